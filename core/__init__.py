@@ -1,0 +1,25 @@
+"""All forestry and statistics, as functions from tables to tables. Nothing here imports QGIS.
+
+Units: diameter cm, height m, wood density g/cm³, tree mass kg, area ha, stocks t/ha.
+
+The entries load on first use, so that the plugin can list its algorithms without importing pandas.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+from .errors import InputError
+
+_ENTRIES = {
+    "plot_carbon": ".plots.calculation",
+    "sample_inventory": ".sample",
+}
+__all__ = ["InputError", *_ENTRIES]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _ENTRIES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_ENTRIES[name], __name__), name)

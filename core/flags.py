@@ -1,0 +1,99 @@
+"""The flags that mark every fallback. A row's flags are the bits of one integer until they are written."""
+
+from __future__ import annotations
+
+from enum import IntFlag, auto
+
+from .language import tr
+
+
+class Flag(IntFlag):
+    no_trees = auto()
+    trees_skipped = auto()
+    dead_trees = auto()
+    dead = auto()
+    unknown_plot = auto()
+    bad_dbh = auto()
+    bad_count = auto()
+    no_area = auto()
+    no_equation = auto()
+    outside_ecoregions = auto()
+    nearest_ecoregion = auto()
+    unknown_ecoregion = auto()
+    overlap = auto()
+    swapped_axes = auto()
+    borrowed_coefficients = auto()
+    near_border = auto()
+    type_assumed = auto()
+    other_forest = auto()
+    bamboo_culm = auto()
+    tree_in_bamboo = auto()
+    count_assumed = auto()
+    status_assumed = auto()
+    below_threshold = auto()
+    bad_height = auto()
+    height_filled = auto()
+    height_pooled = auto()
+    height_range = auto()
+    no_height = auto()
+    bad_density = auto()
+    density_filled = auto()
+    density_plot = auto()
+    no_density = auto()
+    dbh_range = auto()
+    bef_fallback = auto()
+    parts_missing = auto()
+    suspect = auto()
+
+
+# Why a tree has no result. Its plot says `trees_skipped` or `dead_trees` instead.
+TREES_ONLY = Flag.dead | Flag.unknown_plot | Flag.bad_dbh | Flag.bad_count | Flag.no_equation
+
+
+def flag_names(bits: int) -> list[str]:
+    return [name for name, flag in Flag.__members__.items() if bits & flag]
+
+
+def flag_text(bits: int) -> str:
+    return ";".join(flag_names(bits))
+
+
+def explanations() -> dict[Flag, str]:
+    return {
+        Flag.no_trees: tr("No live tree is listed for the plot, so its stocks are 0."),
+        Flag.trees_skipped: tr("Some trees could not be computed, so the plot's stocks are too low or empty."),
+        Flag.dead_trees: tr("The plot has dead stems, which were left out."),
+        Flag.dead: tr("The stem is dead and was left out."),
+        Flag.unknown_plot: tr("The tree's plot is not among the plots. The tree was left out."),
+        Flag.bad_dbh: tr("The diameter is missing or impossible. The tree was left out."),
+        Flag.bad_count: tr("The number of stems is impossible. The row was left out."),
+        Flag.no_area: tr("The area that was searched is unknown. The tree was left out."),
+        Flag.no_equation: tr("No equation of the set fits the tree. It was left out."),
+        Flag.outside_ecoregions: tr("No eco-region lies within 5 km. The national coefficients were used."),
+        Flag.nearest_ecoregion: tr("The plot lies just outside the eco-regions and took the nearest."),
+        Flag.unknown_ecoregion: tr("The name of the eco-region was not understood."),
+        Flag.overlap: tr("Two eco-regions hold the plot. The first in the alphabet was taken."),
+        Flag.swapped_axes: tr("The two coordinates were in each other's column, and were swapped back."),
+        Flag.borrowed_coefficients: tr("The eco-region has no coefficients of its own and borrows others."),
+        Flag.near_border: tr("An eco-region with other coefficients is within 5 km, and the bundled map is coarse."),
+        Flag.type_assumed: tr("The plot's forest type is empty. The default forest type was used."),
+        Flag.other_forest: tr("The equation was fitted for another forest type."),
+        Flag.bamboo_culm: tr("The stem is bamboo, in a plot of another forest type, and counts as bamboo."),
+        Flag.tree_in_bamboo: tr("The stem is a woody tree in a bamboo plot, and counts as evergreen forest."),
+        Flag.count_assumed: tr("The number of stems is empty and was taken as 1."),
+        Flag.status_assumed: tr("The status was not understood. The stem was taken as alive."),
+        Flag.below_threshold: tr("The tree is thinner than the smallest diameter that the design measures."),
+        Flag.bad_height: tr("The height is unreadable or impossible and counts as not measured."),
+        Flag.height_filled: tr("The height comes from a curve."),
+        Flag.height_pooled: tr("The height curve was not fitted in the tree's own plot."),
+        Flag.height_range: tr("The diameter is well outside those that the height curve was fitted to."),
+        Flag.no_height: tr("No height is known, so an equation without height was used."),
+        Flag.bad_density: tr("The wood density is unreadable or impossible and counts as not measured."),
+        Flag.density_filled: tr("The wood density is a mean for the species, genus or family."),
+        Flag.density_plot: tr("The wood density is the mean of the plot's other stems."),
+        Flag.no_density: tr("No wood density is known, so an equation without density was used."),
+        Flag.dbh_range: tr("The diameter is outside those of the felled trees behind the equation."),
+        Flag.bef_fallback: tr("The expansion model could not serve. Model 1, held to the observed range, was used."),
+        Flag.parts_missing: tr("Some stems have no equation for a part, so the plot has no sum for that part."),
+        Flag.suspect: tr("A value is possible but unlikely. It was used as given; see the table of problems."),
+    }

@@ -1,0 +1,1 @@
+"""Files, sheets and layers into tables, and columns into numbers and names."""

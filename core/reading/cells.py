@@ -1,0 +1,109 @@
+"""Single cells into text and numbers, done once for each distinct value of a column."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+# What people type for "no value". A lone dash comes in several lengths.
+MISSING = frozenset({"", "-", "--", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "<na>"})
+
+_INVISIBLE = re.compile("[\u200b-\u200f\ufeff]")
+_PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ .,'’])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?", re.ASCII)
+_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)  # 1,250: a thousand and more, or one and a bit
+_DECIMAL = re.compile(r"[+-]?\d+([.,])\d+", re.ASCII)
+
+
+def cell_text(value: Any) -> str:
+    """A cell as a person reads it: 1.0 is "1", a missing value is "", accents are composed."""
+    if isinstance(value, str):
+        text = value if value.isascii() else unicodedata.normalize("NFC", _INVISIBLE.sub("", value))
+        return " ".join(text.split())
+    if value is None or value is pd.NA or value is pd.NaT:
+        return ""
+    if isinstance(value, (float, np.floating)):
+        return "" if np.isnan(value) else f"{value:.15g}"
+    return str(value)
+
+
+def distinct(values: Any) -> tuple[np.ndarray, list[str]]:
+    """Each cell's position in the list of distinct texts. The last text is "", for missing values."""
+    try:
+        codes, uniques = pd.factorize(values)
+    except TypeError:  # cells that hold lists
+        codes, uniques = pd.factorize(pd.Series([str(value) for value in values], dtype=object))
+    return codes, [*(cell_text(value) for value in uniques), ""]
+
+
+def categories(codes: np.ndarray, labels: Any) -> pd.Categorical:
+    """`labels[codes]` without making a string for each row. Sorted, so that row order leaves no trace."""
+    new_codes, uniques = pd.factorize(np.asarray(labels, dtype=object), sort=True)
+    return pd.Categorical.from_codes(new_codes[codes], pd.Index(uniques, dtype=object))
+
+
+def mapped(values: Any, function: Callable[[str], str]) -> pd.Categorical:
+    codes, labels = distinct(values)
+    return categories(codes, [function(label) for label in labels])
+
+
+def texts(values: Any) -> pd.Categorical:
+    return mapped(values, lambda text: "" if text.lower() in MISSING else text)
+
+
+def constant(text: str, length: int) -> pd.Categorical:
+    return categories(np.zeros(length, dtype=int), [text])
+
+
+def open_mark(text: str) -> str | None:
+    """The mark in a number such as 1,250, which alone doesn't say whether it is decimal."""
+    found = _EITHER.fullmatch(text)
+    return found[1] if found else None
+
+
+def decimal_mark(labels: Any) -> str | None:
+    """The one mark that these texts use for decimals, judged by those that leave no doubt."""
+    marks = {found[1] for text in labels if (found := _DECIMAL.fullmatch(text)) and not open_mark(text)}
+    return marks.pop() if len(marks) == 1 else None
+
+
+def number(text: str, thousands: bool = False) -> float:
+    """The number that a cell spells, else NaN. `thousands` settles the reading of 1,250."""
+    text = text.replace("−", "-").lstrip("'")
+    if _PLAIN.fullmatch(text) and not (thousands and open_mark(text)):
+        value = float(text.replace(",", "."))
+        return value if np.isfinite(value) else np.nan
+    grouped = _GROUPED.fullmatch(text)
+    return float(text.replace(grouped[1], "").replace(",", ".")) if grouped else np.nan
+
+
+def is_number(text: str) -> bool:
+    return not np.isnan(number(text))
+
+
+def with_types(values: pd.Series) -> pd.Series:
+    """A column of text as numbers, if that loses nothing: no leading zero, no long code, no two values merged."""
+    codes, labels = distinct(values)
+    filled = {text for text in labels if text.lower() not in MISSING}
+    if not filled or not all(re.fullmatch(r"-?(0|[1-9]\d{0,8})([.,]\d+)?([eE]-?\d+)?", text) for text in filled):
+        return values
+    if any(open_mark(text) not in (None, decimal_mark(filled) or "") for text in filled):
+        return values
+    numbers = {text: number(text) for text in filled}
+    if len(set(numbers.values())) < len({re.sub(r"[.,]0+$", "", text).replace(",", ".") for text in filled}):
+        return values
+    column = pd.Series(np.array([numbers.get(text, np.nan) for text in labels])[codes], index=values.index)
+    return column.astype("Int64") if all(text.lstrip("-").isdigit() for text in filled) else column
+
+
+def inert(text: str, suffix: str = ".csv") -> str:
+    """Text that a spreadsheet will not run as a formula. GDAL writes text that begins with of:= as one into ODS."""
+    if suffix == ".ods":
+        return "'" + text if text.startswith("of:=") else text
+    start = text.lstrip()
+    return "'" + text if len(start) > 1 and start[0] in "=+-@" and start != "--" and not is_number(start) else text

@@ -1,0 +1,97 @@
+"""Finds the header of a sheet among titles, and joins a header that takes two rows."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from itertools import zip_longest
+
+from ..words import key
+from . import headers
+from .cells import cell_text, is_number
+
+_DEEPEST_HEADER = 60  # rows of titles above it
+
+
+@dataclass(frozen=True)
+class Kind:
+    """What a table of one kind looks like."""
+
+    name: str
+    roles: tuple[str, ...]  # all that it may hold
+    essential: tuple[str, ...]  # a sheet holds such a table only if it has one of these
+    named: Mapping[str, str | None] = field(default_factory=dict)  # parameter -> the user's name for its column
+    essential_parameter: str = ""
+    unless: tuple[str, ...] = ()  # a sheet with one of these roles comes second
+    by_plot: bool = False  # its rows come plot by plot: ids written once, or a sheet for each plot
+
+    def roles_in(self, cell: str) -> set[str]:
+        """The roles that a header could play, and the parameters that name it."""
+        if not cell or len(cell) > 200:
+            return set()
+        found = {role for role in self.roles if headers.rank(cell, role)}
+        return found | {parameter for parameter, name in self.named.items() if name and key(name) == key(cell)}
+
+    def score(self, row: list[str]) -> int:
+        return len(set().union(*(self.roles_in(cell.strip()) for cell in row[:300])))
+
+    def is_essential(self, cell: str) -> bool:
+        return not self.roles_in(cell).isdisjoint({*self.essential, self.essential_parameter})
+
+
+@dataclass(frozen=True)
+class Header:
+    names: list[str]
+    first: int  # the position of its first row
+    end: int  # the position of the first row below it
+    score: int
+
+
+def find_header(rows: list[list[str]], kind: Kind) -> Header | None:
+    """The row, or pair of rows, that names the most roles; without any, the first of the widest rows."""
+    top = [[cell_text(cell) for cell in row] for row in rows[: _DEEPEST_HEADER + 2]]
+    options = []
+    for position, row in enumerate(top[:_DEEPEST_HEADER]):
+        if not any(row):
+            continue
+        single = Header(row, position, position + 1, kind.score(row))
+        below = top[position + 1] if position + 1 < len(top) else []
+        options.append(_joined(single, below, kind) or single)
+    if not options:
+        return None
+    best = max(options, key=lambda option: (option.score, option.score or sum(map(bool, option.names)), -option.first))
+    numbered = best.end < len(top) and _numbers_the_columns(top[best.end])
+    return Header(_unique(best.names), best.first, best.end + numbered, best.score)
+
+
+def _joined(upper: Header, lower: list[str], kind: Kind) -> Header | None:
+    """The two rows as one header, if the lower is a row of subheadings or units and the upper is no title."""
+    if sum(map(bool, upper.names)) < 2 or any(is_number(cell) for cell in lower + upper.names):
+        return None
+    if not any(kind.roles_in(cell) or any(headers.units(cell, role) for role in kind.roles) for cell in lower):
+        return None
+    names, spanning = [], ""
+    for above, below in zip_longest(upper.names, lower, fillvalue=""):
+        spanning = above or (spanning if below else "")  # a merged cell is written in its first column alone
+        both = spanning if spanning == below else f"{spanning} {below}".strip()
+        # "Measurements" over "D1.3" adds nothing, whereas "Crown diameter" over "D" says what it is.
+        qualifies = any(headers.mentions(spanning, role) for role in kind.roles)
+        names.append(below if kind.roles_in(below) and not kind.roles_in(both) and not qualifies else both)
+    score = kind.score(names)
+    if score < upper.score or (upper.score == 0 and score <= kind.score(lower)):
+        return None
+    return Header(names, upper.first, upper.end + 1, score)
+
+
+def _numbers_the_columns(row: list[str]) -> bool:
+    """The row "(1) (2) (3)" of official forms. Excel turns (1) into -1."""
+    filled = [cell for cell in row if cell]
+    counts_up = [cell.strip("()[]-") for cell in filled] == [str(number) for number in range(1, len(filled) + 1)]
+    return counts_up and len(filled) >= (2 if filled and not filled[0].isdigit() else 5)
+
+
+def _unique(names: list[str]) -> list[str]:
+    unique: list[str] = []
+    for position, name in enumerate(names, 1):
+        unique.append(f"{name} [{position}]" if name and name in unique else name)
+    return unique

@@ -1,0 +1,164 @@
+"""One sheet into a table: the rows of data, without blank rows, totals and signatures."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError
+from ..findings import Findings
+from ..language import tr
+from ..words import key, meaning, tokens
+from . import cells, headers
+from .columns import Columns, named_header
+from .header_rows import Header, Kind
+from .limits import check_size
+from .table import Sheet, Table, place
+
+PLOT_FROM_SHEET = "plot"  # the header of the column that a sheet for each plot gains
+_SIGNATURE = re.compile(
+    r"nguoi (lap|dieu tra|kiem tra|do|ghi|nhap)|ky ten|xac nhan|ghi chu|to truong|nhom truong|ngay \S+ thang"
+    r"|signature|signed|(prepared|recorded|measured|checked|approved) by|^(notes?|source|nguon|date|ngay)\b"
+)
+
+
+def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) -> Table:
+    name = f"{kind.name} ({sheet.name})" if sheet.name else kind.name
+    body, lines = sheet.rows[header.end :], np.array(sheet.lines[header.end :], dtype=int)
+    if sheet.delimited:
+        _refuse_shifted_cells(name, body, lines, len(header.names))
+    frame = pd.DataFrame(body, dtype=object).reindex(columns=range(len(header.names))).astype(object)
+    frame = frame.where(frame.notna(), "")
+    grid = [cells.distinct(frame[position]) for position in frame.columns]
+    check_size(name, characters=max((len(text) for _, labels in grid for text in labels), default=0))
+    filled = np.column_stack([np.array([text != "" for text in labels])[codes] for codes, labels in grid])
+
+    names = [name or f"field_{position}" for position, name in enumerate(header.names, 1)]
+    frame.columns = names
+    other_names = {key(text): name for text, name in zip(sheet.rows[0], names) if key(text)}
+    other_names.update({f"field{position}": name for position, name in enumerate(names, 1)})
+    table = Table(kind.name, frame, lines, typed=False, other_names=other_names)
+
+    not_data = _not_data(table, grid, filled, sheet.rows[header.first : header.end], kind)
+    if not_data.any():
+        findings.remarks.append(
+            tr(
+                "{table}: lines {lines} are totals, headings or signatures, and were not read as data.",
+                table=name,
+                lines=_listed(lines[not_data]),
+            )
+        )
+    used_columns = [name for name, given, used in zip(names, header.names, filled.any(axis=0)) if given or used]
+    table = replace(table, frame=frame[used_columns]).take(np.flatnonzero(filled.any(axis=1) & ~not_data))
+    if kind.by_plot:
+        table = _fill_plot_ids(table, name, kind, findings)
+    if sheet.selected is not None:
+        table = table.take(np.flatnonzero(np.isin(table.lines, list(sheet.selected))))
+    return table
+
+
+def _listed(lines: np.ndarray) -> str:
+    return ", ".join(map(str, lines[:12])) + (f", … ({len(lines)})" if len(lines) > 12 else "")
+
+
+def _refuse_shifted_cells(name: str, body: list[list[str]], lines: np.ndarray, width: int) -> None:
+    """In a comma-separated file an unquoted 32,5 moves every later cell into the wrong column."""
+    widths = np.fromiter(map(len, body), dtype=int, count=len(body))
+    usual = max(width, int(np.bincount(widths).argmax())) if len(body) else width
+    for position in np.flatnonzero(widths > width):
+        row = body[position]
+        longer = len(row) > usual and (widths == usual).any()
+        if any(cell.strip() for cell in row[width:]) or (longer and sum(map(bool, row)) == width):
+            raise InputError(
+                tr(
+                    "{where}: the row has {found} cells, but the header has {width}. If a value holds the separator, "
+                    "as a decimal comma may, put it in quotation marks or save the file with semicolons.",
+                    where=place(name, int(lines[position])),
+                    found=len(row),
+                    width=width,
+                )
+            )
+
+
+def _is_total(text: str) -> bool:
+    # Without its accents "Cộng" (total) is also Cồng, a tree.
+    if text.casefold().rstrip(" :") == "cộng":
+        return True
+    return len(text) < 40 and meaning("footer", re.sub(r"\d+", " ", text)) == "total"
+
+
+def _not_data(
+    table: Table, grid: list[tuple[np.ndarray, list[str]]], filled: np.ndarray, header_rows: list[list[str]], kind: Kind
+) -> np.ndarray:
+    """Totals and repeated headers anywhere, and the lines of text below the table."""
+    length = len(table)
+    found, first_filled = np.zeros(length, dtype=bool), filled.argmax(axis=1)
+    repeats = np.zeros(length, dtype=int)
+    for position, (codes, labels) in enumerate(grid):
+        leading = first_filled == position
+        totals = [code for code in np.unique(codes[leading]) if labels[code][:1].isalpha() and _is_total(labels[code])]
+        found |= leading & np.isin(codes, totals)
+        own = {cells.cell_text(row[position]) for row in header_rows if position < len(row)} - {""}
+        repeats += np.array([text in own for text in labels])[codes]
+    found |= (repeats == filled.sum(axis=1)) & (repeats > 1)
+
+    def row(position: int) -> list[str]:
+        return [labels[codes[position]] for codes, labels in grid]
+
+    last = length - 1
+    while last >= 0 and (found[last] or not any(cells.is_number(text) for text in row(last))):
+        last -= 1
+    if last < 0 or not kind.essential:
+        return found
+    # Below the last number, a row still counts as data until a gap, a total or a signature has ended the table.
+    ended = False
+    first_cells = {grid[0][1][code] for code in np.unique(grid[0][0][: last + 1])} - {""}
+    for position in range(last + 1, length):
+        texts = row(position)
+        gap = not any(texts) or table.lines[position] > table.lines[position - 1] + 1
+        signed = texts[0] not in first_cells and bool(_SIGNATURE.search(" ".join(tokens(" ".join(texts)))))
+        ended = ended or gap or signed or bool(found[position])
+        found[position] |= ended and any(texts) and texts[0] not in first_cells
+    return found
+
+
+def plot_header(table: Table, kind: Kind) -> str | None:
+    if name := kind.named.get("TREE_PLOT_ID"):
+        return named_header(table, name)
+    found = Columns(table, Findings()).candidates(["plot"])
+    return found[0][1] if found else None
+
+
+def _fill_plot_ids(table: Table, name: str, kind: Kind, findings: Findings) -> Table:
+    """Carries a plot id down from a merged cell, or from the first row of its plot."""
+    header = plot_header(table, kind)
+    if header is None or not len(table):
+        return table
+    ids = cells.mapped(table.frame[header], lambda text: "" if text in ('"', "-nt-", "nt") else text)  # ditto marks
+    blank = np.asarray(ids == "")
+    # Where ids are written on every row, a blank is an id that was forgotten, and nobody knows which.
+    if not blank.any() or ((ids.codes[1:] == ids.codes[:-1]) & ~blank[1:]).any():
+        return table
+    source = np.maximum.accumulate(np.where(blank, 0, np.arange(len(ids))))
+    findings.remarks.append(
+        tr(
+            '{table}, column "{column}": each plot id also holds for the empty cells below it.',
+            table=name,
+            column=header,
+        )
+    )
+    return replace(table, frame=table.frame.assign(**{header: np.asarray(ids[source], dtype=object)}))
+
+
+def plot_in_title(sheet: Sheet, header: Header) -> str | None:
+    """The id in a title such as "Số hiệu ÔTC: 07", in the same cell or the next."""
+    for row in sheet.rows[: header.first]:
+        texts = [text for cell in row if (text := cells.cell_text(cell))]
+        for text, following in zip(texts, [*texts[1:], ""]):
+            label, _, value = text.partition(":")
+            if headers.rank(label, "plot") and (value.strip() or following):
+                return value.strip() or following
+    return None
