@@ -1,0 +1,1 @@
+"""Equations as data, and the one mechanism that chooses among them."""

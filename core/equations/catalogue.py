@@ -1,0 +1,223 @@
+"""Equation files, bundled or the user's: a row for each equation, the preferred ones first."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from ..errors import InputError
+from ..findings import Findings
+from ..flags import Flag
+from ..language import quoted, tr
+from ..reading.cells import cell_text, number
+from ..reading.header_rows import Kind
+from ..reading.sources import read_table
+from ..reading.table import place
+from ..resources import bundled_rows
+from ..words import key
+from .conditions import Among, Comparison, among, parse_conditions
+from .formula import QUANTITIES, UNITS, VARIABLES, Formula, FormulaError, parse, variable
+
+FORMAT = 1
+COLUMNS = (
+    *("format", "id", "sets", "forest_type", "when", "borrowed_by", "formula", "units", "d_min", "d_max"),
+    *("n", "rmspe", "rmspe_from", "sample", "held_to", "flag", "source", "table", "note"),
+)
+MOST_EQUATIONS = 5000
+# For a row that gives neither: the error of a diameter-only equation (Huy et al. 2016, Table 4), and a small sample.
+ASSUMED_RMSPE, ASSUMED_N = 42.0, 30
+
+
+@dataclass(frozen=True, eq=False)
+class Equation:
+    id: str
+    quantity: str
+    formula: Formula
+    sets: tuple[str, ...]
+    forest: Among | None
+    traits: tuple[Among, ...]
+    comparisons: tuple[Comparison, ...]
+    borrowed_by: Among
+    d_min: float  # each of these four is NaN where the file has none
+    d_max: float
+    n: float
+    rmspe: float
+    sample: str  # equations fitted to the same felled trees err together
+    held_to: tuple[float, ...]
+    flag: int
+    cells: Mapping[str, str]  # the row as written
+
+    @property
+    def needs(self) -> frozenset[str]:
+        """The variables that a tree must have."""
+        used = self.formula.variables.union(*(comparison.variables for comparison in self.comparisons))
+        return used - {self.quantity}
+
+    @property
+    def residual(self) -> float:
+        """How far one tree lies from the equation, as a share."""
+        return (ASSUMED_RMSPE if math.isnan(self.rmspe) else self.rmspe) / 100
+
+    @property
+    def own_error(self) -> float:
+        """How far the equation itself may be off, as a share. This is a floor: the trees came from few sites."""
+        return self.residual / math.sqrt(ASSUMED_N if math.isnan(self.n) else self.n)
+
+    @property
+    def regional(self) -> bool:
+        return any(condition.trait == "ecoregion" for condition in self.traits)
+
+    def serves(self, trait: str, name: str) -> bool:
+        """Whether the conditions on one trait let a tree with this name through."""
+        borrows = trait == "ecoregion" and self.borrowed_by.holds(name)
+        return borrows or all(condition.holds(name) for condition in self.traits if condition.trait == trait)
+
+
+@cache
+def bundled() -> dict[str, Equation]:
+    rows = bundled_rows("equations/equations.csv")
+    return _parsed(rows, list(range(2, len(rows) + 2)), "equations.csv")
+
+
+def read_equations(source: Any) -> dict[str, Equation]:
+    name = tr("Equation file")
+    kind = Kind(name, (), (), {column: column for column in COLUMNS}, "formula")
+    table = read_table(source, kind, Findings())
+    headers = {key(str(header)): header for header in table.frame.columns}
+    if lacking := [column for column in ("format", "id", "formula") if key(column) not in headers]:
+        sentence = tr(
+            "{table} lacks the columns {columns}. Start from a copy of the bundled file.",
+            table=name,
+            columns=quoted(lacking),
+        )
+        raise InputError(sentence)
+    # A misspelt "when" would give one region's equation to every tree.
+    if unknown := [header for found, header in headers.items() if found not in map(key, COLUMNS)]:
+        sentence = tr(
+            '{table}: the columns {columns} are not part of the format. Mend their names, or move their text to "note".',
+            table=name,
+            columns=quoted(unknown),
+        )
+        raise InputError(sentence)
+    if not 0 < len(table) <= MOST_EQUATIONS:
+        raise InputError(tr("{table} must hold between 1 and {most} equations.", table=name, most=MOST_EQUATIONS))
+    present = {column: headers[key(column)] for column in COLUMNS if key(column) in headers}
+    rows = [
+        {column: cell_text(row[header]) for column, header in present.items()} for row in table.frame.to_dict("records")
+    ]
+    return _parsed(rows, list(table.lines), name)
+
+
+def _parsed(rows: list[dict[str, str]], lines: list[int], name: str) -> dict[str, Equation]:
+    """Every fault of the file is told at once."""
+    equations: dict[str, Equation] = {}
+    faults = []
+    for row, line in zip(rows, lines):
+        reader = _Row({column: row.get(column, "") for column in COLUMNS})
+        try:
+            if reader.cells["id"] in equations:
+                reader.column = "id"
+                raise FormulaError(tr("an earlier row has the same id. Give each its own."))
+            equations[reader.cells["id"]] = reader.equation()
+        except FormulaError as error:
+            faults.append(f"{place(name, int(line), reader.column)}: {error}")
+    if faults:
+        raise InputError("\n".join(faults[:10] + ["…"] * (len(faults) > 10)))
+    return equations
+
+
+class _Row:
+    """Reads one row, and remembers the column that it is at, for the message."""
+
+    def __init__(self, cells: dict[str, str]) -> None:
+        self.cells, self.column = cells, ""
+
+    def text(self, column: str) -> str:
+        self.column = column
+        return self.cells[column]
+
+    def parts(self, column: str) -> list[str]:
+        return [part.strip() for part in self.text(column).split(";") if part.strip()]
+
+    def number(self, column: str, least: float = 0, most: float = math.inf) -> float:
+        text = self.text(column)
+        if text and not least <= number(text) <= most:
+            raise FormulaError(
+                tr('"{text}" is not a number from {least:g} to {most:g}.', text=text, least=least, most=most)
+            )
+        return number(text)
+
+    def equation(self) -> Equation:
+        if number(self.text("format")) != FORMAT:
+            raise FormulaError(
+                tr("this version of the plugin reads format {format}. Write that, or update the plugin.", format=FORMAT)
+            )
+        if not 0 < len(self.text("id")) <= 60 or ";" in self.cells["id"]:
+            raise FormulaError(tr("give the equation a name of at most 60 characters, without a semicolon."))
+        quantity, formula = self._formula()
+        self._check_units()
+        conditions = parse_conditions(self.text("when"))
+        comparisons = tuple(condition for condition in conditions if isinstance(condition, Comparison))
+        for comparison in comparisons:
+            self._check_order(comparison.variables - {quantity}, quantity)
+        d_min = self.number("d_min")
+        return Equation(
+            id=self.cells["id"],
+            quantity=quantity,
+            formula=formula,
+            sets=tuple(self.parts("sets")),
+            forest=among("forest", forests) if (forests := self.parts("forest_type")) else None,
+            traits=tuple(condition for condition in conditions if isinstance(condition, Among)),
+            comparisons=comparisons,
+            borrowed_by=among("ecoregion", self.parts("borrowed_by")),
+            d_min=d_min,
+            d_max=self.number("d_max", least=0 if math.isnan(d_min) else d_min),
+            n=self.number("n", least=1),
+            rmspe=self.number("rmspe", least=1, most=1000),  # 0.28 is a share where a percentage is meant
+            sample=self.cells["sample"] or self.cells["id"],
+            held_to=self._held_to(),
+            flag=self._flag(),
+            cells=self.cells,
+        )
+
+    def _formula(self) -> tuple[str, Formula]:
+        left, sign, right = self.text("formula").partition("=")
+        quantity = variable(left) if sign else None
+        if quantity is None or quantity not in QUANTITIES:
+            names = ", ".join(QUANTITIES)
+            raise FormulaError(tr("begin with what it gives, one of {names}: AGB = 0.128 * D^2.409.", names=names))
+        formula = parse(right)
+        self._check_order(formula.variables, quantity)
+        return quantity, formula
+
+    @staticmethod
+    def _check_order(used: frozenset[str], quantity: str) -> None:
+        earlier = VARIABLES[: VARIABLES.index(quantity)]
+        if not used <= set(earlier):
+            raise FormulaError(
+                tr("an equation for {quantity} can use only {names}.", quantity=quantity, names=", ".join(earlier))
+            )
+
+    def _check_units(self) -> None:
+        for part in self.parts("units"):
+            name, _, unit = part.partition(" ")
+            if key(unit) != key(UNITS.get(variable(name) or "", "?unknown")):
+                units = "; ".join(f"{name} {unit}" for name, unit in UNITS.items() if unit)
+                raise FormulaError(
+                    tr('"{part}" is not among the units ({units}). Convert inside the formula.', part=part, units=units)
+                )
+
+    def _held_to(self) -> tuple[float, ...]:
+        bounds = tuple(number(part) for part in self.parts("held_to"))
+        if bounds and not (len(bounds) == 2 and bounds[0] <= bounds[1]):
+            raise FormulaError(tr("give the least and the greatest result: 0.76; 1.76."))
+        return bounds
+
+    def _flag(self) -> int:
+        name = self.text("flag")
+        if name not in ("", "bef_fallback", "borrowed_coefficients", "other_forest"):
+            raise FormulaError(tr("leave it empty, or write bef_fallback, borrowed_coefficients or other_forest."))
+        return int(Flag[name]) if name else 0

@@ -1,0 +1,127 @@
+"""The one mechanism that gives a tree its equation: the first of the set whose needs and conditions it meets."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..flags import Flag
+from .catalogue import Equation
+from .sets import EquationSet
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One quantity for every tree."""
+
+    equations: list[Equation]
+    rows: list[np.ndarray]  # the trees that each equation served
+    values: np.ndarray  # NaN where none did
+    flags: np.ndarray
+
+    def per_tree(self, of_each: Any, otherwise: Any = np.nan) -> np.ndarray:
+        """A property of the equations, spread to their trees."""
+        spread = np.full(len(self.values), otherwise)
+        for rows, value in zip(self.rows, of_each):
+            spread[rows] = value
+        return spread
+
+    def ids(self) -> pd.Categorical:
+        codes = self.per_tree(range(len(self.rows)), -1)
+        return pd.Categorical.from_codes(codes, pd.Index([equation.id for equation in self.equations], dtype=object))
+
+    def again(self, variables: Mapping[str, Any], changed: set[str]) -> np.ndarray:
+        """The same equations for the same trees, after some variables have changed."""
+        values = self.values.copy()
+        for equation, rows in zip(self.equations, self.rows):
+            if changed & equation.formula.variables:
+                values[rows] = result(equation, _at(variables, equation.formula.variables, rows))
+        return values
+
+
+def result(equation: Equation, values: Mapping[str, Any]) -> Any:
+    found = equation.formula(values)
+    return np.clip(found, *equation.held_to) if equation.held_to else found
+
+
+def _at(variables: Mapping[str, Any], names: frozenset[str], rows: np.ndarray) -> dict[str, Any]:
+    return {name: variables[name][rows] if np.ndim(variables[name]) else variables[name] for name in names}
+
+
+def choose(
+    chosen: EquationSet,
+    quantity: str,
+    variables: Mapping[str, Any],
+    traits: Mapping[str, pd.Categorical],
+    wanted: np.ndarray,
+) -> Choice:
+    """`variables` are columns with NaN for the unknown; `traits` are names with "" for it; `wanted` is a mask."""
+    choice = Choice([], [], np.full(len(wanted), np.nan), np.zeros(len(wanted), dtype=np.int64))
+    candidates = chosen.giving(quantity)
+    waiting = np.flatnonzero(wanted)
+    for equation in candidates:
+        if not len(waiting) or not equation.needs <= variables.keys():
+            continue
+        rows = _with_traits(chosen, equation, traits, waiting)
+        values = _at(variables, equation.needs, rows)
+        values[quantity] = found = np.broadcast_to(result(equation, values), rows.shape)
+        fits = np.isfinite(found) & (found > 0)
+        for name in equation.needs:
+            fits &= ~np.isnan(values[name])
+        for comparison in equation.comparisons:
+            fits &= comparison.holds(values)
+        if not fits.any():
+            continue
+        rows = rows[fits]
+        choice.equations.append(equation)
+        choice.rows.append(rows)
+        choice.values[rows] = found[fits]
+        choice.flags[rows] = _flags(equation, candidates, variables, traits, rows)
+        waiting = waiting[np.isnan(choice.values[waiting])]
+    return choice
+
+
+def where(names: pd.Categorical, test: Any, rows: Any = slice(None)) -> np.ndarray:
+    """The test is made once for each name."""
+    return np.array([test(name) for name in names.categories], dtype=bool)[names.codes[rows]]
+
+
+def _with_traits(
+    chosen: EquationSet, equation: Equation, traits: Mapping[str, pd.Categorical], rows: np.ndarray
+) -> np.ndarray:
+    for trait in sorted({condition.trait for condition in equation.traits} | {"forest"}):
+        passing = np.array(
+            [
+                equation.serves(trait, name) and (trait != "forest" or chosen.suits(equation, name))
+                for name in traits[trait].categories
+            ],
+            dtype=bool,
+        )
+        if not passing.all():
+            rows = rows[passing[traits[trait].codes[rows]]] if passing.any() else rows[:0]
+    return rows
+
+
+def _flags(
+    equation: Equation,
+    candidates: list[Equation],
+    variables: Mapping[str, Any],
+    traits: Mapping[str, pd.Categorical],
+    rows: np.ndarray,
+) -> np.ndarray:
+    flags = np.full(len(rows), equation.flag, dtype=np.int64)
+    if "D" in variables:
+        diameters = variables["D"][rows]
+        # A girth or millimetres converted to centimetres can miss the limit by a rounding error.
+        flags[(diameters < equation.d_min - 1e-9) | (diameters > equation.d_max + 1e-9)] |= Flag.dbh_range
+    if equation.regional:
+        flags[where(traits["ecoregion"], equation.borrowed_by.holds, rows)] |= Flag.borrowed_coefficients
+    elif any(
+        other.regional and (other.needs, other.forest) == (equation.needs, equation.forest) for other in candidates
+    ):
+        flags[where(traits["ecoregion"], bool, rows)] |= Flag.borrowed_coefficients
+    return flags

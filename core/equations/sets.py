@@ -1,0 +1,76 @@
+"""The ordered list of equations that a run chooses from."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..language import quoted, tr
+from ..options import Options, check_choice
+from .catalogue import Equation, bundled, read_equations
+from .set_names import offered_for, with_included
+
+
+@dataclass(frozen=True)
+class EquationSet:
+    name: str
+    equations: tuple[Equation, ...]
+    by_forest: bool  # an equation serves its own forest type alone; else it serves all, with a flag
+
+    def giving(self, quantity: str, forest: str | None = None) -> list[Equation]:
+        return [
+            equation
+            for equation in self.equations
+            if equation.quantity == quantity and (forest is None or self.suits(equation, forest))
+        ]
+
+    def suits(self, equation: Equation, forest: str) -> bool:
+        return not self.by_forest or equation.forest is None or equation.forest.holds(forest)
+
+    def inputs(self, equation: Equation) -> frozenset[str]:
+        """What the equation uses, also through a volume or an expansion factor."""
+        nested = [other for name in equation.needs & {"V", "BEF"} for other in self.giving(name)]
+        return equation.needs.union(*map(self.inputs, nested))
+
+    def names_region(self, region: str) -> bool:
+        return any(equation.regional and equation.serves("ecoregion", region) for equation in self.equations)
+
+    def coefficients(self, region: str, forest: str) -> tuple[str, ...]:
+        """Equal for two regions whose trees weigh the same."""
+        regional = [equation for equation in self.giving("AGB", forest) if equation.regional]
+        return tuple(equation.formula.text for equation in regional if equation.serves("ecoregion", region))
+
+
+def members(name: str, equations: Iterable[Equation] | None = None) -> list[Equation]:
+    names = with_included(name)
+    return [equation for equation in equations or bundled().values() if names.intersection(equation.sets)]
+
+
+def chosen_set(options: Options) -> EquationSet:
+    if options.equation_file is None:
+        check_choice("equations", options.equations, offered_for("trees"))
+        name, equations = options.equations, members(options.equations)
+    else:
+        name, equations = _from_file(options)
+    extras = dict.fromkeys([options.height_curve, options.volume_equation, "form-factor"])
+    equations += [bundled()[extra] for extra in extras if extra != "none"]
+    return EquationSet(name, tuple(equations), by_forest=name == "auto" or options.equation_file is not None)
+
+
+def _from_file(options: Options) -> tuple[str, list[Equation]]:
+    equations = list(read_equations(options.equation_file).values())
+    names = list(dict.fromkeys(name for equation in equations for name in equation.sets))
+    name = options.equation_set or (options.equations if len(names) > 1 else "")
+    if name:
+        equations = members(name, equations)
+        if not equations:
+            raise InputError(
+                tr(
+                    "The equation file has the sets {names}. Name one of them under EQUATION_SET.",
+                    names=quoted(names, 30),
+                )
+            )
+    if not any(equation.quantity == "AGB" for equation in equations):
+        raise InputError(tr("The equation file has no formula that begins with AGB =. Add one."))
+    return name or (names[0] if names else tr("equation file")), equations
