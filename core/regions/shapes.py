@@ -1,0 +1,64 @@
+"""Shapes in longitude and latitude, alike under shapely 1 and 2. No CRS object is ever made: pyproj 3.7 crashes QGIS."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from importlib import import_module
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely.geometry import MultiPolygon
+from shapely.ops import unary_union
+
+
+def shape_array(shapes: Iterable[Any]) -> np.ndarray:
+    """One by one, since numpy would unpack a multipolygon of shapely 1 into its parts."""
+    shapes = list(shapes)
+    array = np.empty(len(shapes), dtype=object)
+    for position, shape in enumerate(shapes):
+        array[position] = shape if hasattr(shape, "is_empty") and not shape.is_empty else None
+    return array
+
+
+def polygons(shape: Any) -> list[Any]:
+    """The polygons in a shape of any type."""
+    if shape is None or shape.is_empty:
+        return []
+    if shape.geom_type == "Polygon":
+        return [shape]
+    return [polygon for part in getattr(shape, "geoms", ()) for polygon in polygons(part)]
+
+
+def as_multipolygon(shape: Any) -> Any:
+    parts = polygons(shape)
+    return MultiPolygon(parts) if parts else None
+
+
+def mended(shape: Any) -> Any:
+    """A valid polygon that covers the same ground; both halves of a bow tie are kept."""
+    if shape is None or shape.is_valid:
+        return shape
+    try:
+        from shapely.validation import make_valid
+    except ImportError:  # shapely 1.7
+        return shape.buffer(0)
+    parts = [piece for polygon in polygons(shape) for piece in polygons(make_valid(polygon))]
+    return unary_union(parts) if parts else None
+
+
+def centres(shapes: np.ndarray) -> np.ndarray:
+    points = [None if shape is None else shape if shape.geom_type == "Point" else shape.centroid for shape in shapes]
+    found = [(np.nan, np.nan) if point is None or point.is_empty else point.coords[0][:2] for point in points]
+    return np.array(found, dtype=float).reshape(-1, 2)
+
+
+def covers(shape: Any, points: np.ndarray) -> np.ndarray:
+    """Which points lie in the shape. One on its very edge may fall either way."""
+    west, south, east, north = shape.bounds
+    x, y = points[:, 0], points[:, 1]
+    inside = (x >= west) & (x <= east) & (y >= south) & (y <= north)
+    if inside.any():
+        contains = getattr(shapely, "contains_xy", None) or import_module("shapely.vectorized").contains
+        inside[inside] = contains(shape, x[inside], y[inside])
+    return inside
