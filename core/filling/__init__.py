@@ -1,0 +1,1 @@
+"""Heights and wood densities for the trees that lack them."""

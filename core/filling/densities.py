@@ -1,0 +1,84 @@
+"""Rule 4: wood density is measured, else the mean of the species, genus or family, else the plot's mean."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..flags import Flag
+from ..inventory.inventory import Inventory
+from ..inventory.taxa import BAMBOO_FAMILY, Taxon, genus_families
+from ..sums import Groups, ratio
+from .density_tables import DensityTable, Mean, bundled_densities
+from .errors import SharedError
+
+SOURCES = ("none", "measured", "species", "genus", "family", "plot")
+TABLES = ("", "user", "bundled")
+ANY_TREE_SD = 0.139  # g/cm³ between trees of any species (Huy et al. 2016, Table 3)
+
+
+@dataclass(frozen=True)
+class Densities:
+    values: np.ndarray
+    source: np.ndarray  # positions in SOURCES
+    table: np.ndarray  # positions in TABLES
+    flags: np.ndarray
+    residual: np.ndarray
+    shared: SharedError  # of the taxon means
+    weight: np.ndarray  # each tree's share in its plot's mean
+
+    def sources(self) -> pd.Categorical:
+        return pd.Categorical.from_codes(self.source, pd.Index(SOURCES, dtype=object))
+
+    def tables(self) -> pd.Categorical:
+        return pd.Categorical.from_codes(self.table, pd.Index(TABLES, dtype=object))
+
+
+def look_up(taxon: Taxon, user: DensityTable | None) -> tuple[str, str, str, Mean]:
+    """Level, table, name and mean. At each level the user's table comes first."""
+    tables = {"bundled": bundled_densities()} if user is None else {"user": user, "bundled": bundled_densities()}
+    listed = genus_families().get(taxon.genus) or (user.families.get(taxon.genus, "") if user else "")
+    for level, names in (
+        ("species", (taxon.species, taxon.name)),
+        ("genus", (taxon.genus,)),
+        ("family", (taxon.family, listed)),
+    ):
+        for label, table in tables.items():
+            for name in names:
+                if name in table.means[level]:
+                    return level, label, name, table.means[level][name]
+    return "none", "", "", Mean(np.nan, 0.0, 1.0)
+
+
+def fill_densities(inventory: Inventory, user: DensityTable | None, fill: bool) -> Densities:
+    trees, size = inventory.trees, len(inventory.trees)
+    values, source = trees.density.copy(), (~np.isnan(trees.density)).astype(np.int8)
+    table, flags, residual, weight = np.zeros(size, np.int8), np.zeros(size, np.int64), np.zeros(size), np.zeros(size)
+    rows = np.flatnonzero(np.isnan(values) & inventory.usable) if fill else np.zeros(0, dtype=int)
+
+    levels, labels, names, means = zip(*(look_up(taxon, user) for taxon in trees.names.taxa))
+    density, sd, n = np.array(means).T
+    rows = rows[~np.isnan(density)[trees.names.codes[rows]]]
+    taxon = trees.names.codes[rows]
+    values[rows], residual[rows], flags[rows] = density[taxon], (sd / density)[taxon], Flag.density_filled
+    source[rows] = np.array([SOURCES.index(level) for level in levels])[taxon]
+    table[rows] = np.array([TABLES.index(label) for label in labels])[taxon]
+    codes, distinct = pd.factorize(
+        np.array([f"{label} {name}" for label, name in zip(labels, names)], dtype=object), sort=True
+    )
+    shared = SharedError(rows, codes[taxon], (sd / density / np.sqrt(n))[taxon], list(distinct))
+
+    waiting = np.isnan(values) & inventory.usable
+    if fill and waiting.any():
+        # Bamboo and wood don't lend each other their density.
+        culm = np.array([taxon.family == BAMBOO_FAMILY for taxon in trees.names.taxa])[trees.names.codes]
+        plots = Groups(inventory.plot, len(inventory.plots) + 1)
+        stems = np.where(inventory.usable & ~waiting & ~culm, trees.count, 0.0)
+        weight = np.nan_to_num(ratio(stems, plots.sum(stems)[inventory.plot]))
+        mean = plots.mean(values, stems)[inventory.plot]
+        rows = np.flatnonzero(waiting & ~culm & ~np.isnan(mean))
+        values[rows], residual[rows] = mean[rows], ANY_TREE_SD / mean[rows]
+        source[rows], flags[rows] = SOURCES.index("plot"), Flag.density_plot
+    return Densities(values, source, table, flags, residual, shared, weight)

@@ -1,0 +1,122 @@
+"""Tables of wood density: the bundled one, the user's, and both versions of the Global Wood Density Database."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError
+from ..findings import Findings
+from ..inventory.names import read_names
+from ..inventory.taxa import family_name, parse_name
+from ..language import tr
+from ..reading import headers
+from ..reading.columns import Columns
+from ..reading.header_rows import Kind
+from ..reading.measures import DENSITY, read_measure
+from ..reading.sources import read_table
+from ..resources import bundled_rows
+
+LEVELS = ("species", "genus", "family")
+# Between trees of one taxon, in g/cm³, where a table gives none: as pooled from the bundled rows of each level.
+USUAL_SD = {"species": 0.077, "genus": 0.084, "family": 0.114}
+
+
+class Mean(NamedTuple):
+    density: float
+    sd: float
+    n: float
+
+
+@dataclass(frozen=True)
+class DensityTable:
+    means: dict[str, dict[str, Mean]]  # level -> name -> mean
+    families: dict[str, str]  # of its genera
+
+
+@cache
+def bundled_densities() -> DensityTable:
+    """Huy 2014 holds the trees of Dung et al., so its families stand alone. The other two papers are pooled."""
+    entries = []
+    for row in bundled_rows("taxa/densities.csv"):
+        level = next(level for level in LEVELS if row[level])
+        name = {
+            "species": parse_name(row["species"]).species,
+            "genus": row["genus"],
+            "family": family_name(row["family"]),
+        }
+        entries.append(
+            (level, name[level], row["rank"], *(float(row[cell] or 0) for cell in ("wood_density", "sd", "n")))
+        )
+    frame = pd.DataFrame(entries, columns=["level", "name", "rank", "density", "sd", "n"])
+    means: dict[str, dict[str, Mean]] = {level: {} for level in LEVELS}
+    for (level, taxon), rows in frame.groupby(["level", "name"]):
+        rows = rows[rows["rank"] == rows["rank"].min()]
+        n = rows["n"].sum()
+        density = (rows["density"] * rows["n"]).sum() / n
+        squares = ((rows["n"] - 1) * rows["sd"] ** 2 + rows["n"] * (rows["density"] - density) ** 2).sum()
+        means[level][taxon] = Mean(density, np.sqrt(squares / (n - 1)) if n >= 5 else USUAL_SD[level], n)
+    return DensityTable(means, {})
+
+
+def read_densities(source: Any, findings: Findings) -> DensityTable:
+    roles = ("density", "species", "genus", "family", "local_name", "sd", "samples")
+    table = read_table(source, Kind(tr("Density table"), roles, ("density",)), findings)
+    columns = Columns(table, findings)
+    column = columns.require("density", what=tr("wood density"))
+    density, impossible = read_measure(column, DENSITY, tr("wood density"))
+    problem = tr("This is not a wood density between {least:g} and {most:g} g/cm³.", **DENSITY.bounds)
+    column.report(impossible, "bad_density", problem, tr("The row was left out."))
+    names = read_names(columns, None)
+    if not any(taxon.name or taxon.family for taxon in names.taxa):
+        raise InputError(tr("{table} needs a column of species, genus or family names.", table=table.name))
+
+    def optional(role: str) -> np.ndarray:
+        found = columns.find(role)
+        values = np.full(len(table), np.nan) if found is None else found.numbers()[0]
+        return np.where(values > 0, values, np.nan)
+
+    in_kilograms = "kg/m3" in headers.units(str(column.header), "density")
+    frame = pd.DataFrame(
+        {"density": density, "sd": optional("sd") / (1000 if in_kilograms else 1), "n": optional("samples")}
+    )
+    # A local name is known by all its letters: "Dau rai" is no species of a genus "Dau".
+    taxa = pd.DataFrame(
+        [
+            (taxon.species or ("" if taxon.genus or taxon.family else taxon.name), taxon.genus, taxon.family)
+            for taxon in names.taxa
+        ],
+        columns=LEVELS,
+    )
+    frame = pd.concat([frame, taxa.iloc[names.codes].reset_index(drop=True)], axis=1)
+    if tissue := columns.find("tissue"):
+        frame = frame[~np.asarray(tissue.texts() == "bark")]
+    frame = frame.dropna(subset=["density"]).sort_values([*LEVELS, "density", "sd", "n"])
+    if frame.empty:
+        raise InputError(column.about(tr("it holds no wood density.")))
+    with_family = frame[(frame["genus"] != "") & (frame["family"] != "")]
+    return DensityTable(_means(frame), dict(zip(with_family["genus"], with_family["family"])))
+
+
+def _means(frame: pd.DataFrame) -> dict[str, dict[str, Mean]]:
+    """A taxon's own rows if it has any, else the mean of the means one level down, as Chave et al. (2006) do."""
+    means: dict[str, dict[str, Mean]] = {}
+    below = frame.iloc[:0]
+    for position, level in enumerate(LEVELS):
+        own, frame = frame[frame[level] != ""], frame[frame[level] == ""]
+        inherited = below[(below[level] != "") & ~below[level].isin(own[level])]
+        beneath = below.groupby(level)["n"].count()
+        rows = pd.concat([own, inherited.assign(sd=np.nan, n=1.0)]) if len(inherited) else own
+        groups = rows.groupby(level)
+        found = groups.agg({"density": "mean", "sd": "mean", **dict.fromkeys(LEVELS[position + 1 :], "max")})
+        size = groups.size()
+        counted = np.maximum(size, beneath.reindex(found.index).fillna(0))
+        found["n"] = groups["n"].sum(min_count=1).fillna(counted)
+        found["sd"] = found["sd"].fillna(groups["density"].std().where(size >= 5)).fillna(USUAL_SD[level])
+        means[level] = dict(zip(found.index, map(Mean, found["density"], found["sd"], found["n"])))
+        below = found.reset_index()
+    return means

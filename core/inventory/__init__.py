@@ -1,0 +1,1 @@
+"""Tables into clean plots and trees, in the units of `core/`."""

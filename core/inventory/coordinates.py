@@ -1,0 +1,104 @@
+"""Where each row is: its geometry, or coordinates in columns, decimal, in degrees and minutes, or projected."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError
+from ..language import tr
+from ..reading import cells
+from ..reading.columns import Column, Columns
+from ..regions.maps import bundled_map
+from ..regions.shapes import centres
+from ..regions.zones import zone_hint
+
+_ANGLE = re.compile(
+    r"""([NSEW+-]?)\s*(\d{1,3}(?:[.,]\d+)?)\s*[°ºod:\s]?\s*
+        (?:(?<![\d.,])(\d{1,2}(?:[.,]\d+)?)\s*['′’m:\s]?\s*
+        (?:(?<![\d.,])(\d{1,2}(?:[.,]\d+)?)\s*(?:["″”]|''|’’|′′)?)?)?\s*([NSEWBĐ]?)""",
+    re.VERBOSE,
+)
+
+
+@dataclass(frozen=True)
+class Locations:
+    points: np.ndarray  # longitude and latitude; NaN where unknown
+    projected: np.ndarray | None
+    swapped: np.ndarray
+
+
+def degrees(text: str) -> float:
+    """18°05'32,0" N is 18.0922. B and Đ are the Vietnamese north and east."""
+    found = _ANGLE.fullmatch(text)
+    if not found:
+        return np.nan
+    parts = [cells.number(part) for part in found.groups()[1:4] if part]
+    if any(part >= 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1]):
+        return np.nan
+    value = sum(part / 60**position for position, part in enumerate(parts))
+    return -value if {found[1], found[5]} & {"S", "W", "-"} else value
+
+
+def locate(columns: Columns, crs: Any) -> Locations:
+    table = columns.table
+    none = np.zeros(len(table), dtype=bool)
+    if "X_FIELD" not in columns.named and "Y_FIELD" not in columns.named:
+        points = table.points if table.geometry is None else centres(table.geometry)
+        if points is not None and not np.isnan(points).all():
+            return Locations(points, table.projected, none)
+    x, y = columns.find("lon", parameter="X_FIELD"), columns.find("lat", parameter="Y_FIELD")
+    if x is None or y is None:
+        return Locations(np.full((len(table), 2), np.nan), None, none)
+    values = np.column_stack([_numbers(x.used_as(tr("longitude or X"))), _numbers(y.used_as(tr("latitude or Y")))])
+    values[np.isnan(values).any(axis=1) | (values == 0).all(axis=1)] = np.nan
+    if np.isnan(values).all() or np.nanmedian(np.abs(values).max(axis=1)) < 1000:
+        swapped = (np.abs(values[:, 1]) > 90) & (np.abs(values[:, 0]) <= 90)  # no latitude is above 90
+        points, projected = np.where(swapped[:, None], values[:, ::-1], values), None
+    elif crs is None:
+        sentence = tr("the coordinates are in metres. Choose their coordinate system under CRS.")
+        raise InputError(x.about(f"{sentence} {zone_hint(values[~np.isnan(values[:, 0])])}".strip()))
+    else:
+        points, projected = _to_degrees(values, crs), values
+        # Surveyors in Viet Nam call the northing X.
+        swapped = values[:, 0] > values[:, 1]
+        turned = _to_degrees(values[swapped, ::-1], crs)
+        mends = (bundled_map().names_at(points[swapped]) == "") & (bundled_map().names_at(turned) != "")
+        swapped[swapped] = mends
+        points[swapped] = turned[mends]
+    x.report(
+        swapped, "swapped_axes", tr("The two coordinates are in each other's column."), tr("They were swapped back.")
+    )
+    return Locations(points, projected, swapped)
+
+
+def _numbers(column: Column) -> np.ndarray:
+    if pd.api.types.is_numeric_dtype(column.values):
+        return column.numbers()[0]
+    codes, labels = cells.distinct(column.values)
+    values = np.array([degrees(text) for text in labels])
+    plain = np.array([cells.number(text) for text in labels])
+    values = np.where(np.isnan(values), plain, values)
+    # 567.890 is metres with a thousands separator where the other column is in millions; no longitude is above 180.
+    grouped = np.array([bool(cells.open_mark(text)) for text in labels]) & (np.abs(plain) > 180)
+    values[grouped] = plain[grouped] * 1000
+    unreadable = np.isnan(values) & np.array([text.lower() not in cells.MISSING for text in labels])
+    problem = tr("This is no coordinate. Write 105.6664 or 105°39'59\".")
+    column.report(unreadable[codes], "bad_coordinate", problem, tr("The row has no location."))
+    return values[codes]
+
+
+def _to_degrees(values: np.ndarray, crs: Any) -> np.ndarray:
+    points = np.full(values.shape, np.nan)
+    known = ~np.isnan(values[:, 0])
+    if known.any():
+        if not callable(crs):  # outside QGIS alone
+            from pyproj import Transformer
+
+            crs = Transformer.from_crs(crs, 4326, always_xy=True).transform
+        points[known] = np.column_stack(crs(values[known, 0], values[known, 1]))
+    return np.where(np.isfinite(points), points, np.nan)

@@ -1,0 +1,40 @@
+"""Plot ids match through 01, 1, 1.0, case and spaces, unless that would merge two plots."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+
+import numpy as np
+import pandas as pd
+
+from ..words import fold
+
+_PLOT_WORD = re.compile(r"^(otc|otieuchuan|plot|o)[-_.:#]?(?=\d)")
+
+
+def plain(text: str) -> str:
+    """`OTC 01` is `otc1`, and `1.0` is `1`; but 1.1, 1.10 and 1.01 stay three ids, and so do `1 1` and `11`."""
+    text = re.sub(r"(?<!\d) | (?!\d)", "", text.casefold().lstrip("'"))
+    return re.sub(r"(?<![\d.,])0+(?=\d)", "", re.sub(r"^(\d+)[.,]0+$", r"\1", text))
+
+
+def bare(text: str) -> str:
+    """Without accents, and without a word for "plot" in front."""
+    return _PLOT_WORD.sub("", fold(plain(text)))
+
+
+def match(plot_ids: Sequence[str], tree_ids: pd.Categorical) -> np.ndarray:
+    """Each tree's position among the plots; -1 if there is none, -2 if there are two."""
+    labels = list(tree_ids.categories)
+    found = np.full(len(labels), -1)
+    spellings: tuple[Callable[[str], str], ...] = (str, plain, bare)
+    for spelling in spellings:
+        waiting = [code for code in np.flatnonzero(found == -1) if labels[code]]
+        if not waiting:
+            break
+        positions: dict[str, int] = {}
+        for position, text in enumerate(map(spelling, plot_ids)):
+            positions[text] = -2 if text in positions else position
+        found[waiting] = [positions.get(spelling(labels[code]), -1) for code in waiting]
+    return found[tree_ids.codes]
