@@ -1,0 +1,1 @@
+"""Trees summed to plots."""

@@ -1,0 +1,57 @@
+"""The main job: plots and trees in, carbon out."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..equations.sets import EquationSet, chosen_set
+from ..filling.density_tables import DensityTable, read_densities
+from ..findings import Progress, part_of
+from ..inventory.inventory import Inventory, read_inventory
+from ..options import Options
+from ..regions.maps import RegionMap, ecoregion_map
+from .checks import check_plots, check_trees
+from .results import PlotCarbon
+from .stems import compute_stems
+from .stocks import sum_plots
+
+
+def plot_carbon(plots: Any, trees: Any, progress: Progress | None = None, **options: Any) -> PlotCarbon:
+    """Biomass, carbon and CO2e of each plot and each tree.
+
+    `plots` and `trees` are GeoDataFrames, DataFrames, or paths of text files or workbooks; `plots` may be None if the
+    trees carry the coordinates. A GeoDataFrame without a CRS is in longitude and latitude. The options are the
+    parameters of the algorithm `plotcarbon` in lower case. Raises InputError where the input can't give a sound result.
+    """
+    settings = Options(**options)
+    chosen = chosen_set(settings)
+    inventory, regions, densities = prepare(plots, trees, settings, part_of(progress, 0, 0.4))
+    return calculate(inventory, chosen, regions, densities, settings, part_of(progress, 0.4, 1), (plots, trees))
+
+
+def prepare(
+    plots: Any, trees: Any, options: Options, progress: Progress
+) -> tuple[Inventory, RegionMap, DensityTable | None]:
+    """All that is the same whichever equations are chosen."""
+    inventory = read_inventory(plots, trees, options, part_of(progress, 0, 0.8))
+    check_trees(inventory, options)
+    progress(0.9)
+    regions = ecoregion_map(options.ecoregions, options.ecoregion_field, inventory.findings)
+    wanted = options.fill_density and options.density_table is not None
+    return inventory, regions, read_densities(options.density_table, inventory.findings) if wanted else None
+
+
+def calculate(
+    inventory: Inventory,
+    chosen: EquationSet,
+    regions: RegionMap,
+    densities: DensityTable | None,
+    options: Options,
+    progress: Progress,
+    given: tuple[Any, Any],
+) -> PlotCarbon:
+    stems = compute_stems(inventory, chosen, regions, densities, options, part_of(progress, 0, 0.9))
+    stocks = sum_plots(stems, options)
+    check_plots(inventory, stocks)
+    progress(1)
+    return PlotCarbon(stems, stocks, regions, options, given)

@@ -1,0 +1,134 @@
+"""Values that are possible but unlikely. They are reported and flagged, and used as given."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..flags import Flag
+from ..inventory.inventory import Inventory
+from ..language import tr
+from ..options import Options
+from ..reading.columns import Column
+from ..sums import Groups, ratio
+from .stocks import Stocks
+
+# Each limit is wide: none is passed by more than a few of the 4,004 felled trees of Chave et al. (2014).
+THICKEST_CM, THICKEST_CULM_CM, TALLEST_M = 250.0, 30.0, 70.0
+SLENDERNESS = (0.13, 3.0)  # metres of height for each centimetre of diameter, from 5 cm
+MOST_AGB_THA, MOST_BASAL_AREA, LEAST_BASAL_AREA = 900.0, 100.0, 0.3
+_OFF_CURVE = 4.5  # standard deviations
+
+
+def check_trees(inventory: Inventory, options: Options) -> None:
+    trees, usable = inventory.trees, inventory.usable
+    dbh, height = np.where(usable, trees.dbh, np.nan), np.where(usable, trees.height, np.nan)
+    culm = np.asarray(inventory.forest == "bamboo")
+
+    def report(column: Column, rows: np.ndarray, kind: str, problem: str, flag: Flag = Flag.suspect) -> None:
+        trees.flags[rows] |= flag
+        column.report(rows, kind, problem, tr("It was used as given."))
+
+    thick = (dbh > THICKEST_CM) | (culm & (dbh > THICKEST_CULM_CM)) | _towering(dbh, inventory.plot)
+    report(
+        trees.read["dbh"],
+        thick,
+        "outlying_dbh",
+        tr("The stem is far thicker than is usual here. Check the decimal mark."),
+    )
+    threshold = options.min_dbh or min((start for start, _ in options.nested), default=0)
+    problem = tr("The stem is thinner than the {threshold:g} cm from which trees are measured.", threshold=threshold)
+    report(trees.read["dbh"], dbh < threshold - 1e-9, "below_threshold", problem, Flag.below_threshold)
+    if "height" in trees.read:
+        slenderness = height / dbh
+        odd = (dbh >= 5) & ((slenderness < SLENDERNESS[0]) | (slenderness > SLENDERNESS[1] * (1 + culm))) & ~thick
+        problem = tr("The height does not suit the diameter. Check both; the top may also be broken.")
+        report(trees.read["height"], odd, "height_ratio", problem)
+        far = ((height > TALLEST_M) | _off_curve(dbh, height, inventory.forest)) & ~odd & ~thick
+        report(
+            trees.read["height"], far, "outlying_height", tr("The height is far from those of other trees this thick.")
+        )
+    numbered = trees.columns.all("tree_id")
+    if numbered:
+        problem = tr("Another row has the same plot, tree number and diameter. Remove one if it is the same stem.")
+        report(numbered[0], _same_number(inventory, numbered[0]) & usable, "duplicate_tree", problem)
+    problem = tr("Every stem of this plot is listed twice. Remove the copy.")
+    report(trees.read["plot"], _pasted_twice(inventory) & (trees.flags & Flag.suspect == 0), "duplicate_tree", problem)
+
+
+def _towering(dbh: np.ndarray, plot: np.ndarray) -> np.ndarray:
+    """Above a metre, and three times as thick as any other of a plot with ten stems or more."""
+    giants = np.flatnonzero(dbh > 100)
+    found = np.zeros(len(dbh), dtype=bool)
+    if len(giants):
+        limit = np.full(plot.max() + 1, np.inf)
+        np.minimum.at(limit, plot[giants], dbh[giants] / 3)
+        rivals, stems = np.bincount(plot, dbh > limit[plot]), np.bincount(plot, dbh > 0)
+        found[giants] = (rivals[plot[giants]] == 1) & (stems[plot[giants]] >= 10)
+    return found
+
+
+def _off_curve(dbh: np.ndarray, height: np.ndarray, forest: pd.Categorical) -> np.ndarray:
+    """Far from the straight line of log height on log diameter in the tree's forest type."""
+    rows = np.flatnonzero(~np.isnan(height))
+    found = np.zeros(len(dbh), dtype=bool)
+    if len(rows) >= 30:
+        types = Groups(forest.codes[rows], len(forest.categories))
+
+        def mean(values: np.ndarray) -> np.ndarray:
+            return ratio(types.sum(values), types.counts)
+
+        x, y = np.log(dbh[rows]), np.log(height[rows])
+        x, y = x - mean(x)[types.codes], y - mean(y)[types.codes]
+        distance = np.abs(y - ratio(mean(x * y), mean(x * x))[types.codes] * x)
+        spread = np.maximum(1.25 * mean(distance), 0.15)  # of a normal distribution; outliers move it little
+        found[rows] = distance > np.where(types.counts >= 30, _OFF_CURVE * spread, np.inf)[types.codes]
+    return found
+
+
+def _same_number(inventory: Inventory, numbers: Column) -> np.ndarray:
+    """Stems of one stool share a number, and subplots may each count from 1."""
+    trees = inventory.trees
+    keys = {"plot": inventory.plot, "number": numbers.texts().codes, "dbh": trees.dbh, "taxon": trees.names.codes}
+    for column in trees.columns.all("subplot", "plot"):
+        keys[f"in {column.header}"] = column.texts().codes
+    return pd.DataFrame(keys).duplicated(keep=False).to_numpy() & np.asarray(numbers.texts() != "")
+
+
+def _pasted_twice(inventory: Inventory) -> np.ndarray:
+    """Plots with eight diameters or more, each an even number of times."""
+    size = len(inventory.plots) + 1
+    rows = np.flatnonzero(inventory.usable)
+    plot, dbh = inventory.plot[rows], np.rint(inventory.trees.dbh[rows] * 100).astype(np.int64)
+    # A sum of whole numbers is even if each comes twice. Three such sums leave few plots to look at closely.
+    even = np.ones(size, dtype=bool)
+    for values in (None, dbh // 10, dbh // 20):
+        even &= np.bincount(plot, values, size) % 2 == 0
+    near = even[plot]
+    pairs, counts = np.unique(plot[near] * 100_000 + dbh[near], return_counts=True)
+    owners = pairs // 100_000
+    twice = (np.bincount(owners, minlength=size) >= 8) & (
+        np.bincount(owners, counts != 2, size) <= np.bincount(owners, minlength=size) / 2
+    )
+    twice &= np.bincount(owners, counts % 2, size) == 0
+    return twice[inventory.plot] & inventory.usable
+
+
+def check_plots(inventory: Inventory, stocks: Stocks) -> None:
+    plots, found = inventory.plots, stocks.columns
+    high = (found["agb_tha"] > MOST_AGB_THA) | (found["ba_m2ha"] > MOST_BASAL_AREA)
+    low = (found["ba_m2ha"] < LEAST_BASAL_AREA) & (found["n_trees"] >= 30)
+    rows = np.flatnonzero(high | low)
+    stocks.flags[rows] |= Flag.suspect
+    problems = [
+        tr(
+            "{agb:,.1f} t/ha and a basal area of {area:,.1f} m²/ha are hard to believe. Check the area and the units.",
+            agb=found["agb_tha"][row],
+            area=found["ba_m2ha"][row],
+        )
+        for row in rows
+    ]
+    plots.report(rows, "implausible_stock", problems, tr("It was used as given."))
+    places = pd.DataFrame(plots.points.round(6))
+    same = places.duplicated(keep=False).to_numpy() & places.notna().all(axis=1).to_numpy()
+    plots.report(same, "same_location", tr("Another plot has the same coordinates."), tr("It was used as given."))

@@ -1,0 +1,59 @@
+"""The field `se_terms`, which carries a plot's shared errors to the regional estimate.
+
+`e1k3z:1879` says: one standard deviation of the source `1k3z`, an equation, moves the plot by 1,879 parts in 100,000 of
+its above-ground biomass. The code is a checksum of the source's name, so plots of different runs agree on it. The kinds
+are e(quation), h(eight curve), w(ood density) and r(oots). A shapefile holds 254 characters, so the smallest terms of
+a kind are pooled under the bare letter, and then count as fully shared between plots: that errs on the safe side.
+"""
+
+from __future__ import annotations
+
+import re
+import zlib
+from collections.abc import Iterable
+
+import numpy as np
+import pandas as pd
+
+KINDS = "ehwr"
+_PARTS = 100_000
+_MOST_NAMED = 16
+_TERM = re.compile(r"([ehwr](?:[0-9a-z]{4})?):(-?\d{1,6})")
+
+
+def source_code(kind: str, name: str) -> str:
+    return kind + np.base_repr(zlib.crc32(name.encode()) % 36**4, 36).lower().zfill(4)
+
+
+def write_terms(terms: pd.DataFrame, codes: list[str], plots: int) -> np.ndarray:
+    """`terms` has a row for each plot and source: `plot`, `source` (a position in the sorted `codes`) and `share`."""
+    plot, source = terms["plot"].to_numpy(), terms["source"].to_numpy()
+    size = np.clip(np.rint(terms["share"].to_numpy() * _PARTS), 1 - _PARTS, 10 * _PARTS - 1).astype(np.int64)
+    order = np.argsort((plot * 10 * _PARTS - np.abs(size)) * len(codes) + source)
+    plot, source, size = plot[order], source[order], size[order]
+    counts = np.bincount(plot, minlength=plots)
+    named = np.arange(len(plot)) - (np.cumsum(counts) - counts)[plot] < _MOST_NAMED
+    kinds = np.array([KINDS.index(code[0]) for code in codes], dtype=int)
+    rest = np.bincount((plot * len(KINDS) + kinds[source])[~named], size[~named] ** 2.0, plots * len(KINDS))
+    pooled = np.flatnonzero(rest)
+
+    named &= size != 0
+    plot = np.concatenate([plot[named], pooled // len(KINDS)])
+    source = np.concatenate([source[named], len(codes) + pooled % len(KINDS)])
+    size = np.concatenate([size[named], np.rint(np.sqrt(rest[pooled])).astype(np.int64)])
+    order, labels = np.argsort(plot, kind="stable"), [*codes, *KINDS]
+    texts = [f"{labels[code]}:{value}" for code, value in zip(source[order].tolist(), size[order].tolist())]
+    ends = np.cumsum(np.bincount(plot, minlength=plots)).tolist()
+    return np.array([";".join(texts[start:end]) for start, end in zip([0, *ends], ends)], dtype=object)
+
+
+def read_terms(cells: Iterable[str]) -> tuple[pd.DataFrame, list[int]]:
+    """A row for each term (`plot`, `source`, `share`), and the positions of the cells that are damaged."""
+    rows, damaged = [], []
+    for plot, cell in enumerate(cells):
+        found = [_TERM.fullmatch(part) for part in cell.split(";") if part]
+        if all(found):
+            rows += [(plot, term[1], int(term[2]) / _PARTS) for term in found if term]
+        else:
+            damaged.append(plot)
+    return pd.DataFrame(rows, columns=["plot", "source", "share"]).astype({"plot": int, "share": float}), damaged

@@ -1,0 +1,154 @@
+"""Each tree's eco-region, height, density and equation, and from those its mass."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..equations.selection import Choice, choose, where
+from ..equations.sets import EquationSet
+from ..filling.densities import Densities, fill_densities
+from ..filling.density_tables import DensityTable, bundled_densities
+from ..filling.heights import Heights, add_published, fill_heights
+from ..findings import Progress
+from ..flags import Flag
+from ..inventory.inventory import Inventory
+from ..inventory.names import report_names
+from ..language import tr
+from ..options import Options
+from ..reading.cells import categories
+from ..regions.maps import RegionMap
+from ..regions.placing import Placement, place_plots
+
+PARTS = ("V", "BOLE", "BRANCH", "LEAF")
+
+
+@dataclass(frozen=True)
+class Stems:
+    inventory: Inventory
+    chosen: EquationSet
+    placement: Placement
+    region: pd.Categorical
+    heights: Heights
+    densities: Densities
+    variables: dict[str, Any]
+    choices: dict[str, Choice]  # by quantity
+    per_ha: np.ndarray  # the stems that a row stands for; 0 where it was not computed
+    flags: np.ndarray
+
+    @property
+    def agb_kg(self) -> np.ndarray:
+        return self.choices["AGB"].values
+
+
+def compute_stems(
+    inventory: Inventory,
+    chosen: EquationSet,
+    regions: RegionMap,
+    user_densities: DensityTable | None,
+    options: Options,
+    progress: Progress,
+) -> Stems:
+    trees, usable = inventory.trees, inventory.usable
+    present = np.bincount(inventory.forest.codes[usable], minlength=len(inventory.forest.categories)) > 0
+    forests = inventory.forest.categories[present]
+    needed = any(equation.regional for forest in forests for equation in chosen.giving("AGB", forest))
+    placement = place_plots(inventory.plots, regions, chosen, needed)
+    region = categories(inventory.plot, [*placement.region, ""])
+    traits = {"ecoregion": region, "forest": inventory.forest}
+    traits.update({name: trees.names.trait(name) for name in ("family", "genus", "species")})
+    progress(0.2)
+
+    densities = fill_densities(inventory, user_densities, options.fill_density)
+    by_taxon = any(
+        condition.trait in ("family", "genus", "species") for e in chosen.giving("AGB") for condition in e.traits
+    )
+    if by_taxon or (options.fill_density and np.isnan(trees.density).any()):
+        tables = [bundled_densities(), *filter(None, [user_densities])]
+        known = [{name for table in tables for name in table.means[level]} for level in ("genus", "species")]
+        report_names(trees.names, *known)
+    progress(0.3)
+    heights = fill_heights(inventory, region, options.fill_height, lambda share: progress(0.3 + 0.4 * share))
+    variables = {"D": trees.dbh, "WD": densities.values, "A": trees.age, "FF": options.form_factor, "H": heights.values}
+    if options.fill_height:
+        add_published(heights, choose(chosen, "H", variables, traits, usable & np.isnan(heights.values)))
+    progress(0.7)
+
+    choices = _choices(chosen, variables, traits, usable, options, progress)
+    computed = ~np.isnan(choices["AGB"].values)
+    per_ha = np.where(computed, trees.count / inventory.area_ha, 0.0)
+    stems = Stems(
+        inventory, chosen, placement, region, heights, densities, variables, choices, per_ha, trees.flags.copy()
+    )
+    _flag_fallbacks(stems)
+    _report_no_equation(stems, usable & ~computed)
+    return stems
+
+
+def _choices(
+    chosen: EquationSet,
+    variables: dict[str, Any],
+    traits: dict[str, pd.Categorical],
+    usable: np.ndarray,
+    options: Options,
+    progress: Progress,
+) -> dict[str, Choice]:
+    """Each quantity in turn, since a later one may use an earlier one; the helpers of AGB only where it needs them."""
+    choices = {}
+    roots = ("BGB",) if options.root_shoot is None and chosen.giving("BGB") else ()
+    for quantity in ("V", "BEF", "AGB", *roots, *(PARTS[1:] if options.parts else ())):
+        wanted = usable
+        if quantity == "BEF" or (quantity == "V" and not options.parts):
+            users = [equation for equation in chosen.equations if quantity in equation.needs]
+            wanted = usable & where(
+                traits["forest"], lambda name, users=users: any(chosen.suits(e, name) for e in users)
+            )
+        choices[quantity] = choose(chosen, quantity, variables, traits, wanted)
+        variables[quantity] = choices[quantity].values
+        if quantity == "AGB":
+            usable = ~np.isnan(variables["AGB"])
+        progress(0.9)
+    return choices
+
+
+def _flag_fallbacks(stems: Stems) -> None:
+    """A filled or lacking value is flagged only where it mattered to the equation."""
+    inventory, chosen, flags, agb = stems.inventory, stems.chosen, stems.flags, stems.choices["AGB"]
+    flags |= agb.flags | inventory.spread(stems.placement.flags, 0)
+    candidates = chosen.giving("AGB")
+    for equation, rows in zip(agb.equations, agb.rows):
+        preferred = [other for other in candidates[: candidates.index(equation)] if other.forest == equation.forest]
+        for name, filled, lacking in (("H", stems.heights, Flag.no_height), ("WD", stems.densities, Flag.no_density)):
+            if name in chosen.inputs(equation):
+                flags[rows] |= filled.flags[rows]
+            elif any(name in other.needs for other in preferred):
+                flags[rows[np.isnan(filled.values[rows])]] |= lacking
+        for name in equation.needs & {"V", "BEF"}:
+            flags[rows] |= stems.choices[name].flags[rows]
+        if equation.forest is not None and not chosen.by_forest:
+            stated = inventory.spread(inventory.plots.forest_stated, False)[rows] | (
+                flags[rows] & Flag.bamboo_culm != 0
+            )
+            flags[rows[stated & ~where(inventory.forest, equation.forest.holds, rows)]] |= Flag.other_forest
+
+
+def _report_no_equation(stems: Stems, skipped: np.ndarray) -> None:
+    inventory, chosen = stems.inventory, stems.chosen
+    stems.flags[skipped] |= Flag.no_equation
+    words = {"H": tr("a height"), "WD": tr("a wood density"), "A": tr("an age")}
+    action = tr("The tree was left out, and its plot is flagged.")
+    for forest in inventory.forest.categories if skipped.any() else ():
+        rows = skipped & np.asarray(inventory.forest == forest)
+        equations = chosen.giving("AGB", forest)
+        for name, what in words.items():
+            # Acacia's expansion factor can do without an age, so only what every route needs is named.
+            if equations and all(name in (e.needs | ({"H"} if "V" in e.needs else set())) for e in equations):
+                lacking = rows & np.isnan(stems.variables[name])
+                problem = tr("The equations of {set} need {what}, and the tree has none.", set=chosen.name, what=what)
+                inventory.trees.read["dbh"].report(lacking, "no_equation", problem, action)
+                rows = rows & ~lacking
+        problem = tr("{set} has no equation for this forest type, eco-region, taxon or size.", set=chosen.name)
+        inventory.trees.read["dbh"].report(rows, "no_equation", problem, action)

@@ -1,0 +1,89 @@
+"""Trees summed to plots. Zero is a plot without trees; a plot whose trees all failed is empty."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..flags import TREES_ONLY, Flag
+from ..options import Options
+from ..pools import carbon_and_co2e, root_ratios
+from ..sums import Groups, ratio
+from .stems import Stems
+
+PART_FIELDS = {
+    "V": ("vol_m3", "vol_m3ha"),
+    "BOLE": ("bole_kg", "bole_tha"),
+    "BRANCH": ("branch_kg", "branch_tha"),
+    "LEAF": ("leaf_kg", "leaf_tha"),
+}
+_SKIPPED = Flag.bad_dbh | Flag.bad_count | Flag.no_area | Flag.no_equation
+
+
+@dataclass(frozen=True)
+class Stocks:
+    groups: Groups  # the trees by plot; the last group holds those of unknown plots
+    columns: dict[str, np.ndarray]  # by output field
+    tree_tha: np.ndarray  # what each row adds to its plot; 0 where it was not computed
+    bgb_kg: np.ndarray
+    flags: np.ndarray
+
+    def sum(self, of_trees: np.ndarray) -> np.ndarray:
+        return self.groups.sum(of_trees)[:-1]
+
+
+def basal_area_m2(dbh: np.ndarray) -> np.ndarray:
+    return np.pi / 40_000 * dbh**2
+
+
+def sum_plots(stems: Stems, options: Options) -> Stocks:
+    inventory, trees = stems.inventory, stems.inventory.trees
+    groups = Groups(inventory.plot, len(inventory.plots) + 1)
+    computed = ~np.isnan(stems.agb_kg)
+    dead = stems.flags & Flag.dead != 0
+    skipped = (stems.flags & _SKIPPED != 0) & ~dead
+    tree_tha = np.where(computed, stems.agb_kg * stems.per_ha / 1000, 0.0)
+
+    def total(values: np.ndarray, rows: np.ndarray | None = None) -> np.ndarray:
+        return (groups.sum(values) if rows is None else Groups(groups.codes[rows], groups.size).sum(values[rows]))[:-1]
+
+    counts = {
+        "n_trees": total(trees.count * computed),
+        "n_dead": total(trees.count, dead),
+        "n_skipped": total(trees.count, skipped),
+    }
+    agb = total(tree_tha)
+    bgb_kg = stems.agb_kg * inventory.spread(root_ratios(agb, options.root_shoot), np.nan)
+    if "BGB" in stems.choices and stems.choices["BGB"].rows:
+        bgb_kg = np.where(np.isnan(stems.choices["BGB"].values), bgb_kg, stems.choices["BGB"].values)
+        bgb = total(bgb_kg * stems.per_ha / 1000)
+    else:
+        bgb = agb * root_ratios(agb, options.root_shoot)
+    carbon, co2e = carbon_and_co2e(agb, bgb, options.carbon_fraction)
+    columns = {
+        "stems_ha": total(stems.per_ha),
+        "ba_m2ha": total(basal_area_m2(trees.dbh) * stems.per_ha),
+        "agb_tha": agb,
+        "bgb_tha": bgb,
+        "c_tha": carbon,
+        "co2e_tha": co2e,
+        "range_pct": np.nan_to_num(100 * ratio(total(tree_tha, stems.flags & Flag.dbh_range != 0), agb)).round(6),
+    }
+    flags = groups.union(np.where(dead, 0, stems.flags))[:-1] & ~int(TREES_ONLY)
+    flags |= inventory.plots.flags | stems.placement.flags
+    for quantity, (_, name) in PART_FIELDS.items() if options.parts else ():
+        values = stems.choices[quantity].values
+        expected = computed & np.asarray(inventory.forest != "bamboo") if quantity == "V" else computed
+        lacking = groups.any(expected & np.isnan(values))[:-1]
+        columns[name] = np.where(lacking, np.nan, total(values * stems.per_ha) / (1 if quantity == "V" else 1000))
+        flags[lacking] |= Flag.parts_missing
+
+    any_skipped = groups.any(skipped)[:-1]
+    flags[any_skipped] |= Flag.trees_skipped
+    flags[groups.any(dead)[:-1]] |= Flag.dead_trees
+    flags[(counts["n_trees"] == 0) & ~any_skipped] |= Flag.no_trees
+    empty = (counts["n_trees"] == 0) & any_skipped
+    columns = {name: np.where(empty, np.nan, values) for name, values in columns.items()}
+    columns.update({name: np.rint(values).astype(np.int64) for name, values in counts.items()})
+    return Stocks(groups, columns, tree_tha, bgb_kg, flags)

@@ -1,0 +1,73 @@
+"""What the log ends with: columns, equations, sources of height and density, and each flag with its count."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..findings import Findings
+from ..flags import explanations
+from ..language import tr
+from .stems import Stems
+from .stocks import Stocks
+
+
+def columns_used(findings: Findings) -> list[str]:
+    return [
+        f"{table}: " + ", ".join(f"{what} = {column}" for what, column in used.items())
+        for table, used in findings.columns.items()
+        if used
+    ]
+
+
+def _tally(names: pd.Categorical, rows: np.ndarray) -> str:
+    counts = pd.Series(names[rows]).value_counts()
+    ranked = sorted(counts[counts > 0].items(), key=lambda item: (-item[1], item[0]))
+    return ", ".join(f"{name} {count:,}" for name, count in ranked) or "-"
+
+
+def summary_lines(stems: Stems, stocks: Stocks) -> list[str]:
+    computed, agb = ~np.isnan(stems.agb_kg), stocks.columns["agb_tha"]
+    lines = [
+        tr(
+            "{computed:,} of {rows:,} tree rows were computed; {done:,} of {plots:,} plots have a result.",
+            computed=int(computed.sum()),
+            rows=len(computed),
+            done=int((~np.isnan(agb)).sum()),
+            plots=len(agb),
+        ),
+        *columns_used(stems.inventory.findings),
+        tr(
+            "Equations of {set} (rows): {tally}",
+            set=stems.chosen.name,
+            tally=_tally(stems.choices["AGB"].ids(), computed),
+        ),
+        tr("Heights (rows): {tally}", tally=_tally(stems.heights.sources(), computed)),
+        tr("Wood densities (rows): {tally}", tally=_tally(stems.densities.sources(), computed)),
+    ]
+    if "BOLE" in stems.choices:
+        lines.append(tr("Bole, branches and leaves have equations of their own and don't add up to the biomass."))
+    return lines
+
+
+def flag_counts(bits: np.ndarray) -> dict[int, int]:
+    counts = pd.Series(bits).value_counts()
+    return {flag: int(counts[counts.index.to_numpy() & int(flag) != 0].sum()) for flag in explanations()}
+
+
+def warning_lines(stems: Stems, stocks: Stocks) -> list[str]:
+    plots, trees = flag_counts(stocks.flags), flag_counts(stems.flags)
+    lines = list(stems.inventory.findings.remarks)
+    for flag, explanation in explanations().items():
+        if plots[flag] or trees[flag]:
+            counts = [tr("plots: {count:,}", count=plots[flag])] * bool(plots[flag])
+            counts += [tr("tree rows: {count:,}", count=trees[flag])] * bool(trees[flag])
+            lines.append(f"{flag.name} ({', '.join(counts)}). {explanation}")
+    used = stems.choices["AGB"].equations
+    if assumed := [equation.id for equation in used if np.isnan(equation.rmspe + equation.n)]:
+        lines.append(
+            tr("{ids}: the file gives no rmspe or no n, so the errors use 42% and 30 trees.", ids=", ".join(assumed))
+        )
+    if stems.chosen.name == "huy2014-family":
+        lines.append(tr("Huy (2014) advises against the family equations: the national one does about as well."))
+    return lines

@@ -1,0 +1,121 @@
+"""A plot's standard error, to first order, with the plot's own errors and the shared ones kept apart."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..filling.densities import SOURCES as DENSITY_SOURCES
+from ..filling.errors import SharedError
+from ..filling.heights import SOURCES as HEIGHT_SOURCES
+from ..options import Options
+from ..pools import OWN_RATIO_ERROR, ROOT_RATIOS, ROOT_THRESHOLD_THA
+from ..sums import Groups, ratio
+from .error_terms import source_code, write_terms
+from .stems import Stems
+from .stocks import Stocks
+
+FORM_FACTOR_ERROR = 0.1  # assumed: 0.45 to 0.55 is one standard deviation either way
+_STEP = 1e-5
+
+
+def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.ndarray]:
+    inventory, agb = stems.inventory, stems.choices["AGB"]
+    heights, densities, mass = stems.heights, stems.densities, stocks.tree_tha
+    # Each is the change in the row's t/ha when its variable doubles, were the equation straight.
+    by_height = _response(stems, "H") * mass if heights.shared else np.zeros(len(mass))
+    by_density = _response(stems, "WD") * mass if densities.residual.any() else np.zeros(len(mass))
+    by_diameter = _response(stems, "D") * mass
+    filled = heights.source > HEIGHT_SOURCES.index("measured")
+    by_diameter[filled] += by_height[filled] * 0.5  # a filled height follows the diameter, about as its square root
+
+    variance = (mass * agb.per_tree([equation.residual for equation in agb.equations], 0.0)) ** 2
+    variance += (by_diameter * (options.dbh_error / 100)) ** 2
+    variance += (by_height * heights.residual) ** 2 + (by_density * densities.residual) ** 2
+    # The stems of a tally err one by one. Less than a whole stem is a weight, not a tally.
+    own = stocks.sum(variance / np.maximum(inventory.trees.count, 1))
+
+    from_mean = densities.source == DENSITY_SOURCES.index("plot")
+    if from_mean.any():  # the trees that took the plot's mean inherit the errors of the taxon means behind it
+        inherited = stocks.groups.sum(np.where(from_mean, by_density / densities.values, 0.0))[inventory.plot]
+        by_density = by_density + inherited * densities.weight * np.nan_to_num(densities.values)
+
+    floor = (options.equation_error or 0) / 100
+    shared = [("e", _of_equations(stems, "AGB", floor), mass), ("w", densities.shared, by_density)]
+    shared += [("h", error, by_height) for error in heights.shared]
+    if any("V" in equation.needs for equation in agb.equations):  # the form factor is assumed, not fitted
+        rows = np.flatnonzero(mass)
+        assumed = SharedError(
+            rows, np.zeros(len(rows), dtype=int), np.full(len(rows), FORM_FACTOR_ERROR), ["form factor"]
+        )
+        shared.append(("e", assumed, _response(stems, "FF") * mass))
+    terms = []
+    for kind, error, response in shared:
+        found = _by_plot(error, response, inventory.plot)
+        if error.names is None:
+            own += Groups(found["plot"].to_numpy(), len(own)).sum(found["tha"] ** 2)
+        else:
+            terms.append((found, [source_code(kind, name) for name in error.names]))
+    total = stocks.columns["agb_tha"]
+    common = sum(Groups(found["plot"].to_numpy(), len(own)).sum(found["tha"] ** 2) for found, _ in terms)
+    terms += _root_terms(stems, stocks, options, floor)
+
+    codes = sorted({code for _, names in terms for code in names})
+    index = pd.Index(codes, dtype=object)
+    table = pd.concat(
+        [found.assign(source=index.get_indexer(names)[found["source"]]) for found, names in terms if len(found)]
+        or [terms[0][0]]
+    )
+    table["share"] = np.nan_to_num(ratio(table["tha"].to_numpy(), total[table["plot"]]))
+    errors = {"agb_se": own + common, "se_indep": own, "se_shared": common}
+    errors = {name: np.where(np.isnan(total), np.nan, np.sqrt(squares)) for name, squares in errors.items()}
+    return {**errors, "se_terms": write_terms(table, codes, len(total))}
+
+
+def _response(stems: Stems, name: str) -> np.ndarray:
+    """The percent by which each tree's mass grows with one percent more of a variable."""
+    variables, changed = {**stems.variables, name: stems.variables[name] * (1 + _STEP)}, {name}
+    for quantity in ("V", "BEF", "AGB"):
+        if stems.choices[quantity].rows:
+            variables[quantity] = stems.choices[quantity].again(variables, changed)
+            changed.add(quantity)
+    response = (variables["AGB"] / stems.agb_kg - 1) / _STEP
+    response[~np.isfinite(response)] = 0.0
+    return response
+
+
+def _of_equations(stems: Stems, quantity: str, floor: float) -> SharedError:
+    choice = stems.choices[quantity]
+    names = sorted({equation.sample for equation in choice.equations})
+    source = choice.per_tree([names.index(equation.sample) for equation in choice.equations], -1)
+    size = choice.per_tree([max(equation.own_error, floor) for equation in choice.equations])
+    rows = np.flatnonzero(source >= 0)
+    return SharedError(rows, source[rows], size[rows], names)
+
+
+def _by_plot(error: SharedError, response: np.ndarray, plot: np.ndarray) -> pd.DataFrame:
+    """What one standard deviation of each source does to each plot, in t/ha."""
+    sources = int(error.source.max(initial=0)) + 1
+    codes, pairs = pd.factorize(plot[error.rows] * sources + error.source)
+    tha = Groups(codes, len(pairs)).sum(response[error.rows] * error.size)
+    return pd.DataFrame({"plot": pairs // sources, "source": pairs % sources, "tha": tha})
+
+
+def _root_terms(stems: Stems, stocks: Stocks, options: Options, floor: float) -> list[tuple[pd.DataFrame, list[str]]]:
+    agb, by_ratio, terms = stocks.columns["agb_tha"], stocks.columns["bgb_tha"], []
+    if "BGB" in stems.choices and stems.choices["BGB"].rows:
+        error, mass = (
+            _of_equations(stems, "BGB", floor),
+            np.nan_to_num(stems.choices["BGB"].values) * stems.per_ha / 1000,
+        )
+        terms.append(
+            (_by_plot(error, mass, stems.inventory.plot), [source_code("r", name) for name in error.names or ()])
+        )
+        by_ratio = by_ratio - stocks.sum(mass)
+    if options.root_shoot is None:
+        names, source = list(ROOT_RATIOS), (agb > ROOT_THRESHOLD_THA).astype(int)
+        size = np.array([error / value for value, error in ROOT_RATIOS.values()])[source]
+    else:
+        names, source, size = [f"ratio {options.root_shoot:g}"], np.zeros(len(agb), dtype=int), OWN_RATIO_ERROR
+    found = pd.DataFrame({"plot": np.arange(len(agb)), "source": source, "tha": by_ratio * size})
+    return [*terms, (found[found["tha"] > 0], [source_code("r", name) for name in names])]

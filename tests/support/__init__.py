@@ -1,0 +1,42 @@
+"""Tiny inventories that can be summed by hand."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from forest_carbon.core import plot_carbon
+
+ROOT = Path(__file__).resolve().parents[2]
+FIELD_FILES = ROOT / "tests" / "field-files"
+# A place deep inside each eco-region, and one in the sea.
+PLACES = {
+    "NW": (103.6, 21.5),
+    "NE": (105.8, 22.3),
+    "RRD": (106.2, 20.6),
+    "NCC": (105.0, 19.2),
+    "SCC": (108.0, 15.6),
+    "CH": (108.25, 12.75),
+    "SE": (106.8, 11.4),
+    "MRD": (105.6, 9.8),
+    "sea": (111.0, 15.0),
+}
+NO_FILLS = {"fill_height": False, "fill_density": False}
+
+
+def plots_in(*regions, **columns):
+    """Plots A, B, C … of 0.1 ha."""
+    lon, lat = zip(*(PLACES[region] for region in regions))
+    ids = [chr(ord("A") + position) for position in range(len(regions))]
+    return pd.DataFrame({"plot": ids, "lon": lon, "lat": lat, "area_ha": 0.1, **columns})
+
+
+def trees_of(dbh, plot="A", **columns):
+    return pd.DataFrame({"plot": plot, "dbh": dbh if hasattr(dbh, "__len__") else [dbh], **columns})
+
+
+def one_plot(dbh, region="NCC", columns=None, **options):
+    return plot_carbon(plots_in(region), trees_of(dbh, **(columns or {})), **options)
+
+
+def flags(row):
+    return set(row["flags"].split(";")) - {""}
