@@ -1,0 +1,1 @@
+"""The Processing provider: layers in, one call of `core/`, layers out."""

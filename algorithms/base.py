@@ -1,0 +1,142 @@
+"""What every algorithm shares: its place in the toolbox, its help, and how a run ends."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputNumber
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import Cancelled, InputError
+from ..core.language import tr
+from ..core.resources import RESOURCES
+from .dependencies import CALCULATION, missing_packages
+from .parameters import Parameter
+from .sheet_files import sheet_file
+
+ICON = str(RESOURCES / "icons" / "plugin.svg")
+
+
+def groups() -> dict[str, str]:
+    """Numbered, because the toolbox sorts by name."""
+    return {
+        "start": tr("1. Start and check"),
+        "carbon": tr("2. Biomass and carbon"),
+        "report": tr("3. Regions and reports"),
+        "equations": tr("4. Equations"),
+    }
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    ID = ""
+    GROUP = ""
+    PACKAGES: tuple[str, ...] = CALCULATION
+
+    def title(self) -> str:
+        raise NotImplementedError
+
+    def about(self) -> str:
+        raise NotImplementedError
+
+    def declared(self) -> list[Parameter]:
+        raise NotImplementedError
+
+    def numbers(self) -> dict[str, str]:
+        """The outputs that are single numbers, with their labels."""
+        return {}
+
+    def work(self, run: Any) -> None:
+        """Reads the inputs from the `Run`, calls `core/`, and hands the outputs back to the `Run`."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return self.title()
+
+    def group(self) -> str:
+        return groups()[self.GROUP]
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def tags(self) -> list[str]:
+        return ["forest", "carbon", "biomass", "rừng", "sinh khối", "các-bon"]
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def shortHelpString(self) -> str:
+        return "\n".join(
+            escape(line, quote=False) for line in [missing_packages(self.PACKAGES), *self.about().split("\n")] if line
+        )
+
+    def helpUrl(self) -> str:
+        return QUrl.fromLocalFile(str(RESOURCES.parent / "docs" / "algorithms.md")).toString()
+
+    def canExecute(self) -> tuple[bool, str]:
+        missing = missing_packages(self.PACKAGES)
+        return not missing, missing
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.declared():
+            self.addParameter(parameter)
+        for name, label in self.numbers().items():
+            self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """QGIS can't open every sheet that the plugin reads, so those pass unopened."""
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            if definition.type() == "source" and sheet_file(value):
+                continue
+            if value is None and definition.defaultValue() is not None:
+                continue
+            if not definition.checkValueIsAcceptable(value, context):
+                return False, _refusal(definition, value)
+        return True, ""
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        if missing := missing_packages(self.PACKAGES):
+            raise QgsProcessingException(missing)
+        from .run import Run
+
+        run = Run(self, parameters, context, feedback)
+        try:
+            run.refuse_overwriting()
+            self.work(run)
+            return run.finish()
+        except Cancelled:
+            run.take_back()
+            return {}
+        except InputError as error:
+            run.take_back()
+            message = str(error)
+        except BaseException:
+            run.take_back()
+            raise
+        raise QgsProcessingException(run.for_log(message))
+
+
+def _refusal(definition: Parameter, value: Any) -> str:
+    name = f"{definition.name()} ({definition.description()})"
+    if value is None or value == "":
+        return tr("{name} is needed. Choose it.", name=name)
+    if definition.type() == "enum":
+        choices = ", ".join(definition.options())
+        return tr(
+            '{name}: "{value}" is not a choice. Choose one of {choices}.', name=name, value=value, choices=choices
+        )
+    if definition.type() == "source":
+        return tr(
+            '{name}: "{value}" can\'t be opened. Check the path, and that it is a table or layer.',
+            name=name,
+            value=value,
+        )
+    return tr('{name}: "{value}" is not a value that it can take.', name=name, value=value)

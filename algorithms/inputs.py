@@ -1,0 +1,162 @@
+"""An algorithm's parameters as `core/` takes them, and the progress of reading them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingFeatureSourceDefinition,
+    QgsProperty,
+)
+
+from ..core.errors import Cancelled, InputError
+from ..core.findings import Progress, part_of
+from ..core.language import tr
+from ..core.reading.cells import cell_text, number
+from ..core.reading.sources import SheetFile
+from .destinations import Place
+from .layers_in import Layer, read_layer, to_degrees
+from .settings import remembered_density_table
+from .sheet_files import layer_file, sheet_file
+
+_WITHOUT_SHAPES = ("DENSITY_TABLE", "NAME_TABLE")
+
+
+class Inputs:
+    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
+        self.algorithm, self.parameters, self.context, self.feedback = algorithm, dict(parameters), context, feedback
+        self._done = 0.0
+        if algorithm.parameterDefinition("DENSITY_TABLE") and not self.given("DENSITY_TABLE"):
+            self._use_remembered_table()
+
+    def _use_remembered_table(self) -> None:
+        self.parameters["DENSITY_TABLE"] = path = remembered_density_table()
+        if path:
+            self.note(tr("The table of wood densities is that of the provider's settings: {path}", path=path))
+
+    def progress(self, share: float) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled
+        self._done = max(self._done, share)
+        self.feedback.setProgress(100 * self._done)
+
+    def step(self, until: float) -> Progress:
+        return part_of(self.progress, self._done, until)
+
+    @staticmethod
+    def for_log(text: str) -> str:
+        """The dialog's log shows some messages as HTML, so a user's text must not open a tag."""
+        return text.replace("<", "‹")
+
+    def note(self, line: str) -> None:
+        self.feedback.pushInfo(self.for_log(line))
+
+    def _raw(self, name: str) -> Any:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return None if value is None or (hasattr(value, "isNull") and value.isNull()) else value
+
+    def given(self, name: str) -> bool:
+        value = self._raw(name)
+        return value is not None and not (isinstance(value, (str, list)) and not value)
+
+    def inputs(self, *without: str) -> dict[str, Any]:
+        """Every input that has a value, by its name in lower case."""
+        wanted = [d for d in self.algorithm.parameterDefinitions() if not d.isDestination() and d.name() not in without]
+        tables = [definition.name() for definition in wanted if definition.type() == "source"]
+        values = {d.name().lower(): self.value(d.name()) for d in wanted if d.name() not in tables}
+        for name in tables:
+            same = name == "TREES" and self._is_same("PLOTS", "TREES")
+            values[name.lower()] = values["plots"] if same else self.table(name)
+        return {name: value for name, value in values.items() if value is not None}
+
+    def value(self, name: str) -> Any:
+        definition, arguments = self.algorithm.parameterDefinition(name), (self.parameters, name, self.context)
+        if not self.given(name):
+            return definition.defaultValue()
+        kind = definition.type()
+        if kind == "boolean":
+            return self.algorithm.parameterAsBoolean(*arguments)
+        if kind == "number":
+            value = self.algorithm.parameterAsDouble(*arguments)
+            return round(value) if definition.dataType() == definition.Type.Integer else value
+        if kind == "crs":
+            return (
+                to_degrees(crs, self.context) if (crs := self.algorithm.parameterAsCrs(*arguments)).isValid() else None
+            )
+        if kind == "matrix":
+            return _pairs(name, self.algorithm.parameterAsMatrix(*arguments))
+        if kind == "enum" and definition.allowMultiple():
+            raw = self._raw(name)
+            return [str(item) for item in (raw.split(",") if isinstance(raw, str) else raw)]
+        return self.algorithm.parameterAsString(*arguments) or None
+
+    def _is_same(self, one: str, other: str) -> bool:
+        if not self.given(one) or sheet_file(self._raw(one)):
+            return False
+        first, second = self.layer(one), self.layer(other)
+        return first.layer is not None and first.layer is second.layer and first.whole == second.whole
+
+    def table(self, name: str) -> Any:
+        if not self.given(name):
+            return None
+        if sheet := sheet_file(self._raw(name)):
+            return SheetFile(*sheet)
+        shapes = name not in _WITHOUT_SHAPES and not (name == "TREES" and self.given("PLOTS"))
+        return read_layer(
+            self.layer(name), shapes, self.step(self._done + (0.2 if name in ("TREES", "STRATA") else 0.02))
+        )
+
+    def layer(self, name: str) -> Layer:
+        value, whole = self._raw(name), True
+        if sheet_file(value):
+            return Layer(None, None, True, None, self.context)
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise InputError(
+                tr(
+                    '{name}: "{value}" can\'t be opened. Check the path, and that it is a table or layer.',
+                    name=name,
+                    value=value,
+                )
+            )
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            whole = not (
+                value.selectedFeaturesOnly or value.featureLimit != -1 or getattr(value, "filterExpression", "")
+            )
+            value = value.source.valueAsString(self.context.expressionContext())[0]
+        layer = self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
+        crs = source.sourceCrs()
+        if not crs.isValid() and self.algorithm.parameterDefinition("CRS"):
+            crs = self.algorithm.parameterAsCrs(self.parameters, "CRS", self.context)
+        return Layer(source, layer, whole, crs, self.context)
+
+    def source_name(self, name: str) -> str:
+        """For a report's list of inputs."""
+        sheet = sheet_file(self._raw(name))
+        return sheet[0].name if sheet else self.layer(name).source.sourceName()
+
+    def place(self, definition: Any) -> Place | None:
+        name = definition.name()
+        if definition.type() == "file":
+            return Place(Path(self.value(name)))
+        if definition.type() != "source":
+            return None
+        if sheet := sheet_file(self._raw(name)):
+            return Place(sheet[0])
+        layer = self.layer(name).layer
+        path, inner = (None, None) if layer is None else layer_file(layer)
+        if path is not None and inner is None and path.suffix.lower() == ".gpkg":  # opened as the file's first layer
+            inner = layer.dataProvider().subLayers()[0].split(layer.dataProvider().sublayerSeparator())[1]
+        return None if path is None else Place(path, inner)
+
+
+def _pairs(name: str, cells: Iterable[Any]) -> list[tuple[float, float]]:
+    texts = [text for cell in cells if (text := cell_text(cell)) not in ("", "NULL")]
+    values = [number(text) for text in texts]
+    if len(values) % 2 or any(value != value for value in values):
+        raise InputError(tr("{name} needs two numbers in each row.", name=name))
+    return list(zip(values[::2], values[1::2]))

@@ -1,0 +1,202 @@
+"""Layers into the tables of `core/`. QGIS transforms every coordinate, so that the project's choice of datum holds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
+from shapely import wkb
+from shapely.errors import ShapelyError
+
+from ..core.findings import Progress
+from ..core.reading.cells import cell_text
+from ..core.reading.limits import check_size
+from ..core.reading.sources import SheetFile
+from ..core.reading.table import Sheet, Table
+from ..core.regions.shapes import shape_array
+from .fast_input import read_columns
+from .field_types import python_type
+from .sheet_files import is_sheet_layer, layer_file
+
+DEGREES = "EPSG:4326"
+_BATCH = 10_000
+
+
+@dataclass
+class Layer:
+    """An input as Processing gives it: `source` has the selection applied, and `layer` is None for other sources."""
+
+    source: Any
+    layer: Any
+    whole: bool  # no selection, limit or filter of Processing
+    crs: Any
+    context: Any
+
+    def features(self, geometry: bool, attributes: bool = True) -> Iterator[Any]:
+        request = QgsFeatureRequest()
+        if not geometry:
+            request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        if not attributes:
+            request.setNoAttributes()
+        return self.source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+
+    def has_shapes(self) -> bool:
+        return self.source.wkbType() != QgsWkbTypes.Type.NoGeometry
+
+    def is_plain(self) -> bool:
+        """Whether the file holds just what the layer shows."""
+        layer = self.layer
+        if not self.whole or layer is None or layer.subsetString() or layer.isModified():
+            return False
+        fields = layer.fields()
+        return all(fields.fieldOrigin(i) == QgsFields.FieldOrigin.OriginProvider for i in range(fields.count()))
+
+
+def read_layer(given: Layer, shapes: bool, progress: Progress) -> Table | Sheet | SheetFile:
+    if given.layer is not None and is_sheet_layer(given.layer):
+        path, sheet = layer_file(given.layer)
+        return SheetFile(path, sheet) if path and given.is_plain() else _sheet_of_features(given, progress)
+    check_size(given.source.sourceName(), rows=given.source.featureCount(), columns=given.source.fields().count())
+    shapes = shapes and given.has_shapes()
+    fast = read_columns(given.layer, shapes, progress) if given.is_plain() else None
+    frame, ids, outlines = fast or _by_features(given, shapes, progress)
+    return Table("", frame, ids, origin=given, **(_located(given, outlines, progress) if shapes else {}))
+
+
+def batches(items: Iterator[Any], total: int, progress: Progress) -> Iterator[list[Any]]:
+    done = 0
+    items = iter(items)
+    while batch := list(islice(items, _BATCH)):
+        yield batch
+        done += len(batch)
+        progress(min(done / max(total, 1), 1))
+
+
+def _by_features(given: Layer, shapes: bool, progress: Progress) -> tuple[pd.DataFrame, np.ndarray, list[bytes | None]]:
+    ids, outlines, fields = [], [], given.source.fields()
+    columns: list[list[Any]] = [[] for _ in fields]
+    for batch in batches(given.features(shapes), given.source.featureCount(), progress):
+        ids += [feature.id() for feature in batch]
+        for values, more in zip(columns, zip(*(feature.attributes() for feature in batch))):
+            values += [None if type(value) is QVariant else value for value in more]
+        if shapes:
+            outlines += [bytes(feature.geometry().asWkb()) or None for feature in batch]
+    dtypes = {int: "Int64", float: float}
+    frame = {
+        field.name(): _series(values, dtypes.get(python_type(field), object)) for field, values in zip(fields, columns)
+    }
+    return pd.DataFrame(frame, index=range(len(ids))), np.array(ids, dtype=np.int64), outlines
+
+
+def _series(values: list[Any], dtype: Any) -> pd.Series:
+    try:
+        return pd.Series(values, dtype=dtype)
+    except (TypeError, ValueError):  # an unsaved edit can put text into a field of numbers
+        return pd.Series(values, dtype=object)
+
+
+def _sheet_of_features(given: Layer, progress: Progress) -> Sheet:
+    """Rows that a selection or filter hides are read too: they may hold the header, or a plot id written once."""
+    layer, rows = given.layer, {}
+    unfiltered = layer.clone() if layer.subsetString() else None
+    if unfiltered is not None:
+        unfiltered.setSubsetString("")
+    for origin in [layer] if unfiltered is None else [unfiltered, layer]:
+        for batch in batches(origin.getFeatures(), layer.featureCount(), progress):
+            rows.update({feature.id(): [_text(value) for value in feature.attributes()] for feature in batch})
+    # OGR counts the rows of a CSV file from below the header. Unsaved rows have negative ids, and go last.
+    shift = int(layer.providerType() == "ogr" and layer.storageType() == "CSV")
+    last = max(rows, default=0)
+    lines = {row: (row if row >= 0 else last - row) + shift for row in rows}
+    order = sorted(rows, key=lines.__getitem__)
+    names = layer.fields().names()
+    header = ["" if name.lower() in (f"field_{n}", f"field{n}") else name for n, name in enumerate(names, 1)]
+    selected = frozenset(lines[feature.id()] for feature in given.features(False, False))
+    cells = [header, *(rows[row] + [""] * (len(names) - len(rows[row])) for row in order)]
+    return Sheet(
+        layer_file(layer)[1] or "",
+        cells,
+        [min(lines.values(), default=2) - 1, *map(lines.__getitem__, order)],
+        selected=selected,
+    )
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    return "" if type(value) is QVariant else cell_text(value)
+
+
+def to_degrees(crs: Any, context: Any) -> Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]]:
+    transform = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(DEGREES), context.transformContext())
+
+    def point(x: float, y: float) -> tuple[float, float]:
+        try:
+            moved = transform.transform(x, y)
+        except QgsCsException:
+            return x, y  # off the globe, and so in no region
+        return moved.x(), moved.y()
+
+    def points(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        moved = np.column_stack([x, y])
+        known = ~np.isnan(moved).any(axis=1)
+        if transform.isValid() and not transform.isShortCircuited() and known.any():
+            moved[known] = [point(*pair) for pair in moved[known].tolist()]
+        return moved[:, 0], moved[:, 1]
+
+    return points
+
+
+def geometry_of(outline: bytes | None) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if outline:
+        geometry.fromWkb(outline)
+    return geometry
+
+
+def _located(given: Layer, outlines: list[bytes | None], progress: Progress) -> dict[str, Any]:
+    projected = given.crs.isValid() and not given.crs.isGeographic()
+    if all(outline is None or (len(outline) == 21 and outline[0] == 1) for outline in outlines):  # plain points
+        nowhere = b"\1\1\0\0\0" + np.full(2, np.nan, "<f8").tobytes()
+        stored = np.frombuffer(b"".join(outline or nowhere for outline in outlines), "5u1, 2<f8")["f1"].astype(float)
+        points = np.column_stack(to_degrees(given.crs, given.context)(*stored.reshape(-1, 2).T))
+        return {"points": points, "projected": stored if projected else None}
+    transform = QgsCoordinateTransform(
+        given.crs, QgsCoordinateReferenceSystem(DEGREES), given.context.transformContext()
+    )
+    shapes, stored_centres = [], []
+    for batch in batches(map(geometry_of, outlines), len(outlines), progress):
+        for geometry in batch:
+            box = geometry.boundingBox()
+            stored_centres.append((box.xMinimum() + box.width() / 2, box.yMinimum() + box.height() / 2))
+            shapes.append(_shape(geometry, transform))
+    return {"geometry": shape_array(shapes), "projected": np.array(stored_centres) if projected else None}
+
+
+def _shape(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> Any:
+    if geometry.isEmpty():
+        return None
+    geometry.convertToStraightSegment()
+    geometry.get().dropZValue()
+    geometry.get().dropMValue()
+    try:
+        if transform.isValid():
+            geometry.transform(transform)
+        return wkb.loads(bytes(geometry.asWkb()))
+    except (QgsCsException, ShapelyError):  # off the globe, or a ring of two points; reported as having no shape
+        return None

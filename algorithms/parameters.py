@@ -1,0 +1,100 @@
+"""Short ways to declare a parameter with its help. The form, the checks and the manual all come from these."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMatrix,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+Parameter = Any  # a QgsProcessingParameterDefinition
+ANY_TABLE = QgsProcessing.SourceType.TypeVector
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+ANY_SHAPES = QgsProcessing.SourceType.TypeVectorAnyGeometry
+
+
+def helped(parameter: Parameter, about: str) -> Parameter:
+    parameter.setHelp(about)
+    return parameter
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return list(parameters)
+
+
+def table(name: str, label: str, about: str, optional: bool = False, kind: Any = ANY_TABLE) -> Parameter:
+    return helped(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), about)
+
+
+def column(name: str, label: str, of: str, about: str, optional: bool = True) -> Parameter:
+    """Of any type, since every field of a CSV file arrives as text."""
+    return helped(QgsProcessingParameterField(name, label, parentLayerParameterName=of, optional=optional), about)
+
+
+def choice(name: str, label: str, choices: Sequence[str], about: str, default: Any = None) -> Parameter:
+    """The first choice is the default. A list as the default allows several."""
+    default = choices[0] if default is None else default
+    several = isinstance(default, list)
+    return helped(QgsProcessingParameterEnum(name, label, list(choices), several, default, False, True), about)
+
+
+def number(name: str, label: str, about: str, default: float | None = None, whole: bool = False) -> Parameter:
+    """Optional where there is no default. `core/` checks the range, with a message that says why."""
+    types = QgsProcessingParameterNumber.Type
+    parameter = QgsProcessingParameterNumber(
+        name, label, types.Integer if whole else types.Double, default, default is None, 0
+    )
+    return helped(parameter, about)
+
+
+def switch(name: str, label: str, about: str, default: bool) -> Parameter:
+    return helped(QgsProcessingParameterBoolean(name, label, default), about)
+
+
+def text(name: str, label: str, about: str) -> Parameter:
+    return helped(QgsProcessingParameterString(name, label, optional=True), about)
+
+
+def file(name: str, label: str, about: str) -> Parameter:
+    return helped(QgsProcessingParameterFile(name, label, optional=True), about)
+
+
+def crs(name: str, label: str, about: str) -> Parameter:
+    return helped(QgsProcessingParameterCrs(name, label, optional=True), about)
+
+
+def number_table(name: str, label: str, headers: list[str], about: str) -> Parameter:
+    return helped(QgsProcessingParameterMatrix(name, label, 1, False, headers, optional=True), about)
+
+
+def layer_output(
+    name: str, label: str, about: str, optional: bool = False, wanted: bool = True, kind: Any = ANY_TABLE
+) -> Parameter:
+    """`wanted` says whether the form makes an optional output unless told otherwise."""
+    return helped(QgsProcessingParameterFeatureSink(name, label, kind, None, optional, wanted), about)
+
+
+def file_output(
+    name: str, label: str, about: str, formats: str, optional: bool = False, wanted: bool = True
+) -> Parameter:
+    return helped(QgsProcessingParameterFileDestination(name, label, formats, None, optional, wanted), about)
+
+
+def page_output(name: str, label: str, about: str) -> Parameter:
+    return file_output(name, label, about, "HTML (*.html)", optional=True)

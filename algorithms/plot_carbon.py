@@ -1,0 +1,67 @@
+"""forestcarbon:plotcarbon"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import core
+from ..core.language import tr
+from . import parameters as p
+from .base import Algorithm
+from .inventory_parameters import inventory, problem_output
+from .styles import graduated
+
+
+class PlotCarbon(Algorithm):
+    ID, GROUP = "plotcarbon", "carbon"
+
+    def title(self) -> str:
+        return tr("Plot carbon")
+
+    def about(self) -> str:
+        return tr(
+            "Gives each tree its published equation, with the coefficients of its eco-region, and sums biomass, "
+            "carbon and CO2e per hectare for each plot.\n"
+            "Choose the plots and the trees, and run. Columns and units are found by their headers, in English or "
+            "Vietnamese; the log says which were taken. Name them under the advanced parameters if it errs.\n"
+            "Read the warnings at the end of the log: every fallback is a flag on its row."
+        )
+
+    def declared(self) -> list[p.Parameter]:
+        return [
+            *inventory(),
+            *p.advanced(
+                p.switch(
+                    "PARTS",
+                    tr("Add volume, bole, branches and leaves"),
+                    tr("The parts have equations of their own, and don't add up to the biomass."),
+                    False,
+                )
+            ),
+            p.layer_output(
+                "OUTPUT", tr("Plot carbon (t CO2e/ha)"), tr("The plots with their stocks, standard error and flags.")
+            ),
+            p.layer_output(
+                "OUTPUT_TREES",
+                tr("Tree biomass"),
+                tr("Every row of the trees, with its equation and the source of its height and density."),
+                optional=True,
+                wanted=False,
+            ),
+            p.layer_output(
+                "OUTPUT_ECOREGIONS",
+                tr("Mean of plots by eco-region (t CO2e/ha)"),
+                tr("The plain mean of each eco-region's plots. For an estimate of a region, use Regional carbon."),
+                optional=True,
+                kind=p.POLYGONS,
+            ),
+            problem_output(),
+        ]
+
+    def work(self, run: Any) -> None:
+        result = core.plot_carbon(**{"plots": None, **run.inputs()}, progress=run.step(0.7))
+        run.write("OUTPUT_ECOREGIONS", lambda: result.ecoregion_output, graduated("co2e_tha", label="ecoregion"))
+        run.write("OUTPUT", lambda: result.plot_output, graduated("co2e_tha"))
+        run.write("OUTPUT_TREES", lambda: result.tree_output)
+        run.write("OUTPUT_PROBLEMS", lambda: result.problem_output)
+        run.tell(result)

@@ -1,0 +1,49 @@
+"""The provider `forestcarbon`. Loading it imports no pandas."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.resources import version
+from .base import ICON
+from .dependencies import missing_packages
+from .plot_carbon import PlotCarbon
+from .sample_inventory import SampleInventory
+from .settings import add_settings, remove_settings
+from .styles import forget_dressers
+
+ALGORITHMS = (SampleInventory, PlotCarbon)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "forestcarbon"
+
+    def name(self) -> str:
+        return "Forest Carbon"
+
+    def versionInfo(self) -> str:
+        return version()
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def warningMessage(self) -> str:
+        return missing_packages()
+
+    def load(self) -> bool:
+        add_settings(self.name(), self.icon())
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        remove_settings()
+        forget_dressers()
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,45 @@
+"""Runs the plugin on its sample, as a new user would: `make demo`."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication
+
+import forest_carbon
+
+
+def start_qgis() -> tuple[Any, Any]:
+    application = QgsApplication([], True)
+    application.initQgis()
+    sys.path.append(str(Path(application.pkgDataPath()) / "python" / "plugins"))
+    plugin = forest_carbon.classFactory(None)
+    plugin.initProcessing()
+    return application, plugin
+
+
+def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
+    import processing
+
+    values = {name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()}
+    return processing.run(algorithm if ":" in algorithm else f"forestcarbon:{algorithm}", values)
+
+
+def demo(folder: Path) -> None:
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir(parents=True)
+    plots, trees, strata = (folder / f"sample-{name}.gpkg" for name in ("plots", "trees", "forest-map"))
+    run("sampleinventory", OUTPUT_PLOTS=plots, OUTPUT_TREES=trees, OUTPUT_STRATA=strata)
+    run("plotcarbon", PLOTS=plots, TREES=trees, OUTPUT=folder / "plot-carbon.gpkg")
+    print("Wrote", *sorted(path.name for path in folder.iterdir()), "in", folder)
+
+
+if __name__ == "__main__":
+    running = start_qgis()
+    demo(Path(sys.argv[1]).resolve())
+    sys.stdout.flush()
+    os._exit(0)  # Python and Qt tear QGIS down in no fixed order
