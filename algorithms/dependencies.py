@@ -10,6 +10,7 @@ from pathlib import Path
 from ..core.language import tr
 
 CALCULATION = ("numpy", "pandas", "shapely", "geopandas")
+REPORTING = (*CALCULATION, "scipy", "matplotlib", "jinja2")
 
 
 def _present(package: str) -> bool:
@@ -19,7 +20,7 @@ def _present(package: str) -> bool:
         return False
 
 
-def missing_packages(packages: tuple[str, ...] = CALCULATION) -> str:
+def missing_packages(packages: tuple[str, ...] = REPORTING) -> str:
     """An explanation with the remedy for this platform, or "". The plugin never installs anything itself."""
     missing = [package for package in packages if not _present(package)]
     if not missing:

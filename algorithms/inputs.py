@@ -69,9 +69,9 @@ class Inputs:
         tables = [definition.name() for definition in wanted if definition.type() == "source"]
         values = {d.name().lower(): self.value(d.name()) for d in wanted if d.name() not in tables}
         for name in tables:
-            same = name == "TREES" and self._is_same("PLOTS", "TREES")
+            same = name == "TREES" and "PLOTS" in tables and self._is_same("PLOTS", "TREES")
             values[name.lower()] = values["plots"] if same else self.table(name)
-        return {name: value for name, value in values.items() if value is not None}
+        return {name: value for name, value in values.items() if value is not None or name == "plots"}
 
     def value(self, name: str) -> Any:
         definition, arguments = self.algorithm.parameterDefinition(name), (self.parameters, name, self.context)

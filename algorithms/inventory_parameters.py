@@ -8,7 +8,7 @@ from ..core.language import tr
 from . import parameters as p
 
 
-def inventory(equations: bool = True) -> list[p.Parameter]:
+def inventory(equations: p.Parameter | None = None) -> list[p.Parameter]:
     """In the order of the form: what most users set, then the rest under "advanced"."""
     usual = [
         p.table(
@@ -33,11 +33,13 @@ def inventory(equations: bool = True) -> list[p.Parameter]:
             options.FOREST_TYPES,
             tr("For plots that have no forest type in a column."),
         ),
-    ]
-    if equations:
-        about = tr("auto takes the recommended set of each forest type. The manual has a guide to choosing.")
-        usual.append(p.choice("EQUATIONS", tr("Equations"), offered_for("trees"), about))
-    usual += [
+        equations
+        or p.choice(
+            "EQUATIONS",
+            tr("Equations"),
+            offered_for("trees"),
+            tr("auto takes the recommended set of each forest type. The manual has a guide to choosing."),
+        ),
         p.switch(
             "FILL_HEIGHT",
             tr("Fill missing heights from curves"),
@@ -64,58 +66,58 @@ def density_table() -> p.Parameter:
     return p.table("DENSITY_TABLE", tr("Table of wood densities"), about, optional=True)
 
 
-def found_by_header(about: str) -> str:
-    return f"{about} {tr('Left empty, the column is found by its header.')}"
+def columns_of(table: str, *columns: tuple[str, str, str]) -> list[p.Parameter]:
+    """Each is a name, a label and its help."""
+    found = tr("Left empty, the column is found by its header.")
+    return [p.column(name, label, table, f"{about} {found}") for name, label, about in columns]
 
 
 def _plot_columns() -> list[p.Parameter]:
-    return [
-        p.column(name, label, "PLOTS", found_by_header(about))
-        for name, label, about in (
-            ("PLOT_ID", tr("Plots: id"), tr("Each plot needs its own.")),
-            (
-                "PLOT_AREA_FIELD",
-                tr("Plots: area"),
-                tr("In hectares, unless the header or AREA_UNIT says square metres."),
-            ),
-            ("FOREST_TYPE_FIELD", tr("Plots: forest type"), tr("In English or Vietnamese.")),
-            ("PLOT_ECOREGION", tr("Plots: eco-region"), tr("A code or a name. It comes before the plot's location.")),
-            ("X_FIELD", tr("Plots: longitude or X"), tr("Degrees, also with minutes and seconds, or metres with CRS.")),
-            ("Y_FIELD", tr("Plots: latitude or Y"), tr("Degrees, also with minutes and seconds, or metres with CRS.")),
-        )
-    ]
+    return columns_of(
+        "PLOTS",
+        ("PLOT_ID", tr("Plots: id"), tr("Each plot needs its own.")),
+        (
+            "PLOT_AREA_FIELD",
+            tr("Plots: area"),
+            tr("In hectares, unless the header or AREA_UNIT says square metres."),
+        ),
+        ("FOREST_TYPE_FIELD", tr("Plots: forest type"), tr("In English or Vietnamese.")),
+        ("PLOT_ECOREGION", tr("Plots: eco-region"), tr("A code or a name. It comes before the plot's location.")),
+        ("X_FIELD", tr("Plots: longitude or X"), tr("Degrees, also with minutes and seconds, or metres with CRS.")),
+        ("Y_FIELD", tr("Plots: latitude or Y"), tr("Degrees, also with minutes and seconds, or metres with CRS.")),
+    )
 
 
 def _tree_columns() -> list[p.Parameter]:
-    return [
-        p.column(name, label, "TREES", found_by_header(about))
-        for name, label, about in (
-            ("TREE_PLOT_ID", tr("Trees: plot id"), tr("01, 1 and 1.0 are the same plot.")),
-            ("DBH", tr("Trees: diameter or girth"), tr("At 1.3 m above the ground.")),
-            ("HEIGHT", tr("Trees: total height"), tr("Empty or 0 is not measured.")),
-            ("WOOD_DENSITY", tr("Trees: wood density"), tr("Oven-dry mass over fresh volume.")),
-            ("SPECIES", tr("Trees: species"), tr("Scientific names, or local ones with NAME_TABLE.")),
-            ("FAMILY", tr("Trees: family"), tr("Without it, the family comes from the genus.")),
-            ("COUNT", tr("Trees: number of stems"), tr("For a tally, where a row stands for several stems.")),
-            (
-                "TREE_AREA",
-                tr("Trees: area searched"),
-                tr("For nested plots, where each row has the area of its subplot."),
-            ),
-            ("STATUS", tr("Trees: live or dead"), tr("Dead stems are left out and counted.")),
-            ("AGE", tr("Trees: age"), tr("In years, or a bamboo age class I, II or III.")),
-            ("SUBPLOT", tr("Trees: subplot"), tr("It serves to check SUBPLOTS.")),
-        )
-    ]
-
-
-def unit(name: str, label: str) -> p.Parameter:
-    return p.choice(
-        name,
-        label,
-        options.UNIT_CHOICES[name.lower()],
-        tr("auto takes the unit in the header; without one, the second choice of this list."),
+    return columns_of(
+        "TREES",
+        ("TREE_PLOT_ID", tr("Trees: plot id"), tr("01, 1 and 1.0 are the same plot.")),
+        ("DBH", tr("Trees: diameter or girth"), tr("At 1.3 m above the ground.")),
+        ("HEIGHT", tr("Trees: total height"), tr("Empty or 0 is not measured.")),
+        ("WOOD_DENSITY", tr("Trees: wood density"), tr("Oven-dry mass over fresh volume.")),
+        ("SPECIES", tr("Trees: species"), tr("Scientific names, or local ones with NAME_TABLE.")),
+        ("FAMILY", tr("Trees: family"), tr("Without it, the family comes from the genus.")),
+        ("COUNT", tr("Trees: number of stems"), tr("For a tally, where a row stands for several stems.")),
+        (
+            "TREE_AREA",
+            tr("Trees: area searched"),
+            tr("For nested plots, where each row has the area of its subplot."),
+        ),
+        ("STATUS", tr("Trees: live or dead"), tr("Dead stems are left out and counted.")),
+        ("AGE", tr("Trees: age"), tr("In years, or a bamboo age class I, II or III.")),
+        ("SUBPLOT", tr("Trees: subplot"), tr("It serves to check SUBPLOTS.")),
     )
+
+
+def units(*names: str) -> list[p.Parameter]:
+    labels = {
+        "DBH_UNIT": tr("Unit of diameter"),
+        "HEIGHT_UNIT": tr("Unit of height"),
+        "DENSITY_UNIT": tr("Unit of wood density"),
+        "AREA_UNIT": tr("Unit of areas in columns"),
+    }
+    about = tr("auto takes the unit in the header; without one, the second choice of this list.")
+    return [p.choice(name, labels[name], options.UNIT_CHOICES[name.lower()], about) for name in names or labels]
 
 
 def coordinate_system() -> p.Parameter:
@@ -128,10 +130,12 @@ def coordinate_system() -> p.Parameter:
 
 def _design() -> list[p.Parameter]:
     return [
-        unit("DBH_UNIT", tr("Unit of diameter")),
-        unit("HEIGHT_UNIT", tr("Unit of height")),
-        unit("DENSITY_UNIT", tr("Unit of wood density")),
-        unit("AREA_UNIT", tr("Unit of areas in columns")),
+        *units(),
+        p.text(
+            "IGNORE",
+            tr("Columns to ignore"),
+            tr("Headers, parted by semicolons, that must not be found and used although they look right."),
+        ),
         coordinate_system(),
         p.number_table(
             "NESTED",
@@ -158,7 +162,7 @@ def _design() -> list[p.Parameter]:
             optional=True,
             kind=p.POLYGONS,
         ),
-        p.column("ECOREGION_FIELD", tr("Eco-regions: name"), "ECOREGIONS", found_by_header(tr("A code or a name."))),
+        *columns_of("ECOREGIONS", ("ECOREGION_FIELD", tr("Eco-regions: name"), tr("A code or a name."))),
     ]
 
 

@@ -21,6 +21,8 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ..core.language import tr
+
 Parameter = Any  # a QgsProcessingParameterDefinition
 ANY_TABLE = QgsProcessing.SourceType.TypeVector
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
@@ -96,5 +98,9 @@ def file_output(
     return helped(QgsProcessingParameterFileDestination(name, label, formats, None, optional, wanted), about)
 
 
-def page_output(name: str, label: str, about: str) -> Parameter:
-    return file_output(name, label, about, "HTML (*.html)", optional=True)
+def page_output(label: str, about: str) -> Parameter:
+    return file_output("OUTPUT_REPORT", label, about, "HTML (*.html)", optional=True)
+
+
+def equation_output() -> Parameter:
+    return file_output("OUTPUT", tr("Equation file"), tr("Give it to a calculation as EQUATION_FILE."), "CSV (*.csv)")

@@ -59,9 +59,9 @@ class PlotCarbon(Algorithm):
         ]
 
     def work(self, run: Any) -> None:
-        result = core.plot_carbon(**{"plots": None, **run.inputs()}, progress=run.step(0.7))
+        result = core.plot_carbon(**run.inputs(), progress=run.step(0.7))
         run.write("OUTPUT_ECOREGIONS", lambda: result.ecoregion_output, graduated("co2e_tha", label="ecoregion"))
         run.write("OUTPUT", lambda: result.plot_output, graduated("co2e_tha"))
         run.write("OUTPUT_TREES", lambda: result.tree_output)
-        run.write("OUTPUT_PROBLEMS", lambda: result.problem_output)
+        run.write("OUTPUT_PROBLEMS", lambda: result.problems)
         run.tell(result)

@@ -7,13 +7,26 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.resources import version
 from .base import ICON
+from .check_inventory import CheckInventory
+from .compare_equations import CompareEquations
 from .dependencies import missing_packages
+from .export_equations import ExportEquations
+from .plantation_carbon import PlantationCarbon
 from .plot_carbon import PlotCarbon
 from .sample_inventory import SampleInventory
 from .settings import add_settings, remove_settings
+from .stand_structure import StandStructure
 from .styles import forget_dressers
 
-ALGORITHMS = (SampleInventory, PlotCarbon)
+ALGORITHMS = (
+    SampleInventory,
+    CheckInventory,
+    PlotCarbon,
+    PlantationCarbon,
+    StandStructure,
+    CompareEquations,
+    ExportEquations,
+)
 
 
 class Provider(QgsProcessingProvider):

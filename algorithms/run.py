@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import codecs
+import math
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +17,7 @@ from qgis.core import (
 
 from ..core.errors import InputError
 from ..core.language import tr
-from ..core.outputs import Output
+from ..core.outputs import Output, of_frame
 from .destinations import Place, place_of
 from .inputs import Inputs
 from .layers_out import not_written, prepared, write_rows
@@ -32,9 +33,12 @@ class Run(Inputs):
         self._layers: list[str] = []
         self._told: Any = None
 
-    def tell(self, result: Any) -> None:
-        """The log ends with this result's warnings and summary."""
+    def tell(self, result: Any, numbers: Mapping[str, float] | None = None) -> None:
+        """The log ends with this result's warnings and summary. A number that is unknown becomes None."""
         self._told = result
+        for name in self.algorithm.numbers():
+            value = (numbers or {}).get(name, math.nan)
+            self.results[name] = None if math.isnan(value) else value if type(value) is int else float(value)
 
     def finish(self) -> dict[str, Any]:
         self.progress(1)
@@ -69,12 +73,17 @@ class Run(Inputs):
             return Place(place.path.with_suffix("." + definition.defaultFileExtension()))
         return place
 
-    def write(self, name: str, output: Output | Callable[[], Output], style: Style | None = None) -> None:
-        """An output that nobody asked for is not even made."""
+    def write(self, name: str, output: Any, style: Style | None = None) -> None:
+        """`output` is an Output or a DataFrame, or a function that makes one only if it is asked for."""
         if not self.given(name):
             return
         progress, place = self.step(self._done + (1 - self._done) * 0.6), self._places.get(name)
-        rows = prepared(output() if callable(output) else output, place.path.suffix.lower() if place else "", progress)
+        output = output() if callable(output) else output
+        rows = prepared(
+            output if isinstance(output, Output) else of_frame(output),
+            place.path.suffix.lower() if place else "",
+            progress,
+        )
         progress(0)
         try:
             sink, destination = self.algorithm.parameterAsSink(
@@ -135,10 +144,10 @@ class Run(Inputs):
             raise not_written(name, error) from None
         self.results[name] = str(path)
 
-    def write_text(self, name: str, make: Callable[[], str]) -> None:
-        if self.given(name):
-            text = make()
-            self.write_file(name, lambda path: path.write_text(text, encoding="utf-8"))
+    def write_page(self, result: Any) -> None:
+        if self.given("OUTPUT_REPORT"):
+            text = result.html()
+            self.write_file("OUTPUT_REPORT", lambda path: path.write_text(text, encoding="utf-8"))
 
     def take_back(self) -> None:
         """A run that fails or is cancelled leaves nothing that could pass for its result."""

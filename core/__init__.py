@@ -14,6 +14,11 @@ from .errors import InputError
 
 _ENTRIES = {
     "plot_carbon": ".plots.calculation",
+    "stand_structure": ".plots.structure",
+    "compare_equations": ".plots.comparison",
+    "check_inventory": ".plots.check_report",
+    "plantation_carbon": ".stands.plantation",
+    "export_equations": ".equations.writing",
     "sample_inventory": ".sample",
 }
 __all__ = ["InputError", *_ENTRIES]

@@ -28,6 +28,7 @@ class Findings:
     taken: dict[str, dict[str, Any]] = field(default_factory=dict)  # table -> role -> header
     remarks: list[str] = field(default_factory=list)
     plot_ids: dict[str, Any] = field(default_factory=dict)  # table -> the plot of each of its rows
+    ignored: set[str] = field(default_factory=set)  # the keys of headers that are never found by their words
     _problems: list[tuple[Table, Any, dict[str, Any]]] = field(default_factory=list)
 
     def problem(self, table: Table, rows: Any, header: Any, kind: str, problem: Any, action: str) -> None:
@@ -39,6 +40,13 @@ class Findings:
             said = {"column": column, "value": values, "problem": problem, "action": action, "kind": kind}
             self._problems.append((table, rows, said))
 
+    def column_lines(self) -> list[str]:
+        return [
+            f"{table}: " + ", ".join(f"{what} = {column}" for what, column in used.items())
+            for table, used in self.columns.items()
+            if used
+        ]
+
     def problem_lines(self, most: int = 12) -> list[str]:
         """For the log: the first problems of each kind, with their place."""
         lines = []
@@ -47,7 +55,8 @@ class Findings:
                 value, problem = (
                     text if isinstance(text, str) else text[position] for text in (said["value"], said["problem"])
                 )
-                lines.append(f"{table.where(row, said['column'])}: {quoted([value])}. {problem} {said['action']}")
+                shown = f"{quoted([value])}. " if said["column"] else ""
+                lines.append(f"{table.where(row, said['column'])}: {shown}{problem} {said['action']}")
         total = sum(len(rows) for _, rows, _ in self._problems)
         if total > len(lines):
             lines.append(tr("The table of problems has these and {count:,} more.", count=total - len(lines)))

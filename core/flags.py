@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from enum import IntFlag, auto
+from functools import reduce
+from operator import or_
+from typing import Any
 
-from .language import tr
+from .language import figure, tr
 
 
 class Flag(IntFlag):
@@ -44,6 +48,19 @@ class Flag(IntFlag):
     bef_fallback = auto()
     parts_missing = auto()
     suspect = auto()
+    # Of stands.
+    bad_value = auto()
+    no_volume = auto()
+    no_factor = auto()
+    no_stand_area = auto()
+    volume_derived = auto()
+    stand_range = auto()
+    # Of strata and regions.
+    unsampled = auto()
+    single_unit = auto()
+    no_own_plots = auto()
+    no_forest = auto()
+    no_model_error = auto()
 
 
 # Why a tree has no result. Its plot says `trees_skipped` or `dead_trees` instead.
@@ -56,6 +73,27 @@ def flag_names(bits: int) -> list[str]:
 
 def flag_text(bits: int) -> str:
     return ";".join(flag_names(bits))
+
+
+def flag_counts(bits: Any) -> dict[Flag, int]:
+    """How many rows have each flag. `bits` is a column; numpy stays unimported, for the toolbox's sake."""
+    present = int(reduce(or_, set(bits.tolist()), 0))
+    return {flag: int((bits & int(flag) != 0).sum()) for flag in explanations() if present & flag}
+
+
+def flag_lines(tables: Mapping[str, Any]) -> list[str]:
+    """One warning for each flag, with its count in each of these columns of flags."""
+    counts = {name: flag_counts(bits) for name, bits in tables.items()}
+    lines = []
+    for flag, explanation in explanations().items():
+        if found := [f"{name}: {figure(counted[flag])}" for name, counted in counts.items() if flag in counted]:
+            lines.append(f"{flag.name} ({', '.join(found)}). {explanation}")
+    return lines
+
+
+def flag_bits(text: str) -> int:
+    """Of a cell of the field `flags`."""
+    return sum({int(Flag[name]) for name in text.split(";") if name in Flag.__members__})
 
 
 def explanations() -> dict[Flag, str]:
@@ -96,4 +134,17 @@ def explanations() -> dict[Flag, str]:
         Flag.bef_fallback: tr("The expansion model could not serve. Model 1, held to the observed range, was used."),
         Flag.parts_missing: tr("Some stems have no equation for a part, so the plot has no sum for that part."),
         Flag.suspect: tr("A value is possible but unlikely. It was used as given; see the table of problems."),
+        Flag.bad_value: tr("A value is unreadable or impossible and counts as not measured."),
+        Flag.no_volume: tr("The stand's volume is unknown, so it has no result."),
+        Flag.no_factor: tr("The stand lacks a measurement that the expansion factor needs, so it has no result."),
+        Flag.no_stand_area: tr("The stand's area is unknown, so it is in no total."),
+        Flag.volume_derived: tr("The volume is the number of stems times a mean tree's, by the form factor."),
+        Flag.stand_range: tr("The age or height is outside those behind the acacia models: 2 to 10 years, 4 to 20 m."),
+        Flag.unsampled: tr(
+            "Some or all of the area is in strata without plots. Its carbon is unknown, and in no total."
+        ),
+        Flag.single_unit: tr("A stratum has one sampling unit. It borrows the largest relative spread of the others."),
+        Flag.no_own_plots: tr("No plot lies in the region. Its figure rests on plots of the same strata elsewhere."),
+        Flag.no_forest: tr("No stratum has any area in the region."),
+        Flag.no_model_error: tr("The plots carry no model errors, so the interval holds the sampling error alone."),
     }

@@ -54,6 +54,7 @@ class Options:
     age: str | None = None
     subplot: str | None = None
 
+    ignore: str = ""  # headers, parted by semicolons
     dbh_unit: str = "auto"
     height_unit: str = "auto"
     density_unit: str = "auto"

@@ -7,7 +7,18 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-PARTS = ("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md", "algorithms", "core", "resources", "docs")
+PARTS = (
+    "__init__.py",
+    "plugin.py",
+    "metadata.txt",
+    "LICENSE",
+    "README.md",
+    "algorithms",
+    "core",
+    "ui",
+    "resources",
+    "docs",
+)
 
 
 def build(target: Path) -> None:

@@ -4,7 +4,7 @@ set -eu
 cd "$(dirname "$0")/.."
 
 packages="make git ca-certificates qgis python3-qgis qgis-providers python3-geopandas python3-rtree python3-venv
-          fonts-dejavu-core"
+          python3-scipy python3-matplotlib python3-jinja2 fonts-dejavu-core xvfb xauth"
 missing=""
 for package in $packages; do
     dpkg-query -W -f='${Status}' "$package" 2>/dev/null | grep -q "ok installed" || missing="$missing $package"
@@ -25,6 +25,6 @@ fi
 
 # The checkout may have any name; these links let scripts and mypy import it as forest_carbon.
 mkdir -p build/path/forest_carbon
-for part in __init__.py plugin.py metadata.txt algorithms core resources; do
+for part in __init__.py plugin.py metadata.txt algorithms core resources ui docs; do
     ln -sfn "../../../$part" "build/path/forest_carbon/$part"
 done

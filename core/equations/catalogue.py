@@ -24,7 +24,7 @@ from .formula import QUANTITIES, UNITS, VARIABLES, Formula, FormulaError, parse,
 FORMAT = 1
 COLUMNS = (
     *("format", "id", "sets", "forest_type", "when", "borrowed_by", "formula", "units", "d_min", "d_max"),
-    *("n", "rmspe", "rmspe_from", "sample", "held_to", "flag", "source", "table", "note"),
+    *("n", "rmspe", "rmspe_from", "own_error", "sample", "held_to", "flag", "source", "table", "note"),
 )
 MOST_EQUATIONS = 5000
 # For a row that gives neither: the error of a diameter-only equation (Huy et al. 2016, Table 4), and a small sample.
@@ -41,10 +41,11 @@ class Equation:
     traits: tuple[Among, ...]
     comparisons: tuple[Comparison, ...]
     borrowed_by: Among
-    d_min: float  # each of these four is NaN where the file has none
+    d_min: float  # each of these five is NaN where the file has none
     d_max: float
     n: float
     rmspe: float
+    stated_error: float
     sample: str  # equations fitted to the same felled trees err together
     held_to: tuple[float, ...]
     flag: int
@@ -63,7 +64,9 @@ class Equation:
 
     @property
     def own_error(self) -> float:
-        """How far the equation itself may be off, as a share. This is a floor: the trees came from few sites."""
+        """How far the equation itself may be off, as a share. RMSPE/√n is a floor: the trees came from few sites."""
+        if not math.isnan(self.stated_error):
+            return self.stated_error / 100
         return self.residual / math.sqrt(ASSUMED_N if math.isnan(self.n) else self.n)
 
     @property
@@ -80,6 +83,11 @@ class Equation:
 def bundled() -> dict[str, Equation]:
     rows = bundled_rows("equations/equations.csv")
     return _parsed(rows, list(range(2, len(rows) + 2)), "equations.csv")
+
+
+def parse_rows(rows: list[dict[str, str]]) -> list[Equation]:
+    """Rows that the plugin made itself."""
+    return list(_parsed([{**row, "format": str(FORMAT)} for row in rows], [0] * len(rows), "").values())
 
 
 def read_equations(source: Any) -> dict[str, Equation]:
@@ -177,6 +185,7 @@ class _Row:
             d_max=self.number("d_max", least=0 if math.isnan(d_min) else d_min),
             n=self.number("n", least=1),
             rmspe=self.number("rmspe", least=1, most=1000),  # 0.28 is a share where a percentage is meant
+            stated_error=self.number("own_error", most=1000),
             sample=self.cells["sample"] or self.cells["id"],
             held_to=self._held_to(),
             flag=self._flag(),

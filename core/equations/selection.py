@@ -10,7 +10,9 @@ import numpy as np
 import pandas as pd
 
 from ..flags import Flag
+from ..reading.cells import texts
 from .catalogue import Equation
+from .conditions import TRAITS
 from .sets import EquationSet
 
 
@@ -83,6 +85,11 @@ def choose(
         choice.flags[rows] = _flags(equation, candidates, variables, traits, rows)
         waiting = waiting[np.isnan(choice.values[waiting])]
     return choice
+
+
+def traits_of(length: int, **known: Any) -> dict[str, pd.Categorical]:
+    """Traits for `choose`, each from one name or a name for each row; the rest are unknown."""
+    return {trait: texts(np.broadcast_to(np.asarray(known.get(trait, ""), dtype=object), length)) for trait in TRAITS}
 
 
 def where(names: pd.Categorical, test: Any, rows: Any = slice(None)) -> np.ndarray:

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from functools import cache
 
+from ..language import tr, translated
 from ..resources import bundled_rows
+
+COMPARED = ("auto", "huy2016-national", "huy2014", "chave2014", "brown1997")  # unless the user chooses others
 
 
 @cache
@@ -15,6 +18,15 @@ def set_rows() -> dict[str, dict[str, str]]:
 def offered_for(use: str) -> tuple[str, ...]:
     """`use` is "trees" or "stands"."""
     return tuple(name for name, row in set_rows().items() if row["offered_for"] == use)
+
+
+def stand_models() -> tuple[str, ...]:
+    """The twelve models of Ngoan et al. (2023), the published factors of natural forest, and the user's own."""
+    return (*map(str, range(1, 13)), *offered_for("stands"), "own")
+
+
+def about_set(name: str) -> str:
+    return translated(set_rows()[name]["about"]) if name in set_rows() else tr("Your own equation file")
 
 
 def with_included(name: str) -> set[str]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..errors import InputError
 from ..language import quoted, tr
@@ -48,14 +48,21 @@ def members(name: str, equations: Iterable[Equation] | None = None) -> list[Equa
 
 
 def chosen_set(options: Options) -> EquationSet:
-    if options.equation_file is None:
+    """A file without biomass equations, such as one of volumes or heights, goes in front of the bundled set."""
+    name, equations = ("", []) if options.equation_file is None else _from_file(options)
+    own = any(equation.quantity == "AGB" for equation in equations)
+    if not own:
         check_choice("equations", options.equations, offered_for("trees"))
-        name, equations = options.equations, members(options.equations)
-    else:
-        name, equations = _from_file(options)
+        name, equations = options.equations, equations + members(options.equations)
     extras = dict.fromkeys([options.height_curve, options.volume_equation, "form-factor"])
     equations += [bundled()[extra] for extra in extras if extra != "none"]
-    return EquationSet(name, tuple(equations), by_forest=name == "auto" or options.equation_file is not None)
+    return EquationSet(name, tuple(equations), by_forest=own or name == "auto")
+
+
+def chosen_sets(names: Iterable[str], options: Options) -> dict[str, EquationSet]:
+    """To compare: the equation file first, if there is one, and then the bundled sets."""
+    own = {} if options.equation_file is None else {tr("equation file"): chosen_set(options)}
+    return {**own, **{name: chosen_set(replace(options, equations=name, equation_file=None)) for name in names}}
 
 
 def _from_file(options: Options) -> tuple[str, list[Equation]]:
@@ -71,6 +78,4 @@ def _from_file(options: Options) -> tuple[str, list[Equation]]:
                     names=quoted(names, 30),
                 )
             )
-    if not any(equation.quantity == "AGB" for equation in equations):
-        raise InputError(tr("The equation file has no formula that begins with AGB =. Add one."))
     return name or (names[0] if names else tr("equation file")), equations

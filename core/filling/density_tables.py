@@ -69,8 +69,7 @@ def read_densities(source: Any, findings: Findings) -> DensityTable:
     columns = Columns(table, findings)
     column = columns.require("density", what=tr("wood density"))
     density, impossible = read_measure(column, DENSITY, tr("wood density"))
-    problem = tr("This is not a wood density between {least:g} and {most:g} g/cm³.", **DENSITY.bounds)
-    column.report(impossible, "bad_density", problem, tr("The row was left out."))
+    column.report(impossible, "bad_density", DENSITY.problem(), tr("The row was left out."))
     names = read_names(columns, None)
     if not any(taxon.name or taxon.family for taxon in names.taxa):
         raise InputError(tr("{table} needs a column of species, genus or family names.", table=table.name))

@@ -20,6 +20,7 @@ from ..reading.columns import Column, Columns
 from ..reading.sources import SheetFile, other_sheet, read_table
 from ..reading.table import Table
 from ..reading.workbooks import is_workbook
+from ..words import terms
 from .areas import searched_areas
 from .plots import Plots, plots_kind, plots_of_trees, read_plots
 from .taxa import BAMBOO_FAMILY
@@ -45,11 +46,10 @@ class Inventory:
 
 def read_inventory(plots: Any, trees: Any, options: Options, progress: Progress) -> Inventory:
     """Without `plots`, or with the same table as both, the rows of the trees describe the plots."""
-    findings = Findings()
+    findings = Findings(ignored=set(terms(options.ignore)))
     kind = trees_kind(options)
     table = read_table(trees, kind, findings)
-    if not len(table):
-        raise InputError(tr("{table} has no rows. Check the layer's selection and filter.", table=table.name))
+    table.require_rows()
     progress(0.3)
     columns = Columns(table, findings, kind.named)
     tree_ids = _tree_ids(columns, options).used_as(tr("plot id"))

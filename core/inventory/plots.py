@@ -41,10 +41,7 @@ class Plots:
         return len(self.table)
 
     def shapes(self) -> np.ndarray | None:
-        """For an output: the plots' own shapes, else their points, else nothing."""
-        if self.table.geometry is not None:
-            return self.table.geometry
-        return None if np.isnan(self.points).all() else self.points
+        return self.table.shapes_or(self.points)
 
     def projected_at(self, rows: np.ndarray) -> np.ndarray | None:
         return None if self.projected is None else self.projected[rows]
@@ -67,8 +64,7 @@ def plots_kind(options: Options) -> Kind:
 
 
 def read_plots(table: Table, options: Options, findings: Findings, tree_ids: Column) -> Plots:
-    if not len(table):
-        raise InputError(tr("{table} has no rows. Check the layer's selection and filter.", table=table.name))
+    table.require_rows()
     columns = Columns(table, findings, plots_kind(options).named)
     id_column = _id_column(columns, tree_ids).used_as(tr("plot id"))
     names = id_column.texts()

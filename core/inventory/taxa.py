@@ -30,6 +30,13 @@ class Taxon:
     species: str = ""
     placeholder: bool = False
 
+    @property
+    def label(self) -> str:
+        """One name for every spelling of a known species; any other name as it was typed."""
+        if self.species and self.genus in genus_families():
+            return self.species
+        return "" if self.placeholder else self.name.capitalize()
+
 
 @cache
 def genus_families() -> dict[str, str]:

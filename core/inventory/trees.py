@@ -64,26 +64,21 @@ def read_trees(columns: Columns, plot: Column, options: Options) -> Trees:
     dbh = _diameters(columns, read["dbh"], options)
     bad = np.isnan(dbh) & ~dead & (count != 0)
     flags[bad] |= Flag.bad_dbh
-    problem = tr("This is not a diameter between {least:g} and {most:g} cm.", **DIAMETER.bounds)
-    read["dbh"].report(bad, "bad_dbh", problem, tr("The tree was left out, and its plot is flagged."))
+    read["dbh"].report(bad, "bad_dbh", DIAMETER.problem(), tr("The tree was left out, and its plot is flagged."))
 
-    def optional(
-        role: str, parameter: str, measure: Measure, what: str, unit: str, flag: Flag, problem: str
-    ) -> np.ndarray:
+    def optional(role: str, parameter: str, measure: Measure, what: str, unit: str, flag: Flag) -> np.ndarray:
         column = columns.find(role, parameter=parameter)
         if column is None:
             return np.full(len(table), np.nan)
         read[role] = column
         values, impossible = read_measure(column, measure, what, unit)
         flags[impossible & ~dead] |= flag
-        column.report(impossible & ~dead, str(flag.name), problem, tr("It counts as not measured."))
+        column.report(impossible & ~dead, str(flag.name), measure.problem(), tr("It counts as not measured."))
         return values
 
-    problem = tr("This is not a height between {least:g} and {most:g} m.", **HEIGHT.bounds)
-    height = optional("height", "HEIGHT", HEIGHT, tr("height"), options.height_unit, Flag.bad_height, problem)
-    problem = tr("This is not a wood density between {least:g} and {most:g} g/cm³.", **DENSITY.bounds)
+    height = optional("height", "HEIGHT", HEIGHT, tr("height"), options.height_unit, Flag.bad_height)
     what = tr("wood density")
-    density = optional("density", "WOOD_DENSITY", DENSITY, what, options.density_unit, Flag.bad_density, problem)
+    density = optional("density", "WOOD_DENSITY", DENSITY, what, options.density_unit, Flag.bad_density)
     names = read_names(columns, options.name_table)
     return Trees(table, columns, read, dbh, height, density, read_ages(columns), count, names, flags)
 

@@ -11,7 +11,7 @@ import pandas as pd
 
 from ..flags import Flag
 from ..options import Options
-from ..outputs import Output, flag_column, joined, like_input, of_frame
+from ..outputs import Output, flag_column, joined, like_input
 from ..pools import carbon_and_co2e
 from ..reading.cells import categories, constant
 from ..reading.table import Table
@@ -52,10 +52,6 @@ class PlotCarbon:
         return self.stems.inventory.findings.problems(self._stakes)
 
     @property
-    def problem_output(self) -> Output:
-        return of_frame(self.problems)
-
-    @property
     def summary(self) -> list[str]:
         return summary_lines(self.stems, self.stocks)
 
@@ -76,6 +72,7 @@ class PlotCarbon:
             **{name: sums[name] for name in _STOCKS[3:]},
             "flags": flag_column(self.stocks.flags),
             **{name: sums[name] for _, name in PART_FIELDS.values() if name in sums},
+            "plot_ref": plots.ids,
             "forest": _or_none(plots.forest),
             **{name: sums[name] for name in ("n_dead", "n_skipped", "range_pct")},
             "equations": self._equations_by_plot(),
@@ -103,6 +100,8 @@ class PlotCarbon:
             "c_kg": carbon,
             "co2e_kg": co2e,
             "flags": flag_column(stems.flags),
+            "plot_ref": _or_none(categories(stems.inventory.plot, [*stems.inventory.plots.ids, ""])),
+            "taxon": _or_none(trees.names.trait("label")),
         }
         if self.options.parts:
             for quantity, (name, _) in PART_FIELDS.items():

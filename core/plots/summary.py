@@ -5,25 +5,16 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..findings import Findings
-from ..flags import explanations
-from ..language import tr
+from ..flags import flag_lines
+from ..language import figure, tr
 from .stems import Stems
 from .stocks import Stocks
-
-
-def columns_used(findings: Findings) -> list[str]:
-    return [
-        f"{table}: " + ", ".join(f"{what} = {column}" for what, column in used.items())
-        for table, used in findings.columns.items()
-        if used
-    ]
 
 
 def _tally(names: pd.Categorical, rows: np.ndarray) -> str:
     counts = pd.Series(names[rows]).value_counts()
     ranked = sorted(counts[counts > 0].items(), key=lambda item: (-item[1], item[0]))
-    return ", ".join(f"{name} {count:,}" for name, count in ranked) or "-"
+    return ", ".join(f"{name} {figure(count)}" for name, count in ranked) or "-"
 
 
 def summary_lines(stems: Stems, stocks: Stocks) -> list[str]:
@@ -36,7 +27,7 @@ def summary_lines(stems: Stems, stocks: Stocks) -> list[str]:
             done=int((~np.isnan(agb)).sum()),
             plots=len(agb),
         ),
-        *columns_used(stems.inventory.findings),
+        *stems.inventory.findings.column_lines(),
         tr(
             "Equations of {set} (rows): {tally}",
             set=stems.chosen.name,
@@ -50,19 +41,8 @@ def summary_lines(stems: Stems, stocks: Stocks) -> list[str]:
     return lines
 
 
-def flag_counts(bits: np.ndarray) -> dict[int, int]:
-    counts = pd.Series(bits).value_counts()
-    return {flag: int(counts[counts.index.to_numpy() & int(flag) != 0].sum()) for flag in explanations()}
-
-
 def warning_lines(stems: Stems, stocks: Stocks) -> list[str]:
-    plots, trees = flag_counts(stocks.flags), flag_counts(stems.flags)
-    lines = list(stems.inventory.findings.remarks)
-    for flag, explanation in explanations().items():
-        if plots[flag] or trees[flag]:
-            counts = [tr("plots: {count:,}", count=plots[flag])] * bool(plots[flag])
-            counts += [tr("tree rows: {count:,}", count=trees[flag])] * bool(trees[flag])
-            lines.append(f"{flag.name} ({', '.join(counts)}). {explanation}")
+    lines = stems.inventory.findings.remarks + flag_lines({tr("plots"): stocks.flags, tr("tree rows"): stems.flags})
     used = stems.choices["AGB"].equations
     if assumed := [equation.id for equation in used if np.isnan(equation.rmspe + equation.n)]:
         lines.append(

@@ -35,7 +35,7 @@ def cell_text(value: Any) -> str:
 def distinct(values: Any) -> tuple[np.ndarray, list[str]]:
     """Each cell's position in the list of distinct texts. The last text is "", for missing values."""
     try:
-        codes, uniques = pd.factorize(values)
+        codes, uniques = pd.factorize(np.asarray(values) if values.dtype == object else values)
     except TypeError:  # cells that hold lists
         codes, uniques = pd.factorize(pd.Series([str(value) for value in values], dtype=object))
     return codes, [*(cell_text(value) for value in uniques), ""]

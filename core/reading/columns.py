@@ -136,6 +136,7 @@ class Columns:
             for header in self.table.frame.columns
             for role in roles
             if header not in self.named.values() and (rank := headers.rank(str(header), role))
+            if key(str(header)) not in self.findings.ignored
         ]
         return sorted(found, key=lambda candidate: candidate[0])
 

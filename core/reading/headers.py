@@ -25,7 +25,7 @@ _LENGTHS = ("cm", "mm", "dm", "m", "inch", "ft")
 _ROLE_UNITS = {
     **dict.fromkeys(("dbh", "girth", "height"), _LENGTHS),
     **dict.fromkeys(("density", "sd"), ("g/cm3", "kg/m3")),
-    **dict.fromkeys(("plot_area", "tree_area"), ("ha", "m2")),
+    **dict.fromkeys(("plot_area", "tree_area", "stand_area"), ("ha", "m2")),
     **dict.fromkeys(("lon", "lat"), ("m",)),
 }
 # The m of "D1.3m" and the cm of "at 130 cm" say where the stem is measured, not in what.

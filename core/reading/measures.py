@@ -21,15 +21,22 @@ class Measure:
     fewest: int  # the values needed before their median says anything about the unit
     parameter: str
 
-    @property
-    def bounds(self) -> dict[str, float]:
-        return {"least": self.possible[0], "most": self.possible[1]}
+    def problem(self) -> str:
+        """What is wrong with a value that is unreadable or impossible."""
+        least, most = self.possible
+        return {
+            "dbh": tr("This is not a diameter between {least:g} and {most:g} cm.", least=least, most=most),
+            "height": tr("This is not a height between {least:g} and {most:g} m.", least=least, most=most),
+            "density": tr("This is not a wood density between {least:g} and {most:g} g/cm³.", least=least, most=most),
+            "area": tr("This is not an area."),
+        }[self.kind]
 
 
 DIAMETER = Measure("dbh", (0.1, 500.0), (0.8, 100.0), 5, "DBH_UNIT")
 HEIGHT = Measure("height", (1.3, 100.0), (1.3, 60.0), 5, "HEIGHT_UNIT")
 DENSITY = Measure("density", (0.05, 1.5), (0.05, 1.5), 3, "DENSITY_UNIT")
 AREA = Measure("area", (0.00005, LARGEST_PLOT_HA), (0.00005, LARGEST_PLOT_HA), 1, "AREA_UNIT")
+STAND_AREA = Measure("area", (0.0, 2e9), (0.0, 2e9), 1, "")
 _LARGEST_UNLABELLED_HA = 5.0  # a bare 25 is as likely 25 m²
 
 

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..errors import InputError
 from ..language import tr
 
 
@@ -27,6 +28,16 @@ class Table:
 
     def __len__(self) -> int:
         return len(self.frame)
+
+    def require_rows(self) -> None:
+        if not len(self):
+            raise InputError(tr("{table} has no rows. Check the layer's selection and filter.", table=self.name))
+
+    def shapes_or(self, points: np.ndarray) -> np.ndarray | None:
+        """For an output: the rows' own shapes, else these points, else nothing."""
+        if self.geometry is not None:
+            return self.geometry
+        return None if np.isnan(points).all() else points
 
     def take(self, rows: np.ndarray) -> Table:
         return replace(

@@ -40,3 +40,10 @@ def one_plot(dbh, region="NCC", columns=None, **options):
 
 def flags(row):
     return set(row["flags"].split(";")) - {""}
+
+
+def equation_file(folder, *rows, name="equations.csv"):
+    """Each row is a formula, or a dict of cells."""
+    cells = [{"format": 1, "id": f"e{n}", **({"formula": r} if isinstance(r, str) else r)} for n, r in enumerate(rows)]
+    pd.DataFrame(cells).to_csv(folder / name, index=False)
+    return folder / name

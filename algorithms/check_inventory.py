@@ -1,0 +1,42 @@
+"""forestcarbon:checkinventory"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import core
+from ..core.language import tr
+from . import parameters as p
+from .base import Algorithm
+from .dependencies import REPORTING
+from .inventory_parameters import inventory
+
+
+class CheckInventory(Algorithm):
+    ID, GROUP, PACKAGES = "checkinventory", "start", REPORTING
+
+    def title(self) -> str:
+        return tr("Check inventory")
+
+    def about(self) -> str:
+        return tr(
+            "Lists what is wrong or unlikely in the plots and trees, each with its line and column: impossible and "
+            "outlying sizes, duplicates, misspelt names, plots in the sea, stocks that are hard to believe.\n"
+            "The problems that move the result most come first. These are the checks of Plot carbon; nothing is changed."
+        )
+
+    def declared(self) -> list[p.Parameter]:
+        return [
+            *inventory(),
+            p.layer_output("OUTPUT", tr("Problems"), tr("A row for each problem, with its table, line and column.")),
+            p.page_output(tr("Check of the inventory"), tr("The main problems, and a plot of height on diameter.")),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {"PROBLEMS": tr("Problems (number)")}
+
+    def work(self, run: Any) -> None:
+        result = core.check_inventory(**run.inputs(), progress=run.step(0.8))
+        run.write("OUTPUT", result.problems)
+        run.write_page(result)
+        run.tell(result.carbon, {"PROBLEMS": len(result.problems)})

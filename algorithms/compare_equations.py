@@ -1,0 +1,51 @@
+"""forestcarbon:compareequations"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import core
+from ..core.equations.set_names import COMPARED, offered_for
+from ..core.language import tr
+from . import parameters as p
+from .base import Algorithm
+from .dependencies import REPORTING
+from .inventory_parameters import inventory
+from .styles import graduated
+
+
+def sets_to_compare(about: str) -> p.Parameter:
+    return p.choice("SETS", tr("Sets of equations"), offered_for("trees"), about, list(COMPARED))
+
+
+class CompareEquations(Algorithm):
+    ID, GROUP, PACKAGES = "compareequations", "equations", REPORTING
+
+    def title(self) -> str:
+        return tr("Compare equations")
+
+    def about(self) -> str:
+        return tr(
+            "Runs several sets of equations over the same inventory, to show what the choice is worth.\n"
+            "A plot is left empty for a set that has no equation for some of its trees. An equation file is one more "
+            "set, and comes first."
+        )
+
+    def declared(self) -> list[p.Parameter]:
+        return [
+            *inventory(sets_to_compare(tr("The others are compared with the first."))),
+            p.layer_output(
+                "OUTPUT", tr("Spread between equations (%)"), tr("The plots, with a field of biomass for each set.")
+            ),
+            p.layer_output(
+                "OUTPUT_TABLE", tr("Plots by set"), tr("A row for each plot and set, with its flags."), True, False
+            ),
+            p.page_output(tr("Comparison of equations"), tr("A chart and a table of the differences.")),
+        ]
+
+    def work(self, run: Any) -> None:
+        result = core.compare_equations(**run.inputs(), progress=run.step(0.8))
+        run.write("OUTPUT", lambda: result.plot_output, graduated("spread_pct"))
+        run.write("OUTPUT_TABLE", result.table)
+        run.write_page(result)
+        run.tell(result)

@@ -1,0 +1,48 @@
+"""forestcarbon:standstructure"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import core
+from ..core.language import tr
+from . import parameters as p
+from .base import Algorithm
+from .inventory_parameters import inventory
+
+
+class StandStructure(Algorithm):
+    ID, GROUP = "standstructure", "carbon"
+
+    def title(self) -> str:
+        return tr("Stand structure")
+
+    def about(self) -> str:
+        return tr(
+            "For each plot, the stems, basal area and biomass by diameter class, by species and by family.\n"
+            "The importance value is the mean of a taxon's shares of the stems and of the basal area "
+            "(Dung et al. 2012). The tables hold the stems that Plot carbon computes, and add up to its figures."
+        )
+
+    def declared(self) -> list[p.Parameter]:
+        return [
+            *inventory(),
+            p.number("CLASS_START", tr("First class starts at (cm)"), tr("Thinner trees get a class of their own."), 5),
+            p.number("CLASS_WIDTH", tr("Width of a class (cm)"), tr("A limit belongs to the class above it."), 10),
+            p.layer_output(
+                "OUTPUT", tr("Structure by diameter class"), tr("A row for each plot and class with trees.")
+            ),
+            p.layer_output(
+                "OUTPUT_SPECIES", tr("Structure by species"), tr("The most important of each plot come first."), True
+            ),
+            p.layer_output(
+                "OUTPUT_FAMILIES", tr("Structure by family"), tr("The most important of each plot come first."), True
+            ),
+        ]
+
+    def work(self, run: Any) -> None:
+        result = core.stand_structure(**run.inputs(), progress=run.step(0.7))
+        run.write("OUTPUT", lambda: result.classes)
+        run.write("OUTPUT_SPECIES", lambda: result.species)
+        run.write("OUTPUT_FAMILIES", lambda: result.families)
+        run.tell(result.carbon)

@@ -1,0 +1,26 @@
+"""Equation files as the plugin writes them: CSV that Excel opens as it is."""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from ..options import check_choice
+from ..reading.cells import inert
+from .catalogue import COLUMNS, FORMAT
+from .set_names import offered_for
+from .sets import members
+
+
+def write_equations(path: Path | str, rows: Iterable[Mapping[str, str]]) -> None:
+    with open(path, "w", encoding="utf-8-sig", newline="") as file:
+        writer = csv.DictWriter(file, COLUMNS)
+        writer.writeheader()
+        writer.writerows({**{column: inert(cell) for column, cell in row.items()}, "format": FORMAT} for row in rows)
+
+
+def export_equations(path: Path | str, equations: str = "auto") -> None:
+    """A bundled set as a file of one set, to edit."""
+    check_choice("equations", equations, offered_for("trees") + offered_for("stands"))
+    write_equations(path, ({**equation.cells, "sets": f"{equations}-edited"} for equation in members(equations)))

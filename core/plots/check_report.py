@@ -1,0 +1,101 @@
+"""The check of an inventory: the problems of the main job, with those first that move the result most."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..colours import SERIES
+from ..flags import Flag, flag_lines
+from ..language import figure, tr
+from ..pages import charts
+from ..pages.page import Page, number
+from .calculation import plot_carbon
+from .results import PlotCarbon
+
+_SHOWN = 25
+
+
+@dataclass(frozen=True)
+class InventoryCheck:
+    carbon: PlotCarbon
+
+    @cached_property
+    def problems(self) -> pd.DataFrame:
+        problems = self.carbon.problems
+        return problems.sort_values("stake_tha", ascending=False, kind="stable").reset_index(drop=True)
+
+    def html(self) -> str:
+        stems, stocks, problems = self.carbon.stems, self.carbon.stocks, self.problems
+        findings, page = stems.inventory.findings, Page(tr("Check of the inventory"))
+        left_out = int((np.isnan(stems.agb_kg) & (stems.flags & Flag.dead == 0)).sum())
+        page.cards(
+            (tr("Problems"), figure(len(problems)), ""),
+            (tr("Tree rows"), figure(len(stems.flags)), tr("left out for a fault: {count:,}", count=left_out)),
+            (
+                tr("Plots"),
+                figure(len(stocks.flags)),
+                tr("without a result: {count:,}", count=int(np.isnan(stocks.columns["agb_tha"]).sum())),
+            ),
+        )
+        page.items(findings.remarks, warning=True)
+        if len(problems):
+            self._list_problems(page)
+        else:
+            page.text(tr("No problem was found. A wrong value that is believable can't be found this way."))
+        self._plot_sizes(page)
+        page.heading(tr("How the tables were read"))
+        page.items(self.carbon.summary)
+        page.items(flag_lines({tr("plots"): stocks.flags, tr("tree rows"): stems.flags}))
+        return page.html()
+
+    def _list_problems(self, page: Page) -> None:
+        problems = self.problems
+        page.heading(tr("Mend these first"))
+        page.text(
+            tr(
+                "They are in the order of the biomass that each touches in its plot. A tree without a result counts as an average one."
+            ),
+            small=True,
+        )
+        shown = problems.head(_SHOWN)
+        shown = shown.assign(line=shown["line"].astype(str), value=shown["value"].str[:60])
+        page.frame(
+            shown, {"stake_tha": 1, **dict.fromkeys(("table", "line", "plot", "column", "value", "problem", "action"))}
+        )
+        if len(problems) > _SHOWN:
+            page.heading(tr("All problems by kind"))
+            kinds = problems.groupby("kind", sort=False).agg(count=("line", "size"), example=("problem", "first"))
+            page.table(
+                [tr("Kind of problem"), tr("Problems"), tr("For example")],
+                [[kind, number(count), example] for kind, count, example in kinds.itertuples()],
+            )
+
+    def _plot_sizes(self, page: Page) -> None:
+        trees = self.carbon.stems.inventory.trees
+        if np.isnan(trees.height + trees.dbh).all():
+            return
+        page.heading(tr("Height and diameter"))
+        chart = charts.new_chart(8, 4)
+        axes = charts.new_axes(chart, tr("Diameter (cm)"), tr("Height (m)"))
+        suspect = (trees.flags & Flag.suspect != 0) & ~np.isnan(trees.height + trees.dbh)
+        charts.scatter(axes, trees.dbh[~suspect], trees.height[~suspect], label=tr("Measured"))
+        if suspect.any():
+            style = {"marker": "x", "s": 36, "linewidths": 1.4, "alpha": 1, "label": tr("Unlikely")}
+            charts.scatter(axes, trees.dbh[suspect], trees.height[suspect], SERIES[3], **style)
+        rows = np.flatnonzero(suspect)
+        for row in rows[np.argsort(-self.carbon.stocks.tree_tha[rows])[:8]]:
+            place = {"xytext": (5, 3), "textcoords": "offset points", "fontsize": 7.5}
+            axes.annotate(str(trees.table.lines[row]), (trees.dbh[row], trees.height[row]), **place)
+        charts.logarithmic(axes)
+        charts.legend(axes, loc="upper left")
+        page.chart(chart, tr("The measured trees, on logarithmic scales. The number beside a cross is its line."))
+
+
+def check_inventory(plots: Any, trees: Any, **options: Any) -> InventoryCheck:
+    """Takes what `plot_carbon` takes."""
+    return InventoryCheck(plot_carbon(plots, trees, **options))

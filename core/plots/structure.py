@@ -1,0 +1,84 @@
+"""Stand structure: each plot's stems by diameter class, by species and by family."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..language import tr
+from ..options import check_range
+from ..sums import Groups, ratio
+from .calculation import plot_carbon
+from .results import PlotCarbon
+from .stocks import basal_area_m2
+
+
+@dataclass(frozen=True)
+class StandStructure:
+    """Of the live stems that have a biomass, so that each table adds up to the plot."""
+
+    carbon: PlotCarbon
+    class_start: float
+    class_width: float
+
+    @cached_property
+    def classes(self) -> pd.DataFrame:
+        lower = class_limits(self.carbon.stems.inventory.trees.dbh, self.class_start, self.class_width)
+        table = self._by("d_from", lower)
+        upper = np.where(table["d_from"] < self.class_start, self.class_start, table["d_from"] + self.class_width)
+        table.insert(2, "d_to", upper)
+        return table
+
+    @cached_property
+    def species(self) -> pd.DataFrame:
+        return self._importance("taxon", self.carbon.stems.inventory.trees.names.trait("label"))
+
+    @cached_property
+    def families(self) -> pd.DataFrame:
+        return self._importance("family", self.carbon.stems.inventory.trees.names.trait("family"))
+
+    def _by(self, field: str, keys: Any) -> pd.DataFrame:
+        stems, inventory = self.carbon.stems, self.carbon.stems.inventory
+        rows = np.flatnonzero(stems.per_ha > 0)
+        codes, names = pd.factorize(keys[rows], sort=True)
+        size = max(len(names), 1)
+        cells, pairs = pd.factorize(inventory.plot[rows] * size + codes, sort=True)
+        groups = Groups(cells, len(pairs))
+        return pd.DataFrame(
+            {
+                "plot": inventory.plots.ids[pairs // size],
+                field: np.asarray(names)[pairs % size],
+                "n_trees": np.rint(groups.sum(inventory.trees.count[rows])).astype(np.int64),
+                "stems_ha": groups.sum(stems.per_ha[rows]),
+                "ba_m2ha": groups.sum((basal_area_m2(inventory.trees.dbh) * stems.per_ha)[rows]),
+                "agb_tha": groups.sum(self.carbon.stocks.tree_tha[rows]),
+            }
+        )
+
+    def _importance(self, field: str, names: pd.Categorical) -> pd.DataFrame:
+        """IV% = (N% + BA%) / 2 (Dung et al. 2012, section 3.1.1)."""
+        table = self._by(field, names)
+        table[field] = table[field].where(table[field] != "", tr("(unknown)"))
+        plots, ids = pd.factorize(table["plot"])
+        for share, amount in (("n_pct", "stems_ha"), ("ba_pct", "ba_m2ha"), ("agb_pct", "agb_tha")):
+            table[share] = 100 * ratio(table[amount].to_numpy(), Groups(plots, len(ids)).sum(table[amount])[plots])
+        table["iv_pct"] = (table["n_pct"] + table["ba_pct"]) / 2
+        return table.iloc[np.lexsort((-table["iv_pct"].round(9), plots))].reset_index(drop=True)
+
+
+def class_limits(dbh: np.ndarray, start: float, width: float) -> np.ndarray:
+    """Where each diameter's class begins. The limit belongs to the class above it; thinner trees have a class from 0."""
+    return np.where(dbh + 1e-9 < start, 0.0, start + np.floor((dbh - start) / width + 1e-9) * width)
+
+
+def stand_structure(
+    plots: Any, trees: Any, class_start: float = 5.0, class_width: float = 10.0, **options: Any
+) -> StandStructure:
+    """Takes what `plot_carbon` takes. The default classes are those of Dung et al. 2012, Table 3-5."""
+    check_range("class_start", class_start, 0, 100)
+    check_range("class_width", class_width, 0.5, 100)
+    return StandStructure(plot_carbon(plots, trees, **options), class_start, class_width)

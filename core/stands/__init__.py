@@ -1,0 +1,1 @@
+"""Stands known by their means or their volume, without a tree list."""

@@ -1,0 +1,1 @@
+"""The menu and the dock. They call `algorithms/` and `core/`, and compute nothing themselves."""
