@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, InputError
-from ..core.language import tr
+from ..core.language import speaking, tr
 from ..core.resources import RESOURCES
 from .dependencies import CALCULATION, missing_packages
 from .parameters import Parameter
@@ -109,9 +109,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
         run = Run(self, parameters, context, feedback)
         try:
-            run.refuse_overwriting()
-            self.work(run)
-            return run.finish()
+            with speaking(run.value("LANGUAGE") if run.given("LANGUAGE") else None):
+                run.refuse_overwriting()
+                self.work(run)
+                return run.finish()
         except Cancelled:
             run.take_back()
             return {}

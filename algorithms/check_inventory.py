@@ -28,6 +28,7 @@ class CheckInventory(Algorithm):
     def declared(self) -> list[p.Parameter]:
         return [
             *inventory(),
+            *p.advanced(p.language()),
             p.layer_output("OUTPUT", tr("Problems"), tr("A row for each problem, with its table, line and column.")),
             p.page_output(tr("Check of the inventory"), tr("The main problems, and a plot of height on diameter.")),
         ]

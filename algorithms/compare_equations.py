@@ -34,6 +34,7 @@ class CompareEquations(Algorithm):
     def declared(self) -> list[p.Parameter]:
         return [
             *inventory(sets_to_compare(tr("The others are compared with the first."))),
+            *p.advanced(p.language()),
             p.layer_output(
                 "OUTPUT", tr("Spread between equations (%)"), tr("The plots, with a field of biomass for each set.")
             ),

@@ -63,9 +63,9 @@ class Inputs:
         value = self._raw(name)
         return value is not None and not (isinstance(value, (str, list)) and not value)
 
-    def inputs(self, *without: str) -> dict[str, Any]:
+    def inputs(self) -> dict[str, Any]:
         """Every input that has a value, by its name in lower case."""
-        wanted = [d for d in self.algorithm.parameterDefinitions() if not d.isDestination() and d.name() not in without]
+        wanted = [d for d in self.algorithm.parameterDefinitions() if not d.isDestination() and d.name() != "LANGUAGE"]
         tables = [definition.name() for definition in wanted if definition.type() == "source"]
         values = {d.name().lower(): self.value(d.name()) for d in wanted if d.name() not in tables}
         for name in tables:
@@ -106,9 +106,8 @@ class Inputs:
         if sheet := sheet_file(self._raw(name)):
             return SheetFile(*sheet)
         shapes = name not in _WITHOUT_SHAPES and not (name == "TREES" and self.given("PLOTS"))
-        return read_layer(
-            self.layer(name), shapes, self.step(self._done + (0.2 if name in ("TREES", "STRATA") else 0.02))
-        )
+        progress = self.step(self._done + (0.2 if name in ("TREES", "STRATA") else 0.02))
+        return read_layer(self.layer(name), shapes, progress, as_wkb=name in ("STRATA", "REGIONS"))
 
     def layer(self, name: str) -> Layer:
         value, whole = self._raw(name), True

@@ -243,7 +243,7 @@ def _errors() -> list[p.Parameter]:
     ]
 
 
-def problem_output() -> p.Parameter:
+def problem_output(wanted: bool = True) -> p.Parameter:
     return p.layer_output(
-        "OUTPUT_PROBLEMS", tr("Problems"), tr("A row for each problem, with its table, line and column."), optional=True
+        "OUTPUT_PROBLEMS", tr("Problems"), tr("A row for each problem, with its table, line and column."), True, wanted
     )

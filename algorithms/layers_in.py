@@ -35,6 +35,8 @@ from .sheet_files import is_sheet_layer, layer_file
 
 DEGREES = "EPSG:4326"
 _BATCH = 10_000
+_FLAT = (QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon)
+_LONGEST_EDGE = 1000.0  # metres; a longer straight edge bends on its way into degrees
 
 
 @dataclass
@@ -67,7 +69,8 @@ class Layer:
         return all(fields.fieldOrigin(i) == QgsFields.FieldOrigin.OriginProvider for i in range(fields.count()))
 
 
-def read_layer(given: Layer, shapes: bool, progress: Progress) -> Table | Sheet | SheetFile:
+def read_layer(given: Layer, shapes: bool, progress: Progress, as_wkb: bool = False) -> Table | Sheet | SheetFile:
+    """`as_wkb` spares a large map the making of a shapely object for each polygon."""
     if given.layer is not None and is_sheet_layer(given.layer):
         path, sheet = layer_file(given.layer)
         return SheetFile(path, sheet) if path and given.is_plain() else _sheet_of_features(given, progress)
@@ -75,7 +78,7 @@ def read_layer(given: Layer, shapes: bool, progress: Progress) -> Table | Sheet 
     shapes = shapes and given.has_shapes()
     fast = read_columns(given.layer, shapes, progress) if given.is_plain() else None
     frame, ids, outlines = fast or _by_features(given, shapes, progress)
-    return Table("", frame, ids, origin=given, **(_located(given, outlines, progress) if shapes else {}))
+    return Table("", frame, ids, origin=given, **(_located(given, outlines, as_wkb, progress) if shapes else {}))
 
 
 def batches(items: Iterator[Any], total: int, progress: Progress) -> Iterator[list[Any]]:
@@ -169,7 +172,7 @@ def geometry_of(outline: bytes | None) -> QgsGeometry:
     return geometry
 
 
-def _located(given: Layer, outlines: list[bytes | None], progress: Progress) -> dict[str, Any]:
+def _located(given: Layer, outlines: list[bytes | None], as_wkb: bool, progress: Progress) -> dict[str, Any]:
     projected = given.crs.isValid() and not given.crs.isGeographic()
     if all(outline is None or (len(outline) == 21 and outline[0] == 1) for outline in outlines):  # plain points
         nowhere = b"\1\1\0\0\0" + np.full(2, np.nan, "<f8").tobytes()
@@ -179,24 +182,38 @@ def _located(given: Layer, outlines: list[bytes | None], progress: Progress) -> 
     transform = QgsCoordinateTransform(
         given.crs, QgsCoordinateReferenceSystem(DEGREES), given.context.transformContext()
     )
-    shapes, stored_centres = [], []
+    moved, stored_centres = [], []
     for batch in batches(map(geometry_of, outlines), len(outlines), progress):
         for geometry in batch:
-            box = geometry.boundingBox()
-            stored_centres.append((box.xMinimum() + box.width() / 2, box.yMinimum() + box.height() / 2))
-            shapes.append(_shape(geometry, transform))
-    return {"geometry": shape_array(shapes), "projected": np.array(stored_centres) if projected else None}
+            if not as_wkb:
+                box = geometry.boundingBox()
+                stored_centres.append((box.xMinimum() + box.width() / 2, box.yMinimum() + box.height() / 2))
+            outline = _in_degrees(geometry, transform, projected)
+            moved.append(outline if as_wkb else _shape(outline))
+    if as_wkb:
+        return {"outlines": np.array(moved, dtype=object)}
+    return {"geometry": shape_array(moved), "projected": np.array(stored_centres) if projected else None}
 
 
-def _shape(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> Any:
+def _in_degrees(geometry: QgsGeometry, transform: QgsCoordinateTransform, projected: bool) -> bytes | None:
     if geometry.isEmpty():
         return None
-    geometry.convertToStraightSegment()
-    geometry.get().dropZValue()
-    geometry.get().dropMValue()
+    if geometry.wkbType() not in _FLAT:
+        geometry.convertToStraightSegment()
+        geometry.get().dropZValue()
+        geometry.get().dropMValue()
+    if projected and geometry.length() > 4 * _LONGEST_EDGE:
+        geometry = geometry.densifyByDistance(_LONGEST_EDGE)
     try:
         if transform.isValid():
             geometry.transform(transform)
-        return wkb.loads(bytes(geometry.asWkb()))
-    except (QgsCsException, ShapelyError):  # off the globe, or a ring of two points; reported as having no shape
+    except QgsCsException:  # off the globe; reported as having no shape
+        return None
+    return bytes(geometry.asWkb())
+
+
+def _shape(outline: bytes | None) -> Any:
+    try:
+        return wkb.loads(outline) if outline else None
+    except ShapelyError:  # such as a ring of two points
         return None

@@ -150,7 +150,7 @@ def _shapes(output: Output, origin: Any, progress: Progress) -> tuple[Any, Any, 
     return (
         QgsWkbTypes.Type.MultiPolygon,
         degrees,
-        lambda row: geometry_of(None if shapes[row] is None else shapes[row].wkb),
+        lambda row: geometry_of(getattr(shapes[row], "wkb", shapes[row])),
     )
 
 

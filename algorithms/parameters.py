@@ -18,10 +18,11 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMatrix,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
 )
 
-from ..core.language import tr
+from ..core.language import LANGUAGES, tr
 
 Parameter = Any  # a QgsProcessingParameterDefinition
 ANY_TABLE = QgsProcessing.SourceType.TypeVector
@@ -65,6 +66,16 @@ def number(name: str, label: str, about: str, default: float | None = None, whol
     return helped(parameter, about)
 
 
+def seed() -> Parameter:
+    return number("SEED", tr("Seed"), tr("The same seed gives the same result."), 1, whole=True)
+
+
+def language() -> Parameter:
+    return choice(
+        "LANGUAGE", tr("Language"), ("auto", *LANGUAGES), tr("Of all that this run writes. auto follows QGIS.")
+    )
+
+
 def switch(name: str, label: str, about: str, default: bool) -> Parameter:
     return helped(QgsProcessingParameterBoolean(name, label, default), about)
 
@@ -98,7 +109,12 @@ def file_output(
     return helped(QgsProcessingParameterFileDestination(name, label, formats, None, optional, wanted), about)
 
 
+def raster_output(name: str, label: str, about: str, optional: bool = False) -> Parameter:
+    return helped(QgsProcessingParameterRasterDestination(name, label, None, optional, True), about)
+
+
 def page_output(label: str, about: str) -> Parameter:
+    """An algorithm with a page has the parameter LANGUAGE too."""
     return file_output("OUTPUT_REPORT", label, about, "HTML (*.html)", optional=True)
 
 

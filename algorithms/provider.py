@@ -7,12 +7,15 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.resources import version
 from .base import ICON
+from .carbon_layout import CarbonLayout
+from .carbon_raster import CarbonRaster
 from .check_inventory import CheckInventory
 from .compare_equations import CompareEquations
 from .dependencies import missing_packages
 from .export_equations import ExportEquations
 from .plantation_carbon import PlantationCarbon
 from .plot_carbon import PlotCarbon
+from .regional_carbon import RegionalCarbon
 from .sample_inventory import SampleInventory
 from .settings import add_settings, remove_settings
 from .stand_structure import StandStructure
@@ -24,6 +27,9 @@ ALGORITHMS = (
     PlotCarbon,
     PlantationCarbon,
     StandStructure,
+    RegionalCarbon,
+    CarbonRaster,
+    CarbonLayout,
     CompareEquations,
     ExportEquations,
 )

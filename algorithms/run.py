@@ -128,7 +128,7 @@ class Run(Inputs):
         if self.context.willLoadLayerOnCompletion(destination):
             self.context.layerToLoadOnCompletionDetails(destination).setPostProcessor(Dresser(aliases, style))
 
-    def write_file(self, name: str, write: Callable[[Path], object]) -> None:
+    def write_file(self, name: str, write: Callable[[Path], object], style: Style | None = None) -> None:
         if not self.given(name):
             return
         self.progress(self._done)
@@ -142,11 +142,12 @@ class Run(Inputs):
             write(path)
         except (OSError, RuntimeError) as error:
             raise not_written(name, error) from None
+        self.dress(str(path), {}, style)
         self.results[name] = str(path)
 
-    def write_page(self, result: Any) -> None:
+    def write_page(self, result: Any, *arguments: Any) -> None:
         if self.given("OUTPUT_REPORT"):
-            text = result.html()
+            text = result.html(*arguments)
             self.write_file("OUTPUT_REPORT", lambda path: path.write_text(text, encoding="utf-8"))
 
     def take_back(self) -> None:

@@ -27,7 +27,7 @@ class SampleInventory(Algorithm):
     def declared(self) -> list[p.Parameter]:
         return [
             *p.advanced(
-                p.number("SEED", tr("Seed"), tr("The same seed gives the same result."), 1, whole=True),
+                p.seed(),
                 p.number("CLUSTERS", tr("Number of clusters"), tr("Each has three plots."), 90, whole=True),
             ),
             p.layer_output(

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsColorRampShader,
     QgsExpression,
     QgsFillSymbol,
     QgsGradientColorRamp,
@@ -16,8 +17,11 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProcessingLayerPostProcessorInterface,
+    QgsRasterShader,
     QgsRendererCategory,
     QgsRendererRange,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
     QgsSymbolLayerUtils,
     QgsTextBufferSettings,
     QgsTextFormat,
@@ -106,6 +110,22 @@ def round_limits(least: float, most: float) -> list[float]:
         return [float(int(least)), float(int(most) + 1)]
     step = inner[1] - inner[0]
     return [min(inner[0] - step, least), *inner, max(inner[-1] + step, most)]
+
+
+def dots(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, QColor(SERIES[3]), -0.3)))
+
+
+def raster_ramp(layer: Any) -> None:
+    found = layer.dataProvider().bandStatistics(1)
+    low, high = found.minimumValue, max(found.maximumValue, found.minimumValue + 1e-6)
+    function, shader = QgsColorRampShader(low, high, ramp()), QgsRasterShader()
+    function.classifyColorRamp(len(RAMP))
+    shader.setRasterShaderFunction(function)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    layer.setRenderer(renderer)
 
 
 def _label(layer: Any, field: str) -> None:

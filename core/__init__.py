@@ -18,6 +18,7 @@ _ENTRIES = {
     "compare_equations": ".plots.comparison",
     "check_inventory": ".plots.check_report",
     "plantation_carbon": ".stands.plantation",
+    "regional_carbon": ".estimates.calculation",
     "export_equations": ".equations.writing",
     "sample_inventory": ".sample",
 }

@@ -78,10 +78,20 @@ def fields() -> dict[str, Field]:
         Field("bef", float, tr("Expansion factor (t/m³)")),
         Field("vol_used", float, tr("Stem volume used (m³/ha)")),
         Field("area_used", float, tr("Area used (ha)")),
-        Field("agb_t", float, tr("Above-ground biomass (t)")),
-        Field("bgb_t", float, tr("Root biomass (t)")),
-        Field("c_t", float, tr("Carbon, with roots (t)")),
-        Field("co2e_t", float, tr("CO2e, with roots (t)")),
+        Field("region", str, tr("Region")),
+        Field("stratum", str, tr("Stratum")),
+        Field("area_ha", float, tr("Area (ha)")),
+        Field("unsamp_ha", float, tr("Further area without plots, in no total (ha)")),
+        Field("n_units", int, tr("Sampling units (number)")),
+        Field("df", int, tr("Degrees of freedom")),
+        Field("need_samp", int, tr("Plots needed, for sampling error alone")),
+        Field("need_all", int, tr("Plots needed, with model errors")),
+        *_of_stock("agb", tr("Above-ground biomass")),
+        *_of_stock("bgb", tr("Root biomass")),
+        *_of_stock("c", tr("Carbon, with roots")),
+        *_of_stock("co2e", tr("CO2e, with roots")),
+        Field("source", str, tr("Source")),
+        Field("se_pct", float, tr("Standard error (% of the CO2e)")),
         Field("table", str, tr("Table")),
         Field("line", int, tr("Line")),
         Field("plot", str, tr("Plot")),
@@ -92,6 +102,18 @@ def fields() -> dict[str, Field]:
         Field("kind", str, tr("Kind of problem")),
     ]
     return {field.name: field for field in declared}
+
+
+def _of_stock(name: str, stock: str) -> list[Field]:
+    return [
+        Field(f"{name}_se_s", float, tr("{stock}: sampling error (t/ha)", stock=stock)),
+        Field(f"{name}_se_m", float, tr("{stock}: model error (t/ha)", stock=stock)),
+        Field(f"{name}_t", float, f"{stock} (t)"),
+        Field(f"{name}_t_lo", float, tr("{stock}: lower limit (t)", stock=stock)),
+        Field(f"{name}_t_hi", float, tr("{stock}: upper limit (t)", stock=stock)),
+        Field(f"{name}_half", float, tr("{stock}: half-width of the interval (%)", stock=stock)),
+        Field(f"{name}_var", float, tr("{stock}: share of the variance (%)", stock=stock)),
+    ]
 
 
 def kept_names(inputs: Iterable[object], taken: Iterable[str]) -> list[object]:

@@ -8,11 +8,13 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from shapely import wkb
 
 from .fields import TEXT_LENGTH, kept_names
 from .flags import flag_text
 from .reading.cells import categories, with_types
 from .reading.table import Table
+from .regions.shapes import shape_array
 
 
 @dataclass(frozen=True)
@@ -20,7 +22,7 @@ class Output:
     computed: Mapping[str, Any]  # by field name
     source: Table | None = None
     as_text: Any = None  # the header of the source's ids, which must not turn into numbers
-    shapes: Any = None  # in longitude and latitude: an array of shapes, or of points as two columns
+    shapes: Any = None  # in longitude and latitude: an array of shapes or WKB, or of points as two columns
     aliases: Mapping[str, str] | None = None  # of fields that only the run knows
     declared: bool = True  # False where the fields are not those of `fields.py`
 
@@ -38,17 +40,18 @@ class Output:
         """A GeoDataFrame if there are shapes. Algorithms must not call this: it makes a pyproj object."""
         columns = {name: values.array for name, values in self.kept().items()}
         for name, values in self.computed.items():
-            columns[name] = (
-                np.asarray(values, dtype=object) if isinstance(values, pd.Categorical) else np.asarray(values)
-            )
+            columns[name] = np.asarray(values, dtype=object) if isinstance(values, pd.Categorical) else values
         frame = pd.DataFrame(columns, index=None if self.source is None else self.source.frame.index)
         if self.shapes is None:
             return frame
         import geopandas as gpd
 
-        shapes = gpd.points_from_xy(*self.shapes.T) if self.shapes.ndim == 2 else gpd.GeoSeries(self.shapes).values
         if self.shapes.ndim == 2:
+            shapes = gpd.points_from_xy(*self.shapes.T)
             shapes[np.isnan(self.shapes).any(axis=1)] = None
+        else:
+            loaded = (wkb.loads(shape) if isinstance(shape, bytes) else shape for shape in self.shapes)
+            shapes = gpd.GeoSeries(shape_array(loaded)).values
         return gpd.GeoDataFrame(frame.rename(columns={"geometry": "geometry_in"}), geometry=shapes, crs="EPSG:4326")
 
 

@@ -112,7 +112,9 @@ class _Held:
 def _stratum(region: str, latitude: float, random: np.random.Generator) -> str:
     if region == "MRD":
         return "Mangrove" if latitude < 9.2 else ""
-    odds = {"Evergreen, rich": 1.5, "Evergreen, medium": 2.5, "Evergreen, poor": 2.5, "": 12 if region == "RRD" else 4}
+    rich = {"CH": 4.0, "NCC": 3.0, "SCC": 2.0, "SE": 1.0}.get(region, 0.4)
+    odds = {"Evergreen, rich": rich, "Evergreen, medium": 2.5, "Evergreen, poor": 4.5 - rich}
+    odds[""] = 12 if region == "RRD" else 4
     odds.update({"Dipterocarp": 3} if region in ("CH", "SE") else {"Bamboo": 0.7, "Acacia": 1})
     return str(random.choice(list(odds), p=np.array(list(odds.values())) / sum(odds.values())))
 

@@ -34,8 +34,18 @@ def demo(folder: Path) -> None:
     folder.mkdir(parents=True)
     plots, trees, strata = (folder / f"sample-{name}.gpkg" for name in ("plots", "trees", "forest-map"))
     run("sampleinventory", OUTPUT_PLOTS=plots, OUTPUT_TREES=trees, OUTPUT_STRATA=strata)
-    run("plotcarbon", PLOTS=plots, TREES=trees, OUTPUT=folder / "plot-carbon.gpkg")
+    carbon, regions = folder / "plot-carbon.gpkg", folder / "regions.gpkg"
+    run("plotcarbon", PLOTS=plots, TREES=trees, OUTPUT=carbon)
+    title = "Forest carbon of a synthetic sample"
+    pages = {"OUTPUT_REPORT": folder / "report.html", "OUTPUT_WORKBOOK": folder / "report.xlsx"}
+    by_stratum = folder / "strata.gpkg"
+    run("regionalcarbon", PLOTS=carbon, STRATA=strata, TITLE=title, OUTPUT=regions, OUTPUT_STRATA=by_stratum, **pages)
+    run("carbonraster", STRATA=by_stratum, OUTPUT=folder / "carbon.tif", OUTPUT_ERROR=folder / "carbon-error.tif")
+    for name in ("map.png", "map.pdf"):
+        source = "Synthetic data: no tree in it was measured."
+        run("carbonlayout", INPUT=regions, PLOTS=carbon, TITLE=title, SOURCE=source, OUTPUT=folder / name)
     print("Wrote", *sorted(path.name for path in folder.iterdir()), "in", folder)
+    print("Open", folder / "report.html")
 
 
 if __name__ == "__main__":

@@ -100,5 +100,5 @@ def _to_degrees(values: np.ndarray, crs: Any) -> np.ndarray:
             from pyproj import Transformer
 
             crs = Transformer.from_crs(crs, 4326, always_xy=True).transform
-        points[known] = np.column_stack(crs(values[known, 0], values[known, 1]))
+        points[known] = np.column_stack(crs(values[known, 0].tolist(), values[known, 1].tolist()))
     return np.where(np.isfinite(points), points, np.nan)

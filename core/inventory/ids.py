@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 import pandas as pd
 
+from ..reading.cells import categories
 from ..words import fold
 
 _PLOT_WORD = re.compile(r"^(otc|otieuchuan|plot|o)[-_.:#]?(?=\d)")
@@ -22,6 +23,17 @@ def plain(text: str) -> str:
 def bare(text: str) -> str:
     """Without accents, and without a word for "plot" in front."""
     return _PLOT_WORD.sub("", fold(plain(text)))
+
+
+def spelt_alike(names: pd.Categorical) -> pd.Categorical:
+    """One spelling for names that differ only as `plain` allows."""
+    first: dict[str, str] = {}
+    return categories(names.codes, [first.setdefault(plain(name), name) for name in names.categories])
+
+
+def alphabetical(name: str) -> list[str]:
+    """A key by which Đắk Lắk sorts among the D's, and 2 before 10."""
+    return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", fold(name))] + [name]
 
 
 def match(plot_ids: Sequence[str], tree_ids: pd.Categorical) -> np.ndarray:

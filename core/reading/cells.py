@@ -13,7 +13,8 @@ import pandas as pd
 # What people type for "no value". A lone dash comes in several lengths.
 MISSING = frozenset({"", "-", "--", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "<na>"})
 
-_INVISIBLE = re.compile("[\u200b-\u200f\ufeff]")
+# Invisible signs go, and the wide digits of East Asian keyboards become the usual ones.
+_PLAIN_SIGNS = str.maketrans("０１２３４５６７８９．，－", "0123456789.,-", "\u200b\u200c\u200d\u200e\u200f\ufeff")
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ .,'’])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?", re.ASCII)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)  # 1,250: a thousand and more, or one and a bit
@@ -23,7 +24,7 @@ _DECIMAL = re.compile(r"[+-]?\d+([.,])\d+", re.ASCII)
 def cell_text(value: Any) -> str:
     """A cell as a person reads it: 1.0 is "1", a missing value is "", accents are composed."""
     if isinstance(value, str):
-        text = value if value.isascii() else unicodedata.normalize("NFC", _INVISIBLE.sub("", value))
+        text = value if value.isascii() else unicodedata.normalize("NFC", value.translate(_PLAIN_SIGNS))
         return " ".join(text.split())
     if value is None or value is pd.NA or value is pd.NaT:
         return ""

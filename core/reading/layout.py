@@ -42,6 +42,9 @@ def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) ->
     other_names.update({f"field{position}": name for position, name in enumerate(names, 1)})
     table = Table(kind.name, frame, lines, typed=False, other_names=other_names)
 
+    said = np.zeros(len(table), dtype=bool)  # a row of nothing but dashes is a blank one
+    for codes, labels in grid:
+        said |= np.array([text.lower() not in cells.MISSING for text in labels])[codes]
     not_data = _not_data(table, grid, filled, sheet.rows[header.first : header.end], kind)
     if not_data.any():
         findings.remarks.append(
@@ -52,7 +55,7 @@ def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) ->
             )
         )
     used_columns = [name for name, given, used in zip(names, header.names, filled.any(axis=0)) if given or used]
-    table = replace(table, frame=frame[used_columns]).take(np.flatnonzero(filled.any(axis=1) & ~not_data))
+    table = replace(table, frame=frame[used_columns]).take(np.flatnonzero(said & ~not_data))
     if kind.by_plot:
         table = _fill_plot_ids(table, name, kind, findings)
     if sheet.selected is not None:

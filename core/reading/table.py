@@ -23,6 +23,7 @@ class Table:
     typed: bool = True  # False where every cell is text, as in a CSV file
     other_names: Mapping[str, str] = field(default_factory=dict)  # what QGIS calls a sheet's columns, by key
     points: Any = None  # in place of `geometry` for a layer of points: a row of longitude and latitude for each
+    outlines: Any = None  # in place of `geometry` for a forest map: an array of WKB in longitude and latitude
     projected: Any = None  # each row's easting and northing as stored, where the layer has a projected CRS
     origin: Any = None  # the layer, for whoever writes these rows out again
 
@@ -46,7 +47,7 @@ class Table:
             lines=self.lines[rows],
             **{
                 name: getattr(self, name)[rows]
-                for name in ("geometry", "sheets", "points", "projected")
+                for name in ("geometry", "sheets", "points", "outlines", "projected")
                 if getattr(self, name) is not None
             },
         )

@@ -7,9 +7,8 @@ from typing import Any
 
 import numpy as np
 from shapely.geometry import Point
-from shapely.ops import transform
 
-from .shapes import covers, polygons
+from .shapes import covers, moved, polygons
 
 RADIUS_M = 6378137.0
 _E2 = 0.00669437999014
@@ -34,11 +33,14 @@ def areas_ha(shapes: Sequence[Any] | np.ndarray) -> np.ndarray:
     if not rings:
         return np.zeros(len(shapes))
     lengths = np.array([len(ring) for ring in rings])
-    return np.bincount(owners, ring_areas_ha(np.concatenate(rings), lengths) * signs, len(shapes))
+    return np.bincount(owners, np.abs(ring_areas_ha(np.concatenate(rings), lengths)) * signs, len(shapes))
 
 
 def ring_areas_ha(vertices: np.ndarray, lengths: np.ndarray) -> np.ndarray:
-    """Closed rings, one after another. Simpson's rule along each edge, so that cutting an edge changes no area."""
+    """Closed rings, one after another; a clockwise one is negative.
+
+    Simpson's rule runs along each edge, so that cutting an edge changes no area.
+    """
     starts = np.cumsum(lengths) - lengths
     longitude, latitude = vertices.T
     northing = equal_area_northing(latitude)
@@ -46,10 +48,10 @@ def ring_areas_ha(vertices: np.ndarray, lengths: np.ndarray) -> np.ndarray:
     base = np.repeat(northing[starts], lengths)[:-1]
     strips = np.append(np.radians(np.diff(longitude)) * ((northing[1:] + 4 * middle + northing[:-1]) / 6 - base), 0.0)
     strips[starts + lengths - 1] = 0.0
-    return np.abs(np.add.reduceat(strips, starts)) * RADIUS_M / 1e4
+    return -np.add.reduceat(strips, starts) * RADIUS_M / 1e4
 
 
-def _mercator(longitude: Any, latitude: Any, height: Any = None) -> tuple[Any, Any]:
+def _mercator(longitude: Any, latitude: Any) -> tuple[Any, Any]:
     sine = np.sin(np.radians(np.clip(latitude, -89, 89)))
     return RADIUS_M * np.radians(longitude), RADIUS_M * (np.arctanh(sine) - _E * np.arctanh(_E * sine))
 
@@ -61,7 +63,7 @@ def distances_km(shape: Any, points: np.ndarray, within_km: float) -> np.ndarray
     reach = 1.3 * within_km / (110 * np.cos(np.radians(poleward)))
     near = np.flatnonzero(covers(shape.simplify(reach / 20).buffer(reach, 4), points))
     if len(near):
-        plane = transform(_mercator, shape)
+        plane = moved(shape, _mercator)
         latitude = np.radians(points[near, 1])
         scale = np.cos(latitude) / np.sqrt(1 - _E2 * np.sin(latitude) ** 2)
         distances[near] = scale * [plane.distance(Point(x, y)) / 1000 for x, y in zip(*_mercator(*points[near].T))]

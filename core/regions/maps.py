@@ -14,7 +14,7 @@ from shapely.geometry import shape
 from shapely.ops import unary_union
 
 from ..errors import InputError
-from ..findings import Findings
+from ..findings import Findings, Progress, part_of
 from ..language import quoted, tr
 from ..reading.cells import texts
 from ..reading.columns import Column, Columns
@@ -38,20 +38,21 @@ class RegionMap:
         """A row for each point and a column for each region."""
         return np.column_stack([covers(region, points) for region in self.shapes.values()])
 
-    def distances_km(self, points: np.ndarray, holding: np.ndarray) -> np.ndarray:
+    def distances_km(self, points: np.ndarray, holding: np.ndarray, progress: Progress | None = None) -> np.ndarray:
         """As `holding`: 0 inside, and infinite beyond NEAR_KM."""
         distances = np.zeros(holding.shape)
         for column, region in enumerate(self.shapes.values()):
+            part_of(progress, 0, 1)(column / len(self.shapes))
             outside = ~holding[:, column]
             distances[outside, column] = distances_km(region, points[outside], NEAR_KM) if outside.any() else 0
         return distances
 
-    def names_at(self, points: np.ndarray) -> np.ndarray:
+    def names_at(self, points: np.ndarray, progress: Progress | None = None) -> np.ndarray:
         """The region that holds each point, else the nearest within NEAR_KM, else ""."""
         holding = self.holding(points)
         distances = np.where(holding, 0.0, np.inf)
         outside = ~holding.any(axis=1)
-        distances[outside] = self.distances_km(points[outside], holding[outside])
+        distances[outside] = self.distances_km(points[outside], holding[outside], progress)
         names = np.array(list(self.shapes), dtype=object)[distances.argmin(axis=1)]
         return np.where(np.isfinite(distances.min(axis=1)), names, "")
 

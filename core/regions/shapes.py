@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from importlib import import_module
 from typing import Any
 
@@ -45,6 +45,15 @@ def mended(shape: Any) -> Any:
         return shape.buffer(0)
     parts = [piece for polygon in polygons(shape) for piece in polygons(make_valid(polygon))]
     return unary_union(parts) if parts else None
+
+
+def moved(shape: Any, function: Callable[[Any, Any], tuple[Any, Any]]) -> Any:
+    """The shape's polygons, with a function of x and y applied to their vertices."""
+
+    def ring(line: Any) -> np.ndarray:
+        return np.column_stack(function(*np.asarray(line.coords).T[:2]))
+
+    return MultiPolygon([(ring(part.exterior), [ring(hole) for hole in part.interiors]) for part in polygons(shape)])
 
 
 def centres(shapes: np.ndarray) -> np.ndarray:

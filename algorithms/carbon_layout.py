@@ -1,0 +1,63 @@
+"""forestcarbon:carbonlayout"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingOutputString
+
+from ..core.language import tr
+from . import parameters as p
+from .base import Algorithm
+
+
+class CarbonLayout(Algorithm):
+    ID, GROUP = "carbonlayout", "report"
+
+    def title(self) -> str:
+        return tr("Carbon map for print")
+
+    def about(self) -> str:
+        return tr(
+            "Makes an A4 print layout with a title, legend, scale bar and source line, in colours that colour-blind "
+            "readers can follow, and exports it as PDF or PNG.\nThe layout stays in the project, under Project > Layouts, to edit."
+        )
+
+    def flags(self) -> Any:
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading  # layouts aren't thread-safe
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        super().initAlgorithm(configuration)
+        self.addOutput(QgsProcessingOutputString("LAYOUT", tr("Name of the layout")))
+
+    def declared(self) -> list[p.Parameter]:
+        return [
+            p.table(
+                "INPUT",
+                tr("Layer with carbon"),
+                tr("Regions, strata, stands or plots, as this plugin wrote them."),
+                kind=p.ANY_SHAPES,
+            ),
+            p.column("FIELD", tr("Field to map"), "INPUT", tr("Left empty, CO2e per hectare.")),
+            p.table("PLOTS", tr("Plots to show"), tr("They are drawn as dots."), optional=True, kind=p.ANY_SHAPES),
+            p.text("TITLE", tr("Title of the map"), tr("Such as the area and the year.")),
+            p.text("SOURCE", tr("Source of the data"), tr("It begins the source line.")),
+            p.language(),
+            p.file_output(
+                "OUTPUT", tr("Map"), tr("Skip it to make the layout alone."), "PDF (*.pdf);;PNG (*.png)", True
+            ),
+        ]
+
+    def work(self, run: Any) -> None:
+        from .layouts import PrintMap
+
+        plots = run.layer("PLOTS") if run.given("PLOTS") else None
+        made = PrintMap(
+            run.layer("INPUT"), run.value("FIELD") or "co2e_tha", plots, run.value("TITLE"), run.value("SOURCE")
+        )
+        try:
+            run.write_file("OUTPUT", made.export)
+        except BaseException:
+            made.discard()
+            raise
+        run.results["LAYOUT"] = made.layout.name()

@@ -1,0 +1,1 @@
+"""Plots into estimates for strata, regions and the whole, with their uncertainty."""

@@ -1,0 +1,212 @@
+"""The area of each stratum in each region, and the stratum and region of each plot."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from shapely import wkb
+
+from ..equations.conditions import region_name
+from ..errors import InputError
+from ..findings import Findings, Progress, part_of
+from ..inventory import ids
+from ..language import quoted, tr
+from ..polygons.cover import cleaned, holders, joined_shapes, outlines_of
+from ..polygons.cutting import cut
+from ..polygons.outlines import Outlines, outline_of
+from ..reading.cells import categories, mapped
+from ..reading.columns import Column, Columns, named_header
+from ..reading.header_rows import Kind
+from ..reading.sources import read_table
+from ..regions.maps import RegionMap, bundled_map, ecoregion_names
+from ..regions.shapes import mended
+from .sample_plots import SamplePlots
+from .settings import Settings
+from .strata import Patches, name_column, read_patches
+
+
+@dataclass(frozen=True)
+class Areas:
+    strata: list[str]
+    regions: list[str]  # "" stands for the ground outside them, and comes last
+    hectares: np.ndarray  # region × stratum
+    plot_stratum: np.ndarray  # -1 for none
+    plot_region: np.ndarray | None  # None where it can't be known
+    patches: Patches
+    region_map: RegionMap | None
+    kind: str  # of the regions: a bundled map's name, "layer", "field" or "none"
+
+    def stratum_shapes(self, progress: Progress) -> list[Any] | None:
+        return self._joined(self.patches.stratum, self.strata, progress)
+
+    def region_shapes(self, progress: Progress) -> list[Any] | None:
+        if self.region_map is None:
+            return self._joined(self.patches.region, self.regions, progress)
+        return [outline_of(self.region_map.shapes.get(name)) for name in self.regions]
+
+    def _joined(self, of_patches: pd.Categorical, names: list[str], progress: Progress) -> list[Any] | None:
+        outlines = self.patches.outlines
+        return (
+            None if outlines is None else joined_shapes(outlines.wkb, _codes(of_patches, names), len(names), progress)
+        )
+
+
+def _codes(values: Any, names: list[str]) -> np.ndarray:
+    values = pd.Categorical(values)
+    return pd.Index(names, dtype=object).get_indexer(values.categories)[values.codes]
+
+
+def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progress: Progress) -> Areas:
+    patches = None if settings.strata is None else read_patches(settings, findings, part_of(progress, 0, 0.35))
+    regions, kind = _regions(settings, patches, findings, part_of(progress, 0.35, 0.4))
+    located = None if regions is None else _plot_regions(plots, regions, kind, part_of(progress, 0.4, 0.42))
+    if patches is None:
+        patches = _regions_as_strata(regions)
+    if settings.by_ecoregion:
+        patches = _crossed(patches, part_of(progress, 0.42, 0.5))
+    strata = sorted(patches.stratum[patches.area_ha > 0].unique(), key=ids.alphabetical)
+    holder = None
+    if patches.outlines is not None and (settings.strata is not None or settings.by_ecoregion):
+        holder = holders(patches.outlines, plots.points, patches.stratum.codes, part_of(progress, 0.5, 0.6))
+    if holder is None and located is not None and settings.strata is None and not settings.plot_stratum:
+        stratum = _codes(located, strata)
+    else:
+        stratum = _plot_strata(plots, patches, strata, holder, settings)
+    region, of_patch, area = patches.region, np.arange(len(patches.area_ha)), patches.area_ha
+    if regions is not None and settings.strata is not None:
+        pieces = cut(patches.outlines, regions, part_of(progress, 0.6, 1))  # type: ignore[arg-type]
+        region, of_patch = categories(pieces.region, [*regions.shapes, ""]), pieces.polygon
+        area = patches.share_of(pieces)
+    elif kind == "field":
+        located = _plot_field(plots, patches, holder)
+    names = _listed(region, area, regions)
+    rows, columns = _codes(region, names), _codes(patches.stratum, strata)[of_patch]
+    counted = (rows >= 0) & (columns >= 0)
+    hectares = np.bincount((rows * len(strata) + columns)[counted], area[counted], len(names) * len(strata))
+    if names == [""] and kind != "none":
+        if kind != "ecoregions" or settings.bundled_regions != "auto":
+            raise InputError(tr("No stratum lies in any region. Check the layers' CRS, or choose other regions."))
+        regions, kind = None, "none"
+    own = np.zeros(len(plots), dtype=int) if kind == "none" else None if located is None else _codes(located, names)
+    return Areas(strata, names, hectares.reshape(len(names), -1), stratum, own, patches, regions, kind)
+
+
+def _listed(region: pd.Categorical, area: np.ndarray, regions: RegionMap | None) -> list[str]:
+    """Every region of the user's; of a bundled map, those with some area."""
+    sums = dict(zip(region.categories, np.bincount(region.codes, area, len(region.categories))))
+    names = {name for name, hectares in sums.items() if hectares > 1e-9 * area.sum()}
+    names |= set(regions.shapes) if regions is not None and not regions.bundled else set()
+    return sorted(names, key=lambda name: (name == "", ids.alphabetical(name)))
+
+
+def _regions(settings: Settings, patches: Patches | None, findings: Findings, progress: Progress) -> tuple[Any, str]:
+    if settings.stratum_region:
+        return None, "field"
+    chosen = "layer" if settings.regions is not None else settings.bundled_regions
+    if chosen == "none" or (patches is not None and patches.outlines is None):
+        if chosen not in ("auto", "none"):
+            raise InputError(
+                tr(
+                    "A table of areas can't be cut by regions. Give a forest map as STRATA, or a table with a row for "
+                    "each stratum in each region and that column as STRATUM_REGION."
+                )
+            )
+        return None, "none"
+    if chosen != "layer":
+        chosen = "ecoregions" if chosen == "auto" else chosen
+        return bundled_map(chosen), chosen
+    table = read_table(settings.regions, Kind(tr("Regions"), ("region",), ()), findings)
+    outlines = outlines_of(table, part_of(progress, 0, 0.1))
+    if outlines is None:
+        raise InputError(tr("{table} has no polygons. Choose a layer of polygons.", table=table.name))
+    column = name_column(
+        Columns(table, findings, {"REGION_FIELD": settings.region_field}), "region", "REGION_FIELD", tr("region")
+    )
+    names = mapped(column.texts(), lambda name: name or tr("(no name)"))
+    outlines = cleaned(outlines, column, part_of(progress, 0.1, 0.6))[0]
+    shapes = joined_shapes(outlines.wkb, names.codes, len(names.categories), part_of(progress, 0.6, 1), always=True)
+    found = {name: mended(wkb.loads(shape)) for name, shape in zip(names.categories, shapes) if shape}
+    return RegionMap({name: shape for name, shape in found.items() if shape is not None}), chosen
+
+
+def _plot_regions(plots: SamplePlots, regions: RegionMap, kind: str, progress: Progress) -> np.ndarray:
+    if not regions.bundled:
+        rows = holders(
+            Outlines(map(outline_of, regions.shapes.values())), plots.points, np.arange(len(regions.shapes)), progress
+        )
+        return np.array([*regions.shapes, ""], dtype=object)[rows]
+    own = np.asarray(mapped(plots.texts("ecoregion"), region_name), dtype=object)
+    return np.where(
+        np.isin(own, list(regions.shapes)) & (kind == "ecoregions"), own, regions.names_at(plots.points, progress)
+    )
+
+
+def _regions_as_strata(regions: RegionMap) -> Patches:
+    outlines = Outlines(map(outline_of, regions.shapes.values()))
+    names = categories(np.arange(len(outlines)), list(regions.shapes))
+    return Patches(names, names, outlines.areas_ha, outlines, None)
+
+
+def _cross(stratum: Any, ecoregion: Any) -> pd.Categorical:
+    stratum, ecoregion = pd.Categorical(stratum), pd.Categorical(ecoregion)
+    labels = [f"{name} / {code or '–'}" for name in stratum.categories for code in ecoregion.categories]
+    return categories(stratum.codes.astype(int) * len(ecoregion.categories) + ecoregion.codes, labels)
+
+
+def _crossed(patches: Patches, progress: Progress) -> Patches:
+    if patches.outlines is not None:
+        pieces = cut(patches.outlines, bundled_map(), progress)
+        stratum = _cross(patches.stratum[pieces.polygon], categories(pieces.region, [*bundled_map().shapes, ""]))
+        outlines = Outlines(pieces.wkb, lambda share: progress(1))
+        return replace(
+            patches,
+            stratum=stratum,
+            region=patches.region[pieces.polygon],
+            area_ha=patches.share_of(pieces),
+            outlines=outlines,
+        )
+    column = patches.columns and patches.columns.find("ecoregion")
+    typed = mapped(column.texts(), region_name) if column else None
+    if typed is None or not set(typed) <= set(ecoregion_names()):
+        raise InputError(
+            tr('To cross a table of areas with the eco-regions, give it a column "ecoregion" with their codes.')
+        )
+    return replace(patches, stratum=_cross(patches.stratum, typed))
+
+
+def _plot_strata(
+    plots: SamplePlots, patches: Patches, strata: list[str], holder: np.ndarray | None, settings: Settings
+) -> np.ndarray:
+    if holder is not None and not settings.plot_stratum and not np.isnan(plots.points).all():
+        return np.append(_codes(patches.stratum, strata), -1)[holder]
+    header = None if settings.plot_stratum else named_header(plots.columns.table, patches.header("stratum"))
+    column = (
+        plots.columns.require("stratum", what=tr("stratum"), parameter="PLOT_STRATUM")
+        if header is None
+        else Column(plots.columns.table, header, "stratum", False, plots.columns.findings)
+    )
+    typed = column.used_as(tr("stratum")).texts()
+    if settings.by_ecoregion:
+        typed = _cross(typed, _plot_regions(plots, bundled_map(), "ecoregions", lambda share: None))
+    found = np.maximum(ids.match(strata, typed), -1)
+    if (found < 0).all():
+        sentence = tr(
+            "no plot names a stratum. The plots have {plots}; the strata are {strata}.",
+            plots=quoted(sorted(set(typed))),
+            strata=quoted(strata),
+        )
+        raise InputError(column.about(sentence))
+    return found
+
+
+def _plot_field(plots: SamplePlots, patches: Patches, holder: np.ndarray | None) -> Any:
+    """Where a column of the strata gives the regions: the plot's polygon says which, or the same column of the plots."""
+    if holder is not None and (holder >= 0).any():
+        return np.append(np.asarray(patches.region, dtype=object), "")[holder]
+    if named_header(plots.columns.table, patches.header("region")) is None:
+        return None
+    names = list(patches.region.categories)
+    return np.array([*names, "", ""], dtype=object)[ids.match(names, plots.texts(patches.header("region")))]

@@ -1,0 +1,47 @@
+"""The choices of a regional estimate. Each is the algorithm's parameter of the same name, in lower case."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..errors import InputError
+from ..language import tr
+from ..options import check_choice, check_range
+
+BUNDLED_REGIONS = ("auto", "ecoregions", "provinces-34", "provinces-63", "none")
+INTERVALS = ("analytic", "monte-carlo")
+STOCKS = ("agb", "bgb", "c", "co2e")
+
+
+@dataclass(frozen=True)
+class Settings:
+    strata: Any = None
+    stratum_field: str | None = None
+    stratum_area: str | None = None
+    stratum_region: str | None = None
+    plot_stratum: str | None = None
+    cluster: str | None = None
+    agb_field: str | None = None
+    by_ecoregion: bool = False
+    regions: Any = None
+    region_field: str | None = None
+    bundled_regions: str = "auto"
+    confidence: float = 95.0
+    target: float = 10.0  # the half-width in percent for which plots are counted
+    interval: str = "analytic"
+    draws: int = 10_000
+    seed: int = 1
+    crs: Any = None
+    title: str | None = None
+
+    def __post_init__(self) -> None:
+        check_choice("bundled_regions", self.bundled_regions, BUNDLED_REGIONS)
+        check_choice("interval", self.interval, INTERVALS)
+        check_range("confidence", self.confidence, 50, 99.9)
+        check_range("target", self.target, 1, 100)
+        check_range("draws", self.draws, 1000, 1_000_000)
+        if sum([self.regions is not None, bool(self.stratum_region), self.bundled_regions != "auto"]) > 1:
+            raise InputError(tr("Give the regions in one way: REGIONS, BUNDLED_REGIONS or STRATUM_REGION."))
+        if self.strata is None and (self.stratum_region or self.bundled_regions == "none"):
+            raise InputError(tr("An estimate needs areas. Give STRATA, or regions that serve as the strata."))

@@ -1,0 +1,113 @@
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from osgeo import gdal
+from qgis.core import QgsLayoutItemLabel, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtGui import QImage
+
+from support.layers import MEMORY, Log, frame, layer, run, run_and_load, saved
+
+
+@pytest.fixture(scope="module")
+def sample(qgis, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("regional")
+    made = run(
+        "sampleinventory", CLUSTERS=30, OUTPUT_PLOTS=MEMORY, OUTPUT_TREES=MEMORY, OUTPUT_STRATA=str(folder / "map.gpkg")
+    )
+    plots = run("plotcarbon", PLOTS=made["OUTPUT_PLOTS"], TREES=made["OUTPUT_TREES"], OUTPUT=str(folder / "plots.gpkg"))
+    inputs = {"PLOTS": plots["OUTPUT"], "STRATA": made["OUTPUT_STRATA"]}
+    return inputs, run(
+        "regionalcarbon", **inputs, OUTPUT=str(folder / "regions.gpkg"), OUTPUT_STRATA=str(folder / "strata.gpkg")
+    )
+
+
+@pytest.mark.parametrize("suffix", [".shp", ".csv", ".xlsx"])
+def test_plots_saved_in_any_format_give_the_same_estimate(sample, suffix, tmp_path):
+    inputs, expected = sample
+    plots = saved(inputs["PLOTS"], tmp_path / f"plots{suffix}")
+    found = run("regionalcarbon", PLOTS=plots, STRATA=inputs["STRATA"], OUTPUT=MEMORY)
+    for name in ("AREA_HA", "AGB_SE_SAMPLING", "AGB_SE_MODEL", "CO2E_T", "CO2E_T_LOW"):
+        assert found[name] == pytest.approx(expected[name])
+
+
+def test_the_maps_crs_changes_no_area(sample):
+    import processing
+
+    inputs, expected = sample
+    dense = processing.run(
+        "native:densifygeometriesgivenaninterval", {"INPUT": inputs["STRATA"], "INTERVAL": 0.01, "OUTPUT": MEMORY}
+    )
+    moved = processing.run(
+        "native:reprojectlayer", {"INPUT": dense["OUTPUT"], "TARGET_CRS": "EPSG:3405", "OUTPUT": MEMORY}
+    )
+    found = run("regionalcarbon", PLOTS=inputs["PLOTS"], STRATA=moved["OUTPUT"], OUTPUT=MEMORY, OUTPUT_PROBLEMS=MEMORY)
+    assert found["CO2E_T"] == pytest.approx(expected["CO2E_T"], rel=1e-6)
+    assert frame(found["OUTPUT_PROBLEMS"]).empty
+
+
+def test_regions_and_strata_load_as_choropleths_with_valid_shapes_and_the_report_is_written(sample, tmp_path):
+    files = {"OUTPUT_REPORT": str(tmp_path / "r.html"), "OUTPUT_WORKBOOK": str(tmp_path / "r.xlsx")}
+    result = run_and_load(
+        "regionalcarbon", **sample[0], BUNDLED_REGIONS="provinces-34", OUTPUT=MEMORY, OUTPUT_STRATA=MEMORY, **files
+    )
+    for name in ("OUTPUT", "OUTPUT_STRATA"):
+        assert result[name].renderer().classAttribute() == "co2e_tha"
+        assert all(f.geometry().isGeosValid() for f in result[name].getFeatures() if f.hasGeometry())
+        assert frame(result[name])["co2e_t"].sum() == pytest.approx(result["CO2E_T"])
+        assert all(len(field.name()) <= 10 and field.alias() for field in result[name].fields())
+    assert f"{result['CO2E_T']:,.0f} t CO2e" in Path(files["OUTPUT_REPORT"]).read_text(encoding="utf-8")
+    assert len(frame(files["OUTPUT_WORKBOOK"] + "|layername=Strata")) == 7
+
+
+def raster_total(path):
+    raster = gdal.Open(path)
+    values = np.frombuffer(raster.ReadRaster(), np.float32)
+    return values[values >= 0].sum(dtype=float) * raster.GetGeoTransform()[1] ** 2 / 1e4, np.unique(values[values >= 0])
+
+
+def test_the_rasters_sum_is_the_tables_total(sample, tmp_path):
+    outputs = {"OUTPUT": tmp_path / "c.tif", "OUTPUT_ERROR": tmp_path / "e.tif"}
+    result = run_and_load("carbonraster", STRATA=sample[1]["OUTPUT_STRATA"], **outputs)
+    total, _ = raster_total(str(outputs["OUTPUT"]))
+    assert total == pytest.approx(sample[1]["C_T"], rel=0.01) and total == pytest.approx(result["RASTER_T"])
+    strata = frame(sample[1]["OUTPUT_STRATA"])
+    assert list(raster_total(str(outputs["OUTPUT_ERROR"]))[1]) == pytest.approx(
+        sorted(np.hypot(strata["c_se_s"], strata["c_se_m"]))
+    )
+    assert result["OUTPUT"].renderer().type() == "singlebandpseudocolor"
+
+
+def test_small_scattered_patches_get_finer_cells_and_a_coarse_choice_a_warning(qgis, tmp_path):
+    shapes = [f"Polygon(({x} 12, {x + 0.0007} 12, {x} 12.0007, {x} 12))" for x in (108.0, 108.1, 108.3)]
+    plots = layer(pd.DataFrame({"agb_tha": [90.0, 110.0], "stratum": "a"}))
+    forest = layer(pd.DataFrame({"stratum": ["a"] * 3}), shapes)
+    regional = run("regionalcarbon", PLOTS=plots, STRATA=forest, OUTPUT=MEMORY, OUTPUT_STRATA=MEMORY)
+    inputs, log = {"STRATA": regional["OUTPUT_STRATA"], "STOCK": "agb"}, Log()
+    fine = run("carbonraster", **inputs, OUTPUT=str(tmp_path / "fine.tif"))
+    assert raster_total(fine["OUTPUT"])[0] == pytest.approx(100 * regional["AREA_HA"], rel=0.01)
+    run("carbonraster", log, **inputs, CELL_SIZE=100, OUTPUT=str(tmp_path / "coarse.tif"))
+    assert "smaller CELL_SIZE" in log.warnings[-1]
+
+
+def test_the_layout_stays_in_the_project_and_its_map_is_drawn(sample, tmp_path):
+    project, regions = QgsProject.instance(), QgsVectorLayer(sample[1]["OUTPUT"])
+    title = "Carbon [% 1+1 %]"
+    try:
+        for name in ("map.png", "map.pdf"):
+            result = run(
+                "carbonlayout", INPUT=regions, PLOTS=sample[0]["PLOTS"], TITLE=title, OUTPUT=str(tmp_path / name)
+            )
+        layout = project.layoutManager().layoutByName(result["LAYOUT"])
+        assert result["LAYOUT"] == f"{title} (2)" and regions.renderer().type() == "singleSymbol"
+        assert any("1+1" in item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
+        assert (tmp_path / "map.pdf").read_bytes().startswith(b"%PDF")
+        image = QImage(str(tmp_path / "map.png"))
+        colours = {image.pixel(x, y) for x in range(150, 1100, 20) for y in range(300, 2000, 20)}
+        assert 0xFF253494 in colours  # the ramp's darkest
+        with pytest.raises(QgsProcessingException, match=r"\.pdf or \.png"):
+            run("carbonlayout", INPUT=regions, OUTPUT=str(tmp_path / "map.txt"))
+        assert len(project.layoutManager().layouts()) == 2
+    finally:
+        project.clear()
