@@ -105,7 +105,9 @@ class Inputs:
             return None
         if sheet := sheet_file(self._raw(name)):
             return SheetFile(*sheet)
-        shapes = name not in _WITHOUT_SHAPES and not (name == "TREES" and self.given("PLOTS"))
+        shapes = name not in _WITHOUT_SHAPES and not (
+            name == "TREES" and (self.given("PLOTS") or self.algorithm.parameterDefinition("RESPONSE"))
+        )
         progress = self.step(self._done + (0.2 if name in ("TREES", "STRATA") else 0.02))
         return read_layer(self.layer(name), shapes, progress, as_wkb=name in ("STRATA", "REGIONS"))
 

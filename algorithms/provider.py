@@ -13,6 +13,9 @@ from .check_inventory import CheckInventory
 from .compare_equations import CompareEquations
 from .dependencies import missing_packages
 from .export_equations import ExportEquations
+from .fit_equation import FitEquation
+from .fit_expansion import FitExpansion
+from .height_curves import HeightCurves
 from .plantation_carbon import PlantationCarbon
 from .plot_carbon import PlotCarbon
 from .regional_carbon import RegionalCarbon
@@ -20,6 +23,7 @@ from .sample_inventory import SampleInventory
 from .settings import add_settings, remove_settings
 from .stand_structure import StandStructure
 from .styles import forget_dressers
+from .validate_equations import ValidateEquations
 
 ALGORITHMS = (
     SampleInventory,
@@ -32,6 +36,10 @@ ALGORITHMS = (
     CarbonLayout,
     CompareEquations,
     ExportEquations,
+    FitEquation,
+    ValidateEquations,
+    FitExpansion,
+    HeightCurves,
 )
 
 

@@ -19,6 +19,10 @@ _ENTRIES = {
     "check_inventory": ".plots.check_report",
     "plantation_carbon": ".stands.plantation",
     "regional_carbon": ".estimates.calculation",
+    "fit_equation": ".fitting.calculation",
+    "validate_equations": ".fitting.validation",
+    "fit_expansion": ".fitting.expansion",
+    "height_curves": ".filling.inspection",
     "export_equations": ".equations.writing",
     "sample_inventory": ".sample",
 }

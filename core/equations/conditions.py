@@ -50,10 +50,10 @@ def region_name(text: str) -> str:
 
 
 def among(trait: str, names: list[str], negated: bool = False) -> Among:
-    return Among(trait, frozenset(key(_standard(trait, name.strip())) for name in names if name.strip()), negated)
+    return Among(trait, frozenset(key(standard_name(trait, name.strip())) for name in names if name.strip()), negated)
 
 
-def _standard(trait: str, name: str) -> str:
+def standard_name(trait: str, name: str) -> str:
     if trait == "ecoregion":
         return region_name(name)
     if trait == "family":

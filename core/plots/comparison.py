@@ -31,9 +31,14 @@ class Comparison:
     listed: Plots
     agb: pd.DataFrame  # a column for each set; empty where the set has no equation for some of the plot's trees
     table: pd.DataFrame  # a row for each plot and set
-    summary: list[str]
-    warnings: list[str]
+    cautions: list[str]  # about the sets
+    summary: list[str]  # this and the next are of the run with the first set
+    flagged: list[str]
     given: Any
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.flagged + self.cautions
 
     @property
     def plots(self) -> pd.DataFrame:
@@ -83,8 +88,9 @@ class Comparison:
                 for name, count, mean, base, difference in self.sets.itertuples(index=False)
             ],
         )
+        page.items(self.cautions, warning=True)
         page.heading(tr("Notes"))
-        page.items(self.summary + self.warnings)
+        page.items(self.summary + self.flagged)
         return page.html()
 
 
@@ -97,23 +103,23 @@ def compare_equations(
     if len(chosen) < 2:
         raise InputError(tr("Choose at least two sets under SETS, or one set and an equation file."))
     inventory, regions, densities = prepare(plots, trees, settings, part_of(progress, 0, 0.2))
-    wide, parts, summary, warnings = {}, [], [], []
+    wide, parts, cautions, summary, flagged = {}, [], [], [], []
     for position, (name, equations) in enumerate(chosen.items()):
         step = part_of(part_of(progress, 0.2, 1), position / len(chosen), (position + 1) / len(chosen))
         result = calculate(inventory, equations, regions, densities, replace(settings, parts=False), step, (None, None))
         if not position:
-            summary, warnings = result.summary, result.warnings
+            summary, flagged = result.summary, result.warnings
         stocks = result.stocks
         partial = stocks.groups.any(result.stems.flags & Flag.no_equation != 0)[:-1]
         foreign = int((stocks.flags & Flag.other_forest != 0).sum())
         wide[name] = np.where(partial, np.nan, stocks.columns["agb_tha"])
         if partial.any():
             sentence = tr("{set} has no equation for some trees (plots: {count:,}).", set=name, count=partial.sum())
-            warnings.append(sentence)
+            cautions.append(sentence)
         if foreign:
-            warnings.append(tr("{set} was fitted for another forest type (plots: {count:,}).", set=name, count=foreign))
+            cautions.append(tr("{set} was fitted for another forest type (plots: {count:,}).", set=name, count=foreign))
         sums = {field: stocks.columns[field] for field in ("agb_tha", "co2e_tha", "n_skipped", "range_pct")}
         flags = np.asarray(flag_column(stocks.flags), dtype=object)
         parts.append(pd.DataFrame({"plot": inventory.plots.ids, "set": name, **sums, "flags": flags}))
     table = pd.concat(parts).sort_index(kind="stable").reset_index(drop=True)
-    return Comparison(inventory.plots, pd.DataFrame(wide), table, summary, warnings, plots)
+    return Comparison(inventory.plots, pd.DataFrame(wide), table, cautions, summary, flagged, plots)

@@ -17,6 +17,9 @@ _SPELLINGS = {
     "ft": "ft; feet",
     "g/cm3": "g/cm3; g/cc; t/m3; Mg/m3; tấn/m3; g per cm3",
     "kg/m3": "kg/m3; kg per m3",
+    "kg": "kg; kilograms",
+    "g": "g; grams; gam",
+    "t": "t; tonnes; tons; tấn; Mg",
     "ha": "ha; hectares; hectare",
     "m2": "m2; sqm; sq m; mét vuông",
 }
@@ -26,6 +29,7 @@ _ROLE_UNITS = {
     **dict.fromkeys(("dbh", "girth", "height"), _LENGTHS),
     **dict.fromkeys(("density", "sd"), ("g/cm3", "kg/m3")),
     **dict.fromkeys(("plot_area", "tree_area", "stand_area"), ("ha", "m2")),
+    **dict.fromkeys(("agb_kg", "roots", "bole", "branch", "leaf"), ("kg", "g", "t")),
     **dict.fromkeys(("lon", "lat"), ("m",)),
 }
 # The m of "D1.3m" and the cm of "at 130 cm" say where the stem is measured, not in what.

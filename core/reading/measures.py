@@ -33,7 +33,8 @@ class Measure:
 
 
 DIAMETER = Measure("dbh", (0.1, 500.0), (0.8, 100.0), 5, "DBH_UNIT")
-HEIGHT = Measure("height", (1.3, 100.0), (1.3, 60.0), 5, "HEIGHT_UNIT")
+# A little below breast height: one felled tree of Chave et al. (2014) has a diameter and is 1.2 m tall.
+HEIGHT = Measure("height", (1.0, 100.0), (1.3, 60.0), 5, "HEIGHT_UNIT")
 DENSITY = Measure("density", (0.05, 1.5), (0.05, 1.5), 3, "DENSITY_UNIT")
 AREA = Measure("area", (0.00005, LARGEST_PLOT_HA), (0.00005, LARGEST_PLOT_HA), 1, "AREA_UNIT")
 STAND_AREA = Measure("area", (0.0, 2e9), (0.0, 2e9), 1, "")

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
 from qgis.core import QgsDistanceArea, QgsProject
@@ -51,3 +52,32 @@ def test_the_check_lists_the_bad_cells(tmp_path):
     result = run("checkinventory", **inputs, OUTPUT=MEMORY, OUTPUT_REPORT=str(tmp_path / "check.html"))
     assert result["PROBLEMS"] == len(frame(result["OUTPUT"])) == 5
     assert "gãy" in (tmp_path / "check.html").read_text(encoding="utf-8")
+
+
+def test_an_equation_is_fitted_validated_and_used(tmp_path):
+    random = np.random.default_rng(1)
+    dbh = random.uniform(5, 60, 80)
+    trees = layer(pd.DataFrame({"D": dbh, "kg": 0.12 * dbh**2.4 * (1 + 0.1 * random.normal(size=80))}))
+    pages = {"OUTPUT_REPORT": str(tmp_path / "page.html")}
+    fit = run("fitequation", TREES=trees, RESPONSE="kg", FORM="d", SPLITS=5, OUTPUT=str(tmp_path / "fit.csv"), **pages)
+    assert [fit["A"], fit["B"], fit["K"]] == pytest.approx([0.12, 2.4, 2.4], rel=0.15)
+    own = {"EQUATION_FILE": fit["OUTPUT"], "OUTPUT": MEMORY}
+    scores = frame(run("validateequations", TREES=trees, RESPONSE="kg", **own, **pages)["OUTPUT"])
+    assert scores["set"][0] == "equation file" and 8 < scores["rmspe"][0] < 12
+    plots = frame(run("plotcarbon", PLOTS=points(plots_in("CH")), TREES=layer(ONE_TREE), **own)["OUTPUT"])
+    assert plots["agb_tha"][0] == pytest.approx(fit["A"] * 30 ** fit["B"] / 100)
+
+
+def test_an_expansion_factor_and_height_curves_are_fitted(tmp_path):
+    dbh = np.linspace(4, 16, 20)
+    wobble = 1 + 0.01 * np.sin(7 * dbh)
+    stands = layer(pd.DataFrame({"D": dbh, "BEF": 3.4 * dbh**-0.5 * wobble}))
+    path = run("fitexpansion", STANDS=stands, OUTPUT=str(tmp_path / "bef.csv"), OUTPUT_REPORT=str(tmp_path / "b.html"))[
+        "OUTPUT"
+    ]
+    assert pd.read_csv(path)["id"][0] == "fit-1"
+    trees = layer(trees_of([*dbh, 10], height=[*(3 * dbh**0.6 * wobble), None]))
+    curves = run(
+        "heightcurves", PLOTS=points(plots_in("CH")), TREES=trees, OUTPUT=MEMORY, OUTPUT_REPORT=str(tmp_path / "h.html")
+    )
+    assert list(frame(curves["OUTPUT"]).loc[0, ["form", "n_filled"]]) == ["power", 1]

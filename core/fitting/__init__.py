@@ -1,0 +1,1 @@
+"""Equations fitted to felled trees, and tested against them."""

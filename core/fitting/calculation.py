@@ -1,0 +1,154 @@
+"""Felled trees in, an equation out: one form, or the best of those that the columns allow."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError
+from ..findings import Findings, Progress, part_of
+from ..language import tr
+from ..options import check_choice, check_range
+from .felled import Felled, Reading, read_felled
+from .forms import FORMS, RANDOM_EFFECTS, Form
+from .likelihood import Sample
+from .model import Model, fit_model
+from .results import FittedEquation
+from .scores import leave_groups_out, random_splits
+
+FEWEST_TREES = 12
+_NEAR_TIE = 2.0  # of AIC
+
+
+def fit_equation(
+    trees: Any,
+    form: str = "best",
+    random: str = "auto",
+    splits: int = 200,
+    test_share: float = 20.0,
+    seed: int = 1,
+    name: str | None = None,
+    progress: Progress | None = None,
+    **reading: Any,
+) -> FittedEquation:
+    """The options are the parameters of the algorithm `fitequation` in lower case."""
+    check_choice("form", form, ("best", *FORMS))
+    check_choice("random", random, ("auto", *RANDOM_EFFECTS))
+    check_range("splits", splits, 0, 10_000)
+    check_range("test_share", test_share, 5, 50)
+    felled = read_felled(trees, Reading(**reading), Findings())
+    random = random if random != "auto" else "none" if felled.groups is None else "a"
+    forms = _forms(felled, form, random)
+    needs = [name for name in felled.variables if any(name in one.needs for one in forms)]
+    rows = felled.complete(needs, grouped=random != "none" or (felled.groups is not None and splits > 0))
+    group = np.zeros(len(rows), dtype=int) if felled.groups is None else felled.groups.codes[rows].astype(int)
+    # In the order of their values, so that the order of the rows changes no split.
+    order = np.lexsort([felled.values[rows], *(felled.variables[name][rows] for name in needs), group])
+    rows, group = rows[order], group[order]
+    _refuse_unfit_data(felled, rows, group, needs if form != "best" else ["D"], random)
+    candidates = [(one, effect) for one in forms for effect in _effects(one, random, form == "best")]
+    models, failures = _fit_all(felled, rows, group, candidates, part_of(progress, 0, 0.3))
+    model = simplest_near_best(models)
+    outlying = rows[np.abs(model.residuals) > 4]
+    problem = tr("The tree lies more than four standard deviations from the equation. Check its values.")
+    felled.response.report(np.sort(outlying), "outlier", problem, tr("It was used as given."))
+    by_split = random_splits(model, splits, test_share, seed, part_of(progress, 0.3, 0.85)) if splits else None
+    by_group = leave_groups_out(model, part_of(progress, 0.85, 1)) if splits and len(model.present) > 2 else None
+    label = " ".join((name or "").replace(";", " ").split())[:30] or f"fit-{model.form.name}"
+    return FittedEquation(label, felled, rows, model, _ranking(models, model), failures, by_split, by_group, test_share)
+
+
+def _forms(felled: Felled, form: str, random: str) -> list[Form]:
+    if random != "none" and felled.groups is None:
+        raise InputError(tr("A random effect needs groups. Choose GROUP, or the density classes, or RANDOM none."))
+    if form == "best":
+        varied = {name for name, values in felled.variables.items() if pd.Series(values).nunique() > 1} | {"D"}
+        return [one for one in FORMS.values() if varied.issuperset(one.needs)]
+    if not set(FORMS[form].needs) <= felled.variables.keys():
+        lacking = "HEIGHT" if "H" in set(FORMS[form].needs) - felled.variables.keys() else "WOOD_DENSITY"
+        raise InputError(
+            tr("The form {form} needs a column with values under {parameter}.", form=form, parameter=lacking)
+        )
+    if "b" in random and FORMS[form].kind != "power":
+        raise InputError(tr("The form {form} can have a random a, but no random b.", form=form))
+    return [FORMS[form]]
+
+
+def _effects(form: Form, random: str, also_without: bool) -> list[str]:
+    possible = [random] if form.kind == "power" or "b" not in random else []
+    return list(dict.fromkeys(["none"] * also_without + possible))
+
+
+def _refuse_unfit_data(felled: Felled, rows: np.ndarray, group: np.ndarray, needs: list[str], random: str) -> None:
+    if len(rows) < FEWEST_TREES:
+        raise InputError(
+            tr(
+                "A fit needs at least {least} trees with all of {names}; there are {count}.",
+                least=FEWEST_TREES,
+                names=", ".join([felled.quantity, *felled.variables]),
+                count=len(rows),
+            )
+        )
+    for name, values in {felled.quantity: felled.values, **{name: felled.variables[name] for name in needs}}.items():
+        if np.ptp(values[rows]) == 0:
+            raise InputError(tr("{name} is the same for every tree, so nothing can be fitted to it.", name=name))
+    groups = len(np.unique(group))
+    if random != "none" and not 2 <= groups <= len(rows) / 2:
+        raise InputError(
+            tr(
+                "A random effect needs two groups or more, with several trees in each; there are {groups} groups and "
+                "{count} trees. Choose another GROUP, or RANDOM none.",
+                groups=groups,
+                count=len(rows),
+            )
+        )
+    correlation = np.corrcoef(np.log(felled.variables["D"][rows]), np.log(felled.values[rows]))[0, 1]
+    if correlation < 2 / np.sqrt(len(rows)):
+        raise InputError(
+            felled.response.about(tr("it does not rise with the diameter. Check that the columns are right."))
+        )
+
+
+def _fit_all(
+    felled: Felled, rows: np.ndarray, group: np.ndarray, candidates: list[tuple[Form, str]], progress: Progress
+) -> tuple[list[Model], list[str]]:
+    variables = {name: values[rows] for name, values in felled.variables.items()}
+    models, failures = [], []
+    for done, (form, random) in enumerate(candidates):
+        step = part_of(progress, done / len(candidates), (done + 1) / len(candidates))
+        try:
+            models.append(fit_model(form, Sample.of(form, felled.values[rows], variables, group), random, step))
+        except InputError as error:
+            failures.append(str(error))
+    if not models:
+        raise InputError(failures[0])
+    return models, list(dict.fromkeys(failures))
+
+
+def simplest_near_best(models: Sequence[Any]) -> Any:
+    """Among those whose coefficients are all significant, the simplest near the least AIC (Huy et al. 2016, section 2.4)."""
+    able = [model for model in models if not model.doubtful] or models
+    least = min(model.aic for model in able)
+    near = [model for model in able if model.aic <= least + _NEAR_TIE]
+    return min(near, key=lambda model: (model.parameters, -round(model.adjusted_r2, 3), model.aic))
+
+
+def _ranking(models: list[Model], chosen: Model) -> pd.DataFrame:
+    rows = [
+        (
+            model.form.name,
+            model.random,
+            model.parameters,
+            model.aic,
+            model.adjusted_r2,
+            ", ".join(model.doubtful),
+            model is chosen,
+        )
+        for model in sorted(models, key=lambda model: (model is not chosen, model.aic))
+    ]
+    return pd.DataFrame(
+        rows, columns=["form", "random", "parameters", "aic", "adjusted_r2", "not_significant", "chosen"]
+    )

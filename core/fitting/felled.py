@@ -1,0 +1,159 @@
+"""A table of felled trees: their sizes, their weighed mass and their group."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..equations.conditions import standard_name
+from ..errors import InputError
+from ..findings import Findings
+from ..inventory.taxa import family_name
+from ..language import tr
+from ..options import UNIT_CHOICES, check_choice
+from ..reading import headers
+from ..reading.cells import categories
+from ..reading.columns import Column, Columns
+from ..reading.header_rows import Kind
+from ..reading.measures import DENSITY, DIAMETER, HEIGHT, read_measure
+from ..reading.sources import read_table
+from ..words import key, meaning
+from .forms import RESPONSES
+
+_ROLES = {"AGB": "agb_kg", "BGB": "roots", "BOLE": "bole", "BRANCH": "branch", "LEAF": "leaf", "V": "stem_volume"}
+_KILOGRAMS = {"kg": 1.0, "g": 0.001, "t": 1000.0}
+# Where the median lies, as a multiple of the mass in kg that the diameter suggests (Huy et al. 2016, Table 5).
+_BELIEVABLE = {"AGB": (0.1, 10.0), "BOLE": (0.05, 10.0), "V": (1e-4, 0.02), "LEAF": (0.002, 1.5)}
+_DENSITY_CLASSES = {"≤ 0.40": "WD <= 0.40", "0.41–0.60": "WD > 0.40; WD <= 0.60", "> 0.60": "WD > 0.60"}
+
+
+@dataclass(frozen=True)
+class Reading:
+    """Each is the parameter of the same name, in lower case."""
+
+    response: str | None = None
+    quantity: str = "auto"
+    dbh: str | None = None
+    height: str | None = None
+    wood_density: str | None = None
+    group: str | None = None
+    by_density_class: bool = False
+    species: str | None = None
+    family: str | None = None
+    tree_ecoregion: str | None = None
+    dbh_unit: str = "auto"
+    height_unit: str = "auto"
+    density_unit: str = "auto"
+
+
+@dataclass(frozen=True)
+class Felled:
+    columns: Columns
+    response: Column
+    quantity: str
+    values: np.ndarray  # kg, or m³; NaN where unusable
+    variables: dict[str, np.ndarray]  # D, and H and WD where the table has any
+    groups: pd.Categorical | None  # "" where a tree has none
+    conditions: dict[str, str]  # by which an equation file chooses each group
+
+    def complete(self, needs: Sequence[str], grouped: bool) -> np.ndarray:
+        """The rows that have all these; the others are reported."""
+        known = ~np.isnan(self.values + sum(self.variables[name] for name in needs))
+        if grouped and self.groups is not None:
+            known &= np.asarray(self.groups != "")
+        wanted = ", ".join([self.quantity, *needs, *["GROUP"] * (grouped and self.groups is not None)])
+        problem = tr("The tree lacks one of {names}.", names=wanted)
+        self.columns.findings.problem(
+            self.columns.table, ~known, None, "incomplete", problem, tr("The tree was left out.")
+        )
+        return np.flatnonzero(known)
+
+
+def read_felled(source: Any, reading: Reading, findings: Findings) -> Felled:
+    check_choice("quantity", reading.quantity, ("auto", *RESPONSES))
+    parameters = ("response", "dbh", "height", "wood_density", "species", "family", "tree_ecoregion")
+    named = {name.upper(): getattr(reading, name) for name in parameters}
+    kind = Kind(tr("Trees"), ("dbh", "girth", "height", "density", *_ROLES.values()), ("dbh", "girth"), named, "DBH")
+    table = read_table(source, kind, findings)
+    table.require_rows()
+    columns, variables = Columns(table, findings, named), {}
+    for name, column, measure, what in (
+        ("D", columns.require("dbh", "girth", what=tr("diameter"), parameter="DBH"), DIAMETER, tr("diameter")),
+        ("H", columns.find("height", parameter="HEIGHT"), HEIGHT, tr("height")),
+        ("WD", columns.find("density", parameter="WOOD_DENSITY"), DENSITY, tr("wood density")),
+    ):
+        unit = getattr(reading, measure.parameter.lower())
+        check_choice(measure.parameter, unit, UNIT_CHOICES[measure.parameter.lower()])
+        if column is not None:
+            values, impossible = read_measure(column, measure, what, unit)
+            column.report(impossible, "bad_value", measure.problem(), tr("It counts as not measured."))
+            if name == "D" or not np.isnan(values).all():
+                variables[name] = values
+    role = _ROLES.get(reading.quantity, "agb_kg")
+    response = columns.require(role, what=tr("weighed mass or volume"), parameter="RESPONSE")
+    quantity = _quantity(response) if reading.quantity == "auto" else reading.quantity
+    values = _response(response, quantity, variables["D"])
+    return Felled(columns, response, quantity, values, variables, *_groups(columns, reading, variables))
+
+
+def _quantity(column: Column) -> str:
+    parts = [name for name, role in _ROLES.items() if name != "AGB" and column.mentions(role)]
+    parts = ["V"] if "V" in parts else parts
+    if len(parts) > 1:
+        raise InputError(column.about(tr("it is unclear which part of the tree this is. Choose it under QUANTITY.")))
+    return parts[0] if parts else "AGB"
+
+
+def _response(column: Column, quantity: str, dbh: np.ndarray) -> np.ndarray:
+    units = headers.units(str(column.header), "agb_kg") if quantity != "V" else set()
+    unit = units.pop() if len(units) == 1 else "m³" if quantity == "V" else "kg"
+    values, unreadable = column.used_as(quantity, unit).numbers(large=unit in ("kg", "g"))
+    bad = unreadable | (values <= 0)
+    column.report(bad, "bad_value", tr("This is not a number above 0."), tr("It counts as not measured."))
+    values = np.where(bad, np.nan, values * _KILOGRAMS.get(unit, 1.0))
+    multiples, (low, high) = values / (0.12843 * dbh**2.409), _BELIEVABLE.get(quantity, (0.005, 3.0))
+    if not np.isnan(multiples).all() and not low <= np.nanmedian(multiples) <= high:
+        sentence = tr(
+            "the values are not believable as {quantity} in {unit} for these diameters. Check the units, and QUANTITY.",
+            quantity=quantity,
+            unit=unit,
+        )
+        raise InputError(column.about(sentence))
+    return values
+
+
+def _groups(
+    columns: Columns, reading: Reading, variables: dict[str, np.ndarray]
+) -> tuple[pd.Categorical | None, dict[str, str]]:
+    if reading.by_density_class:
+        if reading.group or "WD" not in variables:
+            raise InputError(tr("Groups by density class need wood densities, and GROUP left empty."))
+        density = variables["WD"]
+        codes = np.where(np.isnan(density), -1, np.searchsorted([0.40, 0.60], density))
+        return categories(codes, [*_DENSITY_CLASSES, ""]), _DENSITY_CLASSES
+    if not reading.group:
+        return None, {}
+    column = Columns(columns.table, columns.findings, {"GROUP": reading.group}).require("", what="", parameter="GROUP")
+    typed = column.used_as(tr("group")).texts()
+    trait = _trait(column, [name for name in typed.categories if name])
+    # Names that an equation file can't tell apart are one group.
+    first: dict[str, str] = {"": ""}
+    names = [first.setdefault(key(standard_name(trait, name)) if name else "", name) for name in typed.categories]
+    for name, leader in zip(typed.categories, names):
+        if name != leader and leader:
+            column.remark(tr('"{name}" and "{other}" count as one group.', name=name, other=leader))
+    inert = str.maketrans('";', "  ")
+    return categories(typed.codes, names), {name: f'{trait} = "{name.translate(inert)}"' for name in names if name}
+
+
+def _trait(column: Column, names: list[str]) -> str:
+    """What a plot or tree must match. A site, or any other place, is a region of the user's own."""
+    if all(map(family_name, names)):
+        return "family"
+    if all(meaning("forest_type", name) for name in names):
+        return "forest"
+    return next((trait for trait in ("genus", "species") if headers.rank(str(column.header), trait)), "ecoregion")
