@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Any
+
+# On a reload or an update, QGIS forgets only the modules that an import statement named. None of the rest may stay.
+for _stale in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
+    del sys.modules[_stale]
 
 
 def classFactory(iface: Any) -> Any:

@@ -7,12 +7,15 @@ from typing import Any
 from qgis.core import QgsApplication
 
 from .algorithms.provider import Provider
+from .core.language import set_language
 
 
 class ForestCarbonPlugin:
     def __init__(self, iface: Any = None) -> None:
         self.iface = iface
         self.provider: Provider | None = None
+        self.menu: Any = None
+        set_language(QgsApplication.locale())
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -21,8 +24,15 @@ class ForestCarbonPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self.iface is not None:
+            from .ui.menu import Menu
+
+            self.menu = Menu(self.iface)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

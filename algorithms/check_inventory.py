@@ -37,7 +37,8 @@ class CheckInventory(Algorithm):
         return {"PROBLEMS": tr("Problems (number)")}
 
     def work(self, run: Any) -> None:
-        result = core.check_inventory(**run.inputs(), progress=run.step(0.8))
+        findings = getattr(run.feedback, "findings", None)  # the dock's, which shows them even if the check stops
+        result = core.check_inventory(**run.inputs(), findings=findings, progress=run.step(0.8))
         run.write("OUTPUT", result.problems)
         run.write_page(result)
         run.tell(result.carbon, {"PROBLEMS": len(result.problems)})

@@ -28,13 +28,14 @@ class Inputs:
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, dict(parameters), context, feedback
         self._done = 0.0
+        self.remarks: list[str] = []  # for the end of the log
         if algorithm.parameterDefinition("DENSITY_TABLE") and not self.given("DENSITY_TABLE"):
             self._use_remembered_table()
 
     def _use_remembered_table(self) -> None:
         self.parameters["DENSITY_TABLE"] = path = remembered_density_table()
         if path:
-            self.note(tr("The table of wood densities is that of the provider's settings: {path}", path=path))
+            self.remarks.append(tr("The table of wood densities is that of the provider's settings: {path}", path=path))
 
     def progress(self, share: float) -> None:
         if self.feedback.isCanceled():

@@ -43,7 +43,7 @@ class Run(Inputs):
     def finish(self) -> dict[str, Any]:
         self.progress(1)
         if self._told is not None:
-            for line in self._told.summary:
+            for line in self._told.summary + self.remarks:
                 self.note(line)
             for line in self._told.warnings:
                 self.feedback.pushWarning(self.for_log(line))

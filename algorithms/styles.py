@@ -143,7 +143,8 @@ def _label(layer: Any, field: str) -> None:
 def categorised(field: str) -> Style:
     def style(layer: Any) -> None:
         names = sorted(map(str, layer.uniqueValues(layer.fields().indexOf(field))))
-        colours = (QColor(colour).lighter(125) for colour in cycle(SERIES))
+        # Pale, so that plots stand out on it.
+        colours = (QColor(*(150 + part * 2 // 5 for part in QColor(colour).getRgb()[:3])) for colour in cycle(SERIES))
         classes = [QgsRendererCategory(name, _symbol(layer, colour, 0.5), name) for name, colour in zip(names, colours)]
         layer.setRenderer(QgsCategorizedSymbolRenderer(field, classes))
 

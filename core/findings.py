@@ -26,6 +26,9 @@ def part_of(progress: Progress | None, start: float, end: float) -> Progress:
 class Findings:
     columns: dict[str, dict[str, str]] = field(default_factory=dict)  # table -> what was read -> from which column
     taken: dict[str, dict[str, Any]] = field(default_factory=dict)  # table -> role -> header
+    headers: dict[str, list[str]] = field(default_factory=dict)  # table -> all its headers
+    units: dict[tuple[str, Any], str] = field(default_factory=dict)  # table and header -> how it was read
+    plot_points: Any = None  # longitude and latitude of each plot
     remarks: list[str] = field(default_factory=list)
     plot_ids: dict[str, Any] = field(default_factory=dict)  # table -> the plot of each of its rows
     ignored: set[str] = field(default_factory=set)  # the keys of headers that are never found by their words

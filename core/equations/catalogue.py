@@ -11,7 +11,7 @@ from typing import Any
 from ..errors import InputError
 from ..findings import Findings
 from ..flags import Flag
-from ..language import quoted, tr
+from ..language import quoted, tr, translated
 from ..reading.cells import cell_text, number
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
@@ -68,6 +68,12 @@ class Equation:
         if not math.isnan(self.stated_error):
             return self.stated_error / 100
         return self.residual / math.sqrt(ASSUMED_N if math.isnan(self.n) else self.n)
+
+    @property
+    def citation(self) -> str:
+        word, _, rest = self.cells["table"].partition(" ")
+        table = f"{translated(word)} {rest}" if rest[:1].isdigit() else translated(self.cells["table"])
+        return ", ".join(filter(None, [translated(self.cells["source"]), table]))
 
     @property
     def regional(self) -> bool:

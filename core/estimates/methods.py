@@ -10,7 +10,7 @@ import pandas as pd
 
 from ..equations.catalogue import bundled
 from ..flags import Flag, flag_counts
-from ..language import figure, tr, translated
+from ..language import figure, tr
 from ..pools import CARBON_FRACTION_ERROR
 from ..reading.cells import number
 
@@ -26,10 +26,12 @@ def equations_used(result: RegionalCarbon) -> pd.DataFrame:
     known = {} if own else bundled()
     rows = []
     for name in [*(name for name in known if name in counts), *sorted(counts.keys() - known.keys() - {"+"})]:
-        cells = known[name].cells if name in known else {"formula": "", "source": tr("Your own equation file")}
-        table = translated(cells.get("table", "").split(" ")[0]), *cells.get("table", "").split(" ")[1:]
-        source = ", ".join(filter(None, [cells["source"], " ".join(table)]))
-        rows.append((name, cells["formula"], source, counts[name]))
+        described = (
+            (known[name].cells["formula"], known[name].citation)
+            if name in known
+            else ("", tr("Your own equation file"))
+        )
+        rows.append((name, *described, counts[name]))
     return pd.DataFrame(rows, columns=[tr("Equation"), tr("Formula"), tr("Source"), tr("Plots")])
 
 

@@ -44,9 +44,9 @@ class Inventory:
         return np.append(of_plots, otherwise)[self.plot]
 
 
-def read_inventory(plots: Any, trees: Any, options: Options, progress: Progress) -> Inventory:
+def read_inventory(plots: Any, trees: Any, options: Options, findings: Findings, progress: Progress) -> Inventory:
     """Without `plots`, or with the same table as both, the rows of the trees describe the plots."""
-    findings = Findings(ignored=set(terms(options.ignore)))
+    findings.ignored = set(terms(options.ignore))
     kind = trees_kind(options)
     table = read_table(trees, kind, findings)
     table.require_rows()

@@ -71,6 +71,7 @@ def read_plots(table: Table, options: Options, findings: Findings, tree_ids: Col
     findings.plot_ids[table.name] = names
     _refuse_bad_ids(id_column, names)
     located = locate(columns, options.crs)
+    findings.plot_points = located.points
     flags = np.where(located.swapped, int(Flag.swapped_axes), 0).astype(np.int64)
     forest, stated = _forest_types(columns, options.forest_type, flags)
     region = _understood(columns, "ecoregion", "PLOT_ECOREGION", keep=options.equation_file is not None)

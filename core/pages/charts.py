@@ -27,9 +27,9 @@ class Look:
 PRINT = Look()
 
 
-def new_chart(width: float = 8.0, height: float = 3.4, look: Look = PRINT) -> Figure:
+def new_chart(width: float = 8.0, height: float = 3.4, look: Look = PRINT, tight: bool = True) -> Figure:
     """In inches."""
-    return Figure(figsize=(width, height), facecolor=look.paper, tight_layout=True)
+    return Figure(figsize=(width, height), facecolor=look.paper, tight_layout=tight)
 
 
 def new_axes(chart: Figure, x: str, y: str, place: tuple[int, int, int] = (1, 1, 1), look: Look = PRINT) -> Any:
@@ -44,6 +44,11 @@ def new_axes(chart: Figure, x: str, y: str, place: tuple[int, int, int] = (1, 1,
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_formatter(_numbers())
     return axes
+
+
+def label(axes: Any, x: str, y: str) -> None:
+    axes.xaxis.label.set_text(x)
+    axes.yaxis.label.set_text(y)
 
 
 def _numbers() -> FuncFormatter:

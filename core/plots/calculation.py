@@ -6,7 +6,7 @@ from typing import Any
 
 from ..equations.sets import EquationSet, chosen_set
 from ..filling.density_tables import DensityTable, read_densities
-from ..findings import Progress, part_of
+from ..findings import Findings, Progress, part_of
 from ..inventory.inventory import Inventory, read_inventory
 from ..options import Options
 from ..regions.maps import RegionMap, ecoregion_map
@@ -16,24 +16,27 @@ from .stems import compute_stems
 from .stocks import sum_plots
 
 
-def plot_carbon(plots: Any, trees: Any, progress: Progress | None = None, **options: Any) -> PlotCarbon:
+def plot_carbon(
+    plots: Any, trees: Any, progress: Progress | None = None, findings: Findings | None = None, **options: Any
+) -> PlotCarbon:
     """Biomass, carbon and CO2e of each plot and each tree.
 
     `plots` and `trees` are GeoDataFrames, DataFrames, or paths of text files or workbooks; `plots` may be None if the
     trees carry the coordinates. A GeoDataFrame without a CRS is in longitude and latitude. The options are the
-    parameters of the algorithm `plotcarbon` in lower case. Raises InputError where the input can't give a sound result.
+    parameters of the algorithm `plotcarbon` in lower case. Raises InputError where the input can't give a sound result;
+    `findings`, if given, then still holds the columns that were recognised.
     """
     settings = Options(**options)
     chosen = chosen_set(settings)
-    inventory, regions, densities = prepare(plots, trees, settings, part_of(progress, 0, 0.4))
+    inventory, regions, densities = prepare(plots, trees, settings, findings or Findings(), part_of(progress, 0, 0.4))
     return calculate(inventory, chosen, regions, densities, settings, part_of(progress, 0.4, 1), (plots, trees))
 
 
 def prepare(
-    plots: Any, trees: Any, options: Options, progress: Progress
+    plots: Any, trees: Any, options: Options, findings: Findings, progress: Progress
 ) -> tuple[Inventory, RegionMap, DensityTable | None]:
     """All that is the same whichever equations are chosen."""
-    inventory = read_inventory(plots, trees, options, part_of(progress, 0, 0.8))
+    inventory = read_inventory(plots, trees, options, findings, part_of(progress, 0, 0.8))
     check_trees(inventory, options)
     progress(0.9)
     regions = ecoregion_map(options.ecoregions, options.ecoregion_field, inventory.findings)

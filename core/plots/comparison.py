@@ -14,7 +14,7 @@ from ..colours import SERIES
 from ..equations.set_names import COMPARED, about_set, set_rows
 from ..equations.sets import chosen_sets
 from ..errors import InputError
-from ..findings import Progress, part_of
+from ..findings import Findings, Progress, part_of
 from ..flags import Flag
 from ..inventory.plots import Plots
 from ..language import tr
@@ -102,7 +102,7 @@ def compare_equations(
     chosen = chosen_sets(sets, settings)
     if len(chosen) < 2:
         raise InputError(tr("Choose at least two sets under SETS, or one set and an equation file."))
-    inventory, regions, densities = prepare(plots, trees, settings, part_of(progress, 0, 0.2))
+    inventory, regions, densities = prepare(plots, trees, settings, Findings(), part_of(progress, 0, 0.2))
     wide, parts, cautions, summary, flagged = {}, [], [], [], []
     for position, (name, equations) in enumerate(chosen.items()):
         step = part_of(part_of(progress, 0.2, 1), position / len(chosen), (position + 1) / len(chosen))

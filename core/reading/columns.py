@@ -48,6 +48,7 @@ class Column:
         """Records the column for the log's summary."""
         self.findings.columns.setdefault(self.table.name, {})[what] = f'"{self.header}"' + (detail and f" ({detail})")
         self.findings.taken.setdefault(self.table.name, {}).setdefault(self.role, self.header)
+        self.findings.units[self.table.name, self.header] = detail
         return self
 
     def report(self, rows: Any, kind: str, problem: Any, action: str) -> None:
@@ -113,6 +114,7 @@ class Columns:
 
     def __init__(self, table: Table, findings: Findings, named: Mapping[str, str | None] | None = None) -> None:
         self.table, self.findings = table, findings
+        findings.headers.setdefault(table.name, [str(header) for header in table.frame.columns])
         self.named = {parameter: self._resolve(parameter, name) for parameter, name in (named or {}).items() if name}
 
     def _resolve(self, parameter: str, name: str) -> Any:

@@ -1,12 +1,13 @@
 """The plugin as users get it: the ZIP, unpacked into a profile of QGIS."""
 
+import json
 import os
 import shutil
 import subprocess
 import sys
 import zipfile
 
-from support import ROOT
+from support import FIELD_FILES, ROOT
 
 
 def install_zip(folder):
@@ -34,3 +35,27 @@ def qgis_process(environment, *arguments):
     return subprocess.run(
         [program, *map(str, arguments)], env=environment, cwd=environment["HOME"], capture_output=True, text=True
     )
+
+
+def desktop(folder, language="en", theme="default", screen="1280x800", script="desktop_script.py"):
+    """Starts the QGIS desktop on a virtual screen, and gives what the script saw there."""
+    environment = install_zip(folder)
+    with (folder / "profiles" / "default" / "QGIS" / "QGIS3.ini").open("a") as settings:
+        settings.write(f"[locale]\noverrideFlag=true\nuserLocale={language}\n[UI]\nUITheme={theme}\n")
+        settings.write("[qgis]\ncheckVersion=false\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n")
+        settings.write("[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n")
+    environment.update(QT_QPA_PLATFORM="xcb", TMPDIR=str(folder), FOREST_CARBON_SCREEN=screen)
+    environment.update(FOREST_CARBON_OUT=str(folder), FOREST_CARBON_FILES=str(FIELD_FILES))
+    program = shutil.which("qgis.bin") or "qgis"
+    arguments = [
+        "--nologo",
+        "--noversioncheck",
+        "--profiles-path",
+        folder,
+        "--code",
+        ROOT / "tests" / "support" / script,
+    ]
+    command = ["xvfb-run", "-a", "-s", f"-screen 0 {screen}x24 -dpi 96", "timeout", "240", program, *arguments]
+    finished = subprocess.run(command, env=environment, cwd=folder, capture_output=True, text=True)
+    assert (folder / "seen.json").exists(), finished.stderr[-3000:]
+    return json.loads((folder / "seen.json").read_text(encoding="utf-8"))

@@ -1,0 +1,392 @@
+"""The tab that leads through the job: data, columns, problems, the run, and the regional report."""
+
+from __future__ import annotations
+
+import json
+import math
+from contextlib import suppress
+from datetime import datetime
+from itertools import count, islice
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsGeometry,
+    QgsMapLayerProxyModel,
+    QgsPointXY,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFieldComboBox, QgsFileWidget
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl, pyqtSignal
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QGroupBox, QListWidget, QListWidgetItem, QProgressBar, QVBoxLayout, QWidget
+
+from ..algorithms.layers_in import DEGREES
+from ..core.equations.set_names import offered_for
+from ..core.findings import Findings
+from ..core.inventory.recognised import place_of
+from ..core.language import quoted, tr
+from ..core.reading.table import place
+from .column_form import ColumnForm
+from .running import Outcome, Runner
+from .widgets import Amount, Choice, Source, Text, beside, button, forest_types, form, narrow, scrolling
+
+_ENTRY = ("forest_carbon", "dock")  # in the project, as JSON
+_MOST_PROBLEMS = 200
+
+
+class Job(QWidget):
+    computed = pyqtSignal(object, object)  # the layers of plots and of trees
+    plotWanted = pyqtSignal(str)
+
+    def __init__(self, iface: Any) -> None:
+        super().__init__()
+        self.iface, self.runner, self.findings = iface, Runner(self), Findings()
+        self.outputs: dict[str, str] = {}  # the layers of the last runs, by algorithm and output
+        self._report, self._restoring = "", False
+        self._soon = QTimer(self, singleShot=True, interval=300)
+        self._soon.timeout.connect(self.check)
+        self._build()
+        self.runner.busyChanged.connect(self._update)
+        self.runner.progressChanged.connect(self._show_progress)
+        for source in (self.plots, self.trees):
+            source.changed.connect(self._data_changed)
+        for signal in (self.area.valueChanged, self.forest.activated, self.equations.activated, self.columns.changed):
+            signal.connect(self._changed)
+        self.strata.changed.connect(self._strata_changed)
+        for signal in (self.stratum.activated, self.regions.activated, self.folder.fileChanged):
+            signal.connect(self._save)
+        project = QgsProject.instance()
+        project.readProject.connect(self._restore)
+        project.cleared.connect(self._restore)
+        project.layersRemoved.connect(self._update)
+        self._restore()
+
+    def _build(self) -> None:
+        tables = QgsMapLayerProxyModel.Filter.VectorLayer
+        self.plots, self.trees, self.strata = Source(tables), Source(tables), Source(tables)
+        self.area = Amount((0, 60), 4, " ha", unset=tr("from the data"))
+        self.forest, self.equations = Choice(forest_types()), Choice({name: name for name in offered_for("trees")})
+        self.welcome = Text(tr("Choose your plots and trees, as layers or as Excel files. No data at hand?"))
+        self.sample = button(tr("Load the synthetic sample"), self.load_sample)
+        self.columns, self.read, self.verdict, self.problems = ColumnForm(), Text(), Text(), QListWidget()
+        self.problems.setWordWrap(True)
+        self.problems.setAlternatingRowColors(True)
+        self.problems.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.problems.itemClicked.connect(self._go_to_problem)
+        self.corrections = QgsCollapsibleGroupBoxBasic(tr("Correct columns and units"))
+        form(self.columns, parent=self.corrections).setContentsMargins(3, 6, 3, 3)
+        self.corrections.setCollapsed(True)
+        self.folder = QgsFileWidget()
+        self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+        self.folder.lineEdit().setPlaceholderText(tr("a temporary folder"))
+        self.run_button, self.result = button(tr("Calculate carbon"), self.run), Text()
+        self.stratum = narrow(QgsFieldComboBox())
+        self.stratum.setAllowEmptyFieldName(True)
+        names = (tr("Eco-regions"), tr("34 provinces"), tr("63 former provinces"), tr("Whole area"))
+        self.regions = Choice(dict(zip(("auto", "provinces-34", "provinces-63", "none"), names)))
+        self.report_button, self.estimate = button(tr("Make the report"), self.report), Text()
+        self.open_button = button(
+            tr("Open the report"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self._report))
+        )
+        self.more = [
+            button(tr("More…"), lambda: self._toolbox("plotcarbon", self.parameters())),
+            button(tr("More…"), lambda: self._toolbox("regionalcarbon", self._regional_parameters())),
+        ]
+        steps: dict[str, list[Any]] = {
+            tr("1. Data"): [
+                self.welcome,
+                self.sample,
+                (tr("Plots"), self.plots),
+                (tr("Trees"), self.trees),
+                (tr("Plot area"), self.area),
+                (tr("Forest type"), self.forest),
+            ],
+            tr("2. Check"): [self.verdict, self.problems, self.read, self.corrections],
+            tr("3. Carbon of the plots"): [
+                (tr("Equations"), self.equations),
+                (tr("Save in"), self.folder),
+                beside(self.run_button, self.more[0]),
+                self.result,
+            ],
+            tr("4. Regional report"): [
+                *((tr("Forest map"), self.strata), (tr("Stratum"), self.stratum), (tr("Regions"), self.regions)),
+                *(beside(self.report_button, self.more[1]), self.estimate, self.open_button),
+            ],
+        }
+        self.scroll, column = scrolling()
+        for title, rows in steps.items():
+            box = QGroupBox(title)
+            form(*rows, parent=box)
+            column.addWidget(box)
+        column.addStretch()
+        self.progress, self.cancel = QProgressBar(), button(tr("Cancel"), self.runner.stop)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.scroll)
+        layout.addLayout(beside(self.progress, self.cancel))
+
+    def _show_progress(self, percent: float) -> None:
+        self.progress.setValue(int(percent))
+
+    def _update(self, *_: Any) -> None:
+        ready, busy = bool(self.trees.value()), self.runner.busy
+        computed = QgsProject.instance().mapLayer(self.outputs.get("plotcarbon OUTPUT", "")) is not None
+        for widget, shown in (
+            (self.welcome, not ready),
+            (self.sample, not ready),
+            (self.progress, busy),
+            (self.cancel, busy),
+        ):
+            widget.setVisible(shown)
+        self.open_button.setVisible(bool(self._report))
+        self.problems.setVisible(self.problems.count() > 0)
+        self.corrections.setEnabled(ready)
+        self.run_button.setEnabled(ready)
+        self.report_button.setEnabled(computed)
+        self.progress.setValue(0)
+        if not ready:
+            self._forget_check()
+
+    def _forget_check(self) -> None:
+        self.read.say()
+        self.verdict.say()
+        self.problems.clear()
+        self.problems.hide()
+
+    def _data_changed(self) -> None:
+        self.columns.restore({})
+        self._changed()
+
+    def _changed(self, *_: Any) -> None:
+        self._save()
+        self._forget_check()
+        self._update()
+        self._soon.start()
+
+    def _strata_changed(self) -> None:
+        self.stratum.setLayer(self.strata.layer())
+        self.stratum.setField("")
+        self._save()
+
+    def _fields(self) -> dict[str, Any]:
+        return {
+            "PLOTS": self.plots,
+            "TREES": self.trees,
+            "FOREST_TYPE": self.forest,
+            "EQUATIONS": self.equations,
+            "STRATA": self.strata,
+            "BUNDLED_REGIONS": self.regions,
+        }
+
+    def _save(self, *_: Any) -> None:
+        if not self._restoring:
+            state = {name: field.value() for name, field in self._fields().items()}
+            state.update(
+                PLOT_AREA=self.area.value(), STRATUM_FIELD=self.stratum.currentField(), folder=self.folder.filePath()
+            )
+            QgsProject.instance().writeEntry(
+                *_ENTRY, json.dumps({**state, "columns": self.columns.state(), "outputs": self.outputs})
+            )
+
+    def _restore(self, *_: Any) -> None:
+        self.runner.stop()
+        try:
+            state = dict(json.loads(QgsProject.instance().readEntry(*_ENTRY, "{}")[0]))
+        except (ValueError, TypeError):
+            state = {}
+        self._restoring, self._report, self.outputs = True, "", state.get("outputs", {})
+        for name, field in self._fields().items():
+            field.set_value(state.get(name))
+        self.area.setValue(state.get("PLOT_AREA", 0))
+        self.folder.setFilePath(state.get("folder", ""))
+        self.stratum.setLayer(self.strata.layer())
+        self.stratum.setField(state.get("STRATUM_FIELD", ""))
+        self.columns.restore(state.get("columns", {}))
+        self.result.say()
+        self.estimate.say()
+        self._changed()
+        self._restoring = False
+        QTimer.singleShot(0, self._announce)
+
+    def _announce(self) -> None:
+        layers = (
+            QgsProject.instance().mapLayer(self.outputs.get(f"plotcarbon {name}", ""))
+            for name in ("OUTPUT", "OUTPUT_TREES")
+        )
+        self.computed.emit(*layers)
+
+    def parameters(self) -> dict[str, Any]:
+        values = {name: field.value() for name, field in islice(self._fields().items(), 4)}
+        return {
+            name: value
+            for name, value in {**values, "PLOT_AREA": self.area.value(), **self.columns.parameters()}.items()
+            if value
+        }
+
+    def _regional_parameters(self) -> dict[str, Any]:
+        values = {
+            "PLOTS": self.outputs.get("plotcarbon OUTPUT"),
+            "STRATA": self.strata.value(),
+            "BUNDLED_REGIONS": self.regions.value(),
+        }
+        return {
+            name: value for name, value in {**values, "STRATUM_FIELD": self.stratum.currentField()}.items() if value
+        }
+
+    def _toolbox(self, name: str, parameters: dict[str, Any]) -> None:
+        import processing
+
+        processing.execAlgorithmDialog(f"forestcarbon:{name}", parameters)
+
+    def _files(self, **names: str) -> dict[str, str]:
+        """In a new folder for each run, so that no earlier result is overwritten."""
+        parent = self.folder.filePath() or QgsProcessingUtils.tempFolder()
+        stamp = f"carbon-{datetime.now():%Y-%m-%d-%H%M%S}"
+        folders = (Path(parent) / (stamp + f"-{number}" * (number > 1)) for number in count(1))
+        folder = next(folder for folder in folders if not folder.exists())
+        with suppress(OSError):  # the run then says that it can't write there
+            folder.mkdir(parents=True)
+        return {output: str(folder / name) for output, name in names.items()}
+
+    def _load(self, algorithm: str, outcome: Outcome, *outputs: str) -> None:
+        """The layers take the place of those of the run before; the last comes on top."""
+        project = QgsProject.instance()
+        project.removeMapLayers([self.outputs.pop(key) for key in list(self.outputs) if key.startswith(algorithm)])
+        for output in outputs:
+            layer = outcome.results[output]
+            self.outputs[f"{algorithm} {output}"] = project.addMapLayer(layer, False).id()
+            project.layerTreeRoot().insertLayer(0, layer)
+        self._save()
+        self._update()
+
+    def _zoom_to(self, layer: Any) -> None:
+        canvas = self.iface.mapCanvas()
+        if layer.isSpatial():
+            if not QgsProject.instance().crs().isValid():
+                QgsProject.instance().setCrs(layer.crs())
+            canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()).scaled(1.1))
+            canvas.refresh()
+
+    def load_sample(self) -> None:
+        def done(outcome: Outcome) -> None:
+            self.verdict.say(*outcome.log.errors, fault=True)
+            if outcome.results:
+                self._load("sampleinventory", outcome, "OUTPUT_TREES", "OUTPUT_STRATA", "OUTPUT_PLOTS")
+                for source, output in ((self.plots, "PLOTS"), (self.trees, "TREES"), (self.strata, "STRATA")):
+                    source.set_value(outcome.results[f"OUTPUT_{output}"].id())
+                self._zoom_to(outcome.results["OUTPUT_STRATA"])
+                self._strata_changed()
+                self._data_changed()
+
+        files = self._files(
+            OUTPUT_PLOTS="sample-plots.gpkg", OUTPUT_TREES="sample-trees.gpkg", OUTPUT_STRATA="sample-forest-map.gpkg"
+        )
+        self.runner.start("sampleinventory", {}, files, done)
+
+    def check(self) -> None:
+        if self.runner.busy and not self.runner.quiet:
+            self._soon.start()
+        elif self.trees.value():
+            self.runner.start("checkinventory", self.parameters(), {"OUTPUT": "memory:"}, self._checked, quiet=True)
+
+    def _checked(self, outcome: Outcome) -> None:
+        self.findings = outcome.log.findings
+        self._forget_check()
+        self.read.say(self.columns.show_findings(self.findings))
+        if not outcome.results:
+            self.verdict.say(*outcome.log.errors, fault=True)
+            self.corrections.setCollapsed(not outcome.log.errors)
+            return
+        number = outcome.results["PROBLEMS"]
+        found = tr("Problems: {count:,}. The weightiest come first; click one to see its plot.", count=number)
+        self.verdict.say(*self.findings.remarks, found if number else tr("No problem was found."))
+        for row in islice(outcome.results["OUTPUT"].getFeatures(), _MOST_PROBLEMS):
+            value = f"{quoted([row['value']])}. " if row["value"] else ""
+            item = QListWidgetItem(
+                f"{place(row['table'], row['line'], row['column'] or '')}: {value}{row['problem']} {row['action']}"
+            )
+            item.setData(Qt.ItemDataRole.UserRole, row["plot"] or "")
+            self.problems.addItem(item)
+        self.problems.setFixedHeight(self.fontMetrics().height() * min(4 * number + 1, 10))
+        self._update()
+
+    def _go_to_problem(self, item: QListWidgetItem) -> None:
+        found = place_of(self.findings, item.data(Qt.ItemDataRole.UserRole))
+        if found is None:
+            return
+        plot, longitude, latitude = found
+        self.plotWanted.emit(plot)
+        canvas, degrees = self.iface.mapCanvas(), QgsCoordinateReferenceSystem(DEGREES)
+        if math.isfinite(longitude) and abs(latitude) < 85:
+            point = QgsPointXY(longitude, latitude)
+            canvas.setCenter(
+                QgsCoordinateTransform(degrees, canvas.mapSettings().destinationCrs(), QgsProject.instance()).transform(
+                    point
+                )
+            )
+            canvas.zoomScale(min(canvas.scale(), 25_000))
+            canvas.flashGeometries([QgsGeometry.fromPointXY(point)], degrees)
+
+    def run(self) -> None:
+        def done(outcome: Outcome) -> None:
+            self._tell(self.result, outcome, tr("Select a plot on the map to inspect it."))
+            if outcome.results:
+                self._report = ""
+                self.estimate.say()
+                self._load("regionalcarbon", outcome)  # the report's layers are out of date
+                self._load("plotcarbon", outcome, "OUTPUT_TREES", "OUTPUT")
+                self._announce()
+                self._zoom_to(outcome.results["OUTPUT"])
+                self.iface.setActiveLayer(outcome.results["OUTPUT"])
+                self.iface.actionSelect().trigger()
+
+        self.result.say()
+        if self.read.isHidden():
+            self._soon.start()
+        self.runner.start(
+            "plotcarbon",
+            self.parameters(),
+            self._files(OUTPUT="plot-carbon.gpkg", OUTPUT_TREES="tree-biomass.gpkg"),
+            done,
+        )
+
+    def report(self) -> None:
+        def done(outcome: Outcome) -> None:
+            self._tell(self.estimate, outcome, *outcome.log.warnings[:4])
+            if outcome.results:
+                self._report = outcome.results["OUTPUT_REPORT"]
+                self._load("regionalcarbon", outcome, "OUTPUT_STRATA", "OUTPUT")
+                root = QgsProject.instance().layerTreeRoot()
+                if node := root.findLayer(self.outputs["plotcarbon OUTPUT"]):  # the plots stay on top
+                    root.insertChildNode(0, node.clone())
+                    node.parent().removeChildNode(node)
+
+        files = self._files(
+            OUTPUT="regions.gpkg",
+            OUTPUT_STRATA="strata.gpkg",
+            OUTPUT_REPORT="report.html",
+            OUTPUT_WORKBOOK="report.xlsx",
+        )
+        self.estimate.say()
+        self.runner.start("regionalcarbon", self._regional_parameters(), files, done)
+
+    def _tell(self, text: Text, outcome: Outcome, *more: str) -> None:
+        if outcome.results:
+            text.say(*outcome.log.lines[:1], *more)
+        else:
+            text.say(*outcome.log.errors, fault=True)
+        QTimer.singleShot(50, self._scroll_to_result if text is self.result else self._scroll_to_estimate)
+
+    def _scroll_to_result(self) -> None:
+        self.scroll.ensureWidgetVisible(self.result, 0, 20)
+
+    def _scroll_to_estimate(self) -> None:
+        self.scroll.ensureWidgetVisible(self.estimate, 0, 60)
+
+    def shut_down(self) -> None:
+        self._soon.stop()
+        self.runner.stop()

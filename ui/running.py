@@ -1,0 +1,164 @@
+"""Runs one algorithm at a time in the background, loads its layers, and enters it in Processing's history."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.gui import QgsGui
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..core.findings import Findings
+
+
+class Listener(QgsProcessingFeedback):
+    """The check writes into `findings` as it goes, so what it recognised is known even if it stops."""
+
+    def __init__(self) -> None:
+        super().__init__(False)
+        self.findings = Findings()
+        self.lines: list[str] = []
+        self.warnings: list[str] = []
+        self.errors: list[str] = []
+
+    def pushInfo(self, line: str) -> None:
+        self.lines.append(line)
+
+    def pushWarning(self, line: str) -> None:
+        self.warnings.append(line)
+
+    def reportError(self, line: str, fatalError: bool = False) -> None:
+        self.errors.append(line)
+
+
+@dataclass
+class Outcome:
+    log: Listener
+    results: dict[str, Any]  # with a layer for each output that is one; empty if the run failed or was cancelled
+
+
+@dataclass
+class _Run:
+    task: Any
+    algorithm: Any
+    parameters: dict[str, Any]
+    context: Any
+    log: Listener
+    done: Callable[[Outcome], None]
+
+
+class Runner(QObject):
+    busyChanged = pyqtSignal(bool)
+    progressChanged = pyqtSignal(float)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._run: _Run | None = None
+        self.quiet = False
+        QgsProject.instance().layerWillBeRemoved["QString"].connect(self._let_go_of)
+
+    @property
+    def busy(self) -> bool:
+        return self._run is not None
+
+    def start(
+        self,
+        name: str,
+        inputs: dict[str, Any],
+        outputs: dict[str, str],
+        done: Callable[[Outcome], None],
+        quiet: bool = False,
+    ) -> None:
+        """A `quiet` run adds no layer to the project and no entry to the history."""
+        self.stop()
+        project, context, log = QgsProject.instance(), QgsProcessingContext(), Listener()
+        context.setProject(project)
+        context.setTransformContext(project.transformContext())
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"forestcarbon:{name}")
+        parameters = {**inputs, **outputs}
+        valid, why = algorithm.checkParameterValues(parameters, context)
+        if not valid:
+            log.reportError(why)
+            done(Outcome(log, {}))
+            return
+        if not quiet:
+            _remember(algorithm, parameters, context)
+            sinks = [output for output in outputs if algorithm.parameterDefinition(output).type() == "sink"]
+            parameters.update(
+                {output: QgsProcessingOutputLayerDefinition(outputs[output], project) for output in sinks}
+            )
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
+        task.needs = context, log  # they must live until the task manager has deleted the task
+        self._run, self.quiet = _Run(task, algorithm, parameters, context, log, done), quiet
+        task.executed.connect(self._finished)
+        log.progressChanged.connect(self.progressChanged)
+        self.busyChanged.emit(True)
+        QgsApplication.taskManager().addTask(task)
+
+    def stop(self) -> None:
+        """Cancels, and waits the moment that takes."""
+        if self._run is not None:
+            run, self._run = self._run, None
+            run.task.executed.disconnect(self._finished)
+            run.log.progressChanged.disconnect(self.progressChanged)
+            stop_task(run.task)
+            self.busyChanged.emit(False)
+
+    def _let_go_of(self, layer_id: str) -> None:
+        if self._run is not None and layer_id in [
+            value for value in self._run.parameters.values() if isinstance(value, str)
+        ]:
+            self.stop()
+
+    def _finished(self, succeeded: bool, results: dict[str, Any]) -> None:
+        if self._run is None or self.sender() is not self._run.task:
+            return
+        run, self._run = self._run, None
+        results = dict(results) if succeeded and not run.log.isCanceled() else {}
+        for definition in run.algorithm.destinationParameterDefinitions():
+            if definition.type() == "sink" and definition.name() in results:
+                results[definition.name()] = _taken(results[definition.name()], definition.description(), run)
+        self.busyChanged.emit(False)
+        run.done(Outcome(run.log, results))
+
+
+def stop_task(task: Any) -> None:
+    with suppress(RuntimeError):  # it has been deleted already
+        task.cancel()
+        task.waitForFinished()
+
+
+def _taken(destination: str, name: str, run: _Run) -> Any:
+    layer = run.context.takeResultLayer(QgsProcessingUtils.mapLayerFromString(destination, run.context).id())
+    layer.setName(name)
+    if run.context.willLoadLayerOnCompletion(destination):
+        run.context.layerToLoadOnCompletionDetails(destination).postProcessor().postProcessLayer(
+            layer, run.context, run.log
+        )
+    return layer
+
+
+def _remember(algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
+    command = algorithm.asPythonCommand(parameters, context)
+    if hasattr(QgsGui, "historyProviderRegistry"):  # from QGIS 3.24
+        entry = {
+            "algorithm_id": algorithm.id(),
+            "python_command": command,
+            "parameters": algorithm.asMap(parameters, context),
+        }
+        QgsGui.historyProviderRegistry().addEntry("processing", entry)
+    else:
+        from processing.core.ProcessingLog import ProcessingLog
+
+        ProcessingLog.addToLog(command)

@@ -1,0 +1,234 @@
+"""Small widgets that the tabs share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from html import escape
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.gui import QgsDoubleSpinBox, QgsMapLayerComboBox, QgsScrollArea
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtGui import QPalette, QPixmap
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFileDialog,
+    QFormLayout,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..core.language import tr
+from ..core.pages import charts
+
+
+def forest_types() -> dict[str, str]:
+    return {
+        "evergreen": tr("Evergreen broadleaf"),
+        "dipterocarp": tr("Dry dipterocarp"),
+        "bamboo": tr("Bamboo"),
+        "acacia": tr("Acacia hybrid"),
+        "mangrove": tr("Mangrove"),
+    }
+
+
+def scrolling() -> tuple[QgsScrollArea, QVBoxLayout]:
+    area, inner = QgsScrollArea(), QWidget()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)  # else a chart and the bar resize each other
+    layout = QVBoxLayout(inner)
+    layout.setContentsMargins(6, 6, 6, 6)
+    area.setWidget(inner)
+    return area, layout
+
+
+def form(*rows: tuple[str, Any] | Any, parent: QWidget | None = None) -> QFormLayout:
+    """Each row is a label and a field, or one widget across both."""
+    layout = QFormLayout(parent)
+    layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    layout.setVerticalSpacing(4)
+    layout.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
+    for row in rows:
+        layout.addRow(*row if isinstance(row, tuple) else [row])
+    return layout
+
+
+def beside(*widgets: QWidget) -> QHBoxLayout:
+    """The first takes the spare room."""
+    layout = QHBoxLayout()
+    layout.setSpacing(3)
+    for position, widget in enumerate(widgets):
+        layout.addWidget(widget, int(not position))
+    return layout
+
+
+def button(text: str, clicked: Callable[[], object]) -> QPushButton:
+    made = QPushButton(text)
+    made.clicked.connect(lambda: clicked())
+    return made
+
+
+def narrow(box: QComboBox) -> Any:
+    """A long entry must not widen the dock."""
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(3)
+    return box
+
+
+class Choice(QComboBox):
+    """Shows labels, and gives the stable values behind them."""
+
+    def __init__(self, labels: Mapping[str, str] | None = None) -> None:
+        super().__init__()
+        narrow(self).offer(labels or {})
+
+    def offer(self, labels: Mapping[str, str]) -> None:
+        value = self.value()
+        self.clear()
+        for name, label in labels.items():
+            self.addItem(label, name)
+        self.set_value(value)
+
+    def value(self) -> str:
+        return self.currentData() or ""
+
+    def set_value(self, value: str | None) -> None:
+        self.setCurrentIndex(max(self.findData(value), 0))
+
+
+class Amount(QgsDoubleSpinBox):
+    """With `unset`, 0 stands for no value and is shown as that text."""
+
+    def __init__(
+        self, limits: tuple[float, float], decimals: int, suffix: str = "", start: float = 0, unset: str = ""
+    ) -> None:
+        super().__init__()
+        self.setDecimals(decimals)
+        self.setRange(*limits)
+        self.setSingleStep(1 if decimals < 2 else 0.01)
+        self.setSuffix(suffix)
+        self.setShowClearButton(bool(unset))
+        self.setSpecialValueText(unset)
+        self.setKeyboardTracking(not unset)
+        self.setValue(start)
+
+
+class Source(QWidget):
+    """A layer of the project, or a file as it is."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, kinds: Any) -> None:
+        super().__init__()
+        self.box, browse = narrow(QgsMapLayerComboBox()), QToolButton()
+        self.box.setFilters(kinds)
+        self.box.setAllowEmptyLayer(True)
+        self.box.setCurrentIndex(0)
+        self._value = ""
+        self.box.activated.connect(self._chosen)
+        self.box.layerChanged.connect(self._keep)
+        browse.setText("…")
+        browse.setToolTip(tr("Choose a file"))
+        browse.clicked.connect(self._browse)
+        self.setLayout(beside(self.box, browse))
+        self.layout().setContentsMargins(0, 0, 0, 0)
+
+    def value(self) -> str:
+        """A layer's id or a path; "" once the layer has left the project."""
+        return self._value if self._value in self.box.additionalItems() or self.layer() is not None else ""
+
+    def layer(self) -> Any:
+        return QgsProject.instance().mapLayer(self._value)
+
+    def set_value(self, value: str | None) -> None:
+        self._value = value or ""
+        if self.layer() is None and any(mark in self._value for mark in "/\\"):
+            self.box.setAdditionalItems([self._value])
+        self._keep()
+
+    def _keep(self) -> None:
+        """When its layer is removed, a combo box slides on to another. This one goes blank."""
+        self.box.blockSignals(True)
+        if self.layer() is not None:
+            self.box.setLayer(self.layer())
+        else:
+            self.box.setCurrentIndex(max(self.box.findText(self._value), 0))
+        self.box.blockSignals(False)
+
+    def _chosen(self, index: int) -> None:
+        layer = self.box.layer(index)
+        self.set_value(self.box.itemText(index) if layer is None else layer.id())
+        self.changed.emit()
+
+    def _browse(self) -> None:
+        kinds = tr("Tables and layers") + " (*.xlsx *.xls *.ods *.csv *.tsv *.txt *.gpkg *.shp *.geojson *.tab);;* (*)"
+        if path := QFileDialog.getOpenFileName(self, tr("Choose a file"), "", kinds)[0]:
+            self.set_value(path)
+            self.changed.emit()
+
+
+class Text(QLabel):
+    """Hidden while it is empty. What it is given is escaped, so a user's text stays text."""
+
+    def __init__(self, text: str = "") -> None:
+        super().__init__()
+        self.setWordWrap(True)
+        self.setTextFormat(Qt.TextFormat.RichText)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.say(text)
+
+    def say(self, *lines: str, fault: bool = False) -> None:
+        self.setStyleSheet("border-left: 4px solid #d55e00; padding-left: 4px" if fault else "")
+        self.show_html("<br>".join(escape(line) for line in lines if line))
+
+    def show_html(self, html: str) -> None:
+        self.setText(html)
+        self.setHidden(not html)
+
+
+def table_html(rows: Iterable[Iterable[str]], numbers: bool = False) -> str:
+    align = ' align="right"' * numbers
+    body = "".join(
+        f"<tr><td>{escape(first)}&nbsp;</td>" + "".join(f"<td{align}>{escape(cell)}</td>" for cell in rest) + "</tr>"
+        for first, *rest in rows
+    )
+    return f'<table width="100%" cellspacing="0" cellpadding="1">{body}</table>'
+
+
+class Chart(QLabel):
+    """Draws a chart at its own width and in the theme's ink, and only while it can be seen."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._make: Callable[[float, charts.Look], Any] | None = None
+        self._drawn: object = None
+        self._timer = QTimer(self, singleShot=True, interval=20)
+        self._timer.timeout.connect(self.draw)
+
+    def show_chart(self, make: Callable[[float, charts.Look], Any] | None) -> None:
+        self._make, self._drawn = make, None
+        self._timer.start() if make else self.clear()
+
+    def event(self, event: Any) -> bool:
+        kinds = type(event).Type
+        if event.type() in (kinds.Resize, kinds.Show, kinds.PaletteChange) and hasattr(self, "_timer"):
+            self._timer.start()
+        return super().event(event)
+
+    def draw(self) -> None:
+        wanted = self.width(), self.palette().color(QPalette.ColorRole.WindowText).name()
+        if self._make is not None and self.isVisible() and wanted != self._drawn:
+            self._drawn, dpi, image = wanted, max(self.logicalDpiX(), 90), QPixmap()
+            chart = self._make(max(self.width(), 200) / dpi, charts.Look(wanted[1], "none"))
+            image.loadFromData(charts.as_png(chart, dpi * self.devicePixelRatioF()))
+            image.setDevicePixelRatio(self.devicePixelRatioF())
+            self.setPixmap(image)
