@@ -56,25 +56,23 @@ class Sample:
 def sample_inventory(seed: int = 1, clusters: int = 90) -> Sample:
     """A forest map, clusters of three plots in it, and their trees."""
     check_range("clusters", clusters, 20, 100_000)
-    random = np.random.default_rng(seed)
-    forest = _forest_map(random)
+    rng = np.random.default_rng(seed)
+    forest = _forest_map(rng)
     # Every stratum gets two clusters and every eco-region one; the rest fall at random.
-    first = [row for _, rows in forest.groupby("stratum") for row in random.choice(rows.index, 2)]
-    first += [
-        random.choice(rows.index) for _, rows in forest.groupby("ecoregion") if rows["ecoregion"].iloc[0] == "RRD"
-    ]
-    cells = np.sort([*first, *random.choice(len(forest), clusters - len(first))])
+    first = [row for _, rows in forest.groupby("stratum") for row in rng.choice(rows.index, 2)]
+    first += [rng.choice(rows.index) for _, rows in forest.groupby("ecoregion") if rows["ecoregion"].iloc[0] == "RRD"]
+    cells = np.sort([*first, *rng.choice(len(forest), clusters - len(first))])
     plots = []
     for cluster, cell in enumerate(forest.iloc[cells].itertuples(), 1):
-        x, y = _point_in(cell.shape, random)
-        vigour = random.normal(1, 0.08)
+        x, y = _point_in(cell.shape, rng)
+        vigour = rng.normal(1, 0.08)
         for number in range(_PLOTS_IN_CLUSTER):
             name = f"SYN-{cluster:03d}"
             plots.append(
-                (f"{name}-{number + 1}", name, cell.stratum, x + 0.002 * number, y, vigour + random.normal(0, 0.05))
+                (f"{name}-{number + 1}", name, cell.stratum, x + 0.002 * number, y, vigour + rng.normal(0, 0.05))
             )
     frame = pd.DataFrame(plots, columns=["plot_id", "cluster", "stratum", "x", "y", "vigour"])
-    trees = pd.concat([_trees(plot, random) for plot in frame.itertuples()], ignore_index=True)
+    trees = pd.concat([_trees(plot, rng) for plot in frame.itertuples()], ignore_index=True)
     described = frame[["plot_id", "cluster", "stratum"]].assign(
         forest_type=[_STRATA[name][0] for name in frame["stratum"]],
         area_ha=[_STRATA[name][5] for name in frame["stratum"]],
@@ -87,7 +85,7 @@ def sample_inventory(seed: int = 1, clusters: int = 90) -> Sample:
     )
 
 
-def _forest_map(random: np.random.Generator) -> pd.DataFrame:
+def _forest_map(rng: np.random.Generator) -> pd.DataFrame:
     """Squares of a grid, cut to the eco-regions. About half of the land is forest."""
     cells = []
     for region, outline in bundled_map().shapes.items():
@@ -95,7 +93,7 @@ def _forest_map(random: np.random.Generator) -> pd.DataFrame:
         for column, row in np.ndindex(east - west + 1, north - south + 1):
             x, y = (west + column) * _CELL_DEGREES, (south + row) * _CELL_DEGREES
             part = outline.intersection(box(x, y, x + _CELL_DEGREES, y + _CELL_DEGREES))
-            stratum = _stratum(region, y, random)
+            stratum = _stratum(region, y, rng)
             if stratum and part.area > 0.4 * _CELL_DEGREES**2:
                 cells.append({"stratum": stratum, "ecoregion": region, "shape": _Held(as_multipolygon(part))})
     frame = pd.DataFrame(cells)
@@ -109,43 +107,41 @@ class _Held:
     shape: Any
 
 
-def _stratum(region: str, latitude: float, random: np.random.Generator) -> str:
+def _stratum(region: str, latitude: float, rng: np.random.Generator) -> str:
     if region == "MRD":
         return "Mangrove" if latitude < 9.2 else ""
     rich = {"CH": 4.0, "NCC": 3.0, "SCC": 2.0, "SE": 1.0}.get(region, 0.4)
     odds = {"Evergreen, rich": rich, "Evergreen, medium": 2.5, "Evergreen, poor": 4.5 - rich}
     odds[""] = 12 if region == "RRD" else 4
     odds.update({"Dipterocarp": 3} if region in ("CH", "SE") else {"Bamboo": 0.7, "Acacia": 1})
-    return str(random.choice(list(odds), p=np.array(list(odds.values())) / sum(odds.values())))
+    return str(rng.choice(list(odds), p=np.array(list(odds.values())) / sum(odds.values())))
 
 
-def _point_in(shape: Any, random: np.random.Generator) -> np.ndarray:
-    points = random.uniform(shape.bounds[:2], shape.bounds[2:], (200, 2))
+def _point_in(shape: Any, rng: np.random.Generator) -> np.ndarray:
+    points = rng.uniform(shape.bounds[:2], shape.bounds[2:], (200, 2))
     return points[np.argmax(covers(shape, points) & covers(shape, points + np.array([0.005, 0])))].round(5)
 
 
-def _trees(plot: Any, random: np.random.Generator) -> pd.DataFrame:
+def _trees(plot: Any, rng: np.random.Generator) -> pd.DataFrame:
     forest, species, stems, excess, threshold, _ = _STRATA[plot.stratum]
-    count = max(random.poisson(stems), 1)
+    count = max(rng.poisson(stems), 1)
     even = forest in ("bamboo", "acacia")
     shape = 9.0 if even else 1.3
     dbh = np.minimum(
-        threshold + random.gamma(shape, excess * plot.vigour / shape, count), 47 if forest != "evergreen" else 95
+        threshold + rng.gamma(shape, excess * plot.vigour / shape, count), 47 if forest != "evergreen" else 95
     )
     height = (
-        {"dipterocarp": 1.8, "acacia": 3.3, "bamboo": 3.5}.get(forest, 2.7)
-        * dbh**0.59
-        * random.lognormal(0, 0.12, count)
+        {"dipterocarp": 1.8, "acacia": 3.3, "bamboo": 3.5}.get(forest, 2.7) * dbh**0.59 * rng.lognormal(0, 0.12, count)
     )
-    names = random.choice(species, count)
+    names = rng.choice(species, count)
     return pd.DataFrame(
         {
             "plot_id": plot.plot_id,
             "species": names.astype(object),
             "dbh_cm": dbh.round(1),
-            "height_m": np.where(random.random(count) < 0.35, height.round(1), np.nan),
+            "height_m": np.where(rng.random(count) < 0.35, height.round(1), np.nan),
             "wood_density": [_MANGROVE_DENSITY.get(name, np.nan) for name in names],
             "age": 6.0 if forest == "acacia" else np.nan,
-            "status": np.where(random.random(count) < 0.01, "dead", "live").astype(object),
+            "status": np.where(rng.random(count) < 0.01, "dead", "live").astype(object),
         }
     )

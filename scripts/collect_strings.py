@@ -38,7 +38,9 @@ def write(path: Path, known: dict[str, str]) -> None:
     lines += ['<TS version="2.1" language="vi" sourcelanguage="en">', "<context>", "<name>ForestCarbon</name>"]
     for sentence in sentences():
         done = f">{escape(known[sentence], False)}" if sentence in known else ' type="unfinished">'
-        lines.append(f"<message>\n  <source>{escape(sentence, False)}</source>\n  <translation{done}</translation>\n</message>")
+        lines.append(
+            f"<message>\n  <source>{escape(sentence, False)}</source>\n  <translation{done}</translation>\n</message>"
+        )
     path.write_text("\n".join([*lines, "</context>", "</TS>", ""]), encoding="utf-8")
 
 

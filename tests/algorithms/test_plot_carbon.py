@@ -200,7 +200,7 @@ def test_the_setting_remembers_a_density_table(tmp_path):
     finally:
         QgsSettings().remove(key)
     assert frame(found["OUTPUT_TREES"])["wd_used"][0] == 0.9
-    assert "own.csv" in log.lines[0]
+    assert "own.csv" in log.lines[-1]
 
 
 def test_it_runs_inside_a_model():
