@@ -6,4207 +6,4223 @@
 <name>ForestCarbon</name>
 <message>
   <source>1. Start and check</source>
-  <translation type="unfinished"></translation>
+  <translation>1. Bắt đầu và kiểm tra</translation>
 </message>
 <message>
   <source>2. Biomass and carbon</source>
-  <translation type="unfinished"></translation>
+  <translation>2. Sinh khối và các-bon</translation>
 </message>
 <message>
   <source>3. Regions and reports</source>
-  <translation type="unfinished"></translation>
+  <translation>3. Vùng và báo cáo</translation>
 </message>
 <message>
   <source>4. Equations</source>
-  <translation type="unfinished"></translation>
+  <translation>4. Phương trình</translation>
 </message>
 <message>
   <source>{name} is needed. Choose it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cần có {name}. Hãy chọn.</translation>
 </message>
 <message>
   <source>{name}: "{value}" is not a choice. Choose one of {choices}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name}: "{value}" không có trong danh sách. Hãy chọn một trong {choices}.</translation>
 </message>
 <message>
   <source>{name}: "{value}" can't be opened. Check the path, and that it is a table or layer.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name}: không mở được "{value}". Hãy kiểm tra đường dẫn, và xem đó có phải là bảng hoặc lớp không.</translation>
 </message>
 <message>
   <source>{name}: "{value}" is not a value that it can take.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name}: không nhận giá trị "{value}".</translation>
 </message>
 <message>
   <source>Carbon map for print</source>
-  <translation type="unfinished"></translation>
+  <translation>Bản đồ các-bon để in</translation>
 </message>
 <message>
   <source>Makes an A4 print layout with a title, legend, scale bar and source line, in colours that colour-blind readers can follow, and exports it as PDF or PNG.
 The layout stays in the project, under Project &gt; Layouts, to edit.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tạo bố cục in khổ A4 có tiêu đề, chú giải, thước tỷ lệ và dòng ghi nguồn, với dải màu mà người mù màu vẫn đọc được, rồi xuất ra PDF hoặc PNG.
+Bố cục được giữ trong dự án, tại Dự án &gt; Bố cục, để bạn chỉnh sửa.</translation>
 </message>
 <message>
   <source>Name of the layout</source>
-  <translation type="unfinished"></translation>
+  <translation>Tên bố cục</translation>
 </message>
 <message>
   <source>Layer with carbon</source>
-  <translation type="unfinished"></translation>
+  <translation>Lớp có trữ lượng các-bon</translation>
 </message>
 <message>
   <source>Regions, strata, stands or plots, as this plugin wrote them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vùng, tầng, lô rừng hoặc ô tiêu chuẩn do plugin này tạo ra.</translation>
 </message>
 <message>
   <source>Field to map</source>
-  <translation type="unfinished"></translation>
+  <translation>Trường thể hiện trên bản đồ</translation>
 </message>
 <message>
   <source>Left empty, CO2e per hectare.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nếu để trống: CO2e trên một héc-ta.</translation>
 </message>
 <message>
   <source>Plots to show</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô tiêu chuẩn cần hiển thị</translation>
 </message>
 <message>
   <source>They are drawn as dots.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các ô được vẽ bằng dấu chấm.</translation>
 </message>
 <message>
   <source>Title of the map</source>
-  <translation type="unfinished"></translation>
+  <translation>Tiêu đề bản đồ</translation>
 </message>
 <message>
   <source>Such as the area and the year.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ví dụ: tên khu vực và năm.</translation>
 </message>
 <message>
   <source>Source of the data</source>
-  <translation type="unfinished"></translation>
+  <translation>Nguồn số liệu</translation>
 </message>
 <message>
   <source>It begins the source line.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đứng ở đầu dòng ghi nguồn.</translation>
 </message>
 <message>
   <source>Map</source>
-  <translation type="unfinished"></translation>
+  <translation>Bản đồ</translation>
 </message>
 <message>
   <source>Skip it to make the layout alone.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bỏ qua nếu chỉ cần tạo bố cục.</translation>
 </message>
 <message>
   <source>Carbon raster</source>
-  <translation type="unfinished"></translation>
+  <translation>Raster các-bon</translation>
 </message>
 <message>
   <source>Writes each stratum's mean, and its standard error, as GeoTIFFs in tonnes per hectare.
 The grid is of equal area, so its sum times the area of a cell is the total. Unsampled ground has no data. The error is that of the stratum's mean, not of one cell.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ghi giá trị trung bình của từng tầng và sai số chuẩn của nó thành GeoTIFF, tính bằng tấn trên héc-ta.
+Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân với diện tích một điểm ảnh là tổng trữ lượng. Nơi không có ô mẫu thì không có dữ liệu. Sai số là của trung bình tầng, không phải của một điểm ảnh.</translation>
 </message>
 <message>
   <source>Carbon by stratum</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon theo tầng</translation>
 </message>
 <message>
   <source>The strata that Regional carbon wrote.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các tầng do công cụ Các-bon theo vùng tạo ra.</translation>
 </message>
 <message>
   <source>Stock</source>
-  <translation type="unfinished"></translation>
+  <translation>Loại trữ lượng</translation>
 </message>
 <message>
   <source>Carbon, CO2e, above-ground biomass or roots.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon, CO2e, sinh khối trên mặt đất hoặc rễ.</translation>
 </message>
 <message>
   <source>Cell size (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Kích thước điểm ảnh (m)</translation>
 </message>
 <message>
   <source>Left empty, small enough to keep the total within 0.5%.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nếu để trống: đủ nhỏ để tổng lệch không quá 0,5%.</translation>
 </message>
 <message>
   <source>Carbon density (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Mật độ các-bon (tấn/ha)</translation>
 </message>
 <message>
   <source>A GeoTIFF of the stock that was chosen.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tệp GeoTIFF của loại trữ lượng đã chọn.</translation>
 </message>
 <message>
   <source>Standard error (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số chuẩn (tấn/ha)</translation>
 </message>
 <message>
   <source>Sampling and model error together.</source>
-  <translation type="unfinished"></translation>
+  <translation>Gồm cả sai số lấy mẫu và sai số mô hình.</translation>
 </message>
 <message>
   <source>Sum of the raster (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>Tổng của raster (tấn)</translation>
 </message>
 <message>
   <source>Total of the strata (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>Tổng của các tầng (tấn)</translation>
 </message>
 <message>
   <source>Check inventory</source>
-  <translation type="unfinished"></translation>
+  <translation>Kiểm tra số liệu điều tra</translation>
 </message>
 <message>
   <source>Lists what is wrong or unlikely in the plots and trees, each with its line and column: impossible and outlying sizes, duplicates, misspelt names, plots in the sea, stocks that are hard to believe.
 The problems that move the result most come first. These are the checks of Plot carbon; nothing is changed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Liệt kê những chỗ sai hoặc đáng ngờ trong bảng ô và bảng cây, kèm dòng và cột: kích thước vô lý hoặc bất thường, trùng lặp, tên viết sai, ô nằm ngoài biển, trữ lượng khó tin.
+Vấn đề ảnh hưởng nhiều nhất đến kết quả được xếp trước. Đây là các phép kiểm tra của công cụ Các-bon ô tiêu chuẩn; số liệu không bị thay đổi.</translation>
 </message>
 <message>
   <source>Problems</source>
-  <translation type="unfinished"></translation>
+  <translation>Các vấn đề</translation>
 </message>
 <message>
   <source>A row for each problem, with its table, line and column.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi vấn đề một dòng, kèm bảng, dòng và cột.</translation>
 </message>
 <message>
   <source>Check of the inventory</source>
-  <translation type="unfinished"></translation>
+  <translation>Kết quả kiểm tra số liệu điều tra</translation>
 </message>
 <message>
   <source>The main problems, and a plot of height on diameter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các vấn đề chính, và biểu đồ chiều cao theo đường kính.</translation>
 </message>
 <message>
   <source>Problems (number)</source>
-  <translation type="unfinished"></translation>
+  <translation>Số vấn đề</translation>
 </message>
 <message>
   <source>Sets of equations</source>
-  <translation type="unfinished"></translation>
+  <translation>Các bộ phương trình</translation>
 </message>
 <message>
   <source>Compare equations</source>
-  <translation type="unfinished"></translation>
+  <translation>So sánh phương trình</translation>
 </message>
 <message>
   <source>Runs several sets of equations over the same inventory, to show what the choice is worth.
 A plot is left empty for a set that has no equation for some of its trees. An equation file is one more set, and comes first.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chạy nhiều bộ phương trình trên cùng một số liệu điều tra, để thấy việc lựa chọn ảnh hưởng đến mức nào.
+Một ô được để trống nếu bộ đó không có phương trình cho một số cây của ô. Tệp phương trình được coi là một bộ nữa, và đứng đầu.</translation>
 </message>
 <message>
   <source>The others are compared with the first.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các bộ khác được so với bộ đầu tiên.</translation>
 </message>
 <message>
   <source>Spread between equations (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Chênh lệch giữa các phương trình (%)</translation>
 </message>
 <message>
   <source>The plots, with a field of biomass for each set.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các ô, với một trường sinh khối cho mỗi bộ.</translation>
 </message>
 <message>
   <source>Plots by set</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô theo bộ phương trình</translation>
 </message>
 <message>
   <source>A row for each plot and set, with its flags.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi ô và mỗi bộ một dòng, kèm cờ cảnh báo.</translation>
 </message>
 <message>
   <source>Comparison of equations</source>
-  <translation type="unfinished"></translation>
+  <translation>Kết quả so sánh phương trình</translation>
 </message>
 <message>
   <source>A chart and a table of the differences.</source>
-  <translation type="unfinished"></translation>
+  <translation>Biểu đồ và bảng chênh lệch.</translation>
 </message>
 <message>
   <source>Forest Carbon needs Python packages that this QGIS lacks: {names}. Add them, and restart QGIS. {remedy}</source>
-  <translation type="unfinished"></translation>
+  <translation>Forest Carbon cần các gói Python mà bản QGIS này chưa có: {names}. Hãy cài thêm rồi khởi động lại QGIS. {remedy}</translation>
 </message>
 <message>
   <source>Run the OSGeo4W Setup, choose Advanced Install, and add {packages}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chạy OSGeo4W Setup, chọn Advanced Install, rồi thêm {packages}.</translation>
 </message>
 <message>
   <source>Install the current QGIS from qgis.org, which includes them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hãy cài bản QGIS hiện hành từ qgis.org; bản đó có sẵn các gói này.</translation>
 </message>
 <message>
   <source>In a terminal, run: {command}</source>
-  <translation type="unfinished"></translation>
+  <translation>Trong cửa sổ dòng lệnh, chạy: {command}</translation>
 </message>
 <message>
   <source>Save equations to edit</source>
-  <translation type="unfinished"></translation>
+  <translation>Lưu phương trình để chỉnh sửa</translation>
 </message>
 <message>
   <source>Writes a bundled set as an equation file. Edit it in a spreadsheet, and give it to Plot carbon as your own equation file.
 A tree takes the first row whose measurements it has and whose conditions it meets.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ghi một bộ có sẵn thành tệp phương trình. Hãy sửa tệp trong bảng tính, rồi đưa vào công cụ Các-bon ô tiêu chuẩn làm tệp phương trình riêng.
+Mỗi cây dùng dòng đầu tiên mà nó có đủ số đo và thỏa mãn điều kiện.</translation>
 </message>
 <message>
   <source>Equations</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình</translation>
 </message>
 <message>
   <source>The set to start from.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bộ dùng làm bản gốc.</translation>
 </message>
 <message>
   <source>Felled trees</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây chặt hạ</translation>
 </message>
 <message>
   <source>A row for each tree that was measured and weighed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi cây đã đo và cân một dòng.</translation>
 </message>
 <message>
   <source>Weighed mass or volume</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng cân hoặc thể tích</translation>
 </message>
 <message>
   <source>Dry mass in kg, or volume in m³.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng khô tính bằng kg, hoặc thể tích tính bằng m³.</translation>
 </message>
 <message>
   <source>Group</source>
-  <translation type="unfinished"></translation>
+  <translation>Nhóm</translation>
 </message>
 <message>
   <source>Such as the site, the eco-region or the family.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ví dụ: địa điểm, vùng sinh thái hoặc họ thực vật.</translation>
 </message>
 <message>
   <source>What was weighed</source>
-  <translation type="unfinished"></translation>
+  <translation>Bộ phận được cân</translation>
 </message>
 <message>
   <source>auto goes by the header, else it is AGB. BGB is the roots, V the stem volume.</source>
-  <translation type="unfinished"></translation>
+  <translation>auto dựa vào tiêu đề cột, nếu không rõ thì là AGB. BGB là rễ, V là thể tích thân.</translation>
 </message>
 <message>
   <source>Trees: diameter or girth</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây: đường kính hoặc chu vi</translation>
 </message>
 <message>
   <source>At 1.3 m above the ground.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đo ở độ cao 1,3 m so với mặt đất.</translation>
 </message>
 <message>
   <source>Trees: total height</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây: chiều cao vút ngọn</translation>
 </message>
 <message>
   <source>Empty or 0 is not measured.</source>
-  <translation type="unfinished"></translation>
+  <translation>Để trống hoặc 0 nghĩa là không đo.</translation>
 </message>
 <message>
   <source>Trees: wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây: khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Oven-dry mass over fresh volume.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng khô kiệt chia cho thể tích tươi.</translation>
 </message>
 <message>
   <source>Group by class of wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Chia nhóm theo cấp khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Up to 0.40, up to 0.60, and above.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đến 0,40, đến 0,60, và trên 0,60.</translation>
 </message>
 <message>
   <source>Fit an equation</source>
-  <translation type="unfinished"></translation>
+  <translation>Xây dựng phương trình</translation>
 </message>
 <message>
   <source>Fits an equation to felled trees as Huy et al. (2016) do: weighted, by maximum likelihood, with coefficients for each group, and cross-validated.
 Give the equation file to Plot carbon. If the groups are sites, name each plot's site there as its eco-region; other plots take the general row.</source>
-  <translation type="unfinished"></translation>
+  <translation>Xây dựng phương trình từ cây chặt hạ theo cách của Huy và cs. (2016): có trọng số, bằng phương pháp hợp lý cực đại, có hệ số cho từng nhóm, và được thẩm định chéo.
+Hãy đưa tệp phương trình vào công cụ Các-bon ô tiêu chuẩn. Nếu nhóm là các địa điểm, hãy ghi địa điểm của mỗi ô vào cột vùng sinh thái; các ô khác dùng dòng chung.</translation>
 </message>
 <message>
   <source>best ranks all that the columns allow. Those named log are fitted on logarithms.</source>
-  <translation type="unfinished"></translation>
+  <translation>best xếp hạng mọi dạng mà các cột cho phép. Các dạng có tên log được ước lượng trên lô-ga-rít.</translation>
 </message>
 <message>
   <source>Form</source>
-  <translation type="unfinished"></translation>
+  <translation>Dạng hàm</translation>
 </message>
 <message>
   <source>Random effect</source>
-  <translation type="unfinished"></translation>
+  <translation>Ảnh hưởng ngẫu nhiên</translation>
 </message>
 <message>
   <source>The coefficients that differ between groups. auto is a if there are groups.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các hệ số khác nhau giữa các nhóm. auto là a nếu có nhóm.</translation>
 </message>
 <message>
   <source>Random splits</source>
-  <translation type="unfinished"></translation>
+  <translation>Số lần chia ngẫu nhiên</translation>
 </message>
 <message>
   <source>For the cross-validation; 0 skips it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dùng cho thẩm định chéo; 0 là bỏ qua.</translation>
 </message>
 <message>
   <source>Trees tested in each split (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Số cây dùng để thẩm định mỗi lần (%)</translation>
 </message>
 <message>
   <source>The rest are fitted.</source>
-  <translation type="unfinished"></translation>
+  <translation>Số cây còn lại dùng để lập phương trình.</translation>
 </message>
 <message>
   <source>Name of the equation</source>
-  <translation type="unfinished"></translation>
+  <translation>Tên phương trình</translation>
 </message>
 <message>
   <source>It appears in the results that use it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tên này xuất hiện trong các kết quả dùng phương trình.</translation>
 </message>
 <message>
   <source>Report</source>
-  <translation type="unfinished"></translation>
+  <translation>Báo cáo</translation>
 </message>
 <message>
   <source>Coefficients, ranking, cross-validation and residual plots.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số, xếp hạng, thẩm định chéo và biểu đồ phần dư.</translation>
 </message>
 <message>
   <source>Coefficient {letter}</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số {letter}</translation>
 </message>
 <message>
   <source>Power of the variance, k</source>
-  <translation type="unfinished"></translation>
+  <translation>Số mũ của phương sai, k</translation>
 </message>
 <message>
   <source>Residual scale, σ</source>
-  <translation type="unfinished"></translation>
+  <translation>Thang phần dư, σ</translation>
 </message>
 <message>
   <source>Log-likelihood</source>
-  <translation type="unfinished"></translation>
+  <translation>Log hàm hợp lý</translation>
 </message>
 <message>
   <source>Spread of {letter} between groups</source>
-  <translation type="unfinished"></translation>
+  <translation>Biến động của {letter} giữa các nhóm</translation>
 </message>
 <message>
   <source>Fit an expansion factor</source>
-  <translation type="unfinished"></translation>
+  <translation>Xây dựng hệ số chuyển đổi sinh khối</translation>
 </message>
 <message>
   <source>Fits the twelve forms of Ngoan et al. (2023) to your own stands or sample trees, and ranks them.
 The best is saved for Plantation and stand carbon, with a guard against factors outside those observed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ước lượng mười hai dạng hàm của Ngoan và cs. (2023) từ các lô rừng hoặc cây mẫu của bạn, rồi xếp hạng.
+Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô rừng, kèm giới hạn để hệ số không vượt khỏi khoảng đã quan sát.</translation>
 </message>
 <message>
   <source>Stands</source>
-  <translation type="unfinished"></translation>
+  <translation>Lô rừng</translation>
 </message>
 <message>
   <source>A row for each stand or sample tree whose biomass and volume were measured.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi lô rừng hoặc cây mẫu đã đo sinh khối và thể tích một dòng.</translation>
 </message>
 <message>
   <source>Expansion factor (t/m³)</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số chuyển đổi (tấn/m³)</translation>
 </message>
 <message>
   <source>Dry biomass over stem volume.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối khô chia cho thể tích thân.</translation>
 </message>
 <message>
   <source>Above-ground biomass (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối trên mặt đất (tấn/ha)</translation>
 </message>
 <message>
   <source>With the volume, in place of the factor.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dùng cùng với trữ lượng gỗ, thay cho hệ số.</translation>
 </message>
 <message>
   <source>The ranking, and the residuals of the best form.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng xếp hạng, và phần dư của dạng tốt nhất.</translation>
 </message>
 <message>
   <source>Inspect height curves</source>
-  <translation type="unfinished"></translation>
+  <translation>Xem đường cong chiều cao</translation>
 </message>
 <message>
   <source>Shows the curves from which Plot carbon fills missing heights: their formulas, their ranking, and their residuals.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trình bày các đường cong mà công cụ Các-bon ô tiêu chuẩn dùng để ước tính chiều cao còn thiếu: công thức, xếp hạng và phần dư.</translation>
 </message>
 <message>
   <source>Height curves</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường cong chiều cao</translation>
 </message>
 <message>
   <source>A row for each curve and form.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi đường cong và mỗi dạng hàm một dòng.</translation>
 </message>
 <message>
   <source>The chosen curves, and plots of those with the widest scatter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các đường cong được chọn, và biểu đồ của những đường phân tán nhất.</translation>
 </message>
 <message>
   <source>The table of wood densities is that of the provider's settings: {path}</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng khối lượng thể tích gỗ được lấy từ cài đặt của bộ công cụ: {path}</translation>
 </message>
 <message>
   <source>{name} needs two numbers in each row.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} cần hai số trên mỗi dòng.</translation>
 </message>
 <message>
   <source>Plots</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô tiêu chuẩn</translation>
 </message>
 <message>
   <source>Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the coordinates.</source>
-  <translation type="unfinished"></translation>
+  <translation>Điểm, đa giác hoặc bảng có tọa độ. Để trống nếu tọa độ nằm trên các dòng của bảng cây.</translation>
 </message>
 <message>
   <source>Trees</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây</translation>
 </message>
 <message>
   <source>A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi cây một dòng: một lớp, hoặc tệp CSV, TXT, XLSX, XLS, ODS để nguyên.</translation>
 </message>
 <message>
   <source>Area of each plot (ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích mỗi ô (ha)</translation>
 </message>
 <message>
   <source>500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.</source>
-  <translation type="unfinished"></translation>
+  <translation>500 m² là 0,05 ha. Để trống nếu diện tích đã có trong một cột hoặc lấy từ đa giác.</translation>
 </message>
 <message>
   <source>Forest type</source>
-  <translation type="unfinished"></translation>
+  <translation>Kiểu rừng</translation>
 </message>
 <message>
   <source>For plots that have no forest type in a column.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dùng cho các ô không ghi kiểu rừng trong cột.</translation>
 </message>
 <message>
   <source>auto takes the recommended set of each forest type. The manual has a guide to choosing.</source>
-  <translation type="unfinished"></translation>
+  <translation>auto dùng bộ được khuyến nghị cho từng kiểu rừng. Tài liệu hướng dẫn có phần giúp lựa chọn.</translation>
 </message>
 <message>
   <source>Fill missing heights from curves</source>
-  <translation type="unfinished"></translation>
+  <translation>Ước tính chiều cao còn thiếu từ đường cong</translation>
 </message>
 <message>
   <source>A curve is fitted to the plot's own heights if there are 15, else to those of its eco-region or forest type.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường cong được lập từ chiều cao đo trong ô nếu có đủ 15 cây, nếu không thì từ vùng sinh thái hoặc kiểu rừng của ô.</translation>
 </message>
 <message>
   <source>Fill wood density from names</source>
-  <translation type="unfinished"></translation>
+  <translation>Tra khối lượng thể tích gỗ theo tên cây</translation>
 </message>
 <message>
   <source>From the species, genus or family; else the mean of the plot.</source>
-  <translation type="unfinished"></translation>
+  <translation>Theo loài, chi hoặc họ; nếu không có thì lấy trung bình của ô.</translation>
 </message>
 <message>
   <source>Your own table of names and densities, or the Global Wood Density Database as published. Left empty, the table in the provider's settings is used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng tên cây và khối lượng thể tích của bạn, hoặc Global Wood Density Database đúng như bản công bố. Nếu để trống, dùng bảng trong cài đặt của bộ công cụ.</translation>
 </message>
 <message>
   <source>Table of wood densities</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Left empty, the column is found by its header.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nếu để trống, cột được tìm theo tiêu đề.</translation>
 </message>
 <message>
   <source>Plots: id</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô: số hiệu</translation>
 </message>
 <message>
   <source>Each plot needs its own.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi ô cần một số hiệu riêng.</translation>
 </message>
 <message>
   <source>Plots: area</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô: diện tích</translation>
 </message>
 <message>
   <source>In hectares, unless the header or AREA_UNIT says square metres.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tính bằng héc-ta, trừ khi tiêu đề hoặc AREA_UNIT ghi là mét vuông.</translation>
 </message>
 <message>
   <source>Plots: forest type</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô: kiểu rừng</translation>
 </message>
 <message>
   <source>In English or Vietnamese.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bằng tiếng Anh hoặc tiếng Việt.</translation>
 </message>
 <message>
   <source>Plots: eco-region</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô: vùng sinh thái</translation>
 </message>
 <message>
   <source>A code or a name. It comes before the plot's location.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mã hoặc tên. Được ưu tiên hơn vị trí của ô.</translation>
 </message>
 <message>
   <source>Plots: longitude or X</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô: kinh độ hoặc X</translation>
 </message>
 <message>
   <source>Degrees, also with minutes and seconds, or metres with CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Độ, có thể kèm phút và giây, hoặc mét kèm CRS.</translation>
 </message>
 <message>
   <source>Plots: latitude or Y</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô: vĩ độ hoặc Y</translation>
 </message>
 <message>
   <source>Trees: plot id</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây: số hiệu ô</translation>
 </message>
 <message>
   <source>01, 1 and 1.0 are the same plot.</source>
-  <translation type="unfinished"></translation>
+  <translation>01, 1 và 1.0 là cùng một ô.</translation>
 </message>
 <message>
   <source>Trees: species</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây: loài</translation>
 </message>
 <message>
   <source>Scientific names, or local ones with NAME_TABLE.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tên khoa học, hoặc tên địa phương kèm NAME_TABLE.</translation>
 </message>
 <message>
   <source>Trees: family</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây: họ</translation>
 </message>
 <message>
   <source>Without it, the family comes from the genus.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nếu không có, họ được suy từ chi.</translation>
 </message>
 <message>
   <source>Trees: number of stems</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây: số cây</translation>
 </message>
 <message>
   <source>For a tally, where a row stands for several stems.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dùng cho bảng kiểm đếm, khi một dòng đại diện cho nhiều cây.</translation>
 </message>
 <message>
   <source>Trees: area searched</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây: diện tích đo đếm</translation>
 </message>
 <message>
   <source>For nested plots, where each row has the area of its subplot.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dùng cho ô lồng nhau, khi mỗi dòng ghi diện tích ô phụ của nó.</translation>
 </message>
 <message>
   <source>Trees: live or dead</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây: sống hay chết</translation>
 </message>
 <message>
   <source>Dead stems are left out and counted.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây chết không được tính, nhưng được đếm.</translation>
 </message>
 <message>
   <source>Trees: age</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây: tuổi</translation>
 </message>
 <message>
   <source>In years, or a bamboo age class I, II or III.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tính bằng năm, hoặc cấp tuổi tre nứa I, II, III.</translation>
 </message>
 <message>
   <source>Trees: subplot</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây: ô phụ</translation>
 </message>
 <message>
   <source>It serves to check SUBPLOTS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dùng để kiểm tra SUBPLOTS.</translation>
 </message>
 <message>
   <source>Unit of diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Đơn vị đường kính</translation>
 </message>
 <message>
   <source>Unit of height</source>
-  <translation type="unfinished"></translation>
+  <translation>Đơn vị chiều cao</translation>
 </message>
 <message>
   <source>Unit of wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Đơn vị khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Unit of areas in columns</source>
-  <translation type="unfinished"></translation>
+  <translation>Đơn vị diện tích trong các cột</translation>
 </message>
 <message>
   <source>auto takes the unit in the header; without one, the second choice of this list.</source>
-  <translation type="unfinished"></translation>
+  <translation>auto lấy đơn vị ghi trong tiêu đề; nếu không có thì lấy lựa chọn thứ hai của danh sách này.</translation>
 </message>
 <message>
   <source>Coordinate system of X and Y</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ tọa độ của X và Y</translation>
 </message>
 <message>
   <source>For coordinates in metres, such as VN-2000, in columns or in a layer that has no CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dùng cho tọa độ tính bằng mét, như VN-2000, ghi trong cột hoặc trong lớp chưa có CRS.</translation>
 </message>
 <message>
   <source>Columns to ignore</source>
-  <translation type="unfinished"></translation>
+  <translation>Các cột cần bỏ qua</translation>
 </message>
 <message>
   <source>Headers, parted by semicolons, that must not be found and used although they look right.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các tiêu đề, cách nhau bằng dấu chấm phẩy, không được tự nhận và sử dụng dù trông có vẻ đúng.</translation>
 </message>
 <message>
   <source>Nested plots</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô lồng nhau</translation>
 </message>
 <message>
   <source>From diameter (cm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Từ đường kính (cm)</translation>
 </message>
 <message>
   <source>Area (ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích (ha)</translation>
 </message>
 <message>
   <source>A row for each diameter class: where it starts, and the area searched for it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi cấp kính một dòng: đường kính bắt đầu, và diện tích đo đếm của cấp đó.</translation>
 </message>
 <message>
   <source>Subplots in each plot</source>
-  <translation type="unfinished"></translation>
+  <translation>Số ô phụ trong mỗi ô</translation>
 </message>
 <message>
   <source>Every area given is then that of one subplot. Count the subplots without trees too.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khi đó mọi diện tích đã cho là của một ô phụ. Hãy tính cả các ô phụ không có cây.</translation>
 </message>
 <message>
   <source>Smallest diameter measured (cm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường kính nhỏ nhất được đo (cm)</translation>
 </message>
 <message>
   <source>Thinner trees are reported, and still counted.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây nhỏ hơn sẽ được báo, và vẫn được tính.</translation>
 </message>
 <message>
   <source>Table of local names</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng tên địa phương</translation>
 </message>
 <message>
   <source>Two columns: local name and scientific name.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hai cột: tên địa phương và tên khoa học.</translation>
 </message>
 <message>
   <source>Eco-regions</source>
-  <translation type="unfinished"></translation>
+  <translation>Các vùng sinh thái</translation>
 </message>
 <message>
   <source>Your own polygons, in place of the bundled map.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đa giác của bạn, thay cho bản đồ có sẵn.</translation>
 </message>
 <message>
   <source>Eco-regions: name</source>
-  <translation type="unfinished"></translation>
+  <translation>Vùng sinh thái: tên</translation>
 </message>
 <message>
   <source>A code or a name.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mã hoặc tên.</translation>
 </message>
 <message>
   <source>Your own equation file</source>
-  <translation type="unfinished"></translation>
+  <translation>Tệp phương trình riêng</translation>
 </message>
 <message>
   <source>A CSV file or workbook in the format of the bundled equations.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tệp CSV hoặc bảng tính theo định dạng của các phương trình có sẵn.</translation>
 </message>
 <message>
   <source>Set in that file</source>
-  <translation type="unfinished"></translation>
+  <translation>Bộ phương trình trong tệp đó</translation>
 </message>
 <message>
   <source>Needed only if the file has several sets.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chỉ cần khi tệp có nhiều bộ.</translation>
 </message>
 <message>
   <source>Form factor</source>
-  <translation type="unfinished"></translation>
+  <translation>Hình số</translation>
 </message>
 <message>
   <source>Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is proportional to it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Thể tích thân chia cho thể tích hình trụ có cùng đường kính và chiều cao. Sinh khối keo tỷ lệ thuận với số này.</translation>
 </message>
 <message>
   <source>Published height curve</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường cong chiều cao đã công bố</translation>
 </message>
 <message>
   <source>For trees that no fitted curve reaches. Each is from one site of the North Central Coast.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dùng cho cây không có đường cong tự lập nào áp dụng được. Mỗi đường lấy từ một địa điểm ở Bắc Trung Bộ.</translation>
 </message>
 <message>
   <source>Stem volume of evergreen trees</source>
-  <translation type="unfinished"></translation>
+  <translation>Thể tích thân cây rừng thường xanh</translation>
 </message>
 <message>
   <source>The form factor, or the equation of one site of the North Central Coast.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hình số, hoặc phương trình của một địa điểm ở Bắc Trung Bộ.</translation>
 </message>
 <message>
   <source>Carbon fraction</source>
-  <translation type="unfinished"></translation>
+  <translation>Tỷ lệ các-bon</translation>
 </message>
 <message>
   <source>Of dry biomass; 0.47 after IPCC (2006).</source>
-  <translation type="unfinished"></translation>
+  <translation>Trong sinh khối khô; 0,47 theo IPCC (2006).</translation>
 </message>
 <message>
   <source>Root-to-shoot ratio</source>
-  <translation type="unfinished"></translation>
+  <translation>Tỷ lệ rễ trên sinh khối trên mặt đất</translation>
 </message>
 <message>
   <source>Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root equation for mangroves. 0 leaves roots out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nếu để trống: 0,205 khi đến 125 tấn/ha và 0,235 khi cao hơn (Mokany và cs. 2006); rừng ngập mặn dùng phương trình rễ. 0 là không tính rễ.</translation>
 </message>
 <message>
   <source>Least error of an equation (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số tối thiểu của phương trình (%)</translation>
 </message>
 <message>
   <source>An equation's own error is 1 to 4%, which is a floor: between sites of the tropics it is about 17%. Raise it here.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số riêng của một phương trình là 1 đến 4%, và đó là mức sàn: giữa các địa điểm ở vùng nhiệt đới, sai số khoảng 17%. Có thể nâng lên tại đây.</translation>
 </message>
 <message>
   <source>Error of a diameter (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số đo đường kính (%)</translation>
 </message>
 <message>
   <source>The standard deviation of one measurement.</source>
-  <translation type="unfinished"></translation>
+  <translation>Độ lệch chuẩn của một lần đo.</translation>
 </message>
 <message>
   <source>{name} could not be written ({cause}). Close the file in other programs, or choose another place.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không ghi được {name} ({cause}). Hãy đóng tệp trong các chương trình khác, hoặc chọn nơi lưu khác.</translation>
 </message>
 <message>
   <source>INPUT needs shapes, and a field of numbers called "{field}".</source>
-  <translation type="unfinished"></translation>
+  <translation>INPUT cần có hình học, và một trường số tên là "{field}".</translation>
 </message>
 <message>
   <source>Forest carbon</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon rừng</translation>
 </message>
 <message>
   <source>Made with Forest Carbon {version} on {date}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lập bằng Forest Carbon {version}, ngày {date}.</translation>
 </message>
 <message>
   <source>The outlines are no statement on any border.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các đường ranh giới không thể hiện quan điểm về bất kỳ biên giới nào.</translation>
 </message>
 <message>
   <source>"{name}" must end with .pdf or .png.</source>
-  <translation type="unfinished"></translation>
+  <translation>"{name}" phải có đuôi .pdf hoặc .png.</translation>
 </message>
 <message>
   <source>Seed</source>
-  <translation type="unfinished"></translation>
+  <translation>Số khởi tạo ngẫu nhiên</translation>
 </message>
 <message>
   <source>The same seed gives the same result.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cùng số khởi tạo thì cho cùng kết quả.</translation>
 </message>
 <message>
   <source>Language</source>
-  <translation type="unfinished"></translation>
+  <translation>Ngôn ngữ</translation>
 </message>
 <message>
   <source>Of all that this run writes. auto follows QGIS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Của mọi nội dung mà lần chạy này ghi ra. auto theo ngôn ngữ của QGIS.</translation>
 </message>
 <message>
   <source>Equation file</source>
-  <translation type="unfinished"></translation>
+  <translation>Tệp phương trình</translation>
 </message>
 <message>
   <source>Give it to a calculation as EQUATION_FILE.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đưa tệp này vào phép tính qua EQUATION_FILE.</translation>
 </message>
 <message>
   <source>Age</source>
-  <translation type="unfinished"></translation>
+  <translation>Tuổi</translation>
 </message>
 <message>
   <source>In years.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tính bằng năm.</translation>
 </message>
 <message>
   <source>Mean diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường kính bình quân</translation>
 </message>
 <message>
   <source>Best the quadratic mean, at 1.3 m.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tốt nhất là đường kính bình quân theo tiết diện, ở độ cao 1,3 m.</translation>
 </message>
 <message>
   <source>Mean height</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao bình quân</translation>
 </message>
 <message>
   <source>Total height.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao vút ngọn.</translation>
 </message>
 <message>
   <source>Volume (m³/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Trữ lượng gỗ (m³/ha)</translation>
 </message>
 <message>
   <source>Of the stems, over bark, per hectare and not for the whole stand.</source>
-  <translation type="unfinished"></translation>
+  <translation>Của thân cây, cả vỏ, tính trên một héc-ta chứ không phải cả lô.</translation>
 </message>
 <message>
   <source>Plantation and stand carbon</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon rừng trồng và lô rừng</translation>
 </message>
 <message>
   <source>Multiplies each stand's volume by an expansion factor. It needs no tree list.
 For acacia hybrid, give age, mean diameter and height, and the volume or the stems per hectare. Where a model leaves the observed 0.76 to 1.76 t/m³, model 1 is used, held to that range, and flagged.
 For natural forest with volumes alone, choose a published factor as the model, or your own.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nhân trữ lượng gỗ của mỗi lô với hệ số chuyển đổi sinh khối. Không cần bảng cây.
+Với keo lai, hãy cho tuổi, đường kính và chiều cao bình quân, cùng trữ lượng gỗ hoặc mật độ cây. Khi mô hình cho giá trị ngoài khoảng quan sát 0,76 đến 1,76 tấn/m³, mô hình 1 được dùng, giới hạn trong khoảng đó, và lô được gắn cờ.
+Với rừng tự nhiên chỉ có trữ lượng gỗ, hãy chọn một hệ số đã công bố làm mô hình, hoặc hệ số của bạn.</translation>
 </message>
 <message>
   <source>Polygons, points or a table, with a row for each stand.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đa giác, điểm hoặc bảng, mỗi lô một dòng.</translation>
 </message>
 <message>
   <source>Stems per hectare</source>
-  <translation type="unfinished"></translation>
+  <translation>Số cây trên héc-ta</translation>
 </message>
 <message>
   <source>For stands without a volume.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dùng cho lô không có trữ lượng gỗ.</translation>
 </message>
 <message>
   <source>Expansion factor</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số chuyển đổi</translation>
 </message>
 <message>
   <source>1 to 12 are the acacia models of Ngoan et al. (2023). The named ones are for natural forest.</source>
-  <translation type="unfinished"></translation>
+  <translation>1 đến 12 là các mô hình keo lai của Ngoan và cs. (2023). Các mô hình có tên dùng cho rừng tự nhiên.</translation>
 </message>
 <message>
   <source>Own factor (t/m³)</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số riêng (tấn/m³)</translation>
 </message>
 <message>
   <source>Biomass for each cubic metre, for the model "own".</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối ứng với mỗi mét khối, dùng cho mô hình "own".</translation>
 </message>
 <message>
   <source>Its BEF formulas take the model's place.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các công thức BEF trong tệp thay cho mô hình.</translation>
 </message>
 <message>
   <source>Mean wood density (g/cm³)</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng thể tích gỗ bình quân (g/cm³)</translation>
 </message>
 <message>
   <source>For factors that need one, where the stand has none.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dùng cho hệ số cần giá trị này, khi lô không có.</translation>
 </message>
 <message>
   <source>Wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng thể tích</translation>
 </message>
 <message>
   <source>Eco-region</source>
-  <translation type="unfinished"></translation>
+  <translation>Vùng sinh thái</translation>
 </message>
 <message>
   <source>A code or a name. It comes before the location.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mã hoặc tên. Được ưu tiên hơn vị trí.</translation>
 </message>
 <message>
   <source>Polygons are measured, unless a column is chosen here.</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích được đo trên đa giác, trừ khi chọn một cột ở đây.</translation>
 </message>
 <message>
   <source>Stand carbon (t CO2e/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon lô rừng (tấn CO2e/ha)</translation>
 </message>
 <message>
   <source>The stands with their stocks, and totals if they have areas.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các lô kèm trữ lượng, và tổng nếu lô có diện tích.</translation>
 </message>
 <message>
   <source>Area with a result (ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích có kết quả (ha)</translation>
 </message>
 <message>
   <source>Area without a result (ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích không có kết quả (ha)</translation>
 </message>
 <message>
   <source>Above-ground biomass (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối trên mặt đất (tấn)</translation>
 </message>
 <message>
   <source>Root biomass (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối rễ (tấn)</translation>
 </message>
 <message>
   <source>Carbon, with roots (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon, gồm cả rễ (tấn)</translation>
 </message>
 <message>
   <source>CO2e, with roots (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>CO2e, gồm cả rễ (tấn)</translation>
 </message>
 <message>
   <source>Plot carbon</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon ô tiêu chuẩn</translation>
 </message>
 <message>
   <source>Gives each tree its published equation, with the coefficients of its eco-region, and sums biomass, carbon and CO2e per hectare for each plot.
 Choose the plots and the trees, and run. Columns and units are found by their headers, in English or Vietnamese; the log says which were taken. Name them under the advanced parameters if it errs.
 Read the warnings at the end of the log: every fallback is a flag on its row.</source>
-  <translation type="unfinished"></translation>
+  <translation>Áp dụng cho mỗi cây phương trình đã công bố, với hệ số của vùng sinh thái, rồi cộng thành sinh khối, trữ lượng các-bon và CO2e trên héc-ta cho từng ô tiêu chuẩn.
+Hãy chọn ô và cây, rồi chạy. Cột và đơn vị được nhận theo tiêu đề, bằng tiếng Anh hoặc tiếng Việt; nhật ký cho biết cột nào đã được dùng. Nếu nhận sai, hãy chỉ định trong các tham số nâng cao.
+Hãy đọc các cảnh báo ở cuối nhật ký: mỗi lần dùng phương án thay thế đều có cờ trên dòng tương ứng.</translation>
 </message>
 <message>
   <source>Add volume, bole, branches and leaves</source>
-  <translation type="unfinished"></translation>
+  <translation>Thêm thể tích, thân, cành và lá</translation>
 </message>
 <message>
   <source>The parts have equations of their own, and don't add up to the biomass.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các bộ phận có phương trình riêng, nên cộng lại không bằng sinh khối.</translation>
 </message>
 <message>
   <source>Plot carbon (t CO2e/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon ô tiêu chuẩn (tấn CO2e/ha)</translation>
 </message>
 <message>
   <source>The plots with their stocks, standard error and flags.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các ô kèm trữ lượng, sai số chuẩn và cờ cảnh báo.</translation>
 </message>
 <message>
   <source>Tree biomass</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối từng cây</translation>
 </message>
 <message>
   <source>Every row of the trees, with its equation and the source of its height and density.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mọi dòng của bảng cây, kèm phương trình và nguồn của chiều cao, khối lượng thể tích.</translation>
 </message>
 <message>
   <source>Mean of plots by eco-region (t CO2e/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Trung bình các ô theo vùng sinh thái (tấn CO2e/ha)</translation>
 </message>
 <message>
   <source>The plain mean of each eco-region's plots. For an estimate of a region, use Regional carbon.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trung bình cộng các ô của mỗi vùng sinh thái. Để ước tính cho cả vùng, hãy dùng Các-bon theo vùng.</translation>
 </message>
 <message>
   <source>STRATA must be the polygons that Regional carbon wrote, with their fields and CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>STRATA phải là các đa giác do công cụ Các-bon theo vùng tạo ra, còn nguyên các trường và CRS.</translation>
 </message>
 <message>
   <source>No stratum has both a polygon and an estimate.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không có tầng nào vừa có đa giác vừa có ước tính.</translation>
 </message>
 <message>
   <source>Cells of {cell:g} m would make too large a raster. Choose a larger CELL_SIZE.</source>
-  <translation type="unfinished"></translation>
+  <translation>Điểm ảnh {cell:g} m sẽ làm raster quá lớn. Hãy chọn CELL_SIZE lớn hơn.</translation>
 </message>
 <message>
   <source>"{name}" must be a GeoTIFF. End its name with .tif.</source>
-  <translation type="unfinished"></translation>
+  <translation>"{name}" phải là GeoTIFF. Hãy đặt tên có đuôi .tif.</translation>
 </message>
 <message>
   <source>Cells of {cell:g} m add up to {raster:,.0f} t; the strata have {table:,.0f} t.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các điểm ảnh {cell:g} m cộng lại được {raster:,.0f} tấn; các tầng có {table:,.0f} tấn.</translation>
 </message>
 <message>
   <source>The sum is more than 1% off, because the strata's areas are not those of their polygons.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tổng lệch hơn 1%, vì diện tích của các tầng khác với diện tích đa giác của chúng.</translation>
 </message>
 <message>
   <source>The sum is more than 1% off. Choose a smaller CELL_SIZE.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tổng lệch hơn 1%. Hãy chọn CELL_SIZE nhỏ hơn.</translation>
 </message>
 <message>
   <source>Regional carbon</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon theo vùng</translation>
 </message>
 <message>
   <source>Estimates biomass, carbon and CO2e for each stratum, each region and the whole, with sampling error, model error and an interval, and writes a report.
 A region's figure is the areas of its strata times the means of those strata. Area without plots is reported as unsampled, never as zero.
 Without strata the regions are the strata, and all their land counts as being like their plots.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ước tính sinh khối, trữ lượng các-bon và CO2e cho từng tầng, từng vùng và toàn khu vực, kèm sai số lấy mẫu, sai số mô hình và khoảng tin cậy, rồi lập báo cáo.
+Số liệu của một vùng bằng diện tích các tầng trong vùng nhân với trung bình của các tầng đó. Diện tích không có ô được báo là chưa lấy mẫu, không bao giờ coi là 0.
+Nếu không có tầng thì mỗi vùng là một tầng, và toàn bộ đất của vùng được coi là giống các ô trong vùng.</translation>
 </message>
 <message>
   <source>Plots with carbon</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô có trữ lượng các-bon</translation>
 </message>
 <message>
   <source>The output of Plot carbon.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kết quả của công cụ Các-bon ô tiêu chuẩn.</translation>
 </message>
 <message>
   <source>Strata</source>
-  <translation type="unfinished"></translation>
+  <translation>Các tầng</translation>
 </message>
 <message>
   <source>A forest map, or a table of strata and their areas.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bản đồ hiện trạng rừng, hoặc bảng các tầng và diện tích.</translation>
 </message>
 <message>
   <source>Strata: name</source>
-  <translation type="unfinished"></translation>
+  <translation>Tầng: tên</translation>
 </message>
 <message>
   <source>Such as the forest status.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ví dụ: trạng thái rừng.</translation>
 </message>
 <message>
   <source>Plots: cluster</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô: chùm ô</translation>
 </message>
 <message>
   <source>Plots of one cluster are one sampling unit.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các ô trong một chùm là một đơn vị mẫu.</translation>
 </message>
 <message>
   <source>Regions</source>
-  <translation type="unfinished"></translation>
+  <translation>Các vùng</translation>
 </message>
 <message>
   <source>Any polygons to report by.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đa giác bất kỳ dùng làm đơn vị báo cáo.</translation>
 </message>
 <message>
   <source>Regions: name</source>
-  <translation type="unfinished"></translation>
+  <translation>Vùng: tên</translation>
 </message>
 <message>
   <source>Polygons of one name are one region.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các đa giác cùng tên là một vùng.</translation>
 </message>
 <message>
   <source>Or bundled regions</source>
-  <translation type="unfinished"></translation>
+  <translation>Hoặc các vùng có sẵn</translation>
 </message>
 <message>
   <source>auto takes the eco-regions, unless other regions are given. 34 provinces are those since July 2025.</source>
-  <translation type="unfinished"></translation>
+  <translation>auto dùng các vùng sinh thái, trừ khi đã cho vùng khác. 34 tỉnh là các tỉnh từ tháng 7 năm 2025.</translation>
 </message>
 <message>
   <source>Title of the report</source>
-  <translation type="unfinished"></translation>
+  <translation>Tiêu đề báo cáo</translation>
 </message>
 <message>
   <source>Strata: area (ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Tầng: diện tích (ha)</translation>
 </message>
 <message>
   <source>Left empty, polygons are measured on the ellipsoid.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nếu để trống, đa giác được đo trên mặt ê-líp-xô-ít.</translation>
 </message>
 <message>
   <source>Strata: region</source>
-  <translation type="unfinished"></translation>
+  <translation>Tầng: vùng</translation>
 </message>
 <message>
   <source>A column that gives the regions, in place of polygons.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cột cho biết vùng, thay cho đa giác.</translation>
 </message>
 <message>
   <source>Plots: stratum</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô: tầng</translation>
 </message>
 <message>
   <source>Left empty, a plot takes the stratum in which it lies.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nếu để trống, ô thuộc tầng chứa nó.</translation>
 </message>
 <message>
   <source>Plots: biomass (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô: sinh khối (tấn/ha)</translation>
 </message>
 <message>
   <source>Only for plots that Plot carbon did not compute.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chỉ dùng cho các ô không do công cụ Các-bon ô tiêu chuẩn tính.</translation>
 </message>
 <message>
   <source>Cross the strata with the eco-regions</source>
-  <translation type="unfinished"></translation>
+  <translation>Chia tầng theo vùng sinh thái</translation>
 </message>
 <message>
   <source>Each stratum then needs plots in each eco-region.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khi đó mỗi tầng cần có ô trong từng vùng sinh thái.</translation>
 </message>
 <message>
   <source>Confidence (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Độ tin cậy (%)</translation>
 </message>
 <message>
   <source>Of the intervals.</source>
-  <translation type="unfinished"></translation>
+  <translation>Của các khoảng tin cậy.</translation>
 </message>
 <message>
   <source>Target precision (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số mục tiêu (%)</translation>
 </message>
 <message>
   <source>The report counts the plots that this half-width would need.</source>
-  <translation type="unfinished"></translation>
+  <translation>Báo cáo tính số ô cần có để đạt nửa khoảng tin cậy này.</translation>
 </message>
 <message>
   <source>Kind of interval</source>
-  <translation type="unfinished"></translation>
+  <translation>Cách tính khoảng tin cậy</translation>
 </message>
 <message>
   <source>Some standards ask for Monte Carlo. The two differ little.</source>
-  <translation type="unfinished"></translation>
+  <translation>Một số tiêu chuẩn yêu cầu Monte Carlo. Hai cách cho kết quả gần nhau.</translation>
 </message>
 <message>
   <source>Monte Carlo draws</source>
-  <translation type="unfinished"></translation>
+  <translation>Số lần mô phỏng Monte Carlo</translation>
 </message>
 <message>
   <source>More draws give steadier limits.</source>
-  <translation type="unfinished"></translation>
+  <translation>Càng nhiều lần, các giới hạn càng ổn định.</translation>
 </message>
 <message>
   <source>Carbon by region (t CO2e/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon theo vùng (tấn CO2e/ha)</translation>
 </message>
 <message>
   <source>A row for each region. They add up to the whole.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi vùng một dòng. Các vùng cộng lại bằng toàn khu vực.</translation>
 </message>
 <message>
   <source>Carbon by stratum (t CO2e/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon theo tầng (tấn CO2e/ha)</translation>
 </message>
 <message>
   <source>A row for each stratum.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi tầng một dòng.</translation>
 </message>
 <message>
   <source>One page with the figures, map, error budget and methods.</source>
-  <translation type="unfinished"></translation>
+  <translation>Một trang gồm số liệu, bản đồ, cơ cấu sai số và phương pháp.</translation>
 </message>
 <message>
   <source>Workbook</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng tính</translation>
 </message>
 <message>
   <source>The report's tables.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các bảng của báo cáo.</translation>
 </message>
 <message>
   <source>Area estimated (ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích được ước tính (ha)</translation>
 </message>
 <message>
   <source>Area without plots, in no total (ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích không có ô, không tính vào tổng (ha)</translation>
 </message>
 <message>
   <source>Its sampling error (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số lấy mẫu của sinh khối (tấn/ha)</translation>
 </message>
 <message>
   <source>Its model error (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số mô hình của sinh khối (tấn/ha)</translation>
 </message>
 <message>
   <source>Lower limit of CO2e (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>Giới hạn dưới của CO2e (tấn)</translation>
 </message>
 <message>
   <source>Upper limit of CO2e (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>Giới hạn trên của CO2e (tấn)</translation>
 </message>
 <message>
   <source>Half-width of the interval (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Nửa khoảng tin cậy (%)</translation>
 </message>
 <message>
   <source>{name} would overwrite {other}. Choose another file for it.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} sẽ ghi đè lên {other}. Hãy chọn tệp khác.</translation>
 </message>
 <message>
   <source>Load sample inventory</source>
-  <translation type="unfinished"></translation>
+  <translation>Nạp số liệu điều tra mẫu</translation>
 </message>
 <message>
   <source>Makes a synthetic inventory across the eco-regions of Viet Nam: a forest map, clusters of three plots, and their trees. None of it was measured, so its figures say nothing about real forests.
 Give its plots and trees to Plot carbon.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tạo số liệu điều tra giả lập trên các vùng sinh thái của Việt Nam: bản đồ rừng, các chùm ba ô, và cây trong ô. Không có số liệu nào là đo thật, nên kết quả không nói lên điều gì về rừng thực tế.
+Hãy đưa ô và cây vào công cụ Các-bon ô tiêu chuẩn.</translation>
 </message>
 <message>
   <source>Number of clusters</source>
-  <translation type="unfinished"></translation>
+  <translation>Số chùm ô</translation>
 </message>
 <message>
   <source>Each has three plots.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi chùm có ba ô.</translation>
 </message>
 <message>
   <source>Sample plots (synthetic)</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô mẫu (giả lập)</translation>
 </message>
 <message>
   <source>Points, with their cluster, forest type and area.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các điểm, kèm chùm ô, kiểu rừng và diện tích.</translation>
 </message>
 <message>
   <source>Sample trees (synthetic)</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây mẫu (giả lập)</translation>
 </message>
 <message>
   <source>About a third of the trees have a height.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khoảng một phần ba số cây có chiều cao.</translation>
 </message>
 <message>
   <source>Sample forest map (synthetic)</source>
-  <translation type="unfinished"></translation>
+  <translation>Bản đồ rừng mẫu (giả lập)</translation>
 </message>
 <message>
   <source>The strata, for Regional carbon.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các tầng, dùng cho công cụ Các-bon theo vùng.</translation>
 </message>
 <message>
   <source>Stand structure</source>
-  <translation type="unfinished"></translation>
+  <translation>Cấu trúc lâm phần</translation>
 </message>
 <message>
   <source>For each plot, the stems, basal area and biomass by diameter class, by species and by family.
 The importance value is the mean of a taxon's shares of the stems and of the basal area (Dung et al. 2012). The tables hold the stems that Plot carbon computes, and add up to its figures.</source>
-  <translation type="unfinished"></translation>
+  <translation>Với mỗi ô: số cây, tiết diện ngang và sinh khối theo cấp kính, theo loài và theo họ.
+Chỉ số quan trọng là trung bình của tỷ lệ số cây và tỷ lệ tiết diện ngang của loài hoặc họ (Dũng và cs. 2012). Các bảng gồm những cây mà công cụ Các-bon ô tiêu chuẩn tính được, và cộng lại bằng kết quả của công cụ đó.</translation>
 </message>
 <message>
   <source>First class starts at (cm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Cấp kính đầu tiên bắt đầu từ (cm)</translation>
 </message>
 <message>
   <source>Thinner trees get a class of their own.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây nhỏ hơn được xếp vào một cấp riêng.</translation>
 </message>
 <message>
   <source>Width of a class (cm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Cự ly cấp kính (cm)</translation>
 </message>
 <message>
   <source>A limit belongs to the class above it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Giá trị ở ranh giới thuộc về cấp trên.</translation>
 </message>
 <message>
   <source>Structure by diameter class</source>
-  <translation type="unfinished"></translation>
+  <translation>Cấu trúc theo cấp kính</translation>
 </message>
 <message>
   <source>A row for each plot and class with trees.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi ô và mỗi cấp có cây một dòng.</translation>
 </message>
 <message>
   <source>Structure by species</source>
-  <translation type="unfinished"></translation>
+  <translation>Cấu trúc theo loài</translation>
 </message>
 <message>
   <source>The most important of each plot come first.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trong mỗi ô, loài hoặc họ quan trọng nhất đứng trước.</translation>
 </message>
 <message>
   <source>Structure by family</source>
-  <translation type="unfinished"></translation>
+  <translation>Cấu trúc theo họ</translation>
 </message>
 <message>
   <source>No result</source>
-  <translation type="unfinished"></translation>
+  <translation>Không có kết quả</translation>
 </message>
 <message>
   <source>Validate equations</source>
-  <translation type="unfinished"></translation>
+  <translation>Thẩm định phương trình</translation>
 </message>
 <message>
   <source>Tests bundled equations, or your own, against weighed trees: overall, by diameter class and by group.
 S% is positive where an equation gives too much; percent bias is positive where it gives too little.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kiểm nghiệm các phương trình có sẵn, hoặc của bạn, trên cây đã cân: chung, theo cấp kính và theo nhóm.
+S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (bias) dương khi ước tính quá thấp.</translation>
 </message>
 <message>
   <source>Each tree takes the equation that Plot carbon would give it, without filled values.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi cây dùng phương trình mà công cụ Các-bon ô tiêu chuẩn sẽ chọn, không bổ sung giá trị thiếu.</translation>
 </message>
 <message>
   <source>It decides the equations of the set auto.</source>
-  <translation type="unfinished"></translation>
+  <translation>Quyết định các phương trình của bộ auto.</translation>
 </message>
 <message>
   <source>Trees: eco-region</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây: vùng sinh thái</translation>
 </message>
 <message>
   <source>Without it, the national coefficients are tested.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nếu không có, hệ số toàn quốc được kiểm nghiệm.</translation>
 </message>
 <message>
   <source>For equations by species or genus.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dùng cho phương trình theo loài hoặc chi.</translation>
 </message>
 <message>
   <source>Validation of equations</source>
-  <translation type="unfinished"></translation>
+  <translation>Kết quả thẩm định phương trình</translation>
 </message>
 <message>
   <source>A row for each set and subset of the trees.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi bộ phương trình và mỗi nhóm cây một dòng.</translation>
 </message>
 <message>
   <source>Formula</source>
-  <translation type="unfinished"></translation>
+  <translation>Công thức</translation>
 </message>
 <message>
   <source>Units</source>
-  <translation type="unfinished"></translation>
+  <translation>Đơn vị</translation>
 </message>
 <message>
   <source>Conditions</source>
-  <translation type="unfinished"></translation>
+  <translation>Điều kiện</translation>
 </message>
 <message>
   <source>Source</source>
-  <translation type="unfinished"></translation>
+  <translation>Nguồn</translation>
 </message>
 <message>
   <source>Range</source>
-  <translation type="unfinished"></translation>
+  <translation>Phạm vi</translation>
 </message>
 <message>
   <source>Note</source>
-  <translation type="unfinished"></translation>
+  <translation>Ghi chú</translation>
 </message>
 <message>
   <source>Diameter (cm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường kính (cm)</translation>
 </message>
 <message>
   <source>{table} lacks the columns {columns}. Start from a copy of the bundled file.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table} thiếu các cột {columns}. Hãy bắt đầu từ bản sao của tệp có sẵn.</translation>
 </message>
 <message>
   <source>{table}: the columns {columns} are not part of the format. Mend their names, or move their text to "note".</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: các cột {columns} không thuộc định dạng. Hãy sửa tên cột, hoặc chuyển nội dung sang "note".</translation>
 </message>
 <message>
   <source>{table} must hold between 1 and {most} equations.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table} phải có từ 1 đến {most} phương trình.</translation>
 </message>
 <message>
   <source>an earlier row has the same id. Give each its own.</source>
-  <translation type="unfinished"></translation>
+  <translation>một dòng phía trên có cùng id. Mỗi dòng cần một id riêng.</translation>
 </message>
 <message>
   <source>"{text}" is not a number from {least:g} to {most:g}.</source>
-  <translation type="unfinished"></translation>
+  <translation>"{text}" không phải là số từ {least:g} đến {most:g}.</translation>
 </message>
 <message>
   <source>this version of the plugin reads format {format}. Write that, or update the plugin.</source>
-  <translation type="unfinished"></translation>
+  <translation>phiên bản plugin này đọc định dạng {format}. Hãy ghi số đó, hoặc cập nhật plugin.</translation>
 </message>
 <message>
   <source>give the equation a name of at most 60 characters, without a semicolon.</source>
-  <translation type="unfinished"></translation>
+  <translation>hãy đặt tên phương trình dài tối đa 60 ký tự, không có dấu chấm phẩy.</translation>
 </message>
 <message>
   <source>begin with what it gives, one of {names}: AGB = 0.128 * D^2.409.</source>
-  <translation type="unfinished"></translation>
+  <translation>hãy bắt đầu bằng đại lượng cần tính, một trong {names}: AGB = 0.128 * D^2.409.</translation>
 </message>
 <message>
   <source>an equation for {quantity} can use only {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>phương trình tính {quantity} chỉ được dùng {names}.</translation>
 </message>
 <message>
   <source>"{part}" is not among the units ({units}). Convert inside the formula.</source>
-  <translation type="unfinished"></translation>
+  <translation>"{part}" không nằm trong các đơn vị ({units}). Hãy đổi đơn vị ngay trong công thức.</translation>
 </message>
 <message>
   <source>give the least and the greatest result: 0.76; 1.76.</source>
-  <translation type="unfinished"></translation>
+  <translation>hãy ghi kết quả nhỏ nhất và lớn nhất: 0.76; 1.76.</translation>
 </message>
 <message>
   <source>leave it empty, or write bef_fallback, borrowed_coefficients or other_forest.</source>
-  <translation type="unfinished"></translation>
+  <translation>hãy để trống, hoặc ghi bef_fallback, borrowed_coefficients hay other_forest.</translation>
 </message>
 <message>
   <source>"{name}" is not a forest type. Use {types}, or nothing.</source>
-  <translation type="unfinished"></translation>
+  <translation>"{name}" không phải là kiểu rừng. Hãy dùng {types}, hoặc để trống.</translation>
 </message>
 <message>
   <source>"{text}" is not a condition. Write such as: ecoregion = CH; family = Fagaceae; D &gt;= 5; D &lt; 30.</source>
-  <translation type="unfinished"></translation>
+  <translation>"{text}" không phải là điều kiện. Hãy viết theo mẫu: ecoregion = CH; family = Fagaceae; D &gt;= 5; D &lt; 30.</translation>
 </message>
 <message>
   <source>the formula is longer than {most} characters. Shorten it.</source>
-  <translation type="unfinished"></translation>
+  <translation>công thức dài hơn {most} ký tự. Hãy rút ngắn.</translation>
 </message>
 <message>
   <source>the formula has a comma. Write decimals with a point: 0.128.</source>
-  <translation type="unfinished"></translation>
+  <translation>công thức có dấu phẩy. Hãy viết số thập phân bằng dấu chấm: 0.128.</translation>
 </message>
 <message>
   <source>"{name}" is not a variable. Use {known}.</source>
-  <translation type="unfinished"></translation>
+  <translation>"{name}" không phải là biến. Hãy dùng {known}.</translation>
 </message>
 <message>
   <source>"log" has two meanings in the papers. Write ln or log10.</source>
-  <translation type="unfinished"></translation>
+  <translation>"log" có hai nghĩa trong các tài liệu. Hãy viết ln hoặc log10.</translation>
 </message>
 <message>
   <source>the formula is nested too deeply. Use at most {most} levels.</source>
-  <translation type="unfinished"></translation>
+  <translation>công thức lồng quá sâu. Hãy dùng tối đa {most} cấp.</translation>
 </message>
 <message>
   <source>the formula can't be read. Use numbers, variables, + - * / ^, brackets, ln, log10 and exp: 0.128 * D^2.409.</source>
-  <translation type="unfinished"></translation>
+  <translation>không đọc được công thức. Hãy dùng số, biến, + - * / ^, dấu ngoặc, ln, log10 và exp: 0.128 * D^2.409.</translation>
 </message>
 <message>
   <source>equation file</source>
-  <translation type="unfinished"></translation>
+  <translation>tệp phương trình</translation>
 </message>
 <message>
   <source>The equation file has the sets {names}. Name one of them under EQUATION_SET.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tệp phương trình có các bộ {names}. Hãy ghi tên một bộ vào EQUATION_SET.</translation>
 </message>
 <message>
   <source>No stratum lies in any region. Check the layers' CRS, or choose other regions.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không có tầng nào nằm trong vùng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn vùng khác.</translation>
 </message>
 <message>
   <source>A table of areas can't be cut by regions. Give a forest map as STRATA, or a table with a row for each stratum in each region and that column as STRATUM_REGION.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không thể cắt bảng diện tích theo vùng. Hãy đưa bản đồ rừng vào STRATA, hoặc một bảng có mỗi tầng trong mỗi vùng một dòng và chọn cột vùng ở STRATUM_REGION.</translation>
 </message>
 <message>
   <source>{table} has no polygons. Choose a layer of polygons.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table} không có đa giác. Hãy chọn một lớp đa giác.</translation>
 </message>
 <message>
   <source>region</source>
-  <translation type="unfinished"></translation>
+  <translation>vùng</translation>
 </message>
 <message>
   <source>(no name)</source>
-  <translation type="unfinished"></translation>
+  <translation>(không tên)</translation>
 </message>
 <message>
   <source>To cross a table of areas with the eco-regions, give it a column "ecoregion" with their codes.</source>
-  <translation type="unfinished"></translation>
+  <translation>Để chia bảng diện tích theo vùng sinh thái, hãy thêm cột "ecoregion" ghi mã vùng.</translation>
 </message>
 <message>
   <source>stratum</source>
-  <translation type="unfinished"></translation>
+  <translation>tầng</translation>
 </message>
 <message>
   <source>no plot names a stratum. The plots have {plots}; the strata are {strata}.</source>
-  <translation type="unfinished"></translation>
+  <translation>không có ô nào ghi đúng tên tầng. Các ô ghi {plots}; các tầng là {strata}.</translation>
 </message>
 <message>
   <source>no plot has a result.</source>
-  <translation type="unfinished"></translation>
+  <translation>không có ô nào có kết quả.</translation>
 </message>
 <message>
   <source>No plot lies in any stratum. Check the layers' CRS, or name the plots' stratum under PLOT_STRATUM.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không có ô nào nằm trong tầng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn cột tầng của ô ở PLOT_STRATUM.</translation>
 </message>
 <message>
   <source>The plot lies in no stratum, or names one that has no area.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô không nằm trong tầng nào, hoặc ghi một tầng không có diện tích.</translation>
 </message>
 <message>
   <source>It was left out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không được đưa vào tính toán.</translation>
 </message>
 <message>
   <source>Share of the variance of CO2e (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Tỷ trọng trong phương sai của CO2e (%)</translation>
 </message>
 <message>
   <source>Equation</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình</translation>
 </message>
 <message>
   <source>The plots' biomass was given; how it was computed is not recorded.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối của các ô được cho sẵn; cách tính không được ghi lại.</translation>
 </message>
 <message>
   <source>Estimator</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương pháp ước lượng</translation>
 </message>
 <message>
   <source>Uncertainty</source>
-  <translation type="unfinished"></translation>
+  <translation>Độ không chắc chắn</translation>
 </message>
 <message>
   <source>Inputs</source>
-  <translation type="unfinished"></translation>
+  <translation>Dữ liệu đầu vào</translation>
 </message>
 <message>
   <source>Forest Carbon {version} gave each live tree the first equation of the set “{set}” that its measurements allowed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Forest Carbon {version} áp dụng cho mỗi cây sống phương trình đầu tiên của bộ “{set}” mà các số đo của cây cho phép.</translation>
 </message>
 <message>
   <source>Missing heights come from curves fitted in the plot, else in its eco-region or forest type.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao còn thiếu được ước tính từ đường cong lập trong ô, nếu không thì trong vùng sinh thái hoặc kiểu rừng của ô.</translation>
 </message>
 <message>
   <source>Where too few were measured, the published curve {curve} was used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nơi có quá ít cây được đo, đường cong đã công bố {curve} được dùng.</translation>
 </message>
 <message>
   <source>Missing wood densities are the mean of the species, genus or family, else of the plot, from Huy (2014), Huy et al. (2016) and Dung et al. (2012).</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng thể tích gỗ còn thiếu là trung bình của loài, chi hoặc họ, nếu không thì của ô, theo Huy (2014), Huy và cs. (2016) và Dũng và cs. (2012).</translation>
 </message>
 <message>
   <source>A table of densities given by the user came before those.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng khối lượng thể tích do người dùng cung cấp được ưu tiên hơn các nguồn đó.</translation>
 </message>
 <message>
   <source>Stem volume takes a form factor of {factor:g}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Thể tích thân dùng hình số {factor:g}.</translation>
 </message>
 <message>
   <source>Roots are {ratio:g} times the above-ground biomass.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối rễ bằng {ratio:g} lần sinh khối trên mặt đất.</translation>
 </message>
 <message>
   <source>Roots are 0.205 times the above-ground biomass up to 125 t/ha and 0.235 times above (Mokany et al. 2006), unless a root equation is listed below.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối rễ bằng 0,205 lần sinh khối trên mặt đất khi đến 125 tấn/ha và 0,235 lần khi cao hơn (Mokany và cs. 2006), trừ khi bên dưới có phương trình rễ.</translation>
 </message>
 <message>
   <source>The carbon fraction is {fraction}, and CO2e is carbon × 44/12. Dead wood, litter and soil are not counted.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tỷ lệ các-bon là {fraction}, và CO2e bằng các-bon × 44/12. Gỗ chết, thảm mục và đất không được tính.</translation>
 </message>
 <message>
   <source>Plots: {plots:,}; strata with plots: {strata:,}. A stratum's mean is the mean of its plots, and strata combine by their areas, which are taken as exact.</source>
-  <translation type="unfinished"></translation>
+  <translation>Số ô: {plots:,}; số tầng có ô: {strata:,}. Trung bình của một tầng là trung bình các ô trong tầng; các tầng được gộp theo diện tích, và diện tích được coi là chính xác.</translation>
 </message>
 <message>
   <source>The variance is the ratio estimator's, with clusters as the sampling units.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương sai là của ước lượng tỷ số, với chùm ô là đơn vị mẫu.</translation>
 </message>
 <message>
   <source>Each plot is a sampling unit.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi ô là một đơn vị mẫu.</translation>
 </message>
 <message>
   <source>The plots are taken to be a random or systematic sample of their stratum, without a finite-population correction.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các ô được coi là mẫu ngẫu nhiên hoặc mẫu hệ thống của tầng, không hiệu chỉnh tổng thể hữu hạn.</translation>
 </message>
 <message>
   <source>The strata are crossed with the eco-regions.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các tầng được chia theo vùng sinh thái.</translation>
 </message>
 <message>
   <source>Areas are measured on the WGS 84 ellipsoid.</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích được đo trên ê-líp-xô-ít WGS 84.</translation>
 </message>
 <message>
   <source>The regions' outlines are from Natural Earth. They are coarse, and no statement on any border.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ranh giới các vùng lấy từ Natural Earth. Chúng chỉ là gần đúng, và không thể hiện quan điểm về bất kỳ biên giới nào.</translation>
 </message>
 <message>
   <source>The {confidence:g}% intervals are percentiles of {draws:,} Monte Carlo draws (seed {seed}): sampling error from Student's t, and each kind of model error as a lognormal factor.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khoảng tin cậy {confidence:g}% là các phân vị của {draws:,} lần mô phỏng Monte Carlo (số khởi tạo {seed}): sai số lấy mẫu theo phân bố t của Student, và mỗi loại sai số mô hình là một hệ số có phân bố log chuẩn.</translation>
 </message>
 <message>
   <source>The {confidence:g}% intervals use Student's t, with sampling units minus strata as the degrees of freedom.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khoảng tin cậy {confidence:g}% dùng phân bố t của Student, với bậc tự do bằng số đơn vị mẫu trừ số tầng.</translation>
 </message>
 <message>
   <source>The plots carry no model errors, so the interval holds the sampling error alone.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các ô không kèm sai số mô hình, nên khoảng tin cậy chỉ gồm sai số lấy mẫu.</translation>
 </message>
 <message>
   <source>Model error is what plots share, propagated to first order: the equations, the height curves, the mean wood densities, the root ratio and the carbon fraction ({error:.1f}%). Errors of single trees are already in the spread between plots.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số mô hình là phần chung của các ô, được lan truyền theo xấp xỉ bậc nhất: phương trình, đường cong chiều cao, khối lượng thể tích gỗ trung bình, tỷ lệ rễ và tỷ lệ các-bon ({error:.1f}%). Sai số của từng cây đã nằm trong biến động giữa các ô.</translation>
 </message>
 <message>
   <source>An equation's own error is its RMSPE over the root of the number of felled trees. That is a floor, since those trees came from few sites.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số riêng của một phương trình bằng RMSPE chia cho căn bậc hai của số cây chặt hạ. Đó là mức sàn, vì các cây này chỉ lấy từ ít địa điểm.</translation>
 </message>
 <message>
   <source>Here it was raised to at least {error:g}%.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ở đây sai số đó được nâng lên ít nhất {error:g}%.</translation>
 </message>
 <message>
   <source>Forest carbon report</source>
-  <translation type="unfinished"></translation>
+  <translation>Báo cáo trữ lượng các-bon rừng</translation>
 </message>
 <message>
   <source>Carbon in living trees, above and below the ground</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon trong cây sống, trên và dưới mặt đất</translation>
 </message>
 <message>
   <source>Mean CO2e of the living trees. Grey has no estimate; dots are plots.</source>
-  <translation type="unfinished"></translation>
+  <translation>CO2e trung bình của cây sống. Màu xám là không có ước tính; dấu chấm là ô tiêu chuẩn.</translation>
 </message>
 <message>
   <source>A region's figure is the areas of its strata times the means of those strata, from all their plots. The table gives the number of plots that lie in the region itself.</source>
-  <translation type="unfinished"></translation>
+  <translation>Số liệu của một vùng bằng diện tích các tầng trong vùng nhân với trung bình của các tầng đó, tính từ mọi ô của tầng. Bảng ghi số ô nằm trong chính vùng đó.</translation>
 </message>
 <message>
   <source>Quality of the data</source>
-  <translation type="unfinished"></translation>
+  <translation>Chất lượng số liệu</translation>
 </message>
 <message>
   <source>Methods</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương pháp</translation>
 </message>
 <message>
   <source>D is the diameter in cm, H the height in m, WD the wood density in g/cm³, A the age in years, V the stem volume in m³; masses are in kg.</source>
-  <translation type="unfinished"></translation>
+  <translation>D là đường kính (cm), H là chiều cao (m), WD là khối lượng thể tích gỗ (g/cm³), A là tuổi (năm), V là thể tích thân (m³); khối lượng tính bằng kg.</translation>
 </message>
 <message>
   <source>Above-ground biomass</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối trên mặt đất</translation>
 </message>
 <message>
   <source>Root biomass</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối rễ</translation>
 </message>
 <message>
   <source>Carbon</source>
-  <translation type="unfinished"></translation>
+  <translation>Trữ lượng các-bon</translation>
 </message>
 <message>
   <source>{confidence:g}% interval (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>Khoảng tin cậy {confidence:g}% (tấn)</translation>
 </message>
 <message>
   <source>Total stock</source>
-  <translation type="unfinished"></translation>
+  <translation>Tổng trữ lượng</translation>
 </message>
 <message>
   <source>half-width of the interval</source>
-  <translation type="unfinished"></translation>
+  <translation>nửa khoảng tin cậy</translation>
 </message>
 <message>
   <source>Area estimated</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích được ước tính</translation>
 </message>
 <message>
   <source>unsampled: {area:,.0f} ha</source>
-  <translation type="unfinished"></translation>
+  <translation>chưa lấy mẫu: {area:,.0f} ha</translation>
 </message>
 <message>
   <source>strata: {count:,}</source>
-  <translation type="unfinished"></translation>
+  <translation>số tầng: {count:,}</translation>
 </message>
 <message>
   <source>Mean (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Trung bình (tấn/ha)</translation>
 </message>
 <message>
   <source>Sampling error (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số lấy mẫu (tấn/ha)</translation>
 </message>
 <message>
   <source>Model error (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số mô hình (tấn/ha)</translation>
 </message>
 <message>
   <source>Total (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>Tổng (tấn)</translation>
 </message>
 <message>
   <source>Errors are standard errors. Carbon and CO2e include the roots.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các sai số là sai số chuẩn. Các-bon và CO2e gồm cả rễ.</translation>
 </message>
 <message>
   <source>Whole area</source>
-  <translation type="unfinished"></translation>
+  <translation>Toàn khu vực</translation>
 </message>
 <message>
   <source>Region</source>
-  <translation type="unfinished"></translation>
+  <translation>Vùng</translation>
 </message>
 <message>
   <source>Stratum</source>
-  <translation type="unfinished"></translation>
+  <translation>Tầng</translation>
 </message>
 <message>
   <source>Unsampled (ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Chưa lấy mẫu (ha)</translation>
 </message>
 <message>
   <source>Mean CO2e with its {confidence:g}% interval.</source>
-  <translation type="unfinished"></translation>
+  <translation>CO2e trung bình kèm khoảng tin cậy {confidence:g}%.</translation>
 </message>
 <message>
   <source>The {count} largest are shown.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chỉ hiển thị {count} đơn vị lớn nhất.</translation>
 </message>
 <message>
   <source>Sampling</source>
-  <translation type="unfinished"></translation>
+  <translation>Lấy mẫu</translation>
 </message>
 <message>
   <source>Wood densities</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Roots</source>
-  <translation type="unfinished"></translation>
+  <translation>Rễ</translation>
 </message>
 <message>
   <source>Error budget</source>
-  <translation type="unfinished"></translation>
+  <translation>Cơ cấu sai số</translation>
 </message>
 <message>
   <source>Where the uncertainty of the total CO2e comes from. More plots shrink the sampling error alone.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nguồn gốc độ không chắc chắn của tổng CO2e. Thêm ô chỉ làm giảm sai số lấy mẫu.</translation>
 </message>
 <message>
   <source>Plots needed for ±{target:g}%</source>
-  <translation type="unfinished"></translation>
+  <translation>Số ô cần để đạt ±{target:g}%</translation>
 </message>
 <message>
   <source>The plots that each stratum would need in all, by Neyman's allocation and with clusters of the present size.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tổng số ô mà mỗi tầng cần có, theo phân bổ Neyman và với cỡ chùm ô hiện tại.</translation>
 </message>
 <message>
   <source>With the model errors counted, no number of plots reaches that precision.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khi tính cả sai số mô hình, không số lượng ô nào đạt được độ chính xác đó.</translation>
 </message>
 <message>
   <source>Flag</source>
-  <translation type="unfinished"></translation>
+  <translation>Cờ</translation>
 </message>
 <message>
   <source>Meaning</source>
-  <translation type="unfinished"></translation>
+  <translation>Ý nghĩa</translation>
 </message>
 <message>
   <source>Result</source>
-  <translation type="unfinished"></translation>
+  <translation>Kết quả</translation>
 </message>
 <message>
   <source>Caution</source>
-  <translation type="unfinished"></translation>
+  <translation>Lưu ý</translation>
 </message>
 <message>
   <source>Areas</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích</translation>
 </message>
 <message>
   <source>Subject</source>
-  <translation type="unfinished"></translation>
+  <translation>Mục</translation>
 </message>
 <message>
   <source>Text</source>
-  <translation type="unfinished"></translation>
+  <translation>Nội dung</translation>
 </message>
 <message>
   <source>(outside the regions)</source>
-  <translation type="unfinished"></translation>
+  <translation>(ngoài các vùng)</translation>
 </message>
 <message>
   <source>{total} t CO2e on {area} ha; {confidence:g}% interval {low} to {high} (±{half}%).</source>
-  <translation type="unfinished"></translation>
+  <translation>{total} tấn CO2e trên {area} ha; khoảng tin cậy {confidence:g}% từ {low} đến {high} (±{half}%).</translation>
 </message>
 <message>
   <source>{used:,} of {count:,} plots were used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đã dùng {used:,} trong số {count:,} ô.</translation>
 </message>
 <message>
   <source>No forest map was given, so every hectare of a region counts as being like its plots. If the plots lie in forest alone, the totals are too high.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không có bản đồ rừng, nên mọi héc-ta của một vùng được coi là giống các ô trong vùng. Nếu các ô chỉ nằm trong rừng thì các tổng này quá cao.</translation>
 </message>
 <message>
   <source>{area:,.1f} ha have no plots, and are in no total: {strata}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{area:,.1f} ha không có ô, và không được tính vào tổng nào: {strata}.</translation>
 </message>
 <message>
   <source>No stratum has two sampling units, so there is no sampling error and no interval.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không tầng nào có hai đơn vị mẫu, nên không có sai số lấy mẫu và khoảng tin cậy.</translation>
 </message>
 <message>
   <source>These strata have one sampling unit, so their sampling error is borrowed: {strata}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các tầng sau chỉ có một đơn vị mẫu, nên sai số lấy mẫu được mượn từ tầng khác: {strata}.</translation>
 </message>
 <message>
   <source>Plots left out, for having no result or no stratum: {count:,}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Số ô bị loại vì không có kết quả hoặc không thuộc tầng nào: {count:,}.</translation>
 </message>
 <message>
   <source>Plots that lack some trees, and so are too low: {count:,}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Số ô thiếu một số cây, nên kết quả thấp hơn thực tế: {count:,}.</translation>
 </message>
 <message>
   <source>Plots with unlikely values, used as given: {count:,}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Số ô có giá trị đáng ngờ, vẫn được dùng nguyên: {count:,}.</translation>
 </message>
 <message>
   <source>strata</source>
-  <translation type="unfinished"></translation>
+  <translation>tầng</translation>
 </message>
 <message>
   <source>regions</source>
-  <translation type="unfinished"></translation>
+  <translation>vùng</translation>
 </message>
 <message>
   <source>cluster</source>
-  <translation type="unfinished"></translation>
+  <translation>chùm ô</translation>
 </message>
 <message>
   <source>The cluster's plots lie more than 5 km apart. Do two clusters have one name?</source>
-  <translation type="unfinished"></translation>
+  <translation>Các ô của chùm cách nhau hơn 5 km. Có phải hai chùm trùng tên không?</translation>
 </message>
 <message>
   <source>They count as one cluster.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chúng được tính là một chùm.</translation>
 </message>
 <message>
   <source>The plot is in no cluster.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô không thuộc chùm nào.</translation>
 </message>
 <message>
   <source>It is a sampling unit of its own.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô được coi là một đơn vị mẫu riêng.</translation>
 </message>
 <message>
   <source>{table} has no field agb_tha. Run Plot carbon first, and give its output here.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table} không có trường agb_tha. Hãy chạy công cụ Các-bon ô tiêu chuẩn trước, rồi đưa kết quả vào đây.</translation>
 </message>
 <message>
   <source>biomass in t/ha</source>
-  <translation type="unfinished"></translation>
+  <translation>sinh khối tính bằng tấn/ha</translation>
 </message>
 <message>
   <source>roots or carbon are not given, so the default ratios were used.</source>
-  <translation type="unfinished"></translation>
+  <translation>không có số liệu rễ hoặc các-bon, nên các tỷ lệ mặc định được dùng.</translation>
 </message>
 <message>
   <source>The plot has no result.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô không có kết quả.</translation>
 </message>
 <message>
   <source>It was left out; it does not count as 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô bị loại; không được tính là 0.</translation>
 </message>
 <message>
   <source>the plots differ in their carbon fraction. Were they edited, or made with other settings?</source>
-  <translation type="unfinished"></translation>
+  <translation>các ô có tỷ lệ các-bon khác nhau. Có phải chúng đã bị sửa, hoặc được tính với cài đặt khác?</translation>
 </message>
 <message>
   <source>Another plot has the same id and place. Remove one if it is a copy.</source>
-  <translation type="unfinished"></translation>
+  <translation>Một ô khác có cùng số hiệu và vị trí. Hãy xóa một ô nếu đó là bản sao.</translation>
 </message>
 <message>
   <source>Both were used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cả hai đều được dùng.</translation>
 </message>
 <message>
   <source>{where}: this is no stock in t/ha. Mend the cell, or empty it to leave the plot out.</source>
-  <translation type="unfinished"></translation>
+  <translation>{where}: đây không phải là trữ lượng tính bằng tấn/ha. Hãy sửa giá trị, hoặc để trống để loại ô này.</translation>
 </message>
 <message>
   <source>{where}: the cell is damaged. Run Plot carbon again.</source>
-  <translation type="unfinished"></translation>
+  <translation>{where}: giá trị bị hỏng. Hãy chạy lại công cụ Các-bon ô tiêu chuẩn.</translation>
 </message>
 <message>
   <source>The plot carries no model errors.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô không kèm sai số mô hình.</translation>
 </message>
 <message>
   <source>The interval is too narrow for that.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vì vậy khoảng tin cậy hẹp hơn thực tế.</translation>
 </message>
 <message>
   <source>Give the regions in one way: REGIONS, BUNDLED_REGIONS or STRATUM_REGION.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chỉ cho các vùng theo một cách: REGIONS, BUNDLED_REGIONS hoặc STRATUM_REGION.</translation>
 </message>
 <message>
   <source>An estimate needs areas. Give STRATA, or regions that serve as the strata.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ước tính cần có diện tích. Hãy cho STRATA, hoặc các vùng dùng làm tầng.</translation>
 </message>
 <message>
   <source>The row has no polygon.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dòng này không có đa giác.</translation>
 </message>
 <message>
   <source>area</source>
-  <translation type="unfinished"></translation>
+  <translation>diện tích</translation>
 </message>
 <message>
   <source>measured on the polygons</source>
-  <translation type="unfinished"></translation>
+  <translation>đo trên đa giác</translation>
 </message>
 <message>
   <source>{where}: this is not an area. Write the hectares, or remove the row.</source>
-  <translation type="unfinished"></translation>
+  <translation>{where}: đây không phải là diện tích. Hãy ghi số héc-ta, hoặc xóa dòng.</translation>
 </message>
 <message>
   <source>every row of a stratum has the same area, which could be that of the row or of the whole stratum. Give one row for each stratum, or polygons with STRATUM_AREA left empty.</source>
-  <translation type="unfinished"></translation>
+  <translation>mọi dòng của một tầng có cùng diện tích, không rõ là của dòng hay của cả tầng. Hãy cho mỗi tầng một dòng, hoặc dùng đa giác và để trống STRATUM_AREA.</translation>
 </message>
 <message>
   <source>the area is repeated on the rows of a stratum, and counts once.</source>
-  <translation type="unfinished"></translation>
+  <translation>diện tích được lặp lại trên các dòng của một tầng, và chỉ được tính một lần.</translation>
 </message>
 <message>
   <source>the areas add up to {stated:,.1f} ha, but the polygons measure {drawn:,.1f} ha. The column was used.</source>
-  <translation type="unfinished"></translation>
+  <translation>các diện tích cộng lại là {stated:,.1f} ha, nhưng các đa giác đo được {drawn:,.1f} ha. Số liệu trong cột được dùng.</translation>
 </message>
 <message>
   <source>Name</source>
-  <translation type="unfinished"></translation>
+  <translation>Tên</translation>
 </message>
 <message>
   <source>Plots with a result (number)</source>
-  <translation type="unfinished"></translation>
+  <translation>Số ô có kết quả</translation>
 </message>
 <message>
   <source>Stems used (number)</source>
-  <translation type="unfinished"></translation>
+  <translation>Số cây được tính</translation>
 </message>
 <message>
   <source>Dead stems left out (number)</source>
-  <translation type="unfinished"></translation>
+  <translation>Số cây chết không tính</translation>
 </message>
 <message>
   <source>Stems not computed (number)</source>
-  <translation type="unfinished"></translation>
+  <translation>Số cây không tính được</translation>
 </message>
 <message>
   <source>Stems (per ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Mật độ (cây/ha)</translation>
 </message>
 <message>
   <source>Basal area (m²/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Tiết diện ngang (m²/ha)</translation>
 </message>
 <message>
   <source>Standard error of above-ground biomass (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số chuẩn của sinh khối trên mặt đất (tấn/ha)</translation>
 </message>
 <message>
   <source>Root biomass (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối rễ (tấn/ha)</translation>
 </message>
 <message>
   <source>Carbon, with roots (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Trữ lượng các-bon, gồm cả rễ (tấn/ha)</translation>
 </message>
 <message>
   <source>CO2e, with roots (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>CO2e, gồm cả rễ (tấn/ha)</translation>
 </message>
 <message>
   <source>Biomass in trees outside the calibration range (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối của cây ngoài phạm vi lập phương trình (%)</translation>
 </message>
 <message>
   <source>Stem volume, without bamboo (m³/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Trữ lượng gỗ, không gồm tre nứa (m³/ha)</translation>
 </message>
 <message>
   <source>Bole biomass (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối thân (tấn/ha)</translation>
 </message>
 <message>
   <source>Branch biomass (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối cành (tấn/ha)</translation>
 </message>
 <message>
   <source>Leaf biomass (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối lá (tấn/ha)</translation>
 </message>
 <message>
   <source>Part of the standard error that is the plot's own (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Phần sai số chuẩn riêng của ô (tấn/ha)</translation>
 </message>
 <message>
   <source>Part of the standard error that other plots share (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Phần sai số chuẩn chung với các ô khác (tấn/ha)</translation>
 </message>
 <message>
   <source>Shared errors by source, for regional estimates</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số chung theo nguồn, dùng cho ước tính theo vùng</translation>
 </message>
 <message>
   <source>Equations used</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình đã dùng</translation>
 </message>
 <message>
   <source>Settings used</source>
-  <translation type="unfinished"></translation>
+  <translation>Cài đặt đã dùng</translation>
 </message>
 <message>
   <source>Volume of one stem (m³)</source>
-  <translation type="unfinished"></translation>
+  <translation>Thể tích một cây (m³)</translation>
 </message>
 <message>
   <source>Bole biomass of one stem (kg)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối thân của một cây (kg)</translation>
 </message>
 <message>
   <source>Branch biomass of one stem (kg)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối cành của một cây (kg)</translation>
 </message>
 <message>
   <source>Leaf biomass of one stem (kg)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối lá của một cây (kg)</translation>
 </message>
 <message>
   <source>Equations of volume, bole, branches and leaves</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình thể tích, thân, cành và lá</translation>
 </message>
 <message>
   <source>Biomass of the plot that is at stake (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối của ô bị ảnh hưởng (tấn/ha)</translation>
 </message>
 <message>
   <source>Diameter used (cm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường kính đã dùng (cm)</translation>
 </message>
 <message>
   <source>Height used (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao đã dùng (m)</translation>
 </message>
 <message>
   <source>Source of the height</source>
-  <translation type="unfinished"></translation>
+  <translation>Nguồn của chiều cao</translation>
 </message>
 <message>
   <source>Wood density used (g/cm³)</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng thể tích gỗ đã dùng (g/cm³)</translation>
 </message>
 <message>
   <source>Source of the wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Nguồn của khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Table that gave the wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng cho khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Stems that the row stands for (per ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Số cây mà dòng này đại diện (cây/ha)</translation>
 </message>
 <message>
   <source>Above-ground biomass of one stem (kg)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối trên mặt đất của một cây (kg)</translation>
 </message>
 <message>
   <source>Root biomass of one stem (kg)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối rễ của một cây (kg)</translation>
 </message>
 <message>
   <source>Carbon of one stem, with roots (kg)</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon của một cây, gồm cả rễ (kg)</translation>
 </message>
 <message>
   <source>CO2e of one stem, with roots (kg)</source>
-  <translation type="unfinished"></translation>
+  <translation>CO2e của một cây, gồm cả rễ (kg)</translation>
 </message>
 <message>
   <source>Flags</source>
-  <translation type="unfinished"></translation>
+  <translation>Cờ cảnh báo</translation>
 </message>
 <message>
   <source>Plot id, as matched</source>
-  <translation type="unfinished"></translation>
+  <translation>Số hiệu ô đã khớp</translation>
 </message>
 <message>
   <source>Species</source>
-  <translation type="unfinished"></translation>
+  <translation>Loài</translation>
 </message>
 <message>
   <source>Family</source>
-  <translation type="unfinished"></translation>
+  <translation>Họ</translation>
 </message>
 <message>
   <source>Diameter from (cm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường kính từ (cm)</translation>
 </message>
 <message>
   <source>Diameter below (cm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường kính dưới (cm)</translation>
 </message>
 <message>
   <source>Share of the stems (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Tỷ lệ số cây (%)</translation>
 </message>
 <message>
   <source>Share of the basal area (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Tỷ lệ tiết diện ngang (%)</translation>
 </message>
 <message>
   <source>Share of the biomass (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Tỷ lệ sinh khối (%)</translation>
 </message>
 <message>
   <source>Importance value (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Chỉ số quan trọng (%)</translation>
 </message>
 <message>
   <source>Set</source>
-  <translation type="unfinished"></translation>
+  <translation>Bộ phương trình</translation>
 </message>
 <message>
   <source>Least biomass of any set (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối thấp nhất trong các bộ (tấn/ha)</translation>
 </message>
 <message>
   <source>Greatest biomass of any set (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối cao nhất trong các bộ (tấn/ha)</translation>
 </message>
 <message>
   <source>By how much the greatest exceeds the least (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Mức cao nhất vượt mức thấp nhất (%)</translation>
 </message>
 <message>
   <source>Stem volume used (m³/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Trữ lượng gỗ đã dùng (m³/ha)</translation>
 </message>
 <message>
   <source>Area used (ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích đã dùng (ha)</translation>
 </message>
 <message>
   <source>Further area without plots, in no total (ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích khác không có ô, không tính vào tổng (ha)</translation>
 </message>
 <message>
   <source>Sampling units (number)</source>
-  <translation type="unfinished"></translation>
+  <translation>Số đơn vị mẫu</translation>
 </message>
 <message>
   <source>Degrees of freedom</source>
-  <translation type="unfinished"></translation>
+  <translation>Bậc tự do</translation>
 </message>
 <message>
   <source>Plots needed, for sampling error alone</source>
-  <translation type="unfinished"></translation>
+  <translation>Số ô cần có, chỉ xét sai số lấy mẫu</translation>
 </message>
 <message>
   <source>Plots needed, with model errors</source>
-  <translation type="unfinished"></translation>
+  <translation>Số ô cần có, xét cả sai số mô hình</translation>
 </message>
 <message>
   <source>Carbon, with roots</source>
-  <translation type="unfinished"></translation>
+  <translation>Trữ lượng các-bon, gồm cả rễ</translation>
 </message>
 <message>
   <source>CO2e, with roots</source>
-  <translation type="unfinished"></translation>
+  <translation>CO2e, gồm cả rễ</translation>
 </message>
 <message>
   <source>Standard error (% of the CO2e)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số chuẩn (% của CO2e)</translation>
 </message>
 <message>
   <source>Divided by</source>
-  <translation type="unfinished"></translation>
+  <translation>Chia theo</translation>
 </message>
 <message>
   <source>Outside the calibration range (number)</source>
-  <translation type="unfinished"></translation>
+  <translation>Số cây ngoài phạm vi lập phương trình</translation>
 </message>
 <message>
   <source>S% (+ is too high)</source>
-  <translation type="unfinished"></translation>
+  <translation>S% (+ là quá cao)</translation>
 </message>
 <message>
   <source>Efficiency, EF</source>
-  <translation type="unfinished"></translation>
+  <translation>Hiệu suất, EF</translation>
 </message>
 <message>
   <source>Percent bias (+ is too low)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai lệch phần trăm (+ là quá thấp)</translation>
 </message>
 <message>
   <source>Curve</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường cong</translation>
 </message>
 <message>
   <source>Chosen (1 is yes)</source>
-  <translation type="unfinished"></translation>
+  <translation>Được chọn (1 là có)</translation>
 </message>
 <message>
   <source>AIC above the least</source>
-  <translation type="unfinished"></translation>
+  <translation>AIC cao hơn mức thấp nhất</translation>
 </message>
 <message>
   <source>Thinnest tree fitted (cm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây nhỏ nhất trong mẫu (cm)</translation>
 </message>
 <message>
   <source>Thickest tree fitted (cm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây lớn nhất trong mẫu (cm)</translation>
 </message>
 <message>
   <source>Scatter about the curve (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Độ phân tán quanh đường cong (%)</translation>
 </message>
 <message>
   <source>Heights filled (number)</source>
-  <translation type="unfinished"></translation>
+  <translation>Số chiều cao được ước tính</translation>
 </message>
 <message>
   <source>Table</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng</translation>
 </message>
 <message>
   <source>Line</source>
-  <translation type="unfinished"></translation>
+  <translation>Dòng</translation>
 </message>
 <message>
   <source>Plot</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô</translation>
 </message>
 <message>
   <source>Column</source>
-  <translation type="unfinished"></translation>
+  <translation>Cột</translation>
 </message>
 <message>
   <source>Value</source>
-  <translation type="unfinished"></translation>
+  <translation>Giá trị</translation>
 </message>
 <message>
   <source>What is wrong</source>
-  <translation type="unfinished"></translation>
+  <translation>Vấn đề</translation>
 </message>
 <message>
   <source>What was done</source>
-  <translation type="unfinished"></translation>
+  <translation>Cách xử lý</translation>
 </message>
 <message>
   <source>Kind of problem</source>
-  <translation type="unfinished"></translation>
+  <translation>Loại vấn đề</translation>
 </message>
 <message>
   <source>{stock}: sampling error (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>{stock}: sai số lấy mẫu (tấn/ha)</translation>
 </message>
 <message>
   <source>{stock}: model error (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>{stock}: sai số mô hình (tấn/ha)</translation>
 </message>
 <message>
   <source>{stock}: lower limit (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>{stock}: giới hạn dưới (tấn)</translation>
 </message>
 <message>
   <source>{stock}: upper limit (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>{stock}: giới hạn trên (tấn)</translation>
 </message>
 <message>
   <source>{stock}: half-width of the interval (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>{stock}: nửa khoảng tin cậy (%)</translation>
 </message>
 <message>
   <source>{stock}: share of the variance (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>{stock}: tỷ trọng trong phương sai (%)</translation>
 </message>
 <message>
   <source>Density table</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng khối lượng thể tích</translation>
 </message>
 <message>
   <source>wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>The row was left out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dòng này không được tính.</translation>
 </message>
 <message>
   <source>{table} needs a column of species, genus or family names.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table} cần một cột tên loài, chi hoặc họ.</translation>
 </message>
 <message>
   <source>it holds no wood density.</source>
-  <translation type="unfinished"></translation>
+  <translation>cột không có giá trị khối lượng thể tích nào.</translation>
 </message>
 <message>
   <source>As Plot carbon fits them to fill missing heights</source>
-  <translation type="unfinished"></translation>
+  <translation>Theo cách công cụ Các-bon ô tiêu chuẩn lập để ước tính chiều cao còn thiếu</translation>
 </message>
 <message>
   <source>Five forms are fitted to each group, and the rising one with the least AIC is chosen. The output table has them all.</source>
-  <translation type="unfinished"></translation>
+  <translation>Năm dạng hàm được thử cho mỗi nhóm, và dạng đồng biến có AIC thấp nhất được chọn. Bảng kết quả có đủ cả năm dạng.</translation>
 </message>
 <message>
   <source>The curves with the widest scatter</source>
-  <translation type="unfinished"></translation>
+  <translation>Các đường cong phân tán nhất</translation>
 </message>
 <message>
   <source>Height (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao (m)</translation>
 </message>
 <message>
   <source>Residual (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Phần dư (%)</translation>
 </message>
 <message>
   <source>No curve was fitted. One needs {count} measured heights that rise with the diameter, and a tree without a height.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không lập được đường cong nào. Cần {count} chiều cao đo được tăng theo đường kính, và một cây chưa có chiều cao.</translation>
 </message>
 <message>
   <source>The table of problems has these and {count:,} more.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng các vấn đề có những mục này và {count:,} mục khác.</translation>
 </message>
 <message>
   <source>The tree lies more than four standard deviations from the equation. Check its values.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây lệch khỏi phương trình hơn bốn độ lệch chuẩn. Hãy kiểm tra số liệu của cây.</translation>
 </message>
 <message>
   <source>It was used as given.</source>
-  <translation type="unfinished"></translation>
+  <translation>Giá trị vẫn được dùng nguyên.</translation>
 </message>
 <message>
   <source>A random effect needs groups. Choose GROUP, or the density classes, or RANDOM none.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ảnh hưởng ngẫu nhiên cần có nhóm. Hãy chọn GROUP, hoặc các cấp khối lượng thể tích, hoặc đặt RANDOM là none.</translation>
 </message>
 <message>
   <source>The form {form} needs a column with values under {parameter}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dạng {form} cần một cột có giá trị ở {parameter}.</translation>
 </message>
 <message>
   <source>The form {form} can have a random a, but no random b.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dạng {form} có thể có a ngẫu nhiên, nhưng không thể có b ngẫu nhiên.</translation>
 </message>
 <message>
   <source>A fit needs at least {least} trees with all of {names}; there are {count}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cần ít nhất {least} cây có đủ {names} để lập phương trình; hiện có {count}.</translation>
 </message>
 <message>
   <source>{name} is the same for every tree, so nothing can be fitted to it.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} như nhau ở mọi cây, nên không thể dùng để lập phương trình.</translation>
 </message>
 <message>
   <source>A random effect needs two groups or more, with several trees in each; there are {groups} groups and {count} trees. Choose another GROUP, or RANDOM none.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ảnh hưởng ngẫu nhiên cần từ hai nhóm trở lên, mỗi nhóm có vài cây; hiện có {groups} nhóm và {count} cây. Hãy chọn GROUP khác, hoặc đặt RANDOM là none.</translation>
 </message>
 <message>
   <source>it does not rise with the diameter. Check that the columns are right.</source>
-  <translation type="unfinished"></translation>
+  <translation>giá trị không tăng theo đường kính. Hãy kiểm tra đã chọn đúng cột chưa.</translation>
 </message>
 <message>
   <source>Fitted expansion factor</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số chuyển đổi đã xây dựng</translation>
 </message>
 <message>
   <source>In a good fit the weighted residuals form an even band about 0, with nineteen of twenty between -2 and 2.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khi mô hình phù hợp, phần dư có trọng số tạo thành một dải đều quanh 0, với mười chín trên hai mươi điểm nằm giữa -2 và 2.</translation>
 </message>
 <message>
   <source>Ranking</source>
-  <translation type="unfinished"></translation>
+  <translation>Xếp hạng</translation>
 </message>
 <message>
   <source>Adjusted R²</source>
-  <translation type="unfinished"></translation>
+  <translation>R² hiệu chỉnh</translation>
 </message>
 <message>
   <source>Not significant</source>
-  <translation type="unfinished"></translation>
+  <translation>Không có ý nghĩa thống kê</translation>
 </message>
 <message>
   <source>factor in t/m³</source>
-  <translation type="unfinished"></translation>
+  <translation>hệ số tính bằng tấn/m³</translation>
 </message>
 <message>
   <source>volume in m³/ha</source>
-  <translation type="unfinished"></translation>
+  <translation>trữ lượng gỗ tính bằng m³/ha</translation>
 </message>
 <message>
   <source>The row lacks one of {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dòng này thiếu một trong {names}.</translation>
 </message>
 <message>
   <source>A fit needs at least {least} rows that differ, each with a factor or with biomass and volume, and with diameter, height or age; there are {count}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cần ít nhất {least} dòng khác nhau, mỗi dòng có hệ số hoặc có sinh khối và thể tích, cùng đường kính, chiều cao hoặc tuổi; hiện có {count}.</translation>
 </message>
 <message>
   <source>No form could be fitted. Look for wrong values.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không ước lượng được dạng nào. Hãy tìm các giá trị sai.</translation>
 </message>
 <message>
   <source>Form {form}, {count:,} rows: adjusted R² {r2:.3f}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dạng {form}, {count:,} dòng: R² hiệu chỉnh {r2:.3f}.</translation>
 </message>
 <message>
   <source>The factor hardly changes with size or age. Its mean, {mean} t/m³, serves as well.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số hầu như không đổi theo kích thước hay tuổi. Dùng giá trị trung bình, {mean} tấn/m³, cũng tốt như vậy.</translation>
 </message>
 <message>
   <source>The tree lacks one of {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây thiếu một trong {names}.</translation>
 </message>
 <message>
   <source>The tree was left out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây này không được tính.</translation>
 </message>
 <message>
   <source>diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>đường kính</translation>
 </message>
 <message>
   <source>height</source>
-  <translation type="unfinished"></translation>
+  <translation>chiều cao</translation>
 </message>
 <message>
   <source>It counts as not measured.</source>
-  <translation type="unfinished"></translation>
+  <translation>Được coi là không đo.</translation>
 </message>
 <message>
   <source>weighed mass or volume</source>
-  <translation type="unfinished"></translation>
+  <translation>khối lượng cân hoặc thể tích</translation>
 </message>
 <message>
   <source>it is unclear which part of the tree this is. Choose it under QUANTITY.</source>
-  <translation type="unfinished"></translation>
+  <translation>không rõ đây là bộ phận nào của cây. Hãy chọn ở QUANTITY.</translation>
 </message>
 <message>
   <source>This is not a number above 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây không phải là số lớn hơn 0.</translation>
 </message>
 <message>
   <source>the values are not believable as {quantity} in {unit} for these diameters. Check the units, and QUANTITY.</source>
-  <translation type="unfinished"></translation>
+  <translation>với các đường kính này, các giá trị khó có thể là {quantity} tính bằng {unit}. Hãy kiểm tra đơn vị và QUANTITY.</translation>
 </message>
 <message>
   <source>Groups by density class need wood densities, and GROUP left empty.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chia nhóm theo cấp khối lượng thể tích cần có khối lượng thể tích gỗ, và GROUP để trống.</translation>
 </message>
 <message>
   <source>group</source>
-  <translation type="unfinished"></translation>
+  <translation>nhóm</translation>
 </message>
 <message>
   <source>"{name}" and "{other}" count as one group.</source>
-  <translation type="unfinished"></translation>
+  <translation>"{name}" và "{other}" được tính là một nhóm.</translation>
 </message>
 <message>
   <source>The fit of the form {form} does not converge. Look for wrong values, and for a column that was computed from the others; or choose a simpler form.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ước lượng dạng {form} không hội tụ. Hãy tìm các giá trị sai, và cột nào được tính từ các cột khác; hoặc chọn dạng đơn giản hơn.</translation>
 </message>
 <message>
   <source>The form {form} gives some of these trees a mass below 0. Choose another.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dạng {form} cho một số cây khối lượng nhỏ hơn 0. Hãy chọn dạng khác.</translation>
 </message>
 <message>
   <source>Fitted equation</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình đã xây dựng</translation>
 </message>
 <message>
   <source>log-likelihood {value:,.2f}</source>
-  <translation type="unfinished"></translation>
+  <translation>log hàm hợp lý {value:,.2f}</translation>
 </message>
 <message>
   <source>form {form}, random effect {random}</source>
-  <translation type="unfinished"></translation>
+  <translation>dạng {form}, ảnh hưởng ngẫu nhiên {random}</translation>
 </message>
 <message>
   <source>of one tree</source>
-  <translation type="unfinished"></translation>
+  <translation>của một cây</translation>
 </message>
 <message>
   <source>All are fitted to the same trees, and the AIC is on one scale. The first is the simplest within 2 of the least AIC, among those whose coefficients are all significant.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mọi dạng được ước lượng trên cùng các cây, và AIC cùng một thang. Dạng đầu tiên là dạng đơn giản nhất có AIC cách mức thấp nhất không quá 2, trong số các dạng mà mọi hệ số đều có ý nghĩa thống kê.</translation>
 </message>
 <message>
   <source>Parameters</source>
-  <translation type="unfinished"></translation>
+  <translation>Số tham số</translation>
 </message>
 <message>
   <source>Notes</source>
-  <translation type="unfinished"></translation>
+  <translation>Ghi chú</translation>
 </message>
 <message>
   <source>Fitted {what}</source>
-  <translation type="unfinished"></translation>
+  <translation>{what} ước tính</translation>
 </message>
 <message>
   <source>Measured {what}</source>
-  <translation type="unfinished"></translation>
+  <translation>{what} đo được</translation>
 </message>
 <message>
   <source>Weighted residual</source>
-  <translation type="unfinished"></translation>
+  <translation>Phần dư có trọng số</translation>
 </message>
 <message>
   <source>Coefficients</source>
-  <translation type="unfinished"></translation>
+  <translation>Các hệ số</translation>
 </message>
 <message>
   <source>Estimate</source>
-  <translation type="unfinished"></translation>
+  <translation>Ước lượng</translation>
 </message>
 <message>
   <source>Standard error</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số chuẩn</translation>
 </message>
 <message>
   <source>It was fitted on logarithms, where σ is the residual's standard deviation. The coefficient a includes the bias correction exp(s²/2) = {factor:.4f} (Baskerville 1972).</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình được ước lượng trên lô-ga-rít, với σ là độ lệch chuẩn của phần dư. Hệ số a đã gồm hiệu chỉnh sai lệch exp(s²/2) = {factor:.4f} (Baskerville 1972).</translation>
 </message>
 <message>
   <source>By maximum likelihood. A tree's residual has the standard deviation σ·X^k, with X = {term}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Theo phương pháp hợp lý cực đại. Phần dư của một cây có độ lệch chuẩn σ·X^k, với X = {term}.</translation>
 </message>
 <message>
   <source>By group</source>
-  <translation type="unfinished"></translation>
+  <translation>Theo nhóm</translation>
 </message>
 <message>
   <source>The fitted trees</source>
-  <translation type="unfinished"></translation>
+  <translation>Các cây dùng để lập phương trình</translation>
 </message>
 <message>
   <source>{count} random splits, {share:g}% tested</source>
-  <translation type="unfinished"></translation>
+  <translation>{count} lần chia ngẫu nhiên, {share:g}% để thẩm định</translation>
 </message>
 <message>
   <source>Each group left out in turn</source>
-  <translation type="unfinished"></translation>
+  <translation>Lần lượt bỏ từng nhóm</translation>
 </message>
 <message>
   <source>Cross-validation</source>
-  <translation type="unfinished"></translation>
+  <translation>Thẩm định chéo</translation>
 </message>
 <message>
   <source>The last row is what to expect at a new site. The total of a group that was left out was off by {low:+.0f}% to {high:+.0f}% in nine cases of ten.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dòng cuối là mức có thể gặp ở một địa điểm mới. Trong chín trên mười trường hợp, tổng của nhóm bị bỏ ra lệch từ {low:+.0f}% đến {high:+.0f}%.</translation>
 </message>
 <message>
   <source>Form {form}, random effect {random}, {count:,} trees: AIC {aic:,.1f}, adjusted R² {r2:.3f}, RMSPE {rmspe:.1f}%.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dạng {form}, ảnh hưởng ngẫu nhiên {random}, {count:,} cây: AIC {aic:,.1f}, R² hiệu chỉnh {r2:.3f}, RMSPE {rmspe:.1f}%.</translation>
 </message>
 <message>
   <source>Trees left out for lacking a value: {count:,}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Số cây bị loại vì thiếu giá trị: {count:,}.</translation>
 </message>
 <message>
   <source>With fewer than {count} trees, the coefficients and their errors are rough.</source>
-  <translation type="unfinished"></translation>
+  <translation>Với ít hơn {count} cây, các hệ số và sai số của chúng chỉ là gần đúng.</translation>
 </message>
 <message>
   <source>Not significant at 5%: {letters}. A simpler form is safer.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không có ý nghĩa ở mức 5%: {letters}. Dạng đơn giản hơn sẽ an toàn hơn.</translation>
 </message>
 <message>
   <source>The equation explains less than half of the variance.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình giải thích chưa đến một nửa phương sai.</translation>
 </message>
 <message>
   <source>With fewer than {count} groups, the spread between them is poorly known.</source>
-  <translation type="unfinished"></translation>
+  <translation>Với ít hơn {count} nhóm, biến động giữa các nhóm chưa được xác định tốt.</translation>
 </message>
 <message>
   <source>Fits of the cross-validation that did not converge and were left out: {count}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Số lần ước lượng trong thẩm định chéo không hội tụ và bị loại: {count}.</translation>
 </message>
 <message>
   <source>The two biases have opposite signs. S% (Huy 2014) is the error of the total, and is positive where an equation gives too much. Percent bias (Huy et al. 2016) is the mean error of a tree, and is positive where it gives too little.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hai loại sai lệch có dấu ngược nhau. S% (Huy 2014) là sai số của tổng, và dương khi phương trình ước tính quá cao. Sai lệch phần trăm (Huy và cs. 2016) là sai số trung bình của một cây, và dương khi ước tính quá thấp.</translation>
 </message>
 <message>
   <source>The error of the total in each diameter class with five trees or more.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số của tổng trong từng cấp kính có từ năm cây trở lên.</translation>
 </message>
 <message>
   <source>By diameter class</source>
-  <translation type="unfinished"></translation>
+  <translation>Theo cấp kính</translation>
 </message>
 <message>
   <source>All trees</source>
-  <translation type="unfinished"></translation>
+  <translation>Tất cả các cây</translation>
 </message>
 <message>
   <source>{set} has no equation for {count:,} of the trees, and is judged on the rest.</source>
-  <translation type="unfinished"></translation>
+  <translation>{set} không có phương trình cho {count:,} cây, và được đánh giá trên số cây còn lại.</translation>
 </message>
 <message>
   <source>None of the equations gives {quantity} for these trees. Choose other SETS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không phương trình nào tính được {quantity} cho các cây này. Hãy chọn SETS khác.</translation>
 </message>
 <message>
   <source>{quantity} of {count:,} weighed trees</source>
-  <translation type="unfinished"></translation>
+  <translation>{quantity} của {count:,} cây đã cân</translation>
 </message>
 <message>
   <source>eco-region</source>
-  <translation type="unfinished"></translation>
+  <translation>vùng sinh thái</translation>
 </message>
 <message>
   <source>No live tree is listed for the plot, so its stocks are 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô không có cây sống nào trong bảng, nên trữ lượng bằng 0.</translation>
 </message>
 <message>
   <source>Some trees could not be computed, so the plot's stocks are too low or empty.</source>
-  <translation type="unfinished"></translation>
+  <translation>Một số cây không tính được, nên trữ lượng của ô thấp hơn thực tế hoặc để trống.</translation>
 </message>
 <message>
   <source>The plot has dead stems, which were left out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô có cây chết; các cây này không được tính.</translation>
 </message>
 <message>
   <source>The stem is dead and was left out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây đã chết và không được tính.</translation>
 </message>
 <message>
   <source>The tree's plot is not among the plots. The tree was left out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô của cây không có trong bảng ô. Cây này không được tính.</translation>
 </message>
 <message>
   <source>The diameter is missing or impossible. The tree was left out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường kính bị thiếu hoặc vô lý. Cây này không được tính.</translation>
 </message>
 <message>
   <source>The number of stems is impossible. The row was left out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Số cây vô lý. Dòng này không được tính.</translation>
 </message>
 <message>
   <source>The area that was searched is unknown. The tree was left out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không rõ diện tích đo đếm. Cây này không được tính.</translation>
 </message>
 <message>
   <source>No equation of the set fits the tree. It was left out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không phương trình nào của bộ phù hợp với cây. Cây này không được tính.</translation>
 </message>
 <message>
   <source>No eco-region lies within 5 km. The national coefficients were used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không có vùng sinh thái nào trong vòng 5 km. Hệ số toàn quốc được dùng.</translation>
 </message>
 <message>
   <source>The plot lies just outside the eco-regions and took the nearest.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô nằm sát bên ngoài các vùng sinh thái và được xếp vào vùng gần nhất.</translation>
 </message>
 <message>
   <source>The name of the eco-region was not understood.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không nhận ra tên vùng sinh thái.</translation>
 </message>
 <message>
   <source>Two eco-regions hold the plot. The first in the alphabet was taken.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô nằm trong hai vùng sinh thái. Vùng đứng trước theo bảng chữ cái được chọn.</translation>
 </message>
 <message>
   <source>The two coordinates were in each other's column, and were swapped back.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hai tọa độ bị ghi nhầm cột cho nhau, và đã được đổi lại.</translation>
 </message>
 <message>
   <source>The eco-region has no coefficients of its own and borrows others.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vùng sinh thái không có hệ số riêng và mượn hệ số khác.</translation>
 </message>
 <message>
   <source>An eco-region with other coefficients is within 5 km, and the bundled map is coarse.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trong vòng 5 km có vùng sinh thái dùng hệ số khác, mà bản đồ có sẵn chỉ là gần đúng.</translation>
 </message>
 <message>
   <source>The plot's forest type is empty. The default forest type was used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kiểu rừng của ô để trống. Kiểu rừng mặc định được dùng.</translation>
 </message>
 <message>
   <source>The equation was fitted for another forest type.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình được lập cho kiểu rừng khác.</translation>
 </message>
 <message>
   <source>The stem is bamboo, in a plot of another forest type, and counts as bamboo.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây là tre nứa, nằm trong ô thuộc kiểu rừng khác, và được tính là tre nứa.</translation>
 </message>
 <message>
   <source>The stem is a woody tree in a bamboo plot, and counts as evergreen forest.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây là cây gỗ trong ô tre nứa, và được tính như rừng thường xanh.</translation>
 </message>
 <message>
   <source>The number of stems is empty and was taken as 1.</source>
-  <translation type="unfinished"></translation>
+  <translation>Số cây để trống và được coi là 1.</translation>
 </message>
 <message>
   <source>The status was not understood. The stem was taken as alive.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không nhận ra tình trạng cây. Cây được coi là còn sống.</translation>
 </message>
 <message>
   <source>The tree is thinner than the smallest diameter that the design measures.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây nhỏ hơn đường kính nhỏ nhất mà thiết kế điều tra quy định.</translation>
 </message>
 <message>
   <source>The height is unreadable or impossible and counts as not measured.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao không đọc được hoặc vô lý, và được coi là không đo.</translation>
 </message>
 <message>
   <source>The height comes from a curve.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao được ước tính từ đường cong.</translation>
 </message>
 <message>
   <source>The height curve was not fitted in the tree's own plot.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường cong chiều cao không được lập trong chính ô của cây.</translation>
 </message>
 <message>
   <source>The diameter is well outside those that the height curve was fitted to.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường kính nằm xa ngoài phạm vi lập đường cong chiều cao.</translation>
 </message>
 <message>
   <source>No height is known, so an equation without height was used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không có chiều cao, nên phương trình không cần chiều cao được dùng.</translation>
 </message>
 <message>
   <source>The wood density is unreadable or impossible and counts as not measured.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng thể tích gỗ không đọc được hoặc vô lý, và được coi là không đo.</translation>
 </message>
 <message>
   <source>The wood density is a mean for the species, genus or family.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng thể tích gỗ là trung bình của loài, chi hoặc họ.</translation>
 </message>
 <message>
   <source>The wood density is the mean of the plot's other stems.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng thể tích gỗ là trung bình các cây khác trong ô.</translation>
 </message>
 <message>
   <source>No wood density is known, so an equation without density was used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không có khối lượng thể tích gỗ, nên phương trình không cần giá trị này được dùng.</translation>
 </message>
 <message>
   <source>The diameter is outside those of the felled trees behind the equation.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường kính nằm ngoài phạm vi của các cây chặt hạ dùng để lập phương trình.</translation>
 </message>
 <message>
   <source>The expansion model could not serve. Model 1, held to the observed range, was used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mô hình hệ số chuyển đổi không áp dụng được. Mô hình 1, giới hạn trong khoảng quan sát, được dùng.</translation>
 </message>
 <message>
   <source>Some stems have no equation for a part, so the plot has no sum for that part.</source>
-  <translation type="unfinished"></translation>
+  <translation>Một số cây không có phương trình cho một bộ phận, nên ô không có tổng của bộ phận đó.</translation>
 </message>
 <message>
   <source>A value is possible but unlikely. It was used as given; see the table of problems.</source>
-  <translation type="unfinished"></translation>
+  <translation>Có giá trị có thể xảy ra nhưng đáng ngờ. Giá trị vẫn được dùng nguyên; hãy xem bảng các vấn đề.</translation>
 </message>
 <message>
   <source>A value is unreadable or impossible and counts as not measured.</source>
-  <translation type="unfinished"></translation>
+  <translation>Có giá trị không đọc được hoặc vô lý, và được coi là không đo.</translation>
 </message>
 <message>
   <source>The stand's volume is unknown, so it has no result.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không rõ trữ lượng gỗ của lô, nên lô không có kết quả.</translation>
 </message>
 <message>
   <source>The stand lacks a measurement that the expansion factor needs, so it has no result.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lô thiếu số đo mà hệ số chuyển đổi cần, nên không có kết quả.</translation>
 </message>
 <message>
   <source>The stand's area is unknown, so it is in no total.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không rõ diện tích lô, nên lô không được tính vào tổng.</translation>
 </message>
 <message>
   <source>The volume is the number of stems times a mean tree's, by the form factor.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trữ lượng gỗ bằng số cây nhân với thể tích cây bình quân, tính theo hình số.</translation>
 </message>
 <message>
   <source>The age or height is outside those behind the acacia models: 2 to 10 years, 4 to 20 m.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tuổi hoặc chiều cao nằm ngoài phạm vi của các mô hình keo lai: 2 đến 10 năm, 4 đến 20 m.</translation>
 </message>
 <message>
   <source>Some or all of the area is in strata without plots. Its carbon is unknown, and in no total.</source>
-  <translation type="unfinished"></translation>
+  <translation>Một phần hoặc toàn bộ diện tích thuộc các tầng không có ô. Các-bon ở đó chưa biết, và không được tính vào tổng.</translation>
 </message>
 <message>
   <source>A stratum has one sampling unit. It borrows the largest relative spread of the others.</source>
-  <translation type="unfinished"></translation>
+  <translation>Có tầng chỉ có một đơn vị mẫu. Tầng đó mượn hệ số biến động lớn nhất của các tầng khác.</translation>
 </message>
 <message>
   <source>No plot lies in the region. Its figure rests on plots of the same strata elsewhere.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không có ô nào nằm trong vùng. Số liệu của vùng dựa vào các ô cùng tầng ở nơi khác.</translation>
 </message>
 <message>
   <source>No stratum has any area in the region.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không tầng nào có diện tích trong vùng.</translation>
 </message>
 <message>
   <source>area searched</source>
-  <translation type="unfinished"></translation>
+  <translation>diện tích đo đếm</translation>
 </message>
 <message>
   <source>The area of the plots is unknown. Give PLOT_AREA in hectares, a column of areas on the plots or on the trees, or plots as polygons.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không rõ diện tích ô. Hãy cho PLOT_AREA tính bằng héc-ta, một cột diện tích trong bảng ô hoặc bảng cây, hoặc ô dạng đa giác.</translation>
 </message>
 <message>
   <source>No area is known for the tree or its plot.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không rõ diện tích của cây hay của ô chứa cây.</translation>
 </message>
 <message>
   <source>The tree was left out, and its plot is flagged.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây này không được tính, và ô của nó được gắn cờ.</translation>
 </message>
 <message>
   <source>This can't be the area of a plot.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây không thể là diện tích của một ô.</translation>
 </message>
 <message>
   <source>Its trees were left out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các cây trong ô không được tính.</translation>
 </message>
 <message>
   <source>plot area</source>
-  <translation type="unfinished"></translation>
+  <translation>diện tích ô</translation>
 </message>
 <message>
   <source>{table}: the polygon of plot "{plot}" covers {area:,.0f} ha, which is no plot. Check the CRS, or give PLOT_AREA.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: đa giác của ô "{plot}" rộng {area:,.0f} ha, không thể là ô tiêu chuẩn. Hãy kiểm tra CRS, hoặc cho PLOT_AREA.</translation>
 </message>
 <message>
   <source>a plot has up to {most} subplots, and an area is given with the trees. Say under SUBPLOTS how many subplots of that area each plot has; 1 if the area is already that of them all.</source>
-  <translation type="unfinished"></translation>
+  <translation>một ô có đến {most} ô phụ, và diện tích được ghi cùng các cây. Hãy ghi ở SUBPLOTS mỗi ô có bao nhiêu ô phụ với diện tích đó; ghi 1 nếu đó đã là tổng diện tích.</translation>
 </message>
 <message>
   <source>a plot has {most} subplots, but SUBPLOTS is {number}.</source>
-  <translation type="unfinished"></translation>
+  <translation>có ô gồm {most} ô phụ, nhưng SUBPLOTS là {number}.</translation>
 </message>
 <message>
   <source>subplot</source>
-  <translation type="unfinished"></translation>
+  <translation>ô phụ</translation>
 </message>
 <message>
   <source>{number} to a plot</source>
-  <translation type="unfinished"></translation>
+  <translation>{number} trong mỗi ô</translation>
 </message>
 <message>
   <source>longitude or X</source>
-  <translation type="unfinished"></translation>
+  <translation>kinh độ hoặc X</translation>
 </message>
 <message>
   <source>latitude or Y</source>
-  <translation type="unfinished"></translation>
+  <translation>vĩ độ hoặc Y</translation>
 </message>
 <message>
   <source>the coordinates are in metres. Choose their coordinate system under CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>tọa độ tính bằng mét. Hãy chọn hệ tọa độ ở CRS.</translation>
 </message>
 <message>
   <source>The two coordinates are in each other's column.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hai tọa độ bị ghi nhầm cột cho nhau.</translation>
 </message>
 <message>
   <source>They were swapped back.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chúng đã được đổi lại.</translation>
 </message>
 <message>
   <source>This is no coordinate. Write 105.6664 or 105°39'59".</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây không phải là tọa độ. Hãy viết 105.6664 hoặc 105°39'59".</translation>
 </message>
 <message>
   <source>The row has no location.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dòng này không có vị trí.</translation>
 </message>
 <message>
   <source>plot id</source>
-  <translation type="unfinished"></translation>
+  <translation>số hiệu ô</translation>
 </message>
 <message>
   <source>"{name}" is not one area for each plot. Choose it under TREE_AREA.</source>
-  <translation type="unfinished"></translation>
+  <translation>"{name}" không phải là một diện tích cho mỗi ô. Hãy chọn cột này ở TREE_AREA.</translation>
 </message>
 <message>
   <source>species</source>
-  <translation type="unfinished"></translation>
+  <translation>loài</translation>
 </message>
 <message>
   <source>genus</source>
-  <translation type="unfinished"></translation>
+  <translation>chi</translation>
 </message>
 <message>
   <source>family</source>
-  <translation type="unfinished"></translation>
+  <translation>họ</translation>
 </message>
 <message>
   <source>local name</source>
-  <translation type="unfinished"></translation>
+  <translation>tên địa phương</translation>
 </message>
 <message>
   <source>Name table</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng tên cây</translation>
 </message>
 <message>
   <source>scientific name</source>
-  <translation type="unfinished"></translation>
+  <translation>tên khoa học</translation>
 </message>
 <message>
   <source>{where}: "{name}" has two scientific names. Keep one.</source>
-  <translation type="unfinished"></translation>
+  <translation>{where}: "{name}" có hai tên khoa học. Hãy giữ một tên.</translation>
 </message>
 <message>
   <source>This is a placeholder, not a name (rows: {count}).</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây là ký hiệu tạm, không phải tên cây (số dòng: {count}).</translation>
 </message>
 <message>
   <source>The species counts as unknown.</source>
-  <translation type="unfinished"></translation>
+  <translation>Loài được coi là chưa biết.</translation>
 </message>
 <message>
   <source>The name is unknown. Is "{name}" meant? (rows: {count})</source>
-  <translation type="unfinished"></translation>
+  <translation>Không nhận ra tên này. Có phải là "{name}"? (số dòng: {count})</translation>
 </message>
 <message>
   <source>The name was not changed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tên không bị thay đổi.</translation>
 </message>
 <message>
   <source>{where}: the plot has no id. Give it one, or remove the row.</source>
-  <translation type="unfinished"></translation>
+  <translation>{where}: ô không có số hiệu. Hãy đặt số hiệu, hoặc xóa dòng.</translation>
 </message>
 <message>
   <source>duplicate plot ids, such as {ids} (lines {lines}). Give each plot its own id, or choose another PLOT_ID.</source>
-  <translation type="unfinished"></translation>
+  <translation>số hiệu ô bị trùng, như {ids} (dòng {lines}). Hãy đặt cho mỗi ô một số hiệu riêng, hoặc chọn PLOT_ID khác.</translation>
 </message>
 <message>
   <source>no value was understood, so it was not used as {parameter}.</source>
-  <translation type="unfinished"></translation>
+  <translation>không nhận ra giá trị nào, nên cột không được dùng làm {parameter}.</translation>
 </message>
 <message>
   <source>forest type</source>
-  <translation type="unfinished"></translation>
+  <translation>kiểu rừng</translation>
 </message>
 <message>
   <source>This forest type is unknown. Write one of {types}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không nhận ra kiểu rừng này. Hãy ghi một trong {types}.</translation>
 </message>
 <message>
   <source>Its trees get only equations that serve any forest.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây trong ô chỉ dùng được các phương trình áp dụng cho mọi kiểu rừng.</translation>
 </message>
 <message>
   <source>it is empty. Choose the column with the plot ids under TREE_PLOT_ID.</source>
-  <translation type="unfinished"></translation>
+  <translation>cột trống. Hãy chọn cột có số hiệu ô ở TREE_PLOT_ID.</translation>
 </message>
 <message>
   <source>The tree lies more than 1 km from the middle of its plot. Check its plot id and coordinates.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây cách tâm ô hơn 1 km. Hãy kiểm tra số hiệu ô và tọa độ của cây.</translation>
 </message>
 <message>
   <source>It counts for the plot that it names.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây được tính cho ô mà nó ghi.</translation>
 </message>
 <message>
   <source>it differs between the trees of one plot. Give each plot one value.</source>
-  <translation type="unfinished"></translation>
+  <translation>giá trị khác nhau giữa các cây trong cùng một ô. Mỗi ô chỉ được có một giá trị.</translation>
 </message>
 <message>
   <source>diameter where that is empty</source>
-  <translation type="unfinished"></translation>
+  <translation>đường kính khi cột kia trống</translation>
 </message>
 <message>
   <source>age</source>
-  <translation type="unfinished"></translation>
+  <translation>tuổi</translation>
 </message>
 <message>
   <source>This is neither an age in years nor a class I, II or III.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây không phải là tuổi tính bằng năm, cũng không phải cấp I, II hay III.</translation>
 </message>
 <message>
   <source>The age counts as unknown.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tuổi được coi là chưa biết.</translation>
 </message>
 <message>
   <source>it seems to number the trees, so each row counts as one stem. If not, choose it as COUNT.</source>
-  <translation type="unfinished"></translation>
+  <translation>cột này có vẻ là số thứ tự cây, nên mỗi dòng được tính là một cây. Nếu không phải, hãy chọn nó ở COUNT.</translation>
 </message>
 <message>
   <source>number of stems</source>
-  <translation type="unfinished"></translation>
+  <translation>số cây</translation>
 </message>
 <message>
   <source>This is not a number of stems.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây không phải là số cây.</translation>
 </message>
 <message>
   <source>The row was left out, and its plot is flagged.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dòng này không được tính, và ô của nó được gắn cờ.</translation>
 </message>
 <message>
   <source>none of {values} says "live" or "dead". Write those, or "sống" and "chết".</source>
-  <translation type="unfinished"></translation>
+  <translation>không giá trị nào trong {values} cho biết cây sống hay chết. Hãy ghi "sống" và "chết", hoặc "live" và "dead".</translation>
 </message>
 <message>
   <source>no value says "live" or "dead", so every stem counts as alive.</source>
-  <translation type="unfinished"></translation>
+  <translation>không giá trị nào ghi "sống" hay "chết", nên mọi cây được coi là còn sống.</translation>
 </message>
 <message>
   <source>This says neither "live" nor "dead".</source>
-  <translation type="unfinished"></translation>
+  <translation>Giá trị này không phải "sống" hay "chết".</translation>
 </message>
 <message>
   <source>status</source>
-  <translation type="unfinished"></translation>
+  <translation>tình trạng</translation>
 </message>
 <message>
   <source>The stem counts as alive.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây được coi là còn sống.</translation>
 </message>
 <message>
   <source>no tree matches any plot. The trees have {trees}; the plots have {plots}. Check PLOT_ID and TREE_PLOT_ID.</source>
-  <translation type="unfinished"></translation>
+  <translation>không cây nào khớp với ô nào. Bảng cây có {trees}; bảng ô có {plots}. Hãy kiểm tra PLOT_ID và TREE_PLOT_ID.</translation>
 </message>
 <message>
   <source>No plot has this id.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không ô nào có số hiệu này.</translation>
 </message>
 <message>
   <source>Two plots have an id like this. Write it exactly.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hai ô có số hiệu gần giống thế này. Hãy ghi thật chính xác.</translation>
 </message>
 <message>
   <source>{area:g} ha can't be the area of a plot. Give it in hectares: 500 m² is 0.05 ha.</source>
-  <translation type="unfinished"></translation>
+  <translation>{area:g} ha không thể là diện tích của một ô. Hãy ghi bằng héc-ta: 500 m² là 0,05 ha.</translation>
 </message>
 <message>
   <source>NESTED: each class needs a diameter of its own, in cm, from which it starts.</source>
-  <translation type="unfinished"></translation>
+  <translation>NESTED: mỗi cấp cần một đường kính bắt đầu riêng, tính bằng cm.</translation>
 </message>
 <message>
   <source>{name} must lie between {least:g} and {most:g}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} phải nằm trong khoảng {least:g} đến {most:g}.</translation>
 </message>
 <message>
   <source>CARBON_FRACTION is a share between 0 and 1, such as 0.47.</source>
-  <translation type="unfinished"></translation>
+  <translation>CARBON_FRACTION là tỷ lệ từ 0 đến 1, ví dụ 0,47.</translation>
 </message>
 <message>
   <source>ROOT_SHOOT is a ratio such as 0.24, not a percentage.</source>
-  <translation type="unfinished"></translation>
+  <translation>ROOT_SHOOT là tỷ số, ví dụ 0,24, không phải phần trăm.</translation>
 </message>
 <message>
   <source>{count:,} more rows are in the output table.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng kết quả còn {count:,} dòng nữa.</translation>
 </message>
 <message>
   <source>Writing a workbook needs the Python package GDAL, which comes with QGIS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Để ghi bảng tính cần gói Python GDAL, gói này đi kèm QGIS.</translation>
 </message>
 <message>
   <source>Tree rows</source>
-  <translation type="unfinished"></translation>
+  <translation>Số dòng cây</translation>
 </message>
 <message>
   <source>left out for a fault: {count:,}</source>
-  <translation type="unfinished"></translation>
+  <translation>bị loại vì có lỗi: {count:,}</translation>
 </message>
 <message>
   <source>without a result: {count:,}</source>
-  <translation type="unfinished"></translation>
+  <translation>không có kết quả: {count:,}</translation>
 </message>
 <message>
   <source>No problem was found. A wrong value that is believable can't be found this way.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không phát hiện vấn đề nào. Cách này không tìm được giá trị sai nhưng trông hợp lý.</translation>
 </message>
 <message>
   <source>How the tables were read</source>
-  <translation type="unfinished"></translation>
+  <translation>Các bảng đã được đọc thế nào</translation>
 </message>
 <message>
   <source>plots</source>
-  <translation type="unfinished"></translation>
+  <translation>số ô</translation>
 </message>
 <message>
   <source>tree rows</source>
-  <translation type="unfinished"></translation>
+  <translation>số dòng cây</translation>
 </message>
 <message>
   <source>Mend these first</source>
-  <translation type="unfinished"></translation>
+  <translation>Cần sửa trước</translation>
 </message>
 <message>
   <source>They are in the order of the biomass that each touches in its plot. A tree without a result counts as an average one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Xếp theo lượng sinh khối mà mỗi vấn đề ảnh hưởng trong ô của nó. Cây không có kết quả được coi như một cây trung bình.</translation>
 </message>
 <message>
   <source>All problems by kind</source>
-  <translation type="unfinished"></translation>
+  <translation>Mọi vấn đề theo loại</translation>
 </message>
 <message>
   <source>For example</source>
-  <translation type="unfinished"></translation>
+  <translation>Ví dụ</translation>
 </message>
 <message>
   <source>Height and diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao và đường kính</translation>
 </message>
 <message>
   <source>Measured</source>
-  <translation type="unfinished"></translation>
+  <translation>Đo được</translation>
 </message>
 <message>
   <source>Unlikely</source>
-  <translation type="unfinished"></translation>
+  <translation>Đáng ngờ</translation>
 </message>
 <message>
   <source>The measured trees, on logarithmic scales. The number beside a cross is its line.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các cây đã đo, trên thang lô-ga-rít. Số bên cạnh dấu nhân là dòng của cây.</translation>
 </message>
 <message>
   <source>The stem is far thicker than is usual here. Check the decimal mark.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây to hơn hẳn mức thường gặp ở đây. Hãy kiểm tra dấu thập phân.</translation>
 </message>
 <message>
   <source>The stem is thinner than the {threshold:g} cm from which trees are measured.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây nhỏ hơn ngưỡng đo đếm {threshold:g} cm.</translation>
 </message>
 <message>
   <source>The height does not suit the diameter. Check both; the top may also be broken.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao không tương xứng với đường kính. Hãy kiểm tra cả hai; cũng có thể cây bị gãy ngọn.</translation>
 </message>
 <message>
   <source>The height is far from those of other trees this thick.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao khác xa các cây khác cùng đường kính.</translation>
 </message>
 <message>
   <source>Another row has the same plot, tree number and diameter. Remove one if it is the same stem.</source>
-  <translation type="unfinished"></translation>
+  <translation>Một dòng khác có cùng ô, số hiệu cây và đường kính. Hãy xóa một dòng nếu đó là cùng một thân.</translation>
 </message>
 <message>
   <source>Every stem of this plot is listed twice. Remove the copy.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mọi cây của ô này đều được ghi hai lần. Hãy xóa bản sao.</translation>
 </message>
 <message>
   <source>{agb:,.1f} t/ha and a basal area of {area:,.1f} m²/ha are hard to believe. Check the area and the units.</source>
-  <translation type="unfinished"></translation>
+  <translation>{agb:,.1f} tấn/ha và tiết diện ngang {area:,.1f} m²/ha là khó tin. Hãy kiểm tra diện tích và đơn vị.</translation>
 </message>
 <message>
   <source>Another plot has the same coordinates.</source>
-  <translation type="unfinished"></translation>
+  <translation>Một ô khác có cùng tọa độ.</translation>
 </message>
 <message>
   <source>Above-ground biomass by {set} (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối trên mặt đất theo {set} (tấn/ha)</translation>
 </message>
 <message>
   <source>Each set against {set}, on the same trees</source>
-  <translation type="unfinished"></translation>
+  <translation>Từng bộ so với {set}, trên cùng các cây</translation>
 </message>
 <message>
   <source>The differences come from the equations alone, and more plots don't shrink them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chênh lệch chỉ do phương trình, và thêm ô không làm nó giảm đi.</translation>
 </message>
 <message>
   <source>A set that has no equation for some of a plot's trees is not compared on that plot.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bộ nào không có phương trình cho một số cây của ô thì không được so sánh trên ô đó.</translation>
 </message>
 <message>
   <source>Difference in above-ground biomass from {set} (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Chênh lệch sinh khối trên mặt đất so với {set} (%)</translation>
 </message>
 <message>
   <source>A dot for each plot; the diamond is the difference of the means.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi ô một dấu chấm; hình thoi là chênh lệch của các trung bình.</translation>
 </message>
 <message>
   <source>Fitted for</source>
-  <translation type="unfinished"></translation>
+  <translation>Lập cho</translation>
 </message>
 <message>
   <source>Plots compared</source>
-  <translation type="unfinished"></translation>
+  <translation>Số ô được so sánh</translation>
 </message>
 <message>
   <source>Mean biomass (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối trung bình (tấn/ha)</translation>
 </message>
 <message>
   <source>{set} on the same plots (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>{set} trên cùng các ô (tấn/ha)</translation>
 </message>
 <message>
   <source>Difference (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Chênh lệch (%)</translation>
 </message>
 <message>
   <source>Choose at least two sets under SETS, or one set and an equation file.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hãy chọn ít nhất hai bộ ở SETS, hoặc một bộ và một tệp phương trình.</translation>
 </message>
 <message>
   <source>{set} has no equation for some trees (plots: {count:,}).</source>
-  <translation type="unfinished"></translation>
+  <translation>{set} không có phương trình cho một số cây (số ô: {count:,}).</translation>
 </message>
 <message>
   <source>{set} was fitted for another forest type (plots: {count:,}).</source>
-  <translation type="unfinished"></translation>
+  <translation>{set} được lập cho kiểu rừng khác (số ô: {count:,}).</translation>
 </message>
 <message>
   <source>a height</source>
-  <translation type="unfinished"></translation>
+  <translation>chiều cao</translation>
 </message>
 <message>
   <source>a wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>an age</source>
-  <translation type="unfinished"></translation>
+  <translation>tuổi</translation>
 </message>
 <message>
   <source>The equations of {set} need {what}, and the tree has none.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các phương trình của {set} cần {what}, mà cây không có.</translation>
 </message>
 <message>
   <source>{set} has no equation for this forest type, eco-region, taxon or size.</source>
-  <translation type="unfinished"></translation>
+  <translation>{set} không có phương trình cho kiểu rừng, vùng sinh thái, loài hoặc kích thước này.</translation>
 </message>
 <message>
   <source>(unknown)</source>
-  <translation type="unfinished"></translation>
+  <translation>(chưa biết)</translation>
 </message>
 <message>
   <source>{computed:,} of {rows:,} tree rows were computed; {done:,} of {plots:,} plots have a result.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đã tính {computed:,} trong số {rows:,} dòng cây; {done:,} trong số {plots:,} ô có kết quả.</translation>
 </message>
 <message>
   <source>Equations of {set} (rows): {tally}</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình của {set} (số dòng): {tally}</translation>
 </message>
 <message>
   <source>Heights (rows): {tally}</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao (số dòng): {tally}</translation>
 </message>
 <message>
   <source>Wood densities (rows): {tally}</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng thể tích gỗ (số dòng): {tally}</translation>
 </message>
 <message>
   <source>Bole, branches and leaves have equations of their own and don't add up to the biomass.</source>
-  <translation type="unfinished"></translation>
+  <translation>Thân, cành và lá có phương trình riêng, nên cộng lại không bằng sinh khối.</translation>
 </message>
 <message>
   <source>{ids}: the file gives no rmspe or no n, so the errors use 42% and 30 trees.</source>
-  <translation type="unfinished"></translation>
+  <translation>{ids}: tệp không ghi rmspe hoặc n, nên sai số được tính với 42% và 30 cây.</translation>
 </message>
 <message>
   <source>Huy (2014) advises against the family equations: the national one does about as well.</source>
-  <translation type="unfinished"></translation>
+  <translation>Huy (2014) không khuyến nghị các phương trình theo họ: phương trình toàn quốc cho kết quả tương đương.</translation>
 </message>
 <message>
   <source>Mean of {count:,} plots</source>
-  <translation type="unfinished"></translation>
+  <translation>Trung bình của {count:,} ô</translation>
 </message>
 <message>
   <source>Plot {plot}</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô tiêu chuẩn {plot}</translation>
 </message>
 <message>
   <source>Biomass (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối (tấn/ha)</translation>
 </message>
 <message>
   <source>Roots (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Rễ (tấn/ha)</translation>
 </message>
 <message>
   <source>Carbon (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Các-bon (tấn/ha)</translation>
 </message>
 <message>
   <source>All plots</source>
-  <translation type="unfinished"></translation>
+  <translation>Tất cả các ô</translation>
 </message>
 <message>
   <source>{region}: number {rank:,} of {count:,} plots by biomass.</source>
-  <translation type="unfinished"></translation>
+  <translation>{region}: đứng thứ {rank:,} trong {count:,} ô về sinh khối.</translation>
 </message>
 <message>
   <source>This is the mean of these plots alone. For an area, make the regional report.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây chỉ là trung bình của các ô này. Để ước tính cho một khu vực, hãy lập báo cáo theo vùng.</translation>
 </message>
 <message>
   <source>Plots without a result: {count:,}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Số ô không có kết quả: {count:,}.</translation>
 </message>
 <message>
   <source>The tree table does not add up to these plots. Is it from another run, or filtered?</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng cây cộng lại không khớp với các ô này. Có phải bảng thuộc lần chạy khác, hoặc đang bị lọc?</translation>
 </message>
 <message>
   <source>The charts of trees show the first {count:,} plots.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các biểu đồ cây chỉ thể hiện {count:,} ô đầu tiên.</translation>
 </message>
 <message>
   <source>Biomass by diameter class</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối theo cấp kính</translation>
 </message>
 <message>
   <source>Others</source>
-  <translation type="unfinished"></translation>
+  <translation>Loài khác</translation>
 </message>
 <message>
   <source>Biomass by species</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối theo loài</translation>
 </message>
 <message>
   <source>Filled</source>
-  <translation type="unfinished"></translation>
+  <translation>Ước tính</translation>
 </message>
 <message>
   <source>{table} does not lie on the globe. Set the layer's right CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table} không nằm trên địa cầu. Hãy đặt đúng CRS cho lớp.</translation>
 </message>
 <message>
   <source>The polygon's outline crosses itself.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường bao của đa giác tự cắt nhau.</translation>
 </message>
 <message>
   <source>A mended copy was used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Một bản sao đã sửa được dùng.</translation>
 </message>
 <message>
   <source>{area:,.2f} ha of the polygon lie under another.</source>
-  <translation type="unfinished"></translation>
+  <translation>{area:,.2f} ha của đa giác chồng lên một đa giác khác.</translation>
 </message>
 <message>
   <source>That ground counts once, for the smaller polygon.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phần đất đó được tính một lần, cho đa giác nhỏ hơn.</translation>
 </message>
 <message>
   <source>{table}, column "{column}": {sentence}</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}, cột "{column}": {sentence}</translation>
 </message>
 <message>
   <source>{where}: "{value}" could be a decimal number or a number of thousands. Write it without a thousands separator and without needless decimals.</source>
-  <translation type="unfinished"></translation>
+  <translation>{where}: "{value}" có thể là số thập phân hoặc số hàng nghìn. Hãy viết không có dấu phân cách hàng nghìn và không có chữ số thập phân thừa.</translation>
 </message>
 <message>
   <source>{table} has no column "{name}", which {parameter} names. Its columns are {columns}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table} không có cột "{name}" mà {parameter} chỉ định. Các cột hiện có là {columns}.</translation>
 </message>
 <message>
   <source>Choose one under {parameter}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hãy chọn một cột ở {parameter}.</translation>
 </message>
 <message>
   <source>Rename one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hãy đổi tên một cột.</translation>
 </message>
 <message>
   <source>{table}: the columns {columns} could each be the one meant. {remedy}</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: không rõ cần dùng cột nào trong {columns}. {remedy}</translation>
 </message>
 <message>
   <source>Choose it under {parameter}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hãy chọn cột ở {parameter}.</translation>
 </message>
 <message>
   <source>Rename it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hãy đổi tên cột đó.</translation>
 </message>
 <message>
   <source>{table}: no column was recognised as the {what}. {remedy} The columns are {columns}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: không nhận ra cột nào là {what}. {remedy} Các cột hiện có là {columns}.</translation>
 </message>
 <message>
   <source>{table}: lines {lines} are totals, headings or signatures, and were not read as data.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: các dòng {lines} là dòng tổng, tiêu đề hoặc chữ ký, và không được đọc như số liệu.</translation>
 </message>
 <message>
   <source>{where}: the row has {found} cells, but the header has {width}. If a value holds the separator, as a decimal comma may, put it in quotation marks or save the file with semicolons.</source>
-  <translation type="unfinished"></translation>
+  <translation>{where}: dòng có {found} giá trị, nhưng tiêu đề có {width} cột. Nếu một giá trị chứa dấu phân cách, như dấu phẩy thập phân, hãy đặt nó trong ngoặc kép hoặc lưu tệp với dấu chấm phẩy.</translation>
 </message>
 <message>
   <source>{table}, column "{column}": each plot id also holds for the empty cells below it.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}, cột "{column}": mỗi số hiệu ô cũng áp dụng cho các dòng để trống bên dưới nó.</translation>
 </message>
 <message>
   <source>rows</source>
-  <translation type="unfinished"></translation>
+  <translation>dòng</translation>
 </message>
 <message>
   <source>columns</source>
-  <translation type="unfinished"></translation>
+  <translation>cột</translation>
 </message>
 <message>
   <source>characters in one cell</source>
-  <translation type="unfinished"></translation>
+  <translation>ký tự trong một giá trị</translation>
 </message>
 <message>
   <source>bytes when unpacked</source>
-  <translation type="unfinished"></translation>
+  <translation>byte sau khi giải nén</translation>
 </message>
 <message>
   <source>{name} has {found:,} {what}; the limit is {most:,}. Remove what is not needed, or split the file.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} có {found:,} {what}; giới hạn là {most:,}. Hãy xóa phần không cần, hoặc chia nhỏ tệp.</translation>
 </message>
 <message>
   <source>This is not a diameter between {least:g} and {most:g} cm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây không phải là đường kính từ {least:g} đến {most:g} cm.</translation>
 </message>
 <message>
   <source>This is not a height between {least:g} and {most:g} m.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây không phải là chiều cao từ {least:g} đến {most:g} m.</translation>
 </message>
 <message>
   <source>This is not a wood density between {least:g} and {most:g} g/cm³.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây không phải là khối lượng thể tích gỗ từ {least:g} đến {most:g} g/cm³.</translation>
 </message>
 <message>
   <source>This is not an area.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây không phải là diện tích.</translation>
 </message>
 <message>
   <source>the header speaks of girth, but DBH_UNIT says that these are diameters.</source>
-  <translation type="unfinished"></translation>
+  <translation>tiêu đề ghi là chu vi, nhưng DBH_UNIT cho biết đây là đường kính.</translation>
 </message>
 <message>
   <source>girth in {unit}</source>
-  <translation type="unfinished"></translation>
+  <translation>chu vi, {unit}</translation>
 </message>
 <message>
   <source>the median is {median:g}, which is not believable in {unit}. Say which unit it is under {parameter}, or in the header.</source>
-  <translation type="unfinished"></translation>
+  <translation>trung vị là {median:g}, khó tin nếu đơn vị là {unit}. Hãy chọn đơn vị ở {parameter}, hoặc ghi trong tiêu đề.</translation>
 </message>
 <message>
   <source>read in {unit}, as {parameter} says, against its header.</source>
-  <translation type="unfinished"></translation>
+  <translation>được đọc theo {unit}, như {parameter} chỉ định, khác với tiêu đề.</translation>
 </message>
 <message>
   <source>the header's unit ({units}) is unclear. Choose it under {parameter}.</source>
-  <translation type="unfinished"></translation>
+  <translation>đơn vị trong tiêu đề ({units}) không rõ ràng. Hãy chọn ở {parameter}.</translation>
 </message>
 <message>
   <source>{table} must be a table, or the path of one.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table} phải là một bảng, hoặc đường dẫn đến bảng.</translation>
 </message>
 <message>
   <source>{table}: the file "{path}" can't be opened ({cause}). Check the path, and close it in other programs.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: không mở được tệp "{path}" ({cause}). Hãy kiểm tra đường dẫn, và đóng tệp trong các chương trình khác.</translation>
 </message>
 <message>
   <source>{table} has two columns called {name}. Rename one.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table} có hai cột cùng tên {name}. Hãy đổi tên một cột.</translation>
 </message>
 <message>
   <source>{table} is empty: it has not even a row of headers.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table} trống: không có cả dòng tiêu đề.</translation>
 </message>
 <message>
   <source>{table}: only the sheet "{sheet}" was read. Give the file itself to read {others} too.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: chỉ trang tính "{sheet}" được đọc. Hãy chọn chính tệp để đọc cả {others}.</translation>
 </message>
 <message>
   <source>sheet</source>
-  <translation type="unfinished"></translation>
+  <translation>trang tính</translation>
 </message>
 <message>
   <source>{table}: the sheets {sheets} could each be the one meant. Add that sheet to QGIS and choose its layer.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: không rõ cần dùng trang tính nào trong {sheets}. Hãy thêm trang tính đó vào QGIS và chọn lớp của nó.</translation>
 </message>
 <message>
   <source>{table}: the sheets {sheets} both list plot "{plot}", so its trees could be counted twice. Remove one, or add the right sheet to QGIS and choose its layer.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: các trang tính {sheets} đều có ô "{plot}", nên cây của ô có thể bị tính hai lần. Hãy xóa một trang, hoặc thêm trang tính đúng vào QGIS và chọn lớp của nó.</translation>
 </message>
 <message>
   <source>{table}: the sheet "{sheet}" has "{name}" where the first sheet has "{other}". Give the sheets the same headers and units.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: trang tính "{sheet}" có "{name}" trong khi trang đầu có "{other}". Hãy dùng cùng tiêu đề và đơn vị cho các trang.</translation>
 </message>
 <message>
   <source>{table} has no rows. Check the layer's selection and filter.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table} không có dòng nào. Hãy kiểm tra phần đang chọn và bộ lọc của lớp.</translation>
 </message>
 <message>
   <source>{table}, line {line}</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}, dòng {line}</translation>
 </message>
 <message>
   <source>{table}, line {line}, column "{column}"</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}, dòng {line}, cột "{column}"</translation>
 </message>
 <message>
   <source>{name} is not text in a known encoding. Save it as "CSV UTF-8" or as a workbook.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} không phải là văn bản theo bảng mã đã biết. Hãy lưu dưới dạng "CSV UTF-8" hoặc bảng tính.</translation>
 </message>
 <message>
   <source>{where}: a cell is too long, or opens a quotation mark (") and never closes it. Mend that cell.</source>
-  <translation type="unfinished"></translation>
+  <translation>{where}: một giá trị quá dài, hoặc mở dấu ngoặc kép (") mà không đóng. Hãy sửa giá trị đó.</translation>
 </message>
 <message>
   <source>{name}: the workbook can't be read ({cause}). Open it, remove any password and save it again as .xlsx.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name}: không đọc được bảng tính ({cause}). Hãy mở tệp, bỏ mật khẩu nếu có, rồi lưu lại dưới dạng .xlsx.</translation>
 </message>
 <message>
   <source>Reading a workbook needs GDAL or another package: {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>Để đọc bảng tính cần GDAL hoặc một gói khác: {cause}</translation>
 </message>
 <message>
   <source>Northwest</source>
-  <translation type="unfinished"></translation>
+  <translation>Tây Bắc</translation>
 </message>
 <message>
   <source>Northeast</source>
-  <translation type="unfinished"></translation>
+  <translation>Đông Bắc</translation>
 </message>
 <message>
   <source>Red River Delta</source>
-  <translation type="unfinished"></translation>
+  <translation>Đồng bằng sông Hồng</translation>
 </message>
 <message>
   <source>North Central Coast</source>
-  <translation type="unfinished"></translation>
+  <translation>Bắc Trung Bộ</translation>
 </message>
 <message>
   <source>South Central Coast</source>
-  <translation type="unfinished"></translation>
+  <translation>Nam Trung Bộ</translation>
 </message>
 <message>
   <source>Central Highlands</source>
-  <translation type="unfinished"></translation>
+  <translation>Tây Nguyên</translation>
 </message>
 <message>
   <source>Southeast</source>
-  <translation type="unfinished"></translation>
+  <translation>Đông Nam Bộ</translation>
 </message>
 <message>
   <source>Mekong River Delta</source>
-  <translation type="unfinished"></translation>
+  <translation>Đồng bằng sông Cửu Long</translation>
 </message>
 <message>
   <source>The region has no name or no polygon.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vùng không có tên hoặc không có đa giác.</translation>
 </message>
 <message>
   <source>no polygon has a name. Choose another field.</source>
-  <translation type="unfinished"></translation>
+  <translation>không đa giác nào có tên. Hãy chọn trường khác.</translation>
 </message>
 <message>
   <source>{table}: choose one of {columns} under ECOREGION_FIELD.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: hãy chọn một trong {columns} ở ECOREGION_FIELD.</translation>
 </message>
 <message>
   <source>This is no eco-region. Write one of {codes}, or its name.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây không phải là vùng sinh thái. Hãy ghi một trong {codes}, hoặc tên vùng.</translation>
 </message>
 <message>
   <source>The plot's location was used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vị trí của ô được dùng.</translation>
 </message>
 <message>
   <source>The national coefficients were used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số toàn quốc được dùng.</translation>
 </message>
 <message>
   <source>The equations need none.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các phương trình không cần vùng sinh thái.</translation>
 </message>
 <message>
   <source>The plot lies in no eco-region.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô không nằm trong vùng sinh thái nào.</translation>
 </message>
 <message>
   <source>The plot has no location and no eco-region.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô không có vị trí và không có vùng sinh thái.</translation>
 </message>
 <message>
   <source>The equations know no region called {names}. Check ECOREGION_FIELD.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các phương trình không có vùng nào tên là {names}. Hãy kiểm tra ECOREGION_FIELD.</translation>
 </message>
 <message>
   <source>Plot "{plot}" is at longitude {x:.6g}, latitude {y:.6g}. Check the CRS, and that X and Y are not swapped.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô "{plot}" nằm ở kinh độ {x:.6g}, vĩ độ {y:.6g}. Hãy kiểm tra CRS, và xem X, Y có bị đảo không.</translation>
 </message>
 <message>
   <source>The plots have no location. Give them coordinates, or a column with their eco-region.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các ô không có vị trí. Hãy thêm tọa độ, hoặc một cột ghi vùng sinh thái.</translation>
 </message>
 <message>
   <source>No plot lies in an eco-region, and the equations need one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không ô nào nằm trong vùng sinh thái, mà các phương trình lại cần.</translation>
 </message>
 <message>
   <source>To do without eco-regions, choose the equations huy2016-national.</source>
-  <translation type="unfinished"></translation>
+  <translation>Để không dùng vùng sinh thái, hãy chọn bộ phương trình huy2016-national.</translation>
 </message>
 <message>
   <source>Longitude and latitude seem to be swapped.</source>
-  <translation type="unfinished"></translation>
+  <translation>Có vẻ kinh độ và vĩ độ bị đảo cho nhau.</translation>
 </message>
 <message>
   <source>These zones would put the plots on land: {zones}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Với các múi chiếu sau, các ô sẽ nằm trên đất liền: {zones}.</translation>
 </message>
 <message>
   <source>X holds the northing.</source>
-  <translation type="unfinished"></translation>
+  <translation>X đang ghi tọa độ hướng bắc.</translation>
 </message>
 <message>
   <source>{done:,} of {count:,} stands have a result.</source>
-  <translation type="unfinished"></translation>
+  <translation>{done:,} trong số {count:,} lô có kết quả.</translation>
 </message>
 <message>
   <source>{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The total has no interval, since the error of the volumes is unknown.</source>
-  <translation type="unfinished"></translation>
+  <translation>{co2e:,.0f} tấn CO2e trên {area:,.1f} ha; {rest:,.1f} ha không có kết quả. Tổng không có khoảng tin cậy, vì chưa biết sai số của trữ lượng gỗ.</translation>
 </message>
 <message>
   <source>stands</source>
-  <translation type="unfinished"></translation>
+  <translation>số lô</translation>
 </message>
 <message>
   <source>To use your own factor, choose the MODEL "own" and give FACTOR in t/m³.</source>
-  <translation type="unfinished"></translation>
+  <translation>Để dùng hệ số riêng, hãy chọn MODEL là "own" và cho FACTOR tính bằng tấn/m³.</translation>
 </message>
 <message>
   <source>The equation file has no formula that begins with {quantity} =.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tệp phương trình không có công thức nào bắt đầu bằng {quantity} =.</translation>
 </message>
 <message>
   <source>stems per ha</source>
-  <translation type="unfinished"></translation>
+  <translation>số cây trên ha</translation>
 </message>
 <message>
   <source>{table}: no volume is known. Choose a column in m³/ha under VOLUME, or the stems per hectare under STEMS, with DBH and HEIGHT.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: không có trữ lượng gỗ. Hãy chọn một cột tính bằng m³/ha ở VOLUME, hoặc số cây trên héc-ta ở STEMS, cùng DBH và HEIGHT.</translation>
 </message>
 <message>
   <source>The stand has neither a volume nor stems, diameter and height.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lô không có trữ lượng gỗ, cũng không có đủ số cây, đường kính và chiều cao.</translation>
 </message>
 <message>
   <source>It has no result.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lô không có kết quả.</translation>
 </message>
 <message>
   <source>The volume is far from what the stems, diameter and height give. Is it per hectare?</source>
-  <translation type="unfinished"></translation>
+  <translation>Trữ lượng gỗ khác xa mức tính từ số cây, đường kính và chiều cao. Có đúng là trên một héc-ta không?</translation>
 </message>
 <message>
   <source>The expansion factor needs {names}. Give them, or choose another MODEL.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số chuyển đổi cần {names}. Hãy cho các số liệu đó, hoặc chọn MODEL khác.</translation>
 </message>
 <message>
   <source>the median is {median:g}, which is not believable as {what}. Check the unit, or choose another column under {parameter}.</source>
-  <translation type="unfinished"></translation>
+  <translation>trung vị là {median:g}, khó có thể là {what}. Hãy kiểm tra đơn vị, hoặc chọn cột khác ở {parameter}.</translation>
 </message>
 <message>
   <source>This is not a number from 0 to {most:,.0f}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây không phải là số từ 0 đến {most:,.0f}.</translation>
 </message>
 <message>
   <source>All</source>
-  <translation type="unfinished"></translation>
+  <translation>Tất cả</translation>
 </message>
 <message>
   <source>Bole</source>
-  <translation type="unfinished"></translation>
+  <translation>Thân</translation>
 </message>
 <message>
   <source>Branches</source>
-  <translation type="unfinished"></translation>
+  <translation>Cành</translation>
 </message>
 <message>
   <source>Leaves</source>
-  <translation type="unfinished"></translation>
+  <translation>Lá</translation>
 </message>
 <message>
   <source>Stem volume</source>
-  <translation type="unfinished"></translation>
+  <translation>Thể tích thân</translation>
 </message>
 <message>
   <source>Height</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao</translation>
 </message>
 <message>
   <source>Diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường kính</translation>
 </message>
 <message>
   <source>This tree</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây này</translation>
 </message>
 <message>
   <source>Hold Ctrl to overlay several. * marks a tree outside the calibration range.</source>
-  <translation type="unfinished"></translation>
+  <translation>Giữ Ctrl để vẽ chồng nhiều đường. Dấu * là cây ngoài phạm vi lập phương trình.</translation>
 </message>
 <message>
   <source>Tree's plot</source>
-  <translation type="unfinished"></translation>
+  <translation>Ô của cây</translation>
 </message>
 <message>
   <source>Stems</source>
-  <translation type="unfinished"></translation>
+  <translation>Số cây</translation>
 </message>
 <message>
   <source>Area searched</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích đo đếm</translation>
 </message>
 <message>
   <source>Live or dead</source>
-  <translation type="unfinished"></translation>
+  <translation>Sống hay chết</translation>
 </message>
 <message>
   <source>Plot id</source>
-  <translation type="unfinished"></translation>
+  <translation>Số hiệu ô</translation>
 </message>
 <message>
   <source>Plot area</source>
-  <translation type="unfinished"></translation>
+  <translation>Diện tích ô</translation>
 </message>
 <message>
   <source>none</source>
-  <translation type="unfinished"></translation>
+  <translation>không có</translation>
 </message>
 <message>
   <source>degrees</source>
-  <translation type="unfinished"></translation>
+  <translation>độ</translation>
 </message>
 <message>
   <source>X and Y are in</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ tọa độ X, Y</translation>
 </message>
 <message>
   <source>Subplots</source>
-  <translation type="unfinished"></translation>
+  <translation>Số ô phụ</translation>
 </message>
 <message>
   <source>{header} (found)</source>
-  <translation type="unfinished"></translation>
+  <translation>{header} (tự nhận)</translation>
 </message>
 <message>
   <source>(find it)</source>
-  <translation type="unfinished"></translation>
+  <translation>(tự tìm)</translation>
 </message>
 <message>
   <source>(don't use)</source>
-  <translation type="unfinished"></translation>
+  <translation>(không dùng)</translation>
 </message>
 <message>
   <source>auto</source>
-  <translation type="unfinished"></translation>
+  <translation>tự động</translation>
 </message>
 <message>
   <source>Calculate</source>
-  <translation type="unfinished"></translation>
+  <translation>Tính toán</translation>
 </message>
 <message>
   <source>Calculate the carbon first, or choose a result below.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hãy tính các-bon trước, hoặc chọn một kết quả bên dưới.</translation>
 </message>
 <message>
   <source>Select a plot on the map to inspect it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hãy chọn một ô trên bản đồ để xem chi tiết.</translation>
 </message>
 <message>
   <source>95% interval</source>
-  <translation type="unfinished"></translation>
+  <translation>Tin cậy 95%</translation>
 </message>
 <message>
   <source>from the data</source>
-  <translation type="unfinished"></translation>
+  <translation>theo số liệu</translation>
 </message>
 <message>
   <source>Choose your plots and trees, as layers or as Excel files. No data at hand?</source>
-  <translation type="unfinished"></translation>
+  <translation>Hãy chọn ô tiêu chuẩn và bảng cây, dạng lớp hoặc tệp Excel. Chưa có số liệu?</translation>
 </message>
 <message>
   <source>Load the synthetic sample</source>
-  <translation type="unfinished"></translation>
+  <translation>Nạp số liệu mẫu giả lập</translation>
 </message>
 <message>
   <source>Correct columns and units</source>
-  <translation type="unfinished"></translation>
+  <translation>Sửa cột và đơn vị</translation>
 </message>
 <message>
   <source>a temporary folder</source>
-  <translation type="unfinished"></translation>
+  <translation>thư mục tạm</translation>
 </message>
 <message>
   <source>Calculate carbon</source>
-  <translation type="unfinished"></translation>
+  <translation>Tính các-bon</translation>
 </message>
 <message>
   <source>34 provinces</source>
-  <translation type="unfinished"></translation>
+  <translation>34 tỉnh, thành</translation>
 </message>
 <message>
   <source>63 former provinces</source>
-  <translation type="unfinished"></translation>
+  <translation>63 tỉnh, thành cũ</translation>
 </message>
 <message>
   <source>Make the report</source>
-  <translation type="unfinished"></translation>
+  <translation>Lập báo cáo</translation>
 </message>
 <message>
   <source>Open the report</source>
-  <translation type="unfinished"></translation>
+  <translation>Mở báo cáo</translation>
 </message>
 <message>
   <source>More…</source>
-  <translation type="unfinished"></translation>
+  <translation>Thêm…</translation>
 </message>
 <message>
   <source>1. Data</source>
-  <translation type="unfinished"></translation>
+  <translation>1. Số liệu</translation>
 </message>
 <message>
   <source>2. Check</source>
-  <translation type="unfinished"></translation>
+  <translation>2. Kiểm tra</translation>
 </message>
 <message>
   <source>3. Carbon of the plots</source>
-  <translation type="unfinished"></translation>
+  <translation>3. Các-bon ô tiêu chuẩn</translation>
 </message>
 <message>
   <source>Save in</source>
-  <translation type="unfinished"></translation>
+  <translation>Lưu vào</translation>
 </message>
 <message>
   <source>4. Regional report</source>
-  <translation type="unfinished"></translation>
+  <translation>4. Báo cáo theo vùng</translation>
 </message>
 <message>
   <source>Forest map</source>
-  <translation type="unfinished"></translation>
+  <translation>Bản đồ rừng</translation>
 </message>
 <message>
   <source>Cancel</source>
-  <translation type="unfinished"></translation>
+  <translation>Hủy</translation>
 </message>
 <message>
   <source>Problems: {count:,}. The weightiest come first; click one to see its plot.</source>
-  <translation type="unfinished"></translation>
+  <translation>Số vấn đề: {count:,}. Vấn đề lớn nhất xếp trước; nhấp vào để xem ô.</translation>
 </message>
 <message>
   <source>No problem was found.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không phát hiện vấn đề nào.</translation>
 </message>
 <message>
   <source>Open Forest Carbon</source>
-  <translation type="unfinished"></translation>
+  <translation>Mở Forest Carbon</translation>
 </message>
 <message>
   <source>Manual</source>
-  <translation type="unfinished"></translation>
+  <translation>Hướng dẫn sử dụng</translation>
 </message>
 <message>
   <source>Evergreen broadleaf</source>
-  <translation type="unfinished"></translation>
+  <translation>Lá rộng thường xanh</translation>
 </message>
 <message>
   <source>Dry dipterocarp</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng khộp</translation>
 </message>
 <message>
   <source>Bamboo</source>
-  <translation type="unfinished"></translation>
+  <translation>Tre nứa</translation>
 </message>
 <message>
   <source>Acacia hybrid</source>
-  <translation type="unfinished"></translation>
+  <translation>Keo lai</translation>
 </message>
 <message>
   <source>Mangrove</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng ngập mặn</translation>
 </message>
 <message>
   <source>Choose a file</source>
-  <translation type="unfinished"></translation>
+  <translation>Chọn tệp</translation>
 </message>
 <message>
   <source>Tables and layers</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng và lớp</translation>
 </message>
 <message>
   <source>The recommended set of each forest type</source>
-  <translation type="unfinished"></translation>
+  <translation>Bộ được khuyến nghị cho từng kiểu rừng</translation>
 </message>
 <message>
   <source>Evergreen forest, with the eco-region's coefficients</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng thường xanh, với hệ số của vùng sinh thái</translation>
 </message>
 <message>
   <source>Evergreen forest, the same coefficients everywhere</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng thường xanh, cùng hệ số cho mọi nơi</translation>
 </message>
 <message>
   <source>Evergreen forest, by class of wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng thường xanh, theo cấp khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Evergreen forest, by plant family</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng thường xanh, theo họ thực vật</translation>
 </message>
 <message>
   <source>Evergreen forest, the earlier UN-REDD equations by eco-region</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng thường xanh, các phương trình UN-REDD trước đây theo vùng sinh thái</translation>
 </message>
 <message>
   <source>Evergreen forest, the earlier UN-REDD equations for the whole country</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng thường xanh, các phương trình UN-REDD trước đây cho toàn quốc</translation>
 </message>
 <message>
   <source>Evergreen forest, by plant family; the author advises against it</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng thường xanh, theo họ thực vật; tác giả không khuyến nghị</translation>
 </message>
 <message>
   <source>Dry dipterocarp forest</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng khộp</translation>
 </message>
 <message>
   <source>Dry dipterocarp forest, with the diameter equations of Dipterocarpus and Shorea</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng khộp, với phương trình theo đường kính của Dipterocarpus và Shorea</translation>
 </message>
 <message>
   <source>For comparison: all the equations of Dipterocarpus and Shorea</source>
-  <translation type="unfinished"></translation>
+  <translation>Để so sánh: mọi phương trình của Dipterocarpus và Shorea</translation>
 </message>
 <message>
   <source>Evergreen forest of the North Central Coast</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng thường xanh Bắc Trung Bộ</translation>
 </message>
 <message>
   <source>Evergreen forest of the North Central Coast, by species and family</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng thường xanh Bắc Trung Bộ, theo loài và họ</translation>
 </message>
 <message>
   <source>Bamboo culms</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây tre nứa</translation>
 </message>
 <message>
   <source>Bamboo culms, by age class</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây tre nứa, theo cấp tuổi</translation>
 </message>
 <message>
   <source>Acacia hybrid, as stem volume times an expansion factor</source>
-  <translation type="unfinished"></translation>
+  <translation>Keo lai, bằng thể tích thân nhân hệ số chuyển đổi</translation>
 </message>
 <message>
   <source>Evergreen forest of the north and the North Central Coast; needs heights</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng thường xanh miền Bắc và Bắc Trung Bộ; cần chiều cao</translation>
 </message>
 <message>
   <source>For comparison: the same, with wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Để so sánh: như trên, có thêm khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Pan-tropical, from diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Toàn vùng nhiệt đới, theo đường kính</translation>
 </message>
 <message>
   <source>Pan-tropical moist forest; needs wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng ẩm toàn vùng nhiệt đới; cần khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Pan-tropical dry forest; needs wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng khô toàn vùng nhiệt đới; cần khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Pan-tropical; needs height and wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Toàn vùng nhiệt đới; cần chiều cao và khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Dipterocarp forest of Indonesia</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng cây họ Dầu ở In-đô-nê-xi-a</translation>
 </message>
 <message>
   <source>For comparison: the same, with the equations of Dipterocarpus and Shorea</source>
-  <translation type="unfinished"></translation>
+  <translation>Để so sánh: như trên, với các phương trình của Dipterocarpus và Shorea</translation>
 </message>
 <message>
   <source>Mangroves, with their own equation for roots; needs wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng ngập mặn, có phương trình rễ riêng; cần khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Evergreen forest by eco-region; needs wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng thường xanh theo vùng sinh thái; cần khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Deciduous forest by eco-region; needs wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng rụng lá theo vùng sinh thái; cần khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Evergreen forest of the North Central Coast; needs wood density</source>
-  <translation type="unfinished"></translation>
+  <translation>Rừng thường xanh Bắc Trung Bộ; cần khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Bole, branches and leaves of evergreen trees</source>
-  <translation type="unfinished"></translation>
+  <translation>Thân, cành và lá của cây rừng thường xanh</translation>
 </message>
 <message>
   <source>Leaves of evergreen trees by eco-region</source>
-  <translation type="unfinished"></translation>
+  <translation>Lá của cây rừng thường xanh theo vùng sinh thái</translation>
 </message>
 <message>
   <source>Printed as Leguminosae.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bản in ghi là Leguminosae.</translation>
 </message>
 <message>
   <source>Printed alike for all nine groups of families, so all the trees stand behind it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bản in ghi như nhau cho cả chín nhóm họ, nên phương trình dựa trên toàn bộ số cây.</translation>
 </message>
 <message>
   <source>The author advises against the family equations.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tác giả không khuyến nghị các phương trình theo họ.</translation>
 </message>
 <message>
   <source>Correction: printed with 331 trees; Tables 1 and 4 have 311.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đính chính: bản in ghi 331 cây; Bảng 1 và 4 ghi 311.</translation>
 </message>
 <message>
   <source>Correction: printed without a unit; D is in cm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đính chính: bản in không ghi đơn vị; D tính bằng cm.</translation>
 </message>
 <message>
   <source>Correction: the printed standard error of the last exponent repeats the estimate, and is unknown.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đính chính: sai số chuẩn của số mũ cuối trong bản in lặp lại giá trị ước lượng, nên chưa biết.</translation>
 </message>
 <message>
   <source>Correction: printed as 0.0860; the log form gives exp(-2.7128).</source>
-  <translation type="unfinished"></translation>
+  <translation>Đính chính: bản in ghi 0.0860; dạng log cho exp(-2.7128).</translation>
 </message>
 <message>
   <source>Correction: printed as 0.0409; the log form gives exp(-3.0385). The paper calls the species Endospermum sinensis.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đính chính: bản in ghi 0.0409; dạng log cho exp(-3.0385). Tài liệu gọi loài này là Endospermum sinensis.</translation>
 </message>
 <message>
   <source>Correction: the text has 2.3829; Table 3-26 has 2.3849. For comparison only.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đính chính: phần lời ghi 2.3829; Bảng 3-26 ghi 2.3849. Chỉ để so sánh.</translation>
 </message>
 <message>
   <source>Correction: the power form is printed with D^2.3198; the log form has 2.2738.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đính chính: dạng lũy thừa được in với D^2.3198; dạng log ghi 2.2738.</translation>
 </message>
 <message>
   <source>Correction: the paper's summary table garbles this row; Table 19 is followed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đính chính: bảng tóm tắt của tài liệu ghi sai dòng này; ở đây theo Bảng 19.</translation>
 </message>
 <message>
   <source>The logarithm falls to zero for thin culms, so the general equation serves below half of its value.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lô-ga-rít giảm về 0 với cây nhỏ, nên khi kết quả dưới một nửa giá trị của phương trình chung thì phương trình chung được dùng.</translation>
 </message>
 <message>
   <source>Fitted to Dendrocalamus barbatus (luồng) alone.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chỉ lập cho luồng (Dendrocalamus barbatus).</translation>
 </message>
 <message>
   <source>Correction: the text has -5.7005; Table 4-12 has +5.7005.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đính chính: phần lời ghi -5.7005; Bảng 4-12 ghi +5.7005.</translation>
 </message>
 <message>
   <source>Site HT00. Correction: the text has 0.4439; Table 3-7 has 0.4453.</source>
-  <translation type="unfinished"></translation>
+  <translation>Địa điểm HT00. Đính chính: phần lời ghi 0.4439; Bảng 3-7 ghi 0.4453.</translation>
 </message>
 <message>
   <source>Site HT01.</source>
-  <translation type="unfinished"></translation>
+  <translation>Địa điểm HT01.</translation>
 </message>
 <message>
   <source>Site HT02.</source>
-  <translation type="unfinished"></translation>
+  <translation>Địa điểm HT02.</translation>
 </message>
 <message>
   <source>Site NA01.</source>
-  <translation type="unfinished"></translation>
+  <translation>Địa điểm NA01.</translation>
 </message>
 <message>
   <source>Site HT00. Bole with bark.</source>
-  <translation type="unfinished"></translation>
+  <translation>Địa điểm HT00. Thân cả vỏ.</translation>
 </message>
 <message>
   <source>Site HT01. Bole with bark.</source>
-  <translation type="unfinished"></translation>
+  <translation>Địa điểm HT01. Thân cả vỏ.</translation>
 </message>
 <message>
   <source>Site HT02. Bole with bark.</source>
-  <translation type="unfinished"></translation>
+  <translation>Địa điểm HT02. Thân cả vỏ.</translation>
 </message>
 <message>
   <source>Site NA01. Bole with bark.</source>
-  <translation type="unfinished"></translation>
+  <translation>Địa điểm NA01. Thân cả vỏ.</translation>
 </message>
 <message>
   <source>FF is 0.5 unless the user changes it.</source>
-  <translation type="unfinished"></translation>
+  <translation>FF là 0,5 trừ khi người dùng thay đổi.</translation>
 </message>
 <message>
   <source>A cylinder times the form factor FF</source>
-  <translation type="unfinished"></translation>
+  <translation>Hình trụ nhân với hình số FF</translation>
 </message>
 <message>
   <source>The paper has no volume equation.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tài liệu không có phương trình thể tích.</translation>
 </message>
 <message>
   <source>Section</source>
-  <translation type="unfinished"></translation>
+  <translation>Mục</translation>
 </message>
 <message>
   <source>Correction: the abstracts garble this model; section 3.4 and Table 4 are followed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đính chính: các phần tóm tắt ghi sai mô hình này; ở đây theo mục 3.4 và Bảng 4.</translation>
 </message>
 <message>
   <source>Serves where the chosen model lacks a measurement or leaves the observed range of Table 2.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dùng khi mô hình đã chọn thiếu số đo hoặc vượt khỏi khoảng quan sát của Bảng 2.</translation>
 </message>
 <message>
   <source>The printed factor is biomass over stem biomass, so it is multiplied by the wood density.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số trong bản in là sinh khối chia cho sinh khối thân, nên được nhân với khối lượng thể tích gỗ.</translation>
 </message>
 <message>
   <source>The range and n are assumed: those of the eco-region in Huy 2014.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phạm vi và n là giả định: lấy theo vùng sinh thái trong Huy 2014.</translation>
 </message>
 <message>
   <source>Correction: Table 3 has +2.134. It gave 24.6% too much for 1,303 felled trees of Viet Nam. The range and n are model-recalled from the original, which was not at hand.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đính chính: Bảng 3 ghi +2.134. Phương trình ước tính cao hơn 24,6% với 1.303 cây chặt hạ ở Việt Nam. Phạm vi và n do mô hình AI nhớ lại từ bản gốc, vì không có bản gốc để đối chiếu.</translation>
 </message>
 <message>
   <source>It gave 22.3% too much for 1,303 felled trees of Viet Nam. The range and n are model-recalled from the original, which was not at hand.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình ước tính cao hơn 22,3% với 1.303 cây chặt hạ ở Việt Nam. Phạm vi và n do mô hình AI nhớ lại từ bản gốc, vì không có bản gốc để đối chiếu.</translation>
 </message>
 <message>
   <source>It gave 28.3% too much for 1,303 felled trees of Viet Nam. The range is model-recalled from the original; n is assumed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình ước tính cao hơn 28,3% với 1.303 cây chặt hạ ở Việt Nam. Phạm vi do mô hình AI nhớ lại từ bản gốc; n là giả định.</translation>
 </message>
 <message>
   <source>It gave 50.9% too much for 1,303 felled trees of Viet Nam. The range is model-recalled from the original; n is assumed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình ước tính cao hơn 50,9% với 1.303 cây chặt hạ ở Việt Nam. Phạm vi do mô hình AI nhớ lại từ bản gốc; n là giả định.</translation>
 </message>
 <message>
   <source>It gave 79% too much for the mean dipterocarp tree of Viet Nam. The range is model-recalled from the original; n is assumed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình ước tính cao hơn 79% với cây rừng khộp trung bình ở Việt Nam. Phạm vi do mô hình AI nhớ lại từ bản gốc; n là giả định.</translation>
 </message>
 <message>
   <source>It gave 30.2% too much for 1,303 felled trees of Viet Nam.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình ước tính cao hơn 30,2% với 1.303 cây chặt hạ ở Việt Nam.</translation>
 </message>
 <message>
   <source>The range is model-recalled from the original; n is assumed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phạm vi do mô hình AI nhớ lại từ bản gốc; n là giả định.</translation>
 </message>
 <message>
   <source>It gave 108% too much for the mean dipterocarp tree of Viet Nam. The range is model-recalled from the original.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình ước tính cao hơn 108% với cây rừng khộp trung bình ở Việt Nam. Phạm vi do mô hình AI nhớ lại từ bản gốc.</translation>
 </message>
 <message>
   <source>It gave 92% too much for the mean dipterocarp tree of Viet Nam. The range is model-recalled from the original.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình ước tính cao hơn 92% với cây rừng khộp trung bình ở Việt Nam. Phạm vi do mô hình AI nhớ lại từ bản gốc.</translation>
 </message>
 <message>
   <source>The range and n are model-recalled from the original, which was not at hand.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phạm vi và n do mô hình AI nhớ lại từ bản gốc, vì không có bản gốc để đối chiếu.</translation>
 </message>
 <message>
   <source>Common equation</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình chung</translation>
 </message>
 </context>
 </TS>

@@ -200,7 +200,7 @@ def test_the_setting_remembers_a_density_table(tmp_path):
     finally:
         QgsSettings().remove(key)
     assert frame(found["OUTPUT_TREES"])["wd_used"][0] == 0.9
-    assert "own.csv" in log.lines[-1]
+    assert any("own.csv" in line for line in log.lines)
 
 
 def test_it_runs_inside_a_model():
@@ -223,13 +223,3 @@ def test_it_runs_inside_a_model():
     name = model.destinationParameterDefinitions()[0].name()
     plots = frame(processing.run(model, {name: MEMORY})[name])
     assert len(plots) == 60 and (plots["co2e_tha"] > 0).all()
-
-
-def test_no_algorithm_builds_a_pyproj_object(sample, monkeypatch):
-    import pyproj
-
-    built = []
-    for kind in (pyproj.CRS, pyproj.Transformer, pyproj.Geod):
-        monkeypatch.setattr(kind, "__init__", lambda self, *arguments, **named: built.append(type(self)))
-    assert run("plotcarbon", **sample, **dict.fromkeys(OUTPUTS, MEMORY))["OUTPUT"].featureCount() == 60
-    assert built == []

@@ -41,9 +41,9 @@ def run(algorithm, log=None, **parameters):
     return processing.run(f"forestcarbon:{algorithm}", parameters, feedback=log or Log())
 
 
-def run_and_load(algorithm, **parameters):
+def run_and_load(algorithm, log=None, **parameters):
     """The outputs as the toolbox would load them."""
-    context, log = QgsProcessingContext(), Log()
+    context, log = QgsProcessingContext(), log or Log()
     context.setProject(QgsProject.instance())
     found = QgsApplication.processingRegistry().createAlgorithmById(f"forestcarbon:{algorithm}")
     outputs = [
