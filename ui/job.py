@@ -3,49 +3,35 @@
 from __future__ import annotations
 
 import json
-import math
-from contextlib import suppress
-from datetime import datetime
-from itertools import count, islice
-from pathlib import Path
+from itertools import islice
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsGeometry,
     QgsMapLayerProxyModel,
-    QgsPointXY,
-    QgsProcessingUtils,
     QgsProject,
 )
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFieldComboBox, QgsFileWidget
-from qgis.PyQt.QtCore import Qt, QTimer, QUrl, pyqtSignal
+from qgis.PyQt.QtCore import QTimer, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QGroupBox, QListWidget, QListWidgetItem, QProgressBar, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QGroupBox, QProgressBar, QVBoxLayout, QWidget
 
-from ..algorithms.layers_in import DEGREES
 from ..core.equations.set_names import offered_for
-from ..core.findings import Findings
-from ..core.inventory.recognised import place_of
-from ..core.language import quoted, tr
-from ..core.reading.table import place
+from ..core.language import tr
 from .column_form import ColumnForm
+from .problem_list import ProblemList
+from .result_layers import ResultLayers, bring_to_top, new_files, zoom_to
 from .running import Outcome, Runner
 from .widgets import Amount, Choice, Source, Text, beside, button, forest_types, form, narrow, scrolling
 
 _ENTRY = ("forest_carbon", "dock")  # in the project, as JSON
-_MOST_PROBLEMS = 200
 
 
 class Job(QWidget):
     computed = pyqtSignal(object, object)  # the layers of plots and of trees
-    plotWanted = pyqtSignal(str)
 
     def __init__(self, iface: Any) -> None:
         super().__init__()
-        self.iface, self.runner, self.findings = iface, Runner(self), Findings()
-        self.outputs: dict[str, str] = {}  # the layers of the last runs, by algorithm and output
+        self.iface, self.runner, self.outputs = iface, Runner(self), ResultLayers({})
         self._report, self._restoring = "", False
         self._soon = QTimer(self, singleShot=True, interval=300)
         self._soon.timeout.connect(self.check)
@@ -72,11 +58,8 @@ class Job(QWidget):
         self.forest, self.equations = Choice(forest_types()), Choice({name: name for name in offered_for("trees")})
         self.welcome = Text(tr("Choose your plots and trees, as layers or as Excel files. No data at hand?"))
         self.sample = button(tr("Load the synthetic sample"), self.load_sample)
-        self.columns, self.read, self.verdict, self.problems = ColumnForm(), Text(), Text(), QListWidget()
-        self.problems.setWordWrap(True)
-        self.problems.setAlternatingRowColors(True)
-        self.problems.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.problems.itemClicked.connect(self._go_to_problem)
+        self.columns, self.read, self.verdict = ColumnForm(), Text(), Text()
+        self.problems = ProblemList(self.iface.mapCanvas())
         self.corrections = QgsCollapsibleGroupBoxBasic(tr("Correct columns and units"))
         form(self.columns, parent=self.corrections).setContentsMargins(3, 6, 3, 3)
         self.corrections.setCollapsed(True)
@@ -134,7 +117,6 @@ class Job(QWidget):
 
     def _update(self, *_: Any) -> None:
         ready, busy = bool(self.trees.value()), self.runner.busy
-        computed = QgsProject.instance().mapLayer(self.outputs.get("plotcarbon OUTPUT", "")) is not None
         for widget, shown in (
             (self.welcome, not ready),
             (self.sample, not ready),
@@ -143,10 +125,9 @@ class Job(QWidget):
         ):
             widget.setVisible(shown)
         self.open_button.setVisible(bool(self._report))
-        self.problems.setVisible(self.problems.count() > 0)
         self.corrections.setEnabled(ready)
         self.run_button.setEnabled(ready)
-        self.report_button.setEnabled(computed)
+        self.report_button.setEnabled(self.outputs.layer("plotcarbon") is not None)
         self.progress.setValue(0)
         if not ready:
             self._forget_check()
@@ -154,8 +135,7 @@ class Job(QWidget):
     def _forget_check(self) -> None:
         self.read.say()
         self.verdict.say()
-        self.problems.clear()
-        self.problems.hide()
+        self.problems.forget()
 
     def _data_changed(self) -> None:
         self.columns.restore({})
@@ -189,7 +169,7 @@ class Job(QWidget):
                 PLOT_AREA=self.area.value(), STRATUM_FIELD=self.stratum.currentField(), folder=self.folder.filePath()
             )
             QgsProject.instance().writeEntry(
-                *_ENTRY, json.dumps({**state, "columns": self.columns.state(), "outputs": self.outputs})
+                *_ENTRY, json.dumps({**state, "columns": self.columns.state(), "outputs": self.outputs.ids})
             )
 
     def _restore(self, *_: Any) -> None:
@@ -198,7 +178,7 @@ class Job(QWidget):
             state = dict(json.loads(QgsProject.instance().readEntry(*_ENTRY, "{}")[0]))
         except (ValueError, TypeError):
             state = {}
-        self._restoring, self._report, self.outputs = True, "", state.get("outputs", {})
+        self._restoring, self._report, self.outputs = True, "", ResultLayers(state.get("outputs", {}))
         for name, field in self._fields().items():
             field.set_value(state.get(name))
         self.area.setValue(state.get("PLOT_AREA", 0))
@@ -213,11 +193,7 @@ class Job(QWidget):
         QTimer.singleShot(0, self._announce)
 
     def _announce(self) -> None:
-        layers = (
-            QgsProject.instance().mapLayer(self.outputs.get(f"plotcarbon {name}", ""))
-            for name in ("OUTPUT", "OUTPUT_TREES")
-        )
-        self.computed.emit(*layers)
+        self.computed.emit(self.outputs.layer("plotcarbon"), self.outputs.layer("plotcarbon", "OUTPUT_TREES"))
 
     def parameters(self) -> dict[str, Any]:
         values = {name: field.value() for name, field in islice(self._fields().items(), 4)}
@@ -229,7 +205,7 @@ class Job(QWidget):
 
     def _regional_parameters(self) -> dict[str, Any]:
         values = {
-            "PLOTS": self.outputs.get("plotcarbon OUTPUT"),
+            "PLOTS": self.outputs.ids.get("plotcarbon OUTPUT"),
             "STRATA": self.strata.value(),
             "BUNDLED_REGIONS": self.regions.value(),
         }
@@ -243,33 +219,12 @@ class Job(QWidget):
         processing.execAlgorithmDialog(f"forestcarbon:{name}", parameters)
 
     def _files(self, **names: str) -> dict[str, str]:
-        """In a new folder for each run, so that no earlier result is overwritten."""
-        parent = self.folder.filePath() or QgsProcessingUtils.tempFolder()
-        stamp = f"carbon-{datetime.now():%Y-%m-%d-%H%M%S}"
-        folders = (Path(parent) / (stamp + f"-{number}" * (number > 1)) for number in count(1))
-        folder = next(folder for folder in folders if not folder.exists())
-        with suppress(OSError):  # the run then says that it can't write there
-            folder.mkdir(parents=True)
-        return {output: str(folder / name) for output, name in names.items()}
+        return new_files(self.folder.filePath(), **names)
 
     def _load(self, algorithm: str, outcome: Outcome, *outputs: str) -> None:
-        """The layers take the place of those of the run before; the last comes on top."""
-        project = QgsProject.instance()
-        project.removeMapLayers([self.outputs.pop(key) for key in list(self.outputs) if key.startswith(algorithm)])
-        for output in outputs:
-            layer = outcome.results[output]
-            self.outputs[f"{algorithm} {output}"] = project.addMapLayer(layer, False).id()
-            project.layerTreeRoot().insertLayer(0, layer)
+        self.outputs.replace(algorithm, {output: outcome.results[output] for output in outputs})
         self._save()
         self._update()
-
-    def _zoom_to(self, layer: Any) -> None:
-        canvas = self.iface.mapCanvas()
-        if layer.isSpatial():
-            if not QgsProject.instance().crs().isValid():
-                QgsProject.instance().setCrs(layer.crs())
-            canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()).scaled(1.1))
-            canvas.refresh()
 
     def load_sample(self) -> None:
         def done(outcome: Outcome) -> None:
@@ -278,7 +233,7 @@ class Job(QWidget):
                 self._load("sampleinventory", outcome, "OUTPUT_TREES", "OUTPUT_STRATA", "OUTPUT_PLOTS")
                 for source, output in ((self.plots, "PLOTS"), (self.trees, "TREES"), (self.strata, "STRATA")):
                     source.set_value(outcome.results[f"OUTPUT_{output}"].id())
-                self._zoom_to(outcome.results["OUTPUT_STRATA"])
+                zoom_to(self.iface.mapCanvas(), outcome.results["OUTPUT_STRATA"])
                 self._strata_changed()
                 self._data_changed()
 
@@ -294,42 +249,16 @@ class Job(QWidget):
             self.runner.start("checkinventory", self.parameters(), {"OUTPUT": "memory:"}, self._checked, quiet=True)
 
     def _checked(self, outcome: Outcome) -> None:
-        self.findings = outcome.log.findings
         self._forget_check()
-        self.read.say(self.columns.show_findings(self.findings))
+        self.read.say(self.columns.show_findings(outcome.log.findings))
         if not outcome.results:
             self.verdict.say(*outcome.log.errors, fault=True)
             self.corrections.setCollapsed(not outcome.log.errors)
             return
         number = outcome.results["PROBLEMS"]
         found = tr("Problems: {count:,}. The weightiest come first; click one to see its plot.", count=number)
-        self.verdict.say(*self.findings.remarks, found if number else tr("No problem was found."))
-        for row in islice(outcome.results["OUTPUT"].getFeatures(), _MOST_PROBLEMS):
-            value = f"{quoted([row['value']])}. " if row["value"] else ""
-            item = QListWidgetItem(
-                f"{place(row['table'], row['line'], row['column'] or '')}: {value}{row['problem']} {row['action']}"
-            )
-            item.setData(Qt.ItemDataRole.UserRole, row["plot"] or "")
-            self.problems.addItem(item)
-        self.problems.setFixedHeight(self.fontMetrics().height() * min(4 * number + 1, 10))
-        self._update()
-
-    def _go_to_problem(self, item: QListWidgetItem) -> None:
-        found = place_of(self.findings, item.data(Qt.ItemDataRole.UserRole))
-        if found is None:
-            return
-        plot, longitude, latitude = found
-        self.plotWanted.emit(plot)
-        canvas, degrees = self.iface.mapCanvas(), QgsCoordinateReferenceSystem(DEGREES)
-        if math.isfinite(longitude) and abs(latitude) < 85:
-            point = QgsPointXY(longitude, latitude)
-            canvas.setCenter(
-                QgsCoordinateTransform(degrees, canvas.mapSettings().destinationCrs(), QgsProject.instance()).transform(
-                    point
-                )
-            )
-            canvas.zoomScale(min(canvas.scale(), 25_000))
-            canvas.flashGeometries([QgsGeometry.fromPointXY(point)], degrees)
+        self.verdict.say(*outcome.log.findings.remarks, found if number else tr("No problem was found."))
+        self.problems.show_problems(outcome.results["OUTPUT"], outcome.log.findings)
 
     def run(self) -> None:
         def done(outcome: Outcome) -> None:
@@ -340,7 +269,7 @@ class Job(QWidget):
                 self._load("regionalcarbon", outcome)  # the report's layers are out of date
                 self._load("plotcarbon", outcome, "OUTPUT_TREES", "OUTPUT")
                 self._announce()
-                self._zoom_to(outcome.results["OUTPUT"])
+                zoom_to(self.iface.mapCanvas(), outcome.results["OUTPUT"])
                 self.iface.setActiveLayer(outcome.results["OUTPUT"])
                 self.iface.actionSelect().trigger()
 
@@ -360,10 +289,7 @@ class Job(QWidget):
             if outcome.results:
                 self._report = outcome.results["OUTPUT_REPORT"]
                 self._load("regionalcarbon", outcome, "OUTPUT_STRATA", "OUTPUT")
-                root = QgsProject.instance().layerTreeRoot()
-                if node := root.findLayer(self.outputs["plotcarbon OUTPUT"]):  # the plots stay on top
-                    root.insertChildNode(0, node.clone())
-                    node.parent().removeChildNode(node)
+                bring_to_top(self.outputs.layer("plotcarbon"))
 
         files = self._files(
             OUTPUT="regions.gpkg",

@@ -21,6 +21,7 @@ from .structure import class_limits
 
 _Z_95 = 1.959964
 _MOST_SPECIES = 8
+_MOST_PARSED = 500
 
 
 @dataclass(frozen=True)
@@ -49,11 +50,11 @@ class PlotView:
         agb, both = mean["agb_tha"], mean["agb_tha"] + mean["bgb_tha"]
         with np.errstate(all="ignore"):
             share = np.nan_to_num(np.hypot(np.sqrt((known["se_indep"] ** 2).sum()) / count, mean["se_shared"]) / agb)
-            terms = read_terms(known["se_terms"].fillna(""))[0] if count <= 500 else read_terms(())[0]
+            some = known.iloc[:: count // _MOST_PARSED + 1]  # the roots' share of the error hardly varies
+            terms = read_terms(some["se_terms"].fillna(""))[0]
             roots = terms[terms["source"].astype(str).str.startswith("r")]
-            by_roots = (roots["share"] * known["agb_tha"].to_numpy()[roots["plot"]]).groupby(
-                roots["source"]
-            ).sum() / count
+            tonnes = roots["share"] * some["agb_tha"].to_numpy()[roots["plot"]]
+            by_roots = tonnes.groupby(roots["source"]).sum() * agb / some["agb_tha"].sum()
             of_carbon = np.sqrt(share**2 + np.nan_to_num((by_roots**2).sum() / both**2) + CARBON_FRACTION_ERROR**2)
 
         def row(name: str, field: str, error: float = np.nan, decimals: int = 1) -> tuple[str, str, str]:
