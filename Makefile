@@ -4,7 +4,7 @@ export QT_QPA_PLATFORM := offscreen
 # Inside a venv, pyproj does not find the data that Debian installed.
 export PROJ_DATA ?= /usr/share/proj
 
-.PHONY: demo test lint zip docs boundaries install
+.PHONY: demo test test-latest test-pypi bench lint zip docs translations boundaries install
 
 demo: install
 	$(PYTHON) scripts/demo.py build/demo
@@ -12,10 +12,31 @@ demo: install
 test: install
 	$(PYTHON) -m pytest -q
 
+# Debian's newest QGIS. SUITE=trixie or SUITE=bookworm tests a release instead.
+SUITE ?= testing
+test-latest:
+	sh scripts/test_in_chroot.sh $(SUITE) test
+
+# core/ without QGIS, on the newest packages from PyPI.
+test-pypi:
+	python3 -m venv --clear build/pypi
+	build/pypi/bin/python -m pip install --quiet numpy pandas shapely geopandas scipy matplotlib jinja2 openpyxl pytest
+	env -u PROJ_DATA build/pypi/bin/python -m pytest -q tests/core
+
+bench: install
+	PYTHONPATH=build/path:scripts $(PYTHON) benchmarks/bench.py build/bench
+
+translations: install
+	$(PYTHON) scripts/collect_strings.py
+
 lint: install
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
-	MYPYPATH=build/path $(PYTHON) -m mypy --explicit-package-bases build/path/forest_carbon scripts
+	MYPYPATH=build/path:scripts:benchmarks $(PYTHON) -m mypy --explicit-package-bases build/path/forest_carbon scripts benchmarks
+	$(PYTHON) scripts/check_qt6.py
+	$(PYTHON) scripts/build_zip.py build/lint/plugin.zip
+	rm -rf build/lint/forest_carbon && $(PYTHON) -m zipfile -e build/lint/plugin.zip build/lint
+	$(PYTHON) -m bandit --quiet --recursive build/lint/forest_carbon
 
 zip:
 	@command -v python3 >/dev/null || $(MAKE) install

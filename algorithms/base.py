@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcess
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QIcon
 
+from ..core.cancelling import cancelled_when
 from ..core.errors import Cancelled, InputError
 from ..core.language import speaking, tr
 from ..core.resources import RESOURCES
@@ -109,7 +110,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
         run = Run(self, parameters, context, feedback)
         try:
-            with speaking(run.value("LANGUAGE") if run.given("LANGUAGE") else None):
+            language = run.value("LANGUAGE") if run.given("LANGUAGE") else None
+            with speaking(language), cancelled_when(feedback.isCanceled):
                 run.refuse_overwriting()
                 self.work(run)
                 return run.finish()

@@ -44,6 +44,15 @@ class Place:
                 path.unlink()
 
 
+def first_layer(path: Path) -> str | None:
+    """The layer that QGIS opens when it is given a GeoPackage's path alone."""
+    with suppress(RuntimeError):
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_READONLY)
+        if dataset is not None and dataset.GetLayerCount():
+            return dataset.GetLayer(0).GetName()
+    return None
+
+
 def place_of(destination: str) -> Place | None:
     """None for a layer in memory or on a server."""
     if found := re.match(r"""ogr:dbname='((?:[^'\\]|\\.)*)'.*?table="((?:[^"\\]|\\.)*)\"""", destination):

@@ -9,6 +9,7 @@ import pandas as pd
 from osgeo import gdal, ogr
 
 from ..core.findings import Progress
+from ..core.reading.coded import Piece, joined_pieces
 from .field_types import python_type
 from .sheet_files import layer_file
 
@@ -59,11 +60,15 @@ def _read(
         progress(min(len(parts[key]) * _BATCH / total, 1))
     if sum(map(len, parts[key])) != total:
         return None
-    frame = pd.DataFrame({name: pd.concat(found, ignore_index=True) for name, found in parts.items()}, copy=False)
+    frame = pd.DataFrame({name: _joined(parts.pop(name), kind) for name, kind in types.items()}, copy=False)
     return frame, frame[key].to_numpy(dtype=np.int64), outlines
 
 
-def _column(values: Any, kind: type) -> pd.Series:
+def _joined(parts: list[Any], kind: type) -> Any:
+    return joined_pieces(parts) if kind is str else pd.concat(parts, ignore_index=True)
+
+
+def _column(values: Any, kind: type) -> pd.Series | Piece:
     """A copy: GDAL takes the batch's memory back."""
     data, null = np.ma.getdata(values), np.ma.getmaskarray(values)
     if kind is float:
@@ -71,8 +76,7 @@ def _column(values: Any, kind: type) -> pd.Series:
     if kind is int:
         return pd.Series(pd.arrays.IntegerArray(data.astype(np.int64), null.copy()))
     codes, uniques = _distinct(data)
-    texts = np.array([*(text.decode() if isinstance(text, bytes) else text for text in uniques), None], dtype=object)
-    return pd.Series(texts[np.where(null, -1, codes)], dtype=object)
+    return np.where(null, -1, codes), [text.decode() if isinstance(text, bytes) else text for text in uniques]
 
 
 def _distinct(data: np.ndarray) -> tuple[np.ndarray, list[Any]]:

@@ -11,12 +11,13 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..core.errors import Cancelled, InputError
+from ..core.cancelling import heed_cancel
+from ..core.errors import InputError
 from ..core.findings import Progress, part_of
 from ..core.language import tr
 from ..core.reading.cells import cell_text, number
 from ..core.reading.sources import SheetFile
-from .destinations import Place
+from .destinations import Place, first_layer
 from .layers_in import Layer, read_layer, to_degrees
 from .settings import remembered_density_table
 from .sheet_files import layer_file, sheet_file
@@ -38,8 +39,7 @@ class Inputs:
             self.remarks.append(tr("The table of wood densities is that of the provider's settings: {path}", path=path))
 
     def progress(self, share: float) -> None:
-        if self.feedback.isCanceled():
-            raise Cancelled
+        heed_cancel()
         self._done = max(self._done, share)
         self.feedback.setProgress(100 * self._done)
 
@@ -151,8 +151,8 @@ class Inputs:
             return Place(sheet[0])
         layer = self.layer(name).layer
         path, inner = (None, None) if layer is None else layer_file(layer)
-        if path is not None and inner is None and path.suffix.lower() == ".gpkg":  # opened as the file's first layer
-            inner = layer.dataProvider().subLayers()[0].split(layer.dataProvider().sublayerSeparator())[1]
+        if path is not None and inner is None and path.suffix.lower() == ".gpkg":
+            inner = first_layer(path)
         return None if path is None else Place(path, inner)
 
 

@@ -48,6 +48,7 @@ class Layer:
     whole: bool  # no selection, limit or filter of Processing
     crs: Any
     context: Any
+    outlines: dict[int, bytes | None] | None = None  # by feature id, once they have been read
 
     def features(self, geometry: bool, attributes: bool = True) -> Iterator[Any]:
         request = QgsFeatureRequest()
@@ -78,6 +79,7 @@ def read_layer(given: Layer, shapes: bool, progress: Progress, as_wkb: bool = Fa
     shapes = shapes and given.has_shapes()
     fast = read_columns(given.layer, shapes, progress) if given.is_plain() else None
     frame, ids, outlines = fast or _by_features(given, shapes, progress)
+    given.outlines = dict(zip(ids.tolist(), outlines)) if shapes and not as_wkb else None
     return Table("", frame, ids, origin=given, **(_located(given, outlines, as_wkb, progress) if shapes else {}))
 
 

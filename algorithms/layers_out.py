@@ -133,10 +133,11 @@ def _native(values: Any) -> list[Any]:
 def _shapes(output: Output, origin: Any, progress: Progress) -> tuple[Any, Any, Callable[[int], QgsGeometry] | None]:
     """The input's own shapes and CRS where it has any; else those that `core/` made."""
     if origin is not None and output.source is not None and origin.has_shapes():
-        features = batches(origin.features(True, False), len(output.source), lambda share: progress(0))
-        by_id = {feature.id(): feature.geometry() for batch in features for feature in batch}
-        ids = output.source.lines.tolist()
-        return origin.source.wkbType(), origin.crs, lambda row: by_id[ids[row]]
+        ids, by_id = output.source.lines.tolist(), origin.outlines
+        if by_id is None:
+            features = batches(origin.features(True, False), len(ids), lambda share: progress(0))
+            by_id = {feature.id(): bytes(feature.geometry().asWkb()) for batch in features for feature in batch}
+        return origin.source.wkbType(), origin.crs, lambda row: geometry_of(by_id[ids[row]])
     shapes, degrees = output.shapes, QgsCoordinateReferenceSystem(DEGREES)
     if shapes is None:
         return QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem(), None

@@ -18,6 +18,7 @@ from qgis.core import (
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.outputs import Output, of_frame
+from . import fast_output
 from .destinations import Place, place_of
 from .inputs import Inputs
 from .layers_out import not_written, prepared, write_rows
@@ -91,21 +92,30 @@ class Run(Inputs):
             )
         except QgsProcessingException as error:
             raise not_written(name, error) from None
-        self._written += [place] if place else []
+        self._written += [place] if place and not self._appends(name) else []
         self._layers.append(destination)
+        fast = fast_output.suits(rows, place) and not self._appends(name)
         try:
-            write_rows(sink, rows, name, progress)
+            if not fast:
+                write_rows(sink, rows, name, progress)
         except BaseException as error:
             traceback.clear_frames(error.__traceback__)  # they hold the sink, and so keep its file open
             raise
         finally:
             del sink  # closes the file
+        if place and fast:
+            fast_output.insert_rows(place.path, rows, name, progress)
         if place and place.path.suffix.lower() == ".csv":
             _mark_utf8(place.path)
         if place and place.path.suffix.lower() == ".shp" and rows.shape_type == QgsWkbTypes.Type.NoGeometry:
             destination = self._moved(destination, str(place.path.with_suffix(".dbf")))
         self.dress(destination, {field.name(): field.alias() for field in rows.fields if field.alias()}, style)
         self.results[name] = destination
+
+    def _appends(self, name: str) -> bool:
+        """Whether the user chose "Append to Layer"."""
+        value = self._raw(name)
+        return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
 
     def _in_utf8(self, name: str) -> dict[str, Any]:
         """The system's own encoding would lose Vietnamese letters."""

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .cancelling import heed_cancel
 from .language import quoted, tr
 from .reading.cells import cell_text
 from .reading.table import Table
@@ -36,6 +37,7 @@ class Findings:
 
     def problem(self, table: Table, rows: Any, header: Any, kind: str, problem: Any, action: str) -> None:
         """Reports the rows, given as a mask or as positions. `problem` is one sentence, or one for each row."""
+        heed_cancel()
         rows = np.flatnonzero(rows) if np.asarray(rows).dtype == bool else np.asarray(rows, dtype=int)
         if len(rows):
             values = "" if header is None else [cell_text(value) for value in table.frame[header].iloc[rows]]

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from enum import IntFlag, auto
-from functools import reduce
-from operator import or_
 from typing import Any
 
 from .language import figure, tr
@@ -76,9 +74,12 @@ def flag_text(bits: int) -> str:
 
 
 def flag_counts(bits: Any) -> dict[Flag, int]:
-    """How many rows have each flag. `bits` is a column; numpy stays unimported, for the toolbox's sake."""
-    present = int(reduce(or_, set(bits.tolist()), 0))
-    return {flag: int((bits & int(flag) != 0).sum()) for flag in explanations() if present & flag}
+    """How many rows of a column have each flag."""
+    import pandas as pd  # not before a run, for the toolbox's sake
+
+    rows = pd.Series(bits).value_counts()
+    counts = {flag: int(rows[rows.index.to_numpy(dtype="int64") & int(flag) != 0].sum()) for flag in explanations()}
+    return {flag: count for flag, count in counts.items() if count}
 
 
 def flag_lines(tables: Mapping[str, Any]) -> list[str]:

@@ -39,7 +39,7 @@ class Output:
     def frame(self) -> pd.DataFrame:
         """A GeoDataFrame if there are shapes. Algorithms must not call this: it makes a pyproj object."""
         columns = {name: values.array for name, values in self.kept().items()}
-        for name, values in self.computed.items():
+        for name, values in {**columns, **self.computed}.items():
             columns[name] = np.asarray(values, dtype=object) if isinstance(values, pd.Categorical) else values
         frame = pd.DataFrame(columns, index=None if self.source is None else self.source.frame.index)
         if self.shapes is None:

@@ -7,6 +7,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .cancelling import heed_cancel
+
+_AT_ONCE = 1_000_000  # rows, so that the memory of one pass serves the next
+
 
 class Groups:
     """`codes` holds each row's group, from 0 to `size` - 1."""
@@ -17,6 +21,7 @@ class Groups:
 
     def sum(self, values: Any) -> np.ndarray:
         """NaN counts as 0. Each value is first rounded, near its 13th digit, to a grid on which adding is exact."""
+        heed_cancel()
         values = np.asarray(values, dtype=float)
         if not len(values):
             return np.zeros(self.size)
@@ -24,9 +29,12 @@ class Groups:
         if np.isnan(largest):
             return self.sum(np.where(np.isnan(values), 0.0, values))
         offset = 3 * 2.0 ** np.frexp(largest * self.counts.max())[1]
-        rounded = values + offset
-        rounded -= offset
-        return np.bincount(self.codes, rounded, self.size)
+        sums = np.zeros(self.size)
+        for start in range(0, len(values), _AT_ONCE):
+            rounded = values[start : start + _AT_ONCE] + offset
+            rounded -= offset
+            sums += np.bincount(self.codes[start : start + _AT_ONCE], rounded, self.size)
+        return sums
 
     def mean(self, values: np.ndarray, weights: Any = 1.0) -> np.ndarray:
         """Over the values that are not NaN; NaN for a group with none."""

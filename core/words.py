@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Container, Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 from .resources import bundled_rows
 
@@ -61,6 +61,7 @@ def _vocabularies(kind: str) -> dict[str, set[str]]:
     return found
 
 
+@lru_cache(maxsize=4096)
 def meaning(kind: str, text: str) -> str | None:
     """What a text stands for among the entries of one kind in `resources/words.csv`."""
     words, vocabularies = tokens(text), _vocabularies(kind)

@@ -17,16 +17,19 @@ def start_qgis() -> tuple[Any, Any]:
     application = QgsApplication([], True)
     application.initQgis()
     sys.path.append(str(Path(application.pkgDataPath()) / "python" / "plugins"))
+    from processing.core.Processing import Processing
+
+    Processing.initialize()
     plugin = forest_carbon.classFactory(None)
     plugin.initProcessing()
     return application, plugin
 
 
-def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
+def run(algorithm: str, feedback: Any = None, **parameters: Any) -> dict[str, Any]:
     import processing
 
     values = {name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()}
-    return processing.run(algorithm if ":" in algorithm else f"forestcarbon:{algorithm}", values)
+    return processing.run(algorithm if ":" in algorithm else f"forestcarbon:{algorithm}", values, feedback=feedback)
 
 
 def demo(folder: Path) -> None:

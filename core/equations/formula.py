@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ..cancelling import heed_cancel
 from ..language import tr
 
 # What is measured or set, and then what equations give, in the order in which they are computed.
@@ -51,6 +52,7 @@ class Formula:
     _compute: Callable[[Values], Any]
 
     def __call__(self, values: Values) -> Any:
+        heed_cancel()
         with np.errstate(all="ignore"):
             return self._compute(values)
 

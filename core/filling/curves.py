@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
+from ..cancelling import heed_cancel
 from ..findings import Progress
 
 BREAST_HEIGHT_M = 1.3
@@ -83,13 +85,14 @@ class _Pairs:
 
     def __init__(self, sizes: np.ndarray, dbh: np.ndarray, height: np.ndarray) -> None:
         self.sizes, self.dbh, self.height = sizes, dbh, height
-        self.starts = np.cumsum(sizes) - sizes
+        self.starts, self._group = np.cumsum(sizes) - sizes, np.repeat(np.arange(len(sizes)), sizes)
 
     def sum(self, values: np.ndarray) -> np.ndarray:
+        heed_cancel()
         return np.add.reduceat(values, self.starts)
 
     def each(self, of_groups: np.ndarray) -> np.ndarray:
-        return np.repeat(of_groups, self.sizes, axis=-1)
+        return np.take(of_groups, self._group, axis=-1)
 
     def only(self, groups: np.ndarray) -> _Pairs:
         rows = self.each(groups)
@@ -133,8 +136,8 @@ def fit_curves(
 ) -> Curves:
     """Groups are numbered from 0, each with pairs. `reach` is the thinnest and thickest tree that each must serve."""
     # Sorting by value makes every sum independent of the order of the rows.
-    order = np.argsort(dbh + 1j * height, kind="stable")
-    order = order[np.argsort(groups[order], kind="stable")]
+    ranks = pd.factorize(dbh, sort=True)[0] * len(dbh) + pd.factorize(height, sort=True)[0]
+    order = np.argsort(groups * len(dbh) + pd.factorize(ranks, sort=True)[0])
     pairs = _Pairs(np.bincount(groups), dbh[order], height[order])
     d, h, n = pairs.dbh, pairs.height, pairs.sizes
     d_min, d_max = d[pairs.starts], d[pairs.starts + n - 1]

@@ -78,9 +78,12 @@ def _off_curve(dbh: np.ndarray, height: np.ndarray, forest: pd.Categorical) -> n
         def mean(values: np.ndarray) -> np.ndarray:
             return ratio(types.sum(values), types.counts)
 
-        x, y = np.log(dbh[rows]), np.log(height[rows])
-        x, y = x - mean(x)[types.codes], y - mean(y)[types.codes]
-        distance = np.abs(y - ratio(mean(x * y), mean(x * x))[types.codes] * x)
+        x, y = dbh[rows], height[rows]
+        for values in (x, y):
+            np.log(values, out=values)
+            values -= mean(values)[types.codes]
+        x *= ratio(mean(x * y), mean(x * x))[types.codes]
+        distance = np.abs(np.subtract(y, x, out=y), out=y)
         spread = np.maximum(1.25 * mean(distance), 0.15)  # of a normal distribution; outliers move it little
         found[rows] = distance > np.where(types.counts >= 30, _OFF_CURVE * spread, np.inf)[types.codes]
     return found

@@ -117,7 +117,8 @@ def _choices(
 def _flag_fallbacks(stems: Stems) -> None:
     """A filled or lacking value is flagged only where it mattered to the equation."""
     inventory, chosen, flags, agb = stems.inventory, stems.chosen, stems.flags, stems.choices["AGB"]
-    flags |= agb.flags | inventory.spread(stems.placement.flags, 0)
+    flags |= agb.flags
+    flags |= inventory.spread(stems.placement.flags, 0)
     candidates = chosen.giving("AGB")
     for equation, rows in zip(agb.equations, agb.rows):
         preferred = [other for other in candidates[: candidates.index(equation)] if other.forest == equation.forest]

@@ -10,6 +10,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..cancelling import heed_cancel
+
 # What people type for "no value". A lone dash comes in several lengths.
 MISSING = frozenset({"", "-", "--", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "<na>"})
 
@@ -35,6 +37,7 @@ def cell_text(value: Any) -> str:
 
 def distinct(values: Any) -> tuple[np.ndarray, list[str]]:
     """Each cell's position in the list of distinct texts. The last text is "", for missing values."""
+    heed_cancel()
     try:
         codes, uniques = pd.factorize(np.asarray(values) if values.dtype == object else values)
     except TypeError:  # cells that hold lists
@@ -45,7 +48,8 @@ def distinct(values: Any) -> tuple[np.ndarray, list[str]]:
 def categories(codes: np.ndarray, labels: Any) -> pd.Categorical:
     """`labels[codes]` without making a string for each row. Sorted, so that row order leaves no trace."""
     new_codes, uniques = pd.factorize(np.asarray(labels, dtype=object), sort=True)
-    return pd.Categorical.from_codes(new_codes[codes], pd.Index(uniques, dtype=object))
+    small = new_codes.astype(np.min_scalar_type(-len(uniques) - 2))
+    return pd.Categorical.from_codes(small[codes], pd.Index(uniques, dtype=object))
 
 
 def mapped(values: Any, function: Callable[[str], str]) -> pd.Categorical:

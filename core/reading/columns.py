@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..cancelling import heed_cancel
 from ..errors import InputError
 from ..findings import Findings
 from ..language import quoted, tr
@@ -67,9 +68,11 @@ class Column:
 
         `large` says that a thousand is a sensible value here, so that 1,250 can't be taken for granted.
         """
+        heed_cancel()
         if pd.api.types.is_numeric_dtype(self.values) and not pd.api.types.is_bool_dtype(self.values):
             numbers = self.values.to_numpy(dtype=float, na_value=np.nan)
-            return np.where(np.isinf(numbers), np.nan, numbers), np.isinf(numbers)
+            infinite = np.isinf(numbers)
+            return np.where(infinite, np.nan, numbers), infinite
         codes, labels = cells.distinct(self.values)
         labels = [text.removesuffix(unit).strip() or text for text in labels]
         decimal = self._decimal_mark(codes, labels) if large else None
@@ -161,7 +164,8 @@ class Columns:
             return None
         best, header, role = found[0]
         frame = self.table.frame
-        rivals = [other for rank, other, _ in found if rank == best < 100 and not frame[other].equals(frame[header])]
+        rivals = [other for rank, other, _ in found if rank == best < 100 and other != header]
+        rivals = [other for other in rivals if not frame[other].astype(object).equals(frame[header].astype(object))]
         if rivals:
             remedy = tr("Choose one under {parameter}.", parameter=parameter) if parameter else tr("Rename one.")
             raise InputError(

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
+from ..cancelling import heed_cancel
 from ..errors import InputError
 from ..findings import Findings
 from ..language import tr
 from ..words import key, meaning, tokens
 from . import cells, headers
+from .coded import joined_pieces, piece_of
 from .columns import Columns, named_header
 from .header_rows import Header, Kind
 from .limits import check_size
@@ -28,10 +31,11 @@ _SIGNATURE = re.compile(
 def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) -> Table:
     name = f"{kind.name} ({sheet.name})" if sheet.name else kind.name
     body, lines = sheet.rows[header.end :], np.array(sheet.lines[header.end :], dtype=int)
+    if sheet.more:
+        lines = np.append(lines, sheet.lines[-1] + 1 + np.arange(len(sheet.more[0])))
     if sheet.delimited:
-        _refuse_shifted_cells(name, body, lines, len(header.names))
-    frame = pd.DataFrame(body, dtype=object).reindex(columns=range(len(header.names))).astype(object)
-    frame = frame.where(frame.notna(), "")
+        _refuse_shifted_cells(name, body, sheet.more, lines, len(header.names))
+    frame = pd.DataFrame({position: _column(body, sheet.more, position) for position in range(len(header.names))})
     grid = [cells.distinct(frame[position]) for position in frame.columns]
     check_size(name, characters=max((len(text) for _, labels in grid for text in labels), default=0))
     filled = np.column_stack([np.array([text != "" for text in labels])[codes] for codes, labels in grid])
@@ -67,12 +71,28 @@ def _listed(lines: np.ndarray) -> str:
     return ", ".join(map(str, lines[:12])) + (f", … ({len(lines)})" if len(lines) > 12 else "")
 
 
-def _refuse_shifted_cells(name: str, body: list[list[str]], lines: np.ndarray, width: int) -> None:
+def _column(body: list[list[str]], more: Sequence[pd.Categorical], position: int) -> pd.Categorical:
+    heed_cancel()
+    pieces = [piece_of([row[position] if position < len(row) else "" for row in body])]
+    if position < len(more):
+        pieces.append((more[position].codes, more[position].categories.tolist()))
+    elif more:
+        pieces.append((np.zeros(len(more[0]), dtype=int), [""]))
+    return joined_pieces(pieces)
+
+
+def _refuse_shifted_cells(
+    name: str, body: list[list[str]], more: Sequence[pd.Categorical], lines: np.ndarray, width: int
+) -> None:
     """In a comma-separated file an unquoted 32,5 moves every later cell into the wrong column."""
-    widths = np.fromiter(map(len, body), dtype=int, count=len(body))
-    usual = max(width, int(np.bincount(widths).argmax())) if len(body) else width
-    for position in np.flatnonzero(widths > width):
-        row = body[position]
+    widths = np.append(np.fromiter(map(len, body), int, len(body)), np.full(len(lines) - len(body), len(more)))
+    usual = max(width, int(np.bincount(widths).argmax())) if len(widths) else width
+    doubtful = widths > width
+    if len(more) == usual:  # of the rows that only end in separators, none is shifted
+        doubtful[len(body) :] &= np.any([column != "" for column in more[width:]], axis=0)
+    for position in np.flatnonzero(doubtful):
+        heed_cancel()
+        row = body[position] if position < len(body) else [column[position - len(body)] for column in more]
         longer = len(row) > usual and (widths == usual).any()
         if any(cell.strip() for cell in row[width:]) or (longer and sum(map(bool, row)) == width):
             raise InputError(
@@ -102,7 +122,7 @@ def _not_data(
     repeats = np.zeros(length, dtype=int)
     for position, (codes, labels) in enumerate(grid):
         leading = first_filled == position
-        totals = [code for code in np.unique(codes[leading]) if labels[code][:1].isalpha() and _is_total(labels[code])]
+        totals = [code for code in pd.unique(codes[leading]) if labels[code][:1].isalpha() and _is_total(labels[code])]
         found |= leading & np.isin(codes, totals)
         own = {cells.cell_text(row[position]) for row in header_rows if position < len(row)} - {""}
         repeats += np.array([text in own for text in labels])[codes]
@@ -114,7 +134,7 @@ def _not_data(
     last = length - 1
     while last >= 0 and (found[last] or not any(cells.is_number(text) for text in row(last))):
         last -= 1
-    if last < 0 or not kind.essential:
+    if last in (-1, length - 1) or not kind.essential:
         return found
     # Below the last number, a row still counts as data until a gap, a total or a signature has ended the table.
     ended = False

@@ -52,18 +52,18 @@ def read_measure(
         column.remark(tr("the header speaks of girth, but DBH_UNIT says that these are diameters."))
     column.used_as(what, tr("girth in {unit}", unit=unit) if girth else unit)
     factor = factors[unit] / (np.pi if girth else 1.0)
-    raw, unreadable = column.numbers(unit, large=measure.possible[1] / factors[unit] >= 1000)
-    values = np.where(raw == 0, np.nan, raw * factor)
-
-    positive = values[values > 0]
-    if len(positive):
-        median = float(np.median(positive))
-        low, high = measure.usual if len(positive) >= measure.fewest else (0, np.inf)
-        if chosen_unit != "auto" and len(positive) >= measure.fewest:
+    values, unreadable = column.numbers(unit, large=measure.possible[1] / factors[unit] >= 1000)
+    values *= factor
+    values[values == 0] = np.nan
+    positive = values > 0
+    if count := np.count_nonzero(positive):
+        low, high = measure.usual if count >= measure.fewest else (0, np.inf)
+        if chosen_unit != "auto" and count >= measure.fewest:
             low, high = measure.possible  # the user's word outweighs what is merely unusual
         elif measure is AREA and not stated:
             high = _LARGEST_UNLABELLED_HA
-        if not low <= median <= high:
+        most_inside = 2 * np.count_nonzero(positive & (values >= low) & (values <= high)) > count
+        if not most_inside and not low <= (median := float(np.median(values[positive]))) <= high:
             sentence = tr(
                 "the median is {median:g}, which is not believable in {unit}. "
                 "Say which unit it is under {parameter}, or in the header.",
@@ -73,7 +73,8 @@ def read_measure(
             )
             raise InputError(column.about(sentence))
     impossible = unreadable | (values < measure.possible[0]) | (values > measure.possible[1])
-    return np.where(impossible, np.nan, values), impossible
+    values[impossible] = np.nan
+    return values, impossible
 
 
 def _unit(column: Column, measure: Measure, chosen: str) -> tuple[str, bool]:

@@ -78,3 +78,4 @@ class Sheet:
     lines: list[int]
     delimited: bool = False  # from a text file, where a stray separator shifts the cells after it
     selected: frozenset[int] | None = None  # the lines to keep; None keeps all
+    more: tuple[pd.Categorical, ...] = ()  # the columns of the lines that follow `rows` in a long, regular text file

@@ -11,12 +11,19 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from pathlib import Path
 
+import numpy as np
+import pandas as pd
+
+from ..cancelling import heed_cancel
 from ..errors import InputError
 from ..language import tr
+from .coded import joined_pieces
 from .limits import check_size
 from .table import Sheet, place
 
 SEPARATORS = "\t;,| "
+_FIRST_LINES = 200  # among which the header is
+_CHARACTERS_AT_ONCE = 4_000_000
 # Windows-1258 writes most tones as a mark after the vowel, and has đ, ơ and ư where Windows-1252 has ð, õ and ý.
 _VIETNAMESE = re.compile(
     rb"[aeiouyAEIOUY\xe2\xe3\xea\xf4\xf5\xfd\xc2\xc3\xca\xd4\xd5\xdd][\xcc\xd2\xde\xec\xf2]|[\xd0\xf0\xfd]"
@@ -73,18 +80,61 @@ def read_text(path: Path, name: str, score: Callable[[list[str]], int]) -> Sheet
     check_size(name, rows=max(text.count("\n"), text.count("\r")))
     declared = re.match(r'"?sep=(.)"?[,;\t]*[\r\n]', text)  # Excel's own hint
     separator = declared[1] if declared else _separator(text[:100_000], score)
+    text, more = _regular_part(text, separator)
     rows: list[list[str]] = []
     try:
-        rows.extend(_split(text, separator))
+        reader, count = _split(text, separator), -1
+        while count < len(rows):
+            heed_cancel()
+            count = len(rows)
+            rows.extend(islice(reader, 50_000))
     except csv.Error:
         raise _runaway_quote(name, len(rows) + 1) from None
-    width = max(map(len, rows), default=0)
+    width = max([len(more), *map(len, rows)])
     check_size(name, columns=width)
     for line, row in enumerate(rows, 1) if '"' in text else ():
         # A quote that is never closed swallows the rows below it into one cell.
         if "\n" in "".join(row) and any(_swallows_rows(cell, separator, width) for cell in row):
             raise _runaway_quote(name, line)
-    return Sheet("", rows, list(range(1, len(rows) + 1)), delimited=True)
+    return Sheet("", rows, list(range(1, len(rows) + 1)), delimited=True, more=more)
+
+
+def _regular_part(text: str, separator: str) -> tuple[str, tuple[pd.Categorical, ...]]:
+    """The first lines, and the columns of the rest if each of its lines is a row of the same width; else all the text.
+
+    pandas splits such lines without making an object for each cell.
+    """
+    plain = text.replace("\r\n", "\n").replace("\r", "\n")
+    top = re.match(rf"(?:.*\n){{{_FIRST_LINES}}}", plain)
+    if top is None or separator not in SEPARATORS[:-1]:
+        return text, ()
+    start, stop, frames = top.end(), len(plain.rstrip("\n")), []
+    try:
+        if "\n" in "".join(list(_split(top[0], separator))[-1]):
+            return text, ()
+        while start < stop:
+            heed_cancel()
+            end = plain.find("\n", start + _CHARACTERS_AT_ONCE, stop) + 1 or stop
+            frames.append(_regular_lines(plain[start:end], separator))
+            start = end
+    except (csv.Error, ValueError):
+        return text, ()
+    if len({frame.shape[1] for frame in frames}) != 1:
+        return text, ()
+    columns = ([frame[position].array for frame in frames] for position in frames[0])
+    return top[0], tuple(joined_pieces((part.codes, part.categories.tolist()) for part in parts) for parts in columns)
+
+
+def _regular_lines(text: str, separator: str) -> pd.DataFrame:
+    """pandas refuses a row that is too long; the separators that are lacking betray one that is too short."""
+    options = {"na_filter": False, "skip_blank_lines": False, "skipinitialspace": True, "low_memory": False}
+    frame = pd.read_csv(io.BytesIO(text.encode()), sep=separator, header=None, dtype="category", engine="c", **options)
+    separators = len(frame) * (frame.shape[1] - 1)
+    for _, column in frame.items() if '"' in text else ():
+        separators += np.array([cell.count(separator) for cell in column.array.categories])[column.array.codes].sum()
+    if len(frame) != text.count("\n") + (not text.endswith("\n")) or separators != text.count(separator):
+        raise ValueError("irregular lines")
+    return frame
 
 
 def _swallows_rows(cell: str, separator: str, width: int) -> bool:

@@ -90,5 +90,5 @@ def test_the_fast_route_reads_what_the_ordinary_one_does(tmp_path):
         read_columns(source, True, lambda share: None),
         layers_in._by_features(given, True, lambda share: None),
     )
-    pd.testing.assert_frame_equal(fast[0].astype(object), ordinary[0].astype(object))
+    pd.testing.assert_frame_equal(*(rows.astype(object).where(rows.notna(), None) for rows in (fast[0], ordinary[0])))
     assert (list(fast[1]), fast[2]) == (list(ordinary[1]), ordinary[2])

@@ -1,0 +1,124 @@
+"""The jobs that are timed. Each takes a folder of inputs and one for outputs, and gives a function for its total."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from demo import run
+from osgeo import ogr
+from qgis.core import QgsVectorLayer
+
+Total = Callable[[], float]
+MEMORY = "memory:"
+
+
+def _sum(path: Path, field: str, factor: float = 1.0) -> Total:
+    return lambda: factor * sum(feature[field] or 0 for feature in QgsVectorLayer(str(path)).getFeatures())
+
+
+def bare_read(data: Path, out: Path, feedback: Any) -> Total:
+    file = ogr.Open(str(data / "trees.gpkg"))
+    total = sum(float(batch["dbh"].sum()) for batch in file.GetLayer(0).GetArrowStreamAsNumPy())
+    return lambda: total
+
+
+def own_tools(data: Path, out: Path, feedback: Any) -> Total:
+    """Every step but the last stays in memory, which is their fastest way."""
+    plots = run(
+        "native:joinattributesbylocation",
+        INPUT=data / "plots.gpkg",
+        JOIN=data / "ecoregions.gpkg",
+        PREDICATE=[0],
+        JOIN_FIELDS=["a", "b"],
+        METHOD=1,
+        OUTPUT=MEMORY,
+    )["OUTPUT"]
+    keys = {"FIELD": "plot_id", "FIELD_2": "plot_id"}
+    trees = run(
+        "native:joinattributestable",
+        INPUT=data / "trees.gpkg",
+        INPUT_2=plots,
+        **keys,
+        FIELDS_TO_COPY=["a", "b"],
+        OUTPUT=MEMORY,
+    )["OUTPUT"]
+    formula = "a * ((dbh / 100)^2 * height * wood_density * 1000)^b"
+    trees = run("native:fieldcalculator", INPUT=trees, FIELD_NAME="kg", FORMULA=formula, OUTPUT=MEMORY)["OUTPUT"]
+    sums = run(
+        "qgis:statisticsbycategories",
+        INPUT=trees,
+        VALUES_FIELD_NAME="kg",
+        CATEGORIES_FIELD_NAME=["plot_id"],
+        OUTPUT=MEMORY,
+    )["OUTPUT"]
+    run(
+        "native:joinattributestable",
+        INPUT=plots,
+        INPUT_2=sums,
+        **keys,
+        FIELDS_TO_COPY=["sum"],
+        OUTPUT=out / "plots.gpkg",
+    )
+    return _sum(out / "plots.gpkg", "sum", 1 / 1000 / 0.1)
+
+
+def plots_only(data: Path, out: Path, feedback: Any, trees: str = "trees.gpkg", **more: Any) -> Total:
+    run(
+        "forestcarbon:plotcarbon",
+        feedback,
+        PLOTS=data / "plots.gpkg",
+        TREES=data / trees,
+        OUTPUT=out / "plots.gpkg",
+        **more,
+    )
+    return _sum(out / "plots.gpkg", "agb_tha")
+
+
+def with_trees(data: Path, out: Path, feedback: Any) -> Total:
+    plots_only(data, out, feedback, OUTPUT_TREES=out / "trees.gpkg")
+    return _sum(out / "trees.gpkg", "agb_kg", 1 / 1000 / 0.1)
+
+
+def from_csv(data: Path, out: Path, feedback: Any) -> Total:
+    return plots_only(data, out, feedback, "trees.csv")
+
+
+def own_intersection(data: Path, out: Path, feedback: Any) -> Total:
+    pieces = run("native:intersection", INPUT=data / "forest.gpkg", OVERLAY=data / "provinces.gpkg", OUTPUT=MEMORY)[
+        "OUTPUT"
+    ]
+
+    def hectares() -> float:
+        from forest_carbon.core.polygons.outlines import Outlines
+
+        return float(Outlines(bytes(feature.geometry().asWkb()) for feature in pieces.getFeatures()).areas_ha.sum())
+
+    return hectares
+
+
+def regional(data: Path, out: Path, feedback: Any) -> Total:
+    layers = {"PLOTS": data / "carbon.gpkg", "STRATA": data / "forest.gpkg", "REGIONS": data / "provinces.gpkg"}
+    run(
+        "forestcarbon:regionalcarbon",
+        feedback,
+        **layers,
+        OUTPUT=out / "regions.gpkg",
+        OUTPUT_STRATA=out / "strata.gpkg",
+    )
+    return lambda: sum(
+        f["area_ha"] + f["unsamp_ha"]
+        for f in QgsVectorLayer(str(out / "regions.gpkg")).getFeatures()
+        if not f.geometry().isEmpty()
+    )
+
+
+def one_fit(data: Path, out: Path, feedback: Any, splits: int = 0) -> Total:
+    options = {"FORM": "d2hw", "GROUP": "site", "RANDOM": "a", "SPLITS": splits}
+    found = run("forestcarbon:fitequation", feedback, TREES=data / "felled.csv", **options, OUTPUT=out / "fit.csv")
+    return lambda: found["LOGLIK"]
+
+
+def splits(data: Path, out: Path, feedback: Any) -> Total:
+    return one_fit(data, out, feedback, 200)

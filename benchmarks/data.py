@@ -1,0 +1,121 @@
+"""Seeded, synthetic inputs for the benchmark."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Iterable, Mapping
+from contextlib import closing
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from osgeo import ogr, osr
+from shapely.geometry import Point, Polygon
+
+from forest_carbon.core.equations.catalogue import bundled
+from forest_carbon.core.inventory.taxa import BAMBOO_FAMILY, genus_families
+from forest_carbon.core.regions.maps import bundled_map
+from forest_carbon.core.regions.shapes import covers
+
+TREES_PER_PLOT = 50
+_TYPES = {"O": ogr.OFTString, "f": ogr.OFTReal}
+
+
+def write_layer(path: Path, frame: pd.DataFrame, shapes: Iterable[Any] | None = None) -> None:
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(4326)
+    file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    layer = file.CreateLayer(
+        path.stem, None if shapes is None else crs, ogr.wkbNone if shapes is None else ogr.wkbUnknown
+    )
+    for name in frame:
+        layer.CreateField(ogr.FieldDefn(name, _TYPES[frame[name].dtype.kind]))
+    layer.StartTransaction()
+    for values, shape in zip(frame.itertuples(index=False), shapes or ()):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        for position, value in enumerate(values):
+            feature.SetField(position, value)
+        feature.SetGeometry(ogr.CreateGeometryFromWkb(shape.wkb))
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
+    layer = file = None
+    if shapes is None:
+        with closing(sqlite3.connect(path)) as database:
+            frame.to_sql(path.stem, database, if_exists="append", index=False)
+
+
+def _on_land(points: np.ndarray) -> np.ndarray:
+    return np.any([covers(shape, points) for shape in bundled_map().shapes.values()], axis=0)
+
+
+def inventory(folder: Path, trees: int) -> None:
+    """plots.gpkg and trees.gpkg with every measurement; trees.csv with names, no densities and half the heights."""
+    random, count = np.random.default_rng(1), trees // TREES_PER_PLOT
+    points = random.uniform((102, 8.5), (109.5, 23.4), (6 * count + 100, 2))
+    ids = np.array([f"P{number:06d}" for number in range(count)], dtype=object)
+    write_layer(
+        folder / "plots.gpkg",
+        pd.DataFrame({"plot_id": ids, "area_ha": 0.1}),
+        list(map(Point, points[_on_land(points)][:count])),
+    )
+    dbh = np.minimum(6 + random.gamma(1.3, 10, trees), 85).round(1)
+    height = (2.7 * dbh**0.59 * random.lognormal(0, 0.12, trees)).round(1)
+    table = pd.DataFrame({"plot_id": np.repeat(ids, TREES_PER_PLOT), "dbh": dbh, "height": height})
+    write_layer(folder / "trees.gpkg", table.assign(wood_density=random.uniform(0.35, 0.85, trees).round(2)))
+    genera = [genus for genus, family in genus_families().items() if family != BAMBOO_FAMILY][:400]
+    names = [
+        f"{genus} {epithet}" for genus, epithet in product(genera, ("prima", "secunda", "tertia", "quarta", "quinta"))
+    ]
+    named = table.assign(
+        species=random.choice(np.array(names, dtype=object), trees),
+        height=np.where(random.random(trees) < 0.5, height, np.nan),
+    )
+    named.to_csv(folder / "trees.csv", index=False)
+
+
+def coefficients(folder: Path) -> None:
+    """The eco-regions with a and b of Table 11, for QGIS's own tools."""
+    shapes = bundled_map().shapes
+    rows = [{"NW": "NE", "RRD": "national", "MRD": "national"}.get(name, name) for name in shapes]
+    formulas = [bundled()[f"huy2016-t11-{row}"].formula.text for row in rows]
+    table = pd.DataFrame(
+        {"a": [float(text.split()[0]) for text in formulas], "b": [float(text.split("^")[-1]) for text in formulas]}
+    )
+    write_layer(folder / "ecoregions.gpkg", table, list(shapes.values()))
+
+
+def forest_map(folder: Path, count: int) -> None:
+    """Polygons of sixteen vertices that tile the land, in seven strata; and the 63 provinces."""
+    random, provinces = np.random.default_rng(2), bundled_map("provinces-63").shapes
+    step = np.sqrt(sum(shape.area for shape in provinces.values()) / count) * 0.99 / 4
+    grid = np.stack(np.meshgrid(np.arange(102, 109.6, step), np.arange(8.5, 23.5, step), indexing="ij"), axis=-1)
+    grid += random.uniform(-0.3, 0.3, grid.shape) * step
+    corners = np.argwhere(np.ones(((len(grid) - 1) // 4, (grid.shape[1] - 1) // 4))) * 4
+    corners = corners[_on_land(grid[corners[:, 0] + 2, corners[:, 1] + 2])][:count]
+    ring = np.array(
+        [
+            *((n, 0) for n in range(4)),
+            *((4, n) for n in range(4)),
+            *((4 - n, 4) for n in range(4)),
+            *((0, 4 - n) for n in range(4)),
+        ]
+    )
+    outlines = grid[corners[:, :1] + ring[:, 0], corners[:, 1:] + ring[:, 1]]
+    strata = pd.DataFrame({"stratum": random.choice(np.array(list("ABCDEFG"), dtype=object), len(outlines))})
+    write_layer(folder / "forest.gpkg", strata, list(map(Polygon, outlines)))
+    write_layer(
+        folder / "provinces.gpkg", pd.DataFrame({"name": list(provinces)}, dtype=object), list(provinces.values())
+    )
+
+
+def felled_trees() -> Mapping[str, Any]:
+    """In the size and spread of Chave et al. (2014), for where those are not at hand."""
+    random = np.random.default_rng(3)
+    site, dbh = random.integers(58, size=4004), np.exp(random.uniform(np.log(5), np.log(130), 4004))
+    height, density = 2.7 * dbh**0.59 * random.lognormal(0, 0.2, 4004), random.uniform(0.3, 0.9, 4004)
+    mass = (
+        random.normal(0.75, 0.13, 58)[site] * (dbh**2 * height * density / 10) ** 0.95 * random.lognormal(0, 0.3, 4004)
+    )
+    return {"site": site, "D": dbh, "H": height, "WD": density, "AGB": mass}
