@@ -45,8 +45,9 @@ class Groups:
 
     def union(self, bits: np.ndarray) -> np.ndarray:
         """The flags that any row of the group has."""
-        codes, uniques = pd.factorize(bits)
-        pairs = pd.unique(self.codes * len(uniques) + codes)
+        flagged = bits != 0
+        codes, uniques = pd.factorize(bits[flagged])
+        pairs = pd.unique(self.codes[flagged] * len(uniques) + codes)
         union = np.zeros(self.size, dtype=np.int64)
         np.bitwise_or.at(union, pairs // max(len(uniques), 1), uniques[pairs % max(len(uniques), 1)])
         return union

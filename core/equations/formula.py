@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ..cancelling import heed_cancel
+from ..blocks import by_blocks
 from ..language import tr
 
 # What is measured or set, and then what equations give, in the order in which they are computed.
@@ -52,9 +52,9 @@ class Formula:
     _compute: Callable[[Values], Any]
 
     def __call__(self, values: Values) -> Any:
-        heed_cancel()
+        names = list(self.variables)
         with np.errstate(all="ignore"):
-            return self._compute(values)
+            return by_blocks(lambda *part: self._compute(dict(zip(names, part))), *(values[name] for name in names))
 
 
 def parse(text: str) -> Formula:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..blocks import by_blocks
 from ..flags import Flag
 from ..inventory.inventory import Inventory
 from ..language import tr
@@ -22,7 +23,7 @@ _OFF_CURVE = 4.5  # standard deviations
 
 def check_trees(inventory: Inventory, options: Options) -> None:
     trees, usable = inventory.trees, inventory.usable
-    dbh, height = np.where(usable, trees.dbh, np.nan), np.where(usable, trees.height, np.nan)
+    dbh, height = (values if usable.all() else np.where(usable, values, np.nan) for values in (trees.dbh, trees.height))
     culm = np.asarray(inventory.forest == "bamboo")
 
     def report(column: Column, rows: np.ndarray, kind: str, problem: str, flag: Flag = Flag.suspect) -> None:
@@ -40,8 +41,7 @@ def check_trees(inventory: Inventory, options: Options) -> None:
     problem = tr("The stem is thinner than the {threshold:g} cm from which trees are measured.", threshold=threshold)
     report(trees.read["dbh"], dbh < threshold - 1e-9, "below_threshold", problem, Flag.below_threshold)
     if "height" in trees.read:
-        slenderness = height / dbh
-        odd = (dbh >= 5) & ((slenderness < SLENDERNESS[0]) | (slenderness > SLENDERNESS[1] * (1 + culm))) & ~thick
+        odd = by_blocks(_ill_proportioned, dbh, height, culm) & ~thick
         problem = tr("The height does not suit the diameter. Check both; the top may also be broken.")
         report(trees.read["height"], odd, "height_ratio", problem)
         far = ((height > TALLEST_M) | _off_curve(dbh, height, inventory.forest)) & ~odd & ~thick
@@ -54,6 +54,11 @@ def check_trees(inventory: Inventory, options: Options) -> None:
         report(numbered[0], _same_number(inventory, numbered[0]) & usable, "duplicate_tree", problem)
     problem = tr("Every stem of this plot is listed twice. Remove the copy.")
     report(trees.read["plot"], _pasted_twice(inventory) & (trees.flags & Flag.suspect == 0), "duplicate_tree", problem)
+
+
+def _ill_proportioned(dbh: np.ndarray, height: np.ndarray, culm: np.ndarray) -> np.ndarray:
+    slenderness = height / dbh
+    return (dbh >= 5) & ((slenderness < SLENDERNESS[0]) | (slenderness > SLENDERNESS[1] * (1 + culm)))
 
 
 def _towering(dbh: np.ndarray, plot: np.ndarray) -> np.ndarray:
@@ -70,22 +75,26 @@ def _towering(dbh: np.ndarray, plot: np.ndarray) -> np.ndarray:
 
 def _off_curve(dbh: np.ndarray, height: np.ndarray, forest: pd.Categorical) -> np.ndarray:
     """Far from the straight line of log height on log diameter in the tree's forest type."""
-    rows = np.flatnonzero(~np.isnan(height))
+    rows = ~np.isnan(height)
     found = np.zeros(len(dbh), dtype=bool)
-    if len(rows) >= 30:
+    if np.count_nonzero(rows) >= 30:
         types = Groups(forest.codes[rows], len(forest.categories))
 
         def mean(values: np.ndarray) -> np.ndarray:
             return ratio(types.sum(values), types.counts)
 
+        def each(of_types: np.ndarray) -> np.ndarray:
+            used = of_types[types.counts > 0]
+            return used[0] if len(used) == 1 else of_types[types.codes]
+
         x, y = dbh[rows], height[rows]
         for values in (x, y):
             np.log(values, out=values)
-            values -= mean(values)[types.codes]
-        x *= ratio(mean(x * y), mean(x * x))[types.codes]
+            values -= each(mean(values))
+        x *= each(ratio(mean(x * y), mean(x * x)))
         distance = np.abs(np.subtract(y, x, out=y), out=y)
         spread = np.maximum(1.25 * mean(distance), 0.15)  # of a normal distribution; outliers move it little
-        found[rows] = distance > np.where(types.counts >= 30, _OFF_CURVE * spread, np.inf)[types.codes]
+        found[rows] = distance > each(np.where(types.counts >= 30, _OFF_CURVE * spread, np.inf))
     return found
 
 
@@ -101,8 +110,11 @@ def _same_number(inventory: Inventory, numbers: Column) -> np.ndarray:
 def _pasted_twice(inventory: Inventory) -> np.ndarray:
     """Plots with eight diameters or more, each an even number of times."""
     size = len(inventory.plots) + 1
-    rows = np.flatnonzero(inventory.usable)
-    plot, dbh = inventory.plot[rows], np.rint(inventory.trees.dbh[rows] * 100).astype(np.int64)
+    rows = inventory.usable
+    plot, dbh = (
+        inventory.plot[rows],
+        by_blocks(lambda cm: np.rint(cm * 100).astype(np.int32), inventory.trees.dbh[rows]),
+    )
     # A sum of whole numbers is even if each comes twice. Three such sums leave few plots to look at closely.
     even = np.ones(size, dtype=bool)
     for values in (None, dbh // 10, dbh // 20):

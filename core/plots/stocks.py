@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..blocks import by_blocks
 from ..flags import TREES_ONLY, Flag
 from ..options import Options
 from ..pools import carbon_and_co2e, root_ratios
@@ -43,7 +44,7 @@ def sum_plots(stems: Stems, options: Options) -> Stocks:
     computed = ~np.isnan(stems.agb_kg)
     dead = stems.flags & Flag.dead != 0
     skipped = (stems.flags & _SKIPPED != 0) & ~dead
-    tree_tha = np.where(computed, stems.agb_kg * stems.per_ha / 1000, 0.0)
+    tree_tha = by_blocks(lambda kg, per_ha: np.where(np.isnan(kg), 0.0, kg * per_ha / 1000), stems.agb_kg, stems.per_ha)
 
     def total(values: np.ndarray, rows: np.ndarray | None = None) -> np.ndarray:
         return (groups.sum(values) if rows is None else Groups(groups.codes[rows], groups.size).sum(values[rows]))[:-1]
@@ -63,7 +64,7 @@ def sum_plots(stems: Stems, options: Options) -> Stocks:
     carbon, co2e = carbon_and_co2e(agb, bgb, options.carbon_fraction)
     columns = {
         "stems_ha": total(stems.per_ha),
-        "ba_m2ha": total(basal_area_m2(trees.dbh) * stems.per_ha),
+        "ba_m2ha": total(by_blocks(lambda dbh, per_ha: basal_area_m2(dbh) * per_ha, trees.dbh, stems.per_ha)),
         "agb_tha": agb,
         "bgb_tha": bgb,
         "c_tha": carbon,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..blocks import by_blocks
 from ..filling.densities import SOURCES as DENSITY_SOURCES
 from ..filling.errors import SharedError
 from ..filling.heights import SOURCES as HEIGHT_SOURCES
@@ -29,11 +30,11 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
     filled = heights.source > HEIGHT_SOURCES.index("measured")
     by_diameter[filled] += by_height[filled] * 0.5  # a filled height follows the diameter, about as its square root
 
-    variance = (mass * agb.per_tree([equation.residual for equation in agb.equations], 0.0)) ** 2
-    variance += (by_diameter * (options.dbh_error / 100)) ** 2
-    variance += (by_height * heights.residual) ** 2 + (by_density * densities.residual) ** 2
-    # The stems of a tally err one by one. Less than a whole stem is a weight, not a tally.
-    own = stocks.sum(variance / np.maximum(inventory.trees.count, 1))
+    residuals = agb.per_tree([equation.residual for equation in agb.equations], 0.0)
+    errors_of_rows = (residuals, options.dbh_error / 100, heights.residual, densities.residual)
+    own = stocks.sum(
+        by_blocks(_variance, inventory.trees.count, mass, by_diameter, by_height, by_density, *errors_of_rows)
+    )
 
     from_mean = densities.source == DENSITY_SOURCES.index("plot")
     if from_mean.any():  # the trees that took the plot's mean inherit the errors of the taxon means behind it
@@ -72,6 +73,13 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
     return {**errors, "se_terms": write_terms(table, codes, len(total))}
 
 
+def _variance(count: np.ndarray, *columns: np.ndarray) -> np.ndarray:
+    """Of each row, from four responses and then their four errors."""
+    squares = sum((response * error) ** 2 for response, error in zip(columns[:4], columns[4:]))
+    # The stems of a tally err one by one. Less than a whole stem is a weight, not a tally.
+    return squares / np.maximum(count, 1)
+
+
 def _response(stems: Stems, name: str) -> np.ndarray:
     """The percent by which each tree's mass grows with one percent more of a variable."""
     variables, changed = {**stems.variables, name: stems.variables[name] * (1 + _STEP)}, {name}
@@ -79,7 +87,7 @@ def _response(stems: Stems, name: str) -> np.ndarray:
         if stems.choices[quantity].rows:
             variables[quantity] = stems.choices[quantity].again(variables, changed)
             changed.add(quantity)
-    response = (variables["AGB"] / stems.agb_kg - 1) / _STEP
+    response = by_blocks(lambda after, before: (after / before - 1) / _STEP, variables["AGB"], stems.agb_kg)
     response[~np.isfinite(response)] = 0.0
     return response
 
