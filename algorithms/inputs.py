@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
     QgsProperty,
 )
 
@@ -62,7 +63,19 @@ class Inputs:
 
     def given(self, name: str) -> bool:
         value = self._raw(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition) and self._is_optional(name):
+            value = self.destination(name)  # the batch dialog wraps even an empty cell
         return value is not None and not (isinstance(value, (str, list)) and not value)
+
+    def _is_optional(self, name: str) -> bool:
+        definition = self.algorithm.parameterDefinition(name)
+        return bool(definition.flags() & definition.Flag.FlagOptional)
+
+    def destination(self, name: str) -> str:
+        value = self._raw(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            return value.sink.valueAsString(self.context.expressionContext())[0]
+        return "" if value is None else str(value)
 
     def inputs(self) -> dict[str, Any]:
         """Every input that has a value, by its name in lower case."""

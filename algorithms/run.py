@@ -66,10 +66,8 @@ class Run(Inputs):
                 taken[name] = self._places[name] = place
 
     def _output_place(self, definition: Any) -> Place | None:
-        value = self._raw(definition.name())
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink.valueAsString(self.context.expressionContext())[0]
-        place = None if value in (None, "TEMPORARY_OUTPUT") else place_of(str(value))
+        value = self.destination(definition.name())
+        place = None if value == "TEMPORARY_OUTPUT" else place_of(value)
         if place is not None and not place.path.suffix:
             return Place(place.path.with_suffix("." + definition.defaultFileExtension()))
         return place

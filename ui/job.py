@@ -10,7 +10,7 @@ from qgis.core import (
     QgsMapLayerProxyModel,
     QgsProject,
 )
-from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFieldComboBox, QgsFileWidget
+from qgis.gui import QgsFieldComboBox, QgsFileWidget
 from qgis.PyQt.QtCore import QTimer, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QGroupBox, QProgressBar, QVBoxLayout, QWidget
@@ -21,7 +21,7 @@ from .column_form import ColumnForm
 from .problem_list import ProblemList
 from .result_layers import ResultLayers, bring_to_top, new_files, zoom_to
 from .running import Outcome, Runner
-from .widgets import Amount, Choice, Source, Text, beside, button, forest_types, form, narrow, scrolling
+from .widgets import Amount, Choice, Fold, Source, Text, beside, button, forest_types, form, narrow, scrolling
 
 _ENTRY = ("forest_carbon", "dock")  # in the project, as JSON
 
@@ -35,7 +35,10 @@ class Job(QWidget):
         self._report, self._restoring = "", False
         self._soon = QTimer(self, singleShot=True, interval=300)
         self._soon.timeout.connect(self.check)
+        self._reveal = QTimer(self, singleShot=True, interval=150)  # once the text has found its place
+        self._reveal.timeout.connect(self._scroll_to_told)
         self._build()
+        self._told = self.result
         self.runner.busyChanged.connect(self._update)
         self.runner.progressChanged.connect(self._show_progress)
         for source in (self.plots, self.trees):
@@ -60,9 +63,8 @@ class Job(QWidget):
         self.sample = button(tr("Load the synthetic sample"), self.load_sample)
         self.columns, self.read, self.verdict = ColumnForm(), Text(), Text()
         self.problems = ProblemList(self.iface.mapCanvas())
-        self.corrections = QgsCollapsibleGroupBoxBasic(tr("Correct columns and units"))
-        form(self.columns, parent=self.corrections).setContentsMargins(3, 6, 3, 3)
-        self.corrections.setCollapsed(True)
+        self.corrections = Fold(tr("Correct columns and units"), self.columns)
+        self.forest.setToolTip(tr("For plots that have no forest type in a column."))
         self.folder = QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         self.folder.lineEdit().setPlaceholderText(tr("a temporary folder"))
@@ -88,7 +90,7 @@ class Job(QWidget):
                 (tr("Plot area"), self.area),
                 (tr("Forest type"), self.forest),
             ],
-            tr("2. Check"): [self.verdict, self.problems, self.read, self.corrections],
+            tr("2. Check"): [self.verdict, self.problems, self.read, self.corrections, self.columns],
             tr("3. Carbon of the plots"): [
                 (tr("Equations"), self.equations),
                 (tr("Save in"), self.folder),
@@ -130,6 +132,7 @@ class Job(QWidget):
         self.report_button.setEnabled(self.outputs.layer("plotcarbon") is not None)
         self.progress.setValue(0)
         if not ready:
+            self.corrections.setChecked(False)
             self._forget_check()
 
     def _forget_check(self) -> None:
@@ -253,7 +256,7 @@ class Job(QWidget):
         self.read.say(self.columns.show_findings(outcome.log.findings))
         if not outcome.results:
             self.verdict.say(*outcome.log.errors, fault=True)
-            self.corrections.setCollapsed(not outcome.log.errors)
+            self.corrections.setChecked(bool(outcome.log.errors))
             return
         number = outcome.results["PROBLEMS"]
         found = tr("Problems: {count:,}. The weightiest come first; click one to see its plot.", count=number)
@@ -262,7 +265,6 @@ class Job(QWidget):
 
     def run(self) -> None:
         def done(outcome: Outcome) -> None:
-            self._tell(self.result, outcome, tr("Select a plot on the map to inspect it."))
             if outcome.results:
                 self._report = ""
                 self.estimate.say()
@@ -272,6 +274,7 @@ class Job(QWidget):
                 zoom_to(self.iface.mapCanvas(), outcome.results["OUTPUT"])
                 self.iface.setActiveLayer(outcome.results["OUTPUT"])
                 self.iface.actionSelect().trigger()
+            self._tell(self.result, outcome, tr("Select a plot on the map to inspect it."))
 
         self.result.say()
         if self.read.isHidden():
@@ -285,11 +288,11 @@ class Job(QWidget):
 
     def report(self) -> None:
         def done(outcome: Outcome) -> None:
-            self._tell(self.estimate, outcome, *outcome.log.warnings[:4])
             if outcome.results:
                 self._report = outcome.results["OUTPUT_REPORT"]
                 self._load("regionalcarbon", outcome, "OUTPUT_STRATA", "OUTPUT")
                 bring_to_top(self.outputs.layer("plotcarbon"))
+            self._tell(self.estimate, outcome, *outcome.log.warnings[:4])
 
         files = self._files(
             OUTPUT="regions.gpkg",
@@ -305,13 +308,12 @@ class Job(QWidget):
             text.say(*outcome.log.lines[:1], *more)
         else:
             text.say(*outcome.log.errors, fault=True)
-        QTimer.singleShot(50, self._scroll_to_result if text is self.result else self._scroll_to_estimate)
+        self._told = text
+        self._reveal.start()
 
-    def _scroll_to_result(self) -> None:
-        self.scroll.ensureWidgetVisible(self.result, 0, 20)
-
-    def _scroll_to_estimate(self) -> None:
-        self.scroll.ensureWidgetVisible(self.estimate, 0, 60)
+    def _scroll_to_told(self) -> None:
+        bottom = self._told.mapTo(self.scroll.widget(), self._told.rect().bottomLeft())
+        self.scroll.ensureVisible(0, bottom.y(), 0, 50)
 
     def shut_down(self) -> None:
         self._soon.stop()

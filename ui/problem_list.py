@@ -26,7 +26,7 @@ class ProblemList(QListWidget):
         super().__init__()
         self._canvas, self._findings = canvas, Findings()
         self.setWordWrap(True)
-        self.setAlternatingRowColors(True)
+        self.setSpacing(3)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.itemClicked.connect(self._go_to)
 

@@ -82,6 +82,21 @@ def narrow(box: QComboBox) -> Any:
     return box
 
 
+class Fold(QToolButton):
+    """Shows and hides a widget. QGIS's collapsible box loses half its title inside another box."""
+
+    def __init__(self, title: str, content: QWidget) -> None:
+        super().__init__(text=title, checkable=True, autoRaise=True)
+        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self._content = content
+        self.toggled.connect(self._unfold)
+        self._unfold(False)
+
+    def _unfold(self, shown: bool) -> None:
+        self.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
+        self._content.setVisible(shown)
+
+
 class Choice(QComboBox):
     """Shows labels, and gives the stable values behind them."""
 
@@ -186,7 +201,7 @@ class Text(QLabel):
         self.say(text)
 
     def say(self, *lines: str, fault: bool = False) -> None:
-        self.setStyleSheet("border-left: 4px solid #d55e00; padding-left: 4px" if fault else "")
+        self.setStyleSheet("border: 0 solid #d55e00; border-left-width: 4px; padding-left: 4px" if fault else "")
         self.show_html("<br>".join(escape(line) for line in lines if line))
 
     def show_html(self, html: str) -> None:
@@ -195,7 +210,7 @@ class Text(QLabel):
 
 
 def table_html(rows: Iterable[Iterable[str]], numbers: bool = False) -> str:
-    align = ' align="right"' * numbers
+    align = ' align="right" style="padding-left: 8px; white-space: nowrap"' * numbers
     body = "".join(
         f"<tr><td>{escape(first)}&nbsp;</td>" + "".join(f"<td{align}>{escape(cell)}</td>" for cell in rest) + "</tr>"
         for first, *rest in rows

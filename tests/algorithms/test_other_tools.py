@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-from qgis.core import QgsDistanceArea, QgsProject
+from qgis.core import QgsDistanceArea, QgsProcessingOutputLayerDefinition, QgsProject
 
 from support import FIELD_FILES, plots_in, trees_of
 from support.layers import MEMORY, frame, layer, points, run, run_and_load
@@ -81,3 +81,11 @@ def test_an_expansion_factor_and_height_curves_are_fitted(tmp_path):
         "heightcurves", PLOTS=points(plots_in("CH")), TREES=trees, OUTPUT=MEMORY, OUTPUT_REPORT=str(tmp_path / "h.html")
     )
     assert list(frame(curves["OUTPUT"]).loc[0, ["form", "n_filled"]]) == ["power", 1]
+
+
+@pytest.mark.parametrize("name", ["plotcarbon", "compareequations"])
+def test_outputs_left_empty_in_the_batch_dialog_are_skipped(qgis, name):
+    outputs = qgis.provider.algorithm(name).destinationParameterDefinitions()
+    empty = {output.name(): QgsProcessingOutputLayerDefinition("") for output in outputs}
+    result = run(name, PLOTS=points(plots_in("CH")), TREES=layer(ONE_TREE), **{**empty, "OUTPUT": MEMORY})
+    assert list(result) == ["OUTPUT"]

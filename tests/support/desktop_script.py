@@ -110,13 +110,13 @@ def use_sample(dock):
 
 def run_again_and_report(dock):
     job = dock.job
-    job.corrections.setCollapsed(False)
+    job.corrections.setChecked(True)
     choose(job.columns.boxes["HEIGHT"], 1)  # don't use
     wait(lambda: job.read.text())
     seen["corrected"] = job.read.text()
-    job.scroll.ensureWidgetVisible(job.corrections)
+    job.scroll.ensureWidgetVisible(job.columns)
     picture("columns")
-    job.corrections.setCollapsed(True)
+    job.corrections.setChecked(False)
     job.run_button.click()
     click(job.cancel)
     seen["cancelled"] = [job.runner.busy, len(project.mapLayers())]
@@ -127,7 +127,7 @@ def run_again_and_report(dock):
     seen["again"] = [next(iface.activeLayer().getFeatures())["method"], len(project.mapLayers())]
     choose(job.equations, 0)
     job.run_button.click()
-    wait(lambda: job.result.text())
+    wait(lambda: job.result.text() and job.read.text())
     job.report_button.click()
     wait(lambda: job.estimate.text())
     seen["estimate"], seen["report"] = job.estimate.text(), Path(job._report).read_text(encoding="utf-8")[:400]
@@ -153,7 +153,7 @@ def reopen_and_leave(dock):
     job.trees.set_value(str(Path(os.environ["FOREST_CARBON_FILES"]) / "trees-mm.csv"))
     job.trees.changed.emit()
     wait(lambda: job.verdict.text())
-    seen["refusal"] = [job.verdict.text(), job.read.text(), job.corrections.isCollapsed()]
+    seen["refusal"] = [job.verdict.text(), job.read.text(), job.columns.isVisible()]
     picture("refusal")
     job.trees.set_value(before["TREES"])
     job.run_button.click()
