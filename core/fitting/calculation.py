@@ -21,6 +21,7 @@ from .scores import leave_groups_out, random_splits
 
 FEWEST_TREES = 12
 _NEAR_TIE = 2.0  # of AIC
+_LEAST_SCATTER = 0.005  # half of all weighed trees lie a tenth or more from any equation
 
 
 def fit_equation(
@@ -49,6 +50,7 @@ def fit_equation(
     order = np.lexsort([felled.values[rows], *(felled.variables[name][rows] for name in needs), group])
     rows, group = rows[order], group[order]
     _refuse_unfit_data(felled, rows, group, needs if form != "best" else ["D"], random)
+    _refuse_modelled_values(felled, rows)
     candidates = [(one, effect) for one in forms for effect in _effects(one, random, form == "best")]
     models, failures = _fit_all(felled, rows, group, candidates, part_of(progress, 0, 0.3))
     model = simplest_near_best(models)
@@ -110,6 +112,15 @@ def _refuse_unfit_data(felled: Felled, rows: np.ndarray, group: np.ndarray, need
         raise InputError(
             felled.response.about(tr("it does not rise with the diameter. Check that the columns are right."))
         )
+
+
+def _refuse_modelled_values(felled: Felled, rows: np.ndarray) -> None:
+    """An inventory's column of biomass comes from an equation. A fit to it would claim to have next to no error."""
+    known = [values[rows] for values in felled.variables.values() if not np.isnan(values[rows]).any()]
+    terms, logs = np.column_stack([np.ones(len(rows)), *np.log(known)]), np.log(felled.values[rows])
+    if np.median(np.abs(logs - terms @ np.linalg.lstsq(terms, logs, rcond=None)[0])) < _LEAST_SCATTER:
+        sentence = tr("the values follow a formula almost exactly, so they were computed. Choose weighed values.")
+        raise InputError(felled.response.about(sentence))
 
 
 def _fit_all(

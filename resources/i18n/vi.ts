@@ -1312,7 +1312,7 @@ Hãy đưa ô và cây vào công cụ Các-bon ô tiêu chuẩn.</translation>
   <source>For each plot, the stems, basal area and biomass by diameter class, by species and by family.
 The importance value is the mean of a taxon's shares of the stems and of the basal area (Dung et al. 2012). The tables hold the stems that Plot carbon computes, and add up to its figures.</source>
   <translation>Với mỗi ô: số cây, tiết diện ngang và sinh khối theo cấp kính, theo loài và theo họ.
-Chỉ số quan trọng là trung bình của tỷ lệ số cây và tỷ lệ tiết diện ngang của loài hoặc họ (Dũng và cs. 2012). Các bảng gồm những cây mà công cụ Các-bon ô tiêu chuẩn tính được, và cộng lại bằng kết quả của công cụ đó.</translation>
+Chỉ số quan trọng là trung bình của tỷ lệ số cây và tỷ lệ tiết diện ngang của loài hoặc họ (Dung và cs. 2012). Các bảng gồm những cây mà công cụ Các-bon ô tiêu chuẩn tính được, và cộng lại bằng kết quả của công cụ đó.</translation>
 </message>
 <message>
   <source>First class starts at (cm)</source>
@@ -1594,7 +1594,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Missing wood densities are the mean of the species, genus or family, else of the plot, from Huy (2014), Huy et al. (2016) and Dung et al. (2012).</source>
-  <translation>Khối lượng thể tích gỗ còn thiếu là trung bình của loài, chi hoặc họ, nếu không thì của ô, theo Huy (2014), Huy và cs. (2016) và Dũng và cs. (2012).</translation>
+  <translation>Khối lượng thể tích gỗ còn thiếu là trung bình của loài, chi hoặc họ, nếu không thì của ô, theo Huy (2014), Huy và cs. (2016) và Dung và cs. (2012).</translation>
 </message>
 <message>
   <source>A table of densities given by the user came before those.</source>
@@ -2423,6 +2423,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>it does not rise with the diameter. Check that the columns are right.</source>
   <translation>giá trị không tăng theo đường kính. Hãy kiểm tra đã chọn đúng cột chưa.</translation>
+</message>
+<message>
+  <source>the values follow a formula almost exactly, so they were computed. Choose weighed values.</source>
+  <translation>các giá trị khớp gần như tuyệt đối với một công thức, nên là số tính ra. Hãy chọn số liệu cân thực tế.</translation>
 </message>
 <message>
   <source>Fitted expansion factor</source>
