@@ -17,7 +17,7 @@ import pandas as pd
 from ..cancelling import heed_cancel
 from ..errors import InputError
 from ..language import tr
-from .coded import joined_pieces
+from .coded import Piece, joined_pieces
 from .limits import check_size
 from .table import Sheet, place
 
@@ -102,39 +102,39 @@ def read_text(path: Path, name: str, score: Callable[[list[str]], int]) -> Sheet
 def _regular_part(text: str, separator: str) -> tuple[str, tuple[pd.Categorical, ...]]:
     """The first lines, and the columns of the rest if each of its lines is a row of the same width; else all the text.
 
-    pandas splits such lines without making an object for each cell.
+    pandas splits such lines several times as fast as the csv module.
     """
     plain = text.replace("\r\n", "\n").replace("\r", "\n")
     top = re.match(rf"(?:.*\n){{{_FIRST_LINES}}}", plain)
     if top is None or separator not in SEPARATORS[:-1]:
         return text, ()
-    start, stop, frames = top.end(), len(plain.rstrip("\n")), []
+    start, stop, chunks = top.end(), len(plain.rstrip("\n")), []
     try:
         if "\n" in "".join(list(_split(top[0], separator))[-1]):
             return text, ()
         while start < stop:
             heed_cancel()
             end = plain.find("\n", start + _CHARACTERS_AT_ONCE, stop) + 1 or stop
-            frames.append(_regular_lines(plain[start:end], separator))
+            chunks.append(_regular_lines(plain[start:end], separator))
             start = end
     except (csv.Error, ValueError):
         return text, ()
-    if len({frame.shape[1] for frame in frames}) != 1:
+    if len(set(map(len, chunks))) != 1:
         return text, ()
-    columns = ([frame[position].array for frame in frames] for position in frames[0])
-    return top[0], tuple(joined_pieces((part.codes, part.categories.tolist()) for part in parts) for parts in columns)
+    return top[0], tuple(map(joined_pieces, zip(*chunks)))
 
 
-def _regular_lines(text: str, separator: str) -> pd.DataFrame:
+def _regular_lines(text: str, separator: str) -> list[Piece]:
     """pandas refuses a row that is too long; the separators that are lacking betray one that is too short."""
     options = {"na_filter": False, "skip_blank_lines": False, "skipinitialspace": True, "low_memory": False}
-    frame = pd.read_csv(io.BytesIO(text.encode()), sep=separator, header=None, dtype="category", engine="c", **options)
-    separators = len(frame) * (frame.shape[1] - 1)
-    for _, column in frame.items() if '"' in text else ():
-        separators += np.array([cell.count(separator) for cell in column.array.categories])[column.array.codes].sum()
+    frame = pd.read_csv(io.BytesIO(text.encode()), sep=separator, header=None, dtype=object, engine="c", **options)
+    columns = [pd.factorize(column.to_numpy()) for _, column in frame.items()]
+    separators = len(frame) * (len(columns) - 1)
+    for codes, cells in columns if '"' in text else ():
+        separators += np.array([cell.count(separator) for cell in cells])[codes].sum()
     if len(frame) != text.count("\n") + (not text.endswith("\n")) or separators != text.count(separator):
         raise ValueError("irregular lines")
-    return frame
+    return columns
 
 
 def _swallows_rows(cell: str, separator: str, width: int) -> bool:
