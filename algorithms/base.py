@@ -14,6 +14,7 @@ from ..core.errors import Cancelled, InputError
 from ..core.language import speaking, tr
 from ..core.resources import RESOURCES
 from .dependencies import CALCULATION, missing_packages
+from .opening import Opened
 from .parameters import Parameter
 from .sheet_files import sheet_file
 
@@ -103,12 +104,16 @@ class Algorithm(QgsProcessingAlgorithm):
                 return False, _refusal(definition, value)
         return True, ""
 
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        self._opened = [Opened(self, parameters, context)]  # the run takes it away, and so lets go of the layers
+        return True
+
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         if missing := missing_packages(self.PACKAGES):
             raise QgsProcessingException(missing)
         from .run import Run
 
-        run = Run(self, parameters, context, feedback)
+        run = Run(self, self._opened.pop(), context, feedback)
         try:
             language = run.value("LANGUAGE") if run.given("LANGUAGE") else None
             with speaking(language), cancelled_when(feedback.isCanceled):

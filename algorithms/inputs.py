@@ -7,9 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
-    QgsProperty,
 )
 
 from ..core.cancelling import heed_cancel
@@ -19,24 +17,19 @@ from ..core.language import tr
 from ..core.reading.cells import cell_text, number
 from ..core.reading.sources import SheetFile
 from .destinations import Place, first_layer
-from .layers_in import Layer, read_layer, to_degrees
-from .settings import remembered_density_table
+from .layers_in import read_layer, to_degrees
+from .opening import Layer, Opened
 from .sheet_files import layer_file, sheet_file
 
 _WITHOUT_SHAPES = ("DENSITY_TABLE", "NAME_TABLE")
 
 
 class Inputs:
-    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
-        self.algorithm, self.parameters, self.context, self.feedback = algorithm, dict(parameters), context, feedback
-        self._done = 0.0
+    def __init__(self, algorithm: Any, opened: Opened, context: Any, feedback: Any) -> None:
+        self.algorithm, self.parameters, self.context, self.feedback = algorithm, opened.parameters, context, feedback
+        self._opened, self._raw, self._done = opened, opened.raw, 0.0
         self.remarks: list[str] = []  # for the end of the log
-        if algorithm.parameterDefinition("DENSITY_TABLE") and not self.given("DENSITY_TABLE"):
-            self._use_remembered_table()
-
-    def _use_remembered_table(self) -> None:
-        self.parameters["DENSITY_TABLE"] = path = remembered_density_table()
-        if path:
+        if path := opened.remembered:
             self.remarks.append(tr("The table of wood densities is that of the provider's settings: {path}", path=path))
 
     def progress(self, share: float) -> None:
@@ -55,17 +48,11 @@ class Inputs:
     def note(self, line: str) -> None:
         self.feedback.pushInfo(self.for_log(line))
 
-    def _raw(self, name: str) -> Any:
-        value = self.parameters.get(name)
-        if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
-        return None if value is None or (hasattr(value, "isNull") and value.isNull()) else value
-
     def given(self, name: str) -> bool:
         value = self._raw(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition) and self._is_optional(name):
-            value = self.destination(name)  # the batch dialog wraps even an empty cell
-        return value is not None and not (isinstance(value, (str, list)) and not value)
+            return bool(self.destination(name))  # the batch dialog wraps even an empty cell
+        return value is not None
 
     def _is_optional(self, name: str) -> bool:
         definition = self.algorithm.parameterDefinition(name)
@@ -98,9 +85,7 @@ class Inputs:
             value = self.algorithm.parameterAsDouble(*arguments)
             return round(value) if definition.dataType() == definition.Type.Integer else value
         if kind == "crs":
-            return (
-                to_degrees(crs, self.context) if (crs := self.algorithm.parameterAsCrs(*arguments)).isValid() else None
-            )
+            return to_degrees(self._opened.crs, self.context) if self._opened.crs.isValid() else None
         if kind == "matrix":
             return _pairs(name, self.algorithm.parameterAsMatrix(*arguments))
         if kind == "enum" and definition.allowMultiple():
@@ -126,28 +111,16 @@ class Inputs:
         return read_layer(self.layer(name), shapes, progress, as_wkb=name in ("STRATA", "REGIONS"))
 
     def layer(self, name: str) -> Layer:
-        value, whole = self._raw(name), True
-        if sheet_file(value):
-            return Layer(None, None, True, None, self.context)
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-        if source is None:
+        found = self._opened.layers.get(name, Layer(None, None, True, None, self.context))
+        if found is None:
             raise InputError(
                 tr(
                     '{name}: "{value}" can\'t be opened. Check the path, and that it is a table or layer.',
                     name=name,
-                    value=value,
+                    value=self._raw(name),
                 )
             )
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            whole = not (
-                value.selectedFeaturesOnly or value.featureLimit != -1 or getattr(value, "filterExpression", "")
-            )
-            value = value.source.valueAsString(self.context.expressionContext())[0]
-        layer = self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
-        crs = source.sourceCrs()
-        if not crs.isValid() and self.algorithm.parameterDefinition("CRS"):
-            crs = self.algorithm.parameterAsCrs(self.parameters, "CRS", self.context)
-        return Layer(source, layer, whole, crs, self.context)
+        return found
 
     def source_name(self, name: str) -> str:
         """For a report's list of inputs."""

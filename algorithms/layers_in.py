@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
@@ -13,10 +12,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
-    QgsFeatureRequest,
-    QgsFields,
     QgsGeometry,
-    QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
@@ -31,43 +27,13 @@ from ..core.reading.table import Sheet, Table
 from ..core.regions.shapes import shape_array
 from .fast_input import read_columns
 from .field_types import python_type
+from .opening import Layer
 from .sheet_files import is_sheet_layer, layer_file
 
 DEGREES = "EPSG:4326"
 _BATCH = 10_000
 _FLAT = (QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon)
 _LONGEST_EDGE = 1000.0  # metres; a longer straight edge bends on its way into degrees
-
-
-@dataclass
-class Layer:
-    """An input as Processing gives it: `source` has the selection applied, and `layer` is None for other sources."""
-
-    source: Any
-    layer: Any
-    whole: bool  # no selection, limit or filter of Processing
-    crs: Any
-    context: Any
-    outlines: dict[int, bytes | None] | None = None  # by feature id, once they have been read
-
-    def features(self, geometry: bool, attributes: bool = True) -> Iterator[Any]:
-        request = QgsFeatureRequest()
-        if not geometry:
-            request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        if not attributes:
-            request.setNoAttributes()
-        return self.source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
-
-    def has_shapes(self) -> bool:
-        return self.source.wkbType() != QgsWkbTypes.Type.NoGeometry
-
-    def is_plain(self) -> bool:
-        """Whether the file holds just what the layer shows."""
-        layer = self.layer
-        if not self.whole or layer is None or layer.subsetString() or layer.isModified():
-            return False
-        fields = layer.fields()
-        return all(fields.fieldOrigin(i) == QgsFields.FieldOrigin.OriginProvider for i in range(fields.count()))
 
 
 def read_layer(given: Layer, shapes: bool, progress: Progress, as_wkb: bool = False) -> Table | Sheet | SheetFile:

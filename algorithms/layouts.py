@@ -35,7 +35,8 @@ from ..core.errors import InputError
 from ..core.fields import fields
 from ..core.language import tr
 from ..core.resources import version
-from .layers_in import DEGREES, Layer
+from .layers_in import DEGREES
+from .opening import Layer
 from .styles import dots, graduated
 
 _MARGIN, _SIDE = 12, 46  # millimetres; the legend stands beside the map, where it hides nothing

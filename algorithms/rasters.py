@@ -14,7 +14,7 @@ from ..core.fields import fields
 from ..core.findings import Progress
 from ..core.language import tr
 from ..core.options import check_range
-from .layers_in import Layer
+from .opening import Layer
 
 _EQUAL_AREA = 6933  # EASE-Grid 2.0: cylindrical, on the WGS 84 ellipsoid
 _NO_DATA = -9999.0

@@ -22,12 +22,13 @@ from . import fast_output
 from .destinations import Place, place_of
 from .inputs import Inputs
 from .layers_out import not_written, prepared, write_rows
+from .opening import Opened
 from .styles import Dresser, Style
 
 
 class Run(Inputs):
-    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
-        super().__init__(algorithm, parameters, context, feedback)
+    def __init__(self, algorithm: Any, opened: Opened, context: Any, feedback: Any) -> None:
+        super().__init__(algorithm, opened, context, feedback)
         self.results: dict[str, Any] = {}
         self._places: dict[str, Place] = {}
         self._written: list[Place] = []

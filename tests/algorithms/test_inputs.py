@@ -14,7 +14,7 @@ from qgis.core import (
 from forest_carbon.algorithms import layers_in
 from forest_carbon.algorithms.fast_input import read_columns
 from support import FIELD_FILES, plots_in, trees_of
-from support.layers import MEMORY, frame, layer, points, run, saved
+from support.layers import MEMORY, Log, frame, layer, points, run, saved
 
 pytestmark = pytest.mark.usefixtures("qgis")
 PLAIN = {"EQUATIONS": "huy2016", "FILL_HEIGHT": False, "FILL_DENSITY": False, "OUTPUT": MEMORY}
@@ -92,3 +92,12 @@ def test_the_fast_route_reads_what_the_ordinary_one_does(tmp_path):
     )
     pd.testing.assert_frame_equal(*(rows.astype(object).where(rows.notna(), None) for rows in (fast[0], ordinary[0])))
     assert (list(fast[1]), fast[2]) == (list(ordinary[1]), ordinary[2])
+
+
+def test_layers_are_looked_up_before_the_run_leaves_the_main_thread(qgis, trees):
+    algorithm, context, log = qgis.provider.algorithm("plotcarbon").create(), QgsProcessingContext(), Log()
+    context.setProject(QgsProject.instance())
+    parameters = {"PLOTS": points(plots_in("NCC")), "TREES": trees.id(), "CRS": "EPSG:3405", **PLAIN}
+    assert algorithm.prepare(parameters, context, log)
+    algorithm.parameterAsSource = algorithm.parameterAsVectorLayer = algorithm.parameterAsCrs = None
+    assert "OUTPUT" in algorithm.runPrepared(parameters, context, log)

@@ -3,6 +3,7 @@
 FOREST_CARBON_OUT names the folder for `seen.json` and the screenshots.
 """
 
+import faulthandler
 import gc
 import json
 import os
@@ -188,6 +189,7 @@ def main():
 
 
 def start():
+    faulthandler.enable(sys.__stderr__)
     sys.excepthook = lambda *error: seen["errors"].append("".join(traceback.format_exception(*error)))
     try:
         main()
