@@ -31,6 +31,7 @@ from .opening import Layer
 from .sheet_files import is_sheet_layer, layer_file
 
 DEGREES = "EPSG:4326"
+POINT = b"\1\1\0\0\0"  # how its WKB begins
 _BATCH = 10_000
 _FLAT = (QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon)
 _LONGEST_EDGE = 1000.0  # metres; a longer straight edge bends on its way into degrees
@@ -140,11 +141,17 @@ def geometry_of(outline: bytes | None) -> QgsGeometry:
     return geometry
 
 
+def plain_points(outlines: list[bytes | None]) -> np.ndarray | None:
+    """Their x and y, NaN for no shape; None unless all are flat points."""
+    if not all(not outline or (len(outline) == 21 and outline[0] == 1) for outline in outlines):
+        return None
+    nowhere = POINT + np.full(2, np.nan, "<f8").tobytes()
+    return np.frombuffer(b"".join([outline or nowhere for outline in outlines]), "5u1, 2<f8")["f1"].astype(float)
+
+
 def _located(given: Layer, outlines: list[bytes | None], as_wkb: bool, progress: Progress) -> dict[str, Any]:
     projected = given.crs.isValid() and not given.crs.isGeographic()
-    if all(outline is None or (len(outline) == 21 and outline[0] == 1) for outline in outlines):  # plain points
-        nowhere = b"\1\1\0\0\0" + np.full(2, np.nan, "<f8").tobytes()
-        stored = np.frombuffer(b"".join(outline or nowhere for outline in outlines), "5u1, 2<f8")["f1"].astype(float)
+    if (stored := plain_points(outlines)) is not None:
         points = np.column_stack(to_degrees(given.crs, given.context)(*stored.reshape(-1, 2).T))
         return {"points": points, "projected": stored if projected else None}
     transform = QgsCoordinateTransform(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,8 +13,6 @@ from qgis.core import (
     QgsFeatureSink,
     QgsField,
     QgsFields,
-    QgsGeometry,
-    QgsPoint,
     QgsWkbTypes,
 )
 
@@ -26,7 +23,7 @@ from ..core.language import tr
 from ..core.outputs import Output
 from ..core.reading.cells import inert
 from .field_types import new_field, python_type
-from .layers_in import DEGREES, batches, geometry_of
+from .layers_in import DEGREES, POINT, batches, geometry_of
 
 _BATCH = 10_000
 
@@ -40,7 +37,7 @@ class Rows:
     length: int
     shape_type: Any
     crs: Any
-    shape: Callable[[int], QgsGeometry] | None
+    outlines: list[bytes | None] | None  # WKB
 
     def values(self, start: int, end: int) -> list[list[Any]]:
         return [_native(column[start:end]) for column in self.columns]
@@ -130,29 +127,21 @@ def _native(values: Any) -> list[Any]:
     return cells.tolist()
 
 
-def _shapes(output: Output, origin: Any, progress: Progress) -> tuple[Any, Any, Callable[[int], QgsGeometry] | None]:
+def _shapes(output: Output, origin: Any, progress: Progress) -> tuple[Any, Any, list[bytes | None] | None]:
     """The input's own shapes and CRS where it has any; else those that `core/` made."""
     if origin is not None and output.source is not None and origin.has_shapes():
         ids, by_id = output.source.lines.tolist(), origin.outlines
         if by_id is None:
             features = batches(origin.features(True, False), len(ids), lambda share: progress(0))
             by_id = {feature.id(): bytes(feature.geometry().asWkb()) for batch in features for feature in batch}
-        return origin.source.wkbType(), origin.crs, lambda row: geometry_of(by_id[ids[row]])
+        return origin.source.wkbType(), origin.crs, [by_id[row] for row in ids]
     shapes, degrees = output.shapes, QgsCoordinateReferenceSystem(DEGREES)
     if shapes is None:
         return QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem(), None
     if shapes.ndim == 2:
-        points = shapes.tolist()
-        return (
-            QgsWkbTypes.Type.Point,
-            degrees,
-            lambda row: QgsGeometry() if np.isnan(points[row][0]) else QgsGeometry(QgsPoint(*points[row])),
-        )
-    return (
-        QgsWkbTypes.Type.MultiPolygon,
-        degrees,
-        lambda row: geometry_of(getattr(shapes[row], "wkb", shapes[row])),
-    )
+        points = [None if np.isnan(point[0]) else POINT + point.tobytes() for point in shapes.astype("<f8")]
+        return QgsWkbTypes.Type.Point, degrees, points
+    return QgsWkbTypes.Type.MultiPolygon, degrees, [getattr(shape, "wkb", shape) for shape in shapes]
 
 
 def write_rows(sink: Any, rows: Rows, name: str, progress: Progress) -> None:
@@ -161,8 +150,8 @@ def write_rows(sink: Any, rows: Rows, name: str, progress: Progress) -> None:
         progress(start / rows.length)
         for row, values in enumerate(zip(*rows.values(start, start + _BATCH)), start):
             feature.setAttributes(list(values))
-            if rows.shape is not None:
-                feature.setGeometry(rows.shape(row))
+            if rows.outlines is not None:
+                feature.setGeometry(geometry_of(rows.outlines[row]))
             if not sink.addFeature(feature, fast):
                 raise not_written(name, sink.lastError())
     if not sink.flushBuffer():

@@ -19,17 +19,18 @@ from qgis.core import Qgis
 HERE = Path(__file__).resolve().parent
 CHAVE = HERE.parent.parent / "shared" / "data" / "harvest" / "chave2014.csv"
 SIZES = {"small": (1000, 300), "usual": (1_000_000, 200_000), "large": (10_000_000, 0)}  # trees, polygons
-# The case, its data, its repeats, and the case that it is set against.
+ROUNDS = 3
+# The case, its data, its repeats in each round, and the case that it is set against.
 ROWS = {
-    "bare read of the trees": ("bare_read", "usual", 3, ""),
-    "QGIS's own tools": ("own_tools", "usual", 3, ""),
-    "plots only": ("plots_only", "usual", 3, "QGIS's own tools"),
-    "with the tree table": ("with_trees", "usual", 3, "QGIS's own tools"),
-    "from CSV, with names and curves": ("from_csv", "usual", 3, "plots only"),
-    "ten times the trees": ("plots_only", "large", 3, "plots only"),
+    "bare read of the trees": ("bare_read", "usual", 2, ""),
+    "QGIS's own tools": ("own_tools", "usual", 1, ""),
+    "plots only": ("plots_only", "usual", 2, "QGIS's own tools"),
+    "with the tree table": ("with_trees", "usual", 1, "QGIS's own tools"),
+    "from CSV, with names and curves": ("from_csv", "usual", 2, "plots only"),
+    "ten times the trees": ("plots_only", "large", 2, "plots only"),
     "QGIS's own intersection": ("own_intersection", "usual", 1, ""),
     "regional carbon": ("regional", "usual", 1, "QGIS's own intersection"),
-    "one mixed fit": ("one_fit", "usual", 3, ""),
+    "one mixed fit": ("one_fit", "usual", 2, ""),
     "its 200 splits": ("splits", "usual", 1, ""),
 }
 
@@ -55,26 +56,26 @@ def prepare(folder: Path, trees: int, polygons: int) -> None:
     (folder / "ready").touch()
 
 
+def measured(root: Path) -> dict[str, dict[str, float]]:
+    """The fastest run of each case. They take turns, so that a slow spell of the machine falls on all alike."""
+    runs: dict[str, list[dict[str, float]]] = {label: [] for label in ROWS}
+    for done in range(ROUNDS):
+        print(f"Round {done + 1} of {ROUNDS}", flush=True)
+        for label, (case, size, repeats, _) in ROWS.items():
+            command = [sys.executable, str(HERE / "measure.py"), case, str(root / size), str(root / "small")]
+            output = subprocess.check_output([*command, str(repeats)], text=True)  # noqa: S603
+            runs[label].append(json.loads(output.splitlines()[-1]))
+    return {label: min(found, key=lambda run: run["seconds"]) for label, found in runs.items()}
+
+
 def bench(root: Path) -> bool:
     for name, size in SIZES.items():
         prepare(root / name, *size)
-    print(
-        f"QGIS {Qgis.QGIS_VERSION}, {os.cpu_count()} cores, {'Chave et al.' if CHAVE.exists() else 'synthetic'} felled trees"
-    )
-    print(f"{'case':34}{'seconds':>8}{'peak MB':>9}{'cancel s':>9}  against", flush=True)
-    found: dict[str, dict[str, float]] = {}
-    agree = True
-    for label, (case, size_name, repeats, other) in ROWS.items():
-        command = [
-            sys.executable,
-            str(HERE / "measure.py"),
-            case,
-            str(root / size_name),
-            str(root / "small"),
-            str(repeats),
-        ]
-        output = subprocess.run(command, check=True, capture_output=True, text=True).stdout  # noqa: S603
-        own = found[label] = json.loads(output.splitlines()[-1])
+    found, agree, felled = measured(root), True, "Chave et al." if CHAVE.exists() else "synthetic"
+    print(f"QGIS {Qgis.QGIS_VERSION}, {os.cpu_count()} cores, {felled} felled trees")
+    print(f"{'case':34}{'seconds':>8}{'peak MB':>9}{'cancel s':>9}  against")
+    for label, (case, _, _, other) in ROWS.items():
+        own = found[label]
         against = ""
         if other.startswith("QGIS"):
             same = math.isclose(own["total"], found[other]["total"], rel_tol=1e-8)

@@ -44,7 +44,8 @@ def measure(name: str, data: Path, small: Path, repeats: int) -> dict[str, float
             runs.append(
                 {"seconds": time.perf_counter() - start, "deaf": pulse.longest, "peak_mb": peak_mb(), "total": total()}
             )
-    return {**sorted(runs[1:], key=lambda run: run["seconds"])[repeats // 2], "peak_mb": runs[1]["peak_mb"]}
+    # Other work on the machine only ever adds time, so the fastest run says most about the code.
+    return {**min(runs[1:], key=lambda run: run["seconds"]), "peak_mb": runs[1]["peak_mb"]}
 
 
 if __name__ == "__main__":

@@ -62,8 +62,10 @@ def choose(
     wanted: np.ndarray,
 ) -> Choice:
     """`variables` are columns with NaN for the unknown; `traits` are names with "" for it; `wanted` is a mask."""
-    choice = Choice([], [], np.full(len(wanted), np.nan), np.zeros(len(wanted), dtype=np.int64))
     candidates = chosen.giving(quantity)
+    if not candidates or not wanted.any():  # takes no memory
+        return Choice([], [], np.broadcast_to(np.nan, len(wanted)), np.zeros(len(wanted), dtype=np.int64))
+    choice = Choice([], [], np.full(len(wanted), np.nan), np.zeros(len(wanted), dtype=np.int64))
     waiting = np.flatnonzero(wanted)
     for equation in candidates:
         if not len(waiting) or not equation.needs <= variables.keys():

@@ -79,7 +79,7 @@ def compute_stems(
 
     choices = _choices(chosen, variables, traits, usable, options, progress)
     computed = ~np.isnan(choices["AGB"].values)
-    per_ha = np.where(computed, trees.count / inventory.area_ha, 0.0)
+    per_ha = np.divide(trees.count, inventory.area_ha, out=np.zeros(len(trees)), where=computed)
     stems = Stems(
         inventory, chosen, placement, region, heights, densities, variables, choices, per_ha, trees.flags.copy()
     )

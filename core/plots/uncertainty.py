@@ -26,7 +26,8 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
     # Each is the change in the row's t/ha when its variable doubles, were the equation straight.
     by_height = _response(stems, "H") * mass if heights.shared else np.zeros(len(mass))
     by_density = _response(stems, "WD") * mass if densities.residual.any() else np.zeros(len(mass))
-    by_diameter = _response(stems, "D") * mass
+    by_diameter = _response(stems, "D")
+    by_diameter *= mass
     filled = heights.source > HEIGHT_SOURCES.index("measured")
     by_diameter[filled] += by_height[filled] * 0.5  # a filled height follows the diameter, about as its square root
 
@@ -95,10 +96,10 @@ def _response(stems: Stems, name: str) -> np.ndarray:
 def _of_equations(stems: Stems, quantity: str, floor: float) -> SharedError:
     choice = stems.choices[quantity]
     names = sorted({equation.sample for equation in choice.equations})
-    source = choice.per_tree([names.index(equation.sample) for equation in choice.equations], -1)
-    size = choice.per_tree([max(equation.own_error, floor) for equation in choice.equations])
-    rows = np.flatnonzero(source >= 0)
-    return SharedError(rows, source[rows], size[rows], names)
+    counts = np.array([len(rows) for rows in choice.rows], dtype=int)
+    source = np.array([names.index(equation.sample) for equation in choice.equations], dtype=np.int16)
+    size = np.array([max(equation.own_error, floor) for equation in choice.equations])
+    return SharedError(np.concatenate([counts[:0], *choice.rows]), source.repeat(counts), size.repeat(counts), names)
 
 
 def _by_plot(error: SharedError, response: np.ndarray, plot: np.ndarray) -> pd.DataFrame:

@@ -19,23 +19,27 @@ from support.layers import MEMORY, Log, frame, layer, points, run, saved
 pytestmark = pytest.mark.usefixtures("qgis")
 
 
-@pytest.fixture
-def inputs(tmp_path):
+@pytest.fixture(params=["rows", "points"])
+def inputs(request, tmp_path):
     random = np.random.default_rng(1)
+    shapes = [f"Point({n * 37 % 200}.5 {n})" for n in range(200)] if request.param == "points" else None
     columns = {
         "height": np.where(random.random(200) < 0.5, random.uniform(5, 30, 200), np.nan),
         'say "x"; DROP': random.choice(np.array(["01", "", None, "Sến 'mật'"], dtype=object), 200),
         "whole": random.integers(-(2**60), 2**60, 200),
     }
-    trees = QgsVectorLayer(saved(layer(trees_of([-1, *random.uniform(5, 60, 199)], **columns)), tmp_path / "in.gpkg"))
+    trees = QgsVectorLayer(
+        saved(layer(trees_of([-1, *random.uniform(5, 60, 199)], **columns), shapes, "EPSG:3405"), tmp_path / "in.gpkg")
+    )
     trees.dataProvider().changeAttributeValues({3: {trees.fields().indexOf("whole"): None}})
     trees.dataProvider().deleteFeatures([7])
     return {"PLOTS": points(plots_in("CH")), "TREES": trees.source(), "OUTPUT": MEMORY}
 
 
 def contents(path):
+    queries = ["* FROM trees", "name, sql FROM sqlite_master ORDER BY name", "* FROM gpkg_ogr_contents"]
+    queries += ["* FROM rtree_trees_geom ORDER BY id"] * QgsVectorLayer(str(path)).isSpatial()
     with closing(sqlite3.connect(path)) as database:
-        queries = ("* FROM trees", "name, sql FROM sqlite_master ORDER BY name", "* FROM gpkg_ogr_contents")
         return repr([database.execute(f"SELECT {query}").fetchall() for query in queries])
 
 
@@ -47,7 +51,8 @@ def test_both_routes_write_the_same_file(inputs, tmp_path, monkeypatch):
         run("plotcarbon", **inputs, OUTPUT_TREES=str(path))
         monkeypatch.setattr(fast_output, "suits", lambda *given: False)
     assert len(calls) == 1 and contents(paths[0]) == contents(paths[1])
-    assert QgsVectorLayer(str(paths[0])).featureCount() == 199
+    fast, usual = (QgsVectorLayer(str(path)) for path in paths)
+    assert (fast.featureCount(), fast.extent(), fast.crs()) == (199, usual.extent(), usual.crs())
 
 
 def test_a_cancelled_write_leaves_no_file(inputs, tmp_path, monkeypatch):
