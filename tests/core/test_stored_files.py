@@ -1,0 +1,27 @@
+"""Synthetic files as earlier releases wrote them. They are never rewritten, and must always open."""
+
+from math import hypot, sqrt
+
+import pandas as pd
+import pytest
+
+from forest_carbon.core import plot_carbon, regional_carbon
+from support import ROOT, plots_in, trees_of
+
+STORED = ROOT / "tests" / "stored"
+
+
+def test_an_equation_file_of_format_1():
+    trees = trees_of([30.0] * 3, plot=list("ABC"), height=20.0)
+    found = plot_carbon(plots_in("CH", "NCC", "NE"), trees, equation_file=STORED / "equations-format-1.csv")
+    assert list(found.trees["agb_kg"]) == pytest.approx([900, 900, 450])
+
+
+def test_a_plot_output_with_its_shared_errors():
+    found = regional_carbon(STORED / "plots-0.1.csv", pd.DataFrame({"stratum": ["all"], "area_ha": [10]})).numbers
+    # One tree in each of three regions, with the RMSPE of 28% and the felled trees of Huy et al. (2016).
+    plots = {222: 6.2356, 311: 4.4072, 215: 4.4009}
+    assert found["AGB_THA"] == pytest.approx(sum(plots.values()) / 3, rel=1e-4)
+    assert found["AGB_SE_MODEL"] == pytest.approx(
+        hypot(*(0.28 / sqrt(n) * agb / 3 for n, agb in plots.items())), rel=1e-3
+    )
