@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QIcon
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..algorithms.base import ICON
 from ..algorithms.dependencies import missing_packages
-from ..core.language import language, tr
-from ..core.resources import RESOURCES
+from ..core.language import tr
+from .manual import Manual
 
 _NAME = "&Forest Carbon"
 
@@ -21,6 +21,7 @@ class Menu:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.dock: Any = None
+        self.pages: Any = None
         self.opener = QAction(QIcon(ICON), tr("Open Forest Carbon"), iface.mainWindow())
         self.opener.setObjectName("forest_carbon_open")
         self.opener.triggered.connect(self.open)
@@ -44,14 +45,16 @@ class Menu:
         self.dock.setUserVisible(True)
 
     def _open_manual(self) -> None:
-        page = "bat-dau-nhanh.md" if language() == "vi" else "tutorial.md"
-        QDesktopServices.openUrl(QUrl.fromLocalFile(str(RESOURCES.parent / "docs" / page)))
+        self.pages = self.pages or Manual(self.iface.mainWindow())
+        self.pages.open()
 
     def remove(self) -> None:
         self.iface.removeToolBarIcon(self.opener)
         for action in (self.opener, self.manual):
             self.iface.removePluginMenu(_NAME, action)
             sip.delete(action)
+        if self.pages is not None:
+            sip.delete(self.pages)
         if self.dock is not None:
             self.dock.shut_down()
             self.iface.removeDockWidget(self.dock)

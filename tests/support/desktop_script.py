@@ -17,7 +17,7 @@ from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QDockWidget
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QTextBrowser
 from qgis.utils import iface
 
 OUT = Path(os.environ["FOREST_CARBON_OUT"])
@@ -66,12 +66,22 @@ def history():
 
 def traces():
     return {
-        "docks": len(window.findChildren(QDockWidget, "forest_carbon_dock")),
+        "docks": len(window.findChildren(QDockWidget, "forest_carbon_dock"))
+        + len(window.findChildren(QTextBrowser, "forest_carbon_manual")),
         "actions": len(window.findChildren(QAction, "forest_carbon_open")),
         "menus": sum("Forest Carbon" in action.text() for action in iface.pluginMenu().actions()),
         "provider": QgsApplication.processingRegistry().providerById("forestcarbon") is not None,
         "tasks": QgsApplication.taskManager().countActiveTasks(),
     }
+
+
+def read_manual():
+    qgis.utils.plugins["forest_carbon"].menu.manual.trigger()
+    manual = window.findChild(QTextBrowser, "forest_carbon_manual")
+    wait()
+    manual.grab().save(str(OUT / "manual.png"))
+    seen["manual"] = manual.toPlainText()
+    manual.close()
 
 
 def use_sample(dock):
@@ -171,6 +181,7 @@ def main():
         other.setVisible(other.objectName() == "Layers")
     iface.messageBar().clearWidgets()
     seen["pandas_at_start"] = "pandas" in sys.modules
+    read_manual()
     dock = open_dock()
     for step in (use_sample, run_again_and_report, reopen_and_leave):
         step(dock)

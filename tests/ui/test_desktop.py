@@ -16,6 +16,10 @@ def test_the_plugin_starts_without_pandas(seen):
     assert seen["pandas_at_start"] is False
 
 
+def test_the_menu_shows_the_manual_as_a_page(seen):
+    assert seen["manual"].startswith("From field sheet to report")
+
+
 def test_the_sample_is_recognised_run_and_reported(seen):
     assert "Diameter: dbh_cm (cm)" in seen["recognised"]
     assert "270 of 270 plots have a result" in seen["result"]

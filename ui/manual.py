@@ -1,0 +1,38 @@
+"""Shows the manual inside QGIS, since Windows has no program for Markdown."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QImage, QTextDocument
+from qgis.PyQt.QtWidgets import QTextBrowser
+
+from ..core.language import language, tr
+from ..core.resources import RESOURCES
+
+_DOCS = RESOURCES.parent / "docs"
+_PICTURE_WIDTH = 820
+
+
+class Manual(QTextBrowser):
+    """Backspace goes back a page."""
+
+    def __init__(self, parent: Any) -> None:
+        super().__init__(parent)
+        self.setWindowFlags(Qt.WindowType.Window)
+        self.setWindowTitle(f"Forest Carbon: {tr('Manual')}")
+        self.setObjectName("forest_carbon_manual")
+        self.document().setDocumentMargin(20)
+        self.resize(_PICTURE_WIDTH + 70, min(800, parent.height()))
+
+    def open(self) -> None:
+        self.setSource(QUrl.fromLocalFile(str(_DOCS / ("bat-dau-nhanh.md" if language() == "vi" else "tutorial.md"))))
+        self.show()
+        self.raise_()
+
+    def loadResource(self, kind: int, name: QUrl) -> Any:
+        if kind != QTextDocument.ResourceType.ImageResource:
+            return super().loadResource(kind, name)
+        image = QImage(str(_DOCS / "images" / name.fileName()))
+        return image.scaledToWidth(min(image.width(), _PICTURE_WIDTH), Qt.TransformationMode.SmoothTransformation)
