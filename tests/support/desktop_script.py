@@ -10,6 +10,7 @@ import os
 import sys
 import time
 import traceback
+import warnings
 from pathlib import Path
 
 import qgis.utils
@@ -201,6 +202,7 @@ def main():
 
 def start():
     faulthandler.enable(sys.__stderr__)
+    warnings.filterwarnings("error", module=r"forest_carbon\..*")
     sys.excepthook = lambda *error: seen["errors"].append("".join(traceback.format_exception(*error)))
     try:
         main()
