@@ -23,7 +23,7 @@ _BATCH = 20_000
 
 def suits(rows: Rows, place: Place | None) -> bool:
     """Only a file of its own: QGIS may hold one with other layers open, through another copy of SQLite."""
-    if place is None or place.layer is not None or place.path.suffix.lower() != ".gpkg":
+    if place is None or place.layer is not None or place.path.suffix.lower() != ".gpkg" or not place.path.is_file():
         return False
     if not rows.length or not all(python_type(field) in (int, float, str) for field in rows.fields):
         return False

@@ -91,9 +91,10 @@ class Run(Inputs):
             )
         except QgsProcessingException as error:
             raise not_written(name, error) from None
-        self._written += [place] if place and not self._appends(name) else []
+        place = place if self._is_its_own(name) else None
+        self._written += [place] if place else []
         self._layers.append(destination)
-        fast = fast_output.suits(rows, place) and not self._appends(name)
+        fast = fast_output.suits(rows, place)
         try:
             if not fast:
                 write_rows(sink, rows, name, progress)
@@ -111,10 +112,11 @@ class Run(Inputs):
         self.dress(destination, {field.name(): field.alias() for field in rows.fields if field.alias()}, style)
         self.results[name] = destination
 
-    def _appends(self, name: str) -> bool:
-        """Whether the user chose "Append to Layer"."""
+    def _is_its_own(self, name: str) -> bool:
+        """Not with "Append to Layer", nor with `old.gpkg|layername=new`, which QGIS takes for another file's name."""
         value = self._raw(name)
-        return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+        appends = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+        return not appends and "|" not in self.destination(name)
 
     def _in_utf8(self, name: str) -> dict[str, Any]:
         """The system's own encoding would lose Vietnamese letters."""
