@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from itertools import chain, islice
+from typing import TypeVar
 
 from .errors import Cancelled
 
+_Item = TypeVar("_Item")
 _is_cancelled: ContextVar[Callable[[], bool]] = ContextVar("is_cancelled", default=lambda: False)
 
 
@@ -25,3 +28,14 @@ def heed_cancel() -> None:
     """Call it before each pass over all the rows."""
     if _is_cancelled.get()():
         raise Cancelled
+
+
+def heeding(items: Iterable[_Item], every: int = 2000) -> Iterator[_Item]:
+    """For a long loop in Python."""
+    waiting = iter(items)
+
+    def some() -> list[_Item]:
+        heed_cancel()
+        return list(islice(waiting, every))
+
+    return chain.from_iterable(iter(some, []))

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..cancelling import heeding
 from ..colours import SERIES
 from ..errors import InputError
 from ..language import tr
@@ -48,7 +49,7 @@ class HeightCurves:
             filled = np.bincount(
                 fitted.group[heights.source == SOURCES.index(fitted.source)], minlength=len(fitted.labels)
             )
-            yield from ((fitted, group, int(count)) for group, count in enumerate(filled))
+            yield from ((fitted, group, int(count)) for group, count in heeding(enumerate(filled)))
 
     @cached_property
     def table(self) -> pd.DataFrame:

@@ -12,6 +12,7 @@ from typing import Any
 import pandas as pd
 from jinja2 import Environment
 
+from ..cancelling import heed_cancel
 from ..fields import fields
 from ..language import figure, language, tr
 from ..resources import RESOURCES, version
@@ -41,6 +42,7 @@ class Page:
         self.blocks.append({"kind": "cards", "cards": cards})
 
     def chart(self, chart: Any, caption: str) -> None:
+        heed_cancel()
         data = base64.b64encode(as_svg(chart)).decode()
         self.blocks.append({"kind": "chart", "data": data, "text": caption})
 

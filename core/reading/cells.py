@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..cancelling import heed_cancel
+from ..cancelling import heed_cancel, heeding
 
 # What people type for "no value". A lone dash comes in several lengths.
 MISSING = frozenset({"", "-", "--", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "<na>"})
@@ -42,19 +42,20 @@ def distinct(values: Any) -> tuple[np.ndarray, list[str]]:
         codes, uniques = pd.factorize(np.asarray(values) if values.dtype == object else values)
     except TypeError:  # cells that hold lists
         codes, uniques = pd.factorize(pd.Series([str(value) for value in values], dtype=object))
-    return codes, [*(cell_text(value) for value in uniques), ""]
+    return codes, [*(cell_text(value) for value in heeding(uniques)), ""]
 
 
 def categories(codes: np.ndarray, labels: Any) -> pd.Categorical:
     """`labels[codes]` without making a string for each row. Sorted, so that row order leaves no trace."""
-    new_codes, uniques = pd.factorize(np.asarray(labels, dtype=object), sort=True)
-    small = new_codes.astype(np.min_scalar_type(-len(uniques) - 2))
-    return pd.Categorical.from_codes(small[codes], pd.Index(uniques, dtype=object))
+    names = pd.Index(sorted(dict.fromkeys(labels)), dtype=object)
+    heed_cancel()
+    new_codes = names.get_indexer(pd.Index(labels, dtype=object)).astype(np.min_scalar_type(-len(names) - 2))
+    return pd.Categorical.from_codes(new_codes[codes], names)
 
 
 def mapped(values: Any, function: Callable[[str], str]) -> pd.Categorical:
     codes, labels = distinct(values)
-    return categories(codes, [function(label) for label in labels])
+    return categories(codes, [function(label) for label in heeding(labels)])
 
 
 def texts(values: Any) -> pd.Categorical:

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from ..cancelling import heed_cancel
+from ..cancelling import heed_cancel, heeding
 from ..errors import InputError
 from ..findings import Findings
 from ..language import tr
@@ -48,7 +48,7 @@ def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) ->
 
     said = np.zeros(len(table), dtype=bool)  # a row of nothing but dashes is a blank one
     for codes, labels in grid:
-        said |= np.array([text.lower() not in cells.MISSING for text in labels])[codes]
+        said |= np.array([text.lower() not in cells.MISSING for text in heeding(labels)])[codes]
     not_data = _not_data(table, grid, filled, sheet.rows[header.first : header.end], kind)
     if not_data.any():
         findings.remarks.append(
@@ -122,7 +122,11 @@ def _not_data(
     repeats = np.zeros(length, dtype=int)
     for position, (codes, labels) in enumerate(grid):
         leading = first_filled == position
-        totals = [code for code in pd.unique(codes[leading]) if labels[code][:1].isalpha() and _is_total(labels[code])]
+        totals = [
+            code
+            for code in heeding(pd.unique(codes[leading]))
+            if labels[code][:1].isalpha() and _is_total(labels[code])
+        ]
         found |= leading & np.isin(codes, totals)
         own = {cells.cell_text(row[position]) for row in header_rows if position < len(row)} - {""}
         repeats += np.array([text in own for text in labels])[codes]

@@ -83,11 +83,9 @@ def read_text(path: Path, name: str, score: Callable[[list[str]], int]) -> Sheet
     text, more = _regular_part(text, separator)
     rows: list[list[str]] = []
     try:
-        reader, count = _split(text, separator), -1
-        while count < len(rows):
+        for row in _split(text, separator):
             heed_cancel()
-            count = len(rows)
-            rows.extend(islice(reader, 50_000))
+            rows.append(row)
     except csv.Error:
         raise _runaway_quote(name, len(rows) + 1) from None
     width = max([len(more), *map(len, rows)])
