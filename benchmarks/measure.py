@@ -36,7 +36,7 @@ def peak_mb() -> float:
 
 def measure(name: str, data: Path, small: Path, repeats: int) -> dict[str, float]:
     case, runs = getattr(cases, name), []
-    for folder in [small, *[data] * repeats]:  # the small run loads the libraries, which a session does once
+    for folder in [small, *[data] * repeats]:  # the small run loads the libraries, as QGIS does only once
         with tempfile.TemporaryDirectory() as out:
             pulse, start = Pulse(), time.perf_counter()
             total = case(folder, Path(out), pulse)

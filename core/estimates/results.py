@@ -63,7 +63,7 @@ class RegionalCarbon:
     def output(self, of: str, progress: Progress = lambda share: None) -> Output:
         table, shapes = self.stratum_table if of == "strata" else self.region_table, self.shapes(of, progress)
         computed = {
-            name: values.array if values.dtype == "Int64" else values.to_numpy() for name, values in table.items()
+            name: values.array if values.dtype.name == "Int64" else values.to_numpy() for name, values in table.items()
         }
         return Output(computed, shapes=None if shapes is None else np.array(shapes, dtype=object))
 

@@ -68,7 +68,7 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
         [found.assign(source=index.get_indexer(names)[found["source"]]) for found, names in terms if len(found)]
         or [terms[0][0]]
     )
-    table["share"] = np.nan_to_num(ratio(table["tha"].to_numpy(), total[table["plot"]]))
+    table["share"] = np.nan_to_num(ratio(table["tha"].to_numpy(), total[table["plot"].to_numpy()]))
     errors = {"agb_se": own + common, "se_indep": own, "se_shared": common}
     errors = {name: np.where(np.isnan(total), np.nan, np.sqrt(squares)) for name, squares in errors.items()}
     return {**errors, "se_terms": write_terms(table, codes, len(total))}

@@ -70,7 +70,7 @@ class Column:
         """
         heed_cancel()
         if pd.api.types.is_numeric_dtype(self.values) and not pd.api.types.is_bool_dtype(self.values):
-            numbers = self.values.to_numpy(dtype=float, na_value=np.nan)
+            numbers = np.asarray(self.values.array.astype(float, copy=False))
             infinite = np.isinf(numbers)
             return np.where(infinite, np.nan, numbers), infinite
         codes, labels = cells.distinct(self.values)

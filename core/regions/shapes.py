@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import reduce
 from importlib import import_module
 from typing import Any
 
 import numpy as np
 import shapely
-from shapely.geometry import MultiPolygon
-from shapely.ops import unary_union
+from shapely.geometry import LineString, MultiPolygon, Point
+from shapely.ops import polygonize, unary_union
 
 
 def shape_array(shapes: Iterable[Any]) -> np.ndarray:
@@ -42,9 +43,18 @@ def mended(shape: Any) -> Any:
     try:
         from shapely.validation import make_valid
     except ImportError:  # shapely 1.7
-        return shape.buffer(0)
+        make_valid = _rebuilt
     parts = [piece for polygon in polygons(shape) for piece in polygons(make_valid(polygon))]
     return unary_union(parts) if parts else None
+
+
+def _rebuilt(polygon: Any) -> Any:
+    """What its outer ring encloses, less what its holes do."""
+    outer, *holes = (
+        unary_union(list(polygonize(unary_union([LineString(ring.coords), Point(ring.coords[0])]))))
+        for ring in [polygon.exterior, *polygon.interiors]
+    )
+    return reduce(lambda ground, hole: ground.difference(hole), holes, outer)
 
 
 def moved(shape: Any, function: Callable[[Any, Any], tuple[Any, Any]]) -> Any:

@@ -15,6 +15,8 @@ def test_an_equation_file_of_format_1():
     trees = trees_of([30.0] * 3, plot=list("ABC"), height=20.0)
     found = plot_carbon(plots_in("CH", "NCC", "NE"), trees, equation_file=STORED / "equations-format-1.csv")
     assert list(found.trees["agb_kg"]) == pytest.approx([900, 900, 450])
+    assert found.plots["se_shared"][0] == pytest.approx(0.04 * 9)
+    assert list(found.plots["flags"].str.contains("borrowed_coefficients")) == [False, True, False]
 
 
 def test_a_plot_output_with_its_shared_errors():

@@ -72,15 +72,3 @@ def test_a_file_of_volumes_alone_goes_in_front_of_the_bundled_set(tmp_path):
     own = equation_file(tmp_path, "V = D * H / 1000")
     tree = one_plot(30, "CH", {"height": 20, "wood_density": 0.55}, equation_file=own, parts=True).trees.iloc[0]
     assert [tree["vol_m3"], tree["agb_kg"]] == pytest.approx([0.6, 623.56], abs=0.005)
-
-
-def test_a_file_of_format_1_opens(tmp_path):
-    """Users keep such files, so this text must never change."""
-    (tmp_path / "kept.csv").write_text(
-        "format,id,sets,forest_type,when,borrowed_by,formula,units,d_min,d_max,n,rmspe,rmspe_from,own_error,sample,"
-        "held_to,flag,source,table,note\n"
-        "1,mine,a,evergreen,ecoregion = NE; D >= 5,NW,AGB = 0.1 * D^2,AGB kg; D cm,5,15,100,30,a fit,10,s,1; 500,,Me,1,x\n"
-    )
-    plot = one_plot(20, "NW", equation_file=tmp_path / "kept.csv").plots.iloc[0]
-    assert [plot["agb_tha"], plot["se_shared"]] == pytest.approx([0.4, 0.04])
-    assert plot["flags"] == "borrowed_coefficients;dbh_range"
