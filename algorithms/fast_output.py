@@ -10,12 +10,10 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from qgis.core import QgsWkbTypes
 
 from ..core.findings import Progress, part_of
 from .destinations import Place
 from .field_types import python_type
-from .layers_in import plain_points
 from .layers_out import Rows, not_written
 
 _BATCH = 20_000
@@ -27,10 +25,7 @@ def suits(rows: Rows, place: Place | None) -> bool:
         return False
     if not rows.length or not all(python_type(field) in (int, float, str) for field in rows.fields):
         return False
-    if rows.outlines is None:
-        return True
-    points = plain_points(rows.outlines) if rows.shape_type == QgsWkbTypes.Type.Point and _can_index() else None
-    return points is not None and bool(np.isfinite(points).all())
+    return rows.outlines is None or (_can_index() and rows.points is not None and bool(np.isfinite(rows.points).all()))
 
 
 @cache
@@ -68,7 +63,7 @@ def insert_rows(path: Path, rows: Rows, name: str, progress: Progress) -> None:
 
 
 def _index(database: sqlite3.Connection, table: str, index: str, rows: Rows, progress: Progress) -> None:
-    x, y = np.asarray(plain_points(rows.outlines or [])).T
+    x, y = rows.points.T
     extent = [x.min(), y.min(), x.max(), y.max()]
     database.execute("UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?", extent)
     (key,) = database.execute("SELECT name FROM pragma_table_info(?) WHERE pk", [table]).fetchone()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..core.cancelling import heeding
 from ..core.errors import InputError
 from ..core.fields import NAME_LENGTH, TEXT_LENGTH, fields
 from ..core.findings import Progress
@@ -23,7 +25,7 @@ from ..core.language import tr
 from ..core.outputs import Output
 from ..core.reading.cells import inert
 from .field_types import new_field, python_type
-from .layers_in import DEGREES, POINT, batches, geometry_of
+from .layers_in import DEGREES, POINT, geometry_of, plain_points
 
 _BATCH = 10_000
 
@@ -39,11 +41,16 @@ class Rows:
     crs: Any
     outlines: list[bytes | None] | None  # WKB
 
+    @cached_property
+    def points(self) -> Any:
+        """Their x and y; None unless the shapes are flat points."""
+        return plain_points(self.outlines or []) if self.shape_type == QgsWkbTypes.Type.Point else None
+
     def values(self, start: int, end: int) -> list[list[Any]]:
         return [_native(column[start:end]) for column in self.columns]
 
 
-def prepared(output: Output, suffix: str, progress: Progress) -> Rows:
+def prepared(output: Output, suffix: str) -> Rows:
     """`suffix` is that of the file to be written; "" for memory."""
     origin = output.source.origin if output.source is not None else None
     known = {field.name(): field for field in origin.source.fields()} if origin else {}
@@ -73,7 +80,7 @@ def prepared(output: Output, suffix: str, progress: Progress) -> Rows:
         if suffix in (".shp", ".dbf") and python_type(field) is str and not 0 < field.length() <= TEXT_LENGTH:
             field.setLength(TEXT_LENGTH)
         collected.append(field)
-    return Rows(collected, columns, len(columns[0]), *_shapes(output, origin, progress))
+    return Rows(collected, columns, len(columns[0]), *_shapes(output, origin))
 
 
 def _type_of(values: Any) -> type:
@@ -127,13 +134,14 @@ def _native(values: Any) -> list[Any]:
     return cells.tolist()
 
 
-def _shapes(output: Output, origin: Any, progress: Progress) -> tuple[Any, Any, list[bytes | None] | None]:
+def _shapes(output: Output, origin: Any) -> tuple[Any, Any, list[bytes | None] | None]:
     """The input's own shapes and CRS where it has any; else those that `core/` made."""
     if origin is not None and output.source is not None and origin.has_shapes():
         ids, by_id = output.source.lines.tolist(), origin.outlines
         if by_id is None:
-            features = batches(origin.features(True, False), len(ids), lambda share: progress(0))
-            by_id = {feature.id(): bytes(feature.geometry().asWkb()) for batch in features for feature in batch}
+            by_id = {
+                feature.id(): bytes(feature.geometry().asWkb()) for feature in heeding(origin.features(True, False))
+            }
         return origin.source.wkbType(), origin.crs, [by_id[row] for row in ids]
     shapes, degrees = output.shapes, QgsCoordinateReferenceSystem(DEGREES)
     if shapes is None:

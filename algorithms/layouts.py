@@ -81,7 +81,7 @@ class PrintMap:
 
     def _label(self, text: str, points: float, *place: float) -> None:
         label = QgsLayoutItemLabel(self.layout)
-        label.setText(text.replace("[%", "[\u200b%"))  # else a user's text could run as an expression
+        label.setText(_inert(text))
         _set_font(label, points)
         self._place(label, *place)
 
@@ -132,9 +132,7 @@ class PrintMap:
         root = legend.model().rootGroup()
         root.removeAllChildren()
         for layer in reversed(self.layers):
-            root.addLayer(layer).setCustomProperty(
-                "legend/title-label", _wrapped(layer.name()).replace("[%", "[\u200b%")
-            )
+            root.addLayer(layer).setCustomProperty("legend/title-label", _inert(_wrapped(layer.name())))
         for part in (QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Style.SymbolLabel):
             _set_font(legend.rstyle(part), 9)
         self._place(legend, x, 24)
@@ -186,6 +184,11 @@ def _copy(given: Layer, name: str, style: Any) -> Any:
     copy.setLabelsEnabled(False)
     style(copy)
     return copy
+
+
+def _inert(text: str) -> str:
+    """Else a user's text could run as an expression."""
+    return text.replace("[%", "[\u200b%")
 
 
 def _wrapped(text: str) -> str:

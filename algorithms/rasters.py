@@ -9,6 +9,7 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsRectangle
 
+from ..core.cancelling import heed_cancel
 from ..core.errors import InputError
 from ..core.fields import fields
 from ..core.findings import Progress
@@ -23,7 +24,7 @@ _FINEST_BY_ITSELF = 300_000_000
 
 
 class StratumGrid:
-    def __init__(self, strata: Layer, stock: str, cell: float | None, progress: Progress) -> None:
+    def __init__(self, strata: Layer, stock: str, cell: float | None) -> None:
         check_range("cell_size", cell, 0.1, 100_000)
         names = [f"{stock}_{part}" for part in ("tha", "se_s", "se_m", "t")]
         if (
@@ -52,9 +53,7 @@ class StratumGrid:
                 geometry.transform(transform)
                 boxes.append(geometry.boundingBox())
                 self._drawn_t += mean * geometry.area() / 1e4
-                self._add(
-                    ogr.CreateGeometryFromWkb(bytes(geometry.asWkb())), mean, math.hypot(sampling, model), progress
-                )
+                self._add(ogr.CreateGeometryFromWkb(bytes(geometry.asWkb())), mean, math.hypot(sampling, model))
         if not boxes:
             raise InputError(tr("No stratum has both a polygon and an estimate."))
         self._extent = QgsRectangle(boxes[0])
@@ -66,10 +65,10 @@ class StratumGrid:
                 tr("Cells of {cell:g} m would make too large a raster. Choose a larger CELL_SIZE.", cell=self.cell)
             )
 
-    def _add(self, geometry: ogr.Geometry, mean: float, error: float, progress: Progress) -> None:
+    def _add(self, geometry: ogr.Geometry, mean: float, error: float) -> None:
         """Part by part, so that GDAL visits only the rows of each."""
         for part in geometry if geometry.GetGeometryName() == "MULTIPOLYGON" else [geometry]:
-            progress(0)
+            heed_cancel()
             feature = ogr.Feature(self._shapes.GetLayerDefn())
             feature.SetGeometry(part)
             feature.SetField("mean", mean)

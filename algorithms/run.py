@@ -80,9 +80,7 @@ class Run(Inputs):
         progress, place = self.step(self._done + (1 - self._done) * 0.6), self._places.get(name)
         output = output() if callable(output) else output
         rows = prepared(
-            output if isinstance(output, Output) else of_frame(output),
-            place.path.suffix.lower() if place else "",
-            progress,
+            output if isinstance(output, Output) else of_frame(output), place.path.suffix.lower() if place else ""
         )
         progress(0)
         try:

@@ -10,6 +10,7 @@ from typing import TypeVar
 
 from .errors import Cancelled
 
+_BETWEEN_CHECKS = 2000  # items of a loop
 _Item = TypeVar("_Item")
 _is_cancelled: ContextVar[Callable[[], bool]] = ContextVar("is_cancelled", default=lambda: False)
 
@@ -30,12 +31,12 @@ def heed_cancel() -> None:
         raise Cancelled
 
 
-def heeding(items: Iterable[_Item], every: int = 2000) -> Iterator[_Item]:
+def heeding(items: Iterable[_Item]) -> Iterator[_Item]:
     """For a long loop in Python."""
     waiting = iter(items)
 
     def some() -> list[_Item]:
         heed_cancel()
-        return list(islice(waiting, every))
+        return list(islice(waiting, _BETWEEN_CHECKS))
 
     return chain.from_iterable(iter(some, []))

@@ -58,7 +58,7 @@ def sample_inventory(seed: int = 1, clusters: int = 90) -> Sample:
     check_range("clusters", clusters, 20, 100_000)
     rng = np.random.default_rng(seed)
     forest = _forest_map(rng)
-    # Every stratum gets two clusters and every eco-region one; the rest fall at random.
+    # Every stratum gets two clusters and the thinly forested delta one; the rest fall at random.
     first = [row for _, rows in forest.groupby("stratum") for row in rng.choice(rows.index, 2)]
     first += [rng.choice(rows.index) for _, rows in forest.groupby("ecoregion") if rows["ecoregion"].iloc[0] == "RRD"]
     cells = np.sort([*first, *rng.choice(len(forest), clusters - len(first))])

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from itertools import chain
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -31,11 +34,13 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
     filled = heights.source > HEIGHT_SOURCES.index("measured")
     by_diameter[filled] += by_height[filled] * 0.5  # a filled height follows the diameter, about as its square root
 
-    residuals = agb.per_tree([equation.residual for equation in agb.equations], 0.0)
-    errors_of_rows = (residuals, options.dbh_error / 100, heights.residual, densities.residual)
-    own = stocks.sum(
-        by_blocks(_variance, inventory.trees.count, mass, by_diameter, by_height, by_density, *errors_of_rows)
-    )
+    independent = [
+        (mass, agb.per_tree([equation.residual for equation in agb.equations], 0.0)),
+        (by_diameter, options.dbh_error / 100),
+        (by_height, heights.residual),
+        (by_density, densities.residual),
+    ]
+    own = stocks.sum(by_blocks(_variance, inventory.trees.count, *chain(*independent)))
 
     from_mean = densities.source == DENSITY_SOURCES.index("plot")
     if from_mean.any():  # the trees that took the plot's mean inherit the errors of the taxon means behind it
@@ -74,9 +79,9 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
     return {**errors, "se_terms": write_terms(table, codes, len(total))}
 
 
-def _variance(count: np.ndarray, *columns: np.ndarray) -> np.ndarray:
-    """Of each row, from four responses and then their four errors."""
-    squares = sum((response * error) ** 2 for response, error in zip(columns[:4], columns[4:]))
+def _variance(count: np.ndarray, *pairs: Any) -> np.ndarray:
+    """Of each row. Each response is followed by its error."""
+    squares = sum((response * error) ** 2 for response, error in zip(pairs[::2], pairs[1::2]))
     # The stems of a tally err one by one. Less than a whole stem is a weight, not a tally.
     return squares / np.maximum(count, 1)
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import pandas as pd
 
-from ..cancelling import heed_cancel
+from ..cancelling import heeding
 from ..errors import InputError
 from ..language import tr
 from .cells import cell_text
@@ -64,10 +64,7 @@ def _through_gdal(gdal: Any, path: Path, name: str) -> list[Sheet]:
             if gdal.GetLastErrorType() >= gdal.CE_Failure:  # a damaged sheet is otherwise read up to the damage
                 raise RuntimeError(gdal.GetLastErrorMsg())
             check_size(name, rows=layer.GetFeatureCount(), columns=width)
-            found = []
-            for row in layer:
-                heed_cancel()
-                found.append((row.GetFID(), [_tidy(row.GetFieldAsString(i)) for i in range(width)]))
+            found = [(row.GetFID(), [_tidy(row.GetFieldAsString(i)) for i in range(width)]) for row in heeding(layer)]
             sheets.append(Sheet(layer.GetName(), [cells for _, cells in found], [line for line, _ in found]))
         return sheets
     finally:
