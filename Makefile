@@ -4,7 +4,7 @@ export QT_QPA_PLATFORM := offscreen
 # Inside a venv, pyproj does not find the data that Debian installed.
 export PROJ_DATA ?= /usr/share/proj
 
-.PHONY: demo test test-latest test-pypi bench lint zip docs translations boundaries install
+.PHONY: demo test test-latest test-pypi bench simulate lint zip docs translations boundaries install
 
 demo: install
 	$(PYTHON) scripts/demo.py build/demo
@@ -20,11 +20,14 @@ test-latest:
 # core/ without QGIS, on the newest packages from PyPI.
 test-pypi:
 	python3 -m venv --clear build/pypi
-	build/pypi/bin/python -m pip install --quiet numpy pandas shapely geopandas scipy matplotlib jinja2 openpyxl pytest
+	build/pypi/bin/python -m pip install --quiet numpy pandas shapely geopandas scipy matplotlib jinja2 xlrd pytest
 	env -u PROJ_DATA build/pypi/bin/python -m pytest -q tests/core
 
 bench: install
 	PYTHONPATH=build/path:scripts $(PYTHON) benchmarks/bench.py build/bench
+
+simulate: install
+	$(PYTHON) scripts/simulate_reading.py 10000 2000
 
 translations: install
 	$(PYTHON) scripts/collect_strings.py

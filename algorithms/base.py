@@ -98,6 +98,8 @@ class Algorithm(QgsProcessingAlgorithm):
             value = parameters.get(definition.name())
             if definition.type() == "source" and sheet_file(value):
                 continue
+            if definition.type() == "multilayer":  # the run names any that can't be opened
+                continue
             if value is None and definition.defaultValue() is not None:
                 continue
             if not definition.checkValueIsAcceptable(value, context):
@@ -126,6 +128,8 @@ class Algorithm(QgsProcessingAlgorithm):
         except InputError as error:
             run.take_back()
             message = str(error)
+            if hasattr(feedback, "questions"):  # the dock's, which offers the answers as buttons
+                feedback.questions = error.questions
         except BaseException:
             run.take_back()
             raise

@@ -22,7 +22,8 @@ class CheckInventory(Algorithm):
         return tr(
             "Lists what is wrong or unlikely in the plots and trees, each with its line and column: impossible and "
             "outlying sizes, duplicates, misspelt names, plots in the sea, stocks that are hard to believe.\n"
-            "The problems that move the result most come first. These are the checks of Plot carbon; nothing is changed."
+            "The problems that move the result most come first. These are the checks of Plot carbon; nothing is changed. "
+            "Where Plot carbon would stop with questions, they are listed first, each with its answers."
         )
 
     def declared(self) -> list[p.Parameter]:
@@ -34,11 +35,11 @@ class CheckInventory(Algorithm):
         ]
 
     def numbers(self) -> dict[str, str]:
-        return {"PROBLEMS": tr("Problems (number)")}
+        return {"PROBLEMS": tr("Problems (number)"), "QUESTIONS": tr("Questions among them (number)")}
 
     def work(self, run: Any) -> None:
         findings = getattr(run.feedback, "findings", None)  # the dock's, which shows them even if the check stops
         result = core.check_inventory(**run.inputs(), findings=findings, progress=run.step(0.8))
         run.write("OUTPUT", result.problems)
         run.write_page(result)
-        run.tell(result.carbon, {"PROBLEMS": len(result.problems)})
+        run.tell(result, {"PROBLEMS": len(result.problems), "QUESTIONS": len(result.questions)})

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..core.fitting.forms import RESPONSES
 from ..core.language import tr
 from . import parameters as p
-from .inventory_parameters import columns_of, units
+from .inventory_parameters import answers, columns_of, units
 
 
 def felled_trees() -> list[p.Parameter]:
@@ -33,6 +33,7 @@ def felled_trees() -> list[p.Parameter]:
                 False,
             ),
             *units("DBH_UNIT", "HEIGHT_UNIT", "DENSITY_UNIT"),
+            *answers(codes=False),
             p.language(),
         ),
     ]

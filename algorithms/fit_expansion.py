@@ -9,7 +9,7 @@ from ..core.language import tr
 from . import parameters as p
 from .base import Algorithm
 from .dependencies import REPORTING
-from .inventory_parameters import columns_of
+from .inventory_parameters import answers, columns_of, units
 from .plantation_carbon import stand_columns
 
 
@@ -38,7 +38,7 @@ class FitExpansion(Algorithm):
                 ("BIOMASS", tr("Above-ground biomass (t/ha)"), tr("With the volume, in place of the factor.")),
             ),
             *stand_columns(),
-            *p.advanced(p.language()),
+            *p.advanced(*units("DBH_UNIT", "HEIGHT_UNIT"), *answers(codes=False), p.language()),
             p.equation_output(),
             p.page_output(tr("Report"), tr("The ranking, and the residuals of the best form.")),
         ]

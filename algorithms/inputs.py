@@ -29,6 +29,7 @@ class Inputs:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, opened.parameters, context, feedback
         self._opened, self._raw, self._done = opened, opened.raw, 0.0
         self.remarks: list[str] = []  # for the end of the log
+        self.warnings: list[str] = []
         if path := opened.remembered:
             self.remarks.append(tr("The table of wood densities is that of the provider's settings: {path}", path=path))
 
@@ -79,6 +80,8 @@ class Inputs:
         if not self.given(name):
             return definition.defaultValue()
         kind = definition.type()
+        if kind == "multilayer":
+            return [self.table(entry) for entry in self._opened.entries[name]]
         if kind == "boolean":
             return self.algorithm.parameterAsBoolean(*arguments)
         if kind == "number":
@@ -105,9 +108,10 @@ class Inputs:
         if sheet := sheet_file(self._raw(name)):
             return SheetFile(*sheet)
         shapes = name not in _WITHOUT_SHAPES and not (
-            name == "TREES" and (self.given("PLOTS") or self.algorithm.parameterDefinition("RESPONSE"))
+            "TREES" in name and (self.given("PLOTS") or self.algorithm.parameterDefinition("RESPONSE"))
         )
         progress = self.step(self._done + (0.2 if name in ("TREES", "STRATA") else 0.02))
+        self.warnings += filter(None, [self.layer(name).remark])
         return read_layer(self.layer(name), shapes, progress, as_wkb=name in ("STRATA", "REGIONS"))
 
     def layer(self, name: str) -> Layer:
@@ -127,11 +131,17 @@ class Inputs:
         sheet = sheet_file(self._raw(name))
         return sheet[0].name if sheet else self.layer(name).source.sourceName()
 
-    def place(self, definition: Any) -> Place | None:
-        name = definition.name()
-        if definition.type() == "file":
+    def places(self) -> dict[str, Place]:
+        """Where the inputs are stored, by parameter."""
+        kinds = {definition.name(): definition.type() for definition in self.algorithm.parameterDefinitions()}
+        kinds.update({entry: "source" for entries in self._opened.entries.values() for entry in entries})
+        places = {name: self._place(name, kind) for name, kind in kinds.items() if self.given(name)}
+        return {name: place for name, place in places.items() if place is not None}
+
+    def _place(self, name: str, kind: str) -> Place | None:
+        if kind == "file":
             return Place(Path(self.value(name)))
-        if definition.type() != "source":
+        if kind != "source":
             return None
         if sheet := sheet_file(self._raw(name)):
             return Place(sheet[0])

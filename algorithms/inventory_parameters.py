@@ -40,6 +40,9 @@ def inventory(equations: p.Parameter | None = None) -> list[p.Parameter]:
             offered_for("trees"),
             tr("auto takes the recommended set of each forest type. The manual has a guide to choosing."),
         ),
+        density_table(),
+    ]
+    fills = [
         p.switch(
             "FILL_HEIGHT",
             tr("Fill missing heights from curves"),
@@ -54,9 +57,45 @@ def inventory(equations: p.Parameter | None = None) -> list[p.Parameter]:
             tr("From the species, genus or family; else the mean of the plot."),
             True,
         ),
-        density_table(),
     ]
-    return usual + p.advanced(*_plot_columns(), *_tree_columns(), *_design(), *_methods(), *pools(), *_errors())
+    further = p.tables(
+        "MORE_TREES",
+        tr("More trees"),
+        tr("Further files or layers, such as other crews'. Each is read by its own headers."),
+    )
+    rare = [*answers("TREES"), _plot_key(), *_plot_columns(), *_tree_columns(), *_design(), *_methods()]
+    return [*usual[:2], further, *usual[2:], *p.advanced(*fills, *rare, *pools(), *_errors())]
+
+
+def answers(visits_of: str | None = None, codes: bool = True) -> list[p.Parameter]:
+    """What answers a run's questions. `visits_of` is the table whose columns the form offers as CENSUS."""
+    found = [
+        p.text(
+            "ACCEPT",
+            tr("Questions answered with “as given”"),
+            tr("The short names that the questions give, parted by semicolons, such as one_plot."),
+        ),
+        p.text(
+            "IGNORE",
+            tr("Columns to ignore"),
+            tr("Headers, parted by semicolons, that must not be found and used although they look right."),
+        ),
+    ]
+    if codes:
+        about = tr(
+            "Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before the built-in words, and * is every other status."
+        )
+        found.append(p.text("CODES", tr("Meanings of your codes"), about))
+    if visits_of:
+        found += columns_of(visits_of, ("CENSUS", tr("Column of visits"), tr("A year, a date or a number.")))
+        about = tr("A value of that column, a year for a column of dates, or latest.")
+        found.append(p.text("CENSUS_VALUE", tr("Visit to take"), about))
+    return found
+
+
+def _plot_key() -> p.Parameter:
+    about = tr("Headers, parted by semicolons, under which plot numbers restart, such as site or cluster; strip.")
+    return p.text("PLOT_KEY", tr("Further columns of the plot id"), about)
 
 
 def density_table() -> p.Parameter:
@@ -81,15 +120,24 @@ def _plot_columns() -> list[p.Parameter]:
             tr("Plots: area"),
             tr("In hectares, unless the header or AREA_UNIT says square metres."),
         ),
-        ("FOREST_TYPE_FIELD", tr("Plots: forest type"), tr("In English or Vietnamese.")),
+        (
+            "FOREST_TYPE_FIELD",
+            tr("Plots: forest type"),
+            tr("In English or Vietnamese, or an official status code such as TXG."),
+        ),
         ("PLOT_ECOREGION", tr("Plots: eco-region"), tr("A code or a name. It comes before the plot's location.")),
+        (
+            "PLOT_STATUS",
+            tr("Plots: measured or not"),
+            tr("A plot that was not measured has no result, and is in no estimate."),
+        ),
         ("X_FIELD", tr("Plots: longitude or X"), tr("Degrees, also with minutes and seconds, or metres with CRS.")),
         ("Y_FIELD", tr("Plots: latitude or Y"), tr("Degrees, also with minutes and seconds, or metres with CRS.")),
     )
 
 
 def _tree_columns() -> list[p.Parameter]:
-    return columns_of(
+    by_header = columns_of(
         "TREES",
         ("TREE_PLOT_ID", tr("Trees: plot id"), tr("01, 1 and 1.0 are the same plot.")),
         ("DBH", tr("Trees: diameter or girth"), tr("At 1.3 m above the ground.")),
@@ -106,7 +154,24 @@ def _tree_columns() -> list[p.Parameter]:
         ("STATUS", tr("Trees: live or dead"), tr("Dead stems are left out and counted.")),
         ("AGE", tr("Trees: age"), tr("In years, or a bamboo age class I, II or III.")),
         ("SUBPLOT", tr("Trees: subplot"), tr("It serves to check SUBPLOTS.")),
+        ("TREE_ID", tr("Trees: number"), tr("It serves to find visits and repeated rows.")),
+        ("PER_HA", tr("Trees: trees per hectare"), tr("What each row stands for. It needs no area.")),
+        ("DBH_SECOND", tr("Trees: second diameter reading"), tr("Across the first. The two are averaged.")),
     )
+    return [
+        *by_header,
+        p.column(
+            "DBH_FALLBACK",
+            tr("Trees: diameter where that is empty"),
+            "TREES",
+            tr("Such as the diameter above the buttress."),
+        ),
+        p.text(
+            "MORE_STEMS",
+            tr("Trees: columns of further stems"),
+            tr("Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more stem."),
+        ),
+    ]
 
 
 def units(*names: str) -> list[p.Parameter]:
@@ -131,12 +196,8 @@ def coordinate_system() -> p.Parameter:
 def _design() -> list[p.Parameter]:
     return [
         *units(),
-        p.text(
-            "IGNORE",
-            tr("Columns to ignore"),
-            tr("Headers, parted by semicolons, that must not be found and used although they look right."),
-        ),
         coordinate_system(),
+        p.number("PLOT_RADIUS", tr("Radius of each plot (m)"), tr("For round plots, in place of the area.")),
         p.number_table(
             "NESTED",
             tr("Nested plots"),

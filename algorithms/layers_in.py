@@ -27,6 +27,7 @@ from ..core.reading.table import Sheet, Table
 from ..core.regions.shapes import shape_array
 from .fast_input import read_columns
 from .field_types import python_type
+from .old_text import with_lost_letters
 from .opening import Layer
 from .sheet_files import is_sheet_layer, layer_file
 
@@ -47,7 +48,9 @@ def read_layer(given: Layer, shapes: bool, progress: Progress, as_wkb: bool = Fa
     fast = read_columns(given.layer, shapes, progress) if given.is_plain() else None
     frame, ids, outlines = fast or _by_features(given, shapes, progress)
     given.outlines = dict(zip(ids.tolist(), outlines)) if shapes and not as_wkb else None
-    return Table("", frame, ids, origin=given, **(_located(given, outlines, as_wkb, progress) if shapes else {}))
+    places = _located(given, outlines, as_wkb, progress) if shapes else {}
+    frame = with_lost_letters(frame, ids, given.layer)
+    return Table("", frame, ids, origin=given, title=given.source.sourceName(), **places)
 
 
 def batches(items: Iterator[Any], total: int, progress: Progress) -> Iterator[list[Any]]:

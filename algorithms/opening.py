@@ -5,21 +5,28 @@ Each lookup makes QGIS 3.22 drop the project's cached variables, which crashes a
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsFeatureRequest,
     QgsFields,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameters,
     QgsProperty,
     QgsWkbTypes,
 )
 
+from ..core.language import quoted, tr
+from ..core.vocabulary.questions import listed
+from .parameters import ANY_TABLE
 from .settings import remembered_density_table
-from .sheet_files import sheet_file
+from .sheet_files import layer_file, sheet_file
 
 
 @dataclass
@@ -32,6 +39,7 @@ class Layer:
     crs: Any
     context: Any
     outlines: dict[int, bytes | None] | None = None  # by feature id, once they have been read
+    remark: str = ""
 
     def features(self, geometry: bool, attributes: bool = True) -> Iterator[Any]:
         request = QgsFeatureRequest()
@@ -65,6 +73,13 @@ class Opened:
             algorithm.parameterAsCrs(parameters, "CRS", context) if algorithm.parameterDefinition("CRS") else None
         )
         tables = [found.name() for found in algorithm.parameterDefinitions() if found.type() == "source"]
+        # Each entry of a list of tables becomes a parameter of its own, such as "MORE_TREES 2".
+        self.entries: dict[str, list[str]] = {}
+        for name in (found.name() for found in algorithm.parameterDefinitions() if found.type() == "multilayer"):
+            entries = {f"{name} {number}": value for number, value in enumerate(_listed(self.raw(name)), 1)}
+            self.parameters.update(entries)
+            self.entries[name] = list(entries)
+            tables += entries
         self.layers = {
             name: self._open(name) for name in tables if self.raw(name) is not None and not sheet_file(self.raw(name))
         }
@@ -79,7 +94,8 @@ class Opened:
 
     def _open(self, name: str) -> Layer | None:
         value, whole, context = self.raw(name), True, self._context
-        source = self._algorithm.parameterAsSource(self.parameters, name, context)
+        definition = QgsProcessingParameterFeatureSource(name, types=[ANY_TABLE])
+        source = QgsProcessingParameters.parameterAsSource(definition, self.parameters, context)
         if source is None:
             return None
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
@@ -87,6 +103,44 @@ class Opened:
                 value.selectedFeaturesOnly or value.featureLimit != -1 or getattr(value, "filterExpression", "")
             )
             value = value.source.valueAsString(context.expressionContext())[0]
-        layer = self._algorithm.parameterAsVectorLayer({name: value}, name, context)
-        crs = source.sourceCrs() if source.sourceCrs().isValid() or self.crs is None else self.crs
-        return Layer(source, layer, whole, crs, context)
+        layer = QgsProcessingParameters.parameterAsVectorLayer(definition, {name: value}, context)
+        crs = source.sourceCrs() if _is_on_earth(source.sourceCrs()) or self.crs is None else self.crs
+        passed_over = (
+            _passed_over(layer) if isinstance(value, str) and "|" not in value and os.path.isfile(value) else ""
+        )
+        return Layer(source, layer, whole, crs, context, remark=passed_over and f"{name}: {passed_over}")
+
+
+def _listed(value: Any) -> list[Any]:
+    """A model or a batch gives several tables as one text."""
+    if isinstance(value, str):
+        return [value] if os.path.exists(value) else listed(value)
+    values = value if isinstance(value, (list, tuple)) else [value]
+    return [
+        one
+        for entry in values
+        if entry is not None
+        for one in (_listed(entry) if isinstance(entry, (str, list)) else [entry])
+    ]
+
+
+def _is_on_earth(crs: Any) -> bool:
+    """MapInfo calls a table without a CRS "NonEarth"."""
+    return bool(crs.isValid()) and not crs.toWkt().startswith(("ENGCRS", "LOCAL_CS"))
+
+
+def _passed_over(layer: Any) -> str:
+    """A warning, where a file was given whole and has other layers like the first."""
+    path = layer_file(layer)[0] if layer is not None and layer.providerType() == "ogr" else None
+    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_READONLY) if path else None
+    if dataset is None or dataset.GetLayerCount() < 2:
+        return ""
+    first, *others = map(dataset.GetLayer, range(dataset.GetLayerCount()))
+    others = [other.GetName() for other in others if other.GetName() != "layer_styles"]
+    if not others:
+        return ""
+    return tr(
+        'the layer "{layer}" was read, and not {others}. For another, add |layername= and its name to the path.',
+        layer=first.GetName(),
+        others=quoted(others, 8),
+    )

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMatrix,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
@@ -43,6 +44,10 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
 
 def table(name: str, label: str, about: str, optional: bool = False, kind: Any = ANY_TABLE) -> Parameter:
     return helped(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), about)
+
+
+def tables(name: str, label: str, about: str) -> Parameter:
+    return helped(QgsProcessingParameterMultipleLayers(name, label, ANY_TABLE, optional=True), about)
 
 
 def column(name: str, label: str, of: str, about: str, optional: bool = True) -> Parameter:

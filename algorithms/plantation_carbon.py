@@ -7,6 +7,7 @@ from typing import Any
 from .. import core
 from ..core.equations.set_names import stand_models
 from ..core.language import tr
+from ..core.options import UNIT_CHOICES
 from . import inventory_parameters as shared
 from . import parameters as p
 from .base import Algorithm
@@ -63,7 +64,14 @@ class PlantationCarbon(Algorithm):
                     ("STAND_ECOREGION", tr("Eco-region"), tr("A code or a name. It comes before the location.")),
                     ("STAND_AREA", tr("Area (ha)"), tr("Polygons are measured, unless a column is chosen here.")),
                 ),
-                *shared.units("DBH_UNIT", "HEIGHT_UNIT"),
+                *shared.units("DBH_UNIT", "HEIGHT_UNIT", "AREA_UNIT"),
+                p.choice(
+                    "VOLUME_UNIT",
+                    tr("Unit of volume"),
+                    UNIT_CHOICES["volume_unit"],
+                    tr("m3 is the volume of the whole stand. auto is per hectare, and asks where it seems not to be."),
+                ),
+                *shared.answers("STANDS", codes=False),
                 shared.coordinate_system(),
                 shared.form_factor(),
                 *shared.pools(),

@@ -10,7 +10,7 @@ from ..core.language import tr
 from . import parameters as p
 from .base import Algorithm
 from .dependencies import REPORTING
-from .inventory_parameters import columns_of, coordinate_system, problem_output
+from .inventory_parameters import answers, columns_of, coordinate_system, problem_output, units
 from .styles import graduated
 
 
@@ -54,6 +54,8 @@ class RegionalCarbon(Algorithm):
                     "STRATA",
                     tr("Left empty, polygons are measured on the ellipsoid."),
                 ),
+                *units("AREA_UNIT"),
+                p.number("TOTAL_AREA", tr("Area of the whole (ha)"), tr("Only where the strata are given as shares.")),
                 p.column(
                     "STRATUM_REGION",
                     tr("Strata: region"),
@@ -96,6 +98,7 @@ class RegionalCarbon(Algorithm):
                 ),
                 p.seed(),
                 coordinate_system(),
+                *answers("STRATA"),
             ),
             p.layer_output(
                 "OUTPUT", tr("Carbon by region (t CO2e/ha)"), tr("A row for each region. They add up to the whole.")
@@ -112,6 +115,7 @@ class RegionalCarbon(Algorithm):
         return {
             "AREA_HA": tr("Area estimated (ha)"),
             "UNSAMPLED_HA": tr("Area without plots, in no total (ha)"),
+            "NON_FOREST_HA": tr("Area that is not forest, in no total (ha)"),
             "AGB_THA": tr("Above-ground biomass (t/ha)"),
             "AGB_SE_SAMPLING": tr("Its sampling error (t/ha)"),
             "AGB_SE_MODEL": tr("Its model error (t/ha)"),

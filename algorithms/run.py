@@ -47,16 +47,12 @@ class Run(Inputs):
         if self._told is not None:
             for line in self._told.summary + self.remarks:
                 self.note(line)
-            for line in self._told.warnings:
+            for line in self.warnings + self._told.warnings:
                 self.feedback.pushWarning(self.for_log(line))
         return self.results
 
     def refuse_overwriting(self) -> None:
-        taken: dict[str, Place] = {}
-        for definition in self.algorithm.parameterDefinitions():
-            name = definition.name()
-            if self.given(name) and (place := self.place(definition)):
-                taken[name] = place
+        taken = self.places()
         for definition in self.algorithm.destinationParameterDefinitions():
             name = definition.name()
             if place := self._output_place(definition):

@@ -63,6 +63,7 @@ def fields() -> dict[str, Field]:
         Field("co2e_kg", float, tr("CO2e of one stem, with roots (kg)")),
         Field("flags", str, tr("Flags")),
         Field("plot_ref", str, tr("Plot id, as matched")),
+        Field("clust_ref", str, tr("Cluster, as read")),
         Field("taxon", str, tr("Species")),
         Field("family", str, tr("Family")),
         Field("d_from", float, tr("Diameter from (cm)")),

@@ -59,10 +59,23 @@ class Flag(IntFlag):
     no_own_plots = auto()
     no_forest = auto()
     no_model_error = auto()
+    # Of what a row is.
+    no_stem = auto()
+    outside_plot = auto()
+    repeated_row = auto()
+    dbh_class = auto()
+    further_stem = auto()
+    not_visited = auto()
+    non_forest = auto()
+    uncovered_forest = auto()
+    density_mangrove = auto()
 
 
 # Why a tree has no result. Its plot says `trees_skipped` or `dead_trees` instead.
 TREES_ONLY = Flag.dead | Flag.unknown_plot | Flag.bad_dbh | Flag.bad_count | Flag.no_equation
+TREES_ONLY |= Flag.no_stem | Flag.outside_plot | Flag.further_stem
+# Rows that are no live stem of a plot, so that nothing is lacking without them.
+NOT_COUNTED = Flag.dead | Flag.no_stem | Flag.outside_plot | Flag.repeated_row | Flag.not_visited
 
 
 def flag_names(bits: int) -> list[str]:
@@ -116,7 +129,7 @@ def explanations() -> dict[Flag, str]:
         Flag.borrowed_coefficients: tr("The eco-region has no coefficients of its own and borrows others."),
         Flag.near_border: tr("An eco-region with other coefficients is within 5 km, and the bundled map is coarse."),
         Flag.type_assumed: tr("The plot's forest type is empty. The default forest type was used."),
-        Flag.other_forest: tr("The equation was fitted for another forest type."),
+        Flag.other_forest: tr("The equation was fitted for another forest type than that of the plot or its species."),
         Flag.bamboo_culm: tr("The stem is bamboo, in a plot of another forest type, and counts as bamboo."),
         Flag.tree_in_bamboo: tr("The stem is a woody tree in a bamboo plot, and counts as evergreen forest."),
         Flag.count_assumed: tr("The number of stems is empty and was taken as 1."),
@@ -130,6 +143,7 @@ def explanations() -> dict[Flag, str]:
         Flag.bad_density: tr("The wood density is unreadable or impossible and counts as not measured."),
         Flag.density_filled: tr("The wood density is a mean for the species, genus or family."),
         Flag.density_plot: tr("The wood density is the mean of the plot's other stems."),
+        Flag.density_mangrove: tr("The wood density is the mean of the common mangroves."),
         Flag.no_density: tr("No wood density is known, so an equation without density was used."),
         Flag.dbh_range: tr("The diameter is outside those of the felled trees behind the equation."),
         Flag.bef_fallback: tr("The expansion model could not serve. Model 1, held to the observed range, was used."),
@@ -148,4 +162,12 @@ def explanations() -> dict[Flag, str]:
         Flag.no_own_plots: tr("No plot lies in the region. Its figure rests on plots of the same strata elsewhere."),
         Flag.no_forest: tr("No stratum has any area in the region."),
         Flag.no_model_error: tr("The plots carry no model errors, so the interval holds the sampling error alone."),
+        Flag.no_stem: tr("The row is no stem: it is a total, or says that the plot has no trees."),
+        Flag.outside_plot: tr("The tree is marked as outside its plot, and was left out."),
+        Flag.repeated_row: tr("A row was entered more than once, and counts once."),
+        Flag.dbh_class: tr("The diameter is the midpoint of a class."),
+        Flag.further_stem: tr("The stem comes from a further column of its tree's row, and has no measured height."),
+        Flag.not_visited: tr("The plot was not measured. It has no result, and is in no estimate."),
+        Flag.non_forest: tr("The class of the ground is not forest."),
+        Flag.uncovered_forest: tr("No bundled equation was fitted for this kind of forest."),
     }

@@ -22,18 +22,31 @@ UNITS = {
     "dbh": {"cm": 1.0, "mm": 0.1, "dm": 10.0, "m": 100.0, "inch": 2.54},
     "height": {"m": 1.0, "dm": 0.1, "cm": 0.01, "ft": 0.3048},
     "density": {"g/cm3": 1.0, "kg/m3": 0.001},
-    "area": {"ha": 1.0, "m2": 0.0001},
+    "area": {"ha": 1.0, "m2": 0.0001, "km2": 100.0, "acre": 0.40468564224, "1000ha": 1000.0},
+    "radius": {"m": 1.0, "dm": 0.1, "cm": 0.01, "ft": 0.3048},
 }
 UNIT_CHOICES = {
-    "dbh_unit": ("auto", "cm", "mm", "m", "girth_cm", "girth_mm", "girth_m"),
-    "height_unit": ("auto", "m", "dm", "cm"),
+    "dbh_unit": ("auto", "cm", "mm", "m", "girth_cm", "girth_mm", "girth_m", "inch"),
+    "height_unit": ("auto", "m", "dm", "cm", "ft"),
     "density_unit": ("auto", "g/cm3", "kg/m3"),
     "area_unit": ("auto", "ha", "m2"),
+    "volume_unit": ("auto", "m3/ha", "m3"),
 }
 
 
 @dataclass(frozen=True)
-class Options:
+class Answers:
+    """What every algorithm that reads a table takes. A list is parted by semicolons."""
+
+    ignore: str = ""  # headers
+    codes: str = ""
+    accept: str = ""
+    census: str | None = None
+    census_value: str | int | None = None
+
+
+@dataclass(frozen=True)
+class Options(Answers):
     # Columns of the plots. None: find the column by its header.
     plot_id: str | None = None
     plot_area_field: str | None = None
@@ -41,6 +54,7 @@ class Options:
     forest_type_field: str | None = None
     x_field: str | None = None
     y_field: str | None = None
+    plot_status: str | None = None
     # Columns of the trees.
     tree_plot_id: str | None = None
     dbh: str | None = None
@@ -53,14 +67,21 @@ class Options:
     status: str | None = None
     age: str | None = None
     subplot: str | None = None
+    tree_id: str | None = None
+    dbh_second: str | None = None
+    dbh_fallback: str | None = None
+    per_ha: str | None = None
+    plot_key: str = ""
+    more_stems: str = ""
 
-    ignore: str = ""  # headers, parted by semicolons
+    more_trees: Any = ()
     dbh_unit: str = "auto"
     height_unit: str = "auto"
     density_unit: str = "auto"
     area_unit: str = "auto"
 
     plot_area: float | None = None
+    plot_radius: float | None = None  # metres
     nested: Sequence[tuple[float, float]] = ()  # (from this diameter in cm, area searched in ha)
     subplots: int | None = None  # how many the plot has; every area given is then that of one
     min_dbh: float | None = None
@@ -85,9 +106,17 @@ class Options:
     dbh_error: float = DBH_ERROR_PCT
 
     def __post_init__(self) -> None:
-        lists = {"forest_type": FOREST_TYPES, "volume_equation": VOLUME_EQUATIONS, "height_curve": HEIGHT_CURVES}
-        for name, choices in {**UNIT_CHOICES, **lists}.items():
+        lists: dict[str, Sequence[str]] = {
+            "forest_type": FOREST_TYPES,
+            "volume_equation": VOLUME_EQUATIONS,
+            "height_curve": HEIGHT_CURVES,
+        }
+        lists.update({name: UNIT_CHOICES[name] for name in ("dbh_unit", "height_unit", "density_unit", "area_unit")})
+        for name, choices in lists.items():
             check_choice(name, getattr(self, name), choices)
+        check_range("plot_radius", self.plot_radius, 0.4, 400)
+        if self.plot_area is not None and self.plot_radius is not None:
+            raise InputError(tr("Give PLOT_AREA or PLOT_RADIUS, not both."))
         check_pools(self.carbon_fraction, self.root_shoot)
         check_range("form_factor", self.form_factor, 0.1, 1)
         check_range("subplots", self.subplots, 1, 1000)

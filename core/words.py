@@ -61,6 +61,26 @@ def _vocabularies(kind: str) -> dict[str, set[str]]:
     return found
 
 
+def phrases(words: Sequence[str], longest: int = 4) -> list[str]:
+    """The key of every run of words."""
+    sizes = range(longest, 0, -1)
+    return ["".join(words[start : start + size]) for size in sizes for start in range(len(words) - size + 1)]
+
+
+@lru_cache(maxsize=4096)
+def mentioned(kind: str, text: str) -> frozenset[str]:
+    """The meanings of one kind that any part of a text has, whatever else it says."""
+    found = set(phrases(tokens(text)[:60], 5))
+    return frozenset(name for name, own in _vocabularies(kind).items() if name and own & found)
+
+
+@cache
+def long_terms(kind: str, meant: str, letters: int = 3) -> re.Pattern[str]:
+    """Finds, in the `fold` of a long text, where a meaning may be: a quick test before `meaning`."""
+    own = sorted(term for term in _vocabularies(kind)[meant] if len(term) >= letters)
+    return re.compile("|".join(r"[^\w\n]*".join(map(re.escape, term)) for term in own))
+
+
 @lru_cache(maxsize=4096)
 def meaning(kind: str, text: str) -> str | None:
     """What a text stands for among the entries of one kind in `resources/words.csv`."""

@@ -4,7 +4,7 @@ set -eu
 cd "$(dirname "$0")/.."
 
 packages="make git ca-certificates qgis python3-qgis qgis-providers python3-geopandas python3-rtree python3-venv
-          python3-scipy python3-matplotlib python3-jinja2 fonts-dejavu-core xvfb xauth"
+          python3-scipy python3-matplotlib python3-jinja2 python3-xlrd fonts-dejavu-core xvfb xauth"
 missing=""
 for package in $packages; do
     dpkg-query -W -f='${Status}' "$package" 2>/dev/null | grep -q "ok installed" || missing="$missing $package"

@@ -63,7 +63,7 @@ def test_the_real_plots_through_qgis_process(installed, shared, tmp_path, plot, 
     folder = shared / "nfi-plots"
     inputs = [f"--PLOTS={folder / 'plots.csv'}", f"--TREES={next(folder.glob(f'ODV{plot}_*'))}", "--PLOT_AREA=1"]
     options = ["--EQUATIONS=huy2016", "--FILL_HEIGHT=false", "--FILL_DENSITY=false", f"--OUTPUT={tmp_path / 'p.csv'}"]
-    done = qgis_process(installed, "run", "forestcarbon:plotcarbon", *inputs, *options)
+    done = qgis_process(installed, "run", "forestcarbon:plotcarbon", *inputs, *options, f"--IGNORE={ALL_STEMS}")
     assert done.returncode == 0, done.stderr
     found = pd.read_csv(tmp_path / "p.csv").set_index("ODV").loc[plot]
     assert list(found[["ba_m2ha", "agb_tha"]]) == pytest.approx([basal_area, agb], abs=1e-4)

@@ -13,6 +13,7 @@ from ..core.findings import Findings
 from ..core.inventory.recognised import recognised
 from ..core.language import tr
 from ..core.options import UNIT_CHOICES
+from ..core.reading.measures import unit_words
 from .widgets import Amount, Choice, beside, form, narrow
 
 _UNITS = {"DBH": "DBH_UNIT", "HEIGHT": "HEIGHT_UNIT", "WOOD_DENSITY": "DENSITY_UNIT", "PLOT_AREA_FIELD": "AREA_UNIT"}
@@ -94,10 +95,10 @@ class ColumnForm(QWidget):
         self.chosen, self._ignored = dict(state.get("chosen", {})), dict(state.get("ignored", {}))
         self.show_findings(Findings())
 
-    def show_findings(self, findings: Findings) -> str:
-        """Gives a line that sums them up."""
+    def show_findings(self, findings: Findings) -> list[str]:
+        """Gives lines that sum them up: the columns that were used, and the others."""
         found, labels, said = recognised(findings), _labels(), []
-        for name, column in found.items():
+        for name, column in ((name, column) for name, column in found.items() if name in labels):
             own = self.chosen.get(name)
             self._found[name] = "" if own else column.header
             first = (
@@ -113,13 +114,10 @@ class ColumnForm(QWidget):
             if unit := _UNITS.get(name):
                 shown = column.unit if column.unit and unit not in self.chosen else tr("auto")
                 self.boxes[unit].offer(
-                    {"": shown, **{choice: _unit_label(choice) for choice in UNIT_CHOICES[unit.lower()][1:]}}
+                    {"": shown, **{choice: unit_words(choice) for choice in UNIT_CHOICES[unit.lower()][1:]}}
                 )
                 self.boxes[unit].set_value(self.chosen.get(unit))
             if column.header:
                 said.append(f"{labels[name]}: {column.header}" + f" ({column.unit})" * bool(column.unit))
-        return "; ".join(said)
-
-
-def _unit_label(choice: str) -> str:
-    return tr("girth in {unit}", unit=choice.removeprefix("girth_")) if choice.startswith("girth_") else choice
+        unused = [header for table in findings.headers for header in findings.unused(table)]
+        return ["; ".join(said), tr("Not used: {columns}", columns=", ".join(unused)) if unused and said else ""]

@@ -19,6 +19,7 @@ from ..core.equations.set_names import offered_for
 from ..core.language import tr
 from .column_form import ColumnForm
 from .problem_list import ProblemList
+from .question_cards import QuestionCards
 from .result_layers import ResultLayers, bring_to_top, new_files, zoom_to
 from .running import Outcome, Runner
 from .widgets import Amount, Choice, Fold, Source, Text, beside, button, forest_types, form, narrow, scrolling
@@ -45,6 +46,8 @@ class Job(QWidget):
             source.changed.connect(self._data_changed)
         for signal in (self.area.valueChanged, self.forest.activated, self.equations.activated, self.columns.changed):
             signal.connect(self._changed)
+        self.questions.answered.connect(self._changed)
+        self.report_questions.answered.connect(self.report)
         self.strata.changed.connect(self._strata_changed)
         for signal in (self.stratum.activated, self.regions.activated, self.folder.fileChanged):
             signal.connect(self._save)
@@ -62,6 +65,7 @@ class Job(QWidget):
         self.welcome = Text(tr("Choose your plots and trees, as layers or as Excel files. No data at hand?"))
         self.sample = button(tr("Load the synthetic sample"), self.load_sample)
         self.columns, self.read, self.verdict = ColumnForm(), Text(), Text()
+        self.questions, self.report_questions = QuestionCards(), QuestionCards()
         self.problems = ProblemList(self.iface.mapCanvas())
         self.corrections = Fold(tr("Correct columns and units"), self.columns)
         self.forest.setToolTip(tr("For plots that have no forest type in a column."))
@@ -90,7 +94,7 @@ class Job(QWidget):
                 (tr("Plot area"), self.area),
                 (tr("Forest type"), self.forest),
             ],
-            tr("2. Check"): [self.verdict, self.problems, self.read, self.corrections, self.columns],
+            tr("2. Check"): [self.questions, self.verdict, self.problems, self.read, self.corrections, self.columns],
             tr("3. Carbon of the plots"): [
                 (tr("Equations"), self.equations),
                 (tr("Save in"), self.folder),
@@ -99,7 +103,7 @@ class Job(QWidget):
             ],
             tr("4. Regional report"): [
                 *((tr("Forest map"), self.strata), (tr("Stratum"), self.stratum), (tr("Regions"), self.regions)),
-                *(beside(self.report_button, self.more[1]), self.estimate, self.open_button),
+                *(beside(self.report_button, self.more[1]), self.report_questions, self.estimate, self.open_button),
             ],
         }
         self.scroll, column = scrolling()
@@ -139,9 +143,11 @@ class Job(QWidget):
         self.read.say()
         self.verdict.say()
         self.problems.forget()
+        self.questions.show_questions(())
 
     def _data_changed(self) -> None:
         self.columns.restore({})
+        self.questions.restore({})
         self._changed()
 
     def _changed(self, *_: Any) -> None:
@@ -153,6 +159,7 @@ class Job(QWidget):
     def _strata_changed(self) -> None:
         self.stratum.setLayer(self.strata.layer())
         self.stratum.setField("")
+        self.report_questions.restore({})
         self._save()
 
     def _fields(self) -> dict[str, Any]:
@@ -171,6 +178,7 @@ class Job(QWidget):
             state.update(
                 PLOT_AREA=self.area.value(), STRATUM_FIELD=self.stratum.currentField(), folder=self.folder.filePath()
             )
+            state.update(answers=self.questions.given, report_answers=self.report_questions.given)
             QgsProject.instance().writeEntry(
                 *_ENTRY, json.dumps({**state, "columns": self.columns.state(), "outputs": self.outputs.ids})
             )
@@ -189,6 +197,8 @@ class Job(QWidget):
         self.stratum.setLayer(self.strata.layer())
         self.stratum.setField(state.get("STRATUM_FIELD", ""))
         self.columns.restore(state.get("columns", {}))
+        self.questions.restore(state.get("answers", {}))
+        self.report_questions.restore(state.get("report_answers", {}))
         self.result.say()
         self.estimate.say()
         self._changed()
@@ -200,11 +210,8 @@ class Job(QWidget):
 
     def parameters(self) -> dict[str, Any]:
         values = {name: field.value() for name, field in islice(self._fields().items(), 4)}
-        return {
-            name: value
-            for name, value in {**values, "PLOT_AREA": self.area.value(), **self.columns.parameters()}.items()
-            if value
-        }
+        values = self.questions.applied_to({**values, "PLOT_AREA": self.area.value(), **self.columns.parameters()})
+        return {name: value for name, value in values.items() if value}
 
     def _regional_parameters(self) -> dict[str, Any]:
         values = {
@@ -212,9 +219,8 @@ class Job(QWidget):
             "STRATA": self.strata.value(),
             "BUNDLED_REGIONS": self.regions.value(),
         }
-        return {
-            name: value for name, value in {**values, "STRATUM_FIELD": self.stratum.currentField()}.items() if value
-        }
+        values = self.report_questions.applied_to({**values, "STRATUM_FIELD": self.stratum.currentField()})
+        return {name: value for name, value in values.items() if value}
 
     def _toolbox(self, name: str, parameters: dict[str, Any]) -> None:
         import processing
@@ -253,15 +259,17 @@ class Job(QWidget):
 
     def _checked(self, outcome: Outcome) -> None:
         self._forget_check()
-        self.read.say(self.columns.show_findings(outcome.log.findings))
+        findings = outcome.log.findings
+        self.read.say(*self.columns.show_findings(findings))
+        self.questions.show_questions(findings.questions)
         if not outcome.results:
-            self.verdict.say(*outcome.log.errors, fault=True)
-            self.corrections.setChecked(bool(outcome.log.errors))
-            return
-        number = outcome.results["PROBLEMS"]
-        found = tr("Problems: {count:,}. The weightiest come first; click one to see its plot.", count=number)
-        self.verdict.say(*outcome.log.findings.remarks, found if number else tr("No problem was found."))
-        self.problems.show_problems(outcome.results["OUTPUT"], outcome.log.findings)
+            self.verdict.say(*outcome.log.refusal(), fault=True)
+            self.corrections.setChecked(bool(outcome.log.refusal()))
+        elif not findings.questions:  # until they are answered, the problems may be those of a wrong guess
+            number = outcome.results["PROBLEMS"]
+            found = tr("Problems: {count:,}. The weightiest come first; click one to see its plot.", count=number)
+            self.verdict.say(*findings.remarks, found if number else tr("No problem was found."))
+            self.problems.show_problems(outcome.results["OUTPUT"], findings)
 
     def run(self) -> None:
         def done(outcome: Outcome) -> None:
@@ -292,6 +300,7 @@ class Job(QWidget):
                 self._report = outcome.results["OUTPUT_REPORT"]
                 self._load("regionalcarbon", outcome, "OUTPUT_STRATA", "OUTPUT")
                 bring_to_top(self.outputs.layer("plotcarbon"))
+            self.report_questions.show_questions(outcome.log.questions)
             self._tell(self.estimate, outcome, *outcome.log.warnings[:4])
 
         files = self._files(
@@ -300,6 +309,7 @@ class Job(QWidget):
             OUTPUT_REPORT="report.html",
             OUTPUT_WORKBOOK="report.xlsx",
         )
+        self._save()
         self.estimate.say()
         self.runner.start("regionalcarbon", self._regional_parameters(), files, done)
 
@@ -307,7 +317,8 @@ class Job(QWidget):
         if outcome.results:
             text.say(*outcome.log.lines[:1], *more)
         else:
-            text.say(*outcome.log.errors, fault=True)
+            asked = tr("Answer the questions above first.") if outcome.log.questions else ""
+            text.say(asked, *outcome.log.refusal(), fault=True)
         self._told = text
         self._reveal.start()
 

@@ -20,6 +20,7 @@ from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.findings import Findings
+from ..core.vocabulary.questions import Question
 
 
 class Listener(QgsProcessingFeedback):
@@ -28,6 +29,7 @@ class Listener(QgsProcessingFeedback):
     def __init__(self) -> None:
         super().__init__(False)
         self.findings = Findings()
+        self.questions: tuple[Question, ...] = ()  # at which the run stopped
         self.lines: list[str] = []
         self.warnings: list[str] = []
         self.errors: list[str] = []
@@ -40,6 +42,11 @@ class Listener(QgsProcessingFeedback):
 
     def reportError(self, line: str, fatalError: bool = False) -> None:
         self.errors.append(line)
+
+    def refusal(self) -> list[str]:
+        """The errors, without the questions that cards show."""
+        asked = {line.replace("<", "‹") for question in self.questions for line in str(question).split("\n")}
+        return [line for error in self.errors for line in error.split("\n") if line not in asked]
 
 
 @dataclass

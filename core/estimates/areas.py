@@ -23,9 +23,13 @@ from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..regions.maps import RegionMap, bundled_map, ecoregion_names
 from ..regions.shapes import mended
+from ..vocabulary.codes import OF_GROUND
+from ..vocabulary.questions import Answer
 from .sample_plots import SamplePlots
 from .settings import Settings
 from .strata import Patches, name_column, read_patches
+
+_MOST_WITHOUT_FOREST_THA = 40.0
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,8 @@ class Areas:
     patches: Patches
     region_map: RegionMap | None
     kind: str  # of the regions: a bundled map's name, "layer", "field" or "none"
+    non_forest: dict[str, float]  # the hectares of each class that is not forest, and so is no stratum
+    plot_on_non_forest: np.ndarray
 
     def stratum_shapes(self, progress: Progress) -> list[Any] | None:
         return self._joined(self.patches.stratum, self.strata, progress)
@@ -60,21 +66,28 @@ def _codes(values: Any, names: list[str]) -> np.ndarray:
 
 
 def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progress: Progress) -> Areas:
-    patches = None if settings.strata is None else read_patches(settings, findings, part_of(progress, 0, 0.35))
+    patches = None
+    if settings.strata is not None:
+        patches = read_patches(settings, findings, _lie_abroad(plots.points), part_of(progress, 0, 0.35))
     regions, kind = _regions(settings, patches, findings, part_of(progress, 0.35, 0.4))
     located = None if regions is None else _plot_regions(plots, regions, kind, part_of(progress, 0.4, 0.42))
     if patches is None:
         patches = _regions_as_strata(regions)
     if settings.by_ecoregion:
         patches = _crossed(patches, part_of(progress, 0.42, 0.5))
-    strata = sorted(patches.stratum[patches.area_ha > 0].unique(), key=ids.alphabetical)
+    strata = sorted(patches.stratum[(patches.area_ha > 0) & ~patches.non_forest].unique(), key=ids.alphabetical)
+    bare = sorted(patches.stratum[patches.non_forest].unique(), key=ids.alphabetical)
+    if not strata:
+        raise InputError(tr("No stratum is forest. If some are, say so under CODES: {name}=forest.", name=bare[0]))
     holder = None
     if patches.outlines is not None and (settings.strata is not None or settings.by_ecoregion):
         holder = holders(patches.outlines, plots.points, patches.stratum.codes, part_of(progress, 0.5, 0.6))
     if holder is None and located is not None and settings.strata is None and not settings.plot_stratum:
         stratum = _codes(located, strata)
     else:
-        stratum = _plot_strata(plots, patches, strata, holder, settings)
+        stratum = _plot_strata(plots, patches, strata + bare, holder, settings)
+    non_forest = _non_forest(patches, bare, stratum - len(strata), plots)
+    on_non_forest, stratum = stratum >= len(strata), np.where(stratum >= len(strata), -1, stratum)
     region, of_patch, area = patches.region, np.arange(len(patches.area_ha)), patches.area_ha
     if regions is not None and settings.strata is not None:
         pieces = cut(patches.outlines, regions, part_of(progress, 0.6, 1))  # type: ignore[arg-type]
@@ -82,7 +95,7 @@ def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progr
         area = patches.share_of(pieces)
     elif kind == "field":
         located = _plot_field(plots, patches, holder)
-    names = _listed(region, area, regions)
+    names = _listed(region, area * ~patches.non_forest[of_patch], regions)
     rows, columns = _codes(region, names), _codes(patches.stratum, strata)[of_patch]
     counted = (rows >= 0) & (columns >= 0)
     hectares = np.bincount((rows * len(strata) + columns)[counted], area[counted], len(names) * len(strata))
@@ -91,7 +104,45 @@ def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progr
             raise InputError(tr("No stratum lies in any region. Check the layers' CRS, or choose other regions."))
         regions, kind = None, "none"
     own = np.zeros(len(plots), dtype=int) if kind == "none" else None if located is None else _codes(located, names)
-    return Areas(strata, names, hectares.reshape(len(names), -1), stratum, own, patches, regions, kind)
+    return Areas(
+        strata=strata,
+        regions=names,
+        hectares=hectares.reshape(len(names), -1),
+        plot_stratum=stratum,
+        plot_region=own,
+        patches=patches,
+        region_map=regions,
+        kind=kind,
+        non_forest=non_forest,
+        plot_on_non_forest=on_non_forest,
+    )
+
+
+def _lie_abroad(points: np.ndarray) -> bool:
+    """By a box around Viet Nam."""
+    known = points[~np.isnan(points).any(axis=1)]
+    return bool(len(known)) and not ((known > (102, 8)) & (known < (110, 24))).all()
+
+
+def _non_forest(patches: Patches, names: list[str], plot_class: np.ndarray, plots: SamplePlots) -> dict[str, float]:
+    """Asks where a class's own plots say that it is forest after all: "IA" may be the user's own name."""
+    for position, name in enumerate(names):
+        agb = plots.stocks["agb"][plot_class == position]
+        agb, own = agb[~np.isnan(agb)], plots.columns.findings.codes.of(name, OF_GROUND)
+        if len(agb) >= 3 and np.median(agb) > _MOST_WITHOUT_FOREST_THA and not own and patches.columns:
+            sentence = tr(
+                '"{name}" is a class without forest, but its {count:,} plots hold {agb:,.0f} t/ha.',
+                name=name,
+                count=len(agb),
+                agb=np.median(agb),
+            )
+            patches.columns.column(patches.header("stratum")).ask(
+                "non_forest",
+                sentence,
+                Answer(tr("It is forest"), {"CODES": f"{name}=forest"}),
+                Answer(tr("It is not forest"), {"CODES": f"{name}=non-forest"}),
+            )
+    return {name: float(patches.area_ha[np.asarray(patches.stratum == name)].sum()) for name in names}
 
 
 def _listed(region: pd.Categorical, area: np.ndarray, regions: RegionMap | None) -> list[str]:
@@ -147,7 +198,7 @@ def _plot_regions(plots: SamplePlots, regions: RegionMap, kind: str, progress: P
 def _regions_as_strata(regions: RegionMap) -> Patches:
     outlines = Outlines(map(outline_of, regions.shapes.values()))
     names = categories(np.arange(len(outlines)), list(regions.shapes))
-    return Patches(names, names, outlines.areas_ha, outlines, None)
+    return Patches(names, names, outlines.areas_ha, outlines, None, np.zeros(len(outlines), dtype=bool))
 
 
 def _cross(stratum: Any, ecoregion: Any) -> pd.Categorical:
@@ -167,6 +218,7 @@ def _crossed(patches: Patches, progress: Progress) -> Patches:
             region=patches.region[pieces.polygon],
             area_ha=patches.share_of(pieces),
             outlines=outlines,
+            non_forest=patches.non_forest[pieces.polygon],
         )
     column = patches.columns and patches.columns.find("ecoregion")
     typed = mapped(column.texts(), region_name) if column else None

@@ -11,6 +11,7 @@ from scipy import sparse
 from ..errors import InputError
 from ..findings import Findings, Progress, part_of
 from ..flags import Flag
+from ..inventory.visits import require_visits
 from ..language import tr
 from ..sums import ratio
 from .areas import Areas, find_areas
@@ -27,11 +28,14 @@ def regional_carbon(plots: Any, strata: Any = None, progress: Progress | None = 
     `plots` is the output of `plot_carbon`; `strata` a forest map or a table of areas. The options are the parameters of
     the algorithm `regionalcarbon` in lower case.
     """
-    settings, findings = Settings(strata=strata, **options), Findings()
-    sample = read_sample(plots, settings, findings)
-    areas = find_areas(sample, settings, findings, part_of(progress, 0.02, 0.9))
-    used = _used_plots(sample, areas)
-    unit, clustered = sample.units(areas.plot_stratum)
+    settings = Settings(strata=strata, **options)
+    findings = Findings().heed(settings)
+    with findings.gathering():
+        sample = read_sample(plots, settings, findings)
+        areas = find_areas(sample, settings, findings, part_of(progress, 0.02, 0.9))
+        require_visits(settings, findings)
+        used = _used_plots(sample, areas)
+        unit, clustered = sample.units(areas.plot_stratum)
     terms = sample.terms
     if terms is not None:
         terms = terms[used[terms["plot"]]]
@@ -51,7 +55,11 @@ def _used_plots(sample: SamplePlots, areas: Areas) -> np.ndarray:
             tr("No plot lies in any stratum. Check the layers' CRS, or name the plots' stratum under PLOT_STRATUM.")
         )
     problem = tr("The plot lies in no stratum, or names one that has no area.")
-    sample.biomass.report(known & ~inside, "outside_strata", problem, tr("It was left out."))
+    sample.biomass.report(
+        known & ~inside & ~areas.plot_on_non_forest, "outside_strata", problem, tr("It was left out.")
+    )
+    problem = tr("The plot lies on ground that is not forest.")
+    sample.biomass.report(known & areas.plot_on_non_forest, "non_forest", problem, tr("It was left out."))
     return known & inside
 
 

@@ -13,6 +13,7 @@ from ..flags import Flag, flag_counts
 from ..language import figure, tr
 from ..pools import CARBON_FRACTION_ERROR
 from ..reading.cells import number
+from ..vocabulary.questions import subjects
 
 if TYPE_CHECKING:
     from .results import RegionalCarbon
@@ -65,6 +66,10 @@ def _plots(result: RegionalCarbon, run: dict[str, str]) -> str:
             set=tr("equation file") if name == "file" else name,
         )
     ]
+    if "census" in run:
+        sentences.append(tr("The visit that was taken is: {value}.", value=run["census"]))
+    if accepted := [subjects()[name] for name in run.get("accept", "").split(",") if name in subjects()]:
+        sentences += [tr("Asked about the data, the user answered:"), *accepted]
     if Flag.height_filled in flags:
         sentences.append(
             tr("Missing heights come from curves fitted in the plot, else in its eco-region or forest type.")
@@ -76,7 +81,7 @@ def _plots(result: RegionalCarbon, run: dict[str, str]) -> str:
     if Flag.density_filled in flags or Flag.density_plot in flags:
         sentences.append(
             tr(
-                "Missing wood densities are the mean of the species, genus or family, else of the plot, from Huy (2014), Huy et al. (2016) and Dung et al. (2012)."
+                "Missing wood densities are the mean of the species, genus or family, else of the plot, from Huy (2014), Huy et al. (2016), Dung et al. (2012) and Zanne et al. (2009)."
             )
         )
         if run.get("density_table") == "1":

@@ -15,6 +15,7 @@ from ..findings import Findings, Progress
 from ..flags import Flag, flag_lines
 from ..language import figure, quoted, tr
 from ..outputs import Output, flag_column
+from ..plots.checks import MOST_AGB_THA
 from ..regions.maps import ecoregion_names
 from .areas import Areas
 from .sample_plots import SamplePlots
@@ -98,7 +99,8 @@ class RegionalCarbon:
             "CO2E_T_HIGH": "co2e_t_hi",
             "CO2E_HALF_PCT": "co2e_half",
         }
-        return {name: float(self.whole[column]) for name, column in fields.items()}
+        numbers = {name: float(self.whole[column]) for name, column in fields.items()}
+        return {**numbers, "NON_FOREST_HA": sum(self.areas.non_forest.values(), 0.0)}
 
     @property
     def summary(self) -> list[str]:
@@ -144,13 +146,32 @@ class RegionalCarbon:
             )
         if self.sample.terms is None:
             lines.append(tr("The plots carry no model errors, so the interval holds the sampling error alone."))
-        if not self.used.all():
+        if self.areas.non_forest:
             lines.append(
-                tr("Plots left out, for having no result or no stratum: {count:,}.", count=int((~self.used).sum()))
+                tr(
+                    "{area:,.1f} ha are not forest, and are in no total: {classes}. To count a class, set CODES to {name}=forest.",
+                    area=sum(self.areas.non_forest.values()),
+                    classes=quoted(self.areas.non_forest, 8),
+                    name=next(iter(self.areas.non_forest)),
+                )
             )
+        unvisited = self.sample.flags() & int(Flag.not_visited) != 0
+        if unvisited.any():
+            counts = pd.Series(np.array([*self.areas.strata, "–"])[self.areas.plot_stratum[unvisited]]).value_counts()
+            lines.append(
+                tr(
+                    "Plots that were not measured, by stratum: {counts}. The estimate takes them to be like the others.",
+                    counts="; ".join(f"{name}: {count}" for name, count in sorted(counts.items())),
+                )
+            )
+        if bare := int((self.areas.plot_on_non_forest & ~unvisited).sum()):
+            lines.append(tr("Plots left out, for lying on ground that is not forest: {count:,}.", count=bare))
+        if rest := int((~self.used & ~unvisited & ~self.areas.plot_on_non_forest).sum()):
+            lines.append(tr("Plots left out, for having no result or no stratum: {count:,}.", count=rest))
         if skipped := int((plots & int(Flag.trees_skipped) != 0).sum()):
             lines.append(tr("Plots that lack some trees, and so are too low: {count:,}.", count=skipped))
-        if suspect := int((plots & int(Flag.suspect) != 0).sum()):
+        too_high = self.sample.stocks["agb"][self.used] > MOST_AGB_THA
+        if suspect := int(((plots & int(Flag.suspect) != 0) | too_high).sum()):
             lines.append(tr("Plots with unlikely values, used as given: {count:,}.", count=suspect))
         return lines + self.findings.remarks
 

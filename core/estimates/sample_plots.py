@@ -9,22 +9,29 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..fields import fields
 from ..findings import Findings
 from ..flags import flag_bits
 from ..inventory.coordinates import locate
 from ..inventory.ids import spelt_alike
+from ..inventory.numbering import numbers_of
+from ..inventory.repeats import once_each
+from ..inventory.splits import codes_of, combined
+from ..inventory.visits import one_visit_of_rows
 from ..language import tr
 from ..options import CARBON_FRACTION
 from ..plots.error_terms import read_terms
 from ..pools import CO2_PER_CARBON, root_ratios
+from ..reading import headers
 from ..reading.cells import constant
 from ..reading.columns import Column, Columns, named_header
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..sums import ratio
+from ..words import key
+from .given_stocks import read_biomass, read_stock
 from .settings import Settings
 
-_MOST_THA = 10_000.0
 _CLUSTER_DEGREES = 0.05  # about 5 km: no cluster is as wide
 
 
@@ -53,8 +60,9 @@ class SamplePlots:
 
         One name in two strata is one cluster only if its plots lie close together; else each stratum counts from 1.
         """
-        column = self.columns.find("cluster", parameter="CLUSTER")
+        column = self.columns.find("cluster", parameter="CLUSTER") or _field(self.columns, "clust_ref")
         if column is None:
+            _warn_of_clusters(self.columns, self.points)
             return np.arange(len(self)), False
         names = spelt_alike(column.used_as(tr("cluster")).texts())
         plots = pd.DataFrame({"name": names.codes, "stratum": stratum, "x": self.points[:, 0], "y": self.points[:, 1]})
@@ -82,9 +90,27 @@ class SamplePlots:
         return plots.groupby(["name", "stratum", "own"]).ngroup().to_numpy(), not blank.all()
 
 
+def _warn_of_clusters(columns: Columns, points: np.ndarray) -> None:
+    """Where an unused column puts plots that lie close together into small groups."""
+    for column in columns.spare() if not np.isnan(points).all() else ():
+        if str(column.header) in fields() or not 2 <= column.table.variety(column.header) <= len(points) / 2:
+            continue
+        groups = pd.DataFrame(points).groupby(column.texts().codes)
+        widths, between = (groups.max() - groups.min()).max(axis=1), np.nanmax(points, 0) - np.nanmin(points, 0)
+        if groups.size().max() <= 12 and widths.max() < min(_CLUSTER_DEGREES / 5, between.max() / 10):
+            sentence = tr(
+                "it was not used, but groups plots that lie close together. If they are clusters, choose it as "
+                "CLUSTER, or the interval is too narrow."
+            )
+            return column.remark(sentence)
+
+
 def _field(columns: Columns, name: str) -> Column | None:
     header = named_header(columns.table, name)
-    return None if header is None else Column(columns.table, header, name, False, columns.findings)
+    if header is None or key(str(header)) in columns.findings.ignored:
+        return None
+    columns.findings.used.setdefault(columns.table.name, set()).add(str(header))
+    return columns.column(header, name)
 
 
 def read_sample(source: Any, settings: Settings, findings: Findings) -> SamplePlots:
@@ -92,22 +118,19 @@ def read_sample(source: Any, settings: Settings, findings: Findings) -> SamplePl
     kind = Kind(tr("Plots"), ("agb_tha", "plot", "cluster", "stratum", "lon", "lat"), ("agb_tha",), named, "AGB_FIELD")
     table = read_table(source, kind, findings)
     table.require_rows()
-    columns = Columns(table, findings, named)
-    own = _field(columns, "agb_tha")
-    biomass = own if own is not None and not settings.agb_field else columns.find("agb_tha", parameter="AGB_FIELD")
-    if biomass is None:
-        raise InputError(
-            tr("{table} has no field agb_tha. Run Plot carbon first, and give its output here.", table=table.name)
-        )
+    columns = _each_plot_once(Columns(table, findings, named), settings)
+    own, biomass = _field(columns, "agb_tha"), _biomass(columns)
     points = locate(columns, settings.crs).points
     _name_plots(columns, points)
-    agb = _stock(biomass.used_as(tr("biomass in t/ha")))
+    agb = read_biomass(biomass.used_as(tr("biomass in t/ha")), own)
+    if own is not None:  # the fields of Plot carbon are no news
+        findings.used[table.name].update(fields())
     roots, carbon, terms = (
         _field(columns, name) if own is not None and biomass.header == own.header else None
         for name in ("bgb_tha", "c_tha", "se_terms")
     )
-    bgb = agb * root_ratios(agb, None) if roots is None else _stock(roots)
-    c = CARBON_FRACTION * (agb + bgb) if carbon is None else _stock(carbon)
+    bgb = agb * root_ratios(agb, None) if roots is None else read_stock(roots)
+    c = CARBON_FRACTION * (agb + bgb) if carbon is None else read_stock(carbon)
     if roots is None or carbon is None:
         biomass.remark(tr("roots or carbon are not given, so the default ratios were used."))
     known = ~np.isnan(agb + bgb + c)
@@ -121,24 +144,59 @@ def read_sample(source: Any, settings: Settings, findings: Findings) -> SamplePl
     return SamplePlots(columns, biomass, points, stocks, None if terms is None else _terms(terms, stocks["agb"]))
 
 
+def _biomass(columns: Columns) -> Column:
+    own = None if "AGB_FIELD" in columns.named else _field(columns, "agb_tha")
+    if found := own or columns.find("agb_tha", parameter="AGB_FIELD"):
+        return found
+    raise InputError(
+        tr(
+            "{table} has no field agb_tha. Run Plot carbon first and give its output here, or choose the column of "
+            "biomass under AGB_FIELD.",
+            table=columns.table.name,
+        )
+    )
+
+
+def _id_column(columns: Columns) -> Column | None:
+    return _field(columns, "plot_ref") or next(iter(columns.all("plot")), None)
+
+
+def _each_plot_once(columns: Columns, settings: Settings) -> Columns:
+    """One visit, and one row for a plot that is listed again with the same stock."""
+    named, table = _id_column(columns), columns.table
+    if named is None:
+        return columns
+    named.used_as(tr("plot id"))
+    if np.bincount(named.texts().codes).max() < 2 and not (settings.census or settings.census_value):
+        return columns
+    # Plot numbers may restart under any of these.
+    coarser = [column for column in columns.spare() if column.mentions("site", "cluster", "stratum", "strip")]
+    coarser += [columns.column(columns.named[name]) for name in ("CLUSTER", "PLOT_STRATUM") if name in columns.named]
+    coarser = [column for column in coarser if not column.mentions("census")]
+    unit = combined([codes_of(named), *map(codes_of, coarser)])
+    rows = np.flatnonzero(one_visit_of_rows(columns, unit, settings, named.texts()))
+    columns = Columns(table.take(rows), columns.findings, columns.named)
+    places = locate(Columns(columns.table, Findings()), settings.crs).points.round(3)
+    stock, unit = _biomass(columns).numbers()[0], unit[rows]
+    # Two plots of 0 may be two places with one number.
+    rest = combined(
+        numbers_of([columns.column(header)]) for header in table.frame if not headers.rank(str(header), "serial")
+    )
+    alike_in = [unit, stock, np.where(stock > 0, 0, rest), *places.T]
+    keep = once_each(columns.column(named.header), alike_in)
+    return Columns(columns.table.take(np.flatnonzero(keep)), columns.findings, columns.named)
+
+
 def _name_plots(columns: Columns, points: np.ndarray) -> None:
-    column = _field(columns, "plot_ref") or next(iter(columns.all("plot")), None)
+    column = _id_column(columns)
     if column is not None:
         columns.findings.plot_ids[columns.table.name] = ids = column.texts()
-        twice = pd.DataFrame(points).assign(id=ids.codes).dropna().duplicated(keep=False)
+        places = pd.DataFrame(points).assign(id=ids.codes)
+        if np.isnan(points).all():  # then only a name that most plots have to themselves tells them apart
+            places = places[["id"]] if len(ids.unique()) > 0.7 * len(ids) else places
+        twice = places[np.asarray(ids != "")].dropna().duplicated(keep=False)
         problem = tr("Another plot has the same id and place. Remove one if it is a copy.")
         column.report(twice.index[twice].to_numpy(), "duplicate_plot", problem, tr("Both were used."))
-
-
-def _stock(column: Column) -> np.ndarray:
-    values, unreadable = column.numbers()
-    bad = unreadable | (values < 0) | (values > _MOST_THA)
-    if bad.any():
-        where = column.table.where(int(bad.argmax()), column.header)
-        raise InputError(
-            tr("{where}: this is no stock in t/ha. Mend the cell, or empty it to leave the plot out.", where=where)
-        )
-    return values
 
 
 def _terms(column: Column, agb: np.ndarray) -> pd.DataFrame:

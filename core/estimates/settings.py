@@ -7,7 +7,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..language import tr
-from ..options import check_choice, check_range
+from ..options import UNIT_CHOICES, Answers, check_choice, check_range
 
 BUNDLED_REGIONS = ("auto", "ecoregions", "provinces-34", "provinces-63", "none")
 INTERVALS = ("analytic", "monte-carlo")
@@ -15,11 +15,13 @@ STOCKS = ("agb", "bgb", "c", "co2e")
 
 
 @dataclass(frozen=True)
-class Settings:
+class Settings(Answers):
     strata: Any = None
     stratum_field: str | None = None
     stratum_area: str | None = None
     stratum_region: str | None = None
+    area_unit: str = "auto"
+    total_area: float | None = None  # hectares, where the strata are given as shares
     plot_stratum: str | None = None
     cluster: str | None = None
     agb_field: str | None = None
@@ -38,6 +40,8 @@ class Settings:
     def __post_init__(self) -> None:
         check_choice("bundled_regions", self.bundled_regions, BUNDLED_REGIONS)
         check_choice("interval", self.interval, INTERVALS)
+        check_choice("area_unit", self.area_unit, UNIT_CHOICES["area_unit"])
+        check_range("total_area", self.total_area, 0.01, 2e9)
         check_range("confidence", self.confidence, 50, 99.9)
         check_range("target", self.target, 1, 100)
         check_range("draws", self.draws, 1000, 1_000_000)

@@ -1,4 +1,4 @@
-"""Rule 4: wood density is measured, else the mean of the species, genus or family, else the plot's mean."""
+"""Wood density is measured, else the mean of the species, genus or family, else the plot's mean."""
 
 from __future__ import annotations
 
@@ -14,9 +14,12 @@ from ..sums import Groups, ratio
 from .density_tables import DensityTable, Mean, bundled_densities
 from .errors import SharedError
 
-SOURCES = ("none", "measured", "species", "genus", "family", "plot")
+SOURCES = ("none", "measured", "species", "genus", "family", "plot", "mangrove")
 TABLES = ("", "user", "bundled")
 ANY_TREE_SD = 0.139  # g/cm³ between trees of any species (Huy et al. 2016, Table 3)
+FAIR_SHARE = 0.25  # of a plot's basal area
+# The mean of the bundled species of Rhizophora, Bruguiera, Ceriops, Avicennia and Sonneratia, and their spread.
+MANGROVE = Mean(0.671, 0.157, 16)
 
 
 @dataclass(frozen=True)
@@ -78,7 +81,13 @@ def fill_densities(inventory: Inventory, user: DensityTable | None, fill: bool) 
         stems = np.where(inventory.usable & ~waiting & ~culm, trees.count, 0.0)
         weight = np.nan_to_num(ratio(stems, plots.sum(stems)[inventory.plot]))
         mean = plots.mean(values, stems)[inventory.plot]
-        rows = np.flatnonzero(waiting & ~culm & ~np.isnan(mean))
+        # A mangrove is far denser than most trees, so there a few thin stems can't speak for the plot.
+        basal_area = np.where(inventory.usable, trees.dbh**2 * trees.count / inventory.area_ha, 0.0)
+        thin = ratio(plots.sum(basal_area * (stems > 0)), plots.sum(basal_area))[inventory.plot] < FAIR_SHARE
+        rows = np.flatnonzero(waiting & ~culm & thin & ~np.isnan(mean) & np.asarray(inventory.forest == "mangrove"))
+        values[rows], residual[rows] = MANGROVE.density, MANGROVE.sd / MANGROVE.density
+        source[rows], flags[rows] = SOURCES.index("mangrove"), Flag.density_mangrove
+        rows = np.flatnonzero(np.isnan(values) & waiting & ~culm & ~np.isnan(mean))
         values[rows], residual[rows] = mean[rows], ANY_TREE_SD / mean[rows]
         source[rows], flags[rows] = SOURCES.index("plot"), Flag.density_plot
     return Densities(values, source, table, flags, residual, shared, weight)

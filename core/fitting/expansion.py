@@ -15,6 +15,7 @@ from ..equations.writing import write_equations
 from ..errors import InputError
 from ..findings import Findings
 from ..language import figure, tr
+from ..options import UNIT_CHOICES, Answers, check_choice
 from ..pages.page import Page, number
 from ..resources import version
 from ..stands.reading import read_stands
@@ -125,6 +126,10 @@ def fit_expansion(
     age: str | None = None,
     dbh: str | None = None,
     height: str | None = None,
+    dbh_unit: str = "auto",
+    height_unit: str = "auto",
+    ignore: str = "",
+    accept: str = "",
 ) -> FittedFactors:
     """The options are the parameters of `fitexpansion` in lower case."""
     named = {
@@ -135,15 +140,20 @@ def fit_expansion(
         "DBH": dbh,
         "HEIGHT": height,
     }
-    findings = Findings()
-    table = read_stands(stands, named, findings)
+    findings = Findings().heed(Answers(ignore=ignore, accept=accept))
+    units = {"DBH_UNIT": dbh_unit, "HEIGHT_UNIT": height_unit}
+    for name, unit in units.items():
+        check_choice(name, unit, UNIT_CHOICES[name.lower()])
+    with findings.gathering():
+        table = read_stands(stands, named, findings, None)
+        variables = {name: table.variable(name, units) for name in "DHA"}
+        table.judge_sizes(variables, units)
     observed = np.full(len(table), np.nan) if biomass else table.amount("bef", "FACTOR_FIELD", tr("factor in t/m³"))
     if np.isnan(observed).all():
         observed = ratio(
             table.amount("agb_tha", "BIOMASS", tr("biomass in t/ha")),
             table.amount("volume", "VOLUME", tr("volume in m³/ha")),
         )
-    variables = {name: table.variable(name, {}) for name in "DHA"}
     variables = {name: values for name, values in variables.items() if len(np.unique(values[values > 0])) > 2}
     known = (observed > 0) & ~np.isnan(sum(variables.values(), observed))
     problem = tr("The row lacks one of {names}.", names=", ".join(["BEF", *variables]))

@@ -12,15 +12,21 @@ import pandas as pd
 from ..equations.conditions import standard_name
 from ..errors import InputError
 from ..findings import Findings
+from ..inventory.numbering import number_columns, numbers_of
+from ..inventory.plausibility import Sizes, judge
+from ..inventory.repeats import once_each
+from ..inventory.splits import codes_of, combined
 from ..inventory.taxa import family_name
+from ..inventory.unused import warn_of_unused
 from ..language import tr
-from ..options import UNIT_CHOICES, check_choice
+from ..options import UNIT_CHOICES, Answers, check_choice
 from ..reading import headers
 from ..reading.cells import categories
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
 from ..reading.measures import DENSITY, DIAMETER, HEIGHT, read_measure
 from ..reading.sources import read_table
+from ..vocabulary.questions import Answer
 from ..words import key, meaning
 from .forms import RESPONSES
 
@@ -48,6 +54,8 @@ class Reading:
     dbh_unit: str = "auto"
     height_unit: str = "auto"
     density_unit: str = "auto"
+    ignore: str = ""
+    accept: str = ""
 
 
 @dataclass(frozen=True)
@@ -74,16 +82,55 @@ class Felled:
 
 
 def read_felled(source: Any, reading: Reading, findings: Findings) -> Felled:
+    with findings.heed(Answers(ignore=reading.ignore, accept=reading.accept)).gathering():
+        return _read(source, reading, findings)
+
+
+def _each_tree_once(columns: Columns, dbh: Column, response: Column, group: str | None) -> Columns:
+    """A tree may have a row for each sample taken from it. Rows without a number are copies only if most rows are."""
+    table, numbered = columns.table, number_columns(columns)
+    sizes = [column.numbers()[0] for column in [dbh, *columns.all("height")[:1]]]
+    places = [
+        column for column in columns.spare() if column.mentions("site", "plot", "species") or column.header == group
+    ]
+    tree = combined([*sizes, *(codes_of(column) for column in places if column.has_few(5000))])
+    if numbered:
+        tree = np.where((numbers := numbers_of(numbered)) < 0, -1 - np.arange(len(table)), combined([tree, numbers]))
+    mass = response.numbers()[0]
+    rows = pd.DataFrame({"tree": tree, "mass": mass})[mass > 0]
+    copies = rows.duplicated()
+    plain = any(column.is_plain() for column in numbered)
+    if plain and rows[~copies].duplicated("tree", keep=False).mean() > 0.5:
+        sentence = tr("the same tree has several rows with different masses, such as those of its parts or sections.")
+        numbered[0].ask("repeated_rows", sentence, Answer(tr("Give each tree one row, with its whole mass")))
+    if not plain:
+        tree = combined([*sizes, *(codes_of(column) for column in places if column.has_few(5000))])
+        if pd.DataFrame({"tree": tree, "mass": mass})[mass > 0].duplicated(keep=False).mean() < 0.5:
+            return columns
+    own = np.where(mass > 0, tree, -1 - len(table) - np.arange(len(table)))
+    keep = once_each(numbered[0].used_as(tr("tree number")) if plain else dbh, [own, mass])
+    return Columns(table.take(np.flatnonzero(keep)), columns.findings, columns.named)
+
+
+def _read(source: Any, reading: Reading, findings: Findings) -> Felled:
     check_choice("quantity", reading.quantity, ("auto", *RESPONSES))
     parameters = ("response", "dbh", "height", "wood_density", "species", "family", "tree_ecoregion")
     named = {name.upper(): getattr(reading, name) for name in parameters}
     kind = Kind(tr("Trees"), ("dbh", "girth", "height", "density", *_ROLES.values()), ("dbh", "girth"), named, "DBH")
     table = read_table(source, kind, findings)
     table.require_rows()
-    columns, variables = Columns(table, findings, named), {}
+    role, variables = _ROLES.get(reading.quantity, "agb_kg"), {}
+
+    def essentials(columns: Columns) -> tuple[Column, Column]:
+        dbh = columns.require("dbh", "girth", what=tr("diameter"), parameter="DBH")
+        return dbh, columns.require(role, what=tr("weighed mass or volume"), parameter="RESPONSE")
+
+    columns = Columns(table, findings, named)
+    columns = _each_tree_once(columns, *essentials(columns), reading.group)
+    (dbh, response), height = essentials(columns), columns.find("height", parameter="HEIGHT")
     for name, column, measure, what in (
-        ("D", columns.require("dbh", "girth", what=tr("diameter"), parameter="DBH"), DIAMETER, tr("diameter")),
-        ("H", columns.find("height", parameter="HEIGHT"), HEIGHT, tr("height")),
+        ("D", dbh, DIAMETER, tr("diameter")),
+        ("H", height, HEIGHT, tr("height")),
         ("WD", columns.find("density", parameter="WOOD_DENSITY"), DENSITY, tr("wood density")),
     ):
         unit = getattr(reading, measure.parameter.lower())
@@ -93,11 +140,14 @@ def read_felled(source: Any, reading: Reading, findings: Findings) -> Felled:
             column.report(impossible, "bad_value", measure.problem(), tr("It counts as not measured."))
             if name == "D" or not np.isnan(values).all():
                 variables[name] = values
-    role = _ROLES.get(reading.quantity, "agb_kg")
-    response = columns.require(role, what=tr("weighed mass or volume"), parameter="RESPONSE")
+    heights = variables.get("H", np.full(len(columns.table), np.nan))
+    if not findings.questions and not np.isnan(variables["D"]).all():
+        judge(Sizes(dbh, height, variables["D"], heights, reading.dbh_unit, reading.height_unit), None)
     quantity = _quantity(response) if reading.quantity == "auto" else reading.quantity
     values = _response(response, quantity, variables["D"])
-    return Felled(columns, response, quantity, values, variables, *_groups(columns, reading, variables))
+    groups = _groups(columns, reading, variables)
+    warn_of_unused(columns, variables["D"], heights, None)
+    return Felled(columns, response, quantity, values, variables, *groups)
 
 
 def _quantity(column: Column) -> str:

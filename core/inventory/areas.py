@@ -1,4 +1,4 @@
-"""Rule 5: the area that was searched for a tree is its own, else that of its diameter class, else the plot's."""
+"""The area that was searched for a tree is its own, else that of its diameter class, else the plot's."""
 
 from __future__ import annotations
 
@@ -6,13 +6,17 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..flags import Flag
+from ..flags import NOT_COUNTED, Flag
 from ..language import tr
 from ..options import LARGEST_PLOT_HA, Options
-from ..reading.columns import Column
-from ..reading.measures import AREA, read_measure
+from ..reading import cells
+from ..reading.columns import Column, Columns
+from ..reading.measures import AREA, RADIUS, read_measure, unit_of
 from ..regions.geodesy import areas_ha
+from ..vocabulary.questions import Answer
+from .counts import areas_by_weight
 from .plots import Plots
+from .subplots import subplot_counts
 from .trees import Trees
 
 
@@ -28,15 +32,19 @@ def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Option
         classes = np.searchsorted(starts, trees.dbh + 1e-9, side="right") - 1
         area = np.where(np.isnan(area) & (classes >= 0), sizes[classes], area)
     by_subplot = ~np.isnan(area)
-    if not by_subplot.all():
+    wanted = (plot >= 0) & (trees.flags & NOT_COUNTED == 0)
+    if not by_subplot[wanted].all():
         area = np.where(by_subplot, area, _plot_areas(plots, trees, plot, options))
     area[blocked] = np.nan
-    wanted = (plot >= 0) & (trees.flags & Flag.dead == 0)
+    if "PER_HA" not in trees.columns.named and not np.isnan(area).all():
+        area = area * subplot_counts(plots, trees, plot, area, by_subplot, options)
+    by_weight = areas_by_weight(trees.columns, plot, trees.count, area)
+    area = np.where(np.isnan(by_weight), area, by_weight)
     if wanted.any() and np.isnan(area[wanted]).all():
         raise InputError(
             tr(
-                "The area of the plots is unknown. Give PLOT_AREA in hectares, a column of areas on the plots or on "
-                "the trees, or plots as polygons."
+                "The area of the plots is unknown. Give PLOT_AREA in hectares or PLOT_RADIUS in metres, a column of "
+                "areas on the plots or on the trees, or plots as polygons."
             )
         )
     missing = wanted & np.isnan(area)
@@ -46,24 +54,58 @@ def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Option
         tr("The tree was left out, and its plot is flagged."),
     )
     trees.read["plot"].report(missing & ~blocked, "no_area", problem, action)
-    return area * _subplots(trees, plot, np.where(by_subplot, area, np.nan), options)
+    return area
 
 
 def _read(column: Column, what: str, options: Options) -> tuple[np.ndarray, np.ndarray]:
-    areas, impossible = read_measure(column, AREA, what, options.area_unit)
+    if column.role == "radius":
+        radii, impossible = read_measure(column, RADIUS, tr("radius"))
+        areas = np.pi * radii**2 / 10_000
+    else:
+        areas, impossible = read_measure(column, AREA, what, options.area_unit)
     column.report(impossible, "bad_area", tr("This can't be the area of a plot."), tr("Its trees were left out."))
     return areas, impossible
 
 
+def typed_area(options: Options) -> float:
+    if options.plot_radius is not None:
+        return np.pi * options.plot_radius**2 / 10_000
+    return np.nan if options.plot_area is None else options.plot_area
+
+
+def _area_column(columns: Columns, parameter: str = "") -> Column | None:
+    """One that the user named may hold radii too."""
+    column = columns.find("plot_area", parameter=parameter) or columns.find("radius")
+    if column is not None and column.named and column.mentions("radius"):
+        return columns.column(column.header, "radius", named=True)
+    return column
+
+
+def _warn_of_other_areas(number: float, *tables: Columns) -> None:
+    """A typed area comes before a column, but not without a word."""
+    for column in (column for columns in tables for column in columns.all("plot_area", "radius")):
+        values = column.numbers()[0]
+        values = values[values > 0]
+        readings = [np.pi * values**2 / 10_000] if column.role == "radius" else [values, values / 10_000]
+        if len(values) and not any(np.allclose(areas, number, rtol=0.02) for areas in readings):
+            sentence = tr(
+                "it gives other areas than the {area:g} ha that were typed and used. To use it, leave PLOT_AREA empty.",
+                area=number,
+            )
+            return column.remark(sentence)
+
+
 def _plot_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) -> np.ndarray:
     """For each tree. A number overrides a column that was only detected, and fills the blanks of one that was named."""
-    number = np.nan if options.plot_area is None else options.plot_area
+    number = typed_area(options)
     said = plots.columns.findings.columns.setdefault(plots.table.name, {})
     named = "PLOT_AREA_FIELD" in plots.columns.named
-    if options.plot_area is not None and not named:
+    if not np.isnan(number) and not named:
         said[tr("plot area")] = f"{number:g} ha"
+        _warn_of_other_areas(number, trees.columns, plots.columns)
         return np.full(len(trees), number)
-    column = plots.columns.find("plot_area", parameter="PLOT_AREA_FIELD")
+    of_trees = plots.table.name in plots.columns.findings.derived  # then the trees' own column is read below
+    column = _area_column(plots.columns, "PLOT_AREA_FIELD") if named or not of_trees else None
     areas, blocked = np.full(len(plots), np.nan), np.zeros(len(plots), dtype=bool)
     if column is not None:
         areas, blocked = _read(column, tr("plot area"), options)
@@ -84,7 +126,15 @@ def _plot_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) 
         if measured.any():
             areas[drawn] = np.where(measured > 0, measured, np.nan)
             said.setdefault(tr("plot area"), tr("measured on the polygons"))
-    on_rows = None if named else trees.columns.find("plot_area")
+    on_rows = None if named else _area_column(trees.columns)
+    if (
+        on_rows is not None
+        and on_rows.role == "radius"
+        and not np.isnan(areas).all()
+        and column
+        and column.role != "radius"
+    ):
+        on_rows = None  # the plots have areas, and a tree's "radius" may be that of its crown
     if on_rows is None:
         return areas[plot]
     return _on_tree_rows(on_rows, plot, areas, options)
@@ -99,27 +149,20 @@ def _on_tree_rows(column: Column, plot: np.ndarray, areas: np.ndarray, options: 
     return np.where(blocked, np.nan, np.where(np.isnan(own), rest, own))
 
 
-def _subplots(trees: Trees, plot: np.ndarray, subplot_area: np.ndarray, options: Options) -> int:
-    """Subplots without trees leave no row, so their number can't be counted from the table."""
-    column = trees.columns.find("subplot", parameter="SUBPLOT")
-    if column is None:
-        return options.subplots or 1
-    rows = pd.DataFrame({"plot": plot, "area": subplot_area, "subplot": column.texts().codes})
-    rows = rows[(plot >= 0) & np.asarray(column.texts() != "")].drop_duplicates()
-    if options.subplots is None:
-        most = rows.dropna().groupby(["plot", "area"]).size().max()
-        if most > 1:
-            sentence = tr(
-                "a plot has up to {most} subplots, and an area is given with the trees. Say under SUBPLOTS how many "
-                "subplots of that area each plot has; 1 if the area is already that of them all.",
-                most=most,
-            )
-            raise InputError(column.about(sentence))
-        return 1
-    distinct = rows.drop_duplicates(["plot", "subplot"])["plot"].to_numpy()
-    most = np.bincount(distinct, minlength=1).max()
-    if most > options.subplots > 1:
-        sentence = tr("a plot has {most} subplots, but SUBPLOTS is {number}.", most=most, number=options.subplots)
-        raise InputError(column.about(sentence))
-    column.used_as(tr("subplot"), tr("{number} to a plot", number=options.subplots))
-    return options.subplots
+def other_areas(plots: Plots, options: Options) -> list[tuple[Answer, float]]:
+    """How else the areas could be meant, each with its multiple of the present ones."""
+    if options.plot_area is not None:
+        areas = [(round(options.plot_area * factor, 8), factor) for factor in (10.0, 100.0, 0.1, 0.01)]
+        return [
+            (Answer(tr("The plots have {area:g} ha", area=area), {"PLOT_AREA": area}), factor)
+            for area, factor in areas
+            if area <= LARGEST_PLOT_HA
+        ]
+    column = next(iter(plots.columns.all("plot_area")), None)
+    if column is None or unit_of(column, AREA, options.area_unit)[1]:
+        return []
+    in_thousands = not cells.holds_numbers(column.values) and all(
+        cells.open_mark(text) for text in column.texts().categories if text
+    )
+    label = tr('"{column}" is in m²', column=column.header)
+    return [(Answer(label, {"AREA_UNIT": "m2"}), 0.1 if in_thousands else 0.0001)]

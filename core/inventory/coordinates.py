@@ -44,7 +44,8 @@ def degrees(text: str) -> float:
     return -value if {found[1], found[5]} & {"S", "W", "-"} else value
 
 
-def locate(columns: Columns, crs: Any) -> Locations:
+def locate(columns: Columns, crs: Any, plot: np.ndarray | None = None) -> Locations:
+    """`plot` gives the rows' plots, where they are trees."""
     table = columns.table
     none = np.zeros(len(table), dtype=bool)
     if "X_FIELD" not in columns.named and "Y_FIELD" not in columns.named:
@@ -52,7 +53,9 @@ def locate(columns: Columns, crs: Any) -> Locations:
         if points is not None and not np.isnan(points).all():
             return Locations(points, table.projected, none)
     x, y = columns.find("lon", parameter="X_FIELD"), columns.find("lat", parameter="Y_FIELD")
-    if x is None or y is None:
+    if x is None and y is None:
+        x, y = _east_and_north(columns)
+    if x is None or y is None or (plot is not None and _lie_within_plots(x, y, plot)):
         return Locations(np.full((len(table), 2), np.nan), None, none)
     values = np.column_stack([_numbers(x.used_as(tr("longitude or X"))), _numbers(y.used_as(tr("latitude or Y")))])
     values[np.isnan(values).any(axis=1) | (values == 0).all(axis=1)] = np.nan
@@ -74,6 +77,30 @@ def locate(columns: Columns, crs: Any) -> Locations:
         swapped, "swapped_axes", tr("The two coordinates are in each other's column."), tr("They were swapped back.")
     )
     return Locations(points, projected, swapped)
+
+
+def _east_and_north(columns: Columns) -> tuple[Column | None, Column | None]:
+    """Columns headed E and N are a place only if their values are: a crown's reach has the same headers."""
+    east, north = columns.all("east"), columns.all("north")
+    if east and north and not columns.all("west"):
+        x, y = east[0].numbers()[0], north[0].numbers()[0]
+        known = ~np.isnan(x + y)
+        if known.any() and (np.median(x[known]) > 90 or (np.abs(x[known] * 100 % 1) > 1e-6).mean() > 0.8):
+            return columns.column(east[0].header, "lon"), columns.column(north[0].header, "lat")
+    return None, None
+
+
+def _lie_within_plots(x: Column, y: Column, plot: np.ndarray) -> bool:
+    """Whether X and Y are metres from the plot's corner. As degrees, the trees of a plot would be far apart."""
+    if x.named or y.named or (x.is_plain() and y.is_plain()):
+        return False
+    places = pd.DataFrame({"x": x.numbers()[0], "y": y.numbers()[0]})
+    groups = places.groupby(plot)
+    widths = (groups.max() - groups.min())[groups.count() > 1].max(axis=1).dropna()
+    if widths.empty or widths.median() < 0.5 or places.abs().max().max() > 2000:
+        return False
+    x.note(tr("it holds metres within the plot, and is no location."))
+    return True
 
 
 def _numbers(column: Column) -> np.ndarray:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import os
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -12,21 +10,30 @@ import pandas as pd
 
 from ..errors import InputError
 from ..findings import Findings, Progress
-from ..flags import Flag
+from ..flags import NOT_COUNTED, Flag
 from ..language import tr
 from ..options import FOREST_TYPES, Options
-from ..reading.cells import categories
-from ..reading.columns import Column, Columns
-from ..reading.sources import SheetFile, other_sheet, read_table
+from ..reading.cells import texts
+from ..reading.columns import Column
+from ..reading.sources import SheetFile, other_sheet, path_of, read_table, read_tables
+from ..reading.stacking import stacked
 from ..reading.table import Table
 from ..reading.workbooks import is_workbook
-from ..words import terms
-from .areas import searched_areas
-from .plots import Plots, plots_kind, plots_of_trees, read_plots
-from .taxa import BAMBOO_FAMILY
-from .trees import Trees, match_plots, read_ages, read_trees, trees_kind
+from ..vocabulary.questions import listed
+from . import ids
+from .areas import other_areas, searched_areas
+from .classes import NON_FOREST
+from .forests import leading_groups, report_uncovered, settle_types, tree_forests
+from .identity import identify
+from .kinds import plots_kind, trees_kind
+from .plausibility import Sizes, judge, stocking_of
+from .plots import Plots, plots_of_trees, read_plots
+from .trees import Trees, match_plots, read_ages, read_trees
+from .unmeasured import judge_empty_plots, read_unvisited
+from .unused import warn_of_unused
 
-LEFT_OUT = Flag.dead | Flag.unknown_plot | Flag.bad_dbh | Flag.bad_count | Flag.no_area
+LEFT_OUT = NOT_COUNTED | Flag.unknown_plot | Flag.bad_dbh | Flag.bad_count | Flag.no_area
+_MOST_PARTS = 12  # files or sheets that are each judged alone; more are a sheet for each plot
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,7 @@ class Inventory:
     area_ha: np.ndarray  # that was searched for each tree
     forest: pd.Categorical  # whose equations each tree takes
     usable: np.ndarray  # the trees that can be computed, given an equation
+    leading: np.ndarray  # the group of species that holds most of each plot; "" for none
     findings: Findings
 
     def spread(self, of_plots: np.ndarray, otherwise: Any) -> np.ndarray:
@@ -46,73 +54,129 @@ class Inventory:
 
 def read_inventory(plots: Any, trees: Any, options: Options, findings: Findings, progress: Progress) -> Inventory:
     """Without `plots`, or with the same table as both, the rows of the trees describe the plots."""
-    findings.ignored = set(terms(options.ignore))
-    kind = trees_kind(options)
-    table = read_table(trees, kind, findings)
+    further = options.more_trees
+    further = (
+        listed(further)
+        if isinstance(further, str)
+        else further or ()
+        if isinstance(further, (list, tuple, type(None)))
+        else [further]
+    )
+    sources = _each_once([trees, *further])
+    table = read_tables(sources, trees_kind(options), findings.heed(options))
     table.require_rows()
     progress(0.3)
-    columns = Columns(table, findings, kind.named)
-    tree_ids = _tree_ids(columns, options).used_as(tr("plot id"))
-    findings.plot_ids[table.name] = tree_ids.texts()
-    tree_list = read_trees(columns, tree_ids, options)
+    identity = identify(table, _plot_table(plots, sources, options, findings), options, findings)
+    findings.workbooks.clear()
+    progress(0.4)
+    tree_list = read_trees(identity.tree_ids, options)
     progress(0.7)
-    own_table = _plot_table(plots, trees, options, findings)
-    if own_table is None:
-        own_table, options = _from_trees(tree_ids, options, findings)
-    plot_list = read_plots(own_table, options, findings, tree_ids)
+    plot_ids, plot_options = (identity.plot_ids, options) if identity.plot_ids else _from_trees(tree_list, options)
+    plot_list = read_plots(plot_ids, plot_options)
     plot = match_plots(tree_list, plot_list.ids)
+    silent = _flag_unvisited(plot_list, tree_list, plot, identity.unvisited)
     area = searched_areas(plot_list, tree_list, plot, options)
-    plot = np.where(plot < 0, len(plot_list), plot)
+    plot = np.where(plot < 0, len(plot_list), plot).astype(np.int64)
     ages = read_ages(plot_list.columns)
     if not np.isnan(ages).all():
         tree_list = replace(
             tree_list, age=np.where(np.isnan(tree_list.age), np.append(ages, np.nan)[plot], tree_list.age)
         )
     usable = (tree_list.flags & LEFT_OUT == 0) & ~np.isnan(tree_list.dbh)
-    return Inventory(plot_list, tree_list, plot, area, _tree_forests(plot_list, tree_list, plot), usable, findings)
+    leading = leading_groups(
+        tree_list.names, plot, np.where(usable, tree_list.dbh**2 * tree_list.count / area, 0), len(plot_list)
+    )
+    plot_list = _with_forests(
+        plot_list, leading, np.bincount(plot[usable], minlength=len(plot_list) + 1)[:-1] > 0, options
+    )
+    forest = tree_forests(plot_list.forest, tree_list.names, plot, tree_list.flags)
+    inventory = Inventory(plot_list, tree_list, plot, area, forest, usable, leading, findings)
+    in_forest = plot_list.flags & (Flag.non_forest | Flag.not_visited) == 0
+    classed = plot_list.classes.stated & (plot_list.classes.column is not None)
+    judge_empty_plots(plot_list.id_column, silent, in_forest, classed)
+    _judge_sizes(inventory, options)
+    warn_of_unused(tree_list.columns, np.where(usable, tree_list.dbh, np.nan), tree_list.height, tree_list.density)
+    return inventory
 
 
-def _tree_ids(columns: Columns, options: Options) -> Column:
-    if "TREE_PLOT_ID" not in columns.named and options.plot_id in columns.table.frame.columns:
-        return Column(columns.table, options.plot_id, "plot", False, columns.findings)
-    return columns.require("plot", what=tr("plot id"), parameter="TREE_PLOT_ID")
+def _each_once(sources: list[Any]) -> list[Any]:
+    """A file that is chosen twice is read once."""
+    named = [
+        SheetFile(path, getattr(source, "sheet", None)) if (path := path_of(source)) else id(source)
+        for source in sources
+    ]
+    return [source for position, source in enumerate(sources) if named[position] not in named[:position]]
 
 
-def _path(source: Any) -> Path | None:
-    source = source.path if isinstance(source, SheetFile) else source
-    return Path(source).resolve() if isinstance(source, (str, os.PathLike)) else None
-
-
-def _plot_table(plots: Any, trees: Any, options: Options, findings: Findings) -> Table | None:
-    """The plots' own table, which may be another sheet of the trees' workbook."""
-    kind, path = plots_kind(options), _path(trees)
-    if plots is not None and plots is not trees and (path is None or _path(plots) != path):
+def _plot_table(plots: Any, sources: list[Any], options: Options, findings: Findings) -> Table | None:
+    """The plots' own table, which may be another sheet of each of the trees' workbooks."""
+    kind, paths = plots_kind(options), [path_of(source) for source in sources]
+    if plots is not None and plots is not sources[0] and (path_of(plots) is None or path_of(plots) not in paths):
         return read_table(plots, kind, findings)
-    if path is None or not is_workbook(path):
-        return None
-    return other_sheet(plots if isinstance(plots, SheetFile) else SheetFile(path), kind, findings)
+    parts = []
+    for path in dict.fromkeys(paths if path_of(plots) is None else [path_of(plots)]):
+        if path is not None and is_workbook(path):
+            table = other_sheet(SheetFile(path, getattr(plots, "sheet", None)), kind, findings)
+            parts += [] if table is None else [(path.name, table)]
+    return stacked(parts, kind, findings) if parts else None
 
 
-def _from_trees(tree_ids: Column, options: Options, findings: Findings) -> tuple[Table, Options]:
-    table = plots_of_trees(tree_ids, options, findings)
+def _from_trees(trees: Trees, options: Options) -> tuple[Column, Options]:
+    plot_ids = plots_of_trees(trees.read["plot"], options)
     # The coordinates have been read, and areas are read from the rows of the trees.
-    area = options.plot_area_field if options.plot_area_field in table.frame.columns else None
-    if options.plot_area_field and area is None:
+    if options.plot_area_field and options.plot_area_field not in plot_ids.table.frame.columns:
         raise InputError(
             tr('"{name}" is not one area for each plot. Choose it under TREE_AREA.', name=options.plot_area_field)
         )
-    return table, replace(options, plot_id=None, x_field=None, y_field=None)
+    return plot_ids, replace(options, plot_id=None, x_field=None, y_field=None)
 
 
-def _tree_forests(plots: Plots, trees: Trees, plot: np.ndarray) -> pd.Categorical:
-    """The plot's forest type; but bamboo is bamboo anywhere, and a timber tree is no culm."""
-    types = ["", *FOREST_TYPES]
-    codes = np.array([*map(types.index, plots.forest), 0], dtype=np.int8)[plot]
-    bamboo = types.index("bamboo")
-    culm = np.array([taxon.family == BAMBOO_FAMILY for taxon in trees.names.taxa])[trees.names.codes]
-    woody = np.array([taxon.family not in ("", BAMBOO_FAMILY) for taxon in trees.names.taxa])[trees.names.codes]
-    culm, woody = culm & (codes != bamboo), woody & (codes == bamboo)
-    trees.flags[culm] |= Flag.bamboo_culm
-    trees.flags[woody] |= Flag.tree_in_bamboo
-    codes[culm], codes[woody] = bamboo, types.index("evergreen")
-    return categories(codes, types)
+def _flag_unvisited(plots: Plots, trees: Trees, plot: np.ndarray, at_other_visits: list[str]) -> np.ndarray:
+    """Gives the mask of the plots that were measured, as far as is known, but that no row of the trees mentions."""
+
+    def any_row(rows: np.ndarray) -> np.ndarray:
+        return np.bincount(plot[rows & (plot >= 0)], minlength=len(plots)) > 0
+
+    unvisited = read_unvisited(plots.columns, plots.id_column, any_row(trees.flags & Flag.no_stem == 0))
+    unvisited |= any_row(trees.flags & Flag.not_visited != 0)
+    if at_other_visits:
+        found = ids.match(list(plots.ids), texts(np.array(at_other_visits, dtype=object)))
+        unvisited[found[found >= 0]] = True
+    plots.flags[unvisited] |= Flag.not_visited
+    if unvisited.any():
+        trees.flags[np.append(unvisited, False)[plot]] |= Flag.not_visited
+    return ~any_row(np.ones(len(plot), dtype=bool)) & ~unvisited
+
+
+def _with_forests(plots: Plots, leading: np.ndarray, has_trees: np.ndarray, options: Options) -> Plots:
+    """Trees on ground that is not forest take the default type."""
+    kind = settle_types(plots.classes, plots.columns, leading, options.forest_type, plots.flags)
+    if plots.classes.column is not None:
+        report_uncovered(plots.classes.column, kind, has_trees, plots.flags)
+    forest = np.where(np.isin(kind, FOREST_TYPES), kind, np.where(kind == NON_FOREST, options.forest_type, ""))
+    return replace(plots, classes=replace(plots.classes, kind=kind), forest=forest.astype(object))
+
+
+def _judge_sizes(inventory: Inventory, options: Options) -> None:
+    """The whole, and then each crew's file."""
+    trees, areas = inventory.trees, other_areas(inventory.plots, options)
+    culm, per_ha = np.asarray(inventory.forest == "bamboo"), trees.count / inventory.area_ha
+
+    def is_odd(rows: np.ndarray, part: str = "") -> bool:
+        sizes = Sizes(
+            dbh_column=trees.read["dbh"],
+            height_column=trees.read.get("height"),
+            dbh=trees.dbh[rows],
+            height=trees.height[rows],
+            dbh_unit=options.dbh_unit,
+            height_unit=options.height_unit,
+            culm=culm[rows],
+        )
+        return rows.any() and judge(sizes, stocking_of(inventory.plot[rows], sizes.dbh, per_ha[rows], areas), part)
+
+    asked = any(question.name == "units" for question in inventory.findings.questions)
+    if not asked and not is_odd(inventory.usable) and trees.table.sheets is not None:
+        codes, sheets = pd.factorize(trees.table.sheets)
+        for code, sheet in enumerate(sheets if len(sheets) <= _MOST_PARTS else ()):
+            if len(np.unique(inventory.plot[codes == code])) > 1:
+                is_odd(inventory.usable & (codes == code), sheet)

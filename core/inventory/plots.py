@@ -9,17 +9,17 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..findings import Findings
 from ..flags import Flag
 from ..language import quoted, tr
-from ..options import FOREST_TYPES, Options
+from ..options import Options
 from ..reading import cells
 from ..reading.columns import Column, Columns
-from ..reading.header_rows import Kind
 from ..reading.table import Table
-from ..words import meaning
+from ..words import key, meaning
 from . import ids
 from .coordinates import locate
+from .forests import Classes, read_classes
+from .kinds import plots_kind
 
 _APART_DEGREES = 0.01  # about 1 km: no plot is as wide
 
@@ -32,8 +32,8 @@ class Plots:
     ids: np.ndarray
     points: np.ndarray  # longitude and latitude; NaN where unknown
     projected: np.ndarray | None
-    forest: np.ndarray  # "" where it was not understood
-    forest_stated: np.ndarray
+    classes: Classes
+    forest: np.ndarray  # whose equations the plot takes; "" for none
     own_region: Column | None
     flags: np.ndarray
 
@@ -50,42 +50,30 @@ class Plots:
         self.id_column.report(rows, kind, problem, action)
 
 
-def plots_kind(options: Options) -> Kind:
-    named = {
-        "PLOT_ID": options.plot_id,
-        "PLOT_AREA_FIELD": options.plot_area_field,
-        "PLOT_ECOREGION": options.plot_ecoregion,
-        "FOREST_TYPE_FIELD": options.forest_type_field,
-        "X_FIELD": options.x_field,
-        "Y_FIELD": options.y_field,
-    }
-    roles = ("plot", "id", "lon", "lat", "plot_area", "ecoregion", "forest_type", "age", "dbh", "girth")
-    return Kind(tr("Plots"), roles, ("plot", "id"), named, "PLOT_ID", unless=("dbh", "girth"))
-
-
-def read_plots(table: Table, options: Options, findings: Findings, tree_ids: Column) -> Plots:
-    table.require_rows()
+def read_plots(id_column: Column, options: Options) -> Plots:
+    table, findings = id_column.table, id_column.findings
     columns = Columns(table, findings, plots_kind(options).named)
-    id_column = _id_column(columns, tree_ids).used_as(tr("plot id"))
-    names = id_column.texts()
+    names = id_column.used_as(tr("plot id")).texts()
     findings.plot_ids[table.name] = names
     _refuse_bad_ids(id_column, names)
     located = locate(columns, options.crs)
     findings.plot_points = located.points
     flags = np.where(located.swapped, int(Flag.swapped_axes), 0).astype(np.int64)
-    forest, stated = _forest_types(columns, options.forest_type, flags)
     region = _understood(columns, "ecoregion", "PLOT_ECOREGION", keep=options.equation_file is not None)
     region = region and region.used_as(tr("eco-region"))
-    plot_ids = np.asarray(names, dtype=object)
-    return Plots(table, columns, id_column, plot_ids, located.points, located.projected, forest, stated, region, flags)
-
-
-def _id_column(columns: Columns, tree_ids: Column) -> Column:
-    """A column headed like that of the trees is plainly the one meant."""
-    if "PLOT_ID" not in columns.named and tree_ids.header in columns.table.frame.columns:
-        return Column(columns.table, tree_ids.header, "plot", False, columns.findings)
-    found = columns.find("plot", parameter="PLOT_ID")
-    return found or columns.require("id", what=tr("plot id"), parameter="PLOT_ID")
+    classes = read_classes(columns, options.forest_type, flags)
+    return Plots(
+        table=table,
+        columns=columns,
+        id_column=id_column,
+        ids=np.asarray(names, dtype=object),
+        points=located.points,
+        projected=located.projected,
+        classes=classes,
+        forest=classes.kind,
+        own_region=region,
+        flags=flags,
+    )
 
 
 def _refuse_bad_ids(column: Column, names: pd.Categorical) -> None:
@@ -95,7 +83,7 @@ def _refuse_bad_ids(column: Column, names: pd.Categorical) -> None:
     repeated = np.bincount(names.codes)[names.codes] > 1
     if repeated.any():
         sentence = tr(
-            "duplicate plot ids, such as {ids} (lines {lines}). Give each plot its own id, or choose another PLOT_ID.",
+            "duplicate plot ids, such as {ids} (lines {lines}). Give each plot its own id, choose another PLOT_ID, or name under PLOT_KEY the column that tells them apart.",
             ids=quoted(sorted(set(names[repeated]))),
             lines=", ".join(map(str, column.table.lines[repeated][:8])),
         )
@@ -112,27 +100,12 @@ def _understood(columns: Columns, role: str, parameter: str, keep: bool = False)
     return None
 
 
-def _forest_types(columns: Columns, default: str, flags: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    column = columns.find("forest_type", parameter="FOREST_TYPE_FIELD")
-    # "Forest type: pine" must not pass for evergreen; a looser header may mean something else.
-    if column is not None and not column.is_plain():
-        column = _understood(columns, "forest_type", "FOREST_TYPE_FIELD")
-    if column is None:
-        return np.full(len(flags), default, dtype=object), np.full(len(flags), default != FOREST_TYPES[0])
-    typed = column.used_as(tr("forest type")).texts()
-    forest = np.asarray(cells.mapped(typed, lambda text: (meaning("forest_type", text) or "") if text else default))
-    flags[np.asarray(typed == "")] |= Flag.type_assumed
-    problem = tr("This forest type is unknown. Write one of {types}.", types=", ".join(FOREST_TYPES))
-    column.report(forest == "", "unknown_type", problem, tr("Its trees get only equations that serve any forest."))
-    return forest, np.asarray(typed != "")
-
-
-def plots_of_trees(column: Column, options: Options, findings: Findings) -> Table:
-    """A row for each plot that the trees name, at the middle of its trees, with the columns that describe the plot."""
-    trees, kind = column.table, plots_kind(options)
-    named = {name: kind.named[name] for name in ("X_FIELD", "Y_FIELD")}
-    located = locate(Columns(trees, findings, named), options.crs)
+def plots_of_trees(column: Column, options: Options) -> Column:
+    """The ids of a table with a row for each plot, at the middle of its trees, and the columns that describe it."""
+    trees, findings, kind = column.table, column.findings, plots_kind(options)
     spelt = column.texts()
+    named = {name: kind.named[name] for name in ("X_FIELD", "Y_FIELD")}
+    located = locate(Columns(trees, findings, named), options.crs, spelt.codes)
     rows = np.flatnonzero(spelt != "")
     if not len(rows):
         raise InputError(column.about(tr("it is empty. Choose the column with the plot ids under TREE_PLOT_ID.")))
@@ -143,22 +116,27 @@ def plots_of_trees(column: Column, options: Options, findings: Findings) -> Tabl
     problem = tr("The tree lies more than 1 km from the middle of its plot. Check its plot id and coordinates.")
     column.report(rows[far], "far_from_plot", problem, tr("It counts for the plot that it names."))
 
-    described = {column.header: np.asarray(plots.categories, dtype=object)}
+    first = rows[np.unique(plots.codes, return_index=True)[1]]
+    names = pd.Categorical.from_codes(np.arange(len(first)), plots.categories)
+    own = names if column.made is None else trees.texts(column.header)[first]
+    described = {column.header: np.asarray(own, dtype=object)}
+    measured = {header for role, header in findings.taken.get(trees.name, {}).items() if role not in ("", "census")}
     for header in trees.frame.columns.drop(column.header):
         roles = kind.roles_in(str(header)) - {"lon", "lat", "X_FIELD", "Y_FIELD", "plot", "id"}
-        values = _one_per_plot(trees.frame[header].iloc[rows], plots)
+        roles = roles if key(str(header)) not in findings.ignored else roles & kind.named.keys()
+        few = trees.variety(header) <= 2 * len(first) + 10
+        values = _one_per_plot(trees.frame[header].iloc[rows], plots) if few else None
         if roles & {"ecoregion", "forest_type", "PLOT_ECOREGION", "FOREST_TYPE_FIELD"} and values is None:
-            sentence = tr("it differs between the trees of one plot. Give each plot one value.")
+            sentence = tr("it differs between the trees of one plot. Give each plot one value, or IGNORE the column.")
             raise InputError(Column(trees, header, "", False, findings).about(sentence))
-        wanted = roles or (
-            header not in findings.taken.get(trees.name, {}).values() and (cells.texts(trees.frame[header]) != "").any()
-        )
+        wanted = roles or (values is not None and header not in measured and trees.filled(header).any())
         if values is not None and wanted and not roles & {"dbh", "girth", "age"}:
             described[header] = values
-    first = rows[np.unique(plots.codes, return_index=True)[1]]
     projected = None if located.projected is None else located.projected[first]
-    source = replace(trees, geometry=None, points=None, origin=None).take(first)
-    return replace(source, name=kind.name, frame=pd.DataFrame(described), points=middle, projected=projected)
+    source = replace(trees, geometry=None, points=None, origin=None, twins={}).take(first)
+    table = replace(source, name=kind.name, frame=pd.DataFrame(described), points=middle, projected=projected)
+    findings.derived[table.name] = trees.name
+    return Column(table, column.header, "plot", False, findings, names)
 
 
 def _merged_spellings(spelt: pd.Categorical, places: pd.DataFrame) -> pd.Categorical:

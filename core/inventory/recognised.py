@@ -8,28 +8,7 @@ from ..findings import Findings
 from ..language import tr
 from ..reading.cells import constant
 from . import ids
-
-# The roles that a column may have been taken in, by its parameter.
-_OF_PLOTS = {
-    "PLOT_ID": ("plot", "id"),
-    "PLOT_AREA_FIELD": ("plot_area",),
-    "FOREST_TYPE_FIELD": ("forest_type",),
-    "PLOT_ECOREGION": ("ecoregion",),
-    "X_FIELD": ("lon",),
-    "Y_FIELD": ("lat",),
-}
-_OF_TREES = {
-    "TREE_PLOT_ID": ("plot",),
-    "DBH": ("dbh", "girth"),
-    "HEIGHT": ("height",),
-    "SPECIES": ("species", "epithet", "local_name"),
-    "FAMILY": ("family",),
-    "WOOD_DENSITY": ("density",),
-    "COUNT": ("count",),
-    "TREE_AREA": ("tree_area", "plot_area"),
-    "STATUS": ("status", "dead", "alive"),
-    "AGE": ("age", "age_class"),
-}
+from .kinds import PLOT_SLOTS, TREE_SLOTS
 
 
 @dataclass(frozen=True)
@@ -42,7 +21,7 @@ class Recognised:
 def recognised(findings: Findings) -> dict[str, Recognised]:
     """By parameter, also after a run that stopped. Where the trees describe the plots, their columns serve for both."""
     found = {}
-    for parameters, tables in ((_OF_TREES, [tr("Trees")]), (_OF_PLOTS, [tr("Plots"), tr("Trees")])):
+    for parameters, tables in ((TREE_SLOTS, [tr("Trees")]), (PLOT_SLOTS, [tr("Plots"), tr("Trees")])):
         own = next((findings.headers[table] for table in tables if table in findings.headers), [])
         for parameter, roles in parameters.items():
             searched = tables if parameter in ("X_FIELD", "Y_FIELD") else tables[:1]

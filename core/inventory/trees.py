@@ -2,24 +2,27 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..errors import InputError
-from ..flags import Flag
+from ..flags import NOT_COUNTED, Flag
 from ..language import quoted, tr
 from ..options import Options
-from ..reading import cells
 from ..reading.columns import Column, Columns
-from ..reading.header_rows import Kind
 from ..reading.measures import DENSITY, DIAMETER, HEIGHT, Measure, read_measure
 from ..reading.table import Table
 from ..words import meaning
 from . import ids
+from .counts import read_counts
+from .diameters import Diameters, ask_for_fallback, read_diameters
+from .kinds import trees_kind
 from .names import Names, read_names
+from .numbering import number_columns, numbers_of
+from .repeats import copied_stems
+from .status import read_dead, read_outside, rows_about_plots
 
-_MOST_STEMS = 1_000_000  # on one row
 _OLDEST_YEARS = 1000  # a larger "age" is the year of planting
 
 
@@ -34,37 +37,30 @@ class Trees:
     age: np.ndarray
     count: np.ndarray
     names: Names
+    numbers: np.ndarray | None  # a code for each stem's number within its plot; -1 for none
     flags: np.ndarray
 
     def __len__(self) -> int:
         return len(self.table)
 
 
-def trees_kind(options: Options) -> Kind:
-    parameters = "tree_plot_id dbh height wood_density species family count tree_area status age subplot"
-    roles = "plot subplot dbh girth height density species local_name genus family count tree_area plot_area status"
-    return Kind(
-        tr("Trees"),
-        (*roles.split(), "age", "lon", "lat", "tree_id"),
-        ("dbh", "girth"),
-        {name.upper(): getattr(options, name) for name in parameters.split()},
-        "DBH",
-        by_plot=True,
-    )
-
-
-def read_trees(columns: Columns, plot: Column, options: Options) -> Trees:
-    table = columns.table
+def read_trees(plot: Column, options: Options) -> Trees:
+    table, findings = plot.table, plot.findings
+    columns = Columns(table, findings, trees_kind(options).named)
+    findings.plot_ids[table.name] = plot.texts()
     flags = np.zeros(len(table), dtype=np.int64)
-    dead = _dead(columns, flags)
-    flags[dead] |= Flag.dead
-    count = _counts(columns, plot, flags)
-
-    read = {"plot": plot, "dbh": columns.require("dbh", "girth", what=tr("diameter"), parameter="DBH")}
-    dbh = _diameters(columns, read["dbh"], options)
-    bad = np.isnan(dbh) & ~dead & (count != 0)
-    flags[bad] |= Flag.bad_dbh
-    read["dbh"].report(bad, "bad_dbh", DIAMETER.problem(), tr("The tree was left out, and its plot is flagged."))
+    diameters = read_diameters(columns, options)
+    dbh, read = diameters.values, {"plot": plot, "dbh": diameters.column}
+    flags[diameters.of_class] |= Flag.dbh_class
+    no_trees, unvisited = rows_about_plots(columns, plot, dbh)
+    no_stem = no_trees | unvisited | _sums_of_plots(plot, diameters.column, columns)
+    dbh[no_stem] = np.nan
+    flags[no_stem] |= Flag.no_stem
+    flags[unvisited] |= Flag.not_visited
+    flags[read_dead(columns, plot, dbh, flags) & ~no_stem] |= Flag.dead
+    flags[read_outside(columns, plot)] |= Flag.outside_plot
+    count = np.where(no_stem, 0.0, read_counts(columns, plot, no_stem, flags))
+    counted = flags & NOT_COUNTED == 0
 
     def optional(role: str, parameter: str, measure: Measure, what: str, unit: str, flag: Flag) -> np.ndarray:
         column = columns.find(role, parameter=parameter)
@@ -72,25 +68,103 @@ def read_trees(columns: Columns, plot: Column, options: Options) -> Trees:
             return np.full(len(table), np.nan)
         read[role] = column
         values, impossible = read_measure(column, measure, what, unit)
-        flags[impossible & ~dead] |= flag
-        column.report(impossible & ~dead, str(flag.name), measure.problem(), tr("It counts as not measured."))
+        flags[impossible & counted] |= flag
+        column.report(impossible & counted, str(flag.name), measure.problem(), tr("It counts as not measured."))
         return values
 
     height = optional("height", "HEIGHT", HEIGHT, tr("height"), options.height_unit, Flag.bad_height)
     what = tr("wood density")
     density = optional("density", "WOOD_DENSITY", DENSITY, what, options.density_unit, Flag.bad_density)
-    names = read_names(columns, options.name_table)
-    return Trees(table, columns, read, dbh, height, density, read_ages(columns), count, names, flags)
+    bad = np.isnan(dbh) & counted & (count != 0)
+    ask_for_fallback(columns, diameters, bad)
+    flags[bad] |= Flag.bad_dbh
+    read["dbh"].report(bad, "bad_dbh", DIAMETER.problem(), tr("The tree was left out, and its plot is flagged."))
+    trees = Trees(
+        table=table,
+        columns=columns,
+        read=read,
+        dbh=dbh,
+        height=height,
+        density=density,
+        age=read_ages(columns),
+        count=count,
+        names=read_names(columns, options.name_table),
+        numbers=_numbers(columns, read),
+        flags=flags,
+    )
+    _leave_out_copies(trees)
+    return _with_further_stems(trees, diameters, options)
 
 
-def _diameters(columns: Columns, column: Column, options: Options) -> np.ndarray:
-    """Where a sheet has both, some stems may have a girth alone."""
-    dbh, impossible = read_measure(column, DIAMETER, tr("diameter"), options.dbh_unit)
-    blank = np.isnan(dbh) & ~impossible
-    girths = columns.all("girth") if blank.any() and column.role == "dbh" and not column.named else []
-    if len(girths) == 1 and (girths[0].texts()[blank] != "").any():
-        return np.where(blank, read_measure(girths[0], DIAMETER, tr("diameter where that is empty"))[0], dbh)
-    return dbh
+def _sums_of_plots(plot: Column, dbh: Column, columns: Columns) -> np.ndarray:
+    """Subtotals that no word marks: rows without a name or number that hold the sum of their plot's other rows."""
+    codes, values = plot.texts().codes, np.nan_to_num(dbh.numbers()[0])
+    rows, sums = np.bincount(codes, values > 0), np.bincount(codes, values)
+    found = (np.abs(2 * values - sums[codes]) < 0.051) & (rows[codes] >= 4)
+    if found.any() and found.sum() < max(0.8 * np.count_nonzero(rows >= 4), 2):
+        labels = [columns.table.filled(column.header) for column in columns.all("species", "local_name", "tree_id")]
+        found &= np.any([np.zeros(len(found), dtype=bool), *(~own for own in labels if own.mean() > 0.7)], axis=0)
+    dbh.report(
+        found, "subtotal", tr("This is the sum of the plot's other rows."), tr("It is no stem, and was left out.")
+    )
+    return found
+
+
+def _numbers(columns: Columns, read: dict[str, Column]) -> np.ndarray | None:
+    """Subplots and strips may each count from 1."""
+    numbered = [column.used_as(tr("tree number")) for column in number_columns(columns)]
+    if not numbered:
+        return None
+    read["tree_id"] = numbered[0]
+    within = [c for c in columns.spare() if c.mentions("subplot", "plot", "strip") and c.has_few(20_000)]
+    within += [columns.column(columns.named["SUBPLOT"])] if "SUBPLOT" in columns.named else []
+    own = numbers_of(numbered)
+    return np.where(own < 0, -1, numbers_of([*numbered, *within])) if within else own
+
+
+def _leave_out_copies(trees: Trees) -> None:
+    plot = trees.read["plot"]
+    if not plot.findings.accepted & {"repeated_rows", "census", "same_plot", "plot_key"}:
+        dbh = np.where(trees.flags & (Flag.no_stem | Flag.outside_plot) == 0, trees.dbh, np.nan)
+        alike_in = [trees.height, trees.names.codes, trees.count, trees.flags & Flag.dead]
+        copies = copied_stems(plot.texts().codes.astype(np.int64), trees.numbers, dbh, alike_in)
+        trees.flags[copies] |= Flag.repeated_row
+        problem = tr("The row repeats another, as many of this plot do. To count them all, set ACCEPT=repeated_rows.")
+        plot.report(copies, "duplicate_tree", problem, tr("The stem counts once."))
+
+
+def _with_further_stems(trees: Trees, diameters: Diameters, options: Options) -> Trees:
+    """A row for each stem, below its tree's. It shares all but the height, which is that of the main stem."""
+    if not diameters.further:
+        return trees
+    rows, dbh, flags = [np.arange(len(trees))], [trees.dbh], [trees.flags]
+    inherited = trees.flags & ~int(Flag.bad_dbh | Flag.bad_height | Flag.dbh_class) | int(Flag.further_stem)
+    for column, values, impossible in diameters.further:
+        impossible = impossible & (trees.flags & NOT_COUNTED == 0)
+        column.report(impossible, "bad_dbh", DIAMETER.problem(), tr("The tree was left out, and its plot is flagged."))
+        rows.append(np.flatnonzero((~np.isnan(values) | impossible) & (trees.flags & Flag.no_stem == 0)))
+        dbh.append(values[rows[-1]])
+        flags.append((inherited | int(Flag.bad_dbh) * impossible)[rows[-1]])
+    order = np.argsort(np.concatenate(rows), kind="stable")
+    source, further = np.concatenate(rows)[order], order >= len(trees)
+    table, findings = trees.table.take(source), trees.columns.findings
+    read = {role: replace(column, table=table, made=None) for role, column in trees.read.items()}
+    read["plot"] = replace(read["plot"], made=trees.read["plot"].texts()[source])
+    findings.plot_ids[table.name] = read["plot"].texts()
+    names = trees.names
+    return Trees(
+        table=table,
+        columns=Columns(table, findings, trees_kind(options).named),
+        read=read,
+        dbh=np.concatenate(dbh)[order],
+        height=np.where(further, np.nan, trees.height[source]),
+        density=trees.density[source],
+        age=trees.age[source],
+        count=trees.count[source],
+        names=replace(names, codes=names.codes[source], column=names.column and replace(names.column, table=table)),
+        numbers=None if trees.numbers is None else np.where(further, -1, trees.numbers[source]),
+        flags=np.concatenate(flags)[order],
+    )
 
 
 def read_ages(columns: Columns, parameter: str = "AGE") -> np.ndarray:
@@ -108,71 +182,6 @@ def read_ages(columns: Columns, parameter: str = "AGE") -> np.ndarray:
     problem = tr("This is neither an age in years nor a class I, II or III.")
     column.report(bad, "bad_age", problem, tr("The age counts as unknown."))
     return np.where(bad | (years == 0), np.nan, years)
-
-
-def _counts(columns: Columns, plot: Column, flags: np.ndarray) -> np.ndarray:
-    column = columns.find("count", parameter="COUNT")
-    if column is None or (not column.named and not (column.texts() != "").any()):
-        return np.ones(len(flags))
-    count, unreadable = column.numbers(large=True)
-    if not column.named and not column.is_plain() and _is_serial(count, plot):
-        column.remark(tr("it seems to number the trees, so each row counts as one stem. If not, choose it as COUNT."))
-        return np.ones(len(flags))
-    column.used_as(tr("number of stems"))
-    bad = unreadable | (count < 0) | (count > _MOST_STEMS)
-    flags[bad] |= Flag.bad_count
-    flags[np.isnan(count) & ~bad] |= Flag.count_assumed
-    column.report(
-        bad, "bad_count", tr("This is not a number of stems."), tr("The row was left out, and its plot is flagged.")
-    )
-    return np.where(np.isnan(count) | bad, 1.0, count)
-
-
-def _is_serial(count: np.ndarray, plot: Column) -> bool:
-    """Whether the numbers run without a gap, through the table or through each plot: "số cây" can be either."""
-    codes = plot.texts().codes
-    order = np.lexsort((count, codes))
-    steps = np.diff(count[order])[np.diff(codes[order]) == 0]
-    return len(steps) >= 2 and bool((steps == 1).mean() > 0.8)
-
-
-def _dead(columns: Columns, flags: np.ndarray) -> np.ndarray:
-    column = columns.find("status", "dead", "alive", parameter="STATUS")
-    if column is None:
-        return np.zeros(len(flags), dtype=bool)
-    typed = column.texts()
-    states = _states(list(typed.categories), column)
-    if all(states[text] is None for text in states if text):
-        if column.named and any(states):
-            sentence = tr(
-                'none of {values} says "live" or "dead". Write those, or "sống" and "chết".',
-                values=quoted(filter(None, states)),
-            )
-            raise InputError(column.about(sentence))
-        if any(states):
-            column.remark(tr('no value says "live" or "dead", so every stem counts as alive.'))
-        return np.zeros(len(flags), dtype=bool)
-    state = cells.categories(typed.codes, [states[text] or "" for text in typed.categories])
-    unknown = np.asarray(state == "")
-    flags[unknown] |= Flag.status_assumed
-    problem = tr('This says neither "live" nor "dead".')
-    column.used_as(tr("status")).report(unknown, "status_assumed", problem, tr("The stem counts as alive."))
-    return np.asarray(state == "dead")
-
-
-def _states(labels: list[str], column: Column) -> dict[str, str | None]:
-    states = {text: meaning("status", text) if text else "live" for text in labels}
-    asks = [role for role in ("dead", "alive") if column.mentions(role)]
-    if any(states[text] == "live" for text in labels if text):
-        # Beside "live", 1, 2 and 3 are the decay classes of Kauffman and Donato (2012).
-        states.update({text: "dead" for text in labels if text in ("1", "2", "3")})
-    elif len(asks) == 1:
-        for text in labels:
-            if answer := meaning("answer", text):
-                states[text] = "dead" if (answer == "yes") == (asks[0] == "dead") else "live"
-        if asks[0] == "alive" and "" in states and "dead" not in states.values():
-            states[""] = None  # only the living are ticked
-    return states
 
 
 def match_plots(trees: Trees, plot_ids: np.ndarray) -> np.ndarray:

@@ -28,8 +28,10 @@ def plot_carbon(
     """
     settings = Options(**options)
     chosen = chosen_set(settings)
-    inventory, regions, densities = prepare(plots, trees, settings, findings or Findings(), part_of(progress, 0, 0.4))
-    return calculate(inventory, chosen, regions, densities, settings, part_of(progress, 0.4, 1), (plots, trees))
+    findings = findings or Findings()
+    with findings.gathering():
+        inventory, regions, densities = prepare(plots, trees, settings, findings, part_of(progress, 0, 0.4))
+        return calculate(inventory, chosen, regions, densities, settings, part_of(progress, 0.4, 1), (plots, trees))
 
 
 def prepare(

@@ -10,10 +10,12 @@ import numpy as np
 import pandas as pd
 
 from ..colours import SERIES
-from ..flags import Flag, flag_lines
+from ..findings import Findings
+from ..flags import NOT_COUNTED, Flag, flag_lines
 from ..language import figure, tr
 from ..pages import charts
 from ..pages.page import Page, number
+from ..vocabulary.questions import Question
 from .calculation import plot_carbon
 from .results import PlotCarbon
 
@@ -24,16 +26,44 @@ _SHOWN = 25
 class InventoryCheck:
     carbon: PlotCarbon
 
+    @property
+    def questions(self) -> list[Question]:
+        return self.carbon.stems.inventory.findings.questions
+
+    @property
+    def summary(self) -> list[str]:
+        return self.carbon.summary
+
+    @property
+    def warnings(self) -> list[str]:
+        return [*map(str, self.questions), *self.carbon.warnings]
+
     @cached_property
     def problems(self) -> pd.DataFrame:
-        problems = self.carbon.problems
-        return problems.sort_values("stake_tha", ascending=False, kind="stable").reset_index(drop=True)
+        """The questions, and then the problems of the rows."""
+        problems = self.carbon.problems.sort_values("stake_tha", ascending=False, kind="stable")
+        asked = [
+            {
+                **dict.fromkeys(("plot", "value"), ""),
+                "table": question.table,
+                "line": 0,
+                "column": question.column,
+                "problem": question.seen,
+                "action": " | ".join(map(str, question.answers)),
+                "kind": f"question:{question.name}",
+                "stake_tha": np.nan,
+            }
+            for question in self.questions
+        ]
+        parts = [part for part in (pd.DataFrame(asked, columns=problems.columns), problems) if len(part)]
+        return pd.concat(parts or [problems], ignore_index=True)
 
     def html(self) -> str:
-        stems, stocks, problems = self.carbon.stems, self.carbon.stocks, self.problems
+        stems, stocks, problems = self.carbon.stems, self.carbon.stocks, self.carbon.problems
         findings, page = stems.inventory.findings, Page(tr("Check of the inventory"))
-        left_out = int((np.isnan(stems.agb_kg) & (stems.flags & Flag.dead == 0)).sum())
+        left_out = int((np.isnan(stems.agb_kg) & (stems.flags & NOT_COUNTED == 0)).sum())
         page.cards(
+            (tr("Questions"), figure(len(self.questions)), ""),
             (tr("Problems"), figure(len(problems)), ""),
             (tr("Tree rows"), figure(len(stems.flags)), tr("left out for a fault: {count:,}", count=left_out)),
             (
@@ -42,10 +72,23 @@ class InventoryCheck:
                 tr("without a result: {count:,}", count=int(np.isnan(stocks.columns["agb_tha"]).sum())),
             ),
         )
+        if self.questions:
+            page.heading(tr("Answer these first"))
+            page.text(
+                tr(
+                    "Plot carbon stops at these questions. Set the parameters of the right answer under the advanced parameters. The rest of this page rests on provisional answers."
+                ),
+                small=True,
+            )
+        for question in self.questions:
+            page.items([question.seen], warning=True)
+            page.items(map(str, question.answers))
+        if self.questions and findings.remarks:
+            page.heading(tr("Warnings"))
         page.items(findings.remarks, warning=True)
         if len(problems):
             self._list_problems(page)
-        else:
+        elif not self.questions:
             page.text(tr("No problem was found. A wrong value that is believable can't be found this way."))
         self._plot_sizes(page)
         page.heading(tr("How the tables were read"))
@@ -54,7 +97,7 @@ class InventoryCheck:
         return page.html()
 
     def _list_problems(self, page: Page) -> None:
-        problems = self.problems
+        problems = self.problems.iloc[len(self.questions) :]
         page.heading(tr("Mend these first"))
         page.text(
             tr(
@@ -97,5 +140,7 @@ class InventoryCheck:
 
 
 def check_inventory(plots: Any, trees: Any, **options: Any) -> InventoryCheck:
-    """Takes what `plot_carbon` takes."""
-    return InventoryCheck(plot_carbon(plots, trees, **options))
+    """Takes what `plot_carbon` takes. It lists the questions, and goes on with the likeliest answer to each."""
+    findings = options.pop("findings", None) or Findings()
+    with findings.gathering(stop=False):
+        return InventoryCheck(plot_carbon(plots, trees, findings=findings, **options))

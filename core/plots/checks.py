@@ -48,12 +48,9 @@ def check_trees(inventory: Inventory, options: Options) -> None:
         report(
             trees.read["height"], far, "outlying_height", tr("The height is far from those of other trees this thick.")
         )
-    numbered = trees.columns.all("tree_id")
-    if numbered:
+    if trees.numbers is not None:
         problem = tr("Another row has the same plot, tree number and diameter. Remove one if it is the same stem.")
-        report(numbered[0], _same_number(inventory, numbered[0]) & usable, "duplicate_tree", problem)
-    problem = tr("Every stem of this plot is listed twice. Remove the copy.")
-    report(trees.read["plot"], _pasted_twice(inventory) & (trees.flags & Flag.suspect == 0), "duplicate_tree", problem)
+        report(trees.read["tree_id"], _same_number(inventory, trees.numbers), "duplicate_tree", problem)
 
 
 def _ill_proportioned(dbh: np.ndarray, height: np.ndarray, culm: np.ndarray) -> np.ndarray:
@@ -98,35 +95,11 @@ def _off_curve(dbh: np.ndarray, height: np.ndarray, forest: pd.Categorical) -> n
     return found
 
 
-def _same_number(inventory: Inventory, numbers: Column) -> np.ndarray:
-    """Stems of one stool share a number, and subplots may each count from 1."""
-    trees = inventory.trees
-    keys = {"plot": inventory.plot, "number": numbers.texts().codes, "dbh": trees.dbh, "taxon": trees.names.codes}
-    for column in trees.columns.all("subplot", "plot"):
-        keys[f"in {column.header}"] = column.texts().codes
-    return pd.DataFrame(keys).duplicated(keep=False).to_numpy() & np.asarray(numbers.texts() != "")
-
-
-def _pasted_twice(inventory: Inventory) -> np.ndarray:
-    """Plots with eight diameters or more, each an even number of times."""
-    size = len(inventory.plots) + 1
-    rows = inventory.usable
-    plot, dbh = (
-        inventory.plot[rows],
-        by_blocks(lambda cm: np.rint(cm * 100).astype(np.int32), inventory.trees.dbh[rows]),
-    )
-    # A sum of whole numbers is even if each comes twice. Three such sums leave few plots to look at closely.
-    even = np.ones(size, dtype=bool)
-    for values in (None, dbh // 10, dbh // 20):
-        even &= np.bincount(plot, values, size) % 2 == 0
-    near = even[plot]
-    pairs, counts = np.unique(plot[near] * 100_000 + dbh[near], return_counts=True)
-    owners = pairs // 100_000
-    twice = (np.bincount(owners, minlength=size) >= 8) & (
-        np.bincount(owners, counts != 2, size) <= np.bincount(owners, minlength=size) / 2
-    )
-    twice &= np.bincount(owners, counts % 2, size) == 0
-    return twice[inventory.plot] & inventory.usable
+def _same_number(inventory: Inventory, numbers: np.ndarray) -> np.ndarray:
+    """Stems of one stool share a number, but seldom a diameter too."""
+    trees, rows = inventory.trees, inventory.usable & (numbers >= 0)
+    keys = {"plot": inventory.plot, "number": numbers, "dbh": trees.dbh, "taxon": trees.names.codes, "live": rows}
+    return pd.DataFrame(keys).duplicated(keep=False).to_numpy() & rows
 
 
 def check_plots(inventory: Inventory, stocks: Stocks) -> None:

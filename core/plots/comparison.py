@@ -102,7 +102,9 @@ def compare_equations(
     chosen = chosen_sets(sets, settings)
     if len(chosen) < 2:
         raise InputError(tr("Choose at least two sets under SETS, or one set and an equation file."))
-    inventory, regions, densities = prepare(plots, trees, settings, Findings(), part_of(progress, 0, 0.2))
+    findings = Findings()
+    with findings.gathering():
+        inventory, regions, densities = prepare(plots, trees, settings, findings, part_of(progress, 0, 0.2))
     wide, parts, cautions, summary, flagged = {}, [], [], [], []
     for position, (name, equations) in enumerate(chosen.items()):
         step = part_of(part_of(progress, 0.2, 1), position / len(chosen), (position + 1) / len(chosen))

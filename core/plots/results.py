@@ -73,7 +73,8 @@ class PlotCarbon:
             "flags": flag_column(self.stocks.flags),
             **{name: sums[name] for _, name in PART_FIELDS.values() if name in sums},
             "plot_ref": plots.ids,
-            "forest": _or_none(plots.forest),
+            "forest": _or_none(plots.classes.kind),
+            **self._cluster(),
             **{name: sums[name] for name in ("n_dead", "n_skipped", "range_pct")},
             "equations": self._equations_by_plot(),
             "method": constant(self._method(), len(plots)),
@@ -126,6 +127,11 @@ class PlotCarbon:
         }
         return Output(computed, shapes=shape_array(as_multipolygon(self.regions.shapes.get(name)) for name in names))
 
+    def _cluster(self) -> dict[str, pd.Categorical]:
+        """Under a name that no format cuts short, since an estimate without it has too narrow an interval."""
+        found = self.stems.inventory.plots.columns.all("cluster")
+        return {"clust_ref": _or_none(found[0].texts())} if len(found) == 1 else {}
+
     def _equations_by_plot(self) -> pd.Categorical:
         inventory = self.stems.inventory
         used = sorted(
@@ -155,6 +161,8 @@ class PlotCarbon:
             "form_factor": options.form_factor if any("FF" in equation.needs for equation in used) else None,
             "equation_error": options.equation_error,
             "dbh_error": options.dbh_error,
+            "census": options.census_value and str(options.census_value).replace(";", " "),
+            "accept": ",".join(dict.fromkeys(asked.name for asked in self.stems.inventory.findings.settled)) or None,
         }
         return joined(f"{name}={value}" for name, value in settings.items() if value is not None)
 
@@ -164,12 +172,14 @@ class PlotCarbon:
         if table.name == inventory.plots.table.name:
             share = 0.0 if kind == "same_location" else 0.2 if "ecoregion" in kind else 1.0
             return share * np.nan_to_num(self.stocks.columns["agb_tha"], nan=self._usual_tha)[rows]
-        if table.name != inventory.trees.table.name:
+        if table.name != inventory.trees.table.name or len(table) > len(inventory.trees):
             return np.zeros(len(rows))
+        if table is not inventory.trees.table:  # its rows have since gained their further stems
+            rows = np.searchsorted(np.cumsum(self.stems.flags & Flag.further_stem == 0), rows + 1)
         if kind in ("spelling", "placeholder"):  # an unknown density is a quarter off (Huy et al. 2016, Table 3)
             codes = inventory.trees.names.codes
             return 0.25 * np.bincount(codes, mass)[codes[rows]] / max(len(inventory.plots), 1)
-        dead = self.stems.flags[rows] & Flag.dead != 0
+        dead = self.stems.flags[rows] & (Flag.dead | Flag.no_stem) != 0
         found = np.where(np.isnan(self.stems.agb_kg[rows]) & ~dead, self._average_row[inventory.plot[rows]], mass[rows])
         return found * (0.2 if kind in ("bad_height", "bad_density", "bad_age", "far_from_plot") else 1.0)
 

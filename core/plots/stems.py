@@ -15,6 +15,8 @@ from ..filling.density_tables import DensityTable, bundled_densities
 from ..filling.heights import Heights, add_published, fill_heights
 from ..findings import Progress
 from ..flags import Flag
+from ..inventory.classes import kind_names
+from ..inventory.forests import group_of
 from ..inventory.inventory import Inventory
 from ..inventory.names import report_names
 from ..language import tr
@@ -84,6 +86,7 @@ def compute_stems(
         inventory, chosen, placement, region, heights, densities, variables, choices, per_ha, trees.flags.copy()
     )
     _flag_fallbacks(stems)
+    _flag_other_species(stems)
     _report_no_equation(stems, usable & ~computed)
     return stems
 
@@ -130,10 +133,39 @@ def _flag_fallbacks(stems: Stems) -> None:
         for name in equation.needs & {"V", "BEF"}:
             flags[rows] |= stems.choices[name].flags[rows]
         if equation.forest is not None and not chosen.by_forest:
-            stated = inventory.spread(inventory.plots.forest_stated, False)[rows] | (
+            stated = inventory.spread(inventory.plots.classes.stated, False)[rows] | (
                 flags[rows] & Flag.bamboo_culm != 0
             )
             flags[rows[stated & ~where(inventory.forest, equation.forest.holds, rows)]] |= Flag.other_forest
+
+
+def _flag_other_species(stems: Stems) -> None:
+    """Plots most of whose trees are of another forest than their equations. One pine among broadleaves is ordinary."""
+    inventory, agb, leading = stems.inventory, stems.choices["AGB"], stems.inventory.leading
+    if not (leading != "").any():
+        return
+    names = inventory.trees.names
+    group = categories(names.codes, [group_of(taxon) for taxon in names.taxa])
+    odd = np.zeros(len(leading) + 1, dtype=bool)
+    for equation, rows in zip(agb.equations, agb.rows):
+        if equation.forest is not None:
+            mixed = any(map(equation.forest.holds, ("evergreen", "dipterocarp", "bamboo")))
+            suits = [
+                name in ("", "bamboo") or equation.forest.holds(name) or (name == "other" and mixed)
+                for name in group.categories
+            ]
+            strange = np.isin(leading, group.categories[~np.array(suits)])
+            rows = rows[np.append(strange, False)[inventory.plot[rows]] & ~np.array(suits)[group.codes[rows]]]
+            stems.flags[rows] |= Flag.other_forest
+            odd[inventory.plot[rows]] = True
+    problems = [
+        tr(
+            "Most of the plot is {species}, but its equations are for another forest. Check its forest type.",
+            species=kind_names()[name],
+        )
+        for name in leading[odd[:-1]]
+    ]
+    inventory.plots.report(odd[:-1], "other_forest", problems, tr("It was used as given."))
 
 
 def _report_no_equation(stems: Stems, skipped: np.ndarray) -> None:

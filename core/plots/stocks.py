@@ -1,4 +1,4 @@
-"""Trees summed to plots. Zero is a plot without trees; a plot whose trees all failed is empty."""
+"""Trees summed to plots. Zero is a plot without trees; a plot that was not measured, or whose trees all failed, is empty."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..blocks import by_blocks
-from ..flags import TREES_ONLY, Flag
+from ..flags import NOT_COUNTED, TREES_ONLY, Flag
 from ..options import Options
 from ..pools import carbon_and_co2e, root_ratios
 from ..sums import Groups, ratio
@@ -42,8 +42,8 @@ def sum_plots(stems: Stems, options: Options) -> Stocks:
     inventory, trees = stems.inventory, stems.inventory.trees
     groups = Groups(inventory.plot, len(inventory.plots) + 1)
     computed = ~np.isnan(stems.agb_kg)
-    dead = stems.flags & Flag.dead != 0
-    skipped = (stems.flags & _SKIPPED != 0) & ~dead
+    dead = stems.flags & NOT_COUNTED == Flag.dead
+    skipped = (stems.flags & _SKIPPED != 0) & (stems.flags & NOT_COUNTED == 0)
     tree_tha = by_blocks(lambda kg, per_ha: np.where(np.isnan(kg), 0.0, kg * per_ha / 1000), stems.agb_kg, stems.per_ha)
 
     def total(values: np.ndarray, rows: np.ndarray | None = None) -> np.ndarray:
@@ -71,7 +71,9 @@ def sum_plots(stems: Stems, options: Options) -> Stocks:
         "co2e_tha": co2e,
         "range_pct": np.nan_to_num(100 * ratio(total(tree_tha, stems.flags & Flag.dbh_range != 0), agb)).round(6),
     }
-    flags = groups.union(np.where(dead, 0, stems.flags))[:-1] & ~int(TREES_ONLY)
+    flags = groups.union(np.where(stems.flags & NOT_COUNTED == 0, stems.flags, stems.flags & Flag.repeated_row))[
+        :-1
+    ] & ~int(TREES_ONLY)
     flags |= inventory.plots.flags | stems.placement.flags
     for quantity, (_, name) in PART_FIELDS.items() if options.parts else ():
         values = stems.choices[quantity].values
@@ -83,8 +85,9 @@ def sum_plots(stems: Stems, options: Options) -> Stocks:
     any_skipped = groups.any(skipped)[:-1]
     flags[any_skipped] |= Flag.trees_skipped
     flags[groups.any(dead)[:-1]] |= Flag.dead_trees
-    flags[(counts["n_trees"] == 0) & ~any_skipped] |= Flag.no_trees
-    empty = (counts["n_trees"] == 0) & any_skipped
+    unvisited = flags & Flag.not_visited != 0
+    flags[(counts["n_trees"] == 0) & ~any_skipped & ~unvisited] |= Flag.no_trees
+    empty = ((counts["n_trees"] == 0) & any_skipped) | unvisited
     columns = {name: np.where(empty, np.nan, values) for name, values in columns.items()}
     columns.update({name: np.rint(values).astype(np.int64) for name, values in counts.items()})
     return Stocks(groups, columns, tree_tha, bgb_kg, flags)

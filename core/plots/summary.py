@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..equations.reach import unreachable_rows
 from ..flags import flag_lines
 from ..language import figure, tr
 from .stems import Stems
@@ -43,6 +44,7 @@ def summary_lines(stems: Stems, stocks: Stocks) -> list[str]:
 
 def warning_lines(stems: Stems, stocks: Stocks) -> list[str]:
     lines = stems.inventory.findings.remarks + flag_lines({tr("plots"): stocks.flags, tr("tree rows"): stems.flags})
+    lines += unreachable_rows(stems.chosen, [one for choice in stems.choices.values() for one in choice.equations])
     used = stems.choices["AGB"].equations
     if assumed := [equation.id for equation in used if np.isnan(equation.rmspe + equation.n)]:
         lines.append(

@@ -35,14 +35,46 @@ def cell_text(value: Any) -> str:
     return str(value)
 
 
-def distinct(values: Any) -> tuple[np.ndarray, list[str]]:
-    """Each cell's position in the list of distinct texts. The last text is "", for missing values."""
+def _factorized(values: Any) -> tuple[np.ndarray, Any]:
     heed_cancel()
     try:
-        codes, uniques = pd.factorize(np.asarray(values) if values.dtype == object else values)
+        return pd.factorize(np.asarray(values) if values.dtype == object else values)
     except TypeError:  # cells that hold lists
-        codes, uniques = pd.factorize(pd.Series([str(value) for value in values], dtype=object))
+        return pd.factorize(pd.Series([str(value) for value in values], dtype=object))
+
+
+def distinct(values: Any) -> tuple[np.ndarray, list[str]]:
+    """Each cell's position in the list of distinct texts. The last text is "", for missing values."""
+    codes, uniques = _factorized(values)
     return codes, [*(cell_text(value) for value in heeding(uniques)), ""]
+
+
+def holds_numbers(values: pd.Series) -> bool:
+    return bool(pd.api.types.is_numeric_dtype(values) and not pd.api.types.is_bool_dtype(values))
+
+
+def raw_texts(values: pd.Series) -> tuple[np.ndarray, list[str]]:
+    if pd.api.types.is_numeric_dtype(values) or pd.api.types.is_datetime64_any_dtype(values):
+        return np.broadcast_to(-1, len(values)), []
+    if isinstance(values.dtype, pd.CategoricalDtype):
+        codes, uniques = values.cat.codes.to_numpy(), values.cat.categories.tolist()
+    else:
+        codes, uniques = _factorized(values)
+    return codes, [value if isinstance(value, str) else cell_text(value) for value in uniques]
+
+
+def raw_codes(values: pd.Series) -> np.ndarray:
+    """A number for each distinct cell as it is stored; -1 for an empty one."""
+    codes, texts = raw_texts(values)
+    if not texts:
+        return _factorized(values)[0].astype(np.int64)
+    return np.where(codes == texts.index(""), -1, codes).astype(np.int64) if "" in texts else codes.astype(np.int64)
+
+
+def variety(values: pd.Series) -> int:
+    if isinstance(values.dtype, pd.CategoricalDtype):
+        return int(np.count_nonzero(np.bincount(values.cat.codes.to_numpy().astype(np.int64) + 1)))
+    return len(_factorized(values)[1])
 
 
 def categories(codes: np.ndarray, labels: Any) -> pd.Categorical:
@@ -98,7 +130,8 @@ def with_types(values: pd.Series) -> pd.Series:
     filled = {text for text in labels if text.lower() not in MISSING}
     if not filled or not all(re.fullmatch(r"-?(0|[1-9]\d{0,8})([.,]\d+)?([eE]-?\d+)?", text) for text in filled):
         return values
-    if any(open_mark(text) not in (None, decimal_mark(filled) or "") for text in filled):
+    marks = {open_mark(text) for text in filled} - {None}
+    if marks and marks != {decimal_mark(filled)}:
         return values
     numbers = {text: number(text) for text in filled}
     if len(set(numbers.values())) < len({re.sub(r"[.,]0+$", "", text).replace(",", ".") for text in filled}):

@@ -6,9 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
-from ..words import key
+from ..words import key, tokens
 from . import headers
 from .cells import cell_text, is_number
+from .table import Sheet
 
 _DEEPEST_HEADER = 60  # rows of titles above it
 
@@ -24,6 +25,8 @@ class Kind:
     essential_parameter: str = ""
     unless: tuple[str, ...] = ()  # a sheet with one of these roles comes second
     by_plot: bool = False  # its rows come plot by plot: ids written once, or a sheet for each plot
+    slots: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # parameter -> the roles that can fill it
+    named_together: tuple[str, ...] = ()  # the user's further columns that hold for a whole plot or visit
 
     def roles_in(self, cell: str) -> set[str]:
         """The roles that a header could play, and the parameters that name it."""
@@ -47,8 +50,9 @@ class Header:
     score: int
 
 
-def find_header(rows: list[list[str]], kind: Kind) -> Header | None:
+def find_header(sheet: Sheet, kind: Kind) -> Header | None:
     """The row, or pair of rows, that names the most roles; without any, the first of the widest rows."""
+    rows, ragged = sheet.rows, not sheet.delimited
     top = [[cell_text(cell) for cell in row] for row in rows[: _DEEPEST_HEADER + 2]]
     options = []
     for position, row in enumerate(top[:_DEEPEST_HEADER]):
@@ -61,7 +65,9 @@ def find_header(rows: list[list[str]], kind: Kind) -> Header | None:
         return None
     best = max(options, key=lambda option: (option.score, option.score or sum(map(bool, option.names)), -option.first))
     numbered = best.end < len(top) and _numbers_the_columns(top[best.end])
-    return Header(_unique(best.names), best.first, best.end + numbered, best.score)
+    # Cells that are empty to the end of a row are not stored, in the header as elsewhere.
+    width = max(map(len, rows[best.first :])) if ragged else 0
+    return Header(_unique(best.names + [""] * (width - len(best.names))), best.first, best.end + numbered, best.score)
 
 
 def _joined(upper: Header, lower: list[str], kind: Kind) -> Header | None:
@@ -73,9 +79,11 @@ def _joined(upper: Header, lower: list[str], kind: Kind) -> Header | None:
     names, spanning = [], ""
     for above, below in zip_longest(upper.names, lower, fillvalue=""):
         spanning = above or (spanning if below else "")  # a merged cell is written in its first column alone
-        both = spanning if spanning == below else f"{spanning} {below}".strip()
+        repeats = tokens(spanning)[-len(tokens(below)) :] == tokens(below)  # "dbh_cm" over "cm"
+        both = spanning if repeats else f"{spanning} {below}".strip()
         # "Measurements" over "D1.3" adds nothing, whereas "Crown diameter" over "D" says what it is.
         qualifies = any(headers.mentions(spanning, role) for role in kind.roles)
+        below = "" if repeats else below
         names.append(below if kind.roles_in(below) and not kind.roles_in(both) and not qualifies else both)
     score = kind.score(names)
     if score < upper.score or (upper.score == 0 and score <= kind.score(lower)):

@@ -6,7 +6,7 @@ import re
 from functools import cache, lru_cache
 
 from ..resources import bundled_rows
-from ..words import cover, terms, tokens
+from ..words import cover, phrases, terms, tokens
 
 _SPELLINGS = {
     "cm": "cm; centimetres; centimeters",
@@ -22,18 +22,25 @@ _SPELLINGS = {
     "t": "t; tonnes; tons; tấn; Mg",
     "ha": "ha; hectares; hectare",
     "m2": "m2; sqm; sq m; mét vuông",
+    "km2": "km2; sq km",
+    "acre": "acre; acres; ac",
+    "1000ha": "1000 ha; 000 ha; nghìn ha; ngàn ha; thousand ha; thousand hectares; kha",
 }
 _UNIT_OF = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in terms(spellings)}
 _LENGTHS = ("cm", "mm", "dm", "m", "inch", "ft")
 _ROLE_UNITS = {
-    **dict.fromkeys(("dbh", "girth", "height"), _LENGTHS),
+    **dict.fromkeys(("dbh", "girth", "dbh_second", "dbh_class", "height"), _LENGTHS),
+    "radius": ("m", "dm", "cm", "ft"),
     **dict.fromkeys(("density", "sd"), ("g/cm3", "kg/m3")),
-    **dict.fromkeys(("plot_area", "tree_area", "stand_area"), ("ha", "m2")),
+    **dict.fromkeys(("plot_area", "tree_area", "stand_area"), ("ha", "m2", "km2", "acre", "1000ha")),
     **dict.fromkeys(("agb_kg", "roots", "bole", "branch", "leaf"), ("kg", "g", "t")),
     **dict.fromkeys(("lon", "lat"), ("m",)),
 }
 # The m of "D1.3m" and the cm of "at 130 cm" say where the stem is measured, not in what.
 _BREAST_HEIGHT = re.compile(r"(?<!\d)(1[.,]30?\s?m(?![a-z])|(?<=\s)130\s?cm|1[.,_ ]?30?(?!\d))", re.IGNORECASE)
+
+# "[b]", "(2)" and "¹" point at a footnote, and "[3]" tells two equal headers apart. The ² of m² and "(m)" are units.
+_FOOTNOTE = re.compile(r"(\s*(\[([a-f]|\d+)\]|\(([a-f]|\d)\)|[*†‡ᵃᵇᶜᵈ]|(?<![mM])[¹²³⁴⁵⁶⁷⁸⁹]))+\s*$")
 
 
 @cache
@@ -47,12 +54,13 @@ def _ranks(role: str) -> dict[str, int]:
 
 
 @lru_cache(maxsize=4096)
-def _words(header: str) -> tuple[str, ...]:
-    header = re.sub(r" \[\d+\]$", "", header[:200])  # the mark that tells two equal headers apart
-    words = tokens(_BREAST_HEIGHT.sub(" 13 ", header))
+def words_of(header: str) -> tuple[str, ...]:
+    words = tokens(_BREAST_HEIGHT.sub(" 13 ", _FOOTNOTE.sub("", header[:200]) or header[:200]))
     if len(words) > 1 and words[-1] == "in":
         words[-1] = "inch"
-    return tuple(part for word in words for part in _split_unit(word))
+    parts = [part for word in words for part in _split_unit(word)]
+    # A row of units under "height_m" makes "height_m m", which is no mm.
+    return tuple(part for part, before in zip(parts, ["", *parts]) if part != before or part not in _UNIT_OF)
 
 
 def _split_unit(word: str) -> tuple[str, ...]:
@@ -72,19 +80,16 @@ def _split_unit(word: str) -> tuple[str, ...]:
 def rank(header: str, role: str) -> int | None:
     """How well a header names a role, 1 being best; None if it says anything else as well."""
     ranks = _ranks(role)
-    return min((ranks[term] for term in cover(_words(header), ranks) or () if ranks[term]), default=None)
-
-
-def _phrases(header: str) -> list[str]:
-    words = _words(header)
-    return ["".join(words[start : start + size]) for size in (4, 3, 2, 1) for start in range(len(words) - size + 1)]
+    return min((ranks[term] for term in cover(words_of(header), ranks) or () if ranks[term]), default=None)
 
 
 def mentions(header: str, role: str) -> bool:
     """Whether any part of the header names the role: "Đường kính tán" mentions a diameter but is not the DBH."""
-    return any(_ranks(role).get(phrase) for phrase in _phrases(header))
+    return any(_ranks(role).get(phrase) for phrase in phrases(words_of(header)))
 
 
 def units(header: str, role: str) -> set[str]:
     """The units that a header gives, among those that suit the role."""
-    return {_UNIT_OF[phrase] for phrase in _phrases(header) if _UNIT_OF.get(phrase) in _ROLE_UNITS.get(role, ())}
+    said = {_UNIT_OF.get(phrase) for phrase in phrases(words_of(header))}
+    found = {unit for unit in _ROLE_UNITS.get(role, ()) if unit in said}
+    return found - {"ha"} if "1000ha" in found else found

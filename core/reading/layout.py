@@ -13,13 +13,15 @@ from ..cancelling import heed_cancel, heeding
 from ..errors import InputError
 from ..findings import Findings
 from ..language import tr
-from ..words import key, meaning, tokens
+from ..words import key, tokens
 from . import cells, headers
 from .coded import joined_pieces, piece_of
 from .columns import Columns, named_header
 from .header_rows import Header, Kind
 from .limits import check_size
+from .recoding import tell_font
 from .table import Sheet, Table, place
+from .totals import listed_lines, total_rows
 
 PLOT_FROM_SHEET = "plot"  # the header of the column that a sheet for each plot gains
 _SIGNATURE = re.compile(
@@ -30,6 +32,9 @@ _SIGNATURE = re.compile(
 
 def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) -> Table:
     name = f"{kind.name} ({sheet.name})" if sheet.name else kind.name
+    check_size(name, rows=len(sheet.rows), columns=len(header.names))
+    if sheet.font:
+        tell_font(name, sheet.font, findings)
     body, lines = sheet.rows[header.end :], np.array(sheet.lines[header.end :], dtype=int)
     if sheet.more:
         lines = np.append(lines, sheet.lines[-1] + 1 + np.arange(len(sheet.more[0])))
@@ -50,25 +55,25 @@ def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) ->
     for codes, labels in grid:
         said |= np.array([text.lower() not in cells.MISSING for text in heeding(labels)])[codes]
     not_data = _not_data(table, grid, filled, sheet.rows[header.first : header.end], kind)
-    if not_data.any():
-        findings.remarks.append(
-            tr(
-                "{table}: lines {lines} are totals, headings or signatures, and were not read as data.",
-                table=name,
-                lines=_listed(lines[not_data]),
-            )
-        )
+    tell_not_data(name, lines[not_data], findings)
     used_columns = [name for name, given, used in zip(names, header.names, filled.any(axis=0)) if given or used]
     table = replace(table, frame=frame[used_columns]).take(np.flatnonzero(said & ~not_data))
     if kind.by_plot:
-        table = _fill_plot_ids(table, name, kind, findings)
+        table = _unmerged(table, name, kind, findings)
     if sheet.selected is not None:
         table = table.take(np.flatnonzero(np.isin(table.lines, list(sheet.selected))))
     return table
 
 
-def _listed(lines: np.ndarray) -> str:
-    return ", ".join(map(str, lines[:12])) + (f", … ({len(lines)})" if len(lines) > 12 else "")
+def tell_not_data(name: str, lines: np.ndarray, findings: Findings) -> None:
+    if len(lines):
+        findings.remark(
+            tr(
+                "{table}: lines {lines} are totals, headings or signatures, and were not read as data.",
+                table=name,
+                lines=listed_lines(lines),
+            )
+        )
 
 
 def _column(body: list[list[str]], more: Sequence[pd.Categorical], position: int) -> pd.Categorical:
@@ -106,28 +111,13 @@ def _refuse_shifted_cells(
             )
 
 
-def _is_total(text: str) -> bool:
-    # Without its accents "Cộng" (total) is also Cồng, a tree.
-    if text.casefold().rstrip(" :") == "cộng":
-        return True
-    return len(text) < 40 and meaning("footer", re.sub(r"\d+", " ", text)) == "total"
-
-
 def _not_data(
     table: Table, grid: list[tuple[np.ndarray, list[str]]], filled: np.ndarray, header_rows: list[list[str]], kind: Kind
 ) -> np.ndarray:
     """Totals and repeated headers anywhere, and the lines of text below the table."""
     length = len(table)
-    found, first_filled = np.zeros(length, dtype=bool), filled.argmax(axis=1)
-    repeats = np.zeros(length, dtype=int)
+    found, repeats = total_rows(table), np.zeros(length, dtype=int)
     for position, (codes, labels) in enumerate(grid):
-        leading = first_filled == position
-        totals = [
-            code
-            for code in heeding(pd.unique(codes[leading]))
-            if labels[code][:1].isalpha() and _is_total(labels[code])
-        ]
-        found |= leading & np.isin(codes, totals)
         own = {cells.cell_text(row[position]) for row in header_rows if position < len(row)} - {""}
         repeats += np.array([text in own for text in labels])[codes]
     found |= (repeats == filled.sum(axis=1)) & (repeats > 1)
@@ -152,27 +142,46 @@ def _not_data(
     return found
 
 
-def plot_header(table: Table, kind: Kind) -> str | None:
-    if name := kind.named.get("TREE_PLOT_ID"):
-        return named_header(table, name)
-    found = Columns(table, Findings()).candidates(["plot"])
+def plot_header(table: Table, kind: Kind, findings: Findings) -> str | None:
+    name = kind.named.get("TREE_PLOT_ID")
+    if name and (header := named_header(table, name)) is not None:
+        return header
+    found = Columns(table, Findings(ignored=findings.ignored)).candidates(["plot"])
     return found[0][1] if found else None
 
 
-def _fill_plot_ids(table: Table, name: str, kind: Kind, findings: Findings) -> Table:
-    """Carries a plot id down from a merged cell, or from the first row of its plot."""
-    header = plot_header(table, kind)
-    if header is None or not len(table):
+def _unmerged(table: Table, name: str, kind: Kind, findings: Findings) -> Table:
+    """The plot id, and the site or visit beside it, may each be written once for many rows."""
+    plot = plot_header(table, kind, findings)
+    if plot is None or not len(table):
         return table
+    ids = table.texts(plot)
+    starts = np.asarray(ids != "") & np.append(True, ids.codes[1:] != ids.codes[:-1])
+    named = [named_header(table, text) for text in kind.named_together]
+    for header in table.frame.columns.drop(plot):
+        visit = header in named or headers.rank(header, "census")
+        if (
+            visit
+            or headers.rank(header, "cluster")
+            or (headers.mentions(header, "site") and not headers.mentions(header, "note"))
+        ):
+            written = table.filled(header)
+            if written[0] and (visit or starts[written].all()):
+                table = _filled_down(table, header, name, findings)
+    return _filled_down(table, plot, name, findings)
+
+
+def _filled_down(table: Table, header: str, name: str, findings: Findings) -> Table:
+    """Carries a plot id, a site or a year down from a merged cell, or from the first of its rows."""
     ids = cells.mapped(table.frame[header], lambda text: "" if text in ('"', "-nt-", "nt") else text)  # ditto marks
     blank = np.asarray(ids == "")
     # Where ids are written on every row, a blank is an id that was forgotten, and nobody knows which.
-    if not blank.any() or ((ids.codes[1:] == ids.codes[:-1]) & ~blank[1:]).any():
+    if not blank.any() or blank.all() or ((ids.codes[1:] == ids.codes[:-1]) & ~blank[1:]).any():
         return table
     source = np.maximum.accumulate(np.where(blank, 0, np.arange(len(ids))))
-    findings.remarks.append(
+    findings.remark(
         tr(
-            '{table}, column "{column}": each plot id also holds for the empty cells below it.',
+            '{table}, column "{column}": each value also holds for the empty cells below it.',
             table=name,
             column=header,
         )

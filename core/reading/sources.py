@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -14,12 +15,13 @@ from ..errors import InputError
 from ..findings import Findings
 from ..language import quoted, tr
 from ..regions.shapes import shape_array
-from . import cells
-from .columns import named_header
 from .header_rows import Header, Kind, find_header
-from .layout import PLOT_FROM_SHEET, plot_header, plot_in_title, sheet_table
+from .layout import PLOT_FROM_SHEET, plot_header, plot_in_title, sheet_table, tell_not_data
+from .recoding import sheet_in_unicode, table_in_unicode
+from .stacking import stacked
 from .table import Sheet, Table
 from .text_files import read_text
+from .totals import total_rows
 from .workbooks import is_workbook, read_workbook
 
 
@@ -31,22 +33,38 @@ class SheetFile:
     sheet: str | None = None
 
 
+def path_of(source: Any) -> Path | None:
+    source = source.path if isinstance(source, SheetFile) else source
+    return Path(source).resolve() if isinstance(source, (str, os.PathLike)) else None
+
+
+def read_tables(sources: Sequence[Any], kind: Kind, findings: Findings) -> Table:
+    """Files or layers of one kind, as one table."""
+    parts: dict[str, Table] = {}
+    for number, source in enumerate(sources, 1):
+        table, path = read_table(source, kind, findings), path_of(source)
+        name = path.name if path else table.title or str(number)
+        if len(sources) > 1 and kind.by_plot:  # a file for each plot
+            table = _with_plot(table, path.stem if path else name, kind, findings)
+        parts[name if name not in parts else f"{name} [{number}]"] = table
+    return stacked(list(parts.items()), kind, findings)
+
+
 def read_table(source: Any, kind: Kind, findings: Findings) -> Table:
-    if isinstance(source, Table):
-        return replace(source, name=kind.name)
-    if isinstance(source, pd.DataFrame):
-        return _frame_table(source, kind.name)
+    if isinstance(source, (Table, pd.DataFrame)):
+        table = replace(source, name=kind.name) if isinstance(source, Table) else _frame_table(source, kind.name)
+        return _without_totals(table_in_unicode(table, findings), findings)
     if isinstance(source, Sheet):
-        return _sheets_table([source], None, kind, findings)
+        return _sheets_table([sheet_in_unicode(source)], None, kind, findings)
     if isinstance(source, (str, os.PathLike)):
         source = SheetFile(Path(source))
     if not isinstance(source, SheetFile):
         raise InputError(tr("{table} must be a table, or the path of one.", table=kind.name))
     try:
         if is_workbook(source.path):
-            sheets = read_workbook(source.path, kind.name)
+            sheets = _visible_sheets(source, kind, findings)
         else:
-            sheets = [read_text(source.path, kind.name, kind.score)]
+            sheets = [sheet_in_unicode(read_text(source.path, kind.name, kind.score))]
     except OSError as error:
         raise InputError(
             tr(
@@ -59,12 +77,39 @@ def read_table(source: Any, kind: Kind, findings: Findings) -> Table:
     return _sheets_table(sheets, source.sheet, kind, findings)
 
 
+def _without_totals(table: Table, findings: Findings) -> Table:
+    """A layer made from a sheet keeps the sheet's totals. A row with a shape is no total."""
+    if any(shapes is not None for shapes in (table.geometry, table.points, table.outlines)):
+        return table
+    totals = total_rows(table)
+    tell_not_data(table.name, table.lines[totals], findings)
+    return table.take(np.flatnonzero(~totals)) if totals.any() else table
+
+
+def _visible_sheets(source: SheetFile, kind: Kind, findings: Findings) -> list[Sheet]:
+    """A hidden sheet is read only where the user points at it."""
+    path = source.path.resolve()
+    if path not in findings.workbooks:
+        findings.workbooks[path] = list(map(sheet_in_unicode, read_workbook(path, kind.name)))
+    sheets = findings.workbooks[path]
+    hidden = [sheet.name for sheet in sheets if sheet.hidden and sheet.rows and sheet.name != source.sheet]
+    if hidden:
+        findings.remark(
+            tr(
+                "{file}: the sheets {sheets} are hidden, and were not read.",
+                file=source.path.name,
+                sheets=quoted(hidden),
+            )
+        )
+    return [sheet for sheet in sheets if sheet.name not in hidden]
+
+
 def other_sheet(source: SheetFile, kind: Kind, findings: Findings) -> Table | None:
     """The table of this kind in a workbook that is known to hold another; None if no sheet is one."""
     sheets = [
         sheet
-        for sheet in read_workbook(source.path, kind.name)
-        if (header := find_header(sheet.rows, kind)) and _is_pure(header, kind) and header.score > 1
+        for sheet in _visible_sheets(source, kind, findings)
+        if (header := find_header(sheet, kind)) and _is_pure(header, kind) and header.score > 1
         if any(map(kind.is_essential, header.names))
     ]
     return _sheets_table(sheets, source.sheet, kind, findings) if sheets else None
@@ -88,7 +133,7 @@ def _frame_table(frame: pd.DataFrame, name: str) -> Table:
 
 
 def _sheets_table(sheets: list[Sheet], chosen: str | None, kind: Kind, findings: Findings) -> Table:
-    headed = [(sheet, header) for sheet in sheets if (header := find_header(sheet.rows, kind))]
+    headed = [(sheet, header) for sheet in sheets if (header := find_header(sheet, kind))]
     if not headed:
         raise InputError(tr("{table} is empty: it has not even a row of headers.", table=kind.name))
     fitting = [(sheet, header) for sheet, header in headed if any(map(kind.is_essential, header.names))]
@@ -96,7 +141,7 @@ def _sheets_table(sheets: list[Sheet], chosen: str | None, kind: Kind, findings:
     if own := [(sheet, header) for sheet, header in fitting if sheet.name == chosen]:
         if kind.by_plot and len(fitting) > 1:
             others = quoted(sheet.name for sheet, _ in fitting if sheet.name != chosen)
-            findings.remarks.append(
+            findings.remark(
                 tr(
                     '{table}: only the sheet "{sheet}" was read. Give the file itself to read {others} too.',
                     table=kind.name,
@@ -109,14 +154,15 @@ def _sheets_table(sheets: list[Sheet], chosen: str | None, kind: Kind, findings:
     if not kind.by_plot:
         fitting = _best_sheet(fitting, kind)
     if len(sheets) > 1:
-        names = quoted((sheet.name for sheet, _ in fitting), 12)
-        findings.columns.setdefault(kind.name, {})[tr("sheet")] = names
-    if len(fitting) == 1:
-        sheet, header = fitting[0]
-        table = sheet_table(replace(sheet, name=""), header, kind, findings)
-        plot = plot_in_title(sheet, header) or (sheet.name if chosen and len(sheets) > 1 else None)
-        return _with_plot(table, plot, kind) if kind.by_plot and plot else table
-    return _stacked(fitting, kind, findings)
+        said, names = findings.columns.setdefault(kind.name, {}), quoted((sheet.name for sheet, _ in fitting), 12)
+        said[tr("sheet")] = " + ".join(filter(None, [said.get(tr("sheet")), names]))
+    parts = []
+    for sheet, header in fitting:
+        several = len(fitting) > 1
+        table = sheet_table(sheet if several else replace(sheet, name=""), header, kind, findings)
+        plot = plot_in_title(sheet, header) or (sheet.name if several or (chosen and len(sheets) > 1) else None)
+        parts.append((sheet.name, _with_plot(table, plot, kind, findings) if kind.by_plot and plot else table))
+    return stacked(parts, kind, findings)
 
 
 def _best_sheet(fitting: list[tuple[Sheet, Header]], kind: Kind) -> list[tuple[Sheet, Header]]:
@@ -134,57 +180,9 @@ def _best_sheet(fitting: list[tuple[Sheet, Header]], kind: Kind) -> list[tuple[S
     return equals
 
 
-def _with_plot(table: Table, plot: str, kind: Kind) -> Table:
-    if plot_header(table, kind) is not None:
+def _with_plot(table: Table, plot: str, kind: Kind, findings: Findings) -> Table:
+    if plot_header(table, kind, findings) is not None or PLOT_FROM_SHEET in table.frame.columns:
         return table
     frame = table.frame.copy()
     frame.insert(0, PLOT_FROM_SHEET, plot)
     return replace(table, frame=frame)
-
-
-def _stacked(fitting: list[tuple[Sheet, Header]], kind: Kind, findings: Findings) -> Table:
-    """A sheet for each plot, or for each team, as one table."""
-    tables: list[Table] = []
-    owners: dict[str, str] = {}
-    for sheet, header in fitting:
-        table = sheet_table(sheet, header, kind, findings)
-        table = _with_plot(table, plot_in_title(sheet, header) or sheet.name, kind)
-        for plot in set(cells.texts(table.frame[plot_header(table, kind) or PLOT_FROM_SHEET])) - {""}:
-            if plot in owners:
-                raise InputError(
-                    tr(
-                        '{table}: the sheets {sheets} both list plot "{plot}", so its trees could be counted twice. '
-                        "Remove one, or add the right sheet to QGIS and choose its layer.",
-                        table=kind.name,
-                        sheets=quoted([owners[plot], sheet.name]),
-                        plot=plot,
-                    )
-                )
-            owners[plot] = sheet.name
-        tables.append(_renamed_like(table, tables[0], kind, sheet.name) if tables else table)
-    frame = pd.concat([table.frame for table in tables], ignore_index=True).astype(object)
-    return replace(
-        tables[0],
-        frame=frame.where(frame.notna(), ""),
-        lines=np.concatenate([table.lines for table in tables]),
-        sheets=np.repeat([sheet.name for sheet, _ in fitting], [len(table) for table in tables]),
-    )
-
-
-def _renamed_like(table: Table, first: Table, kind: Kind, sheet: str) -> Table:
-    """Headers that differ only in case or accents are one column; a role under another header is refused."""
-    renamed = table.frame.rename(columns=lambda name: named_header(replace(first, other_names={}), name) or name)
-    for name in renamed.columns.difference(first.frame.columns):
-        lacking = first.frame.columns.difference(renamed.columns)
-        for other in (other for other in lacking if kind.roles_in(other) & kind.roles_in(name)):
-            raise InputError(
-                tr(
-                    '{table}: the sheet "{sheet}" has "{name}" where the first sheet has "{other}". '
-                    "Give the sheets the same headers and units.",
-                    table=kind.name,
-                    sheet=sheet,
-                    name=name,
-                    other=other,
-                )
-            )
-    return replace(table, frame=renamed if renamed.columns.is_unique else table.frame)

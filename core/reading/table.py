@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from functools import cached_property
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
 
 from ..errors import InputError
 from ..language import tr
+from ..words import fold
+from . import cells
+
+_Found = TypeVar("_Found")
 
 
 @dataclass(frozen=True)
@@ -26,9 +32,49 @@ class Table:
     outlines: Any = None  # in place of `geometry` for a forest map: an array of WKB in longitude and latitude
     projected: Any = None  # each row's easting and northing as stored, where the layer has a projected CRS
     origin: Any = None  # the layer, for whoever writes these rows out again
+    title: str = ""  # of the layer
+    # Where several sheets are one table: by sheet and header, that sheet's own header; and by header, the columns
+    # that hold the same measurement of other sheets in other units.
+    renamed: Mapping[tuple[str, str], str] = field(default_factory=dict)
+    twins: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.frame)
+
+    @cached_property
+    def _known(self) -> dict[tuple[str, object], Any]:
+        return {}
+
+    def _once(self, what: str, header: object, find: Callable[[pd.Series], _Found]) -> _Found:
+        if (what, header) not in self._known:
+            self._known[what, header] = find(self.frame[header])
+        return self._known[what, header]
+
+    def texts(self, header: object) -> pd.Categorical:
+        """The cells as a person reads them; "" for a missing value."""
+        return self._once("texts", header, cells.texts)
+
+    def raw_texts(self, header: object) -> tuple[np.ndarray, list[str]]:
+        """The distinct cells that are text, as stored, and each row's position among them or -1. It is quick."""
+        return self._once("raw", header, cells.raw_texts)
+
+    def variety(self, header: object) -> int:
+        """About how many distinct values the column has."""
+        return self._once("variety", header, cells.variety)
+
+    def filled(self, header: object) -> np.ndarray:
+        values = self.frame[header]
+        return values.notna().to_numpy() if cells.holds_numbers(values) else np.asarray(self.texts(header) != "")
+
+    def cells_like(self, header: object, pattern: re.Pattern[str]) -> tuple[np.ndarray, dict[int, str]]:
+        """A code for each row, and by code the texts in whose `fold` the pattern is found. One search serves all."""
+        codes, texts = self.raw_texts(header)
+        folded = self._once("folded", header, lambda _: fold("\n".join(text.replace("\n", " ") for text in texts)))
+        found, code, start = {}, 0, 0
+        for match in pattern.finditer(folded):
+            code, start = code + folded.count("\n", start, match.start()), match.start()
+            found[code] = cells.cell_text(texts[code])
+        return codes, found
 
     def require_rows(self) -> None:
         if not len(self):
@@ -41,6 +87,7 @@ class Table:
         return None if np.isnan(points).all() else points
 
     def take(self, rows: np.ndarray) -> Table:
+        """`rows` are positions."""
         return replace(
             self,
             frame=self.frame.iloc[rows],
@@ -57,6 +104,12 @@ class Table:
         if self.sheets is None:
             return [self.name] * len(rows)
         return [f"{self.name} ({sheet})" for sheet in self.sheets[rows]]
+
+    def own_headers(self, rows: np.ndarray, header: object) -> str | list[str]:
+        """What the sheet of each row calls the column."""
+        if self.sheets is None or not self.renamed:
+            return str(header)
+        return [self.renamed.get((sheet, str(header)), str(header)) for sheet in self.sheets[rows]]
 
     def where(self, row: int, header: object = None) -> str:
         return place(self.places([row])[0], int(self.lines[row]), header)
@@ -79,3 +132,5 @@ class Sheet:
     delimited: bool = False  # from a text file, where a stray separator shifts the cells after it
     selected: frozenset[int] | None = None  # the lines to keep; None keeps all
     more: tuple[pd.Categorical, ...] = ()  # the columns of the lines that follow `rows` in a long, regular text file
+    hidden: bool = False
+    font: str = ""  # the old font out of which the cells were turned

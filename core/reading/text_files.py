@@ -6,6 +6,7 @@ import codecs
 import csv
 import io
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import islice
@@ -18,6 +19,7 @@ from ..cancelling import heed_cancel
 from ..errors import InputError
 from ..language import tr
 from .coded import Piece, joined_pieces
+from .fonts import FONTS, old_font, vietnamese_words
 from .limits import check_size
 from .table import Sheet, place
 
@@ -40,6 +42,8 @@ def decode(data: bytes, name: str) -> str:
     else:
         encodings = ["utf-8-sig", "cp1252", "cp1258"]
     for encoding in encodings:
+        if encoding == "cp1252" and _in_old_font(data):
+            return data.decode("latin-1").rstrip("\x00\x1a")  # the sheet is turned into Unicode once it has cells
         if encoding == "cp1252" and _VIETNAMESE.search(data):
             continue
         try:
@@ -49,6 +53,15 @@ def decode(data: bytes, name: str) -> str:
         if "\x00" not in text:
             return text
     raise InputError(tr('{name} is not text in a known encoding. Save it as "CSV UTF-8" or as a workbook.', name=name))
+
+
+def _in_old_font(data: bytes) -> bool:
+    """Windows-1258 uses the same bytes as the old fonts, so the reading that gives more Vietnamese words wins."""
+    words = list(dict.fromkeys(re.findall(rb"[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*", data[:2_000_000])))
+    texts = [word.decode("latin-1") for word in words]
+    font = None if b"\0" in data.rstrip(b"\0") else old_font(texts)
+    windows = unicodedata.normalize("NFC", b" ".join(words).decode("cp1258", "replace"))
+    return font is not None and vietnamese_words(" ".join(map(FONTS[font], texts))) > vietnamese_words(windows)
 
 
 def _split(text: str, separator: str) -> Iterator[list[str]]:

@@ -1,12 +1,15 @@
-"""XLSX, XLS and ODS workbooks, through the GDAL that comes with QGIS, else through pandas."""
+"""XLSX, ODS and XLS workbooks into sheets of text."""
 
 from __future__ import annotations
 
+import io
+import re
+import struct
 import zipfile
+import zlib
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
-
-import pandas as pd
+from xml.parsers.expat import ExpatError
 
 from ..cancelling import heeding
 from ..errors import InputError
@@ -14,27 +17,33 @@ from ..language import tr
 from .cells import cell_text
 from .limits import check_size
 from .table import Sheet
+from .workbook_xml import Grid, date_text, read_ods, read_xlsx
 
-_DRIVERS = ("XLSX", "XLS", "ODS")
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_DAMAGE = (RuntimeError, OSError, EOFError, LookupError, ValueError, struct.error, zipfile.BadZipFile, zlib.error)
+# Records of [MS-XLS] 2.4.127 and 2.4.28: a formula, and a sheet that is hidden. Each repeats its own length.
+_FORMULA = re.compile(rb"(?s)(?=\x06\x00(.)\x00.{3}\x00.{16}(.)\x00)")
+_HIDDEN_SHEET = re.compile(rb"(?s)(?=\x85\x00(.)\x00.{4}[\x01\x02]\x00(.)([\x00\x01]))")
 
 
 def is_workbook(path: Path) -> bool:
     """By its first bytes: exports called .xls are often plain text."""
     with path.open("rb") as file:
-        return file.read(4) in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+        return file.read(4) in (_ZIP, _OLE)
 
 
 def read_workbook(path: Path, name: str) -> list[Sheet]:
     try:
-        if zipfile.is_zipfile(path):
-            with zipfile.ZipFile(path) as archive:
-                check_size(name, size=sum(member.file_size for member in archive.infolist()))
-        try:
-            from osgeo import gdal
-        except ImportError:
-            return _through_pandas(path)
-        return _through_gdal(gdal, path, name)
-    except (RuntimeError, OSError, zipfile.BadZipFile) as error:
+        with path.open("rb") as file:
+            old = file.read(4) == _OLE
+        if old:
+            return _read_xls(path, name)
+        with zipfile.ZipFile(path) as archive:
+            check_size(name, size=sum(member.file_size for member in archive.infolist()))
+            return read_ods(archive, name) if "content.xml" in archive.NameToInfo else read_xlsx(archive)
+    except InputError:
+        raise
+    except (*_DAMAGE, ExpatError) as error:
         raise InputError(
             tr(
                 "{name}: the workbook can't be read ({cause}). Open it, remove any password and save it again as .xlsx.",
@@ -44,53 +53,65 @@ def read_workbook(path: Path, name: str) -> list[Sheet]:
         ) from None
 
 
-def _through_gdal(gdal: Any, path: Path, name: str) -> list[Sheet]:
+def _read_xls(path: Path, name: str) -> list[Sheet]:
+    try:
+        import xlrd
+    except ImportError:
+        return _xls_through_gdal(path, name)
+    try:
+        book = xlrd.open_workbook(file_contents=path.read_bytes(), logfile=io.StringIO(), ragged_rows=True)
+    except (xlrd.XLRDError, xlrd.compdoc.CompDocError, AssertionError) as error:
+        raise RuntimeError(error) from None
+    shown: dict[int, Callable[..., str]] = {
+        xlrd.XL_CELL_TEXT: str,
+        xlrd.XL_CELL_DATE: lambda days: date_text(days, bool(book.datemode)),
+        xlrd.XL_CELL_BOOLEAN: lambda value: "TRUE" if value else "FALSE",
+        xlrd.XL_CELL_ERROR: lambda code: xlrd.error_text_from_code.get(code, "#ERROR"),
+    }
+    sheets = []
+    for sheet in book.sheets():
+        grid = Grid(sheet.name, hidden=bool(sheet.visibility))
+        for line, row in enumerate(heeding(sheet.get_rows()), 1):
+            grid.add(line, [shown.get(cell.ctype, cell_text)(cell.value) for cell in row])
+        sheets.append(grid.sheet)
+    return sheets
+
+
+def _xls_through_gdal(path: Path, name: str) -> list[Sheet]:
+    """GDAL gives a formula's cell as empty and can't tell a hidden sheet, so a file that has either is refused."""
+    data = path.read_bytes()
+    formulas = any(ord(size) == 22 + ord(own) > 22 for size, own in _FORMULA.findall(data))
+    hidden = any(ord(size) == 8 + ord(letters) * (1 + ord(wide)) for size, letters, wide in _HIDDEN_SHEET.findall(data))
+    try:
+        from osgeo import gdal
+    except ImportError:
+        gdal = None
+    if gdal is None or formulas or hidden:
+        raise InputError(
+            tr(
+                "{name}: an .xls file with a formula or a hidden sheet needs the Python package xlrd. "
+                "Install that, or save the file as .xlsx.",
+                name=name,
+            )
+        )
     # Left to itself, GDAL takes a title for the header. The options hold for this thread alone.
-    options = {f"OGR_{driver}_HEADERS": "DISABLE" for driver in _DRIVERS}
-    options.update({f"OGR_{driver}_FIELD_TYPES": "STRING" for driver in _DRIVERS})
+    options = {"OGR_XLS_HEADERS": "DISABLE", "OGR_XLS_FIELD_TYPES": "STRING"}
     before = {option: gdal.GetThreadLocalConfigOption(option, None) for option in options}
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
         for option, value in options.items():
             gdal.SetThreadLocalConfigOption(option, value)
-        gdal.ErrorReset()
-        workbook = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(_DRIVERS))
+        workbook = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["XLS"])
         if workbook is None:
             raise RuntimeError(gdal.GetLastErrorMsg() or path.name)
         sheets = []
-        for index in range(workbook.GetLayerCount()):
-            layer = workbook.GetLayer(index)
-            width = layer.GetLayerDefn().GetFieldCount()
-            if gdal.GetLastErrorType() >= gdal.CE_Failure:  # a damaged sheet is otherwise read up to the damage
-                raise RuntimeError(gdal.GetLastErrorMsg())
-            check_size(name, rows=layer.GetFeatureCount(), columns=width)
-            found = [(row.GetFID(), [_tidy(row.GetFieldAsString(i)) for i in range(width)]) for row in heeding(layer)]
-            sheets.append(Sheet(layer.GetName(), [cells for _, cells in found], [line for line, _ in found]))
+        for layer in map(workbook.GetLayer, range(workbook.GetLayerCount())):
+            grid, width = Grid(layer.GetName()), layer.GetLayerDefn().GetFieldCount()
+            for row in heeding(layer):
+                grid.add(row.GetFID(), [row.GetFieldAsString(position) for position in range(width)])
+            sheets.append(grid.sheet)
         return sheets
     finally:
         gdal.PopErrorHandler()
         for option, value in before.items():
             gdal.SetThreadLocalConfigOption(option, value)
-
-
-def _tidy(cell: str) -> str:
-    """Excel stores the 8.64705 that it shows as 8.6470500000000001."""
-    if len(cell) > 16 and "." in cell and cell[0] in "-0123456789":
-        try:
-            return f"{float(cell):.15g}"
-        except ValueError:
-            return cell
-    return cell
-
-
-def _through_pandas(path: Path) -> list[Sheet]:
-    try:
-        frames = pd.read_excel(path, sheet_name=None, header=None, dtype=object, keep_default_na=False)
-    except ImportError as error:
-        raise InputError(tr("Reading a workbook needs GDAL or another package: {cause}", cause=error)) from None
-    except (ValueError, KeyError) as error:
-        raise RuntimeError(error) from None
-    return [
-        Sheet(title, [[cell_text(cell) for cell in row] for row in frame.to_numpy()], list(range(1, len(frame) + 1)))
-        for title, frame in frames.items()
-    ]

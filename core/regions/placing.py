@@ -7,12 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..equations.conditions import region_name
+from ..equations.set_names import offered_for
 from ..equations.sets import EquationSet
 from ..errors import InputError
 from ..flags import Flag
 from ..inventory.plots import Plots
 from ..language import quoted, tr
 from ..reading.cells import mapped
+from ..vocabulary.questions import Answer
 from .maps import RegionMap, ecoregion_names
 from .zones import likely_cause
 
@@ -52,7 +54,12 @@ def place_plots(plots: Plots, regions: RegionMap, chosen: EquationSet, needed: b
     lost = outside & ~np.isnan(plots.points).any(axis=1)
     cause = likely_cause(plots.points[lost], plots.projected_at(lost), regions) if lost.any() else ""
     if needed and (outside | np.isin(region, strange)).all():
-        raise InputError(_nowhere(plots, sorted(strange), lost, cause))
+        answer = Answer(tr("Do without eco-regions"), {"EQUATIONS": "huy2016-national"})
+        seen = _nowhere(plots, sorted(strange), lost, cause)
+        if chosen.name not in offered_for("trees"):  # the user's own equations have no national form
+            raise InputError(seen)
+        plots.columns.findings.ask("ecoregion", seen, answer, table=plots.table.name)
+        return Placement(region, flags)
     action = tr("The national coefficients were used.") if needed else tr("The equations need none.")
     plots.report(lost, "outside_ecoregions", f"{tr('The plot lies in no eco-region.')} {cause}".strip(), action)
     if needed:
@@ -94,5 +101,4 @@ def _nowhere(plots: Plots, strange: list[str], lost: np.ndarray, cause: str) -> 
     else:
         why = tr("The plots have no location. Give them coordinates, or a column with their eco-region.")
     first = tr("No plot lies in an eco-region, and the equations need one.")
-    last = tr("To do without eco-regions, choose the equations huy2016-national.")
-    return " ".join(filter(None, [first, why, cause, last]))
+    return " ".join(filter(None, [first, why, cause]))

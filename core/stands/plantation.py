@@ -11,6 +11,7 @@ import pandas as pd
 
 from ..equations.catalogue import Equation, bundled, parse_rows, read_equations
 from ..equations.conditions import region_name
+from ..equations.reach import unreachable_rows
 from ..equations.selection import choose, traits_of
 from ..equations.set_names import stand_models
 from ..equations.sets import EquationSet, members
@@ -19,16 +20,19 @@ from ..findings import Findings, Progress, part_of
 from ..flags import Flag, flag_lines
 from ..inventory.coordinates import locate
 from ..language import tr
-from ..options import CARBON_FRACTION, FORM_FACTOR, UNIT_CHOICES, check_choice, check_pools, check_range
+from ..options import CARBON_FRACTION, FORM_FACTOR, UNIT_CHOICES, Answers, check_choice, check_pools, check_range
 from ..outputs import Output, flag_column, like_input
+from ..polygons.cover import cleaned, outlines_of
 from ..pools import carbon_and_co2e, root_ratios
+from ..reading import headers
 from ..reading.cells import mapped
-from ..reading.measures import STAND_AREA, read_measure
-from ..regions.geodesy import areas_ha
-from ..regions.maps import bundled_map, check_polygons, ecoregion_names
-from ..regions.shapes import mended, polygons
+from ..reading.measures import STAND_AREA, read_measure, unit_of
+from ..regions.maps import bundled_map, ecoregion_names
+from ..sums import ratio
+from ..vocabulary.questions import Answer
 from .reading import Stands, read_stands
 
+_LARGEST_STAND_HA = 3000.0  # as the median of a table whose header gives no unit
 _SAMPLED = {"A": (2.0, 10.0), "H": (4.0, 20.0)}  # Ngoan et al. 2023, Table 2; the diameters are in the catalogue
 
 
@@ -70,6 +74,12 @@ def plantation_carbon(
     root_shoot: float | None = None,
     dbh_unit: str = "auto",
     height_unit: str = "auto",
+    area_unit: str = "auto",
+    volume_unit: str = "auto",
+    ignore: str = "",
+    accept: str = "",
+    census: str | None = None,
+    census_value: str | int | None = None,
     crs: Any = None,
     progress: Progress | None = None,
 ) -> PlantationCarbon:
@@ -77,18 +87,23 @@ def plantation_carbon(
     check_pools(carbon_fraction, root_shoot)
     check_range("form_factor", form_factor, 0.1, 1)
     check_range("mean_density", mean_density, 0.05, 1.5)
-    for name, unit in (("dbh_unit", dbh_unit), ("height_unit", height_unit)):
-        check_choice(name, unit, UNIT_CHOICES[name])
-    chosen, findings = _factors(str(model), factor, equation_file), Findings()
+    units = {"DBH_UNIT": dbh_unit, "HEIGHT_UNIT": height_unit, "AREA_UNIT": area_unit, "VOLUME_UNIT": volume_unit}
+    for name, unit in units.items():
+        check_choice(name, unit, UNIT_CHOICES[name.lower()])
+    answers = Answers(ignore=ignore, accept=accept, census=census, census_value=census_value)
+    chosen, findings = _factors(str(model), factor, equation_file), Findings().heed(answers)
     named = {"AGE": age, "DBH": dbh, "HEIGHT": height, "VOLUME": volume, "STEMS": stems, "WOOD_DENSITY": wood_density}
-    table = read_stands(stands, {**named, "STAND_AREA": stand_area, "STAND_ECOREGION": stand_ecoregion}, findings)
-    step, flags = part_of(progress, 0, 1), table.flags
-    needed = set().union(*(equation.needs for equation in chosen.equations))
-    units = {"DBH_UNIT": dbh_unit, "HEIGHT_UNIT": height_unit}
-    variables = {name: table.variable(name, units) for name in sorted(needed & {"A", "WD"} | {"D", "H"})}
+    named.update(STAND_AREA=stand_area, STAND_ECOREGION=stand_ecoregion)
+    needed, step = set().union(*(equation.needs for equation in chosen.equations)), part_of(progress, 0, 1)
+    with findings.gathering():
+        table = read_stands(stands, named, findings, answers)
+        variables = {name: table.variable(name, units) for name in sorted(needed & {"A", "WD"} | {"D", "H"})}
+        table.judge_sizes(variables, units)
+        area, whole_area = _areas(table, area_unit, part_of(progress, 0, 0.2))
+        cubic = _volumes(table, variables, form_factor, whole_area, volume_unit)
     if "WD" in variables and mean_density is not None:
         variables["WD"] = np.where(np.isnan(variables["WD"]), mean_density, variables["WD"])
-    cubic = _volumes(table, variables, form_factor)
+    flags = table.flags
     step(0.3)
     points = locate(table.columns, crs).points
     regional = any(equation.regional for equation in chosen.equations)
@@ -104,7 +119,6 @@ def plantation_carbon(
     bgb = agb * root_ratios(agb, root_shoot)
     stocks = dict(zip(("agb", "bgb", "c", "co2e"), (agb, bgb, *carbon_and_co2e(agb, bgb, carbon_fraction))))
     step(0.6)
-    area = _areas(table)
     computed = {
         "bef": factors.values,
         **{f"{name}_tha": values for name, values in stocks.items()},
@@ -128,7 +142,12 @@ def plantation_carbon(
                 rest=totals["UNCOMPUTED_HA"],
             )
         )
-    warnings = [*findings.remarks, *flag_lines({tr("stands"): flags}), *findings.problem_lines()]
+    warnings = [
+        *findings.remarks,
+        *unreachable_rows(chosen, factors.equations),
+        *flag_lines({tr("stands"): flags}),
+        *findings.problem_lines(),
+    ]
     output = Output(computed, table.table, shapes=table.table.shapes_or(points))
     return PlantationCarbon(output, totals, summary + findings.column_lines(), warnings, findings, stands)
 
@@ -152,12 +171,57 @@ def _factors(model: str, factor: float | None, equation_file: Any) -> EquationSe
     return EquationSet(model, tuple(equations), by_forest=False)
 
 
-def _volumes(table: Stands, variables: dict[str, np.ndarray], form_factor: float) -> np.ndarray:
+def _divisor(table: Stands, area: np.ndarray | None, derived: np.ndarray, unit: str) -> np.ndarray | float:
+    """The stands' areas, if their volumes are not per hectare."""
+    column = table.columns.find("volume", parameter="VOLUME")
+    if unit == "m3" and area is None:
+        raise InputError(tr("Volumes of whole stands need the stands' areas. Give polygons, or STAND_AREA."))
+    if column is None or unit != "auto":
+        return area if unit == "m3" and area is not None else 1.0
+    words, volume = headers.words_of(str(column.header)), column.numbers()[0]
+    if {"ha", "hectare", "mgo"} & set(words):
+        return 1.0
+    in_m3 = "m3" in headers.phrases(words)
+    if area is None:
+        if in_m3:
+            column.remark(tr("it was read as m³/ha. If it is the whole stand's, give the areas and VOLUME_UNIT=m3."))
+        return 1.0
+    known = (volume > 0) & (area > 0)
+    if not known.any() or np.allclose(area[known], 1, rtol=0.05):
+        return 1.0
+    logs = pd.DataFrame(
+        {"volume": np.log(volume[known]), "area": np.log(area[known]), "derived": np.log(derived[known].clip(1e-9))}
+    )
+    if logs["derived"].notna().any():  # the stems, diameters and heights tell
+        gaps = logs["volume"] - logs["derived"]
+        whole = (gaps - logs["area"]).abs().median() + 0.2 < gaps.abs().median()
+    else:
+        follows = (
+            len(logs) >= 6
+            and logs["area"].std() > 0.3
+            and (logs["volume"] - logs["area"]).std() < 0.7 * logs["volume"].std()
+        )
+        whole = follows or (
+            in_m3 and (len(logs) < 6 or (logs["volume"] - logs["area"]).std() < 1.1 * logs["volume"].std())
+        )
+    sentence = tr(
+        "it seems to be the volume of the whole stand. As such the median is {whole:,.1f} m³/ha; as given, {given:,.1f}.",
+        whole=np.median(volume[known] / area[known]),
+        given=np.median(volume[known]),
+    )
+    answer = Answer(tr("It is the whole stand's"), {"VOLUME_UNIT": "m3"})
+    return area if whole and not column.ask("volume_unit", sentence, answer) else 1.0
+
+
+def _volumes(
+    table: Stands, variables: dict[str, np.ndarray], form_factor: float, area: np.ndarray | None, unit: str
+) -> np.ndarray:
     """In m³/ha: as given, else the stems times the volume of the mean tree."""
-    given = table.amount("volume", "VOLUME", tr("volume in m³/ha"))
     stems = table.amount("stems", "STEMS", tr("stems per ha"))
     mean_tree = bundled()["form-factor"].formula({**variables, "FF": form_factor})
     derived = np.where(stems == 0, 0.0, stems * mean_tree)
+    divisor = _divisor(table, area, derived, unit)
+    given = table.amount("volume", "VOLUME", tr("volume in m³") if np.ndim(divisor) else tr("volume in m³/ha"), divisor)
     cubic = np.where(np.isnan(given), derived, given)
     if np.isnan(cubic).all():
         raise InputError(
@@ -203,17 +267,28 @@ def _report_no_factor(table: Stands, lacking: np.ndarray, any_served: bool, need
     table.columns.findings.problem(table.table, lacking, None, "no_factor", problem, tr("It has no result."))
 
 
-def _areas(table: Stands) -> np.ndarray | None:
-    """A column that the user named, else the polygons on the ellipsoid, else a column found by its header."""
-    shapes = table.table.geometry
-    if "STAND_AREA" not in table.columns.named and shapes is not None and any(map(polygons, shapes)):
-        check_polygons(table.table)
-        area = areas_ha([mended(shape) for shape in shapes])
-        area[area == 0] = np.nan
-        table.columns.findings.columns.setdefault(table.table.name, {})[tr("area")] = tr("measured on the polygons")
-    elif column := table.columns.find("stand_area", parameter="STAND_AREA"):
-        area = read_measure(column, STAND_AREA, tr("area"))[0]
+def _areas(table: Stands, unit: str, progress: Progress) -> tuple[np.ndarray | None, np.ndarray | None]:
+    """The hectares that count, and those of each whole stand, which may lie partly under another.
+
+    From a column that the user named, else the polygons on the ellipsoid, else a column found by its header.
+    """
+    columns, outlines = table.columns, outlines_of(table.table, part_of(progress, 0, 0.2))
+    own: np.ndarray | float = 1.0
+    if outlines is not None:
+        outlines, lost = cleaned(outlines, columns.column(table.table.frame.columns[0]), part_of(progress, 0.2, 1))
+        own = np.where(lost > 0, ratio(outlines.areas_ha, outlines.areas_ha + lost), 1.0)
+    if outlines is not None and "STAND_AREA" not in columns.named:
+        area = np.where(outlines.areas_ha + lost > 0, outlines.areas_ha + lost, np.nan)
+        columns.findings.columns.setdefault(table.table.name, {})[tr("area")] = tr("measured on the polygons")
+    elif column := columns.find("stand_area", parameter="STAND_AREA"):
+        area = read_measure(column, STAND_AREA, tr("area"), unit)[0]
+        if not unit_of(column, STAND_AREA, unit)[1] and (area > 0).any() and np.nanmedian(area) >= _LARGEST_STAND_HA:
+            sentence = tr(
+                "the median is {median:,.0f}, which is too much for a stand in ha.", median=np.nanmedian(area)
+            )
+            if not column.ask("units", sentence, Answer(tr("It is {unit}", unit="m²"), {"AREA_UNIT": "m2"})):
+                area = area / 10_000
     else:
-        return None
+        return None, None
     table.flags[np.isnan(area)] |= Flag.no_stand_area
-    return area
+    return area * own, area

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -11,8 +11,14 @@ import numpy as np
 from ..errors import InputError
 from ..findings import Findings
 from ..flags import Flag
+from ..inventory.plausibility import Sizes, judge
+from ..inventory.repeats import once_each
+from ..inventory.splits import codes_of, combined
 from ..inventory.trees import read_ages
+from ..inventory.visits import one_visit_of_rows, require_visits
 from ..language import tr
+from ..options import Answers
+from ..reading.cells import constant
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
 from ..reading.measures import DENSITY, DIAMETER, HEIGHT, read_measure
@@ -61,13 +67,20 @@ class Stands:
         self._report(column, impossible, measure.problem())
         return values
 
-    def amount(self, role: str, parameter: str, what: str) -> np.ndarray:
-        """A figure of the whole stand, for which 0 is a value."""
+    def judge_sizes(self, variables: Mapping[str, np.ndarray], units: Mapping[str, str]) -> None:
+        dbh, height = self.columns.find("dbh", parameter="DBH"), self.columns.find("height", parameter="HEIGHT")
+        asked = any(question.name == "units" for question in self.columns.findings.questions)
+        if dbh is not None and height is not None and not asked and not np.isnan(variables["D"]).all():
+            judge(Sizes(dbh, height, variables["D"], variables["H"], units["DBH_UNIT"], units["HEIGHT_UNIT"]), None)
+
+    def amount(self, role: str, parameter: str, what: str, divisor: np.ndarray | float = 1.0) -> np.ndarray:
+        """A figure of the whole stand, for which 0 is a value. `divisor` turns a total into one per hectare."""
         column = self.columns.find(role, parameter=parameter)
         if column is None:
             return self._unknown()
         most, (low, high) = _AMOUNTS[role]
-        values, unreadable = column.used_as(what).numbers(large=role == "stems")
+        values, unreadable = column.used_as(what).numbers(large=role == "stems" or np.ndim(divisor) > 0)
+        values = values / divisor
         if (values > 0).any() and not low <= (median := float(np.median(values[values > 0]))) <= high:
             sentence = tr(
                 "the median is {median:g}, which is not believable as {what}. Check the unit, or choose another "
@@ -82,8 +95,30 @@ class Stands:
         return np.where(bad, np.nan, values)
 
 
-def read_stands(source: Any, named: Mapping[str, str | None], findings: Findings) -> Stands:
+def read_stands(source: Any, named: Mapping[str, str | None], findings: Findings, answers: Answers | None) -> Stands:
+    """With `answers`, the stands are ground to be summed: each counts once, at one visit. A fit takes them all."""
     kind = Kind(tr("Stands"), _ROLES, ("volume", "stems", "dbh", "bef"), named, "VOLUME")
     table = read_table(source, kind, findings)
     table.require_rows()
-    return Stands(table, Columns(table, findings, named), np.zeros(len(table), dtype=np.int64))
+    columns = Columns(table, findings, named)
+    if answers is not None:
+        columns = _each_stand_once(columns, answers)
+        require_visits(answers, findings)
+    return Stands(columns.table, columns, np.zeros(len(columns.table), dtype=np.int64))
+
+
+def _each_stand_once(columns: Columns, answers: Answers) -> Columns:
+    """A stand is known by its number together with the compartment, commune and so on."""
+    table, name = columns.table, next(iter(columns.all("stand", "id")), None)
+    if name is None:
+        unit, names = np.arange(len(table)), constant("", len(table))
+    else:
+        coarser = [column for column in columns.spare() if column.mentions("site", "stand") and column.has_few(20_000)]
+        coarser = [column for column in coarser if not column.is_headed(*_ROLES, "stand_area")]
+        unit, names = combined(map(codes_of, [name.used_as(tr("stand")), *coarser])), name.texts()
+    drawn = table.geometry is not None  # polygons count once by their ground, and keep their rows
+    if not drawn or answers.census or answers.census_value:
+        table = table.take(np.flatnonzero(one_visit_of_rows(columns, unit, answers, names)))
+    if name is not None and not drawn:
+        table = table.take(np.flatnonzero(once_each(replace(name, table=table))))
+    return columns if len(table) == len(columns.table) else Columns(table, columns.findings, columns.named)

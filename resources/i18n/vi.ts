@@ -162,9 +162,9 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>Lists what is wrong or unlikely in the plots and trees, each with its line and column: impossible and outlying sizes, duplicates, misspelt names, plots in the sea, stocks that are hard to believe.
-The problems that move the result most come first. These are the checks of Plot carbon; nothing is changed.</source>
-  <translation>Liệt kê những chỗ sai hoặc đáng ngờ trong bảng ô và bảng cây, kèm dòng và cột: kích thước vô lý hoặc bất thường, trùng lặp, tên viết sai, ô nằm ngoài biển, trữ lượng khó tin.
-Vấn đề ảnh hưởng nhiều nhất đến kết quả được xếp trước. Đây là các phép kiểm tra của công cụ Các-bon ô tiêu chuẩn; số liệu không bị thay đổi.</translation>
+The problems that move the result most come first. These are the checks of Plot carbon; nothing is changed. Where Plot carbon would stop with questions, they are listed first, each with its answers.</source>
+  <translation>Liệt kê những gì sai hoặc khó tin trong số liệu ô và cây, kèm dòng và cột: kích thước không thể có hoặc bất thường, dòng trùng, tên viết sai, ô nằm ngoài biển, trữ lượng khó tin.
+Những lỗi ảnh hưởng nhiều nhất đến kết quả được xếp trước. Đây là các bước kiểm tra của công cụ Các-bon ô tiêu chuẩn; số liệu không bị sửa. Nếu công cụ đó sẽ dừng lại để hỏi, các câu hỏi được nêu đầu tiên, kèm các cách trả lời.</translation>
 </message>
 <message>
   <source>Problems</source>
@@ -185,6 +185,10 @@ Vấn đề ảnh hưởng nhiều nhất đến kết quả được xếp trư
 <message>
   <source>Problems (number)</source>
   <translation>Số vấn đề</translation>
+</message>
+<message>
+  <source>Questions among them (number)</source>
+  <translation>Số câu hỏi trong đó</translation>
 </message>
 <message>
   <source>Sets of equations</source>
@@ -523,6 +527,62 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>Theo loài, chi hoặc họ; nếu không có thì lấy trung bình của ô.</translation>
 </message>
 <message>
+  <source>More trees</source>
+  <translation>Thêm số liệu cây</translation>
+</message>
+<message>
+  <source>Further files or layers, such as other crews'. Each is read by its own headers.</source>
+  <translation>Các tệp hoặc lớp khác, ví dụ của các tổ khác. Mỗi tệp được đọc theo tiêu đề cột của chính nó.</translation>
+</message>
+<message>
+  <source>Questions answered with “as given”</source>
+  <translation>Các câu hỏi được trả lời là “đúng như đã nhập”</translation>
+</message>
+<message>
+  <source>The short names that the questions give, parted by semicolons, such as one_plot.</source>
+  <translation>Tên ngắn ghi trong câu hỏi, cách nhau bằng dấu chấm phẩy, ví dụ one_plot.</translation>
+</message>
+<message>
+  <source>Columns to ignore</source>
+  <translation>Các cột cần bỏ qua</translation>
+</message>
+<message>
+  <source>Headers, parted by semicolons, that must not be found and used although they look right.</source>
+  <translation>Các tiêu đề, cách nhau bằng dấu chấm phẩy, không được tự nhận và sử dụng dù trông có vẻ đúng.</translation>
+</message>
+<message>
+  <source>Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before the built-in words, and * is every other status.</source>
+  <translation>Ví dụ LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. Chúng được ưu tiên hơn các từ có sẵn, và * là mọi tình trạng còn lại.</translation>
+</message>
+<message>
+  <source>Meanings of your codes</source>
+  <translation>Ý nghĩa các mã của bạn</translation>
+</message>
+<message>
+  <source>Column of visits</source>
+  <translation>Cột lần đo</translation>
+</message>
+<message>
+  <source>A year, a date or a number.</source>
+  <translation>Năm, ngày hoặc số thứ tự.</translation>
+</message>
+<message>
+  <source>A value of that column, a year for a column of dates, or latest.</source>
+  <translation>Một giá trị của cột đó, một năm nếu cột ghi ngày, hoặc latest (lần gần nhất).</translation>
+</message>
+<message>
+  <source>Visit to take</source>
+  <translation>Lần đo cần lấy</translation>
+</message>
+<message>
+  <source>Headers, parted by semicolons, under which plot numbers restart, such as site or cluster; strip.</source>
+  <translation>Các cột, cách nhau bằng dấu chấm phẩy, mà theo đó số hiệu ô được đánh lại từ đầu, ví dụ khu vực hoặc chùm; dải.</translation>
+</message>
+<message>
+  <source>Further columns of the plot id</source>
+  <translation>Các cột bổ sung cho số hiệu ô</translation>
+</message>
+<message>
   <source>Your own table of names and densities, or the Global Wood Density Database as published. Left empty, the table in the provider's settings is used.</source>
   <translation>Bảng tên cây và khối lượng thể tích của bạn, hoặc Global Wood Density Database đúng như bản công bố. Nếu để trống, dùng bảng trong cài đặt của bộ công cụ.</translation>
 </message>
@@ -555,8 +615,8 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>Ô: kiểu rừng</translation>
 </message>
 <message>
-  <source>In English or Vietnamese.</source>
-  <translation>Bằng tiếng Anh hoặc tiếng Việt.</translation>
+  <source>In English or Vietnamese, or an official status code such as TXG.</source>
+  <translation>Bằng tiếng Anh, tiếng Việt, hoặc mã trạng thái rừng như TXG.</translation>
 </message>
 <message>
   <source>Plots: eco-region</source>
@@ -565,6 +625,14 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
 <message>
   <source>A code or a name. It comes before the plot's location.</source>
   <translation>Mã hoặc tên. Được ưu tiên hơn vị trí của ô.</translation>
+</message>
+<message>
+  <source>Plots: measured or not</source>
+  <translation>Ô: đã đo hay chưa</translation>
+</message>
+<message>
+  <source>A plot that was not measured has no result, and is in no estimate.</source>
+  <translation>Ô chưa đo thì không có kết quả và không được dùng để ước tính.</translation>
 </message>
 <message>
   <source>Plots: longitude or X</source>
@@ -643,6 +711,46 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>Dùng để kiểm tra SUBPLOTS.</translation>
 </message>
 <message>
+  <source>Trees: number</source>
+  <translation>Cây: số hiệu</translation>
+</message>
+<message>
+  <source>It serves to find visits and repeated rows.</source>
+  <translation>Dùng để nhận ra các lần đo và các dòng nhập trùng.</translation>
+</message>
+<message>
+  <source>Trees: trees per hectare</source>
+  <translation>Cây: số cây trên héc-ta</translation>
+</message>
+<message>
+  <source>What each row stands for. It needs no area.</source>
+  <translation>Số cây mà mỗi dòng đại diện. Khi đó không cần diện tích.</translation>
+</message>
+<message>
+  <source>Trees: second diameter reading</source>
+  <translation>Cây: số đo đường kính thứ hai</translation>
+</message>
+<message>
+  <source>Across the first. The two are averaged.</source>
+  <translation>Đo vuông góc với lần thứ nhất. Hai số đo được lấy trung bình.</translation>
+</message>
+<message>
+  <source>Trees: diameter where that is empty</source>
+  <translation>Cây: đường kính thay thế khi bỏ trống</translation>
+</message>
+<message>
+  <source>Such as the diameter above the buttress.</source>
+  <translation>Ví dụ đường kính phía trên bạnh vè.</translation>
+</message>
+<message>
+  <source>Trees: columns of further stems</source>
+  <translation>Cây: các cột thân phụ</translation>
+</message>
+<message>
+  <source>Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more stem.</source>
+  <translation>Các cột, cách nhau bằng dấu chấm phẩy, ví dụ dbh2; dbh3. Mỗi giá trị là một thân nữa.</translation>
+</message>
+<message>
   <source>Unit of diameter</source>
   <translation>Đơn vị đường kính</translation>
 </message>
@@ -671,12 +779,12 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>Dùng cho tọa độ tính bằng mét, như VN-2000, ghi trong cột hoặc trong lớp chưa có CRS.</translation>
 </message>
 <message>
-  <source>Columns to ignore</source>
-  <translation>Các cột cần bỏ qua</translation>
+  <source>Radius of each plot (m)</source>
+  <translation>Bán kính mỗi ô (m)</translation>
 </message>
 <message>
-  <source>Headers, parted by semicolons, that must not be found and used although they look right.</source>
-  <translation>Các tiêu đề, cách nhau bằng dấu chấm phẩy, không được tự nhận và sử dụng dù trông có vẻ đúng.</translation>
+  <source>For round plots, in place of the area.</source>
+  <translation>Cho ô hình tròn, thay cho diện tích.</translation>
 </message>
 <message>
   <source>Nested plots</source>
@@ -831,6 +939,10 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>"{name}" phải có đuôi .pdf hoặc .png.</translation>
 </message>
 <message>
+  <source>the layer "{layer}" was read, and not {others}. For another, add |layername= and its name to the path.</source>
+  <translation>đã đọc lớp "{layer}", không đọc {others}. Muốn đọc lớp khác, hãy thêm |layername= và tên lớp vào đường dẫn.</translation>
+</message>
+<message>
   <source>Seed</source>
   <translation>Số khởi tạo ngẫu nhiên</translation>
 </message>
@@ -953,6 +1065,14 @@ Với rừng tự nhiên chỉ có trữ lượng gỗ, hãy chọn một hệ s
 <message>
   <source>Polygons are measured, unless a column is chosen here.</source>
   <translation>Diện tích được đo trên đa giác, trừ khi chọn một cột ở đây.</translation>
+</message>
+<message>
+  <source>Unit of volume</source>
+  <translation>Đơn vị trữ lượng</translation>
+</message>
+<message>
+  <source>m3 is the volume of the whole stand. auto is per hectare, and asks where it seems not to be.</source>
+  <translation>m3 là trữ lượng của cả lô. auto là trên mỗi héc-ta, và sẽ hỏi lại nếu có vẻ không phải vậy.</translation>
 </message>
 <message>
   <source>Stand carbon (t CO2e/ha)</source>
@@ -1139,6 +1259,14 @@ Nếu không có tầng thì mỗi vùng là một tầng, và toàn bộ đất
   <translation>Nếu để trống, đa giác được đo trên mặt ê-líp-xô-ít.</translation>
 </message>
 <message>
+  <source>Area of the whole (ha)</source>
+  <translation>Tổng diện tích (ha)</translation>
+</message>
+<message>
+  <source>Only where the strata are given as shares.</source>
+  <translation>Chỉ dùng khi các trạng thái rừng được cho dưới dạng tỷ lệ.</translation>
+</message>
+<message>
   <source>Strata: region</source>
   <translation>Tầng: vùng</translation>
 </message>
@@ -1237,6 +1365,10 @@ Nếu không có tầng thì mỗi vùng là một tầng, và toàn bộ đất
 <message>
   <source>Area without plots, in no total (ha)</source>
   <translation>Diện tích không có ô, không tính vào tổng (ha)</translation>
+</message>
+<message>
+  <source>Area that is not forest, in no total (ha)</source>
+  <translation>Diện tích không có rừng, không tính vào tổng (ha)</translation>
 </message>
 <message>
   <source>Its sampling error (t/ha)</source>
@@ -1501,6 +1633,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>không đọc được công thức. Hãy dùng số, biến, + - * / ^, dấu ngoặc, ln, log10 và exp: 0.128 * D^2.409.</translation>
 </message>
 <message>
+  <source>Equation file: no tree can reach the rows {rows}, since "{first}" comes before them and fits the same trees. Rows are not added up: write parts as one sum, and ranges or species under "when".</source>
+  <translation>Tệp phương trình: không cây nào dùng đến các dòng {rows}, vì "{first}" đứng trước và áp dụng cho cùng những cây đó. Các dòng không được cộng lại: hãy viết các bộ phận thành một tổng, và ghi khoảng đường kính hoặc loài vào cột "when".</translation>
+</message>
+<message>
   <source>equation file</source>
   <translation>tệp phương trình</translation>
 </message>
@@ -1509,8 +1645,24 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tệp phương trình có các bộ {names}. Hãy ghi tên một bộ vào EQUATION_SET.</translation>
 </message>
 <message>
+  <source>No stratum is forest. If some are, say so under CODES: {name}=forest.</source>
+  <translation>Không có trạng thái nào là rừng. Nếu có, hãy ghi vào CODES: {name}=forest.</translation>
+</message>
+<message>
   <source>No stratum lies in any region. Check the layers' CRS, or choose other regions.</source>
   <translation>Không có tầng nào nằm trong vùng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn vùng khác.</translation>
+</message>
+<message>
+  <source>"{name}" is a class without forest, but its {count:,} plots hold {agb:,.0f} t/ha.</source>
+  <translation>"{name}" là trạng thái không có rừng, nhưng {count:,} ô trong đó có {agb:,.0f} tấn/ha.</translation>
+</message>
+<message>
+  <source>It is forest</source>
+  <translation>Đó là rừng</translation>
+</message>
+<message>
+  <source>It is not forest</source>
+  <translation>Đó không phải là rừng</translation>
 </message>
 <message>
   <source>A table of areas can't be cut by regions. Give a forest map as STRATA, or a table with a row for each stratum in each region and that column as STRATUM_REGION.</source>
@@ -1557,8 +1709,52 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không được đưa vào tính toán.</translation>
 </message>
 <message>
+  <source>The plot lies on ground that is not forest.</source>
+  <translation>Ô nằm trên đất không có rừng.</translation>
+</message>
+<message>
   <source>Share of the variance of CO2e (%)</source>
   <translation>Tỷ trọng trong phương sai của CO2e (%)</translation>
+</message>
+<message>
+  <source>{where}: this is no stock in t/ha. Mend the cell, or empty it to leave the plot out.</source>
+  <translation>{where}: đây không phải là trữ lượng tính bằng tấn/ha. Hãy sửa giá trị, hoặc để trống để loại ô này.</translation>
+</message>
+<message>
+  <source>the median is {median:,.0f} t/ha, which is more than any forest holds.</source>
+  <translation>trung vị là {median:,.0f} tấn/ha, cao hơn mọi khu rừng.</translation>
+</message>
+<message>
+  <source>Check the unit, and the areas of the plots</source>
+  <translation>Hãy kiểm tra đơn vị và diện tích các ô</translation>
+</message>
+<message>
+  <source>{agb:,.0f} t/ha is hard to believe. If it means no value, empty the cell.</source>
+  <translation>{agb:,.0f} tấn/ha là khó tin. Nếu đó là ký hiệu thiếu số liệu, hãy để trống.</translation>
+</message>
+<message>
+  <source>It was used as given.</source>
+  <translation>Giá trị vẫn được dùng nguyên.</translation>
+</message>
+<message>
+  <source>it was converted from the kilograms of its header to t/ha.</source>
+  <translation>đã đổi từ ki-lô-gam theo tiêu đề sang tấn/ha.</translation>
+</message>
+<message>
+  <source>the header speaks of volume, not biomass. The results are wrong unless it is in t/ha.</source>
+  <translation>tiêu đề nói đến trữ lượng gỗ, không phải sinh khối. Kết quả chỉ đúng nếu cột tính bằng tấn/ha.</translation>
+</message>
+<message>
+  <source>Take "{column}"</source>
+  <translation>Lấy "{column}"</translation>
+</message>
+<message>
+  <source>it is carbon, not biomass, and may hold the roots already.</source>
+  <translation>đây là các-bon, không phải sinh khối, và có thể đã gồm cả rễ.</translation>
+</message>
+<message>
+  <source>by its header it is carbon, not biomass. It was taken as above-ground, and turned into biomass with a carbon fraction of {fraction:g}. If it is biomass, set ACCEPT=stock_unit.</source>
+  <translation>theo tiêu đề, đây là các-bon, không phải sinh khối. Cột được coi là phần trên mặt đất và đổi ra sinh khối với tỷ lệ các-bon {fraction:g}. Nếu đó là sinh khối, hãy đặt ACCEPT=stock_unit.</translation>
 </message>
 <message>
   <source>Equation</source>
@@ -1585,6 +1781,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Forest Carbon {version} áp dụng cho mỗi cây sống phương trình đầu tiên của bộ “{set}” mà các số đo của cây cho phép.</translation>
 </message>
 <message>
+  <source>The visit that was taken is: {value}.</source>
+  <translation>Lần đo được lấy: {value}.</translation>
+</message>
+<message>
+  <source>Asked about the data, the user answered:</source>
+  <translation>Khi được hỏi về số liệu, người dùng đã trả lời:</translation>
+</message>
+<message>
   <source>Missing heights come from curves fitted in the plot, else in its eco-region or forest type.</source>
   <translation>Chiều cao còn thiếu được ước tính từ đường cong lập trong ô, nếu không thì trong vùng sinh thái hoặc kiểu rừng của ô.</translation>
 </message>
@@ -1593,8 +1797,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Nơi có quá ít cây được đo, đường cong đã công bố {curve} được dùng.</translation>
 </message>
 <message>
-  <source>Missing wood densities are the mean of the species, genus or family, else of the plot, from Huy (2014), Huy et al. (2016) and Dung et al. (2012).</source>
-  <translation>Khối lượng thể tích gỗ còn thiếu là trung bình của loài, chi hoặc họ, nếu không thì của ô, theo Huy (2014), Huy và cs. (2016) và Dung và cs. (2012).</translation>
+  <source>Missing wood densities are the mean of the species, genus or family, else of the plot, from Huy (2014), Huy et al. (2016), Dung et al. (2012) and Zanne et al. (2009).</source>
+  <translation>Khối lượng thể tích gỗ còn thiếu được lấy theo trung bình của loài, chi hoặc họ, nếu không có thì theo trung bình của ô, từ Huy (2014), Huy và cs. (2016), Dũng và cs. (2012) và Zanne và cs. (2009).</translation>
 </message>
 <message>
   <source>A table of densities given by the user came before those.</source>
@@ -1865,6 +2069,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các tầng sau chỉ có một đơn vị mẫu, nên sai số lấy mẫu được mượn từ tầng khác: {strata}.</translation>
 </message>
 <message>
+  <source>{area:,.1f} ha are not forest, and are in no total: {classes}. To count a class, set CODES to {name}=forest.</source>
+  <translation>{area:,.1f} ha không có rừng và không được tính vào tổng: {classes}. Muốn tính một trạng thái, hãy đặt CODES là {name}=forest.</translation>
+</message>
+<message>
+  <source>Plots that were not measured, by stratum: {counts}. The estimate takes them to be like the others.</source>
+  <translation>Số ô chưa đo, theo trạng thái rừng: {counts}. Ước tính coi chúng giống các ô còn lại.</translation>
+</message>
+<message>
+  <source>Plots left out, for lying on ground that is not forest: {count:,}.</source>
+  <translation>Số ô bị loại vì nằm trên đất không có rừng: {count:,}.</translation>
+</message>
+<message>
   <source>Plots left out, for having no result or no stratum: {count:,}.</source>
   <translation>Số ô bị loại vì không có kết quả hoặc không thuộc tầng nào: {count:,}.</translation>
 </message>
@@ -1905,8 +2121,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô được coi là một đơn vị mẫu riêng.</translation>
 </message>
 <message>
-  <source>{table} has no field agb_tha. Run Plot carbon first, and give its output here.</source>
-  <translation>{table} không có trường agb_tha. Hãy chạy công cụ Các-bon ô tiêu chuẩn trước, rồi đưa kết quả vào đây.</translation>
+  <source>it was not used, but groups plots that lie close together. If they are clusters, choose it as CLUSTER, or the interval is too narrow.</source>
+  <translation>cột không được dùng, nhưng nó gom các ô nằm gần nhau. Nếu đó là chùm ô, hãy chọn cột này làm CLUSTER, nếu không khoảng tin cậy sẽ quá hẹp.</translation>
 </message>
 <message>
   <source>biomass in t/ha</source>
@@ -1929,16 +2145,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>các ô có tỷ lệ các-bon khác nhau. Có phải chúng đã bị sửa, hoặc được tính với cài đặt khác?</translation>
 </message>
 <message>
+  <source>{table} has no field agb_tha. Run Plot carbon first and give its output here, or choose the column of biomass under AGB_FIELD.</source>
+  <translation>{table} không có trường agb_tha. Hãy chạy Các-bon ô tiêu chuẩn trước rồi đưa kết quả vào đây, hoặc chọn cột sinh khối ở AGB_FIELD.</translation>
+</message>
+<message>
+  <source>plot id</source>
+  <translation>số hiệu ô</translation>
+</message>
+<message>
   <source>Another plot has the same id and place. Remove one if it is a copy.</source>
   <translation>Một ô khác có cùng số hiệu và vị trí. Hãy xóa một ô nếu đó là bản sao.</translation>
 </message>
 <message>
   <source>Both were used.</source>
   <translation>Cả hai đều được dùng.</translation>
-</message>
-<message>
-  <source>{where}: this is no stock in t/ha. Mend the cell, or empty it to leave the plot out.</source>
-  <translation>{where}: đây không phải là trữ lượng tính bằng tấn/ha. Hãy sửa giá trị, hoặc để trống để loại ô này.</translation>
 </message>
 <message>
   <source>{where}: the cell is damaged. Run Plot carbon again.</source>
@@ -1961,16 +2181,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ước tính cần có diện tích. Hãy cho STRATA, hoặc các vùng dùng làm tầng.</translation>
 </message>
 <message>
-  <source>The row has no polygon.</source>
-  <translation>Dòng này không có đa giác.</translation>
-</message>
-<message>
   <source>area</source>
   <translation>diện tích</translation>
-</message>
-<message>
-  <source>measured on the polygons</source>
-  <translation>đo trên đa giác</translation>
 </message>
 <message>
   <source>{where}: this is not an area. Write the hectares, or remove the row.</source>
@@ -1985,8 +2197,40 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>diện tích được lặp lại trên các dòng của một tầng, và chỉ được tính một lần.</translation>
 </message>
 <message>
+  <source>the values are shares of the {area:,.1f} ha of TOTAL_AREA.</source>
+  <translation>các giá trị là tỷ lệ trong {area:,.1f} ha của TOTAL_AREA.</translation>
+</message>
+<message>
   <source>the areas add up to {stated:,.1f} ha, but the polygons measure {drawn:,.1f} ha. The column was used.</source>
   <translation>các diện tích cộng lại là {stated:,.1f} ha, nhưng các đa giác đo được {drawn:,.1f} ha. Số liệu trong cột được dùng.</translation>
+</message>
+<message>
+  <source>Give the hectares of the whole under TOTAL_AREA</source>
+  <translation>Nhập tổng số héc-ta vào TOTAL_AREA</translation>
+</message>
+<message>
+  <source>it holds shares, which add up to {total:g}, and not hectares.</source>
+  <translation>cột ghi tỷ lệ, cộng lại bằng {total:g}, chứ không phải héc-ta.</translation>
+</message>
+<message>
+  <source>the areas add up to 1. If they are shares, give the hectares of the whole under TOTAL_AREA.</source>
+  <translation>các diện tích cộng lại bằng 1. Nếu đó là tỷ lệ, hãy nhập tổng số héc-ta vào TOTAL_AREA.</translation>
+</message>
+<message>
+  <source>the areas add up to {total:,.0f} ha, which is too much for this ground.</source>
+  <translation>các diện tích cộng lại bằng {total:,.0f} ha, quá lớn so với khu vực này.</translation>
+</message>
+<message>
+  <source>They are m², and {total:,.1f} ha in all</source>
+  <translation>Đơn vị là m², tổng cộng {total:,.1f} ha</translation>
+</message>
+<message>
+  <source>The row has no polygon.</source>
+  <translation>Dòng này không có đa giác.</translation>
+</message>
+<message>
+  <source>measured on the polygons</source>
+  <translation>đo trên đa giác</translation>
 </message>
 <message>
   <source>Name</source>
@@ -2147,6 +2391,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Plot id, as matched</source>
   <translation>Số hiệu ô đã khớp</translation>
+</message>
+<message>
+  <source>Cluster, as read</source>
+  <translation>Chùm ô, như đã đọc</translation>
 </message>
 <message>
   <source>Species</source>
@@ -2385,16 +2633,24 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không lập được đường cong nào. Cần {count} chiều cao đo được tăng theo đường kính, và một cây chưa có chiều cao.</translation>
 </message>
 <message>
+  <source>ACCEPT: {unknown} names no question. The names are {names}.</source>
+  <translation>ACCEPT: {unknown} không phải tên câu hỏi nào. Các tên là {names}.</translation>
+</message>
+<message>
+  <source>{table}, not used: {columns}</source>
+  <translation>{table}, không dùng: {columns}</translation>
+</message>
+<message>
+  <source>Accepted ({name}): {statement}</source>
+  <translation>Đã xác nhận ({name}): {statement}</translation>
+</message>
+<message>
   <source>The table of problems has these and {count:,} more.</source>
   <translation>Bảng các vấn đề có những mục này và {count:,} mục khác.</translation>
 </message>
 <message>
   <source>The tree lies more than four standard deviations from the equation. Check its values.</source>
   <translation>Cây lệch khỏi phương trình hơn bốn độ lệch chuẩn. Hãy kiểm tra số liệu của cây.</translation>
-</message>
-<message>
-  <source>It was used as given.</source>
-  <translation>Giá trị vẫn được dùng nguyên.</translation>
 </message>
 <message>
   <source>A random effect needs groups. Choose GROUP, or the density classes, or RANDOM none.</source>
@@ -2485,8 +2741,24 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây này không được tính.</translation>
 </message>
 <message>
+  <source>the same tree has several rows with different masses, such as those of its parts or sections.</source>
+  <translation>cùng một cây có nhiều dòng với khối lượng khác nhau, ví dụ của từng bộ phận hoặc từng đoạn.</translation>
+</message>
+<message>
+  <source>Give each tree one row, with its whole mass</source>
+  <translation>Hãy ghi mỗi cây một dòng, với khối lượng cả cây</translation>
+</message>
+<message>
+  <source>tree number</source>
+  <translation>số hiệu cây</translation>
+</message>
+<message>
   <source>diameter</source>
   <translation>đường kính</translation>
+</message>
+<message>
+  <source>weighed mass or volume</source>
+  <translation>khối lượng cân hoặc thể tích</translation>
 </message>
 <message>
   <source>height</source>
@@ -2495,10 +2767,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>It counts as not measured.</source>
   <translation>Được coi là không đo.</translation>
-</message>
-<message>
-  <source>weighed mass or volume</source>
-  <translation>khối lượng cân hoặc thể tích</translation>
 </message>
 <message>
   <source>it is unclear which part of the tree this is. Choose it under QUANTITY.</source>
@@ -2745,8 +3013,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Kiểu rừng của ô để trống. Kiểu rừng mặc định được dùng.</translation>
 </message>
 <message>
-  <source>The equation was fitted for another forest type.</source>
-  <translation>Phương trình được lập cho kiểu rừng khác.</translation>
+  <source>The equation was fitted for another forest type than that of the plot or its species.</source>
+  <translation>Phương trình được lập cho kiểu rừng khác với kiểu rừng của ô hoặc của loài cây trong ô.</translation>
 </message>
 <message>
   <source>The stem is bamboo, in a plot of another forest type, and counts as bamboo.</source>
@@ -2799,6 +3067,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The wood density is the mean of the plot's other stems.</source>
   <translation>Khối lượng thể tích gỗ là trung bình các cây khác trong ô.</translation>
+</message>
+<message>
+  <source>The wood density is the mean of the common mangroves.</source>
+  <translation>Khối lượng thể tích gỗ là trung bình của các loài cây ngập mặn phổ biến.</translation>
 </message>
 <message>
   <source>No wood density is known, so an equation without density was used.</source>
@@ -2861,12 +3133,44 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không tầng nào có diện tích trong vùng.</translation>
 </message>
 <message>
+  <source>The row is no stem: it is a total, or says that the plot has no trees.</source>
+  <translation>Dòng này không phải là cây: đó là dòng tổng, hoặc ghi rằng ô không có cây.</translation>
+</message>
+<message>
+  <source>The tree is marked as outside its plot, and was left out.</source>
+  <translation>Cây được ghi là nằm ngoài ô nên bị loại.</translation>
+</message>
+<message>
+  <source>A row was entered more than once, and counts once.</source>
+  <translation>Một dòng được nhập nhiều lần và chỉ được tính một lần.</translation>
+</message>
+<message>
+  <source>The diameter is the midpoint of a class.</source>
+  <translation>Đường kính là trị số giữa của cấp kính.</translation>
+</message>
+<message>
+  <source>The stem comes from a further column of its tree's row, and has no measured height.</source>
+  <translation>Thân này lấy từ một cột thân phụ của cây và không có chiều cao đo.</translation>
+</message>
+<message>
+  <source>The plot was not measured. It has no result, and is in no estimate.</source>
+  <translation>Ô chưa được đo. Ô không có kết quả và không được dùng để ước tính.</translation>
+</message>
+<message>
+  <source>The class of the ground is not forest.</source>
+  <translation>Trạng thái của ô là đất không có rừng.</translation>
+</message>
+<message>
+  <source>No bundled equation was fitted for this kind of forest.</source>
+  <translation>Không có phương trình kèm theo nào được lập cho loại rừng này.</translation>
+</message>
+<message>
   <source>area searched</source>
   <translation>diện tích đo đếm</translation>
 </message>
 <message>
-  <source>The area of the plots is unknown. Give PLOT_AREA in hectares, a column of areas on the plots or on the trees, or plots as polygons.</source>
-  <translation>Không rõ diện tích ô. Hãy cho PLOT_AREA tính bằng héc-ta, một cột diện tích trong bảng ô hoặc bảng cây, hoặc ô dạng đa giác.</translation>
+  <source>The area of the plots is unknown. Give PLOT_AREA in hectares or PLOT_RADIUS in metres, a column of areas on the plots or on the trees, or plots as polygons.</source>
+  <translation>Chưa biết diện tích ô. Hãy nhập PLOT_AREA theo héc-ta hoặc PLOT_RADIUS theo mét, một cột diện tích trong bảng ô hoặc bảng cây, hoặc dùng ô dạng đa giác.</translation>
 </message>
 <message>
   <source>No area is known for the tree or its plot.</source>
@@ -2877,12 +3181,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây này không được tính, và ô của nó được gắn cờ.</translation>
 </message>
 <message>
+  <source>radius</source>
+  <translation>bán kính</translation>
+</message>
+<message>
   <source>This can't be the area of a plot.</source>
   <translation>Đây không thể là diện tích của một ô.</translation>
 </message>
 <message>
   <source>Its trees were left out.</source>
   <translation>Các cây trong ô không được tính.</translation>
+</message>
+<message>
+  <source>it gives other areas than the {area:g} ha that were typed and used. To use it, leave PLOT_AREA empty.</source>
+  <translation>cột này ghi diện tích khác với {area:g} ha đã nhập và được dùng. Muốn dùng cột, hãy để trống PLOT_AREA.</translation>
 </message>
 <message>
   <source>plot area</source>
@@ -2893,20 +3205,64 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}: đa giác của ô "{plot}" rộng {area:,.0f} ha, không thể là ô tiêu chuẩn. Hãy kiểm tra CRS, hoặc cho PLOT_AREA.</translation>
 </message>
 <message>
-  <source>a plot has up to {most} subplots, and an area is given with the trees. Say under SUBPLOTS how many subplots of that area each plot has; 1 if the area is already that of them all.</source>
-  <translation>một ô có đến {most} ô phụ, và diện tích được ghi cùng các cây. Hãy ghi ở SUBPLOTS mỗi ô có bao nhiêu ô phụ với diện tích đó; ghi 1 nếu đó đã là tổng diện tích.</translation>
+  <source>The plots have {area:g} ha</source>
+  <translation>Mỗi ô rộng {area:g} ha</translation>
 </message>
 <message>
-  <source>a plot has {most} subplots, but SUBPLOTS is {number}.</source>
-  <translation>có ô gồm {most} ô phụ, nhưng SUBPLOTS là {number}.</translation>
+  <source>"{column}" is in m²</source>
+  <translation>"{column}" tính bằng m²</translation>
 </message>
 <message>
-  <source>subplot</source>
-  <translation>ô phụ</translation>
+  <source>conifers</source>
+  <translation>cây lá kim</translation>
 </message>
 <message>
-  <source>{number} to a plot</source>
-  <translation>{number} trong mỗi ô</translation>
+  <source>swamp forest</source>
+  <translation>rừng ngập phèn hoặc ngập ngọt</translation>
+</message>
+<message>
+  <source>palms</source>
+  <translation>cau dừa</translation>
+</message>
+<message>
+  <source>rubber</source>
+  <translation>cao su</translation>
+</message>
+<message>
+  <source>eucalyptus</source>
+  <translation>bạch đàn</translation>
+</message>
+<message>
+  <source>semi-deciduous forest</source>
+  <translation>rừng nửa rụng lá</translation>
+</message>
+<message>
+  <source>a plantation of other or unknown species</source>
+  <translation>rừng trồng loài khác hoặc chưa rõ loài</translation>
+</message>
+<message>
+  <source>acacia</source>
+  <translation>keo</translation>
+</message>
+<message>
+  <source>mangroves</source>
+  <translation>cây ngập mặn</translation>
+</message>
+<message>
+  <source>other species</source>
+  <translation>các loài khác</translation>
+</message>
+<message>
+  <source>"{name}" was read as farmland, as in the national inventory. In another list it is freshwater swamp forest: for that, set CODES to {name}=forest.</source>
+  <translation>"{name}" được hiểu là đất nông nghiệp, như trong điều tra rừng toàn quốc. Trong một danh mục khác, đó là rừng ngập ngọt: nếu vậy, hãy đặt CODES là {name}=forest.</translation>
+</message>
+<message>
+  <source>"{name}" was read as freshwater swamp forest, since farmland is DNN here. If it is farmland, set CODES to {name}=non-forest.</source>
+  <translation>"{name}" được hiểu là rừng ngập ngọt, vì ở đây đất nông nghiệp là DNN. Nếu đó là đất nông nghiệp, hãy đặt CODES là {name}=non-forest.</translation>
+</message>
+<message>
+  <source>{values} was read as {kind}.</source>
+  <translation>{values} được hiểu là {kind}.</translation>
 </message>
 <message>
   <source>longitude or X</source>
@@ -2929,6 +3285,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chúng đã được đổi lại.</translation>
 </message>
 <message>
+  <source>it holds metres within the plot, and is no location.</source>
+  <translation>cột ghi số mét trong phạm vi ô, không phải tọa độ địa lý.</translation>
+</message>
+<message>
   <source>This is no coordinate. Write 105.6664 or 105°39'59".</source>
   <translation>Đây không phải là tọa độ. Hãy viết 105.6664 hoặc 105°39'59".</translation>
 </message>
@@ -2937,16 +3297,192 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Dòng này không có vị trí.</translation>
 </message>
 <message>
-  <source>plot id</source>
-  <translation>số hiệu ô</translation>
+  <source>Each row counts as one stem; if that is wrong, choose it as COUNT.</source>
+  <translation>Mỗi dòng được tính là một cây; nếu không đúng, hãy chọn cột này làm COUNT.</translation>
 </message>
 <message>
-  <source>"{name}" is not one area for each plot. Choose it under TREE_AREA.</source>
-  <translation>"{name}" không phải là một diện tích cho mỗi ô. Hãy chọn cột này ở TREE_AREA.</translation>
+  <source>some counts are not whole numbers. If they are trees per hectare, choose it as PER_HA.</source>
+  <translation>có số cây không phải số nguyên. Nếu đó là số cây trên héc-ta, hãy chọn cột này làm PER_HA.</translation>
+</message>
+<message>
+  <source>number of stems</source>
+  <translation>số cây</translation>
+</message>
+<message>
+  <source>This is not a number of stems.</source>
+  <translation>Đây không phải là số cây.</translation>
+</message>
+<message>
+  <source>The row was left out, and its plot is flagged.</source>
+  <translation>Dòng này không được tính, và ô của nó được gắn cờ.</translation>
+</message>
+<message>
+  <source>it seems to give the number of trees in the plot.</source>
+  <translation>cột có vẻ ghi tổng số cây của ô.</translation>
+</message>
+<message>
+  <source>its values are not whole numbers, so it is no count.</source>
+  <translation>các giá trị không phải số nguyên nên đây không phải số cây.</translation>
+</message>
+<message>
+  <source>it seems to number the trees.</source>
+  <translation>cột có vẻ là số thứ tự cây.</translation>
+</message>
+<message>
+  <source>trees per hectare that a row stands for</source>
+  <translation>số cây trên héc-ta mà mỗi dòng đại diện</translation>
+</message>
+<message>
+  <source>given per acre</source>
+  <translation>ghi theo mẫu Anh</translation>
+</message>
+<message>
+  <source>This is not a number of trees per hectare.</source>
+  <translation>Đây không phải số cây trên héc-ta.</translation>
+</message>
+<message>
+  <source>The plot's area was used, if it has one.</source>
+  <translation>Đã dùng diện tích của ô, nếu có.</translation>
+</message>
+<message>
+  <source>trees per hectare, as the areas give them</source>
+  <translation>số cây trên héc-ta, khớp với diện tích</translation>
+</message>
+<message>
+  <source>each row counts as this many trees per hectare, whatever the area. IGNORE turns this off.</source>
+  <translation>mỗi dòng được tính bằng số cây trên héc-ta này, bất kể diện tích. Dùng IGNORE để bỏ qua cột.</translation>
+</message>
+<message>
+  <source>it was not used. If each row stands for this many trees per hectare, choose it as PER_HA.</source>
+  <translation>cột không được dùng. Nếu mỗi dòng đại diện cho số cây trên héc-ta này, hãy chọn cột làm PER_HA.</translation>
+</message>
+<message>
+  <source>further stems</source>
+  <translation>thân phụ</translation>
+</message>
+<message>
+  <source>second reading, averaged with the first</source>
+  <translation>số đo thứ hai, lấy trung bình với số đo thứ nhất</translation>
+</message>
+<message>
+  <source>The first reading was used.</source>
+  <translation>Đã dùng số đo thứ nhất.</translation>
+</message>
+<message>
+  <source>diameter where that is empty</source>
+  <translation>đường kính khi cột kia trống</translation>
+</message>
+<message>
+  <source>the class "{name}" has no upper limit, and was taken as {value:g}.</source>
+  <translation>cấp kính "{name}" không có giới hạn trên và được lấy là {value:g}.</translation>
+</message>
+<message>
+  <source>it was not used. If it is a second reading of the same stems, give it as DBH_SECOND.</source>
+  <translation>cột không được dùng. Nếu đó là số đo thứ hai của cùng các thân cây, hãy chọn cột làm DBH_SECOND.</translation>
+</message>
+<message>
+  <source>They are further stems of the tree</source>
+  <translation>Đó là các thân phụ của cây</translation>
+</message>
+<message>
+  <source>"{column}" is a second reading of the same stem</source>
+  <translation>"{column}" là số đo thứ hai của cùng một thân</translation>
+</message>
+<message>
+  <source>{columns} beside it hold diameters too, on {count:,} rows, and would be left out.</source>
+  <translation>{columns} bên cạnh cũng ghi đường kính, trên {count:,} dòng, và sẽ bị bỏ sót.</translation>
+</message>
+<message>
+  <source>Take "{column}" there</source>
+  <translation>Lấy "{column}" cho các cây đó</translation>
+</message>
+<message>
+  <source>it is empty for {count:,} trees, the first on line {line}, that have a diameter in another column.</source>
+  <translation>cột bỏ trống ở {count:,} cây có đường kính ghi tại cột khác; cây đầu tiên ở dòng {line}.</translation>
+</message>
+<message>
+  <source>forest type</source>
+  <translation>kiểu rừng</translation>
+</message>
+<message>
+  <source>This forest type is unknown. Say under CODES which of {types} it is.</source>
+  <translation>Không nhận ra kiểu rừng này. Hãy ghi vào CODES đó là kiểu nào trong {types}.</translation>
+</message>
+<message>
+  <source>Its trees get only equations that serve any forest.</source>
+  <translation>Cây trong ô chỉ dùng được các phương trình áp dụng cho mọi kiểu rừng.</translation>
+</message>
+<message>
+  <source>The default forest type was used.</source>
+  <translation>Đã dùng kiểu rừng mặc định.</translation>
+</message>
+<message>
+  <source>no value was understood, so it was not used as {parameter}.</source>
+  <translation>không nhận ra giá trị nào, nên cột không được dùng làm {parameter}.</translation>
+</message>
+<message>
+  <source>it was not used, but holds forest types such as {values}. If so, choose it as FOREST_TYPE_FIELD.</source>
+  <translation>cột không được dùng, nhưng có các kiểu rừng như {values}. Nếu đúng vậy, hãy chọn cột làm FOREST_TYPE_FIELD.</translation>
 </message>
 <message>
   <source>species</source>
   <translation>loài</translation>
+</message>
+<message>
+  <source>No bundled equation was fitted for {kind}. Give an EQUATION_FILE, or another type under CODES.</source>
+  <translation>Không có phương trình kèm theo nào được lập cho {kind}. Hãy dùng EQUATION_FILE, hoặc gán kiểu rừng khác trong CODES.</translation>
+</message>
+<message>
+  <source>{table} has no plot ids, and there is one plot: "{plot}".</source>
+  <translation>{table} không có số hiệu ô, và chỉ có một ô: "{plot}".</translation>
+</message>
+<message>
+  <source>{table}: no column was recognised as the plot id. Choose it under TREE_PLOT_ID. The columns are {columns}.</source>
+  <translation>{table}: không nhận ra cột nào là số hiệu ô. Hãy chọn cột ở TREE_PLOT_ID. Các cột là {columns}.</translation>
+</message>
+<message>
+  <source>"{column}" is the plot</source>
+  <translation>"{column}" là số hiệu ô</translation>
+</message>
+<message>
+  <source>some plots have rows of different years. They were added up; if they are visits, use CENSUS.</source>
+  <translation>một số ô có các dòng thuộc những năm khác nhau. Chúng đã được cộng chung; nếu đó là các lần đo, hãy dùng CENSUS.</translation>
+</message>
+<message>
+  <source>size class</source>
+  <translation>cỡ cây</translation>
+</message>
+<message>
+  <source>{sheets} hold different size classes of the same plots.</source>
+  <translation>{sheets} ghi các cỡ cây khác nhau của cùng các ô.</translation>
+</message>
+<message>
+  <source>one area serves all the size classes. If the small trees had a subplot, give NESTED.</source>
+  <translation>mọi cỡ cây đều dùng chung một diện tích. Nếu cây nhỏ được đo trong ô phụ, hãy nhập NESTED.</translation>
+</message>
+<message>
+  <source>page</source>
+  <translation>trang</translation>
+</message>
+<message>
+  <source>{sheets} list different trees of the same plots.</source>
+  <translation>{sheets} ghi các cây khác nhau của cùng các ô.</translation>
+</message>
+<message>
+  <source>{table}: the sheets {sheets} both list plot "{plot}", so its trees could be counted twice.</source>
+  <translation>{table}: các trang tính {sheets} đều có ô "{plot}", nên cây của ô có thể bị tính hai lần.</translation>
+</message>
+<message>
+  <source>Take such plots from "{sheet}"</source>
+  <translation>Lấy các ô như vậy từ "{sheet}"</translation>
+</message>
+<message>
+  <source>Each sheet has plots of its own</source>
+  <translation>Mỗi trang tính có các ô riêng</translation>
+</message>
+<message>
+  <source>"{name}" is not one area for each plot. Choose it under TREE_AREA.</source>
+  <translation>"{name}" không phải là một diện tích cho mỗi ô. Hãy chọn cột này ở TREE_AREA.</translation>
 </message>
 <message>
   <source>genus</source>
@@ -2989,28 +3525,80 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tên không bị thay đổi.</translation>
 </message>
 <message>
+  <source>In the sheet "{sheet}",</source>
+  <translation>Trong trang tính "{sheet}",</translation>
+</message>
+<message>
+  <source>Write the unit into that sheet's header</source>
+  <translation>Hãy ghi đơn vị vào tiêu đề cột của trang tính đó</translation>
+</message>
+<message>
+  <source>It was used as given, but would be ordinary so. {answer}.</source>
+  <translation>Số liệu được dùng như đã nhập, nhưng sẽ bình thường nếu hiểu như sau. {answer}.</translation>
+</message>
+<message>
+  <source>No unit explains that. Check the areas and the columns.</source>
+  <translation>Không đơn vị nào giải thích được điều đó. Hãy kiểm tra diện tích và các cột.</translation>
+</message>
+<message>
+  <source>Diameter and height are in each other's column</source>
+  <translation>Đường kính và chiều cao bị ghi nhầm cột cho nhau</translation>
+</message>
+<message>
+  <source>The diameters are {unit}</source>
+  <translation>Đường kính ghi theo {unit}</translation>
+</message>
+<message>
+  <source>The heights are {unit}</source>
+  <translation>Chiều cao ghi theo {unit}</translation>
+</message>
+<message>
+  <source>They are inches and feet</source>
+  <translation>Số liệu ghi theo inch và foot</translation>
+</message>
+<message>
+  <source>the inventory as a whole is unlike a forest.</source>
+  <translation>nhìn chung số liệu không giống một khu rừng.</translation>
+</message>
+<message>
+  <source>The usual plot has a basal area of {area:,.1f} m²/ha.</source>
+  <translation>Ô điển hình có tổng tiết diện ngang {area:,.1f} m²/ha.</translation>
+</message>
+<message>
+  <source>The usual tree is {dbh:.1f} cm thick and {height:.1f} m tall.</source>
+  <translation>Cây điển hình có đường kính {dbh:.1f} cm và cao {height:.1f} m.</translation>
+</message>
+<message>
+  <source>{reading} ({area:,.1f} m²/ha)</source>
+  <translation>{reading} ({area:,.1f} m²/ha)</translation>
+</message>
+<message>
+  <source>plot numbers restart under it, so it is part of the plot id.</source>
+  <translation>số hiệu ô được đánh lại theo cột này, nên cột là một phần của số hiệu ô.</translation>
+</message>
+<message>
+  <source>tree numbers restart under it. If each of its values is another plot, give it as PLOT_KEY.</source>
+  <translation>số hiệu cây được đánh lại theo cột này. Nếu mỗi giá trị là một ô khác, hãy ghi cột vào PLOT_KEY.</translation>
+</message>
+<message>
+  <source>{table}: plot "{plot}" stands under several values of {columns}, such as {values}. As given there are {merged:,} plots; if plot numbers restart there, {apart:,}.</source>
+  <translation>{table}: ô "{plot}" xuất hiện dưới nhiều giá trị của {columns}, ví dụ {values}. Để nguyên thì có {merged:,} ô; nếu số hiệu ô được đánh lại theo đó thì có {apart:,} ô.</translation>
+</message>
+<message>
+  <source>They are different plots</source>
+  <translation>Đó là các ô khác nhau</translation>
+</message>
+<message>
+  <source>They are visits: take the latest of each plot</source>
+  <translation>Đó là các lần đo: lấy lần gần nhất của mỗi ô</translation>
+</message>
+<message>
   <source>{where}: the plot has no id. Give it one, or remove the row.</source>
   <translation>{where}: ô không có số hiệu. Hãy đặt số hiệu, hoặc xóa dòng.</translation>
 </message>
 <message>
-  <source>duplicate plot ids, such as {ids} (lines {lines}). Give each plot its own id, or choose another PLOT_ID.</source>
-  <translation>số hiệu ô bị trùng, như {ids} (dòng {lines}). Hãy đặt cho mỗi ô một số hiệu riêng, hoặc chọn PLOT_ID khác.</translation>
-</message>
-<message>
-  <source>no value was understood, so it was not used as {parameter}.</source>
-  <translation>không nhận ra giá trị nào, nên cột không được dùng làm {parameter}.</translation>
-</message>
-<message>
-  <source>forest type</source>
-  <translation>kiểu rừng</translation>
-</message>
-<message>
-  <source>This forest type is unknown. Write one of {types}.</source>
-  <translation>Không nhận ra kiểu rừng này. Hãy ghi một trong {types}.</translation>
-</message>
-<message>
-  <source>Its trees get only equations that serve any forest.</source>
-  <translation>Cây trong ô chỉ dùng được các phương trình áp dụng cho mọi kiểu rừng.</translation>
+  <source>duplicate plot ids, such as {ids} (lines {lines}). Give each plot its own id, choose another PLOT_ID, or name under PLOT_KEY the column that tells them apart.</source>
+  <translation>số hiệu ô bị trùng, ví dụ {ids} (dòng {lines}). Hãy đặt cho mỗi ô một số hiệu riêng, chọn PLOT_ID khác, hoặc ghi vào PLOT_KEY cột phân biệt chúng.</translation>
 </message>
 <message>
   <source>it is empty. Choose the column with the plot ids under TREE_PLOT_ID.</source>
@@ -3025,12 +3613,132 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây được tính cho ô mà nó ghi.</translation>
 </message>
 <message>
-  <source>it differs between the trees of one plot. Give each plot one value.</source>
-  <translation>giá trị khác nhau giữa các cây trong cùng một ô. Mỗi ô chỉ được có một giá trị.</translation>
+  <source>it differs between the trees of one plot. Give each plot one value, or IGNORE the column.</source>
+  <translation>giá trị khác nhau giữa các cây của cùng một ô. Hãy ghi mỗi ô một giá trị, hoặc bỏ qua cột bằng IGNORE.</translation>
 </message>
 <message>
-  <source>diameter where that is empty</source>
-  <translation>đường kính khi cột kia trống</translation>
+  <source>"{name}" is listed more than once. Rows that repeat another count once (lines {lines}). To count them all, set ACCEPT=repeated_rows.</source>
+  <translation>"{name}" được ghi nhiều lần. Các dòng lặp lại chỉ được tính một lần (dòng {lines}). Muốn tính tất cả, hãy đặt ACCEPT=repeated_rows.</translation>
+</message>
+<message>
+  <source>no value says "live" or "dead", so every stem counts as alive. CODES gives them a meaning.</source>
+  <translation>không giá trị nào ghi "sống" hay "chết", nên mọi cây được coi là còn sống. Dùng CODES để gán nghĩa cho chúng.</translation>
+</message>
+<message>
+  <source>This says neither "live" nor "dead". CODES gives it a meaning.</source>
+  <translation>Giá trị này không phải "sống" hay "chết". Dùng CODES để gán nghĩa.</translation>
+</message>
+<message>
+  <source>status</source>
+  <translation>tình trạng</translation>
+</message>
+<message>
+  <source>The stem counts as alive.</source>
+  <translation>Cây được coi là còn sống.</translation>
+</message>
+<message>
+  <source>no row with {values} has a diameter, so those stems count as dead.</source>
+  <translation>không dòng nào ghi {values} có đường kính, nên các cây đó được coi là đã chết.</translation>
+</message>
+<message>
+  <source>the codes {values} say neither "live" nor "dead". They hold {share:.0f}% of the basal area.</source>
+  <translation>các mã {values} không cho biết "sống" hay "chết". Chúng chiếm {share:.0f}% tổng tiết diện ngang.</translation>
+</message>
+<message>
+  <source>Dead: {values}</source>
+  <translation>Cây chết: {values}</translation>
+</message>
+<message>
+  <source>All are alive</source>
+  <translation>Tất cả đều còn sống</translation>
+</message>
+<message>
+  <source>stems with a decay class count as dead. IGNORE turns this off.</source>
+  <translation>cây có cấp phân hủy được coi là đã chết. Dùng IGNORE để bỏ qua cột.</translation>
+</message>
+<message>
+  <source>This says that the tree is dead, but its status says that it lives.</source>
+  <translation>Ô này ghi cây đã chết, nhưng cột tình trạng ghi cây còn sống.</translation>
+</message>
+<message>
+  <source>stems that count as dead for a note such as {note}: {count:,}. IGNORE turns this off.</source>
+  <translation>số cây được coi là đã chết vì có ghi chú như {note}: {count:,}. Dùng IGNORE để bỏ qua cột.</translation>
+</message>
+<message>
+  <source>notes</source>
+  <translation>ghi chú</translation>
+</message>
+<message>
+  <source>This may say that the tree is dead. If so, write "dead", or choose the column as STATUS with CODES.</source>
+  <translation>Ghi chú này có thể có nghĩa là cây đã chết. Nếu vậy, hãy ghi "chết", hoặc chọn cột làm STATUS và dùng CODES.</translation>
+</message>
+<message>
+  <source>inside the plot</source>
+  <translation>nằm trong ô</translation>
+</message>
+<message>
+  <source>The cell is empty, while the plot's other trees are marked as inside it.</source>
+  <translation>Giá trị bỏ trống, trong khi các cây khác của ô được đánh dấu là nằm trong ô.</translation>
+</message>
+<message>
+  <source>it was not used. If the area is that of one subplot, give SUBPLOTS too.</source>
+  <translation>cột không được dùng. Nếu diện tích là của một ô phụ, hãy nhập thêm SUBPLOTS.</translation>
+</message>
+<message>
+  <source>number of subplots</source>
+  <translation>số ô phụ</translation>
+</message>
+<message>
+  <source>{where}: this is not a number of subplots. Write a whole number from 1.</source>
+  <translation>{where}: đây không phải số ô phụ. Hãy ghi một số nguyên từ 1 trở lên.</translation>
+</message>
+<message>
+  <source>Each plot has {most} subplots of that area</source>
+  <translation>Mỗi ô có {most} ô phụ với diện tích đó</translation>
+</message>
+<message>
+  <source>a plot has up to {most} subplots, and an area is given with the trees. Say under SUBPLOTS how many subplots of that area each plot has; 1 if the area is already that of them all.</source>
+  <translation>một ô có đến {most} ô phụ, và diện tích được ghi cùng các cây. Hãy ghi ở SUBPLOTS mỗi ô có bao nhiêu ô phụ với diện tích đó; ghi 1 nếu đó đã là tổng diện tích.</translation>
+</message>
+<message>
+  <source>a plot has up to {most} subplots, and its area was taken as that of them all. If it is that of one, say under SUBPLOTS how many each plot has.</source>
+  <translation>mỗi ô có tới {most} ô phụ, và diện tích được hiểu là của tất cả các ô phụ. Nếu đó là diện tích của một ô phụ, hãy ghi số ô phụ của mỗi ô vào SUBPLOTS.</translation>
+</message>
+<message>
+  <source>a plot has {most} subplots, but SUBPLOTS is {number}.</source>
+  <translation>có ô gồm {most} ô phụ, nhưng SUBPLOTS là {number}.</translation>
+</message>
+<message>
+  <source>subplot</source>
+  <translation>ô phụ</translation>
+</message>
+<message>
+  <source>{number} to a plot</source>
+  <translation>{number} trong mỗi ô</translation>
+</message>
+<message>
+  <source>The trees name {seen} of the plot's {number} subplots. If the others were not measured, give each plot's own number in a column "subplots".</source>
+  <translation>Số liệu cây chỉ nhắc đến {seen} trong {number} ô phụ của ô. Nếu các ô phụ còn lại chưa được đo, hãy ghi số ô phụ của từng ô vào cột "subplots".</translation>
+</message>
+<message>
+  <source>The others count as having no trees.</source>
+  <translation>Các ô phụ còn lại được coi là không có cây.</translation>
+</message>
+<message>
+  <source>This is the sum of the plot's other rows.</source>
+  <translation>Đây là tổng của các dòng khác trong ô.</translation>
+</message>
+<message>
+  <source>It is no stem, and was left out.</source>
+  <translation>Dòng không phải là cây nên bị loại.</translation>
+</message>
+<message>
+  <source>The row repeats another, as many of this plot do. To count them all, set ACCEPT=repeated_rows.</source>
+  <translation>Dòng này lặp lại một dòng khác, như nhiều dòng của ô. Muốn tính tất cả, hãy đặt ACCEPT=repeated_rows.</translation>
+</message>
+<message>
+  <source>The stem counts once.</source>
+  <translation>Cây chỉ được tính một lần.</translation>
 </message>
 <message>
   <source>age</source>
@@ -3045,42 +3753,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tuổi được coi là chưa biết.</translation>
 </message>
 <message>
-  <source>it seems to number the trees, so each row counts as one stem. If not, choose it as COUNT.</source>
-  <translation>cột này có vẻ là số thứ tự cây, nên mỗi dòng được tính là một cây. Nếu không phải, hãy chọn nó ở COUNT.</translation>
-</message>
-<message>
-  <source>number of stems</source>
-  <translation>số cây</translation>
-</message>
-<message>
-  <source>This is not a number of stems.</source>
-  <translation>Đây không phải là số cây.</translation>
-</message>
-<message>
-  <source>The row was left out, and its plot is flagged.</source>
-  <translation>Dòng này không được tính, và ô của nó được gắn cờ.</translation>
-</message>
-<message>
-  <source>none of {values} says "live" or "dead". Write those, or "sống" and "chết".</source>
-  <translation>không giá trị nào trong {values} cho biết cây sống hay chết. Hãy ghi "sống" và "chết", hoặc "live" và "dead".</translation>
-</message>
-<message>
-  <source>no value says "live" or "dead", so every stem counts as alive.</source>
-  <translation>không giá trị nào ghi "sống" hay "chết", nên mọi cây được coi là còn sống.</translation>
-</message>
-<message>
-  <source>This says neither "live" nor "dead".</source>
-  <translation>Giá trị này không phải "sống" hay "chết".</translation>
-</message>
-<message>
-  <source>status</source>
-  <translation>tình trạng</translation>
-</message>
-<message>
-  <source>The stem counts as alive.</source>
-  <translation>Cây được coi là còn sống.</translation>
-</message>
-<message>
   <source>no tree matches any plot. The trees have {trees}; the plots have {plots}. Check PLOT_ID and TREE_PLOT_ID.</source>
   <translation>không cây nào khớp với ô nào. Bảng cây có {trees}; bảng ô có {plots}. Hãy kiểm tra PLOT_ID và TREE_PLOT_ID.</translation>
 </message>
@@ -3091,6 +3763,98 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Two plots have an id like this. Write it exactly.</source>
   <translation>Hai ô có số hiệu gần giống thế này. Hãy ghi thật chính xác.</translation>
+</message>
+<message>
+  <source>whether the plot was measured</source>
+  <translation>ô đã đo hay chưa</translation>
+</message>
+<message>
+  <source>This says that the plot was not measured, but it has trees.</source>
+  <translation>Giá trị này ghi ô chưa được đo, nhưng ô có số liệu cây.</translation>
+</message>
+<message>
+  <source>Its trees were used.</source>
+  <translation>Số liệu cây của ô vẫn được dùng.</translation>
+</message>
+<message>
+  <source>no plot that has {values} here has trees. Were those plots measured?</source>
+  <translation>không ô nào ghi {values} ở cột này có cây. Các ô đó đã được đo chưa?</translation>
+</message>
+<message>
+  <source>No: leave them out</source>
+  <translation>Chưa đo: loại các ô đó</translation>
+</message>
+<message>
+  <source>Yes: they are 0</source>
+  <translation>Đã đo: trữ lượng bằng 0</translation>
+</message>
+<message>
+  <source>the {count:,} plots from {first} to {last} are forest, but have no trees. As 0 they lower the mean by {share:.0f}%.</source>
+  <translation>{count:,} ô từ {first} đến {last} là rừng nhưng không có cây nào. Nếu tính là 0, trung bình giảm {share:.0f}%.</translation>
+</message>
+<message>
+  <source>Their trees are in another file: add it under MORE_TREES</source>
+  <translation>Cây của các ô đó nằm ở tệp khác: hãy thêm tệp vào MORE_TREES</translation>
+</message>
+<message>
+  <source>They were not measured</source>
+  <translation>Các ô đó chưa được đo</translation>
+</message>
+<message>
+  <source>{count:,} plots have no trees, and count as 0: {plots}. If their trees are in another file, add it under MORE_TREES; if they were not measured, use PLOT_STATUS.</source>
+  <translation>{count:,} ô không có cây và được tính là 0: {plots}. Nếu cây của chúng nằm ở tệp khác, hãy thêm tệp vào MORE_TREES; nếu chúng chưa được đo, hãy dùng PLOT_STATUS.</translation>
+</message>
+<message>
+  <source>it was not used, but rises with the diameter as a height does. If so, choose it as HEIGHT.</source>
+  <translation>cột không được dùng, nhưng tăng theo đường kính giống như chiều cao. Nếu đúng vậy, hãy chọn cột làm HEIGHT.</translation>
+</message>
+<message>
+  <source>it was not used, but looks like wood densities. If so, choose it as WOOD_DENSITY.</source>
+  <translation>cột không được dùng, nhưng trông giống khối lượng thể tích gỗ. Nếu đúng vậy, hãy chọn cột làm WOOD_DENSITY.</translation>
+</message>
+<message>
+  <source>it was not used, but holds scientific names. If so, choose it as SPECIES.</source>
+  <translation>cột không được dùng, nhưng có tên khoa học. Nếu đúng vậy, hãy chọn cột làm SPECIES.</translation>
+</message>
+<message>
+  <source>it was not used, but looks like the counts of a tally. If so, choose it as COUNT.</source>
+  <translation>cột không được dùng, nhưng trông giống số cây theo cấp kính. Nếu đúng vậy, hãy chọn cột làm COUNT.</translation>
+</message>
+<message>
+  <source>no row has the CENSUS_VALUE "{value}". Choose one of {values}, or latest.</source>
+  <translation>không dòng nào có CENSUS_VALUE "{value}". Hãy chọn một trong {values}, hoặc latest.</translation>
+</message>
+<message>
+  <source>visit</source>
+  <translation>lần đo</translation>
+</message>
+<message>
+  <source>rows of other visits, which were left out: {count:,}.</source>
+  <translation>số dòng của các lần đo khác đã bị loại: {count:,}.</translation>
+</message>
+<message>
+  <source>rows that name no visit were left out: {count:,}, the first on line {line}.</source>
+  <translation>số dòng không ghi lần đo đã bị loại: {count:,}, đầu tiên là dòng {line}.</translation>
+</message>
+<message>
+  <source>"{name}" has rows of several visits or years ({values}), which would be added up. Which is wanted?</source>
+  <translation>"{name}" có các dòng của nhiều lần đo hoặc nhiều năm ({values}), và chúng sẽ bị cộng chung. Cần lấy lần nào?</translation>
+</message>
+<message>
+  <source>The latest of each</source>
+  <translation>Lần gần nhất của từng đối tượng</translation>
+</message>
+<message>
+  <source>Only {value}</source>
+  <translation>Chỉ lấy {value}</translation>
+</message>
+<message>
+  <source>CENSUS or CENSUS_VALUE is given, but no column of visits was found. Name it under CENSUS.</source>
+  <translation>Đã nhập CENSUS hoặc CENSUS_VALUE, nhưng không tìm thấy cột lần đo. Hãy ghi tên cột vào CENSUS.</translation>
+</message>
+<message>
+  <source>Give PLOT_AREA or PLOT_RADIUS, not both.</source>
+  <translation>Chỉ nhập PLOT_AREA hoặc PLOT_RADIUS, không nhập cả hai.</translation>
 </message>
 <message>
   <source>{area:g} ha can't be the area of a plot. Give it in hectares: 500 m² is 0.05 ha.</source>
@@ -3121,6 +3885,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Để ghi bảng tính cần gói Python GDAL, gói này đi kèm QGIS.</translation>
 </message>
 <message>
+  <source>Questions</source>
+  <translation>Câu hỏi</translation>
+</message>
+<message>
   <source>Tree rows</source>
   <translation>Số dòng cây</translation>
 </message>
@@ -3131,6 +3899,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>without a result: {count:,}</source>
   <translation>không có kết quả: {count:,}</translation>
+</message>
+<message>
+  <source>Answer these first</source>
+  <translation>Hãy trả lời trước</translation>
+</message>
+<message>
+  <source>Plot carbon stops at these questions. Set the parameters of the right answer under the advanced parameters. The rest of this page rests on provisional answers.</source>
+  <translation>Công cụ Các-bon ô tiêu chuẩn sẽ dừng ở các câu hỏi này. Hãy đặt tham số của câu trả lời đúng trong phần tham số nâng cao. Phần còn lại của trang dựa trên các câu trả lời tạm thời.</translation>
+</message>
+<message>
+  <source>Warnings</source>
+  <translation>Cảnh báo</translation>
 </message>
 <message>
   <source>No problem was found. A wrong value that is believable can't be found this way.</source>
@@ -3201,10 +3981,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Một dòng khác có cùng ô, số hiệu cây và đường kính. Hãy xóa một dòng nếu đó là cùng một thân.</translation>
 </message>
 <message>
-  <source>Every stem of this plot is listed twice. Remove the copy.</source>
-  <translation>Mọi cây của ô này đều được ghi hai lần. Hãy xóa bản sao.</translation>
-</message>
-<message>
   <source>{agb:,.1f} t/ha and a basal area of {area:,.1f} m²/ha are hard to believe. Check the area and the units.</source>
   <translation>{agb:,.1f} tấn/ha và tiết diện ngang {area:,.1f} m²/ha là khó tin. Hãy kiểm tra diện tích và đơn vị.</translation>
 </message>
@@ -3267,6 +4043,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>{set} was fitted for another forest type (plots: {count:,}).</source>
   <translation>{set} được lập cho kiểu rừng khác (số ô: {count:,}).</translation>
+</message>
+<message>
+  <source>Most of the plot is {species}, but its equations are for another forest. Check its forest type.</source>
+  <translation>Phần lớn ô là {species}, nhưng phương trình được dùng là của loại rừng khác. Hãy kiểm tra kiểu rừng của ô.</translation>
 </message>
 <message>
   <source>a height</source>
@@ -3413,16 +4193,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table} không có cột "{name}" mà {parameter} chỉ định. Các cột hiện có là {columns}.</translation>
 </message>
 <message>
-  <source>Choose one under {parameter}.</source>
-  <translation>Hãy chọn một cột ở {parameter}.</translation>
-</message>
-<message>
-  <source>Rename one.</source>
-  <translation>Hãy đổi tên một cột.</translation>
-</message>
-<message>
-  <source>{table}: the columns {columns} could each be the one meant. {remedy}</source>
-  <translation>{table}: không rõ cần dùng cột nào trong {columns}. {remedy}</translation>
+  <source>{table}: the columns {columns} could each be the one meant.</source>
+  <translation>{table}: các cột {columns} đều có thể là cột cần dùng.</translation>
 </message>
 <message>
   <source>Choose it under {parameter}.</source>
@@ -3445,8 +4217,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{where}: dòng có {found} giá trị, nhưng tiêu đề có {width} cột. Nếu một giá trị chứa dấu phân cách, như dấu phẩy thập phân, hãy đặt nó trong ngoặc kép hoặc lưu tệp với dấu chấm phẩy.</translation>
 </message>
 <message>
-  <source>{table}, column "{column}": each plot id also holds for the empty cells below it.</source>
-  <translation>{table}, cột "{column}": mỗi số hiệu ô cũng áp dụng cho các dòng để trống bên dưới nó.</translation>
+  <source>{table}, column "{column}": each value also holds for the empty cells below it.</source>
+  <translation>{table}, cột "{column}": mỗi giá trị được dùng cho cả các dòng bỏ trống bên dưới.</translation>
 </message>
 <message>
   <source>rows</source>
@@ -3485,24 +4257,56 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đây không phải là diện tích.</translation>
 </message>
 <message>
-  <source>the header speaks of girth, but DBH_UNIT says that these are diameters.</source>
-  <translation>tiêu đề ghi là chu vi, nhưng DBH_UNIT cho biết đây là đường kính.</translation>
+  <source>This is not a radius.</source>
+  <translation>Đây không phải bán kính.</translation>
+</message>
+<message>
+  <source>feet</source>
+  <translation>foot</translation>
+</message>
+<message>
+  <source>inches</source>
+  <translation>inch</translation>
 </message>
 <message>
   <source>girth in {unit}</source>
   <translation>chu vi, {unit}</translation>
 </message>
 <message>
-  <source>the median is {median:g}, which is not believable in {unit}. Say which unit it is under {parameter}, or in the header.</source>
-  <translation>trung vị là {median:g}, khó tin nếu đơn vị là {unit}. Hãy chọn đơn vị ở {parameter}, hoặc ghi trong tiêu đề.</translation>
-</message>
-<message>
   <source>read in {unit}, as {parameter} says, against its header.</source>
   <translation>được đọc theo {unit}, như {parameter} chỉ định, khác với tiêu đề.</translation>
 </message>
 <message>
-  <source>the header's unit ({units}) is unclear. Choose it under {parameter}.</source>
-  <translation>đơn vị trong tiêu đề ({units}) không rõ ràng. Hãy chọn ở {parameter}.</translation>
+  <source>the header speaks of girth, but DBH_UNIT says that these are diameters.</source>
+  <translation>tiêu đề ghi là chu vi, nhưng DBH_UNIT cho biết đây là đường kính.</translation>
+</message>
+<message>
+  <source>the header's unit ({units}) is unclear.</source>
+  <translation>đơn vị trong tiêu đề ({units}) không rõ.</translation>
+</message>
+<message>
+  <source>unit</source>
+  <translation>đơn vị</translation>
+</message>
+<message>
+  <source>It is {unit}</source>
+  <translation>Đơn vị là {unit}</translation>
+</message>
+<message>
+  <source>the median is {median:g}, which is not believable in {unit}.</source>
+  <translation>trung vị là {median:g}, khó tin nếu tính bằng {unit}.</translation>
+</message>
+<message>
+  <source>It is something else, to be left aside</source>
+  <translation>Đó là số liệu khác, hãy bỏ qua cột</translation>
+</message>
+<message>
+  <source>cells such as 20x25 are the sides in metres.</source>
+  <translation>các giá trị như 20x25 là chiều dài hai cạnh, tính bằng mét.</translation>
+</message>
+<message>
+  <source>{table} is typed in the old font {font}, and was read as such.</source>
+  <translation>{table} được gõ bằng phông chữ cũ {font} và đã được đọc theo bảng mã đó.</translation>
 </message>
 <message>
   <source>{table} must be a table, or the path of one.</source>
@@ -3511,6 +4315,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>{table}: the file "{path}" can't be opened ({cause}). Check the path, and close it in other programs.</source>
   <translation>{table}: không mở được tệp "{path}" ({cause}). Hãy kiểm tra đường dẫn, và đóng tệp trong các chương trình khác.</translation>
+</message>
+<message>
+  <source>{file}: the sheets {sheets} are hidden, and were not read.</source>
+  <translation>{file}: các trang tính {sheets} bị ẩn nên không được đọc.</translation>
 </message>
 <message>
   <source>{table} has two columns called {name}. Rename one.</source>
@@ -3531,14 +4339,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>{table}: the sheets {sheets} could each be the one meant. Add that sheet to QGIS and choose its layer.</source>
   <translation>{table}: không rõ cần dùng trang tính nào trong {sheets}. Hãy thêm trang tính đó vào QGIS và chọn lớp của nó.</translation>
-</message>
-<message>
-  <source>{table}: the sheets {sheets} both list plot "{plot}", so its trees could be counted twice. Remove one, or add the right sheet to QGIS and choose its layer.</source>
-  <translation>{table}: các trang tính {sheets} đều có ô "{plot}", nên cây của ô có thể bị tính hai lần. Hãy xóa một trang, hoặc thêm trang tính đúng vào QGIS và chọn lớp của nó.</translation>
-</message>
-<message>
-  <source>{table}: the sheet "{sheet}" has "{name}" where the first sheet has "{other}". Give the sheets the same headers and units.</source>
-  <translation>{table}: trang tính "{sheet}" có "{name}" trong khi trang đầu có "{other}". Hãy dùng cùng tiêu đề và đơn vị cho các trang.</translation>
 </message>
 <message>
   <source>{table} has no rows. Check the layer's selection and filter.</source>
@@ -3565,8 +4365,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{name}: không đọc được bảng tính ({cause}). Hãy mở tệp, bỏ mật khẩu nếu có, rồi lưu lại dưới dạng .xlsx.</translation>
 </message>
 <message>
-  <source>Reading a workbook needs GDAL or another package: {cause}</source>
-  <translation>Để đọc bảng tính cần GDAL hoặc một gói khác: {cause}</translation>
+  <source>{name}: an .xls file with a formula or a hidden sheet needs the Python package xlrd. Install that, or save the file as .xlsx.</source>
+  <translation>{name}: tệp .xls có công thức hoặc trang tính ẩn cần gói Python xlrd. Hãy cài gói đó, hoặc lưu tệp thành .xlsx.</translation>
 </message>
 <message>
   <source>Northwest</source>
@@ -3621,6 +4421,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Vị trí của ô được dùng.</translation>
 </message>
 <message>
+  <source>Do without eco-regions</source>
+  <translation>Không phân theo vùng sinh thái</translation>
+</message>
+<message>
   <source>The national coefficients were used.</source>
   <translation>Hệ số toàn quốc được dùng.</translation>
 </message>
@@ -3651,10 +4455,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>No plot lies in an eco-region, and the equations need one.</source>
   <translation>Không ô nào nằm trong vùng sinh thái, mà các phương trình lại cần.</translation>
-</message>
-<message>
-  <source>To do without eco-regions, choose the equations huy2016-national.</source>
-  <translation>Để không dùng vùng sinh thái, hãy chọn bộ phương trình huy2016-national.</translation>
 </message>
 <message>
   <source>Longitude and latitude seem to be swapped.</source>
@@ -3689,8 +4489,28 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tệp phương trình không có công thức nào bắt đầu bằng {quantity} =.</translation>
 </message>
 <message>
+  <source>Volumes of whole stands need the stands' areas. Give polygons, or STAND_AREA.</source>
+  <translation>Trữ lượng của cả lô cần có diện tích lô. Hãy dùng đa giác, hoặc STAND_AREA.</translation>
+</message>
+<message>
+  <source>it was read as m³/ha. If it is the whole stand's, give the areas and VOLUME_UNIT=m3.</source>
+  <translation>cột được đọc là m³/ha. Nếu đó là trữ lượng cả lô, hãy cho diện tích và đặt VOLUME_UNIT=m3.</translation>
+</message>
+<message>
+  <source>it seems to be the volume of the whole stand. As such the median is {whole:,.1f} m³/ha; as given, {given:,.1f}.</source>
+  <translation>đây có vẻ là trữ lượng của cả lô. Hiểu như vậy thì trung vị là {whole:,.1f} m³/ha; để nguyên thì là {given:,.1f}.</translation>
+</message>
+<message>
+  <source>It is the whole stand's</source>
+  <translation>Đó là trữ lượng cả lô</translation>
+</message>
+<message>
   <source>stems per ha</source>
   <translation>số cây trên ha</translation>
+</message>
+<message>
+  <source>volume in m³</source>
+  <translation>trữ lượng tính bằng m³</translation>
 </message>
 <message>
   <source>{table}: no volume is known. Choose a column in m³/ha under VOLUME, or the stems per hectare under STEMS, with DBH and HEIGHT.</source>
@@ -3713,12 +4533,84 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hệ số chuyển đổi cần {names}. Hãy cho các số liệu đó, hoặc chọn MODEL khác.</translation>
 </message>
 <message>
+  <source>the median is {median:,.0f}, which is too much for a stand in ha.</source>
+  <translation>trung vị là {median:,.0f}, quá lớn đối với một lô nếu tính bằng ha.</translation>
+</message>
+<message>
   <source>the median is {median:g}, which is not believable as {what}. Check the unit, or choose another column under {parameter}.</source>
   <translation>trung vị là {median:g}, khó có thể là {what}. Hãy kiểm tra đơn vị, hoặc chọn cột khác ở {parameter}.</translation>
 </message>
 <message>
   <source>This is not a number from 0 to {most:,.0f}.</source>
   <translation>Đây không phải là số từ 0 đến {most:,.0f}.</translation>
+</message>
+<message>
+  <source>stand</source>
+  <translation>lô</translation>
+</message>
+<message>
+  <source>CODES: "{entry}" is not understood. Write your word, an equals sign and one of {meanings}.</source>
+  <translation>CODES: không hiểu "{entry}". Hãy ghi từ của bạn, dấu bằng và một trong {meanings}.</translation>
+</message>
+<message>
+  <source>CODES: "{word}" has two meanings. Keep one.</source>
+  <translation>CODES: "{word}" có hai nghĩa. Hãy giữ một.</translation>
+</message>
+<message>
+  <source>All the trees stand in one plot.</source>
+  <translation>Tất cả các cây thuộc cùng một ô.</translation>
+</message>
+<message>
+  <source>Rows with the same plot id are one plot.</source>
+  <translation>Các dòng có cùng số hiệu ô là một ô.</translation>
+</message>
+<message>
+  <source>All the rows are of one visit.</source>
+  <translation>Tất cả các dòng thuộc cùng một lần đo.</translation>
+</message>
+<message>
+  <source>The sheets or files list different trees of the same plots.</source>
+  <translation>Các trang tính hoặc tệp ghi những cây khác nhau của cùng các ô.</translation>
+</message>
+<message>
+  <source>Rows that repeat are different trees, plots or stands.</source>
+  <translation>Các dòng giống nhau là những cây, ô hoặc lô khác nhau.</translation>
+</message>
+<message>
+  <source>The further columns of diameters hold no stems.</source>
+  <translation>Các cột đường kính còn lại không phải là thân cây.</translation>
+</message>
+<message>
+  <source>Trees without a diameter are left out.</source>
+  <translation>Loại các cây không có đường kính.</translation>
+</message>
+<message>
+  <source>Stems whose status is not understood are alive.</source>
+  <translation>Cây có tình trạng không rõ là cây còn sống.</translation>
+</message>
+<message>
+  <source>Plots without rows were measured, and have no trees.</source>
+  <translation>Các ô không có dòng nào đã được đo và không có cây.</translation>
+</message>
+<message>
+  <source>The area given is that of the whole plot.</source>
+  <translation>Diện tích đã cho là của cả ô.</translation>
+</message>
+<message>
+  <source>The units and areas are right, although the values are unusual.</source>
+  <translation>Đơn vị và diện tích đều đúng, dù số liệu khác thường.</translation>
+</message>
+<message>
+  <source>The areas of the strata are hectares.</source>
+  <translation>Diện tích các trạng thái rừng tính bằng héc-ta.</translation>
+</message>
+<message>
+  <source>The plots' stocks are above-ground biomass in t/ha.</source>
+  <translation>Trữ lượng của các ô là sinh khối trên mặt đất, tính bằng tấn/ha.</translation>
+</message>
+<message>
+  <source>The volumes are per hectare.</source>
+  <translation>Trữ lượng tính trên mỗi héc-ta.</translation>
 </message>
 <message>
   <source>All</source>
@@ -3811,6 +4703,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>auto</source>
   <translation>tự động</translation>
+</message>
+<message>
+  <source>Not used: {columns}</source>
+  <translation>Không dùng: {columns}</translation>
 </message>
 <message>
   <source>Calculate</source>
@@ -3909,12 +4805,24 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không phát hiện vấn đề nào.</translation>
 </message>
 <message>
-  <source>Open Forest Carbon</source>
-  <translation>Mở Forest Carbon</translation>
+  <source>Answer the questions above first.</source>
+  <translation>Hãy trả lời các câu hỏi ở trên trước.</translation>
 </message>
 <message>
   <source>Manual</source>
   <translation>Hướng dẫn sử dụng</translation>
+</message>
+<message>
+  <source>Open Forest Carbon</source>
+  <translation>Mở Forest Carbon</translation>
+</message>
+<message>
+  <source>Take back my answers</source>
+  <translation>Rút lại các câu trả lời</translation>
+</message>
+<message>
+  <source>Your answers</source>
+  <translation>Câu trả lời của bạn</translation>
 </message>
 <message>
   <source>Evergreen broadleaf</source>

@@ -20,6 +20,8 @@ PLACES = {
     "MRD": (105.6, 9.8),
     "sea": (111.0, 15.0),
 }
+# The reference figures of the national plots count one stem of plot 17 that is noted "Dead and fallen".
+ALL_STEMS = "Ghi_chu; Note"
 NO_FILLS = {"fill_height": False, "fill_density": False}
 
 

@@ -152,6 +152,28 @@ def run_again_and_report(dock):
     dock.tabs.setCurrentIndex(0)
 
 
+def answer_questions(dock):
+    job, before = dock.job, (dock.job.plots.value(), dock.job.trees.value())
+    rows = [f"K1,{year},{n},{10 * dbh},x" for year in (2016, 2021) for n, dbh in enumerate((12, 31, 24, 18, 40, 9))]
+    (OUT / "censuses.csv").write_text("\n".join(["plot,year,tag,dbh,crew", *rows]))
+    job.plots.set_value("")
+    job.trees.set_value(str(OUT / "censuses.csv"))
+    job.area.setValue(0.02)
+    job.trees.changed.emit()
+    seen["questions"] = []
+    while wait(lambda: job.questions.buttons() or job.verdict.text()) or job.questions.buttons():
+        picture(f"question-{len(seen['questions'])}")
+        seen["questions"].append(job.questions.buttons()[0].answer.label)
+        click(job.questions.buttons()[0])
+    seen["answered"] = [job.parameters(), job.read.text()]
+    picture("answered")
+    job.area.setValue(0)
+    job.plots.set_value(before[0])
+    job.trees.set_value(before[1])
+    job.trees.changed.emit()
+    wait(lambda: job.read.text())
+
+
 def reopen_and_leave(dock):
     job = dock.job
     choose(job.forest, job.forest.findData("bamboo"))
@@ -184,7 +206,7 @@ def main():
     seen["pandas_at_start"] = "pandas" in sys.modules
     read_manual()
     dock = open_dock()
-    for step in (use_sample, run_again_and_report, reopen_and_leave):
+    for step in (use_sample, run_again_and_report, answer_questions, reopen_and_leave):
         step(dock)
     seen["history"], seen["loaded"] = history(), traces()
     del dock

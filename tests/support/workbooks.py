@@ -3,8 +3,6 @@
 import zipfile
 from xml.sax.saxutils import escape
 
-import pytest
-
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
@@ -48,7 +46,6 @@ def _xlsx(sheets):
 
 
 def _ods(sheets):
-    pytest.importorskip("osgeo", reason="ODS is read through GDAL")
     body = ""
     for name, rows in sheets.items():
         body += f'<table:table table:name="{name}">'

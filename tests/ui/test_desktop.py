@@ -62,3 +62,13 @@ def test_layers_and_the_plugin_can_go_in_the_middle_of_a_run(seen):
     assert seen["removed"] == [False, True, False, 0]
     assert seen["unloaded"] == {"docks": 0, "actions": 0, "menus": 0, "provider": False, "tasks": 0}
     assert seen["reloaded"] == {"docks": 1, "actions": 1, "menus": 1, "provider": True, "tasks": 0}
+
+
+def test_questions_are_answered_with_buttons_and_unused_columns_are_listed(seen):
+    parameters, columns = seen["answered"]
+    assert len(seen["questions"]) == 3 and "Not used: crew" in columns
+    assert [parameters[name] for name in ("CENSUS_VALUE", "DBH_UNIT", "EQUATIONS")] == [
+        "latest",
+        "mm",
+        "huy2016-national",
+    ]

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from forest_carbon.core import plot_carbon
-from support import NO_FILLS, equation_file, flags, one_plot, plots_in, trees_of
+from support import ALL_STEMS, NO_FILLS, equation_file, flags, one_plot, plots_in, trees_of
 
 SITES = ["HT00", "HT01", "HT02", "NA01"]
 # Dung et al. 2012, Table 3-25: stems per ha and the mean tree of each site, and of all four.
@@ -95,7 +95,7 @@ def test_the_class_tallies_of_dungs_table_3_5(stems, density, agb):
 )
 def test_hung2012_on_the_real_plots(shared, name, agb):
     folder = shared / "nfi-plots"
-    options = {"equations": "hung2012", "height": "Hreg_m", "plot_area": 1, **NO_FILLS}
+    options = {"equations": "hung2012", "height": "Hreg_m", "plot_area": 1, "ignore": ALL_STEMS, **NO_FILLS}
     result = plot_carbon(folder / "plots.csv", folder / f"ODV{name}.csv", **options)
     assert result.plots["agb_tha"].max() == pytest.approx(agb, abs=5e-5)
 

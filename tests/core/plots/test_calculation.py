@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from forest_carbon.core import InputError, plot_carbon, sample_inventory
-from support import NO_FILLS, flags, one_plot, plots_in, trees_of
+from support import ALL_STEMS, NO_FILLS, flags, one_plot, plots_in, trees_of
 
 TREE = {"height": 20.0, "wood_density": 0.55}
 
@@ -126,7 +126,7 @@ def test_the_real_plots(shared, plot, stems, basal_area, huy, hung, filled):
     def result(**options):
         trees = next((shared / "nfi-plots").glob(f"ODV{plot}_*"))
         return (
-            plot_carbon(shared / "nfi-plots" / "plots.csv", trees, plot_area=1, **options)
+            plot_carbon(shared / "nfi-plots" / "plots.csv", trees, plot_area=1, ignore=ALL_STEMS, **options)
             .plots.set_index("ODV")
             .loc[str(plot)]
         )

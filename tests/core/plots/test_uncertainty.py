@@ -7,7 +7,7 @@ import pytest
 from forest_carbon.core import plot_carbon
 from forest_carbon.core.filling.densities import look_up
 from forest_carbon.core.inventory.taxa import parse_name
-from support import one_plot
+from support import ALL_STEMS, one_plot
 
 DRAWS = 4000
 
@@ -58,6 +58,6 @@ def simulated(trees, random):
 @pytest.mark.parametrize("name", ["11_AGB_ONC2", "17_AGB_ONC3", "83_AGB_ONC3"])
 def test_the_standard_error_of_a_real_plot_is_that_of_a_simulation(shared, name):
     folder = shared / "nfi-plots"
-    result = plot_carbon(folder / "plots.csv", folder / f"ODV{name}.csv", height="Ht_m", plot_area=1)
+    result = plot_carbon(folder / "plots.csv", folder / f"ODV{name}.csv", height="Ht_m", plot_area=1, ignore=ALL_STEMS)
     found, expected = result.plots["agb_se"].max(), simulated(result.trees, np.random.default_rng(1))
     assert found == pytest.approx(expected, rel=0.05)

@@ -1,0 +1,65 @@
+"""A column of plot stocks that Plot carbon did not write: its unit, and whether it can be believed."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..errors import InputError
+from ..language import tr
+from ..options import CARBON_FRACTION
+from ..plots.checks import MOST_AGB_THA
+from ..pools import CO2_PER_CARBON
+from ..reading import headers
+from ..reading.columns import Column
+from ..vocabulary.questions import Answer
+
+_MOST_THA = 10_000.0
+
+
+def read_stock(column: Column, factor: float = 1.0) -> np.ndarray:
+    values, unreadable = column.numbers(large=factor < 0.01)
+    values = values * factor
+    bad = unreadable | (values < 0) | (values > _MOST_THA)
+    if bad.any():
+        where = column.table.where(int(bad.argmax()), column.header)
+        raise InputError(
+            tr("{where}: this is no stock in t/ha. Mend the cell, or empty it to leave the plot out.", where=where)
+        )
+    return values
+
+
+def read_biomass(column: Column, own: Column | None) -> np.ndarray:
+    """Above-ground biomass in t/ha, whatever the header says that it is. `own` is the table's field agb_tha."""
+    agb = read_stock(column, _factor(column, own))
+    if (agb > 0).any() and (median := float(np.median(agb[agb > 0]))) > MOST_AGB_THA:
+        sentence = tr("the median is {median:,.0f} t/ha, which is more than any forest holds.", median=median)
+        column.ask("stock_unit", sentence, Answer(tr("Check the unit, and the areas of the plots")))
+    unlikely = agb > MOST_AGB_THA
+    problems = [
+        tr("{agb:,.0f} t/ha is hard to believe. If it means no value, empty the cell.", agb=v) for v in agb[unlikely]
+    ]
+    column.report(unlikely, "implausible_stock", problems, tr("It was used as given."))
+    return agb
+
+
+def _factor(column: Column, own: Column | None) -> float:
+    words = headers.words_of(str(column.header))
+    if "stock_unit" in column.findings.accepted:
+        return 1.0
+    factor = 0.001 if "kg" in words and "ha" in words else 10.0 if words[-3:] == ("kg", "m", "2") else 1.0
+    if factor != 1:
+        column.note(tr("it was converted from the kilograms of its header to t/ha."))
+    if "ha" in words and "m3" in headers.phrases(words):
+        column.remark(tr("the header speaks of volume, not biomass. The results are wrong unless it is in t/ha."))
+    if not column.mentions("carbon", "co2"):
+        return factor
+    if own is not None and own.header != column.header:
+        answer = Answer(tr('Take "{column}"', column=own.header), {"AGB_FIELD": str(own.header)})
+        column.ask("stock_unit", tr("it is carbon, not biomass, and may hold the roots already."), answer)
+    sentence = tr(
+        "by its header it is carbon, not biomass. It was taken as above-ground, and turned into biomass with a "
+        "carbon fraction of {fraction:g}. If it is biomass, set ACCEPT=stock_unit.",
+        fraction=CARBON_FRACTION,
+    )
+    column.remark(sentence)
+    return factor / CARBON_FRACTION / (CO2_PER_CARBON if column.mentions("co2") else 1)

@@ -1,0 +1,93 @@
+"""How many stems a row stands for: a tally's count, or a weight per hectare."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..flags import Flag
+from ..language import tr
+from ..options import UNITS
+from ..reading.columns import Column, Columns
+
+_MOST_STEMS = 1_000_000  # on one row
+
+
+def read_counts(columns: Columns, plot: Column, no_stem: np.ndarray, flags: np.ndarray) -> np.ndarray:
+    column = columns.find("count", parameter="COUNT")
+    if column is None or (not column.named and not columns.table.filled(column.header).any()):
+        return np.ones(len(flags))
+    plain = column.named or column.is_plain()
+    if not plain and column.is_headed("north") and columns.all("east", "west"):
+        return np.ones(len(flags))  # a latitude, or the crown's reach to the north
+    count, unreadable = column.numbers(large=True)
+    if not column.named and (doubt := _doubt(count, plot, plain)):
+        column.remark(doubt + " " + tr("Each row counts as one stem; if that is wrong, choose it as COUNT."))
+        return np.ones(len(flags))
+    if (count[count > 0] % 1 > 0).any():
+        column.remark(tr("some counts are not whole numbers. If they are trees per hectare, choose it as PER_HA."))
+    column.used_as(tr("number of stems"))
+    bad = (unreadable | (count < 0) | (count > _MOST_STEMS)) & ~no_stem
+    flags[bad] |= Flag.bad_count
+    flags[np.isnan(count) & ~bad & ~no_stem] |= Flag.count_assumed
+    column.report(
+        bad, "bad_count", tr("This is not a number of stems."), tr("The row was left out, and its plot is flagged.")
+    )
+    return np.where(np.isnan(count) | bad, 1.0, count)
+
+
+def _doubt(count: np.ndarray, plot: Column, plain: bool) -> str:
+    """Why a column that is headed like a count is none; "" if it is one."""
+    codes = plot.texts().codes
+    rows = np.bincount(codes)[codes]
+    if rows.max() >= 4 and (count == rows).mean() > 0.9:
+        return tr("it seems to give the number of trees in the plot.")
+    if plain:
+        return ""
+    if (count[count > 0] % 1 > 0).sum() > 0.5 * (count > 0).sum():
+        return tr("its values are not whole numbers, so it is no count.")
+    # "Số cây" is both how many trees and which tree.
+    order = np.lexsort((count, codes))
+    steps = np.diff(count[order])[np.diff(codes[order]) == 0]
+    return tr("it seems to number the trees.") if len(steps) >= 2 and (steps == 1).mean() > 0.8 else ""
+
+
+def areas_by_weight(columns: Columns, plot: np.ndarray, count: np.ndarray, area: np.ndarray) -> np.ndarray:
+    """The hectares that each row's weight implies; NaN where `area`, which is known otherwise, holds.
+
+    A column that the user did not name may be the plot's stems per hectare, repeated on its rows.
+    """
+    column = next(iter(columns.all("per_ha")), None)
+    column = columns.column(columns.named["PER_HA"], "per_ha", True) if "PER_HA" in columns.named else column
+    unknown = np.full(len(plot), np.nan)
+    if column is None:
+        return unknown
+    per_acre = column.mentions("per_acre")
+    weight, unreadable = column.numbers(large=column.table_mark() is not None)  # 6.018 is a usual weight
+    weight = weight / UNITS["area"]["acre"] if per_acre else weight
+    given = weight > 0
+    if not column.named and not (given.any() and _is_a_weight(column, weight, plot, count, area)):
+        return unknown
+    column.used_as(tr("trees per hectare that a row stands for"), tr("given per acre") if per_acre else "")
+    problem = tr("This is not a number of trees per hectare.")
+    column.report(unreadable | (weight < 0), "bad_weight", problem, tr("The plot's area was used, if it has one."))
+    with np.errstate(all="ignore"):
+        return np.where(weight >= 0, np.where(given, np.maximum(count, 1e-12) / weight, np.inf), np.nan)
+
+
+def _is_a_weight(column: Column, weight: np.ndarray, plot: np.ndarray, count: np.ndarray, area: np.ndarray) -> bool:
+    rows = pd.DataFrame({"plot": plot, "weight": weight, "by_area": count / area})[weight > 0]
+    if rows["by_area"].isna().all():
+        return bool(column.is_plain() or rows["weight"].median() > 4)  # an "expansion factor" near 1 is a BEF
+    if np.allclose(rows["weight"], rows["by_area"], rtol=0.02):
+        column.used_as(tr("trees per hectare, as the areas give them"))
+        return False
+    plots = rows.groupby("plot")
+    varies = (plots["weight"].nunique() > 1).any()
+    if varies and (column.is_plain() or rows["weight"].median() > 4):
+        column.remark(tr("each row counts as this many trees per hectare, whatever the area. IGNORE turns this off."))
+        return True
+    sums = plots["weight"].first() / plots["by_area"].sum()
+    if not 0.5 < sums.median() < 2 and rows["weight"].median() > 4:
+        column.remark(tr("it was not used. If each row stands for this many trees per hectare, choose it as PER_HA."))
+    return False

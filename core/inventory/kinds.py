@@ -1,0 +1,56 @@
+"""What a table of trees and a table of plots may hold: each parameter that names a column, with its roles."""
+
+from __future__ import annotations
+
+from ..language import tr
+from ..options import Options
+from ..reading.header_rows import Kind
+from ..vocabulary.questions import listed
+
+TREE_SLOTS = {
+    "TREE_PLOT_ID": ("plot",),
+    "DBH": ("dbh", "girth", "dbh_class"),
+    "HEIGHT": ("height",),
+    "SPECIES": ("species", "epithet", "local_name"),
+    "FAMILY": ("family",),
+    "WOOD_DENSITY": ("density",),
+    "COUNT": ("count",),
+    "PER_HA": ("per_ha",),
+    "TREE_AREA": ("tree_area", "plot_area"),
+    "STATUS": ("status", "dead", "alive"),
+    "AGE": ("age", "age_class"),
+    "SUBPLOT": ("subplot",),
+    "TREE_ID": ("tree_id",),
+    "CENSUS": ("census",),
+}
+PLOT_SLOTS = {
+    "PLOT_ID": ("plot", "id"),
+    "PLOT_AREA_FIELD": ("plot_area",),
+    "FOREST_TYPE_FIELD": ("forest_type",),
+    "PLOT_ECOREGION": ("ecoregion",),
+    "PLOT_STATUS": ("plot_status",),
+    "X_FIELD": ("lon",),
+    "Y_FIELD": ("lat",),
+}
+# Roles that no parameter names, and that still make one column of the same role in several files.
+_FURTHER = {role: (role,) for role in ("genus", "local_name", "note", "cluster", "forest_type", "lon", "lat", "radius")}
+
+
+def trees_kind(options: Options) -> Kind:
+    roles = "plot subplot dbh girth height density species local_name genus family count tree_area plot_area status"
+    return Kind(
+        tr("Trees"),
+        (*roles.split(), "age", "lon", "lat", "tree_id", "dbh_class"),
+        ("dbh", "girth", "dbh_class"),
+        {name: getattr(options, name.lower()) for name in [*TREE_SLOTS, "DBH_SECOND", "DBH_FALLBACK"]},
+        "DBH",
+        by_plot=True,
+        slots={**TREE_SLOTS, "SPECIES": ("species",), **_FURTHER},
+        named_together=(*listed(options.plot_key), *listed(options.census)),
+    )
+
+
+def plots_kind(options: Options) -> Kind:
+    roles = ("plot", "id", "lon", "lat", "plot_area", "ecoregion", "forest_type", "age", "dbh", "girth")
+    named = {name: getattr(options, name.lower()) for name in PLOT_SLOTS}
+    return Kind(tr("Plots"), roles, ("plot", "id"), named, "PLOT_ID", unless=("dbh", "girth"), slots=PLOT_SLOTS)

@@ -1,0 +1,104 @@
+"""How many subplots each plot has. Subplots without trees leave no row, so their number can't be counted."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError
+from ..language import tr
+from ..options import Options
+from ..reading.columns import Column
+from ..vocabulary.questions import Answer
+from .plausibility import stocking_of
+from .plots import Plots
+from .trees import Trees
+
+
+def subplot_counts(
+    plots: Plots, trees: Trees, plot: np.ndarray, area: np.ndarray, own_area: np.ndarray, options: Options
+) -> np.ndarray | int:
+    """For each tree, how many times its `area` was searched. `own_area` are the trees whose area is not the plot's."""
+    stated = _stated(plots, options)
+    column = trees.columns.find("subplot", parameter="SUBPLOT")
+    if column is not None:
+        rows = pd.DataFrame({"plot": plot, "area": np.where(own_area, area, np.nan), "subplot": column.texts().codes})
+        rows = rows[(plot >= 0) & np.asarray(column.texts() != "")].drop_duplicates()
+        seen = np.bincount(rows.drop_duplicates(["plot", "subplot"])["plot"].to_numpy(), minlength=len(plots))
+        if stated is None:
+            of_one_area = rows.dropna().groupby(["plot", "area"]).size().max()
+            return _asked(column, trees, plot, area, int(seen.max()), of_one_area > 1, options)
+        _check(column, plots, seen, stated)
+    return 1 if stated is None else stated[plot]
+
+
+def _stated(plots: Plots, options: Options) -> np.ndarray | None:
+    """A plot's own number, else SUBPLOTS. A column alone is not enough where the area may be the whole plot's."""
+    column = next(iter(plots.columns.all("subplots")), None)
+    whole = column is not None and options.subplots is None and not _areas_are_of_subplots(plots, options)
+    if column is None or whole or options.subplots == 1:
+        if column is not None and whole:
+            column.remark(tr("it was not used. If the area is that of one subplot, give SUBPLOTS too."))
+        return None if options.subplots is None else np.full(len(plots), float(options.subplots))
+    own, unreadable = column.used_as(tr("number of subplots")).numbers()
+    bad = unreadable | (own < 1) | (own % 1 > 0) | (np.isnan(own) & (options.subplots is None))
+    if bad.any():
+        where = column.table.where(int(bad.argmax()), column.header)
+        raise InputError(tr("{where}: this is not a number of subplots. Write a whole number from 1.", where=where))
+    return np.where(np.isnan(own), options.subplots or 1, own)
+
+
+def _areas_are_of_subplots(plots: Plots, options: Options) -> bool:
+    used = {role for taken in plots.columns.findings.taken.values() for role in taken}
+    return bool(used & {"tree_area", "radius"} or options.nested or options.plot_radius)
+
+
+def _asked(
+    column: Column, trees: Trees, plot: np.ndarray, area: np.ndarray, most: int, by_tree: bool, options: Options
+) -> int:
+    """Where plots have several subplots and nobody said how many."""
+    if most < 2:
+        return 1
+    radii = [other.numbers()[0] for other in trees.columns.all("radius")]
+    circles = options.plot_radius is not None or any(np.allclose(np.pi * r**2 / 10_000, area, 0.02) for r in radii)
+    answer = Answer(tr("Each plot has {most} subplots of that area", most=most), {"SUBPLOTS": most})
+    if by_tree:
+        sentence = tr(
+            "a plot has up to {most} subplots, and an area is given with the trees. Say under SUBPLOTS how many "
+            "subplots of that area each plot has; 1 if the area is already that of them all.",
+            most=most,
+        )
+        return 1 if column.ask("subplots", sentence, answer) else most
+    # The trees of several subplots on the area of one would make a dense stand.
+    rows = (plot >= 0) & (trees.dbh * area > 0)
+    stocking = stocking_of(plot[rows], trees.dbh[rows], (trees.count / area)[rows], ())
+    ordinary = stocking is not None and stocking.stems >= 15 and stocking.trimmed < 35
+    if circles or (options.plot_area is not None and not ordinary):
+        sentence = tr(
+            "a plot has up to {most} subplots, and its area was taken as that of them all. If it is that of one, "
+            "say under SUBPLOTS how many each plot has.",
+            most=most,
+        )
+        if "subplots" not in column.findings.accepted:
+            column.remark(sentence)
+    return 1
+
+
+def _check(column: Column, plots: Plots, seen: np.ndarray, stated: np.ndarray) -> None:
+    over = (seen > stated) & (stated > 1)
+    if over.any():
+        row = int(np.argmax(np.where(over, seen, 0)))
+        sentence = tr("a plot has {most} subplots, but SUBPLOTS is {number}.", most=seen[row], number=int(stated[row]))
+        raise InputError(column.about(sentence))
+    column.used_as(tr("subplot"), tr("{number} to a plot", number=int(stated.max())))
+    fewer = (seen > 0) & (seen < stated)
+    problems = [
+        tr(
+            "The trees name {seen} of the plot's {number} subplots. If the others were not measured, give each plot's "
+            'own number in a column "subplots".',
+            seen=own,
+            number=int(number),
+        )
+        for own, number in zip(seen[fewer], stated[fewer])
+    ]
+    plots.report(fewer, "fewer_subplots", problems, tr("The others count as having no trees."))

@@ -1,0 +1,269 @@
+"""The cells of XLSX and ODS workbooks, as Excel and Calc show them.
+
+GDAL reads these formats too, but it counts formatted empty cells, fails at one far below the table, can't tell a hidden
+sheet, and joins a comment to its cell. openpyxl is missing from QGIS for macOS.
+"""
+
+from __future__ import annotations
+
+import posixpath
+import re
+from collections.abc import Callable
+from datetime import datetime, timedelta
+from functools import cache
+from xml.parsers import expat
+from zipfile import ZipFile
+
+from ..cancelling import heed_cancel
+from .limits import MOST_COLUMNS, check_size
+from .table import Sheet
+
+_Attributes = dict[str, str]
+_DATE_FORMATS = {*map(str, range(14, 18)), "22"}  # ECMA-376, part 1, 18.8.30
+_ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
+
+
+class Grid:
+    """Gathers a sheet's rows. A run of empty rows is kept as one, so that a far note costs nothing."""
+
+    def __init__(self, name: str, hidden: bool = False) -> None:
+        self.sheet = Sheet(name, [], [], hidden=hidden)
+
+    def add(self, line: int, cells: list[str]) -> None:
+        rows, lines = self.sheet.rows, self.sheet.lines
+        if len(cells) > MOST_COLUMNS:  # what lies that far to the right closes up
+            cells = cells[: MOST_COLUMNS // 2] + [cell for cell in cells[MOST_COLUMNS // 2 :] if cell]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            if line > (lines[-1] if lines else 0) + 1:
+                rows.append([])
+                lines.append(line - 1)
+            rows.append(cells)
+            lines.append(line)
+
+
+def date_text(days: float, since_1904: bool) -> str:
+    if not 1 <= days < 2_900_000:
+        return f"{days:.15g}"
+    moment = (datetime(1904, 1, 1) if since_1904 else datetime(1899, 12, 30)) + timedelta(seconds=round(days * 86400))
+    return moment.isoformat(" ").removesuffix(" 00:00:00")
+
+
+def _parse(
+    archive: ZipFile,
+    part: str,
+    start: Callable[[str, _Attributes], None],
+    end: Callable[[str], None] | None = None,
+    text: Callable[[str], None] | None = None,
+) -> None:
+    def refuse(*_: object) -> None:
+        raise ValueError("DTD")  # no spreadsheet program writes one, and its entities can fill the memory
+
+    parser = expat.ParserCreate()
+    parser.buffer_text = True
+    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
+    parser.StartDoctypeDeclHandler = refuse
+    with archive.open(part) as file:
+        while chunk := file.read(1 << 19):
+            heed_cancel()
+            parser.Parse(chunk)
+    parser.Parse(b"", True)
+
+
+@cache
+def _local(name: str) -> str:
+    return name.rpartition(":")[2]
+
+
+def _elements(archive: ZipFile, part: str) -> list[tuple[str, _Attributes]]:
+    """Of a small part, in their order, without the prefixes of names."""
+    found: list[tuple[str, _Attributes]] = []
+    if part in archive.NameToInfo:
+        _parse(archive, part, lambda tag, given: found.append((_local(tag), {_local(k): given[k] for k in given})))
+    return found
+
+
+def _targets(archive: ZipFile, part: str) -> dict[str, str]:
+    """The parts that a part points at, by the id and by the kind of each link."""
+    folder, name = posixpath.split(part)
+    targets = {}
+    for _, link in _elements(archive, posixpath.join(folder, "_rels", f"{name}.rels")):
+        if "Target" in link:
+            target = posixpath.normpath(posixpath.join(folder, link["Target"])).lstrip("/")
+            targets[link["Id"]] = targets[link["Type"].rpartition("/")[2]] = target
+    return targets
+
+
+def read_xlsx(archive: ZipFile) -> list[Sheet]:
+    book = _targets(archive, "").get("officeDocument", "xl/workbook.xml")
+    if book not in archive.NameToInfo:
+        raise KeyError(book)
+    targets, elements = _targets(archive, book), _elements(archive, book)
+    strings = _shared_strings(archive, targets["sharedStrings"]) if "sharedStrings" in targets else []
+    dates = _date_styles(_elements(archive, targets.get("styles", "")))
+    since_1904 = any(given.get("date1904") in ("1", "true") for _, given in elements)
+    sheets = []
+    for given in (given for tag, given in elements if tag == "sheet" and given.get("id")):
+        grid = Grid(given["name"], hidden=given.get("state", "visible") != "visible")
+        _read_worksheet(archive, targets[given["id"]], grid, strings, dates, since_1904)
+        sheets.append(grid.sheet)
+    return sheets
+
+
+def _unescaped(text: str) -> str:
+    return _ESCAPED.sub(lambda found: chr(int(found[1], 16)), text) if "_x" in text else text
+
+
+def _shared_strings(archive: ZipFile, part: str) -> list[str]:
+    strings: list[str] = []
+    pieces: list[str] = []
+    path = [""]
+
+    def end(tag: str) -> None:
+        if path.pop() == "si":
+            strings.append(_unescaped("".join(pieces)))
+            pieces.clear()
+
+    def text(data: str) -> None:
+        if path[-1] == "t" and path[-2] != "rPh":  # rPh is how a word is pronounced
+            pieces.append(data)
+
+    if part in archive.NameToInfo:
+        _parse(archive, part, lambda tag, _: path.append(_local(tag)), end, text)
+    return strings
+
+
+def _date_styles(elements: list[tuple[str, _Attributes]]) -> set[str]:
+    formats, styles, of_cells = set(_DATE_FORMATS), [], False
+    for tag, given in elements:
+        if tag == "numFmt" and re.search("[dy]", re.sub(r'"[^"]*"|\[[^]]*\]|[\\_*].', "", given["formatCode"]), re.I):
+            formats.add(given["numFmtId"])
+        of_cells = tag == "cellXfs" or (of_cells and tag not in ("cellStyleXfs", "cellStyles", "dxfs"))
+        if of_cells and tag == "xf":
+            styles.append(given.get("numFmtId"))
+    return {str(position) for position, style in enumerate(styles) if style in formats}
+
+
+@cache
+def _column_of(letters: str) -> int:
+    if not re.fullmatch("[A-Z]{1,3}", letters):
+        raise ValueError(letters)
+    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters))) - 1
+
+
+def _read_worksheet(
+    archive: ZipFile, part: str, grid: Grid, strings: list[str], dates: set[str], since_1904: bool
+) -> None:
+    cells: list[str] = []
+    cell: _Attributes = {}
+    line, column, inside, value, formula = 0, -1, "", "", None
+
+    def start(tag: str, given: _Attributes) -> None:
+        nonlocal cells, cell, line, column, inside, value, formula
+        inside = _local(tag)
+        if inside == "c":
+            cell, value, formula = given, "", None
+            column = _column_of(given["r"].rstrip("0123456789")) if "r" in given else column + 1
+        elif inside == "f":
+            formula = ""
+        elif inside == "row":
+            cells, column, line = [], -1, int(given.get("r", line + 1))
+
+    def text(data: str) -> None:
+        nonlocal value, formula
+        if inside == "v" or inside == "t":
+            value += data
+        elif inside == "f":
+            formula = (formula or "") + data
+
+    def end(tag: str) -> None:
+        nonlocal inside
+        inside, name = "", _local(tag)
+        if name == "c" and (value or formula is not None):
+            if column != len(cells):
+                cells[column:] = [""] * (column - len(cells))
+            cells.append(shown(cell.get("t", "n")))
+        elif name == "row":
+            grid.add(line, cells)
+
+    def shown(kind: str) -> str:
+        if not value:  # a formula that no spreadsheet program has computed yet, unless its result is empty text
+            return "" if kind == "str" else f"={formula}"
+        if kind == "s":
+            return strings[int(value)]
+        if kind == "b":
+            return "TRUE" if value == "1" else "FALSE"
+        if kind != "n":
+            return _unescaped(value)
+        if cell.get("s") in dates:
+            return date_text(float(value), since_1904)
+        return f"{float(value):.15g}" if len(value) > 16 else value  # Excel stores 8.64705 as 8.6470500000000001
+
+    _parse(archive, part, start, end, text)
+
+
+def read_ods(archive: ZipFile, name: str) -> list[Sheet]:
+    grids: list[Grid] = []
+    hidden: set[str] = set()
+    cells: list[str] = []
+    paragraphs: list[str] = []
+    cell: _Attributes = {}
+    style, line, column, repeats, aside, in_text = "", 1, 0, 1, 0, False
+
+    def start(tag: str, given: _Attributes) -> None:
+        nonlocal cells, cell, style, line, column, repeats, aside, in_text
+        if aside or tag == "office:annotation" or tag.startswith("draw:"):
+            aside += 1
+        elif tag in ("table:table-cell", "table:covered-table-cell"):
+            cell = given
+            paragraphs.clear()
+        elif tag == "text:p":
+            in_text = True
+            paragraphs.append("")
+        elif tag in ("text:s", "text:tab", "text:line-break") and in_text:
+            paragraphs[-1] += " "
+        elif tag == "table:table-row":
+            cells, column, repeats = [], 0, int(given.get("table:number-rows-repeated", 1))
+        elif tag == "table:table":
+            grids.append(Grid(given.get("table:name", ""), given.get("table:style-name") in hidden))
+            line = 1
+        elif tag == "style:style":
+            style = given.get("style:name", "")
+        elif tag == "style:table-properties" and given.get("table:display") == "false":
+            hidden.add(style)
+
+    def text(data: str) -> None:
+        if in_text and not aside:
+            paragraphs[-1] += data
+
+    def end(tag: str) -> None:
+        nonlocal line, column, aside, in_text
+        if aside:
+            aside -= 1
+        elif tag == "text:p":
+            in_text = False
+        elif tag in ("table:table-cell", "table:covered-table-cell"):
+            width = int(cell.get("table:number-columns-repeated", 1))
+            if value := _ods_value(cell, "\n".join(paragraphs)):
+                check_size(name, columns=width)
+                cells.extend([""] * min(column - len(cells), MOST_COLUMNS) + [value] * width)
+            column += width
+        elif tag == "table:table-row":
+            check_size(name, rows=len(grids[-1].sheet.rows) + repeats if cells else 0)
+            for repeat in range(repeats if cells else 0):
+                grids[-1].add(line + repeat, cells)
+            line += repeats
+
+    _parse(archive, "content.xml", start, end, text)
+    return [grid.sheet for grid in grids]
+
+
+def _ods_value(cell: _Attributes, shown: str) -> str:
+    if cell.get("calcext:value-type") == "error":
+        return shown
+    if "office:value" in cell:
+        return f"{float(cell['office:value']):.15g}"
+    stored = cell.get("office:date-value", "").replace("T", " ") or cell.get("office:boolean-value", "").upper()
+    uncomputed = "" if "office:value-type" in cell else cell.get("table:formula", "").removeprefix("of:")
+    return stored or shown or cell.get("office:string-value", "") or uncomputed

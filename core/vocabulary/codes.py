@@ -1,0 +1,52 @@
+"""The user's own words, from the parameter CODES: `LI=live; *=dead; RTG=acacia; dt1=non-forest`."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..language import tr
+from ..options import FOREST_TYPES
+from ..words import key, meaning
+from .questions import listed
+
+OF_TREES = ("live", "dead", "cut")
+OF_PLOTS = ("measured", "not-visited")
+OF_GROUND = (*FOREST_TYPES, "forest", "non-forest")
+_MEANINGS = {key(name): name for name in (*OF_TREES, *OF_PLOTS, *OF_GROUND)}
+
+
+@dataclass(frozen=True)
+class Codes:
+    pairs: tuple[tuple[str, str], ...] = ()  # a word in lower case, and what it means
+
+    def of(self, text: str, among: Collection[str]) -> str | None:
+        """One word may be a tree's status in one column and a forest class in another: `among` says which is asked."""
+        word = text.casefold()
+        return next((meant for own, meant in self.pairs if own == word and meant in among), None)
+
+    def gives(self, meant: str) -> bool:
+        return any(meant == own for _, own in self.pairs)
+
+
+def read_codes(text: str | Iterable[str] | None) -> Codes:
+    pairs: list[tuple[str, str]] = []
+    for entry in listed(text):
+        word, sign, said = (" ".join(part.split()) for part in entry.rpartition("="))
+        meant = _MEANINGS.get(key(said)) or next(
+            filter(None, (meaning(kind, said) for kind in ("status", "forest_type", "visit", "ground"))), ""
+        )
+        if not sign or meant not in _MEANINGS.values():
+            raise InputError(
+                tr(
+                    'CODES: "{entry}" is not understood. Write your word, an equals sign and one of {meanings}.',
+                    entry=entry,
+                    meanings=", ".join(_MEANINGS.values()),
+                )
+            )
+        domain = next(names for names in (OF_TREES, OF_PLOTS, OF_GROUND) if meant in names)
+        if Codes(tuple(pairs)).of(word, domain) not in (None, meant):
+            raise InputError(tr('CODES: "{word}" has two meanings. Keep one.', word=word))
+        pairs.append((word.casefold(), meant))
+    return Codes(tuple(pairs))

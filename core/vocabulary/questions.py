@@ -1,0 +1,66 @@
+"""What a run asks where the result as given is very likely wrong, and the parameters that answer it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from ..language import tr
+
+_LISTS = ("ACCEPT", "CODES", "IGNORE", "PLOT_KEY")  # an answer adds to these, and replaces any other parameter
+
+
+def listed(value: str | Iterable[str] | None) -> list[str]:
+    """The entries of a parameter that is a list: `site; strip`."""
+    parts = value.split(";") if isinstance(value, str) else map(str, value or ())
+    return [part.strip() for part in parts if part.strip()]
+
+
+@dataclass(frozen=True)
+class Answer:
+    label: str
+    parameters: Mapping[str, str | float] = field(default_factory=dict)  # empty where only the user knows the value
+
+    def __str__(self) -> str:
+        settings = ", ".join(f"{name}={value}" for name, value in self.parameters.items())
+        return f"{self.label}: {settings}" if settings else self.label
+
+    def applied_to(self, parameters: Mapping[str, object]) -> dict[str, object]:
+        """The parameters of the run that has this answer, as the toolbox names them."""
+        merged = {**parameters, **self.parameters}
+        for name in self.parameters.keys() & set(_LISTS):
+            entries = listed(str(parameters.get(name) or "")) + listed(str(self.parameters[name]))
+            merged[name] = "; ".join(dict.fromkeys(entries))
+        return merged
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str  # for ACCEPT; a key of `subjects`
+    seen: str  # the table, the column, and what was seen there
+    answers: tuple[Answer, ...]  # the likeliest first
+    table: str = ""
+    column: str = ""
+
+    def __str__(self) -> str:
+        return "\n".join([self.seen, *(f"  • {answer}" for answer in self.answers)])
+
+
+def subjects() -> dict[str, str]:
+    """Each question's name, and what a user says by accepting it."""
+    return {
+        "one_plot": tr("All the trees stand in one plot."),
+        "plot_key": tr("Rows with the same plot id are one plot."),
+        "census": tr("All the rows are of one visit."),
+        "same_plot": tr("The sheets or files list different trees of the same plots."),
+        "repeated_rows": tr("Rows that repeat are different trees, plots or stands."),
+        "more_stems": tr("The further columns of diameters hold no stems."),
+        "no_diameter": tr("Trees without a diameter are left out."),
+        "status": tr("Stems whose status is not understood are alive."),
+        "empty_plots": tr("Plots without rows were measured, and have no trees."),
+        "subplots": tr("The area given is that of the whole plot."),
+        "units": tr("The units and areas are right, although the values are unusual."),
+        "strata_area": tr("The areas of the strata are hectares."),
+        "stock_unit": tr("The plots' stocks are above-ground biomass in t/ha."),
+        "volume_unit": tr("The volumes are per hectare."),
+    }
