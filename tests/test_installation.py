@@ -100,3 +100,31 @@ def test_pip_gives_the_core_with_its_resources(route, tmp_path):
         [sys.executable, "-c", USE, FIELD_FILES], env=environment, cwd=tmp_path, capture_output=True, text=True
     )
     assert done.stdout.strip() == "[19.313, 34.915, 22.845] False", done.stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "given", "answers", "ba_m2ha"),
+    [
+        ("luquillo-stems", ["PLOT_AREA=0.04"], ["DBH_UNIT=mm"], 35.0133),
+        (
+            "tempest-long",
+            ["PLOT_AREA=0.2"],
+            ["CENSUS_VALUE=latest", "CODES=LI=live; DS=dead; DC=dead; DN=dead"],
+            41.1247,
+        ),
+        ("exfm9", [], ["AREA_UNIT=m2"], 16.5019),
+        ("nouragues-hd", ["PLOT_AREA=1"], [], 31.0377),
+        ("yamakura1986", ["PLOT_AREA=0.125"], ["ACCEPT=one_plot", "DBH_FALLBACK=DBut (cm)"], 41.1803),
+    ],
+)
+def test_public_inventories_stop_with_the_answers_that_make_them_right(
+    installed, shared, tmp_path, name, given, answers, ba_m2ha
+):
+    def attempt(*more):
+        settings = [f"TREES={shared / 'inventories' / name}.csv", f"OUTPUT={tmp_path / 'p.csv'}", *given, *more]
+        return qgis_process(installed, "run", "forestcarbon:plotcarbon", "--", *settings)
+
+    answers, first = [*answers, "EQUATIONS=huy2016-national"], attempt()
+    assert first.returncode and all(answer in first.stderr for answer in answers), first.stderr
+    assert attempt(*answers).returncode == 0
+    assert pd.read_csv(tmp_path / "p.csv")["ba_m2ha"].mean() == pytest.approx(ba_m2ha, abs=1e-4)

@@ -46,7 +46,7 @@ class Job(QWidget):
             source.changed.connect(self._data_changed)
         for signal in (self.area.valueChanged, self.forest.activated, self.equations.activated, self.columns.changed):
             signal.connect(self._changed)
-        self.questions.answered.connect(self._changed)
+        self.questions.answered.connect(self._answered)
         self.report_questions.answered.connect(self.report)
         self.strata.changed.connect(self._strata_changed)
         for signal in (self.stratum.activated, self.regions.activated, self.folder.fileChanged):
@@ -155,6 +155,17 @@ class Job(QWidget):
         self._forget_check()
         self._update()
         self._soon.start()
+
+    def _answered(self) -> None:
+        """An answer that a field of the dock can show goes there, so that no field shows what does not hold."""
+        given = dict(self.questions.given)
+        if "EQUATIONS" in given:
+            self.equations.set_value(given.pop("EQUATIONS"))
+        if "PLOT_AREA" in given:
+            self.area.setValue(given.pop("PLOT_AREA"))
+        self.columns.chosen.update({name: given.pop(name) for name in given.keys() & self.columns.boxes.keys()})
+        self.questions.restore(given)
+        self._changed()
 
     def _strata_changed(self) -> None:
         self.stratum.setLayer(self.strata.layer())

@@ -201,7 +201,8 @@ def _censuses(
     if long_after:
         likely = parts.is_even() and (whole_lists or column.is_headed("census") or column.header == SHEET)
     else:
-        likely = whole_lists and not numbered and (column.is_plain("census") or parts.lists_the_same_trees(dbh))
+        headed = column.is_plain("census") and parts.is_even() and parts.has_like_sizes(dbh)
+        likely = not numbered and (headed or (whole_lists and parts.lists_the_same_trees(dbh)))
     if likely:
         return visits, parts
     if long_after or (apart > 0 and whole_lists and not numbered):

@@ -138,13 +138,14 @@ def _is_coarser(
         return False
     back = parts.returns(numbers, dbh)
     if column.mentions("cluster", "site"):
-        return (back is not None and back.share >= 0.5) or (parts.share >= 0.5 and _has_no_strays(parts))
+        shared = _has_no_strays(parts) or (parts.divided.sum() > 1 and parts.is_even())
+        return (back is not None and back.share >= 0.5) or (parts.share >= 0.5 and shared)
     if (back is not None and back.is_the_same()) or not _has_no_strays(parts):
         return False
     order = columns.table.frame.columns
     before = order.get_loc(column.header) < order.get_loc(tree_ids.header)
     in_blocks = parts.lies_in_blocks()
-    if in_blocks and unit.max() > 0:
+    if unit.max() > 0 and (in_blocks or runs(unit) <= unit.max() + 1):
         before = runs(codes_of(column)) < runs(unit)
     if before and parts.share >= 0.5 and (back is not None or not column.mentions("strip") or in_blocks):
         return not (in_blocks and counts_rounds(column) and parts.lists_the_same_trees(dbh))

@@ -45,6 +45,8 @@ class Return:
 
     def is_the_same(self) -> bool:
         """So alike that no header needs to say that these are the same trees."""
+        if self.pairs in (3, 4):
+            return 0 < self.growth < 0.35 and self.change < 0.1 * self.chance
         return self.pairs >= 5 and self.growth < 0.35 and self.change < 0.3 * self.chance
 
 
@@ -96,8 +98,10 @@ class Split:
         rows = pd.DataFrame({"unit": self.unit, "part": self.part, "size": dbh[self.rows]})
         rows = rows[rows["size"] > 0]
         random, found, by_chance, count = np.random.default_rng(0), 0.0, 0.0, 0
+        grown = []
         for _, own in islice(rows.groupby("unit"), 40):
             lists = [np.sort(np.log(sizes.to_numpy())) for _, sizes in own.groupby("part")["size"]][-2:]
+            grown.append(len(lists) == 2 and _has_grown(*lists))
             if len(lists) == 2 and min(map(len, lists)) >= 5:
                 both = np.concatenate([logs - logs.mean() for logs in lists])
                 mixed = (np.split(random.permutation(both), [len(lists[0])]) for _ in range(8))
@@ -106,7 +110,7 @@ class Split:
                     by_chance + float(np.mean([_distance(*two) for two in mixed])),
                 )
                 count += 1
-        return found < by_chance * (0.72 - 0.45 / np.sqrt(max(count, 1)))
+        return all(grown) or found < by_chance * (0.72 - 0.45 / np.sqrt(max(count, 1)))
 
     def has_like_sizes(self, dbh: np.ndarray) -> bool:
         """Whether the parts of an id have about the same mean diameter."""
@@ -114,6 +118,14 @@ class Split:
         means = logs.groupby([self.unit, self.part]).mean().groupby(level=0)
         spans = ((means.max() - means.min()) / (means.count() - 1)).dropna()
         return bool(len(spans) and spans.median() < 0.35)
+
+
+def _has_grown(before: np.ndarray, after: np.ndarray) -> bool:
+    """Whether the later sorted logs are the earlier ones, each a little larger."""
+    if len(before) != len(after) or len(before) < 3:
+        return False
+    growth = after - before
+    return bool(growth.min() >= 0 and 0 < growth.max() < 0.25 and np.ptp(growth) < 0.1 * np.ptp(before))
 
 
 def runs(codes: np.ndarray) -> int:

@@ -13,7 +13,7 @@ from ..reading import cells
 from ..reading.columns import Column, Columns
 from ..vocabulary.codes import OF_TREES
 from ..vocabulary.questions import Answer
-from ..words import long_terms, meaning, mentioned
+from ..words import fold, long_terms, meaning, mentioned
 from .classes import ground_kinds
 from .splits import codes_of, split
 
@@ -188,6 +188,8 @@ def _by_note(column: Column, dead: np.ndarray, live: np.ndarray) -> np.ndarray:
     unclear = rows_saying(
         column, "remark", "dead", lambda text: mentioned("remark", text) and not mentioned("doubt", text)
     )
+    if column.mentions("note"):
+        unclear |= rows_saying(column, "remark", "cut", lambda text: has_clause(text, "remark", "cut"))
     problem = tr('This may say that the tree is dead. If so, write "dead", or choose the column as STATUS with CODES.')
     column.report(unclear & ~said & ~dead & ~live, "dead_note", problem, tr("The stem counts as alive."))
     return said
@@ -217,16 +219,22 @@ def rows_about_plots(columns: Columns, plot: Column, dbh: np.ndarray) -> tuple[n
     if lacking.any():
         codes = plot.texts().codes
         treeless = np.bincount(codes, ~lacking)[codes] == 0
-        for column in map(columns.column, filter(columns.is_free, columns.table.frame.columns)):
+        alone = np.bincount(codes)[codes] == 1
+        for header in [*filter(columns.is_free, columns.table.frame.columns), *columns.named.values()]:
+            column = columns.column(header)
             none |= rows_saying(column, "no_trees", "none", lambda text: has_clause(text, "no_trees", "none"))
+            if column.mentions("species", "local_name"):
+                none |= alone & rows_saying(column, "no_trees", "nothing", lambda text: meaning("no_trees", text))
             unvisited |= treeless & says_not_visited(column)
-        for header in columns.named.values():
-            none |= rows_saying(columns.column(header), "no_trees", "none", lambda t: has_clause(t, "no_trees", "none"))
         # One tree that was not found says nothing of its plot.
         unvisited &= np.bincount(codes, unvisited)[codes] == np.bincount(codes)[codes]
     return none & lacking, unvisited
 
 
 def says_not_visited(column: Column) -> np.ndarray:
-    said = rows_saying(column, "visit", "not-visited", lambda text: has_clause(text, "visit", "not-visited"))
+    def says(text: str) -> bool:
+        of_trees = re.search(r"\b(trees?|stems?|cay|height|chieu cao)\b", fold(text))
+        return has_clause(text, "visit", "not-visited") or ("not-visited" in mentioned("visit", text) and not of_trees)
+
+    said = rows_saying(column, "visit", "not-visited", says)
     return said & (not column.mentions("height", "density", "species", "other_part"))

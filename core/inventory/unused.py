@@ -32,6 +32,10 @@ def warn_of_unused(columns: Columns, dbh: np.ndarray, height: np.ndarray, densit
             column.remark(tr("it was not used, but looks like wood densities. If so, choose it as WOOD_DENSITY."))
         elif density is not None and not taken.keys() & {"species", "genus"} and _holds_species(own):
             column.remark(tr("it was not used, but holds scientific names. If so, choose it as SPECIES."))
+        elif density is not None and not taken.keys() & {"per_ha", "tree_area"} and _steps_down(values, dbh[rows]):
+            column.remark(
+                tr("it was not used. If each row stands for this many trees per hectare, choose it as PER_HA.")
+            )
         elif density is not None and "count" not in taken and _counts_classes(column, values, dbh[rows]):
             column.remark(tr("it was not used, but looks like the counts of a tally. If so, choose it as COUNT."))
 
@@ -72,6 +76,15 @@ def _holds_species(column: Column) -> bool:
         return False
     names = [text for text in column.texts().categories[:100] if text]
     return bool(names) and 2 * sum(parse_name(name).genus in genus_families() for name in names) > len(names)
+
+
+def _steps_down(values: np.ndarray, dbh: np.ndarray) -> bool:
+    """As the weights of nested plots and of angle counts do: the thicker the tree, the fewer it stands for."""
+    if len(values) < 4 or not (values >= 1).all() or values.max() < max(2 * values.min(), 20):
+        return False
+    ordered = values[np.lexsort((-values, dbh))]
+    nested = len(np.unique(values)) <= min(4, len(values) / 2)
+    return bool((np.diff(ordered) <= 0).all() and (nested or np.std(np.log(values * dbh**2)) < 0.05))
 
 
 def _counts_classes(column: Column, values: np.ndarray, dbh: np.ndarray) -> bool:

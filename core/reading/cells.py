@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -21,6 +22,9 @@ _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ .,'’])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?", re.ASCII)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)  # 1,250: a thousand and more, or one and a bit
 _DECIMAL = re.compile(r"[+-]?\d+([.,])\d+", re.ASCII)
+# The same, for the lines of one long text.
+_EITHER_LINE, _DECIMAL_LINE = (re.compile(f"(?m)^{one.pattern}$", re.ASCII) for one in (_EITHER, _DECIMAL))
+_PLAIN_LINE = re.compile(r"(?m)^-?(?:0|[1-9]\d{0,8})(?:[.,]\d+)?(?:[eE]-?\d+)?\n", re.ASCII)
 
 
 def cell_text(value: Any) -> str:
@@ -127,17 +131,20 @@ def is_number(text: str) -> bool:
 def with_types(values: pd.Series) -> pd.Series:
     """A column of text as numbers, if that loses nothing: no leading zero, no long code, no two values merged."""
     codes, labels = distinct(values)
-    filled = {text for text in labels if text.lower() not in MISSING}
-    if not filled or not all(re.fullmatch(r"-?(0|[1-9]\d{0,8})([.,]\d+)?([eE]-?\d+)?", text) for text in filled):
+    filled = np.array([text.lower() not in MISSING for text in labels])
+    text = "\n".join(compress(labels, filled)) + "\n"
+    if not filled.any() or _PLAIN_LINE.sub("", text):
         return values
-    marks = {open_mark(text) for text in filled} - {None}
-    if marks and marks != {decimal_mark(filled)}:
+    marks = set(_EITHER_LINE.findall(text))
+    if len(marks) > 1 or (marks and marks != set(_DECIMAL_LINE.findall(_EITHER_LINE.sub("", text)))):
         return values
-    numbers = {text: number(text) for text in filled}
-    if len(set(numbers.values())) < len({re.sub(r"[.,]0+$", "", text).replace(",", ".") for text in filled}):
+    numbers = np.full(len(labels), np.nan)
+    numbers[filled] = list(map(float, text.replace(",", ".").split()))
+    spellings = set(re.sub(r"(?m)[.,]0+$", "", text).replace(",", ".").split())
+    if np.isinf(numbers).any() or len(np.unique(numbers[filled])) < len(spellings):
         return values
-    column = pd.Series(np.array([numbers.get(text, np.nan) for text in labels])[codes], index=values.index)
-    return column.astype("Int64") if all(text.lstrip("-").isdigit() for text in filled) else column
+    column = pd.Series(numbers[codes], index=values.index)
+    return column if re.search("[.,eE]", text) else column.astype("Int64")
 
 
 def inert(text: str, suffix: str = ".csv") -> str:

@@ -147,13 +147,14 @@ def _numbers(column: Column, measure: Measure, unit: str) -> tuple[np.ndarray, n
 def _is_believable(numbers: np.ndarray, measure: Measure, unit: str, usual: tuple[float, float]) -> bool:
     count = np.count_nonzero(numbers > 0)
     low, high = (limit / factor_of(measure, unit) for limit in usual)
-    if count < measure.fewest or 2 * np.count_nonzero((numbers >= low) & (numbers <= high) & (numbers > 0)) > count:
+    if not count or 2 * np.count_nonzero((numbers >= low) & (numbers <= high) & (numbers > 0)) > count:
         return True
-    median = np.median(numbers[numbers > 0])
-    # One or two densities say something about the unit only if they are all sound in kg/m³.
-    if measure is DENSITY and count < 3 and not 100 <= np.nanmin(numbers) <= np.nanmax(numbers) <= 1500:
-        return True
-    return bool(low <= median <= high)
+    given = numbers[numbers > 0]
+    if measure is DENSITY and count < 3:  # one or two say something only if they are sound in kg/m³
+        return not 100 <= given.min() <= given.max() <= 1500
+    if count < measure.fewest:  # a few values say something only if all are far off
+        return count < 3 or not (given.max() < low or (given.min() > high and np.median(given) > 1.7 * high))
+    return bool(low <= np.median(given) <= high)
 
 
 def _asked_unit(column: Column, measure: Measure, unit: str, numbers: np.ndarray) -> str:

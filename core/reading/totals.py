@@ -10,9 +10,11 @@ from ..words import meaning, mentioned
 from . import cells, headers
 from .table import Table
 
-_MAY_BE = re.compile(r"\b(?:(?:sub)?totals?|sum|tong|cong|mean|average|trung binh|binh quan)\b")
+_MAY_BE = re.compile(
+    r"\b(?:(?:sub)?totals?|sum|tong|cong|mean|average|trung binh|binh quan|tb|avg|m(?:ax|in)(?:imum)?|sd|count|nhat)\b"
+)
 # Without their accents "Cộng" and "sum" are also the trees Cồng and Súm.
-_ACCENTED = re.compile("tổng|cộng|trung bình|bình quân|total")
+_ACCENTED = re.compile("tổng|cộng|trung bình|bình quân|total|nhất")
 _NAMING = ("plot", "id", "serial", "tree_id", "subplot", "species", "local_name", "genus", "stand", "dbh")
 
 
@@ -21,7 +23,8 @@ def total_rows(table: Table) -> np.ndarray:
     found = np.zeros(len(table), dtype=bool)
     for position, header in enumerate(table.frame.columns):
         codes, texts = table.cells_like(header, _MAY_BE)
-        kinds = {code: _kind(text, table, header) for code, text in texts.items()}
+        own = {text.casefold() for text in table.raw_texts(header)[1]} if texts else set()
+        kinds = {code: _kind(text, own) for code, text in texts.items()}
         if not any(kinds.values()):
             continue
         filled = np.column_stack([table.filled(other) for other in table.frame.columns])
@@ -30,16 +33,19 @@ def total_rows(table: Table) -> np.ndarray:
         classes = any(headers.mentions(str(header), role) for role in ("stratum", "site", "note"))
         # "Trung bình" is a mean, and also the grade between good and bad.
         graded = any(mentioned("grade", text) for text in table.texts(header).categories[:50])
-        for code, kind in kinds.items():
-            if kind == "total":
-                plain = texts[code].casefold() not in ("sum", "tong")
-                found |= (codes == code) & (leading | (sparse & (plain or names)) | (plain and (names or classes)))
-            elif kind == "mean" and not graded:
-                found |= (codes == code) & (leading | names)
+        totals = [code for code, kind in kinds.items() if kind == "total"]
+        plain = np.isin(codes, [code for code in totals if texts[code].casefold() not in ("sum", "tong")])
+        found |= np.isin(codes, totals) & (leading | (sparse & (plain | names)) | (plain & (names or classes)))
+        if any(headers.rank(str(header), role) for role in ("tree_id", "serial")):
+            found |= np.isin(
+                codes, [code for code, kind in kinds.items() if kind == "figure" and not re.search(r"\d", texts[code])]
+            )
+        if not graded:
+            found |= np.isin(codes, [code for code, kind in kinds.items() if kind == "mean"]) & (leading | names)
     return found
 
 
-def _kind(text: str, table: Table, header: object) -> str | None:
+def _kind(text: str, of_column: set[str]) -> str | None:
     text = text.casefold().rstrip(" :")
     if text == "cộng" or text.startswith("cộng "):
         text = "tổng" + text[4:]
@@ -48,8 +54,7 @@ def _kind(text: str, table: Table, header: object) -> str | None:
     if kind := meaning("footer", re.sub(r"\S*\d\S*", " ", text)):
         return kind
     name, _, word = text.rpartition(" ")
-    own = word == "total" and name in map(str.casefold, table.texts(header).categories)
-    return "total" if own else None
+    return "total" if word == "total" and name in of_column else None
 
 
 def listed_lines(lines: np.ndarray) -> str:

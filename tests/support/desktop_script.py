@@ -168,6 +168,7 @@ def answer_questions(dock):
     seen["answered"] = [job.parameters(), job.read.text()]
     picture("answered")
     job.area.setValue(0)
+    choose(job.equations, 0)
     job.plots.set_value(before[0])
     job.trees.set_value(before[1])
     job.trees.changed.emit()
