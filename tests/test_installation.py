@@ -109,7 +109,7 @@ def test_pip_gives_the_core_with_its_resources(route, tmp_path):
         (
             "tempest-long",
             ["PLOT_AREA=0.2"],
-            ["CENSUS_VALUE=latest", "CODES=LI=live; DS=dead; DC=dead; DN=dead"],
+            ["CENSUS_VALUE=latest", "CODES=LI=live; DS=dead; DC=dead"],
             41.1247,
         ),
         ("exfm9", [], ["AREA_UNIT=m2"], 16.5019),
