@@ -4,23 +4,28 @@ export QT_QPA_PLATFORM := offscreen
 # Inside a venv, pyproj does not find the data that Debian installed.
 export PROJ_DATA ?= /usr/share/proj
 
-.PHONY: demo test test-latest test-pypi bench simulate lint zip docs translations boundaries install
+.PHONY: demo test test-latest test-arrow test-pypi bench simulate lint zip docs translations boundaries install
 
 demo: install
 	$(PYTHON) scripts/demo.py build/demo
 
 test: install
-	$(PYTHON) -m pytest -q
+	$(PYTHON) -m pytest -q -n 2
 
 # Debian's newest QGIS. SUITE=trixie or SUITE=bookworm tests a release instead.
 SUITE ?= testing
 test-latest:
-	sh scripts/test_in_chroot.sh $(SUITE) test
+	sh scripts/test_in_chroot.sh $(SUITE) test test-arrow
+
+# Inside QGIS, with the pandas 3 and pyarrow of the installers for Windows and macOS. It needs a QGIS built for numpy 2.
+test-arrow: install
+	$(PYTHON) -m pip install --quiet --upgrade --no-deps --target build/arrow "pandas>=3" pyarrow
+	PYTHONPATH=build/arrow:build/path $(PYTHON) -m pytest -q -n 2 tests/algorithms
 
 # core/ without QGIS, on the newest packages from PyPI.
 test-pypi:
 	python3 -m venv --clear build/pypi
-	build/pypi/bin/python -m pip install --quiet numpy pandas shapely geopandas scipy matplotlib jinja2 xlrd pytest
+	build/pypi/bin/python -m pip install --quiet numpy pandas shapely geopandas pyarrow scipy matplotlib jinja2 xlrd pytest
 	env -u PROJ_DATA build/pypi/bin/python -m pytest -q tests/core
 
 bench: install

@@ -6,19 +6,19 @@ from html import escape
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputNumber
-from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.cancelling import cancelled_when
 from ..core.errors import Cancelled, InputError
 from ..core.language import speaking, tr
 from ..core.resources import RESOURCES
-from .dependencies import CALCULATION, missing_packages
+from .dependencies import CALCULATION, load_pandas, missing_packages
 from .opening import Opened
 from .parameters import Parameter
 from .sheet_files import sheet_file
 
 ICON = str(RESOURCES / "icons" / "plugin.svg")
+MANUAL_SCHEME = "forestcarbon"  # the menu opens such an address in the manual
 
 
 def groups() -> dict[str, str]:
@@ -80,10 +80,12 @@ class Algorithm(QgsProcessingAlgorithm):
         )
 
     def helpUrl(self) -> str:
-        return QUrl.fromLocalFile(str(RESOURCES.parent / "docs" / "algorithms.md")).toString()
+        return f"{MANUAL_SCHEME}://manual/{self.ID}"
 
     def canExecute(self) -> tuple[bool, str]:
         missing = missing_packages(self.PACKAGES)
+        if not missing:  # QGIS asks this of a model's steps on the main thread, and prepares them on another
+            load_pandas()
         return not missing, missing
 
     def initAlgorithm(self, configuration: Any = None) -> None:
@@ -107,6 +109,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return True, ""
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        if not missing_packages(self.PACKAGES):
+            load_pandas()
         self._opened = [Opened(self, parameters, context)]  # the run takes it away, and so lets go of the layers
         return True
 
@@ -119,20 +123,17 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             language = run.value("LANGUAGE") if run.given("LANGUAGE") else None
             with speaking(language), cancelled_when(feedback.isCanceled):
-                run.refuse_overwriting()
+                run.expect_outputs()
                 self.work(run)
                 return run.finish()
         except Cancelled:
-            run.take_back()
             return {}
         except InputError as error:
-            run.take_back()
             message = str(error)
             if hasattr(feedback, "questions"):  # the dock's, which offers the answers as buttons
                 feedback.questions = error.questions
-        except BaseException:
-            run.take_back()
-            raise
+        finally:
+            run.close()
         raise QgsProcessingException(run.for_log(message))
 
 

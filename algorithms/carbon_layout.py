@@ -55,9 +55,6 @@ class CarbonLayout(Algorithm):
         made = PrintMap(
             run.layer("INPUT"), run.value("FIELD") or "co2e_tha", plots, run.value("TITLE"), run.value("SOURCE")
         )
-        try:
-            run.write_file("OUTPUT", made.export)
-        except BaseException:
-            made.discard()
-            raise
+        run.undo.append(made.discard)
+        run.write_file("OUTPUT", made.export)
         run.results["LAYOUT"] = made.layout.name()

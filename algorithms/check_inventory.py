@@ -8,12 +8,12 @@ from .. import core
 from ..core.language import tr
 from . import parameters as p
 from .base import Algorithm
-from .dependencies import REPORTING
+from .dependencies import PAGES
 from .inventory_parameters import inventory
 
 
 class CheckInventory(Algorithm):
-    ID, GROUP, PACKAGES = "checkinventory", "start", REPORTING
+    ID, GROUP, PACKAGES = "checkinventory", "start", PAGES
 
     def title(self) -> str:
         return tr("Check inventory")

@@ -9,7 +9,7 @@ from ..core.equations.set_names import COMPARED, offered_for
 from ..core.language import tr
 from . import parameters as p
 from .base import Algorithm
-from .dependencies import REPORTING
+from .dependencies import PAGES
 from .inventory_parameters import inventory
 from .styles import graduated
 
@@ -19,7 +19,7 @@ def sets_to_compare(about: str) -> p.Parameter:
 
 
 class CompareEquations(Algorithm):
-    ID, GROUP, PACKAGES = "compareequations", "equations", REPORTING
+    ID, GROUP, PACKAGES = "compareequations", "equations", PAGES
 
     def title(self) -> str:
         return tr("Compare equations")

@@ -1,16 +1,23 @@
-"""Whether the Python packages that the calculations need are there, without importing them."""
+"""Whether the Python packages that the calculations need are there."""
 
 from __future__ import annotations
 
 import os
 import sys
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 
 from ..core.language import tr
 
-CALCULATION = ("numpy", "pandas", "shapely", "geopandas")
-REPORTING = (*CALCULATION, "scipy", "matplotlib", "jinja2")
+CALCULATION = ("numpy", "pandas", "shapely")
+PAGES = (*CALCULATION, "matplotlib", "jinja2")
+REPORTING = (*PAGES, "scipy")
+
+
+def load_pandas() -> None:
+    """Call it on the main thread. With pyarrow, pandas 3 crashes QGIS if a pool thread is the first to import it."""
+    import_module("pandas").Series(["text"]).str.len()
 
 
 def _present(package: str) -> bool:

@@ -72,7 +72,9 @@ def _column(values: Any, kind: type) -> pd.Series | Piece:
     """A copy: GDAL takes the batch's memory back."""
     data, null = np.ma.getdata(values), np.ma.getmaskarray(values)
     if kind is float:
-        return pd.Series(np.where(null, np.nan, data).astype(float, copy=False))
+        return pd.Series(
+            np.where(null, data.dtype.type("nan"), data) if data.dtype.kind == "f" else np.where(null, np.nan, data)
+        )
     if kind is int:
         return pd.Series(pd.arrays.IntegerArray(data.astype(np.int64), null.copy()))
     codes, uniques = _distinct(data)

@@ -12,16 +12,15 @@ import numpy as np
 import pandas as pd
 
 from ..core.findings import Progress, part_of
-from .destinations import Place
 from .field_types import python_type
-from .layers_out import Rows, not_written
+from .layers_out import Rows
 
 _BATCH = 20_000
 
 
-def suits(rows: Rows, place: Place | None) -> bool:
-    """Only a file of its own: QGIS may hold one with other layers open, through another copy of SQLite."""
-    if place is None or place.layer is not None or place.path.suffix.lower() != ".gpkg" or not place.path.is_file():
+def suits(rows: Rows, path: Path) -> bool:
+    """Of a new file, which nothing else has open."""
+    if path.suffix.lower() != ".gpkg":
         return False
     if not rows.length or not all(python_type(field) in (int, float, str) for field in rows.fields):
         return False
@@ -34,7 +33,7 @@ def _can_index() -> bool:
         return bool(database.execute("SELECT sqlite_compileoption_used('ENABLE_RTREE')").fetchone()[0])
 
 
-def insert_rows(path: Path, rows: Rows, name: str, progress: Progress) -> None:
+def insert_rows(path: Path, rows: Rows, progress: Progress) -> None:
     """Into the one table of the file, which QGIS has made, empty, and closed."""
     try:
         with closing(sqlite3.connect(path)) as database, database:
@@ -58,7 +57,7 @@ def insert_rows(path: Path, rows: Rows, name: str, progress: Progress) -> None:
             for _, definition in triggers:
                 database.execute(definition)
     except sqlite3.Error as error:
-        raise not_written(name, error) from None
+        raise RuntimeError(error) from None
     progress(1)
 
 

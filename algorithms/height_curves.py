@@ -8,12 +8,12 @@ from .. import core
 from ..core.language import tr
 from . import parameters as p
 from .base import Algorithm
-from .dependencies import REPORTING
+from .dependencies import PAGES
 from .inventory_parameters import inventory
 
 
 class HeightCurves(Algorithm):
-    ID, GROUP, PACKAGES = "heightcurves", "equations", REPORTING
+    ID, GROUP, PACKAGES = "heightcurves", "equations", PAGES
 
     def title(self) -> str:
         return tr("Inspect height curves")

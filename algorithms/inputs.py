@@ -16,7 +16,7 @@ from ..core.findings import Progress, part_of
 from ..core.language import tr
 from ..core.reading.cells import cell_text, number
 from ..core.reading.sources import SheetFile
-from .destinations import Place, first_layer
+from .layers.destinations import Place, first_layer
 from .layers_in import read_layer, to_degrees
 from .opening import Layer, Opened
 from .sheet_files import layer_file, sheet_file

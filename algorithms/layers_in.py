@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import qgis.core
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -27,13 +28,16 @@ from ..core.reading.table import Sheet, Table
 from ..core.regions.shapes import shape_array
 from .fast_input import read_columns
 from .field_types import python_type
-from .old_text import with_lost_letters
+from .layers.old_text import with_lost_letters
 from .opening import Layer
 from .sheet_files import is_sheet_layer, layer_file
 
 DEGREES = "EPSG:4326"
 POINT = b"\1\1\0\0\0"  # how its WKB begins
 _BATCH = 10_000
+# NULL under Qt 5, and from QGIS 3.28 the key of a row that is not saved yet.
+_EMPTY = (QVariant, getattr(qgis.core, "QgsUnsetAttributeValue", None))
+_SINGLE = ("Float32", "float4")  # as OGR and PostgreSQL call the type
 _FLAT = (QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon)
 _LONGEST_EDGE = 1000.0  # metres; a longer straight edge bends on its way into degrees
 
@@ -68,12 +72,15 @@ def _by_features(given: Layer, shapes: bool, progress: Progress) -> tuple[pd.Dat
     for batch in batches(given.features(shapes), given.source.featureCount(), progress):
         ids += [feature.id() for feature in batch]
         for values, more in zip(columns, zip(*(feature.attributes() for feature in batch))):
-            values += [None if type(value) is QVariant else value for value in more]
+            values += [None if type(value) in _EMPTY else value for value in more]
         if shapes:
             outlines += [bytes(feature.geometry().asWkb()) or None for feature in batch]
     dtypes = {int: "Int64", float: float}
     frame = {
-        field.name(): _series(values, dtypes.get(python_type(field), object)) for field, values in zip(fields, columns)
+        field.name(): _series(
+            values, np.float32 if field.typeName() in _SINGLE else dtypes.get(python_type(field), object)
+        )
+        for field, values in zip(fields, columns)
     }
     return pd.DataFrame(frame, index=range(len(ids))), np.array(ids, dtype=np.int64), outlines
 
@@ -88,10 +95,7 @@ def _series(values: list[Any], dtype: Any) -> pd.Series:
 def _sheet_of_features(given: Layer, progress: Progress) -> Sheet:
     """Rows that a selection or filter hides are read too: they may hold the header, or a plot id written once."""
     layer, rows = given.layer, {}
-    unfiltered = layer.clone() if layer.subsetString() else None
-    if unfiltered is not None:
-        unfiltered.setSubsetString("")
-    for origin in [layer] if unfiltered is None else [unfiltered, layer]:
+    for origin in given.every_row:
         for batch in batches(origin.getFeatures(), layer.featureCount(), progress):
             rows.update({feature.id(): [_text(value) for value in feature.attributes()] for feature in batch})
     # OGR counts the rows of a CSV file from below the header. Unsaved rows have negative ids, and go last.
@@ -114,7 +118,7 @@ def _sheet_of_features(given: Layer, progress: Progress) -> Sheet:
 def _text(value: Any) -> str:
     if isinstance(value, (QDate, QDateTime, QTime)):
         return value.toString(Qt.DateFormat.ISODate)
-    return "" if type(value) is QVariant else cell_text(value)
+    return "" if type(value) in _EMPTY else cell_text(value)
 
 
 def to_degrees(crs: Any, context: Any) -> Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]]:

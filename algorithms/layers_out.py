@@ -18,10 +18,8 @@ from qgis.core import (
 )
 
 from ..core.cancelling import heeding
-from ..core.errors import InputError
 from ..core.fields import NAME_LENGTH, TEXT_LENGTH, fields
 from ..core.findings import Progress
-from ..core.language import tr
 from ..core.outputs import Output
 from ..core.reading.cells import inert
 from .field_types import new_field, python_type
@@ -75,6 +73,8 @@ def prepared(output: Output, suffix: str) -> Rows:
         columns = [
             _inert(values, suffix) if python_type(field) is str else values for field, values in zip(made, columns)
         ]
+        for field in made:
+            field.setName(inert(field.name(), suffix))
     collected = QgsFields()
     for field in made:
         if suffix in (".shp", ".dbf") and python_type(field) is str and not 0 < field.length() <= TEXT_LENGTH:
@@ -152,7 +152,7 @@ def _shapes(output: Output, origin: Any) -> tuple[Any, Any, list[bytes | None] |
     return QgsWkbTypes.Type.MultiPolygon, degrees, [getattr(shape, "wkb", shape) for shape in shapes]
 
 
-def write_rows(sink: Any, rows: Rows, name: str, progress: Progress) -> None:
+def write_rows(sink: Any, rows: Rows, progress: Progress) -> None:
     feature, fast = QgsFeature(rows.fields), QgsFeatureSink.Flag.FastInsert
     for start in range(0, rows.length, _BATCH):
         progress(start / rows.length)
@@ -161,17 +161,7 @@ def write_rows(sink: Any, rows: Rows, name: str, progress: Progress) -> None:
             if rows.outlines is not None:
                 feature.setGeometry(geometry_of(rows.outlines[row]))
             if not sink.addFeature(feature, fast):
-                raise not_written(name, sink.lastError())
+                raise RuntimeError(sink.lastError())
     if not sink.flushBuffer():
-        raise not_written(name, sink.lastError())
+        raise RuntimeError(sink.lastError())
     progress(1)
-
-
-def not_written(name: str, cause: object) -> InputError:
-    return InputError(
-        tr(
-            "{name} could not be written ({cause}). Close the file in other programs, or choose another place.",
-            name=name,
-            cause=cause,
-        )
-    )

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameters,
     QgsProperty,
+    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 
@@ -26,7 +27,7 @@ from ..core.language import quoted, tr
 from ..core.vocabulary.questions import listed
 from .parameters import ANY_TABLE
 from .settings import remembered_density_table
-from .sheet_files import layer_file, sheet_file
+from .sheet_files import is_sheet_layer, layer_file, sheet_file
 
 
 @dataclass
@@ -40,6 +41,7 @@ class Layer:
     context: Any
     outlines: dict[int, bytes | None] | None = None  # by feature id, once they have been read
     remark: str = ""
+    every_row: tuple[Any, ...] = ()  # of a sheet: sources of its rows without the filter, and then with the edits
 
     def features(self, geometry: bool, attributes: bool = True) -> Iterator[Any]:
         request = QgsFeatureRequest()
@@ -66,6 +68,8 @@ class Opened:
 
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
         self._algorithm, self._context, self.parameters = algorithm, context, dict(parameters)
+        layers = context.project().mapLayers().values() if context.project() else ()
+        self.loaded = {path.resolve(): layer.name() for layer in layers if (path := layer_file(layer)[0])}
         self.remembered = ""  # the table of densities, where it is that of the provider's settings
         if algorithm.parameterDefinition("DENSITY_TABLE") and self.raw("DENSITY_TABLE") is None:
             self.parameters["DENSITY_TABLE"] = self.remembered = remembered_density_table()
@@ -108,7 +112,26 @@ class Opened:
         passed_over = (
             _passed_over(layer) if isinstance(value, str) and "|" not in value and os.path.isfile(value) else ""
         )
-        return Layer(source, layer, whole, crs, context, remark=passed_over and f"{name}: {passed_over}")
+        return Layer(
+            source,
+            layer,
+            whole,
+            crs,
+            context,
+            remark=passed_over and f"{name}: {passed_over}",
+            every_row=_every_row(layer),
+        )
+
+
+def _every_row(layer: Any) -> tuple[Any, ...]:
+    """Sources may be read on any thread, whereas a layer may be cloned only here."""
+    if layer is None or not is_sheet_layer(layer):
+        return ()
+    if not layer.subsetString():
+        return (QgsVectorLayerFeatureSource(layer),)
+    unfiltered = layer.clone()
+    unfiltered.setSubsetString("")
+    return QgsVectorLayerFeatureSource(unfiltered), QgsVectorLayerFeatureSource(layer)
 
 
 def _listed(value: Any) -> list[Any]:

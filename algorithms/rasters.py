@@ -15,9 +15,11 @@ from ..core.fields import fields
 from ..core.findings import Progress
 from ..core.language import tr
 from ..core.options import check_range
+from .layers.databases import gdal_failures
 from .opening import Layer
 
 _EQUAL_AREA = 6933  # EASE-Grid 2.0: cylindrical, on the WGS 84 ellipsoid
+_IN_MEMORY = "MEM" if int(gdal.VersionInfo()) >= 3_110_000 else "Memory"
 _NO_DATA = -9999.0
 _MOST_CELLS = 2_000_000_000
 _FINEST_BY_ITSELF = 300_000_000
@@ -36,7 +38,7 @@ class StratumGrid:
         self._alias, self._fixed = fields()[names[0]].alias, cell is not None
         self._crs = osr.SpatialReference()
         self._crs.ImportFromEPSG(_EQUAL_AREA)
-        self._memory = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+        self._memory = ogr.GetDriverByName(_IN_MEMORY).CreateDataSource("")
         self._shapes = self._memory.CreateLayer("strata", self._crs)
         for name in ("mean", "error"):
             self._shapes.CreateField(ogr.FieldDefn(name, ogr.OFTReal))
@@ -95,6 +97,10 @@ class StratumGrid:
         """Gives the sum of the cells."""
         if path.suffix.lower() not in (".tif", ".tiff"):
             raise InputError(tr('"{name}" must be a GeoTIFF. End its name with .tif.', name=path.name))
+        with gdal_failures():  # the last tiles are written when the file closes
+            return self._write(path, field, progress)
+
+    def _write(self, path: Path, field: str, progress: Progress) -> float:
         cell, extent = self.cell, self._extent
         west, north = math.floor(extent.xMinimum() / cell) * cell, math.ceil(extent.yMaximum() / cell) * cell
         width, height = math.ceil((extent.xMaximum() - west) / cell), math.ceil((north - extent.yMinimum()) / cell)

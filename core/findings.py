@@ -104,7 +104,7 @@ class Findings:
     def problem(self, table: Table, rows: Any, header: Any, kind: str, problem: Any, action: str) -> None:
         """Reports the rows, given as a mask or as positions. `problem` is one sentence, or one for each row."""
         heed_cancel()
-        rows = np.flatnonzero(rows) if np.asarray(rows).dtype == bool else np.asarray(rows, dtype=int)
+        rows = np.flatnonzero(rows) if np.asarray(rows).dtype == bool else np.asarray(rows, dtype=np.int64)
         if len(rows):
             values = "" if header is None else [cell_text(value) for value in table.frame[header].iloc[rows]]
             column = "" if header is None else table.own_headers(rows, header)

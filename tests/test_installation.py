@@ -8,7 +8,7 @@ import zipfile
 import pandas as pd
 import pytest
 
-from support import FIELD_FILES, ROOT
+from support import ALL_STEMS, FIELD_FILES, ROOT
 from support.installed import install_zip, qgis_process
 
 USE = """
@@ -22,7 +22,7 @@ import sys
 from qgis.core import QgsApplication
 application = QgsApplication([], False)
 sys.path.insert(0, sys.argv[1])
-sys.modules["geopandas"] = None
+sys.modules["shapely"] = None
 import forest_carbon
 plugin = forest_carbon.classFactory(None)
 plugin.initProcessing()
@@ -69,11 +69,11 @@ def test_the_real_plots_through_qgis_process(installed, shared, tmp_path, plot, 
     assert list(found[["ba_m2ha", "agb_tha"]]) == pytest.approx([basal_area, agb], abs=1e-4)
 
 
-def test_without_geopandas_the_plugin_loads_and_explains(installed):
+def test_without_a_package_the_plugin_loads_and_explains(installed):
     plugins = f"{installed['HOME']}/profiles/default/python/plugins"
     done = subprocess.run([sys.executable, "-c", LOAD, plugins], env=installed, capture_output=True, text=True)
     assert done.stdout.startswith("False False"), done.stderr
-    assert done.stdout.count("sudo apt install python3-geopandas") == 3
+    assert done.stdout.count("sudo apt install python3-shapely") == 3
 
 
 @pytest.mark.parametrize("route", ["wheel", "git"])

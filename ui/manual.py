@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtCore import QRegularExpression, Qt, QUrl
 from qgis.PyQt.QtGui import QImage, QTextDocument
 from qgis.PyQt.QtWidgets import QTextBrowser
 
@@ -26,10 +26,16 @@ class Manual(QTextBrowser):
         self.document().setDocumentMargin(20)
         self.resize(_PICTURE_WIDTH + 70, min(800, parent.height()))
 
-    def open(self) -> None:
-        self.setSource(QUrl.fromLocalFile(str(_DOCS / ("bat-dau-nhanh.md" if language() == "vi" else "tutorial.md"))))
+    def open(self, algorithm: str = "") -> None:
+        """At the first page, or at the heading of the algorithm with this id."""
+        page = "algorithms.md" if algorithm else "bat-dau-nhanh.md" if language() == "vi" else "tutorial.md"
+        self.setSource(QUrl.fromLocalFile(str(_DOCS / page)))
         self.show()
         self.raise_()
+        heading = self.document().find(QRegularExpression(f": {QRegularExpression.escape(algorithm)}$"))
+        if algorithm and not heading.isNull():
+            top = self.document().documentLayout().blockBoundingRect(heading.block()).top()
+            self.verticalScrollBar().setValue(int(top))
 
     def loadResource(self, kind: int, name: QUrl) -> Any:
         if kind != QTextDocument.ResourceType.ImageResource:

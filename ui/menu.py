@@ -5,20 +5,21 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
 
-from ..algorithms.base import ICON
-from ..algorithms.dependencies import missing_packages
+from ..algorithms.base import ICON, MANUAL_SCHEME
+from ..algorithms.dependencies import PAGES, missing_packages
 from ..core.language import tr
 from .manual import Manual
 
 _NAME = "&Forest Carbon"
 
 
-class Menu:
+class Menu(QObject):
     def __init__(self, iface: Any) -> None:
+        super().__init__()
         self.iface = iface
         self.dock: Any = None
         self.pages: Any = None
@@ -26,13 +27,14 @@ class Menu:
         self.opener.setObjectName("forest_carbon_open")
         self.opener.triggered.connect(self.open)
         self.manual = QAction(tr("Manual"), iface.mainWindow())
-        self.manual.triggered.connect(self._open_manual)
+        self.manual.triggered.connect(lambda: self.open_manual(QUrl()))
+        QDesktopServices.setUrlHandler(MANUAL_SCHEME, self.open_manual)
         iface.addToolBarIcon(self.opener)
         for action in (self.opener, self.manual):
             iface.addPluginToMenu(_NAME, action)
 
     def open(self) -> None:
-        if missing := missing_packages():
+        if missing := missing_packages(PAGES):
             self.iface.messageBar().pushWarning("Forest Carbon", missing)
             return
         if self.dock is None:
@@ -44,11 +46,14 @@ class Menu:
             self.iface.mainWindow().resizeDocks([self.dock], [width], Qt.Orientation.Horizontal)
         self.dock.setUserVisible(True)
 
-    def _open_manual(self) -> None:
+    @pyqtSlot(QUrl)
+    def open_manual(self, address: QUrl) -> None:
+        """The Help button of an algorithm's dialog leads here too."""
         self.pages = self.pages or Manual(self.iface.mainWindow())
-        self.pages.open()
+        self.pages.open(address.path().strip("/"))
 
     def remove(self) -> None:
+        QDesktopServices.unsetUrlHandler(MANUAL_SCHEME)
         self.iface.removeToolBarIcon(self.opener)
         for action in (self.opener, self.manual):
             self.iface.removePluginMenu(_NAME, action)

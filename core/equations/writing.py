@@ -8,13 +8,14 @@ from pathlib import Path
 
 from ..options import check_choice
 from ..reading.cells import inert
+from ..writing.staging import whole_file
 from .catalogue import COLUMNS, FORMAT
 from .set_names import offered_for
 from .sets import members
 
 
 def write_equations(path: Path | str, rows: Iterable[Mapping[str, str]]) -> None:
-    with open(path, "w", encoding="utf-8-sig", newline="") as file:
+    with whole_file(path) as staged, staged.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.DictWriter(file, COLUMNS)
         writer.writeheader()
         writer.writerows({**{column: inert(cell) for column, cell in row.items()}, "format": FORMAT} for row in rows)

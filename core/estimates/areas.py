@@ -103,7 +103,9 @@ def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progr
         if kind != "ecoregions" or settings.bundled_regions != "auto":
             raise InputError(tr("No stratum lies in any region. Check the layers' CRS, or choose other regions."))
         regions, kind = None, "none"
-    own = np.zeros(len(plots), dtype=int) if kind == "none" else None if located is None else _codes(located, names)
+    own = (
+        np.zeros(len(plots), dtype=np.int64) if kind == "none" else None if located is None else _codes(located, names)
+    )
     return Areas(
         strata=strata,
         regions=names,
@@ -204,7 +206,7 @@ def _regions_as_strata(regions: RegionMap) -> Patches:
 def _cross(stratum: Any, ecoregion: Any) -> pd.Categorical:
     stratum, ecoregion = pd.Categorical(stratum), pd.Categorical(ecoregion)
     labels = [f"{name} / {code or '–'}" for name in stratum.categories for code in ecoregion.categories]
-    return categories(stratum.codes.astype(int) * len(ecoregion.categories) + ecoregion.codes, labels)
+    return categories(stratum.codes.astype(np.int64) * len(ecoregion.categories) + ecoregion.codes, labels)
 
 
 def _crossed(patches: Patches, progress: Progress) -> Patches:

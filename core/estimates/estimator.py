@@ -78,7 +78,7 @@ class Estimator:
 
     def _shared(self, stock: str, areas: sparse.csr_matrix, terms: pd.DataFrame) -> np.ndarray:
         plot, (source, codes) = terms["plot"].to_numpy(), pd.factorize(terms["source"], sort=True)
-        kind = np.array([KINDS.index(code[0]) for code in codes], dtype=int)
+        kind = np.array([KINDS.index(code[0]) for code in codes], dtype=np.int64)
         agb, bgb, own = (self.stocks[name] for name in ("agb", "bgb", stock))
         # Roots follow the biomass; their own error is given as a share of the biomass.
         by_roots = {"agb": np.zeros(len(agb)), "bgb": agb}.get(stock, agb * np.nan_to_num(ratio(own, agb + bgb)))

@@ -59,7 +59,7 @@ def fill_densities(inventory: Inventory, user: DensityTable | None, fill: bool) 
     trees, size = inventory.trees, len(inventory.trees)
     values, source = trees.density.copy(), (~np.isnan(trees.density)).astype(np.int8)
     table, flags, residual, weight = np.zeros(size, np.int8), np.zeros(size, np.int64), np.zeros(size), np.zeros(size)
-    rows = np.flatnonzero(np.isnan(values) & inventory.usable) if fill else np.zeros(0, dtype=int)
+    rows = np.flatnonzero(np.isnan(values) & inventory.usable) if fill else np.zeros(0, dtype=np.int64)
 
     levels, labels, names, means = zip(*(look_up(taxon, user) for taxon in trees.names.taxa))
     density, sd, n = np.array(means).T

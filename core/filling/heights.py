@@ -55,7 +55,7 @@ def fill_heights(inventory: Inventory, region: pd.Categorical, fill: bool, progr
         elif source == "region_curve":
             codes, names, usable = region.codes, list(region.categories), usable & np.asarray(region != "")
         else:
-            codes, names = np.zeros(len(trees), dtype=int), [""]
+            codes, names = np.zeros(len(trees), dtype=np.int64), [""]
         _fill_from(
             heights,
             inventory,
@@ -120,4 +120,4 @@ def add_published(heights: Heights, published: Choice) -> None:
         heights.flags[rows] = Flag.height_filled | Flag.height_pooled | np.where(outside, int(Flag.height_range), 0)
         heights.residual[rows] = equation.residual
         sizes = np.full(len(rows), equation.own_error)
-        heights.shared.append(SharedError(rows, np.zeros(len(rows), dtype=int), sizes, [equation.sample]))
+        heights.shared.append(SharedError(rows, np.zeros(len(rows), dtype=np.int64), sizes, [equation.sample]))

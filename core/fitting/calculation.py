@@ -45,7 +45,7 @@ def fit_equation(
     forms = _forms(felled, form, random)
     needs = [name for name in felled.variables if any(name in one.needs for one in forms)]
     rows = felled.complete(needs, grouped=random != "none" or (felled.groups is not None and splits > 0))
-    group = np.zeros(len(rows), dtype=int) if felled.groups is None else felled.groups.codes[rows].astype(int)
+    group = np.zeros(len(rows), dtype=np.int64) if felled.groups is None else felled.groups.codes[rows].astype(np.int64)
     # In the order of their values, so that the order of the rows changes no split.
     order = np.lexsort([felled.values[rows], *(felled.variables[name][rows] for name in needs), group])
     rows, group = rows[order], group[order]

@@ -39,7 +39,7 @@ def alphabetical(name: str) -> list[str]:
 def match(plot_ids: Sequence[str], tree_ids: pd.Categorical) -> np.ndarray:
     """Each tree's position among the plots; -1 if there is none, -2 if there are two."""
     labels = list(tree_ids.categories)
-    found = np.full(len(labels), -1)
+    found = np.full(len(labels), -1, dtype=np.int64)
     spellings: tuple[Callable[[str], str], ...] = (str, plain, bare)
     for spelling in spellings:
         waiting = [code for code in np.flatnonzero(found == -1) if labels[code]]

@@ -108,7 +108,7 @@ def report_names(names: Names, more_genera: Collection[str], more_species: Colle
     for name in more_species:
         species.setdefault(name.split()[0], []).append(name)
     counts = np.bincount(names.codes, minlength=len(names.taxa))
-    first = np.zeros(len(names.taxa), dtype=int)
+    first = np.zeros(len(names.taxa), dtype=np.int64)
     first[names.codes[::-1]] = np.arange(len(names.codes))[::-1]
     suggestions: dict[str, str] = {}
     for code, taxon in enumerate(names.taxa):

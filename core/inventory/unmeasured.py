@@ -82,7 +82,7 @@ def judge_empty_plots(id_column: Column, silent: np.ndarray, forest: np.ndarray,
         return
     names = np.asarray(id_column.texts(), dtype=object)
     order = np.array(sorted(np.flatnonzero(forest), key=lambda row: ids.alphabetical(names[row])))
-    edges = np.diff(np.concatenate([[0], silent[order].astype(int), [0]]))
+    edges = np.diff(np.concatenate([[0], silent[order].astype(np.int64), [0]]))
     starts, ends = np.flatnonzero(edges == 1), np.flatnonzero(edges == -1)
     longest = int(np.argmax(ends - starts))
     run = order[starts[longest] : ends[longest]]

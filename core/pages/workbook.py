@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from pathlib import Path
+from types import ModuleType
 
 import pandas as pd
 
 from ..errors import InputError
 from ..fields import fields
 from ..language import tr
+from ..writing.staging import whole_file
 
 
 def write_workbook(path: Path, sheets: Mapping[str, pd.DataFrame]) -> None:
@@ -18,8 +20,11 @@ def write_workbook(path: Path, sheets: Mapping[str, pd.DataFrame]) -> None:
         from osgeo import gdal, ogr
     except ImportError:
         raise InputError(tr("Writing a workbook needs the Python package GDAL, which comes with QGIS.")) from None
-    path.write_bytes(b"")  # fails at once, and with the cause, if the place is closed to writing
-    path.unlink()
+    with whole_file(path) as staged:
+        _write(gdal, ogr, staged, sheets)
+
+
+def _write(gdal: ModuleType, ogr: ModuleType, path: Path, sheets: Mapping[str, pd.DataFrame]) -> None:
     workbook = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
     if workbook is None:
         raise RuntimeError(gdal.GetLastErrorMsg())

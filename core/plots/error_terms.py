@@ -27,13 +27,13 @@ def source_code(kind: str, name: str) -> str:
 
 def write_terms(terms: pd.DataFrame, codes: list[str], plots: int) -> np.ndarray:
     """`terms` has a row for each plot and source: `plot`, `source` (a position in the sorted `codes`) and `share`."""
-    plot, source = terms["plot"].to_numpy(), terms["source"].to_numpy()
+    plot, source = terms["plot"].to_numpy(np.int64), terms["source"].to_numpy(np.int64)
     size = np.clip(np.rint(terms["share"].to_numpy() * _PARTS), 1 - _PARTS, 10 * _PARTS - 1).astype(np.int64)
     order = np.argsort((plot * 10 * _PARTS - np.abs(size)) * len(codes) + source)
     plot, source, size = plot[order], source[order], size[order]
     counts = np.bincount(plot, minlength=plots)
     named = np.arange(len(plot)) - (np.cumsum(counts) - counts)[plot] < _MOST_NAMED
-    kinds = np.array([KINDS.index(code[0]) for code in codes], dtype=int)
+    kinds = np.array([KINDS.index(code[0]) for code in codes], dtype=np.int64)
     rest = np.bincount((plot * len(KINDS) + kinds[source])[~named], size[~named] ** 2.0, plots * len(KINDS))
     pooled = np.flatnonzero(rest)
 
@@ -56,4 +56,4 @@ def read_terms(cells: Iterable[str]) -> tuple[pd.DataFrame, list[int]]:
             rows += [(plot, term[1], int(term[2]) / _PARTS) for term in found if term]
         else:
             damaged.append(plot)
-    return pd.DataFrame(rows, columns=["plot", "source", "share"]).astype({"plot": int, "share": float}), damaged
+    return pd.DataFrame(rows, columns=["plot", "source", "share"]).astype({"plot": np.int64, "share": float}), damaged

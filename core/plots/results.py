@@ -122,7 +122,7 @@ class PlotCarbon:
         computed = {
             "ecoregion": np.array(names, dtype=object),
             "name": np.array([ecoregion_names().get(name, name) for name in names], dtype=object),
-            "n_plots": groups.sum(~np.isnan(self.stocks.columns["agb_tha"]))[:-1].astype(int),
+            "n_plots": groups.sum(~np.isnan(self.stocks.columns["agb_tha"]))[:-1].astype(np.int64),
             **{name: groups.mean(self.stocks.columns[name])[:-1] for name in _STOCKS},
         }
         return Output(computed, shapes=shape_array(as_multipolygon(self.regions.shapes.get(name)) for name in names))

@@ -53,7 +53,7 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
     if any("V" in equation.needs for equation in agb.equations):  # the form factor is assumed, not fitted
         rows = np.flatnonzero(mass)
         assumed = SharedError(
-            rows, np.zeros(len(rows), dtype=int), np.full(len(rows), FORM_FACTOR_ERROR), ["form factor"]
+            rows, np.zeros(len(rows), dtype=np.int64), np.full(len(rows), FORM_FACTOR_ERROR), ["form factor"]
         )
         shared.append(("e", assumed, _response(stems, "FF") * mass))
     terms = []
@@ -101,7 +101,7 @@ def _response(stems: Stems, name: str) -> np.ndarray:
 def _of_equations(stems: Stems, quantity: str, floor: float) -> SharedError:
     choice = stems.choices[quantity]
     names = sorted({equation.sample for equation in choice.equations})
-    counts = np.array([len(rows) for rows in choice.rows], dtype=int)
+    counts = np.array([len(rows) for rows in choice.rows], dtype=np.int64)
     source = np.array([names.index(equation.sample) for equation in choice.equations], dtype=np.int16)
     size = np.array([max(equation.own_error, floor) for equation in choice.equations])
     return SharedError(np.concatenate([counts[:0], *choice.rows]), source.repeat(counts), size.repeat(counts), names)
@@ -127,9 +127,9 @@ def _root_terms(stems: Stems, stocks: Stocks, options: Options, floor: float) ->
         )
         by_ratio = by_ratio - stocks.sum(mass)
     if options.root_shoot is None:
-        names, source = list(ROOT_RATIOS), (agb > ROOT_THRESHOLD_THA).astype(int)
+        names, source = list(ROOT_RATIOS), (agb > ROOT_THRESHOLD_THA).astype(np.int64)
         size = np.array([error / value for value, error in ROOT_RATIOS.values()])[source]
     else:
-        names, source, size = [f"ratio {options.root_shoot:g}"], np.zeros(len(agb), dtype=int), OWN_RATIO_ERROR
+        names, source, size = [f"ratio {options.root_shoot:g}"], np.zeros(len(agb), dtype=np.int64), OWN_RATIO_ERROR
     found = pd.DataFrame({"plot": np.arange(len(agb)), "source": source, "tha": by_ratio * size})
     return [*terms, (found[found["tha"] > 0], [source_code("r", name) for name in names])]

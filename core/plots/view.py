@@ -184,7 +184,9 @@ class PlotView:
         charts.label(axes, tr("Diameter (cm)"), tr("Height (m)"))
         filled = live[~measured]
         if filled["plot_ref"].nunique() <= 5:  # the filled heights lie on the curve; culms have one of their own
-            for _, curve in filled.groupby(["plot_ref", "h_source", filled["flags"].fillna("").str.contains("bamboo")]):
+            for _, curve in filled.groupby(
+                ["plot_ref", "h_source", filled["flags"].fillna("").str.contains("bamboo", regex=False)]
+            ):
                 axes.plot(curve["d_used"], curve["h_used"], color=SERIES[1], linewidth=1)
         for rows, colour, name in ((live[measured], SERIES[5], tr("Measured")), (filled, SERIES[1], tr("Filled"))):
             if len(rows):

@@ -63,17 +63,17 @@ def _near_a_border(boxes: np.ndarray, borders: Outlines) -> np.ndarray:
     cell = max(extent.max() / _MOST_CELLS, float(np.median(boxes[:, 2] - boxes[:, 0])) / 4)
     edges = borders.edges()
     start, step = borders.vertices[edges], borders.vertices[edges + 1] - borders.vertices[edges]
-    counts = (2 * np.abs(step).max(axis=1) / cell).astype(int) + 1
+    counts = (2 * np.abs(step).max(axis=1) / cell).astype(np.int64) + 1
     edge = np.repeat(np.arange(len(edges)), counts)
     along = (np.arange(len(edge)) - (np.cumsum(counts) - counts)[edge] + 0.5) / counts[edge]
-    size = (extent / cell).astype(int) + 1
+    size = (extent / cell).astype(np.int64) + 1
     marked = np.zeros(size + 1, dtype=np.int32)
-    cells = np.clip(((start[edge] + step[edge] * along[:, None] - origin) / cell).astype(int), 0, size - 1)
+    cells = np.clip(((start[edge] + step[edge] * along[:, None] - origin) / cell).astype(np.int64), 0, size - 1)
     marked[cells[:, 0] + 1, cells[:, 1] + 1] = 1
     sums = marked.cumsum(axis=0, dtype=np.int32).cumsum(axis=1, dtype=np.int32)
     # Every point of a border is within a quarter of a cell of a marked point.
-    west, south = np.clip(np.floor((boxes[:, :2] - origin) / cell - 0.26), 0, size).astype(int).T
-    east, north = np.clip(np.floor((boxes[:, 2:] - origin) / cell + 0.26) + 1, 0, size).astype(int).T
+    west, south = np.clip(np.floor((boxes[:, :2] - origin) / cell - 0.26), 0, size).astype(np.int64).T
+    east, north = np.clip(np.floor((boxes[:, 2:] - origin) / cell + 0.26) + 1, 0, size).astype(np.int64).T
     return sums[east, north] - sums[west, north] - sums[east, south] + sums[west, south] > 0
 
 
@@ -100,7 +100,7 @@ def _cut_each(
             progress(done / len(tiles))
             found += [(row, *piece) for piece in _pieces(outlines.shape(row), outlines.wkb[row], local)]
     owners, codes, parts = zip(*found) if found else ((), (), ())
-    return np.array(owners, dtype=int), np.array(codes, dtype=int), list(parts)
+    return np.array(owners, dtype=np.int64), np.array(codes, dtype=np.int64), list(parts)
 
 
 def _pieces(shape: Any, outline: Any, regions: list[tuple[int, Any, Any]]) -> list[tuple[int, Any]]:

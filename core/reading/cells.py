@@ -99,7 +99,7 @@ def texts(values: Any) -> pd.Categorical:
 
 
 def constant(text: str, length: int) -> pd.Categorical:
-    return categories(np.zeros(length, dtype=int), [text])
+    return categories(np.zeros(length, dtype=np.int64), [text])
 
 
 def open_mark(text: str) -> str | None:

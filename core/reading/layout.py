@@ -35,7 +35,7 @@ def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) ->
     check_size(name, rows=len(sheet.rows), columns=len(header.names))
     if sheet.font:
         tell_font(name, sheet.font, findings)
-    body, lines = sheet.rows[header.end :], np.array(sheet.lines[header.end :], dtype=int)
+    body, lines = sheet.rows[header.end :], np.array(sheet.lines[header.end :], dtype=np.int64)
     if sheet.more:
         lines = np.append(lines, sheet.lines[-1] + 1 + np.arange(len(sheet.more[0])))
     if sheet.delimited:
@@ -82,7 +82,7 @@ def _column(body: list[list[str]], more: Sequence[pd.Categorical], position: int
     if position < len(more):
         pieces.append((more[position].codes, more[position].categories.tolist()))
     elif more:
-        pieces.append((np.zeros(len(more[0]), dtype=int), [""]))
+        pieces.append((np.zeros(len(more[0]), dtype=np.int64), [""]))
     return joined_pieces(pieces)
 
 
@@ -116,7 +116,7 @@ def _not_data(
 ) -> np.ndarray:
     """Totals and repeated headers anywhere, and the lines of text below the table."""
     length = len(table)
-    found, repeats = total_rows(table), np.zeros(length, dtype=int)
+    found, repeats = total_rows(table), np.zeros(length, dtype=np.int64)
     for position, (codes, labels) in enumerate(grid):
         own = {cells.cell_text(row[position]) for row in header_rows if position < len(row)} - {""}
         repeats += np.array([text in own for text in labels])[codes]

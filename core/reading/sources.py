@@ -53,7 +53,7 @@ def read_tables(sources: Sequence[Any], kind: Kind, findings: Findings) -> Table
 def read_table(source: Any, kind: Kind, findings: Findings) -> Table:
     if isinstance(source, (Table, pd.DataFrame)):
         table = replace(source, name=kind.name) if isinstance(source, Table) else _frame_table(source, kind.name)
-        return _without_totals(table_in_unicode(table, findings), findings)
+        return _without_totals(table_in_unicode(_widened(table), findings), findings)
     if isinstance(source, Sheet):
         return _sheets_table([sheet_in_unicode(source)], None, kind, findings)
     if isinstance(source, (str, os.PathLike)):
@@ -75,6 +75,16 @@ def read_table(source: Any, kind: Kind, findings: Findings) -> Table:
             )
         ) from None
     return _sheets_table(sheets, source.sheet, kind, findings)
+
+
+def _widened(table: Table) -> Table:
+    """A field of 32 bits that shows 0.6 holds 0.60000002, which is in another class of density."""
+    narrow = [header for header, dtype in table.frame.dtypes.items() if dtype.name.lower() == "float32"]
+    frame = table.frame.copy() if narrow else table.frame
+    for header in narrow:
+        values, codes = np.unique(frame[header].to_numpy(np.float32, na_value=np.nan), return_inverse=True)
+        frame[header] = values.astype(str).astype(float)[codes]
+    return replace(table, frame=frame) if narrow else table
 
 
 def _without_totals(table: Table, findings: Findings) -> Table:

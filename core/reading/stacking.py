@@ -80,7 +80,7 @@ def _slots(table: Table, kind: Kind, findings: Findings) -> dict[str, tuple[str,
 
 def _joined(pieces: Mapping[int, Piece], tables: list[Table]) -> pd.Categorical:
     return joined_pieces(
-        pieces.get(position) or (np.zeros(len(table), dtype=int), [""]) for position, table in enumerate(tables)
+        pieces.get(position) or (np.zeros(len(table), dtype=np.int64), [""]) for position, table in enumerate(tables)
     )
 
 

@@ -915,8 +915,28 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>Độ lệch chuẩn của một lần đo.</translation>
 </message>
 <message>
-  <source>{name} could not be written ({cause}). Close the file in other programs, or choose another place.</source>
-  <translation>Không ghi được {name} ({cause}). Hãy đóng tệp trong các chương trình khác, hoặc chọn nơi lưu khác.</translation>
+  <source>{name} would overwrite {other}. Choose another file for it.</source>
+  <translation>{name} sẽ ghi đè lên {other}. Hãy chọn tệp khác.</translation>
+</message>
+<message>
+  <source>{name} is the layer "{layer}" of {file}, beside {others}.</source>
+  <translation>{name} là lớp "{layer}" trong {file}, bên cạnh {others}.</translation>
+</message>
+<message>
+  <source>{name}: "{file}" is loaded in QGIS as the layer "{layer}". Remove that layer, or choose another name.</source>
+  <translation>{name}: "{file}" đang được mở trong QGIS dưới dạng lớp "{layer}". Hãy gỡ lớp đó, hoặc chọn tên khác.</translation>
+</message>
+<message>
+  <source>{name}: "{file}" is open in another program, such as Excel. Close it there, or choose another name.</source>
+  <translation>{name}: "{file}" đang được mở trong chương trình khác, ví dụ Excel. Hãy đóng tệp ở đó, hoặc chọn tên khác.</translation>
+</message>
+<message>
+  <source>{name}: QGIS can't open a layer whose name has a "|". Choose another name.</source>
+  <translation>{name}: QGIS không mở được lớp có ký tự "|" trong tên. Hãy chọn tên khác.</translation>
+</message>
+<message>
+  <source>the file came out incomplete</source>
+  <translation>tệp được ghi không đầy đủ</translation>
 </message>
 <message>
   <source>INPUT needs shapes, and a field of numbers called "{field}".</source>
@@ -1389,10 +1409,6 @@ Nếu không có tầng thì mỗi vùng là một tầng, và toàn bộ đất
 <message>
   <source>Half-width of the interval (%)</source>
   <translation>Nửa khoảng tin cậy (%)</translation>
-</message>
-<message>
-  <source>{name} would overwrite {other}. Choose another file for it.</source>
-  <translation>{name} sẽ ghi đè lên {other}. Hãy chọn tệp khác.</translation>
 </message>
 <message>
   <source>Load sample inventory</source>
@@ -4611,6 +4627,26 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The volumes are per hectare.</source>
   <translation>Trữ lượng tính trên mỗi héc-ta.</translation>
+</message>
+<message>
+  <source>it is a folder or a device</source>
+  <translation>đó là thư mục hoặc thiết bị</translation>
+</message>
+<message>
+  <source>the file is read-only</source>
+  <translation>tệp chỉ cho phép đọc</translation>
+</message>
+<message>
+  <source>nothing was written</source>
+  <translation>không có gì được ghi</translation>
+</message>
+<message>
+  <source>{name} could not be written ({cause}). Check that the disk has room and that the folder may be written to, or choose another place.</source>
+  <translation>Không ghi được {name} ({cause}). Hãy kiểm tra ổ đĩa còn chỗ và thư mục cho phép ghi, hoặc chọn nơi khác.</translation>
+</message>
+<message>
+  <source>"{wanted}" is in use and was left as it was. The result is in "{kept}".</source>
+  <translation>"{wanted}" đang được sử dụng nên được giữ nguyên. Kết quả nằm trong "{kept}".</translation>
 </message>
 <message>
   <source>All</source>

@@ -73,11 +73,11 @@ def test_appending_to_a_layer_keeps_its_rows_also_if_the_run_is_cancelled(inputs
     run("plotcarbon", **inputs, OUTPUT_TREES=target)
     assert len(frame(path)) == 200
     run("plotcarbon", Log(cancel_at=94), **inputs, OUTPUT_TREES=target, OUTPUT_PROBLEMS=MEMORY)
-    assert frame(path)["dbh"][0] == 99
+    assert len(frame(path)) == 200 and frame(path)["dbh"][0] == 99
 
 
 @pytest.mark.parametrize("cancel_at", [None, 94])
-def test_a_file_that_the_output_only_seems_to_name_is_left_alone(inputs, tmp_path, cancel_at):
+def test_a_layer_name_after_a_bar_leaves_the_other_layer_alone(inputs, tmp_path, cancel_at):
     path = saved(layer(trees_of(99.0)), tmp_path / "all.gpkg")
     run("plotcarbon", Log(cancel_at), **inputs, OUTPUT_TREES=f"{path}|layername=new", OUTPUT_PROBLEMS=MEMORY)
-    assert list(frame(path)["dbh"]) == [99]
+    assert list(frame(f"{path}|layername=all")["dbh"]) == [99]

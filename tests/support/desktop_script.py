@@ -18,7 +18,7 @@ from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QDockWidget, QTextBrowser
+from qgis.PyQt.QtWidgets import QAction, QDialogButtonBox, QDockWidget, QTextBrowser
 from qgis.utils import iface
 
 OUT = Path(os.environ["FOREST_CARBON_OUT"])
@@ -83,6 +83,20 @@ def read_manual():
     manual.grab().save(str(OUT / "manual.png"))
     seen["manual"] = manual.toPlainText()
     manual.close()
+
+
+def ask_for_help():
+    import processing
+
+    dialog = processing.createAlgorithmDialog("forestcarbon:regionalcarbon")
+    dialog.show()
+    click(dialog.findChild(QDialogButtonBox).button(QDialogButtonBox.StandardButton.Help))
+    manual = window.findChild(QTextBrowser, "forest_carbon_manual")
+    wait(manual.isVisible)
+    manual.grab().save(str(OUT / "help.png"))
+    seen["help"] = manual.cursorForPosition(QPoint(30, 12)).block().text()
+    manual.close()
+    dialog.close()
 
 
 def use_sample(dock):
@@ -206,6 +220,7 @@ def main():
     iface.messageBar().clearWidgets()
     seen["pandas_at_start"] = "pandas" in sys.modules
     read_manual()
+    ask_for_help()
     dock = open_dock()
     for step in (use_sample, run_again_and_report, answer_questions, reopen_and_leave):
         step(dock)

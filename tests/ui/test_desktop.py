@@ -18,6 +18,7 @@ def test_the_plugin_starts_without_pandas(seen):
 
 def test_the_menu_shows_the_manual_as_a_page(seen):
     assert seen["manual"].startswith("From field sheet to report")
+    assert seen["help"] == "Regional carbon: regionalcarbon"
 
 
 def test_the_sample_is_recognised_run_and_reported(seen):

@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 from osgeo import gdal
 
-from ..core.reading.cells import raw_texts
-from ..core.reading.text_files import decode
-from .sheet_files import layer_file
+from ...core.reading.cells import raw_texts
+from ...core.reading.text_files import decode
+from ..sheet_files import layer_file
 
 _LOST = "\ufffd"
 

@@ -1,0 +1,1 @@
+"""Layers in and out: destinations, and the fast routes."""

@@ -1,0 +1,75 @@
+"""Where an output goes, and whether that would overwrite an input."""
+
+from __future__ import annotations
+
+import os
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter
+
+from ...core.errors import InputError
+from ...core.language import tr
+
+_MAIN_PART = {
+    **dict.fromkeys((".shp", ".shx", ".prj", ".cpg", ".qix"), ".dbf"),
+    **dict.fromkeys((".dat", ".map", ".id"), ".tab"),
+}
+
+
+@dataclass(frozen=True)
+class Place:
+    path: Path
+    layer: str | None = None  # in a file that holds others too
+
+    def clashes(self, other: Place) -> bool:
+        if self.layer and other.layer and self.layer.casefold() != other.layer.casefold() and self.is_database():
+            return False
+        one, two = (_main_part(path) for path in (self.path, other.path))
+        if one.exists() and two.exists():
+            return os.path.samefile(one, two)
+        return os.path.normcase(one.resolve()) == os.path.normcase(two.resolve())
+
+    def is_database(self) -> bool:
+        return self.path.suffix.lower() in (".gpkg", ".sqlite")
+
+    def uri(self) -> str:
+        return str(self.path) if self.layer is None else f"{self.path}|layername={self.layer}"
+
+
+def _main_part(path: Path) -> Path:
+    ending = _MAIN_PART.get(path.suffix.lower())
+    return path if ending is None else path.with_suffix(ending.upper() if path.suffix.isupper() else ending)
+
+
+def first_layer(path: Path) -> str | None:
+    """The layer that QGIS opens when it is given a GeoPackage's path alone."""
+    with suppress(RuntimeError):
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_READONLY)
+        if dataset is not None and dataset.GetLayerCount():
+            return dataset.GetLayer(0).GetName()
+    return None
+
+
+def place_of(name: str, destination: str, usual_format: str) -> Place | None:
+    """Of a layer, as QGIS reads its destination. None for one in memory or on a server."""
+    registry, (provider, _, rest) = QgsProviderRegistry.instance(), destination.partition(":")
+    layer = None
+    if destination in ("", "TEMPORARY_OUTPUT") or destination.startswith("/vsi"):
+        return None
+    if provider == "ogr":
+        uri = QgsDataSourceUri(rest)
+        destination, layer = uri.database() or rest, uri.table() or None
+    elif provider in ("postgis", *registry.providerList()):
+        return None
+    parts = registry.decodeUri("ogr", destination)
+    path, layer = Path(parts["path"]), layer or parts.get("layerName") or None
+    # QGIS parts a layer's address at each bar, so it could not load such a file again.
+    if not re.fullmatch(r"[^|]+(\|layername=[^|]+)?", destination) or "|" in (layer or ""):
+        raise InputError(tr('{name}: QGIS can\'t open a layer whose name has a "|". Choose another name.', name=name))
+    if not QgsVectorFileWriter.driverForExtension(path.suffix):
+        path = path.with_name(f"{path.name}.{usual_format}")
+    return Place(path, layer)

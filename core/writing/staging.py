@@ -1,0 +1,202 @@
+"""Files are written beside their destination, checked, and then put in place together, or not at all."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+import time
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from itertools import count
+from pathlib import Path
+
+from ..errors import InputError
+from ..language import tr
+
+_PREFIX = ".forest-carbon-"
+_SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx", ".idm", ".ind", ".shp.xml")
+# The files that describe another, and would describe its successor wrongly.
+_PARTS = {
+    **dict.fromkeys((".shp", ".dbf"), _SHAPEFILE),
+    **{suffix: tuple(suffix + more for more in (".aux.xml", ".ovr", ".msk")) for suffix in (".tif", ".tiff", ".png")},
+    ".tab": (".dat", ".map", ".id", ".ind"),
+    ".csv": (".csvt",),
+}
+_ENDINGS = {".pdf": b"%%EOF", ".png": b"IEND", ".html": b"</html>", ".csv": b"\n"}
+_ABANDONED_SECONDS = 86_400
+
+
+def parts_of(path: Path) -> list[Path]:
+    """The file and those that belong to it, as far as they exist."""
+    endings = _PARTS.get(path.suffix.lower(), ())
+    named = [path, *(path.with_name(path.stem + spelt) for ending in endings for spelt in (ending, ending.upper()))]
+    found: list[Path] = []
+    for part in named:
+        if part.exists() and not any(part.samefile(other) for other in found):
+            found.append(part)
+    return found
+
+
+def is_held(path: Path) -> bool:
+    """Windows lets nobody rename a file that a program has open."""
+    try:
+        for part in parts_of(path):
+            os.rename(part, part)
+    except PermissionError:
+        return True
+    return False
+
+
+class StagedFile:
+    """Write to `path`. It has the destination's name, in a hidden folder beside it."""
+
+    def __init__(self, destination: Path) -> None:
+        self.destination = destination = Path(os.path.realpath(destination))
+        if destination.exists() and not (destination.is_file() or destination.suffix.lower() == ".gdb"):
+            raise OSError(tr("it is a folder or a device"))
+        if destination.exists() and not os.access(destination, os.W_OK):
+            raise PermissionError(tr("the file is read-only"))
+        self._made = [folder for folder in destination.parents if not folder.exists()]
+        self._moved: list[
+            tuple[Path, Path | None]
+        ] = []  # each file that was put in place, and where the earlier one is
+        self._folder: Path | None = None
+        try:
+            destination.parent.mkdir(parents=True, exist_ok=True)
+            _remove_abandoned(destination.parent)
+            self._folder = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=destination.parent))
+            self.path = self._folder / "new" / destination.name
+            self.path.parent.mkdir()
+        except OSError:
+            self.close()
+            raise
+
+    def check(self) -> None:
+        """Some writers report success on a full disk, so each file must still be able to grow, and have its ending."""
+        files = [path for path in self.path.parent.rglob("*") if path.is_file()]
+        if not files:
+            raise OSError(tr("nothing was written"))
+        for path in files:
+            with path.open("r+b", buffering=0) as file:
+                size = file.seek(0, os.SEEK_END)
+                for _ in range(2):  # the first write may be cut short without an error
+                    file.write(bytes(4096))
+                file.truncate(size)
+                os.fsync(file.fileno())
+                file.seek(max(size - 32, 0))
+                whole = _ENDINGS.get(path.suffix.lower(), b"") in file.read() or not size
+            if not whole or (path.suffix.lower() in (".xlsx", ".ods") and not zipfile.is_zipfile(path)):
+                raise OSError(tr("the file came out incomplete"))
+
+    def put_in_place(self) -> None:
+        """Each file is replaced in one step. Where the destination is held open, the result takes a name beside it."""
+        try:
+            self._replace(self.destination)
+        except PermissionError:
+            self.take_back()
+            self.step_aside()
+            self._replace(self.destination)
+
+    def step_aside(self) -> None:
+        """Takes the first free name, such as "report (2).xlsx"."""
+        stem, suffix = self.destination.stem, self.destination.suffix
+        names = (self.destination.with_name(f"{stem} ({number}){suffix}") for number in count(2))
+        self.destination = next(name for name in names if not parts_of(name))
+
+    def _replace(self, destination: Path) -> None:
+        new = {
+            destination.with_name(part.name.replace(self.path.stem, destination.stem, 1)): part
+            for part in sorted(self.path.parent.iterdir(), key=lambda part: part == self.path)  # the main file last
+        }
+        stale = [part for part in parts_of(destination) if not any(_is_same(part, name) for name in new)]
+        earlier = {part: self._keep(part) for part in [*stale, *new] if part.exists()}
+        for part in stale:
+            part.unlink()
+            self._moved.append((part, earlier[part]))
+        for part, source in new.items():
+            if part.is_dir():
+                shutil.rmtree(part)
+            elif part.exists():
+                with suppress(OSError):
+                    shutil.copymode(part, source)
+            os.replace(_twin(source, self.path.parent.parent / "moving"), part)
+            self._moved.append((part, earlier.get(part)))
+
+    def _keep(self, part: Path) -> Path:
+        return _twin(part, self.path.parent.parent / "earlier")
+
+    def take_back(self) -> None:
+        while self._moved:
+            part, earlier = self._moved[-1]
+            if part.is_dir():
+                shutil.rmtree(part)
+            if earlier is not None:
+                os.replace(earlier, part)
+            else:
+                part.unlink(missing_ok=True)
+            self._moved.pop()
+
+    def close(self) -> None:
+        """Leaves nothing behind, not even a folder that was made for a file that never came."""
+        if self._folder is not None:
+            shutil.rmtree(self._folder, ignore_errors=True)
+        for folder in self._made:
+            with suppress(OSError):
+                folder.rmdir()
+
+
+def _is_same(one: Path, other: Path) -> bool:
+    return one == other or (other.exists() and one.samefile(other))
+
+
+def _twin(path: Path, folder: Path) -> Path:
+    """A second name for a file, or a copy where the disk knows no such thing."""
+    folder.mkdir(exist_ok=True)
+    twin = folder / path.name
+    if path.is_dir():
+        return Path(shutil.copytree(path, twin, dirs_exist_ok=True))
+    twin.unlink(missing_ok=True)
+    try:
+        os.link(path, twin)
+    except OSError:
+        shutil.copy2(path, twin)
+    return twin
+
+
+def _remove_abandoned(folder: Path) -> None:
+    """What a killed run left, unless it holds an earlier file."""
+    for left in folder.glob(_PREFIX + "*"):
+        with suppress(OSError):
+            if time.time() - left.stat().st_mtime > _ABANDONED_SECONDS and not (left / "earlier").exists():
+                shutil.rmtree(left)
+
+
+def not_written(name: object, cause: object) -> InputError:
+    return InputError(
+        tr(
+            "{name} could not be written ({cause}). Check that the disk has room and that the folder may be written to, "
+            "or choose another place.",
+            name=name,
+            cause=getattr(cause, "strerror", None) or cause,
+        )
+    )
+
+
+@contextmanager
+def whole_file(destination: Path | str) -> Iterator[Path]:
+    """The path to write one file to. The destination changes only if the block ends well."""
+    staged = StagedFile(Path(destination))
+    try:
+        yield staged.path
+        staged.check()
+        staged.put_in_place()
+        if staged.destination != Path(os.path.realpath(destination)):
+            raise PermissionError(kept_beside(Path(destination), staged.destination))
+    finally:
+        staged.close()
+
+
+def kept_beside(wanted: Path, kept: Path) -> str:
+    return tr('"{wanted}" is in use and was left as it was. The result is in "{kept}".', wanted=wanted.name, kept=kept)
