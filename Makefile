@@ -52,6 +52,7 @@ zip:
 
 docs: install
 	$(PYTHON) scripts/write_reference.py docs
+	$(PYTHON) scripts/write_signatures.py
 
 boundaries: install
 	$(PYTHON) scripts/build_boundaries.py resources/regions

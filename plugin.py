@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
 
 from .algorithms.provider import Provider
-from .core.language import set_language
+from .core.vocabulary.language import set_language
+
+if TYPE_CHECKING:
+    from qgis.gui import QgisInterface
+
+    from .ui.menu import Menu
 
 
 class ForestCarbonPlugin:
-    def __init__(self, iface: Any = None) -> None:
+    def __init__(self, iface: QgisInterface | None = None) -> None:
         self.iface = iface
         self.provider: Provider | None = None
-        self.menu: Any = None
+        self.menu: Menu | None = None
         set_language(QgsApplication.locale())
 
     def initProcessing(self) -> None:

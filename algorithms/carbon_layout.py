@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingOutputString
 
-from ..core.language import tr
-from . import parameters as p
-from .base import Algorithm
+from ..core.declared import parameters as p
+from ..core.vocabulary.language import tr
+from ..core.vocabulary.types import Parameters
+from .framework.base import Algorithm
+
+if TYPE_CHECKING:
+    from .framework.run import Run
 
 
 class CarbonLayout(Algorithm):
@@ -23,10 +27,10 @@ class CarbonLayout(Algorithm):
             "readers can follow, and exports it as PDF or PNG.\nThe layout stays in the project, under Project > Layouts, to edit."
         )
 
-    def flags(self) -> Any:
+    def flags(self) -> QgsProcessingAlgorithm.Flags:
         return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading  # layouts aren't thread-safe
 
-    def initAlgorithm(self, configuration: Any = None) -> None:
+    def initAlgorithm(self, configuration: Parameters | None = None) -> None:
         super().initAlgorithm(configuration)
         self.addOutput(QgsProcessingOutputString("LAYOUT", tr("Name of the layout")))
 
@@ -48,8 +52,8 @@ class CarbonLayout(Algorithm):
             ),
         ]
 
-    def work(self, run: Any) -> None:
-        from .layouts import PrintMap
+    def work(self, run: Run) -> None:
+        from .maps.layouts import PrintMap
 
         plots = run.layer("PLOTS") if run.given("PLOTS") else None
         made = PrintMap(

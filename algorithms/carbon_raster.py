@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
-from ..core.language import tr
-from . import parameters as p
-from .base import Algorithm
-from .styles import raster_ramp
+from ..core.declared import parameters as p
+from ..core.vocabulary.language import tr
+from .framework.base import Algorithm
+from .maps.styles import raster_ramp
+
+if TYPE_CHECKING:
+    from .framework.run import Run
 
 
 class CarbonRaster(Algorithm):
@@ -43,8 +46,8 @@ class CarbonRaster(Algorithm):
             "CELL_M": tr("Cell size (m)"),
         }
 
-    def work(self, run: Any) -> None:
-        from .rasters import StratumGrid
+    def work(self, run: Run) -> None:
+        from .maps.rasters import StratumGrid
 
         grid = StratumGrid(run.layer("STRATA"), run.value("STOCK"), run.value("CELL_SIZE"))
         run.write_file("OUTPUT", lambda path: grid.write_means(path, run.step(0.6)), raster_ramp)

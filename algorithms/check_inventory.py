@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .. import core
-from ..core.language import tr
-from . import parameters as p
-from .base import Algorithm
-from .dependencies import PAGES
-from .inventory_parameters import inventory
+from ..core.declared import parameters as p
+from ..core.declared.entries import inputs_of
+from ..core.vocabulary.language import tr
+from .framework.base import Algorithm
+from .framework.dependencies import PAGES
+
+if TYPE_CHECKING:
+    from .framework.run import Run
 
 
 class CheckInventory(Algorithm):
@@ -28,8 +31,7 @@ class CheckInventory(Algorithm):
 
     def declared(self) -> list[p.Parameter]:
         return [
-            *inventory(),
-            *p.advanced(p.language()),
+            *inputs_of("check_inventory"),
             p.layer_output("OUTPUT", tr("Problems"), tr("A row for each problem, with its table, line and column.")),
             p.page_output(tr("Check of the inventory"), tr("The main problems, and a plot of height on diameter.")),
         ]
@@ -37,9 +39,9 @@ class CheckInventory(Algorithm):
     def numbers(self) -> dict[str, str]:
         return {"PROBLEMS": tr("Problems (number)"), "QUESTIONS": tr("Questions among them (number)")}
 
-    def work(self, run: Any) -> None:
+    def work(self, run: Run) -> None:
         findings = getattr(run.feedback, "findings", None)  # the dock's, which shows them even if the check stops
         result = core.check_inventory(**run.inputs(), findings=findings, progress=run.step(0.8))
         run.write("OUTPUT", result.problems)
-        run.write_page(result)
+        run.write_page(result.html)
         run.tell(result, {"PROBLEMS": len(result.problems), "QUESTIONS": len(result.questions)})

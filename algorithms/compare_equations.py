@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .. import core
-from ..core.equations.set_names import COMPARED, offered_for
-from ..core.language import tr
-from . import parameters as p
-from .base import Algorithm
-from .dependencies import PAGES
-from .inventory_parameters import inventory
-from .styles import graduated
+from ..core.declared import parameters as p
+from ..core.declared.entries import inputs_of
+from ..core.vocabulary.language import tr
+from .framework.base import Algorithm
+from .framework.dependencies import PAGES
+from .maps.styles import graduated
 
-
-def sets_to_compare(about: str) -> p.Parameter:
-    return p.choice("SETS", tr("Sets of equations"), offered_for("trees"), about, list(COMPARED))
+if TYPE_CHECKING:
+    from .framework.run import Run
 
 
 class CompareEquations(Algorithm):
@@ -33,8 +31,7 @@ class CompareEquations(Algorithm):
 
     def declared(self) -> list[p.Parameter]:
         return [
-            *inventory(sets_to_compare(tr("The others are compared with the first."))),
-            *p.advanced(p.language()),
+            *inputs_of("compare_equations"),
             p.layer_output(
                 "OUTPUT", tr("Spread between equations (%)"), tr("The plots, with a field of biomass for each set.")
             ),
@@ -44,9 +41,9 @@ class CompareEquations(Algorithm):
             p.page_output(tr("Comparison of equations"), tr("A chart and a table of the differences.")),
         ]
 
-    def work(self, run: Any) -> None:
+    def work(self, run: Run) -> None:
         result = core.compare_equations(**run.inputs(), progress=run.step(0.8))
         run.write("OUTPUT", lambda: result.plot_output, graduated("spread_pct"))
         run.write("OUTPUT_TABLE", result.table)
-        run.write_page(result)
+        run.write_page(result.html)
         run.tell(result)

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .. import core
-from ..core.equations.set_names import offered_for
-from ..core.language import tr
-from . import parameters as p
-from .base import Algorithm
+from ..core.declared import parameters as p
+from ..core.declared.entries import inputs_of
+from ..core.vocabulary.language import tr
+from .framework.base import Algorithm
+
+if TYPE_CHECKING:
+    from .framework.run import Run
 
 
 class ExportEquations(Algorithm):
@@ -24,8 +27,7 @@ class ExportEquations(Algorithm):
         )
 
     def declared(self) -> list[p.Parameter]:
-        sets = offered_for("trees") + offered_for("stands")
-        return [p.choice("EQUATIONS", tr("Equations"), sets, tr("The set to start from.")), p.equation_output()]
+        return [*inputs_of("export_equations"), p.equation_output()]
 
-    def work(self, run: Any) -> None:
+    def work(self, run: Run) -> None:
         run.write_file("OUTPUT", lambda path: core.export_equations(path, **run.inputs()))

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .. import core
-from ..core.fitting.forms import FORMS, RANDOM_EFFECTS
-from ..core.language import tr
-from . import parameters as p
-from .base import Algorithm
-from .dependencies import REPORTING
-from .felled_parameters import felled_trees
+from ..core.declared import parameters as p
+from ..core.declared.entries import inputs_of
+from ..core.vocabulary.language import tr
+from .framework.base import Algorithm
+from .framework.dependencies import REPORTING
+
+if TYPE_CHECKING:
+    from .framework.run import Run
 
 
 class FitEquation(Algorithm):
@@ -28,23 +30,8 @@ class FitEquation(Algorithm):
         )
 
     def declared(self) -> list[p.Parameter]:
-        forms = "; ".join(f"{name}: {form.formula(form.letters)}" for name, form in FORMS.items() if form.kind != "log")
-        about = tr("best ranks all that the columns allow. Those named log are fitted on logarithms.")
         return [
-            *felled_trees(),
-            p.choice("FORM", tr("Form"), ("best", *FORMS), f"{about} {forms}."),
-            p.choice(
-                "RANDOM",
-                tr("Random effect"),
-                ("auto", *RANDOM_EFFECTS),
-                tr("The coefficients that differ between groups. auto is a if there are groups."),
-            ),
-            *p.advanced(
-                p.number("SPLITS", tr("Random splits"), tr("For the cross-validation; 0 skips it."), 200, whole=True),
-                p.number("TEST_SHARE", tr("Trees tested in each split (%)"), tr("The rest are fitted."), 20),
-                p.seed(),
-                p.text("NAME", tr("Name of the equation"), tr("It appears in the results that use it.")),
-            ),
+            *inputs_of("fit_equation"),
             p.equation_output(),
             p.page_output(tr("Report"), tr("Coefficients, ranking, cross-validation and residual plots.")),
         ]
@@ -60,8 +47,8 @@ class FitEquation(Algorithm):
             "RMSPE": "RMSPE (%)",
         }
 
-    def work(self, run: Any) -> None:
+    def work(self, run: Run) -> None:
         result = core.fit_equation(**run.inputs(), progress=run.step(0.9))
         run.write_file("OUTPUT", result.write)
-        run.write_page(result)
+        run.write_page(result.html)
         run.tell(result, result.numbers)

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .. import core
-from ..core.language import tr
-from . import parameters as p
-from .base import Algorithm
-from .dependencies import REPORTING
-from .inventory_parameters import answers, columns_of, units
-from .plantation_carbon import stand_columns
+from ..core.declared import parameters as p
+from ..core.declared.entries import inputs_of
+from ..core.vocabulary.language import tr
+from .framework.base import Algorithm
+from .framework.dependencies import REPORTING
+
+if TYPE_CHECKING:
+    from .framework.run import Run
 
 
 class FitExpansion(Algorithm):
@@ -27,24 +29,13 @@ class FitExpansion(Algorithm):
 
     def declared(self) -> list[p.Parameter]:
         return [
-            p.table(
-                "STANDS",
-                tr("Stands"),
-                tr("A row for each stand or sample tree whose biomass and volume were measured."),
-            ),
-            *columns_of(
-                "STANDS",
-                ("FACTOR_FIELD", tr("Expansion factor (t/m³)"), tr("Dry biomass over stem volume.")),
-                ("BIOMASS", tr("Above-ground biomass (t/ha)"), tr("With the volume, in place of the factor.")),
-            ),
-            *stand_columns(),
-            *p.advanced(*units("DBH_UNIT", "HEIGHT_UNIT"), *answers(codes=False), p.language()),
+            *inputs_of("fit_expansion"),
             p.equation_output(),
             p.page_output(tr("Report"), tr("The ranking, and the residuals of the best form.")),
         ]
 
-    def work(self, run: Any) -> None:
+    def work(self, run: Run) -> None:
         result = core.fit_expansion(**run.inputs())
         run.write_file("OUTPUT", result.write)
-        run.write_page(result)
+        run.write_page(result.html)
         run.tell(result)

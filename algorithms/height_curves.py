@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .. import core
-from ..core.language import tr
-from . import parameters as p
-from .base import Algorithm
-from .dependencies import PAGES
-from .inventory_parameters import inventory
+from ..core.declared import parameters as p
+from ..core.declared.entries import inputs_of
+from ..core.vocabulary.language import tr
+from .framework.base import Algorithm
+from .framework.dependencies import PAGES
+
+if TYPE_CHECKING:
+    from .framework.run import Run
 
 
 class HeightCurves(Algorithm):
@@ -25,14 +28,13 @@ class HeightCurves(Algorithm):
 
     def declared(self) -> list[p.Parameter]:
         return [
-            *(parameter for parameter in inventory() if parameter.name() != "FILL_HEIGHT"),
-            *p.advanced(p.language()),
+            *inputs_of("height_curves"),
             p.layer_output("OUTPUT", tr("Height curves"), tr("A row for each curve and form.")),
             p.page_output(tr("Report"), tr("The chosen curves, and plots of those with the widest scatter.")),
         ]
 
-    def work(self, run: Any) -> None:
+    def work(self, run: Run) -> None:
         result = core.height_curves(**run.inputs(), progress=run.step(0.7))
         run.write("OUTPUT", result.table)
-        run.write_page(result)
-        run.tell(result.carbon)
+        run.write_page(result.html)
+        run.tell(result)

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .. import core
-from ..core.language import tr
-from . import parameters as p
-from .base import Algorithm
-from .inventory_parameters import inventory, problem_output
-from .styles import graduated
+from ..core.declared import parameters as p
+from ..core.declared.entries import inputs_of
+from ..core.vocabulary.language import tr
+from .framework.base import Algorithm
+from .maps.styles import graduated
+
+if TYPE_CHECKING:
+    from .framework.run import Run
 
 
 class PlotCarbon(Algorithm):
@@ -29,15 +32,7 @@ class PlotCarbon(Algorithm):
 
     def declared(self) -> list[p.Parameter]:
         return [
-            *inventory(),
-            *p.advanced(
-                p.switch(
-                    "PARTS",
-                    tr("Add volume, bole, branches and leaves"),
-                    tr("The parts have equations of their own, and don't add up to the biomass."),
-                    False,
-                )
-            ),
+            *inputs_of("plot_carbon"),
             p.layer_output(
                 "OUTPUT", tr("Plot carbon (t CO2e/ha)"), tr("The plots with their stocks, standard error and flags.")
             ),
@@ -55,10 +50,10 @@ class PlotCarbon(Algorithm):
                 optional=True,
                 kind=p.POLYGONS,
             ),
-            problem_output(),
+            p.problem_output(),
         ]
 
-    def work(self, run: Any) -> None:
+    def work(self, run: Run) -> None:
         result = core.plot_carbon(**run.inputs(), progress=run.step(0.7))
         run.write("OUTPUT_ECOREGIONS", lambda: result.ecoregion_output, graduated("co2e_tha", label="ecoregion"))
         run.write("OUTPUT", lambda: result.plot_output, graduated("co2e_tha"))

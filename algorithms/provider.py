@@ -5,24 +5,24 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.resources import version
-from .base import ICON
+from ..core.vocabulary.resources import version
 from .carbon_layout import CarbonLayout
 from .carbon_raster import CarbonRaster
 from .check_inventory import CheckInventory
 from .compare_equations import CompareEquations
-from .dependencies import missing_packages
 from .export_equations import ExportEquations
 from .fit_equation import FitEquation
 from .fit_expansion import FitExpansion
+from .framework.base import ICON
+from .framework.dependencies import missing_packages
+from .framework.dressing import forget_dressers
+from .framework.settings import add_settings, remove_settings
 from .height_curves import HeightCurves
 from .plantation_carbon import PlantationCarbon
 from .plot_carbon import PlotCarbon
 from .regional_carbon import RegionalCarbon
 from .sample_inventory import SampleInventory
-from .settings import add_settings, remove_settings
 from .stand_structure import StandStructure
-from .styles import forget_dressers
 from .validate_equations import ValidateEquations
 
 ALGORITHMS = (

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .. import core
-from ..core.language import tr
-from . import parameters as p
-from .base import Algorithm
-from .styles import categorised
+from ..core.declared import parameters as p
+from ..core.declared.entries import inputs_of
+from ..core.vocabulary.language import tr
+from .framework.base import Algorithm
+from .maps.styles import categorised
+
+if TYPE_CHECKING:
+    from .framework.run import Run
 
 
 class SampleInventory(Algorithm):
@@ -26,10 +30,7 @@ class SampleInventory(Algorithm):
 
     def declared(self) -> list[p.Parameter]:
         return [
-            *p.advanced(
-                p.seed(),
-                p.number("CLUSTERS", tr("Number of clusters"), tr("Each has three plots."), 90, whole=True),
-            ),
+            *inputs_of("sample_inventory"),
             p.layer_output(
                 "OUTPUT_PLOTS",
                 tr("Sample plots (synthetic)"),
@@ -48,7 +49,7 @@ class SampleInventory(Algorithm):
             ),
         ]
 
-    def work(self, run: Any) -> None:
+    def work(self, run: Run) -> None:
         sample = core.sample_inventory(**run.inputs())
         run.write("OUTPUT_STRATA", sample.forest_output, categorised("stratum"))
         run.write("OUTPUT_PLOTS", sample.plot_output)

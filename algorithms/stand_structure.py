@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .. import core
-from ..core.language import tr
-from . import parameters as p
-from .base import Algorithm
-from .inventory_parameters import inventory
+from ..core.declared import parameters as p
+from ..core.declared.entries import inputs_of
+from ..core.vocabulary.language import tr
+from .framework.base import Algorithm
+
+if TYPE_CHECKING:
+    from .framework.run import Run
 
 
 class StandStructure(Algorithm):
@@ -26,9 +29,7 @@ class StandStructure(Algorithm):
 
     def declared(self) -> list[p.Parameter]:
         return [
-            *inventory(),
-            p.number("CLASS_START", tr("First class starts at (cm)"), tr("Thinner trees get a class of their own."), 5),
-            p.number("CLASS_WIDTH", tr("Width of a class (cm)"), tr("A limit belongs to the class above it."), 10),
+            *inputs_of("stand_structure"),
             p.layer_output(
                 "OUTPUT", tr("Structure by diameter class"), tr("A row for each plot and class with trees.")
             ),
@@ -40,9 +41,9 @@ class StandStructure(Algorithm):
             ),
         ]
 
-    def work(self, run: Any) -> None:
+    def work(self, run: Run) -> None:
         result = core.stand_structure(**run.inputs(), progress=run.step(0.7))
         run.write("OUTPUT", lambda: result.classes)
         run.write("OUTPUT_SPECIES", lambda: result.species)
         run.write("OUTPUT_FAMILIES", lambda: result.families)
-        run.tell(result.carbon)
+        run.tell(result)

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .. import core
-from ..core.language import tr
-from ..core.options import FOREST_TYPES
-from . import parameters as p
-from .base import Algorithm
-from .compare_equations import sets_to_compare
-from .dependencies import REPORTING
-from .felled_parameters import felled_trees
-from .inventory_parameters import columns_of, equation_file
+from ..core.declared import parameters as p
+from ..core.declared.entries import inputs_of
+from ..core.vocabulary.language import tr
+from .framework.base import Algorithm
+from .framework.dependencies import REPORTING
+
+if TYPE_CHECKING:
+    from .framework.run import Run
 
 
 class ValidateEquations(Algorithm):
@@ -29,31 +29,13 @@ class ValidateEquations(Algorithm):
 
     def declared(self) -> list[p.Parameter]:
         return [
-            *felled_trees(),
-            sets_to_compare(tr("Each tree takes the equation that Plot carbon would give it, without filled values.")),
-            *equation_file(),
-            *p.advanced(
-                p.choice(
-                    "FOREST_TYPE", tr("Forest type"), FOREST_TYPES, tr("It decides the equations of the set auto.")
-                ),
-                *columns_of(
-                    "TREES",
-                    (
-                        "TREE_ECOREGION",
-                        tr("Trees: eco-region"),
-                        tr("Without it, the national coefficients are tested."),
-                    ),
-                    ("SPECIES", tr("Trees: species"), tr("For equations by species or genus.")),
-                    ("FAMILY", tr("Trees: family"), tr("Without it, the family comes from the genus.")),
-                ),
-                p.number("CLASS_WIDTH", tr("Width of a class (cm)"), tr("A limit belongs to the class above it."), 10),
-            ),
+            *inputs_of("validate_equations"),
             p.layer_output("OUTPUT", tr("Validation of equations"), tr("A row for each set and subset of the trees.")),
             p.page_output(tr("Report"), tr("A chart and a table of the differences.")),
         ]
 
-    def work(self, run: Any) -> None:
+    def work(self, run: Run) -> None:
         result = core.validate_equations(**run.inputs(), progress=run.step(0.8))
         run.write("OUTPUT", result.table)
-        run.write_page(result)
+        run.write_page(result.html)
         run.tell(result)

@@ -8,7 +8,7 @@ from typing import Any
 
 from demo import run
 from osgeo import ogr
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProcessingFeedback, QgsVectorLayer
 
 Total = Callable[[], float]
 MEMORY = "memory:"
@@ -18,13 +18,13 @@ def _sum(path: Path, field: str, factor: float = 1.0) -> Total:
     return lambda: factor * sum(feature[field] or 0 for feature in QgsVectorLayer(str(path)).getFeatures())
 
 
-def bare_read(data: Path, out: Path, feedback: Any) -> Total:
+def bare_read(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
     file = ogr.Open(str(data / "trees.gpkg"))
     total = sum(float(batch["dbh"].sum()) for batch in file.GetLayer(0).GetArrowStreamAsNumPy())
     return lambda: total
 
 
-def own_tools(data: Path, out: Path, feedback: Any) -> Total:
+def own_tools(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
     """Every step but the last stays in memory, which is their fastest way."""
     plots = run(
         "native:joinattributesbylocation",
@@ -64,7 +64,7 @@ def own_tools(data: Path, out: Path, feedback: Any) -> Total:
     return _sum(out / "plots.gpkg", "sum", 1 / 1000 / 0.1)
 
 
-def plots_only(data: Path, out: Path, feedback: Any, trees: str = "trees.gpkg", **more: Any) -> Total:
+def plots_only(data: Path, out: Path, feedback: QgsProcessingFeedback, trees: str = "trees.gpkg", **more: Any) -> Total:
     run(
         "forestcarbon:plotcarbon",
         feedback,
@@ -76,29 +76,29 @@ def plots_only(data: Path, out: Path, feedback: Any, trees: str = "trees.gpkg", 
     return _sum(out / "plots.gpkg", "agb_tha")
 
 
-def with_trees(data: Path, out: Path, feedback: Any) -> Total:
+def with_trees(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
     plots_only(data, out, feedback, OUTPUT_TREES=out / "trees.gpkg")
     return _sum(out / "trees.gpkg", "agb_kg", 1 / 1000 / 0.1)
 
 
-def from_csv(data: Path, out: Path, feedback: Any) -> Total:
+def from_csv(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
     return plots_only(data, out, feedback, "trees.csv")
 
 
-def own_intersection(data: Path, out: Path, feedback: Any) -> Total:
+def own_intersection(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
     pieces = run("native:intersection", INPUT=data / "forest.gpkg", OVERLAY=data / "provinces.gpkg", OUTPUT=MEMORY)[
         "OUTPUT"
     ]
 
     def hectares() -> float:
-        from forest_carbon.core.polygons.outlines import Outlines
+        from forest_carbon.core.geometry.outlines import Outlines
 
         return float(Outlines(bytes(feature.geometry().asWkb()) for feature in pieces.getFeatures()).areas_ha.sum())
 
     return hectares
 
 
-def regional(data: Path, out: Path, feedback: Any) -> Total:
+def regional(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
     layers = {"PLOTS": data / "carbon.gpkg", "STRATA": data / "forest.gpkg", "REGIONS": data / "provinces.gpkg"}
     run(
         "forestcarbon:regionalcarbon",
@@ -114,11 +114,11 @@ def regional(data: Path, out: Path, feedback: Any) -> Total:
     )
 
 
-def one_fit(data: Path, out: Path, feedback: Any, splits: int = 0) -> Total:
+def one_fit(data: Path, out: Path, feedback: QgsProcessingFeedback, splits: int = 0) -> Total:
     options = {"FORM": "d2hw", "GROUP": "site", "RANDOM": "a", "SPLITS": splits}
     found = run("forestcarbon:fitequation", feedback, TREES=data / "felled.csv", **options, OUTPUT=out / "fit.csv")
     return lambda: found["LOGLIK"]
 
 
-def splits(data: Path, out: Path, feedback: Any) -> Total:
+def splits(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
     return one_fit(data, out, feedback, 200)

@@ -7,7 +7,6 @@ from collections.abc import Iterable, Mapping
 from contextlib import closing
 from itertools import product
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -15,15 +14,16 @@ from osgeo import ogr, osr
 from shapely.geometry import Point, Polygon
 
 from forest_carbon.core.equations.catalogue import bundled
-from forest_carbon.core.inventory.taxa import BAMBOO_FAMILY, genus_families
+from forest_carbon.core.geometry.shapes import covers
 from forest_carbon.core.regions.maps import bundled_map
-from forest_carbon.core.regions.shapes import covers
+from forest_carbon.core.vocabulary.taxa import BAMBOO_FAMILY, genus_families
+from forest_carbon.core.vocabulary.types import Shape
 
 TREES_PER_PLOT = 50
 _TYPES = {"O": ogr.OFTString, "f": ogr.OFTReal}
 
 
-def write_layer(path: Path, frame: pd.DataFrame, shapes: Iterable[Any] | None = None) -> None:
+def write_layer(path: Path, frame: pd.DataFrame, shapes: Iterable[Shape] | None = None) -> None:
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(4326)
     file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
@@ -110,7 +110,7 @@ def forest_map(folder: Path, count: int) -> None:
     )
 
 
-def felled_trees() -> Mapping[str, Any]:
+def felled_trees() -> Mapping[str, np.ndarray]:
     """In the size and spread of Chave et al. (2014), for where those are not at hand."""
     random = np.random.default_rng(3)
     site, dbh = random.integers(58, size=4004), np.exp(random.uniform(np.log(5), np.log(130), 4004))

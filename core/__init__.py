@@ -1,35 +1,38 @@
-"""All forestry and statistics, as functions from tables to tables. Nothing here imports QGIS.
+"""Biomass, carbon and CO2e of forest plots, as functions from tables to tables. Nothing here imports QGIS.
+
+Each entry is named like its tool, and takes that tool's parameters in lower case: see `help(plot_carbon)`. A table is a
+DataFrame, a GeoDataFrame, or the path of a sheet or of any file that geopandas reads.
 
 Units: diameter cm, height m, wood density g/cm³, tree mass kg, area ha, stocks t/ha.
-
-The entries load on first use, so that the plugin can list its algorithms without importing pandas.
 """
 
 from __future__ import annotations
 
+import sys
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING
 
-from .errors import InputError
+from .declared.entries import ENTRIES
+from .vocabulary import errors
+from .vocabulary.errors import Cancelled, InputError
+from .vocabulary.questions import Answer, Question
+from .vocabulary.resources import version
 
-_ENTRIES = {
-    "plot_carbon": ".plots.calculation",
-    "stand_structure": ".plots.structure",
-    "compare_equations": ".plots.comparison",
-    "check_inventory": ".plots.check_report",
-    "plantation_carbon": ".stands.plantation",
-    "regional_carbon": ".estimates.calculation",
-    "fit_equation": ".fitting.calculation",
-    "validate_equations": ".fitting.validation",
-    "fit_expansion": ".fitting.expansion",
-    "height_curves": ".filling.inspection",
-    "export_equations": ".equations.writing",
-    "sample_inventory": ".sample",
-}
-__all__ = ["InputError", *_ENTRIES]
+__version__ = version()
+__all__ = ["Answer", "Cancelled", "InputError", "Question"]
+sys.modules[f"{__name__}.errors"] = errors  # scripts import InputError from there
+
+if TYPE_CHECKING:
+    from .jobs.signatures import *  # noqa: F403
+else:
+    __all__ += ENTRIES
+
+    def __getattr__(name: str) -> object:
+        """The entries load on first use, so that the plugin can list its algorithms without importing pandas."""
+        if name not in ENTRIES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(f".jobs.{name}", __name__), name)
 
 
-def __getattr__(name: str) -> Any:
-    if name not in _ENTRIES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(_ENTRIES[name], __name__), name)
+def __dir__() -> list[str]:
+    return sorted([*__all__, "__version__"])

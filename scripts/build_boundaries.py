@@ -13,9 +13,10 @@ from qgis.core import QgsApplication
 from shapely.geometry import mapping, shape
 from shapely.ops import transform, unary_union
 
-from forest_carbon.core.regions.shapes import as_multipolygon
-from forest_carbon.core.resources import bundled_rows
-from forest_carbon.core.words import key
+from forest_carbon.core.geometry.shapes import as_multipolygon
+from forest_carbon.core.vocabulary.resources import bundled_rows
+from forest_carbon.core.vocabulary.types import Shape
+from forest_carbon.core.vocabulary.words import key
 
 MAPS = {"ecoregions": "ecoregion", "provinces-63": "province", "provinces-34": "province_2025"}
 
@@ -37,7 +38,7 @@ def natural_earth() -> dict[str, Any]:
 def build(folder: Path) -> None:
     shapes, rows = natural_earth(), bundled_rows("regions/provinces.csv")
     for name, column in MAPS.items():
-        parts: dict[str, list[Any]] = {}
+        parts: dict[str, list[Shape]] = {}
         for row in rows:
             parts.setdefault(row[column], []).append(shapes[key(row["province"])])
         features = [

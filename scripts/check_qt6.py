@@ -37,7 +37,7 @@ def _imported(tree: ast.AST) -> dict[str, Any]:
     }
 
 
-def _is_enum(kind: Any) -> bool:
+def _is_enum(kind: object) -> bool:
     return isinstance(kind, enum.EnumMeta) or type(kind).__name__ == "enumtype"
 
 

@@ -9,8 +9,8 @@ import ast
 from html import escape
 from pathlib import Path
 
-from forest_carbon.core.language import translations
-from forest_carbon.core.resources import RESOURCES, bundled_rows
+from forest_carbon.core.vocabulary.language import translations
+from forest_carbon.core.vocabulary.resources import RESOURCES, bundled_rows
 
 ROOT = RESOURCES.parent
 

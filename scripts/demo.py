@@ -8,12 +8,13 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingFeedback
 
 import forest_carbon
+from forest_carbon.core.vocabulary.types import Parameters
 
 
-def start_qgis() -> tuple[Any, Any]:
+def start_qgis() -> tuple[QgsApplication, object]:
     application = QgsApplication([], True)
     application.initQgis()
     sys.path.append(str(Path(application.pkgDataPath()) / "python" / "plugins"))
@@ -25,7 +26,7 @@ def start_qgis() -> tuple[Any, Any]:
     return application, plugin
 
 
-def run(algorithm: str, feedback: Any = None, **parameters: Any) -> dict[str, Any]:
+def run(algorithm: str, feedback: QgsProcessingFeedback | None = None, **parameters: Any) -> Parameters:
     import processing
 
     values = {name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()}

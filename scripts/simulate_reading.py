@@ -11,6 +11,7 @@ import pandas as pd
 from odd_inventories import FAULTS, Job, sound_job
 
 from forest_carbon.core import InputError, plot_carbon
+from forest_carbon.core.vocabulary.types import Parameters
 
 OUTCOMES = ("right", "asked", "warned", "missed")
 
@@ -19,7 +20,8 @@ def _run(job: Job, parameters: dict[str, object]) -> tuple[bool, list[str]]:
     """Whether the basal areas are right, and the warnings about whole columns or plots."""
     plots, trees, options = job.tables()
     answered = {name.lower(): value for name, value in parameters.items()}
-    result = plot_carbon(plots, trees, fill_height=False, fill_density=False, **{**options, **answered})
+    settings: Parameters = {**options, **answered}
+    result = plot_carbon(plots, trees, fill_height=False, fill_density=False, **settings)
     found = sorted(area for area in result.stocks.columns["ba_m2ha"] if area > 0)
     wanted = [area for area in job.basal_areas if area > 0]
     zeros = int((result.stocks.columns["ba_m2ha"] == 0).sum()) <= len(job.basal_areas) - len(wanted)

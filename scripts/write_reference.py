@@ -7,14 +7,16 @@ import sys
 from collections.abc import Iterable
 from itertools import groupby
 from pathlib import Path
-from typing import Any
 
-from forest_carbon.algorithms import inventory_parameters
+from qgis.core import QgsProcessingParameterDefinition
+
+from forest_carbon.algorithms.framework.parameters import definition_of
 from forest_carbon.algorithms.provider import ALGORITHMS
+from forest_carbon.core.declared import inventory as inventory_parameters
 from forest_carbon.core.equations.catalogue import Equation, bundled
 from forest_carbon.core.equations.set_names import set_rows
-from forest_carbon.core.fields import fields
-from forest_carbon.core.flags import explanations
+from forest_carbon.core.vocabulary.fields import fields
+from forest_carbon.core.vocabulary.flags import explanations
 
 GENERATED = "<!-- Written by `make docs`. Change the source, not this page. -->"
 
@@ -32,7 +34,7 @@ def code(text: object) -> str:
     return f"`{text}`" if text else ""
 
 
-def _parameter(parameter: Any) -> list[str]:
+def _parameter(parameter: QgsProcessingParameterDefinition) -> list[str]:
     default, flags = parameter.defaultValue(), parameter.flags()
     about = [parameter.help()]
     if parameter.type() == "enum":
@@ -48,12 +50,12 @@ def _parameter(parameter: Any) -> list[str]:
     return [code(parameter.name()) + mark, parameter.description(), shown, " ".join(about)]
 
 
-def _parameters(parameters: Iterable[Any]) -> str:
+def _parameters(parameters: Iterable[QgsProcessingParameterDefinition]) -> str:
     return table(["Name", "Label", "Default", "Meaning"], map(_parameter, parameters))
 
 
 def algorithms() -> str:
-    shared = inventory_parameters.inventory()
+    shared = list(map(definition_of, inventory_parameters.inventory()))
     described = [_parameter(parameter) for parameter in shared]
     parts = [
         "Each is `forestcarbon:` and its id. Choices are passed as the strings shown. † marks an advanced parameter. "
@@ -62,7 +64,7 @@ def algorithms() -> str:
     for group, members in groupby((kind() for kind in ALGORITHMS), lambda algorithm: algorithm.group()):
         parts.append(f"## {group}")
         for algorithm in members:
-            own = algorithm.declared()
+            own = list(map(definition_of, algorithm.declared()))
             parts += [f"### {algorithm.title()}: `{algorithm.name()}`", *algorithm.about().split("\n")]
             if sum(_parameter(parameter) in described for parameter in own) > len(shared) / 2:
                 lacking = [code(p.name()) for p in shared if p.name() not in {other.name() for other in own}]

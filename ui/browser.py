@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from html import escape
-from typing import Any
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
@@ -17,10 +16,10 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..core.equations.browsing import curve_chart, facts, matching, value_for
 from ..core.equations.catalogue import bundled
-from ..core.language import tr
 from ..core.regions.maps import ecoregion_names
+from ..core.reports.equation_browser import curve_chart, facts, matching, value_for
+from ..core.vocabulary.language import tr
 from .widgets import Amount, Chart, Choice, Text, forest_types, form, scrolling, table_html
 
 
@@ -79,7 +78,7 @@ class Browser(QWidget):
             box.currentIndexChanged.connect(self._filter)
         self._filter()
 
-    def _filter(self, *_: Any) -> None:
+    def _filter(self, *_: object) -> None:
         self.list.clear()
         for equation in matching(self.quantity.value(), self.forest.value(), self.region.value()):
             QTreeWidgetItem(self.list, [equation.id]).setTextAlignment(1, Qt.AlignmentFlag.AlignRight)
@@ -89,7 +88,7 @@ class Browser(QWidget):
     def _sizes(self) -> dict[str, float]:
         return {name: box.value() for name, box in self.tree.items()}
 
-    def _weigh(self, *_: Any) -> None:
+    def _weigh(self, *_: object) -> None:
         for item in map(self.list.topLevelItem, range(self.list.topLevelItemCount())):
             item.setText(1, value_for(bundled()[item.text(0)], self._sizes()))
         self._describe()

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import QgsCoordinateReferenceSystem
 from qgis.gui import QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
-from ..core.findings import Findings
 from ..core.inventory.recognised import recognised
-from ..core.language import tr
-from ..core.options import UNIT_CHOICES
 from ..core.reading.measures import unit_words
+from ..core.vocabulary.findings import Findings
+from ..core.vocabulary.language import tr
+from ..core.vocabulary.options import UNIT_CHOICES
+from ..core.vocabulary.types import Parameters
 from .widgets import Amount, Choice, beside, form, narrow
 
 _UNITS = {"DBH": "DBH_UNIT", "HEIGHT": "HEIGHT_UNIT", "WOOD_DENSITY": "DENSITY_UNIT", "PLOT_AREA_FIELD": "AREA_UNIT"}
@@ -48,7 +47,7 @@ class ColumnForm(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.chosen: dict[str, Any] = {}
+        self.chosen: Parameters = {}
         self._ignored: dict[str, str] = {}  # parameter -> the header that it must not find
         self._found: dict[str, str] = {}
         self.boxes = {name: Choice() for name in [*_labels(), *_UNITS.values()]}
@@ -72,7 +71,7 @@ class ColumnForm(QWidget):
         self.subplots.valueChanged.connect(lambda value: self._set("SUBPLOTS", int(value)))
         self.crs.crsChanged.connect(lambda crs: self._set("CRS", crs.authid() or crs.toWkt()))
 
-    def _set(self, name: str, value: Any) -> None:
+    def _set(self, name: str, value: object) -> None:
         if value == _NOT_USED:
             self._ignored.setdefault(name, self._found.get(name, ""))
         else:
@@ -80,14 +79,14 @@ class ColumnForm(QWidget):
         self.chosen = {key: kept for key, kept in {**self.chosen, name: value}.items() if kept and kept != _NOT_USED}
         self.changed.emit()
 
-    def parameters(self) -> dict[str, Any]:
+    def parameters(self) -> Parameters:
         ignored = ";".join(header.replace(";", " ") for header in self._ignored.values() if header)
         return {**self.chosen, **({"IGNORE": ignored} if ignored else {})}
 
-    def state(self) -> dict[str, Any]:
+    def state(self) -> Parameters:
         return {"chosen": self.chosen, "ignored": self._ignored}
 
-    def restore(self, state: dict[str, Any]) -> None:
+    def restore(self, state: Parameters) -> None:
         self.blockSignals(True)
         self.subplots.setValue(state.get("chosen", {}).get("SUBPLOTS", 0))
         self.crs.setCrs(QgsCoordinateReferenceSystem(state.get("chosen", {}).get("CRS", "")))

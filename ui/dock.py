@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.gui import QgsDockWidget
+from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtWidgets import QTabWidget
 
-from ..core.language import tr
+from ..core.vocabulary.language import tr
 from .browser import Browser
 from .inspector import Inspector
 from .job import Job
 
 
 class Dock(QgsDockWidget):
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: QgisInterface) -> None:
         super().__init__("Forest Carbon", iface.mainWindow())
         self.setObjectName("forest_carbon_dock")
         self.job, self.inspector, self.browser = Job(iface), Inspector(iface), Browser()

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from html import escape
-from typing import Any
 
-from qgis.core import QgsMapLayerProxyModel, QgsProject
+import pandas as pd
+from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
+from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ..core.language import tr
-from ..core.plots.view import PlotView
+from ..core.reports.plot_view import PlotView
+from ..core.vocabulary.language import tr
 from . import tree_finder
 from .tree_finder import TreeFinder, read_frame
 from .widgets import Chart, Source, Text, form, scrolling, table_html
@@ -20,18 +21,18 @@ _NUMBERS = ("agb_tha", "bgb_tha", "c_tha", "co2e_tha", "stems_ha", "ba_m2ha", "s
 _MOST_CHARTED = 100  # plots whose trees are fetched
 
 
-def _has(layer: Any, fields: tuple[str, ...]) -> bool:
+def _has(layer: QgsVectorLayer, fields: tuple[str, ...]) -> bool:
     return hasattr(layer, "fields") and set(fields) <= set(layer.fields().names())
 
 
 class Inspector(QWidget):
     picked = pyqtSignal()  # on the map, by the user
 
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: QgisInterface) -> None:
         super().__init__()
         self.iface, self.finder, self._quiet = iface, TreeFinder(None), False
-        self.layer: Any = None
-        self._table: Any = None
+        self.layer: QgsVectorLayer = None
+        self._table: pd.DataFrame = None
         self.view: PlotView | None = None
         self.plots, self.trees = (Source(QgsMapLayerProxyModel.Filter.VectorLayer) for _ in range(2))
         self.head, self.chart, self.foot = Text(), Chart(), Text()
@@ -55,7 +56,7 @@ class Inspector(QWidget):
     def _chosen(self) -> None:
         self.follow(self.plots.layer(), self.trees.layer())
 
-    def _adopt(self, layer: Any) -> None:
+    def _adopt(self, layer: QgsVectorLayer) -> None:
         """A result of the toolbox is followed once it is the active layer, with the topmost table of trees."""
         if layer is not self.layer and _has(layer, _TEXTS + _NUMBERS):
             listed = (node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers())
@@ -63,7 +64,7 @@ class Inspector(QWidget):
                 layer, next((other for other in listed if _has(other, tree_finder.TEXTS + tree_finder.NUMBERS)), None)
             )
 
-    def follow(self, plots: Any, trees: Any) -> None:
+    def follow(self, plots: QgsVectorLayer, trees: QgsVectorLayer) -> None:
         plots = plots if _has(plots, _TEXTS + _NUMBERS) else None
         trees = trees if _has(trees, tree_finder.TEXTS + tree_finder.NUMBERS) else None
         self._watch(connect=False)
@@ -114,7 +115,7 @@ class Inspector(QWidget):
         if self.layer.selectedFeatureCount() and not self._quiet:
             self.picked.emit()
 
-    def _all_plots(self) -> Any:
+    def _all_plots(self) -> pd.DataFrame:
         if self._table is None:
             self._table = read_frame(self.layer, _TEXTS, _NUMBERS)
         return self._table

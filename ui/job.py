@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import json
 from itertools import islice
-from typing import Any
 
 from qgis.core import (
     QgsMapLayerProxyModel,
     QgsProject,
 )
-from qgis.gui import QgsFieldComboBox, QgsFileWidget
+from qgis.gui import QgisInterface, QgsFieldComboBox, QgsFileWidget
 from qgis.PyQt.QtCore import QTimer, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QGroupBox, QProgressBar, QVBoxLayout, QWidget
 
 from ..core.equations.set_names import offered_for
-from ..core.language import tr
+from ..core.vocabulary.language import tr
+from ..core.vocabulary.types import Parameters
 from .column_form import ColumnForm
 from .problem_list import ProblemList
 from .question_cards import QuestionCards
@@ -30,7 +30,7 @@ _ENTRY = ("forest_carbon", "dock")  # in the project, as JSON
 class Job(QWidget):
     computed = pyqtSignal(object, object)  # the layers of plots and of trees
 
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: QgisInterface) -> None:
         super().__init__()
         self.iface, self.runner, self.outputs = iface, Runner(self), ResultLayers({})
         self._report, self._restoring = "", False
@@ -85,7 +85,7 @@ class Job(QWidget):
             button(tr("More…"), lambda: self._toolbox("plotcarbon", self.parameters())),
             button(tr("More…"), lambda: self._toolbox("regionalcarbon", self._regional_parameters())),
         ]
-        steps: dict[str, list[Any]] = {
+        steps: dict[str, list[QWidget]] = {
             tr("1. Data"): [
                 self.welcome,
                 self.sample,
@@ -121,7 +121,7 @@ class Job(QWidget):
     def _show_progress(self, percent: float) -> None:
         self.progress.setValue(int(percent))
 
-    def _update(self, *_: Any) -> None:
+    def _update(self, *_: object) -> None:
         ready, busy = bool(self.trees.value()), self.runner.busy
         for widget, shown in (
             (self.welcome, not ready),
@@ -150,7 +150,7 @@ class Job(QWidget):
         self.questions.restore({})
         self._changed()
 
-    def _changed(self, *_: Any) -> None:
+    def _changed(self, *_: object) -> None:
         self._save()
         self._forget_check()
         self._update()
@@ -173,7 +173,7 @@ class Job(QWidget):
         self.report_questions.restore({})
         self._save()
 
-    def _fields(self) -> dict[str, Any]:
+    def _fields(self) -> dict[str, QWidget]:
         return {
             "PLOTS": self.plots,
             "TREES": self.trees,
@@ -183,7 +183,7 @@ class Job(QWidget):
             "BUNDLED_REGIONS": self.regions,
         }
 
-    def _save(self, *_: Any) -> None:
+    def _save(self, *_: object) -> None:
         if not self._restoring:
             state = {name: field.value() for name, field in self._fields().items()}
             state.update(
@@ -194,7 +194,7 @@ class Job(QWidget):
                 *_ENTRY, json.dumps({**state, "columns": self.columns.state(), "outputs": self.outputs.ids})
             )
 
-    def _restore(self, *_: Any) -> None:
+    def _restore(self, *_: object) -> None:
         self.runner.stop()
         try:
             state = dict(json.loads(QgsProject.instance().readEntry(*_ENTRY, "{}")[0]))
@@ -219,12 +219,12 @@ class Job(QWidget):
     def _announce(self) -> None:
         self.computed.emit(self.outputs.layer("plotcarbon"), self.outputs.layer("plotcarbon", "OUTPUT_TREES"))
 
-    def parameters(self) -> dict[str, Any]:
+    def parameters(self) -> Parameters:
         values = {name: field.value() for name, field in islice(self._fields().items(), 4)}
         values = self.questions.applied_to({**values, "PLOT_AREA": self.area.value(), **self.columns.parameters()})
         return {name: value for name, value in values.items() if value}
 
-    def _regional_parameters(self) -> dict[str, Any]:
+    def _regional_parameters(self) -> Parameters:
         values = {
             "PLOTS": self.outputs.ids.get("plotcarbon OUTPUT"),
             "STRATA": self.strata.value(),
@@ -233,7 +233,7 @@ class Job(QWidget):
         values = self.report_questions.applied_to({**values, "STRATUM_FIELD": self.stratum.currentField()})
         return {name: value for name, value in values.items() if value}
 
-    def _toolbox(self, name: str, parameters: dict[str, Any]) -> None:
+    def _toolbox(self, name: str, parameters: Parameters) -> None:
         import processing
 
         processing.execAlgorithmDialog(f"forestcarbon:{name}", parameters)

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.PyQt.QtCore import QRegularExpression, Qt, QUrl
 from qgis.PyQt.QtGui import QImage, QTextDocument
-from qgis.PyQt.QtWidgets import QTextBrowser
+from qgis.PyQt.QtWidgets import QTextBrowser, QWidget
 
-from ..core.language import language, tr
-from ..core.resources import RESOURCES
+from ..core.vocabulary.language import language, tr
+from ..core.vocabulary.resources import RESOURCES
 
 _DOCS = RESOURCES.parent / "docs"
 _PICTURE_WIDTH = 820
@@ -18,7 +16,7 @@ _PICTURE_WIDTH = 820
 class Manual(QTextBrowser):
     """Backspace goes back a page."""
 
-    def __init__(self, parent: Any) -> None:
+    def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowFlags(Qt.WindowType.Window)
         self.setWindowTitle(f"Forest Carbon: {tr('Manual')}")
@@ -37,7 +35,7 @@ class Manual(QTextBrowser):
             top = self.document().documentLayout().blockBoundingRect(heading.block()).top()
             self.verticalScrollBar().setValue(int(top))
 
-    def loadResource(self, kind: int, name: QUrl) -> Any:
+    def loadResource(self, kind: int, name: QUrl) -> object:
         if kind != QTextDocument.ResourceType.ImageResource:
             return super().loadResource(kind, name)
         image = QImage(str(_DOCS / "images" / name.fileName()))

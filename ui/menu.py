@@ -2,27 +2,31 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
+from qgis.gui import QgisInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
 
-from ..algorithms.base import ICON, MANUAL_SCHEME
-from ..algorithms.dependencies import PAGES, missing_packages
-from ..core.language import tr
+from ..algorithms.framework.base import ICON, MANUAL_SCHEME
+from ..algorithms.framework.dependencies import PAGES, missing_packages
+from ..core.vocabulary.language import tr
 from .manual import Manual
+
+if TYPE_CHECKING:  # it imports pandas
+    from .dock import Dock
 
 _NAME = "&Forest Carbon"
 
 
 class Menu(QObject):
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: QgisInterface) -> None:
         super().__init__()
         self.iface = iface
-        self.dock: Any = None
-        self.pages: Any = None
+        self.dock: Dock | None = None
+        self.pages: Manual | None = None
         self.opener = QAction(QIcon(ICON), tr("Open Forest Carbon"), iface.mainWindow())
         self.opener.setObjectName("forest_carbon_open")
         self.opener.triggered.connect(self.open)

@@ -4,17 +4,24 @@ from __future__ import annotations
 
 import math
 from itertools import islice
-from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsProject
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem
 
-from ..algorithms.layers_in import DEGREES
-from ..core.findings import Findings
+from ..algorithms.layers.layers_in import DEGREES
 from ..core.inventory.recognised import place_of
-from ..core.language import quoted
 from ..core.reading.table import place
+from ..core.vocabulary.findings import Findings
+from ..core.vocabulary.language import quoted
 
 _MOST_LISTED = 200
 
@@ -22,7 +29,7 @@ _MOST_LISTED = 200
 class ProblemList(QListWidget):
     plotWanted = pyqtSignal(str)
 
-    def __init__(self, canvas: Any) -> None:
+    def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
         self._canvas, self._findings = canvas, Findings()
         self.setWordWrap(True)
@@ -34,7 +41,7 @@ class ProblemList(QListWidget):
         self.clear()
         self.hide()
 
-    def show_problems(self, problems: Any, findings: Findings) -> None:
+    def show_problems(self, problems: QgsVectorLayer, findings: Findings) -> None:
         self._findings = findings
         for row in islice(problems.getFeatures(), _MOST_LISTED):
             value = f"{quoted([row['value']])}. " if row["value"] else ""

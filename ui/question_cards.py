@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Iterable
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
-from ..core.language import tr
+from ..core.vocabulary.language import tr
 from ..core.vocabulary.questions import Answer, Question
+from ..core.vocabulary.types import Parameters
 from .widgets import Text, button
 
 
@@ -37,7 +37,7 @@ class QuestionCards(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.given: dict[str, Any] = {}
+        self.given: Parameters = {}
         self._cards: list[QWidget] = []
         self._said, self._forget = Text(), button(tr("Take back my answers"), self._take_back)
         self._layout = QVBoxLayout(self)
@@ -46,11 +46,11 @@ class QuestionCards(QWidget):
             self._layout.addWidget(widget)
         self.show_questions(())
 
-    def restore(self, given: Mapping[str, Any]) -> None:
+    def restore(self, given: Parameters) -> None:
         self.given = dict(given)
         self.show_questions(())
 
-    def applied_to(self, parameters: Mapping[str, Any]) -> dict[str, Any]:
+    def applied_to(self, parameters: Parameters) -> Parameters:
         return Answer("", self.given).applied_to(parameters)
 
     def buttons(self) -> list[AnswerButton]:

@@ -6,9 +6,9 @@ from contextlib import suppress
 from datetime import datetime
 from itertools import count
 from pathlib import Path
-from typing import Any
 
-from qgis.core import QgsProcessingUtils, QgsProject
+from qgis.core import QgsProcessingUtils, QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapCanvas
 
 
 def new_files(parent: str, **names: str) -> dict[str, str]:
@@ -27,10 +27,10 @@ class ResultLayers:
     def __init__(self, ids: dict[str, str]) -> None:
         self.ids = ids
 
-    def layer(self, algorithm: str, output: str = "OUTPUT") -> Any:
+    def layer(self, algorithm: str, output: str = "OUTPUT") -> QgsVectorLayer:
         return QgsProject.instance().mapLayer(self.ids.get(f"{algorithm} {output}", ""))
 
-    def replace(self, algorithm: str, layers: dict[str, Any]) -> None:
+    def replace(self, algorithm: str, layers: dict[str, QgsVectorLayer]) -> None:
         """The layers take the place of those of the run before; the last comes on top."""
         project = QgsProject.instance()
         project.removeMapLayers([self.ids.pop(key) for key in list(self.ids) if key.startswith(algorithm)])
@@ -39,14 +39,14 @@ class ResultLayers:
             project.layerTreeRoot().insertLayer(0, layer)
 
 
-def bring_to_top(layer: Any) -> None:
+def bring_to_top(layer: QgsVectorLayer) -> None:
     root = QgsProject.instance().layerTreeRoot()
     if layer is not None and (node := root.findLayer(layer.id())):
         root.insertChildNode(0, node.clone())
         node.parent().removeChildNode(node)
 
 
-def zoom_to(canvas: Any, layer: Any) -> None:
+def zoom_to(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> None:
     if layer.isSpatial():
         if not QgsProject.instance().crs().isValid():
             QgsProject.instance().setCrs(layer.crs())

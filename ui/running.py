@@ -5,22 +5,25 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
 
 from qgis.core import (
     QgsApplication,
+    QgsProcessingAlgorithm,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
+    QgsTask,
+    QgsVectorLayer,
 )
 from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..core.findings import Findings
+from ..core.vocabulary.findings import Findings
 from ..core.vocabulary.questions import Question
+from ..core.vocabulary.types import Parameters
 
 
 class Listener(QgsProcessingFeedback):
@@ -52,15 +55,15 @@ class Listener(QgsProcessingFeedback):
 @dataclass
 class Outcome:
     log: Listener
-    results: dict[str, Any]  # with a layer for each output that is one; empty if the run failed or was cancelled
+    results: Parameters  # with a layer for each output that is one; empty if the run failed or was cancelled
 
 
 @dataclass
 class _Run:
-    task: Any
-    algorithm: Any
-    parameters: dict[str, Any]
-    context: Any
+    task: QgsTask
+    algorithm: QgsProcessingAlgorithm
+    parameters: Parameters
+    context: QgsProcessingContext
     log: Listener
     done: Callable[[Outcome], None]
 
@@ -82,7 +85,7 @@ class Runner(QObject):
     def start(
         self,
         name: str,
-        inputs: dict[str, Any],
+        inputs: Parameters,
         outputs: dict[str, str],
         done: Callable[[Outcome], None],
         quiet: bool = False,
@@ -128,7 +131,7 @@ class Runner(QObject):
         ]:
             self.stop()
 
-    def _finished(self, succeeded: bool, results: dict[str, Any]) -> None:
+    def _finished(self, succeeded: bool, results: Parameters) -> None:
         if self._run is None or self.sender() is not self._run.task:
             return
         run, self._run = self._run, None
@@ -140,13 +143,13 @@ class Runner(QObject):
         run.done(Outcome(run.log, results))
 
 
-def stop_task(task: Any) -> None:
+def stop_task(task: QgsTask) -> None:
     with suppress(RuntimeError):  # it has been deleted already
         task.cancel()
         task.waitForFinished()
 
 
-def _taken(destination: str, name: str, run: _Run) -> Any:
+def _taken(destination: str, name: str, run: _Run) -> QgsVectorLayer:
     layer = run.context.takeResultLayer(QgsProcessingUtils.mapLayerFromString(destination, run.context).id())
     layer.setName(name)
     if run.context.willLoadLayerOnCompletion(destination):
@@ -156,7 +159,7 @@ def _taken(destination: str, name: str, run: _Run) -> Any:
     return layer
 
 
-def _remember(algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
+def _remember(algorithm: QgsProcessingAlgorithm, parameters: Parameters, context: QgsProcessingContext) -> None:
     command = algorithm.asPythonCommand(parameters, context)
     if hasattr(QgsGui, "historyProviderRegistry"):  # from QGIS 3.24
         entry = {

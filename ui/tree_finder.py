@@ -5,10 +5,16 @@ from __future__ import annotations
 from array import array
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any
 
 import pandas as pd
-from qgis.core import QgsApplication, QgsExpression, QgsFeatureRequest, QgsTask, QgsVectorLayerFeatureSource
+from qgis.core import (
+    QgsApplication,
+    QgsExpression,
+    QgsFeatureRequest,
+    QgsTask,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
 
 from .running import stop_task
 
@@ -17,7 +23,7 @@ TEXTS = ("plot_ref", "taxon", "h_source", "flags")
 _FEW = 20_000  # rows, which a plain filter runs through at once
 
 
-def _request(layer: Any, names: Sequence[str]) -> QgsFeatureRequest:
+def _request(layer: QgsVectorLayer, names: Sequence[str]) -> QgsFeatureRequest:
     return (
         QgsFeatureRequest()
         .setFlags(QgsFeatureRequest.Flag.NoGeometry)
@@ -25,7 +31,9 @@ def _request(layer: Any, names: Sequence[str]) -> QgsFeatureRequest:
     )
 
 
-def read_frame(layer: Any, texts: Sequence[str], numbers: Sequence[str], request: Any = None) -> pd.DataFrame:
+def read_frame(
+    layer: QgsVectorLayer, texts: Sequence[str], numbers: Sequence[str], request: QgsFeatureRequest | None = None
+) -> pd.DataFrame:
     """By feature id. Without a layer, no rows."""
     names, rows = [*texts, *numbers], {}
     if layer is not None:
@@ -40,7 +48,7 @@ def read_frame(layer: Any, texts: Sequence[str], numbers: Sequence[str], request
 
 
 class _Indexing(QgsTask):
-    def __init__(self, layer: Any) -> None:
+    def __init__(self, layer: QgsVectorLayer) -> None:
         super().__init__(layer.name())
         self.source, self.request = QgsVectorLayerFeatureSource(layer), _request(layer, ["plot_ref"])
         self.position, self.total = layer.fields().indexOf("plot_ref"), layer.featureCount()
@@ -59,7 +67,7 @@ class _Indexing(QgsTask):
 
 
 class TreeFinder:
-    def __init__(self, layer: Any) -> None:
+    def __init__(self, layer: QgsVectorLayer) -> None:
         self.layer, self._task = layer, None
         self._index: list[dict[str, array[int]]] = []  # empty until the task has filled it
         if layer is not None and layer.featureCount() > _FEW:

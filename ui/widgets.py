@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from html import escape
-from typing import Any
 
-from qgis.core import QgsProject
+from matplotlib.figure import Figure
+from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
 from qgis.gui import QgsDoubleSpinBox, QgsMapLayerComboBox, QgsScrollArea
-from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QPalette, QPixmap
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -24,8 +24,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..core.language import tr
-from ..core.pages import charts
+from ..core.reports import charts
+from ..core.vocabulary.language import tr
 
 
 def forest_types() -> dict[str, str]:
@@ -49,7 +49,7 @@ def scrolling() -> tuple[QgsScrollArea, QVBoxLayout]:
     return area, layout
 
 
-def form(*rows: tuple[str, Any] | Any, parent: QWidget | None = None) -> QFormLayout:
+def form(*rows: tuple[str, QWidget] | QWidget, parent: QWidget | None = None) -> QFormLayout:
     """Each row is a label and a field, or one widget across both."""
     layout = QFormLayout(parent)
     layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
@@ -75,7 +75,7 @@ def button(text: str, clicked: Callable[[], object]) -> QPushButton:
     return made
 
 
-def narrow(box: QComboBox) -> Any:
+def narrow(box: QComboBox) -> QComboBox:
     """A long entry must not widen the dock."""
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(3)
@@ -140,7 +140,7 @@ class Source(QWidget):
 
     changed = pyqtSignal()
 
-    def __init__(self, kinds: Any) -> None:
+    def __init__(self, kinds: QgsMapLayerProxyModel.Filters) -> None:
         super().__init__()
         self.box, browse = narrow(QgsMapLayerComboBox()), QToolButton()
         self.box.setFilters(kinds)
@@ -159,7 +159,7 @@ class Source(QWidget):
         """A layer's id or a path; "" once the layer has left the project."""
         return self._value if self._value in self.box.additionalItems() or self.layer() is not None else ""
 
-    def layer(self) -> Any:
+    def layer(self) -> QgsVectorLayer:
         return QgsProject.instance().mapLayer(self._value)
 
     def set_value(self, value: str | None) -> None:
@@ -224,16 +224,16 @@ class Chart(QLabel):
     def __init__(self) -> None:
         super().__init__()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self._make: Callable[[float, charts.Look], Any] | None = None
+        self._make: Callable[[float, charts.Look], Figure] | None = None
         self._drawn: object = None
         self._timer = QTimer(self, singleShot=True, interval=20)
         self._timer.timeout.connect(self.draw)
 
-    def show_chart(self, make: Callable[[float, charts.Look], Any] | None) -> None:
+    def show_chart(self, make: Callable[[float, charts.Look], Figure] | None) -> None:
         self._make, self._drawn = make, None
         self._timer.start() if make else self.clear()
 
-    def event(self, event: Any) -> bool:
+    def event(self, event: QEvent) -> bool:
         kinds = type(event).Type
         if event.type() in (kinds.Resize, kinds.Show, kinds.PaletteChange) and hasattr(self, "_timer"):
             self._timer.start()

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from osgeo import gdal, ogr
 
-from ...core.cancelling import heed_cancel
+from ...core.vocabulary.progress import heed_cancel
 
 
 @contextmanager

@@ -10,9 +10,9 @@ from pathlib import Path
 
 from osgeo import ogr
 
-from ...core.cancelling import heed_cancel
-from ...core.errors import InputError
-from ...core.language import quoted, tr
+from ...core.vocabulary.errors import InputError
+from ...core.vocabulary.language import quoted, tr
+from ...core.vocabulary.progress import heed_cancel
 from ...core.writing.staging import StagedFile, is_held, kept_beside, not_written, parts_of
 from .databases import Transaction, contents, empty_copy, gdal_failures, is_sqlite, opened
 from .destinations import Place, first_layer

@@ -11,8 +11,8 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter
 
-from ...core.errors import InputError
-from ...core.language import tr
+from ...core.vocabulary.errors import InputError
+from ...core.vocabulary.language import tr
 
 _MAIN_PART = {
     **dict.fromkeys((".shp", ".shx", ".prj", ".cpg", ".qix"), ".dbf"),

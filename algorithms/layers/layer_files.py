@@ -16,12 +16,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.findings import Progress
-from ...core.language import tr
-from .. import fast_output
-from ..layers_out import Rows, write_rows
+from ...core.vocabulary.language import tr
+from ...core.vocabulary.progress import Progress
+from . import fast_output
 from .databases import gdal_failures, opened
 from .destinations import Place
+from .layers_out import Rows, write_rows
 
 _COUNTED = (".gpkg", ".sqlite", ".shp", ".dbf", ".csv", ".geojson", ".tab")  # other formats leave some rows out
 

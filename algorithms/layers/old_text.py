@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 from osgeo import gdal
+from qgis.core import QgsVectorLayer
 
 from ...core.reading.cells import raw_texts
 from ...core.reading.text_files import decode
-from ..sheet_files import layer_file
+from .sheet_files import layer_file
 
 _LOST = "\ufffd"
 
 
-def with_lost_letters(frame: pd.DataFrame, ids: np.ndarray, layer: Any) -> pd.DataFrame:
+def with_lost_letters(frame: pd.DataFrame, ids: np.ndarray, layer: QgsVectorLayer) -> pd.DataFrame:
     """Reads again, as bytes, the cells in which letters were lost. `core/` then knows the old fonts by them."""
     if layer is None or layer.providerType() != "ogr" or layer.storageType() == "GPKG":
         return frame

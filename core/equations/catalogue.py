@@ -6,18 +6,18 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
 
-from ..errors import InputError
-from ..findings import Findings
-from ..flags import Flag
-from ..language import quoted, tr, translated
 from ..reading.cells import cell_text, number
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..reading.table import place
-from ..resources import bundled_rows
-from ..words import key
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import quoted, tr, translated
+from ..vocabulary.resources import bundled_rows
+from ..vocabulary.types import Source
+from ..vocabulary.words import key
 from .conditions import Among, Comparison, among, parse_conditions
 from .formula import QUANTITIES, UNITS, VARIABLES, Formula, FormulaError, parse, variable
 
@@ -96,7 +96,7 @@ def parse_rows(rows: list[dict[str, str]]) -> list[Equation]:
     return list(_parsed([{**row, "format": str(FORMAT)} for row in rows], [0] * len(rows), "").values())
 
 
-def read_equations(source: Any) -> dict[str, Equation]:
+def read_equations(source: Source) -> dict[str, Equation]:
     name = tr("Equation file")
     kind = Kind(name, (), (), {column: column for column in COLUMNS}, "formula")
     table = read_table(source, kind, Findings())

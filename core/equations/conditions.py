@@ -6,12 +6,13 @@ import operator
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
-from ..inventory.taxa import family_name, parse_name
-from ..language import tr
-from ..options import FOREST_TYPES
-from ..words import key, meaning
+import numpy as np
+
+from ..vocabulary.language import tr
+from ..vocabulary.options import FOREST_TYPES
+from ..vocabulary.taxa import family_name, parse_name
+from ..vocabulary.words import key, meaning
 from .formula import Formula, FormulaError, Values, parse
 
 TRAITS = ("ecoregion", "forest", "family", "genus", "species")
@@ -33,14 +34,14 @@ class Among:
 @dataclass(frozen=True)
 class Comparison:
     left: Formula
-    compare: Callable[[Any, Any], Any]
+    compare: Callable[[np.ndarray, np.ndarray], np.ndarray]
     right: Formula
 
     @property
     def variables(self) -> frozenset[str]:
         return self.left.variables | self.right.variables
 
-    def holds(self, values: Values) -> Any:
+    def holds(self, values: Values) -> np.ndarray:
         return self.compare(self.left(values), self.right(values))
 
 

@@ -6,12 +6,11 @@ import ast
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import accumulate
-from typing import Any
 
 import numpy as np
 
-from ..blocks import by_blocks
-from ..language import tr
+from ..arithmetic.blocks import by_blocks
+from ..vocabulary.language import tr
 
 # What is measured or set, and then what equations give, in the order in which they are computed.
 UNITS = {
@@ -38,7 +37,7 @@ _FUNCTIONS = {"ln": np.log, "log10": np.log10, "exp": np.exp}
 _OPERATORS = {ast.Add: np.add, ast.Sub: np.subtract, ast.Mult: np.multiply, ast.Div: np.divide, ast.Pow: np.power}
 _TYPOGRAPHY = str.maketrans({"^": "**", "×": "*", "·": "*", "−": "-", "–": "-", "²": "**2", "³": "**3"})
 _SYNONYMS = {"DBH": "D", "AGE": "A"}
-Values = Mapping[str, Any]
+Values = Mapping[str, np.ndarray]
 
 
 class FormulaError(ValueError):
@@ -49,9 +48,9 @@ class FormulaError(ValueError):
 class Formula:
     text: str
     variables: frozenset[str]
-    _compute: Callable[[Values], Any]
+    _compute: Callable[[Values], np.ndarray]
 
-    def __call__(self, values: Values) -> Any:
+    def __call__(self, values: Values) -> np.ndarray:
         names = list(self.variables)
         with np.errstate(all="ignore"):
             return by_blocks(lambda *part: self._compute(dict(zip(names, part))), *(values[name] for name in names))
@@ -81,7 +80,7 @@ def variable(name: str) -> str | None:
     return _SYNONYMS.get(name, name if name in UNITS else None)
 
 
-def _compiled(node: ast.AST, variables: set[str], depth: int) -> Callable[[Values], Any]:
+def _compiled(node: ast.AST, variables: set[str], depth: int) -> Callable[[Values], np.ndarray]:
     if depth > _MOST_DEPTH:
         raise _too_deep()
     if isinstance(node, ast.Constant) and type(node.value) in (int, float):

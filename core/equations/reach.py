@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from ..language import quoted, tr
+from ..vocabulary.language import quoted, tr
 from .catalogue import Equation, bundled
 from .sets import EquationSet
 

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..flags import Flag
 from ..reading.cells import texts
+from ..vocabulary.flags import Flag
+from ..vocabulary.types import Cells, Numbers
 from .catalogue import Equation
 from .conditions import TRAITS
+from .formula import Values
 from .sets import EquationSet
 
 
@@ -25,7 +26,7 @@ class Choice:
     values: np.ndarray  # NaN where none did
     flags: np.ndarray
 
-    def per_tree(self, of_each: Any, otherwise: Any = np.nan) -> np.ndarray:
+    def per_tree(self, of_each: Iterable[float], otherwise: object = np.nan) -> np.ndarray:
         """A property of the equations, spread to their trees."""
         spread = np.full(len(self.values), otherwise)
         for rows, value in zip(self.rows, of_each):
@@ -36,7 +37,7 @@ class Choice:
         codes = self.per_tree(range(len(self.rows)), -1)
         return pd.Categorical.from_codes(codes, pd.Index([equation.id for equation in self.equations], dtype=object))
 
-    def again(self, variables: Mapping[str, Any], changed: set[str]) -> np.ndarray:
+    def again(self, variables: Values, changed: set[str]) -> np.ndarray:
         """The same equations for the same trees, after some variables have changed."""
         values = self.values.copy()
         for equation, rows in zip(self.equations, self.rows):
@@ -45,19 +46,19 @@ class Choice:
         return values
 
 
-def result(equation: Equation, values: Mapping[str, Any]) -> Any:
+def result(equation: Equation, values: Values) -> np.ndarray:
     found = equation.formula(values)
     return np.clip(found, *equation.held_to) if equation.held_to else found
 
 
-def _at(variables: Mapping[str, Any], names: frozenset[str], rows: np.ndarray) -> dict[str, Any]:
+def _at(variables: Values, names: frozenset[str], rows: np.ndarray) -> dict[str, Numbers]:
     return {name: variables[name][rows] if np.ndim(variables[name]) else variables[name] for name in names}
 
 
 def choose(
     chosen: EquationSet,
     quantity: str,
-    variables: Mapping[str, Any],
+    variables: Values,
     traits: Mapping[str, pd.Categorical],
     wanted: np.ndarray,
 ) -> Choice:
@@ -89,12 +90,12 @@ def choose(
     return choice
 
 
-def traits_of(length: int, **known: Any) -> dict[str, pd.Categorical]:
+def traits_of(length: int, **known: Cells | str) -> dict[str, pd.Categorical]:
     """Traits for `choose`, each from one name or a name for each row; the rest are unknown."""
     return {trait: texts(np.broadcast_to(np.asarray(known.get(trait, ""), dtype=object), length)) for trait in TRAITS}
 
 
-def where(names: pd.Categorical, test: Any, rows: Any = slice(None)) -> np.ndarray:
+def where(names: pd.Categorical, test: Callable[[str], object], rows: np.ndarray | slice = slice(None)) -> np.ndarray:
     """The test is made once for each name."""
     return np.array([test(name) for name in names.categories], dtype=bool)[names.codes[rows]]
 
@@ -118,7 +119,7 @@ def _with_traits(
 def _flags(
     equation: Equation,
     candidates: list[Equation],
-    variables: Mapping[str, Any],
+    variables: Values,
     traits: Mapping[str, pd.Categorical],
     rows: np.ndarray,
 ) -> np.ndarray:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from functools import cache
 
-from ..language import tr, translated
-from ..resources import bundled_rows
+from ..vocabulary.language import tr, translated
+from ..vocabulary.resources import bundled_rows
 
 COMPARED = ("auto", "huy2016-national", "huy2014", "chave2014", "brown1997")  # unless the user chooses others
 

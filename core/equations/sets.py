@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from ..errors import InputError
-from ..language import quoted, tr
-from ..options import Options, check_choice
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import Options, check_choice
 from .catalogue import Equation, bundled, read_equations
 from .set_names import offered_for, with_included
 

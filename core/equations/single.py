@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
-from ..options import FORM_FACTOR
+from ..vocabulary.options import FORM_FACTOR
+from ..vocabulary.types import Numbers
 from .catalogue import Equation, bundled
+from .formula import Values
 from .selection import choose, traits_of
 from .sets import EquationSet, members
 
 
-def predict(equation: Equation, dbh: Any, others: Mapping[str, Any]) -> np.ndarray:
+def predict(equation: Equation, dbh: Numbers, others: Values) -> np.ndarray:
     """`others` holds H, WD and A. NaN where the equation gives no positive value, or its comparisons exclude the tree."""
     dbh = np.atleast_1d(np.asarray(dbh, dtype=float))
     variables = {"D": dbh, "FF": FORM_FACTOR, **{name: np.full(dbh.shape, value) for name, value in others.items()}}
@@ -27,6 +27,6 @@ def predict(equation: Equation, dbh: Any, others: Mapping[str, Any]) -> np.ndarr
     return choose(alone, equation.quantity, variables, traits, every).values
 
 
-def usual_height(dbh: Any, forest: str = "evergreen") -> np.ndarray:
+def usual_height(dbh: Numbers, forest: str = "evergreen") -> np.ndarray:
     """In metres, from a published curve: for drawing and comparing equations where no tree is at hand."""
     return bundled()["dung2012-H-05" if forest == "bamboo" else "dung2012-H-01"].formula({"D": np.asarray(dbh)})

@@ -6,12 +6,9 @@ import csv
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from ..options import check_choice
 from ..reading.cells import inert
 from ..writing.staging import whole_file
 from .catalogue import COLUMNS, FORMAT
-from .set_names import offered_for
-from .sets import members
 
 
 def write_equations(path: Path | str, rows: Iterable[Mapping[str, str]]) -> None:
@@ -19,9 +16,3 @@ def write_equations(path: Path | str, rows: Iterable[Mapping[str, str]]) -> None
         writer = csv.DictWriter(file, COLUMNS)
         writer.writeheader()
         writer.writerows({**{column: inert(cell) for column, cell in row.items()}, "format": FORMAT} for row in rows)
-
-
-def export_equations(path: Path | str, equations: str = "auto") -> None:
-    """A bundled set as a file of one set, to edit."""
-    check_choice("equations", equations, offered_for("trees") + offered_for("stands"))
-    write_equations(path, ({**equation.cells, "sets": f"{equations}-edited"} for equation in members(equations)))

@@ -3,28 +3,29 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 import pandas as pd
 from shapely import wkb
 
 from ..equations.conditions import region_name
-from ..errors import InputError
-from ..findings import Findings, Progress, part_of
+from ..geometry.cover import cleaned, holders, joined_shapes, outlines_of
+from ..geometry.outlines import Outlines, outline_of
+from ..geometry.shapes import mended
 from ..inventory import ids
-from ..language import quoted, tr
-from ..polygons.cover import cleaned, holders, joined_shapes, outlines_of
-from ..polygons.cutting import cut
-from ..polygons.outlines import Outlines, outline_of
 from ..reading.cells import categories, mapped
 from ..reading.columns import Column, Columns, named_header
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
+from ..regions.cutting import cut
 from ..regions.maps import RegionMap, bundled_map, ecoregion_names
-from ..regions.shapes import mended
 from ..vocabulary.codes import OF_GROUND
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.progress import Progress, part_of, unreported
 from ..vocabulary.questions import Answer
+from ..vocabulary.types import Cells
 from .sample_plots import SamplePlots
 from .settings import Settings
 from .strata import Patches, name_column, read_patches
@@ -45,22 +46,22 @@ class Areas:
     non_forest: dict[str, float]  # the hectares of each class that is not forest, and so is no stratum
     plot_on_non_forest: np.ndarray
 
-    def stratum_shapes(self, progress: Progress) -> list[Any] | None:
+    def stratum_shapes(self, progress: Progress) -> list[bytes | None] | None:
         return self._joined(self.patches.stratum, self.strata, progress)
 
-    def region_shapes(self, progress: Progress) -> list[Any] | None:
+    def region_shapes(self, progress: Progress) -> list[bytes | None] | None:
         if self.region_map is None:
             return self._joined(self.patches.region, self.regions, progress)
         return [outline_of(self.region_map.shapes.get(name)) for name in self.regions]
 
-    def _joined(self, of_patches: pd.Categorical, names: list[str], progress: Progress) -> list[Any] | None:
+    def _joined(self, of_patches: pd.Categorical, names: list[str], progress: Progress) -> list[bytes | None] | None:
         outlines = self.patches.outlines
         return (
             None if outlines is None else joined_shapes(outlines.wkb, _codes(of_patches, names), len(names), progress)
         )
 
 
-def _codes(values: Any, names: list[str]) -> np.ndarray:
+def _codes(values: Cells, names: list[str]) -> np.ndarray:
     values = pd.Categorical(values)
     return pd.Index(names, dtype=object).get_indexer(values.categories)[values.codes]
 
@@ -72,7 +73,7 @@ def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progr
     regions, kind = _regions(settings, patches, findings, part_of(progress, 0.35, 0.4))
     located = None if regions is None else _plot_regions(plots, regions, kind, part_of(progress, 0.4, 0.42))
     if patches is None:
-        patches = _regions_as_strata(regions)
+        patches = _regions_as_strata(regions or bundled_map())
     if settings.by_ecoregion:
         patches = _crossed(patches, part_of(progress, 0.42, 0.5))
     strata = sorted(patches.stratum[(patches.area_ha > 0) & ~patches.non_forest].unique(), key=ids.alphabetical)
@@ -155,7 +156,9 @@ def _listed(region: pd.Categorical, area: np.ndarray, regions: RegionMap | None)
     return sorted(names, key=lambda name: (name == "", ids.alphabetical(name)))
 
 
-def _regions(settings: Settings, patches: Patches | None, findings: Findings, progress: Progress) -> tuple[Any, str]:
+def _regions(
+    settings: Settings, patches: Patches | None, findings: Findings, progress: Progress
+) -> tuple[RegionMap | None, str]:
     if settings.stratum_region:
         return None, "field"
     chosen = "layer" if settings.regions is not None else settings.bundled_regions
@@ -203,7 +206,7 @@ def _regions_as_strata(regions: RegionMap) -> Patches:
     return Patches(names, names, outlines.areas_ha, outlines, None, np.zeros(len(outlines), dtype=bool))
 
 
-def _cross(stratum: Any, ecoregion: Any) -> pd.Categorical:
+def _cross(stratum: Cells, ecoregion: Cells) -> pd.Categorical:
     stratum, ecoregion = pd.Categorical(stratum), pd.Categorical(ecoregion)
     labels = [f"{name} / {code or '–'}" for name in stratum.categories for code in ecoregion.categories]
     return categories(stratum.codes.astype(np.int64) * len(ecoregion.categories) + ecoregion.codes, labels)
@@ -213,7 +216,7 @@ def _crossed(patches: Patches, progress: Progress) -> Patches:
     if patches.outlines is not None:
         pieces = cut(patches.outlines, bundled_map(), progress)
         stratum = _cross(patches.stratum[pieces.polygon], categories(pieces.region, [*bundled_map().shapes, ""]))
-        outlines = Outlines(pieces.wkb, lambda share: progress(1))
+        outlines = Outlines(pieces.wkb)
         return replace(
             patches,
             stratum=stratum,
@@ -244,7 +247,7 @@ def _plot_strata(
     )
     typed = column.used_as(tr("stratum")).texts()
     if settings.by_ecoregion:
-        typed = _cross(typed, _plot_regions(plots, bundled_map(), "ecoregions", lambda share: None))
+        typed = _cross(typed, _plot_regions(plots, bundled_map(), "ecoregions", unreported))
     found = np.maximum(ids.match(strata, typed), -1)
     if (found < 0).all():
         sentence = tr(
@@ -256,7 +259,7 @@ def _plot_strata(
     return found
 
 
-def _plot_field(plots: SamplePlots, patches: Patches, holder: np.ndarray | None) -> Any:
+def _plot_field(plots: SamplePlots, patches: Patches, holder: np.ndarray | None) -> np.ndarray | None:
     """Where a column of the strata gives the regions: the plot's polygon says which, or the same column of the plots."""
     if holder is not None and (holder >= 0).any():
         return np.append(np.asarray(patches.region, dtype=object), "")[holder]

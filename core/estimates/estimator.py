@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from ..arithmetic.sums import Groups, ratio
 from ..plots.error_terms import KINDS
-from ..pools import CARBON_FRACTION_ERROR
-from ..sums import Groups, ratio
+from ..plots.pools import CARBON_FRACTION_ERROR
 
 # The parts of a variance. The middle four are the KINDS of shared error.
 SOURCES = ("sampling", "equations", "heights", "density", "roots", "carbon_fraction")

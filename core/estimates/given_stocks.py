@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import tr
-from ..options import CARBON_FRACTION
 from ..plots.checks import MOST_AGB_THA
-from ..pools import CO2_PER_CARBON
+from ..plots.pools import CO2_PER_CARBON
 from ..reading import headers
 from ..reading.columns import Column
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
+from ..vocabulary.options import CARBON_FRACTION
 from ..vocabulary.questions import Answer
 
 _MOST_THA = 10_000.0

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.special import ndtri, stdtrit
 
-from ..findings import Progress
+from ..vocabulary.progress import Progress
 from .estimator import SOURCES, Totals
 from .settings import Settings
 

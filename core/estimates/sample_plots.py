@@ -3,32 +3,32 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..fields import fields
-from ..findings import Findings
-from ..flags import flag_bits
+from ..arithmetic.sums import ratio
 from ..inventory.coordinates import locate
 from ..inventory.ids import spelt_alike
 from ..inventory.numbering import numbers_of
 from ..inventory.repeats import once_each
 from ..inventory.splits import codes_of, combined
 from ..inventory.visits import one_visit_of_rows
-from ..language import tr
-from ..options import CARBON_FRACTION
 from ..plots.error_terms import read_terms
-from ..pools import CO2_PER_CARBON, root_ratios
+from ..plots.pools import CO2_PER_CARBON, root_ratios
 from ..reading import headers
 from ..reading.cells import constant
 from ..reading.columns import Column, Columns, named_header
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
-from ..sums import ratio
-from ..words import key
+from ..vocabulary.errors import InputError
+from ..vocabulary.fields import fields
+from ..vocabulary.findings import Findings
+from ..vocabulary.flags import flag_bits
+from ..vocabulary.language import tr
+from ..vocabulary.options import CARBON_FRACTION
+from ..vocabulary.types import Source
+from ..vocabulary.words import key
 from .given_stocks import read_biomass, read_stock
 from .settings import Settings
 
@@ -113,7 +113,7 @@ def _field(columns: Columns, name: str) -> Column | None:
     return columns.column(header, name)
 
 
-def read_sample(source: Any, settings: Settings, findings: Findings) -> SamplePlots:
+def read_sample(source: Source, settings: Settings, findings: Findings) -> SamplePlots:
     named = {"AGB_FIELD": settings.agb_field, "CLUSTER": settings.cluster, "PLOT_STRATUM": settings.plot_stratum}
     kind = Kind(tr("Plots"), ("agb_tha", "plot", "cluster", "stratum", "lon", "lat"), ("agb_tha",), named, "AGB_FIELD")
     table = read_table(source, kind, findings)

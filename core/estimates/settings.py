@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
-from ..errors import InputError
-from ..language import tr
-from ..options import UNIT_CHOICES, Answers, check_choice, check_range
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
+from ..vocabulary.options import UNIT_CHOICES, Answers, check_choice, check_range
+from ..vocabulary.types import Crs, Source
 
 BUNDLED_REGIONS = ("auto", "ecoregions", "provinces-34", "provinces-63", "none")
 INTERVALS = ("analytic", "monte-carlo")
@@ -16,7 +16,7 @@ STOCKS = ("agb", "bgb", "c", "co2e")
 
 @dataclass(frozen=True)
 class Settings(Answers):
-    strata: Any = None
+    strata: Source | None = None
     stratum_field: str | None = None
     stratum_area: str | None = None
     stratum_region: str | None = None
@@ -26,7 +26,7 @@ class Settings(Answers):
     cluster: str | None = None
     agb_field: str | None = None
     by_ecoregion: bool = False
-    regions: Any = None
+    regions: Source | None = None
     region_field: str | None = None
     bundled_regions: str = "auto"
     confidence: float = 95.0
@@ -34,7 +34,7 @@ class Settings(Answers):
     interval: str = "analytic"
     draws: int = 10_000
     seed: int = 1
-    crs: Any = None
+    crs: Crs = None
     title: str | None = None
 
     def __post_init__(self) -> None:

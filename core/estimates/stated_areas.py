@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..language import tr
 from ..reading.columns import Column, Columns
 from ..reading.measures import STAND_AREA, read_measure, unit_of
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
 from ..vocabulary.questions import Answer
 from .settings import Settings
 

@@ -7,20 +7,21 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..findings import Findings, Progress, part_of
+from ..arithmetic.sums import ratio
+from ..geometry.cover import cleaned, outlines_of
+from ..geometry.outlines import Outlines
 from ..inventory.classes import NON_FOREST, ground_kinds, tell_readings
 from ..inventory.ids import spelt_alike
 from ..inventory.splits import combined
 from ..inventory.visits import one_visit_of_rows
-from ..language import tr
-from ..polygons.cover import cleaned, outlines_of
-from ..polygons.cutting import Pieces
-from ..polygons.outlines import Outlines
 from ..reading.cells import constant, mapped
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
-from ..sums import ratio
+from ..regions.cutting import Pieces
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import tr
+from ..vocabulary.progress import Progress, part_of
 from .settings import Settings
 from .stated_areas import stated_areas
 

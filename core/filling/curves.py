@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..cancelling import heed_cancel
-from ..findings import Progress
+from ..vocabulary.progress import Progress, heed_cancel
+from ..vocabulary.types import Cells, Numbers
 
 BREAST_HEIGHT_M = 1.3
 _TALLEST_M = 80.0  # a curve that predicts more is no curve
@@ -98,7 +97,7 @@ class _Pairs:
         rows = self.each(groups)
         return _Pairs(self.sizes[groups], self.dbh[rows], self.height[rows])
 
-    def solve(self, columns: list[Any], target: np.ndarray, damping: Any = 1e-12) -> np.ndarray:
+    def solve(self, columns: list[Cells], target: np.ndarray, damping: Numbers = 1e-12) -> np.ndarray:
         size = len(columns)
         normal = np.empty((len(self.sizes), size, size))
         for row in range(size):
@@ -111,7 +110,9 @@ class _Pairs:
             normal[:, index, index] = normal[:, index, index] * (1 + damping) + 1e-30
         return np.linalg.solve(normal, right[:, :, None])[:, :, 0].T
 
-    def refine(self, model: Any, parameters: np.ndarray, progress: Progress) -> np.ndarray:
+    def refine(
+        self, model: Callable[..., tuple[np.ndarray, list[np.ndarray]]], parameters: np.ndarray, progress: Progress
+    ) -> np.ndarray:
         """Levenberg–Marquardt. A group drops out once its sum of squares stands still."""
         pairs, groups = self, np.arange(len(self.sizes))
         damping = np.full(len(groups), 1e-3)

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..flags import Flag
+from ..arithmetic.sums import Groups, ratio
 from ..inventory.inventory import Inventory
-from ..inventory.taxa import BAMBOO_FAMILY, Taxon, genus_families
-from ..sums import Groups, ratio
+from ..vocabulary.flags import Flag
+from ..vocabulary.taxa import BAMBOO_FAMILY, Taxon, genus_families
 from .density_tables import DensityTable, Mean, bundled_densities
-from .errors import SharedError
+from .shared_errors import SharedError
 
 SOURCES = ("none", "measured", "species", "genus", "family", "plot", "mangrove")
 TABLES = ("", "user", "bundled")

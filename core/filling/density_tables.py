@@ -4,22 +4,23 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..findings import Findings
 from ..inventory.names import read_names
-from ..inventory.taxa import family_name, parse_name
-from ..language import tr
 from ..reading import headers
 from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.measures import DENSITY, read_measure
 from ..reading.sources import read_table
-from ..resources import bundled_rows
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import tr
+from ..vocabulary.resources import bundled_rows
+from ..vocabulary.taxa import family_name, parse_name
+from ..vocabulary.types import Source
 
 LEVELS = ("species", "genus", "family")
 # Between trees of one taxon, in g/cm³, where a table gives none: as pooled from the bundled rows of each level.
@@ -63,7 +64,7 @@ def bundled_densities() -> DensityTable:
     return DensityTable(means, {})
 
 
-def read_densities(source: Any, findings: Findings) -> DensityTable:
+def read_densities(source: Source, findings: Findings) -> DensityTable:
     roles = ("density", "species", "genus", "family", "local_name", "sd", "samples")
     table = read_table(source, Kind(tr("Density table"), roles, ("density",)), findings)
     columns = Columns(table, findings)

@@ -1,4 +1,4 @@
-"""Rule 3: heights that were not measured come from the plot's curve, else the region's, else the forest type's."""
+"""Heights that were not measured come from the plot's curve, else the region's, else the forest type's."""
 
 from __future__ import annotations
 
@@ -8,11 +8,11 @@ import numpy as np
 import pandas as pd
 
 from ..equations.selection import Choice
-from ..findings import Progress
-from ..flags import Flag
 from ..inventory.inventory import Inventory
+from ..vocabulary.flags import Flag
+from ..vocabulary.progress import Progress
 from .curves import Curves, fit_curves
-from .errors import SharedError
+from .shared_errors import SharedError
 
 FEWEST_HEIGHTS = 15
 SOURCES = ("none", "measured", "plot_curve", "region_curve", "type_curve", "published")

@@ -4,30 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..equations.conditions import standard_name
-from ..errors import InputError
-from ..findings import Findings
 from ..inventory.numbering import number_columns, numbers_of
 from ..inventory.plausibility import Sizes, judge
 from ..inventory.repeats import once_each
 from ..inventory.splits import codes_of, combined
-from ..inventory.taxa import family_name
 from ..inventory.unused import warn_of_unused
-from ..language import tr
-from ..options import UNIT_CHOICES, Answers, check_choice
 from ..reading import headers
 from ..reading.cells import categories
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
 from ..reading.measures import DENSITY, DIAMETER, HEIGHT, read_measure
 from ..reading.sources import read_table
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import tr
+from ..vocabulary.options import UNIT_CHOICES, Answers, check_choice
 from ..vocabulary.questions import Answer
-from ..words import key, meaning
+from ..vocabulary.taxa import family_name
+from ..vocabulary.types import Source
+from ..vocabulary.words import key, meaning
 from .forms import RESPONSES
 
 _ROLES = {"AGB": "agb_kg", "BGB": "roots", "BOLE": "bole", "BRANCH": "branch", "LEAF": "leaf", "V": "stem_volume"}
@@ -81,7 +81,7 @@ class Felled:
         return np.flatnonzero(known)
 
 
-def read_felled(source: Any, reading: Reading, findings: Findings) -> Felled:
+def read_felled(source: Source, reading: Reading, findings: Findings) -> Felled:
     with findings.heed(Answers(ignore=reading.ignore, accept=reading.accept)).gathering():
         return _read(source, reading, findings)
 
@@ -112,7 +112,7 @@ def _each_tree_once(columns: Columns, dbh: Column, response: Column, group: str 
     return Columns(table.take(np.flatnonzero(keep)), columns.findings, columns.named)
 
 
-def _read(source: Any, reading: Reading, findings: Findings) -> Felled:
+def _read(source: Source, reading: Reading, findings: Findings) -> Felled:
     check_choice("quantity", reading.quantity, ("auto", *RESPONSES))
     parameters = ("response", "dbh", "height", "wood_density", "species", "family", "tree_ecoregion")
     named = {name.upper(): getattr(reading, name) for name in parameters}

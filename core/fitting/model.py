@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 from scipy.special import stdtr
 
-from ..errors import InputError
-from ..findings import Progress
-from ..language import tr
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
+from ..vocabulary.progress import Progress
 from .forms import Form
 from .likelihood import Sample
 from .search import Maximum, climb, likelihood_of, search

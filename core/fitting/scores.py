@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..findings import Progress
-from ..sums import ratio
+from ..arithmetic.sums import ratio
+from ..vocabulary.progress import Progress
 from .model import Model
 
 

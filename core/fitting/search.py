@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import minimize
 
-from ..findings import Progress
+from ..vocabulary.progress import Progress
 from .forms import Form
 from .likelihood import Likelihood, RandomExponent, RandomLevel, Sample, Solution
 

@@ -5,14 +5,14 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..flags import NOT_COUNTED, Flag
-from ..language import tr
-from ..options import LARGEST_PLOT_HA, Options
+from ..geometry.geodesy import areas_ha
 from ..reading import cells
 from ..reading.columns import Column, Columns
 from ..reading.measures import AREA, RADIUS, read_measure, unit_of
-from ..regions.geodesy import areas_ha
+from ..vocabulary.errors import InputError
+from ..vocabulary.flags import NOT_COUNTED, Flag
+from ..vocabulary.language import tr
+from ..vocabulary.options import LARGEST_PLOT_HA, Options
 from ..vocabulary.questions import Answer
 from .counts import areas_by_weight
 from .plots import Plots

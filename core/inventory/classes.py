@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from functools import cache
 
-from ..language import quoted, tr
 from ..reading.columns import Column
-from ..resources import bundled_rows
 from ..vocabulary.codes import OF_GROUND
-from ..words import key, meaning, mentioned
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.resources import bundled_rows
+from ..vocabulary.words import key, meaning, mentioned
 
 NON_FOREST, PLANTATION, ANY_FOREST = "non-forest", "plantation", "forest"
 _MOST_CLASSES = 400

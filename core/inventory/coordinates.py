@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..language import tr
+from ..geometry.shapes import centres
 from ..reading import cells
 from ..reading.columns import Column, Columns
 from ..regions.maps import bundled_map
-from ..regions.shapes import centres
 from ..regions.zones import zone_hint
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
+from ..vocabulary.types import Crs
 
 _ANGLE = re.compile(
     r"""([NSEW+-]?)\s*(\d{1,3}(?:[.,]\d+)?)\s*[°ºod:\s]?\s*
@@ -44,7 +44,7 @@ def degrees(text: str) -> float:
     return -value if {found[1], found[5]} & {"S", "W", "-"} else value
 
 
-def locate(columns: Columns, crs: Any, plot: np.ndarray | None = None) -> Locations:
+def locate(columns: Columns, crs: Crs, plot: np.ndarray | None = None) -> Locations:
     """`plot` gives the rows' plots, where they are trees."""
     table = columns.table
     none = np.zeros(len(table), dtype=bool)
@@ -119,7 +119,7 @@ def _numbers(column: Column) -> np.ndarray:
     return values[codes]
 
 
-def _to_degrees(values: np.ndarray, crs: Any) -> np.ndarray:
+def _to_degrees(values: np.ndarray, crs: Crs) -> np.ndarray:
     points = np.full(values.shape, np.nan)
     known = ~np.isnan(values[:, 0])
     if known.any():

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..flags import Flag
-from ..language import tr
-from ..options import UNITS
 from ..reading.columns import Column, Columns
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import tr
+from ..vocabulary.options import UNITS
 
 _MOST_STEMS = 1_000_000  # on one row
 

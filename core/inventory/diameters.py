@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..language import quoted, tr
-from ..options import Options
 from ..reading import cells, headers
 from ..reading.columns import Column, Columns
 from ..reading.measures import DIAMETER, read_measure, unit_of
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import Options
 from ..vocabulary.questions import Answer, listed
 
 _NUMBER = r"(\d+(?:[.,]\d+)?)"

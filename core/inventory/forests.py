@@ -9,16 +9,16 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
-from ..flags import Flag
-from ..language import quoted, tr
-from ..options import FOREST_TYPES
 from ..reading.cells import categories
 from ..reading.columns import Column, Columns
-from ..resources import bundled_rows
-from ..words import fold
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import FOREST_TYPES
+from ..vocabulary.resources import bundled_rows
+from ..vocabulary.taxa import BAMBOO_FAMILY, Taxon, parse_name
+from ..vocabulary.words import fold
 from .classes import ANY_FOREST, NON_FOREST, PLANTATION, ground_kinds, kind_names, tell_readings
 from .names import Names
-from .taxa import BAMBOO_FAMILY, Taxon, parse_name
 
 # Without their accents these are other trees: Trám and Trâm, Cáu, Cò ke, Bản xe, Sụ, Dung, Đáng.
 _NEED_ACCENTS = ("tràm", "cọ", "bần", "sú", "đưng", "đâng", "dừa", "mắm", "mấm")

@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..findings import Findings
-from ..language import quoted, tr
-from ..options import Options
 from ..reading import cells
 from ..reading.columns import Column, Columns, named_header
 from ..reading.layout import PLOT_FROM_SHEET
 from ..reading.table import Table
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import Options
 from ..vocabulary.questions import Answer
 from . import ids
 from .diameters import diameter_column
@@ -84,7 +84,7 @@ def _rows_of(column: Column, keep: np.ndarray) -> Column:
 
 
 def _plot_column(columns: Columns, options: Options) -> Column | None:
-    if "TREE_PLOT_ID" not in columns.named and options.plot_id in columns.table.frame.columns:
+    if "TREE_PLOT_ID" not in columns.named and options.plot_id and options.plot_id in columns.table.frame.columns:
         return columns.column(options.plot_id, "plot")
     return columns.find("plot", parameter="TREE_PLOT_ID")
 
@@ -152,7 +152,9 @@ def _wanted_rows(
 
     found = one_visit(columns, unit, options, candidates, find, tree_ids.texts())
     keep, visits = found or (np.ones(len(unit), dtype=bool), None)
-    sheets = next((column for column in [*candidates, columns.column(options.census)] if column.header == SHEET), None)
+    sheets = next(
+        (column for column in [*candidates, columns.column(options.census or "")] if column.header == SHEET), None
+    )
     if visits is not None and visits.column.header == SHEET and visits.days is None:
         parts = split(unit, visits.order)  # a plot that is on one sheet alone needs no choice
         return keep if parts is None else keep | ~parts.divided[unit]

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..reading.cells import categories
-from ..words import fold
+from ..vocabulary.words import fold
 
 _PLOT_WORD = re.compile(r"^(otc|otieuchuan|plot|o)[-_.:#]?(?=\d)")
 

@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..findings import Findings, Progress
-from ..flags import NOT_COUNTED, Flag
-from ..language import tr
-from ..options import FOREST_TYPES, Options
 from ..reading.cells import texts
 from ..reading.columns import Column
-from ..reading.sources import SheetFile, other_sheet, path_of, read_table, read_tables
+from ..reading.sources import SheetFile, other_sheet, path_of, read_table, read_tables, sheet_of
 from ..reading.stacking import stacked
 from ..reading.table import Table
 from ..reading.workbooks import is_workbook
-from ..vocabulary.questions import listed
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.flags import NOT_COUNTED, Flag
+from ..vocabulary.language import tr
+from ..vocabulary.options import FOREST_TYPES, Options
+from ..vocabulary.progress import Progress
+from ..vocabulary.types import Source
 from . import ids
 from .areas import other_areas, searched_areas
 from .classes import NON_FOREST
@@ -47,22 +47,16 @@ class Inventory:
     leading: np.ndarray  # the group of species that holds most of each plot; "" for none
     findings: Findings
 
-    def spread(self, of_plots: np.ndarray, otherwise: Any) -> np.ndarray:
+    def spread(self, of_plots: np.ndarray, otherwise: object) -> np.ndarray:
         """A column of the plots, for each tree."""
         return np.append(of_plots, otherwise)[self.plot]
 
 
-def read_inventory(plots: Any, trees: Any, options: Options, findings: Findings, progress: Progress) -> Inventory:
+def read_inventory(
+    plots: Source | None, trees: Source, options: Options, findings: Findings, progress: Progress
+) -> Inventory:
     """Without `plots`, or with the same table as both, the rows of the trees describe the plots."""
-    further = options.more_trees
-    further = (
-        listed(further)
-        if isinstance(further, str)
-        else further or ()
-        if isinstance(further, (list, tuple, type(None)))
-        else [further]
-    )
-    sources = _each_once([trees, *further])
+    sources = _each_once([trees, *(options.more_trees or ())])
     table = read_tables(sources, trees_kind(options), findings.heed(options))
     table.require_rows()
     progress(0.3)
@@ -90,7 +84,16 @@ def read_inventory(plots: Any, trees: Any, options: Options, findings: Findings,
         plot_list, leading, np.bincount(plot[usable], minlength=len(plot_list) + 1)[:-1] > 0, options
     )
     forest = tree_forests(plot_list.forest, tree_list.names, plot, tree_list.flags)
-    inventory = Inventory(plot_list, tree_list, plot, area, forest, usable, leading, findings)
+    inventory = Inventory(
+        plots=plot_list,
+        trees=tree_list,
+        plot=plot,
+        area_ha=area,
+        forest=forest,
+        usable=usable,
+        leading=leading,
+        findings=findings,
+    )
     in_forest = plot_list.flags & (Flag.non_forest | Flag.not_visited) == 0
     classed = plot_list.classes.stated & (plot_list.classes.column is not None)
     judge_empty_plots(plot_list.id_column, silent, in_forest, classed)
@@ -99,16 +102,13 @@ def read_inventory(plots: Any, trees: Any, options: Options, findings: Findings,
     return inventory
 
 
-def _each_once(sources: list[Any]) -> list[Any]:
+def _each_once(sources: list[Source]) -> list[Source]:
     """A file that is chosen twice is read once."""
-    named = [
-        SheetFile(path, getattr(source, "sheet", None)) if (path := path_of(source)) else id(source)
-        for source in sources
-    ]
+    named = [SheetFile(path, sheet_of(source)) if (path := path_of(source)) else id(source) for source in sources]
     return [source for position, source in enumerate(sources) if named[position] not in named[:position]]
 
 
-def _plot_table(plots: Any, sources: list[Any], options: Options, findings: Findings) -> Table | None:
+def _plot_table(plots: Source | None, sources: list[Source], options: Options, findings: Findings) -> Table | None:
     """The plots' own table, which may be another sheet of each of the trees' workbooks."""
     kind, paths = plots_kind(options), [path_of(source) for source in sources]
     if plots is not None and plots is not sources[0] and (path_of(plots) is None or path_of(plots) not in paths):
@@ -116,7 +116,7 @@ def _plot_table(plots: Any, sources: list[Any], options: Options, findings: Find
     parts = []
     for path in dict.fromkeys(paths if path_of(plots) is None else [path_of(plots)]):
         if path is not None and is_workbook(path):
-            table = other_sheet(SheetFile(path, getattr(plots, "sheet", None)), kind, findings)
+            table = other_sheet(SheetFile(path, sheet_of(plots)), kind, findings)
             parts += [] if table is None else [(path.name, table)]
     return stacked(parts, kind, findings) if parts else None
 

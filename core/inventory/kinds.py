@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..language import tr
-from ..options import Options
 from ..reading.header_rows import Kind
+from ..vocabulary.language import tr
+from ..vocabulary.options import Options
 from ..vocabulary.questions import listed
 
 TREE_SLOTS = {

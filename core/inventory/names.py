@@ -2,23 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from difflib import get_close_matches
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..findings import Findings
-from ..language import tr
 from ..reading import cells
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
-from ..words import key
-from .taxa import Taxon, family_names, genus_families, parse_name
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import tr
+from ..vocabulary.taxa import Taxon, family_names, genus_families, parse_name
+from ..vocabulary.types import Source
+from ..vocabulary.words import key
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Names:
         return cells.categories(self.codes, [getattr(taxon, name) for taxon in self.taxa])
 
 
-def read_names(columns: Columns, name_table: Any) -> Names:
+def read_names(columns: Columns, name_table: Source | None) -> Names:
     species = _species_column(columns)
     genus, epithet = columns.find("genus"), columns.find("epithet")
     family = columns.find("family", parameter="FAMILY")
@@ -73,7 +73,7 @@ def _species_column(columns: Columns) -> Column | None:
     return columns.find("species", parameter="SPECIES")
 
 
-def _name_table(source: Any, findings: Findings) -> Any:
+def _name_table(source: Source, findings: Findings) -> Callable[[str], str]:
     """A function from a local name to the scientific one, or "". Accents count, unless the name is typed without any."""
     if source is None:
         return lambda name: ""

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..language import tr
 from ..reading.columns import Column
 from ..reading.measures import DIAMETER, HEIGHT, factor_of, unit_of, unit_words
+from ..vocabulary.language import tr
 from ..vocabulary.questions import Answer
 
 # Heights as a multiple of 2.7 × D^0.59. The medians of the 58 sites of Chave et al. (2014) lie from 0.4 to 1.5, and a

@@ -8,10 +8,10 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from ..language import quoted, tr
-from ..options import Options
 from ..reading import cells
 from ..reading.columns import Column, Columns, named_header
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import Options
 from ..vocabulary.questions import Answer, listed
 from . import ids
 from .splits import Split, codes_of, combined, runs, split

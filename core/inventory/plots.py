@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..flags import Flag
-from ..language import quoted, tr
-from ..options import Options
 from ..reading import cells
 from ..reading.columns import Column, Columns
 from ..reading.table import Table
-from ..words import key, meaning
+from ..vocabulary.errors import InputError
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import Options
+from ..vocabulary.types import Which
+from ..vocabulary.words import key, meaning
 from . import ids
 from .coordinates import locate
 from .forests import Classes, read_classes
@@ -46,7 +47,7 @@ class Plots:
     def projected_at(self, rows: np.ndarray) -> np.ndarray | None:
         return None if self.projected is None else self.projected[rows]
 
-    def report(self, rows: Any, kind: str, problem: Any, action: str) -> None:
+    def report(self, rows: Which, kind: str, problem: str | Sequence[str], action: str) -> None:
         self.id_column.report(rows, kind, problem, action)
 
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..findings import Findings
-from ..language import tr
 from ..reading.cells import constant
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import tr
 from . import ids
 from .kinds import PLOT_SLOTS, TREE_SLOTS
 

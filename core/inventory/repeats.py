@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from ..language import tr
 from ..reading.columns import Column, Columns
 from ..reading.totals import listed_lines
+from ..vocabulary.language import tr
 from .numbering import numbers_of
 from .splits import combined
 

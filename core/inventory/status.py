@@ -7,13 +7,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..flags import Flag
-from ..language import quoted, tr
 from ..reading import cells
 from ..reading.columns import Column, Columns
 from ..vocabulary.codes import OF_TREES
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import quoted, tr
 from ..vocabulary.questions import Answer
-from ..words import fold, long_terms, meaning, mentioned
+from ..vocabulary.words import fold, long_terms, meaning, mentioned
 from .classes import ground_kinds
 from .splits import codes_of, split
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..language import tr
-from ..options import Options
 from ..reading.columns import Column
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
+from ..vocabulary.options import Options
 from ..vocabulary.questions import Answer
 from .plausibility import stocking_of
 from .plots import Plots

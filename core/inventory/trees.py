@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..errors import InputError
-from ..flags import NOT_COUNTED, Flag
-from ..language import quoted, tr
-from ..options import Options
 from ..reading.columns import Column, Columns
 from ..reading.measures import DENSITY, DIAMETER, HEIGHT, Measure, read_measure
 from ..reading.table import Table
-from ..words import meaning
+from ..vocabulary.errors import InputError
+from ..vocabulary.flags import NOT_COUNTED, Flag
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import Options
+from ..vocabulary.words import meaning
 from . import ids
 from .counts import read_counts
 from .diameters import Diameters, ask_for_fallback, read_diameters

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..language import quoted, tr
 from ..reading.columns import Column, Columns
 from ..vocabulary.codes import OF_PLOTS
+from ..vocabulary.language import quoted, tr
 from ..vocabulary.questions import Answer
-from ..words import meaning
+from ..vocabulary.words import meaning
 from . import ids
 from .status import has_clause, says_not_visited
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..language import tr
 from ..reading import cells
 from ..reading.columns import Column, Columns
-from .taxa import genus_families, parse_name
+from ..vocabulary.language import tr
+from ..vocabulary.taxa import genus_families, parse_name
 
 _MOST_LOOKED_AT = 5000
 _KNOWN = ("lon", "lat", "serial", "tree_id", "census", "age", "agb_kg", "stem_volume", "other_part", "girth", "dbh")

@@ -10,12 +10,12 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..findings import Findings
-from ..language import quoted, tr
-from ..options import Answers
 from ..reading import cells
 from ..reading.columns import Column, Columns, named_header
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import Answers
 from ..vocabulary.questions import Answer
 from . import ids
 from .splits import Split, split

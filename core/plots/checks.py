@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..blocks import by_blocks
-from ..flags import Flag
+from ..arithmetic.blocks import by_blocks
+from ..arithmetic.sums import Groups, ratio
 from ..inventory.inventory import Inventory
-from ..language import tr
-from ..options import Options
 from ..reading.columns import Column
-from ..sums import Groups, ratio
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import tr
+from ..vocabulary.options import Options
 from .stocks import Stocks
 
 # Each limit is wide: none is passed by more than a few of the 4,004 felled trees of Chave et al. (2014).

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -13,17 +12,18 @@ from ..equations.sets import EquationSet
 from ..filling.densities import Densities, fill_densities
 from ..filling.density_tables import DensityTable, bundled_densities
 from ..filling.heights import Heights, add_published, fill_heights
-from ..findings import Progress
-from ..flags import Flag
 from ..inventory.classes import kind_names
 from ..inventory.forests import group_of
 from ..inventory.inventory import Inventory
 from ..inventory.names import report_names
-from ..language import tr
-from ..options import Options
+from ..inventory.placing import Placement, place_plots
 from ..reading.cells import categories
 from ..regions.maps import RegionMap
-from ..regions.placing import Placement, place_plots
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import tr
+from ..vocabulary.options import Options
+from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.types import Numbers
 
 PARTS = ("V", "BOLE", "BRANCH", "LEAF")
 
@@ -36,7 +36,7 @@ class Stems:
     region: pd.Categorical
     heights: Heights
     densities: Densities
-    variables: dict[str, Any]
+    variables: dict[str, Numbers]
     choices: dict[str, Choice]  # by quantity
     per_ha: np.ndarray  # the stems that a row stands for; 0 where it was not computed
     flags: np.ndarray
@@ -73,7 +73,7 @@ def compute_stems(
         known = [{name for table in tables for name in table.means[level]} for level in ("genus", "species")]
         report_names(trees.names, *known)
     progress(0.3)
-    heights = fill_heights(inventory, region, options.fill_height, lambda share: progress(0.3 + 0.4 * share))
+    heights = fill_heights(inventory, region, options.fill_height, part_of(progress, 0.3, 0.7))
     variables = {"D": trees.dbh, "WD": densities.values, "A": trees.age, "FF": options.form_factor, "H": heights.values}
     if options.fill_height:
         add_published(heights, choose(chosen, "H", variables, traits, usable & np.isnan(heights.values)))
@@ -83,7 +83,16 @@ def compute_stems(
     computed = ~np.isnan(choices["AGB"].values)
     per_ha = np.divide(trees.count, inventory.area_ha, out=np.zeros(len(trees)), where=computed)
     stems = Stems(
-        inventory, chosen, placement, region, heights, densities, variables, choices, per_ha, trees.flags.copy()
+        inventory=inventory,
+        chosen=chosen,
+        placement=placement,
+        region=region,
+        heights=heights,
+        densities=densities,
+        variables=variables,
+        choices=choices,
+        per_ha=per_ha,
+        flags=trees.flags.copy(),
     )
     _flag_fallbacks(stems)
     _flag_other_species(stems)
@@ -93,7 +102,7 @@ def compute_stems(
 
 def _choices(
     chosen: EquationSet,
-    variables: dict[str, Any],
+    variables: dict[str, Numbers],
     traits: dict[str, pd.Categorical],
     usable: np.ndarray,
     options: Options,
@@ -106,9 +115,8 @@ def _choices(
         wanted = usable
         if quantity == "BEF" or (quantity == "V" and not options.parts):
             users = [equation for equation in chosen.equations if quantity in equation.needs]
-            wanted = usable & where(
-                traits["forest"], lambda name, users=users: any(chosen.suits(e, name) for e in users)
-            )
+            served = [name for name in traits["forest"].categories if any(chosen.suits(one, name) for one in users)]
+            wanted = usable & where(traits["forest"], served.__contains__)
         choices[quantity] = choose(chosen, quantity, variables, traits, wanted)
         variables[quantity] = choices[quantity].values
         if quantity == "AGB":

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..blocks import by_blocks
-from ..flags import NOT_COUNTED, TREES_ONLY, Flag
-from ..options import Options
-from ..pools import carbon_and_co2e, root_ratios
-from ..sums import Groups, ratio
+from ..arithmetic.blocks import by_blocks
+from ..arithmetic.sums import Groups, ratio
+from ..vocabulary.flags import NOT_COUNTED, TREES_ONLY, Flag
+from ..vocabulary.options import Options
+from .pools import carbon_and_co2e, root_ratios
 from .stems import Stems
 
 PART_FIELDS = {

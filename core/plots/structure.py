@@ -4,26 +4,33 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..language import tr
-from ..options import check_range
-from ..sums import Groups, ratio
-from .calculation import plot_carbon
-from .results import PlotCarbon
+from ..arithmetic.sums import Groups, ratio
+from ..vocabulary.language import tr
+from ..vocabulary.result import Result
+from ..vocabulary.types import Cells
+from .plot_tables import PlotCarbon
 from .stocks import basal_area_m2
 
 
-@dataclass(frozen=True)
-class StandStructure:
+@dataclass(frozen=True, repr=False)
+class StandStructure(Result):
     """Of the live stems that have a biomass, so that each table adds up to the plot."""
 
     carbon: PlotCarbon
     class_start: float
     class_width: float
+
+    @property
+    def summary(self) -> list[str]:
+        return self.carbon.summary
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.carbon.warnings
 
     @cached_property
     def classes(self) -> pd.DataFrame:
@@ -41,7 +48,7 @@ class StandStructure:
     def families(self) -> pd.DataFrame:
         return self._importance("family", self.carbon.stems.inventory.trees.names.trait("family"))
 
-    def _by(self, field: str, keys: Any) -> pd.DataFrame:
+    def _by(self, field: str, keys: Cells) -> pd.DataFrame:
         stems, inventory = self.carbon.stems, self.carbon.stems.inventory
         rows = np.flatnonzero(stems.per_ha > 0)
         codes, names = pd.factorize(keys[rows], sort=True)
@@ -73,12 +80,3 @@ class StandStructure:
 def class_limits(dbh: np.ndarray, start: float, width: float) -> np.ndarray:
     """Where each diameter's class begins. The limit belongs to the class above it; thinner trees have a class from 0."""
     return np.where(dbh + 1e-9 < start, 0.0, start + np.floor((dbh - start) / width + 1e-9) * width)
-
-
-def stand_structure(
-    plots: Any, trees: Any, class_start: float = 5.0, class_width: float = 10.0, **options: Any
-) -> StandStructure:
-    """Takes what `plot_carbon` takes. The default classes are those of Dung et al. 2012, Table 3-5."""
-    check_range("class_start", class_start, 0, 100)
-    check_range("class_width", class_width, 0.5, 100)
-    return StandStructure(plot_carbon(plots, trees, **options), class_start, class_width)

@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from ..equations.reach import unreachable_rows
-from ..flags import flag_lines
-from ..language import figure, tr
+from ..vocabulary.flags import flag_lines
+from ..vocabulary.language import figure, tr
 from .stems import Stems
 from .stocks import Stocks
 

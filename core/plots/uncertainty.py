@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from itertools import chain
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..blocks import by_blocks
+from ..arithmetic.blocks import by_blocks
+from ..arithmetic.sums import Groups, ratio
 from ..filling.densities import SOURCES as DENSITY_SOURCES
-from ..filling.errors import SharedError
 from ..filling.heights import SOURCES as HEIGHT_SOURCES
-from ..options import Options
-from ..pools import OWN_RATIO_ERROR, ROOT_RATIOS, ROOT_THRESHOLD_THA
-from ..sums import Groups, ratio
+from ..filling.shared_errors import SharedError
+from ..vocabulary.options import Options
 from .error_terms import source_code, write_terms
+from .pools import OWN_RATIO_ERROR, ROOT_RATIOS, ROOT_THRESHOLD_THA
 from .stems import Stems
 from .stocks import Stocks
 
@@ -79,7 +78,7 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
     return {**errors, "se_terms": write_terms(table, codes, len(total))}
 
 
-def _variance(count: np.ndarray, *pairs: Any) -> np.ndarray:
+def _variance(count: np.ndarray, *pairs: np.ndarray) -> np.ndarray:
     """Of each row. Each response is followed by its error."""
     squares = sum((response * error) ** 2 for response, error in zip(pairs[::2], pairs[1::2]))
     # The stems of a tally err one by one. Less than a whole stem is a weight, not a tally.

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from itertools import compress
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..cancelling import heed_cancel, heeding
+from ..vocabulary.progress import heed_cancel, heeding
+from ..vocabulary.types import Cells
 
 # What people type for "no value". A lone dash comes in several lengths.
 MISSING = frozenset({"", "-", "--", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "<na>"})
@@ -27,7 +27,7 @@ _EITHER_LINE, _DECIMAL_LINE = (re.compile(f"(?m)^{one.pattern}$", re.ASCII) for 
 _PLAIN_LINE = re.compile(r"(?m)^-?(?:0|[1-9]\d{0,8})(?:[.,]\d+)?(?:[eE]-?\d+)?\n", re.ASCII)
 
 
-def cell_text(value: Any) -> str:
+def cell_text(value: object) -> str:
     """A cell as a person reads it: 1.0 is "1", a missing value is "", accents are composed."""
     if isinstance(value, str):
         text = value if value.isascii() else unicodedata.normalize("NFC", value.translate(_PLAIN_SIGNS))
@@ -39,7 +39,7 @@ def cell_text(value: Any) -> str:
     return str(value)
 
 
-def _factorized(values: Any) -> tuple[np.ndarray, Any]:
+def _factorized(values: Cells) -> tuple[np.ndarray, Cells]:
     heed_cancel()
     try:
         return pd.factorize(np.asarray(values) if values.dtype == object else values)
@@ -47,7 +47,7 @@ def _factorized(values: Any) -> tuple[np.ndarray, Any]:
         return pd.factorize(pd.Series([str(value) for value in values], dtype=object))
 
 
-def distinct(values: Any) -> tuple[np.ndarray, list[str]]:
+def distinct(values: Cells) -> tuple[np.ndarray, list[str]]:
     """Each cell's position in the list of distinct texts. The last text is "", for missing values."""
     codes, uniques = _factorized(values)
     return codes, [*(cell_text(value) for value in heeding(uniques)), ""]
@@ -81,7 +81,7 @@ def variety(values: pd.Series) -> int:
     return len(_factorized(values)[1])
 
 
-def categories(codes: np.ndarray, labels: Any) -> pd.Categorical:
+def categories(codes: np.ndarray, labels: Sequence[str]) -> pd.Categorical:
     """`labels[codes]` without making a string for each row. Sorted, so that row order leaves no trace."""
     names = pd.Index(sorted(dict.fromkeys(labels)), dtype=object)
     heed_cancel()
@@ -89,12 +89,12 @@ def categories(codes: np.ndarray, labels: Any) -> pd.Categorical:
     return pd.Categorical.from_codes(new_codes[codes], names)
 
 
-def mapped(values: Any, function: Callable[[str], str]) -> pd.Categorical:
+def mapped(values: Cells, function: Callable[[str], str]) -> pd.Categorical:
     codes, labels = distinct(values)
     return categories(codes, [function(label) for label in heeding(labels)])
 
 
-def texts(values: Any) -> pd.Categorical:
+def texts(values: Cells) -> pd.Categorical:
     return mapped(values, lambda text: "" if text.lower() in MISSING else text)
 
 
@@ -108,7 +108,7 @@ def open_mark(text: str) -> str | None:
     return found[1] if found else None
 
 
-def decimal_mark(labels: Any) -> str | None:
+def decimal_mark(labels: Iterable[str]) -> str | None:
     """The one mark that these texts use for decimals, judged by those that leave no doubt."""
     marks = {found[1] for text in labels if (found := _DECIMAL.fullmatch(text)) and not open_mark(text)}
     return marks.pop() if len(marks) == 1 else None

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 import pandas as pd
 
-from ..cancelling import heed_cancel
+from ..vocabulary.progress import heed_cancel
 
-Piece = tuple[np.ndarray, Any]  # each row's position in a list of texts, or -1 for NULL; and that list
+Piece = tuple[np.ndarray, Sequence[str]]  # each row's position in a list of texts, or -1 for NULL; and that list
 
 
 def piece_of(cells: Iterable[str]) -> Piece:

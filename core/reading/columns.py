@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..cancelling import heed_cancel
-from ..errors import InputError
-from ..findings import Findings
-from ..language import quoted, tr
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.progress import heed_cancel
 from ..vocabulary.questions import Answer
-from ..words import key
+from ..vocabulary.types import Which
+from ..vocabulary.words import key
 from . import cells, headers
 from .table import Table
 
@@ -22,7 +22,7 @@ from .table import Table
 @dataclass(frozen=True, eq=False)
 class Column:
     table: Table
-    header: Any
+    header: str
     role: str
     named: bool  # by the user; else found by its header
     findings: Findings
@@ -76,7 +76,7 @@ class Column:
         findings.units[name, self.header] = detail
         return self
 
-    def report(self, rows: Any, kind: str, problem: Any, action: str) -> None:
+    def report(self, rows: Which, kind: str, problem: str | Sequence[str], action: str) -> None:
         for twin in self.twins() if isinstance(problem, str) and np.asarray(rows).dtype == bool else ():
             own = self.table.filled(twin.header)
             twin.report(rows & own, kind, problem, action)
@@ -145,7 +145,7 @@ def _few(labels: list[str]) -> bool:
     return any(text.isdigit() for text in labels)
 
 
-def named_header(table: Table, name: str) -> Any:
+def named_header(table: Table, name: str) -> str | None:
     """The header that a user's name for a column stands for; None if there is none."""
     if name in table.frame.columns:
         return name
@@ -166,7 +166,7 @@ class Columns:
         self._twins = {header for others in table.twins.values() for header in others}
         self.named = {parameter: self.resolve(parameter, name) for parameter, name in (named or {}).items() if name}
 
-    def resolve(self, parameter: str, name: str) -> Any:
+    def resolve(self, parameter: str, name: str) -> str:
         header = named_header(self.table, name)
         if header is None:
             raise InputError(
@@ -180,7 +180,7 @@ class Columns:
             )
         return header
 
-    def column(self, header: Any, role: str = "", named: bool = False) -> Column:
+    def column(self, header: str, role: str = "", named: bool = False) -> Column:
         return Column(self.table, header, role, named, self.findings)
 
     @staticmethod
@@ -197,7 +197,7 @@ class Columns:
         used = self.findings.used.get(self.table.name, ())
         return [self.column(header) for header in self.table.frame if self.is_free(header) and str(header) not in used]
 
-    def candidates(self, roles: Iterable[str]) -> list[tuple[int, Any, str]]:
+    def candidates(self, roles: Iterable[str]) -> list[tuple[int, str, str]]:
         """Rank, header and role of the columns that could serve, best first. An empty column ranks last."""
         found = [
             (rank + (100 if self._is_empty(header) else 0), header, role)
@@ -210,7 +210,7 @@ class Columns:
     def all(self, *roles: str) -> list[Column]:
         return [Column(self.table, header, role, False, self.findings) for _, header, role in self.candidates(roles)]
 
-    def _is_empty(self, header: Any) -> bool:
+    def _is_empty(self, header: str) -> bool:
         return all(cells.cell_text(value).lower() in cells.MISSING for value in self.table.frame[header].head(50)) and (
             not self.table.filled(header).any()
         )

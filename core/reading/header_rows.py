@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
-from ..words import key, tokens
+from ..vocabulary.words import key, tokens
 from . import headers
 from .cells import cell_text, is_number
 from .table import Sheet

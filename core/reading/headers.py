@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from functools import cache, lru_cache
 
-from ..resources import bundled_rows
-from ..words import cover, phrases, terms, tokens
+from ..vocabulary.resources import bundled_rows
+from ..vocabulary.words import cover, phrases, terms, tokens
 
 _SPELLINGS = {
     "cm": "cm; centimetres; centimeters",

@@ -9,11 +9,11 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from ..cancelling import heed_cancel, heeding
-from ..errors import InputError
-from ..findings import Findings
-from ..language import tr
-from ..words import key, tokens
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import tr
+from ..vocabulary.progress import heed_cancel, heeding
+from ..vocabulary.words import key, tokens
 from . import cells, headers
 from .coded import joined_pieces, piece_of
 from .columns import Columns, named_header

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..errors import InputError
-from ..language import tr
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
 
 MOST_ROWS = 20_000_000
 MOST_COLUMNS = 1_000

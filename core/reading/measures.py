@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..language import quoted, tr
-from ..options import LARGEST_PLOT_HA, UNIT_CHOICES, UNITS
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import LARGEST_PLOT_HA, UNIT_CHOICES, UNITS
 from ..vocabulary.questions import Answer
 from . import cells, headers
 from .columns import Column, Columns

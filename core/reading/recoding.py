@@ -8,8 +8,8 @@ from itertools import chain, zip_longest
 
 import pandas as pd
 
-from ..findings import Findings
-from ..language import tr
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import tr
 from .coded import joined_pieces
 from .fonts import decoded, old_font
 from .table import Sheet, Table

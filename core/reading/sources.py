@@ -6,39 +6,45 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..findings import Findings
-from ..language import quoted, tr
-from ..regions.shapes import shape_array
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.types import Prepared, Source
 from .header_rows import Header, Kind, find_header
 from .layout import PLOT_FROM_SHEET, plot_header, plot_in_title, sheet_table, tell_not_data
 from .recoding import sheet_in_unicode, table_in_unicode
 from .stacking import stacked
-from .table import Sheet, Table
+from .table import Sheet, Table, shape_array
 from .text_files import read_text
 from .totals import total_rows
+from .vector_files import split_layer
 from .workbooks import is_workbook, read_workbook
 
 
 @dataclass(frozen=True)
-class SheetFile:
+class SheetFile(Prepared):
     """A text file or workbook, and the sheet that the user pointed at, if any."""
 
     path: Path
     sheet: str | None = None
 
 
-def path_of(source: Any) -> Path | None:
+def path_of(source: Source) -> Path | None:
     source = source.path if isinstance(source, SheetFile) else source
-    return Path(source).resolve() if isinstance(source, (str, os.PathLike)) else None
+    return split_layer(source)[0].resolve() if isinstance(source, (str, os.PathLike)) else None
 
 
-def read_tables(sources: Sequence[Any], kind: Kind, findings: Findings) -> Table:
+def sheet_of(source: Source) -> str | None:
+    if isinstance(source, (str, os.PathLike)):
+        return split_layer(source)[1]
+    return source.sheet if isinstance(source, SheetFile) else None
+
+
+def read_tables(sources: Sequence[Source], kind: Kind, findings: Findings) -> Table:
     """Files or layers of one kind, as one table."""
     parts: dict[str, Table] = {}
     for number, source in enumerate(sources, 1):
@@ -50,14 +56,16 @@ def read_tables(sources: Sequence[Any], kind: Kind, findings: Findings) -> Table
     return stacked(list(parts.items()), kind, findings)
 
 
-def read_table(source: Any, kind: Kind, findings: Findings) -> Table:
+def read_table(source: Source, kind: Kind, findings: Findings) -> Table:
     if isinstance(source, (Table, pd.DataFrame)):
-        table = replace(source, name=kind.name) if isinstance(source, Table) else _frame_table(source, kind.name)
+        table = (
+            replace(source, name=kind.name) if isinstance(source, Table) else _frame_table(source, kind.name, findings)
+        )
         return _without_totals(table_in_unicode(_widened(table), findings), findings)
     if isinstance(source, Sheet):
         return _sheets_table([sheet_in_unicode(source)], None, kind, findings)
     if isinstance(source, (str, os.PathLike)):
-        source = SheetFile(Path(source))
+        source = SheetFile(*split_layer(source))
     if not isinstance(source, SheetFile):
         raise InputError(tr("{table} must be a table, or the path of one.", table=kind.name))
     try:
@@ -129,17 +137,21 @@ def _is_pure(header: Header, kind: Kind) -> bool:
     return not any(kind.roles_in(name) & set(kind.unless) for name in header.names)
 
 
-def _frame_table(frame: pd.DataFrame, name: str) -> Table:
+def _frame_table(frame: pd.DataFrame, name: str, findings: Findings) -> Table:
     if not frame.columns.is_unique:
         doubled = quoted(frame.columns[frame.columns.duplicated()])
         raise InputError(tr("{table} has two columns called {name}. Rename one.", table=name, name=doubled))
-    geometry = None
+    geometry, title = None, frame.attrs.get("layer") or Path(frame.attrs.get("path", "")).name
+    if frame.attrs.get("remark"):
+        findings.remark(f"{name}: {frame.attrs['remark']}")
     if hasattr(frame, "to_crs") and any(dtype.name == "geometry" for dtype in frame.dtypes):
-        shapes = frame.geometry if frame.crs is None else frame.geometry.to_crs(4326)
-        geometry = shape_array(shapes)
+        shapes = frame.geometry
+        if (frame.crs is None or frame.crs.is_engineering) and isinstance(findings.crs, (str, int)):
+            shapes = shapes.set_crs(findings.crs, allow_override=True)
+        geometry = shape_array(shapes if shapes.crs is None or shapes.crs.is_engineering else shapes.to_crs(4326))
         frame = pd.DataFrame(frame.drop(columns=frame.geometry.name))
     # The lines are those of the CSV file that the frame would make.
-    return Table(name, frame, np.arange(len(frame)) + 2, geometry)
+    return Table(name, frame, np.arange(len(frame)) + 2, geometry, title=title)
 
 
 def _sheets_table(sheets: list[Sheet], chosen: str | None, kind: Kind, findings: Findings) -> Table:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..findings import Findings
+from ..vocabulary.findings import Findings
 from . import cells, headers
 from .coded import Piece, joined_pieces
 from .columns import Columns, named_header

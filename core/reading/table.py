@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeVar
@@ -11,26 +11,33 @@ from typing import Any, TypeVar
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..language import tr
-from ..words import fold
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
+from ..vocabulary.types import Prepared, Shape, Which
+from ..vocabulary.words import fold
 from . import cells
 
 _Found = TypeVar("_Found")
 
 
 @dataclass(frozen=True)
-class Table:
+class Table(Prepared):
     name: str  # as messages call it: "Trees"
     frame: pd.DataFrame
     lines: np.ndarray  # the row number that a spreadsheet shows, or a layer's feature id
-    geometry: Any = None  # shapes in longitude and latitude (WGS 84), as an array with None for no shape
+    geometry: np.ndarray | None = None  # shapes in longitude and latitude (WGS 84), as an array with None for no shape
     sheets: np.ndarray | None = None  # each row's sheet, where there are several
     typed: bool = True  # False where every cell is text, as in a CSV file
     other_names: Mapping[str, str] = field(default_factory=dict)  # what QGIS calls a sheet's columns, by key
-    points: Any = None  # in place of `geometry` for a layer of points: a row of longitude and latitude for each
-    outlines: Any = None  # in place of `geometry` for a forest map: an array of WKB in longitude and latitude
-    projected: Any = None  # each row's easting and northing as stored, where the layer has a projected CRS
+    points: np.ndarray | None = (
+        None  # in place of `geometry` for a layer of points: a row of longitude and latitude for each
+    )
+    outlines: np.ndarray | None = (
+        None  # in place of `geometry` for a forest map: an array of WKB in longitude and latitude
+    )
+    projected: np.ndarray | None = (
+        None  # each row's easting and northing as stored, where the layer has a projected CRS
+    )
     origin: Any = None  # the layer, for whoever writes these rows out again
     title: str = ""  # of the layer
     # Where several sheets are one table: by sheet and header, that sheet's own header; and by header, the columns
@@ -99,11 +106,14 @@ class Table:
             },
         )
 
-    def places(self, rows: Any) -> list[str]:
+    def places(self, rows: Which) -> list[str]:
         """The table, with the sheet if there are several, for each row."""
         if self.sheets is None:
             return [self.name] * len(rows)
         return [f"{self.name} ({sheet})" for sheet in self.sheets[rows]]
+
+    def cells_at(self, rows: np.ndarray, header: str) -> list[str]:
+        return [cells.cell_text(value) for value in self.frame[header].iloc[rows]]
 
     def own_headers(self, rows: np.ndarray, header: object) -> str | list[str]:
         """What the sheet of each row calls the column."""
@@ -123,7 +133,7 @@ def place(table: str, line: int, header: object = None) -> str:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Sheet(Prepared):
     """Cells of text, before anything is known about which row is the header."""
 
     name: str
@@ -134,3 +144,12 @@ class Sheet:
     more: tuple[pd.Categorical, ...] = ()  # the columns of the lines that follow `rows` in a long, regular text file
     hidden: bool = False
     font: str = ""  # the old font out of which the cells were turned
+
+
+def shape_array(shapes: Iterable[Shape]) -> np.ndarray:
+    """One by one, since numpy would unpack a multipolygon of shapely 1 into its parts."""
+    shapes = list(shapes)
+    array = np.empty(len(shapes), dtype=object)
+    for position, shape in enumerate(shapes):
+        array[position] = shape if hasattr(shape, "is_empty") and not shape.is_empty else None
+    return array

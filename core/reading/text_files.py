@@ -15,9 +15,9 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from ..cancelling import heed_cancel
-from ..errors import InputError
-from ..language import tr
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
+from ..vocabulary.progress import heed_cancel
 from .coded import Piece, joined_pieces
 from .fonts import FONTS, old_font, vietnamese_words
 from .limits import check_size

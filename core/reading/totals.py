@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 
-from ..words import meaning, mentioned
+from ..vocabulary.words import meaning, mentioned
 from . import cells, headers
 from .table import Table
 

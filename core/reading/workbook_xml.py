@@ -14,7 +14,7 @@ from functools import cache
 from xml.parsers import expat
 from zipfile import ZipFile
 
-from ..cancelling import heed_cancel
+from ..vocabulary.progress import heed_cancel
 from .limits import MOST_COLUMNS, check_size
 from .table import Sheet
 

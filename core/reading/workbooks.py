@@ -11,9 +11,9 @@ from collections.abc import Callable
 from pathlib import Path
 from xml.parsers.expat import ExpatError
 
-from ..cancelling import heeding
-from ..errors import InputError
-from ..language import tr
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
+from ..vocabulary.progress import heeding
 from .cells import cell_text
 from .limits import check_size
 from .table import Sheet

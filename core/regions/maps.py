@@ -6,32 +6,33 @@ import json
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
 
 import numpy as np
 from shapely import wkb
 from shapely.geometry import shape
 from shapely.ops import unary_union
 
-from ..errors import InputError
-from ..findings import Findings, Progress, part_of
-from ..language import quoted, tr
+from ..geometry.geodesy import distances_km
+from ..geometry.shapes import covers, mended, polygons
 from ..reading.cells import texts
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
-from ..reading.table import Table
-from ..resources import RESOURCES
-from ..words import meaning
-from .geodesy import distances_km
-from .shapes import covers, mended, polygons
+from ..reading.table import Table, shape_array
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.resources import RESOURCES
+from ..vocabulary.types import Shape, Source
+from ..vocabulary.words import meaning
 
 NEAR_KM = 5.0
 
 
 @dataclass(frozen=True)
 class RegionMap:
-    shapes: dict[str, Any]  # in the order of the alphabet
+    shapes: dict[str, Shape]  # in the order of the alphabet
     bundled: bool = False
 
     def holding(self, points: np.ndarray) -> np.ndarray:
@@ -92,23 +93,23 @@ def check_polygons(table: Table) -> None:
 
 def dissolved(column: Column, standard: Callable[[str], str] = str) -> RegionMap:
     """The table's polygons, mended and joined by their name in the column."""
-    table = column.table
-    parts: dict[str, list[Any]] = {}
+    shapes = shape_array(() if column.table.geometry is None else column.table.geometry)
+    parts: dict[str, list[Shape]] = {}
     names = [standard(text) if text else "" for text in texts(column.values)]
-    usable = np.array([bool(name and polygons(found)) for name, found in zip(names, table.geometry)])
+    usable = np.array([bool(name and polygons(found)) for name, found in zip(names, shapes)])
     column.report(~usable, "no_name", tr("The region has no name or no polygon."), tr("It was left out."))
-    invalid = [row for row in np.flatnonzero(usable) if not table.geometry[row].is_valid]
+    invalid = [row for row in np.flatnonzero(usable) if not shapes[row].is_valid]
     column.report(
         invalid, "invalid_polygon", tr("The polygon's outline crosses itself."), tr("A mended copy was used.")
     )
     for row in np.flatnonzero(usable):
-        parts.setdefault(names[row], []).extend(polygons(mended(table.geometry[row])))
+        parts.setdefault(names[row], []).extend(polygons(mended(shapes[row])))
     if not any(parts.values()):
         raise InputError(column.about(tr("no polygon has a name. Choose another field.")))
     return RegionMap({name: unary_union(parts[name]) for name in sorted(parts) if parts[name]})
 
 
-def ecoregion_map(source: Any, field: str | None, findings: Findings) -> RegionMap:
+def ecoregion_map(source: Source, field: str | None, findings: Findings) -> RegionMap:
     if source is None:
         return bundled_map()
     table = read_table(source, Kind(tr("Eco-regions"), ("ecoregion",), ()), findings)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..language import tr
-from ..resources import bundled_rows
-from .geodesy import from_transverse_mercator
+from ..geometry.geodesy import from_transverse_mercator
+from ..vocabulary.language import tr
+from ..vocabulary.resources import bundled_rows
 from .maps import RegionMap, bundled_map
 
 _MOST_TRIED = 200

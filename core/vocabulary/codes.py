@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
-from ..errors import InputError
-from ..language import tr
-from ..options import FOREST_TYPES
-from ..words import key, meaning
+from .errors import InputError
+from .language import tr
+from .options import FOREST_TYPES
 from .questions import listed
+from .words import key, meaning
 
 OF_TREES = ("live", "dead", "cut")
 OF_PLOTS = ("measured", "not-visited")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from ..language import tr
+from .language import tr
 
 _LISTS = ("ACCEPT", "CODES", "IGNORE", "PLOT_KEY")  # an answer adds to these, and replaces any other parameter
 

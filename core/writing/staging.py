@@ -12,8 +12,8 @@ from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
-from ..errors import InputError
-from ..language import tr
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
 
 _PREFIX = ".forest-carbon-"
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx", ".idm", ".ind", ".shp.xml")

@@ -5,38 +5,6 @@
 <context>
 <name>ForestCarbon</name>
 <message>
-  <source>1. Start and check</source>
-  <translation>1. Bắt đầu và kiểm tra</translation>
-</message>
-<message>
-  <source>2. Biomass and carbon</source>
-  <translation>2. Sinh khối và các-bon</translation>
-</message>
-<message>
-  <source>3. Regions and reports</source>
-  <translation>3. Vùng và báo cáo</translation>
-</message>
-<message>
-  <source>4. Equations</source>
-  <translation>4. Phương trình</translation>
-</message>
-<message>
-  <source>{name} is needed. Choose it.</source>
-  <translation>Cần có {name}. Hãy chọn.</translation>
-</message>
-<message>
-  <source>{name}: "{value}" is not a choice. Choose one of {choices}.</source>
-  <translation>{name}: "{value}" không có trong danh sách. Hãy chọn một trong {choices}.</translation>
-</message>
-<message>
-  <source>{name}: "{value}" can't be opened. Check the path, and that it is a table or layer.</source>
-  <translation>{name}: không mở được "{value}". Hãy kiểm tra đường dẫn, và xem đó có phải là bảng hoặc lớp không.</translation>
-</message>
-<message>
-  <source>{name}: "{value}" is not a value that it can take.</source>
-  <translation>{name}: không nhận giá trị "{value}".</translation>
-</message>
-<message>
   <source>Carbon map for print</source>
   <translation>Bản đồ các-bon để in</translation>
 </message>
@@ -191,10 +159,6 @@ Những lỗi ảnh hưởng nhiều nhất đến kết quả được xếp tr
   <translation>Số câu hỏi trong đó</translation>
 </message>
 <message>
-  <source>Sets of equations</source>
-  <translation>Các bộ phương trình</translation>
-</message>
-<message>
   <source>Compare equations</source>
   <translation>So sánh phương trình</translation>
 </message>
@@ -203,10 +167,6 @@ Những lỗi ảnh hưởng nhiều nhất đến kết quả được xếp tr
 A plot is left empty for a set that has no equation for some of its trees. An equation file is one more set, and comes first.</source>
   <translation>Chạy nhiều bộ phương trình trên cùng một số liệu điều tra, để thấy việc lựa chọn ảnh hưởng đến mức nào.
 Một ô được để trống nếu bộ đó không có phương trình cho một số cây của ô. Tệp phương trình được coi là một bộ nữa, và đứng đầu.</translation>
-</message>
-<message>
-  <source>The others are compared with the first.</source>
-  <translation>Các bộ khác được so với bộ đầu tiên.</translation>
 </message>
 <message>
   <source>Spread between equations (%)</source>
@@ -233,6 +193,100 @@ Một ô được để trống nếu bộ đó không có phương trình cho m
   <translation>Biểu đồ và bảng chênh lệch.</translation>
 </message>
 <message>
+  <source>Save equations to edit</source>
+  <translation>Lưu phương trình để chỉnh sửa</translation>
+</message>
+<message>
+  <source>Writes a bundled set as an equation file. Edit it in a spreadsheet, and give it to Plot carbon as your own equation file.
+A tree takes the first row whose measurements it has and whose conditions it meets.</source>
+  <translation>Ghi một bộ có sẵn thành tệp phương trình. Hãy sửa tệp trong bảng tính, rồi đưa vào công cụ Các-bon ô tiêu chuẩn làm tệp phương trình riêng.
+Mỗi cây dùng dòng đầu tiên mà nó có đủ số đo và thỏa mãn điều kiện.</translation>
+</message>
+<message>
+  <source>Fit an equation</source>
+  <translation>Xây dựng phương trình</translation>
+</message>
+<message>
+  <source>Fits an equation to felled trees as Huy et al. (2016) do: weighted, by maximum likelihood, with coefficients for each group, and cross-validated.
+Give the equation file to Plot carbon. If the groups are sites, name each plot's site there as its eco-region; other plots take the general row.</source>
+  <translation>Xây dựng phương trình từ cây chặt hạ theo cách của Huy và cs. (2016): có trọng số, bằng phương pháp hợp lý cực đại, có hệ số cho từng nhóm, và được thẩm định chéo.
+Hãy đưa tệp phương trình vào công cụ Các-bon ô tiêu chuẩn. Nếu nhóm là các địa điểm, hãy ghi địa điểm của mỗi ô vào cột vùng sinh thái; các ô khác dùng dòng chung.</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Báo cáo</translation>
+</message>
+<message>
+  <source>Coefficients, ranking, cross-validation and residual plots.</source>
+  <translation>Hệ số, xếp hạng, thẩm định chéo và biểu đồ phần dư.</translation>
+</message>
+<message>
+  <source>Coefficient {letter}</source>
+  <translation>Hệ số {letter}</translation>
+</message>
+<message>
+  <source>Power of the variance, k</source>
+  <translation>Số mũ của phương sai, k</translation>
+</message>
+<message>
+  <source>Residual scale, σ</source>
+  <translation>Thang phần dư, σ</translation>
+</message>
+<message>
+  <source>Log-likelihood</source>
+  <translation>Log hàm hợp lý</translation>
+</message>
+<message>
+  <source>Spread of {letter} between groups</source>
+  <translation>Biến động của {letter} giữa các nhóm</translation>
+</message>
+<message>
+  <source>Fit an expansion factor</source>
+  <translation>Xây dựng hệ số chuyển đổi sinh khối</translation>
+</message>
+<message>
+  <source>Fits the twelve forms of Ngoan et al. (2023) to your own stands or sample trees, and ranks them.
+The best is saved for Plantation and stand carbon, with a guard against factors outside those observed.</source>
+  <translation>Ước lượng mười hai dạng hàm của Ngoan và cs. (2023) từ các lô rừng hoặc cây mẫu của bạn, rồi xếp hạng.
+Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô rừng, kèm giới hạn để hệ số không vượt khỏi khoảng đã quan sát.</translation>
+</message>
+<message>
+  <source>The ranking, and the residuals of the best form.</source>
+  <translation>Bảng xếp hạng, và phần dư của dạng tốt nhất.</translation>
+</message>
+<message>
+  <source>1. Start and check</source>
+  <translation>1. Bắt đầu và kiểm tra</translation>
+</message>
+<message>
+  <source>2. Biomass and carbon</source>
+  <translation>2. Sinh khối và các-bon</translation>
+</message>
+<message>
+  <source>3. Regions and reports</source>
+  <translation>3. Vùng và báo cáo</translation>
+</message>
+<message>
+  <source>4. Equations</source>
+  <translation>4. Phương trình</translation>
+</message>
+<message>
+  <source>{name} is needed. Choose it.</source>
+  <translation>Cần có {name}. Hãy chọn.</translation>
+</message>
+<message>
+  <source>{name}: "{value}" is not a choice. Choose one of {choices}.</source>
+  <translation>{name}: "{value}" không có trong danh sách. Hãy chọn một trong {choices}.</translation>
+</message>
+<message>
+  <source>{name}: "{value}" can't be opened. Check the path, and that it is a table or layer.</source>
+  <translation>{name}: không mở được "{value}". Hãy kiểm tra đường dẫn, và xem đó có phải là bảng hoặc lớp không.</translation>
+</message>
+<message>
+  <source>{name}: "{value}" is not a value that it can take.</source>
+  <translation>{name}: không nhận giá trị "{value}".</translation>
+</message>
+<message>
   <source>Forest Carbon needs Python packages that this QGIS lacks: {names}. Add them, and restart QGIS. {remedy}</source>
   <translation>Forest Carbon cần các gói Python mà bản QGIS này chưa có: {names}. Hãy cài thêm rồi khởi động lại QGIS. {remedy}</translation>
 </message>
@@ -249,22 +303,362 @@ Một ô được để trống nếu bộ đó không có phương trình cho m
   <translation>Trong cửa sổ dòng lệnh, chạy: {command}</translation>
 </message>
 <message>
-  <source>Save equations to edit</source>
-  <translation>Lưu phương trình để chỉnh sửa</translation>
+  <source>The table of wood densities is that of the provider's settings: {path}</source>
+  <translation>Bảng khối lượng thể tích gỗ được lấy từ cài đặt của bộ công cụ: {path}</translation>
 </message>
 <message>
-  <source>Writes a bundled set as an equation file. Edit it in a spreadsheet, and give it to Plot carbon as your own equation file.
-A tree takes the first row whose measurements it has and whose conditions it meets.</source>
-  <translation>Ghi một bộ có sẵn thành tệp phương trình. Hãy sửa tệp trong bảng tính, rồi đưa vào công cụ Các-bon ô tiêu chuẩn làm tệp phương trình riêng.
-Mỗi cây dùng dòng đầu tiên mà nó có đủ số đo và thỏa mãn điều kiện.</translation>
+  <source>{name} needs two numbers in each row.</source>
+  <translation>{name} cần hai số trên mỗi dòng.</translation>
 </message>
 <message>
-  <source>Equations</source>
-  <translation>Phương trình</translation>
+  <source>{name} would overwrite {other}. Choose another file for it.</source>
+  <translation>{name} sẽ ghi đè lên {other}. Hãy chọn tệp khác.</translation>
 </message>
 <message>
-  <source>The set to start from.</source>
-  <translation>Bộ dùng làm bản gốc.</translation>
+  <source>Table of wood densities</source>
+  <translation>Bảng khối lượng thể tích gỗ</translation>
+</message>
+<message>
+  <source>Inspect height curves</source>
+  <translation>Xem đường cong chiều cao</translation>
+</message>
+<message>
+  <source>Shows the curves from which Plot carbon fills missing heights: their formulas, their ranking, and their residuals.</source>
+  <translation>Trình bày các đường cong mà công cụ Các-bon ô tiêu chuẩn dùng để ước tính chiều cao còn thiếu: công thức, xếp hạng và phần dư.</translation>
+</message>
+<message>
+  <source>Height curves</source>
+  <translation>Đường cong chiều cao</translation>
+</message>
+<message>
+  <source>A row for each curve and form.</source>
+  <translation>Mỗi đường cong và mỗi dạng hàm một dòng.</translation>
+</message>
+<message>
+  <source>The chosen curves, and plots of those with the widest scatter.</source>
+  <translation>Các đường cong được chọn, và biểu đồ của những đường phân tán nhất.</translation>
+</message>
+<message>
+  <source>{name} is the layer "{layer}" of {file}, beside {others}.</source>
+  <translation>{name} là lớp "{layer}" trong {file}, bên cạnh {others}.</translation>
+</message>
+<message>
+  <source>{name}: "{file}" is loaded in QGIS as the layer "{layer}". Remove that layer, or choose another name.</source>
+  <translation>{name}: "{file}" đang được mở trong QGIS dưới dạng lớp "{layer}". Hãy gỡ lớp đó, hoặc chọn tên khác.</translation>
+</message>
+<message>
+  <source>{name}: "{file}" is open in another program, such as Excel. Close it there, or choose another name.</source>
+  <translation>{name}: "{file}" đang được mở trong chương trình khác, ví dụ Excel. Hãy đóng tệp ở đó, hoặc chọn tên khác.</translation>
+</message>
+<message>
+  <source>{name}: QGIS can't open a layer whose name has a "|". Choose another name.</source>
+  <translation>{name}: QGIS không mở được lớp có ký tự "|" trong tên. Hãy chọn tên khác.</translation>
+</message>
+<message>
+  <source>the file came out incomplete</source>
+  <translation>tệp được ghi không đầy đủ</translation>
+</message>
+<message>
+  <source>INPUT needs shapes, and a field of numbers called "{field}".</source>
+  <translation>INPUT cần có hình học, và một trường số tên là "{field}".</translation>
+</message>
+<message>
+  <source>Plots</source>
+  <translation>Ô tiêu chuẩn</translation>
+</message>
+<message>
+  <source>Forest carbon</source>
+  <translation>Các-bon rừng</translation>
+</message>
+<message>
+  <source>Made with Forest Carbon {version} on {date}.</source>
+  <translation>Lập bằng Forest Carbon {version}, ngày {date}.</translation>
+</message>
+<message>
+  <source>The outlines are no statement on any border.</source>
+  <translation>Các đường ranh giới không thể hiện quan điểm về bất kỳ biên giới nào.</translation>
+</message>
+<message>
+  <source>"{name}" must end with .pdf or .png.</source>
+  <translation>"{name}" phải có đuôi .pdf hoặc .png.</translation>
+</message>
+<message>
+  <source>STRATA must be the polygons that Regional carbon wrote, with their fields and CRS.</source>
+  <translation>STRATA phải là các đa giác do công cụ Các-bon theo vùng tạo ra, còn nguyên các trường và CRS.</translation>
+</message>
+<message>
+  <source>No stratum has both a polygon and an estimate.</source>
+  <translation>Không có tầng nào vừa có đa giác vừa có ước tính.</translation>
+</message>
+<message>
+  <source>Cells of {cell:g} m would make too large a raster. Choose a larger CELL_SIZE.</source>
+  <translation>Điểm ảnh {cell:g} m sẽ làm raster quá lớn. Hãy chọn CELL_SIZE lớn hơn.</translation>
+</message>
+<message>
+  <source>"{name}" must be a GeoTIFF. End its name with .tif.</source>
+  <translation>"{name}" phải là GeoTIFF. Hãy đặt tên có đuôi .tif.</translation>
+</message>
+<message>
+  <source>Cells of {cell:g} m add up to {raster:,.0f} t; the strata have {table:,.0f} t.</source>
+  <translation>Các điểm ảnh {cell:g} m cộng lại được {raster:,.0f} tấn; các tầng có {table:,.0f} tấn.</translation>
+</message>
+<message>
+  <source>The sum is more than 1% off, because the strata's areas are not those of their polygons.</source>
+  <translation>Tổng lệch hơn 1%, vì diện tích của các tầng khác với diện tích đa giác của chúng.</translation>
+</message>
+<message>
+  <source>The sum is more than 1% off. Choose a smaller CELL_SIZE.</source>
+  <translation>Tổng lệch hơn 1%. Hãy chọn CELL_SIZE nhỏ hơn.</translation>
+</message>
+<message>
+  <source>No result</source>
+  <translation>Không có kết quả</translation>
+</message>
+<message>
+  <source>Plantation and stand carbon</source>
+  <translation>Các-bon rừng trồng và lô rừng</translation>
+</message>
+<message>
+  <source>Multiplies each stand's volume by an expansion factor. It needs no tree list.
+For acacia hybrid, give age, mean diameter and height, and the volume or the stems per hectare. Where a model leaves the observed 0.76 to 1.76 t/m³, model 1 is used, held to that range, and flagged.
+For natural forest with volumes alone, choose a published factor as the model, or your own.</source>
+  <translation>Nhân trữ lượng gỗ của mỗi lô với hệ số chuyển đổi sinh khối. Không cần bảng cây.
+Với keo lai, hãy cho tuổi, đường kính và chiều cao bình quân, cùng trữ lượng gỗ hoặc mật độ cây. Khi mô hình cho giá trị ngoài khoảng quan sát 0,76 đến 1,76 tấn/m³, mô hình 1 được dùng, giới hạn trong khoảng đó, và lô được gắn cờ.
+Với rừng tự nhiên chỉ có trữ lượng gỗ, hãy chọn một hệ số đã công bố làm mô hình, hoặc hệ số của bạn.</translation>
+</message>
+<message>
+  <source>Stand carbon (t CO2e/ha)</source>
+  <translation>Các-bon lô rừng (tấn CO2e/ha)</translation>
+</message>
+<message>
+  <source>The stands with their stocks, and totals if they have areas.</source>
+  <translation>Các lô kèm trữ lượng, và tổng nếu lô có diện tích.</translation>
+</message>
+<message>
+  <source>Area with a result (ha)</source>
+  <translation>Diện tích có kết quả (ha)</translation>
+</message>
+<message>
+  <source>Area without a result (ha)</source>
+  <translation>Diện tích không có kết quả (ha)</translation>
+</message>
+<message>
+  <source>Above-ground biomass (t)</source>
+  <translation>Sinh khối trên mặt đất (tấn)</translation>
+</message>
+<message>
+  <source>Root biomass (t)</source>
+  <translation>Sinh khối rễ (tấn)</translation>
+</message>
+<message>
+  <source>Carbon, with roots (t)</source>
+  <translation>Các-bon, gồm cả rễ (tấn)</translation>
+</message>
+<message>
+  <source>CO2e, with roots (t)</source>
+  <translation>CO2e, gồm cả rễ (tấn)</translation>
+</message>
+<message>
+  <source>Plot carbon</source>
+  <translation>Các-bon ô tiêu chuẩn</translation>
+</message>
+<message>
+  <source>Gives each tree its published equation, with the coefficients of its eco-region, and sums biomass, carbon and CO2e per hectare for each plot.
+Choose the plots and the trees, and run. Columns and units are found by their headers, in English or Vietnamese; the log says which were taken. Name them under the advanced parameters if it errs.
+Read the warnings at the end of the log: every fallback is a flag on its row.</source>
+  <translation>Áp dụng cho mỗi cây phương trình đã công bố, với hệ số của vùng sinh thái, rồi cộng thành sinh khối, trữ lượng các-bon và CO2e trên héc-ta cho từng ô tiêu chuẩn.
+Hãy chọn ô và cây, rồi chạy. Cột và đơn vị được nhận theo tiêu đề, bằng tiếng Anh hoặc tiếng Việt; nhật ký cho biết cột nào đã được dùng. Nếu nhận sai, hãy chỉ định trong các tham số nâng cao.
+Hãy đọc các cảnh báo ở cuối nhật ký: mỗi lần dùng phương án thay thế đều có cờ trên dòng tương ứng.</translation>
+</message>
+<message>
+  <source>Plot carbon (t CO2e/ha)</source>
+  <translation>Các-bon ô tiêu chuẩn (tấn CO2e/ha)</translation>
+</message>
+<message>
+  <source>The plots with their stocks, standard error and flags.</source>
+  <translation>Các ô kèm trữ lượng, sai số chuẩn và cờ cảnh báo.</translation>
+</message>
+<message>
+  <source>Tree biomass</source>
+  <translation>Sinh khối từng cây</translation>
+</message>
+<message>
+  <source>Every row of the trees, with its equation and the source of its height and density.</source>
+  <translation>Mọi dòng của bảng cây, kèm phương trình và nguồn của chiều cao, khối lượng thể tích.</translation>
+</message>
+<message>
+  <source>Mean of plots by eco-region (t CO2e/ha)</source>
+  <translation>Trung bình các ô theo vùng sinh thái (tấn CO2e/ha)</translation>
+</message>
+<message>
+  <source>The plain mean of each eco-region's plots. For an estimate of a region, use Regional carbon.</source>
+  <translation>Trung bình cộng các ô của mỗi vùng sinh thái. Để ước tính cho cả vùng, hãy dùng Các-bon theo vùng.</translation>
+</message>
+<message>
+  <source>Regional carbon</source>
+  <translation>Các-bon theo vùng</translation>
+</message>
+<message>
+  <source>Estimates biomass, carbon and CO2e for each stratum, each region and the whole, with sampling error, model error and an interval, and writes a report.
+A region's figure is the areas of its strata times the means of those strata. Area without plots is reported as unsampled, never as zero.
+Without strata the regions are the strata, and all their land counts as being like their plots.</source>
+  <translation>Ước tính sinh khối, trữ lượng các-bon và CO2e cho từng tầng, từng vùng và toàn khu vực, kèm sai số lấy mẫu, sai số mô hình và khoảng tin cậy, rồi lập báo cáo.
+Số liệu của một vùng bằng diện tích các tầng trong vùng nhân với trung bình của các tầng đó. Diện tích không có ô được báo là chưa lấy mẫu, không bao giờ coi là 0.
+Nếu không có tầng thì mỗi vùng là một tầng, và toàn bộ đất của vùng được coi là giống các ô trong vùng.</translation>
+</message>
+<message>
+  <source>Carbon by region (t CO2e/ha)</source>
+  <translation>Các-bon theo vùng (tấn CO2e/ha)</translation>
+</message>
+<message>
+  <source>A row for each region. They add up to the whole.</source>
+  <translation>Mỗi vùng một dòng. Các vùng cộng lại bằng toàn khu vực.</translation>
+</message>
+<message>
+  <source>Carbon by stratum (t CO2e/ha)</source>
+  <translation>Các-bon theo tầng (tấn CO2e/ha)</translation>
+</message>
+<message>
+  <source>A row for each stratum.</source>
+  <translation>Mỗi tầng một dòng.</translation>
+</message>
+<message>
+  <source>One page with the figures, map, error budget and methods.</source>
+  <translation>Một trang gồm số liệu, bản đồ, cơ cấu sai số và phương pháp.</translation>
+</message>
+<message>
+  <source>Workbook</source>
+  <translation>Bảng tính</translation>
+</message>
+<message>
+  <source>The report's tables.</source>
+  <translation>Các bảng của báo cáo.</translation>
+</message>
+<message>
+  <source>Area estimated (ha)</source>
+  <translation>Diện tích được ước tính (ha)</translation>
+</message>
+<message>
+  <source>Area without plots, in no total (ha)</source>
+  <translation>Diện tích không có ô, không tính vào tổng (ha)</translation>
+</message>
+<message>
+  <source>Area that is not forest, in no total (ha)</source>
+  <translation>Diện tích không có rừng, không tính vào tổng (ha)</translation>
+</message>
+<message>
+  <source>Above-ground biomass (t/ha)</source>
+  <translation>Sinh khối trên mặt đất (tấn/ha)</translation>
+</message>
+<message>
+  <source>Its sampling error (t/ha)</source>
+  <translation>Sai số lấy mẫu của sinh khối (tấn/ha)</translation>
+</message>
+<message>
+  <source>Its model error (t/ha)</source>
+  <translation>Sai số mô hình của sinh khối (tấn/ha)</translation>
+</message>
+<message>
+  <source>Lower limit of CO2e (t)</source>
+  <translation>Giới hạn dưới của CO2e (tấn)</translation>
+</message>
+<message>
+  <source>Upper limit of CO2e (t)</source>
+  <translation>Giới hạn trên của CO2e (tấn)</translation>
+</message>
+<message>
+  <source>Half-width of the interval (%)</source>
+  <translation>Nửa khoảng tin cậy (%)</translation>
+</message>
+<message>
+  <source>Strata</source>
+  <translation>Các tầng</translation>
+</message>
+<message>
+  <source>Regions</source>
+  <translation>Các vùng</translation>
+</message>
+<message>
+  <source>Load sample inventory</source>
+  <translation>Nạp số liệu điều tra mẫu</translation>
+</message>
+<message>
+  <source>Makes a synthetic inventory across the eco-regions of Viet Nam: a forest map, clusters of three plots, and their trees. None of it was measured, so its figures say nothing about real forests.
+Give its plots and trees to Plot carbon.</source>
+  <translation>Tạo số liệu điều tra giả lập trên các vùng sinh thái của Việt Nam: bản đồ rừng, các chùm ba ô, và cây trong ô. Không có số liệu nào là đo thật, nên kết quả không nói lên điều gì về rừng thực tế.
+Hãy đưa ô và cây vào công cụ Các-bon ô tiêu chuẩn.</translation>
+</message>
+<message>
+  <source>Sample plots (synthetic)</source>
+  <translation>Ô mẫu (giả lập)</translation>
+</message>
+<message>
+  <source>Points, with their cluster, forest type and area.</source>
+  <translation>Các điểm, kèm chùm ô, kiểu rừng và diện tích.</translation>
+</message>
+<message>
+  <source>Sample trees (synthetic)</source>
+  <translation>Cây mẫu (giả lập)</translation>
+</message>
+<message>
+  <source>About a third of the trees have a height.</source>
+  <translation>Khoảng một phần ba số cây có chiều cao.</translation>
+</message>
+<message>
+  <source>Sample forest map (synthetic)</source>
+  <translation>Bản đồ rừng mẫu (giả lập)</translation>
+</message>
+<message>
+  <source>The strata, for Regional carbon.</source>
+  <translation>Các tầng, dùng cho công cụ Các-bon theo vùng.</translation>
+</message>
+<message>
+  <source>Stand structure</source>
+  <translation>Cấu trúc lâm phần</translation>
+</message>
+<message>
+  <source>For each plot, the stems, basal area and biomass by diameter class, by species and by family.
+The importance value is the mean of a taxon's shares of the stems and of the basal area (Dung et al. 2012). The tables hold the stems that Plot carbon computes, and add up to its figures.</source>
+  <translation>Với mỗi ô: số cây, tiết diện ngang và sinh khối theo cấp kính, theo loài và theo họ.
+Chỉ số quan trọng là trung bình của tỷ lệ số cây và tỷ lệ tiết diện ngang của loài hoặc họ (Dung và cs. 2012). Các bảng gồm những cây mà công cụ Các-bon ô tiêu chuẩn tính được, và cộng lại bằng kết quả của công cụ đó.</translation>
+</message>
+<message>
+  <source>Structure by diameter class</source>
+  <translation>Cấu trúc theo cấp kính</translation>
+</message>
+<message>
+  <source>A row for each plot and class with trees.</source>
+  <translation>Mỗi ô và mỗi cấp có cây một dòng.</translation>
+</message>
+<message>
+  <source>Structure by species</source>
+  <translation>Cấu trúc theo loài</translation>
+</message>
+<message>
+  <source>The most important of each plot come first.</source>
+  <translation>Trong mỗi ô, loài hoặc họ quan trọng nhất đứng trước.</translation>
+</message>
+<message>
+  <source>Structure by family</source>
+  <translation>Cấu trúc theo họ</translation>
+</message>
+<message>
+  <source>Validate equations</source>
+  <translation>Thẩm định phương trình</translation>
+</message>
+<message>
+  <source>Tests bundled equations, or your own, against weighed trees: overall, by diameter class and by group.
+S% is positive where an equation gives too much; percent bias is positive where it gives too little.</source>
+  <translation>Kiểm nghiệm các phương trình có sẵn, hoặc của bạn, trên cây đã cân: chung, theo cấp kính và theo nhóm.
+S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (bias) dương khi ước tính quá thấp.</translation>
+</message>
+<message>
+  <source>Validation of equations</source>
+  <translation>Kết quả thẩm định phương trình</translation>
+</message>
+<message>
+  <source>A row for each set and subset of the trees.</source>
+  <translation>Mỗi bộ phương trình và mỗi nhóm cây một dòng.</translation>
 </message>
 <message>
   <source>Felled trees</source>
@@ -331,154 +725,6 @@ Mỗi cây dùng dòng đầu tiên mà nó có đủ số đo và thỏa mãn �
   <translation>Đến 0,40, đến 0,60, và trên 0,60.</translation>
 </message>
 <message>
-  <source>Fit an equation</source>
-  <translation>Xây dựng phương trình</translation>
-</message>
-<message>
-  <source>Fits an equation to felled trees as Huy et al. (2016) do: weighted, by maximum likelihood, with coefficients for each group, and cross-validated.
-Give the equation file to Plot carbon. If the groups are sites, name each plot's site there as its eco-region; other plots take the general row.</source>
-  <translation>Xây dựng phương trình từ cây chặt hạ theo cách của Huy và cs. (2016): có trọng số, bằng phương pháp hợp lý cực đại, có hệ số cho từng nhóm, và được thẩm định chéo.
-Hãy đưa tệp phương trình vào công cụ Các-bon ô tiêu chuẩn. Nếu nhóm là các địa điểm, hãy ghi địa điểm của mỗi ô vào cột vùng sinh thái; các ô khác dùng dòng chung.</translation>
-</message>
-<message>
-  <source>best ranks all that the columns allow. Those named log are fitted on logarithms.</source>
-  <translation>best xếp hạng mọi dạng mà các cột cho phép. Các dạng có tên log được ước lượng trên lô-ga-rít.</translation>
-</message>
-<message>
-  <source>Form</source>
-  <translation>Dạng hàm</translation>
-</message>
-<message>
-  <source>Random effect</source>
-  <translation>Ảnh hưởng ngẫu nhiên</translation>
-</message>
-<message>
-  <source>The coefficients that differ between groups. auto is a if there are groups.</source>
-  <translation>Các hệ số khác nhau giữa các nhóm. auto là a nếu có nhóm.</translation>
-</message>
-<message>
-  <source>Random splits</source>
-  <translation>Số lần chia ngẫu nhiên</translation>
-</message>
-<message>
-  <source>For the cross-validation; 0 skips it.</source>
-  <translation>Dùng cho thẩm định chéo; 0 là bỏ qua.</translation>
-</message>
-<message>
-  <source>Trees tested in each split (%)</source>
-  <translation>Số cây dùng để thẩm định mỗi lần (%)</translation>
-</message>
-<message>
-  <source>The rest are fitted.</source>
-  <translation>Số cây còn lại dùng để lập phương trình.</translation>
-</message>
-<message>
-  <source>Name of the equation</source>
-  <translation>Tên phương trình</translation>
-</message>
-<message>
-  <source>It appears in the results that use it.</source>
-  <translation>Tên này xuất hiện trong các kết quả dùng phương trình.</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Báo cáo</translation>
-</message>
-<message>
-  <source>Coefficients, ranking, cross-validation and residual plots.</source>
-  <translation>Hệ số, xếp hạng, thẩm định chéo và biểu đồ phần dư.</translation>
-</message>
-<message>
-  <source>Coefficient {letter}</source>
-  <translation>Hệ số {letter}</translation>
-</message>
-<message>
-  <source>Power of the variance, k</source>
-  <translation>Số mũ của phương sai, k</translation>
-</message>
-<message>
-  <source>Residual scale, σ</source>
-  <translation>Thang phần dư, σ</translation>
-</message>
-<message>
-  <source>Log-likelihood</source>
-  <translation>Log hàm hợp lý</translation>
-</message>
-<message>
-  <source>Spread of {letter} between groups</source>
-  <translation>Biến động của {letter} giữa các nhóm</translation>
-</message>
-<message>
-  <source>Fit an expansion factor</source>
-  <translation>Xây dựng hệ số chuyển đổi sinh khối</translation>
-</message>
-<message>
-  <source>Fits the twelve forms of Ngoan et al. (2023) to your own stands or sample trees, and ranks them.
-The best is saved for Plantation and stand carbon, with a guard against factors outside those observed.</source>
-  <translation>Ước lượng mười hai dạng hàm của Ngoan và cs. (2023) từ các lô rừng hoặc cây mẫu của bạn, rồi xếp hạng.
-Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô rừng, kèm giới hạn để hệ số không vượt khỏi khoảng đã quan sát.</translation>
-</message>
-<message>
-  <source>Stands</source>
-  <translation>Lô rừng</translation>
-</message>
-<message>
-  <source>A row for each stand or sample tree whose biomass and volume were measured.</source>
-  <translation>Mỗi lô rừng hoặc cây mẫu đã đo sinh khối và thể tích một dòng.</translation>
-</message>
-<message>
-  <source>Expansion factor (t/m³)</source>
-  <translation>Hệ số chuyển đổi (tấn/m³)</translation>
-</message>
-<message>
-  <source>Dry biomass over stem volume.</source>
-  <translation>Sinh khối khô chia cho thể tích thân.</translation>
-</message>
-<message>
-  <source>Above-ground biomass (t/ha)</source>
-  <translation>Sinh khối trên mặt đất (tấn/ha)</translation>
-</message>
-<message>
-  <source>With the volume, in place of the factor.</source>
-  <translation>Dùng cùng với trữ lượng gỗ, thay cho hệ số.</translation>
-</message>
-<message>
-  <source>The ranking, and the residuals of the best form.</source>
-  <translation>Bảng xếp hạng, và phần dư của dạng tốt nhất.</translation>
-</message>
-<message>
-  <source>Inspect height curves</source>
-  <translation>Xem đường cong chiều cao</translation>
-</message>
-<message>
-  <source>Shows the curves from which Plot carbon fills missing heights: their formulas, their ranking, and their residuals.</source>
-  <translation>Trình bày các đường cong mà công cụ Các-bon ô tiêu chuẩn dùng để ước tính chiều cao còn thiếu: công thức, xếp hạng và phần dư.</translation>
-</message>
-<message>
-  <source>Height curves</source>
-  <translation>Đường cong chiều cao</translation>
-</message>
-<message>
-  <source>A row for each curve and form.</source>
-  <translation>Mỗi đường cong và mỗi dạng hàm một dòng.</translation>
-</message>
-<message>
-  <source>The chosen curves, and plots of those with the widest scatter.</source>
-  <translation>Các đường cong được chọn, và biểu đồ của những đường phân tán nhất.</translation>
-</message>
-<message>
-  <source>The table of wood densities is that of the provider's settings: {path}</source>
-  <translation>Bảng khối lượng thể tích gỗ được lấy từ cài đặt của bộ công cụ: {path}</translation>
-</message>
-<message>
-  <source>{name} needs two numbers in each row.</source>
-  <translation>{name} cần hai số trên mỗi dòng.</translation>
-</message>
-<message>
-  <source>Plots</source>
-  <translation>Ô tiêu chuẩn</translation>
-</message>
-<message>
   <source>Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the coordinates.</source>
   <translation>Điểm, đa giác hoặc bảng có tọa độ. Để trống nếu tọa độ nằm trên các dòng của bảng cây.</translation>
 </message>
@@ -505,6 +751,10 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
 <message>
   <source>For plots that have no forest type in a column.</source>
   <translation>Dùng cho các ô không ghi kiểu rừng trong cột.</translation>
+</message>
+<message>
+  <source>Equations</source>
+  <translation>Phương trình</translation>
 </message>
 <message>
   <source>auto takes the recommended set of each forest type. The manual has a guide to choosing.</source>
@@ -585,10 +835,6 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
 <message>
   <source>Your own table of names and densities, or the Global Wood Density Database as published. Left empty, the table in the provider's settings is used.</source>
   <translation>Bảng tên cây và khối lượng thể tích của bạn, hoặc Global Wood Density Database đúng như bản công bố. Nếu để trống, dùng bảng trong cài đặt của bộ công cụ.</translation>
-</message>
-<message>
-  <source>Table of wood densities</source>
-  <translation>Bảng khối lượng thể tích gỗ</translation>
 </message>
 <message>
   <source>Left empty, the column is found by its header.</source>
@@ -915,76 +1161,8 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>Độ lệch chuẩn của một lần đo.</translation>
 </message>
 <message>
-  <source>{name} would overwrite {other}. Choose another file for it.</source>
-  <translation>{name} sẽ ghi đè lên {other}. Hãy chọn tệp khác.</translation>
-</message>
-<message>
-  <source>{name} is the layer "{layer}" of {file}, beside {others}.</source>
-  <translation>{name} là lớp "{layer}" trong {file}, bên cạnh {others}.</translation>
-</message>
-<message>
-  <source>{name}: "{file}" is loaded in QGIS as the layer "{layer}". Remove that layer, or choose another name.</source>
-  <translation>{name}: "{file}" đang được mở trong QGIS dưới dạng lớp "{layer}". Hãy gỡ lớp đó, hoặc chọn tên khác.</translation>
-</message>
-<message>
-  <source>{name}: "{file}" is open in another program, such as Excel. Close it there, or choose another name.</source>
-  <translation>{name}: "{file}" đang được mở trong chương trình khác, ví dụ Excel. Hãy đóng tệp ở đó, hoặc chọn tên khác.</translation>
-</message>
-<message>
-  <source>{name}: QGIS can't open a layer whose name has a "|". Choose another name.</source>
-  <translation>{name}: QGIS không mở được lớp có ký tự "|" trong tên. Hãy chọn tên khác.</translation>
-</message>
-<message>
-  <source>the file came out incomplete</source>
-  <translation>tệp được ghi không đầy đủ</translation>
-</message>
-<message>
-  <source>INPUT needs shapes, and a field of numbers called "{field}".</source>
-  <translation>INPUT cần có hình học, và một trường số tên là "{field}".</translation>
-</message>
-<message>
-  <source>Forest carbon</source>
-  <translation>Các-bon rừng</translation>
-</message>
-<message>
-  <source>Made with Forest Carbon {version} on {date}.</source>
-  <translation>Lập bằng Forest Carbon {version}, ngày {date}.</translation>
-</message>
-<message>
-  <source>The outlines are no statement on any border.</source>
-  <translation>Các đường ranh giới không thể hiện quan điểm về bất kỳ biên giới nào.</translation>
-</message>
-<message>
-  <source>"{name}" must end with .pdf or .png.</source>
-  <translation>"{name}" phải có đuôi .pdf hoặc .png.</translation>
-</message>
-<message>
-  <source>the layer "{layer}" was read, and not {others}. For another, add |layername= and its name to the path.</source>
-  <translation>đã đọc lớp "{layer}", không đọc {others}. Muốn đọc lớp khác, hãy thêm |layername= và tên lớp vào đường dẫn.</translation>
-</message>
-<message>
-  <source>Seed</source>
-  <translation>Số khởi tạo ngẫu nhiên</translation>
-</message>
-<message>
-  <source>The same seed gives the same result.</source>
-  <translation>Cùng số khởi tạo thì cho cùng kết quả.</translation>
-</message>
-<message>
-  <source>Language</source>
-  <translation>Ngôn ngữ</translation>
-</message>
-<message>
-  <source>Of all that this run writes. auto follows QGIS.</source>
-  <translation>Của mọi nội dung mà lần chạy này ghi ra. auto theo ngôn ngữ của QGIS.</translation>
-</message>
-<message>
-  <source>Equation file</source>
-  <translation>Tệp phương trình</translation>
-</message>
-<message>
-  <source>Give it to a calculation as EQUATION_FILE.</source>
-  <translation>Đưa tệp này vào phép tính qua EQUATION_FILE.</translation>
+  <source>Sets of equations</source>
+  <translation>Các bộ phương trình</translation>
 </message>
 <message>
   <source>Age</source>
@@ -1019,196 +1197,96 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>Của thân cây, cả vỏ, tính trên một héc-ta chứ không phải cả lô.</translation>
 </message>
 <message>
-  <source>Plantation and stand carbon</source>
-  <translation>Các-bon rừng trồng và lô rừng</translation>
+  <source>The set to start from.</source>
+  <translation>Bộ dùng làm bản gốc.</translation>
 </message>
 <message>
-  <source>Multiplies each stand's volume by an expansion factor. It needs no tree list.
-For acacia hybrid, give age, mean diameter and height, and the volume or the stems per hectare. Where a model leaves the observed 0.76 to 1.76 t/m³, model 1 is used, held to that range, and flagged.
-For natural forest with volumes alone, choose a published factor as the model, or your own.</source>
-  <translation>Nhân trữ lượng gỗ của mỗi lô với hệ số chuyển đổi sinh khối. Không cần bảng cây.
-Với keo lai, hãy cho tuổi, đường kính và chiều cao bình quân, cùng trữ lượng gỗ hoặc mật độ cây. Khi mô hình cho giá trị ngoài khoảng quan sát 0,76 đến 1,76 tấn/m³, mô hình 1 được dùng, giới hạn trong khoảng đó, và lô được gắn cờ.
-Với rừng tự nhiên chỉ có trữ lượng gỗ, hãy chọn một hệ số đã công bố làm mô hình, hoặc hệ số của bạn.</translation>
+  <source>best ranks all that the columns allow. Those named log are fitted on logarithms.</source>
+  <translation>best xếp hạng mọi dạng mà các cột cho phép. Các dạng có tên log được ước lượng trên lô-ga-rít.</translation>
 </message>
 <message>
-  <source>Polygons, points or a table, with a row for each stand.</source>
-  <translation>Đa giác, điểm hoặc bảng, mỗi lô một dòng.</translation>
+  <source>Form</source>
+  <translation>Dạng hàm</translation>
 </message>
 <message>
-  <source>Stems per hectare</source>
-  <translation>Số cây trên héc-ta</translation>
+  <source>Random effect</source>
+  <translation>Ảnh hưởng ngẫu nhiên</translation>
 </message>
 <message>
-  <source>For stands without a volume.</source>
-  <translation>Dùng cho lô không có trữ lượng gỗ.</translation>
+  <source>The coefficients that differ between groups. auto is a if there are groups.</source>
+  <translation>Các hệ số khác nhau giữa các nhóm. auto là a nếu có nhóm.</translation>
 </message>
 <message>
-  <source>Expansion factor</source>
-  <translation>Hệ số chuyển đổi</translation>
+  <source>Random splits</source>
+  <translation>Số lần chia ngẫu nhiên</translation>
 </message>
 <message>
-  <source>1 to 12 are the acacia models of Ngoan et al. (2023). The named ones are for natural forest.</source>
-  <translation>1 đến 12 là các mô hình keo lai của Ngoan và cs. (2023). Các mô hình có tên dùng cho rừng tự nhiên.</translation>
+  <source>For the cross-validation; 0 skips it.</source>
+  <translation>Dùng cho thẩm định chéo; 0 là bỏ qua.</translation>
 </message>
 <message>
-  <source>Own factor (t/m³)</source>
-  <translation>Hệ số riêng (tấn/m³)</translation>
+  <source>Trees tested in each split (%)</source>
+  <translation>Số cây dùng để thẩm định mỗi lần (%)</translation>
 </message>
 <message>
-  <source>Biomass for each cubic metre, for the model "own".</source>
-  <translation>Sinh khối ứng với mỗi mét khối, dùng cho mô hình "own".</translation>
+  <source>The rest are fitted.</source>
+  <translation>Số cây còn lại dùng để lập phương trình.</translation>
 </message>
 <message>
-  <source>Its BEF formulas take the model's place.</source>
-  <translation>Các công thức BEF trong tệp thay cho mô hình.</translation>
+  <source>Name of the equation</source>
+  <translation>Tên phương trình</translation>
 </message>
 <message>
-  <source>Mean wood density (g/cm³)</source>
-  <translation>Khối lượng thể tích gỗ bình quân (g/cm³)</translation>
+  <source>It appears in the results that use it.</source>
+  <translation>Tên này xuất hiện trong các kết quả dùng phương trình.</translation>
 </message>
 <message>
-  <source>For factors that need one, where the stand has none.</source>
-  <translation>Dùng cho hệ số cần giá trị này, khi lô không có.</translation>
+  <source>Each tree takes the equation that Plot carbon would give it, without filled values.</source>
+  <translation>Mỗi cây dùng phương trình mà công cụ Các-bon ô tiêu chuẩn sẽ chọn, không bổ sung giá trị thiếu.</translation>
 </message>
 <message>
-  <source>Wood density</source>
-  <translation>Khối lượng thể tích</translation>
+  <source>It decides the equations of the set auto.</source>
+  <translation>Quyết định các phương trình của bộ auto.</translation>
 </message>
 <message>
-  <source>Eco-region</source>
-  <translation>Vùng sinh thái</translation>
+  <source>Trees: eco-region</source>
+  <translation>Cây: vùng sinh thái</translation>
 </message>
 <message>
-  <source>A code or a name. It comes before the location.</source>
-  <translation>Mã hoặc tên. Được ưu tiên hơn vị trí.</translation>
+  <source>Without it, the national coefficients are tested.</source>
+  <translation>Nếu không có, hệ số toàn quốc được kiểm nghiệm.</translation>
 </message>
 <message>
-  <source>Polygons are measured, unless a column is chosen here.</source>
-  <translation>Diện tích được đo trên đa giác, trừ khi chọn một cột ở đây.</translation>
+  <source>For equations by species or genus.</source>
+  <translation>Dùng cho phương trình theo loài hoặc chi.</translation>
 </message>
 <message>
-  <source>Unit of volume</source>
-  <translation>Đơn vị trữ lượng</translation>
+  <source>Width of a class (cm)</source>
+  <translation>Cự ly cấp kính (cm)</translation>
 </message>
 <message>
-  <source>m3 is the volume of the whole stand. auto is per hectare, and asks where it seems not to be.</source>
-  <translation>m3 là trữ lượng của cả lô. auto là trên mỗi héc-ta, và sẽ hỏi lại nếu có vẻ không phải vậy.</translation>
+  <source>A limit belongs to the class above it.</source>
+  <translation>Giá trị ở ranh giới thuộc về cấp trên.</translation>
 </message>
 <message>
-  <source>Stand carbon (t CO2e/ha)</source>
-  <translation>Các-bon lô rừng (tấn CO2e/ha)</translation>
+  <source>Stands</source>
+  <translation>Lô rừng</translation>
 </message>
 <message>
-  <source>The stands with their stocks, and totals if they have areas.</source>
-  <translation>Các lô kèm trữ lượng, và tổng nếu lô có diện tích.</translation>
+  <source>A row for each stand or sample tree whose biomass and volume were measured.</source>
+  <translation>Mỗi lô rừng hoặc cây mẫu đã đo sinh khối và thể tích một dòng.</translation>
 </message>
 <message>
-  <source>Area with a result (ha)</source>
-  <translation>Diện tích có kết quả (ha)</translation>
+  <source>Expansion factor (t/m³)</source>
+  <translation>Hệ số chuyển đổi (tấn/m³)</translation>
 </message>
 <message>
-  <source>Area without a result (ha)</source>
-  <translation>Diện tích không có kết quả (ha)</translation>
+  <source>Dry biomass over stem volume.</source>
+  <translation>Sinh khối khô chia cho thể tích thân.</translation>
 </message>
 <message>
-  <source>Above-ground biomass (t)</source>
-  <translation>Sinh khối trên mặt đất (tấn)</translation>
-</message>
-<message>
-  <source>Root biomass (t)</source>
-  <translation>Sinh khối rễ (tấn)</translation>
-</message>
-<message>
-  <source>Carbon, with roots (t)</source>
-  <translation>Các-bon, gồm cả rễ (tấn)</translation>
-</message>
-<message>
-  <source>CO2e, with roots (t)</source>
-  <translation>CO2e, gồm cả rễ (tấn)</translation>
-</message>
-<message>
-  <source>Plot carbon</source>
-  <translation>Các-bon ô tiêu chuẩn</translation>
-</message>
-<message>
-  <source>Gives each tree its published equation, with the coefficients of its eco-region, and sums biomass, carbon and CO2e per hectare for each plot.
-Choose the plots and the trees, and run. Columns and units are found by their headers, in English or Vietnamese; the log says which were taken. Name them under the advanced parameters if it errs.
-Read the warnings at the end of the log: every fallback is a flag on its row.</source>
-  <translation>Áp dụng cho mỗi cây phương trình đã công bố, với hệ số của vùng sinh thái, rồi cộng thành sinh khối, trữ lượng các-bon và CO2e trên héc-ta cho từng ô tiêu chuẩn.
-Hãy chọn ô và cây, rồi chạy. Cột và đơn vị được nhận theo tiêu đề, bằng tiếng Anh hoặc tiếng Việt; nhật ký cho biết cột nào đã được dùng. Nếu nhận sai, hãy chỉ định trong các tham số nâng cao.
-Hãy đọc các cảnh báo ở cuối nhật ký: mỗi lần dùng phương án thay thế đều có cờ trên dòng tương ứng.</translation>
-</message>
-<message>
-  <source>Add volume, bole, branches and leaves</source>
-  <translation>Thêm thể tích, thân, cành và lá</translation>
-</message>
-<message>
-  <source>The parts have equations of their own, and don't add up to the biomass.</source>
-  <translation>Các bộ phận có phương trình riêng, nên cộng lại không bằng sinh khối.</translation>
-</message>
-<message>
-  <source>Plot carbon (t CO2e/ha)</source>
-  <translation>Các-bon ô tiêu chuẩn (tấn CO2e/ha)</translation>
-</message>
-<message>
-  <source>The plots with their stocks, standard error and flags.</source>
-  <translation>Các ô kèm trữ lượng, sai số chuẩn và cờ cảnh báo.</translation>
-</message>
-<message>
-  <source>Tree biomass</source>
-  <translation>Sinh khối từng cây</translation>
-</message>
-<message>
-  <source>Every row of the trees, with its equation and the source of its height and density.</source>
-  <translation>Mọi dòng của bảng cây, kèm phương trình và nguồn của chiều cao, khối lượng thể tích.</translation>
-</message>
-<message>
-  <source>Mean of plots by eco-region (t CO2e/ha)</source>
-  <translation>Trung bình các ô theo vùng sinh thái (tấn CO2e/ha)</translation>
-</message>
-<message>
-  <source>The plain mean of each eco-region's plots. For an estimate of a region, use Regional carbon.</source>
-  <translation>Trung bình cộng các ô của mỗi vùng sinh thái. Để ước tính cho cả vùng, hãy dùng Các-bon theo vùng.</translation>
-</message>
-<message>
-  <source>STRATA must be the polygons that Regional carbon wrote, with their fields and CRS.</source>
-  <translation>STRATA phải là các đa giác do công cụ Các-bon theo vùng tạo ra, còn nguyên các trường và CRS.</translation>
-</message>
-<message>
-  <source>No stratum has both a polygon and an estimate.</source>
-  <translation>Không có tầng nào vừa có đa giác vừa có ước tính.</translation>
-</message>
-<message>
-  <source>Cells of {cell:g} m would make too large a raster. Choose a larger CELL_SIZE.</source>
-  <translation>Điểm ảnh {cell:g} m sẽ làm raster quá lớn. Hãy chọn CELL_SIZE lớn hơn.</translation>
-</message>
-<message>
-  <source>"{name}" must be a GeoTIFF. End its name with .tif.</source>
-  <translation>"{name}" phải là GeoTIFF. Hãy đặt tên có đuôi .tif.</translation>
-</message>
-<message>
-  <source>Cells of {cell:g} m add up to {raster:,.0f} t; the strata have {table:,.0f} t.</source>
-  <translation>Các điểm ảnh {cell:g} m cộng lại được {raster:,.0f} tấn; các tầng có {table:,.0f} tấn.</translation>
-</message>
-<message>
-  <source>The sum is more than 1% off, because the strata's areas are not those of their polygons.</source>
-  <translation>Tổng lệch hơn 1%, vì diện tích của các tầng khác với diện tích đa giác của chúng.</translation>
-</message>
-<message>
-  <source>The sum is more than 1% off. Choose a smaller CELL_SIZE.</source>
-  <translation>Tổng lệch hơn 1%. Hãy chọn CELL_SIZE nhỏ hơn.</translation>
-</message>
-<message>
-  <source>Regional carbon</source>
-  <translation>Các-bon theo vùng</translation>
-</message>
-<message>
-  <source>Estimates biomass, carbon and CO2e for each stratum, each region and the whole, with sampling error, model error and an interval, and writes a report.
-A region's figure is the areas of its strata times the means of those strata. Area without plots is reported as unsampled, never as zero.
-Without strata the regions are the strata, and all their land counts as being like their plots.</source>
-  <translation>Ước tính sinh khối, trữ lượng các-bon và CO2e cho từng tầng, từng vùng và toàn khu vực, kèm sai số lấy mẫu, sai số mô hình và khoảng tin cậy, rồi lập báo cáo.
-Số liệu của một vùng bằng diện tích các tầng trong vùng nhân với trung bình của các tầng đó. Diện tích không có ô được báo là chưa lấy mẫu, không bao giờ coi là 0.
-Nếu không có tầng thì mỗi vùng là một tầng, và toàn bộ đất của vùng được coi là giống các ô trong vùng.</translation>
+  <source>With the volume, in place of the factor.</source>
+  <translation>Dùng cùng với trữ lượng gỗ, thay cho hệ số.</translation>
 </message>
 <message>
   <source>Plots with carbon</source>
@@ -1217,10 +1295,6 @@ Nếu không có tầng thì mỗi vùng là một tầng, và toàn bộ đất
 <message>
   <source>The output of Plot carbon.</source>
   <translation>Kết quả của công cụ Các-bon ô tiêu chuẩn.</translation>
-</message>
-<message>
-  <source>Strata</source>
-  <translation>Các tầng</translation>
 </message>
 <message>
   <source>A forest map, or a table of strata and their areas.</source>
@@ -1241,10 +1315,6 @@ Nếu không có tầng thì mỗi vùng là một tầng, và toàn bộ đất
 <message>
   <source>Plots of one cluster are one sampling unit.</source>
   <translation>Các ô trong một chùm là một đơn vị mẫu.</translation>
-</message>
-<message>
-  <source>Regions</source>
-  <translation>Các vùng</translation>
 </message>
 <message>
   <source>Any polygons to report by.</source>
@@ -1351,76 +1421,6 @@ Nếu không có tầng thì mỗi vùng là một tầng, và toàn bộ đất
   <translation>Càng nhiều lần, các giới hạn càng ổn định.</translation>
 </message>
 <message>
-  <source>Carbon by region (t CO2e/ha)</source>
-  <translation>Các-bon theo vùng (tấn CO2e/ha)</translation>
-</message>
-<message>
-  <source>A row for each region. They add up to the whole.</source>
-  <translation>Mỗi vùng một dòng. Các vùng cộng lại bằng toàn khu vực.</translation>
-</message>
-<message>
-  <source>Carbon by stratum (t CO2e/ha)</source>
-  <translation>Các-bon theo tầng (tấn CO2e/ha)</translation>
-</message>
-<message>
-  <source>A row for each stratum.</source>
-  <translation>Mỗi tầng một dòng.</translation>
-</message>
-<message>
-  <source>One page with the figures, map, error budget and methods.</source>
-  <translation>Một trang gồm số liệu, bản đồ, cơ cấu sai số và phương pháp.</translation>
-</message>
-<message>
-  <source>Workbook</source>
-  <translation>Bảng tính</translation>
-</message>
-<message>
-  <source>The report's tables.</source>
-  <translation>Các bảng của báo cáo.</translation>
-</message>
-<message>
-  <source>Area estimated (ha)</source>
-  <translation>Diện tích được ước tính (ha)</translation>
-</message>
-<message>
-  <source>Area without plots, in no total (ha)</source>
-  <translation>Diện tích không có ô, không tính vào tổng (ha)</translation>
-</message>
-<message>
-  <source>Area that is not forest, in no total (ha)</source>
-  <translation>Diện tích không có rừng, không tính vào tổng (ha)</translation>
-</message>
-<message>
-  <source>Its sampling error (t/ha)</source>
-  <translation>Sai số lấy mẫu của sinh khối (tấn/ha)</translation>
-</message>
-<message>
-  <source>Its model error (t/ha)</source>
-  <translation>Sai số mô hình của sinh khối (tấn/ha)</translation>
-</message>
-<message>
-  <source>Lower limit of CO2e (t)</source>
-  <translation>Giới hạn dưới của CO2e (tấn)</translation>
-</message>
-<message>
-  <source>Upper limit of CO2e (t)</source>
-  <translation>Giới hạn trên của CO2e (tấn)</translation>
-</message>
-<message>
-  <source>Half-width of the interval (%)</source>
-  <translation>Nửa khoảng tin cậy (%)</translation>
-</message>
-<message>
-  <source>Load sample inventory</source>
-  <translation>Nạp số liệu điều tra mẫu</translation>
-</message>
-<message>
-  <source>Makes a synthetic inventory across the eco-regions of Viet Nam: a forest map, clusters of three plots, and their trees. None of it was measured, so its figures say nothing about real forests.
-Give its plots and trees to Plot carbon.</source>
-  <translation>Tạo số liệu điều tra giả lập trên các vùng sinh thái của Việt Nam: bản đồ rừng, các chùm ba ô, và cây trong ô. Không có số liệu nào là đo thật, nên kết quả không nói lên điều gì về rừng thực tế.
-Hãy đưa ô và cây vào công cụ Các-bon ô tiêu chuẩn.</translation>
-</message>
-<message>
   <source>Number of clusters</source>
   <translation>Số chùm ô</translation>
 </message>
@@ -1429,38 +1429,12 @@ Hãy đưa ô và cây vào công cụ Các-bon ô tiêu chuẩn.</translation>
   <translation>Mỗi chùm có ba ô.</translation>
 </message>
 <message>
-  <source>Sample plots (synthetic)</source>
-  <translation>Ô mẫu (giả lập)</translation>
+  <source>Add volume, bole, branches and leaves</source>
+  <translation>Thêm thể tích, thân, cành và lá</translation>
 </message>
 <message>
-  <source>Points, with their cluster, forest type and area.</source>
-  <translation>Các điểm, kèm chùm ô, kiểu rừng và diện tích.</translation>
-</message>
-<message>
-  <source>Sample trees (synthetic)</source>
-  <translation>Cây mẫu (giả lập)</translation>
-</message>
-<message>
-  <source>About a third of the trees have a height.</source>
-  <translation>Khoảng một phần ba số cây có chiều cao.</translation>
-</message>
-<message>
-  <source>Sample forest map (synthetic)</source>
-  <translation>Bản đồ rừng mẫu (giả lập)</translation>
-</message>
-<message>
-  <source>The strata, for Regional carbon.</source>
-  <translation>Các tầng, dùng cho công cụ Các-bon theo vùng.</translation>
-</message>
-<message>
-  <source>Stand structure</source>
-  <translation>Cấu trúc lâm phần</translation>
-</message>
-<message>
-  <source>For each plot, the stems, basal area and biomass by diameter class, by species and by family.
-The importance value is the mean of a taxon's shares of the stems and of the basal area (Dung et al. 2012). The tables hold the stems that Plot carbon computes, and add up to its figures.</source>
-  <translation>Với mỗi ô: số cây, tiết diện ngang và sinh khối theo cấp kính, theo loài và theo họ.
-Chỉ số quan trọng là trung bình của tỷ lệ số cây và tỷ lệ tiết diện ngang của loài hoặc họ (Dung và cs. 2012). Các bảng gồm những cây mà công cụ Các-bon ô tiêu chuẩn tính được, và cộng lại bằng kết quả của công cụ đó.</translation>
+  <source>The parts have equations of their own, and don't add up to the biomass.</source>
+  <translation>Các bộ phận có phương trình riêng, nên cộng lại không bằng sinh khối.</translation>
 </message>
 <message>
   <source>First class starts at (cm)</source>
@@ -1471,102 +1445,96 @@ Chỉ số quan trọng là trung bình của tỷ lệ số cây và tỷ lệ 
   <translation>Cây nhỏ hơn được xếp vào một cấp riêng.</translation>
 </message>
 <message>
-  <source>Width of a class (cm)</source>
-  <translation>Cự ly cấp kính (cm)</translation>
+  <source>The others are compared with the first.</source>
+  <translation>Các bộ khác được so với bộ đầu tiên.</translation>
 </message>
 <message>
-  <source>A limit belongs to the class above it.</source>
-  <translation>Giá trị ở ranh giới thuộc về cấp trên.</translation>
+  <source>Polygons, points or a table, with a row for each stand.</source>
+  <translation>Đa giác, điểm hoặc bảng, mỗi lô một dòng.</translation>
 </message>
 <message>
-  <source>Structure by diameter class</source>
-  <translation>Cấu trúc theo cấp kính</translation>
+  <source>Stems per hectare</source>
+  <translation>Số cây trên héc-ta</translation>
 </message>
 <message>
-  <source>A row for each plot and class with trees.</source>
-  <translation>Mỗi ô và mỗi cấp có cây một dòng.</translation>
+  <source>For stands without a volume.</source>
+  <translation>Dùng cho lô không có trữ lượng gỗ.</translation>
 </message>
 <message>
-  <source>Structure by species</source>
-  <translation>Cấu trúc theo loài</translation>
+  <source>Expansion factor</source>
+  <translation>Hệ số chuyển đổi</translation>
 </message>
 <message>
-  <source>The most important of each plot come first.</source>
-  <translation>Trong mỗi ô, loài hoặc họ quan trọng nhất đứng trước.</translation>
+  <source>1 to 12 are the acacia models of Ngoan et al. (2023). The named ones are for natural forest.</source>
+  <translation>1 đến 12 là các mô hình keo lai của Ngoan và cs. (2023). Các mô hình có tên dùng cho rừng tự nhiên.</translation>
 </message>
 <message>
-  <source>Structure by family</source>
-  <translation>Cấu trúc theo họ</translation>
+  <source>Own factor (t/m³)</source>
+  <translation>Hệ số riêng (tấn/m³)</translation>
 </message>
 <message>
-  <source>No result</source>
-  <translation>Không có kết quả</translation>
+  <source>Biomass for each cubic metre, for the model "own".</source>
+  <translation>Sinh khối ứng với mỗi mét khối, dùng cho mô hình "own".</translation>
 </message>
 <message>
-  <source>Validate equations</source>
-  <translation>Thẩm định phương trình</translation>
+  <source>Its BEF formulas take the model's place.</source>
+  <translation>Các công thức BEF trong tệp thay cho mô hình.</translation>
 </message>
 <message>
-  <source>Tests bundled equations, or your own, against weighed trees: overall, by diameter class and by group.
-S% is positive where an equation gives too much; percent bias is positive where it gives too little.</source>
-  <translation>Kiểm nghiệm các phương trình có sẵn, hoặc của bạn, trên cây đã cân: chung, theo cấp kính và theo nhóm.
-S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (bias) dương khi ước tính quá thấp.</translation>
+  <source>Mean wood density (g/cm³)</source>
+  <translation>Khối lượng thể tích gỗ bình quân (g/cm³)</translation>
 </message>
 <message>
-  <source>Each tree takes the equation that Plot carbon would give it, without filled values.</source>
-  <translation>Mỗi cây dùng phương trình mà công cụ Các-bon ô tiêu chuẩn sẽ chọn, không bổ sung giá trị thiếu.</translation>
+  <source>For factors that need one, where the stand has none.</source>
+  <translation>Dùng cho hệ số cần giá trị này, khi lô không có.</translation>
 </message>
 <message>
-  <source>It decides the equations of the set auto.</source>
-  <translation>Quyết định các phương trình của bộ auto.</translation>
+  <source>Wood density</source>
+  <translation>Khối lượng thể tích</translation>
 </message>
 <message>
-  <source>Trees: eco-region</source>
-  <translation>Cây: vùng sinh thái</translation>
+  <source>Eco-region</source>
+  <translation>Vùng sinh thái</translation>
 </message>
 <message>
-  <source>Without it, the national coefficients are tested.</source>
-  <translation>Nếu không có, hệ số toàn quốc được kiểm nghiệm.</translation>
+  <source>A code or a name. It comes before the location.</source>
+  <translation>Mã hoặc tên. Được ưu tiên hơn vị trí.</translation>
 </message>
 <message>
-  <source>For equations by species or genus.</source>
-  <translation>Dùng cho phương trình theo loài hoặc chi.</translation>
+  <source>Polygons are measured, unless a column is chosen here.</source>
+  <translation>Diện tích được đo trên đa giác, trừ khi chọn một cột ở đây.</translation>
 </message>
 <message>
-  <source>Validation of equations</source>
-  <translation>Kết quả thẩm định phương trình</translation>
+  <source>Unit of volume</source>
+  <translation>Đơn vị trữ lượng</translation>
 </message>
 <message>
-  <source>A row for each set and subset of the trees.</source>
-  <translation>Mỗi bộ phương trình và mỗi nhóm cây một dòng.</translation>
+  <source>m3 is the volume of the whole stand. auto is per hectare, and asks where it seems not to be.</source>
+  <translation>m3 là trữ lượng của cả lô. auto là trên mỗi héc-ta, và sẽ hỏi lại nếu có vẻ không phải vậy.</translation>
 </message>
 <message>
-  <source>Formula</source>
-  <translation>Công thức</translation>
+  <source>Seed</source>
+  <translation>Số khởi tạo ngẫu nhiên</translation>
 </message>
 <message>
-  <source>Units</source>
-  <translation>Đơn vị</translation>
+  <source>The same seed gives the same result.</source>
+  <translation>Cùng số khởi tạo thì cho cùng kết quả.</translation>
 </message>
 <message>
-  <source>Conditions</source>
-  <translation>Điều kiện</translation>
+  <source>Of all that this run writes. auto follows QGIS.</source>
+  <translation>Của mọi nội dung mà lần chạy này ghi ra. auto theo ngôn ngữ của QGIS.</translation>
 </message>
 <message>
-  <source>Source</source>
-  <translation>Nguồn</translation>
+  <source>Language</source>
+  <translation>Ngôn ngữ</translation>
 </message>
 <message>
-  <source>Range</source>
-  <translation>Phạm vi</translation>
+  <source>Equation file</source>
+  <translation>Tệp phương trình</translation>
 </message>
 <message>
-  <source>Note</source>
-  <translation>Ghi chú</translation>
-</message>
-<message>
-  <source>Diameter (cm)</source>
-  <translation>Đường kính (cm)</translation>
+  <source>Give it to a calculation as EQUATION_FILE.</source>
+  <translation>Đưa tệp này vào phép tính qua EQUATION_FILE.</translation>
 </message>
 <message>
   <source>{table} lacks the columns {columns}. Start from a copy of the bundled file.</source>
@@ -1709,30 +1677,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>không có ô nào ghi đúng tên tầng. Các ô ghi {plots}; các tầng là {strata}.</translation>
 </message>
 <message>
-  <source>no plot has a result.</source>
-  <translation>không có ô nào có kết quả.</translation>
-</message>
-<message>
-  <source>No plot lies in any stratum. Check the layers' CRS, or name the plots' stratum under PLOT_STRATUM.</source>
-  <translation>Không có ô nào nằm trong tầng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn cột tầng của ô ở PLOT_STRATUM.</translation>
-</message>
-<message>
-  <source>The plot lies in no stratum, or names one that has no area.</source>
-  <translation>Ô không nằm trong tầng nào, hoặc ghi một tầng không có diện tích.</translation>
-</message>
-<message>
-  <source>It was left out.</source>
-  <translation>Không được đưa vào tính toán.</translation>
-</message>
-<message>
-  <source>The plot lies on ground that is not forest.</source>
-  <translation>Ô nằm trên đất không có rừng.</translation>
-</message>
-<message>
-  <source>Share of the variance of CO2e (%)</source>
-  <translation>Tỷ trọng trong phương sai của CO2e (%)</translation>
-</message>
-<message>
   <source>{where}: this is no stock in t/ha. Mend the cell, or empty it to leave the plot out.</source>
   <translation>{where}: đây không phải là trữ lượng tính bằng tấn/ha. Hãy sửa giá trị, hoặc để trống để loại ô này.</translation>
 </message>
@@ -1773,288 +1717,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>theo tiêu đề, đây là các-bon, không phải sinh khối. Cột được coi là phần trên mặt đất và đổi ra sinh khối với tỷ lệ các-bon {fraction:g}. Nếu đó là sinh khối, hãy đặt ACCEPT=stock_unit.</translation>
 </message>
 <message>
-  <source>Equation</source>
-  <translation>Phương trình</translation>
-</message>
-<message>
-  <source>The plots' biomass was given; how it was computed is not recorded.</source>
-  <translation>Sinh khối của các ô được cho sẵn; cách tính không được ghi lại.</translation>
-</message>
-<message>
-  <source>Estimator</source>
-  <translation>Phương pháp ước lượng</translation>
-</message>
-<message>
-  <source>Uncertainty</source>
-  <translation>Độ không chắc chắn</translation>
-</message>
-<message>
-  <source>Inputs</source>
-  <translation>Dữ liệu đầu vào</translation>
-</message>
-<message>
-  <source>Forest Carbon {version} gave each live tree the first equation of the set “{set}” that its measurements allowed.</source>
-  <translation>Forest Carbon {version} áp dụng cho mỗi cây sống phương trình đầu tiên của bộ “{set}” mà các số đo của cây cho phép.</translation>
-</message>
-<message>
-  <source>The visit that was taken is: {value}.</source>
-  <translation>Lần đo được lấy: {value}.</translation>
-</message>
-<message>
-  <source>Asked about the data, the user answered:</source>
-  <translation>Khi được hỏi về số liệu, người dùng đã trả lời:</translation>
-</message>
-<message>
-  <source>Missing heights come from curves fitted in the plot, else in its eco-region or forest type.</source>
-  <translation>Chiều cao còn thiếu được ước tính từ đường cong lập trong ô, nếu không thì trong vùng sinh thái hoặc kiểu rừng của ô.</translation>
-</message>
-<message>
-  <source>Where too few were measured, the published curve {curve} was used.</source>
-  <translation>Nơi có quá ít cây được đo, đường cong đã công bố {curve} được dùng.</translation>
-</message>
-<message>
-  <source>Missing wood densities are the mean of the species, genus or family, else of the plot, from Huy (2014), Huy et al. (2016), Dung et al. (2012) and Zanne et al. (2009).</source>
-  <translation>Khối lượng thể tích gỗ còn thiếu được lấy theo trung bình của loài, chi hoặc họ, nếu không có thì theo trung bình của ô, từ Huy (2014), Huy và cs. (2016), Dũng và cs. (2012) và Zanne và cs. (2009).</translation>
-</message>
-<message>
-  <source>A table of densities given by the user came before those.</source>
-  <translation>Bảng khối lượng thể tích do người dùng cung cấp được ưu tiên hơn các nguồn đó.</translation>
-</message>
-<message>
-  <source>Stem volume takes a form factor of {factor:g}.</source>
-  <translation>Thể tích thân dùng hình số {factor:g}.</translation>
-</message>
-<message>
-  <source>Roots are {ratio:g} times the above-ground biomass.</source>
-  <translation>Sinh khối rễ bằng {ratio:g} lần sinh khối trên mặt đất.</translation>
-</message>
-<message>
-  <source>Roots are 0.205 times the above-ground biomass up to 125 t/ha and 0.235 times above (Mokany et al. 2006), unless a root equation is listed below.</source>
-  <translation>Sinh khối rễ bằng 0,205 lần sinh khối trên mặt đất khi đến 125 tấn/ha và 0,235 lần khi cao hơn (Mokany và cs. 2006), trừ khi bên dưới có phương trình rễ.</translation>
-</message>
-<message>
-  <source>The carbon fraction is {fraction}, and CO2e is carbon × 44/12. Dead wood, litter and soil are not counted.</source>
-  <translation>Tỷ lệ các-bon là {fraction}, và CO2e bằng các-bon × 44/12. Gỗ chết, thảm mục và đất không được tính.</translation>
-</message>
-<message>
-  <source>Plots: {plots:,}; strata with plots: {strata:,}. A stratum's mean is the mean of its plots, and strata combine by their areas, which are taken as exact.</source>
-  <translation>Số ô: {plots:,}; số tầng có ô: {strata:,}. Trung bình của một tầng là trung bình các ô trong tầng; các tầng được gộp theo diện tích, và diện tích được coi là chính xác.</translation>
-</message>
-<message>
-  <source>The variance is the ratio estimator's, with clusters as the sampling units.</source>
-  <translation>Phương sai là của ước lượng tỷ số, với chùm ô là đơn vị mẫu.</translation>
-</message>
-<message>
-  <source>Each plot is a sampling unit.</source>
-  <translation>Mỗi ô là một đơn vị mẫu.</translation>
-</message>
-<message>
-  <source>The plots are taken to be a random or systematic sample of their stratum, without a finite-population correction.</source>
-  <translation>Các ô được coi là mẫu ngẫu nhiên hoặc mẫu hệ thống của tầng, không hiệu chỉnh tổng thể hữu hạn.</translation>
-</message>
-<message>
-  <source>The strata are crossed with the eco-regions.</source>
-  <translation>Các tầng được chia theo vùng sinh thái.</translation>
-</message>
-<message>
-  <source>Areas are measured on the WGS 84 ellipsoid.</source>
-  <translation>Diện tích được đo trên ê-líp-xô-ít WGS 84.</translation>
-</message>
-<message>
-  <source>The regions' outlines are from Natural Earth. They are coarse, and no statement on any border.</source>
-  <translation>Ranh giới các vùng lấy từ Natural Earth. Chúng chỉ là gần đúng, và không thể hiện quan điểm về bất kỳ biên giới nào.</translation>
-</message>
-<message>
-  <source>The {confidence:g}% intervals are percentiles of {draws:,} Monte Carlo draws (seed {seed}): sampling error from Student's t, and each kind of model error as a lognormal factor.</source>
-  <translation>Khoảng tin cậy {confidence:g}% là các phân vị của {draws:,} lần mô phỏng Monte Carlo (số khởi tạo {seed}): sai số lấy mẫu theo phân bố t của Student, và mỗi loại sai số mô hình là một hệ số có phân bố log chuẩn.</translation>
-</message>
-<message>
-  <source>The {confidence:g}% intervals use Student's t, with sampling units minus strata as the degrees of freedom.</source>
-  <translation>Khoảng tin cậy {confidence:g}% dùng phân bố t của Student, với bậc tự do bằng số đơn vị mẫu trừ số tầng.</translation>
-</message>
-<message>
-  <source>The plots carry no model errors, so the interval holds the sampling error alone.</source>
-  <translation>Các ô không kèm sai số mô hình, nên khoảng tin cậy chỉ gồm sai số lấy mẫu.</translation>
-</message>
-<message>
-  <source>Model error is what plots share, propagated to first order: the equations, the height curves, the mean wood densities, the root ratio and the carbon fraction ({error:.1f}%). Errors of single trees are already in the spread between plots.</source>
-  <translation>Sai số mô hình là phần chung của các ô, được lan truyền theo xấp xỉ bậc nhất: phương trình, đường cong chiều cao, khối lượng thể tích gỗ trung bình, tỷ lệ rễ và tỷ lệ các-bon ({error:.1f}%). Sai số của từng cây đã nằm trong biến động giữa các ô.</translation>
-</message>
-<message>
-  <source>An equation's own error is its RMSPE over the root of the number of felled trees. That is a floor, since those trees came from few sites.</source>
-  <translation>Sai số riêng của một phương trình bằng RMSPE chia cho căn bậc hai của số cây chặt hạ. Đó là mức sàn, vì các cây này chỉ lấy từ ít địa điểm.</translation>
-</message>
-<message>
-  <source>Here it was raised to at least {error:g}%.</source>
-  <translation>Ở đây sai số đó được nâng lên ít nhất {error:g}%.</translation>
-</message>
-<message>
-  <source>Forest carbon report</source>
-  <translation>Báo cáo trữ lượng các-bon rừng</translation>
-</message>
-<message>
-  <source>Carbon in living trees, above and below the ground</source>
-  <translation>Các-bon trong cây sống, trên và dưới mặt đất</translation>
-</message>
-<message>
-  <source>Mean CO2e of the living trees. Grey has no estimate; dots are plots.</source>
-  <translation>CO2e trung bình của cây sống. Màu xám là không có ước tính; dấu chấm là ô tiêu chuẩn.</translation>
-</message>
-<message>
-  <source>A region's figure is the areas of its strata times the means of those strata, from all their plots. The table gives the number of plots that lie in the region itself.</source>
-  <translation>Số liệu của một vùng bằng diện tích các tầng trong vùng nhân với trung bình của các tầng đó, tính từ mọi ô của tầng. Bảng ghi số ô nằm trong chính vùng đó.</translation>
-</message>
-<message>
-  <source>Quality of the data</source>
-  <translation>Chất lượng số liệu</translation>
-</message>
-<message>
-  <source>Methods</source>
-  <translation>Phương pháp</translation>
-</message>
-<message>
-  <source>D is the diameter in cm, H the height in m, WD the wood density in g/cm³, A the age in years, V the stem volume in m³; masses are in kg.</source>
-  <translation>D là đường kính (cm), H là chiều cao (m), WD là khối lượng thể tích gỗ (g/cm³), A là tuổi (năm), V là thể tích thân (m³); khối lượng tính bằng kg.</translation>
-</message>
-<message>
-  <source>Above-ground biomass</source>
-  <translation>Sinh khối trên mặt đất</translation>
-</message>
-<message>
-  <source>Root biomass</source>
-  <translation>Sinh khối rễ</translation>
-</message>
-<message>
-  <source>Carbon</source>
-  <translation>Trữ lượng các-bon</translation>
-</message>
-<message>
-  <source>{confidence:g}% interval (t)</source>
-  <translation>Khoảng tin cậy {confidence:g}% (tấn)</translation>
-</message>
-<message>
-  <source>Total stock</source>
-  <translation>Tổng trữ lượng</translation>
-</message>
-<message>
-  <source>half-width of the interval</source>
-  <translation>nửa khoảng tin cậy</translation>
-</message>
-<message>
-  <source>Area estimated</source>
-  <translation>Diện tích được ước tính</translation>
-</message>
-<message>
-  <source>unsampled: {area:,.0f} ha</source>
-  <translation>chưa lấy mẫu: {area:,.0f} ha</translation>
-</message>
-<message>
-  <source>strata: {count:,}</source>
-  <translation>số tầng: {count:,}</translation>
-</message>
-<message>
-  <source>Mean (t/ha)</source>
-  <translation>Trung bình (tấn/ha)</translation>
-</message>
-<message>
-  <source>Sampling error (t/ha)</source>
-  <translation>Sai số lấy mẫu (tấn/ha)</translation>
-</message>
-<message>
-  <source>Model error (t/ha)</source>
-  <translation>Sai số mô hình (tấn/ha)</translation>
-</message>
-<message>
-  <source>Total (t)</source>
-  <translation>Tổng (tấn)</translation>
-</message>
-<message>
-  <source>Errors are standard errors. Carbon and CO2e include the roots.</source>
-  <translation>Các sai số là sai số chuẩn. Các-bon và CO2e gồm cả rễ.</translation>
-</message>
-<message>
   <source>Whole area</source>
   <translation>Toàn khu vực</translation>
-</message>
-<message>
-  <source>Region</source>
-  <translation>Vùng</translation>
-</message>
-<message>
-  <source>Stratum</source>
-  <translation>Tầng</translation>
-</message>
-<message>
-  <source>Unsampled (ha)</source>
-  <translation>Chưa lấy mẫu (ha)</translation>
-</message>
-<message>
-  <source>Mean CO2e with its {confidence:g}% interval.</source>
-  <translation>CO2e trung bình kèm khoảng tin cậy {confidence:g}%.</translation>
-</message>
-<message>
-  <source>The {count} largest are shown.</source>
-  <translation>Chỉ hiển thị {count} đơn vị lớn nhất.</translation>
-</message>
-<message>
-  <source>Sampling</source>
-  <translation>Lấy mẫu</translation>
-</message>
-<message>
-  <source>Wood densities</source>
-  <translation>Khối lượng thể tích gỗ</translation>
-</message>
-<message>
-  <source>Roots</source>
-  <translation>Rễ</translation>
-</message>
-<message>
-  <source>Error budget</source>
-  <translation>Cơ cấu sai số</translation>
-</message>
-<message>
-  <source>Where the uncertainty of the total CO2e comes from. More plots shrink the sampling error alone.</source>
-  <translation>Nguồn gốc độ không chắc chắn của tổng CO2e. Thêm ô chỉ làm giảm sai số lấy mẫu.</translation>
-</message>
-<message>
-  <source>Plots needed for ±{target:g}%</source>
-  <translation>Số ô cần để đạt ±{target:g}%</translation>
-</message>
-<message>
-  <source>The plots that each stratum would need in all, by Neyman's allocation and with clusters of the present size.</source>
-  <translation>Tổng số ô mà mỗi tầng cần có, theo phân bổ Neyman và với cỡ chùm ô hiện tại.</translation>
-</message>
-<message>
-  <source>With the model errors counted, no number of plots reaches that precision.</source>
-  <translation>Khi tính cả sai số mô hình, không số lượng ô nào đạt được độ chính xác đó.</translation>
-</message>
-<message>
-  <source>Flag</source>
-  <translation>Cờ</translation>
-</message>
-<message>
-  <source>Meaning</source>
-  <translation>Ý nghĩa</translation>
-</message>
-<message>
-  <source>Result</source>
-  <translation>Kết quả</translation>
-</message>
-<message>
-  <source>Caution</source>
-  <translation>Lưu ý</translation>
-</message>
-<message>
-  <source>Areas</source>
-  <translation>Diện tích</translation>
-</message>
-<message>
-  <source>Subject</source>
-  <translation>Mục</translation>
-</message>
-<message>
-  <source>Text</source>
-  <translation>Nội dung</translation>
 </message>
 <message>
   <source>(outside the regions)</source>
@@ -2083,6 +1747,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>These strata have one sampling unit, so their sampling error is borrowed: {strata}.</source>
   <translation>Các tầng sau chỉ có một đơn vị mẫu, nên sai số lấy mẫu được mượn từ tầng khác: {strata}.</translation>
+</message>
+<message>
+  <source>The plots carry no model errors, so the interval holds the sampling error alone.</source>
+  <translation>Các ô không kèm sai số mô hình, nên khoảng tin cậy chỉ gồm sai số lấy mẫu.</translation>
 </message>
 <message>
   <source>{area:,.1f} ha are not forest, and are in no total: {classes}. To count a class, set CODES to {name}=forest.</source>
@@ -2245,364 +1913,28 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Dòng này không có đa giác.</translation>
 </message>
 <message>
+  <source>It was left out.</source>
+  <translation>Không được đưa vào tính toán.</translation>
+</message>
+<message>
   <source>measured on the polygons</source>
   <translation>đo trên đa giác</translation>
 </message>
 <message>
-  <source>Name</source>
-  <translation>Tên</translation>
+  <source>no plot has a result.</source>
+  <translation>không có ô nào có kết quả.</translation>
 </message>
 <message>
-  <source>Plots with a result (number)</source>
-  <translation>Số ô có kết quả</translation>
+  <source>No plot lies in any stratum. Check the layers' CRS, or name the plots' stratum under PLOT_STRATUM.</source>
+  <translation>Không có ô nào nằm trong tầng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn cột tầng của ô ở PLOT_STRATUM.</translation>
 </message>
 <message>
-  <source>Stems used (number)</source>
-  <translation>Số cây được tính</translation>
+  <source>The plot lies in no stratum, or names one that has no area.</source>
+  <translation>Ô không nằm trong tầng nào, hoặc ghi một tầng không có diện tích.</translation>
 </message>
 <message>
-  <source>Dead stems left out (number)</source>
-  <translation>Số cây chết không tính</translation>
-</message>
-<message>
-  <source>Stems not computed (number)</source>
-  <translation>Số cây không tính được</translation>
-</message>
-<message>
-  <source>Stems (per ha)</source>
-  <translation>Mật độ (cây/ha)</translation>
-</message>
-<message>
-  <source>Basal area (m²/ha)</source>
-  <translation>Tiết diện ngang (m²/ha)</translation>
-</message>
-<message>
-  <source>Standard error of above-ground biomass (t/ha)</source>
-  <translation>Sai số chuẩn của sinh khối trên mặt đất (tấn/ha)</translation>
-</message>
-<message>
-  <source>Root biomass (t/ha)</source>
-  <translation>Sinh khối rễ (tấn/ha)</translation>
-</message>
-<message>
-  <source>Carbon, with roots (t/ha)</source>
-  <translation>Trữ lượng các-bon, gồm cả rễ (tấn/ha)</translation>
-</message>
-<message>
-  <source>CO2e, with roots (t/ha)</source>
-  <translation>CO2e, gồm cả rễ (tấn/ha)</translation>
-</message>
-<message>
-  <source>Biomass in trees outside the calibration range (%)</source>
-  <translation>Sinh khối của cây ngoài phạm vi lập phương trình (%)</translation>
-</message>
-<message>
-  <source>Stem volume, without bamboo (m³/ha)</source>
-  <translation>Trữ lượng gỗ, không gồm tre nứa (m³/ha)</translation>
-</message>
-<message>
-  <source>Bole biomass (t/ha)</source>
-  <translation>Sinh khối thân (tấn/ha)</translation>
-</message>
-<message>
-  <source>Branch biomass (t/ha)</source>
-  <translation>Sinh khối cành (tấn/ha)</translation>
-</message>
-<message>
-  <source>Leaf biomass (t/ha)</source>
-  <translation>Sinh khối lá (tấn/ha)</translation>
-</message>
-<message>
-  <source>Part of the standard error that is the plot's own (t/ha)</source>
-  <translation>Phần sai số chuẩn riêng của ô (tấn/ha)</translation>
-</message>
-<message>
-  <source>Part of the standard error that other plots share (t/ha)</source>
-  <translation>Phần sai số chuẩn chung với các ô khác (tấn/ha)</translation>
-</message>
-<message>
-  <source>Shared errors by source, for regional estimates</source>
-  <translation>Sai số chung theo nguồn, dùng cho ước tính theo vùng</translation>
-</message>
-<message>
-  <source>Equations used</source>
-  <translation>Phương trình đã dùng</translation>
-</message>
-<message>
-  <source>Settings used</source>
-  <translation>Cài đặt đã dùng</translation>
-</message>
-<message>
-  <source>Volume of one stem (m³)</source>
-  <translation>Thể tích một cây (m³)</translation>
-</message>
-<message>
-  <source>Bole biomass of one stem (kg)</source>
-  <translation>Sinh khối thân của một cây (kg)</translation>
-</message>
-<message>
-  <source>Branch biomass of one stem (kg)</source>
-  <translation>Sinh khối cành của một cây (kg)</translation>
-</message>
-<message>
-  <source>Leaf biomass of one stem (kg)</source>
-  <translation>Sinh khối lá của một cây (kg)</translation>
-</message>
-<message>
-  <source>Equations of volume, bole, branches and leaves</source>
-  <translation>Phương trình thể tích, thân, cành và lá</translation>
-</message>
-<message>
-  <source>Biomass of the plot that is at stake (t/ha)</source>
-  <translation>Sinh khối của ô bị ảnh hưởng (tấn/ha)</translation>
-</message>
-<message>
-  <source>Diameter used (cm)</source>
-  <translation>Đường kính đã dùng (cm)</translation>
-</message>
-<message>
-  <source>Height used (m)</source>
-  <translation>Chiều cao đã dùng (m)</translation>
-</message>
-<message>
-  <source>Source of the height</source>
-  <translation>Nguồn của chiều cao</translation>
-</message>
-<message>
-  <source>Wood density used (g/cm³)</source>
-  <translation>Khối lượng thể tích gỗ đã dùng (g/cm³)</translation>
-</message>
-<message>
-  <source>Source of the wood density</source>
-  <translation>Nguồn của khối lượng thể tích gỗ</translation>
-</message>
-<message>
-  <source>Table that gave the wood density</source>
-  <translation>Bảng cho khối lượng thể tích gỗ</translation>
-</message>
-<message>
-  <source>Stems that the row stands for (per ha)</source>
-  <translation>Số cây mà dòng này đại diện (cây/ha)</translation>
-</message>
-<message>
-  <source>Above-ground biomass of one stem (kg)</source>
-  <translation>Sinh khối trên mặt đất của một cây (kg)</translation>
-</message>
-<message>
-  <source>Root biomass of one stem (kg)</source>
-  <translation>Sinh khối rễ của một cây (kg)</translation>
-</message>
-<message>
-  <source>Carbon of one stem, with roots (kg)</source>
-  <translation>Các-bon của một cây, gồm cả rễ (kg)</translation>
-</message>
-<message>
-  <source>CO2e of one stem, with roots (kg)</source>
-  <translation>CO2e của một cây, gồm cả rễ (kg)</translation>
-</message>
-<message>
-  <source>Flags</source>
-  <translation>Cờ cảnh báo</translation>
-</message>
-<message>
-  <source>Plot id, as matched</source>
-  <translation>Số hiệu ô đã khớp</translation>
-</message>
-<message>
-  <source>Cluster, as read</source>
-  <translation>Chùm ô, như đã đọc</translation>
-</message>
-<message>
-  <source>Species</source>
-  <translation>Loài</translation>
-</message>
-<message>
-  <source>Family</source>
-  <translation>Họ</translation>
-</message>
-<message>
-  <source>Diameter from (cm)</source>
-  <translation>Đường kính từ (cm)</translation>
-</message>
-<message>
-  <source>Diameter below (cm)</source>
-  <translation>Đường kính dưới (cm)</translation>
-</message>
-<message>
-  <source>Share of the stems (%)</source>
-  <translation>Tỷ lệ số cây (%)</translation>
-</message>
-<message>
-  <source>Share of the basal area (%)</source>
-  <translation>Tỷ lệ tiết diện ngang (%)</translation>
-</message>
-<message>
-  <source>Share of the biomass (%)</source>
-  <translation>Tỷ lệ sinh khối (%)</translation>
-</message>
-<message>
-  <source>Importance value (%)</source>
-  <translation>Chỉ số quan trọng (%)</translation>
-</message>
-<message>
-  <source>Set</source>
-  <translation>Bộ phương trình</translation>
-</message>
-<message>
-  <source>Least biomass of any set (t/ha)</source>
-  <translation>Sinh khối thấp nhất trong các bộ (tấn/ha)</translation>
-</message>
-<message>
-  <source>Greatest biomass of any set (t/ha)</source>
-  <translation>Sinh khối cao nhất trong các bộ (tấn/ha)</translation>
-</message>
-<message>
-  <source>By how much the greatest exceeds the least (%)</source>
-  <translation>Mức cao nhất vượt mức thấp nhất (%)</translation>
-</message>
-<message>
-  <source>Stem volume used (m³/ha)</source>
-  <translation>Trữ lượng gỗ đã dùng (m³/ha)</translation>
-</message>
-<message>
-  <source>Area used (ha)</source>
-  <translation>Diện tích đã dùng (ha)</translation>
-</message>
-<message>
-  <source>Further area without plots, in no total (ha)</source>
-  <translation>Diện tích khác không có ô, không tính vào tổng (ha)</translation>
-</message>
-<message>
-  <source>Sampling units (number)</source>
-  <translation>Số đơn vị mẫu</translation>
-</message>
-<message>
-  <source>Degrees of freedom</source>
-  <translation>Bậc tự do</translation>
-</message>
-<message>
-  <source>Plots needed, for sampling error alone</source>
-  <translation>Số ô cần có, chỉ xét sai số lấy mẫu</translation>
-</message>
-<message>
-  <source>Plots needed, with model errors</source>
-  <translation>Số ô cần có, xét cả sai số mô hình</translation>
-</message>
-<message>
-  <source>Carbon, with roots</source>
-  <translation>Trữ lượng các-bon, gồm cả rễ</translation>
-</message>
-<message>
-  <source>CO2e, with roots</source>
-  <translation>CO2e, gồm cả rễ</translation>
-</message>
-<message>
-  <source>Standard error (% of the CO2e)</source>
-  <translation>Sai số chuẩn (% của CO2e)</translation>
-</message>
-<message>
-  <source>Divided by</source>
-  <translation>Chia theo</translation>
-</message>
-<message>
-  <source>Outside the calibration range (number)</source>
-  <translation>Số cây ngoài phạm vi lập phương trình</translation>
-</message>
-<message>
-  <source>S% (+ is too high)</source>
-  <translation>S% (+ là quá cao)</translation>
-</message>
-<message>
-  <source>Efficiency, EF</source>
-  <translation>Hiệu suất, EF</translation>
-</message>
-<message>
-  <source>Percent bias (+ is too low)</source>
-  <translation>Sai lệch phần trăm (+ là quá thấp)</translation>
-</message>
-<message>
-  <source>Curve</source>
-  <translation>Đường cong</translation>
-</message>
-<message>
-  <source>Chosen (1 is yes)</source>
-  <translation>Được chọn (1 là có)</translation>
-</message>
-<message>
-  <source>AIC above the least</source>
-  <translation>AIC cao hơn mức thấp nhất</translation>
-</message>
-<message>
-  <source>Thinnest tree fitted (cm)</source>
-  <translation>Cây nhỏ nhất trong mẫu (cm)</translation>
-</message>
-<message>
-  <source>Thickest tree fitted (cm)</source>
-  <translation>Cây lớn nhất trong mẫu (cm)</translation>
-</message>
-<message>
-  <source>Scatter about the curve (%)</source>
-  <translation>Độ phân tán quanh đường cong (%)</translation>
-</message>
-<message>
-  <source>Heights filled (number)</source>
-  <translation>Số chiều cao được ước tính</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>Bảng</translation>
-</message>
-<message>
-  <source>Line</source>
-  <translation>Dòng</translation>
-</message>
-<message>
-  <source>Plot</source>
-  <translation>Ô</translation>
-</message>
-<message>
-  <source>Column</source>
-  <translation>Cột</translation>
-</message>
-<message>
-  <source>Value</source>
-  <translation>Giá trị</translation>
-</message>
-<message>
-  <source>What is wrong</source>
-  <translation>Vấn đề</translation>
-</message>
-<message>
-  <source>What was done</source>
-  <translation>Cách xử lý</translation>
-</message>
-<message>
-  <source>Kind of problem</source>
-  <translation>Loại vấn đề</translation>
-</message>
-<message>
-  <source>{stock}: sampling error (t/ha)</source>
-  <translation>{stock}: sai số lấy mẫu (tấn/ha)</translation>
-</message>
-<message>
-  <source>{stock}: model error (t/ha)</source>
-  <translation>{stock}: sai số mô hình (tấn/ha)</translation>
-</message>
-<message>
-  <source>{stock}: lower limit (t)</source>
-  <translation>{stock}: giới hạn dưới (tấn)</translation>
-</message>
-<message>
-  <source>{stock}: upper limit (t)</source>
-  <translation>{stock}: giới hạn trên (tấn)</translation>
-</message>
-<message>
-  <source>{stock}: half-width of the interval (%)</source>
-  <translation>{stock}: nửa khoảng tin cậy (%)</translation>
-</message>
-<message>
-  <source>{stock}: share of the variance (%)</source>
-  <translation>{stock}: tỷ trọng trong phương sai (%)</translation>
+  <source>The plot lies on ground that is not forest.</source>
+  <translation>Ô nằm trên đất không có rừng.</translation>
 </message>
 <message>
   <source>Density table</source>
@@ -2623,46 +1955,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>it holds no wood density.</source>
   <translation>cột không có giá trị khối lượng thể tích nào.</translation>
-</message>
-<message>
-  <source>As Plot carbon fits them to fill missing heights</source>
-  <translation>Theo cách công cụ Các-bon ô tiêu chuẩn lập để ước tính chiều cao còn thiếu</translation>
-</message>
-<message>
-  <source>Five forms are fitted to each group, and the rising one with the least AIC is chosen. The output table has them all.</source>
-  <translation>Năm dạng hàm được thử cho mỗi nhóm, và dạng đồng biến có AIC thấp nhất được chọn. Bảng kết quả có đủ cả năm dạng.</translation>
-</message>
-<message>
-  <source>The curves with the widest scatter</source>
-  <translation>Các đường cong phân tán nhất</translation>
-</message>
-<message>
-  <source>Height (m)</source>
-  <translation>Chiều cao (m)</translation>
-</message>
-<message>
-  <source>Residual (%)</source>
-  <translation>Phần dư (%)</translation>
-</message>
-<message>
-  <source>No curve was fitted. One needs {count} measured heights that rise with the diameter, and a tree without a height.</source>
-  <translation>Không lập được đường cong nào. Cần {count} chiều cao đo được tăng theo đường kính, và một cây chưa có chiều cao.</translation>
-</message>
-<message>
-  <source>ACCEPT: {unknown} names no question. The names are {names}.</source>
-  <translation>ACCEPT: {unknown} không phải tên câu hỏi nào. Các tên là {names}.</translation>
-</message>
-<message>
-  <source>{table}, not used: {columns}</source>
-  <translation>{table}, không dùng: {columns}</translation>
-</message>
-<message>
-  <source>Accepted ({name}): {statement}</source>
-  <translation>Đã xác nhận ({name}): {statement}</translation>
-</message>
-<message>
-  <source>The table of problems has these and {count:,} more.</source>
-  <translation>Bảng các vấn đề có những mục này và {count:,} mục khác.</translation>
 </message>
 <message>
   <source>The tree lies more than four standard deviations from the equation. Check its values.</source>
@@ -2699,54 +1991,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>the values follow a formula almost exactly, so they were computed. Choose weighed values.</source>
   <translation>các giá trị khớp gần như tuyệt đối với một công thức, nên là số tính ra. Hãy chọn số liệu cân thực tế.</translation>
-</message>
-<message>
-  <source>Fitted expansion factor</source>
-  <translation>Hệ số chuyển đổi đã xây dựng</translation>
-</message>
-<message>
-  <source>In a good fit the weighted residuals form an even band about 0, with nineteen of twenty between -2 and 2.</source>
-  <translation>Khi mô hình phù hợp, phần dư có trọng số tạo thành một dải đều quanh 0, với mười chín trên hai mươi điểm nằm giữa -2 và 2.</translation>
-</message>
-<message>
-  <source>Ranking</source>
-  <translation>Xếp hạng</translation>
-</message>
-<message>
-  <source>Adjusted R²</source>
-  <translation>R² hiệu chỉnh</translation>
-</message>
-<message>
-  <source>Not significant</source>
-  <translation>Không có ý nghĩa thống kê</translation>
-</message>
-<message>
-  <source>factor in t/m³</source>
-  <translation>hệ số tính bằng tấn/m³</translation>
-</message>
-<message>
-  <source>volume in m³/ha</source>
-  <translation>trữ lượng gỗ tính bằng m³/ha</translation>
-</message>
-<message>
-  <source>The row lacks one of {names}.</source>
-  <translation>Dòng này thiếu một trong {names}.</translation>
-</message>
-<message>
-  <source>A fit needs at least {least} rows that differ, each with a factor or with biomass and volume, and with diameter, height or age; there are {count}.</source>
-  <translation>Cần ít nhất {least} dòng khác nhau, mỗi dòng có hệ số hoặc có sinh khối và thể tích, cùng đường kính, chiều cao hoặc tuổi; hiện có {count}.</translation>
-</message>
-<message>
-  <source>No form could be fitted. Look for wrong values.</source>
-  <translation>Không ước lượng được dạng nào. Hãy tìm các giá trị sai.</translation>
-</message>
-<message>
-  <source>Form {form}, {count:,} rows: adjusted R² {r2:.3f}.</source>
-  <translation>Dạng {form}, {count:,} dòng: R² hiệu chỉnh {r2:.3f}.</translation>
-</message>
-<message>
-  <source>The factor hardly changes with size or age. Its mean, {mean} t/m³, serves as well.</source>
-  <translation>Hệ số hầu như không đổi theo kích thước hay tuổi. Dùng giá trị trung bình, {mean} tấn/m³, cũng tốt như vậy.</translation>
 </message>
 <message>
   <source>The tree lacks one of {names}.</source>
@@ -2809,98 +2053,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>"{name}" và "{other}" được tính là một nhóm.</translation>
 </message>
 <message>
-  <source>The fit of the form {form} does not converge. Look for wrong values, and for a column that was computed from the others; or choose a simpler form.</source>
-  <translation>Ước lượng dạng {form} không hội tụ. Hãy tìm các giá trị sai, và cột nào được tính từ các cột khác; hoặc chọn dạng đơn giản hơn.</translation>
-</message>
-<message>
-  <source>The form {form} gives some of these trees a mass below 0. Choose another.</source>
-  <translation>Dạng {form} cho một số cây khối lượng nhỏ hơn 0. Hãy chọn dạng khác.</translation>
-</message>
-<message>
-  <source>Fitted equation</source>
-  <translation>Phương trình đã xây dựng</translation>
-</message>
-<message>
-  <source>log-likelihood {value:,.2f}</source>
-  <translation>log hàm hợp lý {value:,.2f}</translation>
-</message>
-<message>
-  <source>form {form}, random effect {random}</source>
-  <translation>dạng {form}, ảnh hưởng ngẫu nhiên {random}</translation>
-</message>
-<message>
-  <source>of one tree</source>
-  <translation>của một cây</translation>
-</message>
-<message>
-  <source>All are fitted to the same trees, and the AIC is on one scale. The first is the simplest within 2 of the least AIC, among those whose coefficients are all significant.</source>
-  <translation>Mọi dạng được ước lượng trên cùng các cây, và AIC cùng một thang. Dạng đầu tiên là dạng đơn giản nhất có AIC cách mức thấp nhất không quá 2, trong số các dạng mà mọi hệ số đều có ý nghĩa thống kê.</translation>
-</message>
-<message>
-  <source>Parameters</source>
-  <translation>Số tham số</translation>
-</message>
-<message>
-  <source>Notes</source>
-  <translation>Ghi chú</translation>
-</message>
-<message>
-  <source>Fitted {what}</source>
-  <translation>{what} ước tính</translation>
-</message>
-<message>
-  <source>Measured {what}</source>
-  <translation>{what} đo được</translation>
-</message>
-<message>
-  <source>Weighted residual</source>
-  <translation>Phần dư có trọng số</translation>
-</message>
-<message>
-  <source>Coefficients</source>
-  <translation>Các hệ số</translation>
-</message>
-<message>
-  <source>Estimate</source>
-  <translation>Ước lượng</translation>
-</message>
-<message>
-  <source>Standard error</source>
-  <translation>Sai số chuẩn</translation>
-</message>
-<message>
-  <source>It was fitted on logarithms, where σ is the residual's standard deviation. The coefficient a includes the bias correction exp(s²/2) = {factor:.4f} (Baskerville 1972).</source>
-  <translation>Phương trình được ước lượng trên lô-ga-rít, với σ là độ lệch chuẩn của phần dư. Hệ số a đã gồm hiệu chỉnh sai lệch exp(s²/2) = {factor:.4f} (Baskerville 1972).</translation>
-</message>
-<message>
-  <source>By maximum likelihood. A tree's residual has the standard deviation σ·X^k, with X = {term}.</source>
-  <translation>Theo phương pháp hợp lý cực đại. Phần dư của một cây có độ lệch chuẩn σ·X^k, với X = {term}.</translation>
-</message>
-<message>
-  <source>By group</source>
-  <translation>Theo nhóm</translation>
-</message>
-<message>
-  <source>The fitted trees</source>
-  <translation>Các cây dùng để lập phương trình</translation>
-</message>
-<message>
-  <source>{count} random splits, {share:g}% tested</source>
-  <translation>{count} lần chia ngẫu nhiên, {share:g}% để thẩm định</translation>
-</message>
-<message>
-  <source>Each group left out in turn</source>
-  <translation>Lần lượt bỏ từng nhóm</translation>
-</message>
-<message>
-  <source>Cross-validation</source>
-  <translation>Thẩm định chéo</translation>
-</message>
-<message>
-  <source>The last row is what to expect at a new site. The total of a group that was left out was off by {low:+.0f}% to {high:+.0f}% in nine cases of ten.</source>
-  <translation>Dòng cuối là mức có thể gặp ở một địa điểm mới. Trong chín trên mười trường hợp, tổng của nhóm bị bỏ ra lệch từ {low:+.0f}% đến {high:+.0f}%.</translation>
-</message>
-<message>
   <source>Form {form}, random effect {random}, {count:,} trees: AIC {aic:,.1f}, adjusted R² {r2:.3f}, RMSPE {rmspe:.1f}%.</source>
   <translation>Dạng {form}, ảnh hưởng ngẫu nhiên {random}, {count:,} cây: AIC {aic:,.1f}, R² hiệu chỉnh {r2:.3f}, RMSPE {rmspe:.1f}%.</translation>
 </message>
@@ -2929,256 +2081,32 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số lần ước lượng trong thẩm định chéo không hội tụ và bị loại: {count}.</translation>
 </message>
 <message>
-  <source>The two biases have opposite signs. S% (Huy 2014) is the error of the total, and is positive where an equation gives too much. Percent bias (Huy et al. 2016) is the mean error of a tree, and is positive where it gives too little.</source>
-  <translation>Hai loại sai lệch có dấu ngược nhau. S% (Huy 2014) là sai số của tổng, và dương khi phương trình ước tính quá cao. Sai lệch phần trăm (Huy và cs. 2016) là sai số trung bình của một cây, và dương khi ước tính quá thấp.</translation>
+  <source>The fit of the form {form} does not converge. Look for wrong values, and for a column that was computed from the others; or choose a simpler form.</source>
+  <translation>Ước lượng dạng {form} không hội tụ. Hãy tìm các giá trị sai, và cột nào được tính từ các cột khác; hoặc chọn dạng đơn giản hơn.</translation>
 </message>
 <message>
-  <source>The error of the total in each diameter class with five trees or more.</source>
-  <translation>Sai số của tổng trong từng cấp kính có từ năm cây trở lên.</translation>
+  <source>The form {form} gives some of these trees a mass below 0. Choose another.</source>
+  <translation>Dạng {form} cho một số cây khối lượng nhỏ hơn 0. Hãy chọn dạng khác.</translation>
 </message>
 <message>
-  <source>By diameter class</source>
-  <translation>Theo cấp kính</translation>
+  <source>{table} does not lie on the globe. Set the layer's right CRS.</source>
+  <translation>{table} không nằm trên địa cầu. Hãy đặt đúng CRS cho lớp.</translation>
 </message>
 <message>
-  <source>All trees</source>
-  <translation>Tất cả các cây</translation>
+  <source>The polygon's outline crosses itself.</source>
+  <translation>Đường bao của đa giác tự cắt nhau.</translation>
 </message>
 <message>
-  <source>{set} has no equation for {count:,} of the trees, and is judged on the rest.</source>
-  <translation>{set} không có phương trình cho {count:,} cây, và được đánh giá trên số cây còn lại.</translation>
+  <source>A mended copy was used.</source>
+  <translation>Một bản sao đã sửa được dùng.</translation>
 </message>
 <message>
-  <source>None of the equations gives {quantity} for these trees. Choose other SETS.</source>
-  <translation>Không phương trình nào tính được {quantity} cho các cây này. Hãy chọn SETS khác.</translation>
+  <source>{area:,.2f} ha of the polygon lie under another.</source>
+  <translation>{area:,.2f} ha của đa giác chồng lên một đa giác khác.</translation>
 </message>
 <message>
-  <source>{quantity} of {count:,} weighed trees</source>
-  <translation>{quantity} của {count:,} cây đã cân</translation>
-</message>
-<message>
-  <source>eco-region</source>
-  <translation>vùng sinh thái</translation>
-</message>
-<message>
-  <source>No live tree is listed for the plot, so its stocks are 0.</source>
-  <translation>Ô không có cây sống nào trong bảng, nên trữ lượng bằng 0.</translation>
-</message>
-<message>
-  <source>Some trees could not be computed, so the plot's stocks are too low or empty.</source>
-  <translation>Một số cây không tính được, nên trữ lượng của ô thấp hơn thực tế hoặc để trống.</translation>
-</message>
-<message>
-  <source>The plot has dead stems, which were left out.</source>
-  <translation>Ô có cây chết; các cây này không được tính.</translation>
-</message>
-<message>
-  <source>The stem is dead and was left out.</source>
-  <translation>Cây đã chết và không được tính.</translation>
-</message>
-<message>
-  <source>The tree's plot is not among the plots. The tree was left out.</source>
-  <translation>Ô của cây không có trong bảng ô. Cây này không được tính.</translation>
-</message>
-<message>
-  <source>The diameter is missing or impossible. The tree was left out.</source>
-  <translation>Đường kính bị thiếu hoặc vô lý. Cây này không được tính.</translation>
-</message>
-<message>
-  <source>The number of stems is impossible. The row was left out.</source>
-  <translation>Số cây vô lý. Dòng này không được tính.</translation>
-</message>
-<message>
-  <source>The area that was searched is unknown. The tree was left out.</source>
-  <translation>Không rõ diện tích đo đếm. Cây này không được tính.</translation>
-</message>
-<message>
-  <source>No equation of the set fits the tree. It was left out.</source>
-  <translation>Không phương trình nào của bộ phù hợp với cây. Cây này không được tính.</translation>
-</message>
-<message>
-  <source>No eco-region lies within 5 km. The national coefficients were used.</source>
-  <translation>Không có vùng sinh thái nào trong vòng 5 km. Hệ số toàn quốc được dùng.</translation>
-</message>
-<message>
-  <source>The plot lies just outside the eco-regions and took the nearest.</source>
-  <translation>Ô nằm sát bên ngoài các vùng sinh thái và được xếp vào vùng gần nhất.</translation>
-</message>
-<message>
-  <source>The name of the eco-region was not understood.</source>
-  <translation>Không nhận ra tên vùng sinh thái.</translation>
-</message>
-<message>
-  <source>Two eco-regions hold the plot. The first in the alphabet was taken.</source>
-  <translation>Ô nằm trong hai vùng sinh thái. Vùng đứng trước theo bảng chữ cái được chọn.</translation>
-</message>
-<message>
-  <source>The two coordinates were in each other's column, and were swapped back.</source>
-  <translation>Hai tọa độ bị ghi nhầm cột cho nhau, và đã được đổi lại.</translation>
-</message>
-<message>
-  <source>The eco-region has no coefficients of its own and borrows others.</source>
-  <translation>Vùng sinh thái không có hệ số riêng và mượn hệ số khác.</translation>
-</message>
-<message>
-  <source>An eco-region with other coefficients is within 5 km, and the bundled map is coarse.</source>
-  <translation>Trong vòng 5 km có vùng sinh thái dùng hệ số khác, mà bản đồ có sẵn chỉ là gần đúng.</translation>
-</message>
-<message>
-  <source>The plot's forest type is empty. The default forest type was used.</source>
-  <translation>Kiểu rừng của ô để trống. Kiểu rừng mặc định được dùng.</translation>
-</message>
-<message>
-  <source>The equation was fitted for another forest type than that of the plot or its species.</source>
-  <translation>Phương trình được lập cho kiểu rừng khác với kiểu rừng của ô hoặc của loài cây trong ô.</translation>
-</message>
-<message>
-  <source>The stem is bamboo, in a plot of another forest type, and counts as bamboo.</source>
-  <translation>Cây là tre nứa, nằm trong ô thuộc kiểu rừng khác, và được tính là tre nứa.</translation>
-</message>
-<message>
-  <source>The stem is a woody tree in a bamboo plot, and counts as evergreen forest.</source>
-  <translation>Cây là cây gỗ trong ô tre nứa, và được tính như rừng thường xanh.</translation>
-</message>
-<message>
-  <source>The number of stems is empty and was taken as 1.</source>
-  <translation>Số cây để trống và được coi là 1.</translation>
-</message>
-<message>
-  <source>The status was not understood. The stem was taken as alive.</source>
-  <translation>Không nhận ra tình trạng cây. Cây được coi là còn sống.</translation>
-</message>
-<message>
-  <source>The tree is thinner than the smallest diameter that the design measures.</source>
-  <translation>Cây nhỏ hơn đường kính nhỏ nhất mà thiết kế điều tra quy định.</translation>
-</message>
-<message>
-  <source>The height is unreadable or impossible and counts as not measured.</source>
-  <translation>Chiều cao không đọc được hoặc vô lý, và được coi là không đo.</translation>
-</message>
-<message>
-  <source>The height comes from a curve.</source>
-  <translation>Chiều cao được ước tính từ đường cong.</translation>
-</message>
-<message>
-  <source>The height curve was not fitted in the tree's own plot.</source>
-  <translation>Đường cong chiều cao không được lập trong chính ô của cây.</translation>
-</message>
-<message>
-  <source>The diameter is well outside those that the height curve was fitted to.</source>
-  <translation>Đường kính nằm xa ngoài phạm vi lập đường cong chiều cao.</translation>
-</message>
-<message>
-  <source>No height is known, so an equation without height was used.</source>
-  <translation>Không có chiều cao, nên phương trình không cần chiều cao được dùng.</translation>
-</message>
-<message>
-  <source>The wood density is unreadable or impossible and counts as not measured.</source>
-  <translation>Khối lượng thể tích gỗ không đọc được hoặc vô lý, và được coi là không đo.</translation>
-</message>
-<message>
-  <source>The wood density is a mean for the species, genus or family.</source>
-  <translation>Khối lượng thể tích gỗ là trung bình của loài, chi hoặc họ.</translation>
-</message>
-<message>
-  <source>The wood density is the mean of the plot's other stems.</source>
-  <translation>Khối lượng thể tích gỗ là trung bình các cây khác trong ô.</translation>
-</message>
-<message>
-  <source>The wood density is the mean of the common mangroves.</source>
-  <translation>Khối lượng thể tích gỗ là trung bình của các loài cây ngập mặn phổ biến.</translation>
-</message>
-<message>
-  <source>No wood density is known, so an equation without density was used.</source>
-  <translation>Không có khối lượng thể tích gỗ, nên phương trình không cần giá trị này được dùng.</translation>
-</message>
-<message>
-  <source>The diameter is outside those of the felled trees behind the equation.</source>
-  <translation>Đường kính nằm ngoài phạm vi của các cây chặt hạ dùng để lập phương trình.</translation>
-</message>
-<message>
-  <source>The expansion model could not serve. Model 1, held to the observed range, was used.</source>
-  <translation>Mô hình hệ số chuyển đổi không áp dụng được. Mô hình 1, giới hạn trong khoảng quan sát, được dùng.</translation>
-</message>
-<message>
-  <source>Some stems have no equation for a part, so the plot has no sum for that part.</source>
-  <translation>Một số cây không có phương trình cho một bộ phận, nên ô không có tổng của bộ phận đó.</translation>
-</message>
-<message>
-  <source>A value is possible but unlikely. It was used as given; see the table of problems.</source>
-  <translation>Có giá trị có thể xảy ra nhưng đáng ngờ. Giá trị vẫn được dùng nguyên; hãy xem bảng các vấn đề.</translation>
-</message>
-<message>
-  <source>A value is unreadable or impossible and counts as not measured.</source>
-  <translation>Có giá trị không đọc được hoặc vô lý, và được coi là không đo.</translation>
-</message>
-<message>
-  <source>The stand's volume is unknown, so it has no result.</source>
-  <translation>Không rõ trữ lượng gỗ của lô, nên lô không có kết quả.</translation>
-</message>
-<message>
-  <source>The stand lacks a measurement that the expansion factor needs, so it has no result.</source>
-  <translation>Lô thiếu số đo mà hệ số chuyển đổi cần, nên không có kết quả.</translation>
-</message>
-<message>
-  <source>The stand's area is unknown, so it is in no total.</source>
-  <translation>Không rõ diện tích lô, nên lô không được tính vào tổng.</translation>
-</message>
-<message>
-  <source>The volume is the number of stems times a mean tree's, by the form factor.</source>
-  <translation>Trữ lượng gỗ bằng số cây nhân với thể tích cây bình quân, tính theo hình số.</translation>
-</message>
-<message>
-  <source>The age or height is outside those behind the acacia models: 2 to 10 years, 4 to 20 m.</source>
-  <translation>Tuổi hoặc chiều cao nằm ngoài phạm vi của các mô hình keo lai: 2 đến 10 năm, 4 đến 20 m.</translation>
-</message>
-<message>
-  <source>Some or all of the area is in strata without plots. Its carbon is unknown, and in no total.</source>
-  <translation>Một phần hoặc toàn bộ diện tích thuộc các tầng không có ô. Các-bon ở đó chưa biết, và không được tính vào tổng.</translation>
-</message>
-<message>
-  <source>A stratum has one sampling unit. It borrows the largest relative spread of the others.</source>
-  <translation>Có tầng chỉ có một đơn vị mẫu. Tầng đó mượn hệ số biến động lớn nhất của các tầng khác.</translation>
-</message>
-<message>
-  <source>No plot lies in the region. Its figure rests on plots of the same strata elsewhere.</source>
-  <translation>Không có ô nào nằm trong vùng. Số liệu của vùng dựa vào các ô cùng tầng ở nơi khác.</translation>
-</message>
-<message>
-  <source>No stratum has any area in the region.</source>
-  <translation>Không tầng nào có diện tích trong vùng.</translation>
-</message>
-<message>
-  <source>The row is no stem: it is a total, or says that the plot has no trees.</source>
-  <translation>Dòng này không phải là cây: đó là dòng tổng, hoặc ghi rằng ô không có cây.</translation>
-</message>
-<message>
-  <source>The tree is marked as outside its plot, and was left out.</source>
-  <translation>Cây được ghi là nằm ngoài ô nên bị loại.</translation>
-</message>
-<message>
-  <source>A row was entered more than once, and counts once.</source>
-  <translation>Một dòng được nhập nhiều lần và chỉ được tính một lần.</translation>
-</message>
-<message>
-  <source>The diameter is the midpoint of a class.</source>
-  <translation>Đường kính là trị số giữa của cấp kính.</translation>
-</message>
-<message>
-  <source>The stem comes from a further column of its tree's row, and has no measured height.</source>
-  <translation>Thân này lấy từ một cột thân phụ của cây và không có chiều cao đo.</translation>
-</message>
-<message>
-  <source>The plot was not measured. It has no result, and is in no estimate.</source>
-  <translation>Ô chưa được đo. Ô không có kết quả và không được dùng để ước tính.</translation>
-</message>
-<message>
-  <source>The class of the ground is not forest.</source>
-  <translation>Trạng thái của ô là đất không có rừng.</translation>
-</message>
-<message>
-  <source>No bundled equation was fitted for this kind of forest.</source>
-  <translation>Không có phương trình kèm theo nào được lập cho loại rừng này.</translation>
+  <source>That ground counts once, for the smaller polygon.</source>
+  <translation>Phần đất đó được tính một lần, cho đa giác nhỏ hơn.</translation>
 </message>
 <message>
   <source>area searched</source>
@@ -3541,6 +2469,50 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tên không bị thay đổi.</translation>
 </message>
 <message>
+  <source>This is no eco-region. Write one of {codes}, or its name.</source>
+  <translation>Đây không phải là vùng sinh thái. Hãy ghi một trong {codes}, hoặc tên vùng.</translation>
+</message>
+<message>
+  <source>The plot's location was used.</source>
+  <translation>Vị trí của ô được dùng.</translation>
+</message>
+<message>
+  <source>Do without eco-regions</source>
+  <translation>Không phân theo vùng sinh thái</translation>
+</message>
+<message>
+  <source>The national coefficients were used.</source>
+  <translation>Hệ số toàn quốc được dùng.</translation>
+</message>
+<message>
+  <source>The equations need none.</source>
+  <translation>Các phương trình không cần vùng sinh thái.</translation>
+</message>
+<message>
+  <source>The plot lies in no eco-region.</source>
+  <translation>Ô không nằm trong vùng sinh thái nào.</translation>
+</message>
+<message>
+  <source>The plot has no location and no eco-region.</source>
+  <translation>Ô không có vị trí và không có vùng sinh thái.</translation>
+</message>
+<message>
+  <source>The equations know no region called {names}. Check ECOREGION_FIELD.</source>
+  <translation>Các phương trình không có vùng nào tên là {names}. Hãy kiểm tra ECOREGION_FIELD.</translation>
+</message>
+<message>
+  <source>Plot "{plot}" is at longitude {x:.6g}, latitude {y:.6g}. Check the CRS, and that X and Y are not swapped.</source>
+  <translation>Ô "{plot}" nằm ở kinh độ {x:.6g}, vĩ độ {y:.6g}. Hãy kiểm tra CRS, và xem X, Y có bị đảo không.</translation>
+</message>
+<message>
+  <source>The plots have no location. Give them coordinates, or a column with their eco-region.</source>
+  <translation>Các ô không có vị trí. Hãy thêm tọa độ, hoặc một cột ghi vùng sinh thái.</translation>
+</message>
+<message>
+  <source>No plot lies in an eco-region, and the equations need one.</source>
+  <translation>Không ô nào nằm trong vùng sinh thái, mà các phương trình lại cần.</translation>
+</message>
+<message>
   <source>In the sheet "{sheet}",</source>
   <translation>Trong trang tính "{sheet}",</translation>
 </message>
@@ -3609,6 +2581,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đó là các lần đo: lấy lần gần nhất của mỗi ô</translation>
 </message>
 <message>
+  <source>eco-region</source>
+  <translation>vùng sinh thái</translation>
+</message>
+<message>
   <source>{where}: the plot has no id. Give it one, or remove the row.</source>
   <translation>{where}: ô không có số hiệu. Hãy đặt số hiệu, hoặc xóa dòng.</translation>
 </message>
@@ -3635,6 +2611,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>"{name}" is listed more than once. Rows that repeat another count once (lines {lines}). To count them all, set ACCEPT=repeated_rows.</source>
   <translation>"{name}" được ghi nhiều lần. Các dòng lặp lại chỉ được tính một lần (dòng {lines}). Muốn tính tất cả, hãy đặt ACCEPT=repeated_rows.</translation>
+</message>
+<message>
+  <source>the median is {median:g}, which is not believable as {what}. Check the unit, or choose another column under {parameter}.</source>
+  <translation>trung vị là {median:g}, khó có thể là {what}. Hãy kiểm tra đơn vị, hoặc chọn cột khác ở {parameter}.</translation>
+</message>
+<message>
+  <source>This is not a number from 0 to {most:,.0f}.</source>
+  <translation>Đây không phải là số từ 0 đến {most:,.0f}.</translation>
+</message>
+<message>
+  <source>stand</source>
+  <translation>lô</translation>
 </message>
 <message>
   <source>no value says "live" or "dead", so every stem counts as alive. CODES gives them a meaning.</source>
@@ -3869,112 +2857,88 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đã nhập CENSUS hoặc CENSUS_VALUE, nhưng không tìm thấy cột lần đo. Hãy ghi tên cột vào CENSUS.</translation>
 </message>
 <message>
-  <source>Give PLOT_AREA or PLOT_RADIUS, not both.</source>
-  <translation>Chỉ nhập PLOT_AREA hoặc PLOT_RADIUS, không nhập cả hai.</translation>
+  <source>Choose at least two sets under SETS, or one set and an equation file.</source>
+  <translation>Hãy chọn ít nhất hai bộ ở SETS, hoặc một bộ và một tệp phương trình.</translation>
 </message>
 <message>
-  <source>{area:g} ha can't be the area of a plot. Give it in hectares: 500 m² is 0.05 ha.</source>
-  <translation>{area:g} ha không thể là diện tích của một ô. Hãy ghi bằng héc-ta: 500 m² là 0,05 ha.</translation>
+  <source>{set} has no equation for some trees (plots: {count:,}).</source>
+  <translation>{set} không có phương trình cho một số cây (số ô: {count:,}).</translation>
 </message>
 <message>
-  <source>NESTED: each class needs a diameter of its own, in cm, from which it starts.</source>
-  <translation>NESTED: mỗi cấp cần một đường kính bắt đầu riêng, tính bằng cm.</translation>
+  <source>{set} was fitted for another forest type (plots: {count:,}).</source>
+  <translation>{set} được lập cho kiểu rừng khác (số ô: {count:,}).</translation>
 </message>
 <message>
-  <source>{name} must lie between {least:g} and {most:g}.</source>
-  <translation>{name} phải nằm trong khoảng {least:g} đến {most:g}.</translation>
+  <source>{job} has no option "{name}".</source>
+  <translation>{job} không có tùy chọn "{name}".</translation>
 </message>
 <message>
-  <source>CARBON_FRACTION is a share between 0 and 1, such as 0.47.</source>
-  <translation>CARBON_FRACTION là tỷ lệ từ 0 đến 1, ví dụ 0,47.</translation>
+  <source>Is "{name}" meant?</source>
+  <translation>Có phải ý bạn là "{name}"?</translation>
 </message>
 <message>
-  <source>ROOT_SHOOT is a ratio such as 0.24, not a percentage.</source>
-  <translation>ROOT_SHOOT là tỷ số, ví dụ 0,24, không phải phần trăm.</translation>
+  <source>factor in t/m³</source>
+  <translation>hệ số tính bằng tấn/m³</translation>
 </message>
 <message>
-  <source>{count:,} more rows are in the output table.</source>
-  <translation>Bảng kết quả còn {count:,} dòng nữa.</translation>
+  <source>volume in m³/ha</source>
+  <translation>trữ lượng gỗ tính bằng m³/ha</translation>
 </message>
 <message>
-  <source>Writing a workbook needs the Python package GDAL, which comes with QGIS.</source>
-  <translation>Để ghi bảng tính cần gói Python GDAL, gói này đi kèm QGIS.</translation>
+  <source>The row lacks one of {names}.</source>
+  <translation>Dòng này thiếu một trong {names}.</translation>
 </message>
 <message>
-  <source>Questions</source>
-  <translation>Câu hỏi</translation>
+  <source>A fit needs at least {least} rows that differ, each with a factor or with biomass and volume, and with diameter, height or age; there are {count}.</source>
+  <translation>Cần ít nhất {least} dòng khác nhau, mỗi dòng có hệ số hoặc có sinh khối và thể tích, cùng đường kính, chiều cao hoặc tuổi; hiện có {count}.</translation>
 </message>
 <message>
-  <source>Tree rows</source>
-  <translation>Số dòng cây</translation>
+  <source>No form could be fitted. Look for wrong values.</source>
+  <translation>Không ước lượng được dạng nào. Hãy tìm các giá trị sai.</translation>
 </message>
 <message>
-  <source>left out for a fault: {count:,}</source>
-  <translation>bị loại vì có lỗi: {count:,}</translation>
+  <source>Form {form}, {count:,} rows: adjusted R² {r2:.3f}.</source>
+  <translation>Dạng {form}, {count:,} dòng: R² hiệu chỉnh {r2:.3f}.</translation>
 </message>
 <message>
-  <source>without a result: {count:,}</source>
-  <translation>không có kết quả: {count:,}</translation>
+  <source>The factor hardly changes with size or age. Its mean, {mean} t/m³, serves as well.</source>
+  <translation>Hệ số hầu như không đổi theo kích thước hay tuổi. Dùng giá trị trung bình, {mean} tấn/m³, cũng tốt như vậy.</translation>
 </message>
 <message>
-  <source>Answer these first</source>
-  <translation>Hãy trả lời trước</translation>
+  <source>No curve was fitted. One needs {count} measured heights that rise with the diameter, and a tree without a height.</source>
+  <translation>Không lập được đường cong nào. Cần {count} chiều cao đo được tăng theo đường kính, và một cây chưa có chiều cao.</translation>
 </message>
 <message>
-  <source>Plot carbon stops at these questions. Set the parameters of the right answer under the advanced parameters. The rest of this page rests on provisional answers.</source>
-  <translation>Công cụ Các-bon ô tiêu chuẩn sẽ dừng ở các câu hỏi này. Hãy đặt tham số của câu trả lời đúng trong phần tham số nâng cao. Phần còn lại của trang dựa trên các câu trả lời tạm thời.</translation>
+  <source>{done:,} of {count:,} stands have a result.</source>
+  <translation>{done:,} trong số {count:,} lô có kết quả.</translation>
 </message>
 <message>
-  <source>Warnings</source>
-  <translation>Cảnh báo</translation>
+  <source>{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The total has no interval, since the error of the volumes is unknown.</source>
+  <translation>{co2e:,.0f} tấn CO2e trên {area:,.1f} ha; {rest:,.1f} ha không có kết quả. Tổng không có khoảng tin cậy, vì chưa biết sai số của trữ lượng gỗ.</translation>
 </message>
 <message>
-  <source>No problem was found. A wrong value that is believable can't be found this way.</source>
-  <translation>Không phát hiện vấn đề nào. Cách này không tìm được giá trị sai nhưng trông hợp lý.</translation>
+  <source>stands</source>
+  <translation>số lô</translation>
 </message>
 <message>
-  <source>How the tables were read</source>
-  <translation>Các bảng đã được đọc thế nào</translation>
+  <source>A synthetic inventory of {plots:,} plots and {trees:,} trees.</source>
+  <translation>Bộ số liệu điều tra giả lập gồm {plots:,} ô và {trees:,} cây.</translation>
 </message>
 <message>
-  <source>plots</source>
-  <translation>số ô</translation>
+  <source>All trees</source>
+  <translation>Tất cả các cây</translation>
 </message>
 <message>
-  <source>tree rows</source>
-  <translation>số dòng cây</translation>
+  <source>{set} has no equation for {count:,} of the trees, and is judged on the rest.</source>
+  <translation>{set} không có phương trình cho {count:,} cây, và được đánh giá trên số cây còn lại.</translation>
 </message>
 <message>
-  <source>Mend these first</source>
-  <translation>Cần sửa trước</translation>
+  <source>None of the equations gives {quantity} for these trees. Choose other SETS.</source>
+  <translation>Không phương trình nào tính được {quantity} cho các cây này. Hãy chọn SETS khác.</translation>
 </message>
 <message>
-  <source>They are in the order of the biomass that each touches in its plot. A tree without a result counts as an average one.</source>
-  <translation>Xếp theo lượng sinh khối mà mỗi vấn đề ảnh hưởng trong ô của nó. Cây không có kết quả được coi như một cây trung bình.</translation>
-</message>
-<message>
-  <source>All problems by kind</source>
-  <translation>Mọi vấn đề theo loại</translation>
-</message>
-<message>
-  <source>For example</source>
-  <translation>Ví dụ</translation>
-</message>
-<message>
-  <source>Height and diameter</source>
-  <translation>Chiều cao và đường kính</translation>
-</message>
-<message>
-  <source>Measured</source>
-  <translation>Đo được</translation>
-</message>
-<message>
-  <source>Unlikely</source>
-  <translation>Đáng ngờ</translation>
-</message>
-<message>
-  <source>The measured trees, on logarithmic scales. The number beside a cross is its line.</source>
-  <translation>Các cây đã đo, trên thang lô-ga-rít. Số bên cạnh dấu nhân là dòng của cây.</translation>
+  <source>{quantity} of {count:,} weighed trees</source>
+  <translation>{quantity} của {count:,} cây đã cân</translation>
 </message>
 <message>
   <source>The stem is far thicker than is usual here. Check the decimal mark.</source>
@@ -4005,60 +2969,64 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Một ô khác có cùng tọa độ.</translation>
 </message>
 <message>
-  <source>Above-ground biomass by {set} (t/ha)</source>
-  <translation>Sinh khối trên mặt đất theo {set} (tấn/ha)</translation>
+  <source>To use your own factor, choose the MODEL "own" and give FACTOR in t/m³.</source>
+  <translation>Để dùng hệ số riêng, hãy chọn MODEL là "own" và cho FACTOR tính bằng tấn/m³.</translation>
 </message>
 <message>
-  <source>Each set against {set}, on the same trees</source>
-  <translation>Từng bộ so với {set}, trên cùng các cây</translation>
+  <source>The equation file has no formula that begins with {quantity} =.</source>
+  <translation>Tệp phương trình không có công thức nào bắt đầu bằng {quantity} =.</translation>
 </message>
 <message>
-  <source>The differences come from the equations alone, and more plots don't shrink them.</source>
-  <translation>Chênh lệch chỉ do phương trình, và thêm ô không làm nó giảm đi.</translation>
+  <source>Volumes of whole stands need the stands' areas. Give polygons, or STAND_AREA.</source>
+  <translation>Trữ lượng của cả lô cần có diện tích lô. Hãy dùng đa giác, hoặc STAND_AREA.</translation>
 </message>
 <message>
-  <source>A set that has no equation for some of a plot's trees is not compared on that plot.</source>
-  <translation>Bộ nào không có phương trình cho một số cây của ô thì không được so sánh trên ô đó.</translation>
+  <source>it was read as m³/ha. If it is the whole stand's, give the areas and VOLUME_UNIT=m3.</source>
+  <translation>cột được đọc là m³/ha. Nếu đó là trữ lượng cả lô, hãy cho diện tích và đặt VOLUME_UNIT=m3.</translation>
 </message>
 <message>
-  <source>Difference in above-ground biomass from {set} (%)</source>
-  <translation>Chênh lệch sinh khối trên mặt đất so với {set} (%)</translation>
+  <source>it seems to be the volume of the whole stand. As such the median is {whole:,.1f} m³/ha; as given, {given:,.1f}.</source>
+  <translation>đây có vẻ là trữ lượng của cả lô. Hiểu như vậy thì trung vị là {whole:,.1f} m³/ha; để nguyên thì là {given:,.1f}.</translation>
 </message>
 <message>
-  <source>A dot for each plot; the diamond is the difference of the means.</source>
-  <translation>Mỗi ô một dấu chấm; hình thoi là chênh lệch của các trung bình.</translation>
+  <source>It is the whole stand's</source>
+  <translation>Đó là trữ lượng cả lô</translation>
 </message>
 <message>
-  <source>Fitted for</source>
-  <translation>Lập cho</translation>
+  <source>stems per ha</source>
+  <translation>số cây trên ha</translation>
 </message>
 <message>
-  <source>Plots compared</source>
-  <translation>Số ô được so sánh</translation>
+  <source>volume in m³</source>
+  <translation>trữ lượng tính bằng m³</translation>
 </message>
 <message>
-  <source>Mean biomass (t/ha)</source>
-  <translation>Sinh khối trung bình (tấn/ha)</translation>
+  <source>{table}: no volume is known. Choose a column in m³/ha under VOLUME, or the stems per hectare under STEMS, with DBH and HEIGHT.</source>
+  <translation>{table}: không có trữ lượng gỗ. Hãy chọn một cột tính bằng m³/ha ở VOLUME, hoặc số cây trên héc-ta ở STEMS, cùng DBH và HEIGHT.</translation>
 </message>
 <message>
-  <source>{set} on the same plots (t/ha)</source>
-  <translation>{set} trên cùng các ô (tấn/ha)</translation>
+  <source>The stand has neither a volume nor stems, diameter and height.</source>
+  <translation>Lô không có trữ lượng gỗ, cũng không có đủ số cây, đường kính và chiều cao.</translation>
 </message>
 <message>
-  <source>Difference (%)</source>
-  <translation>Chênh lệch (%)</translation>
+  <source>It has no result.</source>
+  <translation>Lô không có kết quả.</translation>
 </message>
 <message>
-  <source>Choose at least two sets under SETS, or one set and an equation file.</source>
-  <translation>Hãy chọn ít nhất hai bộ ở SETS, hoặc một bộ và một tệp phương trình.</translation>
+  <source>The volume is far from what the stems, diameter and height give. Is it per hectare?</source>
+  <translation>Trữ lượng gỗ khác xa mức tính từ số cây, đường kính và chiều cao. Có đúng là trên một héc-ta không?</translation>
 </message>
 <message>
-  <source>{set} has no equation for some trees (plots: {count:,}).</source>
-  <translation>{set} không có phương trình cho một số cây (số ô: {count:,}).</translation>
+  <source>The expansion factor needs {names}. Give them, or choose another MODEL.</source>
+  <translation>Hệ số chuyển đổi cần {names}. Hãy cho các số liệu đó, hoặc chọn MODEL khác.</translation>
 </message>
 <message>
-  <source>{set} was fitted for another forest type (plots: {count:,}).</source>
-  <translation>{set} được lập cho kiểu rừng khác (số ô: {count:,}).</translation>
+  <source>the median is {median:,.0f}, which is too much for a stand in ha.</source>
+  <translation>trung vị là {median:,.0f}, quá lớn đối với một lô nếu tính bằng ha.</translation>
+</message>
+<message>
+  <source>It is {unit}</source>
+  <translation>Đơn vị là {unit}</translation>
 </message>
 <message>
   <source>Most of the plot is {species}, but its equations are for another forest. Check its forest type.</source>
@@ -4109,92 +3077,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Thân, cành và lá có phương trình riêng, nên cộng lại không bằng sinh khối.</translation>
 </message>
 <message>
+  <source>plots</source>
+  <translation>số ô</translation>
+</message>
+<message>
+  <source>tree rows</source>
+  <translation>số dòng cây</translation>
+</message>
+<message>
   <source>{ids}: the file gives no rmspe or no n, so the errors use 42% and 30 trees.</source>
   <translation>{ids}: tệp không ghi rmspe hoặc n, nên sai số được tính với 42% và 30 cây.</translation>
 </message>
 <message>
   <source>Huy (2014) advises against the family equations: the national one does about as well.</source>
   <translation>Huy (2014) không khuyến nghị các phương trình theo họ: phương trình toàn quốc cho kết quả tương đương.</translation>
-</message>
-<message>
-  <source>Mean of {count:,} plots</source>
-  <translation>Trung bình của {count:,} ô</translation>
-</message>
-<message>
-  <source>Plot {plot}</source>
-  <translation>Ô tiêu chuẩn {plot}</translation>
-</message>
-<message>
-  <source>Biomass (t/ha)</source>
-  <translation>Sinh khối (tấn/ha)</translation>
-</message>
-<message>
-  <source>Roots (t/ha)</source>
-  <translation>Rễ (tấn/ha)</translation>
-</message>
-<message>
-  <source>Carbon (t/ha)</source>
-  <translation>Các-bon (tấn/ha)</translation>
-</message>
-<message>
-  <source>All plots</source>
-  <translation>Tất cả các ô</translation>
-</message>
-<message>
-  <source>{region}: number {rank:,} of {count:,} plots by biomass.</source>
-  <translation>{region}: đứng thứ {rank:,} trong {count:,} ô về sinh khối.</translation>
-</message>
-<message>
-  <source>This is the mean of these plots alone. For an area, make the regional report.</source>
-  <translation>Đây chỉ là trung bình của các ô này. Để ước tính cho một khu vực, hãy lập báo cáo theo vùng.</translation>
-</message>
-<message>
-  <source>Plots without a result: {count:,}.</source>
-  <translation>Số ô không có kết quả: {count:,}.</translation>
-</message>
-<message>
-  <source>The tree table does not add up to these plots. Is it from another run, or filtered?</source>
-  <translation>Bảng cây cộng lại không khớp với các ô này. Có phải bảng thuộc lần chạy khác, hoặc đang bị lọc?</translation>
-</message>
-<message>
-  <source>The charts of trees show the first {count:,} plots.</source>
-  <translation>Các biểu đồ cây chỉ thể hiện {count:,} ô đầu tiên.</translation>
-</message>
-<message>
-  <source>Biomass by diameter class</source>
-  <translation>Sinh khối theo cấp kính</translation>
-</message>
-<message>
-  <source>Others</source>
-  <translation>Loài khác</translation>
-</message>
-<message>
-  <source>Biomass by species</source>
-  <translation>Sinh khối theo loài</translation>
-</message>
-<message>
-  <source>Filled</source>
-  <translation>Ước tính</translation>
-</message>
-<message>
-  <source>{table} does not lie on the globe. Set the layer's right CRS.</source>
-  <translation>{table} không nằm trên địa cầu. Hãy đặt đúng CRS cho lớp.</translation>
-</message>
-<message>
-  <source>The polygon's outline crosses itself.</source>
-  <translation>Đường bao của đa giác tự cắt nhau.</translation>
-</message>
-<message>
-  <source>A mended copy was used.</source>
-  <translation>Một bản sao đã sửa được dùng.</translation>
-</message>
-<message>
-  <source>{area:,.2f} ha of the polygon lie under another.</source>
-  <translation>{area:,.2f} ha của đa giác chồng lên một đa giác khác.</translation>
-</message>
-<message>
-  <source>That ground counts once, for the smaller polygon.</source>
-  <translation>Phần đất đó được tính một lần, cho đa giác nhỏ hơn.</translation>
 </message>
 <message>
   <source>{table}, column "{column}": {sentence}</source>
@@ -4305,10 +3201,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>đơn vị</translation>
 </message>
 <message>
-  <source>It is {unit}</source>
-  <translation>Đơn vị là {unit}</translation>
-</message>
-<message>
   <source>the median is {median:g}, which is not believable in {unit}.</source>
   <translation>trung vị là {median:g}, khó tin nếu tính bằng {unit}.</translation>
 </message>
@@ -4377,6 +3269,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{where}: một giá trị quá dài, hoặc mở dấu ngoặc kép (") mà không đóng. Hãy sửa giá trị đó.</translation>
 </message>
 <message>
+  <source>the layer "{layer}" was read, and not {others}. For another, add |layername= and its name to the path.</source>
+  <translation>đã đọc lớp "{layer}", không đọc {others}. Muốn đọc lớp khác, hãy thêm |layername= và tên lớp vào đường dẫn.</translation>
+</message>
+<message>
   <source>{name}: the workbook can't be read ({cause}). Open it, remove any password and save it again as .xlsx.</source>
   <translation>{name}: không đọc được bảng tính ({cause}). Hãy mở tệp, bỏ mật khẩu nếu có, rồi lưu lại dưới dạng .xlsx.</translation>
 </message>
@@ -4429,50 +3325,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}: hãy chọn một trong {columns} ở ECOREGION_FIELD.</translation>
 </message>
 <message>
-  <source>This is no eco-region. Write one of {codes}, or its name.</source>
-  <translation>Đây không phải là vùng sinh thái. Hãy ghi một trong {codes}, hoặc tên vùng.</translation>
-</message>
-<message>
-  <source>The plot's location was used.</source>
-  <translation>Vị trí của ô được dùng.</translation>
-</message>
-<message>
-  <source>Do without eco-regions</source>
-  <translation>Không phân theo vùng sinh thái</translation>
-</message>
-<message>
-  <source>The national coefficients were used.</source>
-  <translation>Hệ số toàn quốc được dùng.</translation>
-</message>
-<message>
-  <source>The equations need none.</source>
-  <translation>Các phương trình không cần vùng sinh thái.</translation>
-</message>
-<message>
-  <source>The plot lies in no eco-region.</source>
-  <translation>Ô không nằm trong vùng sinh thái nào.</translation>
-</message>
-<message>
-  <source>The plot has no location and no eco-region.</source>
-  <translation>Ô không có vị trí và không có vùng sinh thái.</translation>
-</message>
-<message>
-  <source>The equations know no region called {names}. Check ECOREGION_FIELD.</source>
-  <translation>Các phương trình không có vùng nào tên là {names}. Hãy kiểm tra ECOREGION_FIELD.</translation>
-</message>
-<message>
-  <source>Plot "{plot}" is at longitude {x:.6g}, latitude {y:.6g}. Check the CRS, and that X and Y are not swapped.</source>
-  <translation>Ô "{plot}" nằm ở kinh độ {x:.6g}, vĩ độ {y:.6g}. Hãy kiểm tra CRS, và xem X, Y có bị đảo không.</translation>
-</message>
-<message>
-  <source>The plots have no location. Give them coordinates, or a column with their eco-region.</source>
-  <translation>Các ô không có vị trí. Hãy thêm tọa độ, hoặc một cột ghi vùng sinh thái.</translation>
-</message>
-<message>
-  <source>No plot lies in an eco-region, and the equations need one.</source>
-  <translation>Không ô nào nằm trong vùng sinh thái, mà các phương trình lại cần.</translation>
-</message>
-<message>
   <source>Longitude and latitude seem to be swapped.</source>
   <translation>Có vẻ kinh độ và vĩ độ bị đảo cho nhau.</translation>
 </message>
@@ -4485,84 +3337,648 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>X đang ghi tọa độ hướng bắc.</translation>
 </message>
 <message>
-  <source>{done:,} of {count:,} stands have a result.</source>
-  <translation>{done:,} trong số {count:,} lô có kết quả.</translation>
+  <source>Above-ground biomass by {set} (t/ha)</source>
+  <translation>Sinh khối trên mặt đất theo {set} (tấn/ha)</translation>
 </message>
 <message>
-  <source>{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The total has no interval, since the error of the volumes is unknown.</source>
-  <translation>{co2e:,.0f} tấn CO2e trên {area:,.1f} ha; {rest:,.1f} ha không có kết quả. Tổng không có khoảng tin cậy, vì chưa biết sai số của trữ lượng gỗ.</translation>
+  <source>Each set against {set}, on the same trees</source>
+  <translation>Từng bộ so với {set}, trên cùng các cây</translation>
 </message>
 <message>
-  <source>stands</source>
-  <translation>số lô</translation>
+  <source>The differences come from the equations alone, and more plots don't shrink them.</source>
+  <translation>Chênh lệch chỉ do phương trình, và thêm ô không làm nó giảm đi.</translation>
 </message>
 <message>
-  <source>To use your own factor, choose the MODEL "own" and give FACTOR in t/m³.</source>
-  <translation>Để dùng hệ số riêng, hãy chọn MODEL là "own" và cho FACTOR tính bằng tấn/m³.</translation>
+  <source>A set that has no equation for some of a plot's trees is not compared on that plot.</source>
+  <translation>Bộ nào không có phương trình cho một số cây của ô thì không được so sánh trên ô đó.</translation>
 </message>
 <message>
-  <source>The equation file has no formula that begins with {quantity} =.</source>
-  <translation>Tệp phương trình không có công thức nào bắt đầu bằng {quantity} =.</translation>
+  <source>Difference in above-ground biomass from {set} (%)</source>
+  <translation>Chênh lệch sinh khối trên mặt đất so với {set} (%)</translation>
 </message>
 <message>
-  <source>Volumes of whole stands need the stands' areas. Give polygons, or STAND_AREA.</source>
-  <translation>Trữ lượng của cả lô cần có diện tích lô. Hãy dùng đa giác, hoặc STAND_AREA.</translation>
+  <source>A dot for each plot; the diamond is the difference of the means.</source>
+  <translation>Mỗi ô một dấu chấm; hình thoi là chênh lệch của các trung bình.</translation>
 </message>
 <message>
-  <source>it was read as m³/ha. If it is the whole stand's, give the areas and VOLUME_UNIT=m3.</source>
-  <translation>cột được đọc là m³/ha. Nếu đó là trữ lượng cả lô, hãy cho diện tích và đặt VOLUME_UNIT=m3.</translation>
+  <source>Set</source>
+  <translation>Bộ phương trình</translation>
 </message>
 <message>
-  <source>it seems to be the volume of the whole stand. As such the median is {whole:,.1f} m³/ha; as given, {given:,.1f}.</source>
-  <translation>đây có vẻ là trữ lượng của cả lô. Hiểu như vậy thì trung vị là {whole:,.1f} m³/ha; để nguyên thì là {given:,.1f}.</translation>
+  <source>Fitted for</source>
+  <translation>Lập cho</translation>
 </message>
 <message>
-  <source>It is the whole stand's</source>
-  <translation>Đó là trữ lượng cả lô</translation>
+  <source>Plots compared</source>
+  <translation>Số ô được so sánh</translation>
 </message>
 <message>
-  <source>stems per ha</source>
-  <translation>số cây trên ha</translation>
+  <source>Mean biomass (t/ha)</source>
+  <translation>Sinh khối trung bình (tấn/ha)</translation>
 </message>
 <message>
-  <source>volume in m³</source>
-  <translation>trữ lượng tính bằng m³</translation>
+  <source>{set} on the same plots (t/ha)</source>
+  <translation>{set} trên cùng các ô (tấn/ha)</translation>
 </message>
 <message>
-  <source>{table}: no volume is known. Choose a column in m³/ha under VOLUME, or the stems per hectare under STEMS, with DBH and HEIGHT.</source>
-  <translation>{table}: không có trữ lượng gỗ. Hãy chọn một cột tính bằng m³/ha ở VOLUME, hoặc số cây trên héc-ta ở STEMS, cùng DBH và HEIGHT.</translation>
+  <source>Difference (%)</source>
+  <translation>Chênh lệch (%)</translation>
 </message>
 <message>
-  <source>The stand has neither a volume nor stems, diameter and height.</source>
-  <translation>Lô không có trữ lượng gỗ, cũng không có đủ số cây, đường kính và chiều cao.</translation>
+  <source>Notes</source>
+  <translation>Ghi chú</translation>
 </message>
 <message>
-  <source>It has no result.</source>
-  <translation>Lô không có kết quả.</translation>
+  <source>As Plot carbon fits them to fill missing heights</source>
+  <translation>Theo cách công cụ Các-bon ô tiêu chuẩn lập để ước tính chiều cao còn thiếu</translation>
 </message>
 <message>
-  <source>The volume is far from what the stems, diameter and height give. Is it per hectare?</source>
-  <translation>Trữ lượng gỗ khác xa mức tính từ số cây, đường kính và chiều cao. Có đúng là trên một héc-ta không?</translation>
+  <source>Five forms are fitted to each group, and the rising one with the least AIC is chosen. The output table has them all.</source>
+  <translation>Năm dạng hàm được thử cho mỗi nhóm, và dạng đồng biến có AIC thấp nhất được chọn. Bảng kết quả có đủ cả năm dạng.</translation>
 </message>
 <message>
-  <source>The expansion factor needs {names}. Give them, or choose another MODEL.</source>
-  <translation>Hệ số chuyển đổi cần {names}. Hãy cho các số liệu đó, hoặc chọn MODEL khác.</translation>
+  <source>The curves with the widest scatter</source>
+  <translation>Các đường cong phân tán nhất</translation>
 </message>
 <message>
-  <source>the median is {median:,.0f}, which is too much for a stand in ha.</source>
-  <translation>trung vị là {median:,.0f}, quá lớn đối với một lô nếu tính bằng ha.</translation>
+  <source>Diameter (cm)</source>
+  <translation>Đường kính (cm)</translation>
 </message>
 <message>
-  <source>the median is {median:g}, which is not believable as {what}. Check the unit, or choose another column under {parameter}.</source>
-  <translation>trung vị là {median:g}, khó có thể là {what}. Hãy kiểm tra đơn vị, hoặc chọn cột khác ở {parameter}.</translation>
+  <source>Height (m)</source>
+  <translation>Chiều cao (m)</translation>
 </message>
 <message>
-  <source>This is not a number from 0 to {most:,.0f}.</source>
-  <translation>Đây không phải là số từ 0 đến {most:,.0f}.</translation>
+  <source>Residual (%)</source>
+  <translation>Phần dư (%)</translation>
 </message>
 <message>
-  <source>stand</source>
-  <translation>lô</translation>
+  <source>Formula</source>
+  <translation>Công thức</translation>
+</message>
+<message>
+  <source>Units</source>
+  <translation>Đơn vị</translation>
+</message>
+<message>
+  <source>Conditions</source>
+  <translation>Điều kiện</translation>
+</message>
+<message>
+  <source>Source</source>
+  <translation>Nguồn</translation>
+</message>
+<message>
+  <source>Range</source>
+  <translation>Phạm vi</translation>
+</message>
+<message>
+  <source>Note</source>
+  <translation>Ghi chú</translation>
+</message>
+<message>
+  <source>Fitted expansion factor</source>
+  <translation>Hệ số chuyển đổi đã xây dựng</translation>
+</message>
+<message>
+  <source>In a good fit the weighted residuals form an even band about 0, with nineteen of twenty between -2 and 2.</source>
+  <translation>Khi mô hình phù hợp, phần dư có trọng số tạo thành một dải đều quanh 0, với mười chín trên hai mươi điểm nằm giữa -2 và 2.</translation>
+</message>
+<message>
+  <source>Ranking</source>
+  <translation>Xếp hạng</translation>
+</message>
+<message>
+  <source>Adjusted R²</source>
+  <translation>R² hiệu chỉnh</translation>
+</message>
+<message>
+  <source>Not significant</source>
+  <translation>Không có ý nghĩa thống kê</translation>
+</message>
+<message>
+  <source>Fitted equation</source>
+  <translation>Phương trình đã xây dựng</translation>
+</message>
+<message>
+  <source>log-likelihood {value:,.2f}</source>
+  <translation>log hàm hợp lý {value:,.2f}</translation>
+</message>
+<message>
+  <source>form {form}, random effect {random}</source>
+  <translation>dạng {form}, ảnh hưởng ngẫu nhiên {random}</translation>
+</message>
+<message>
+  <source>of one tree</source>
+  <translation>của một cây</translation>
+</message>
+<message>
+  <source>All are fitted to the same trees, and the AIC is on one scale. The first is the simplest within 2 of the least AIC, among those whose coefficients are all significant.</source>
+  <translation>Mọi dạng được ước lượng trên cùng các cây, và AIC cùng một thang. Dạng đầu tiên là dạng đơn giản nhất có AIC cách mức thấp nhất không quá 2, trong số các dạng mà mọi hệ số đều có ý nghĩa thống kê.</translation>
+</message>
+<message>
+  <source>Parameters</source>
+  <translation>Số tham số</translation>
+</message>
+<message>
+  <source>Fitted {what}</source>
+  <translation>{what} ước tính</translation>
+</message>
+<message>
+  <source>Measured {what}</source>
+  <translation>{what} đo được</translation>
+</message>
+<message>
+  <source>Weighted residual</source>
+  <translation>Phần dư có trọng số</translation>
+</message>
+<message>
+  <source>Coefficients</source>
+  <translation>Các hệ số</translation>
+</message>
+<message>
+  <source>Estimate</source>
+  <translation>Ước lượng</translation>
+</message>
+<message>
+  <source>Standard error</source>
+  <translation>Sai số chuẩn</translation>
+</message>
+<message>
+  <source>It was fitted on logarithms, where σ is the residual's standard deviation. The coefficient a includes the bias correction exp(s²/2) = {factor:.4f} (Baskerville 1972).</source>
+  <translation>Phương trình được ước lượng trên lô-ga-rít, với σ là độ lệch chuẩn của phần dư. Hệ số a đã gồm hiệu chỉnh sai lệch exp(s²/2) = {factor:.4f} (Baskerville 1972).</translation>
+</message>
+<message>
+  <source>By maximum likelihood. A tree's residual has the standard deviation σ·X^k, with X = {term}.</source>
+  <translation>Theo phương pháp hợp lý cực đại. Phần dư của một cây có độ lệch chuẩn σ·X^k, với X = {term}.</translation>
+</message>
+<message>
+  <source>By group</source>
+  <translation>Theo nhóm</translation>
+</message>
+<message>
+  <source>The fitted trees</source>
+  <translation>Các cây dùng để lập phương trình</translation>
+</message>
+<message>
+  <source>{count} random splits, {share:g}% tested</source>
+  <translation>{count} lần chia ngẫu nhiên, {share:g}% để thẩm định</translation>
+</message>
+<message>
+  <source>Each group left out in turn</source>
+  <translation>Lần lượt bỏ từng nhóm</translation>
+</message>
+<message>
+  <source>Cross-validation</source>
+  <translation>Thẩm định chéo</translation>
+</message>
+<message>
+  <source>Percent bias (+ is too low)</source>
+  <translation>Sai lệch phần trăm (+ là quá thấp)</translation>
+</message>
+<message>
+  <source>The last row is what to expect at a new site. The total of a group that was left out was off by {low:+.0f}% to {high:+.0f}% in nine cases of ten.</source>
+  <translation>Dòng cuối là mức có thể gặp ở một địa điểm mới. Trong chín trên mười trường hợp, tổng của nhóm bị bỏ ra lệch từ {low:+.0f}% đến {high:+.0f}%.</translation>
+</message>
+<message>
+  <source>Questions</source>
+  <translation>Câu hỏi</translation>
+</message>
+<message>
+  <source>Tree rows</source>
+  <translation>Số dòng cây</translation>
+</message>
+<message>
+  <source>left out for a fault: {count:,}</source>
+  <translation>bị loại vì có lỗi: {count:,}</translation>
+</message>
+<message>
+  <source>without a result: {count:,}</source>
+  <translation>không có kết quả: {count:,}</translation>
+</message>
+<message>
+  <source>Answer these first</source>
+  <translation>Hãy trả lời trước</translation>
+</message>
+<message>
+  <source>Plot carbon stops at these questions. Set the parameters of the right answer under the advanced parameters. The rest of this page rests on provisional answers.</source>
+  <translation>Công cụ Các-bon ô tiêu chuẩn sẽ dừng ở các câu hỏi này. Hãy đặt tham số của câu trả lời đúng trong phần tham số nâng cao. Phần còn lại của trang dựa trên các câu trả lời tạm thời.</translation>
+</message>
+<message>
+  <source>Warnings</source>
+  <translation>Cảnh báo</translation>
+</message>
+<message>
+  <source>No problem was found. A wrong value that is believable can't be found this way.</source>
+  <translation>Không phát hiện vấn đề nào. Cách này không tìm được giá trị sai nhưng trông hợp lý.</translation>
+</message>
+<message>
+  <source>How the tables were read</source>
+  <translation>Các bảng đã được đọc thế nào</translation>
+</message>
+<message>
+  <source>Mend these first</source>
+  <translation>Cần sửa trước</translation>
+</message>
+<message>
+  <source>They are in the order of the biomass that each touches in its plot. A tree without a result counts as an average one.</source>
+  <translation>Xếp theo lượng sinh khối mà mỗi vấn đề ảnh hưởng trong ô của nó. Cây không có kết quả được coi như một cây trung bình.</translation>
+</message>
+<message>
+  <source>All problems by kind</source>
+  <translation>Mọi vấn đề theo loại</translation>
+</message>
+<message>
+  <source>Kind of problem</source>
+  <translation>Loại vấn đề</translation>
+</message>
+<message>
+  <source>For example</source>
+  <translation>Ví dụ</translation>
+</message>
+<message>
+  <source>Height and diameter</source>
+  <translation>Chiều cao và đường kính</translation>
+</message>
+<message>
+  <source>Measured</source>
+  <translation>Đo được</translation>
+</message>
+<message>
+  <source>Unlikely</source>
+  <translation>Đáng ngờ</translation>
+</message>
+<message>
+  <source>The measured trees, on logarithmic scales. The number beside a cross is its line.</source>
+  <translation>Các cây đã đo, trên thang lô-ga-rít. Số bên cạnh dấu nhân là dòng của cây.</translation>
+</message>
+<message>
+  <source>{count:,} more rows are in the output table.</source>
+  <translation>Bảng kết quả còn {count:,} dòng nữa.</translation>
+</message>
+<message>
+  <source>Mean of {count:,} plots</source>
+  <translation>Trung bình của {count:,} ô</translation>
+</message>
+<message>
+  <source>Plot {plot}</source>
+  <translation>Ô tiêu chuẩn {plot}</translation>
+</message>
+<message>
+  <source>Biomass (t/ha)</source>
+  <translation>Sinh khối (tấn/ha)</translation>
+</message>
+<message>
+  <source>Roots (t/ha)</source>
+  <translation>Rễ (tấn/ha)</translation>
+</message>
+<message>
+  <source>Carbon (t/ha)</source>
+  <translation>Các-bon (tấn/ha)</translation>
+</message>
+<message>
+  <source>Stems (per ha)</source>
+  <translation>Mật độ (cây/ha)</translation>
+</message>
+<message>
+  <source>Basal area (m²/ha)</source>
+  <translation>Tiết diện ngang (m²/ha)</translation>
+</message>
+<message>
+  <source>All plots</source>
+  <translation>Tất cả các ô</translation>
+</message>
+<message>
+  <source>{region}: number {rank:,} of {count:,} plots by biomass.</source>
+  <translation>{region}: đứng thứ {rank:,} trong {count:,} ô về sinh khối.</translation>
+</message>
+<message>
+  <source>This is the mean of these plots alone. For an area, make the regional report.</source>
+  <translation>Đây chỉ là trung bình của các ô này. Để ước tính cho một khu vực, hãy lập báo cáo theo vùng.</translation>
+</message>
+<message>
+  <source>Plots without a result: {count:,}.</source>
+  <translation>Số ô không có kết quả: {count:,}.</translation>
+</message>
+<message>
+  <source>The tree table does not add up to these plots. Is it from another run, or filtered?</source>
+  <translation>Bảng cây cộng lại không khớp với các ô này. Có phải bảng thuộc lần chạy khác, hoặc đang bị lọc?</translation>
+</message>
+<message>
+  <source>The charts of trees show the first {count:,} plots.</source>
+  <translation>Các biểu đồ cây chỉ thể hiện {count:,} ô đầu tiên.</translation>
+</message>
+<message>
+  <source>Biomass by diameter class</source>
+  <translation>Sinh khối theo cấp kính</translation>
+</message>
+<message>
+  <source>Others</source>
+  <translation>Loài khác</translation>
+</message>
+<message>
+  <source>Biomass by species</source>
+  <translation>Sinh khối theo loài</translation>
+</message>
+<message>
+  <source>Filled</source>
+  <translation>Ước tính</translation>
+</message>
+<message>
+  <source>Share of the variance of CO2e (%)</source>
+  <translation>Tỷ trọng trong phương sai của CO2e (%)</translation>
+</message>
+<message>
+  <source>Equation</source>
+  <translation>Phương trình</translation>
+</message>
+<message>
+  <source>The plots' biomass was given; how it was computed is not recorded.</source>
+  <translation>Sinh khối của các ô được cho sẵn; cách tính không được ghi lại.</translation>
+</message>
+<message>
+  <source>Estimator</source>
+  <translation>Phương pháp ước lượng</translation>
+</message>
+<message>
+  <source>Uncertainty</source>
+  <translation>Độ không chắc chắn</translation>
+</message>
+<message>
+  <source>Inputs</source>
+  <translation>Dữ liệu đầu vào</translation>
+</message>
+<message>
+  <source>Forest Carbon {version} gave each live tree the first equation of the set “{set}” that its measurements allowed.</source>
+  <translation>Forest Carbon {version} áp dụng cho mỗi cây sống phương trình đầu tiên của bộ “{set}” mà các số đo của cây cho phép.</translation>
+</message>
+<message>
+  <source>The visit that was taken is: {value}.</source>
+  <translation>Lần đo được lấy: {value}.</translation>
+</message>
+<message>
+  <source>Asked about the data, the user answered:</source>
+  <translation>Khi được hỏi về số liệu, người dùng đã trả lời:</translation>
+</message>
+<message>
+  <source>Missing heights come from curves fitted in the plot, else in its eco-region or forest type.</source>
+  <translation>Chiều cao còn thiếu được ước tính từ đường cong lập trong ô, nếu không thì trong vùng sinh thái hoặc kiểu rừng của ô.</translation>
+</message>
+<message>
+  <source>Where too few were measured, the published curve {curve} was used.</source>
+  <translation>Nơi có quá ít cây được đo, đường cong đã công bố {curve} được dùng.</translation>
+</message>
+<message>
+  <source>Missing wood densities are the mean of the species, genus or family, else of the plot, from Huy (2014), Huy et al. (2016), Dung et al. (2012) and Zanne et al. (2009).</source>
+  <translation>Khối lượng thể tích gỗ còn thiếu được lấy theo trung bình của loài, chi hoặc họ, nếu không có thì theo trung bình của ô, từ Huy (2014), Huy và cs. (2016), Dũng và cs. (2012) và Zanne và cs. (2009).</translation>
+</message>
+<message>
+  <source>A table of densities given by the user came before those.</source>
+  <translation>Bảng khối lượng thể tích do người dùng cung cấp được ưu tiên hơn các nguồn đó.</translation>
+</message>
+<message>
+  <source>Stem volume takes a form factor of {factor:g}.</source>
+  <translation>Thể tích thân dùng hình số {factor:g}.</translation>
+</message>
+<message>
+  <source>Roots are {ratio:g} times the above-ground biomass.</source>
+  <translation>Sinh khối rễ bằng {ratio:g} lần sinh khối trên mặt đất.</translation>
+</message>
+<message>
+  <source>Roots are 0.205 times the above-ground biomass up to 125 t/ha and 0.235 times above (Mokany et al. 2006), unless a root equation is listed below.</source>
+  <translation>Sinh khối rễ bằng 0,205 lần sinh khối trên mặt đất khi đến 125 tấn/ha và 0,235 lần khi cao hơn (Mokany và cs. 2006), trừ khi bên dưới có phương trình rễ.</translation>
+</message>
+<message>
+  <source>The carbon fraction is {fraction}, and CO2e is carbon × 44/12. Dead wood, litter and soil are not counted.</source>
+  <translation>Tỷ lệ các-bon là {fraction}, và CO2e bằng các-bon × 44/12. Gỗ chết, thảm mục và đất không được tính.</translation>
+</message>
+<message>
+  <source>Plots: {plots:,}; strata with plots: {strata:,}. A stratum's mean is the mean of its plots, and strata combine by their areas, which are taken as exact.</source>
+  <translation>Số ô: {plots:,}; số tầng có ô: {strata:,}. Trung bình của một tầng là trung bình các ô trong tầng; các tầng được gộp theo diện tích, và diện tích được coi là chính xác.</translation>
+</message>
+<message>
+  <source>The variance is the ratio estimator's, with clusters as the sampling units.</source>
+  <translation>Phương sai là của ước lượng tỷ số, với chùm ô là đơn vị mẫu.</translation>
+</message>
+<message>
+  <source>Each plot is a sampling unit.</source>
+  <translation>Mỗi ô là một đơn vị mẫu.</translation>
+</message>
+<message>
+  <source>The plots are taken to be a random or systematic sample of their stratum, without a finite-population correction.</source>
+  <translation>Các ô được coi là mẫu ngẫu nhiên hoặc mẫu hệ thống của tầng, không hiệu chỉnh tổng thể hữu hạn.</translation>
+</message>
+<message>
+  <source>The strata are crossed with the eco-regions.</source>
+  <translation>Các tầng được chia theo vùng sinh thái.</translation>
+</message>
+<message>
+  <source>Areas are measured on the WGS 84 ellipsoid.</source>
+  <translation>Diện tích được đo trên ê-líp-xô-ít WGS 84.</translation>
+</message>
+<message>
+  <source>The regions' outlines are from Natural Earth. They are coarse, and no statement on any border.</source>
+  <translation>Ranh giới các vùng lấy từ Natural Earth. Chúng chỉ là gần đúng, và không thể hiện quan điểm về bất kỳ biên giới nào.</translation>
+</message>
+<message>
+  <source>The {confidence:g}% intervals are percentiles of {draws:,} Monte Carlo draws (seed {seed}): sampling error from Student's t, and each kind of model error as a lognormal factor.</source>
+  <translation>Khoảng tin cậy {confidence:g}% là các phân vị của {draws:,} lần mô phỏng Monte Carlo (số khởi tạo {seed}): sai số lấy mẫu theo phân bố t của Student, và mỗi loại sai số mô hình là một hệ số có phân bố log chuẩn.</translation>
+</message>
+<message>
+  <source>The {confidence:g}% intervals use Student's t, with sampling units minus strata as the degrees of freedom.</source>
+  <translation>Khoảng tin cậy {confidence:g}% dùng phân bố t của Student, với bậc tự do bằng số đơn vị mẫu trừ số tầng.</translation>
+</message>
+<message>
+  <source>Model error is what plots share, propagated to first order: the equations, the height curves, the mean wood densities, the root ratio and the carbon fraction ({error:.1f}%). Errors of single trees are already in the spread between plots.</source>
+  <translation>Sai số mô hình là phần chung của các ô, được lan truyền theo xấp xỉ bậc nhất: phương trình, đường cong chiều cao, khối lượng thể tích gỗ trung bình, tỷ lệ rễ và tỷ lệ các-bon ({error:.1f}%). Sai số của từng cây đã nằm trong biến động giữa các ô.</translation>
+</message>
+<message>
+  <source>An equation's own error is its RMSPE over the root of the number of felled trees. That is a floor, since those trees came from few sites.</source>
+  <translation>Sai số riêng của một phương trình bằng RMSPE chia cho căn bậc hai của số cây chặt hạ. Đó là mức sàn, vì các cây này chỉ lấy từ ít địa điểm.</translation>
+</message>
+<message>
+  <source>Here it was raised to at least {error:g}%.</source>
+  <translation>Ở đây sai số đó được nâng lên ít nhất {error:g}%.</translation>
+</message>
+<message>
+  <source>Forest carbon report</source>
+  <translation>Báo cáo trữ lượng các-bon rừng</translation>
+</message>
+<message>
+  <source>Carbon in living trees, above and below the ground</source>
+  <translation>Các-bon trong cây sống, trên và dưới mặt đất</translation>
+</message>
+<message>
+  <source>Mean CO2e of the living trees. Grey has no estimate; dots are plots.</source>
+  <translation>CO2e trung bình của cây sống. Màu xám là không có ước tính; dấu chấm là ô tiêu chuẩn.</translation>
+</message>
+<message>
+  <source>A region's figure is the areas of its strata times the means of those strata, from all their plots. The table gives the number of plots that lie in the region itself.</source>
+  <translation>Số liệu của một vùng bằng diện tích các tầng trong vùng nhân với trung bình của các tầng đó, tính từ mọi ô của tầng. Bảng ghi số ô nằm trong chính vùng đó.</translation>
+</message>
+<message>
+  <source>Quality of the data</source>
+  <translation>Chất lượng số liệu</translation>
+</message>
+<message>
+  <source>Methods</source>
+  <translation>Phương pháp</translation>
+</message>
+<message>
+  <source>D is the diameter in cm, H the height in m, WD the wood density in g/cm³, A the age in years, V the stem volume in m³; masses are in kg.</source>
+  <translation>D là đường kính (cm), H là chiều cao (m), WD là khối lượng thể tích gỗ (g/cm³), A là tuổi (năm), V là thể tích thân (m³); khối lượng tính bằng kg.</translation>
+</message>
+<message>
+  <source>Above-ground biomass</source>
+  <translation>Sinh khối trên mặt đất</translation>
+</message>
+<message>
+  <source>Root biomass</source>
+  <translation>Sinh khối rễ</translation>
+</message>
+<message>
+  <source>Carbon</source>
+  <translation>Trữ lượng các-bon</translation>
+</message>
+<message>
+  <source>{confidence:g}% interval (t)</source>
+  <translation>Khoảng tin cậy {confidence:g}% (tấn)</translation>
+</message>
+<message>
+  <source>Total stock</source>
+  <translation>Tổng trữ lượng</translation>
+</message>
+<message>
+  <source>half-width of the interval</source>
+  <translation>nửa khoảng tin cậy</translation>
+</message>
+<message>
+  <source>Area estimated</source>
+  <translation>Diện tích được ước tính</translation>
+</message>
+<message>
+  <source>unsampled: {area:,.0f} ha</source>
+  <translation>chưa lấy mẫu: {area:,.0f} ha</translation>
+</message>
+<message>
+  <source>strata: {count:,}</source>
+  <translation>số tầng: {count:,}</translation>
+</message>
+<message>
+  <source>Mean (t/ha)</source>
+  <translation>Trung bình (tấn/ha)</translation>
+</message>
+<message>
+  <source>Sampling error (t/ha)</source>
+  <translation>Sai số lấy mẫu (tấn/ha)</translation>
+</message>
+<message>
+  <source>Model error (t/ha)</source>
+  <translation>Sai số mô hình (tấn/ha)</translation>
+</message>
+<message>
+  <source>Total (t)</source>
+  <translation>Tổng (tấn)</translation>
+</message>
+<message>
+  <source>Errors are standard errors. Carbon and CO2e include the roots.</source>
+  <translation>Các sai số là sai số chuẩn. Các-bon và CO2e gồm cả rễ.</translation>
+</message>
+<message>
+  <source>Region</source>
+  <translation>Vùng</translation>
+</message>
+<message>
+  <source>Stratum</source>
+  <translation>Tầng</translation>
+</message>
+<message>
+  <source>Unsampled (ha)</source>
+  <translation>Chưa lấy mẫu (ha)</translation>
+</message>
+<message>
+  <source>Mean CO2e with its {confidence:g}% interval.</source>
+  <translation>CO2e trung bình kèm khoảng tin cậy {confidence:g}%.</translation>
+</message>
+<message>
+  <source>The {count} largest are shown.</source>
+  <translation>Chỉ hiển thị {count} đơn vị lớn nhất.</translation>
+</message>
+<message>
+  <source>Sampling</source>
+  <translation>Lấy mẫu</translation>
+</message>
+<message>
+  <source>Wood densities</source>
+  <translation>Khối lượng thể tích gỗ</translation>
+</message>
+<message>
+  <source>Roots</source>
+  <translation>Rễ</translation>
+</message>
+<message>
+  <source>Error budget</source>
+  <translation>Cơ cấu sai số</translation>
+</message>
+<message>
+  <source>Where the uncertainty of the total CO2e comes from. More plots shrink the sampling error alone.</source>
+  <translation>Nguồn gốc độ không chắc chắn của tổng CO2e. Thêm ô chỉ làm giảm sai số lấy mẫu.</translation>
+</message>
+<message>
+  <source>Plots needed for ±{target:g}%</source>
+  <translation>Số ô cần để đạt ±{target:g}%</translation>
+</message>
+<message>
+  <source>The plots that each stratum would need in all, by Neyman's allocation and with clusters of the present size.</source>
+  <translation>Tổng số ô mà mỗi tầng cần có, theo phân bổ Neyman và với cỡ chùm ô hiện tại.</translation>
+</message>
+<message>
+  <source>With the model errors counted, no number of plots reaches that precision.</source>
+  <translation>Khi tính cả sai số mô hình, không số lượng ô nào đạt được độ chính xác đó.</translation>
+</message>
+<message>
+  <source>Flag</source>
+  <translation>Cờ</translation>
+</message>
+<message>
+  <source>Meaning</source>
+  <translation>Ý nghĩa</translation>
+</message>
+<message>
+  <source>Result</source>
+  <translation>Kết quả</translation>
+</message>
+<message>
+  <source>Caution</source>
+  <translation>Lưu ý</translation>
+</message>
+<message>
+  <source>Areas</source>
+  <translation>Diện tích</translation>
+</message>
+<message>
+  <source>Subject</source>
+  <translation>Mục</translation>
+</message>
+<message>
+  <source>Text</source>
+  <translation>Nội dung</translation>
+</message>
+<message>
+  <source>The two biases have opposite signs. S% (Huy 2014) is the error of the total, and is positive where an equation gives too much. Percent bias (Huy et al. 2016) is the mean error of a tree, and is positive where it gives too little.</source>
+  <translation>Hai loại sai lệch có dấu ngược nhau. S% (Huy 2014) là sai số của tổng, và dương khi phương trình ước tính quá cao. Sai lệch phần trăm (Huy và cs. 2016) là sai số trung bình của một cây, và dương khi ước tính quá thấp.</translation>
+</message>
+<message>
+  <source>S% (+ is too high)</source>
+  <translation>S% (+ là quá cao)</translation>
+</message>
+<message>
+  <source>The error of the total in each diameter class with five trees or more.</source>
+  <translation>Sai số của tổng trong từng cấp kính có từ năm cây trở lên.</translation>
+</message>
+<message>
+  <source>By diameter class</source>
+  <translation>Theo cấp kính</translation>
 </message>
 <message>
   <source>CODES: "{entry}" is not understood. Write your word, an equals sign and one of {meanings}.</source>
@@ -4571,6 +3987,598 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>CODES: "{word}" has two meanings. Keep one.</source>
   <translation>CODES: "{word}" có hai nghĩa. Hãy giữ một.</translation>
+</message>
+<message>
+  <source>Name</source>
+  <translation>Tên</translation>
+</message>
+<message>
+  <source>Plots with a result (number)</source>
+  <translation>Số ô có kết quả</translation>
+</message>
+<message>
+  <source>Stems used (number)</source>
+  <translation>Số cây được tính</translation>
+</message>
+<message>
+  <source>Dead stems left out (number)</source>
+  <translation>Số cây chết không tính</translation>
+</message>
+<message>
+  <source>Stems not computed (number)</source>
+  <translation>Số cây không tính được</translation>
+</message>
+<message>
+  <source>Standard error of above-ground biomass (t/ha)</source>
+  <translation>Sai số chuẩn của sinh khối trên mặt đất (tấn/ha)</translation>
+</message>
+<message>
+  <source>Root biomass (t/ha)</source>
+  <translation>Sinh khối rễ (tấn/ha)</translation>
+</message>
+<message>
+  <source>Carbon, with roots (t/ha)</source>
+  <translation>Trữ lượng các-bon, gồm cả rễ (tấn/ha)</translation>
+</message>
+<message>
+  <source>CO2e, with roots (t/ha)</source>
+  <translation>CO2e, gồm cả rễ (tấn/ha)</translation>
+</message>
+<message>
+  <source>Biomass in trees outside the calibration range (%)</source>
+  <translation>Sinh khối của cây ngoài phạm vi lập phương trình (%)</translation>
+</message>
+<message>
+  <source>Stem volume, without bamboo (m³/ha)</source>
+  <translation>Trữ lượng gỗ, không gồm tre nứa (m³/ha)</translation>
+</message>
+<message>
+  <source>Bole biomass (t/ha)</source>
+  <translation>Sinh khối thân (tấn/ha)</translation>
+</message>
+<message>
+  <source>Branch biomass (t/ha)</source>
+  <translation>Sinh khối cành (tấn/ha)</translation>
+</message>
+<message>
+  <source>Leaf biomass (t/ha)</source>
+  <translation>Sinh khối lá (tấn/ha)</translation>
+</message>
+<message>
+  <source>Part of the standard error that is the plot's own (t/ha)</source>
+  <translation>Phần sai số chuẩn riêng của ô (tấn/ha)</translation>
+</message>
+<message>
+  <source>Part of the standard error that other plots share (t/ha)</source>
+  <translation>Phần sai số chuẩn chung với các ô khác (tấn/ha)</translation>
+</message>
+<message>
+  <source>Shared errors by source, for regional estimates</source>
+  <translation>Sai số chung theo nguồn, dùng cho ước tính theo vùng</translation>
+</message>
+<message>
+  <source>Equations used</source>
+  <translation>Phương trình đã dùng</translation>
+</message>
+<message>
+  <source>Settings used</source>
+  <translation>Cài đặt đã dùng</translation>
+</message>
+<message>
+  <source>Volume of one stem (m³)</source>
+  <translation>Thể tích một cây (m³)</translation>
+</message>
+<message>
+  <source>Bole biomass of one stem (kg)</source>
+  <translation>Sinh khối thân của một cây (kg)</translation>
+</message>
+<message>
+  <source>Branch biomass of one stem (kg)</source>
+  <translation>Sinh khối cành của một cây (kg)</translation>
+</message>
+<message>
+  <source>Leaf biomass of one stem (kg)</source>
+  <translation>Sinh khối lá của một cây (kg)</translation>
+</message>
+<message>
+  <source>Equations of volume, bole, branches and leaves</source>
+  <translation>Phương trình thể tích, thân, cành và lá</translation>
+</message>
+<message>
+  <source>Biomass of the plot that is at stake (t/ha)</source>
+  <translation>Sinh khối của ô bị ảnh hưởng (tấn/ha)</translation>
+</message>
+<message>
+  <source>Diameter used (cm)</source>
+  <translation>Đường kính đã dùng (cm)</translation>
+</message>
+<message>
+  <source>Height used (m)</source>
+  <translation>Chiều cao đã dùng (m)</translation>
+</message>
+<message>
+  <source>Source of the height</source>
+  <translation>Nguồn của chiều cao</translation>
+</message>
+<message>
+  <source>Wood density used (g/cm³)</source>
+  <translation>Khối lượng thể tích gỗ đã dùng (g/cm³)</translation>
+</message>
+<message>
+  <source>Source of the wood density</source>
+  <translation>Nguồn của khối lượng thể tích gỗ</translation>
+</message>
+<message>
+  <source>Table that gave the wood density</source>
+  <translation>Bảng cho khối lượng thể tích gỗ</translation>
+</message>
+<message>
+  <source>Stems that the row stands for (per ha)</source>
+  <translation>Số cây mà dòng này đại diện (cây/ha)</translation>
+</message>
+<message>
+  <source>Above-ground biomass of one stem (kg)</source>
+  <translation>Sinh khối trên mặt đất của một cây (kg)</translation>
+</message>
+<message>
+  <source>Root biomass of one stem (kg)</source>
+  <translation>Sinh khối rễ của một cây (kg)</translation>
+</message>
+<message>
+  <source>Carbon of one stem, with roots (kg)</source>
+  <translation>Các-bon của một cây, gồm cả rễ (kg)</translation>
+</message>
+<message>
+  <source>CO2e of one stem, with roots (kg)</source>
+  <translation>CO2e của một cây, gồm cả rễ (kg)</translation>
+</message>
+<message>
+  <source>Flags</source>
+  <translation>Cờ cảnh báo</translation>
+</message>
+<message>
+  <source>Plot id, as matched</source>
+  <translation>Số hiệu ô đã khớp</translation>
+</message>
+<message>
+  <source>Cluster, as read</source>
+  <translation>Chùm ô, như đã đọc</translation>
+</message>
+<message>
+  <source>Species</source>
+  <translation>Loài</translation>
+</message>
+<message>
+  <source>Family</source>
+  <translation>Họ</translation>
+</message>
+<message>
+  <source>Diameter from (cm)</source>
+  <translation>Đường kính từ (cm)</translation>
+</message>
+<message>
+  <source>Diameter below (cm)</source>
+  <translation>Đường kính dưới (cm)</translation>
+</message>
+<message>
+  <source>Share of the stems (%)</source>
+  <translation>Tỷ lệ số cây (%)</translation>
+</message>
+<message>
+  <source>Share of the basal area (%)</source>
+  <translation>Tỷ lệ tiết diện ngang (%)</translation>
+</message>
+<message>
+  <source>Share of the biomass (%)</source>
+  <translation>Tỷ lệ sinh khối (%)</translation>
+</message>
+<message>
+  <source>Importance value (%)</source>
+  <translation>Chỉ số quan trọng (%)</translation>
+</message>
+<message>
+  <source>Least biomass of any set (t/ha)</source>
+  <translation>Sinh khối thấp nhất trong các bộ (tấn/ha)</translation>
+</message>
+<message>
+  <source>Greatest biomass of any set (t/ha)</source>
+  <translation>Sinh khối cao nhất trong các bộ (tấn/ha)</translation>
+</message>
+<message>
+  <source>By how much the greatest exceeds the least (%)</source>
+  <translation>Mức cao nhất vượt mức thấp nhất (%)</translation>
+</message>
+<message>
+  <source>Stem volume used (m³/ha)</source>
+  <translation>Trữ lượng gỗ đã dùng (m³/ha)</translation>
+</message>
+<message>
+  <source>Area used (ha)</source>
+  <translation>Diện tích đã dùng (ha)</translation>
+</message>
+<message>
+  <source>Further area without plots, in no total (ha)</source>
+  <translation>Diện tích khác không có ô, không tính vào tổng (ha)</translation>
+</message>
+<message>
+  <source>Sampling units (number)</source>
+  <translation>Số đơn vị mẫu</translation>
+</message>
+<message>
+  <source>Degrees of freedom</source>
+  <translation>Bậc tự do</translation>
+</message>
+<message>
+  <source>Plots needed, for sampling error alone</source>
+  <translation>Số ô cần có, chỉ xét sai số lấy mẫu</translation>
+</message>
+<message>
+  <source>Plots needed, with model errors</source>
+  <translation>Số ô cần có, xét cả sai số mô hình</translation>
+</message>
+<message>
+  <source>Carbon, with roots</source>
+  <translation>Trữ lượng các-bon, gồm cả rễ</translation>
+</message>
+<message>
+  <source>CO2e, with roots</source>
+  <translation>CO2e, gồm cả rễ</translation>
+</message>
+<message>
+  <source>Standard error (% of the CO2e)</source>
+  <translation>Sai số chuẩn (% của CO2e)</translation>
+</message>
+<message>
+  <source>Divided by</source>
+  <translation>Chia theo</translation>
+</message>
+<message>
+  <source>Outside the calibration range (number)</source>
+  <translation>Số cây ngoài phạm vi lập phương trình</translation>
+</message>
+<message>
+  <source>Efficiency, EF</source>
+  <translation>Hiệu suất, EF</translation>
+</message>
+<message>
+  <source>Curve</source>
+  <translation>Đường cong</translation>
+</message>
+<message>
+  <source>Chosen (1 is yes)</source>
+  <translation>Được chọn (1 là có)</translation>
+</message>
+<message>
+  <source>AIC above the least</source>
+  <translation>AIC cao hơn mức thấp nhất</translation>
+</message>
+<message>
+  <source>Thinnest tree fitted (cm)</source>
+  <translation>Cây nhỏ nhất trong mẫu (cm)</translation>
+</message>
+<message>
+  <source>Thickest tree fitted (cm)</source>
+  <translation>Cây lớn nhất trong mẫu (cm)</translation>
+</message>
+<message>
+  <source>Scatter about the curve (%)</source>
+  <translation>Độ phân tán quanh đường cong (%)</translation>
+</message>
+<message>
+  <source>Heights filled (number)</source>
+  <translation>Số chiều cao được ước tính</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>Bảng</translation>
+</message>
+<message>
+  <source>Line</source>
+  <translation>Dòng</translation>
+</message>
+<message>
+  <source>Plot</source>
+  <translation>Ô</translation>
+</message>
+<message>
+  <source>Column</source>
+  <translation>Cột</translation>
+</message>
+<message>
+  <source>Value</source>
+  <translation>Giá trị</translation>
+</message>
+<message>
+  <source>What is wrong</source>
+  <translation>Vấn đề</translation>
+</message>
+<message>
+  <source>What was done</source>
+  <translation>Cách xử lý</translation>
+</message>
+<message>
+  <source>{stock}: sampling error (t/ha)</source>
+  <translation>{stock}: sai số lấy mẫu (tấn/ha)</translation>
+</message>
+<message>
+  <source>{stock}: model error (t/ha)</source>
+  <translation>{stock}: sai số mô hình (tấn/ha)</translation>
+</message>
+<message>
+  <source>{stock}: lower limit (t)</source>
+  <translation>{stock}: giới hạn dưới (tấn)</translation>
+</message>
+<message>
+  <source>{stock}: upper limit (t)</source>
+  <translation>{stock}: giới hạn trên (tấn)</translation>
+</message>
+<message>
+  <source>{stock}: half-width of the interval (%)</source>
+  <translation>{stock}: nửa khoảng tin cậy (%)</translation>
+</message>
+<message>
+  <source>{stock}: share of the variance (%)</source>
+  <translation>{stock}: tỷ trọng trong phương sai (%)</translation>
+</message>
+<message>
+  <source>ACCEPT: {unknown} names no question. The names are {names}.</source>
+  <translation>ACCEPT: {unknown} không phải tên câu hỏi nào. Các tên là {names}.</translation>
+</message>
+<message>
+  <source>{table}, not used: {columns}</source>
+  <translation>{table}, không dùng: {columns}</translation>
+</message>
+<message>
+  <source>Accepted ({name}): {statement}</source>
+  <translation>Đã xác nhận ({name}): {statement}</translation>
+</message>
+<message>
+  <source>The table of problems has these and {count:,} more.</source>
+  <translation>Bảng các vấn đề có những mục này và {count:,} mục khác.</translation>
+</message>
+<message>
+  <source>No live tree is listed for the plot, so its stocks are 0.</source>
+  <translation>Ô không có cây sống nào trong bảng, nên trữ lượng bằng 0.</translation>
+</message>
+<message>
+  <source>Some trees could not be computed, so the plot's stocks are too low or empty.</source>
+  <translation>Một số cây không tính được, nên trữ lượng của ô thấp hơn thực tế hoặc để trống.</translation>
+</message>
+<message>
+  <source>The plot has dead stems, which were left out.</source>
+  <translation>Ô có cây chết; các cây này không được tính.</translation>
+</message>
+<message>
+  <source>The stem is dead and was left out.</source>
+  <translation>Cây đã chết và không được tính.</translation>
+</message>
+<message>
+  <source>The tree's plot is not among the plots. The tree was left out.</source>
+  <translation>Ô của cây không có trong bảng ô. Cây này không được tính.</translation>
+</message>
+<message>
+  <source>The diameter is missing or impossible. The tree was left out.</source>
+  <translation>Đường kính bị thiếu hoặc vô lý. Cây này không được tính.</translation>
+</message>
+<message>
+  <source>The number of stems is impossible. The row was left out.</source>
+  <translation>Số cây vô lý. Dòng này không được tính.</translation>
+</message>
+<message>
+  <source>The area that was searched is unknown. The tree was left out.</source>
+  <translation>Không rõ diện tích đo đếm. Cây này không được tính.</translation>
+</message>
+<message>
+  <source>No equation of the set fits the tree. It was left out.</source>
+  <translation>Không phương trình nào của bộ phù hợp với cây. Cây này không được tính.</translation>
+</message>
+<message>
+  <source>No eco-region lies within 5 km. The national coefficients were used.</source>
+  <translation>Không có vùng sinh thái nào trong vòng 5 km. Hệ số toàn quốc được dùng.</translation>
+</message>
+<message>
+  <source>The plot lies just outside the eco-regions and took the nearest.</source>
+  <translation>Ô nằm sát bên ngoài các vùng sinh thái và được xếp vào vùng gần nhất.</translation>
+</message>
+<message>
+  <source>The name of the eco-region was not understood.</source>
+  <translation>Không nhận ra tên vùng sinh thái.</translation>
+</message>
+<message>
+  <source>Two eco-regions hold the plot. The first in the alphabet was taken.</source>
+  <translation>Ô nằm trong hai vùng sinh thái. Vùng đứng trước theo bảng chữ cái được chọn.</translation>
+</message>
+<message>
+  <source>The two coordinates were in each other's column, and were swapped back.</source>
+  <translation>Hai tọa độ bị ghi nhầm cột cho nhau, và đã được đổi lại.</translation>
+</message>
+<message>
+  <source>The eco-region has no coefficients of its own and borrows others.</source>
+  <translation>Vùng sinh thái không có hệ số riêng và mượn hệ số khác.</translation>
+</message>
+<message>
+  <source>An eco-region with other coefficients is within 5 km, and the bundled map is coarse.</source>
+  <translation>Trong vòng 5 km có vùng sinh thái dùng hệ số khác, mà bản đồ có sẵn chỉ là gần đúng.</translation>
+</message>
+<message>
+  <source>The plot's forest type is empty. The default forest type was used.</source>
+  <translation>Kiểu rừng của ô để trống. Kiểu rừng mặc định được dùng.</translation>
+</message>
+<message>
+  <source>The equation was fitted for another forest type than that of the plot or its species.</source>
+  <translation>Phương trình được lập cho kiểu rừng khác với kiểu rừng của ô hoặc của loài cây trong ô.</translation>
+</message>
+<message>
+  <source>The stem is bamboo, in a plot of another forest type, and counts as bamboo.</source>
+  <translation>Cây là tre nứa, nằm trong ô thuộc kiểu rừng khác, và được tính là tre nứa.</translation>
+</message>
+<message>
+  <source>The stem is a woody tree in a bamboo plot, and counts as evergreen forest.</source>
+  <translation>Cây là cây gỗ trong ô tre nứa, và được tính như rừng thường xanh.</translation>
+</message>
+<message>
+  <source>The number of stems is empty and was taken as 1.</source>
+  <translation>Số cây để trống và được coi là 1.</translation>
+</message>
+<message>
+  <source>The status was not understood. The stem was taken as alive.</source>
+  <translation>Không nhận ra tình trạng cây. Cây được coi là còn sống.</translation>
+</message>
+<message>
+  <source>The tree is thinner than the smallest diameter that the design measures.</source>
+  <translation>Cây nhỏ hơn đường kính nhỏ nhất mà thiết kế điều tra quy định.</translation>
+</message>
+<message>
+  <source>The height is unreadable or impossible and counts as not measured.</source>
+  <translation>Chiều cao không đọc được hoặc vô lý, và được coi là không đo.</translation>
+</message>
+<message>
+  <source>The height comes from a curve.</source>
+  <translation>Chiều cao được ước tính từ đường cong.</translation>
+</message>
+<message>
+  <source>The height curve was not fitted in the tree's own plot.</source>
+  <translation>Đường cong chiều cao không được lập trong chính ô của cây.</translation>
+</message>
+<message>
+  <source>The diameter is well outside those that the height curve was fitted to.</source>
+  <translation>Đường kính nằm xa ngoài phạm vi lập đường cong chiều cao.</translation>
+</message>
+<message>
+  <source>No height is known, so an equation without height was used.</source>
+  <translation>Không có chiều cao, nên phương trình không cần chiều cao được dùng.</translation>
+</message>
+<message>
+  <source>The wood density is unreadable or impossible and counts as not measured.</source>
+  <translation>Khối lượng thể tích gỗ không đọc được hoặc vô lý, và được coi là không đo.</translation>
+</message>
+<message>
+  <source>The wood density is a mean for the species, genus or family.</source>
+  <translation>Khối lượng thể tích gỗ là trung bình của loài, chi hoặc họ.</translation>
+</message>
+<message>
+  <source>The wood density is the mean of the plot's other stems.</source>
+  <translation>Khối lượng thể tích gỗ là trung bình các cây khác trong ô.</translation>
+</message>
+<message>
+  <source>The wood density is the mean of the common mangroves.</source>
+  <translation>Khối lượng thể tích gỗ là trung bình của các loài cây ngập mặn phổ biến.</translation>
+</message>
+<message>
+  <source>No wood density is known, so an equation without density was used.</source>
+  <translation>Không có khối lượng thể tích gỗ, nên phương trình không cần giá trị này được dùng.</translation>
+</message>
+<message>
+  <source>The diameter is outside those of the felled trees behind the equation.</source>
+  <translation>Đường kính nằm ngoài phạm vi của các cây chặt hạ dùng để lập phương trình.</translation>
+</message>
+<message>
+  <source>The expansion model could not serve. Model 1, held to the observed range, was used.</source>
+  <translation>Mô hình hệ số chuyển đổi không áp dụng được. Mô hình 1, giới hạn trong khoảng quan sát, được dùng.</translation>
+</message>
+<message>
+  <source>Some stems have no equation for a part, so the plot has no sum for that part.</source>
+  <translation>Một số cây không có phương trình cho một bộ phận, nên ô không có tổng của bộ phận đó.</translation>
+</message>
+<message>
+  <source>A value is possible but unlikely. It was used as given; see the table of problems.</source>
+  <translation>Có giá trị có thể xảy ra nhưng đáng ngờ. Giá trị vẫn được dùng nguyên; hãy xem bảng các vấn đề.</translation>
+</message>
+<message>
+  <source>A value is unreadable or impossible and counts as not measured.</source>
+  <translation>Có giá trị không đọc được hoặc vô lý, và được coi là không đo.</translation>
+</message>
+<message>
+  <source>The stand's volume is unknown, so it has no result.</source>
+  <translation>Không rõ trữ lượng gỗ của lô, nên lô không có kết quả.</translation>
+</message>
+<message>
+  <source>The stand lacks a measurement that the expansion factor needs, so it has no result.</source>
+  <translation>Lô thiếu số đo mà hệ số chuyển đổi cần, nên không có kết quả.</translation>
+</message>
+<message>
+  <source>The stand's area is unknown, so it is in no total.</source>
+  <translation>Không rõ diện tích lô, nên lô không được tính vào tổng.</translation>
+</message>
+<message>
+  <source>The volume is the number of stems times a mean tree's, by the form factor.</source>
+  <translation>Trữ lượng gỗ bằng số cây nhân với thể tích cây bình quân, tính theo hình số.</translation>
+</message>
+<message>
+  <source>The age or height is outside those behind the acacia models: 2 to 10 years, 4 to 20 m.</source>
+  <translation>Tuổi hoặc chiều cao nằm ngoài phạm vi của các mô hình keo lai: 2 đến 10 năm, 4 đến 20 m.</translation>
+</message>
+<message>
+  <source>Some or all of the area is in strata without plots. Its carbon is unknown, and in no total.</source>
+  <translation>Một phần hoặc toàn bộ diện tích thuộc các tầng không có ô. Các-bon ở đó chưa biết, và không được tính vào tổng.</translation>
+</message>
+<message>
+  <source>A stratum has one sampling unit. It borrows the largest relative spread of the others.</source>
+  <translation>Có tầng chỉ có một đơn vị mẫu. Tầng đó mượn hệ số biến động lớn nhất của các tầng khác.</translation>
+</message>
+<message>
+  <source>No plot lies in the region. Its figure rests on plots of the same strata elsewhere.</source>
+  <translation>Không có ô nào nằm trong vùng. Số liệu của vùng dựa vào các ô cùng tầng ở nơi khác.</translation>
+</message>
+<message>
+  <source>No stratum has any area in the region.</source>
+  <translation>Không tầng nào có diện tích trong vùng.</translation>
+</message>
+<message>
+  <source>The row is no stem: it is a total, or says that the plot has no trees.</source>
+  <translation>Dòng này không phải là cây: đó là dòng tổng, hoặc ghi rằng ô không có cây.</translation>
+</message>
+<message>
+  <source>The tree is marked as outside its plot, and was left out.</source>
+  <translation>Cây được ghi là nằm ngoài ô nên bị loại.</translation>
+</message>
+<message>
+  <source>A row was entered more than once, and counts once.</source>
+  <translation>Một dòng được nhập nhiều lần và chỉ được tính một lần.</translation>
+</message>
+<message>
+  <source>The diameter is the midpoint of a class.</source>
+  <translation>Đường kính là trị số giữa của cấp kính.</translation>
+</message>
+<message>
+  <source>The stem comes from a further column of its tree's row, and has no measured height.</source>
+  <translation>Thân này lấy từ một cột thân phụ của cây và không có chiều cao đo.</translation>
+</message>
+<message>
+  <source>The plot was not measured. It has no result, and is in no estimate.</source>
+  <translation>Ô chưa được đo. Ô không có kết quả và không được dùng để ước tính.</translation>
+</message>
+<message>
+  <source>The class of the ground is not forest.</source>
+  <translation>Trạng thái của ô là đất không có rừng.</translation>
+</message>
+<message>
+  <source>No bundled equation was fitted for this kind of forest.</source>
+  <translation>Không có phương trình kèm theo nào được lập cho loại rừng này.</translation>
+</message>
+<message>
+  <source>Give PLOT_AREA or PLOT_RADIUS, not both.</source>
+  <translation>Chỉ nhập PLOT_AREA hoặc PLOT_RADIUS, không nhập cả hai.</translation>
+</message>
+<message>
+  <source>{area:g} ha can't be the area of a plot. Give it in hectares: 500 m² is 0.05 ha.</source>
+  <translation>{area:g} ha không thể là diện tích của một ô. Hãy ghi bằng héc-ta: 500 m² là 0,05 ha.</translation>
+</message>
+<message>
+  <source>NESTED: each class needs a diameter of its own, in cm, from which it starts.</source>
+  <translation>NESTED: mỗi cấp cần một đường kính bắt đầu riêng, tính bằng cm.</translation>
+</message>
+<message>
+  <source>{name} must lie between {least:g} and {most:g}.</source>
+  <translation>{name} phải nằm trong khoảng {least:g} đến {most:g}.</translation>
+</message>
+<message>
+  <source>CARBON_FRACTION is a share between 0 and 1, such as 0.47.</source>
+  <translation>CARBON_FRACTION là tỷ lệ từ 0 đến 1, ví dụ 0,47.</translation>
+</message>
+<message>
+  <source>ROOT_SHOOT is a ratio such as 0.24, not a percentage.</source>
+  <translation>ROOT_SHOOT là tỷ số, ví dụ 0,24, không phải phần trăm.</translation>
 </message>
 <message>
   <source>All the trees stand in one plot.</source>
@@ -4627,6 +4635,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The volumes are per hectare.</source>
   <translation>Trữ lượng tính trên mỗi héc-ta.</translation>
+</message>
+<message>
+  <source>… and {count:,} more in .warnings</source>
+  <translation>… và {count:,} mục nữa trong .warnings</translation>
 </message>
 <message>
   <source>it is a folder or a device</source>

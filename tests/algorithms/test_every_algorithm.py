@@ -10,7 +10,7 @@ import pyproj
 import pytest
 from qgis.core import QgsProject, QgsVectorLayer
 
-from forest_carbon.core.language import speaking, translations
+from forest_carbon.core.vocabulary.language import speaking, translations
 from support.layers import MEMORY, Log, frame, layer, run_and_load
 
 

@@ -43,7 +43,7 @@ def killed_at(algorithm, parameters, step):
     """At the given call of those that write rows or move files."""
     from osgeo import ogr
 
-    from forest_carbon.algorithms import layers_out
+    from forest_carbon.algorithms.layers import layers_out
 
     owner, name = {"rows": (layers_out, "_native"), "copy": (ogr.Layer, "CreateFeature"), "move": (os, "replace")}[
         step[0]

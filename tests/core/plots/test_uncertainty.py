@@ -6,7 +6,7 @@ import pytest
 
 from forest_carbon.core import plot_carbon
 from forest_carbon.core.filling.densities import look_up
-from forest_carbon.core.inventory.taxa import parse_name
+from forest_carbon.core.vocabulary.taxa import parse_name
 from support import ALL_STEMS, one_plot
 
 DRAWS = 4000

@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 
 from forest_carbon.core import InputError
-from forest_carbon.core.cancelling import cancelled_when
-from forest_carbon.core.errors import Cancelled
-from forest_carbon.core.findings import Findings
 from forest_carbon.core.inventory.trees import trees_kind
-from forest_carbon.core.options import Options
 from forest_carbon.core.reading import text_files
 from forest_carbon.core.reading.sources import read_table
+from forest_carbon.core.vocabulary.errors import Cancelled
+from forest_carbon.core.vocabulary.findings import Findings
+from forest_carbon.core.vocabulary.options import Options
+from forest_carbon.core.vocabulary.progress import cancelled_when
 
 CELLS = ["", "NA", "null", "01", "1.0", " 7 ", "Sến mật", '"a;b,c"', '"say ""x"""', '5" nail', "#1", "\ufeffx", "a\\"]
 # What may be done to one late line, and whether the fast route still serves.

@@ -1,0 +1,171 @@
+"""What every algorithm shares: its place in the toolbox, its help, and how a run ends."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import TYPE_CHECKING
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.declared.parameters import Parameter
+from ...core.vocabulary.errors import Cancelled, InputError
+from ...core.vocabulary.language import speaking, tr
+from ...core.vocabulary.progress import cancelled_when
+from ...core.vocabulary.resources import RESOURCES
+from ...core.vocabulary.types import Parameters
+from ..layers.sheet_files import sheet_file
+from .dependencies import CALCULATION, load_pandas, missing_packages
+from .opening import Opened
+from .parameters import definition_of
+
+if TYPE_CHECKING:  # it imports pandas
+    from .run import Run
+
+ICON = str(RESOURCES / "icons" / "plugin.svg")
+MANUAL_SCHEME = "forestcarbon"  # the menu opens such an address in the manual
+
+
+def groups() -> dict[str, str]:
+    """Numbered, because the toolbox sorts by name."""
+    return {
+        "start": tr("1. Start and check"),
+        "carbon": tr("2. Biomass and carbon"),
+        "report": tr("3. Regions and reports"),
+        "equations": tr("4. Equations"),
+    }
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    ID = ""
+    GROUP = ""
+    PACKAGES: tuple[str, ...] = CALCULATION
+
+    def title(self) -> str:
+        raise NotImplementedError
+
+    def about(self) -> str:
+        raise NotImplementedError
+
+    def declared(self) -> list[Parameter]:
+        raise NotImplementedError
+
+    def numbers(self) -> dict[str, str]:
+        """The outputs that are single numbers, with their labels."""
+        return {}
+
+    def work(self, run: Run) -> None:
+        """Reads the inputs from the `Run`, calls `core/`, and hands the outputs back to the `Run`."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return self.title()
+
+    def group(self) -> str:
+        return groups()[self.GROUP]
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def tags(self) -> list[str]:
+        return ["forest", "carbon", "biomass", "rừng", "sinh khối", "các-bon"]
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def shortHelpString(self) -> str:
+        return "\n".join(
+            escape(line, quote=False) for line in [missing_packages(self.PACKAGES), *self.about().split("\n")] if line
+        )
+
+    def helpUrl(self) -> str:
+        return f"{MANUAL_SCHEME}://manual/{self.ID}"
+
+    def canExecute(self) -> tuple[bool, str]:
+        missing = missing_packages(self.PACKAGES)
+        if not missing:  # QGIS asks this of a model's steps on the main thread, and prepares them on another
+            load_pandas()
+        return not missing, missing
+
+    def initAlgorithm(self, configuration: Parameters | None = None) -> None:
+        for parameter in self.declared():
+            self.addParameter(definition_of(parameter))
+        for name, label in self.numbers().items():
+            self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def checkParameterValues(self, parameters: Parameters, context: QgsProcessingContext) -> tuple[bool, str]:
+        """QGIS can't open every sheet that the plugin reads, so those pass unopened."""
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            if definition.type() == "source" and sheet_file(value):
+                continue
+            if definition.type() == "multilayer":  # the run names any that can't be opened
+                continue
+            if value is None and definition.defaultValue() is not None:
+                continue
+            if not definition.checkValueIsAcceptable(value, context):
+                return False, _refusal(definition, value)
+        return True, ""
+
+    def prepareAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        if not missing_packages(self.PACKAGES):
+            load_pandas()
+        self._opened = [Opened(self, parameters, context)]  # the run takes it away, and so lets go of the layers
+        return True
+
+    def processAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        if missing := missing_packages(self.PACKAGES):
+            raise QgsProcessingException(missing)
+        from .run import Run
+
+        run = Run(self, self._opened.pop(), context, feedback)
+        try:
+            language = run.value("LANGUAGE") if run.given("LANGUAGE") else None
+            with speaking(language), cancelled_when(feedback.isCanceled):
+                run.expect_outputs()
+                self.work(run)
+                return run.finish()
+        except Cancelled:
+            return {}
+        except InputError as error:
+            message = str(error)
+            if hasattr(feedback, "questions"):  # the dock's, which offers the answers as buttons
+                feedback.questions = error.questions
+        finally:
+            run.close()
+        raise QgsProcessingException(run.for_log(message))
+
+
+def _refusal(definition: QgsProcessingParameterDefinition, value: object) -> str:
+    name = f"{definition.name()} ({definition.description()})"
+    if value is None or value == "":
+        return tr("{name} is needed. Choose it.", name=name)
+    if definition.type() == "enum":
+        choices = ", ".join(definition.options())
+        return tr(
+            '{name}: "{value}" is not a choice. Choose one of {choices}.', name=name, value=value, choices=choices
+        )
+    if definition.type() == "source":
+        return tr(
+            '{name}: "{value}" can\'t be opened. Check the path, and that it is a table or layer.',
+            name=name,
+            value=value,
+        )
+    return tr('{name}: "{value}" is not a value that it can take.', name=name, value=value)

@@ -1,0 +1,106 @@
+"""Fills a new GeoPackage of rows or points through SQLite, some three times as fast as feature by feature."""
+
+from __future__ import annotations
+
+import sqlite3
+from contextlib import closing
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ...core.vocabulary.progress import Progress, part_of
+from ...core.vocabulary.types import Cells
+from .field_types import python_type
+from .layers_out import Rows
+
+_BATCH = 20_000
+
+
+def suits(rows: Rows, path: Path) -> bool:
+    """Of a new file, which nothing else has open."""
+    if path.suffix.lower() != ".gpkg":
+        return False
+    if not rows.length or not all(python_type(field) in (int, float, str) for field in rows.fields):
+        return False
+    return rows.outlines is None or (_can_index() and rows.points is not None and bool(np.isfinite(rows.points).all()))
+
+
+@cache
+def _can_index() -> bool:
+    with closing(sqlite3.connect(":memory:")) as database:
+        return bool(database.execute("SELECT sqlite_compileoption_used('ENABLE_RTREE')").fetchone()[0])
+
+
+def insert_rows(path: Path, rows: Rows, progress: Progress) -> None:
+    """Into the one table of the file, which QGIS has made, empty, and closed."""
+    try:
+        with closing(sqlite3.connect(path)) as database, database:
+            database.execute("BEGIN")
+            table, crs = database.execute("SELECT table_name, srs_id FROM gpkg_contents").fetchone()
+            # These count and index the rows one by one, through functions that only GDAL has.
+            query = "SELECT name, sql FROM sqlite_master WHERE tbl_name = ? AND type = 'trigger'"
+            triggers = database.execute(query, [table]).fetchall()
+            for trigger, _ in triggers:
+                database.execute(f"DROP TRIGGER {_quoted(trigger)}")
+            columns = dict(zip(rows.fields.names(), rows.columns))
+            if rows.outlines is not None:
+                (geometry,) = database.execute("SELECT column_name FROM gpkg_geometry_columns").fetchone()
+                start = b"GP\0\1" + crs.to_bytes(4, "little", signed=True)
+                columns[geometry] = np.array([start + outline for outline in rows.outlines], dtype=object)
+            _insert(database, table, columns, part_of(progress, 0, 1 if rows.outlines is None else 0.5))
+            if rows.outlines is not None:
+                _index(database, table, f"rtree_{table}_{geometry}", rows, part_of(progress, 0.5, 1))
+            if _has_table(database, "gpkg_ogr_contents"):
+                database.execute("UPDATE gpkg_ogr_contents SET feature_count = ?", [rows.length])
+            for _, definition in triggers:
+                database.execute(definition)
+    except sqlite3.Error as error:
+        raise RuntimeError(error) from None
+    progress(1)
+
+
+def _index(database: sqlite3.Connection, table: str, index: str, rows: Rows, progress: Progress) -> None:
+    x, y = np.transpose(rows.points)
+    extent = [x.min(), y.min(), x.max(), y.max()]
+    database.execute("UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?", extent)
+    (key,) = database.execute("SELECT name FROM pragma_table_info(?) WHERE pk", [table]).fetchone()
+    own = rows.fields.lookupField(key)
+    ids = np.arange(rows.length) + 1 if own < 0 else np.asarray(rows.columns[own], dtype=np.int64)
+    if _has_table(database, index):
+        _insert(database, index, {"id": ids, "minx": x, "maxx": x, "miny": y, "maxy": y}, progress)
+
+
+def _has_table(database: sqlite3.Connection, table: str) -> bool:
+    return database.execute("SELECT 1 FROM sqlite_master WHERE name = ?", [table]).fetchone() is not None
+
+
+def _insert(database: sqlite3.Connection, table: str, columns: dict[str, Cells], progress: Progress) -> None:
+    names, blanks = ", ".join(map(_quoted, columns)), ", ".join("?" * len(columns))
+    statement = " ".join(["INSERT INTO", _quoted(table), f"({names}) VALUES ({blanks})"])
+    coded = [_coded(column) for column in columns.values()]
+    length = len(coded[0][0])
+    for start in range(0, length, _BATCH):
+        progress(start / length)
+        database.executemany(statement, zip(*(_cells(*column, slice(start, start + _BATCH)) for column in coded)))
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def _coded(column: Cells) -> tuple[Cells, np.ndarray | None]:
+    if isinstance(column, pd.Categorical):
+        return column.codes, np.array([*column.categories, np.nan], dtype=object)
+    return column, None
+
+
+def _cells(values: Cells, texts: np.ndarray | None, batch: slice) -> list[object]:
+    """SQLite stores NaN as NULL, and Python hands it over faster than None."""
+    part = values[batch] if texts is None else texts[values[batch]]
+    if texts is not None or part.dtype.kind == "f":
+        return np.asarray(part).tolist()
+    cells = np.array(part, dtype=object)
+    cells[np.asarray(pd.isna(part))] = np.nan
+    return cells.tolist()

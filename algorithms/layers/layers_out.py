@@ -1,0 +1,169 @@
+"""The results of `core/` as features. Only native values are written, and every write is checked."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsWkbTypes,
+)
+
+from ...core.reading.cells import inert
+from ...core.vocabulary.fields import NAME_LENGTH, TEXT_LENGTH, fields
+from ...core.vocabulary.progress import Progress, heeding
+from ...core.vocabulary.types import Cells
+from ...core.writing.outputs import Output
+from .field_types import new_field, python_type
+from .given import Layer
+from .layers_in import DEGREES, POINT, geometry_of, plain_points
+
+_BATCH = 10_000
+
+
+@dataclass(frozen=True)
+class Rows:
+    """An output, ready for one format."""
+
+    fields: QgsFields
+    columns: list[Cells]
+    length: int
+    shape_type: QgsWkbTypes.Type
+    crs: QgsCoordinateReferenceSystem
+    outlines: list[bytes | None] | None  # WKB
+
+    @cached_property
+    def points(self) -> np.ndarray | None:
+        """Their x and y; None unless the shapes are flat points."""
+        return plain_points(self.outlines or []) if self.shape_type == QgsWkbTypes.Type.Point else None
+
+    def values(self, start: int, end: int) -> list[list[object]]:
+        return [_native(column[start:end]) for column in self.columns]
+
+
+def prepared(output: Output, suffix: str) -> Rows:
+    """`suffix` is that of the file to be written; "" for memory."""
+    origin = output.source.origin if output.source is not None else None
+    known = {field.name(): field for field in origin.source.fields()} if origin else {}
+    headers = [] if output.source is None else list(output.source.frame.columns)
+    declared, made, columns = fields(), [], []
+    for header, (name, values) in zip(headers, output.kept().items()):
+        field = QgsField(known[header]) if header in known else new_field("", _type_of(values))
+        if field.isNumeric() and not pd.api.types.is_numeric_dtype(values):
+            field = new_field("", str)
+        field.setName(str(name))
+        made.append(field)
+        columns.append(values.array)
+    for name, values in output.computed.items():
+        field = new_field(name, declared[name].type if name in declared and output.declared else _type_of(values))
+        field.setAlias(
+            (output.aliases or {}).get(name) or (declared[name].alias if name in declared and output.declared else "")
+        )
+        made.append(field)
+        columns.append(values)
+    _rename_for_format(made, columns, len(headers), suffix)
+    if suffix in (".csv", ".ods"):
+        columns = [
+            _inert(values, suffix) if python_type(field) is str else values for field, values in zip(made, columns)
+        ]
+        for field in made:
+            field.setName(inert(field.name(), suffix))
+    collected = QgsFields()
+    for field in made:
+        if suffix in (".shp", ".dbf") and python_type(field) is str and not 0 < field.length() <= TEXT_LENGTH:
+            field.setLength(TEXT_LENGTH)
+        collected.append(field)
+    return Rows(collected, columns, len(columns[0]), *_shapes(output, origin))
+
+
+def _type_of(values: Cells) -> type:
+    if pd.api.types.is_bool_dtype(values):
+        return bool
+    if pd.api.types.is_numeric_dtype(values):
+        return int if pd.api.types.is_integer_dtype(values) else float
+    return next((type(value) for value in values if value is not None and value == value), str)
+
+
+def _rename_for_format(made: list[QgsField], columns: list[Cells], inputs: int, suffix: str) -> None:
+    """An input's `fid` or `geom` can collide with a GeoPackage's own, and a shapefile cuts names at ten bytes."""
+    taken = {field.name().casefold() for field in made}
+    for field, values in zip(made[:inputs], columns):
+        name = stem = field.name()
+        if suffix in (".shp", ".dbf") and len(name.encode()) > NAME_LENGTH:
+            field.setAlias(field.alias() or name)
+        elif suffix in (".gpkg", ".sqlite") and name.casefold() in ("fid", "geom", "ogc_fid", "geometry"):
+            keys = pd.Series(values)
+            if (
+                name.casefold() == "fid"
+                and python_type(field) is int
+                and keys.is_unique
+                and keys.notna().all()
+                and keys.min() >= 0
+            ):
+                continue
+            stem = f"{name}_in"
+        else:
+            continue
+        for attempt in range(1, len(made) + 2):
+            ending = f"_{attempt}" * (attempt > 1)
+            name = stem.encode()[: NAME_LENGTH - len(ending)].decode(errors="ignore").rstrip() + ending
+            if name.casefold() not in taken:
+                break
+        taken.add(name.casefold())
+        field.setName(name)
+
+
+def _inert(values: Cells, suffix: str) -> np.ndarray:
+    codes, uniques = pd.factorize(np.asarray(values, dtype=object))
+    return np.array([*(inert(str(text), suffix) for text in uniques), None], dtype=object)[codes]
+
+
+def _native(values: Cells) -> list[object]:
+    missing = np.asarray(pd.isna(values))
+    if not missing.any() and isinstance(values, np.ndarray):
+        return values.tolist()
+    cells = np.array(values, dtype=object)
+    cells[missing] = None
+    return cells.tolist()
+
+
+def _shapes(
+    output: Output, origin: Layer | None
+) -> tuple[QgsWkbTypes.Type, QgsCoordinateReferenceSystem, list[bytes | None] | None]:
+    """The input's own shapes and CRS where it has any; else those that `core/` made."""
+    if origin is not None and output.source is not None and origin.has_shapes():
+        ids, by_id = output.source.lines.tolist(), origin.outlines
+        if by_id is None:
+            by_id = {
+                feature.id(): bytes(feature.geometry().asWkb()) for feature in heeding(origin.features(True, False))
+            }
+        return origin.source.wkbType(), origin.crs, [by_id[row] for row in ids]
+    shapes, degrees = output.shapes, QgsCoordinateReferenceSystem(DEGREES)
+    if shapes is None:
+        return QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem(), None
+    if shapes.ndim == 2:
+        points = [None if np.isnan(point[0]) else POINT + point.tobytes() for point in shapes.astype("<f8")]
+        return QgsWkbTypes.Type.Point, degrees, points
+    return QgsWkbTypes.Type.MultiPolygon, degrees, [getattr(shape, "wkb", shape) for shape in shapes]
+
+
+def write_rows(sink: QgsFeatureSink, rows: Rows, progress: Progress) -> None:
+    feature, fast = QgsFeature(rows.fields), QgsFeatureSink.Flag.FastInsert
+    for start in range(0, rows.length, _BATCH):
+        progress(start / rows.length)
+        for row, values in enumerate(zip(*rows.values(start, start + _BATCH)), start):
+            feature.setAttributes(list(values))
+            if rows.outlines is not None:
+                feature.setGeometry(geometry_of(rows.outlines[row]))
+            if not sink.addFeature(feature, fast):
+                raise RuntimeError(sink.lastError())
+    if not sink.flushBuffer():
+        raise RuntimeError(sink.lastError())
+    progress(1)

@@ -1,0 +1,1 @@
+"""Styles, layouts and rasters."""

@@ -1,0 +1,208 @@
+"""A print layout of one layer's carbon."""
+
+from __future__ import annotations
+
+import textwrap
+from datetime import date
+from itertools import count
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsFeatureRequest,
+    QgsLayoutExporter,
+    QgsLayoutItem,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemPage,
+    QgsLayoutItemScaleBar,
+    QgsLayoutMeasurement,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsLegendStyle,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRectangle,
+    QgsScaleBarSettings,
+    QgsTextFormat,
+    QgsUnitTypes,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.vocabulary.errors import InputError
+from ...core.vocabulary.fields import fields
+from ...core.vocabulary.language import tr
+from ...core.vocabulary.resources import version
+from ..framework.dressing import Style
+from ..layers.given import Layer
+from ..layers.layers_in import DEGREES
+from .styles import dots, graduated
+
+_MARGIN, _SIDE = 12, 46  # millimetres; the legend stands beside the map, where it hides nothing
+
+
+class PrintMap:
+    """It draws copies of the layers, so that the user's own keep their look."""
+
+    def __init__(self, shown: Layer, field: str, plots: Layer | None, title: str | None, source: str | None) -> None:
+        index = shown.source.fields().lookupField(field) if shown.source is not None else -1
+        if index < 0 or not shown.source.fields()[index].isNumeric() or not shown.has_shapes():
+            raise InputError(tr('INPUT needs shapes, and a field of numbers called "{field}".', field=field))
+        self.project = shown.context.project() or QgsProject()
+        column = shown.source.fields()[index]
+        alias = fields()[column.name()].alias if column.name() in fields() else column.displayName()
+        named = "region" if shown.source.fields().indexOf("region") >= 0 else None
+        self.layers = [_copy(shown, alias, graduated(column.name(), named))]
+        if self.layers[0].extent().isNull():
+            raise InputError(tr('INPUT needs shapes, and a field of numbers called "{field}".', field=field))
+        if plots is not None and plots.source is not None and plots.has_shapes():
+            self.layers.insert(0, _copy(plots, tr("Plots"), dots))
+        title = title or tr("Forest carbon")
+        manager = self.project.layoutManager()
+        self.layout = QgsPrintLayout(self.project)
+        self.layout.initializeDefaults()
+        names = (title + f" ({number})" * (number > 1) for number in count(1))
+        self.layout.setName(next(name for name in names if manager.layoutByName(name) is None))
+        self.project.addMapLayers(self.layers, False)
+        self.group = self.project.layerTreeRoot().addGroup(self.layout.name())
+        for layer in self.layers:
+            self.group.addLayer(layer)
+        self.group.setItemVisibilityChecked(False)
+        self.group.setExpanded(False)
+        self._arrange(title, source)
+        manager.addLayout(self.layout)
+
+    def _place(self, item: QgsLayoutItem, x: float, y: float, *size: float) -> None:
+        self.layout.addLayoutItem(item)
+        item.attemptMove(QgsLayoutPoint(x, y))
+        if size:
+            item.attemptResize(QgsLayoutSize(*size))
+
+    def _label(self, text: str, points: float, *place: float) -> None:
+        label = QgsLayoutItemLabel(self.layout)
+        label.setText(_inert(text))
+        _set_font(label, points)
+        self._place(label, *place)
+
+    def _arrange(self, title: str, source: str | None) -> None:
+        crs, extent = self._frame()
+        wide = extent.width() > extent.height()
+        width, height = (297, 210) if wide else (210, 297)
+        turned = QgsLayoutItemPage.Orientation
+        self.layout.pageCollection().page(0).setPageSize("A4", turned.Landscape if wide else turned.Portrait)
+        inner = width - 2 * _MARGIN
+        self._label(title, 18 if len(title) < 50 else 12, _MARGIN, _MARGIN, inner, 12)
+        view = QgsLayoutItemMap(self.layout)
+        view.setCrs(crs)
+        view.setRect(0, 0, 1, 1)
+        view.setExtent(extent)  # it needs an extent before it can take a size
+        self._place(view, _MARGIN, 26, inner - _SIDE, height - 50)
+        view.setLayers(self.layers)
+        view.setKeepLayerSet(True)
+        view.zoomToExtent(extent)
+        view.setFrameEnabled(True)
+        view.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
+        view.setFrameStrokeColor(QColor("#888888"))
+        self._legend(view, width - _MARGIN - _SIDE + 1)
+        self._scale_bar(view, width - _MARGIN - _SIDE + 2, height - 38)
+        made = tr("Made with Forest Carbon {version} on {date}.", version=version(), date=date.today().isoformat())
+        lines = [source, made, f"{crs.description()}.", tr("The outlines are no statement on any border.")]
+        self._label(" ".join(filter(None, lines)), 8, _MARGIN, height - 21, inner, 13)
+
+    def _frame(self) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
+        """The layer's own projection if it has one, else its UTM zone, so that the scale bar holds."""
+        layer, context = self.layers[-1], self.project.transformContext()
+        crs = layer.crs()
+        if crs.isGeographic() or crs.authid() == "EPSG:3857":
+            middle = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(DEGREES), context).transform(
+                layer.extent().center()
+            )
+            zone = int((middle.x() + 180) // 6) % 60 + 1
+            crs = QgsCoordinateReferenceSystem(f"EPSG:{(32600 if middle.y() >= 0 else 32700) + zone}")
+        extent = QgsCoordinateTransform(layer.crs(), crs, context).transformBoundingBox(layer.extent())
+        extent.grow(max(0.03 * max(extent.width(), extent.height()), 50))
+        return crs, extent
+
+    def _legend(self, view: QgsLayoutItemMap, x: float) -> None:
+        legend = QgsLayoutItemLegend(self.layout)
+        legend.setLinkedMap(view)
+        legend.setAutoUpdateModel(False)
+        legend.setWrapString("\n")
+        root = legend.model().rootGroup()
+        root.removeAllChildren()
+        for layer in reversed(self.layers):
+            root.addLayer(layer).setCustomProperty("legend/title-label", _inert(_wrapped(layer.name())))
+        for part in (QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Style.SymbolLabel):
+            _set_font(legend.rstyle(part), 9)
+        self._place(legend, x, 24)
+
+    def _scale_bar(self, view: QgsLayoutItemMap, x: float, y: float) -> None:
+        bar, kilometres = QgsLayoutItemScaleBar(self.layout), view.extent().width() > 8000
+        bar.setLinkedMap(view)
+        bar.setStyle("Single Box")
+        bar.setUnits(
+            QgsUnitTypes.DistanceUnit.DistanceKilometers if kilometres else QgsUnitTypes.DistanceUnit.DistanceMeters
+        )
+        bar.setUnitLabel("km" if kilometres else "m")
+        bar.setNumberOfSegmentsLeft(0)
+        bar.setNumberOfSegments(2)
+        bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
+        bar.setMinimumBarWidth(14)
+        bar.setMaximumBarWidth(34)
+        bar.setHeight(1.5)
+        _set_font(bar, 8)
+        self._place(bar, x, y)
+        bar.resizeToMinimumWidth()
+
+    def export(self, path: Path) -> None:
+        exporter = QgsLayoutExporter(self.layout)
+        if path.suffix.lower() == ".pdf":
+            outcome = exporter.exportToPdf(str(path), QgsLayoutExporter.PdfExportSettings())
+        elif path.suffix.lower() == ".png":
+            settings = QgsLayoutExporter.ImageExportSettings()
+            settings.dpi = 200
+            gdal.PushErrorHandler("CPLQuietErrorHandler")  # QGIS tries to georeference the PNG, which GDAL can't
+            outcome = exporter.exportToImage(str(path), settings)
+            gdal.PopErrorHandler()
+        else:
+            raise InputError(tr('"{name}" must end with .pdf or .png.', name=path.name))
+        if outcome != QgsLayoutExporter.ExportResult.Success:
+            raise RuntimeError(path.name)
+
+    def discard(self) -> None:
+        self.project.layoutManager().removeLayout(self.layout)
+        self.project.removeMapLayers([layer.id() for layer in self.layers])
+        self.project.layerTreeRoot().removeChildNode(self.group)
+
+
+def _copy(given: Layer, name: str, style: Style) -> QgsVectorLayer:
+    """Of the file, where there is one, so that the layout still has its map when the project is opened again."""
+    whole = given.whole and given.layer is not None and not given.layer.isModified()
+    copy = given.layer.clone() if whole else given.source.materialize(QgsFeatureRequest())
+    copy.setName(name)
+    copy.setLabelsEnabled(False)
+    style(copy)
+    return copy
+
+
+def _inert(text: str) -> str:
+    """Else a user's text could run as an expression."""
+    return text.replace("[%", "[\u200b%")
+
+
+def _wrapped(text: str) -> str:
+    return "\n".join(textwrap.wrap(text, 24))
+
+
+def _set_font(item: QgsLayoutItem, points: float) -> None:
+    """Labels take a text format from QGIS 3.24, and the styles of a legend from 3.30."""
+    look = QgsTextFormat()
+    look.setSize(points)
+    if hasattr(item, "setTextFormat"):
+        item.setTextFormat(look)
+    else:
+        item.setFont(look.toQFont())

@@ -1,0 +1,130 @@
+"""How outputs look when they load: aliases with units, and a ramp that colour-blind readers can follow."""
+
+from __future__ import annotations
+
+from itertools import cycle
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsColorRampShader,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsGraduatedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRasterShader,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsSymbolLayerUtils,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.vocabulary.colours import NO_RESULT, RAMP, SERIES
+from ...core.vocabulary.language import figure, tr
+from ..framework.dressing import Style
+
+
+def ramp() -> QgsGradientColorRamp:
+    stops = [QgsGradientStop(n / (len(RAMP) - 1), QColor(colour)) for n, colour in enumerate(RAMP)]
+    return QgsGradientColorRamp(QColor(RAMP[0]), QColor(RAMP[-1]), False, stops[1:-1])
+
+
+def _symbol(layer: QgsVectorLayer, colour: QColor, share: float) -> QgsSymbol:
+    if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
+        size = str(1.8 + 1.8 * share)
+        return QgsMarkerSymbol.createSimple(
+            {"color": colour.name(), "size": size, "outline_color": "#222222", "outline_width": "0.15"}
+        )
+    return QgsFillSymbol.createSimple({"color": colour.name(), "outline_color": "#666666", "outline_width": "0.15"})
+
+
+def graduated(field: str, label: str | None = None) -> Style:
+    """Classes with round limits. Features without a result are grey, never left off the map."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        index = layer.fields().indexOf(field)
+        if index < 0 or layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+            return
+        values = layer.uniqueValues(index)
+        numbers = [value for value in values if isinstance(value, (int, float))]
+        limits = round_limits(min(numbers), max(numbers)) if numbers else []
+        ranges = []
+        for position, (low, high) in enumerate(zip(limits, limits[1:])):
+            share = position / (len(limits) - 2) if len(limits) > 2 else 0.5
+            ranges.append(
+                QgsRendererRange(
+                    low, high, _symbol(layer, ramp().color(share), share), f"{figure(low)} – {figure(high)}"
+                )
+            )
+        attribute = field
+        if len(numbers) < len(values):
+            attribute = f"coalesce({QgsExpression.quotedColumnRef(field)}, -1)"
+            ranges.append(QgsRendererRange(-1.5, -0.5, _symbol(layer, QColor(NO_RESULT), 0), tr("No result")))
+        renderer = QgsGraduatedSymbolRenderer(attribute, ranges)
+        renderer.setSourceSymbol(_symbol(layer, QColor(RAMP[2]), 0.5))
+        renderer.setSourceColorRamp(ramp())
+        layer.setRenderer(renderer)
+        if label is not None:
+            _label(layer, label)
+
+    return style
+
+
+def round_limits(least: float, most: float) -> list[float]:
+    """At most seven classes that hold every value."""
+    most = max(most, least + 1e-6 * max(abs(least), 1))
+    inner = QgsSymbolLayerUtils.prettyBreaks(least, most, 5)[:-1]
+    if len(inner) < 2 or most - least < 1e-3 * most:
+        return [float(int(least)), float(int(most) + 1)]
+    step = inner[1] - inner[0]
+    return [min(inner[0] - step, least), *inner, max(inner[-1] + step, most)]
+
+
+def dots(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, QColor(SERIES[3]), -0.3)))
+
+
+def raster_ramp(layer: QgsVectorLayer) -> None:
+    found = layer.dataProvider().bandStatistics(1)
+    low, high = found.minimumValue, max(found.maximumValue, found.minimumValue + 1e-6)
+    function, shader = QgsColorRampShader(low, high, ramp()), QgsRasterShader()
+    function.classifyColorRamp(len(RAMP))
+    shader.setRasterShaderFunction(function)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    layer.setRenderer(renderer)
+
+
+def _label(layer: QgsVectorLayer, field: str) -> None:
+    halo, look, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    look.setSize(8)
+    look.setBuffer(halo)
+    settings.fieldName = field
+    settings.placement = QgsPalLayerSettings.Placement.Horizontal  # the centroid of a coast lies in its neighbour
+    settings.setFormat(look)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def categorised(field: str) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        names = sorted(map(str, layer.uniqueValues(layer.fields().indexOf(field))))
+        # Pale, so that plots stand out on it.
+        colours = (QColor(*(150 + part * 2 // 5 for part in QColor(colour).getRgb()[:3])) for colour in cycle(SERIES))
+        classes = [QgsRendererCategory(name, _symbol(layer, colour, 0.5), name) for name, colour in zip(names, colours)]
+        layer.setRenderer(QgsCategorizedSymbolRenderer(field, classes))
+
+    return style

@@ -1,0 +1,58 @@
+"""Sums by group whose last digit does not depend on the order of the rows."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..vocabulary.progress import heed_cancel
+from ..vocabulary.types import Cells, Numbers
+
+_AT_ONCE = 1_000_000  # rows, so that the memory of one pass serves the next
+
+
+class Groups:
+    """`codes` holds each row's group, from 0 to `size` - 1."""
+
+    def __init__(self, codes: np.ndarray, size: int) -> None:
+        self.codes, self.size = np.asarray(codes, dtype=np.intp), size
+        self.counts = np.bincount(self.codes, minlength=size)
+
+    def sum(self, values: Cells) -> np.ndarray:
+        """NaN counts as 0. Each value is first rounded, near its 13th digit, to a grid on which adding is exact."""
+        heed_cancel()
+        values = np.asarray(values, dtype=float)
+        if not len(values):
+            return np.zeros(self.size)
+        largest = max(values.max(), -values.min())
+        if np.isnan(largest):
+            return self.sum(np.where(np.isnan(values), 0.0, values))
+        offset = 3 * 2.0 ** np.frexp(largest * self.counts.max())[1]
+        sums = np.zeros(self.size)
+        for start in range(0, len(values), _AT_ONCE):
+            rounded = values[start : start + _AT_ONCE] + offset
+            rounded -= offset
+            sums += np.bincount(self.codes[start : start + _AT_ONCE], rounded, self.size)
+        return sums
+
+    def mean(self, values: np.ndarray, weights: Numbers = 1.0) -> np.ndarray:
+        """Over the values that are not NaN; NaN for a group with none."""
+        return ratio(self.sum(values * weights), self.sum(~np.isnan(values) * weights))
+
+    def any(self, mask: np.ndarray) -> np.ndarray:
+        return np.bincount(self.codes[mask], minlength=self.size) > 0
+
+    def union(self, bits: np.ndarray) -> np.ndarray:
+        """The flags that any row of the group has."""
+        flagged = bits != 0
+        codes, uniques = pd.factorize(bits[flagged])
+        pairs = pd.unique(self.codes[flagged] * len(uniques) + codes)
+        union = np.zeros(self.size, dtype=np.int64)
+        np.bitwise_or.at(union, pairs // max(len(uniques), 1), uniques[pairs % max(len(uniques), 1)])
+        return union
+
+
+def ratio(numerator: Numbers, denominator: Numbers) -> np.ndarray:
+    """NaN where the denominator is 0."""
+    with np.errstate(all="ignore"):
+        return np.where(denominator == 0, np.nan, np.divide(numerator, denominator))

@@ -1,0 +1,80 @@
+"""The inputs of the jobs that estimate for regions."""
+
+from __future__ import annotations
+
+from ..estimates.settings import BUNDLED_REGIONS, INTERVALS, Settings
+from ..vocabulary.language import tr
+from . import parameters as p
+from .inventory import answers, columns_of, coordinate_system, units
+
+
+def regional_carbon() -> list[p.Parameter]:
+    return [
+        p.table("PLOTS", tr("Plots with carbon"), tr("The output of Plot carbon.")),
+        p.table("STRATA", tr("Strata"), tr("A forest map, or a table of strata and their areas."), optional=True),
+        *columns_of("STRATA", ("STRATUM_FIELD", tr("Strata: name"), tr("Such as the forest status."))),
+        *columns_of("PLOTS", ("CLUSTER", tr("Plots: cluster"), tr("Plots of one cluster are one sampling unit."))),
+        p.table("REGIONS", tr("Regions"), tr("Any polygons to report by."), optional=True, kind=p.POLYGONS),
+        *columns_of("REGIONS", ("REGION_FIELD", tr("Regions: name"), tr("Polygons of one name are one region."))),
+        p.choice(
+            "BUNDLED_REGIONS",
+            tr("Or bundled regions"),
+            BUNDLED_REGIONS,
+            tr("auto takes the eco-regions, unless other regions are given. 34 provinces are those since July 2025."),
+        ),
+        p.text("TITLE", tr("Title of the report"), tr("Such as the area and the year.")),
+        p.language(),
+        *p.advanced(
+            p.column(
+                "STRATUM_AREA",
+                tr("Strata: area (ha)"),
+                "STRATA",
+                tr("Left empty, polygons are measured on the ellipsoid."),
+            ),
+            *units("AREA_UNIT"),
+            p.number("TOTAL_AREA", tr("Area of the whole (ha)"), tr("Only where the strata are given as shares.")),
+            p.column(
+                "STRATUM_REGION",
+                tr("Strata: region"),
+                "STRATA",
+                tr("A column that gives the regions, in place of polygons."),
+            ),
+            p.column(
+                "PLOT_STRATUM",
+                tr("Plots: stratum"),
+                "PLOTS",
+                tr("Left empty, a plot takes the stratum in which it lies."),
+            ),
+            p.column(
+                "AGB_FIELD",
+                tr("Plots: biomass (t/ha)"),
+                "PLOTS",
+                tr("Only for plots that Plot carbon did not compute."),
+            ),
+            p.switch(
+                "BY_ECOREGION",
+                tr("Cross the strata with the eco-regions"),
+                tr("Each stratum then needs plots in each eco-region."),
+                False,
+            ),
+            p.number("CONFIDENCE", tr("Confidence (%)"), tr("Of the intervals."), Settings.confidence),
+            p.number(
+                "TARGET",
+                tr("Target precision (%)"),
+                tr("The report counts the plots that this half-width would need."),
+                Settings.target,
+            ),
+            p.choice(
+                "INTERVAL",
+                tr("Kind of interval"),
+                INTERVALS,
+                tr("Some standards ask for Monte Carlo. The two differ little."),
+            ),
+            p.number(
+                "DRAWS", tr("Monte Carlo draws"), tr("More draws give steadier limits."), Settings.draws, whole=True
+            ),
+            p.seed(),
+            coordinate_system(),
+            *answers("STRATA"),
+        ),
+    ]

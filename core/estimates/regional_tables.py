@@ -1,0 +1,183 @@
+"""What the regional job gives: tables, layers, headline numbers and the lines of its log."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from ..plots.checks import MOST_AGB_THA
+from ..regions.maps import ecoregion_names
+from ..vocabulary.findings import Findings
+from ..vocabulary.flags import Flag, flag_lines
+from ..vocabulary.language import figure, quoted, tr
+from ..vocabulary.progress import Progress, unreported
+from ..vocabulary.result import Result
+from ..writing.outputs import Output, flag_column
+from .areas import Areas
+from .sample_plots import SamplePlots
+from .settings import Settings
+
+_OF_STRATA = ["n_units", "need_all", "need_samp"]
+
+
+@dataclass(frozen=True, repr=False)
+class RegionalTables(Result):
+    table: pd.DataFrame  # the strata, the regions and the whole, with flags as bits
+    budget: pd.DataFrame
+    areas: Areas
+    sample: SamplePlots
+    used: np.ndarray  # the plots that the estimate rests on
+    clustered: bool
+    settings: Settings
+    findings: Findings
+    _shapes: dict[str, list[bytes | None] | None] = field(default_factory=dict)
+
+    def _rows(self, rows: slice, **names: list[str]) -> pd.DataFrame:
+        part = self.table.iloc[rows].reset_index(drop=True)
+        part["flags"] = np.asarray(flag_column(part["flags"].to_numpy()), dtype=object)
+        return pd.concat([pd.DataFrame(names, dtype=object), part], axis=1)
+
+    @cached_property
+    def stratum_table(self) -> pd.DataFrame:
+        return self._rows(slice(len(self.areas.strata)), stratum=self.areas.strata)
+
+    @cached_property
+    def region_table(self) -> pd.DataFrame:
+        rest = tr("Whole area") if self.areas.kind == "none" else tr("(outside the regions)")
+        names = [name or rest for name in self.areas.regions]
+        return self._rows(slice(len(self.areas.strata), -1), region=names).drop(columns=_OF_STRATA)
+
+    @cached_property
+    def whole(self) -> pd.Series:
+        return self._rows(slice(-1, None), region=[tr("Whole area")]).drop(columns=_OF_STRATA).iloc[0]
+
+    def shapes(self, of: str, progress: Progress = unreported) -> list[bytes | None] | None:
+        """As WKB, of "strata" or "regions"; None for a table of areas."""
+        if of not in self._shapes:
+            self._shapes[of] = (self.areas.stratum_shapes if of == "strata" else self.areas.region_shapes)(progress)
+        return self._shapes[of]
+
+    def output(self, of: str, progress: Progress = unreported) -> Output:
+        table, shapes = self.stratum_table if of == "strata" else self.region_table, self.shapes(of, progress)
+        computed = {
+            name: values.array if values.dtype.name == "Int64" else values.to_numpy() for name, values in table.items()
+        }
+        return Output(computed, shapes=None if shapes is None else np.array(shapes, dtype=object))
+
+    @property
+    def strata(self) -> pd.DataFrame:
+        return self.output("strata").frame()
+
+    @property
+    def regions(self) -> pd.DataFrame:
+        return self.output("regions").frame()
+
+    @cached_property
+    def problems(self) -> pd.DataFrame:
+        return self.findings.problems()
+
+    def long_name(self, name: str) -> str:
+        """With the words for an eco-region's code."""
+        known = self.areas.kind == "ecoregions" and name in ecoregion_names()
+        return f"{ecoregion_names()[name]} ({name})" if known else name
+
+    @property
+    def numbers(self) -> dict[str, float]:
+        fields = {
+            "AREA_HA": "area_ha",
+            "UNSAMPLED_HA": "unsamp_ha",
+            "AGB_THA": "agb_tha",
+            "AGB_SE_SAMPLING": "agb_se_s",
+            "AGB_SE_MODEL": "agb_se_m",
+            "C_T": "c_t",
+            "CO2E_T": "co2e_t",
+            "CO2E_T_LOW": "co2e_t_lo",
+            "CO2E_T_HIGH": "co2e_t_hi",
+            "CO2E_HALF_PCT": "co2e_half",
+        }
+        numbers = {name: float(self.whole[column]) for name, column in fields.items()}
+        return {**numbers, "NON_FOREST_HA": sum(self.areas.non_forest.values(), 0.0)}
+
+    @property
+    def summary(self) -> list[str]:
+        whole = self.whole
+        headline = tr(
+            "{total} t CO2e on {area} ha; {confidence:g}% interval {low} to {high} (±{half}%).",
+            total=figure(whole["co2e_t"], 0),
+            area=figure(whole["area_ha"], 1),
+            confidence=self.settings.confidence,
+            low=figure(whole["co2e_t_lo"], 0),
+            high=figure(whole["co2e_t_hi"], 0),
+            half=figure(whole["co2e_half"], 1),
+        )
+        used = tr("{used:,} of {count:,} plots were used.", used=int(self.used.sum()), count=len(self.used))
+        return [headline, used, *self.findings.column_lines()]
+
+    @property
+    def cautions(self) -> list[str]:
+        """What a reader must know before quoting the total."""
+        whole, strata, lines = self.whole, self.stratum_table, []
+        plots = self.sample.flags()[self.used]
+        if self.settings.strata is None:
+            lines.append(
+                tr(
+                    "No forest map was given, so every hectare of a region counts as being like its plots. If the plots lie in forest alone, the totals are too high."
+                )
+            )
+        if whole["unsamp_ha"] > 0:
+            names = quoted(strata.loc[strata["unsamp_ha"] > 0, "stratum"], 8)
+            lines.append(
+                tr(
+                    "{area:,.1f} ha have no plots, and are in no total: {strata}.",
+                    area=whole["unsamp_ha"],
+                    strata=names,
+                )
+            )
+        if np.isnan(whole["agb_se_s"]):
+            lines.append(tr("No stratum has two sampling units, so there is no sampling error and no interval."))
+        elif (strata["n_units"] == 1).any():
+            names = quoted(strata.loc[strata["n_units"] == 1, "stratum"], 8)
+            lines.append(
+                tr("These strata have one sampling unit, so their sampling error is borrowed: {strata}.", strata=names)
+            )
+        if self.sample.terms is None:
+            lines.append(tr("The plots carry no model errors, so the interval holds the sampling error alone."))
+        if self.areas.non_forest:
+            lines.append(
+                tr(
+                    "{area:,.1f} ha are not forest, and are in no total: {classes}. To count a class, set CODES to {name}=forest.",
+                    area=sum(self.areas.non_forest.values()),
+                    classes=quoted(self.areas.non_forest, 8),
+                    name=next(iter(self.areas.non_forest)),
+                )
+            )
+        unvisited = self.sample.flags() & int(Flag.not_visited) != 0
+        if unvisited.any():
+            counts = pd.Series(np.array([*self.areas.strata, "–"])[self.areas.plot_stratum[unvisited]]).value_counts()
+            lines.append(
+                tr(
+                    "Plots that were not measured, by stratum: {counts}. The estimate takes them to be like the others.",
+                    counts="; ".join(f"{name}: {count}" for name, count in sorted(counts.items())),
+                )
+            )
+        if bare := int((self.areas.plot_on_non_forest & ~unvisited).sum()):
+            lines.append(tr("Plots left out, for lying on ground that is not forest: {count:,}.", count=bare))
+        if rest := int((~self.used & ~unvisited & ~self.areas.plot_on_non_forest).sum()):
+            lines.append(tr("Plots left out, for having no result or no stratum: {count:,}.", count=rest))
+        if skipped := int((plots & int(Flag.trees_skipped) != 0).sum()):
+            lines.append(tr("Plots that lack some trees, and so are too low: {count:,}.", count=skipped))
+        too_high = self.sample.stocks["agb"][self.used] > MOST_AGB_THA
+        if suspect := int(((plots & int(Flag.suspect) != 0) | too_high).sum()):
+            lines.append(tr("Plots with unlikely values, used as given: {count:,}.", count=suspect))
+        return lines + self.findings.remarks
+
+    def flag_lines(self) -> list[str]:
+        flags, count = self.table["flags"].to_numpy(), len(self.areas.strata)
+        return flag_lines({tr("strata"): flags[:count], tr("regions"): flags[count:-1]})
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.cautions + self.flag_lines() + self.findings.problem_lines()

@@ -1,0 +1,105 @@
+"""The table of estimates: a row for each stratum, each region and the whole."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from ..arithmetic.sums import ratio
+from ..vocabulary.errors import InputError
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import tr
+from ..vocabulary.progress import Progress, part_of
+from .areas import Areas
+from .estimator import SOURCES, Estimator, Totals
+from .intervals import limits, units_needed
+from .sample_plots import SamplePlots
+from .settings import STOCKS, Settings
+
+
+def used_plots(sample: SamplePlots, areas: Areas) -> np.ndarray:
+    known, inside = ~np.isnan(sample.stocks["agb"]), areas.plot_stratum >= 0
+    if not known.any():
+        raise InputError(sample.biomass.about(tr("no plot has a result.")))
+    if not (known & inside).any():
+        raise InputError(
+            tr("No plot lies in any stratum. Check the layers' CRS, or name the plots' stratum under PLOT_STRATUM.")
+        )
+    problem = tr("The plot lies in no stratum, or names one that has no area.")
+    sample.biomass.report(
+        known & ~inside & ~areas.plot_on_non_forest, "outside_strata", problem, tr("It was left out.")
+    )
+    problem = tr("The plot lies on ground that is not forest.")
+    sample.biomass.report(known & areas.plot_on_non_forest, "non_forest", problem, tr("It was left out."))
+    return known & inside
+
+
+def estimator_of(sample: SamplePlots, used: np.ndarray, areas: Areas, unit: np.ndarray) -> Estimator:
+    terms = sample.terms
+    if terms is not None:
+        terms = terms[used[terms["plot"]]]
+        terms = terms.assign(plot=np.cumsum(used)[terms["plot"]] - 1)
+    stocks = {name: values[used] for name, values in sample.stocks.items()}
+    return Estimator(stocks, areas.plot_stratum[used], unit[used], len(areas.strata), terms)
+
+
+def estimate(
+    estimator: Estimator, areas: Areas, used: np.ndarray, settings: Settings, progress: Progress
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """One table for the strata, the regions and the whole, in that order; and the whole's error budget."""
+    of_strata, sampled = areas.hectares.sum(axis=0), estimator.plots > 0
+    mapped = sparse.vstack(
+        [sparse.diags(of_strata), sparse.csr_matrix(areas.hectares), sparse.csr_matrix(of_strata)]
+    ).tocsr()
+    weights = (mapped @ sparse.diags(sampled.astype(float))).tocsr()
+    area, degrees = weights @ np.ones(len(sampled)), estimator.degrees_of_freedom(weights)
+    own = np.full(len(areas.regions), np.nan)
+    if areas.plot_region is not None:
+        own = np.bincount(areas.plot_region[used & (areas.plot_region >= 0)], minlength=len(areas.regions))
+    columns = {
+        "area_ha": area,
+        "unsamp_ha": mapped @ (~sampled).astype(float),
+        "n_plots": pd.array(np.concatenate([estimator.plots, own, [used.sum()]]), dtype="Int64"),
+        "df": pd.array(np.where((area > 0) & (estimator.units > 1).any(), degrees, np.nan), dtype="Int64"),
+    }
+    totals: dict[str, Totals] = {}
+    for position, stock in enumerate(STOCKS):
+        totals[stock] = found = estimator.totals(stock, weights)
+        low, high, half = limits(found, degrees, settings, part_of(progress, position / 4, (position + 1) / 4))
+        sampling, model = found.variances[:, 0], found.variances[:, 1:].sum(axis=1)
+        figures = {
+            "tha": ratio(found.total, area),
+            "se_s": ratio(np.sqrt(sampling), area),
+            "se_m": ratio(np.sqrt(model), area),
+            "t": found.total,
+            "t_lo": low,
+            "t_hi": high,
+            "half": 100 * ratio(half, found.total),
+        }
+        columns.update({f"{stock}_{name}": np.where(area > 0, values, np.nan) for name, values in figures.items()})
+    marks = {
+        Flag.unsampled: columns["unsamp_ha"] > 0,
+        Flag.single_unit: weights @ (estimator.units == 1) > 0,
+        Flag.no_forest: area + columns["unsamp_ha"] == 0,
+        Flag.no_own_plots: (columns["n_plots"] == 0).fillna(False).to_numpy(dtype=bool) & (area > 0),
+        Flag.no_model_error: (area > 0) & (estimator.terms is None),
+    }
+    table = pd.DataFrame({**columns, "flags": sum(np.int64(flag) * rows for flag, rows in marks.items())})
+    _add_plan(table, estimator, totals["co2e"], settings)
+    shares = {
+        f"{stock}_var": 100 * ratio(found.variances[-1], found.variances[-1].sum()) for stock, found in totals.items()
+    }
+    errors = 100 * ratio(np.sqrt(totals["co2e"].variances[-1]), totals["co2e"].total[-1])
+    return table, pd.DataFrame({"source": SOURCES, "se_pct": errors, **shares})
+
+
+def _add_plan(table: pd.DataFrame, estimator: Estimator, co2e: Totals, settings: Settings) -> None:
+    """For each stratum, its units, and the plots that it would need for the whole's CO2e to reach the target."""
+    rows = np.flatnonzero(estimator.plots)
+    units, half_width = estimator.units[rows], settings.target / 100 * co2e.total[-1]
+    spreads = np.sqrt(co2e.variances[rows, 0] * units)
+    table["n_units"] = pd.Series(estimator.units, dtype="Int64")
+    for field, model in (("need_all", co2e.variances[-1, 1:].sum()), ("need_samp", 0.0)):
+        needed = units_needed(spreads, half_width, model, settings.confidence)
+        table[field] = pd.Series(np.ceil(needed * estimator.plots[rows] / units - 1e-9), rows).astype("Int64")

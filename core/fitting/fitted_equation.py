@@ -1,0 +1,159 @@
+"""A fitted equation: its file, its numbers and the lines of its log."""
+
+from __future__ import annotations
+
+import zlib
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ..equations.formula import UNITS
+from ..equations.writing import write_equations
+from ..vocabulary.language import tr
+from ..vocabulary.resources import version
+from ..vocabulary.result import Result
+from .felled import Felled
+from .model import Model
+from .scores import CrossValidation, scores
+
+_FEW_TREES, _FEW_GROUPS = 30, 5
+
+
+@dataclass(frozen=True, repr=False)
+class Fit(Result):
+    name: str
+    felled: Felled
+    rows: np.ndarray  # of the table, in the model's order
+    model: Model
+    ranking: pd.DataFrame
+    failures: list[str]
+    by_split: CrossValidation | None
+    by_group: CrossValidation | None
+    test_share: float
+
+    @property
+    def numbers(self) -> dict[str, float]:
+        model = self.model
+        a, b = model.coefficients[-1, :2]
+        found = {"A": a, "B": b, "K": model.k, "SIGMA": model.sigma, "LOGLIK": model.loglik, "AIC": model.aic}
+        return {**found, "SD_A": model.spreads[0], "SD_B": model.spreads[1], "RMSPE": self._rmspe[0]}
+
+    @property
+    def predictions(self) -> np.ndarray:
+        """For each row of the table; NaN for those left out."""
+        predicted = np.full(len(self.felled.values), np.nan)
+        predicted[self.rows] = self.model.fitted
+        return predicted
+
+    @property
+    def problems(self) -> pd.DataFrame:
+        return self.felled.columns.findings.problems()
+
+    @property
+    def group_names(self) -> list[str]:
+        groups = self.felled.groups
+        return [] if groups is None else list(groups.categories[self.model.present])
+
+    def formula(self, row: int = -1) -> str:
+        return f"{self.felled.quantity} = {self.model.form.formula(self.model.coefficients[row].tolist())}"
+
+    @cached_property
+    def _rmspe(self) -> tuple[float, str]:
+        if self.by_split is not None and len(self.by_split.folds):
+            return self.by_split.mean["rmspe"], f"{len(self.by_split.folds)} random splits"
+        return scores(self.model.sample.y, self.model.fitted)["rmspe"], "the fitted trees"
+
+    def equation_rows(self) -> list[dict[str, str]]:
+        """A row for each group, and last the general one, whose errors are those to expect in a new group."""
+        model, dbh = self.model, self.felled.variables["D"][self.rows]
+        # Two fits that a user names alike must not be taken to err together.
+        sample = f"fit-{zlib.crc32(model.sample.y.tobytes()):08x}"
+        common = {
+            "units": "; ".join(f"{name} {UNITS[name]}" for name in (self.felled.quantity, *model.form.needs)),
+            "source": f"Fitted with Forest Carbon {version()}",
+            "note": f"form {model.form.name}; random {model.random}; k {model.k:.6g}; sigma {model.sigma:.6g}",
+            "sets": "auto",
+            "rmspe": f"{max(self._rmspe[0], 1):.4g}",
+            "rmspe_from": self._rmspe[1],
+        }
+
+        def row(position: int, trees: np.ndarray, **cells: str) -> dict[str, str]:
+            sizes = dbh[trees] if "b" in model.random else dbh
+            limits = {"d_min": f"{sizes.min():.10g}", "d_max": f"{sizes.max():.10g}", "n": str(trees.sum())}
+            return {**common, "formula": self.formula(position), **limits, **cells}
+
+        rows, general = [], {"id": self.name, "sets": "auto; general", "sample": sample}
+        for position, name in enumerate(self.group_names if model.random != "none" else ()):
+            own = {"id": f"{self.name}-{position + 1}-{name.replace(';', ' ')}"[:60], "sample": f"{sample}-{position}"}
+            rows.append(
+                row(position, model.sample.group == model.present[position], when=self.felled.conditions[name], **own)
+            )
+        every = np.ones(len(dbh), dtype=bool)
+        return [*rows, row(-1, every, **general, **self._errors_elsewhere())]
+
+    def _errors_elsewhere(self) -> dict[str, str]:
+        model = self.model
+        if len(model.present) < 2:
+            return {}
+        predicted = model.predict(model.sample, by_group=False)
+        codes = np.searchsorted(model.present, model.sample.group)
+        counts, shares = np.bincount(codes), model.sample.y / predicted - 1
+        means = np.bincount(codes, shares) / counts
+        within = ((shares - means[codes]) ** 2).sum() / max(len(codes) - len(counts), 1)
+        between = max(float(np.mean(means**2 - within / counts)) * len(counts) / (len(counts) - 1), 0.0)
+        tested = self.by_group is not None and len(self.by_group.folds) > 0
+        rmspe = (
+            self.by_group.pooled["rmspe"] if self.by_group and tested else scores(model.sample.y, predicted)["rmspe"]
+        )
+        own = 100 * np.sqrt(between + (rmspe / 100) ** 2 / len(codes))
+        source = "each group left out in turn" if tested else "the fitted trees, without their groups"
+        return {"rmspe": f"{max(rmspe, 1):.4g}", "rmspe_from": source, "own_error": f"{own:.3g}"}
+
+    def write(self, path: Path | str) -> None:
+        write_equations(path, self.equation_rows())
+
+    @property
+    def summary(self) -> list[str]:
+        model = self.model
+        figures = tr(
+            "Form {form}, random effect {random}, {count:,} trees: AIC {aic:,.1f}, adjusted R² {r2:.3f}, RMSPE {rmspe:.1f}%.",
+            form=model.form.name,
+            random=model.random,
+            count=len(self.rows),
+            aic=model.aic,
+            r2=model.adjusted_r2,
+            rmspe=self._rmspe[0],
+        )
+        return [self.formula(), figures, *self.felled.columns.findings.column_lines()]
+
+    @property
+    def cautions(self) -> list[str]:
+        model, lines = self.model, list(self.felled.columns.findings.remarks)
+        if left_out := len(self.felled.values) - len(self.rows):
+            lines.append(tr("Trees left out for lacking a value: {count:,}.", count=left_out))
+        if len(self.rows) < _FEW_TREES:
+            lines.append(
+                tr("With fewer than {count} trees, the coefficients and their errors are rough.", count=_FEW_TREES)
+            )
+        if model.doubtful:
+            lines.append(
+                tr("Not significant at 5%: {letters}. A simpler form is safer.", letters=", ".join(model.doubtful))
+            )
+        if model.adjusted_r2 < 0.5:
+            lines.append(tr("The equation explains less than half of the variance."))
+        if model.random != "none" and len(model.present) < _FEW_GROUPS:
+            lines.append(
+                tr("With fewer than {count} groups, the spread between them is poorly known.", count=_FEW_GROUPS)
+            )
+        if failed := sum(found.failed for found in (self.by_split, self.by_group) if found):
+            lines.append(
+                tr("Fits of the cross-validation that did not converge and were left out: {count}.", count=failed)
+            )
+        return lines
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.cautions + self.failures + self.felled.columns.findings.problem_lines()

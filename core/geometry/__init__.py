@@ -1,0 +1,1 @@
+"""Shapes in longitude and latitude: areas, distances, and maps of many polygons."""

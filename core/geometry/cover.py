@@ -1,0 +1,112 @@
+"""A layer of polygons as a cover of the ground, in which every hectare counts once."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+from shapely import wkb
+from shapely.geometry import Point
+from shapely.ops import unary_union
+
+from ..reading.columns import Column
+from ..reading.table import Table
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
+from ..vocabulary.progress import Progress, heed_cancel, part_of
+from ..vocabulary.types import Shape
+from .geodesy import areas_ha
+from .outlines import BoxIndex, Outlines, collected, outline_of
+from .scanning import find_faults
+from .shapes import covers, mended
+
+MOST_DISSOLVED = 5000  # polygons; dissolving more takes minutes
+
+
+def outlines_of(table: Table, progress: Progress) -> Outlines | None:
+    """None for a table without polygons."""
+    if table.outlines is not None:
+        found = Outlines(table.outlines, progress)
+    elif table.geometry is not None:
+        found = Outlines(map(outline_of, table.geometry), progress)
+    else:
+        return None
+    if not len(found.vertices):
+        return None
+    if not (np.abs(found.vertices) <= (360, 90)).all():
+        raise InputError(tr("{table} does not lie on the globe. Set the layer's right CRS.", table=table.name))
+    return found
+
+
+def cleaned(outlines: Outlines, column: Column, progress: Progress) -> tuple[Outlines, np.ndarray]:
+    """Mended and without overlaps, and the hectares that each polygon lost. `column` holds the names.
+
+    Shared ground stays with the smaller polygon, as with a patch drawn on top of a larger one.
+    """
+    invalid, overlapping = find_faults(outlines, part_of(progress, 0, 0.5))
+    problem = tr("The polygon's outline crosses itself.")
+    column.report(invalid, "invalid_polygon", problem, tr("A mended copy was used."))
+    shapes = {}
+    for row in np.union1d(invalid, overlapping).tolist():
+        heed_cancel()
+        shapes[row] = mended(outlines.shape(row))
+    rows = [row for row in overlapping.tolist() if shapes[row] is not None]
+    names = column.texts()
+    rows.sort(key=lambda row: (float(f"{shapes[row].area:.9g}"), names[row], shapes[row].bounds))
+    index, lost, cut = BoxIndex(outlines.boxes[rows]), np.zeros(len(outlines)), {}
+    for position, row in enumerate(rows):
+        progress(0.5 + 0.4 * position / len(rows))
+        near = [shapes[rows[other]] for other in sorted(index.meeting(*outlines.boxes[row])) if other < position]
+        if near:
+            cut[row] = shapes[row].difference(unary_union(near))
+            before, after = areas_ha([shapes[row], cut[row]])
+            lost[row] = before - after if before - after > 1e-6 * before else 0.0
+    problems = [tr("{area:,.2f} ha of the polygon lie under another.", area=area) for area in lost[lost > 0]]
+    column.report(lost > 0, "overlap", problems, tr("That ground counts once, for the smaller polygon."))
+    if not shapes:
+        return outlines, lost
+    changed = {row: outline_of(shape) for row, shape in {**shapes, **cut}.items()}
+    return Outlines((changed.get(row, data) for row, data in enumerate(outlines.wkb)), part_of(progress, 0.9, 1)), lost
+
+
+def holders(outlines: Outlines, points: np.ndarray, rank: np.ndarray, progress: Progress) -> np.ndarray:
+    """The polygon that holds each point, or -1. On a border, that of the lowest `rank`."""
+    index, candidates = BoxIndex(outlines.boxes), defaultdict(list)
+    for point, (x, y) in enumerate(points.tolist()):
+        if point % 2000 == 0:
+            heed_cancel()
+        for row in index.meeting(x, y, x, y).tolist() if x == x else ():
+            candidates[row].append(point)
+    found = np.full(len(points), -1)
+    for on_border in (False, True):
+        for done, row in enumerate(sorted(candidates, key=rank.__getitem__)):
+            if done % 500 == 0:
+                progress(done / len(candidates))
+            if waiting := [point for point in candidates[row] if found[point] < 0]:
+                shape = mended(outlines.shape(row))
+                if shape is not None:
+                    found[np.array(waiting)[_held(shape, points[waiting], on_border)]] = row
+    return found
+
+
+def _held(shape: Shape, points: np.ndarray, on_border: bool) -> np.ndarray | list[bool]:
+    return [shape.distance(Point(x, y)) < 1e-9 for x, y in points] if on_border else covers(shape, points)
+
+
+def joined_shapes(
+    outlines: Sequence[bytes | None], codes: np.ndarray, size: int, progress: Progress, always: bool = False
+) -> list[bytes | None]:
+    """One outline for each code. Unless `always`, more than MOST_DISSOLVED polygons keep their inner borders."""
+    parts: list[list[bytes]] = [[] for _ in range(size)]
+    for outline, code in zip(outlines, codes.tolist()):
+        if outline and code >= 0:
+            parts[code].append(outline)
+    joined = []
+    for done, own in enumerate(parts):
+        progress(done / size)
+        if len(own) > 1 and (always or len(outlines) <= MOST_DISSOLVED):
+            joined.append(outline_of(unary_union([shape for data in own if (shape := mended(wkb.loads(data)))])))
+        else:
+            joined.append(collected(own) if own else None)
+    return joined

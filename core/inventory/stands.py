@@ -1,0 +1,124 @@
+"""A table of stands: a row for each, with its means and its volume or number of stems per hectare."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..reading.cells import constant
+from ..reading.columns import Column, Columns
+from ..reading.header_rows import Kind
+from ..reading.measures import DENSITY, DIAMETER, HEIGHT, read_measure
+from ..reading.sources import read_table
+from ..reading.table import Table
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import tr
+from ..vocabulary.options import Answers
+from ..vocabulary.types import Source
+from .plausibility import Sizes, judge
+from .repeats import once_each
+from .splits import codes_of, combined
+from .trees import read_ages
+from .visits import one_visit_of_rows, require_visits
+
+_ROLES = ("age", "dbh", "height", "volume", "stems", "density", "bef", "agb_tha", "plot_area", "id", "lon", "lat")
+# The greatest value of one stand, and the range in which a column's median must lie.
+_AMOUNTS = {
+    "volume": (3000.0, (0.1, 1200.0)),
+    "stems": (100_000.0, (20.0, 50_000.0)),
+    "bef": (10.0, (0.1, 5.0)),
+    "agb_tha": (2000.0, (0.1, 900.0)),
+}
+
+
+@dataclass(frozen=True)
+class Stands:
+    table: Table
+    columns: Columns
+    flags: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.table)
+
+    def _unknown(self) -> np.ndarray:
+        return np.full(len(self), np.nan)
+
+    def _report(self, column: Column, bad: np.ndarray, problem: str) -> None:
+        self.flags[bad] |= Flag.bad_value
+        column.report(bad, "bad_value", problem, tr("It counts as not measured."))
+
+    def variable(self, name: str, units: Mapping[str, str]) -> np.ndarray:
+        """D, H, WD or A, as the equations call them. `units` holds the user's choice for each unit parameter."""
+        if name == "A":
+            return read_ages(self.columns)
+        role, parameter, measure, what = {
+            "D": ("dbh", "DBH", DIAMETER, tr("diameter")),
+            "H": ("height", "HEIGHT", HEIGHT, tr("height")),
+            "WD": ("density", "WOOD_DENSITY", DENSITY, tr("wood density")),
+        }[name]
+        column = self.columns.find(role, parameter=parameter)
+        if column is None:
+            return self._unknown()
+        values, impossible = read_measure(column, measure, what, units.get(measure.parameter, "auto"))
+        self._report(column, impossible, measure.problem())
+        return values
+
+    def judge_sizes(self, variables: Mapping[str, np.ndarray], units: Mapping[str, str]) -> None:
+        dbh, height = self.columns.find("dbh", parameter="DBH"), self.columns.find("height", parameter="HEIGHT")
+        asked = any(question.name == "units" for question in self.columns.findings.questions)
+        if dbh is not None and height is not None and not asked and not np.isnan(variables["D"]).all():
+            judge(Sizes(dbh, height, variables["D"], variables["H"], units["DBH_UNIT"], units["HEIGHT_UNIT"]), None)
+
+    def amount(self, role: str, parameter: str, what: str, divisor: np.ndarray | float = 1.0) -> np.ndarray:
+        """A figure of the whole stand, for which 0 is a value. `divisor` turns a total into one per hectare."""
+        column = self.columns.find(role, parameter=parameter)
+        if column is None:
+            return self._unknown()
+        most, (low, high) = _AMOUNTS[role]
+        values, unreadable = column.used_as(what).numbers(large=role == "stems" or np.ndim(divisor) > 0)
+        values = values / divisor
+        if (values > 0).any() and not low <= (median := float(np.median(values[values > 0]))) <= high:
+            sentence = tr(
+                "the median is {median:g}, which is not believable as {what}. Check the unit, or choose another "
+                "column under {parameter}.",
+                median=median,
+                what=what,
+                parameter=parameter,
+            )
+            raise InputError(column.about(sentence))
+        bad = unreadable | (values < 0) | (values > most)
+        self._report(column, bad, tr("This is not a number from 0 to {most:,.0f}.", most=most))
+        return np.where(bad, np.nan, values)
+
+
+def read_stands(source: Source, named: Mapping[str, str | None], findings: Findings, answers: Answers | None) -> Stands:
+    """With `answers`, the stands are ground to be summed: each counts once, at one visit. A fit takes them all."""
+    kind = Kind(tr("Stands"), _ROLES, ("volume", "stems", "dbh", "bef"), named, "VOLUME")
+    table = read_table(source, kind, findings)
+    table.require_rows()
+    columns = Columns(table, findings, named)
+    if answers is not None:
+        columns = _each_stand_once(columns, answers)
+        require_visits(answers, findings)
+    return Stands(columns.table, columns, np.zeros(len(columns.table), dtype=np.int64))
+
+
+def _each_stand_once(columns: Columns, answers: Answers) -> Columns:
+    """A stand is known by its number together with the compartment, commune and so on."""
+    table, name = columns.table, next(iter(columns.all("stand", "id")), None)
+    if name is None:
+        unit, names = np.arange(len(table)), constant("", len(table))
+    else:
+        coarser = [column for column in columns.spare() if column.mentions("site", "stand") and column.has_few(20_000)]
+        coarser = [column for column in coarser if not column.is_headed(*_ROLES, "stand_area")]
+        unit, names = combined(map(codes_of, [name.used_as(tr("stand")), *coarser])), name.texts()
+    drawn = table.geometry is not None  # polygons count once by their ground, and keep their rows
+    if not drawn or answers.census or answers.census_value:
+        table = table.take(np.flatnonzero(one_visit_of_rows(columns, unit, answers, names)))
+    if name is not None and not drawn:
+        table = table.take(np.flatnonzero(once_each(replace(name, table=table))))
+    return columns if len(table) == len(columns.table) else Columns(table, columns.findings, columns.named)

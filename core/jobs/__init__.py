@@ -1,0 +1,1 @@
+"""A file for each public entry, which reads like that job's steps."""

@@ -1,0 +1,78 @@
+"""Felled trees in, an equation out: one form, or the best of those that the columns allow."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..fitting.choosing import (
+    fit_all,
+    in_fixed_order,
+    possible_effects,
+    possible_forms,
+    ranking,
+    refuse_modelled_values,
+    refuse_unfit_data,
+    report_outliers,
+    simplest_near_best,
+)
+from ..fitting.felled import Reading, read_felled
+from ..fitting.fitted_equation import Fit
+from ..fitting.forms import FORMS, RANDOM_EFFECTS
+from ..fitting.scores import leave_groups_out, random_splits
+from ..vocabulary.findings import Findings
+from ..vocabulary.options import check_choice, check_range
+from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.types import Source
+from .entry import entry
+
+
+class FittedEquation(Fit):
+    def html(self) -> str:
+        from ..reports.fit_page import report
+
+        return report(self)
+
+
+@entry(Reading)
+def fit_equation(
+    trees: Source,
+    form: str = "best",
+    random: str = "auto",
+    splits: int = 200,
+    test_share: float = 20.0,
+    seed: int = 1,
+    name: str | None = None,
+    progress: Progress | None = None,
+    **reading: Any,
+) -> FittedEquation:
+    """An equation fitted to felled trees by maximum likelihood, and cross-validated."""
+    check_choice("form", form, ("best", *FORMS))
+    check_choice("random", random, ("auto", *RANDOM_EFFECTS))
+    check_range("splits", splits, 0, 10_000)
+    check_range("test_share", test_share, 5, 50)
+    felled = read_felled(trees, Reading(**reading), Findings())
+    random = random if random != "auto" else "none" if felled.groups is None else "a"
+    forms = possible_forms(felled, form, random)
+    needs = [name for name in felled.variables if any(name in one.needs for one in forms)]
+    grouped = random != "none" or (felled.groups is not None and splits > 0)
+    rows, group = in_fixed_order(felled, felled.complete(needs, grouped), needs)
+    refuse_unfit_data(felled, rows, group, needs if form != "best" else ["D"], random)
+    refuse_modelled_values(felled, rows)
+    candidates = [(one, effect) for one in forms for effect in possible_effects(one, random, form == "best")]
+    models, failures = fit_all(felled, rows, group, candidates, part_of(progress, 0, 0.3))
+    model = simplest_near_best(models)
+    report_outliers(felled, rows, model)
+    by_split = random_splits(model, splits, test_share, seed, part_of(progress, 0.3, 0.85)) if splits else None
+    by_group = leave_groups_out(model, part_of(progress, 0.85, 1)) if splits and len(model.present) > 2 else None
+    label = " ".join((name or "").replace(";", " ").split())[:30] or f"fit-{model.form.name}"
+    return FittedEquation(
+        name=label,
+        felled=felled,
+        rows=rows,
+        model=model,
+        ranking=ranking(models, model),
+        failures=failures,
+        by_split=by_split,
+        by_group=by_group,
+        test_share=test_share,
+    )

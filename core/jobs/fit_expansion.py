@@ -1,0 +1,93 @@
+"""Stands of known biomass and volume in, an expansion factor out."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arithmetic.sums import ratio
+from ..fitting.choosing import FEWEST_TREES, simplest_near_best
+from ..fitting.expansion import FORMS, fit_factor
+from ..inventory.stands import read_stands
+from ..reports.expansion_page import FittedFactors
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import figure, tr
+from ..vocabulary.options import UNIT_CHOICES, Answers, check_choice
+from ..vocabulary.types import Source
+from .entry import entry
+
+
+@entry()
+def fit_expansion(
+    stands: Source,
+    *,
+    factor_field: str | None = None,
+    biomass: str | None = None,
+    volume: str | None = None,
+    age: str | None = None,
+    dbh: str | None = None,
+    height: str | None = None,
+    dbh_unit: str = "auto",
+    height_unit: str = "auto",
+    ignore: str = "",
+    accept: str = "",
+) -> FittedFactors:
+    """The twelve forms of Ngoan et al. (2023), fitted to stands whose biomass and volume were measured."""
+    named = {
+        "FACTOR_FIELD": factor_field,
+        "BIOMASS": biomass,
+        "VOLUME": volume,
+        "AGE": age,
+        "DBH": dbh,
+        "HEIGHT": height,
+    }
+    findings = Findings().heed(Answers(ignore=ignore, accept=accept))
+    units = {"DBH_UNIT": dbh_unit, "HEIGHT_UNIT": height_unit}
+    for name, unit in units.items():
+        check_choice(name, unit, UNIT_CHOICES[name.lower()])
+    with findings.gathering():
+        table = read_stands(stands, named, findings, None)
+        variables = {name: table.variable(name, units) for name in "DHA"}
+        table.judge_sizes(variables, units)
+    observed = np.full(len(table), np.nan) if biomass else table.amount("bef", "FACTOR_FIELD", tr("factor in t/m³"))
+    if np.isnan(observed).all():
+        observed = ratio(
+            table.amount("agb_tha", "BIOMASS", tr("biomass in t/ha")),
+            table.amount("volume", "VOLUME", tr("volume in m³/ha")),
+        )
+    variables = {name: values for name, values in variables.items() if len(np.unique(values[values > 0])) > 2}
+    known = (observed > 0) & ~np.isnan(sum(variables.values(), observed))
+    problem = tr("The row lacks one of {names}.", names=", ".join(["BEF", *variables]))
+    findings.problem(table.table, ~known, None, "incomplete", problem, tr("It was left out."))
+    if known.sum() < FEWEST_TREES or not variables or np.ptp(observed[known]) == 0:
+        raise InputError(
+            tr(
+                "A fit needs at least {least} rows that differ, each with a factor or with biomass and volume, and with "
+                "diameter, height or age; there are {count}.",
+                least=FEWEST_TREES,
+                count=int(known.sum()) if variables else 0,
+            )
+        )
+    observed, variables = observed[known], {name: values[known] for name, values in variables.items()}
+    models = [found for position in range(len(FORMS)) if (found := fit_factor(position + 1, observed, variables))]
+    if not models:
+        raise InputError(tr("No form could be fitted. Look for wrong values."))
+    best = simplest_near_best(models)
+    models.sort(key=lambda model: (model is not best, model.aic))
+    summary = [
+        f"BEF = {best.formula}",
+        tr(
+            "Form {form}, {count:,} rows: adjusted R² {r2:.3f}.",
+            form=best.number,
+            count=len(observed),
+            r2=best.adjusted_r2,
+        ),
+    ]
+    weak = [
+        tr(
+            "The factor hardly changes with size or age. Its mean, {mean} t/m³, serves as well.",
+            mean=figure(observed.mean(), 3),
+        )
+    ]
+    warnings = findings.remarks + weak * best.doubtful + findings.problem_lines()
+    return FittedFactors(models, observed, variables, summary + findings.column_lines(), warnings)

@@ -1,0 +1,160 @@
+"""Stands into carbon: stem volume times an expansion factor."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from ..equations.reach import unreachable_rows
+from ..equations.selection import choose, traits_of
+from ..inventory.coordinates import locate
+from ..inventory.stands import read_stands
+from ..plots.pools import carbon_and_co2e, root_ratios
+from ..plots.stand_stocks import chosen_factors, report_no_factor, stand_areas, stand_regions, stand_volumes
+from ..vocabulary.findings import Findings
+from ..vocabulary.flags import Flag, flag_lines
+from ..vocabulary.language import tr
+from ..vocabulary.options import (
+    CARBON_FRACTION,
+    FORM_FACTOR,
+    UNIT_CHOICES,
+    Answers,
+    check_choice,
+    check_pools,
+    check_range,
+)
+from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.result import Result
+from ..vocabulary.types import Crs, Source
+from ..writing.outputs import Output, flag_column, like_input
+from .entry import entry
+
+_SAMPLED = {"A": (2.0, 10.0), "H": (4.0, 20.0)}  # Ngoan et al. 2023, Table 2; the diameters are in the catalogue
+
+
+@dataclass(frozen=True, repr=False)
+class PlantationCarbon(Result):
+    output: Output
+    totals: dict[str, float]  # by the algorithm's output; empty where the stands have no areas
+    summary: list[str]
+    warnings: list[str]
+    findings: Findings
+    given: Source | None
+
+    @cached_property
+    def stands(self) -> pd.DataFrame:
+        return like_input(self.output, self.given)
+
+    @cached_property
+    def problems(self) -> pd.DataFrame:
+        return self.findings.problems()
+
+
+@entry()
+def plantation_carbon(
+    stands: Source,
+    *,
+    age: str | None = None,
+    dbh: str | None = None,
+    height: str | None = None,
+    volume: str | None = None,
+    stems: str | None = None,
+    wood_density: str | None = None,
+    stand_area: str | None = None,
+    stand_ecoregion: str | None = None,
+    model: str | int = "12",
+    factor: float | None = None,
+    equation_file: Source | None = None,
+    mean_density: float | None = None,
+    form_factor: float = FORM_FACTOR,
+    carbon_fraction: float = CARBON_FRACTION,
+    root_shoot: float | None = None,
+    dbh_unit: str = "auto",
+    height_unit: str = "auto",
+    area_unit: str = "auto",
+    volume_unit: str = "auto",
+    ignore: str = "",
+    accept: str = "",
+    census: str | None = None,
+    census_value: str | int | None = None,
+    crs: Crs = None,
+    progress: Progress | None = None,
+) -> PlantationCarbon:
+    """Biomass, carbon and CO2e of each stand."""
+    check_pools(carbon_fraction, root_shoot)
+    check_range("form_factor", form_factor, 0.1, 1)
+    check_range("mean_density", mean_density, 0.05, 1.5)
+    units = {"DBH_UNIT": dbh_unit, "HEIGHT_UNIT": height_unit, "AREA_UNIT": area_unit, "VOLUME_UNIT": volume_unit}
+    for name, unit in units.items():
+        check_choice(name, unit, UNIT_CHOICES[name.lower()])
+    answers = Answers(ignore=ignore, accept=accept, census=census, census_value=census_value)
+    chosen, findings = chosen_factors(str(model), factor, equation_file), Findings().heed(answers)
+    findings.crs = crs
+    named = {"AGE": age, "DBH": dbh, "HEIGHT": height, "VOLUME": volume, "STEMS": stems, "WOOD_DENSITY": wood_density}
+    named.update(STAND_AREA=stand_area, STAND_ECOREGION=stand_ecoregion)
+    needed, step = set().union(*(equation.needs for equation in chosen.equations)), part_of(progress, 0, 1)
+    with findings.gathering():
+        table = read_stands(stands, named, findings, answers)
+        variables = {name: table.variable(name, units) for name in sorted(needed & {"A", "WD"} | {"D", "H"})}
+        table.judge_sizes(variables, units)
+        area, whole_area = stand_areas(table, area_unit, part_of(progress, 0, 0.2))
+        cubic = stand_volumes(table, variables, form_factor, whole_area, volume_unit)
+    if "WD" in variables and mean_density is not None:
+        variables["WD"] = np.where(np.isnan(variables["WD"]), mean_density, variables["WD"])
+    flags = table.flags
+    step(0.3)
+    points = locate(table.columns, crs).points
+    regional = any(equation.regional for equation in chosen.equations)
+    region = stand_regions(table, points) if regional else ""
+    traits = traits_of(len(table), ecoregion=region)
+    factors = choose(chosen, "BEF", variables, traits, cubic > 0)
+    flags |= factors.flags
+    for name, (low, high) in _SAMPLED.items() if str(model).isdigit() and equation_file is None else ():
+        values = variables.get(name, np.nan)
+        flags[((values < low) | (values > high)) & (cubic > 0)] |= Flag.stand_range
+    report_no_factor(table, (cubic > 0) & np.isnan(factors.values), bool(factors.rows), needed)
+    agb = np.where(cubic == 0, 0.0, cubic * factors.values)
+    bgb = agb * root_ratios(agb, root_shoot)
+    stocks = dict(zip(("agb", "bgb", "c", "co2e"), (agb, bgb, *carbon_and_co2e(agb, bgb, carbon_fraction))))
+    step(0.6)
+    computed = {
+        "bef": factors.values,
+        **{f"{name}_tha": values for name, values in stocks.items()},
+        "flags": flag_column(flags),
+        "vol_used": cubic,
+        "equation": factors.ids(),
+        **({"ecoregion": region} if regional else {}),
+    }
+    summary = [tr("{done:,} of {count:,} stands have a result.", done=int((agb >= 0).sum()), count=len(table))]
+    totals = {}
+    if area is not None:
+        computed.update({"area_used": area, **{f"{name}_t": values * area for name, values in stocks.items()}})
+        totals = {f"{name.upper()}_T": float(np.nansum(values * area)) for name, values in stocks.items()}
+        totals.update(AREA_HA=float(np.nansum(area[agb >= 0])), UNCOMPUTED_HA=float(np.nansum(area[np.isnan(agb)])))
+        summary.append(
+            tr(
+                "{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. "
+                "The total has no interval, since the error of the volumes is unknown.",
+                co2e=totals["CO2E_T"],
+                area=totals["AREA_HA"],
+                rest=totals["UNCOMPUTED_HA"],
+            )
+        )
+    warnings = [
+        *findings.remarks,
+        *unreachable_rows(chosen, factors.equations),
+        *flag_lines({tr("stands"): flags}),
+        *findings.problem_lines(),
+    ]
+    output = Output(computed, table.table, shapes=table.table.shapes_or(points))
+    return PlantationCarbon(
+        output=output,
+        totals=totals,
+        summary=summary + findings.column_lines(),
+        warnings=warnings,
+        findings=findings,
+        given=stands,
+    )

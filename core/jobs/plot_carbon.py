@@ -1,0 +1,68 @@
+"""The main job: plots and trees in, carbon out."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..equations.sets import EquationSet, chosen_set
+from ..filling.density_tables import DensityTable, read_densities
+from ..inventory.inventory import Inventory, read_inventory
+from ..plots.checks import check_plots, check_trees
+from ..plots.plot_tables import PlotCarbon
+from ..plots.stems import compute_stems
+from ..plots.stocks import sum_plots
+from ..regions.maps import RegionMap, ecoregion_map
+from ..vocabulary.findings import Findings
+from ..vocabulary.options import Options
+from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.types import Source
+from .entry import entry
+
+
+@entry(Options)
+def plot_carbon(
+    plots: Source | None,
+    trees: Source,
+    progress: Progress | None = None,
+    findings: Findings | None = None,
+    **options: Any,
+) -> PlotCarbon:
+    """Biomass, carbon and CO2e of each plot and each tree.
+
+    A GeoDataFrame without a CRS is in longitude and latitude, unless `crs` is given. Raises InputError, with its
+    `questions`, where the input can't give a sound result.
+    """
+    settings = Options(**options)
+    chosen = chosen_set(settings)
+    findings = findings or Findings()
+    with findings.gathering():
+        inventory, regions, densities = prepare(plots, trees, settings, findings, part_of(progress, 0, 0.4))
+        return calculate(inventory, chosen, regions, densities, settings, part_of(progress, 0.4, 1), (plots, trees))
+
+
+def prepare(
+    plots: Source | None, trees: Source, options: Options, findings: Findings, progress: Progress
+) -> tuple[Inventory, RegionMap, DensityTable | None]:
+    """All that is the same whichever equations are chosen."""
+    inventory = read_inventory(plots, trees, options, findings, part_of(progress, 0, 0.8))
+    check_trees(inventory, options)
+    progress(0.9)
+    regions = ecoregion_map(options.ecoregions, options.ecoregion_field, inventory.findings)
+    wanted = options.fill_density and options.density_table is not None
+    return inventory, regions, read_densities(options.density_table, inventory.findings) if wanted else None
+
+
+def calculate(
+    inventory: Inventory,
+    chosen: EquationSet,
+    regions: RegionMap,
+    densities: DensityTable | None,
+    options: Options,
+    progress: Progress,
+    given: tuple[Source | None, Source | None],
+) -> PlotCarbon:
+    stems = compute_stems(inventory, chosen, regions, densities, options, part_of(progress, 0, 0.9))
+    stocks = sum_plots(stems, options)
+    check_plots(inventory, stocks)
+    progress(1)
+    return PlotCarbon(stems=stems, stocks=stocks, regions=regions, options=options, given=given)

@@ -1,0 +1,157 @@
+"""A synthetic inventory of Viet Nam, the same for the same seed. No tree in it was ever measured."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from shapely.geometry import box
+
+from ..geometry.shapes import as_multipolygon, covers
+from ..reading.table import shape_array
+from ..regions.maps import bundled_map
+from ..vocabulary.language import tr
+from ..vocabulary.options import check_range
+from ..vocabulary.result import Result
+from ..vocabulary.types import Shape
+from ..writing.outputs import Output, of_frame
+from .entry import entry
+
+_EVERGREEN = (
+    *("Vatica odorata", "Castanopsis chinensis", "Syzygium cumini", "Schima wallichii", "Canarium album"),
+    *("Cinnamomum parthenoxylon", "Endospermum chinense", "Gironniera subaequalis", "Lithocarpus sp.", "Unknown"),
+)
+_DIPTEROCARP = ("Dipterocarpus tuberculatus", "Shorea obtusa", "Terminalia alata", "Xylia xylocarpa")
+# Forest type, species, stems in a plot, mean diameter above the threshold (cm), threshold (cm), plot area (ha).
+_STRATA: dict[str, tuple[str, tuple[str, ...], int, float, float, float]] = {
+    "Evergreen, rich": ("evergreen", _EVERGREEN, 72, 15.0, 6.0, 0.1),
+    "Evergreen, medium": ("evergreen", _EVERGREEN, 66, 12.0, 6.0, 0.1),
+    "Evergreen, poor": ("evergreen", _EVERGREEN, 56, 8.5, 6.0, 0.1),
+    "Dipterocarp": ("dipterocarp", _DIPTEROCARP, 48, 10.0, 6.0, 0.1),
+    "Bamboo": ("bamboo", ("Dendrocalamus barbatus",), 36, 3.8, 4.5, 0.01),
+    "Acacia": ("acacia", ("Acacia hybrid",), 78, 5.5, 6.0, 0.05),
+    "Mangrove": ("mangrove", ("Rhizophora apiculata", "Avicennia alba"), 40, 7.0, 5.0, 0.02),
+}
+_MANGROVE_DENSITY = {"Rhizophora apiculata": 0.8, "Avicennia alba": 0.55}  # made up, like all else here
+_CELL_DEGREES = 0.25
+_PLOTS_IN_CLUSTER = 3
+
+
+@dataclass(frozen=True, repr=False)
+class Sample(Result):
+    plot_output: Output
+    tree_output: Output
+    forest_output: Output
+
+    @property
+    def summary(self) -> list[str]:
+        plots, trees = (len(output.computed["plot_id"]) for output in (self.plot_output, self.tree_output))
+        return [tr("A synthetic inventory of {plots:,} plots and {trees:,} trees.", plots=plots, trees=trees)]
+
+    @property
+    def plots(self) -> pd.DataFrame:
+        return self.plot_output.frame()
+
+    @property
+    def trees(self) -> pd.DataFrame:
+        return self.tree_output.frame()
+
+    @property
+    def forest_map(self) -> pd.DataFrame:
+        return self.forest_output.frame()
+
+
+@entry()
+def sample_inventory(seed: int = 1, clusters: int = 90) -> Sample:
+    """A forest map, clusters of three plots in it, and their trees."""
+    check_range("clusters", clusters, 20, 100_000)
+    rng = np.random.default_rng(seed)
+    forest = _forest_map(rng)
+    # Every stratum gets two clusters and the thinly forested delta one; the rest fall at random.
+    first = [row for _, rows in forest.groupby("stratum") for row in rng.choice(rows.index, 2)]
+    first += [rng.choice(rows.index) for _, rows in forest.groupby("ecoregion") if rows["ecoregion"].iloc[0] == "RRD"]
+    cells = np.sort([*first, *rng.choice(len(forest), clusters - len(first))])
+    plots = []
+    for cluster, cell in enumerate(forest.iloc[cells].itertuples(), 1):
+        x, y = _point_in(cell.shape, rng)
+        vigour = rng.normal(1, 0.08)
+        for number in range(_PLOTS_IN_CLUSTER):
+            name = f"SYN-{cluster:03d}"
+            plots.append(
+                (f"{name}-{number + 1}", name, cell.stratum, x + 0.002 * number, y, vigour + rng.normal(0, 0.05))
+            )
+    frame = pd.DataFrame(plots, columns=["plot_id", "cluster", "stratum", "x", "y", "vigour"])
+    trees = pd.concat([_trees(plot, rng) for plot in frame.itertuples()], ignore_index=True)
+    described = frame[["plot_id", "cluster", "stratum"]].assign(
+        forest_type=[_STRATA[name][0] for name in frame["stratum"]],
+        area_ha=[_STRATA[name][5] for name in frame["stratum"]],
+        note="synthetic",
+    )
+    return Sample(
+        of_frame(described, frame[["x", "y"]].to_numpy()),
+        of_frame(trees),
+        of_frame(forest[["stratum"]].assign(note="synthetic"), shape_array(forest["shape"])),
+    )
+
+
+def _forest_map(rng: np.random.Generator) -> pd.DataFrame:
+    """Squares of a grid, cut to the eco-regions. About half of the land is forest."""
+    cells = []
+    for region, outline in bundled_map().shapes.items():
+        west, south, east, north = (int(bound // _CELL_DEGREES) for bound in outline.bounds)
+        for column, row in np.ndindex(east - west + 1, north - south + 1):
+            x, y = (west + column) * _CELL_DEGREES, (south + row) * _CELL_DEGREES
+            part = outline.intersection(box(x, y, x + _CELL_DEGREES, y + _CELL_DEGREES))
+            stratum = _stratum(region, y, rng)
+            if stratum and part.area > 0.4 * _CELL_DEGREES**2:
+                cells.append({"stratum": stratum, "ecoregion": region, "shape": _Held(as_multipolygon(part))})
+    frame = pd.DataFrame(cells)
+    return frame.assign(shape=shape_array(held.shape for held in frame["shape"]))
+
+
+@dataclass(frozen=True)
+class _Held:
+    """Keeps pandas from unpacking a multipolygon of shapely 1."""
+
+    shape: Shape
+
+
+def _stratum(region: str, latitude: float, rng: np.random.Generator) -> str:
+    if region == "MRD":
+        return "Mangrove" if latitude < 9.2 else ""
+    rich = {"CH": 4.0, "NCC": 3.0, "SCC": 2.0, "SE": 1.0}.get(region, 0.4)
+    odds = {"Evergreen, rich": rich, "Evergreen, medium": 2.5, "Evergreen, poor": 4.5 - rich}
+    odds[""] = 12 if region == "RRD" else 4
+    odds.update({"Dipterocarp": 3} if region in ("CH", "SE") else {"Bamboo": 0.7, "Acacia": 1})
+    return str(rng.choice(list(odds), p=np.array(list(odds.values())) / sum(odds.values())))
+
+
+def _point_in(shape: Shape, rng: np.random.Generator) -> np.ndarray:
+    points = rng.uniform(shape.bounds[:2], shape.bounds[2:], (200, 2))
+    return points[np.argmax(covers(shape, points) & covers(shape, points + np.array([0.005, 0])))].round(5)
+
+
+def _trees(plot: pd.Series, rng: np.random.Generator) -> pd.DataFrame:
+    forest, species, stems, excess, threshold, _ = _STRATA[plot.stratum]
+    count = max(rng.poisson(stems), 1)
+    even = forest in ("bamboo", "acacia")
+    shape = 9.0 if even else 1.3
+    dbh = np.minimum(
+        threshold + rng.gamma(shape, excess * plot.vigour / shape, count), 47 if forest != "evergreen" else 95
+    )
+    height = (
+        {"dipterocarp": 1.8, "acacia": 3.3, "bamboo": 3.5}.get(forest, 2.7) * dbh**0.59 * rng.lognormal(0, 0.12, count)
+    )
+    names = rng.choice(species, count)
+    return pd.DataFrame(
+        {
+            "plot_id": plot.plot_id,
+            "species": names.astype(object),
+            "dbh_cm": dbh.round(1),
+            "height_m": np.where(rng.random(count) < 0.35, height.round(1), np.nan),
+            "wood_density": [_MANGROVE_DENSITY.get(name, np.nan) for name in names],
+            "age": 6.0 if forest == "acacia" else np.nan,
+            "status": np.where(rng.random(count) < 0.01, "dead", "live").astype(object),
+        }
+    )

@@ -1,0 +1,1637 @@
+# Written by `make docs` from core/declared. Change that, not this file.
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..vocabulary.findings import Findings
+from ..vocabulary.progress import Progress
+from ..vocabulary.types import Crs, Source
+from ..jobs.fit_equation import FittedEquation
+from ..jobs.plantation_carbon import PlantationCarbon
+from ..jobs.regional_carbon import RegionalCarbon
+from ..jobs.sample_inventory import Sample
+from ..plots.plot_tables import PlotCarbon
+from ..plots.structure import StandStructure
+from ..reports.comparison import Comparison
+from ..reports.curve_ranking import HeightCurves
+from ..reports.expansion_page import FittedFactors
+from ..reports.inventory_check import InventoryCheck
+from ..reports.validation_page import Validation
+
+__all__ = ['sample_inventory', 'check_inventory', 'plot_carbon', 'stand_structure', 'compare_equations', 'height_curves', 'plantation_carbon', 'regional_carbon', 'export_equations', 'fit_equation', 'validate_equations', 'fit_expansion']
+
+def sample_inventory(
+    seed: int = 1,
+    clusters: int = 90,
+    *,
+    language: str = 'auto',
+    progress: Progress | None = None,
+) -> Sample:
+    """A forest map, clusters of three plots in it, and their trees.
+
+    Parameters
+    ----------
+    seed : int, default 1
+        Seed. The same seed gives the same result.
+    clusters : int, default 90
+        Number of clusters. Each has three plots.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    """
+
+def check_inventory(
+    plots: Source | None,
+    trees: Source,
+    *,
+    more_trees: Sequence[Source] | None = None,
+    plot_area: float | None = None,
+    forest_type: str = 'evergreen',
+    equations: str = 'auto',
+    density_table: Source | None = None,
+    fill_height: bool = True,
+    fill_density: bool = True,
+    accept: str | None = None,
+    ignore: str | None = None,
+    codes: str | None = None,
+    census: str | None = None,
+    census_value: str | None = None,
+    plot_key: str | None = None,
+    plot_id: str | None = None,
+    plot_area_field: str | None = None,
+    forest_type_field: str | None = None,
+    plot_ecoregion: str | None = None,
+    plot_status: str | None = None,
+    x_field: str | None = None,
+    y_field: str | None = None,
+    tree_plot_id: str | None = None,
+    dbh: str | None = None,
+    height: str | None = None,
+    wood_density: str | None = None,
+    species: str | None = None,
+    family: str | None = None,
+    count: str | None = None,
+    tree_area: str | None = None,
+    status: str | None = None,
+    age: str | None = None,
+    subplot: str | None = None,
+    tree_id: str | None = None,
+    per_ha: str | None = None,
+    dbh_second: str | None = None,
+    dbh_fallback: str | None = None,
+    more_stems: str | None = None,
+    dbh_unit: str = 'auto',
+    height_unit: str = 'auto',
+    density_unit: str = 'auto',
+    area_unit: str = 'auto',
+    crs: Crs = None,
+    plot_radius: float | None = None,
+    nested: Sequence[tuple[float, float]] | None = None,
+    subplots: int | None = None,
+    min_dbh: float | None = None,
+    name_table: Source | None = None,
+    ecoregions: Source | None = None,
+    ecoregion_field: str | None = None,
+    equation_file: Source | None = None,
+    equation_set: str | None = None,
+    height_curve: str = 'none',
+    volume_equation: str = 'form-factor',
+    form_factor: float = 0.5,
+    carbon_fraction: float = 0.47,
+    root_shoot: float | None = None,
+    equation_error: float | None = None,
+    dbh_error: float = 2.0,
+    language: str = 'auto',
+    progress: Progress | None = None,
+    findings: Findings | None = None,
+) -> InventoryCheck:
+    """The questions and problems of an inventory. It goes on past each question with the likeliest answer.
+
+    Parameters
+    ----------
+    plots : Source | None
+        Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
+        coordinates.
+    trees : Source
+        Trees. A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.
+    more_trees : Sequence[Source] | None, default None
+        More trees. Further files or layers, such as other crews'. Each is read by its own headers.
+    plot_area : float | None, default None
+        Area of each plot (ha). 500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.
+    forest_type : str, default 'evergreen'
+        Forest type. For plots that have no forest type in a column. One of evergreen, dipterocarp, bamboo, acacia,
+        mangrove.
+    equations : str, default 'auto'
+        Equations. auto takes the recommended set of each forest type. The manual has a guide to choosing. One of
+        auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family,
+        huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon,
+        dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003,
+        chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+    density_table : Source | None, default None
+        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
+        published. Left empty, the table in the provider's settings is used.
+    fill_height : bool, default True
+        Fill missing heights from curves. A curve is fitted to the plot's own heights if there are 15, else to those
+        of its eco-region or forest type.
+    fill_density : bool, default True
+        Fill wood density from names. From the species, genus or family; else the mean of the plot.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    codes : str | None, default None
+        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
+        the built-in words, and * is every other status.
+    census : str | None, default None
+        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
+    census_value : str | None, default None
+        Visit to take. A value of that column, a year for a column of dates, or latest.
+    plot_key : str | None, default None
+        Further columns of the plot id. Headers, parted by semicolons, under which plot numbers restart, such as
+        site or cluster; strip.
+    plot_id : str | None, default None
+        Plots: id. Each plot needs its own. Left empty, the column is found by its header.
+    plot_area_field : str | None, default None
+        Plots: area. In hectares, unless the header or AREA_UNIT says square metres. Left empty, the column is found
+        by its header.
+    forest_type_field : str | None, default None
+        Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
+        is found by its header.
+    plot_ecoregion : str | None, default None
+        Plots: eco-region. A code or a name. It comes before the plot's location. Left empty, the column is found by
+        its header.
+    plot_status : str | None, default None
+        Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
+        column is found by its header.
+    x_field : str | None, default None
+        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        found by its header.
+    y_field : str | None, default None
+        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        found by its header.
+    tree_plot_id : str | None, default None
+        Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
+    dbh : str | None, default None
+        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
+    height : str | None, default None
+        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+    species : str | None, default None
+        Trees: species. Scientific names, or local ones with NAME_TABLE. Left empty, the column is found by its
+        header.
+    family : str | None, default None
+        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
+    count : str | None, default None
+        Trees: number of stems. For a tally, where a row stands for several stems. Left empty, the column is found
+        by its header.
+    tree_area : str | None, default None
+        Trees: area searched. For nested plots, where each row has the area of its subplot. Left empty, the column
+        is found by its header.
+    status : str | None, default None
+        Trees: live or dead. Dead stems are left out and counted. Left empty, the column is found by its header.
+    age : str | None, default None
+        Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
+    subplot : str | None, default None
+        Trees: subplot. It serves to check SUBPLOTS. Left empty, the column is found by its header.
+    tree_id : str | None, default None
+        Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
+    per_ha : str | None, default None
+        Trees: trees per hectare. What each row stands for. It needs no area. Left empty, the column is found by its
+        header.
+    dbh_second : str | None, default None
+        Trees: second diameter reading. Across the first. The two are averaged. Left empty, the column is found by
+        its header.
+    dbh_fallback : str | None, default None
+        Trees: diameter where that is empty. Such as the diameter above the buttress.
+    more_stems : str | None, default None
+        Trees: columns of further stems. Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more
+        stem.
+    dbh_unit : str, default 'auto'
+        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
+    height_unit : str, default 'auto'
+        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
+        m, dm, cm, ft.
+    density_unit : str, default 'auto'
+        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, g/cm3, kg/m3.
+    area_unit : str, default 'auto'
+        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        One of auto, ha, m2.
+    crs : Crs, default None
+        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
+        no CRS.
+    plot_radius : float | None, default None
+        Radius of each plot (m). For round plots, in place of the area.
+    nested : Sequence[tuple[float, float]] | None, default None
+        Nested plots. A row for each diameter class: where it starts, and the area searched for it.
+    subplots : int | None, default None
+        Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
+    min_dbh : float | None, default None
+        Smallest diameter measured (cm). Thinner trees are reported, and still counted.
+    name_table : Source | None, default None
+        Table of local names. Two columns: local name and scientific name.
+    ecoregions : Source | None, default None
+        Eco-regions. Your own polygons, in place of the bundled map.
+    ecoregion_field : str | None, default None
+        Eco-regions: name. A code or a name. Left empty, the column is found by its header.
+    equation_file : Source | None, default None
+        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+    equation_set : str | None, default None
+        Set in that file. Needed only if the file has several sets.
+    height_curve : str, default 'none'
+        Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
+        Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
+    volume_equation : str, default 'form-factor'
+        Stem volume of evergreen trees. The form factor, or the equation of one site of the North Central Coast. One
+        of form-factor, dung2012-V-00, dung2012-V-01, dung2012-V-02, dung2012-V-03.
+    form_factor : float, default 0.5
+        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
+        proportional to it.
+    carbon_fraction : float, default 0.47
+        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+    root_shoot : float | None, default None
+        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
+        equation for mangroves. 0 leaves roots out.
+    equation_error : float | None, default None
+        Least error of an equation (%). An equation's own error is 1 to 4%, which is a floor: between sites of the
+        tropics it is about 17%. Raise it here.
+    dbh_error : float, default 2.0
+        Error of a diameter (%). The standard deviation of one measurement.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    findings : Findings | None, default None
+        Is filled as the run goes, so that it holds what was recognised even if the run stops.
+    """
+
+def plot_carbon(
+    plots: Source | None,
+    trees: Source,
+    progress: Progress | None = None,
+    findings: Findings | None = None,
+    *,
+    more_trees: Sequence[Source] | None = None,
+    plot_area: float | None = None,
+    forest_type: str = 'evergreen',
+    equations: str = 'auto',
+    density_table: Source | None = None,
+    fill_height: bool = True,
+    fill_density: bool = True,
+    accept: str | None = None,
+    ignore: str | None = None,
+    codes: str | None = None,
+    census: str | None = None,
+    census_value: str | None = None,
+    plot_key: str | None = None,
+    plot_id: str | None = None,
+    plot_area_field: str | None = None,
+    forest_type_field: str | None = None,
+    plot_ecoregion: str | None = None,
+    plot_status: str | None = None,
+    x_field: str | None = None,
+    y_field: str | None = None,
+    tree_plot_id: str | None = None,
+    dbh: str | None = None,
+    height: str | None = None,
+    wood_density: str | None = None,
+    species: str | None = None,
+    family: str | None = None,
+    count: str | None = None,
+    tree_area: str | None = None,
+    status: str | None = None,
+    age: str | None = None,
+    subplot: str | None = None,
+    tree_id: str | None = None,
+    per_ha: str | None = None,
+    dbh_second: str | None = None,
+    dbh_fallback: str | None = None,
+    more_stems: str | None = None,
+    dbh_unit: str = 'auto',
+    height_unit: str = 'auto',
+    density_unit: str = 'auto',
+    area_unit: str = 'auto',
+    crs: Crs = None,
+    plot_radius: float | None = None,
+    nested: Sequence[tuple[float, float]] | None = None,
+    subplots: int | None = None,
+    min_dbh: float | None = None,
+    name_table: Source | None = None,
+    ecoregions: Source | None = None,
+    ecoregion_field: str | None = None,
+    equation_file: Source | None = None,
+    equation_set: str | None = None,
+    height_curve: str = 'none',
+    volume_equation: str = 'form-factor',
+    form_factor: float = 0.5,
+    carbon_fraction: float = 0.47,
+    root_shoot: float | None = None,
+    equation_error: float | None = None,
+    dbh_error: float = 2.0,
+    parts: bool = False,
+    language: str = 'auto',
+) -> PlotCarbon:
+    """Biomass, carbon and CO2e of each plot and each tree.
+
+    A GeoDataFrame without a CRS is in longitude and latitude, unless `crs` is given. Raises InputError, with its
+    `questions`, where the input can't give a sound result.
+
+    Parameters
+    ----------
+    plots : Source | None
+        Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
+        coordinates.
+    trees : Source
+        Trees. A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    findings : Findings | None, default None
+        Is filled as the run goes, so that it holds what was recognised even if the run stops.
+    more_trees : Sequence[Source] | None, default None
+        More trees. Further files or layers, such as other crews'. Each is read by its own headers.
+    plot_area : float | None, default None
+        Area of each plot (ha). 500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.
+    forest_type : str, default 'evergreen'
+        Forest type. For plots that have no forest type in a column. One of evergreen, dipterocarp, bamboo, acacia,
+        mangrove.
+    equations : str, default 'auto'
+        Equations. auto takes the recommended set of each forest type. The manual has a guide to choosing. One of
+        auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family,
+        huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon,
+        dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003,
+        chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+    density_table : Source | None, default None
+        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
+        published. Left empty, the table in the provider's settings is used.
+    fill_height : bool, default True
+        Fill missing heights from curves. A curve is fitted to the plot's own heights if there are 15, else to those
+        of its eco-region or forest type.
+    fill_density : bool, default True
+        Fill wood density from names. From the species, genus or family; else the mean of the plot.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    codes : str | None, default None
+        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
+        the built-in words, and * is every other status.
+    census : str | None, default None
+        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
+    census_value : str | None, default None
+        Visit to take. A value of that column, a year for a column of dates, or latest.
+    plot_key : str | None, default None
+        Further columns of the plot id. Headers, parted by semicolons, under which plot numbers restart, such as
+        site or cluster; strip.
+    plot_id : str | None, default None
+        Plots: id. Each plot needs its own. Left empty, the column is found by its header.
+    plot_area_field : str | None, default None
+        Plots: area. In hectares, unless the header or AREA_UNIT says square metres. Left empty, the column is found
+        by its header.
+    forest_type_field : str | None, default None
+        Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
+        is found by its header.
+    plot_ecoregion : str | None, default None
+        Plots: eco-region. A code or a name. It comes before the plot's location. Left empty, the column is found by
+        its header.
+    plot_status : str | None, default None
+        Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
+        column is found by its header.
+    x_field : str | None, default None
+        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        found by its header.
+    y_field : str | None, default None
+        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        found by its header.
+    tree_plot_id : str | None, default None
+        Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
+    dbh : str | None, default None
+        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
+    height : str | None, default None
+        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+    species : str | None, default None
+        Trees: species. Scientific names, or local ones with NAME_TABLE. Left empty, the column is found by its
+        header.
+    family : str | None, default None
+        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
+    count : str | None, default None
+        Trees: number of stems. For a tally, where a row stands for several stems. Left empty, the column is found
+        by its header.
+    tree_area : str | None, default None
+        Trees: area searched. For nested plots, where each row has the area of its subplot. Left empty, the column
+        is found by its header.
+    status : str | None, default None
+        Trees: live or dead. Dead stems are left out and counted. Left empty, the column is found by its header.
+    age : str | None, default None
+        Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
+    subplot : str | None, default None
+        Trees: subplot. It serves to check SUBPLOTS. Left empty, the column is found by its header.
+    tree_id : str | None, default None
+        Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
+    per_ha : str | None, default None
+        Trees: trees per hectare. What each row stands for. It needs no area. Left empty, the column is found by its
+        header.
+    dbh_second : str | None, default None
+        Trees: second diameter reading. Across the first. The two are averaged. Left empty, the column is found by
+        its header.
+    dbh_fallback : str | None, default None
+        Trees: diameter where that is empty. Such as the diameter above the buttress.
+    more_stems : str | None, default None
+        Trees: columns of further stems. Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more
+        stem.
+    dbh_unit : str, default 'auto'
+        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
+    height_unit : str, default 'auto'
+        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
+        m, dm, cm, ft.
+    density_unit : str, default 'auto'
+        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, g/cm3, kg/m3.
+    area_unit : str, default 'auto'
+        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        One of auto, ha, m2.
+    crs : Crs, default None
+        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
+        no CRS.
+    plot_radius : float | None, default None
+        Radius of each plot (m). For round plots, in place of the area.
+    nested : Sequence[tuple[float, float]] | None, default None
+        Nested plots. A row for each diameter class: where it starts, and the area searched for it.
+    subplots : int | None, default None
+        Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
+    min_dbh : float | None, default None
+        Smallest diameter measured (cm). Thinner trees are reported, and still counted.
+    name_table : Source | None, default None
+        Table of local names. Two columns: local name and scientific name.
+    ecoregions : Source | None, default None
+        Eco-regions. Your own polygons, in place of the bundled map.
+    ecoregion_field : str | None, default None
+        Eco-regions: name. A code or a name. Left empty, the column is found by its header.
+    equation_file : Source | None, default None
+        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+    equation_set : str | None, default None
+        Set in that file. Needed only if the file has several sets.
+    height_curve : str, default 'none'
+        Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
+        Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
+    volume_equation : str, default 'form-factor'
+        Stem volume of evergreen trees. The form factor, or the equation of one site of the North Central Coast. One
+        of form-factor, dung2012-V-00, dung2012-V-01, dung2012-V-02, dung2012-V-03.
+    form_factor : float, default 0.5
+        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
+        proportional to it.
+    carbon_fraction : float, default 0.47
+        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+    root_shoot : float | None, default None
+        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
+        equation for mangroves. 0 leaves roots out.
+    equation_error : float | None, default None
+        Least error of an equation (%). An equation's own error is 1 to 4%, which is a floor: between sites of the
+        tropics it is about 17%. Raise it here.
+    dbh_error : float, default 2.0
+        Error of a diameter (%). The standard deviation of one measurement.
+    parts : bool, default False
+        Add volume, bole, branches and leaves. The parts have equations of their own, and don't add up to the
+        biomass.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    """
+
+def stand_structure(
+    plots: Source | None,
+    trees: Source,
+    class_start: float = 5.0,
+    class_width: float = 10.0,
+    *,
+    more_trees: Sequence[Source] | None = None,
+    plot_area: float | None = None,
+    forest_type: str = 'evergreen',
+    equations: str = 'auto',
+    density_table: Source | None = None,
+    fill_height: bool = True,
+    fill_density: bool = True,
+    accept: str | None = None,
+    ignore: str | None = None,
+    codes: str | None = None,
+    census: str | None = None,
+    census_value: str | None = None,
+    plot_key: str | None = None,
+    plot_id: str | None = None,
+    plot_area_field: str | None = None,
+    forest_type_field: str | None = None,
+    plot_ecoregion: str | None = None,
+    plot_status: str | None = None,
+    x_field: str | None = None,
+    y_field: str | None = None,
+    tree_plot_id: str | None = None,
+    dbh: str | None = None,
+    height: str | None = None,
+    wood_density: str | None = None,
+    species: str | None = None,
+    family: str | None = None,
+    count: str | None = None,
+    tree_area: str | None = None,
+    status: str | None = None,
+    age: str | None = None,
+    subplot: str | None = None,
+    tree_id: str | None = None,
+    per_ha: str | None = None,
+    dbh_second: str | None = None,
+    dbh_fallback: str | None = None,
+    more_stems: str | None = None,
+    dbh_unit: str = 'auto',
+    height_unit: str = 'auto',
+    density_unit: str = 'auto',
+    area_unit: str = 'auto',
+    crs: Crs = None,
+    plot_radius: float | None = None,
+    nested: Sequence[tuple[float, float]] | None = None,
+    subplots: int | None = None,
+    min_dbh: float | None = None,
+    name_table: Source | None = None,
+    ecoregions: Source | None = None,
+    ecoregion_field: str | None = None,
+    equation_file: Source | None = None,
+    equation_set: str | None = None,
+    height_curve: str = 'none',
+    volume_equation: str = 'form-factor',
+    form_factor: float = 0.5,
+    carbon_fraction: float = 0.47,
+    root_shoot: float | None = None,
+    equation_error: float | None = None,
+    dbh_error: float = 2.0,
+    language: str = 'auto',
+    progress: Progress | None = None,
+    findings: Findings | None = None,
+) -> StandStructure:
+    """Each plot by diameter class, species and family. The default classes are those of Dung et al. 2012, Table 3-5.
+
+    Parameters
+    ----------
+    plots : Source | None
+        Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
+        coordinates.
+    trees : Source
+        Trees. A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.
+    class_start : float, default 5.0
+        First class starts at (cm). Thinner trees get a class of their own.
+    class_width : float, default 10.0
+        Width of a class (cm). A limit belongs to the class above it.
+    more_trees : Sequence[Source] | None, default None
+        More trees. Further files or layers, such as other crews'. Each is read by its own headers.
+    plot_area : float | None, default None
+        Area of each plot (ha). 500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.
+    forest_type : str, default 'evergreen'
+        Forest type. For plots that have no forest type in a column. One of evergreen, dipterocarp, bamboo, acacia,
+        mangrove.
+    equations : str, default 'auto'
+        Equations. auto takes the recommended set of each forest type. The manual has a guide to choosing. One of
+        auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family,
+        huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon,
+        dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003,
+        chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+    density_table : Source | None, default None
+        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
+        published. Left empty, the table in the provider's settings is used.
+    fill_height : bool, default True
+        Fill missing heights from curves. A curve is fitted to the plot's own heights if there are 15, else to those
+        of its eco-region or forest type.
+    fill_density : bool, default True
+        Fill wood density from names. From the species, genus or family; else the mean of the plot.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    codes : str | None, default None
+        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
+        the built-in words, and * is every other status.
+    census : str | None, default None
+        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
+    census_value : str | None, default None
+        Visit to take. A value of that column, a year for a column of dates, or latest.
+    plot_key : str | None, default None
+        Further columns of the plot id. Headers, parted by semicolons, under which plot numbers restart, such as
+        site or cluster; strip.
+    plot_id : str | None, default None
+        Plots: id. Each plot needs its own. Left empty, the column is found by its header.
+    plot_area_field : str | None, default None
+        Plots: area. In hectares, unless the header or AREA_UNIT says square metres. Left empty, the column is found
+        by its header.
+    forest_type_field : str | None, default None
+        Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
+        is found by its header.
+    plot_ecoregion : str | None, default None
+        Plots: eco-region. A code or a name. It comes before the plot's location. Left empty, the column is found by
+        its header.
+    plot_status : str | None, default None
+        Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
+        column is found by its header.
+    x_field : str | None, default None
+        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        found by its header.
+    y_field : str | None, default None
+        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        found by its header.
+    tree_plot_id : str | None, default None
+        Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
+    dbh : str | None, default None
+        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
+    height : str | None, default None
+        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+    species : str | None, default None
+        Trees: species. Scientific names, or local ones with NAME_TABLE. Left empty, the column is found by its
+        header.
+    family : str | None, default None
+        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
+    count : str | None, default None
+        Trees: number of stems. For a tally, where a row stands for several stems. Left empty, the column is found
+        by its header.
+    tree_area : str | None, default None
+        Trees: area searched. For nested plots, where each row has the area of its subplot. Left empty, the column
+        is found by its header.
+    status : str | None, default None
+        Trees: live or dead. Dead stems are left out and counted. Left empty, the column is found by its header.
+    age : str | None, default None
+        Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
+    subplot : str | None, default None
+        Trees: subplot. It serves to check SUBPLOTS. Left empty, the column is found by its header.
+    tree_id : str | None, default None
+        Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
+    per_ha : str | None, default None
+        Trees: trees per hectare. What each row stands for. It needs no area. Left empty, the column is found by its
+        header.
+    dbh_second : str | None, default None
+        Trees: second diameter reading. Across the first. The two are averaged. Left empty, the column is found by
+        its header.
+    dbh_fallback : str | None, default None
+        Trees: diameter where that is empty. Such as the diameter above the buttress.
+    more_stems : str | None, default None
+        Trees: columns of further stems. Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more
+        stem.
+    dbh_unit : str, default 'auto'
+        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
+    height_unit : str, default 'auto'
+        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
+        m, dm, cm, ft.
+    density_unit : str, default 'auto'
+        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, g/cm3, kg/m3.
+    area_unit : str, default 'auto'
+        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        One of auto, ha, m2.
+    crs : Crs, default None
+        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
+        no CRS.
+    plot_radius : float | None, default None
+        Radius of each plot (m). For round plots, in place of the area.
+    nested : Sequence[tuple[float, float]] | None, default None
+        Nested plots. A row for each diameter class: where it starts, and the area searched for it.
+    subplots : int | None, default None
+        Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
+    min_dbh : float | None, default None
+        Smallest diameter measured (cm). Thinner trees are reported, and still counted.
+    name_table : Source | None, default None
+        Table of local names. Two columns: local name and scientific name.
+    ecoregions : Source | None, default None
+        Eco-regions. Your own polygons, in place of the bundled map.
+    ecoregion_field : str | None, default None
+        Eco-regions: name. A code or a name. Left empty, the column is found by its header.
+    equation_file : Source | None, default None
+        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+    equation_set : str | None, default None
+        Set in that file. Needed only if the file has several sets.
+    height_curve : str, default 'none'
+        Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
+        Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
+    volume_equation : str, default 'form-factor'
+        Stem volume of evergreen trees. The form factor, or the equation of one site of the North Central Coast. One
+        of form-factor, dung2012-V-00, dung2012-V-01, dung2012-V-02, dung2012-V-03.
+    form_factor : float, default 0.5
+        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
+        proportional to it.
+    carbon_fraction : float, default 0.47
+        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+    root_shoot : float | None, default None
+        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
+        equation for mangroves. 0 leaves roots out.
+    equation_error : float | None, default None
+        Least error of an equation (%). An equation's own error is 1 to 4%, which is a floor: between sites of the
+        tropics it is about 17%. Raise it here.
+    dbh_error : float, default 2.0
+        Error of a diameter (%). The standard deviation of one measurement.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    findings : Findings | None, default None
+        Is filled as the run goes, so that it holds what was recognised even if the run stops.
+    """
+
+def compare_equations(
+    plots: Source | None,
+    trees: Source,
+    sets: Sequence[str] = ('auto', 'huy2016-national', 'huy2014', 'chave2014', 'brown1997'),
+    progress: Progress | None = None,
+    *,
+    more_trees: Sequence[Source] | None = None,
+    plot_area: float | None = None,
+    forest_type: str = 'evergreen',
+    density_table: Source | None = None,
+    fill_height: bool = True,
+    fill_density: bool = True,
+    accept: str | None = None,
+    ignore: str | None = None,
+    codes: str | None = None,
+    census: str | None = None,
+    census_value: str | None = None,
+    plot_key: str | None = None,
+    plot_id: str | None = None,
+    plot_area_field: str | None = None,
+    forest_type_field: str | None = None,
+    plot_ecoregion: str | None = None,
+    plot_status: str | None = None,
+    x_field: str | None = None,
+    y_field: str | None = None,
+    tree_plot_id: str | None = None,
+    dbh: str | None = None,
+    height: str | None = None,
+    wood_density: str | None = None,
+    species: str | None = None,
+    family: str | None = None,
+    count: str | None = None,
+    tree_area: str | None = None,
+    status: str | None = None,
+    age: str | None = None,
+    subplot: str | None = None,
+    tree_id: str | None = None,
+    per_ha: str | None = None,
+    dbh_second: str | None = None,
+    dbh_fallback: str | None = None,
+    more_stems: str | None = None,
+    dbh_unit: str = 'auto',
+    height_unit: str = 'auto',
+    density_unit: str = 'auto',
+    area_unit: str = 'auto',
+    crs: Crs = None,
+    plot_radius: float | None = None,
+    nested: Sequence[tuple[float, float]] | None = None,
+    subplots: int | None = None,
+    min_dbh: float | None = None,
+    name_table: Source | None = None,
+    ecoregions: Source | None = None,
+    ecoregion_field: str | None = None,
+    equation_file: Source | None = None,
+    equation_set: str | None = None,
+    height_curve: str = 'none',
+    volume_equation: str = 'form-factor',
+    form_factor: float = 0.5,
+    carbon_fraction: float = 0.47,
+    root_shoot: float | None = None,
+    equation_error: float | None = None,
+    dbh_error: float = 2.0,
+    language: str = 'auto',
+) -> Comparison:
+    """The plots under several sets of equations. An `equation_file` is one more set, and comes first.
+
+    Parameters
+    ----------
+    plots : Source | None
+        Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
+        coordinates.
+    trees : Source
+        Trees. A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.
+    sets : Sequence[str], default ('auto', 'huy2016-national', 'huy2014', 'chave2014', 'brown1997')
+        Sets of equations. The others are compared with the first. One of auto, huy2016, huy2016-national,
+        huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family, huy2016-dipterocarp,
+        huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon, dung2012-bamboo,
+        dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003, chave2005-moist,
+        chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    more_trees : Sequence[Source] | None, default None
+        More trees. Further files or layers, such as other crews'. Each is read by its own headers.
+    plot_area : float | None, default None
+        Area of each plot (ha). 500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.
+    forest_type : str, default 'evergreen'
+        Forest type. For plots that have no forest type in a column. One of evergreen, dipterocarp, bamboo, acacia,
+        mangrove.
+    density_table : Source | None, default None
+        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
+        published. Left empty, the table in the provider's settings is used.
+    fill_height : bool, default True
+        Fill missing heights from curves. A curve is fitted to the plot's own heights if there are 15, else to those
+        of its eco-region or forest type.
+    fill_density : bool, default True
+        Fill wood density from names. From the species, genus or family; else the mean of the plot.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    codes : str | None, default None
+        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
+        the built-in words, and * is every other status.
+    census : str | None, default None
+        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
+    census_value : str | None, default None
+        Visit to take. A value of that column, a year for a column of dates, or latest.
+    plot_key : str | None, default None
+        Further columns of the plot id. Headers, parted by semicolons, under which plot numbers restart, such as
+        site or cluster; strip.
+    plot_id : str | None, default None
+        Plots: id. Each plot needs its own. Left empty, the column is found by its header.
+    plot_area_field : str | None, default None
+        Plots: area. In hectares, unless the header or AREA_UNIT says square metres. Left empty, the column is found
+        by its header.
+    forest_type_field : str | None, default None
+        Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
+        is found by its header.
+    plot_ecoregion : str | None, default None
+        Plots: eco-region. A code or a name. It comes before the plot's location. Left empty, the column is found by
+        its header.
+    plot_status : str | None, default None
+        Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
+        column is found by its header.
+    x_field : str | None, default None
+        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        found by its header.
+    y_field : str | None, default None
+        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        found by its header.
+    tree_plot_id : str | None, default None
+        Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
+    dbh : str | None, default None
+        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
+    height : str | None, default None
+        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+    species : str | None, default None
+        Trees: species. Scientific names, or local ones with NAME_TABLE. Left empty, the column is found by its
+        header.
+    family : str | None, default None
+        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
+    count : str | None, default None
+        Trees: number of stems. For a tally, where a row stands for several stems. Left empty, the column is found
+        by its header.
+    tree_area : str | None, default None
+        Trees: area searched. For nested plots, where each row has the area of its subplot. Left empty, the column
+        is found by its header.
+    status : str | None, default None
+        Trees: live or dead. Dead stems are left out and counted. Left empty, the column is found by its header.
+    age : str | None, default None
+        Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
+    subplot : str | None, default None
+        Trees: subplot. It serves to check SUBPLOTS. Left empty, the column is found by its header.
+    tree_id : str | None, default None
+        Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
+    per_ha : str | None, default None
+        Trees: trees per hectare. What each row stands for. It needs no area. Left empty, the column is found by its
+        header.
+    dbh_second : str | None, default None
+        Trees: second diameter reading. Across the first. The two are averaged. Left empty, the column is found by
+        its header.
+    dbh_fallback : str | None, default None
+        Trees: diameter where that is empty. Such as the diameter above the buttress.
+    more_stems : str | None, default None
+        Trees: columns of further stems. Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more
+        stem.
+    dbh_unit : str, default 'auto'
+        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
+    height_unit : str, default 'auto'
+        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
+        m, dm, cm, ft.
+    density_unit : str, default 'auto'
+        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, g/cm3, kg/m3.
+    area_unit : str, default 'auto'
+        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        One of auto, ha, m2.
+    crs : Crs, default None
+        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
+        no CRS.
+    plot_radius : float | None, default None
+        Radius of each plot (m). For round plots, in place of the area.
+    nested : Sequence[tuple[float, float]] | None, default None
+        Nested plots. A row for each diameter class: where it starts, and the area searched for it.
+    subplots : int | None, default None
+        Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
+    min_dbh : float | None, default None
+        Smallest diameter measured (cm). Thinner trees are reported, and still counted.
+    name_table : Source | None, default None
+        Table of local names. Two columns: local name and scientific name.
+    ecoregions : Source | None, default None
+        Eco-regions. Your own polygons, in place of the bundled map.
+    ecoregion_field : str | None, default None
+        Eco-regions: name. A code or a name. Left empty, the column is found by its header.
+    equation_file : Source | None, default None
+        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+    equation_set : str | None, default None
+        Set in that file. Needed only if the file has several sets.
+    height_curve : str, default 'none'
+        Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
+        Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
+    volume_equation : str, default 'form-factor'
+        Stem volume of evergreen trees. The form factor, or the equation of one site of the North Central Coast. One
+        of form-factor, dung2012-V-00, dung2012-V-01, dung2012-V-02, dung2012-V-03.
+    form_factor : float, default 0.5
+        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
+        proportional to it.
+    carbon_fraction : float, default 0.47
+        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+    root_shoot : float | None, default None
+        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
+        equation for mangroves. 0 leaves roots out.
+    equation_error : float | None, default None
+        Least error of an equation (%). An equation's own error is 1 to 4%, which is a floor: between sites of the
+        tropics it is about 17%. Raise it here.
+    dbh_error : float, default 2.0
+        Error of a diameter (%). The standard deviation of one measurement.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    """
+
+def height_curves(
+    plots: Source | None,
+    trees: Source,
+    *,
+    more_trees: Sequence[Source] | None = None,
+    plot_area: float | None = None,
+    forest_type: str = 'evergreen',
+    equations: str = 'auto',
+    density_table: Source | None = None,
+    fill_density: bool = True,
+    accept: str | None = None,
+    ignore: str | None = None,
+    codes: str | None = None,
+    census: str | None = None,
+    census_value: str | None = None,
+    plot_key: str | None = None,
+    plot_id: str | None = None,
+    plot_area_field: str | None = None,
+    forest_type_field: str | None = None,
+    plot_ecoregion: str | None = None,
+    plot_status: str | None = None,
+    x_field: str | None = None,
+    y_field: str | None = None,
+    tree_plot_id: str | None = None,
+    dbh: str | None = None,
+    height: str | None = None,
+    wood_density: str | None = None,
+    species: str | None = None,
+    family: str | None = None,
+    count: str | None = None,
+    tree_area: str | None = None,
+    status: str | None = None,
+    age: str | None = None,
+    subplot: str | None = None,
+    tree_id: str | None = None,
+    per_ha: str | None = None,
+    dbh_second: str | None = None,
+    dbh_fallback: str | None = None,
+    more_stems: str | None = None,
+    dbh_unit: str = 'auto',
+    height_unit: str = 'auto',
+    density_unit: str = 'auto',
+    area_unit: str = 'auto',
+    crs: Crs = None,
+    plot_radius: float | None = None,
+    nested: Sequence[tuple[float, float]] | None = None,
+    subplots: int | None = None,
+    min_dbh: float | None = None,
+    name_table: Source | None = None,
+    ecoregions: Source | None = None,
+    ecoregion_field: str | None = None,
+    equation_file: Source | None = None,
+    equation_set: str | None = None,
+    height_curve: str = 'none',
+    volume_equation: str = 'form-factor',
+    form_factor: float = 0.5,
+    carbon_fraction: float = 0.47,
+    root_shoot: float | None = None,
+    equation_error: float | None = None,
+    dbh_error: float = 2.0,
+    language: str = 'auto',
+    progress: Progress | None = None,
+    findings: Findings | None = None,
+) -> HeightCurves:
+    """The curves from which `plot_carbon` fills missing heights, with every form of each.
+
+    Parameters
+    ----------
+    plots : Source | None
+        Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
+        coordinates.
+    trees : Source
+        Trees. A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.
+    more_trees : Sequence[Source] | None, default None
+        More trees. Further files or layers, such as other crews'. Each is read by its own headers.
+    plot_area : float | None, default None
+        Area of each plot (ha). 500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.
+    forest_type : str, default 'evergreen'
+        Forest type. For plots that have no forest type in a column. One of evergreen, dipterocarp, bamboo, acacia,
+        mangrove.
+    equations : str, default 'auto'
+        Equations. auto takes the recommended set of each forest type. The manual has a guide to choosing. One of
+        auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family,
+        huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon,
+        dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003,
+        chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+    density_table : Source | None, default None
+        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
+        published. Left empty, the table in the provider's settings is used.
+    fill_density : bool, default True
+        Fill wood density from names. From the species, genus or family; else the mean of the plot.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    codes : str | None, default None
+        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
+        the built-in words, and * is every other status.
+    census : str | None, default None
+        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
+    census_value : str | None, default None
+        Visit to take. A value of that column, a year for a column of dates, or latest.
+    plot_key : str | None, default None
+        Further columns of the plot id. Headers, parted by semicolons, under which plot numbers restart, such as
+        site or cluster; strip.
+    plot_id : str | None, default None
+        Plots: id. Each plot needs its own. Left empty, the column is found by its header.
+    plot_area_field : str | None, default None
+        Plots: area. In hectares, unless the header or AREA_UNIT says square metres. Left empty, the column is found
+        by its header.
+    forest_type_field : str | None, default None
+        Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
+        is found by its header.
+    plot_ecoregion : str | None, default None
+        Plots: eco-region. A code or a name. It comes before the plot's location. Left empty, the column is found by
+        its header.
+    plot_status : str | None, default None
+        Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
+        column is found by its header.
+    x_field : str | None, default None
+        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        found by its header.
+    y_field : str | None, default None
+        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        found by its header.
+    tree_plot_id : str | None, default None
+        Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
+    dbh : str | None, default None
+        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
+    height : str | None, default None
+        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+    species : str | None, default None
+        Trees: species. Scientific names, or local ones with NAME_TABLE. Left empty, the column is found by its
+        header.
+    family : str | None, default None
+        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
+    count : str | None, default None
+        Trees: number of stems. For a tally, where a row stands for several stems. Left empty, the column is found
+        by its header.
+    tree_area : str | None, default None
+        Trees: area searched. For nested plots, where each row has the area of its subplot. Left empty, the column
+        is found by its header.
+    status : str | None, default None
+        Trees: live or dead. Dead stems are left out and counted. Left empty, the column is found by its header.
+    age : str | None, default None
+        Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
+    subplot : str | None, default None
+        Trees: subplot. It serves to check SUBPLOTS. Left empty, the column is found by its header.
+    tree_id : str | None, default None
+        Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
+    per_ha : str | None, default None
+        Trees: trees per hectare. What each row stands for. It needs no area. Left empty, the column is found by its
+        header.
+    dbh_second : str | None, default None
+        Trees: second diameter reading. Across the first. The two are averaged. Left empty, the column is found by
+        its header.
+    dbh_fallback : str | None, default None
+        Trees: diameter where that is empty. Such as the diameter above the buttress.
+    more_stems : str | None, default None
+        Trees: columns of further stems. Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more
+        stem.
+    dbh_unit : str, default 'auto'
+        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
+    height_unit : str, default 'auto'
+        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
+        m, dm, cm, ft.
+    density_unit : str, default 'auto'
+        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, g/cm3, kg/m3.
+    area_unit : str, default 'auto'
+        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        One of auto, ha, m2.
+    crs : Crs, default None
+        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
+        no CRS.
+    plot_radius : float | None, default None
+        Radius of each plot (m). For round plots, in place of the area.
+    nested : Sequence[tuple[float, float]] | None, default None
+        Nested plots. A row for each diameter class: where it starts, and the area searched for it.
+    subplots : int | None, default None
+        Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
+    min_dbh : float | None, default None
+        Smallest diameter measured (cm). Thinner trees are reported, and still counted.
+    name_table : Source | None, default None
+        Table of local names. Two columns: local name and scientific name.
+    ecoregions : Source | None, default None
+        Eco-regions. Your own polygons, in place of the bundled map.
+    ecoregion_field : str | None, default None
+        Eco-regions: name. A code or a name. Left empty, the column is found by its header.
+    equation_file : Source | None, default None
+        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+    equation_set : str | None, default None
+        Set in that file. Needed only if the file has several sets.
+    height_curve : str, default 'none'
+        Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
+        Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
+    volume_equation : str, default 'form-factor'
+        Stem volume of evergreen trees. The form factor, or the equation of one site of the North Central Coast. One
+        of form-factor, dung2012-V-00, dung2012-V-01, dung2012-V-02, dung2012-V-03.
+    form_factor : float, default 0.5
+        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
+        proportional to it.
+    carbon_fraction : float, default 0.47
+        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+    root_shoot : float | None, default None
+        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
+        equation for mangroves. 0 leaves roots out.
+    equation_error : float | None, default None
+        Least error of an equation (%). An equation's own error is 1 to 4%, which is a floor: between sites of the
+        tropics it is about 17%. Raise it here.
+    dbh_error : float, default 2.0
+        Error of a diameter (%). The standard deviation of one measurement.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    findings : Findings | None, default None
+        Is filled as the run goes, so that it holds what was recognised even if the run stops.
+    """
+
+def plantation_carbon(
+    stands: Source,
+    *,
+    age: str | None = None,
+    dbh: str | None = None,
+    height: str | None = None,
+    volume: str | None = None,
+    stems: str | None = None,
+    model: str = '12',
+    factor: float | None = None,
+    equation_file: Source | None = None,
+    mean_density: float | None = None,
+    wood_density: str | None = None,
+    stand_ecoregion: str | None = None,
+    stand_area: str | None = None,
+    dbh_unit: str = 'auto',
+    height_unit: str = 'auto',
+    area_unit: str = 'auto',
+    volume_unit: str = 'auto',
+    accept: str | None = None,
+    ignore: str | None = None,
+    census: str | None = None,
+    census_value: str | None = None,
+    crs: Crs = None,
+    form_factor: float = 0.5,
+    carbon_fraction: float = 0.47,
+    root_shoot: float | None = None,
+    language: str = 'auto',
+    progress: Progress | None = None,
+) -> PlantationCarbon:
+    """Biomass, carbon and CO2e of each stand.
+
+    Parameters
+    ----------
+    stands : Source
+        Stands. Polygons, points or a table, with a row for each stand.
+    age : str | None, default None
+        Age. In years. Left empty, the column is found by its header.
+    dbh : str | None, default None
+        Mean diameter. Best the quadratic mean, at 1.3 m. Left empty, the column is found by its header.
+    height : str | None, default None
+        Mean height. Total height. Left empty, the column is found by its header.
+    volume : str | None, default None
+        Volume (m³/ha). Of the stems, over bark, per hectare and not for the whole stand. Left empty, the column is
+        found by its header.
+    stems : str | None, default None
+        Stems per hectare. For stands without a volume. Left empty, the column is found by its header.
+    model : str, default '12'
+        Expansion factor. 1 to 12 are the acacia models of Ngoan et al. (2023). The named ones are for natural
+        forest. One of 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, huy2014-evergreen, huy2014-deciduous, dung2012-bcef,
+        dung2012-bef, own.
+    factor : float | None, default None
+        Own factor (t/m³). Biomass for each cubic metre, for the model "own".
+    equation_file : Source | None, default None
+        Your own equation file. Its BEF formulas take the model's place.
+    mean_density : float | None, default None
+        Mean wood density (g/cm³). For factors that need one, where the stand has none.
+    wood_density : str | None, default None
+        Wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+    stand_ecoregion : str | None, default None
+        Eco-region. A code or a name. It comes before the location. Left empty, the column is found by its header.
+    stand_area : str | None, default None
+        Area (ha). Polygons are measured, unless a column is chosen here. Left empty, the column is found by its
+        header.
+    dbh_unit : str, default 'auto'
+        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
+    height_unit : str, default 'auto'
+        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
+        m, dm, cm, ft.
+    area_unit : str, default 'auto'
+        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        One of auto, ha, m2.
+    volume_unit : str, default 'auto'
+        Unit of volume. m3 is the volume of the whole stand. auto is per hectare, and asks where it seems not to be.
+        One of auto, m3/ha, m3.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    census : str | None, default None
+        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
+    census_value : str | None, default None
+        Visit to take. A value of that column, a year for a column of dates, or latest.
+    crs : Crs, default None
+        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
+        no CRS.
+    form_factor : float, default 0.5
+        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
+        proportional to it.
+    carbon_fraction : float, default 0.47
+        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+    root_shoot : float | None, default None
+        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
+        equation for mangroves. 0 leaves roots out.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    """
+
+def regional_carbon(
+    plots: Source,
+    strata: Source | None = None,
+    progress: Progress | None = None,
+    *,
+    stratum_field: str | None = None,
+    cluster: str | None = None,
+    regions: Source | None = None,
+    region_field: str | None = None,
+    bundled_regions: str = 'auto',
+    title: str | None = None,
+    language: str = 'auto',
+    stratum_area: str | None = None,
+    area_unit: str = 'auto',
+    total_area: float | None = None,
+    stratum_region: str | None = None,
+    plot_stratum: str | None = None,
+    agb_field: str | None = None,
+    by_ecoregion: bool = False,
+    confidence: float = 95.0,
+    target: float = 10.0,
+    interval: str = 'analytic',
+    draws: int = 10000,
+    seed: int = 1,
+    crs: Crs = None,
+    accept: str | None = None,
+    ignore: str | None = None,
+    codes: str | None = None,
+    census: str | None = None,
+    census_value: str | None = None,
+) -> RegionalCarbon:
+    """Means and totals of each stratum, each region and the whole, with their errors and intervals.
+
+    Parameters
+    ----------
+    plots : Source
+        Plots with carbon. The output of Plot carbon.
+    strata : Source | None, default None
+        Strata. A forest map, or a table of strata and their areas.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    stratum_field : str | None, default None
+        Strata: name. Such as the forest status. Left empty, the column is found by its header.
+    cluster : str | None, default None
+        Plots: cluster. Plots of one cluster are one sampling unit. Left empty, the column is found by its header.
+    regions : Source | None, default None
+        Regions. Any polygons to report by.
+    region_field : str | None, default None
+        Regions: name. Polygons of one name are one region. Left empty, the column is found by its header.
+    bundled_regions : str, default 'auto'
+        Or bundled regions. auto takes the eco-regions, unless other regions are given. 34 provinces are those since
+        July 2025. One of auto, ecoregions, provinces-34, provinces-63, none.
+    title : str | None, default None
+        Title of the report. Such as the area and the year.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    stratum_area : str | None, default None
+        Strata: area (ha). Left empty, polygons are measured on the ellipsoid.
+    area_unit : str, default 'auto'
+        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        One of auto, ha, m2.
+    total_area : float | None, default None
+        Area of the whole (ha). Only where the strata are given as shares.
+    stratum_region : str | None, default None
+        Strata: region. A column that gives the regions, in place of polygons.
+    plot_stratum : str | None, default None
+        Plots: stratum. Left empty, a plot takes the stratum in which it lies.
+    agb_field : str | None, default None
+        Plots: biomass (t/ha). Only for plots that Plot carbon did not compute.
+    by_ecoregion : bool, default False
+        Cross the strata with the eco-regions. Each stratum then needs plots in each eco-region.
+    confidence : float, default 95.0
+        Confidence (%). Of the intervals.
+    target : float, default 10.0
+        Target precision (%). The report counts the plots that this half-width would need.
+    interval : str, default 'analytic'
+        Kind of interval. Some standards ask for Monte Carlo. The two differ little. One of analytic, monte-carlo.
+    draws : int, default 10000
+        Monte Carlo draws. More draws give steadier limits.
+    seed : int, default 1
+        Seed. The same seed gives the same result.
+    crs : Crs, default None
+        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
+        no CRS.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    codes : str | None, default None
+        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
+        the built-in words, and * is every other status.
+    census : str | None, default None
+        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
+    census_value : str | None, default None
+        Visit to take. A value of that column, a year for a column of dates, or latest.
+    """
+
+def export_equations(
+    path: Path | str,
+    equations: str = 'auto',
+    *,
+    language: str = 'auto',
+    progress: Progress | None = None,
+) -> None:
+    """A bundled set as a file of one set, to edit.
+
+    Parameters
+    ----------
+    path : Path | str
+        The file to write.
+    equations : str, default 'auto'
+        Equations. The set to start from. One of auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family,
+        huy2014, huy2014-national, huy2014-family, huy2016-dipterocarp, huy2016-dipterocarp-genus,
+        huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon, dung2012-bamboo, dung2012-bamboo-age,
+        ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003, chave2005-moist, chave2005-dry, chave2014,
+        basuki2009, basuki2009-genus, komiyama2005, huy2014-evergreen, huy2014-deciduous, dung2012-bcef,
+        dung2012-bef.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    """
+
+def fit_equation(
+    trees: Source,
+    form: str = 'best',
+    random: str = 'auto',
+    splits: int = 200,
+    test_share: float = 20.0,
+    seed: int = 1,
+    name: str | None = None,
+    progress: Progress | None = None,
+    *,
+    response: str | None = None,
+    group: str | None = None,
+    quantity: str = 'auto',
+    dbh: str | None = None,
+    height: str | None = None,
+    wood_density: str | None = None,
+    by_density_class: bool = False,
+    dbh_unit: str = 'auto',
+    height_unit: str = 'auto',
+    density_unit: str = 'auto',
+    accept: str | None = None,
+    ignore: str | None = None,
+    language: str = 'auto',
+) -> FittedEquation:
+    """An equation fitted to felled trees by maximum likelihood, and cross-validated.
+
+    Parameters
+    ----------
+    trees : Source
+        Felled trees. A row for each tree that was measured and weighed.
+    form : str, default 'best'
+        Form. best ranks all that the columns allow. Those named log are fitted on logarithms. d: a * D^b; d2h: a *
+        ((D/100)^2 * H)^b; dh: a * D^b * H^c; dw: a * D^b * WD; dwc: a * D^b * WD^c; d2w: a * (D^2 * WD)^b; d2hw: a
+        * ((D/100)^2 * H * WD * 1000)^b; dhw: a * D^b * H^c * WD^d; poly2: a + b * D + c * D^2; poly3: a + b * D + c
+        * D^2 + d * D^3. One of best, d, d2h, dh, dw, dwc, d2w, d2hw, dhw, poly2, poly3, log-d, log-dh, log-d2h,
+        log-dw.
+    random : str, default 'auto'
+        Random effect. The coefficients that differ between groups. auto is a if there are groups. One of auto,
+        none, a, b, ab.
+    splits : int, default 200
+        Random splits. For the cross-validation; 0 skips it.
+    test_share : float, default 20.0
+        Trees tested in each split (%). The rest are fitted.
+    seed : int, default 1
+        Seed. The same seed gives the same result.
+    name : str | None, default None
+        Name of the equation. It appears in the results that use it.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    response : str | None, default None
+        Weighed mass or volume. Dry mass in kg, or volume in m³. Left empty, the column is found by its header.
+    group : str | None, default None
+        Group. Such as the site, the eco-region or the family.
+    quantity : str, default 'auto'
+        What was weighed. auto goes by the header, else it is AGB. BGB is the roots, V the stem volume. One of auto,
+        AGB, BGB, BOLE, BRANCH, LEAF, V.
+    dbh : str | None, default None
+        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
+    height : str | None, default None
+        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+    by_density_class : bool, default False
+        Group by class of wood density. Up to 0.40, up to 0.60, and above.
+    dbh_unit : str, default 'auto'
+        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
+    height_unit : str, default 'auto'
+        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
+        m, dm, cm, ft.
+    density_unit : str, default 'auto'
+        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, g/cm3, kg/m3.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    """
+
+def validate_equations(
+    trees: Source,
+    sets: Sequence[str] = ('auto', 'huy2016-national', 'huy2014', 'chave2014', 'brown1997'),
+    equation_file: Source | None = None,
+    equation_set: str | None = None,
+    forest_type: str = 'evergreen',
+    class_width: float = 10.0,
+    progress: Progress | None = None,
+    *,
+    response: str | None = None,
+    group: str | None = None,
+    quantity: str = 'auto',
+    dbh: str | None = None,
+    height: str | None = None,
+    wood_density: str | None = None,
+    by_density_class: bool = False,
+    dbh_unit: str = 'auto',
+    height_unit: str = 'auto',
+    density_unit: str = 'auto',
+    accept: str | None = None,
+    ignore: str | None = None,
+    language: str = 'auto',
+    tree_ecoregion: str | None = None,
+    species: str | None = None,
+    family: str | None = None,
+) -> Validation:
+    """How well sets of equations give the mass of weighed trees. No height or density is filled in.
+
+    Parameters
+    ----------
+    trees : Source
+        Felled trees. A row for each tree that was measured and weighed.
+    sets : Sequence[str], default ('auto', 'huy2016-national', 'huy2014', 'chave2014', 'brown1997')
+        Sets of equations. Each tree takes the equation that Plot carbon would give it, without filled values. One
+        of auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national,
+        huy2014-family, huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012,
+        dung2012-taxon, dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997,
+        ipcc2003, chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+    equation_file : Source | None, default None
+        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+    equation_set : str | None, default None
+        Set in that file. Needed only if the file has several sets.
+    forest_type : str, default 'evergreen'
+        Forest type. It decides the equations of the set auto. One of evergreen, dipterocarp, bamboo, acacia,
+        mangrove.
+    class_width : float, default 10.0
+        Width of a class (cm). A limit belongs to the class above it.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    response : str | None, default None
+        Weighed mass or volume. Dry mass in kg, or volume in m³. Left empty, the column is found by its header.
+    group : str | None, default None
+        Group. Such as the site, the eco-region or the family.
+    quantity : str, default 'auto'
+        What was weighed. auto goes by the header, else it is AGB. BGB is the roots, V the stem volume. One of auto,
+        AGB, BGB, BOLE, BRANCH, LEAF, V.
+    dbh : str | None, default None
+        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
+    height : str | None, default None
+        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+    by_density_class : bool, default False
+        Group by class of wood density. Up to 0.40, up to 0.60, and above.
+    dbh_unit : str, default 'auto'
+        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
+    height_unit : str, default 'auto'
+        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
+        m, dm, cm, ft.
+    density_unit : str, default 'auto'
+        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, g/cm3, kg/m3.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    tree_ecoregion : str | None, default None
+        Trees: eco-region. Without it, the national coefficients are tested. Left empty, the column is found by its
+        header.
+    species : str | None, default None
+        Trees: species. For equations by species or genus. Left empty, the column is found by its header.
+    family : str | None, default None
+        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
+    """
+
+def fit_expansion(
+    stands: Source,
+    *,
+    factor_field: str | None = None,
+    biomass: str | None = None,
+    age: str | None = None,
+    dbh: str | None = None,
+    height: str | None = None,
+    volume: str | None = None,
+    dbh_unit: str = 'auto',
+    height_unit: str = 'auto',
+    accept: str | None = None,
+    ignore: str | None = None,
+    language: str = 'auto',
+    progress: Progress | None = None,
+) -> FittedFactors:
+    """The twelve forms of Ngoan et al. (2023), fitted to stands whose biomass and volume were measured.
+
+    Parameters
+    ----------
+    stands : Source
+        Stands. A row for each stand or sample tree whose biomass and volume were measured.
+    factor_field : str | None, default None
+        Expansion factor (t/m³). Dry biomass over stem volume. Left empty, the column is found by its header.
+    biomass : str | None, default None
+        Above-ground biomass (t/ha). With the volume, in place of the factor. Left empty, the column is found by its
+        header.
+    age : str | None, default None
+        Age. In years. Left empty, the column is found by its header.
+    dbh : str | None, default None
+        Mean diameter. Best the quadratic mean, at 1.3 m. Left empty, the column is found by its header.
+    height : str | None, default None
+        Mean height. Total height. Left empty, the column is found by its header.
+    volume : str | None, default None
+        Volume (m³/ha). Of the stems, over bark, per hectare and not for the whole stand. Left empty, the column is
+        found by its header.
+    dbh_unit : str, default 'auto'
+        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
+    height_unit : str, default 'auto'
+        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
+        m, dm, cm, ft.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    """

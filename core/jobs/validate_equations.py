@@ -1,0 +1,112 @@
+"""Any equations against weighed trees."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..equations.conditions import region_name
+from ..equations.selection import choose, traits_of
+from ..equations.set_names import COMPARED
+from ..equations.sets import EquationSet, chosen_sets
+from ..fitting.felled import Felled, Reading, read_felled
+from ..fitting.scores import scores
+from ..inventory.names import read_names
+from ..inventory.trees import read_ages
+from ..plots.structure import class_limits
+from ..reading.cells import mapped
+from ..reports.validation_page import _SHOWN, Validation
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import figure, tr
+from ..vocabulary.options import Options, check_range
+from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.types import Numbers, Source
+from .entry import entry
+
+
+@entry(Reading)
+def validate_equations(
+    trees: Source,
+    sets: Sequence[str] = COMPARED,
+    equation_file: Source | None = None,
+    equation_set: str | None = None,
+    forest_type: str = "evergreen",
+    class_width: float = 10.0,
+    progress: Progress | None = None,
+    **reading: Any,
+) -> Validation:
+    """How well sets of equations give the mass of weighed trees. No height or density is filled in."""
+    check_range("class_width", class_width, 0.5, 100)
+    options = Options(equation_file=equation_file, equation_set=equation_set, forest_type=forest_type)
+    chosen, findings = chosen_sets(sets, options), Findings()
+    felled = read_felled(trees, Reading(**reading), findings)
+    known = np.zeros(len(felled.values), dtype=bool)
+    known[felled.complete(["D"], grouped=False)] = True
+    traits, lower = _traits(felled, forest_type), class_limits(felled.variables["D"], 5.0, class_width)
+    subsets: list[tuple[dict[str, Any], np.ndarray]] = [({"by": "all", "subset": tr("All trees")}, known)]
+    for low in np.unique(lower[known]):
+        high = low + class_width if low else 5.0
+        subsets.append(
+            ({"by": "dbh", "subset": f"{figure(low)} – {figure(high)} cm", "d_from": low, "d_to": high}, lower == low)
+        )
+    for name in filter(None, () if felled.groups is None else felled.groups.categories):
+        subsets.append(({"by": "group", "subset": name}, np.asarray(felled.groups == name)))
+    rows, warnings = [], list(findings.remarks)
+    variables = {**felled.variables, "A": read_ages(felled.columns), "FF": options.form_factor}
+    for done, (name, equations) in enumerate(chosen.items()):
+        part_of(progress, 0, 1)(done / len(chosen))
+        predicted, flags = _predict(equations, felled.quantity, dict(variables), traits, known)
+        if lacking := int((known & np.isnan(predicted)).sum()):
+            warnings.append(
+                tr(
+                    "{set} has no equation for {count:,} of the trees, and is judged on the rest.",
+                    set=name,
+                    count=lacking,
+                )
+            )
+        for cells, members in subsets:
+            own = members & ~np.isnan(predicted)
+            if own.any():
+                counts = {"n_trees": int(own.sum()), "n_outside": int((flags[own] & Flag.dbh_range != 0).sum())}
+                rows.append({"set": name, **cells, **counts, **scores(felled.values[own], predicted[own])})
+    if not rows:
+        raise InputError(
+            tr("None of the equations gives {quantity} for these trees. Choose other SETS.", quantity=felled.quantity)
+        )
+    summary = [
+        tr("{quantity} of {count:,} weighed trees", quantity=felled.quantity, count=int(known.sum())),
+        *findings.column_lines(),
+    ]
+    table = pd.DataFrame(rows).reindex(columns=["set", "by", "subset", *_SHOWN, "d_from", "d_to"])
+    return Validation(table, felled.quantity, summary, warnings + findings.problem_lines())
+
+
+def _traits(felled: Felled, forest: str) -> dict[str, pd.Categorical]:
+    columns, names = felled.columns, read_names(felled.columns, None)
+    traits = {
+        **traits_of(len(felled.values), forest=forest),
+        **{name: names.trait(name) for name in ("family", "genus", "species")},
+    }
+    if column := columns.find("ecoregion", parameter="TREE_ECOREGION"):
+        traits["ecoregion"] = mapped(column.used_as(tr("eco-region")).texts(), region_name)
+    return traits
+
+
+def _predict(
+    equations: EquationSet,
+    quantity: str,
+    variables: dict[str, Numbers],
+    traits: dict[str, pd.Categorical],
+    wanted: np.ndarray,
+) -> tuple[np.ndarray, np.ndarray]:
+    for name in dict.fromkeys(["V", "BEF", "AGB", quantity]):
+        choice = choose(equations, name, variables, traits, wanted)
+        variables[name] = choice.values
+        if name == quantity:
+            break
+    return choice.values, choice.flags

@@ -1,0 +1,169 @@
+"""The steps from stands to carbon: their factors, volumes, eco-regions and areas."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..arithmetic.sums import ratio
+from ..equations.catalogue import Equation, bundled, parse_rows, read_equations
+from ..equations.conditions import region_name
+from ..equations.set_names import stand_models
+from ..equations.sets import EquationSet, members
+from ..geometry.cover import cleaned, outlines_of
+from ..inventory.stands import Stands
+from ..reading import headers
+from ..reading.cells import mapped
+from ..reading.measures import STAND_AREA, read_measure, unit_of
+from ..regions.maps import bundled_map, ecoregion_names
+from ..vocabulary.errors import InputError
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import tr
+from ..vocabulary.options import check_choice, check_range
+from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.questions import Answer
+from ..vocabulary.types import Source
+
+_LARGEST_STAND_HA = 3000.0  # as the median of a table whose header gives no unit
+
+
+def chosen_factors(model: str, factor: float | None, equation_file: Source | None) -> EquationSet:
+    check_choice("model", model, stand_models())
+    check_range("factor", factor, 0.1, 5)
+    if (model == "own") != (factor is not None):
+        raise InputError(tr('To use your own factor, choose the MODEL "own" and give FACTOR in t/m³.'))
+    equations: list[Equation]
+    if equation_file is not None:
+        equations = [found for found in read_equations(equation_file).values() if found.quantity == "BEF"]
+        if not equations:
+            raise InputError(tr("The equation file has no formula that begins with {quantity} =.", quantity="BEF"))
+    elif model == "own":
+        equations = parse_rows([{"id": "own", "formula": f"BEF = {factor}"}])
+    elif model.isdigit():
+        equations = [bundled()[f"ngoan2023-{model}"], bundled()["ngoan2023-1-held"]]
+    else:
+        equations = members(model)
+    return EquationSet(model, tuple(equations), by_forest=False)
+
+
+def _divisor(table: Stands, area: np.ndarray | None, derived: np.ndarray, unit: str) -> np.ndarray | float:
+    """The stands' areas, if their volumes are not per hectare."""
+    column = table.columns.find("volume", parameter="VOLUME")
+    if unit == "m3" and area is None:
+        raise InputError(tr("Volumes of whole stands need the stands' areas. Give polygons, or STAND_AREA."))
+    if column is None or unit != "auto":
+        return area if unit == "m3" and area is not None else 1.0
+    words, volume = headers.words_of(str(column.header)), column.numbers()[0]
+    if {"ha", "hectare", "mgo"} & set(words):
+        return 1.0
+    in_m3 = "m3" in headers.phrases(words)
+    if area is None:
+        if in_m3:
+            column.remark(tr("it was read as m³/ha. If it is the whole stand's, give the areas and VOLUME_UNIT=m3."))
+        return 1.0
+    known = (volume > 0) & (area > 0)
+    if not known.any() or np.allclose(area[known], 1, rtol=0.05):
+        return 1.0
+    logs = pd.DataFrame(
+        {"volume": np.log(volume[known]), "area": np.log(area[known]), "derived": np.log(derived[known].clip(1e-9))}
+    )
+    if logs["derived"].notna().any():  # the stems, diameters and heights tell
+        gaps = logs["volume"] - logs["derived"]
+        whole = (gaps - logs["area"]).abs().median() + 0.2 < gaps.abs().median()
+    else:
+        follows = (
+            len(logs) >= 6
+            and logs["area"].std() > 0.3
+            and (logs["volume"] - logs["area"]).std() < 0.7 * logs["volume"].std()
+        )
+        whole = follows or (
+            in_m3 and (len(logs) < 6 or (logs["volume"] - logs["area"]).std() < 1.1 * logs["volume"].std())
+        )
+    sentence = tr(
+        "it seems to be the volume of the whole stand. As such the median is {whole:,.1f} m³/ha; as given, {given:,.1f}.",
+        whole=np.median(volume[known] / area[known]),
+        given=np.median(volume[known]),
+    )
+    answer = Answer(tr("It is the whole stand's"), {"VOLUME_UNIT": "m3"})
+    return area if whole and not column.ask("volume_unit", sentence, answer) else 1.0
+
+
+def stand_volumes(
+    table: Stands, variables: dict[str, np.ndarray], form_factor: float, area: np.ndarray | None, unit: str
+) -> np.ndarray:
+    """In m³/ha: as given, else the stems times the volume of the mean tree."""
+    stems = table.amount("stems", "STEMS", tr("stems per ha"))
+    mean_tree = bundled()["form-factor"].formula({**variables, "FF": form_factor})
+    derived = np.where(stems == 0, 0.0, stems * mean_tree)
+    divisor = _divisor(table, area, derived, unit)
+    given = table.amount("volume", "VOLUME", tr("volume in m³") if np.ndim(divisor) else tr("volume in m³/ha"), divisor)
+    cubic = np.where(np.isnan(given), derived, given)
+    if np.isnan(cubic).all():
+        raise InputError(
+            tr(
+                "{table}: no volume is known. Choose a column in m³/ha under VOLUME, or the stems per hectare under "
+                "STEMS, with DBH and HEIGHT.",
+                table=table.table.name,
+            )
+        )
+    table.flags[np.isnan(given) & (derived > 0)] |= Flag.volume_derived
+    table.flags[np.isnan(cubic)] |= Flag.no_volume
+    report = table.columns.findings.problem
+    problem = tr("The stand has neither a volume nor stems, diameter and height.")
+    report(table.table, np.isnan(cubic), None, "no_volume", problem, tr("It has no result."))
+    odd = (given > 2.5 * derived) | (derived > 2.5 * given)
+    table.flags[odd] |= Flag.suspect
+    problem = tr("The volume is far from what the stems, diameter and height give. Is it per hectare?")
+    report(table.table, odd, None, "volume_mismatch", problem, tr("It was used as given."))
+    return cubic
+
+
+def stand_regions(table: Stands, points: np.ndarray) -> np.ndarray:
+    region = bundled_map().names_at(points)
+    column = table.columns.find("ecoregion", parameter="STAND_ECOREGION")
+    if column is not None:
+        own = np.asarray(mapped(column.used_as(tr("eco-region")).texts(), region_name), dtype=object)
+        known = np.isin(own, list(ecoregion_names()))
+        table.flags[~known & (own != "")] |= Flag.unknown_ecoregion
+        region = np.where(known, own, region)
+    table.flags[region == ""] |= Flag.outside_ecoregions
+    return region
+
+
+def report_no_factor(table: Stands, lacking: np.ndarray, any_served: bool, needed: set[str]) -> None:
+    parameters = {"D": "DBH", "H": "HEIGHT", "A": "AGE", "WD": "WOOD_DENSITY / MEAN_DENSITY"}
+    problem = tr(
+        "The expansion factor needs {names}. Give them, or choose another MODEL.",
+        names=", ".join(parameters.get(name, name) for name in sorted(needed)),
+    )
+    if lacking.any() and not any_served:
+        raise InputError(problem)
+    table.flags[lacking] |= Flag.no_factor
+    table.columns.findings.problem(table.table, lacking, None, "no_factor", problem, tr("It has no result."))
+
+
+def stand_areas(table: Stands, unit: str, progress: Progress) -> tuple[np.ndarray | None, np.ndarray | None]:
+    """The hectares that count, and those of each whole stand, which may lie partly under another.
+
+    From a column that the user named, else the polygons on the ellipsoid, else a column found by its header.
+    """
+    columns, outlines = table.columns, outlines_of(table.table, part_of(progress, 0, 0.2))
+    own: np.ndarray | float = 1.0
+    if outlines is not None:
+        outlines, lost = cleaned(outlines, columns.column(table.table.frame.columns[0]), part_of(progress, 0.2, 1))
+        own = np.where(lost > 0, ratio(outlines.areas_ha, outlines.areas_ha + lost), 1.0)
+    if outlines is not None and "STAND_AREA" not in columns.named:
+        area = np.where(outlines.areas_ha + lost > 0, outlines.areas_ha + lost, np.nan)
+        columns.findings.columns.setdefault(table.table.name, {})[tr("area")] = tr("measured on the polygons")
+    elif column := columns.find("stand_area", parameter="STAND_AREA"):
+        area = read_measure(column, STAND_AREA, tr("area"), unit)[0]
+        if not unit_of(column, STAND_AREA, unit)[1] and (area > 0).any() and np.nanmedian(area) >= _LARGEST_STAND_HA:
+            sentence = tr(
+                "the median is {median:,.0f}, which is too much for a stand in ha.", median=np.nanmedian(area)
+            )
+            if not column.ask("units", sentence, Answer(tr("It is {unit}", unit="m²"), {"AREA_UNIT": "m2"})):
+                area = area / 10_000
+    else:
+        return None, None
+    table.flags[np.isnan(area)] |= Flag.no_stand_area
+    return area * own, area

@@ -1,0 +1,109 @@
+"""The height curves that the main job fits, laid open: every form of each, and a plot of the chosen one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+
+from ..filling.curves import FORMS
+from ..filling.heights import SOURCES, FittedCurves
+from ..plots.plot_tables import PlotCarbon
+from ..vocabulary.colours import SERIES
+from ..vocabulary.language import tr
+from ..vocabulary.progress import heeding
+from ..vocabulary.result import Result
+from . import charts
+from .page import Page
+
+_MOST_DRAWN = 12
+_FIELDS = [
+    "h_source",
+    "curve",
+    "form",
+    "chosen",
+    "formula",
+    "aic_diff",
+    "n_trees",
+    "d_min",
+    "d_max",
+    "resid_pct",
+    "n_filled",
+]
+
+
+@dataclass(frozen=True, repr=False)
+class HeightCurves(Result):
+    carbon: PlotCarbon
+
+    @property
+    def summary(self) -> list[str]:
+        return self.carbon.summary
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.carbon.warnings
+
+    def _curves(self) -> Iterator[tuple[FittedCurves, int, int]]:
+        """Each curve, with the number of rows that it filled."""
+        heights = self.carbon.stems.heights
+        for fitted in heights.fitted:
+            filled = np.bincount(
+                fitted.group[heights.source == SOURCES.index(fitted.source)], minlength=len(fitted.labels)
+            )
+            yield from ((fitted, group, int(count)) for group, count in heeding(enumerate(filled)))
+
+    @cached_property
+    def table(self) -> pd.DataFrame:
+        """A row for each form that rises over the curve's trees."""
+        rows = []
+        for fitted, group, filled in self._curves():
+            curves, aic = fitted.curves, fitted.curves.aic[:, group]
+            for form in (form for form in np.argsort(aic, kind="stable") if np.isfinite(aic[form])):
+                chosen = form == curves.form[group]
+                cells = (FORMS[form], int(chosen), "H = " + curves.formula(group, form), aic[form] - aic.min())
+                sizes = (curves.n[group], curves.d_min[group], curves.d_max[group])
+                use = (100 * curves.residual[group], filled) if chosen else (np.nan, 0)
+                rows.append((fitted.source, fitted.labels[group], *cells, *sizes, *use))
+        return pd.DataFrame(rows, columns=_FIELDS)
+
+    def html(self) -> str:
+        page = Page(tr("Height curves"), tr("As Plot carbon fits them to fill missing heights"))
+        chosen = self.table[self.table["chosen"] == 1]
+        page.text(
+            tr(
+                "Five forms are fitted to each group, and the rising one with the least AIC is chosen. The output table has them all."
+            )
+        )
+        page.frame(chosen, {"curve": None, "form": None, "formula": None, "n_trees": 0, "resid_pct": 1, "n_filled": 0})
+        page.heading(tr("The curves with the widest scatter"))
+        usable = [(fitted, group) for fitted, group, _ in self._curves() if fitted.curves.form[group] >= 0]
+        for fitted, group in islice(sorted(usable, key=lambda pair: -pair[0].curves.residual[pair[1]]), _MOST_DRAWN):
+            page.chart(
+                self._chart(fitted, group),
+                f"{fitted.labels[group]}: H = {fitted.curves.formula(group, fitted.curves.form[group])}",
+            )
+        return page.html()
+
+    def _chart(self, fitted: FittedCurves, group: int) -> Figure:
+        trees, curves = self.carbon.stems.inventory.trees, fitted.curves
+        dbh, height = trees.dbh[fitted.group == group], trees.height[fitted.group == group]
+        chart, along = charts.new_chart(8, 2.5), np.linspace(dbh.min(), dbh.max(), 80)
+        left = charts.new_axes(chart, tr("Diameter (cm)"), tr("Height (m)"), (1, 2, 1))
+        charts.scatter(left, dbh, height)
+        for form in np.flatnonzero(np.isfinite(curves.aic[:, group])):
+            look = (
+                {"color": SERIES[3], "linewidth": 1.6}
+                if form == curves.form[group]
+                else {"color": SERIES[6], "linewidth": 0.6, "zorder": 1}
+            )
+            left.plot(along, curves.heights(np.full(len(along), group), along, form), **look)
+        right = charts.new_axes(chart, tr("Diameter (cm)"), tr("Residual (%)"), (1, 2, 2))
+        charts.scatter(right, dbh, 100 * (height / curves.heights(np.full(len(dbh), group), dbh) - 1))
+        right.axhline(0, color=SERIES[3], linewidth=1)
+        return chart

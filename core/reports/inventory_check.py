@@ -1,0 +1,137 @@
+"""The check of an inventory: the problems of the main job, with those first that move the result most."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from ..plots.plot_tables import PlotCarbon
+from ..vocabulary.colours import SERIES
+from ..vocabulary.flags import NOT_COUNTED, Flag, flag_lines
+from ..vocabulary.language import figure, tr
+from ..vocabulary.questions import Question
+from ..vocabulary.result import Result
+from . import charts
+from .page import Page, number
+
+_SHOWN = 25
+
+
+@dataclass(frozen=True, repr=False)
+class InventoryCheck(Result):
+    carbon: PlotCarbon
+
+    @property
+    def questions(self) -> list[Question]:
+        return self.carbon.stems.inventory.findings.questions
+
+    @property
+    def summary(self) -> list[str]:
+        return self.carbon.summary
+
+    @property
+    def warnings(self) -> list[str]:
+        return [*map(str, self.questions), *self.carbon.warnings]
+
+    @cached_property
+    def problems(self) -> pd.DataFrame:
+        """The questions, and then the problems of the rows."""
+        problems = self.carbon.problems.sort_values("stake_tha", ascending=False, kind="stable")
+        asked = [
+            {
+                **dict.fromkeys(("plot", "value"), ""),
+                "table": question.table,
+                "line": 0,
+                "column": question.column,
+                "problem": question.seen,
+                "action": " | ".join(map(str, question.answers)),
+                "kind": f"question:{question.name}",
+                "stake_tha": np.nan,
+            }
+            for question in self.questions
+        ]
+        parts = [part for part in (pd.DataFrame(asked, columns=problems.columns), problems) if len(part)]
+        return pd.concat(parts or [problems], ignore_index=True)
+
+    def html(self) -> str:
+        stems, stocks, problems = self.carbon.stems, self.carbon.stocks, self.carbon.problems
+        findings, page = stems.inventory.findings, Page(tr("Check of the inventory"))
+        left_out = int((np.isnan(stems.agb_kg) & (stems.flags & NOT_COUNTED == 0)).sum())
+        page.cards(
+            (tr("Questions"), figure(len(self.questions)), ""),
+            (tr("Problems"), figure(len(problems)), ""),
+            (tr("Tree rows"), figure(len(stems.flags)), tr("left out for a fault: {count:,}", count=left_out)),
+            (
+                tr("Plots"),
+                figure(len(stocks.flags)),
+                tr("without a result: {count:,}", count=int(np.isnan(stocks.columns["agb_tha"]).sum())),
+            ),
+        )
+        if self.questions:
+            page.heading(tr("Answer these first"))
+            page.text(
+                tr(
+                    "Plot carbon stops at these questions. Set the parameters of the right answer under the advanced parameters. The rest of this page rests on provisional answers."
+                ),
+                small=True,
+            )
+        for question in self.questions:
+            page.items([question.seen], warning=True)
+            page.items(map(str, question.answers))
+        if self.questions and findings.remarks:
+            page.heading(tr("Warnings"))
+        page.items(findings.remarks, warning=True)
+        if len(problems):
+            self._list_problems(page)
+        elif not self.questions:
+            page.text(tr("No problem was found. A wrong value that is believable can't be found this way."))
+        self._plot_sizes(page)
+        page.heading(tr("How the tables were read"))
+        page.items(self.carbon.summary)
+        page.items(flag_lines({tr("plots"): stocks.flags, tr("tree rows"): stems.flags}))
+        return page.html()
+
+    def _list_problems(self, page: Page) -> None:
+        problems = self.problems.iloc[len(self.questions) :]
+        page.heading(tr("Mend these first"))
+        page.text(
+            tr(
+                "They are in the order of the biomass that each touches in its plot. A tree without a result counts as an average one."
+            ),
+            small=True,
+        )
+        shown = problems.head(_SHOWN)
+        shown = shown.assign(line=shown["line"].astype(str), value=shown["value"].str[:60])
+        page.frame(
+            shown, {"stake_tha": 1, **dict.fromkeys(("table", "line", "plot", "column", "value", "problem", "action"))}
+        )
+        if len(problems) > _SHOWN:
+            page.heading(tr("All problems by kind"))
+            kinds = problems.groupby("kind", sort=False).agg(count=("line", "size"), example=("problem", "first"))
+            page.table(
+                [tr("Kind of problem"), tr("Problems"), tr("For example")],
+                [[kind, number(count), example] for kind, count, example in kinds.itertuples()],
+            )
+
+    def _plot_sizes(self, page: Page) -> None:
+        trees = self.carbon.stems.inventory.trees
+        if np.isnan(trees.height + trees.dbh).all():
+            return
+        page.heading(tr("Height and diameter"))
+        chart = charts.new_chart(8, 4)
+        axes = charts.new_axes(chart, tr("Diameter (cm)"), tr("Height (m)"))
+        suspect = (trees.flags & Flag.suspect != 0) & ~np.isnan(trees.height + trees.dbh)
+        charts.scatter(axes, trees.dbh[~suspect], trees.height[~suspect], label=tr("Measured"))
+        if suspect.any():
+            style = {"marker": "x", "s": 36, "linewidths": 1.4, "alpha": 1, "label": tr("Unlikely")}
+            charts.scatter(axes, trees.dbh[suspect], trees.height[suspect], SERIES[3], **style)
+        rows = np.flatnonzero(suspect)
+        for row in rows[np.argsort(-self.carbon.stocks.tree_tha[rows])[:8]]:
+            place = {"xytext": (5, 3), "textcoords": "offset points", "fontsize": 7.5}
+            axes.annotate(str(trees.table.lines[row]), (trees.dbh[row], trees.height[row]), **place)
+        charts.logarithmic(axes)
+        charts.legend(axes, loc="upper left")
+        page.chart(chart, tr("The measured trees, on logarithmic scales. The number beside a cross is its line."))

@@ -1,1 +1,0 @@
-"""Stands known by their means or their volume, without a tree list."""

@@ -1,0 +1,159 @@
+"""Every output field, declared once: layers, aliases and the manual all come from here."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from .language import tr
+
+NAME_LENGTH, TEXT_LENGTH = 10, 254  # the most that a shapefile holds
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    type: type
+    alias: str
+
+
+def fields() -> dict[str, Field]:
+    declared = [
+        Field("ecoregion", str, tr("Eco-region")),
+        Field("name", str, tr("Name")),
+        Field("forest", str, tr("Forest type")),
+        Field("n_plots", int, tr("Plots with a result (number)")),
+        Field("n_trees", int, tr("Stems used (number)")),
+        Field("n_dead", int, tr("Dead stems left out (number)")),
+        Field("n_skipped", int, tr("Stems not computed (number)")),
+        Field("stems_ha", float, tr("Stems (per ha)")),
+        Field("ba_m2ha", float, tr("Basal area (m²/ha)")),
+        Field("agb_tha", float, tr("Above-ground biomass (t/ha)")),
+        Field("agb_se", float, tr("Standard error of above-ground biomass (t/ha)")),
+        Field("bgb_tha", float, tr("Root biomass (t/ha)")),
+        Field("c_tha", float, tr("Carbon, with roots (t/ha)")),
+        Field("co2e_tha", float, tr("CO2e, with roots (t/ha)")),
+        Field("range_pct", float, tr("Biomass in trees outside the calibration range (%)")),
+        Field("vol_m3ha", float, tr("Stem volume, without bamboo (m³/ha)")),
+        Field("bole_tha", float, tr("Bole biomass (t/ha)")),
+        Field("branch_tha", float, tr("Branch biomass (t/ha)")),
+        Field("leaf_tha", float, tr("Leaf biomass (t/ha)")),
+        Field("se_indep", float, tr("Part of the standard error that is the plot's own (t/ha)")),
+        Field("se_shared", float, tr("Part of the standard error that other plots share (t/ha)")),
+        Field("se_terms", str, tr("Shared errors by source, for regional estimates")),
+        Field("equations", str, tr("Equations used")),
+        Field("method", str, tr("Settings used")),
+        Field("vol_m3", float, tr("Volume of one stem (m³)")),
+        Field("bole_kg", float, tr("Bole biomass of one stem (kg)")),
+        Field("branch_kg", float, tr("Branch biomass of one stem (kg)")),
+        Field("leaf_kg", float, tr("Leaf biomass of one stem (kg)")),
+        Field("parts_eq", str, tr("Equations of volume, bole, branches and leaves")),
+        Field("stake_tha", float, tr("Biomass of the plot that is at stake (t/ha)")),
+        Field("equation", str, tr("Equation")),
+        Field("d_used", float, tr("Diameter used (cm)")),
+        Field("h_used", float, tr("Height used (m)")),
+        Field("h_source", str, tr("Source of the height")),
+        Field("wd_used", float, tr("Wood density used (g/cm³)")),
+        Field("wd_source", str, tr("Source of the wood density")),
+        Field("wd_table", str, tr("Table that gave the wood density")),
+        Field("per_ha", float, tr("Stems that the row stands for (per ha)")),
+        Field("agb_kg", float, tr("Above-ground biomass of one stem (kg)")),
+        Field("bgb_kg", float, tr("Root biomass of one stem (kg)")),
+        Field("c_kg", float, tr("Carbon of one stem, with roots (kg)")),
+        Field("co2e_kg", float, tr("CO2e of one stem, with roots (kg)")),
+        Field("flags", str, tr("Flags")),
+        Field("plot_ref", str, tr("Plot id, as matched")),
+        Field("clust_ref", str, tr("Cluster, as read")),
+        Field("taxon", str, tr("Species")),
+        Field("family", str, tr("Family")),
+        Field("d_from", float, tr("Diameter from (cm)")),
+        Field("d_to", float, tr("Diameter below (cm)")),
+        Field("n_pct", float, tr("Share of the stems (%)")),
+        Field("ba_pct", float, tr("Share of the basal area (%)")),
+        Field("agb_pct", float, tr("Share of the biomass (%)")),
+        Field("iv_pct", float, tr("Importance value (%)")),
+        Field("set", str, tr("Set")),
+        Field("agb_min", float, tr("Least biomass of any set (t/ha)")),
+        Field("agb_max", float, tr("Greatest biomass of any set (t/ha)")),
+        Field("spread_pct", float, tr("By how much the greatest exceeds the least (%)")),
+        Field("bef", float, tr("Expansion factor (t/m³)")),
+        Field("vol_used", float, tr("Stem volume used (m³/ha)")),
+        Field("area_used", float, tr("Area used (ha)")),
+        Field("region", str, tr("Region")),
+        Field("stratum", str, tr("Stratum")),
+        Field("area_ha", float, tr("Area (ha)")),
+        Field("unsamp_ha", float, tr("Further area without plots, in no total (ha)")),
+        Field("n_units", int, tr("Sampling units (number)")),
+        Field("df", int, tr("Degrees of freedom")),
+        Field("need_samp", int, tr("Plots needed, for sampling error alone")),
+        Field("need_all", int, tr("Plots needed, with model errors")),
+        *_of_stock("agb", tr("Above-ground biomass")),
+        *_of_stock("bgb", tr("Root biomass")),
+        *_of_stock("c", tr("Carbon, with roots")),
+        *_of_stock("co2e", tr("CO2e, with roots")),
+        Field("source", str, tr("Source")),
+        Field("se_pct", float, tr("Standard error (% of the CO2e)")),
+        Field("by", str, tr("Divided by")),
+        Field("subset", str, tr("Trees")),
+        Field("n_outside", int, tr("Outside the calibration range (number)")),
+        Field("s_pct", float, tr("S% (+ is too high)")),
+        Field("ef", float, tr("Efficiency, EF")),
+        Field("bias_pct", float, tr("Percent bias (+ is too low)")),
+        Field("rmspe", float, "RMSPE (%)"),
+        Field("mape", float, "MAPE = MAE (%)"),
+        Field("curve", str, tr("Curve")),
+        Field("form", str, tr("Form")),
+        Field("chosen", int, tr("Chosen (1 is yes)")),
+        Field("formula", str, tr("Formula")),
+        Field("aic_diff", float, tr("AIC above the least")),
+        Field("d_min", float, tr("Thinnest tree fitted (cm)")),
+        Field("d_max", float, tr("Thickest tree fitted (cm)")),
+        Field("resid_pct", float, tr("Scatter about the curve (%)")),
+        Field("n_filled", int, tr("Heights filled (number)")),
+        Field("table", str, tr("Table")),
+        Field("line", int, tr("Line")),
+        Field("plot", str, tr("Plot")),
+        Field("column", str, tr("Column")),
+        Field("value", str, tr("Value")),
+        Field("problem", str, tr("What is wrong")),
+        Field("action", str, tr("What was done")),
+        Field("kind", str, tr("Kind of problem")),
+    ]
+    return {field.name: field for field in declared}
+
+
+def _of_stock(name: str, stock: str) -> list[Field]:
+    return [
+        Field(f"{name}_se_s", float, tr("{stock}: sampling error (t/ha)", stock=stock)),
+        Field(f"{name}_se_m", float, tr("{stock}: model error (t/ha)", stock=stock)),
+        Field(f"{name}_t", float, f"{stock} (t)"),
+        Field(f"{name}_t_lo", float, tr("{stock}: lower limit (t)", stock=stock)),
+        Field(f"{name}_t_hi", float, tr("{stock}: upper limit (t)", stock=stock)),
+        Field(f"{name}_half", float, tr("{stock}: half-width of the interval (%)", stock=stock)),
+        Field(f"{name}_var", float, tr("{stock}: share of the variance (%)", stock=stock)),
+    ]
+
+
+def kept_names(inputs: Iterable[str], taken: Iterable[str]) -> list[str]:
+    """Names for the input columns beside the output fields: `AGB_kg` becomes `AGB_kg_in`.
+
+    Formats ignore letter case, and a shapefile cuts names short, so either makes two names the same.
+    """
+    inputs = list(inputs)
+    reserved = {name.casefold() for name in taken}
+    wanted = {str(name).casefold() for name in inputs}
+    names: list[str] = []
+    used: set[str] = set()
+    for name in inputs:
+        new, attempt = str(name), 0
+        while (
+            new[:NAME_LENGTH].casefold() in reserved
+            or new.casefold() in used
+            or (attempt > 0 and new.casefold() in wanted)
+        ):
+            attempt += 1
+            suffix = "_in" if attempt == 1 else f"_in{attempt}"
+            new = str(name)[: NAME_LENGTH - len(suffix)] + suffix
+        used.add(new.casefold())
+        names.append(new if attempt else name)
+    return names

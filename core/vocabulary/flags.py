@@ -1,0 +1,177 @@
+"""The flags that mark every fallback. A row's flags are the bits of one integer until they are written."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from enum import IntFlag, auto
+from typing import TYPE_CHECKING
+
+from .language import figure, tr
+
+if TYPE_CHECKING:
+    import numpy as np
+from .types import Cells
+
+
+class Flag(IntFlag):
+    no_trees = auto()
+    trees_skipped = auto()
+    dead_trees = auto()
+    dead = auto()
+    unknown_plot = auto()
+    bad_dbh = auto()
+    bad_count = auto()
+    no_area = auto()
+    no_equation = auto()
+    outside_ecoregions = auto()
+    nearest_ecoregion = auto()
+    unknown_ecoregion = auto()
+    overlap = auto()
+    swapped_axes = auto()
+    borrowed_coefficients = auto()
+    near_border = auto()
+    type_assumed = auto()
+    other_forest = auto()
+    bamboo_culm = auto()
+    tree_in_bamboo = auto()
+    count_assumed = auto()
+    status_assumed = auto()
+    below_threshold = auto()
+    bad_height = auto()
+    height_filled = auto()
+    height_pooled = auto()
+    height_range = auto()
+    no_height = auto()
+    bad_density = auto()
+    density_filled = auto()
+    density_plot = auto()
+    no_density = auto()
+    dbh_range = auto()
+    bef_fallback = auto()
+    parts_missing = auto()
+    suspect = auto()
+    # Of stands.
+    bad_value = auto()
+    no_volume = auto()
+    no_factor = auto()
+    no_stand_area = auto()
+    volume_derived = auto()
+    stand_range = auto()
+    # Of strata and regions.
+    unsampled = auto()
+    single_unit = auto()
+    no_own_plots = auto()
+    no_forest = auto()
+    no_model_error = auto()
+    # Of what a row is.
+    no_stem = auto()
+    outside_plot = auto()
+    repeated_row = auto()
+    dbh_class = auto()
+    further_stem = auto()
+    not_visited = auto()
+    non_forest = auto()
+    uncovered_forest = auto()
+    density_mangrove = auto()
+
+
+# Why a tree has no result. Its plot says `trees_skipped` or `dead_trees` instead.
+TREES_ONLY = Flag.dead | Flag.unknown_plot | Flag.bad_dbh | Flag.bad_count | Flag.no_equation
+TREES_ONLY |= Flag.no_stem | Flag.outside_plot | Flag.further_stem
+# Rows that are no live stem of a plot, so that nothing is lacking without them.
+NOT_COUNTED = Flag.dead | Flag.no_stem | Flag.outside_plot | Flag.repeated_row | Flag.not_visited
+
+
+def flag_names(bits: int) -> list[str]:
+    return [name for name, flag in Flag.__members__.items() if bits & flag]
+
+
+def flag_text(bits: int) -> str:
+    return ";".join(flag_names(bits))
+
+
+def flag_counts(bits: Cells) -> dict[Flag, int]:
+    """How many rows of a column have each flag."""
+    import pandas as pd  # not before a run, for the toolbox's sake
+
+    rows = pd.Series(bits).value_counts()
+    counts = {flag: int(rows[rows.index.to_numpy(dtype="int64") & int(flag) != 0].sum()) for flag in explanations()}
+    return {flag: count for flag, count in counts.items() if count}
+
+
+def flag_lines(tables: Mapping[str, np.ndarray]) -> list[str]:
+    """One warning for each flag, with its count in each of these columns of flags."""
+    counts = {name: flag_counts(bits) for name, bits in tables.items()}
+    lines = []
+    for flag, explanation in explanations().items():
+        if found := [f"{name}: {figure(counted[flag])}" for name, counted in counts.items() if flag in counted]:
+            lines.append(f"{flag.name} ({', '.join(found)}). {explanation}")
+    return lines
+
+
+def flag_bits(text: str) -> int:
+    """Of a cell of the field `flags`."""
+    return sum({int(Flag[name]) for name in text.split(";") if name in Flag.__members__})
+
+
+def explanations() -> dict[Flag, str]:
+    return {
+        Flag.no_trees: tr("No live tree is listed for the plot, so its stocks are 0."),
+        Flag.trees_skipped: tr("Some trees could not be computed, so the plot's stocks are too low or empty."),
+        Flag.dead_trees: tr("The plot has dead stems, which were left out."),
+        Flag.dead: tr("The stem is dead and was left out."),
+        Flag.unknown_plot: tr("The tree's plot is not among the plots. The tree was left out."),
+        Flag.bad_dbh: tr("The diameter is missing or impossible. The tree was left out."),
+        Flag.bad_count: tr("The number of stems is impossible. The row was left out."),
+        Flag.no_area: tr("The area that was searched is unknown. The tree was left out."),
+        Flag.no_equation: tr("No equation of the set fits the tree. It was left out."),
+        Flag.outside_ecoregions: tr("No eco-region lies within 5 km. The national coefficients were used."),
+        Flag.nearest_ecoregion: tr("The plot lies just outside the eco-regions and took the nearest."),
+        Flag.unknown_ecoregion: tr("The name of the eco-region was not understood."),
+        Flag.overlap: tr("Two eco-regions hold the plot. The first in the alphabet was taken."),
+        Flag.swapped_axes: tr("The two coordinates were in each other's column, and were swapped back."),
+        Flag.borrowed_coefficients: tr("The eco-region has no coefficients of its own and borrows others."),
+        Flag.near_border: tr("An eco-region with other coefficients is within 5 km, and the bundled map is coarse."),
+        Flag.type_assumed: tr("The plot's forest type is empty. The default forest type was used."),
+        Flag.other_forest: tr("The equation was fitted for another forest type than that of the plot or its species."),
+        Flag.bamboo_culm: tr("The stem is bamboo, in a plot of another forest type, and counts as bamboo."),
+        Flag.tree_in_bamboo: tr("The stem is a woody tree in a bamboo plot, and counts as evergreen forest."),
+        Flag.count_assumed: tr("The number of stems is empty and was taken as 1."),
+        Flag.status_assumed: tr("The status was not understood. The stem was taken as alive."),
+        Flag.below_threshold: tr("The tree is thinner than the smallest diameter that the design measures."),
+        Flag.bad_height: tr("The height is unreadable or impossible and counts as not measured."),
+        Flag.height_filled: tr("The height comes from a curve."),
+        Flag.height_pooled: tr("The height curve was not fitted in the tree's own plot."),
+        Flag.height_range: tr("The diameter is well outside those that the height curve was fitted to."),
+        Flag.no_height: tr("No height is known, so an equation without height was used."),
+        Flag.bad_density: tr("The wood density is unreadable or impossible and counts as not measured."),
+        Flag.density_filled: tr("The wood density is a mean for the species, genus or family."),
+        Flag.density_plot: tr("The wood density is the mean of the plot's other stems."),
+        Flag.density_mangrove: tr("The wood density is the mean of the common mangroves."),
+        Flag.no_density: tr("No wood density is known, so an equation without density was used."),
+        Flag.dbh_range: tr("The diameter is outside those of the felled trees behind the equation."),
+        Flag.bef_fallback: tr("The expansion model could not serve. Model 1, held to the observed range, was used."),
+        Flag.parts_missing: tr("Some stems have no equation for a part, so the plot has no sum for that part."),
+        Flag.suspect: tr("A value is possible but unlikely. It was used as given; see the table of problems."),
+        Flag.bad_value: tr("A value is unreadable or impossible and counts as not measured."),
+        Flag.no_volume: tr("The stand's volume is unknown, so it has no result."),
+        Flag.no_factor: tr("The stand lacks a measurement that the expansion factor needs, so it has no result."),
+        Flag.no_stand_area: tr("The stand's area is unknown, so it is in no total."),
+        Flag.volume_derived: tr("The volume is the number of stems times a mean tree's, by the form factor."),
+        Flag.stand_range: tr("The age or height is outside those behind the acacia models: 2 to 10 years, 4 to 20 m."),
+        Flag.unsampled: tr(
+            "Some or all of the area is in strata without plots. Its carbon is unknown, and in no total."
+        ),
+        Flag.single_unit: tr("A stratum has one sampling unit. It borrows the largest relative spread of the others."),
+        Flag.no_own_plots: tr("No plot lies in the region. Its figure rests on plots of the same strata elsewhere."),
+        Flag.no_forest: tr("No stratum has any area in the region."),
+        Flag.no_model_error: tr("The plots carry no model errors, so the interval holds the sampling error alone."),
+        Flag.no_stem: tr("The row is no stem: it is a total, or says that the plot has no trees."),
+        Flag.outside_plot: tr("The tree is marked as outside its plot, and was left out."),
+        Flag.repeated_row: tr("A row was entered more than once, and counts once."),
+        Flag.dbh_class: tr("The diameter is the midpoint of a class."),
+        Flag.further_stem: tr("The stem comes from a further column of its tree's row, and has no measured height."),
+        Flag.not_visited: tr("The plot was not measured. It has no result, and is in no estimate."),
+        Flag.non_forest: tr("The class of the ground is not forest."),
+        Flag.uncovered_forest: tr("No bundled equation was fitted for this kind of forest."),
+    }

@@ -1,0 +1,158 @@
+"""The choices of a run. Each is the algorithm's parameter of the same name, in lower case."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from .errors import InputError
+from .language import quoted, tr
+from .types import Crs, Source
+
+FOREST_TYPES = ("evergreen", "dipterocarp", "bamboo", "acacia", "mangrove")
+CARBON_FRACTION = 0.47  # IPCC 2006, volume 4, Table 4.3
+FORM_FACTOR = 0.5
+DBH_ERROR_PCT = 2.0  # assumed: a tape's 0.4 cm on a stem of 20 cm
+VOLUME_EQUATIONS = ("form-factor", *(f"dung2012-V-0{site}" for site in range(4)))
+HEIGHT_CURVES = ("none", *(f"dung2012-H-0{site}" for site in range(4)))
+LARGEST_PLOT_HA = 60.0  # above any research plot; a larger figure is in square metres, or is a stand
+
+# What one of each unit is in the units of `core/`.
+UNITS = {
+    "dbh": {"cm": 1.0, "mm": 0.1, "dm": 10.0, "m": 100.0, "inch": 2.54},
+    "height": {"m": 1.0, "dm": 0.1, "cm": 0.01, "ft": 0.3048},
+    "density": {"g/cm3": 1.0, "kg/m3": 0.001},
+    "area": {"ha": 1.0, "m2": 0.0001, "km2": 100.0, "acre": 0.40468564224, "1000ha": 1000.0},
+    "radius": {"m": 1.0, "dm": 0.1, "cm": 0.01, "ft": 0.3048},
+}
+UNIT_CHOICES = {
+    "dbh_unit": ("auto", "cm", "mm", "m", "girth_cm", "girth_mm", "girth_m", "inch"),
+    "height_unit": ("auto", "m", "dm", "cm", "ft"),
+    "density_unit": ("auto", "g/cm3", "kg/m3"),
+    "area_unit": ("auto", "ha", "m2"),
+    "volume_unit": ("auto", "m3/ha", "m3"),
+}
+
+
+@dataclass(frozen=True)
+class Answers:
+    """What every algorithm that reads a table takes. A list is parted by semicolons."""
+
+    ignore: str = ""  # headers
+    codes: str = ""
+    accept: str = ""
+    census: str | None = None
+    census_value: str | int | None = None
+
+
+@dataclass(frozen=True)
+class Options(Answers):
+    # Columns of the plots. None: find the column by its header.
+    plot_id: str | None = None
+    plot_area_field: str | None = None
+    plot_ecoregion: str | None = None
+    forest_type_field: str | None = None
+    x_field: str | None = None
+    y_field: str | None = None
+    plot_status: str | None = None
+    # Columns of the trees.
+    tree_plot_id: str | None = None
+    dbh: str | None = None
+    height: str | None = None
+    wood_density: str | None = None
+    species: str | None = None
+    family: str | None = None
+    count: str | None = None
+    tree_area: str | None = None
+    status: str | None = None
+    age: str | None = None
+    subplot: str | None = None
+    tree_id: str | None = None
+    dbh_second: str | None = None
+    dbh_fallback: str | None = None
+    per_ha: str | None = None
+    plot_key: str = ""
+    more_stems: str = ""
+
+    more_trees: Sequence[Source] = ()
+    dbh_unit: str = "auto"
+    height_unit: str = "auto"
+    density_unit: str = "auto"
+    area_unit: str = "auto"
+
+    plot_area: float | None = None
+    plot_radius: float | None = None  # metres
+    nested: Sequence[tuple[float, float]] = ()  # (from this diameter in cm, area searched in ha)
+    subplots: int | None = None  # how many the plot has; every area given is then that of one
+    min_dbh: float | None = None
+    crs: Crs = None  # of coordinates in columns: its name, or a function from x and y to longitude and latitude
+    forest_type: str = "evergreen"
+    ecoregions: Source | None = None
+    ecoregion_field: str | None = None
+    equations: str = "auto"
+    equation_file: Source | None = None
+    equation_set: str | None = None  # where the file has several
+    parts: bool = False
+    form_factor: float = FORM_FACTOR
+    volume_equation: str = "form-factor"
+    height_curve: str = "none"
+    name_table: Source | None = None
+    fill_height: bool = True
+    fill_density: bool = True
+    density_table: Source | None = None
+    carbon_fraction: float = CARBON_FRACTION
+    root_shoot: float | None = None
+    equation_error: float | None = None  # percent; raises an equation's own error to at least this
+    dbh_error: float = DBH_ERROR_PCT
+
+    def __post_init__(self) -> None:
+        lists: dict[str, Sequence[str]] = {
+            "forest_type": FOREST_TYPES,
+            "volume_equation": VOLUME_EQUATIONS,
+            "height_curve": HEIGHT_CURVES,
+        }
+        lists.update({name: UNIT_CHOICES[name] for name in ("dbh_unit", "height_unit", "density_unit", "area_unit")})
+        for name, choices in lists.items():
+            check_choice(name, getattr(self, name), choices)
+        check_range("plot_radius", self.plot_radius, 0.4, 400)
+        if self.plot_area is not None and self.plot_radius is not None:
+            raise InputError(tr("Give PLOT_AREA or PLOT_RADIUS, not both."))
+        check_pools(self.carbon_fraction, self.root_shoot)
+        check_range("form_factor", self.form_factor, 0.1, 1)
+        check_range("subplots", self.subplots, 1, 1000)
+        check_range("equation_error", self.equation_error, 0, 100)
+        check_range("dbh_error", self.dbh_error, 0, 50)
+        for area in [self.plot_area, *(area for _, area in self.nested)]:
+            if area is not None and not 0 < area <= LARGEST_PLOT_HA:
+                raise InputError(
+                    tr("{area:g} ha can't be the area of a plot. Give it in hectares: 500 m² is 0.05 ha.", area=area)
+                )
+        thresholds = [diameter for diameter, _ in self.nested]
+        if len(set(thresholds)) < len(thresholds) or not all(diameter >= 0 for diameter in thresholds):
+            raise InputError(tr("NESTED: each class needs a diameter of its own, in cm, from which it starts."))
+
+
+def check_choice(name: str, value: object, choices: Sequence[str]) -> None:
+    if value not in choices:
+        raise InputError(
+            tr(
+                '{name}: "{value}" is not a choice. Choose one of {choices}.',
+                name=name.upper(),
+                value=value,
+                choices=quoted(choices, len(choices)),
+            )
+        )
+
+
+def check_range(name: str, value: float | None, least: float, most: float) -> None:
+    if value is not None and not least <= value <= most:
+        raise InputError(
+            tr("{name} must lie between {least:g} and {most:g}.", name=name.upper(), least=least, most=most)
+        )
+
+
+def check_pools(carbon_fraction: float, root_shoot: float | None) -> None:
+    if not 0 < carbon_fraction <= 1:
+        raise InputError(tr("CARBON_FRACTION is a share between 0 and 1, such as 0.47."))
+    if root_shoot is not None and not 0 <= root_shoot <= 5:
+        raise InputError(tr("ROOT_SHOOT is a ratio such as 0.24, not a percentage."))
