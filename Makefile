@@ -33,6 +33,7 @@ bench: install
 
 simulate: install
 	$(PYTHON) scripts/simulate_reading.py 10000 2000
+	$(PYTHON) scripts/simulate_intervals.py 1000 300
 
 translations: install
 	$(PYTHON) scripts/collect_strings.py

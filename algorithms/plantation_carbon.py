@@ -48,6 +48,9 @@ class PlantationCarbon(Algorithm):
             "BGB_T": tr("Root biomass (t)"),
             "C_T": tr("Carbon, with roots (t)"),
             "CO2E_T": tr("CO2e, with roots (t)"),
+            "CO2E_T_LOW": tr("Lower limit of CO2e (t)"),
+            "CO2E_T_HIGH": tr("Upper limit of CO2e (t)"),
+            "CO2E_HALF_PCT": tr("Half-width of the interval (%)"),
         }
 
     def work(self, run: Run) -> None:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from html import escape
 from typing import TYPE_CHECKING
 
+from qgis.core import Qgis
 from qgis.gui import QgisInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSlot
@@ -13,6 +15,7 @@ from qgis.PyQt.QtWidgets import QAction
 from ..algorithms.framework.base import ICON, MANUAL_SCHEME
 from ..algorithms.framework.dependencies import PAGES, missing_packages
 from ..core.vocabulary.language import tr
+from .density_download import RECORD, DensityDownload
 from .manual import Manual
 
 if TYPE_CHECKING:  # it imports pandas
@@ -32,9 +35,12 @@ class Menu(QObject):
         self.opener.triggered.connect(self.open)
         self.manual = QAction(tr("Manual"), iface.mainWindow())
         self.manual.triggered.connect(lambda: self.open_manual(QUrl()))
+        self.densities = QAction(tr("Get the global wood density table"), iface.mainWindow())
+        self.densities.triggered.connect(self.get_densities)
+        self.download: DensityDownload | None = None
         QDesktopServices.setUrlHandler(MANUAL_SCHEME, self.open_manual)
         iface.addToolBarIcon(self.opener)
-        for action in (self.opener, self.manual):
+        for action in (self.opener, self.densities, self.manual):
             iface.addPluginToMenu(_NAME, action)
 
     def open(self) -> None:
@@ -50,6 +56,20 @@ class Menu(QObject):
             self.iface.mainWindow().resizeDocks([self.dock], [width], Qt.Orientation.Horizontal)
         self.dock.setUserVisible(True)
 
+    def get_densities(self) -> None:
+        if missing := missing_packages(PAGES):
+            self.iface.messageBar().pushWarning("Forest Carbon", missing)
+            return
+        self.densities.setEnabled(False)
+        self.iface.messageBar().pushInfo("Forest Carbon", tr("Fetching the table from {address}…", address=RECORD))
+        self.download = DensityDownload(self)
+        self.download.finished.connect(self._got_densities)
+
+    def _got_densities(self, worked: bool, sentence: str) -> None:
+        self.densities.setEnabled(True)
+        level = Qgis.MessageLevel.Success if worked else Qgis.MessageLevel.Warning
+        self.iface.messageBar().pushMessage("Forest Carbon", escape(sentence), level, 0)
+
     @pyqtSlot(QUrl)
     def open_manual(self, address: QUrl) -> None:
         """The Help button of an algorithm's dialog leads here too."""
@@ -59,9 +79,12 @@ class Menu(QObject):
     def remove(self) -> None:
         QDesktopServices.unsetUrlHandler(MANUAL_SCHEME)
         self.iface.removeToolBarIcon(self.opener)
-        for action in (self.opener, self.manual):
+        for action in (self.opener, self.densities, self.manual):
             self.iface.removePluginMenu(_NAME, action)
             sip.delete(action)
+        if self.download is not None:
+            self.download.finished.disconnect()
+            sip.delete(self.download)
         if self.pages is not None:
             sip.delete(self.pages)
         if self.dock is not None:

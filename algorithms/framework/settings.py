@@ -16,6 +16,14 @@ def remembered_density_table() -> str:
     return QgsSettings().value(f"Processing/Configuration/{DENSITY_TABLE}", "", type=str)
 
 
+def remember_density_table(path: str) -> None:
+    QgsSettings().setValue(f"Processing/Configuration/{DENSITY_TABLE}", path)
+    with suppress(ImportError, KeyError):  # the page of settings keeps a copy
+        from processing.core.ProcessingConfig import ProcessingConfig
+
+        ProcessingConfig.settings[DENSITY_TABLE].read()
+
+
 def add_settings(group: str, icon: QIcon) -> None:
     with suppress(ImportError):  # a script without the Processing plugin has no page of settings
         from processing.core.ProcessingConfig import ProcessingConfig, Setting

@@ -252,6 +252,18 @@ def form_factor() -> p.Parameter:
 def _methods() -> list[p.Parameter]:
     return [
         *equation_file(),
+        p.switch(
+            "PLOT_HEIGHTS",
+            tr("Adjust a pooled height curve to each plot"),
+            tr("A plot with too few heights for a curve of its own still moves the pooled one up or down."),
+            True,
+        ),
+        p.switch(
+            "COMMON_NAMES",
+            tr("Use the list of common Vietnamese tree names"),
+            tr("For names that your table of names lacks. The list is model-made, and its rows are flagged."),
+            True,
+        ),
         p.choice(
             "HEIGHT_CURVE",
             tr("Published height curve"),
@@ -291,9 +303,12 @@ def _errors() -> list[p.Parameter]:
         p.number(
             "EQUATION_ERROR",
             tr("Least error of an equation (%)"),
-            tr(
-                "An equation's own error is 1 to 4%, which is a floor: between sites of the tropics it is about 17%. Raise it here."
-            ),
+            tr("What all the trees of one equation share: 3 to 27%, by the number of sites behind it. Raise it here."),
+        ),
+        p.number(
+            "SITE_ERROR",
+            tr("Error between sites (%)"),
+            tr("The trees of one site err together. Left empty: 17 to 27%, by the equation. 0 leaves it out."),
         ),
         p.number(
             "DBH_ERROR",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..estimates.settings import BUNDLED_REGIONS, INTERVALS, Settings
+from ..estimates.settings import BUNDLED_REGIONS, INTERVALS, REGION_ESTIMATORS, Settings
 from ..vocabulary.language import tr
 from . import parameters as p
 from .inventory import answers, columns_of, coordinate_system, units
@@ -44,6 +44,21 @@ def regional_carbon() -> list[p.Parameter]:
                 tr("Plots: stratum"),
                 "PLOTS",
                 tr("Left empty, a plot takes the stratum in which it lies."),
+            ),
+            p.column(
+                "PLOT_REGION",
+                tr("Plots: region"),
+                "PLOTS",
+                tr("For regions that come from a table. Left empty, a plot takes the region in which it lies."),
+            ),
+            p.choice(
+                "REGION_ESTIMATOR",
+                tr("Estimator for regions"),
+                REGION_ESTIMATORS,
+                tr(
+                    "auto lets a region's own plots correct its figure. strata gives every region the means of the "
+                    "whole area, and an interval that is too narrow where regions differ."
+                ),
             ),
             p.column(
                 "AGB_FIELD",

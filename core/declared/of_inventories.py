@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..equations.set_names import stand_models
 from ..vocabulary.language import tr
-from ..vocabulary.options import UNIT_CHOICES
+from ..vocabulary.options import UNIT_CHOICES, VOLUME_ERROR_PCT
 from . import parameters as p
 from .inventory import (
     answers,
@@ -99,5 +99,17 @@ def plantation_carbon() -> list[p.Parameter]:
             coordinate_system(),
             form_factor(),
             *pools(),
+            p.number(
+                "VOLUME_ERROR",
+                tr("Error of the volumes (%)"),
+                tr("The standard error that all the stands' volumes share. The default is assumed: give your own."),
+                VOLUME_ERROR_PCT,
+            ),
+            p.number(
+                "SITE_ERROR",
+                tr("Error between sites (%)"),
+                tr("How far the factor of one stand may lie from the published one. Left empty: 15%."),
+            ),
+            p.number("CONFIDENCE", tr("Confidence (%)"), tr("Of the intervals."), 95.0),
         ),
     ]

@@ -21,10 +21,11 @@ from ..vocabulary.words import key
 from .conditions import Among, Comparison, among, parse_conditions
 from .formula import QUANTITIES, UNITS, VARIABLES, Formula, FormulaError, parse, variable
 
-FORMAT = 1
+FORMAT = 2  # format 1 lacks the columns sites, site_error and applied_to
 COLUMNS = (
     *("format", "id", "sets", "forest_type", "when", "borrowed_by", "formula", "units", "d_min", "d_max"),
-    *("n", "rmspe", "rmspe_from", "own_error", "sample", "held_to", "flag", "source", "table", "note"),
+    *("n", "rmspe", "rmspe_from", "own_error", "sites", "site_error", "sample", "applied_to", "held_to"),
+    *("flag", "source", "table", "note"),
 )
 MOST_EQUATIONS = 5000
 # For a row that gives neither: the error of a diameter-only equation (Huy et al. 2016, Table 4), and a small sample.
@@ -41,11 +42,14 @@ class Equation:
     traits: tuple[Among, ...]
     comparisons: tuple[Comparison, ...]
     borrowed_by: Among
-    d_min: float  # each of these five is NaN where the file has none
+    d_min: float  # each of these seven is NaN where the file has none
     d_max: float
     n: float
     rmspe: float
     stated_error: float
+    sites: float  # where the trees were felled
+    site_error: float  # the spread between sites, in percent
+    on_mean_tree: bool  # a factor of the stand, to be taken from its mean tree
     sample: str  # equations fitted to the same felled trees err together
     held_to: tuple[float, ...]
     flag: int
@@ -64,10 +68,14 @@ class Equation:
 
     @property
     def own_error(self) -> float:
-        """How far the equation itself may be off, as a share. RMSPE/√n is a floor: the trees came from few sites."""
+        """How far the equation may be off at the sites of its own trees, as a share. `errors.py` adds the rest."""
         if not math.isnan(self.stated_error):
             return self.stated_error / 100
-        return self.residual / math.sqrt(ASSUMED_N if math.isnan(self.n) else self.n)
+        return self.residual / math.sqrt(self.trees)
+
+    @property
+    def trees(self) -> float:
+        return ASSUMED_N if math.isnan(self.n) else self.n
 
     @property
     def citation(self) -> str:
@@ -122,7 +130,15 @@ def read_equations(source: Source) -> dict[str, Equation]:
     rows = [
         {column: cell_text(row[header]) for column, header in present.items()} for row in table.frame.to_dict("records")
     ]
-    return _parsed(rows, list(table.lines), name)
+    return _parsed([_with_sites(row) for row in rows], list(table.lines), name)
+
+
+def _with_sites(row: dict[str, str]) -> dict[str, str]:
+    """A bundled equation that was copied into a file of format 1 has the same sites behind it."""
+    original = bundled().get(row["id"])
+    if "sites" in row or original is None or original.cells["formula"] != row["formula"]:
+        return row
+    return {**row, "sites": original.cells["sites"], "site_error": original.cells["site_error"]}
 
 
 def _parsed(rows: list[dict[str, str]], lines: list[int], name: str) -> dict[str, Equation]:
@@ -165,7 +181,7 @@ class _Row:
         return number(text)
 
     def equation(self) -> Equation:
-        if number(self.text("format")) != FORMAT:
+        if number(self.text("format")) not in range(1, FORMAT + 1):
             raise FormulaError(
                 tr("this version of the plugin reads format {format}. Write that, or update the plugin.", format=FORMAT)
             )
@@ -192,6 +208,9 @@ class _Row:
             n=self.number("n", least=1),
             rmspe=self.number("rmspe", least=1, most=1000),  # 0.28 is a share where a percentage is meant
             stated_error=self.number("own_error", most=1000),
+            sites=self.number("sites", least=1, most=100_000),
+            site_error=self._percent("site_error"),
+            on_mean_tree=self._on_mean_tree(quantity),
             sample=self.cells["sample"] or self.cells["id"],
             held_to=self._held_to(),
             flag=self._flag(),
@@ -224,6 +243,16 @@ class _Row:
                 raise FormulaError(
                     tr('"{part}" is not among the units ({units}). Convert inside the formula.', part=part, units=units)
                 )
+
+    def _percent(self, column: str) -> float:
+        """0.17 is a share where a percentage is meant."""
+        return 0.0 if number(self.text(column)) == 0 else self.number(column, least=1, most=100)
+
+    def _on_mean_tree(self, quantity: str) -> bool:
+        text = key(self.text("applied_to"))
+        if text and (text != key("mean tree") or quantity != "BEF"):
+            raise FormulaError(tr('leave it empty, or write "mean tree" for an expansion factor.'))
+        return bool(text)
 
     def _held_to(self) -> tuple[float, ...]:
         bounds = tuple(number(part) for part in self.parts("held_to"))

@@ -16,6 +16,8 @@ from .conditions import TRAITS
 from .formula import Values
 from .sets import EquationSet
 
+MeanTree = Callable[[Values], Values]  # from each tree's variables to those of its plot's mean tree
+
 
 @dataclass(frozen=True)
 class Choice:
@@ -25,6 +27,7 @@ class Choice:
     rows: list[np.ndarray]  # the trees that each equation served
     values: np.ndarray  # NaN where none did
     flags: np.ndarray
+    mean_tree: MeanTree | None = None
 
     def per_tree(self, of_each: Iterable[float], otherwise: object = np.nan) -> np.ndarray:
         """A property of the equations, spread to their trees."""
@@ -39,11 +42,17 @@ class Choice:
 
     def again(self, variables: Values, changed: set[str]) -> np.ndarray:
         """The same equations for the same trees, after some variables have changed."""
-        values = self.values.copy()
+        values, of_stand = self.values.copy(), _of_stand(self.equations, variables, self.mean_tree)
         for equation, rows in zip(self.equations, self.rows):
             if changed & equation.formula.variables:
-                values[rows] = result(equation, _at(variables, equation.formula.variables, rows))
+                own = of_stand if equation.on_mean_tree else variables
+                values[rows] = result(equation, _at(own, equation.formula.variables, rows))
         return values
+
+
+def _of_stand(equations: list[Equation], variables: Values, mean_tree: MeanTree | None) -> Values:
+    """Without `mean_tree` the rows are stands already."""
+    return mean_tree(variables) if mean_tree and any(equation.on_mean_tree for equation in equations) else variables
 
 
 def result(equation: Equation, values: Values) -> np.ndarray:
@@ -61,18 +70,20 @@ def choose(
     variables: Values,
     traits: Mapping[str, pd.Categorical],
     wanted: np.ndarray,
+    mean_tree: MeanTree | None = None,
 ) -> Choice:
     """`variables` are columns with NaN for the unknown; `traits` are names with "" for it; `wanted` is a mask."""
     candidates = chosen.giving(quantity)
     if not candidates or not wanted.any():  # takes no memory
         return Choice([], [], np.broadcast_to(np.nan, len(wanted)), np.zeros(len(wanted), dtype=np.int64))
-    choice = Choice([], [], np.full(len(wanted), np.nan), np.zeros(len(wanted), dtype=np.int64))
-    waiting = np.flatnonzero(wanted)
+    choice = Choice([], [], np.full(len(wanted), np.nan), np.zeros(len(wanted), dtype=np.int64), mean_tree)
+    waiting, of_stand = np.flatnonzero(wanted), _of_stand(candidates, variables, mean_tree)
     for equation in candidates:
         if not len(waiting) or not equation.needs <= variables.keys():
             continue
         rows = _with_traits(chosen, equation, traits, waiting)
-        values = _at(variables, equation.needs, rows)
+        own = of_stand if equation.on_mean_tree else variables
+        values = _at(own, equation.needs, rows)
         values[quantity] = found = np.broadcast_to(result(equation, values), rows.shape)
         fits = np.isfinite(found) & (found > 0)
         for name in equation.needs:
@@ -85,7 +96,7 @@ def choose(
         choice.equations.append(equation)
         choice.rows.append(rows)
         choice.values[rows] = found[fits]
-        choice.flags[rows] = _flags(equation, candidates, variables, traits, rows)
+        choice.flags[rows] = _flags(equation, candidates, own, traits, rows)
         waiting = waiting[np.isnan(choice.values[waiting])]
     return choice
 

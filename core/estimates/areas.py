@@ -94,9 +94,11 @@ def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progr
         pieces = cut(patches.outlines, regions, part_of(progress, 0.6, 1))  # type: ignore[arg-type]
         region, of_patch = categories(pieces.region, [*regions.shapes, ""]), pieces.polygon
         area = patches.share_of(pieces)
-    elif kind == "field":
-        located = _plot_field(plots, patches, holder)
+    elif kind == "field" and holder is not None and (holder >= 0).any():
+        located = np.append(np.asarray(patches.region, dtype=object), "")[holder]
     names = _listed(region, area * ~patches.non_forest[of_patch], regions)
+    if kind != "none" and (settings.plot_region or located is None or not any(located)):
+        located = _named_regions(plots, patches, names)
     rows, columns = _codes(region, names), _codes(patches.stratum, strata)[of_patch]
     counted = (rows >= 0) & (columns >= 0)
     hectares = np.bincount((rows * len(strata) + columns)[counted], area[counted], len(names) * len(strata))
@@ -259,11 +261,28 @@ def _plot_strata(
     return found
 
 
-def _plot_field(plots: SamplePlots, patches: Patches, holder: np.ndarray | None) -> np.ndarray | None:
-    """Where a column of the strata gives the regions: the plot's polygon says which, or the same column of the plots."""
-    if holder is not None and (holder >= 0).any():
-        return np.append(np.asarray(patches.region, dtype=object), "")[holder]
-    if named_header(plots.columns.table, patches.header("region")) is None:
-        return None
-    names = list(patches.region.categories)
-    return np.array([*names, "", ""], dtype=object)[ids.match(names, plots.texts(patches.header("region")))]
+def _named_regions(plots: SamplePlots, patches: Patches, names: list[str]) -> np.ndarray | None:
+    """From a column of the plots: the one chosen, else one headed as in the strata, else one that holds these names."""
+    columns, known = plots.columns, [name for name in names if name]
+    if chosen := "PLOT_REGION" in columns.named:
+        candidates = [columns.require("region", what=tr("region"), parameter="PLOT_REGION")]
+    else:
+        header = named_header(columns.table, patches.header("region"))
+        candidates = [*([columns.column(header)] if header else []), *columns.all("region", "ecoregion")]
+    for column in candidates:
+        typed = column.texts()
+        found = ids.match(known, typed)
+        if (found >= 0).mean() > (0 if chosen else 0.5):
+            problem = tr("The plot names none of the regions.")
+            column.used_as(tr("region")).report(
+                found < 0, "unknown_region", problem, tr("It counts in its stratum alone.")
+            )
+            return np.array([*known, "", ""], dtype=object)[found]
+    if chosen:
+        sentence = tr(
+            "no plot names a region. The plots have {plots}; the regions are {regions}.",
+            plots=quoted(sorted(set(typed))),
+            regions=quoted(known),
+        )
+        raise InputError(column.about(sentence))
+    return None

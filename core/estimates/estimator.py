@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
 import pandas as pd
 from scipy import sparse
 
 from ..arithmetic.sums import Groups, ratio
-from ..plots.error_terms import KINDS
+from ..plots.error_terms import KINDS, SITE
 from ..plots.pools import CARBON_FRACTION_ERROR
+from .few_units import ENOUGH_UNITS, moderated, satterthwaite
 
-# The parts of a variance. The middle four are the KINDS of shared error.
-SOURCES = ("sampling", "equations", "heights", "density", "roots", "carbon_fraction")
+# The parts of a variance. The four after the first are the KINDS of shared error.
+SOURCES = ("sampling", "equations", "heights", "density", "roots", "carbon_fraction", "sites")
+SAMPLING, EQUATIONS, CARBON_FRACTION, SITES = map(SOURCES.index, ("sampling", "equations", "carbon_fraction", "sites"))
+MODEL = slice(1, None)
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,16 @@ class Totals:
 
     total: np.ndarray  # in tonnes
     variances: np.ndarray  # row × SOURCES; that of sampling is NaN where no stratum has two units
+    sampling: np.ndarray  # the variance that the interval takes: moderated, where strata have few units
+    degrees: np.ndarray
+
+    @property
+    def model(self) -> np.ndarray:
+        return self.variances[:, MODEL].sum(axis=1)
+
+    @staticmethod
+    def stacked(*parts: Totals) -> Totals:
+        return Totals(*(np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(Totals)))
 
 
 class Estimator:
@@ -37,16 +50,18 @@ class Estimator:
     ) -> None:
         self.stocks, self.stratum, self.terms = stocks, stratum, terms
         self._groups = Groups(stratum, strata)
-        self._unit = pd.factorize(unit, sort=True)[0]
+        self.unit = pd.factorize(unit, sort=True)[0]
         self.plots = self._groups.counts
         self._members = self._by_unit(np.ones(len(stratum))) > 0
         self.units = np.asarray(self._members.sum(axis=1)).ravel()
+        rows = np.arange(len(stratum))
+        self.averaging = sparse.csr_matrix((1 / self.plots[stratum], (stratum, rows)), (strata, len(rows)))
 
     def _by_unit(self, values: np.ndarray) -> sparse.csr_matrix:
         """Stratum × sampling unit."""
-        return sparse.csr_matrix((values, (self.stratum, self._unit)), (len(self.plots), self._unit.max() + 1))
+        return sparse.csr_matrix((values, (self.stratum, self.unit)), (len(self.plots), self.unit.max() + 1))
 
-    def degrees_of_freedom(self, areas: sparse.csr_matrix) -> np.ndarray:
+    def _design_degrees(self, areas: sparse.csr_matrix) -> np.ndarray:
         """Units minus strata. A row that has only borrowed variances takes the degrees of all the strata."""
         present = (areas > 0).astype(float)
         units = np.asarray(((present @ self._members.astype(float)) > 0).sum(axis=1)).ravel()
@@ -54,38 +69,68 @@ class Estimator:
         overall = self._members.shape[1] - int((self.plots > 0).sum())
         return np.maximum(np.where(present @ (self.units > 1) > 0, own, overall), 1)
 
-    def totals(self, stock: str, areas: sparse.csr_matrix) -> Totals:
-        means = np.nan_to_num(self._groups.mean(self.stocks[stock]))
-        total = areas @ means
-        variances = np.zeros((areas.shape[0], len(SOURCES)))
-        variances[:, 0] = self._sampling(self.stocks[stock], means, areas)
-        if self.terms is not None:
-            variances[:, 1:5] = self._shared(stock, areas, self.terms)
-            variances[:, 5] = (CARBON_FRACTION_ERROR * total) ** 2 * (stock in ("c", "co2e"))
-        return Totals(total, variances)
+    def means(self, stock: str) -> np.ndarray:
+        return np.nan_to_num(self._groups.mean(self.stocks[stock]))
 
-    def _sampling(self, values: np.ndarray, means: np.ndarray, areas: sparse.csr_matrix) -> np.ndarray:
+    def moderated(self, stock: str) -> tuple[np.ndarray, np.ndarray]:
+        """The variance of each stratum's mean that intervals take, and its degrees of freedom."""
+        return moderated(self._of_means(stock), self.means(stock), self.units)
+
+    def _of_means(self, stock: str) -> np.ndarray:
+        return self._sampling(stock, sparse.identity(len(self.plots), format="csr"))
+
+    def totals(self, stock: str, areas: sparse.csr_matrix) -> Totals:
+        variances = self.model_variances(stock, areas @ self.averaging)
+        variances[:, SAMPLING] = design = self._sampling(stock, areas)
+        of_means, degrees = self.moderated(stock)
+        few = self.units < ENOUGH_UNITS
+        sampling = design + areas.power(2) @ (of_means - self._of_means(stock))
+        with_few, most = areas @ few.astype(float) > 0, self._design_degrees(areas)
+        effective = np.rint(satterthwaite(areas, of_means, degrees))
+        effective = np.where((areas > 0) @ np.ones(len(few)) > 1, np.minimum(effective, most), effective)
+        return Totals(
+            total=areas @ self.means(stock),
+            variances=variances,
+            sampling=np.where(with_few, np.maximum(sampling, areas.power(2) @ (of_means * few)), design),
+            degrees=np.where(with_few & (effective >= 1), effective, most),
+        )
+
+    def _sampling(self, stock: str, areas: sparse.csr_matrix) -> np.ndarray:
         """The ratio estimator's variance. A cluster that lies in two strata moves both at once."""
-        several = self.units > 1
+        several, means = self.units > 1, self.means(stock)
         if not several.any():
             return np.full(areas.shape[0], np.nan)
         scale = np.where(several, np.sqrt(self.units / np.maximum(self.units - 1, 1)) / np.maximum(self.plots, 1), 0.0)
-        residuals = self._by_unit((values - means[self.stratum]) * scale[self.stratum])
+        residuals = self._by_unit((self.stocks[stock] - means[self.stratum]) * scale[self.stratum])
         spread = np.sqrt(_squares(residuals) * self.units)[several]  # between the units of each stratum
         relative = np.nan_to_num(ratio(spread, means[several])).max()
         borrowed = np.where(means > 0, relative * means, spread.max()) * (self.units == 1)
         return _squares(areas @ residuals) + areas.power(2) @ borrowed**2
 
-    def _shared(self, stock: str, areas: sparse.csr_matrix, terms: pd.DataFrame) -> np.ndarray:
+    def site_errors(self, stock: str) -> np.ndarray:
+        """What one standard deviation of its site does to each plot."""
+        if self.terms is None:
+            return np.zeros(len(self.stratum))
+        terms = self.terms[self.terms["source"] == SITE]
+        return Groups(terms["plot"].to_numpy(), len(self.stratum)).sum(terms["share"]) * self.stocks[stock]
+
+    def model_variances(self, stock: str, weights: sparse.csr_matrix) -> np.ndarray:
+        """Row × SOURCES, with 0 for sampling. `weights` is row × plot: the hectares that each plot stands for."""
+        variances, plots = np.zeros((weights.shape[0], len(SOURCES))), np.arange(len(self.stratum))
+        if self.terms is None:
+            return variances
+        terms = self.terms[self.terms["source"] != SITE]
         plot, (source, codes) = terms["plot"].to_numpy(), pd.factorize(terms["source"], sort=True)
         kind = np.array([KINDS.index(code[0]) for code in codes], dtype=np.int64)
         agb, bgb, own = (self.stocks[name] for name in ("agb", "bgb", stock))
         # Roots follow the biomass; their own error is given as a share of the biomass.
         by_roots = {"agb": np.zeros(len(agb)), "bgb": agb}.get(stock, agb * np.nan_to_num(ratio(own, agb + bgb)))
         effects = terms["share"].to_numpy() * np.where(kind[source] == KINDS.index("r"), by_roots[plot], own[plot])
-        stratum = self.stratum[plot]
-        on_means = sparse.csr_matrix((effects / self.plots[stratum], (stratum, source)), (len(self.plots), len(codes)))
-        return (areas @ on_means).power(2) @ (kind[:, None] == np.arange(len(KINDS))).astype(float)
+        on_rows = weights @ sparse.csr_matrix((effects, (plot, source)), (len(plots), len(codes)))
+        variances[:, EQUATIONS:CARBON_FRACTION] = on_rows.power(2) @ (1.0 * (kind[:, None] == np.arange(len(KINDS))))
+        variances[:, CARBON_FRACTION] = (CARBON_FRACTION_ERROR * (weights @ own)) ** 2 * (stock in ("c", "co2e"))
+        variances[:, SITES] = _squares(weights @ sparse.csr_matrix((self.site_errors(stock), (plots, self.unit))))
+        return variances
 
 
 def _squares(matrix: sparse.csr_matrix) -> np.ndarray:

@@ -27,6 +27,7 @@ _OF_STRATA = ["n_units", "need_all", "need_samp"]
 class RegionalTables(Result):
     table: pd.DataFrame  # the strata, the regions and the whole, with flags as bits
     budget: pd.DataFrame
+    outlook: pd.DataFrame  # what more plots, and more sites of felled trees, would buy
     areas: Areas
     sample: SamplePlots
     used: np.ndarray  # the plots that the estimate rests on
@@ -42,7 +43,7 @@ class RegionalTables(Result):
 
     @cached_property
     def stratum_table(self) -> pd.DataFrame:
-        return self._rows(slice(len(self.areas.strata)), stratum=self.areas.strata)
+        return self._rows(slice(len(self.areas.strata)), stratum=self.areas.strata).drop(columns="estimator")
 
     @cached_property
     def region_table(self) -> pd.DataFrame:
@@ -145,6 +146,14 @@ class RegionalTables(Result):
             )
         if self.sample.terms is None:
             lines.append(tr("The plots carry no model errors, so the interval holds the sampling error alone."))
+        elif old := int(self.sample.lack_site_errors()[self.used].sum()):
+            sentence = tr(
+                "{count:,} plots were computed without the error between sites, so the interval is too narrow. "
+                "Run Plot carbon again.",
+                count=old,
+            )
+            lines.append(sentence)
+        lines += self._region_cautions()
         if self.areas.non_forest:
             lines.append(
                 tr(
@@ -173,6 +182,22 @@ class RegionalTables(Result):
         if suspect := int(((plots & int(Flag.suspect) != 0) | too_high).sum()):
             lines.append(tr("Plots with unlikely values, used as given: {count:,}.", count=suspect))
         return lines + self.findings.remarks
+
+    def _region_cautions(self) -> list[str]:
+        if not ((self.areas.hectares > 0).sum(axis=0) > 1).any():
+            return []
+        if self.settings.region_estimator == "strata":
+            return [
+                tr(
+                    "Every region has the means of the whole area, and its interval does not cover how it differs "
+                    "from them. REGION_ESTIMATOR=auto lets its own plots count."
+                )
+            ]
+        sentence = tr(
+            "It is unknown in which region each plot lies, so the regions have the means of the whole area, and wide "
+            "intervals. Choose the plots' column under PLOT_REGION."
+        )
+        return [sentence] if self.areas.plot_region is None else []
 
     def flag_lines(self) -> list[str]:
         flags, count = self.table["flags"].to_numpy(), len(self.areas.strata)

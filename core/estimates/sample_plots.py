@@ -14,7 +14,7 @@ from ..inventory.numbering import numbers_of
 from ..inventory.repeats import once_each
 from ..inventory.splits import codes_of, combined
 from ..inventory.visits import one_visit_of_rows
-from ..plots.error_terms import read_terms
+from ..plots.error_terms import SITE, read_terms
 from ..plots.pools import CO2_PER_CARBON, root_ratios
 from ..reading import headers
 from ..reading.cells import constant
@@ -54,6 +54,14 @@ class SamplePlots:
     def flags(self) -> np.ndarray:
         typed = self.texts("flags")
         return np.array([flag_bits(text) for text in typed.categories], dtype=np.int64)[typed.codes]
+
+    def lack_site_errors(self) -> np.ndarray:
+        """The plots that version 0.1 computed."""
+        if self.terms is None:
+            return np.zeros(len(self), dtype=bool)
+        sources = self.terms.assign(site=self.terms["source"] == SITE).groupby("plot")["site"].any()
+        lacking = np.isin(np.arange(len(self)), sources.index[~sources])
+        return lacking & np.array(["site_error=" not in cell for cell in self.texts("method")])
 
     def units(self, stratum: np.ndarray) -> tuple[np.ndarray, bool]:
         """Each plot's sampling unit, and whether there are clusters.
@@ -115,6 +123,7 @@ def _field(columns: Columns, name: str) -> Column | None:
 
 def read_sample(source: Source, settings: Settings, findings: Findings) -> SamplePlots:
     named = {"AGB_FIELD": settings.agb_field, "CLUSTER": settings.cluster, "PLOT_STRATUM": settings.plot_stratum}
+    named["PLOT_REGION"] = settings.plot_region
     kind = Kind(tr("Plots"), ("agb_tha", "plot", "cluster", "stratum", "lon", "lat"), ("agb_tha",), named, "AGB_FIELD")
     table = read_table(source, kind, findings)
     table.require_rows()

@@ -11,6 +11,7 @@ from ..vocabulary.types import Crs, Source
 
 BUNDLED_REGIONS = ("auto", "ecoregions", "provinces-34", "provinces-63", "none")
 INTERVALS = ("analytic", "monte-carlo")
+REGION_ESTIMATORS = ("auto", "strata")
 STOCKS = ("agb", "bgb", "c", "co2e")
 
 
@@ -23,12 +24,14 @@ class Settings(Answers):
     area_unit: str = "auto"
     total_area: float | None = None  # hectares, where the strata are given as shares
     plot_stratum: str | None = None
+    plot_region: str | None = None
     cluster: str | None = None
     agb_field: str | None = None
     by_ecoregion: bool = False
     regions: Source | None = None
     region_field: str | None = None
     bundled_regions: str = "auto"
+    region_estimator: str = "auto"
     confidence: float = 95.0
     target: float = 10.0  # the half-width in percent for which plots are counted
     interval: str = "analytic"
@@ -39,6 +42,7 @@ class Settings(Answers):
 
     def __post_init__(self) -> None:
         check_choice("bundled_regions", self.bundled_regions, BUNDLED_REGIONS)
+        check_choice("region_estimator", self.region_estimator, REGION_ESTIMATORS)
         check_choice("interval", self.interval, INTERVALS)
         check_choice("area_unit", self.area_unit, UNIT_CHOICES["area_unit"])
         check_range("total_area", self.total_area, 0.01, 2e9)

@@ -12,8 +12,9 @@ from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress, part_of
 from .areas import Areas
-from .estimator import SOURCES, Estimator, Totals
-from .intervals import limits, units_needed
+from .estimator import EQUATIONS, SAMPLING, SITES, SOURCES, Estimator, Totals
+from .intervals import half_width, limits, units_needed
+from .own_plots import STRATA, RegionEstimator
 from .sample_plots import SamplePlots
 from .settings import STOCKS, Settings
 
@@ -46,14 +47,22 @@ def estimator_of(sample: SamplePlots, used: np.ndarray, areas: Areas, unit: np.n
 
 def estimate(
     estimator: Estimator, areas: Areas, used: np.ndarray, settings: Settings, progress: Progress
-) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """One table for the strata, the regions and the whole, in that order; and the whole's error budget."""
+) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]:
+    """One table for the strata, the regions and the whole, in that order; the whole's error budget; its outlook."""
     of_strata, sampled = areas.hectares.sum(axis=0), estimator.plots > 0
-    mapped = sparse.vstack(
-        [sparse.diags(of_strata), sparse.csr_matrix(areas.hectares), sparse.csr_matrix(of_strata)]
-    ).tocsr()
-    weights = (mapped @ sparse.diags(sampled.astype(float))).tocsr()
-    area, degrees = weights @ np.ones(len(sampled)), estimator.degrees_of_freedom(weights)
+    parts = [sparse.diags(of_strata), sparse.csr_matrix(areas.hectares), sparse.csr_matrix(of_strata)]
+    mapped, counted = sparse.vstack(parts).tocsr(), sparse.diags(sampled.astype(float))
+    weights = (mapped @ counted).tocsr()
+    area, totals = weights @ np.ones(len(sampled)), {}
+    by_region, served = None, np.full(len(area), STRATA, dtype=object)
+    if settings.region_estimator == "auto":
+        region = np.full(int(used.sum()), -1) if areas.plot_region is None else areas.plot_region[used]
+        by_region = RegionEstimator(estimator, areas.hectares * sampled, region)
+        served[len(sampled) : -1] = by_region.names
+    for stock in STOCKS:
+        strata, regions, whole = (estimator.totals(stock, (part @ counted).tocsr()) for part in parts)
+        totals[stock] = Totals.stacked(strata, by_region.totals(stock, regions) if by_region else regions, whole)
+    degrees = totals["agb"].degrees
     own = np.full(len(areas.regions), np.nan)
     if areas.plot_region is not None:
         own = np.bincount(areas.plot_region[used & (areas.plot_region >= 0)], minlength=len(areas.regions))
@@ -63,11 +72,9 @@ def estimate(
         "n_plots": pd.array(np.concatenate([estimator.plots, own, [used.sum()]]), dtype="Int64"),
         "df": pd.array(np.where((area > 0) & (estimator.units > 1).any(), degrees, np.nan), dtype="Int64"),
     }
-    totals: dict[str, Totals] = {}
-    for position, stock in enumerate(STOCKS):
-        totals[stock] = found = estimator.totals(stock, weights)
-        low, high, half = limits(found, degrees, settings, part_of(progress, position / 4, (position + 1) / 4))
-        sampling, model = found.variances[:, 0], found.variances[:, 1:].sum(axis=1)
+    for position, (stock, found) in enumerate(totals.items()):
+        low, high, half = limits(found, settings, part_of(progress, position / 4, (position + 1) / 4))
+        sampling, model = found.variances[:, SAMPLING], found.model
         figures = {
             "tha": ratio(found.total, area),
             "se_s": ratio(np.sqrt(sampling), area),
@@ -86,20 +93,31 @@ def estimate(
         Flag.no_model_error: (area > 0) & (estimator.terms is None),
     }
     table = pd.DataFrame({**columns, "flags": sum(np.int64(flag) * rows for flag, rows in marks.items())})
+    table["estimator"] = np.where(area > 0, served, None)
     _add_plan(table, estimator, totals["co2e"], settings)
     shares = {
         f"{stock}_var": 100 * ratio(found.variances[-1], found.variances[-1].sum()) for stock, found in totals.items()
     }
     errors = 100 * ratio(np.sqrt(totals["co2e"].variances[-1]), totals["co2e"].total[-1])
-    return table, pd.DataFrame({"source": SOURCES, "se_pct": errors, **shares})
+    return table, pd.DataFrame({"source": SOURCES, "se_pct": errors, **shares}), _outlook(totals["co2e"], settings)
+
+
+def _outlook(co2e: Totals, settings: Settings) -> pd.DataFrame:
+    """The whole's half-width in percent with several times the plots, and several times the sites of felled trees."""
+    plots, sites = np.array([(1, 1), (2, 1), (4, 1), (1, 2), (1, 4), (4, 4)]).T
+    variances = co2e.variances[-1]
+    model = co2e.model[-1] - variances[SITES] * (1 - 1 / plots) - variances[EQUATIONS] * (1 - 1 / sites)
+    half = half_width(settings.confidence, co2e.sampling[-1] / plots, co2e.degrees[-1] * plots, model)
+    return pd.DataFrame({"plots": plots, "sites": sites, "half": 100 * ratio(half, co2e.total[-1])})
 
 
 def _add_plan(table: pd.DataFrame, estimator: Estimator, co2e: Totals, settings: Settings) -> None:
     """For each stratum, its units, and the plots that it would need for the whole's CO2e to reach the target."""
     rows = np.flatnonzero(estimator.plots)
-    units, half_width = estimator.units[rows], settings.target / 100 * co2e.total[-1]
-    spreads = np.sqrt(co2e.variances[rows, 0] * units)
+    units, target = estimator.units[rows], settings.target / 100 * co2e.total[-1]
     table["n_units"] = pd.Series(estimator.units, dtype="Int64")
-    for field, model in (("need_all", co2e.variances[-1, 1:].sum()), ("need_samp", 0.0)):
-        needed = units_needed(spreads, half_width, model, settings.confidence)
+    sampling, sites = co2e.sampling[rows], co2e.variances[rows, SITES]  # both shrink with more units
+    shared = co2e.model[-1] - co2e.variances[-1, SITES]
+    for field, own, model in (("need_all", sampling + sites, shared), ("need_samp", sampling, 0.0)):
+        needed = units_needed(np.sqrt(own * units), target, model, settings.confidence)
         table[field] = pd.Series(np.ceil(needed * estimator.plots[rows] / units - 1e-9), rows).astype("Int64")

@@ -10,7 +10,7 @@ import pandas as pd
 from ..arithmetic.sums import Groups, ratio
 from ..inventory.inventory import Inventory
 from ..vocabulary.flags import Flag
-from ..vocabulary.taxa import BAMBOO_FAMILY, Taxon, genus_families
+from ..vocabulary.taxa import BAMBOO_FAMILY, Taxon, genus_families, parse_name
 from .density_tables import DensityTable, Mean, bundled_densities
 from .shared_errors import SharedError
 
@@ -41,6 +41,8 @@ class Densities:
 
 def look_up(taxon: Taxon, user: DensityTable | None) -> tuple[str, str, str, Mean]:
     """Level, table, name and mean. At each level the user's table comes first."""
+    if taxon.assumed and (typed := look_up(parse_name(taxon.name), user))[1] == "user":
+        return typed  # the user's table knows the local name
     tables = {"bundled": bundled_densities()} if user is None else {"user": user, "bundled": bundled_densities()}
     listed = genus_families().get(taxon.genus) or (user.families.get(taxon.genus, "") if user else "")
     for level, names in (

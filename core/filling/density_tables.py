@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -19,12 +20,13 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.resources import bundled_rows
-from ..vocabulary.taxa import family_name, parse_name
+from ..vocabulary.taxa import Taxon, family_name, parse_name
 from ..vocabulary.types import Source
 
 LEVELS = ("species", "genus", "family")
 # Between trees of one taxon, in g/cm³, where a table gives none: as pooled from the bundled rows of each level.
 USUAL_SD = {"species": 0.077, "genus": 0.084, "family": 0.114}
+_UNNAMED = re.compile(r"\b(indet|sp\d*)\b")  # "spp." is the genus as a whole
 
 
 class Mean(NamedTuple):
@@ -87,11 +89,12 @@ def read_densities(source: Source, findings: Findings) -> DensityTable:
     # A local name is known by all its letters: "Dau rai" is no species of a genus "Dau".
     taxa = pd.DataFrame(
         [
-            (taxon.species or ("" if taxon.genus or taxon.family else taxon.name), taxon.genus, taxon.family)
+            (taxon.species or (taxon.name if _is_local(taxon) else ""), taxon.genus, taxon.family)
             for taxon in names.taxa
         ],
         columns=LEVELS,
     )
+    taxa["unnamed"] = [bool(_UNNAMED.search(taxon.name)) and not taxon.species for taxon in names.taxa]
     frame = pd.concat([frame, taxa.iloc[names.codes].reset_index(drop=True)], axis=1)
     if tissue := columns.find("tissue"):
         frame = frame[~np.asarray(tissue.texts() == "bark")]
@@ -102,12 +105,26 @@ def read_densities(source: Source, findings: Findings) -> DensityTable:
     return DensityTable(_means(frame), dict(zip(with_family["genus"], with_family["family"])))
 
 
+def _is_local(taxon: Taxon) -> bool:
+    return not taxon.family and not (taxon.genus and taxon.name.isascii())
+
+
 def _means(frame: pd.DataFrame) -> dict[str, dict[str, Mean]]:
-    """A taxon's own rows if it has any, else the mean of the means one level down, as Chave et al. (2006) do."""
+    """A taxon's own rows if it has any, else the mean of the means one level down, as Chave et al. (2006) do.
+
+    The rows of "Aglaia indet." are not the genus's own: together they count as one more of its species.
+    """
     means: dict[str, dict[str, Mean]] = {}
     below = frame.iloc[:0]
     for position, level in enumerate(LEVELS):
         own, frame = frame[frame[level] != ""], frame[frame[level] == ""]
+        unnamed = own["unnamed"] & own[level].isin(below[level])
+        lumped = (
+            own[unnamed]
+            .groupby(level, as_index=False)
+            .agg({"density": "mean", **dict.fromkeys(LEVELS[position + 1 :], "max")})
+        )
+        own, below = own[~unnamed], pd.concat([below, lumped.assign(n=1.0)]) if len(lumped) else below
         inherited = below[(below[level] != "") & ~below[level].isin(own[level])]
         beneath = below.groupby(level)["n"].count()
         rows = pd.concat([own, inherited.assign(sd=np.nan, n=1.0)]) if len(inherited) else own

@@ -10,8 +10,10 @@ import pandas as pd
 from ..equations.selection import Choice
 from ..inventory.inventory import Inventory
 from ..vocabulary.flags import Flag
+from ..vocabulary.options import Options
 from ..vocabulary.progress import Progress
-from .curves import Curves, fit_curves
+from .curves import BREAST_HEIGHT_M, Curves, fit_curves
+from .plot_factors import plot_factors
 from .shared_errors import SharedError
 
 FEWEST_HEIGHTS = 15
@@ -40,13 +42,13 @@ class Heights:
         return pd.Categorical.from_codes(self.source, pd.Index(SOURCES, dtype=object))
 
 
-def fill_heights(inventory: Inventory, region: pd.Categorical, fill: bool, progress: Progress) -> Heights:
+def fill_heights(inventory: Inventory, region: pd.Categorical, options: Options, progress: Progress) -> Heights:
     trees, forest = inventory.trees, inventory.forest
     measured = ~np.isnan(trees.height)
     heights = Heights(
         trees.height.copy(), measured.astype(np.int8), np.zeros(len(trees), np.int64), np.zeros(len(trees))
     )
-    for source in ("plot_curve", "region_curve", "type_curve") if fill else ():
+    for source in ("plot_curve", "region_curve", "type_curve") if options.fill_height else ():
         if not (np.isnan(heights.values) & inventory.usable).any():
             break
         usable = inventory.usable
@@ -63,6 +65,7 @@ def fill_heights(inventory: Inventory, region: pd.Categorical, fill: bool, progr
             codes.astype(np.intp) * len(forest.categories) + forest.codes,
             names,
             usable,
+            options,
             progress,
         )
     return heights
@@ -75,6 +78,7 @@ def _fill_from(
     pool: np.ndarray,
     names: list[str],
     usable: np.ndarray,
+    options: Options,
     progress: Progress,
 ) -> None:
     """Culms and trees never share a curve: `pool` numbers each pair of a name and a forest type."""
@@ -106,6 +110,14 @@ def _fill_from(
     # A curve errs in its level and in its slope. On log scales, about the mean diameter, the two are independent.
     level = residual / np.sqrt(curves.n[own])
     slope = residual * (np.log(dbh[rows]) - curves.mean_log_d[own]) / curves.spread_log_d[own]
+    if source != "plot_curve" and options.plot_heights and len(rows):
+        known = np.flatnonzero(pairs & (curves.form[group] >= 0))
+        shares = measured[known] / curves.heights(group[known], dbh[known]) - 1
+        found = plot_factors(shares, (group[known], inventory.plot[known]), (own, inventory.plot[rows]))
+        heights.values[rows] = np.maximum(heights.values[rows] * found.factor, BREAST_HEIGHT_M)
+        if options.site_error != 0:
+            heights.residual[rows], level = found.residual, found.of_curve
+            heights.shared.append(SharedError(rows, own, found.of_plot, None))
     for part, error in (("level", level), ("slope", slope)):
         shared = None if source == "plot_curve" else [f"{label} {part}" for label in labels]
         heights.shared.append(SharedError(rows, own, error, shared))

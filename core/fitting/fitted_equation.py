@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from ..equations.errors import TREES_PER_SITE, usual_spread
 from ..equations.formula import UNITS
 from ..equations.writing import write_equations
 from ..vocabulary.language import tr
@@ -28,6 +29,7 @@ class Fit(Result):
     felled: Felled
     rows: np.ndarray  # of the table, in the model's order
     model: Model
+    general: Model  # the fit whose general row is written
     ranking: pd.DataFrame
     failures: list[str]
     by_split: CrossValidation | None
@@ -58,7 +60,8 @@ class Fit(Result):
         return [] if groups is None else list(groups.categories[self.model.present])
 
     def formula(self, row: int = -1) -> str:
-        return f"{self.felled.quantity} = {self.model.form.formula(self.model.coefficients[row].tolist())}"
+        model = self.general if row == -1 else self.model
+        return f"{self.felled.quantity} = {model.form.formula(model.coefficients[row].tolist())}"
 
     @cached_property
     def _rmspe(self) -> tuple[float, str]:
@@ -88,14 +91,23 @@ class Fit(Result):
         rows, general = [], {"id": self.name, "sets": "auto; general", "sample": sample}
         for position, name in enumerate(self.group_names if model.random != "none" else ()):
             own = {"id": f"{self.name}-{position + 1}-{name.replace(';', ' ')}"[:60], "sample": f"{sample}-{position}"}
+            if self._by_place:
+                own.update(sites="1", site_error=self._errors_elsewhere["site_error"])
             rows.append(
                 row(position, model.sample.group == model.present[position], when=self.felled.conditions[name], **own)
             )
         every = np.ones(len(dbh), dtype=bool)
-        return [*rows, row(-1, every, **general, **self._errors_elsewhere())]
+        return [*rows, row(-1, every, **general, **self._errors_elsewhere)]
 
+    @property
+    def _by_place(self) -> bool:
+        """Whether the groups are sites or regions, and not taxa or classes."""
+        places = [self.felled.conditions[name].startswith("ecoregion") for name in self.group_names if name]
+        return len(places) > 1 and all(places)
+
+    @cached_property
     def _errors_elsewhere(self) -> dict[str, str]:
-        model = self.model
+        model = self.general
         if len(model.present) < 2:
             return {}
         predicted = model.predict(model.sample, by_group=False)
@@ -108,9 +120,13 @@ class Fit(Result):
         rmspe = (
             self.by_group.pooled["rmspe"] if self.by_group and tested else scores(model.sample.y, predicted)["rmspe"]
         )
-        own = 100 * np.sqrt(between + (rmspe / 100) ** 2 / len(codes))
         source = "each group left out in turn" if tested else "the fitted trees, without their groups"
-        return {"rmspe": f"{max(rmspe, 1):.4g}", "rmspe_from": source, "own_error": f"{own:.3g}"}
+        cells = {"rmspe": f"{max(rmspe, 1):.4g}", "rmspe_from": source}
+        if not self._by_place:
+            return {**cells, "own_error": f"{100 * np.sqrt(between + (rmspe / 100) ** 2 / len(codes)):.3g}"}
+        # Two or three sites often agree by chance, so the usual spread counts as two further ones.
+        spread = np.sqrt(((len(counts) - 1) * between + 2 * usual_spread(model.form.needs) ** 2) / (len(counts) + 1))
+        return {**cells, "sites": str(len(counts)), "site_error": f"{min(100 * spread, 100):.3g}"}
 
     def write(self, path: Path | str) -> None:
         write_equations(path, self.equation_rows())
@@ -127,7 +143,28 @@ class Fit(Result):
             r2=model.adjusted_r2,
             rmspe=self._rmspe[0],
         )
-        return [self.formula(), figures, *self.felled.columns.findings.column_lines()]
+        return [self.formula(), figures, *self.sites, *self.felled.columns.findings.column_lines()]
+
+    @property
+    def sites(self) -> list[str]:
+        """What the file says of the equation's error elsewhere."""
+        cells, lines = self._errors_elsewhere, []
+        if self.general is not self.model:
+            lines.append(
+                tr("The general row comes from the fit with a random a alone, since that of a and b runs high.")
+            )
+        if self._by_place:
+            sentence = tr(
+                "The trees come from {count} sites, between which the equation errs by {spread:g}%.",
+                count=cells["sites"],
+                spread=float(cells["site_error"]),
+            )
+            return [*lines, sentence]
+        sentence = tr(
+            "The sites of the trees are unknown, so one is assumed for every {count} trees. Choose their column under GROUP.",
+            count=TREES_PER_SITE,
+        )
+        return lines if cells else [*lines, sentence]
 
     @property
     def cautions(self) -> list[str]:

@@ -16,7 +16,7 @@ from ..reading.sources import read_table
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
-from ..vocabulary.taxa import Taxon, family_names, genus_families, parse_name
+from ..vocabulary.taxa import Taxon, by_common_name, family_names, genus_families, parse_name
 from ..vocabulary.types import Source
 from ..vocabulary.words import key
 
@@ -32,7 +32,7 @@ class Names:
         return cells.categories(self.codes, [getattr(taxon, name) for taxon in self.taxa])
 
 
-def read_names(columns: Columns, name_table: Source | None) -> Names:
+def read_names(columns: Columns, name_table: Source | None, common: bool = False) -> Names:
     species = _species_column(columns)
     genus, epithet = columns.find("genus"), columns.find("epithet")
     family = columns.find("family", parameter="FAMILY")
@@ -59,7 +59,11 @@ def read_names(columns: Columns, name_table: Source | None) -> Names:
             name = f"{genus_cell} {name}".strip()
         translated = scientific(name) or ("" if parse_name(name).family else scientific(local_cell))
         labels.append(name or local_cell or family_cell)
-        taxa.append(parse_name(translated or name or local_cell, family_cell))
+        taxon = parse_name(translated or name or local_cell, family_cell)
+        if common and not translated and taxon.genus not in genus_families():
+            listed = by_common_name(name or local_cell)
+            taxon = listed if listed and taxon.family in ("", listed.family) else taxon
+        taxa.append(taxon)
     return Names(codes, taxa, labels, species or epithet or genus or local)
 
 
@@ -113,6 +117,8 @@ def report_names(names: Names, more_genera: Collection[str], more_species: Colle
     suggestions: dict[str, str] = {}
     for code, taxon in enumerate(names.taxa):
         suggestion = ""
+        if taxon.assumed:
+            continue
         if taxon.genus and taxon.genus not in genera:
             if taxon.genus not in suggestions:
                 suggestions[taxon.genus] = _closest(taxon.genus, genus_families()) or _closest(taxon.genus, genera)

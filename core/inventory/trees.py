@@ -88,7 +88,7 @@ def read_trees(plot: Column, options: Options) -> Trees:
         density=density,
         age=read_ages(columns),
         count=count,
-        names=read_names(columns, options.name_table),
+        names=read_names(columns, options.name_table, options.common_names),
         numbers=_numbers(columns, read),
         flags=flags,
     )

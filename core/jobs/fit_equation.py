@@ -18,6 +18,7 @@ from ..fitting.choosing import (
 from ..fitting.felled import Reading, read_felled
 from ..fitting.fitted_equation import Fit
 from ..fitting.forms import FORMS, RANDOM_EFFECTS
+from ..fitting.model import fit_model
 from ..fitting.scores import leave_groups_out, random_splits
 from ..vocabulary.findings import Findings
 from ..vocabulary.options import check_choice, check_range
@@ -62,14 +63,17 @@ def fit_equation(
     models, failures = fit_all(felled, rows, group, candidates, part_of(progress, 0, 0.3))
     model = simplest_near_best(models)
     report_outliers(felled, rows, model)
+    # Where a and b both vary, the curve of their means is not the mean curve.
+    general = fit_model(model.form, model.sample, "a", part_of(progress, 0.3, 0.3)) if model.random == "ab" else model
     by_split = random_splits(model, splits, test_share, seed, part_of(progress, 0.3, 0.85)) if splits else None
-    by_group = leave_groups_out(model, part_of(progress, 0.85, 1)) if splits and len(model.present) > 2 else None
+    by_group = leave_groups_out(general, part_of(progress, 0.85, 1)) if splits and len(model.present) > 2 else None
     label = " ".join((name or "").replace(";", " ").split())[:30] or f"fit-{model.form.name}"
     return FittedEquation(
         name=label,
         felled=felled,
         rows=rows,
         model=model,
+        general=general,
         ranking=ranking(models, model),
         failures=failures,
         by_split=by_split,

@@ -8,11 +8,15 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from ..arithmetic.sums import ratio
+from ..equations.errors import EquationErrors
 from ..equations.reach import unreachable_rows
 from ..equations.selection import choose, traits_of
+from ..estimates.intervals import half_width
 from ..inventory.coordinates import locate
 from ..inventory.stands import read_stands
 from ..plots.pools import carbon_and_co2e, root_ratios
+from ..plots.stand_errors import error_of_total, stand_errors
 from ..plots.stand_stocks import chosen_factors, report_no_factor, stand_areas, stand_regions, stand_volumes
 from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag, flag_lines
@@ -21,8 +25,10 @@ from ..vocabulary.options import (
     CARBON_FRACTION,
     FORM_FACTOR,
     UNIT_CHOICES,
+    VOLUME_ERROR_PCT,
     Answers,
     check_choice,
+    check_percent,
     check_pools,
     check_range,
 )
@@ -72,6 +78,9 @@ def plantation_carbon(
     form_factor: float = FORM_FACTOR,
     carbon_fraction: float = CARBON_FRACTION,
     root_shoot: float | None = None,
+    volume_error: float = VOLUME_ERROR_PCT,
+    site_error: float | None = None,
+    confidence: float = 95.0,
     dbh_unit: str = "auto",
     height_unit: str = "auto",
     area_unit: str = "auto",
@@ -87,6 +96,9 @@ def plantation_carbon(
     check_pools(carbon_fraction, root_shoot)
     check_range("form_factor", form_factor, 0.1, 1)
     check_range("mean_density", mean_density, 0.05, 1.5)
+    check_percent("volume_error", volume_error)
+    check_percent("site_error", site_error)
+    check_range("confidence", confidence, 50, 99.9)
     units = {"DBH_UNIT": dbh_unit, "HEIGHT_UNIT": height_unit, "AREA_UNIT": area_unit, "VOLUME_UNIT": volume_unit}
     for name, unit in units.items():
         check_choice(name, unit, UNIT_CHOICES[name.lower()])
@@ -119,6 +131,7 @@ def plantation_carbon(
     agb = np.where(cubic == 0, 0.0, cubic * factors.values)
     bgb = agb * root_ratios(agb, root_shoot)
     stocks = dict(zip(("agb", "bgb", "c", "co2e"), (agb, bgb, *carbon_and_co2e(agb, bgb, carbon_fraction))))
+    shares = stand_errors(factors, EquationErrors(chosen, site_error), volume_error)
     step(0.6)
     computed = {
         "bef": factors.values,
@@ -127,6 +140,7 @@ def plantation_carbon(
         "vol_used": cubic,
         "equation": factors.ids(),
         **({"ecoregion": region} if regional else {}),
+        "agb_se": np.where(agb == 0, 0.0, agb * shares[0]),
     }
     summary = [tr("{done:,} of {count:,} stands have a result.", done=int((agb >= 0).sum()), count=len(table))]
     totals = {}
@@ -134,15 +148,10 @@ def plantation_carbon(
         computed.update({"area_used": area, **{f"{name}_t": values * area for name, values in stocks.items()}})
         totals = {f"{name.upper()}_T": float(np.nansum(values * area)) for name, values in stocks.items()}
         totals.update(AREA_HA=float(np.nansum(area[agb >= 0])), UNCOMPUTED_HA=float(np.nansum(area[np.isnan(agb)])))
-        summary.append(
-            tr(
-                "{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. "
-                "The total has no interval, since the error of the volumes is unknown.",
-                co2e=totals["CO2E_T"],
-                area=totals["AREA_HA"],
-                rest=totals["UNCOMPUTED_HA"],
-            )
-        )
+        half = float(half_width(confidence, 0.0, 1.0, error_of_total(stocks, area, shares, root_shoot) ** 2))
+        totals.update(CO2E_T_LOW=max(totals["CO2E_T"] - half, 0.0), CO2E_T_HIGH=totals["CO2E_T"] + half)
+        totals["CO2E_HALF_PCT"] = float(100 * ratio(half, totals["CO2E_T"]))
+        summary.append(_headline(totals, confidence, volume_error))
     warnings = [
         *findings.remarks,
         *unreachable_rows(chosen, factors.equations),
@@ -157,4 +166,18 @@ def plantation_carbon(
         warnings=warnings,
         findings=findings,
         given=stands,
+    )
+
+
+def _headline(totals: dict[str, float], confidence: float, volume_error: float) -> str:
+    return tr(
+        "{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The {confidence:g}% interval is "
+        "{low:,.0f} to {high:,.0f}, if the volumes err by {error:g}% (VOLUME_ERROR).",
+        co2e=totals["CO2E_T"],
+        area=totals["AREA_HA"],
+        rest=totals["UNCOMPUTED_HA"],
+        confidence=confidence,
+        low=totals["CO2E_T_LOW"],
+        high=totals["CO2E_T_HIGH"],
+        error=volume_error,
     )

@@ -48,10 +48,11 @@ def regional_carbon(
         used = used_plots(sample, areas)
         unit, clustered = sample.units(areas.plot_stratum)
     estimator = estimator_of(sample, used, areas, unit)
-    table, budget = estimate(estimator, areas, used, settings, part_of(progress, 0.9, 1))
+    table, budget, outlook = estimate(estimator, areas, used, settings, part_of(progress, 0.9, 1))
     return RegionalCarbon(
         table=table,
         budget=budget,
+        outlook=outlook,
         areas=areas,
         sample=sample,
         used=used,

@@ -94,12 +94,15 @@ def check_inventory(
     ecoregion_field: str | None = None,
     equation_file: Source | None = None,
     equation_set: str | None = None,
+    plot_heights: bool = True,
+    common_names: bool = True,
     height_curve: str = 'none',
     volume_equation: str = 'form-factor',
     form_factor: float = 0.5,
     carbon_fraction: float = 0.47,
     root_shoot: float | None = None,
     equation_error: float | None = None,
+    site_error: float | None = None,
     dbh_error: float = 2.0,
     language: str = 'auto',
     progress: Progress | None = None,
@@ -241,6 +244,12 @@ def check_inventory(
         Your own equation file. A CSV file or workbook in the format of the bundled equations.
     equation_set : str | None, default None
         Set in that file. Needed only if the file has several sets.
+    plot_heights : bool, default True
+        Adjust a pooled height curve to each plot. A plot with too few heights for a curve of its own still moves
+        the pooled one up or down.
+    common_names : bool, default True
+        Use the list of common Vietnamese tree names. For names that your table of names lacks. The list is model-
+        made, and its rows are flagged.
     height_curve : str, default 'none'
         Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
         Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
@@ -256,8 +265,11 @@ def check_inventory(
         Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
         equation for mangroves. 0 leaves roots out.
     equation_error : float | None, default None
-        Least error of an equation (%). An equation's own error is 1 to 4%, which is a floor: between sites of the
-        tropics it is about 17%. Raise it here.
+        Least error of an equation (%). What all the trees of one equation share: 3 to 27%, by the number of sites
+        behind it. Raise it here.
+    site_error : float | None, default None
+        Error between sites (%). The trees of one site err together. Left empty: 17 to 27%, by the equation. 0
+        leaves it out.
     dbh_error : float, default 2.0
         Error of a diameter (%). The standard deviation of one measurement.
     language : str, default 'auto'
@@ -324,12 +336,15 @@ def plot_carbon(
     ecoregion_field: str | None = None,
     equation_file: Source | None = None,
     equation_set: str | None = None,
+    plot_heights: bool = True,
+    common_names: bool = True,
     height_curve: str = 'none',
     volume_equation: str = 'form-factor',
     form_factor: float = 0.5,
     carbon_fraction: float = 0.47,
     root_shoot: float | None = None,
     equation_error: float | None = None,
+    site_error: float | None = None,
     dbh_error: float = 2.0,
     parts: bool = False,
     language: str = 'auto',
@@ -477,6 +492,12 @@ def plot_carbon(
         Your own equation file. A CSV file or workbook in the format of the bundled equations.
     equation_set : str | None, default None
         Set in that file. Needed only if the file has several sets.
+    plot_heights : bool, default True
+        Adjust a pooled height curve to each plot. A plot with too few heights for a curve of its own still moves
+        the pooled one up or down.
+    common_names : bool, default True
+        Use the list of common Vietnamese tree names. For names that your table of names lacks. The list is model-
+        made, and its rows are flagged.
     height_curve : str, default 'none'
         Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
         Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
@@ -492,8 +513,11 @@ def plot_carbon(
         Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
         equation for mangroves. 0 leaves roots out.
     equation_error : float | None, default None
-        Least error of an equation (%). An equation's own error is 1 to 4%, which is a floor: between sites of the
-        tropics it is about 17%. Raise it here.
+        Least error of an equation (%). What all the trees of one equation share: 3 to 27%, by the number of sites
+        behind it. Raise it here.
+    site_error : float | None, default None
+        Error between sites (%). The trees of one site err together. Left empty: 17 to 27%, by the equation. 0
+        leaves it out.
     dbh_error : float, default 2.0
         Error of a diameter (%). The standard deviation of one measurement.
     parts : bool, default False
@@ -559,12 +583,15 @@ def stand_structure(
     ecoregion_field: str | None = None,
     equation_file: Source | None = None,
     equation_set: str | None = None,
+    plot_heights: bool = True,
+    common_names: bool = True,
     height_curve: str = 'none',
     volume_equation: str = 'form-factor',
     form_factor: float = 0.5,
     carbon_fraction: float = 0.47,
     root_shoot: float | None = None,
     equation_error: float | None = None,
+    site_error: float | None = None,
     dbh_error: float = 2.0,
     language: str = 'auto',
     progress: Progress | None = None,
@@ -710,6 +737,12 @@ def stand_structure(
         Your own equation file. A CSV file or workbook in the format of the bundled equations.
     equation_set : str | None, default None
         Set in that file. Needed only if the file has several sets.
+    plot_heights : bool, default True
+        Adjust a pooled height curve to each plot. A plot with too few heights for a curve of its own still moves
+        the pooled one up or down.
+    common_names : bool, default True
+        Use the list of common Vietnamese tree names. For names that your table of names lacks. The list is model-
+        made, and its rows are flagged.
     height_curve : str, default 'none'
         Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
         Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
@@ -725,8 +758,11 @@ def stand_structure(
         Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
         equation for mangroves. 0 leaves roots out.
     equation_error : float | None, default None
-        Least error of an equation (%). An equation's own error is 1 to 4%, which is a floor: between sites of the
-        tropics it is about 17%. Raise it here.
+        Least error of an equation (%). What all the trees of one equation share: 3 to 27%, by the number of sites
+        behind it. Raise it here.
+    site_error : float | None, default None
+        Error between sites (%). The trees of one site err together. Left empty: 17 to 27%, by the equation. 0
+        leaves it out.
     dbh_error : float, default 2.0
         Error of a diameter (%). The standard deviation of one measurement.
     language : str, default 'auto'
@@ -792,12 +828,15 @@ def compare_equations(
     ecoregion_field: str | None = None,
     equation_file: Source | None = None,
     equation_set: str | None = None,
+    plot_heights: bool = True,
+    common_names: bool = True,
     height_curve: str = 'none',
     volume_equation: str = 'form-factor',
     form_factor: float = 0.5,
     carbon_fraction: float = 0.47,
     root_shoot: float | None = None,
     equation_error: float | None = None,
+    site_error: float | None = None,
     dbh_error: float = 2.0,
     language: str = 'auto',
 ) -> Comparison:
@@ -939,6 +978,12 @@ def compare_equations(
         Your own equation file. A CSV file or workbook in the format of the bundled equations.
     equation_set : str | None, default None
         Set in that file. Needed only if the file has several sets.
+    plot_heights : bool, default True
+        Adjust a pooled height curve to each plot. A plot with too few heights for a curve of its own still moves
+        the pooled one up or down.
+    common_names : bool, default True
+        Use the list of common Vietnamese tree names. For names that your table of names lacks. The list is model-
+        made, and its rows are flagged.
     height_curve : str, default 'none'
         Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
         Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
@@ -954,8 +999,11 @@ def compare_equations(
         Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
         equation for mangroves. 0 leaves roots out.
     equation_error : float | None, default None
-        Least error of an equation (%). An equation's own error is 1 to 4%, which is a floor: between sites of the
-        tropics it is about 17%. Raise it here.
+        Least error of an equation (%). What all the trees of one equation share: 3 to 27%, by the number of sites
+        behind it. Raise it here.
+    site_error : float | None, default None
+        Error between sites (%). The trees of one site err together. Left empty: 17 to 27%, by the equation. 0
+        leaves it out.
     dbh_error : float, default 2.0
         Error of a diameter (%). The standard deviation of one measurement.
     language : str, default 'auto'
@@ -1015,12 +1063,15 @@ def height_curves(
     ecoregion_field: str | None = None,
     equation_file: Source | None = None,
     equation_set: str | None = None,
+    plot_heights: bool = True,
+    common_names: bool = True,
     height_curve: str = 'none',
     volume_equation: str = 'form-factor',
     form_factor: float = 0.5,
     carbon_fraction: float = 0.47,
     root_shoot: float | None = None,
     equation_error: float | None = None,
+    site_error: float | None = None,
     dbh_error: float = 2.0,
     language: str = 'auto',
     progress: Progress | None = None,
@@ -1159,6 +1210,12 @@ def height_curves(
         Your own equation file. A CSV file or workbook in the format of the bundled equations.
     equation_set : str | None, default None
         Set in that file. Needed only if the file has several sets.
+    plot_heights : bool, default True
+        Adjust a pooled height curve to each plot. A plot with too few heights for a curve of its own still moves
+        the pooled one up or down.
+    common_names : bool, default True
+        Use the list of common Vietnamese tree names. For names that your table of names lacks. The list is model-
+        made, and its rows are flagged.
     height_curve : str, default 'none'
         Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
         Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
@@ -1174,8 +1231,11 @@ def height_curves(
         Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
         equation for mangroves. 0 leaves roots out.
     equation_error : float | None, default None
-        Least error of an equation (%). An equation's own error is 1 to 4%, which is a floor: between sites of the
-        tropics it is about 17%. Raise it here.
+        Least error of an equation (%). What all the trees of one equation share: 3 to 27%, by the number of sites
+        behind it. Raise it here.
+    site_error : float | None, default None
+        Error between sites (%). The trees of one site err together. Left empty: 17 to 27%, by the equation. 0
+        leaves it out.
     dbh_error : float, default 2.0
         Error of a diameter (%). The standard deviation of one measurement.
     language : str, default 'auto'
@@ -1213,6 +1273,9 @@ def plantation_carbon(
     form_factor: float = 0.5,
     carbon_fraction: float = 0.47,
     root_shoot: float | None = None,
+    volume_error: float = 15.0,
+    site_error: float | None = None,
+    confidence: float = 95.0,
     language: str = 'auto',
     progress: Progress | None = None,
 ) -> PlantationCarbon:
@@ -1282,6 +1345,13 @@ def plantation_carbon(
     root_shoot : float | None, default None
         Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
         equation for mangroves. 0 leaves roots out.
+    volume_error : float, default 15.0
+        Error of the volumes (%). The standard error that all the stands' volumes share. The default is assumed:
+        give your own.
+    site_error : float | None, default None
+        Error between sites (%). How far the factor of one stand may lie from the published one. Left empty: 15%.
+    confidence : float, default 95.0
+        Confidence (%). Of the intervals.
     language : str, default 'auto'
         Of all that the result says: auto, en, vi.
     progress : Progress | None, default None
@@ -1305,6 +1375,8 @@ def regional_carbon(
     total_area: float | None = None,
     stratum_region: str | None = None,
     plot_stratum: str | None = None,
+    plot_region: str | None = None,
+    region_estimator: str = 'auto',
     agb_field: str | None = None,
     by_ecoregion: bool = False,
     confidence: float = 95.0,
@@ -1355,6 +1427,11 @@ def regional_carbon(
         Strata: region. A column that gives the regions, in place of polygons.
     plot_stratum : str | None, default None
         Plots: stratum. Left empty, a plot takes the stratum in which it lies.
+    plot_region : str | None, default None
+        Plots: region. For regions that come from a table. Left empty, a plot takes the region in which it lies.
+    region_estimator : str, default 'auto'
+        Estimator for regions. auto lets a region's own plots correct its figure. strata gives every region the
+        means of the whole area, and an interval that is too narrow where regions differ. One of auto, strata.
     agb_field : str | None, default None
         Plots: biomass (t/ha). Only for plots that Plot carbon did not compute.
     by_ecoregion : bool, default False

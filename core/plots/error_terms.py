@@ -4,6 +4,7 @@
 its above-ground biomass. The code is a checksum of the source's name, so plots of different runs agree on it. The kinds
 are e(quation), h(eight curve), w(ood density) and r(oots). A shapefile holds 254 characters, so the smallest terms of
 a kind are pooled under the bare letter, and then count as fully shared between plots: that errs on the safe side.
+`s:17000` is the error of the plot's site, which only the plots of its cluster share.
 """
 
 from __future__ import annotations
@@ -16,9 +17,10 @@ import numpy as np
 import pandas as pd
 
 KINDS = "ehwr"
+SITE = "s"
 _PARTS = 100_000
 _MOST_NAMED = 16
-_TERM = re.compile(r"([ehwr](?:[0-9a-z]{4})?):(-?\d{1,6})")
+_TERM = re.compile(r"([ehwr](?:[0-9a-z]{4})?|s):(-?\d{1,6})")
 
 
 def source_code(kind: str, name: str) -> str:
@@ -29,11 +31,12 @@ def write_terms(terms: pd.DataFrame, codes: list[str], plots: int) -> np.ndarray
     """`terms` has a row for each plot and source: `plot`, `source` (a position in the sorted `codes`) and `share`."""
     plot, source = terms["plot"].to_numpy(np.int64), terms["source"].to_numpy(np.int64)
     size = np.clip(np.rint(terms["share"].to_numpy() * _PARTS), 1 - _PARTS, 10 * _PARTS - 1).astype(np.int64)
-    order = np.argsort((plot * 10 * _PARTS - np.abs(size)) * len(codes) + source)
+    rank = np.where(np.array([code == SITE for code in codes], dtype=bool)[source], 10 * _PARTS - 1, np.abs(size))
+    order = np.argsort((plot * 10 * _PARTS - rank) * len(codes) + source)  # the site first, so that it is never pooled
     plot, source, size = plot[order], source[order], size[order]
     counts = np.bincount(plot, minlength=plots)
     named = np.arange(len(plot)) - (np.cumsum(counts) - counts)[plot] < _MOST_NAMED
-    kinds = np.array([KINDS.index(code[0]) for code in codes], dtype=np.int64)
+    kinds = np.array([KINDS.find(code[0]) for code in codes], dtype=np.int64)
     rest = np.bincount((plot * len(KINDS) + kinds[source])[~named], size[~named] ** 2.0, plots * len(KINDS))
     pooled = np.flatnonzero(rest)
 

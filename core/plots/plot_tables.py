@@ -162,6 +162,7 @@ class PlotCarbon(Result):
             "root_shoot": options.root_shoot,
             "form_factor": options.form_factor if any("FF" in equation.needs for equation in used) else None,
             "equation_error": options.equation_error,
+            "site_error": "auto" if options.site_error is None else options.site_error,
             "dbh_error": options.dbh_error,
             "census": options.census_value and str(options.census_value).replace(";", " "),
             "accept": ",".join(dict.fromkeys(asked.name for asked in self.stems.inventory.findings.settled)) or None,

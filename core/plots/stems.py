@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -24,6 +25,7 @@ from ..vocabulary.language import tr
 from ..vocabulary.options import Options
 from ..vocabulary.progress import Progress, part_of
 from ..vocabulary.types import Numbers
+from .mean_tree import mean_tree
 
 PARTS = ("V", "BOLE", "BRANCH", "LEAF")
 
@@ -73,13 +75,13 @@ def compute_stems(
         known = [{name for table in tables for name in table.means[level]} for level in ("genus", "species")]
         report_names(trees.names, *known)
     progress(0.3)
-    heights = fill_heights(inventory, region, options.fill_height, part_of(progress, 0.3, 0.7))
+    heights = fill_heights(inventory, region, options, part_of(progress, 0.3, 0.7))
     variables = {"D": trees.dbh, "WD": densities.values, "A": trees.age, "FF": options.form_factor, "H": heights.values}
     if options.fill_height:
         add_published(heights, choose(chosen, "H", variables, traits, usable & np.isnan(heights.values)))
     progress(0.7)
 
-    choices = _choices(chosen, variables, traits, usable, options, progress)
+    choices = _choices(chosen, variables, traits, inventory, options, progress)
     computed = ~np.isnan(choices["AGB"].values)
     per_ha = np.divide(trees.count, inventory.area_ha, out=np.zeros(len(trees)), where=computed)
     stems = Stems(
@@ -104,12 +106,12 @@ def _choices(
     chosen: EquationSet,
     variables: dict[str, Numbers],
     traits: dict[str, pd.Categorical],
-    usable: np.ndarray,
+    inventory: Inventory,
     options: Options,
     progress: Progress,
 ) -> dict[str, Choice]:
     """Each quantity in turn, since a later one may use an earlier one; the helpers of AGB only where it needs them."""
-    choices = {}
+    choices, usable = {}, inventory.usable
     roots = ("BGB",) if options.root_shoot is None and chosen.giving("BGB") else ()
     for quantity in ("V", "BEF", "AGB", *roots, *(PARTS[1:] if options.parts else ())):
         wanted = usable
@@ -117,7 +119,7 @@ def _choices(
             users = [equation for equation in chosen.equations if quantity in equation.needs]
             served = [name for name in traits["forest"].categories if any(chosen.suits(one, name) for one in users)]
             wanted = usable & where(traits["forest"], served.__contains__)
-        choices[quantity] = choose(chosen, quantity, variables, traits, wanted)
+        choices[quantity] = choose(chosen, quantity, variables, traits, wanted, partial(mean_tree, inventory, wanted))
         variables[quantity] = choices[quantity].values
         if quantity == "AGB":
             usable = ~np.isnan(variables["AGB"])
@@ -130,6 +132,9 @@ def _flag_fallbacks(stems: Stems) -> None:
     inventory, chosen, flags, agb = stems.inventory, stems.chosen, stems.flags, stems.choices["AGB"]
     flags |= agb.flags
     flags |= inventory.spread(stems.placement.flags, 0)
+    assumed = np.array([taxon.assumed for taxon in inventory.trees.names.taxa], dtype=bool)
+    if assumed.any():
+        flags[assumed[inventory.trees.names.codes] & inventory.usable] |= Flag.common_name
     candidates = chosen.giving("AGB")
     for equation, rows in zip(agb.equations, agb.rows):
         preferred = [other for other in candidates[: candidates.index(equation)] if other.forest == equation.forest]

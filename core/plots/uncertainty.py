@@ -9,11 +9,15 @@ import pandas as pd
 
 from ..arithmetic.blocks import by_blocks
 from ..arithmetic.sums import Groups, ratio
+from ..equations.errors import EquationErrors
+from ..equations.selection import result
 from ..filling.densities import SOURCES as DENSITY_SOURCES
 from ..filling.heights import SOURCES as HEIGHT_SOURCES
 from ..filling.shared_errors import SharedError
+from ..regions.maps import ecoregion_names
+from ..vocabulary.flags import Flag
 from ..vocabulary.options import Options
-from .error_terms import source_code, write_terms
+from .error_terms import SITE, source_code, write_terms
 from .pools import OWN_RATIO_ERROR, ROOT_RATIOS, ROOT_THRESHOLD_THA
 from .stems import Stems
 from .stocks import Stocks
@@ -46,8 +50,10 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
         inherited = stocks.groups.sum(np.where(from_mean, by_density / densities.values, 0.0))[inventory.plot]
         by_density = by_density + inherited * densities.weight * np.nan_to_num(densities.values)
 
-    floor = (options.equation_error or 0) / 100
-    shared = [("e", _of_equations(stems, "AGB", floor), mass), ("w", densities.shared, by_density)]
+    errors = EquationErrors(stems.chosen, options.site_error, options.equation_error)
+    shared = [("e", _of_equations(stems, "AGB", errors), mass), ("w", densities.shared, by_density)]
+    if errors.by_site:
+        shared += [("e", error, mass) for error in (*_beyond_range(stems, errors), *_borrowed(stems, errors))]
     shared += [("h", error, by_height) for error in heights.shared]
     if any("V" in equation.needs for equation in agb.equations):  # the form factor is assumed, not fitted
         rows = np.flatnonzero(mass)
@@ -64,7 +70,11 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
             terms.append((found, [source_code(kind, name) for name in error.names]))
     total = stocks.columns["agb_tha"]
     common = sum(Groups(found["plot"].to_numpy(), len(own)).sum(found["tha"] ** 2) for found, _ in terms)
-    terms += _root_terms(stems, stocks, options, floor)
+    # The site's error is the plot's own, but the spread between plots can't show it, so an estimate needs it too.
+    site = stocks.sum(mass * agb.per_tree(map(errors.of_a_site, agb.equations), 0.0))
+    own += site**2
+    terms.append((pd.DataFrame({"plot": np.arange(len(site)), "source": 0, "tha": site})[site > 0], [SITE]))
+    terms += _root_terms(stems, stocks, options, errors)
 
     codes = sorted({code for _, names in terms for code in names})
     index = pd.Index(codes, dtype=object)
@@ -73,9 +83,9 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
         or [terms[0][0]]
     )
     table["share"] = np.nan_to_num(ratio(table["tha"].to_numpy(), total[table["plot"].to_numpy()]))
-    errors = {"agb_se": own + common, "se_indep": own, "se_shared": common}
-    errors = {name: np.where(np.isnan(total), np.nan, np.sqrt(squares)) for name, squares in errors.items()}
-    return {**errors, "se_terms": write_terms(table, codes, len(total))}
+    variances = {"agb_se": own + common, "se_indep": own, "se_shared": common}
+    fields = {name: np.where(np.isnan(total), np.nan, np.sqrt(squares)) for name, squares in variances.items()}
+    return {**fields, "se_terms": write_terms(table, codes, len(total))}
 
 
 def _variance(count: np.ndarray, *pairs: np.ndarray) -> np.ndarray:
@@ -97,13 +107,48 @@ def _response(stems: Stems, name: str) -> np.ndarray:
     return response
 
 
-def _of_equations(stems: Stems, quantity: str, floor: float) -> SharedError:
+def _of_equations(stems: Stems, quantity: str, errors: EquationErrors) -> SharedError:
     choice = stems.choices[quantity]
     names = sorted({equation.sample for equation in choice.equations})
     counts = np.array([len(rows) for rows in choice.rows], dtype=np.int64)
     source = np.array([names.index(equation.sample) for equation in choice.equations], dtype=np.int16)
-    size = np.array([max(equation.own_error, floor) for equation in choice.equations])
+    size = np.array([errors.shared(equation) for equation in choice.equations])
     return SharedError(np.concatenate([counts[:0], *choice.rows]), source.repeat(counts), size.repeat(counts), names)
+
+
+def _beyond_range(stems: Stems, errors: EquationErrors) -> list[SharedError]:
+    choice, parts = stems.choices["AGB"], []
+    for equation, rows in zip(choice.equations, choice.rows):
+        if len(rows := rows[choice.flags[rows] & Flag.dbh_range != 0]):
+            parts.append(
+                (f"{equation.sample} range", rows, errors.beyond_range(equation, stems.inventory.trees.dbh[rows]))
+            )
+    return _gathered(parts)
+
+
+def _borrowed(stems: Stems, errors: EquationErrors) -> list[SharedError]:
+    """A region without coefficients may lie as far from those that it borrows as the regions that have their own."""
+    choice, parts = stems.choices["AGB"], []
+    regions = {*ecoregion_names(), *stems.region.categories} - {""}
+    for equation, rows in zip(choice.equations, choice.rows):
+        rows = rows[(choice.flags[rows] & Flag.borrowed_coefficients != 0)]
+        if len(rows) and (peers := errors.peers(equation, regions)):
+            values = {name: np.broadcast_to(stems.variables[name], len(choice.values))[rows] for name in equation.needs}
+            squares = sum((result(peer, values) / choice.values[rows] - 1) ** 2 for peer in peers)
+            size, codes = np.nan_to_num(np.sqrt(squares / len(peers))), stems.region.codes[rows]
+            for code in np.unique(codes):
+                parts.append((f"borrowed by {stems.region.categories[code]}", rows[codes == code], size[codes == code]))
+    return _gathered(parts)
+
+
+def _gathered(parts: list[tuple[str, np.ndarray, np.ndarray]]) -> list[SharedError]:
+    """Each part is a source's name, its rows and their errors."""
+    if not parts:
+        return []
+    labels, rows, sizes = zip(*parts)
+    names = sorted(set(labels))
+    source = np.repeat([names.index(label) for label in labels], [len(part) for part in rows])
+    return [SharedError(np.concatenate(rows), source, np.concatenate(sizes), names)]
 
 
 def _by_plot(error: SharedError, response: np.ndarray, plot: np.ndarray) -> pd.DataFrame:
@@ -114,11 +159,13 @@ def _by_plot(error: SharedError, response: np.ndarray, plot: np.ndarray) -> pd.D
     return pd.DataFrame({"plot": pairs // sources, "source": pairs % sources, "tha": tha})
 
 
-def _root_terms(stems: Stems, stocks: Stocks, options: Options, floor: float) -> list[tuple[pd.DataFrame, list[str]]]:
+def _root_terms(
+    stems: Stems, stocks: Stocks, options: Options, errors: EquationErrors
+) -> list[tuple[pd.DataFrame, list[str]]]:
     agb, by_ratio, terms = stocks.columns["agb_tha"], stocks.columns["bgb_tha"], []
     if "BGB" in stems.choices and stems.choices["BGB"].rows:
         error, mass = (
-            _of_equations(stems, "BGB", floor),
+            _of_equations(stems, "BGB", errors),
             np.nan_to_num(stems.choices["BGB"].values) * stems.per_ha / 1000,
         )
         terms.append(

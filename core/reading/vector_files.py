@@ -68,7 +68,7 @@ def _read(path: Path, layer: str | None) -> tuple[pd.DataFrame, list[str]]:
 
         layers = fiona.listlayers(str(path))
     try:
-        frame = gpd.read_file(path, layer=layer or layers[0])
+        frame = gpd.read_file(path, layer=layer or layers[0], **_stated_encoding(path))
         lost = any(
             "\ufffd" in str(cell)
             for column in frame.select_dtypes(["object", "string"])
@@ -81,3 +81,9 @@ def _read(path: Path, layer: str | None) -> tuple[pd.DataFrame, list[str]]:
     if "geometry" in frame and frame["geometry"].isna().all():
         frame = pd.DataFrame(frame.drop(columns="geometry"))
     return frame, layers
+
+
+def _stated_encoding(path: Path) -> dict[str, str]:
+    """Once QGIS runs in the process, GDAL no longer heeds a shapefile's .cpg by itself."""
+    page = path.with_suffix(".cpg")
+    return {"encoding": "utf-8"} if page.is_file() and b"UTF" in page.read_bytes().upper() else {}

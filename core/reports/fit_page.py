@@ -42,6 +42,7 @@ def report(fit: Fit) -> str:
         tr("In a good fit the weighted residuals form an even band about 0, with nineteen of twenty between -2 and 2."),
     )
     _coefficients(page, fit)
+    page.text(*fit.sites)
     _validation(page, fit)
     if len(fit.ranking) > 1:
         page.heading(tr("Ranking"))

@@ -8,6 +8,9 @@ from collections.abc import Mapping
 import pandas as pd
 
 from ..equations.catalogue import bundled
+from ..equations.errors import sites_behind
+from ..estimates.few_units import ENOUGH_UNITS
+from ..estimates.own_plots import OWN_PLOTS, SHRUNK, STRATA
 from ..estimates.regional_tables import RegionalTables
 from ..plots.pools import CARBON_FRACTION_ERROR
 from ..reading.cells import number
@@ -24,13 +27,42 @@ def equations_used(result: RegionalTables) -> pd.DataFrame:
     known = {} if own else bundled()
     rows = []
     for name in [*(name for name in known if name in counts), *sorted(counts.keys() - known.keys() - {"+"})]:
-        described = (
-            (known[name].cells["formula"], known[name].citation)
-            if name in known
-            else ("", tr("Your own equation file"))
-        )
+        described: tuple[str, str, float | None] = ("", tr("Your own equation file"), None)
+        if name in known:
+            described = (known[name].cells["formula"], known[name].citation, sites_behind(known[name]))
         rows.append((name, *described, counts[name]))
-    return pd.DataFrame(rows, columns=[tr("Equation"), tr("Formula"), tr("Source"), tr("Plots")])
+    headers = [tr("Equation"), tr("Formula"), tr("Source"), tr("Sites of felled trees"), tr("Plots")]
+    return pd.DataFrame(rows, columns=headers).astype({headers[3]: "Int64"})
+
+
+def estimator_names() -> dict[str, str]:
+    return {OWN_PLOTS: tr("its own plots"), SHRUNK: tr("its few plots and the strata"), STRATA: tr("the strata")}
+
+
+def region_sentences(result: RegionalTables) -> list[str]:
+    """What the regions' figures rest on."""
+    served = set(result.region_table["estimator"])
+    sentences = [tr("A region's figure starts from the areas of its strata, times the means of those strata.")]
+    if OWN_PLOTS in served:
+        sentences.append(
+            tr(
+                "A region with {count} sampling units or more is corrected by how far its own plots lie from those means.",
+                count=ENOUGH_UNITS,
+            )
+        )
+    if SHRUNK in served:
+        sentences.append(
+            tr(
+                "A region with few plots is corrected part of the way, and its interval allows for how much the regions differ."
+            )
+        )
+    if served & {OWN_PLOTS, SHRUNK}:
+        sentences.append(tr("The regions are scaled to add up to the whole."))
+    if result.settings.region_estimator == "auto" and (result.region_table["n_plots"] == 0).any():
+        sentences.append(
+            tr("A region without plots is not corrected, and its interval spans the spread between regions.")
+        )
+    return sentences
 
 
 def _runs(result: RegionalTables) -> list[dict[str, str]]:
@@ -71,6 +103,8 @@ def _plots(result: RegionalTables, run: dict[str, str]) -> str:
         sentences.append(
             tr("Missing heights come from curves fitted in the plot, else in its eco-region or forest type.")
         )
+    if Flag.common_name in flags:
+        sentences.append(tr("Vietnamese tree names were matched to taxa by a model-made list."))
     if "height_curve" in run:
         sentences.append(
             tr("Where too few were measured, the published curve {curve} was used.", curve=run["height_curve"])
@@ -119,6 +153,8 @@ def _estimator(result: RegionalTables) -> str:
             "The plots are taken to be a random or systematic sample of their stratum, without a finite-population correction."
         ),
     ]
+    if result.areas.kind != "none" and settings.strata is not None:
+        sentences += region_sentences(result)
     if settings.by_ecoregion:
         sentences.append(tr("The strata are crossed with the eco-regions."))
     if result.areas.patches.outlines is not None and not settings.stratum_area:
@@ -144,6 +180,11 @@ def _uncertainty(result: RegionalTables, runs: list[dict[str, str]]) -> str:
             "The {confidence:g}% intervals use Student's t, with sampling units minus strata as the degrees of freedom.",
             confidence=settings.confidence,
         )
+    if result.stratum_table["n_units"].between(1, ENOUGH_UNITS - 1).any():
+        first += " " + tr(
+            "Where a stratum has fewer than {count} units, its spread is moderated by that of the others, and the degrees of freedom are Satterthwaite's.",
+            count=ENOUGH_UNITS,
+        )
     if result.sample.terms is None:
         return first + " " + tr("The plots carry no model errors, so the interval holds the sampling error alone.")
     sentences = [
@@ -152,10 +193,21 @@ def _uncertainty(result: RegionalTables, runs: list[dict[str, str]]) -> str:
             "Model error is what plots share, propagated to first order: the equations, the height curves, the mean wood densities, the root ratio and the carbon fraction ({error:.1f}%). Errors of single trees are already in the spread between plots.",
             error=100 * CARBON_FRACTION_ERROR,
         ),
-        tr(
-            "An equation's own error is its RMSPE over the root of the number of felled trees. That is a floor, since those trees came from few sites."
-        ),
     ]
+    for stated in sorted({run.get("site_error", "0") for run in runs}):
+        if number(stated) == 0:
+            sentences.append(
+                tr(
+                    "An equation's own error is its RMSPE over the root of the number of felled trees. That is a floor, since those trees came from few sites."
+                )
+            )
+        else:
+            sentences.append(
+                tr(
+                    "An equation's error is √(RMSPE²/n + s²/m), for n trees felled at m sites, with a spread s of {spread}% between sites. Each sampling unit adds s as a site of its own. Borrowed coefficients and trees beyond an equation's range add more.",
+                    spread="17–27" if stated == "auto" else figure(number(stated)),
+                )
+            )
     for least in sorted({run["equation_error"] for run in runs if "equation_error" in run}):
         sentences.append(tr("Here it was raised to at least {error:g}%.", error=number(least)))
     return " ".join(sentences)

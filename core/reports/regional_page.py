@@ -12,7 +12,7 @@ from ..vocabulary.flags import explanations, flag_counts
 from ..vocabulary.language import figure, tr
 from .page import Page, cell, number, span
 from .regional_charts import budget_chart, interval_chart, map_chart
-from .regional_methods import equations_used, method_lines
+from .regional_methods import equations_used, estimator_names, method_lines, region_sentences
 
 _MOST_IN_CHART = 40
 
@@ -26,11 +26,7 @@ def report(result: RegionalTables, inputs: Mapping[str, str]) -> str:
         page.chart(chart, tr("Mean CO2e of the living trees. Grey has no estimate; dots are plots."))
     if result.areas.kind != "none" and result.settings.strata is not None:
         page.heading(tr("Regions"))
-        page.text(
-            tr(
-                "A region's figure is the areas of its strata times the means of those strata, from all their plots. The table gives the number of plots that lie in the region itself."
-            )
-        )
+        page.text(*region_sentences(result))
         _estimates(page, result, result.region_table, "region")
     page.heading(tr("Strata"))
     _estimates(page, result, result.stratum_table, "stratum")
@@ -100,14 +96,15 @@ def _estimates(page: Page, result: RegionalTables, table: pd.DataFrame, label: s
     unsampled = ["unsamp_ha"] * bool(result.whole["unsamp_ha"])
     headers = [first, tr("Area (ha)"), *[tr("Unsampled (ha)")] * len(unsampled), tr("Plots"), "CO2e (t/ha)"]
     headers += [tr("Sampling error (t/ha)"), tr("Model error (t/ha)"), "CO2e (t)", _interval_header(result), "± %"]
-    page.table(
-        headers,
-        [
-            [name, *(cell(row[field], 0) for field in ("area_ha", *unsampled, "n_plots")), *_figures(row, "co2e")]
-            for name, row in rows
-        ],
-        total=True,
-    )
+    lines = [
+        [name, *(cell(row[field], 0) for field in ("area_ha", *unsampled, "n_plots")), *_figures(row, "co2e")]
+        for name, row in rows
+    ]
+    if label == "region":
+        headers.append(tr("Rests on"))
+        for line, name in zip(lines, [*table["estimator"], ""]):
+            line.append(estimator_names().get(name, ""))
+    page.table(headers, lines, total=True)
     shown = table.assign(name=names).dropna(subset=["co2e_tha"]).nlargest(_MOST_IN_CHART, "area_ha")
     if len(shown) > 1:
         caption = tr("Mean CO2e with its {confidence:g}% interval.", confidence=result.settings.confidence)
@@ -136,8 +133,16 @@ def _named_budget(result: RegionalTables) -> pd.DataFrame:
         tr("Wood densities"),
         tr("Roots"),
         tr("Carbon fraction"),
+        tr("Sites of the plots"),
     ]
     return result.budget.assign(source=names)
+
+
+def _named_outlook(result: RegionalTables) -> pd.DataFrame:
+    outlook = result.outlook
+    sites = [tr("as now") if times == 1 else tr("{times} times as many", times=times) for times in outlook["sites"]]
+    plots = outlook["plots"] * int(result.used.sum())
+    return pd.DataFrame({tr("Plots"): plots, tr("Sites of felled trees"): sites, "CO2e ± %": outlook["half"]})
 
 
 def _budget(page: Page, result: RegionalTables) -> None:
@@ -147,9 +152,19 @@ def _budget(page: Page, result: RegionalTables) -> None:
     page.heading(tr("Error budget"))
     page.chart(
         budget_chart(budget),
-        tr("Where the uncertainty of the total CO2e comes from. More plots shrink the sampling error alone."),
+        tr("Where the uncertainty of the total CO2e comes from."),
     )
     page.frame(budget, {"source": None, "se_pct": 1, "co2e_var": 1, "agb_var": 1})
+    if result.sample.terms is not None:
+        page.heading(tr("What more field work would buy"), 3)
+        page.text(
+            tr(
+                "More plots shrink the errors of sampling and of the plots' sites. The equations' error shrinks only "
+                "if trees are felled and weighed at more sites, and the equations fitted again."
+            )
+        )
+        outlook = _named_outlook(result)
+        page.table(list(outlook), [[number(a, 0), b, number(c, 1)] for a, b, c in outlook.itertuples(index=False)])
     page.heading(tr("Plots needed for ±{target:g}%", target=target), 3)
     plan = strata.loc[strata["n_plots"] > 0, ["stratum", "n_plots", "n_units", "need_samp", "need_all"]]
     reachable = plan["need_all"].notna().all()
@@ -184,6 +199,7 @@ def sheets(result: RegionalTables, inputs: Mapping[str, str]) -> dict[str, pd.Da
         tr("Strata"): result.stratum_table,
         tr("Areas"): pd.DataFrame(cells),
         tr("Error budget"): _named_budget(result),
+        tr("More field work"): _named_outlook(result),
         tr("Quality of the data"): _quality(result),
         tr("Problems"): result.problems,
         tr("Equations"): equations_used(result),

@@ -84,6 +84,7 @@ def fields() -> dict[str, Field]:
         Field("area_ha", float, tr("Area (ha)")),
         Field("unsamp_ha", float, tr("Further area without plots, in no total (ha)")),
         Field("n_units", int, tr("Sampling units (number)")),
+        Field("estimator", str, tr("Estimator")),
         Field("df", int, tr("Degrees of freedom")),
         Field("need_samp", int, tr("Plots needed, for sampling error alone")),
         Field("need_all", int, tr("Plots needed, with model errors")),

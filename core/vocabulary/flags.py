@@ -73,6 +73,7 @@ class Flag(IntFlag):
     non_forest = auto()
     uncovered_forest = auto()
     density_mangrove = auto()
+    common_name = auto()
 
 
 # Why a tree has no result. Its plot says `trees_skipped` or `dead_trees` instead.
@@ -148,6 +149,7 @@ def explanations() -> dict[Flag, str]:
         Flag.density_filled: tr("The wood density is a mean for the species, genus or family."),
         Flag.density_plot: tr("The wood density is the mean of the plot's other stems."),
         Flag.density_mangrove: tr("The wood density is the mean of the common mangroves."),
+        Flag.common_name: tr("The taxon comes from a model-made list of Vietnamese names. NAME_TABLE comes before it."),
         Flag.no_density: tr("No wood density is known, so an equation without density was used."),
         Flag.dbh_range: tr("The diameter is outside those of the felled trees behind the equation."),
         Flag.bef_fallback: tr("The expansion model could not serve. Model 1, held to the observed range, was used."),
@@ -162,7 +164,7 @@ def explanations() -> dict[Flag, str]:
         Flag.unsampled: tr(
             "Some or all of the area is in strata without plots. Its carbon is unknown, and in no total."
         ),
-        Flag.single_unit: tr("A stratum has one sampling unit. It borrows the largest relative spread of the others."),
+        Flag.single_unit: tr("A stratum has one sampling unit. It borrows the relative spread of the others."),
         Flag.no_own_plots: tr("No plot lies in the region. Its figure rests on plots of the same strata elsewhere."),
         Flag.no_forest: tr("No stratum has any area in the region."),
         Flag.no_model_error: tr("The plots carry no model errors, so the interval holds the sampling error alone."),

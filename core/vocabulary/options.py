@@ -13,6 +13,7 @@ FOREST_TYPES = ("evergreen", "dipterocarp", "bamboo", "acacia", "mangrove")
 CARBON_FRACTION = 0.47  # IPCC 2006, volume 4, Table 4.3
 FORM_FACTOR = 0.5
 DBH_ERROR_PCT = 2.0  # assumed: a tape's 0.4 cm on a stem of 20 cm
+VOLUME_ERROR_PCT = 15.0  # assumed, as the catalogue does for the volume of acacia
 VOLUME_EQUATIONS = ("form-factor", *(f"dung2012-V-0{site}" for site in range(4)))
 HEIGHT_CURVES = ("none", *(f"dung2012-H-0{site}" for site in range(4)))
 LARGEST_PLOT_HA = 60.0  # above any research plot; a larger figure is in square metres, or is a stand
@@ -98,11 +99,14 @@ class Options(Answers):
     height_curve: str = "none"
     name_table: Source | None = None
     fill_height: bool = True
+    plot_heights: bool = True
     fill_density: bool = True
+    common_names: bool = True
     density_table: Source | None = None
     carbon_fraction: float = CARBON_FRACTION
     root_shoot: float | None = None
     equation_error: float | None = None  # percent; raises an equation's own error to at least this
+    site_error: float | None = None  # percent; None for that of each equation
     dbh_error: float = DBH_ERROR_PCT
 
     def __post_init__(self) -> None:
@@ -121,6 +125,7 @@ class Options(Answers):
         check_range("form_factor", self.form_factor, 0.1, 1)
         check_range("subplots", self.subplots, 1, 1000)
         check_range("equation_error", self.equation_error, 0, 100)
+        check_percent("site_error", self.site_error)
         check_range("dbh_error", self.dbh_error, 0, 50)
         for area in [self.plot_area, *(area for _, area in self.nested)]:
             if area is not None and not 0 < area <= LARGEST_PLOT_HA:
@@ -149,6 +154,12 @@ def check_range(name: str, value: float | None, least: float, most: float) -> No
         raise InputError(
             tr("{name} must lie between {least:g} and {most:g}.", name=name.upper(), least=least, most=most)
         )
+
+
+def check_percent(name: str, value: float | None) -> None:
+    check_range(name, value, 0, 100)
+    if value is not None and 0 < value < 1:
+        raise InputError(tr("{name} is in percent: write 17, not 0.17.", name=name.upper()))
 
 
 def check_pools(carbon_fraction: float, root_shoot: float | None) -> None:

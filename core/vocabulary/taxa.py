@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from .resources import bundled_rows
-from .words import meaning
+from .words import key, meaning
 
 BAMBOO_FAMILY = "Poaceae"
 # Words that can follow a genus without being an epithet; the last are parts of authors' names.
@@ -29,11 +29,12 @@ class Taxon:
     genus: str = ""
     species: str = ""
     placeholder: bool = False
+    assumed: bool = False  # taken from the list of common names
 
     @property
     def label(self) -> str:
         """One name for every spelling of a known species; any other name as it was typed."""
-        if self.species and self.genus in genus_families():
+        if self.species and self.genus in genus_families() and not self.assumed:
             return self.species
         return "" if self.placeholder else self.name.capitalize()
 
@@ -83,3 +84,21 @@ def parse_name(text: str, family: str = "") -> Taxon:
     is_epithet = len(epithet) > 2 and epithet.isascii() and epithet not in _NO_EPITHET and not author
     species = f"{genus} {epithet}" if is_epithet else ""
     return Taxon(name, family or genus_families().get(genus, ""), genus, _SPELLINGS.get(species, species))
+
+
+@cache
+def _common_names() -> dict[str, str]:
+    """By each name in lower case; and by its letters without accents, where two words make that safe."""
+    rows = bundled_rows("taxa/common-names.csv")
+    exact = {name.casefold(): row["scientific_name"] for row in rows for name in row["names_model_made"].split(";")}
+    plain: dict[str, set[str]] = {}
+    for name, scientific in exact.items():
+        plain.setdefault(key(name), set()).add(scientific if " " in name else "")
+    return {**{name: found.pop() for name, found in plain.items() if len(found) == 1}, **exact}
+
+
+def by_common_name(text: str) -> Taxon | None:
+    """From a model-made list of Vietnamese names. The taxon keeps the typed name, which a user's table may know."""
+    name = " ".join(text.replace("_", " ").split()).casefold()
+    scientific = _common_names().get(name) or (name.isascii() and " " in name and _common_names().get(key(name)))
+    return replace(parse_name(scientific), name=name, assumed=True) if scientific else None

@@ -459,6 +459,18 @@ Với rừng tự nhiên chỉ có trữ lượng gỗ, hãy chọn một hệ s
   <translation>CO2e, gồm cả rễ (tấn)</translation>
 </message>
 <message>
+  <source>Lower limit of CO2e (t)</source>
+  <translation>Giới hạn dưới của CO2e (tấn)</translation>
+</message>
+<message>
+  <source>Upper limit of CO2e (t)</source>
+  <translation>Giới hạn trên của CO2e (tấn)</translation>
+</message>
+<message>
+  <source>Half-width of the interval (%)</source>
+  <translation>Nửa khoảng tin cậy (%)</translation>
+</message>
+<message>
   <source>Plot carbon</source>
   <translation>Các-bon ô tiêu chuẩn</translation>
 </message>
@@ -557,18 +569,6 @@ Nếu không có tầng thì mỗi vùng là một tầng, và toàn bộ đất
 <message>
   <source>Its model error (t/ha)</source>
   <translation>Sai số mô hình của sinh khối (tấn/ha)</translation>
-</message>
-<message>
-  <source>Lower limit of CO2e (t)</source>
-  <translation>Giới hạn dưới của CO2e (tấn)</translation>
-</message>
-<message>
-  <source>Upper limit of CO2e (t)</source>
-  <translation>Giới hạn trên của CO2e (tấn)</translation>
-</message>
-<message>
-  <source>Half-width of the interval (%)</source>
-  <translation>Nửa khoảng tin cậy (%)</translation>
 </message>
 <message>
   <source>Strata</source>
@@ -1113,6 +1113,22 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Thể tích thân chia cho thể tích hình trụ có cùng đường kính và chiều cao. Sinh khối keo tỷ lệ thuận với số này.</translation>
 </message>
 <message>
+  <source>Adjust a pooled height curve to each plot</source>
+  <translation>Hiệu chỉnh đường cong chiều cao chung theo từng ô</translation>
+</message>
+<message>
+  <source>A plot with too few heights for a curve of its own still moves the pooled one up or down.</source>
+  <translation>Ô có quá ít cây đo cao để lập đường cong riêng vẫn nâng hoặc hạ đường cong chung.</translation>
+</message>
+<message>
+  <source>Use the list of common Vietnamese tree names</source>
+  <translation>Dùng danh lục tên cây thông dụng tiếng Việt</translation>
+</message>
+<message>
+  <source>For names that your table of names lacks. The list is model-made, and its rows are flagged.</source>
+  <translation>Cho những tên không có trong bảng tên của bạn. Danh lục do mô hình AI lập, và các dòng dùng nó được gắn cờ.</translation>
+</message>
+<message>
   <source>Published height curve</source>
   <translation>Đường cong chiều cao đã công bố</translation>
 </message>
@@ -1149,8 +1165,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sai số tối thiểu của phương trình (%)</translation>
 </message>
 <message>
-  <source>An equation's own error is 1 to 4%, which is a floor: between sites of the tropics it is about 17%. Raise it here.</source>
-  <translation>Sai số riêng của một phương trình là 1 đến 4%, và đó là mức sàn: giữa các địa điểm ở vùng nhiệt đới, sai số khoảng 17%. Có thể nâng lên tại đây.</translation>
+  <source>What all the trees of one equation share: 3 to 27%, by the number of sites behind it. Raise it here.</source>
+  <translation>Sai số chung của mọi cây dùng một phương trình: 3 đến 27%, tùy số địa điểm chặt hạ. Có thể nâng lên tại đây.</translation>
+</message>
+<message>
+  <source>Error between sites (%)</source>
+  <translation>Sai số giữa các địa điểm (%)</translation>
+</message>
+<message>
+  <source>The trees of one site err together. Left empty: 17 to 27%, by the equation. 0 leaves it out.</source>
+  <translation>Các cây cùng một địa điểm sai lệch cùng chiều. Để trống: 17 đến 27%, tùy phương trình. Nhập 0 để bỏ qua.</translation>
 </message>
 <message>
   <source>Error of a diameter (%)</source>
@@ -1373,6 +1397,22 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Nếu để trống, ô thuộc tầng chứa nó.</translation>
 </message>
 <message>
+  <source>Plots: region</source>
+  <translation>Ô tiêu chuẩn: vùng</translation>
+</message>
+<message>
+  <source>For regions that come from a table. Left empty, a plot takes the region in which it lies.</source>
+  <translation>Dùng khi các vùng lấy từ một bảng. Để trống thì ô thuộc vùng chứa nó.</translation>
+</message>
+<message>
+  <source>Estimator for regions</source>
+  <translation>Cách ước lượng cho các vùng</translation>
+</message>
+<message>
+  <source>auto lets a region's own plots correct its figure. strata gives every region the means of the whole area, and an interval that is too narrow where regions differ.</source>
+  <translation>auto dùng các ô nằm trong vùng để hiệu chỉnh số liệu của vùng. strata gán cho mọi vùng trị số trung bình của toàn khu vực, nên khoảng tin cậy quá hẹp khi các vùng khác nhau.</translation>
+</message>
+<message>
   <source>Plots: biomass (t/ha)</source>
   <translation>Ô: sinh khối (tấn/ha)</translation>
 </message>
@@ -1513,6 +1553,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>m3 là trữ lượng của cả lô. auto là trên mỗi héc-ta, và sẽ hỏi lại nếu có vẻ không phải vậy.</translation>
 </message>
 <message>
+  <source>Error of the volumes (%)</source>
+  <translation>Sai số của trữ lượng (%)</translation>
+</message>
+<message>
+  <source>The standard error that all the stands' volumes share. The default is assumed: give your own.</source>
+  <translation>Sai số chuẩn chung cho trữ lượng của mọi lô. Trị số mặc định chỉ là giả định: hãy nhập trị số của bạn.</translation>
+</message>
+<message>
+  <source>How far the factor of one stand may lie from the published one. Left empty: 15%.</source>
+  <translation>Mức chênh có thể có giữa hệ số của một lô và hệ số đã công bố. Để trống: 15%.</translation>
+</message>
+<message>
   <source>Seed</source>
   <translation>Số khởi tạo ngẫu nhiên</translation>
 </message>
@@ -1575,6 +1627,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>"{part}" is not among the units ({units}). Convert inside the formula.</source>
   <translation>"{part}" không nằm trong các đơn vị ({units}). Hãy đổi đơn vị ngay trong công thức.</translation>
+</message>
+<message>
+  <source>leave it empty, or write "mean tree" for an expansion factor.</source>
+  <translation>hãy để trống, hoặc ghi "mean tree" nếu là hệ số chuyển đổi sinh khối.</translation>
 </message>
 <message>
   <source>give the least and the greatest result: 0.76; 1.76.</source>
@@ -1677,6 +1733,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>không có ô nào ghi đúng tên tầng. Các ô ghi {plots}; các tầng là {strata}.</translation>
 </message>
 <message>
+  <source>The plot names none of the regions.</source>
+  <translation>Tên vùng của ô không trùng với vùng nào.</translation>
+</message>
+<message>
+  <source>It counts in its stratum alone.</source>
+  <translation>Ô chỉ được tính vào trạng thái rừng của nó.</translation>
+</message>
+<message>
+  <source>no plot names a region. The plots have {plots}; the regions are {regions}.</source>
+  <translation>không ô nào ghi đúng tên vùng. Các ô ghi {plots}; các vùng là {regions}.</translation>
+</message>
+<message>
   <source>{where}: this is no stock in t/ha. Mend the cell, or empty it to leave the plot out.</source>
   <translation>{where}: đây không phải là trữ lượng tính bằng tấn/ha. Hãy sửa giá trị, hoặc để trống để loại ô này.</translation>
 </message>
@@ -1753,6 +1821,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các ô không kèm sai số mô hình, nên khoảng tin cậy chỉ gồm sai số lấy mẫu.</translation>
 </message>
 <message>
+  <source>{count:,} plots were computed without the error between sites, so the interval is too narrow. Run Plot carbon again.</source>
+  <translation>{count:,} ô được tính khi chưa có sai số giữa các địa điểm, nên khoảng tin cậy quá hẹp. Hãy chạy lại Các-bon ô tiêu chuẩn.</translation>
+</message>
+<message>
   <source>{area:,.1f} ha are not forest, and are in no total: {classes}. To count a class, set CODES to {name}=forest.</source>
   <translation>{area:,.1f} ha không có rừng và không được tính vào tổng: {classes}. Muốn tính một trạng thái, hãy đặt CODES là {name}=forest.</translation>
 </message>
@@ -1775,6 +1847,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Plots with unlikely values, used as given: {count:,}.</source>
   <translation>Số ô có giá trị đáng ngờ, vẫn được dùng nguyên: {count:,}.</translation>
+</message>
+<message>
+  <source>Every region has the means of the whole area, and its interval does not cover how it differs from them. REGION_ESTIMATOR=auto lets its own plots count.</source>
+  <translation>Mọi vùng đều lấy trị số trung bình của toàn khu vực, và khoảng tin cậy không tính đến khác biệt của vùng. Đặt REGION_ESTIMATOR=auto để dùng các ô của chính vùng đó.</translation>
+</message>
+<message>
+  <source>It is unknown in which region each plot lies, so the regions have the means of the whole area, and wide intervals. Choose the plots' column under PLOT_REGION.</source>
+  <translation>Không biết mỗi ô nằm ở vùng nào, nên các vùng lấy trị số trung bình của toàn khu vực và có khoảng tin cậy rộng. Hãy chọn cột của bảng ô tại PLOT_REGION.</translation>
 </message>
 <message>
   <source>strata</source>
@@ -2055,6 +2135,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Form {form}, random effect {random}, {count:,} trees: AIC {aic:,.1f}, adjusted R² {r2:.3f}, RMSPE {rmspe:.1f}%.</source>
   <translation>Dạng {form}, ảnh hưởng ngẫu nhiên {random}, {count:,} cây: AIC {aic:,.1f}, R² hiệu chỉnh {r2:.3f}, RMSPE {rmspe:.1f}%.</translation>
+</message>
+<message>
+  <source>The general row comes from the fit with a random a alone, since that of a and b runs high.</source>
+  <translation>Dòng chung lấy từ mô hình chỉ có a ngẫu nhiên, vì mô hình có cả a và b ngẫu nhiên cho trị số cao hơn thực tế.</translation>
+</message>
+<message>
+  <source>The trees come from {count} sites, between which the equation errs by {spread:g}%.</source>
+  <translation>Các cây lấy từ {count} địa điểm; giữa các địa điểm, phương trình sai lệch {spread:g}%.</translation>
+</message>
+<message>
+  <source>The sites of the trees are unknown, so one is assumed for every {count} trees. Choose their column under GROUP.</source>
+  <translation>Không biết địa điểm của các cây, nên giả định cứ {count} cây là một địa điểm. Hãy chọn cột địa điểm tại GROUP.</translation>
 </message>
 <message>
   <source>Trees left out for lacking a value: {count:,}.</source>
@@ -2913,12 +3005,12 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{done:,} trong số {count:,} lô có kết quả.</translation>
 </message>
 <message>
-  <source>{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The total has no interval, since the error of the volumes is unknown.</source>
-  <translation>{co2e:,.0f} tấn CO2e trên {area:,.1f} ha; {rest:,.1f} ha không có kết quả. Tổng không có khoảng tin cậy, vì chưa biết sai số của trữ lượng gỗ.</translation>
-</message>
-<message>
   <source>stands</source>
   <translation>số lô</translation>
+</message>
+<message>
+  <source>{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The {confidence:g}% interval is {low:,.0f} to {high:,.0f}, if the volumes err by {error:g}% (VOLUME_ERROR).</source>
+  <translation>{co2e:,.0f} tấn CO2e trên {area:,.1f} ha; {rest:,.1f} ha không có kết quả. Khoảng tin cậy {confidence:g}% là {low:,.0f} đến {high:,.0f}, nếu trữ lượng có sai số {error:g}% (VOLUME_ERROR).</translation>
 </message>
 <message>
   <source>A synthetic inventory of {plots:,} plots and {trees:,} trees.</source>
@@ -3693,6 +3785,42 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phương trình</translation>
 </message>
 <message>
+  <source>Sites of felled trees</source>
+  <translation>Số địa điểm chặt hạ</translation>
+</message>
+<message>
+  <source>its own plots</source>
+  <translation>các ô trong vùng</translation>
+</message>
+<message>
+  <source>its few plots and the strata</source>
+  <translation>số ít ô trong vùng và trạng thái rừng</translation>
+</message>
+<message>
+  <source>the strata</source>
+  <translation>trạng thái rừng</translation>
+</message>
+<message>
+  <source>A region's figure starts from the areas of its strata, times the means of those strata.</source>
+  <translation>Số liệu của một vùng trước hết bằng diện tích từng trạng thái rừng trong vùng nhân với trị số trung bình của trạng thái đó.</translation>
+</message>
+<message>
+  <source>A region with {count} sampling units or more is corrected by how far its own plots lie from those means.</source>
+  <translation>Vùng có từ {count} đơn vị mẫu trở lên được hiệu chỉnh theo mức chênh giữa các ô trong vùng và các trị số trung bình đó.</translation>
+</message>
+<message>
+  <source>A region with few plots is corrected part of the way, and its interval allows for how much the regions differ.</source>
+  <translation>Vùng có ít ô được hiệu chỉnh một phần, và khoảng tin cậy có tính đến mức khác biệt giữa các vùng.</translation>
+</message>
+<message>
+  <source>The regions are scaled to add up to the whole.</source>
+  <translation>Các vùng được bình sai để cộng lại bằng tổng chung.</translation>
+</message>
+<message>
+  <source>A region without plots is not corrected, and its interval spans the spread between regions.</source>
+  <translation>Vùng không có ô thì không được hiệu chỉnh, và khoảng tin cậy bao trùm mức khác biệt giữa các vùng.</translation>
+</message>
+<message>
   <source>The plots' biomass was given; how it was computed is not recorded.</source>
   <translation>Sinh khối của các ô được cho sẵn; cách tính không được ghi lại.</translation>
 </message>
@@ -3723,6 +3851,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Missing heights come from curves fitted in the plot, else in its eco-region or forest type.</source>
   <translation>Chiều cao còn thiếu được ước tính từ đường cong lập trong ô, nếu không thì trong vùng sinh thái hoặc kiểu rừng của ô.</translation>
+</message>
+<message>
+  <source>Vietnamese tree names were matched to taxa by a model-made list.</source>
+  <translation>Tên cây tiếng Việt được đối chiếu với tên khoa học theo một danh lục do mô hình AI lập.</translation>
 </message>
 <message>
   <source>Where too few were measured, the published curve {curve} was used.</source>
@@ -3789,12 +3921,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Khoảng tin cậy {confidence:g}% dùng phân bố t của Student, với bậc tự do bằng số đơn vị mẫu trừ số tầng.</translation>
 </message>
 <message>
+  <source>Where a stratum has fewer than {count} units, its spread is moderated by that of the others, and the degrees of freedom are Satterthwaite's.</source>
+  <translation>Với trạng thái rừng có dưới {count} đơn vị mẫu, độ biến động được điều hòa theo các trạng thái khác, và bậc tự do tính theo Satterthwaite.</translation>
+</message>
+<message>
   <source>Model error is what plots share, propagated to first order: the equations, the height curves, the mean wood densities, the root ratio and the carbon fraction ({error:.1f}%). Errors of single trees are already in the spread between plots.</source>
   <translation>Sai số mô hình là phần chung của các ô, được lan truyền theo xấp xỉ bậc nhất: phương trình, đường cong chiều cao, khối lượng thể tích gỗ trung bình, tỷ lệ rễ và tỷ lệ các-bon ({error:.1f}%). Sai số của từng cây đã nằm trong biến động giữa các ô.</translation>
 </message>
 <message>
   <source>An equation's own error is its RMSPE over the root of the number of felled trees. That is a floor, since those trees came from few sites.</source>
   <translation>Sai số riêng của một phương trình bằng RMSPE chia cho căn bậc hai của số cây chặt hạ. Đó là mức sàn, vì các cây này chỉ lấy từ ít địa điểm.</translation>
+</message>
+<message>
+  <source>An equation's error is √(RMSPE²/n + s²/m), for n trees felled at m sites, with a spread s of {spread}% between sites. Each sampling unit adds s as a site of its own. Borrowed coefficients and trees beyond an equation's range add more.</source>
+  <translation>Sai số của một phương trình là √(RMSPE²/n + s²/m), với n cây chặt hạ tại m địa điểm và mức biến động s giữa các địa điểm là {spread}%. Mỗi đơn vị mẫu là một địa điểm nên cộng thêm s. Hệ số đi mượn và cây ngoài phạm vi của phương trình làm sai số tăng thêm.</translation>
 </message>
 <message>
   <source>Here it was raised to at least {error:g}%.</source>
@@ -3811,10 +3951,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Mean CO2e of the living trees. Grey has no estimate; dots are plots.</source>
   <translation>CO2e trung bình của cây sống. Màu xám là không có ước tính; dấu chấm là ô tiêu chuẩn.</translation>
-</message>
-<message>
-  <source>A region's figure is the areas of its strata times the means of those strata, from all their plots. The table gives the number of plots that lie in the region itself.</source>
-  <translation>Số liệu của một vùng bằng diện tích các tầng trong vùng nhân với trung bình của các tầng đó, tính từ mọi ô của tầng. Bảng ghi số ô nằm trong chính vùng đó.</translation>
 </message>
 <message>
   <source>Quality of the data</source>
@@ -3897,6 +4033,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chưa lấy mẫu (ha)</translation>
 </message>
 <message>
+  <source>Rests on</source>
+  <translation>Căn cứ</translation>
+</message>
+<message>
   <source>Mean CO2e with its {confidence:g}% interval.</source>
   <translation>CO2e trung bình kèm khoảng tin cậy {confidence:g}%.</translation>
 </message>
@@ -3917,12 +4057,32 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Rễ</translation>
 </message>
 <message>
+  <source>Sites of the plots</source>
+  <translation>Địa điểm của các ô</translation>
+</message>
+<message>
+  <source>as now</source>
+  <translation>như hiện nay</translation>
+</message>
+<message>
+  <source>{times} times as many</source>
+  <translation>gấp {times} lần</translation>
+</message>
+<message>
   <source>Error budget</source>
   <translation>Cơ cấu sai số</translation>
 </message>
 <message>
-  <source>Where the uncertainty of the total CO2e comes from. More plots shrink the sampling error alone.</source>
-  <translation>Nguồn gốc độ không chắc chắn của tổng CO2e. Thêm ô chỉ làm giảm sai số lấy mẫu.</translation>
+  <source>Where the uncertainty of the total CO2e comes from.</source>
+  <translation>Các nguồn tạo nên độ không chắc chắn của tổng CO2e.</translation>
+</message>
+<message>
+  <source>What more field work would buy</source>
+  <translation>Điều tra thêm sẽ được gì</translation>
+</message>
+<message>
+  <source>More plots shrink the errors of sampling and of the plots' sites. The equations' error shrinks only if trees are felled and weighed at more sites, and the equations fitted again.</source>
+  <translation>Thêm ô sẽ giảm sai số lấy mẫu và sai số địa điểm của các ô. Sai số của phương trình chỉ giảm khi chặt hạ và cân cây ở nhiều địa điểm hơn rồi lập lại phương trình.</translation>
 </message>
 <message>
   <source>Plots needed for ±{target:g}%</source>
@@ -3955,6 +4115,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Areas</source>
   <translation>Diện tích</translation>
+</message>
+<message>
+  <source>More field work</source>
+  <translation>Điều tra thêm</translation>
 </message>
 <message>
   <source>Subject</source>
@@ -4465,6 +4629,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Khối lượng thể tích gỗ là trung bình của các loài cây ngập mặn phổ biến.</translation>
 </message>
 <message>
+  <source>The taxon comes from a model-made list of Vietnamese names. NAME_TABLE comes before it.</source>
+  <translation>Tên khoa học lấy từ danh lục tên tiếng Việt do mô hình AI lập. Bảng tên của bạn (NAME_TABLE) được ưu tiên hơn.</translation>
+</message>
+<message>
   <source>No wood density is known, so an equation without density was used.</source>
   <translation>Không có khối lượng thể tích gỗ, nên phương trình không cần giá trị này được dùng.</translation>
 </message>
@@ -4513,8 +4681,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Một phần hoặc toàn bộ diện tích thuộc các tầng không có ô. Các-bon ở đó chưa biết, và không được tính vào tổng.</translation>
 </message>
 <message>
-  <source>A stratum has one sampling unit. It borrows the largest relative spread of the others.</source>
-  <translation>Có tầng chỉ có một đơn vị mẫu. Tầng đó mượn hệ số biến động lớn nhất của các tầng khác.</translation>
+  <source>A stratum has one sampling unit. It borrows the relative spread of the others.</source>
+  <translation>Có trạng thái rừng chỉ có một đơn vị mẫu, nên mượn hệ số biến động của các trạng thái khác.</translation>
 </message>
 <message>
   <source>No plot lies in the region. Its figure rests on plots of the same strata elsewhere.</source>
@@ -4571,6 +4739,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>{name} must lie between {least:g} and {most:g}.</source>
   <translation>{name} phải nằm trong khoảng {least:g} đến {most:g}.</translation>
+</message>
+<message>
+  <source>{name} is in percent: write 17, not 0.17.</source>
+  <translation>{name} tính bằng phần trăm: hãy ghi 17, không phải 0,17.</translation>
 </message>
 <message>
   <source>CARBON_FRACTION is a share between 0 and 1, such as 0.47.</source>
@@ -4757,6 +4929,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không dùng: {columns}</translation>
 </message>
 <message>
+  <source>The table could not be fetched ({reason}). Get {file} from {address} by hand, and choose it under Settings &gt; Options &gt; Processing &gt; Providers &gt; Forest Carbon.</source>
+  <translation>Không tải được bảng ({reason}). Hãy tự tải {file} từ {address}, rồi chọn tệp tại Settings &gt; Options &gt; Processing &gt; Providers &gt; Forest Carbon.</translation>
+</message>
+<message>
+  <source>The densities of {count:,} species will be used from now on. Cite Fischer et al. (2026), Global Wood Density Database v2.2, CC BY 4.0.</source>
+  <translation>Từ nay sẽ dùng khối lượng thể tích gỗ của {count:,} loài. Hãy trích dẫn Fischer và cs. (2026), Global Wood Density Database v2.2, CC BY 4.0.</translation>
+</message>
+<message>
+  <source>what arrived is not that table</source>
+  <translation>tệp nhận được không phải bảng đó</translation>
+</message>
+<message>
   <source>Calculate</source>
   <translation>Tính toán</translation>
 </message>
@@ -4863,6 +5047,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Open Forest Carbon</source>
   <translation>Mở Forest Carbon</translation>
+</message>
+<message>
+  <source>Get the global wood density table</source>
+  <translation>Tải bảng khối lượng thể tích gỗ toàn cầu</translation>
+</message>
+<message>
+  <source>Fetching the table from {address}…</source>
+  <translation>Đang tải bảng từ {address}…</translation>
 </message>
 <message>
   <source>Take back my answers</source>

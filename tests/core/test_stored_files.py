@@ -19,6 +19,21 @@ def test_an_equation_file_of_format_1():
     assert list(found.plots["flags"].str.contains("borrowed_coefficients")) == [False, True, False]
 
 
+def test_an_equation_file_of_format_2():
+    trees = trees_of([10.0, 20.0], height=20.0)
+    found = plot_carbon(plots_in("CH"), trees, equation_file=STORED / "equations-format-2.csv")
+    assert list(found.trees["agb_kg"]) == pytest.approx([150, 600])  # the mean tree's factor is 15 / 10
+    assert found.plots["se_shared"][0] == pytest.approx(7.5 * sqrt(0.2**2 / 100 + 0.12**2 / 4))
+
+
+def test_a_plot_output_without_site_errors_says_so():
+    areas = pd.DataFrame({"stratum": ["all"], "area_ha": [10]})
+    assert any("Run Plot carbon again" in line for line in regional_carbon(STORED / "plots-0.1.csv", areas).cautions)
+    for site_error in (None, 0):
+        plots = plot_carbon(plots_in("CH", "CH", stratum="all"), trees_of([30, 40], list("AB")), site_error=site_error)
+        assert not regional_carbon(plots.plots, areas).cautions
+
+
 def test_a_plot_output_with_its_shared_errors():
     found = regional_carbon(STORED / "plots-0.1.csv", pd.DataFrame({"stratum": ["all"], "area_ha": [10]})).numbers
     # One tree in each of three regions, with the RMSPE of 28% and the felled trees of Huy et al. (2016).

@@ -38,7 +38,7 @@ def test_a_formula_is_read_as_a_forester_means_it(tmp_path, formula, kg):
         ({"formula": "AGB = D", "units": "D mm"}, "units", "Convert inside the formula"),
         ({"formula": "AGB = D", "rmspe": "0.28"}, "rmspe", "not a number from"),
         ({"formula": "AGB = D", "forest_type": "pine"}, "forest_type", "not a forest type"),
-        ({"formula": "AGB = D", "format": 2}, "format", "reads format 1"),
+        ({"formula": "AGB = D", "format": 3}, "format", "reads format 2"),
         ({"formula": "AGB = D", "id": "e0"}, "id", "same id"),
     ],
 )

@@ -113,6 +113,15 @@ def test_the_ca_mau_workbook_runs_as_it_is_and_its_komiyama_rows_agree(shared):
     assert list(plots["agb_tha"]) == pytest.approx(list(by_subplot[plots["Plot"]] / 6))
 
 
+def test_ca_mau_without_its_densities_comes_within_a_tenth(shared):
+    path, options = shared / "mangrove" / "ca-mau-2012.xlsx", {"forest_type": "mangrove", "subplots": 6}
+    measured = plot_carbon(None, path, **options)
+    header = next(header for header in measured.trees if "densit" in header.lower())
+    filled = plot_carbon(None, path, ignore=header, **options)
+    assert not (filled.trees["wd_source"] == "measured").any()
+    assert filled.plots["agb_tha"].mean() == pytest.approx(measured.plots["agb_tha"].mean(), rel=0.1)
+
+
 def test_auto_gives_each_forest_type_its_set_in_english_or_vietnamese():
     types = ["Rừng thường xanh", "rung khop", "Bamboo", "Keo lai", "RỪNG NGẬP MẶN"]
     trees = trees_of([10.0] * 5, list("ABCDE"), height=12.0, wood_density=0.6, age=5)

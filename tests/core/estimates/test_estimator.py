@@ -48,7 +48,9 @@ def test_two_strata_by_hand():
     whole = regional_carbon(plots(a=[90, 100, 110], b=[40, 60]), strata(a=300, b=100)).whole
     error = np.sqrt(0.75**2 * 100 / 3 + 0.25**2 * 200 / 2)
     assert list(whole[["agb_tha", "agb_se_s", "df"]]) == pytest.approx([87.5, error, 3])
-    assert whole["agb_t_hi"] == pytest.approx(400 * (87.5 + 3.182446 * error))
+    # The squared coefficients of variation are 0.01 and 0.08, and each stratum borrows the other's.
+    moderated = np.sqrt(0.75**2 * 100**2 * (2 * 0.01 + 0.08) / 3 / 3 + 0.25**2 * 50**2 * (0.08 + 2 * 0.01) / 3 / 2)
+    assert whole["agb_t_hi"] == pytest.approx(400 * (87.5 + 3.182446 * moderated))
     assert whole["co2e_t"] == pytest.approx(35_000 * 1.205 * 0.47 * 44 / 12)
     assert flags(whole) == {"no_model_error"}
 
@@ -76,7 +78,7 @@ def test_area_without_plots_is_unsampled_not_zero_and_lost_plots_are_told():
 def test_a_stratum_with_one_unit_borrows_the_largest_relative_spread():
     result = regional_carbon(plots(a=[90, 100, 110], b=[30, 50, 70], c=[200]), strata(a=1, b=1, c=1))
     assert result.strata["agb_se_s"][2] == pytest.approx(200 * 20 / 50)
-    assert "single_unit" in flags(result.whole) and result.whole["df"] == 4
+    assert "single_unit" in flags(result.whole) and result.whole["df"] == 2  # it holds most of the variance
 
 
 def test_with_no_two_units_anywhere_there_is_no_interval():
@@ -96,8 +98,25 @@ def inventory(copies):
 def test_ten_times_the_plots_shrinks_the_sampling_error_and_leaves_the_equations_error():
     few, many = (regional_carbon(inventory(copies), strata(a=100)).whole for copies in (1, 10))
     assert many["agb_se_s"] / few["agb_se_s"] == pytest.approx(np.sqrt(9 / 99))
-    assert many["agb_se_m"] == pytest.approx(few["agb_se_m"])
-    assert few["agb_se_m"] / few["agb_tha"] == pytest.approx(0.28 / np.sqrt(222), rel=1e-3)
+    for whole, copies in ((few, 1), (many, 10)):
+        agb = inventory(copies)["agb_tha"]
+        by_hand = 0.28**2 / 222 + 0.17**2 / 26 + 0.17**2 * (agb**2).sum() / agb.sum() ** 2
+        assert whole["agb_se_m"] / whole["agb_tha"] == pytest.approx(np.sqrt(by_hand), rel=1e-3)
+
+
+def test_a_cluster_is_one_site():
+    table = plots(a=[100.0] * 8).assign(se_terms="s:20000")
+    apart, clustered = (regional_carbon(t, strata(a=1)).whole for t in (table, table.assign(cluster=[1, 2] * 4)))
+    assert [apart["agb_se_m"], clustered["agb_se_m"]] == pytest.approx([20 / 8**0.5, 20 / 2**0.5])
+    assert clustered["agb_t_hi"] == pytest.approx(100 + 1.959964 * 20 / 2**0.5)  # and not t with one degree
+
+
+def test_the_outlook_says_what_plots_and_what_sites_would_buy():
+    result = regional_carbon(inventory(10), strata(a=100))
+    half, errors = result.outlook.set_index(["plots", "sites"])["half"], result.budget.set_index("source")["se_pct"]
+    assert half[1, 1] == pytest.approx(result.whole["co2e_half"])
+    assert half[1, 1] ** 2 - half[1, 4] ** 2 == pytest.approx(0.75 * (1.959964 * errors["equations"]) ** 2)
+    assert half[4, 4] < half[4, 1] < half[2, 1] < half[1, 1] and "more field work would buy" in result.html()
 
 
 def known_forest(random, clusters=(14, 10, 8)):
@@ -144,7 +163,7 @@ def interval(table):
         stocks, table["stratum"].to_numpy(), table["cluster"].to_numpy(), 3, read_terms(table["se_terms"])[0]
     )
     areas = csr_matrix(AREAS["area_ha"].to_numpy(dtype=float))
-    low, high, _ = limits(estimator.totals("co2e", areas), estimator.degrees_of_freedom(areas), Settings(), None)
+    low, high, _ = limits(estimator.totals("co2e", areas), Settings(), None)
     return low[0], high[0]
 
 
@@ -170,7 +189,7 @@ def test_the_budget_adds_up_and_the_plots_needed_reach_the_target():
     table, _ = known_forest(np.random.default_rng(3))
     result = regional_carbon(table, AREAS, target=5)
     assert result.budget["co2e_var"].sum() == pytest.approx(100)
-    assert list(result.budget["se_pct"][-2:]) == pytest.approx([3.0, 2.714], rel=0.05)
+    assert list(result.budget["se_pct"][4:6]) == pytest.approx([3.0, 2.714], rel=0.05)
     found = result.strata
     assert found["need_all"].isna().all()  # the model errors alone are wider than ±5%
     variance = ((found["co2e_se_s"] * found["area_ha"]) ** 2 * found["n_plots"] / found["need_samp"]).sum()
@@ -200,6 +219,6 @@ def test_a_table_of_areas_can_name_regions_and_be_crossed_with_eco_regions():
         {"stratum": "a", "ecoregion": ["CH", "CH", "SE"], "district": ["x", "y", "y"], "area": [1, 2, 4]}
     )
     table = plots(a=[100, 120, 50, 70]).assign(ecoregion=["CH", "CH", "SE", "SE"], district=["x", "x", "y", "x"])
-    result = regional_carbon(table, areas, stratum_region="district", by_ecoregion=True)
+    result = regional_carbon(table, areas, stratum_region="district", by_ecoregion=True, region_estimator="strata")
     assert list(result.strata["stratum"]) == ["a / CH", "a / SE"]
     assert result.regions[["region", "agb_t", "n_plots"]].to_numpy().tolist() == [["x", 110, 3], ["y", 460, 1]]

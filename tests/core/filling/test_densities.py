@@ -11,7 +11,7 @@ def densities(species, **options):
 
 
 def test_species_then_genus_then_family_then_the_plots_mean():
-    found = densities(["Shorea obtusa Wall.", "Shorea roxburghii", "Hopea odorata", "Khongbiet"])
+    found = densities(["Shorea obtusa Wall.", "Shorea roxburghii", "Hopea ferrea", "Khongbiet"])
     mean = round((0.7724 + 0.736729 + 0.682868) / 3, 6)
     assert found == [("species", 0.7724), ("genus", 0.736729), ("family", 0.682868), ("plot", mean)]
 

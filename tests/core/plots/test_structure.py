@@ -25,7 +25,7 @@ def test_the_importance_value_is_the_mean_of_the_shares_of_stems_and_basal_area(
     assert list(result.species["iv_pct"]) == pytest.approx(
         [(25 + 1600 / 22) / 2, (50 + 200 / 22) / 2, (25 + 400 / 22) / 2]
     )
-    assert list(result.families["family"]) == ["(unknown)", "Dipterocarpaceae"]
+    assert list(result.families["family"]) == ["Dipterocarpaceae", "(unknown)"]
 
 
 def test_every_table_adds_up_to_the_plot():
