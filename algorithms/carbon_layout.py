@@ -23,7 +23,7 @@ class CarbonLayout(Algorithm):
 
     def about(self) -> str:
         return tr(
-            "Makes an A4 print layout with a title, legend, scale bar and source line, in colours that colour-blind "
+            "Makes an A4 print layout with a title, legend, grid, north arrow, scale and source line, in colours that colour-blind "
             "readers can follow, and exports it as PDF or PNG.\nThe layout stays in the project, under Project > Layouts, to edit."
         )
 
@@ -47,6 +47,20 @@ class CarbonLayout(Algorithm):
             p.text("TITLE", tr("Title of the map"), tr("Such as the area and the year.")),
             p.text("SOURCE", tr("Source of the data"), tr("It begins the source line.")),
             p.language(),
+            *p.advanced(
+                p.table(
+                    "REGIONS",
+                    tr("Regions to outline"),
+                    tr("They are drawn over the rest."),
+                    optional=True,
+                    kind=p.POLYGONS,
+                ),
+                p.crs(
+                    "MAP_CRS",
+                    tr("Coordinate system of the map"),
+                    tr("Left empty: that of the layers, else the VN-2000 zone of the place."),
+                ),
+            ),
             p.file_output(
                 "OUTPUT", tr("Map"), tr("Skip it to make the layout alone."), "PDF (*.pdf);;PNG (*.png)", True
             ),
@@ -55,9 +69,14 @@ class CarbonLayout(Algorithm):
     def work(self, run: Run) -> None:
         from .maps.layouts import PrintMap
 
-        plots = run.layer("PLOTS") if run.given("PLOTS") else None
         made = PrintMap(
-            run.layer("INPUT"), run.value("FIELD") or "co2e_tha", plots, run.value("TITLE"), run.value("SOURCE")
+            run.layer("INPUT"),
+            run.value("FIELD") or "co2e_tha",
+            plots=run.layer("PLOTS") if run.given("PLOTS") else None,
+            outlines=run.layer("REGIONS") if run.given("REGIONS") else None,
+            crs=self.parameterAsCrs(run.parameters, "MAP_CRS", run.context),
+            title=run.value("TITLE"),
+            source=run.value("SOURCE"),
         )
         run.undo.append(made.discard)
         run.write_file("OUTPUT", made.export)

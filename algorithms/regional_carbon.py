@@ -26,7 +26,7 @@ class RegionalCarbon(Algorithm):
         return tr(
             "Estimates biomass, carbon and CO2e for each stratum, each region and the whole, with sampling error, model "
             "error and an interval, and writes a report.\n"
-            "A region's figure is the areas of its strata times the means of those strata. Area without plots is "
+            "A region's figure comes from its strata, corrected by its own plots. Area without plots is "
             "reported as unsampled, never as zero.\n"
             "Without strata the regions are the strata, and all their land counts as being like their plots."
         )

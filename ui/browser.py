@@ -20,7 +20,8 @@ from ..core.equations.catalogue import bundled
 from ..core.regions.maps import ecoregion_names
 from ..core.reports.equation_browser import curve_chart, facts, matching, value_for
 from ..core.vocabulary.language import tr
-from .widgets import Amount, Chart, Choice, Text, forest_types, form, scrolling, table_html
+from ..core.vocabulary.options import forest_types
+from .widgets import Amount, Chart, Choice, Text, form, scrolling, table_html
 
 
 class Browser(QWidget):

@@ -8,6 +8,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
 from ..core.inventory.recognised import recognised
+from ..core.reading.columns import unit_beside
 from ..core.reading.measures import unit_words
 from ..core.vocabulary.findings import Findings
 from ..core.vocabulary.language import tr
@@ -79,6 +80,12 @@ class ColumnForm(QWidget):
         self.chosen = {key: kept for key, kept in {**self.chosen, name: value}.items() if kept and kept != _NOT_USED}
         self.changed.emit()
 
+    def choose_crs(self, code: str) -> None:
+        self.crs.blockSignals(True)
+        self.crs.setCrs(QgsCoordinateReferenceSystem(code))
+        self.crs.blockSignals(False)
+        self._set("CRS", code)
+
     def parameters(self) -> Parameters:
         ignored = ";".join(header.replace(";", " ") for header in self._ignored.values() if header)
         return {**self.chosen, **({"IGNORE": ignored} if ignored else {})}
@@ -111,12 +118,20 @@ class ColumnForm(QWidget):
             self.boxes[name].offer({"": first, _NOT_USED: tr("(don't use)"), **headers})
             self.boxes[name].set_value(_NOT_USED if name in self._ignored else own)
             if unit := _UNITS.get(name):
-                shown = column.unit if column.unit and unit not in self.chosen else tr("auto")
+                shown = column.unit if column.unit and unit not in self.chosen else tr("(find it)")
                 self.boxes[unit].offer(
                     {"": shown, **{choice: unit_words(choice) for choice in UNIT_CHOICES[unit.lower()][1:]}}
                 )
                 self.boxes[unit].set_value(self.chosen.get(unit))
             if column.header:
-                said.append(f"{labels[name]}: {column.header}" + f" ({column.unit})" * bool(column.unit))
+                said.append(f"{labels[name]}: {column.header}" + unit_beside(column.header, column.unit))
+        # Roles that the form has no box for, such as a column of notes.
+        boxed = {column.header for name, column in found.items() if name in labels}
+        for used in findings.columns.values():
+            further = {
+                what: entry.strip('"') for what, entry in used.items() if entry.count('"') == 2 and entry.endswith('"')
+            }
+            said += [f"{what.capitalize()}: {header}" for what, header in further.items() if header not in boxed]
         unused = [header for table in findings.headers for header in findings.unused(table)]
-        return ["; ".join(said), tr("Not used: {columns}", columns=", ".join(unused)) if unused and said else ""]
+        lines = ["; ".join(dict.fromkeys(said)), tr("Not used: {columns}", columns=", ".join(unused))]
+        return lines[: 1 + bool(unused and said)]

@@ -10,7 +10,6 @@ from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
 from ..algorithms.framework.settings import remember_density_table
 from ..core.vocabulary.errors import InputError
-from ..core.vocabulary.findings import Findings
 from ..core.vocabulary.language import tr
 
 RECORD = "https://zenodo.org/records/18262736"
@@ -67,6 +66,7 @@ class DensityDownload(QObject):
     def _keep(self, content: bytes) -> int:
         """An earlier copy stays, unless the new one reads as the whole database."""
         from ..core.filling.density_tables import read_densities
+        from ..core.vocabulary.findings import Findings
         from ..core.writing.staging import whole_file
 
         wrong = InputError(tr("what arrived is not that table"))

@@ -21,7 +21,7 @@ class Dock(QgsDockWidget):
             self.tabs.addTab(page, name)
         self.setWidget(self.tabs)
         self.job.computed.connect(self.inspector.follow)
-        self.job.problems.plotWanted.connect(self.inspector.select)
+        self.job.check.problems.plotWanted.connect(self.inspector.select)
         self.inspector.picked.connect(self._show_inspector)
 
     def _show_inspector(self) -> None:

@@ -3,28 +3,32 @@
 from __future__ import annotations
 
 import json
-from itertools import islice
+from dataclasses import asdict
+from pathlib import Path
 
-from qgis.core import (
-    QgsMapLayerProxyModel,
-    QgsProject,
-)
-from qgis.gui import QgisInterface, QgsFieldComboBox, QgsFileWidget
+from qgis.core import QgsProcessingException, QgsProject
+from qgis.gui import QgisInterface, QgsFileWidget
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer, QUrl, pyqtSignal
-from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QGroupBox, QProgressBar, QVBoxLayout, QWidget
+from qgis.PyQt.QtGui import QDesktopServices, QDragEnterEvent, QDropEvent
+from qgis.PyQt.QtWidgets import QDialog, QGroupBox, QProgressBar, QVBoxLayout, QWidget
 
-from ..core.equations.set_names import offered_for
-from ..core.vocabulary.language import tr
+from ..core.equations.set_names import offered_for, set_in_words
+from ..core.vocabulary.errors import InputError
+from ..core.vocabulary.language import quoted, tr
 from ..core.vocabulary.types import Parameters
-from .column_form import ColumnForm
-from .problem_list import ProblemList
-from .question_cards import QuestionCards
-from .result_layers import ResultLayers, bring_to_top, new_files, zoom_to
-from .running import Outcome, Runner
-from .widgets import Amount, Choice, Fold, Source, Text, beside, button, forest_types, form, narrow, scrolling
+from .check_step import CheckStep
+from .chosen_files import sort_files, vector_layer
+from .data_step import DataStep, name_of
+from .record import Record, Step, is_record
+from .report_step import ReportStep
+from .result_layers import PLOT_FILES, REPORT_FILES, ResultLayers, new_files, zoom_to
+from .running import Listener, Outcome, Runner
+from .toolbox import open_dialog
+from .widgets import Choice, Text, beside, busy_cursor, button, form, scrolling
 
 _ENTRY = ("forest_carbon", "dock")  # in the project, as JSON
+_FROM_THE_PLOTS = ("PLOTS", "PLOT_PROBLEMS", "ANSWERS")  # what the dock itself gives to the report
 
 
 class Job(QWidget):
@@ -33,84 +37,32 @@ class Job(QWidget):
     def __init__(self, iface: QgisInterface) -> None:
         super().__init__()
         self.iface, self.runner, self.outputs = iface, Runner(self), ResultLayers({})
-        self._report, self._restoring = "", False
+        self.report_file, self._restoring, self._trees_name = "", False, ""
+        self.dialog: QDialog | None = None
+        self._ran = Step()  # of the plots that the report uses
         self._soon = QTimer(self, singleShot=True, interval=300)
-        self._soon.timeout.connect(self.check)
+        self._soon.timeout.connect(self._check)
         self._reveal = QTimer(self, singleShot=True, interval=150)  # once the text has found its place
         self._reveal.timeout.connect(self._scroll_to_told)
         self._build()
-        self._told = self.result
-        self.runner.busyChanged.connect(self._update)
-        self.runner.progressChanged.connect(self._show_progress)
-        for source in (self.plots, self.trees):
-            source.changed.connect(self._data_changed)
-        for signal in (self.area.valueChanged, self.forest.activated, self.equations.activated, self.columns.changed):
-            signal.connect(self._changed)
-        self.questions.answered.connect(self._answered)
-        self.report_questions.answered.connect(self.report)
-        self.strata.changed.connect(self._strata_changed)
-        for signal in (self.stratum.activated, self.regions.activated, self.folder.fileChanged):
-            signal.connect(self._save)
-        project = QgsProject.instance()
-        project.readProject.connect(self._restore)
-        project.cleared.connect(self._restore)
-        project.layersRemoved.connect(self._update)
+        self._connect()
+        self._told: QWidget = self.result
+        self.setAcceptDrops(True)
         self._restore()
 
     def _build(self) -> None:
-        tables = QgsMapLayerProxyModel.Filter.VectorLayer
-        self.plots, self.trees, self.strata = Source(tables), Source(tables), Source(tables)
-        self.area = Amount((0, 60), 4, " ha", unset=tr("from the data"))
-        self.forest, self.equations = Choice(forest_types()), Choice({name: name for name in offered_for("trees")})
-        self.welcome = Text(tr("Choose your plots and trees, as layers or as Excel files. No data at hand?"))
-        self.sample = button(tr("Load the synthetic sample"), self.load_sample)
-        self.columns, self.read, self.verdict = ColumnForm(), Text(), Text()
-        self.questions, self.report_questions = QuestionCards(), QuestionCards()
-        self.problems = ProblemList(self.iface.mapCanvas())
-        self.corrections = Fold(tr("Correct columns and units"), self.columns)
-        self.forest.setToolTip(tr("For plots that have no forest type in a column."))
+        self.data, self.check, self.regional = DataStep(), CheckStep(self.iface.mapCanvas()), ReportStep()
+        self.equations = Choice({name: set_in_words(name) for name in offered_for("trees")})
         self.folder = QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         self.folder.lineEdit().setPlaceholderText(tr("a temporary folder"))
         self.run_button, self.result = button(tr("Calculate carbon"), self.run), Text()
-        self.stratum = narrow(QgsFieldComboBox())
-        self.stratum.setAllowEmptyFieldName(True)
-        names = (tr("Eco-regions"), tr("34 provinces"), tr("63 former provinces"), tr("Whole area"))
-        self.regions = Choice(dict(zip(("auto", "provinces-34", "provinces-63", "none"), names)))
-        self.report_button, self.estimate = button(tr("Make the report"), self.report), Text()
-        self.open_button = button(
-            tr("Open the report"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self._report))
-        )
-        self.more = [
-            button(tr("More…"), lambda: self._toolbox("plotcarbon", self.parameters())),
-            button(tr("More…"), lambda: self._toolbox("regionalcarbon", self._regional_parameters())),
-        ]
-        steps: dict[str, list[QWidget]] = {
-            tr("1. Data"): [
-                self.welcome,
-                self.sample,
-                (tr("Plots"), self.plots),
-                (tr("Trees"), self.trees),
-                (tr("Plot area"), self.area),
-                (tr("Forest type"), self.forest),
-            ],
-            tr("2. Check"): [self.questions, self.verdict, self.problems, self.read, self.corrections, self.columns],
-            tr("3. Carbon of the plots"): [
-                (tr("Equations"), self.equations),
-                (tr("Save in"), self.folder),
-                beside(self.run_button, self.more[0]),
-                self.result,
-            ],
-            tr("4. Regional report"): [
-                *((tr("Forest map"), self.strata), (tr("Stratum"), self.stratum), (tr("Regions"), self.regions)),
-                *(beside(self.report_button, self.more[1]), self.report_questions, self.estimate, self.open_button),
-            ],
-        }
+        self.more, carbon = button(tr("More…"), self._more_of_plots), QGroupBox(tr("3. Carbon of the plots"))
+        rows = (tr("Equations"), self.equations), (tr("Save in"), self.folder), beside(self.run_button, self.more)
+        form(*rows, self.result, parent=carbon)
         self.scroll, column = scrolling()
-        for title, rows in steps.items():
-            box = QGroupBox(title)
-            form(*rows, parent=box)
-            column.addWidget(box)
+        for step in (self.data, self.check, carbon, self.regional):
+            column.addWidget(step)
         column.addStretch()
         self.progress, self.cancel = QProgressBar(), button(tr("Cancel"), self.runner.stop)
         layout = QVBoxLayout(self)
@@ -118,81 +70,94 @@ class Job(QWidget):
         layout.addWidget(self.scroll)
         layout.addLayout(beside(self.progress, self.cancel))
 
+    def _connect(self) -> None:
+        self.runner.busyChanged.connect(self._update)
+        self.runner.progressChanged.connect(self._show_progress)
+        for signal in (self.data.changed, self.equations.activated, self.check.columns.changed):
+            signal.connect(self._changed)
+        self.data.filesChosen.connect(self.take_files)
+        self.data.sampleWanted.connect(self.load_sample)
+        self.data.crsChosen.connect(self.check.columns.choose_crs)
+        self.check.questions.answered.connect(self._answered)
+        for signal in (self.regional.make.clicked, self.regional.questions.answered):
+            signal.connect(lambda *_: self.report())
+        self.regional.more.clicked.connect(lambda: self._more_of_report())
+        self.regional.open.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self.report_file)))
+        self.regional.print_map.clicked.connect(lambda: self._print_map())
+        for signal in (self.regional.changed, self.folder.fileChanged):
+            signal.connect(self._save)
+        project = QgsProject.instance()
+        project.readProject.connect(self._restore)
+        project.cleared.connect(self._restore)
+        project.layersRemoved.connect(self._update)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
+        QTimer.singleShot(0, lambda: self.take_files(paths))  # the program that they came from waits for the drop
+        event.accept()
+
+    def take_files(self, paths: list[str]) -> None:
+        if records := list(filter(is_record, paths)):
+            return self._repeat(Path(records[0]))
+        with busy_cursor():
+            found = sort_files(paths)
+            self.data.take(found)
+            for source in found.sources["STRATA"]:
+                self.regional.strata.set_value(source)
+                self.regional.strata_chosen()
+        self._changed()
+
     def _show_progress(self, percent: float) -> None:
         self.progress.setValue(int(percent))
 
     def _update(self, *_: object) -> None:
-        ready, busy = bool(self.trees.value()), self.runner.busy
-        for widget, shown in (
-            (self.welcome, not ready),
-            (self.sample, not ready),
-            (self.progress, busy),
-            (self.cancel, busy),
-        ):
-            widget.setVisible(shown)
-        self.open_button.setVisible(bool(self._report))
-        self.corrections.setEnabled(ready)
+        ready, mapped = bool(self.data.trees.value()), self.outputs.layer("regionalcarbon")
+        self.data.refresh()
+        self.check.set_ready(ready)
         self.run_button.setEnabled(ready)
-        self.report_button.setEnabled(self.outputs.layer("plotcarbon") is not None)
+        self.regional.make.setEnabled(self.outputs.layer("plotcarbon") is not None)
+        self.regional.open.setVisible(bool(self.report_file))
+        self.regional.print_map.setVisible(mapped is not None and mapped.isSpatial())
         self.progress.setValue(0)
-        if not ready:
-            self.corrections.setChecked(False)
-            self._forget_check()
-
-    def _forget_check(self) -> None:
-        self.read.say()
-        self.verdict.say()
-        self.problems.forget()
-        self.questions.show_questions(())
-
-    def _data_changed(self) -> None:
-        self.columns.restore({})
-        self.questions.restore({})
-        self._changed()
+        for widget in (self.progress, self.cancel):
+            widget.setVisible(self.runner.busy)
 
     def _changed(self, *_: object) -> None:
+        """The answers hold for as long as the trees are those of the same file or layer."""
+        name = name_of(self.data.trees.value())
+        if name != self._trees_name and self._trees_name and not self._restoring:
+            self.check.restore({}, {}, [])
+            self.data.show_zone("", {})
+        self._trees_name = name or self._trees_name
+        self.data.show_zone(self.check.columns.chosen.get("CRS", ""))
         self._save()
-        self._forget_check()
+        self.check.forget()
         self._update()
         self._soon.start()
 
     def _answered(self) -> None:
-        """An answer that a field of the dock can show goes there, so that no field shows what does not hold."""
-        given = dict(self.questions.given)
-        if "EQUATIONS" in given:
-            self.equations.set_value(given.pop("EQUATIONS"))
-        if "PLOT_AREA" in given:
-            self.area.setValue(given.pop("PLOT_AREA"))
-        self.columns.chosen.update({name: given.pop(name) for name in given.keys() & self.columns.boxes.keys()})
-        self.questions.restore(given)
+        self._adopt(self.parameters(), self.check.questions.history)
+
+    def _adopt(self, parameters: Parameters, answers: list[str]) -> None:
+        """Each parameter goes to the field that can show it, so that no field shows what does not hold."""
+        self.data.restore(parameters)
+        self.equations.set_value(parameters.get("EQUATIONS"))
+        shown = {*self.data.parameters(), "EQUATIONS"}
+        self.check.adopt({name: value for name, value in parameters.items() if name not in shown}, answers)
+        self._trees_name = ""
         self._changed()
-
-    def _strata_changed(self) -> None:
-        self.stratum.setLayer(self.strata.layer())
-        self.stratum.setField("")
-        self.report_questions.restore({})
-        self._save()
-
-    def _fields(self) -> dict[str, QWidget]:
-        return {
-            "PLOTS": self.plots,
-            "TREES": self.trees,
-            "FOREST_TYPE": self.forest,
-            "EQUATIONS": self.equations,
-            "STRATA": self.strata,
-            "BUNDLED_REGIONS": self.regions,
-        }
 
     def _save(self, *_: object) -> None:
         if not self._restoring:
-            state = {name: field.value() for name, field in self._fields().items()}
-            state.update(
-                PLOT_AREA=self.area.value(), STRATUM_FIELD=self.stratum.currentField(), folder=self.folder.filePath()
-            )
-            state.update(answers=self.questions.given, report_answers=self.report_questions.given)
-            QgsProject.instance().writeEntry(
-                *_ENTRY, json.dumps({**state, "columns": self.columns.state(), "outputs": self.outputs.ids})
-            )
+            state = {**self.data.parameters(), **self.regional.shown(), "EQUATIONS": self.equations.value()}
+            state.update(unit=self.data.unit.value(), folder=self.folder.filePath(), outputs=self.outputs.ids)
+            state.update(columns=self.check.columns.state(), ran=asdict(self._ran))
+            for prefix, cards in (("", self.check.questions), ("report_", self.regional.questions)):
+                state.update({f"{prefix}answers": cards.given, f"{prefix}history": cards.history})
+            QgsProject.instance().writeEntry(*_ENTRY, json.dumps(state))
 
     def _restore(self, *_: object) -> None:
         self.runner.stop()
@@ -200,18 +165,17 @@ class Job(QWidget):
             state = dict(json.loads(QgsProject.instance().readEntry(*_ENTRY, "{}")[0]))
         except (ValueError, TypeError):
             state = {}
-        self._restoring, self._report, self.outputs = True, "", ResultLayers(state.get("outputs", {}))
-        for name, field in self._fields().items():
-            field.set_value(state.get(name))
-        self.area.setValue(state.get("PLOT_AREA", 0))
+        self._restoring, self.report_file, self.outputs = True, "", ResultLayers(state.get("outputs", {}))
+        self._ran, self._trees_name = Step(**state.get("ran", {})), ""
+        self.data.restore({"unit": "ha", **state})
+        self.data.show_zone("", {})
+        self.equations.set_value(state.get("EQUATIONS"))
         self.folder.setFilePath(state.get("folder", ""))
-        self.stratum.setLayer(self.strata.layer())
-        self.stratum.setField(state.get("STRATUM_FIELD", ""))
-        self.columns.restore(state.get("columns", {}))
-        self.questions.restore(state.get("answers", {}))
-        self.report_questions.restore(state.get("report_answers", {}))
-        self.result.say()
-        self.estimate.say()
+        self.check.restore(state.get("columns", {}), state.get("answers", {}), state.get("history", []))
+        self.regional.restore(state)
+        self.regional.questions.restore(state.get("report_answers", {}), state.get("report_history", []))
+        for text in (self.data.told, self.result, self.regional.estimate):
+            text.say()
         self._changed()
         self._restoring = False
         QTimer.singleShot(0, self._announce)
@@ -220,109 +184,137 @@ class Job(QWidget):
         self.computed.emit(self.outputs.layer("plotcarbon"), self.outputs.layer("plotcarbon", "OUTPUT_TREES"))
 
     def parameters(self) -> Parameters:
-        values = {name: field.value() for name, field in islice(self._fields().items(), 4)}
-        values = self.questions.applied_to({**values, "PLOT_AREA": self.area.value(), **self.columns.parameters()})
-        return {name: value for name, value in values.items() if value}
+        return _given(self.check.applied_to({**self.data.parameters(), "EQUATIONS": self.equations.value()}))
 
     def _regional_parameters(self) -> Parameters:
-        values = {
+        own = {
             "PLOTS": self.outputs.ids.get("plotcarbon OUTPUT"),
-            "STRATA": self.strata.value(),
-            "BUNDLED_REGIONS": self.regions.value(),
+            "PLOT_PROBLEMS": self.outputs.source("plotcarbon", "OUTPUT_PROBLEMS"),
+            "ANSWERS": "\n".join(self._ran.answers + self.regional.questions.history),
         }
-        values = self.report_questions.applied_to({**values, "STRATUM_FIELD": self.stratum.currentField()})
-        return {name: value for name, value in values.items() if value}
+        return _given({**self.regional.parameters(), **own})
 
-    def _toolbox(self, name: str, parameters: Parameters) -> None:
-        import processing
-
-        processing.execAlgorithmDialog(f"forestcarbon:{name}", parameters)
-
-    def _files(self, **names: str) -> dict[str, str]:
+    def _files(self, names: dict[str, str]) -> dict[str, str]:
         return new_files(self.folder.filePath(), **names)
-
-    def _load(self, algorithm: str, outcome: Outcome, *outputs: str) -> None:
-        self.outputs.replace(algorithm, {output: outcome.results[output] for output in outputs})
-        self._save()
-        self._update()
 
     def load_sample(self) -> None:
         def done(outcome: Outcome) -> None:
-            self.verdict.say(*outcome.log.errors, fault=True)
-            if outcome.results:
-                self._load("sampleinventory", outcome, "OUTPUT_TREES", "OUTPUT_STRATA", "OUTPUT_PLOTS")
-                for source, output in ((self.plots, "PLOTS"), (self.trees, "TREES"), (self.strata, "STRATA")):
-                    source.set_value(outcome.results[f"OUTPUT_{output}"].id())
-                zoom_to(self.iface.mapCanvas(), outcome.results["OUTPUT_STRATA"])
-                self._strata_changed()
-                self._data_changed()
+            self.check.verdict.say(*outcome.log.errors, fault=True)
+            if layers := outcome.results:
+                self.outputs.replace("sampleinventory", layers, "OUTPUT_TREES", "OUTPUT_STRATA", "OUTPUT_PLOTS")
+                self.regional.strata.set_value(layers["OUTPUT_STRATA"].id())
+                self.regional.strata_chosen()
+                self._adopt({name: layers[f"OUTPUT_{name}"].id() for name in ("PLOTS", "TREES")}, [])
+                zoom_to(self.iface.mapCanvas(), layers["OUTPUT_STRATA"])
 
-        files = self._files(
-            OUTPUT_PLOTS="sample-plots.gpkg", OUTPUT_TREES="sample-trees.gpkg", OUTPUT_STRATA="sample-forest-map.gpkg"
+        names = {"PLOTS": "sample-plots.gpkg", "TREES": "sample-trees.gpkg", "STRATA": "sample-forest-map.gpkg"}
+        self.runner.start(
+            "sampleinventory", {}, self._files({f"OUTPUT_{key}": name for key, name in names.items()}), done
         )
-        self.runner.start("sampleinventory", {}, files, done)
 
-    def check(self) -> None:
+    def _check(self) -> None:
+        def done(outcome: Outcome) -> None:
+            forest_map = vector_layer(self.regional.strata.value())
+            if zones := self.check.show_outcome(outcome, "" if forest_map is None else forest_map.crs().authid()):
+                self.data.show_zone("", zones)
+
         if self.runner.busy and not self.runner.quiet:
             self._soon.start()
-        elif self.trees.value():
-            self.runner.start("checkinventory", self.parameters(), {"OUTPUT": "memory:"}, self._checked, quiet=True)
+        elif self.data.trees.value():
+            self.runner.start("checkinventory", self.parameters(), {"OUTPUT": "memory:"}, done, quiet=True)
 
-    def _checked(self, outcome: Outcome) -> None:
-        self._forget_check()
-        findings = outcome.log.findings
-        self.read.say(*self.columns.show_findings(findings))
-        self.questions.show_questions(findings.questions)
-        if not outcome.results:
-            self.verdict.say(*outcome.log.refusal(), fault=True)
-            self.corrections.setChecked(bool(outcome.log.refusal()))
-        elif not findings.questions:  # until they are answered, the problems may be those of a wrong guess
-            number = outcome.results["PROBLEMS"]
-            found = tr("Problems: {count:,}. The weightiest come first; click one to see its plot.", count=number)
-            self.verdict.say(*findings.remarks, found if number else tr("No problem was found."))
-            self.problems.show_problems(outcome.results["OUTPUT"], findings)
-
-    def run(self) -> None:
+    def run(self, repeated: Record | None = None) -> None:
         def done(outcome: Outcome) -> None:
-            if outcome.results:
-                self._report = ""
-                self.estimate.say()
-                self._load("regionalcarbon", outcome)  # the report's layers are out of date
-                self._load("plotcarbon", outcome, "OUTPUT_TREES", "OUTPUT")
-                self._announce()
-                zoom_to(self.iface.mapCanvas(), outcome.results["OUTPUT"])
-                self.iface.setActiveLayer(outcome.results["OUTPUT"])
-                self.iface.actionSelect().trigger()
-            self._tell(self.result, outcome, tr("Select a plot on the map to inspect it."))
+            self._plots_done(outcome, step)
+            if repeated and outcome.results:
+                self.report(repeated)
 
         self.result.say()
-        if self.read.isHidden():
+        if self.check.read.isHidden():
             self._soon.start()
+        step = Step.of(self.parameters(), self.check.questions.history)
+        self.runner.start("plotcarbon", self.parameters(), self._files(PLOT_FILES), done)
+
+    def _plots_done(self, outcome: Outcome, step: Step) -> None:
+        if plots := outcome.results.get("OUTPUT") is not None:
+            self.report_file, self._ran = "", step
+            self.regional.estimate.say()
+            self.outputs.show_plots(outcome.results)
+            self._announce()
+            zoom_to(self.iface.mapCanvas(), outcome.results["OUTPUT"])
+            self.iface.setActiveLayer(outcome.results["OUTPUT"])
+            self.iface.actionSelect().trigger()
+        self._tell(self.result, outcome, tr("Select a plot on the map to inspect it.") * plots)
+
+    def report(self, repeated: Record | None = None) -> None:
+        step = Step.of(_given(self.regional.parameters()), self.regional.questions.history)
+        self.regional.estimate.say()
         self.runner.start(
-            "plotcarbon",
-            self.parameters(),
-            self._files(OUTPUT="plot-carbon.gpkg", OUTPUT_TREES="tree-biomass.gpkg"),
-            done,
+            "regionalcarbon",
+            self._regional_parameters(),
+            self._files(REPORT_FILES),
+            lambda outcome: self._report_done(outcome, step, repeated),
         )
 
-    def report(self) -> None:
-        def done(outcome: Outcome) -> None:
-            if outcome.results:
-                self._report = outcome.results["OUTPUT_REPORT"]
-                self._load("regionalcarbon", outcome, "OUTPUT_STRATA", "OUTPUT")
-                bring_to_top(self.outputs.layer("plotcarbon"))
-            self.report_questions.show_questions(outcome.log.questions)
-            self._tell(self.estimate, outcome, *outcome.log.warnings[:4])
+    def _report_done(self, outcome: Outcome, step: Step, repeated: Record | None) -> None:
+        lines, results = outcome.log.warnings[:4], outcome.results
+        if results:
+            self.report_file = results.get("OUTPUT_REPORT", "")
+            self.outputs.show_report(results)
+            record = Record(
+                self._ran, step, {name: value for name, value in results.items() if isinstance(value, float)}
+            )
+            lines = (repeated.compared_with(record) if repeated else []) + lines
+            try:
+                if self.report_file and self._ran.parameters:
+                    record.write(Path(self.report_file).parent)
+            except (InputError, OSError) as error:
+                lines.insert(0, str(error))
+        self.regional.questions.show_questions(outcome.log.questions)
+        self._tell(self.regional.estimate, outcome, *lines)
 
-        files = self._files(
-            OUTPUT="regions.gpkg",
-            OUTPUT_STRATA="strata.gpkg",
-            OUTPUT_REPORT="report.html",
-            OUTPUT_WORKBOOK="report.xlsx",
-        )
-        self._save()
-        self.estimate.say()
-        self.runner.start("regionalcarbon", self._regional_parameters(), files, done)
+    def _repeat(self, file: Path) -> None:
+        try:
+            record = Record.read(file)
+        except InputError as error:
+            return self.data.told.say(str(error), fault=True)
+        if missing := record.missing():
+            sentence = tr(
+                "The record needs {names}. Put them in its folder, and open it again.", names=quoted(missing, 20)
+            )
+            return self.data.told.say(sentence, fault=True)
+        self.data.told.say(tr("{name}: the record of a run", name=file.name))
+        self._adopt(record.plots.parameters, record.plots.answers)
+        self.regional.questions.restore(self.regional.restore(record.report.parameters), record.report.answers)
+        self.run(record)
+
+    def _more_of_plots(self) -> None:
+        def done(inputs: Parameters, results: Parameters) -> None:
+            unchanged = all(inputs.get(name) == value for name, value in self.check.questions.given.items())
+            self._adopt(inputs, self.check.questions.history if unchanged else [])
+            self._plots_done(Outcome(Listener(), results), Step.of(self.parameters(), self.check.questions.history))
+
+        self.dialog = open_dialog("plotcarbon", {**self.parameters(), **self._files(PLOT_FILES)}, done)
+
+    def _more_of_report(self) -> None:
+        def done(inputs: Parameters, results: Parameters) -> None:
+            own = {name: value for name, value in inputs.items() if name not in _FROM_THE_PLOTS}
+            self.regional.questions.restore(self.regional.restore(own), self.regional.questions.history)
+            self._report_done(Outcome(Listener(), results), Step.of(own, self.regional.questions.history), None)
+
+        self.dialog = open_dialog("regionalcarbon", {**self._regional_parameters(), **self._files(REPORT_FILES)}, done)
+
+    def _print_map(self) -> None:
+        forest_map = vector_layer(self.regional.strata.value())
+        path = Path(self.report_file).with_name("map.pdf") if self.report_file else self._files({"": "map.pdf"})[""]
+        try:
+            with busy_cursor():
+                self.outputs.print_map(
+                    str(path), self.regional.heading.text(), None if forest_map is None else forest_map.crs()
+                )
+        except QgsProcessingException as error:
+            return self.regional.estimate.say(str(error), fault=True)
+        QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
 
     def _tell(self, text: Text, outcome: Outcome, *more: str) -> None:
         if outcome.results:
@@ -330,6 +322,8 @@ class Job(QWidget):
         else:
             asked = tr("Answer the questions above first.") if outcome.log.questions else ""
             text.say(asked, *outcome.log.refusal(), fault=True)
+        self._save()
+        self._update()
         self._told = text
         self._reveal.start()
 
@@ -340,3 +334,14 @@ class Job(QWidget):
     def shut_down(self) -> None:
         self._soon.stop()
         self.runner.stop()
+        if self.dialog is not None and not sip.isdeleted(self.dialog):
+            self.dialog.algorithmFinished.disconnect()
+
+
+def _given(parameters: Parameters) -> Parameters:
+    """A switch that is off and an error of 0 are given too."""
+    return {
+        name: value
+        for name, value in parameters.items()
+        if value not in (None, "", []) and (value or name != "PLOT_AREA")
+    }

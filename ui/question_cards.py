@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QFrame, QPushButton, QSizePolicy, QVBoxLayout, Q
 
 from ..core.vocabulary.language import tr
 from ..core.vocabulary.questions import Answer, Question
+from ..core.vocabulary.trail import shown
 from ..core.vocabulary.types import Parameters
 from .widgets import Text, button
 
@@ -31,13 +32,14 @@ class AnswerButton(QPushButton):
 
 
 class QuestionCards(QWidget):
-    """`given` holds the parameters that the answers so far have set."""
+    """`given` holds the parameters that the answers so far have set, and `history` each question with its answer."""
 
     answered = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
         self.given: Parameters = {}
+        self.history: list[str] = []
         self._cards: list[QWidget] = []
         self._said, self._forget = Text(), button(tr("Take back my answers"), self._take_back)
         self._layout = QVBoxLayout(self)
@@ -46,8 +48,8 @@ class QuestionCards(QWidget):
             self._layout.addWidget(widget)
         self.show_questions(())
 
-    def restore(self, given: Parameters) -> None:
-        self.given = dict(given)
+    def restore(self, given: Parameters, history: Iterable[str] = ()) -> None:
+        self.given, self.history = dict(given), list(history)
         self.show_questions(())
 
     def applied_to(self, parameters: Parameters) -> Parameters:
@@ -63,7 +65,8 @@ class QuestionCards(QWidget):
         self._cards = [self._card(question) for question in questions]
         for position, card in enumerate(self._cards):
             self._layout.insertWidget(position, card)
-        self._said.say(str(Answer(tr("Your answers"), self.given)) if self.given else "")
+        given = {name: shown(value) for name, value in sorted(self.given.items())}
+        self._said.say(str(Answer(tr("Your answers"), given)) if given else "")
         self._forget.setVisible(bool(self.given))
         self.setVisible(bool(self._cards or self.given))
 
@@ -79,12 +82,13 @@ class QuestionCards(QWidget):
         )
         for answer in (answer for answer in question.answers if answer.parameters):
             choice = AnswerButton(answer)
-            choice.clicked.connect(lambda _=False, answer=answer: self._take(answer))
+            choice.clicked.connect(lambda _=False, answer=answer: self._take(question, answer))
             layout.addWidget(choice)
         return card
 
-    def _take(self, answer: Answer) -> None:
-        self.restore(answer.applied_to(self.given))
+    def _take(self, question: Question, answer: Answer) -> None:
+        line = " ".join(f"{question.seen} → {answer.label}".split())
+        self.restore(answer.applied_to(self.given), [*self.history, line])
         self.answered.emit()
 
     def _take_back(self) -> None:

@@ -7,8 +7,20 @@ from datetime import datetime
 from itertools import count
 from pathlib import Path
 
-from qgis.core import QgsProcessingUtils, QgsProject, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
+
+from ..algorithms.maps.styles import graduated, numbers_in, outlined
+from ..core.vocabulary.language import tr
+from ..core.vocabulary.types import Parameters
+
+PLOT_FILES = {"OUTPUT": "plot-carbon.gpkg", "OUTPUT_TREES": "tree-biomass.gpkg", "OUTPUT_PROBLEMS": "problems.gpkg"}
+REPORT_FILES = {
+    "OUTPUT": "regions.gpkg",
+    "OUTPUT_STRATA": "strata.gpkg",
+    "OUTPUT_REPORT": "report.html",
+    "OUTPUT_WORKBOOK": "report.xlsx",
+}
 
 
 def new_files(parent: str, **names: str) -> dict[str, str]:
@@ -30,13 +42,53 @@ class ResultLayers:
     def layer(self, algorithm: str, output: str = "OUTPUT") -> QgsVectorLayer:
         return QgsProject.instance().mapLayer(self.ids.get(f"{algorithm} {output}", ""))
 
-    def replace(self, algorithm: str, layers: dict[str, QgsVectorLayer]) -> None:
+    def source(self, algorithm: str, output: str) -> str:
+        """The id of a layer that is still in the project, else ""."""
+        return "" if self.layer(algorithm, output) is None else self.ids[f"{algorithm} {output}"]
+
+    def replace(self, algorithm: str, results: Parameters, *outputs: str) -> None:
         """The layers take the place of those of the run before; the last comes on top."""
-        project = QgsProject.instance()
-        project.removeMapLayers([self.ids.pop(key) for key in list(self.ids) if key.startswith(algorithm)])
+        project, layers = QgsProject.instance(), {name: results[name] for name in outputs if name in results}
+        earlier = {self.ids.pop(key) for key in list(self.ids) if key.startswith(algorithm)}
+        project.removeMapLayers(list(earlier - {layer.id() for layer in layers.values()}))
         for output, layer in layers.items():
-            self.ids[f"{algorithm} {output}"] = project.addMapLayer(layer, False).id()
-            project.layerTreeRoot().insertLayer(0, layer)
+            self.ids[f"{algorithm} {output}"] = layer.id()
+            if project.mapLayer(layer.id()) is None:
+                project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+            else:  # the algorithm's dialog has loaded it
+                bring_to_top(layer)
+
+    def show_plots(self, results: Parameters) -> None:
+        self.replace("regionalcarbon", {})  # the report's layers are out of date
+        self.replace("plotcarbon", results, "OUTPUT_ECOREGIONS", "OUTPUT_PROBLEMS", "OUTPUT_TREES", "OUTPUT")
+
+    def show_report(self, results: Parameters) -> None:
+        """The strata lie under the regions' outlines and the plots, and share the plots' colours."""
+        self.replace("regionalcarbon", results, "OUTPUT_PROBLEMS", "OUTPUT_STRATA", "OUTPUT")
+        plots, regions = self.layer("plotcarbon"), self.layer("regionalcarbon")
+        strata = self.layer("regionalcarbon", "OUTPUT_STRATA")
+        coloured = [
+            layer for layer in (plots, regions if strata is None else strata) if layer is not None and layer.isSpatial()
+        ]
+        span = [value for layer in coloured for value in numbers_in(layer, "co2e_tha")]
+        for layer in coloured:
+            graduated("co2e_tha", span=span)(layer)
+            layer.triggerRepaint()
+        if strata is not None and regions is not None and regions.isSpatial():
+            outlined(regions)
+            regions.setName(tr("Regions"))
+        bring_to_top(plots)
+
+    def print_map(self, path: str, title: str, crs: QgsCoordinateReferenceSystem | None) -> None:
+        import processing
+
+        regions, strata = self.source("regionalcarbon", "OUTPUT"), self.source("regionalcarbon", "OUTPUT_STRATA")
+        layers = {
+            "INPUT": strata or regions,
+            "REGIONS": regions if strata else None,
+            "PLOTS": self.source("plotcarbon", "OUTPUT"),
+        }
+        processing.run("forestcarbon:carbonlayout", {**layers, "TITLE": title, "MAP_CRS": crs, "OUTPUT": path})
 
 
 def bring_to_top(layer: QgsVectorLayer) -> None:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from html import escape
+from pathlib import Path
 
 from matplotlib.figure import Figure
 from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
@@ -11,6 +13,7 @@ from qgis.gui import QgsDoubleSpinBox, QgsMapLayerComboBox, QgsScrollArea
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QPalette, QPixmap
 from qgis.PyQt.QtWidgets import (
+    QApplication,
     QComboBox,
     QFileDialog,
     QFormLayout,
@@ -28,14 +31,18 @@ from ..core.reports import charts
 from ..core.vocabulary.language import tr
 
 
-def forest_types() -> dict[str, str]:
-    return {
-        "evergreen": tr("Evergreen broadleaf"),
-        "dipterocarp": tr("Dry dipterocarp"),
-        "bamboo": tr("Bamboo"),
-        "acacia": tr("Acacia hybrid"),
-        "mangrove": tr("Mangrove"),
-    }
+def file_kinds(*more: str) -> str:
+    endings = " ".join(["*.xlsx *.xls *.ods *.csv *.tsv *.txt *.gpkg *.shp *.geojson *.tab", *more])
+    return f"{tr('Tables and layers')} ({endings});;* (*)"
+
+
+@contextmanager
+def busy_cursor() -> Iterator[None]:
+    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QApplication.restoreOverrideCursor()
 
 
 def scrolling() -> tuple[QgsScrollArea, QVBoxLayout]:
@@ -146,7 +153,7 @@ class Source(QWidget):
         self.box.setFilters(kinds)
         self.box.setAllowEmptyLayer(True)
         self.box.setCurrentIndex(0)
-        self._value = ""
+        self._value = self._file = ""
         self.box.activated.connect(self._chosen)
         self.box.layerChanged.connect(self._keep)
         browse.setText("…")
@@ -157,16 +164,20 @@ class Source(QWidget):
 
     def value(self) -> str:
         """A layer's id or a path; "" once the layer has left the project."""
-        return self._value if self._value in self.box.additionalItems() or self.layer() is not None else ""
+        return self._value if self._file_name() or self.layer() is not None else ""
 
     def layer(self) -> QgsVectorLayer:
         return QgsProject.instance().mapLayer(self._value)
 
     def set_value(self, value: str | None) -> None:
         self._value = value or ""
-        if self.layer() is None and any(mark in self._value for mark in "/\\"):
-            self.box.setAdditionalItems([self._value])
+        if self._file_name():
+            self._file = self._value
+            self.box.setAdditionalItems([self._file_name()])
         self._keep()
+
+    def _file_name(self) -> str:
+        return Path(self._value).name if self.layer() is None and any(mark in self._value for mark in "/\\") else ""
 
     def _keep(self) -> None:
         """When its layer is removed, a combo box slides on to another. This one goes blank."""
@@ -174,17 +185,17 @@ class Source(QWidget):
         if self.layer() is not None:
             self.box.setLayer(self.layer())
         else:
-            self.box.setCurrentIndex(max(self.box.findText(self._value), 0))
+            self.box.setCurrentIndex(self.box.count() - 1 if self._file_name() else 0)
+        self.box.setToolTip(escape(self._value) if self._file_name() else "")
         self.box.blockSignals(False)
 
     def _chosen(self, index: int) -> None:
         layer = self.box.layer(index)
-        self.set_value(self.box.itemText(index) if layer is None else layer.id())
+        self.set_value(self._file * bool(index) if layer is None else layer.id())
         self.changed.emit()
 
     def _browse(self) -> None:
-        kinds = tr("Tables and layers") + " (*.xlsx *.xls *.ods *.csv *.tsv *.txt *.gpkg *.shp *.geojson *.tab);;* (*)"
-        if path := QFileDialog.getOpenFileName(self, tr("Choose a file"), "", kinds)[0]:
+        if path := QFileDialog.getOpenFileName(self, tr("Choose a file"), "", file_kinds())[0]:
             self.set_value(path)
             self.changed.emit()
 

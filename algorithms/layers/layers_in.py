@@ -55,7 +55,9 @@ def read_layer(given: Layer, shapes: bool, progress: Progress, as_wkb: bool = Fa
     given.outlines = dict(zip(ids.tolist(), outlines)) if shapes and not as_wkb else None
     places = _located(given, outlines, as_wkb, progress) if shapes else {}
     frame = with_lost_letters(frame, ids, given.layer)
-    return Table("", frame, ids, origin=given, title=given.source.sourceName(), **places)
+    file = layer_file(given.layer)[0] if given.is_plain() else None
+    file = file if file is not None and file.is_file() else None
+    return Table("", frame, ids, origin=given, title=given.source.sourceName(), file=file, **places)
 
 
 def batches(items: Iterator[Any], total: int, progress: Progress) -> Iterator[list[Any]]:
@@ -141,6 +143,7 @@ def to_degrees(
             moved[known] = [point(*pair) for pair in moved[known].tolist()]
         return moved[:, 0], moved[:, 1]
 
+    points.__name__ = crs.authid() or crs.description()  # for the list of settings
     return points
 
 

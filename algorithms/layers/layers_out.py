@@ -16,11 +16,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.reading.cells import inert
+from ...core.reading.cells import inert, mapped
 from ...core.vocabulary.fields import NAME_LENGTH, TEXT_LENGTH, fields
 from ...core.vocabulary.progress import Progress, heeding
 from ...core.vocabulary.types import Cells
-from ...core.writing.outputs import Output
+from ...core.writing.outputs import Output, joined
 from .field_types import new_field, python_type
 from .given import Layer
 from .layers_in import DEGREES, POINT, geometry_of, plain_points
@@ -67,7 +67,8 @@ def prepared(output: Output, suffix: str) -> Rows:
             (output.aliases or {}).get(name) or (declared[name].alias if name in declared and output.declared else "")
         )
         made.append(field)
-        columns.append(values)
+        cut_short = name in ("inputs", "settings") and suffix in (".shp", ".dbf")
+        columns.append(mapped(values, lambda text: joined(text.split(";"))) if cut_short else values)
     _rename_for_format(made, columns, len(headers), suffix)
     if suffix in (".csv", ".ods"):
         columns = [

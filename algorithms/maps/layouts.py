@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import base64
+import math
 import textwrap
 from datetime import date
 from itertools import count
@@ -17,7 +19,9 @@ from qgis.core import (
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
+    QgsLayoutItemMapGrid,
     QgsLayoutItemPage,
+    QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
     QgsLayoutMeasurement,
     QgsLayoutPoint,
@@ -33,14 +37,16 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.regions.maps import about_the_outline
+from ...core.regions.zones import spans_the_country, zone_of
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.fields import fields
 from ...core.vocabulary.language import tr
-from ...core.vocabulary.resources import version
+from ...core.vocabulary.resources import RESOURCES, version
 from ..framework.dressing import Style
 from ..layers.given import Layer
 from ..layers.layers_in import DEGREES
-from .styles import dots, graduated
+from .styles import dots, graduated, outlined, round_limits
 
 _MARGIN, _SIDE = 12, 46  # millimetres; the legend stands beside the map, where it hides nothing
 
@@ -48,7 +54,17 @@ _MARGIN, _SIDE = 12, 46  # millimetres; the legend stands beside the map, where 
 class PrintMap:
     """It draws copies of the layers, so that the user's own keep their look."""
 
-    def __init__(self, shown: Layer, field: str, plots: Layer | None, title: str | None, source: str | None) -> None:
+    def __init__(
+        self,
+        shown: Layer,
+        field: str,
+        *,
+        plots: Layer | None,
+        outlines: Layer | None,
+        crs: QgsCoordinateReferenceSystem,
+        title: str | None,
+        source: str | None,
+    ) -> None:
         index = shown.source.fields().lookupField(field) if shown.source is not None else -1
         if index < 0 or not shown.source.fields()[index].isNumeric() or not shown.has_shapes():
             raise InputError(tr('INPUT needs shapes, and a field of numbers called "{field}".', field=field))
@@ -59,8 +75,10 @@ class PrintMap:
         self.layers = [_copy(shown, alias, graduated(column.name(), named))]
         if self.layers[0].extent().isNull():
             raise InputError(tr('INPUT needs shapes, and a field of numbers called "{field}".', field=field))
-        if plots is not None and plots.source is not None and plots.has_shapes():
-            self.layers.insert(0, _copy(plots, tr("Plots"), dots))
+        for above, name, style in ((outlines, tr("Regions"), outlined), (plots, tr("Plots"), dots)):
+            if above is not None and above.source is not None and above.has_shapes():
+                self.layers.insert(0, _copy(above, name, style))
+        self._wanted = crs
         title = title or tr("Forest carbon")
         manager = self.project.layoutManager()
         self.layout = QgsPrintLayout(self.project)
@@ -104,25 +122,63 @@ class PrintMap:
         view.setLayers(self.layers)
         view.setKeepLayerSet(True)
         view.zoomToExtent(extent)
+        step = 10 ** math.floor(math.log10(view.scale()) - 1)
+        view.setScale(math.ceil(view.scale() / step) * step)
         view.setFrameEnabled(True)
         view.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
         view.setFrameStrokeColor(QColor("#888888"))
         self._legend(view, width - _MARGIN - _SIDE + 1)
         self._scale_bar(view, width - _MARGIN - _SIDE + 2, height - 38)
+        self._grid(view)
+        self._north_arrow(view, width - _MARGIN - _SIDE + 3, height - 62)
+        self._label(
+            tr("Scale 1 : {scale:,.0f}", scale=view.scale()), 8, width - _MARGIN - _SIDE + 3, height - 44, 42, 5
+        )
         made = tr("Made with Forest Carbon {version} on {date}.", version=version(), date=date.today().isoformat())
-        lines = [source, made, f"{crs.description()}.", tr("The outlines are no statement on any border.")]
-        self._label(" ".join(filter(None, lines)), 8, _MARGIN, height - 21, inner, 13)
+        system = tr(
+            "Coordinate system: {name}. The grid is in its units.",
+            name=f"{crs.description()} ({crs.authid()})".removesuffix(" ()"),
+        )
+        lines = [source, made, system, tr("The outlines are no statement on any border.")]
+        lines.append(about_the_outline() if spans_the_country(*self._box()) else "")
+        self._label(" ".join(filter(None, lines)), 8, _MARGIN, height - 18, inner, 13)
+
+    def _box(self) -> tuple[float, float, float, float]:
+        """West, south, east and north."""
+        layer, degrees = self.layers[-1], QgsCoordinateReferenceSystem(DEGREES)
+        box = QgsCoordinateTransform(layer.crs(), degrees, self.project).transformBoundingBox(layer.extent())
+        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+
+    def _grid(self, view: QgsLayoutItemMap) -> None:
+        grid, limits = view.grid(), round_limits(0, max(view.extent().width(), view.extent().height()))
+        grid.setIntervalX(limits[2] - limits[1])
+        grid.setIntervalY(limits[2] - limits[1])
+        grid.setGridLineColor(QColor(0, 0, 0, 70))
+        grid.setGridLineWidth(0.1)
+        grid.setAnnotationEnabled(True)
+        grid.setAnnotationPrecision(0)
+        look, sides = QgsTextFormat(), QgsLayoutItemMapGrid.BorderSide
+        look.setSize(7)
+        grid.setAnnotationTextFormat(look)
+        grid.setAnnotationDirection(QgsLayoutItemMapGrid.AnnotationDirection.Vertical, sides.Left)
+        for side in (sides.Right, sides.Top):
+            grid.setAnnotationDisplay(QgsLayoutItemMapGrid.DisplayMode.HideAll, side)
+        grid.setEnabled(True)
+        view.updateBoundingRect()
+
+    def _north_arrow(self, view: QgsLayoutItemMap, x: float, y: float) -> None:
+        arrow = QgsLayoutItemPicture(self.layout)
+        drawing = base64.b64encode((RESOURCES / "icons" / "north.svg").read_bytes()).decode()
+        arrow.setPicturePath(f"base64:{drawing}", QgsLayoutItemPicture.Format.FormatSVG)  # so that the project holds it
+        arrow.setLinkedMap(view)
+        self._place(arrow, x, y, 7, 15)
 
     def _frame(self) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
-        """The layer's own projection if it has one, else its UTM zone, so that the scale bar holds."""
+        """The chosen projection, else a layer's own, else the zone of the place, so that the scale bar holds."""
         layer, context = self.layers[-1], self.project.transformContext()
-        crs = layer.crs()
-        if crs.isGeographic() or crs.authid() == "EPSG:3857":
-            middle = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(DEGREES), context).transform(
-                layer.extent().center()
-            )
-            zone = int((middle.x() + 180) // 6) % 60 + 1
-            crs = QgsCoordinateReferenceSystem(f"EPSG:{(32600 if middle.y() >= 0 else 32700) + zone}")
+        known = [self._wanted, *(one.crs() for one in reversed(self.layers))]
+        flat = [crs for crs in known if crs.isValid() and not crs.isGeographic() and crs.authid() != "EPSG:3857"]
+        crs = flat[0] if flat else QgsCoordinateReferenceSystem(zone_of(*self._box()))
         extent = QgsCoordinateTransform(layer.crs(), crs, context).transformBoundingBox(layer.extent())
         extent.grow(max(0.03 * max(extent.width(), extent.height()), 50))
         return crs, extent

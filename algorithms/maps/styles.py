@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import cycle
 
 from qgis.core import (
@@ -48,8 +49,11 @@ def _symbol(layer: QgsVectorLayer, colour: QColor, share: float) -> QgsSymbol:
     return QgsFillSymbol.createSimple({"color": colour.name(), "outline_color": "#666666", "outline_width": "0.15"})
 
 
-def graduated(field: str, label: str | None = None) -> Style:
-    """Classes with round limits. Features without a result are grey, never left off the map."""
+def graduated(field: str, label: str | None = None, span: Sequence[float] = ()) -> Style:
+    """Classes with round limits. Features without a result are grey, never left off the map.
+
+    Layers that are given the same `span` of values share their classes.
+    """
 
     def style(layer: QgsVectorLayer) -> None:
         index = layer.fields().indexOf(field)
@@ -57,7 +61,7 @@ def graduated(field: str, label: str | None = None) -> Style:
             return
         values = layer.uniqueValues(index)
         numbers = [value for value in values if isinstance(value, (int, float))]
-        limits = round_limits(min(numbers), max(numbers)) if numbers else []
+        limits = round_limits(min(span or numbers), max(span or numbers)) if numbers else []
         ranges = []
         for position, (low, high) in enumerate(zip(limits, limits[1:])):
             share = position / (len(limits) - 2) if len(limits) > 2 else 0.5
@@ -88,6 +92,18 @@ def round_limits(least: float, most: float) -> list[float]:
         return [float(int(least)), float(int(most) + 1)]
     step = inner[1] - inner[0]
     return [min(inner[0] - step, least), *inner, max(inner[-1] + step, most)]
+
+
+def numbers_in(layer: QgsVectorLayer, field: str) -> list[float]:
+    return [value for value in layer.uniqueValues(layer.fields().indexOf(field)) if isinstance(value, (int, float))]
+
+
+def outlined(layer: QgsVectorLayer) -> None:
+    """Regions that hide nothing beneath them."""
+    look = {"style": "no", "outline_color": "#222222", "outline_width": "0.5"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+    if layer.fields().indexOf("region") >= 0:
+        _label(layer, "region")
 
 
 def dots(layer: QgsVectorLayer) -> None:

@@ -89,6 +89,13 @@ def regional_carbon() -> list[p.Parameter]:
                 "DRAWS", tr("Monte Carlo draws"), tr("More draws give steadier limits."), Settings.draws, whole=True
             ),
             p.seed(),
+            p.table(
+                "PLOT_PROBLEMS",
+                tr("Problems of the plots"),
+                tr("The table that Plot carbon wrote, to be listed in the report."),
+                optional=True,
+            ),
+            p.text("ANSWERS", tr("Questions and answers"), tr("Text for the report. The dock fills it in.")),
             coordinate_system(),
             *answers("STRATA"),
         ),

@@ -33,3 +33,7 @@ def with_included(name: str) -> set[str]:
     """A set, and those that it falls back on."""
     included = set_rows().get(name, {}).get("includes", "").replace(";", " ").split()
     return {name}.union(*map(with_included, included))
+
+
+def set_in_words(name: str) -> str:
+    return tr("auto (recommended for each forest type)") if name == "auto" else name

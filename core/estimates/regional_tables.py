@@ -34,6 +34,7 @@ class RegionalTables(Result):
     clustered: bool
     settings: Settings
     findings: Findings
+    plot_problems: pd.DataFrame | None = None
     _shapes: dict[str, list[bytes | None] | None] = field(default_factory=dict)
 
     def _rows(self, rows: slice, **names: list[str]) -> pd.DataFrame:
@@ -102,20 +103,44 @@ class RegionalTables(Result):
         numbers = {name: float(self.whole[column]) for name, column in fields.items()}
         return {**numbers, "NON_FOREST_HA": sum(self.areas.non_forest.values(), 0.0)}
 
+    def headline(self, per_hectare: bool) -> list[str]:
+        """The whole's CO2e and its limits, rounded at the second digit of the half-width."""
+        values = self.whole[["co2e_t", "co2e_t_lo", "co2e_t_hi"]].to_numpy(dtype=float)
+        values = values / (self.whole["area_ha"] if per_hectare else 1)
+        half = next((width for width in (values[2] - values[0], values[0] / 10) if width > 0), 1.0)
+        decimals = 1 - int(np.floor(np.log10(half)))
+        if values[0] < 1e6:
+            return [figure(np.round(value, decimals), max(decimals, 0)) for value in values]
+        millions = (figure(np.round(value, decimals) / 1e6, max(decimals + 6, 0)) for value in values)
+        return [text if text == "–" else tr("{number} million", number=text) for text in millions]
+
     @property
     def summary(self) -> list[str]:
         whole = self.whole
-        headline = tr(
-            "{total} t CO2e on {area} ha; {confidence:g}% interval {low} to {high} (±{half}%).",
-            total=figure(whole["co2e_t"], 0),
-            area=figure(whole["area_ha"], 1),
-            confidence=self.settings.confidence,
-            low=figure(whole["co2e_t_lo"], 0),
-            high=figure(whole["co2e_t_hi"], 0),
-            half=figure(whole["co2e_half"], 1),
-        )
+        confidence, half = self.settings.confidence, figure(whole["co2e_half"], 1)
+        if self.settings.strata is None:
+            mean, low, high = self.headline(per_hectare=True)
+            sentence = tr(
+                "{mean} t CO2e/ha; {confidence:g}% interval {low} to {high} (±{half}%).",
+                mean=mean,
+                confidence=confidence,
+                low=low,
+                high=high,
+                half=half,
+            )
+        else:
+            total, low, high = self.headline(per_hectare=False)
+            sentence = tr(
+                "{total} t CO2e on {area} ha; {confidence:g}% interval {low} to {high} (±{half}%).",
+                total=total,
+                area=figure(whole["area_ha"], 1),
+                confidence=confidence,
+                low=low,
+                high=high,
+                half=half,
+            )
         used = tr("{used:,} of {count:,} plots were used.", used=int(self.used.sum()), count=len(self.used))
-        return [headline, used, *self.findings.column_lines()]
+        return [sentence, used, *self.findings.column_lines()]
 
     @property
     def cautions(self) -> list[str]:

@@ -39,6 +39,8 @@ class Settings(Answers):
     seed: int = 1
     crs: Crs = None
     title: str | None = None
+    plot_problems: Source | None = None
+    answers: str | None = None  # a line for each question and its answer
 
     def __post_init__(self) -> None:
         check_choice("bundled_regions", self.bundled_regions, BUNDLED_REGIONS)

@@ -8,13 +8,15 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from ..geometry.geodesy import from_transverse_mercator
 from ..geometry.shapes import centres
 from ..reading import cells
 from ..reading.columns import Column, Columns
 from ..regions.maps import bundled_map
-from ..regions.zones import zone_hint
+from ..regions.zones import likely_zones, northing_first
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
+from ..vocabulary.questions import Answer
 from ..vocabulary.types import Crs
 
 _ANGLE = re.compile(
@@ -63,8 +65,7 @@ def locate(columns: Columns, crs: Crs, plot: np.ndarray | None = None) -> Locati
         swapped = (np.abs(values[:, 1]) > 90) & (np.abs(values[:, 0]) <= 90)  # no latitude is above 90
         points, projected = np.where(swapped[:, None], values[:, ::-1], values), None
     elif crs is None:
-        sentence = tr("the coordinates are in metres. Choose their coordinate system under CRS.")
-        raise InputError(x.about(f"{sentence} {zone_hint(values[~np.isnan(values[:, 0])])}".strip()))
+        points, projected, swapped = _ask_for_zone(x, values), values, none
     else:
         points, projected = _to_degrees(values, crs), values
         # Surveyors in Viet Nam call the northing X.
@@ -77,6 +78,21 @@ def locate(columns: Columns, crs: Crs, plot: np.ndarray | None = None) -> Locati
         swapped, "swapped_axes", tr("The two coordinates are in each other's column."), tr("They were swapped back.")
     )
     return Locations(points, projected, swapped)
+
+
+def _ask_for_zone(column: Column, values: np.ndarray) -> np.ndarray:
+    """Gives the places by the likeliest zone, so that the run can go on to its other questions."""
+    known = values[~np.isnan(values[:, 0])]
+    sentence, zones = (
+        tr("the coordinates are in metres. Choose their coordinate system under CRS."),
+        likely_zones(known),
+    )
+    if not zones:
+        raise InputError(column.about(sentence))
+    if northing_first(known):
+        sentence, values = f"{sentence} {tr('X holds the northing.')}", values[:, ::-1]
+    column.ask("crs", sentence, *(Answer(zone.label, {"CRS": zone.code}) for zone in zones))
+    return from_transverse_mercator(values, zones[0].meridian, zones[0].scale)
 
 
 def _east_and_north(columns: Columns) -> tuple[Column | None, Column | None]:

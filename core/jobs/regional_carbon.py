@@ -6,13 +6,21 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
+from ..declared.entries import inputs_of
 from ..estimates.areas import find_areas
 from ..estimates.regional_tables import RegionalTables
 from ..estimates.sample_plots import read_sample
 from ..estimates.settings import Settings
 from ..estimates.totals import estimate, estimator_of, used_plots
 from ..inventory.visits import require_visits
-from ..vocabulary.findings import Findings
+from ..reading.header_rows import Kind
+from ..reading.sources import read_table
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import PROBLEM_FIELDS, Findings
+from ..vocabulary.language import tr
+from ..vocabulary.options import forest_types
 from ..vocabulary.progress import Progress, part_of
 from ..vocabulary.types import Source
 from .entry import entry
@@ -25,13 +33,34 @@ class RegionalCarbon(RegionalTables):
         """The report. `inputs` names the files or layers, by what each is."""
         from ..reports.regional_page import report
 
-        return report(self, inputs or {})
+        return report(self, inputs or {}, *_in_words())
 
     def write_workbook(self, path: Path | str, inputs: Mapping[str, str] | None = None) -> None:
-        from ..reports.regional_page import sheets
+        from ..reports.regional_page import sheets, title_of
         from ..reports.workbook import write_workbook
 
-        write_workbook(Path(path), sheets(self, inputs or {}))
+        write_workbook(Path(path), sheets(self, inputs or {}, *_in_words()), title_of(self))
+
+
+def _in_words() -> tuple[dict[str, str], dict[tuple[str, str], str]]:
+    """The label of each parameter, and words for the values that are codes."""
+    declared = [*inputs_of("plot_carbon"), *inputs_of("regional_carbon")]
+    codes = {"auto": tr("chosen by the plugin"), "none": tr("none"), "form-factor": tr("Form factor")}
+    codes.update(
+        {"analytic": tr("by formula"), "strata": tr("the strata"), "latest": tr("the latest"), **forest_types()}
+    )
+    words = {(one.name, code): f"{text} ({code})" for one in declared for code, text in codes.items()}
+    for switch in (one.name for one in declared if one.kind == "switch"):
+        words.update({(switch, "1"): tr("yes"), (switch, "0"): tr("no")})
+    return {one.name: one.label for one in declared}, words
+
+
+def _plot_problems(source: Source) -> pd.DataFrame:
+    kind = Kind(tr("Problems of the plots"), (), (), {name: name for name in PROBLEM_FIELDS}, "problem")
+    frame = read_table(source, kind, Findings()).frame
+    if not set(PROBLEM_FIELDS) <= set(frame):
+        raise InputError(tr("PLOT_PROBLEMS must be the table of problems that Plot carbon wrote."))
+    return frame[PROBLEM_FIELDS]
 
 
 @entry(Settings)
@@ -59,4 +88,5 @@ def regional_carbon(
         clustered=clustered,
         settings=settings,
         findings=findings,
+        plot_problems=None if settings.plot_problems is None else _plot_problems(settings.plot_problems),
     )

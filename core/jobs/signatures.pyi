@@ -1384,6 +1384,8 @@ def regional_carbon(
     interval: str = 'analytic',
     draws: int = 10000,
     seed: int = 1,
+    plot_problems: Source | None = None,
+    answers: str | None = None,
     crs: Crs = None,
     accept: str | None = None,
     ignore: str | None = None,
@@ -1446,6 +1448,10 @@ def regional_carbon(
         Monte Carlo draws. More draws give steadier limits.
     seed : int, default 1
         Seed. The same seed gives the same result.
+    plot_problems : Source | None, default None
+        Problems of the plots. The table that Plot carbon wrote, to be listed in the report.
+    answers : str | None, default None
+        Questions and answers. Text for the report. The dock fills it in.
     crs : Crs, default None
         Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
         no CRS.

@@ -11,6 +11,7 @@ import pandas as pd
 from ..arithmetic.sums import Groups, ratio
 from ..geometry.shapes import as_multipolygon
 from ..reading.cells import categories, constant
+from ..reading.sources import path_of
 from ..reading.table import shape_array
 from ..regions.maps import RegionMap, ecoregion_names
 from ..vocabulary.findings import Rows
@@ -18,6 +19,7 @@ from ..vocabulary.flags import Flag
 from ..vocabulary.options import Options
 from ..vocabulary.resources import version
 from ..vocabulary.result import Result
+from ..vocabulary.trail import Origin, checksum, write_origins, write_settings
 from ..vocabulary.types import Cells, Source
 from ..writing.outputs import Output, flag_column, joined, like_input
 from .pools import carbon_and_co2e
@@ -81,6 +83,8 @@ class PlotCarbon(Result):
             "equations": self._equations_by_plot(),
             "method": constant(self._method(), len(plots)),
             **errors,
+            "inputs": constant(";".join(write_origins(self._origins())), len(plots)),
+            "settings": constant(";".join(write_settings(self.options)), len(plots)),
         }
         return Output(computed, plots.table, plots.id_column.header, plots.shapes())
 
@@ -128,6 +132,10 @@ class PlotCarbon(Result):
             **{name: groups.mean(self.stocks.columns[name])[:-1] for name in _STOCKS},
         }
         return Output(computed, shapes=shape_array(as_multipolygon(self.regions.shapes.get(name)) for name in names))
+
+    def _origins(self) -> list[Origin]:
+        origins, own = self.stems.inventory.findings.trail.origins(), path_of(self.options.equation_file)
+        return origins if own is None else [*origins, Origin(own.name, "", checksum(own))]
 
     def _cluster(self) -> dict[str, pd.Categorical]:
         """Under a name that no format cuts short, since an estimate without it has too narrow an interval."""

@@ -6,16 +6,34 @@ import numpy as np
 import pandas as pd
 
 from ..equations.reach import unreachable_rows
+from ..equations.set_names import set_in_words
 from ..vocabulary.flags import flag_lines
 from ..vocabulary.language import figure, tr
 from .stems import Stems
 from .stocks import Stocks
 
 
+def _in_words() -> dict[str, str]:
+    """The sources of heights and densities."""
+    return {
+        "none": tr("not known"),
+        "measured": tr("measured"),
+        "plot_curve": tr("the plot's curve"),
+        "region_curve": tr("the eco-region's curve"),
+        "type_curve": tr("the forest type's curve"),
+        "published": tr("a published curve"),
+        "species": tr("the species' mean"),
+        "genus": tr("the genus's mean"),
+        "family": tr("the family's mean"),
+        "plot": tr("the plot's mean"),
+        "mangrove": tr("the mangroves' mean"),
+    }
+
+
 def _tally(names: pd.Categorical, rows: np.ndarray) -> str:
     counts = pd.Series(names[rows]).value_counts()
     ranked = sorted(counts[counts > 0].items(), key=lambda item: (-item[1], item[0]))
-    return ", ".join(f"{name} {figure(count)}" for name, count in ranked) or "-"
+    return ", ".join(f"{_in_words().get(name, name)} {figure(count)}" for name, count in ranked) or "-"
 
 
 def summary_lines(stems: Stems, stocks: Stocks) -> list[str]:
@@ -31,7 +49,7 @@ def summary_lines(stems: Stems, stocks: Stocks) -> list[str]:
         *stems.inventory.findings.column_lines(),
         tr(
             "Equations of {set} (rows): {tally}",
-            set=stems.chosen.name,
+            set=set_in_words(stems.chosen.name),
             tally=_tally(stems.choices["AGB"].ids(), computed),
         ),
         tr("Heights (rows): {tally}", tally=_tally(stems.heights.sources(), computed)),

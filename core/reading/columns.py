@@ -66,7 +66,7 @@ class Column:
     def used_as(self, what: str, detail: str = "") -> Column:
         """Records the column for the log's summary."""
         findings, name = self.findings, self.table.name
-        said, entry = findings.columns.setdefault(name, {}), f'"{self.header}"' + (detail and f" ({detail})")
+        said, entry = findings.columns.setdefault(name, {}), f'"{self.header}"' + unit_beside(self.header, detail)
         used = findings.used.setdefault(name, set())
         said[what] = (
             f"{said[what]} + {entry}" if what in said and str(self.header) not in used else said.get(what, entry)
@@ -138,6 +138,12 @@ class Column:
                 )
             )
         return mark
+
+
+def unit_beside(header: object, unit: str) -> str:
+    """Nothing, where the header already ends with it."""
+    stated = "(" in str(header) and key(str(header).rpartition("(")[2]) == key(unit)
+    return f" ({unit})" if unit and not stated else ""
 
 
 def _few(labels: list[str]) -> bool:

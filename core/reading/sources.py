@@ -57,6 +57,13 @@ def read_tables(sources: Sequence[Source], kind: Kind, findings: Findings) -> Ta
 
 
 def read_table(source: Source, kind: Kind, findings: Findings) -> Table:
+    table = _read(source, kind, findings)
+    file = path_of(source) or table.file
+    findings.trail.add(file or table.title or kind.name, len(table))
+    return table
+
+
+def _read(source: Source, kind: Kind, findings: Findings) -> Table:
     if isinstance(source, (Table, pd.DataFrame)):
         table = (
             replace(source, name=kind.name) if isinstance(source, Table) else _frame_table(source, kind.name, findings)
@@ -130,7 +137,11 @@ def other_sheet(source: SheetFile, kind: Kind, findings: Findings) -> Table | No
         if (header := find_header(sheet, kind)) and _is_pure(header, kind) and header.score > 1
         if any(map(kind.is_essential, header.names))
     ]
-    return _sheets_table(sheets, source.sheet, kind, findings) if sheets else None
+    if not sheets:
+        return None
+    table = _sheets_table(sheets, source.sheet, kind, findings)
+    findings.trail.add(source.path, len(table))
+    return table
 
 
 def _is_pure(header: Header, kind: Kind) -> bool:
@@ -142,6 +153,7 @@ def _frame_table(frame: pd.DataFrame, name: str, findings: Findings) -> Table:
         doubled = quoted(frame.columns[frame.columns.duplicated()])
         raise InputError(tr("{table} has two columns called {name}. Rename one.", table=name, name=doubled))
     geometry, title = None, frame.attrs.get("layer") or Path(frame.attrs.get("path", "")).name
+    file = Path(frame.attrs["path"]) if "path" in frame.attrs else None
     if frame.attrs.get("remark"):
         findings.remark(f"{name}: {frame.attrs['remark']}")
     if hasattr(frame, "to_crs") and any(dtype.name == "geometry" for dtype in frame.dtypes):
@@ -151,7 +163,7 @@ def _frame_table(frame: pd.DataFrame, name: str, findings: Findings) -> Table:
         geometry = shape_array(shapes if shapes.crs is None or shapes.crs.is_engineering else shapes.to_crs(4326))
         frame = pd.DataFrame(frame.drop(columns=frame.geometry.name))
     # The lines are those of the CSV file that the frame would make.
-    return Table(name, frame, np.arange(len(frame)) + 2, geometry, title=title)
+    return Table(name, frame, np.arange(len(frame)) + 2, geometry, title=title, file=file)
 
 
 def _sheets_table(sheets: list[Sheet], chosen: str | None, kind: Kind, findings: Findings) -> Table:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from pathlib import Path
 from typing import Any, TypeVar
 
 import numpy as np
@@ -40,6 +41,7 @@ class Table(Prepared):
     )
     origin: Any = None  # the layer, for whoever writes these rows out again
     title: str = ""  # of the layer
+    file: Path | None = None  # where the rows are just those that this file holds
     # Where several sheets are one table: by sheet and header, that sheet's own header; and by header, the columns
     # that hold the same measurement of other sheets in other units.
     renamed: Mapping[tuple[str, str], str] = field(default_factory=dict)

@@ -134,3 +134,7 @@ def _by_content(table: Table, findings: Findings) -> Column | None:
             tr("{table}: choose one of {columns} under ECOREGION_FIELD.", table=table.name, columns=columns)
         )
     return Column(table, found.popitem()[1], "ecoregion", False, findings) if found else None
+
+
+def about_the_outline() -> str:
+    return tr("The bundled outline of Viet Nam leaves out distant islands. An official map needs your own base map.")

@@ -63,6 +63,18 @@ class Page:
         rows = [[cell(value, places) for value, places in zip(row, decimals.values())] for row in shown]
         self.table([declared[name].alias for name in decimals], rows, total)
 
+    def listed(self, frame: pd.DataFrame, decimals: Mapping[int, int] | None = None) -> None:
+        """Every column, if there are rows. Fractions get one decimal, unless `decimals` gives others by position."""
+        declared = fields()
+        places = [(decimals or {}).get(position, int(kind.kind == "f")) for position, kind in enumerate(frame.dtypes)]
+        rows = [list(map(cell, row, places)) for row in frame.itertuples(index=False)]
+        if rows:
+            self.table([declared[name].alias if name in declared else name for name in frame], rows)
+
+    def signatures(self, *roles: str) -> None:
+        lines = [tr("Full name"), tr("Date"), tr("Signature")]
+        self.blocks.append({"kind": "signatures", "roles": roles, "lines": lines})
+
     def html(self) -> str:
         source = (RESOURCES / "templates" / "page.html").read_text(encoding="utf-8")
         template = Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True).from_string(source)

@@ -9,6 +9,7 @@ import pandas as pd
 
 from ..equations.catalogue import bundled
 from ..equations.errors import sites_behind
+from ..equations.set_names import set_in_words
 from ..estimates.few_units import ENOUGH_UNITS
 from ..estimates.own_plots import OWN_PLOTS, SHRUNK, STRATA
 from ..estimates.regional_tables import RegionalTables
@@ -92,7 +93,7 @@ def _plots(result: RegionalTables, run: dict[str, str]) -> str:
         tr(
             "Forest Carbon {version} gave each live tree the first equation of the set “{set}” that its measurements allowed.",
             version=run.get("version", "?"),
-            set=tr("equation file") if name == "file" else name,
+            set=tr("equation file") if name == "file" else set_in_words(name),
         )
     ]
     if "census" in run:

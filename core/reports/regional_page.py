@@ -8,35 +8,63 @@ import numpy as np
 import pandas as pd
 
 from ..estimates.regional_tables import RegionalTables
-from ..vocabulary.flags import explanations, flag_counts
+from ..regions.maps import about_the_outline
+from ..vocabulary.findings import PROBLEM_FIELDS
 from ..vocabulary.language import figure, tr
+from ..vocabulary.resources import version
 from .page import Page, cell, number, span
 from .regional_charts import budget_chart, interval_chart, map_chart
+from .regional_lists import (
+    answer_lines,
+    cell_list,
+    cell_tonnes,
+    flag_list,
+    flags_in_words,
+    input_list,
+    plot_list,
+    problem_list,
+    setting_list,
+)
 from .regional_methods import equations_used, estimator_names, method_lines, region_sentences
 
 _MOST_IN_CHART = 40
+_MOST_ACROSS = 8  # strata, in a table on an upright page
+Words = Mapping[tuple[str, str], str]
 
 
-def report(result: RegionalTables, inputs: Mapping[str, str]) -> str:
-    page = Page(
-        result.settings.title or tr("Forest carbon report"), tr("Carbon in living trees, above and below the ground")
-    )
+def title_of(result: RegionalTables) -> str:
+    return result.settings.title or tr("Forest carbon report")
+
+
+def report(result: RegionalTables, inputs: Mapping[str, str], labels: Mapping[str, str], words: Words) -> str:
+    page = Page(title_of(result), tr("Carbon in living trees, above and below the ground"))
     _headline(page, result)
     if (chart := map_chart(result)) is not None:
-        page.chart(chart, tr("Mean CO2e of the living trees. Grey has no estimate; dots are plots."))
+        caption = tr("Mean CO2e of the living trees. Grey has no estimate; dots are plots.")
+        bundled = result.areas.region_map is not None and result.areas.region_map.bundled
+        page.chart(chart, f"{caption} {about_the_outline()}" if bundled else caption)
     if result.areas.kind != "none" and result.settings.strata is not None:
         page.heading(tr("Regions"))
         page.text(*region_sentences(result))
         _estimates(page, result, result.region_table, "region")
+        _regions_by_strata(page, result)
     page.heading(tr("Strata"))
     _estimates(page, result, result.stratum_table, "stratum")
     _budget(page, result)
     page.heading(tr("Quality of the data"))
-    quality = _quality(result)
-    if len(quality):
-        page.table(list(quality), [list(map(cell, row)) for row in quality.itertuples(index=False)])
-    page.items(result.flag_lines() + result.findings.problem_lines())
     page.text(*result.summary[1:2])
+    page.listed(flag_list(result))
+    page.items(result.flag_lines())
+    page.heading(tr("Problems"), 3)
+    problems = problem_list(result)
+    if len(problems):
+        page.frame(problems, dict.fromkeys(PROBLEM_FIELDS[:-1], 0))
+    else:
+        page.text(tr("No problem was found."))
+    if result.plot_problems is None:
+        page.text(tr("The problems of single trees are in the table that Plot carbon wrote."), small=True)
+    page.heading(tr("Questions and answers"), 3)
+    page.items(answer_lines(result, labels) or [tr("No answer is recorded.")])
     page.heading(tr("Methods"))
     for heading, text in method_lines(result, inputs):
         page.heading(heading, 3)
@@ -50,7 +78,41 @@ def report(result: RegionalTables, inputs: Mapping[str, str]) -> str:
             ),
             small=True,
         )
+    page.signatures(tr("Prepared by"), tr("Approved by"))
+    page.heading(tr("Appendix: the plots"))
+    page.text(tr("Places are in degrees of WGS 84. The notes are those under “Quality of the data”."), small=True)
+    page.listed(plot_list(result), {1: 5, 2: 5})
+    page.heading(tr("Appendix: files and settings"))
+    page.text(_about_the_trail(), small=True)
+    page.listed(input_list(result))
+    page.listed(setting_list(result, labels, words))
     return page.html()
+
+
+def _about_the_trail() -> str:
+    return tr(
+        "Forest Carbon {version}. A layer that is no file, or that had a selection, a filter or unsaved edits, has no "
+        "checksum. Settings that are not listed were empty.",
+        version=version(),
+    )
+
+
+def _regions_by_strata(page: Page, result: RegionalTables) -> None:
+    page.heading(tr("Regions by strata"), 3)
+    page.text(
+        tr("The tonnes of each cell are scaled to add up to its region and its stratum, and have no interval."),
+        small=True,
+    )
+    strata = result.areas.strata
+    if len(strata) > _MOST_ACROSS:
+        return page.listed(cell_list(result), {3: 0})
+    names = [*map(result.long_name, result.region_table["region"]), tr("Whole area")]
+    for what, cells, decimals in ((tr("Area (ha)"), result.areas.hectares, 1), ("CO2e (t)", cell_tonnes(result), 0)):
+        cells = np.vstack([cells, cells.sum(axis=0)])
+        rows = [
+            [name, *(number(value, decimals) for value in (*row, np.nansum(row)))] for name, row in zip(names, cells)
+        ]
+        page.table([what, *strata, tr("Total")], rows, total=True)
 
 
 def _stock_names() -> dict[str, str]:
@@ -63,17 +125,27 @@ def _interval_header(result: RegionalTables) -> str:
 
 def _headline(page: Page, result: RegionalTables) -> None:
     whole = result.whole
-    interval = span(whole["co2e_t_lo"], whole["co2e_t_hi"])
-    page.cards(
-        (tr("Total stock"), f"{figure(whole['co2e_t'], 0)} t CO2e", f"{_interval_header(result)}: {interval}"),
-        (tr("Uncertainty"), f"±{figure(whole['co2e_half'], 1)}%", tr("half-width of the interval")),
+    interval, mapped = (
+        tr("{confidence:g}% interval", confidence=result.settings.confidence),
+        result.settings.strata is not None,
+    )
+    mean, total = result.headline(per_hectare=True), result.headline(per_hectare=False)
+    cards = [
+        (tr("Total stock"), f"{total[0]} t CO2e", f"{interval}: {total[1]} – {total[2]}"),
+        (tr("Mean stock"), f"{mean[0]} t CO2e/ha", f"{interval}: {mean[1]} – {mean[2]}"),
         (
-            tr("Area estimated"),
-            f"{figure(whole['area_ha'], 0)} ha",
-            tr("unsampled: {area:,.0f} ha", area=whole["unsamp_ha"]),
+            tr("Uncertainty"),
+            f"±{figure(whole['co2e_half'], 0 if whole['co2e_half'] >= 10 else 1)}%",
+            tr("half-width of the interval"),
         ),
         (tr("Plots"), figure(whole["n_plots"]), tr("strata: {count:,}", count=len(result.areas.strata))),
-    )
+    ]
+    page.cards(*(cards if mapped else cards[1:]))
+    if mapped:
+        areas = [(tr("Forest with an estimate"), whole["area_ha"]), (tr("Forest without plots"), whole["unsamp_ha"])]
+        areas.append((tr("Not forest"), result.numbers["NON_FOREST_HA"]))
+        areas.append((tr("Total"), sum(area for _, area in areas)))
+        page.table(["", tr("Area (ha)")], [[name, number(area, 1)] for name, area in areas], total=True)
     page.items(result.cautions, warning=True)
     headers = ["", tr("Mean (t/ha)"), tr("Sampling error (t/ha)"), tr("Model error (t/ha)"), tr("Total (t)")]
     page.table(
@@ -179,29 +251,31 @@ def _budget(page: Page, result: RegionalTables) -> None:
     page.frame(pd.concat([plan, sums]), dict.fromkeys(plan, 0), total=True)
 
 
-def _quality(result: RegionalTables) -> pd.DataFrame:
-    counts = flag_counts(result.sample.flags()[result.used])
-    rows = [(flag.name, count, explanations()[flag]) for flag, count in counts.items()]
-    return pd.DataFrame(rows, columns=[tr("Flag"), tr("Plots"), tr("Meaning")])
+def _estimate_sheet(table: pd.DataFrame) -> pd.DataFrame:
+    """With words in place of the codes."""
+    table = table.assign(flags=table["flags"].map(flags_in_words))
+    return table.assign(estimator=table["estimator"].map(estimator_names())) if "estimator" in table else table
 
 
-def sheets(result: RegionalTables, inputs: Mapping[str, str]) -> dict[str, pd.DataFrame]:
+def sheets(
+    result: RegionalTables, inputs: Mapping[str, str], labels: Mapping[str, str], words: Words
+) -> dict[str, pd.DataFrame]:
     notes = [(tr("Result"), line) for line in result.summary[:2]] + [(tr("Caution"), line) for line in result.cautions]
-    regions, strata = np.nonzero(result.areas.hectares)
-    cells = {
-        "region": result.region_table["region"].to_numpy()[regions],
-        "stratum": result.stratum_table["stratum"].to_numpy()[strata],
-        tr("Area (ha)"): result.areas.hectares[regions, strata],
-    }
+    notes += [(tr("Questions and answers"), line) for line in answer_lines(result, labels)]
+    notes += [*method_lines(result, inputs), (tr("Version"), _about_the_trail())]
+    notes += [(tr("Prepared by"), ""), (tr("Approved by"), "")]
     return {
-        tr("Whole area"): pd.DataFrame([result.whole.to_dict()]),
-        tr("Regions"): result.region_table,
-        tr("Strata"): result.stratum_table,
-        tr("Areas"): pd.DataFrame(cells),
+        tr("Whole area"): _estimate_sheet(pd.DataFrame([result.whole.to_dict()])),
+        tr("Regions"): _estimate_sheet(result.region_table),
+        tr("Strata"): _estimate_sheet(result.stratum_table),
+        tr("Areas"): cell_list(result),
+        tr("Plots"): plot_list(result),
         tr("Error budget"): _named_budget(result),
         tr("More field work"): _named_outlook(result),
-        tr("Quality of the data"): _quality(result),
-        tr("Problems"): result.problems,
+        tr("Quality of the data"): flag_list(result),
+        tr("Problems"): problem_list(result).drop(columns="kind"),
         tr("Equations"): equations_used(result),
-        tr("Methods"): pd.DataFrame(notes + method_lines(result, inputs), columns=[tr("Subject"), tr("Text")]),
+        tr("Methods"): pd.DataFrame(notes, columns=[tr("Subject"), tr("Text")]),
+        tr("Inputs"): input_list(result),
+        tr("Settings"): setting_list(result, labels, words),
     }

@@ -16,6 +16,7 @@ from pathlib import Path
 import pandas as pd
 
 from ..vocabulary.fields import fields
+from ..vocabulary.language import tr
 from ..vocabulary.progress import heeding
 from ..writing.staging import whole_file
 
@@ -23,22 +24,22 @@ _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
-# The styles of cells, in the order of `cellXfs`: the numbers follow, with 0 to 3 decimals.
+# The styles of cells, in the order of `cellXfs`: the numbers follow, with 0 to 5 decimals.
 _TEXT, _HEADER, _TITLE, _NUMBER = 1, 2, 3, 4
 _STYLES = (
-    '<numFmts count="4">'
-    + "".join(f'<numFmt numFmtId="{164 + n}" formatCode="#,##0{"." * bool(n)}{"0" * n}"/>' for n in range(4))
+    '<numFmts count="6">'
+    + "".join(f'<numFmt numFmtId="{164 + n}" formatCode="#,##0{"." * bool(n)}{"0" * n}"/>' for n in range(6))
     + '</numFmts><fonts count="3"><font><sz val="11"/><name val="Calibri"/></font>'
     '<font><b/><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="14"/><name val="Calibri"/></font></fonts>'
     '<fills count="3"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>'
     '<fill><patternFill patternType="solid"><fgColor rgb="FFE3EDE6"/></patternFill></fill></fills>'
-    '<borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="8"><xf/>'
+    '<borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="10"><xf/>'
     '<xf applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>'
     '<xf fontId="1" fillId="2" applyFont="1" applyFill="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>'
     '<xf fontId="2" applyFont="1"/>'
     + "".join(
         f'<xf numFmtId="{164 + n}" applyNumberFormat="1" applyAlignment="1"><alignment vertical="top"/></xf>'
-        for n in range(4)
+        for n in range(6)
     )
     + "</cellXfs>"
 )
@@ -84,7 +85,10 @@ def _worksheet(frame: pd.DataFrame, title: str) -> str:
     declared, frame = fields(), frame.head(_MOST_ROWS)
     headers = [declared[column].alias if column in declared else str(column) for column in frame]
     columns = [frame.iloc[:, position] for position in range(len(headers))]
-    decimals = [_decimals(column) for column in columns]
+    decimals = [
+        5 if header in (tr("Longitude"), tr("Latitude")) else _decimals(column)
+        for header, column in zip(headers, columns)
+    ]
     widths = [_width(header, column) for header, column in zip(headers, columns)]
     top = 3 if title else 1  # the row of the headers
     lines = max(math.ceil(len(header) / (width - 3)) for header, width in zip(headers, widths))

@@ -43,6 +43,8 @@ def fields() -> dict[str, Field]:
         Field("se_terms", str, tr("Shared errors by source, for regional estimates")),
         Field("equations", str, tr("Equations used")),
         Field("method", str, tr("Settings used")),
+        Field("inputs", str, tr("Files read, with their rows and SHA-256")),
+        Field("settings", str, tr("Parameters that differ from their defaults")),
         Field("vol_m3", float, tr("Volume of one stem (m³)")),
         Field("bole_kg", float, tr("Bole biomass of one stem (kg)")),
         Field("branch_kg", float, tr("Branch biomass of one stem (kg)")),

@@ -16,6 +16,7 @@ from .language import quoted, tr
 from .options import Answers
 from .progress import heed_cancel
 from .questions import Answer, Question, listed, subjects
+from .trail import Trail
 from .types import Crs, Which
 from .words import key
 
@@ -61,6 +62,7 @@ class Findings:
     questions: list[Question] = field(default_factory=list)  # those that are open
     settled: list[Question] = field(default_factory=list)  # those that ACCEPT answered
     workbooks: dict[Any, Any] = field(default_factory=dict)  # by path, while a run reads several tables from one
+    trail: Trail = field(default_factory=Trail)
     _gathering: bool = False
     _problems: list[tuple[Rows, Any, dict[str, Any]]] = field(default_factory=list)
 

@@ -137,6 +137,16 @@ class Options(Answers):
             raise InputError(tr("NESTED: each class needs a diameter of its own, in cm, from which it starts."))
 
 
+def forest_types() -> dict[str, str]:
+    return {
+        "evergreen": tr("Evergreen broadleaf"),
+        "dipterocarp": tr("Dry dipterocarp"),
+        "bamboo": tr("Bamboo"),
+        "acacia": tr("Acacia hybrid"),
+        "mangrove": tr("Mangrove"),
+    }
+
+
 def check_choice(name: str, value: object, choices: Sequence[str]) -> None:
     if value not in choices:
         raise InputError(

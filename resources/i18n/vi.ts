@@ -9,10 +9,10 @@
   <translation>Bản đồ các-bon để in</translation>
 </message>
 <message>
-  <source>Makes an A4 print layout with a title, legend, scale bar and source line, in colours that colour-blind readers can follow, and exports it as PDF or PNG.
+  <source>Makes an A4 print layout with a title, legend, grid, north arrow, scale and source line, in colours that colour-blind readers can follow, and exports it as PDF or PNG.
 The layout stays in the project, under Project &gt; Layouts, to edit.</source>
-  <translation>Tạo bố cục in khổ A4 có tiêu đề, chú giải, thước tỷ lệ và dòng ghi nguồn, với dải màu mà người mù màu vẫn đọc được, rồi xuất ra PDF hoặc PNG.
-Bố cục được giữ trong dự án, tại Dự án &gt; Bố cục, để bạn chỉnh sửa.</translation>
+  <translation>Tạo bản in khổ A4 có tiêu đề, chú giải, lưới tọa độ, mũi tên chỉ bắc, tỷ lệ và dòng ghi nguồn, với màu mà người mù màu cũng đọc được, rồi xuất ra PDF hoặc PNG.
+Bản in được giữ trong dự án, ở Project &gt; Layouts, để bạn chỉnh sửa.</translation>
 </message>
 <message>
   <source>Name of the layout</source>
@@ -24,7 +24,7 @@ Bố cục được giữ trong dự án, tại Dự án &gt; Bố cục, để 
 </message>
 <message>
   <source>Regions, strata, stands or plots, as this plugin wrote them.</source>
-  <translation>Vùng, tầng, lô rừng hoặc ô tiêu chuẩn do plugin này tạo ra.</translation>
+  <translation>Vùng, trạng thái rừng, lô rừng hoặc ô tiêu chuẩn do plugin này tạo ra.</translation>
 </message>
 <message>
   <source>Field to map</source>
@@ -59,6 +59,22 @@ Bố cục được giữ trong dự án, tại Dự án &gt; Bố cục, để 
   <translation>Đứng ở đầu dòng ghi nguồn.</translation>
 </message>
 <message>
+  <source>Regions to outline</source>
+  <translation>Vùng cần vẽ ranh giới</translation>
+</message>
+<message>
+  <source>They are drawn over the rest.</source>
+  <translation>Được vẽ đè lên các lớp khác.</translation>
+</message>
+<message>
+  <source>Coordinate system of the map</source>
+  <translation>Hệ tọa độ của bản đồ</translation>
+</message>
+<message>
+  <source>Left empty: that of the layers, else the VN-2000 zone of the place.</source>
+  <translation>Để trống: hệ của các lớp, nếu không có thì múi VN-2000 của địa phương.</translation>
+</message>
+<message>
   <source>Map</source>
   <translation>Bản đồ</translation>
 </message>
@@ -73,16 +89,16 @@ Bố cục được giữ trong dự án, tại Dự án &gt; Bố cục, để 
 <message>
   <source>Writes each stratum's mean, and its standard error, as GeoTIFFs in tonnes per hectare.
 The grid is of equal area, so its sum times the area of a cell is the total. Unsampled ground has no data. The error is that of the stratum's mean, not of one cell.</source>
-  <translation>Ghi giá trị trung bình của từng tầng và sai số chuẩn của nó thành GeoTIFF, tính bằng tấn trên héc-ta.
-Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân với diện tích một điểm ảnh là tổng trữ lượng. Nơi không có ô mẫu thì không có dữ liệu. Sai số là của trung bình tầng, không phải của một điểm ảnh.</translation>
+  <translation>Ghi giá trị trung bình của từng trạng thái rừng và sai số chuẩn của nó thành GeoTIFF, tính bằng tấn trên héc-ta.
+Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân với diện tích một điểm ảnh là tổng trữ lượng. Nơi không có ô mẫu thì không có dữ liệu. Sai số là của trung bình trạng thái, không phải của một điểm ảnh.</translation>
 </message>
 <message>
   <source>Carbon by stratum</source>
-  <translation>Các-bon theo tầng</translation>
+  <translation>Các-bon theo trạng thái rừng</translation>
 </message>
 <message>
   <source>The strata that Regional carbon wrote.</source>
-  <translation>Các tầng do công cụ Các-bon theo vùng tạo ra.</translation>
+  <translation>Các trạng thái rừng do công cụ Các-bon theo vùng tạo ra.</translation>
 </message>
 <message>
   <source>Stock</source>
@@ -122,7 +138,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>Total of the strata (t)</source>
-  <translation>Tổng của các tầng (tấn)</translation>
+  <translation>Tổng của các trạng thái rừng (tấn)</translation>
 </message>
 <message>
   <source>Check inventory</source>
@@ -363,6 +379,10 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>INPUT cần có hình học, và một trường số tên là "{field}".</translation>
 </message>
 <message>
+  <source>Regions</source>
+  <translation>Các vùng</translation>
+</message>
+<message>
   <source>Plots</source>
   <translation>Ô tiêu chuẩn</translation>
 </message>
@@ -371,8 +391,16 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>Các-bon rừng</translation>
 </message>
 <message>
+  <source>Scale 1 : {scale:,.0f}</source>
+  <translation>Tỷ lệ 1 : {scale:,.0f}</translation>
+</message>
+<message>
   <source>Made with Forest Carbon {version} on {date}.</source>
   <translation>Lập bằng Forest Carbon {version}, ngày {date}.</translation>
+</message>
+<message>
+  <source>Coordinate system: {name}. The grid is in its units.</source>
+  <translation>Hệ tọa độ: {name}. Lưới ghi theo đơn vị của hệ này.</translation>
 </message>
 <message>
   <source>The outlines are no statement on any border.</source>
@@ -388,7 +416,7 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
 </message>
 <message>
   <source>No stratum has both a polygon and an estimate.</source>
-  <translation>Không có tầng nào vừa có đa giác vừa có ước tính.</translation>
+  <translation>Không có trạng thái rừng nào vừa có đa giác vừa có ước tính.</translation>
 </message>
 <message>
   <source>Cells of {cell:g} m would make too large a raster. Choose a larger CELL_SIZE.</source>
@@ -400,11 +428,11 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
 </message>
 <message>
   <source>Cells of {cell:g} m add up to {raster:,.0f} t; the strata have {table:,.0f} t.</source>
-  <translation>Các điểm ảnh {cell:g} m cộng lại được {raster:,.0f} tấn; các tầng có {table:,.0f} tấn.</translation>
+  <translation>Các điểm ảnh {cell:g} m cộng lại được {raster:,.0f} tấn; các trạng thái rừng có {table:,.0f} tấn.</translation>
 </message>
 <message>
   <source>The sum is more than 1% off, because the strata's areas are not those of their polygons.</source>
-  <translation>Tổng lệch hơn 1%, vì diện tích của các tầng khác với diện tích đa giác của chúng.</translation>
+  <translation>Tổng lệch hơn 1%, vì diện tích của các trạng thái rừng khác với diện tích đa giác của chúng.</translation>
 </message>
 <message>
   <source>The sum is more than 1% off. Choose a smaller CELL_SIZE.</source>
@@ -512,11 +540,11 @@ Hãy đọc các cảnh báo ở cuối nhật ký: mỗi lần dùng phương �
 </message>
 <message>
   <source>Estimates biomass, carbon and CO2e for each stratum, each region and the whole, with sampling error, model error and an interval, and writes a report.
-A region's figure is the areas of its strata times the means of those strata. Area without plots is reported as unsampled, never as zero.
+A region's figure comes from its strata, corrected by its own plots. Area without plots is reported as unsampled, never as zero.
 Without strata the regions are the strata, and all their land counts as being like their plots.</source>
-  <translation>Ước tính sinh khối, trữ lượng các-bon và CO2e cho từng tầng, từng vùng và toàn khu vực, kèm sai số lấy mẫu, sai số mô hình và khoảng tin cậy, rồi lập báo cáo.
-Số liệu của một vùng bằng diện tích các tầng trong vùng nhân với trung bình của các tầng đó. Diện tích không có ô được báo là chưa lấy mẫu, không bao giờ coi là 0.
-Nếu không có tầng thì mỗi vùng là một tầng, và toàn bộ đất của vùng được coi là giống các ô trong vùng.</translation>
+  <translation>Ước tính sinh khối, trữ lượng các-bon và CO2e cho từng trạng thái rừng, từng vùng và toàn khu vực, kèm sai số lấy mẫu, sai số mô hình và khoảng tin cậy, rồi lập báo cáo.
+Số liệu của một vùng được tính từ các trạng thái rừng trong vùng và hiệu chỉnh theo các ô của chính vùng đó. Diện tích không có ô được báo là chưa lấy mẫu, không bao giờ coi là 0.
+Nếu không có trạng thái rừng thì mỗi vùng được coi như một trạng thái, và toàn bộ đất của vùng được coi là giống các ô trong vùng.</translation>
 </message>
 <message>
   <source>Carbon by region (t CO2e/ha)</source>
@@ -528,11 +556,11 @@ Nếu không có tầng thì mỗi vùng là một tầng, và toàn bộ đất
 </message>
 <message>
   <source>Carbon by stratum (t CO2e/ha)</source>
-  <translation>Các-bon theo tầng (tấn CO2e/ha)</translation>
+  <translation>Các-bon theo trạng thái rừng (tấn CO2e/ha)</translation>
 </message>
 <message>
   <source>A row for each stratum.</source>
-  <translation>Mỗi tầng một dòng.</translation>
+  <translation>Mỗi trạng thái rừng một dòng.</translation>
 </message>
 <message>
   <source>One page with the figures, map, error budget and methods.</source>
@@ -572,11 +600,7 @@ Nếu không có tầng thì mỗi vùng là một tầng, và toàn bộ đất
 </message>
 <message>
   <source>Strata</source>
-  <translation>Các tầng</translation>
-</message>
-<message>
-  <source>Regions</source>
-  <translation>Các vùng</translation>
+  <translation>Trạng thái rừng</translation>
 </message>
 <message>
   <source>Load sample inventory</source>
@@ -610,7 +634,7 @@ Hãy đưa ô và cây vào công cụ Các-bon ô tiêu chuẩn.</translation>
 </message>
 <message>
   <source>The strata, for Regional carbon.</source>
-  <translation>Các tầng, dùng cho công cụ Các-bon theo vùng.</translation>
+  <translation>Các trạng thái rừng, dùng cho công cụ Các-bon theo vùng.</translation>
 </message>
 <message>
   <source>Stand structure</source>
@@ -1322,11 +1346,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>A forest map, or a table of strata and their areas.</source>
-  <translation>Bản đồ hiện trạng rừng, hoặc bảng các tầng và diện tích.</translation>
+  <translation>Bản đồ hiện trạng rừng, hoặc bảng các trạng thái rừng và diện tích.</translation>
 </message>
 <message>
   <source>Strata: name</source>
-  <translation>Tầng: tên</translation>
+  <translation>Trạng thái rừng: tên</translation>
 </message>
 <message>
   <source>Such as the forest status.</source>
@@ -1366,7 +1390,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Strata: area (ha)</source>
-  <translation>Tầng: diện tích (ha)</translation>
+  <translation>Trạng thái rừng: diện tích (ha)</translation>
 </message>
 <message>
   <source>Left empty, polygons are measured on the ellipsoid.</source>
@@ -1382,7 +1406,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Strata: region</source>
-  <translation>Tầng: vùng</translation>
+  <translation>Trạng thái rừng: vùng</translation>
 </message>
 <message>
   <source>A column that gives the regions, in place of polygons.</source>
@@ -1390,11 +1414,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Plots: stratum</source>
-  <translation>Ô: tầng</translation>
+  <translation>Ô: trạng thái rừng</translation>
 </message>
 <message>
   <source>Left empty, a plot takes the stratum in which it lies.</source>
-  <translation>Nếu để trống, ô thuộc tầng chứa nó.</translation>
+  <translation>Nếu để trống, ô thuộc trạng thái rừng chứa nó.</translation>
 </message>
 <message>
   <source>Plots: region</source>
@@ -1422,11 +1446,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Cross the strata with the eco-regions</source>
-  <translation>Chia tầng theo vùng sinh thái</translation>
+  <translation>Chia trạng thái rừng theo vùng sinh thái</translation>
 </message>
 <message>
   <source>Each stratum then needs plots in each eco-region.</source>
-  <translation>Khi đó mỗi tầng cần có ô trong từng vùng sinh thái.</translation>
+  <translation>Khi đó mỗi trạng thái rừng cần có ô trong từng vùng sinh thái.</translation>
 </message>
 <message>
   <source>Confidence (%)</source>
@@ -1459,6 +1483,22 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>More draws give steadier limits.</source>
   <translation>Càng nhiều lần, các giới hạn càng ổn định.</translation>
+</message>
+<message>
+  <source>Problems of the plots</source>
+  <translation>Các vấn đề của ô tiêu chuẩn</translation>
+</message>
+<message>
+  <source>The table that Plot carbon wrote, to be listed in the report.</source>
+  <translation>Bảng do công cụ Các-bon ô tiêu chuẩn tạo ra, để liệt kê trong báo cáo.</translation>
+</message>
+<message>
+  <source>Questions and answers</source>
+  <translation>Câu hỏi và trả lời</translation>
+</message>
+<message>
+  <source>Text for the report. The dock fills it in.</source>
+  <translation>Nội dung đưa vào báo cáo. Bảng điều khiển tự điền mục này.</translation>
 </message>
 <message>
   <source>Number of clusters</source>
@@ -1677,6 +1717,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tệp phương trình: không cây nào dùng đến các dòng {rows}, vì "{first}" đứng trước và áp dụng cho cùng những cây đó. Các dòng không được cộng lại: hãy viết các bộ phận thành một tổng, và ghi khoảng đường kính hoặc loài vào cột "when".</translation>
 </message>
 <message>
+  <source>auto (recommended for each forest type)</source>
+  <translation>auto (khuyến nghị theo từng kiểu rừng)</translation>
+</message>
+<message>
   <source>equation file</source>
   <translation>tệp phương trình</translation>
 </message>
@@ -1690,7 +1734,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>No stratum lies in any region. Check the layers' CRS, or choose other regions.</source>
-  <translation>Không có tầng nào nằm trong vùng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn vùng khác.</translation>
+  <translation>Không có trạng thái rừng nào nằm trong vùng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn vùng khác.</translation>
 </message>
 <message>
   <source>"{name}" is a class without forest, but its {count:,} plots hold {agb:,.0f} t/ha.</source>
@@ -1706,7 +1750,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>A table of areas can't be cut by regions. Give a forest map as STRATA, or a table with a row for each stratum in each region and that column as STRATUM_REGION.</source>
-  <translation>Không thể cắt bảng diện tích theo vùng. Hãy đưa bản đồ rừng vào STRATA, hoặc một bảng có mỗi tầng trong mỗi vùng một dòng và chọn cột vùng ở STRATUM_REGION.</translation>
+  <translation>Không thể cắt bảng diện tích theo vùng. Hãy đưa bản đồ rừng vào STRATA, hoặc một bảng có mỗi trạng thái rừng trong mỗi vùng một dòng và chọn cột vùng ở STRATUM_REGION.</translation>
 </message>
 <message>
   <source>{table} has no polygons. Choose a layer of polygons.</source>
@@ -1726,11 +1770,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>stratum</source>
-  <translation>tầng</translation>
+  <translation>trạng thái rừng</translation>
 </message>
 <message>
   <source>no plot names a stratum. The plots have {plots}; the strata are {strata}.</source>
-  <translation>không có ô nào ghi đúng tên tầng. Các ô ghi {plots}; các tầng là {strata}.</translation>
+  <translation>không có ô nào ghi đúng tên trạng thái rừng. Các ô ghi {plots}; các trạng thái là {strata}.</translation>
 </message>
 <message>
   <source>The plot names none of the regions.</source>
@@ -1793,6 +1837,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>(ngoài các vùng)</translation>
 </message>
 <message>
+  <source>{number} million</source>
+  <translation>{number} triệu</translation>
+</message>
+<message>
+  <source>{mean} t CO2e/ha; {confidence:g}% interval {low} to {high} (±{half}%).</source>
+  <translation>{mean} tấn CO2e/ha; khoảng tin cậy {confidence:g}% từ {low} đến {high} (±{half}%).</translation>
+</message>
+<message>
   <source>{total} t CO2e on {area} ha; {confidence:g}% interval {low} to {high} (±{half}%).</source>
   <translation>{total} tấn CO2e trên {area} ha; khoảng tin cậy {confidence:g}% từ {low} đến {high} (±{half}%).</translation>
 </message>
@@ -1810,11 +1862,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>No stratum has two sampling units, so there is no sampling error and no interval.</source>
-  <translation>Không tầng nào có hai đơn vị mẫu, nên không có sai số lấy mẫu và khoảng tin cậy.</translation>
+  <translation>Không trạng thái rừng nào có hai đơn vị mẫu, nên không có sai số lấy mẫu và khoảng tin cậy.</translation>
 </message>
 <message>
   <source>These strata have one sampling unit, so their sampling error is borrowed: {strata}.</source>
-  <translation>Các tầng sau chỉ có một đơn vị mẫu, nên sai số lấy mẫu được mượn từ tầng khác: {strata}.</translation>
+  <translation>Các trạng thái rừng sau chỉ có một đơn vị mẫu, nên sai số lấy mẫu được mượn từ trạng thái khác: {strata}.</translation>
 </message>
 <message>
   <source>The plots carry no model errors, so the interval holds the sampling error alone.</source>
@@ -1838,7 +1890,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Plots left out, for having no result or no stratum: {count:,}.</source>
-  <translation>Số ô bị loại vì không có kết quả hoặc không thuộc tầng nào: {count:,}.</translation>
+  <translation>Số ô bị loại vì không có kết quả hoặc không thuộc trạng thái rừng nào: {count:,}.</translation>
 </message>
 <message>
   <source>Plots that lack some trees, and so are too low: {count:,}.</source>
@@ -1858,7 +1910,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>strata</source>
-  <translation>tầng</translation>
+  <translation>trạng thái rừng</translation>
 </message>
 <message>
   <source>regions</source>
@@ -1942,7 +1994,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>An estimate needs areas. Give STRATA, or regions that serve as the strata.</source>
-  <translation>Ước tính cần có diện tích. Hãy cho STRATA, hoặc các vùng dùng làm tầng.</translation>
+  <translation>Ước tính cần có diện tích. Hãy cho STRATA, hoặc các vùng dùng làm trạng thái rừng.</translation>
 </message>
 <message>
   <source>area</source>
@@ -1954,11 +2006,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>every row of a stratum has the same area, which could be that of the row or of the whole stratum. Give one row for each stratum, or polygons with STRATUM_AREA left empty.</source>
-  <translation>mọi dòng của một tầng có cùng diện tích, không rõ là của dòng hay của cả tầng. Hãy cho mỗi tầng một dòng, hoặc dùng đa giác và để trống STRATUM_AREA.</translation>
+  <translation>mọi dòng của một trạng thái rừng có cùng diện tích, không rõ là của dòng hay của cả trạng thái. Hãy cho mỗi trạng thái một dòng, hoặc dùng đa giác và để trống STRATUM_AREA.</translation>
 </message>
 <message>
   <source>the area is repeated on the rows of a stratum, and counts once.</source>
-  <translation>diện tích được lặp lại trên các dòng của một tầng, và chỉ được tính một lần.</translation>
+  <translation>diện tích được lặp lại trên các dòng của một trạng thái rừng, và chỉ được tính một lần.</translation>
 </message>
 <message>
   <source>the values are shares of the {area:,.1f} ha of TOTAL_AREA.</source>
@@ -2006,11 +2058,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>No plot lies in any stratum. Check the layers' CRS, or name the plots' stratum under PLOT_STRATUM.</source>
-  <translation>Không có ô nào nằm trong tầng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn cột tầng của ô ở PLOT_STRATUM.</translation>
+  <translation>Không có ô nào nằm trong trạng thái rừng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn cột trạng thái của ô ở PLOT_STRATUM.</translation>
 </message>
 <message>
   <source>The plot lies in no stratum, or names one that has no area.</source>
-  <translation>Ô không nằm trong tầng nào, hoặc ghi một tầng không có diện tích.</translation>
+  <translation>Ô không nằm trong trạng thái rừng nào, hoặc ghi một trạng thái không có diện tích.</translation>
 </message>
 <message>
   <source>The plot lies on ground that is not forest.</source>
@@ -2309,16 +2361,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>vĩ độ hoặc Y</translation>
 </message>
 <message>
-  <source>the coordinates are in metres. Choose their coordinate system under CRS.</source>
-  <translation>tọa độ tính bằng mét. Hãy chọn hệ tọa độ ở CRS.</translation>
-</message>
-<message>
   <source>The two coordinates are in each other's column.</source>
   <translation>Hai tọa độ bị ghi nhầm cột cho nhau.</translation>
 </message>
 <message>
   <source>They were swapped back.</source>
   <translation>Chúng đã được đổi lại.</translation>
+</message>
+<message>
+  <source>the coordinates are in metres. Choose their coordinate system under CRS.</source>
+  <translation>tọa độ tính bằng mét. Hãy chọn hệ tọa độ ở CRS.</translation>
+</message>
+<message>
+  <source>X holds the northing.</source>
+  <translation>X đang ghi tọa độ hướng bắc.</translation>
 </message>
 <message>
   <source>it holds metres within the plot, and is no location.</source>
@@ -3013,6 +3069,38 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{co2e:,.0f} tấn CO2e trên {area:,.1f} ha; {rest:,.1f} ha không có kết quả. Khoảng tin cậy {confidence:g}% là {low:,.0f} đến {high:,.0f}, nếu trữ lượng có sai số {error:g}% (VOLUME_ERROR).</translation>
 </message>
 <message>
+  <source>chosen by the plugin</source>
+  <translation>plugin tự chọn</translation>
+</message>
+<message>
+  <source>none</source>
+  <translation>không có</translation>
+</message>
+<message>
+  <source>by formula</source>
+  <translation>theo công thức</translation>
+</message>
+<message>
+  <source>the strata</source>
+  <translation>trạng thái rừng</translation>
+</message>
+<message>
+  <source>the latest</source>
+  <translation>lần mới nhất</translation>
+</message>
+<message>
+  <source>yes</source>
+  <translation>có</translation>
+</message>
+<message>
+  <source>no</source>
+  <translation>không</translation>
+</message>
+<message>
+  <source>PLOT_PROBLEMS must be the table of problems that Plot carbon wrote.</source>
+  <translation>PLOT_PROBLEMS phải là bảng các vấn đề do công cụ Các-bon ô tiêu chuẩn tạo ra.</translation>
+</message>
+<message>
   <source>A synthetic inventory of {plots:,} plots and {trees:,} trees.</source>
   <translation>Bộ số liệu điều tra giả lập gồm {plots:,} ô và {trees:,} cây.</translation>
 </message>
@@ -3147,6 +3235,50 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>(unknown)</source>
   <translation>(chưa biết)</translation>
+</message>
+<message>
+  <source>not known</source>
+  <translation>chưa biết</translation>
+</message>
+<message>
+  <source>measured</source>
+  <translation>đo trực tiếp</translation>
+</message>
+<message>
+  <source>the plot's curve</source>
+  <translation>đường cong của ô</translation>
+</message>
+<message>
+  <source>the eco-region's curve</source>
+  <translation>đường cong của vùng sinh thái</translation>
+</message>
+<message>
+  <source>the forest type's curve</source>
+  <translation>đường cong của kiểu rừng</translation>
+</message>
+<message>
+  <source>a published curve</source>
+  <translation>đường cong đã công bố</translation>
+</message>
+<message>
+  <source>the species' mean</source>
+  <translation>trung bình của loài</translation>
+</message>
+<message>
+  <source>the genus's mean</source>
+  <translation>trung bình của chi</translation>
+</message>
+<message>
+  <source>the family's mean</source>
+  <translation>trung bình của họ</translation>
+</message>
+<message>
+  <source>the plot's mean</source>
+  <translation>trung bình của ô</translation>
+</message>
+<message>
+  <source>the mangroves' mean</source>
+  <translation>trung bình của cây ngập mặn</translation>
 </message>
 <message>
   <source>{computed:,} of {rows:,} tree rows were computed; {done:,} of {plots:,} plots have a result.</source>
@@ -3417,16 +3549,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}: hãy chọn một trong {columns} ở ECOREGION_FIELD.</translation>
 </message>
 <message>
+  <source>The bundled outline of Viet Nam leaves out distant islands. An official map needs your own base map.</source>
+  <translation>Đường bao Việt Nam có sẵn không thể hiện các đảo và quần đảo xa bờ. Bản đồ chính thức phải dùng bản đồ nền của bạn.</translation>
+</message>
+<message>
   <source>Longitude and latitude seem to be swapped.</source>
   <translation>Có vẻ kinh độ và vĩ độ bị đảo cho nhau.</translation>
 </message>
 <message>
   <source>These zones would put the plots on land: {zones}.</source>
   <translation>Với các múi chiếu sau, các ô sẽ nằm trên đất liền: {zones}.</translation>
-</message>
-<message>
-  <source>X holds the northing.</source>
-  <translation>X đang ghi tọa độ hướng bắc.</translation>
 </message>
 <message>
   <source>Above-ground biomass by {set} (t/ha)</source>
@@ -3709,6 +3841,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bảng kết quả còn {count:,} dòng nữa.</translation>
 </message>
 <message>
+  <source>Full name</source>
+  <translation>Họ và tên</translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation>Ngày</translation>
+</message>
+<message>
+  <source>Signature</source>
+  <translation>Chữ ký</translation>
+</message>
+<message>
   <source>Mean of {count:,} plots</source>
   <translation>Trung bình của {count:,} ô</translation>
 </message>
@@ -3781,6 +3925,78 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tỷ trọng trong phương sai của CO2e (%)</translation>
 </message>
 <message>
+  <source>Not forest</source>
+  <translation>Không có rừng</translation>
+</message>
+<message>
+  <source>Flag</source>
+  <translation>Cờ</translation>
+</message>
+<message>
+  <source>Meaning</source>
+  <translation>Ý nghĩa</translation>
+</message>
+<message>
+  <source>Plot</source>
+  <translation>Ô</translation>
+</message>
+<message>
+  <source>Longitude</source>
+  <translation>Kinh độ</translation>
+</message>
+<message>
+  <source>Latitude</source>
+  <translation>Vĩ độ</translation>
+</message>
+<message>
+  <source>Stratum</source>
+  <translation>Trạng thái rừng</translation>
+</message>
+<message>
+  <source>Region</source>
+  <translation>Vùng</translation>
+</message>
+<message>
+  <source>Above-ground biomass</source>
+  <translation>Sinh khối trên mặt đất</translation>
+</message>
+<message>
+  <source>Carbon</source>
+  <translation>Trữ lượng các-bon</translation>
+</message>
+<message>
+  <source>Used</source>
+  <translation>Đưa vào tính</translation>
+</message>
+<message>
+  <source>(more, which the format of the plots has cut off)</source>
+  <translation>(còn nữa, nhưng định dạng của lớp ô đã cắt mất)</translation>
+</message>
+<message>
+  <source>Step</source>
+  <translation>Bước</translation>
+</message>
+<message>
+  <source>File or layer</source>
+  <translation>Tệp hoặc lớp</translation>
+</message>
+<message>
+  <source>Rows</source>
+  <translation>Số dòng</translation>
+</message>
+<message>
+  <source>Setting</source>
+  <translation>Thiết lập</translation>
+</message>
+<message>
+  <source>Parameter</source>
+  <translation>Tham số</translation>
+</message>
+<message>
+  <source>Value</source>
+  <translation>Giá trị</translation>
+</message>
+<message>
   <source>Equation</source>
   <translation>Phương trình</translation>
 </message>
@@ -3795,10 +4011,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>its few plots and the strata</source>
   <translation>số ít ô trong vùng và trạng thái rừng</translation>
-</message>
-<message>
-  <source>the strata</source>
-  <translation>trạng thái rừng</translation>
 </message>
 <message>
   <source>A region's figure starts from the areas of its strata, times the means of those strata.</source>
@@ -3886,7 +4098,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Plots: {plots:,}; strata with plots: {strata:,}. A stratum's mean is the mean of its plots, and strata combine by their areas, which are taken as exact.</source>
-  <translation>Số ô: {plots:,}; số tầng có ô: {strata:,}. Trung bình của một tầng là trung bình các ô trong tầng; các tầng được gộp theo diện tích, và diện tích được coi là chính xác.</translation>
+  <translation>Số ô: {plots:,}; số trạng thái rừng có ô: {strata:,}. Trung bình của một trạng thái là trung bình các ô trong trạng thái; các trạng thái được gộp theo diện tích, và diện tích được coi là chính xác.</translation>
 </message>
 <message>
   <source>The variance is the ratio estimator's, with clusters as the sampling units.</source>
@@ -3898,11 +4110,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>The plots are taken to be a random or systematic sample of their stratum, without a finite-population correction.</source>
-  <translation>Các ô được coi là mẫu ngẫu nhiên hoặc mẫu hệ thống của tầng, không hiệu chỉnh tổng thể hữu hạn.</translation>
+  <translation>Các ô được coi là mẫu ngẫu nhiên hoặc mẫu hệ thống của trạng thái rừng, không hiệu chỉnh tổng thể hữu hạn.</translation>
 </message>
 <message>
   <source>The strata are crossed with the eco-regions.</source>
-  <translation>Các tầng được chia theo vùng sinh thái.</translation>
+  <translation>Các trạng thái rừng được chia theo vùng sinh thái.</translation>
 </message>
 <message>
   <source>Areas are measured on the WGS 84 ellipsoid.</source>
@@ -3918,7 +4130,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>The {confidence:g}% intervals use Student's t, with sampling units minus strata as the degrees of freedom.</source>
-  <translation>Khoảng tin cậy {confidence:g}% dùng phân bố t của Student, với bậc tự do bằng số đơn vị mẫu trừ số tầng.</translation>
+  <translation>Khoảng tin cậy {confidence:g}% dùng phân bố t của Student, với bậc tự do bằng số đơn vị mẫu trừ số trạng thái rừng.</translation>
 </message>
 <message>
   <source>Where a stratum has fewer than {count} units, its spread is moderated by that of the others, and the degrees of freedom are Satterthwaite's.</source>
@@ -3957,6 +4169,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chất lượng số liệu</translation>
 </message>
 <message>
+  <source>No problem was found.</source>
+  <translation>Không phát hiện vấn đề nào.</translation>
+</message>
+<message>
+  <source>The problems of single trees are in the table that Plot carbon wrote.</source>
+  <translation>Vấn đề của từng cây nằm trong bảng do công cụ Các-bon ô tiêu chuẩn tạo ra.</translation>
+</message>
+<message>
+  <source>No answer is recorded.</source>
+  <translation>Không có câu trả lời nào được ghi lại.</translation>
+</message>
+<message>
   <source>Methods</source>
   <translation>Phương pháp</translation>
 </message>
@@ -3965,40 +4189,76 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>D là đường kính (cm), H là chiều cao (m), WD là khối lượng thể tích gỗ (g/cm³), A là tuổi (năm), V là thể tích thân (m³); khối lượng tính bằng kg.</translation>
 </message>
 <message>
-  <source>Above-ground biomass</source>
-  <translation>Sinh khối trên mặt đất</translation>
+  <source>Prepared by</source>
+  <translation>Người lập</translation>
+</message>
+<message>
+  <source>Approved by</source>
+  <translation>Người phê duyệt</translation>
+</message>
+<message>
+  <source>Appendix: the plots</source>
+  <translation>Phụ lục: danh sách ô tiêu chuẩn</translation>
+</message>
+<message>
+  <source>Places are in degrees of WGS 84. The notes are those under “Quality of the data”.</source>
+  <translation>Tọa độ tính bằng độ, hệ WGS 84. Số ghi chú ứng với mục “Chất lượng số liệu”.</translation>
+</message>
+<message>
+  <source>Appendix: files and settings</source>
+  <translation>Phụ lục: tệp và thiết lập</translation>
+</message>
+<message>
+  <source>Forest Carbon {version}. A layer that is no file, or that had a selection, a filter or unsaved edits, has no checksum. Settings that are not listed were empty.</source>
+  <translation>Forest Carbon {version}. Lớp không phải là tệp, hoặc có vùng chọn, bộ lọc hay chỉnh sửa chưa lưu, thì không có mã kiểm tra. Thiết lập nào không được liệt kê là để trống.</translation>
+</message>
+<message>
+  <source>Regions by strata</source>
+  <translation>Các vùng theo trạng thái rừng</translation>
+</message>
+<message>
+  <source>The tonnes of each cell are scaled to add up to its region and its stratum, and have no interval.</source>
+  <translation>Số tấn của từng ô trong bảng được bình sai theo tổng của vùng và của trạng thái rừng, và không có khoảng tin cậy.</translation>
+</message>
+<message>
+  <source>Total</source>
+  <translation>Tổng</translation>
 </message>
 <message>
   <source>Root biomass</source>
   <translation>Sinh khối rễ</translation>
 </message>
 <message>
-  <source>Carbon</source>
-  <translation>Trữ lượng các-bon</translation>
-</message>
-<message>
   <source>{confidence:g}% interval (t)</source>
   <translation>Khoảng tin cậy {confidence:g}% (tấn)</translation>
+</message>
+<message>
+  <source>{confidence:g}% interval</source>
+  <translation>Khoảng tin cậy {confidence:g}%</translation>
 </message>
 <message>
   <source>Total stock</source>
   <translation>Tổng trữ lượng</translation>
 </message>
 <message>
+  <source>Mean stock</source>
+  <translation>Trữ lượng bình quân</translation>
+</message>
+<message>
   <source>half-width of the interval</source>
   <translation>nửa khoảng tin cậy</translation>
 </message>
 <message>
-  <source>Area estimated</source>
-  <translation>Diện tích được ước tính</translation>
-</message>
-<message>
-  <source>unsampled: {area:,.0f} ha</source>
-  <translation>chưa lấy mẫu: {area:,.0f} ha</translation>
-</message>
-<message>
   <source>strata: {count:,}</source>
-  <translation>số tầng: {count:,}</translation>
+  <translation>số trạng thái rừng: {count:,}</translation>
+</message>
+<message>
+  <source>Forest with an estimate</source>
+  <translation>Rừng đã ước tính</translation>
+</message>
+<message>
+  <source>Forest without plots</source>
+  <translation>Rừng không có ô tiêu chuẩn</translation>
 </message>
 <message>
   <source>Mean (t/ha)</source>
@@ -4019,14 +4279,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Errors are standard errors. Carbon and CO2e include the roots.</source>
   <translation>Các sai số là sai số chuẩn. Các-bon và CO2e gồm cả rễ.</translation>
-</message>
-<message>
-  <source>Region</source>
-  <translation>Vùng</translation>
-</message>
-<message>
-  <source>Stratum</source>
-  <translation>Tầng</translation>
 </message>
 <message>
   <source>Unsampled (ha)</source>
@@ -4090,19 +4342,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>The plots that each stratum would need in all, by Neyman's allocation and with clusters of the present size.</source>
-  <translation>Tổng số ô mà mỗi tầng cần có, theo phân bổ Neyman và với cỡ chùm ô hiện tại.</translation>
+  <translation>Tổng số ô mà mỗi trạng thái rừng cần có, theo phân bổ Neyman và với cỡ chùm ô hiện tại.</translation>
 </message>
 <message>
   <source>With the model errors counted, no number of plots reaches that precision.</source>
   <translation>Khi tính cả sai số mô hình, không số lượng ô nào đạt được độ chính xác đó.</translation>
-</message>
-<message>
-  <source>Flag</source>
-  <translation>Cờ</translation>
-</message>
-<message>
-  <source>Meaning</source>
-  <translation>Ý nghĩa</translation>
 </message>
 <message>
   <source>Result</source>
@@ -4111,6 +4355,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Caution</source>
   <translation>Lưu ý</translation>
+</message>
+<message>
+  <source>Version</source>
+  <translation>Phiên bản</translation>
 </message>
 <message>
   <source>Areas</source>
@@ -4127,6 +4375,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Text</source>
   <translation>Nội dung</translation>
+</message>
+<message>
+  <source>Settings</source>
+  <translation>Các thiết lập</translation>
 </message>
 <message>
   <source>The two biases have opposite signs. S% (Huy 2014) is the error of the total, and is positive where an equation gives too much. Percent bias (Huy et al. 2016) is the mean error of a tree, and is positive where it gives too little.</source>
@@ -4227,6 +4479,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Settings used</source>
   <translation>Cài đặt đã dùng</translation>
+</message>
+<message>
+  <source>Files read, with their rows and SHA-256</source>
+  <translation>Các tệp đã đọc, kèm số dòng và SHA-256</translation>
+</message>
+<message>
+  <source>Parameters that differ from their defaults</source>
+  <translation>Các tham số khác mặc định</translation>
 </message>
 <message>
   <source>Volume of one stem (m³)</source>
@@ -4441,16 +4701,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Dòng</translation>
 </message>
 <message>
-  <source>Plot</source>
-  <translation>Ô</translation>
-</message>
-<message>
   <source>Column</source>
   <translation>Cột</translation>
-</message>
-<message>
-  <source>Value</source>
-  <translation>Giá trị</translation>
 </message>
 <message>
   <source>What is wrong</source>
@@ -4678,7 +4930,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Some or all of the area is in strata without plots. Its carbon is unknown, and in no total.</source>
-  <translation>Một phần hoặc toàn bộ diện tích thuộc các tầng không có ô. Các-bon ở đó chưa biết, và không được tính vào tổng.</translation>
+  <translation>Một phần hoặc toàn bộ diện tích thuộc các trạng thái rừng không có ô. Các-bon ở đó chưa biết, và không được tính vào tổng.</translation>
 </message>
 <message>
   <source>A stratum has one sampling unit. It borrows the relative spread of the others.</source>
@@ -4686,11 +4938,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>No plot lies in the region. Its figure rests on plots of the same strata elsewhere.</source>
-  <translation>Không có ô nào nằm trong vùng. Số liệu của vùng dựa vào các ô cùng tầng ở nơi khác.</translation>
+  <translation>Không có ô nào nằm trong vùng. Số liệu của vùng dựa vào các ô cùng trạng thái rừng ở nơi khác.</translation>
 </message>
 <message>
   <source>No stratum has any area in the region.</source>
-  <translation>Không tầng nào có diện tích trong vùng.</translation>
+  <translation>Không trạng thái rừng nào có diện tích trong vùng.</translation>
 </message>
 <message>
   <source>The row is no stem: it is a total, or says that the plot has no trees.</source>
@@ -4735,6 +4987,26 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>NESTED: each class needs a diameter of its own, in cm, from which it starts.</source>
   <translation>NESTED: mỗi cấp cần một đường kính bắt đầu riêng, tính bằng cm.</translation>
+</message>
+<message>
+  <source>Evergreen broadleaf</source>
+  <translation>Lá rộng thường xanh</translation>
+</message>
+<message>
+  <source>Dry dipterocarp</source>
+  <translation>Rừng khộp</translation>
+</message>
+<message>
+  <source>Bamboo</source>
+  <translation>Tre nứa</translation>
+</message>
+<message>
+  <source>Acacia hybrid</source>
+  <translation>Keo lai</translation>
+</message>
+<message>
+  <source>Mangrove</source>
+  <translation>Rừng ngập mặn</translation>
 </message>
 <message>
   <source>{name} must lie between {least:g} and {most:g}.</source>
@@ -4869,6 +5141,34 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Giữ Ctrl để vẽ chồng nhiều đường. Dấu * là cây ngoài phạm vi lập phương trình.</translation>
 </message>
 <message>
+  <source>2. Check</source>
+  <translation>2. Kiểm tra</translation>
+</message>
+<message>
+  <source>Correct columns and units</source>
+  <translation>Sửa cột và đơn vị</translation>
+</message>
+<message>
+  <source>Problems: {count:,}. The weightiest come first; click one to see its plot.</source>
+  <translation>Số vấn đề: {count:,}. Vấn đề lớn nhất xếp trước; nhấp vào để xem ô.</translation>
+</message>
+<message>
+  <source>{zone}, as the forest map</source>
+  <translation>{zone}, giống bản đồ rừng</translation>
+</message>
+<message>
+  <source>Forest map</source>
+  <translation>Bản đồ rừng</translation>
+</message>
+<message>
+  <source>not taken as {what}, since another file was</source>
+  <translation>không dùng làm {what}, vì đã có tệp khác</translation>
+</message>
+<message>
+  <source>not recognised; choose it below</source>
+  <translation>không nhận ra; hãy chọn tệp ở bên dưới</translation>
+</message>
+<message>
   <source>Tree's plot</source>
   <translation>Ô của cây</translation>
 </message>
@@ -4891,10 +5191,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Plot area</source>
   <translation>Diện tích ô</translation>
-</message>
-<message>
-  <source>none</source>
-  <translation>không có</translation>
 </message>
 <message>
   <source>degrees</source>
@@ -4921,12 +5217,44 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>(không dùng)</translation>
 </message>
 <message>
-  <source>auto</source>
-  <translation>tự động</translation>
-</message>
-<message>
   <source>Not used: {columns}</source>
   <translation>Không dùng: {columns}</translation>
+</message>
+<message>
+  <source>1. Data</source>
+  <translation>1. Số liệu</translation>
+</message>
+<message>
+  <source>Drop your workbooks and your forest map here, or the record of an earlier run.</source>
+  <translation>Kéo thả các tệp Excel và bản đồ hiện trạng rừng vào đây, hoặc bản ghi của một lần chạy trước.</translation>
+</message>
+<message>
+  <source>Choose files…</source>
+  <translation>Chọn các tệp…</translation>
+</message>
+<message>
+  <source>Load the synthetic sample</source>
+  <translation>Nạp số liệu mẫu giả lập</translation>
+</message>
+<message>
+  <source>Remove</source>
+  <translation>Bỏ</translation>
+</message>
+<message>
+  <source>from the data</source>
+  <translation>theo số liệu</translation>
+</message>
+<message>
+  <source>For coordinates in metres. Choose the province, by its name before July 2025.</source>
+  <translation>Cho tọa độ tính bằng mét. Hãy chọn tỉnh theo tên trước tháng 7 năm 2025.</translation>
+</message>
+<message>
+  <source>degrees, or as the layer</source>
+  <translation>độ, hoặc theo lớp</translation>
+</message>
+<message>
+  <source>More trees: {names}</source>
+  <translation>Thêm cây: {names}</translation>
 </message>
 <message>
   <source>The table could not be fetched ({reason}). Get {file} from {address} by hand, and choose it under Settings &gt; Options &gt; Processing &gt; Providers &gt; Forest Carbon.</source>
@@ -4957,22 +5285,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tin cậy 95%</translation>
 </message>
 <message>
-  <source>from the data</source>
-  <translation>theo số liệu</translation>
-</message>
-<message>
-  <source>Choose your plots and trees, as layers or as Excel files. No data at hand?</source>
-  <translation>Hãy chọn ô tiêu chuẩn và bảng cây, dạng lớp hoặc tệp Excel. Chưa có số liệu?</translation>
-</message>
-<message>
-  <source>Load the synthetic sample</source>
-  <translation>Nạp số liệu mẫu giả lập</translation>
-</message>
-<message>
-  <source>Correct columns and units</source>
-  <translation>Sửa cột và đơn vị</translation>
-</message>
-<message>
   <source>a temporary folder</source>
   <translation>thư mục tạm</translation>
 </message>
@@ -4981,32 +5293,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tính các-bon</translation>
 </message>
 <message>
-  <source>34 provinces</source>
-  <translation>34 tỉnh, thành</translation>
-</message>
-<message>
-  <source>63 former provinces</source>
-  <translation>63 tỉnh, thành cũ</translation>
-</message>
-<message>
-  <source>Make the report</source>
-  <translation>Lập báo cáo</translation>
-</message>
-<message>
-  <source>Open the report</source>
-  <translation>Mở báo cáo</translation>
-</message>
-<message>
   <source>More…</source>
   <translation>Thêm…</translation>
-</message>
-<message>
-  <source>1. Data</source>
-  <translation>1. Số liệu</translation>
-</message>
-<message>
-  <source>2. Check</source>
-  <translation>2. Kiểm tra</translation>
 </message>
 <message>
   <source>3. Carbon of the plots</source>
@@ -5017,24 +5305,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Lưu vào</translation>
 </message>
 <message>
-  <source>4. Regional report</source>
-  <translation>4. Báo cáo theo vùng</translation>
-</message>
-<message>
-  <source>Forest map</source>
-  <translation>Bản đồ rừng</translation>
-</message>
-<message>
   <source>Cancel</source>
   <translation>Hủy</translation>
 </message>
 <message>
-  <source>Problems: {count:,}. The weightiest come first; click one to see its plot.</source>
-  <translation>Số vấn đề: {count:,}. Vấn đề lớn nhất xếp trước; nhấp vào để xem ô.</translation>
+  <source>The record needs {names}. Put them in its folder, and open it again.</source>
+  <translation>Bản ghi cần {names}. Hãy chép vào cùng thư mục với bản ghi rồi mở lại.</translation>
 </message>
 <message>
-  <source>No problem was found.</source>
-  <translation>Không phát hiện vấn đề nào.</translation>
+  <source>{name}: the record of a run</source>
+  <translation>{name}: bản ghi của một lần chạy</translation>
 </message>
 <message>
   <source>Answer the questions above first.</source>
@@ -5065,32 +5345,72 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Câu trả lời của bạn</translation>
 </message>
 <message>
-  <source>Evergreen broadleaf</source>
-  <translation>Lá rộng thường xanh</translation>
+  <source>"{name}" is no record that this version of the plugin can read.</source>
+  <translation>"{name}" không phải bản ghi mà phiên bản này của plugin đọc được.</translation>
 </message>
 <message>
-  <source>Dry dipterocarp</source>
-  <translation>Rừng khộp</translation>
+  <source>The figures are those of the record.</source>
+  <translation>Kết quả trùng với bản ghi.</translation>
 </message>
 <message>
-  <source>Bamboo</source>
-  <translation>Tre nứa</translation>
+  <source>The figures differ from those of the record.</source>
+  <translation>Kết quả khác với bản ghi.</translation>
 </message>
 <message>
-  <source>Acacia hybrid</source>
-  <translation>Keo lai</translation>
+  <source>These files have changed since: {names}.</source>
+  <translation>Các tệp sau đã thay đổi: {names}.</translation>
 </message>
 <message>
-  <source>Mangrove</source>
-  <translation>Rừng ngập mặn</translation>
+  <source>The record was made with version {version}.</source>
+  <translation>Bản ghi được lập bằng phiên bản {version}.</translation>
 </message>
 <message>
-  <source>Choose a file</source>
-  <translation>Chọn tệp</translation>
+  <source>4. Regional report</source>
+  <translation>4. Báo cáo theo vùng</translation>
+</message>
+<message>
+  <source>Make the report</source>
+  <translation>Lập báo cáo</translation>
+</message>
+<message>
+  <source>Open the report</source>
+  <translation>Mở báo cáo</translation>
+</message>
+<message>
+  <source>Map for print</source>
+  <translation>Bản đồ để in</translation>
+</message>
+<message>
+  <source>Report by</source>
+  <translation>Báo cáo theo</translation>
+</message>
+<message>
+  <source>Title</source>
+  <translation>Tiêu đề</translation>
+</message>
+<message>
+  <source>34 provinces</source>
+  <translation>34 tỉnh, thành</translation>
+</message>
+<message>
+  <source>63 former provinces</source>
+  <translation>63 tỉnh, thành cũ</translation>
+</message>
+<message>
+  <source>Column {name}</source>
+  <translation>Cột {name}</translation>
+</message>
+<message>
+  <source>Layer {name}</source>
+  <translation>Lớp {name}</translation>
 </message>
 <message>
   <source>Tables and layers</source>
   <translation>Bảng và lớp</translation>
+</message>
+<message>
+  <source>Choose a file</source>
+  <translation>Chọn tệp</translation>
 </message>
 <message>
   <source>The recommended set of each forest type</source>

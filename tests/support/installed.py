@@ -46,6 +46,7 @@ def desktop(folder, language="en", theme="default", screen="1280x800", script="d
         settings.write("[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n")
     environment.update(QT_QPA_PLATFORM="xcb", TMPDIR=str(folder), FOREST_CARBON_SCREEN=screen)
     environment.update(FOREST_CARBON_OUT=str(folder), FOREST_CARBON_FILES=str(FIELD_FILES))
+    environment.update(FOREST_CARBON_SUPPORT=str(ROOT / "tests" / "support"))
     program = shutil.which("qgis.bin") or "qgis"
     arguments = [
         "--nologo",

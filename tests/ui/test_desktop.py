@@ -45,8 +45,8 @@ def test_a_corrected_column_is_honoured_and_a_refusal_opens_the_corrections(seen
 
 
 def test_a_second_run_replaces_the_layers_and_a_cancelled_one_adds_none(seen):
-    assert seen["cancelled"] == [False, 5]
-    assert "equations=huy2016-national" in seen["again"][0] and seen["again"][1] == 5
+    assert seen["cancelled"] == [False, 6]
+    assert "equations=huy2016-national" in seen["again"][0] and seen["again"][1] == 6
 
 
 def test_runs_are_in_the_history_and_choices_in_the_project(seen):
@@ -67,6 +67,7 @@ def test_layers_and_the_plugin_can_go_in_the_middle_of_a_run(seen):
 
 def test_questions_are_answered_with_buttons_and_unused_columns_are_listed(seen):
     parameters, columns = seen["answered"]
+    assert parameters["PLOT_AREA"] == 0.02  # it was typed as 200
     assert len(seen["questions"]) == 3 and "Not used: crew" in columns
     assert [parameters[name] for name in ("CENSUS_VALUE", "DBH_UNIT", "EQUATIONS")] == [
         "latest",

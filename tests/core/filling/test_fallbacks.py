@@ -19,17 +19,14 @@ def test_the_error_of_filled_heights_holds_the_truth_where_plots_differ(measured
     dbh = 8 + random.gamma(2, 7, len(plot))
     height = 3.2 * dbh**0.5 * np.exp(random.normal(0, 0.15, count)[plot] + random.normal(0, 0.12, len(plot)))
     plots = plots_in(*["CH"] * count, plot=range(count))
-    truth = plot_carbon(plots, trees_of(dbh, plot, height=height)).plots
+    truth = plot_carbon(plots, trees_of(dbh, plot, height=height), site_error=1).plots[1::2]
     trees = trees_of(dbh, plot, height=np.where((rank < measured) | (plot % 2 == 0) & (rank < 5), height, np.nan))
 
     def errors(**options):
-        found = plot_carbon(plots, trees, site_error=1, **options).plots
-        of_heights = np.sqrt(
-            found["agb_se"] ** 2
-            - plot_carbon(plots, trees.assign(height=height), site_error=1).plots["agb_se"] ** 2
-            * (found["agb_tha"] / truth["agb_tha"]) ** 2
-        )
-        return (found["agb_tha"] - truth["agb_tha"])[1::2], of_heights[1::2]
+        """Of every other plot: how far it is off, and the part of its standard error that filled heights add."""
+        found = plot_carbon(plots, trees, site_error=1, **options).plots[1::2]
+        shares = [table["agb_se"] / table["agb_tha"] for table in (found, truth)]
+        return found["agb_tha"] - truth["agb_tha"], found["agb_tha"] * np.sqrt(shares[0] ** 2 - shares[1] ** 2)
 
     (off, stated), (old, old_stated) = errors(), errors(plot_heights=False)
     assert 0.88 <= (off.abs() < 1.96 * stated).mean() <= 0.99 and (old.abs() < 1.96 * old_stated).mean() < 0.6

@@ -125,7 +125,9 @@ def test_any_grouping_comes_through_the_file(grouping, tmp_path):
 def test_the_general_row_carries_the_spread_between_sites(chave, tmp_path):
     fit = fit_equation(chave, "d2hw", splits=0, group="site")
     plots = through_plot_carbon(chave.head(30), fit, tmp_path, equation_set="general").plots
-    assert plots["se_shared"][0] / plots["agb_tha"][0] == pytest.approx(0.12871 / 0.752501, rel=0.1)
+    site = int(plots["se_terms"][0].split(";")[0].removeprefix("s:")) / 100_000
+    assert site == pytest.approx(0.12871 / 0.752501, rel=0.1)
+    assert plots["se_shared"][0] / plots["agb_tha"][0] == pytest.approx(site / 58**0.5, rel=0.1)
 
 
 def test_a_part_of_the_tree_is_known_by_its_header_and_used_beside_the_bundled_set(tmp_path):

@@ -1,0 +1,136 @@
+"""The lists that an office hands in with its estimate: regions by strata, the plots, and the trail for an audit."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from ..arithmetic.sums import ratio
+from ..estimates.regional_tables import RegionalTables
+from ..vocabulary.flags import Flag, explanations, flag_counts
+from ..vocabulary.language import tr
+from ..vocabulary.options import Options
+from ..vocabulary.questions import listed, subjects
+from ..vocabulary.resources import version
+from ..vocabulary.trail import read_origins, read_settings, settings_of
+
+_ANSWERS = ("CODES", "CENSUS_VALUE", "PLOT_KEY", "MORE_STEMS", "DBH_FALLBACK", "IGNORE")
+
+
+def cell_tonnes(result: RegionalTables) -> np.ndarray:
+    """CO2e as region × stratum: areas times means, scaled in turn until they add up to the strata and the regions."""
+    strata, regions = (
+        np.nan_to_num(table["co2e_t"].to_numpy()) for table in (result.stratum_table, result.region_table)
+    )
+    cells = result.areas.hectares * np.nan_to_num(result.stratum_table["co2e_tha"].to_numpy())
+    for _ in range(200):
+        cells *= np.nan_to_num(ratio(strata, cells.sum(axis=0)))
+        cells *= np.nan_to_num(ratio(regions, cells.sum(axis=1)))[:, None]
+    return np.where(result.stratum_table["co2e_t"].isna().to_numpy() & (result.areas.hectares > 0), np.nan, cells)
+
+
+def cell_list(result: RegionalTables) -> pd.DataFrame:
+    """With a line for each class that is not forest."""
+    (regions, strata), bare = np.nonzero(result.areas.hectares), result.areas.non_forest
+    return pd.DataFrame(
+        {
+            "region": [*result.region_table["region"].to_numpy()[regions], *[tr("Not forest")] * len(bare)],
+            "stratum": [*result.stratum_table["stratum"].to_numpy()[strata], *bare],
+            tr("Area (ha)"): [*result.areas.hectares[regions, strata], *bare.values()],
+            "CO2e (t)": [*cell_tonnes(result)[regions, strata], *[np.nan] * len(bare)],
+        }
+    )
+
+
+def flag_list(result: RegionalTables) -> pd.DataFrame:
+    """Numbered, for the list of plots."""
+    counts = flag_counts(result.sample.flags()).items()
+    rows = [(number, flag.name, count, explanations()[flag]) for number, (flag, count) in enumerate(counts, 1)]
+    return pd.DataFrame(rows, columns=[tr("Note"), tr("Flag"), tr("Plots"), tr("Meaning")])
+
+
+def flags_in_words(cell: str) -> str:
+    return " ".join(explanations()[Flag[name]] for name in cell.split(";") if name)
+
+
+def plot_list(result: RegionalTables) -> pd.DataFrame:
+    sample, areas, flags = result.sample, result.areas, result.sample.flags()
+    numbered = list(enumerate(flag_counts(flags), 1))
+    notes = {bits: ", ".join(str(number) for number, flag in numbered if bits & flag) for bits in set(flags.tolist())}
+    stratum = np.array([*areas.strata, ""], dtype=object)[areas.plot_stratum]
+    regions = np.array([*result.region_table["region"], ""], dtype=object)
+    ids = result.findings.plot_ids.get(tr("Plots"), sample.columns.table.lines)
+    columns = {
+        tr("Plot"): [str(name) for name in ids],
+        tr("Longitude"): sample.points[:, 0],
+        tr("Latitude"): sample.points[:, 1],
+        tr("Stratum"): np.where(areas.plot_on_non_forest, tr("Not forest"), stratum),
+        **({} if areas.plot_region is None or areas.kind == "none" else {tr("Region"): regions[areas.plot_region]}),
+        tr("Above-ground biomass") + " (t/ha)": sample.stocks["agb"],
+        tr("Carbon") + " (t/ha)": sample.stocks["c"],
+        "CO2e (t/ha)": sample.stocks["co2e"],
+        tr("Used"): np.where(result.used, tr("yes"), tr("no")).astype(object),
+        tr("Notes"): [notes[bits] for bits in flags.tolist()],
+    }
+    return pd.DataFrame(columns)
+
+
+def _cells(result: RegionalTables, field: str) -> list[str]:
+    """One for each run of Plot carbon that the plots came from."""
+    return sorted(set(result.sample.texts(field)))
+
+
+def problem_list(result: RegionalTables) -> pd.DataFrame:
+    parts = [part for part in (result.plot_problems, result.problems) if part is not None and len(part)]
+    return pd.concat(parts) if parts else result.problems
+
+
+def input_list(result: RegionalTables) -> pd.DataFrame:
+    earlier = dict.fromkeys(origin for cell in _cells(result, "inputs") for origin in read_origins(cell))
+    steps = {tr("Plot carbon"): list(earlier), tr("Regional carbon"): result.findings.trail.origins()}
+    rows = [
+        (step, tr("(more, which the format of the plots has cut off)") if name == "+" else name, count, digest or "–")
+        for step, origins in steps.items()
+        for name, count, digest in origins
+    ]
+    return pd.DataFrame(rows, columns=[tr("Step"), tr("File or layer"), tr("Rows"), "SHA-256"])
+
+
+def _runs(result: RegionalTables) -> list[tuple[str, dict[str, str]]]:
+    """The plots hold only the settings that differ from the defaults of their version."""
+    same = all(f"version={version()};" in cell for cell in _cells(result, "method"))
+    known = (
+        same and any(_cells(result, "inputs")) and not any(cell.endswith(";+") for cell in _cells(result, "settings"))
+    )
+    defaults = settings_of(Options()) if known else {}
+    runs = [(tr("Plot carbon"), {**defaults, **read_settings(cell)}) for cell in _cells(result, "settings")]
+    return [*runs, (tr("Regional carbon"), settings_of(result.settings))]
+
+
+def setting_list(
+    result: RegionalTables, labels: Mapping[str, str], words: Mapping[tuple[str, str], str]
+) -> pd.DataFrame:
+    """`labels` are by parameter, and `words` by parameter and value."""
+    rows = [
+        (
+            step,
+            labels.get(name, tr("(more, which the format of the plots has cut off)")),
+            name,
+            words.get((name, value), value),
+        )
+        for step, settings in _runs(result)
+        for name, value in settings.items()
+        if name not in ("ANSWERS", "PLOT_PROBLEMS")
+    ]
+    return pd.DataFrame(rows, columns=[tr("Step"), tr("Setting"), tr("Parameter"), tr("Value")])
+
+
+def answer_lines(result: RegionalTables, labels: Mapping[str, str]) -> list[str]:
+    lines = [line for line in (result.settings.answers or "").split("\n") if line]
+    for _, settings in _runs(result):
+        accepted = listed(settings.get("ACCEPT", "").replace(",", ";"))
+        lines += [subjects()[name] for name in accepted if name in subjects()]
+        lines += [f"{labels[name]}: {settings[name]}" for name in _ANSWERS if name in settings]
+    return list(dict.fromkeys(lines))
