@@ -35,7 +35,7 @@ class DataStep(QGroupBox):
         self.welcome = Text(tr("Drop your workbooks and your forest map here, or the record of an earlier run."))
         self.choose, self.told = button(tr("Choose files…"), self._browse), Text()
         self.sample = button(tr("Load the synthetic sample"), self.sampleWanted.emit)
-        self.more, self.fewer = Text(), button(tr("Remove"), self._remove_more)
+        self.more, self.fewer = Text(), button(tr("Remove the further trees"), self._remove_more)
         self.area = Amount((0, 600_000), 4, unset=tr("from the data"))
         self.unit, self.forest, self.zone = Choice({"ha": "ha", "m2": "m²"}), Choice(forest_types()), Choice()
         self.forest.setToolTip(tr("For plots that have no forest type in a column."))
@@ -46,7 +46,7 @@ class DataStep(QGroupBox):
             *(self.welcome, self.choose, self.sample, self.told),
             (tr("Plots"), self.plots),
             (tr("Trees"), self.trees),
-            beside(self.more, self.fewer),
+            *(self.more, self.fewer),
             (tr("X and Y are in"), self.zone),
             (tr("Plot area"), beside(self.area, self.unit)),
             (tr("Forest type"), self.forest),

@@ -261,6 +261,8 @@ class Job(QWidget):
         if results:
             self.report_file = results.get("OUTPUT_REPORT", "")
             self.outputs.show_report(results)
+            if (mapped := results.get("OUTPUT_STRATA", results.get("OUTPUT"))) is not None:
+                zoom_to(self.iface.mapCanvas(), mapped)
             record = Record(
                 self._ran, step, {name: value for name, value in results.items() if isinstance(value, float)}
             )

@@ -21,6 +21,7 @@ from ..vocabulary.options import FOREST_TYPES, Options
 from ..vocabulary.progress import Progress
 from ..vocabulary.types import Source
 from . import ids
+from .ages import read_ages
 from .areas import other_areas, searched_areas
 from .classes import NON_FOREST
 from .forests import leading_groups, report_uncovered, settle_types, tree_forests
@@ -28,7 +29,7 @@ from .identity import identify
 from .kinds import plots_kind, trees_kind
 from .plausibility import Sizes, judge, stocking_of
 from .plots import Plots, plots_of_trees, read_plots
-from .trees import Trees, match_plots, read_ages, read_trees
+from .trees import Trees, match_plots, read_trees
 from .unmeasured import judge_empty_plots, read_unvisited
 from .unused import warn_of_unused
 

@@ -19,10 +19,10 @@ from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.options import Answers
 from ..vocabulary.types import Source
+from .ages import read_ages
 from .plausibility import Sizes, judge
 from .repeats import once_each
 from .splits import codes_of, combined
-from .trees import read_ages
 from .visits import one_visit_of_rows, require_visits
 
 _ROLES = ("age", "dbh", "height", "volume", "stems", "density", "bef", "agb_tha", "plot_area", "id", "lon", "lat")

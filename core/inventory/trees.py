@@ -13,8 +13,8 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
-from ..vocabulary.words import meaning
 from . import ids
+from .ages import read_ages
 from .counts import read_counts
 from .diameters import Diameters, ask_for_fallback, read_diameters
 from .kinds import trees_kind
@@ -22,8 +22,6 @@ from .names import Names, read_names
 from .numbering import number_columns, numbers_of
 from .repeats import copied_stems
 from .status import read_dead, read_outside, rows_about_plots
-
-_OLDEST_YEARS = 1000  # a larger "age" is the year of planting
 
 
 @dataclass(frozen=True)
@@ -165,23 +163,6 @@ def _with_further_stems(trees: Trees, diameters: Diameters, options: Options) ->
         numbers=None if trees.numbers is None else np.where(further, -1, trees.numbers[source]),
         flags=np.concatenate(flags)[order],
     )
-
-
-def read_ages(columns: Columns, parameter: str = "AGE") -> np.ndarray:
-    """In years. A bamboo age class (I, II, III; young, medium, old) becomes an age inside it."""
-    column = columns.find("age", "age_class", parameter=parameter)
-    if column is None:
-        return np.full(len(columns.table), np.nan)
-    years, _ = column.used_as(tr("age")).numbers()
-    typed = column.texts()
-    is_class = column.role == "age_class" or column.mentions("age_class")
-    roman = {"1": "I", "2": "II", "3": "III"} if is_class else {}
-    classes = np.array([float(meaning("age_class", roman.get(text, text)) or "nan") for text in typed.categories])
-    years = classes[typed.codes] if is_class else np.where(np.isnan(years), classes[typed.codes], years)
-    bad = np.asarray(typed != "") & ~((years >= 0) & (years <= _OLDEST_YEARS))
-    problem = tr("This is neither an age in years nor a class I, II or III.")
-    column.report(bad, "bad_age", problem, tr("The age counts as unknown."))
-    return np.where(bad | (years == 0), np.nan, years)
 
 
 def match_plots(trees: Trees, plot_ids: np.ndarray) -> np.ndarray:

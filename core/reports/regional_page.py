@@ -84,8 +84,11 @@ def report(result: RegionalTables, inputs: Mapping[str, str], labels: Mapping[st
     page.listed(plot_list(result), {1: 5, 2: 5})
     page.heading(tr("Appendix: files and settings"))
     page.text(_about_the_trail(), small=True)
-    page.listed(input_list(result))
-    page.listed(setting_list(result, labels, words))
+    lists = input_list(result), setting_list(result, labels, words)
+    for step in (tr("Plot carbon"), tr("Regional carbon")):
+        page.heading(step, 3)
+        for frame in lists:
+            page.listed(frame[frame.iloc[:, 0] == step].iloc[:, 1:])
     return page.html()
 
 
@@ -131,8 +134,8 @@ def _headline(page: Page, result: RegionalTables) -> None:
     )
     mean, total = result.headline(per_hectare=True), result.headline(per_hectare=False)
     cards = [
-        (tr("Total stock"), f"{total[0]} t CO2e", f"{interval}: {total[1]} – {total[2]}"),
-        (tr("Mean stock"), f"{mean[0]} t CO2e/ha", f"{interval}: {mean[1]} – {mean[2]}"),
+        (tr("Total stock"), tr("{number} t CO2e", number=total[0]), f"{interval}: {total[1]} – {total[2]}"),
+        (tr("Mean stock"), tr("{number} t CO2e", number=mean[0]) + "/ha", f"{interval}: {mean[1]} – {mean[2]}"),
         (
             tr("Uncertainty"),
             f"±{figure(whole['co2e_half'], 0 if whole['co2e_half'] >= 10 else 1)}%",

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 import re
+import textwrap
 import zipfile
 from collections.abc import Iterable, Iterator, Mapping
 from html import escape
@@ -34,7 +35,7 @@ _STYLES = (
     '<fills count="3"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>'
     '<fill><patternFill patternType="solid"><fgColor rgb="FFE3EDE6"/></patternFill></fill></fills>'
     '<borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="10"><xf/>'
-    '<xf applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>'
+    '<xf applyAlignment="1"><alignment horizontal="left" indent="1" vertical="top" wrapText="1"/></xf>'
     '<xf fontId="1" fillId="2" applyFont="1" applyFill="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>'
     '<xf fontId="2" applyFont="1"/>'
     + "".join(
@@ -91,22 +92,30 @@ def _worksheet(frame: pd.DataFrame, title: str) -> str:
     ]
     widths = [_width(header, column) for header, column in zip(headers, columns)]
     top = 3 if title else 1  # the row of the headers
-    lines = max(math.ceil(len(header) / (width - 3)) for header, width in zip(headers, widths))
-    rows = [f'<row r="1">{_cell("A1", title, _TITLE)}</row>'] if title else []
+    lines = max(_lines(header, width) for header, width in zip(headers, widths))
+    rows = [f'<row r="1" ht="24" customHeight="1">{_cell("A1", title, _TITLE)}</row>'] if title else []
     rows.append(
         f'<row r="{top}" ht="{15 * lines + 4}" customHeight="1">{"".join(_cells(top, headers, [_HEADER] * len(headers)))}</row>'
     )
     styles = [_NUMBER + own for own in decimals]
     for line, values in enumerate(heeding(frame.itertuples(index=False)), top + 1):
-        rows.append(f'<row r="{line}">{"".join(_cells(line, values, styles))}</row>')
+        tall = max([1, *(_lines(value, width) for value, width in zip(values, widths) if isinstance(value, str))])
+        rows.append(
+            f'<row r="{line}" ht="{min(15 * tall, 409)}" customHeight="1">{"".join(_cells(line, values, styles))}</row>'
+        )
     sizes = "".join(f'<col min="{n}" max="{n}" width="{width}" customWidth="1"/>' for n, width in enumerate(widths, 1))
     frozen = f'<pane xSplit="1" ySplit="{top}" topLeftCell="B{top + 1}" activePane="bottomRight" state="frozen"/>'
     return (
-        f'<worksheet xmlns="{_MAIN}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'
+        f'<worksheet xmlns="{_MAIN}"><sheetPr><pageSetUpPr fitToPage="{int(sum(widths) < 250)}"/></sheetPr>'
         f'<sheetViews><sheetView workbookViewId="0">{frozen}</sheetView></sheetViews>'
         f"<cols>{sizes}</cols><sheetData>{''.join(rows)}</sheetData>"
         '<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/></worksheet>'
     )
+
+
+def _lines(text: str, width: int) -> int:
+    """LibreOffice does not fit a row to its wrapped text by itself."""
+    return 1 if len(text) <= width - 3 else len(textwrap.wrap(text, width - 3))
 
 
 def _decimals(column: pd.Series) -> int:

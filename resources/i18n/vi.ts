@@ -2253,6 +2253,30 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phần đất đó được tính một lần, cho đa giác nhỏ hơn.</translation>
 </message>
 <message>
+  <source>age</source>
+  <translation>tuổi</translation>
+</message>
+<message>
+  <source>This is neither an age in years nor a class I, II or III.</source>
+  <translation>Đây không phải là tuổi tính bằng năm, cũng không phải cấp I, II hay III.</translation>
+</message>
+<message>
+  <source>The age counts as unknown.</source>
+  <translation>Tuổi được coi là chưa biết.</translation>
+</message>
+<message>
+  <source>year of planting</source>
+  <translation>năm trồng</translation>
+</message>
+<message>
+  <source>year of the survey</source>
+  <translation>năm điều tra</translation>
+</message>
+<message>
+  <source>The year of planting is later than the survey.</source>
+  <translation>Năm trồng muộn hơn năm điều tra.</translation>
+</message>
+<message>
   <source>area searched</source>
   <translation>diện tích đo đếm</translation>
 </message>
@@ -2891,18 +2915,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The stem counts once.</source>
   <translation>Cây chỉ được tính một lần.</translation>
-</message>
-<message>
-  <source>age</source>
-  <translation>tuổi</translation>
-</message>
-<message>
-  <source>This is neither an age in years nor a class I, II or III.</source>
-  <translation>Đây không phải là tuổi tính bằng năm, cũng không phải cấp I, II hay III.</translation>
-</message>
-<message>
-  <source>The age counts as unknown.</source>
-  <translation>Tuổi được coi là chưa biết.</translation>
 </message>
 <message>
   <source>no tree matches any plot. The trees have {trees}; the plots have {plots}. Check PLOT_ID and TREE_PLOT_ID.</source>
@@ -4010,7 +4022,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>its few plots and the strata</source>
-  <translation>số ít ô trong vùng và trạng thái rừng</translation>
+  <translation>ít ô và trạng thái</translation>
 </message>
 <message>
   <source>A region's figure starts from the areas of its strata, times the means of those strata.</source>
@@ -4035,6 +4047,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The plots' biomass was given; how it was computed is not recorded.</source>
   <translation>Sinh khối của các ô được cho sẵn; cách tính không được ghi lại.</translation>
+</message>
+<message>
+  <source>{table}, not used: {columns}</source>
+  <translation>{table}, không dùng: {columns}</translation>
 </message>
 <message>
   <source>Estimator</source>
@@ -4239,6 +4255,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Total stock</source>
   <translation>Tổng trữ lượng</translation>
+</message>
+<message>
+  <source>{number} t CO2e</source>
+  <translation>{number} tấn CO2e</translation>
 </message>
 <message>
   <source>Mean stock</source>
@@ -4741,10 +4761,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>ACCEPT: {unknown} không phải tên câu hỏi nào. Các tên là {names}.</translation>
 </message>
 <message>
-  <source>{table}, not used: {columns}</source>
-  <translation>{table}, không dùng: {columns}</translation>
-</message>
-<message>
   <source>Accepted ({name}): {statement}</source>
   <translation>Đã xác nhận ({name}): {statement}</translation>
 </message>
@@ -5237,8 +5253,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Nạp số liệu mẫu giả lập</translation>
 </message>
 <message>
-  <source>Remove</source>
-  <translation>Bỏ</translation>
+  <source>Remove the further trees</source>
+  <translation>Bỏ các tệp cây thêm</translation>
 </message>
 <message>
   <source>from the data</source>

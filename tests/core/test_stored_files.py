@@ -42,3 +42,9 @@ def test_a_plot_output_with_its_shared_errors():
     assert found["AGB_SE_MODEL"] == pytest.approx(
         hypot(*(0.28 / sqrt(n) * agb / 3 for n, agb in plots.items())), rel=1e-3
     )
+
+
+def test_a_table_of_densities():
+    trees = trees_of([20.0] * 3, species=["Vatica odorata", "Keo tai tượng", "Shorea hypochra"])
+    found = plot_carbon(plots_in("CH"), trees, density_table=STORED / "densities-0.1.csv")
+    assert list(found.trees["wd_used"]) == [0.81, 0.47, 0.66]

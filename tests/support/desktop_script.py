@@ -156,7 +156,13 @@ def answer_questions(dock):
 
 
 def reopen_and_leave(dock):
-    job = dock.job
+    job, entry = dock.job, project.readEntry("forest_carbon", "dock")[0]
+    stored = Path(os.environ["FOREST_CARBON_FILES"]).with_name("stored") / "dock-0.1.json"
+    for text in (stored.read_text(encoding="utf-8"), entry):
+        project.writeEntry("forest_carbon", "dock", text)
+        project.write(str(OUT / "earlier.qgz"))
+        project.read(str(OUT / "earlier.qgz"))
+        seen.setdefault("stored", [job.parameters(), job.regional.parameters()["BUNDLED_REGIONS"]])
     choose(job.data.forest, job.data.forest.findData("bamboo"))
     before = job.parameters()
     project.write(str(OUT / "project.qgz"))

@@ -74,3 +74,8 @@ def test_questions_are_answered_with_buttons_and_unused_columns_are_listed(seen)
         "mm",
         "huy2016-national",
     ]
+
+
+def test_a_project_of_version_0_1_opens_whole(seen):
+    expected = {"TREES": "/data/trees.csv", "FOREST_TYPE": "bamboo", "EQUATIONS": "huy2014", "PLOT_AREA": 0.05}
+    assert seen["stored"] == [{**expected, "DBH": "D", "CRS": "EPSG:9212", "IGNORE": "H"}, "provinces-34"]

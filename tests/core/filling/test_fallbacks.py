@@ -96,3 +96,13 @@ def test_the_common_names_agree_with_the_crews_of_three_national_plots(shared):
     # Amoora is now Aglaia, and Engelhardia has two spellings.
     other = {theirs.genus for ours, theirs in known if ours.genus and theirs.genus and ours.genus != theirs.genus}
     assert other == {"Amoora", "Engelhardia"}
+
+
+def test_the_year_of_planting_gives_the_age_where_the_survey_has_a_date():
+    trees = trees_of([12.0] * 3, list("ABC"), height=14.0)
+    plots = plots_in("CH", "CH", "CH", **{"Năm trồng": [2019, 0, 2027], "Ngày điều tra": "10/03/2025"})
+    found = plot_carbon(plots, trees, forest_type="acacia")
+    aged = one_plot(12.0, columns={"height": 14.0, "age": 6}, forest_type="acacia")
+    assert found.plots["agb_tha"][0] == pytest.approx(aged.plots["agb_tha"][0])
+    assert list(found.plots["flags"].str.contains("bef_fallback")) == [False, True, True]
+    assert list(found.problems["kind"]) == ["bad_age"]

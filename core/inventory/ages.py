@@ -1,0 +1,52 @@
+"""The age of a tree or stand: in years, as a class, or from the year of planting."""
+
+from __future__ import annotations
+
+import re
+from itertools import product
+
+import numpy as np
+
+from ..reading.columns import Column, Columns
+from ..vocabulary.language import tr
+from ..vocabulary.words import meaning
+
+_OLDEST_YEARS = 1000  # a larger "age" is the year of planting
+_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+
+
+def read_ages(columns: Columns, parameter: str = "AGE") -> np.ndarray:
+    """In years. A bamboo age class (I, II, III; young, medium, old) becomes an age inside it."""
+    column = columns.find("age", "age_class", parameter=parameter)
+    if column is None:
+        return _since_planting(columns)
+    years, _ = column.used_as(tr("age")).numbers()
+    typed = column.texts()
+    is_class = column.role == "age_class" or column.mentions("age_class")
+    roman = {"1": "I", "2": "II", "3": "III"} if is_class else {}
+    classes = np.array([float(meaning("age_class", roman.get(text, text)) or "nan") for text in typed.categories])
+    years = classes[typed.codes] if is_class else np.where(np.isnan(years), classes[typed.codes], years)
+    bad = np.asarray(typed != "") & ~((years >= 0) & (years <= _OLDEST_YEARS))
+    problem = tr("This is neither an age in years nor a class I, II or III.")
+    column.report(bad, "bad_age", problem, tr("The age counts as unknown."))
+    return np.where(bad | (years == 0), np.nan, years)
+
+
+def _years(column: Column) -> np.ndarray:
+    typed = column.texts()
+    return np.array([float(found[0]) if (found := _YEAR.search(text)) else np.nan for text in typed.categories])[
+        typed.codes
+    ]
+
+
+def _since_planting(columns: Columns) -> np.ndarray:
+    """Only where the same table says when it was measured."""
+    for planted, measured in product(columns.all("planted")[:1], columns.all("census")):
+        ages = _years(measured) - _years(planted)
+        if (ages > 0).any():
+            planted.used_as(tr("year of planting"))
+            measured.used_as(tr("year of the survey"))
+            problem = tr("The year of planting is later than the survey.")
+            planted.report(ages < 0, "bad_age", problem, tr("The age counts as unknown."))
+            return np.where(ages > 0, ages, np.nan)
+    return np.full(len(columns.table), np.nan)

@@ -1,0 +1,44 @@
+"""What an office hands in."""
+
+import hashlib
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from forest_carbon.core import plot_carbon, regional_carbon
+from forest_carbon.core.reports.regional_lists import cell_tonnes, input_list, problem_list
+from forest_carbon.core.vocabulary.trail import Origin, read_origins, write_origins
+from support import FIELD_FILES, plots_in, trees_of
+
+PROVINCE = FIELD_FILES / "province"
+
+
+def test_the_cells_add_up_to_their_regions_and_their_strata():
+    books = [PROVINCE / f"So_lieu_OTC_2025{crew}.xlsx" for crew in ("", "_to2")]
+    plots = plot_carbon(None, books[0], more_trees=books[1], crs="EPSG:9212").plots
+    result = regional_carbon(plots, PROVINCE / "hien_trang_rung_2025.shp", stratum_region="xa")
+    assert list(cell_tonnes(result).sum(axis=1)) == pytest.approx(list(result.regions["co2e_t"]))
+    assert list(cell_tonnes(result).sum(axis=0)) == pytest.approx(list(result.strata["co2e_t"]))
+    first = input_list(result).iloc[0]
+    assert list(first[1:]) == [books[0].name, "2469+40", hashlib.sha256(books[0].read_bytes()).hexdigest()]
+
+
+@pytest.mark.parametrize(("area", "expected"), [(1, "208"), (1000, "208,000"), (100_000, "20.8 million")])
+def test_the_headline_is_rounded_to_what_the_interval_supports(area, expected):
+    plots = pd.DataFrame({"stratum": "a", "agb_tha": np.linspace(80, 120, 12)})
+    result = regional_carbon(plots, pd.DataFrame({"stratum": ["a"], "area_ha": [area]}))  # 207.66 ± 17.3 t/ha
+    assert result.headline(per_hectare=False)[0] == expected and f"<b>{expected} t CO2e</b>" in result.html()
+
+
+def test_without_a_forest_map_the_report_leads_with_the_mean_and_lists_the_problems_of_trees():
+    carbon = plot_carbon(plots_in("CH", "CH"), trees_of(["30", "40", "x<b>"], list("ABB")))
+    result = regional_carbon(carbon.plots, plot_problems=carbon.problems)
+    page = result.html()
+    assert "t CO2e/ha" in result.summary[0] and "Total stock" not in page and "distant islands" in page
+    assert list(problem_list(result)["value"]) == ["x<b>"] and "x&lt;b&gt;" in page
+
+
+def test_any_name_of_a_file_passes_through_the_plots():
+    origins = [Origin("a;b|c 100%25.csv", "3+4", "f" * 64), Origin("layer", "1", "")]
+    assert read_origins(";".join(write_origins(origins))) == origins

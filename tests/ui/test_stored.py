@@ -1,0 +1,29 @@
+"""What the dock and the settings stored in earlier releases."""
+
+import shutil
+
+from qgis.core import QgsSettings
+from qgis.PyQt.QtCore import QSettings
+
+from forest_carbon.algorithms.framework.settings import remember_density_table, remembered_density_table
+from support import FIELD_FILES, ROOT
+
+STORED = ROOT / "tests" / "stored"
+
+
+def test_the_setting_of_the_density_table(qgis, tmp_path):
+    stored = QSettings(str(shutil.copy(STORED / "settings-0.1.ini", tmp_path)), QSettings.Format.IniFormat)
+    for name in stored.allKeys():
+        QgsSettings().setValue(name, stored.value(name))
+    found = remembered_density_table()
+    remember_density_table("")
+    assert found == "/data/densities.csv"
+
+
+def test_a_record_of_format_1_finds_its_files_beside_it(qgis, tmp_path):
+    from forest_carbon.ui.record import Record, Step
+
+    folder = shutil.copytree(FIELD_FILES / "province", tmp_path / "data")
+    record = Record.read(folder / shutil.copy(STORED / "record-format-1.json", folder))
+    assert record.missing() == [] and record.report.parameters["STRATUM_REGION"] == "xa"
+    assert Step.of(record.plots.parameters, []).files == record.plots.files
