@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.vocabulary.resources import version
 from .carbon_layout import CarbonLayout
+from .carbon_map import CarbonMap
 from .carbon_raster import CarbonRaster
 from .check_inventory import CheckInventory
 from .compare_equations import CompareEquations
@@ -32,6 +33,7 @@ ALGORITHMS = (
     PlantationCarbon,
     StandStructure,
     RegionalCarbon,
+    CarbonMap,
     CarbonRaster,
     CarbonLayout,
     CompareEquations,

@@ -9,7 +9,7 @@ from ..core.declared import parameters as p
 from ..core.declared.entries import inputs_of
 from ..core.vocabulary.language import tr
 from .framework.base import Algorithm
-from .maps.styles import categorised
+from .maps.styles import categorised, raster_ramp
 
 if TYPE_CHECKING:
     from .framework.run import Run
@@ -47,10 +47,14 @@ class SampleInventory(Algorithm):
                 optional=True,
                 kind=p.POLYGONS,
             ),
+            p.raster_output(
+                "OUTPUT_CANOPY", tr("Sample canopy height (synthetic)"), tr("In metres, for a carbon map."), True, False
+            ),
         ]
 
     def work(self, run: Run) -> None:
         sample = core.sample_inventory(**run.inputs())
+        run.write_file("OUTPUT_CANOPY", sample.write_canopy, raster_ramp)
         run.write("OUTPUT_STRATA", sample.forest_output, categorised("stratum"))
         run.write("OUTPUT_PLOTS", sample.plot_output)
         run.write("OUTPUT_TREES", sample.tree_output)

@@ -30,18 +30,22 @@ ROWS = {
     "ten times the trees": ("plots_only", "large", 2, "plots only"),
     "QGIS's own intersection": ("own_intersection", "usual", 1, ""),
     "regional carbon": ("regional", "usual", 1, "QGIS's own intersection"),
+    "copy of 100 million cells": ("bare_copy", "usual", 1, ""),
+    "their carbon map": ("carbon_map", "usual", 1, "copy of 100 million cells"),
+    "with its error": ("map_and_error", "usual", 1, "copy of 100 million cells"),
     "one mixed fit": ("one_fit", "usual", 2, ""),
     "its 200 splits": ("splits", "usual", 1, ""),
 }
 
 
 def prepare(folder: Path, trees: int, polygons: int) -> None:
-    if (folder / "ready").exists():
+    if (folder / "ready").exists() and (not polygons or (folder / "canopy.tif").exists()):
         return
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
     data.inventory(folder, trees)
     if polygons:
+        data.canopy(folder, 10_000 if polygons > 1000 else 500)
         data.coefficients(folder)
         data.forest_map(folder, polygons)
         (pd.read_csv(CHAVE) if CHAVE.exists() else pd.DataFrame(data.felled_trees())).to_csv(

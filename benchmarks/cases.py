@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from demo import run
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import QgsProcessingFeedback, QgsVectorLayer
+
+from forest_carbon.core.rasters.grids import COMPRESSION
 
 Total = Callable[[], float]
 MEMORY = "memory:"
@@ -122,3 +124,25 @@ def one_fit(data: Path, out: Path, feedback: QgsProcessingFeedback, splits: int 
 
 def splits(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
     return one_fit(data, out, feedback, 200)
+
+
+def bare_copy(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
+    """What gdal_translate does, to the type and compression of the map."""
+    gdal.Translate(
+        str(out / "copy.tif"), str(data / "canopy.tif"), outputType=gdal.GDT_Float32, creationOptions=COMPRESSION
+    )
+    return lambda: 0.0
+
+
+def carbon_map(data: Path, out: Path, feedback: QgsProcessingFeedback, **outputs: Path) -> Total:
+    inputs = {
+        "PLOTS": data / "canopy-plots.csv",
+        "RASTERS": [str(data / "canopy.tif")],
+        "REGIONS": data / "communes.geojson",
+    }
+    found = run("carbonmap", feedback, **inputs, OUTPUT=out / "map.tif", **outputs)
+    return lambda: found["CO2E_T"]
+
+
+def map_and_error(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
+    return carbon_map(data, out, feedback, OUTPUT_ERROR=out / "error.tif")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import sqlite3
 from collections.abc import Iterable, Mapping
 from contextlib import closing
@@ -10,11 +11,12 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from osgeo import ogr, osr
+from osgeo import gdal, ogr, osr
 from shapely.geometry import Point, Polygon
 
 from forest_carbon.core.equations.catalogue import bundled
 from forest_carbon.core.geometry.shapes import covers
+from forest_carbon.core.rasters.grids import COMPRESSION, Grid, Window, system
 from forest_carbon.core.regions.maps import bundled_map
 from forest_carbon.core.vocabulary.taxa import BAMBOO_FAMILY, genus_families
 from forest_carbon.core.vocabulary.types import Shape
@@ -119,3 +121,42 @@ def felled_trees() -> Mapping[str, np.ndarray]:
         random.normal(0.75, 0.13, 58)[site] * (dbh**2 * height * density / 10) ** 0.95 * random.lognormal(0, 0.3, 4004)
     )
     return {"site": site, "D": dbh, "H": height, "WD": density, "AGB": mass}
+
+
+def canopy(folder: Path, side: int) -> None:
+    """A square province of 10 m cells with heights in whole metres, 300 plots, and 100 communes."""
+    random = np.random.default_rng(1)
+    grid = Grid(side, side, (500_000.0, 10.0, 0.0, 1_900_000.0, 0.0, -10.0), system("EPSG:32648").ExportToWkt())
+
+    def heights(columns: np.ndarray, rows: np.ndarray) -> np.ndarray:
+        return 20 + 8 * np.sin(columns / 90) * np.cos(rows / 130) + 5 * np.sin((columns + rows) / 700)
+
+    def block(part: Window) -> np.ndarray:
+        rows, columns = np.ogrid[part.top : part.top + part.height, part.left : part.left + part.width]
+        return (heights(columns, rows) + random.normal(0, 1.5, (part.height, part.width))).round()
+
+    grid.write(folder / "heights.tif", "synthetic", "m", block, lambda share: None)
+    gdal.Translate(
+        str(folder / "canopy.tif"),
+        str(folder / "heights.tif"),
+        outputType=gdal.GDT_Byte,
+        noData=255,
+        creationOptions=COMPRESSION,
+    )
+    (folder / "heights.tif").unlink()
+    cells = random.uniform(5, side - 5, (300, 2))
+    agb = 0.9 * heights(*cells.T) ** 1.7 * random.lognormal(0, 0.25, 300)
+    plots = pd.DataFrame(grid.degrees(cells), columns=["lon", "lat"]).assign(agb_tha=agb, area_ha=0.1)
+    plots.to_csv(folder / "canopy-plots.csv", index=False)
+    corners = [
+        np.array([(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1), (x, y)]) * side / 10 for x, y in np.ndindex(10, 10)
+    ]
+    features = [
+        {
+            "type": "Feature",
+            "properties": {"name": f"C{n}"},
+            "geometry": {"type": "Polygon", "coordinates": [grid.degrees(ring).tolist()]},
+        }
+        for n, ring in enumerate(corners)
+    ]
+    (folder / "communes.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}))

@@ -37,7 +37,8 @@ def demo(folder: Path) -> None:
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
     plots, trees, strata = (folder / f"sample-{name}.gpkg" for name in ("plots", "trees", "forest-map"))
-    run("sampleinventory", OUTPUT_PLOTS=plots, OUTPUT_TREES=trees, OUTPUT_STRATA=strata)
+    canopy = folder / "sample-canopy.tif"
+    run("sampleinventory", OUTPUT_PLOTS=plots, OUTPUT_TREES=trees, OUTPUT_STRATA=strata, OUTPUT_CANOPY=canopy)
     carbon, regions = folder / "plot-carbon.gpkg", folder / "regions.gpkg"
     run("plotcarbon", PLOTS=plots, TREES=trees, OUTPUT=carbon)
     title = "Forest carbon of a synthetic sample"
@@ -45,6 +46,8 @@ def demo(folder: Path) -> None:
     by_stratum = folder / "strata.gpkg"
     run("regionalcarbon", PLOTS=carbon, STRATA=strata, TITLE=title, OUTPUT=regions, OUTPUT_STRATA=by_stratum, **pages)
     run("carbonraster", STRATA=by_stratum, OUTPUT=folder / "carbon.tif", OUTPUT_ERROR=folder / "carbon-error.tif")
+    maps = {"OUTPUT": folder / "canopy-map.tif", "OUTPUT_REPORT": folder / "canopy-map.html"}
+    run("carbonmap", PLOTS=carbon, RASTERS=[str(canopy)], FOREST=strata, TITLE=title, **maps)
     for name in ("map.png", "map.pdf"):
         source = "Synthetic data: no tree in it was measured."
         run("carbonlayout", INPUT=regions, PLOTS=carbon, TITLE=title, SOURCE=source, OUTPUT=folder / name)

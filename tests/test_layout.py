@@ -18,7 +18,7 @@ ORDER = [
         "core/plots",
         "core/filling",
     ),
-    *("core/inventory", "core/regions", "core/equations core/geometry", "core/writing", "core/reading"),
+    *("core/inventory", "core/regions core/rasters", "core/equations core/geometry", "core/writing", "core/reading"),
     *("core/arithmetic", "core/vocabulary"),
 ]
 LEVEL = {folder: level for level, folders in enumerate(ORDER) for folder in folders.split()}

@@ -13,6 +13,7 @@ from ..core.inventory.contents import PLOTS, STRATA, TREES, role_of, sheets_of
 from ..core.vocabulary.errors import InputError
 from ..core.vocabulary.language import tr
 
+RASTERS = "RASTERS"
 _BESIDE = (
     ".dbf",
     ".shx",
@@ -33,7 +34,7 @@ _BESIDE = (
 
 @dataclass
 class Sorted:
-    sources: dict[str, list[str]] = field(default_factory=lambda: {TREES: [], PLOTS: [], STRATA: []})
+    sources: dict[str, list[str]] = field(default_factory=lambda: {TREES: [], PLOTS: [], STRATA: [], RASTERS: []})
     lines: list[str] = field(default_factory=list)  # what each file was taken for
 
 
@@ -60,6 +61,8 @@ def strata_columns(source: str) -> list[str]:
 
 def _contents(path: Path) -> list[tuple[str, str]]:
     """The role and the source of each table in a file."""
+    if path.suffix.lower() in (".tif", ".tiff", ".vrt"):
+        return [(RASTERS, str(path))]
     if sheet_file(path):
         return [(role, str(path)) for role in sheets_of(path) if role]
     parts, found = QgsProviderRegistry.instance().querySublayers(str(path)), []
@@ -72,7 +75,7 @@ def _contents(path: Path) -> list[tuple[str, str]]:
 
 def sort_files(names: Iterable[str]) -> Sorted:
     paths, found = sorted(map(Path, names)), Sorted()
-    words = {TREES: tr("Trees"), PLOTS: tr("Plots"), STRATA: tr("Forest map")}
+    words = {TREES: tr("Trees"), PLOTS: tr("Plots"), STRATA: tr("Forest map"), RASTERS: tr("Canopy height")}
     layers = {path.with_suffix("") for path in paths if path.suffix.lower() in (".shp", ".tab")}
     for path in paths:
         if path.suffix.lower() in _BESIDE and {path.with_suffix(""), path.with_suffix("").with_suffix("")} & layers:

@@ -59,7 +59,7 @@ class DataStep(QGroupBox):
         self.show_zone("")
 
     def _browse(self) -> None:
-        if paths := QFileDialog.getOpenFileNames(self, tr("Choose files…"), "", file_kinds("*.json"))[0]:
+        if paths := QFileDialog.getOpenFileNames(self, tr("Choose files…"), "", file_kinds("*.tif", "*.json"))[0]:
             self.filesChosen.emit(paths)
 
     def _remove_more(self) -> None:

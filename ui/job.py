@@ -6,7 +6,7 @@ import json
 from dataclasses import asdict
 from pathlib import Path
 
-from qgis.core import QgsProcessingException, QgsProject
+from qgis.core import QgsProcessingException, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsFileWidget
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer, QUrl, pyqtSignal
@@ -22,7 +22,7 @@ from .chosen_files import sort_files, vector_layer
 from .data_step import DataStep, name_of
 from .record import Record, Step, is_record
 from .report_step import ReportStep
-from .result_layers import PLOT_FILES, REPORT_FILES, ResultLayers, new_files, zoom_to
+from .result_layers import MAP_FILES, PLOT_FILES, REPORT_FILES, ResultLayers, hide, new_files, zoom_to
 from .running import Listener, Outcome, Runner
 from .toolbox import open_dialog
 from .widgets import Choice, Text, beside, busy_cursor, button, form, scrolling
@@ -108,19 +108,21 @@ class Job(QWidget):
             for source in found.sources["STRATA"]:
                 self.regional.strata.set_value(source)
                 self.regional.strata_chosen()
+            for source in found.sources["RASTERS"]:
+                self.regional.canopy.set_value(source)
         self._changed()
 
     def _show_progress(self, percent: float) -> None:
         self.progress.setValue(int(percent))
 
     def _update(self, *_: object) -> None:
-        ready, mapped = bool(self.data.trees.value()), self.outputs.layer("regionalcarbon")
+        ready, mapped = bool(self.data.trees.value()), self.outputs.coloured()
         self.data.refresh()
         self.check.set_ready(ready)
         self.run_button.setEnabled(ready)
         self.regional.make.setEnabled(self.outputs.layer("plotcarbon") is not None)
         self.regional.open.setVisible(bool(self.report_file))
-        self.regional.print_map.setVisible(mapped is not None and mapped.isSpatial())
+        self.regional.print_map.setVisible(isinstance(mapped, QgsVectorLayer) and mapped.isSpatial())
         self.progress.setValue(0)
         for widget in (self.progress, self.cancel):
             widget.setVisible(self.runner.busy)
@@ -186,13 +188,17 @@ class Job(QWidget):
     def parameters(self) -> Parameters:
         return _given(self.check.applied_to({**self.data.parameters(), "EQUATIONS": self.equations.value()}))
 
-    def _regional_parameters(self) -> Parameters:
+    def _report_run(self) -> tuple[str, Parameters, dict[str, str]]:
+        """The algorithm, its inputs and its files. With a raster, the report is that of a map."""
         own = {
             "PLOTS": self.outputs.ids.get("plotcarbon OUTPUT"),
             "PLOT_PROBLEMS": self.outputs.source("plotcarbon", "OUTPUT_PROBLEMS"),
             "ANSWERS": "\n".join(self._ran.answers + self.regional.questions.history),
         }
-        return _given({**self.regional.parameters(), **own})
+        inputs = _given({**self.regional.parameters(), **own})
+        if "RASTERS" not in inputs:
+            return "regionalcarbon", inputs, self._files(REPORT_FILES)
+        return "carbonmap", {"STOCK": "co2e", **_renamed(inputs, "STRATA", "FOREST")}, self._files(MAP_FILES)
 
     def _files(self, names: dict[str, str]) -> dict[str, str]:
         return new_files(self.folder.filePath(), **names)
@@ -201,13 +207,19 @@ class Job(QWidget):
         def done(outcome: Outcome) -> None:
             self.check.verdict.say(*outcome.log.errors, fault=True)
             if layers := outcome.results:
-                self.outputs.replace("sampleinventory", layers, "OUTPUT_TREES", "OUTPUT_STRATA", "OUTPUT_PLOTS")
+                layers["OUTPUT_CANOPY"] = QgsRasterLayer(
+                    layers["OUTPUT_CANOPY"], tr("Sample canopy height (synthetic)")
+                )
+                order = ("OUTPUT_CANOPY", "OUTPUT_TREES", "OUTPUT_STRATA", "OUTPUT_PLOTS")
+                self.outputs.replace("sampleinventory", layers, *order)
+                hide(layers["OUTPUT_CANOPY"])
                 self.regional.strata.set_value(layers["OUTPUT_STRATA"].id())
                 self.regional.strata_chosen()
                 self._adopt({name: layers[f"OUTPUT_{name}"].id() for name in ("PLOTS", "TREES")}, [])
                 zoom_to(self.iface.mapCanvas(), layers["OUTPUT_STRATA"])
 
         names = {"PLOTS": "sample-plots.gpkg", "TREES": "sample-trees.gpkg", "STRATA": "sample-forest-map.gpkg"}
+        names["CANOPY"] = "sample-canopy.tif"
         self.runner.start(
             "sampleinventory", {}, self._files({f"OUTPUT_{key}": name for key, name in names.items()}), done
         )
@@ -249,19 +261,14 @@ class Job(QWidget):
     def report(self, repeated: Record | None = None) -> None:
         step = Step.of(_given(self.regional.parameters()), self.regional.questions.history)
         self.regional.estimate.say()
-        self.runner.start(
-            "regionalcarbon",
-            self._regional_parameters(),
-            self._files(REPORT_FILES),
-            lambda outcome: self._report_done(outcome, step, repeated),
-        )
+        self.runner.start(*self._report_run(), lambda outcome: self._report_done(outcome, step, repeated))
 
     def _report_done(self, outcome: Outcome, step: Step, repeated: Record | None) -> None:
         lines, results = outcome.log.warnings[:4], outcome.results
         if results:
             self.report_file = results.get("OUTPUT_REPORT", "")
             self.outputs.show_report(results)
-            if (mapped := results.get("OUTPUT_STRATA", results.get("OUTPUT"))) is not None:
+            if (mapped := self.outputs.coloured()) is not None:
                 zoom_to(self.iface.mapCanvas(), mapped)
             record = Record(
                 self._ran, step, {name: value for name, value in results.items() if isinstance(value, float)}
@@ -301,10 +308,12 @@ class Job(QWidget):
     def _more_of_report(self) -> None:
         def done(inputs: Parameters, results: Parameters) -> None:
             own = {name: value for name, value in inputs.items() if name not in _FROM_THE_PLOTS}
+            own = _renamed({"STOCK": "agb", **own} if "RASTERS" in own else own, "FOREST", "STRATA")
             self.regional.questions.restore(self.regional.restore(own), self.regional.questions.history)
             self._report_done(Outcome(Listener(), results), Step.of(own, self.regional.questions.history), None)
 
-        self.dialog = open_dialog("regionalcarbon", {**self._regional_parameters(), **self._files(REPORT_FILES)}, done)
+        name, inputs, files = self._report_run()
+        self.dialog = open_dialog(name, {**inputs, **files}, done)
 
     def _print_map(self) -> None:
         forest_map = vector_layer(self.regional.strata.value())
@@ -347,3 +356,7 @@ def _given(parameters: Parameters) -> Parameters:
         for name, value in parameters.items()
         if value not in (None, "", []) and (value or name != "PLOT_AREA")
     }
+
+
+def _renamed(parameters: Parameters, old: str, new: str) -> Parameters:
+    return {new if name == old else name: value for name, value in parameters.items()}

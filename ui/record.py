@@ -27,6 +27,7 @@ _SOURCES = (
     "MORE_TREES",
     "STRATA",
     "REGIONS",
+    "RASTERS",
     "ECOREGIONS",
     "NAME_TABLE",
     "DENSITY_TABLE",

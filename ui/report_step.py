@@ -34,12 +34,15 @@ class ReportStep(QGroupBox):
         self.strata, self._name, self._columns = Source(QgsMapLayerProxyModel.Filter.VectorLayer), "", list[str]()
         self.stratum, self.regions, self.region_field, self.heading = Choice(), Choice(), Choice(), QLineEdit()
         self.heading.setPlaceholderText(tr("Forest carbon report"))
+        self.canopy = Source(QgsMapLayerProxyModel.Filter.RasterLayer, "*.tif *.tiff *.vrt")
+        self.canopy.setToolTip(tr("Optional. With a raster of canopy height, the report gets a map of the carbon."))
         self.questions, self.estimate = QuestionCards(), Text()
         self.make, self.more = QPushButton(tr("Make the report")), QPushButton(tr("More…"))
         self.open, self.print_map = QPushButton(tr("Open the report")), QPushButton(tr("Map for print"))
         self._form = form(
             (tr("Forest map"), self.strata),
             (tr("Stratum"), self.stratum),
+            (tr("Canopy height"), self.canopy),
             (tr("Report by"), self.regions),
             (tr("Regions: name"), self.region_field),
             (tr("Title"), self.heading),
@@ -49,6 +52,7 @@ class ReportStep(QGroupBox):
         self.strata.changed.connect(self.strata_chosen)
         self.regions.activated.connect(self._offer_region_fields)
         for signal in (
+            self.canopy.changed,
             self.stratum.activated,
             self.regions.activated,
             self.region_field.activated,
@@ -117,6 +121,7 @@ class ReportStep(QGroupBox):
             parameter: value,
             "REGION_FIELD": self.region_field.value(),
             "TITLE": self.heading.text(),
+            "RASTERS": [self.canopy.value()] if self.canopy.value() else [],
         }
 
     def parameters(self) -> Parameters:
@@ -125,10 +130,12 @@ class ReportStep(QGroupBox):
     def restore(self, values: Parameters) -> Parameters:
         """Gives back those for which it has no field."""
         self.strata.set_value(values.get("STRATA"))
+        self.canopy.set_value(next(iter(values.get("RASTERS", ())), ""))
         self._offer_columns()
         self.offer_regions(file=values.get("REGIONS") or "")
         self.stratum.set_value(values.get("STRATUM_FIELD"))
         by = next((name for name in ("REGIONS", "STRATUM_REGION") if values.get(name)), "BUNDLED_REGIONS")
+        values = {**values, by: "auto"} if (by, values.get(by)) == ("BUNDLED_REGIONS", "ecoregions") else values
         self.regions.set_value(f"{by}={values.get(by)}")
         self._offer_region_fields()
         self.region_field.set_value(values.get("REGION_FIELD"))
@@ -138,8 +145,5 @@ class ReportStep(QGroupBox):
             for name, box in (("STRATUM_FIELD", self.stratum), (by, self.regions))
             if values.get(name) and not box.value().endswith(values[name])
         }
-        return {
-            name: value
-            for name, value in values.items()
-            if name not in _SHOWN or (name in lost and value != "ecoregions")
-        }
+        shown = {*_SHOWN, *["RASTERS"] * (len(values.get("RASTERS", ())) < 2)} - lost
+        return {name: value for name, value in values.items() if name not in shown}

@@ -7,10 +7,17 @@ from datetime import datetime
 from itertools import count
 from pathlib import Path
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from qgis.gui import QgsMapCanvas
 
-from ..algorithms.maps.styles import graduated, numbers_in, outlined
+from ..algorithms.maps.styles import graduated, numbers_in, outlined, raster_ramp
 from ..core.vocabulary.language import tr
 from ..core.vocabulary.types import Parameters
 
@@ -18,6 +25,13 @@ PLOT_FILES = {"OUTPUT": "plot-carbon.gpkg", "OUTPUT_TREES": "tree-biomass.gpkg",
 REPORT_FILES = {
     "OUTPUT": "regions.gpkg",
     "OUTPUT_STRATA": "strata.gpkg",
+    "OUTPUT_REPORT": "report.html",
+    "OUTPUT_WORKBOOK": "report.xlsx",
+}
+MAP_FILES = {
+    "OUTPUT": "carbon.tif",
+    "OUTPUT_ERROR": "carbon-error.tif",
+    "OUTPUT_REGIONS": "regions.gpkg",
     "OUTPUT_REPORT": "report.html",
     "OUTPUT_WORKBOOK": "report.xlsx",
 }
@@ -64,12 +78,12 @@ class ResultLayers:
 
     def show_report(self, results: Parameters) -> None:
         """The strata lie under the regions' outlines and the plots, and share the plots' colours."""
+        if "MAP_THA" in results:
+            return self._show_map(results)
         self.replace("regionalcarbon", results, "OUTPUT_PROBLEMS", "OUTPUT_STRATA", "OUTPUT")
         plots, regions = self.layer("plotcarbon"), self.layer("regionalcarbon")
         strata = self.layer("regionalcarbon", "OUTPUT_STRATA")
-        coloured = [
-            layer for layer in (plots, regions if strata is None else strata) if layer is not None and layer.isSpatial()
-        ]
+        coloured = [layer for layer in (plots, self.coloured()) if layer is not None and layer.isSpatial()]
         span = [value for layer in coloured for value in numbers_in(layer, "co2e_tha")]
         for layer in coloured:
             graduated("co2e_tha", span=span)(layer)
@@ -78,6 +92,24 @@ class ResultLayers:
             outlined(regions)
             regions.setName(tr("Regions"))
         bring_to_top(plots)
+
+    def _show_map(self, results: Parameters) -> None:
+        """The raster takes the place of the strata. The algorithm's dialog may have loaded it."""
+        loaded = [one for one in QgsProject.instance().mapLayers().values() if one.source() == results["OUTPUT"]]
+        raster = loaded[0] if loaded else QgsRasterLayer(results["OUTPUT"], tr("Map from the raster (t/ha)"))
+        raster.setName(raster.bandName(1).partition(": ")[2] or raster.name())
+        raster_ramp(raster)
+        layers = {
+            "OUTPUT_STRATA": raster,
+            **({"OUTPUT": results["OUTPUT_REGIONS"]} if "OUTPUT_REGIONS" in results else {}),
+        }
+        self.replace("regionalcarbon", layers, *layers)
+        bring_to_top(self.layer("plotcarbon"))
+
+    def coloured(self) -> QgsMapLayer | None:
+        """The layer that shows the report's carbon."""
+        strata = self.layer("regionalcarbon", "OUTPUT_STRATA")
+        return self.layer("regionalcarbon") if strata is None else strata
 
     def print_map(self, path: str, title: str, crs: QgsCoordinateReferenceSystem | None) -> None:
         import processing
@@ -89,6 +121,12 @@ class ResultLayers:
             "PLOTS": self.source("plotcarbon", "OUTPUT"),
         }
         processing.run("forestcarbon:carbonlayout", {**layers, "TITLE": title, "MAP_CRS": crs, "OUTPUT": path})
+
+
+def hide(layer: QgsMapLayer) -> None:
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
+    node.setItemVisibilityChecked(False)
+    node.setExpanded(False)
 
 
 def bring_to_top(layer: QgsVectorLayer) -> None:

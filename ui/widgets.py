@@ -147,8 +147,9 @@ class Source(QWidget):
 
     changed = pyqtSignal()
 
-    def __init__(self, kinds: QgsMapLayerProxyModel.Filters) -> None:
+    def __init__(self, kinds: QgsMapLayerProxyModel.Filters, endings: str = "") -> None:
         super().__init__()
+        self._kinds = f"GeoTIFF ({endings});;* (*)" if endings else file_kinds()
         self.box, browse = narrow(QgsMapLayerComboBox()), QToolButton()
         self.box.setFilters(kinds)
         self.box.setAllowEmptyLayer(True)
@@ -195,7 +196,7 @@ class Source(QWidget):
         self.changed.emit()
 
     def _browse(self) -> None:
-        if path := QFileDialog.getOpenFileName(self, tr("Choose a file"), "", file_kinds())[0]:
+        if path := QFileDialog.getOpenFileName(self, tr("Choose a file"), "", self._kinds)[0]:
             self.set_value(path)
             self.changed.emit()
 

@@ -83,13 +83,15 @@ class Inputs:
         for name in tables:
             same = name == "TREES" and "PLOTS" in tables and self._is_same("PLOTS", "TREES")
             values[name.lower()] = values["plots"] if same else self.table(name)
-        return {name: value for name, value in values.items() if value is not None or name == "plots"}
+        return {name: value for name, value in values.items() if value is not None or name in ("plots", "rasters")}
 
     def value(self, name: str) -> Any:
         definition, arguments = self.algorithm.parameterDefinition(name), (self.parameters, name, self.context)
         if not self.given(name):
             return definition.defaultValue()
         kind = definition.type()
+        if name == "RASTERS":
+            return self._opened.rasters
         if kind == "multilayer":
             return [self.table(entry) for entry in self._opened.entries[name]]
         if kind == "boolean":
@@ -122,7 +124,7 @@ class Inputs:
         )
         progress = self.step(self._done + (0.2 if name in ("TREES", "STRATA") else 0.02))
         self.warnings += filter(None, [self.layer(name).remark])
-        return read_layer(self.layer(name), shapes, progress, as_wkb=name in ("STRATA", "REGIONS"))
+        return read_layer(self.layer(name), shapes, progress, as_wkb=name in ("STRATA", "FOREST", "REGIONS"))
 
     def layer(self, name: str) -> Layer:
         found = self._opened.layers.get(name, Layer(None, None, True, None, self.context))
@@ -146,6 +148,7 @@ class Inputs:
         kinds = {definition.name(): definition.type() for definition in self.algorithm.parameterDefinitions()}
         kinds.update({entry: "source" for entries in self._opened.entries.values() for entry in entries})
         places = {name: self._place(name, kind) for name, kind in kinds.items() if self.given(name)}
+        places.update({f"RASTERS {n}": Place(Path(path)) for n, path in enumerate(self._opened.rasters, 1)})
         return {name: place for name, place in places.items() if place is not None}
 
     def _place(self, name: str, kind: str) -> Place | None:

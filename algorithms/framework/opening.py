@@ -11,11 +11,13 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameters,
+    QgsProcessingUtils,
     QgsProperty,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
@@ -49,7 +51,12 @@ class Opened:
         tables = [found.name() for found in algorithm.parameterDefinitions() if found.type() == "source"]
         # Each entry of a list of tables becomes a parameter of its own, such as "MORE_TREES 2".
         self.entries: dict[str, list[str]] = {}
-        for name in (found.name() for found in algorithm.parameterDefinitions() if found.type() == "multilayer"):
+        self.rasters = [_raster_source(value, context) for value in _listed(self.raw("RASTERS"))]
+        for name in (
+            found.name()
+            for found in algorithm.parameterDefinitions()
+            if found.type() == "multilayer" and found.name() != "RASTERS"
+        ):
             entries = {f"{name} {number}": value for number, value in enumerate(_listed(self.raw(name)), 1)}
             self.parameters.update(entries)
             self.entries[name] = list(entries)
@@ -113,6 +120,12 @@ def _listed(value: object) -> list[object]:
         if entry is not None
         for one in (_listed(entry) if isinstance(entry, (str, list)) else [entry])
     ]
+
+
+def _raster_source(value: object, context: QgsProcessingContext) -> str:
+    """What GDAL opens: the file of a layer, or the path as it was given."""
+    layer = QgsProcessingUtils.mapLayerFromString(value, context, False) if isinstance(value, str) else value
+    return layer.source() if isinstance(layer, QgsMapLayer) else str(value)
 
 
 def _is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:

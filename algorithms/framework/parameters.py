@@ -33,6 +33,7 @@ _NUMBER = QgsProcessingParameterNumber.Type
 _MAKERS: dict[str, Callable[[Parameter], QgsProcessingParameterDefinition]] = {
     "table": lambda p: QgsProcessingParameterFeatureSource(p.name, p.label, [SHAPES[p.detail]], optional=p.optional),
     "tables": lambda p: QgsProcessingParameterMultipleLayers(p.name, p.label, SHAPES[p.detail], optional=True),
+    "rasters": lambda p: QgsProcessingParameterMultipleLayers(p.name, p.label, QgsProcessing.SourceType.TypeRaster),
     # Of any type, since every field of a CSV file arrives as text.
     "column": lambda p: QgsProcessingParameterField(p.name, p.label, parentLayerParameterName=p.detail, optional=True),
     "choice": lambda p: QgsProcessingParameterEnum(

@@ -5,26 +5,13 @@ All goes through GDAL: QGIS may hold the file open, and a second copy of SQLite 
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 
 from osgeo import gdal, ogr
 
+from ...core.rasters.failures import gdal_failures
 from ...core.vocabulary.progress import heed_cancel
-
-
-@contextmanager
-def gdal_failures() -> Iterator[None]:
-    """Raises GDAL's first failure in the block, whether or not someone has turned its exceptions on."""
-    failures: list[str] = []
-    gdal.PushErrorHandler(lambda level, _, message: failures.append(message) if level >= gdal.CE_Failure else None)
-    try:
-        yield
-    finally:
-        gdal.PopErrorHandler()
-    if failures:
-        raise RuntimeError(failures[0])
 
 
 def opened(path: Path, update: bool = False) -> gdal.Dataset:

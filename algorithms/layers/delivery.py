@@ -10,11 +10,12 @@ from pathlib import Path
 
 from osgeo import ogr
 
+from ...core.rasters.failures import gdal_failures
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.language import quoted, tr
 from ...core.vocabulary.progress import heed_cancel
 from ...core.writing.staging import StagedFile, is_held, kept_beside, not_written, parts_of
-from .databases import Transaction, contents, empty_copy, gdal_failures, is_sqlite, opened
+from .databases import Transaction, contents, empty_copy, is_sqlite, opened
 from .destinations import Place, first_layer
 
 

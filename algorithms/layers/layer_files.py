@@ -16,10 +16,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...core.rasters.failures import gdal_failures
 from ...core.vocabulary.language import tr
 from ...core.vocabulary.progress import Progress
 from . import fast_output
-from .databases import gdal_failures, opened
+from .databases import opened
 from .destinations import Place
 from .layers_out import Rows, write_rows
 

@@ -9,12 +9,12 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsRectangle
 
+from ...core.rasters.failures import gdal_failures
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.fields import fields
 from ...core.vocabulary.language import tr
 from ...core.vocabulary.options import check_range
 from ...core.vocabulary.progress import Progress, heed_cancel
-from ..layers.databases import gdal_failures
 from ..layers.given import Layer
 
 _EQUAL_AREA = 6933  # EASE-Grid 2.0: cylindrical, on the WGS 84 ellipsoid

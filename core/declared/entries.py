@@ -16,6 +16,7 @@ ENTRIES = {
         of_inventories.height_curves,
         of_inventories.plantation_carbon,
         of_estimates.regional_carbon,
+        of_estimates.carbon_map,
         of_equations.export_equations,
         of_equations.fit_equation,
         of_equations.validate_equations,

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ..estimates.settings import BUNDLED_REGIONS, INTERVALS, REGION_ESTIMATORS, Settings
+from dataclasses import replace
+
+from ..estimates.settings import BUNDLED_REGIONS, INTERVALS, MAP_FORMS, REGION_ESTIMATORS, STOCKS, Settings
 from ..vocabulary.language import tr
 from . import parameters as p
 from .inventory import answers, columns_of, coordinate_system, units
@@ -98,5 +100,48 @@ def regional_carbon() -> list[p.Parameter]:
             p.text("ANSWERS", tr("Questions and answers"), tr("Text for the report. The dock fills it in.")),
             coordinate_system(),
             *answers("STRATA"),
+        ),
+    ]
+
+
+# Those of Regional carbon that a map has in another way, or has no use for.
+_NOT_OF_A_MAP = ("PLOTS", "STRATA", "STRATUM_AREA", "TOTAL_AREA", "BY_ECOREGION", "REGION_ESTIMATOR", "PLOT_REGION")
+
+
+def carbon_map() -> list[p.Parameter]:
+    shared = [
+        replace(
+            one,
+            detail="FOREST" if one.detail == "STRATA" else one.detail,
+            advanced=one.advanced or one.name in ("STRATUM_FIELD", "CLUSTER", "LANGUAGE"),
+        )
+        for one in regional_carbon()
+        if one.name not in _NOT_OF_A_MAP
+    ]
+    return [
+        p.table("PLOTS", tr("Plots with carbon"), tr("The output of Plot carbon.")),
+        p.rasters(
+            "RASTERS",
+            tr("Rasters"),
+            tr("One to five, such as canopy height and cover. The first gives the map its grid."),
+        ),
+        p.table(
+            "FOREST",
+            tr("Forest map"),
+            tr("The ground to map. A column of strata weights the plots. Left empty: every cell with data."),
+            optional=True,
+            kind=p.POLYGONS,
+        ),
+        p.choice("STOCK", tr("Stock"), STOCKS, tr("What the map shows: above-ground biomass, roots, carbon or CO2e.")),
+        *shared,
+        *p.advanced(
+            p.number(
+                "PLOT_AREA",
+                tr("Plot area (ha)"),
+                tr("For points that carry none. The raster is averaged over a circle of this area."),
+            ),
+            p.choice(
+                "FORM", tr("Form"), MAP_FORMS, tr("best takes the form that best predicts plots left out of the fit.")
+            ),
         ),
     ]

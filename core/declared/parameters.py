@@ -36,6 +36,10 @@ def tables(name: str, label: str, about: str) -> Parameter:
     return Parameter(name, "tables", label, about, detail=ANY_TABLE)
 
 
+def rasters(name: str, label: str, about: str) -> Parameter:
+    return Parameter(name, "rasters", label, about, optional=False)
+
+
 def column(name: str, label: str, of: str, about: str) -> Parameter:
     return Parameter(name, "column", label, about, detail=of)
 
@@ -91,8 +95,8 @@ def file_output(
     return Parameter(name, "file_output", label, about, optional=optional, wanted=wanted, detail=formats)
 
 
-def raster_output(name: str, label: str, about: str, optional: bool = False) -> Parameter:
-    return Parameter(name, "raster_output", label, about, optional=optional)
+def raster_output(name: str, label: str, about: str, optional: bool = False, wanted: bool = True) -> Parameter:
+    return Parameter(name, "raster_output", label, about, optional=optional, wanted=wanted)
 
 
 def page_output(label: str, about: str) -> Parameter:
@@ -114,5 +118,5 @@ def python_type(parameter: Parameter) -> str:
     if parameter.kind == "choice":
         return "Sequence[str]" if isinstance(parameter.default, list) else "str"
     named = {"table": "Source", "tables": "Sequence[Source]", "file": "Source", "crs": "Crs", "switch": "bool"}
-    named.update(number="float", whole="int", number_table="Sequence[tuple[float, float]]")
+    named.update(rasters="Sequence[Source]", number="float", whole="int", number_table="Sequence[tuple[float, float]]")
     return named.get(parameter.kind, "str") + " | None" * (parameter.optional and parameter.kind != "crs")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -45,6 +46,7 @@ class Areas:
     kind: str  # of the regions: a bundled map's name, "layer", "field" or "none"
     non_forest: dict[str, float]  # the hectares of each class that is not forest, and so is no stratum
     plot_on_non_forest: np.ndarray
+    pieces: tuple[Sequence[bytes | None], np.ndarray, np.ndarray]  # the WKB, region and stratum of each
 
     def stratum_shapes(self, progress: Progress) -> list[bytes | None] | None:
         return self._joined(self.patches.stratum, self.strata, progress)
@@ -90,10 +92,11 @@ def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progr
     non_forest = _non_forest(patches, bare, stratum - len(strata), plots)
     on_non_forest, stratum = stratum >= len(strata), np.where(stratum >= len(strata), -1, stratum)
     region, of_patch, area = patches.region, np.arange(len(patches.area_ha)), patches.area_ha
+    outlines = () if patches.outlines is None else patches.outlines.wkb
     if regions is not None and settings.strata is not None:
         pieces = cut(patches.outlines, regions, part_of(progress, 0.6, 1))  # type: ignore[arg-type]
         region, of_patch = categories(pieces.region, [*regions.shapes, ""]), pieces.polygon
-        area = patches.share_of(pieces)
+        area, outlines = patches.share_of(pieces), pieces.wkb
     elif kind == "field" and holder is not None and (holder >= 0).any():
         located = np.append(np.asarray(patches.region, dtype=object), "")[holder]
     names = _listed(region, area * ~patches.non_forest[of_patch], regions)
@@ -120,6 +123,7 @@ def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progr
         kind=kind,
         non_forest=non_forest,
         plot_on_non_forest=on_non_forest,
+        pieces=(outlines, rows, columns),
     )
 
 

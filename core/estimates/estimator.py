@@ -38,7 +38,10 @@ class Totals:
 
 
 class Estimator:
-    """The plots are those with a result and a stratum. `terms` is as `read_terms` gives it, or None."""
+    """The plots are those with a result and a stratum. `terms` is as `read_terms` gives it, or None.
+
+    The terms are shares of the `carriers`, which are the `stocks` unless those are residuals from a map.
+    """
 
     def __init__(
         self,
@@ -47,7 +50,9 @@ class Estimator:
         unit: np.ndarray,
         strata: int,
         terms: pd.DataFrame | None,
+        carriers: dict[str, np.ndarray] | None = None,
     ) -> None:
+        self.carriers = carriers or stocks
         self.stocks, self.stratum, self.terms = stocks, stratum, terms
         self._groups = Groups(stratum, strata)
         self.unit = pd.factorize(unit, sort=True)[0]
@@ -112,7 +117,7 @@ class Estimator:
         if self.terms is None:
             return np.zeros(len(self.stratum))
         terms = self.terms[self.terms["source"] == SITE]
-        return Groups(terms["plot"].to_numpy(), len(self.stratum)).sum(terms["share"]) * self.stocks[stock]
+        return Groups(terms["plot"].to_numpy(), len(self.stratum)).sum(terms["share"]) * self.carriers[stock]
 
     def model_variances(self, stock: str, weights: sparse.csr_matrix) -> np.ndarray:
         """Row × SOURCES, with 0 for sampling. `weights` is row × plot: the hectares that each plot stands for."""
@@ -122,7 +127,7 @@ class Estimator:
         terms = self.terms[self.terms["source"] != SITE]
         plot, (source, codes) = terms["plot"].to_numpy(), pd.factorize(terms["source"], sort=True)
         kind = np.array([KINDS.index(code[0]) for code in codes], dtype=np.int64)
-        agb, bgb, own = (self.stocks[name] for name in ("agb", "bgb", stock))
+        agb, bgb, own = (self.carriers[name] for name in ("agb", "bgb", stock))
         # Roots follow the biomass; their own error is given as a share of the biomass.
         by_roots = {"agb": np.zeros(len(agb)), "bgb": agb}.get(stock, agb * np.nan_to_num(ratio(own, agb + bgb)))
         effects = terms["share"].to_numpy() * np.where(kind[source] == KINDS.index("r"), by_roots[plot], own[plot])

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import numpy as np
 from scipy import sparse
 
@@ -17,11 +19,14 @@ _LEAST_FACTOR = 0.05
 class RegionEstimator:
     """`areas` is region × stratum, without the strata that have no plots. `region` is each plot's, or -1.
 
+    `apart` holds, by stock, the tonnes by which a map sets each region apart from its strata, if there is a map.
     The shrinkage and the scaling are taken from the above-ground biomass, so that the four stocks stay in step.
     """
 
-    def __init__(self, strata: Estimator, areas: np.ndarray, region: np.ndarray) -> None:
-        self.strata, self.areas = strata, areas
+    def __init__(
+        self, strata: Estimator, areas: np.ndarray, region: np.ndarray, apart: Mapping[str, np.ndarray]
+    ) -> None:
+        self.strata, self.areas, self._apart = strata, areas, apart
         self.region = np.where(np.append(areas.sum(axis=1) > 0, False)[region], region, -1)
         self._inside = np.flatnonzero(self.region >= 0)
         self.units = np.asarray((self._by_unit(np.ones(len(region))) > 0).sum(axis=1)).ravel()
@@ -63,9 +68,10 @@ class RegionEstimator:
 
     def _unscaled(self, stock: str) -> np.ndarray:
         by_strata = self.areas @ self.strata.means(stock)
-        direct = np.maximum(by_strata + self._regions.sum(self._hectares * self._residuals(stock))[1:], 0)
+        start = np.maximum(by_strata + self._apart.get(stock, 0.0) * self.corrected, _LEAST_FACTOR * by_strata)
+        direct = np.maximum(start + self._regions.sum(self._hectares * self._residuals(stock))[1:], 0)
         shift = self._shifts.shift * (self.names == SHRUNK) if self._shifts else 0.0
-        return np.where(self.direct, direct, by_strata * np.maximum(1 + shift, _LEAST_FACTOR))
+        return np.where(self.direct, direct, np.maximum(start + shift * by_strata, _LEAST_FACTOR * start))
 
     def totals(self, stock: str, by_strata: Totals) -> Totals:
         if not self.corrected.any():
@@ -121,4 +127,4 @@ class RegionEstimator:
         weights = own + sparse.csr_matrix(self.areas * (counts == 0)) @ strata.averaging
         variances = strata.model_variances(stock, weights)
         variances[:, SITES] = (weights @ strata.site_errors(stock)) ** 2 / np.maximum(self.units, 1)
-        return variances[:, MODEL] * np.nan_to_num(ratio(total, weights @ strata.stocks[stock]))[:, None] ** 2
+        return variances[:, MODEL] * np.nan_to_num(ratio(total, weights @ strata.carriers[stock]))[:, None] ** 2

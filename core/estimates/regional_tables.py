@@ -81,6 +81,16 @@ class RegionalTables(Result):
     def problems(self) -> pd.DataFrame:
         return self.findings.problems()
 
+    @property
+    def by_region(self) -> bool:
+        """Whether the regions are other than the strata."""
+        return self.areas.kind != "none" and self.settings.strata is not None
+
+    @property
+    def assisted(self) -> bool:
+        """Whether a map stands in the place of the strata's means."""
+        return False
+
     def long_name(self, name: str) -> str:
         """With the words for an eco-region's code."""
         known = self.areas.kind == "ecoregions" and name in ecoregion_names()
@@ -147,12 +157,7 @@ class RegionalTables(Result):
         """What a reader must know before quoting the total."""
         whole, strata, lines = self.whole, self.stratum_table, []
         plots = self.sample.flags()[self.used]
-        if self.settings.strata is None:
-            lines.append(
-                tr(
-                    "No forest map was given, so every hectare of a region counts as being like its plots. If the plots lie in forest alone, the totals are too high."
-                )
-            )
+        lines += self._ground_cautions()
         if whole["unsamp_ha"] > 0:
             names = quoted(strata.loc[strata["unsamp_ha"] > 0, "stratum"], 8)
             lines.append(
@@ -200,13 +205,23 @@ class RegionalTables(Result):
         if bare := int((self.areas.plot_on_non_forest & ~unvisited).sum()):
             lines.append(tr("Plots left out, for lying on ground that is not forest: {count:,}.", count=bare))
         if rest := int((~self.used & ~unvisited & ~self.areas.plot_on_non_forest).sum()):
-            lines.append(tr("Plots left out, for having no result or no stratum: {count:,}.", count=rest))
+            lines.append(
+                tr("Plots left out, each listed among the problems: {count:,}.", count=rest)
+                if self.assisted
+                else tr("Plots left out, for having no result or no stratum: {count:,}.", count=rest)
+            )
         if skipped := int((plots & int(Flag.trees_skipped) != 0).sum()):
             lines.append(tr("Plots that lack some trees, and so are too low: {count:,}.", count=skipped))
         too_high = self.sample.stocks["agb"][self.used] > MOST_AGB_THA
         if suspect := int(((plots & int(Flag.suspect) != 0) | too_high).sum()):
             lines.append(tr("Plots with unlikely values, used as given: {count:,}.", count=suspect))
         return lines + self.findings.remarks
+
+    def _ground_cautions(self) -> list[str]:
+        sentence = tr(
+            "No forest map was given, so every hectare of a region counts as being like its plots. If the plots lie in forest alone, the totals are too high."
+        )
+        return [sentence] if self.settings.strata is None else []
 
     def _region_cautions(self) -> list[str]:
         if not ((self.areas.hectares > 0).sum(axis=0) > 1).any():

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import ClassVar
 
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
-from ..vocabulary.options import UNIT_CHOICES, Answers, check_choice, check_range
+from ..vocabulary.options import LARGEST_PLOT_HA, UNIT_CHOICES, Answers, check_choice, check_range
 from ..vocabulary.types import Crs, Source
 
 BUNDLED_REGIONS = ("auto", "ecoregions", "provinces-34", "provinces-63", "none")
 INTERVALS = ("analytic", "monte-carlo")
 REGION_ESTIMATORS = ("auto", "strata")
+MAP_FORMS = ("best", "linear", "log", "power")
 STOCKS = ("agb", "bgb", "c", "co2e")
 
 
@@ -42,6 +45,8 @@ class Settings(Answers):
     plot_problems: Source | None = None
     answers: str | None = None  # a line for each question and its answer
 
+    NEEDS_STRATA: ClassVar[bool] = True
+
     def __post_init__(self) -> None:
         check_choice("bundled_regions", self.bundled_regions, BUNDLED_REGIONS)
         check_choice("region_estimator", self.region_estimator, REGION_ESTIMATORS)
@@ -53,5 +58,23 @@ class Settings(Answers):
         check_range("draws", self.draws, 1000, 1_000_000)
         if sum([self.regions is not None, bool(self.stratum_region), self.bundled_regions != "auto"]) > 1:
             raise InputError(tr("Give the regions in one way: REGIONS, BUNDLED_REGIONS or STRATUM_REGION."))
-        if self.strata is None and (self.stratum_region or self.bundled_regions == "none"):
+        if self.strata is None and (self.stratum_region or (self.bundled_regions == "none" and self.NEEDS_STRATA)):
             raise InputError(tr("An estimate needs areas. Give STRATA, or regions that serve as the strata."))
+
+
+@dataclass(frozen=True)
+class MapSettings(Settings):
+    """The forest stands in `strata`, and need not have any."""
+
+    rasters: Sequence[Source] = ()
+    plot_area: float | None = None
+    form: str = "best"
+    stock: str = "agb"
+
+    NEEDS_STRATA: ClassVar[bool] = False
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_choice("form", self.form, MAP_FORMS)
+        check_choice("stock", self.stock, STOCKS)
+        check_range("plot_area", self.plot_area, 0.0001, LARGEST_PLOT_HA)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -18,7 +18,9 @@ from ..reading.cells import constant, mapped
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
+from ..reading.table import Table
 from ..regions.cutting import Pieces
+from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress, part_of
@@ -69,6 +71,8 @@ def read_patches(settings: Settings, findings: Findings, abroad: bool, progress:
     kind = Kind(tr("Strata"), ("stratum", "stand_area", "region", "ecoregion"), ("stand_area",), named, "STRATUM_AREA")
     table = read_table(settings.strata, kind, findings)
     table.require_rows()
+    if not settings.NEEDS_STRATA:
+        table = _as_forest(table, named)
     columns = _of_one_year(Columns(table, findings, named), settings)
     table, (column, stratum, region) = columns.table, _names(columns)
     kinds = ground_kinds(column)
@@ -85,6 +89,15 @@ def read_patches(settings: Settings, findings: Findings, abroad: bool, progress:
     else:
         findings.columns[table.name][tr("area")] = tr("measured on the polygons")
     return Patches(stratum, region, area, outlines, columns, bare)
+
+
+def _as_forest(table: Table, named: dict[str, str | None]) -> Table:
+    """Polygons without a column of strata are one stratum, whatever else their columns hold."""
+    if table.outlines is None and table.geometry is None:
+        raise InputError(tr("{table} has no polygons. Choose a layer of polygons.", table="FOREST"))
+    if Columns(table, Findings(), named).all("stratum") or named["STRATUM_FIELD"]:
+        return table
+    return replace(table, frame=table.frame.assign(stratum=tr("Whole area")))
 
 
 def _names(columns: Columns) -> tuple[Column, pd.Categorical, pd.Categorical]:

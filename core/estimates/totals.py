@@ -19,8 +19,8 @@ from .sample_plots import SamplePlots
 from .settings import STOCKS, Settings
 
 
-def used_plots(sample: SamplePlots, areas: Areas) -> np.ndarray:
-    known, inside = ~np.isnan(sample.stocks["agb"]), areas.plot_stratum >= 0
+def used_plots(sample: SamplePlots, areas: Areas, among: np.ndarray | bool = True) -> np.ndarray:
+    known, inside = ~np.isnan(sample.stocks["agb"]) & among, areas.plot_stratum >= 0
     if not known.any():
         raise InputError(sample.biomass.about(tr("no plot has a result.")))
     if not (known & inside).any():
@@ -46,7 +46,12 @@ def estimator_of(sample: SamplePlots, used: np.ndarray, areas: Areas, unit: np.n
 
 
 def estimate(
-    estimator: Estimator, areas: Areas, used: np.ndarray, settings: Settings, progress: Progress
+    estimator: Estimator,
+    areas: Areas,
+    used: np.ndarray,
+    settings: Settings,
+    progress: Progress,
+    apart: dict[str, np.ndarray] | None = None,
 ) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]:
     """One table for the strata, the regions and the whole, in that order; the whole's error budget; its outlook."""
     of_strata, sampled = areas.hectares.sum(axis=0), estimator.plots > 0
@@ -57,7 +62,7 @@ def estimate(
     by_region, served = None, np.full(len(area), STRATA, dtype=object)
     if settings.region_estimator == "auto":
         region = np.full(int(used.sum()), -1) if areas.plot_region is None else areas.plot_region[used]
-        by_region = RegionEstimator(estimator, areas.hectares * sampled, region)
+        by_region = RegionEstimator(estimator, areas.hectares * sampled, region, apart or {})
         served[len(sampled) : -1] = by_region.names
     for stock in STOCKS:
         strata, regions, whole = (estimator.totals(stock, (part @ counted).tocsr()) for part in parts)

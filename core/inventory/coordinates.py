@@ -13,7 +13,7 @@ from ..geometry.shapes import centres
 from ..reading import cells
 from ..reading.columns import Column, Columns
 from ..regions.maps import bundled_map
-from ..regions.zones import likely_zones, northing_first
+from ..regions.zones import likely_zones, northing_first, zone_hint
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.questions import Answer
@@ -89,9 +89,8 @@ def _ask_for_zone(column: Column, values: np.ndarray) -> np.ndarray:
     )
     if not zones:
         raise InputError(column.about(sentence))
-    if northing_first(known):
-        sentence, values = f"{sentence} {tr('X holds the northing.')}", values[:, ::-1]
-    column.ask("crs", sentence, *(Answer(zone.label, {"CRS": zone.code}) for zone in zones))
+    values = values[:, ::-1] if northing_first(known) else values
+    column.ask("crs", f"{sentence} {zone_hint(known)}", *(Answer(zone.label, {"CRS": zone.code}) for zone in zones))
     return from_transverse_mercator(values, zones[0].meridian, zones[0].scale)
 
 

@@ -33,21 +33,24 @@ class RegionalCarbon(RegionalTables):
         """The report. `inputs` names the files or layers, by what each is."""
         from ..reports.regional_page import report
 
-        return report(self, inputs or {}, *_in_words())
+        return report(self, inputs or {}, *settings_in_words())
 
     def write_workbook(self, path: Path | str, inputs: Mapping[str, str] | None = None) -> None:
         from ..reports.regional_page import sheets, title_of
         from ..reports.workbook import write_workbook
 
-        write_workbook(Path(path), sheets(self, inputs or {}, *_in_words()), title_of(self))
+        write_workbook(Path(path), sheets(self, inputs or {}, *settings_in_words()), title_of(self))
 
 
-def _in_words() -> tuple[dict[str, str], dict[tuple[str, str], str]]:
+def settings_in_words() -> tuple[dict[str, str], dict[tuple[str, str], str]]:
     """The label of each parameter, and words for the values that are codes."""
-    declared = [*inputs_of("plot_carbon"), *inputs_of("regional_carbon")]
+    declared = [*inputs_of("carbon_map"), *inputs_of("plot_carbon"), *inputs_of("regional_carbon")]
     codes = {"auto": tr("chosen by the plugin"), "none": tr("none"), "form-factor": tr("Form factor")}
     codes.update(
         {"analytic": tr("by formula"), "strata": tr("the strata"), "latest": tr("the latest"), **forest_types()}
+    )
+    codes.update(
+        best=tr("chosen by the plugin"), agb=tr("Above-ground biomass"), bgb=tr("Root biomass"), c=tr("Carbon")
     )
     words = {(one.name, code): f"{text} ({code})" for one in declared for code, text in codes.items()}
     for switch in (one.name for one in declared if one.kind == "switch"):
@@ -55,9 +58,11 @@ def _in_words() -> tuple[dict[str, str], dict[tuple[str, str], str]]:
     return {one.name: one.label for one in declared}, words
 
 
-def _plot_problems(source: Source) -> pd.DataFrame:
+def plot_problems(settings: Settings) -> pd.DataFrame | None:
+    if settings.plot_problems is None:
+        return None
     kind = Kind(tr("Problems of the plots"), (), (), {name: name for name in PROBLEM_FIELDS}, "problem")
-    frame = read_table(source, kind, Findings()).frame
+    frame = read_table(settings.plot_problems, kind, Findings()).frame
     if not set(PROBLEM_FIELDS) <= set(frame):
         raise InputError(tr("PLOT_PROBLEMS must be the table of problems that Plot carbon wrote."))
     return frame[PROBLEM_FIELDS]
@@ -88,5 +93,5 @@ def regional_carbon(
         clustered=clustered,
         settings=settings,
         findings=findings,
-        plot_problems=None if settings.plot_problems is None else _plot_problems(settings.plot_problems),
+        plot_problems=plot_problems(settings),
     )

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
 from shapely.geometry import box
 
+from ..geometry.outlines import outline_of
 from ..geometry.shapes import as_multipolygon, covers
 from ..reading.table import shape_array
 from ..regions.maps import bundled_map
 from ..vocabulary.language import tr
 from ..vocabulary.options import check_range
+from ..vocabulary.progress import unreported
 from ..vocabulary.result import Result
 from ..vocabulary.types import Shape
 from ..writing.outputs import Output, of_frame
@@ -34,6 +37,7 @@ _STRATA: dict[str, tuple[str, tuple[str, ...], int, float, float, float]] = {
     "Mangrove": ("mangrove", ("Rhizophora apiculata", "Avicennia alba"), 40, 7.0, 5.0, 0.02),
 }
 _MANGROVE_DENSITY = {"Rhizophora apiculata": 0.8, "Avicennia alba": 0.55}  # made up, like all else here
+_CANOPY_M = dict(zip(_STRATA, (29, 22, 14, 13, 15, 13, 21)))
 _CELL_DEGREES = 0.25
 _PLOTS_IN_CLUSTER = 3
 
@@ -43,6 +47,8 @@ class Sample(Result):
     plot_output: Output
     tree_output: Output
     forest_output: Output
+    vigour: np.ndarray  # of each plot
+    seed: int
 
     @property
     def summary(self) -> list[str]:
@@ -60,6 +66,28 @@ class Sample(Result):
     @property
     def forest_map(self) -> pd.DataFrame:
         return self.forest_output.frame()
+
+    def write_canopy(self, path: Path | str) -> None:
+        """A GeoTIFF of made-up canopy heights, which follow the strata and the vigour of the plots. It needs GDAL."""
+        from scipy.ndimage import gaussian_filter
+
+        from ..rasters.grids import NO_DATA, Grid, Window, system
+        from ..rasters.zones import Zones
+
+        grid = Grid(750, 1500, (102.0, 0.01, 0.0, 23.5, 0.0, -0.01), system("EPSG:4326").ExportToWkt())
+        heights = [_CANOPY_M[name] for name in self.forest_output.computed["stratum"]]
+        outlines = map(outline_of, np.asarray(self.forest_output.shapes))
+        usual = Zones(grid, zip(outlines, heights)).burnt(Window(0, 0, grid.width, grid.height))
+        rng = np.random.default_rng([self.seed, 1])
+        field = gaussian_filter(rng.normal(size=usual.shape), 4)
+        vigour = 1 + 0.085 * field / field.std()
+        columns, rows = grid.cells(np.asarray(self.plot_output.shapes)).astype(np.int64).T
+        vigour[rows, columns] = self.vigour
+        canopy = np.where(usual > 0, (usual * vigour**1.5 + rng.normal(0, 1, usual.shape)).round(1), NO_DATA)
+        name = tr("Sample canopy height (synthetic)")
+        grid.write(
+            path, name, "m", lambda part: canopy[part.top :, part.left :][: part.height, : part.width], unreported
+        )
 
 
 @entry()
@@ -92,6 +120,8 @@ def sample_inventory(seed: int = 1, clusters: int = 90) -> Sample:
         of_frame(described, frame[["x", "y"]].to_numpy()),
         of_frame(trees),
         of_frame(forest[["stratum"]].assign(note="synthetic"), shape_array(forest["shape"])),
+        frame["vigour"].to_numpy(),
+        seed,
     )
 
 

@@ -5,6 +5,7 @@ from pathlib import Path
 from ..vocabulary.findings import Findings
 from ..vocabulary.progress import Progress
 from ..vocabulary.types import Crs, Source
+from ..jobs.carbon_map import CarbonMap
 from ..jobs.fit_equation import FittedEquation
 from ..jobs.plantation_carbon import PlantationCarbon
 from ..jobs.regional_carbon import RegionalCarbon
@@ -17,7 +18,7 @@ from ..reports.expansion_page import FittedFactors
 from ..reports.inventory_check import InventoryCheck
 from ..reports.validation_page import Validation
 
-__all__ = ['sample_inventory', 'check_inventory', 'plot_carbon', 'stand_structure', 'compare_equations', 'height_curves', 'plantation_carbon', 'regional_carbon', 'export_equations', 'fit_equation', 'validate_equations', 'fit_expansion']
+__all__ = ['sample_inventory', 'check_inventory', 'plot_carbon', 'stand_structure', 'compare_equations', 'height_curves', 'plantation_carbon', 'regional_carbon', 'carbon_map', 'export_equations', 'fit_equation', 'validate_equations', 'fit_expansion']
 
 def sample_inventory(
     seed: int = 1,
@@ -1467,6 +1468,115 @@ def regional_carbon(
         Column of visits. A year, a date or a number. Left empty, the column is found by its header.
     census_value : str | None, default None
         Visit to take. A value of that column, a year for a column of dates, or latest.
+    """
+
+def carbon_map(
+    plots: Source,
+    rasters: Sequence[Source],
+    forest: Source | None = None,
+    progress: Progress | None = None,
+    *,
+    stock: str = 'agb',
+    stratum_field: str | None = None,
+    cluster: str | None = None,
+    regions: Source | None = None,
+    region_field: str | None = None,
+    bundled_regions: str = 'auto',
+    title: str | None = None,
+    language: str = 'auto',
+    area_unit: str = 'auto',
+    stratum_region: str | None = None,
+    plot_stratum: str | None = None,
+    agb_field: str | None = None,
+    confidence: float = 95.0,
+    target: float = 10.0,
+    interval: str = 'analytic',
+    draws: int = 10000,
+    seed: int = 1,
+    plot_problems: Source | None = None,
+    answers: str | None = None,
+    crs: Crs = None,
+    accept: str | None = None,
+    ignore: str | None = None,
+    codes: str | None = None,
+    census: str | None = None,
+    census_value: str | None = None,
+    plot_area: float | None = None,
+    form: str = 'best',
+) -> CarbonMap:
+    """A map of biomass from plots and rasters, and the estimates of the whole and of each region that it assists.
+
+    `write_map` and `write_error` of the result make the GeoTIFFs.
+
+    Parameters
+    ----------
+    plots : Source
+        Plots with carbon. The output of Plot carbon.
+    rasters : Sequence[Source]
+        Rasters. One to five, such as canopy height and cover. The first gives the map its grid.
+    forest : Source | None, default None
+        Forest map. The ground to map. A column of strata weights the plots. Left empty: every cell with data.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    stock : str, default 'agb'
+        Stock. What the map shows: above-ground biomass, roots, carbon or CO2e. One of agb, bgb, c, co2e.
+    stratum_field : str | None, default None
+        Strata: name. Such as the forest status. Left empty, the column is found by its header.
+    cluster : str | None, default None
+        Plots: cluster. Plots of one cluster are one sampling unit. Left empty, the column is found by its header.
+    regions : Source | None, default None
+        Regions. Any polygons to report by.
+    region_field : str | None, default None
+        Regions: name. Polygons of one name are one region. Left empty, the column is found by its header.
+    bundled_regions : str, default 'auto'
+        Or bundled regions. auto takes the eco-regions, unless other regions are given. 34 provinces are those since
+        July 2025. One of auto, ecoregions, provinces-34, provinces-63, none.
+    title : str | None, default None
+        Title of the report. Such as the area and the year.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    area_unit : str, default 'auto'
+        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        One of auto, ha, m2.
+    stratum_region : str | None, default None
+        Strata: region. A column that gives the regions, in place of polygons.
+    plot_stratum : str | None, default None
+        Plots: stratum. Left empty, a plot takes the stratum in which it lies.
+    agb_field : str | None, default None
+        Plots: biomass (t/ha). Only for plots that Plot carbon did not compute.
+    confidence : float, default 95.0
+        Confidence (%). Of the intervals.
+    target : float, default 10.0
+        Target precision (%). The report counts the plots that this half-width would need.
+    interval : str, default 'analytic'
+        Kind of interval. Some standards ask for Monte Carlo. The two differ little. One of analytic, monte-carlo.
+    draws : int, default 10000
+        Monte Carlo draws. More draws give steadier limits.
+    seed : int, default 1
+        Seed. The same seed gives the same result.
+    plot_problems : Source | None, default None
+        Problems of the plots. The table that Plot carbon wrote, to be listed in the report.
+    answers : str | None, default None
+        Questions and answers. Text for the report. The dock fills it in.
+    crs : Crs, default None
+        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
+        no CRS.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    codes : str | None, default None
+        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
+        the built-in words, and * is every other status.
+    census : str | None, default None
+        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
+    census_value : str | None, default None
+        Visit to take. A value of that column, a year for a column of dates, or latest.
+    plot_area : float | None, default None
+        Plot area (ha). For points that carry none. The raster is averaged over a circle of this area.
+    form : str, default 'best'
+        Form. best takes the form that best predicts plots left out of the fit. One of best, linear, log, power.
     """
 
 def export_equations(

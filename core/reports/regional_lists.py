@@ -82,6 +82,10 @@ def _cells(result: RegionalTables, field: str) -> list[str]:
     return sorted(set(result.sample.texts(field)))
 
 
+def step_name(result: RegionalTables) -> str:
+    return tr("Carbon map from canopy height") if result.assisted else tr("Regional carbon")
+
+
 def problem_list(result: RegionalTables) -> pd.DataFrame:
     parts = [part for part in (result.plot_problems, result.problems) if part is not None and len(part)]
     return pd.concat(parts) if parts else result.problems
@@ -89,7 +93,7 @@ def problem_list(result: RegionalTables) -> pd.DataFrame:
 
 def input_list(result: RegionalTables) -> pd.DataFrame:
     earlier = dict.fromkeys(origin for cell in _cells(result, "inputs") for origin in read_origins(cell))
-    steps = {tr("Plot carbon"): list(earlier), tr("Regional carbon"): result.findings.trail.origins()}
+    steps = {tr("Plot carbon"): list(earlier), step_name(result): result.findings.trail.origins()}
     rows = [
         (step, tr("(more, which the format of the plots has cut off)") if name == "+" else name, count, digest or "–")
         for step, origins in steps.items()
@@ -106,7 +110,7 @@ def _runs(result: RegionalTables) -> list[tuple[str, dict[str, str]]]:
     )
     defaults = settings_of(Options()) if known else {}
     runs = [(tr("Plot carbon"), {**defaults, **read_settings(cell)}) for cell in _cells(result, "settings")]
-    return [*runs, (tr("Regional carbon"), settings_of(result.settings))]
+    return [*runs, (step_name(result), settings_of(result.settings))]
 
 
 def setting_list(

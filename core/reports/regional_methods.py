@@ -36,7 +36,13 @@ def equations_used(result: RegionalTables) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=headers).astype({headers[3]: "Int64"})
 
 
-def estimator_names() -> dict[str, str]:
+def estimator_names(result: RegionalTables) -> dict[str, str]:
+    if result.assisted:
+        return {
+            OWN_PLOTS: tr("the map and its own plots"),
+            SHRUNK: tr("the map and its few plots"),
+            STRATA: tr("the map"),
+        }
     return {OWN_PLOTS: tr("its own plots"), SHRUNK: tr("its few plots and the strata"), STRATA: tr("the strata")}
 
 
@@ -44,6 +50,8 @@ def region_sentences(result: RegionalTables) -> list[str]:
     """What the regions' figures rest on."""
     served = set(result.region_table["estimator"])
     sentences = [tr("A region's figure starts from the areas of its strata, times the means of those strata.")]
+    if result.assisted:
+        sentences = [tr("A region's figure starts from the map's means in it, corrected by all the plots.")]
     if OWN_PLOTS in served:
         sentences.append(
             tr(
@@ -157,7 +165,11 @@ def _estimator(result: RegionalTables) -> str:
             "The plots are taken to be a random or systematic sample of their stratum, without a finite-population correction."
         ),
     ]
-    if result.areas.kind != "none" and settings.strata is not None:
+    if result.assisted:
+        sentences[0] = tr(
+            "In each stratum, the estimate is the model's mean over all cells plus the plots' mean residual: the generalised regression estimator. Its variance comes from the residuals of plots left out of the fit. Roots and carbon keep the ratio to the biomass that the plots give them."
+        )
+    if result.by_region:
         sentences += region_sentences(result)
     if settings.by_ecoregion:
         sentences.append(tr("The strata are crossed with the eco-regions."))

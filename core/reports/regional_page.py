@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import numpy as np
 import pandas as pd
@@ -24,6 +24,7 @@ from .regional_lists import (
     plot_list,
     problem_list,
     setting_list,
+    step_name,
 )
 from .regional_methods import equations_used, estimator_names, method_lines, region_sentences
 
@@ -36,20 +37,31 @@ def title_of(result: RegionalTables) -> str:
     return result.settings.title or tr("Forest carbon report")
 
 
-def report(result: RegionalTables, inputs: Mapping[str, str], labels: Mapping[str, str], words: Words) -> str:
+def report(
+    result: RegionalTables,
+    inputs: Mapping[str, str],
+    labels: Mapping[str, str],
+    words: Words,
+    section: Callable[[Page], None] | None = None,
+) -> str:
+    """`section` takes the place of the map of strata."""
     page = Page(title_of(result), tr("Carbon in living trees, above and below the ground"))
     _headline(page, result)
-    if (chart := map_chart(result)) is not None:
+    if section is not None:
+        section(page)
+    elif (chart := map_chart(result)) is not None:
         caption = tr("Mean CO2e of the living trees. Grey has no estimate; dots are plots.")
         bundled = result.areas.region_map is not None and result.areas.region_map.bundled
         page.chart(chart, f"{caption} {about_the_outline()}" if bundled else caption)
-    if result.areas.kind != "none" and result.settings.strata is not None:
+    if result.by_region:
         page.heading(tr("Regions"))
         page.text(*region_sentences(result))
         _estimates(page, result, result.region_table, "region")
-        _regions_by_strata(page, result)
-    page.heading(tr("Strata"))
-    _estimates(page, result, result.stratum_table, "stratum")
+    if not result.assisted or len(result.areas.strata) > 1:
+        if result.by_region:
+            _regions_by_strata(page, result)
+        page.heading(tr("Strata"))
+        _estimates(page, result, result.stratum_table, "stratum")
     _budget(page, result)
     page.heading(tr("Quality of the data"))
     page.text(*result.summary[1:2])
@@ -85,7 +97,7 @@ def report(result: RegionalTables, inputs: Mapping[str, str], labels: Mapping[st
     page.heading(tr("Appendix: files and settings"))
     page.text(_about_the_trail(), small=True)
     lists = input_list(result), setting_list(result, labels, words)
-    for step in (tr("Plot carbon"), tr("Regional carbon")):
+    for step in (tr("Plot carbon"), step_name(result)):
         page.heading(step, 3)
         for frame in lists:
             page.listed(frame[frame.iloc[:, 0] == step].iloc[:, 1:])
@@ -155,7 +167,8 @@ def _headline(page: Page, result: RegionalTables) -> None:
         [*headers, _interval_header(result), "± %"],
         [[name, *_figures(whole, stock)] for stock, name in _stock_names().items()],
     )
-    page.text(tr("Errors are standard errors. Carbon and CO2e include the roots."), small=True)
+    exact = tr("The headline is rounded from {total:,.0f} t CO2e.", total=whole["co2e_t"]) * mapped
+    page.text(tr("Errors are standard errors. Carbon and CO2e include the roots."), exact, small=True)
 
 
 def _figures(row: pd.Series, stock: str) -> list[str]:
@@ -178,7 +191,7 @@ def _estimates(page: Page, result: RegionalTables, table: pd.DataFrame, label: s
     if label == "region":
         headers.append(tr("Rests on"))
         for line, name in zip(lines, [*table["estimator"], ""]):
-            line.append(estimator_names().get(name, ""))
+            line.append(estimator_names(result).get(name, ""))
     page.table(headers, lines, total=True)
     shown = table.assign(name=names).dropna(subset=["co2e_tha"]).nlargest(_MOST_IN_CHART, "area_ha")
     if len(shown) > 1:
@@ -254,10 +267,10 @@ def _budget(page: Page, result: RegionalTables) -> None:
     page.frame(pd.concat([plan, sums]), dict.fromkeys(plan, 0), total=True)
 
 
-def _estimate_sheet(table: pd.DataFrame) -> pd.DataFrame:
+def _estimate_sheet(result: RegionalTables, table: pd.DataFrame) -> pd.DataFrame:
     """With words in place of the codes."""
     table = table.assign(flags=table["flags"].map(flags_in_words))
-    return table.assign(estimator=table["estimator"].map(estimator_names())) if "estimator" in table else table
+    return table.assign(estimator=table["estimator"].map(estimator_names(result))) if "estimator" in table else table
 
 
 def sheets(
@@ -266,11 +279,13 @@ def sheets(
     notes = [(tr("Result"), line) for line in result.summary[:2]] + [(tr("Caution"), line) for line in result.cautions]
     notes += [(tr("Questions and answers"), line) for line in answer_lines(result, labels)]
     notes += [*method_lines(result, inputs), (tr("Version"), _about_the_trail())]
-    notes += [(tr("Prepared by"), ""), (tr("Approved by"), "")]
+    cover = [note for note in notes if note[0] in (tr("Result"), tr("Caution"))]
+    cover += [(tr("Prepared by"), ""), (tr("Approved by"), "")]
     return {
-        tr("Whole area"): _estimate_sheet(pd.DataFrame([result.whole.to_dict()])),
-        tr("Regions"): _estimate_sheet(result.region_table),
-        tr("Strata"): _estimate_sheet(result.stratum_table),
+        tr("Summary"): pd.DataFrame(cover, columns=[tr("Subject"), tr("Text")]),
+        tr("Whole area"): _estimate_sheet(result, pd.DataFrame([result.whole.to_dict()])),
+        tr("Regions"): _estimate_sheet(result, result.region_table),
+        tr("Strata"): _estimate_sheet(result, result.stratum_table),
         tr("Areas"): cell_list(result),
         tr("Plots"): plot_list(result),
         tr("Error budget"): _named_budget(result),

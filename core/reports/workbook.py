@@ -49,7 +49,10 @@ _MOST_ROWS, _MOST_CHARACTERS, _WIDEST = 1_048_570, 32_767, 70
 
 
 def write_workbook(path: Path, sheets: Mapping[str, pd.DataFrame], title: str = "") -> None:
-    """Output fields are headed by their aliases, below the title if there is one. A table without rows gets no sheet."""
+    """Output fields are headed by their aliases. A table without rows gets no sheet.
+
+    The title stands above the first sheet alone, so that programs find the headers of the others in their first row.
+    """
     filled = {re.sub(r"[\[\]:*?/\\]", " ", name)[:31]: frame for name, frame in sheets.items() if not frame.empty}
     parts = {f"worksheets/sheet{number}.xml": "worksheet" for number in range(1, len(filled) + 1)} | {
         "styles.xml": "styles"
@@ -67,8 +70,8 @@ def write_workbook(path: Path, sheets: Mapping[str, pd.DataFrame], title: str = 
         "xl/_rels/workbook.xml.rels": _links(parts),
         "xl/styles.xml": f'<styleSheet xmlns="{_MAIN}">{_STYLES}</styleSheet>',
     }
-    for part, (name, frame) in zip(parts, filled.items()):
-        texts[f"xl/{part}"] = _worksheet(frame, title and f"{title} – {name}")
+    for position, (part, frame) in enumerate(zip(parts, filled.values())):
+        texts[f"xl/{part}"] = _worksheet(frame, title * (not position))
     with whole_file(path) as staged, zipfile.ZipFile(staged, "w", zipfile.ZIP_DEFLATED) as archive:
         for part, text in texts.items():
             archive.writestr(part, '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n' + text)

@@ -86,6 +86,8 @@ def fields() -> dict[str, Field]:
         Field("area_ha", float, tr("Area (ha)")),
         Field("unsamp_ha", float, tr("Further area without plots, in no total (ha)")),
         Field("n_units", int, tr("Sampling units (number)")),
+        Field("pred_tha", float, tr("Predicted biomass (t/ha)")),
+        Field("resid_tha", float, tr("Biomass minus its prediction (t/ha)")),
         Field("estimator", str, tr("Estimator")),
         Field("df", int, tr("Degrees of freedom")),
         Field("need_samp", int, tr("Plots needed, for sampling error alone")),

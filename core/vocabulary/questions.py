@@ -62,5 +62,6 @@ def subjects() -> dict[str, str]:
         "units": tr("The units and areas are right, although the values are unusual."),
         "strata_area": tr("The areas of the strata are hectares."),
         "stock_unit": tr("The plots' stocks are above-ground biomass in t/ha."),
+        "raster_values": tr("The raster's values are measurements, not classes."),
         "volume_unit": tr("The volumes are per hectare."),
     }

@@ -83,6 +83,88 @@ Bản in được giữ trong dự án, ở Project &gt; Layouts, để bạn ch
   <translation>Bỏ qua nếu chỉ cần tạo bố cục.</translation>
 </message>
 <message>
+  <source>Carbon map from canopy height</source>
+  <translation>Bản đồ các-bon từ chiều cao tán</translation>
+</message>
+<message>
+  <source>Fits the plots' biomass to a raster of canopy height or cover, and maps it.
+The estimates for the whole and each region are the map's, corrected by the plots, so a poor raster costs precision and adds no bias. The plots must be a fair sample of the forest, or of each of its strata.</source>
+  <translation>Lập quan hệ giữa sinh khối của các ô và raster chiều cao tán hoặc độ tàn che, rồi lập bản đồ.
+Ước tính cho toàn khu vực và từng vùng lấy từ bản đồ và được hiệu chỉnh theo các ô, nên raster kém chỉ làm giảm độ chính xác chứ không gây sai lệch. Các ô phải là mẫu đại diện của rừng, hoặc của từng trạng thái rừng.</translation>
+</message>
+<message>
+  <source>Map from the raster (t/ha)</source>
+  <translation>Bản đồ từ raster (tấn/ha)</translation>
+</message>
+<message>
+  <source>A GeoTIFF of the stock that was chosen.</source>
+  <translation>Tệp GeoTIFF của loại trữ lượng đã chọn.</translation>
+</message>
+<message>
+  <source>Standard error of one cell (t/ha)</source>
+  <translation>Sai số chuẩn của một điểm ảnh (tấn/ha)</translation>
+</message>
+<message>
+  <source>It is many times a region's.</source>
+  <translation>Lớn gấp nhiều lần sai số của một vùng.</translation>
+</message>
+<message>
+  <source>Regions</source>
+  <translation>Các vùng</translation>
+</message>
+<message>
+  <source>A row for each region. They add up to the whole.</source>
+  <translation>Mỗi vùng một dòng. Các vùng cộng lại bằng toàn khu vực.</translation>
+</message>
+<message>
+  <source>Plots with predictions</source>
+  <translation>Ô tiêu chuẩn kèm trị số dự đoán</translation>
+</message>
+<message>
+  <source>The map's mean under each plot, and its residual.</source>
+  <translation>Trung bình của bản đồ tại từng ô, và phần dư.</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Báo cáo</translation>
+</message>
+<message>
+  <source>One page with the figures, map, error budget and methods.</source>
+  <translation>Một trang gồm số liệu, bản đồ, cơ cấu sai số và phương pháp.</translation>
+</message>
+<message>
+  <source>Workbook</source>
+  <translation>Bảng tính</translation>
+</message>
+<message>
+  <source>The report's tables.</source>
+  <translation>Các bảng của báo cáo.</translation>
+</message>
+<message>
+  <source>The map's own mean of biomass (t/ha)</source>
+  <translation>Sinh khối trung bình của riêng bản đồ (tấn/ha)</translation>
+</message>
+<message>
+  <source>RMSE of left-out plots (t/ha)</source>
+  <translation>RMSE của các ô để ngoài khi lập mô hình (tấn/ha)</translation>
+</message>
+<message>
+  <source>The plots' own variance over the estimate's</source>
+  <translation>Phương sai khi chỉ dùng các ô chia cho phương sai của ước tính</translation>
+</message>
+<message>
+  <source>Area beyond the range of the plots (%)</source>
+  <translation>Diện tích ngoài phạm vi của các ô (%)</translation>
+</message>
+<message>
+  <source>Plots</source>
+  <translation>Ô tiêu chuẩn</translation>
+</message>
+<message>
+  <source>Forest map</source>
+  <translation>Bản đồ rừng</translation>
+</message>
+<message>
   <source>Carbon raster</source>
   <translation>Raster các-bon</translation>
 </message>
@@ -119,10 +201,6 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>Carbon density (t/ha)</source>
   <translation>Mật độ các-bon (tấn/ha)</translation>
-</message>
-<message>
-  <source>A GeoTIFF of the stock that was chosen.</source>
-  <translation>Tệp GeoTIFF của loại trữ lượng đã chọn.</translation>
 </message>
 <message>
   <source>Standard error (t/ha)</source>
@@ -227,10 +305,6 @@ Mỗi cây dùng dòng đầu tiên mà nó có đủ số đo và thỏa mãn �
 Give the equation file to Plot carbon. If the groups are sites, name each plot's site there as its eco-region; other plots take the general row.</source>
   <translation>Xây dựng phương trình từ cây chặt hạ theo cách của Huy và cs. (2016): có trọng số, bằng phương pháp hợp lý cực đại, có hệ số cho từng nhóm, và được thẩm định chéo.
 Hãy đưa tệp phương trình vào công cụ Các-bon ô tiêu chuẩn. Nếu nhóm là các địa điểm, hãy ghi địa điểm của mỗi ô vào cột vùng sinh thái; các ô khác dùng dòng chung.</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Báo cáo</translation>
 </message>
 <message>
   <source>Coefficients, ranking, cross-validation and residual plots.</source>
@@ -377,14 +451,6 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
 <message>
   <source>INPUT needs shapes, and a field of numbers called "{field}".</source>
   <translation>INPUT cần có hình học, và một trường số tên là "{field}".</translation>
-</message>
-<message>
-  <source>Regions</source>
-  <translation>Các vùng</translation>
-</message>
-<message>
-  <source>Plots</source>
-  <translation>Ô tiêu chuẩn</translation>
 </message>
 <message>
   <source>Forest carbon</source>
@@ -551,28 +617,12 @@ Nếu không có trạng thái rừng thì mỗi vùng được coi như một t
   <translation>Các-bon theo vùng (tấn CO2e/ha)</translation>
 </message>
 <message>
-  <source>A row for each region. They add up to the whole.</source>
-  <translation>Mỗi vùng một dòng. Các vùng cộng lại bằng toàn khu vực.</translation>
-</message>
-<message>
   <source>Carbon by stratum (t CO2e/ha)</source>
   <translation>Các-bon theo trạng thái rừng (tấn CO2e/ha)</translation>
 </message>
 <message>
   <source>A row for each stratum.</source>
   <translation>Mỗi trạng thái rừng một dòng.</translation>
-</message>
-<message>
-  <source>One page with the figures, map, error budget and methods.</source>
-  <translation>Một trang gồm số liệu, bản đồ, cơ cấu sai số và phương pháp.</translation>
-</message>
-<message>
-  <source>Workbook</source>
-  <translation>Bảng tính</translation>
-</message>
-<message>
-  <source>The report's tables.</source>
-  <translation>Các bảng của báo cáo.</translation>
 </message>
 <message>
   <source>Area estimated (ha)</source>
@@ -635,6 +685,14 @@ Hãy đưa ô và cây vào công cụ Các-bon ô tiêu chuẩn.</translation>
 <message>
   <source>The strata, for Regional carbon.</source>
   <translation>Các trạng thái rừng, dùng cho công cụ Các-bon theo vùng.</translation>
+</message>
+<message>
+  <source>Sample canopy height (synthetic)</source>
+  <translation>Chiều cao tán mẫu (giả lập)</translation>
+</message>
+<message>
+  <source>In metres, for a carbon map.</source>
+  <translation>Tính bằng mét, dùng cho bản đồ các-bon.</translation>
 </message>
 <message>
   <source>Stand structure</source>
@@ -1501,6 +1559,34 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Nội dung đưa vào báo cáo. Bảng điều khiển tự điền mục này.</translation>
 </message>
 <message>
+  <source>Rasters</source>
+  <translation>Các raster</translation>
+</message>
+<message>
+  <source>One to five, such as canopy height and cover. The first gives the map its grid.</source>
+  <translation>Từ một đến năm raster, như chiều cao tán và độ tàn che. Bản đồ dùng lưới của raster đầu tiên.</translation>
+</message>
+<message>
+  <source>The ground to map. A column of strata weights the plots. Left empty: every cell with data.</source>
+  <translation>Phạm vi lập bản đồ. Cột trạng thái rừng dùng để gia quyền các ô. Để trống: mọi điểm ảnh có dữ liệu.</translation>
+</message>
+<message>
+  <source>What the map shows: above-ground biomass, roots, carbon or CO2e.</source>
+  <translation>Nội dung bản đồ: sinh khối trên mặt đất, rễ, các-bon hoặc CO2e.</translation>
+</message>
+<message>
+  <source>Plot area (ha)</source>
+  <translation>Diện tích ô (ha)</translation>
+</message>
+<message>
+  <source>For points that carry none. The raster is averaged over a circle of this area.</source>
+  <translation>Cho các điểm không ghi diện tích. Raster được lấy trung bình trong hình tròn có diện tích này.</translation>
+</message>
+<message>
+  <source>best takes the form that best predicts plots left out of the fit.</source>
+  <translation>best chọn dạng dự đoán tốt nhất cho các ô để ngoài khi lập mô hình.</translation>
+</message>
+<message>
   <source>Number of clusters</source>
   <translation>Số chùm ô</translation>
 </message>
@@ -1829,8 +1915,72 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>theo tiêu đề, đây là các-bon, không phải sinh khối. Cột được coi là phần trên mặt đất và đổi ra sinh khối với tỷ lệ các-bon {fraction:g}. Nếu đó là sinh khối, hãy đặt ACCEPT=stock_unit.</translation>
 </message>
 <message>
+  <source>The first raster reaches beyond the globe. Check its coordinate system, or give FOREST.</source>
+  <translation>Raster đầu tiên vượt ra ngoài địa cầu. Hãy kiểm tra hệ tọa độ của nó, hoặc cho FOREST.</translation>
+</message>
+<message>
   <source>Whole area</source>
   <translation>Toàn khu vực</translation>
+</message>
+<message>
+  <source>plot area</source>
+  <translation>diện tích ô</translation>
+</message>
+<message>
+  <source>The plots have no locations. A map needs points, polygons or columns of coordinates.</source>
+  <translation>Các ô không có vị trí. Bản đồ cần điểm, đa giác hoặc các cột tọa độ.</translation>
+</message>
+<message>
+  <source>No plot lies on "{name}". Check the coordinate systems of the plots and the raster.</source>
+  <translation>Không ô nào nằm trên "{name}". Hãy kiểm tra hệ tọa độ của các ô và của raster.</translation>
+</message>
+<message>
+  <source>The plot has no location.</source>
+  <translation>Ô không có vị trí.</translation>
+</message>
+<message>
+  <source>The plot lies outside the raster.</source>
+  <translation>Ô nằm ngoài raster.</translation>
+</message>
+<message>
+  <source>A raster has no data under most of the plot.</source>
+  <translation>Có raster không có dữ liệu trên phần lớn diện tích ô.</translation>
+</message>
+<message>
+  <source>It was left out.</source>
+  <translation>Không được đưa vào tính toán.</translation>
+</message>
+<message>
+  <source>Every plot lies where a raster has no data. Check that all the rasters cover the plots.</source>
+  <translation>Mọi ô đều nằm ở nơi có raster không có dữ liệu. Hãy kiểm tra xem các raster có phủ lên các ô không.</translation>
+</message>
+<message>
+  <source>The raster did not help: the plots alone give as precise an estimate, and the map says little.</source>
+  <translation>Raster không giúp ích: chỉ dùng các ô cũng cho ước tính chính xác như vậy, và bản đồ ít có ý nghĩa.</translation>
+</message>
+<message>
+  <source>With the raster, {count:,} plots are as precise as {equal:,.0f} plots without it.</source>
+  <translation>Nhờ raster, {count:,} ô cho độ chính xác bằng {equal:,.0f} ô khi không có raster.</translation>
+</message>
+<message>
+  <source>No FOREST was given, so every cell with data counts. If the plots lie in forest alone and the raster does not, the totals are wrong.</source>
+  <translation>Không có FOREST nên mọi điểm ảnh có dữ liệu đều được tính. Nếu các ô chỉ nằm trong rừng mà raster phủ cả ngoài rừng thì các tổng sẽ sai.</translation>
+</message>
+<message>
+  <source>{area:,.0f} ha of the forest have no data in a raster, and are in no total.</source>
+  <translation>{area:,.0f} ha rừng không có dữ liệu raster và không được tính vào tổng.</translation>
+</message>
+<message>
+  <source>All the plots have equal weights. If some strata were sampled more densely, give the strata as FOREST.</source>
+  <translation>Mọi ô có trọng số như nhau. Nếu một số trạng thái rừng được lấy mẫu dày hơn, hãy đưa bản đồ trạng thái vào FOREST.</translation>
+</message>
+<message>
+  <source>On {share}% of the area a raster is beyond its range under the plots, so the map is a guess there.</source>
+  <translation>Trên {share}% diện tích, raster nằm ngoài phạm vi trị số tại các ô, nên bản đồ ở đó chỉ là ngoại suy.</translation>
+</message>
+<message>
+  <source>"{name}" holds codes, such as for water ({codes}). They count as no data.</source>
+  <translation>"{name}" có các mã, như mã mặt nước ({codes}). Các mã này được coi là không có dữ liệu.</translation>
 </message>
 <message>
   <source>(outside the regions)</source>
@@ -1851,10 +2001,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>{used:,} of {count:,} plots were used.</source>
   <translation>Đã dùng {used:,} trong số {count:,} ô.</translation>
-</message>
-<message>
-  <source>No forest map was given, so every hectare of a region counts as being like its plots. If the plots lie in forest alone, the totals are too high.</source>
-  <translation>Không có bản đồ rừng, nên mọi héc-ta của một vùng được coi là giống các ô trong vùng. Nếu các ô chỉ nằm trong rừng thì các tổng này quá cao.</translation>
 </message>
 <message>
   <source>{area:,.1f} ha have no plots, and are in no total: {strata}.</source>
@@ -1889,6 +2035,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số ô bị loại vì nằm trên đất không có rừng: {count:,}.</translation>
 </message>
 <message>
+  <source>Plots left out, each listed among the problems: {count:,}.</source>
+  <translation>Số ô bị loại, có ghi trong bảng các vấn đề: {count:,}.</translation>
+</message>
+<message>
   <source>Plots left out, for having no result or no stratum: {count:,}.</source>
   <translation>Số ô bị loại vì không có kết quả hoặc không thuộc trạng thái rừng nào: {count:,}.</translation>
 </message>
@@ -1899,6 +2049,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Plots with unlikely values, used as given: {count:,}.</source>
   <translation>Số ô có giá trị đáng ngờ, vẫn được dùng nguyên: {count:,}.</translation>
+</message>
+<message>
+  <source>No forest map was given, so every hectare of a region counts as being like its plots. If the plots lie in forest alone, the totals are too high.</source>
+  <translation>Không có bản đồ rừng, nên mọi héc-ta của một vùng được coi là giống các ô trong vùng. Nếu các ô chỉ nằm trong rừng thì các tổng này quá cao.</translation>
 </message>
 <message>
   <source>Every region has the means of the whole area, and its interval does not cover how it differs from them. REGION_ESTIMATOR=auto lets its own plots count.</source>
@@ -2043,10 +2197,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The row has no polygon.</source>
   <translation>Dòng này không có đa giác.</translation>
-</message>
-<message>
-  <source>It was left out.</source>
-  <translation>Không được đưa vào tính toán.</translation>
 </message>
 <message>
   <source>measured on the polygons</source>
@@ -2309,10 +2459,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>cột này ghi diện tích khác với {area:g} ha đã nhập và được dùng. Muốn dùng cột, hãy để trống PLOT_AREA.</translation>
 </message>
 <message>
-  <source>plot area</source>
-  <translation>diện tích ô</translation>
-</message>
-<message>
   <source>{table}: the polygon of plot "{plot}" covers {area:,.0f} ha, which is no plot. Check the CRS, or give PLOT_AREA.</source>
   <translation>{table}: đa giác của ô "{plot}" rộng {area:,.0f} ha, không thể là ô tiêu chuẩn. Hãy kiểm tra CRS, hoặc cho PLOT_AREA.</translation>
 </message>
@@ -2395,10 +2541,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>the coordinates are in metres. Choose their coordinate system under CRS.</source>
   <translation>tọa độ tính bằng mét. Hãy chọn hệ tọa độ ở CRS.</translation>
-</message>
-<message>
-  <source>X holds the northing.</source>
-  <translation>X đang ghi tọa độ hướng bắc.</translation>
 </message>
 <message>
   <source>it holds metres within the plot, and is no location.</source>
@@ -3017,6 +3159,30 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đã nhập CENSUS hoặc CENSUS_VALUE, nhưng không tìm thấy cột lần đo. Hãy ghi tên cột vào CENSUS.</translation>
 </message>
 <message>
+  <source>Maps need GDAL's Python package, osgeo, which QGIS has. Install it, or run this in QGIS.</source>
+  <translation>Lập bản đồ cần gói Python của GDAL là osgeo, có sẵn trong QGIS. Hãy cài gói đó, hoặc chạy trong QGIS.</translation>
+</message>
+<message>
+  <source>No cell with data has its centre in FOREST. Check the coordinate systems, or take a finer raster.</source>
+  <translation>Không điểm ảnh có dữ liệu nào có tâm nằm trong FOREST. Hãy kiểm tra các hệ tọa độ, hoặc dùng raster mịn hơn.</translation>
+</message>
+<message>
+  <source>A raster has values below 0, so FORM must be linear.</source>
+  <translation>Có raster mang trị số âm, nên FORM phải là linear.</translation>
+</message>
+<message>
+  <source>A map from these rasters needs at least {least} plots or clusters on their data; there are {count}. Use Regional carbon instead.</source>
+  <translation>Bản đồ từ các raster này cần ít nhất {least} ô hoặc chùm ô nằm trên dữ liệu; hiện có {count}. Hãy dùng Các-bon theo vùng.</translation>
+</message>
+<message>
+  <source>Every plot has the same biomass, so nothing can be fitted to it.</source>
+  <translation>Mọi ô có cùng sinh khối, nên không lập được mô hình.</translation>
+</message>
+<message>
+  <source>"{name}" has the same value under every plot, so it can predict nothing.</source>
+  <translation>"{name}" có cùng trị số ở mọi ô, nên không dự đoán được gì.</translation>
+</message>
+<message>
   <source>Choose at least two sets under SETS, or one set and an equation file.</source>
   <translation>Hãy chọn ít nhất hai bộ ở SETS, hoặc một bộ và một tệp phương trình.</translation>
 </message>
@@ -3099,6 +3265,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>the latest</source>
   <translation>lần mới nhất</translation>
+</message>
+<message>
+  <source>Above-ground biomass</source>
+  <translation>Sinh khối trên mặt đất</translation>
+</message>
+<message>
+  <source>Root biomass</source>
+  <translation>Sinh khối rễ</translation>
+</message>
+<message>
+  <source>Carbon</source>
+  <translation>Trữ lượng các-bon</translation>
 </message>
 <message>
   <source>yes</source>
@@ -3327,6 +3505,34 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Huy (2014) advises against the family equations: the national one does about as well.</source>
   <translation>Huy (2014) không khuyến nghị các phương trình theo họ: phương trình toàn quốc cho kết quả tương đương.</translation>
+</message>
+<message>
+  <source>"{name}" has no coordinate system. Give it its own with Raster &gt; Projections &gt; Assign Projection.</source>
+  <translation>"{name}" không có hệ tọa độ. Hãy gán hệ tọa độ đúng bằng Raster &gt; Projections &gt; Assign Projection.</translation>
+</message>
+<message>
+  <source>"{name}" has {count} bands. The first was used.</source>
+  <translation>"{name}" có {count} kênh. Kênh đầu tiên được dùng.</translation>
+</message>
+<message>
+  <source>"{name}" holds only the values {values}, so it seems to be a map of classes. Give a raster of heights or cover. For classes, use Regional carbon with their polygons.</source>
+  <translation>"{name}" chỉ có các trị số {values}, nên có vẻ là bản đồ phân loại. Hãy dùng raster chiều cao hoặc độ tàn che. Với bản đồ phân loại, hãy dùng Các-bon theo vùng với các đa giác của nó.</translation>
+</message>
+<message>
+  <source>"{name}" is damaged ({cause}). Get the file again.</source>
+  <translation>"{name}" bị hỏng ({cause}). Hãy lấy lại tệp.</translation>
+</message>
+<message>
+  <source>RASTERS: "{value}" can't be opened. Check the path, and that it is a raster file.</source>
+  <translation>RASTERS: không mở được "{value}". Hãy kiểm tra đường dẫn, và xem đó có phải tệp raster không.</translation>
+</message>
+<message>
+  <source>The first of several rasters must have north at its top. Put another first.</source>
+  <translation>Khi có nhiều raster, raster đầu tiên phải có hướng bắc ở phía trên. Hãy đặt raster khác lên đầu.</translation>
+</message>
+<message>
+  <source>Choose one to {most} rasters under RASTERS.</source>
+  <translation>Hãy chọn từ một đến {most} raster ở RASTERS.</translation>
 </message>
 <message>
   <source>{table}, column "{column}": {sentence}</source>
@@ -3571,6 +3777,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>These zones would put the plots on land: {zones}.</source>
   <translation>Với các múi chiếu sau, các ô sẽ nằm trên đất liền: {zones}.</translation>
+</message>
+<message>
+  <source>X holds the northing.</source>
+  <translation>X đang ghi tọa độ hướng bắc.</translation>
 </message>
 <message>
   <source>Above-ground biomass by {set} (t/ha)</source>
@@ -3849,6 +4059,54 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các cây đã đo, trên thang lô-ga-rít. Số bên cạnh dấu nhân là dòng của cây.</translation>
 </message>
 <message>
+  <source>linear</source>
+  <translation>tuyến tính</translation>
+</message>
+<message>
+  <source>logarithmic</source>
+  <translation>lô-ga-rít</translation>
+</message>
+<message>
+  <source>power curve</source>
+  <translation>lũy thừa</translation>
+</message>
+<message>
+  <source>Chosen</source>
+  <translation>Được chọn</translation>
+</message>
+<message>
+  <source>The form is the one that best predicts plots left out of the fit; a curve must beat the line by 2%.</source>
+  <translation>Dạng được chọn là dạng dự đoán tốt nhất cho các ô để ngoài khi lập mô hình; đường cong phải tốt hơn đường thẳng 2%.</translation>
+</message>
+<message>
+  <source>The map's own mean is {mean:,.1f} t/ha of biomass, and the estimate {estimate:,.1f}. Cells are held between 0 and {most:g} times the greatest plot. On {share:,.1f}% of the area a raster is beyond its range under the plots.</source>
+  <translation>Sinh khối trung bình của riêng bản đồ là {mean:,.1f} tấn/ha, còn ước tính là {estimate:,.1f}. Điểm ảnh được giới hạn từ 0 đến {most:g} lần ô lớn nhất. Trên {share:,.1f}% diện tích, raster nằm ngoài phạm vi trị số tại các ô.</translation>
+</message>
+<message>
+  <source>The raster of errors holds that of one place of a plot's size, which is many times a region's. Take totals from the tables, not from the map.</source>
+  <translation>Raster sai số ghi sai số của một vị trí rộng bằng một ô, lớn gấp nhiều lần sai số của một vùng. Hãy lấy các tổng từ bảng, không lấy từ bản đồ.</translation>
+</message>
+<message>
+  <source>The map, on the raster's own grid. Dots are plots.</source>
+  <translation>Bản đồ, trên lưới của raster. Dấu chấm là ô tiêu chuẩn.</translation>
+</message>
+<message>
+  <source>From the raster to the map</source>
+  <translation>Từ raster đến bản đồ</translation>
+</message>
+<message>
+  <source>Each plot against the raster, and against its prediction by a fit without it.</source>
+  <translation>Từng ô so với raster, và so với trị số dự đoán của mô hình không dùng ô đó.</translation>
+</message>
+<message>
+  <source>Forms</source>
+  <translation>Các dạng mô hình</translation>
+</message>
+<message>
+  <source>Text</source>
+  <translation>Nội dung</translation>
+</message>
+<message>
   <source>{count:,} more rows are in the output table.</source>
   <translation>Bảng kết quả còn {count:,} dòng nữa.</translation>
 </message>
@@ -3969,14 +4227,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Vùng</translation>
 </message>
 <message>
-  <source>Above-ground biomass</source>
-  <translation>Sinh khối trên mặt đất</translation>
-</message>
-<message>
-  <source>Carbon</source>
-  <translation>Trữ lượng các-bon</translation>
-</message>
-<message>
   <source>Used</source>
   <translation>Đưa vào tính</translation>
 </message>
@@ -4017,6 +4267,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số địa điểm chặt hạ</translation>
 </message>
 <message>
+  <source>the map and its own plots</source>
+  <translation>bản đồ và các ô trong vùng</translation>
+</message>
+<message>
+  <source>the map and its few plots</source>
+  <translation>bản đồ và ít ô</translation>
+</message>
+<message>
+  <source>the map</source>
+  <translation>bản đồ</translation>
+</message>
+<message>
   <source>its own plots</source>
   <translation>các ô trong vùng</translation>
 </message>
@@ -4027,6 +4289,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>A region's figure starts from the areas of its strata, times the means of those strata.</source>
   <translation>Số liệu của một vùng trước hết bằng diện tích từng trạng thái rừng trong vùng nhân với trị số trung bình của trạng thái đó.</translation>
+</message>
+<message>
+  <source>A region's figure starts from the map's means in it, corrected by all the plots.</source>
+  <translation>Số liệu của một vùng trước hết lấy từ trị số trung bình của bản đồ trong vùng, hiệu chỉnh theo tất cả các ô.</translation>
 </message>
 <message>
   <source>A region with {count} sampling units or more is corrected by how far its own plots lie from those means.</source>
@@ -4127,6 +4393,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The plots are taken to be a random or systematic sample of their stratum, without a finite-population correction.</source>
   <translation>Các ô được coi là mẫu ngẫu nhiên hoặc mẫu hệ thống của trạng thái rừng, không hiệu chỉnh tổng thể hữu hạn.</translation>
+</message>
+<message>
+  <source>In each stratum, the estimate is the model's mean over all cells plus the plots' mean residual: the generalised regression estimator. Its variance comes from the residuals of plots left out of the fit. Roots and carbon keep the ratio to the biomass that the plots give them.</source>
+  <translation>Trong mỗi trạng thái rừng, ước tính bằng trung bình của mô hình trên mọi điểm ảnh cộng với phần dư trung bình của các ô: ước lượng hồi quy tổng quát. Phương sai lấy từ phần dư của các ô để ngoài khi lập mô hình. Rễ và các-bon giữ tỷ lệ với sinh khối như ở các ô.</translation>
 </message>
 <message>
   <source>The strata are crossed with the eco-regions.</source>
@@ -4241,10 +4511,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tổng</translation>
 </message>
 <message>
-  <source>Root biomass</source>
-  <translation>Sinh khối rễ</translation>
-</message>
-<message>
   <source>{confidence:g}% interval (t)</source>
   <translation>Khoảng tin cậy {confidence:g}% (tấn)</translation>
 </message>
@@ -4295,6 +4561,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Total (t)</source>
   <translation>Tổng (tấn)</translation>
+</message>
+<message>
+  <source>The headline is rounded from {total:,.0f} t CO2e.</source>
+  <translation>Số liệu nêu ở đầu được làm tròn từ {total:,.0f} tấn CO2e.</translation>
 </message>
 <message>
   <source>Errors are standard errors. Carbon and CO2e include the roots.</source>
@@ -4381,20 +4651,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phiên bản</translation>
 </message>
 <message>
-  <source>Areas</source>
-  <translation>Diện tích</translation>
-</message>
-<message>
-  <source>More field work</source>
-  <translation>Điều tra thêm</translation>
+  <source>Summary</source>
+  <translation>Tóm tắt</translation>
 </message>
 <message>
   <source>Subject</source>
   <translation>Mục</translation>
 </message>
 <message>
-  <source>Text</source>
-  <translation>Nội dung</translation>
+  <source>Areas</source>
+  <translation>Diện tích</translation>
+</message>
+<message>
+  <source>More field work</source>
+  <translation>Điều tra thêm</translation>
 </message>
 <message>
   <source>Settings</source>
@@ -4647,6 +4917,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Sampling units (number)</source>
   <translation>Số đơn vị mẫu</translation>
+</message>
+<message>
+  <source>Predicted biomass (t/ha)</source>
+  <translation>Sinh khối dự đoán (tấn/ha)</translation>
+</message>
+<message>
+  <source>Biomass minus its prediction (t/ha)</source>
+  <translation>Sinh khối trừ trị số dự đoán (tấn/ha)</translation>
 </message>
 <message>
   <source>Degrees of freedom</source>
@@ -5093,6 +5371,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trữ lượng của các ô là sinh khối trên mặt đất, tính bằng tấn/ha.</translation>
 </message>
 <message>
+  <source>The raster's values are measurements, not classes.</source>
+  <translation>Các trị số của raster là số đo, không phải mã phân loại.</translation>
+</message>
+<message>
   <source>The volumes are per hectare.</source>
   <translation>Trữ lượng tính trên mỗi héc-ta.</translation>
 </message>
@@ -5173,8 +5455,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{zone}, giống bản đồ rừng</translation>
 </message>
 <message>
-  <source>Forest map</source>
-  <translation>Bản đồ rừng</translation>
+  <source>Canopy height</source>
+  <translation>Chiều cao tán</translation>
 </message>
 <message>
   <source>not taken as {what}, since another file was</source>
@@ -5383,6 +5665,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>4. Regional report</source>
   <translation>4. Báo cáo theo vùng</translation>
+</message>
+<message>
+  <source>Optional. With a raster of canopy height, the report gets a map of the carbon.</source>
+  <translation>Không bắt buộc. Có raster chiều cao tán thì báo cáo có thêm bản đồ các-bon.</translation>
 </message>
 <message>
   <source>Make the report</source>

@@ -32,6 +32,7 @@ def run_all(provider, folder):
         go(name, **inventory)
     plots = go("plotcarbon", **inventory, PARTS=True)["OUTPUT"]
     estimate = go("regionalcarbon", PLOTS=plots, STRATA=sample["OUTPUT_STRATA"])
+    go("carbonmap", PLOTS=plots, RASTERS=[sample["OUTPUT_CANOPY"]], FOREST=sample["OUTPUT_STRATA"])
     go("carbonraster", STRATA=estimate["OUTPUT_STRATA"], CELL_SIZE=2000)
     go("carbonlayout", INPUT=estimate["OUTPUT"], PLOTS=plots)
     QgsProject.instance().layoutManager().clear()
@@ -83,7 +84,7 @@ def test_vietnamese_pages_and_logs_keep_no_english_sentence(runs):
     results, logs = runs["vi"]
     pages = [Path(path).read_text(encoding="utf-8") for path in outputs(results, str).values() if path.endswith("html")]
     text = html.unescape(" ".join([*pages, *(line for log in logs.values() for line in log.lines + log.warnings)]))
-    assert len(pages) == 7 and "Sinh khối trên mặt đất" in text
+    assert len(pages) == 8 and "Sinh khối trên mặt đất" in text
     pieces = {piece for sentence in translations("vi") for piece in re.split(r"\{.*?\}", sentence)}
     assert not [piece for piece in pieces if len(piece.split()) > 3 and piece in text]
 
@@ -91,7 +92,7 @@ def test_vietnamese_pages_and_logs_keep_no_english_sentence(runs):
 def test_new_fields_fit_a_shapefile_and_have_an_alias(runs):
     results = runs["en"][0]
     kept = {"site", "age", "D", "H", "M", "BEF_in"}
-    for output in results["sampleinventory"].values():
+    for output in outputs({"": results["sampleinventory"]}, QgsVectorLayer).values():
         kept.update(output.fields().names())
     for place, output in outputs(results, QgsVectorLayer).items():
         for field in (field for field in output.fields() if field.name() not in kept):

@@ -5,6 +5,7 @@ FOREST_CARBON_OUT names the folder for `seen.json` and the screenshots.
 
 import gc
 import os
+import re
 import sys
 from pathlib import Path
 
@@ -124,6 +125,18 @@ def run_again_and_report(dock):
         Path(job.report_file).read_text(encoding="utf-8")[:400],
     )
     picture("report")
+    layers, canopy = len(project.mapLayers()), job.regional.canopy.box
+    choose(canopy, 1)
+    job.regional.make.click()
+    wait(lambda: job.regional.estimate.text())
+    page = Path(job.report_file).read_text(encoding="utf-8")
+    seen["mapped"] = [
+        type(job.outputs.coloured()).__name__,
+        re.findall("<h2>(.*)</h2>", page),
+        len(project.mapLayers()) - layers,
+    ]
+    picture("map")
+    choose(canopy, 0)
     dock.tabs.setCurrentIndex(2)
     seen["mass"] = dock.browser.list.topLevelItem(0).text(1)
     for row in (1, 4):

@@ -45,8 +45,8 @@ def test_a_corrected_column_is_honoured_and_a_refusal_opens_the_corrections(seen
 
 
 def test_a_second_run_replaces_the_layers_and_a_cancelled_one_adds_none(seen):
-    assert seen["cancelled"] == [False, 6]
-    assert "equations=huy2016-national" in seen["again"][0] and seen["again"][1] == 6
+    assert seen["cancelled"] == [False, 7]
+    assert "equations=huy2016-national" in seen["again"][0] and seen["again"][1] == 7
 
 
 def test_runs_are_in_the_history_and_choices_in_the_project(seen):
@@ -79,3 +79,8 @@ def test_questions_are_answered_with_buttons_and_unused_columns_are_listed(seen)
 def test_a_project_of_version_0_1_opens_whole(seen):
     expected = {"TREES": "/data/trees.csv", "FOREST_TYPE": "bamboo", "EQUATIONS": "huy2014", "PLOT_AREA": 0.05}
     assert seen["stored"] == [{**expected, "DBH": "D", "CRS": "EPSG:9212", "IGNORE": "H"}, "provinces-34"]
+
+
+def test_with_a_canopy_raster_the_report_is_that_of_a_map(seen):
+    kind, title, layers = seen["mapped"]
+    assert kind == "QgsRasterLayer" and "From the raster to the map" in title and layers == 0

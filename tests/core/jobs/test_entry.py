@@ -10,7 +10,7 @@ import write_signatures
 
 from forest_carbon import core
 from forest_carbon.core.declared.entries import ENTRIES, inputs_of
-from forest_carbon.core.estimates.settings import Settings
+from forest_carbon.core.estimates.settings import MapSettings, Settings
 from forest_carbon.core.fitting.felled import Reading
 from forest_carbon.core.reading.workbooks import read_workbook
 from forest_carbon.core.vocabulary.options import Options
@@ -36,7 +36,12 @@ def test_the_package_says_what_it_has():
 def test_help_gives_every_option_of_the_tool_and_the_job_has_the_same_defaults(name):
     entry = getattr(core, name)
     text, own = pydoc.render_doc(entry), inspect.signature(inspect.unwrap(entry)).parameters
-    gathered = {"regional_carbon": Settings, "fit_equation": Reading, "validate_equations": Reading}.get(name, Options)
+    gathered = {
+        "regional_carbon": Settings,
+        "carbon_map": MapSettings,
+        "fit_equation": Reading,
+        "validate_equations": Reading,
+    }.get(name, Options)
     defaults = {field.name: field.default for field in fields(gathered) if field.default is not MISSING}
     defaults.update({one.name: one.default for one in own.values()})
     for parameter in (one for one in inputs_of(name) if one.name != "LANGUAGE"):

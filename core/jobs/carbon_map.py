@@ -1,0 +1,152 @@
+"""The map job: plots and rasters in; a map, and estimates that stay unbiased when the map is poor, out."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ..arithmetic.sums import ratio
+from ..estimates.areas import find_areas
+from ..estimates.estimator import SAMPLING
+from ..estimates.map_models import best_of, fit_form
+from ..estimates.sample_plots import read_sample
+from ..estimates.settings import MAP_FORMS, MapSettings
+from ..estimates.totals import estimate, estimator_of, used_plots
+from ..inventory.visits import require_visits
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import tr
+from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.questions import listed
+from ..vocabulary.types import Source
+from .entry import entry
+from .regional_carbon import plot_problems, settings_in_words
+
+if not find_spec("osgeo"):
+    raise InputError(tr("Maps need GDAL's Python package, osgeo, which QGIS has. Install it, or run this in QGIS."))
+
+from ..estimates import map_tables
+from ..estimates.map_ground import Ground, on_data, plot_areas, whole_raster
+from ..rasters.footprints import Footprints, read_footprints
+from ..rasters.predictors import Predictors
+
+_FEWEST_UNITS, _UNITS_FOR_A_RASTER = 5, 5
+
+
+class CarbonMap(map_tables.MapTables):
+    """The estimates and their map, with a report."""
+
+    def html(self, inputs: Mapping[str, str] | None = None) -> str:
+        from ..reports.map_page import map_section
+        from ..reports.regional_page import report
+
+        return report(self, inputs or {}, *settings_in_words(), section=lambda page: map_section(page, self))
+
+    def write_workbook(self, path: Path | str, inputs: Mapping[str, str] | None = None) -> None:
+        from ..reports.map_page import map_sheets
+        from ..reports.regional_page import sheets, title_of
+        from ..reports.workbook import write_workbook
+
+        write_workbook(
+            Path(path), {**sheets(self, inputs or {}, *settings_in_words()), **map_sheets(self)}, title_of(self)
+        )
+
+
+@entry(MapSettings)
+def carbon_map(
+    plots: Source,
+    rasters: Sequence[Source],
+    forest: Source | None = None,
+    progress: Progress | None = None,
+    **options: Any,
+) -> CarbonMap:
+    """A map of biomass from plots and rasters, and the estimates of the whole and of each region that it assists.
+
+    `write_map` and `write_error` of the result make the GeoTIFFs.
+    """
+    paths = [rasters] if isinstance(rasters, (str, os.PathLike)) and os.path.exists(rasters) else listed(rasters)  # type: ignore[arg-type]
+    settings = MapSettings(**{**options, "strata": forest, "rasters": tuple(paths)})
+    findings = Findings().heed(settings)
+    with findings.gathering():
+        sample, predictors = read_sample(plots, settings, findings), Predictors(paths, findings)
+        shapes, area = sample.columns.table.geometry, plot_areas(sample, settings)
+        cells = read_footprints(predictors, sample.points, shapes, area, part_of(progress, 0.02, 0.15))
+        covered = on_data(sample, cells, predictors.rasters[0].name)
+        ground = settings if forest is not None else replace(settings, strata=whole_raster(predictors.grid))
+        areas = find_areas(sample, ground, findings, part_of(progress, 0.15, 0.3))
+        require_visits(settings, findings)
+        used = used_plots(sample, areas, covered)
+        unit, clustered = sample.units(areas.plot_stratum)
+    plain, cells = estimator_of(sample, used, areas, unit), cells.of(used)
+    under_plots = np.column_stack([cells.mean(values) for values in cells.values])
+    _refuse_unfit_plots(plain.stocks["agb"], under_plots, len(set(plain.unit)), predictors)
+    weights = ratio(areas.hectares.sum(axis=0), plain.plots)[plain.stratum]
+    fits = [
+        fit_form(form, cells, plain.stocks["agb"], weights, plain.unit, part_of(progress, 0.3, 0.35))
+        for form in _forms(settings.form, cells)
+    ]
+    fit, mapped, drawn = best_of(fits), Ground(predictors, areas, plain.plots > 0), float(areas.hectares.sum())
+    sums, areas = mapped.sums(fit.model, cells, part_of(progress, 0.35, 0.95)).in_regions(areas)
+    if not areas.hectares[:, plain.plots > 0].any():
+        raise InputError(
+            tr("No cell with data has its centre in FOREST. Check the coordinate systems, or take a finer raster.")
+        )
+    estimator, apart = map_tables.with_map(plain, fit, sums)
+    table, budget, outlook = estimate(estimator, areas, used, settings, part_of(progress, 0.95, 1), apart)
+    whole = sparse.csr_matrix(areas.hectares.sum(axis=0))
+    efficiency = float(ratio(*(one.totals("agb", whole).variances[0, SAMPLING] for one in (plain, estimator))))
+    return CarbonMap(
+        table=table,
+        budget=budget,
+        outlook=outlook,
+        areas=areas,
+        sample=sample,
+        used=used,
+        clustered=clustered,
+        settings=settings,
+        findings=findings,
+        plot_problems=plot_problems(settings),
+        mapping=map_tables.Mapping(
+            ground=mapped,
+            sums=sums,
+            fit=fit,
+            fits=fits,
+            under_plots=under_plots,
+            efficiency=efficiency,
+            stock=settings.stock,
+            drawn_ha=drawn,
+        ),
+    )
+
+
+def _forms(form: str, cells: Footprints) -> list[str]:
+    """The curves take logarithms. A few cells a little below 0, as lidar gives them, count as 0 there."""
+    negative = ((cells.values < 0).mean(axis=1) > 0.25).any()
+    if negative and form in ("log", "power"):
+        raise InputError(tr("A raster has values below 0, so FORM must be linear."))
+    return [form] if form != "best" else list(MAP_FORMS[1 : 2 if negative else None])
+
+
+def _refuse_unfit_plots(agb: np.ndarray, under_plots: np.ndarray, units: int, predictors: Predictors) -> None:
+    least = _FEWEST_UNITS + _UNITS_FOR_A_RASTER * len(predictors.rasters)
+    if units < least:
+        sentence = tr(
+            "A map from these rasters needs at least {least} plots or clusters on their data; there are {count}. Use Regional carbon instead.",
+            least=least,
+            count=units,
+        )
+        raise InputError(sentence)
+    if not np.ptp(agb):
+        raise InputError(tr("Every plot has the same biomass, so nothing can be fitted to it."))
+    for raster, values in zip(predictors.rasters, under_plots.T):
+        if np.ptp(values) <= 1e-9 * np.abs(values).max():
+            raise InputError(
+                tr('"{name}" has the same value under every plot, so it can predict nothing.', name=raster.name)
+            )

@@ -1,0 +1,63 @@
+"""Polygons burnt into a grid, block by block. A cell belongs to the polygon that holds its centre."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from ..vocabulary.progress import heeding
+from .grids import Grid, Window, system
+
+_IN_MEMORY = "MEM" if int(gdal.VersionInfo()) >= 3_110_000 else "Memory"
+_LONGEST_EDGE = 0.05  # degrees; a longer one would bend in the grid's projection
+
+
+class Zones:
+    """`outlines` are WKB in degrees, each with its number. Ground in none of them is 0."""
+
+    def __init__(self, grid: Grid, outlines: Iterable[tuple[bytes | None, int]]) -> None:
+        self._grid, self._parts = grid, list[tuple[ogr.Geometry, int]]()
+        for outline, number in heeding(outlines):
+            if outline and number:
+                shape = ogr.CreateGeometryFromWkb(bytes(outline))
+                shape.Segmentize(_LONGEST_EDGE)
+                shape.Transform(grid.from_degrees)
+                parts = [part.Clone() for part in shape] if shape.GetGeometryName() == "MULTIPOLYGON" else [shape]
+                self._parts += [(part, int(number)) for part in parts]
+        self._boxes = np.array([part.GetEnvelope() for part, _ in self._parts]).reshape(-1, 4)
+
+    def burnt(self, window: Window) -> np.ndarray:
+        left, top, width, height = window
+        corners = self._grid.coordinates(np.add([(0, 0), (width, 0), (0, height), (width, height)], (left, top)))
+        near = (self._boxes[:, ::2] <= corners.max(axis=0)) & (self._boxes[:, 1::2] >= corners.min(axis=0))
+        store = ogr.GetDriverByName(_IN_MEMORY).CreateDataSource("")
+        layer = store.CreateLayer("zones", system(self._grid.crs))
+        layer.CreateField(ogr.FieldDefn("zone", ogr.OFTInteger))
+        for row in np.flatnonzero(near.all(axis=1)):
+            feature = ogr.Feature(layer.GetLayerDefn())
+            feature.SetGeometry(self._parts[row][0])
+            feature.SetField(0, self._parts[row][1])
+            layer.CreateFeature(feature)
+        raster = gdal.GetDriverByName("MEM").Create("", width, height, 1, gdal.GDT_Int32)
+        raster.SetGeoTransform(self._grid.part(window))
+        raster.SetProjection(self._grid.crs)
+        if gdal.RasterizeLayer(raster, [1], layer, options=["ATTRIBUTE=zone"]) != gdal.CE_None:
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        return np.frombuffer(raster.ReadRaster(), np.int32).reshape(height, width)
+
+
+def zone_sums(grid: Grid, window: Window, zones: np.ndarray, size: int, *values: np.ndarray) -> np.ndarray:
+    """A row of hectares by zone, and one of hectares times each of the values.
+
+    Cells are summed in runs along their rows, which is several times as fast as one by one.
+    """
+    begins = np.ones(zones.shape, dtype=bool)
+    np.not_equal(zones[:, 1:], zones[:, :-1], out=begins[:, 1:])
+    begins[:, ::256] = True  # so that the cells of a run have one area
+    starts = np.flatnonzero(begins)
+    lengths, (rows, columns) = np.diff(starts, append=zones.size), np.divmod(starts, window.width)
+    hectares = grid.cell_ha(window.left + columns + lengths / 2, window.top + rows + 0.5)
+    sums = [lengths, *(np.add.reduceat(one.ravel(), starts, dtype=float) for one in values)]
+    return np.array([np.bincount(zones.ravel()[starts], hectares * one, size) for one in sums])

@@ -1,0 +1,94 @@
+"""What the report of a map has beside that of the regions: the map, its fit, and what the raster was worth."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+from matplotlib.colors import LinearSegmentedColormap
+from matplotlib.figure import Figure
+
+from ..estimates.map_models import HEADROOM
+from ..estimates.map_tables import MapTables
+from ..vocabulary.colours import RAMP, SERIES
+from ..vocabulary.fields import fields
+from ..vocabulary.language import figure, tr
+from . import charts
+from .page import Page
+
+
+def _form_names() -> dict[str, str]:
+    return {"linear": tr("linear"), "log": tr("logarithmic"), "power": tr("power curve")}
+
+
+def _forms(result: MapTables) -> pd.DataFrame:
+    rows = [
+        (_form_names()[fit.model.form], fit.model.formula(), fit.rmse, tr("yes") if fit is result.mapping.fit else "")
+        for fit in result.mapping.fits
+    ]
+    return pd.DataFrame(rows, columns=[tr("Form"), tr("Formula"), tr("RMSE of left-out plots (t/ha)"), tr("Chosen")])
+
+
+def _sentences(result: MapTables) -> list[str]:
+    rasters, numbers = result.mapping.ground.predictors.rasters, result.numbers
+    names = "; ".join(f"X{number if len(rasters) > 1 else ''} = {one.name}" for number, one in enumerate(rasters, 1))
+    why = tr("The form is the one that best predicts plots left out of the fit; a curve must beat the line by 2%.")
+    return [
+        result.worth,
+        f"{names}.",
+        why if len(result.mapping.fits) > 1 else "",
+        tr(
+            "The map's own mean is {mean:,.1f} t/ha of biomass, and the estimate {estimate:,.1f}. Cells are held between 0 and {most:g} times the greatest plot. On {share:,.1f}% of the area a raster is beyond its range under the plots.",
+            mean=numbers["MAP_THA"],
+            estimate=numbers["AGB_THA"],
+            most=HEADROOM,
+            share=numbers["BEYOND_PCT"],
+        ),
+        tr(
+            "The raster of errors holds that of one place of a plot's size, which is many times a region's. Take totals from the tables, not from the map."
+        ),
+    ]
+
+
+def map_section(page: Page, result: MapTables) -> None:
+    page.chart(_picture(result), tr("The map, on the raster's own grid. Dots are plots."))
+    page.heading(tr("From the raster to the map"))
+    page.text(*_sentences(result))
+    page.listed(_forms(result))
+    page.chart(_fit_chart(result), tr("Each plot against the raster, and against its prediction by a fit without it."))
+
+
+def map_sheets(result: MapTables) -> dict[str, pd.DataFrame]:
+    return {tr("Forms"): _forms(result), tr("Map"): pd.DataFrame({tr("Text"): list(filter(None, _sentences(result)))})}
+
+
+def _picture(result: MapTables) -> Figure:
+    grid, picture = result.mapping.ground.predictors.grid, result.mapping.sums.picture * result.map_factor
+    x, y = grid.cells(result.sample.points[result.used]).T
+    stretch = abs(grid.affine[5] / grid.affine[1]) if grid.affine[1] else 1.0
+    chart = charts.new_chart(8, float(np.clip(6.5 * stretch * grid.height / grid.width, 2.5, 6.2)))
+    axes = chart.add_subplot()
+    ramp = LinearSegmentedColormap.from_list("carbon", RAMP)
+    image = axes.imshow(
+        picture, cmap=ramp, extent=(0, grid.width, grid.height, 0), aspect=stretch, interpolation="nearest"
+    )
+    charts.scatter(axes, x, y, SERIES[3], s=5, alpha=1)
+    axes.set_axis_off()
+    bar = chart.colorbar(image, cax=axes.inset_axes([1.04, 0.2, 0.035, 0.6]))
+    bar.ax.yaxis.set_major_formatter(lambda value, _: figure(round(value, 6)))
+    bar.ax.tick_params(labelsize=8)
+    bar.set_label(fields()[f"{result.mapping.stock}_tha"].alias, fontsize=8.5)
+    return chart
+
+
+def _fit_chart(result: MapTables) -> Figure:
+    mapping, agb, measured = result.mapping, result.sample.stocks["agb"][result.used], fields()["agb_tha"].alias
+    chart = charts.new_chart(8, 3.4)
+    axes = charts.new_axes(chart, mapping.ground.predictors.rasters[0].name, measured, (1, 2, 1))
+    charts.scatter(axes, mapping.under_plots[:, 0], agb)
+    if mapping.under_plots.shape[1] == 1:
+        line = np.linspace(mapping.under_plots.min(), mapping.under_plots.max())
+        axes.plot(line, mapping.fit.model.held(mapping.fit.model.predict([line])), color=charts.PRINT.ink, linewidth=1)
+    axes = charts.new_axes(chart, fields()["pred_tha"].alias, measured, (1, 2, 2))
+    charts.scatter(axes, mapping.fit.left_out, agb)
+    axes.plot([0, agb.max()], [0, agb.max()], color=charts.PRINT.ink, linewidth=1)
+    return chart
