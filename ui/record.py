@@ -110,8 +110,8 @@ class Record:
             content = json.loads(file.read_text(encoding="utf-8-sig"))
             if content["format"] != FORMAT:
                 raise ValueError
-            steps = (Step(**content[name]).moved(found) for name in ("plots", "report"))
-            return Record(*steps, dict(content["numbers"]), str(content["version"]))  # type: ignore[call-arg]
+            plots, report = (Step(**content[name]).moved(found) for name in ("plots", "report"))
+            return Record(plots, report, dict(content["numbers"]), str(content["version"]))
         except (OSError, ValueError, TypeError, KeyError, AttributeError):
             sentence = tr('"{name}" is no record that this version of the plugin can read.', name=file.name)
             raise InputError(sentence) from None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -84,9 +85,10 @@ class Ground:
         """Each cell's zone, which is 0 without data; its prediction; and its predictors."""
         values = self.predictors.read(window)
         predicted = model.predict(values)
-        lacking = np.isnan(predicted)
-        predicted[lacking] = 0
-        return self._zones.burnt(window) * ~lacking, predicted, values
+        zones, lacking = self._zones.burnt(window), np.isnan(predicted)
+        if lacking.any():
+            zones, predicted[lacking] = zones * ~lacking, 0
+        return zones, predicted, values
 
     def on_map(self, zones: np.ndarray) -> np.ndarray:
         return zones > 0 if self._mapped[1:].all() else self._mapped[zones]
@@ -96,8 +98,7 @@ class Ground:
         grid, sums = self.predictors.grid, np.zeros((4, len(self._mapped)))
         step = 2 ** int(np.clip(np.ceil(np.log2(max(grid.width, grid.height) / _PICTURE)), 0, 8))
         picture = np.full((-(-grid.height // step), -(-grid.width // step)), np.nan, dtype=np.float32)
-        for window in grid.blocks(progress):
-            zones, predicted, values = self.predicted(model, window)
+        for window, (zones, predicted, values) in grid.worked(partial(self.predicted, model), progress):
             held = model.held(predicted)
             beyond = np.logical_or.reduce([(one < low) | (one > high) for one, (low, high) in zip(values, ranges)])
             sums += zone_sums(grid, window, zones, len(self._mapped), predicted, held, beyond)

@@ -42,7 +42,8 @@ class MapModel:
         return np.exp(np.minimum(total, float(np.log(self.most)))) if self.form == "power" else total
 
     def held(self, predicted: np.ndarray) -> np.ndarray:
-        return np.clip(predicted, 0, self.most)
+        held = np.maximum(predicted, 0)
+        return np.minimum(held, self.most, out=held)
 
     def formula(self) -> str:
         names = [f"X{number}" if len(self.coefficients) > 2 else "X" for number in range(1, len(self.coefficients))]

@@ -97,6 +97,8 @@ class MapTables(RegionalTables):
     @property
     def worth(self) -> str:
         count = int(self.used.sum())
+        if not self.mapping.efficiency >= _HELPS and len(self.areas.strata) > 1:
+            return tr("The raster did not help the estimate: the plots and the strata alone give as precise a one.")
         if not self.mapping.efficiency >= _HELPS:
             return tr("The raster did not help: the plots alone give as precise an estimate, and the map says little.")
         return tr(
@@ -154,7 +156,10 @@ class MapTables(RegionalTables):
     def map_block(self, window: Window) -> np.ndarray:
         ground, model = self.mapping.ground, self.mapping.fit.model
         zones, predicted, _ = ground.predicted(model, window)
-        return np.where(ground.on_map(zones), model.held(predicted) * np.float32(self.map_factor), np.float32(NO_DATA))
+        values = model.held(predicted)
+        values *= self.map_factor
+        values[~ground.on_map(zones)] = NO_DATA
+        return values
 
     def write_map(self, path: Path | str, progress: Progress = unreported) -> None:
         """A GeoTIFF in t/ha, on the grid of the first raster."""

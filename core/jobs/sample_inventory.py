@@ -37,7 +37,7 @@ _STRATA: dict[str, tuple[str, tuple[str, ...], int, float, float, float]] = {
     "Mangrove": ("mangrove", ("Rhizophora apiculata", "Avicennia alba"), 40, 7.0, 5.0, 0.02),
 }
 _MANGROVE_DENSITY = {"Rhizophora apiculata": 0.8, "Avicennia alba": 0.55}  # made up, like all else here
-_CANOPY_M = dict(zip(_STRATA, (29, 22, 14, 13, 15, 13, 21)))
+_CANOPY_M = dict(zip(_STRATA, (29, 22, 14, 13, 14, 12, 25)))
 _CELL_DEGREES = 0.25
 _PLOTS_IN_CLUSTER = 3
 
@@ -47,7 +47,7 @@ class Sample(Result):
     plot_output: Output
     tree_output: Output
     forest_output: Output
-    vigour: np.ndarray  # of each plot
+    vigour: np.ndarray  # of each plot's cluster, against its stratum
     seed: int
 
     @property
@@ -80,7 +80,7 @@ class Sample(Result):
         usual = Zones(grid, zip(outlines, heights)).burnt(Window(0, 0, grid.width, grid.height))
         rng = np.random.default_rng([self.seed, 1])
         field = gaussian_filter(rng.normal(size=usual.shape), 4)
-        vigour = 1 + 0.085 * field / field.std()
+        vigour = self.vigour.mean() + self.vigour.std() * field / field.std()
         columns, rows = grid.cells(np.asarray(self.plot_output.shapes)).astype(np.int64).T
         vigour[rows, columns] = self.vigour
         canopy = np.where(usual > 0, (usual * vigour**1.5 + rng.normal(0, 1, usual.shape)).round(1), NO_DATA)
@@ -116,11 +116,13 @@ def sample_inventory(seed: int = 1, clusters: int = 90) -> Sample:
         area_ha=[_STRATA[name][5] for name in frame["stratum"]],
         note="synthetic",
     )
+    mass = frame["plot_id"].map((trees["dbh_cm"] ** 2.4).groupby(trees["plot_id"]).sum())
+    vigour = (mass / mass.groupby(frame["stratum"]).transform("mean")) ** 0.4
     return Sample(
         of_frame(described, frame[["x", "y"]].to_numpy()),
         of_frame(trees),
         of_frame(forest[["stratum"]].assign(note="synthetic"), shape_array(forest["shape"])),
-        frame["vigour"].to_numpy(),
+        vigour.groupby(frame["cluster"]).transform("mean").to_numpy(),
         seed,
     )
 

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextvars import copy_context
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from osgeo import gdal, osr
@@ -22,6 +25,8 @@ from .failures import gdal_failures
 NO_DATA = -9999.0
 COMPRESSION = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1"]
 _TILE, _MOST_CELLS = 256, 1_000_000
+_AHEAD = 4
+_Block = TypeVar("_Block")
 _LATTICE = 64  # the areas of cells are measured at so many steps across, and interpolated between
 
 
@@ -60,11 +65,10 @@ class Grid:
         return _moved(osr.CoordinateTransformation(system(self.crs), system("EPSG:4326")), self.coordinates(cells))
 
     def cells(self, degrees: np.ndarray) -> np.ndarray:
-        x, across_x, down_x, y, across_y, down_y = self.affine
+        x, y = _moved(self.from_degrees, degrees).T
+        left, across_x, across_y, top, down_x, down_y = gdal.InvGeoTransform(self.affine)
         with np.errstate(invalid="ignore"):
-            return (_moved(self.from_degrees, degrees) - (x, y)) @ np.linalg.inv(
-                [[across_x, across_y], [down_x, down_y]]
-            )
+            return np.column_stack([left + across_x * x + across_y * y, top + down_x * x + down_y * y])
 
     def outline(self) -> np.ndarray:
         """A ring in degrees, a little outside the edge."""
@@ -76,7 +80,18 @@ class Grid:
         x, y = self.coordinates(np.array([window.left, window.top]))
         return float(x), *self.affine[1:3], float(y), *self.affine[4:]
 
-    def blocks(self, progress: Progress) -> Iterator[Window]:
+    def worked(self, work: Callable[[Window], _Block], progress: Progress) -> Iterator[tuple[Window, _Block]]:
+        """Each block with its result. Another thread works a few blocks ahead, while the caller sums or writes."""
+        waiting: deque[tuple[Window, Future[_Block]]] = deque()
+        with ThreadPoolExecutor(1) as pool:
+            for window in self._blocks(progress):
+                waiting.append((window, pool.submit(copy_context().run, work, window)))
+                if len(waiting) > _AHEAD:
+                    window, result = waiting.popleft()
+                    yield window, result.result()
+            yield from ((window, result.result()) for window, result in waiting)
+
+    def _blocks(self, progress: Progress) -> Iterator[Window]:
         """Of whole tiles, and small enough for the processor's cache."""
         for top in range(0, self.height, _TILE):
             for left in range(0, self.width, width := _MOST_CELLS // _TILE // _TILE * _TILE):
@@ -119,8 +134,10 @@ class Grid:
                 band.SetNoDataValue(NO_DATA)
                 band.SetUnitType(unit)
                 band.SetDescription(name)
-                for window in self.blocks(progress):
-                    band.WriteRaster(*window, block(window).astype(np.float32, copy=False).tobytes())
+                for window, data in self.worked(
+                    lambda part: block(part).astype(np.float32, copy=False).tobytes(), progress
+                ):
+                    band.WriteRaster(*window, data)
                     if window.left + window.width == self.width:
                         band.FlushCache()
             finally:

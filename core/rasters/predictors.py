@@ -77,25 +77,27 @@ class Predictor:
     def read(self, window: Window) -> np.ndarray:
         """NaN for no data."""
         band, shape = self._dataset.GetRasterBand(1), (window.height, window.width)
+        small = band.DataType == gdal.GDT_Byte
         try:
             with gdal_failures():
-                data = band.ReadRaster(*window, buf_type=gdal.GDT_Float32)
+                data = band.ReadRaster(*window, buf_type=gdal.GDT_Byte if small else gdal.GDT_Float32)
                 masked = band.GetMaskFlags() & gdal.GMF_PER_DATASET
                 mask = band.GetMaskBand().ReadRaster(*window) if masked else None
         except RuntimeError as error:
             raise InputError(
                 tr('"{name}" is damaged ({cause}). Get the file again.', name=self.name, cause=error)
             ) from None
-        values, stated = np.frombuffer(data, np.float32).reshape(shape).copy(), band.GetNoDataValue()
-        lacking = ~(np.abs(values) < 1e30) | (values < _LEAST)
+        values, stated = np.frombuffer(data, np.uint8 if small else np.float32).reshape(shape), band.GetNoDataValue()
+        lacking = np.zeros(shape, dtype=bool) if small else ~((values >= _LEAST) & (values < 1e30))
         if stated is not None and abs(stated) < 1e30:
             lacking |= values == np.float32(stated)
         if mask is not None:
             lacking |= np.frombuffer(mask, np.uint8).reshape(shape) == 0
-        if self.codes and (high := (values >= self.codes[0]) & ~lacking).any():
+        if self.codes and (high := (values > self.codes[0] - 1) & ~lacking).any():
             high[high] = np.isin(values[high], self.codes)
             self.coded += int(high.sum())
             lacking |= high
+        values = values.astype(np.float32)
         values[lacking] = np.nan
         return values
 

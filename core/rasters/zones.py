@@ -27,8 +27,19 @@ class Zones:
                 parts = [part.Clone() for part in shape] if shape.GetGeometryName() == "MULTIPOLYGON" else [shape]
                 self._parts += [(part, int(number)) for part in parts]
         self._boxes = np.array([part.GetEnvelope() for part, _ in self._parts]).reshape(-1, 4)
+        self._runs: dict[Window, tuple[np.ndarray, np.ndarray]] = {}
 
     def burnt(self, window: Window) -> np.ndarray:
+        """A block of long runs is kept as those, for the next pass."""
+        if window in self._runs:
+            return np.repeat(*self._runs[window]).reshape(window.height, window.width)
+        zones = self._burn(window)
+        starts = np.append(0, np.flatnonzero(zones.ravel()[1:] != zones.ravel()[:-1]) + 1)
+        if len(starts) < zones.size / 30:
+            self._runs[window] = zones.ravel()[starts], np.diff(starts, append=zones.size).astype(np.int32)
+        return zones
+
+    def _burn(self, window: Window) -> np.ndarray:
         left, top, width, height = window
         corners = self._grid.coordinates(np.add([(0, 0), (width, 0), (0, height), (width, height)], (left, top)))
         near = (self._boxes[:, ::2] <= corners.max(axis=0)) & (self._boxes[:, 1::2] >= corners.min(axis=0))

@@ -70,7 +70,8 @@ def likely_zones(projected: np.ndarray) -> list[Zone]:
     """Each province has its own meridian, so a zone is likely only if it puts the plots in a province that uses it."""
     projected = projected[np.lexsort(projected.T)][:: len(projected) // _MOST_TRIED + 1]
     projected = projected[:, ::-1] if northing_first(projected) else projected
-    provinces, users = bundled_map("provinces-63").shapes, defaultdict(list)
+    provinces = bundled_map("provinces-63").shapes
+    users: dict[Zone, list[str]] = defaultdict(list)
     for zone in province_zones():
         users[zone._replace(provinces=())] += zone.provinces
     for code, meridian in (("EPSG:3405", 105.0), ("EPSG:3406", 111.0)):

@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 
 from ..estimates.map_models import HEADROOM
 from ..estimates.map_tables import MapTables
+from ..regions.maps import about_the_outline
 from ..vocabulary.colours import RAMP, SERIES
 from ..vocabulary.fields import fields
 from ..vocabulary.language import figure, tr
@@ -50,7 +51,9 @@ def _sentences(result: MapTables) -> list[str]:
 
 
 def map_section(page: Page, result: MapTables) -> None:
-    page.chart(_picture(result), tr("The map, on the raster's own grid. Dots are plots."))
+    bundled = result.areas.region_map is not None and result.areas.region_map.bundled
+    caption = [tr("The map, on the raster's own grid. Dots are plots."), *[about_the_outline()] * bundled]
+    page.chart(_picture(result), " ".join(caption))
     page.heading(tr("From the raster to the map"))
     page.text(*_sentences(result))
     page.listed(_forms(result))

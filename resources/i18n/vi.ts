@@ -1955,6 +1955,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mọi ô đều nằm ở nơi có raster không có dữ liệu. Hãy kiểm tra xem các raster có phủ lên các ô không.</translation>
 </message>
 <message>
+  <source>The raster did not help the estimate: the plots and the strata alone give as precise a one.</source>
+  <translation>Raster không giúp ích cho ước tính: chỉ dùng các ô và trạng thái rừng cũng chính xác như vậy.</translation>
+</message>
+<message>
   <source>The raster did not help: the plots alone give as precise an estimate, and the map says little.</source>
   <translation>Raster không giúp ích: chỉ dùng các ô cũng cho ước tính chính xác như vậy, và bản đồ ít có ý nghĩa.</translation>
 </message>
