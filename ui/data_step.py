@@ -41,6 +41,7 @@ class DataStep(QGroupBox):
         self.forest.setToolTip(tr("For plots that have no forest type in a column."))
         self.zone.setToolTip(tr("For coordinates in metres. Choose the province, by its name before July 2025."))
         self._suggested: dict[str, str] = {}
+        self._first = ""  # the name of the trees that the further files go with
         self._zone_label = ""  # several provinces share a zone
         form(
             *(self.welcome, self.choose, self.sample, self.told),
@@ -53,6 +54,7 @@ class DataStep(QGroupBox):
             parent=self,
         )
         self.area.valueChanged.connect(self._area_typed)
+        self.trees.changed.connect(self._trees_chosen)
         self.zone.activated.connect(self._zone_chosen)
         for signal in (self.plots.changed, self.trees.changed, self.unit.activated, self.forest.activated):
             signal.connect(lambda *_: self.changed.emit())
@@ -66,6 +68,12 @@ class DataStep(QGroupBox):
         self.more_trees = []
         self.told.say()
         self.changed.emit()
+
+    def _trees_chosen(self) -> None:
+        """The further files belong to the trees with which they came."""
+        if name_of(self.trees.value()) != self._first:
+            self.more_trees = []
+            self.told.say()
 
     def _area_typed(self, area: float) -> None:
         if area > LARGEST_PLOT_HA:
@@ -108,7 +116,7 @@ class DataStep(QGroupBox):
         self.told.say(*found.lines)
 
     def refresh(self) -> None:
-        ready = bool(self.trees.value())
+        ready, self._first = bool(self.trees.value()), name_of(self.trees.value())
         self.welcome.setVisible(not ready)
         self.sample.setVisible(not ready)
         self.more.say(tr("More trees: {names}", names=", ".join(map(name_of, self.more_trees))) * bool(self.more_trees))

@@ -6,13 +6,14 @@ import json
 from dataclasses import asdict
 from pathlib import Path
 
-from qgis.core import QgsProcessingException, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsFileWidget
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices, QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtWidgets import QDialog, QGroupBox, QProgressBar, QVBoxLayout, QWidget
 
+from ..algorithms.framework.settings import remembered_density_table
 from ..core.equations.set_names import offered_for, set_in_words
 from ..core.vocabulary.errors import InputError
 from ..core.vocabulary.language import quoted, tr
@@ -22,9 +23,9 @@ from .chosen_files import sort_files, vector_layer
 from .data_step import DataStep, name_of
 from .record import Record, Step, is_record
 from .report_step import ReportStep
-from .result_layers import MAP_FILES, PLOT_FILES, REPORT_FILES, ResultLayers, hide, new_files, zoom_to
+from .result_layers import MAP_FILES, PLOT_FILES, REPORT_FILES, SAMPLE_FILES, ResultLayers, new_files, zoom_to
 from .running import Listener, Outcome, Runner
-from .toolbox import open_dialog
+from .toolbox import given, open_dialog, renamed
 from .widgets import Choice, Text, beside, busy_cursor, button, form, scrolling
 
 _ENTRY = ("forest_carbon", "dock")  # in the project, as JSON
@@ -105,11 +106,8 @@ class Job(QWidget):
         with busy_cursor():
             found = sort_files(paths)
             self.data.take(found)
-            for source in found.sources["STRATA"]:
-                self.regional.strata.set_value(source)
-                self.regional.strata_chosen()
-            for source in found.sources["RASTERS"]:
-                self.regional.canopy.set_value(source)
+            sample = [self.outputs.source("sampleinventory", f"OUTPUT_{name}") for name in ("STRATA", "CANOPY")]
+            self.regional.take(found, stale=sample if found.sources["TREES"] else [])
         self._changed()
 
     def _show_progress(self, percent: float) -> None:
@@ -186,7 +184,7 @@ class Job(QWidget):
         self.computed.emit(self.outputs.layer("plotcarbon"), self.outputs.layer("plotcarbon", "OUTPUT_TREES"))
 
     def parameters(self) -> Parameters:
-        return _given(self.check.applied_to({**self.data.parameters(), "EQUATIONS": self.equations.value()}))
+        return given(self.check.applied_to({**self.data.parameters(), "EQUATIONS": self.equations.value()}))
 
     def _report_run(self) -> tuple[str, Parameters, dict[str, str]]:
         """The algorithm, its inputs and its files. With a raster, the report is that of a map."""
@@ -195,10 +193,10 @@ class Job(QWidget):
             "PLOT_PROBLEMS": self.outputs.source("plotcarbon", "OUTPUT_PROBLEMS"),
             "ANSWERS": "\n".join(self._ran.answers + self.regional.questions.history),
         }
-        inputs = _given({**self.regional.parameters(), **own})
+        inputs = given({**self.regional.parameters(), **own})
         if "RASTERS" not in inputs:
             return "regionalcarbon", inputs, self._files(REPORT_FILES)
-        return "carbonmap", {"STOCK": "co2e", **_renamed(inputs, "STRATA", "FOREST")}, self._files(MAP_FILES)
+        return "carbonmap", {"STOCK": "co2e", **renamed(inputs, "STRATA", "FOREST")}, self._files(MAP_FILES)
 
     def _files(self, names: dict[str, str]) -> dict[str, str]:
         return new_files(self.folder.filePath(), **names)
@@ -207,22 +205,13 @@ class Job(QWidget):
         def done(outcome: Outcome) -> None:
             self.check.verdict.say(*outcome.log.errors, fault=True)
             if layers := outcome.results:
-                layers["OUTPUT_CANOPY"] = QgsRasterLayer(
-                    layers["OUTPUT_CANOPY"], tr("Sample canopy height (synthetic)")
-                )
-                order = ("OUTPUT_CANOPY", "OUTPUT_TREES", "OUTPUT_STRATA", "OUTPUT_PLOTS")
-                self.outputs.replace("sampleinventory", layers, *order)
-                hide(layers["OUTPUT_CANOPY"])
+                self.outputs.show_sample(layers)
                 self.regional.strata.set_value(layers["OUTPUT_STRATA"].id())
                 self.regional.strata_chosen()
                 self._adopt({name: layers[f"OUTPUT_{name}"].id() for name in ("PLOTS", "TREES")}, [])
                 zoom_to(self.iface.mapCanvas(), layers["OUTPUT_STRATA"])
 
-        names = {"PLOTS": "sample-plots.gpkg", "TREES": "sample-trees.gpkg", "STRATA": "sample-forest-map.gpkg"}
-        names["CANOPY"] = "sample-canopy.tif"
-        self.runner.start(
-            "sampleinventory", {}, self._files({f"OUTPUT_{key}": name for key, name in names.items()}), done
-        )
+        self.runner.start("sampleinventory", {}, self._files(SAMPLE_FILES), done)
 
     def _check(self) -> None:
         def done(outcome: Outcome) -> None:
@@ -244,8 +233,12 @@ class Job(QWidget):
         self.result.say()
         if self.check.read.isHidden():
             self._soon.start()
-        step = Step.of(self.parameters(), self.check.questions.history)
+        step = self._step()
         self.runner.start("plotcarbon", self.parameters(), self._files(PLOT_FILES), done)
+
+    def _step(self) -> Step:
+        parameters = given({"DENSITY_TABLE": remembered_density_table(), **self.parameters()})
+        return Step.of(parameters, self.check.questions.history)
 
     def _plots_done(self, outcome: Outcome, step: Step) -> None:
         if plots := outcome.results.get("OUTPUT") is not None:
@@ -259,7 +252,7 @@ class Job(QWidget):
         self._tell(self.result, outcome, tr("Select a plot on the map to inspect it.") * plots)
 
     def report(self, repeated: Record | None = None) -> None:
-        step = Step.of(_given(self.regional.parameters()), self.regional.questions.history)
+        step = Step.of(given(self.regional.parameters()), self.regional.questions.history)
         self.regional.estimate.say()
         self.runner.start(*self._report_run(), lambda outcome: self._report_done(outcome, step, repeated))
 
@@ -301,14 +294,14 @@ class Job(QWidget):
         def done(inputs: Parameters, results: Parameters) -> None:
             unchanged = all(inputs.get(name) == value for name, value in self.check.questions.given.items())
             self._adopt(inputs, self.check.questions.history if unchanged else [])
-            self._plots_done(Outcome(Listener(), results), Step.of(self.parameters(), self.check.questions.history))
+            self._plots_done(Outcome(Listener(), results), self._step())
 
         self.dialog = open_dialog("plotcarbon", {**self.parameters(), **self._files(PLOT_FILES)}, done)
 
     def _more_of_report(self) -> None:
         def done(inputs: Parameters, results: Parameters) -> None:
             own = {name: value for name, value in inputs.items() if name not in _FROM_THE_PLOTS}
-            own = _renamed({"STOCK": "agb", **own} if "RASTERS" in own else own, "FOREST", "STRATA")
+            own = renamed({"STOCK": "agb", **own} if "RASTERS" in own else own, "FOREST", "STRATA")
             self.regional.questions.restore(self.regional.restore(own), self.regional.questions.history)
             self._report_done(Outcome(Listener(), results), Step.of(own, self.regional.questions.history), None)
 
@@ -347,16 +340,3 @@ class Job(QWidget):
         self.runner.stop()
         if self.dialog is not None and not sip.isdeleted(self.dialog):
             self.dialog.algorithmFinished.disconnect()
-
-
-def _given(parameters: Parameters) -> Parameters:
-    """A switch that is off and an error of 0 are given too."""
-    return {
-        name: value
-        for name, value in parameters.items()
-        if value not in (None, "", []) and (value or name != "PLOT_AREA")
-    }
-
-
-def _renamed(parameters: Parameters, old: str, new: str) -> Parameters:
-    return {new if name == old else name: value for name, value in parameters.items()}

@@ -71,6 +71,16 @@ class Step:
         parameters = _with_sources(parameters, _as_file)
         return Step(parameters, {str(path): checksum(path) for path in _files(parameters)}, list(answers))
 
+    def checked(self) -> Step:
+        """A record comes from anywhere. It may set inputs, but may not say where to write."""
+        if any(name.startswith("OUTPUT") for name in self.parameters):
+            raise ValueError
+        for name, value in self.parameters.items():
+            kinds = (int, float) if name in ("PLOT_AREA", "SUBPLOTS") else (str, int, float, list)
+            if not isinstance(value, kinds):
+                raise TypeError
+        return Step(self.parameters, dict(self.files), list(map(str, self.answers)))
+
     def moved(self, changed: Callable[[str], str]) -> Step:
         files = {changed(path): digest for path, digest in self.files.items()}
         return Step(_with_sources(self.parameters, changed), files, self.answers)
@@ -110,14 +120,15 @@ class Record:
             content = json.loads(file.read_text(encoding="utf-8-sig"))
             if content["format"] != FORMAT:
                 raise ValueError
-            plots, report = (Step(**content[name]).moved(found) for name in ("plots", "report"))
+            plots, report = (Step(**content[name]).checked().moved(found) for name in ("plots", "report"))
             return Record(plots, report, dict(content["numbers"]), str(content["version"]))
         except (OSError, ValueError, TypeError, KeyError, AttributeError):
             sentence = tr('"{name}" is no record that this version of the plugin can read.', name=file.name)
             raise InputError(sentence) from None
 
     def missing(self) -> list[str]:
-        return [Path(path).name for path in {**self.plots.files, **self.report.files} if not Path(path).is_file()]
+        needed = [*_files(self.plots.parameters), *_files(self.report.parameters)]
+        return [path.name for path in needed if not path.is_file()]
 
     def compared_with(self, repeated: Record) -> list[str]:
         now = {**repeated.plots.files, **repeated.report.files}

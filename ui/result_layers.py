@@ -21,6 +21,12 @@ from ..algorithms.maps.styles import graduated, numbers_in, outlined, raster_ram
 from ..core.vocabulary.language import tr
 from ..core.vocabulary.types import Parameters
 
+SAMPLE_FILES = {
+    "OUTPUT_CANOPY": "sample-canopy.tif",
+    "OUTPUT_TREES": "sample-trees.gpkg",
+    "OUTPUT_STRATA": "sample-forest-map.gpkg",
+    "OUTPUT_PLOTS": "sample-plots.gpkg",
+}
 PLOT_FILES = {"OUTPUT": "plot-carbon.gpkg", "OUTPUT_TREES": "tree-biomass.gpkg", "OUTPUT_PROBLEMS": "problems.gpkg"}
 REPORT_FILES = {
     "OUTPUT": "regions.gpkg",
@@ -72,6 +78,13 @@ class ResultLayers:
             else:  # the algorithm's dialog has loaded it
                 bring_to_top(layer)
 
+    def show_sample(self, results: Parameters) -> None:
+        canopy = QgsRasterLayer(results["OUTPUT_CANOPY"], tr("Sample canopy height (synthetic)"))
+        self.replace("sampleinventory", {**results, "OUTPUT_CANOPY": canopy}, *SAMPLE_FILES)
+        node = QgsProject.instance().layerTreeRoot().findLayer(canopy.id())
+        node.setItemVisibilityChecked(False)
+        node.setExpanded(False)
+
     def show_plots(self, results: Parameters) -> None:
         self.replace("regionalcarbon", {})  # the report's layers are out of date
         self.replace("plotcarbon", results, "OUTPUT_ECOREGIONS", "OUTPUT_PROBLEMS", "OUTPUT_TREES", "OUTPUT")
@@ -121,12 +134,6 @@ class ResultLayers:
             "PLOTS": self.source("plotcarbon", "OUTPUT"),
         }
         processing.run("forestcarbon:carbonlayout", {**layers, "TITLE": title, "MAP_CRS": crs, "OUTPUT": path})
-
-
-def hide(layer: QgsMapLayer) -> None:
-    node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
-    node.setItemVisibilityChecked(False)
-    node.setExpanded(False)
 
 
 def bring_to_top(layer: QgsVectorLayer) -> None:

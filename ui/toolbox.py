@@ -74,3 +74,16 @@ def _with_layers(results: Parameters, sinks: dict[str, str]) -> Parameters:
         if layer.isValid():
             results[output] = layer
     return results
+
+
+def given(parameters: Parameters) -> Parameters:
+    """A switch that is off and an error of 0 are given too."""
+    return {
+        name: value
+        for name, value in parameters.items()
+        if value not in (None, "", []) and (value or name != "PLOT_AREA")
+    }
+
+
+def renamed(parameters: Parameters, old: str, new: str) -> Parameters:
+    return {new if name == old else name: value for name, value in parameters.items()}

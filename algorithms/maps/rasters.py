@@ -9,7 +9,7 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsRectangle
 
-from ...core.rasters.failures import gdal_failures
+from ...core.rasters.library import gdal_failures, memory_store
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.fields import fields
 from ...core.vocabulary.language import tr
@@ -18,7 +18,6 @@ from ...core.vocabulary.progress import Progress, heed_cancel
 from ..layers.given import Layer
 
 _EQUAL_AREA = 6933  # EASE-Grid 2.0: cylindrical, on the WGS 84 ellipsoid
-_IN_MEMORY = "MEM" if int(gdal.VersionInfo()) >= 3_110_000 else "Memory"
 _NO_DATA = -9999.0
 _MOST_CELLS = 2_000_000_000
 _FINEST_BY_ITSELF = 300_000_000
@@ -37,7 +36,7 @@ class StratumGrid:
         self._alias, self._fixed = fields()[names[0]].alias, cell is not None
         self._crs = osr.SpatialReference()
         self._crs.ImportFromEPSG(_EQUAL_AREA)
-        self._memory = ogr.GetDriverByName(_IN_MEMORY).CreateDataSource("")
+        self._memory = memory_store()
         self._shapes = self._memory.CreateLayer("strata", self._crs)
         for name in ("mean", "error"):
             self._shapes.CreateField(ogr.FieldDefn(name, ogr.OFTReal))

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -13,13 +12,18 @@ import numpy as np
 from scipy import sparse
 
 from ..arithmetic.sums import ratio
+from ..estimates import map_tables
 from ..estimates.areas import find_areas
 from ..estimates.estimator import SAMPLING
+from ..estimates.map_ground import Ground, on_data, plot_areas, whole_raster
 from ..estimates.map_models import best_of, fit_form
 from ..estimates.sample_plots import read_sample
 from ..estimates.settings import MAP_FORMS, MapSettings
 from ..estimates.totals import estimate, estimator_of, used_plots
 from ..inventory.visits import require_visits
+from ..rasters.footprints import Footprints, read_footprints
+from ..rasters.library import require_gdal
+from ..rasters.predictors import Predictors
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
@@ -28,14 +32,6 @@ from ..vocabulary.questions import listed
 from ..vocabulary.types import Source
 from .entry import entry
 from .regional_carbon import plot_problems, settings_in_words
-
-if not find_spec("osgeo"):
-    raise InputError(tr("Maps need GDAL's Python package, osgeo, which QGIS has. Install it, or run this in QGIS."))
-
-from ..estimates import map_tables
-from ..estimates.map_ground import Ground, on_data, plot_areas, whole_raster
-from ..rasters.footprints import Footprints, read_footprints
-from ..rasters.predictors import Predictors
 
 _FEWEST_UNITS, _UNITS_FOR_A_RASTER = 5, 5
 
@@ -71,6 +67,7 @@ def carbon_map(
 
     `write_map` and `write_error` of the result make the GeoTIFFs.
     """
+    require_gdal()
     paths = [rasters] if isinstance(rasters, (str, os.PathLike)) and os.path.exists(rasters) else listed(rasters)  # type: ignore[arg-type]
     settings = MapSettings(**{**options, "strata": forest, "rasters": tuple(paths)})
     findings = Findings().heed(settings)

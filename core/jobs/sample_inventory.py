@@ -72,8 +72,10 @@ class Sample(Result):
         from scipy.ndimage import gaussian_filter
 
         from ..rasters.grids import NO_DATA, Grid, Window, system
+        from ..rasters.library import require_gdal
         from ..rasters.zones import Zones
 
+        require_gdal()
         grid = Grid(750, 1500, (102.0, 0.01, 0.0, 23.5, 0.0, -0.01), system("EPSG:4326").ExportToWkt())
         heights = [_CANOPY_M[name] for name in self.forest_output.computed["stratum"]]
         outlines = map(outline_of, np.asarray(self.forest_output.shapes))

@@ -12,7 +12,6 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 import numpy as np
-from osgeo import gdal, osr
 from scipy.ndimage import map_coordinates
 
 from ..geometry.geodesy import RADIUS_M, equal_area_northing
@@ -20,7 +19,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress
 from ..writing.staging import whole_file
-from .failures import gdal_failures
+from .library import gdal, gdal_failures, osr
 
 NO_DATA = -9999.0
 COMPRESSION = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1"]

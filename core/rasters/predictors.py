@@ -6,14 +6,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
 
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.types import Source
-from .failures import gdal_failures
 from .grids import Grid, Window, system
+from .library import gdal, gdal_failures
 
 MOST_RASTERS = 5
 # Codes, by the greatest value that may stand beside them: water, ice and no data in GLAD's heights; no data in ETH's.

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 import numpy as np
-from osgeo import gdal, ogr
 
 from ..vocabulary.progress import heeding
 from .grids import Grid, Window, system
+from .library import gdal, memory_store, ogr
 
-_IN_MEMORY = "MEM" if int(gdal.VersionInfo()) >= 3_110_000 else "Memory"
 _LONGEST_EDGE = 0.05  # degrees; a longer one would bend in the grid's projection
 
 
@@ -18,7 +17,7 @@ class Zones:
     """`outlines` are WKB in degrees, each with its number. Ground in none of them is 0."""
 
     def __init__(self, grid: Grid, outlines: Iterable[tuple[bytes | None, int]]) -> None:
-        self._grid, self._parts = grid, list[tuple[ogr.Geometry, int]]()
+        self._grid, self._parts = grid, []
         for outline, number in heeding(outlines):
             if outline and number:
                 shape = ogr.CreateGeometryFromWkb(bytes(outline))
@@ -43,7 +42,7 @@ class Zones:
         left, top, width, height = window
         corners = self._grid.coordinates(np.add([(0, 0), (width, 0), (0, height), (width, height)], (left, top)))
         near = (self._boxes[:, ::2] <= corners.max(axis=0)) & (self._boxes[:, 1::2] >= corners.min(axis=0))
-        store = ogr.GetDriverByName(_IN_MEMORY).CreateDataSource("")
+        store = memory_store()
         layer = store.CreateLayer("zones", system(self._grid.crs))
         layer.CreateField(ogr.FieldDefn("zone", ogr.OFTInteger))
         for row in np.flatnonzero(near.all(axis=1)):

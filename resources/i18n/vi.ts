@@ -3163,10 +3163,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đã nhập CENSUS hoặc CENSUS_VALUE, nhưng không tìm thấy cột lần đo. Hãy ghi tên cột vào CENSUS.</translation>
 </message>
 <message>
-  <source>Maps need GDAL's Python package, osgeo, which QGIS has. Install it, or run this in QGIS.</source>
-  <translation>Lập bản đồ cần gói Python của GDAL là osgeo, có sẵn trong QGIS. Hãy cài gói đó, hoặc chạy trong QGIS.</translation>
-</message>
-<message>
   <source>No cell with data has its centre in FOREST. Check the coordinate systems, or take a finer raster.</source>
   <translation>Không điểm ảnh có dữ liệu nào có tâm nằm trong FOREST. Hãy kiểm tra các hệ tọa độ, hoặc dùng raster mịn hơn.</translation>
 </message>
@@ -3509,6 +3505,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Huy (2014) advises against the family equations: the national one does about as well.</source>
   <translation>Huy (2014) không khuyến nghị các phương trình theo họ: phương trình toàn quốc cho kết quả tương đương.</translation>
+</message>
+<message>
+  <source>Maps need GDAL's Python package, osgeo, which QGIS has. Install it, or run this in QGIS.</source>
+  <translation>Lập bản đồ cần gói Python của GDAL là osgeo, có sẵn trong QGIS. Hãy cài gói đó, hoặc chạy trong QGIS.</translation>
 </message>
 <message>
   <source>"{name}" has no coordinate system. Give it its own with Raster &gt; Projections &gt; Assign Projection.</source>

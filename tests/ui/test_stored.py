@@ -2,10 +2,12 @@
 
 import shutil
 
+import pytest
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QSettings
 
 from forest_carbon.algorithms.framework.settings import remember_density_table, remembered_density_table
+from forest_carbon.core import InputError
 from support import FIELD_FILES, ROOT
 
 STORED = ROOT / "tests" / "stored"
@@ -27,3 +29,15 @@ def test_a_record_of_format_1_finds_its_files_beside_it(qgis, tmp_path):
     record = Record.read(folder / shutil.copy(STORED / "record-format-1.json", folder))
     assert record.missing() == [] and record.report.parameters["STRATUM_REGION"] == "xa"
     assert Step.of(record.plots.parameters, []).files == record.plots.files
+
+
+@pytest.mark.parametrize(
+    "change", [('"format": 1', '"format": 9'), ('"CRS"', '"OUTPUT_TREES"'), ('"CRS"', '"PLOT_AREA"'), ("{", "")]
+)
+def test_a_record_that_is_newer_damaged_or_names_an_output_is_refused(qgis, tmp_path, change):
+    from forest_carbon.ui.record import Record
+
+    text = (STORED / "record-format-1.json").read_text(encoding="utf-8")
+    (tmp_path / "run.json").write_text(text.replace(*change), encoding="utf-8")
+    with pytest.raises(InputError, match="is no record"):
+        Record.read(tmp_path / "run.json")
