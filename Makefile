@@ -10,7 +10,7 @@ demo: install
 	$(PYTHON) scripts/demo.py build/demo
 
 test: install
-	$(PYTHON) -m pytest -q -n 2
+	$(PYTHON) -m pytest -q -n 2 --dist loadfile
 
 # Debian's newest QGIS. SUITE=trixie or SUITE=bookworm tests a release instead.
 SUITE ?= testing
@@ -20,7 +20,7 @@ test-latest:
 # Inside QGIS, with the pandas 3 and pyarrow of the installers for Windows and macOS. It needs a QGIS built for numpy 2.
 test-arrow: install
 	$(PYTHON) -m pip install --quiet --upgrade --no-deps --target build/arrow "pandas>=3" pyarrow
-	PYTHONPATH=build/arrow:build/path $(PYTHON) -m pytest -q -n 2 tests/algorithms
+	PYTHONPATH=build/arrow:build/path $(PYTHON) -m pytest -q -n 2 --dist loadfile tests/algorithms
 
 # core/ without QGIS, on the newest packages from PyPI.
 test-pypi:

@@ -112,7 +112,8 @@ def dots(layer: QgsVectorLayer) -> None:
 
 def raster_ramp(layer: QgsVectorLayer) -> None:
     found = layer.dataProvider().bandStatistics(1)
-    low, high = found.minimumValue, max(found.maximumValue, found.minimumValue + 1e-6)
+    low = float(round(found.minimumValue - 0.5, 0))  # whole numbers, for the legend
+    low, high = max(low, 0.0), max(round(found.maximumValue + 0.5, 0), low + 1)
     function, shader = QgsColorRampShader(low, high, ramp()), QgsRasterShader()
     function.classifyColorRamp(len(RAMP))
     shader.setRasterShaderFunction(function)

@@ -12,12 +12,23 @@ from ..reading.cells import categories
 from ..vocabulary.words import fold
 
 _PLOT_WORD = re.compile(r"^(otc|otieuchuan|plot|o)[-_.:#]?(?=\d)")
+# Each works line by line, so that all of a column's ids can go through at once.
+_NEEDLESS = [
+    (re.compile(pattern, re.MULTILINE), kept)
+    for pattern, kept in (
+        ("^'+", ""),
+        (r" (?:(?<!\d )|(?!\d))", ""),
+        (r"^(\d+)[.,]0+$", r"\1"),
+        (r"0(?<![\d.,]0)0*(?=\d)", ""),
+    )
+]
 
 
 def plain(text: str) -> str:
     """`OTC 01` is `otc1`, and `1.0` is `1`; but 1.1, 1.10 and 1.01 stay three ids, and so do `1 1` and `11`."""
-    text = re.sub(r"(?<!\d) | (?!\d)", "", text.casefold().lstrip("'"))
-    return re.sub(r"(?<![\d.,])0+(?=\d)", "", re.sub(r"^(\d+)[.,]0+$", r"\1", text))
+    for needless, kept in _NEEDLESS:
+        text = needless.sub(kept, text)
+    return text.casefold()
 
 
 def bare(text: str) -> str:
@@ -27,8 +38,11 @@ def bare(text: str) -> str:
 
 def spelt_alike(names: pd.Categorical) -> pd.Categorical:
     """One spelling for names that differ only as `plain` allows."""
+    labels = list(names.categories)
+    spellings = plain("\n".join(labels)).split("\n")
+    spellings = spellings if len(spellings) == len(labels) else list(map(plain, labels))
     first: dict[str, str] = {}
-    return categories(names.codes, [first.setdefault(plain(name), name) for name in names.categories])
+    return categories(names.codes, [first.setdefault(*pair) for pair in zip(spellings, labels)])
 
 
 def alphabetical(name: str) -> list[str]:

@@ -98,6 +98,8 @@ def read_inventory(
     in_forest = plot_list.flags & (Flag.non_forest | Flag.not_visited) == 0
     classed = plot_list.classes.stated & (plot_list.classes.column is not None)
     judge_empty_plots(plot_list.id_column, silent, in_forest, classed)
+    if len(clusters := plot_list.columns.all("cluster")) == 1:  # the output hands it on to the estimate
+        clusters[0].used_as(tr("cluster"))
     _judge_sizes(inventory, options)
     warn_of_unused(tree_list.columns, np.where(usable, tree_list.dbh, np.nan), tree_list.height, tree_list.density)
     return inventory

@@ -77,10 +77,13 @@ def _pasted_again(plot: np.ndarray, dbh: np.ndarray, more: Sequence[np.ndarray])
     """Plots of eight different stems or more, in which every stem stands two or three times."""
     copies = np.zeros(len(plot), dtype=bool)
     tenths = np.rint(np.nan_to_num(dbh) * 10)
-    # A sum of whole numbers can be halved if each comes twice. Three such sums leave few plots to look at closely.
+    # A sum of whole numbers can be halved if each comes twice. Eight such sums leave few plots to look at closely.
     sums = np.array([np.bincount(plot, values) for values in (tenths > 0, tenths, np.floor(tenths / 2))])
     for times in (3, 2):
-        rows = np.flatnonzero((sums % times == 0).all(axis=0)[plot] & (tenths > 0) & ~np.isin(plot, plot[copies]))
+        possible = (sums % times == 0).all(axis=0) & (np.bincount(plot[copies], minlength=sums.shape[1]) == 0)
+        rows = np.flatnonzero(possible[plot] & (tenths > 0))
+        for step in (3, 4, 5, 7, 11):
+            rows = rows[(np.bincount(plot[rows], np.floor(tenths[rows] / step)) % times == 0)[plot[rows]]]
         if len(rows):
             stems = pd.DataFrame({"plot": plot[rows]})
             stems["stem"] = combined([plot[rows], dbh[rows], *(values[rows] for values in more)])

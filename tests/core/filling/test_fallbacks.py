@@ -26,7 +26,7 @@ def test_the_error_of_filled_heights_holds_the_truth_where_plots_differ(measured
         """Of every other plot: how far it is off, and the part of its standard error that filled heights add."""
         found = plot_carbon(plots, trees, site_error=1, **options).plots[1::2]
         shares = [table["agb_se"] / table["agb_tha"] for table in (found, truth)]
-        return found["agb_tha"] - truth["agb_tha"], found["agb_tha"] * np.sqrt(shares[0] ** 2 - shares[1] ** 2)
+        return found["agb_tha"] - truth["agb_tha"], found["agb_tha"] * np.sqrt((shares[0] ** 2 - shares[1] ** 2).clip(0))
 
     (off, stated), (old, old_stated) = errors(), errors(plot_heights=False)
     assert 0.88 <= (off.abs() < 1.96 * stated).mean() <= 0.99 and (old.abs() < 1.96 * old_stated).mean() < 0.6
@@ -100,7 +100,7 @@ def test_the_common_names_agree_with_the_crews_of_three_national_plots(shared):
 
 def test_the_year_of_planting_gives_the_age_where_the_survey_has_a_date():
     trees = trees_of([12.0] * 3, list("ABC"), height=14.0)
-    plots = plots_in("CH", "CH", "CH", **{"Năm trồng": [2019, 0, 2027], "Ngày điều tra": "10/03/2025"})
+    plots = plots_in("CH", "NCC", "NE", **{"Năm trồng": [2019, 0, 2027], "Ngày điều tra": "10/03/2025"})
     found = plot_carbon(plots, trees, forest_type="acacia")
     aged = one_plot(12.0, columns={"height": 14.0, "age": 6}, forest_type="acacia")
     assert found.plots["agb_tha"][0] == pytest.approx(aged.plots["agb_tha"][0])
