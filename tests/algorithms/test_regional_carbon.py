@@ -1,12 +1,14 @@
+import hashlib
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import pytest
 from osgeo import gdal
-from qgis.core import QgsLayoutItemLabel, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.core import QgsLayoutItemLabel, QgsProcessingException, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtGui import QImage
 
+from support import FIELD_FILES
 from support.layers import MEMORY, Log, frame, layer, run, run_and_load, saved
 
 
@@ -111,3 +113,48 @@ def test_the_layout_stays_in_the_project_and_its_map_is_drawn(sample, tmp_path):
         assert len(project.layoutManager().layouts()) == 2
     finally:
         project.clear()
+
+
+@pytest.mark.parametrize("ending", ["gpkg", "shp", "csv"])
+def test_the_trail_passes_through_a_file_of_plots_or_says_that_it_was_cut(qgis, tmp_path, ending):
+    books = [str(FIELD_FILES / "province" / f"So_lieu_OTC_2025{crew}.xlsx") for crew in ("", "_to2")]
+    names = tmp_path / "names of our trees, as the office writes them.csv"
+    names.write_text("local_name,scientific_name\nSến,Madhuca pasquieri\n", encoding="utf-8")
+    plots, report = str(tmp_path / f"plots.{ending}"), tmp_path / "r.html"
+    run_and_load(
+        "plotcarbon", TREES=books[0], MORE_TREES=books[1:], CRS="EPSG:9212", NAME_TABLE=str(names), OUTPUT=plots
+    )
+    forest = str(FIELD_FILES / "province" / "hien_trang_rung_2025.shp")
+    found = run_and_load(
+        "regionalcarbon",
+        PLOTS=plots,
+        STRATA=forest,
+        STRATUM_REGION="xa",
+        CRS="EPSG:9212",
+        OUTPUT=MEMORY,
+        OUTPUT_REPORT=str(report),
+    )
+    page = report.read_text(encoding="utf-8")
+    assert found["AREA_HA"] == pytest.approx(6667.49, abs=0.01) and str(tmp_path) not in page
+    assert all(hashlib.sha256(Path(book).read_bytes()).hexdigest() in page for book in books)
+    assert ("has cut off" in page) == (ending == "shp")
+
+
+def test_a_map_never_overwrites_its_raster_and_takes_a_layer_of_the_project(qgis, tmp_path):
+    canopy = str(tmp_path / "canopy.tif")
+    made = run_and_load(
+        "sampleinventory", OUTPUT_PLOTS=MEMORY, OUTPUT_TREES=MEMORY, OUTPUT_STRATA=MEMORY, OUTPUT_CANOPY=canopy
+    )
+    plots = run_and_load("plotcarbon", PLOTS=made["OUTPUT_PLOTS"], TREES=made["OUTPUT_TREES"], OUTPUT=MEMORY)["OUTPUT"]
+    inputs = {"PLOTS": plots, "RASTERS": [QgsRasterLayer(canopy)], "FOREST": made["OUTPUT_STRATA"]}
+    with pytest.raises(QgsProcessingException, match="would overwrite RASTERS"):
+        run("carbonmap", **inputs, OUTPUT=canopy)
+    mapped = run_and_load("carbonmap", **inputs, OUTPUT=str(tmp_path / "map.tif"), OUTPUT_REGIONS=MEMORY)
+    plain = run_and_load("regionalcarbon", PLOTS=plots, STRATA=made["OUTPUT_STRATA"], OUTPUT=MEMORY)
+    assert mapped["AREA_HA"] == pytest.approx(plain["AREA_HA"], rel=0.002)
+    assert plain["CO2E_T_LOW"] < mapped["CO2E_T"] < plain["CO2E_T_HIGH"] and mapped["EFFICIENCY"] > 1.1
+    assert mapped["EFFICIENCY"] == pytest.approx((plain["AGB_SE_SAMPLING"] / mapped["AGB_SE_SAMPLING"]) ** 2, rel=0.02)
+    assert mapped["AGB_SE_MODEL"] / mapped["AGB_THA"] == pytest.approx(
+        plain["AGB_SE_MODEL"] / plain["AGB_THA"], rel=0.1
+    )
+    assert frame(mapped["OUTPUT_REGIONS"])["co2e_t"].sum() == pytest.approx(mapped["CO2E_T"])

@@ -26,7 +26,9 @@ def test_the_error_of_filled_heights_holds_the_truth_where_plots_differ(measured
         """Of every other plot: how far it is off, and the part of its standard error that filled heights add."""
         found = plot_carbon(plots, trees, site_error=1, **options).plots[1::2]
         shares = [table["agb_se"] / table["agb_tha"] for table in (found, truth)]
-        return found["agb_tha"] - truth["agb_tha"], found["agb_tha"] * np.sqrt((shares[0] ** 2 - shares[1] ** 2).clip(0))
+        return found["agb_tha"] - truth["agb_tha"], found["agb_tha"] * np.sqrt(
+            (shares[0] ** 2 - shares[1] ** 2).clip(0)
+        )
 
     (off, stated), (old, old_stated) = errors(), errors(plot_heights=False)
     assert 0.88 <= (off.abs() < 1.96 * stated).mean() <= 0.99 and (old.abs() < 1.96 * old_stated).mean() < 0.6
