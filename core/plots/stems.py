@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..equations.selection import Choice, choose, where
+from ..equations.set_names import set_in_words
 from ..equations.sets import EquationSet
 from ..filling.densities import Densities, fill_densities
 from ..filling.density_tables import DensityTable, bundled_densities
@@ -193,8 +194,14 @@ def _report_no_equation(stems: Stems, skipped: np.ndarray) -> None:
             # Acacia's expansion factor can do without an age, so only what every route needs is named.
             if equations and all(name in (e.needs | ({"H"} if "V" in e.needs else set())) for e in equations):
                 lacking = rows & np.isnan(stems.variables[name])
-                problem = tr("The equations of {set} need {what}, and the tree has none.", set=chosen.name, what=what)
+                problem = tr(
+                    "The equations of {set} need {what}, and the tree has none.",
+                    set=set_in_words(chosen.name),
+                    what=what,
+                )
                 inventory.trees.read["dbh"].report(lacking, "no_equation", problem, action)
                 rows = rows & ~lacking
-        problem = tr("{set} has no equation for this forest type, eco-region, taxon or size.", set=chosen.name)
+        problem = tr(
+            "{set} has no equation for this forest type, eco-region, taxon or size.", set=set_in_words(chosen.name)
+        )
         inventory.trees.read["dbh"].report(rows, "no_equation", problem, action)
