@@ -87,9 +87,10 @@ class Estimator:
     def totals(self, stock: str, areas: sparse.csr_matrix) -> Totals:
         variances = self.model_variances(stock, areas @ self.averaging)
         variances[:, SAMPLING] = design = self._sampling(stock, areas)
-        of_means, degrees = self.moderated(stock)
+        own = self._of_means(stock)
+        of_means, degrees = moderated(own, self.means(stock), self.units)
         few = self.units < ENOUGH_UNITS
-        sampling = design + areas.power(2) @ (of_means - self._of_means(stock))
+        sampling = design + areas.power(2) @ (of_means - own)
         with_few, most = areas @ few.astype(float) > 0, self._design_degrees(areas)
         effective = np.rint(satterthwaite(areas, of_means, degrees))
         effective = np.where((areas > 0) @ np.ones(len(few)) > 1, np.minimum(effective, most), effective)

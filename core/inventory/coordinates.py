@@ -83,14 +83,14 @@ def locate(columns: Columns, crs: Crs, plot: np.ndarray | None = None) -> Locati
 def _ask_for_zone(column: Column, values: np.ndarray) -> np.ndarray:
     """Gives the places by the likeliest zone, so that the run can go on to its other questions."""
     known = values[~np.isnan(values[:, 0])]
-    sentence, zones = (
-        tr("the coordinates are in metres. Choose their coordinate system under CRS."),
-        likely_zones(known),
-    )
+    sentence = tr("the coordinates are in metres. Choose their coordinate system under CRS.")
+    zones, swapped = likely_zones(known), northing_first(known)
     if not zones:
         raise InputError(column.about(sentence))
-    values = values[:, ::-1] if northing_first(known) else values
-    column.ask("crs", f"{sentence} {zone_hint(known)}", *(Answer(zone.label, {"CRS": zone.code}) for zone in zones))
+    values = values[:, ::-1] if swapped else values
+    column.ask(
+        "crs", f"{sentence} {zone_hint(zones, swapped)}", *(Answer(zone.label, {"CRS": zone.code}) for zone in zones)
+    )
     return from_transverse_mercator(values, zones[0].meridian, zones[0].scale)
 
 

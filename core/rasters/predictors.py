@@ -46,7 +46,7 @@ class Predictor:
         self._judge(self._probed(), findings)
         findings.trail.add(Path(str(source)) if Path(str(source)).is_file() else self.name, own.RasterYSize)
         if grid is not None and grid != self.grid:
-            self._source, self._dataset = own, _warped(own, grid)
+            self._source, self._dataset = own, _warped(own, grid)  # the warped view needs its source kept open
 
     def _probed(self) -> np.ndarray:
         width, height = (min(size, _PROBE_SIZE) for size in (self.grid.width, self.grid.height))

@@ -25,7 +25,8 @@ def likely_cause(points: np.ndarray, projected: np.ndarray | None, regions: Regi
         return tr("Longitude and latitude seem to be swapped.")
     if projected is None and not (np.abs(points) > 1000).any():
         return ""
-    return zone_hint(points if projected is None else projected[tried])
+    metres = points if projected is None else projected[tried]
+    return zone_hint(likely_zones(metres), northing_first(metres))
 
 
 class Zone(NamedTuple):
@@ -58,12 +59,12 @@ def northing_first(projected: np.ndarray) -> bool:
     return bool(np.nanmedian(projected[:, 0]) > np.nanmedian(projected[:, 1]))
 
 
-def zone_hint(projected: np.ndarray) -> str:
-    found = [f"{zone.name} ({zone.code}; {', '.join(zone.provinces[:3])})" for zone in likely_zones(projected)]
+def zone_hint(zones: list[Zone], swapped: bool) -> str:
+    found = [f"{zone.name} ({zone.code}; {', '.join(zone.provinces[:3])})" for zone in zones]
     if not found:
         return ""
     hint = tr("These zones would put the plots on land: {zones}.", zones=", ".join(found))
-    return hint + " " + tr("X holds the northing.") if northing_first(projected) else hint
+    return hint + " " + tr("X holds the northing.") if swapped else hint
 
 
 def likely_zones(projected: np.ndarray) -> list[Zone]:
