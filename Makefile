@@ -34,6 +34,7 @@ bench: install
 simulate: install
 	$(PYTHON) scripts/simulate_reading.py 10000 2000
 	$(PYTHON) scripts/simulate_intervals.py 1000 300
+	$(PYTHON) scripts/simulate_change.py 1000 500
 
 translations: install
 	$(PYTHON) scripts/collect_strings.py

@@ -19,11 +19,13 @@ from .framework.dependencies import missing_packages
 from .framework.dressing import forget_dressers
 from .framework.settings import add_settings, remove_settings
 from .height_curves import HeightCurves
+from .land_emissions import LandEmissions
 from .plantation_carbon import PlantationCarbon
 from .plot_carbon import PlotCarbon
 from .regional_carbon import RegionalCarbon
 from .sample_inventory import SampleInventory
 from .stand_structure import StandStructure
+from .stock_change import StockChange
 from .validate_equations import ValidateEquations
 
 ALGORITHMS = (
@@ -36,6 +38,8 @@ ALGORITHMS = (
     CarbonMap,
     CarbonRaster,
     CarbonLayout,
+    StockChange,
+    LandEmissions,
     CompareEquations,
     ExportEquations,
     FitEquation,

@@ -50,11 +50,28 @@ class SampleInventory(Algorithm):
             p.raster_output(
                 "OUTPUT_CANOPY", tr("Sample canopy height (synthetic)"), tr("In metres, for a carbon map."), True, False
             ),
+            p.layer_output(
+                "OUTPUT_TREES_LATER",
+                tr("Sample trees, five years later (synthetic)"),
+                tr("The second visit, for Stock change."),
+                True,
+                False,
+            ),
+            p.layer_output(
+                "OUTPUT_STRATA_LATER",
+                tr("Sample forest map, five years later (synthetic)"),
+                tr("The second map, for emissions from land-cover change."),
+                True,
+                False,
+                p.POLYGONS,
+            ),
         ]
 
     def work(self, run: Run) -> None:
         sample = core.sample_inventory(**run.inputs())
         run.write_file("OUTPUT_CANOPY", sample.write_canopy, raster_ramp)
+        run.write("OUTPUT_STRATA_LATER", lambda: sample.later_forest_output, categorised("stratum"))
+        run.write("OUTPUT_TREES_LATER", lambda: sample.later_tree_output)
         run.write("OUTPUT_STRATA", sample.forest_output, categorised("stratum"))
         run.write("OUTPUT_PLOTS", sample.plot_output)
         run.write("OUTPUT_TREES", sample.tree_output)

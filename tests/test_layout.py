@@ -14,6 +14,7 @@ ORDER = [
         "core/jobs",
         "core/declared",
         "core/reports",
+        "core/change",
         "core/estimates core/fitting",
         "core/plots",
         "core/filling",

@@ -18,6 +18,7 @@ from ..core.equations.set_names import offered_for, set_in_words
 from ..core.vocabulary.errors import InputError
 from ..core.vocabulary.language import quoted, tr
 from ..core.vocabulary.types import Parameters
+from .change_step import ChangeStep
 from .check_step import CheckStep
 from .chosen_files import sort_files, vector_layer
 from .data_step import DataStep, name_of
@@ -53,6 +54,7 @@ class Job(QWidget):
 
     def _build(self) -> None:
         self.data, self.check, self.regional = DataStep(), CheckStep(self.iface.mapCanvas()), ReportStep()
+        self.change = ChangeStep(lambda: ({**self.regional.parameters(), **self.parameters()}, self.outputs))
         self.equations = Choice({name: set_in_words(name) for name in offered_for("trees")})
         self.folder = QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
@@ -62,7 +64,7 @@ class Job(QWidget):
         rows = (tr("Equations"), self.equations), (tr("Save in"), self.folder), beside(self.run_button, self.more)
         form(*rows, self.result, parent=carbon)
         self.scroll, column = scrolling()
-        for step in (self.data, self.check, carbon, self.regional):
+        for step in (self.data, self.check, carbon, self.regional, self.change):
             column.addWidget(step)
         column.addStretch()
         self.progress, self.cancel = QProgressBar(), button(tr("Cancel"), self.runner.stop)
@@ -80,6 +82,7 @@ class Job(QWidget):
         self.data.sampleWanted.connect(self.load_sample)
         self.data.crsChosen.connect(self.check.columns.choose_crs)
         self.check.questions.answered.connect(self._answered)
+        self.check.questions.toolWanted.connect(self.change.open)
         for signal in (self.regional.make.clicked, self.regional.questions.answered):
             signal.connect(lambda *_: self.report())
         self.regional.more.clicked.connect(lambda: self._more_of_report())
@@ -338,5 +341,6 @@ class Job(QWidget):
     def shut_down(self) -> None:
         self._soon.stop()
         self.runner.stop()
+        self.change.shut_down()
         if self.dialog is not None and not sip.isdeleted(self.dialog):
             self.dialog.algorithmFinished.disconnect()

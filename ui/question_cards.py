@@ -35,6 +35,7 @@ class QuestionCards(QWidget):
     """`given` holds the parameters that the answers so far have set, and `history` each question with its answer."""
 
     answered = pyqtSignal()
+    toolWanted = pyqtSignal(str)
 
     def __init__(self) -> None:
         super().__init__()
@@ -77,16 +78,19 @@ class QuestionCards(QWidget):
         layout.setContentsMargins(5, 5, 5, 5)
         layout.setSpacing(3)
         layout.addWidget(seen)
+        pressed = [answer for answer in question.answers if answer.parameters or answer.tool]
         seen.say(
-            question.seen, *(f"• {answer.label}" for answer in question.answers if not answer.parameters), fault=True
+            question.seen, *(f"• {answer.label}" for answer in question.answers if answer not in pressed), fault=True
         )
-        for answer in (answer for answer in question.answers if answer.parameters):
+        for answer in pressed:
             choice = AnswerButton(answer)
             choice.clicked.connect(lambda _=False, answer=answer: self._take(question, answer))
             layout.addWidget(choice)
         return card
 
     def _take(self, question: Question, answer: Answer) -> None:
+        if answer.tool:
+            return self.toolWanted.emit(answer.tool)
         line = " ".join(f"{question.seen} → {answer.label}".split())
         self.restore(answer.applied_to(self.given), [*self.history, line])
         self.answered.emit()

@@ -23,6 +23,8 @@ from ..core.vocabulary.types import Parameters
 
 SAMPLE_FILES = {
     "OUTPUT_CANOPY": "sample-canopy.tif",
+    "OUTPUT_TREES_LATER": "sample-trees-later.gpkg",
+    "OUTPUT_STRATA_LATER": "sample-forest-map-later.gpkg",
     "OUTPUT_TREES": "sample-trees.gpkg",
     "OUTPUT_STRATA": "sample-forest-map.gpkg",
     "OUTPUT_PLOTS": "sample-plots.gpkg",
@@ -81,9 +83,10 @@ class ResultLayers:
     def show_sample(self, results: Parameters) -> None:
         canopy = QgsRasterLayer(results["OUTPUT_CANOPY"], tr("Sample canopy height (synthetic)"))
         self.replace("sampleinventory", {**results, "OUTPUT_CANOPY": canopy}, *SAMPLE_FILES)
-        node = QgsProject.instance().layerTreeRoot().findLayer(canopy.id())
-        node.setItemVisibilityChecked(False)
-        node.setExpanded(False)
+        for layer in (canopy, results["OUTPUT_STRATA_LATER"]):
+            node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
+            node.setItemVisibilityChecked(False)
+            node.setExpanded(False)
 
     def show_plots(self, results: Parameters) -> None:
         self.replace("regionalcarbon", {})  # the report's layers are out of date
@@ -123,6 +126,11 @@ class ResultLayers:
         """The layer that shows the report's carbon."""
         strata = self.layer("regionalcarbon", "OUTPUT_STRATA")
         return self.layer("regionalcarbon") if strata is None else strata
+
+    def strata_table(self) -> str:
+        """The id of the report's strata, unless a raster has taken their place."""
+        strata = self.layer("regionalcarbon", "OUTPUT_STRATA")
+        return strata.id() if isinstance(strata, QgsVectorLayer) else ""
 
     def print_map(self, path: str, title: str, crs: QgsCoordinateReferenceSystem | None) -> None:
         import processing

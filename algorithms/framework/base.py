@@ -39,7 +39,8 @@ def groups() -> dict[str, str]:
         "start": tr("1. Start and check"),
         "carbon": tr("2. Biomass and carbon"),
         "report": tr("3. Regions and reports"),
-        "equations": tr("4. Equations"),
+        "change": tr("4. Change over time"),
+        "equations": tr("5. Equations"),
     }
 
 

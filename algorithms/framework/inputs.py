@@ -25,7 +25,9 @@ from ..layers.layers_in import read_layer, to_degrees
 from ..layers.sheet_files import layer_file, sheet_file
 from .opening import Opened
 
-_WITHOUT_SHAPES = ("DENSITY_TABLE", "NAME_TABLE")
+_WITHOUT_SHAPES = ("DENSITY_TABLE", "NAME_TABLE", "STOCKS", "ACTIVITY")
+_COVERS = ("STRATA", "FOREST", "REGIONS", "MAP_FROM", "MAP_TO")
+_MAY_BE_THE_SAME = {"TREES": "PLOTS", "MAP_TO": "MAP_FROM"}  # such a layer is read once
 
 
 class Inputs:
@@ -81,8 +83,10 @@ class Inputs:
         tables = [definition.name() for definition in wanted if definition.type() == "source"]
         values = {d.name().lower(): self.value(d.name()) for d in wanted if d.name() not in tables}
         for name in tables:
-            same = name == "TREES" and "PLOTS" in tables and self._is_same("PLOTS", "TREES")
-            values[name.lower()] = values["plots"] if same else self.table(name)
+            other = _MAY_BE_THE_SAME.get(name, "")
+            values[name.lower()] = (
+                values[other.lower()] if other in tables and self._is_same(other, name) else self.table(name)
+            )
         return {name: value for name, value in values.items() if value is not None or name in ("plots", "rasters")}
 
     def value(self, name: str) -> Any:
@@ -90,8 +94,8 @@ class Inputs:
         if not self.given(name):
             return definition.defaultValue()
         kind = definition.type()
-        if name == "RASTERS":
-            return self._opened.rasters
+        if name in self._opened.rasters:
+            return self._opened.rasters[name][0] if kind == "raster" else self._opened.rasters[name]
         if kind == "multilayer":
             return [self.table(entry) for entry in self._opened.entries[name]]
         if kind == "boolean":
@@ -124,7 +128,7 @@ class Inputs:
         )
         progress = self.step(self._done + (0.2 if name in ("TREES", "STRATA") else 0.02))
         self.warnings += filter(None, [self.layer(name).remark])
-        return read_layer(self.layer(name), shapes, progress, as_wkb=name in ("STRATA", "FOREST", "REGIONS"))
+        return read_layer(self.layer(name), shapes, progress, as_wkb=name in _COVERS)
 
     def layer(self, name: str) -> Layer:
         found = self._opened.layers.get(name, Layer(None, None, True, None, self.context))
@@ -148,7 +152,8 @@ class Inputs:
         kinds = {definition.name(): definition.type() for definition in self.algorithm.parameterDefinitions()}
         kinds.update({entry: "source" for entries in self._opened.entries.values() for entry in entries})
         places = {name: self._place(name, kind) for name, kind in kinds.items() if self.given(name)}
-        places.update({f"RASTERS {n}": Place(Path(path)) for n, path in enumerate(self._opened.rasters, 1)})
+        for name, paths in self._opened.rasters.items():
+            places.update({f"{name} {n}" if paths[1:] else name: Place(Path(path)) for n, path in enumerate(paths, 1)})
         return {name: place for name, place in places.items() if place is not None}
 
     def _place(self, name: str, kind: str) -> Place | None:

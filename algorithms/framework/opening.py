@@ -51,11 +51,14 @@ class Opened:
         tables = [found.name() for found in algorithm.parameterDefinitions() if found.type() == "source"]
         # Each entry of a list of tables becomes a parameter of its own, such as "MORE_TREES 2".
         self.entries: dict[str, list[str]] = {}
-        self.rasters = [_raster_source(value, context) for value in _listed(self.raw("RASTERS"))]
+        rasters = [
+            one.name() for one in algorithm.parameterDefinitions() if one.type() == "raster" or one.name() == "RASTERS"
+        ]
+        self.rasters = {name: [_raster_source(value, context) for value in _listed(self.raw(name))] for name in rasters}
         for name in (
             found.name()
             for found in algorithm.parameterDefinitions()
-            if found.type() == "multilayer" and found.name() != "RASTERS"
+            if found.type() == "multilayer" and found.name() not in rasters
         ):
             entries = {f"{name} {number}": value for number, value in enumerate(_listed(self.raw(name)), 1)}
             self.parameters.update(entries)

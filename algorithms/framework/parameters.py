@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 
@@ -34,6 +35,7 @@ _MAKERS: dict[str, Callable[[Parameter], QgsProcessingParameterDefinition]] = {
     "table": lambda p: QgsProcessingParameterFeatureSource(p.name, p.label, [SHAPES[p.detail]], optional=p.optional),
     "tables": lambda p: QgsProcessingParameterMultipleLayers(p.name, p.label, SHAPES[p.detail], optional=True),
     "rasters": lambda p: QgsProcessingParameterMultipleLayers(p.name, p.label, QgsProcessing.SourceType.TypeRaster),
+    "raster": lambda p: QgsProcessingParameterRasterLayer(p.name, p.label, optional=True),
     # Of any type, since every field of a CSV file arrives as text.
     "column": lambda p: QgsProcessingParameterField(p.name, p.label, parentLayerParameterName=p.detail, optional=True),
     "choice": lambda p: QgsProcessingParameterEnum(

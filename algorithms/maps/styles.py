@@ -30,7 +30,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.vocabulary.colours import NO_RESULT, RAMP, SERIES
+from ...core.vocabulary.colours import DIVERGING, NO_RESULT, RAMP, SERIES, UNCHANGED, diverging_label, diverging_limits
 from ...core.vocabulary.language import figure, tr
 from ..framework.dressing import Style
 
@@ -84,6 +84,35 @@ def graduated(field: str, label: str | None = None, span: Sequence[float] = ()) 
     return style
 
 
+def diverging(field: str, label: str | None = None, gain: int = 1) -> Style:
+    """Three classes on each side of 0: brown where carbon is lost, and green where it is gained. `gain` is its sign."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        index = layer.fields().indexOf(field)
+        if index < 0 or layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+            return
+        numbers = numbers_in(layer, field)
+        limits, ranges = diverging_limits(numbers), []
+
+        def add(low: float, high: float, colour: str, size: float, name: str) -> None:
+            ranges.append(QgsRendererRange(low, high, _symbol(layer, QColor(colour), size), name))
+
+        if 0 in numbers:  # a value on a limit takes the first class that holds it
+            add(0, 0, UNCHANGED, 0, tr("No change"))
+        for position, (low, high) in enumerate(zip(limits, limits[1:])):
+            colour = DIVERGING[::gain][position]
+            add(low, high, colour, (abs(position - 2.5) - 0.5) / 2, diverging_label(limits, position))
+        attribute = field
+        if len(numbers) < len(layer.uniqueValues(index)):
+            attribute = f"coalesce({QgsExpression.quotedColumnRef(field)}, {2 * limits[-1]!r})"
+            add(1.5 * limits[-1], 2.5 * limits[-1], NO_RESULT, 0, tr("No result"))
+        layer.setRenderer(QgsGraduatedSymbolRenderer(attribute, ranges))
+        if label is not None:
+            _label(layer, label)
+
+    return style
+
+
 def round_limits(least: float, most: float) -> list[float]:
     """At most seven classes that hold every value."""
     most = max(most, least + 1e-6 * max(abs(least), 1))
@@ -121,6 +150,27 @@ def raster_ramp(layer: QgsVectorLayer) -> None:
     renderer.setClassificationMin(low)
     renderer.setClassificationMax(high)
     layer.setRenderer(renderer)
+
+
+def diverging_raster(layer: QgsVectorLayer) -> None:
+    """Of emissions. Ground that has not changed is pale."""
+    found = layer.dataProvider().bandStatistics(1)
+    limits = diverging_limits([found.minimumValue, found.maximumValue])
+    item = QgsColorRampShader.ColorRampItem
+    items = [
+        item(high, QColor(colour), diverging_label(limits, position))
+        for position, (high, colour) in enumerate(
+            zip([*limits[1:3], -1e-9, *limits[4:6], float("inf")], DIVERGING[::-1])
+        )
+    ]
+    items.insert(3, item(1e-9, QColor(UNCHANGED), tr("No change")))
+    function, shader = (
+        QgsColorRampShader(limits[0], limits[-1], None, QgsColorRampShader.Type.Discrete),
+        QgsRasterShader(),
+    )
+    function.setColorRampItemList(items)
+    shader.setRasterShaderFunction(function)
+    layer.setRenderer(QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader))
 
 
 def _label(layer: QgsVectorLayer, field: str) -> None:

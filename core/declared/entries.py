@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from . import of_equations, of_estimates, of_inventories
+from . import of_change, of_equations, of_estimates, of_inventories
 from .parameters import Parameter
 
 ENTRIES = {
@@ -17,6 +17,8 @@ ENTRIES = {
         of_inventories.plantation_carbon,
         of_estimates.regional_carbon,
         of_estimates.carbon_map,
+        of_change.stock_change,
+        of_change.land_emissions,
         of_equations.export_equations,
         of_equations.fit_equation,
         of_equations.validate_equations,

@@ -40,6 +40,10 @@ def rasters(name: str, label: str, about: str) -> Parameter:
     return Parameter(name, "rasters", label, about, optional=False)
 
 
+def raster(name: str, label: str, about: str) -> Parameter:
+    return Parameter(name, "raster", label, about)
+
+
 def column(name: str, label: str, of: str, about: str) -> Parameter:
     return Parameter(name, "column", label, about, detail=of)
 
@@ -118,5 +122,11 @@ def python_type(parameter: Parameter) -> str:
     if parameter.kind == "choice":
         return "Sequence[str]" if isinstance(parameter.default, list) else "str"
     named = {"table": "Source", "tables": "Sequence[Source]", "file": "Source", "crs": "Crs", "switch": "bool"}
-    named.update(rasters="Sequence[Source]", number="float", whole="int", number_table="Sequence[tuple[float, float]]")
+    named.update(
+        raster="Source",
+        rasters="Sequence[Source]",
+        number="float",
+        whole="int",
+        number_table="Sequence[tuple[float, float]]",
+    )
     return named.get(parameter.kind, "str") + " | None" * (parameter.optional and parameter.kind != "crs")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 import pandas as pd
@@ -71,34 +72,53 @@ def choose(
     traits: Mapping[str, pd.Categorical],
     wanted: np.ndarray,
     mean_tree: MeanTree | None = None,
+    twin: np.ndarray | None = None,
 ) -> Choice:
-    """`variables` are columns with NaN for the unknown; `traits` are names with "" for it; `wanted` is a mask."""
+    """`variables` are columns with NaN for the unknown; `traits` are names with "" for it; `wanted` is a mask.
+
+    A row and its `twin`, the same stem at another visit, take the first equation that fits both. Where the stem has
+    crossed a limit between two equations, they take the first whose conditions either meets.
+    """
     candidates = chosen.giving(quantity)
     if not candidates or not wanted.any():  # takes no memory
         return Choice([], [], np.broadcast_to(np.nan, len(wanted)), np.zeros(len(wanted), dtype=np.int64))
     choice = Choice([], [], np.full(len(wanted), np.nan), np.zeros(len(wanted), dtype=np.int64), mean_tree)
     waiting, of_stand = np.flatnonzero(wanted), _of_stand(candidates, variables, mean_tree)
-    for equation in candidates:
+    rounds = (np.logical_and,) if twin is None else (np.logical_and, np.logical_or)
+    for together, equation in product(rounds, candidates):
         if not len(waiting) or not equation.needs <= variables.keys():
             continue
         rows = _with_traits(chosen, equation, traits, waiting)
         own = of_stand if equation.on_mean_tree else variables
         values = _at(own, equation.needs, rows)
         values[quantity] = found = np.broadcast_to(result(equation, values), rows.shape)
-        fits = np.isfinite(found) & (found > 0)
+        fits, holds = np.isfinite(found) & (found > 0), np.ones(len(rows), dtype=bool)
         for name in equation.needs:
             fits &= ~np.isnan(values[name])
         for comparison in equation.comparisons:
-            fits &= comparison.holds(values)
+            holds &= comparison.holds(values)
+        if twin is not None:
+            fits, holds = fits & _of_twins(fits, rows, twin), together(holds, _of_twins(holds, rows, twin))
+        fits &= holds
         if not fits.any():
             continue
         rows = rows[fits]
-        choice.equations.append(equation)
-        choice.rows.append(rows)
+        if together is np.logical_or and equation in choice.equations:
+            position = choice.equations.index(equation)
+            choice.rows[position] = np.union1d(choice.rows[position], rows)
+        else:
+            choice.equations.append(equation)
+            choice.rows.append(rows)
         choice.values[rows] = found[fits]
         choice.flags[rows] = _flags(equation, candidates, own, traits, rows)
         waiting = waiting[np.isnan(choice.values[waiting])]
     return choice
+
+
+def _of_twins(passing: np.ndarray, rows: np.ndarray, twin: np.ndarray) -> np.ndarray:
+    every = np.zeros(len(twin), dtype=bool)
+    every[rows] = passing
+    return every[twin[rows]]
 
 
 def traits_of(length: int, **known: Cells | str) -> dict[str, pd.Categorical]:

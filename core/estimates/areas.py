@@ -14,7 +14,7 @@ from ..geometry.cover import cleaned, holders, joined_shapes, outlines_of
 from ..geometry.outlines import Outlines, outline_of
 from ..geometry.shapes import mended
 from ..inventory import ids
-from ..reading.cells import categories, mapped
+from ..reading.cells import categories, constant, mapped
 from ..reading.columns import Column, Columns, named_header
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
@@ -26,7 +26,7 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.progress import Progress, part_of, unreported
 from ..vocabulary.questions import Answer
-from ..vocabulary.types import Cells
+from ..vocabulary.types import Cells, Source
 from .sample_plots import SamplePlots
 from .settings import Settings
 from .strata import Patches, name_column, read_patches
@@ -127,6 +127,15 @@ def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progr
     )
 
 
+def one_stratum(plots: int) -> Areas:
+    """One hectare, so that an estimate is the plain mean of the plots."""
+    name, first = tr("Whole area"), np.zeros(plots, dtype=np.int64)
+    patches = Patches(constant(name, 1), constant("", 1), np.ones(1), None, None, np.zeros(1, dtype=bool))
+    return Areas(
+        [name], [""], np.ones((1, 1)), first, first, patches, None, "none", {}, first > 0, ((), first[:1], first[:1])
+    )
+
+
 def _lie_abroad(points: np.ndarray) -> bool:
     """By a box around Viet Nam."""
     known = points[~np.isnan(points).any(axis=1)]
@@ -180,18 +189,20 @@ def _regions(
     if chosen != "layer":
         chosen = "ecoregions" if chosen == "auto" else chosen
         return bundled_map(chosen), chosen
-    table = read_table(settings.regions, Kind(tr("Regions"), ("region",), ()), findings)
+    return read_regions(settings.regions, settings.region_field, findings, progress), chosen
+
+
+def read_regions(source: Source, header: str | None, findings: Findings, progress: Progress) -> RegionMap:
+    table = read_table(source, Kind(tr("Regions"), ("region",), ()), findings)
     outlines = outlines_of(table, part_of(progress, 0, 0.1))
     if outlines is None:
         raise InputError(tr("{table} has no polygons. Choose a layer of polygons.", table=table.name))
-    column = name_column(
-        Columns(table, findings, {"REGION_FIELD": settings.region_field}), "region", "REGION_FIELD", tr("region")
-    )
+    column = name_column(Columns(table, findings, {"REGION_FIELD": header}), "region", "REGION_FIELD", tr("region"))
     names = mapped(column.texts(), lambda name: name or tr("(no name)"))
     outlines = cleaned(outlines, column, part_of(progress, 0.1, 0.6))[0]
     shapes = joined_shapes(outlines.wkb, names.codes, len(names.categories), part_of(progress, 0.6, 1), always=True)
     found = {name: mended(wkb.loads(shape)) for name, shape in zip(names.categories, shapes) if shape}
-    return RegionMap({name: shape for name, shape in found.items() if shape is not None}), chosen
+    return RegionMap({name: shape for name, shape in found.items() if shape is not None})
 
 
 def _plot_regions(plots: SamplePlots, regions: RegionMap, kind: str, progress: Progress) -> np.ndarray:

@@ -17,6 +17,7 @@ from .few_units import ENOUGH_UNITS, moderated, satterthwaite
 SOURCES = ("sampling", "equations", "heights", "density", "roots", "carbon_fraction", "sites")
 SAMPLING, EQUATIONS, CARBON_FRACTION, SITES = map(SOURCES.index, ("sampling", "equations", "carbon_fraction", "sites"))
 MODEL = slice(1, None)
+_USUAL_SPREAD = 0.4  # between the plots of a stratum, as a share of their mean
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class Estimator:
     """The plots are those with a result and a stratum. `terms` is as `read_terms` gives it, or None.
 
     The terms are shares of the `carriers`, which are the `stocks` unless those are residuals from a map.
+    `signed` stocks are changes: their spread does not grow with their mean, which may be 0 or less.
     """
 
     def __init__(
@@ -51,8 +53,9 @@ class Estimator:
         strata: int,
         terms: pd.DataFrame | None,
         carriers: dict[str, np.ndarray] | None = None,
+        signed: bool = False,
     ) -> None:
-        self.carriers = carriers or stocks
+        self.carriers, self.signed = carriers or stocks, signed
         self.stocks, self.stratum, self.terms = stocks, stratum, terms
         self._groups = Groups(stratum, strata)
         self.unit = pd.factorize(unit, sort=True)[0]
@@ -77,9 +80,17 @@ class Estimator:
     def means(self, stock: str) -> np.ndarray:
         return np.nan_to_num(self._groups.mean(self.stocks[stock]))
 
+    def scales(self, stock: str) -> np.ndarray:
+        """What each stratum's spread is proportional to. For a change it is one size, of which the spread is a usual share."""
+        if not self.signed:
+            return self.means(stock)
+        squares = self._groups.sum((self.stocks[stock] - self.means(stock)[self.stratum]) ** 2).sum()
+        spread = np.sqrt(squares / max(len(self.stratum) - np.count_nonzero(self.plots), 1))
+        return (self.plots > 0) * spread / _USUAL_SPREAD
+
     def moderated(self, stock: str) -> tuple[np.ndarray, np.ndarray]:
         """The variance of each stratum's mean that intervals take, and its degrees of freedom."""
-        return moderated(self._of_means(stock), self.means(stock), self.units)
+        return moderated(self._of_means(stock), self.scales(stock), self.units)
 
     def _of_means(self, stock: str) -> np.ndarray:
         return self._sampling(stock, sparse.identity(len(self.plots), format="csr"))
@@ -88,7 +99,7 @@ class Estimator:
         variances = self.model_variances(stock, areas @ self.averaging)
         variances[:, SAMPLING] = design = self._sampling(stock, areas)
         own = self._of_means(stock)
-        of_means, degrees = moderated(own, self.means(stock), self.units)
+        of_means, degrees = moderated(own, self.scales(stock), self.units)
         few = self.units < ENOUGH_UNITS
         sampling = design + areas.power(2) @ (of_means - own)
         with_few, most = areas @ few.astype(float) > 0, self._design_degrees(areas)
@@ -109,8 +120,9 @@ class Estimator:
         scale = np.where(several, np.sqrt(self.units / np.maximum(self.units - 1, 1)) / np.maximum(self.plots, 1), 0.0)
         residuals = self._by_unit((self.stocks[stock] - means[self.stratum]) * scale[self.stratum])
         spread = np.sqrt(_squares(residuals) * self.units)[several]  # between the units of each stratum
-        relative = np.nan_to_num(ratio(spread, means[several])).max()
-        borrowed = np.where(means > 0, relative * means, spread.max()) * (self.units == 1)
+        scales = self.scales(stock)
+        relative = np.nan_to_num(ratio(spread, scales[several])).max()
+        borrowed = np.where(scales > 0, relative * scales, spread.max()) * (self.units == 1)
         return _squares(areas @ residuals) + areas.power(2) @ borrowed**2
 
     def site_errors(self, stock: str) -> np.ndarray:
@@ -120,21 +132,31 @@ class Estimator:
         terms = self.terms[self.terms["source"] == SITE]
         return Groups(terms["plot"].to_numpy(), len(self.stratum)).sum(terms["share"]) * self.carriers[stock]
 
+    def shared_effects(self, stock: str, weights: sparse.csr_matrix) -> tuple[sparse.csr_matrix, list[str]]:
+        """Row × source: the tonnes by which one standard deviation of each moves the row. Then the sources' codes."""
+        if self.terms is None:
+            return sparse.csr_matrix((weights.shape[0], 0)), []
+        terms = self.terms[self.terms["source"] != SITE]
+        plot, (source, codes) = terms["plot"].to_numpy(), pd.factorize(terms["source"], sort=True)
+        agb, bgb, own = (self.carriers[name] for name in ("agb", "bgb", stock))
+        # Roots follow the biomass; their own error is given as a share of the biomass.
+        by_roots = {"agb": np.zeros(len(agb)), "bgb": agb}.get(stock, agb * np.nan_to_num(ratio(own, agb + bgb)))
+        of_roots = np.array([code[0] == "r" for code in codes], dtype=bool)[source]
+        effects = terms["share"].to_numpy() * np.where(of_roots, by_roots[plot], own[plot])
+        return weights @ sparse.csr_matrix((effects, (plot, source)), (len(agb), len(codes))), list(codes)
+
     def model_variances(self, stock: str, weights: sparse.csr_matrix) -> np.ndarray:
         """Row × SOURCES, with 0 for sampling. `weights` is row × plot: the hectares that each plot stands for."""
         variances, plots = np.zeros((weights.shape[0], len(SOURCES))), np.arange(len(self.stratum))
         if self.terms is None:
             return variances
-        terms = self.terms[self.terms["source"] != SITE]
-        plot, (source, codes) = terms["plot"].to_numpy(), pd.factorize(terms["source"], sort=True)
-        kind = np.array([KINDS.index(code[0]) for code in codes], dtype=np.int64)
-        agb, bgb, own = (self.carriers[name] for name in ("agb", "bgb", stock))
-        # Roots follow the biomass; their own error is given as a share of the biomass.
-        by_roots = {"agb": np.zeros(len(agb)), "bgb": agb}.get(stock, agb * np.nan_to_num(ratio(own, agb + bgb)))
-        effects = terms["share"].to_numpy() * np.where(kind[source] == KINDS.index("r"), by_roots[plot], own[plot])
-        on_rows = weights @ sparse.csr_matrix((effects, (plot, source)), (len(plots), len(codes)))
+        on_rows, codes = self.shared_effects(stock, weights)
+        kind, tonnes = (
+            np.array([KINDS.index(code[0]) for code in codes], dtype=np.int64),
+            weights @ self.carriers[stock],
+        )
         variances[:, EQUATIONS:CARBON_FRACTION] = on_rows.power(2) @ (1.0 * (kind[:, None] == np.arange(len(KINDS))))
-        variances[:, CARBON_FRACTION] = (CARBON_FRACTION_ERROR * (weights @ own)) ** 2 * (stock in ("c", "co2e"))
+        variances[:, CARBON_FRACTION] = (CARBON_FRACTION_ERROR * tonnes) ** 2 * (stock in ("c", "co2e"))
         variances[:, SITES] = _squares(weights @ sparse.csr_matrix((self.site_errors(stock), (plots, self.unit))))
         return variances
 

@@ -20,14 +20,16 @@ def half_width(confidence: float, sampling: Numbers, degrees: Numbers, model: Nu
     return np.sqrt(student(confidence, degrees) ** 2 * sampling + ndtri(0.5 + confidence / 200) ** 2 * model)
 
 
-def limits(totals: Totals, settings: Settings, progress: Progress) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Low, high and the half-width, in tonnes. No stock is negative, so the low limit stops at 0."""
+def limits(
+    totals: Totals, settings: Settings, progress: Progress, signed: bool = False
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Low, high and the half-width, in tonnes. No stock is negative, so the low limit stops at 0 unless `signed`."""
     if settings.interval == "monte-carlo":
         low, high = _simulated(totals, settings, progress)
     else:
         half = half_width(settings.confidence, totals.sampling, totals.degrees, totals.model)
         low, high = totals.total - half, totals.total + half
-    return np.maximum(low, 0), high, (high - low) / 2
+    return low if signed else np.maximum(low, 0), high, (high - low) / 2
 
 
 def _simulated(totals: Totals, settings: Settings, progress: Progress) -> np.ndarray:

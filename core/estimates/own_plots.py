@@ -40,12 +40,11 @@ class RegionEstimator:
             weight * np.append(0.0, np.nan_to_num(ratio(areas.sum(axis=1), regions.sum(weight)[1:])))[regions.codes]
         )
         self._regions = regions
-        tonnes = areas * strata.means("agb")
+        tonnes = areas * strata.scales("agb")
         shares = np.nan_to_num(ratio(tonnes, tonnes.sum(axis=1, keepdims=True)))
         wanted = (self.corrected & ~self.direct).any()
-        self._shifts = (
-            region_shifts(strata.stocks["agb"], strata.stratum, self.region, strata.unit, shares) if wanted else None
-        )
+        relative = ratio(strata.stocks["agb"], strata.scales("agb")[strata.stratum])
+        self._shifts = region_shifts(relative, strata.stratum, self.region, strata.unit, shares) if wanted else None
 
     @property
     def names(self) -> np.ndarray:
@@ -68,20 +67,28 @@ class RegionEstimator:
 
     def _unscaled(self, stock: str) -> np.ndarray:
         by_strata = self.areas @ self.strata.means(stock)
+        residual = self._regions.sum(self._hectares * self._residuals(stock))[1:]
+        shift = self._shifts.shift * (self.names == SHRUNK) * self._size(stock) if self._shifts else 0.0
+        if self.strata.signed:
+            return by_strata + np.where(self.direct, residual, shift)
         start = np.maximum(by_strata + self._apart.get(stock, 0.0) * self.corrected, _LEAST_FACTOR * by_strata)
-        direct = np.maximum(start + self._regions.sum(self._hectares * self._residuals(stock))[1:], 0)
-        shift = self._shifts.shift * (self.names == SHRUNK) if self._shifts else 0.0
-        return np.where(self.direct, direct, np.maximum(start + shift * by_strata, _LEAST_FACTOR * start))
+        return np.where(self.direct, np.maximum(start + residual, 0), np.maximum(start + shift, _LEAST_FACTOR * start))
+
+    def _size(self, stock: str) -> np.ndarray:
+        """The tonnes of which a region's shift is a share."""
+        return self.areas @ self.strata.scales(stock)
 
     def totals(self, stock: str, by_strata: Totals) -> Totals:
         if not self.corrected.any():
             return by_strata
-        total, shares = self._unscaled(stock), self._unscaled("agb") * self.corrected
-        total = np.maximum(total + np.nan_to_num(ratio(shares, shares.sum())) * (by_strata.total - total).sum(), 0)
+        total, signed = self._unscaled(stock), self.strata.signed
+        shares = (self._size("agb") if signed else self._unscaled("agb")) * self.corrected
+        total = total + np.nan_to_num(ratio(shares, shares.sum())) * (by_strata.total - total).sum()
+        total = total if signed else np.maximum(total, 0)
         # The sampling variance has two parts, each with its degrees of freedom: the region's, and the strata's.
         own, of_strata, strata_degrees = self._direct_variances(stock)
         own = np.where(
-            self.direct, own, (self._shifts.variance if self._shifts else ASSUMED_SPREAD**2) * by_strata.total**2
+            self.direct, own, (self._shifts.variance if self._shifts else ASSUMED_SPREAD**2) * self._size(stock) ** 2
         )
         own_degrees = np.where(self.direct, self.units - 1, self._shifts.degrees if self._shifts else np.inf)
         of_strata = np.where(self.direct, of_strata, by_strata.sampling)
@@ -126,5 +133,7 @@ class RegionEstimator:
         )
         weights = own + sparse.csr_matrix(self.areas * (counts == 0)) @ strata.averaging
         variances = strata.model_variances(stock, weights)
+        if strata.signed:  # gains and losses cancel, so a total near 0 says nothing of the size of its errors
+            return variances[:, MODEL]
         variances[:, SITES] = (weights @ strata.site_errors(stock)) ** 2 / np.maximum(self.units, 1)
         return variances[:, MODEL] * np.nan_to_num(ratio(total, weights @ strata.carriers[stock]))[:, None] ** 2

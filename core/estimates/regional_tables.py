@@ -20,7 +20,7 @@ from .areas import Areas
 from .sample_plots import SamplePlots
 from .settings import Settings
 
-_OF_STRATA = ["n_units", "need_all", "need_samp"]
+_OF_STRATA = ["n_units", "need_all", "need_samp", "c_terms"]
 
 
 @dataclass(frozen=True, repr=False)
@@ -62,8 +62,10 @@ class RegionalTables(Result):
             self._shapes[of] = (self.areas.stratum_shapes if of == "strata" else self.areas.region_shapes)(progress)
         return self._shapes[of]
 
-    def output(self, of: str, progress: Progress = unreported) -> Output:
-        table, shapes = self.stratum_table if of == "strata" else self.region_table, self.shapes(of, progress)
+    def output(self, of: str, progress: Progress = unreported, table: pd.DataFrame | None = None) -> Output:
+        """`table` has other fields for the same rows."""
+        own, shapes = self.stratum_table if of == "strata" else self.region_table, self.shapes(of, progress)
+        table = own if table is None else table
         computed = {
             name: values.array if values.dtype.name == "Int64" else values.to_numpy() for name, values in table.items()
         }
@@ -117,10 +119,10 @@ class RegionalTables(Result):
         """The whole's CO2e and its limits, rounded at the second digit of the half-width."""
         values = self.whole[["co2e_t", "co2e_t_lo", "co2e_t_hi"]].to_numpy(dtype=float)
         values = values / (self.whole["area_ha"] if per_hectare else 1)
-        half = next((width for width in (values[2] - values[0], values[0] / 10) if width > 0), 1.0)
+        half = next((width for width in (values[2] - values[0], abs(values[0]) / 10) if width > 0), 1.0)
         decimals = 1 - int(np.floor(np.log10(half)))
-        if values[0] < 1e6:
-            return [figure(np.round(value, decimals), max(decimals, 0)) for value in values]
+        if abs(values[0]) < 1e6:
+            return [figure(np.round(value, decimals) + 0.0, max(decimals, 0)) for value in values]
         millions = (figure(np.round(value, decimals) / 1e6, max(decimals + 6, 0)) for value in values)
         return [text if text == "–" else tr("{number} million", number=text) for text in millions]
 
@@ -211,7 +213,11 @@ class RegionalTables(Result):
                 else tr("Plots left out, for having no result or no stratum: {count:,}.", count=rest)
             )
         if skipped := int((plots & int(Flag.trees_skipped) != 0).sum()):
-            lines.append(tr("Plots that lack some trees, and so are too low: {count:,}.", count=skipped))
+            lines.append(
+                tr("Plots in which some trees could not be computed: {count:,}.", count=skipped)
+                if self.sample.own
+                else tr("Plots that lack some trees, and so are too low: {count:,}.", count=skipped)
+            )
         too_high = self.sample.stocks["agb"][self.used] > MOST_AGB_THA
         if suspect := int(((plots & int(Flag.suspect) != 0) | too_high).sum()):
             lines.append(tr("Plots with unlikely values, used as given: {count:,}.", count=suspect))
@@ -221,7 +227,7 @@ class RegionalTables(Result):
         sentence = tr(
             "No forest map was given, so every hectare of a region counts as being like its plots. If the plots lie in forest alone, the totals are too high."
         )
-        return [sentence] if self.settings.strata is None else []
+        return [sentence] if self.settings.strata is None and self.areas.kind != "none" else []
 
     def _region_cautions(self) -> list[str]:
         if not ((self.areas.hectares > 0).sum(axis=0) > 1).any():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
@@ -42,13 +42,16 @@ class SamplePlots:
     points: np.ndarray
     stocks: dict[str, np.ndarray]  # t/ha by STOCKS; NaN for a plot without a result
     terms: pd.DataFrame | None  # of the shared errors; None where the plots carry none
+    own: dict[str, pd.Categorical] = field(default_factory=dict)  # fields that the same run has just computed
 
     def __len__(self) -> int:
         return len(self.points)
 
-    def texts(self, field: str) -> pd.Categorical:
+    def texts(self, name: str) -> pd.Categorical:
         """An output field of `plotcarbon`; empty if the table lacks it."""
-        column = _field(self.columns, field)
+        if self.own:
+            return self.own.get(name, constant("", len(self)))
+        column = _field(self.columns, name)
         return constant("", len(self)) if column is None else column.texts()
 
     def flags(self) -> np.ndarray:

@@ -8,8 +8,8 @@ from typing import ClassVar
 
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
-from ..vocabulary.options import LARGEST_PLOT_HA, UNIT_CHOICES, Answers, check_choice, check_range
-from ..vocabulary.types import Crs, Source
+from ..vocabulary.options import LARGEST_PLOT_HA, UNIT_CHOICES, Answers, Options, check_choice, check_range
+from ..vocabulary.types import Crs, Parameters, Source
 
 BUNDLED_REGIONS = ("auto", "ecoregions", "provinces-34", "provinces-63", "none")
 INTERVALS = ("analytic", "monte-carlo")
@@ -46,6 +46,8 @@ class Settings(Answers):
     answers: str | None = None  # a line for each question and its answer
 
     NEEDS_STRATA: ClassVar[bool] = True
+    UNIT_PARAMETER: ClassVar[str] = "AREA_UNIT"
+    OWN_VISITS: ClassVar[bool] = True  # whether CENSUS can choose among the years of the strata
 
     def __post_init__(self) -> None:
         check_choice("bundled_regions", self.bundled_regions, BUNDLED_REGIONS)
@@ -78,3 +80,21 @@ class MapSettings(Settings):
         check_choice("form", self.form, MAP_FORMS)
         check_choice("stock", self.stock, STOCKS)
         check_range("plot_area", self.plot_area, 0.0001, LARGEST_PLOT_HA)
+
+
+@dataclass(frozen=True)
+class ChangeSettings(Settings):
+    """The estimate of a change. Without strata or regions it is the plain mean of the plots."""
+
+    NEEDS_STRATA: ClassVar[bool] = False
+    UNIT_PARAMETER: ClassVar[str] = "STRATA_UNIT"
+    OWN_VISITS: ClassVar[bool] = False
+
+    @classmethod
+    def beside(cls, inventory: Options, named: Parameters) -> ChangeSettings:
+        """AREA_UNIT is that of the plots, and STRATA_UNIT that of the strata."""
+        named = {"area_unit" if name == "strata_unit" else name: value for name, value in named.items()}
+        return cls(**named, crs=inventory.crs)
+
+    def has_areas(self) -> bool:
+        return self.strata is not None or self.regions is not None or self.bundled_regions not in ("auto", "none")

@@ -27,10 +27,9 @@ class Shifts:
 
 def _observations(values: np.ndarray, stratum: np.ndarray, region: np.ndarray, unit: np.ndarray) -> pd.DataFrame:
     """One for each unit in each stratum and region, with its residual and weight. A whole unit weighs 1."""
-    means = Groups(stratum, stratum.max() + 1).mean(values)[stratum]
-    plots = pd.DataFrame({"stratum": stratum, "region": region, "unit": unit, "value": ratio(values, means)})
+    plots = pd.DataFrame({"stratum": stratum, "region": region, "unit": unit, "value": values})
     plots["weight"] = 1 / np.bincount(unit)[unit]
-    found = plots[means > 0].groupby(["stratum", "region", "unit"], as_index=False)
+    found = plots[~np.isnan(values)].groupby(["stratum", "region", "unit"], as_index=False)
     found = found.agg({"value": "mean", "weight": "sum"})
     strata, weight = Groups(found["stratum"].to_numpy(), stratum.max() + 1), found["weight"].to_numpy()
     found["value"] -= strata.mean(found["value"].to_numpy(), weight)[strata.codes]
@@ -46,9 +45,10 @@ def region_shifts(
 ) -> Shifts | None:
     """None where the plots have no spread to learn from.
 
-    `shares` is region × stratum: each stratum's part in the region's tonnes. A plot in no region has `region` -1.
-    The strata are fitted with the regions, since a stratum that lies mostly in one region takes up that region's
-    effect. The spread between regions is averaged over its restricted likelihood: its best estimate is often 0.
+    `values` are the plots over their stratum's scale. `shares` is region × stratum: each stratum's part in the
+    region's tonnes. A plot in no region has `region` -1. The strata are fitted with the regions, since a stratum that
+    lies mostly in one region takes up that region's effect. The spread between regions is averaged over its restricted
+    likelihood: its best estimate is often 0.
     """
     seen = _observations(values, stratum, region, unit)
     weight, residual, of_stratum = (seen[name].to_numpy() for name in ("weight", "value", "stratum"))

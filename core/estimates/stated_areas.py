@@ -93,6 +93,7 @@ def _asked_unit(column: Column, total: float, drawn: float | None, settings: Set
     elif (total > VIET_NAM_HA and not abroad) if drawn is None else total > 5000 * drawn:
         sentence = tr("the areas add up to {total:,.0f} ha, which is too much for this ground.", total=total)
         label = tr("They are m², and {total:,.1f} ha in all", total=total / 10_000)
-        if settings.area_unit == "auto" and not column.ask("strata_area", sentence, Answer(label, {"AREA_UNIT": "m2"})):
+        answer = Answer(label, {settings.UNIT_PARAMETER: "m2"})
+        if settings.area_unit == "auto" and not column.ask("strata_area", sentence, answer):
             return 0.0001
     return 1.0

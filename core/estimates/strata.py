@@ -13,7 +13,7 @@ from ..geometry.outlines import Outlines
 from ..inventory.classes import NON_FOREST, ground_kinds, tell_readings
 from ..inventory.ids import spelt_alike
 from ..inventory.splits import combined
-from ..inventory.visits import one_visit_of_rows
+from ..inventory.visits import LATEST, one_visit_of_rows
 from ..reading.cells import constant, mapped
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
@@ -24,7 +24,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress, part_of
-from .settings import Settings
+from .settings import MapSettings, Settings
 from .stated_areas import stated_areas
 
 
@@ -71,7 +71,7 @@ def read_patches(settings: Settings, findings: Findings, abroad: bool, progress:
     kind = Kind(tr("Strata"), ("stratum", "stand_area", "region", "ecoregion"), ("stand_area",), named, "STRATUM_AREA")
     table = read_table(settings.strata, kind, findings)
     table.require_rows()
-    if not settings.NEEDS_STRATA:
+    if isinstance(settings, MapSettings):
         table = _as_forest(table, named)
     columns = _of_one_year(Columns(table, findings, named), settings)
     table, (column, stratum, region) = columns.table, _names(columns)
@@ -114,6 +114,8 @@ def _of_one_year(columns: Columns, settings: Settings) -> Columns:
     table = columns.table
     if (table.outlines is not None or table.geometry is not None) and not (settings.census or settings.census_value):
         return columns
+    if not settings.OWN_VISITS:
+        settings = replace(settings, census_value=LATEST)
     _, stratum, region = _names(columns)
     places = [region.codes, *(column.texts().codes for column in columns.all("region", "ecoregion", "stand"))]
     keep = one_visit_of_rows(columns, combined([stratum.codes, *places]), settings, stratum, of_the_whole=True)

@@ -7,6 +7,8 @@ import pandas as pd
 from scipy import sparse
 
 from ..arithmetic.sums import ratio
+from ..plots.error_terms import source_code, write_terms
+from ..plots.pools import CARBON_FRACTION_ERROR
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
@@ -36,13 +38,17 @@ def used_plots(sample: SamplePlots, areas: Areas, among: np.ndarray | bool = Tru
     return known & inside
 
 
-def estimator_of(sample: SamplePlots, used: np.ndarray, areas: Areas, unit: np.ndarray) -> Estimator:
+def estimator_of(
+    sample: SamplePlots, used: np.ndarray, areas: Areas, unit: np.ndarray, changes: dict[str, np.ndarray] | None = None
+) -> Estimator:
+    """Where the plots' stocks are changes, `changes` are what their shared errors are shares of."""
     terms = sample.terms
     if terms is not None:
         terms = terms[used[terms["plot"]]]
         terms = terms.assign(plot=np.cumsum(used)[terms["plot"]] - 1)
     stocks = {name: values[used] for name, values in sample.stocks.items()}
-    return Estimator(stocks, areas.plot_stratum[used], unit[used], len(areas.strata), terms)
+    carriers = changes and {name: values[used] for name, values in changes.items()}
+    return Estimator(stocks, areas.plot_stratum[used], unit[used], len(areas.strata), terms, carriers, bool(changes))
 
 
 def estimate(
@@ -78,7 +84,7 @@ def estimate(
         "df": pd.array(np.where((area > 0) & (estimator.units > 1).any(), degrees, np.nan), dtype="Int64"),
     }
     for position, (stock, found) in enumerate(totals.items()):
-        low, high, half = limits(found, settings, part_of(progress, position / 4, (position + 1) / 4))
+        low, high, half = limits(found, settings, part_of(progress, position / 4, (position + 1) / 4), estimator.signed)
         sampling, model = found.variances[:, SAMPLING], found.model
         figures = {
             "tha": ratio(found.total, area),
@@ -87,7 +93,7 @@ def estimate(
             "t": found.total,
             "t_lo": low,
             "t_hi": high,
-            "half": 100 * ratio(half, found.total),
+            "half": 100 * ratio(half, np.abs(found.total)),
         }
         columns.update({f"{stock}_{name}": np.where(area > 0, values, np.nan) for name, values in figures.items()})
     marks = {
@@ -99,12 +105,26 @@ def estimate(
     }
     table = pd.DataFrame({**columns, "flags": sum(np.int64(flag) * rows for flag, rows in marks.items())})
     table["estimator"] = np.where(area > 0, served, None)
+    table["c_terms"] = pd.Series(_carbon_terms(estimator), dtype=object)
     _add_plan(table, estimator, totals["co2e"], settings)
     shares = {
         f"{stock}_var": 100 * ratio(found.variances[-1], found.variances[-1].sum()) for stock, found in totals.items()
     }
-    errors = 100 * ratio(np.sqrt(totals["co2e"].variances[-1]), totals["co2e"].total[-1])
+    errors = 100 * ratio(np.sqrt(totals["co2e"].variances[-1]), abs(totals["co2e"].total[-1]))
     return table, pd.DataFrame({"source": SOURCES, "se_pct": errors, **shares}), _outlook(totals["co2e"], settings)
+
+
+def _carbon_terms(estimator: Estimator) -> np.ndarray:
+    """The errors that the carbon of each stratum shares with others, written as `se_terms` is: they cancel in a difference."""
+    effects, codes = estimator.shared_effects("c", estimator.averaging)
+    carbon = estimator.averaging @ estimator.carriers["c"]
+    fraction = sparse.csr_matrix(CARBON_FRACTION_ERROR * carbon[:, None] * (estimator.terms is not None))
+    effects, codes = sparse.hstack([effects, fraction]).tocoo(), [*codes, source_code("e", "carbon fraction")]
+    source = np.argsort(np.argsort(codes))[effects.col]
+    shares = np.nan_to_num(ratio(effects.data, carbon[effects.row]))
+    return write_terms(
+        pd.DataFrame({"plot": effects.row, "source": source, "share": shares}), sorted(codes), len(carbon)
+    )
 
 
 def _outlook(co2e: Totals, settings: Settings) -> pd.DataFrame:
@@ -113,7 +133,7 @@ def _outlook(co2e: Totals, settings: Settings) -> pd.DataFrame:
     variances = co2e.variances[-1]
     model = co2e.model[-1] - variances[SITES] * (1 - 1 / plots) - variances[EQUATIONS] * (1 - 1 / sites)
     half = half_width(settings.confidence, co2e.sampling[-1] / plots, co2e.degrees[-1] * plots, model)
-    return pd.DataFrame({"plots": plots, "sites": sites, "half": 100 * ratio(half, co2e.total[-1])})
+    return pd.DataFrame({"plots": plots, "sites": sites, "half": 100 * ratio(half, abs(co2e.total[-1]))})
 
 
 def _add_plan(table: pd.DataFrame, estimator: Estimator, co2e: Totals, settings: Settings) -> None:

@@ -133,3 +133,22 @@ def add_published(heights: Heights, published: Choice) -> None:
         heights.residual[rows] = equation.residual
         sizes = np.full(len(rows), equation.own_error)
         heights.shared.append(SharedError(rows, np.zeros(len(rows), dtype=np.int64), sizes, [equation.sample]))
+
+
+def follow_twins(heights: Heights, inventory: Inventory, once: np.ndarray, published: Choice) -> None:
+    """A stem whose height was measured at its other visit keeps its distance from the curve, or that would pass for growth.
+
+    `once` marks such rows, and `published` is the published curve at the other visit's diameter.
+    """
+    rows = np.flatnonzero(once & ~np.isnan(heights.values))
+    if inventory.twin is None or not len(rows):
+        return
+    dbh, twin = inventory.trees.dbh, inventory.twin[rows]
+    factor = heights.values[rows] / published.values[rows]
+    for fitted in heights.fitted:
+        own = heights.source[rows] == SOURCES.index(fitted.source)
+        here, there = (fitted.curves.heights(fitted.group[rows[own]], dbh[at[own]]) for at in (rows, twin))
+        factor[own] = here / there
+    heights.values[rows] = heights.values[twin] * factor
+    for error in heights.shared:  # the curve's level no longer counts
+        error.size[once[error.rows]] = 0.0

@@ -14,7 +14,7 @@ from ..reading.table import Table
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
-from ..vocabulary.options import Options
+from ..vocabulary.options import ChangeOptions, Options
 from ..vocabulary.questions import Answer
 from . import ids
 from .diameters import diameter_column
@@ -23,6 +23,7 @@ from .numbering import number_columns, numberings
 from .plot_keys import keyed, plot_codes, plot_id_column, plot_key
 from .repeats import once_each
 from .splits import Split, codes_of, combined, split
+from .two_visits import NEITHER, PlotRows, sides_of_plots, sides_of_trees
 from .visits import (
     LATEST,
     Visits,
@@ -47,9 +48,14 @@ class Identity:
     tree_ids: Column  # of the table that is left: one visit
     plot_ids: Column | None  # the same of the plots' own table
     unvisited: list[str]  # plots that have trees at other visits alone
+    later: np.ndarray | None = None  # where two visits are kept: the rows of the second
+    plot_rows: PlotRows | None = None
 
 
-def identify(trees: Table, plots: Table | None, options: Options, findings: Findings) -> Identity:
+def identify(
+    trees: Table, plots: Table | None, options: Options, findings: Findings, later: np.ndarray | None = None
+) -> Identity:
+    """With ChangeOptions, two visits are kept. `later` then marks the rows of TREES_LATER, if it is given."""
     columns = Columns(_with_plots_and_sheets(trees, plots, options, findings), findings, trees_kind(options).named)
     tree_ids = _plot_column(columns, options) or columns.column(PLOT_FROM_SHEET, "plot")
     tree_ids.used_as(tr("plot id"))
@@ -63,16 +69,52 @@ def identify(trees: Table, plots: Table | None, options: Options, findings: Find
     key = plot_key(columns, tree_ids, plot_ids, [c for c in candidates if c.header != SHEET], numbers, dbh, options)
     tree_ids = keyed(tree_ids, [of_trees for of_trees, _ in key])
     unit = plot_codes(tree_ids)
-    if plot_ids is not None:
-        plot_ids = _each_plot_once(keyed(plot_ids, [of_plots for _, of_plots in key if of_plots]), options)
+    plot_ids = plot_ids and keyed(plot_ids, [of_plots for _, of_plots in key if of_plots])
     candidates = [column for column in candidates if all(column.header != own.header for own, _ in key)]
-    keep = _wanted_rows(columns, tree_ids, unit, candidates, numbers, dbh, options)
+    rows = _Rows(columns, tree_ids, unit, candidates, numbers, dbh)
+    if isinstance(options, ChangeOptions):
+        return _of_two_visits(rows, plot_ids, options, later)
+    plot_ids = plot_ids and _each_plot_once(plot_ids, options)
+    found = one_visit(columns, unit, options, candidates, lambda column: rows.censuses(column, unit), tree_ids.texts())
+    keep = _on_one_sheet(rows, unit, *(found or (None, None)), options)
     if keep is None:
         require_visits(options, findings)
         return Identity(tree_ids, plot_ids, [])
-    names = tree_ids.texts()
-    unvisited = set(names[~np.isin(unit, unit[keep])]) - {""}
-    return Identity(_rows_of(tree_ids, keep), plot_ids, sorted(unvisited))
+    return Identity(_rows_of(tree_ids, keep), plot_ids, rows.plots_without(keep))
+
+
+@dataclass(frozen=True)
+class _Rows:
+    """The trees, once their plots are known."""
+
+    columns: Columns
+    ids: Column
+    unit: np.ndarray  # a number for each plot
+    candidates: list[Column]  # the columns that could divide a plot
+    numbers: list[np.ndarray]
+    dbh: np.ndarray
+
+    def censuses(self, column: Column, unit: np.ndarray) -> tuple[Visits, Split] | None:
+        return _censuses(column, unit, self.numbers, self.dbh)
+
+    def plots_without(self, keep: np.ndarray) -> list[str]:
+        lacking = np.bincount(self.unit + 1, keep)[self.unit + 1] == 0
+        return sorted(set(self.ids.texts()[lacking].unique()) - {""})
+
+
+def _of_two_visits(rows: _Rows, plot_ids: Column | None, options: ChangeOptions, later: np.ndarray | None) -> Identity:
+    candidates = [column for column in rows.candidates if later is None or column.header != SHEET]
+    side, visits = sides_of_trees(rows.columns, rows.unit, candidates, rows.censuses, options, later)
+    unit, keep = np.where(rows.unit < 0, -1, 2 * rows.unit + (side > 0)), side != NEITHER
+    if visits is None or visits.column.header != SHEET:
+        keep = _on_one_sheet(rows, unit, keep, None, options)  # type: ignore[assignment]
+    plot_rows = None
+    if plot_ids is not None and np.bincount(plot_ids.texts().codes).max() > 1:
+        columns = Columns(plot_ids.table, plot_ids.findings, plots_kind(options).named)
+        if found := sides_of_plots(columns, plot_ids, rows.ids, side, visits):
+            plot_ids, plot_rows = _rows_of(plot_ids, found[0]), found[1]
+        plot_ids = _rows_of(plot_ids, once_each(plot_ids))
+    return Identity(_rows_of(rows.ids, keep), plot_ids, rows.plots_without(keep), side[keep] > 0, plot_rows)
 
 
 def _rows_of(column: Column, keep: np.ndarray) -> Column:
@@ -138,31 +180,21 @@ def _each_plot_once(plot_ids: Column, options: Options) -> Column:
     return _rows_of(plot_ids, once_each(plot_ids))
 
 
-def _wanted_rows(
-    columns: Columns,
-    tree_ids: Column,
-    unit: np.ndarray,
-    candidates: list[Column],
-    numbers: list[np.ndarray],
-    dbh: np.ndarray,
-    options: Options,
+def _on_one_sheet(
+    rows: _Rows, unit: np.ndarray, keep: np.ndarray | None, visits: Visits | None, options: Options
 ) -> np.ndarray | None:
-    def find(column: Column) -> tuple[Visits, Split] | None:
-        return _censuses(column, unit, numbers, dbh)
-
-    found = one_visit(columns, unit, options, candidates, find, tree_ids.texts())
-    keep, visits = found or (np.ones(len(unit), dtype=bool), None)
-    sheets = next(
-        (column for column in [*candidates, columns.column(options.census or "")] if column.header == SHEET), None
-    )
+    """`keep` holds the rows of the wanted visits, or is None for all. Of those, none may stand on two sheets."""
+    kept = np.ones(len(unit), dtype=bool) if keep is None else keep
+    headed = [*rows.candidates, rows.columns.column(options.census or "")]
+    sheets = next((column for column in headed if column.header == SHEET), None)
     if visits is not None and visits.column.header == SHEET and visits.days is None:
         parts = split(unit, visits.order)  # a plot that is on one sheet alone needs no choice
-        return keep if parts is None else keep | ~parts.divided[unit]
-    if sheets is not None and "census" not in columns.findings.accepted:
-        parts = split(np.where(keep, unit, -1), codes_of(sheets))
-        if parts is not None and not _lists_other_trees(sheets, parts, tree_ids, numbers, dbh, options):
-            return keep & read_visits(sheets, unit).rows_of(LATEST, unit)
-    return keep if found else None
+        return kept if parts is None else kept | ~parts.divided[unit]
+    if sheets is not None and "census" not in rows.columns.findings.accepted:
+        parts = split(np.where(kept, unit, -1), codes_of(sheets))
+        if parts is not None and not _lists_other_trees(sheets, parts, rows.ids, rows.numbers, rows.dbh, options):
+            return kept & read_visits(sheets, unit).rows_of(LATEST, unit)
+    return keep
 
 
 def _censuses(
@@ -258,6 +290,7 @@ def _lists_other_trees(
     answers = [
         Answer(tr('Take such plots from "{sheet}"', sheet=name), {"CENSUS": SHEET, "CENSUS_VALUE": name})
         for name in shared[::-1][:4]
+        if not isinstance(options, ChangeOptions)  # there, CENSUS has another use
     ]
     answers.append(Answer(tr("Each sheet has plots of its own"), {"PLOT_KEY": SHEET}))
     return sheets.findings.ask("same_plot", seen, *answers, table=sheets.table.name, column=SHEET)

@@ -17,7 +17,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import tr
-from ..vocabulary.options import FOREST_TYPES, Options
+from ..vocabulary.options import FOREST_TYPES, ChangeOptions, Options
 from ..vocabulary.progress import Progress
 from ..vocabulary.types import Source
 from . import ids
@@ -30,6 +30,7 @@ from .kinds import plots_kind, trees_kind
 from .plausibility import Sizes, judge, stocking_of
 from .plots import Plots, plots_of_trees, read_plots
 from .trees import Trees, match_plots, read_trees
+from .two_visits import PlotRows, both_files
 from .unmeasured import judge_empty_plots, read_unvisited
 from .unused import warn_of_unused
 
@@ -47,6 +48,8 @@ class Inventory:
     usable: np.ndarray  # the trees that can be computed, given an equation
     leading: np.ndarray  # the group of species that holds most of each plot; "" for none
     findings: Findings
+    plot_rows: PlotRows | None = None
+    twin: np.ndarray | None = None  # each row's position at its stem's other visit; its own where it has none
 
     def spread(self, of_plots: np.ndarray, otherwise: object) -> np.ndarray:
         """A column of the plots, for each tree."""
@@ -60,11 +63,14 @@ def read_inventory(
     sources = _each_once([trees, *(options.more_trees or ())])
     table = read_tables(sources, trees_kind(options), findings.heed(options))
     table.require_rows()
+    later = None
+    if isinstance(options, ChangeOptions) and options.trees_later is not None:
+        table, later = both_files(table, options.trees_later, trees_kind(options), findings)
     progress(0.3)
-    identity = identify(table, _plot_table(plots, sources, options, findings), options, findings)
+    identity = identify(table, _plot_table(plots, sources, options, findings), options, findings, later)
     findings.workbooks.clear()
     progress(0.4)
-    tree_list = read_trees(identity.tree_ids, options)
+    tree_list = read_trees(identity.tree_ids, options, identity.later)
     progress(0.7)
     plot_ids, plot_options = (identity.plot_ids, options) if identity.plot_ids else _from_trees(tree_list, options)
     plot_list = read_plots(plot_ids, plot_options)
@@ -94,6 +100,7 @@ def read_inventory(
         usable=usable,
         leading=leading,
         findings=findings,
+        plot_rows=identity.plot_rows,
     )
     in_forest = plot_list.flags & (Flag.non_forest | Flag.not_visited) == 0
     classed = plot_list.classes.stated & (plot_list.classes.column is not None)
@@ -125,7 +132,7 @@ def _plot_table(plots: Source | None, sources: list[Source], options: Options, f
 
 
 def _from_trees(trees: Trees, options: Options) -> tuple[Column, Options]:
-    plot_ids = plots_of_trees(trees.read["plot"], options)
+    plot_ids = plots_of_trees(trees.read["plot"], options, trees.later)
     # The coordinates have been read, and areas are read from the rows of the trees.
     if options.plot_area_field and options.plot_area_field not in plot_ids.table.frame.columns:
         raise InputError(
@@ -164,6 +171,7 @@ def _judge_sizes(inventory: Inventory, options: Options) -> None:
     """The whole, and then each crew's file."""
     trees, areas = inventory.trees, other_areas(inventory.plots, options)
     culm, per_ha = np.asarray(inventory.forest == "bamboo"), trees.count / inventory.area_ha
+    lists = trees.by_visit(inventory.plot)
 
     def is_odd(rows: np.ndarray, part: str = "") -> bool:
         sizes = Sizes(
@@ -175,7 +183,7 @@ def _judge_sizes(inventory: Inventory, options: Options) -> None:
             height_unit=options.height_unit,
             culm=culm[rows],
         )
-        return rows.any() and judge(sizes, stocking_of(inventory.plot[rows], sizes.dbh, per_ha[rows], areas), part)
+        return rows.any() and judge(sizes, stocking_of(lists[rows], sizes.dbh, per_ha[rows], areas), part)
 
     asked = any(question.name == "units" for question in inventory.findings.questions)
     if not asked and not is_odd(inventory.usable) and trees.table.sheets is not None:

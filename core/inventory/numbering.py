@@ -36,12 +36,16 @@ def numberings(columns: Columns, spare: Sequence[Column]) -> list[np.ndarray]:
     """Every way in which the rows may be numbered, the likeliest first. Nothing needs them without spare columns."""
     if not spare and "CENSUS" not in columns.named:
         return []
+    return [numbers_of(own) for own in numbering_columns(columns)]
+
+
+def numbering_columns(columns: Columns) -> list[list[Column]]:
     numbered = number_columns(columns)
     # Stems may be numbered through the whole sheet while trees keep their numbers.
     found = [numbered, *([column] for column in numbered if len(numbered) > 1)] if numbered else []
     if not any(column.is_plain() or column.named for column in numbered):
         found += [[column] for column in columns.spare() if not column.is_headed("tree_id") and _may_number(column)][:4]
-    return [numbers_of(own) for own in found]
+    return found
 
 
 def _may_number(column: Column) -> bool:

@@ -101,8 +101,11 @@ def _understood(columns: Columns, role: str, parameter: str, keep: bool = False)
     return None
 
 
-def plots_of_trees(column: Column, options: Options) -> Column:
-    """The ids of a table with a row for each plot, at the middle of its trees, and the columns that describe it."""
+def plots_of_trees(column: Column, options: Options, later: np.ndarray | None = None) -> Column:
+    """The ids of a table with a row for each plot, at the middle of its trees, and the columns that describe it.
+
+    Of two visits, the first describes the plot.
+    """
     trees, findings, kind = column.table, column.findings, plots_kind(options)
     spelt = column.texts()
     named = {name: kind.named[name] for name in ("X_FIELD", "Y_FIELD")}
@@ -116,6 +119,9 @@ def plots_of_trees(column: Column, options: Options) -> Column:
     far = (np.abs(places.to_numpy() - middle[plots.codes]) > _APART_DEGREES).any(axis=1)
     problem = tr("The tree lies more than 1 km from the middle of its plot. Check its plot id and coordinates.")
     column.report(rows[far], "far_from_plot", problem, tr("It counts for the plot that it names."))
+    if later is not None:
+        describing = ~later[rows] | (np.bincount(plots.codes, ~later[rows]) == 0)[plots.codes]
+        rows, plots = rows[describing], plots[describing]
 
     first = rows[np.unique(plots.codes, return_index=True)[1]]
     names = pd.Categorical.from_codes(np.arange(len(first)), plots.categories)

@@ -195,6 +195,26 @@ def _by_note(column: Column, dead: np.ndarray, live: np.ndarray) -> np.ndarray:
     return said
 
 
+def read_fates(columns: Columns, gone: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Of the rows that are `gone`, those whose status or note says "cut", and those that it calls "not found"."""
+    cut, missing = np.zeros(len(gone), dtype=bool), np.zeros(len(gone), dtype=bool)
+    rows, status = np.flatnonzero(gone), columns.find("status", "dead", "alive", parameter="STATUS")
+    free = map(columns.column, filter(columns.is_free, columns.table.frame.columns))
+    for column in [*filter(None, [status]), *(one for one in free if one.mentions("note", "life_event", "cause"))]:
+        typed = cells.texts(column.values.iloc[rows])
+        codes = columns.findings.codes
+        said = np.array([codes.of(text, OF_TREES) or _fate(text) for text in typed.categories], dtype=object)
+        cut[rows] |= said[typed.codes] == "cut"
+        missing[rows] |= said[typed.codes] == "lost"
+    return cut, missing & ~cut
+
+
+def _fate(text: str) -> str:
+    if has_clause(text, "status", "cut") or has_clause(text, "remark", "cut") or has_clause(text, "fate", "cut"):
+        return "cut"
+    return "lost" if has_clause(text, "fate", "lost") else ""
+
+
 def read_outside(columns: Columns, plot: Column) -> np.ndarray:
     """Trees that were measured beyond the plot's edge, by a column such as "In_Plot"."""
     for column in columns.all("in_plot", "out_of_plot")[:1]:

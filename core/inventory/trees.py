@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..reading.cells import categories
 from ..reading.columns import Column, Columns
 from ..reading.measures import DENSITY, DIAMETER, HEIGHT, Measure, read_measure
 from ..reading.table import Table
@@ -37,12 +38,17 @@ class Trees:
     names: Names
     numbers: np.ndarray | None  # a code for each stem's number within its plot; -1 for none
     flags: np.ndarray
+    later: np.ndarray | None = None  # where two visits are kept: the rows of the second
 
     def __len__(self) -> int:
         return len(self.table)
 
+    def by_visit(self, plot: np.ndarray) -> np.ndarray:
+        """A number for each list of stems, from one for each plot."""
+        return plot if self.later is None else 2 * plot.astype(np.int64) + self.later
 
-def read_trees(plot: Column, options: Options) -> Trees:
+
+def read_trees(plot: Column, options: Options, later: np.ndarray | None = None) -> Trees:
     table, findings = plot.table, plot.findings
     columns = Columns(table, findings, trees_kind(options).named)
     findings.plot_ids[table.name] = plot.texts()
@@ -50,6 +56,9 @@ def read_trees(plot: Column, options: Options) -> Trees:
     diameters = read_diameters(columns, options)
     dbh, read = diameters.values, {"plot": plot, "dbh": diameters.column}
     flags[diameters.of_class] |= Flag.dbh_class
+    if later is not None:  # each visit's list is judged alone
+        labels = [f"{name}\n{side}" for name in plot.texts().categories for side in (0, 1)]
+        plot = replace(plot, made=categories(2 * plot.texts().codes.astype(np.int64) + later, labels))
     no_trees, unvisited = rows_about_plots(columns, plot, dbh)
     no_stem = no_trees | unvisited | _sums_of_plots(plot, diameters.column, columns)
     dbh[no_stem] = np.nan
@@ -89,6 +98,7 @@ def read_trees(plot: Column, options: Options) -> Trees:
         names=read_names(columns, options.name_table, options.common_names),
         numbers=_numbers(columns, read),
         flags=flags,
+        later=later,
     )
     _leave_out_copies(trees)
     return _with_further_stems(trees, diameters, options)
@@ -125,7 +135,7 @@ def _leave_out_copies(trees: Trees) -> None:
     if not plot.findings.accepted & {"repeated_rows", "census", "same_plot", "plot_key"}:
         dbh = np.where(trees.flags & (Flag.no_stem | Flag.outside_plot) == 0, trees.dbh, np.nan)
         alike_in = [trees.height, trees.names.codes, trees.count, trees.flags & Flag.dead]
-        copies = copied_stems(plot.texts().codes.astype(np.int64), trees.numbers, dbh, alike_in)
+        copies = copied_stems(trees.by_visit(plot.texts().codes.astype(np.int64)), trees.numbers, dbh, alike_in)
         trees.flags[copies] |= Flag.repeated_row
         problem = tr("The row repeats another, as many of this plot do. To count them all, set ACCEPT=repeated_rows.")
         plot.report(copies, "duplicate_tree", problem, tr("The stem counts once."))
@@ -162,6 +172,7 @@ def _with_further_stems(trees: Trees, diameters: Diameters, options: Options) ->
         names=replace(names, codes=names.codes[source], column=names.column and replace(names.column, table=table)),
         numbers=None if trees.numbers is None else np.where(further, -1, trees.numbers[source]),
         flags=np.concatenate(flags)[order],
+        later=None if trees.later is None else trees.later[source],
     )
 
 

@@ -52,20 +52,21 @@ class Visits:
 
     def rows_of(self, value: str, unit: np.ndarray) -> np.ndarray:
         """A mask. A row without a visit is kept where its id has no other visit than the wanted one."""
-        wanted = self.order >= 0 if value.casefold() == LATEST else self._named(value)
+        wanted = self.order >= 0 if value.casefold() == LATEST else self.named(value)
         last = np.full(int(unit.max()) + 2, -1, dtype=np.int64)
         np.maximum.at(last, unit[wanted], self.order[wanted])
         chosen = (self.order == last[unit]) & (self.order >= 0)
         others = np.bincount(unit[(self.order >= 0) & ~chosen] + 1, minlength=len(last))[unit + 1] > 0
         return chosen | ((self.order < 0) & ~others)
 
-    def _named(self, value: str) -> np.ndarray:
+    def named(self, value: str, parameter: str = "CENSUS_VALUE") -> np.ndarray:
         for names in (self.column.texts(), self.names()):
             wanted = np.array([ids.plain(name) == ids.plain(value) for name in names.categories])[names.codes]
             if wanted.any():
                 return wanted
         sentence = tr(
-            'no row has the CENSUS_VALUE "{value}". Choose one of {values}, or latest.',
+            'no row has the {parameter} "{value}". Choose one of {values}, or latest.',
+            parameter=parameter,
             value=value,
             values=quoted(self.listed(), 12),
         )
@@ -75,6 +76,11 @@ class Visits:
         return sorted(set(self.names()[rows].unique()) - {""}, key=ids.alphabetical)
 
 
+def year_in(text: str) -> float:
+    """The first that it holds; else NaN."""
+    return float(found[0]) if (found := _YEAR.search(text)) else np.nan
+
+
 def read_visits(column: Column, unit: np.ndarray, each_day: bool = False) -> Visits:
     """Dates of one id that lie within a field season of each other are one visit, unless `each_day`."""
     typed = column.texts()
@@ -82,8 +88,8 @@ def read_visits(column: Column, unit: np.ndarray, each_day: bool = False) -> Vis
     filled = sum(map(bool, labels))
     days, dated = _dates(labels, column.mentions("date")), True
     if np.count_nonzero(days > 0) < 0.8 * filled:
-        years = [_YEAR.findall(text) if len(text.split()) < 4 and "(" not in text else [] for text in labels]
-        days, dated = np.array([date(int(year[0]), 7, 1).toordinal() if year else np.nan for year in years]), False
+        years = [year_in(text) if len(text.split()) < 4 and "(" not in text else np.nan for text in labels]
+        days, dated = np.array([date(int(year), 7, 1).toordinal() if year > 0 else np.nan for year in years]), False
     timed = filled > 0 and np.count_nonzero(days > 0) >= (0.8 if dated else 1) * filled
     if timed and dated:
         day = days[typed.codes]
@@ -199,6 +205,8 @@ def _ask(visits: Visits, parts: Split, what: pd.Categorical) -> bool:
         answers.append(Answer(tr("Only {value}", value=name), {**named, "CENSUS_VALUE": name}))
     if not may_be_visits(visits):
         answers.append(Answer(tr("They are different plots"), {"PLOT_KEY": str(column.header)}))
+    if column.table.name == tr("Trees"):
+        answers.append(Answer(tr("To compare two visits, use the tool Stock change"), tool="stockchange"))
     return column.ask("census", sentence, *answers)
 
 

@@ -42,9 +42,9 @@ class RegionalCarbon(RegionalTables):
         write_workbook(Path(path), sheets(self, inputs or {}, *settings_in_words()), title_of(self))
 
 
-def settings_in_words() -> tuple[dict[str, str], dict[tuple[str, str], str]]:
+def settings_in_words(*entries: str) -> tuple[dict[str, str], dict[tuple[str, str], str]]:
     """The label of each parameter, and words for the values that are codes."""
-    declared = [*inputs_of("carbon_map"), *inputs_of("plot_carbon"), *inputs_of("regional_carbon")]
+    declared = [one for name in entries or ("carbon_map", "plot_carbon", "regional_carbon") for one in inputs_of(name)]
     codes = {"auto": tr("chosen by the plugin"), "none": tr("none"), "form-factor": tr("Form factor")}
     codes.update(
         {"analytic": tr("by formula"), "strata": tr("the strata"), "latest": tr("the latest"), **forest_types()}

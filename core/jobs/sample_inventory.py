@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -38,6 +39,12 @@ _STRATA: dict[str, tuple[str, tuple[str, ...], int, float, float, float]] = {
 }
 _MANGROVE_DENSITY = {"Rhizophora apiculata": 0.8, "Avicennia alba": 0.55}  # made up, like all else here
 _CANOPY_M = dict(zip(_STRATA, (29, 22, 14, 13, 14, 12, 25)))
+_BECOMES = {
+    "Evergreen, rich": ["Evergreen, medium", "Evergreen, medium", "Cropland"],
+    "Evergreen, medium": ["Evergreen, poor", "Evergreen, rich", "Cropland"],
+    "Evergreen, poor": ["Evergreen, medium", "Acacia", "Cropland"],
+}
+FIRST_VISIT, SECOND_VISIT_YEARS = 2020, 5
 _CELL_DEGREES = 0.25
 _PLOTS_IN_CLUSTER = 3
 
@@ -66,6 +73,38 @@ class Sample(Result):
     @property
     def forest_map(self) -> pd.DataFrame:
         return self.forest_output.frame()
+
+    @cached_property
+    def later_tree_output(self) -> Output:
+        """The same plots, SECOND_VISIT_YEARS later."""
+        first = pd.DataFrame(self.tree_output.computed)
+        strata = first["plot_id"].map(dict(zip(*map(self.plot_output.computed.get, ("plot_id", "stratum")))))
+        return of_frame(_remeasured(first, strata, np.random.default_rng([self.seed, 2])))
+
+    @cached_property
+    def later_forest_output(self) -> Output:
+        """The same ground: some of it cleared or logged, and some grown."""
+        rng, names, shapes = np.random.default_rng([self.seed, 3]), [], []
+        for name, shape in zip(self.forest_output.computed["stratum"], np.asarray(self.forest_output.shapes)):
+            (x, y), side = shape.representative_point().coords[0], rng.uniform(0.03, 0.09)
+            patch = box(x - side, y - side, x + side, y + side)
+            if rng.random() < 0.3:
+                names.append(rng.choice(_BECOMES.get(name, ["Cropland"])))
+                shapes.append(as_multipolygon(shape.intersection(patch)))
+                shape = as_multipolygon(shape.difference(patch))
+            names += [name] * (shape is not None)
+            shapes += [shape] * (shape is not None)
+        return of_frame(
+            pd.DataFrame({"stratum": list(map(str, names)), "note": "synthetic"}, dtype=object), shape_array(shapes)
+        )
+
+    @property
+    def later_trees(self) -> pd.DataFrame:
+        return self.later_tree_output.frame()
+
+    @property
+    def later_forest_map(self) -> pd.DataFrame:
+        return self.later_forest_output.frame()
 
     def write_canopy(self, path: Path | str) -> None:
         """A GeoTIFF of made-up canopy heights, which follow the strata and the vigour of the plots. It needs GDAL."""
@@ -187,5 +226,33 @@ def _trees(plot: pd.Series, rng: np.random.Generator) -> pd.DataFrame:
             "wood_density": [_MANGROVE_DENSITY.get(name, np.nan) for name in names],
             "age": 6.0 if forest == "acacia" else np.nan,
             "status": np.where(rng.random(count) < 0.01, "dead", "live").astype(object),
+            "tree": np.arange(count) + 1,
+            "year": FIRST_VISIT,
         }
     )
+
+
+def _remeasured(first: pd.DataFrame, strata: pd.Series, rng: np.random.Generator) -> pd.DataFrame:
+    """Trees grow and die, a few plots are logged, and thin trees grow in."""
+    forest, threshold = (strata.map({name: own[part] for name, own in _STRATA.items()}) for part in (0, 4))
+    count, plot = len(first), pd.factorize(first["plot_id"])[0]
+    yearly = forest.map({"bamboo": 0.0, "acacia": 0.35}).fillna(0.25) * rng.gamma(4, 0.25, count)
+    dbh = first["dbh_cm"] + SECOND_VISIT_YEARS * yearly
+    logged = (
+        (rng.random(plot.max() + 1) < 0.06)[plot]
+        & (rng.random(count) < 0.4)
+        & (dbh > dbh.groupby(plot).transform("median"))
+    )
+    dead = (first["status"] == "dead") | (rng.random(count) < 0.06)
+    status = np.select([dead, logged], ["dead", "cut"], "live").astype(object)
+    grown = first.assign(
+        dbh_cm=dbh.round(1).where(status == "live"),
+        height_m=(first["height_m"] * (dbh / first["dbh_cm"]) ** 0.59).round(1).where(status == "live"),
+        status=status,
+    )
+    new = (rng.random(count) < 0.09) & (forest != "acacia")
+    sizes = np.where(forest == "bamboo", first["dbh_cm"], (threshold + rng.uniform(0, 1.2, count)).round(1))
+    numbers = first.groupby(plot)["tree"].transform("max") + new.groupby(plot).cumsum()
+    recruits = first.assign(tree=numbers, dbh_cm=sizes, height_m=np.nan, status="live")[new]
+    later = pd.concat([grown, recruits]).sort_values(["plot_id", "tree"], ignore_index=True)
+    return later.assign(year=FIRST_VISIT + SECOND_VISIT_YEARS, age=later["age"] + SECOND_VISIT_YEARS)

@@ -30,7 +30,7 @@ def check_trees(inventory: Inventory, options: Options) -> None:
         trees.flags[rows] |= flag
         column.report(rows, kind, problem, tr("It was used as given."))
 
-    thick = (dbh > THICKEST_CM) | (culm & (dbh > THICKEST_CULM_CM)) | _towering(dbh, inventory.plot)
+    thick = (dbh > THICKEST_CM) | (culm & (dbh > THICKEST_CULM_CM)) | _towering(dbh, trees.by_visit(inventory.plot))
     report(
         trees.read["dbh"],
         thick,
@@ -98,7 +98,8 @@ def _off_curve(dbh: np.ndarray, height: np.ndarray, forest: pd.Categorical) -> n
 def _same_number(inventory: Inventory, numbers: np.ndarray) -> np.ndarray:
     """Stems of one stool share a number, but seldom a diameter too."""
     trees, rows = inventory.trees, inventory.usable & (numbers >= 0)
-    keys = {"plot": inventory.plot, "number": numbers, "dbh": trees.dbh, "taxon": trees.names.codes, "live": rows}
+    plot = trees.by_visit(inventory.plot)
+    keys = {"plot": plot, "number": numbers, "dbh": trees.dbh, "taxon": trees.names.codes, "live": rows}
     return pd.DataFrame(keys).duplicated(keep=False).to_numpy() & rows
 
 

@@ -61,7 +61,7 @@ class PlotCarbon(Result):
 
     @property
     def warnings(self) -> list[str]:
-        lines = warning_lines(self.stems, self.stocks)
+        lines = warning_lines(self.stems, self.stocks.flags)
         return lines + self.stems.inventory.findings.problem_lines()
 
     @cached_property
@@ -80,10 +80,9 @@ class PlotCarbon(Result):
             "forest": _or_none(plots.classes.kind),
             **self._cluster(),
             **{name: sums[name] for name in ("n_dead", "n_skipped", "range_pct")},
-            "equations": self._equations_by_plot(),
-            "method": constant(self._method(), len(plots)),
+            **self.trail(),
             **errors,
-            "inputs": constant(";".join(write_origins(self._origins())), len(plots)),
+            "inputs": constant(";".join(write_origins(self.origins())), len(plots)),
             "settings": constant(";".join(write_settings(self.options)), len(plots)),
         }
         return Output(computed, plots.table, plots.id_column.header, plots.shapes())
@@ -133,7 +132,12 @@ class PlotCarbon(Result):
         }
         return Output(computed, shapes=shape_array(as_multipolygon(self.regions.shapes.get(name)) for name in names))
 
-    def _origins(self) -> list[Origin]:
+    def trail(self) -> dict[str, pd.Categorical]:
+        """The fields of each plot that a report's methods are written from."""
+        method = constant(self._method(), len(self.stems.inventory.plots))
+        return {"equations": self._equations_by_plot(), "method": method}
+
+    def origins(self) -> list[Origin]:
         origins, own = self.stems.inventory.findings.trail.origins(), path_of(self.options.equation_file)
         return origins if own is None else [*origins, Origin(own.name, "", checksum(own))]
 

@@ -13,7 +13,7 @@ from ..equations.set_names import set_in_words
 from ..equations.sets import EquationSet
 from ..filling.densities import Densities, fill_densities
 from ..filling.density_tables import DensityTable, bundled_densities
-from ..filling.heights import Heights, add_published, fill_heights
+from ..filling.heights import Heights, add_published, fill_heights, follow_twins
 from ..inventory.classes import kind_names
 from ..inventory.forests import group_of
 from ..inventory.inventory import Inventory
@@ -80,6 +80,9 @@ def compute_stems(
     variables = {"D": trees.dbh, "WD": densities.values, "A": trees.age, "FF": options.form_factor, "H": heights.values}
     if options.fill_height:
         add_published(heights, choose(chosen, "H", variables, traits, usable & np.isnan(heights.values)))
+    if options.fill_height and (twin := inventory.twin) is not None:
+        once = usable & np.isnan(trees.height) & ~np.isnan(trees.height[twin])
+        follow_twins(heights, inventory, once, choose(chosen, "H", {**variables, "D": trees.dbh[twin]}, traits, once))
     progress(0.7)
 
     choices = _choices(chosen, variables, traits, inventory, options, progress)
@@ -120,7 +123,8 @@ def _choices(
             users = [equation for equation in chosen.equations if quantity in equation.needs]
             served = [name for name in traits["forest"].categories if any(chosen.suits(one, name) for one in users)]
             wanted = usable & where(traits["forest"], served.__contains__)
-        choices[quantity] = choose(chosen, quantity, variables, traits, wanted, partial(mean_tree, inventory, wanted))
+        of_stand = partial(mean_tree, inventory, wanted)
+        choices[quantity] = choose(chosen, quantity, variables, traits, wanted, of_stand, inventory.twin)
         variables[quantity] = choices[quantity].values
         if quantity == "AGB":
             usable = ~np.isnan(variables["AGB"])

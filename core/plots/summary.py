@@ -60,8 +60,9 @@ def summary_lines(stems: Stems, stocks: Stocks) -> list[str]:
     return lines
 
 
-def warning_lines(stems: Stems, stocks: Stocks) -> list[str]:
-    lines = stems.inventory.findings.remarks + flag_lines({tr("plots"): stocks.flags, tr("tree rows"): stems.flags})
+def warning_lines(stems: Stems, of_plots: np.ndarray) -> list[str]:
+    """`of_plots` are their flags."""
+    lines = stems.inventory.findings.remarks + flag_lines({tr("plots"): of_plots, tr("tree rows"): stems.flags})
     lines += unreachable_rows(stems.chosen, [one for choice in stems.choices.values() for one in choice.equations])
     used = stems.choices["AGB"].equations
     if assumed := [equation.id for equation in used if np.isnan(equation.rmspe + equation.n)]:

@@ -24,14 +24,13 @@ from .stocks import Stocks
 
 FORM_FACTOR_ERROR = 0.1  # assumed: 0.45 to 0.55 is one standard deviation either way
 _STEP = 1e-5
+_Terms = list[tuple[pd.DataFrame, list[str]]]  # each is `plot`, `source` and `tha`, with the codes of its sources
 
 
 def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.ndarray]:
     inventory, agb = stems.inventory, stems.choices["AGB"]
     heights, densities, mass = stems.heights, stems.densities, stocks.tree_tha
-    # Each is the change in the row's t/ha when its variable doubles, were the equation straight.
-    by_height = _response(stems, "H") * mass if heights.shared else np.zeros(len(mass))
-    by_density = _response(stems, "WD") * mass if densities.residual.any() else np.zeros(len(mass))
+    by_height, by_density = _responses(stems, mass)
     by_diameter = _response(stems, "D")
     by_diameter *= mass
     filled = heights.source > HEIGHT_SOURCES.index("measured")
@@ -44,7 +43,31 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
         (by_density, densities.residual),
     ]
     own = stocks.sum(by_blocks(_variance, inventory.trees.count, *chain(*independent)))
+    table, codes, of_plot, common = _shared(stems, stocks, options, by_height, by_density)
+    own, total = own + of_plot, stocks.columns["agb_tha"]
+    table["share"] = np.nan_to_num(ratio(table["tha"].to_numpy(), total[table["plot"].to_numpy()]))
+    variances = {"agb_se": own + common, "se_indep": own, "se_shared": common}
+    fields = {name: np.where(np.isnan(total), np.nan, np.sqrt(squares)) for name, squares in variances.items()}
+    return {**fields, "se_terms": write_terms(table, codes, len(total))}
 
+
+def shared_errors(stems: Stems, stocks: Stocks, options: Options) -> pd.DataFrame:
+    """What one standard deviation of each `source` does to each `plot`, in `tha`. The trees' masses may have signs."""
+    table, codes, _, _ = _shared(stems, stocks, options, *_responses(stems, stocks.tree_tha))
+    return table.assign(source=np.array(codes, dtype=object)[table["source"].to_numpy()])
+
+
+def _responses(stems: Stems, mass: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The change in each row's t/ha when its height doubles, and when its density does, were the equation straight."""
+    by_height = _response(stems, "H") * mass if stems.heights.shared else np.zeros(len(mass))
+    return by_height, _response(stems, "WD") * mass if stems.densities.residual.any() else np.zeros(len(mass))
+
+
+def _shared(
+    stems: Stems, stocks: Stocks, options: Options, by_height: np.ndarray, by_density: np.ndarray
+) -> tuple[pd.DataFrame, list[str], np.ndarray, np.ndarray]:
+    """The errors that trees share: their table and its sources; the variance that is each plot's own, and the rest."""
+    inventory, agb, densities, mass = stems.inventory, stems.choices["AGB"], stems.densities, stocks.tree_tha
     from_mean = densities.source == DENSITY_SOURCES.index("plot")
     if from_mean.any():  # the trees that took the plot's mean inherit the errors of the taxon means behind it
         inherited = stocks.groups.sum(np.where(from_mean, by_density / densities.values, 0.0))[inventory.plot]
@@ -54,26 +77,26 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
     shared = [("e", _of_equations(stems, "AGB", errors), mass), ("w", densities.shared, by_density)]
     if errors.by_site:
         shared += [("e", error, mass) for error in (*_beyond_range(stems, errors), *_borrowed(stems, errors))]
-    shared += [("h", error, by_height) for error in heights.shared]
+    shared += [("h", error, by_height) for error in stems.heights.shared]
     if any("V" in equation.needs for equation in agb.equations):  # the form factor is assumed, not fitted
         rows = np.flatnonzero(mass)
         assumed = SharedError(
             rows, np.zeros(len(rows), dtype=np.int64), np.full(len(rows), FORM_FACTOR_ERROR), ["form factor"]
         )
         shared.append(("e", assumed, _response(stems, "FF") * mass))
-    terms = []
-    for kind, error, response in shared:
-        found = _by_plot(error, response, inventory.plot)
-        if error.names is None:
-            own += Groups(found["plot"].to_numpy(), len(own)).sum(found["tha"] ** 2)
-        else:
-            terms.append((found, [source_code(kind, name) for name in error.names]))
-    total = stocks.columns["agb_tha"]
-    common = sum(Groups(found["plot"].to_numpy(), len(own)).sum(found["tha"] ** 2) for found, _ in terms)
     # The site's error is the plot's own, but the spread between plots can't show it, so an estimate needs it too.
     site = stocks.sum(mass * agb.per_tree(map(errors.of_a_site, agb.equations), 0.0))
-    own += site**2
-    terms.append((pd.DataFrame({"plot": np.arange(len(site)), "source": 0, "tha": site})[site > 0], [SITE]))
+    terms: _Terms = []
+    own, common = site**2, np.zeros(len(site))
+    for kind, error, response in shared:
+        found = _by_plot(error, response, inventory.plot)
+        squares = Groups(found["plot"].to_numpy(), len(own)).sum(found["tha"] ** 2)
+        if error.names is None:
+            own += squares
+        else:
+            common += squares
+            terms.append((found, [source_code(kind, name) for name in error.names]))
+    terms.append((pd.DataFrame({"plot": np.arange(len(site)), "source": 0, "tha": site})[site != 0], [SITE]))
     terms += _root_terms(stems, stocks, options, errors)
 
     codes = sorted({code for _, names in terms for code in names})
@@ -82,10 +105,7 @@ def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.
         [found.assign(source=index.get_indexer(names)[found["source"]]) for found, names in terms if len(found)]
         or [terms[0][0]]
     )
-    table["share"] = np.nan_to_num(ratio(table["tha"].to_numpy(), total[table["plot"].to_numpy()]))
-    variances = {"agb_se": own + common, "se_indep": own, "se_shared": common}
-    fields = {name: np.where(np.isnan(total), np.nan, np.sqrt(squares)) for name, squares in variances.items()}
-    return {**fields, "se_terms": write_terms(table, codes, len(total))}
+    return table, codes, own, common
 
 
 def _variance(count: np.ndarray, *pairs: np.ndarray) -> np.ndarray:
@@ -159,9 +179,7 @@ def _by_plot(error: SharedError, response: np.ndarray, plot: np.ndarray) -> pd.D
     return pd.DataFrame({"plot": pairs // sources, "source": pairs % sources, "tha": tha})
 
 
-def _root_terms(
-    stems: Stems, stocks: Stocks, options: Options, errors: EquationErrors
-) -> list[tuple[pd.DataFrame, list[str]]]:
+def _root_terms(stems: Stems, stocks: Stocks, options: Options, errors: EquationErrors) -> _Terms:
     agb, by_ratio, terms = stocks.columns["agb_tha"], stocks.columns["bgb_tha"], []
     if "BGB" in stems.choices and stems.choices["BGB"].rows:
         error, mass = (
@@ -178,4 +196,4 @@ def _root_terms(
     else:
         names, source, size = [f"ratio {options.root_shoot:g}"], np.zeros(len(agb), dtype=np.int64), OWN_RATIO_ERROR
     found = pd.DataFrame({"plot": np.arange(len(agb)), "source": source, "tha": by_ratio * size})
-    return [*terms, (found[found["tha"] > 0], [source_code("r", name) for name in names])]
+    return [*terms, (found[found["tha"].abs() > 0], [source_code("r", name) for name in names])]

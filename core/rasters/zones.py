@@ -58,16 +58,22 @@ class Zones:
         return np.frombuffer(raster.ReadRaster(), np.int32).reshape(height, width)
 
 
-def zone_sums(grid: Grid, window: Window, zones: np.ndarray, size: int, *values: np.ndarray) -> np.ndarray:
-    """A row of hectares by zone, and one of hectares times each of the values.
+def runs_of(grid: Grid, window: Window, *layers: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The runs along the rows in which no layer changes: the start and length of each, and the hectares of one of its cells.
 
-    Cells are summed in runs along their rows, which is several times as fast as one by one.
+    Summing runs is several times as fast as summing cells.
     """
-    begins = np.ones(zones.shape, dtype=bool)
-    np.not_equal(zones[:, 1:], zones[:, :-1], out=begins[:, 1:])
+    begins = np.zeros((window.height, window.width), dtype=bool)
+    for layer in layers:
+        begins[:, 1:] |= layer[:, 1:] != layer[:, :-1]
     begins[:, ::256] = True  # so that the cells of a run have one area
     starts = np.flatnonzero(begins)
-    lengths, (rows, columns) = np.diff(starts, append=zones.size), np.divmod(starts, window.width)
-    hectares = grid.cell_ha(window.left + columns + lengths / 2, window.top + rows + 0.5)
+    lengths, (rows, columns) = np.diff(starts, append=begins.size), np.divmod(starts, window.width)
+    return starts, lengths, grid.cell_ha(window.left + columns + lengths / 2, window.top + rows + 0.5)
+
+
+def zone_sums(grid: Grid, window: Window, zones: np.ndarray, size: int, *values: np.ndarray) -> np.ndarray:
+    """A row of hectares by zone, and one of hectares times each of the values."""
+    starts, lengths, hectares = runs_of(grid, window, zones)
     sums = [lengths, *(np.add.reduceat(one.ravel(), starts, dtype=float) for one in values)]
     return np.array([np.bincount(zones.ravel()[starts], hectares * one, size) for one in sums])

@@ -59,17 +59,20 @@ class Page:
     def frame(self, frame: pd.DataFrame, decimals: Mapping[str, int | None], total: bool = False) -> None:
         """The fields named in `decimals`, under their aliases."""
         declared = fields()
-        shown = frame[list(decimals)].itertuples(index=False)
-        rows = [[cell(value, places) for value, places in zip(row, decimals.values())] for row in shown]
+        hidden = range(_MOST_ROWS, len(frame) - total)
+        shown = frame.iloc[[*range(min(_MOST_ROWS, len(frame))), *range(max(hidden.stop, _MOST_ROWS), len(frame))]]
+        cells = shown[list(decimals)].itertuples(index=False)
+        rows = [[cell(value, places) for value, places in zip(row, decimals.values())] for row in cells]
+        rows[_MOST_ROWS:_MOST_ROWS] = [[]] * len(hidden)  # only counted
         self.table([declared[name].alias for name in decimals], rows, total)
 
-    def listed(self, frame: pd.DataFrame, decimals: Mapping[int, int] | None = None) -> None:
+    def listed(self, frame: pd.DataFrame, decimals: Mapping[int, int] | None = None, total: bool = False) -> None:
         """Every column, if there are rows. Fractions get one decimal, unless `decimals` gives others by position."""
         declared = fields()
         places = [(decimals or {}).get(position, int(kind.kind == "f")) for position, kind in enumerate(frame.dtypes)]
         rows = [list(map(cell, row, places)) for row in frame.itertuples(index=False)]
         if rows:
-            self.table([declared[name].alias if name in declared else name for name in frame], rows)
+            self.table([declared[name].alias if name in declared else name for name in frame], rows, total)
 
     def signatures(self, *roles: str) -> None:
         lines = [tr("Full name"), tr("Date"), tr("Signature")]
@@ -91,7 +94,10 @@ def number(value: float | str, decimals: int | None = None) -> str:
 
 
 def span(low: float, high: float, decimals: int | None = 0) -> str:
-    return _Number("–" if low != low else f"{figure(low, decimals)} – {figure(high, decimals)}")
+    first, second = figure(low, decimals), figure(high, decimals)
+    if low < 0:  # a dash beside a minus is hard to read
+        return _Number(tr("{low} to {high}", low=first, high=second))
+    return _Number("–" if low != low else f"{first} – {second}")
 
 
 def cell(value: object, decimals: int | None = None) -> str:

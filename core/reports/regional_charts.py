@@ -29,10 +29,7 @@ def map_chart(result: RegionalTables) -> Figure | None:
         return None
     drawn = [Outlines(shapes or ()) for _, shapes, _ in panels]
     vertices = np.vstack([outlines.vertices for outlines in drawn])
-    low, high = vertices.min(axis=0), vertices.max(axis=0)
-    stretch = 1 / np.cos(np.radians((low[1] + high[1]) / 2))
-    tall = stretch * (high[1] - low[1]) / (high[0] - low[0])
-    chart = charts.new_chart(8, float(np.clip(7 / len(panels) * tall + 0.7, 2.6, 6.2)))
+    chart = charts.new_chart(8, 4)
     means = result.table["co2e_tha"].dropna()
     limits = MaxNLocator(6).tick_values(means.min(), max(means.max(), means.min() + 1))
     ramp = LinearSegmentedColormap.from_list("carbon", RAMP, len(limits) - 1)
@@ -41,27 +38,35 @@ def map_chart(result: RegionalTables) -> Figure | None:
         axes = charts.new_axes(chart, "", "", (1, len(panels), position))
         charts.title(axes, name)
         colours = [NO_RESULT if np.isnan(mean) else scale.to_rgba(mean) for mean in table["co2e_tha"]]
-        many = len(outlines.vertices) > _MOST_VERTICES
-        look = {"edgecolors": "#555555", "linewidths": 0 if len(outlines.lengths) > 3000 else 0.25}
-        axes.add_collection(PathCollection(_paths(outlines), facecolors=colours, rasterized=many, **look))
+        draw_polygons(axes, outlines, colours)
         if position == 1:
             x, y = result.sample.points[result.used].T
             charts.scatter(axes, x, y, SERIES[3], s=5, alpha=1)
         elif len(table) <= 20:
             _label(axes, outlines, table["region"])
-        margin = 0.03 * (high - low)
-        axes.set(
-            xlim=(low[0] - margin[0], high[0] + margin[0]),
-            ylim=(low[1] - margin[1], high[1] + margin[1]),
-            aspect=stretch,
-        )
-        for axis in (axes.xaxis, axes.yaxis):
-            axis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5]))
-            axis.set_major_formatter(lambda value, _: figure(round(value, 6)) + "°")
+        chart.set_figheight(np.clip(7 / len(panels) * frame_in_degrees(axes, vertices) + 0.7, 2.6, 6.2))
     bar = chart.colorbar(scale, cax=axes.inset_axes([1.06, 0.2, 0.05, 0.6]), ticks=limits)
     bar.ax.set_yticklabels([figure(round(limit, 6)) for limit in limits], fontsize=8)
     bar.set_label("CO2e (t/ha)", fontsize=8.5)
     return chart
+
+
+def draw_polygons(axes: Axes, outlines: Outlines, colours: object) -> None:
+    look = {"edgecolors": "#555555", "linewidths": 0 if len(outlines.lengths) > 3000 else 0.25}
+    many = len(outlines.vertices) > _MOST_VERTICES
+    axes.add_collection(PathCollection(_paths(outlines), facecolors=colours, rasterized=many, **look))
+
+
+def frame_in_degrees(axes: Axes, vertices: np.ndarray) -> float:
+    """Fits the axes around these, and gives the map's height over its width."""
+    low, high = vertices.min(axis=0), vertices.max(axis=0)
+    margin = np.maximum(0.03 * (high - low), max(0.03 * (high - low).max(), 1e-4))
+    low, high, stretch = low - margin, high + margin, 1 / np.cos(np.radians((low[1] + high[1]) / 2))
+    axes.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect=stretch)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5]))
+        axis.set_major_formatter(lambda value, _: figure(round(value, 6)) + "°")
+    return float(stretch * (high[1] - low[1]) / (high[0] - low[0]))
 
 
 def _paths(outlines: Outlines) -> list[Path]:

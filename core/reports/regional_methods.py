@@ -89,6 +89,7 @@ def method_lines(result: RegionalTables, inputs: Mapping[str, str]) -> list[tupl
     # The columns that came through Plot carbon were used there.
     unused = tr("{table}, not used: {columns}", table=tr("Plots"), columns="") if runs else "\n"
     lines = [line for line in result.findings.column_lines() if not line.startswith(unused)]
+    lines = result.findings.column_lines() if result.sample.own else lines
     read = " ".join(f"{line}." for line in [named] * bool(named) + lines)
     return [
         *((tr("Plots"), text) for text in plots),

@@ -11,7 +11,6 @@ from ..estimates.regional_tables import RegionalTables
 from ..regions.maps import about_the_outline
 from ..vocabulary.findings import PROBLEM_FIELDS
 from ..vocabulary.language import figure, tr
-from ..vocabulary.resources import version
 from .page import Page, cell, number, span
 from .regional_charts import budget_chart, interval_chart, map_chart
 from .regional_lists import (
@@ -27,10 +26,10 @@ from .regional_lists import (
     step_name,
 )
 from .regional_methods import equations_used, estimator_names, method_lines, region_sentences
+from .trail_lists import Words, about_the_trail, cover_sheet
 
 _MOST_IN_CHART = 40
 _MOST_ACROSS = 8  # strata, in a table on an upright page
-Words = Mapping[tuple[str, str], str]
 
 
 def title_of(result: RegionalTables) -> str:
@@ -67,12 +66,7 @@ def report(
     page.text(*result.summary[1:2])
     page.listed(flag_list(result))
     page.items(result.flag_lines())
-    page.heading(tr("Problems"), 3)
-    problems = problem_list(result)
-    if len(problems):
-        page.frame(problems, dict.fromkeys(PROBLEM_FIELDS[:-1], 0))
-    else:
-        page.text(tr("No problem was found."))
+    problem_section(page, problem_list(result))
     if result.plot_problems is None:
         page.text(tr("The problems of single trees are in the table that Plot carbon wrote."), small=True)
     page.heading(tr("Questions and answers"), 3)
@@ -95,7 +89,7 @@ def report(
     page.text(tr("Places are in degrees of WGS 84. The notes are those under “Quality of the data”."), small=True)
     page.listed(plot_list(result), {1: 5, 2: 5})
     page.heading(tr("Appendix: files and settings"))
-    page.text(_about_the_trail(), small=True)
+    page.text(about_the_trail(), small=True)
     lists = input_list(result), setting_list(result, labels, words)
     for step in (tr("Plot carbon"), step_name(result)):
         page.heading(step, 3)
@@ -104,12 +98,12 @@ def report(
     return page.html()
 
 
-def _about_the_trail() -> str:
-    return tr(
-        "Forest Carbon {version}. A layer that is no file, or that had a selection, a filter or unsaved edits, has no "
-        "checksum. Settings that are not listed were empty.",
-        version=version(),
-    )
+def problem_section(page: Page, problems: pd.DataFrame) -> None:
+    page.heading(tr("Problems"), 3)
+    if len(problems):
+        page.frame(problems, dict.fromkeys(PROBLEM_FIELDS[:-1], 0))
+    else:
+        page.text(tr("No problem was found."))
 
 
 def _regions_by_strata(page: Page, result: RegionalTables) -> None:
@@ -213,7 +207,7 @@ def _estimates(page: Page, result: RegionalTables, table: pd.DataFrame, label: s
     )
 
 
-def _named_budget(result: RegionalTables) -> pd.DataFrame:
+def named_budget(result: RegionalTables) -> pd.DataFrame:
     names = [
         tr("Sampling"),
         tr("Equations"),
@@ -234,7 +228,7 @@ def _named_outlook(result: RegionalTables) -> pd.DataFrame:
 
 
 def _budget(page: Page, result: RegionalTables) -> None:
-    budget, strata, target = _named_budget(result), result.stratum_table, result.settings.target
+    budget, strata, target = named_budget(result), result.stratum_table, result.settings.target
     if np.isnan(budget["co2e_var"]).all():
         return
     page.heading(tr("Error budget"))
@@ -278,17 +272,15 @@ def sheets(
 ) -> dict[str, pd.DataFrame]:
     notes = [(tr("Result"), line) for line in result.summary[:2]] + [(tr("Caution"), line) for line in result.cautions]
     notes += [(tr("Questions and answers"), line) for line in answer_lines(result, labels)]
-    notes += [*method_lines(result, inputs), (tr("Version"), _about_the_trail())]
-    cover = [note for note in notes if note[0] in (tr("Result"), tr("Caution"))]
-    cover += [(tr("Prepared by"), ""), (tr("Approved by"), "")]
+    notes += [*method_lines(result, inputs), (tr("Version"), about_the_trail())]
     return {
-        tr("Summary"): pd.DataFrame(cover, columns=[tr("Subject"), tr("Text")]),
+        tr("Summary"): cover_sheet(result.summary[:2], result.cautions),
         tr("Whole area"): _estimate_sheet(result, pd.DataFrame([result.whole.to_dict()])),
         tr("Regions"): _estimate_sheet(result, result.region_table),
         tr("Strata"): _estimate_sheet(result, result.stratum_table),
         tr("Areas"): cell_list(result),
         tr("Plots"): plot_list(result),
-        tr("Error budget"): _named_budget(result),
+        tr("Error budget"): named_budget(result),
         tr("More field work"): _named_outlook(result),
         tr("Quality of the data"): flag_list(result),
         tr("Problems"): problem_list(result).drop(columns="kind"),

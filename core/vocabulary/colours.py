@@ -1,7 +1,34 @@
 """The colours of maps and charts."""
 
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+
+from .language import figure, tr
+
 # ColorBrewer's YlGnBu (Cynthia Brewer, Pennsylvania State University): it darkens steadily, so it reads in grey too.
 RAMP = ("#ffffcc", "#a1dab4", "#41b6c4", "#2c7fb8", "#253494")
 NO_RESULT = "#c8c8c8"
 # Okabe and Ito's set for colour-blind readers.
 SERIES = ("#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#999999", "#f0e442")
+# ColorBrewer's BrBG, from a loss of carbon through no change to a gain. It is safe for colour-blind readers.
+DIVERGING = ("#8c510a", "#d8b365", "#f6e8c3", "#c7eae5", "#5ab4ac", "#01665e")
+UNCHANGED = "#f5f5f5"
+
+
+def diverging_limits(values: Iterable[float]) -> list[float]:
+    """Of the classes of DIVERGING: round, and the same on both sides of 0. A few extremes don't set the scale."""
+    sizes = sorted(abs(value) for value in values if value == value and value) or [1.0]
+    wanted = sizes[int(0.9 * (len(sizes) - 1) + 0.5)] / 3
+    power = 10 ** math.floor(math.log10(wanted))
+    step = power * min((1, 2, 5, 10), key=lambda times: abs(math.log(times * power / wanted)))
+    upper = [step, 2 * step, max(3 * step, sizes[-1])]
+    return [*(-limit for limit in upper[::-1]), 0.0, *upper]
+
+
+def diverging_label(limits: list[float], position: int) -> str:
+    low, high = (figure(float(f"{limit:.6g}")) for limit in limits[position : position + 2])
+    if position in (0, len(limits) - 2):
+        return f"< {high}" if position == 0 else f"> {low}"
+    return tr("{low} to {high}", low=low, high=high)

@@ -74,6 +74,11 @@ class Flag(IntFlag):
     uncovered_forest = auto()
     density_mangrove = auto()
     common_name = auto()
+    # Of a change.
+    measured_once = auto()
+    not_comparable = auto()
+    net_only = auto()
+    odd_change = auto()
 
 
 # Why a tree has no result. Its plot says `trees_skipped` or `dead_trees` instead.
@@ -176,4 +181,12 @@ def explanations() -> dict[Flag, str]:
         Flag.not_visited: tr("The plot was not measured. It has no result, and is in no estimate."),
         Flag.non_forest: tr("The class of the ground is not forest."),
         Flag.uncovered_forest: tr("No bundled equation was fitted for this kind of forest."),
+        Flag.measured_once: tr("The plot has rows at only one of the two visits. It is in no estimate."),
+        Flag.not_comparable: tr(
+            "The years between the visits are unknown, or the plot's area differs. It is in no estimate."
+        ),
+        Flag.net_only: tr("The trees can't be matched by their numbers, so the net change has no parts."),
+        Flag.odd_change: tr(
+            "A stem shrank, grew impossibly, came back or changed its species; see the table of problems."
+        ),
     }

@@ -17,6 +17,7 @@ VOLUME_ERROR_PCT = 15.0  # assumed, as the catalogue does for the volume of acac
 VOLUME_EQUATIONS = ("form-factor", *(f"dung2012-V-0{site}" for site in range(4)))
 HEIGHT_CURVES = ("none", *(f"dung2012-H-0{site}" for site in range(4)))
 LARGEST_PLOT_HA = 60.0  # above any research plot; a larger figure is in square metres, or is a stand
+YEARS_APART = (0.05, 100.0)  # the least and the most, between two visits or two maps
 
 # What one of each unit is in the units of `core/`.
 UNITS = {
@@ -135,6 +136,21 @@ class Options(Answers):
         thresholds = [diameter for diameter, _ in self.nested]
         if len(set(thresholds)) < len(thresholds) or not all(diameter >= 0 for diameter in thresholds):
             raise InputError(tr("NESTED: each class needs a diameter of its own, in cm, from which it starts."))
+
+
+@dataclass(frozen=True)
+class ChangeOptions(Options):
+    """Of an inventory with two visits."""
+
+    trees_later: Source | None = None
+    census_from: str | int | None = None
+    census_to: str | int | None = None
+    years: float | None = None
+    years_field: str | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_range("years", self.years, *YEARS_APART)
 
 
 def forest_types() -> dict[str, str]:

@@ -20,9 +20,11 @@ def listed(value: str | Iterable[str] | None) -> list[str]:
 class Answer:
     label: str
     parameters: Mapping[str, str | float] = field(default_factory=dict)  # empty where only the user knows the value
+    tool: str = ""  # the id of another algorithm, where the answer is to run that one
 
     def __str__(self) -> str:
         settings = ", ".join(f"{name}={value}" for name, value in self.parameters.items())
+        settings = settings or (self.tool and f"forestcarbon:{self.tool}")
         return f"{self.label}: {settings}" if settings else self.label
 
     def applied_to(self, parameters: Mapping[str, object]) -> dict[str, object]:

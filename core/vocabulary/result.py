@@ -53,5 +53,5 @@ class Result:
 _WORTH_NAMING = {
     *("plots", "trees", "stands", "ecoregions", "regions", "strata", "forest_map", "classes", "species", "families"),
     *("table", "sets", "ranking", "problems", "questions", "numbers", "totals", "summary", "warnings"),
-    *("html", "write", "write_workbook", "write_map", "write_error"),
+    *("html", "write", "write_workbook", "write_map", "write_error", "change_map"),
 }

@@ -84,7 +84,7 @@ def shown(value: object) -> str:
     ):
         return Path(path).name
     names = (getattr(value, attribute, None) for attribute in ("title", "name", "__name__"))
-    return next((name for name in names if name and isinstance(name, str)), type(value).__name__)
+    return next((name for name in names if isinstance(name, str) and name), type(value).__name__)
 
 
 def settings_of(options: Answers, changed_only: bool = False) -> dict[str, str]:

@@ -18,8 +18,10 @@ def run_all(provider, folder):
     """Every algorithm with every output, each fed from those before it."""
     results, logs = {}, {}
 
-    def go(name, **inputs):
+    def go(name, without="", **inputs):
         for definition in provider.algorithm(name).destinationParameterDefinitions():
+            if definition.name() == without:
+                continue
             path = folder / f"{name}-{definition.name()}.{definition.defaultFileExtension()}"
             inputs[definition.name()] = MEMORY if definition.type() == "sink" else str(path)
         logs[name] = Log()
@@ -33,6 +35,9 @@ def run_all(provider, folder):
     plots = go("plotcarbon", **inventory, PARTS=True)["OUTPUT"]
     estimate = go("regionalcarbon", PLOTS=plots, STRATA=sample["OUTPUT_STRATA"])
     go("carbonmap", PLOTS=plots, RASTERS=[sample["OUTPUT_CANOPY"]], FOREST=sample["OUTPUT_STRATA"])
+    go("stockchange", **inventory, TREES_LATER=sample["OUTPUT_TREES_LATER"], STRATA=sample["OUTPUT_STRATA"])
+    maps = {"MAP_FROM": sample["OUTPUT_STRATA"], "MAP_TO": sample["OUTPUT_STRATA_LATER"], "YEARS": 5}
+    go("landemissions", "OUTPUT_RASTER", **maps, STOCKS=estimate["OUTPUT_STRATA"], BUNDLED_REGIONS="ecoregions")
     go("carbonraster", STRATA=estimate["OUTPUT_STRATA"], CELL_SIZE=2000)
     go("carbonlayout", INPUT=estimate["OUTPUT"], PLOTS=plots)
     QgsProject.instance().layoutManager().clear()
@@ -84,7 +89,7 @@ def test_vietnamese_pages_and_logs_keep_no_english_sentence(runs):
     results, logs = runs["vi"]
     pages = [Path(path).read_text(encoding="utf-8") for path in outputs(results, str).values() if path.endswith("html")]
     text = html.unescape(" ".join([*pages, *(line for log in logs.values() for line in log.lines + log.warnings)]))
-    assert len(pages) == 8 and "Sinh khối trên mặt đất" in text
+    assert len(pages) == 10 and "Sinh khối trên mặt đất" in text
     pieces = {piece for sentence in translations("vi") for piece in re.split(r"\{.*?\}", sentence)}
     assert not [piece for piece in pieces if len(piece.split()) > 3 and piece in text]
 

@@ -125,6 +125,7 @@ def run_again_and_report(dock):
         Path(job.report_file).read_text(encoding="utf-8")[:400],
     )
     picture("report")
+    measure_change(job)
     layers, canopy = len(project.mapLayers()), job.regional.canopy.box
     choose(canopy, 1)
     job.regional.make.click()
@@ -145,6 +146,32 @@ def run_again_and_report(dock):
     dock.tabs.setCurrentIndex(0)
 
 
+def measure_change(job):
+    """The dialogs come filled in, so Run is all that is left."""
+    before = set(project.mapLayers())
+    for name, opener in (("visits", job.change.plots), ("maps", job.change.maps)):
+        job.scroll.ensureWidgetVisible(opener)
+        click(opener)
+        dialog, results = job.change.dialog, []
+        dialog.algorithmFinished.connect(lambda worked, found, results=results: results.append(dict(found)))
+        wait()
+        dialog.grab().save(str(OUT / f"{name}-dialog.png"))
+        dialog.runButton().click()
+        wait(results.__len__)
+        wait()
+        dialog.close()
+        seen[name] = {key: value for key, value in results[0].items() if isinstance(value, float)}
+        added = [project.mapLayer(key) for key in project.mapLayers().keys() - before]
+        seen[name]["layers"] = sorted(layer.name() for layer in added)
+        for node in project.layerTreeRoot().findLayers():
+            node.setItemVisibilityChecked(node.layer() in added or node.layer() == job.outputs.layer("regionalcarbon"))
+            node.setExpanded(node.layer() in added)
+        picture(name)
+        project.removeMapLayers([layer.id() for layer in added])
+    for layer in (job.outputs.coloured(), job.outputs.layer("plotcarbon")):
+        project.layerTreeRoot().findLayer(layer.id()).setItemVisibilityChecked(True)
+
+
 def answer_questions(dock):
     job, before = dock.job, (dock.job.data.plots.value(), dock.job.data.trees.value())
     rows = [f"K1,{year},{n},{10 * dbh},x" for year in (2016, 2021) for n, dbh in enumerate((12, 31, 24, 18, 40, 9))]
@@ -156,6 +183,13 @@ def answer_questions(dock):
     seen["questions"] = []
     while wait(lambda: job.check.questions.buttons() or job.check.verdict.text()) or job.check.questions.buttons():
         picture(f"question-{len(seen['questions'])}")
+        for offer in (one for one in job.check.questions.buttons() if one.answer.tool):
+            offer.click()
+            seen["offered"] = [
+                job.change.dialog.algorithm().name(),
+                job.change.dialog.createProcessingParameters()["TREES"],
+            ]
+            job.change.dialog.close()
         seen["questions"].append(job.check.questions.buttons()[0].answer.label)
         click(job.check.questions.buttons()[0])
     seen["answered"] = [job.parameters(), job.check.read.text()]

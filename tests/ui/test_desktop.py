@@ -45,8 +45,8 @@ def test_a_corrected_column_is_honoured_and_a_refusal_opens_the_corrections(seen
 
 
 def test_a_second_run_replaces_the_layers_and_a_cancelled_one_adds_none(seen):
-    assert seen["cancelled"] == [False, 7]
-    assert "equations=huy2016-national" in seen["again"][0] and seen["again"][1] == 7
+    assert seen["cancelled"] == [False, 9]
+    assert "equations=huy2016-national" in seen["again"][0] and seen["again"][1] == 9
 
 
 def test_runs_are_in_the_history_and_choices_in_the_project(seen):
@@ -84,3 +84,11 @@ def test_a_project_of_version_0_1_opens_whole(seen):
 def test_with_a_canopy_raster_the_report_is_that_of_a_map(seen):
     kind, title, layers = seen["mapped"]
     assert kind == "QgsRasterLayer" and "From the raster to the map" in title and layers == 0
+
+
+def test_the_dock_leads_to_both_tools_on_change(seen):
+    assert seen["visits"]["CO2E_TY_LOW"] < seen["visits"]["CO2E_TY"] < seen["visits"]["CO2E_TY_HIGH"]
+    assert "Change by plot (t CO2e/ha/yr)" in seen["visits"]["layers"]
+    assert seen["maps"]["EMISSIONS_TY"] > 0 > seen["maps"]["REMOVALS_TY"] and seen["maps"]["NO_STOCK_HA"] == 0
+    assert "Change of polygons (t CO2e/ha/yr)" in seen["maps"]["layers"]
+    assert seen["offered"][0] == "stockchange" and "censuses" in seen["offered"][1]

@@ -9,11 +9,12 @@ import pytest
 import write_signatures
 
 from forest_carbon import core
+from forest_carbon.core.change.land_settings import LandSettings
 from forest_carbon.core.declared.entries import ENTRIES, inputs_of
 from forest_carbon.core.estimates.settings import MapSettings, Settings
 from forest_carbon.core.fitting.felled import Reading
 from forest_carbon.core.reading.workbooks import read_workbook
-from forest_carbon.core.vocabulary.options import Options
+from forest_carbon.core.vocabulary.options import ChangeOptions, Options
 from support import FIELD_FILES, plots_in, trees_of
 
 PROVINCE = FIELD_FILES / "province"
@@ -39,10 +40,16 @@ def test_help_gives_every_option_of_the_tool_and_the_job_has_the_same_defaults(n
     gathered = {
         "regional_carbon": Settings,
         "carbon_map": MapSettings,
+        "stock_change": ChangeOptions,
+        "land_emissions": LandSettings,
         "fit_equation": Reading,
         "validate_equations": Reading,
     }.get(name, Options)
-    defaults = {field.name: field.default for field in fields(gathered) if field.default is not MISSING}
+    gathered = [*(fields(Settings) if name == "stock_change" else ()), *fields(gathered)]
+    defaults = {
+        "strata_unit": "auto",
+        **{field.name: field.default for field in gathered if field.default is not MISSING},
+    }
     defaults.update({one.name: one.default for one in own.values()})
     for parameter in (one for one in inputs_of(name) if one.name != "LANGUAGE"):
         assert f"{parameter.name.lower()} : " in text and parameter.label in " ".join(text.split())

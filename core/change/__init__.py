@@ -1,0 +1,1 @@
+"""Change over time: remeasured plots, and land cover."""

@@ -1,0 +1,175 @@
+"""Activity data from two maps: of polygons, or rasters."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ..geometry.cover import cleaned, outlines_of
+from ..geometry.outlines import Outlines, outline_of
+from ..geometry.overlay import overlay
+from ..inventory import ids
+from ..inventory.splits import combined
+from ..rasters.crossing import MOST_CLASSES, Crossing
+from ..rasters.library import require_gdal
+from ..rasters.sources import Raster
+from ..rasters.zones import Zones
+from ..reading import cells
+from ..reading.columns import Column, Columns
+from ..reading.header_rows import Kind
+from ..reading.sources import read_table
+from ..regions.cutting import cut
+from ..regions.maps import RegionMap
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.questions import Answer
+from ..vocabulary.types import Source
+from .land_settings import LandSettings
+from .land_stocks import matched, naming_columns
+
+
+@dataclass(frozen=True)
+class Mapped:
+    rows: pd.DataFrame  # region, before, after and area_ha; of polygons, also `sliver`
+    alone: tuple[pd.Series, pd.Series]  # by class, the hectares that only the first map covers, and only the second
+    shapes: list[bytes | None] | None = None  # of the first rows: the pieces whose class has changed
+    crossing: Crossing | None = None
+
+
+def code_text(values: np.ndarray) -> pd.Categorical:
+    """A raster's values as a table writes them; "" for no data."""
+    return cells.texts(values)
+
+
+def cross_rasters(settings: LandSettings, regions: RegionMap | None, findings: Findings, progress: Progress) -> Mapped:
+    require_gdal()
+    before = Raster(settings.raster_from, "RASTER_FROM", findings, exact=True)
+    after = Raster(settings.raster_to, "RASTER_TO", findings, exact=True)
+    if after.grid != before.grid:
+        findings.notes.append(
+            tr(
+                '"{second}" was brought to the grid of "{first}" by the nearest cell.',
+                first=before.name,
+                second=after.name,
+            )
+        )
+    names = list(regions.shapes) if regions else []
+    zones = regions and Zones(before.grid, ((outline_of(regions.shapes[name]), n) for n, name in enumerate(names, 1)))
+    crossing = Crossing(before, after, zones)
+    found = crossing.areas(progress)
+    rows = pd.DataFrame(
+        {name: np.asarray(code_text(found[name].to_numpy()), dtype=object) for name in ("before", "after")}
+    )
+    rows = rows.assign(
+        region=np.array(["", *names], dtype=object)[found["zone"].to_numpy(np.int64)], area_ha=found["area_ha"]
+    )
+    first, second = rows["before"] != "", rows["after"] != ""
+    alone = (
+        rows[first & ~second].groupby("before")["area_ha"].sum(),
+        rows[second & ~first].groupby("after")["area_ha"].sum(),
+    )
+    return Mapped(_overlapping(rows[first & second].reset_index(drop=True)), alone, crossing=crossing)
+
+
+def _overlapping(rows: pd.DataFrame) -> pd.DataFrame:
+    if rows.empty:
+        raise InputError(tr("The two maps share no ground. Check their coordinate systems."))
+    return rows
+
+
+def cross_polygons(settings: LandSettings, stocks: Columns, regions: RegionMap | None, progress: Progress) -> Mapped:
+    findings, one_map = stocks.findings, settings.map_to is None or settings.map_to is settings.map_from
+    first, before = _cover(
+        settings.map_from, tr("First map"), "CLASS_FROM", settings.class_from, stocks, part_of(progress, 0, 0.1)
+    )
+    if one_map:
+        second, after = (
+            first,
+            _class_column(Columns(before.table, findings, {"CLASS_TO": settings.class_to}), "CLASS_TO", stocks),
+        )
+        after.used_as(tr("later class"))
+    else:
+        second, after = _cover(
+            settings.map_to, tr("Second map"), "CLASS_TO", settings.class_to, stocks, part_of(progress, 0.1, 0.2)
+        )
+    names = [np.asarray(column.texts(), dtype=object) for column in (before, after)]
+    codes = np.split(ids.spelt_alike(cells.texts(np.concatenate(names))).codes, [len(first)])
+    found = overlay(first, second, (codes[0], codes[1]), part_of(progress, 0.2, 0.9))
+    rows = pd.DataFrame({"before": names[0][found.first], "after": names[1][found.second], "area_ha": found.area_ha})
+    changed = rows.iloc[found.drawn].assign(region="", sliver=found.width_m < settings.sliver_width)
+    shapes = found.shapes.wkb
+    if regions is not None and len(changed):
+        pieces = cut(found.shapes, regions, part_of(progress, 0.9, 1))
+        share = pieces.area_ha / np.bincount(pieces.polygon, pieces.area_ha)[pieces.polygon]
+        changed, shapes = changed.iloc[pieces.polygon], pieces.wkb
+        changed = changed.assign(
+            region=np.array([*regions.shapes, ""], dtype=object)[pieces.region], area_ha=changed["area_ha"] * share
+        )
+    rest = rows.drop(index=found.drawn).groupby(["before", "after"], as_index=False)["area_ha"].sum()
+    rows = pd.concat([changed, rest.assign(region="", sliver=False)], ignore_index=True)
+    return Mapped(
+        _overlapping(rows),
+        (_alone(first, found.first, found.area_ha, names[0]), _alone(second, found.second, found.area_ha, names[1])),
+        shapes,
+    )
+
+
+def _alone(outlines: Outlines, polygon: np.ndarray, shared: np.ndarray, names: np.ndarray) -> pd.Series:
+    left = outlines.areas_ha - np.bincount(polygon, shared, len(outlines))
+    return pd.Series(left)[left > 1e-3 * outlines.areas_ha].groupby(names[left > 1e-3 * outlines.areas_ha]).sum()
+
+
+def _cover(
+    source: Source, name: str, parameter: str, header: str | None, stocks: Columns, progress: Progress
+) -> tuple[Outlines, Column]:
+    table = read_table(source, Kind(name, ("stratum",), ()), stocks.findings)
+    table.require_rows()
+    outlines = outlines_of(table, part_of(progress, 0, 0.3))
+    if outlines is None:
+        raise InputError(tr("{table} has no polygons. Choose a layer of polygons.", table=table.name))
+    column = _class_column(
+        Columns(replace(table, outlines=None, geometry=None), stocks.findings, {parameter: header}), parameter, stocks
+    )
+    column.used_as(tr("class")).report(
+        outlines.areas_ha <= 0, "no_polygon", tr("The row has no polygon."), tr("It was left out.")
+    )
+    return cleaned(outlines, column, part_of(progress, 0.3, 1))[0], column
+
+
+def _class_column(columns: Columns, parameter: str, stocks: Columns) -> Column:
+    """The column whose values the stocks name. Several that divide the map differently, as those of two years do, are a question."""
+    if parameter in columns.named:
+        return columns.column(columns.named[parameter], "stratum", named=True)
+    free = [columns.column(header, "stratum") for header in columns.table.frame if columns.is_free(header)]
+    free = [column for column in free if not column.is_headed("serial") and column.has_few(MOST_CLASSES)]
+    known = {
+        column.header: max((matched(own, column.texts()) >= 0).mean() for own in naming_columns(stocks) or [column])
+        for column in free
+    }
+    found = [column for column in free if known[column.header] > 0.3 * max(known.values())]
+    found = [column for column in found if column.mentions("stratum", "forest_class", "land_class")] or found
+    if not found:
+        return columns.require("stratum", "land_class", what=tr("class"), parameter=parameter)
+    found.sort(key=lambda column: -known[column.header])
+    codes = found[0].texts().codes
+    rivals = [
+        one
+        for one in found[1:]
+        if combined([codes, one.texts().codes]).max() >= len(set(codes))
+        or (known[one.header] == known[found[0].header]
+        and (np.asarray(one.texts()) != np.asarray(found[0].texts())).any())
+    ]
+    if rivals:
+        headers = [str(column.header) for column in [found[0], *rivals]]
+        seen = tr(
+            "{table}: the columns {columns} could each be the one meant.",
+            table=columns.table.name,
+            columns=quoted(headers),
+        )
+        answers = [Answer(tr('Take "{column}"', column=header), {parameter: header}) for header in headers]
+        columns.findings.ask("column", seen, *answers, table=columns.table.name, column=headers[0])
+    return found[0]

@@ -1,0 +1,305 @@
+"""What the job on land-cover change gives: tables, maps, headline numbers and the lines of its log."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ..geometry.outlines import outline_of
+from ..inventory import ids
+from ..plots.pools import CO2_PER_CARBON
+from ..regions.maps import RegionMap
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import figure, quoted, tr
+from ..vocabulary.progress import Progress, unreported
+from ..vocabulary.result import Result
+from ..writing.outputs import Output, of_frame
+from . import deductions
+from .activity import Activity
+from .emissions import Simulation, limits, period_weights, summed, yearly_shares
+from .land_maps import Mapped, code_text
+from .land_settings import LandSettings
+from .land_stocks import ClassStocks
+
+
+@dataclass(frozen=True, repr=False)
+class LandTables(Result):
+    rows: pd.DataFrame  # those of the activity, with classes as positions among the stocks; NaN without a stock
+    activity: Activity
+    stocks: ClassStocks
+    classes: dict[str, int]  # the position of each name that the activity has
+    mapped: Mapped | None
+    region_map: RegionMap | None
+    settings: LandSettings
+    findings: Findings
+
+    @cached_property
+    def counted(self) -> pd.DataFrame:
+        """By period, region and transition."""
+        return summed(self.rows[self.rows["ef_tco2e"].notna()], ["period", "region", "before", "after"])
+
+    @cached_property
+    def simulation(self) -> Simulation:
+        return Simulation(self.counted, self.stocks, self.settings)
+
+    @cached_property
+    def weights(self) -> dict[str, pd.Series]:
+        """Of the periods, in `net`; and with a reference period in `reference` and `reduction`."""
+        found = period_weights(self.activity.periods)
+        return {**found, "reduction": found["reference"] - found["net"]} if "reference" in found else found
+
+    @property
+    def has_errors(self) -> bool:
+        return self.stocks.has_errors or self.activity.has_errors
+
+    def _named(self, rows: pd.DataFrame) -> pd.DataFrame:
+        """In the order of the periods and of the names."""
+        names = np.array([name or tr("(no name)") for name in self.stocks.names], dtype=object)
+        rank = np.argsort(sorted(range(len(names)), key=lambda row: ids.alphabetical(names[row])))
+        period = self.activity.periods.index.get_indexer(rows["period"])
+        rows = rows.iloc[np.lexsort((rank[rows["after"]], rank[rows["before"]], period))].reset_index(drop=True)
+        return rows.assign(**{"from": names[rows["before"]], "to": names[rows["after"]]})
+
+    @cached_property
+    def table(self) -> pd.DataFrame:
+        """A row for each period and transition."""
+        rows = self._named(summed(self.counted, ["period", "before", "after"]))
+        return rows[["period", "from", "to", "years", "area_ha", "area_se", "ef_tco2e", "co2e_ty"]]
+
+    @cached_property
+    def unknown(self) -> pd.DataFrame:
+        """The transitions with a class that has no stock."""
+        rows = self._named(summed(self.rows[self.rows["ef_tco2e"].isna()], ["period", "before", "after"]))
+        return rows[["period", "from", "to", "area_ha"]]
+
+    def _figures(self, rows: pd.DataFrame, weights: pd.Series) -> dict[str, float]:
+        tonnes = rows["co2e_ty"] * rows["period"].map(weights).astype(float)
+        low, high = (
+            limits(self.simulation.of(rows, weights), self.settings.confidence) if self.has_errors else [np.nan] * 2
+        )
+        gains, changed = rows["ef_tco2e"] < 0, (rows["before"] != rows["after"]) & (rows["period"].map(weights) != 0)
+        return {
+            "change_ha": float(rows["area_ha"][changed].sum()),
+            "emit_ty": float(tonnes[~gains].sum()),
+            "remove_ty": float(tonnes[gains].sum()),
+            "co2e_ty": float(tonnes.sum()),
+            "co2e_ty_lo": low,
+            "co2e_ty_hi": high,
+        }
+
+    @cached_property
+    def totals(self) -> pd.DataFrame:
+        """A row for each of the `weights`."""
+        return pd.DataFrame({name: self._figures(self.counted, weights) for name, weights in self.weights.items()}).T
+
+    @cached_property
+    def period_table(self) -> pd.DataFrame:
+        periods = self.activity.periods
+        rows = [
+            self._figures(self.counted, pd.Series(1.0 * (periods.index == name), periods.index))
+            for name in periods.index
+        ]
+        return pd.concat([periods.rename_axis("period").reset_index(), pd.DataFrame(rows)], axis=1)
+
+    @cached_property
+    def region_table(self) -> pd.DataFrame:
+        """Of the years that are reported, and with a reference period its level and the reduction."""
+        changed = self.counted[self.counted["before"] != self.counted["after"]]
+        names = {
+            *changed["region"],
+            *(self.region_map.shapes if self.region_map and not self.region_map.bundled else ()),
+        }
+        names, found = sorted(names or {""}, key=lambda name: (name == "", ids.alphabetical(name))), []
+        for name in names:
+            own = changed[changed["region"] == name]
+            found.append(self._figures(own, self.weights["net"]))
+            for field, kind in (
+                (("refer_ty", "reference"), ("reduce_ty", "reduction")) if "reference" in self.weights else ()
+            ):
+                found[-1][field] = float((own["co2e_ty"] * own["period"].map(self.weights[kind]).astype(float)).sum())
+        rest = tr("(outside the regions)") if self.region_map or len(names) > 1 else tr("Whole area")
+        return pd.concat(
+            [pd.DataFrame({"region": [name or rest for name in names]}, dtype=object), pd.DataFrame(found)], axis=1
+        )
+
+    @cached_property
+    def region_output(self) -> Output:
+        if self.region_map is None:
+            return of_frame(self.region_table)
+        shapes = {ids.bare(name): shape for name, shape in self.region_map.shapes.items()} | self.region_map.shapes
+        outlines = [outline_of(shapes.get(name, shapes.get(ids.bare(name)))) for name in self.region_table["region"]]
+        return of_frame(self.region_table, np.array(outlines, dtype=object))
+
+    @property
+    def regions(self) -> pd.DataFrame:
+        return self.region_output.frame()
+
+    @cached_property
+    def map_output(self) -> Output | None:
+        """The pieces of polygons whose class has changed."""
+        if self.mapped is None or self.mapped.shapes is None:
+            return None
+        rows, names = self.rows.iloc[: len(self.mapped.shapes)], np.array(self.stocks.names, dtype=object)
+        computed = {"from": names[rows["before"]], "to": names[rows["after"]]}
+        computed.update(
+            {
+                name: rows[name].to_numpy()
+                for name in (*["region"] * bool(self.region_map), "area_ha", "ef_tco2e", "co2e_ty")
+            }
+        )
+        computed.update(
+            emit_thay=(rows["ef_tco2e"] * rows["share"]).to_numpy(), sliver=rows["sliver"].to_numpy(np.int64)
+        )
+        return Output(computed, shapes=np.array(self.mapped.shapes, dtype=object))
+
+    @property
+    def change_map(self) -> pd.DataFrame | None:
+        return self.map_output and self.map_output.frame()
+
+    def per_hectare(self, before: np.ndarray, after: np.ndarray) -> np.ndarray:
+        """t CO2e a year, from the values of the two rasters."""
+        carbon = np.append(self.stocks.carbon, np.nan)
+        first, second = (
+            carbon[[self.classes.get(name, -1) for name in names.categories]][names.codes]
+            for names in map(code_text, (before, after))
+        )
+        factor = (first - second) * CO2_PER_CARBON
+        return factor * yearly_shares(factor, self.settings.years or 1, self.settings.regrowth_years)
+
+    def write_map(self, path: Path | str, progress: Progress = unreported) -> None:
+        """From two rasters: a GeoTIFF of t CO2e a hectare and year."""
+        if self.mapped is None or self.mapped.crossing is None:
+            raise TypeError("Only two rasters give a GeoTIFF. The map of two layers of polygons is `change_map`.")
+        self.mapped.crossing.write(path, tr("Emission (t CO2e/ha/yr)"), "t CO2e/ha/yr", self.per_hectare, progress)
+
+    @cached_property
+    def problems(self) -> pd.DataFrame:
+        return self.findings.problems()
+
+    @cached_property
+    def reduction_draws(self) -> np.ndarray:
+        return self.simulation.of(self.counted, self.weights["reduction"])
+
+    @cached_property
+    def numbers(self) -> dict[str, float]:
+        net, changed = self.totals.loc["net"], self.rows[self.rows["before"] != self.rows["after"]]
+        found = {"EMISSIONS_TY": net["emit_ty"], "REMOVALS_TY": net["remove_ty"], "NET_TY": net["co2e_ty"]}
+        found.update(NET_TY_LOW=net["co2e_ty_lo"], NET_TY_HIGH=net["co2e_ty_hi"], CHANGED_HA=net["change_ha"])
+        found["NO_STOCK_HA"] = self.unknown["area_ha"].sum()
+        if "sliver" in changed:
+            found["SLIVER_HA"] = changed["area_ha"][changed["sliver"]].sum()
+        if "reduction" in self.weights:
+            reduction, low, high = self.totals.loc["reduction", ["co2e_ty", "co2e_ty_lo", "co2e_ty_hi"]]
+            found.update(REFERENCE_TY=self.totals.loc["reference", "co2e_ty"], REDUCTION_TY=reduction)
+            found["REDUCTION_HALF_PCT"] = 50 * (high - low) / abs(reduction) if reduction else np.nan
+            if self.has_errors or self.settings.standard == "none":
+                low, high = limits(self.reduction_draws, deductions.CONFIDENCE)
+                found["DEDUCTION_TY"] = deductions.deduction(self.settings.standard, reduction, (high - low) / 2)
+        return {name: float(value) for name, value in found.items()}
+
+    @property
+    def summary(self) -> list[str]:
+        n = {name: figure(value, 0) for name, value in self.numbers.items()}
+        lines = [
+            tr(
+                "Emissions {emissions} and removals {removals}: a net emission of {net} t CO2e a year.",
+                emissions=n["EMISSIONS_TY"],
+                removals=n["REMOVALS_TY"],
+                net=n["NET_TY"],
+            )
+        ]
+        if "REDUCTION_TY" in n:
+            sentence = tr(
+                "Against a reference level of {reference}, the reduction is {reduction} t CO2e a year, ±{half}% at {confidence:g}%.",
+                reference=n["REFERENCE_TY"],
+                reduction=n["REDUCTION_TY"],
+                half=n["REDUCTION_HALF_PCT"],
+                confidence=self.settings.confidence,
+            )
+            if self.settings.standard != "none" and "DEDUCTION_TY" in n:
+                sentence += " " + tr("The deduction for uncertainty is {deduction}.", deduction=n["DEDUCTION_TY"])
+            lines.append(sentence)
+        return lines + self.findings.column_lines()
+
+    @property
+    def cautions(self) -> list[str]:
+        """What a reader must know before quoting the figures."""
+        return [*self._about_classes(), *self._about_maps(), *self._about_errors(), *self.findings.remarks]
+
+    def _about_classes(self) -> list[str]:
+        if self.unknown.empty:
+            return []
+        lacking = np.intersect1d(np.flatnonzero(np.isnan(self.stocks.carbon)), list(self.classes.values()))
+        names = sorted((self.stocks.names[row] or tr("(no name)") for row in lacking), key=ids.alphabetical)
+        sentence = tr(
+            "{area:,.1f} ha have a class without a stock, and are in no total: {classes}. If a class is no data, that is right. "
+            "If it is not forest, set CODES to {name}=non-forest; else add it to STOCKS.",
+            area=self.numbers["NO_STOCK_HA"],
+            classes=quoted(names, 12),
+            name=next((name for name in names if name != "0"), "0"),
+        )
+        return [sentence]
+
+    def _about_maps(self) -> list[str]:
+        if self.mapped is None:
+            return []
+        lines = [
+            tr(
+                "Areas from maps have no error here, and much of the change between two maps is their errors. For a payment, "
+                "estimate the areas and their errors from a sample, and give them as ACTIVITY."
+            )
+        ]
+        if not (self.rows["before"] != self.rows["after"]).any():
+            lines.append(tr("No hectare has changed its class. Are both maps, or both columns, the same?"))
+        for alone, name in zip(self.mapped.alone, (tr("the first map"), tr("the second map"))):
+            if alone.sum() > 1e-5 * self.rows["area_ha"].sum():
+                sentence = tr(
+                    "{area:,.1f} ha are on {map} alone, and in no total: {classes}. If the other map leaves out what is not forest, fill it in.",
+                    area=alone.sum(),
+                    map=name,
+                    classes=quoted(alone.sort_values(ascending=False).index),
+                )
+                lines.append(sentence)
+        if self.numbers.get("SLIVER_HA"):
+            slivers = self.rows[self.rows["sliver"]]
+            sentence = tr(
+                "{count:,} slivers narrower than {width:g} m make {area:,.1f} ha of the change, and {tonnes:,.0f} t CO2e of the yearly emissions. They are counted, but may be one border drawn twice.",
+                count=len(slivers),
+                width=self.settings.sliver_width,
+                area=self.numbers["SLIVER_HA"],
+                tonnes=slivers["co2e_ty"].clip(lower=0).sum(),
+            )
+            lines.append(sentence)
+        return lines
+
+    def _about_errors(self) -> list[str]:
+        lines, standard, compared = [], self.settings.standard != "none", "reduction" in self.weights
+        if not self.has_errors:
+            lines.append(tr("Neither the stocks nor the areas have errors, so there is no interval and no deduction."))
+        elif not self.stocks.has_errors:
+            lines.append(tr('The stocks have no errors, so the interval is too narrow. Give them a column "c_se".'))
+        elif not self.activity.has_errors and self.mapped is None:
+            lines.append(tr('The areas have no errors, so the interval is too narrow. Give them a column "area_se".'))
+        if not compared and (standard or len(self.activity.periods) > 1):
+            lines.append(
+                tr(
+                    'A reduction and its deduction need activity data whose column "type" says "reference" and "monitoring".'
+                )
+            )
+        if compared and self.numbers["REDUCTION_TY"] <= 0:
+            lines.append(tr("The emissions are not below the reference level, so there is no reduction."))
+        elif compared and standard:
+            lines.append(
+                tr(
+                    "The rule of the deduction was taken second-hand. Check it against the standard: this is no verification."
+                )
+            )
+        return lines
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.cautions + self.findings.problem_lines()

@@ -1,0 +1,212 @@
+"""What the job on remeasured plots gives: tables, headline numbers and the lines of its log."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from ..estimates.regional_tables import RegionalTables
+from ..plots.plot_tables import PlotCarbon
+from ..plots.summary import summary_lines, warning_lines
+from ..reading.cells import categories
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import figure, quoted, tr
+from ..vocabulary.progress import Progress, unreported
+from ..vocabulary.result import Result
+from ..writing.outputs import Output, flag_column, like_input
+from .oddities import ODDITIES
+from .pairs import Pairs
+from .parts import FATES, PARTS, Changes
+
+# The fields of an estimate of stocks, by their names in one of change.
+_RATES = {
+    "net_thay": "agb_tha",
+    "net_se_s": "agb_se_s",
+    "net_se_m": "agb_se_m",
+    "co2e_thay": "co2e_tha",
+    "c_ty": "c_t",
+    "co2e_ty": "co2e_t",
+    "co2e_ty_lo": "co2e_t_lo",
+    "co2e_ty_hi": "co2e_t_hi",
+    "co2e_half": "co2e_half",
+}
+_TOTALS = ("area_ha", "unsamp_ha", "c_ty", "co2e_ty", "co2e_ty_lo", "co2e_ty_hi")
+
+
+def plot_output(both: PlotCarbon, changes: Changes) -> Output:
+    plots, rates = both.stems.inventory.plots, changes.rates
+    computed = {
+        "agb1_tha": changes.before,
+        "agb2_tha": changes.after,
+        "years": changes.years,
+        "net_thay": rates["agb"],
+        **{f"{part}_thay": rates[part] for part in PARTS if part != "rest"},
+        "co2e_thay": rates["co2e"],
+        "flags": flag_column(changes.flags),
+        "plot_ref": plots.ids,
+        **both.trail(),
+    }
+    return Output(computed, plots.table, plots.id_column.header, plots.shapes())
+
+
+@dataclass(frozen=True, repr=False)
+class ChangeTables(Result):
+    both: PlotCarbon  # of the two visits together
+    pairs: Pairs
+    changes: Changes
+    oddity: np.ndarray
+    plot_output: Output
+    estimate: RegionalTables  # whose stocks are changes a year
+    parts: pd.DataFrame  # the whole's mean and sampling error of each part: a year, and over each plot's interval
+    has_areas: bool
+
+    @cached_property
+    def plots(self) -> pd.DataFrame:
+        return like_input(self.plot_output, self.both.given[0])
+
+    @cached_property
+    def trees(self) -> pd.DataFrame:
+        return self.tree_output.frame()
+
+    @property
+    def regions(self) -> pd.DataFrame:
+        return self.output("regions").frame()
+
+    @property
+    def strata(self) -> pd.DataFrame:
+        return self.output("strata").frame()
+
+    @cached_property
+    def problems(self) -> pd.DataFrame:
+        return self.both.stems.inventory.findings.problems()
+
+    @cached_property
+    def tree_output(self) -> Output:
+        stems, pairs = self.both.stems, self.pairs
+        trees, inventory = stems.inventory.trees, stems.inventory
+        live = np.append(~np.isnan(stems.agb_kg), False)
+        row = np.where(live[pairs.second] | (pairs.first < 0), pairs.second, pairs.first)
+        computed = {"plot_ref": categories(pairs.plot, list(inventory.plots.ids))}
+        for column in pairs.numbered:
+            own = column.texts()[row]
+            computed["tree_ref"] = own if "tree_ref" not in computed else _beside(computed["tree_ref"], own)
+        computed["taxon"] = trees.names.trait("label")[row]
+        computed["fate"] = pd.Categorical.from_codes(self.changes.fate - 1, pd.Index(FATES[1:], dtype=object))
+        measured = {"d{}_cm": trees.dbh, "h{}_m": stems.heights.values, "agb{}_kg": stems.agb_kg}
+        for name, values in measured.items():
+            computed[name.format(1)], computed[name.format(2)] = pairs.at(values, np.nan)
+        computed.update(
+            net_thay=self.changes.stem_thay,
+            equation=stems.choices["AGB"].ids()[row],
+            wd_used=stems.densities.values[row],
+            oddity=pd.Categorical.from_codes(self.oddity - 1, pd.Index(ODDITIES[1:], dtype=object)),
+            flags=flag_column(np.bitwise_or(*pairs.at(stems.flags, 0))),
+        )
+        computed["line1"], computed["line2"] = (pd.array(at, "Int64") for at in pairs.at(trees.table.lines, np.nan))
+        return Output(computed)
+
+    def _rates(self, table: pd.DataFrame) -> pd.DataFrame:
+        names = [name for name in ("region", "stratum", "area_ha", "unsamp_ha", "n_plots", "df") if name in table]
+        rates = table[names].assign(**{name: table[field] for name, field in _RATES.items()})
+        for side in ("lo", "hi"):
+            rates[f"net_{side}"] = table[f"agb_t_{side}"] / table["area_ha"]
+        rates = rates.join(table[[name for name in ("flags", "estimator") if name in table]])
+        return rates if self.has_areas else rates.assign(**dict.fromkeys(_TOTALS, np.nan))
+
+    @cached_property
+    def region_table(self) -> pd.DataFrame:
+        return self._rates(self.estimate.region_table)
+
+    @cached_property
+    def stratum_table(self) -> pd.DataFrame:
+        return self._rates(self.estimate.stratum_table)
+
+    @cached_property
+    def whole(self) -> pd.Series:
+        return self._rates(pd.DataFrame([self.estimate.whole.to_dict()])).iloc[0]
+
+    def output(self, of: str, progress: Progress = unreported) -> Output:
+        return self.estimate.output(of, progress, self.stratum_table if of == "strata" else self.region_table)
+
+    @property
+    def numbers(self) -> dict[str, float]:
+        fields = {
+            "NET_THAY": "net_thay",
+            "NET_SE_SAMPLING": "net_se_s",
+            "NET_SE_MODEL": "net_se_m",
+            "NET_THAY_LOW": "net_lo",
+            "NET_THAY_HIGH": "net_hi",
+            "CO2E_THAY": "co2e_thay",
+            "AREA_HA": "area_ha",
+            "CO2E_TY": "co2e_ty",
+            "CO2E_TY_LOW": "co2e_ty_lo",
+            "CO2E_TY_HIGH": "co2e_ty_hi",
+        }
+        return {name: float(self.whole[field]) for name, field in fields.items()}
+
+    @property
+    def summary(self) -> list[str]:
+        whole, confidence = self.whole, self.estimate.settings.confidence
+        first = tr(
+            "Net change of above-ground biomass: {net} t/ha a year; {confidence:g}% interval {low} to {high}. A gain is positive.",
+            net=figure(whole["net_thay"], 2),
+            confidence=confidence,
+            low=figure(whole["net_lo"], 2),
+            high=figure(whole["net_hi"], 2),
+        )
+        if self.has_areas:
+            total, low, high = self.estimate.headline(per_hectare=False)
+            area = figure(whole["area_ha"], 1)
+            first += " " + tr(
+                "On {area} ha: {total} t CO2e a year, from {low} to {high}.", area=area, total=total, low=low, high=high
+            )
+        return [first, self.estimate.summary[1], *summary_lines(self.both.stems, self.both.stocks)[1:]]
+
+    @property
+    def cautions(self) -> list[str]:
+        """What a reader must know before quoting the change."""
+        flags, names, lines = self.changes.flags, self.both.stems.inventory.plots.ids, []
+        if self.whole["net_lo"] < 0 < self.whole["net_hi"]:
+            lines.append(tr("The interval holds 0: these plots can't tell a gain from a loss."))
+        if not self.has_areas:
+            lines.append(tr("No strata were given, so this is the plain mean of the plots, and there is no total."))
+        if (once := flags & Flag.measured_once != 0).any():
+            sentence = tr(
+                "{count:,} plots were measured once, and are left out: {plots}. If any was cleared, the change is too high.",
+                count=int(once.sum()),
+                plots=quoted(names[once], 8),
+            )
+            lines.append(sentence)
+        cleared = self.estimate.areas.plot_on_non_forest & (self.changes.before > 0)
+        if cleared.any():
+            sentence = tr(
+                "{count:,} plots had trees at the first visit, but lie on ground that STRATA does not call forest. Give the map of the first visit, or cleared forest is not counted.",
+                count=int(cleared.sum()),
+            )
+            lines.append(sentence)
+        if (
+            (lost := self.parts.loc["lost", "thay"])
+            > 0.1 * (self.parts.loc["grow", "thay"] + self.parts.loc["new", "thay"])
+            > 0
+        ):
+            sentence = tr(
+                "Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that.",
+                lost=lost,
+            )
+            lines.append(sentence)
+        return lines + self.estimate.cautions
+
+    @property
+    def warnings(self) -> list[str]:
+        both = self.both
+        lines = warning_lines(both.stems, self.changes.flags) + self.estimate.flag_lines()
+        return list(dict.fromkeys(self.cautions + lines + both.stems.inventory.findings.problem_lines()))
+
+
+def _beside(first: pd.Categorical, second: pd.Categorical) -> pd.Categorical:
+    codes, seen = pd.factorize(first.codes.astype(np.int64) * len(second.categories) + second.codes)
+    one, other = np.divmod(seen, len(second.categories))
+    return categories(codes, [f"{a}/{b}".strip("/") for a, b in zip(first.categories[one], second.categories[other])])

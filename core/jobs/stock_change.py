@@ -1,0 +1,68 @@
+"""The job on remeasured plots: two visits in; each plot's change, its parts, and estimates with intervals out."""
+
+from __future__ import annotations
+
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..change.oddities import report_oddities
+from ..change.pairs import as_one_stem, pair_stems
+from ..change.parts import comparable, sum_changes
+from ..change.stock_estimate import estimate_change
+from ..change.stock_tables import ChangeTables, plot_output
+from ..change.years import years_between
+from ..equations.sets import chosen_set
+from ..estimates.settings import ChangeSettings
+from ..inventory.status import read_fates
+from ..plots.plot_tables import PlotCarbon
+from ..plots.stems import compute_stems
+from ..plots.stocks import sum_plots
+from ..vocabulary.findings import Findings
+from ..vocabulary.flags import Flag
+from ..vocabulary.options import ChangeOptions
+from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.types import Source
+from .entry import entry
+from .plot_carbon import prepare
+from .regional_carbon import settings_in_words
+
+
+class StockChange(ChangeTables):
+    """The changes, with their report. Only the report needs matplotlib and jinja2."""
+
+    def html(self) -> str:
+        from ..reports.change_page import report
+
+        return report(self, *settings_in_words("stock_change"))
+
+    def write_workbook(self, path: Path | str) -> None:
+        from ..reports.change_page import sheets, title_of
+        from ..reports.workbook import write_workbook
+
+        write_workbook(Path(path), sheets(self, *settings_in_words("stock_change")), title_of(self))
+
+
+@entry(ChangeOptions)
+def stock_change(plots: Source | None, trees: Source, progress: Progress | None = None, **named: Any) -> StockChange:
+    """The change a year of remeasured plots, in its parts, and of strata and regions with intervals. A gain is positive."""
+    own = {field.name for field in fields(ChangeOptions)}
+    options = ChangeOptions(**{name: value for name, value in named.items() if name in own})
+    settings = ChangeSettings.beside(options, {name: value for name, value in named.items() if name not in own})
+    chosen, findings = chosen_set(options), Findings()
+    with findings.gathering():
+        inventory, regions, densities = prepare(plots, trees, options, findings, part_of(progress, 0, 0.4))
+        twice = comparable(inventory)
+        years = np.where(twice, years_between(inventory, options, twice, trees), np.nan)
+        pairs, dead = pair_stems(inventory), inventory.trees.flags & Flag.dead != 0
+        cut, missing = read_fates(inventory.trees.columns, ~inventory.usable)
+        oddity = report_oddities(inventory, pairs, years, (dead | cut) & ~missing)
+        inventory = as_one_stem(inventory, pairs)
+        stems = compute_stems(inventory, chosen, regions, densities, options, part_of(progress, 0.5, 0.7))
+        both = PlotCarbon(stems, sum_plots(stems, options), regions, options, (plots, trees))
+        changes = sum_changes(stems, both.stocks, pairs, years, (dead & ~missing, cut), options)
+        output = plot_output(both, changes)
+        estimate, parts = estimate_change(inventory.plots, changes, output, settings, part_of(progress, 0.8, 1))
+    return StockChange(both, pairs, changes, oddity, output, estimate, parts, settings.has_areas())

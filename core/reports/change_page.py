@@ -1,0 +1,200 @@
+"""The report on remeasured plots, as one page and as the sheets of a workbook."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from ..change.oddities import ODDITIES
+from ..change.parts import FATES, PARTS
+from ..change.stock_tables import ChangeTables
+from ..regions.maps import about_the_outline
+from ..vocabulary.flags import explanations, flag_counts
+from ..vocabulary.language import figure, tr
+from ..vocabulary.trail import settings_of
+from .change_charts import change_map, signed_intervals, waterfall
+from .page import Page, cell, number, span
+from .regional_lists import flags_in_words
+from .regional_methods import equations_used, estimator_names, method_lines, region_sentences
+from .regional_page import named_budget, problem_section
+from .trail_lists import Words, cover_sheet, trail_section, trail_sheets
+
+_MOST_IN_CHART = 40
+
+
+def title_of(result: ChangeTables) -> str:
+    return result.estimate.settings.title or tr("Change of forest carbon")
+
+
+def report(result: ChangeTables, labels: Mapping[str, str], words: Words) -> str:
+    page, estimate = (
+        Page(title_of(result), tr("Living trees in remeasured plots. A gain is positive.")),
+        result.estimate,
+    )
+    _headline(page, result)
+    page.heading(tr("From the first stock to the second"))
+    parts, names = result.parts, _part_names(result)
+    steps = pd.Series({name: PARTS[part] * parts.loc[part, "tha"] for part, name in names.items()})
+    chart = waterfall(parts.loc["before", "tha"], steps, parts.loc["after", "tha"])
+    page.chart(chart, tr("The mean plot, over the whole time between its visits. The axis does not start at 0."))
+    page.listed(_part_list(result), {2: 2, 3: 2}, total=True)
+    _map(page, result)
+    if estimate.by_region:
+        page.heading(tr("Regions"))
+        page.text(*region_sentences(estimate))
+        _estimates(page, result, result.region_table, "region")
+    if result.has_areas:
+        page.heading(tr("Strata"))
+        _estimates(page, result, result.stratum_table, "stratum")
+    if not np.isnan(estimate.budget["co2e_var"]).all():
+        page.heading(tr("Error budget"))
+        page.frame(named_budget(estimate), {"source": None, "se_pct": 1, "co2e_var": 1})
+    page.heading(tr("Quality of the data"))
+    page.text(estimate.summary[1])
+    page.listed(_flag_list(result))
+    problem_section(page, result.problems.sort_values("kind", key=lambda kind: ~kind.isin(ODDITIES), kind="stable"))
+    page.heading(tr("Methods"))
+    for heading, text in _methods(result):
+        page.heading(heading, 3)
+        page.text(text)
+    page.heading(tr("Equations"), 3)
+    page.listed(equations_used(estimate))
+    page.signatures(tr("Prepared by"), tr("Approved by"))
+    page.heading(tr("Appendix: the plots"))
+    plots = _plot_list(result)
+    page.frame(plots, {name: 1 if name.startswith("agb") else 2 for name in plots if name != "flags"})
+    trail_section(page, _trail(result, labels, words))
+    return page.html()
+
+
+def _headline(page: Page, result: ChangeTables) -> None:
+    whole, estimate = result.whole, result.estimate
+    interval = tr("{confidence:g}% interval", confidence=estimate.settings.confidence)
+
+    def card(label: str, unit: str, value: str, low: str, high: str) -> tuple[str, str, str]:
+        return f"{label} ({unit})", value, f"{interval}: " + tr("{low} to {high}", low=low, high=high)
+
+    years = result.changes.years[estimate.used]
+    cards = [
+        card(tr("Net change"), tr("t CO2e/yr"), *estimate.headline(per_hectare=False)),
+        card(tr("Net change"), tr("t CO2e/ha/yr"), *estimate.headline(per_hectare=True)),
+        card(
+            tr("Above-ground biomass"),
+            tr("t/ha/yr"),
+            *(figure(whole[name], 2) for name in ("net_thay", "net_lo", "net_hi")),
+        ),
+        (tr("Plots"), figure(whole["n_plots"]), tr("{years:.1f} years apart", years=pd.Series(years).mean())),
+    ]
+    page.cards(*cards[not result.has_areas :])
+    page.items(result.cautions, warning=True)
+
+
+def _part_names(result: ChangeTables) -> dict[str, str]:
+    """Those that any plot can have."""
+    names = {"grow": tr("Growth"), "new": tr("Recruits"), "died": tr("Died"), "cut": tr("Cut"), "lost": tr("Lost")}
+    split = ~np.isnan(result.changes.rates["grow"][result.estimate.used])
+    return {**(names if split.any() else {}), **({} if split.all() else {"rest": tr("Not split")})}
+
+
+def _part_list(result: ChangeTables) -> pd.DataFrame:
+    fates = np.bincount(result.changes.fate[result.estimate.used[result.pairs.plot]], minlength=len(FATES))
+    stems, parts = dict(zip(PARTS, fates[1:])), result.parts
+    rows = [
+        (name, stems.get(part), PARTS.get(part, 1) * parts.loc[part, "thay"] + 0.0, parts.loc[part, "se"])
+        for part, name in {**_part_names(result), "agb": tr("Net change")}.items()
+    ]
+    headers = [tr("Above-ground biomass"), tr("Stems"), tr("t/ha/yr"), tr("Sampling error")]
+    return pd.DataFrame(rows, columns=headers).astype({headers[1]: "Int64"})
+
+
+def _map(page: Page, result: ChangeTables) -> None:
+    estimate = result.estimate
+    of, table = ("regions", result.region_table) if estimate.by_region else ("strata", result.stratum_table)
+    shapes, points = estimate.shapes(of), (estimate.sample.points, result.changes.rates["co2e"])
+    chart = change_map(tr("t CO2e/ha/yr"), 1, (shapes, table["co2e_thay"].to_numpy()) if shapes else None, points)
+    if chart is not None:
+        bundled = estimate.areas.region_map is not None and estimate.areas.region_map.bundled
+        caption = tr("Net change of CO2e: green is a gain, brown a loss, and grey has no result. Dots are plots.")
+        page.chart(chart, f"{caption} {about_the_outline()}" if bundled else caption)
+
+
+def _estimates(page: Page, result: ChangeTables, table: pd.DataFrame, label: str) -> None:
+    estimate = result.estimate
+    names = [estimate.long_name(name) for name in table[label]]
+    headers = [tr("Region") if label == "region" else tr("Stratum"), tr("Area (ha)"), tr("Plots")]
+    headers += [f"{tr('Above-ground biomass')} ({tr('t/ha/yr')})", tr("t CO2e/ha/yr")]
+    headers += [tr("t CO2e/yr"), tr("{confidence:g}% interval", confidence=estimate.settings.confidence)]
+    lines = [
+        [
+            name,
+            *(cell(row[field], 0) for field in ("area_ha", "n_plots")),
+            *(number(row[field], 2) for field in ("net_thay", "co2e_thay")),
+            number(row["co2e_ty"], 0),
+            span(row["co2e_ty_lo"], row["co2e_ty_hi"]),
+            *(
+                [estimator_names(estimate).get(row["estimator"], "") if row is not result.whole else ""]
+                if label == "region"
+                else []
+            ),
+        ]
+        for name, row in [*zip(names, (row for _, row in table.iterrows())), (tr("Whole area"), result.whole)]
+    ]
+    page.table(headers + [tr("Rests on")] * (label == "region"), lines, total=True)
+    shown = table.assign(name=names).dropna(subset=["co2e_thay"]).nlargest(_MOST_IN_CHART, "area_ha")
+    if len(shown) > 1:
+        limits = shown[["co2e_ty_lo", "co2e_ty_hi"]].to_numpy(float) / shown[["area_ha"]].to_numpy(float)
+        chart = signed_intervals(list(shown["name"]), shown["co2e_thay"].to_numpy(), limits, tr("t CO2e/ha/yr"))
+        page.chart(chart, tr("Net change with its {confidence:g}% interval.", confidence=estimate.settings.confidence))
+
+
+def _flag_list(result: ChangeTables) -> pd.DataFrame:
+    rows = [(flag.name, count, explanations()[flag]) for flag, count in flag_counts(result.changes.flags).items()]
+    return pd.DataFrame(rows, columns=[tr("Flag"), tr("Plots"), tr("Meaning")])
+
+
+def _plot_list(result: ChangeTables) -> pd.DataFrame:
+    computed = result.plot_output.computed
+    shown = [name for name in computed if name.endswith(("_tha", "_thay")) or name in ("years", "flags")]
+    return pd.DataFrame({"plot": computed["plot_ref"], **{name: np.asarray(computed[name]) for name in shown}})
+
+
+def _methods(result: ChangeTables) -> list[tuple[str, str]]:
+    change = tr(
+        "Net change = growth of the survivors + recruits − died − cut − lost, and each plot is divided by its own years. "
+        "Recruits count whole; stems that died, were cut or have no later record count with their earlier biomass. "
+        "A stem keeps one equation, one density and one height curve at both visits, and a plot one root ratio. "
+        "The sampling error is that of the paired differences, and the model errors scale the change, not each stock."
+    )
+    return [(tr("Net change"), change), *method_lines(result.estimate, {})]
+
+
+def _trail(result: ChangeTables, labels: Mapping[str, str], words: Words) -> dict[str, pd.DataFrame]:
+    of_estimate = settings_of(result.estimate.settings)
+    of_estimate["STRATA_UNIT"] = of_estimate.pop("AREA_UNIT")
+    return trail_sheets(result.both.origins(), {**of_estimate, **settings_of(result.both.options)}, labels, words)
+
+
+def sheets(result: ChangeTables, labels: Mapping[str, str], words: Words) -> dict[str, pd.DataFrame]:
+    def in_words(table: pd.DataFrame) -> pd.DataFrame:
+        table = table.assign(flags=table["flags"].map(flags_in_words))
+        return (
+            table.assign(estimator=table["estimator"].map(estimator_names(result.estimate)))
+            if "estimator" in table
+            else table
+        )
+
+    by_area = {tr("Regions"): in_words(result.region_table), tr("Strata"): in_words(result.stratum_table)}
+    return {
+        tr("Summary"): cover_sheet(result.summary[:2], result.cautions),
+        tr("Whole area"): in_words(pd.DataFrame([result.whole.to_dict()])),
+        tr("Parts"): _part_list(result),
+        **(by_area if result.has_areas else {}),
+        tr("Plots"): in_words(_plot_list(result)),
+        tr("Error budget"): named_budget(result.estimate),
+        tr("Problems"): result.problems.drop(columns="kind"),
+        tr("Equations"): equations_used(result.estimate),
+        tr("Methods"): pd.DataFrame(_methods(result), columns=[tr("Subject"), tr("Text")]),
+        **_trail(result, labels, words),
+    }
