@@ -58,8 +58,8 @@ def cross_rasters(settings: LandSettings, regions: RegionMap | None, findings: F
             )
         )
     names = list(regions.shapes) if regions else []
-    zones = regions and Zones(before.grid, ((outline_of(regions.shapes[name]), n) for n, name in enumerate(names, 1)))
-    crossing = Crossing(before, after, zones)
+    outlines = [(outline_of(shape), n) for n, shape in enumerate(regions.shapes.values() if regions else (), 1)]
+    crossing = Crossing(before, after, Zones(before.grid, outlines) if regions else None)
     found = crossing.areas(progress)
     rows = pd.DataFrame(
         {name: np.asarray(code_text(found[name].to_numpy()), dtype=object) for name in ("before", "after")}
@@ -104,10 +104,13 @@ def cross_polygons(settings: LandSettings, stocks: Columns, regions: RegionMap |
     shapes = found.shapes.wkb
     if regions is not None and len(changed):
         pieces = cut(found.shapes, regions, part_of(progress, 0.9, 1))
-        share = pieces.area_ha / np.bincount(pieces.polygon, pieces.area_ha)[pieces.polygon]
-        changed, shapes = changed.iloc[pieces.polygon], pieces.wkb
+        # A border that two layers share, once reprojected, leaves a hairline on its other side.
+        real = np.flatnonzero(pieces.area_ha > 1e-4 * np.bincount(pieces.polygon, pieces.area_ha)[pieces.polygon])
+        polygon, area = pieces.polygon[real], pieces.area_ha[real]
+        changed, shapes = changed.iloc[polygon], [pieces.wkb[row] for row in real]
         changed = changed.assign(
-            region=np.array([*regions.shapes, ""], dtype=object)[pieces.region], area_ha=changed["area_ha"] * share
+            region=np.array([*regions.shapes, ""], dtype=object)[pieces.region[real]],
+            area_ha=changed["area_ha"] * area / np.bincount(polygon, area)[polygon],
         )
     rest = rows.drop(index=found.drawn).groupby(["before", "after"], as_index=False)["area_ha"].sum()
     rows = pd.concat([changed, rest.assign(region="", sliver=False)], ignore_index=True)
@@ -160,8 +163,10 @@ def _class_column(columns: Columns, parameter: str, stocks: Columns) -> Column:
         one
         for one in found[1:]
         if combined([codes, one.texts().codes]).max() >= len(set(codes))
-        or (known[one.header] == known[found[0].header]
-        and (np.asarray(one.texts()) != np.asarray(found[0].texts())).any())
+        or (
+            known[one.header] == known[found[0].header]
+            and (np.asarray(one.texts()) != np.asarray(found[0].texts())).any()
+        )
     ]
     if rivals:
         headers = [str(column.header) for column in [found[0], *rivals]]

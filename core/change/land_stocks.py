@@ -109,10 +109,11 @@ def class_stocks(columns: Columns, seen: Sequence[str], settings: LandSettings) 
     names, candidates = cells.texts(np.array(seen, dtype=object)), naming_columns(columns)
     column = max(candidates, key=lambda one: int((matched(one, names) >= 0).sum()), default=None)
     if column is None or (matched(column, names) < 0).all():
+        wanted = sorted(set(seen) - {""}, key=ids.alphabetical)
         sentence = tr(
             "{table} names none of the classes {classes}. It has {own}. Give it a column with those classes, and choose it under STOCK_CLASS.",
             table=columns.table.name,
-            classes=quoted(sorted(set(seen) - {""}, key=ids.alphabetical), 8),
+            classes=quoted(wanted, 8),
             own=quoted(column.texts() if column else columns.table.frame.columns, 8),
         )
         raise InputError(sentence)

@@ -109,11 +109,11 @@ class LandTables(Result):
     def region_table(self) -> pd.DataFrame:
         """Of the years that are reported, and with a reference period its level and the reduction."""
         changed = self.counted[self.counted["before"] != self.counted["after"]]
-        names = {
+        seen = {
             *changed["region"],
             *(self.region_map.shapes if self.region_map and not self.region_map.bundled else ()),
         }
-        names, found = sorted(names or {""}, key=lambda name: (name == "", ids.alphabetical(name))), []
+        names, found = sorted(seen or {""}, key=lambda name: (name == "", ids.alphabetical(name))), []
         for name in names:
             own = changed[changed["region"] == name]
             found.append(self._figures(own, self.weights["net"]))

@@ -56,8 +56,8 @@ def comparable(inventory: Inventory) -> np.ndarray:
     if not both.any():
         raise InputError(tr("No plot has rows at both visits. Check the plot ids, CENSUS_FROM and CENSUS_TO."))
     for side, name in ((False, "TREES"), (True, "TREES_LATER")):
-        own = trees.flags[trees.later == side]
-        if (own & Flag.bad_dbh != 0).mean() > 0.9:
+        own = (trees.later == side) & (trees.flags & Flag.dead == 0)
+        if np.isnan(trees.dbh[own]).all() and (trees.flags[own] & Flag.bad_dbh != 0).any():
             sentence = tr(
                 "it is empty at one of the visits. Give the diameters the same header in {table}.", table=name
             )
@@ -73,9 +73,10 @@ def _resized(inventory: Inventory) -> np.ndarray:
     """Where the plots have a row for each visit, only the first was read."""
     plots, rows = inventory.plots, inventory.plot_rows
     found = np.zeros(len(plots), dtype=bool)
+    if rows is None:
+        return found
     taken = inventory.findings.taken.get(plots.table.name, {})
-    for header in filter(None, map(taken.get, ("plot_area", "radius", "subplots"))) if rows else ():
-        assert rows is not None  # nosec
+    for header in filter(None, map(taken.get, ("plot_area", "radius", "subplots"))):
         sizes = pd.Series(Columns(rows.ids.table, inventory.findings).column(header).numbers()[0])[rows.side >= 0]
         counts = sizes.groupby(ids.match(list(plots.ids), rows.ids.texts())[rows.side >= 0]).nunique()
         found |= counts.reindex(range(len(plots))).to_numpy() > 1

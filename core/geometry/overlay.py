@@ -33,7 +33,7 @@ class Overlay:
 def overlay(one: Outlines, other: Outlines, classes: tuple[np.ndarray, np.ndarray], progress: Progress) -> Overlay:
     """Only the pieces whose two `classes` differ get shapes: cutting one costs many times as much as measuring it."""
     places = {data: row for row, data in enumerate(other.wkb) if data}
-    twin = np.array([places.get(data, -1) for data in one.wkb], dtype=np.int64)
+    twin = np.array([places.get(data or b"", -1) for data in one.wkb], dtype=np.int64)
     same = np.flatnonzero((twin >= 0) & (one.areas_ha > 0))
     (left, of_left), (right, of_right) = _in_small_parts(one, same), _in_small_parts(other, twin[same])
     here, there = _meeting(left, right, part_of(progress, 0, 0.1))
@@ -104,7 +104,7 @@ def _pieces(
     last = np.zeros(len(other), dtype=np.int64)
     last[there] = np.arange(len(there))
     held: dict[int, Shape] = {}
-    row, shape = -1, None
+    row = -1
     for done, (mine, theirs, final) in enumerate(zip(here.tolist(), there.tolist(), last[there].tolist())):
         if done % 500 == 0:
             progress(done / len(here))
@@ -114,7 +114,7 @@ def _pieces(
             held[theirs] = other.shape(theirs)
         second = held.pop(theirs) if done == final else held[theirs]
         try:
-            piece = shape.intersection(second)  # type: ignore[attr-defined]
+            piece = shape.intersection(second)
         except Exception:  # a fault too small for the scan to find; shapely 1 and 2 raise different errors
             piece = mended(shape).intersection(mended(second))
         yield piece.wkb

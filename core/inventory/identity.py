@@ -76,7 +76,8 @@ def identify(
         return _of_two_visits(rows, plot_ids, options, later)
     plot_ids = plot_ids and _each_plot_once(plot_ids, options)
     found = one_visit(columns, unit, options, candidates, lambda column: rows.censuses(column, unit), tree_ids.texts())
-    keep = _on_one_sheet(rows, unit, *(found or (None, None)), options)
+    keep, visits = found or (None, None)
+    keep = _on_one_sheet(rows, unit, keep, visits, options)
     if keep is None:
         require_visits(options, findings)
         return Identity(tree_ids, plot_ids, [])

@@ -47,9 +47,8 @@ def both_files(first: Table, later: Source, kind: Kind, findings: Findings) -> t
 def name_of(source: Source) -> str:
     """Of a file, sheet or layer: it may hold the year."""
     path = path_of(source)
-    return sheet_of(source) or (
-        path.stem if path else getattr(source, "title", "") if isinstance(source, Table) else ""
-    )
+    title = source.title if isinstance(source, Table) else None
+    return sheet_of(source) or (path.stem if path else title) or ""
 
 
 def sides_of_trees(
@@ -104,9 +103,9 @@ def _column_of_visits(
             return found[0]
     for column in () if sure else ranked:
         visits = read_visits(column, unit)
-        if (may_be_visits(visits) or column.header == "sheet") and (parts := split(unit, visits.order)):
-            if parts.share >= 0.3:
-                return visits
+        parts = split(unit, visits.order) if may_be_visits(visits) or column.header == "sheet" else None
+        if parts and parts.share >= 0.3:
+            return visits
     return None
 
 

@@ -7,9 +7,11 @@ from ..vocabulary.progress import Progress
 from ..vocabulary.types import Crs, Source
 from ..jobs.carbon_map import CarbonMap
 from ..jobs.fit_equation import FittedEquation
+from ..jobs.land_emissions import LandEmissions
 from ..jobs.plantation_carbon import PlantationCarbon
 from ..jobs.regional_carbon import RegionalCarbon
 from ..jobs.sample_inventory import Sample
+from ..jobs.stock_change import StockChange
 from ..plots.plot_tables import PlotCarbon
 from ..plots.structure import StandStructure
 from ..reports.comparison import Comparison
@@ -18,7 +20,7 @@ from ..reports.expansion_page import FittedFactors
 from ..reports.inventory_check import InventoryCheck
 from ..reports.validation_page import Validation
 
-__all__ = ['sample_inventory', 'check_inventory', 'plot_carbon', 'stand_structure', 'compare_equations', 'height_curves', 'plantation_carbon', 'regional_carbon', 'carbon_map', 'export_equations', 'fit_equation', 'validate_equations', 'fit_expansion']
+__all__ = ['sample_inventory', 'check_inventory', 'plot_carbon', 'stand_structure', 'compare_equations', 'height_curves', 'plantation_carbon', 'regional_carbon', 'carbon_map', 'stock_change', 'land_emissions', 'export_equations', 'fit_equation', 'validate_equations', 'fit_expansion']
 
 def sample_inventory(
     seed: int = 1,
@@ -1577,6 +1579,422 @@ def carbon_map(
         Plot area (ha). For points that carry none. The raster is averaged over a circle of this area.
     form : str, default 'best'
         Form. best takes the form that best predicts plots left out of the fit. One of best, linear, log, power.
+    """
+
+def stock_change(
+    plots: Source | None,
+    trees: Source,
+    progress: Progress | None = None,
+    *,
+    trees_later: Source | None = None,
+    years: float | None = None,
+    plot_area: float | None = None,
+    forest_type: str = 'evergreen',
+    strata: Source | None = None,
+    regions: Source | None = None,
+    census: str | None = None,
+    census_from: str | None = None,
+    census_to: str | None = None,
+    years_field: str | None = None,
+    stratum_field: str | None = None,
+    cluster: str | None = None,
+    region_field: str | None = None,
+    bundled_regions: str = 'auto',
+    title: str | None = None,
+    language: str = 'auto',
+    stratum_area: str | None = None,
+    strata_unit: str = 'auto',
+    total_area: float | None = None,
+    stratum_region: str | None = None,
+    plot_stratum: str | None = None,
+    plot_region: str | None = None,
+    region_estimator: str = 'auto',
+    by_ecoregion: bool = False,
+    confidence: float = 95.0,
+    answers: str | None = None,
+    more_trees: Sequence[Source] | None = None,
+    equations: str = 'auto',
+    density_table: Source | None = None,
+    fill_height: bool = True,
+    fill_density: bool = True,
+    accept: str | None = None,
+    ignore: str | None = None,
+    codes: str | None = None,
+    plot_key: str | None = None,
+    plot_id: str | None = None,
+    plot_area_field: str | None = None,
+    forest_type_field: str | None = None,
+    plot_ecoregion: str | None = None,
+    plot_status: str | None = None,
+    x_field: str | None = None,
+    y_field: str | None = None,
+    tree_plot_id: str | None = None,
+    dbh: str | None = None,
+    height: str | None = None,
+    wood_density: str | None = None,
+    species: str | None = None,
+    family: str | None = None,
+    count: str | None = None,
+    tree_area: str | None = None,
+    status: str | None = None,
+    age: str | None = None,
+    subplot: str | None = None,
+    tree_id: str | None = None,
+    per_ha: str | None = None,
+    dbh_second: str | None = None,
+    dbh_fallback: str | None = None,
+    more_stems: str | None = None,
+    dbh_unit: str = 'auto',
+    height_unit: str = 'auto',
+    density_unit: str = 'auto',
+    area_unit: str = 'auto',
+    crs: Crs = None,
+    plot_radius: float | None = None,
+    nested: Sequence[tuple[float, float]] | None = None,
+    subplots: int | None = None,
+    min_dbh: float | None = None,
+    name_table: Source | None = None,
+    ecoregions: Source | None = None,
+    ecoregion_field: str | None = None,
+    equation_file: Source | None = None,
+    equation_set: str | None = None,
+    plot_heights: bool = True,
+    common_names: bool = True,
+    height_curve: str = 'none',
+    volume_equation: str = 'form-factor',
+    form_factor: float = 0.5,
+    carbon_fraction: float = 0.47,
+    root_shoot: float | None = None,
+    equation_error: float | None = None,
+    site_error: float | None = None,
+    dbh_error: float = 2.0,
+) -> StockChange:
+    """The change a year of remeasured plots, in its parts, and of strata and regions with intervals. A gain is positive.
+
+    Parameters
+    ----------
+    plots : Source | None
+        Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
+        coordinates.
+    trees : Source
+        Trees. A row for each tree at each visit, or the first visit alone.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    trees_later : Source | None, default None
+        Trees at the second visit. Only where it has a table of its own.
+    years : float | None, default None
+        Years between the visits. Leave it empty if the trees or the plots have dates, years or a column of
+        intervals.
+    plot_area : float | None, default None
+        Area of each plot (ha). 500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.
+    forest_type : str, default 'evergreen'
+        Forest type. For plots that have no forest type in a column. One of evergreen, dipterocarp, bamboo, acacia,
+        mangrove.
+    strata : Source | None, default None
+        Strata. The forest map of the first visit, or a table of strata and their areas. Left empty, there is no
+        total.
+    regions : Source | None, default None
+        Regions. Any polygons to report by.
+    census : str | None, default None
+        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
+    census_from : str | None, default None
+        First visit. A value of the column of visits, or a year for a column of dates. Left empty: each plot's last
+        two.
+    census_to : str | None, default None
+        Second visit. A value of the column of visits, or a year for a column of dates. Left empty: each plot's last
+        two.
+    years_field : str | None, default None
+        Plots: years between the visits. Such as 5.2. Left empty, the column is found by its header.
+    stratum_field : str | None, default None
+        Strata: name. Such as the forest status. Left empty, the column is found by its header.
+    cluster : str | None, default None
+        Plots: cluster. Plots of one cluster are one sampling unit. Left empty, the column is found by its header.
+    region_field : str | None, default None
+        Regions: name. Polygons of one name are one region. Left empty, the column is found by its header.
+    bundled_regions : str, default 'auto'
+        Or bundled regions. auto takes the eco-regions, unless other regions are given. 34 provinces are those since
+        July 2025. One of auto, ecoregions, provinces-34, provinces-63, none.
+    title : str | None, default None
+        Title of the report. Such as the area and the year.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    stratum_area : str | None, default None
+        Strata: area (ha). Left empty, polygons are measured on the ellipsoid.
+    strata_unit : str, default 'auto'
+        Strata: unit of area. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, ha, m2.
+    total_area : float | None, default None
+        Area of the whole (ha). Only where the strata are given as shares.
+    stratum_region : str | None, default None
+        Strata: region. A column that gives the regions, in place of polygons.
+    plot_stratum : str | None, default None
+        Plots: stratum. Left empty, a plot takes the stratum in which it lies.
+    plot_region : str | None, default None
+        Plots: region. For regions that come from a table. Left empty, a plot takes the region in which it lies.
+    region_estimator : str, default 'auto'
+        Estimator for regions. auto lets a region's own plots correct its figure. strata gives every region the
+        means of the whole area, and an interval that is too narrow where regions differ. One of auto, strata.
+    by_ecoregion : bool, default False
+        Cross the strata with the eco-regions. Each stratum then needs plots in each eco-region.
+    confidence : float, default 95.0
+        Confidence (%). Of the intervals.
+    answers : str | None, default None
+        Questions and answers. Text for the report. The dock fills it in.
+    more_trees : Sequence[Source] | None, default None
+        More trees. Further files or layers, such as other crews'. Each is read by its own headers.
+    equations : str, default 'auto'
+        Equations. auto takes the recommended set of each forest type. The manual has a guide to choosing. One of
+        auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family,
+        huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon,
+        dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003,
+        chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+    density_table : Source | None, default None
+        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
+        published. Left empty, the table in the provider's settings is used.
+    fill_height : bool, default True
+        Fill missing heights from curves. A curve is fitted to the plot's own heights if there are 15, else to those
+        of its eco-region or forest type.
+    fill_density : bool, default True
+        Fill wood density from names. From the species, genus or family; else the mean of the plot.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    codes : str | None, default None
+        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
+        the built-in words, and * is every other status.
+    plot_key : str | None, default None
+        Further columns of the plot id. Headers, parted by semicolons, under which plot numbers restart, such as
+        site or cluster; strip.
+    plot_id : str | None, default None
+        Plots: id. Each plot needs its own. Left empty, the column is found by its header.
+    plot_area_field : str | None, default None
+        Plots: area. In hectares, unless the header or AREA_UNIT says square metres. Left empty, the column is found
+        by its header.
+    forest_type_field : str | None, default None
+        Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
+        is found by its header.
+    plot_ecoregion : str | None, default None
+        Plots: eco-region. A code or a name. It comes before the plot's location. Left empty, the column is found by
+        its header.
+    plot_status : str | None, default None
+        Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
+        column is found by its header.
+    x_field : str | None, default None
+        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        found by its header.
+    y_field : str | None, default None
+        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        found by its header.
+    tree_plot_id : str | None, default None
+        Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
+    dbh : str | None, default None
+        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
+    height : str | None, default None
+        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+    species : str | None, default None
+        Trees: species. Scientific names, or local ones with NAME_TABLE. Left empty, the column is found by its
+        header.
+    family : str | None, default None
+        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
+    count : str | None, default None
+        Trees: number of stems. For a tally, where a row stands for several stems. Left empty, the column is found
+        by its header.
+    tree_area : str | None, default None
+        Trees: area searched. For nested plots, where each row has the area of its subplot. Left empty, the column
+        is found by its header.
+    status : str | None, default None
+        Trees: live or dead. Dead stems are left out and counted. Left empty, the column is found by its header.
+    age : str | None, default None
+        Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
+    subplot : str | None, default None
+        Trees: subplot. It serves to check SUBPLOTS. Left empty, the column is found by its header.
+    tree_id : str | None, default None
+        Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
+    per_ha : str | None, default None
+        Trees: trees per hectare. What each row stands for. It needs no area. Left empty, the column is found by its
+        header.
+    dbh_second : str | None, default None
+        Trees: second diameter reading. Across the first. The two are averaged. Left empty, the column is found by
+        its header.
+    dbh_fallback : str | None, default None
+        Trees: diameter where that is empty. Such as the diameter above the buttress.
+    more_stems : str | None, default None
+        Trees: columns of further stems. Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more
+        stem.
+    dbh_unit : str, default 'auto'
+        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
+    height_unit : str, default 'auto'
+        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
+        m, dm, cm, ft.
+    density_unit : str, default 'auto'
+        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, g/cm3, kg/m3.
+    area_unit : str, default 'auto'
+        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        One of auto, ha, m2.
+    crs : Crs, default None
+        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
+        no CRS.
+    plot_radius : float | None, default None
+        Radius of each plot (m). For round plots, in place of the area.
+    nested : Sequence[tuple[float, float]] | None, default None
+        Nested plots. A row for each diameter class: where it starts, and the area searched for it.
+    subplots : int | None, default None
+        Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
+    min_dbh : float | None, default None
+        Smallest diameter measured (cm). Thinner trees are reported, and still counted.
+    name_table : Source | None, default None
+        Table of local names. Two columns: local name and scientific name.
+    ecoregions : Source | None, default None
+        Eco-regions. Your own polygons, in place of the bundled map.
+    ecoregion_field : str | None, default None
+        Eco-regions: name. A code or a name. Left empty, the column is found by its header.
+    equation_file : Source | None, default None
+        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+    equation_set : str | None, default None
+        Set in that file. Needed only if the file has several sets.
+    plot_heights : bool, default True
+        Adjust a pooled height curve to each plot. A plot with too few heights for a curve of its own still moves
+        the pooled one up or down.
+    common_names : bool, default True
+        Use the list of common Vietnamese tree names. For names that your table of names lacks. The list is model-
+        made, and its rows are flagged.
+    height_curve : str, default 'none'
+        Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
+        Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
+    volume_equation : str, default 'form-factor'
+        Stem volume of evergreen trees. The form factor, or the equation of one site of the North Central Coast. One
+        of form-factor, dung2012-V-00, dung2012-V-01, dung2012-V-02, dung2012-V-03.
+    form_factor : float, default 0.5
+        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
+        proportional to it.
+    carbon_fraction : float, default 0.47
+        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+    root_shoot : float | None, default None
+        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
+        equation for mangroves. 0 leaves roots out.
+    equation_error : float | None, default None
+        Least error of an equation (%). What all the trees of one equation share: 3 to 27%, by the number of sites
+        behind it. Raise it here.
+    site_error : float | None, default None
+        Error between sites (%). The trees of one site err together. Left empty: 17 to 27%, by the equation. 0
+        leaves it out.
+    dbh_error : float, default 2.0
+        Error of a diameter (%). The standard deviation of one measurement.
+    """
+
+def land_emissions(
+    progress: Progress | None = None,
+    *,
+    stocks: Source = None,
+    map_from: Source | None = None,
+    map_to: Source | None = None,
+    raster_from: Source | None = None,
+    raster_to: Source | None = None,
+    years: float | None = None,
+    activity: Source | None = None,
+    standard: str = 'none',
+    regions: Source | None = None,
+    regrowth_years: float = 20.0,
+    class_from: str | None = None,
+    class_to: str | None = None,
+    stock_class: str | None = None,
+    stock_field: str | None = None,
+    stock_error: str | None = None,
+    region_field: str | None = None,
+    bundled_regions: str = 'none',
+    sliver_width: float = 10.0,
+    confidence: float = 90.0,
+    draws: int = 100000,
+    seed: int = 1,
+    title: str | None = None,
+    language: str = 'auto',
+    area_unit: str = 'auto',
+    crs: Crs = None,
+    accept: str | None = None,
+    ignore: str | None = None,
+    codes: str | None = None,
+) -> LandEmissions:
+    """Emissions and removals a year from land-cover change, and with a reference period the reduction. An emission is positive.
+
+    Two rasters need GDAL, and `write_map` of the result makes their GeoTIFF.
+
+    Parameters
+    ----------
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    stocks : Source, default None
+        Stocks of the classes. The strata that Regional carbon wrote, or a table with the columns class, c_tha (t
+        C/ha) and c_se.
+    map_from : Source | None, default None
+        Earlier map. Polygons with a class.
+    map_to : Source | None, default None
+        Later map. It may be the same layer, with another column.
+    raster_from : Source | None, default None
+        Or: earlier raster. Its values are classes. It gives the result its grid.
+    raster_to : Source | None, default None
+        And: later raster. Another grid is aligned by the nearest cell.
+    years : float | None, default None
+        Years between the maps. From 2015 to 2020 is 5.
+    activity : Source | None, default None
+        Or: table of activity data. The columns period, type (reference or monitoring), year_start, year_end, from,
+        to, area_ha and area_se.
+    standard : str, default 'none'
+        Deduction for uncertainty. By FCPF, ART TREES or the CDM. It needs a reference period. One of none, fcpf,
+        trees, cdm.
+    regions : Source | None, default None
+        Regions. Any polygons to report by.
+    regrowth_years : float, default 20.0
+        Years of regrowth. A gain of carbon is spread over these years; 20 after IPCC (2006). 0 counts it within its
+        period.
+    class_from : str | None, default None
+        Earlier class. Such as the forest status. Left empty, the column is found by its header.
+    class_to : str | None, default None
+        Later class. Such as the forest status. Left empty, the column is found by its header.
+    stock_class : str | None, default None
+        Stocks: class. Its values are those of the maps. Left empty, the column is found by its header.
+    stock_field : str | None, default None
+        Stocks: carbon. In t C/ha, unless the header says CO2e or biomass. Left empty, the column is found by its
+        header.
+    stock_error : str | None, default None
+        Stocks: error. A standard error, unless the header says % or CI 95. Left empty, the column is found by its
+        header.
+    region_field : str | None, default None
+        Regions: name. Polygons of one name are one region. Left empty, the column is found by its header.
+    bundled_regions : str, default 'none'
+        Or bundled regions. 34 provinces are those since July 2025. One of none, ecoregions, provinces-34,
+        provinces-63.
+    sliver_width : float, default 10.0
+        Width of a sliver (m). Changed pieces that are narrower are reported, and still counted.
+    confidence : float, default 90.0
+        Confidence (%). Of the intervals.
+    draws : int, default 100000
+        Monte Carlo draws. More draws give steadier limits.
+    seed : int, default 1
+        Seed. The same seed gives the same result.
+    title : str | None, default None
+        Title of the report. Such as the area and the year.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    area_unit : str, default 'auto'
+        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        One of auto, ha, m2.
+    crs : Crs, default None
+        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
+        no CRS.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    codes : str | None, default None
+        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
+        the built-in words, and * is every other status.
     """
 
 def export_equations(

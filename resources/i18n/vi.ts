@@ -357,8 +357,12 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>3. Vùng và báo cáo</translation>
 </message>
 <message>
-  <source>4. Equations</source>
-  <translation>4. Phương trình</translation>
+  <source>4. Change over time</source>
+  <translation>4. Biến động theo thời gian</translation>
+</message>
+<message>
+  <source>5. Equations</source>
+  <translation>5. Phương trình</translation>
 </message>
 <message>
   <source>{name} is needed. Choose it.</source>
@@ -427,6 +431,98 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
 <message>
   <source>The chosen curves, and plots of those with the widest scatter.</source>
   <translation>Các đường cong được chọn, và biểu đồ của những đường phân tán nhất.</translation>
+</message>
+<message>
+  <source>Emissions from land-cover change</source>
+  <translation>Phát thải do thay đổi lớp phủ</translation>
+</message>
+<message>
+  <source>Multiplies the hectares that changed their class by the difference in carbon, and gives emissions and removals a year. An emission is positive.
+Give two maps of polygons, or two rasters, or a table of activity data; and the stocks of the classes, such as the strata that Regional carbon wrote.
+Activity data with a reference and a monitoring period give the reduction, its interval and a standard's deduction.</source>
+  <translation>Nhân diện tích đã đổi trạng thái với chênh lệch trữ lượng các-bon, rồi cho lượng phát thải và hấp thụ hằng năm. Phát thải mang dấu dương.
+Hãy đưa vào hai bản đồ đa giác, hoặc hai raster, hoặc một bảng số liệu hoạt động; cùng trữ lượng của các trạng thái, chẳng hạn lớp trạng thái rừng do Các-bon theo vùng tạo ra.
+Số liệu hoạt động có kỳ tham chiếu và kỳ giám sát sẽ cho lượng giảm phát thải, khoảng tin cậy và mức khấu trừ theo một tiêu chuẩn.</translation>
+</message>
+<message>
+  <source>Emissions by transition</source>
+  <translation>Phát thải theo loại chuyển đổi</translation>
+</message>
+<message>
+  <source>A row for each period and transition.</source>
+  <translation>Mỗi kỳ và mỗi loại chuyển đổi một dòng.</translation>
+</message>
+<message>
+  <source>Change of polygons (t CO2e/ha/yr)</source>
+  <translation>Biến động của các đa giác (tấn CO2e/ha/năm)</translation>
+</message>
+<message>
+  <source>From two maps of polygons: the pieces whose class has changed.</source>
+  <translation>Từ hai bản đồ đa giác: các mảnh đã đổi trạng thái.</translation>
+</message>
+<message>
+  <source>Change of cells (t CO2e/ha/yr)</source>
+  <translation>Biến động của các điểm ảnh (tấn CO2e/ha/năm)</translation>
+</message>
+<message>
+  <source>From two rasters: a GeoTIFF.</source>
+  <translation>Từ hai raster: một tệp GeoTIFF.</translation>
+</message>
+<message>
+  <source>Emissions by region (t CO2e/yr)</source>
+  <translation>Phát thải theo vùng (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>One page with the figures, the transition matrix, the map and the methods.</source>
+  <translation>Một trang gồm số liệu, ma trận chuyển đổi, bản đồ và phương pháp.</translation>
+</message>
+<message>
+  <source>Emissions (t CO2e/yr)</source>
+  <translation>Phát thải (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>Removals, as a negative number (t CO2e/yr)</source>
+  <translation>Hấp thụ, ghi bằng số âm (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>Net emission (t CO2e/yr)</source>
+  <translation>Phát thải ròng (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>CO2e a year: lower limit (t)</source>
+  <translation>CO2e mỗi năm: giới hạn dưới (tấn)</translation>
+</message>
+<message>
+  <source>CO2e a year: upper limit (t)</source>
+  <translation>CO2e mỗi năm: giới hạn trên (tấn)</translation>
+</message>
+<message>
+  <source>Area that changed its class (ha)</source>
+  <translation>Diện tích đã đổi trạng thái (ha)</translation>
+</message>
+<message>
+  <source>Area with a class without a stock, in no total (ha)</source>
+  <translation>Diện tích có trạng thái thiếu trữ lượng, không tính vào tổng (ha)</translation>
+</message>
+<message>
+  <source>Area of slivers (ha)</source>
+  <translation>Diện tích các mảnh vụn (ha)</translation>
+</message>
+<message>
+  <source>Reference level (t CO2e/yr)</source>
+  <translation>Mức tham chiếu (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>Reduction (t CO2e/yr)</source>
+  <translation>Giảm phát thải (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>Half-width of the interval (%)</source>
+  <translation>Nửa khoảng tin cậy (%)</translation>
+</message>
+<message>
+  <source>Deduction for uncertainty (t CO2e/yr)</source>
+  <translation>Khấu trừ do độ không chắc chắn (tấn CO2e/năm)</translation>
 </message>
 <message>
   <source>{name} is the layer "{layer}" of {file}, beside {others}.</source>
@@ -509,6 +605,10 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>Không có kết quả</translation>
 </message>
 <message>
+  <source>No change</source>
+  <translation>Không đổi</translation>
+</message>
+<message>
   <source>Plantation and stand carbon</source>
   <translation>Các-bon rừng trồng và lô rừng</translation>
 </message>
@@ -559,10 +659,6 @@ Với rừng tự nhiên chỉ có trữ lượng gỗ, hãy chọn một hệ s
 <message>
   <source>Upper limit of CO2e (t)</source>
   <translation>Giới hạn trên của CO2e (tấn)</translation>
-</message>
-<message>
-  <source>Half-width of the interval (%)</source>
-  <translation>Nửa khoảng tin cậy (%)</translation>
 </message>
 <message>
   <source>Plot carbon</source>
@@ -695,6 +791,22 @@ Hãy đưa ô và cây vào công cụ Các-bon ô tiêu chuẩn.</translation>
   <translation>Tính bằng mét, dùng cho bản đồ các-bon.</translation>
 </message>
 <message>
+  <source>Sample trees, five years later (synthetic)</source>
+  <translation>Cây mẫu, năm năm sau (giả lập)</translation>
+</message>
+<message>
+  <source>The second visit, for Stock change.</source>
+  <translation>Lần đo thứ hai, dùng cho Biến động trữ lượng.</translation>
+</message>
+<message>
+  <source>Sample forest map, five years later (synthetic)</source>
+  <translation>Bản đồ rừng mẫu, năm năm sau (giả lập)</translation>
+</message>
+<message>
+  <source>The second map, for emissions from land-cover change.</source>
+  <translation>Bản đồ thứ hai, dùng cho Phát thải do thay đổi lớp phủ.</translation>
+</message>
+<message>
   <source>Stand structure</source>
   <translation>Cấu trúc lâm phần</translation>
 </message>
@@ -725,6 +837,68 @@ Chỉ số quan trọng là trung bình của tỷ lệ số cây và tỷ lệ 
   <translation>Cấu trúc theo họ</translation>
 </message>
 <message>
+  <source>Stock change in remeasured plots</source>
+  <translation>Biến động trữ lượng ở các ô đo lại</translation>
+</message>
+<message>
+  <source>Compares two visits of the same plots. Each plot gets its net change a year, split into growth, recruits, deaths, cutting and lost stems. A gain is positive.
+Give one table with a column of years or visits, or a table for each visit. Trees are matched by their number within the plot. With strata, the change becomes tonnes of CO2e a year, with an interval.</source>
+  <translation>So sánh hai lần đo của cùng các ô. Mỗi ô có biến động ròng hằng năm, tách thành tăng trưởng, cây mới vào cấp đo, cây chết, cây bị chặt và cây mất dấu. Tăng mang dấu dương.
+Hãy đưa vào một bảng có cột năm hoặc lần đo, hoặc mỗi lần đo một bảng. Cây được ghép theo số hiệu trong ô. Nếu có trạng thái rừng, biến động được tính ra tấn CO2e mỗi năm, kèm khoảng tin cậy.</translation>
+</message>
+<message>
+  <source>Change by plot (t CO2e/ha/yr)</source>
+  <translation>Biến động theo ô (tấn CO2e/ha/năm)</translation>
+</message>
+<message>
+  <source>The plots with their change and its parts.</source>
+  <translation>Các ô cùng biến động và các thành phần của nó.</translation>
+</message>
+<message>
+  <source>Change by stem</source>
+  <translation>Biến động theo thân cây</translation>
+</message>
+<message>
+  <source>A row for each stem, with its fate and both visits.</source>
+  <translation>Mỗi thân cây một dòng, với diễn biến và số đo của cả hai lần.</translation>
+</message>
+<message>
+  <source>Change by region (t CO2e/ha/yr)</source>
+  <translation>Biến động theo vùng (tấn CO2e/ha/năm)</translation>
+</message>
+<message>
+  <source>Change by stratum (t CO2e/ha/yr)</source>
+  <translation>Biến động theo trạng thái rừng (tấn CO2e/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change of above-ground biomass (t/ha/yr)</source>
+  <translation>Biến động ròng của sinh khối trên mặt đất (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change: sampling error (t/ha/yr)</source>
+  <translation>Biến động ròng: sai số lấy mẫu (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change: model error (t/ha/yr)</source>
+  <translation>Biến động ròng: sai số mô hình (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change: lower limit (t/ha/yr)</source>
+  <translation>Biến động ròng: giới hạn dưới (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change: upper limit (t/ha/yr)</source>
+  <translation>Biến động ròng: giới hạn trên (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change of CO2e, with roots (t/ha/yr)</source>
+  <translation>Biến động ròng của CO2e, gồm cả rễ (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>CO2e a year (t)</source>
+  <translation>CO2e mỗi năm (tấn)</translation>
+</message>
+<message>
   <source>Validate equations</source>
   <translation>Thẩm định phương trình</translation>
 </message>
@@ -741,6 +915,470 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>A row for each set and subset of the trees.</source>
   <translation>Mỗi bộ phương trình và mỗi nhóm cây một dòng.</translation>
+</message>
+<message>
+  <source>Activity data</source>
+  <translation>Số liệu hoạt động</translation>
+</message>
+<message>
+  <source>earlier class</source>
+  <translation>trạng thái trước</translation>
+</message>
+<message>
+  <source>later class</source>
+  <translation>trạng thái sau</translation>
+</message>
+<message>
+  <source>region</source>
+  <translation>vùng</translation>
+</message>
+<message>
+  <source>area</source>
+  <translation>diện tích</translation>
+</message>
+<message>
+  <source>{where}: this is not an area. Write the hectares, or remove the row.</source>
+  <translation>{where}: đây không phải là diện tích. Hãy ghi số héc-ta, hoặc xóa dòng.</translation>
+</message>
+<message>
+  <source>The area has no error.</source>
+  <translation>Diện tích không có sai số.</translation>
+</message>
+<message>
+  <source>It counts as exact.</source>
+  <translation>Giá trị được coi là chính xác.</translation>
+</message>
+<message>
+  <source>the areas are those of one year.</source>
+  <translation>diện tích là của một năm.</translation>
+</message>
+<message>
+  <source>the areas are those of the whole period.</source>
+  <translation>diện tích là của cả kỳ.</translation>
+</message>
+<message>
+  <source>An earlier row has the same period and classes.</source>
+  <translation>Một dòng phía trên có cùng kỳ và cùng các trạng thái.</translation>
+</message>
+<message>
+  <source>Their areas were added up.</source>
+  <translation>Diện tích của chúng đã được cộng lại.</translation>
+</message>
+<message>
+  <source>{where}: the cell is empty. Fill it in, or remove the row.</source>
+  <translation>{where}: ô dữ liệu trống. Hãy điền vào, hoặc xóa dòng này.</translation>
+</message>
+<message>
+  <source>period</source>
+  <translation>kỳ</translation>
+</message>
+<message>
+  <source>kind of period</source>
+  <translation>loại kỳ</translation>
+</message>
+<message>
+  <source>years</source>
+  <translation>số năm</translation>
+</message>
+<message>
+  <source>first year</source>
+  <translation>năm đầu</translation>
+</message>
+<message>
+  <source>last year</source>
+  <translation>năm cuối</translation>
+</message>
+<message>
+  <source>{table}: the periods {periods} are neither "reference" nor "monitoring". Write which they are.</source>
+  <translation>{table}: các kỳ {periods} không phải "tham chiếu" cũng không phải "giám sát". Hãy ghi rõ loại kỳ.</translation>
+</message>
+<message>
+  <source>{where}: each period needs one kind, and one number for its years, on all its rows.</source>
+  <translation>{where}: mỗi kỳ chỉ được có một loại và một số năm trên mọi dòng của nó.</translation>
+</message>
+<message>
+  <source>The length of the period {period} is unknown. Give the activity data the columns "year_start" and "year_end", or "years".</source>
+  <translation>Chưa biết độ dài của kỳ {period}. Hãy thêm vào số liệu hoạt động các cột "year_start" và "year_end", hoặc "years".</translation>
+</message>
+<message>
+  <source>{start:.0f} to {end:.0f} counts as {years:g} years. If it is not, give the activity data a column "years".</source>
+  <translation>Từ {start:.0f} đến {end:.0f} được tính là {years:g} năm. Nếu không đúng, hãy thêm cột "years" vào số liệu hoạt động.</translation>
+</message>
+<message>
+  <source>"{second}" was brought to the grid of "{first}" by the nearest cell.</source>
+  <translation>"{second}" đã được đưa về lưới của "{first}" theo điểm ảnh gần nhất.</translation>
+</message>
+<message>
+  <source>The two maps share no ground. Check their coordinate systems.</source>
+  <translation>Hai bản đồ không có phần đất chung. Hãy kiểm tra hệ tọa độ của chúng.</translation>
+</message>
+<message>
+  <source>First map</source>
+  <translation>Bản đồ thứ nhất</translation>
+</message>
+<message>
+  <source>Second map</source>
+  <translation>Bản đồ thứ hai</translation>
+</message>
+<message>
+  <source>{table} has no polygons. Choose a layer of polygons.</source>
+  <translation>{table} không có đa giác. Hãy chọn một lớp đa giác.</translation>
+</message>
+<message>
+  <source>class</source>
+  <translation>trạng thái</translation>
+</message>
+<message>
+  <source>The row has no polygon.</source>
+  <translation>Dòng này không có đa giác.</translation>
+</message>
+<message>
+  <source>It was left out.</source>
+  <translation>Không được đưa vào tính toán.</translation>
+</message>
+<message>
+  <source>{table}: the columns {columns} could each be the one meant.</source>
+  <translation>{table}: các cột {columns} đều có thể là cột cần dùng.</translation>
+</message>
+<message>
+  <source>Take "{column}"</source>
+  <translation>Lấy "{column}"</translation>
+</message>
+<message>
+  <source>Give the change in one way: MAP_FROM and MAP_TO, RASTER_FROM and RASTER_TO, or ACTIVITY.</source>
+  <translation>Hãy cho biến động theo một cách: MAP_FROM và MAP_TO, RASTER_FROM và RASTER_TO, hoặc ACTIVITY.</translation>
+</message>
+<message>
+  <source>STOCKS is needed: the strata that Regional carbon wrote, or a table of classes and their carbon.</source>
+  <translation>Cần có STOCKS: lớp trạng thái rừng do Các-bon theo vùng tạo ra, hoặc một bảng các trạng thái và trữ lượng các-bon.</translation>
+</message>
+<message>
+  <source>Type under YEARS how many years lie between the two maps.</source>
+  <translation>Hãy nhập vào YEARS số năm giữa hai bản đồ.</translation>
+</message>
+<message>
+  <source>Give the regions in one way: REGIONS or BUNDLED_REGIONS.</source>
+  <translation>Hãy cho các vùng theo một cách: REGIONS hoặc BUNDLED_REGIONS.</translation>
+</message>
+<message>
+  <source>A table of activity data can't be cut by regions. Give it a column "region".</source>
+  <translation>Không thể cắt bảng số liệu hoạt động theo vùng. Hãy thêm cột "region" vào bảng.</translation>
+</message>
+<message>
+  <source>Stocks</source>
+  <translation>Trữ lượng</translation>
+</message>
+<message>
+  <source>{table} names none of the classes {classes}. It has {own}. Give it a column with those classes, and choose it under STOCK_CLASS.</source>
+  <translation>{table} không có trạng thái nào trong số {classes}. Bảng có {own}. Hãy thêm một cột ghi các trạng thái đó, rồi chọn cột ấy ở STOCK_CLASS.</translation>
+</message>
+<message>
+  <source>These classes are not forest, and count as 0 t C/ha: {classes}.</source>
+  <translation>Các trạng thái sau không phải là rừng và được tính 0 tấn C/ha: {classes}.</translation>
+</message>
+<message>
+  <source>Classes</source>
+  <translation>Các trạng thái</translation>
+</message>
+<message>
+  <source>{where}: this is not a stock. Write the tonnes per hectare, or leave the cell empty.</source>
+  <translation>{where}: đây không phải là trữ lượng. Hãy ghi số tấn trên héc-ta, hoặc để trống.</translation>
+</message>
+<message>
+  <source>it was taken as above-ground biomass, and turned into carbon with the default ratios for roots and carbon.</source>
+  <translation>cột được coi là sinh khối trên mặt đất, và đổi ra các-bon theo tỷ lệ rễ và tỷ lệ các-bon mặc định.</translation>
+</message>
+<message>
+  <source>stock</source>
+  <translation>trữ lượng</translation>
+</message>
+<message>
+  <source>This is more carbon than living trees hold. If it is CO2e or biomass, say so in the header.</source>
+  <translation>Lượng các-bon này nhiều hơn mức cây sống có thể chứa. Nếu là CO2e hoặc sinh khối, hãy ghi rõ ở tiêu đề cột.</translation>
+</message>
+<message>
+  <source>It was used as given.</source>
+  <translation>Giá trị vẫn được dùng nguyên.</translation>
+</message>
+<message>
+  <source>error</source>
+  <translation>sai số</translation>
+</message>
+<message>
+  <source>The stock has no error.</source>
+  <translation>Trữ lượng không có sai số.</translation>
+</message>
+<message>
+  <source>carbon per hectare</source>
+  <translation>các-bon trên héc-ta</translation>
+</message>
+<message>
+  <source>share</source>
+  <translation>tỷ lệ</translation>
+</message>
+<message>
+  <source>share of</source>
+  <translation>tỷ lệ so với</translation>
+</message>
+<message>
+  <source>{where}: the class needs a share such as 0.72, of another class that has a stock of its own.</source>
+  <translation>{where}: trạng thái này cần một tỷ lệ như 0,72, so với một trạng thái khác có trữ lượng riêng.</translation>
+</message>
+<message>
+  <source>{where}: "{name}" has another stock on line {line}. Give each class one row; for stocks by region, run each region alone.</source>
+  <translation>{where}: "{name}" có trữ lượng khác ở dòng {line}. Mỗi trạng thái chỉ ghi một dòng; nếu trữ lượng khác nhau theo vùng, hãy chạy riêng từng vùng.</translation>
+</message>
+<message>
+  <source>(no name)</source>
+  <translation>(không tên)</translation>
+</message>
+<message>
+  <source>(outside the regions)</source>
+  <translation>(ngoài các vùng)</translation>
+</message>
+<message>
+  <source>Whole area</source>
+  <translation>Toàn khu vực</translation>
+</message>
+<message>
+  <source>Emission (t CO2e/ha/yr)</source>
+  <translation>Phát thải (tấn CO2e/ha/năm)</translation>
+</message>
+<message>
+  <source>Emissions {emissions} and removals {removals}: a net emission of {net} t CO2e a year.</source>
+  <translation>Phát thải {emissions} và hấp thụ {removals}: phát thải ròng {net} tấn CO2e mỗi năm.</translation>
+</message>
+<message>
+  <source>Against a reference level of {reference}, the reduction is {reduction} t CO2e a year, ±{half}% at {confidence:g}%.</source>
+  <translation>So với mức tham chiếu {reference}, lượng giảm phát thải là {reduction} tấn CO2e mỗi năm, ±{half}% ở độ tin cậy {confidence:g}%.</translation>
+</message>
+<message>
+  <source>The deduction for uncertainty is {deduction}.</source>
+  <translation>Mức khấu trừ do độ không chắc chắn là {deduction}.</translation>
+</message>
+<message>
+  <source>{area:,.1f} ha have a class without a stock, and are in no total: {classes}. If a class is no data, that is right. If it is not forest, set CODES to {name}=non-forest; else add it to STOCKS.</source>
+  <translation>{area:,.1f} ha có trạng thái thiếu trữ lượng và không được tính vào tổng: {classes}. Nếu đó là chỗ không có dữ liệu thì như vậy là đúng. Nếu không phải rừng, hãy đặt CODES là {name}=non-forest; nếu không, hãy thêm vào STOCKS.</translation>
+</message>
+<message>
+  <source>Areas from maps have no error here, and much of the change between two maps is their errors. For a payment, estimate the areas and their errors from a sample, and give them as ACTIVITY.</source>
+  <translation>Ở đây diện tích lấy từ bản đồ không có sai số, trong khi phần lớn khác biệt giữa hai bản đồ là do lỗi của chúng. Để chi trả, hãy ước lượng diện tích và sai số từ một mẫu, rồi đưa vào ACTIVITY.</translation>
+</message>
+<message>
+  <source>No hectare has changed its class. Are both maps, or both columns, the same?</source>
+  <translation>Không có héc-ta nào đổi trạng thái. Có phải hai bản đồ, hoặc hai cột, là một không?</translation>
+</message>
+<message>
+  <source>the first map</source>
+  <translation>bản đồ thứ nhất</translation>
+</message>
+<message>
+  <source>the second map</source>
+  <translation>bản đồ thứ hai</translation>
+</message>
+<message>
+  <source>{area:,.1f} ha are on {map} alone, and in no total: {classes}. If the other map leaves out what is not forest, fill it in.</source>
+  <translation>{area:,.1f} ha chỉ có trên {map} và không được tính vào tổng: {classes}. Nếu bản đồ kia bỏ trống chỗ không phải rừng, hãy bổ sung.</translation>
+</message>
+<message>
+  <source>{count:,} slivers narrower than {width:g} m make {area:,.1f} ha of the change, and {tonnes:,.0f} t CO2e of the yearly emissions. They are counted, but may be one border drawn twice.</source>
+  <translation>{count:,} mảnh vụn hẹp hơn {width:g} m chiếm {area:,.1f} ha biến động và {tonnes:,.0f} tấn CO2e phát thải hằng năm. Chúng vẫn được tính, nhưng có thể chỉ là một ranh giới được vẽ hai lần.</translation>
+</message>
+<message>
+  <source>Neither the stocks nor the areas have errors, so there is no interval and no deduction.</source>
+  <translation>Cả trữ lượng lẫn diện tích đều không có sai số, nên không có khoảng tin cậy và mức khấu trừ.</translation>
+</message>
+<message>
+  <source>The stocks have no errors, so the interval is too narrow. Give them a column "c_se".</source>
+  <translation>Trữ lượng không có sai số, nên khoảng tin cậy quá hẹp. Hãy thêm cột "c_se".</translation>
+</message>
+<message>
+  <source>The areas have no errors, so the interval is too narrow. Give them a column "area_se".</source>
+  <translation>Diện tích không có sai số, nên khoảng tin cậy quá hẹp. Hãy thêm cột "area_se".</translation>
+</message>
+<message>
+  <source>A reduction and its deduction need activity data whose column "type" says "reference" and "monitoring".</source>
+  <translation>Để tính giảm phát thải và khấu trừ, số liệu hoạt động cần cột "type" ghi "reference" và "monitoring".</translation>
+</message>
+<message>
+  <source>The emissions are not below the reference level, so there is no reduction.</source>
+  <translation>Phát thải không thấp hơn mức tham chiếu, nên không có giảm phát thải.</translation>
+</message>
+<message>
+  <source>The rule of the deduction was taken second-hand. Check it against the standard: this is no verification.</source>
+  <translation>Quy tắc khấu trừ được lấy từ nguồn thứ cấp. Hãy đối chiếu với tiêu chuẩn: đây không phải là thẩm định.</translation>
+</message>
+<message>
+  <source>It had {before:g} cm on line {line}, {years:.1f} years before.</source>
+  <translation>Cây có {before:g} cm ở dòng {line}, {years:.1f} năm trước.</translation>
+</message>
+<message>
+  <source>The stem is not listed at the second visit.</source>
+  <translation>Thân cây không có trong lần đo thứ hai.</translation>
+</message>
+<message>
+  <source>It counts as lost, with its earlier biomass.</source>
+  <translation>Cây được tính là mất dấu, với sinh khối của lần đo trước.</translation>
+</message>
+<message>
+  <source>The stem is new, but too thick to have grown in since the first visit. It may have been missed then.</source>
+  <translation>Thân cây mới xuất hiện, nhưng quá to để có thể mới vào cấp đo từ lần đo đầu. Có thể khi đó cây đã bị bỏ sót.</translation>
+</message>
+<message>
+  <source>It counts as a recruit.</source>
+  <translation>Cây được tính là mới vào cấp đo.</translation>
+</message>
+<message>
+  <source>The stem was dead at the first visit, and lives at the second.</source>
+  <translation>Thân cây đã chết ở lần đo đầu, nhưng lại sống ở lần đo thứ hai.</translation>
+</message>
+<message>
+  <source>The stem grew faster than trees do.</source>
+  <translation>Thân cây lớn nhanh hơn mức có thể.</translation>
+</message>
+<message>
+  <source>The stem has shrunk.</source>
+  <translation>Thân cây nhỏ đi.</translation>
+</message>
+<message>
+  <source>The stem has shrunk a little, as a tape or dry bark can make it seem.</source>
+  <translation>Thân cây nhỏ đi một chút, có thể do thước đo hoặc vỏ khô.</translation>
+</message>
+<message>
+  <source>most stems are thinner at the second visit. Are the visits in the wrong order?</source>
+  <translation>phần lớn thân cây nhỏ hơn ở lần đo thứ hai. Có phải thứ tự các lần đo bị ngược không?</translation>
+</message>
+<message>
+  <source>The stem was "{name}" at the first visit.</source>
+  <translation>Ở lần đo đầu, cây có tên "{name}".</translation>
+</message>
+<message>
+  <source>Both visits take the name that it had when it was thicker.</source>
+  <translation>Cả hai lần đo dùng tên của lần cây to hơn.</translation>
+</message>
+<message>
+  <source>tree number</source>
+  <translation>số hiệu cây</translation>
+</message>
+<message>
+  <source>The tree numbers of the two visits don't name the same trees, or some are missing.</source>
+  <translation>Số hiệu cây của hai lần đo không chỉ cùng các cây, hoặc bị thiếu một phần.</translation>
+</message>
+<message>
+  <source>The plot has its net change alone.</source>
+  <translation>Ô chỉ có biến động ròng.</translation>
+</message>
+<message>
+  <source>No column of tree numbers names the same trees at both visits, so the net change has no parts. If there is one, choose it as TREE_ID.</source>
+  <translation>Không cột số hiệu cây nào chỉ cùng các cây ở cả hai lần đo, nên biến động ròng không được tách thành phần. Nếu có cột như vậy, hãy chọn ở TREE_ID.</translation>
+</message>
+<message>
+  <source>The plot has rows at only one of the two visits. If it had no trees at the other, add a row that says "no trees".</source>
+  <translation>Ô chỉ có số liệu ở một trong hai lần đo. Nếu lần kia ô không có cây, hãy thêm một dòng ghi "không có cây".</translation>
+</message>
+<message>
+  <source>No plot has rows at both visits. Check the plot ids, CENSUS_FROM and CENSUS_TO.</source>
+  <translation>Không ô nào có số liệu ở cả hai lần đo. Hãy kiểm tra mã ô, CENSUS_FROM và CENSUS_TO.</translation>
+</message>
+<message>
+  <source>it is empty at one of the visits. Give the diameters the same header in {table}.</source>
+  <translation>cột trống ở một trong hai lần đo. Hãy đặt cùng một tiêu đề cho cột đường kính trong {table}.</translation>
+</message>
+<message>
+  <source>The plot's area differs between its visits. Give each tree its own area under TREE_AREA.</source>
+  <translation>Diện tích ô khác nhau giữa các lần đo. Hãy cho mỗi cây diện tích riêng ở TREE_AREA.</translation>
+</message>
+<message>
+  <source>{where}: this is not an error. Write a number from 0, or leave the cell empty.</source>
+  <translation>{where}: đây không phải là sai số. Hãy ghi một số từ 0 trở lên, hoặc để trống.</translation>
+</message>
+<message>
+  <source>standard error</source>
+  <translation>sai số chuẩn</translation>
+</message>
+<message>
+  <source>every error is below 1%. If 0.2 means 20%, write 20.</source>
+  <translation>mọi sai số đều dưới 1%. Nếu 0,2 nghĩa là 20%, hãy ghi 20.</translation>
+</message>
+<message>
+  <source>half-width at {level:g}%</source>
+  <translation>nửa độ rộng ở {level:g}%</translation>
+</message>
+<message>
+  <source>it was taken as the half-width of a {level:g}% interval. If not, head it "se" or "CI 95".</source>
+  <translation>cột được coi là nửa độ rộng của khoảng tin cậy {level:g}%. Nếu không phải, hãy đặt tiêu đề là "se" hoặc "CI 95".</translation>
+</message>
+<message>
+  <source>PLOT_STRATUM was not used: strata count by their areas, which STRATA gives.</source>
+  <translation>PLOT_STRATUM không được dùng: các trạng thái rừng được tính theo diện tích, do STRATA cung cấp.</translation>
+</message>
+<message>
+  <source>Net change of above-ground biomass: {net} t/ha a year; {confidence:g}% interval {low} to {high}. A gain is positive.</source>
+  <translation>Biến động ròng của sinh khối trên mặt đất: {net} tấn/ha mỗi năm; khoảng tin cậy {confidence:g}% từ {low} đến {high}. Tăng mang dấu dương.</translation>
+</message>
+<message>
+  <source>On {area} ha: {total} t CO2e a year, from {low} to {high}.</source>
+  <translation>Trên {area} ha: {total} tấn CO2e mỗi năm, từ {low} đến {high}.</translation>
+</message>
+<message>
+  <source>The interval holds 0: these plots can't tell a gain from a loss.</source>
+  <translation>Khoảng tin cậy chứa số 0: các ô này chưa đủ để phân biệt tăng hay giảm.</translation>
+</message>
+<message>
+  <source>No strata were given, so this is the plain mean of the plots, and there is no total.</source>
+  <translation>Không có trạng thái rừng, nên đây là trung bình cộng của các ô và không có tổng.</translation>
+</message>
+<message>
+  <source>{count:,} plots were measured once, and are left out: {plots}. If any was cleared, the change is too high.</source>
+  <translation>{count:,} ô chỉ được đo một lần và bị loại: {plots}. Nếu có ô nào đã bị phá, biến động tính ra sẽ quá cao.</translation>
+</message>
+<message>
+  <source>{count:,} plots had trees at the first visit, but lie on ground that STRATA does not call forest. Give the map of the first visit, or cleared forest is not counted.</source>
+  <translation>{count:,} ô có cây ở lần đo đầu, nhưng nằm trên đất mà STRATA không coi là rừng. Hãy dùng bản đồ của lần đo đầu, nếu không rừng bị phá sẽ không được tính.</translation>
+</message>
+<message>
+  <source>Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that.</source>
+  <translation>Các thân cây không có số liệu dùng được ở lần đo thứ hai được tính là mất {lost:.2f} tấn/ha mỗi năm. Nếu chúng còn sống, biến động bị thấp đi chừng đó.</translation>
+</message>
+<message>
+  <source>the second visit is the earlier one, so every gain shows as a loss.</source>
+  <translation>lần đo thứ hai lại là lần sớm hơn, nên mọi mức tăng đều hiện thành giảm.</translation>
+</message>
+<message>
+  <source>it gives other intervals than the YEARS that were typed and used. To use it, leave YEARS empty.</source>
+  <translation>cột cho khoảng thời gian khác với YEARS đã nhập và đã dùng. Để dùng cột này, hãy để trống YEARS.</translation>
+</message>
+<message>
+  <source>years between the visits</source>
+  <translation>số năm giữa hai lần đo</translation>
+</message>
+<message>
+  <source>The years between the plot's visits are unknown.</source>
+  <translation>Chưa biết số năm giữa hai lần đo của ô.</translation>
+</message>
+<message>
+  <source>"{column}" gives {stated:.1f} years between the visits, but the trees give {own:.1f}.</source>
+  <translation>"{column}" cho {stated:.1f} năm giữa hai lần đo, nhưng bảng cây cho {own:.1f}.</translation>
+</message>
+<message>
+  <source>The years of the trees were used.</source>
+  <translation>Số năm của bảng cây đã được dùng.</translation>
+</message>
+<message>
+  <source>This is no number of years.</source>
+  <translation>Đây không phải là số năm.</translation>
+</message>
+<message>
+  <source>It counts as not measured.</source>
+  <translation>Được coi là không đo.</translation>
+</message>
+<message>
+  <source>The years between the visits are unknown. Type them under YEARS, or give the trees a column of years or dates, or the plots a column under YEARS_FIELD.</source>
+  <translation>Chưa biết số năm giữa hai lần đo. Hãy nhập vào YEARS, hoặc thêm cột năm hay ngày vào bảng cây, hoặc chọn một cột của bảng ô ở YEARS_FIELD.</translation>
+</message>
+<message>
+  <source>The visits were taken to be {years:g} years apart, by the names "{first}" and "{second}". If not, give YEARS.</source>
+  <translation>Hai lần đo được coi là cách nhau {years:g} năm, theo các tên "{first}" và "{second}". Nếu không đúng, hãy nhập YEARS.</translation>
 </message>
 <message>
   <source>Felled trees</source>
@@ -1303,6 +1941,178 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Của thân cây, cả vỏ, tính trên một héc-ta chứ không phải cả lô.</translation>
 </message>
 <message>
+  <source>A row for each tree at each visit, or the first visit alone.</source>
+  <translation>Mỗi cây ở mỗi lần đo một dòng, hoặc chỉ lần đo đầu.</translation>
+</message>
+<message>
+  <source>Strata: unit of area</source>
+  <translation>Trạng thái rừng: đơn vị diện tích</translation>
+</message>
+<message>
+  <source>The forest map of the first visit, or a table of strata and their areas. Left empty, there is no total.</source>
+  <translation>Bản đồ rừng của lần đo đầu, hoặc bảng các trạng thái rừng và diện tích. Để trống thì không có tổng.</translation>
+</message>
+<message>
+  <source>Trees at the second visit</source>
+  <translation>Cây ở lần đo thứ hai</translation>
+</message>
+<message>
+  <source>Only where it has a table of its own.</source>
+  <translation>Chỉ khi lần đo này có bảng riêng.</translation>
+</message>
+<message>
+  <source>Years between the visits</source>
+  <translation>Số năm giữa hai lần đo</translation>
+</message>
+<message>
+  <source>Leave it empty if the trees or the plots have dates, years or a column of intervals.</source>
+  <translation>Để trống nếu bảng cây hoặc bảng ô có ngày, năm hoặc cột khoảng thời gian.</translation>
+</message>
+<message>
+  <source>A value of the column of visits, or a year for a column of dates. Left empty: each plot's last two.</source>
+  <translation>Một giá trị của cột lần đo, hoặc một năm nếu là cột ngày. Để trống: hai lần đo cuối của mỗi ô.</translation>
+</message>
+<message>
+  <source>First visit</source>
+  <translation>Lần đo đầu</translation>
+</message>
+<message>
+  <source>Second visit</source>
+  <translation>Lần đo thứ hai</translation>
+</message>
+<message>
+  <source>Plots: years between the visits</source>
+  <translation>Ô: số năm giữa hai lần đo</translation>
+</message>
+<message>
+  <source>Such as 5.2.</source>
+  <translation>Ví dụ 5,2.</translation>
+</message>
+<message>
+  <source>Stocks of the classes</source>
+  <translation>Trữ lượng của các trạng thái</translation>
+</message>
+<message>
+  <source>The strata that Regional carbon wrote, or a table with the columns class, c_tha (t C/ha) and c_se.</source>
+  <translation>Lớp trạng thái rừng do Các-bon theo vùng tạo ra, hoặc một bảng có các cột class, c_tha (tấn C/ha) và c_se.</translation>
+</message>
+<message>
+  <source>Earlier map</source>
+  <translation>Bản đồ kỳ trước</translation>
+</message>
+<message>
+  <source>Polygons with a class.</source>
+  <translation>Các đa giác có trạng thái.</translation>
+</message>
+<message>
+  <source>Later map</source>
+  <translation>Bản đồ kỳ sau</translation>
+</message>
+<message>
+  <source>It may be the same layer, with another column.</source>
+  <translation>Có thể là cùng một lớp, với cột khác.</translation>
+</message>
+<message>
+  <source>Or: earlier raster</source>
+  <translation>Hoặc: raster kỳ trước</translation>
+</message>
+<message>
+  <source>Its values are classes. It gives the result its grid.</source>
+  <translation>Giá trị là các trạng thái. Kết quả dùng lưới của raster này.</translation>
+</message>
+<message>
+  <source>And: later raster</source>
+  <translation>Và: raster kỳ sau</translation>
+</message>
+<message>
+  <source>Another grid is aligned by the nearest cell.</source>
+  <translation>Lưới khác được căn theo điểm ảnh gần nhất.</translation>
+</message>
+<message>
+  <source>Years between the maps</source>
+  <translation>Số năm giữa hai bản đồ</translation>
+</message>
+<message>
+  <source>From 2015 to 2020 is 5.</source>
+  <translation>Từ 2015 đến 2020 là 5.</translation>
+</message>
+<message>
+  <source>Or: table of activity data</source>
+  <translation>Hoặc: bảng số liệu hoạt động</translation>
+</message>
+<message>
+  <source>The columns period, type (reference or monitoring), year_start, year_end, from, to, area_ha and area_se.</source>
+  <translation>Các cột period, type (reference hoặc monitoring), year_start, year_end, from, to, area_ha và area_se.</translation>
+</message>
+<message>
+  <source>Deduction for uncertainty</source>
+  <translation>Khấu trừ do độ không chắc chắn</translation>
+</message>
+<message>
+  <source>By FCPF, ART TREES or the CDM. It needs a reference period.</source>
+  <translation>Theo FCPF, ART TREES hoặc CDM. Cần có kỳ tham chiếu.</translation>
+</message>
+<message>
+  <source>Years of regrowth</source>
+  <translation>Số năm phục hồi</translation>
+</message>
+<message>
+  <source>A gain of carbon is spread over these years; 20 after IPCC (2006). 0 counts it within its period.</source>
+  <translation>Lượng các-bon tăng được chia đều cho số năm này; 20 theo IPCC (2006). 0 là tính hết trong kỳ.</translation>
+</message>
+<message>
+  <source>Earlier class</source>
+  <translation>Trạng thái trước</translation>
+</message>
+<message>
+  <source>Such as the forest status.</source>
+  <translation>Ví dụ: trạng thái rừng.</translation>
+</message>
+<message>
+  <source>Later class</source>
+  <translation>Trạng thái sau</translation>
+</message>
+<message>
+  <source>Stocks: class</source>
+  <translation>Trữ lượng: trạng thái</translation>
+</message>
+<message>
+  <source>Its values are those of the maps.</source>
+  <translation>Giá trị của cột giống như trên bản đồ.</translation>
+</message>
+<message>
+  <source>Stocks: carbon</source>
+  <translation>Trữ lượng: các-bon</translation>
+</message>
+<message>
+  <source>In t C/ha, unless the header says CO2e or biomass.</source>
+  <translation>Tính bằng tấn C/ha, trừ khi tiêu đề ghi CO2e hoặc sinh khối.</translation>
+</message>
+<message>
+  <source>Stocks: error</source>
+  <translation>Trữ lượng: sai số</translation>
+</message>
+<message>
+  <source>A standard error, unless the header says % or CI 95.</source>
+  <translation>Sai số chuẩn, trừ khi tiêu đề ghi % hoặc CI 95.</translation>
+</message>
+<message>
+  <source>Or bundled regions</source>
+  <translation>Hoặc các vùng có sẵn</translation>
+</message>
+<message>
+  <source>34 provinces are those since July 2025.</source>
+  <translation>34 tỉnh thành là các đơn vị từ tháng 7 năm 2025.</translation>
+</message>
+<message>
+  <source>Width of a sliver (m)</source>
+  <translation>Bề rộng của mảnh vụn (m)</translation>
+</message>
+<message>
+  <source>Changed pieces that are narrower are reported, and still counted.</source>
+  <translation>Các mảnh biến động hẹp hơn được báo lại, và vẫn được tính.</translation>
+</message>
+<message>
   <source>The set to start from.</source>
   <translation>Bộ dùng làm bản gốc.</translation>
 </message>
@@ -1411,10 +2221,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trạng thái rừng: tên</translation>
 </message>
 <message>
-  <source>Such as the forest status.</source>
-  <translation>Ví dụ: trạng thái rừng.</translation>
-</message>
-<message>
   <source>Plots: cluster</source>
   <translation>Ô: chùm ô</translation>
 </message>
@@ -1433,10 +2239,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Polygons of one name are one region.</source>
   <translation>Các đa giác cùng tên là một vùng.</translation>
-</message>
-<message>
-  <source>Or bundled regions</source>
-  <translation>Hoặc các vùng có sẵn</translation>
 </message>
 <message>
   <source>auto takes the eco-regions, unless other regions are given. 34 provinces are those since July 2025.</source>
@@ -1839,18 +2641,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không thể cắt bảng diện tích theo vùng. Hãy đưa bản đồ rừng vào STRATA, hoặc một bảng có mỗi trạng thái rừng trong mỗi vùng một dòng và chọn cột vùng ở STRATUM_REGION.</translation>
 </message>
 <message>
-  <source>{table} has no polygons. Choose a layer of polygons.</source>
-  <translation>{table} không có đa giác. Hãy chọn một lớp đa giác.</translation>
-</message>
-<message>
-  <source>region</source>
-  <translation>vùng</translation>
-</message>
-<message>
-  <source>(no name)</source>
-  <translation>(không tên)</translation>
-</message>
-<message>
   <source>To cross a table of areas with the eco-regions, give it a column "ecoregion" with their codes.</source>
   <translation>Để chia bảng diện tích theo vùng sinh thái, hãy thêm cột "ecoregion" ghi mã vùng.</translation>
 </message>
@@ -1891,20 +2681,12 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{agb:,.0f} tấn/ha là khó tin. Nếu đó là ký hiệu thiếu số liệu, hãy để trống.</translation>
 </message>
 <message>
-  <source>It was used as given.</source>
-  <translation>Giá trị vẫn được dùng nguyên.</translation>
-</message>
-<message>
   <source>it was converted from the kilograms of its header to t/ha.</source>
   <translation>đã đổi từ ki-lô-gam theo tiêu đề sang tấn/ha.</translation>
 </message>
 <message>
   <source>the header speaks of volume, not biomass. The results are wrong unless it is in t/ha.</source>
   <translation>tiêu đề nói đến trữ lượng gỗ, không phải sinh khối. Kết quả chỉ đúng nếu cột tính bằng tấn/ha.</translation>
-</message>
-<message>
-  <source>Take "{column}"</source>
-  <translation>Lấy "{column}"</translation>
 </message>
 <message>
   <source>it is carbon, not biomass, and may hold the roots already.</source>
@@ -1917,10 +2699,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The first raster reaches beyond the globe. Check its coordinate system, or give FOREST.</source>
   <translation>Raster đầu tiên vượt ra ngoài địa cầu. Hãy kiểm tra hệ tọa độ của nó, hoặc cho FOREST.</translation>
-</message>
-<message>
-  <source>Whole area</source>
-  <translation>Toàn khu vực</translation>
 </message>
 <message>
   <source>plot area</source>
@@ -1945,10 +2723,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>A raster has no data under most of the plot.</source>
   <translation>Có raster không có dữ liệu trên phần lớn diện tích ô.</translation>
-</message>
-<message>
-  <source>It was left out.</source>
-  <translation>Không được đưa vào tính toán.</translation>
 </message>
 <message>
   <source>Every plot lies where a raster has no data. Check that all the rasters cover the plots.</source>
@@ -1985,10 +2759,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>"{name}" holds codes, such as for water ({codes}). They count as no data.</source>
   <translation>"{name}" có các mã, như mã mặt nước ({codes}). Các mã này được coi là không có dữ liệu.</translation>
-</message>
-<message>
-  <source>(outside the regions)</source>
-  <translation>(ngoài các vùng)</translation>
 </message>
 <message>
   <source>{number} million</source>
@@ -2045,6 +2815,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Plots left out, for having no result or no stratum: {count:,}.</source>
   <translation>Số ô bị loại vì không có kết quả hoặc không thuộc trạng thái rừng nào: {count:,}.</translation>
+</message>
+<message>
+  <source>Plots in which some trees could not be computed: {count:,}.</source>
+  <translation>Số ô có cây không tính được: {count:,}.</translation>
 </message>
 <message>
   <source>Plots that lack some trees, and so are too low: {count:,}.</source>
@@ -2155,14 +2929,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ước tính cần có diện tích. Hãy cho STRATA, hoặc các vùng dùng làm trạng thái rừng.</translation>
 </message>
 <message>
-  <source>area</source>
-  <translation>diện tích</translation>
-</message>
-<message>
-  <source>{where}: this is not an area. Write the hectares, or remove the row.</source>
-  <translation>{where}: đây không phải là diện tích. Hãy ghi số héc-ta, hoặc xóa dòng.</translation>
-</message>
-<message>
   <source>every row of a stratum has the same area, which could be that of the row or of the whole stratum. Give one row for each stratum, or polygons with STRATUM_AREA left empty.</source>
   <translation>mọi dòng của một trạng thái rừng có cùng diện tích, không rõ là của dòng hay của cả trạng thái. Hãy cho mỗi trạng thái một dòng, hoặc dùng đa giác và để trống STRATUM_AREA.</translation>
 </message>
@@ -2197,10 +2963,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>They are m², and {total:,.1f} ha in all</source>
   <translation>Đơn vị là m², tổng cộng {total:,.1f} ha</translation>
-</message>
-<message>
-  <source>The row has no polygon.</source>
-  <translation>Dòng này không có đa giác.</translation>
 </message>
 <message>
   <source>measured on the polygons</source>
@@ -2295,10 +3057,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hãy ghi mỗi cây một dòng, với khối lượng cả cây</translation>
 </message>
 <message>
-  <source>tree number</source>
-  <translation>số hiệu cây</translation>
-</message>
-<message>
   <source>diameter</source>
   <translation>đường kính</translation>
 </message>
@@ -2309,10 +3067,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>height</source>
   <translation>chiều cao</translation>
-</message>
-<message>
-  <source>It counts as not measured.</source>
-  <translation>Được coi là không đo.</translation>
 </message>
 <message>
   <source>it is unclear which part of the tree this is. Choose it under QUANTITY.</source>
@@ -3075,6 +3829,38 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hai ô có số hiệu gần giống thế này. Hãy ghi thật chính xác.</translation>
 </message>
 <message>
+  <source>visit</source>
+  <translation>lần đo</translation>
+</message>
+<message>
+  <source>rows of other visits, which were left out: {count:,}.</source>
+  <translation>số dòng của các lần đo khác đã bị loại: {count:,}.</translation>
+</message>
+<message>
+  <source>{table}: no column tells two visits of a plot apart. Choose it under CENSUS, or give the second visit as TREES_LATER. Each tree needs a row for each visit.</source>
+  <translation>{table}: không cột nào phân biệt hai lần đo của một ô. Hãy chọn cột đó ở CENSUS, hoặc đưa lần đo thứ hai vào TREES_LATER. Mỗi cây cần một dòng cho mỗi lần đo.</translation>
+</message>
+<message>
+  <source>the last two</source>
+  <translation>hai lần cuối</translation>
+</message>
+<message>
+  <source>The row names no visit.</source>
+  <translation>Dòng không ghi lần đo.</translation>
+</message>
+<message>
+  <source>From {first} to {second}</source>
+  <translation>Từ {first} đến {second}</translation>
+</message>
+<message>
+  <source>the order of the visits {values} is unknown.</source>
+  <translation>chưa biết thứ tự của các lần đo {values}.</translation>
+</message>
+<message>
+  <source>CENSUS_FROM and CENSUS_TO are the same visit. Choose two.</source>
+  <translation>CENSUS_FROM và CENSUS_TO là cùng một lần đo. Hãy chọn hai lần khác nhau.</translation>
+</message>
+<message>
   <source>whether the plot was measured</source>
   <translation>ô đã đo hay chưa</translation>
 </message>
@@ -3131,16 +3917,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>cột không được dùng, nhưng trông giống số cây theo cấp kính. Nếu đúng vậy, hãy chọn cột làm COUNT.</translation>
 </message>
 <message>
-  <source>no row has the CENSUS_VALUE "{value}". Choose one of {values}, or latest.</source>
-  <translation>không dòng nào có CENSUS_VALUE "{value}". Hãy chọn một trong {values}, hoặc latest.</translation>
-</message>
-<message>
-  <source>visit</source>
-  <translation>lần đo</translation>
-</message>
-<message>
-  <source>rows of other visits, which were left out: {count:,}.</source>
-  <translation>số dòng của các lần đo khác đã bị loại: {count:,}.</translation>
+  <source>no row has the {parameter} "{value}". Choose one of {values}, or latest.</source>
+  <translation>không dòng nào có {parameter} "{value}". Hãy chọn một trong {values}, hoặc latest.</translation>
 </message>
 <message>
   <source>rows that name no visit were left out: {count:,}, the first on line {line}.</source>
@@ -3157,6 +3935,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Only {value}</source>
   <translation>Chỉ lấy {value}</translation>
+</message>
+<message>
+  <source>To compare two visits, use the tool Stock change</source>
+  <translation>Để so sánh hai lần đo, hãy dùng công cụ Biến động trữ lượng</translation>
 </message>
 <message>
   <source>CENSUS or CENSUS_VALUE is given, but no column of visits was found. Name it under CENSUS.</source>
@@ -3233,6 +4015,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>No curve was fitted. One needs {count} measured heights that rise with the diameter, and a tree without a height.</source>
   <translation>Không lập được đường cong nào. Cần {count} chiều cao đo được tăng theo đường kính, và một cây chưa có chiều cao.</translation>
+</message>
+<message>
+  <source>STOCKS has no stock for this class.</source>
+  <translation>STOCKS không có trữ lượng cho trạng thái này.</translation>
+</message>
+<message>
+  <source>The row is in no total.</source>
+  <translation>Dòng này không được tính vào tổng.</translation>
+</message>
+<message>
+  <source>No transition has a stock for both its classes. Add the classes to STOCKS, or give those that are not forest under CODES.</source>
+  <translation>Không loại chuyển đổi nào có trữ lượng cho cả hai trạng thái. Hãy thêm các trạng thái vào STOCKS, hoặc ghi các trạng thái không phải rừng ở CODES.</translation>
 </message>
 <message>
   <source>{done:,} of {count:,} stands have a result.</source>
@@ -3507,8 +4301,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Huy (2014) không khuyến nghị các phương trình theo họ: phương trình toàn quốc cho kết quả tương đương.</translation>
 </message>
 <message>
+  <source>"{name}" has more than {most} values, so it is no map of classes. Reclassify it first.</source>
+  <translation>"{name}" có hơn {most} giá trị, nên không phải là bản đồ trạng thái. Hãy phân loại lại trước.</translation>
+</message>
+<message>
   <source>Maps need GDAL's Python package, osgeo, which QGIS has. Install it, or run this in QGIS.</source>
   <translation>Lập bản đồ cần gói Python của GDAL là osgeo, có sẵn trong QGIS. Hãy cài gói đó, hoặc chạy trong QGIS.</translation>
+</message>
+<message>
+  <source>"{name}" holds only the values {values}, so it seems to be a map of classes. Give a raster of heights or cover. For classes, use Regional carbon with their polygons.</source>
+  <translation>"{name}" chỉ có các trị số {values}, nên có vẻ là bản đồ phân loại. Hãy dùng raster chiều cao hoặc độ tàn che. Với bản đồ phân loại, hãy dùng Các-bon theo vùng với các đa giác của nó.</translation>
+</message>
+<message>
+  <source>Choose one to {most} rasters under RASTERS.</source>
+  <translation>Hãy chọn từ một đến {most} raster ở RASTERS.</translation>
 </message>
 <message>
   <source>"{name}" has no coordinate system. Give it its own with Raster &gt; Projections &gt; Assign Projection.</source>
@@ -3519,24 +4325,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>"{name}" có {count} kênh. Kênh đầu tiên được dùng.</translation>
 </message>
 <message>
-  <source>"{name}" holds only the values {values}, so it seems to be a map of classes. Give a raster of heights or cover. For classes, use Regional carbon with their polygons.</source>
-  <translation>"{name}" chỉ có các trị số {values}, nên có vẻ là bản đồ phân loại. Hãy dùng raster chiều cao hoặc độ tàn che. Với bản đồ phân loại, hãy dùng Các-bon theo vùng với các đa giác của nó.</translation>
+  <source>The first of several rasters must have north at its top. Put another first.</source>
+  <translation>Khi có nhiều raster, raster đầu tiên phải có hướng bắc ở phía trên. Hãy đặt raster khác lên đầu.</translation>
 </message>
 <message>
   <source>"{name}" is damaged ({cause}). Get the file again.</source>
   <translation>"{name}" bị hỏng ({cause}). Hãy lấy lại tệp.</translation>
 </message>
 <message>
-  <source>RASTERS: "{value}" can't be opened. Check the path, and that it is a raster file.</source>
-  <translation>RASTERS: không mở được "{value}". Hãy kiểm tra đường dẫn, và xem đó có phải tệp raster không.</translation>
-</message>
-<message>
-  <source>The first of several rasters must have north at its top. Put another first.</source>
-  <translation>Khi có nhiều raster, raster đầu tiên phải có hướng bắc ở phía trên. Hãy đặt raster khác lên đầu.</translation>
-</message>
-<message>
-  <source>Choose one to {most} rasters under RASTERS.</source>
-  <translation>Hãy chọn từ một đến {most} raster ở RASTERS.</translation>
+  <source>{name}: "{value}" can't be opened. Check the path, and that it is a raster file.</source>
+  <translation>{name}: không mở được "{value}". Hãy kiểm tra đường dẫn, và xem đó có phải tệp raster không.</translation>
 </message>
 <message>
   <source>{table}, column "{column}": {sentence}</source>
@@ -3549,10 +4347,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>{table} has no column "{name}", which {parameter} names. Its columns are {columns}.</source>
   <translation>{table} không có cột "{name}" mà {parameter} chỉ định. Các cột hiện có là {columns}.</translation>
-</message>
-<message>
-  <source>{table}: the columns {columns} could each be the one meant.</source>
-  <translation>{table}: các cột {columns} đều có thể là cột cần dùng.</translation>
 </message>
 <message>
   <source>Choose it under {parameter}.</source>
@@ -3785,6 +4579,154 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>X holds the northing.</source>
   <translation>X đang ghi tọa độ hướng bắc.</translation>
+</message>
+<message>
+  <source>Change of forest carbon</source>
+  <translation>Biến động các-bon rừng</translation>
+</message>
+<message>
+  <source>Living trees in remeasured plots. A gain is positive.</source>
+  <translation>Cây sống trong các ô đo lại. Tăng mang dấu dương.</translation>
+</message>
+<message>
+  <source>From the first stock to the second</source>
+  <translation>Từ trữ lượng đầu đến trữ lượng sau</translation>
+</message>
+<message>
+  <source>The mean plot, over the whole time between its visits. The axis does not start at 0.</source>
+  <translation>Ô trung bình, trong toàn bộ thời gian giữa hai lần đo. Trục không bắt đầu từ 0.</translation>
+</message>
+<message>
+  <source>Error budget</source>
+  <translation>Cơ cấu sai số</translation>
+</message>
+<message>
+  <source>Quality of the data</source>
+  <translation>Chất lượng số liệu</translation>
+</message>
+<message>
+  <source>Methods</source>
+  <translation>Phương pháp</translation>
+</message>
+<message>
+  <source>Prepared by</source>
+  <translation>Người lập</translation>
+</message>
+<message>
+  <source>Approved by</source>
+  <translation>Người phê duyệt</translation>
+</message>
+<message>
+  <source>Appendix: the plots</source>
+  <translation>Phụ lục: danh sách ô tiêu chuẩn</translation>
+</message>
+<message>
+  <source>{confidence:g}% interval</source>
+  <translation>Khoảng tin cậy {confidence:g}%</translation>
+</message>
+<message>
+  <source>{low} to {high}</source>
+  <translation>{low} đến {high}</translation>
+</message>
+<message>
+  <source>Net change</source>
+  <translation>Biến động ròng</translation>
+</message>
+<message>
+  <source>t CO2e/yr</source>
+  <translation>tấn CO2e/năm</translation>
+</message>
+<message>
+  <source>t CO2e/ha/yr</source>
+  <translation>tấn CO2e/ha/năm</translation>
+</message>
+<message>
+  <source>t/ha/yr</source>
+  <translation>tấn/ha/năm</translation>
+</message>
+<message>
+  <source>{years:.1f} years apart</source>
+  <translation>cách nhau {years:.1f} năm</translation>
+</message>
+<message>
+  <source>Growth</source>
+  <translation>Tăng trưởng</translation>
+</message>
+<message>
+  <source>Recruits</source>
+  <translation>Cây mới</translation>
+</message>
+<message>
+  <source>Died</source>
+  <translation>Chết</translation>
+</message>
+<message>
+  <source>Cut</source>
+  <translation>Bị chặt</translation>
+</message>
+<message>
+  <source>Lost</source>
+  <translation>Mất dấu</translation>
+</message>
+<message>
+  <source>Not split</source>
+  <translation>Không tách</translation>
+</message>
+<message>
+  <source>Stems</source>
+  <translation>Số cây</translation>
+</message>
+<message>
+  <source>Sampling error</source>
+  <translation>Sai số lấy mẫu</translation>
+</message>
+<message>
+  <source>Net change of CO2e: green is a gain, brown a loss, and grey has no result. Dots are plots.</source>
+  <translation>Biến động ròng của CO2e: xanh là tăng, nâu là giảm, xám là không có kết quả. Các chấm là ô tiêu chuẩn.</translation>
+</message>
+<message>
+  <source>Region</source>
+  <translation>Vùng</translation>
+</message>
+<message>
+  <source>Stratum</source>
+  <translation>Trạng thái rừng</translation>
+</message>
+<message>
+  <source>Rests on</source>
+  <translation>Căn cứ</translation>
+</message>
+<message>
+  <source>Net change with its {confidence:g}% interval.</source>
+  <translation>Biến động ròng và khoảng tin cậy {confidence:g}%.</translation>
+</message>
+<message>
+  <source>Flag</source>
+  <translation>Cờ</translation>
+</message>
+<message>
+  <source>Meaning</source>
+  <translation>Ý nghĩa</translation>
+</message>
+<message>
+  <source>Net change = growth of the survivors + recruits − died − cut − lost, and each plot is divided by its own years. Recruits count whole; stems that died, were cut or have no later record count with their earlier biomass. A stem keeps one equation, one density and one height curve at both visits, and a plot one root ratio. The sampling error is that of the paired differences, and the model errors scale the change, not each stock.</source>
+  <translation>Biến động ròng = tăng trưởng của cây còn sống + cây mới − chết − bị chặt − mất dấu, và mỗi ô được chia cho số năm của chính nó. Cây mới được tính toàn bộ; cây chết, bị chặt hoặc không có số liệu sau được tính theo sinh khối lần trước. Một thân cây dùng cùng một phương trình, một khối lượng thể tích và một đường cong chiều cao ở cả hai lần đo, và một ô dùng một tỷ lệ rễ. Sai số lấy mẫu tính từ hiệu số theo cặp, còn sai số mô hình tỷ lệ với biến động chứ không phải với từng trữ lượng.</translation>
+</message>
+<message>
+  <source>Summary</source>
+  <translation>Tóm tắt</translation>
+</message>
+<message>
+  <source>Parts</source>
+  <translation>Thành phần</translation>
+</message>
+<message>
+  <source>Subject</source>
+  <translation>Mục</translation>
+</message>
+<message>
+  <source>Text</source>
+  <translation>Nội dung</translation>
 </message>
 <message>
   <source>Above-ground biomass by {set} (t/ha)</source>
@@ -4063,6 +5005,170 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các cây đã đo, trên thang lô-ga-rít. Số bên cạnh dấu nhân là dòng của cây.</translation>
 </message>
 <message>
+  <source>An emission is positive, and a removal negative.</source>
+  <translation>Phát thải mang dấu dương, hấp thụ mang dấu âm.</translation>
+</message>
+<message>
+  <source>Periods</source>
+  <translation>Các kỳ</translation>
+</message>
+<message>
+  <source>Period</source>
+  <translation>Kỳ</translation>
+</message>
+<message>
+  <source>reference</source>
+  <translation>tham chiếu</translation>
+</message>
+<message>
+  <source>monitoring</source>
+  <translation>giám sát</translation>
+</message>
+<message>
+  <source>{years:g} years</source>
+  <translation>{years:g} năm</translation>
+</message>
+<message>
+  <source>no interval</source>
+  <translation>không có khoảng tin cậy</translation>
+</message>
+<message>
+  <source>{area:,.0f} ha changed their class</source>
+  <translation>{area:,.0f} ha đã đổi trạng thái</translation>
+</message>
+<message>
+  <source>gains spread over {years:g} years</source>
+  <translation>mức tăng chia cho {years:g} năm</translation>
+</message>
+<message>
+  <source>Removals (t CO2e/yr)</source>
+  <translation>Hấp thụ (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>Brown is an emission, and green a removal.</source>
+  <translation>Nâu là phát thải, xanh là hấp thụ.</translation>
+</message>
+<message>
+  <source>The {count} largest are shown.</source>
+  <translation>Chỉ hiển thị {count} đơn vị lớn nhất.</translation>
+</message>
+<message>
+  <source>Reference level</source>
+  <translation>Mức tham chiếu</translation>
+</message>
+<message>
+  <source>Net emission of the monitoring period</source>
+  <translation>Phát thải ròng của kỳ giám sát</translation>
+</message>
+<message>
+  <source>Reduction</source>
+  <translation>Giảm phát thải</translation>
+</message>
+<message>
+  <source>Deduction by {source}</source>
+  <translation>Khấu trừ theo {source}</translation>
+</message>
+<message>
+  <source>Reduction that is left</source>
+  <translation>Giảm phát thải còn lại</translation>
+</message>
+<message>
+  <source>The draws of the reduction. The blue ones make its {confidence:g}% interval, of ±{half:.1f}%.</source>
+  <translation>Các lần mô phỏng lượng giảm phát thải. Phần màu xanh là khoảng tin cậy {confidence:g}%, bằng ±{half:.1f}%.</translation>
+</message>
+<message>
+  <source>(others)</source>
+  <translation>(khác)</translation>
+</message>
+<message>
+  <source>Transitions: {period}</source>
+  <translation>Chuyển đổi: {period}</translation>
+</message>
+<message>
+  <source>Total</source>
+  <translation>Tổng</translation>
+</message>
+<message>
+  <source>Hectares, from ↓ to →</source>
+  <translation>Héc-ta, từ ↓ sang →</translation>
+</message>
+<message>
+  <source>The transitions that weigh most.</source>
+  <translation>Các loại chuyển đổi có ảnh hưởng lớn nhất.</translation>
+</message>
+<message>
+  <source>Not forest</source>
+  <translation>Không có rừng</translation>
+</message>
+<message>
+  <source>no stock</source>
+  <translation>không có trữ lượng</translation>
+</message>
+<message>
+  <source>a share of {name}</source>
+  <translation>theo tỷ lệ của {name}</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>Trạng thái</translation>
+</message>
+<message>
+  <source>An emission is area × (stock before − stock after) × 44/12, divided by the years of its period. Ground that keeps its class counts as unchanged.</source>
+  <translation>Phát thải bằng diện tích × (trữ lượng trước − trữ lượng sau) × 44/12, chia cho số năm của kỳ. Đất giữ nguyên trạng thái được coi là không đổi.</translation>
+</message>
+<message>
+  <source>A gain is divided by {years:g} years if its period is shorter, since young forest does not reach the stock of its class at once. What regrows on ground that changed in an earlier period is not counted.</source>
+  <translation>Mức tăng được chia cho {years:g} năm nếu kỳ ngắn hơn, vì rừng non không đạt ngay trữ lượng của trạng thái đó. Phần phục hồi trên đất đã chuyển đổi ở kỳ trước không được tính.</translation>
+</message>
+<message>
+  <source>Areas are measured on the WGS 84 ellipsoid.</source>
+  <translation>Diện tích được đo trên ê-líp-xô-ít WGS 84.</translation>
+</message>
+<message>
+  <source>Several periods of one kind are averaged by their years.</source>
+  <translation>Nhiều kỳ cùng loại được lấy trung bình theo số năm.</translation>
+</message>
+<message>
+  <source>The {confidence:g}% intervals are percentiles of {draws:,} Monte Carlo draws (seed {seed}). Areas and stocks are drawn from normal distributions that are not cut off at 0. The areas are independent, and the stock of a class is drawn once for all its transitions and periods.</source>
+  <translation>Các khoảng tin cậy {confidence:g}% là phân vị của {draws:,} lần mô phỏng Monte Carlo (số khởi tạo {seed}). Diện tích và trữ lượng được lấy từ phân bố chuẩn không cắt ở 0. Các diện tích độc lập với nhau, còn trữ lượng của một trạng thái được lấy một lần cho mọi chuyển đổi và mọi kỳ.</translation>
+</message>
+<message>
+  <source>Strata of one survey share their model errors.</source>
+  <translation>Các trạng thái rừng của cùng một đợt điều tra có chung sai số mô hình.</translation>
+</message>
+<message>
+  <source>A class that is a share of another moves with it.</source>
+  <translation>Trạng thái tính theo tỷ lệ của trạng thái khác thì biến động cùng với nó.</translation>
+</message>
+<message>
+  <source>The deduction goes by the half-width of the 90% interval.</source>
+  <translation>Mức khấu trừ căn cứ vào nửa độ rộng của khoảng tin cậy 90%.</translation>
+</message>
+<message>
+  <source>Emissions</source>
+  <translation>Phát thải</translation>
+</message>
+<message>
+  <source>Uncertainty</source>
+  <translation>Độ không chắc chắn</translation>
+</message>
+<message>
+  <source>Inputs</source>
+  <translation>Dữ liệu đầu vào</translation>
+</message>
+<message>
+  <source>Matrix</source>
+  <translation>Ma trận</translation>
+</message>
+<message>
+  <source>Transitions</source>
+  <translation>Chuyển đổi</translation>
+</message>
+<message>
+  <source>Without a stock</source>
+  <translation>Thiếu trữ lượng</translation>
+</message>
+<message>
   <source>linear</source>
   <translation>tuyến tính</translation>
 </message>
@@ -4105,10 +5211,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Forms</source>
   <translation>Các dạng mô hình</translation>
-</message>
-<message>
-  <source>Text</source>
-  <translation>Nội dung</translation>
 </message>
 <message>
   <source>{count:,} more rows are in the output table.</source>
@@ -4199,18 +5301,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tỷ trọng trong phương sai của CO2e (%)</translation>
 </message>
 <message>
-  <source>Not forest</source>
-  <translation>Không có rừng</translation>
-</message>
-<message>
-  <source>Flag</source>
-  <translation>Cờ</translation>
-</message>
-<message>
-  <source>Meaning</source>
-  <translation>Ý nghĩa</translation>
-</message>
-<message>
   <source>Plot</source>
   <translation>Ô</translation>
 </message>
@@ -4221,14 +5311,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Latitude</source>
   <translation>Vĩ độ</translation>
-</message>
-<message>
-  <source>Stratum</source>
-  <translation>Trạng thái rừng</translation>
-</message>
-<message>
-  <source>Region</source>
-  <translation>Vùng</translation>
 </message>
 <message>
   <source>Used</source>
@@ -4327,14 +5409,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phương pháp ước lượng</translation>
 </message>
 <message>
-  <source>Uncertainty</source>
-  <translation>Độ không chắc chắn</translation>
-</message>
-<message>
-  <source>Inputs</source>
-  <translation>Dữ liệu đầu vào</translation>
-</message>
-<message>
   <source>Forest Carbon {version} gave each live tree the first equation of the set “{set}” that its measurements allowed.</source>
   <translation>Forest Carbon {version} áp dụng cho mỗi cây sống phương trình đầu tiên của bộ “{set}” mà các số đo của cây cho phép.</translation>
 </message>
@@ -4407,10 +5481,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các trạng thái rừng được chia theo vùng sinh thái.</translation>
 </message>
 <message>
-  <source>Areas are measured on the WGS 84 ellipsoid.</source>
-  <translation>Diện tích được đo trên ê-líp-xô-ít WGS 84.</translation>
-</message>
-<message>
   <source>The regions' outlines are from Natural Earth. They are coarse, and no statement on any border.</source>
   <translation>Ranh giới các vùng lấy từ Natural Earth. Chúng chỉ là gần đúng, và không thể hiện quan điểm về bất kỳ biên giới nào.</translation>
 </message>
@@ -4455,14 +5525,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>CO2e trung bình của cây sống. Màu xám là không có ước tính; dấu chấm là ô tiêu chuẩn.</translation>
 </message>
 <message>
-  <source>Quality of the data</source>
-  <translation>Chất lượng số liệu</translation>
-</message>
-<message>
-  <source>No problem was found.</source>
-  <translation>Không phát hiện vấn đề nào.</translation>
-</message>
-<message>
   <source>The problems of single trees are in the table that Plot carbon wrote.</source>
   <translation>Vấn đề của từng cây nằm trong bảng do công cụ Các-bon ô tiêu chuẩn tạo ra.</translation>
 </message>
@@ -4471,24 +5533,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không có câu trả lời nào được ghi lại.</translation>
 </message>
 <message>
-  <source>Methods</source>
-  <translation>Phương pháp</translation>
-</message>
-<message>
   <source>D is the diameter in cm, H the height in m, WD the wood density in g/cm³, A the age in years, V the stem volume in m³; masses are in kg.</source>
   <translation>D là đường kính (cm), H là chiều cao (m), WD là khối lượng thể tích gỗ (g/cm³), A là tuổi (năm), V là thể tích thân (m³); khối lượng tính bằng kg.</translation>
-</message>
-<message>
-  <source>Prepared by</source>
-  <translation>Người lập</translation>
-</message>
-<message>
-  <source>Approved by</source>
-  <translation>Người phê duyệt</translation>
-</message>
-<message>
-  <source>Appendix: the plots</source>
-  <translation>Phụ lục: danh sách ô tiêu chuẩn</translation>
 </message>
 <message>
   <source>Places are in degrees of WGS 84. The notes are those under “Quality of the data”.</source>
@@ -4499,8 +5545,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phụ lục: tệp và thiết lập</translation>
 </message>
 <message>
-  <source>Forest Carbon {version}. A layer that is no file, or that had a selection, a filter or unsaved edits, has no checksum. Settings that are not listed were empty.</source>
-  <translation>Forest Carbon {version}. Lớp không phải là tệp, hoặc có vùng chọn, bộ lọc hay chỉnh sửa chưa lưu, thì không có mã kiểm tra. Thiết lập nào không được liệt kê là để trống.</translation>
+  <source>No problem was found.</source>
+  <translation>Không phát hiện vấn đề nào.</translation>
 </message>
 <message>
   <source>Regions by strata</source>
@@ -4511,16 +5557,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số tấn của từng ô trong bảng được bình sai theo tổng của vùng và của trạng thái rừng, và không có khoảng tin cậy.</translation>
 </message>
 <message>
-  <source>Total</source>
-  <translation>Tổng</translation>
-</message>
-<message>
   <source>{confidence:g}% interval (t)</source>
   <translation>Khoảng tin cậy {confidence:g}% (tấn)</translation>
-</message>
-<message>
-  <source>{confidence:g}% interval</source>
-  <translation>Khoảng tin cậy {confidence:g}%</translation>
 </message>
 <message>
   <source>Total stock</source>
@@ -4579,16 +5617,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chưa lấy mẫu (ha)</translation>
 </message>
 <message>
-  <source>Rests on</source>
-  <translation>Căn cứ</translation>
-</message>
-<message>
   <source>Mean CO2e with its {confidence:g}% interval.</source>
   <translation>CO2e trung bình kèm khoảng tin cậy {confidence:g}%.</translation>
-</message>
-<message>
-  <source>The {count} largest are shown.</source>
-  <translation>Chỉ hiển thị {count} đơn vị lớn nhất.</translation>
 </message>
 <message>
   <source>Sampling</source>
@@ -4613,10 +5643,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>{times} times as many</source>
   <translation>gấp {times} lần</translation>
-</message>
-<message>
-  <source>Error budget</source>
-  <translation>Cơ cấu sai số</translation>
 </message>
 <message>
   <source>Where the uncertainty of the total CO2e comes from.</source>
@@ -4655,14 +5681,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phiên bản</translation>
 </message>
 <message>
-  <source>Summary</source>
-  <translation>Tóm tắt</translation>
-</message>
-<message>
-  <source>Subject</source>
-  <translation>Mục</translation>
-</message>
-<message>
   <source>Areas</source>
   <translation>Diện tích</translation>
 </message>
@@ -4673,6 +5691,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Settings</source>
   <translation>Các thiết lập</translation>
+</message>
+<message>
+  <source>Forest Carbon {version}. A layer that is no file, or that had a selection, a filter or unsaved edits, has no checksum. Settings that are not listed were empty.</source>
+  <translation>Forest Carbon {version}. Lớp không phải là tệp, hoặc có vùng chọn, bộ lọc hay chỉnh sửa chưa lưu, thì không có mã kiểm tra. Thiết lập nào không được liệt kê là để trống.</translation>
 </message>
 <message>
   <source>The two biases have opposite signs. S% (Huy 2014) is the error of the total, and is positive where an equation gives too much. Percent bias (Huy et al. 2016) is the mean error of a tree, and is positive where it gives too little.</source>
@@ -4949,6 +5971,102 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>CO2e, with roots</source>
   <translation>CO2e, gồm cả rễ</translation>
+</message>
+<message>
+  <source>Above-ground biomass at the first visit (t/ha)</source>
+  <translation>Sinh khối trên mặt đất ở lần đo đầu (tấn/ha)</translation>
+</message>
+<message>
+  <source>Above-ground biomass at the second visit (t/ha)</source>
+  <translation>Sinh khối trên mặt đất ở lần đo thứ hai (tấn/ha)</translation>
+</message>
+<message>
+  <source>Years between the two dates</source>
+  <translation>Số năm giữa hai thời điểm</translation>
+</message>
+<message>
+  <source>Growth of the survivors (t/ha/yr)</source>
+  <translation>Tăng trưởng của cây còn sống (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Recruits (t/ha/yr)</source>
+  <translation>Cây mới vào cấp đo (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Stems that died (t/ha/yr)</source>
+  <translation>Cây chết (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Stems that were cut (t/ha/yr)</source>
+  <translation>Cây bị chặt (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Stems without a later record (t/ha/yr)</source>
+  <translation>Cây không có số liệu lần sau (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Carbon a year, with roots (t)</source>
+  <translation>Các-bon mỗi năm, gồm cả rễ (tấn)</translation>
+</message>
+<message>
+  <source>Tree number</source>
+  <translation>Số hiệu cây</translation>
+</message>
+<message>
+  <source>What became of the stem</source>
+  <translation>Diễn biến của thân cây</translation>
+</message>
+<message>
+  <source>What is odd about it</source>
+  <translation>Điểm bất thường</translation>
+</message>
+<message>
+  <source>Diameter at the first visit (cm)</source>
+  <translation>Đường kính ở lần đo đầu (cm)</translation>
+</message>
+<message>
+  <source>Diameter at the second visit (cm)</source>
+  <translation>Đường kính ở lần đo thứ hai (cm)</translation>
+</message>
+<message>
+  <source>Height used at the first visit (m)</source>
+  <translation>Chiều cao dùng ở lần đo đầu (m)</translation>
+</message>
+<message>
+  <source>Height used at the second visit (m)</source>
+  <translation>Chiều cao dùng ở lần đo thứ hai (m)</translation>
+</message>
+<message>
+  <source>Above-ground biomass at the first visit (kg)</source>
+  <translation>Sinh khối trên mặt đất ở lần đo đầu (kg)</translation>
+</message>
+<message>
+  <source>Above-ground biomass at the second visit (kg)</source>
+  <translation>Sinh khối trên mặt đất ở lần đo thứ hai (kg)</translation>
+</message>
+<message>
+  <source>Line of the first visit</source>
+  <translation>Dòng của lần đo đầu</translation>
+</message>
+<message>
+  <source>Line of the second visit</source>
+  <translation>Dòng của lần đo thứ hai</translation>
+</message>
+<message>
+  <source>Shared errors of the carbon by source, for emission factors</source>
+  <translation>Sai số chung của các-bon theo nguồn, dùng cho hệ số phát thải</translation>
+</message>
+<message>
+  <source>Standard error of the area (ha)</source>
+  <translation>Sai số chuẩn của diện tích (ha)</translation>
+</message>
+<message>
+  <source>Emission factor (t CO2e/ha)</source>
+  <translation>Hệ số phát thải (tấn CO2e/ha)</translation>
+</message>
+<message>
+  <source>Sliver (1 is yes)</source>
+  <translation>Mảnh vụn (1 là có)</translation>
 </message>
 <message>
   <source>Standard error (% of the CO2e)</source>
@@ -5275,6 +6393,22 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không có phương trình kèm theo nào được lập cho loại rừng này.</translation>
 </message>
 <message>
+  <source>The plot has rows at only one of the two visits. It is in no estimate.</source>
+  <translation>Ô chỉ có số liệu ở một trong hai lần đo. Ô không được dùng trong ước lượng nào.</translation>
+</message>
+<message>
+  <source>The years between the visits are unknown, or the plot's area differs. It is in no estimate.</source>
+  <translation>Chưa biết số năm giữa hai lần đo, hoặc diện tích ô khác nhau. Ô không được dùng trong ước lượng nào.</translation>
+</message>
+<message>
+  <source>The trees can't be matched by their numbers, so the net change has no parts.</source>
+  <translation>Không ghép được cây theo số hiệu, nên biến động ròng không được tách thành phần.</translation>
+</message>
+<message>
+  <source>A stem shrank, grew impossibly, came back or changed its species; see the table of problems.</source>
+  <translation>Có thân cây nhỏ đi, lớn nhanh bất thường, sống lại hoặc đổi loài; xem bảng các vấn đề.</translation>
+</message>
+<message>
   <source>Give PLOT_AREA or PLOT_RADIUS, not both.</source>
   <translation>Chỉ nhập PLOT_AREA hoặc PLOT_RADIUS, không nhập cả hai.</translation>
 </message>
@@ -5443,6 +6577,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Giữ Ctrl để vẽ chồng nhiều đường. Dấu * là cây ngoài phạm vi lập phương trình.</translation>
 </message>
 <message>
+  <source>5. Change over time</source>
+  <translation>5. Biến động theo thời gian</translation>
+</message>
+<message>
+  <source>Two visits…</source>
+  <translation>Hai lần đo…</translation>
+</message>
+<message>
+  <source>Two maps…</source>
+  <translation>Hai bản đồ…</translation>
+</message>
+<message>
   <source>2. Check</source>
   <translation>2. Kiểm tra</translation>
 </message>
@@ -5473,10 +6619,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Tree's plot</source>
   <translation>Ô của cây</translation>
-</message>
-<message>
-  <source>Stems</source>
-  <translation>Số cây</translation>
 </message>
 <message>
   <source>Area searched</source>

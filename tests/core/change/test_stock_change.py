@@ -81,7 +81,7 @@ def test_two_files_keep_their_own_headers_units_and_ways_of_writing_a_number(cha
     assert by_hand(found) and "5 years apart, by the names" in " ".join(found.warnings)
     with pytest.raises(InputError, match="Type them under YEARS"):
         change(visit(FIRST), trees_later=visit(SECOND))
-    with pytest.raises(InputError, match="no column was recognised as the diameter|empty at one of the visits"):
+    with pytest.raises(InputError, match="empty at one of the visits"):
         change(visit(FIRST), trees_later=visit(SECOND).rename(columns={"dbh": "thickness"}), years=5)
 
 
