@@ -1,4 +1,4 @@
-"""Gives an output its aliases and its style when QGIS loads it."""
+"""Gives an output its aliases, its style and its place in the legend when QGIS loads it."""
 
 from __future__ import annotations
 
@@ -9,7 +9,9 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 Style = Callable[["QgsMapLayer"], None]
@@ -19,9 +21,10 @@ _waiting: set[Dresser] = set()  # a post-processor does nothing unless Python ke
 
 
 class Dresser(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, aliases: dict[str, str], style: Style | None) -> None:
+    def __init__(self, aliases: dict[str, str], style: Style | None, loaded: list[str]) -> None:
+        """The dressers of one run share `loaded`, the ids of its layers."""
         super().__init__()
-        self.aliases, self.style = aliases, style
+        self.aliases, self.style, self.loaded = aliases, style, loaded
         _waiting.add(self)
 
     def postProcessLayer(
@@ -33,6 +36,19 @@ class Dresser(QgsProcessingLayerPostProcessorInterface):
         if self.style is not None and layer.isSpatial():
             self.style(layer)
             layer.triggerRepaint()
+            self.loaded.append(layer.id())
+            _raise_points(self.loaded)
+
+
+def _raise_points(ids: list[str]) -> None:
+    """Processing stacks a run's layers by their file names, so the regions could hide the plots."""
+    nodes = [node for node in QgsProject.instance().layerTreeRoot().findLayers() if node.layerId() in ids]
+    for node in nodes[1:]:
+        layer, group = node.layer(), node.parent()
+        points = isinstance(layer, QgsVectorLayer) and layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
+        if points and group == nodes[0].parent():
+            group.insertChildNode(group.children().index(nodes[0]), node.clone())
+            group.removeChildNode(node)
 
 
 def forget_dressers() -> None:

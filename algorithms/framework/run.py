@@ -159,8 +159,9 @@ class Run(Inputs):
         self.progress(0.999)
         self.results.update({name: place.uri() for name, place in self._delivery.deliver().items()})
         self.undo.clear()
+        loaded: list[str] = []
         for name, (aliases, style) in self._looks.items():
-            self._load(name, Dresser(aliases, style) if self._definition(name).destinationProject else None)
+            self._load(name, Dresser(aliases, style, loaded) if self._definition(name).destinationProject else None)
         self._looks.clear()
         self.feedback.setProgress(100)
         for line in summary + self.remarks:
