@@ -187,17 +187,25 @@ class ChangeTables(Result):
                 count=int(cleared.sum()),
             )
             lines.append(sentence)
-        if (
-            (lost := self.parts.loc["lost", "thay"])
-            > 0.1 * (self.parts.loc["grow", "thay"] + self.parts.loc["new", "thay"])
-            > 0
-        ):
+        return lines + self._gaps() + self.estimate.cautions
+
+    def _gaps(self) -> list[str]:
+        """A stem that one visit missed passes for a loss or a gain of its whole mass."""
+        gained, lines = self.parts.loc[["grow", "new"], "thay"].sum(), []
+        if (lost := self.parts.loc["lost", "thay"]) > 0.1 * gained > 0:
             sentence = tr(
                 "Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that.",
                 lost=lost,
             )
             lines.append(sentence)
-        return lines + self.estimate.cautions
+        late = np.isin(self.oddity, [ODDITIES.index("large_recruit"), ODDITIES.index("revived")])
+        if (found := self.changes.stem_thay[late].sum() / (~np.isnan(self.changes.before)).sum()) > 0.1 * gained > 0:
+            sentence = tr(
+                "Thick stems without a live record at the first visit count as a gain of about {found:.2f} t/ha a year. If they stood there then, the change is too high by that.",
+                found=found,
+            )
+            lines.append(sentence)
+        return lines
 
     @property
     def warnings(self) -> list[str]:

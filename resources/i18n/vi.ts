@@ -1221,8 +1221,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây được tính là mất dấu, với sinh khối của lần đo trước.</translation>
 </message>
 <message>
-  <source>The stem is new, but too thick to have grown in since the first visit. It may have been missed then.</source>
-  <translation>Thân cây mới xuất hiện, nhưng quá to để có thể mới vào cấp đo từ lần đo đầu. Có thể khi đó cây đã bị bỏ sót.</translation>
+  <source>The stem has no usable record at the first visit, and is too thick to have grown in since.</source>
+  <translation>Thân cây không có số liệu dùng được ở lần đo đầu, và quá to để có thể mới vào cấp đo từ đó.</translation>
 </message>
 <message>
   <source>It counts as a recruit.</source>
@@ -1339,6 +1339,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that.</source>
   <translation>Các thân cây không có số liệu dùng được ở lần đo thứ hai được tính là mất {lost:.2f} tấn/ha mỗi năm. Nếu chúng còn sống, biến động bị thấp đi chừng đó.</translation>
+</message>
+<message>
+  <source>Thick stems without a live record at the first visit count as a gain of about {found:.2f} t/ha a year. If they stood there then, the change is too high by that.</source>
+  <translation>Các thân cây to không được ghi là sống ở lần đo đầu được tính là tăng khoảng {found:.2f} tấn/ha mỗi năm. Nếu khi đó chúng đã có mặt, biến động bị cao lên chừng đó.</translation>
 </message>
 <message>
   <source>the second visit is the earlier one, so every gain shows as a loss.</source>

@@ -48,6 +48,14 @@ def test_each_fate_counts_as_by_hand(change):
     assert np.isnan(found.numbers["CO2E_TY"]) and "there is no total" in " ".join(found.warnings)
 
 
+def test_a_stem_that_one_visit_missed_is_warned_of_with_its_weight(change):
+    assert "a loss of 3.20 t/ha a year" in " ".join(change(two()).warnings)
+    for first in ([(1, 10)], [(1, 10), (2, "?")]):
+        found = change(two(first, [(1, 12), (2, 50)]))
+        assert "a gain of about 5.00 t/ha a year" in " ".join(found.warnings)
+        assert found.trees["oddity"][1] == "large_recruit"
+
+
 def test_rhode_island(shared):
     folder = shared / "change"
     found = stock_change(folder / "remeasured-plots.csv", folder / "remeasured-trees.csv", equations="brown1997")
