@@ -28,8 +28,9 @@ test-pypi:
 	build/pypi/bin/python -m pip install --quiet numpy pandas shapely geopandas pyarrow scipy matplotlib jinja2 xlrd pytest
 	env -u PROJ_DATA build/pypi/bin/python -m pytest -q tests/core
 
+ROUNDS ?= 2
 bench: install
-	PYTHONPATH=build/path:scripts $(PYTHON) benchmarks/bench.py build/bench
+	PYTHONPATH=build/path:scripts:tests $(PYTHON) benchmarks/bench.py build/bench "$(ONLY)" $(ROUNDS)
 
 simulate: install
 	$(PYTHON) scripts/simulate_reading.py 10000 2000

@@ -73,10 +73,11 @@ class StockChange(Algorithm):
 
     def work(self, run: Run) -> None:
         result = core.stock_change(**run.inputs(), progress=run.step(0.7))
-        by_region = diverging("co2e_thay", label="region")
-        run.write("OUTPUT_STRATA", lambda: result.output("strata", run.step(0.73)), diverging("co2e_thay"))
+        scale = result.changes.rates["co2e"].tolist()  # a colour means the same on all three layers
+        style, by_region = diverging("co2e_thay", scale=scale), diverging("co2e_thay", "region", scale=scale)
+        run.write("OUTPUT_STRATA", lambda: result.output("strata", run.step(0.73)), style)
         run.write("OUTPUT_REGIONS", lambda: result.output("regions", run.step(0.76)), by_region)
-        run.write("OUTPUT", lambda: result.plot_output, diverging("co2e_thay"))
+        run.write("OUTPUT", lambda: result.plot_output, style)
         run.write("OUTPUT_TREES", lambda: result.tree_output)
         run.write("OUTPUT_PROBLEMS", lambda: result.problems)
         run.write_page(result.html)

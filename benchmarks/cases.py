@@ -6,6 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
 from demo import run
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingFeedback, QgsVectorLayer
@@ -83,14 +84,61 @@ def with_trees(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
     return _sum(out / "trees.gpkg", "agb_kg", 1 / 1000 / 0.1)
 
 
-def from_csv(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
-    return plots_only(data, out, feedback, "trees.csv")
+def temporary_trees(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
+    inputs = {"PLOTS": data / "plots.gpkg", "TREES": data / "trees.gpkg"}
+    trees = run("plotcarbon", feedback, **inputs, OUTPUT=MEMORY, OUTPUT_TREES=MEMORY)["OUTPUT_TREES"]
+    return lambda: sum(feature["agb_kg"] for feature in trees.getFeatures()) / 1000 / 0.1
 
 
-def own_intersection(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
-    pieces = run("native:intersection", INPUT=data / "forest.gpkg", OVERLAY=data / "provinces.gpkg", OUTPUT=MEMORY)[
-        "OUTPUT"
-    ]
+def bare_csv(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
+    rows = len(pd.read_csv(data / "crew.csv", sep=";", dtype=str))
+    return lambda: rows
+
+
+def crew_csv(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
+    return plots_only(data, out, feedback, "crew.csv")
+
+
+def bare_workbook(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
+    file = ogr.Open(str(data / "crew.xlsx"))
+    rows = file.GetLayer(0).GetFeatureCount()
+    return lambda: rows
+
+
+def crew_workbook(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
+    run("plotcarbon", feedback, PLOTS=data / "tenth.gpkg", TREES=data / "crew.xlsx", OUTPUT=out / "plots.gpkg")
+    return _sum(out / "plots.gpkg", "agb_tha")
+
+
+def last_visit(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
+    inputs = {"PLOTS": data / "half.gpkg", "TREES": data / "visits.csv", "CENSUS_VALUE": "latest"}
+    run("plotcarbon", feedback, **inputs, OUTPUT=out / "plots.gpkg")
+    return _sum(out / "plots.gpkg", "agb_tha")
+
+
+def stock_change(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
+    run("stockchange", feedback, PLOTS=data / "half.gpkg", TREES=data / "visits.csv", OUTPUT=out / "plots.gpkg")
+    return _sum(out / "plots.gpkg", "agb2_tha")
+
+
+def own_overlay(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
+    return own_intersection(data, out, feedback, "forest-later.gpkg")
+
+
+def two_maps(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
+    maps = {"MAP_FROM": data / "forest.gpkg", "MAP_TO": data / "forest-later.gpkg", "STOCKS": data / "stocks.csv"}
+    run("landemissions", feedback, **maps, YEARS=5, OUTPUT=out / "table.gpkg", OUTPUT_MAP=out / "map.gpkg")
+    return _sum(out / "table.gpkg", "area_ha")
+
+
+def two_rasters(data: Path, out: Path, feedback: QgsProcessingFeedback) -> Total:
+    maps = {"RASTER_FROM": data / "cover.tif", "RASTER_TO": data / "cover-later.tif", "STOCKS": data / "stocks.csv"}
+    run("landemissions", feedback, **maps, YEARS=5, OUTPUT=out / "table.gpkg", OUTPUT_RASTER=out / "map.tif")
+    return _sum(out / "table.gpkg", "area_ha")
+
+
+def own_intersection(data: Path, out: Path, feedback: QgsProcessingFeedback, other: str = "provinces.gpkg") -> Total:
+    pieces = run("native:intersection", INPUT=data / "forest.gpkg", OVERLAY=data / other, OUTPUT=MEMORY)["OUTPUT"]
 
     def hectares() -> float:
         from forest_carbon.core.geometry.outlines import Outlines

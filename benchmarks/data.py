@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import json
 import sqlite3
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import closing
+from functools import partial
 from itertools import product
 from pathlib import Path
 
@@ -53,28 +54,22 @@ def _on_land(points: np.ndarray) -> np.ndarray:
 
 
 def inventory(folder: Path, trees: int) -> None:
-    """plots.gpkg and trees.gpkg with every measurement; trees.csv with names, no densities and half the heights."""
+    """trees.gpkg with every measurement; its plots, and the first half and tenth of them."""
     random, count = np.random.default_rng(1), trees // TREES_PER_PLOT
     points = random.uniform((102, 8.5), (109.5, 23.4), (6 * count + 100, 2))
     ids = np.array([f"P{number:06d}" for number in range(count)], dtype=object)
-    write_layer(
-        folder / "plots.gpkg",
-        pd.DataFrame({"plot_id": ids, "area_ha": 0.1}),
-        list(map(Point, points[_on_land(points)][:count])),
-    )
+    plots, shapes = pd.DataFrame({"plot_id": ids, "area_ha": 0.1}), list(map(Point, points[_on_land(points)][:count]))
+    for name, share in (("plots", 1), ("half", 2), ("tenth", 10)):
+        write_layer(folder / f"{name}.gpkg", plots[: count // share], shapes)
     dbh = np.minimum(6 + random.gamma(1.3, 10, trees), 85).round(1)
     height = (2.7 * dbh**0.59 * random.lognormal(0, 0.12, trees)).round(1)
     table = pd.DataFrame({"plot_id": np.repeat(ids, TREES_PER_PLOT), "dbh": dbh, "height": height})
     write_layer(folder / "trees.gpkg", table.assign(wood_density=random.uniform(0.35, 0.85, trees).round(2)))
+
+
+def species_names() -> list[str]:
     genera = [genus for genus, family in genus_families().items() if family != BAMBOO_FAMILY][:400]
-    names = [
-        f"{genus} {epithet}" for genus, epithet in product(genera, ("prima", "secunda", "tertia", "quarta", "quinta"))
-    ]
-    named = table.assign(
-        species=random.choice(np.array(names, dtype=object), trees),
-        height=np.where(random.random(trees) < 0.5, height, np.nan),
-    )
-    named.to_csv(folder / "trees.csv", index=False)
+    return [" ".join(name) for name in product(genera, ("prima", "secunda", "tertia", "quarta", "quinta"))]
 
 
 def coefficients(folder: Path) -> None:
@@ -89,7 +84,10 @@ def coefficients(folder: Path) -> None:
 
 
 def forest_map(folder: Path, count: int) -> None:
-    """Polygons of sixteen vertices that tile the land, in seven strata; and the 63 provinces."""
+    """Polygons of sixteen vertices that tile the land, in seven strata; and the 63 provinces.
+
+    A later map has every border drawn anew, and a tenth of its polygons in another stratum.
+    """
     random, provinces = np.random.default_rng(2), bundled_map("provinces-63").shapes
     step = np.sqrt(sum(shape.area for shape in provinces.values()) / count) * 0.99 / 4
     grid = np.stack(np.meshgrid(np.arange(102, 109.6, step), np.arange(8.5, 23.5, step), indexing="ij"), axis=-1)
@@ -107,6 +105,13 @@ def forest_map(folder: Path, count: int) -> None:
     outlines = grid[corners[:, :1] + ring[:, 0], corners[:, 1:] + ring[:, 1]]
     strata = pd.DataFrame({"stratum": random.choice(np.array(list("ABCDEFG"), dtype=object), len(outlines))})
     write_layer(folder / "forest.gpkg", strata, list(map(Polygon, outlines)))
+    outlines = (grid + random.uniform(-0.1, 0.1, grid.shape) * step)[
+        corners[:, :1] + ring[:, 0], corners[:, 1:] + ring[:, 1]
+    ]
+    later = strata.mask(random.random(strata.shape) < 0.1, "G")
+    write_layer(folder / "forest-later.gpkg", later, list(map(Polygon, outlines)))
+    stocks = {"code": range(1, 8), "stratum": list("ABCDEFG"), "c_tha": np.linspace(120, 0, 7), "c_se": 5}
+    pd.DataFrame(stocks).to_csv(folder / "stocks.csv", index=False)
     write_layer(
         folder / "provinces.gpkg", pd.DataFrame({"name": list(provinces)}, dtype=object), list(provinces.values())
     )
@@ -123,10 +128,31 @@ def felled_trees() -> Mapping[str, np.ndarray]:
     return {"site": site, "D": dbh, "H": height, "WD": density, "AGB": mass}
 
 
+def _province(side: int) -> Grid:
+    return Grid(side, side, (500_000.0, 10.0, 0.0, 1_900_000.0, 0.0, -10.0), system("EPSG:32648").ExportToWkt())
+
+
+def _write_bytes(path: Path, grid: Grid, block: Callable[[Window], np.ndarray]) -> None:
+    floats = path.with_name("floats.tif")
+    grid.write(floats, "synthetic", "", block, lambda share: None)
+    gdal.Translate(str(path), str(floats), outputType=gdal.GDT_Byte, noData=255, creationOptions=COMPRESSION)
+    floats.unlink()
+
+
+def land_cover(folder: Path, side: int) -> None:
+    """Two rasters of the province in seven classes, whose borders have moved."""
+
+    def classes(shift: float, part: Window) -> np.ndarray:
+        rows, columns = np.ogrid[part.top : part.top + part.height, part.left : part.left + part.width]
+        return (4 + 3.4 * np.sin(columns / 90 + shift) * np.cos(rows / 130)).round()
+
+    for name, shift in (("cover.tif", 0.0), ("cover-later.tif", 0.1)):
+        _write_bytes(folder / name, _province(side), partial(classes, shift))
+
+
 def canopy(folder: Path, side: int) -> None:
     """A square province of 10 m cells with heights in whole metres, 300 plots, and 100 communes."""
-    random = np.random.default_rng(1)
-    grid = Grid(side, side, (500_000.0, 10.0, 0.0, 1_900_000.0, 0.0, -10.0), system("EPSG:32648").ExportToWkt())
+    random, grid = np.random.default_rng(1), _province(side)
 
     def heights(columns: np.ndarray, rows: np.ndarray) -> np.ndarray:
         return 20 + 8 * np.sin(columns / 90) * np.cos(rows / 130) + 5 * np.sin((columns + rows) / 700)
@@ -135,15 +161,7 @@ def canopy(folder: Path, side: int) -> None:
         rows, columns = np.ogrid[part.top : part.top + part.height, part.left : part.left + part.width]
         return (heights(columns, rows) + random.normal(0, 1.5, (part.height, part.width))).round()
 
-    grid.write(folder / "heights.tif", "synthetic", "m", block, lambda share: None)
-    gdal.Translate(
-        str(folder / "canopy.tif"),
-        str(folder / "heights.tif"),
-        outputType=gdal.GDT_Byte,
-        noData=255,
-        creationOptions=COMPRESSION,
-    )
-    (folder / "heights.tif").unlink()
+    _write_bytes(folder / "canopy.tif", grid, block)
     cells = random.uniform(5, side - 5, (300, 2))
     agb = 0.9 * heights(*cells.T) ** 1.7 * random.lognormal(0, 0.25, 300)
     plots = pd.DataFrame(grid.degrees(cells), columns=["lon", "lat"]).assign(agb_tha=agb, area_ha=0.1)

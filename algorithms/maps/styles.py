@@ -84,15 +84,20 @@ def graduated(field: str, label: str | None = None, span: Sequence[float] = ()) 
     return style
 
 
-def diverging(field: str, label: str | None = None, gain: int = 1) -> Style:
-    """Three classes on each side of 0: brown where carbon is lost, and green where it is gained. `gain` is its sign."""
+def diverging(field: str, label: str | None = None, gain: int = 1, scale: Sequence[float] = ()) -> Style:
+    """Three classes on each side of 0: brown where carbon is lost, and green where it is gained. `gain` is its sign.
+
+    Layers that are given the same values as their `scale` get the same classes.
+    """
 
     def style(layer: QgsVectorLayer) -> None:
         index = layer.fields().indexOf(field)
         if index < 0 or layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
             return
         numbers = numbers_in(layer, field)
-        limits, ranges = diverging_limits(numbers), []
+        limits, ranges = diverging_limits(scale or numbers), []
+        reach = max([limits[-1], *map(abs, numbers)])
+        limits[0], limits[-1] = -reach, reach
 
         def add(low: float, high: float, colour: str, size: float, name: str) -> None:
             ranges.append(QgsRendererRange(low, high, _symbol(layer, QColor(colour), size), name))
