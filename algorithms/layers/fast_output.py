@@ -1,4 +1,4 @@
-"""Fills a new GeoPackage of rows or points through SQLite, some three times as fast as feature by feature."""
+"""Fills a new GeoPackage of rows or points through SQLite, several times as fast as feature by feature."""
 
 from __future__ import annotations
 
@@ -10,12 +10,14 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from ...core.arithmetic.threads import in_advance
 from ...core.vocabulary.progress import Progress, part_of
 from ...core.vocabulary.types import Cells
 from .field_types import python_type
 from .layers_out import Rows
+from .packed_index import ROOT, packed
 
-_BATCH = 20_000
+_MOST_VALUES = 16000 if sqlite3.sqlite_version_info >= (3, 32) else 999  # in one statement
 
 
 def suits(rows: Rows, path: Path) -> bool:
@@ -49,9 +51,9 @@ def insert_rows(path: Path, rows: Rows, progress: Progress) -> None:
                 (geometry,) = database.execute("SELECT column_name FROM gpkg_geometry_columns").fetchone()
                 start = b"GP\0\1" + crs.to_bytes(4, "little", signed=True)
                 columns[geometry] = np.array([start + outline for outline in rows.outlines], dtype=object)
-            _insert(database, table, columns, part_of(progress, 0, 1 if rows.outlines is None else 0.5))
+            _insert(database, table, columns, part_of(progress, 0, 0.9))
             if rows.outlines is not None:
-                _index(database, table, f"rtree_{table}_{geometry}", rows, part_of(progress, 0.5, 1))
+                _index(database, table, f"rtree_{table}_{geometry}", rows, part_of(progress, 0.9, 1))
             if _has_table(database, "gpkg_ogr_contents"):
                 database.execute("UPDATE gpkg_ogr_contents SET feature_count = ?", [rows.length])
             for _, definition in triggers:
@@ -68,8 +70,17 @@ def _index(database: sqlite3.Connection, table: str, index: str, rows: Rows, pro
     (key,) = database.execute("SELECT name FROM pragma_table_info(?) WHERE pk", [table]).fetchone()
     own = rows.fields.lookupField(key)
     ids = np.arange(rows.length) + 1 if own < 0 else np.asarray(rows.columns[own], dtype=np.int64)
-    if _has_table(database, index):
+    if not _has_table(database, index):
+        return
+    nodes = _quoted(f"{index}_node")
+    (node_bytes,) = database.execute(" ".join(["SELECT length(data) FROM", nodes])).fetchone()
+    try:
+        database.execute(" ".join(["DELETE FROM", nodes, "WHERE nodeno = ?"]), [ROOT])
+    except sqlite3.OperationalError:  # a build of SQLite that guards the index's own tables
         _insert(database, index, {"id": ids, "minx": x, "maxx": x, "miny": y, "maxy": y}, progress)
+        return
+    for ending, columns in packed(ids, np.column_stack([x, y]), node_bytes):
+        _insert(database, f"{index}_{ending}", columns, lambda _: progress(0))
 
 
 def _has_table(database: sqlite3.Connection, table: str) -> bool:
@@ -77,13 +88,25 @@ def _has_table(database: sqlite3.Connection, table: str) -> bool:
 
 
 def _insert(database: sqlite3.Connection, table: str, columns: dict[str, Cells], progress: Progress) -> None:
-    names, blanks = ", ".join(map(_quoted, columns)), ", ".join("?" * len(columns))
-    statement = " ".join(["INSERT INTO", _quoted(table), f"({names}) VALUES ({blanks})"])
+    """Many rows to a statement: SQLite takes longer to start one than to store a row."""
+    names, width = ", ".join(map(_quoted, columns)), len(columns)
     coded = [_coded(column) for column in columns.values()]
-    length = len(coded[0][0])
-    for start in range(0, length, _BATCH):
-        progress(start / length)
-        database.executemany(statement, zip(*(_cells(*column, slice(start, start + _BATCH)) for column in coded)))
+    length, at_once = len(coded[0][0]), max(_MOST_VALUES // width, 1)
+
+    @cache
+    def statement(rows: int) -> str:
+        blanks = ", ".join([f"({', '.join('?' * width)})"] * rows)
+        return " ".join(["INSERT INTO", _quoted(table), f"({names}) VALUES", blanks])
+
+    def row_by_row(start: int) -> list[object]:
+        values: list[object] = [None] * (min(at_once, length - start) * width)
+        for position, column in enumerate(coded):
+            values[position::width] = _cells(*column, slice(start, start + at_once))
+        return values
+
+    for done, values in enumerate(in_advance(row_by_row, range(0, length, at_once))):
+        progress(done * at_once / length)
+        database.execute(statement(len(values) // width), values)
 
 
 def _quoted(name: str) -> str:
@@ -93,14 +116,18 @@ def _quoted(name: str) -> str:
 def _coded(column: Cells) -> tuple[Cells, np.ndarray | None]:
     if isinstance(column, pd.Categorical):
         return column.codes, np.array([*column.categories, np.nan], dtype=object)
-    return column, None
+    if isinstance(column, pd.arrays.IntegerArray) and not column.isna().any():
+        return column.to_numpy(np.int64), None
+    return np.asarray(column) if column.dtype.kind == "f" and not isinstance(
+        column, pd.arrays.FloatingArray
+    ) else column, None
 
 
 def _cells(values: Cells, texts: np.ndarray | None, batch: slice) -> list[object]:
     """SQLite stores NaN as NULL, and Python hands it over faster than None."""
     part = values[batch] if texts is None else texts[values[batch]]
-    if texts is not None or part.dtype.kind == "f":
-        return np.asarray(part).tolist()
+    if texts is not None or (isinstance(part, np.ndarray) and part.dtype.kind in "fiu"):
+        return part.tolist()
     cells = np.array(part, dtype=object)
     cells[np.asarray(pd.isna(part))] = np.nan
     return cells.tolist()

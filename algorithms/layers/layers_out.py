@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,7 +16,9 @@ from qgis.core import (
     QgsFields,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QVariant
 
+from ...core.arithmetic.threads import in_advance
 from ...core.reading.cells import inert, mapped
 from ...core.vocabulary.fields import NAME_LENGTH, TEXT_LENGTH, fields
 from ...core.vocabulary.progress import Progress, heeding
@@ -25,7 +28,7 @@ from .field_types import new_field, python_type
 from .given import Layer
 from .layers_in import DEGREES, POINT, geometry_of, plain_points
 
-_BATCH = 10_000
+_BATCH = 5_000
 
 
 @dataclass(frozen=True)
@@ -43,9 +46,6 @@ class Rows:
     def points(self) -> np.ndarray | None:
         """Their x and y; None unless the shapes are flat points."""
         return plain_points(self.outlines or []) if self.shape_type == QgsWkbTypes.Type.Point else None
-
-    def values(self, start: int, end: int) -> list[list[object]]:
-        return [_native(column[start:end]) for column in self.columns]
 
 
 def prepared(output: Output, suffix: str) -> Rows:
@@ -135,6 +135,21 @@ def _native(values: Cells) -> list[object]:
     return cells.tolist()
 
 
+def _wrapped(values: Cells) -> Callable[[slice], list[object]]:
+    """Gives a stretch of the column for QGIS. Where values repeat, each is wrapped once: PyQt is slow at that."""
+    if isinstance(values, pd.Categorical):
+        codes, distinct = values.codes, values.categories
+    elif values.dtype.kind in "fiu" and len(values) > _BATCH:
+        codes, distinct = pd.factorize(values)
+    else:
+        codes = distinct = values
+    if len(distinct) > len(values) / 4 or len(values) <= _BATCH:
+        return lambda rows: _native(values[rows])
+    wrapped = np.array([*map(QVariant, _native(distinct)), None], dtype=object)
+    codes = codes.astype(np.min_scalar_type(-len(wrapped)))
+    return lambda rows: wrapped[codes[rows]].tolist()
+
+
 def _shapes(
     output: Output, origin: Layer | None
 ) -> tuple[QgsWkbTypes.Type, QgsCoordinateReferenceSystem, list[bytes | None] | None]:
@@ -156,15 +171,23 @@ def _shapes(
 
 
 def write_rows(sink: QgsFeatureSink, rows: Rows, progress: Progress) -> None:
-    feature, fast = QgsFeature(rows.fields), QgsFeatureSink.Flag.FastInsert
-    for start in range(0, rows.length, _BATCH):
-        progress(start / rows.length)
-        for row, values in enumerate(zip(*rows.values(start, start + _BATCH)), start):
-            feature.setAttributes(list(values))
-            if rows.outlines is not None:
-                feature.setGeometry(geometry_of(rows.outlines[row]))
-            if not sink.addFeature(feature, fast):
-                raise RuntimeError(sink.lastError())
+    """A second thread fills the next batch of features while QGIS stores this one."""
+    columns = [_wrapped(column) for column in heeding(rows.columns)]
+    spare = [[QgsFeature(rows.fields) for _ in range(min(_BATCH, rows.length))] for _ in range(2)]
+
+    def features(start: int) -> list[QgsFeature]:
+        batch = slice(start, start + _BATCH)
+        found = spare[start // _BATCH % 2][: rows.length - start]
+        for feature, values in zip(found, map(list, zip(*(cells(batch) for cells in columns)))):
+            feature.setAttributes(values)
+        for feature, outline in zip(found, rows.outlines[batch] if rows.outlines else ()):
+            feature.setGeometry(geometry_of(outline))
+        return found
+
+    for done, batch in enumerate(in_advance(features, range(0, rows.length, _BATCH))):
+        progress(done * _BATCH / rows.length)
+        if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+            raise RuntimeError(sink.lastError())
     if not sink.flushBuffer():
         raise RuntimeError(sink.lastError())
     progress(1)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
-import pandas as pd
 
+from ..arithmetic.codes import ranked
+from ..arithmetic.threads import on_two_cores
 from ..vocabulary.progress import Progress, heed_cancel
 from ..vocabulary.types import Cells, Numbers
 
@@ -16,30 +17,32 @@ _TALLEST_M = 80.0  # a curve that predicts more is no curve
 FORMS = ("power", "logarithmic", "quadratic", "michaelis-menten", "weibull")
 _MOST_STEPS = 25
 _PARAMETERS = np.array([2, 2, 3, 2, 3])
+_PAIRS_AT_ONCE = 40_000  # so that the steps of a fit stay in the processor's cache
+_Each = Callable[[np.ndarray], np.ndarray]  # from a value of each group to one of each pair
 
 
-def _michaelis_menten(p: np.ndarray, d: np.ndarray) -> tuple[np.ndarray, list[np.ndarray]]:
-    """Height and its derivatives. The parameters are logarithms, which keeps the curve positive and rising."""
-    share = d / (np.exp(p[1]) + d)
-    height = np.exp(p[0]) * share
-    return height, [height, -height * (1 - share)]
+def _michaelis_menten(each: _Each, p: np.ndarray, d: np.ndarray, log_d: np.ndarray) -> list[np.ndarray]:
+    """The height, and then its derivatives. The parameters are logarithms, which keeps the curve positive and rising."""
+    share = d / (each(np.exp(p[1])) + d)
+    height = each(np.exp(p[0])) * share
+    return [height, height, height * (share - 1)]
 
 
-def _weibull(p: np.ndarray, d: np.ndarray) -> tuple[np.ndarray, list[np.ndarray]]:
-    top, shape = np.exp(p[0]), np.exp(p[2])
-    log_power = shape * (np.log(d) - p[1])
+def _weibull(each: _Each, p: np.ndarray, d: np.ndarray, log_d: np.ndarray) -> list[np.ndarray]:
+    top, shape = each(np.exp(p[0])), each(np.exp(p[2]))
+    log_power = shape * (log_d - each(p[1]))
     power = np.exp(log_power)
     height = -top * np.expm1(-power)
     slope = (top - height) * power
-    return height, [height, -slope * shape, slope * log_power]
+    return [height, height, -slope * shape, slope * log_power]
 
 
 _HEIGHT: tuple[Callable[[np.ndarray, np.ndarray], np.ndarray], ...] = (
     lambda p, d: p[0] * d ** p[1],
     lambda p, d: p[0] + p[1] * np.log(d),
     lambda p, d: p[0] + p[1] * d + p[2] * d**2,
-    lambda p, d: _michaelis_menten(p, d)[0],
-    lambda p, d: _weibull(p, d)[0],
+    lambda p, d: np.exp(p[0]) * d / (np.exp(p[1]) + d),
+    lambda p, d: -np.exp(p[0]) * np.expm1(-np.exp(np.exp(p[2]) * (np.log(d) - p[1]))),
 )
 
 
@@ -84,18 +87,13 @@ class _Pairs:
 
     def __init__(self, sizes: np.ndarray, dbh: np.ndarray, height: np.ndarray) -> None:
         self.sizes, self.dbh, self.height = sizes, dbh, height
-        self.starts, self._group = np.cumsum(sizes) - sizes, np.repeat(np.arange(len(sizes)), sizes)
+        self.starts = np.cumsum(sizes) - sizes
 
     def sum(self, values: np.ndarray) -> np.ndarray:
-        heed_cancel()
         return np.add.reduceat(values, self.starts)
 
     def each(self, of_groups: np.ndarray) -> np.ndarray:
-        return np.take(of_groups, self._group, axis=-1)
-
-    def only(self, groups: np.ndarray) -> _Pairs:
-        rows = self.each(groups)
-        return _Pairs(self.sizes[groups], self.dbh[rows], self.height[rows])
+        return np.repeat(of_groups, self.sizes, axis=-1)
 
     def solve(self, columns: list[Cells], target: np.ndarray, damping: Numbers = 1e-12) -> np.ndarray:
         size = len(columns)
@@ -110,25 +108,31 @@ class _Pairs:
             normal[:, index, index] = normal[:, index, index] * (1 + damping) + 1e-30
         return np.linalg.solve(normal, right[:, :, None])[:, :, 0].T
 
-    def refine(
-        self, model: Callable[..., tuple[np.ndarray, list[np.ndarray]]], parameters: np.ndarray, progress: Progress
-    ) -> np.ndarray:
+    def refine(self, model: Callable[..., list[np.ndarray]], parameters: np.ndarray) -> np.ndarray:
         """Levenberg–Marquardt. A group drops out once its sum of squares stands still."""
-        pairs, groups = self, np.arange(len(self.sizes))
-        damping = np.full(len(groups), 1e-3)
-        for step in range(_MOST_STEPS):
-            progress(step / _MOST_STEPS)
-            height, derivatives = model(pairs.each(parameters[:, groups]), pairs.dbh)
-            squares = pairs.sum((pairs.height - height) ** 2)
-            move = pairs.solve(derivatives, pairs.height - height, damping)
+        pairs, groups, log_d = self, np.arange(len(self.sizes)), np.log(self.dbh)
+        damping, now = np.full(len(groups), 1e-3), model(self.each, parameters, self.dbh, log_d)
+        squares = self.sum((self.height - now[0]) ** 2)
+        for _ in range(_MOST_STEPS):
+            heed_cancel()
+            move = pairs.solve(now[1:], pairs.height - now[0], damping)
             trial = parameters[:, groups] + move / np.maximum(np.abs(move).max(axis=0), 1)
-            gain = 1 - pairs.sum((pairs.height - model(pairs.each(trial), pairs.dbh)[0]) ** 2) / squares
-            parameters[:, groups[gain > 0]] = trial[:, gain > 0]
-            moving = np.abs(gain) > 1e-4  # n × this is the change in AIC
+            then = model(pairs.each, trial, pairs.dbh, log_d)
+            fewer = pairs.sum((pairs.height - then[0]) ** 2)
+            gain = 1 - fewer / squares
+            better, moving = gain > 0, np.abs(gain) > 1e-4  # n × this is the change in AIC
+            parameters[:, groups[better]] = trial[:, better]
             if not moving.any():
                 break
-            damping = np.where(gain > 0, damping / 10, damping * 20)[moving]
-            pairs, groups = pairs.only(moving), groups[moving]
+            worse = np.flatnonzero(pairs.each(moving & ~better))
+            for old, new in zip(now, then):
+                new[worse] = old[worse]
+            now, squares = then, np.where(better, fewer, squares)[moving]
+            damping, groups = np.where(better, damping / 10, damping * 20)[moving], groups[moving]
+            if not moving.all():
+                rows = np.flatnonzero(pairs.each(moving))
+                now, log_d = [values[rows] for values in now], log_d[rows]
+                pairs = _Pairs(pairs.sizes[moving], pairs.dbh[rows], pairs.height[rows])
         return parameters
 
 
@@ -137,9 +141,22 @@ def fit_curves(
 ) -> Curves:
     """Groups are numbered from 0, each with pairs. `reach` is the thinnest and thickest tree that each must serve."""
     # Sorting by value makes every sum independent of the order of the rows.
-    ranks = pd.factorize(dbh, sort=True)[0] * len(dbh) + pd.factorize(height, sort=True)[0]
-    order = np.argsort(groups * len(dbh) + pd.factorize(ranks, sort=True)[0])
-    pairs = _Pairs(np.bincount(groups), dbh[order], height[order])
+    (by_dbh, _), (by_height, heights) = ranked(dbh), ranked(height)
+    order = np.argsort(groups * len(dbh) + ranked(by_dbh * len(heights) + by_height)[0])
+    sizes = np.bincount(groups)
+    ends = np.cumsum(sizes)
+    cuts = [0, *(np.flatnonzero(np.diff(ends // _PAIRS_AT_ONCE)) + 1), len(sizes)]
+
+    def fit(some: slice) -> Curves:
+        rows = order[ends[some.start] - sizes[some.start] : ends[some.stop - 1]]
+        return _fitted(_Pairs(sizes[some], dbh[rows], height[rows]), (reach[0][some], reach[1][some]))
+
+    parts = on_two_cores(fit, map(slice, cuts, cuts[1:]))
+    progress(1)
+    return Curves(*(np.concatenate([getattr(part, own.name) for part in parts], axis=-1) for own in fields(Curves)))
+
+
+def _fitted(pairs: _Pairs, reach: tuple[np.ndarray, np.ndarray]) -> Curves:
     d, h, n = pairs.dbh, pairs.height, pairs.sizes
     d_min, d_max = d[pairs.starts], d[pairs.starts + n - 1]
     low, high = np.fmin(reach[0], d_min), np.fmax(reach[1], d_max)
@@ -155,9 +172,9 @@ def fit_curves(
         # Both start through the middle of the data, with the slope that the power curve has there.
         middle, share = intercept + slope * mean_log_d, np.clip(slope, 0.1, 0.9)
         start = [middle - np.log(1 - share), mean_log_d + np.log(share / (1 - share))]
-        parameters[3, :2] = pairs.refine(_michaelis_menten, np.array(start), progress)
+        parameters[3, :2] = pairs.refine(_michaelis_menten, np.array(start))
         start = [middle - np.log(1 - np.exp(-1)), mean_log_d, np.log(share * (np.e - 1))]
-        parameters[4] = pairs.refine(_weibull, np.array(start), progress)
+        parameters[4] = pairs.refine(_weibull, np.array(start))
 
         fitted = np.array([form(pairs.each(p), d) for form, p in zip(_HEIGHT, parameters)])
         squares = np.array([pairs.sum((h - heights) ** 2) for heights in fitted])

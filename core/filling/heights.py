@@ -82,7 +82,7 @@ def _fill_from(
     progress: Progress,
 ) -> None:
     """Culms and trees never share a curve: `pool` numbers each pair of a name and a forest type."""
-    dbh, measured, types = inventory.trees.dbh, inventory.trees.height, inventory.forest.categories
+    dbh, measured, types = inventory.trees.dbh, inventory.trees.height, list(inventory.forest.categories)
     size = len(names) * len(types)
     pairs, waiting = usable & ~np.isnan(measured), usable & np.isnan(heights.values)
     enough = np.bincount(pool[pairs], minlength=size) >= FEWEST_HEIGHTS
@@ -95,7 +95,9 @@ def _fill_from(
     curves = fit_curves(
         group[pairs], dbh[pairs], measured[pairs], (reach.min().to_numpy(), reach.max().to_numpy()), progress
     )
-    labels = [f"{names[code // len(types)]} {types[code % len(types)]}".strip() for code in np.flatnonzero(enough)]
+    labels = [
+        f"{names[code // len(types)]} {types[code % len(types)]}".strip() for code in np.flatnonzero(enough).tolist()
+    ]
     heights.fitted.append(FittedCurves(source, curves, labels, group))
 
     rows = rows[curves.form[group[rows]] >= 0]

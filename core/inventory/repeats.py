@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from ..arithmetic.codes import repeated
 from ..reading.columns import Column, Columns
 from ..reading.totals import listed_lines
 from ..vocabulary.language import tr
@@ -61,7 +62,7 @@ def copied_stems(
 def _numbered_copies(numbers: np.ndarray, plot: np.ndarray, dbh: np.ndarray, more: Sequence[np.ndarray]) -> np.ndarray:
     """The stems of a fork share a number and now and then a diameter, but not three trees' and no others'."""
     tree = plot * (int(numbers.max()) + 2) + numbers
-    rows = np.flatnonzero(pd.Series(tree).duplicated(keep=False).to_numpy() & (numbers >= 0) & (dbh > 0))
+    rows = np.flatnonzero(repeated(tree + 1) & (numbers >= 0) & (dbh > 0))
     copies = np.zeros(len(plot), dtype=bool)
     if len(rows):
         stems = pd.DataFrame({"plot": plot[rows], "tree": tree[rows]})

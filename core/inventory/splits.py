@@ -9,6 +9,7 @@ from itertools import islice
 import numpy as np
 import pandas as pd
 
+from ..arithmetic.codes import ranked
 from ..reading.columns import Column
 
 _MOST_ROWS = 30_000  # of the divided ids that are looked at closely
@@ -25,8 +26,8 @@ def combined(parts: Iterable[np.ndarray]) -> np.ndarray:
     """A number from 0 for each combination of these codes."""
     codes = np.zeros(1, dtype=np.int64)
     for part in parts:
-        own, seen = pd.factorize(part, sort=True)
-        codes = pd.factorize(codes * (len(seen) + 1) + own + 1, sort=True)[0].astype(np.int64)
+        own, seen = ranked(part + 1 if part.dtype == np.int64 else part)
+        codes = ranked(codes * (len(seen) + 1) + own + 1)[0].astype(np.int64, copy=False)
     return codes
 
 
@@ -64,8 +65,8 @@ class Split:
 
     def is_even(self) -> bool:
         """Whether most ids have two parts of comparable size, rather than a few stray rows."""
-        ranked = self.sizes().sort_values(ascending=False).groupby(level=0).head(2).groupby(level=0)
-        return bool((ranked.min() / ranked.max()).median() >= 0.3)
+        largest = self.sizes().sort_values(ascending=False).groupby(level=0).head(2).groupby(level=0)
+        return bool((largest.min() / largest.max()).median() >= 0.3)
 
     def lies_in_blocks(self) -> bool:
         """Whether the rows of each part of an id stand together."""

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..arithmetic.blocks import by_blocks
+from ..arithmetic.codes import repeated
 from ..arithmetic.sums import Groups, ratio
 from ..inventory.inventory import Inventory
 from ..reading.columns import Column
@@ -97,10 +98,12 @@ def _off_curve(dbh: np.ndarray, height: np.ndarray, forest: pd.Categorical) -> n
 
 def _same_number(inventory: Inventory, numbers: np.ndarray) -> np.ndarray:
     """Stems of one stool share a number, but seldom a diameter too."""
-    trees, rows = inventory.trees, inventory.usable & (numbers >= 0)
-    plot = trees.by_visit(inventory.plot)
-    keys = {"plot": plot, "number": numbers, "dbh": trees.dbh, "taxon": trees.names.codes, "live": rows}
-    return pd.DataFrame(keys).duplicated(keep=False).to_numpy() & rows
+    trees, found = inventory.trees, np.zeros(len(numbers), dtype=bool)
+    tree = trees.by_visit(inventory.plot) * (int(numbers.max()) + 2) + numbers + 1
+    rows = np.flatnonzero(repeated(tree) & inventory.usable & (numbers >= 0))
+    keys = {"tree": tree[rows], "dbh": trees.dbh[rows], "taxon": trees.names.codes[rows]}
+    found[rows] = pd.DataFrame(keys).duplicated(keep=False)
+    return found
 
 
 def check_plots(inventory: Inventory, stocks: Stocks) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..arithmetic.blocks import by_blocks
+from ..arithmetic.codes import ranked
 from ..arithmetic.sums import Groups, ratio
 from ..equations.errors import EquationErrors
 from ..equations.selection import result
@@ -174,7 +175,7 @@ def _gathered(parts: list[tuple[str, np.ndarray, np.ndarray]]) -> list[SharedErr
 def _by_plot(error: SharedError, response: np.ndarray, plot: np.ndarray) -> pd.DataFrame:
     """What one standard deviation of each source does to each plot, in t/ha."""
     sources = int(error.source.max(initial=0)) + 1
-    codes, pairs = pd.factorize(plot[error.rows] * sources + error.source)
+    codes, pairs = ranked(plot[error.rows] * sources + error.source)
     tha = Groups(codes, len(pairs)).sum(response[error.rows] * error.size)
     return pd.DataFrame({"plot": pairs // sources, "source": pairs % sources, "tha": tha})
 

@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-from collections import deque
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
-from contextvars import copy_context
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -14,6 +11,7 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 from scipy.ndimage import map_coordinates
 
+from ..arithmetic.threads import in_advance
 from ..geometry.geodesy import RADIUS_M, equal_area_northing
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
@@ -81,14 +79,7 @@ class Grid:
 
     def worked(self, work: Callable[[Window], _Block], progress: Progress) -> Iterator[tuple[Window, _Block]]:
         """Each block with its result. Another thread works a few blocks ahead, while the caller sums or writes."""
-        waiting: deque[tuple[Window, Future[_Block]]] = deque()
-        with ThreadPoolExecutor(1) as pool:
-            for window in self._blocks(progress):
-                waiting.append((window, pool.submit(copy_context().run, work, window)))
-                if len(waiting) > _AHEAD:
-                    window, result = waiting.popleft()
-                    yield window, result.result()
-            yield from ((window, result.result()) for window, result in waiting)
+        return in_advance(lambda window: (window, work(window)), self._blocks(progress), _AHEAD)
 
     def _blocks(self, progress: Progress) -> Iterator[Window]:
         """Of whole tiles, and small enough for the processor's cache."""

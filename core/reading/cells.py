@@ -5,16 +5,18 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
-from itertools import compress
+from itertools import compress, product
 
 import numpy as np
 import pandas as pd
 
 from ..vocabulary.progress import heed_cancel, heeding
 from ..vocabulary.types import Cells
+from .coded import without_unused
 
 # What people type for "no value". A lone dash comes in several lengths.
 MISSING = frozenset({"", "-", "--", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "<na>"})
+_MISSING_IN_ANY_CASE = frozenset("".join(one) for text in MISSING for one in product(*zip(text, text.upper())))
 
 # Invisible signs go, and the wide digits of East Asian keyboards become the usual ones.
 _PLAIN_SIGNS = str.maketrans("０１２３４５６７８９．，－", "0123456789.,-", "\u200b\u200c\u200d\u200e\u200f\ufeff")
@@ -39,6 +41,23 @@ def cell_text(value: object) -> str:
     return str(value)
 
 
+def _cell_texts(values: list[object]) -> list[str]:
+    """`cell_text` of each. Texts go through it together, as one."""
+    try:
+        joined = "\0".join(values)  # type: ignore[arg-type]
+    except TypeError:
+        joined = ""
+    if not joined or joined.count("\0") != len(values) - 1:
+        return [cell_text(value) for value in heeding(values)]
+    tidy = cell_text(joined).replace("\0 ", "\0").replace(" \0", "\0")
+    heed_cancel()
+    return values if tidy == joined else tidy.split("\0")  # type: ignore[return-value]
+
+
+def are_missing(labels: Sequence[str]) -> np.ndarray:
+    return np.fromiter(map(_MISSING_IN_ANY_CASE.__contains__, labels), bool, len(labels))
+
+
 def _factorized(values: Cells) -> tuple[np.ndarray, Cells]:
     heed_cancel()
     try:
@@ -49,8 +68,12 @@ def _factorized(values: Cells) -> tuple[np.ndarray, Cells]:
 
 def distinct(values: Cells) -> tuple[np.ndarray, list[str]]:
     """Each cell's position in the list of distinct texts. The last text is "", for missing values."""
+    stored = getattr(values, "array", values)
+    if isinstance(stored, pd.Categorical):
+        codes, labels = without_unused((stored.codes, stored.categories.tolist()))
+        return codes, [*_cell_texts(list(labels)), ""]
     codes, uniques = _factorized(values)
-    return codes, [*(cell_text(value) for value in heeding(uniques)), ""]
+    return codes, [*_cell_texts(list(uniques)), ""]
 
 
 def holds_numbers(values: pd.Series) -> bool:
@@ -61,9 +84,11 @@ def raw_texts(values: pd.Series) -> tuple[np.ndarray, list[str]]:
     if pd.api.types.is_numeric_dtype(values) or pd.api.types.is_datetime64_any_dtype(values):
         return np.broadcast_to(-1, len(values)), []
     if isinstance(values.dtype, pd.CategoricalDtype):
-        codes, uniques = values.cat.codes.to_numpy(), values.cat.categories.tolist()
+        codes, uniques = values.cat.codes.to_numpy(), values.cat.categories
     else:
         codes, uniques = _factorized(values)
+    if isinstance(uniques, pd.Index) and uniques.inferred_type == "string":
+        return codes, uniques.tolist()
     return codes, [value if isinstance(value, str) else cell_text(value) for value in uniques]
 
 
@@ -95,7 +120,14 @@ def mapped(values: Cells, function: Callable[[str], str]) -> pd.Categorical:
 
 
 def texts(values: Cells) -> pd.Categorical:
-    return mapped(values, lambda text: "" if text.lower() in MISSING else text)
+    return texts_of(*distinct(values))
+
+
+def texts_of(codes: np.ndarray, labels: list[str]) -> pd.Categorical:
+    labels = labels.copy()
+    for position in np.flatnonzero(are_missing(labels)):
+        labels[position] = ""
+    return categories(codes, labels)
 
 
 def constant(text: str, length: int) -> pd.Categorical:
@@ -131,7 +163,7 @@ def is_number(text: str) -> bool:
 def with_types(values: pd.Series) -> pd.Series:
     """A column of text as numbers, if that loses nothing: no leading zero, no long code, no two values merged."""
     codes, labels = distinct(values)
-    filled = np.array([text.lower() not in MISSING for text in labels])
+    filled = ~are_missing(labels)
     text = "\n".join(compress(labels, filled)) + "\n"
     if not filled.any() or _PLAIN_LINE.sub("", text):
         return values

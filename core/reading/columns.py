@@ -109,12 +109,12 @@ class Column:
             numbers = np.asarray(self.values.array.astype(float, copy=False))
             infinite = np.isinf(numbers)
             return np.where(infinite, np.nan, numbers), infinite
-        codes, labels = cells.distinct(self.values)
+        codes, labels = self.table.distinct(self.header)
         labels = [text.removesuffix(unit).strip() or text for text in labels]
         too_small = least and all(cells.number(text) < least for text in labels if cells.open_mark(text))
         decimal = self._decimal_mark(codes, labels) if large and not too_small else None
         parsed = np.array([cells.number(text, large and cells.open_mark(text) != decimal) for text in labels])
-        unreadable = np.isnan(parsed) & np.array([text.lower() not in cells.MISSING for text in labels])
+        unreadable = np.isnan(parsed) & ~cells.are_missing(labels)
         return parsed[codes], unreadable[codes]
 
     def table_mark(self) -> str | None:
@@ -128,13 +128,14 @@ class Column:
             return None
         mark = cells.decimal_mark(labels) or self.table_mark()
         round_thousands = all(labels[position].endswith("000") for position in doubtful)
-        if mark is None or (round_thousands and cells.open_mark(labels[doubtful[0]]) == mark and _few(labels)):
+        row = int(np.isin(codes, doubtful).argmax())
+        if mark is None or (round_thousands and cells.open_mark(labels[codes[row]]) == mark and _few(labels)):
             raise InputError(
                 tr(
                     '{where}: "{value}" could be a decimal number or a number of thousands. '
                     "Write it without a thousands separator and without needless decimals.",
-                    where=self.table.where(int(np.argmax(codes == doubtful[0])), self.header),
-                    value=labels[doubtful[0]],
+                    where=self.table.where(row, self.header),
+                    value=labels[codes[row]],
                 )
             )
         return mark

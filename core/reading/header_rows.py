@@ -66,7 +66,7 @@ def find_header(sheet: Sheet, kind: Kind) -> Header | None:
     best = max(options, key=lambda option: (option.score, option.score or sum(map(bool, option.names)), -option.first))
     numbered = best.end < len(top) and _numbers_the_columns(top[best.end])
     # Cells that are empty to the end of a row are not stored, in the header as elsewhere.
-    width = max(map(len, rows[best.first :])) if ragged else 0
+    width = max(len(sheet.more), *map(len, rows[best.first :])) if ragged else 0
     return Header(_unique(best.names + [""] * (width - len(best.names))), best.first, best.end + numbered, best.score)
 
 

@@ -12,10 +12,10 @@ import pandas as pd
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
-from ..vocabulary.progress import heed_cancel, heeding
+from ..vocabulary.progress import heed_cancel
 from ..vocabulary.words import key, tokens
 from . import cells, headers
-from .coded import joined_pieces, piece_of
+from .coded import Piece, joined_pieces, piece_of
 from .columns import Columns, named_header
 from .header_rows import Header, Kind
 from .limits import check_size
@@ -32,32 +32,30 @@ _SIGNATURE = re.compile(
 
 def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) -> Table:
     name = f"{kind.name} ({sheet.name})" if sheet.name else kind.name
-    check_size(name, rows=len(sheet.rows), columns=len(header.names))
+    check_size(name, rows=sheet.length, columns=len(header.names))
     if sheet.font:
         tell_font(name, sheet.font, findings)
-    body, lines = sheet.rows[header.end :], np.array(sheet.lines[header.end :], dtype=np.int64)
-    if sheet.more:
-        lines = np.append(lines, sheet.lines[-1] + 1 + np.arange(len(sheet.more[0])))
+    body = sheet.rows[header.end :]
+    lines = np.append(np.array(sheet.lines[header.end :], dtype=np.int64), sheet.more_lines)
     if sheet.delimited:
         _refuse_shifted_cells(name, body, sheet.more, lines, len(header.names))
     frame = pd.DataFrame({position: _column(body, sheet.more, position) for position in range(len(header.names))})
-    grid = [cells.distinct(frame[position]) for position in frame.columns]
-    check_size(name, characters=max((len(text) for _, labels in grid for text in labels), default=0))
-    filled = np.column_stack([np.array([text != "" for text in labels])[codes] for codes, labels in grid])
-
     names = [name or f"field_{position}" for position, name in enumerate(header.names, 1)]
     frame.columns = names
     other_names = {key(text): name for text, name in zip(sheet.rows[0], names) if key(text)}
     other_names.update({f"field{position}": name for position, name in enumerate(names, 1)})
     table = Table(kind.name, frame, lines, typed=False, other_names=other_names)
 
-    said = np.zeros(len(table), dtype=bool)  # a row of nothing but dashes is a blank one
-    for codes, labels in grid:
-        said |= np.array([text.lower() not in cells.MISSING for text in heeding(labels)])[codes]
+    grid = [table.distinct(own) for own in names]
+    lengths = [np.fromiter(map(len, labels), np.int64, len(labels)) for _, labels in grid]
+    check_size(name, characters=max((own.max() for own in lengths), default=0))
+    filled = np.array([(own > 0)[codes] for own, (codes, _) in zip(lengths, grid)]).T
+    said = np.any([table.filled(own) for own in names], axis=0)  # a row of nothing but dashes is a blank one
     not_data = _not_data(table, grid, filled, sheet.rows[header.first : header.end], kind)
     tell_not_data(name, lines[not_data], findings)
     used_columns = [name for name, given, used in zip(names, header.names, filled.any(axis=0)) if given or used]
-    table = replace(table, frame=frame[used_columns]).take(np.flatnonzero(said & ~not_data))
+    table = table if used_columns == names else replace(table, frame=frame[used_columns])
+    table = table.take(np.flatnonzero(said & ~not_data))
     if kind.by_plot:
         table = _unmerged(table, name, kind, findings)
     if sheet.selected is not None:
@@ -76,28 +74,30 @@ def tell_not_data(name: str, lines: np.ndarray, findings: Findings) -> None:
         )
 
 
-def _column(body: list[list[str]], more: Sequence[pd.Categorical], position: int) -> pd.Categorical:
+def _column(body: list[list[str]], more: Sequence[Piece], position: int) -> pd.Categorical:
     heed_cancel()
     pieces = [piece_of([row[position] if position < len(row) else "" for row in body])]
     if position < len(more):
-        pieces.append((more[position].codes, more[position].categories.tolist()))
+        pieces.append(more[position])
     elif more:
-        pieces.append((np.zeros(len(more[0]), dtype=np.int64), [""]))
+        pieces.append((np.zeros(len(more[0][0]), dtype=np.int64), [""]))
     return joined_pieces(pieces)
 
 
 def _refuse_shifted_cells(
-    name: str, body: list[list[str]], more: Sequence[pd.Categorical], lines: np.ndarray, width: int
+    name: str, body: list[list[str]], more: Sequence[Piece], lines: np.ndarray, width: int
 ) -> None:
     """In a comma-separated file an unquoted 32,5 moves every later cell into the wrong column."""
     widths = np.append(np.fromiter(map(len, body), int, len(body)), np.full(len(lines) - len(body), len(more)))
     usual = max(width, int(np.bincount(widths).argmax())) if len(widths) else width
     doubtful = widths > width
     if len(more) == usual:  # of the rows that only end in separators, none is shifted
-        doubtful[len(body) :] &= np.any([column != "" for column in more[width:]], axis=0)
+        doubtful[len(body) :] &= np.any(
+            [np.array(list(map(bool, texts)))[codes] for codes, texts in more[width:]], axis=0
+        )
     for position in np.flatnonzero(doubtful):
         heed_cancel()
-        row = body[position] if position < len(body) else [column[position - len(body)] for column in more]
+        row = body[position] if position < len(body) else [texts[codes[position - len(body)]] for codes, texts in more]
         longer = len(row) > usual and (widths == usual).any()
         if any(cell.strip() for cell in row[width:]) or (longer and sum(map(bool, row)) == width):
             raise InputError(
@@ -119,7 +119,8 @@ def _not_data(
     found, repeats = total_rows(table), np.zeros(length, dtype=np.int64)
     for position, (codes, labels) in enumerate(grid):
         own = {cells.cell_text(row[position]) for row in header_rows if position < len(row)} - {""}
-        repeats += np.array([text in own for text in labels])[codes]
+        if not own.isdisjoint(labels):
+            repeats += np.fromiter(map(own.__contains__, labels), bool, len(labels))[codes]
     found |= (repeats == filled.sum(axis=1)) & (repeats > 1)
 
     def row(position: int) -> list[str]:
@@ -173,7 +174,8 @@ def _unmerged(table: Table, name: str, kind: Kind, findings: Findings) -> Table:
 
 def _filled_down(table: Table, header: str, name: str, findings: Findings) -> Table:
     """Carries a plot id, a site or a year down from a merged cell, or from the first of its rows."""
-    ids = cells.mapped(table.frame[header], lambda text: "" if text in ('"', "-nt-", "nt") else text)  # ditto marks
+    codes, labels = table.distinct(header)
+    ids = cells.categories(codes, ["" if text in ('"', "-nt-", "nt") else text for text in labels])  # ditto marks
     blank = np.asarray(ids == "")
     # Where ids are written on every row, a blank is an id that was forgotten, and nobody knows which.
     if not blank.any() or blank.all() or ((ids.codes[1:] == ids.codes[:-1]) & ~blank[1:]).any():
@@ -186,7 +188,7 @@ def _filled_down(table: Table, header: str, name: str, findings: Findings) -> Ta
             column=header,
         )
     )
-    return replace(table, frame=table.frame.assign(**{header: np.asarray(ids[source], dtype=object)}))
+    return replace(table, frame=table.frame.assign(**{header: ids[source]}))
 
 
 def plot_in_title(sheet: Sheet, header: Header) -> str | None:

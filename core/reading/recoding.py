@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, zip_longest
-
-import pandas as pd
 
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
@@ -17,13 +15,13 @@ from .table import Sheet, Table
 
 def sheet_in_unicode(sheet: Sheet) -> Sheet:
     lines = (row for row in sheet.rows if not "".join(row).isascii())
-    texts = dict.fromkeys(chain(*lines, *(_accented(column.categories) for column in sheet.more), [sheet.name]))
+    texts = dict.fromkeys(chain(*lines, *(_accented(texts) for _, texts in sheet.more), [sheet.name]))
     font = old_font(texts)
     if font is None:
         return sheet
     columns = [decoded(list(column), font) for column in zip_longest(*sheet.rows, fillvalue="")]
     rows = [list(new[: len(old)]) for new, old in zip(zip(*columns), sheet.rows)]
-    more = tuple(joined_pieces([(column.codes, decoded(list(column.categories), font))]) for column in sheet.more)
+    more = tuple((codes, decoded(list(texts), font)) for codes, texts in sheet.more)
     return replace(sheet, rows=rows, more=more, font=font)
 
 
@@ -50,5 +48,5 @@ def tell_font(name: str, font: str, findings: Findings) -> None:
     findings.notes.append(tr("{table} is typed in the old font {font}, and was read as such.", table=name, font=font))
 
 
-def _accented(texts: pd.Index) -> Iterator[str]:
+def _accented(texts: Sequence[str]) -> Iterator[str]:
     return iter(() if "".join(texts).isascii() else texts)

@@ -171,7 +171,7 @@ def _sheets_table(sheets: list[Sheet], chosen: str | None, kind: Kind, findings:
     if not headed:
         raise InputError(tr("{table} is empty: it has not even a row of headers.", table=kind.name))
     fitting = [(sheet, header) for sheet, header in headed if any(map(kind.is_essential, header.names))]
-    fitting = [(sheet, header) for sheet, header in fitting if header.end < len(sheet.rows)] or fitting
+    fitting = [(sheet, header) for sheet, header in fitting if header.end < sheet.length] or fitting
     if own := [(sheet, header) for sheet, header in fitting if sheet.name == chosen]:
         if kind.by_plot and len(fitting) > 1:
             others = quoted(sheet.name for sheet, _ in fitting if sheet.name != chosen)
@@ -184,7 +184,7 @@ def _sheets_table(sheets: list[Sheet], chosen: str | None, kind: Kind, findings:
                 )
             )
         fitting = own
-    fitting = fitting or [max(headed, key=lambda pair: (pair[1].score, len(pair[0].rows)))]
+    fitting = fitting or [max(headed, key=lambda pair: (pair[1].score, pair[0].length))]
     if not kind.by_plot:
         fitting = _best_sheet(fitting, kind)
     if len(sheets) > 1:

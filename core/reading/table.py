@@ -17,8 +17,10 @@ from ..vocabulary.language import tr
 from ..vocabulary.types import Prepared, Shape, Which
 from ..vocabulary.words import fold
 from . import cells
+from .coded import Piece
 
 _Found = TypeVar("_Found")
+FIRST_LINES = 200  # of a sheet, among which its header is
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,11 @@ class Table(Prepared):
 
     def texts(self, header: object) -> pd.Categorical:
         """The cells as a person reads them; "" for a missing value."""
-        return self._once("texts", header, cells.texts)
+        return self._once("texts", header, lambda _: cells.texts_of(*self.distinct(header)))
+
+    def distinct(self, header: object) -> tuple[np.ndarray, list[str]]:
+        """As `cells.distinct`."""
+        return self._once("distinct", header, cells.distinct)
 
     def raw_texts(self, header: object) -> tuple[np.ndarray, list[str]]:
         """The distinct cells that are text, as stored, and each row's position among them or -1. It is quick."""
@@ -72,13 +78,18 @@ class Table(Prepared):
         return self._once("variety", header, cells.variety)
 
     def filled(self, header: object) -> np.ndarray:
-        values = self.frame[header]
-        return values.notna().to_numpy() if cells.holds_numbers(values) else np.asarray(self.texts(header) != "")
+        def find(values: pd.Series) -> np.ndarray:
+            if cells.holds_numbers(values):
+                return values.notna().to_numpy()
+            codes, labels = self.distinct(header)
+            return ~cells.are_missing(labels)[codes]
+
+        return self._once("filled", header, find).copy()
 
     def cells_like(self, header: object, pattern: re.Pattern[str]) -> tuple[np.ndarray, dict[int, str]]:
-        """A code for each row, and by code the texts in whose `fold` the pattern is found. One search serves all."""
+        """A code for each row, and by code the texts in whose `fold` the pattern is found. It must not be mere digits."""
         codes, texts = self.raw_texts(header)
-        folded = self._once("folded", header, lambda _: fold("\n".join(text.replace("\n", " ") for text in texts)))
+        folded = self._once("folded", header, lambda _: _folded_lines(texts))
         found, code, start = {}, 0, 0
         for match in pattern.finditer(folded):
             code, start = code + folded.count("\n", start, match.start()), match.start()
@@ -97,6 +108,8 @@ class Table(Prepared):
 
     def take(self, rows: np.ndarray) -> Table:
         """`rows` are positions."""
+        if len(rows) == len(self) and np.array_equal(rows, np.arange(len(self))):
+            return self
         return replace(
             self,
             frame=self.frame.iloc[rows],
@@ -127,6 +140,14 @@ class Table(Prepared):
         return place(self.places([row])[0], int(self.lines[row]), header)
 
 
+def _folded_lines(texts: list[str]) -> str:
+    """One search serves all the cells, and a column of running numbers needs none."""
+    joined = "".join(texts)
+    if joined.isdigit():
+        return ""
+    return fold("\n".join([text.replace("\n", " ") for text in texts] if "\n" in joined else texts))
+
+
 def place(table: str, line: int, header: object = None) -> str:
     """How a message begins: `Trees, line 214, column "D1,3"`."""
     if header is None or header == "":
@@ -143,9 +164,14 @@ class Sheet(Prepared):
     lines: list[int]
     delimited: bool = False  # from a text file, where a stray separator shifts the cells after it
     selected: frozenset[int] | None = None  # the lines to keep; None keeps all
-    more: tuple[pd.Categorical, ...] = ()  # the columns of the lines that follow `rows` in a long, regular text file
+    more: tuple[Piece, ...] = ()  # in a long, regular sheet: the columns of the lines that follow `rows`
+    more_lines: np.ndarray = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
     hidden: bool = False
     font: str = ""  # the old font out of which the cells were turned
+
+    @property
+    def length(self) -> int:
+        return len(self.rows) + len(self.more_lines)
 
 
 def shape_array(shapes: Iterable[Shape]) -> np.ndarray:

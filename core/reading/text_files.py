@@ -9,22 +9,23 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterator
-from itertools import islice
+from functools import partial
+from itertools import chain, islice, repeat, zip_longest
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
+from ..arithmetic.threads import on_two_cores
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.progress import heed_cancel
-from .coded import Piece, joined_pieces
+from .coded import Piece, in_one_piece
 from .fonts import FONTS, old_font, vietnamese_words
 from .limits import check_size
-from .table import Sheet, place
+from .table import FIRST_LINES, Sheet, place
 
 SEPARATORS = "\t;,| "
-_FIRST_LINES = 200  # among which the header is
 _CHARACTERS_AT_ONCE = 4_000_000
 # Windows-1258 writes most tones as a mark after the vowel, and has đ, ơ and ư where Windows-1252 has ð, õ and ý.
 _VIETNAMESE = re.compile(
@@ -107,43 +108,62 @@ def read_text(path: Path, name: str, score: Callable[[list[str]], int]) -> Sheet
         # A quote that is never closed swallows the rows below it into one cell.
         if "\n" in "".join(row) and any(_swallows_rows(cell, separator, width) for cell in row):
             raise _runaway_quote(name, line)
-    return Sheet("", rows, list(range(1, len(rows) + 1)), delimited=True, more=more)
+    more_lines = len(rows) + 1 + np.arange(len(more[0][0]) if more else 0)
+    return Sheet("", rows, list(range(1, len(rows) + 1)), delimited=True, more=more, more_lines=more_lines)
 
 
-def _regular_part(text: str, separator: str) -> tuple[str, tuple[pd.Categorical, ...]]:
+def _regular_part(text: str, separator: str) -> tuple[str, tuple[Piece, ...]]:
     """The first lines, and the columns of the rest if each of its lines is a row of the same width; else all the text.
 
     pandas splits such lines several times as fast as the csv module.
     """
-    plain = text.replace("\r\n", "\n").replace("\r", "\n")
-    top = re.match(rf"(?:.*\n){{{_FIRST_LINES}}}", plain)
+    plain = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+    top = re.match(rf"(?:.*\n){{{FIRST_LINES}}}", plain)
     if top is None or separator not in SEPARATORS[:-1]:
         return text, ()
-    start, stop, chunks = top.end(), len(plain.rstrip("\n")), []
     try:
-        if "\n" in "".join(list(_split(top[0], separator))[-1]):
+        last = list(_split(top[0], separator))[-FIRST_LINES // 2 :]
+        if "\n" in "".join(last[-1]):
             return text, ()
-        while start < stop:
-            heed_cancel()
-            end = plain.find("\n", start + _CHARACTERS_AT_ONCE, stop) + 1 or stop
-            chunks.append(_regular_lines(plain[start:end], separator))
-            start = end
+        # Categories spare pandas a string for each cell, but sorting them is slow where every cell differs.
+        kinds = [object if len(set(cells)) == len(last) else "category" for cells in zip_longest(*last)]
+        chunks = on_two_cores(partial(_regular_lines, separator=separator, kinds=kinds), _stretches(plain, top.end()))
     except (csv.Error, ValueError):
         return text, ()
     if len(set(map(len, chunks))) != 1:
         return text, ()
-    return top[0], tuple(map(joined_pieces, zip(*chunks)))
+    return top[0], tuple(map(in_one_piece, zip(*chunks)))
 
 
-def _regular_lines(text: str, separator: str) -> list[Piece]:
+def _stretches(text: str, start: int) -> Iterator[bytes]:
+    """Of whole lines, without the empty ones at the end."""
+    stop = len(text)
+    while stop > start and text[stop - 1] == "\n":
+        stop -= 1
+    while start < stop:
+        heed_cancel()
+        end = text.find("\n", start + _CHARACTERS_AT_ONCE, stop) + 1 or stop
+        yield text[start:end].encode()
+        start = end
+
+
+def _regular_lines(data: bytes, separator: str, kinds: list[type | str]) -> list[Piece]:
     """pandas refuses a row that is too long; the separators that are lacking betray one that is too short."""
+    width = len(next(_split(data[: data.find(b"\n") + 1 or None].decode(), separator), ()))
+    words = (separator.join("x" * width) + "\n").encode()  # or some versions of pandas would read 01 as 1
     options = {"na_filter": False, "skip_blank_lines": False, "skipinitialspace": True, "low_memory": False}
-    frame = pd.read_csv(io.BytesIO(text.encode()), sep=separator, header=None, dtype=object, engine="c", **options)
-    columns = [pd.factorize(column.to_numpy()) for _, column in frame.items()]
-    separators = len(frame) * (len(columns) - 1)
-    for codes, cells in columns if '"' in text else ():
+    dtypes = dict(zip(range(width), chain(kinds, repeat("category"))))
+    frame = pd.read_csv(io.BytesIO(words + data), sep=separator, header=None, dtype=dtypes, engine="c", **options)
+    columns = [
+        (np.arange(len(frame) - 1), column.to_numpy()[1:].tolist())
+        if column.dtype == object
+        else (column.array.codes[1:], column.array.categories.tolist())
+        for _, column in frame.items()
+    ]
+    separators = (len(frame) - 1) * (width - 1)
+    for codes, cells in columns if b'"' in data else ():
         separators += np.array([cell.count(separator) for cell in cells])[codes].sum()
-    if len(frame) != text.count("\n") + (not text.endswith("\n")) or separators != text.count(separator):
+    if len(frame) - 1 != data.count(b"\n") + (not data.endswith(b"\n")) or separators != data.count(separator.encode()):
         raise ValueError("irregular lines")
     return columns
 

@@ -9,17 +9,23 @@ from __future__ import annotations
 import posixpath
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import datetime, timedelta
-from functools import cache
+from functools import cache, partial
 from xml.parsers import expat
 from zipfile import ZipFile
 
+import numpy as np
+
 from ..vocabulary.progress import heed_cancel
+from .coded import with_blanks
 from .limits import MOST_COLUMNS, check_size
-from .table import Sheet
+from .regular_rows import Irregular, Shown, regular_rows
+from .table import FIRST_LINES, Sheet
 
 _Attributes = dict[str, str]
 _DATE_FORMATS = {*map(str, range(14, 18)), "22"}  # ECMA-376, part 1, 18.8.30
+_LONG_BYTES = 500_000
 _ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
@@ -103,11 +109,13 @@ def read_xlsx(archive: ZipFile) -> list[Sheet]:
     strings = _shared_strings(archive, targets["sharedStrings"]) if "sharedStrings" in targets else []
     dates = _date_styles(_elements(archive, targets.get("styles", "")))
     since_1904 = any(given.get("date1904") in ("1", "true") for _, given in elements)
-    sheets = []
+    shown, sheets = partial(_shown, strings, dates, since_1904), []
     for given in (given for tag, given in elements if tag == "sheet" and given.get("id")):
         grid = Grid(given["name"], hidden=given.get("state", "visible") != "visible")
-        _read_worksheet(archive, targets[given["id"]], grid, strings, dates, since_1904)
-        sheets.append(grid.sheet)
+        part = targets[given["id"]]
+        sheets.append(
+            _long_worksheet(archive, part, grid.sheet, shown) or _parsed_worksheet(archive, part, grid, shown)
+        )
     return sheets
 
 
@@ -152,9 +160,40 @@ def _column_of(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters))) - 1
 
 
-def _read_worksheet(
-    archive: ZipFile, part: str, grid: Grid, strings: list[str], dates: set[str], since_1904: bool
-) -> None:
+def _shown(
+    strings: list[str], dates: set[str], since_1904: bool, kind: str, style: str | None, value: str, formula: str
+) -> str:
+    if not value:  # a formula that no spreadsheet program has computed yet, unless its result is empty text
+        return "" if kind == "str" else f"={formula}"
+    if kind == "s":
+        return strings[int(value)]
+    if kind == "b":
+        return "TRUE" if value == "1" else "FALSE"
+    if kind != "n":
+        return _unescaped(value)
+    if style in dates:
+        return date_text(float(value), since_1904)
+    return f"{float(value):.15g}" if len(value) > 16 else value  # Excel stores 8.64705 as 8.6470500000000001
+
+
+def _long_worksheet(archive: ZipFile, part: str, empty: Sheet, shown: Shown) -> Sheet | None:
+    if archive.getinfo(part).file_size < _LONG_BYTES:
+        return None
+    try:
+        with archive.open(part) as file:
+            filled, columns = regular_rows(file, _column_of, shown)
+    except (Irregular, UnicodeDecodeError):
+        return None
+    lines = np.union1d(filled, filled[filled > 1] - 1)  # as in a Grid, a run of empty rows is one
+    columns = [with_blanks(column, np.searchsorted(lines, filled), len(lines)) for column in columns]
+    top = Grid(empty.name, empty.hidden)
+    for position, line in enumerate(lines[:FIRST_LINES].tolist()):
+        top.add(line, [texts[codes[position]] for codes, texts in columns])
+    more = tuple((codes[len(top.sheet.rows) :], texts) for codes, texts in columns)
+    return replace(top.sheet, more=more, more_lines=lines[len(top.sheet.rows) :])
+
+
+def _parsed_worksheet(archive: ZipFile, part: str, grid: Grid, shown: Shown) -> Sheet:
     cells: list[str] = []
     cell: _Attributes = {}
     line, column, inside, value, formula = 0, -1, "", "", None
@@ -183,24 +222,12 @@ def _read_worksheet(
         if name == "c" and (value or formula is not None):
             if column != len(cells):
                 cells[column:] = [""] * (column - len(cells))
-            cells.append(shown(cell.get("t", "n")))
+            cells.append(shown(cell.get("t", "n"), cell.get("s"), value, formula or ""))
         elif name == "row":
             grid.add(line, cells)
 
-    def shown(kind: str) -> str:
-        if not value:  # a formula that no spreadsheet program has computed yet, unless its result is empty text
-            return "" if kind == "str" else f"={formula}"
-        if kind == "s":
-            return strings[int(value)]
-        if kind == "b":
-            return "TRUE" if value == "1" else "FALSE"
-        if kind != "n":
-            return _unescaped(value)
-        if cell.get("s") in dates:
-            return date_text(float(value), since_1904)
-        return f"{float(value):.15g}" if len(value) > 16 else value  # Excel stores 8.64705 as 8.6470500000000001
-
     _parse(archive, part, start, end, text)
+    return grid.sheet
 
 
 def read_ods(archive: ZipFile, name: str) -> list[Sheet]:

@@ -18,6 +18,16 @@ def write_sheets(path, sheets):
     return path
 
 
+def edited(path, part, old, new):
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name).decode() for name in archive.namelist()}
+    assert old in parts[part]
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, text in {**parts, part: parts[part].replace(old, new, 1)}.items():
+            archive.writestr(name, text)
+    return path
+
+
 def _xlsx(sheets):
     parts, listed, related, types = {}, "", "", ""
     for number, (name, rows) in enumerate(sheets.items(), 1):

@@ -6,13 +6,18 @@ from contextlib import closing
 import numpy as np
 import pytest
 from qgis.core import (
+    QgsCoordinateTransformContext,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
+    QgsRectangle,
     QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
 
-from forest_carbon.algorithms.layers import fast_output
+from forest_carbon.algorithms.layers import fast_output, layers_out
+from forest_carbon.algorithms.layers.destinations import Place
+from forest_carbon.algorithms.layers.layer_files import write_layer
+from forest_carbon.core.writing.outputs import Output
 from support import plots_in, trees_of
 from support.layers import MEMORY, Log, frame, layer, points, run, saved
 
@@ -55,9 +60,33 @@ def test_both_routes_write_the_same_file(inputs, tmp_path, monkeypatch):
     assert (fast.featureCount(), fast.extent(), fast.crs()) == (199, usual.extent(), usual.crs())
 
 
+@pytest.mark.parametrize("count", [1, 51, 52, 3000])
+def test_a_packed_index_is_sound_and_finds_what_a_scan_finds_also_after_edits(tmp_path, count):
+    places = np.random.default_rng(count).uniform(-80, 80, (count, 2)).round(count % 4)
+    rows = layers_out.prepared(Output({"n_trees": np.arange(count)}, shapes=places), ".gpkg")
+    write_layer(Place(tmp_path / "plots.gpkg"), rows, QgsCoordinateTransformContext(), lambda share: None)
+    written, box = QgsVectorLayer(str(tmp_path / "plots.gpkg")), QgsRectangle(-90, -20, 33.3, 90)
+    inside = set(np.flatnonzero((places[:, 0] <= 33.3) & (places[:, 1] >= -20)) + 1)
+    for gone in ([], list(range(2, count, 2))):
+        assert written.dataProvider().deleteFeatures(gone) or not gone
+        assert {feature.id() for feature in written.getFeatures(box)} == inside - set(gone)
+        with closing(sqlite3.connect(tmp_path / "plots.gpkg")) as database:
+            assert database.execute("SELECT rtreecheck('rtree_plots_geom')").fetchone() == ("ok",)
+
+
+def test_a_long_temporary_layer_has_the_rows_of_a_short_one(inputs, monkeypatch):
+    def rows():
+        trees = run("plotcarbon", **inputs, OUTPUT_TREES=MEMORY)["OUTPUT_TREES"]
+        return [repr([feature.attributes(), feature.geometry().asWkt()]) for feature in trees.getFeatures()]
+
+    usual = rows()
+    monkeypatch.setattr(layers_out, "_BATCH", 30)
+    assert rows() == usual and len(usual) == 199
+
+
 def test_a_cancelled_write_leaves_no_file(inputs, tmp_path, monkeypatch):
     log, cells = Log(), fast_output._cells
-    monkeypatch.setattr(fast_output, "_BATCH", 50)
+    monkeypatch.setattr(fast_output, "_MOST_VALUES", 500)
     monkeypatch.setattr(fast_output, "_cells", lambda *given: log.cancel() or cells(*given))
     assert run("plotcarbon", log, **inputs, OUTPUT_TREES=str(tmp_path / "trees.gpkg")) == {}
     assert not list(tmp_path.glob("trees*"))

@@ -1,7 +1,6 @@
 """Workbooks as Excel and Calc leave them, and the old fonts."""
 
 import sys
-import zipfile
 
 import pandas as pd
 import pytest
@@ -11,19 +10,9 @@ from forest_carbon.core.reading import fonts
 from forest_carbon.core.reading.cells import with_types
 from support import FIELD_FILES
 from support.sheets import basal_area, carbon, said, stems
-from support.workbooks import write_sheets
+from support.workbooks import edited, write_sheets
 
 ROWS = [["plot", "dbh"], ["A", "18"], ["A", "22"]]
-
-
-def edited(path, part, old, new):
-    with zipfile.ZipFile(path) as archive:
-        parts = {name: archive.read(name).decode() for name in archive.namelist()}
-    assert old in parts[part]
-    with zipfile.ZipFile(path, "w") as archive:
-        for name, text in {**parts, part: parts[part].replace(old, new, 1)}.items():
-            archive.writestr(name, text)
-    return path
 
 
 def test_formatted_cells_far_away_and_a_far_note_count_for_nothing(tmp_path):

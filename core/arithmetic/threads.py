@@ -1,0 +1,29 @@
+"""A second core, for work during which the libraries let go of Python's lock."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextvars import copy_context
+from typing import TypeVar
+
+_In, _Out = TypeVar("_In"), TypeVar("_Out")
+
+
+def in_advance(
+    function: Callable[[_In], _Out], items: Iterable[_In], ahead: int = 1, threads: int = 1
+) -> Iterator[_Out]:
+    """As `map`, but other threads work on the next `ahead` items while the caller has this one's result."""
+    waiting: deque[Future[_Out]] = deque()
+    with ThreadPoolExecutor(threads) as pool:
+        for item in items:
+            waiting.append(pool.submit(copy_context().run, function, item))
+            if len(waiting) > ahead:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
+
+
+def on_two_cores(function: Callable[[_In], _Out], items: Iterable[_In]) -> list[_Out]:
+    return list(in_advance(function, items, ahead=3, threads=2))
