@@ -7,8 +7,9 @@ import pandas as pd
 
 from ..vocabulary.progress import heed_cancel
 from ..vocabulary.types import Cells, Numbers
+from .codes import ranked
 
-_AT_ONCE = 1_000_000  # rows, so that the memory of one pass serves the next
+_AT_ONCE = 100_000  # rows or more, so that the memory of one pass serves the next
 
 
 class Groups:
@@ -28,11 +29,11 @@ class Groups:
         if np.isnan(largest):
             return self.sum(np.where(np.isnan(values), 0.0, values))
         offset = 3 * 2.0 ** np.frexp(largest * self.counts.max())[1]
-        sums = np.zeros(self.size)
-        for start in range(0, len(values), _AT_ONCE):
-            rounded = values[start : start + _AT_ONCE] + offset
+        sums, step = np.zeros(self.size), max(_AT_ONCE, 10 * self.size)
+        for start in range(0, len(values), step):
+            rounded = values[start : start + step] + offset
             rounded -= offset
-            sums += np.bincount(self.codes[start : start + _AT_ONCE], rounded, self.size)
+            sums += np.bincount(self.codes[start : start + step], rounded, self.size)
         return sums
 
     def mean(self, values: np.ndarray, weights: Numbers = 1.0) -> np.ndarray:
@@ -46,7 +47,7 @@ class Groups:
         """The flags that any row of the group has."""
         flagged = bits != 0
         codes, uniques = pd.factorize(bits[flagged])
-        pairs = pd.unique(self.codes[flagged] * len(uniques) + codes)
+        pairs = ranked(self.codes[flagged] * len(uniques) + codes)[1]
         union = np.zeros(self.size, dtype=np.int64)
         np.bitwise_or.at(union, pairs // max(len(uniques), 1), uniques[pairs % max(len(uniques), 1)])
         return union

@@ -27,3 +27,11 @@ def in_advance(
 
 def on_two_cores(function: Callable[[_In], _Out], items: Iterable[_In]) -> list[_Out]:
     return list(in_advance(function, items, ahead=3, threads=2))
+
+
+def side_by_side(first: Callable[[], _In], second: Callable[[], _Out]) -> tuple[_In, _Out]:
+    """Neither may change what the other reads."""
+    with ThreadPoolExecutor(1) as pool:
+        other = pool.submit(copy_context().run, first)
+        own = second()
+        return other.result(), own

@@ -84,11 +84,13 @@ def fill_densities(inventory: Inventory, user: DensityTable | None, fill: bool) 
         weight = np.nan_to_num(ratio(stems, plots.sum(stems)[inventory.plot]))
         mean = plots.mean(values, stems)[inventory.plot]
         # A mangrove is far denser than most trees, so there a few thin stems can't speak for the plot.
-        basal_area = np.where(inventory.usable, trees.dbh**2 * trees.count / inventory.area_ha, 0.0)
-        thin = ratio(plots.sum(basal_area * (stems > 0)), plots.sum(basal_area))[inventory.plot] < FAIR_SHARE
-        rows = np.flatnonzero(waiting & ~culm & thin & ~np.isnan(mean) & np.asarray(inventory.forest == "mangrove"))
-        values[rows], residual[rows] = MANGROVE.density, MANGROVE.sd / MANGROVE.density
-        source[rows], flags[rows] = SOURCES.index("mangrove"), Flag.density_mangrove
+        if len(rows := np.flatnonzero(waiting & ~culm & ~np.isnan(mean) & np.asarray(inventory.forest == "mangrove"))):
+            basal_area = np.where(inventory.usable, trees.dbh**2 * trees.count / inventory.area_ha, 0.0)
+            rows = rows[
+                ratio(plots.sum(basal_area * (stems > 0)), plots.sum(basal_area))[inventory.plot[rows]] < FAIR_SHARE
+            ]
+            values[rows], residual[rows] = MANGROVE.density, MANGROVE.sd / MANGROVE.density
+            source[rows], flags[rows] = SOURCES.index("mangrove"), Flag.density_mangrove
         rows = np.flatnonzero(np.isnan(values) & waiting & ~culm & ~np.isnan(mean))
         values[rows], residual[rows] = mean[rows], ANY_TREE_SD / mean[rows]
         source[rows], flags[rows] = SOURCES.index("plot"), Flag.density_plot

@@ -27,7 +27,7 @@ from .classes import NON_FOREST
 from .forests import leading_groups, report_uncovered, settle_types, tree_forests
 from .identity import identify
 from .kinds import plots_kind, trees_kind
-from .plausibility import Sizes, judge, stocking_of
+from .plausibility import Sizes, judge, some_plots, stocking_of
 from .plots import Plots, plots_of_trees, read_plots
 from .trees import Trees, match_plots, read_trees
 from .two_visits import PlotRows, both_files
@@ -170,10 +170,10 @@ def _with_forests(plots: Plots, leading: np.ndarray, has_trees: np.ndarray, opti
 def _judge_sizes(inventory: Inventory, options: Options) -> None:
     """The whole, and then each crew's file."""
     trees, areas = inventory.trees, other_areas(inventory.plots, options)
-    culm, per_ha = np.asarray(inventory.forest == "bamboo"), trees.count / inventory.area_ha
-    lists = trees.by_visit(inventory.plot)
+    culm, lists = np.asarray(inventory.forest == "bamboo"), trees.by_visit(inventory.plot)
 
-    def is_odd(rows: np.ndarray, part: str = "") -> bool:
+    def is_odd(among: np.ndarray, part: str = "") -> bool:
+        rows = some_plots(trees.read["plot"].texts().codes, among)
         sizes = Sizes(
             dbh_column=trees.read["dbh"],
             height_column=trees.read.get("height"),
@@ -183,7 +183,8 @@ def _judge_sizes(inventory: Inventory, options: Options) -> None:
             height_unit=options.height_unit,
             culm=culm[rows],
         )
-        return rows.any() and judge(sizes, stocking_of(lists[rows], sizes.dbh, per_ha[rows], areas), part)
+        per_ha = trees.count[rows] / inventory.area_ha[rows]
+        return len(rows) > 0 and judge(sizes, stocking_of(lists[rows], sizes.dbh, per_ha, areas), part)
 
     asked = any(question.name == "units" for question in inventory.findings.questions)
     if not asked and not is_odd(inventory.usable) and trees.table.sheets is not None:

@@ -9,6 +9,7 @@ from difflib import get_close_matches
 import numpy as np
 import pandas as pd
 
+from ..arithmetic.codes import ranked
 from ..reading import cells
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
@@ -50,8 +51,8 @@ def read_names(columns: Columns, name_table: Source | None, common: bool = False
             continue
         names = column.used_as(what).texts()
         labels = list(names.categories)
-        codes, pairs = pd.factorize(codes * len(labels) + names.codes, sort=True)
-        combinations = [(*combinations[pair // len(labels)], labels[pair % len(labels)]) for pair in pairs]
+        codes, pairs = ranked(codes * len(labels) + names.codes)
+        combinations = [(*combinations[pair // len(labels)], labels[pair % len(labels)]) for pair in pairs.tolist()]
     scientific = _name_table(name_table, columns.findings)
     taxa, labels = [], []
     for name, genus_cell, family_cell, local_cell in combinations:

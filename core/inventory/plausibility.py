@@ -18,6 +18,7 @@ _SHORT, _VERY_SHORT, _TALL, _VERY_TALL = 0.5, 0.33, 2.1, 2.5
 _DENSE, _VERY_DENSE = 70.0, 120.0  # m²/ha, without each plot's three largest giants
 _CULM = 1.4  # how much taller than a tree a culm of the same diameter is
 _GIANT_CM = (80.0, 250.0)
+_ENOUGH_PLOTS = 2000  # for a median
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,15 @@ class _Reading:
     dbh: float = 1.0  # each is a multiple of the present values
     height: float = 1.0
     area: float = 1.0
+
+
+def some_plots(plot: np.ndarray, among: np.ndarray) -> np.ndarray:
+    """The rows `among` these of enough whole plots. `plot` numbers them by their ids, so the rows' order plays no part."""
+    wanted = np.zeros(int(plot.max()) + 1, dtype=bool)
+    wanted[plot[among]] = True
+    if (surplus := np.count_nonzero(wanted) - _ENOUGH_PLOTS) > 0:
+        wanted[np.random.default_rng(0).choice(np.flatnonzero(wanted), surplus, replace=False)] = False
+    return np.flatnonzero(among & wanted[plot])
 
 
 def stocking_of(

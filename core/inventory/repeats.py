@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from ..arithmetic.blocks import by_blocks
 from ..arithmetic.codes import repeated
 from ..reading.columns import Column, Columns
 from ..reading.totals import listed_lines
@@ -77,13 +78,14 @@ def _numbered_copies(numbers: np.ndarray, plot: np.ndarray, dbh: np.ndarray, mor
 def _pasted_again(plot: np.ndarray, dbh: np.ndarray, more: Sequence[np.ndarray]) -> np.ndarray:
     """Plots of eight different stems or more, in which every stem stands two or three times."""
     copies = np.zeros(len(plot), dtype=bool)
-    tenths = np.rint(np.nan_to_num(dbh) * 10)
+    tenths = by_blocks(lambda sizes: np.rint(np.where(np.isnan(sizes), 0.0, sizes) * 10), dbh)
     # A sum of whole numbers can be halved if each comes twice. Eight such sums leave few plots to look at closely.
-    sums = np.array([np.bincount(plot, values) for values in (tenths > 0, tenths, np.floor(tenths / 2))])
+    measured = tenths > 0
+    sums = np.array([np.bincount(plot, values) for values in (measured, tenths)])
     for times in (3, 2):
         possible = (sums % times == 0).all(axis=0) & (np.bincount(plot[copies], minlength=sums.shape[1]) == 0)
-        rows = np.flatnonzero(possible[plot] & (tenths > 0))
-        for step in (3, 4, 5, 7, 11):
+        rows = np.flatnonzero(possible[plot] & measured)
+        for step in (2, 3, 4, 5, 7, 11):
             rows = rows[(np.bincount(plot[rows], np.floor(tenths[rows] / step)) % times == 0)[plot[rows]]]
         if len(rows):
             stems = pd.DataFrame({"plot": plot[rows]})

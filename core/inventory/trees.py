@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..arithmetic.blocks import by_blocks
 from ..reading.cells import categories
 from ..reading.columns import Column, Columns
 from ..reading.measures import DENSITY, DIAMETER, HEIGHT, Measure, read_measure
@@ -106,9 +107,11 @@ def read_trees(plot: Column, options: Options, later: np.ndarray | None = None) 
 
 def _sums_of_plots(plot: Column, dbh: Column, columns: Columns) -> np.ndarray:
     """Subtotals that no word marks: rows without a name or number that hold the sum of their plot's other rows."""
-    codes, values = plot.texts().codes, np.nan_to_num(dbh.numbers()[0])
+    codes, values = plot.texts().codes.astype(np.intp), dbh.numbers()[0]
+    values[np.isnan(values)] = 0.0
     rows, sums = np.bincount(codes, values > 0), np.bincount(codes, values)
-    found = (np.abs(2 * values - sums[codes]) < 0.051) & (rows[codes] >= 4)
+    halves = np.where(rows >= 4, sums / 2, np.nan)
+    found = by_blocks(lambda own, code: np.abs(own - halves[code]) < 0.0255, values, codes)
     if found.any() and found.sum() < max(0.8 * np.count_nonzero(rows >= 4), 2):
         labels = [columns.table.filled(column.header) for column in columns.all("species", "local_name", "tree_id")]
         found &= np.any([np.zeros(len(found), dtype=bool), *(~own for own in labels if own.mean() > 0.7)], axis=0)

@@ -45,7 +45,9 @@ def write_terms(terms: pd.DataFrame, codes: list[str], plots: int) -> np.ndarray
     source = np.concatenate([source[named], len(codes) + pooled % len(KINDS)])
     size = np.concatenate([size[named], np.rint(np.sqrt(rest[pooled])).astype(np.int64)])
     order, labels = np.argsort(plot, kind="stable"), [*codes, *KINDS]
-    texts = [f"{labels[code]}:{value}" for code, value in zip(source[order].tolist(), size[order].tolist())]
+    term, distinct = pd.factorize((size * len(labels) + source)[order])
+    written = [f"{labels[code % len(labels)]}:{code // len(labels)}" for code in distinct.tolist()]
+    texts = np.array(written, dtype=object)[term].tolist()
     ends = np.cumsum(np.bincount(plot, minlength=plots)).tolist()
     return np.array([";".join(texts[start:end]) for start, end in zip([0, *ends], ends)], dtype=object)
 

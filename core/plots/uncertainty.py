@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from itertools import chain
 
 import numpy as np
@@ -10,6 +11,7 @@ import pandas as pd
 from ..arithmetic.blocks import by_blocks
 from ..arithmetic.codes import ranked
 from ..arithmetic.sums import Groups, ratio
+from ..arithmetic.threads import side_by_side
 from ..equations.errors import EquationErrors
 from ..equations.selection import result
 from ..filling.densities import SOURCES as DENSITY_SOURCES
@@ -29,27 +31,33 @@ _Terms = list[tuple[pd.DataFrame, list[str]]]  # each is `plot`, `source` and `t
 
 
 def plot_errors(stems: Stems, stocks: Stocks, options: Options) -> dict[str, np.ndarray]:
-    inventory, agb = stems.inventory, stems.choices["AGB"]
-    heights, densities, mass = stems.heights, stems.densities, stocks.tree_tha
-    by_height, by_density = _responses(stems, mass)
-    by_diameter = _response(stems, "D")
-    by_diameter *= mass
-    filled = heights.source > HEIGHT_SOURCES.index("measured")
-    by_diameter[filled] += by_height[filled] * 0.5  # a filled height follows the diameter, about as its square root
-
-    independent = [
-        (mass, agb.per_tree([equation.residual for equation in agb.equations], 0.0)),
-        (by_diameter, options.dbh_error / 100),
-        (by_height, heights.residual),
-        (by_density, densities.residual),
-    ]
-    own = stocks.sum(by_blocks(_variance, inventory.trees.count, *chain(*independent)))
-    table, codes, of_plot, common = _shared(stems, stocks, options, by_height, by_density)
+    responses = _responses(stems, stocks.tree_tha)
+    own, (table, codes, of_plot, common) = side_by_side(
+        partial(_independent, stems, stocks, options, *responses), partial(_shared, stems, stocks, options, *responses)
+    )
     own, total = own + of_plot, stocks.columns["agb_tha"]
     table["share"] = np.nan_to_num(ratio(table["tha"].to_numpy(), total[table["plot"].to_numpy()]))
     variances = {"agb_se": own + common, "se_indep": own, "se_shared": common}
     fields = {name: np.where(np.isnan(total), np.nan, np.sqrt(squares)) for name, squares in variances.items()}
     return {**fields, "se_terms": write_terms(table, codes, len(total))}
+
+
+def _independent(
+    stems: Stems, stocks: Stocks, options: Options, by_height: np.ndarray, by_density: np.ndarray
+) -> np.ndarray:
+    """The variance of each plot that comes from the errors that each tree has alone."""
+    agb, heights, mass = stems.choices["AGB"], stems.heights, stocks.tree_tha
+    by_diameter = _response(stems, "D")
+    by_diameter *= mass
+    filled = np.flatnonzero(heights.source > HEIGHT_SOURCES.index("measured"))
+    by_diameter[filled] += by_height[filled] * 0.5  # a filled height follows the diameter, about as its square root
+    independent = [
+        (mass, agb.per_tree([equation.residual for equation in agb.equations], 0.0)),
+        (by_diameter, options.dbh_error / 100),
+        (by_height, heights.residual),
+        (by_density, stems.densities.residual),
+    ]
+    return stocks.sum(by_blocks(_variance, stems.inventory.trees.count, *chain(*independent)))
 
 
 def shared_errors(stems: Stems, stocks: Stocks, options: Options) -> pd.DataFrame:
@@ -60,8 +68,11 @@ def shared_errors(stems: Stems, stocks: Stocks, options: Options) -> pd.DataFram
 
 def _responses(stems: Stems, mass: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The change in each row's t/ha when its height doubles, and when its density does, were the equation straight."""
-    by_height = _response(stems, "H") * mass if stems.heights.shared else np.zeros(len(mass))
-    return by_height, _response(stems, "WD") * mass if stems.densities.residual.any() else np.zeros(len(mass))
+
+    def by(name: str, filled: object) -> np.ndarray:
+        return _response(stems, name) * mass if filled else np.zeros(len(mass))
+
+    return side_by_side(partial(by, "H", stems.heights.shared), partial(by, "WD", stems.densities.residual.any()))
 
 
 def _shared(

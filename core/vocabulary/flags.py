@@ -100,8 +100,9 @@ def flag_counts(bits: Cells) -> dict[Flag, int]:
     """How many rows of a column have each flag."""
     import pandas as pd  # not before a run, for the toolbox's sake
 
-    rows = pd.Series(bits).value_counts()
-    counts = {flag: int(rows[rows.index.to_numpy(dtype="int64") & int(flag) != 0].sum()) for flag in explanations()}
+    seen = pd.Series(bits[bits != 0]).value_counts()
+    values, rows = seen.index.to_numpy(dtype="int64"), seen.to_numpy()
+    counts = {flag: int(rows[values & int(flag) != 0].sum()) for flag in explanations()}
     return {flag: count for flag, count in counts.items() if count}
 
 
