@@ -32,8 +32,8 @@ def _weibull(each: _Each, p: np.ndarray, d: np.ndarray, log_d: np.ndarray) -> li
     top, shape = each(np.exp(p[0])), each(np.exp(p[2]))
     log_power = shape * (log_d - each(p[1]))
     power = np.exp(log_power)
-    height = -top * np.expm1(-power)
-    slope = (top - height) * power
+    gap = top * np.exp(-power)
+    height, slope = top - gap, gap * power
     return [height, height, -slope * shape, slope * log_power]
 
 

@@ -162,6 +162,8 @@ def is_number(text: str) -> bool:
 
 def with_types(values: pd.Series) -> pd.Series:
     """A column of text as numbers, if that loses nothing: no leading zero, no long code, no two values merged."""
+    if holds_numbers(values):
+        return values
     codes, labels = distinct(values)
     filled = ~are_missing(labels)
     text = "\n".join(compress(labels, filled)) + "\n"

@@ -20,6 +20,7 @@ from .columns import Columns, named_header
 from .header_rows import Header, Kind
 from .limits import check_size
 from .recoding import tell_font
+from .regular_lines import as_text
 from .table import Sheet, Table, place
 from .totals import listed_lines, total_rows
 
@@ -39,14 +40,20 @@ def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) ->
     lines = np.append(np.array(sheet.lines[header.end :], dtype=np.int64), sheet.more_lines)
     if sheet.delimited:
         _refuse_shifted_cells(name, body, sheet.more, lines, len(header.names))
-    frame = pd.DataFrame({position: _column(body, sheet.more, position) for position in range(len(header.names))})
+    numbers, more = _running_numbers(sheet, header), sheet.more
+    if numbers is None and sheet.counter is not None:
+        more = (as_text(sheet.counter), *more[1:])
+    frame = pd.DataFrame({position: _column(body, more, position) for position in range(len(header.names))})
     names = [name or f"field_{position}" for position, name in enumerate(header.names, 1)]
     frame.columns = names
+    stand_in = [] if numbers is None else [cells.distinct(frame[names[0]])]  # it shows that each row has a number
+    if numbers is not None:
+        frame[names[0]] = numbers
     other_names = {key(text): name for text, name in zip(sheet.rows[0], names) if key(text)}
     other_names.update({f"field{position}": name for position, name in enumerate(names, 1)})
     table = Table(kind.name, frame, lines, typed=False, other_names=other_names)
 
-    grid = [table.distinct(own) for own in names]
+    grid = stand_in + [table.distinct(own) for own in names[len(stand_in) :]]
     lengths = [np.fromiter(map(len, labels), np.int64, len(labels)) for _, labels in grid]
     check_size(name, characters=max((own.max() for own in lengths), default=0))
     filled = np.array([(own > 0)[codes] for own, (codes, _) in zip(lengths, grid)]).T
@@ -72,6 +79,17 @@ def tell_not_data(name: str, lines: np.ndarray, findings: Findings) -> None:
                 lines=listed_lines(lines),
             )
         )
+
+
+def _running_numbers(sheet: Sheet, header: Header) -> pd.arrays.IntegerArray | None:
+    """A first column that only counts the rows stays numbers: a string for each would take a fifth of a run."""
+    first = [row[0] if row else "" for row in sheet.rows[header.end :]]
+    if sheet.counter is None or not headers.rank(header.names[0], "serial"):
+        return None
+    if not all(re.fullmatch("[1-9][0-9]{0,8}", cell) for cell in first):
+        return None
+    numbers = np.append(np.array(first, dtype=np.int64), sheet.counter)
+    return pd.arrays.IntegerArray(numbers, np.zeros(len(numbers), dtype=bool))
 
 
 def _column(body: list[list[str]], more: Sequence[Piece], position: int) -> pd.Categorical:

@@ -166,6 +166,7 @@ class Sheet(Prepared):
     selected: frozenset[int] | None = None  # the lines to keep; None keeps all
     more: tuple[Piece, ...] = ()  # in a long, regular sheet: the columns of the lines that follow `rows`
     more_lines: np.ndarray = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
+    counter: np.ndarray | None = None  # where those lines begin with plain whole numbers: these, in place of `more[0]`
     hidden: bool = False
     font: str = ""  # the old font out of which the cells were turned
 

@@ -9,24 +9,20 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterator
-from functools import partial
-from itertools import chain, islice, repeat, zip_longest
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
-import pandas as pd
 
-from ..arithmetic.threads import on_two_cores
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.progress import heed_cancel
-from .coded import Piece, in_one_piece
 from .fonts import FONTS, old_font, vietnamese_words
 from .limits import check_size
-from .table import FIRST_LINES, Sheet, place
+from .regular_lines import regular_part
+from .table import Sheet, place
 
 SEPARATORS = "\t;,| "
-_CHARACTERS_AT_ONCE = 4_000_000
 # Windows-1258 writes most tones as a mark after the vowel, and has đ, ơ and ư where Windows-1252 has ð, õ and ý.
 _VIETNAMESE = re.compile(
     rb"[aeiouyAEIOUY\xe2\xe3\xea\xf4\xf5\xfd\xc2\xc3\xca\xd4\xd5\xdd][\xcc\xd2\xde\xec\xf2]|[\xd0\xf0\xfd]"
@@ -94,7 +90,7 @@ def read_text(path: Path, name: str, score: Callable[[list[str]], int]) -> Sheet
     check_size(name, rows=max(text.count("\n"), text.count("\r")))
     declared = re.match(r'"?sep=(.)"?[,;\t]*[\r\n]', text)  # Excel's own hint
     separator = declared[1] if declared else _separator(text[:100_000], score)
-    text, more = _regular_part(text, separator)
+    text, more, counter = regular_part(text, separator) or (text, (), None)
     rows: list[list[str]] = []
     try:
         for row in _split(text, separator):
@@ -109,63 +105,9 @@ def read_text(path: Path, name: str, score: Callable[[list[str]], int]) -> Sheet
         if "\n" in "".join(row) and any(_swallows_rows(cell, separator, width) for cell in row):
             raise _runaway_quote(name, line)
     more_lines = len(rows) + 1 + np.arange(len(more[0][0]) if more else 0)
-    return Sheet("", rows, list(range(1, len(rows) + 1)), delimited=True, more=more, more_lines=more_lines)
-
-
-def _regular_part(text: str, separator: str) -> tuple[str, tuple[Piece, ...]]:
-    """The first lines, and the columns of the rest if each of its lines is a row of the same width; else all the text.
-
-    pandas splits such lines several times as fast as the csv module.
-    """
-    plain = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
-    top = re.match(rf"(?:.*\n){{{FIRST_LINES}}}", plain)
-    if top is None or separator not in SEPARATORS[:-1]:
-        return text, ()
-    try:
-        last = list(_split(top[0], separator))[-FIRST_LINES // 2 :]
-        if "\n" in "".join(last[-1]):
-            return text, ()
-        # Categories spare pandas a string for each cell, but sorting them is slow where every cell differs.
-        kinds = [object if len(set(cells)) == len(last) else "category" for cells in zip_longest(*last)]
-        chunks = on_two_cores(partial(_regular_lines, separator=separator, kinds=kinds), _stretches(plain, top.end()))
-    except (csv.Error, ValueError):
-        return text, ()
-    if len(set(map(len, chunks))) != 1:
-        return text, ()
-    return top[0], tuple(map(in_one_piece, zip(*chunks)))
-
-
-def _stretches(text: str, start: int) -> Iterator[bytes]:
-    """Of whole lines, without the empty ones at the end."""
-    stop = len(text)
-    while stop > start and text[stop - 1] == "\n":
-        stop -= 1
-    while start < stop:
-        heed_cancel()
-        end = text.find("\n", start + _CHARACTERS_AT_ONCE, stop) + 1 or stop
-        yield text[start:end].encode()
-        start = end
-
-
-def _regular_lines(data: bytes, separator: str, kinds: list[type | str]) -> list[Piece]:
-    """pandas refuses a row that is too long; the separators that are lacking betray one that is too short."""
-    width = len(next(_split(data[: data.find(b"\n") + 1 or None].decode(), separator), ()))
-    words = (separator.join("x" * width) + "\n").encode()  # or some versions of pandas would read 01 as 1
-    options = {"na_filter": False, "skip_blank_lines": False, "skipinitialspace": True, "low_memory": False}
-    dtypes = dict(zip(range(width), chain(kinds, repeat("category"))))
-    frame = pd.read_csv(io.BytesIO(words + data), sep=separator, header=None, dtype=dtypes, engine="c", **options)
-    columns = [
-        (np.arange(len(frame) - 1), column.to_numpy()[1:].tolist())
-        if column.dtype == object
-        else (column.array.codes[1:], column.array.categories.tolist())
-        for _, column in frame.items()
-    ]
-    separators = (len(frame) - 1) * (width - 1)
-    for codes, cells in columns if b'"' in data else ():
-        separators += np.array([cell.count(separator) for cell in cells])[codes].sum()
-    if len(frame) - 1 != data.count(b"\n") + (not data.endswith(b"\n")) or separators != data.count(separator.encode()):
-        raise ValueError("irregular lines")
-    return columns
+    return Sheet(
+        "", rows, list(range(1, len(rows) + 1)), delimited=True, more=more, more_lines=more_lines, counter=counter
+    )
 
 
 def _swallows_rows(cell: str, separator: str, width: int) -> bool:

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from forest_carbon.core import InputError
+from forest_carbon.core import InputError, plot_carbon
 from forest_carbon.core.inventory.trees import trees_kind
-from forest_carbon.core.reading import regular_rows, text_files, workbook_xml
+from forest_carbon.core.reading import regular_lines, regular_rows, workbook_xml
 from forest_carbon.core.reading.sources import read_table
 from forest_carbon.core.vocabulary.errors import Cancelled
 from forest_carbon.core.vocabulary.findings import Findings
@@ -48,10 +48,10 @@ def test_both_routes_give_the_same_table_or_the_same_refusal(tmp_path, monkeypat
     text = "\n".join(["Title"] * (seed % 2) + [header, *lines]) + "\n" * (seed % 3)
     path = tmp_path / "trees.csv"
     path.write_bytes(text.replace("\n", ["\n", "\r\n", "\r"][seed // 2]).encode())
-    monkeypatch.setattr(text_files, "_CHARACTERS_AT_ONCE", 1500)
-    assert bool(text_files._regular_part(text, mark)[1]) == FAULTS[fault][1]
+    monkeypatch.setattr(regular_lines, "_CHARACTERS_AT_ONCE", 1500)
+    assert bool(regular_lines.regular_part(text, mark)) == FAULTS[fault][1]
     fast = read(path)
-    monkeypatch.setattr(text_files, "FIRST_LINES", 10_000)
+    monkeypatch.setattr(regular_lines, "FIRST_LINES", 10_000)
     assert fast == read(path)
 
 
@@ -59,6 +59,23 @@ def test_a_column_in_which_every_cell_differs_keeps_its_spellings(tmp_path):
     tags = [*(f"{n:03d}" for n in range(400)), "007", "7", "7.0", " x ", ""]
     (tmp_path / "trees.csv").write_text("\n".join(["plot,dbh,tag", *(f"A,12,{tag}" for tag in tags)]))
     assert read(tmp_path / "trees.csv")[0]["tag"] == [tag.lstrip() for tag in tags]
+
+
+@pytest.mark.parametrize("header", ["STT", "plot", "crew"])
+@pytest.mark.parametrize("late", ["400", "0400", "+40", " 40", "40 ", "4e2", "4.0", "0", "", '"400"', "Tổng", "9" * 12])
+def test_running_numbers_give_the_same_trees_as_numbers_and_as_text(tmp_path, monkeypatch, header, late):
+    def trees():
+        found = plot_carbon(None, tmp_path / "trees.csv", plot_area=0.1, equations="brown1997", tree_plot_id="ÔTC")
+        return found.trees.to_csv(), found.problems.to_csv(), found.warnings
+
+    lines = [f"{late if n == 400 else n};P{n // 30};{n % 37 + 5},5" for n in range(1, 500)]
+    text = "\n".join([f"{header};ÔTC;dbh", *lines])
+    (tmp_path / "trees.csv").write_text(text, encoding="utf-8")
+    monkeypatch.setattr(regular_lines, "_CHARACTERS_AT_ONCE", 1500)
+    assert (regular_lines.regular_part(text, ";")[2] is not None) == (late == "400")
+    fast = trees()
+    monkeypatch.setattr(regular_lines, "FIRST_LINES", 10_000)
+    assert fast == trees()
 
 
 # What follows a cell's place, as programs write it.
