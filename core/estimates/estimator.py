@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -125,24 +126,33 @@ class Estimator:
         borrowed = np.where(scales > 0, relative * scales, spread.max()) * (self.units == 1)
         return _squares(areas @ residuals) + areas.power(2) @ borrowed**2
 
+    @cached_property
+    def _sources(self) -> tuple[np.ndarray, list[str]]:
+        """Each term's position among the codes of the shared sources, or -1 for a site's; and those codes."""
+        if self.terms is None:
+            return np.zeros(0, dtype=np.int64), []
+        source, codes = pd.factorize(self.terms["source"].mask(self.terms["source"] == SITE), sort=True)
+        return source, list(codes)
+
     def site_errors(self, stock: str) -> np.ndarray:
         """What one standard deviation of its site does to each plot."""
         if self.terms is None:
             return np.zeros(len(self.stratum))
-        terms = self.terms[self.terms["source"] == SITE]
+        terms = self.terms[self._sources[0] < 0]
         return Groups(terms["plot"].to_numpy(), len(self.stratum)).sum(terms["share"]) * self.carriers[stock]
 
     def shared_effects(self, stock: str, weights: sparse.csr_matrix) -> tuple[sparse.csr_matrix, list[str]]:
         """Row × source: the tonnes by which one standard deviation of each moves the row. Then the sources' codes."""
         if self.terms is None:
             return sparse.csr_matrix((weights.shape[0], 0)), []
-        terms = self.terms[self.terms["source"] != SITE]
-        plot, (source, codes) = terms["plot"].to_numpy(), pd.factorize(terms["source"], sort=True)
+        source, codes = self._sources
+        plot, share = (self.terms[name].to_numpy()[source >= 0] for name in ("plot", "share"))
+        source = source[source >= 0]
         agb, bgb, own = (self.carriers[name] for name in ("agb", "bgb", stock))
         # Roots follow the biomass; their own error is given as a share of the biomass.
         by_roots = {"agb": np.zeros(len(agb)), "bgb": agb}.get(stock, agb * np.nan_to_num(ratio(own, agb + bgb)))
         of_roots = np.array([code[0] == "r" for code in codes], dtype=bool)[source]
-        effects = terms["share"].to_numpy() * np.where(of_roots, by_roots[plot], own[plot])
+        effects = share * np.where(of_roots, by_roots[plot], own[plot])
         return weights @ sparse.csr_matrix((effects, (plot, source)), (len(agb), len(codes))), list(codes)
 
     def model_variances(self, stock: str, weights: sparse.csr_matrix) -> np.ndarray:

@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache
-from typing import IO
+from typing import IO, Optional
 
 import numpy as np
 import pandas as pd
@@ -17,7 +17,7 @@ from ..vocabulary.progress import heed_cancel
 from .coded import Piece, in_one_piece
 from .limits import MOST_COLUMNS
 
-Shown = Callable[[str, "str | None", str, str], str]  # from a cell's type, style, value and formula
+Shown = Callable[[str, Optional[str], str, str], str]  # from a cell's type, style, value and formula
 _BYTES_AT_ONCE = 2_000_000
 _PLACE = re.compile(r' r="([A-Z]{1,3}|\d+)\d*"', re.ASCII)  # a cell's letters, or a row's number
 # What lies between two places: the rest of a row's or a cell's tag, and the cell's contents.
@@ -96,9 +96,8 @@ def _texts(rests: list[str], shown: Shown) -> Iterator[str]:
     for attributes, formula_tag, formula, value, inline in found:
         value = value or inline
         if value or formula_tag:
-            yield shown(
-                *_kind_and_style(attributes), _plain(value) if "&" in value else value, formula and _plain(formula)
-            )
+            kind, style = _kind_and_style(attributes)
+            yield shown(kind, style, _plain(value) if "&" in value else value, formula and _plain(formula))
         else:
             yield ""
 
