@@ -17,7 +17,7 @@ class CarbonRaster(Algorithm):
     ID, GROUP = "carbonraster", "report"
 
     def title(self) -> str:
-        return tr("Carbon raster")
+        return tr("Carbon raster from strata")
 
     def about(self) -> str:
         return tr(

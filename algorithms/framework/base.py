@@ -87,6 +87,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def createInstance(self) -> Algorithm:
         return type(self)()
 
+    def shortDescription(self) -> str:
+        """The toolbox shows it as a tooltip, and searches it."""
+        return escape(self.about().split("\n")[0], quote=False)
+
     def shortHelpString(self) -> str:
         return "\n".join(
             escape(line, quote=False) for line in [missing_packages(self.PACKAGES), *self.about().split("\n")] if line

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
 import pandas as pd
 from osgeo import gdal, ogr
 from qgis.core import QgsVectorLayer
 
+from ...core.arithmetic.threads import side_by_side
 from ...core.reading.coded import Piece, joined_pieces
-from ...core.vocabulary.progress import Progress
+from ...core.vocabulary.progress import Progress, heed_cancel
 from ...core.vocabulary.types import Cells
 from .field_types import python_type
 from .sheet_files import layer_file
 
-_BATCH = 200_000
+_BATCH = 100_000
 
 
 def read_columns(
@@ -31,37 +35,69 @@ def read_columns(
     ):
         return None
     try:
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_READONLY)
-        if dataset is None or (name is None and dataset.GetLayerCount() > 1):
-            return None
-        table = dataset.GetLayer(name or 0)
-        return None if table is None else _read(table, types, shapes, layer.featureCount(), progress)
+        return _read(partial(_opened, str(path), name), types, shapes, layer.featureCount(), progress)
     except (RuntimeError, ImportError, UnicodeDecodeError):
         return None
 
 
+def _opened(path: str, name: str | None) -> tuple[gdal.Dataset, ogr.Layer]:
+    """The layer lives only as long as its dataset."""
+    dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_READONLY)
+    if dataset is None or (name is None and dataset.GetLayerCount() > 1):
+        raise RuntimeError(path)
+    if (table := dataset.GetLayer(name or 0)) is None:
+        raise RuntimeError(name)
+    return dataset, table
+
+
 def _read(
-    table: ogr.Layer, types: dict[str, type], shapes: bool, total: int, progress: Progress
+    open_table: Callable[[], tuple[gdal.Dataset, ogr.Layer]],
+    types: dict[str, type],
+    shapes: bool,
+    total: int,
+    progress: Progress,
 ) -> tuple[pd.DataFrame, np.ndarray, list[bytes | None]] | None:
-    key, geometry = table.GetFIDColumn(), table.GetGeometryColumn()
+    _dataset, table = open_table()
+    key = table.GetFIDColumn()
     if not key or not total or not set(types.values()) <= {int, float, str} or types.get(key) is not int:
         return None
+    if total > _BATCH and key.isidentifier():  # each core takes half, through a connection of its own
+        _other_dataset, other = open_table()
+        table.SetAttributeFilter(f'"{key}" <= {total // 2}')
+        other.SetAttributeFilter(f'"{key}" > {total // 2}')
+        later, batches = side_by_side(
+            partial(_batches, other, types, shapes, lambda _: heed_cancel()),
+            partial(_batches, table, types, shapes, lambda rows: progress(min(2 * rows / total, 1))),
+        )
+        batches += later
+        del later
+    else:
+        batches = _batches(table, types, shapes, lambda rows: progress(min(rows / total, 1)))
+    if sum(len(columns[key]) for columns, _ in batches) != total:
+        return None
+    frame = pd.DataFrame(
+        {name: _joined([columns.pop(name) for columns, _ in batches], kind) for name, kind in types.items()}, copy=False
+    )
+    return frame, frame[key].to_numpy(dtype=np.int64), [outline for _, outlines in batches for outline in outlines]
+
+
+def _batches(
+    table: ogr.Layer, types: dict[str, type], shapes: bool, rows_read: Callable[[int], None]
+) -> list[tuple[dict[str, pd.Series | Piece], list[bytes | None]]]:
+    """The columns and the shapes of each; none where GDAL leaves out a field."""
+    geometry, batches = table.GetGeometryColumn(), []
     if not shapes:
         table.SetIgnoredFields(["OGR_GEOMETRY"])
-    parts: dict[str, list[pd.Series]] = {name: [] for name in types}
-    outlines: list[bytes | None] = []
     for batch in table.GetArrowStreamAsNumPy([f"MAX_FEATURES_IN_BATCH={_BATCH}"]):
         if not types.keys() <= batch.keys():
-            return None
-        for name, kind in types.items():
-            parts[name].append(_column(batch[name], kind))
-        if shapes:
-            outlines += [None if outline is None else bytes(outline) or None for outline in batch[geometry].tolist()]
-        progress(min(len(parts[key]) * _BATCH / total, 1))
-    if sum(map(len, parts[key])) != total:
-        return None
-    frame = pd.DataFrame({name: _joined(parts.pop(name), kind) for name, kind in types.items()}, copy=False)
-    return frame, frame[key].to_numpy(dtype=np.int64), outlines
+            return []
+        if not len(batch[table.GetFIDColumn()]):
+            continue
+        outlines = batch[geometry].tolist() if shapes else []
+        columns = {name: _column(batch[name], kind) for name, kind in types.items()}
+        batches.append((columns, [None if outline is None else bytes(outline) or None for outline in outlines]))
+        rows_read(len(batches) * _BATCH)
+    return batches
 
 
 def _joined(parts: list[pd.Series], kind: type) -> Cells:

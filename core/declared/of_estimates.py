@@ -25,8 +25,8 @@ def regional_carbon() -> list[p.Parameter]:
             tr("auto takes the eco-regions, unless other regions are given. 34 provinces are those since July 2025."),
         ),
         p.text("TITLE", tr("Title of the report"), tr("Such as the area and the year.")),
-        p.language(),
         *p.advanced(
+            p.language(),
             p.column(
                 "STRATUM_AREA",
                 tr("Strata: area (ha)"),
@@ -113,7 +113,7 @@ def carbon_map() -> list[p.Parameter]:
         replace(
             one,
             detail="FOREST" if one.detail == "STRATA" else one.detail,
-            advanced=one.advanced or one.name in ("STRATUM_FIELD", "CLUSTER", "LANGUAGE"),
+            advanced=one.advanced or one.name in ("STRATUM_FIELD", "CLUSTER"),
         )
         for one in regional_carbon()
         if one.name not in _NOT_OF_A_MAP

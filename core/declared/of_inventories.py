@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..equations.set_names import stand_models
 from ..vocabulary.language import tr
 from ..vocabulary.options import UNIT_CHOICES, VOLUME_ERROR_PCT
@@ -48,7 +50,7 @@ def plot_carbon() -> list[p.Parameter]:
 
 def stand_structure() -> list[p.Parameter]:
     return [
-        *inventory(),
+        *(replace(one, advanced=one.advanced or one.name == "DENSITY_TABLE") for one in inventory()),
         p.number("CLASS_START", tr("First class starts at (cm)"), tr("Thinner trees get a class of their own."), 5),
         p.number("CLASS_WIDTH", tr("Width of a class (cm)"), tr("A limit belongs to the class above it."), 10),
     ]

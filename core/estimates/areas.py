@@ -20,6 +20,7 @@ from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..regions.cutting import cut
 from ..regions.maps import RegionMap, bundled_map, ecoregion_names
+from ..regions.zones import in_viet_nam
 from ..vocabulary.codes import OF_GROUND
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
@@ -137,9 +138,8 @@ def one_stratum(plots: int) -> Areas:
 
 
 def _lie_abroad(points: np.ndarray) -> bool:
-    """By a box around Viet Nam."""
     known = points[~np.isnan(points).any(axis=1)]
-    return bool(len(known)) and not ((known > (102, 8)) & (known < (110, 24))).all()
+    return bool(len(known)) and not in_viet_nam(*known.min(axis=0), *known.max(axis=0))
 
 
 def _non_forest(patches: Patches, names: list[str], plot_class: np.ndarray, plots: SamplePlots) -> dict[str, float]:

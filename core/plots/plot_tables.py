@@ -213,3 +213,18 @@ class PlotCarbon(Result):
 def _or_none(names: Cells) -> pd.Categorical:
     names = pd.Categorical(names)
     return names.remove_categories("") if "" in names.categories else names
+
+
+@dataclass(frozen=True, repr=False)
+class OfPlotCarbon(Result):
+    """Further tables of the main job's result, with its log."""
+
+    carbon: PlotCarbon
+
+    @property
+    def summary(self) -> list[str]:
+        return self.carbon.summary
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.carbon.warnings

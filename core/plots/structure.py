@@ -10,27 +10,17 @@ import pandas as pd
 
 from ..arithmetic.sums import Groups, ratio
 from ..vocabulary.language import tr
-from ..vocabulary.result import Result
 from ..vocabulary.types import Cells
-from .plot_tables import PlotCarbon
+from .plot_tables import OfPlotCarbon
 from .stocks import basal_area_m2
 
 
 @dataclass(frozen=True, repr=False)
-class StandStructure(Result):
+class StandStructure(OfPlotCarbon):
     """Of the live stems that have a biomass, so that each table adds up to the plot."""
 
-    carbon: PlotCarbon
     class_start: float
     class_width: float
-
-    @property
-    def summary(self) -> list[str]:
-        return self.carbon.summary
-
-    @property
-    def warnings(self) -> list[str]:
-        return self.carbon.warnings
 
     @cached_property
     def classes(self) -> pd.DataFrame:

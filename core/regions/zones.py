@@ -86,19 +86,20 @@ def likely_zones(projected: np.ndarray) -> list[Zone]:
     return [zone for *_, zone in sorted(found)]
 
 
-def _in_viet_nam(west: float, south: float, east: float, north: float) -> bool:
+def in_viet_nam(west: float, south: float, east: float, north: float) -> bool:
+    """Whether this box lies in one around the country."""
     return west > 101 and south > 7 and east < 111 and north < 24.5
 
 
 def spans_the_country(west: float, south: float, east: float, north: float) -> bool:
-    return _in_viet_nam(west, south, east, north) and north - south > 7
+    return in_viet_nam(west, south, east, north) and north - south > 7
 
 
 def zone_of(west: float, south: float, east: float, north: float) -> str:
     """For a map of this box: its province's VN-2000 zone, the country's for a larger one, and abroad that of UTM."""
     x, y = (west + east) / 2, (south + north) / 2
     province = bundled_map("provinces-63").names_at(np.array([[x, y]]))[0]
-    if _in_viet_nam(west, south, east, north) and max(east - west, north - south) > 3:
+    if in_viet_nam(west, south, east, north) and max(east - west, north - south) > 3:
         return "EPSG:3405"
     own = [zone.code for zone in province_zones() if province in zone.provinces]
     return own[0] if own else f"EPSG:{(32600 if y >= 0 else 32700) + int((x + 180) // 6) % 60 + 1}"

@@ -13,11 +13,10 @@ from matplotlib.figure import Figure
 
 from ..filling.curves import FORMS
 from ..filling.heights import SOURCES, FittedCurves
-from ..plots.plot_tables import PlotCarbon
+from ..plots.plot_tables import OfPlotCarbon
 from ..vocabulary.colours import SERIES
 from ..vocabulary.language import tr
 from ..vocabulary.progress import heeding
-from ..vocabulary.result import Result
 from . import charts
 from .page import Page
 
@@ -38,17 +37,7 @@ _FIELDS = [
 
 
 @dataclass(frozen=True, repr=False)
-class HeightCurves(Result):
-    carbon: PlotCarbon
-
-    @property
-    def summary(self) -> list[str]:
-        return self.carbon.summary
-
-    @property
-    def warnings(self) -> list[str]:
-        return self.carbon.warnings
-
+class HeightCurves(OfPlotCarbon):
     def _curves(self) -> Iterator[tuple[FittedCurves, int, int]]:
         """Each curve, with the number of rows that it filled."""
         heights = self.carbon.stems.heights

@@ -8,12 +8,11 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from ..plots.plot_tables import PlotCarbon
+from ..plots.plot_tables import OfPlotCarbon
 from ..vocabulary.colours import SERIES
 from ..vocabulary.flags import NOT_COUNTED, Flag, flag_lines
 from ..vocabulary.language import figure, tr
 from ..vocabulary.questions import Question
-from ..vocabulary.result import Result
 from . import charts
 from .page import Page, number
 
@@ -21,16 +20,10 @@ _SHOWN = 25
 
 
 @dataclass(frozen=True, repr=False)
-class InventoryCheck(Result):
-    carbon: PlotCarbon
-
+class InventoryCheck(OfPlotCarbon):
     @property
     def questions(self) -> list[Question]:
         return self.carbon.stems.inventory.findings.questions
-
-    @property
-    def summary(self) -> list[str]:
-        return self.carbon.summary
 
     @property
     def warnings(self) -> list[str]:

@@ -165,8 +165,8 @@ The estimates for the whole and each region are the map's, corrected by the plot
   <translation>Bản đồ rừng</translation>
 </message>
 <message>
-  <source>Carbon raster</source>
-  <translation>Raster các-bon</translation>
+  <source>Carbon raster from strata</source>
+  <translation>Raster các-bon từ trạng thái rừng</translation>
 </message>
 <message>
   <source>Writes each stratum's mean, and its standard error, as GeoTIFFs in tonnes per hectare.

@@ -11,8 +11,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from forest_carbon.algorithms.layers import layers_in
-from forest_carbon.algorithms.layers.fast_input import read_columns
+from forest_carbon.algorithms.layers import fast_input, layers_in
 from support import FIELD_FILES, plots_in, trees_of
 from support.layers import MEMORY, Log, frame, layer, points, run, saved
 
@@ -68,7 +67,9 @@ def test_unsaved_edits_are_honoured(trees):
     trees.rollBack()
 
 
-def test_the_fast_route_reads_what_the_ordinary_one_does(tmp_path):
+@pytest.mark.parametrize(("batch", "deleted"), [(1000, [7]), (40, [7]), (40, range(1, 200)), (40, range(100, 301))])
+def test_the_fast_route_reads_what_the_ordinary_one_does(tmp_path, monkeypatch, batch, deleted):
+    monkeypatch.setattr(fast_input, "_BATCH", batch)  # a longer table is read in halves, of which one may be empty
     random = np.random.default_rng(1)
     table = pd.DataFrame(
         {
@@ -81,13 +82,13 @@ def test_the_fast_route_reads_what_the_ordinary_one_does(tmp_path):
     )
     source = QgsVectorLayer(saved(layer(table, [f"Point({n} 1)" for n in range(300)]), tmp_path / "t.gpkg"))
     source.dataProvider().changeAttributeValues({3: {1: None}})
-    source.dataProvider().deleteFeatures([7])
+    source.dataProvider().deleteFeatures(list(deleted))
     source = QgsVectorLayer(source.source())
 
     context = QgsProcessingContext()
     given = layers_in.Layer(QgsProcessingFeatureSource(source, context), source, True, source.crs(), context)
     fast, ordinary = (
-        read_columns(source, True, lambda share: None),
+        fast_input.read_columns(source, True, lambda share: None),
         layers_in._by_features(given, True, lambda share: None),
     )
     pd.testing.assert_frame_equal(*(rows.astype(object).where(rows.notna(), None) for rows in (fast[0], ordinary[0])))
