@@ -11,7 +11,7 @@ import pandas as pd
 from ..arithmetic.sums import ratio
 from ..inventory.ids import spelt_alike
 from ..inventory.inventory import Inventory
-from ..inventory.numbering import numbering_columns
+from ..inventory.numbering import number_columns, numbering_columns
 from ..reading import cells
 from ..reading.columns import Column
 from ..vocabulary.flags import NOT_COUNTED, Flag
@@ -79,12 +79,15 @@ def _numberings(inventory: Inventory, rows: np.ndarray) -> Iterator[tuple[list[C
         known = main[numbers[main] >= 0]
         return len(known) - len(pd.unique(lists[known] * (int(numbers.max()) + 1) + numbers[known]))
 
+    tally = (trees.count > 1) | (trees.flags & Flag.dbh_class != 0)
+    if columns.table.folded_row is not None:  # the sheet has paired them itself
+        yield number_columns(columns), np.where(tally, -1, columns.table.folded_row)
     for numbered in numbering_columns(columns):
         numbers = _codes(numbered)
         for column in (one for one in within if all(one.header != own.header for own in numbered)):
             if (before := repeats(numbers)) and repeats(finer := _codes([*numbered, column])) < 0.5 * before:
                 numbered, numbers = [*numbered, column], np.where(numbers < 0, -1, finer)
-        yield numbered, np.where((trees.count > 1) | (trees.flags & Flag.dbh_class != 0), -1, numbers)  # a tally
+        yield numbered, np.where(tally, -1, numbers)
 
 
 def _codes(numbered: list[Column]) -> np.ndarray:

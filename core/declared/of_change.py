@@ -19,7 +19,9 @@ _OF_THE_ESTIMATE = (
 
 def stock_change() -> list[p.Parameter]:
     own = {one.name: one for one in inventory() if one.name != "CENSUS_VALUE"}
-    own["TREES"] = replace(own["TREES"], about=tr("A row for each tree at each visit, or the first visit alone."))
+    own["TREES"] = replace(
+        own["TREES"], about=tr("Both visits, under each other or side by side; or the first visit alone.")
+    )
     of_estimate = {one.name: one for one in regional_carbon() if one.name in _OF_THE_ESTIMATE}
     of_estimate["AREA_UNIT"] = replace(of_estimate["AREA_UNIT"], name="STRATA_UNIT", label=tr("Strata: unit of area"))
     about = tr(
@@ -40,10 +42,12 @@ def stock_change() -> list[p.Parameter]:
         of_estimate.pop("REGIONS"),
     ]
     last_two = tr("A value of the column of visits, or a year for a column of dates. Left empty: each plot's last two.")
+    side_by_side = tr("Where a row holds both visits, and the headers don't give their years. DBH is then the first.")
     visits = [
         own.pop("CENSUS"),
         p.text("CENSUS_FROM", tr("First visit"), last_two),
         p.text("CENSUS_TO", tr("Second visit"), last_two),
+        *columns_of("TREES", ("DBH_LATER", tr("Trees: diameter at the second visit"), side_by_side)),
         *columns_of("PLOTS", ("YEARS_FIELD", tr("Plots: years between the visits"), tr("Such as 5.2."))),
     ]
     return [*usual, *p.advanced(*visits, *of_estimate.values(), *own.values())]

@@ -9,6 +9,7 @@ from ..reading import headers
 from ..reading.header_rows import Kind, find_header
 from ..reading.recoding import sheet_in_unicode
 from ..reading.text_files import read_text
+from ..reading.visit_marks import visits_of_diameters
 from ..reading.workbooks import is_workbook, read_workbook
 from ..vocabulary.options import Options
 from .kinds import plots_kind, trees_kind
@@ -25,7 +26,7 @@ def role_of(names: Iterable[str], polygons: bool = False) -> str | None:
 
     if polygons and not has("plot"):  # a forest map may well give each lot's mean diameter
         return STRATA
-    if has("dbh", "girth", "dbh_class"):
+    if has("dbh", "girth", "dbh_class") or visits_of_diameters(names):
         return TREES
     if has("plot") or (has("id") and has("lon", "lat")):
         return PLOTS

@@ -10,6 +10,7 @@ import numpy as np
 from ..reading import cells, headers
 from ..reading.columns import Column, Columns
 from ..reading.measures import DIAMETER, read_measure, unit_of
+from ..reading.visit_marks import marked
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
 from ..vocabulary.questions import Answer, listed
@@ -170,11 +171,13 @@ def ask_for_fallback(columns: Columns, diameters: Diameters, lacking: np.ndarray
     """Where large live trees have their diameter in another column, such as that above the buttress."""
     if not lacking.any() or "DBH_FALLBACK" in columns.named:
         return
-    dbh, found = diameters.values, []
+    dbh, found, visit = diameters.values, [], marked(str(diameters.column.header))[1]
     for other in columns.spare():
         words = headers.words_of(str(other.header))
         like_d = "".join(words).startswith("d") and headers.units(str(other.header), "dbh")
         if other.mentions("other_part") or not (other.mentions("dbh", "girth") or like_d):
+            continue
+        if visit and marked(str(other.header))[1] not in ("", visit):  # those trees are gone, or not there yet
             continue
         values = other.numbers()[0] * np.nanmedian(dbh / diameters.column.numbers()[0])
         both, offered = (values > 0) & (dbh > 0), lacking & (values > 0)

@@ -33,6 +33,7 @@ from .trees import Trees, match_plots, read_trees
 from .two_visits import PlotRows, both_files
 from .unmeasured import judge_empty_plots, read_unvisited
 from .unused import warn_of_unused
+from .wide_rows import unfolded
 
 LEFT_OUT = NOT_COUNTED | Flag.unknown_plot | Flag.bad_dbh | Flag.bad_count | Flag.no_area
 _MOST_PARTS = 12  # files or sheets that are each judged alone; more are a sheet for each plot
@@ -63,9 +64,10 @@ def read_inventory(
     sources = _each_once([trees, *(options.more_trees or ())])
     table = read_tables(sources, trees_kind(options), findings.heed(options))
     table.require_rows()
+    table, options = unfolded(table, options, findings)
     later = None
     if isinstance(options, ChangeOptions) and options.trees_later is not None:
-        table, later = both_files(table, options.trees_later, trees_kind(options), findings)
+        table, later = both_files(table, options.trees_later, options, findings)
     progress(0.3)
     identity = identify(table, _plot_table(plots, sources, options, findings), options, findings, later)
     findings.workbooks.clear()

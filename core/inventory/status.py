@@ -45,7 +45,7 @@ def read_dead(columns: Columns, plot: Column, dbh: np.ndarray, flags: np.ndarray
         dead = _by_decay(columns, dbh)
     for other in map(columns.column, filter(columns.is_free, columns.table.frame.columns)):
         if other.header not in (plot.header, column and column.header):
-            dead = dead | _by_note(other, dead, live)
+            dead = dead | _by_note(other, dead, live, dbh)
     return dead
 
 
@@ -171,8 +171,12 @@ def _plainly_dead(text: str) -> bool:
     return False
 
 
-def _by_note(column: Column, dead: np.ndarray, live: np.ndarray) -> np.ndarray:
-    said = rows_saying(column, "remark", "dead", _plainly_dead) & ~dead
+def _by_note(column: Column, dead: np.ndarray, live: np.ndarray, dbh: np.ndarray) -> np.ndarray:
+    """A note that says "cut" is plain only where nothing was left to measure."""
+    said, cut = rows_saying(column, "remark", "dead", _plainly_dead), np.zeros(len(dead), dtype=bool)
+    if column.mentions("note", "dbh"):
+        cut = rows_saying(column, "remark", "cut", lambda text: has_clause(text, "remark", "cut"))
+    said = (said | (cut & ~(dbh > 0))) & ~dead
     about_the_tree = not column.mentions("other_part") and not re.search(r"(19|20)\d\d", str(column.header))
     if not about_the_tree:
         return np.zeros(len(dead), dtype=bool)
@@ -188,10 +192,8 @@ def _by_note(column: Column, dead: np.ndarray, live: np.ndarray) -> np.ndarray:
     unclear = rows_saying(
         column, "remark", "dead", lambda text: mentioned("remark", text) and not mentioned("doubt", text)
     )
-    if column.mentions("note"):
-        unclear |= rows_saying(column, "remark", "cut", lambda text: has_clause(text, "remark", "cut"))
     problem = tr('This may say that the tree is dead. If so, write "dead", or choose the column as STATUS with CODES.')
-    column.report(unclear & ~said & ~dead & ~live, "dead_note", problem, tr("The stem counts as alive."))
+    column.report((unclear | cut) & ~said & ~dead & ~live, "dead_note", problem, tr("The stem counts as alive."))
     return said
 
 
@@ -200,13 +202,23 @@ def read_fates(columns: Columns, gone: np.ndarray) -> tuple[np.ndarray, np.ndarr
     cut, missing = np.zeros(len(gone), dtype=bool), np.zeros(len(gone), dtype=bool)
     rows, status = np.flatnonzero(gone), columns.find("status", "dead", "alive", parameter="STATUS")
     free = map(columns.column, filter(columns.is_free, columns.table.frame.columns))
-    for column in [*filter(None, [status]), *(one for one in free if one.mentions("note", "life_event", "cause"))]:
+    for column in [
+        *filter(None, [status]),
+        *(one for one in free if one.mentions("note", "life_event", "cause", "dbh")),
+    ]:
         typed = cells.texts(column.values.iloc[rows])
         codes = columns.findings.codes
         said = np.array([codes.of(text, OF_TREES) or _fate(text) for text in typed.categories], dtype=object)
         cut[rows] |= said[typed.codes] == "cut"
         missing[rows] |= said[typed.codes] == "lost"
     return cut, missing & ~cut
+
+
+def says_gone(column: Column) -> np.ndarray:
+    """The mask of the rows whose cell says that the tree died or was cut."""
+    typed, codes = column.texts(), column.findings.codes
+    said = [codes.of(text, OF_TREES) or _fate(text) or _built_in(text) for text in typed.categories]
+    return np.array([one in ("dead", "cut") for one in said], dtype=bool)[typed.codes]
 
 
 def _fate(text: str) -> str:

@@ -10,7 +10,6 @@ import pandas as pd
 
 from ..reading import cells
 from ..reading.columns import Column, Columns, named_header
-from ..reading.header_rows import Kind
 from ..reading.sources import path_of, read_tables, sheet_of
 from ..reading.stacking import stacked
 from ..reading.table import Table
@@ -21,8 +20,10 @@ from ..vocabulary.options import ChangeOptions
 from ..vocabulary.questions import Answer
 from ..vocabulary.types import Source
 from . import ids
+from .kinds import trees_kind
 from .splits import Split, codes_of, split
 from .visits import LATEST, Visits, may_be_visits, read_visits
+from .wide_rows import unfolded
 
 NEITHER, FIRST, SECOND = -1, 0, 1  # a row's side
 Finder = Callable[[Column, np.ndarray], "tuple[Visits, Split] | None"]  # the visits under which the same trees return
@@ -36,10 +37,12 @@ class PlotRows:
     side: np.ndarray
 
 
-def both_files(first: Table, later: Source, kind: Kind, findings: Findings) -> tuple[Table, np.ndarray]:
+def both_files(first: Table, later: Source, options: ChangeOptions, findings: Findings) -> tuple[Table, np.ndarray]:
     """One table, and the mask of the rows that TREES_LATER gave."""
+    kind = trees_kind(options)
     second = read_tables([later], replace(kind, name="TREES_LATER"), findings)
     second.require_rows()
+    second, _ = unfolded(second, options, findings)
     table = stacked([("TREES", first), ("TREES_LATER", second)], kind, findings)
     return table, np.arange(len(table)) >= len(first)
 
@@ -75,7 +78,7 @@ def sides_of_trees(
         raise InputError(
             tr(
                 "{table}: no column tells two visits of a plot apart. Choose it under CENSUS, or give the second visit "
-                "as TREES_LATER. Each tree needs a row for each visit.",
+                "as TREES_LATER. If each row holds both visits, choose their diameters under DBH and DBH_LATER.",
                 table=columns.table.name,
             )
         )

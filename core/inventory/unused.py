@@ -9,6 +9,7 @@ from ..reading import cells
 from ..reading.columns import Column, Columns
 from ..vocabulary.language import tr
 from ..vocabulary.taxa import genus_families, parse_name
+from .identity import SHEET
 
 _MOST_LOOKED_AT = 5000
 _KNOWN = ("lon", "lat", "serial", "tree_id", "census", "age", "agb_kg", "stem_volume", "other_part", "girth", "dbh")
@@ -17,6 +18,7 @@ _KNOWN = ("lon", "lat", "serial", "tree_id", "census", "age", "agb_kg", "stem_vo
 def warn_of_unused(columns: Columns, dbh: np.ndarray, height: np.ndarray, density: np.ndarray | None) -> None:
     """`density` is None where densities and names are of no use to the caller."""
     spare = [column for column in columns.spare() if not column.mentions(*_KNOWN) or column.mentions("height")]
+    spare = [column for column in spare if column.header != SHEET]
     if not spare:
         return
     rows = _by_size(dbh)

@@ -1595,6 +1595,7 @@ def stock_change(
     census: str | None = None,
     census_from: str | None = None,
     census_to: str | None = None,
+    dbh_later: str | None = None,
     years_field: str | None = None,
     stratum_field: str | None = None,
     cluster: str | None = None,
@@ -1677,7 +1678,7 @@ def stock_change(
         Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
         coordinates.
     trees : Source
-        Trees. A row for each tree at each visit, or the first visit alone.
+        Trees. Both visits, under each other or side by side; or the first visit alone.
     progress : Progress | None, default None
         Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
     trees_later : Source | None, default None
@@ -1703,6 +1704,9 @@ def stock_change(
     census_to : str | None, default None
         Second visit. A value of the column of visits, or a year for a column of dates. Left empty: each plot's last
         two.
+    dbh_later : str | None, default None
+        Trees: diameter at the second visit. Where a row holds both visits, and the headers don't give their years.
+        DBH is then the first. Left empty, the column is found by its header.
     years_field : str | None, default None
         Plots: years between the visits. Such as 5.2. Left empty, the column is found by its header.
     stratum_field : str | None, default None

@@ -10,8 +10,10 @@ from ..vocabulary.words import key, tokens
 from . import headers
 from .cells import cell_text, is_number
 from .table import Sheet
+from .visit_marks import marked, visits_of_diameters
 
 _DEEPEST_HEADER = 60  # rows of titles above it
+_REMEASURED = ("dbh", "girth", "height", "status")
 
 
 @dataclass(frozen=True)
@@ -28,18 +30,20 @@ class Kind:
     slots: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # parameter -> the roles that can fill it
     named_together: tuple[str, ...] = ()  # the user's further columns that hold for a whole plot or visit
 
-    def roles_in(self, cell: str) -> set[str]:
-        """The roles that a header could play, and the parameters that name it."""
+    def roles_in(self, cell: str, of_a_visit: bool = True) -> set[str]:
+        """The roles that a header could play, and the parameters that name it. "D 2020" is `of_a_visit`."""
         if not cell or len(cell) > 200:
             return set()
         found = {role for role in self.roles if headers.rank(cell, role)}
+        if of_a_visit and marked(cell)[1]:
+            found |= {role for role in self.roles if role in _REMEASURED and headers.rank(marked(cell)[0], role)}
         return found | {parameter for parameter, name in self.named.items() if name and key(name) == key(cell)}
 
     def score(self, row: list[str]) -> int:
         return len(set().union(*(self.roles_in(cell.strip()) for cell in row[:300])))
 
-    def is_essential(self, cell: str) -> bool:
-        return not self.roles_in(cell).isdisjoint({*self.essential, self.essential_parameter})
+    def is_essential(self, cell: str, of_a_visit: bool = False) -> bool:
+        return not self.roles_in(cell, of_a_visit).isdisjoint({*self.essential, self.essential_parameter})
 
 
 @dataclass(frozen=True)
@@ -72,9 +76,8 @@ def find_header(sheet: Sheet, kind: Kind) -> Header | None:
 
 def _joined(upper: Header, lower: list[str], kind: Kind) -> Header | None:
     """The two rows as one header, if the lower is a row of subheadings or units and the upper is no title."""
-    if sum(map(bool, upper.names)) < 2 or any(is_number(cell) for cell in lower + upper.names):
-        return None
-    if not any(kind.roles_in(cell) or any(headers.units(cell, role) for role in kind.roles) for cell in lower):
+    numbers = [cell for cell in lower + upper.names if is_number(cell)]
+    if sum(map(bool, upper.names)) < 2 or not all(marked(f"D {cell}") == ("D", cell) for cell in numbers):
         return None
     names, spanning = [], ""
     for above, below in zip_longest(upper.names, lower, fillvalue=""):
@@ -85,6 +88,9 @@ def _joined(upper: Header, lower: list[str], kind: Kind) -> Header | None:
         qualifies = any(headers.mentions(spanning, role) for role in kind.roles)
         below = "" if repeats else below
         names.append(below if kind.roles_in(below) and not kind.roles_in(both) and not qualifies else both)
+    subheadings = any(kind.roles_in(cell) or any(headers.units(cell, role) for role in kind.roles) for cell in lower)
+    if (numbers or not subheadings) and len(visits_of_diameters(names)) < 2:  # years may head a diameter's columns
+        return None
     score = kind.score(names)
     if score < upper.score or (upper.score == 0 and score <= kind.score(lower)):
         return None

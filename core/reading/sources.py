@@ -171,6 +171,7 @@ def _sheets_table(sheets: list[Sheet], chosen: str | None, kind: Kind, findings:
     if not headed:
         raise InputError(tr("{table} is empty: it has not even a row of headers.", table=kind.name))
     fitting = [(sheet, header) for sheet, header in headed if any(map(kind.is_essential, header.names))]
+    fitting = fitting or [pair for pair in headed if any(kind.is_essential(name, True) for name in pair[1].names)]
     fitting = [(sheet, header) for sheet, header in fitting if header.end < sheet.length] or fitting
     if own := [(sheet, header) for sheet, header in fitting if sheet.name == chosen]:
         if kind.by_plot and len(fitting) > 1:

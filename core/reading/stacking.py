@@ -54,6 +54,7 @@ def stacked(parts: Sequence[tuple[str, Table]], kind: Kind, findings: Findings) 
         origin=None,
         renamed=renamed,
         twins=twins,
+        folded_row=None,
         **_places(tables),
     )
 

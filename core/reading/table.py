@@ -48,6 +48,7 @@ class Table(Prepared):
     # that hold the same measurement of other sheets in other units.
     renamed: Mapping[tuple[str, str], str] = field(default_factory=dict)
     twins: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    folded_row: np.ndarray | None = None  # where a row of the sheet held several visits: that row's position
 
     def __len__(self) -> int:
         return len(self.frame)
@@ -116,7 +117,7 @@ class Table(Prepared):
             lines=self.lines[rows],
             **{
                 name: getattr(self, name)[rows]
-                for name in ("geometry", "sheets", "points", "outlines", "projected")
+                for name in ("geometry", "sheets", "points", "outlines", "projected", "folded_row")
                 if getattr(self, name) is not None
             },
         )

@@ -143,6 +143,7 @@ class ChangeOptions(Options):
     """Of an inventory with two visits."""
 
     trees_later: Source | None = None
+    dbh_later: str | None = None
     census_from: str | int | None = None
     census_to: str | int | None = None
     years: float | None = None

@@ -1945,8 +1945,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Của thân cây, cả vỏ, tính trên một héc-ta chứ không phải cả lô.</translation>
 </message>
 <message>
-  <source>A row for each tree at each visit, or the first visit alone.</source>
-  <translation>Mỗi cây ở mỗi lần đo một dòng, hoặc chỉ lần đo đầu.</translation>
+  <source>Both visits, under each other or side by side; or the first visit alone.</source>
+  <translation>Cả hai lần đo, xếp trên dưới hoặc cạnh nhau; hoặc chỉ lần đo đầu.</translation>
 </message>
 <message>
   <source>Strata: unit of area</source>
@@ -1977,12 +1977,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Một giá trị của cột lần đo, hoặc một năm nếu là cột ngày. Để trống: hai lần đo cuối của mỗi ô.</translation>
 </message>
 <message>
+  <source>Where a row holds both visits, and the headers don't give their years. DBH is then the first.</source>
+  <translation>Khi một dòng chứa cả hai lần đo mà tiêu đề cột không ghi năm. Khi đó DBH là lần đo đầu.</translation>
+</message>
+<message>
   <source>First visit</source>
   <translation>Lần đo đầu</translation>
 </message>
 <message>
   <source>Second visit</source>
   <translation>Lần đo thứ hai</translation>
+</message>
+<message>
+  <source>Trees: diameter at the second visit</source>
+  <translation>Cây: đường kính ở lần đo thứ hai</translation>
 </message>
 <message>
   <source>Plots: years between the visits</source>
@@ -3841,8 +3849,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>số dòng của các lần đo khác đã bị loại: {count:,}.</translation>
 </message>
 <message>
-  <source>{table}: no column tells two visits of a plot apart. Choose it under CENSUS, or give the second visit as TREES_LATER. Each tree needs a row for each visit.</source>
-  <translation>{table}: không cột nào phân biệt hai lần đo của một ô. Hãy chọn cột đó ở CENSUS, hoặc đưa lần đo thứ hai vào TREES_LATER. Mỗi cây cần một dòng cho mỗi lần đo.</translation>
+  <source>{table}: no column tells two visits of a plot apart. Choose it under CENSUS, or give the second visit as TREES_LATER. If each row holds both visits, choose their diameters under DBH and DBH_LATER.</source>
+  <translation>{table}: không cột nào phân biệt hai lần đo của một ô. Hãy chọn cột đó ở CENSUS, hoặc đưa lần đo thứ hai vào TREES_LATER. Nếu mỗi dòng chứa cả hai lần đo, hãy chọn hai cột đường kính ở DBH và DBH_LATER.</translation>
 </message>
 <message>
   <source>the last two</source>
@@ -3947,6 +3955,26 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>CENSUS or CENSUS_VALUE is given, but no column of visits was found. Name it under CENSUS.</source>
   <translation>Đã nhập CENSUS hoặc CENSUS_VALUE, nhưng không tìm thấy cột lần đo. Hãy ghi tên cột vào CENSUS.</translation>
+</message>
+<message>
+  <source>With DBH_LATER, choose the first visit's diameters under DBH, and give no TREES_LATER.</source>
+  <translation>Khi dùng DBH_LATER, hãy chọn cột đường kính của lần đo đầu ở DBH, và để trống TREES_LATER.</translation>
+</message>
+<message>
+  <source>DBH and DBH_LATER are the same column. Choose two.</source>
+  <translation>DBH và DBH_LATER là cùng một cột. Hãy chọn hai cột khác nhau.</translation>
+</message>
+<message>
+  <source>The headers of DBH and DBH_LATER give different units. Bring both columns to one.</source>
+  <translation>Tiêu đề của DBH và DBH_LATER ghi đơn vị khác nhau. Hãy đưa cả hai cột về một đơn vị.</translation>
+</message>
+<message>
+  <source>{table}: each row holds the visits of {columns}.</source>
+  <translation>{table}: mỗi dòng chứa các lần đo của {columns}.</translation>
+</message>
+<message>
+  <source>{table}: {columns} name no visit, and were taken to be of each plot's last. If not, put the visit into the header.</source>
+  <translation>{table}: {columns} không ghi lần đo, nên được coi là của lần đo cuối của mỗi ô. Nếu không đúng, hãy ghi lần đo vào tiêu đề cột.</translation>
 </message>
 <message>
   <source>No cell with data has its centre in FOREST. Check the coordinate systems, or take a finer raster.</source>

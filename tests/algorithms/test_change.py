@@ -49,6 +49,18 @@ def test_a_plot_that_gains_is_green_and_one_that_loses_is_brown():
         assert colour in (DIVERGING[3:] if value > 0 else DIVERGING[:3])
 
 
+def test_a_layer_with_both_visits_in_a_row_gives_a_row_for_each_stem_that_was_there(tmp_path):
+    trees = pd.DataFrame({"plot": list("AAA"), "lon": 108.0, "lat": 12.7, "d_2015": [30, 20, None]})
+    given = {**visits(), "TREES": points(trees.assign(d_2020=[35, None, 10])), "OUTPUT": MEMORY}
+    for output in (MEMORY, str(tmp_path / "trees.gpkg")):
+        found = run_and_load("stockchange", **given, OUTPUT_TREES=output)
+        assert list(frame(found["OUTPUT_TREES"])["fate"]) == ["survived", "lost", "recruit"]
+        found = run_and_load("plotcarbon", **given, CENSUS="visit", CENSUS_VALUE="2020", OUTPUT_TREES=output)
+        assert list(frame(found["OUTPUT_TREES"])["agb_kg"]) == pytest.approx(
+            np.exp(-2.134) * np.array([35, 10]) ** 2.53
+        )
+
+
 def test_the_regions_never_hide_the_plots(tmp_path):
     import processing
 

@@ -1,0 +1,55 @@
+"""The part of a header that says at which visit its column was measured, as in "D1.3 2020" or "H lần 2"."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from . import headers
+
+_YEAR = r"(?:(?<![^\W\d_])(?:năm|nam|year)[ _]?)?(?<![\d])(19[4-9]\d|20\d\d)"
+_ROUND = r"(?<![^\W\d_])(?:(?:lần|lan|đợt|dot|chu kỳ|chu ky|kỳ|ky)(?: đo| do)?|visit|census|round|cycle|t)[ _.]?(\d\d?)"
+_MARK = re.compile(rf"(?:{_YEAR}|{_ROUND})(?!\d)", re.IGNORECASE)
+_WORD = re.compile(r"\d+(?:[.,]\d+)?|[^\W\d_]+")
+
+
+@lru_cache(maxsize=4096)
+def marked(header: str) -> tuple[str, str]:
+    """The header without its visit, and the visit; "" where it names none, or several."""
+    found = list(_MARK.finditer(header[:200]))
+    if len(found) != 1 or not (rest := _without(header, *found[0].span())):
+        return header, ""
+    return rest, found[0][1] or str(int(found[0][2]))
+
+
+def marked_by(header: str, words: tuple[str, ...]) -> str | None:
+    """The header without these words; None if it lacks them."""
+    own = list(_WORD.finditer(header))
+    for start in range(len(own) - len(words), -1, -1) if words else ():
+        stretch = own[start : start + len(words)]
+        if tuple(word[0].casefold() for word in stretch) == words:
+            return _without(header, stretch[0].start(), stretch[-1].end()) or None
+    return None
+
+
+def differing_words(one: str, other: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """Of "D old (cm)" and "D new (cm)": old, and new."""
+    first, second = ([word.casefold() for word in _WORD.findall(header)] for header in (one, other))
+    for end in (0, -1):
+        while first and second and first[end] == second[end]:
+            del first[end], second[end]
+    return tuple(first), tuple(second)
+
+
+def is_diameter(header: str) -> bool:
+    return bool(headers.rank(header, "dbh") or headers.rank(header, "girth"))
+
+
+def visits_of_diameters(names: Iterable[str]) -> set[str]:
+    return {visit for rest, visit in map(marked, names) if visit and is_diameter(rest)}
+
+
+def _without(header: str, start: int, end: int) -> str:
+    rest = re.sub(r"\(\s*\)|\[\s*\]", "", f"{header[:start].rstrip(' _.,-')} {header[end:].lstrip(' _.,-')}")
+    return " ".join(rest.replace("( ", "(").replace(" )", ")").split())
