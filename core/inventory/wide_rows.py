@@ -64,7 +64,7 @@ def unfolded(table: Table, options: _Options, findings: Findings) -> tuple[Table
     if len(parts) > 1:
         named["CENSUS"] = visit
         _tell(table, layout, unmarked, findings)
-    options = replace(options, **{parameter.lower(): header for parameter, header in named.items()})
+    options = replace(options, **{name.lower(): header for name, header in named.items()})  # type: ignore[arg-type]
     whole = stacked(parts, trees_kind(options), findings)
     together = (rows.sum(axis=0) > 1).mean() > 0.1  # else each visit has a sheet of its own
     return replace(whole, folded_row=np.nonzero(rows)[1] if together else None), options
@@ -107,8 +107,8 @@ def _named_layout(columns: Columns, options: Options) -> _Layout | None:
         if (rest := marked_by(str(header), words)) is not None
     }
     for visit in (visit for visit, words in zip(visits, marks) if not words):  # "H" beside "H new"
-        rests = {key(rest) for rest, _ in own.values()}
-        own.update({header: (str(header), visit) for header in free if key(str(header)) in rests})
+        bare = {key(rest) for rest, _ in own.values()}
+        own.update({header: (str(header), visit) for header in free if key(str(header)) in bare})
     rests = [own.get(header, (str(header),))[0] for header in pair]
     if len({(*headers.units(str(header), "dbh"), headers.mentions(str(header), "girth")) for header in pair}) > 1:
         raise InputError(tr("The headers of DBH and DBH_LATER give different units. Bring both columns to one."))
@@ -187,7 +187,8 @@ def _plots(columns: Columns, layout: _Layout, options: Options) -> np.ndarray:
 def _part(
     table: Table, layout: _Layout, visit: str, rows: np.ndarray, unmarked: list[str], last: np.ndarray, header: str
 ) -> Table:
-    frame, renamed = {}, dict(table.renamed)
+    frame: dict[str, pd.Series] = {}
+    renamed = dict(table.renamed)
     for own in sorted(table.frame.columns, key=lambda own: own in unmarked):
         rest, at = layout.own.get(own, (str(own), ""))
         if at in ("", visit):
