@@ -9,8 +9,9 @@ export PROJ_DATA ?= /usr/share/proj
 demo: install
 	$(PYTHON) scripts/demo.py build/demo
 
+# Each of the two workers keeps to one core.
 test: install
-	$(PYTHON) -m pytest -q -n 2 --dist loadfile
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -q -n 2 --dist loadfile
 
 # Debian's newest QGIS. SUITE=trixie or SUITE=bookworm tests a release instead.
 SUITE ?= testing

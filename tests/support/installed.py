@@ -20,7 +20,8 @@ def install_zip(folder):
         archive.extractall(profile / "python" / "plugins")
     (profile / "QGIS").mkdir()
     (profile / "QGIS" / "QGIS3.ini").write_text("[PythonPlugins]\nforest_carbon=true\nprocessing=true\n")
-    environment = {name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "VIRTUAL_ENV")}
+    unusual = ("PYTHONPATH", "VIRTUAL_ENV", "PYTHONDONTWRITEBYTECODE")
+    environment = {name: value for name, value in os.environ.items() if name not in unusual}
     return {
         **environment,
         "QGIS_CUSTOM_CONFIG_PATH": str(folder),
