@@ -137,14 +137,17 @@ def _native(values: Cells) -> list[object]:
 
 def _repeat_often(values: Cells) -> bool:
     some = values[:: len(values) // _BATCH]
-    return values.dtype.kind in "fiu" and len(pd.unique(some)) < 0.6 * len(some)
+    return values.dtype.kind in "fiu" and pd.Series(some).nunique(dropna=False) < 0.6 * len(some)
 
 
 def _wrapped(values: Cells) -> Callable[[slice], list[object]]:
     """Gives a stretch of the column for QGIS. Where values repeat, each is wrapped once: PyQt is slow at that."""
     if len(values) <= _BATCH or not (isinstance(values, pd.Categorical) or _repeat_often(values)):
         return lambda rows: _native(values[rows])
-    codes, distinct = (values.codes, values.categories) if isinstance(values, pd.Categorical) else pd.factorize(values)
+    if isinstance(values, pd.Categorical):
+        codes, distinct = values.codes, values.categories
+    else:
+        codes, distinct = pd.Series(values, copy=False).factorize()
     wrapped = np.array([*map(QVariant, _native(distinct)), None], dtype=object)
     codes = codes.astype(np.min_scalar_type(-len(wrapped)))
     return lambda rows: wrapped[codes[rows]].tolist()

@@ -110,8 +110,8 @@ def _periods(columns: Columns, settings: LandSettings) -> tuple[np.ndarray, pd.D
     )
     if found["period_kind"] and not any(mentioned("period", text) for text in typed["period_kind"]):
         found["period_kind"], typed["period_kind"] = None, ""  # such as the type of the change
-    below = (typed == "").all(axis=1)
-    typed = typed.mask(below).ffill().fillna("").astype(object)
+    last_written = np.maximum.accumulate(np.where((typed != "").any(axis=1), typed.index, 0))
+    typed = typed.iloc[last_written].reset_index(drop=True).astype(object)
     for role, column in found.items():
         if column is not None:
             column.used_as(what[role])
