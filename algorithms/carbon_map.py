@@ -10,7 +10,7 @@ from ..core.declared.entries import inputs_of
 from ..core.vocabulary.language import tr
 from .framework.base import Algorithm
 from .framework.dependencies import REPORTING
-from .maps.styles import dots, outlined, raster_ramp
+from .maps.styles import dots, error_ramp, outlined, raster_ramp
 from .regional_carbon import RegionalCarbon
 
 if TYPE_CHECKING:
@@ -66,7 +66,7 @@ class CarbonMap(Algorithm):
         tables = {"PLOTS": tr("Plots"), "FOREST": tr("Forest map"), "REGIONS": tr("Regions")}
         names = {what: run.source_name(name) for name, what in tables.items() if run.given(name)}
         run.write_file("OUTPUT", lambda path: result.write_map(path, run.step(0.7)), raster_ramp)
-        run.write_file("OUTPUT_ERROR", lambda path: result.write_error(path, run.step(0.92)), raster_ramp)
+        run.write_file("OUTPUT_ERROR", lambda path: result.write_error(path, run.step(0.92)), error_ramp)
         run.write("OUTPUT_REGIONS", lambda: result.output("regions", run.step(0.94)), outlined)
         run.write("OUTPUT_PLOTS", lambda: result.plot_output, dots)
         run.write("OUTPUT_PROBLEMS", lambda: result.problems)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ..core.declared import parameters as p
 from ..core.vocabulary.language import tr
 from .framework.base import Algorithm
-from .maps.styles import raster_ramp
+from .maps.styles import error_ramp, raster_ramp
 
 if TYPE_CHECKING:
     from .framework.run import Run
@@ -51,5 +51,5 @@ class CarbonRaster(Algorithm):
 
         grid = StratumGrid(run.layer("STRATA"), run.value("STOCK"), run.value("CELL_SIZE"))
         run.write_file("OUTPUT", lambda path: grid.write_means(path, run.step(0.6)), raster_ramp)
-        run.write_file("OUTPUT_ERROR", lambda path: grid.write(path, "error", run.step(0.95)), raster_ramp)
+        run.write_file("OUTPUT_ERROR", lambda path: grid.write(path, "error", run.step(0.95)), error_ramp)
         run.tell(grid, {"RASTER_T": grid.raster_t, "TABLE_T": grid.table_t, "CELL_M": grid.cell})

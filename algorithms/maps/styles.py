@@ -30,14 +30,23 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.vocabulary.colours import DIVERGING, NO_RESULT, RAMP, SERIES, UNCHANGED, diverging_label, diverging_limits
+from ...core.vocabulary.colours import (
+    DIVERGING,
+    ERROR_RAMP,
+    NO_RESULT,
+    RAMP,
+    SERIES,
+    UNCHANGED,
+    diverging_label,
+    diverging_limits,
+)
 from ...core.vocabulary.language import figure, tr
 from ..framework.dressing import Style
 
 
-def ramp() -> QgsGradientColorRamp:
-    stops = [QgsGradientStop(n / (len(RAMP) - 1), QColor(colour)) for n, colour in enumerate(RAMP)]
-    return QgsGradientColorRamp(QColor(RAMP[0]), QColor(RAMP[-1]), False, stops[1:-1])
+def ramp(colours: tuple[str, ...] = RAMP) -> QgsGradientColorRamp:
+    stops = [QgsGradientStop(n / (len(colours) - 1), QColor(colour)) for n, colour in enumerate(colours)]
+    return QgsGradientColorRamp(QColor(colours[0]), QColor(colours[-1]), False, stops[1:-1])
 
 
 def _symbol(layer: QgsVectorLayer, colour: QColor, share: float) -> QgsSymbol:
@@ -144,17 +153,21 @@ def dots(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, QColor(SERIES[3]), -0.3)))
 
 
-def raster_ramp(layer: QgsVectorLayer) -> None:
+def raster_ramp(layer: QgsVectorLayer, colours: tuple[str, ...] = RAMP) -> None:
     found = layer.dataProvider().bandStatistics(1)
     low = float(round(found.minimumValue - 0.5, 0))  # whole numbers, for the legend
     low, high = max(low, 0.0), max(round(found.maximumValue + 0.5, 0), low + 1)
-    function, shader = QgsColorRampShader(low, high, ramp()), QgsRasterShader()
-    function.classifyColorRamp(len(RAMP))
+    function, shader = QgsColorRampShader(low, high, ramp(colours)), QgsRasterShader()
+    function.classifyColorRamp(len(colours))
     shader.setRasterShaderFunction(function)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
     renderer.setClassificationMin(low)
     renderer.setClassificationMax(high)
     layer.setRenderer(renderer)
+
+
+def error_ramp(layer: QgsVectorLayer) -> None:
+    raster_ramp(layer, ERROR_RAMP)
 
 
 def diverging_raster(layer: QgsVectorLayer) -> None:

@@ -66,7 +66,7 @@ class PlotView:
             row(tr("Biomass (t/ha)"), "agb_tha", share),
             row(tr("Roots (t/ha)"), "bgb_tha"),
             row(tr("Carbon (t/ha)"), "c_tha", of_carbon),
-            row("CO2e (t/ha)", "co2e_tha", of_carbon),
+            row(tr("CO2e (t/ha)"), "co2e_tha", of_carbon),
             row(tr("Stems (per ha)"), "stems_ha", decimals=0),
             row(tr("Basal area (m²/ha)"), "ba_m2ha"),
         ]
@@ -164,7 +164,7 @@ class PlotView:
             rest = pd.Series({tr("Others"): sums.iloc[_MOST_SPECIES - 1 :].sum()})
             sums = pd.concat([sums.iloc[: _MOST_SPECIES - 1], rest])
         charts.title(axes, tr("Biomass by species"), look)
-        charts.label(axes, "t/ha", "")
+        charts.label(axes, tr("t/ha"), "")
         axes.barh(range(len(sums)), sums, 0.85, color=SERIES[2], alpha=0.45)
         axes.set(yticks=[], ylim=(max(len(sums), 4) - 0.5, -0.5))
         for row, name in enumerate(sums.index):

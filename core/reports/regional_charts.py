@@ -47,7 +47,7 @@ def map_chart(result: RegionalTables) -> Figure | None:
         chart.set_figheight(np.clip(7 / len(panels) * frame_in_degrees(axes, vertices) + 0.7, 2.6, 6.2))
     bar = chart.colorbar(scale, cax=axes.inset_axes([1.06, 0.2, 0.05, 0.6]), ticks=limits)
     bar.ax.set_yticklabels([figure(round(limit, 6)) for limit in limits], fontsize=8)
-    bar.set_label("CO2e (t/ha)", fontsize=8.5)
+    bar.set_label(tr("CO2e (t/ha)"), fontsize=8.5)
     return chart
 
 
@@ -102,7 +102,7 @@ def _label(axes: Axes, outlines: Outlines, names: pd.Series) -> None:
 def interval_chart(table: pd.DataFrame) -> Figure:
     table = table.sort_values("co2e_tha", ascending=False)
     chart = charts.new_chart(8, 0.8 + 0.21 * len(table))
-    axes = charts.new_axes(chart, "CO2e (t/ha)", "")
+    axes = charts.new_axes(chart, tr("CO2e (t/ha)"), "")
     rows = charts.named_rows(axes, list(table["name"]))
     axes.barh(rows, table["co2e_tha"], 0.65, color=RAMP[2])
     low, high = (table[field] / table["area_ha"] for field in ("co2e_t_lo", "co2e_t_hi"))

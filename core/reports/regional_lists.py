@@ -68,9 +68,9 @@ def plot_list(result: RegionalTables) -> pd.DataFrame:
         tr("Latitude"): sample.points[:, 1],
         tr("Stratum"): np.where(areas.plot_on_non_forest, tr("Not forest"), stratum),
         **({} if areas.plot_region is None or areas.kind == "none" else {tr("Region"): regions[areas.plot_region]}),
-        tr("Above-ground biomass") + " (t/ha)": sample.stocks["agb"],
-        tr("Carbon") + " (t/ha)": sample.stocks["c"],
-        "CO2e (t/ha)": sample.stocks["co2e"],
+        tr("Above-ground biomass (t/ha)"): sample.stocks["agb"],
+        tr("Carbon (t/ha)"): sample.stocks["c"],
+        tr("CO2e (t/ha)"): sample.stocks["co2e"],
         tr("Used"): np.where(result.used, tr("yes"), tr("no")).astype(object),
         tr("Notes"): [notes[bits] for bits in flags.tolist()],
     }

@@ -176,7 +176,7 @@ def _estimates(page: Page, result: RegionalTables, table: pd.DataFrame, label: s
     rows = [*zip(names, (row for _, row in table.iterrows())), (tr("Whole area"), result.whole)]
     first = tr("Region") if label == "region" else tr("Stratum")
     unsampled = ["unsamp_ha"] * bool(result.whole["unsamp_ha"])
-    headers = [first, tr("Area (ha)"), *[tr("Unsampled (ha)")] * len(unsampled), tr("Plots"), "CO2e (t/ha)"]
+    headers = [first, tr("Area (ha)"), *[tr("Unsampled (ha)")] * len(unsampled), tr("Plots"), tr("CO2e (t/ha)")]
     headers += [tr("Sampling error (t/ha)"), tr("Model error (t/ha)"), "CO2e (t)", _interval_header(result), "± %"]
     lines = [
         [name, *(cell(row[field], 0) for field in ("area_ha", *unsampled, "n_plots")), *_figures(row, "co2e")]
@@ -194,7 +194,7 @@ def _estimates(page: Page, result: RegionalTables, table: pd.DataFrame, label: s
         page.chart(interval_chart(shown), f"{caption} {more}")
     stocks = [(stock, name) for stock, name in _stock_names().items() if stock != "co2e"]
     page.table(
-        [first, *(f"{name} ({unit})" for _, name in stocks for unit in ("t/ha", "t")), f"{stocks[-1][1]} ± %"],
+        [first, *(f"{name} ({unit})" for _, name in stocks for unit in (tr("t/ha"), tr("t"))), f"{stocks[-1][1]} ± %"],
         [
             [
                 name,

@@ -9,6 +9,8 @@ from .language import figure, tr
 
 # ColorBrewer's YlGnBu (Cynthia Brewer, Pennsylvania State University): it darkens steadily, so it reads in grey too.
 RAMP = ("#ffffcc", "#a1dab4", "#41b6c4", "#2c7fb8", "#253494")
+# ColorBrewer's RdPu. An error follows its stock closely, so in the same colours it would pass for the stock.
+ERROR_RAMP = ("#feebe2", "#fbb4b9", "#f768a1", "#c51b8a", "#7a0177")
 NO_RESULT = "#c8c8c8"
 # Okabe and Ito's set for colour-blind readers.
 SERIES = ("#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#999999", "#f0e442")

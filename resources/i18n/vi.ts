@@ -5281,6 +5281,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các-bon (tấn/ha)</translation>
 </message>
 <message>
+  <source>CO2e (t/ha)</source>
+  <translation>CO2e (tấn/ha)</translation>
+</message>
+<message>
   <source>Stems (per ha)</source>
   <translation>Mật độ (cây/ha)</translation>
 </message>
@@ -5323,6 +5327,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Biomass by species</source>
   <translation>Sinh khối theo loài</translation>
+</message>
+<message>
+  <source>t/ha</source>
+  <translation>tấn/ha</translation>
 </message>
 <message>
   <source>Filled</source>
@@ -5651,6 +5659,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Mean CO2e with its {confidence:g}% interval.</source>
   <translation>CO2e trung bình kèm khoảng tin cậy {confidence:g}%.</translation>
+</message>
+<message>
+  <source>t</source>
+  <translation>tấn</translation>
 </message>
 <message>
   <source>Sampling</source>
