@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
 
@@ -62,7 +63,8 @@ class Job(QWidget):
         self.run_button, self.result = button(tr("Calculate carbon"), self.run), Text()
         self.more, carbon = button(tr("More…"), self._more_of_plots), QGroupBox(tr("3. Carbon of the plots"))
         rows = (tr("Equations"), self.equations), (tr("Save in"), self.folder), beside(self.run_button, self.more)
-        form(*rows, self.result, parent=carbon)
+        self.outdated = Text()
+        form(*rows, self.result, self.outdated, parent=carbon)
         self.scroll, column = scrolling()
         for step in (self.data, self.check, carbon, self.regional, self.change):
             column.addWidget(step)
@@ -84,8 +86,8 @@ class Job(QWidget):
         self.check.questions.answered.connect(self._answered)
         self.check.questions.toolWanted.connect(self.change.open)
         for signal in (self.regional.make.clicked, self.regional.questions.answered):
-            signal.connect(lambda *_: self.report())
-        self.regional.more.clicked.connect(lambda: self._more_of_report())
+            signal.connect(lambda *_: self._with_fresh_plots(self._report))
+        self.regional.more.clicked.connect(lambda: self._with_fresh_plots(self._more_of_report))
         self.regional.open.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self.report_file)))
         self.regional.print_map.clicked.connect(lambda: self._print_map())
         for signal in (self.regional.changed, self.folder.fileChanged):
@@ -138,8 +140,19 @@ class Job(QWidget):
         self.data.show_zone(self.check.columns.chosen.get("CRS", ""))
         self._save()
         self.check.forget()
+        self._find_outdated()
         self._update()
         self._soon.start()
+
+    def _find_outdated(self) -> bool:
+        """Whether the plots on the map were calculated from other inputs than those in the dock."""
+        known = self._ran.parameters and self.data.trees.value() and self.outputs.layer("plotcarbon") is not None
+        found = bool(known) and self._step().differs_from(self._ran)
+        sentence = tr(
+            "The plots were calculated from other data or settings. A report will first calculate them again."
+        )
+        self.outdated.say(sentence * found, fault=True)
+        return found
 
     def _answered(self) -> None:
         self._adopt(self.parameters(), self.check.questions.history)
@@ -227,11 +240,11 @@ class Job(QWidget):
         elif self.data.trees.value():
             self.runner.start("checkinventory", self.parameters(), {"OUTPUT": "memory:"}, done, quiet=True)
 
-    def run(self, repeated: Record | None = None) -> None:
+    def run(self, then: Callable[[], None] | None = None) -> None:
         def done(outcome: Outcome) -> None:
             self._plots_done(outcome, step)
-            if repeated and outcome.results:
-                self.report(repeated)
+            if then and outcome.results:
+                then()
 
         self.result.say()
         if self.check.read.isHidden():
@@ -248,13 +261,21 @@ class Job(QWidget):
             self.report_file, self._ran = "", step
             self.regional.estimate.say()
             self.outputs.show_plots(outcome.results)
+            self._find_outdated()
             self._announce()
             zoom_to(self.iface.mapCanvas(), outcome.results["OUTPUT"])
             self.iface.setActiveLayer(outcome.results["OUTPUT"])
             self.iface.actionSelect().trigger()
         self._tell(self.result, outcome, tr("Select a plot on the map to inspect it.") * plots)
 
-    def report(self, repeated: Record | None = None) -> None:
+    def _with_fresh_plots(self, action: Callable[[], None]) -> None:
+        if self._find_outdated():
+            self.regional.estimate.say()
+            self.run(action)
+        else:
+            action()
+
+    def _report(self, repeated: Record | None = None) -> None:
         step = Step.of(given(self.regional.parameters()), self.regional.questions.history)
         self.regional.estimate.say()
         self.runner.start(*self._report_run(), lambda outcome: self._report_done(outcome, step, repeated))
@@ -291,7 +312,7 @@ class Job(QWidget):
         self.data.told.say(tr("{name}: the record of a run", name=file.name))
         self._adopt(record.plots.parameters, record.plots.answers)
         self.regional.questions.restore(self.regional.restore(record.report.parameters), record.report.answers)
-        self.run(record)
+        self.run(lambda: self._report(record))
 
     def _more_of_plots(self) -> None:
         def done(inputs: Parameters, results: Parameters) -> None:

@@ -6797,6 +6797,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hủy</translation>
 </message>
 <message>
+  <source>The plots were calculated from other data or settings. A report will first calculate them again.</source>
+  <translation>Các ô đã được tính từ số liệu hoặc thiết lập khác. Khi lập báo cáo, các ô sẽ được tính lại trước.</translation>
+</message>
+<message>
   <source>The record needs {names}. Put them in its folder, and open it again.</source>
   <translation>Bản ghi cần {names}. Hãy chép vào cùng thư mục với bản ghi rồi mở lại.</translation>
 </message>

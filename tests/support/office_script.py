@@ -94,6 +94,31 @@ def choose_again_and_by_owner(job):
     ]
 
 
+def report_after_a_change(job):
+    """Other equations are chosen, and then a file is saved anew, each time without a click on Calculate."""
+
+    def reported():
+        noticed, before = bool(job.outdated.text()), job.outputs.source("plotcarbon", "OUTPUT")
+        job.regional.make.click()
+        idle(job, job.regional.estimate)
+        again = job.outputs.source("plotcarbon", "OUTPUT") != before
+        total = sum(tonnes for (tonnes,) in rows(job.outputs.layer("regionalcarbon"), "co2e_t"))
+        seen.setdefault("changes", []).append([noticed, again, bool(job.outdated.text()), total])
+
+    project.write(str(OUT / "office.qgz"))
+    project.read(str(OUT / "office.qgz"))
+    reported()
+    choose(job.equations, job.equations.findData("huy2016-national"))
+    job.scroll.ensureWidgetVisible(job.regional.make)
+    picture("office-outdated")
+    reported()
+    choose(job.equations, 0)
+    reported()
+    with zipfile.ZipFile(DATA / "So_lieu_OTC_2025_to2.xlsx", "a") as archive:
+        archive.comment = b"mended"
+    reported()
+
+
 def run_from_more(job):
     before = job.outputs.source("plotcarbon", "OUTPUT")
     job.more.click()
@@ -146,7 +171,7 @@ def main():
     viewer = Viewer()
     QDesktopServices.setUrlHandler("file", viewer.open)
     job = do_the_job()
-    for step in (choose_again_and_by_owner, run_from_more, repeat):
+    for step in (choose_again_and_by_owner, report_after_a_change, run_from_more, repeat):
         step(job)
 
 

@@ -56,6 +56,13 @@ def test_a_file_chosen_again_keeps_the_answers_and_a_new_report_replaces_the_lay
     assert "Xã A" not in owners and sum(owners.values()) == pytest.approx(6667.49, abs=0.01)
 
 
+def test_a_report_never_rests_on_plots_from_earlier_files_or_settings(seen):
+    reopened, other_equations, back, saved_anew = seen["changes"]
+    assert reopened[:3] == [False, False, False]
+    assert other_equations[:3] == back[:3] == [True, True, False] and saved_anew[:3] == [False, True, False]
+    assert back[3] == pytest.approx(reopened[3]) and other_equations[3] != pytest.approx(reopened[3], rel=0.01)
+
+
 def test_a_run_from_more_is_the_run_that_the_report_uses(seen):
     parameters, mentions = seen["more"]
     assert (parameters["CARBON_FRACTION"], parameters["SITE_ERROR"], mentions) == (0.5, 0, 1)
