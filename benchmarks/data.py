@@ -46,7 +46,7 @@ def write_layer(path: Path, frame: pd.DataFrame, shapes: Iterable[Shape] | None 
     layer = file = None
     if shapes is None:
         with closing(sqlite3.connect(path)) as database:
-            frame.to_sql(path.stem, database, if_exists="append", index=False)
+            frame.to_sql(path.stem, database, if_exists="append", index=False, chunksize=100_000)
 
 
 def _on_land(points: np.ndarray) -> np.ndarray:
