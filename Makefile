@@ -4,7 +4,7 @@ export QT_QPA_PLATFORM := offscreen
 # Inside a venv, pyproj does not find the data that Debian installed.
 export PROJ_DATA ?= /usr/share/proj
 
-.PHONY: demo test test-latest test-arrow test-pypi bench simulate lint zip docs translations boundaries install
+.PHONY: demo test test-latest test-arrow test-pypi test-oldest bench simulate lint zip docs translations boundaries install
 
 demo: install
 	$(PYTHON) scripts/demo.py build/demo
@@ -28,6 +28,15 @@ test-pypi:
 	python3 -m venv --clear build/pypi
 	build/pypi/bin/python -m pip install --quiet numpy pandas shapely geopandas pyarrow scipy matplotlib jinja2 xlrd pytest
 	env -u PROJ_DATA build/pypi/bin/python -m pytest -q tests/core
+
+# core/ on the packages of QGIS's older installers for Windows and macOS. Their Python must also parse the whole plugin.
+OLD_PYTHON ?= python3.9
+test-oldest:
+	$(OLD_PYTHON) -m venv --clear build/oldest
+	build/oldest/bin/python -m compileall -q *.py algorithms core ui
+	build/oldest/bin/python -m pip install --quiet "numpy<1.22" "pandas<1.4" "shapely<1.8" "geopandas<0.11" "fiona<1.9" \
+		"scipy<1.8" "matplotlib<3.5" jinja2 xlrd pytest
+	env -u PROJ_DATA build/oldest/bin/python -m pytest -q -o filterwarnings=ignore tests/core
 
 ROUNDS ?= 2
 bench: install

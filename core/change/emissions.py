@@ -22,7 +22,7 @@ def yearly_shares(factor: np.ndarray, years: np.ndarray | float, regrowth_years:
 
 def with_emissions(rows: pd.DataFrame, stocks: ClassStocks, settings: LandSettings) -> pd.DataFrame:
     """`rows` have `before` and `after` as positions among the stocks, `years` and `area_ha`."""
-    factor = (stocks.carbon[rows["before"]] - stocks.carbon[rows["after"]]) * CO2_PER_CARBON
+    factor = (stocks.carbon[rows["before"].to_numpy()] - stocks.carbon[rows["after"].to_numpy()]) * CO2_PER_CARBON
     share = yearly_shares(factor, rows["years"].to_numpy(), settings.regrowth_years)
     return rows.assign(ef_tco2e=factor, share=share, co2e_ty=rows["area_ha"] * factor * share + 0.0)
 

@@ -221,7 +221,8 @@ def _of_a_survey(
     terms = terms[terms["source"] != SITE]
     source, sources = pd.factorize(terms["source"], sort=True)
     shared = np.zeros((len(carbon), len(sources)))
-    shared[terms["plot"], source] = terms["share"] * carbon[terms["plot"]]
+    row = terms["plot"].to_numpy()
+    shared[row, source] = terms["share"] * carbon[row]
     sizes = np.sqrt((shared**2).sum(axis=1))
     shared *= np.divide(model, sizes, out=np.ones(len(model)), where=sizes > model)[:, None]
     return np.sqrt(np.nan_to_num(sampling) ** 2 + np.maximum(model**2 - sizes**2, 0)), shared
@@ -239,7 +240,7 @@ def _shares(columns: Columns, names: Column, carbon: np.ndarray, own: np.ndarray
     column = (column or columns.require("ratio", what=tr("share"))).used_as(tr("share"))
     parent, given = matched(names, intact.used_as(tr("share of")).texts()), np.asarray(intact.texts() != "")
     shares = column.numbers("%")[0]
-    scale = 0.01 if "%" in str(column.header) or np.nanmax(shares, initial=0) > 1.5 else 1.0
+    scale = 0.01 if "%" in str(column.header) or (shares > 1.5).any() else 1.0
     bad = given & ((parent < 0) | given[parent] | ~(shares * scale >= 0) | (shares * scale > 1.5))
     if bad.any():
         sentence = tr(

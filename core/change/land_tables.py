@@ -61,8 +61,9 @@ class LandTables(Result):
         names = np.array([name or tr("(no name)") for name in self.stocks.names], dtype=object)
         rank = np.argsort(sorted(range(len(names)), key=lambda row: ids.alphabetical(names[row])))
         period = self.activity.periods.index.get_indexer(rows["period"])
-        rows = rows.iloc[np.lexsort((rank[rows["after"]], rank[rows["before"]], period))].reset_index(drop=True)
-        return rows.assign(**{"from": names[rows["before"]], "to": names[rows["after"]]})
+        before, after = rows["before"].to_numpy(), rows["after"].to_numpy()
+        rows = rows.assign(**{"from": names[before], "to": names[after]})
+        return rows.iloc[np.lexsort((rank[after], rank[before], period))].reset_index(drop=True)
 
     @cached_property
     def table(self) -> pd.DataFrame:
@@ -144,7 +145,7 @@ class LandTables(Result):
         if self.mapped is None or self.mapped.shapes is None:
             return None
         rows, names = self.rows.iloc[: len(self.mapped.shapes)], np.array(self.stocks.names, dtype=object)
-        computed = {"from": names[rows["before"]], "to": names[rows["after"]]}
+        computed = {"from": names[rows["before"].to_numpy()], "to": names[rows["after"].to_numpy()]}
         computed.update(
             {
                 name: rows[name].to_numpy()

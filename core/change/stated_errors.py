@@ -36,7 +36,7 @@ def standard_errors(column: Column, values: np.ndarray, factor: float, confidenc
     """`factor` turns the column's unit into that of `values`. An empty cell is NaN."""
     header, cells_in_percent = str(column.header), any(text.endswith("%") for text in column.texts().categories)
     percent = cells_in_percent or "%" in header or column.mentions("percent")
-    errors, unreadable = column.numbers("%", large=not percent and np.nanmax(values, initial=0) >= 1000 * factor)
+    errors, unreadable = column.numbers("%", large=not percent and (values >= 1000 * factor).any())
     if (bad := unreadable | (errors < 0)).any():
         where = column.table.where(int(bad.argmax()), column.header)
         raise InputError(
@@ -44,7 +44,7 @@ def standard_errors(column: Column, values: np.ndarray, factor: float, confidenc
         )
     said = [tr("standard error"), *["%"] * percent]
     if percent:
-        if 0 < np.nanmax(errors, initial=0) < 1 and not cells_in_percent:
+        if 0 < np.fmax.reduce(errors, initial=0) < 1 and not cells_in_percent:
             sentence = tr("every error is below 1%. If 0.2 means 20%, write 20.")
             column.remark(sentence)
         errors = errors / 100 * values

@@ -12,7 +12,8 @@ from .settings import Settings
 
 
 def student(confidence: float, degrees: np.ndarray | float) -> np.ndarray:
-    return stdtrit(np.asarray(degrees, dtype=float), 0.5 + confidence / 200)
+    """Older versions of scipy give nonsense for infinite degrees of freedom."""
+    return stdtrit(np.minimum(np.asarray(degrees, dtype=float), 1e9), 0.5 + confidence / 200)
 
 
 def half_width(confidence: float, sampling: Numbers, degrees: Numbers, model: Numbers) -> np.ndarray:

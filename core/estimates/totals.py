@@ -44,8 +44,8 @@ def estimator_of(
     """Where the plots' stocks are changes, `changes` are what their shared errors are shares of."""
     terms = sample.terms
     if terms is not None:
-        terms = terms[used[terms["plot"]]]
-        terms = terms.assign(plot=np.cumsum(used)[terms["plot"]] - 1)
+        plot = terms["plot"].to_numpy()
+        terms = terms.assign(plot=np.cumsum(used)[plot] - 1)[used[plot]]
     stocks = {name: values[used] for name, values in sample.stocks.items()}
     carriers = changes and {name: values[used] for name, values in changes.items()}
     return Estimator(stocks, areas.plot_stratum[used], unit[used], len(areas.strata), terms, carriers, bool(changes))

@@ -114,7 +114,11 @@ def _shared(
     codes = sorted({code for _, names in terms for code in names})
     index = pd.Index(codes, dtype=object)
     table = pd.concat(
-        [found.assign(source=index.get_indexer(names)[found["source"]]) for found, names in terms if len(found)]
+        [
+            found.assign(source=index.get_indexer(names)[found["source"].to_numpy()])
+            for found, names in terms
+            if len(found)
+        ]
         or [terms[0][0]]
     )
     return table, codes, own, common

@@ -98,7 +98,8 @@ def change_map(
     """Polygons and points, each with their values, on one scale."""
     drawn, lines = Outlines(polygons[0] if polygons else ()), Outlines(borders)
     places, of_points = points or (np.zeros((0, 2)), np.zeros(0))
-    places, of_points = places[placed := ~np.isnan(places).any(axis=1)], of_points[placed]
+    placed = ~np.isnan(places).any(axis=1)
+    places, of_points = places[placed], of_points[placed]
     vertices = np.vstack([drawn.vertices, places])
     if not len(vertices):
         return None
