@@ -147,7 +147,7 @@ class Job(QWidget):
     def _find_outdated(self) -> bool:
         """Whether the plots on the map were calculated from other inputs than those in the dock."""
         known = self._ran.parameters and self.data.trees.value() and self.outputs.layer("plotcarbon") is not None
-        found = bool(known) and self._step().differs_from(self._ran)
+        found = bool(known) and self._ran.outdated_by(self._all_inputs())
         sentence = tr(
             "The plots were calculated from other data or settings. A report will first calculate them again."
         )
@@ -252,9 +252,11 @@ class Job(QWidget):
         step = self._step()
         self.runner.start("plotcarbon", self.parameters(), self._files(PLOT_FILES), done)
 
+    def _all_inputs(self) -> Parameters:
+        return given({"DENSITY_TABLE": remembered_density_table(), **self.parameters()})
+
     def _step(self) -> Step:
-        parameters = given({"DENSITY_TABLE": remembered_density_table(), **self.parameters()})
-        return Step.of(parameters, self.check.questions.history)
+        return Step.of(self._all_inputs(), self.check.questions.history)
 
     def _plots_done(self, outcome: Outcome, step: Step) -> None:
         if plots := outcome.results.get("OUTPUT") is not None:

@@ -71,10 +71,11 @@ class Step:
         parameters = _with_sources(parameters, _as_file)
         return Step(parameters, {str(path): checksum(path) for path in _files(parameters)}, list(answers))
 
-    def differs_from(self, earlier: Step) -> bool:
-        """A file that is gone has not changed."""
-        changed = any(digest and digest != earlier.files.get(path) for path, digest in self.files.items())
-        return changed or self.parameters != earlier.parameters
+    def outdated_by(self, parameters: Parameters) -> bool:
+        """Files are read only if all else is the same. One that is gone has not changed."""
+        if _with_sources(parameters, _as_file) != self.parameters:
+            return True
+        return any(checksum(path) not in ("", self.files.get(str(path))) for path in _files(self.parameters))
 
     def checked(self) -> Step:
         """A record comes from anywhere. It may set inputs, but may not say where to write."""

@@ -78,6 +78,7 @@ def test_the_rasters_sum_is_the_tables_total(sample, tmp_path):
     assert list(raster_total(str(outputs["OUTPUT_ERROR"]))[1]) == pytest.approx(
         sorted(np.hypot(strata["c_se_s"], strata["c_se_m"]))
     )
+    assert result["OUTPUT"].renderer().type() == "singlebandpseudocolor"
     stock, error = ({colour.name() for _, colour in result[name].renderer().legendSymbologyItems()} for name in outputs)
     assert len(stock) == len(error) == 5 and not stock & error
 
