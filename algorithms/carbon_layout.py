@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingOutputString
 
-from ..core.declared import parameters as p
+from ..core.parameters import spec as p
 from ..core.vocabulary.language import tr
 from ..core.vocabulary.types import Parameters
 from .framework.base import Algorithm

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.declared import parameters as p
+from ..core.parameters import spec as p
 from ..core.vocabulary.language import tr
 from .framework.base import Algorithm
 from .maps.styles import error_ramp, raster_ramp

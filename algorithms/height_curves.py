@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from .. import core
-from ..core.declared import parameters as p
-from ..core.declared.entries import inputs_of
+from ..core.parameters import spec as p
+from ..core.parameters.registry import inputs_of
 from ..core.vocabulary.language import tr
 from .framework.base import Algorithm
 from .framework.dependencies import PAGES

@@ -16,7 +16,7 @@ from .fit_equation import FitEquation
 from .fit_expansion import FitExpansion
 from .framework.base import ICON
 from .framework.dependencies import missing_packages
-from .framework.dressing import forget_dressers
+from .framework.post_processing import forget_dressers
 from .framework.settings import add_settings, remove_settings
 from .height_curves import HeightCurves
 from .land_emissions import LandEmissions

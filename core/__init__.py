@@ -12,7 +12,7 @@ import sys
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .declared.entries import ENTRIES
+from .parameters.registry import ENTRIES
 from .vocabulary import errors
 from .vocabulary.errors import Cancelled, InputError
 from .vocabulary.questions import Answer, Question

@@ -17,7 +17,7 @@ import pandas as pd
 
 from forest_carbon.core import stock_change
 from forest_carbon.core.equations.catalogue import bundled
-from forest_carbon.core.equations.errors import EquationErrors
+from forest_carbon.core.equations.model_errors import EquationErrors
 from forest_carbon.core.equations.sets import chosen_set
 from forest_carbon.core.vocabulary.options import Options
 

@@ -14,7 +14,7 @@ from scipy import sparse
 
 from forest_carbon.core.estimates.estimator import Estimator
 from forest_carbon.core.estimates.intervals import limits
-from forest_carbon.core.estimates.map_ground import MapSums
+from forest_carbon.core.estimates.map_extent import MapSums
 from forest_carbon.core.estimates.map_models import best_of, fit_form
 from forest_carbon.core.estimates.map_tables import with_map
 from forest_carbon.core.estimates.settings import Settings

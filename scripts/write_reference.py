@@ -12,9 +12,9 @@ from qgis.core import QgsProcessingParameterDefinition
 
 from forest_carbon.algorithms.framework.parameters import definition_of
 from forest_carbon.algorithms.provider import ALGORITHMS
-from forest_carbon.core.declared import inventory as inventory_parameters
 from forest_carbon.core.equations.catalogue import Equation, bundled
 from forest_carbon.core.equations.set_names import set_rows
+from forest_carbon.core.parameters import shared_inventory as inventory_parameters
 from forest_carbon.core.vocabulary.fields import fields
 from forest_carbon.core.vocabulary.flags import explanations
 

@@ -6,11 +6,11 @@ import inspect
 import textwrap
 
 from forest_carbon import core
-from forest_carbon.core.declared.entries import ENTRIES
+from forest_carbon.core.parameters.registry import ENTRIES
 from forest_carbon.core.vocabulary.resources import RESOURCES
 
 PATH = RESOURCES.parent / "core" / "jobs" / "signatures.pyi"
-HEAD = """# Written by `make docs` from core/declared. Change that, not this file.
+HEAD = """# Written by `make docs` from core/parameters. Change that, not this file.
 from collections.abc import Sequence
 from pathlib import Path
 

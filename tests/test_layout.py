@@ -12,12 +12,12 @@ ORDER = [
     *(
         "core",
         "core/jobs",
-        "core/declared",
+        "core/parameters",
         "core/reports",
         "core/change",
         "core/estimates core/fitting",
         "core/plots",
-        "core/filling",
+        "core/imputation",
     ),
     *("core/inventory", "core/regions core/rasters", "core/equations core/geometry", "core/writing", "core/reading"),
     *("core/arithmetic", "core/vocabulary"),
@@ -68,7 +68,7 @@ def test_every_folder_has_its_place_and_core_knows_no_qgis():
 
 def test_jobs_and_tools_have_a_file_each(qgis):
     from forest_carbon.algorithms.provider import ALGORITHMS
-    from forest_carbon.core.declared.entries import ENTRIES
+    from forest_carbon.core.parameters.registry import ENTRIES
 
     def names(folder):
         return {path.stem for path in SOURCES if folder_of(path) == folder} - {"__init__"}

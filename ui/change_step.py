@@ -10,8 +10,8 @@ from qgis.PyQt.QtWidgets import QDialog, QGroupBox
 
 from ..core.vocabulary.language import tr
 from ..core.vocabulary.types import Parameters
+from .algorithm_dialog import given, open_dialog
 from .result_layers import ResultLayers
-from .toolbox import given, open_dialog
 from .widgets import beside, button, form
 
 

@@ -13,7 +13,7 @@ from ..core.vocabulary.types import Parameters
 from .column_form import ColumnForm
 from .problem_list import ProblemList
 from .question_cards import QuestionCards
-from .running import Outcome
+from .task_runner import Outcome
 from .widgets import Fold, Text, form
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from qgis.core import QgsProject, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
 from ..algorithms.layers.sheet_files import sheet_file
-from ..core.inventory.contents import PLOTS, STRATA, TREES, role_of, sheets_of
+from ..core.inventory.file_type import PLOTS, STRATA, TREES, role_of, sheets_of
 from ..core.vocabulary.errors import InputError
 from ..core.vocabulary.language import tr
 

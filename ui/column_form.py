@@ -7,9 +7,9 @@ from qgis.gui import QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
-from ..core.inventory.recognised import recognised
+from ..core.inventory.column_choices import recognised
 from ..core.reading.columns import unit_beside
-from ..core.reading.measures import unit_words
+from ..core.reading.unit_conversion import unit_words
 from ..core.vocabulary.findings import Findings
 from ..core.vocabulary.language import tr
 from ..core.vocabulary.options import UNIT_CHOICES

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QGroupBox
 
 from ..core.inventory.ids import alphabetical
-from ..core.regions.zones import province_zones
+from ..core.regions.crs_hints import province_zones
 from ..core.vocabulary.language import tr
 from ..core.vocabulary.options import LARGEST_PLOT_HA, UNITS, forest_types
 from ..core.vocabulary.types import Parameters

@@ -65,7 +65,7 @@ class DensityDownload(QObject):
 
     def _keep(self, content: bytes) -> int:
         """An earlier copy stays, unless the new one reads as the whole database."""
-        from ..core.filling.density_tables import read_densities
+        from ..core.imputation.density_tables import read_densities
         from ..core.vocabulary.findings import Findings
         from ..core.writing.staging import whole_file
 

@@ -7,8 +7,8 @@ from qgis.PyQt.QtWidgets import QTabWidget
 
 from ..core.vocabulary.language import tr
 from .browser import Browser
+from .calculate_tab import Job
 from .inspector import Inspector
-from .job import Job
 
 
 class Dock(QgsDockWidget):

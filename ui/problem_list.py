@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem
 
 from ..algorithms.layers.layers_in import DEGREES
-from ..core.inventory.recognised import place_of
+from ..core.inventory.column_choices import place_of
 from ..core.reading.table import place
 from ..core.vocabulary.findings import Findings
 from ..core.vocabulary.language import quoted

@@ -8,8 +8,8 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from ..core.vocabulary.language import tr
+from ..core.vocabulary.provenance import shown
 from ..core.vocabulary.questions import Answer, Question
-from ..core.vocabulary.trail import shown
 from ..core.vocabulary.types import Parameters
 from .widgets import Text, button
 

@@ -15,8 +15,8 @@ from qgis.core import QgsProject
 from ..algorithms.layers.sheet_files import layer_file
 from ..core.vocabulary.errors import InputError
 from ..core.vocabulary.language import quoted, tr
+from ..core.vocabulary.provenance import checksum, with_parts
 from ..core.vocabulary.resources import version
-from ..core.vocabulary.trail import checksum, with_parts
 from ..core.vocabulary.types import Parameters
 from ..core.writing.staging import whole_file
 

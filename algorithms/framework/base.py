@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.declared.parameters import Parameter
+from ...core.parameters.spec import Parameter
 from ...core.vocabulary.errors import Cancelled, InputError
 from ...core.vocabulary.language import speaking, tr
 from ...core.vocabulary.progress import cancelled_when
@@ -23,7 +23,7 @@ from ...core.vocabulary.resources import RESOURCES
 from ...core.vocabulary.types import Parameters
 from ..layers.sheet_files import sheet_file
 from .dependencies import CALCULATION, load_pandas, missing_packages
-from .opening import Opened
+from .layer_lookup import Opened
 from .parameters import definition_of
 
 if TYPE_CHECKING:  # it imports pandas

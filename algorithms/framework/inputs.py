@@ -20,10 +20,10 @@ from ...core.vocabulary.language import tr
 from ...core.vocabulary.progress import Progress, heed_cancel, part_of
 from ...core.vocabulary.types import Parameters, Source
 from ..layers.destinations import Place, first_layer
-from ..layers.given import Layer
+from ..layers.input_layer import Layer
 from ..layers.layers_in import read_layer, to_degrees
 from ..layers.sheet_files import layer_file, sheet_file
-from .opening import Opened
+from .layer_lookup import Opened
 
 _WITHOUT_SHAPES = ("DENSITY_TABLE", "NAME_TABLE", "STOCKS", "ACTIVITY")
 _COVERS = ("STRATA", "FOREST", "REGIONS", "MAP_FROM", "MAP_TO")

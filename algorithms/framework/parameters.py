@@ -23,7 +23,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core.declared.parameters import ANY_SHAPES, ANY_TABLE, POLYGONS, Parameter
+from ...core.parameters.spec import ANY_SHAPES, ANY_TABLE, POLYGONS, Parameter
 
 SHAPES = {
     ANY_TABLE: QgsProcessing.SourceType.TypeVector,

@@ -28,9 +28,9 @@ from ..layers.delivery import Delivery, writing
 from ..layers.destinations import Place, place_of
 from ..layers.layer_files import append_rows, fill, write_layer
 from ..layers.layers_out import Rows, prepared
-from .dressing import Dresser, Style
 from .inputs import Inputs
-from .opening import Opened
+from .layer_lookup import Opened
+from .post_processing import Dresser, Style
 
 
 class Told(Protocol):

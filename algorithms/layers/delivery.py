@@ -10,7 +10,7 @@ from pathlib import Path
 
 from osgeo import ogr
 
-from ...core.rasters.library import gdal_failures
+from ...core.rasters.gdal_import import gdal_failures
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.language import quoted, tr
 from ...core.vocabulary.progress import heed_cancel

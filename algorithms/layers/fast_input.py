@@ -11,7 +11,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsVectorLayer
 
 from ...core.arithmetic.threads import side_by_side
-from ...core.reading.coded import Piece, joined_pieces
+from ...core.reading.categorical_columns import Piece, joined_pieces
 from ...core.vocabulary.progress import Progress, heed_cancel
 from ...core.vocabulary.types import Cells
 from .field_types import python_type

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.rasters.library import gdal_failures
+from ...core.rasters.gdal_import import gdal_failures
 from ...core.vocabulary.language import tr
 from ...core.vocabulary.progress import Progress
 from . import fast_output

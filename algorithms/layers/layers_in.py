@@ -29,8 +29,8 @@ from ...core.vocabulary.progress import Progress
 from ...core.vocabulary.types import Shape
 from .fast_input import read_columns
 from .field_types import python_type
-from .given import Layer
-from .old_text import with_lost_letters
+from .input_layer import Layer
+from .legacy_encoding import with_lost_letters
 from .sheet_files import is_sheet_layer, layer_file
 
 DEGREES = "EPSG:4326"

@@ -25,7 +25,7 @@ from ...core.vocabulary.progress import Progress, heeding
 from ...core.vocabulary.types import Cells
 from ...core.writing.outputs import Output, joined
 from .field_types import new_field, python_type
-from .given import Layer
+from .input_layer import Layer
 from .layers_in import DEGREES, POINT, geometry_of, plain_points
 
 _BATCH = 5_000

@@ -37,14 +37,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.regions.crs_hints import spans_the_country, zone_of
 from ...core.regions.maps import about_the_outline
-from ...core.regions.zones import spans_the_country, zone_of
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.fields import fields
 from ...core.vocabulary.language import tr
 from ...core.vocabulary.resources import RESOURCES, version
-from ..framework.dressing import Style
-from ..layers.given import Layer
+from ..framework.post_processing import Style
+from ..layers.input_layer import Layer
 from ..layers.layers_in import DEGREES
 from .styles import dots, graduated, outlined, round_limits
 

@@ -9,13 +9,13 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsRectangle
 
-from ...core.rasters.library import gdal_failures, memory_store
+from ...core.rasters.gdal_import import gdal_failures, memory_store
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.fields import fields
 from ...core.vocabulary.language import tr
 from ...core.vocabulary.options import check_range
 from ...core.vocabulary.progress import Progress, heed_cancel
-from ..layers.given import Layer
+from ..layers.input_layer import Layer
 
 _EQUAL_AREA = 6933  # EASE-Grid 2.0: cylindrical, on the WGS 84 ellipsoid
 _NO_DATA = -9999.0

@@ -41,7 +41,7 @@ from ...core.vocabulary.colours import (
     diverging_limits,
 )
 from ...core.vocabulary.language import figure, tr
-from ..framework.dressing import Style
+from ..framework.post_processing import Style
 
 
 def ramp(colours: tuple[str, ...] = RAMP) -> QgsGradientColorRamp:

@@ -7,7 +7,7 @@ import pandas as pd
 
 from ..vocabulary.progress import heed_cancel
 from ..vocabulary.types import Cells, Numbers
-from .codes import ranked
+from .group_codes import ranked
 
 _AT_ONCE = 100_000  # rows or more, so that the memory of one pass serves the next
 

@@ -9,19 +9,19 @@ import numpy as np
 import pandas as pd
 
 from ..inventory import ids
-from ..inventory.repeats import once_each
+from ..inventory.check_duplicate_rows import once_each
 from ..reading import cells
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
-from ..reading.measures import STAND_AREA, factor_of, read_measure, unit_of
 from ..reading.sources import read_table
+from ..reading.unit_conversion import STAND_AREA, factor_of, read_measure, unit_of
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import YEARS_APART
 from ..vocabulary.words import mentioned
+from .error_columns import error_column, is_error, standard_errors
 from .land_settings import LandSettings
-from .stated_errors import error_column, is_error, standard_errors
 
 REFERENCE, MONITORING = "reference", "monitoring"
 _SPAN = re.compile(r"((?:19|20)\d\d)\D{1,6}((?:19|20)\d\d)")

@@ -11,11 +11,11 @@ from ..geometry.cover import cleaned, outlines_of
 from ..geometry.outlines import Outlines, outline_of
 from ..geometry.overlay import overlay
 from ..inventory import ids
-from ..inventory.splits import combined
-from ..rasters.crossing import MOST_CLASSES, Crossing
-from ..rasters.library import require_gdal
+from ..inventory.census_evidence import combined
+from ..rasters.cross_tabulation import MOST_CLASSES, Crossing
+from ..rasters.gdal_import import require_gdal
+from ..rasters.rasterisation import Zones
 from ..rasters.sources import Raster
-from ..rasters.zones import Zones
 from ..reading import cells
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind

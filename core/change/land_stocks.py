@@ -10,7 +10,7 @@ import pandas as pd
 
 from ..estimates.intervals import student
 from ..inventory import ids
-from ..inventory.classes import NON_FOREST, ground_kinds, tell_readings
+from ..inventory.forest_classes import NON_FOREST, ground_kinds, tell_readings
 from ..plots.error_terms import SITE, read_terms
 from ..plots.pools import CO2_PER_CARBON, carbon_and_co2e, root_ratios
 from ..reading import cells
@@ -22,8 +22,8 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import CARBON_FRACTION
+from .error_columns import error_column, is_error, standard_errors
 from .land_settings import LandSettings
-from .stated_errors import error_column, is_error, standard_errors
 
 _MOST_C_THA = 700.0  # above the living trees of any forest of the region
 _NO_CLASS = ("", "0")  # what maps hold where they know nothing

@@ -8,18 +8,18 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from ..estimates.areas import find_areas, one_stratum
 from ..estimates.estimator import SAMPLING, Estimator
 from ..estimates.regional_tables import RegionalTables
 from ..estimates.sample_plots import SamplePlots
 from ..estimates.settings import STOCKS, ChangeSettings
+from ..estimates.stratum_areas import find_areas, one_stratum
 from ..estimates.totals import estimate, estimator_of, used_plots
 from ..inventory.plots import Plots
 from ..reading.columns import Columns
 from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress, part_of
 from ..writing.outputs import Output
-from .parts import PARTS, Changes
+from .components import PARTS, Changes
 
 
 def estimate_change(

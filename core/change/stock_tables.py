@@ -17,9 +17,9 @@ from ..vocabulary.language import figure, quoted, tr
 from ..vocabulary.progress import Progress, unreported
 from ..vocabulary.result import Result
 from ..writing.outputs import Output, flag_column, like_input
-from .oddities import ODDITIES
-from .pairs import Pairs
-from .parts import FATES, PARTS, Changes
+from .components import FATES, PARTS, Changes
+from .remeasurement_checks import ODDITIES
+from .stem_matching import Pairs
 
 # The fields of an estimate of stocks, by their names in one of change.
 _RATES = {

@@ -12,7 +12,7 @@ from scipy import sparse
 from ..arithmetic.sums import Groups, ratio
 from ..plots.error_terms import KINDS, SITE
 from ..plots.pools import CARBON_FRACTION_ERROR
-from .few_units import ENOUGH_UNITS, moderated, satterthwaite
+from .small_sample import ENOUGH_UNITS, moderated, satterthwaite
 
 # The parts of a variance. The four after the first are the KINDS of shared error.
 SOURCES = ("sampling", "equations", "heights", "density", "roots", "carbon_fraction", "sites")

@@ -16,7 +16,7 @@ from ..vocabulary.language import figure, tr
 from ..vocabulary.progress import Progress, unreported
 from ..writing.outputs import Output
 from .estimator import Estimator
-from .map_ground import Ground, MapSums
+from .map_extent import Ground, MapSums
 from .map_models import MapFit
 from .regional_tables import RegionalTables
 

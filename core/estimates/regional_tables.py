@@ -16,9 +16,9 @@ from ..vocabulary.language import figure, quoted, tr
 from ..vocabulary.progress import Progress, unreported
 from ..vocabulary.result import Result
 from ..writing.outputs import Output, flag_column
-from .areas import Areas
 from .sample_plots import SamplePlots
 from .settings import Settings
+from .stratum_areas import Areas
 
 _OF_STRATA = ["n_units", "need_all", "need_samp", "c_terms"]
 

@@ -8,12 +8,12 @@ import numpy as np
 import pandas as pd
 
 from ..arithmetic.sums import ratio
+from ..inventory.census_columns import one_visit_of_rows
+from ..inventory.census_evidence import codes_of, combined
+from ..inventory.check_duplicate_rows import once_each
 from ..inventory.coordinates import locate
 from ..inventory.ids import spelt_alike
-from ..inventory.numbering import numbers_of
-from ..inventory.repeats import once_each
-from ..inventory.splits import codes_of, combined
-from ..inventory.visits import one_visit_of_rows
+from ..inventory.tree_numbers import numbers_of
 from ..plots.error_terms import SITE, read_terms
 from ..plots.pools import CO2_PER_CARBON, root_ratios
 from ..reading import headers
@@ -29,7 +29,7 @@ from ..vocabulary.language import tr
 from ..vocabulary.options import CARBON_FRACTION
 from ..vocabulary.types import Source
 from ..vocabulary.words import key
-from .given_stocks import read_biomass, read_stock
+from .external_stocks import read_biomass, read_stock
 from .settings import Settings
 
 _CLUSTER_DEGREES = 0.05  # about 5 km: no cluster is as wide

@@ -10,10 +10,10 @@ import pandas as pd
 from ..arithmetic.sums import ratio
 from ..geometry.cover import cleaned, outlines_of
 from ..geometry.outlines import Outlines
-from ..inventory.classes import NON_FOREST, ground_kinds, tell_readings
+from ..inventory.census_columns import LATEST, one_visit_of_rows
+from ..inventory.census_evidence import combined
+from ..inventory.forest_classes import NON_FOREST, ground_kinds, tell_readings
 from ..inventory.ids import spelt_alike
-from ..inventory.splits import combined
-from ..inventory.visits import LATEST, one_visit_of_rows
 from ..reading.cells import constant, mapped
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
@@ -24,8 +24,8 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress, part_of
+from .area_columns import stated_areas
 from .settings import MapSettings, Settings
-from .stated_areas import stated_areas
 
 
 @dataclass(frozen=True)

@@ -13,12 +13,12 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress, part_of
-from .areas import Areas
 from .estimator import EQUATIONS, SAMPLING, SITES, SOURCES, Estimator, Totals
 from .intervals import half_width, limits, units_needed
-from .own_plots import STRATA, RegionEstimator
 from .sample_plots import SamplePlots
 from .settings import STOCKS, Settings
+from .small_area import STRATA, RegionEstimator
+from .stratum_areas import Areas
 
 
 def used_plots(sample: SamplePlots, areas: Areas, among: np.ndarray | bool = True) -> np.ndarray:

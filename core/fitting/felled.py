@@ -9,17 +9,17 @@ import numpy as np
 import pandas as pd
 
 from ..equations.conditions import standard_name
-from ..inventory.numbering import number_columns, numbers_of
-from ..inventory.plausibility import Sizes, judge
-from ..inventory.repeats import once_each
-from ..inventory.splits import codes_of, combined
-from ..inventory.unused import warn_of_unused
+from ..inventory.census_evidence import codes_of, combined
+from ..inventory.check_duplicate_rows import once_each
+from ..inventory.check_units import Sizes, judge
+from ..inventory.check_unused_columns import warn_of_unused
+from ..inventory.tree_numbers import number_columns, numbers_of
 from ..reading import headers
 from ..reading.cells import categories
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
-from ..reading.measures import DENSITY, DIAMETER, HEIGHT, read_measure
 from ..reading.sources import read_table
+from ..reading.unit_conversion import DENSITY, DIAMETER, HEIGHT, read_measure
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr

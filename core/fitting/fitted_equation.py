@@ -10,8 +10,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from ..equations.errors import TREES_PER_SITE, usual_spread
 from ..equations.formula import UNITS
+from ..equations.model_errors import TREES_PER_SITE, usual_spread
 from ..equations.writing import write_equations
 from ..vocabulary.language import tr
 from ..vocabulary.resources import version

@@ -13,7 +13,7 @@ from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress
 from .forms import Form
 from .likelihood import Sample
-from .search import Maximum, climb, likelihood_of, search
+from .optimisation import Maximum, climb, likelihood_of, search
 
 _STEEPEST_VARIANCE = 25.0  # the log of the largest tree's error over the smallest's; beyond it, k has run away
 

@@ -18,8 +18,8 @@ from ..vocabulary.progress import Progress, heed_cancel, part_of
 from ..vocabulary.types import Shape
 from .geodesy import areas_ha
 from .outlines import BoxIndex, Outlines, collected, outline_of
-from .scanning import find_faults
 from .shapes import covers, mended
+from .validity_scan import find_faults
 
 MOST_DISSOLVED = 5000  # polygons; dissolving more takes minutes
 

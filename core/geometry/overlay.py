@@ -12,9 +12,9 @@ from shapely.geometry import box
 from ..vocabulary.progress import Progress, heed_cancel, heeding, part_of
 from ..vocabulary.types import Shape
 from .geodesy import RADIUS_M
+from .intersection_areas import shared_areas
 from .outlines import BoxIndex, Outlines, outline_of
 from .shapes import mended
-from .shared_areas import shared_areas
 
 _MOST_VERTICES = 1500  # a larger polygon is cut up first, or each of its neighbours would pay for its size
 _ROUNDING_M = 0.02  # a strip no wider than this comes from reprojecting or storing the same line

@@ -12,8 +12,8 @@ from ..geometry.geodesy import from_transverse_mercator
 from ..geometry.shapes import centres
 from ..reading import cells
 from ..reading.columns import Column, Columns
+from ..regions.crs_hints import likely_zones, northing_first, zone_hint
 from ..regions.maps import bundled_map
-from ..regions.zones import likely_zones, northing_first, zone_hint
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.questions import Answer

@@ -22,18 +22,18 @@ from ..vocabulary.progress import Progress
 from ..vocabulary.types import Source
 from . import ids
 from .ages import read_ages
-from .areas import other_areas, searched_areas
-from .classes import NON_FOREST
-from .forests import leading_groups, report_uncovered, settle_types, tree_forests
-from .identity import identify
-from .kinds import plots_kind, trees_kind
-from .plausibility import Sizes, judge, some_plots, stocking_of
+from .census_assignment import identify
+from .census_pairs import PlotRows, both_files
+from .census_wide_format import unfolded
+from .check_units import Sizes, judge, some_plots, stocking_of
+from .check_unused_columns import warn_of_unused
+from .column_roles import plots_kind, trees_kind
+from .forest_classes import NON_FOREST
+from .forest_types import leading_groups, report_uncovered, settle_types, tree_forests
+from .plot_areas import other_areas, searched_areas
+from .plot_non_response import judge_empty_plots, read_unvisited
 from .plots import Plots, plots_of_trees, read_plots
 from .trees import Trees, match_plots, read_trees
-from .two_visits import PlotRows, both_files
-from .unmeasured import judge_empty_plots, read_unvisited
-from .unused import warn_of_unused
-from .wide_rows import unfolded
 
 LEFT_OUT = NOT_COUNTED | Flag.unknown_plot | Flag.bad_dbh | Flag.bad_count | Flag.no_area
 _MOST_PARTS = 12  # files or sheets that are each judged alone; more are a sheet for each plot

@@ -14,8 +14,8 @@ from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
 from ..vocabulary.questions import Answer, listed
 from . import ids
-from .splits import Split, codes_of, combined, runs, split
-from .visits import LATEST, counts_rounds, may_be_visits, read_visits
+from .census_columns import LATEST, counts_rounds, may_be_visits, read_visits
+from .census_evidence import Split, codes_of, combined, runs, split
 
 Key = list[tuple[Column, "Column | None"]]  # a column of the trees, and the same one of the plots' own table
 _APART_DEGREES, _APART_METRES = 0.005, 500.0

@@ -18,9 +18,9 @@ from ..vocabulary.options import Options
 from ..vocabulary.types import Which
 from ..vocabulary.words import key, meaning
 from . import ids
+from .column_roles import plots_kind
 from .coordinates import locate
-from .forests import Classes, read_classes
-from .kinds import plots_kind
+from .forest_types import Classes, read_classes
 
 _APART_DEGREES = 0.01  # about 1 km: no plot is as wide
 

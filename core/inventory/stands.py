@@ -10,9 +10,9 @@ import numpy as np
 from ..reading.cells import constant
 from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
-from ..reading.measures import DENSITY, DIAMETER, HEIGHT, read_measure
 from ..reading.sources import read_table
 from ..reading.table import Table
+from ..reading.unit_conversion import DENSITY, DIAMETER, HEIGHT, read_measure
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag
@@ -20,10 +20,10 @@ from ..vocabulary.language import tr
 from ..vocabulary.options import Answers
 from ..vocabulary.types import Source
 from .ages import read_ages
-from .plausibility import Sizes, judge
-from .repeats import once_each
-from .splits import codes_of, combined
-from .visits import one_visit_of_rows, require_visits
+from .census_columns import one_visit_of_rows, require_visits
+from .census_evidence import codes_of, combined
+from .check_duplicate_rows import once_each
+from .check_units import Sizes, judge
 
 _ROLES = ("age", "dbh", "height", "volume", "stems", "density", "bef", "agb_tha", "plot_area", "id", "lon", "lat")
 # The greatest value of one stand, and the range in which a column's median must lie.

@@ -10,7 +10,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.options import Options
 from ..vocabulary.questions import Answer
-from .plausibility import stocking_of
+from .check_units import stocking_of
 from .plots import Plots
 from .trees import Trees
 

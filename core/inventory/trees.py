@@ -9,21 +9,21 @@ import numpy as np
 from ..arithmetic.blocks import by_blocks
 from ..reading.cells import categories
 from ..reading.columns import Column, Columns
-from ..reading.measures import DENSITY, DIAMETER, HEIGHT, Measure, read_measure
 from ..reading.table import Table
+from ..reading.unit_conversion import DENSITY, DIAMETER, HEIGHT, Measure, read_measure
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
 from . import ids
 from .ages import read_ages
-from .counts import read_counts
-from .diameters import Diameters, ask_for_fallback, read_diameters
-from .kinds import trees_kind
-from .names import Names, read_names
-from .numbering import number_columns, numbers_of
-from .repeats import copied_stems
-from .status import read_dead, read_outside, rows_about_plots
+from .check_duplicate_rows import copied_stems
+from .column_roles import trees_kind
+from .tree_counts import read_counts
+from .tree_diameters import Diameters, ask_for_fallback, read_diameters
+from .tree_numbers import number_columns, numbers_of
+from .tree_species import Names, read_names
+from .tree_status import read_dead, read_outside, rows_about_plots
 
 
 @dataclass(frozen=True)

@@ -13,16 +13,16 @@ from scipy import sparse
 
 from ..arithmetic.sums import ratio
 from ..estimates import map_tables
-from ..estimates.areas import find_areas
 from ..estimates.estimator import SAMPLING
-from ..estimates.map_ground import Ground, on_data, plot_areas, whole_raster
+from ..estimates.map_extent import Ground, on_data, plot_areas, whole_raster
 from ..estimates.map_models import best_of, fit_form
 from ..estimates.sample_plots import read_sample
 from ..estimates.settings import MAP_FORMS, MapSettings
+from ..estimates.stratum_areas import find_areas
 from ..estimates.totals import estimate, estimator_of, used_plots
-from ..inventory.visits import require_visits
+from ..inventory.census_columns import require_visits
 from ..rasters.footprints import Footprints, read_footprints
-from ..rasters.library import require_gdal
+from ..rasters.gdal_import import require_gdal
 from ..rasters.predictors import Predictors
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings

@@ -10,8 +10,8 @@ from difflib import get_close_matches
 from functools import wraps
 from typing import Any, TypeVar, cast
 
-from ..declared.entries import inputs_of
-from ..declared.parameters import Parameter, python_type
+from ..parameters.registry import inputs_of
+from ..parameters.spec import Parameter, python_type
 from ..reading.vector_files import opened_layer
 from ..vocabulary.errors import UnknownOption
 from ..vocabulary.language import LANGUAGES, speaking, tr

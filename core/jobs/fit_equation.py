@@ -4,7 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..fitting.choosing import (
+from ..fitting.felled import Reading, read_felled
+from ..fitting.fitted_equation import Fit
+from ..fitting.forms import FORMS, RANDOM_EFFECTS
+from ..fitting.model import fit_model
+from ..fitting.model_selection import (
     fit_all,
     in_fixed_order,
     possible_effects,
@@ -15,10 +19,6 @@ from ..fitting.choosing import (
     report_outliers,
     simplest_near_best,
 )
-from ..fitting.felled import Reading, read_felled
-from ..fitting.fitted_equation import Fit
-from ..fitting.forms import FORMS, RANDOM_EFFECTS
-from ..fitting.model import fit_model
 from ..fitting.scores import leave_groups_out, random_splits
 from ..vocabulary.findings import Findings
 from ..vocabulary.options import check_choice, check_range

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arithmetic.sums import ratio
-from ..fitting.choosing import FEWEST_TREES, simplest_near_best
 from ..fitting.expansion import FORMS, fit_factor
+from ..fitting.model_selection import FEWEST_TREES, simplest_near_best
 from ..inventory.stands import read_stands
 from ..reports.expansion_page import FittedFactors
 from ..vocabulary.errors import InputError

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..filling.heights import FEWEST_HEIGHTS
+from ..imputation.heights import FEWEST_HEIGHTS
 from ..reports.curve_ranking import HeightCurves
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings

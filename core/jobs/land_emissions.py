@@ -14,7 +14,7 @@ from ..change.land_maps import cross_polygons, cross_rasters
 from ..change.land_settings import LandSettings
 from ..change.land_stocks import class_stocks, read_stock_table
 from ..change.land_tables import LandTables
-from ..estimates.areas import read_regions
+from ..estimates.stratum_areas import read_regions
 from ..regions.maps import bundled_map
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings

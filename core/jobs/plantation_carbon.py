@@ -9,9 +9,9 @@ import numpy as np
 import pandas as pd
 
 from ..arithmetic.sums import ratio
-from ..equations.errors import EquationErrors
-from ..equations.reach import unreachable_rows
+from ..equations.model_errors import EquationErrors
 from ..equations.selection import choose, traits_of
+from ..equations.unreachable_rows import unreachable_rows
 from ..estimates.intervals import half_width
 from ..inventory.coordinates import locate
 from ..inventory.stands import read_stands

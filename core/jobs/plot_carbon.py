@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from ..equations.sets import EquationSet, chosen_set
-from ..filling.density_tables import DensityTable, read_densities
+from ..imputation.density_tables import DensityTable, read_densities
 from ..inventory.inventory import Inventory, read_inventory
 from ..plots.checks import check_plots, check_trees
 from ..plots.plot_tables import PlotCarbon
-from ..plots.stems import compute_stems
 from ..plots.stocks import sum_plots
+from ..plots.tree_biomass import compute_stems
 from ..regions.maps import RegionMap, ecoregion_map
 from ..vocabulary.findings import Findings
 from ..vocabulary.options import Options

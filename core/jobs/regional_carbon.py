@@ -8,13 +8,13 @@ from typing import Any
 
 import pandas as pd
 
-from ..declared.entries import inputs_of
-from ..estimates.areas import find_areas
 from ..estimates.regional_tables import RegionalTables
 from ..estimates.sample_plots import read_sample
 from ..estimates.settings import Settings
+from ..estimates.stratum_areas import find_areas
 from ..estimates.totals import estimate, estimator_of, used_plots
-from ..inventory.visits import require_visits
+from ..inventory.census_columns import require_visits
+from ..parameters.registry import inputs_of
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..vocabulary.errors import InputError

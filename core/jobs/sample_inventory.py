@@ -110,9 +110,9 @@ class Sample(Result):
         """A GeoTIFF of made-up canopy heights, which follow the strata and the vigour of the plots. It needs GDAL."""
         from scipy.ndimage import gaussian_filter
 
+        from ..rasters.gdal_import import require_gdal
         from ..rasters.grids import NO_DATA, Grid, Window, system
-        from ..rasters.library import require_gdal
-        from ..rasters.zones import Zones
+        from ..rasters.rasterisation import Zones
 
         require_gdal()
         grid = Grid(750, 1500, (102.0, 0.01, 0.0, 23.5, 0.0, -0.01), system("EPSG:4326").ExportToWkt())

@@ -1,4 +1,4 @@
-# Written by `make docs` from core/declared. Change that, not this file.
+# Written by `make docs` from core/parameters. Change that, not this file.
 from collections.abc import Sequence
 from pathlib import Path
 

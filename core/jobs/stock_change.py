@@ -8,18 +8,18 @@ from typing import Any
 
 import numpy as np
 
-from ..change.oddities import report_oddities
-from ..change.pairs import as_one_stem, pair_stems
-from ..change.parts import comparable, sum_changes
+from ..change.census_interval import years_between
+from ..change.components import comparable, sum_changes
+from ..change.remeasurement_checks import report_oddities
+from ..change.stem_matching import as_one_stem, pair_stems
 from ..change.stock_estimate import estimate_change
 from ..change.stock_tables import ChangeTables, plot_output
-from ..change.years import years_between
 from ..equations.sets import chosen_set
 from ..estimates.settings import ChangeSettings
-from ..inventory.status import read_fates
+from ..inventory.tree_status import read_fates
 from ..plots.plot_tables import PlotCarbon
-from ..plots.stems import compute_stems
 from ..plots.stocks import sum_plots
+from ..plots.tree_biomass import compute_stems
 from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag
 from ..vocabulary.options import ChangeOptions

@@ -14,7 +14,7 @@ from ..equations.set_names import COMPARED
 from ..equations.sets import EquationSet, chosen_sets
 from ..fitting.felled import Felled, Reading, read_felled
 from ..fitting.scores import scores
-from ..inventory.names import read_names
+from ..inventory.tree_species import read_names
 from ..inventory.trees import read_ages
 from ..plots.structure import class_limits
 from ..reading.cells import mapped

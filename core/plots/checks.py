@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..arithmetic.blocks import by_blocks
-from ..arithmetic.codes import repeated
+from ..arithmetic.group_codes import repeated
 from ..arithmetic.sums import Groups, ratio
 from ..inventory.inventory import Inventory
 from ..reading.columns import Column

@@ -17,15 +17,15 @@ from ..regions.maps import RegionMap, ecoregion_names
 from ..vocabulary.findings import Rows
 from ..vocabulary.flags import Flag
 from ..vocabulary.options import Options
+from ..vocabulary.provenance import Origin, checksum, write_origins, write_settings
 from ..vocabulary.resources import version
 from ..vocabulary.result import Result
-from ..vocabulary.trail import Origin, checksum, write_origins, write_settings
 from ..vocabulary.types import Cells, Source
 from ..writing.outputs import Output, flag_column, joined, like_input
 from .pools import carbon_and_co2e
-from .stems import Stems
 from .stocks import PART_FIELDS, Stocks
 from .summary import summary_lines, warning_lines
+from .tree_biomass import Stems
 from .uncertainty import plot_errors
 
 _STOCKS = ("stems_ha", "ba_m2ha", "agb_tha", "bgb_tha", "c_tha", "co2e_tha")

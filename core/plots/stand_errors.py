@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..equations.errors import EquationErrors
+from ..equations.model_errors import EquationErrors
 from ..equations.selection import Choice
 from .pools import CARBON_FRACTION_ERROR, OWN_RATIO_ERROR, ROOT_RATIOS, ROOT_THRESHOLD_THA
 

@@ -14,7 +14,7 @@ from ..geometry.cover import cleaned, outlines_of
 from ..inventory.stands import Stands
 from ..reading import headers
 from ..reading.cells import mapped
-from ..reading.measures import STAND_AREA, read_measure, unit_of
+from ..reading.unit_conversion import STAND_AREA, read_measure, unit_of
 from ..regions.maps import bundled_map, ecoregion_names
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag

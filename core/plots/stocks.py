@@ -11,7 +11,7 @@ from ..arithmetic.sums import Groups, ratio
 from ..vocabulary.flags import NOT_COUNTED, TREES_ONLY, Flag
 from ..vocabulary.options import Options
 from .pools import carbon_and_co2e, root_ratios
-from .stems import Stems
+from .tree_biomass import Stems
 
 PART_FIELDS = {
     "V": ("vol_m3", "vol_m3ha"),

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..equations.reach import unreachable_rows
 from ..equations.set_names import set_in_words
+from ..equations.unreachable_rows import unreachable_rows
 from ..vocabulary.flags import flag_lines
 from ..vocabulary.language import figure, tr
-from .stems import Stems
 from .stocks import Stocks
+from .tree_biomass import Stems
 
 
 def _in_words() -> dict[str, str]:

@@ -9,21 +9,21 @@ import numpy as np
 import pandas as pd
 
 from ..arithmetic.blocks import by_blocks
-from ..arithmetic.codes import ranked
+from ..arithmetic.group_codes import ranked
 from ..arithmetic.sums import Groups, ratio
 from ..arithmetic.threads import side_by_side
-from ..equations.errors import EquationErrors
+from ..equations.model_errors import EquationErrors
 from ..equations.selection import result
-from ..filling.densities import SOURCES as DENSITY_SOURCES
-from ..filling.heights import SOURCES as HEIGHT_SOURCES
-from ..filling.shared_errors import SharedError
+from ..imputation.densities import SOURCES as DENSITY_SOURCES
+from ..imputation.heights import SOURCES as HEIGHT_SOURCES
+from ..imputation.shared_errors import SharedError
 from ..regions.maps import ecoregion_names
 from ..vocabulary.flags import Flag
 from ..vocabulary.options import Options
 from .error_terms import SITE, source_code, write_terms
 from .pools import OWN_RATIO_ERROR, ROOT_RATIOS, ROOT_THRESHOLD_THA
-from .stems import Stems
 from .stocks import Stocks
+from .tree_biomass import Stems
 
 FORM_FACTOR_ERROR = 0.1  # assumed: 0.45 to 0.55 is one standard deviation either way
 _STEP = 1e-5

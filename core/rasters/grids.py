@@ -17,7 +17,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress
 from ..writing.staging import whole_file
-from .library import gdal, gdal_failures, osr
+from .gdal_import import gdal, gdal_failures, osr
 
 NO_DATA = -9999.0
 COMPRESSION = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1"]

@@ -10,8 +10,8 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.types import Source
+from .gdal_import import gdal, gdal_failures
 from .grids import Grid, Window, system
-from .library import gdal, gdal_failures
 
 _LEAST = -9998.0  # anything lower stands for no data
 

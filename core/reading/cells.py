@@ -12,7 +12,7 @@ import pandas as pd
 
 from ..vocabulary.progress import heed_cancel, heeding
 from ..vocabulary.types import Cells
-from .coded import without_unused
+from .categorical_columns import without_unused
 
 # What people type for "no value". A lone dash comes in several lengths.
 MISSING = frozenset({"", "-", "--", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "<na>"})

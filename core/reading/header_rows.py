@@ -9,8 +9,8 @@ from itertools import zip_longest
 from ..vocabulary.words import key, tokens
 from . import headers
 from .cells import cell_text, is_number
+from .census_headers import marked, visits_of_diameters
 from .table import Sheet
-from .visit_marks import marked, visits_of_diameters
 
 _DEEPEST_HEADER = 60  # rows of titles above it
 _REMEASURED = ("dbh", "girth", "height", "status")

@@ -14,13 +14,13 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.types import Prepared, Source
+from .data_rows import PLOT_FROM_SHEET, plot_header, plot_in_title, sheet_table, tell_not_data
+from .font_conversion import sheet_in_unicode, table_in_unicode
 from .header_rows import Header, Kind, find_header
-from .layout import PLOT_FROM_SHEET, plot_header, plot_in_title, sheet_table, tell_not_data
-from .recoding import sheet_in_unicode, table_in_unicode
 from .stacking import stacked
 from .table import Sheet, Table, shape_array
 from .text_files import read_text
-from .totals import total_rows
+from .total_rows import total_rows
 from .vector_files import split_layer
 from .workbooks import is_workbook, read_workbook
 

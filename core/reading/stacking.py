@@ -11,7 +11,7 @@ import pandas as pd
 
 from ..vocabulary.findings import Findings
 from . import cells, headers
-from .coded import Piece, joined_pieces
+from .categorical_columns import Piece, joined_pieces
 from .columns import Columns, named_header
 from .header_rows import Kind
 from .table import Table

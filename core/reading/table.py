@@ -17,7 +17,7 @@ from ..vocabulary.language import tr
 from ..vocabulary.types import Prepared, Shape, Which
 from ..vocabulary.words import fold
 from . import cells
-from .coded import Piece
+from .categorical_columns import Piece
 
 _Found = TypeVar("_Found")
 FIRST_LINES = 200  # of a sheet, among which its header is

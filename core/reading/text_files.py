@@ -17,9 +17,9 @@ import numpy as np
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.progress import heed_cancel
+from .fast_csv import regular_part
 from .fonts import FONTS, old_font, vietnamese_words
 from .limits import check_size
-from .regular_lines import regular_part
 from .table import Sheet, place
 
 SEPARATORS = "\t;,| "

@@ -18,9 +18,9 @@ from zipfile import ZipFile
 import numpy as np
 
 from ..vocabulary.progress import heed_cancel
-from .coded import with_blanks
+from .categorical_columns import with_blanks
+from .fast_xlsx import Irregular, Shown, regular_rows
 from .limits import MOST_COLUMNS, check_size
-from .regular_rows import Irregular, Shown, regular_rows
 from .table import FIRST_LINES, Sheet
 
 _Attributes = dict[str, str]

@@ -7,19 +7,19 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from ..change.oddities import ODDITIES
-from ..change.parts import FATES, PARTS
+from ..change.components import FATES, PARTS
+from ..change.remeasurement_checks import ODDITIES
 from ..change.stock_tables import ChangeTables
 from ..regions.maps import about_the_outline
 from ..vocabulary.flags import explanations, flag_counts
 from ..vocabulary.language import figure, tr
-from ..vocabulary.trail import settings_of
+from ..vocabulary.provenance import settings_of
 from .change_charts import change_map, signed_intervals, waterfall
 from .page import Page, cell, number, span
+from .provenance_lists import Words, cover_sheet, trail_section, trail_sheets
 from .regional_lists import flags_in_words
 from .regional_methods import equations_used, estimator_names, method_lines, region_sentences
 from .regional_page import named_budget, problem_section
-from .trail_lists import Words, cover_sheet, trail_section, trail_sheets
 
 _MOST_IN_CHART = 40
 

@@ -11,8 +11,8 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from ..filling.curves import FORMS
-from ..filling.heights import SOURCES, FittedCurves
+from ..imputation.height_curves import FORMS
+from ..imputation.heights import SOURCES, FittedCurves
 from ..plots.plot_tables import OfPlotCarbon
 from ..vocabulary.colours import SERIES
 from ..vocabulary.language import tr

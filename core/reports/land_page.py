@@ -15,11 +15,11 @@ from ..geometry.outlines import outline_of
 from ..inventory.ids import alphabetical
 from ..regions.maps import about_the_outline, ecoregion_names
 from ..vocabulary.language import figure, tr
-from ..vocabulary.trail import settings_of
+from ..vocabulary.provenance import settings_of
 from .change_charts import change_map, change_picture, draws_chart, signed_intervals
 from .page import Page, number, span
+from .provenance_lists import Words, cover_sheet, trail_section, trail_sheets
 from .regional_page import problem_section
-from .trail_lists import Words, cover_sheet, trail_section, trail_sheets
 
 _MOST_ACROSS, _MOST_IN_CHART, _MOST_DRAWN = 9, 12, 50_000  # classes of a matrix on a page; bars; pieces of a map
 

@@ -12,9 +12,9 @@ from ..estimates.regional_tables import RegionalTables
 from ..vocabulary.flags import Flag, explanations, flag_counts
 from ..vocabulary.language import tr
 from ..vocabulary.options import Options
+from ..vocabulary.provenance import read_origins, read_settings, settings_of
 from ..vocabulary.questions import listed, subjects
 from ..vocabulary.resources import version
-from ..vocabulary.trail import read_origins, read_settings, settings_of
 
 _ANSWERS = ("CODES", "CENSUS_VALUE", "PLOT_KEY", "MORE_STEMS", "DBH_FALLBACK", "IGNORE")
 

@@ -8,11 +8,11 @@ from collections.abc import Mapping
 import pandas as pd
 
 from ..equations.catalogue import bundled
-from ..equations.errors import sites_behind
+from ..equations.model_errors import sites_behind
 from ..equations.set_names import set_in_words
-from ..estimates.few_units import ENOUGH_UNITS
-from ..estimates.own_plots import OWN_PLOTS, SHRUNK, STRATA
 from ..estimates.regional_tables import RegionalTables
+from ..estimates.small_area import OWN_PLOTS, SHRUNK, STRATA
+from ..estimates.small_sample import ENOUGH_UNITS
 from ..plots.pools import CARBON_FRACTION_ERROR
 from ..reading.cells import number
 from ..vocabulary.flags import Flag, flag_counts

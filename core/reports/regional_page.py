@@ -12,6 +12,7 @@ from ..regions.maps import about_the_outline
 from ..vocabulary.findings import PROBLEM_FIELDS
 from ..vocabulary.language import figure, tr
 from .page import Page, cell, number, span
+from .provenance_lists import Words, about_the_trail, cover_sheet
 from .regional_charts import budget_chart, interval_chart, map_chart
 from .regional_lists import (
     answer_lines,
@@ -26,7 +27,6 @@ from .regional_lists import (
     step_name,
 )
 from .regional_methods import equations_used, estimator_names, method_lines, region_sentences
-from .trail_lists import Words, about_the_trail, cover_sheet
 
 _MOST_IN_CHART = 40
 _MOST_ACROSS = 8  # strata, in a table on an upright page

@@ -15,8 +15,8 @@ from .errors import InputError
 from .language import quoted, tr
 from .options import Answers
 from .progress import heed_cancel
+from .provenance import Trail
 from .questions import Answer, Question, listed, subjects
-from .trail import Trail
 from .types import Crs, Which
 from .words import key
 

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from forest_carbon.core.arithmetic.codes import ranked, repeated
+from forest_carbon.core.arithmetic.group_codes import ranked, repeated
 
 
 @pytest.mark.parametrize(("low", "high", "size"), [(0, 40, 60), (-1, 40, 60), (0, 10**12, 60), (0, 1, 0), (3, 4, 1)])

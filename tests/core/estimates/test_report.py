@@ -8,7 +8,7 @@ import pytest
 
 from forest_carbon.core import plot_carbon, regional_carbon
 from forest_carbon.core.reports.regional_lists import cell_tonnes, input_list, problem_list
-from forest_carbon.core.vocabulary.trail import Origin, read_origins, write_origins
+from forest_carbon.core.vocabulary.provenance import Origin, read_origins, write_origins
 from support import FIELD_FILES, plots_in, trees_of
 
 PROVINCE = FIELD_FILES / "province"

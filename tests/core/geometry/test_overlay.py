@@ -5,7 +5,7 @@ import pytest
 from shapely.geometry import Point, Polygon, box
 from shapely.ops import unary_union
 
-from forest_carbon.core.geometry import overlay, shared_areas
+from forest_carbon.core.geometry import intersection_areas, overlay
 from forest_carbon.core.geometry.geodesy import areas_ha
 from forest_carbon.core.geometry.outlines import Outlines, outline_of
 from forest_carbon.core.vocabulary.progress import unreported
@@ -24,7 +24,7 @@ def shapes(random, count):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_every_pair_shares_what_geos_says(seed, monkeypatch):
-    monkeypatch.setattr(shared_areas, "_AT_ONCE", 700)
+    monkeypatch.setattr(intersection_areas, "_AT_ONCE", 700)
     monkeypatch.setattr(overlay, "_MOST_VERTICES", 40 if seed else 1500)
     random = np.random.default_rng(seed)
     one = list(shapes(random, 15))

@@ -7,7 +7,7 @@ from shapely.geometry import MultiPolygon, Point, Polygon, box
 
 from forest_carbon.core.geometry.geodesy import areas_ha
 from forest_carbon.core.geometry.outlines import Outlines
-from forest_carbon.core.geometry.scanning import find_faults
+from forest_carbon.core.geometry.validity_scan import find_faults
 from forest_carbon.core.regions.cutting import cut
 from forest_carbon.core.regions.maps import RegionMap
 

@@ -10,9 +10,9 @@ import write_signatures
 
 from forest_carbon import core
 from forest_carbon.core.change.land_settings import LandSettings
-from forest_carbon.core.declared.entries import ENTRIES, inputs_of
 from forest_carbon.core.estimates.settings import MapSettings, Settings
 from forest_carbon.core.fitting.felled import Reading
+from forest_carbon.core.parameters.registry import ENTRIES, inputs_of
 from forest_carbon.core.reading.workbooks import read_workbook
 from forest_carbon.core.vocabulary.options import ChangeOptions, Options
 from support import FIELD_FILES, plots_in, trees_of

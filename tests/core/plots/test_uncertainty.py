@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from forest_carbon.core import InputError, fit_equation, plot_carbon
-from forest_carbon.core.filling.densities import look_up
+from forest_carbon.core.imputation.densities import look_up
 from forest_carbon.core.vocabulary.taxa import parse_name
 from support import ALL_STEMS, equation_file, one_plot
 

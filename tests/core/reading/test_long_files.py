@@ -5,7 +5,7 @@ import pytest
 
 from forest_carbon.core import InputError, plot_carbon
 from forest_carbon.core.inventory.trees import trees_kind
-from forest_carbon.core.reading import regular_lines, regular_rows, workbook_xml
+from forest_carbon.core.reading import fast_csv, fast_xlsx, workbook_xml
 from forest_carbon.core.reading.sources import read_table
 from forest_carbon.core.vocabulary.errors import Cancelled
 from forest_carbon.core.vocabulary.findings import Findings
@@ -48,10 +48,10 @@ def test_both_routes_give_the_same_table_or_the_same_refusal(tmp_path, monkeypat
     text = "\n".join(["Title"] * (seed % 2) + [header, *lines]) + "\n" * (seed % 3)
     path = tmp_path / "trees.csv"
     path.write_bytes(text.replace("\n", ["\n", "\r\n", "\r"][seed // 2]).encode())
-    monkeypatch.setattr(regular_lines, "_CHARACTERS_AT_ONCE", 1500)
-    assert bool(regular_lines.regular_part(text, mark)) == FAULTS[fault][1]
+    monkeypatch.setattr(fast_csv, "_CHARACTERS_AT_ONCE", 1500)
+    assert bool(fast_csv.regular_part(text, mark)) == FAULTS[fault][1]
     fast = read(path)
-    monkeypatch.setattr(regular_lines, "FIRST_LINES", 10_000)
+    monkeypatch.setattr(fast_csv, "FIRST_LINES", 10_000)
     assert fast == read(path)
 
 
@@ -71,10 +71,10 @@ def test_running_numbers_give_the_same_trees_as_numbers_and_as_text(tmp_path, mo
     lines = [f"{late if n == 400 else n};P{n // 30};{n % 37 + 5},5" for n in range(1, 500)]
     text = "\n".join([f"{header};ÔTC;dbh", *lines])
     (tmp_path / "trees.csv").write_text(text, encoding="utf-8")
-    monkeypatch.setattr(regular_lines, "_CHARACTERS_AT_ONCE", 1500)
-    assert (regular_lines.regular_part(text, ";")[2] is not None) == (late == "400")
+    monkeypatch.setattr(fast_csv, "_CHARACTERS_AT_ONCE", 1500)
+    assert (fast_csv.regular_part(text, ";")[2] is not None) == (late == "400")
     fast = trees()
-    monkeypatch.setattr(regular_lines, "FIRST_LINES", 10_000)
+    monkeypatch.setattr(fast_csv, "FIRST_LINES", 10_000)
     assert fast == trees()
 
 
@@ -115,7 +115,7 @@ def both_routes(path, monkeypatch):
     usual = read(path)
     with monkeypatch.context() as patch:
         patch.setattr(workbook_xml, "_LONG_BYTES", 0)
-        patch.setattr(regular_rows, "_BYTES_AT_ONCE", 4000)
+        patch.setattr(fast_xlsx, "_BYTES_AT_ONCE", 4000)
         patch.setattr(
             workbook_xml, "_long_worksheet", lambda *given: served.append(long_worksheet(*given)) or served[-1]
         )

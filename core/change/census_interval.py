@@ -1,0 +1,158 @@
+"""The years between the two visits of each plot: from the finest source that agrees with the trees' own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..inventory import ids
+from ..inventory.census_columns import Visits, may_be_visits, read_visits, year_in
+from ..inventory.census_pairs import name_of
+from ..inventory.inventory import Inventory
+from ..reading.columns import Column, Columns
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
+from ..vocabulary.options import YEARS_APART, ChangeOptions
+from ..vocabulary.types import Source
+
+_DAYS = 365.25
+
+
+@dataclass(frozen=True)
+class _Span:
+    years: np.ndarray  # of each plot; negative where the second visit came first
+    columns: tuple[Column, ...]
+    slack: float  # by how much another source may differ: calendar years say little of the months
+
+
+def years_between(inventory: Inventory, options: ChangeOptions, wanted: np.ndarray, trees: Source) -> np.ndarray:
+    """NaN where they are unknown. `wanted` are the plots with two visits."""
+    plots, findings = inventory.plots, inventory.findings
+    of_trees = sorted(_of_trees(inventory), key=lambda span: span.slack)
+    own = next((span for span in of_trees if _possible(span.years)[wanted].mean() > 0.5), None)
+    if own is not None and (own.years[wanted] < 0).mean() > 0.5:
+        own.columns[0].remark(tr("the second visit is the earlier one, so every gain shows as a loss."))
+    if options.years is not None:
+        if own is not None and (np.abs(np.abs(own.years) - options.years) > own.slack)[wanted].any():
+            sentence = tr(
+                "it gives other intervals than the YEARS that were typed and used. To use it, leave YEARS empty."
+            )
+            own.columns[0].remark(sentence)
+        findings.columns.setdefault(plots.table.name, {})[tr("years between the visits")] = f"{options.years:g}"
+        return np.full(len(plots), float(options.years))
+    years = np.full(len(plots), np.nan)
+    for span in [*_stated(plots.columns, options), *sorted([*of_trees, *_of_plots(inventory)], key=lambda s: s.slack)]:
+        usable = wanted & np.isnan(years) & _possible(span.years)
+        if own is not None and span is not own:
+            usable = _agreeing(inventory, span, own, usable)
+        if usable.any():
+            years[usable] = np.abs(span.years[usable])
+            for column in span.columns:
+                column.used_as(tr("years between the visits"))
+    if np.isnan(years).all():
+        years[:] = _by_names(inventory, trees, options)
+    problem = tr("The years between the plot's visits are unknown.")
+    plots.report(wanted & np.isnan(years), "no_years", problem, tr("It was left out."))
+    return years
+
+
+def _possible(years: np.ndarray) -> np.ndarray:
+    return (np.abs(years) >= YEARS_APART[0]) & (np.abs(years) <= YEARS_APART[1])
+
+
+def _agreeing(inventory: Inventory, span: _Span, own: _Span, rows: np.ndarray) -> np.ndarray:
+    """A column of the plots may be of other visits than those that are compared."""
+    apart = rows & (np.abs(np.abs(span.years) - np.abs(own.years)) > max(own.slack, span.slack))
+    problems = [
+        tr(
+            '"{column}" gives {stated:.1f} years between the visits, but the trees give {own:.1f}.',
+            column=span.columns[0].header,
+            stated=abs(span.years[row]),
+            own=abs(own.years[row]),
+        )
+        for row in np.flatnonzero(apart)
+    ]
+    named = span.columns[0].named
+    action = tr("It was used as given.") if named else tr("The years of the trees were used.")
+    inventory.plots.report(apart, "other_years", problems, action)
+    return rows if named else rows & ~apart
+
+
+def _stated(columns: Columns, options: ChangeOptions) -> Iterator[_Span]:
+    if options.years_field:
+        column: Column | None = columns.column(columns.resolve("YEARS_FIELD", options.years_field), "interval", True)
+    else:
+        column = columns.find("interval", parameter="YEARS_FIELD")
+    if column is not None:
+        years, unreadable = column.numbers()
+        bad = unreadable | (~np.isnan(years) & ((years < 0) | ~_possible(years)))
+        if column.named or not bad.all():
+            column.report(bad, "bad_years", tr("This is no number of years."), tr("It counts as not measured."))
+        yield _Span(np.where(bad, np.nan, years), (column,), 0.0)
+
+
+def _times(columns: Columns) -> Iterator[Visits]:
+    """The columns of years and dates."""
+    taken = columns.findings.taken.get(columns.table.name, {})
+    for column in map(columns.column, columns.table.frame.columns):
+        wanted = column.header in (taken.get("census"), taken.get("")) or column.mentions("census")
+        if wanted and (columns.is_free(column.header) or column.header == columns.named.get("CENSUS")):
+            visits = read_visits(column, np.zeros(0), each_day=True) if column.has_few(50_000) else None
+            if visits is not None and visits.days is not None and may_be_visits(visits):
+                yield visits
+
+
+def _span(days: np.ndarray, *times: Visits) -> _Span:
+    """`days` has a row for each plot: those of its first and of its second visit."""
+    years = (days[:, 1] - days[:, 0]) / _DAYS
+    dated = times[0].dated
+    return _Span(years if dated else np.round(years), tuple(one.column for one in times), 0.5 if dated else 1.0)
+
+
+def _middle_days(visits: Visits, plot: np.ndarray, side: np.ndarray, plots: int) -> np.ndarray:
+    lists = np.where((plot >= 0) & (side >= 0), 2 * plot + side, -1)
+    return pd.Series(visits.days).groupby(lists).median().reindex(range(2 * plots)).to_numpy().reshape(-1, 2)
+
+
+def _of_trees(inventory: Inventory) -> Iterator[_Span]:
+    side = np.asarray(inventory.trees.later, dtype=np.int64)
+    for visits in _times(inventory.trees.columns):
+        yield _span(_middle_days(visits, inventory.plot, side, len(inventory.plots)), visits)
+
+
+def _of_plots(inventory: Inventory) -> Iterator[_Span]:
+    """From a row for each visit, or from a column for each."""
+    plots, rows = inventory.plots, inventory.plot_rows
+    if rows is not None:
+        plot = ids.match(list(plots.ids), rows.ids.texts())
+        for visits in _times(Columns(rows.ids.table, inventory.findings)):
+            yield _span(_middle_days(visits, plot, rows.side, len(plots)), visits)
+    found = list(_times(plots.columns))
+    for dated in (True, False):
+        if len(times := [visits for visits in found if visits.dated == dated]) > 1:
+            days = np.nan_to_num(np.column_stack([np.asarray(visits.days) for visits in times]), nan=-np.inf)
+            days = np.sort(days)[:, -2:]
+            yield _span(np.where(np.isinf(days), np.nan, days), *times)
+
+
+def _by_names(inventory: Inventory, trees: Source, options: ChangeOptions) -> float:
+    names = [name_of(source) for source in (trees, options.trees_later)]
+    years = abs(year_in(names[1]) - year_in(names[0]))
+    if not years > 0:
+        raise InputError(
+            tr(
+                "The years between the visits are unknown. Type them under YEARS, or give the trees a column of years "
+                "or dates, or the plots a column under YEARS_FIELD."
+            )
+        )
+    sentence = tr(
+        'The visits were taken to be {years:g} years apart, by the names "{first}" and "{second}". If not, give YEARS.',
+        years=years,
+        first=names[0],
+        second=names[1],
+    )
+    inventory.findings.remark(sentence)
+    return years

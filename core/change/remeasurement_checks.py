@@ -1,0 +1,90 @@
+"""Stems that did what stems don't do. They are reported and flagged, and used as given."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+import pandas as pd
+
+from ..inventory.inventory import Inventory
+from ..reading.columns import Column
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import tr
+from .stem_matching import Pairs
+
+ODDITIES = ("", "shrunk", "fast_growth", "revived", "species_changed", "large_recruit", "lost")
+FASTEST_CM, FASTEST_PLANTED_CM = 4.0, 7.5  # of diameter a year; assumed
+_TAPE_CM, _TAPE_SHARE = 0.5, 0.05  # a stem may seem to shrink by this much
+
+
+def report_oddities(inventory: Inventory, pairs: Pairs, years: np.ndarray, gone: np.ndarray) -> np.ndarray:
+    """Each stem's position in ODDITIES. `years` is NaN for a plot that is left out; `gone` marks rows of ended stems."""
+    trees, found = inventory.trees, np.zeros(len(pairs.plot), dtype=np.int8)
+    years = np.where(pairs.matched, years, np.nan)[pairs.plot]
+    before, after = pairs.at(np.where(inventory.usable, trees.dbh, np.nan), np.nan)
+    planted = np.logical_or(*pairs.at(np.asarray(inventory.forest.isin(["acacia", "bamboo"])), False))
+    most = np.where(planted, FASTEST_PLANTED_CM, FASTEST_CM) * years + 2 * _TAPE_CM
+    as_given = tr("It was used as given.")
+
+    def report(
+        kind: str, stems: np.ndarray, problem: Callable[[int], str], action: str, column: Column | None = None
+    ) -> np.ndarray:
+        stems = np.flatnonzero(stems & ~np.isnan(years))
+        rows = np.where(pairs.second[stems] < 0, pairs.first[stems], pairs.second[stems])
+        (column or trees.read["dbh"]).report(rows, kind, [problem(stem) for stem in stems.tolist()], action)
+        found[stems] = ODDITIES.index(kind)
+        trees.flags[rows] |= Flag.odd_change
+        return stems
+
+    def sizes(stem: int) -> str:
+        return tr(
+            "It had {before:g} cm on line {line}, {years:.1f} years before.",
+            before=round(before[stem], 2),
+            line=trees.table.lines[pairs.first[stem]],
+            years=years[stem],
+        )
+
+    unlisted = ~np.isnan(before) & (pairs.second < 0)
+    problem = tr("The stem is not listed at the second visit.")
+    report("lost", unlisted, lambda _: problem, tr("It counts as lost, with its earlier biomass."))
+    late = tr("The stem has no usable record at the first visit, and is too thick to have grown in since.")
+    large = np.isnan(before) & (after > _thinnest(inventory)[pairs.second] + most)
+    report("large_recruit", large, lambda _: late, tr("It counts as a recruit."))
+    _report_names(inventory, pairs, ~np.isnan(before + after), report)
+    back = tr("The stem was dead at the first visit, and lives at the second.")
+    report("revived", pairs.at(gone, False)[0] & ~np.isnan(after), lambda _: back, tr("It counts as a recruit."))
+    fast = tr("The stem grew faster than trees do.")
+    report("fast_growth", after - before > most, lambda stem: f"{fast} {sizes(stem)}", as_given)
+    shrunk, much = tr("The stem has shrunk."), before - after > np.maximum(_TAPE_CM, _TAPE_SHARE * before)
+    report("shrunk", much, lambda stem: f"{shrunk} {sizes(stem)}", as_given)
+    little = (after < before - 1e-9) & ~much & ~np.isnan(years)
+    problem = tr("The stem has shrunk a little, as a tape or dry bark can make it seem.")
+    trees.read["dbh"].report(pairs.second[little], "shrunk", problem, as_given)
+    found[little & (found == 0)] = ODDITIES.index("shrunk")
+    if np.count_nonzero(after < before) > max(2 * np.count_nonzero(after > before), 4):
+        trees.read["dbh"].remark(tr("most stems are thinner at the second visit. Are the visits in the wrong order?"))
+    return found
+
+
+def _thinnest(inventory: Inventory) -> np.ndarray:
+    """For each row, the thinnest stem that stands for as many: where its class of a nested plot begins."""
+    dbh = pd.Series(np.where(inventory.usable, inventory.trees.dbh, np.nan))
+    return dbh.groupby(pd.factorize(inventory.area_ha)[0]).transform("min").to_numpy()
+
+
+def _report_names(inventory: Inventory, pairs: Pairs, living: np.ndarray, report: Callable[..., object]) -> None:
+    """A name that became more exact has not changed."""
+    names = inventory.trees.names
+    before, after = pairs.at(names.codes, 0)
+    changed = np.zeros(len(living), dtype=bool)
+    for level in ("genus", "species", "typed"):
+        labels = [getattr(one, level) if level != "typed" else one.name * (not one.genus) for one in names.taxa]
+        codes = pd.factorize(np.array([label.casefold() or None for label in labels], dtype=object))[0]
+        changed |= (codes[before] != codes[after]) & (np.minimum(codes[before], codes[after]) >= 0)
+
+    def problem(stem: int) -> str:
+        return tr('The stem was "{name}" at the first visit.', name=names.labels[before[stem]])
+
+    action = tr("Both visits take the name that it had when it was thicker.")
+    report("species_changed", changed & living, problem, action, names.column)

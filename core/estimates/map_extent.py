@@ -1,0 +1,135 @@
+"""The ground that a map covers, the plots that lie on its data, and the sums of its cells."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+import pandas as pd
+from shapely.geometry import Polygon
+
+from ..arithmetic.sums import ratio
+from ..rasters.footprints import Footprints
+from ..rasters.grids import Grid, Window
+from ..rasters.predictors import Predictors
+from ..rasters.rasterisation import Zones, zone_sums
+from ..reading.table import Table, shape_array
+from ..reading.unit_conversion import AREA, read_measure
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import tr
+from ..vocabulary.progress import Progress
+from .map_models import MapModel
+from .sample_plots import SamplePlots
+from .settings import MapSettings
+from .stratum_areas import Areas
+
+_LEAST_COVERED = 0.5  # of a plot
+_PICTURE = 900  # cells across, at most
+
+
+def whole_raster(grid: Grid) -> Table:
+    """In the place of a forest map."""
+    if not np.isfinite(ring := grid.outline()).all():
+        raise InputError(tr("The first raster reaches beyond the globe. Check its coordinate system, or give FOREST."))
+    frame = pd.DataFrame({"stratum": [tr("Whole area")]})
+    return Table("", frame, np.ones(1, dtype=np.int64), shape_array([Polygon(ring)]), title=tr("Whole area"))
+
+
+def plot_areas(sample: SamplePlots, settings: MapSettings) -> np.ndarray:
+    """In hectares; NaN where unknown. Plot carbon's stems and stems per hectare tell it too."""
+    area = np.full(len(sample), np.nan)
+    if column := sample.columns.find("plot_area"):
+        area = read_measure(column, AREA, tr("plot area"), settings.area_unit)[0]
+    area = np.where(area > 0, area, settings.plot_area or np.nan)
+    frame = sample.columns.table.frame
+    if {"n_trees", "stems_ha"} <= set(frame):
+        counted = ratio(*(sample.columns.column(name).numbers()[0] for name in ("n_trees", "stems_ha")))
+        usual = np.nanmedian(counted) if (counted > 0).any() else np.nan
+        area = np.where(area > 0, area, np.where(counted > 0, counted, usual))
+    return area
+
+
+def on_data(sample: SamplePlots, cells: Footprints, name: str) -> np.ndarray:
+    """The plots that the rasters cover. The others are reported."""
+    known, placed = ~np.isnan(sample.stocks["agb"]), ~np.isnan(sample.points).any(axis=1)
+    if not placed.any():
+        raise InputError(tr("The plots have no locations. A map needs points, polygons or columns of coordinates."))
+    if not cells.on_grid.any():
+        raise InputError(
+            tr('No plot lies on "{name}". Check the coordinate systems of the plots and the raster.', name=name)
+        )
+    covered = cells.covered >= _LEAST_COVERED
+    for rows, kind, problem in (
+        (~placed, "no_location", tr("The plot has no location.")),
+        (placed & ~cells.on_grid, "off_raster", tr("The plot lies outside the raster.")),
+        (cells.on_grid & ~covered, "no_data", tr("A raster has no data under most of the plot.")),
+    ):
+        sample.biomass.report(known & rows, kind, problem, tr("It was left out."))
+    if not (known & covered).any():
+        raise InputError(tr("Every plot lies where a raster has no data. Check that all the rasters cover the plots."))
+    return covered
+
+
+class Ground:
+    """The cells of each stratum in each region. Strata without plots are on no map, as they are in no total."""
+
+    def __init__(self, predictors: Predictors, areas: Areas, sampled: np.ndarray) -> None:
+        outlines, region, stratum = areas.pieces
+        self.predictors, self._shape = predictors, areas.hectares.shape
+        numbers = np.where((region >= 0) & (stratum >= 0), 1 + region * len(areas.strata) + stratum, 0)
+        self._zones = Zones(predictors.grid, zip(outlines, numbers))
+        self._mapped = np.append(False, np.tile(sampled, len(areas.regions)))
+
+    def predicted(self, model: MapModel, window: Window) -> tuple[np.ndarray, np.ndarray, list[np.ndarray]]:
+        """Each cell's zone, which is 0 without data; its prediction; and its predictors."""
+        values = self.predictors.read(window)
+        predicted = model.predict(values)
+        zones, lacking = self._zones.burnt(window), np.isnan(predicted)
+        if lacking.any():
+            zones, predicted[lacking] = zones * ~lacking, 0
+        return zones, predicted, values
+
+    def on_map(self, zones: np.ndarray) -> np.ndarray:
+        return zones > 0 if self._mapped[1:].all() else self._mapped[zones]
+
+    def sums(self, model: MapModel, cells: Footprints, progress: Progress) -> MapSums:
+        ranges = list(zip(cells.values.min(axis=1).tolist(), cells.values.max(axis=1).tolist()))
+        grid, sums = self.predictors.grid, np.zeros((4, len(self._mapped)))
+        step = 2 ** int(np.clip(np.ceil(np.log2(max(grid.width, grid.height) / _PICTURE)), 0, 8))
+        picture = np.full((-(-grid.height // step), -(-grid.width // step)), np.nan, dtype=np.float32)
+        for window, (zones, predicted, values) in grid.worked(partial(self.predicted, model), progress):
+            held = model.held(predicted)
+            beyond = np.logical_or.reduce([(one < low) | (one > high) for one, (low, high) in zip(values, ranges)])
+            sums += zone_sums(grid, window, zones, len(self._mapped), predicted, held, beyond)
+            few, top, left = np.s_[::step, ::step], window.top // step, window.left // step
+            shown = np.where(self.on_map(zones[few]), held[few], np.nan)
+            picture[top : top + shown.shape[0], left : left + shown.shape[1]] = shown
+        hectares, tonnes, held_tonnes, beyond_ha = sums[:, 1:].reshape(4, *self._shape)
+        return MapSums(hectares, tonnes, held_tonnes, beyond_ha, picture)
+
+
+@dataclass(frozen=True)
+class MapSums:
+    """The sums are region × stratum."""
+
+    hectares: np.ndarray
+    tonnes: np.ndarray  # as the model gives them
+    held_tonnes: np.ndarray  # as the map shows them
+    beyond_ha: np.ndarray  # where a raster is outside its range under the plots
+    picture: np.ndarray  # every few cells of the map, for the report
+
+    def in_regions(self, areas: Areas) -> tuple[MapSums, Areas]:
+        """With the cells' areas, and without the regions that only the raster's empty edge reaches."""
+        own = areas.kind == "layer"
+        kept = (self.hectares.sum(axis=1) > 0) | np.array([own and bool(name) for name in areas.regions])
+        numbers = np.append(np.where(kept, np.cumsum(kept) - 1, -1), -1)
+        sums = MapSums(
+            self.hectares[kept], self.tonnes[kept], self.held_tonnes[kept], self.beyond_ha[kept], self.picture
+        )
+        return sums, replace(
+            areas,
+            regions=[name for name, keep in zip(areas.regions, kept) if keep],
+            hectares=sums.hectares,
+            plot_region=None if areas.plot_region is None else numbers[areas.plot_region],
+        )

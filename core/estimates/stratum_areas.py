@@ -1,0 +1,303 @@
+"""The area of each stratum in each region, and the stratum and region of each plot."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+from shapely import wkb
+
+from ..equations.conditions import region_name
+from ..geometry.cover import cleaned, holders, joined_shapes, outlines_of
+from ..geometry.outlines import Outlines, outline_of
+from ..geometry.shapes import mended
+from ..inventory import ids
+from ..reading.cells import categories, constant, mapped
+from ..reading.columns import Column, Columns, named_header
+from ..reading.header_rows import Kind
+from ..reading.sources import read_table
+from ..regions.crs_hints import in_viet_nam
+from ..regions.cutting import cut
+from ..regions.maps import RegionMap, bundled_map, ecoregion_names
+from ..vocabulary.codes import OF_GROUND
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.progress import Progress, part_of, unreported
+from ..vocabulary.questions import Answer
+from ..vocabulary.types import Cells, Source
+from .sample_plots import SamplePlots
+from .settings import Settings
+from .strata import Patches, name_column, read_patches
+
+_MOST_WITHOUT_FOREST_THA = 40.0
+
+
+@dataclass(frozen=True)
+class Areas:
+    strata: list[str]
+    regions: list[str]  # "" stands for the ground outside them, and comes last
+    hectares: np.ndarray  # region × stratum
+    plot_stratum: np.ndarray  # -1 for none
+    plot_region: np.ndarray | None  # None where it can't be known
+    patches: Patches
+    region_map: RegionMap | None
+    kind: str  # of the regions: a bundled map's name, "layer", "field" or "none"
+    non_forest: dict[str, float]  # the hectares of each class that is not forest, and so is no stratum
+    plot_on_non_forest: np.ndarray
+    pieces: tuple[Sequence[bytes | None], np.ndarray, np.ndarray]  # the WKB, region and stratum of each
+
+    def stratum_shapes(self, progress: Progress) -> list[bytes | None] | None:
+        return self._joined(self.patches.stratum, self.strata, progress)
+
+    def region_shapes(self, progress: Progress) -> list[bytes | None] | None:
+        if self.region_map is None:
+            return self._joined(self.patches.region, self.regions, progress)
+        return [outline_of(self.region_map.shapes.get(name)) for name in self.regions]
+
+    def _joined(self, of_patches: pd.Categorical, names: list[str], progress: Progress) -> list[bytes | None] | None:
+        outlines = self.patches.outlines
+        return (
+            None if outlines is None else joined_shapes(outlines.wkb, _codes(of_patches, names), len(names), progress)
+        )
+
+
+def _codes(values: Cells, names: list[str]) -> np.ndarray:
+    values = pd.Categorical(values)
+    return pd.Index(names, dtype=object).get_indexer(values.categories)[values.codes]
+
+
+def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progress: Progress) -> Areas:
+    patches = None
+    if settings.strata is not None:
+        patches = read_patches(settings, findings, _lie_abroad(plots.points), part_of(progress, 0, 0.35))
+    regions, kind = _regions(settings, patches, findings, part_of(progress, 0.35, 0.4))
+    located = None if regions is None else _plot_regions(plots, regions, kind, part_of(progress, 0.4, 0.42))
+    if patches is None:
+        patches = _regions_as_strata(regions or bundled_map())
+    if settings.by_ecoregion:
+        patches = _crossed(patches, part_of(progress, 0.42, 0.5))
+    strata = sorted(patches.stratum[(patches.area_ha > 0) & ~patches.non_forest].unique(), key=ids.alphabetical)
+    bare = sorted(patches.stratum[patches.non_forest].unique(), key=ids.alphabetical)
+    if not strata:
+        raise InputError(tr("No stratum is forest. If some are, say so under CODES: {name}=forest.", name=bare[0]))
+    holder = None
+    if patches.outlines is not None and (settings.strata is not None or settings.by_ecoregion):
+        holder = holders(patches.outlines, plots.points, patches.stratum.codes, part_of(progress, 0.5, 0.6))
+    if holder is None and located is not None and settings.strata is None and not settings.plot_stratum:
+        stratum = _codes(located, strata)
+    else:
+        stratum = _plot_strata(plots, patches, strata + bare, holder, settings)
+    non_forest = _non_forest(patches, bare, stratum - len(strata), plots)
+    on_non_forest, stratum = stratum >= len(strata), np.where(stratum >= len(strata), -1, stratum)
+    region, of_patch, area = patches.region, np.arange(len(patches.area_ha)), patches.area_ha
+    outlines = () if patches.outlines is None else patches.outlines.wkb
+    if regions is not None and settings.strata is not None:
+        pieces = cut(patches.outlines, regions, part_of(progress, 0.6, 1))  # type: ignore[arg-type]
+        region, of_patch = categories(pieces.region, [*regions.shapes, ""]), pieces.polygon
+        area, outlines = patches.share_of(pieces), pieces.wkb
+    elif kind == "field" and holder is not None and (holder >= 0).any():
+        located = np.append(np.asarray(patches.region, dtype=object), "")[holder]
+    names = _listed(region, area * ~patches.non_forest[of_patch], regions)
+    if kind != "none" and (settings.plot_region or located is None or not any(located)):
+        located = _named_regions(plots, patches, names)
+    rows, columns = _codes(region, names), _codes(patches.stratum, strata)[of_patch]
+    counted = (rows >= 0) & (columns >= 0)
+    hectares = np.bincount((rows * len(strata) + columns)[counted], area[counted], len(names) * len(strata))
+    if names == [""] and kind != "none":
+        if kind != "ecoregions" or settings.bundled_regions != "auto":
+            raise InputError(tr("No stratum lies in any region. Check the layers' CRS, or choose other regions."))
+        regions, kind = None, "none"
+    own = (
+        np.zeros(len(plots), dtype=np.int64) if kind == "none" else None if located is None else _codes(located, names)
+    )
+    return Areas(
+        strata=strata,
+        regions=names,
+        hectares=hectares.reshape(len(names), -1),
+        plot_stratum=stratum,
+        plot_region=own,
+        patches=patches,
+        region_map=regions,
+        kind=kind,
+        non_forest=non_forest,
+        plot_on_non_forest=on_non_forest,
+        pieces=(outlines, rows, columns),
+    )
+
+
+def one_stratum(plots: int) -> Areas:
+    """One hectare, so that an estimate is the plain mean of the plots."""
+    name, first = tr("Whole area"), np.zeros(plots, dtype=np.int64)
+    patches = Patches(constant(name, 1), constant("", 1), np.ones(1), None, None, np.zeros(1, dtype=bool))
+    return Areas(
+        [name], [""], np.ones((1, 1)), first, first, patches, None, "none", {}, first > 0, ((), first[:1], first[:1])
+    )
+
+
+def _lie_abroad(points: np.ndarray) -> bool:
+    known = points[~np.isnan(points).any(axis=1)]
+    return bool(len(known)) and not in_viet_nam(*known.min(axis=0), *known.max(axis=0))
+
+
+def _non_forest(patches: Patches, names: list[str], plot_class: np.ndarray, plots: SamplePlots) -> dict[str, float]:
+    """Asks where a class's own plots say that it is forest after all: "IA" may be the user's own name."""
+    for position, name in enumerate(names):
+        agb = plots.stocks["agb"][plot_class == position]
+        agb, own = agb[~np.isnan(agb)], plots.columns.findings.codes.of(name, OF_GROUND)
+        if len(agb) >= 3 and np.median(agb) > _MOST_WITHOUT_FOREST_THA and not own and patches.columns:
+            sentence = tr(
+                '"{name}" is a class without forest, but its {count:,} plots hold {agb:,.0f} t/ha.',
+                name=name,
+                count=len(agb),
+                agb=np.median(agb),
+            )
+            patches.columns.column(patches.header("stratum")).ask(
+                "non_forest",
+                sentence,
+                Answer(tr("It is forest"), {"CODES": f"{name}=forest"}),
+                Answer(tr("It is not forest"), {"CODES": f"{name}=non-forest"}),
+            )
+    return {name: float(patches.area_ha[np.asarray(patches.stratum == name)].sum()) for name in names}
+
+
+def _listed(region: pd.Categorical, area: np.ndarray, regions: RegionMap | None) -> list[str]:
+    """Every region of the user's; of a bundled map, those with some area."""
+    sums = dict(zip(region.categories, np.bincount(region.codes, area, len(region.categories))))
+    names = {name for name, hectares in sums.items() if hectares > 1e-9 * area.sum()}
+    names |= set(regions.shapes) if regions is not None and not regions.bundled else set()
+    return sorted(names, key=lambda name: (name == "", ids.alphabetical(name)))
+
+
+def _regions(
+    settings: Settings, patches: Patches | None, findings: Findings, progress: Progress
+) -> tuple[RegionMap | None, str]:
+    if settings.stratum_region:
+        return None, "field"
+    chosen = "layer" if settings.regions is not None else settings.bundled_regions
+    if chosen == "none" or (patches is not None and patches.outlines is None):
+        if chosen not in ("auto", "none"):
+            raise InputError(
+                tr(
+                    "A table of areas can't be cut by regions. Give a forest map as STRATA, or a table with a row for "
+                    "each stratum in each region and that column as STRATUM_REGION."
+                )
+            )
+        return None, "none"
+    if chosen != "layer":
+        chosen = "ecoregions" if chosen == "auto" else chosen
+        return bundled_map(chosen), chosen
+    return read_regions(settings.regions, settings.region_field, findings, progress), chosen
+
+
+def read_regions(source: Source, header: str | None, findings: Findings, progress: Progress) -> RegionMap:
+    table = read_table(source, Kind(tr("Regions"), ("region",), ()), findings)
+    outlines = outlines_of(table, part_of(progress, 0, 0.1))
+    if outlines is None:
+        raise InputError(tr("{table} has no polygons. Choose a layer of polygons.", table=table.name))
+    column = name_column(Columns(table, findings, {"REGION_FIELD": header}), "region", "REGION_FIELD", tr("region"))
+    names = mapped(column.texts(), lambda name: name or tr("(no name)"))
+    outlines = cleaned(outlines, column, part_of(progress, 0.1, 0.6))[0]
+    shapes = joined_shapes(outlines.wkb, names.codes, len(names.categories), part_of(progress, 0.6, 1), always=True)
+    found = {name: mended(wkb.loads(shape)) for name, shape in zip(names.categories, shapes) if shape}
+    return RegionMap({name: shape for name, shape in found.items() if shape is not None})
+
+
+def _plot_regions(plots: SamplePlots, regions: RegionMap, kind: str, progress: Progress) -> np.ndarray:
+    if not regions.bundled:
+        rows = holders(
+            Outlines(map(outline_of, regions.shapes.values())), plots.points, np.arange(len(regions.shapes)), progress
+        )
+        return np.array([*regions.shapes, ""], dtype=object)[rows]
+    own = np.asarray(mapped(plots.texts("ecoregion"), region_name), dtype=object)
+    return np.where(
+        np.isin(own, list(regions.shapes)) & (kind == "ecoregions"), own, regions.names_at(plots.points, progress)
+    )
+
+
+def _regions_as_strata(regions: RegionMap) -> Patches:
+    outlines = Outlines(map(outline_of, regions.shapes.values()))
+    names = categories(np.arange(len(outlines)), list(regions.shapes))
+    return Patches(names, names, outlines.areas_ha, outlines, None, np.zeros(len(outlines), dtype=bool))
+
+
+def _cross(stratum: Cells, ecoregion: Cells) -> pd.Categorical:
+    stratum, ecoregion = pd.Categorical(stratum), pd.Categorical(ecoregion)
+    labels = [f"{name} / {code or '–'}" for name in stratum.categories for code in ecoregion.categories]
+    return categories(stratum.codes.astype(np.int64) * len(ecoregion.categories) + ecoregion.codes, labels)
+
+
+def _crossed(patches: Patches, progress: Progress) -> Patches:
+    if patches.outlines is not None:
+        pieces = cut(patches.outlines, bundled_map(), progress)
+        stratum = _cross(patches.stratum[pieces.polygon], categories(pieces.region, [*bundled_map().shapes, ""]))
+        outlines = Outlines(pieces.wkb)
+        return replace(
+            patches,
+            stratum=stratum,
+            region=patches.region[pieces.polygon],
+            area_ha=patches.share_of(pieces),
+            outlines=outlines,
+            non_forest=patches.non_forest[pieces.polygon],
+        )
+    column = patches.columns and patches.columns.find("ecoregion")
+    typed = mapped(column.texts(), region_name) if column else None
+    if typed is None or not set(typed) <= set(ecoregion_names()):
+        raise InputError(
+            tr('To cross a table of areas with the eco-regions, give it a column "ecoregion" with their codes.')
+        )
+    return replace(patches, stratum=_cross(patches.stratum, typed))
+
+
+def _plot_strata(
+    plots: SamplePlots, patches: Patches, strata: list[str], holder: np.ndarray | None, settings: Settings
+) -> np.ndarray:
+    if holder is not None and not settings.plot_stratum and not np.isnan(plots.points).all():
+        return np.append(_codes(patches.stratum, strata), -1)[holder]
+    header = None if settings.plot_stratum else named_header(plots.columns.table, patches.header("stratum"))
+    column = (
+        plots.columns.require("stratum", what=tr("stratum"), parameter="PLOT_STRATUM")
+        if header is None
+        else Column(plots.columns.table, header, "stratum", False, plots.columns.findings)
+    )
+    typed = column.used_as(tr("stratum")).texts()
+    if settings.by_ecoregion:
+        typed = _cross(typed, _plot_regions(plots, bundled_map(), "ecoregions", unreported))
+    found = np.maximum(ids.match(strata, typed), -1)
+    if (found < 0).all():
+        sentence = tr(
+            "no plot names a stratum. The plots have {plots}; the strata are {strata}.",
+            plots=quoted(sorted(set(typed))),
+            strata=quoted(strata),
+        )
+        raise InputError(column.about(sentence))
+    return found
+
+
+def _named_regions(plots: SamplePlots, patches: Patches, names: list[str]) -> np.ndarray | None:
+    """From a column of the plots: the one chosen, else one headed as in the strata, else one that holds these names."""
+    columns, known = plots.columns, [name for name in names if name]
+    if chosen := "PLOT_REGION" in columns.named:
+        candidates = [columns.require("region", what=tr("region"), parameter="PLOT_REGION")]
+    else:
+        header = named_header(columns.table, patches.header("region"))
+        candidates = [*([columns.column(header)] if header else []), *columns.all("region", "ecoregion")]
+    for column in candidates:
+        typed = column.texts()
+        found = ids.match(known, typed)
+        if (found >= 0).mean() > (0 if chosen else 0.5):
+            problem = tr("The plot names none of the regions.")
+            column.used_as(tr("region")).report(
+                found < 0, "unknown_region", problem, tr("It counts in its stratum alone.")
+            )
+            return np.array([*known, "", ""], dtype=object)[found]
+    if chosen:
+        sentence = tr(
+            "no plot names a region. The plots have {plots}; the regions are {regions}.",
+            plots=quoted(sorted(set(typed))),
+            regions=quoted(known),
+        )
+        raise InputError(column.about(sentence))
+    return None

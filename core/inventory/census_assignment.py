@@ -1,0 +1,297 @@
+"""Which plot and which visit each row of the trees belongs to. A row is one stem, of one plot, at one visit."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ..reading import cells
+from ..reading.columns import Column, Columns, named_header
+from ..reading.data_rows import PLOT_FROM_SHEET
+from ..reading.table import Table
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import ChangeOptions, Options
+from ..vocabulary.questions import Answer
+from . import ids
+from .census_columns import (
+    LATEST,
+    Visits,
+    counts_rounds,
+    dividing_columns,
+    may_be_visits,
+    one_visit,
+    one_visit_of_rows,
+    read_visits,
+    require_visits,
+)
+from .census_evidence import Split, codes_of, combined, split
+from .census_pairs import NEITHER, PlotRows, sides_of_plots, sides_of_trees
+from .check_duplicate_rows import once_each
+from .column_roles import TREE_SLOTS, plots_kind, trees_kind
+from .plot_keys import keyed, plot_codes, plot_id_column, plot_key
+from .tree_diameters import diameter_column
+from .tree_numbers import number_columns, numberings
+
+SHEET = "sheet"  # the header of the column that says which sheet or file a row came from
+_MEASURED = (
+    *(role for name, roles in TREE_SLOTS.items() if name not in ("TREE_PLOT_ID", "CENSUS") for role in roles),
+    *("genus", "lon", "lat", "note", "serial", "in_plot", "out_of_plot"),
+)
+
+
+@dataclass(frozen=True)
+class Identity:
+    tree_ids: Column  # of the table that is left: one visit
+    plot_ids: Column | None  # the same of the plots' own table
+    unvisited: list[str]  # plots that have trees at other visits alone
+    later: np.ndarray | None = None  # where two visits are kept: the rows of the second
+    plot_rows: PlotRows | None = None
+
+
+def identify(
+    trees: Table, plots: Table | None, options: Options, findings: Findings, later: np.ndarray | None = None
+) -> Identity:
+    """With ChangeOptions, two visits are kept. `later` then marks the rows of TREES_LATER, if it is given."""
+    columns = Columns(_with_plots_and_sheets(trees, plots, options, findings), findings, trees_kind(options).named)
+    tree_ids = _plot_column(columns, options) or columns.column(PLOT_FROM_SHEET, "plot")
+    tree_ids.used_as(tr("plot id"))
+    dbh = diameter_column(columns).numbers()[0]
+    plot_ids = None
+    if plots is not None:
+        plots.require_rows()
+        plot_ids = plot_id_column(Columns(plots, findings, plots_kind(options).named), tree_ids).used_as(tr("plot id"))
+    candidates = dividing_columns(columns, _MEASURED)
+    numbers = numberings(columns, candidates)
+    key = plot_key(columns, tree_ids, plot_ids, [c for c in candidates if c.header != SHEET], numbers, dbh, options)
+    tree_ids = keyed(tree_ids, [of_trees for of_trees, _ in key])
+    unit = plot_codes(tree_ids)
+    plot_ids = plot_ids and keyed(plot_ids, [of_plots for _, of_plots in key if of_plots])
+    candidates = [column for column in candidates if all(column.header != own.header for own, _ in key)]
+    rows = _Rows(columns, tree_ids, unit, candidates, numbers, dbh)
+    if isinstance(options, ChangeOptions):
+        return _of_two_visits(rows, plot_ids, options, later)
+    plot_ids = plot_ids and _each_plot_once(plot_ids, options)
+    found = one_visit(columns, unit, options, candidates, lambda column: rows.censuses(column, unit), tree_ids.texts())
+    keep, visits = found or (None, None)
+    keep = _on_one_sheet(rows, unit, keep, visits, options)
+    if keep is None:
+        require_visits(options, findings)
+        return Identity(tree_ids, plot_ids, [])
+    return Identity(_rows_of(tree_ids, keep), plot_ids, rows.plots_without(keep))
+
+
+@dataclass(frozen=True)
+class _Rows:
+    """The trees, once their plots are known."""
+
+    columns: Columns
+    ids: Column
+    unit: np.ndarray  # a number for each plot
+    candidates: list[Column]  # the columns that could divide a plot
+    numbers: list[np.ndarray]
+    dbh: np.ndarray
+
+    def censuses(self, column: Column, unit: np.ndarray) -> tuple[Visits, Split] | None:
+        return _censuses(column, unit, self.numbers, self.dbh)
+
+    def plots_without(self, keep: np.ndarray) -> list[str]:
+        lacking = np.bincount(self.unit + 1, keep)[self.unit + 1] == 0
+        return sorted(set(self.ids.texts()[lacking].unique()) - {""})
+
+
+def _of_two_visits(rows: _Rows, plot_ids: Column | None, options: ChangeOptions, later: np.ndarray | None) -> Identity:
+    candidates = [column for column in rows.candidates if later is None or column.header != SHEET]
+    side, visits = sides_of_trees(rows.columns, rows.unit, candidates, rows.censuses, options, later)
+    unit, keep = np.where(rows.unit < 0, -1, 2 * rows.unit + (side > 0)), side != NEITHER
+    if visits is None or visits.column.header != SHEET:
+        keep = _on_one_sheet(rows, unit, keep, None, options)  # type: ignore[assignment]
+    plot_rows = None
+    if plot_ids is not None and np.bincount(plot_ids.texts().codes).max() > 1:
+        columns = Columns(plot_ids.table, plot_ids.findings, plots_kind(options).named)
+        if found := sides_of_plots(columns, plot_ids, rows.ids, side, visits):
+            plot_ids, plot_rows = _rows_of(plot_ids, found[0]), found[1]
+        plot_ids = _rows_of(plot_ids, once_each(plot_ids))
+    return Identity(_rows_of(rows.ids, keep), plot_ids, rows.plots_without(keep), side[keep] > 0, plot_rows)
+
+
+def _rows_of(column: Column, keep: np.ndarray) -> Column:
+    if keep.all():
+        return column
+    rows = np.flatnonzero(keep)
+    made = None if column.made is None else column.made[rows].remove_unused_categories()
+    return replace(column, table=column.table.take(rows), made=made)
+
+
+def _plot_column(columns: Columns, options: Options) -> Column | None:
+    if "TREE_PLOT_ID" not in columns.named and options.plot_id and options.plot_id in columns.table.frame.columns:
+        return columns.column(options.plot_id, "plot")
+    return columns.find("plot", parameter="TREE_PLOT_ID")
+
+
+def _with_plots_and_sheets(table: Table, plots: Table | None, options: Options, findings: Findings) -> Table:
+    """A sheet that is one plot gains a column for it, and sheets that share plots gain one for the sheet."""
+    columns = Columns(table, findings, {"TREE_PLOT_ID": options.tree_plot_id})
+    column = _plot_column(columns, options)
+    if column is None:
+        Columns(table, findings, {**trees_kind(options).named, "CENSUS": None})  # a misspelt name comes first
+        diameter_column(Columns(table, findings, {"DBH": options.dbh}))
+        frame = table.frame.drop(columns=PLOT_FROM_SHEET, errors="ignore")
+        table = replace(table, frame=frame.assign(**{PLOT_FROM_SHEET: _only_plot(columns, plots, options)}))
+    elif table.sheets is not None and named_header(table, SHEET) is None:
+        sheets = cells.texts(table.sheets)
+        if split(plot_codes(column), sheets.codes) is not None:
+            table = replace(table, frame=table.frame.assign(**{SHEET: sheets}))
+    return table
+
+
+def _only_plot(columns: Columns, plots: Table | None, options: Options) -> str:
+    table, findings = columns.table, columns.findings
+    if plots is not None and len(plots) == 1:
+        of_plots = Columns(plots, findings, plots_kind(options).named)
+        name = plot_id_column(of_plots, columns.column(PLOT_FROM_SHEET)).texts()[0]
+        findings.notes.append(
+            tr('{table} has no plot ids, and there is one plot: "{plot}".', table=table.name, plot=name)
+        )
+        return str(name)
+    possible = [c for c in dividing_columns(columns, _MEASURED) if 1 < len(c.texts().unique()) <= len(table) / 2]
+    possible = [column for column in possible if (column.texts() != "").all()]
+    seen = tr(
+        "{table}: no column was recognised as the plot id. Choose it under TREE_PLOT_ID. The columns are {columns}.",
+        table=table.name,
+        columns=quoted(table.frame.columns, 40),
+    )
+    if plots is not None:
+        raise InputError(seen)
+    answers = [Answer(tr('"{column}" is the plot', column=c.header), {"TREE_PLOT_ID": c.header}) for c in possible[:4]]
+    findings.ask("one_plot", seen, *answers, table=table.name)
+    return "1"
+
+
+def _each_plot_once(plot_ids: Column, options: Options) -> Column:
+    """The plots' own table may have a row for each visit too, or a row twice."""
+    columns = Columns(plot_ids.table, plot_ids.findings, plots_kind(options).named)
+    names = plot_ids.texts()
+    if np.bincount(names.codes).max() < 2:
+        return plot_ids
+    plot_ids = _rows_of(plot_ids, one_visit_of_rows(columns, codes_of(plot_ids), options, names))
+    return _rows_of(plot_ids, once_each(plot_ids))
+
+
+def _on_one_sheet(
+    rows: _Rows, unit: np.ndarray, keep: np.ndarray | None, visits: Visits | None, options: Options
+) -> np.ndarray | None:
+    """`keep` holds the rows of the wanted visits, or is None for all. Of those, none may stand on two sheets."""
+    kept = np.ones(len(unit), dtype=bool) if keep is None else keep
+    headed = [*rows.candidates, rows.columns.column(options.census or "")]
+    sheets = next((column for column in headed if column.header == SHEET), None)
+    if visits is not None and visits.column.header == SHEET and visits.days is None:
+        parts = split(unit, visits.order)  # a plot that is on one sheet alone needs no choice
+        return kept if parts is None else kept | ~parts.divided[unit]
+    if sheets is not None and "census" not in rows.columns.findings.accepted:
+        parts = split(np.where(kept, unit, -1), codes_of(sheets))
+        if parts is not None and not _lists_other_trees(sheets, parts, rows.ids, rows.numbers, rows.dbh, options):
+            return kept & read_visits(sheets, unit).rows_of(LATEST, unit)
+    return keep
+
+
+def _censuses(
+    column: Column, unit: np.ndarray, numbers: list[np.ndarray], dbh: np.ndarray
+) -> tuple[Visits, Split] | None:
+    """The column's visits, if the same trees return under them, or their times leave little doubt."""
+    visits = read_visits(column, unit)
+    timely = may_be_visits(visits)
+    if not timely and (column.header == SHEET or column.mentions("within_plot", "strip", "site", "life_event")):
+        return None
+    if visits.dated and timely:  # a band may be read every month
+        daily = read_visits(column, unit, each_day=True)
+        parts, within = split(unit, daily.order), split(combined([unit, visits.order]), daily.order)
+        back = within and within.returns(numbers, dbh)
+        if parts is not None and back and back.is_the_same():
+            return daily, parts
+    parts = split(unit, visits.order)
+    if parts is None:
+        return None
+    back = parts.returns(numbers, dbh)
+    whole_lists = parts.is_even() and parts.sizes().mean() >= 3 and parts.has_like_sizes(dbh)
+    # Tree numbers that don't return say that it is one visit, unless years have passed.
+    numbered = any(own.is_plain() for own in number_columns(Columns(column.table, column.findings)))
+    if not timely:
+        same = back.share >= 0.6 and back.is_the_same() if back else False
+        may_be = whole_lists and parts.share > 0.5 and counts_rounds(column) and parts.lies_in_blocks()
+        return (
+            (visits, parts)
+            if (whole_lists and same) or (may_be and (back or not numbered) and parts.lists_the_same_trees(dbh))
+            else None
+        )
+    apart = visits.days_apart(parts)
+    long_after = apart > (300 if visits.dated else 400)  # 2020 and 2021 may be one field season
+    if not long_after and apart > 0 and not visits.dated and _within_a_season(column, unit):
+        return None
+    if back is not None and (back.is_alike() or long_after or visits.dated):
+        return visits, parts
+    if long_after:
+        likely = parts.is_even() and (whole_lists or column.is_headed("census") or column.header == SHEET)
+    else:
+        headed = column.is_plain("census") and parts.is_even() and parts.has_like_sizes(dbh)
+        likely = not numbered and (headed or (whole_lists and parts.lists_the_same_trees(dbh)))
+    if likely:
+        return visits, parts
+    if long_after or (apart > 0 and whole_lists and not numbered):
+        column.remark(
+            tr("some plots have rows of different years. They were added up; if they are visits, use CENSUS.")
+        )
+    return None
+
+
+def _within_a_season(years: Column, unit: np.ndarray) -> bool:
+    """Whether a column of dates shows that the work only ran into the new year."""
+    dates = [
+        read_visits(other, unit) for other in Columns(years.table, years.findings).spare() if other.mentions("date")
+    ]
+    return any(visits.dated and split(unit, visits.order) is None for visits in dates)
+
+
+def _lists_other_trees(
+    sheets: Column, parts: Split, tree_ids: Column, numbers: list[np.ndarray], dbh: np.ndarray, options: Options
+) -> bool:
+    """Whether sheets that share a plot are its size classes, its subplots or its pages. Else it is a question."""
+    rows, columns = parts.rows, Columns(sheets.table, sheets.findings)
+    names = quoted(sorted(set(sheets.texts()[rows])))
+    sizes = pd.Series(np.where(dbh > 0, dbh, np.nan)[rows]).groupby(parts.part).quantile([0.02, 0.98]).unstack()
+    low, high = sizes.sort_values(0.02).to_numpy().T
+    if (high[:-1] <= low[1:]).all() and (low[:-1] < low[1:]).all():
+        sheets.used_as(tr("size class")).note(
+            tr("{sheets} hold different size classes of the same plots.", sheets=names)
+        )
+        if (
+            not options.nested
+            and not options.tree_area
+            and not columns.all("tree_area", "plot_area", "radius", "per_ha")
+        ):
+            sheets.remark(tr("one area serves all the size classes. If the small trees had a subplot, give NESTED."))
+        return True
+    own = [*numbers[:1], *(codes_of(column) for column in columns.all("subplot"))]
+    for codes in own:
+        listed = pd.DataFrame({"unit": parts.unit, "own": codes[rows], "sheet": parts.part}).drop_duplicates()
+        if (listed["own"] >= 0).all() and not listed.duplicated(["unit", "own"]).any():
+            sheets.used_as(tr("page")).note(tr("{sheets} list different trees of the same plots.", sheets=names))
+            return True
+    example = rows[parts.unit == parts.unit.min()]
+    shared = sorted(set(sheets.texts()[example]), key=ids.alphabetical)
+    seen = tr(
+        '{table}: the sheets {sheets} both list plot "{plot}", so its trees could be counted twice.',
+        table=sheets.table.name,
+        sheets=quoted(shared),
+        plot=tree_ids.texts()[example[0]],
+    )
+    answers = [
+        Answer(tr('Take such plots from "{sheet}"', sheet=name), {"CENSUS": SHEET, "CENSUS_VALUE": name})
+        for name in shared[::-1][:4]
+        if not isinstance(options, ChangeOptions)  # there, CENSUS has another use
+    ]
+    answers.append(Answer(tr("Each sheet has plots of its own"), {"PLOT_KEY": SHEET}))
+    return sheets.findings.ask("same_plot", seen, *answers, table=sheets.table.name, column=SHEET)

@@ -1,0 +1,267 @@
+"""Visits: the years, dates or rounds that tell one census from another, and the rows of the one that is wanted."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+import pandas as pd
+
+from ..reading import cells
+from ..reading.columns import Column, Columns, named_header
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import Answers
+from ..vocabulary.questions import Answer
+from . import ids
+from .census_evidence import Split, split
+
+LATEST = "latest"
+_SAME_VISIT_DAYS = 120  # a field season
+_EXCEL_DAY_0, _R_DAY_0 = date(1899, 12, 30).toordinal(), date(1970, 1, 1).toordinal()
+_YEAR = re.compile(r"(?<![\d.,])(19[4-9]\d|20\d\d)(?![\d]|[.,]\d)")
+_YEAR_FIRST = re.compile(r"(?<!\d)(19\d\d|20\d\d)(?:[-/.]|, )(\d\d?)(?:[-/.]|, )(\d\d?)(?!\d)|^(20\d\d)(\d\d)(\d\d)$")
+_YEAR_LAST = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)(?!\d)")
+
+
+@dataclass(frozen=True)
+class Visits:
+    column: Column
+    order: np.ndarray  # each row's visit, later ones higher; -1 where its cell is empty
+    days: np.ndarray | None  # for years and dates, each row's day; a year stands at its middle
+    dated: bool
+
+    def names(self) -> pd.Categorical:
+        """What CENSUS_VALUE would be for each row."""
+        typed = self.column.texts()
+        if not self.dated or self.days is None:
+            return typed
+        codes, days = pd.factorize(self.days)
+        return cells.categories(codes, [*(str(date.fromordinal(int(day)).year) for day in days), ""])
+
+    def days_apart(self, parts: Split) -> float:
+        """Between the first and last rows of an id, for most ids; 0 where the visits are no times."""
+        if self.days is None:
+            return 0.0
+        days = pd.Series(self.days[parts.rows]).groupby(parts.unit)
+        return float((days.max() - days.min()).median())
+
+    def rows_of(self, value: str, unit: np.ndarray) -> np.ndarray:
+        """A mask. A row without a visit is kept where its id has no other visit than the wanted one."""
+        wanted = self.order >= 0 if value.casefold() == LATEST else self.named(value)
+        last = np.full(int(unit.max()) + 2, -1, dtype=np.int64)
+        np.maximum.at(last, unit[wanted], self.order[wanted])
+        chosen = (self.order == last[unit]) & (self.order >= 0)
+        others = np.bincount(unit[(self.order >= 0) & ~chosen] + 1, minlength=len(last))[unit + 1] > 0
+        return chosen | ((self.order < 0) & ~others)
+
+    def named(self, value: str, parameter: str = "CENSUS_VALUE") -> np.ndarray:
+        for names in (self.column.texts(), self.names()):
+            wanted = np.array([ids.plain(name) == ids.plain(value) for name in names.categories])[names.codes]
+            if wanted.any():
+                return wanted
+        sentence = tr(
+            'no row has the {parameter} "{value}". Choose one of {values}, or latest.',
+            parameter=parameter,
+            value=value,
+            values=quoted(self.listed(), 12),
+        )
+        raise InputError(self.column.about(sentence))
+
+    def listed(self, rows: np.ndarray | slice = slice(None)) -> list[str]:
+        return sorted(set(self.names()[rows].unique()) - {""}, key=ids.alphabetical)
+
+
+def year_in(text: str) -> float:
+    """The first that it holds; else NaN."""
+    return float(found[0]) if (found := _YEAR.search(text)) else np.nan
+
+
+def read_visits(column: Column, unit: np.ndarray, each_day: bool = False) -> Visits:
+    """Dates of one id that lie within a field season of each other are one visit, unless `each_day`."""
+    typed = column.texts()
+    labels = list(typed.categories)
+    filled = sum(map(bool, labels))
+    days, dated = _dates(labels, column.mentions("date")), True
+    if np.count_nonzero(days > 0) < 0.8 * filled:
+        years = [year_in(text) if len(text.split()) < 4 and "(" not in text else np.nan for text in labels]
+        days, dated = np.array([date(int(year), 7, 1).toordinal() if year > 0 else np.nan for year in years]), False
+    timed = filled > 0 and np.count_nonzero(days > 0) >= (0.8 if dated else 1) * filled
+    if timed and dated:
+        day = days[typed.codes]
+        return Visits(
+            column, np.nan_to_num(day if each_day else _seasons(day, unit), nan=-1).astype(np.int64), day, True
+        )
+    ranked = sorted(range(len(labels)), key=lambda code: (np.nan_to_num(days[code]), ids.alphabetical(labels[code])))
+    order = np.where(np.asarray(typed == ""), -1, np.argsort(ranked)[typed.codes]).astype(np.int64)
+    return Visits(column, order, days[typed.codes] if timed else None, False)
+
+
+def _dates(labels: list[str], headed_date: bool) -> np.ndarray:
+    """Day numbers. 03/04/2020 is in April, unless another cell of the column shows that the month comes first."""
+    last = [_YEAR_LAST.match(text) for text in labels]
+    month_first = any(int(found[2]) > 12 for found in last if found)
+    days = np.full(len(labels), np.nan)
+    for code, (text, found) in enumerate(zip(labels, last)):
+        if first := _YEAR_FIRST.search(text):
+            year, month, day = (int(part) for part in first.groups() if part)
+        elif found:
+            day, month, year = (int(found[group]) for group in ((2, 1, 3) if month_first else (1, 2, 3)))
+            year += 0 if year > 99 else 2000 if year < 60 else 1900
+        else:
+            if headed_date and text.isdigit() and 5000 < int(text) < 60_000:  # a date that has lost its format
+                days[code] = int(text) + (_EXCEL_DAY_0 if int(text) > 30_000 else _R_DAY_0)
+            continue
+        if 1 <= month <= 12 and 1 <= day <= 31 and 1900 < year < 2100:
+            days[code] = date(year, month, 1).toordinal() + day - 1
+    return days
+
+
+def _seasons(day: np.ndarray, unit: np.ndarray) -> np.ndarray:
+    """The first day of each row's visit."""
+    pairs = pd.DataFrame({"unit": unit, "day": day})
+    days = pairs.dropna().drop_duplicates().sort_values(["unit", "day"])
+    starts = (days["unit"].diff() != 0) | (days["day"].diff() > _SAME_VISIT_DAYS)
+    days["first"] = days["day"].where(starts).ffill()
+    return pairs.merge(days, how="left", on=["unit", "day"])["first"].to_numpy()
+
+
+def may_be_visits(visits: Visits) -> bool:
+    """A year of planting or of death is none."""
+    column = visits.column
+    return not column.mentions("life_event") and (visits.days is not None or column.is_headed("census"))
+
+
+def counts_rounds(column: Column) -> bool:
+    """Whether its values could number visits, as t0 and t1 do."""
+    names = set(column.texts().unique()) if column.has_few(12) else {""}
+    return all(any(sign.isdigit() for sign in name) for name in names)
+
+
+def one_visit(
+    columns: Columns,
+    unit: np.ndarray,
+    answers: Answers,
+    candidates: Sequence[Column],
+    find: Callable[[Column], tuple[Visits, Split] | None],
+    what: pd.Categorical,
+) -> tuple[np.ndarray, Visits] | None:
+    """The rows to keep, as a mask; None where the table holds one visit.
+
+    `find` gives a column's visits if they are visits of the same things, and `what` names each row's thing.
+    """
+    header = named_header(columns.table, answers.census) if answers.census else None
+    value = cells.cell_text(answers.census_value)
+    found: tuple[Visits, Split | None] | None
+    if header is not None:
+        column = columns.column(header, "census", named=True)
+        visits = read_visits(column, unit)
+        found = find(column) or (visits, split(unit, visits.order))
+    else:
+        # A column that says "census" comes before one of years, and that before one of dates.
+        ranked = sorted(candidates, key=lambda c: (not c.is_headed("census"), c.table.variety(c.header)))
+        found = next(filter(None, map(find, ranked)), None) or _holding(value, ranked, unit)
+    if found is None:
+        return None
+    visits, parts = found
+    if not value and (parts is None or _ask(visits, parts, what)):
+        return None
+    keep = visits.rows_of(value or LATEST, unit)
+    visits.column.used_as(tr("visit"), value or LATEST)
+    if value and not keep.all():
+        visits.column.note(tr("rows of other visits, which were left out: {count:,}.", count=int((~keep).sum())))
+    if (unclear := ~keep & (visits.order < 0)).any():
+        sentence = tr(
+            "rows that name no visit were left out: {count:,}, the first on line {line}.",
+            count=int(unclear.sum()),
+            line=int(columns.table.lines[unclear].min()),
+        )
+        visits.column.remark(sentence)
+    return keep, visits
+
+
+def _holding(value: str, candidates: Sequence[Column], unit: np.ndarray) -> tuple[Visits, Split | None] | None:
+    """A visit that is asked for by name is looked for even where each plot was measured once."""
+    for column in candidates if value and value.casefold() != LATEST else ():
+        if may_be_visits(visits := read_visits(column, unit)):
+            return visits, split(unit, visits.order)
+    return None
+
+
+def _ask(visits: Visits, parts: Split, what: pd.Categorical) -> bool:
+    column, example = visits.column, parts.rows[parts.unit == parts.unit.min()]
+    sentence = tr(
+        '"{name}" has rows of several visits or years ({values}), which would be added up. Which is wanted?',
+        name=what[example[0]],
+        values=", ".join(sorted(set(column.texts()[example]), key=ids.alphabetical)[:8]),
+    )
+    named = {"CENSUS": str(column.header)}
+    answers = [Answer(tr("The latest of each"), {**named, "CENSUS_VALUE": LATEST})]
+    for name in visits.listed(parts.rows)[::-1][:6]:
+        answers.append(Answer(tr("Only {value}", value=name), {**named, "CENSUS_VALUE": name}))
+    if not may_be_visits(visits):
+        answers.append(Answer(tr("They are different plots"), {"PLOT_KEY": str(column.header)}))
+    if column.table.name == tr("Trees"):
+        answers.append(Answer(tr("To compare two visits, use the tool Stock change"), tool="stockchange"))
+    return column.ask("census", sentence, *answers)
+
+
+def require_visits(answers: Answers, findings: Findings) -> None:
+    """A visit that the user asked for must have been found in some table."""
+    wanted = answers.census or cells.cell_text(answers.census_value).casefold() not in ("", LATEST)
+    named = any(answers.census in headers for headers in findings.headers.values())
+    if wanted and not named and not any(tr("visit") in said for said in findings.columns.values()):
+        raise InputError(
+            tr("CENSUS or CENSUS_VALUE is given, but no column of visits was found. Name it under CENSUS.")
+        )
+
+
+def dividing_columns(columns: Columns, measured: Sequence[str]) -> list[Column]:
+    """The spare columns that could name a visit or a place: those with few values, and with none of these roles."""
+    most = min(max(60, len(columns.table) // 3), 50_000)
+    spare = [column for column in columns.spare() if not column.is_headed(*measured) and column.has_few(most)]
+    return [column for column in spare if column.mentions("site", "cluster", "census") or not _has_decimals(column)]
+
+
+def _has_decimals(column: Column) -> bool:
+    if cells.holds_numbers(column.values):
+        return bool((column.numbers()[0] % 1 > 0).any())
+    return any(cells.number(text) % 1 > 0 for text in column.texts().categories[:100])
+
+
+def one_visit_of_rows(
+    columns: Columns, unit: np.ndarray, answers: Answers, what: pd.Categorical, of_the_whole: bool = False
+) -> np.ndarray:
+    """For a table with one row for each plot, stratum or stand: the mask of the wanted visit's rows.
+
+    With `of_the_whole`, the latest is the table's: a stratum that the last year lacks is gone.
+    """
+
+    def find(column: Column) -> tuple[Visits, Split] | None:
+        visits = read_visits(column, unit, each_day=True)
+        parts = split(unit, visits.order) if may_be_visits(visits) else None
+        # Lots of one stratum may each have their year. Visits list the same things again.
+        if parts is None or (of_the_whole and parts.share < 0.5):
+            return None
+        sizes = parts.sizes()
+        return (visits, parts) if (sizes == 1).mean() >= 0.8 or sizes.groupby(level=0).nunique().max() == 1 else None
+
+    if not answers.census_value and np.bincount(unit + 1)[1:].max(initial=0) < 2:
+        return np.ones(len(unit), dtype=bool)
+    measured = ("plot", "lon", "lat", "stand_area", "plot_area", "agb_tha", "volume", "stems", "dbh", "height", "id")
+    spare = [column for column in columns.spare() if not column.is_headed(*measured, "stand", "serial")]
+    # A number between 1940 and 2099 is a year only where its header says so, or its column has few values.
+    spare = [column for column in spare if column.mentions("census") or column.has_few(12)]
+    found = one_visit(columns, unit, answers, spare, find, what)
+    if found is None:
+        return np.ones(len(unit), dtype=bool)
+    keep, visits = found
+    return (
+        keep & ((visits.order == visits.order[keep].max()) | (visits.order < 0))
+        if of_the_whole and not visits.dated
+        else keep
+    )

@@ -1,0 +1,217 @@
+"""The inventory as a whole. Where most trees or plots are odd in one way, the cause is a unit, a swap or an area."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..reading.columns import Column
+from ..reading.unit_conversion import DIAMETER, HEIGHT, factor_of, unit_of, unit_words
+from ..vocabulary.language import tr
+from ..vocabulary.questions import Answer
+
+# Heights as a multiple of 2.7 × D^0.59. The medians of the 58 sites of Chave et al. (2014) lie from 0.4 to 1.5, and a
+# fast eucalyptus plantation reaches 2.
+_SHORT, _VERY_SHORT, _TALL, _VERY_TALL = 0.5, 0.33, 2.1, 2.5
+_DENSE, _VERY_DENSE = 70.0, 120.0  # m²/ha, without each plot's three largest giants
+_CULM = 1.4  # how much taller than a tree a culm of the same diameter is
+_GIANT_CM = (80.0, 250.0)
+_ENOUGH_PLOTS = 2000  # for a median
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """Of the live stems, with the unit that the user chose for each column, or "auto"."""
+
+    dbh_column: Column
+    height_column: Column | None
+    dbh: np.ndarray
+    height: np.ndarray  # NaN where unknown
+    dbh_unit: str
+    height_unit: str
+    culm: np.ndarray | bool = False
+
+
+@dataclass(frozen=True)
+class Stocking:
+    """Each figure is that of the usual plot with trees."""
+
+    basal_area: float  # m²/ha
+    trimmed: float  # the same without a few giants, which a small plot may hold by chance
+    stems: float
+    other_areas: Sequence[tuple[Answer, float]]  # each with its multiple of the present area
+    with_diameters: Callable[[float], Stocking | None]  # the same, were the diameters this many times as large
+
+
+@dataclass(frozen=True)
+class _Reading:
+    label: str
+    parameters: dict[str, str | float] = field(default_factory=dict)
+    dbh: float = 1.0  # each is a multiple of the present values
+    height: float = 1.0
+    area: float = 1.0
+
+
+def some_plots(plot: np.ndarray, among: np.ndarray) -> np.ndarray:
+    """The rows `among` these of enough whole plots. `plot` numbers them by their ids, so the rows' order plays no part."""
+    wanted = np.zeros(int(plot.max()) + 1, dtype=bool)
+    wanted[plot[among]] = True
+    if (surplus := np.count_nonzero(wanted) - _ENOUGH_PLOTS) > 0:
+        wanted[np.random.default_rng(0).choice(np.flatnonzero(wanted), surplus, replace=False)] = False
+    return np.flatnonzero(among & wanted[plot])
+
+
+def stocking_of(
+    plot: np.ndarray, dbh: np.ndarray, per_ha: np.ndarray, other_areas: Sequence[tuple[Answer, float]]
+) -> Stocking | None:
+    if not len(plot):
+        return None
+    each = np.pi / 40_000 * dbh**2 * per_ha
+    stems, basal_area = np.bincount(plot), np.bincount(plot, each)
+    giant = (dbh >= _GIANT_CM[0]) & (dbh <= _GIANT_CM[1])
+    giants, theirs = (np.bincount(plot[giant], weights, len(stems)) for weights in (None, each[giant]))
+
+    def usual(values: np.ndarray) -> float:
+        """The lower median: of two plots, both must be odd."""
+        return float(np.sort(values[stems > 0])[(np.count_nonzero(stems) - 1) // 2])
+
+    return Stocking(
+        basal_area=usual(basal_area),
+        trimmed=usual(basal_area - theirs * np.minimum(3 / np.maximum(giants, 1), 1)),
+        stems=usual(stems),
+        other_areas=other_areas,
+        with_diameters=lambda factor: stocking_of(plot, dbh * factor, per_ha, ()),
+    )
+
+
+def _tallness(dbh: np.ndarray, height: np.ndarray) -> float:
+    return float(np.median(height / (2.7 * dbh**0.59))) if len(dbh) >= 3 else np.nan
+
+
+def judge(sizes: Sizes, stocking: Stocking | None, part: str = "") -> bool:
+    """Asks or warns, and says whether it did. `part` names the sheet, where one of several is judged alone."""
+    both = np.flatnonzero((sizes.height > 0) & (sizes.dbh >= 2))
+    dbh, height = sizes.dbh[both], sizes.height[both]
+    tallness = _tallness(dbh, height / np.where(np.broadcast_to(sizes.culm, sizes.dbh.shape)[both], _CULM, 1))
+    dense = stocking.trimmed if stocking and stocking.stems >= 4 else np.nan
+    sure, odd = _signs(sizes, stocking, tallness, dense)
+    swapped = _are_swapped(dbh, height)
+    if not (sure or odd or swapped):
+        return False
+    readings = [_swap(sizes)] if swapped else _explanations(sizes, stocking, tallness)
+    if not swapped and tallness > _TALL and _SHORT < _tallness(height, dbh) < 1.5:
+        readings.append(_swap(sizes))
+    if not (sure or swapped or readings):
+        return False
+    sentence = " ".join([tr('In the sheet "{sheet}",', sheet=part)] * bool(part) + _seen(dbh, height, stocking))
+    answers = [Answer(_labelled(reading, stocking), {} if part else reading.parameters) for reading in readings]
+    if (sure or swapped) and answers:
+        more = [Answer(tr("Write the unit into that sheet's header"))] if part else []
+        sizes.dbh_column.ask("units", sentence, *answers, *more)
+    elif "units" not in sizes.dbh_column.findings.accepted:
+        ordinary = answers and tr("It was used as given, but would be ordinary so. {answer}.", answer=answers[0])
+        sizes.dbh_column.remark(
+            f"{sentence} {ordinary or tr('No unit explains that. Check the areas and the columns.')}"
+        )
+    return True
+
+
+def _signs(sizes: Sizes, stocking: Stocking | None, tallness: float, dense: float) -> tuple[bool, bool]:
+    """Whether the inventory is very likely wrong, and whether it may be."""
+    in_feet = sizes.height_column is not None and unit_of(sizes.height_column, HEIGHT, sizes.height_unit)[0] == "ft"
+    inches_too = in_feet and tallness > 1.3 and not unit_of(sizes.dbh_column, DIAMETER, sizes.dbh_unit)[1]
+    sparse = stocking is not None and stocking.stems >= 5 and stocking.basal_area < 5
+    by_thousands = (
+        sparse
+        and stocking is not None
+        and any(factor == 0.1 and "AREA_UNIT" in answer.parameters for answer, factor in stocking.other_areas)
+    )
+    # Girths of trees measured from 5 cm begin at 15.
+    girths = tallness < _SHORT and np.nanmin(sizes.dbh) >= 14
+    sure = tallness > _VERY_TALL or (tallness < _VERY_SHORT and np.nanmedian(sizes.dbh) > 40) or dense > _VERY_DENSE
+    sure = sure or (dense > _DENSE and tallness < 0.62) or inches_too or by_thousands
+    empty = stocking is not None and stocking.stems >= 15 and stocking.basal_area < 0.5
+    return bool(sure), bool(girths or tallness > _TALL or dense > _DENSE or empty)
+
+
+def _are_swapped(dbh: np.ndarray, height: np.ndarray) -> bool:
+    """Height grows about as the root of the diameter, so it varies less."""
+    if len(dbh) < 6 or np.median(height / dbh) < 1.0 or np.ptp(dbh) == 0 or np.ptp(height) == 0:
+        return False
+    x, y = np.log(dbh), np.log(height)
+    margin = 1.1 + 1.5 / np.sqrt(len(dbh))
+    varies_more = y.std() > max(margin * x.std(), 0.25) and np.corrcoef(x, y)[0, 1] > 0.7
+    return bool(varies_more and np.median(dbh) > 5 and 0.45 < _tallness(height, dbh) < 1.6)
+
+
+def _swap(sizes: Sizes) -> _Reading:
+    headers = str(sizes.height_column and sizes.height_column.header), str(sizes.dbh_column.header)
+    parameters: dict[str, str | float] = {"DBH": headers[0], "HEIGHT": headers[1], "DBH_UNIT": "cm", "HEIGHT_UNIT": "m"}
+    return _Reading(tr("Diameter and height are in each other's column"), parameters, dbh=np.nan)
+
+
+def _readings(sizes: Sizes, stocking: Stocking | None) -> Iterator[_Reading]:
+    """A unit that the user chose is not doubted."""
+    now = factor_of(DIAMETER, unit_of(sizes.dbh_column, DIAMETER, sizes.dbh_unit)[0])
+    of_dbh = {unit: factor_of(DIAMETER, unit) / now for unit in ("mm", "girth_cm", "girth_mm", "inch", "cm")}
+    of_dbh = {unit: factor for unit, factor in of_dbh.items() if sizes.dbh_unit == "auto" and factor != 1}
+    for unit, factor in of_dbh.items():
+        yield _Reading(tr("The diameters are {unit}", unit=unit_words(unit)), {"DBH_UNIT": unit}, dbh=factor)
+    if sizes.height_column is not None and sizes.height_unit == "auto":
+        now = factor_of(HEIGHT, unit_of(sizes.height_column, HEIGHT, "auto")[0])
+        for unit in ("ft", "dm", "m"):
+            if (factor := factor_of(HEIGHT, unit) / now) != 1:
+                label = tr("The heights are {unit}", unit=unit_words(unit))
+                yield _Reading(label, {"HEIGHT_UNIT": unit}, height=factor)
+            if unit == "ft" and "inch" in of_dbh and factor != 1:
+                both: dict[str, str | float] = {"DBH_UNIT": "inch", "HEIGHT_UNIT": "ft"}
+                yield _Reading(tr("They are inches and feet"), both, dbh=of_dbh["inch"], height=factor)
+    for answer, factor in stocking.other_areas if stocking else ():
+        yield _Reading(answer.label, dict(answer.parameters), area=factor)
+
+
+def _explanations(sizes: Sizes, stocking: Stocking | None, tallness: float) -> list[_Reading]:
+    """Those that make the inventory ordinary, the best first."""
+    scored, usual = [], float(np.nanmedian(sizes.dbh))
+    for reading in _readings(sizes, stocking):
+        tall = tallness * reading.height / reading.dbh**0.59
+        basal_area = stocking.basal_area * reading.dbh**2 / reading.area if stocking else np.nan
+        changed = stocking and stocking.with_diameters(reading.dbh)
+        trimmed = changed.trimmed / reading.area if changed else np.nan
+        spoils = 0.62 < tallness < 1.6 and not _SHORT < tall < 1.6  # the heights suit the diameters as they are
+        if not (
+            spoils or tall < _SHORT or tall > _TALL or basal_area < 0.5 or trimmed > 100 or usual * reading.dbh < 1
+        ):
+            distances = [
+                np.log(tall) / 0.3,
+                np.log(np.sqrt(basal_area * max(trimmed, basal_area / 10)) / 22) / 0.8,
+                np.log(usual * reading.dbh / 15) / 1.5,
+            ]
+            rarer = 2 * ("girth_mm" in reading.parameters.values()) + 2 * ("PLOT_AREA" in reading.parameters)
+            scored.append((np.nansum(np.square(distances)) + rarer, reading))
+    scored.sort(key=lambda pair: pair[0])
+    return [reading for score, reading in scored[:3] if score < scored[0][0] + 8]
+
+
+def _seen(dbh: np.ndarray, height: np.ndarray, stocking: Stocking | None) -> list[str]:
+    sentences = [tr("the inventory as a whole is unlike a forest.")]
+    if stocking is not None:
+        sentences.append(tr("The usual plot has a basal area of {area:,.1f} m²/ha.", area=stocking.basal_area))
+    if len(dbh) >= 3:
+        sentences.append(
+            tr(
+                "The usual tree is {dbh:.1f} cm thick and {height:.1f} m tall.",
+                dbh=np.median(dbh),
+                height=np.median(height),
+            )
+        )
+    return sentences
+
+
+def _labelled(reading: _Reading, stocking: Stocking | None) -> str:
+    factor = reading.dbh**2 / reading.area
+    if stocking is None or np.isnan(factor) or factor == 1:
+        return reading.label
+    return tr("{reading} ({area:,.1f} m²/ha)", reading=reading.label, area=stocking.basal_area * factor)

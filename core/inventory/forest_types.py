@@ -1,0 +1,160 @@
+"""The forest type of each plot and tree: from the plot's class, and where that is a plantation, from its species."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+import pandas as pd
+
+from ..reading.cells import categories
+from ..reading.columns import Column, Columns
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import FOREST_TYPES
+from ..vocabulary.resources import bundled_rows
+from ..vocabulary.taxa import BAMBOO_FAMILY, Taxon, parse_name
+from ..vocabulary.words import fold
+from .forest_classes import ANY_FOREST, NON_FOREST, PLANTATION, ground_kinds, kind_names, tell_readings
+from .tree_species import Names
+
+# Without their accents these are other trees: Trám and Trâm, Cáu, Cò ke, Bản xe, Sụ, Dung, Đáng.
+_NEED_ACCENTS = ("tràm", "cọ", "bần", "sú", "đưng", "đâng", "dừa", "mắm", "mấm")
+_NO_MARK = ("thông nàng", "thông tre", "keo dậu", "keo giậu", "bần khẩu", "cau rừng", "cọ phèn", "cọ khẹt", "cọ mai")
+
+
+@dataclass(frozen=True)
+class Classes:
+    column: Column | None
+    kind: np.ndarray  # a forest type, another kind of ground, or "" where the class is not understood
+    stated: np.ndarray
+
+
+def read_classes(columns: Columns, default: str, flags: np.ndarray) -> Classes:
+    column = _class_column(columns, default)
+    if column is None:
+        size = len(flags)
+        return Classes(None, np.full(size, default, dtype=object), np.full(size, default != FOREST_TYPES[0]))
+    typed, kinds = column.used_as(tr("forest type")).texts(), ground_kinds(column, trusted=True)
+    tell_readings(column, kinds)
+    kind = np.array([kinds.get(text) or "" for text in typed.categories], dtype=object)[typed.codes]
+    unknown = (kind == "") & np.asarray(typed != "")
+    problem = tr("This forest type is unknown. Say under CODES which of {types} it is.", types=", ".join(FOREST_TYPES))
+    assumed = np.asarray(typed == "") | (kind == ANY_FOREST)
+    if column.role == "forest_type":
+        column.report(unknown, "unknown_type", problem, tr("Its trees get only equations that serve any forest."))
+    else:
+        column.report(unknown, "unknown_type", problem, tr("The default forest type was used."))
+        assumed |= unknown
+    flags[assumed] |= Flag.type_assumed
+    return Classes(column, np.where(assumed, default, kind), np.asarray(typed != "") & ~(assumed & unknown))
+
+
+def _class_column(columns: Columns, default: str) -> Column | None:
+    """ "Forest type: pine" must not pass for evergreen; a looser header counts only by its values."""
+    column = columns.find("forest_type", parameter="FOREST_TYPE_FIELD")
+    if column is not None and (column.named or column.is_plain() or any(ground_kinds(column).values())):
+        return column
+    if column is not None and (column.texts() != "").any():
+        column.remark(tr("no value was understood, so it was not used as {parameter}.", parameter="FOREST_TYPE_FIELD"))
+    found = [other for other in columns.spare() if not other.mentions("species", "note") and _holds_classes(other)]
+    headed = [other for other in found if other.mentions("forest_class")]
+    if headed and default == FOREST_TYPES[0]:
+        return columns.column(headed[0].header, "forest_class")
+    for other in found:
+        if others := [text for text, kind in ground_kinds(other).items() if kind not in (None, default, NON_FOREST)]:
+            sentence = tr(
+                "it was not used, but holds forest types such as {values}. If so, choose it as FOREST_TYPE_FIELD.",
+                values=quoted(others, 3),
+            )
+            other.remark(sentence)
+    return None
+
+
+def _holds_classes(column: Column) -> bool:
+    kinds = ground_kinds(column)
+    if not any(kinds.values()):
+        return False
+    typed = column.texts()
+    known = np.array([bool(kinds.get(text)) for text in typed.categories])[typed.codes]
+    return 2 * int(known.sum()) > int((typed != "").sum())
+
+
+@cache
+def _groups() -> tuple[dict[str, str], list[tuple[re.Pattern[str], str]]]:
+    rows = bundled_rows("taxa/groups.csv")
+    local = []
+    for row in rows:
+        for name in (name.strip() for name in row["local_names"].split(";")):
+            spellings = {name} if name in _NEED_ACCENTS else {name, fold(name)}
+            local.append((re.compile(rf"(cây |cay )?({'|'.join(spellings)})\b"), row["group"]))
+    return {taxon: row["group"] for row in rows for taxon in row["taxa"].split()}, local
+
+
+def group_of(taxon: Taxon) -> str:
+    """The kind of forest that a species marks; "other" for any other that has a name, and "" for none."""
+    by_taxon, local = _groups()
+    if taxon.family == BAMBOO_FAMILY:
+        return "bamboo"
+    if found := by_taxon.get(taxon.genus) or by_taxon.get(taxon.family):
+        return found
+    if taxon.family or taxon.name.startswith(_NO_MARK):
+        return "other"
+    found = next((group for name, group in local if name.match(taxon.name)), "")
+    return found or ("other" if not taxon.name.isascii() and not taxon.placeholder else "")
+
+
+def leading_groups(names: Names, plot: np.ndarray, basal_area: np.ndarray, plots: int) -> np.ndarray:
+    """The group that holds more than half of each plot's basal area; "" for none."""
+    codes, groups = pd.factorize(np.array([group_of(taxon) for taxon in names.taxa], dtype=object))
+    if list(groups) == [""]:
+        return np.full(plots, "", dtype=object)
+    size = (plots + 1) * len(groups)
+    sums = np.bincount(plot * len(groups) + codes[names.codes], basal_area, size).reshape(plots + 1, -1)[:-1]
+    return np.where(2 * sums.max(axis=1) > sums.sum(axis=1), np.asarray(groups, dtype=object)[sums.argmax(axis=1)], "")
+
+
+def settle_types(
+    classes: Classes, columns: Columns, leading: np.ndarray, default: str, flags: np.ndarray
+) -> np.ndarray:
+    """The kind of each plot's forest. Those that no equation covers are flagged."""
+    kind = classes.kind.copy()
+    planted = kind == PLANTATION
+    if planted.any():
+        for column in columns.all("species", "local_name")[:1]:  # the plots' own table may name what was planted
+            typed = column.used_as(tr("species")).texts()
+            own = np.array([group_of(parse_name(text)) for text in typed.categories], dtype=object)[typed.codes]
+            leading = np.where(leading == "", own, leading)
+        unnamed = PLANTATION if default == FOREST_TYPES[0] else default
+        kind[planted] = np.where(leading == "", unnamed, np.where(leading == "other", PLANTATION, leading))[planted]
+    flags[kind == NON_FOREST] |= Flag.non_forest
+    return kind
+
+
+def report_uncovered(column: Column, kind: np.ndarray, has_trees: np.ndarray, flags: np.ndarray) -> None:
+    uncovered = has_trees & ~np.isin(kind, ["", NON_FOREST, *FOREST_TYPES])
+    flags[uncovered] |= Flag.uncovered_forest
+    problems = [
+        tr(
+            "No bundled equation was fitted for {kind}. Give an EQUATION_FILE, or another type under CODES.",
+            kind=kind_names()[name],
+        )
+        for name in kind[uncovered]
+    ]
+    column.report(uncovered, "uncovered_forest", problems, tr("Its trees get only equations that serve any forest."))
+
+
+def tree_forests(forest: np.ndarray, names: Names, plot: np.ndarray, flags: np.ndarray) -> pd.Categorical:
+    """The plot's forest type; but bamboo is bamboo anywhere, and a timber tree is no culm."""
+    types = ["", *FOREST_TYPES]
+    codes = np.array([*map(types.index, forest), 0], dtype=np.int8)[plot]
+    bamboo = types.index("bamboo")
+    culm = np.array([taxon.family == BAMBOO_FAMILY for taxon in names.taxa])[names.codes]
+    woody = np.array([taxon.family not in ("", BAMBOO_FAMILY) for taxon in names.taxa])[names.codes]
+    culm, woody = culm & (codes != bamboo), woody & (codes == bamboo)
+    flags[culm] |= Flag.bamboo_culm
+    flags[woody] |= Flag.tree_in_bamboo
+    codes[culm], codes[woody] = bamboo, types.index("evergreen")
+    return categories(codes, types)

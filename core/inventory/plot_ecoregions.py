@@ -1,0 +1,104 @@
+"""A plot's eco-region is its own field, else the polygon that holds it, else the nearest, else none."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..equations.conditions import region_name
+from ..equations.set_names import offered_for
+from ..equations.sets import EquationSet
+from ..reading.cells import mapped
+from ..regions.crs_hints import likely_cause
+from ..regions.maps import RegionMap, ecoregion_names
+from ..vocabulary.errors import InputError
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.questions import Answer
+from .plots import Plots
+
+
+@dataclass(frozen=True)
+class Placement:
+    region: np.ndarray  # "" for none
+    flags: np.ndarray
+
+
+def place_plots(plots: Plots, regions: RegionMap, chosen: EquationSet, needed: bool) -> Placement:
+    """`needed` says that the equations differ by region."""
+    codes = ecoregion_names()
+
+    def known(name: str) -> bool:
+        return name in codes or chosen.names_region(name)
+
+    region = np.full(len(plots), "", dtype=object)
+    flags = np.zeros(len(plots), dtype=np.int64)
+    if plots.own_region is not None:
+        typed = mapped(plots.own_region.texts(), region_name)
+        understood = np.array([known(name) or name in regions.shapes for name in typed.categories])[typed.codes]
+        region[understood] = np.asarray(typed)[understood]
+        unknown = ~understood & (typed != "")
+        flags[unknown] |= Flag.unknown_ecoregion
+        problem = tr("This is no eco-region. Write one of {codes}, or its name.", codes=", ".join(codes))
+        plots.own_region.report(unknown, "unknown_ecoregion", problem, tr("The plot's location was used."))
+
+    rows = np.flatnonzero(region == "")
+    region[rows], located = _by_location(plots.points[rows], plots.forest[rows], regions, chosen)
+    flags[rows] |= located
+    strange = [name for name in set(region) - {""} if not known(name)]
+    if needed:
+        flags[np.isin(region, strange)] |= Flag.unknown_ecoregion
+    outside = region == ""
+    flags[outside] |= Flag.outside_ecoregions
+    lost = outside & ~np.isnan(plots.points).any(axis=1)
+    cause = likely_cause(plots.points[lost], plots.projected_at(lost), regions) if lost.any() else ""
+    if needed and (outside | np.isin(region, strange)).all():
+        answer = Answer(tr("Do without eco-regions"), {"EQUATIONS": "huy2016-national"})
+        seen = _nowhere(plots, sorted(strange), lost, cause)
+        if chosen.name not in offered_for("trees"):  # the user's own equations have no national form
+            raise InputError(seen)
+        plots.columns.findings.ask("ecoregion", seen, answer, table=plots.table.name)
+        return Placement(region, flags)
+    action = tr("The national coefficients were used.") if needed else tr("The equations need none.")
+    plots.report(lost, "outside_ecoregions", f"{tr('The plot lies in no eco-region.')} {cause}".strip(), action)
+    if needed:
+        plots.report(outside & ~lost, "outside_ecoregions", tr("The plot has no location and no eco-region."), action)
+    return Placement(region, flags)
+
+
+def _by_location(
+    points: np.ndarray, forests: np.ndarray, regions: RegionMap, chosen: EquationSet
+) -> tuple[np.ndarray, np.ndarray]:
+    names = np.array(list(regions.shapes), dtype=object)
+    holding = regions.holding(points)
+    distances = np.where(holding, -1.0, np.inf)
+    measured = np.ones(len(points), dtype=bool) if regions.bundled else ~holding.any(axis=1)
+    distances[measured] = regions.distances_km(points[measured], holding[measured])
+    distances[holding] = -1.0
+    nearest, least = distances.round(6).argmin(axis=1), distances.min(axis=1)
+    flags = np.zeros(len(points), dtype=np.int64)
+    flags[np.isfinite(least) & (least > 0.001)] |= Flag.nearest_ecoregion
+    flags[holding.sum(axis=1) > 1] |= Flag.overlap
+    for forest in set(forests) if regions.bundled else ():
+        coefficients = [chosen.coefficients(name, forest) for name in names]
+        differs = np.array([[one != other for other in coefficients] for one in coefficients])
+        flags[(forests == forest) & (np.isfinite(distances) & differs[nearest]).any(axis=1)] |= Flag.near_border
+    return np.where(np.isfinite(least), names[nearest], ""), flags
+
+
+def _nowhere(plots: Plots, strange: list[str], lost: np.ndarray, cause: str) -> str:
+    if strange:
+        why = tr("The equations know no region called {names}. Check ECOREGION_FIELD.", names=quoted(strange))
+    elif lost.any():
+        row = int(np.argmax(lost))
+        why = tr(
+            'Plot "{plot}" is at longitude {x:.6g}, latitude {y:.6g}. Check the CRS, and that X and Y are not swapped.',
+            plot=plots.ids[row],
+            x=plots.points[row, 0],
+            y=plots.points[row, 1],
+        )
+    else:
+        why = tr("The plots have no location. Give them coordinates, or a column with their eco-region.")
+    first = tr("No plot lies in an eco-region, and the equations need one.")
+    return " ".join(filter(None, [first, why, cause]))

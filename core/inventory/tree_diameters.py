@@ -1,0 +1,196 @@
+"""The diameter of each stem: from one column, from two readings, from a class, or from further columns of its row."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..reading import cells, headers
+from ..reading.census_headers import marked
+from ..reading.columns import Column, Columns
+from ..reading.unit_conversion import DIAMETER, read_measure, unit_of
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import Options
+from ..vocabulary.questions import Answer, listed
+
+_NUMBER = r"(\d+(?:[.,]\d+)?)"
+_CLASS = re.compile(rf"[\[(]?{_NUMBER} ?(?:cm)? ?(?:[-–—~÷]|to|đến|\.\.) ?<? ?{_NUMBER}[\])]? ?(?:cm|mm)?", re.I)
+_OPEN_CLASS = re.compile(rf"(?:>=?|≥|trên|over) ?{_NUMBER} ?(?:cm|mm)?|{_NUMBER} ?\+", re.I)
+_ORDINALS = {**{str(n): n for n in range(1, 21)}, **{letter: n for n, letter in enumerate("abcef", 1)}}
+_ORDINALS.update(first=1, second=2, third=3, fourth=4, main=1, chinh=1)
+_CLOSE = 0.15  # two readings of one stem differ by less than this share, and two stems of one tree mostly by more
+
+
+@dataclass(frozen=True)
+class Diameters:
+    column: Column
+    values: np.ndarray  # cm; NaN where unknown
+    of_class: np.ndarray  # the rows whose value is a midpoint
+    further: list[tuple[Column, np.ndarray, np.ndarray]]  # each further stem's column, values and impossible cells
+
+
+def _kin(column: Column) -> tuple[tuple[str, ...], int]:
+    """The header's words without the one that counts, and what it counts: "dbh2 (cm)" is the second of "dbh"."""
+    words = [word for word in headers.words_of(str(column.header)) if not headers.units(word, "dbh")]
+    if repeated := re.search(r"(?: ?[\[(](\d+)[\])]|(?<=\D)\.(\d))$", str(column.header)):
+        return tuple(words[: -1 if repeated[2] else None]), int(repeated[1] or 0) or int(repeated[2]) + 1
+    counting = [position for position, word in enumerate(words) if word in _ORDINALS and word != "13" and position]
+    ordinal = _ORDINALS[words.pop(counting[-1])] if counting else 0
+    return tuple(word for word in words if word not in ("stem", "than", "fork", "no", "phu")), ordinal
+
+
+def diameter_column(columns: Columns) -> Column:
+    """Of two caliper readings with their mean beside them, the mean; of dbh1, dbh2 …, the first."""
+    if "DBH" in columns.named:
+        return columns.require("dbh", "girth", what="", parameter="DBH")
+    found = columns.all("dbh", "girth")
+    means = [column for column in found if column.mentions("mean") and columns.table.filled(column.header).any()]
+    if len(means) == 1 and any(column.mentions("along") for column in found):
+        return means[0]
+    if not found:
+        for column in map(columns.column, filter(columns.is_free, columns.table.frame.columns)):
+            stem, ordinal = _kin(column)
+            for role in ("dbh", "girth"):
+                if ordinal == 1 and headers.rank(" ".join(stem), role):
+                    return columns.column(column.header, role)
+        classes = [column for column in columns.all("dbh_class") if _midpoints(column, True) is not None]
+        if classes:
+            return classes[0]
+    return columns.require("dbh", "girth", what=tr("diameter"), parameter="DBH")
+
+
+def read_diameters(columns: Columns, options: Options) -> Diameters:
+    column = diameter_column(columns)
+    midpoints = _midpoints(column, bool(columns.all("count", "per_ha")) or "COUNT" in columns.named)
+    values, impossible = read_measure(column, DIAMETER, tr("diameter"), options.dbh_unit, midpoints)
+    unit = unit_of(column, DIAMETER, options.dbh_unit)[0]
+
+    def read(other: Column, what: str) -> tuple[np.ndarray, np.ndarray]:
+        """In the unit of the first column, unless its header has its own."""
+        other = columns.column(other.header, columns.role_of(other.header, (column.role, "girth", "dbh")), other.named)
+        own = headers.units(str(other.header), "dbh") or (other.role == "girth") != (column.role == "girth")
+        return read_measure(other, DIAMETER, what, "auto" if own or unit == "cm" else unit)
+
+    further = [columns.column(columns.resolve("MORE_STEMS", name), named=True) for name in listed(options.more_stems)]
+    stems = [(other, *read(other, tr("further stems"))) for other in further if other.header != column.header]
+    second = _named(columns, "DBH_SECOND") or _across(columns, column)
+    if second is not None:
+        across, bad = read(second, tr("second reading, averaged with the first"))
+        second.report(bad & ~np.isnan(values), "bad_second", DIAMETER.problem(), tr("The first reading was used."))
+        values = np.where(np.isnan(values), across, np.where(np.isnan(across), values, (values + across) / 2))
+        values[impossible] = np.nan
+    stems += [(other, *read(other, tr("further stems"))) for other in _further_stems(columns, column)]
+    blank = np.isnan(values) & ~impossible
+    girths = columns.all("girth") if blank.any() and column.role == "dbh" and not column.named else []
+    girths = [girth for girth in girths if len(girths) == 1 and columns.table.filled(girth.header)[blank].any()]
+    for other in filter(None, [_named(columns, "DBH_FALLBACK"), *girths]):
+        values = np.where(blank & np.isnan(values), read(other, tr("diameter where that is empty"))[0], values)
+    of_class = np.zeros(len(values), dtype=bool) if midpoints is None else ~np.isnan(midpoints + values)
+    return Diameters(column, values, of_class, stems)
+
+
+def _named(columns: Columns, parameter: str) -> Column | None:
+    return columns.column(columns.named[parameter], named=True) if parameter in columns.named else None
+
+
+def _midpoints(column: Column, tallied: bool) -> np.ndarray | None:
+    """Of cells such as 10-20, in a tally or where most cells are such. An open class is as wide as the usual one."""
+    if cells.holds_numbers(column.values) or not column.table.cells_like(column.header, _SPAN)[1]:
+        return None
+    typed = column.texts()
+    spans = [_CLASS.fullmatch(text) for text in typed.categories]
+    low, high = (np.array([cells.number(found[n]) if found else np.nan for found in spans]) for n in (1, 2))
+    low[~(high > low)] = np.nan
+    share = np.mean(~np.isnan(low)[typed.codes][np.asarray(typed != "")])
+    if share == 0 or (share < 0.5 and not tallied):
+        return None
+    middle, width = (low + high) / 2, np.nanmedian(high - low)
+    for code, text in enumerate(typed.categories):
+        if found := _OPEN_CLASS.fullmatch(text):
+            middle[code] = cells.number(found[1] or found[2]) + width / 2
+            sentence = tr(
+                'the class "{name}" has no upper limit, and was taken as {value:g}.', name=text, value=middle[code]
+            )
+            column.remark(sentence)
+    return middle[typed.codes]
+
+
+_SPAN = re.compile(r"\d ?(?:cm)? ?(?:[-–—~÷]|to|den|\.\.) ?<? ?\d")
+
+
+def _across(columns: Columns, column: Column) -> Column | None:
+    """The north-south reading beside an east-west one."""
+    if column.mentions("mean") or column.named:
+        return None
+    for other in columns.spare():
+        if other.mentions("across") and not other.mentions("other_part") and other.mentions("dbh", "girth"):
+            first, second = column.numbers()[0], other.numbers()[0]
+            both = (first > 0) & (second > 0)
+            if both.any() and np.median(np.abs(np.log(second[both] / first[both]))) < 2 * _CLOSE:
+                return other
+    return None
+
+
+def _further_stems(columns: Columns, column: Column) -> list[Column]:
+    """Asks about dbh2, dbh3 …, and gives those to go on with as further stems."""
+    stem, own = _kin(column)
+    kin = [other for other in columns.spare() if _kin(other)[0] == stem and _kin(other)[1] > max(own, 1)]
+    first = column.numbers()[0] if kin else np.zeros(0)
+    shares = {}
+    for other in kin:
+        with np.errstate(all="ignore"):
+            ratios = other.numbers()[0] / first
+        if (ratios > 0).any() and 0.1 < np.median(ratios[ratios > 0]) < 2:  # else it is D², or the like
+            shares[other.header] = np.log(ratios[ratios > 0])
+    kin = [other for other in kin if other.header in shares]
+    # D10 and D20 are heights of measurement: further stems are counted from 2, or have the first one's header.
+    if not kin or (min(_kin(other)[1] for other in kin) > max(own, 1) + 1 and "[" not in str(kin[0].header)):
+        return []
+    names = [str(other.header) for other in kin]
+    logs = shares[kin[0].header]
+    close = len(logs) >= 0.5 * np.count_nonzero(first > 0) and np.quantile(np.abs(logs), 0.8) < _CLOSE
+    if close and column.named:  # such as the same stems at a later visit
+        kin[0].remark(tr("it was not used. If it is a second reading of the same stems, give it as DBH_SECOND."))
+        return []
+    answers = [
+        Answer(tr("They are further stems of the tree"), {"MORE_STEMS": "; ".join(names)}),
+        Answer(tr('"{column}" is a second reading of the same stem', column=names[0]), {"DBH_SECOND": names[0]}),
+    ]
+    sentence = tr(
+        "{columns} beside it hold diameters too, on {count:,} rows, and would be left out.",
+        columns=quoted(names),
+        count=len(logs),
+    )
+    accepted = column.ask("more_stems", sentence, *(answers[::-1] if close else answers))
+    return [] if accepted or close else kin
+
+
+def ask_for_fallback(columns: Columns, diameters: Diameters, lacking: np.ndarray) -> None:
+    """Where large live trees have their diameter in another column, such as that above the buttress."""
+    if not lacking.any() or "DBH_FALLBACK" in columns.named:
+        return
+    dbh, found, visit = diameters.values, [], marked(str(diameters.column.header))[1]
+    for other in columns.spare():
+        words = headers.words_of(str(other.header))
+        like_d = "".join(words).startswith("d") and headers.units(str(other.header), "dbh")
+        if other.mentions("other_part") or not (other.mentions("dbh", "girth") or like_d):
+            continue
+        if visit and marked(str(other.header))[1] not in ("", visit):  # those trees are gone, or not there yet
+            continue
+        values = other.numbers()[0] * np.nanmedian(dbh / diameters.column.numbers()[0])
+        both, offered = (values > 0) & (dbh > 0), lacking & (values > 0)
+        alike = not both.any() or 0.6 < np.median(values[both] / dbh[both]) < 2.5
+        if alike and np.sum(values[offered] ** 2) > 0.02 * np.nansum(dbh**2):
+            found.append((int(both.sum()), -int(offered.sum()), str(other.header)))
+    if found:
+        answers = [
+            Answer(tr('Take "{column}" there', column=name), {"DBH_FALLBACK": name}) for *_, name in sorted(found)
+        ]
+        sentence = tr(
+            "it is empty for {count:,} trees, the first on line {line}, that have a diameter in another column.",
+            count=-min(found)[1],
+            line=int(columns.table.lines[lacking].min()),
+        )
+        diameters.column.ask("no_diameter", sentence, *answers[:4])

@@ -1,0 +1,76 @@
+"""The inputs of the jobs that write, fit and test equations."""
+
+from __future__ import annotations
+
+from ..equations.set_names import offered_for
+from ..fitting.forms import FORMS, RANDOM_EFFECTS
+from ..vocabulary.language import tr
+from ..vocabulary.options import FOREST_TYPES
+from . import spec as p
+from .shared_felled_trees import felled_trees
+from .shared_inventory import answers, columns_of, equation_file, sets_to_compare, stand_columns, units
+
+
+def export_equations() -> list[p.Parameter]:
+    sets = offered_for("trees") + offered_for("stands")
+    return [p.choice("EQUATIONS", tr("Equations"), sets, tr("The set to start from."))]
+
+
+def fit_equation() -> list[p.Parameter]:
+    forms = "; ".join(f"{name}: {form.formula(form.letters)}" for name, form in FORMS.items() if form.kind != "log")
+    about = tr("best ranks all that the columns allow. Those named log are fitted on logarithms.")
+    return [
+        *felled_trees(),
+        p.choice("FORM", tr("Form"), ("best", *FORMS), f"{about} {forms}."),
+        p.choice(
+            "RANDOM",
+            tr("Random effect"),
+            ("auto", *RANDOM_EFFECTS),
+            tr("The coefficients that differ between groups. auto is a if there are groups."),
+        ),
+        *p.advanced(
+            p.number("SPLITS", tr("Random splits"), tr("For the cross-validation; 0 skips it."), 200, whole=True),
+            p.number("TEST_SHARE", tr("Trees tested in each split (%)"), tr("The rest are fitted."), 20),
+            p.seed(),
+            p.text("NAME", tr("Name of the equation"), tr("It appears in the results that use it.")),
+        ),
+    ]
+
+
+def validate_equations() -> list[p.Parameter]:
+    return [
+        *felled_trees(),
+        sets_to_compare(tr("Each tree takes the equation that Plot carbon would give it, without filled values.")),
+        *equation_file(),
+        *p.advanced(
+            p.choice("FOREST_TYPE", tr("Forest type"), FOREST_TYPES, tr("It decides the equations of the set auto.")),
+            *columns_of(
+                "TREES",
+                (
+                    "TREE_ECOREGION",
+                    tr("Trees: eco-region"),
+                    tr("Without it, the national coefficients are tested."),
+                ),
+                ("SPECIES", tr("Trees: species"), tr("For equations by species or genus.")),
+                ("FAMILY", tr("Trees: family"), tr("Without it, the family comes from the genus.")),
+            ),
+            p.number("CLASS_WIDTH", tr("Width of a class (cm)"), tr("A limit belongs to the class above it."), 10),
+        ),
+    ]
+
+
+def fit_expansion() -> list[p.Parameter]:
+    return [
+        p.table(
+            "STANDS",
+            tr("Stands"),
+            tr("A row for each stand or sample tree whose biomass and volume were measured."),
+        ),
+        *columns_of(
+            "STANDS",
+            ("FACTOR_FIELD", tr("Expansion factor (t/m³)"), tr("Dry biomass over stem volume.")),
+            ("BIOMASS", tr("Above-ground biomass (t/ha)"), tr("With the volume, in place of the factor.")),
+        ),
+        *stand_columns(),
+        *p.advanced(*units("DBH_UNIT", "HEIGHT_UNIT"), *answers(codes=False), p.language()),
+    ]

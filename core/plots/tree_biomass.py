@@ -1,0 +1,211 @@
+"""Each tree's eco-region, height, density and equation, and from those its mass."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from ..equations.selection import Choice, choose, where
+from ..equations.set_names import set_in_words
+from ..equations.sets import EquationSet
+from ..imputation.densities import Densities, fill_densities
+from ..imputation.density_tables import DensityTable, bundled_densities
+from ..imputation.heights import Heights, add_published, fill_heights, follow_twins
+from ..inventory.forest_classes import kind_names
+from ..inventory.forest_types import group_of
+from ..inventory.inventory import Inventory
+from ..inventory.plot_ecoregions import Placement, place_plots
+from ..inventory.tree_species import report_names
+from ..reading.cells import categories
+from ..regions.maps import RegionMap
+from ..vocabulary.flags import Flag
+from ..vocabulary.language import tr
+from ..vocabulary.options import Options
+from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.types import Numbers
+from .mean_tree import mean_tree
+
+PARTS = ("V", "BOLE", "BRANCH", "LEAF")
+
+
+@dataclass(frozen=True)
+class Stems:
+    inventory: Inventory
+    chosen: EquationSet
+    placement: Placement
+    region: pd.Categorical
+    heights: Heights
+    densities: Densities
+    variables: dict[str, Numbers]
+    choices: dict[str, Choice]  # by quantity
+    per_ha: np.ndarray  # the stems that a row stands for; 0 where it was not computed
+    flags: np.ndarray
+
+    @property
+    def agb_kg(self) -> np.ndarray:
+        return self.choices["AGB"].values
+
+
+def compute_stems(
+    inventory: Inventory,
+    chosen: EquationSet,
+    regions: RegionMap,
+    user_densities: DensityTable | None,
+    options: Options,
+    progress: Progress,
+) -> Stems:
+    trees, usable = inventory.trees, inventory.usable
+    present = np.bincount(inventory.forest.codes[usable], minlength=len(inventory.forest.categories)) > 0
+    forests = inventory.forest.categories[present]
+    needed = any(equation.regional for forest in forests for equation in chosen.giving("AGB", forest))
+    placement = place_plots(inventory.plots, regions, chosen, needed)
+    region = categories(inventory.plot, [*placement.region, ""])
+    traits = {"ecoregion": region, "forest": inventory.forest}
+    traits.update({name: trees.names.trait(name) for name in ("family", "genus", "species")})
+    progress(0.2)
+
+    densities = fill_densities(inventory, user_densities, options.fill_density)
+    by_taxon = any(
+        condition.trait in ("family", "genus", "species") for e in chosen.giving("AGB") for condition in e.traits
+    )
+    if by_taxon or (options.fill_density and np.isnan(trees.density).any()):
+        tables = [bundled_densities(), *filter(None, [user_densities])]
+        known = [{name for table in tables for name in table.means[level]} for level in ("genus", "species")]
+        report_names(trees.names, *known)
+    progress(0.3)
+    heights = fill_heights(inventory, region, options, part_of(progress, 0.3, 0.7))
+    variables = {"D": trees.dbh, "WD": densities.values, "A": trees.age, "FF": options.form_factor, "H": heights.values}
+    if options.fill_height:
+        add_published(heights, choose(chosen, "H", variables, traits, usable & np.isnan(heights.values)))
+    if options.fill_height and (twin := inventory.twin) is not None:
+        once = usable & np.isnan(trees.height) & ~np.isnan(trees.height[twin])
+        follow_twins(heights, inventory, once, choose(chosen, "H", {**variables, "D": trees.dbh[twin]}, traits, once))
+    progress(0.7)
+
+    choices = _choices(chosen, variables, traits, inventory, options, progress)
+    computed = ~np.isnan(choices["AGB"].values)
+    per_ha = np.divide(trees.count, inventory.area_ha, out=np.zeros(len(trees)), where=computed)
+    stems = Stems(
+        inventory=inventory,
+        chosen=chosen,
+        placement=placement,
+        region=region,
+        heights=heights,
+        densities=densities,
+        variables=variables,
+        choices=choices,
+        per_ha=per_ha,
+        flags=trees.flags.copy(),
+    )
+    _flag_fallbacks(stems)
+    _flag_other_species(stems)
+    _report_no_equation(stems, usable & ~computed)
+    return stems
+
+
+def _choices(
+    chosen: EquationSet,
+    variables: dict[str, Numbers],
+    traits: dict[str, pd.Categorical],
+    inventory: Inventory,
+    options: Options,
+    progress: Progress,
+) -> dict[str, Choice]:
+    """Each quantity in turn, since a later one may use an earlier one; the helpers of AGB only where it needs them."""
+    choices, usable = {}, inventory.usable
+    roots = ("BGB",) if options.root_shoot is None and chosen.giving("BGB") else ()
+    for quantity in ("V", "BEF", "AGB", *roots, *(PARTS[1:] if options.parts else ())):
+        wanted = usable
+        if quantity == "BEF" or (quantity == "V" and not options.parts):
+            users = [equation for equation in chosen.equations if quantity in equation.needs]
+            served = [name for name in traits["forest"].categories if any(chosen.suits(one, name) for one in users)]
+            wanted = usable & where(traits["forest"], served.__contains__)
+        of_stand = partial(mean_tree, inventory, wanted)
+        choices[quantity] = choose(chosen, quantity, variables, traits, wanted, of_stand, inventory.twin)
+        variables[quantity] = choices[quantity].values
+        if quantity == "AGB":
+            usable = ~np.isnan(variables["AGB"])
+        progress(0.9)
+    return choices
+
+
+def _flag_fallbacks(stems: Stems) -> None:
+    """A filled or lacking value is flagged only where it mattered to the equation."""
+    inventory, chosen, flags, agb = stems.inventory, stems.chosen, stems.flags, stems.choices["AGB"]
+    flags |= agb.flags
+    flags |= inventory.spread(stems.placement.flags, 0)
+    assumed = np.array([taxon.assumed for taxon in inventory.trees.names.taxa], dtype=bool)
+    if assumed.any():
+        flags[assumed[inventory.trees.names.codes] & inventory.usable] |= Flag.common_name
+    candidates = chosen.giving("AGB")
+    for equation, rows in zip(agb.equations, agb.rows):
+        preferred = [other for other in candidates[: candidates.index(equation)] if other.forest == equation.forest]
+        for name, filled, lacking in (("H", stems.heights, Flag.no_height), ("WD", stems.densities, Flag.no_density)):
+            if name in chosen.inputs(equation):
+                flags[rows] |= filled.flags[rows]
+            elif any(name in other.needs for other in preferred):
+                flags[rows[np.isnan(filled.values[rows])]] |= lacking
+        for name in equation.needs & {"V", "BEF"}:
+            flags[rows] |= stems.choices[name].flags[rows]
+        if equation.forest is not None and not chosen.by_forest:
+            stated = inventory.spread(inventory.plots.classes.stated, False)[rows] | (
+                flags[rows] & Flag.bamboo_culm != 0
+            )
+            flags[rows[stated & ~where(inventory.forest, equation.forest.holds, rows)]] |= Flag.other_forest
+
+
+def _flag_other_species(stems: Stems) -> None:
+    """Plots most of whose trees are of another forest than their equations. One pine among broadleaves is ordinary."""
+    inventory, agb, leading = stems.inventory, stems.choices["AGB"], stems.inventory.leading
+    if not (leading != "").any():
+        return
+    names = inventory.trees.names
+    group = categories(names.codes, [group_of(taxon) for taxon in names.taxa])
+    odd = np.zeros(len(leading) + 1, dtype=bool)
+    for equation, rows in zip(agb.equations, agb.rows):
+        if equation.forest is not None:
+            mixed = any(map(equation.forest.holds, ("evergreen", "dipterocarp", "bamboo")))
+            suits = [
+                name in ("", "bamboo") or equation.forest.holds(name) or (name == "other" and mixed)
+                for name in group.categories
+            ]
+            strange = np.isin(leading, group.categories[~np.array(suits)])
+            rows = rows[np.append(strange, False)[inventory.plot[rows]] & ~np.array(suits)[group.codes[rows]]]
+            stems.flags[rows] |= Flag.other_forest
+            odd[inventory.plot[rows]] = True
+    problems = [
+        tr(
+            "Most of the plot is {species}, but its equations are for another forest. Check its forest type.",
+            species=kind_names()[name],
+        )
+        for name in leading[odd[:-1]]
+    ]
+    inventory.plots.report(odd[:-1], "other_forest", problems, tr("It was used as given."))
+
+
+def _report_no_equation(stems: Stems, skipped: np.ndarray) -> None:
+    inventory, chosen = stems.inventory, stems.chosen
+    stems.flags[skipped] |= Flag.no_equation
+    words = {"H": tr("a height"), "WD": tr("a wood density"), "A": tr("an age")}
+    action = tr("The tree was left out, and its plot is flagged.")
+    for forest in inventory.forest.categories if skipped.any() else ():
+        rows = skipped & np.asarray(inventory.forest == forest)
+        equations = chosen.giving("AGB", forest)
+        for name, what in words.items():
+            # Acacia's expansion factor can do without an age, so only what every route needs is named.
+            if equations and all(name in (e.needs | ({"H"} if "V" in e.needs else set())) for e in equations):
+                lacking = rows & np.isnan(stems.variables[name])
+                problem = tr(
+                    "The equations of {set} need {what}, and the tree has none.",
+                    set=set_in_words(chosen.name),
+                    what=what,
+                )
+                inventory.trees.read["dbh"].report(lacking, "no_equation", problem, action)
+                rows = rows & ~lacking
+        problem = tr(
+            "{set} has no equation for this forest type, eco-region, taxon or size.", set=set_in_words(chosen.name)
+        )
+        inventory.trees.read["dbh"].report(rows, "no_equation", problem, action)
