@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import numpy as np
-import pandas as pd
 
 from ..vocabulary.progress import heed_cancel
 from ..vocabulary.types import Cells, Numbers
-from .group_codes import ranked
 
 _AT_ONCE = 100_000  # rows or more, so that the memory of one pass serves the next
 
@@ -42,15 +40,6 @@ class Groups:
 
     def any(self, mask: np.ndarray) -> np.ndarray:
         return np.bincount(self.codes[mask], minlength=self.size) > 0
-
-    def union(self, bits: np.ndarray) -> np.ndarray:
-        """The flags that any row of the group has."""
-        flagged = bits != 0
-        codes, uniques = pd.factorize(bits[flagged])
-        pairs = ranked(self.codes[flagged] * len(uniques) + codes)[1]
-        union = np.zeros(self.size, dtype=np.int64)
-        np.bitwise_or.at(union, pairs // max(len(uniques), 1), uniques[pairs % max(len(uniques), 1)])
-        return union
 
 
 def ratio(numerator: Numbers, denominator: Numbers) -> np.ndarray:

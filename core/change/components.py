@@ -19,6 +19,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.options import ChangeOptions
+from ..vocabulary.row_flags import Flags
 from .stem_matching import Pairs
 
 # Each part's field, and its sign in the net. "rest" is the net of the plots whose stems could not be followed.
@@ -38,26 +39,26 @@ class Changes:
     terms: pd.DataFrame
     fate: np.ndarray  # of each stem, as a position in FATES
     stem_thay: np.ndarray  # what each stem adds to its plot's net
-    flags: np.ndarray
+    flags: Flags
 
 
 def comparable(inventory: Inventory) -> np.ndarray:
     """The plots that have rows at both visits, on the same area. The others are flagged and reported."""
     plots, trees = inventory.plots, inventory.trees
     lists, size = trees.by_visit(inventory.plot), 2 * len(plots) + 2
-    listed = (np.bincount(lists[trees.flags & Flag.not_visited == 0], minlength=size) > 0).reshape(-1, 2)[:-1]
+    listed = (np.bincount(lists[~trees.flags.has(Flag.not_visited)], minlength=size) > 0).reshape(-1, 2)[:-1]
     once = (listed[:, 0] != listed[:, 1]) | (_mentioned(inventory) & ~listed.all(axis=1))
-    plots.flags[once] |= Flag.measured_once
+    plots.flags.add(once, Flag.measured_once)
     problem = tr(
         'The plot has rows at only one of the two visits. If it had no trees at the other, add a row that says "no trees".'
     )
     plots.report(once, "measured_once", problem, tr("It was left out."))
-    both = listed.all(axis=1) & (plots.flags & Flag.not_visited == 0)
+    both = listed.all(axis=1) & ~plots.flags.has(Flag.not_visited)
     if not both.any():
         raise InputError(tr("No plot has rows at both visits. Check the plot ids, CENSUS_FROM and CENSUS_TO."))
     for side, name in ((False, "TREES"), (True, "TREES_LATER")):
-        own = (trees.later == side) & (trees.flags & Flag.dead == 0)
-        if np.isnan(trees.dbh[own]).all() and (trees.flags[own] & Flag.bad_dbh != 0).any():
+        own = (trees.later == side) & ~trees.flags.has(Flag.dead)
+        if np.isnan(trees.dbh[own]).all() and trees.flags.has(Flag.bad_dbh)[own].any():
             sentence = tr(
                 "it is empty at one of the visits. Give the diameters the same header in {table}.", table=name
             )
@@ -82,7 +83,7 @@ def _resized(inventory: Inventory) -> np.ndarray:
         found |= counts.reindex(range(len(plots))).to_numpy() > 1
     problem = tr("The plot's area differs between its visits. Give each tree its own area under TREE_AREA.")
     plots.report(found, "other_area", problem, tr("It was left out."))
-    plots.flags[found] |= Flag.not_comparable
+    plots.flags.add(found, Flag.not_comparable)
     return found
 
 
@@ -102,17 +103,17 @@ def sum_changes(
         return lists.sum(values).reshape(-1, 2)[:-1].T
 
     before, after = by_visit(both.tree_tha)
-    flags = both.flags & ~int(Flag.dead_trees)
-    failed = ~live & (stems.flags & (Flag.bad_dbh | Flag.bad_count | Flag.no_area | Flag.no_equation) != 0)
+    flags = both.flags.without(Flag.dead_trees | Flag.trees_skipped)
+    failed = ~live & stems.flags.has(Flag.bad_dbh | Flag.bad_count | Flag.no_area | Flag.no_equation)
     failed &= ~(ended[0] | ended[1])
-    flags = np.where(both.groups.any(failed)[:-1], flags, flags & ~int(Flag.trees_skipped))
+    flags |= both.flags.only(Flag.trees_skipped).where(both.groups.any(failed)[:-1])
     # Zero is not missing: a visit all of whose trees failed has no stock.
     years = np.where(((by_visit(live) == 0) & (by_visit(failed) > 0)).any(axis=0), np.nan, years)
-    bare = (both.groups.counts[:-1] == 0) & (flags & Flag.not_visited == 0)  # never had a tree, so needs no years
+    bare = (both.groups.counts[:-1] == 0) & ~flags.has(Flag.not_visited)  # never had a tree, so needs no years
     known = ~np.isnan(years) | bare
     each_year = np.where(bare, 0.0, 1 / years)
-    flags[~known & (flags & (Flag.measured_once | Flag.not_visited | Flag.trees_skipped) == 0)] |= Flag.not_comparable
-    flags[known & ~pairs.matched & ~bare] |= Flag.net_only
+    flags.add(~known & ~flags.has(Flag.measured_once | Flag.not_visited | Flag.trees_skipped), Flag.not_comparable)
+    flags.add(known & ~pairs.matched & ~bare, Flag.net_only)
 
     ratios = root_ratios((before + after) / 2, options.root_shoot)  # one for both visits
     roots = both.tree_tha * inventory.spread(ratios, 0.0)

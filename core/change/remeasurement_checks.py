@@ -34,7 +34,7 @@ def report_oddities(inventory: Inventory, pairs: Pairs, years: np.ndarray, gone:
         rows = np.where(pairs.second[stems] < 0, pairs.first[stems], pairs.second[stems])
         (column or trees.read["dbh"]).report(rows, kind, [problem(stem) for stem in stems.tolist()], action)
         found[stems] = ODDITIES.index(kind)
-        trees.flags[rows] |= Flag.odd_change
+        trees.flags.add(rows, Flag.odd_change)
         return stems
 
     def sizes(stem: int) -> str:

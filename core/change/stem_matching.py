@@ -39,7 +39,7 @@ class Pairs:
 
 def pair_stems(inventory: Inventory) -> Pairs:
     trees, plots = inventory.trees, len(inventory.plots)
-    rows = np.flatnonzero(trees.flags & _NO_RECORD == 0)
+    rows = np.flatnonzero(~trees.flags.has(_NO_RECORD))
     for numbered, numbers in _numberings(inventory, rows):
         pairs = _paired(inventory, rows, numbers, numbered)
         doubted = _doubted(inventory, pairs, numbers)
@@ -73,13 +73,13 @@ def _numberings(inventory: Inventory, rows: np.ndarray) -> Iterator[tuple[list[C
     free = map(columns.column, filter(columns.is_free, columns.table.frame.columns))
     within += [one for one in free if one.mentions("subplot", "plot", "strip") and one.has_few(20_000)]
     within = [column for column in within if column.header != trees.read["plot"].header]
-    main = rows[trees.flags[rows] & Flag.further_stem == 0]
+    main = rows[~trees.flags.has(Flag.further_stem)[rows]]
 
     def repeats(numbers: np.ndarray) -> int:
         known = main[numbers[main] >= 0]
         return len(known) - len(pd.unique(lists[known] * (int(numbers.max()) + 1) + numbers[known]))
 
-    tally = (trees.count > 1) | (trees.flags & Flag.dbh_class != 0)
+    tally = (trees.count > 1) | trees.flags.has(Flag.dbh_class)
     if columns.table.folded_row is not None:  # the sheet has paired them itself
         yield number_columns(columns), np.where(tally, -1, columns.table.folded_row)
     for numbered in numbering_columns(columns):
@@ -114,7 +114,14 @@ def _paired(inventory: Inventory, rows: np.ndarray, numbers: np.ndarray, numbere
     shared = np.flatnonzero(np.bincount(lists)[lists] > 1)
     if len(shared):
         at = rows[shared]
-        keys = (trees.flags[at], trees.names.codes[at], trees.height[at], -trees.dbh[at], lists[shared])
+        codes, sets = trees.flags[at].sets()
+        keys = (
+            np.argsort(np.argsort(np.array(sets, dtype=object)))[codes],
+            trees.names.codes[at],
+            trees.height[at],
+            -trees.dbh[at],
+            lists[shared],
+        )
         shared = shared[np.lexsort(keys)]
         rank = pd.Series(shared).groupby(lists[shared]).cumcount().to_numpy()
         further, seen = pd.factorize((stem[shared].astype(np.int64) * (rank.max() + 1) + rank)[rank > 0])

@@ -103,7 +103,7 @@ class ChangeTables(Result):
             equation=stems.choices["AGB"].ids()[row],
             wd_used=stems.densities.values[row],
             oddity=pd.Categorical.from_codes(self.oddity - 1, pd.Index(ODDITIES[1:], dtype=object)),
-            flags=flag_column(np.bitwise_or(*pairs.at(stems.flags, 0))),
+            flags=flag_column(stems.flags.spread(pairs.first) | stems.flags.spread(pairs.second)),
         )
         computed["line1"], computed["line2"] = (pd.array(at, "Int64") for at in pairs.at(trees.table.lines, np.nan))
         return Output(computed)
@@ -173,7 +173,7 @@ class ChangeTables(Result):
             lines.append(tr("The interval holds 0: these plots can't tell a gain from a loss."))
         if not self.has_areas:
             lines.append(tr("No strata were given, so this is the plain mean of the plots, and there is no total."))
-        if (once := flags & Flag.measured_once != 0).any():
+        if (once := flags.has(Flag.measured_once)).any():
             sentence = tr(
                 "{count:,} plots were measured once, and are left out: {plots}. If any was cleared, the change is too high.",
                 count=int(once.sum()),

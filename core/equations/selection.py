@@ -11,6 +11,7 @@ import pandas as pd
 
 from ..reading.cells import texts
 from ..vocabulary.flags import Flag
+from ..vocabulary.row_flags import Flags
 from ..vocabulary.types import Cells, Numbers
 from .catalogue import Equation
 from .conditions import TRAITS
@@ -27,7 +28,7 @@ class Choice:
     equations: list[Equation]
     rows: list[np.ndarray]  # the trees that each equation served
     values: np.ndarray  # NaN where none did
-    flags: np.ndarray
+    flags: Flags
     mean_tree: MeanTree | None = None
 
     def per_tree(self, of_each: Iterable[float], otherwise: object = np.nan) -> np.ndarray:
@@ -81,8 +82,8 @@ def choose(
     """
     candidates = chosen.giving(quantity)
     if not candidates or not wanted.any():  # takes no memory
-        return Choice([], [], np.broadcast_to(np.nan, len(wanted)), np.zeros(len(wanted), dtype=np.int64))
-    choice = Choice([], [], np.full(len(wanted), np.nan), np.zeros(len(wanted), dtype=np.int64), mean_tree)
+        return Choice([], [], np.broadcast_to(np.nan, len(wanted)), Flags(len(wanted)))
+    choice = Choice([], [], np.full(len(wanted), np.nan), Flags(len(wanted)), mean_tree)
     waiting, of_stand = np.flatnonzero(wanted), _of_stand(candidates, variables, mean_tree)
     rounds = (np.logical_and,) if twin is None else (np.logical_and, np.logical_or)
     for together, equation in product(rounds, candidates):
@@ -110,7 +111,7 @@ def choose(
             choice.equations.append(equation)
             choice.rows.append(rows)
         choice.values[rows] = found[fits]
-        choice.flags[rows] = _flags(equation, candidates, own, traits, rows)
+        choice.flags.add_from(rows, _flags(equation, candidates, own, traits, rows))
         waiting = waiting[np.isnan(choice.values[waiting])]
     return choice
 
@@ -153,16 +154,17 @@ def _flags(
     variables: Values,
     traits: Mapping[str, pd.Categorical],
     rows: np.ndarray,
-) -> np.ndarray:
-    flags = np.full(len(rows), equation.flag, dtype=np.int64)
+) -> Flags:
+    flags = Flags(len(rows))
+    flags.add(np.ones(len(rows), dtype=bool), equation.flag)
     if "D" in variables:
         diameters = variables["D"][rows]
         # A girth or millimetres converted to centimetres can miss the limit by a rounding error.
-        flags[(diameters < equation.d_min - 1e-9) | (diameters > equation.d_max + 1e-9)] |= Flag.dbh_range
+        flags.add((diameters < equation.d_min - 1e-9) | (diameters > equation.d_max + 1e-9), Flag.dbh_range)
     if equation.regional:
-        flags[where(traits["ecoregion"], equation.borrowed_by.holds, rows)] |= Flag.borrowed_coefficients
+        flags.add(where(traits["ecoregion"], equation.borrowed_by.holds, rows), Flag.borrowed_coefficients)
     elif any(
         other.regional and (other.needs, other.forest) == (equation.needs, equation.forest) for other in candidates
     ):
-        flags[where(traits["ecoregion"], bool, rows)] |= Flag.borrowed_coefficients
+        flags.add(where(traits["ecoregion"], bool, rows), Flag.borrowed_coefficients)
     return flags

@@ -11,10 +11,11 @@ import pandas as pd
 from ..plots.checks import MOST_AGB_THA
 from ..regions.maps import ecoregion_names
 from ..vocabulary.findings import Findings
-from ..vocabulary.flags import Flag, flag_lines
+from ..vocabulary.flags import Flag
 from ..vocabulary.language import figure, quoted, tr
 from ..vocabulary.progress import Progress, unreported
 from ..vocabulary.result import Result
+from ..vocabulary.row_flags import Flags, flag_lines
 from ..writing.outputs import Output, flag_column
 from .sample_plots import SamplePlots
 from .settings import Settings
@@ -37,9 +38,13 @@ class RegionalTables(Result):
     plot_problems: pd.DataFrame | None = None
     _shapes: dict[str, list[bytes | None] | None] = field(default_factory=dict)
 
+    @cached_property
+    def _flags(self) -> Flags:
+        return Flags.of_sets(np.arange(len(self.table)), self.table["flags"].tolist())
+
     def _rows(self, rows: slice, **names: list[str]) -> pd.DataFrame:
         part = self.table.iloc[rows].reset_index(drop=True)
-        part["flags"] = np.asarray(flag_column(part["flags"].to_numpy()), dtype=object)
+        part["flags"] = np.asarray(flag_column(self._flags[rows]), dtype=object)
         return pd.concat([pd.DataFrame(names, dtype=object), part], axis=1)
 
     @cached_property
@@ -195,7 +200,7 @@ class RegionalTables(Result):
                     name=next(iter(self.areas.non_forest)),
                 )
             )
-        unvisited = self.sample.flags() & int(Flag.not_visited) != 0
+        unvisited = self.sample.flags().has(Flag.not_visited)
         if unvisited.any():
             counts = pd.Series(np.array([*self.areas.strata, "–"])[self.areas.plot_stratum[unvisited]]).value_counts()
             lines.append(
@@ -212,14 +217,14 @@ class RegionalTables(Result):
                 if self.assisted
                 else tr("Plots left out, for having no result or no stratum: {count:,}.", count=rest)
             )
-        if skipped := int((plots & int(Flag.trees_skipped) != 0).sum()):
+        if skipped := int(plots.has(Flag.trees_skipped).sum()):
             lines.append(
                 tr("Plots in which some trees could not be computed: {count:,}.", count=skipped)
                 if self.sample.own
                 else tr("Plots that lack some trees, and so are too low: {count:,}.", count=skipped)
             )
         too_high = self.sample.stocks["agb"][self.used] > MOST_AGB_THA
-        if suspect := int(((plots & int(Flag.suspect) != 0) | too_high).sum()):
+        if suspect := int((plots.has(Flag.suspect) | too_high).sum()):
             lines.append(tr("Plots with unlikely values, used as given: {count:,}.", count=suspect))
         return lines + self.findings.remarks
 
@@ -246,7 +251,7 @@ class RegionalTables(Result):
         return [sentence] if self.areas.plot_region is None else []
 
     def flag_lines(self) -> list[str]:
-        flags, count = self.table["flags"].to_numpy(), len(self.areas.strata)
+        flags, count = self._flags, len(self.areas.strata)
         return flag_lines({tr("strata"): flags[:count], tr("regions"): flags[count:-1]})
 
     @property

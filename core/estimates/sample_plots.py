@@ -27,6 +27,7 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.flags import flag_bits
 from ..vocabulary.language import tr
 from ..vocabulary.options import CARBON_FRACTION
+from ..vocabulary.row_flags import Flags
 from ..vocabulary.types import Source
 from ..vocabulary.words import key
 from .external_stocks import read_biomass, read_stock
@@ -54,9 +55,9 @@ class SamplePlots:
         column = _field(self.columns, name)
         return constant("", len(self)) if column is None else column.texts()
 
-    def flags(self) -> np.ndarray:
+    def flags(self) -> Flags:
         typed = self.texts("flags")
-        return np.array([flag_bits(text) for text in typed.categories], dtype=np.int64)[typed.codes]
+        return Flags.of_sets(typed.codes, [flag_bits(text) for text in typed.categories])
 
     def lack_site_errors(self) -> np.ndarray:
         """The plots that version 0.1 computed."""

@@ -13,6 +13,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.row_flags import Flags
 from .estimator import EQUATIONS, SAMPLING, SITES, SOURCES, Estimator, Totals
 from .intervals import half_width, limits, units_needed
 from .sample_plots import SamplePlots
@@ -103,7 +104,8 @@ def estimate(
         Flag.no_own_plots: (columns["n_plots"] == 0).fillna(False).to_numpy(dtype=bool) & (area > 0),
         Flag.no_model_error: (area > 0) & (estimator.terms is None),
     }
-    table = pd.DataFrame({**columns, "flags": sum(np.int64(flag) * rows for flag, rows in marks.items())})
+    codes, sets = Flags(len(area), marks).sets()
+    table = pd.DataFrame({**columns, "flags": np.array(sets, dtype=object)[codes]})
     table["estimator"] = np.where(area > 0, served, None)
     table["c_terms"] = pd.Series(_carbon_terms(estimator), dtype=object)
     _add_plan(table, estimator, totals["co2e"], settings)

@@ -10,6 +10,7 @@ import pandas as pd
 from ..arithmetic.sums import Groups, ratio
 from ..inventory.inventory import Inventory
 from ..vocabulary.flags import Flag
+from ..vocabulary.row_flags import Flags
 from ..vocabulary.taxa import BAMBOO_FAMILY, Taxon, genus_families, parse_name
 from .density_tables import DensityTable, Mean, bundled_densities
 from .shared_errors import SharedError
@@ -27,7 +28,7 @@ class Densities:
     values: np.ndarray
     source: np.ndarray  # positions in SOURCES
     table: np.ndarray  # positions in TABLES
-    flags: np.ndarray
+    flags: Flags
     residual: np.ndarray
     shared: SharedError  # of the taxon means
     weight: np.ndarray  # each tree's share in its plot's mean
@@ -60,14 +61,15 @@ def look_up(taxon: Taxon, user: DensityTable | None) -> tuple[str, str, str, Mea
 def fill_densities(inventory: Inventory, user: DensityTable | None, fill: bool) -> Densities:
     trees, size = inventory.trees, len(inventory.trees)
     values, source = trees.density.copy(), (~np.isnan(trees.density)).astype(np.int8)
-    table, flags, residual, weight = np.zeros(size, np.int8), np.zeros(size, np.int64), np.zeros(size), np.zeros(size)
+    table, flags, residual, weight = np.zeros(size, np.int8), Flags(size), np.zeros(size), np.zeros(size)
     rows = np.flatnonzero(np.isnan(values) & inventory.usable) if fill else np.zeros(0, dtype=np.int64)
 
     levels, labels, names, means = zip(*(look_up(taxon, user) for taxon in trees.names.taxa))
     density, sd, n = np.array(means).T
     rows = rows[~np.isnan(density)[trees.names.codes[rows]]]
     taxon = trees.names.codes[rows]
-    values[rows], residual[rows], flags[rows] = density[taxon], (sd / density)[taxon], Flag.density_filled
+    values[rows], residual[rows] = density[taxon], (sd / density)[taxon]
+    flags.add(rows, Flag.density_filled)
     source[rows] = np.array([SOURCES.index(level) for level in levels])[taxon]
     table[rows] = np.array([TABLES.index(label) for label in labels])[taxon]
     codes, distinct = pd.factorize(
@@ -90,8 +92,10 @@ def fill_densities(inventory: Inventory, user: DensityTable | None, fill: bool) 
                 ratio(plots.sum(basal_area * (stems > 0)), plots.sum(basal_area))[inventory.plot[rows]] < FAIR_SHARE
             ]
             values[rows], residual[rows] = MANGROVE.density, MANGROVE.sd / MANGROVE.density
-            source[rows], flags[rows] = SOURCES.index("mangrove"), Flag.density_mangrove
+            source[rows] = SOURCES.index("mangrove")
+            flags.add(rows, Flag.density_mangrove)
         rows = np.flatnonzero(np.isnan(values) & waiting & ~culm & ~np.isnan(mean))
         values[rows], residual[rows] = mean[rows], ANY_TREE_SD / mean[rows]
-        source[rows], flags[rows] = SOURCES.index("plot"), Flag.density_plot
+        source[rows] = SOURCES.index("plot")
+        flags.add(rows, Flag.density_plot)
     return Densities(values, source, table, flags, residual, shared, weight)

@@ -12,6 +12,7 @@ from ..inventory.inventory import Inventory
 from ..vocabulary.flags import Flag
 from ..vocabulary.options import Options
 from ..vocabulary.progress import Progress
+from ..vocabulary.row_flags import Flags
 from .height_calibration import plot_factors
 from .height_curves import BREAST_HEIGHT_M, Curves, fit_curves
 from .shared_errors import SharedError
@@ -33,7 +34,7 @@ class FittedCurves:
 class Heights:
     values: np.ndarray
     source: np.ndarray  # positions in SOURCES
-    flags: np.ndarray
+    flags: Flags
     residual: np.ndarray
     shared: list[SharedError] = field(default_factory=list)
     fitted: list[FittedCurves] = field(default_factory=list)
@@ -45,9 +46,7 @@ class Heights:
 def fill_heights(inventory: Inventory, region: pd.Categorical, options: Options, progress: Progress) -> Heights:
     trees, forest = inventory.trees, inventory.forest
     measured = ~np.isnan(trees.height)
-    heights = Heights(
-        trees.height.copy(), measured.astype(np.int8), np.zeros(len(trees), np.int64), np.zeros(len(trees))
-    )
+    heights = Heights(trees.height.copy(), measured.astype(np.int8), Flags(len(trees)), np.zeros(len(trees)))
     for source in ("plot_curve", "region_curve", "type_curve") if options.fill_height else ():
         if not (np.isnan(heights.values) & inventory.usable).any():
             break
@@ -104,9 +103,9 @@ def _fill_from(
     own = group[rows]
     heights.values[rows] = curves.heights(own, dbh[rows])
     heights.source[rows] = SOURCES.index(source)
-    heights.flags[rows] = Flag.height_filled | (0 if source == "plot_curve" else Flag.height_pooled)
-    heights.flags[rows[(dbh[rows] > _FAR * curves.d_max[own]) | (dbh[rows] * _FAR < curves.d_min[own])]] |= (
-        Flag.height_range
+    heights.flags.add(rows, Flag.height_filled | (0 if source == "plot_curve" else Flag.height_pooled))
+    heights.flags.add(
+        rows[(dbh[rows] > _FAR * curves.d_max[own]) | (dbh[rows] * _FAR < curves.d_min[own])], Flag.height_range
     )
     heights.residual[rows] = residual = curves.residual[own]
     # A curve errs in its level and in its slope. On log scales, about the mean diameter, the two are independent.
@@ -130,8 +129,8 @@ def add_published(heights: Heights, published: Choice) -> None:
     for equation, rows in zip(published.equations, published.rows):
         heights.values[rows] = published.values[rows]
         heights.source[rows] = SOURCES.index("published")
-        outside = published.flags[rows] & Flag.dbh_range != 0
-        heights.flags[rows] = Flag.height_filled | Flag.height_pooled | np.where(outside, int(Flag.height_range), 0)
+        heights.flags.add(rows, Flag.height_filled | Flag.height_pooled)
+        heights.flags.add(rows[published.flags.has(Flag.dbh_range)[rows]], Flag.height_range)
         heights.residual[rows] = equation.residual
         sizes = np.full(len(rows), equation.own_error)
         heights.shared.append(SharedError(rows, np.zeros(len(rows), dtype=np.int64), sizes, [equation.sample]))

@@ -15,6 +15,7 @@ from ..vocabulary.flags import Flag
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import FOREST_TYPES
 from ..vocabulary.resources import bundled_rows
+from ..vocabulary.row_flags import Flags
 from ..vocabulary.taxa import BAMBOO_FAMILY, Taxon, parse_name
 from ..vocabulary.words import fold
 from .forest_classes import ANY_FOREST, NON_FOREST, PLANTATION, ground_kinds, kind_names, tell_readings
@@ -32,7 +33,7 @@ class Classes:
     stated: np.ndarray
 
 
-def read_classes(columns: Columns, default: str, flags: np.ndarray) -> Classes:
+def read_classes(columns: Columns, default: str, flags: Flags) -> Classes:
     column = _class_column(columns, default)
     if column is None:
         size = len(flags)
@@ -48,7 +49,7 @@ def read_classes(columns: Columns, default: str, flags: np.ndarray) -> Classes:
     else:
         column.report(unknown, "unknown_type", problem, tr("The default forest type was used."))
         assumed |= unknown
-    flags[assumed] |= Flag.type_assumed
+    flags.add(assumed, Flag.type_assumed)
     return Classes(column, np.where(assumed, default, kind), np.asarray(typed != "") & ~(assumed & unknown))
 
 
@@ -116,9 +117,7 @@ def leading_groups(names: Names, plot: np.ndarray, basal_area: np.ndarray, plots
     return np.where(2 * sums.max(axis=1) > sums.sum(axis=1), np.asarray(groups, dtype=object)[sums.argmax(axis=1)], "")
 
 
-def settle_types(
-    classes: Classes, columns: Columns, leading: np.ndarray, default: str, flags: np.ndarray
-) -> np.ndarray:
+def settle_types(classes: Classes, columns: Columns, leading: np.ndarray, default: str, flags: Flags) -> np.ndarray:
     """The kind of each plot's forest. Those that no equation covers are flagged."""
     kind = classes.kind.copy()
     planted = kind == PLANTATION
@@ -129,13 +128,13 @@ def settle_types(
             leading = np.where(leading == "", own, leading)
         unnamed = PLANTATION if default == FOREST_TYPES[0] else default
         kind[planted] = np.where(leading == "", unnamed, np.where(leading == "other", PLANTATION, leading))[planted]
-    flags[kind == NON_FOREST] |= Flag.non_forest
+    flags.add(kind == NON_FOREST, Flag.non_forest)
     return kind
 
 
-def report_uncovered(column: Column, kind: np.ndarray, has_trees: np.ndarray, flags: np.ndarray) -> None:
+def report_uncovered(column: Column, kind: np.ndarray, has_trees: np.ndarray, flags: Flags) -> None:
     uncovered = has_trees & ~np.isin(kind, ["", NON_FOREST, *FOREST_TYPES])
-    flags[uncovered] |= Flag.uncovered_forest
+    flags.add(uncovered, Flag.uncovered_forest)
     problems = [
         tr(
             "No bundled equation was fitted for {kind}. Give an EQUATION_FILE, or another type under CODES.",
@@ -146,7 +145,7 @@ def report_uncovered(column: Column, kind: np.ndarray, has_trees: np.ndarray, fl
     column.report(uncovered, "uncovered_forest", problems, tr("Its trees get only equations that serve any forest."))
 
 
-def tree_forests(forest: np.ndarray, names: Names, plot: np.ndarray, flags: np.ndarray) -> pd.Categorical:
+def tree_forests(forest: np.ndarray, names: Names, plot: np.ndarray, flags: Flags) -> pd.Categorical:
     """The plot's forest type; but bamboo is bamboo anywhere, and a timber tree is no culm."""
     types = ["", *FOREST_TYPES]
     codes = np.array([*map(types.index, forest), 0], dtype=np.int8)[plot]
@@ -154,7 +153,7 @@ def tree_forests(forest: np.ndarray, names: Names, plot: np.ndarray, flags: np.n
     culm = np.array([taxon.family == BAMBOO_FAMILY for taxon in names.taxa])[names.codes]
     woody = np.array([taxon.family not in ("", BAMBOO_FAMILY) for taxon in names.taxa])[names.codes]
     culm, woody = culm & (codes != bamboo), woody & (codes == bamboo)
-    flags[culm] |= Flag.bamboo_culm
-    flags[woody] |= Flag.tree_in_bamboo
+    flags.add(culm, Flag.bamboo_culm)
+    flags.add(woody, Flag.tree_in_bamboo)
     codes[culm], codes[woody] = bamboo, types.index("evergreen")
     return categories(codes, types)

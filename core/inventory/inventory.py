@@ -85,7 +85,7 @@ def read_inventory(
         tree_list = replace(
             tree_list, age=np.where(np.isnan(tree_list.age), np.append(ages, np.nan)[plot], tree_list.age)
         )
-    usable = (tree_list.flags & LEFT_OUT == 0) & ~np.isnan(tree_list.dbh)
+    usable = ~tree_list.flags.has(LEFT_OUT) & ~np.isnan(tree_list.dbh)
     leading = leading_groups(
         tree_list.names, plot, np.where(usable, tree_list.dbh**2 * tree_list.count / area, 0), len(plot_list)
     )
@@ -104,7 +104,7 @@ def read_inventory(
         findings=findings,
         plot_rows=identity.plot_rows,
     )
-    in_forest = plot_list.flags & (Flag.non_forest | Flag.not_visited) == 0
+    in_forest = ~plot_list.flags.has(Flag.non_forest | Flag.not_visited)
     classed = plot_list.classes.stated & (plot_list.classes.column is not None)
     judge_empty_plots(plot_list.id_column, silent, in_forest, classed)
     if len(clusters := plot_list.columns.all("cluster")) == 1:  # the output hands it on to the estimate
@@ -149,14 +149,14 @@ def _flag_unvisited(plots: Plots, trees: Trees, plot: np.ndarray, at_other_visit
     def any_row(rows: np.ndarray) -> np.ndarray:
         return np.bincount(plot[rows & (plot >= 0)], minlength=len(plots)) > 0
 
-    unvisited = read_unvisited(plots.columns, plots.id_column, any_row(trees.flags & Flag.no_stem == 0))
-    unvisited |= any_row(trees.flags & Flag.not_visited != 0)
+    unvisited = read_unvisited(plots.columns, plots.id_column, any_row(~trees.flags.has(Flag.no_stem)))
+    unvisited |= any_row(trees.flags.has(Flag.not_visited))
     if at_other_visits:
         found = ids.match(list(plots.ids), texts(np.array(at_other_visits, dtype=object)))
         unvisited[found[found >= 0]] = True
-    plots.flags[unvisited] |= Flag.not_visited
+    plots.flags.add(unvisited, Flag.not_visited)
     if unvisited.any():
-        trees.flags[np.append(unvisited, False)[plot]] |= Flag.not_visited
+        trees.flags.add(np.append(unvisited, False)[plot], Flag.not_visited)
     return ~any_row(np.ones(len(plot), dtype=bool)) & ~unvisited
 
 

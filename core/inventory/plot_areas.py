@@ -32,7 +32,7 @@ def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Option
         classes = np.searchsorted(starts, trees.dbh + 1e-9, side="right") - 1
         area = np.where(np.isnan(area) & (classes >= 0), sizes[classes], area)
     by_subplot = ~np.isnan(area)
-    wanted = (plot >= 0) & (trees.flags & NOT_COUNTED == 0)
+    wanted = (plot >= 0) & ~trees.flags.has(NOT_COUNTED)
     if not by_subplot[wanted].all():
         area = np.where(by_subplot, area, _plot_areas(plots, trees, plot, options))
     area[blocked] = np.nan
@@ -48,7 +48,7 @@ def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Option
             )
         )
     missing = wanted & np.isnan(area)
-    trees.flags[missing] |= Flag.no_area
+    trees.flags.add(missing, Flag.no_area)
     problem, action = (
         tr("No area is known for the tree or its plot."),
         tr("The tree was left out, and its plot is flagged."),

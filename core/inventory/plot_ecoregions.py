@@ -16,13 +16,14 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.questions import Answer
+from ..vocabulary.row_flags import Flags
 from .plots import Plots
 
 
 @dataclass(frozen=True)
 class Placement:
     region: np.ndarray  # "" for none
-    flags: np.ndarray
+    flags: Flags
 
 
 def place_plots(plots: Plots, regions: RegionMap, chosen: EquationSet, needed: bool) -> Placement:
@@ -33,24 +34,24 @@ def place_plots(plots: Plots, regions: RegionMap, chosen: EquationSet, needed: b
         return name in codes or chosen.names_region(name)
 
     region = np.full(len(plots), "", dtype=object)
-    flags = np.zeros(len(plots), dtype=np.int64)
+    flags = Flags(len(plots))
     if plots.own_region is not None:
         typed = mapped(plots.own_region.texts(), region_name)
         understood = np.array([known(name) or name in regions.shapes for name in typed.categories])[typed.codes]
         region[understood] = np.asarray(typed)[understood]
         unknown = ~understood & (typed != "")
-        flags[unknown] |= Flag.unknown_ecoregion
+        flags.add(unknown, Flag.unknown_ecoregion)
         problem = tr("This is no eco-region. Write one of {codes}, or its name.", codes=", ".join(codes))
         plots.own_region.report(unknown, "unknown_ecoregion", problem, tr("The plot's location was used."))
 
     rows = np.flatnonzero(region == "")
     region[rows], located = _by_location(plots.points[rows], plots.forest[rows], regions, chosen)
-    flags[rows] |= located
+    flags.add_from(rows, located)
     strange = [name for name in set(region) - {""} if not known(name)]
     if needed:
-        flags[np.isin(region, strange)] |= Flag.unknown_ecoregion
+        flags.add(np.isin(region, strange), Flag.unknown_ecoregion)
     outside = region == ""
-    flags[outside] |= Flag.outside_ecoregions
+    flags.add(outside, Flag.outside_ecoregions)
     lost = outside & ~np.isnan(plots.points).any(axis=1)
     cause = likely_cause(plots.points[lost], plots.projected_at(lost), regions) if lost.any() else ""
     if needed and (outside | np.isin(region, strange)).all():
@@ -69,7 +70,7 @@ def place_plots(plots: Plots, regions: RegionMap, chosen: EquationSet, needed: b
 
 def _by_location(
     points: np.ndarray, forests: np.ndarray, regions: RegionMap, chosen: EquationSet
-) -> tuple[np.ndarray, np.ndarray]:
+) -> tuple[np.ndarray, Flags]:
     names = np.array(list(regions.shapes), dtype=object)
     holding = regions.holding(points)
     distances = np.where(holding, -1.0, np.inf)
@@ -77,13 +78,13 @@ def _by_location(
     distances[measured] = regions.distances_km(points[measured], holding[measured])
     distances[holding] = -1.0
     nearest, least = distances.round(6).argmin(axis=1), distances.min(axis=1)
-    flags = np.zeros(len(points), dtype=np.int64)
-    flags[np.isfinite(least) & (least > 0.001)] |= Flag.nearest_ecoregion
-    flags[holding.sum(axis=1) > 1] |= Flag.overlap
+    flags = Flags(len(points))
+    flags.add(np.isfinite(least) & (least > 0.001), Flag.nearest_ecoregion)
+    flags.add(holding.sum(axis=1) > 1, Flag.overlap)
     for forest in set(forests) if regions.bundled else ():
         coefficients = [chosen.coefficients(name, forest) for name in names]
         differs = np.array([[one != other for other in coefficients] for one in coefficients])
-        flags[(forests == forest) & (np.isfinite(distances) & differs[nearest]).any(axis=1)] |= Flag.near_border
+        flags.add((forests == forest) & (np.isfinite(distances) & differs[nearest]).any(axis=1), Flag.near_border)
     return np.where(np.isfinite(least), names[nearest], ""), flags
 
 

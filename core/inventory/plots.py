@@ -15,6 +15,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
+from ..vocabulary.row_flags import Flags
 from ..vocabulary.types import Which
 from ..vocabulary.words import key, meaning
 from . import ids
@@ -36,7 +37,7 @@ class Plots:
     classes: Classes
     forest: np.ndarray  # whose equations the plot takes; "" for none
     own_region: Column | None
-    flags: np.ndarray
+    flags: Flags
 
     def __len__(self) -> int:
         return len(self.table)
@@ -59,7 +60,7 @@ def read_plots(id_column: Column, options: Options) -> Plots:
     _refuse_bad_ids(id_column, names)
     located = locate(columns, options.crs)
     findings.plot_points = located.points
-    flags = np.where(located.swapped, int(Flag.swapped_axes), 0).astype(np.int64)
+    flags = Flags(len(table), {Flag.swapped_axes: located.swapped})
     region = _understood(columns, "ecoregion", "PLOT_ECOREGION", keep=options.equation_file is not None)
     region = region and region.used_as(tr("eco-region"))
     classes = read_classes(columns, options.forest_type, flags)

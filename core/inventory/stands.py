@@ -18,6 +18,7 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.options import Answers
+from ..vocabulary.row_flags import Flags
 from ..vocabulary.types import Source
 from .ages import read_ages
 from .census_columns import one_visit_of_rows, require_visits
@@ -39,7 +40,7 @@ _AMOUNTS = {
 class Stands:
     table: Table
     columns: Columns
-    flags: np.ndarray
+    flags: Flags
 
     def __len__(self) -> int:
         return len(self.table)
@@ -48,7 +49,7 @@ class Stands:
         return np.full(len(self), np.nan)
 
     def _report(self, column: Column, bad: np.ndarray, problem: str) -> None:
-        self.flags[bad] |= Flag.bad_value
+        self.flags.add(bad, Flag.bad_value)
         column.report(bad, "bad_value", problem, tr("It counts as not measured."))
 
     def variable(self, name: str, units: Mapping[str, str]) -> np.ndarray:
@@ -104,7 +105,7 @@ def read_stands(source: Source, named: Mapping[str, str | None], findings: Findi
     if answers is not None:
         columns = _each_stand_once(columns, answers)
         require_visits(answers, findings)
-    return Stands(columns.table, columns, np.zeros(len(columns.table), dtype=np.int64))
+    return Stands(columns.table, columns, Flags(len(columns.table)))
 
 
 def _each_stand_once(columns: Columns, answers: Answers) -> Columns:

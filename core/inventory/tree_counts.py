@@ -9,11 +9,12 @@ from ..reading.columns import Column, Columns
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.options import UNITS
+from ..vocabulary.row_flags import Flags
 
 _MOST_STEMS = 1_000_000  # on one row
 
 
-def read_counts(columns: Columns, plot: Column, no_stem: np.ndarray, flags: np.ndarray) -> np.ndarray:
+def read_counts(columns: Columns, plot: Column, no_stem: np.ndarray, flags: Flags) -> np.ndarray:
     column = columns.find("count", parameter="COUNT")
     if column is None or (not column.named and not columns.table.filled(column.header).any()):
         return np.ones(len(flags))
@@ -28,8 +29,8 @@ def read_counts(columns: Columns, plot: Column, no_stem: np.ndarray, flags: np.n
         column.remark(tr("some counts are not whole numbers. If they are trees per hectare, choose it as PER_HA."))
     column.used_as(tr("number of stems"))
     bad = (unreadable | (count < 0) | (count > _MOST_STEMS)) & ~no_stem
-    flags[bad] |= Flag.bad_count
-    flags[np.isnan(count) & ~bad & ~no_stem] |= Flag.count_assumed
+    flags.add(bad, Flag.bad_count)
+    flags.add(np.isnan(count) & ~bad & ~no_stem, Flag.count_assumed)
     column.report(
         bad, "bad_count", tr("This is not a number of stems."), tr("The row was left out, and its plot is flagged.")
     )

@@ -13,6 +13,7 @@ from ..vocabulary.codes import OF_TREES
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.questions import Answer
+from ..vocabulary.row_flags import Flags
 from ..vocabulary.words import fold, long_terms, meaning, mentioned
 from .census_evidence import codes_of, split
 from .forest_classes import ground_kinds
@@ -32,7 +33,7 @@ def has_clause(text: str, kind: str, meant: str) -> bool:
     return any(meaning(kind, clause) == meant for clause in _CLAUSES.split(text))
 
 
-def read_dead(columns: Columns, plot: Column, dbh: np.ndarray, flags: np.ndarray) -> np.ndarray:
+def read_dead(columns: Columns, plot: Column, dbh: np.ndarray, flags: Flags) -> np.ndarray:
     """By the column of statuses; where that says nothing, by a decay class or a note."""
     column = columns.find("status", "dead", "alive", parameter="STATUS")
     dead, live = np.zeros(len(flags), dtype=bool), np.zeros(len(flags), dtype=bool)
@@ -40,7 +41,7 @@ def read_dead(columns: Columns, plot: Column, dbh: np.ndarray, flags: np.ndarray
         dead, live = _by_status(column, plot, dbh, flags)
     for other in columns.all("dead", "alive") if columns.table.sheets is not None else ():
         if column is not None and other.header != column.header:  # of another crew, which ticks a column
-            dead = dead | _by_status(other, plot, dbh, np.zeros_like(flags))[0]
+            dead = dead | _by_status(other, plot, dbh, Flags(len(flags)))[0]
     if not (dead | live).any():
         dead = _by_decay(columns, dbh)
     for other in map(columns.column, filter(columns.is_free, columns.table.frame.columns)):
@@ -49,7 +50,7 @@ def read_dead(columns: Columns, plot: Column, dbh: np.ndarray, flags: np.ndarray
     return dead
 
 
-def _by_status(column: Column, plot: Column, dbh: np.ndarray, flags: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _by_status(column: Column, plot: Column, dbh: np.ndarray, flags: Flags) -> tuple[np.ndarray, np.ndarray]:
     """The rows that it calls dead, and those that it calls alive in so many words."""
     typed = column.texts()
     labels, nothing = list(typed.categories), np.zeros(len(typed), dtype=bool)
@@ -66,7 +67,7 @@ def _by_status(column: Column, plot: Column, dbh: np.ndarray, flags: np.ndarray)
         return nothing, nothing
     state = cells.categories(typed.codes, [states[text] or "" for text in labels])
     unclear = np.asarray(state == "")
-    flags[unclear] |= Flag.status_assumed
+    flags.add(unclear, Flag.status_assumed)
     problem = tr('This says neither "live" nor "dead". CODES gives it a meaning.')
     column.used_as(tr("status")).report(unclear, "status_assumed", problem, tr("The stem counts as alive."))
     return np.asarray(state.isin(["dead", "cut"])), np.asarray(state == "live") & np.asarray(typed != "")

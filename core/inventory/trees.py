@@ -15,6 +15,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
+from ..vocabulary.row_flags import Flags
 from . import ids
 from .ages import read_ages
 from .check_duplicate_rows import copied_stems
@@ -38,7 +39,7 @@ class Trees:
     count: np.ndarray
     names: Names
     numbers: np.ndarray | None  # a code for each stem's number within its plot; -1 for none
-    flags: np.ndarray
+    flags: Flags
     later: np.ndarray | None = None  # where two visits are kept: the rows of the second
 
     def __len__(self) -> int:
@@ -53,22 +54,22 @@ def read_trees(plot: Column, options: Options, later: np.ndarray | None = None) 
     table, findings = plot.table, plot.findings
     columns = Columns(table, findings, trees_kind(options).named)
     findings.plot_ids[table.name] = plot.texts()
-    flags = np.zeros(len(table), dtype=np.int64)
+    flags = Flags(len(table))
     diameters = read_diameters(columns, options)
     dbh, read = diameters.values, {"plot": plot, "dbh": diameters.column}
-    flags[diameters.of_class] |= Flag.dbh_class
+    flags.add(diameters.of_class, Flag.dbh_class)
     if later is not None:  # each visit's list is judged alone
         labels = [f"{name}\n{side}" for name in plot.texts().categories for side in (0, 1)]
         plot = replace(plot, made=categories(2 * plot.texts().codes.astype(np.int64) + later, labels))
     no_trees, unvisited = rows_about_plots(columns, plot, dbh)
     no_stem = no_trees | unvisited | _sums_of_plots(plot, diameters.column, columns)
     dbh[no_stem] = np.nan
-    flags[no_stem] |= Flag.no_stem
-    flags[unvisited] |= Flag.not_visited
-    flags[read_dead(columns, plot, dbh, flags) & ~no_stem] |= Flag.dead
-    flags[read_outside(columns, plot)] |= Flag.outside_plot
+    flags.add(no_stem, Flag.no_stem)
+    flags.add(unvisited, Flag.not_visited)
+    flags.add(read_dead(columns, plot, dbh, flags) & ~no_stem, Flag.dead)
+    flags.add(read_outside(columns, plot), Flag.outside_plot)
     count = np.where(no_stem, 0.0, read_counts(columns, plot, no_stem, flags))
-    counted = flags & NOT_COUNTED == 0
+    counted = ~flags.has(NOT_COUNTED)
 
     def optional(role: str, parameter: str, measure: Measure, what: str, unit: str, flag: Flag) -> np.ndarray:
         column = columns.find(role, parameter=parameter)
@@ -76,7 +77,7 @@ def read_trees(plot: Column, options: Options, later: np.ndarray | None = None) 
             return np.full(len(table), np.nan)
         read[role] = column
         values, impossible = read_measure(column, measure, what, unit)
-        flags[impossible & counted] |= flag
+        flags.add(impossible & counted, flag)
         column.report(impossible & counted, str(flag.name), measure.problem(), tr("It counts as not measured."))
         return values
 
@@ -85,7 +86,7 @@ def read_trees(plot: Column, options: Options, later: np.ndarray | None = None) 
     density = optional("density", "WOOD_DENSITY", DENSITY, what, options.density_unit, Flag.bad_density)
     bad = np.isnan(dbh) & counted & (count != 0)
     ask_for_fallback(columns, diameters, bad)
-    flags[bad] |= Flag.bad_dbh
+    flags.add(bad, Flag.bad_dbh)
     read["dbh"].report(bad, "bad_dbh", DIAMETER.problem(), tr("The tree was left out, and its plot is flagged."))
     trees = Trees(
         table=table,
@@ -136,10 +137,10 @@ def _numbers(columns: Columns, read: dict[str, Column]) -> np.ndarray | None:
 def _leave_out_copies(trees: Trees) -> None:
     plot = trees.read["plot"]
     if not plot.findings.accepted & {"repeated_rows", "census", "same_plot", "plot_key"}:
-        dbh = np.where(trees.flags & (Flag.no_stem | Flag.outside_plot) == 0, trees.dbh, np.nan)
-        alike_in = [trees.height, trees.names.codes, trees.count, trees.flags & Flag.dead]
+        dbh = np.where(~trees.flags.has(Flag.no_stem | Flag.outside_plot), trees.dbh, np.nan)
+        alike_in = [trees.height, trees.names.codes, trees.count, trees.flags.has(Flag.dead)]
         copies = copied_stems(trees.by_visit(plot.texts().codes.astype(np.int64)), trees.numbers, dbh, alike_in)
-        trees.flags[copies] |= Flag.repeated_row
+        trees.flags.add(copies, Flag.repeated_row)
         problem = tr("The row repeats another, as many of this plot do. To count them all, set ACCEPT=repeated_rows.")
         plot.report(copies, "duplicate_tree", problem, tr("The stem counts once."))
 
@@ -148,21 +149,23 @@ def _with_further_stems(trees: Trees, diameters: Diameters, options: Options) ->
     """A row for each stem, below its tree's. It shares all but the height, which is that of the main stem."""
     if not diameters.further:
         return trees
-    rows, dbh, flags = [np.arange(len(trees))], [trees.dbh], [trees.flags]
-    inherited = trees.flags & ~int(Flag.bad_dbh | Flag.bad_height | Flag.dbh_class) | int(Flag.further_stem)
+    rows, dbh, bad = [np.arange(len(trees))], [trees.dbh], [np.zeros(len(trees), dtype=bool)]
     for column, values, impossible in diameters.further:
-        impossible = impossible & (trees.flags & NOT_COUNTED == 0)
+        impossible = impossible & ~trees.flags.has(NOT_COUNTED)
         column.report(impossible, "bad_dbh", DIAMETER.problem(), tr("The tree was left out, and its plot is flagged."))
-        rows.append(np.flatnonzero((~np.isnan(values) | impossible) & (trees.flags & Flag.no_stem == 0)))
+        rows.append(np.flatnonzero((~np.isnan(values) | impossible) & ~trees.flags.has(Flag.no_stem)))
         dbh.append(values[rows[-1]])
-        flags.append((inherited | int(Flag.bad_dbh) * impossible)[rows[-1]])
+        bad.append(impossible[rows[-1]])
     order = np.argsort(np.concatenate(rows), kind="stable")
     source, further = np.concatenate(rows)[order], order >= len(trees)
     table, findings = trees.table.take(source), trees.columns.findings
     read = {role: replace(column, table=table, made=None) for role, column in trees.read.items()}
     read["plot"] = replace(read["plot"], made=trees.read["plot"].texts()[source])
     findings.plot_ids[table.name] = read["plot"].texts()
-    names = trees.names
+    names, flags, of_main_stem = trees.names, trees.flags[source], Flag.bad_dbh | Flag.bad_height | Flag.dbh_class
+    flags = flags.without(of_main_stem) | flags.only(of_main_stem).where(~further)
+    flags.add(further, Flag.further_stem)
+    flags.add(np.concatenate(bad)[order], Flag.bad_dbh)
     return Trees(
         table=table,
         columns=Columns(table, findings, trees_kind(options).named),
@@ -174,7 +177,7 @@ def _with_further_stems(trees: Trees, diameters: Diameters, options: Options) ->
         count=trees.count[source],
         names=replace(names, codes=names.codes[source], column=names.column and replace(names.column, table=table)),
         numbers=None if trees.numbers is None else np.where(further, -1, trees.numbers[source]),
-        flags=np.concatenate(flags)[order],
+        flags=flags,
         later=None if trees.later is None else trees.later[source],
     )
 
@@ -191,7 +194,7 @@ def match_plots(trees: Trees, plot_ids: np.ndarray) -> np.ndarray:
             plots=quoted(sorted(plot_ids)),
         )
         raise InputError(column.about(sentence))
-    trees.flags[found < 0] |= Flag.unknown_plot
+    trees.flags.add(found < 0, Flag.unknown_plot)
     action = tr("The tree was left out.")
     column.report(found == -1, "unknown_plot", tr("No plot has this id."), action)
     column.report(found == -2, "unknown_plot", tr("Two plots have an id like this. Write it exactly."), action)

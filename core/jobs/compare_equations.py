@@ -47,8 +47,8 @@ def compare_equations(
         if not position:
             summary, flagged = result.summary, result.warnings
         stocks = result.stocks
-        partial = stocks.groups.any(result.stems.flags & Flag.no_equation != 0)[:-1]
-        foreign = int((stocks.flags & Flag.other_forest != 0).sum())
+        partial = stocks.groups.any(result.stems.flags.has(Flag.no_equation))[:-1]
+        foreign = int(stocks.flags.has(Flag.other_forest).sum())
         wide[name] = np.where(partial, np.nan, stocks.columns["agb_tha"])
         if partial.any():
             sentence = tr("{set} has no equation for some trees (plots: {count:,}).", set=name, count=partial.sum())

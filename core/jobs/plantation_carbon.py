@@ -19,7 +19,7 @@ from ..plots.pools import carbon_and_co2e, root_ratios
 from ..plots.stand_errors import error_of_total, stand_errors
 from ..plots.stand_stocks import chosen_factors, report_no_factor, stand_areas, stand_regions, stand_volumes
 from ..vocabulary.findings import Findings
-from ..vocabulary.flags import Flag, flag_lines
+from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.options import (
     CARBON_FRACTION,
@@ -34,6 +34,7 @@ from ..vocabulary.options import (
 )
 from ..vocabulary.progress import Progress, part_of
 from ..vocabulary.result import Result
+from ..vocabulary.row_flags import flag_lines
 from ..vocabulary.types import Crs, Source
 from ..writing.outputs import Output, flag_column, like_input
 from .entry import entry
@@ -116,18 +117,17 @@ def plantation_carbon(
         cubic = stand_volumes(table, variables, form_factor, whole_area, volume_unit)
     if "WD" in variables and mean_density is not None:
         variables["WD"] = np.where(np.isnan(variables["WD"]), mean_density, variables["WD"])
-    flags = table.flags
     step(0.3)
     points = locate(table.columns, crs).points
     regional = any(equation.regional for equation in chosen.equations)
     region = stand_regions(table, points) if regional else ""
     traits = traits_of(len(table), ecoregion=region)
     factors = choose(chosen, "BEF", variables, traits, cubic > 0)
-    flags |= factors.flags
+    report_no_factor(table, (cubic > 0) & np.isnan(factors.values), bool(factors.rows), needed)
+    flags = table.flags | factors.flags
     for name, (low, high) in _SAMPLED.items() if str(model).isdigit() and equation_file is None else ():
         values = variables.get(name, np.nan)
-        flags[((values < low) | (values > high)) & (cubic > 0)] |= Flag.stand_range
-    report_no_factor(table, (cubic > 0) & np.isnan(factors.values), bool(factors.rows), needed)
+        flags.add(((values < low) | (values > high)) & (cubic > 0), Flag.stand_range)
     agb = np.where(cubic == 0, 0.0, cubic * factors.values)
     bgb = agb * root_ratios(agb, root_shoot)
     stocks = dict(zip(("agb", "bgb", "c", "co2e"), (agb, bgb, *carbon_and_co2e(agb, bgb, carbon_fraction))))

@@ -56,7 +56,7 @@ def stock_change(plots: Source | None, trees: Source, progress: Progress | None 
         inventory, regions, densities = prepare(plots, trees, options, findings, part_of(progress, 0, 0.4))
         twice = comparable(inventory)
         years = np.where(twice, years_between(inventory, options, twice, trees), np.nan)
-        pairs, dead = pair_stems(inventory), inventory.trees.flags & Flag.dead != 0
+        pairs, dead = pair_stems(inventory), inventory.trees.flags.has(Flag.dead)
         cut, missing = read_fates(inventory.trees.columns, ~inventory.usable)
         oddity = report_oddities(inventory, pairs, years, (dead | cut) & ~missing)
         inventory = as_one_stem(inventory, pairs)

@@ -25,6 +25,7 @@ from ..vocabulary.flags import Flag
 from ..vocabulary.language import figure, tr
 from ..vocabulary.options import Options, check_range
 from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.row_flags import Flags
 from ..vocabulary.types import Numbers, Source
 from .entry import entry
 
@@ -72,7 +73,7 @@ def validate_equations(
         for cells, members in subsets:
             own = members & ~np.isnan(predicted)
             if own.any():
-                counts = {"n_trees": int(own.sum()), "n_outside": int((flags[own] & Flag.dbh_range != 0).sum())}
+                counts = {"n_trees": int(own.sum()), "n_outside": int(flags.has(Flag.dbh_range)[own].sum())}
                 rows.append({"set": name, **cells, **counts, **scores(felled.values[own], predicted[own])})
     if not rows:
         raise InputError(
@@ -103,7 +104,7 @@ def _predict(
     variables: dict[str, Numbers],
     traits: dict[str, pd.Categorical],
     wanted: np.ndarray,
-) -> tuple[np.ndarray, np.ndarray]:
+) -> tuple[np.ndarray, Flags]:
     for name in dict.fromkeys(["V", "BEF", "AGB", quantity]):
         choice = choose(equations, name, variables, traits, wanted)
         variables[name] = choice.values

@@ -28,7 +28,7 @@ def check_trees(inventory: Inventory, options: Options) -> None:
     culm = np.asarray(inventory.forest == "bamboo")
 
     def report(column: Column, rows: np.ndarray, kind: str, problem: str, flag: Flag = Flag.suspect) -> None:
-        trees.flags[rows] |= flag
+        trees.flags.add(rows, flag)
         column.report(rows, kind, problem, tr("It was used as given."))
 
     thick = (dbh > THICKEST_CM) | (culm & (dbh > THICKEST_CULM_CM)) | _towering(dbh, trees.by_visit(inventory.plot))
@@ -111,7 +111,7 @@ def check_plots(inventory: Inventory, stocks: Stocks) -> None:
     high = (found["agb_tha"] > MOST_AGB_THA) | (found["ba_m2ha"] > MOST_BASAL_AREA)
     low = (found["ba_m2ha"] < LEAST_BASAL_AREA) & (found["n_trees"] >= 30)
     rows = np.flatnonzero(high | low)
-    stocks.flags[rows] |= Flag.suspect
+    stocks.flags.add(rows, Flag.suspect)
     problems = [
         tr(
             "{agb:,.1f} t/ha and a basal area of {area:,.1f} m²/ha are hard to believe. Check the area and the units.",

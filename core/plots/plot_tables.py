@@ -190,11 +190,11 @@ class PlotCarbon(Result):
         if table.name != inventory.trees.table.name or len(table) > len(inventory.trees):
             return np.zeros(len(rows))
         if table is not inventory.trees.table:  # its rows have since gained their further stems
-            rows = np.searchsorted(np.cumsum(self.stems.flags & Flag.further_stem == 0), rows + 1)
+            rows = np.searchsorted(np.cumsum(~self.stems.flags.has(Flag.further_stem)), rows + 1)
         if kind in ("spelling", "placeholder"):  # an unknown density is a quarter off (Huy et al. 2016, Table 3)
             codes = inventory.trees.names.codes
             return 0.25 * np.bincount(codes, mass)[codes[rows]] / max(len(inventory.plots), 1)
-        dead = self.stems.flags[rows] & (Flag.dead | Flag.no_stem) != 0
+        dead = self.stems.flags.has(Flag.dead | Flag.no_stem)[rows]
         found = np.where(np.isnan(self.stems.agb_kg[rows]) & ~dead, self._average_row[inventory.plot[rows]], mass[rows])
         return found * (0.2 if kind in ("bad_height", "bad_density", "bad_age", "far_from_plot") else 1.0)
 

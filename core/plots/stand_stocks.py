@@ -106,13 +106,13 @@ def stand_volumes(
                 table=table.table.name,
             )
         )
-    table.flags[np.isnan(given) & (derived > 0)] |= Flag.volume_derived
-    table.flags[np.isnan(cubic)] |= Flag.no_volume
+    table.flags.add(np.isnan(given) & (derived > 0), Flag.volume_derived)
+    table.flags.add(np.isnan(cubic), Flag.no_volume)
     report = table.columns.findings.problem
     problem = tr("The stand has neither a volume nor stems, diameter and height.")
     report(table.table, np.isnan(cubic), None, "no_volume", problem, tr("It has no result."))
     odd = (given > 2.5 * derived) | (derived > 2.5 * given)
-    table.flags[odd] |= Flag.suspect
+    table.flags.add(odd, Flag.suspect)
     problem = tr("The volume is far from what the stems, diameter and height give. Is it per hectare?")
     report(table.table, odd, None, "volume_mismatch", problem, tr("It was used as given."))
     return cubic
@@ -124,9 +124,9 @@ def stand_regions(table: Stands, points: np.ndarray) -> np.ndarray:
     if column is not None:
         own = np.asarray(mapped(column.used_as(tr("eco-region")).texts(), region_name), dtype=object)
         known = np.isin(own, list(ecoregion_names()))
-        table.flags[~known & (own != "")] |= Flag.unknown_ecoregion
+        table.flags.add(~known & (own != ""), Flag.unknown_ecoregion)
         region = np.where(known, own, region)
-    table.flags[region == ""] |= Flag.outside_ecoregions
+    table.flags.add(region == "", Flag.outside_ecoregions)
     return region
 
 
@@ -138,7 +138,7 @@ def report_no_factor(table: Stands, lacking: np.ndarray, any_served: bool, neede
     )
     if lacking.any() and not any_served:
         raise InputError(problem)
-    table.flags[lacking] |= Flag.no_factor
+    table.flags.add(lacking, Flag.no_factor)
     table.columns.findings.problem(table.table, lacking, None, "no_factor", problem, tr("It has no result."))
 
 
@@ -165,5 +165,5 @@ def stand_areas(table: Stands, unit: str, progress: Progress) -> tuple[np.ndarra
                 area = area / 10_000
     else:
         return None, None
-    table.flags[np.isnan(area)] |= Flag.no_stand_area
+    table.flags.add(np.isnan(area), Flag.no_stand_area)
     return area * own, area

@@ -10,6 +10,7 @@ from ..arithmetic.blocks import by_blocks
 from ..arithmetic.sums import Groups, ratio
 from ..vocabulary.flags import NOT_COUNTED, TREES_ONLY, Flag
 from ..vocabulary.options import Options
+from ..vocabulary.row_flags import Flags
 from .pools import carbon_and_co2e, root_ratios
 from .tree_biomass import Stems
 
@@ -28,7 +29,7 @@ class Stocks:
     columns: dict[str, np.ndarray]  # by output field
     tree_tha: np.ndarray  # what each row adds to its plot; 0 where it was not computed
     bgb_kg: np.ndarray
-    flags: np.ndarray
+    flags: Flags
 
     def sum(self, of_trees: np.ndarray) -> np.ndarray:
         return self.groups.sum(of_trees)[:-1]
@@ -42,8 +43,8 @@ def sum_plots(stems: Stems, options: Options) -> Stocks:
     inventory, trees = stems.inventory, stems.inventory.trees
     groups = Groups(inventory.plot, len(inventory.plots) + 1)
     computed = ~np.isnan(stems.agb_kg)
-    dead = stems.flags & NOT_COUNTED == Flag.dead
-    skipped = (stems.flags & _SKIPPED != 0) & (stems.flags & NOT_COUNTED == 0)
+    dead = stems.flags.has(Flag.dead) & ~stems.flags.has(NOT_COUNTED & ~Flag.dead)
+    skipped = stems.flags.has(_SKIPPED) & ~stems.flags.has(NOT_COUNTED)
     tree_tha = by_blocks(lambda kg, per_ha: np.where(np.isnan(kg), 0.0, kg * per_ha / 1000), stems.agb_kg, stems.per_ha)
 
     def total(values: np.ndarray, rows: np.ndarray | None = None) -> np.ndarray:
@@ -69,24 +70,26 @@ def sum_plots(stems: Stems, options: Options) -> Stocks:
         "bgb_tha": bgb,
         "c_tha": carbon,
         "co2e_tha": co2e,
-        "range_pct": np.nan_to_num(100 * ratio(total(tree_tha, stems.flags & Flag.dbh_range != 0), agb)).round(6),
+        "range_pct": np.nan_to_num(100 * ratio(total(tree_tha, stems.flags.has(Flag.dbh_range)), agb)).round(6),
     }
-    flags = groups.union(np.where(stems.flags & NOT_COUNTED == 0, stems.flags, stems.flags & Flag.repeated_row))[
-        :-1
-    ] & ~int(TREES_ONLY)
-    flags |= inventory.plots.flags | stems.placement.flags
+    inherited = stems.flags.without(TREES_ONLY).where(~stems.flags.has(NOT_COUNTED)) | stems.flags.only(
+        Flag.repeated_row
+    )
+    flags = (
+        inherited.mapped(len(agb), lambda rows: groups.any(rows)[:-1]) | inventory.plots.flags | stems.placement.flags
+    )
     for quantity, (_, name) in PART_FIELDS.items() if options.parts else ():
         values = stems.choices[quantity].values
         expected = computed & np.asarray(inventory.forest != "bamboo") if quantity == "V" else computed
         lacking = groups.any(expected & np.isnan(values))[:-1]
         columns[name] = np.where(lacking, np.nan, total(values * stems.per_ha) / (1 if quantity == "V" else 1000))
-        flags[lacking] |= Flag.parts_missing
+        flags.add(lacking, Flag.parts_missing)
 
     any_skipped = groups.any(skipped)[:-1]
-    flags[any_skipped] |= Flag.trees_skipped
-    flags[groups.any(dead)[:-1]] |= Flag.dead_trees
-    unvisited = flags & Flag.not_visited != 0
-    flags[(counts["n_trees"] == 0) & ~any_skipped & ~unvisited] |= Flag.no_trees
+    flags.add(any_skipped, Flag.trees_skipped)
+    flags.add(groups.any(dead)[:-1], Flag.dead_trees)
+    unvisited = flags.has(Flag.not_visited)
+    flags.add((counts["n_trees"] == 0) & ~any_skipped & ~unvisited, Flag.no_trees)
     empty = ((counts["n_trees"] == 0) & any_skipped) | unvisited
     columns = {name: np.where(empty, np.nan, values) for name, values in columns.items()}
     columns.update({name: np.rint(values).astype(np.int64) for name, values in counts.items()})

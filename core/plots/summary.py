@@ -7,8 +7,8 @@ import pandas as pd
 
 from ..equations.set_names import set_in_words
 from ..equations.unreachable_rows import unreachable_rows
-from ..vocabulary.flags import flag_lines
 from ..vocabulary.language import figure, tr
+from ..vocabulary.row_flags import Flags, flag_lines
 from .stocks import Stocks
 from .tree_biomass import Stems
 
@@ -60,7 +60,7 @@ def summary_lines(stems: Stems, stocks: Stocks) -> list[str]:
     return lines
 
 
-def warning_lines(stems: Stems, of_plots: np.ndarray) -> list[str]:
+def warning_lines(stems: Stems, of_plots: Flags) -> list[str]:
     """`of_plots` are their flags."""
     lines = stems.inventory.findings.remarks + flag_lines({tr("plots"): of_plots, tr("tree rows"): stems.flags})
     lines += unreachable_rows(stems.chosen, [one for choice in stems.choices.values() for one in choice.equations])

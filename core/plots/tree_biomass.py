@@ -25,6 +25,7 @@ from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.options import Options
 from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.row_flags import Flags
 from ..vocabulary.types import Numbers
 from .mean_tree import mean_tree
 
@@ -42,7 +43,7 @@ class Stems:
     variables: dict[str, Numbers]
     choices: dict[str, Choice]  # by quantity
     per_ha: np.ndarray  # the stems that a row stands for; 0 where it was not computed
-    flags: np.ndarray
+    flags: Flags
 
     @property
     def agb_kg(self) -> np.ndarray:
@@ -98,7 +99,7 @@ def compute_stems(
         variables=variables,
         choices=choices,
         per_ha=per_ha,
-        flags=trees.flags.copy(),
+        flags=trees.flags | choices["AGB"].flags | placement.flags.spread(inventory.plot),
     )
     _flag_fallbacks(stems)
     _flag_other_species(stems)
@@ -135,26 +136,22 @@ def _choices(
 def _flag_fallbacks(stems: Stems) -> None:
     """A filled or lacking value is flagged only where it mattered to the equation."""
     inventory, chosen, flags, agb = stems.inventory, stems.chosen, stems.flags, stems.choices["AGB"]
-    flags |= agb.flags
-    flags |= inventory.spread(stems.placement.flags, 0)
     assumed = np.array([taxon.assumed for taxon in inventory.trees.names.taxa], dtype=bool)
     if assumed.any():
-        flags[assumed[inventory.trees.names.codes] & inventory.usable] |= Flag.common_name
+        flags.add(assumed[inventory.trees.names.codes] & inventory.usable, Flag.common_name)
     candidates = chosen.giving("AGB")
     for equation, rows in zip(agb.equations, agb.rows):
         preferred = [other for other in candidates[: candidates.index(equation)] if other.forest == equation.forest]
         for name, filled, lacking in (("H", stems.heights, Flag.no_height), ("WD", stems.densities, Flag.no_density)):
             if name in chosen.inputs(equation):
-                flags[rows] |= filled.flags[rows]
+                flags.add_from(rows, filled.flags[rows])
             elif any(name in other.needs for other in preferred):
-                flags[rows[np.isnan(filled.values[rows])]] |= lacking
+                flags.add(rows[np.isnan(filled.values[rows])], lacking)
         for name in equation.needs & {"V", "BEF"}:
-            flags[rows] |= stems.choices[name].flags[rows]
+            flags.add_from(rows, stems.choices[name].flags[rows])
         if equation.forest is not None and not chosen.by_forest:
-            stated = inventory.spread(inventory.plots.classes.stated, False)[rows] | (
-                flags[rows] & Flag.bamboo_culm != 0
-            )
-            flags[rows[stated & ~where(inventory.forest, equation.forest.holds, rows)]] |= Flag.other_forest
+            stated = inventory.spread(inventory.plots.classes.stated, False)[rows] | flags.has(Flag.bamboo_culm)[rows]
+            flags.add(rows[stated & ~where(inventory.forest, equation.forest.holds, rows)], Flag.other_forest)
 
 
 def _flag_other_species(stems: Stems) -> None:
@@ -174,7 +171,7 @@ def _flag_other_species(stems: Stems) -> None:
             ]
             strange = np.isin(leading, group.categories[~np.array(suits)])
             rows = rows[np.append(strange, False)[inventory.plot[rows]] & ~np.array(suits)[group.codes[rows]]]
-            stems.flags[rows] |= Flag.other_forest
+            stems.flags.add(rows, Flag.other_forest)
             odd[inventory.plot[rows]] = True
     problems = [
         tr(
@@ -188,7 +185,7 @@ def _flag_other_species(stems: Stems) -> None:
 
 def _report_no_equation(stems: Stems, skipped: np.ndarray) -> None:
     inventory, chosen = stems.inventory, stems.chosen
-    stems.flags[skipped] |= Flag.no_equation
+    stems.flags.add(skipped, Flag.no_equation)
     words = {"H": tr("a height"), "WD": tr("a wood density"), "A": tr("an age")}
     action = tr("The tree was left out, and its plot is flagged.")
     for forest in inventory.forest.categories if skipped.any() else ():

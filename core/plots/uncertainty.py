@@ -155,7 +155,7 @@ def _of_equations(stems: Stems, quantity: str, errors: EquationErrors) -> Shared
 def _beyond_range(stems: Stems, errors: EquationErrors) -> list[SharedError]:
     choice, parts = stems.choices["AGB"], []
     for equation, rows in zip(choice.equations, choice.rows):
-        if len(rows := rows[choice.flags[rows] & Flag.dbh_range != 0]):
+        if len(rows := rows[choice.flags.has(Flag.dbh_range)[rows]]):
             parts.append(
                 (f"{equation.sample} range", rows, errors.beyond_range(equation, stems.inventory.trees.dbh[rows]))
             )
@@ -167,7 +167,7 @@ def _borrowed(stems: Stems, errors: EquationErrors) -> list[SharedError]:
     choice, parts = stems.choices["AGB"], []
     regions = {*ecoregion_names(), *stems.region.categories} - {""}
     for equation, rows in zip(choice.equations, choice.rows):
-        rows = rows[(choice.flags[rows] & Flag.borrowed_coefficients != 0)]
+        rows = rows[choice.flags.has(Flag.borrowed_coefficients)[rows]]
         if len(rows) and (peers := errors.peers(equation, regions)):
             values = {name: np.broadcast_to(stems.variables[name], len(choice.values))[rows] for name in equation.needs}
             squares = sum((result(peer, values) / choice.values[rows] - 1) ** 2 for peer in peers)

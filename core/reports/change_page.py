@@ -11,7 +11,7 @@ from ..change.components import FATES, PARTS
 from ..change.remeasurement_checks import ODDITIES
 from ..change.stock_tables import ChangeTables
 from ..regions.maps import about_the_outline
-from ..vocabulary.flags import explanations, flag_counts
+from ..vocabulary.flags import explanations
 from ..vocabulary.language import figure, tr
 from ..vocabulary.provenance import settings_of
 from .change_charts import change_map, signed_intervals, waterfall
@@ -150,7 +150,7 @@ def _estimates(page: Page, result: ChangeTables, table: pd.DataFrame, label: str
 
 
 def _flag_list(result: ChangeTables) -> pd.DataFrame:
-    rows = [(flag.name, count, explanations()[flag]) for flag, count in flag_counts(result.changes.flags).items()]
+    rows = [(flag.name, count, explanations()[flag]) for flag, count in result.changes.flags.counts().items()]
     return pd.DataFrame(rows, columns=[tr("Flag"), tr("Plots"), tr("Meaning")])
 
 

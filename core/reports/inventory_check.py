@@ -10,9 +10,10 @@ import pandas as pd
 
 from ..plots.plot_tables import OfPlotCarbon
 from ..vocabulary.colours import SERIES
-from ..vocabulary.flags import NOT_COUNTED, Flag, flag_lines
+from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import figure, tr
 from ..vocabulary.questions import Question
+from ..vocabulary.row_flags import flag_lines
 from . import charts
 from .page import Page, number
 
@@ -52,7 +53,7 @@ class InventoryCheck(OfPlotCarbon):
     def html(self) -> str:
         stems, stocks, problems = self.carbon.stems, self.carbon.stocks, self.carbon.problems
         findings, page = stems.inventory.findings, Page(tr("Check of the inventory"))
-        left_out = int((np.isnan(stems.agb_kg) & (stems.flags & NOT_COUNTED == 0)).sum())
+        left_out = int((np.isnan(stems.agb_kg) & ~stems.flags.has(NOT_COUNTED)).sum())
         page.cards(
             (tr("Questions"), figure(len(self.questions)), ""),
             (tr("Problems"), figure(len(problems)), ""),
@@ -116,7 +117,7 @@ class InventoryCheck(OfPlotCarbon):
         page.heading(tr("Height and diameter"))
         chart = charts.new_chart(8, 4)
         axes = charts.new_axes(chart, tr("Diameter (cm)"), tr("Height (m)"))
-        suspect = (trees.flags & Flag.suspect != 0) & ~np.isnan(trees.height + trees.dbh)
+        suspect = trees.flags.has(Flag.suspect) & ~np.isnan(trees.height + trees.dbh)
         charts.scatter(axes, trees.dbh[~suspect], trees.height[~suspect], label=tr("Measured"))
         if suspect.any():
             style = {"marker": "x", "s": 36, "linewidths": 1.4, "alpha": 1, "label": tr("Unlikely")}

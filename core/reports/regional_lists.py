@@ -9,7 +9,7 @@ import pandas as pd
 
 from ..arithmetic.sums import ratio
 from ..estimates.regional_tables import RegionalTables
-from ..vocabulary.flags import Flag, explanations, flag_counts
+from ..vocabulary.flags import Flag, explanations
 from ..vocabulary.language import tr
 from ..vocabulary.options import Options
 from ..vocabulary.provenance import read_origins, read_settings, settings_of
@@ -46,7 +46,7 @@ def cell_list(result: RegionalTables) -> pd.DataFrame:
 
 def flag_list(result: RegionalTables) -> pd.DataFrame:
     """Numbered, for the list of plots."""
-    counts = flag_counts(result.sample.flags()).items()
+    counts = result.sample.flags().counts().items()
     rows = [(number, flag.name, count, explanations()[flag]) for number, (flag, count) in enumerate(counts, 1)]
     return pd.DataFrame(rows, columns=[tr("Note"), tr("Flag"), tr("Plots"), tr("Meaning")])
 
@@ -57,8 +57,9 @@ def flags_in_words(cell: str) -> str:
 
 def plot_list(result: RegionalTables) -> pd.DataFrame:
     sample, areas, flags = result.sample, result.areas, result.sample.flags()
-    numbered = list(enumerate(flag_counts(flags), 1))
-    notes = {bits: ", ".join(str(number) for number, flag in numbered if bits & flag) for bits in set(flags.tolist())}
+    numbered = list(enumerate(flags.counts(), 1))
+    codes, sets = flags.sets()
+    notes = [", ".join(str(number) for number, flag in numbered if own & flag) for own in sets]
     stratum = np.array([*areas.strata, ""], dtype=object)[areas.plot_stratum]
     regions = np.array([*result.region_table["region"], ""], dtype=object)
     ids = result.findings.plot_ids.get(tr("Plots"), sample.columns.table.lines)
@@ -72,7 +73,7 @@ def plot_list(result: RegionalTables) -> pd.DataFrame:
         tr("Carbon (t/ha)"): sample.stocks["c"],
         tr("CO2e (t/ha)"): sample.stocks["co2e"],
         tr("Used"): np.where(result.used, tr("yes"), tr("no")).astype(object),
-        tr("Notes"): [notes[bits] for bits in flags.tolist()],
+        tr("Notes"): [notes[code] for code in codes.tolist()],
     }
     return pd.DataFrame(columns)
 

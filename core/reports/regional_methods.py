@@ -15,7 +15,7 @@ from ..estimates.small_area import OWN_PLOTS, SHRUNK, STRATA
 from ..estimates.small_sample import ENOUGH_UNITS
 from ..plots.pools import CARBON_FRACTION_ERROR
 from ..reading.cells import number
-from ..vocabulary.flags import Flag, flag_counts
+from ..vocabulary.flags import Flag
 from ..vocabulary.language import figure, tr
 from ..vocabulary.questions import subjects
 
@@ -100,7 +100,7 @@ def method_lines(result: RegionalTables, inputs: Mapping[str, str]) -> list[tupl
 
 
 def _plots(result: RegionalTables, run: dict[str, str]) -> str:
-    flags, name = flag_counts(result.sample.flags()[result.used]), run.get("equations", "?")
+    flags, name = result.sample.flags()[result.used].counts(), run.get("equations", "?")
     sentences = [
         tr(
             "Forest Carbon {version} gave each live tree the first equation of the set “{set}” that its measurements allowed.",

@@ -1,16 +1,10 @@
-"""The flags that mark every fallback. A row's flags are the bits of one integer until they are written."""
+"""The flags that mark every fallback. A set of them is a whole number of any size."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from enum import IntFlag, auto
-from typing import TYPE_CHECKING
 
-from .language import figure, tr
-
-if TYPE_CHECKING:
-    import numpy as np
-from .types import Cells
+from .language import tr
 
 
 class Flag(IntFlag):
@@ -90,30 +84,6 @@ NOT_COUNTED = Flag.dead | Flag.no_stem | Flag.outside_plot | Flag.repeated_row |
 
 def flag_names(bits: int) -> list[str]:
     return [name for name, flag in Flag.__members__.items() if bits & flag]
-
-
-def flag_text(bits: int) -> str:
-    return ";".join(flag_names(bits))
-
-
-def flag_counts(bits: Cells) -> dict[Flag, int]:
-    """How many rows of a column have each flag."""
-    import pandas as pd  # not before a run, for the toolbox's sake
-
-    seen = pd.Series(bits[bits != 0]).value_counts()
-    values, rows = seen.index.to_numpy(dtype="int64"), seen.to_numpy()
-    counts = {flag: int(rows[values & int(flag) != 0].sum()) for flag in explanations()}
-    return {flag: count for flag, count in counts.items() if count}
-
-
-def flag_lines(tables: Mapping[str, np.ndarray]) -> list[str]:
-    """One warning for each flag, with its count in each of these columns of flags."""
-    counts = {name: flag_counts(bits) for name, bits in tables.items()}
-    lines = []
-    for flag, explanation in explanations().items():
-        if found := [f"{name}: {figure(counted[flag])}" for name, counted in counts.items() if flag in counted]:
-            lines.append(f"{flag.name} ({', '.join(found)}). {explanation}")
-    return lines
 
 
 def flag_bits(text: str) -> int:

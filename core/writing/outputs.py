@@ -12,7 +12,8 @@ from shapely import wkb
 from ..reading.cells import categories, with_types
 from ..reading.table import Table, shape_array
 from ..vocabulary.fields import TEXT_LENGTH, kept_names
-from ..vocabulary.flags import flag_text
+from ..vocabulary.flags import flag_names
+from ..vocabulary.row_flags import Flags
 from ..vocabulary.types import Cells, Source
 
 
@@ -76,9 +77,9 @@ def of_frame(frame: pd.DataFrame, shapes: np.ndarray | None = None) -> Output:
     return Output({name: frame[name].to_numpy() for name in frame.columns}, shapes=shapes)
 
 
-def flag_column(bits: np.ndarray) -> pd.Categorical:
-    codes, uniques = pd.factorize(bits)
-    return categories(codes, [joined(flag_text(int(flags)).split(";")) for flags in uniques])
+def flag_column(flags: Flags) -> pd.Categorical:
+    codes, sets = flags.sets()
+    return categories(codes, [joined(flag_names(own)) for own in sets])
 
 
 def joined(names: Iterable[str]) -> str:
