@@ -11,7 +11,7 @@ from forest_carbon.core.vocabulary.resources import RESOURCES
 
 PATH = RESOURCES.parent / "core" / "jobs" / "signatures.pyi"
 HEAD = """# Written by `make docs` from core/parameters. Change that, not this file.
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from ..vocabulary.findings import Findings

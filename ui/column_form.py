@@ -8,11 +8,11 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
 from ..core.inventory.column_choices import recognised
-from ..core.reading.columns import unit_beside
-from ..core.reading.unit_conversion import unit_words
 from ..core.vocabulary.findings import Findings
 from ..core.vocabulary.language import tr
 from ..core.vocabulary.options import UNIT_CHOICES
+from ..core.vocabulary.roles import role_names
+from ..core.vocabulary.table_reading import unit_beside, unit_words
 from ..core.vocabulary.types import Parameters
 from .widgets import Amount, Choice, beside, form, narrow
 
@@ -118,20 +118,22 @@ class ColumnForm(QWidget):
             self.boxes[name].offer({"": first, _NOT_USED: tr("(don't use)"), **headers})
             self.boxes[name].set_value(_NOT_USED if name in self._ignored else own)
             if unit := _UNITS.get(name):
-                shown = column.unit if column.unit and unit not in self.chosen else tr("(find it)")
+                shown = (
+                    unit_words(column.use.unit)
+                    if column.use and column.use.unit and unit not in self.chosen
+                    else tr("(find it)")
+                )
                 self.boxes[unit].offer(
                     {"": shown, **{choice: unit_words(choice) for choice in UNIT_CHOICES[unit.lower()][1:]}}
                 )
                 self.boxes[unit].set_value(self.chosen.get(unit))
-            if column.header:
-                said.append(f"{labels[name]}: {column.header}" + unit_beside(column.header, column.unit))
+            if column.use:
+                said.append(f"{labels[name]}: {column.header}" + unit_beside(column.use))
         # Roles that the form has no box for, such as a column of notes.
         boxed = {column.header for name, column in found.items() if name in labels}
-        for used in findings.columns.values():
-            further = {
-                what: entry.strip('"') for what, entry in used.items() if entry.count('"') == 2 and entry.endswith('"')
-            }
-            said += [f"{what.capitalize()}: {header}" for what, header in further.items() if header not in boxed]
-        unused = [header for table in findings.headers for header in findings.unused(table)]
+        reading = findings.reading
+        for use in (use for table in reading.tables.values() for use in table.uses.values() if use.header not in boxed):
+            said.append(f"{role_names()[use.role].capitalize()}: {use.header}{unit_beside(use)}")
+        unused = [header for table in reading.tables.values() for header in reading.unused(table)]
         lines = ["; ".join(dict.fromkeys(said)), tr("Not used: {columns}", columns=", ".join(unused))]
         return lines[: 1 + bool(unused and said)]

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QGroupBox
 from ..core.inventory.ids import alphabetical
 from ..core.regions.crs_hints import province_zones
 from ..core.vocabulary.language import tr
-from ..core.vocabulary.options import LARGEST_PLOT_HA, UNITS, forest_types
+from ..core.vocabulary.options import LARGEST_PLOT_HA, forest_types
 from ..core.vocabulary.types import Parameters
 from .chosen_files import Sorted
 from .widgets import Amount, Choice, Source, Text, beside, button, file_kinds, form
@@ -20,6 +20,9 @@ from .widgets import Amount, Choice, Source, Text, beside, button, file_kinds, f
 def name_of(source: str) -> str:
     layer = QgsProject.instance().mapLayer(source)
     return Path(source).name if layer is None else layer.name()
+
+
+_HECTARES = {"ha": 1.0, "m2": 0.0001}
 
 
 class DataStep(QGroupBox):
@@ -128,7 +131,7 @@ class DataStep(QGroupBox):
             "TREES": self.trees.value(),
             "MORE_TREES": list(self.more_trees),
             "FOREST_TYPE": self.forest.value(),
-            "PLOT_AREA": round(self.area.value() * UNITS["area"][self.unit.value()], 8),
+            "PLOT_AREA": round(self.area.value() * _HECTARES[self.unit.value()], 8),
         }
 
     def restore(self, values: Parameters) -> None:
@@ -138,5 +141,5 @@ class DataStep(QGroupBox):
         self.forest.set_value(values.get("FOREST_TYPE"))
         self.unit.set_value(values.get("unit", self.unit.value()))
         self.area.blockSignals(True)
-        self.area.setValue(values.get("PLOT_AREA", 0) / UNITS["area"][self.unit.value()])
+        self.area.setValue(values.get("PLOT_AREA", 0) / _HECTARES[self.unit.value()])
         self.area.blockSignals(False)

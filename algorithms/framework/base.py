@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.parameters.spec import Parameter
+from ...core.parameters.spec import Parameter, column_output
 from ...core.vocabulary.errors import Cancelled, InputError
 from ...core.vocabulary.language import speaking, tr
 from ...core.vocabulary.progress import cancelled_when
@@ -57,6 +57,11 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def declared(self) -> list[Parameter]:
         raise NotImplementedError
+
+    def all_parameters(self) -> list[Parameter]:
+        """A tool that reads tables can also show how it read them."""
+        declared = self.declared()
+        return [*declared, column_output()] if any(one.name == "COLUMNS" for one in declared) else declared
 
     def numbers(self) -> dict[str, str]:
         """The outputs that are single numbers, with their labels."""
@@ -106,7 +111,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return not missing, missing
 
     def initAlgorithm(self, configuration: Parameters | None = None) -> None:
-        for parameter in self.declared():
+        for parameter in self.all_parameters():
             self.addParameter(definition_of(parameter))
         for name, label in self.numbers().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))

@@ -25,7 +25,7 @@ from ..layers.layers_in import read_layer, to_degrees
 from ..layers.sheet_files import layer_file, sheet_file
 from .layer_lookup import Opened
 
-_WITHOUT_SHAPES = ("DENSITY_TABLE", "NAME_TABLE", "STOCKS", "ACTIVITY")
+_WITHOUT_SHAPES = ("DENSITY_TABLE", "NAME_TABLE", "STOCKS", "ACTIVITY", "CORRECTIONS")
 _COVERS = ("STRATA", "FOREST", "REGIONS", "MAP_FROM", "MAP_TO")
 _MAY_BE_THE_SAME = {"TREES": "PLOTS", "MAP_TO": "MAP_FROM"}  # such a layer is read once
 
@@ -110,6 +110,8 @@ class Inputs:
         if kind == "enum" and definition.allowMultiple():
             raw = self._raw(name)
             return [str(item) for item in (raw.split(",") if isinstance(raw, str) else raw)]
+        if isinstance(self._raw(name), dict):  # COLUMNS, from a script
+            return self._raw(name)
         return self.algorithm.parameterAsString(*arguments) or None
 
     def _is_same(self, one: str, other: str) -> bool:

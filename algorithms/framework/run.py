@@ -61,6 +61,8 @@ class Run(Inputs):
     def tell(self, result: Told, numbers: Mapping[str, float] | None = None) -> None:
         """The log ends with this result's warnings and summary. A number that is unknown becomes None."""
         self._told = result
+        if self.algorithm.parameterDefinition("OUTPUT_COLUMNS"):
+            self.write("OUTPUT_COLUMNS", lambda: result.columns)  # type: ignore[attr-defined]
         for name in self.algorithm.numbers():
             value = (numbers or {}).get(name, math.nan)
             self.results[name] = None if math.isnan(value) else value if type(value) is int else float(value)

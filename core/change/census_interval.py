@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
 from ..inventory import ids
-from ..inventory.census_columns import Visits, may_be_visits, read_visits, year_in
+from ..inventory.census_columns import Visits, may_be_visits, read_visits
 from ..inventory.census_pairs import name_of
 from ..inventory.inventory import Inventory
 from ..reading.columns import Column, Columns
+from ..reading.dates import year_in
+from ..reading.table import named_header
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.options import YEARS_APART, ChangeOptions
@@ -30,8 +32,8 @@ class _Span:
 
 def years_between(inventory: Inventory, options: ChangeOptions, wanted: np.ndarray, trees: Source) -> np.ndarray:
     """NaN where they are unknown. `wanted` are the plots with two visits."""
-    plots, findings = inventory.plots, inventory.findings
-    of_trees = sorted(_of_trees(inventory), key=lambda span: span.slack)
+    plots = inventory.plots
+    of_trees = sorted(_of_trees(inventory), key=_fineness)
     own = next((span for span in of_trees if _possible(span.years)[wanted].mean() > 0.5), None)
     if own is not None and (own.years[wanted] < 0).mean() > 0.5:
         own.columns[0].remark(tr("the second visit is the earlier one, so every gain shows as a loss."))
@@ -41,22 +43,43 @@ def years_between(inventory: Inventory, options: ChangeOptions, wanted: np.ndarr
                 "it gives other intervals than the YEARS that were typed and used. To use it, leave YEARS empty."
             )
             own.columns[0].remark(sentence)
-        findings.columns.setdefault(plots.table.name, {})[tr("years between the visits")] = f"{options.years:g}"
+        plots.columns.reading.facts[tr("years between the visits")] = f"{options.years:g}"
         return np.full(len(plots), float(options.years))
     years = np.full(len(plots), np.nan)
-    for span in [*_stated(plots.columns, options), *sorted([*of_trees, *_of_plots(inventory)], key=lambda s: s.slack)]:
+    if own is not None:
+        _warn_of_other_years(own, of_trees, wanted)
+    for span in [*_stated(inventory, options), *sorted([*of_trees, *_of_plots(inventory)], key=_fineness)]:
         usable = wanted & np.isnan(years) & _possible(span.years)
         if own is not None and span is not own:
             usable = _agreeing(inventory, span, own, usable)
         if usable.any():
             years[usable] = np.abs(span.years[usable])
             for column in span.columns:
-                column.used_as(tr("years between the visits"))
+                column.used_as("interval" if column.role == "interval" else "date")
     if np.isnan(years).all():
         years[:] = _by_names(inventory, trees, options)
     problem = tr("The years between the plot's visits are unknown.")
     plots.report(wanted & np.isnan(years), "no_years", problem, tr("It was left out."))
     return years
+
+
+def _fineness(span: _Span) -> tuple[float, bool]:
+    """Dates come before years, and the year of measuring before that to which an inventory assigns the plot."""
+    return span.slack, not span.columns[0].mentions("measuring")
+
+
+def _warn_of_other_years(own: _Span, spans: list[_Span], wanted: np.ndarray) -> None:
+    for other in (span for span in spans if span.slack == own.slack and span is not own):
+        with np.errstate(all="ignore"):
+            change = np.nan_to_num(np.abs(own.years / other.years - 1))[wanted & _possible(other.years)]
+        if change.any():
+            sentence = tr(
+                'it gives the years between the visits. "{other}" gives others for {count:,} plots; to use that column, set COLUMNS="{column}=".',
+                other=other.columns[0].header,
+                count=int(np.count_nonzero(change)),
+                column=own.columns[0].header,
+            )
+            own.columns[0].remark(sentence, 0.0 if _fineness(own) < _fineness(other) else float(change.mean()))
 
 
 def _possible(years: np.ndarray) -> np.ndarray:
@@ -81,35 +104,64 @@ def _agreeing(inventory: Inventory, span: _Span, own: _Span, rows: np.ndarray) -
     return rows if named else rows & ~apart
 
 
-def _stated(columns: Columns, options: ChangeOptions) -> Iterator[_Span]:
-    if options.years_field:
-        column: Column | None = columns.column(columns.resolve("YEARS_FIELD", options.years_field), "interval", True)
-    else:
-        column = columns.find("interval", parameter="YEARS_FIELD")
+def _stated(inventory: Inventory, options: ChangeOptions) -> Iterator[_Span]:
+    """From a column of the plots; else from one of the trees, at the second visit."""
+    plots, trees = inventory.plots, inventory.trees
+    on_trees = (
+        options.years_field
+        and named_header(plots.table, options.years_field) is None
+        and named_header(trees.table, options.years_field)
+    )
+    columns = Columns(
+        trees.table if on_trees else plots.table, inventory.findings, {"YEARS_FIELD": options.years_field}
+    )
+    column = columns.find("interval", parameter="YEARS_FIELD")
+    if column is None or not column.table.filled(column.header).any():
+        column = trees.columns.find("interval") or column
     if column is not None:
         years, unreadable = column.numbers()
         bad = unreadable | (~np.isnan(years) & ((years < 0) | ~_possible(years)))
         if column.named or not bad.all():
             column.report(bad, "bad_years", tr("This is no number of years."), tr("It counts as not measured."))
-        yield _Span(np.where(bad, np.nan, years), (column,), 0.0)
+        years = np.where(bad, np.nan, years)
+        if column.table is trees.table:
+            years = (
+                pd.Series(np.where(trees.later, years, np.nan))
+                .groupby(inventory.plot)
+                .median()
+                .reindex(range(len(plots)))
+                .to_numpy()
+            )
+        yield _Span(years, (column,), 0.0)
 
 
 def _times(columns: Columns) -> Iterator[Visits]:
     """The columns of years and dates."""
-    taken = columns.findings.taken.get(columns.table.name, {})
+    taken = columns.reading.use_as("census")
     for column in map(columns.column, columns.table.frame.columns):
-        wanted = column.header in (taken.get("census"), taken.get("")) or column.mentions("census")
+        wanted = (taken and column.header == taken.header) or column.mentions("census")
         if wanted and (columns.is_free(column.header) or column.header == columns.named.get("CENSUS")):
             visits = read_visits(column, np.zeros(0), each_day=True) if column.has_few(50_000) else None
             if visits is not None and visits.days is not None and may_be_visits(visits):
-                yield visits
+                yield _with_months(visits, columns)
+
+
+def _with_months(visits: Visits, columns: Columns) -> Visits:
+    """Years become dates where the months stand in a column of their own."""
+    years = [column for column in columns.all("census") if column.mentions("measuring")] or [visits.column]
+    for column in columns.all("month") if not visits.dated and years[0].header == visits.column.header else ():
+        months = column.numbers()[0]
+        if visits.days is not None and np.nanmax(months, initial=0) > 0 and not ((months < 1) | (months > 12)).any():
+            column.used_as("date")
+            return replace(visits, days=visits.days + np.nan_to_num(months - 6.5) * _DAYS / 12, dated=True)
+    return visits
 
 
 def _span(days: np.ndarray, *times: Visits) -> _Span:
     """`days` has a row for each plot: those of its first and of its second visit."""
     years = (days[:, 1] - days[:, 0]) / _DAYS
     dated = times[0].dated
-    return _Span(years if dated else np.round(years), tuple(one.column for one in times), 0.5 if dated else 1.0)
+    return _Span(years if dated else np.round(2 * years) / 2, tuple(one.column for one in times), 0.5 if dated else 1.0)
 
 
 def _middle_days(visits: Visits, plot: np.ndarray, side: np.ndarray, plots: int) -> np.ndarray:

@@ -76,9 +76,10 @@ def _resized(inventory: Inventory) -> np.ndarray:
     found = np.zeros(len(plots), dtype=bool)
     if rows is None:
         return found
-    taken = inventory.findings.taken.get(plots.table.name, {})
-    for header in filter(None, map(taken.get, ("plot_area", "radius", "subplots"))):
-        sizes = pd.Series(Columns(rows.ids.table, inventory.findings).column(header).numbers()[0])[rows.side >= 0]
+    for use in filter(None, map(plots.columns.reading.use_as, ("area", "radius", "length", "width", "subplots"))):
+        if use.header not in rows.ids.table.frame:
+            continue
+        sizes = pd.Series(Columns(rows.ids.table, inventory.findings).column(use.header).numbers()[0])[rows.side >= 0]
         counts = sizes.groupby(ids.match(list(plots.ids), rows.ids.texts())[rows.side >= 0]).nunique()
         found |= counts.reindex(range(len(plots))).to_numpy() > 1
     problem = tr("The plot's area differs between its visits. Give each tree its own area under TREE_AREA.")

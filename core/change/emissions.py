@@ -10,9 +10,9 @@ import pandas as pd
 from ..arithmetic.sums import Groups
 from ..plots.pools import CO2_PER_CARBON
 from ..vocabulary.progress import heed_cancel
-from .activity import MONITORING, REFERENCE
 from .land_settings import LandSettings
 from .land_stocks import ClassStocks
+from .periods import MONITORING, REFERENCE
 
 
 def yearly_shares(factor: np.ndarray, years: np.ndarray | float, regrowth_years: float) -> np.ndarray:
@@ -49,7 +49,9 @@ class Simulation:
     def __init__(self, rows: pd.DataFrame, stocks: ClassStocks, settings: LandSettings) -> None:
         changed = rows[rows["before"] != rows["after"]]
         self._classes = np.union1d(changed["before"], changed["after"]).astype(np.int64)
-        self._classes = np.array(sorted(self._classes, key=stocks.names.__getitem__), dtype=np.int64)
+        self._classes = np.array(
+            sorted(self._classes, key=lambda row: (stocks.names[row], stocks.regions[row])), dtype=np.int64
+        )
         self._stocks = stocks.draws(self._classes, settings.draws, settings.seed) * CO2_PER_CARBON
         self._noise = np.random.default_rng([settings.seed, 2]).standard_normal(settings.draws)
 

@@ -91,7 +91,7 @@ def cross_polygons(settings: LandSettings, stocks: Columns, regions: RegionMap |
             first,
             _class_column(Columns(before.table, findings, {"CLASS_TO": settings.class_to}), "CLASS_TO", stocks),
         )
-        after.used_as(tr("later class"))
+        after.used_as("to")
     else:
         second, after = _cover(
             settings.map_to, tr("Second map"), "CLASS_TO", settings.class_to, stocks, part_of(progress, 0.1, 0.2)
@@ -137,7 +137,7 @@ def _cover(
     column = _class_column(
         Columns(replace(table, outlines=None, geometry=None), stocks.findings, {parameter: header}), parameter, stocks
     )
-    column.used_as(tr("class")).report(
+    column.used_as("class").report(
         outlines.areas_ha <= 0, "no_polygon", tr("The row has no polygon."), tr("It was left out.")
     )
     return cleaned(outlines, column, part_of(progress, 0.3, 1))[0], column
@@ -156,7 +156,7 @@ def _class_column(columns: Columns, parameter: str, stocks: Columns) -> Column:
     found = [column for column in free if known[column.header] > 0.3 * max(known.values())]
     found = [column for column in found if column.mentions("stratum", "forest_class", "land_class")] or found
     if not found:
-        return columns.require("stratum", "land_class", what=tr("class"), parameter=parameter)
+        return columns.require("stratum", "land_class", parameter=parameter)
     found.sort(key=lambda column: -known[column.header])
     codes = found[0].texts().codes
     rivals = [

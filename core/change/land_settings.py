@@ -58,7 +58,7 @@ class LandSettings(Answers):
             raise InputError(
                 tr("Give the change in one way: MAP_FROM and MAP_TO, RASTER_FROM and RASTER_TO, or ACTIVITY.")
             )
-        if self.stocks is None:
+        if self.stocks is None and self.activity is None:
             raise InputError(
                 tr("STOCKS is needed: the strata that Regional carbon wrote, or a table of classes and their carbon.")
             )

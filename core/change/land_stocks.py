@@ -8,24 +8,21 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..estimates.intervals import student
 from ..inventory import ids
 from ..inventory.forest_classes import NON_FOREST, ground_kinds, tell_readings
-from ..plots.error_terms import SITE, read_terms
-from ..plots.pools import CO2_PER_CARBON, carbon_and_co2e, root_ratios
 from ..reading import cells
-from ..reading.columns import Column, Columns, named_header
+from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..reading.table import Table
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
-from ..vocabulary.options import CARBON_FRACTION
-from .error_columns import error_column, is_error, standard_errors
+from ..vocabulary.words import meaning
+from .error_columns import is_error, is_in_percent
 from .land_settings import LandSettings
+from .stock_columns import read_stocks
 
-_MOST_C_THA = 700.0  # above the living trees of any forest of the region
 _NO_CLASS = ("", "0")  # what maps hold where they know nothing
 
 
@@ -40,13 +37,49 @@ class ClassStocks:
     parent: np.ndarray  # the class of which it is a share, or -1
     bare: np.ndarray  # the classes that are 0 for being no forest
     has_errors: bool
+    regions: list[str]  # in which each row holds; "" for all
+
+    def with_factors(self, pairs: pd.DataFrame) -> ClassStocks:
+        """With two more rows for each pair of `before` and `after`, whose stocks differ by just its `factor` and `error`.
+
+        So a transition with an emission factor of its own is summed and drawn like any other.
+        """
+        factor, more = pairs["factor"].to_numpy(), 2 * len(pairs)
+        error = np.nan_to_num(pairs["error"].to_numpy())
+        return ClassStocks(
+            names=[*self.names, *pairs["before"], *pairs["after"]],
+            carbon=np.concatenate([self.carbon, np.maximum(factor, 0), np.maximum(-factor, 0)]),
+            own=np.concatenate([self.own, error * (factor >= 0), error * (factor < 0)]),
+            shared=np.pad(self.shared, ((0, more), (0, 0))),
+            parent=np.pad(self.parent, (0, more), constant_values=-1),
+            bare=np.pad(self.bare, (0, more)),
+            has_errors=self.has_errors or bool(error.any()),
+            regions=[
+                *self.regions,
+                *(
+                    f"{one} {other} {own:g}"
+                    for one, other, own in 2 * list(zip(pairs["before"], pairs["after"], factor))
+                ),
+            ],
+        )
+
+    @staticmethod
+    def unknown(names: list[str]) -> ClassStocks:
+        size = len(names)
+        nothing = np.zeros(size)
+        return ClassStocks(
+            names, nothing * np.nan, nothing, np.zeros((size, 0)), np.full(size, -1), nothing > 0, False, [""] * size
+        )
 
     def draws(self, wanted: np.ndarray, count: int, seed: int) -> np.ndarray:
         """Class × draw, for the classes `wanted`. Each class has a stream of its own, so no order plays a part."""
         common = np.random.default_rng([seed, 0]).standard_normal((self.shared.shape[1], count))
 
         def of(row: int) -> np.ndarray:
-            random, parent = np.random.default_rng([seed, 1, *self.names[row].encode()]), self.parent[row]
+            random, parent = (
+                np.random.default_rng([seed, 1, *(self.names[row] + self.regions[row]).encode()]),
+                self.parent[row],
+            )
             if parent < 0:
                 noise = self.own[row] * random.standard_normal(count) if self.own[row] else 0.0
                 return self.carbon[row] + noise + self.shared[row] @ common
@@ -75,10 +108,8 @@ def read_stock_table(settings: LandSettings, findings: Findings) -> Columns:
         "STOCK_FIELD": settings.stock_field,
         "STOCK_ERROR": settings.stock_error,
     }
-    roles = ("stratum", "land_class", "c_tha", "agb_tha", "error")
-    kind = Kind(
-        tr("Stocks"), (*roles, "before", "after"), ("c_tha", "agb_tha"), named, "STOCK_FIELD", ("before", "after")
-    )
+    roles = ("stratum", "land_class", "c_tha", "agb_tha", "error", "before", "after")
+    kind = Kind(tr("Stocks"), roles, ("c_tha", "agb_tha"), named, "STOCK_FIELD", ("before", "after"), id="stocks")
     table = read_table(settings.stocks, kind, findings)
     table.require_rows()
     return Columns(table, findings, named)
@@ -95,6 +126,43 @@ def naming_columns(columns: Columns) -> list[Column]:
     return list({column.header: column for column in [*headed, *others]}.values())
 
 
+def _class_column(columns: Columns, names: pd.Categorical) -> Column:
+    """The column that names the most of these classes. Two that name them all, each in its own way, are a question."""
+    found = {one: matched(one, names) for one in naming_columns(columns)}
+    most = max((int((rows >= 0).sum()) for rows in found.values()), default=0)
+    if not most:
+        sentence = tr(
+            "{table} names none of the classes {classes}. It has {own}. Give it a column with those classes, and choose it under STOCK_CLASS.",
+            table=columns.table.name,
+            classes=quoted(sorted(filter(None, names.categories), key=ids.alphabetical), 8),
+            own=quoted(next(iter(found)).texts() if found else columns.table.frame.columns, 8),
+        )
+        raise InputError(sentence)
+    best = [one for one, rows in found.items() if (rows >= 0).sum() == most]
+    best = [one for one in best if one is best[0] or not np.array_equal(found[one], found[best[0]])]
+    # The attribute table of a raster numbers its rows under "ID", and has the classes under "Value".
+    real = [one for one in best if not (one.is_headed("id") and _counts_rows(one))]
+    if len(best) > 1 and len(real) == 1 and real[0].is_headed("land_class"):
+        return real[0]
+    if len(best) > 1:
+        seen = tr(
+            "{table}: the columns {columns} could each be the {role}.",
+            table=columns.table.name,
+            columns=quoted(one.header for one in best),
+            role=tr("class"),
+        )
+        answers = [
+            columns.answer_taking(one.header, "land_class", "STOCK_CLASS") for one in dict.fromkeys([*real, *best])
+        ]
+        columns.findings.ask("column", seen, *answers, table=columns.table.name, column=best[0].header)
+    return (real or best)[0]
+
+
+def _counts_rows(column: Column) -> bool:
+    numbers = column.numbers()[0]
+    return bool(numbers[0] in (0, 1) and (np.diff(numbers) == 1).all())
+
+
 def matched(column: Column, names: pd.Categorical) -> np.ndarray:
     """Each name's row in the column; -1 for none."""
     typed = ids.spelt_alike(column.texts())
@@ -104,23 +172,19 @@ def matched(column: Column, names: pd.Categorical) -> np.ndarray:
     return np.where(found < 0, -1, first[found])
 
 
-def class_stocks(columns: Columns, seen: Sequence[str], settings: LandSettings) -> tuple[ClassStocks, np.ndarray]:
-    """The classes of the table and then the others that were `seen`; and the position among them of each that was seen."""
-    names, candidates = cells.texts(np.array(seen, dtype=object)), naming_columns(columns)
-    column = max(candidates, key=lambda one: int((matched(one, names) >= 0).sum()), default=None)
-    if column is None or (matched(column, names) < 0).all():
-        wanted = sorted(set(seen) - {""}, key=ids.alphabetical)
-        sentence = tr(
-            "{table} names none of the classes {classes}. It has {own}. Give it a column with those classes, and choose it under STOCK_CLASS.",
-            table=columns.table.name,
-            classes=quoted(wanted, 8),
-            own=quoted(column.texts() if column else columns.table.frame.columns, 8),
-        )
-        raise InputError(sentence)
-    carbon, own, shared, has_errors = _carbon(columns, column.used_as(tr("class")), settings)
-    parent = _shares(columns, column, carbon, own, settings)
-    _refuse_rivals(column, carbon)
-    position, others = matched(column, names), ids.spelt_alike(names)
+def class_stocks(columns: Columns, seen: pd.DataFrame, settings: LandSettings) -> tuple[ClassStocks, np.ndarray]:
+    """The rows of the table and then the other classes that were `seen`; and the position among them of each row of
+    `seen`, which has a `name` and a `region`.
+    """
+    names = cells.texts(seen["name"].to_numpy(dtype=object))
+    column = _class_column(columns, cells.texts(pd.unique(seen["name"].to_numpy(dtype=object)))).used_as("class")
+    region = _region_column(columns, column)
+    carbon, own, shared, has_errors = read_stocks(columns, settings)
+    parent = _shares(columns, column, region, carbon, own)
+    _refuse_rivals(column, region, carbon)
+    position, others = _rows_of(column, region, names, seen["region"].to_numpy(dtype=object)), ids.spelt_alike(names)
+    if region is not None:
+        _require_regions(region, seen)
     unknown = sorted(set(others[position < 0]), key=ids.alphabetical)
     position[position < 0] = len(carbon) + pd.Index(unknown, dtype=object).get_indexer(np.asarray(others[position < 0]))
     labels = [*np.asarray(column.texts(), dtype=object), *unknown]
@@ -140,13 +204,55 @@ def class_stocks(columns: Columns, seen: Sequence[str], settings: LandSettings) 
         parent=np.pad(parent, (0, more), constant_values=-1),
         bare=bare,
         has_errors=has_errors,
+        regions=[*([""] * len(column.table) if region is None else region.texts()), *[""] * more],
     )
     return stocks, position
 
 
+def _region_column(columns: Columns, names: Column) -> Column | None:
+    """Only where a class has several rows."""
+    found = [one for one in columns.all("region", "ecoregion") if one.is_plain() and one.header != names.header]
+    repeats = len(ids.spelt_alike(names.texts()).unique()) < len(names.table)
+    return found[0].used_as("region") if found and (repeats or found[0].named) else None
+
+
+def _region_key(name: str) -> str:
+    return meaning("ecoregion", name) or ids.bare(name)
+
+
+def _rows_of(
+    column: Column, region: Column | None, names: pd.Categorical, regions: Sequence[str] | np.ndarray
+) -> np.ndarray:
+    """The row of each class in each region, else that of the class without a region; -1 for none."""
+    first = matched(column, names)
+    if region is None:
+        return first
+    keys = list(zip(matched(column, column.texts()).tolist(), map(_region_key, region.texts())))
+    rows = {key: row for row, key in reversed(list(enumerate(keys)))}
+    # A class with a single row, such as bare land, has that stock everywhere.
+    rows.update(
+        {(own, ""): own for own in np.flatnonzero(np.bincount([own for own, _ in keys if own >= 0]) == 1).tolist()}
+    )
+    return np.array(
+        [rows.get((own, _region_key(name)), rows.get((own, ""), -1)) for own, name in zip(first.tolist(), regions)],
+        dtype=np.int64,
+    )
+
+
+def _require_regions(region: Column, seen: pd.DataFrame) -> None:
+    if set(map(_region_key, region.texts())).isdisjoint(set(map(_region_key, seen["region"])) - {""}):
+        sentence = tr(
+            'the stocks differ by region ({regions}), but the change has none of these regions. Give the activity data a column "region", or choose REGIONS for the maps.',
+            regions=quoted(filter(None, region.texts().categories)),
+        )
+        raise InputError(region.about(sentence))
+
+
 def _without_forest(labels: list[str], findings: Findings) -> np.ndarray:
     """`*` under CODES stands for no cell that is empty or 0, since those are mostly ground that was not mapped."""
-    table = Table(tr("Classes"), pd.DataFrame({tr("class"): labels}, dtype=object), np.arange(len(labels)))
+    table = Table(
+        tr("Classes"), pd.DataFrame({tr("class"): labels}, dtype=object), np.arange(len(labels)), id="classes"
+    )
     column = Column(table, tr("class"), "stratum", False, findings)
     kinds = ground_kinds(column)
     tell_readings(column, kinds)
@@ -154,81 +260,7 @@ def _without_forest(labels: list[str], findings: Findings) -> np.ndarray:
     return np.array([kinds.get(name) == NON_FOREST for name in labels])
 
 
-def _carbon(columns: Columns, names: Column, settings: LandSettings) -> tuple[np.ndarray, np.ndarray, np.ndarray, bool]:
-    column = _stock_column(columns)
-    in_co2, in_biomass = column.mentions("co2"), column.mentions("agb_tha") and not column.mentions("carbon", "co2")
-    values, unreadable = column.numbers(large=in_co2)
-    if (bad := unreadable | (values < 0)).any():
-        where = column.table.where(int(bad.argmax()), column.header)
-        raise InputError(
-            tr("{where}: this is not a stock. Write the tonnes per hectare, or leave the cell empty.", where=where)
-        )
-    factor = np.full(len(values), 1 / CO2_PER_CARBON if in_co2 else 1.0)
-    if in_biomass:
-        factor = np.asarray(carbon_and_co2e(1.0, root_ratios(values, None), CARBON_FRACTION)[0])
-        column.remark(
-            tr(
-                "it was taken as above-ground biomass, and turned into carbon with the default ratios for roots and carbon."
-            )
-        )
-    column.used_as(tr("stock"), "t CO2e/ha" if in_co2 else "t/ha" if in_biomass else "t C/ha")
-    carbon = values * factor
-    problem = tr("This is more carbon than living trees hold. If it is CO2e or biomass, say so in the header.")
-    column.report(carbon > _MOST_C_THA, "implausible_stock", problem, tr("It was used as given."))
-    prefix = str(column.header).rpartition("_")[0]
-    parts = [named_header(columns.table, f"{prefix}_se_{part}") for part in "sm"]
-    if all(parts) and "STOCK_ERROR" not in columns.named:
-        sampling, model = (
-            columns.column(str(part), "error").used_as(tr("error")).numbers()[0] * factor for part in parts
-        )
-        return carbon, *_of_a_survey(columns, carbon, sampling, np.nan_to_num(model), settings.confidence), True
-    errors = error_column(columns, column, "STOCK_ERROR")
-    own = (
-        np.zeros(len(carbon)) if errors is None else standard_errors(errors, values, 1.0, settings.confidence) * factor
-    )
-    if errors is not None:
-        errors.report(
-            np.isnan(own) & (carbon > 0), "no_error", tr("The stock has no error."), tr("It counts as exact.")
-        )
-    return carbon, own, np.zeros((len(carbon), 0)), errors is not None
-
-
-def _stock_column(columns: Columns) -> Column:
-    """Carbon comes before CO2e, and that before biomass."""
-    if "STOCK_FIELD" not in columns.named:
-        found = [column for column in columns.all("c_tha", "agb_tha") if not is_error(column)]
-        for column in found:
-            if column.header == "c_tha":
-                return column
-        if len(found) == 1:
-            return found[0]
-    role = "c_tha" if columns.all("c_tha") or "STOCK_FIELD" in columns.named else "agb_tha"
-    return columns.require(role, what=tr("carbon per hectare"), parameter="STOCK_FIELD")
-
-
-def _of_a_survey(
-    columns: Columns, carbon: np.ndarray, sampling: np.ndarray, model: np.ndarray, confidence: float
-) -> tuple[np.ndarray, np.ndarray]:
-    """The strata of Regional carbon. `c_terms` says which share which model errors; without it, they share all."""
-    columns.findings.used[columns.table.name].update(map(str, columns.table.frame.columns))
-    if degrees := named_header(columns.table, "df"):  # the spread of few plots is itself uncertain
-        wider = student(confidence, columns.column(degrees).numbers()[0]) / student(confidence, np.inf)
-        sampling = sampling * np.nan_to_num(wider, nan=1.0)
-    header = named_header(columns.table, "c_terms")
-    terms, damaged = read_terms(np.asarray(columns.table.texts(header), dtype=object) if header else ())
-    if header is None or damaged:
-        return sampling, model[:, None]
-    terms = terms[terms["source"] != SITE]
-    source, sources = pd.factorize(terms["source"], sort=True)
-    shared = np.zeros((len(carbon), len(sources)))
-    row = terms["plot"].to_numpy()
-    shared[row, source] = terms["share"] * carbon[row]
-    sizes = np.sqrt((shared**2).sum(axis=1))
-    shared *= np.divide(model, sizes, out=np.ones(len(model)), where=sizes > model)[:, None]
-    return np.sqrt(np.nan_to_num(sampling) ** 2 + np.maximum(model**2 - sizes**2, 0)), shared
-
-
-def _shares(columns: Columns, names: Column, carbon: np.ndarray, own: np.ndarray, settings: LandSettings) -> np.ndarray:
+def _shares(columns: Columns, names: Column, region: Column | None, carbon: np.ndarray, own: np.ndarray) -> np.ndarray:
     """Fills in the classes that are given as a share of another, and gives each row's other."""
     intact = next(iter(columns.all("intact")), None)
     if intact is None or (intact.texts() == "").all():
@@ -237,10 +269,14 @@ def _shares(columns: Columns, names: Column, carbon: np.ndarray, own: np.ndarray
         (one for one in columns.spare() if one.mentions("ratio") and not is_error(one) and one.header != intact.header),
         None,
     )
-    column = (column or columns.require("ratio", what=tr("share"))).used_as(tr("share"))
-    parent, given = matched(names, intact.used_as(tr("share of")).texts()), np.asarray(intact.texts() != "")
+    column = (column or columns.require("ratio")).used_as("share")
+    regions = [""] * len(carbon) if region is None else list(region.texts())
+    parent, given = (
+        _rows_of(names, region, intact.used_as("share_of").texts(), regions),
+        np.asarray(intact.texts() != ""),
+    )
     shares = column.numbers("%")[0]
-    scale = 0.01 if "%" in str(column.header) or (shares > 1.5).any() else 1.0
+    scale = 0.01 if is_in_percent(column) or (shares > 1.5).any() else 1.0
     bad = given & ((parent < 0) | given[parent] | ~(shares * scale >= 0) | (shares * scale > 1.5))
     if bad.any():
         sentence = tr(
@@ -250,17 +286,21 @@ def _shares(columns: Columns, names: Column, carbon: np.ndarray, own: np.ndarray
         raise InputError(sentence)
     errors = next((one for one in columns.spare() if is_error(one) and one.mentions("ratio")), None)
     carbon[given] = (shares * scale * carbon[parent])[given]
-    own[given] = 0 if errors is None else (errors.used_as(tr("error")).numbers("%")[0] * scale)[given]
+    own[given] = (
+        0
+        if errors is None
+        else (errors.used_as("error").numbers("%")[0] * (0.01 if is_in_percent(errors) else scale))[given]
+    )
     return np.where(given, parent, -1)
 
 
-def _refuse_rivals(column: Column, carbon: np.ndarray) -> None:
-    first = matched(column, column.texts())
+def _refuse_rivals(column: Column, region: Column | None, carbon: np.ndarray) -> None:
+    first = _rows_of(column, region, column.texts(), [] if region is None else list(region.texts()))
     differs = (first >= 0) & ~np.isclose(carbon, carbon[first], equal_nan=True)
     if differs.any():
         row = int(differs.argmax())
         sentence = tr(
-            '{where}: "{name}" has another stock on line {line}. Give each class one row; for stocks by region, run each region alone.',
+            '{where}: "{name}" has another stock on line {line}. Give each class one row. For stocks by region, name the column of regions, as in COLUMNS="zone=region".',
             where=column.table.where(row, column.header),
             name=column.texts()[row],
             line=column.table.lines[first[row]],

@@ -15,6 +15,7 @@ from ..plots.pools import CO2_PER_CARBON
 from ..regions.maps import RegionMap
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import figure, quoted, tr
+from ..vocabulary.notices import LARGE, SMALL, Notice, by_effect
 from ..vocabulary.progress import Progress, unreported
 from ..vocabulary.result import Result
 from ..writing.outputs import Output, of_frame
@@ -31,7 +32,7 @@ class LandTables(Result):
     rows: pd.DataFrame  # those of the activity, with classes as positions among the stocks; NaN without a stock
     activity: Activity
     stocks: ClassStocks
-    classes: dict[str, int]  # the position of each name that the activity has
+    classes: dict[tuple[str, str], int]  # the position among the stocks, by a name and a region of the activity
     mapped: Mapped | None
     region_map: RegionMap | None
     settings: LandSettings
@@ -224,17 +225,26 @@ class LandTables(Result):
             if self.settings.standard != "none" and "DEDUCTION_TY" in n:
                 sentence += " " + tr("The deduction for uncertainty is {deduction}.", deduction=n["DEDUCTION_TY"])
             lines.append(sentence)
-        return lines + self.findings.column_lines()
+        return lines + self.findings.column_lines() + self.findings.log(self._notices()).information
 
     @property
     def cautions(self) -> list[str]:
-        """What a reader must know before quoting the figures."""
-        return [*self._about_classes(), *self._about_maps(), *self._about_errors(), *self.findings.remarks]
+        """What a reader must know before quoting the figures, the largest effect first."""
+        return by_effect([*self._notices(), *self.findings.notices])
+
+    def _notices(self) -> list[Notice]:
+        unknown = self.numbers["NO_STOCK_HA"] / (self.numbers["NO_STOCK_HA"] + self.numbers["CHANGED_HA"] or 1)
+        about_maps = self._about_maps()
+        return [
+            *(Notice(line, unknown, fault=True) for line in self._about_classes()),
+            *(Notice(line, LARGE) for line in about_maps[:1]),
+            *(Notice(line, SMALL) for line in [*about_maps[1:], *self._about_errors()]),
+        ]
 
     def _about_classes(self) -> list[str]:
         if self.unknown.empty:
             return []
-        lacking = np.intersect1d(np.flatnonzero(np.isnan(self.stocks.carbon)), list(self.classes.values()))
+        lacking = np.intersect1d(np.flatnonzero(np.isnan(self.stocks.carbon)), self.rows[["before", "after"]])
         names = sorted((self.stocks.names[row] or tr("(no name)") for row in lacking), key=ids.alphabetical)
         sentence = tr(
             "{area:,.1f} ha have a class without a stock, and are in no total: {classes}. If a class is no data, that is right. "
@@ -303,4 +313,4 @@ class LandTables(Result):
 
     @property
     def warnings(self) -> list[str]:
-        return self.cautions + self.findings.problem_lines()
+        return self.findings.log(self._notices()).warnings

@@ -8,14 +8,16 @@ import numpy as np
 import pandas as pd
 
 from ..inventory.inventory import Inventory
+from ..inventory.measurement_points import BREAST_HEIGHTS_M, SAME_POINT_M
 from ..reading.columns import Column
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from .stem_matching import Pairs
 
-ODDITIES = ("", "shrunk", "fast_growth", "revived", "species_changed", "large_recruit", "lost")
+ODDITIES = ("", "shrunk", "fast_growth", "revived", "species_changed", "large_recruit", "lost", "moved_pom")
 FASTEST_CM, FASTEST_PLANTED_CM = 4.0, 7.5  # of diameter a year; assumed
 _TAPE_CM, _TAPE_SHARE = 0.5, 0.05  # a stem may seem to shrink by this much
+_FEWEST_BELOW, _SHARE_BELOW = 3, 0.02  # fewer stems below the limit are slips
 
 
 def report_oddities(inventory: Inventory, pairs: Pairs, years: np.ndarray, gone: np.ndarray) -> np.ndarray:
@@ -54,6 +56,8 @@ def report_oddities(inventory: Inventory, pairs: Pairs, years: np.ndarray, gone:
     _report_names(inventory, pairs, ~np.isnan(before + after), report)
     back = tr("The stem was dead at the first visit, and lives at the second.")
     report("revived", pairs.at(gone, False)[0] & ~np.isnan(after), lambda _: back, tr("It counts as a recruit."))
+    moved = _report_moved_points(inventory, pairs, ~np.isnan(before + after), report)
+    before = np.where(moved, np.nan, before)
     fast = tr("The stem grew faster than trees do.")
     report("fast_growth", after - before > most, lambda stem: f"{fast} {sizes(stem)}", as_given)
     shrunk, much = tr("The stem has shrunk."), before - after > np.maximum(_TAPE_CM, _TAPE_SHARE * before)
@@ -65,6 +69,37 @@ def report_oddities(inventory: Inventory, pairs: Pairs, years: np.ndarray, gone:
     if np.count_nonzero(after < before) > max(2 * np.count_nonzero(after > before), 4):
         trees.read["dbh"].remark(tr("most stems are thinner at the second visit. Are the visits in the wrong order?"))
     return found
+
+
+def _report_moved_points(
+    inventory: Inventory, pairs: Pairs, living: np.ndarray, report: Callable[..., np.ndarray]
+) -> np.ndarray:
+    """The stems whose point of measurement differs between the visits. An empty cell is breast height."""
+    trees = inventory.trees
+    if trees.point is None:
+        return np.zeros(len(living), dtype=bool)
+    before, after = pairs.at(np.nan_to_num(trees.point, nan=BREAST_HEIGHTS_M[0]), np.nan)
+    moved = living & (np.abs(after - before) > SAME_POINT_M)
+
+    def problem(stem: int) -> str:
+        return tr(
+            "The point of measurement was moved from {before:g} m to {after:g} m, so the two diameters cannot be compared.",
+            before=round(before[stem], 2),
+            after=round(after[stem], 2),
+        )
+
+    action = tr("They were used as given. A stem is thinner higher up, so a raised point counts as a loss.")
+    trees.flags.add(pairs.second[report("moved_pom", moved, problem, action, trees.read["pom"])], Flag.moved_pom)
+    return moved
+
+
+def below_first_limit(inventory: Inventory, pairs: Pairs) -> tuple[np.ndarray, float]:
+    """The new stems that are thinner than any of the first visit, if they are many; and that visit's minimum diameter."""
+    before, after = pairs.at(np.where(inventory.usable, inventory.trees.dbh, np.nan), np.nan)
+    limit = float(np.floor(np.nanmin(before, initial=np.inf)))
+    below = np.isnan(before) & (after < limit - 2 * _TAPE_CM)
+    are_many = below.sum() >= max(_FEWEST_BELOW, _SHARE_BELOW * np.count_nonzero(after > 0)) and np.isfinite(limit)
+    return below & are_many, limit
 
 
 def _thinnest(inventory: Inventory) -> np.ndarray:

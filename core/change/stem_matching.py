@@ -46,7 +46,7 @@ def pair_stems(inventory: Inventory) -> Pairs:
         live = np.logical_and(*(_any(inventory, inventory.usable & (trees.later == side)) for side in (False, True)))
         if (doubted & live).sum() <= 0.7 * live.sum():
             for column in numbered:
-                column.used_as(tr("tree number"))
+                column.used_as("tree_id")
             problem = tr("The tree numbers of the two visits don't name the same trees, or some are missing.")
             inventory.plots.report(doubted, "other_numbers", problem, tr("The plot has its net change alone."))
             if doubted.any():

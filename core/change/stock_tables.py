@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,15 +11,18 @@ import pandas as pd
 
 from ..estimates.regional_tables import RegionalTables
 from ..plots.plot_tables import PlotCarbon
-from ..plots.summary import summary_lines, warning_lines
+from ..plots.summary import summary_lines
 from ..reading.cells import categories
+from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import figure, quoted, tr
+from ..vocabulary.notices import LARGE, NEGLIGIBLE, UNKNOWN, Log, Notice, by_effect
 from ..vocabulary.progress import Progress, unreported
 from ..vocabulary.result import Result
+from ..vocabulary.row_flags import flag_lines
 from ..writing.outputs import Output, flag_column, like_input
 from .components import FATES, PARTS, Changes
-from .remeasurement_checks import ODDITIES
+from .remeasurement_checks import ODDITIES, below_first_limit
 from .stem_matching import Pairs
 
 # The fields of an estimate of stocks, by their names in one of change.
@@ -163,55 +167,84 @@ class ChangeTables(Result):
             first += " " + tr(
                 "On {area} ha: {total} t CO2e a year, from {low} to {high}.", area=area, total=total, low=low, high=high
             )
-        return [first, self.estimate.summary[1], *summary_lines(self.both.stems, self.both.stocks)[1:]]
+        stems = self.both.stems
+        flags = flag_lines({tr("plots"): self.changes.flags, tr("tree rows"): stems.flags}) + self.estimate.flag_lines()
+        return [
+            first,
+            self.estimate.summary[1],
+            *summary_lines(stems, self.both.stocks)[1:],
+            *flags,
+            *self._log.information,
+        ]
+
+    @property
+    def findings(self) -> Findings:
+        return self.both.findings
 
     @property
     def cautions(self) -> list[str]:
-        """What a reader must know before quoting the change."""
-        flags, names, lines = self.changes.flags, self.both.stems.inventory.plots.ids, []
+        """What a reader must know before quoting the change, the largest effect first."""
+        return by_effect([*self._notices(), *self.findings.notices])
+
+    def _notices(self) -> Iterator[Notice]:
+        flags, names = self.changes.flags, self.both.stems.inventory.plots.ids
         if self.whole["net_lo"] < 0 < self.whole["net_hi"]:
-            lines.append(tr("The interval holds 0: these plots can't tell a gain from a loss."))
+            yield Notice(tr("The interval holds 0: these plots can't tell a gain from a loss."), LARGE)
         if not self.has_areas:
-            lines.append(tr("No strata were given, so this is the plain mean of the plots, and there is no total."))
+            yield Notice(
+                tr("No strata were given, so this is the plain mean of the plots, and there is no total."), NEGLIGIBLE
+            )
         if (once := flags.has(Flag.measured_once)).any():
             sentence = tr(
                 "{count:,} plots were measured once, and are left out: {plots}. If any was cleared, the change is too high.",
                 count=int(once.sum()),
                 plots=quoted(names[once], 8),
             )
-            lines.append(sentence)
+            yield Notice(sentence)
         cleared = self.estimate.areas.plot_on_non_forest & (self.changes.before > 0)
         if cleared.any():
             sentence = tr(
                 "{count:,} plots had trees at the first visit, but lie on ground that STRATA does not call forest. Give the map of the first visit, or cleared forest is not counted.",
                 count=int(cleared.sum()),
             )
-            lines.append(sentence)
-        return lines + self._gaps() + self.estimate.cautions
+            yield Notice(sentence, LARGE)
+        yield from self._gaps()
+        yield from self.estimate.notices()
 
-    def _gaps(self) -> list[str]:
+    def _gaps(self) -> Iterator[Notice]:
         """A stem that one visit missed passes for a loss or a gain of its whole mass."""
-        gained, lines = self.parts.loc[["grow", "new"], "thay"].sum(), []
+        gained = self.parts.loc[["grow", "new"], "thay"].sum()
         if (lost := self.parts.loc["lost", "thay"]) > 0.1 * gained > 0:
             sentence = tr(
                 "Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that.",
                 lost=lost,
             )
-            lines.append(sentence)
+            yield Notice(sentence, lost / gained)
+        small, limit = below_first_limit(self.both.stems.inventory, self.pairs)
+        if small.any():
+            gain = np.nansum(self.changes.stem_thay[small]) / (~np.isnan(self.changes.before)).sum()
+            sentence = tr(
+                "The smallest stems of the first visit have {limit:g} cm, but the second visit lists {count:,} smaller ones. They count as recruits, with about {gain:.2f} t/ha a year. If the minimum diameter was lowered, the change is too high by that.",
+                limit=limit,
+                count=int(small.sum()),
+                gain=gain,
+            )
+            yield Notice(sentence, max(gain / gained, UNKNOWN) if gained > 0 else UNKNOWN)
         late = np.isin(self.oddity, [ODDITIES.index("large_recruit"), ODDITIES.index("revived")])
         if (found := self.changes.stem_thay[late].sum() / (~np.isnan(self.changes.before)).sum()) > 0.1 * gained > 0:
             sentence = tr(
                 "Thick stems without a live record at the first visit count as a gain of about {found:.2f} t/ha a year. If they stood there then, the change is too high by that.",
                 found=found,
             )
-            lines.append(sentence)
-        return lines
+            yield Notice(sentence, found / gained)
+
+    @cached_property
+    def _log(self) -> Log:
+        return self.both.log(self._notices())
 
     @property
     def warnings(self) -> list[str]:
-        both = self.both
-        lines = warning_lines(both.stems, self.changes.flags) + self.estimate.flag_lines()
-        return list(dict.fromkeys(self.cautions + lines + both.stems.inventory.findings.problem_lines()))
+        return self._log.warnings
 
 
 def _beside(first: pd.Categorical, second: pd.Categorical) -> pd.Categorical:

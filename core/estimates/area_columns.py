@@ -20,7 +20,7 @@ def stated_areas(
 ) -> np.ndarray:
     """In hectares. `groups` are the codes of each row's stratum and region; `drawn` its polygon's hectares."""
     column = _area_column(columns)
-    area, impossible = read_measure(column, STAND_AREA, tr("area"), settings.area_unit)
+    area, impossible = read_measure(column, STAND_AREA, settings.area_unit)
     if _is_share(column) and impossible.any():
         area = column.numbers("%")[0]
         impossible = np.isnan(area) | (area < 0)
@@ -73,7 +73,7 @@ def _area_column(columns: Columns) -> Column:
             return areas[0]
         for column in () if found else filter(_is_share, columns.spare()):
             return columns.column(column.header, "stand_area")
-    return columns.require("stand_area", what=tr("area"), parameter="STRATUM_AREA")
+    return columns.require("stand_area", parameter="STRATUM_AREA")
 
 
 def _is_share(column: Column) -> bool:
@@ -82,7 +82,7 @@ def _is_share(column: Column) -> bool:
 
 def _asked_unit(column: Column, total: float, drawn: float | None, settings: Settings, abroad: bool) -> float:
     """What to multiply the areas by, until the user has answered."""
-    stated = unit_of(column, STAND_AREA, settings.area_unit)[1]
+    stated = unit_of(column, STAND_AREA, settings.area_unit).is_stated
     whole = Answer(tr("Give the hectares of the whole under TOTAL_AREA"))
     if _is_share(column):
         column.ask(

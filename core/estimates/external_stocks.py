@@ -6,12 +6,16 @@ import numpy as np
 
 from ..plots.checks import MOST_AGB_THA
 from ..plots.pools import CO2_PER_CARBON
-from ..reading import headers
 from ..reading.columns import Column
+from ..reading.unit_conversion import amount_unit
+from ..reading.unit_sources import said_units, substance_of
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
+from ..vocabulary.notices import LARGE
 from ..vocabulary.options import CARBON_FRACTION
 from ..vocabulary.questions import Answer
+from ..vocabulary.table_reading import ASSUMED, GIVEN, unit_words
+from ..vocabulary.units import CARBON, CO2E, MASSES, VOLUME
 
 _MOST_THA = 10_000.0
 
@@ -43,15 +47,26 @@ def read_biomass(column: Column, own: Column | None) -> np.ndarray:
 
 
 def _factor(column: Column, own: Column | None) -> float:
-    words = headers.words_of(str(column.header))
-    if "stock_unit" in column.findings.accepted:
+    said = said_units(column)
+    unit = next(iter(said.units), None)
+    if "stock_unit" in column.findings.accepted and said.basis != GIVEN:
+        column.used_as("stock", "t/ha", GIVEN)
         return 1.0
-    factor = 0.001 if "kg" in words and "ha" in words else 10.0 if words[-3:] == ("kg", "m", "2") else 1.0
+    column.used_as("stock", unit.text if unit else "t/ha", said.basis if unit else ASSUMED)
+    factor = round(unit.size, 12) if unit else 1.0
     if factor != 1:
-        column.note(tr("it was converted from the kilograms of its header to t/ha."))
-    if "ha" in words and "m3" in headers.phrases(words):
-        column.remark(tr("the header speaks of volume, not biomass. The results are wrong unless it is in t/ha."))
-    if not column.mentions("carbon", "co2"):
+        column.note(tr("it was converted from {unit} to t/ha.", unit=unit_words(unit.text if unit else "")))
+    # The estimator serves any figure of a plot, and scripts use it for volumes. So this does not stop the run.
+    if said.wrong is not None and said.wrong.quantity == VOLUME:
+        column.remark(
+            tr("the header speaks of volume, not biomass. The results are wrong unless it is in t/ha."), LARGE
+        )
+    elif said.wrong is not None and said.wrong.quantity in MASSES and said.wrong.is_simple:
+        column.remark(tr("its unit is {unit}, with no area. It was taken as t/ha.", unit=said.wrong.text), LARGE)
+    elif said.wrong is not None:
+        amount_unit(column, "t/ha")
+    substance = substance_of(column, unit)
+    if substance not in (CARBON, CO2E):
         return factor
     if own is not None and own.header != column.header:
         answer = Answer(tr('Take "{column}"', column=own.header), {"AGB_FIELD": str(own.header)})
@@ -62,4 +77,4 @@ def _factor(column: Column, own: Column | None) -> float:
         fraction=CARBON_FRACTION,
     )
     column.remark(sentence)
-    return factor / CARBON_FRACTION / (CO2_PER_CARBON if column.mentions("co2") else 1)
+    return factor / CARBON_FRACTION / (CO2_PER_CARBON if substance == CO2E else 1)

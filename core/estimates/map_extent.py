@@ -40,7 +40,7 @@ def plot_areas(sample: SamplePlots, settings: MapSettings) -> np.ndarray:
     """In hectares; NaN where unknown. Plot carbon's stems and stems per hectare tell it too."""
     area = np.full(len(sample), np.nan)
     if column := sample.columns.find("plot_area"):
-        area = read_measure(column, AREA, tr("plot area"), settings.area_unit)[0]
+        area = read_measure(column, AREA, settings.area_unit)[0]
     area = np.where(area > 0, area, settings.plot_area or np.nan)
     frame = sample.columns.table.frame
     if {"n_trees", "stems_ha"} <= set(frame):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -13,6 +14,7 @@ from ..regions.maps import ecoregion_names
 from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import figure, quoted, tr
+from ..vocabulary.notices import NEGLIGIBLE, SMALL, Notice, by_effect
 from ..vocabulary.progress import Progress, unreported
 from ..vocabulary.result import Result
 from ..vocabulary.row_flags import Flags, flag_lines
@@ -157,76 +159,91 @@ class RegionalTables(Result):
                 half=half,
             )
         used = tr("{used:,} of {count:,} plots were used.", used=int(self.used.sum()), count=len(self.used))
-        return [sentence, used, *self.findings.column_lines()]
+        return [
+            sentence,
+            used,
+            *self.findings.column_lines(),
+            *self.flag_lines(),
+            *self.findings.log(self.notices()).information,
+        ]
 
     @property
     def cautions(self) -> list[str]:
-        """What a reader must know before quoting the total."""
-        whole, strata, lines = self.whole, self.stratum_table, []
-        plots = self.sample.flags()[self.used]
-        lines += self._ground_cautions()
+        """What a reader must know before quoting the total, the largest effect first."""
+        return by_effect([*self.notices(), *self.findings.notices])
+
+    def notices(self) -> list[Notice]:
+        return [*map(Notice, self._ground_cautions()), *self._about_strata(), *self._about_plots()]
+
+    def _about_strata(self) -> Iterator[Notice]:
+        whole, strata = self.whole, self.stratum_table
         if whole["unsamp_ha"] > 0:
-            names = quoted(strata.loc[strata["unsamp_ha"] > 0, "stratum"], 8)
-            lines.append(
-                tr(
-                    "{area:,.1f} ha have no plots, and are in no total: {strata}.",
-                    area=whole["unsamp_ha"],
-                    strata=names,
-                )
+            sentence = tr(
+                "{area:,.1f} ha have no plots, and are in no total: {strata}.",
+                area=whole["unsamp_ha"],
+                strata=quoted(strata.loc[strata["unsamp_ha"] > 0, "stratum"], 8),
             )
+            yield Notice(sentence, max(float(whole["unsamp_ha"] / (whole["unsamp_ha"] + whole["area_ha"])), SMALL))
         if np.isnan(whole["agb_se_s"]):
-            lines.append(tr("No stratum has two sampling units, so there is no sampling error and no interval."))
+            yield Notice(tr("No stratum has two sampling units, so there is no sampling error and no interval."))
         elif (strata["n_units"] == 1).any():
             names = quoted(strata.loc[strata["n_units"] == 1, "stratum"], 8)
-            lines.append(
-                tr("These strata have one sampling unit, so their sampling error is borrowed: {strata}.", strata=names)
+            sentence = tr(
+                "These strata have one sampling unit, so their sampling error is borrowed: {strata}.", strata=names
             )
+            yield Notice(sentence, SMALL)
         if self.sample.terms is None:
-            lines.append(tr("The plots carry no model errors, so the interval holds the sampling error alone."))
+            yield Notice(tr("The plots carry no model errors, so the interval holds the sampling error alone."))
         elif old := int(self.sample.lack_site_errors()[self.used].sum()):
             sentence = tr(
                 "{count:,} plots were computed without the error between sites, so the interval is too narrow. "
                 "Run Plot carbon again.",
                 count=old,
             )
-            lines.append(sentence)
-        lines += self._region_cautions()
+            yield Notice(sentence)
+        yield from map(Notice, self._region_cautions())
         if self.areas.non_forest:
-            lines.append(
-                tr(
-                    "{area:,.1f} ha are not forest, and are in no total: {classes}. To count a class, set CODES to {name}=forest.",
-                    area=sum(self.areas.non_forest.values()),
-                    classes=quoted(self.areas.non_forest, 8),
-                    name=next(iter(self.areas.non_forest)),
-                )
+            sentence = tr(
+                "{area:,.1f} ha are not forest, and are in no total: {classes}. To count a class, set CODES to {name}=forest.",
+                area=sum(self.areas.non_forest.values()),
+                classes=quoted(self.areas.non_forest, 8),
+                name=next(iter(self.areas.non_forest)),
             )
-        unvisited = self.sample.flags().has(Flag.not_visited)
+            yield Notice(sentence, SMALL)
+
+    def _about_plots(self) -> Iterator[Notice]:
+        """The effect of each is the share of the plots that it is about, or less."""
+        flags, size = self.sample.flags(), len(self.used)
+        plots, unvisited = flags[self.used], flags.has(Flag.not_visited)
         if unvisited.any():
             counts = pd.Series(np.array([*self.areas.strata, "–"])[self.areas.plot_stratum[unvisited]]).value_counts()
-            lines.append(
-                tr(
-                    "Plots that were not measured, by stratum: {counts}. The estimate takes them to be like the others.",
-                    counts="; ".join(f"{name}: {count}" for name, count in sorted(counts.items())),
-                )
+            sentence = tr(
+                "Plots that were not measured, by stratum: {counts}. The estimate takes them to be like the others.",
+                counts="; ".join(f"{name}: {count}" for name, count in sorted(counts.items())),
             )
+            yield Notice(sentence, SMALL)
         if bare := int((self.areas.plot_on_non_forest & ~unvisited).sum()):
-            lines.append(tr("Plots left out, for lying on ground that is not forest: {count:,}.", count=bare))
+            sentence = tr("Plots left out, for lying on ground that is not forest: {count:,}.", count=bare)
+            yield Notice(sentence, min(bare / size, SMALL))
         if rest := int((~self.used & ~unvisited & ~self.areas.plot_on_non_forest).sum()):
-            lines.append(
+            sentence = (
                 tr("Plots left out, each listed among the problems: {count:,}.", count=rest)
                 if self.assisted
                 else tr("Plots left out, for having no result or no stratum: {count:,}.", count=rest)
             )
+            yield Notice(sentence, max(rest / size, SMALL))
         if skipped := int(plots.has(Flag.trees_skipped).sum()):
-            lines.append(
+            sentence = (
                 tr("Plots in which some trees could not be computed: {count:,}.", count=skipped)
                 if self.sample.own
                 else tr("Plots that lack some trees, and so are too low: {count:,}.", count=skipped)
             )
+            yield Notice(sentence, SMALL, fault=not self.sample.own)
         too_high = self.sample.stocks["agb"][self.used] > MOST_AGB_THA
         if suspect := int((plots.has(Flag.suspect) | too_high).sum()):
-            lines.append(tr("Plots with unlikely values, used as given: {count:,}.", count=suspect))
-        return lines + self.findings.remarks
+            yield Notice(tr("Plots with unlikely values, used as given: {count:,}.", count=suspect), NEGLIGIBLE)
+        if corrected := int(plots.has(Flag.corrected).sum()):
+            yield Notice(tr("Plots whose field data were changed under CORRECTIONS: {count:,}.", count=corrected), 0.0)
 
     def _ground_cautions(self) -> list[str]:
         sentence = tr(
@@ -256,4 +273,4 @@ class RegionalTables(Result):
 
     @property
     def warnings(self) -> list[str]:
-        return self.cautions + self.flag_lines() + self.findings.problem_lines()
+        return self.findings.log(self.notices()).warnings

@@ -18,18 +18,19 @@ from ..plots.error_terms import SITE, read_terms
 from ..plots.pools import CO2_PER_CARBON, root_ratios
 from ..reading import headers
 from ..reading.cells import constant
-from ..reading.columns import Column, Columns, named_header
+from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
+from ..reading.table import named_header
 from ..vocabulary.errors import InputError
 from ..vocabulary.fields import fields
 from ..vocabulary.findings import Findings
 from ..vocabulary.flags import flag_bits
 from ..vocabulary.language import tr
+from ..vocabulary.notices import SMALL
 from ..vocabulary.options import CARBON_FRACTION
 from ..vocabulary.row_flags import Flags
 from ..vocabulary.types import Source
-from ..vocabulary.words import key
 from .external_stocks import read_biomass, read_stock
 from .settings import Settings
 
@@ -76,7 +77,7 @@ class SamplePlots:
         if column is None:
             _warn_of_clusters(self.columns, self.points)
             return np.arange(len(self)), False
-        names = spelt_alike(column.used_as(tr("cluster")).texts())
+        names = spelt_alike(column.used_as("cluster").texts())
         plots = pd.DataFrame({"name": names.codes, "stratum": stratum, "x": self.points[:, 0], "y": self.points[:, 1]})
 
         def width(*keys: str) -> np.ndarray:
@@ -119,25 +120,32 @@ def _warn_of_clusters(columns: Columns, points: np.ndarray) -> None:
 
 def _field(columns: Columns, name: str) -> Column | None:
     header = named_header(columns.table, name)
-    if header is None or key(str(header)) in columns.findings.ignored:
+    if header is None or columns.is_ignored(header):
         return None
-    columns.findings.used.setdefault(columns.table.name, set()).add(str(header))
-    return columns.column(header, name)
+    column = columns.column(header, name)
+    return column if name in ("agb_tha", "plot_ref", "clust_ref") else column.used_as("result")
 
 
 def read_sample(source: Source, settings: Settings, findings: Findings) -> SamplePlots:
     named = {"AGB_FIELD": settings.agb_field, "CLUSTER": settings.cluster, "PLOT_STRATUM": settings.plot_stratum}
     named["PLOT_REGION"] = settings.plot_region
-    kind = Kind(tr("Plots"), ("agb_tha", "plot", "cluster", "stratum", "lon", "lat"), ("agb_tha",), named, "AGB_FIELD")
+    kind = Kind(
+        tr("Plots"),
+        ("agb_tha", "plot", "cluster", "stratum", "lon", "lat"),
+        ("agb_tha",),
+        named,
+        "AGB_FIELD",
+        id="plots",
+    )
     table = read_table(source, kind, findings)
     table.require_rows()
     columns = _each_plot_once(Columns(table, findings, named), settings)
     own, biomass = _field(columns, "agb_tha"), _biomass(columns)
     points = locate(columns, settings.crs).points
     _name_plots(columns, points)
-    agb = read_biomass(biomass.used_as(tr("biomass in t/ha")), own)
+    agb = read_biomass(biomass, own)
     if own is not None:  # the fields of Plot carbon are no news
-        findings.used[table.name].update(fields())
+        columns.reading.harmless.update(fields())
     roots, carbon, terms = (
         _field(columns, name) if own is not None and biomass.header == own.header else None
         for name in ("bgb_tha", "c_tha", "se_terms")
@@ -145,7 +153,7 @@ def read_sample(source: Source, settings: Settings, findings: Findings) -> Sampl
     bgb = agb * root_ratios(agb, None) if roots is None else read_stock(roots)
     c = CARBON_FRACTION * (agb + bgb) if carbon is None else read_stock(carbon)
     if roots is None or carbon is None:
-        biomass.remark(tr("roots or carbon are not given, so the default ratios were used."))
+        biomass.remark(tr("roots or carbon are not given, so the default ratios were used."), SMALL)
     known = ~np.isnan(agb + bgb + c)
     problem = tr("The plot has no result.")
     biomass.report(~known, "no_result", problem, tr("It was left out; it does not count as 0."))
@@ -179,7 +187,7 @@ def _each_plot_once(columns: Columns, settings: Settings) -> Columns:
     named, table = _id_column(columns), columns.table
     if named is None:
         return columns
-    named.used_as(tr("plot id"))
+    named.used_as("plot")
     if np.bincount(named.texts().codes).max() < 2 and not (settings.census or settings.census_value):
         return columns
     # Plot numbers may restart under any of these.
@@ -188,8 +196,8 @@ def _each_plot_once(columns: Columns, settings: Settings) -> Columns:
     coarser = [column for column in coarser if not column.mentions("census")]
     unit = combined([codes_of(named), *map(codes_of, coarser)])
     rows = np.flatnonzero(one_visit_of_rows(columns, unit, settings, named.texts()))
-    columns = Columns(table.take(rows), columns.findings, columns.named)
-    places = locate(Columns(columns.table, Findings()), settings.crs).points.round(3)
+    columns = columns.take(rows)
+    places = locate(Columns(columns.table, columns.findings.scratch()), settings.crs).points.round(3)
     stock, unit = _biomass(columns).numbers()[0], unit[rows]
     # Two plots of 0 may be two places with one number.
     rest = combined(
@@ -197,7 +205,7 @@ def _each_plot_once(columns: Columns, settings: Settings) -> Columns:
     )
     alike_in = [unit, stock, np.where(stock > 0, 0, rest), *places.T]
     keep = once_each(columns.column(named.header), alike_in)
-    return Columns(columns.table.take(np.flatnonzero(keep)), columns.findings, columns.named)
+    return columns.take(np.flatnonzero(keep))
 
 
 def _name_plots(columns: Columns, points: np.ndarray) -> None:

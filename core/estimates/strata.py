@@ -12,6 +12,7 @@ from ..geometry.cover import cleaned, outlines_of
 from ..geometry.outlines import Outlines
 from ..inventory.census_columns import LATEST, one_visit_of_rows
 from ..inventory.census_evidence import combined
+from ..inventory.check_sum_rows import sum_rows
 from ..inventory.forest_classes import NON_FOREST, ground_kinds, tell_readings
 from ..inventory.ids import spelt_alike
 from ..reading.cells import constant, mapped
@@ -40,8 +41,8 @@ class Patches:
     non_forest: np.ndarray  # the patches whose class is not forest
 
     def header(self, role: str) -> str:
-        columns = self.columns
-        return str(columns.findings.taken[columns.table.name].get(role, role)) if columns else role
+        use = self.columns and self.columns.reading.use_as(role)
+        return use.header if use else role
 
     def share_of(self, pieces: Pieces) -> np.ndarray:
         """The pieces' hectares, scaled so that those of a polygon add up to its area."""
@@ -49,7 +50,7 @@ class Patches:
         return pieces.area_ha * np.nan_to_num(ratio(self.area_ha, measured))[pieces.polygon]
 
 
-def name_column(columns: Columns, role: str, parameter: str, what: str) -> Column:
+def name_column(columns: Columns, role: str, parameter: str) -> Column:
     """By its header; else the table's only column, or its only column of text."""
     column = columns.find(role, parameter=parameter)
     frame = columns.table.frame
@@ -58,7 +59,7 @@ def name_column(columns: Columns, role: str, parameter: str, what: str) -> Colum
         own = [header for header in own if not pd.api.types.is_numeric_dtype(frame[header])]
     if column is None and len(own) == 1:
         column = Column(columns.table, own[0], role, False, columns.findings)
-    return (column or columns.require(role, what=what, parameter=parameter)).used_as(what)
+    return (column or columns.require(role, parameter=parameter)).used_as(role)
 
 
 def read_patches(settings: Settings, findings: Findings, abroad: bool, progress: Progress) -> Patches:
@@ -68,12 +69,20 @@ def read_patches(settings: Settings, findings: Findings, abroad: bool, progress:
         "STRATUM_AREA": settings.stratum_area,
         "STRATUM_REGION": settings.stratum_region,
     }
-    kind = Kind(tr("Strata"), ("stratum", "stand_area", "region", "ecoregion"), ("stand_area",), named, "STRATUM_AREA")
+    kind = Kind(
+        tr("Strata"),
+        ("stratum", "stand_area", "region", "ecoregion"),
+        ("stand_area",),
+        named,
+        "STRATUM_AREA",
+        id="strata",
+    )
     table = read_table(settings.strata, kind, findings)
     table.require_rows()
     if isinstance(settings, MapSettings):
-        table = _as_forest(table, named)
+        table = _as_forest(table, named, findings)
     columns = _of_one_year(Columns(table, findings, named), settings)
+    columns = _without_sums(columns)
     table, (column, stratum, region) = columns.table, _names(columns)
     kinds = ground_kinds(column)
     tell_readings(column, kinds)
@@ -84,29 +93,50 @@ def read_patches(settings: Settings, findings: Findings, abroad: bool, progress:
     outlines, lost = cleaned(outlines, column, part_of(progress, 0.3, 1))
     area, drawn = outlines.areas_ha, outlines.areas_ha + lost
     column.report(drawn <= 0, "no_polygon", tr("The row has no polygon."), tr("It was left out."))
-    if settings.stratum_area:
+    if "STRATUM_AREA" in columns.named:
         area = stated_areas(columns, groups, drawn, settings, abroad) * np.nan_to_num(ratio(area, drawn))
     else:
-        findings.columns[table.name][tr("area")] = tr("measured on the polygons")
+        columns.reading.facts[tr("area")] = tr("measured on the polygons")
     return Patches(stratum, region, area, outlines, columns, bare)
 
 
-def _as_forest(table: Table, named: dict[str, str | None]) -> Table:
+def _as_forest(table: Table, named: dict[str, str | None], findings: Findings) -> Table:
     """Polygons without a column of strata are one stratum, whatever else their columns hold."""
     if table.outlines is None and table.geometry is None:
         raise InputError(tr("{table} has no polygons. Choose a layer of polygons.", table="FOREST"))
-    if Columns(table, Findings(), named).all("stratum") or named["STRATUM_FIELD"]:
+    if Columns(table, findings.scratch(), named).all("stratum") or named["STRATUM_FIELD"]:
         return table
     return replace(table, frame=table.frame.assign(stratum=tr("Whole area")))
 
 
 def _names(columns: Columns) -> tuple[Column, pd.Categorical, pd.Categorical]:
-    column = name_column(columns, "stratum", "STRATUM_FIELD", tr("stratum"))
+    column = name_column(columns, "stratum", "STRATUM_FIELD")
     region = constant("", len(columns.table))
     if "STRATUM_REGION" in columns.named:
-        own = columns.require("region", what="", parameter="STRATUM_REGION")
-        region = spelt_alike(own.used_as(tr("region")).texts())
+        own = columns.require("region", parameter="STRATUM_REGION")
+        region = spelt_alike(own.used_as("region").texts())
     return column, mapped(spelt_alike(column.texts()), lambda name: name or tr("(no name)")), region
+
+
+def _without_sums(columns: Columns) -> Columns:
+    """In a table of areas, the rows of the whole province may stand among those of its districts."""
+    table, area = (
+        columns.table,
+        columns.named.get("STRATUM_AREA") or next((one.header for one in columns.all("stand_area")), None),
+    )
+    if table.outlines is not None or table.geometry is not None or area is None or columns.all("agb_tha", "plot"):
+        return columns
+    column, stratum, _ = _names(columns)
+    regions = [columns.column(header) for header in filter(None, [columns.named.get("STRATUM_REGION")])] or columns.all(
+        "region"
+    )
+    areas = columns.column(area).numbers(large=True)[0]
+    sums = (
+        sum_rows(regions[0], stratum.codes, areas)
+        if regions and regions[0].header != column.header
+        else sum_rows(column, np.zeros(len(table), np.int64), areas)
+    )
+    return columns.take(np.flatnonzero(~sums)) if sums.any() else columns
 
 
 def _of_one_year(columns: Columns, settings: Settings) -> Columns:
@@ -119,4 +149,4 @@ def _of_one_year(columns: Columns, settings: Settings) -> Columns:
     _, stratum, region = _names(columns)
     places = [region.codes, *(column.texts().codes for column in columns.all("region", "ecoregion", "stand"))]
     keep = one_visit_of_rows(columns, combined([stratum.codes, *places]), settings, stratum, of_the_whole=True)
-    return columns if keep.all() else Columns(table.take(np.flatnonzero(keep)), columns.findings, columns.named)
+    return columns if keep.all() else columns.take(np.flatnonzero(keep))

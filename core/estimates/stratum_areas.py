@@ -15,9 +15,10 @@ from ..geometry.outlines import Outlines, outline_of
 from ..geometry.shapes import mended
 from ..inventory import ids
 from ..reading.cells import categories, constant, mapped
-from ..reading.columns import Column, Columns, named_header
+from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
+from ..reading.table import named_header
 from ..regions.crs_hints import in_viet_nam
 from ..regions.cutting import cut
 from ..regions.maps import RegionMap, bundled_map, ecoregion_names
@@ -193,11 +194,11 @@ def _regions(
 
 
 def read_regions(source: Source, header: str | None, findings: Findings, progress: Progress) -> RegionMap:
-    table = read_table(source, Kind(tr("Regions"), ("region",), ()), findings)
+    table = read_table(source, Kind(tr("Regions"), ("region",), (), id="regions"), findings)
     outlines = outlines_of(table, part_of(progress, 0, 0.1))
     if outlines is None:
         raise InputError(tr("{table} has no polygons. Choose a layer of polygons.", table=table.name))
-    column = name_column(Columns(table, findings, {"REGION_FIELD": header}), "region", "REGION_FIELD", tr("region"))
+    column = name_column(Columns(table, findings, {"REGION_FIELD": header}), "region", "REGION_FIELD")
     names = mapped(column.texts(), lambda name: name or tr("(no name)"))
     outlines = cleaned(outlines, column, part_of(progress, 0.1, 0.6))[0]
     shapes = joined_shapes(outlines.wkb, names.codes, len(names.categories), part_of(progress, 0.6, 1), always=True)
@@ -254,15 +255,16 @@ def _crossed(patches: Patches, progress: Progress) -> Patches:
 def _plot_strata(
     plots: SamplePlots, patches: Patches, strata: list[str], holder: np.ndarray | None, settings: Settings
 ) -> np.ndarray:
-    if holder is not None and not settings.plot_stratum and not np.isnan(plots.points).all():
+    chosen = "PLOT_STRATUM" in plots.columns.named
+    if holder is not None and not chosen and not np.isnan(plots.points).all():
         return np.append(_codes(patches.stratum, strata), -1)[holder]
-    header = None if settings.plot_stratum else named_header(plots.columns.table, patches.header("stratum"))
+    header = None if chosen else named_header(plots.columns.table, patches.header("stratum"))
     column = (
-        plots.columns.require("stratum", what=tr("stratum"), parameter="PLOT_STRATUM")
+        plots.columns.require("stratum", parameter="PLOT_STRATUM")
         if header is None
         else Column(plots.columns.table, header, "stratum", False, plots.columns.findings)
     )
-    typed = column.used_as(tr("stratum")).texts()
+    typed = column.used_as("stratum").texts()
     if settings.by_ecoregion:
         typed = _cross(typed, _plot_regions(plots, bundled_map(), "ecoregions", unreported))
     found = np.maximum(ids.match(strata, typed), -1)
@@ -280,7 +282,7 @@ def _named_regions(plots: SamplePlots, patches: Patches, names: list[str]) -> np
     """From a column of the plots: the one chosen, else one headed as in the strata, else one that holds these names."""
     columns, known = plots.columns, [name for name in names if name]
     if chosen := "PLOT_REGION" in columns.named:
-        candidates = [columns.require("region", what=tr("region"), parameter="PLOT_REGION")]
+        candidates = [columns.require("region", parameter="PLOT_REGION")]
     else:
         header = named_header(columns.table, patches.header("region"))
         candidates = [*([columns.column(header)] if header else []), *columns.all("region", "ecoregion")]
@@ -289,9 +291,7 @@ def _named_regions(plots: SamplePlots, patches: Patches, names: list[str]) -> np
         found = ids.match(known, typed)
         if (found >= 0).mean() > (0 if chosen else 0.5):
             problem = tr("The plot names none of the regions.")
-            column.used_as(tr("region")).report(
-                found < 0, "unknown_region", problem, tr("It counts in its stratum alone.")
-            )
+            column.used_as("region").report(found < 0, "unknown_region", problem, tr("It counts in its stratum alone."))
             return np.array([*known, "", ""], dtype=object)[found]
     if chosen:
         sentence = tr(

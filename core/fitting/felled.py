@@ -12,7 +12,7 @@ from ..equations.conditions import standard_name
 from ..inventory.census_evidence import codes_of, combined
 from ..inventory.check_duplicate_rows import once_each
 from ..inventory.check_units import Sizes, judge
-from ..inventory.check_unused_columns import warn_of_unused
+from ..inventory.check_unused_columns import Measured, try_unused_columns
 from ..inventory.tree_numbers import number_columns, numbers_of
 from ..reading import headers
 from ..reading.cells import categories
@@ -25,15 +25,13 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.options import UNIT_CHOICES, Answers, check_choice
 from ..vocabulary.questions import Answer
+from ..vocabulary.questions import Columns as GivenColumns
 from ..vocabulary.taxa import family_name
 from ..vocabulary.types import Source
 from ..vocabulary.words import key, meaning
 from .forms import RESPONSES
+from .tree_masses import HEADED, mass_columns, quantity_of, read_masses
 
-_ROLES = {"AGB": "agb_kg", "BGB": "roots", "BOLE": "bole", "BRANCH": "branch", "LEAF": "leaf", "V": "stem_volume"}
-_KILOGRAMS = {"kg": 1.0, "g": 0.001, "t": 1000.0}
-# Where the median lies, as a multiple of the mass in kg that the diameter suggests (Huy et al. 2016, Table 5).
-_BELIEVABLE = {"AGB": (0.1, 10.0), "BOLE": (0.05, 10.0), "V": (1e-4, 0.02), "LEAF": (0.002, 1.5)}
 _DENSITY_CLASSES = {"≤ 0.40": "WD <= 0.40", "0.41–0.60": "WD > 0.40; WD <= 0.60", "> 0.60": "WD > 0.60"}
 
 
@@ -54,6 +52,8 @@ class Reading:
     dbh_unit: str = "auto"
     height_unit: str = "auto"
     density_unit: str = "auto"
+    columns: GivenColumns = ""
+    corrections: Source | None = None
     ignore: str = ""
     accept: str = ""
 
@@ -82,11 +82,13 @@ class Felled:
 
 
 def read_felled(source: Source, reading: Reading, findings: Findings) -> Felled:
-    with findings.heed(Answers(ignore=reading.ignore, accept=reading.accept)).gathering():
+    with findings.heed(
+        Answers(columns=reading.columns, corrections=reading.corrections, ignore=reading.ignore, accept=reading.accept)
+    ).gathering():
         return _read(source, reading, findings)
 
 
-def _each_tree_once(columns: Columns, dbh: Column, response: Column, group: str | None) -> Columns:
+def _each_tree_once(columns: Columns, dbh: Column, masses: list[Column], group: str | None) -> Columns:
     """A tree may have a row for each sample taken from it. Rows without a number are copies only if most rows are."""
     table, numbered = columns.table, number_columns(columns)
     sizes = [column.numbers()[0] for column in [dbh, *columns.all("height")[:1]]]
@@ -96,7 +98,7 @@ def _each_tree_once(columns: Columns, dbh: Column, response: Column, group: str 
     tree = combined([*sizes, *(codes_of(column) for column in places if column.has_few(5000))])
     if numbered:
         tree = np.where((numbers := numbers_of(numbered)) < 0, -1 - np.arange(len(table)), combined([tree, numbers]))
-    mass = response.numbers()[0]
+    mass = masses[0].numbers()[0]
     rows = pd.DataFrame({"tree": tree, "mass": mass})[mass > 0]
     copies = rows.duplicated()
     plain = any(column.is_plain() for column in numbered)
@@ -108,72 +110,48 @@ def _each_tree_once(columns: Columns, dbh: Column, response: Column, group: str 
         if pd.DataFrame({"tree": tree, "mass": mass})[mass > 0].duplicated(keep=False).mean() < 0.5:
             return columns
     own = np.where(mass > 0, tree, -1 - len(table) - np.arange(len(table)))
-    keep = once_each(numbered[0].used_as(tr("tree number")) if plain else dbh, [own, mass])
-    return Columns(table.take(np.flatnonzero(keep)), columns.findings, columns.named)
+    keep = once_each(numbered[0].used_as("tree_id") if plain else dbh, [own, mass])
+    return columns.take(np.flatnonzero(keep))
 
 
 def _read(source: Source, reading: Reading, findings: Findings) -> Felled:
     check_choice("quantity", reading.quantity, ("auto", *RESPONSES))
     parameters = ("response", "dbh", "height", "wood_density", "species", "family", "tree_ecoregion")
     named = {name.upper(): getattr(reading, name) for name in parameters}
-    kind = Kind(tr("Trees"), ("dbh", "girth", "height", "density", *_ROLES.values()), ("dbh", "girth"), named, "DBH")
+    kind = Kind(
+        tr("Trees"), ("dbh", "girth", "height", "density", *HEADED.values()), ("dbh", "girth"), named, "DBH", id="trees"
+    )
     table = read_table(source, kind, findings)
     table.require_rows()
-    role, variables = _ROLES.get(reading.quantity, "agb_kg"), {}
+    variables = {}
 
-    def essentials(columns: Columns) -> tuple[Column, Column]:
-        dbh = columns.require("dbh", "girth", what=tr("diameter"), parameter="DBH")
-        return dbh, columns.require(role, what=tr("weighed mass or volume"), parameter="RESPONSE")
+    def essentials(columns: Columns) -> tuple[Column, list[Column]]:
+        dbh = columns.require("dbh", "girth", parameter="DBH")
+        return dbh, mass_columns(columns, reading.quantity)
 
     columns = Columns(table, findings, named)
     columns = _each_tree_once(columns, *essentials(columns), reading.group)
-    (dbh, response), height = essentials(columns), columns.find("height", parameter="HEIGHT")
-    for name, column, measure, what in (
-        ("D", dbh, DIAMETER, tr("diameter")),
-        ("H", height, HEIGHT, tr("height")),
-        ("WD", columns.find("density", parameter="WOOD_DENSITY"), DENSITY, tr("wood density")),
+    (dbh, masses), height = essentials(columns), columns.find("height", parameter="HEIGHT")
+    for name, column, measure in (
+        ("D", dbh, DIAMETER),
+        ("H", height, HEIGHT),
+        ("WD", columns.find("density", parameter="WOOD_DENSITY"), DENSITY),
     ):
         unit = getattr(reading, measure.parameter.lower())
         check_choice(measure.parameter, unit, UNIT_CHOICES[measure.parameter.lower()])
         if column is not None:
-            values, impossible = read_measure(column, measure, what, unit)
+            values, impossible = read_measure(column, measure, unit)
             column.report(impossible, "bad_value", measure.problem(), tr("It counts as not measured."))
             if name == "D" or not np.isnan(values).all():
                 variables[name] = values
     heights = variables.get("H", np.full(len(columns.table), np.nan))
     if not findings.questions and not np.isnan(variables["D"]).all():
         judge(Sizes(dbh, height, variables["D"], heights, reading.dbh_unit, reading.height_unit), None)
-    quantity = _quantity(response) if reading.quantity == "auto" else reading.quantity
-    values = _response(response, quantity, variables["D"])
+    quantity = quantity_of(masses) if reading.quantity == "auto" else reading.quantity
+    values = read_masses(columns, masses, quantity, variables["D"])
     groups = _groups(columns, reading, variables)
-    warn_of_unused(columns, variables["D"], heights, None)
-    return Felled(columns, response, quantity, values, variables, *groups)
-
-
-def _quantity(column: Column) -> str:
-    parts = [name for name, role in _ROLES.items() if name != "AGB" and column.mentions(role)]
-    parts = ["V"] if "V" in parts else parts
-    if len(parts) > 1:
-        raise InputError(column.about(tr("it is unclear which part of the tree this is. Choose it under QUANTITY.")))
-    return parts[0] if parts else "AGB"
-
-
-def _response(column: Column, quantity: str, dbh: np.ndarray) -> np.ndarray:
-    units = headers.units(str(column.header), "agb_kg") if quantity != "V" else set()
-    unit = units.pop() if len(units) == 1 else "m³" if quantity == "V" else "kg"
-    values, unreadable = column.used_as(quantity, unit).numbers(large=unit in ("kg", "g"))
-    bad = unreadable | (values <= 0)
-    column.report(bad, "bad_value", tr("This is not a number above 0."), tr("It counts as not measured."))
-    values = np.where(bad, np.nan, values * _KILOGRAMS.get(unit, 1.0))
-    multiples, (low, high) = values / (0.12843 * dbh**2.409), _BELIEVABLE.get(quantity, (0.005, 3.0))
-    if not np.isnan(multiples).all() and not low <= np.nanmedian(multiples) <= high:
-        sentence = tr(
-            "the values are not believable as {quantity} in {unit} for these diameters. Check the units, and QUANTITY.",
-            quantity=quantity,
-            unit=unit,
-        )
-        raise InputError(column.about(sentence))
-    return values
+    try_unused_columns(columns, Measured(variables["D"], heights))
+    return Felled(columns, masses[0], quantity, values, variables, *groups)
 
 
 def _groups(
@@ -185,10 +163,10 @@ def _groups(
         density = variables["WD"]
         codes = np.where(np.isnan(density), -1, np.searchsorted([0.40, 0.60], density))
         return categories(codes, [*_DENSITY_CLASSES, ""]), _DENSITY_CLASSES
-    if not reading.group:
+    column = Columns(columns.table, columns.findings, {"GROUP": reading.group}).find("group", parameter="GROUP")
+    if column is None:
         return None, {}
-    column = Columns(columns.table, columns.findings, {"GROUP": reading.group}).require("", what="", parameter="GROUP")
-    typed = column.used_as(tr("group")).texts()
+    typed = column.used_as("group").texts()
     trait = _trait(column, [name for name in typed.categories if name])
     # Names that an equation file can't tell apart are one group.
     first: dict[str, str] = {"": ""}

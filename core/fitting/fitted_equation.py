@@ -13,7 +13,9 @@ import pandas as pd
 from ..equations.formula import UNITS
 from ..equations.model_errors import TREES_PER_SITE, usual_spread
 from ..equations.writing import write_equations
+from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
+from ..vocabulary.notices import SMALL, Log, Notice
 from ..vocabulary.resources import version
 from ..vocabulary.result import Result
 from .felled import Felled
@@ -143,7 +145,7 @@ class Fit(Result):
             r2=model.adjusted_r2,
             rmspe=self._rmspe[0],
         )
-        return [self.formula(), figures, *self.sites, *self.felled.columns.findings.column_lines()]
+        return [self.formula(), figures, *self.sites, *self.findings.column_lines(), *self._log.information]
 
     @property
     def sites(self) -> list[str]:
@@ -167,8 +169,15 @@ class Fit(Result):
         return lines if cells else [*lines, sentence]
 
     @property
+    def findings(self) -> Findings:
+        return self.felled.columns.findings
+
+    @property
     def cautions(self) -> list[str]:
-        model, lines = self.model, list(self.felled.columns.findings.remarks)
+        return self.findings.remarks + self._doubts()
+
+    def _doubts(self) -> list[str]:
+        model, lines = self.model, []
         if left_out := len(self.felled.values) - len(self.rows):
             lines.append(tr("Trees left out for lacking a value: {count:,}.", count=left_out))
         if len(self.rows) < _FEW_TREES:
@@ -193,4 +202,8 @@ class Fit(Result):
 
     @property
     def warnings(self) -> list[str]:
-        return self.cautions + self.failures + self.felled.columns.findings.problem_lines()
+        return self._log.warnings
+
+    @property
+    def _log(self) -> Log:
+        return self.findings.log([*map(Notice, self._doubts()), *(Notice(line, SMALL) for line in self.failures)])

@@ -11,11 +11,10 @@ import numpy as np
 import pandas as pd
 
 from ..inventory.tree_species import read_names
-from ..reading import headers
 from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
-from ..reading.unit_conversion import DENSITY, read_measure
+from ..reading.unit_conversion import DENSITY, factor_of, read_measure, unit_of
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
@@ -68,10 +67,10 @@ def bundled_densities() -> DensityTable:
 
 def read_densities(source: Source, findings: Findings) -> DensityTable:
     roles = ("density", "species", "genus", "family", "local_name", "sd", "samples")
-    table = read_table(source, Kind(tr("Density table"), roles, ("density",)), findings)
+    table = read_table(source, Kind(tr("Density table"), roles, ("density",), id="density_table"), findings)
     columns = Columns(table, findings)
-    column = columns.require("density", what=tr("wood density"))
-    density, impossible = read_measure(column, DENSITY, tr("wood density"))
+    column = columns.require("density")
+    density, impossible = read_measure(column, DENSITY)
     column.report(impossible, "bad_density", DENSITY.problem(), tr("The row was left out."))
     names = read_names(columns, None)
     if not any(taxon.name or taxon.family for taxon in names.taxa):
@@ -79,13 +78,11 @@ def read_densities(source: Source, findings: Findings) -> DensityTable:
 
     def optional(role: str) -> np.ndarray:
         found = columns.find(role)
-        values = np.full(len(table), np.nan) if found is None else found.numbers()[0]
+        values = np.full(len(table), np.nan) if found is None else found.used_as(found.public_role).numbers()[0]
         return np.where(values > 0, values, np.nan)
 
-    in_kilograms = "kg/m3" in headers.units(str(column.header), "density")
-    frame = pd.DataFrame(
-        {"density": density, "sd": optional("sd") / (1000 if in_kilograms else 1), "n": optional("samples")}
-    )
+    factor = factor_of(DENSITY, unit_of(column, DENSITY).text)
+    frame = pd.DataFrame({"density": density, "sd": optional("sd") * factor, "n": optional("samples")})
     # A local name is known by all its letters: "Dau rai" is no species of a genus "Dau".
     taxa = pd.DataFrame(
         [
@@ -97,7 +94,7 @@ def read_densities(source: Source, findings: Findings) -> DensityTable:
     taxa["unnamed"] = [bool(_UNNAMED.search(taxon.name)) and not taxon.species for taxon in names.taxa]
     frame = pd.concat([frame, taxa.iloc[names.codes].reset_index(drop=True)], axis=1)
     if tissue := columns.find("tissue"):
-        frame = frame[~np.asarray(tissue.texts() == "bark")]
+        frame = frame[~np.asarray(tissue.used_as("tissue").texts() == "bark")]
     frame = frame.dropna(subset=["density"]).sort_values([*LEVELS, "density", "sd", "n"])
     if frame.empty:
         raise InputError(column.about(tr("it holds no wood density.")))

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from itertools import product
 
 import numpy as np
 
 from ..reading.columns import Column, Columns
+from ..reading.dates import year_in
 from ..vocabulary.language import tr
 from ..vocabulary.words import meaning
 
 _OLDEST_YEARS = 1000  # a larger "age" is the year of planting
-_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 
 
 def read_ages(columns: Columns, parameter: str = "AGE") -> np.ndarray:
@@ -20,7 +19,7 @@ def read_ages(columns: Columns, parameter: str = "AGE") -> np.ndarray:
     column = columns.find("age", "age_class", parameter=parameter)
     if column is None:
         return _since_planting(columns)
-    years, _ = column.used_as(tr("age")).numbers()
+    years, _ = column.used_as("age").numbers()
     typed = column.texts()
     is_class = column.role == "age_class" or column.mentions("age_class")
     roman = {"1": "I", "2": "II", "3": "III"} if is_class else {}
@@ -34,9 +33,7 @@ def read_ages(columns: Columns, parameter: str = "AGE") -> np.ndarray:
 
 def _years(column: Column) -> np.ndarray:
     typed = column.texts()
-    return np.array([float(found[0]) if (found := _YEAR.search(text)) else np.nan for text in typed.categories])[
-        typed.codes
-    ]
+    return np.array(list(map(year_in, typed.categories)))[typed.codes]
 
 
 def _since_planting(columns: Columns) -> np.ndarray:
@@ -44,8 +41,8 @@ def _since_planting(columns: Columns) -> np.ndarray:
     for planted, measured in product(columns.all("planted")[:1], columns.all("census")):
         ages = _years(measured) - _years(planted)
         if (ages > 0).any():
-            planted.used_as(tr("year of planting"))
-            measured.used_as(tr("year of the survey"))
+            planted.used_as("planted")
+            measured.used_as("date")
             problem = tr("The year of planting is later than the survey.")
             planted.report(ages < 0, "bad_age", problem, tr("The age counts as unknown."))
             return np.where(ages > 0, ages, np.nan)

@@ -8,30 +8,32 @@ import numpy as np
 import pandas as pd
 
 from ..reading import cells
-from ..reading.columns import Column, Columns, named_header
+from ..reading.columns import Column, Columns
 from ..reading.data_rows import PLOT_FROM_SHEET
-from ..reading.table import Table
-from ..vocabulary.errors import InputError
+from ..reading.table import Table, named_header
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import ChangeOptions, Options
 from ..vocabulary.questions import Answer
+from ..vocabulary.table_reading import ASSUMED
 from . import ids
 from .census_columns import (
     LATEST,
     Visits,
     counts_rounds,
     dividing_columns,
+    joined_over_new_year,
     may_be_visits,
     one_visit,
     one_visit_of_rows,
     read_visits,
     require_visits,
 )
-from .census_evidence import Split, codes_of, combined, split
+from .census_evidence import Split, codes_of, combined, runs, split
 from .census_pairs import NEITHER, PlotRows, sides_of_plots, sides_of_trees
 from .check_duplicate_rows import once_each
 from .column_roles import TREE_SLOTS, plots_kind, trees_kind
+from .linked_tables import names_plots
 from .plot_keys import keyed, plot_codes, plot_id_column, plot_key
 from .tree_diameters import diameter_column
 from .tree_numbers import number_columns, numberings
@@ -39,8 +41,9 @@ from .tree_numbers import number_columns, numberings
 SHEET = "sheet"  # the header of the column that says which sheet or file a row came from
 _MEASURED = (
     *(role for name, roles in TREE_SLOTS.items() if name not in ("TREE_PLOT_ID", "CENSUS") for role in roles),
-    *("genus", "lon", "lat", "note", "serial", "in_plot", "out_of_plot"),
+    *("genus", "lon", "lat", "note", "serial", "in_plot", "out_of_plot", "link", "pom", "baf", "unit"),
 )
+_BLOCKS_OF_A_PLOT = 4  # one for each visit
 
 
 @dataclass(frozen=True)
@@ -58,12 +61,12 @@ def identify(
     """With ChangeOptions, two visits are kept. `later` then marks the rows of TREES_LATER, if it is given."""
     columns = Columns(_with_plots_and_sheets(trees, plots, options, findings), findings, trees_kind(options).named)
     tree_ids = _plot_column(columns, options) or columns.column(PLOT_FROM_SHEET, "plot")
-    tree_ids.used_as(tr("plot id"))
+    tree_ids.used_as("plot")
     dbh = diameter_column(columns).numbers()[0]
     plot_ids = None
     if plots is not None:
         plots.require_rows()
-        plot_ids = plot_id_column(Columns(plots, findings, plots_kind(options).named), tree_ids).used_as(tr("plot id"))
+        plot_ids = plot_id_column(Columns(plots, findings, plots_kind(options).named), tree_ids).used_as("plot")
     candidates = dividing_columns(columns, _MEASURED)
     numbers = numberings(columns, candidates)
     key = plot_key(columns, tree_ids, plot_ids, [c for c in candidates if c.header != SHEET], numbers, dbh, options)
@@ -96,7 +99,11 @@ class _Rows:
     dbh: np.ndarray
 
     def censuses(self, column: Column, unit: np.ndarray) -> tuple[Visits, Split] | None:
-        return _censuses(column, unit, self.numbers, self.dbh)
+        found = _censuses(column, unit, self.numbers, self.dbh)
+        visits = found and joined_over_new_year(found[0], unit, self.numbers)
+        if found is None or visits is None or visits is found[0]:
+            return found
+        return visits, split(unit, visits.order) or found[1]
 
     def plots_without(self, keep: np.ndarray) -> list[str]:
         lacking = np.bincount(self.unit + 1, keep)[self.unit + 1] == 0
@@ -137,10 +144,11 @@ def _with_plots_and_sheets(table: Table, plots: Table | None, options: Options, 
     columns = Columns(table, findings, {"TREE_PLOT_ID": options.tree_plot_id})
     column = _plot_column(columns, options)
     if column is None:
-        Columns(table, findings, {**trees_kind(options).named, "CENSUS": None})  # a misspelt name comes first
-        diameter_column(Columns(table, findings, {"DBH": options.dbh}))
-        frame = table.frame.drop(columns=PLOT_FROM_SHEET, errors="ignore")
-        table = replace(table, frame=frame.assign(**{PLOT_FROM_SHEET: _only_plot(columns, plots, options)}))
+        columns = Columns(table, findings, {**trees_kind(options).named, "CENSUS": None})  # a misspelt name comes first
+        diameter_column(columns)
+        if (name := _only_plot(columns, plots, options)) is not None:
+            frame = table.frame.drop(columns=PLOT_FROM_SHEET, errors="ignore")
+            table = replace(table, frame=frame.assign(**{PLOT_FROM_SHEET: name}))
     elif table.sheets is not None and named_header(table, SHEET) is None:
         sheets = cells.texts(table.sheets)
         if split(plot_codes(column), sheets.codes) is not None:
@@ -148,7 +156,8 @@ def _with_plots_and_sheets(table: Table, plots: Table | None, options: Options, 
     return table
 
 
-def _only_plot(columns: Columns, plots: Table | None, options: Options) -> str:
+def _only_plot(columns: Columns, plots: Table | None, options: Options) -> str | None:
+    """The id of the one plot of all the trees; None where the run goes on with a guess at the column of plots."""
     table, findings = columns.table, columns.findings
     if plots is not None and len(plots) == 1:
         of_plots = Columns(plots, findings, plots_kind(options).named)
@@ -157,18 +166,48 @@ def _only_plot(columns: Columns, plots: Table | None, options: Options) -> str:
             tr('{table} has no plot ids, and there is one plot: "{plot}".', table=table.name, plot=name)
         )
         return str(name)
-    possible = [c for c in dividing_columns(columns, _MEASURED) if 1 < len(c.texts().unique()) <= len(table) / 2]
-    possible = [column for column in possible if (column.texts() != "").all()]
+    possible = _likely_plots(columns)
+    if plots is not None:
+        of_plots = Columns(plots, findings.scratch(), plots_kind(options).named)
+        theirs = of_plots.all("plot", "id") or of_plots.likely("plot")
+        theirs = [of_plots.column(of_plots.named["PLOT_ID"])] if "PLOT_ID" in of_plots.named else theirs
+        matching = [one for one in [*possible, *columns.spare()] if any(names_plots(one, other) for other in theirs)]
+        columns.require(
+            "plot", parameter="TREE_PLOT_ID", likely=list({one.header: one for one in matching or possible}.values())
+        )
+        return None
     seen = tr(
         "{table}: no column was recognised as the plot id. Choose it under TREE_PLOT_ID. The columns are {columns}.",
         table=table.name,
         columns=quoted(table.frame.columns, 40),
     )
-    if plots is not None:
-        raise InputError(seen)
-    answers = [Answer(tr('"{column}" is the plot', column=c.header), {"TREE_PLOT_ID": c.header}) for c in possible[:4]]
-    findings.ask("one_plot", seen, *answers, table=table.name)
-    return "1"
+    answers = [Answer(tr('"{column}" is the plot', column=c.header), {"TREE_PLOT_ID": c.header}) for c in possible[:6]]
+    if findings.ask("one_plot", seen, *answers, table=table.name) or not possible:
+        return "1"
+    findings.reading.settle(table.id, possible[0].header, "plot", ASSUMED)
+    return None
+
+
+def _likely_plots(columns: Columns) -> list[Column]:
+    """Crews list their trees plot by plot, so those columns come first whose values stand together."""
+
+    def is_possible(column: Column) -> bool:
+        typed = column.texts()
+        others = column.mentions("species", "local_name", "status", "grade", "vitality") and not column.mentions("plot")
+        return 1 < len(typed.unique()) <= len(typed) / 2 and (typed != "").mean() > 0.95 and not others
+
+    def merit(column: Column) -> tuple[bool, bool, bool, int]:
+        codes = codes_of(column)
+        in_blocks = runs(codes) <= _BLOCKS_OF_A_PLOT * (codes.max() + 1) and runs(codes) < len(codes) / 2
+        return (
+            not column.mentions("plot"),
+            not in_blocks,
+            column.mentions("census", "site"),
+            -int(codes.max()) * in_blocks,
+        )
+
+    likely = sorted(filter(is_possible, dividing_columns(columns, _MEASURED)), key=merit)
+    return [column for column in likely if merit(column)[:2] != (True, True)] or likely
 
 
 def _each_plot_once(plot_ids: Column, options: Options) -> Column:
@@ -260,13 +299,12 @@ def _lists_other_trees(
 ) -> bool:
     """Whether sheets that share a plot are its size classes, its subplots or its pages. Else it is a question."""
     rows, columns = parts.rows, Columns(sheets.table, sheets.findings)
+    columns.reading.harmless.add(SHEET)
     names = quoted(sorted(set(sheets.texts()[rows])))
     sizes = pd.Series(np.where(dbh > 0, dbh, np.nan)[rows]).groupby(parts.part).quantile([0.02, 0.98]).unstack()
     low, high = sizes.sort_values(0.02).to_numpy().T
     if (high[:-1] <= low[1:]).all() and (low[:-1] < low[1:]).all():
-        sheets.used_as(tr("size class")).note(
-            tr("{sheets} hold different size classes of the same plots.", sheets=names)
-        )
+        sheets.note(tr("{sheets} hold different size classes of the same plots.", sheets=names))
         if (
             not options.nested
             and not options.tree_area
@@ -278,7 +316,7 @@ def _lists_other_trees(
     for codes in own:
         listed = pd.DataFrame({"unit": parts.unit, "own": codes[rows], "sheet": parts.part}).drop_duplicates()
         if (listed["own"] >= 0).all() and not listed.duplicated(["unit", "own"]).any():
-            sheets.used_as(tr("page")).note(tr("{sheets} list different trees of the same plots.", sheets=names))
+            sheets.note(tr("{sheets} list different trees of the same plots.", sheets=names))
             return True
     example = rows[parts.unit == parts.unit.min()]
     shared = sorted(set(sheets.texts()[example]), key=ids.alphabetical)

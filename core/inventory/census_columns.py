@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 import numpy as np
 import pandas as pd
 
 from ..reading import cells
-from ..reading.columns import Column, Columns, named_header
+from ..reading.columns import Column, Columns
+from ..reading.dates import days_of, year_in
+from ..reading.table import named_header
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
@@ -22,10 +23,6 @@ from .census_evidence import Split, split
 
 LATEST = "latest"
 _SAME_VISIT_DAYS = 120  # a field season
-_EXCEL_DAY_0, _R_DAY_0 = date(1899, 12, 30).toordinal(), date(1970, 1, 1).toordinal()
-_YEAR = re.compile(r"(?<![\d.,])(19[4-9]\d|20\d\d)(?![\d]|[.,]\d)")
-_YEAR_FIRST = re.compile(r"(?<!\d)(19\d\d|20\d\d)(?:[-/.]|, )(\d\d?)(?:[-/.]|, )(\d\d?)(?!\d)|^(20\d\d)(\d\d)(\d\d)$")
-_YEAR_LAST = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)(?!\d)")
 
 
 @dataclass(frozen=True)
@@ -76,17 +73,12 @@ class Visits:
         return sorted(set(self.names()[rows].unique()) - {""}, key=ids.alphabetical)
 
 
-def year_in(text: str) -> float:
-    """The first that it holds; else NaN."""
-    return float(found[0]) if (found := _YEAR.search(text)) else np.nan
-
-
 def read_visits(column: Column, unit: np.ndarray, each_day: bool = False) -> Visits:
     """Dates of one id that lie within a field season of each other are one visit, unless `each_day`."""
     typed = column.texts()
     labels = list(typed.categories)
     filled = sum(map(bool, labels))
-    days, dated = _dates(labels, column.mentions("date")), True
+    days, dated = days_of(labels, column.mentions("date"), column.mentions("census")), True
     if np.count_nonzero(days > 0) < 0.8 * filled:
         years = [year_in(text) if len(text.split()) < 4 and "(" not in text else np.nan for text in labels]
         days, dated = np.array([date(int(year), 7, 1).toordinal() if year > 0 else np.nan for year in years]), False
@@ -101,26 +93,6 @@ def read_visits(column: Column, unit: np.ndarray, each_day: bool = False) -> Vis
     return Visits(column, order, days[typed.codes] if timed else None, False)
 
 
-def _dates(labels: list[str], headed_date: bool) -> np.ndarray:
-    """Day numbers. 03/04/2020 is in April, unless another cell of the column shows that the month comes first."""
-    last = [_YEAR_LAST.match(text) for text in labels]
-    month_first = any(int(found[2]) > 12 for found in last if found)
-    days = np.full(len(labels), np.nan)
-    for code, (text, found) in enumerate(zip(labels, last)):
-        if first := _YEAR_FIRST.search(text):
-            year, month, day = (int(part) for part in first.groups() if part)
-        elif found:
-            day, month, year = (int(found[group]) for group in ((2, 1, 3) if month_first else (1, 2, 3)))
-            year += 0 if year > 99 else 2000 if year < 60 else 1900
-        else:
-            if headed_date and text.isdigit() and 5000 < int(text) < 60_000:  # a date that has lost its format
-                days[code] = int(text) + (_EXCEL_DAY_0 if int(text) > 30_000 else _R_DAY_0)
-            continue
-        if 1 <= month <= 12 and 1 <= day <= 31 and 1900 < year < 2100:
-            days[code] = date(year, month, 1).toordinal() + day - 1
-    return days
-
-
 def _seasons(day: np.ndarray, unit: np.ndarray) -> np.ndarray:
     """The first day of each row's visit."""
     pairs = pd.DataFrame({"unit": unit, "day": day})
@@ -128,6 +100,39 @@ def _seasons(day: np.ndarray, unit: np.ndarray) -> np.ndarray:
     starts = (days["unit"].diff() != 0) | (days["day"].diff() > _SAME_VISIT_DAYS)
     days["first"] = days["day"].where(starts).ffill()
     return pairs.merge(days, how="left", on=["unit", "day"])["first"].to_numpy()
+
+
+def joined_over_new_year(visits: Visits, unit: np.ndarray, numberings: Sequence[np.ndarray]) -> Visits:
+    """Two years in a row are one visit of a plot where they list different trees, and another visit lists them all."""
+    if visits.dated or visits.days is None or not numberings or len(np.unique(visits.order)) < 3:
+        return visits
+    years = np.round(visits.days / 365.2425)
+    rows = pd.DataFrame({"unit": unit, "year": years, "tree": numberings[0]})[(unit >= 0) & (numberings[0] >= 0)]
+    rows = rows.dropna().drop_duplicates()
+    rows["again"] = rows.duplicated(["unit", "tree"], keep=False)
+    rows["next"] = pd.MultiIndex.from_frame(rows[["unit", "year", "tree"]]).isin(
+        pd.MultiIndex.from_arrays([rows["unit"], rows["year"] - 1, rows["tree"]])
+    )
+    lists = rows.groupby(["unit", "year"])[["again", "next"]].mean()
+    following = lists.reindex(
+        pd.MultiIndex.from_arrays([lists.index.get_level_values(0), lists.index.get_level_values(1) + 1])
+    )
+    halves = lists.index[(lists["again"] > 0.5) & (lists["next"] == 0) & (following["again"].to_numpy() > 0.5)]
+    first = pd.MultiIndex.from_arrays([unit, years]).isin(halves)
+    if not first.any():
+        return visits
+    second = pd.MultiIndex.from_arrays([unit, years - 1]).isin(halves)
+    sentence = tr(
+        "in {count:,} plots, such as on line {line}, the trees of {first} and of {second} are different trees. They were taken as one visit that ran into the new year.",
+        count=len(halves),
+        line=int(visits.column.table.lines[first].min()),
+        first=visits.column.texts()[first][0],
+        second=visits.column.texts()[second][0],
+    )
+    visits.column.remark(sentence)
+    later = pd.Series(visits.order).groupby(years).max()
+    order = np.where(first, later.reindex(years + 1).fillna(-1).to_numpy(np.int64), visits.order)
+    return replace(visits, order=order, days=visits.days + 183.0 * first - 182.0 * second)
 
 
 def may_be_visits(visits: Visits) -> bool:
@@ -154,10 +159,12 @@ def one_visit(
 
     `find` gives a column's visits if they are visits of the same things, and `what` names each row's thing.
     """
-    header = named_header(columns.table, answers.census) if answers.census else None
+    header = next(iter(columns.given_as("census")), None) or (
+        answers.census and named_header(columns.table, answers.census)
+    )
     value = cells.cell_text(answers.census_value)
     found: tuple[Visits, Split | None] | None
-    if header is not None:
+    if header:
         column = columns.column(header, "census", named=True)
         visits = read_visits(column, unit)
         found = find(column) or (visits, split(unit, visits.order))
@@ -171,7 +178,7 @@ def one_visit(
     if not value and (parts is None or _ask(visits, parts, what)):
         return None
     keep = visits.rows_of(value or LATEST, unit)
-    visits.column.used_as(tr("visit"), value or LATEST)
+    visits.column.used_as("census", detail=value or LATEST)
     if value and not keep.all():
         visits.column.note(tr("rows of other visits, which were left out: {count:,}.", count=int((~keep).sum())))
     if (unclear := ~keep & (visits.order < 0)).any():
@@ -205,7 +212,7 @@ def _ask(visits: Visits, parts: Split, what: pd.Categorical) -> bool:
         answers.append(Answer(tr("Only {value}", value=name), {**named, "CENSUS_VALUE": name}))
     if not may_be_visits(visits):
         answers.append(Answer(tr("They are different plots"), {"PLOT_KEY": str(column.header)}))
-    if column.table.name == tr("Trees"):
+    if column.table.id == "trees":
         answers.append(Answer(tr("To compare two visits, use the tool Stock change"), tool="stockchange"))
     return column.ask("census", sentence, *answers)
 
@@ -213,8 +220,8 @@ def _ask(visits: Visits, parts: Split, what: pd.Categorical) -> bool:
 def require_visits(answers: Answers, findings: Findings) -> None:
     """A visit that the user asked for must have been found in some table."""
     wanted = answers.census or cells.cell_text(answers.census_value).casefold() not in ("", LATEST)
-    named = any(answers.census in headers for headers in findings.headers.values())
-    if wanted and not named and not any(tr("visit") in said for said in findings.columns.values()):
+    tables = findings.reading.tables.values()
+    if wanted and not any(answers.census in table.headers or table.use_as("census") for table in tables):
         raise InputError(
             tr("CENSUS or CENSUS_VALUE is given, but no column of visits was found. Name it under CENSUS.")
         )

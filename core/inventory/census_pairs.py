@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
 from ..reading import cells
-from ..reading.columns import Column, Columns, named_header
-from ..reading.sources import path_of, read_tables, sheet_of
-from ..reading.stacking import stacked
-from ..reading.table import Table
+from ..reading.columns import Column, Columns
+from ..reading.sources import path_of, sheet_of
+from ..reading.table import Table, named_header
 from ..vocabulary.errors import InputError
-from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import ChangeOptions
 from ..vocabulary.questions import Answer
@@ -22,8 +20,6 @@ from ..vocabulary.types import Source
 from . import ids
 from .census_columns import LATEST, Visits, may_be_visits, read_visits
 from .census_evidence import Split, codes_of, split
-from .census_wide_format import unfolded
-from .column_roles import trees_kind
 
 NEITHER, FIRST, SECOND = -1, 0, 1  # a row's side
 Finder = Callable[[Column, np.ndarray], "tuple[Visits, Split] | None"]  # the visits under which the same trees return
@@ -35,16 +31,6 @@ class PlotRows:
 
     ids: Column
     side: np.ndarray
-
-
-def both_files(first: Table, later: Source, options: ChangeOptions, findings: Findings) -> tuple[Table, np.ndarray]:
-    """One table, and the mask of the rows that TREES_LATER gave."""
-    kind = trees_kind(options)
-    second = read_tables([later], replace(kind, name="TREES_LATER"), findings)
-    second.require_rows()
-    second, _ = unfolded(second, options, findings)
-    table = stacked([("TREES", first), ("TREES_LATER", second)], kind, findings)
-    return table, np.arange(len(table)) >= len(first)
 
 
 def name_of(source: Source) -> str:
@@ -69,7 +55,7 @@ def sides_of_trees(
     if later is not None:
         if visits is None:
             return later.astype(np.int64), None
-        visits.column.used_as(tr("visit"))
+        visits.column.used_as("census")
         keep = np.where(later, visits.rows_of(end or LATEST, within), visits.rows_of(start or LATEST, within))
         if not keep.all():
             visits.column.note(tr("rows of other visits, which were left out: {count:,}.", count=int((~keep).sum())))
@@ -85,7 +71,7 @@ def sides_of_trees(
     if not (start and end):
         _ask_for_order(visits)
     side = _sides(visits, unit, start, end)
-    visits.column.used_as(tr("visit"), f"{start or '…'} → {end or '…'}" if start or end else tr("the last two"))
+    visits.column.used_as("census", detail=f"{start or '…'} → {end or '…'}" if start or end else tr("the last two"))
     if others := int(((side == NEITHER) & (visits.order >= 0)).sum()):
         visits.column.note(tr("rows of other visits, which were left out: {count:,}.", count=others))
     problem = tr("The row names no visit.")
@@ -158,7 +144,7 @@ def sides_of_plots(
     visits = next((one for one in options if split(unit, one.order) and (headed or may_be_visits(one))), None)
     if visits is None:
         return None
-    visits.column.used_as(tr("visit"))
+    visits.column.used_as("census")
     own = _sides(visits, unit, "", "")
     if of_trees is not None:  # the plots may list visits that the trees lack
         names = ids.spelt_alike(plot_ids.texts())

@@ -12,9 +12,9 @@ import pandas as pd
 
 from ..reading import cells, headers
 from ..reading.census_headers import differing_words, is_diameter, marked, marked_by
-from ..reading.columns import Columns, named_header
+from ..reading.columns import Columns
 from ..reading.stacking import stacked
-from ..reading.table import Table
+from ..reading.table import Table, named_header
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
@@ -23,7 +23,7 @@ from ..vocabulary.questions import listed
 from ..vocabulary.words import key
 from . import ids
 from .census_evidence import combined
-from .column_roles import trees_kind
+from .column_roles import trees_kind, with_given_columns
 from .plot_keys import plot_codes
 from .tree_status import says_gone
 
@@ -39,7 +39,7 @@ class _Layout:
 
 def unfolded(table: Table, options: _Options, findings: Findings) -> tuple[Table, _Options]:
     """The options then name the new table's columns. Any other table stays as it is."""
-    columns = Columns(table, Findings(ignored=findings.ignored, codes=findings.codes))
+    columns, options = Columns(table, findings.scratch()), with_given_columns(options, table, findings)
     layout = _named_layout(columns, options) or _found_layout(columns, options)
     if layout is None:
         return table, options
@@ -78,12 +78,13 @@ def _found_layout(columns: Columns, options: Options) -> _Layout | None:
     """Only where no column is plainly the diameter, and the user has named neither a diameter nor the visits."""
     table = columns.table
     named = (options.dbh, options.census, options.dbh_second, options.dbh_fallback, *listed(options.more_stems))
-    if columns.candidates(("dbh", "girth")) or any(name and named_header(table, name) for name in named):
+    plain = [column for column in columns.all("dbh", "girth") if not (column.named and marked(str(column.header))[1])]
+    if plain or any(name and named_header(table, name) for name in named):
         return None
     own = {header: marked(str(header)) for header in filter(columns.is_free, table.frame.columns)}
     diameters: dict[str, list[str]] = {}
     for header, (rest, visit) in sorted(own.items(), key=lambda item: ids.alphabetical(item[1][1])):
-        if visit and is_diameter(rest) and table.filled(header).any():
+        if visit and (is_diameter(rest) or header in columns.given_as("dbh")) and table.filled(header).any():
             diameters.setdefault(visit, []).append(header)
     return _layout(diameters, {h: said for h, said in own.items() if said[1]}) if diameters else None
 

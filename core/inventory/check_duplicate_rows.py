@@ -10,8 +10,8 @@ import pandas as pd
 from ..arithmetic.blocks import by_blocks
 from ..arithmetic.group_codes import repeated
 from ..reading.columns import Column, Columns
-from ..reading.total_rows import listed_lines
 from ..vocabulary.language import tr
+from ..vocabulary.problems import listed_lines
 from .census_evidence import combined
 from .tree_numbers import numbers_of
 

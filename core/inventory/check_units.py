@@ -7,15 +7,21 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..reading.columns import Column
-from ..reading.unit_conversion import DIAMETER, HEIGHT, factor_of, unit_of, unit_words
+from ..reading.columns import Column, Columns
+from ..reading.unit_conversion import DIAMETER, HEIGHT, factor_of, unit_answer, unit_of
 from ..vocabulary.language import tr
+from ..vocabulary.notices import LARGE
 from ..vocabulary.questions import Answer
+from ..vocabulary.table_reading import GIVEN, unit_words
+from .tree_diameters import multiple_of
 
 # Heights as a multiple of 2.7 × D^0.59. The medians of the 58 sites of Chave et al. (2014) lie from 0.4 to 1.5, and a
 # fast eucalyptus plantation reaches 2.
 _SHORT, _VERY_SHORT, _TALL, _VERY_TALL = 0.5, 0.33, 2.1, 2.5
 _DENSE, _VERY_DENSE = 70.0, 120.0  # m²/ha, without each plot's three largest giants
+_IMPOSSIBLY_DENSE = 250.0  # above the densest redwoods
+_NEARLY_BARE, _LARGE_PLOT_HA = 0.1, 1.5  # m²/ha; together they say that square metres were taken for hectares
+_SHORTEST_EXPLAINED = 0.4  # as the shortest of Chave's sites
 _CULM = 1.4  # how much taller than a tree a culm of the same diameter is
 _GIANT_CM = (80.0, 250.0)
 _ENOUGH_PLOTS = 2000  # for a median
@@ -41,6 +47,7 @@ class Stocking:
     basal_area: float  # m²/ha
     trimmed: float  # the same without a few giants, which a small plot may hold by chance
     stems: float
+    area_ha: float
     other_areas: Sequence[tuple[Answer, float]]  # each with its multiple of the present area
     with_diameters: Callable[[float], Stocking | None]  # the same, were the diameters this many times as large
 
@@ -52,6 +59,7 @@ class _Reading:
     dbh: float = 1.0  # each is a multiple of the present values
     height: float = 1.0
     area: float = 1.0
+    contradicts: bool = False  # what the file says
 
 
 def some_plots(plot: np.ndarray, among: np.ndarray) -> np.ndarray:
@@ -81,6 +89,7 @@ def stocking_of(
         basal_area=usual(basal_area),
         trimmed=usual(basal_area - theirs * np.minimum(3 / np.maximum(giants, 1), 1)),
         stems=usual(stems),
+        area_ha=float(1 / np.median(per_ha)) if np.median(per_ha) > 0 else 0.0,
         other_areas=other_areas,
         with_diameters=lambda factor: stocking_of(plot, dbh * factor, per_ha, ()),
     )
@@ -100,28 +109,34 @@ def judge(sizes: Sizes, stocking: Stocking | None, part: str = "") -> bool:
     swapped = _are_swapped(dbh, height)
     if not (sure or odd or swapped):
         return False
+    if not (sure or swapped) and not dense > _DENSE and tallness < _SHORT and _girth_ratio(sizes) > 1:
+        return False  # the trees are just stout
     readings = [_swap(sizes)] if swapped else _explanations(sizes, stocking, tallness)
     if not swapped and tallness > _TALL and _SHORT < _tallness(height, dbh) < 1.5:
         readings.append(_swap(sizes))
     if not (sure or swapped or readings):
         return False
     sentence = " ".join([tr('In the sheet "{sheet}",', sheet=part)] * bool(part) + _seen(dbh, height, stocking))
-    answers = [Answer(_labelled(reading, stocking), {} if part else reading.parameters) for reading in readings]
-    if (sure or swapped) and answers:
-        more = [Answer(tr("Write the unit into that sheet's header"))] if part else []
+    is_tried = (sure or swapped) and not part and sizes.dbh_column.findings.trial is not None  # which adds the result
+    answers = [
+        Answer(reading.label if is_tried else _labelled(reading, stocking), {} if part else reading.parameters)
+        for reading in readings
+    ]
+    if (sure or swapped) and (answers or _is_impossible(stocking, dense)):
+        more = [Answer(tr("Write the unit into that sheet's header, or give it under COLUMNS"))] if part else []
         sizes.dbh_column.ask("units", sentence, *answers, *more)
     elif "units" not in sizes.dbh_column.findings.accepted:
         ordinary = answers and tr("It was used as given, but would be ordinary so. {answer}.", answer=answers[0])
         sizes.dbh_column.remark(
-            f"{sentence} {ordinary or tr('No unit explains that. Check the areas and the columns.')}"
+            f"{sentence} {ordinary or tr('No unit explains that. Check the areas and the columns.')}", LARGE
         )
     return True
 
 
 def _signs(sizes: Sizes, stocking: Stocking | None, tallness: float, dense: float) -> tuple[bool, bool]:
     """Whether the inventory is very likely wrong, and whether it may be."""
-    in_feet = sizes.height_column is not None and unit_of(sizes.height_column, HEIGHT, sizes.height_unit)[0] == "ft"
-    inches_too = in_feet and tallness > 1.3 and not unit_of(sizes.dbh_column, DIAMETER, sizes.dbh_unit)[1]
+    in_feet = sizes.height_column is not None and unit_of(sizes.height_column, HEIGHT, sizes.height_unit).text == "ft"
+    inches_too = in_feet and tallness > 1.3 and not unit_of(sizes.dbh_column, DIAMETER, sizes.dbh_unit).is_stated
     sparse = stocking is not None and stocking.stems >= 5 and stocking.basal_area < 5
     by_thousands = (
         sparse
@@ -131,9 +146,33 @@ def _signs(sizes: Sizes, stocking: Stocking | None, tallness: float, dense: floa
     # Girths of trees measured from 5 cm begin at 15.
     girths = tallness < _SHORT and np.nanmin(sizes.dbh) >= 14
     sure = tallness > _VERY_TALL or (tallness < _VERY_SHORT and np.nanmedian(sizes.dbh) > 40) or dense > _VERY_DENSE
-    sure = sure or (dense > _DENSE and tallness < 0.62) or inches_too or by_thousands
+    sure = sure or (dense > _DENSE and tallness < 0.62) or inches_too or by_thousands or _is_impossible(stocking, dense)
     empty = stocking is not None and stocking.stems >= 15 and stocking.basal_area < 0.5
     return bool(sure), bool(girths or tallness > _TALL or dense > _DENSE or empty)
+
+
+def _is_impossible(stocking: Stocking | None, dense: float) -> bool:
+    """Whether no forest is so dense, or no survey of a forest so bare."""
+    return stocking is not None and (
+        dense > _IMPOSSIBLY_DENSE
+        or (
+            stocking.basal_area < _NEARLY_BARE
+            and stocking.area_ha > _LARGE_PLOT_HA
+            and any(factor < 0.001 for _, factor in stocking.other_areas)
+        )
+    )
+
+
+def _girth_ratio(sizes: Sizes) -> float:
+    """π where another column holds the girths of these diameters, 1/π where these are its girths; else NaN."""
+    column = sizes.dbh_column
+    own = column.numbers()[0]
+    for other in map(Columns(column.table, column.findings).column, column.table.frame.columns.drop(column.header)):
+        multiple = multiple_of(other, own)
+        for wanted in (np.pi, 1 / np.pi):
+            if any(abs(multiple / (wanted * scale) - 1) < 0.02 for scale in (1, 10, 0.1, 0.01)):
+                return wanted
+    return np.nan
 
 
 def _are_swapped(dbh: np.ndarray, height: np.ndarray) -> bool:
@@ -153,14 +192,19 @@ def _swap(sizes: Sizes) -> _Reading:
 
 
 def _readings(sizes: Sizes, stocking: Stocking | None) -> Iterator[_Reading]:
-    """A unit that the user chose is not doubted."""
-    now = factor_of(DIAMETER, unit_of(sizes.dbh_column, DIAMETER, sizes.dbh_unit)[0])
-    of_dbh = {unit: factor_of(DIAMETER, unit) / now for unit in ("mm", "girth_cm", "girth_mm", "inch", "cm")}
-    of_dbh = {unit: factor for unit, factor in of_dbh.items() if sizes.dbh_unit == "auto" and factor != 1}
+    """A unit that the user chose is not doubted, and neither is a diameter that stands beside its girth."""
+    own = unit_of(sizes.dbh_column, DIAMETER, sizes.dbh_unit)
+    units = [] if own.basis == GIVEN else ["mm", "girth_cm", "girth_mm", "inch", "cm"]
+    ratio = _girth_ratio(sizes) if units else np.nan
+    is_girth = sizes.dbh_column.role == "girth" or ratio < 1
+    units = [unit for unit in units if unit.startswith("girth") == is_girth or not (is_girth or ratio > 1)]
+    of_dbh = {unit: factor_of(DIAMETER, unit) / factor_of(DIAMETER, own.text) for unit in units if unit != own.text}
     for unit, factor in of_dbh.items():
-        yield _Reading(tr("The diameters are {unit}", unit=unit_words(unit)), {"DBH_UNIT": unit}, dbh=factor)
-    if sizes.height_column is not None and sizes.height_unit == "auto":
-        now = factor_of(HEIGHT, unit_of(sizes.height_column, HEIGHT, "auto")[0])
+        answer = unit_answer(sizes.dbh_column, DIAMETER, unit, tr("The diameters are {unit}", unit=unit_words(unit)))
+        against = own.is_stated and unit.removeprefix("girth_") != own.text.removeprefix("girth_")
+        yield _Reading(answer.label, dict(answer.parameters), dbh=factor, contradicts=against)
+    if sizes.height_column is not None and unit_of(sizes.height_column, HEIGHT, sizes.height_unit).basis != GIVEN:
+        now = factor_of(HEIGHT, unit_of(sizes.height_column, HEIGHT, "auto").text)
         for unit in ("ft", "dm", "m"):
             if (factor := factor_of(HEIGHT, unit) / now) != 1:
                 label = tr("The heights are {unit}", unit=unit_words(unit))
@@ -182,14 +226,22 @@ def _explanations(sizes: Sizes, stocking: Stocking | None, tallness: float) -> l
         trimmed = changed.trimmed / reading.area if changed else np.nan
         spoils = 0.62 < tallness < 1.6 and not _SHORT < tall < 1.6  # the heights suit the diameters as they are
         if not (
-            spoils or tall < _SHORT or tall > _TALL or basal_area < 0.5 or trimmed > 100 or usual * reading.dbh < 1
+            spoils
+            or tall < (_SHORTEST_EXPLAINED if tall > 1.5 * tallness else _SHORT)
+            or tall > _TALL
+            or basal_area < 0.5
+            or trimmed > 100
+            or usual * reading.dbh < 1
         ):
             distances = [
                 np.log(tall) / 0.3,
                 np.log(np.sqrt(basal_area * max(trimmed, basal_area / 10)) / 22) / 0.8,
                 np.log(usual * reading.dbh / 15) / 1.5,
             ]
-            rarer = 2 * ("girth_mm" in reading.parameters.values()) + 2 * ("PLOT_AREA" in reading.parameters)
+            rarer = 2 * ("girth_mm" in reading.parameters.values()) + 2 * (
+                "PLOT_AREA" in reading.parameters and reading.area > 0.001
+            )
+            rarer += 10 * reading.contradicts
             scored.append((np.nansum(np.square(distances)) + rarer, reading))
     scored.sort(key=lambda pair: pair[0])
     return [reading for score, reading in scored[:3] if score < scored[0][0] + 8]

@@ -1,45 +1,98 @@
-"""Columns of the trees that nothing used, but whose values look like something that would change the result."""
+"""Columns of the trees that nothing used are tried, by their values, in the roles that are still open on their sheet."""
 
 from __future__ import annotations
+
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
 from ..reading import cells
 from ..reading.columns import Column, Columns
-from ..vocabulary.language import tr
+from ..reading.unit_sources import said_units
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.questions import column_item
 from ..vocabulary.taxa import genus_families, parse_name
+from ..vocabulary.words import meaning
 from .census_assignment import SHEET
+from .tree_counts import looks_like_weights, suggest_weights
+from .tree_diameters import multiple_of
 
 _MOST_LOOKED_AT = 5000
+# Columns with these headers have no bearing on the biomass, or have been judged by an earlier step.
 _KNOWN = ("lon", "lat", "serial", "tree_id", "census", "age", "agb_kg", "stem_volume", "other_part", "girth", "dbh")
+_HARMLESS = ("grade", "within_plot", "strip", "site", "cluster", "link", "unit", "pom")
+_TALLNESS = (0.45, 2.3)  # heights as a multiple of 2.7 × D^0.59; see `check_units`
+_WOOD = (0.15, 1.25)  # g/cm³: nearly all timbers
+_MOST_CODES, _MOST_DEAD = 8, 0.5
+# The first letters of "live" and "dead" in English, Romance languages, Indonesian and Vietnamese.
+_INITIALS = (("l", "d"), ("a", "d"), ("v", "m"), ("h", "m"), ("s", "c"))
 
 
-def warn_of_unused(columns: Columns, dbh: np.ndarray, height: np.ndarray, density: np.ndarray | None) -> None:
-    """`density` is None where densities and names are of no use to the caller."""
-    spare = [column for column in columns.spare() if not column.mentions(*_KNOWN) or column.mentions("height")]
-    spare = [column for column in spare if column.header != SHEET]
+@dataclass(frozen=True)
+class Measured:
+    """What the used columns gave; NaN for a row that does not count, or that lacks the value."""
+
+    dbh: np.ndarray
+    height: np.ndarray
+    density: np.ndarray | None = None  # None for felled trees, where only an unused height matters
+
+
+def try_unused_columns(columns: Columns, measured: Measured) -> None:
+    spare = [
+        column for column in columns.spare() if not column.mentions(*_KNOWN) or column.mentions("height", "vitality")
+    ]
+    spare = [column for column in spare if column.header != SHEET and not column.is_headed(*_HARMLESS)]
     if not spare:
         return
-    rows = _by_size(dbh)
-    taken = columns.findings.taken.get(columns.table.name, {})
+    sample = _by_size(measured.dbh)
     for column in spare:
+        rows = sample[_on_its_sheets(column)[sample]]
         own = Columns(columns.table.take(rows), columns.findings).column(column.header)
-        values = own.numbers()[0]
-        if np.isnan(height).all() and _rises_like_height(column, values, dbh[rows]):
-            column.remark(
-                tr("it was not used, but rises with the diameter as a height does. If so, choose it as HEIGHT.")
+        if own.table.filled(own.header).any():
+            _try(column, own, rows, measured, columns)
+
+
+def _on_its_sheets(column: Column) -> np.ndarray:
+    """The rows of the sheets that have the column."""
+    table = column.table
+    if table.sheets is None:
+        return np.ones(len(table), dtype=bool)
+    codes = table.remembered("sheet codes", lambda: pd.factorize(table.sheets)[0])
+    return np.bincount(codes, table.filled(column.header))[codes] > 0
+
+
+def _try(column: Column, own: Column, rows: np.ndarray, measured: Measured, columns: Columns) -> None:
+    """`own` is the column at these `rows`."""
+    values, dbh, header = own.numbers()[0], measured.dbh[rows], str(column.header)
+
+    def is_open(*roles: str) -> bool:
+        uses = (use for use in columns.reading.uses.values() if use.role in roles and use.header in columns.table.frame)
+        return not any(columns.table.filled(use.header)[rows].any() for use in uses)
+
+    def taking(role: str, parameter: str) -> dict[str, str | float]:
+        """The parameter would also displace the column that other sheets have."""
+        return column_item(header, role) if columns.reading.use_as(role) else {parameter: header}
+
+    if np.isnan(measured.height[rows]).all() and _rises_like_height(column, values, dbh):
+        if np.isnan(multiple_of(own, dbh)):
+            column.suggest(
+                tr("it was not used, but rises with the diameter as a height does."), taking("height", "HEIGHT")
             )
-        elif density is not None and np.isnan(density).all() and _lies_like_density(column, values, dbh[rows]):
-            column.remark(tr("it was not used, but looks like wood densities. If so, choose it as WOOD_DENSITY."))
-        elif density is not None and not taken.keys() & {"species", "genus"} and _holds_species(own):
-            column.remark(tr("it was not used, but holds scientific names. If so, choose it as SPECIES."))
-        elif density is not None and not taken.keys() & {"per_ha", "tree_area"} and _steps_down(values, dbh[rows]):
-            column.remark(
-                tr("it was not used. If each row stands for this many trees per hectare, choose it as PER_HA.")
-            )
-        elif density is not None and "count" not in taken and _counts_classes(column, values, dbh[rows]):
-            column.remark(tr("it was not used, but looks like the counts of a tally. If so, choose it as COUNT."))
+    elif measured.density is None:
+        return
+    elif np.isnan(measured.density[rows]).all() and _lies_like_density(column, values, dbh):
+        column.suggest(tr("it was not used, but looks like wood densities."), taking("density", "WOOD_DENSITY"))
+    elif is_open("species", "genus") and _holds_species(own):
+        column.suggest(tr("it was not used, but holds scientific names."), taking("species", "SPECIES"))
+    elif is_open("per_ha", "tree_area", "baf") and looks_like_weights(own, dbh):
+        suggest_weights(column)
+    elif is_open("count") and _counts_classes(column, values, dbh):
+        column.suggest(tr("it was not used, but looks like the counts of a tally."), taking("count", "COUNT"))
+    elif is_open("status") and (dead := _codes_for_dead(own, measured.height[rows])):
+        codes = "; ".join([*(f"{code}=dead" for code in dead), "*=live"])
+        sentence = tr("it was not used, but {codes} in it may mean that the tree is dead.", codes=quoted(dead))
+        column.suggest(sentence, {**taking("status", "STATUS"), "CODES": codes})
 
 
 def _by_size(dbh: np.ndarray) -> np.ndarray:
@@ -60,17 +113,22 @@ def _rises_like_height(column: Column, values: np.ndarray, dbh: np.ndarray) -> b
     correlation, tallness = np.corrcoef(x, y)[0, 1], np.median(values / (2.7 * dbh**0.59))
     slope = correlation * y.std() / x.std()
     strong = correlation > max(0.55, min(3.5 / np.sqrt(len(values)), 0.9))
-    return bool(0.45 < tallness < 2.3 and (column.mentions("height") or (strong and 0.2 < slope < 0.95)))
+    return bool(
+        _TALLNESS[0] < tallness < _TALLNESS[1] and (column.mentions("height") or (strong and 0.2 < slope < 0.95))
+    )
 
 
 def _lies_like_density(column: Column, values: np.ndarray, dbh: np.ndarray) -> bool:
     given = values > 0
-    if not given.any() or not 0.15 <= np.quantile(values[given], 0.02) <= np.quantile(values[given], 0.98) <= 1.25:
+    if not given.any():
         return False
-    if column.mentions("density"):
-        return True
+    low, high = np.quantile(values[given], [0.02, 0.98])
+    if column.mentions("density") and any(_WOOD[0] <= low / scale <= high / scale <= _WOOD[1] for scale in (1, 1000)):
+        return low < _WOOD[1] or bool(said_units(replace(column, role="density")).units)
     varied = len(np.unique(values[given])) >= 4 and np.ptp(dbh[given]) > 0 and 0.35 < np.median(values[given]) < 0.9
-    return bool(varied and abs(np.corrcoef(values[given], dbh[given])[0, 1]) < 0.6)
+    return bool(
+        _WOOD[0] <= low <= high <= _WOOD[1] and varied and abs(np.corrcoef(values[given], dbh[given])[0, 1]) < 0.6
+    )
 
 
 def _holds_species(column: Column) -> bool:
@@ -78,15 +136,6 @@ def _holds_species(column: Column) -> bool:
         return False
     names = [text for text in column.texts().categories[:100] if text]
     return bool(names) and 2 * sum(parse_name(name).genus in genus_families() for name in names) > len(names)
-
-
-def _steps_down(values: np.ndarray, dbh: np.ndarray) -> bool:
-    """As the weights of nested plots and of angle counts do: the thicker the tree, the fewer it stands for."""
-    if len(values) < 4 or not (values >= 1).all() or values.max() < max(2 * values.min(), 20):
-        return False
-    ordered = values[np.lexsort((-values, dbh))]
-    nested = len(np.unique(values)) <= min(4, len(values) / 2)
-    return bool((np.diff(ordered) <= 0).all() and (nested or np.std(np.log(values * dbh**2)) < 0.05))
 
 
 def _counts_classes(column: Column, values: np.ndarray, dbh: np.ndarray) -> bool:
@@ -100,3 +149,26 @@ def _counts_classes(column: Column, values: np.ndarray, dbh: np.ndarray) -> bool
     return bool(
         (classes and falls) or (column.mentions("count") and not column.is_headed("count", "north", "per_ha") and falls)
     )
+
+
+def _codes_for_dead(column: Column, height: np.ndarray) -> list[str]:
+    """Of a column with a few codes, those that may mean "dead": by their letters, by the header, or by lacking heights."""
+    if not column.has_few(_MOST_CODES) or column.mentions("grade", "species", "local_name"):
+        return []
+    typed = column.texts()
+    counts = dict(zip(typed.categories, np.bincount(typed.codes, minlength=len(typed.categories))))
+    codes = sorted((text for text in counts if counts[text]), key=lambda text: (-counts[text], text))
+    rare = [text for text in codes[1:] if text and ";" not in text]
+    letters = {text.casefold() for text in codes if text}
+    if {"a", "b", "c"} <= letters or {"d", "c"} <= letters:  # grades, or dominant and codominant crowns
+        return []
+    pair = next((pair for pair in _INITIALS if codes[0].casefold() in ("", pair[0]) and pair[1] in letters), None)
+    by_word = [text for text in rare if len(text) > 1 and meaning("status", text) in ("dead", "cut")]
+    found = by_word or [text for text in rare if pair and text.casefold() == pair[1] and len(letters) <= 4]
+    if not found and column.mentions("vitality", "status", "dead", "alive"):
+        found = [text for text in rare if meaning("status", text) != "live" and len(text) <= 4]
+        found = found if len(found) < 3 else []
+    if not found and len(rare) == 1 and len(rare[0]) <= 4:
+        has_height, own = ~np.isnan(height), np.asarray(typed == rare[0])
+        found = rare * bool(own.sum() >= 5 and not has_height[own].any() and has_height[~own].mean() > 0.9)
+    return found if sum(counts[text] for text in found) <= _MOST_DEAD * len(typed) else []

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from ..reading.cells import constant
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
+from ..vocabulary.roles import role_headed
+from ..vocabulary.table_reading import Use
 from . import ids
 from .column_roles import PLOT_SLOTS, TREE_SLOTS
 
@@ -14,27 +16,26 @@ from .column_roles import PLOT_SLOTS, TREE_SLOTS
 @dataclass(frozen=True)
 class Recognised:
     headers: list[str]  # all that the table has
-    header: str  # "" where none was taken
-    unit: str
+    use: Use | None  # of the column that was taken
+
+    @property
+    def header(self) -> str:
+        return self.use.header if self.use else ""
 
 
 def recognised(findings: Findings) -> dict[str, Recognised]:
     """By parameter, also after a run that stopped. Where the trees describe the plots, their columns serve for both."""
-    found = {}
-    for parameters, tables in ((TREE_SLOTS, [tr("Trees")]), (PLOT_SLOTS, [tr("Plots"), tr("Trees")])):
-        own = next((findings.headers[table] for table in tables if table in findings.headers), [])
-        for parameter, roles in parameters.items():
-            searched = tables if parameter in ("X_FIELD", "Y_FIELD") else tables[:1]
-            taken = [
-                (table, findings.taken[table][role])
-                for table in searched
-                for role in roles
-                if role in findings.taken.get(table, {})
-            ]
-            table, header = taken[0] if taken else ("", "")
-            found[parameter] = Recognised(
-                findings.headers.get(table, own), str(header), findings.units.get((table, header), "")
+    found, tables = {}, findings.reading.tables
+    for parameters, names in ((TREE_SLOTS, ["trees"]), (PLOT_SLOTS, ["plots", "trees"])):
+        own = [tables[name] for name in names if name in tables]
+        for parameter, headed in parameters.items():
+            roles = list(map(role_headed, headed))
+            searched = (
+                own if parameter in ("X_FIELD", "Y_FIELD") else [tables[name] for name in names[:1] if name in tables]
             )
+            table, use = next(((table, use) for table in searched if (use := table.use_as(*roles))), (None, None))
+            headers = (table or own[0]).headers if own else []
+            found[parameter] = Recognised(headers, use)
     return found
 
 

@@ -59,7 +59,7 @@ def locate(columns: Columns, crs: Crs, plot: np.ndarray | None = None) -> Locati
         x, y = _east_and_north(columns)
     if x is None or y is None or (plot is not None and _lie_within_plots(x, y, plot)):
         return Locations(np.full((len(table), 2), np.nan), None, none)
-    values = np.column_stack([_numbers(x.used_as(tr("longitude or X"))), _numbers(y.used_as(tr("latitude or Y")))])
+    values = np.column_stack([_numbers(x.used_as("lon")), _numbers(y.used_as("lat"))])
     values[np.isnan(values).any(axis=1) | (values == 0).all(axis=1)] = np.nan
     if np.isnan(values).all() or np.nanmedian(np.abs(values).max(axis=1)) < 1000:
         swapped = (np.abs(values[:, 1]) > 90) & (np.abs(values[:, 0]) <= 90)  # no latitude is above 90

@@ -14,6 +14,7 @@ from ..reading.columns import Column, Columns
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import FOREST_TYPES
+from ..vocabulary.questions import Answer
 from ..vocabulary.resources import bundled_rows
 from ..vocabulary.row_flags import Flags
 from ..vocabulary.taxa import BAMBOO_FAMILY, Taxon, parse_name
@@ -33,12 +34,20 @@ class Classes:
     stated: np.ndarray
 
 
-def read_classes(columns: Columns, default: str, flags: Flags) -> Classes:
-    column = _class_column(columns, default)
+def read_classes(columns: Columns, names: pd.Categorical, default: str, flags: Flags) -> Classes:
+    """Without a column of classes, CODES may give a plot its forest type by its id, which is in `names`."""
+    column, codes = _class_column(columns, default), columns.findings.codes
     if column is None:
-        size = len(flags)
-        return Classes(None, np.full(size, default, dtype=object), np.full(size, default != FOREST_TYPES[0]))
-    typed, kinds = column.used_as(tr("forest type")).texts(), ground_kinds(column, trusted=True)
+        own = (
+            [codes.of(name, FOREST_TYPES) for name in names.categories]
+            if any(map(codes.gives, FOREST_TYPES))
+            else [None] * len(names.categories)
+        )
+        kind = np.array([one or default for one in own], dtype=object)[names.codes]
+        return Classes(
+            None, kind, np.array([bool(one) or default != FOREST_TYPES[0] for one in own], dtype=bool)[names.codes]
+        )
+    typed, kinds = column.used_as("forest_type").texts(), ground_kinds(column, trusted=True)
     tell_readings(column, kinds)
     kind = np.array([kinds.get(text) or "" for text in typed.categories], dtype=object)[typed.codes]
     unknown = (kind == "") & np.asarray(typed != "")
@@ -67,10 +76,9 @@ def _class_column(columns: Columns, default: str) -> Column | None:
     for other in found:
         if others := [text for text, kind in ground_kinds(other).items() if kind not in (None, default, NON_FOREST)]:
             sentence = tr(
-                "it was not used, but holds forest types such as {values}. If so, choose it as FOREST_TYPE_FIELD.",
-                values=quoted(others, 3),
+                "it was not used, but seems to hold forest types, such as {values}.", values=quoted(others, 3)
             )
-            other.remark(sentence)
+            other.suggest(sentence, {"FOREST_TYPE_FIELD": str(other.header)})
     return None
 
 
@@ -123,13 +131,34 @@ def settle_types(classes: Classes, columns: Columns, leading: np.ndarray, defaul
     planted = kind == PLANTATION
     if planted.any():
         for column in columns.all("species", "local_name")[:1]:  # the plots' own table may name what was planted
-            typed = column.used_as(tr("species")).texts()
+            typed = column.used_as("species").texts()
             own = np.array([group_of(parse_name(text)) for text in typed.categories], dtype=object)[typed.codes]
             leading = np.where(leading == "", own, leading)
         unnamed = PLANTATION if default == FOREST_TYPES[0] else default
         kind[planted] = np.where(leading == "", unnamed, np.where(leading == "other", PLANTATION, leading))[planted]
     flags.add(kind == NON_FOREST, Flag.non_forest)
     return kind
+
+
+def ask_for_mangroves(classes: Classes, ids: Column, leading: np.ndarray, has_trees: np.ndarray) -> np.ndarray:
+    """Gives the plots to go on with as mangrove forest. The evergreen equations put mangroves about 30% too low."""
+    found = (leading == "mangrove") & ~classes.stated & has_trees
+    if not found.any():
+        return found
+    names = np.asarray(ids.texts(), dtype=object)[found]
+    sentence = tr(
+        "{table}: in {count:,} of the {total:,} plots with trees, such as {plots}, most trees are mangroves. No forest type is given for them, so they would get the equations of another forest, the evergreen one.",
+        table=ids.table.name,
+        count=len(names),
+        total=int(has_trees.sum()),
+        plots=quoted(names, 3),
+    )
+    by_id = classes.column is None and (has_trees & ~found & np.isin(leading, ["", "mangrove"], invert=True)).any()
+    parameters = {"CODES": "; ".join(f"{name}=mangrove" for name in names)} if by_id else {"FOREST_TYPE": "mangrove"}
+    accepted = ids.findings.ask(
+        "species", sentence, Answer(tr("They are mangrove forest"), parameters), table=ids.table.name
+    )
+    return found & (not accepted)
 
 
 def report_uncovered(column: Column, kind: np.ndarray, has_trees: np.ndarray, flags: Flags) -> None:

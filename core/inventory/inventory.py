@@ -9,27 +9,21 @@ import pandas as pd
 
 from ..reading.cells import texts
 from ..reading.columns import Column
-from ..reading.sources import SheetFile, other_sheet, path_of, read_table, read_tables, sheet_of
-from ..reading.stacking import stacked
-from ..reading.table import Table
-from ..reading.workbooks import is_workbook
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import tr
-from ..vocabulary.options import FOREST_TYPES, ChangeOptions, Options
+from ..vocabulary.options import FOREST_TYPES, Options
 from ..vocabulary.progress import Progress
-from ..vocabulary.types import Source
 from . import ids
 from .ages import read_ages
 from .census_assignment import identify
-from .census_pairs import PlotRows, both_files
-from .census_wide_format import unfolded
+from .census_pairs import PlotRows
 from .check_units import Sizes, judge, some_plots, stocking_of
-from .check_unused_columns import warn_of_unused
-from .column_roles import plots_kind, trees_kind
+from .check_unused_columns import Measured, try_unused_columns
 from .forest_classes import NON_FOREST
-from .forest_types import leading_groups, report_uncovered, settle_types, tree_forests
+from .forest_types import ask_for_mangroves, leading_groups, report_uncovered, settle_types, tree_forests
+from .inventory_tables import InventoryTables, joined_tables
 from .plot_areas import other_areas, searched_areas
 from .plot_non_response import judge_empty_plots, read_unvisited
 from .plots import Plots, plots_of_trees, read_plots
@@ -57,20 +51,10 @@ class Inventory:
         return np.append(of_plots, otherwise)[self.plot]
 
 
-def read_inventory(
-    plots: Source | None, trees: Source, options: Options, findings: Findings, progress: Progress
-) -> Inventory:
-    """Without `plots`, or with the same table as both, the rows of the trees describe the plots."""
-    sources = _each_once([trees, *(options.more_trees or ())])
-    table = read_tables(sources, trees_kind(options), findings.heed(options))
-    table.require_rows()
-    table, options = unfolded(table, options, findings)
-    later = None
-    if isinstance(options, ChangeOptions) and options.trees_later is not None:
-        table, later = both_files(table, options.trees_later, options, findings)
-    progress(0.3)
-    identity = identify(table, _plot_table(plots, sources, options, findings), options, findings, later)
-    findings.workbooks.clear()
+def read_inventory(tables: InventoryTables, options: Options, findings: Findings, progress: Progress) -> Inventory:
+    """Without a table of plots, the rows of the trees describe the plots."""
+    table, plots, later, options = joined_tables(tables, options, findings)
+    identity = identify(table, plots, options, findings, later)
     progress(0.4)
     tree_list = read_trees(identity.tree_ids, options, identity.later)
     progress(0.7)
@@ -108,29 +92,13 @@ def read_inventory(
     classed = plot_list.classes.stated & (plot_list.classes.column is not None)
     judge_empty_plots(plot_list.id_column, silent, in_forest, classed)
     if len(clusters := plot_list.columns.all("cluster")) == 1:  # the output hands it on to the estimate
-        clusters[0].used_as(tr("cluster"))
+        clusters[0].used_as("cluster")
     _judge_sizes(inventory, options)
-    warn_of_unused(tree_list.columns, np.where(usable, tree_list.dbh, np.nan), tree_list.height, tree_list.density)
+    _flag_corrected(inventory)
+    try_unused_columns(
+        tree_list.columns, Measured(np.where(usable, tree_list.dbh, np.nan), tree_list.height, tree_list.density)
+    )
     return inventory
-
-
-def _each_once(sources: list[Source]) -> list[Source]:
-    """A file that is chosen twice is read once."""
-    named = [SheetFile(path, sheet_of(source)) if (path := path_of(source)) else id(source) for source in sources]
-    return [source for position, source in enumerate(sources) if named[position] not in named[:position]]
-
-
-def _plot_table(plots: Source | None, sources: list[Source], options: Options, findings: Findings) -> Table | None:
-    """The plots' own table, which may be another sheet of each of the trees' workbooks."""
-    kind, paths = plots_kind(options), [path_of(source) for source in sources]
-    if plots is not None and plots is not sources[0] and (path_of(plots) is None or path_of(plots) not in paths):
-        return read_table(plots, kind, findings)
-    parts = []
-    for path in dict.fromkeys(paths if path_of(plots) is None else [path_of(plots)]):
-        if path is not None and is_workbook(path):
-            table = other_sheet(SheetFile(path, sheet_of(plots)), kind, findings)
-            parts += [] if table is None else [(path.name, table)]
-    return stacked(parts, kind, findings) if parts else None
 
 
 def _from_trees(trees: Trees, options: Options) -> tuple[Column, Options]:
@@ -163,15 +131,32 @@ def _flag_unvisited(plots: Plots, trees: Trees, plot: np.ndarray, at_other_visit
 def _with_forests(plots: Plots, leading: np.ndarray, has_trees: np.ndarray, options: Options) -> Plots:
     """Trees on ground that is not forest take the default type."""
     kind = settle_types(plots.classes, plots.columns, leading, options.forest_type, plots.flags)
+    if options.equations == "auto" and options.equation_file is None and options.forest_type == FOREST_TYPES[0]:
+        kind[ask_for_mangroves(plots.classes, plots.id_column, leading, has_trees)] = "mangrove"
     if plots.classes.column is not None:
         report_uncovered(plots.classes.column, kind, has_trees, plots.flags)
     forest = np.where(np.isin(kind, FOREST_TYPES), kind, np.where(kind == NON_FOREST, options.forest_type, ""))
     return replace(plots, classes=replace(plots.classes, kind=kind), forest=forest.astype(object))
 
 
+def _flag_corrected(inventory: Inventory) -> None:
+    """The rows that CORRECTIONS changed, and the plots that it changed or took a row from."""
+    trees, plots = inventory.trees, inventory.plots
+    for table, column in (("trees", trees.read["plot"]), ("plots", plots.id_column)):
+        applied = [one for one in inventory.findings.corrections.applied if one.table == table]
+        names = np.array([one.cells.get(str(column.header), "") for one in applied], dtype=object)
+        found = ids.match(list(plots.ids), texts(names)) if applied else np.zeros(0, dtype=np.int64)
+        plots.flags.add(found[found >= 0], Flag.corrected)
+        for sheet in {one.sheet for one in applied if table == "trees"}:
+            rows = np.isin(trees.table.lines, [one.correction.line for one in applied if one.sheet == sheet])
+            if sheet and trees.table.sheets is not None:
+                rows[rows] = [sheet in own for own in trees.table.sheets[rows]]
+            trees.flags.add(rows, Flag.corrected)
+
+
 def _judge_sizes(inventory: Inventory, options: Options) -> None:
     """The whole, and then each crew's file."""
-    trees, areas = inventory.trees, other_areas(inventory.plots, options)
+    trees, areas = inventory.trees, other_areas(inventory.plots, inventory.trees, options)
     culm, lists = np.asarray(inventory.forest == "bamboo"), trees.by_visit(inventory.plot)
 
     def is_odd(among: np.ndarray, part: str = "") -> bool:
@@ -186,9 +171,10 @@ def _judge_sizes(inventory: Inventory, options: Options) -> None:
             culm=culm[rows],
         )
         per_ha = trees.count[rows] / inventory.area_ha[rows]
-        return len(rows) > 0 and judge(sizes, stocking_of(lists[rows], sizes.dbh, per_ha, areas), part)
+        stocking = None if inventory.findings.is_asking("area") else stocking_of(lists[rows], sizes.dbh, per_ha, areas)
+        return len(rows) > 0 and judge(sizes, stocking, part)
 
-    asked = any(question.name == "units" for question in inventory.findings.questions)
+    asked = inventory.findings.is_asking("units", "unit")
     if not asked and not is_odd(inventory.usable) and trees.table.sheets is not None:
         codes, sheets = pd.factorize(trees.table.sheets)
         for code, sheet in enumerate(sheets if len(sheets) <= _MOST_PARTS else ()):

@@ -1,4 +1,4 @@
-"""The area that was searched for a tree is its own, else that of its diameter class, else the plot's."""
+"""The area that was searched for a tree: its own, else that of its diameter class or its angle count, else the plot's."""
 
 from __future__ import annotations
 
@@ -8,16 +8,23 @@ import pandas as pd
 from ..geometry.geodesy import areas_ha
 from ..reading import cells
 from ..reading.columns import Column, Columns
-from ..reading.unit_conversion import AREA, RADIUS, read_measure, unit_of
+from ..reading.unit_conversion import AREA
+from ..reading.unit_sources import said_units
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import tr
+from ..vocabulary.notices import LARGE
 from ..vocabulary.options import LARGEST_PLOT_HA, Options
-from ..vocabulary.questions import Answer
+from ..vocabulary.questions import Answer, column_item
+from ..vocabulary.table_reading import ASSUMED
+from .angle_counts import areas_by_angle, other_factors
+from .area_sources import area_column, noted_areas, read_areas
 from .plots import Plots
 from .subplots import subplot_counts
-from .tree_counts import areas_by_weight
+from .tree_counts import areas_by_weight, looks_like_weights
 from .trees import Trees
+
+_ORDINARY_BASAL_AREA = 25.0  # m²/ha
 
 
 def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) -> np.ndarray:
@@ -26,45 +33,65 @@ def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Option
     blocked = np.zeros(len(trees), dtype=bool)  # an unreadable own area must not pass for the plot's
     own = trees.columns.find("tree_area", parameter="TREE_AREA")
     if own is not None:
-        area, blocked = _read(own, tr("area searched"), options)
+        area, blocked = read_areas(own, options)
     if options.nested:
         starts, sizes = np.array(sorted(options.nested)).T
         classes = np.searchsorted(starts, trees.dbh + 1e-9, side="right") - 1
         area = np.where(np.isnan(area) & (classes >= 0), sizes[classes], area)
     by_subplot = ~np.isnan(area)
     wanted = (plot >= 0) & ~trees.flags.has(NOT_COUNTED)
-    if not by_subplot[wanted].all():
+    by_angle = np.where(by_subplot, np.nan, areas_by_angle(plots, trees, plot))
+    if not (by_subplot | (by_angle > 0))[wanted].all():
         area = np.where(by_subplot, area, _plot_areas(plots, trees, plot, options))
+    area = np.where(by_angle > 0, by_angle, area)
     area[blocked] = np.nan
     if "PER_HA" not in trees.columns.named and not np.isnan(area).all():
         area = area * subplot_counts(plots, trees, plot, area, by_subplot, options)
     by_weight = areas_by_weight(trees.columns, plot, trees.count, area)
     area = np.where(np.isnan(by_weight), area, by_weight)
     if wanted.any() and np.isnan(area[wanted]).all():
-        raise InputError(
-            tr(
-                "The area of the plots is unknown. Give PLOT_AREA in hectares or PLOT_RADIUS in metres, a column of "
-                "areas on the plots or on the trees, or plots as polygons."
-            )
-        )
-    missing = wanted & np.isnan(area)
+        return _asked_areas(plots, trees, plot, wanted)
+    missing = wanted & np.isnan(area) & ~trees.flags.has(Flag.bad_dbh)
     trees.flags.add(missing, Flag.no_area)
-    problem, action = (
-        tr("No area is known for the tree or its plot."),
-        tr("The tree was left out, and its plot is flagged."),
-    )
+    problem = tr("No area is known for the tree or its plot.")
+    action = tr("The tree was left out, and its plot is flagged.")
     trees.read["plot"].report(missing & ~blocked, "no_area", problem, action)
     return area
 
 
-def _read(column: Column, what: str, options: Options) -> tuple[np.ndarray, np.ndarray]:
-    if column.role == "radius":
-        radii, impossible = read_measure(column, RADIUS, tr("radius"))
-        areas = np.pi * radii**2 / 10_000
-    else:
-        areas, impossible = read_measure(column, AREA, what, options.area_unit)
-    column.report(impossible, "bad_area", tr("This can't be the area of a plot."), tr("Its trees were left out."))
-    return areas, impossible
+def _asked_areas(plots: Plots, trees: Trees, plot: np.ndarray, wanted: np.ndarray) -> np.ndarray:
+    """Asks. The run goes on to its other questions with an area that makes the usual plot an ordinary one."""
+    seen = tr(
+        "The area of the plots is unknown. Give PLOT_AREA in hectares or PLOT_RADIUS in metres, a column of "
+        "areas on the plots or on the trees, or plots as polygons."
+    )
+    answers = [
+        Answer(
+            tr('"{column}" is the number of trees per hectare that a row stands for', column=one.header),
+            {"PER_HA": str(one.header)},
+        )
+        for one in trees.columns.likely("per_ha")
+        if looks_like_weights(one, trees.dbh)
+    ]
+    tables = [trees.columns] if plots.table.rows_of else [plots.columns, trees.columns]
+    for column in (one for columns in tables for one in columns.likely("area") if _may_be_areas(one)):
+        unit = "m2" if np.nanmedian(column.numbers()[0]) > LARGEST_PLOT_HA / 10 else "ha"
+        label = tr('"{column}" is the area, in {unit}', column=column.header, unit=unit.replace("2", "²"))
+        answers.append(Answer(label, column_item(f"{column.table.id}.{column.header}", "area", unit)))
+    trees.columns.findings.ask("area", seen, *answers[:6], table=plots.table.name)
+    rows = wanted & (trees.dbh > 0)
+    sums = np.bincount(trees.by_visit(plot)[rows], np.pi / 40_000 * trees.dbh[rows] ** 2 * trees.count[rows])
+    return np.full(len(trees), float(np.median(sums[sums > 0])) / _ORDINARY_BASAL_AREA if sums.any() else 0.1)
+
+
+def _may_be_areas(column: Column) -> bool:
+    """A survey has few sizes of plot, unless the header speaks of areas."""
+    values = column.numbers()[0]
+    if not (values > 0).any() or (values <= 0).mean() > 0.1 or column.mentions("other_part", "agb_kg", "pom"):
+        return False
+    median = float(np.nanmedian(values))
+    is_usual = 0.001 <= median < 1 or 25 <= median <= 10_000
+    return column.mentions("plot_area", "tree_area") or (column.has_few(3) and is_usual and not 1900 < median < 2100)
 
 
 def typed_area(options: Options) -> float:
@@ -73,16 +100,8 @@ def typed_area(options: Options) -> float:
     return np.nan if options.plot_area is None else options.plot_area
 
 
-def _area_column(columns: Columns, parameter: str = "") -> Column | None:
-    """One that the user named may hold radii too."""
-    column = columns.find("plot_area", parameter=parameter) or columns.find("radius")
-    if column is not None and column.named and column.mentions("radius"):
-        return columns.column(column.header, "radius", named=True)
-    return column
-
-
 def _warn_of_other_areas(number: float, *tables: Columns) -> None:
-    """A typed area comes before a column, but not without a word."""
+    """A typed area comes before a column or a note, but not without a word."""
     for column in (column for columns in tables for column in columns.all("plot_area", "radius")):
         values = column.numbers()[0]
         values = values[values > 0]
@@ -92,77 +111,115 @@ def _warn_of_other_areas(number: float, *tables: Columns) -> None:
                 "it gives other areas than the {area:g} ha that were typed and used. To use it, leave PLOT_AREA empty.",
                 area=number,
             )
-            return column.remark(sentence)
+            return column.remark(sentence, LARGE)
+    for columns in tables:
+        noted = noted_areas(columns.table)
+        if len(others := noted[np.abs(noted / number - 1) > 0.02]):
+            sentence = tr(
+                "{table}: a note above the table gives the plot's area as {noted:g} ha, but the {area:g} ha that were typed were used. To use the note, leave PLOT_AREA empty.",
+                table=columns.table.name,
+                noted=others[0],
+                area=number,
+            )
+            return columns.findings.remark(sentence, LARGE)
 
 
 def _plot_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) -> np.ndarray:
     """For each tree. A number overrides a column that was only detected, and fills the blanks of one that was named."""
-    number = typed_area(options)
-    said = plots.columns.findings.columns.setdefault(plots.table.name, {})
+    number, facts = typed_area(options), plots.columns.reading.facts
     named = "PLOT_AREA_FIELD" in plots.columns.named
-    if not np.isnan(number) and not named:
-        said[tr("plot area")] = f"{number:g} ha"
+    if not np.isnan(number) and not named and not _is_given(plots.columns) and not _is_given(trees.columns):
+        facts[tr("plot area")] = f"{number:g} ha"
         _warn_of_other_areas(number, trees.columns, plots.columns)
         return np.full(len(trees), number)
-    of_trees = plots.table.name in plots.columns.findings.derived  # then the trees' own column is read below
-    column = _area_column(plots.columns, "PLOT_AREA_FIELD") if named or not of_trees else None
+    # Where the rows of the trees describe the plots, their own column is read below.
+    column = area_column(plots.columns, "PLOT_AREA_FIELD") if named or not plots.table.rows_of else None
     areas, blocked = np.full(len(plots), np.nan), np.zeros(len(plots), dtype=bool)
     if column is not None:
-        areas, blocked = _read(column, tr("plot area"), options)
+        areas, blocked = read_areas(column, options)
     areas[np.isnan(areas) & ~blocked] = number
-    drawn = np.isnan(areas) & ~blocked
-    if plots.table.geometry is not None and drawn.any():
-        measured = areas_ha(plots.table.geometry[drawn])
-        if (measured > LARGEST_PLOT_HA).any():
-            raise InputError(
-                tr(
-                    '{table}: the polygon of plot "{plot}" covers {area:,.0f} ha, which is no plot. Check the CRS, '
-                    "or give PLOT_AREA.",
-                    table=plots.table.name,
-                    plot=plots.ids[drawn][measured.argmax()],
-                    area=measured.max(),
-                )
-            )
-        if measured.any():
-            areas[drawn] = np.where(measured > 0, measured, np.nan)
-            said.setdefault(tr("plot area"), tr("measured on the polygons"))
-    on_rows = None if named else _area_column(trees.columns)
+    _measure_polygons(plots, areas, np.isnan(areas) & ~blocked)
+    on_rows = None if named else area_column(trees.columns)
     if (
-        on_rows is not None
-        and on_rows.role == "radius"
-        and not np.isnan(areas).all()
+        on_rows
+        and on_rows.role in ("radius", "length")
         and column
-        and column.role != "radius"
+        and column.role != on_rows.role
+        and not np.isnan(areas).all()
     ):
         on_rows = None  # the plots have areas, and a tree's "radius" may be that of its crown
-    if on_rows is None:
-        return areas[plot]
-    return _on_tree_rows(on_rows, plot, areas, options)
+    found = areas[plot] if on_rows is None else _on_tree_rows(on_rows, plot, areas, options)
+    if np.isnan(found).all() and not blocked.any():
+        found = np.fmax(noted_areas(trees.table), noted_areas(plots.table)[plot])
+        if not np.isnan(found).all():
+            facts[tr("plot area")] = tr(
+                "{area} ha, by a note above the table",
+                area=", ".join(f"{one:g}" for one in np.unique(found[found > 0])[:5]),
+            )
+    return found
+
+
+def _is_given(columns: Columns) -> bool:
+    return any(map(columns.given_as, ("area", "radius", "length")))
+
+
+def _measure_polygons(plots: Plots, areas: np.ndarray, drawn: np.ndarray) -> None:
+    """Fills in the `areas` of the rows that are `drawn`."""
+    if plots.table.geometry is None or not drawn.any():
+        return
+    measured = areas_ha(plots.table.geometry[drawn])
+    if (measured > LARGEST_PLOT_HA).any():
+        raise InputError(
+            tr(
+                '{table}: the polygon of plot "{plot}" covers {area:,.0f} ha, which is no plot. Check the CRS, '
+                "or give PLOT_AREA.",
+                table=plots.table.name,
+                plot=plots.ids[drawn][measured.argmax()],
+                area=measured.max(),
+            )
+        )
+    if measured.any():
+        areas[drawn] = np.where(measured > 0, measured, np.nan)
+        if not plots.columns.reading.use_as("area", "radius"):
+            plots.columns.reading.facts[tr("plot area")] = tr("measured on the polygons")
 
 
 def _on_tree_rows(column: Column, plot: np.ndarray, areas: np.ndarray, options: Options) -> np.ndarray:
     """An area written once holds for its plot; areas that differ within a plot are each tree's own."""
-    own, blocked = _read(column, tr("area searched"), options)
+    own, blocked = read_areas(column, options)
     per_plot = pd.Series(own).groupby(plot).agg(["min", "max"]).reindex(range(len(areas)))
     once = np.where(per_plot["min"] == per_plot["max"], per_plot["min"], np.nan)
     rest = np.where(np.isnan(areas), once, areas)[plot]
     return np.where(blocked, np.nan, np.where(np.isnan(own), rest, own))
 
 
-def other_areas(plots: Plots, options: Options) -> list[tuple[Answer, float]]:
+def other_areas(plots: Plots, trees: Trees, options: Options) -> list[tuple[Answer, float]]:
     """How else the areas could be meant, each with its multiple of the present ones."""
-    if options.plot_area is not None:
-        areas = [(round(options.plot_area * factor, 8), factor) for factor in (10.0, 100.0, 0.1, 0.01)]
+    if by_angle := other_factors(plots, trees):
+        return by_angle
+    if tr("plot area") in plots.columns.reading.facts and options.plot_area is not None:
+        areas = [(round(options.plot_area * factor, 8), factor) for factor in (10.0, 100.0, 0.1, 0.01, 0.0001)]
         return [
             (Answer(tr("The plots have {area:g} ha", area=area), {"PLOT_AREA": area}), factor)
             for area, factor in areas
-            if area <= LARGEST_PLOT_HA
+            if AREA.possible[0] <= area <= LARGEST_PLOT_HA
         ]
-    column = next(iter(plots.columns.all("plot_area")), None)
-    if column is None or unit_of(column, AREA, options.area_unit)[1]:
-        return []
-    in_thousands = not cells.holds_numbers(column.values) and all(
-        cells.open_mark(text) for text in column.texts().categories if text
-    )
-    label = tr('"{column}" is in m²', column=column.header)
-    return [(Answer(label, {"AREA_UNIT": "m2"}), 0.1 if in_thousands else 0.0001)]
+    for columns in (plots.columns, trees.columns):
+        use = columns.reading.use_as("area", "tree_area")
+        if (
+            use
+            and use.unit == "ha"
+            and use.header in columns.table.frame
+            and _is_unlabelled(columns.column(use.header, "plot_area"), use.basis, options)
+        ):
+            values = columns.column(use.header)
+            in_thousands = not cells.holds_numbers(values.values) and all(
+                map(cells.open_mark, filter(None, values.texts().categories))
+            )
+            label = tr('"{column}" is in m²', column=use.header)
+            return [(Answer(label, {"AREA_UNIT": "m2"}), 0.1 if in_thousands else 0.0001)]
+    return []
+
+
+def _is_unlabelled(column: Column, basis: str, options: Options) -> bool:
+    return basis == ASSUMED or (options.area_unit == "auto" and not said_units(column).units)

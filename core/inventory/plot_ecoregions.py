@@ -61,8 +61,17 @@ def place_plots(plots: Plots, regions: RegionMap, chosen: EquationSet, needed: b
             raise InputError(seen)
         plots.columns.findings.ask("ecoregion", seen, answer, table=plots.table.name)
         return Placement(region, flags)
-    action = tr("The national coefficients were used.") if needed else tr("The equations need none.")
-    plots.report(lost, "outside_ecoregions", f"{tr('The plot lies in no eco-region.')} {cause}".strip(), action)
+    bundled = chosen.name in offered_for("trees")
+    action = (
+        tr("The national coefficients were used.") if bundled else tr("Only equations that serve any region were used.")
+    )
+    action = action if needed else tr("The equations need none.")
+    plots.report(
+        lost,
+        "outside_ecoregions" if needed or (cause and not outside.all()) else "no_ecoregion_needed",
+        f"{tr('The plot lies in no eco-region.')} {cause}".strip(),
+        action,
+    )
     if needed:
         plots.report(outside & ~lost, "outside_ecoregions", tr("The plot has no location and no eco-region."), action)
     return Placement(region, flags)

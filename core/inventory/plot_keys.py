@@ -9,7 +9,8 @@ import numpy as np
 import pandas as pd
 
 from ..reading import cells
-from ..reading.columns import Column, Columns, named_header
+from ..reading.columns import Column, Columns
+from ..reading.table import named_header
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
 from ..vocabulary.questions import Answer, listed
@@ -25,7 +26,11 @@ def plot_id_column(columns: Columns, tree_ids: Column) -> Column:
     """Of the plots' own table. A column headed like that of the trees is plainly the one meant."""
     if "PLOT_ID" not in columns.named and tree_ids.header in columns.table.frame and columns.is_free(tree_ids.header):
         return columns.column(tree_ids.header, "plot")
-    return columns.find("plot", parameter="PLOT_ID") or columns.require("id", what=tr("plot id"), parameter="PLOT_ID")
+    return (
+        columns.find("plot", parameter="PLOT_ID")
+        or columns.find("id", parameter="PLOT_ID")
+        or columns.require("plot", parameter="PLOT_ID")
+    )
 
 
 def plot_codes(plot: Column) -> np.ndarray:
@@ -38,7 +43,7 @@ def keyed(plot: Column, key: Sequence[Column]) -> Column:
     """The plot ids with these columns in front: `Ridge/1`."""
     if not key:
         return plot
-    parts = [column.used_as(tr("plot id")).texts() for column in key] + [plot.texts()]
+    parts = [column.used_as("plot_key").texts() for column in key] + [plot.texts()]
     codes = combined(part.codes for part in parts)
     first = np.unique(codes, return_index=True)[1]
     cells_of = [np.asarray(part[first], dtype=object) for part in parts]
@@ -134,7 +139,7 @@ def _is_coarser(
     """
     if _stand_apart(columns, parts):
         return True
-    if column.mentions("within_plot") and not column.is_headed("cluster"):
+    if column.mentions("within_plot", "species", "local_name") and not column.is_headed("cluster"):
         return False
     back = parts.returns(numbers, dbh)
     if column.mentions("cluster", "site"):
@@ -143,12 +148,21 @@ def _is_coarser(
     if (back is not None and back.is_the_same()) or not _has_no_strays(parts):
         return False
     order = columns.table.frame.columns
-    before = order.get_loc(column.header) < order.get_loc(tree_ids.header)
+    before = is_left = order.get_loc(column.header) < order.get_loc(tree_ids.header)
     in_blocks = parts.lies_in_blocks()
     if unit.max() > 0 and (in_blocks or runs(unit) <= unit.max() + 1):
         before = runs(codes_of(column)) < runs(unit)
     if before and parts.share >= 0.5 and (back is not None or not column.mentions("strip") or in_blocks):
-        return not (in_blocks and counts_rounds(column) and parts.lists_the_same_trees(dbh))
+        if in_blocks and counts_rounds(column) and parts.lists_the_same_trees(dbh):
+            return False
+        if is_left or back is not None or column.mentions("strip"):
+            return True
+        # A list that is sorted by species or by grade looks the same.
+        column.suggest(
+            tr("the rows are sorted by it. Plot numbers may restart under each of its values."),
+            {"PLOT_KEY": str(column.header)},
+        )
+        return False
     names = all(len(text) > 2 and not text.isdigit() for text in column.texts().unique())
     if back is not None and back.share >= 0.8 and names and not (in_blocks or column.mentions("strip")):
         column.remark(tr("tree numbers restart under it. If each of its values is another plot, give it as PLOT_KEY."))

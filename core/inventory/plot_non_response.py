@@ -27,7 +27,7 @@ def read_unvisited(columns: Columns, id_column: Column, has_rows: np.ndarray) ->
         else:
             said = (says_not_visited(column) | _by_codes(column)) & ~has_rows
         if said.any() or named:
-            column.used_as(tr("whether the plot was measured"))
+            column.used_as("status")
         if not named:
             problem = tr("This says that the plot was not measured, but it has trees.")
             column.report(said & has_rows, "plot_status", problem, tr("Its trees were used."))

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..reading import cells
-from ..reading.columns import Column, Columns
+from ..reading.columns import Column, Columns, reading_of
 from ..reading.table import Table
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag
@@ -17,10 +17,11 @@ from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
 from ..vocabulary.row_flags import Flags
 from ..vocabulary.types import Which
-from ..vocabulary.words import key, meaning
+from ..vocabulary.words import meaning
 from . import ids
 from .column_roles import plots_kind
 from .coordinates import locate
+from .forest_classes import ground_kinds
 from .forest_types import Classes, read_classes
 
 _APART_DEGREES = 0.01  # about 1 km: no plot is as wide
@@ -55,15 +56,15 @@ class Plots:
 def read_plots(id_column: Column, options: Options) -> Plots:
     table, findings = id_column.table, id_column.findings
     columns = Columns(table, findings, plots_kind(options).named)
-    names = id_column.used_as(tr("plot id")).texts()
+    names = id_column.used_as("plot").texts()
     findings.plot_ids[table.name] = names
     _refuse_bad_ids(id_column, names)
     located = locate(columns, options.crs)
     findings.plot_points = located.points
     flags = Flags(len(table), {Flag.swapped_axes: located.swapped})
     region = _understood(columns, "ecoregion", "PLOT_ECOREGION", keep=options.equation_file is not None)
-    region = region and region.used_as(tr("eco-region"))
-    classes = read_classes(columns, options.forest_type, flags)
+    region = region and region.used_as("ecoregion")
+    classes = read_classes(columns, names, options.forest_type, flags)
     return Plots(
         table=table,
         columns=columns,
@@ -81,7 +82,12 @@ def read_plots(id_column: Column, options: Options) -> Plots:
 def _refuse_bad_ids(column: Column, names: pd.Categorical) -> None:
     if (names == "").any():
         where = column.table.where(int(np.argmax(names == "")), column.header)
-        raise InputError(tr("{where}: the plot has no id. Give it one, or remove the row.", where=where))
+        raise InputError(
+            tr(
+                "{where}: the plot has no id. Give it one or leave the row out, in the file or under CORRECTIONS.",
+                where=where,
+            )
+        )
     repeated = np.bincount(names.codes)[names.codes] > 1
     if repeated.any():
         sentence = tr(
@@ -98,7 +104,7 @@ def _understood(columns: Columns, role: str, parameter: str, keep: bool = False)
     if column is None or column.named or keep or any(meaning(role, text) for text in column.texts().categories):
         return column
     if (column.texts() != "").any():
-        column.remark(tr("no value was understood, so it was not used as {parameter}.", parameter=parameter))
+        column.note(tr("no value was understood, so it was not used as {parameter}.", parameter=parameter))
     return None
 
 
@@ -128,12 +134,15 @@ def plots_of_trees(column: Column, options: Options, later: np.ndarray | None = 
     names = pd.Categorical.from_codes(np.arange(len(first)), plots.categories)
     own = names if column.made is None else trees.texts(column.header)[first]
     described = {column.header: np.asarray(own, dtype=object)}
-    measured = {header for role, header in findings.taken.get(trees.name, {}).items() if role not in ("", "census")}
+    columns, kind = Columns(trees, findings), kind.heeding(findings.reading)
+    measured = {use.header for use in columns.reading.uses.values() if use.role not in ("plot_key", "census", "note")}
     for header in trees.frame.columns.drop(column.header):
         roles = kind.roles_in(str(header)) - {"lon", "lat", "X_FIELD", "Y_FIELD", "plot", "id"}
-        roles = roles if key(str(header)) not in findings.ignored else roles & kind.named.keys()
+        roles = roles & kind.named.keys() if columns.is_ignored(header) else roles
         few = trees.variety(header) <= 2 * len(first) + 10
         values = _one_per_plot(trees.frame[header].iloc[rows], plots) if few else None
+        if roles & {"ecoregion", "forest_type", "PLOT_ECOREGION", "FOREST_TYPE_FIELD"} and values is None:
+            values = _one_meaning_per_plot(columns.column(header), rows, plots)
         if roles & {"ecoregion", "forest_type", "PLOT_ECOREGION", "FOREST_TYPE_FIELD"} and values is None:
             sentence = tr("it differs between the trees of one plot. Give each plot one value, or IGNORE the column.")
             raise InputError(Column(trees, header, "", False, findings).about(sentence))
@@ -142,8 +151,16 @@ def plots_of_trees(column: Column, options: Options, later: np.ndarray | None = 
             described[header] = values
     projected = None if located.projected is None else located.projected[first]
     source = replace(trees, geometry=None, points=None, origin=None, twins={}).take(first)
-    table = replace(source, name=kind.name, frame=pd.DataFrame(described), points=middle, projected=projected)
-    findings.derived[table.name] = trees.name
+    table = replace(
+        source,
+        name=kind.name,
+        id=kind.id,
+        rows_of=trees.id,
+        frame=pd.DataFrame(described),
+        points=middle,
+        projected=projected,
+    )
+    reading_of(table, findings).rows_of = columns.reading
     return Column(table, column.header, "plot", False, findings, names)
 
 
@@ -158,6 +175,16 @@ def _merged_spellings(spelt: pd.Categorical, places: pd.DataFrame) -> pd.Categor
         apart = (np.abs(middles[code] - middles[leader]) > _APART_DEGREES / 10).any()
         labels.append(label if apart else spelt.categories[leader])
     return cells.categories(spelt.codes, labels)
+
+
+def _one_meaning_per_plot(column: Column, rows: np.ndarray, plots: pd.Categorical) -> pd.Series | None:
+    """A forest type or an eco-region may be worded in two ways within a plot. The plot takes the first in the alphabet."""
+    typed, kinds = column.texts()[rows], ground_kinds(column, trusted=True)
+    meanings = [kinds.get(text) or meaning("ecoregion", text) or text for text in typed.categories]
+    if _one_per_plot(pd.Series(cells.categories(typed.codes, meanings)), plots) is None:
+        return None
+    codes = pd.Series(typed.codes).where(np.asarray(typed != "")).groupby(plots.codes).min().fillna(0)
+    return pd.Series(typed.categories[codes.to_numpy(np.int64)], dtype=object)
 
 
 def _one_per_plot(values: pd.Series, plots: pd.Categorical) -> pd.Series | None:

@@ -12,7 +12,7 @@ from ..reading.columns import Column, Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..reading.table import Table
-from ..reading.unit_conversion import DENSITY, DIAMETER, HEIGHT, read_measure
+from ..reading.unit_conversion import DENSITY, DIAMETER, HEIGHT, amount_unit, read_measure
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag
@@ -34,6 +34,7 @@ _AMOUNTS = {
     "bef": (10.0, (0.1, 5.0)),
     "agb_tha": (2000.0, (0.1, 900.0)),
 }
+_USUAL_UNITS = {"volume": "m3/ha", "stems": "/ha", "bef": "t/m3", "agb_tha": "t/ha"}
 
 
 @dataclass(frozen=True)
@@ -56,21 +57,21 @@ class Stands:
         """D, H, WD or A, as the equations call them. `units` holds the user's choice for each unit parameter."""
         if name == "A":
             return read_ages(self.columns)
-        role, parameter, measure, what = {
-            "D": ("dbh", "DBH", DIAMETER, tr("diameter")),
-            "H": ("height", "HEIGHT", HEIGHT, tr("height")),
-            "WD": ("density", "WOOD_DENSITY", DENSITY, tr("wood density")),
+        role, parameter, measure = {
+            "D": ("dbh", "DBH", DIAMETER),
+            "H": ("height", "HEIGHT", HEIGHT),
+            "WD": ("density", "WOOD_DENSITY", DENSITY),
         }[name]
         column = self.columns.find(role, parameter=parameter)
         if column is None:
             return self._unknown()
-        values, impossible = read_measure(column, measure, what, units.get(measure.parameter, "auto"))
+        values, impossible = read_measure(column, measure, units.get(measure.parameter, "auto"))
         self._report(column, impossible, measure.problem())
         return values
 
     def judge_sizes(self, variables: Mapping[str, np.ndarray], units: Mapping[str, str]) -> None:
         dbh, height = self.columns.find("dbh", parameter="DBH"), self.columns.find("height", parameter="HEIGHT")
-        asked = any(question.name == "units" for question in self.columns.findings.questions)
+        asked = self.columns.findings.is_asking("units", "unit")
         if dbh is not None and height is not None and not asked and not np.isnan(variables["D"]).all():
             judge(Sizes(dbh, height, variables["D"], variables["H"], units["DBH_UNIT"], units["HEIGHT_UNIT"]), None)
 
@@ -80,8 +81,12 @@ class Stands:
         if column is None:
             return self._unknown()
         most, (low, high) = _AMOUNTS[role]
-        values, unreadable = column.used_as(what).numbers(large=role == "stems" or np.ndim(divisor) > 0)
-        values = values / divisor
+        unit, basis = amount_unit(column, _USUAL_UNITS[role])
+        large = role == "stems" or np.ndim(divisor) > 0 or unit.size < 0.1
+        values, unreadable = column.used_as(
+            column.public_role, "m3" if np.ndim(divisor) and unit.size == 1 else unit.text, basis
+        ).numbers(large=large)
+        values = values * unit.size / divisor
         if (values > 0).any() and not low <= (median := float(np.median(values[values > 0]))) <= high:
             sentence = tr(
                 "the median is {median:g}, which is not believable as {what}. Check the unit, or choose another "
@@ -98,7 +103,7 @@ class Stands:
 
 def read_stands(source: Source, named: Mapping[str, str | None], findings: Findings, answers: Answers | None) -> Stands:
     """With `answers`, the stands are ground to be summed: each counts once, at one visit. A fit takes them all."""
-    kind = Kind(tr("Stands"), _ROLES, ("volume", "stems", "dbh", "bef"), named, "VOLUME")
+    kind = Kind(tr("Stands"), _ROLES, ("volume", "stems", "dbh", "bef"), named, "VOLUME", id="stands")
     table = read_table(source, kind, findings)
     table.require_rows()
     columns = Columns(table, findings, named)
@@ -116,7 +121,7 @@ def _each_stand_once(columns: Columns, answers: Answers) -> Columns:
     else:
         coarser = [column for column in columns.spare() if column.mentions("site", "stand") and column.has_few(20_000)]
         coarser = [column for column in coarser if not column.is_headed(*_ROLES, "stand_area")]
-        unit, names = combined(map(codes_of, [name.used_as(tr("stand")), *coarser])), name.texts()
+        unit, names = combined(map(codes_of, [name.used_as("stand"), *coarser])), name.texts()
     drawn = table.geometry is not None  # polygons count once by their ground, and keep their rows
     if not drawn or answers.census or answers.census_value:
         table = table.take(np.flatnonzero(one_visit_of_rows(columns, unit, answers, names)))

@@ -14,6 +14,8 @@ from .check_units import stocking_of
 from .plots import Plots
 from .trees import Trees
 
+_LARGEST_USUAL_SUBPLOT_HA = 0.05  # a circle of 12.6 m
+
 
 def subplot_counts(
     plots: Plots, trees: Trees, plot: np.ndarray, area: np.ndarray, own_area: np.ndarray, options: Options
@@ -29,7 +31,41 @@ def subplot_counts(
             of_one_area = rows.dropna().groupby(["plot", "area"]).size().max()
             return _asked(column, trees, plot, area, int(seen.max()), of_one_area > 1, options)
         _check(column, plots, seen, stated)
-    return 1 if stated is None else stated[plot]
+    if stated is None:
+        return 1
+    return np.where(_on_whole_plot(column, trees, area, stated[plot]), 1.0, stated[plot])
+
+
+def _on_whole_plot(column: Column | None, trees: Trees, area: np.ndarray, count: np.ndarray) -> np.ndarray:
+    """The large trees, where they were searched for once on an area that holds all the subplots of the small ones."""
+    known = (area > 0) & (trees.dbh > 0)
+    largest = known & (area == area[known].max(initial=0))
+    smaller = known & ~largest
+    if (
+        not smaller.any()
+        or (area[largest].min() < 0.99 * area[smaller].max() * count[largest].max())
+        or count[largest].max() < 2
+    ):
+        return np.zeros(len(area), dtype=bool)
+    findings, own = trees.columns.findings, float(area[largest][0])
+    unnamed = column is not None and (column.texts()[largest] == "").all() and (column.texts()[smaller] != "").all()
+    if unnamed or "whole_plot" in findings.accepted:
+        findings.notes.append(
+            tr(
+                "The trees on {area:g} ha were searched for once on the whole plot, and the others in each subplot.",
+                area=round(own, 6),
+            )
+        )
+        return largest
+    if own > _LARGEST_USUAL_SUBPLOT_HA:
+        sentence = tr(
+            "{table}: the area of {area:g} ha was taken as that of one subplot, so the large trees count on {total:g} ha in each plot. They may have been searched for only once, on the whole plot.",
+            table=trees.table.name,
+            area=round(own, 6),
+            total=round(own * float(count[largest].max()), 6),
+        )
+        findings.suggest(sentence, Answer(sentence, {"ACCEPT": "whole_plot"}))
+    return np.zeros(len(area), dtype=bool)
 
 
 def _stated(plots: Plots, options: Options) -> np.ndarray | None:
@@ -40,7 +76,7 @@ def _stated(plots: Plots, options: Options) -> np.ndarray | None:
         if column is not None and whole:
             column.remark(tr("it was not used. If the area is that of one subplot, give SUBPLOTS too."))
         return None if options.subplots is None else np.full(len(plots), float(options.subplots))
-    own, unreadable = column.used_as(tr("number of subplots")).numbers()
+    own, unreadable = column.used_as("subplots").numbers()
     bad = unreadable | (own < 1) | (own % 1 > 0) | (np.isnan(own) & (options.subplots is None))
     if bad.any():
         where = column.table.where(int(bad.argmax()), column.header)
@@ -49,8 +85,8 @@ def _stated(plots: Plots, options: Options) -> np.ndarray | None:
 
 
 def _areas_are_of_subplots(plots: Plots, options: Options) -> bool:
-    used = {role for taken in plots.columns.findings.taken.values() for role in taken}
-    return bool(used & {"tree_area", "radius"} or options.nested or options.plot_radius)
+    used = any(table.use_as("tree_area", "radius") for table in plots.columns.findings.reading.tables.values())
+    return bool(used or options.nested or options.plot_radius)
 
 
 def _asked(
@@ -90,7 +126,7 @@ def _check(column: Column, plots: Plots, seen: np.ndarray, stated: np.ndarray) -
         row = int(np.argmax(np.where(over, seen, 0)))
         sentence = tr("a plot has {most} subplots, but SUBPLOTS is {number}.", most=seen[row], number=int(stated[row]))
         raise InputError(column.about(sentence))
-    column.used_as(tr("subplot"), tr("{number} to a plot", number=int(stated.max())))
+    column.used_as("subplot", detail=tr("{number} to a plot", number=int(stated.max())))
     fewer = (seen > 0) & (seen < stated)
     problems = [
         tr(

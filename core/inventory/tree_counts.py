@@ -6,10 +6,12 @@ import numpy as np
 import pandas as pd
 
 from ..reading.columns import Column, Columns
+from ..reading.unit_sources import said_units
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
-from ..vocabulary.options import UNITS
+from ..vocabulary.notices import SMALL
 from ..vocabulary.row_flags import Flags
+from ..vocabulary.units import ACRE_HA
 
 _MOST_STEMS = 1_000_000  # on one row
 
@@ -23,11 +25,11 @@ def read_counts(columns: Columns, plot: Column, no_stem: np.ndarray, flags: Flag
         return np.ones(len(flags))  # a latitude, or the crown's reach to the north
     count, unreadable = column.numbers(large=True)
     if not column.named and (doubt := _doubt(count, plot, plain)):
-        column.remark(doubt + " " + tr("Each row counts as one stem; if that is wrong, choose it as COUNT."))
+        column.remark(doubt + " " + tr("Each row counts as one stem; if that is wrong, choose it as COUNT."), SMALL)
         return np.ones(len(flags))
     if (count[count > 0] % 1 > 0).any():
         column.remark(tr("some counts are not whole numbers. If they are trees per hectare, choose it as PER_HA."))
-    column.used_as(tr("number of stems"))
+    column.used_as("count")
     bad = (unreadable | (count < 0) | (count > _MOST_STEMS)) & ~no_stem
     flags.add(bad, Flag.bad_count)
     flags.add(np.isnan(count) & ~bad & ~no_stem, Flag.count_assumed)
@@ -63,13 +65,14 @@ def areas_by_weight(columns: Columns, plot: np.ndarray, count: np.ndarray, area:
     unknown = np.full(len(plot), np.nan)
     if column is None:
         return unknown
-    per_acre = column.mentions("per_acre")
+    units = [unit.text for unit in said_units(column).units]
+    per_acre = "/acre" in units or (not units and column.mentions("per_acre"))
     weight, unreadable = column.numbers(large=column.table_mark() is not None)  # 6.018 is a usual weight
-    weight = weight / UNITS["area"]["acre"] if per_acre else weight
+    weight = weight / ACRE_HA if per_acre else weight
     given = weight > 0
     if not column.named and not (given.any() and _is_a_weight(column, weight, plot, count, area)):
         return unknown
-    column.used_as(tr("trees per hectare that a row stands for"), tr("given per acre") if per_acre else "")
+    column.used_as("per_ha", "/acre" if per_acre else "/ha")
     problem = tr("This is not a number of trees per hectare.")
     column.report(unreadable | (weight < 0), "bad_weight", problem, tr("The plot's area was used, if it has one."))
     with np.errstate(all="ignore"):
@@ -81,7 +84,7 @@ def _is_a_weight(column: Column, weight: np.ndarray, plot: np.ndarray, count: np
     if rows["by_area"].isna().all():
         return bool(column.is_plain() or rows["weight"].median() > 4)  # an "expansion factor" near 1 is a BEF
     if np.allclose(rows["weight"], rows["by_area"], rtol=0.02):
-        column.used_as(tr("trees per hectare, as the areas give them"))
+        column.used_as("per_ha", detail=tr("as the areas give them"))
         return False
     plots = rows.groupby("plot")
     varies = (plots["weight"].nunique() > 1).any()
@@ -90,5 +93,21 @@ def _is_a_weight(column: Column, weight: np.ndarray, plot: np.ndarray, count: np
         return True
     sums = plots["weight"].first() / plots["by_area"].sum()
     if not 0.5 < sums.median() < 2 and rows["weight"].median() > 4:
-        column.remark(tr("it was not used. If each row stands for this many trees per hectare, choose it as PER_HA."))
+        suggest_weights(column)
     return False
+
+
+def suggest_weights(column: Column) -> None:
+    sentence = tr("it was not used, but may be the number of trees per hectare that each row stands for.")
+    column.suggest(sentence, {"PER_HA": str(column.header)})
+
+
+def looks_like_weights(column: Column, dbh: np.ndarray) -> bool:
+    """As the weights of nested plots and of angle counts do: the larger the tree, the fewer it stands for."""
+    values = column.numbers()[0]
+    values, dbh = values[dbh > 0], dbh[dbh > 0]
+    if len(values) < 4 or not (values >= 1).all() or values.max() < max(2 * values.min(), 20):
+        return False
+    ordered = values[np.lexsort((-values, dbh))]
+    nested = len(np.unique(values)) <= min(4, len(values) / 2)
+    return bool((np.diff(ordered) <= 0).all() and (nested or np.std(np.log(values * dbh**2)) < 0.05))

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..reading import cells, headers
 from ..reading.census_headers import marked
 from ..reading.columns import Column, Columns
-from ..reading.unit_conversion import DIAMETER, read_measure, unit_of
+from ..reading.unit_conversion import DIAMETER, read_measure
+from ..reading.unit_sources import said_units
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
 from ..vocabulary.questions import Answer, listed
@@ -20,6 +21,8 @@ _CLASS = re.compile(rf"[\[(]?{_NUMBER} ?(?:cm)? ?(?:[-–—~÷]|to|đến|\.\.)
 _OPEN_CLASS = re.compile(rf"(?:>=?|≥|trên|over) ?{_NUMBER} ?(?:cm|mm)?|{_NUMBER} ?\+", re.I)
 _ORDINALS = {**{str(n): n for n in range(1, 21)}, **{letter: n for n, letter in enumerate("abcef", 1)}}
 _ORDINALS.update(first=1, second=2, third=3, fourth=4, main=1, chinh=1)
+_ROWS_LOOKED_AT = 20_000
+_ROUNDING = 0.02  # by which a girth and the diameter that was computed from it may disagree
 _CLOSE = 0.15  # two readings of one stem differ by less than this share, and two stems of one tree mostly by more
 
 
@@ -33,7 +36,7 @@ class Diameters:
 
 def _kin(column: Column) -> tuple[tuple[str, ...], int]:
     """The header's words without the one that counts, and what it counts: "dbh2 (cm)" is the second of "dbh"."""
-    words = [word for word in headers.words_of(str(column.header)) if not headers.units(word, "dbh")]
+    words = list(headers.words_beside_unit(str(column.header), "dbh"))
     if repeated := re.search(r"(?: ?[\[(](\d+)[\])]|(?<=\D)\.(\d))$", str(column.header)):
         return tuple(words[: -1 if repeated[2] else None]), int(repeated[1] or 0) or int(repeated[2]) + 1
     counting = [position for position, word in enumerate(words) if word in _ORDINALS and word != "13" and position]
@@ -44,8 +47,8 @@ def _kin(column: Column) -> tuple[tuple[str, ...], int]:
 def diameter_column(columns: Columns) -> Column:
     """Of two caliper readings with their mean beside them, the mean; of dbh1, dbh2 …, the first."""
     if "DBH" in columns.named:
-        return columns.require("dbh", "girth", what="", parameter="DBH")
-    found = columns.all("dbh", "girth")
+        return columns.require("dbh", "girth", parameter="DBH")
+    found = [] if columns.given_as("dbh_from") else columns.all("dbh", "girth")
     means = [column for column in found if column.mentions("mean") and columns.table.filled(column.header).any()]
     if len(means) == 1 and any(column.mentions("along") for column in found):
         return means[0]
@@ -58,41 +61,106 @@ def diameter_column(columns: Columns) -> Column:
         classes = [column for column in columns.all("dbh_class") if _midpoints(column, True) is not None]
         if classes:
             return classes[0]
-    return columns.require("dbh", "girth", what=tr("diameter"), parameter="DBH")
+        if columns.all("dbh_from") and columns.all("dbh_to"):
+            return columns.all("dbh_from")[0]
+    is_lacking = not any(columns.table.filled(column.header).any() for column in found)
+    return columns.require("dbh", "girth", parameter="DBH", likely=_likely_diameters(columns) if is_lacking else None)
+
+
+def _likely_diameters(columns: Columns) -> list[Column]:
+    """Columns of sizes that vary as diameters do. One whose header begins like a diameter's or a girth's comes first."""
+
+    def varies(column: Column) -> bool:
+        values = column.numbers()[0][:_ROWS_LOOKED_AT]
+        values = values[values > 0]
+        counts_up = len(values) > 3 and np.mean(np.diff(values) == 1) > 0.6
+        return len(np.unique(values)) >= min(5, len(values)) > 0 and not counts_up
+
+    def hint(column: Column) -> tuple[bool, bool]:
+        initial = "".join(headers.words_of(str(column.header)))[:1]
+        return not column.mentions("dbh", "girth"), initial not in ("d", "c", "g")
+
+    others = ("other_part", "height", "density", "plot_area", "stem_volume", "agb_kg", "count", "per_ha", "baf", "pom")
+    likely = [column for column in columns.likely("dbh") if not column.is_headed(*others) and varies(column)]
+    return sorted((column for column in likely if not column.mentions("other_part")), key=hint)
 
 
 def read_diameters(columns: Columns, options: Options) -> Diameters:
     column = diameter_column(columns)
-    midpoints = _midpoints(column, bool(columns.all("count", "per_ha")) or "COUNT" in columns.named)
-    values, impossible = read_measure(column, DIAMETER, tr("diameter"), options.dbh_unit, midpoints)
-    unit = unit_of(column, DIAMETER, options.dbh_unit)[0]
+    midpoints = (
+        _between_limits(columns, column)
+        if column.role == "dbh_from"
+        else _midpoints(column, bool(columns.all("count", "per_ha")) or "COUNT" in columns.named)
+    )
+    values, impossible = read_measure(column, DIAMETER, options.dbh_unit, midpoints)
+    unit = columns.reading.uses[str(column.header), column.public_role].unit
 
-    def read(other: Column, what: str) -> tuple[np.ndarray, np.ndarray]:
+    def read(other: Column, role: str) -> tuple[np.ndarray, np.ndarray]:
         """In the unit of the first column, unless its header has its own."""
-        other = columns.column(other.header, columns.role_of(other.header, (column.role, "girth", "dbh")), other.named)
-        own = headers.units(str(other.header), "dbh") or (other.role == "girth") != (column.role == "girth")
-        return read_measure(other, DIAMETER, what, "auto" if own or unit == "cm" else unit)
+        kinds = ("girth",) if other.role == "girth" else (column.role, "girth", "dbh")
+        other = columns.column(other.header, columns.role_of(other.header, kinds), other.named)
+        own = said_units(other).units or (other.role == "girth") != (column.role == "girth")
+        return read_measure(other, DIAMETER, "auto" if own or unit == "cm" else unit, role=role)
 
     further = [columns.column(columns.resolve("MORE_STEMS", name), named=True) for name in listed(options.more_stems)]
-    stems = [(other, *read(other, tr("further stems"))) for other in further if other.header != column.header]
+    stems = [(other, *read(other, "more_stems")) for other in further if other.header != column.header]
     second = _named(columns, "DBH_SECOND") or _across(columns, column)
     if second is not None:
-        across, bad = read(second, tr("second reading, averaged with the first"))
+        across, bad = read(second, "dbh_second")
         second.report(bad & ~np.isnan(values), "bad_second", DIAMETER.problem(), tr("The first reading was used."))
         values = np.where(np.isnan(values), across, np.where(np.isnan(across), values, (values + across) / 2))
         values[impossible] = np.nan
-    stems += [(other, *read(other, tr("further stems"))) for other in _further_stems(columns, column)]
+    stems += [(other, *read(other, "more_stems")) for other in _further_stems(columns, column)]
     blank = np.isnan(values) & ~impossible
     girths = columns.all("girth") if blank.any() and column.role == "dbh" and not column.named else []
+    girths = girths or [other for other in columns.spare() if blank.any() and _are_girths(other, values)][:1]
+    girths = [columns.column(girth.header, "girth") for girth in girths]
     girths = [girth for girth in girths if len(girths) == 1 and columns.table.filled(girth.header)[blank].any()]
     for other in filter(None, [_named(columns, "DBH_FALLBACK"), *girths]):
-        values = np.where(blank & np.isnan(values), read(other, tr("diameter where that is empty"))[0], values)
+        values = np.where(blank & np.isnan(values), read(other, "dbh_fallback")[0], values)
     of_class = np.zeros(len(values), dtype=bool) if midpoints is None else ~np.isnan(midpoints + values)
     return Diameters(column, values, of_class, stems)
 
 
+def multiple_of(column: Column, dbh: np.ndarray) -> float:
+    """The number by which the column is a multiple of the diameters on nearly every row that has both; else NaN."""
+    if not _may_be_lengths(column):
+        return np.nan
+    rows = np.flatnonzero(column.table.filled(column.header) & (dbh > 0))[:_ROWS_LOOKED_AT]
+    ratios = replace(column, table=column.table.take(rows)).numbers()[0] / dbh[rows]
+    ratios = ratios[ratios > 0]
+    if len(ratios) < 3 or np.ptp(dbh[rows]) == 0 or np.mean(np.abs(ratios / np.median(ratios) - 1) < _ROUNDING) < 0.9:
+        return np.nan
+    return float(np.median(ratios))
+
+
+def _may_be_lengths(column: Column) -> bool:
+    return not column.is_headed(
+        "serial", "plot", "tree_id", "species", "local_name", "note", "height", "status", "census"
+    )
+
+
+def _are_girths(column: Column, dbh: np.ndarray) -> bool:
+    return bool(abs(multiple_of(column, dbh) / np.pi - 1) < _ROUNDING)
+
+
 def _named(columns: Columns, parameter: str) -> Column | None:
     return columns.column(columns.named[parameter], named=True) if parameter in columns.named else None
+
+
+def _between_limits(columns: Columns, lower: Column) -> np.ndarray:
+    """The midpoints of classes whose limits are in two columns. An open class is as wide as the usual one."""
+    low, high = lower.numbers()[0], columns.all("dbh_to")[0].used_as("dbh_to").numbers()[0]
+    closed = high > low
+    if (is_open := np.isnan(high) & (low > 0)).any() and closed.any():
+        high = np.where(is_open, low + np.median((high - low)[closed]), high)
+        sentence = tr(
+            'the class "{name}" has no upper limit, and was taken as {value:g}.',
+            name=f">{low[is_open].max():g}",
+            value=((low + high) / 2)[is_open].max(),
+        )
+        lower.remark(sentence)
+    return np.where(high >= low, (low + high) / 2, np.where(np.isnan(low), np.nan, -1.0))
 
 
 def _midpoints(column: Column, tallied: bool) -> np.ndarray | None:
@@ -152,7 +220,7 @@ def _further_stems(columns: Columns, column: Column) -> list[Column]:
     logs = shares[kin[0].header]
     close = len(logs) >= 0.5 * np.count_nonzero(first > 0) and np.quantile(np.abs(logs), 0.8) < _CLOSE
     if close and column.named:  # such as the same stems at a later visit
-        kin[0].remark(tr("it was not used. If it is a second reading of the same stems, give it as DBH_SECOND."))
+        kin[0].suggest(tr("it was not used, but may be a second reading of the same stems."), {"DBH_SECOND": names[0]})
         return []
     answers = [
         Answer(tr("They are further stems of the tree"), {"MORE_STEMS": "; ".join(names)}),
@@ -175,7 +243,7 @@ def ask_for_fallback(columns: Columns, diameters: Diameters, lacking: np.ndarray
     for other in columns.spare():
         words = headers.words_of(str(other.header))
         like_d = "".join(words).startswith("d") and headers.units(str(other.header), "dbh")
-        if other.mentions("other_part") or not (other.mentions("dbh", "girth") or like_d):
+        if other.mentions("other_part", "pom") or not (other.mentions("dbh", "girth") or like_d):
             continue
         if visit and marked(str(other.header))[1] not in ("", visit):  # those trees are gone, or not there yet
             continue

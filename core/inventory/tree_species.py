@@ -39,17 +39,17 @@ def read_names(columns: Columns, name_table: Source | None, common: bool = False
     family = columns.find("family", parameter="FAMILY")
     local = next(iter(columns.all("local_name")), None)
     epithet = epithet if species is None else None
-    parts = {tr("species"): species or epithet, tr("genus"): genus, tr("family"): family}
-    parts[tr("local name")] = local if name_table is not None or species is None else None
+    parts = {"species": species or epithet, "genus": genus, "family": family}
+    parts["local_name"] = local if name_table is not None or species is None else None
 
     # Each distinct combination of the name cells is parsed once.
     codes = np.zeros(len(columns.table), dtype=np.int64)
     combinations: list[tuple[str, ...]] = [()]
-    for what, column in parts.items():
+    for role, column in parts.items():
         if column is None:
             combinations = [(*known, "") for known in combinations]
             continue
-        names = column.used_as(what).texts()
+        names = column.used_as(role).texts()
         labels = list(names.categories)
         codes, pairs = ranked(codes * len(labels) + names.codes)
         combinations = [(*combinations[pair // len(labels)], labels[pair % len(labels)]) for pair in pairs.tolist()]
@@ -82,14 +82,16 @@ def _name_table(source: Source, findings: Findings) -> Callable[[str], str]:
     """A function from a local name to the scientific one, or "". Accents count, unless the name is typed without any."""
     if source is None:
         return lambda name: ""
-    table = read_table(source, Kind(tr("Name table"), ("species", "local_name"), ("species",)), findings)
+    table = read_table(
+        source, Kind(tr("Name table"), ("species", "local_name"), ("species",), id="name_table"), findings
+    )
     columns = Columns(table, findings)
-    scientific = _species_column(columns) or columns.require("species", what=tr("scientific name"))
+    scientific = _species_column(columns) or columns.require("species")
     others = [column for column in columns.all("local_name", "species") if column.header != scientific.header]
-    local = others[0] if others else columns.require("local_name", what=tr("local name"))
+    local = others[0] if others else columns.require("local_name")
     exact: dict[str, str] = {}
     folded: dict[str, set[str]] = {}
-    pairs = zip(local.used_as(tr("local name")).texts(), scientific.used_as(tr("scientific name")).texts())
+    pairs = zip(local.used_as("local_name").texts(), scientific.used_as("species").texts())
     for row, (name, species) in enumerate(pairs):
         if name and species:
             if key(exact.setdefault(name.casefold(), species)) != key(species):

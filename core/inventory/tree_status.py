@@ -12,6 +12,7 @@ from ..reading.columns import Column, Columns
 from ..vocabulary.codes import OF_TREES
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import quoted, tr
+from ..vocabulary.notices import SMALL
 from ..vocabulary.questions import Answer
 from ..vocabulary.row_flags import Flags
 from ..vocabulary.words import fold, long_terms, meaning, mentioned
@@ -69,7 +70,7 @@ def _by_status(column: Column, plot: Column, dbh: np.ndarray, flags: Flags) -> t
     unclear = np.asarray(state == "")
     flags.add(unclear, Flag.status_assumed)
     problem = tr('This says neither "live" nor "dead". CODES gives it a meaning.')
-    column.used_as(tr("status")).report(unclear, "status_assumed", problem, tr("The stem counts as alive."))
+    column.used_as("status").report(unclear, "status_assumed", problem, tr("The stem counts as alive."))
     return np.asarray(state.isin(["dead", "cut"])), np.asarray(state == "live") & np.asarray(typed != "")
 
 
@@ -111,7 +112,7 @@ def _never_measured(column: Column, unknown: list[str], dbh: np.ndarray) -> dict
     gone = [text for text in typed.categories[(rows >= 10) & (measured == 0)] if text in unknown]
     if gone:
         sentence = tr("no row with {values} has a diameter, so those stems count as dead.", values=quoted(gone))
-        column.remark(sentence)
+        column.remark(sentence, SMALL)
     return dict.fromkeys(gone, "dead")
 
 
@@ -157,7 +158,7 @@ def _by_decay(columns: Columns, dbh: np.ndarray) -> np.ndarray:
     for column in columns.all("decay")[:1]:
         decayed = column.numbers()[0] > 0
         if decayed.any() and not decayed[dbh > 0].all():
-            column.used_as(tr("status")).remark(tr("stems with a decay class count as dead. IGNORE turns this off."))
+            column.used_as("decay").note(tr("stems with a decay class count as dead. IGNORE turns this off."))
             return decayed
     return np.zeros(len(dbh), dtype=bool)
 
@@ -189,7 +190,7 @@ def _by_note(column: Column, dead: np.ndarray, live: np.ndarray, dbh: np.ndarray
             note=quoted(column.texts()[said][:1]),
             count=int(said.sum()),
         )
-        column.used_as(tr("notes")).remark(sentence)
+        column.used_as("note").note(sentence)
     unclear = rows_saying(
         column, "remark", "dead", lambda text: mentioned("remark", text) and not mentioned("doubt", text)
     )
@@ -235,7 +236,7 @@ def read_outside(columns: Columns, plot: Column) -> np.ndarray:
         answers = np.array([meaning("answer", text) or text for text in typed.categories])
         if set(answers) <= {"yes", "no", ""} and any(answers):
             yes, no = (answers[typed.codes] == said for said in ("yes", "no"))
-            column.used_as(tr("inside the plot"))
+            column.used_as("in_plot")
             if column.role == "out_of_plot":
                 return yes
             unmarked = ~yes & ~no & (np.bincount(codes, yes)[codes] > np.bincount(codes, ~yes & ~no)[codes])

@@ -20,6 +20,7 @@ from . import ids
 from .ages import read_ages
 from .check_duplicate_rows import copied_stems
 from .column_roles import trees_kind
+from .measurement_points import read_points
 from .tree_counts import read_counts
 from .tree_diameters import Diameters, ask_for_fallback, read_diameters
 from .tree_numbers import number_columns, numbers_of
@@ -41,6 +42,7 @@ class Trees:
     numbers: np.ndarray | None  # a code for each stem's number within its plot; -1 for none
     flags: Flags
     later: np.ndarray | None = None  # where two visits are kept: the rows of the second
+    point: np.ndarray | None = None  # of measurement, in metres above the ground
 
     def __len__(self) -> int:
         return len(self.table)
@@ -71,19 +73,21 @@ def read_trees(plot: Column, options: Options, later: np.ndarray | None = None) 
     count = np.where(no_stem, 0.0, read_counts(columns, plot, no_stem, flags))
     counted = ~flags.has(NOT_COUNTED)
 
-    def optional(role: str, parameter: str, measure: Measure, what: str, unit: str, flag: Flag) -> np.ndarray:
+    def optional(role: str, parameter: str, measure: Measure, unit: str, flag: Flag) -> np.ndarray:
         column = columns.find(role, parameter=parameter)
         if column is None:
             return np.full(len(table), np.nan)
         read[role] = column
-        values, impossible = read_measure(column, measure, what, unit)
+        values, impossible = read_measure(column, measure, unit)
         flags.add(impossible & counted, flag)
         column.report(impossible & counted, str(flag.name), measure.problem(), tr("It counts as not measured."))
         return values
 
-    height = optional("height", "HEIGHT", HEIGHT, tr("height"), options.height_unit, Flag.bad_height)
-    what = tr("wood density")
-    density = optional("density", "WOOD_DENSITY", DENSITY, what, options.density_unit, Flag.bad_density)
+    height = optional("height", "HEIGHT", HEIGHT, options.height_unit, Flag.bad_height)
+    density = optional("density", "WOOD_DENSITY", DENSITY, options.density_unit, Flag.bad_density)
+    point = None
+    if found := read_points(columns, dbh):
+        read["pom"], point = found
     bad = np.isnan(dbh) & counted & (count != 0)
     ask_for_fallback(columns, diameters, bad)
     flags.add(bad, Flag.bad_dbh)
@@ -101,6 +105,7 @@ def read_trees(plot: Column, options: Options, later: np.ndarray | None = None) 
         numbers=_numbers(columns, read),
         flags=flags,
         later=later,
+        point=point,
     )
     _leave_out_copies(trees)
     return _with_further_stems(trees, diameters, options)
@@ -124,7 +129,7 @@ def _sums_of_plots(plot: Column, dbh: Column, columns: Columns) -> np.ndarray:
 
 def _numbers(columns: Columns, read: dict[str, Column]) -> np.ndarray | None:
     """Subplots and strips may each count from 1."""
-    numbered = [column.used_as(tr("tree number")) for column in number_columns(columns)]
+    numbered = [column.used_as("tree_id") for column in number_columns(columns)]
     if not numbered:
         return None
     read["tree_id"] = numbered[0]
@@ -179,6 +184,7 @@ def _with_further_stems(trees: Trees, diameters: Diameters, options: Options) ->
         numbers=None if trees.numbers is None else np.where(further, -1, trees.numbers[source]),
         flags=flags,
         later=None if trees.later is None else trees.later[source],
+        point=None if trees.point is None else trees.point[source],
     )
 
 
@@ -196,6 +202,18 @@ def match_plots(trees: Trees, plot_ids: np.ndarray) -> np.ndarray:
         raise InputError(column.about(sentence))
     trees.flags.add(found < 0, Flag.unknown_plot)
     action = tr("The tree was left out.")
-    column.report(found == -1, "unknown_plot", tr("No plot has this id."), action)
+    dropped = [
+        text
+        for one in column.findings.corrections.applied
+        if one.table == "plots" and not one.correction.column
+        for text in one.cells.values()
+    ]
+    meant = (
+        (found == -1) & (ids.match(list(dict.fromkeys(dropped)), typed) != -1)
+        if dropped
+        else np.zeros(len(found), dtype=bool)
+    )
+    column.report(meant, "corrected", tr("CORRECTIONS leaves its plot out."), action)
+    column.report((found == -1) & ~meant, "unknown_plot", tr("No plot has this id."), action)
     column.report(found == -2, "unknown_plot", tr("Two plots have an id like this. Write it exactly."), action)
     return np.maximum(found, -1)

@@ -39,7 +39,9 @@ def compare_equations(
         raise InputError(tr("Choose at least two sets under SETS, or one set and an equation file."))
     findings = Findings()
     with findings.gathering():
-        inventory, regions, densities = prepare(plots, trees, settings, findings, part_of(progress, 0, 0.2))
+        inventory, regions, densities = prepare(
+            plots, trees, next(iter(chosen.values())), settings, findings, part_of(progress, 0, 0.2)
+        )
     wide, parts, cautions, summary, flagged = {}, [], [], [], []
     for position, (name, equations) in enumerate(chosen.items()):
         step = part_of(part_of(progress, 0.2, 1), position / len(chosen), (position + 1) / len(chosen))
@@ -67,4 +69,5 @@ def compare_equations(
         summary=summary,
         flagged=flagged,
         given=plots,
+        findings=findings,
     )

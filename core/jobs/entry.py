@@ -17,7 +17,7 @@ from ..vocabulary.errors import UnknownOption
 from ..vocabulary.language import LANGUAGES, speaking, tr
 from ..vocabulary.options import check_choice
 from ..vocabulary.progress import reporting_to
-from ..vocabulary.questions import listed
+from ..vocabulary.questions import column_items, listed
 
 _Job = TypeVar("_Job", bound=Callable[..., object])
 _BY_NAME = inspect.Parameter.KEYWORD_ONLY
@@ -78,6 +78,8 @@ def _as_the_job_takes(values: dict[str, Any], declared: Mapping[str, Parameter])
                 listed(value) if isinstance(value, str) else value if isinstance(value, (list, tuple)) else [value]
             )
             values[name] = [opened(source, name) for source in several]
+        elif kind == "text" and isinstance(value, Mapping):
+            values[name] = "; ".join(column_items(value))
         elif kind == "number_table" and all(isinstance(cell, (int, float)) for cell in value) and len(value) % 2 == 0:
             values[name] = list(zip(value[::2], value[1::2]))
         elif kind == "choice" and isinstance(declared[name].default, list) and isinstance(value, str):

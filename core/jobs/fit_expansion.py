@@ -12,7 +12,9 @@ from ..reports.expansion_page import FittedFactors
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import figure, tr
+from ..vocabulary.notices import Notice
 from ..vocabulary.options import UNIT_CHOICES, Answers, check_choice
+from ..vocabulary.questions import Columns
 from ..vocabulary.types import Source
 from .entry import entry
 
@@ -29,6 +31,8 @@ def fit_expansion(
     height: str | None = None,
     dbh_unit: str = "auto",
     height_unit: str = "auto",
+    columns: Columns = "",
+    corrections: Source | None = None,
     ignore: str = "",
     accept: str = "",
 ) -> FittedFactors:
@@ -41,7 +45,7 @@ def fit_expansion(
         "DBH": dbh,
         "HEIGHT": height,
     }
-    findings = Findings().heed(Answers(ignore=ignore, accept=accept))
+    findings = Findings().heed(Answers(columns=columns, corrections=corrections, ignore=ignore, accept=accept))
     units = {"DBH_UNIT": dbh_unit, "HEIGHT_UNIT": height_unit}
     for name, unit in units.items():
         check_choice(name, unit, UNIT_CHOICES[name.lower()])
@@ -49,12 +53,12 @@ def fit_expansion(
         table = read_stands(stands, named, findings, None)
         variables = {name: table.variable(name, units) for name in "DHA"}
         table.judge_sizes(variables, units)
-    observed = np.full(len(table), np.nan) if biomass else table.amount("bef", "FACTOR_FIELD", tr("factor in t/m³"))
-    if np.isnan(observed).all():
-        observed = ratio(
-            table.amount("agb_tha", "BIOMASS", tr("biomass in t/ha")),
-            table.amount("volume", "VOLUME", tr("volume in m³/ha")),
-        )
+        observed = np.full(len(table), np.nan) if biomass else table.amount("bef", "FACTOR_FIELD", tr("factor in t/m³"))
+        if np.isnan(observed).all():
+            observed = ratio(
+                table.amount("agb_tha", "BIOMASS", tr("biomass in t/ha")),
+                table.amount("volume", "VOLUME", tr("volume in m³/ha")),
+            )
     variables = {name: values for name, values in variables.items() if len(np.unique(values[values > 0])) > 2}
     known = (observed > 0) & ~np.isnan(sum(variables.values(), observed))
     problem = tr("The row lacks one of {names}.", names=", ".join(["BEF", *variables]))
@@ -89,5 +93,7 @@ def fit_expansion(
             mean=figure(observed.mean(), 3),
         )
     ]
-    warnings = findings.remarks + weak * best.doubtful + findings.problem_lines()
-    return FittedFactors(models, observed, variables, summary + findings.column_lines(), warnings)
+    log = findings.log(map(Notice, weak * best.doubtful))
+    return FittedFactors(
+        models, observed, variables, summary + findings.column_lines() + log.information, log.warnings, findings
+    )

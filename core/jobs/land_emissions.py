@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
-
-import numpy as np
-import pandas as pd
 
 from ..change.activity import Activity, read_activity
 from ..change.emissions import with_emissions
 from ..change.land_maps import cross_polygons, cross_rasters
 from ..change.land_settings import LandSettings
-from ..change.land_stocks import class_stocks, read_stock_table
+from ..change.land_stocks import read_stock_table
 from ..change.land_tables import LandTables
+from ..change.transitions import with_stocks
 from ..estimates.stratum_areas import read_regions
 from ..regions.maps import bundled_map
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.trials import Outcome, Settings, with_answers
 from .entry import entry
 from .regional_carbon import settings_in_words
 
@@ -48,29 +49,41 @@ def land_emissions(progress: Progress | None = None, **options: Any) -> LandEmis
     settings = LandSettings(**options)
     findings = Findings().heed(settings)
     with findings.gathering():
-        table, mapped = read_stock_table(settings, findings), None
-        regions = None if settings.bundled_regions == "none" else bundled_map(settings.bundled_regions)
-        if settings.regions is not None:
-            regions = read_regions(settings.regions, settings.region_field, findings, part_of(progress, 0, 0.05))
-        if settings.raster_from is not None:
-            mapped = cross_rasters(settings, regions, findings, part_of(progress, 0.05, 0.95))
-        elif settings.map_from is not None:
-            mapped = cross_polygons(settings, table, regions, part_of(progress, 0.05, 0.95))
-        activity = Activity.of_maps(mapped.rows, settings.years or 1) if mapped else read_activity(settings, findings)
-        codes, seen = pd.factorize(pd.concat([activity.rows["before"], activity.rows["after"]]), sort=True)
-        stocks, positions = class_stocks(table, list(seen), settings)
-    before, after = np.split(positions[codes], 2)
-    years = activity.rows["period"].map(activity.periods["years"])
-    rows = with_emissions(activity.rows.assign(before=before, after=after, years=years), stocks, settings)
-    for column, own in zip(activity.classes or (), (before, after)):
-        problem = tr("STOCKS has no stock for this class.")
-        column.report(np.isnan(stocks.carbon[own]), "no_stock", problem, tr("The row is in no total."))
-    if rows["ef_tco2e"].isna().all():
+        if settings.activity is not None:  # to cross two maps again would take too long
+            findings.trial = partial(_trial, settings)
+        result = _emissions(settings, findings, progress)
+    if result.rows["ef_tco2e"].isna().all():
         raise InputError(
             tr(
                 "No transition has a stock for both its classes. Add the classes to STOCKS, or give those that are not forest under CODES."
             )
         )
-    return LandEmissions(
-        rows, activity, stocks, dict(zip(seen, positions.tolist())), mapped, regions, settings, findings
-    )
+    return result
+
+
+def _emissions(settings: LandSettings, findings: Findings, progress: Progress | None) -> LandEmissions:
+    table, mapped = None if settings.stocks is None else read_stock_table(settings, findings), None
+    regions = None if settings.bundled_regions == "none" else bundled_map(settings.bundled_regions)
+    if settings.regions is not None:
+        regions = read_regions(settings.regions, settings.region_field, findings, part_of(progress, 0, 0.05))
+    if table is not None and settings.raster_from is not None:
+        mapped = cross_rasters(settings, regions, findings, part_of(progress, 0.05, 0.95))
+    elif table is not None and settings.map_from is not None:
+        mapped = cross_polygons(settings, table, regions, part_of(progress, 0.05, 0.95))
+    activity = Activity.of_maps(mapped.rows, settings.years or 1) if mapped else read_activity(settings, findings)
+    rows, stocks, classes = with_stocks(activity, table, settings)
+    rows = with_emissions(rows.assign(years=rows["period"].map(activity.periods["years"])), stocks, settings)
+    return LandEmissions(rows, activity, stocks, classes, mapped, regions, settings, findings)
+
+
+def _trial(settings: LandSettings, answered: Settings) -> Outcome | None:
+    findings = Findings()
+    try:
+        other = with_answers(replace(settings, regions=None), answered)
+        with findings.heed(other).gathering(stop=False, checked=False):
+            result = _emissions(other, findings, None)
+    except InputError:
+        return None
+    net = float((result.rows["co2e_ty"] * result.rows["period"].map(result.weights["net"]).astype(float)).sum())
+    words = tr("net emission {net:,.0f} t CO2e a year", net=net)
+    return Outcome(net, words, bool(result.rows["ef_tco2e"].notna().any()), tuple(findings.questions))

@@ -17,10 +17,18 @@ from ..inventory.coordinates import locate
 from ..inventory.stands import read_stands
 from ..plots.pools import carbon_and_co2e, root_ratios
 from ..plots.stand_errors import error_of_total, stand_errors
-from ..plots.stand_stocks import chosen_factors, report_no_factor, stand_areas, stand_regions, stand_volumes
+from ..plots.stand_stocks import (
+    ask_for_species,
+    chosen_factors,
+    report_no_factor,
+    stand_areas,
+    stand_regions,
+    stand_volumes,
+)
 from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
+from ..vocabulary.notices import SMALL, Notice
 from ..vocabulary.options import (
     CARBON_FRACTION,
     FORM_FACTOR,
@@ -33,6 +41,7 @@ from ..vocabulary.options import (
     check_range,
 )
 from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.questions import Columns
 from ..vocabulary.result import Result
 from ..vocabulary.row_flags import flag_lines
 from ..vocabulary.types import Crs, Source
@@ -40,6 +49,7 @@ from ..writing.outputs import Output, flag_column, like_input
 from .entry import entry
 
 _SAMPLED = {"A": (2.0, 10.0), "H": (4.0, 20.0)}  # Ngoan et al. 2023, Table 2; the diameters are in the catalogue
+_DOUBTFUL = Flag.stand_range | Flag.dbh_range | Flag.no_stand_area | Flag.other_forest | Flag.unknown_ecoregion
 
 
 @dataclass(frozen=True, repr=False)
@@ -86,6 +96,8 @@ def plantation_carbon(
     height_unit: str = "auto",
     area_unit: str = "auto",
     volume_unit: str = "auto",
+    columns: Columns = "",
+    corrections: Source | None = None,
     ignore: str = "",
     accept: str = "",
     census: str | None = None,
@@ -103,7 +115,9 @@ def plantation_carbon(
     units = {"DBH_UNIT": dbh_unit, "HEIGHT_UNIT": height_unit, "AREA_UNIT": area_unit, "VOLUME_UNIT": volume_unit}
     for name, unit in units.items():
         check_choice(name, unit, UNIT_CHOICES[name.lower()])
-    answers = Answers(ignore=ignore, accept=accept, census=census, census_value=census_value)
+    answers = Answers(
+        columns=columns, corrections=corrections, ignore=ignore, accept=accept, census=census, census_value=census_value
+    )
     chosen, findings = chosen_factors(str(model), factor, equation_file), Findings().heed(answers)
     findings.crs = crs
     named = {"AGE": age, "DBH": dbh, "HEIGHT": height, "VOLUME": volume, "STEMS": stems, "WOOD_DENSITY": wood_density}
@@ -115,12 +129,14 @@ def plantation_carbon(
         table.judge_sizes(variables, units)
         area, whole_area = stand_areas(table, area_unit, part_of(progress, 0, 0.2))
         cubic = stand_volumes(table, variables, form_factor, whole_area, volume_unit)
+        points = locate(table.columns, crs).points
+        regional = any(equation.regional for equation in chosen.equations)
+        region = stand_regions(table, points) if regional else ""
+        if str(model).isdigit() and equation_file is None:
+            ask_for_species(table, cubic * (1 if area is None else area))
     if "WD" in variables and mean_density is not None:
         variables["WD"] = np.where(np.isnan(variables["WD"]), mean_density, variables["WD"])
     step(0.3)
-    points = locate(table.columns, crs).points
-    regional = any(equation.regional for equation in chosen.equations)
-    region = stand_regions(table, points) if regional else ""
     traits = traits_of(len(table), ecoregion=region)
     factors = choose(chosen, "BEF", variables, traits, cubic > 0)
     report_no_factor(table, (cubic > 0) & np.isnan(factors.values), bool(factors.rows), needed)
@@ -152,18 +168,15 @@ def plantation_carbon(
         totals.update(CO2E_T_LOW=max(totals["CO2E_T"] - half, 0.0), CO2E_T_HIGH=totals["CO2E_T"] + half)
         totals["CO2E_HALF_PCT"] = float(100 * ratio(half, totals["CO2E_T"]))
         summary.append(_headline(totals, confidence, volume_error))
-    warnings = [
-        *findings.remarks,
-        *unreachable_rows(chosen, factors.equations),
-        *flag_lines({tr("stands"): flags}),
-        *findings.problem_lines(),
-    ]
+    doubts = [Notice(line) for line in unreachable_rows(chosen, factors.equations)]
+    doubts += [Notice(line, SMALL) for line in flag_lines({tr("stands"): flags.only(_DOUBTFUL)})]
+    log = findings.log(doubts)
     output = Output(computed, table.table, shapes=table.table.shapes_or(points))
     return PlantationCarbon(
         output=output,
         totals=totals,
-        summary=summary + findings.column_lines(),
-        warnings=warnings,
+        summary=[*summary, *findings.column_lines(), *flag_lines({tr("stands"): flags}), *log.information],
+        warnings=log.warnings,
         findings=findings,
         given=stands,
     )

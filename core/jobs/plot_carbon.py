@@ -7,14 +7,16 @@ from typing import Any
 from ..equations.sets import EquationSet, chosen_set
 from ..imputation.density_tables import DensityTable, read_densities
 from ..inventory.inventory import Inventory, read_inventory
-from ..plots.checks import check_plots, check_trees
+from ..inventory.inventory_tables import read_inventory_tables
+from ..plots.checks import check_plots, check_trees, require_a_result
 from ..plots.plot_tables import PlotCarbon
 from ..plots.stocks import sum_plots
-from ..plots.tree_biomass import compute_stems
+from ..plots.tree_biomass import Stems, compute_stems
+from ..plots.trial_runs import TrialRuns
 from ..regions.maps import RegionMap, ecoregion_map
 from ..vocabulary.findings import Findings
 from ..vocabulary.options import Options
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, part_of, unreported
 from ..vocabulary.types import Source
 from .entry import entry
 
@@ -36,20 +38,34 @@ def plot_carbon(
     chosen = chosen_set(settings)
     findings = findings or Findings()
     with findings.gathering():
-        inventory, regions, densities = prepare(plots, trees, settings, findings, part_of(progress, 0, 0.4))
-        return calculate(inventory, chosen, regions, densities, settings, part_of(progress, 0.4, 1), (plots, trees))
+        inventory, regions, densities = prepare(plots, trees, chosen, settings, findings, part_of(progress, 0, 0.4))
+        result = calculate(inventory, chosen, regions, densities, settings, part_of(progress, 0.4, 1), (plots, trees))
+        require_a_result(result.stems)
+        return result
 
 
 def prepare(
-    plots: Source | None, trees: Source, options: Options, findings: Findings, progress: Progress
+    plots: Source | None, trees: Source, chosen: EquationSet, options: Options, findings: Findings, progress: Progress
 ) -> tuple[Inventory, RegionMap, DensityTable | None]:
-    """All that is the same whichever equations are chosen."""
-    inventory = read_inventory(plots, trees, options, findings, part_of(progress, 0, 0.8))
+    """All that is the same whichever equations are used. Answers are tried with those that are `chosen`."""
+    tables = read_inventory_tables(plots, trees, options, findings.heed(options))
+    progress(0.25)
+    regions = ecoregion_map(options.ecoregions, options.ecoregion_field, findings)
+    densities = (
+        None
+        if options.density_table is None or not options.fill_density
+        else read_densities(options.density_table, findings)
+    )
+
+    def compute(inventory: Inventory, other: Options) -> Stems:
+        equations = chosen if other.equations == options.equations else chosen_set(other)
+        return compute_stems(inventory, equations, regions, densities, other, unreported)
+
+    findings.trial = TrialRuns(tables, options, findings, compute)
+    inventory = read_inventory(tables, options, findings, part_of(progress, 0, 0.8))
     check_trees(inventory, options)
     progress(0.9)
-    regions = ecoregion_map(options.ecoregions, options.ecoregion_field, inventory.findings)
-    wanted = options.fill_density and options.density_table is not None
-    return inventory, regions, read_densities(options.density_table, inventory.findings) if wanted else None
+    return inventory, regions, densities
 
 
 def calculate(

@@ -18,9 +18,10 @@ from ..parameters.registry import inputs_of
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..vocabulary.errors import InputError
-from ..vocabulary.findings import PROBLEM_FIELDS, Findings
+from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.options import forest_types
+from ..vocabulary.problems import PROBLEM_FIELDS
 from ..vocabulary.progress import Progress, part_of
 from ..vocabulary.types import Source
 from .entry import entry
@@ -61,7 +62,7 @@ def settings_in_words(*entries: str) -> tuple[dict[str, str], dict[tuple[str, st
 def plot_problems(settings: Settings) -> pd.DataFrame | None:
     if settings.plot_problems is None:
         return None
-    kind = Kind(tr("Problems of the plots"), (), (), {name: name for name in PROBLEM_FIELDS}, "problem")
+    kind = Kind(tr("Problems of the plots"), (), (), {name: name for name in PROBLEM_FIELDS}, "problem", is_list=True)
     frame = read_table(settings.plot_problems, kind, Findings()).frame
     if not set(PROBLEM_FIELDS) <= set(frame):
         raise InputError(tr("PLOT_PROBLEMS must be the table of problems that Plot carbon wrote."))

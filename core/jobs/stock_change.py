@@ -17,6 +17,7 @@ from ..change.stock_tables import ChangeTables, plot_output
 from ..equations.sets import chosen_set
 from ..estimates.settings import ChangeSettings
 from ..inventory.tree_status import read_fates
+from ..plots.checks import require_a_result
 from ..plots.plot_tables import PlotCarbon
 from ..plots.stocks import sum_plots
 from ..plots.tree_biomass import compute_stems
@@ -53,7 +54,7 @@ def stock_change(plots: Source | None, trees: Source, progress: Progress | None 
     settings = ChangeSettings.beside(options, {name: value for name, value in named.items() if name not in own})
     chosen, findings = chosen_set(options), Findings()
     with findings.gathering():
-        inventory, regions, densities = prepare(plots, trees, options, findings, part_of(progress, 0, 0.4))
+        inventory, regions, densities = prepare(plots, trees, chosen, options, findings, part_of(progress, 0, 0.4))
         twice = comparable(inventory)
         years = np.where(twice, years_between(inventory, options, twice, trees), np.nan)
         pairs, dead = pair_stems(inventory), inventory.trees.flags.has(Flag.dead)
@@ -61,6 +62,7 @@ def stock_change(plots: Source | None, trees: Source, progress: Progress | None 
         oddity = report_oddities(inventory, pairs, years, (dead | cut) & ~missing)
         inventory = as_one_stem(inventory, pairs)
         stems = compute_stems(inventory, chosen, regions, densities, options, part_of(progress, 0.5, 0.7))
+        require_a_result(stems)
         both = PlotCarbon(stems, sum_plots(stems, options), regions, options, (plots, trees))
         changes = sum_changes(stems, both.stocks, pairs, years, (dead & ~missing, cut), options)
         output = plot_output(both, changes)

@@ -23,6 +23,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import figure, tr
+from ..vocabulary.notices import Notice
 from ..vocabulary.options import Options, check_range
 from ..vocabulary.progress import Progress, part_of
 from ..vocabulary.row_flags import Flags
@@ -45,10 +46,12 @@ def validate_equations(
     check_range("class_width", class_width, 0.5, 100)
     options = Options(equation_file=equation_file, equation_set=equation_set, forest_type=forest_type)
     chosen, findings = chosen_sets(sets, options), Findings()
-    felled = read_felled(trees, Reading(**reading), findings)
+    with findings.gathering():
+        felled = read_felled(trees, Reading(**reading), findings)
+        traits, ages = _traits(felled, forest_type), read_ages(felled.columns)
     known = np.zeros(len(felled.values), dtype=bool)
     known[felled.complete(["D"], grouped=False)] = True
-    traits, lower = _traits(felled, forest_type), class_limits(felled.variables["D"], 5.0, class_width)
+    lower = class_limits(felled.variables["D"], 5.0, class_width)
     subsets: list[tuple[dict[str, Any], np.ndarray]] = [({"by": "all", "subset": tr("All trees")}, known)]
     for low in np.unique(lower[known]):
         high = low + class_width if low else 5.0
@@ -57,8 +60,8 @@ def validate_equations(
         )
     for name in filter(None, () if felled.groups is None else felled.groups.categories):
         subsets.append(({"by": "group", "subset": name}, np.asarray(felled.groups == name)))
-    rows, warnings = [], list(findings.remarks)
-    variables = {**felled.variables, "A": read_ages(felled.columns), "FF": options.form_factor}
+    rows, warnings = [], []
+    variables = {**felled.variables, "A": ages, "FF": options.form_factor}
     for done, (name, equations) in enumerate(chosen.items()):
         part_of(progress, 0, 1)(done / len(chosen))
         predicted, flags = _predict(equations, felled.quantity, dict(variables), traits, known)
@@ -79,12 +82,14 @@ def validate_equations(
         raise InputError(
             tr("None of the equations gives {quantity} for these trees. Choose other SETS.", quantity=felled.quantity)
         )
+    log = findings.log(map(Notice, warnings))
     summary = [
         tr("{quantity} of {count:,} weighed trees", quantity=felled.quantity, count=int(known.sum())),
         *findings.column_lines(),
+        *log.information,
     ]
     table = pd.DataFrame(rows).reindex(columns=["set", "by", "subset", *_SHOWN, "d_from", "d_to"])
-    return Validation(table, felled.quantity, summary, warnings + findings.problem_lines())
+    return Validation(table, felled.quantity, summary, log.warnings, findings)
 
 
 def _traits(felled: Felled, forest: str) -> dict[str, pd.Categorical]:
@@ -94,7 +99,7 @@ def _traits(felled: Felled, forest: str) -> dict[str, pd.Categorical]:
         **{name: names.trait(name) for name in ("family", "genus", "species")},
     }
     if column := columns.find("ecoregion", parameter="TREE_ECOREGION"):
-        traits["ecoregion"] = mapped(column.used_as(tr("eco-region")).texts(), region_name)
+        traits["ecoregion"] = mapped(column.used_as("ecoregion").texts(), region_name)
     return traits
 
 

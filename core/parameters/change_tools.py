@@ -59,7 +59,10 @@ def land_emissions() -> list[p.Parameter]:
         p.table(
             "STOCKS",
             tr("Stocks of the classes"),
-            tr("The strata that Regional carbon wrote, or a table with the columns class, c_tha (t C/ha) and c_se."),
+            tr(
+                "The strata that Regional carbon wrote, or a table with the columns class, c_tha (t C/ha) and c_se. Leave it empty only if each row of the activity data has its own emission factor."
+            ),
+            optional=True,
         ),
         p.table("MAP_FROM", tr("Earlier map"), tr("Polygons with a class."), True, p.POLYGONS),
         p.table("MAP_TO", tr("Later map"), tr("It may be the same layer, with another column."), True, p.POLYGONS),
@@ -70,7 +73,7 @@ def land_emissions() -> list[p.Parameter]:
             "ACTIVITY",
             tr("Or: table of activity data"),
             tr(
-                "The columns period, type (reference or monitoring), year_start, year_end, from, to, area_ha and area_se."
+                "The columns period, type (reference or monitoring), year_start, year_end, from, to, area_ha and area_se; or a matrix of the areas from each class to each other."
             ),
             optional=True,
         ),

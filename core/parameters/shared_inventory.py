@@ -70,6 +70,21 @@ def inventory(equations: p.Parameter | None = None) -> list[p.Parameter]:
 def answers(visits_of: str | None = None, codes: bool = True) -> list[p.Parameter]:
     """What answers a run's questions. `visits_of` is the table whose columns the form offers as CENSUS."""
     found = [
+        p.mapping(
+            "COLUMNS",
+            tr("Meanings of columns"),
+            tr(
+                "Say here what a column is, where the plugin is wrong or unsure. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles."
+            ),
+        ),
+        p.table(
+            "CORRECTIONS",
+            tr("Corrections"),
+            tr(
+                "A table with the columns table, line, column, was, now and reason. Each row changes one cell for this run, or leaves a row out if its column is empty. Your own files are not changed."
+            ),
+            optional=True,
+        ),
         p.text(
             "ACCEPT",
             tr("Questions answered with “as given”"),

@@ -75,6 +75,11 @@ def text(name: str, label: str, about: str) -> Parameter:
     return Parameter(name, "text", label, about)
 
 
+def mapping(name: str, label: str, about: str) -> Parameter:
+    """Text of the form `a=b; c=d`, for which Python also takes a dict."""
+    return Parameter(name, "text", label, about, detail="mapping")
+
+
 def file(name: str, label: str, about: str) -> Parameter:
     return Parameter(name, "file", label, about)
 
@@ -117,8 +122,15 @@ def problem_output(wanted: bool = True) -> Parameter:
     return layer_output("OUTPUT_PROBLEMS", tr("Problems"), about, optional=True, wanted=wanted)
 
 
+def column_output() -> Parameter:
+    about = tr("A row for each column of each input, with its role, its unit and what that decision rests on.")
+    return layer_output("OUTPUT_COLUMNS", tr("How the columns were read"), about, optional=True, wanted=False)
+
+
 def python_type(parameter: Parameter) -> str:
     """As an annotation."""
+    if parameter.detail == "mapping":
+        return "str | Mapping[str, str | None] | None"
     if parameter.kind == "choice":
         return "Sequence[str]" if isinstance(parameter.default, list) else "str"
     named = {"table": "Source", "tables": "Sequence[Source]", "file": "Source", "crs": "Crs", "switch": "bool"}

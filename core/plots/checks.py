@@ -10,10 +10,12 @@ from ..arithmetic.group_codes import repeated
 from ..arithmetic.sums import Groups, ratio
 from ..inventory.inventory import Inventory
 from ..reading.columns import Column
-from ..vocabulary.flags import Flag
+from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import tr
 from ..vocabulary.options import Options
+from ..vocabulary.questions import Answer
 from .stocks import Stocks
+from .tree_biomass import Stems
 
 # Each limit is wide: none is passed by more than a few of the 4,004 felled trees of Chave et al. (2014).
 THICKEST_CM, THICKEST_CULM_CM, TALLEST_M = 250.0, 30.0, 70.0
@@ -124,3 +126,23 @@ def check_plots(inventory: Inventory, stocks: Stocks) -> None:
     places = pd.DataFrame(plots.points.round(6))
     same = places.duplicated(keep=False).to_numpy() & places.notna().all(axis=1).to_numpy()
     plots.report(same, "same_location", tr("Another plot has the same coordinates."), tr("It was used as given."))
+
+
+def require_a_result(stems: Stems) -> None:
+    """Plots whose trees are all dead are 0. A run none of whose live trees could be computed has no result at all."""
+    failed = stems.flags.has(Flag.bad_dbh | Flag.bad_count | Flag.no_area | Flag.no_equation) & ~stems.flags.has(
+        NOT_COUNTED
+    )
+    findings, table = stems.inventory.findings, stems.inventory.trees.table
+    if failed.any() and np.isnan(stems.agb_kg).all() and not findings.questions:
+        causes = findings.log().warnings[:2]
+        seen = tr(
+            "{table}: not one of the {count:,} live trees could be computed.", table=table.name, count=int(failed.sum())
+        )
+        general = Answer(tr("Use equations that need only the diameter"), {"EQUATIONS": "brown1997"})
+        findings.ask(
+            "no_result",
+            " ".join([seen, *causes]),
+            *[general] * bool(stems.flags.has(Flag.no_equation).any()),
+            table=table.name,
+        )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -14,17 +15,21 @@ from ..reading.cells import categories, constant
 from ..reading.sources import path_of
 from ..reading.table import shape_array
 from ..regions.maps import RegionMap, ecoregion_names
-from ..vocabulary.findings import Rows
+from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag
+from ..vocabulary.language import tr
+from ..vocabulary.notices import Log, Notice
 from ..vocabulary.options import Options
+from ..vocabulary.problems import Problem
 from ..vocabulary.provenance import Origin, checksum, write_origins, write_settings
 from ..vocabulary.resources import version
 from ..vocabulary.result import Result
+from ..vocabulary.row_flags import flag_lines
 from ..vocabulary.types import Cells, Source
 from ..writing.outputs import Output, flag_column, joined, like_input
 from .pools import carbon_and_co2e
 from .stocks import PART_FIELDS, Stocks
-from .summary import summary_lines, warning_lines
+from .summary import plot_notices, summary_lines
 from .tree_biomass import Stems
 from .uncertainty import plot_errors
 
@@ -51,18 +56,32 @@ class PlotCarbon(Result):
     def ecoregions(self) -> pd.DataFrame:
         return self.ecoregion_output.frame()
 
+    @property
+    def findings(self) -> Findings:
+        return self.stems.inventory.findings
+
     @cached_property
     def problems(self) -> pd.DataFrame:
-        return self.stems.inventory.findings.problems(self._stakes)
+        return self.findings.problems(self._stakes)
+
+    def log(self, more: Iterable[Notice] = ()) -> Log:
+        total = float(np.nansum(self.stocks.columns["agb_tha"])) or np.inf
+        return self.findings.log(
+            [*more, *plot_notices(self.stems, self.stocks)], lambda problem: self._stakes(problem) / total
+        )
+
+    @cached_property
+    def _log(self) -> Log:
+        return self.log()
 
     @property
     def summary(self) -> list[str]:
-        return summary_lines(self.stems, self.stocks)
+        flags = flag_lines({tr("plots"): self.stocks.flags, tr("tree rows"): self.stems.flags})
+        return [*summary_lines(self.stems, self.stocks), *flags, *self._log.information]
 
     @property
     def warnings(self) -> list[str]:
-        lines = warning_lines(self.stems, self.stocks.flags)
-        return lines + self.stems.inventory.findings.problem_lines()
+        return self._log.warnings
 
     @cached_property
     def plot_output(self) -> Output:
@@ -181,22 +200,35 @@ class PlotCarbon(Result):
         }
         return joined(f"{name}={value}" for name, value in settings.items() if value is not None)
 
-    def _stakes(self, table: Rows, rows: np.ndarray, kind: str) -> np.ndarray:
+    def _stakes(self, problem: Problem) -> np.ndarray:
         """How much of a plot's t/ha a problem touches. A tree without a result counts as an average one."""
+        inventory, kind = self.stems.inventory, problem.kind
+        own = next(
+            (table for table in (inventory.plots.table, inventory.trees.table) if table.name == problem.table.name),
+            None,
+        )
+        if own is None:
+            return np.zeros(len(problem.rows))
+        rows = own.rows_like(problem.table, problem.rows)  # type: ignore[arg-type]
+        return np.where(rows < 0, 0.0, self._stakes_of(rows, kind, own is inventory.plots.table))
+
+    def _stakes_of(self, rows: np.ndarray, kind: str, of_plots: bool) -> np.ndarray:
         inventory, mass = self.stems.inventory, self.stocks.tree_tha
-        if table.name == inventory.plots.table.name:
-            share = 0.0 if kind == "same_location" else 0.2 if "ecoregion" in kind else 1.0
+        if of_plots:
+            share = 0.0 if kind == "same_location" else 0.2 if "ecoregion" in kind or kind == "other_forest" else 1.0
             return share * np.nan_to_num(self.stocks.columns["agb_tha"], nan=self._usual_tha)[rows]
-        if table.name != inventory.trees.table.name or len(table) > len(inventory.trees):
-            return np.zeros(len(rows))
-        if table is not inventory.trees.table:  # its rows have since gained their further stems
-            rows = np.searchsorted(np.cumsum(~self.stems.flags.has(Flag.further_stem)), rows + 1)
         if kind in ("spelling", "placeholder"):  # an unknown density is a quarter off (Huy et al. 2016, Table 3)
             codes = inventory.trees.names.codes
-            return 0.25 * np.bincount(codes, mass)[codes[rows]] / max(len(inventory.plots), 1)
+            return 0.25 * self._of_species[codes[rows]] / max(len(inventory.plots), 1)
         dead = self.stems.flags.has(Flag.dead | Flag.no_stem)[rows]
         found = np.where(np.isnan(self.stems.agb_kg[rows]) & ~dead, self._average_row[inventory.plot[rows]], mass[rows])
-        return found * (0.2 if kind in ("bad_height", "bad_density", "bad_age", "far_from_plot") else 1.0)
+        return found * (
+            0.2 if kind in ("bad_height", "bad_density", "bad_age", "far_from_plot", "outlying_height") else 1.0
+        )
+
+    @cached_property
+    def _of_species(self) -> np.ndarray:
+        return np.bincount(self.stems.inventory.trees.names.codes, self.stocks.tree_tha)
 
     @cached_property
     def _usual_tha(self) -> float:
@@ -220,6 +252,10 @@ class OfPlotCarbon(Result):
     """Further tables of the main job's result, with its log."""
 
     carbon: PlotCarbon
+
+    @property
+    def findings(self) -> Findings:
+        return self.carbon.findings
 
     @property
     def summary(self) -> list[str]:

@@ -11,19 +11,24 @@ from ..equations.conditions import region_name
 from ..equations.set_names import stand_models
 from ..equations.sets import EquationSet, members
 from ..geometry.cover import cleaned, outlines_of
+from ..inventory.forest_types import group_of
 from ..inventory.stands import Stands
 from ..reading import headers
 from ..reading.cells import mapped
 from ..reading.unit_conversion import STAND_AREA, read_measure, unit_of
+from ..reading.unit_sources import said_units
 from ..regions.maps import bundled_map, ecoregion_names
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag
-from ..vocabulary.language import tr
+from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import check_choice, check_range
 from ..vocabulary.progress import Progress, part_of
 from ..vocabulary.questions import Answer
+from ..vocabulary.table_reading import GIVEN
+from ..vocabulary.taxa import parse_name
 from ..vocabulary.types import Source
 
+_WORTH_ASKING = 0.02  # of the volume
 _LARGEST_STAND_HA = 3000.0  # as the median of a table whose header gives no unit
 
 
@@ -54,9 +59,12 @@ def _divisor(table: Stands, area: np.ndarray | None, derived: np.ndarray, unit: 
     if column is None or unit != "auto":
         return area if unit == "m3" and area is not None else 1.0
     words, volume = headers.words_of(str(column.header)), column.numbers()[0]
-    if {"ha", "hectare", "mgo"} & set(words):
+    said = said_units(column)
+    if said.basis == GIVEN and not said.units[0].per_area and area is not None:
+        return area
+    if {"ha", "hectare", "mgo"} & set(words) or any(unit.per_area for unit in said.units):
         return 1.0
-    in_m3 = "m3" in headers.phrases(words)
+    in_m3 = bool(said.units)
     if area is None:
         if in_m3:
             column.remark(tr("it was read as m³/ha. If it is the whole stand's, give the areas and VOLUME_UNIT=m3."))
@@ -122,12 +130,40 @@ def stand_regions(table: Stands, points: np.ndarray) -> np.ndarray:
     region = bundled_map().names_at(points)
     column = table.columns.find("ecoregion", parameter="STAND_ECOREGION")
     if column is not None:
-        own = np.asarray(mapped(column.used_as(tr("eco-region")).texts(), region_name), dtype=object)
+        own = np.asarray(mapped(column.used_as("ecoregion").texts(), region_name), dtype=object)
         known = np.isin(own, list(ecoregion_names()))
         table.flags.add(~known & (own != ""), Flag.unknown_ecoregion)
         region = np.where(known, own, region)
     table.flags.add(region == "", Flag.outside_ecoregions)
     return region
+
+
+def ask_for_species(table: Stands, volume: np.ndarray) -> None:
+    """The expansion models of Ngoan et al. (2023) are for acacia. `volume` is each stand's, for the size of the doubt."""
+    column = next(iter(table.columns.all("species", "local_name")), None)
+    if column is None:
+        return
+    typed = column.used_as(column.public_role).texts()
+    groups = np.array([group_of(parse_name(text)) for text in typed.categories], dtype=object)[typed.codes]
+    others = ~np.isin(groups, ["", "acacia"]) & (volume > 0)
+    if not others.any():
+        return
+    table.flags.add(others, Flag.other_forest)
+    share = float(volume[others].sum() / np.nansum(volume))
+    sentence = tr(
+        "{count:,} stands, with {share:.0f}% of the volume, are of species such as {names}. The MODEL was fitted for acacia, and does not suit them.",
+        count=int(others.sum()),
+        share=100 * share,
+        names=quoted(sorted(set(typed[others])), 3),
+    )
+    # A name that is merely unknown may be that of an acacia clone.
+    if np.isin(groups[others], ["other"]).all() or share < _WORTH_ASKING:
+        return column.remark(sentence, 0.3 * share)
+    answers = [
+        Answer(tr('Choose the MODEL "own", and give the FACTOR of each species in a run of its own')),
+        Answer(tr("Give an EQUATION_FILE with a factor for these species")),
+    ]
+    column.ask("species", sentence, *answers)
 
 
 def report_no_factor(table: Stands, lacking: np.ndarray, any_served: bool, needed: set[str]) -> None:
@@ -154,10 +190,14 @@ def stand_areas(table: Stands, unit: str, progress: Progress) -> tuple[np.ndarra
         own = np.where(lost > 0, ratio(outlines.areas_ha, outlines.areas_ha + lost), 1.0)
     if outlines is not None and "STAND_AREA" not in columns.named:
         area = np.where(outlines.areas_ha + lost > 0, outlines.areas_ha + lost, np.nan)
-        columns.findings.columns.setdefault(table.table.name, {})[tr("area")] = tr("measured on the polygons")
+        columns.reading.facts[tr("area")] = tr("measured on the polygons")
     elif column := columns.find("stand_area", parameter="STAND_AREA"):
-        area = read_measure(column, STAND_AREA, tr("area"), unit)[0]
-        if not unit_of(column, STAND_AREA, unit)[1] and (area > 0).any() and np.nanmedian(area) >= _LARGEST_STAND_HA:
+        area = read_measure(column, STAND_AREA, unit)[0]
+        if (
+            not unit_of(column, STAND_AREA, unit).is_stated
+            and (area > 0).any()
+            and np.nanmedian(area) >= _LARGEST_STAND_HA
+        ):
             sentence = tr(
                 "the median is {median:,.0f}, which is too much for a stand in ha.", median=np.nanmedian(area)
             )

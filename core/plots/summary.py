@@ -7,10 +7,14 @@ import pandas as pd
 
 from ..equations.set_names import set_in_words
 from ..equations.unreachable_rows import unreachable_rows
+from ..vocabulary.flags import Flag, explanations
 from ..vocabulary.language import figure, tr
-from ..vocabulary.row_flags import Flags, flag_lines
+from ..vocabulary.notices import NEGLIGIBLE, Notice
 from .stocks import Stocks
 from .tree_biomass import Stems
+
+# By what share the biomass of a tree with such a flag may be wrong. These only rank the warnings.
+_DOUBTFUL = {Flag.other_forest: 0.3, Flag.type_assumed: 0.3, Flag.dbh_range: 0.15, Flag.count_assumed: 0.5}
 
 
 def _in_words() -> dict[str, str]:
@@ -60,15 +64,25 @@ def summary_lines(stems: Stems, stocks: Stocks) -> list[str]:
     return lines
 
 
-def warning_lines(stems: Stems, of_plots: Flags) -> list[str]:
-    """`of_plots` are their flags."""
-    lines = stems.inventory.findings.remarks + flag_lines({tr("plots"): of_plots, tr("tree rows"): stems.flags})
-    lines += unreachable_rows(stems.chosen, [one for choice in stems.choices.values() for one in choice.equations])
+def plot_notices(stems: Stems, stocks: Stocks) -> list[Notice]:
+    """About the equations, and about fallbacks that touch much of the biomass. The other flags are only counted."""
     used = stems.choices["AGB"].equations
+    lines = unreachable_rows(stems.chosen, [one for choice in stems.choices.values() for one in choice.equations])
     if assumed := [equation.id for equation in used if np.isnan(equation.rmspe + equation.n)]:
         lines.append(
             tr("{ids}: the file gives no rmspe or no n, so the errors use 42% and 30 trees.", ids=", ".join(assumed))
         )
     if stems.chosen.name == "huy2014-family":
         lines.append(tr("Huy (2014) advises against the family equations: the national one does about as well."))
-    return lines
+    notices, total = [Notice(line) for line in lines], float(stocks.tree_tha.sum())
+    for flag, error in _DOUBTFUL.items() if total else ():
+        rows = stems.flags.has(flag) | stems.inventory.plots.flags.only(flag).spread(stems.inventory.plot).has(flag)
+        if (share := float(stocks.tree_tha[rows].sum()) / total) * error >= NEGLIGIBLE:
+            sentence = tr(
+                "Trees with {share:.0f}% of the biomass have the flag {flag}. {meaning}",
+                share=100 * share,
+                flag=flag.name,
+                meaning=explanations()[flag],
+            )
+            notices.append(Notice(sentence, share * error))
+    return notices

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from itertools import compress, product
 
 import numpy as np
@@ -17,6 +17,9 @@ from .categorical_columns import without_unused
 # What people type for "no value". A lone dash comes in several lengths.
 MISSING = frozenset({"", "-", "--", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "<na>"})
 _MISSING_IN_ANY_CASE = frozenset("".join(one) for text in MISSING for one in product(*zip(text, text.upper())))
+
+# A workbook's reader puts this after a number whose text could be misread. It is a space to `cell_text`.
+STORED_NUMBER = "\x1f"
 
 # Invisible signs go, and the wide digits of East Asian keyboards become the usual ones.
 _PLAIN_SIGNS = str.maketrans("０１２３４５６７８９．，－", "0123456789.,-", "\u200b\u200c\u200d\u200e\u200f\ufeff")
@@ -140,6 +143,13 @@ def open_mark(text: str) -> str | None:
     return found[1] if found else None
 
 
+def stored_number(text: str, percent: bool = False) -> str:
+    """A workbook's number as the text that it shows, marked where that text alone would leave a doubt."""
+    if percent:
+        return f"{100 * float(text):.13g}%{STORED_NUMBER}"
+    return text + STORED_NUMBER if text[-4:-3] == "." and open_mark(text) else text
+
+
 def decimal_mark(labels: Iterable[str]) -> str | None:
     """The one mark that these texts use for decimals, judged by those that leave no doubt."""
     marks = {found[1] for text in labels if (found := _DECIMAL.fullmatch(text)) and not open_mark(text)}
@@ -160,11 +170,19 @@ def is_number(text: str) -> bool:
     return not np.isnan(number(text))
 
 
-def with_types(values: pd.Series) -> pd.Series:
-    """A column of text as numbers, if that loses nothing: no leading zero, no long code, no two values merged."""
+def with_types(values: pd.Series, stored: Container[str] = ()) -> pd.Series:
+    """A column of text as numbers, if that loses nothing: no leading zero, no long code, no two values merged.
+
+    The texts in `stored` were numbers in their workbook.
+    """
     if holds_numbers(values):
         return values
     codes, labels = distinct(values)
+    if stored:
+        labels = [
+            f"{float(text.rstrip('%')) / (100 if '%' in text else 1):.15e}".replace("+", "") if text in stored else text
+            for text in labels
+        ]
     filled = ~are_missing(labels)
     text = "\n".join(compress(labels, filled)) + "\n"
     if not filled.any() or _PLAIN_LINE.sub("", text):

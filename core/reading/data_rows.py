@@ -11,20 +11,22 @@ import pandas as pd
 
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
-from ..vocabulary.language import tr
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.problems import listed_lines
 from ..vocabulary.progress import heed_cancel
 from ..vocabulary.words import key, tokens
 from . import cells, headers
 from .categorical_columns import Piece, joined_pieces, piece_of
-from .columns import Columns, named_header
+from .columns import Columns
 from .fast_csv import as_text
 from .font_conversion import tell_font
 from .header_rows import Header, Kind
 from .limits import check_size
-from .table import Sheet, Table, place
-from .total_rows import listed_lines, total_rows
+from .table import Sheet, Table, named_header, place
+from .total_rows import total_rows
 
 PLOT_FROM_SHEET = "plot"  # the header of the column that a sheet for each plot gains
+_MOST_NOTES = 20  # below a table
 _SIGNATURE = re.compile(
     r"nguoi (lap|dieu tra|kiem tra|do|ghi|nhap)|ky ten|xac nhan|ghi chu|to truong|nhom truong|ngay \S+ thang"
     r"|signature|signed|(prepared|recorded|measured|checked|approved) by|^(notes?|source|nguon|date|ngay)\b"
@@ -39,19 +41,24 @@ def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) ->
     body = sheet.rows[header.end :]
     lines = np.append(np.array(sheet.lines[header.end :], dtype=np.int64), sheet.more_lines)
     if sheet.delimited:
-        _refuse_shifted_cells(name, body, sheet.more, lines, len(header.names))
+        left_out = {one.line for one in findings.corrections.listed or () if not one.column}
+        _refuse_shifted_cells(name, body, sheet.more, lines, len(header.names), left_out)
     numbers, more = _running_numbers(sheet, header), sheet.more
     if numbers is None and sheet.counter is not None:
         more = (as_text(sheet.counter), *more[1:])
     frame = pd.DataFrame({position: _column(body, more, position) for position in range(len(header.names))})
     names = [name or f"field_{position}" for position, name in enumerate(header.names, 1)]
     frame.columns = names
+    stored = {} if sheet.delimited else _stored_numbers(frame)
     stand_in = [] if numbers is None else [cells.distinct(frame[names[0]])]  # it shows that each row has a number
     if numbers is not None:
         frame[names[0]] = numbers
     other_names = {key(text): name for text, name in zip(sheet.rows[0], names) if key(text)}
     other_names.update({f"field{position}": name for position, name in enumerate(names, 1)})
-    table = Table(kind.name, frame, lines, typed=False, other_names=other_names)
+    hidden = np.isin(lines, list(sheet.hidden_lines)) if sheet.hidden_lines else None
+    table = Table(
+        kind.name, frame, lines, typed=False, other_names=other_names, id=kind.id, stored_numbers=stored, hidden=hidden
+    )
 
     grid = stand_in + [table.distinct(own) for own in names[len(stand_in) :]]
     lengths = [np.fromiter(map(len, labels), np.int64, len(labels)) for _, labels in grid]
@@ -59,9 +66,12 @@ def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) ->
     filled = np.array([(own > 0)[codes] for own, (codes, _) in zip(lengths, grid)]).T
     said = np.any([table.filled(own) for own in names], axis=0)  # a row of nothing but dashes is a blank one
     not_data = _not_data(table, grid, filled, sheet.rows[header.first : header.end], kind)
+    not_data &= not kind.is_list
     tell_not_data(name, lines[not_data], findings)
     used_columns = [name for name, given, used in zip(names, header.names, filled.any(axis=0)) if given or used]
-    table = table if used_columns == names else replace(table, frame=frame[used_columns])
+    notes = _notes(name, sheet.rows[: header.first], table, np.flatnonzero(not_data), findings)
+    if notes or used_columns != names:
+        table = replace(table, frame=frame if used_columns == names else frame[used_columns], notes={"": notes})
     table = table.take(np.flatnonzero(said & ~not_data))
     if kind.by_plot:
         table = _unmerged(table, name, kind, findings)
@@ -70,9 +80,43 @@ def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) ->
     return table
 
 
+def _stored_numbers(frame: pd.DataFrame) -> dict[str, frozenset[str]]:
+    """Takes the mark of a stored number off the cells, and gives the texts that had it."""
+    found = {}
+    for header, values in frame.items():
+        texts = values.cat.categories.tolist()
+        if cells.STORED_NUMBER in "".join(texts):
+            found[header] = frozenset(text[:-1] for text in texts if text.endswith(cells.STORED_NUMBER))
+            frame[header] = joined_pieces(
+                [(values.cat.codes.to_numpy(), [text.rstrip(cells.STORED_NUMBER) for text in texts])]
+            )
+    return found
+
+
+def _notes(
+    name: str, above: list[list[str]], table: Table, not_data: np.ndarray, findings: Findings
+) -> tuple[str, ...]:
+    """The lines above the table, and those without numbers below it. They may give a unit or the plot's area."""
+    titles = [text for row in above if (text := " ".join(filter(None, map(cells.cell_text, row))))]
+    if titles:
+        sentence = tr(
+            "{table}: these lines above the table were read as notes: {lines}.", table=name, lines=quoted(titles, 8)
+        )
+        findings.notes.append(sentence)
+    below = zip(*(table.cells_at(not_data[-_MOST_NOTES:], header) for header in table.frame))
+    return (
+        *titles,
+        *(
+            " ".join(filter(None, row))
+            for row in below
+            if not any(map(cells.is_number, row)) and list(row) != list(table.frame)
+        ),
+    )
+
+
 def tell_not_data(name: str, lines: np.ndarray, findings: Findings) -> None:
     if len(lines):
-        findings.remark(
+        findings.notes.append(
             tr(
                 "{table}: lines {lines} are totals, headings or signatures, and were not read as data.",
                 table=name,
@@ -103,7 +147,7 @@ def _column(body: list[list[str]], more: Sequence[Piece], position: int) -> pd.C
 
 
 def _refuse_shifted_cells(
-    name: str, body: list[list[str]], more: Sequence[Piece], lines: np.ndarray, width: int
+    name: str, body: list[list[str]], more: Sequence[Piece], lines: np.ndarray, width: int, left_out: set[int]
 ) -> None:
     """In a comma-separated file an unquoted 32,5 moves every later cell into the wrong column."""
     widths = np.append(np.fromiter(map(len, body), int, len(body)), np.full(len(lines) - len(body), len(more)))
@@ -113,7 +157,7 @@ def _refuse_shifted_cells(
         doubtful[len(body) :] &= np.any(
             [np.array(list(map(bool, texts)))[codes] for codes, texts in more[width:]], axis=0
         )
-    for position in np.flatnonzero(doubtful):
+    for position in np.flatnonzero(doubtful & ~np.isin(lines, list(left_out))):
         heed_cancel()
         row = body[position] if position < len(body) else [texts[codes[position - len(body)]] for codes, texts in more]
         longer = len(row) > usual and (widths == usual).any()
@@ -121,7 +165,8 @@ def _refuse_shifted_cells(
             raise InputError(
                 tr(
                     "{where}: the row has {found} cells, but the header has {width}. If a value holds the separator, "
-                    "as a decimal comma may, put it in quotation marks or save the file with semicolons.",
+                    "as a decimal comma may, put it in quotation marks or save the file with semicolons. "
+                    "You can also leave the row out under CORRECTIONS.",
                     where=place(name, int(lines[position])),
                     found=len(row),
                     width=width,
@@ -165,7 +210,7 @@ def plot_header(table: Table, kind: Kind, findings: Findings) -> str | None:
     name = kind.named.get("TREE_PLOT_ID")
     if name and (header := named_header(table, name)) is not None:
         return header
-    found = Columns(table, Findings(ignored=findings.ignored)).candidates(["plot"])
+    found = Columns(table, findings.scratch()).candidates(["plot"])
     return found[0][1] if found else None
 
 
@@ -176,14 +221,11 @@ def _unmerged(table: Table, name: str, kind: Kind, findings: Findings) -> Table:
         return table
     ids = table.texts(plot)
     starts = np.asarray(ids != "") & np.append(True, ids.codes[1:] != ids.codes[:-1])
-    named = [named_header(table, text) for text in kind.named_together]
+    named, columns = [named_header(table, text) for text in kind.named_together], Columns(table, findings.scratch())
     for header in table.frame.columns.drop(plot):
-        visit = header in named or headers.rank(header, "census")
-        if (
-            visit
-            or headers.rank(header, "cluster")
-            or (headers.mentions(header, "site") and not headers.mentions(header, "note"))
-        ):
+        column = columns.column(header)
+        visit = header in named or column.is_headed("census") or header in columns.given_as("plot_key")
+        if visit or column.is_headed("cluster") or (column.mentions("site") and not column.mentions("note")):
             written = table.filled(header)
             if written[0] and (visit or starts[written].all()):
                 table = _filled_down(table, header, name, findings)
@@ -199,7 +241,7 @@ def _filled_down(table: Table, header: str, name: str, findings: Findings) -> Ta
     if not blank.any() or blank.all() or ((ids.codes[1:] == ids.codes[:-1]) & ~blank[1:]).any():
         return table
     source = np.maximum.accumulate(np.where(blank, 0, np.arange(len(ids))))
-    findings.remark(
+    findings.notes.append(
         tr(
             '{table}, column "{column}": each value also holds for the empty cells below it.',
             table=name,

@@ -30,6 +30,7 @@ _REST = re.compile(
     \s*(?:</row>\s*)?<(?:c|row)(?=\0)""",
     re.VERBOSE | re.ASCII,
 )
+_HIDDEN_ROW = re.compile(r'<row r="(\d+)"[^<>]* hidden="(?:1|true)"', re.ASCII)
 _ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
 
 
@@ -37,16 +38,22 @@ class Irregular(Exception):
     """The worksheet needs a parser."""
 
 
-def regular_rows(file: IO[bytes], column_of: Callable[[str], int], shown: Shown) -> tuple[np.ndarray, list[Piece]]:
-    """The lines that hold anything, and their cells by column."""
-    parts = [_block(text, column_of, shown) for text in _whole_rows(file)]
+def regular_rows(
+    file: IO[bytes], column_of: Callable[[str], int], shown: Shown
+) -> tuple[np.ndarray, list[Piece], frozenset[int]]:
+    """The lines that hold anything, their cells by column, and those of the lines that are hidden."""
+    parts, hidden = [], set[int]()
+    for text in _whole_rows(file):
+        parts.append(_block(text, column_of, shown))
+        hidden.update(map(int, _HIDDEN_ROW.findall(text) if ' hidden="1' in text or ' hidden="t' in text else ()))
     lines = np.concatenate([own for own, _ in parts])
     if (np.diff(lines) <= 0).any():
         raise Irregular
-    return lines, [
+    columns = [
         in_one_piece(found[n] if n < len(found) else (np.zeros(len(own), np.int32), [""]) for own, found in parts)
         for n in range(max(len(found) for _, found in parts))
     ]
+    return lines, columns, frozenset(hidden.intersection(lines.tolist()) if hidden else ())
 
 
 def _whole_rows(file: IO[bytes]) -> Iterator[str]:

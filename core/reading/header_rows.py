@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
+from ..vocabulary.roles import ROLES
+from ..vocabulary.table_reading import Reading
 from ..vocabulary.words import key, tokens
 from . import headers
 from .cells import cell_text, is_number
@@ -29,11 +31,25 @@ class Kind:
     by_plot: bool = False  # its rows come plot by plot: ids written once, or a sheet for each plot
     slots: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # parameter -> the roles that can fill it
     named_together: tuple[str, ...] = ()  # the user's further columns that hold for a whole plot or visit
+    id: str = ""  # as COLUMNS and CORRECTIONS call the table
+    is_list: bool = False  # every row counts, although it may speak of a total
+    other_header: Callable[[Sheet], Header | None] | None = None  # finds it where no row names an essential role
+    given: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by a header's key, its roles under COLUMNS
+
+    def heeding(self, reading: Reading) -> Kind:
+        """With the roles that COLUMNS gives, which help to find the header row and the sheet."""
+        own = (given for given in reading.given if given.table in ("", self.id, "trees" * (self.id == "plots")))
+        return replace(
+            self,
+            given={key(one.header): (*ROLES[one.role].headed.split(), one.role) if one.role else () for one in own},
+        )
 
     def roles_in(self, cell: str, of_a_visit: bool = True) -> set[str]:
         """The roles that a header could play, and the parameters that name it. "D 2020" is `of_a_visit`."""
         if not cell or len(cell) > 200:
             return set()
+        if self.given and key(cell) in self.given:
+            return set(self.given[key(cell)])
         found = {role for role in self.roles if headers.rank(cell, role)}
         if of_a_visit and marked(cell)[1]:
             found |= {role for role in self.roles if role in _REMEASURED and headers.rank(marked(cell)[0], role)}
@@ -52,6 +68,7 @@ class Header:
     first: int  # the position of its first row
     end: int  # the position of the first row below it
     score: int
+    is_matrix: bool = False  # its columns are headed by the names in its first column
 
 
 def find_header(sheet: Sheet, kind: Kind) -> Header | None:
@@ -68,7 +85,11 @@ def find_header(sheet: Sheet, kind: Kind) -> Header | None:
     if not options:
         return None
     best = max(options, key=lambda option: (option.score, option.score or sum(map(bool, option.names)), -option.first))
-    numbered = best.end < len(top) and _numbers_the_columns(top[best.end])
+    if kind.other_header and not all(
+        any(role in kind.roles_in(name) for name in best.names) for role in kind.essential
+    ):
+        best = kind.other_header(sheet) or best
+    numbered = best.end < len(top) and not best.is_matrix and _numbers_the_columns(top[best.end])
     # Cells that are empty to the end of a row are not stored, in the header as elsewhere.
     width = max(len(sheet.more), *map(len, rows[best.first :])) if ragged else 0
     return Header(_unique(best.names + [""] * (width - len(best.names))), best.first, best.end + numbered, best.score)

@@ -6,6 +6,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -13,16 +14,23 @@ import pandas as pd
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
+from ..vocabulary.notices import SMALL
+from ..vocabulary.table_reading import InputColumn
 from ..vocabulary.types import Prepared, Source
+from .columns import reading_of
+from .correcting import corrected, correction_headers, listed_corrections
 from .data_rows import PLOT_FROM_SHEET, plot_header, plot_in_title, sheet_table, tell_not_data
 from .font_conversion import sheet_in_unicode, table_in_unicode
-from .header_rows import Header, Kind, find_header
+from .header_rows import Kind, find_header
+from .sheet_choice import chosen_sheets, is_pure
 from .stacking import stacked
 from .table import Sheet, Table, shape_array
 from .text_files import read_text
 from .total_rows import total_rows
 from .vector_files import split_layer
 from .workbooks import is_workbook, read_workbook
+
+_ROWS_FOR_EXAMPLES = 50
 
 
 @dataclass(frozen=True)
@@ -31,6 +39,14 @@ class SheetFile(Prepared):
 
     path: Path
     sheet: str | None = None
+
+
+class Part(NamedTuple):
+    """One sheet's table."""
+
+    sheet: str
+    table: Table
+    plot: str = ""  # that its title or its name gives
 
 
 def path_of(source: Source) -> Path | None:
@@ -45,39 +61,62 @@ def sheet_of(source: Source) -> str | None:
 
 
 def read_tables(sources: Sequence[Source], kind: Kind, findings: Findings) -> Table:
-    """Files or layers of one kind, as one table."""
-    parts: dict[str, Table] = {}
+    """Files or layers of one kind, as one table, with the user's corrections."""
+    _read_corrections(findings)
+    kind, parts, names = kind.heeding(findings.reading), {}, set()
     for number, source in enumerate(sources, 1):
-        table, path = read_table(source, kind, findings), path_of(source)
-        name = path.name if path else table.title or str(number)
+        sheets, path = _read(source, kind, findings), path_of(source)
+        name = path.name if path else sheets[0][1].title or str(number)
+        name = name if name not in parts else f"{name} [{number}]"
+        table = _as_one(sheets, name if len(sources) > 1 or kind.name == "TREES_LATER" else "", kind, findings)
+        findings.trail.add(path or table.file or table.title or kind.name, len(table))
         if len(sources) > 1 and kind.by_plot:  # a file for each plot
             table = _with_plot(table, path.stem if path else name, kind, findings)
-        parts[name if name not in parts else f"{name} [{number}]"] = table
-    return stacked(list(parts.items()), kind, findings)
+        parts[name] = table
+        names |= {name} if len(sources) == 1 else set()
+        names |= {sheets[0][0]} if len(sheets) == 1 else set()
+    return finished(stacked(list(parts.items()), kind, findings), names, findings)
 
 
 def read_table(source: Source, kind: Kind, findings: Findings) -> Table:
-    table = _read(source, kind, findings)
-    file = path_of(source) or table.file
-    findings.trail.add(file or table.title or kind.name, len(table))
+    return read_tables([source], kind, findings)
+
+
+def finished(table: Table, names: set[str], findings: Findings) -> Table:
+    """With the corrections. `names` are those of its only file and sheet."""
+    table = corrected(table, names, findings)
+    if table.hidden is not None:
+        problem = tr(
+            "The row is hidden in the spreadsheet. If it should not count, delete it or leave it out under CORRECTIONS."
+        )
+        findings.problem(table, table.hidden, None, "hidden_row", problem, tr("It was read like the other rows."))
     return table
 
 
-def _read(source: Source, kind: Kind, findings: Findings) -> Table:
-    if isinstance(source, (Table, pd.DataFrame)):
-        table = (
-            replace(source, name=kind.name) if isinstance(source, Table) else _frame_table(source, kind.name, findings)
+def _read_corrections(findings: Findings) -> None:
+    corrections = findings.corrections
+    if corrections.listed is None and corrections.source is not None:
+        named = {own: own for keys in correction_headers().values() for own in keys}
+        own = Findings(trail=findings.trail)
+        corrections.listed = listed_corrections(
+            read_table(corrections.source, Kind(tr("Corrections"), (), (), named, "was", is_list=True), own)
         )
-        return _without_totals(table_in_unicode(_widened(table), findings), findings)
+
+
+def _read(source: Source, kind: Kind, findings: Findings) -> list[Part]:
+    if isinstance(source, (Table, pd.DataFrame)):
+        table = source if isinstance(source, Table) else _frame_table(source, kind.name, findings)
+        table = table_in_unicode(_widened(replace(table, name=kind.name, id=kind.id)), findings)
+        return [Part("", table if kind.is_list else _without_totals(table, findings))]
     if isinstance(source, Sheet):
-        return _sheets_table([sheet_in_unicode(source)], None, kind, findings)
+        return _sheet_tables([sheet_in_unicode(source)], None, kind, findings)
     if isinstance(source, (str, os.PathLike)):
         source = SheetFile(*split_layer(source))
     if not isinstance(source, SheetFile):
         raise InputError(tr("{table} must be a table, or the path of one.", table=kind.name))
     try:
         if is_workbook(source.path):
-            sheets = _visible_sheets(source, kind, findings)
+            sheets = visible_sheets(source, kind, findings)
         else:
             sheets = [sheet_in_unicode(read_text(source.path, kind.name, kind.score))]
     except OSError as error:
@@ -89,7 +128,28 @@ def _read(source: Source, kind: Kind, findings: Findings) -> Table:
                 cause=error.strerror,
             )
         ) from None
-    return _sheets_table(sheets, source.sheet, kind, findings)
+    return _sheet_tables(sheets, source, kind, findings)
+
+
+def _as_one(parts: list[Part], file: str, kind: Kind, findings: Findings) -> Table:
+    """The sheets of one file. `file` is its name, where there are several."""
+    reading = reading_of(parts[0].table, findings)
+    for name, table, _ in parts:
+        place = ": ".join(filter(None, [file, name if len(parts) > 1 else ""]))
+        reading.sheets.append(place)
+        for header in table.frame:
+            if str(header) not in reading.inputs:
+                reading.inputs[str(header)] = InputColumn(_examples(table, header), [])
+            reading.inputs[str(header)].sheets.append(place)
+    tables = [(name, _with_plot(table, plot, kind, findings) if plot else table) for name, table, plot in parts]
+    return stacked(tables, kind, findings)
+
+
+def _examples(table: Table, header: str) -> str:
+    found = dict.fromkeys(table.cells_at(np.arange(min(len(table), _ROWS_FOR_EXAMPLES)), header))
+    if not any(found) and len(table) > _ROWS_FOR_EXAMPLES:
+        found = dict.fromkeys(table.cells_at(np.flatnonzero(table.filled(header))[:_ROWS_FOR_EXAMPLES], header))
+    return "; ".join([text if len(text) <= 40 else text[:39] + "…" for text in found if text][:3])
 
 
 def _widened(table: Table) -> Table:
@@ -111,12 +171,14 @@ def _without_totals(table: Table, findings: Findings) -> Table:
     return table.take(np.flatnonzero(~totals)) if totals.any() else table
 
 
-def _visible_sheets(source: SheetFile, kind: Kind, findings: Findings) -> list[Sheet]:
+def visible_sheets(source: SheetFile, kind: Kind, findings: Findings) -> list[Sheet]:
     """A hidden sheet is read only where the user points at it."""
     path = source.path.resolve()
     if path not in findings.workbooks:
         findings.workbooks[path] = list(map(sheet_in_unicode, read_workbook(path, kind.name)))
     sheets = findings.workbooks[path]
+    if len(sheets) > 1:
+        findings.reading.workbooks[path] = [sheet.name for sheet in sheets if sheet.rows and not sheet.hidden]
     hidden = [sheet.name for sheet in sheets if sheet.hidden and sheet.rows and sheet.name != source.sheet]
     if hidden:
         findings.remark(
@@ -124,28 +186,30 @@ def _visible_sheets(source: SheetFile, kind: Kind, findings: Findings) -> list[S
                 "{file}: the sheets {sheets} are hidden, and were not read.",
                 file=source.path.name,
                 sheets=quoted(hidden),
-            )
+            ),
+            SMALL,
         )
     return [sheet for sheet in sheets if sheet.name not in hidden]
 
 
-def other_sheet(source: SheetFile, kind: Kind, findings: Findings) -> Table | None:
-    """The table of this kind in a workbook that is known to hold another; None if no sheet is one."""
+def other_sheet(source: SheetFile, kind: Kind, findings: Findings) -> Part | None:
+    """The table of this kind in a workbook that is known to hold another; None if no sheet is one.
+
+    The caller has it `finished`.
+    """
+    kind = kind.heeding(findings.reading)
     sheets = [
         sheet
-        for sheet in _visible_sheets(source, kind, findings)
-        if (header := find_header(sheet, kind)) and _is_pure(header, kind) and header.score > 1
+        for sheet in visible_sheets(source, kind, findings)
+        if (source.path.resolve(), sheet.name) not in findings.reading.sheets_read
+        if (header := find_header(sheet, kind)) and is_pure(header, kind) and header.score > 1
         if any(map(kind.is_essential, header.names))
     ]
     if not sheets:
         return None
-    table = _sheets_table(sheets, source.sheet, kind, findings)
-    findings.trail.add(source.path, len(table))
-    return table
-
-
-def _is_pure(header: Header, kind: Kind) -> bool:
-    return not any(kind.roles_in(name) & set(kind.unless) for name in header.names)
+    parts = _sheet_tables(sheets, source, kind, findings)
+    findings.trail.add(source.path, len(parts[0].table))
+    return Part(parts[0].sheet, _as_one(parts, "", kind, findings))
 
 
 def _frame_table(frame: pd.DataFrame, name: str, findings: Findings) -> Table:
@@ -166,53 +230,22 @@ def _frame_table(frame: pd.DataFrame, name: str, findings: Findings) -> Table:
     return Table(name, frame, np.arange(len(frame)) + 2, geometry, title=title, file=file)
 
 
-def _sheets_table(sheets: list[Sheet], chosen: str | None, kind: Kind, findings: Findings) -> Table:
-    headed = [(sheet, header) for sheet in sheets if (header := find_header(sheet, kind))]
-    if not headed:
-        raise InputError(tr("{table} is empty: it has not even a row of headers.", table=kind.name))
-    fitting = [(sheet, header) for sheet, header in headed if any(map(kind.is_essential, header.names))]
-    fitting = fitting or [pair for pair in headed if any(kind.is_essential(name, True) for name in pair[1].names)]
-    fitting = [(sheet, header) for sheet, header in fitting if header.end < sheet.length] or fitting
-    if own := [(sheet, header) for sheet, header in fitting if sheet.name == chosen]:
-        if kind.by_plot and len(fitting) > 1:
-            others = quoted(sheet.name for sheet, _ in fitting if sheet.name != chosen)
-            findings.remark(
-                tr(
-                    '{table}: only the sheet "{sheet}" was read. Give the file itself to read {others} too.',
-                    table=kind.name,
-                    sheet=chosen,
-                    others=others,
-                )
-            )
-        fitting = own
-    fitting = fitting or [max(headed, key=lambda pair: (pair[1].score, pair[0].length))]
-    if not kind.by_plot:
-        fitting = _best_sheet(fitting, kind)
-    if len(sheets) > 1:
-        said, names = findings.columns.setdefault(kind.name, {}), quoted((sheet.name for sheet, _ in fitting), 12)
-        said[tr("sheet")] = " + ".join(filter(None, [said.get(tr("sheet")), names]))
-    parts = []
-    for sheet, header in fitting:
-        several = len(fitting) > 1
-        table = sheet_table(sheet if several else replace(sheet, name=""), header, kind, findings)
-        plot = plot_in_title(sheet, header) or (sheet.name if several or (chosen and len(sheets) > 1) else None)
-        parts.append((sheet.name, _with_plot(table, plot, kind, findings) if kind.by_plot and plot else table))
-    return stacked(parts, kind, findings)
-
-
-def _best_sheet(fitting: list[tuple[Sheet, Header]], kind: Kind) -> list[tuple[Sheet, Header]]:
-    pure = [pair for pair in fitting if _is_pure(pair[1], kind)] or fitting
-    best = max(header.score for _, header in pure)
-    equals = [pair for pair in pure if pair[1].score == best]
-    if len(equals) > 1:
-        raise InputError(
-            tr(
-                "{table}: the sheets {sheets} could each be the one meant. Add that sheet to QGIS and choose its layer.",
-                table=kind.name,
-                sheets=quoted(sheet.name for sheet, _ in equals),
-            )
+def _sheet_tables(sheets: list[Sheet], source: SheetFile | None, kind: Kind, findings: Findings) -> list[Part]:
+    path, chosen = (source.path, source.sheet) if source else (None, None)
+    fitting = chosen_sheets(sheets, chosen, path, kind, findings)
+    if path is not None and len(findings.workbooks.get(path.resolve(), ())) > 1:
+        facts, names = (
+            findings.reading.of(kind.id or kind.name, kind.name).facts,
+            quoted((sheet.name for sheet, _ in fitting), 12),
         )
-    return equals
+        facts[tr("sheet")] = " + ".join(filter(None, [facts.get(tr("sheet")), names]))
+        findings.reading.sheets_read.update((path.resolve(), sheet.name) for sheet, _ in fitting)
+    parts, several = [], len(fitting) > 1
+    for sheet, header in fitting:
+        table = sheet_table(sheet if several else replace(sheet, name=""), header, kind, findings)
+        plot = plot_in_title(sheet, header) or (sheet.name if several or (chosen and len(sheets) > 1) else "")
+        parts.append(Part(sheet.name, table, plot if kind.by_plot else ""))
+    return parts
 
 
 def _with_plot(table: Table, plot: str, kind: Kind, findings: Findings) -> Table:

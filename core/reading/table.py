@@ -15,7 +15,7 @@ import pandas as pd
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.types import Prepared, Shape, Which
-from ..vocabulary.words import fold
+from ..vocabulary.words import fold, key
 from . import cells
 from .categorical_columns import Piece
 
@@ -49,6 +49,12 @@ class Table(Prepared):
     renamed: Mapping[tuple[str, str], str] = field(default_factory=dict)
     twins: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     folded_row: np.ndarray | None = None  # where a row of the sheet held several visits: that row's position
+    id: str = ""  # as COLUMNS and CORRECTIONS call it: "trees"
+    rows_of: str | None = None  # the id of the trees, where this is a table of plots that was made from their rows
+    notes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by sheet, the lines above and below the data
+    # By header, the cells that a workbook stores as numbers and whose text could be misread: 1.250 and 20%.
+    stored_numbers: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    hidden: np.ndarray | None = None  # the rows that a spreadsheet does not show
 
     def __len__(self) -> int:
         return len(self.frame)
@@ -61,6 +67,15 @@ class Table(Prepared):
         if (what, header) not in self._known:
             self._known[what, header] = find(self.frame[header])
         return self._known[what, header]
+
+    def remembered(self, what: object, find: Callable[[], _Found]) -> _Found:
+        """Something about the whole table, found once."""
+        if ("table", what) not in self._known:
+            self._known["table", what] = find()
+        return self._known["table", what]
+
+    def sheet_names(self) -> list[str]:
+        return self.remembered("sheets", lambda: [] if self.sheets is None else list(pd.unique(self.sheets)))
 
     def texts(self, header: object) -> pd.Categorical:
         """The cells as a person reads them; "" for a missing value."""
@@ -117,9 +132,22 @@ class Table(Prepared):
             lines=self.lines[rows],
             **{
                 name: getattr(self, name)[rows]
-                for name in ("geometry", "sheets", "points", "outlines", "projected", "folded_row")
+                for name in ("geometry", "sheets", "points", "outlines", "projected", "folded_row", "hidden")
                 if getattr(self, name) is not None
             },
+        )
+
+    def rows_like(self, other: Table, rows: np.ndarray) -> np.ndarray:
+        """The positions here of these rows of a table that this one was made from; -1 for a row that is gone."""
+        if other.lines is self.lines:
+            return rows
+        near = np.flatnonzero(np.isin(self.lines, other.lines[rows]))[::-1]
+        positions: dict[tuple[int, str], int] = {}
+        for row, line, name in zip(near.tolist(), self.lines[near].tolist(), self.places(near)):
+            positions[line, name] = row
+            positions[line, self.name] = row  # a wide sheet has since become one for each visit
+        return np.array(
+            [positions.get(pair, -1) for pair in zip(other.lines[rows].tolist(), other.places(rows))], dtype=np.int64
         )
 
     def places(self, rows: Which) -> list[str]:
@@ -139,6 +167,18 @@ class Table(Prepared):
 
     def where(self, row: int, header: object = None) -> str:
         return place(self.places([row])[0], int(self.lines[row]), header)
+
+
+def named_header(table: Table, name: str) -> str | None:
+    """The header that a user's name for a column stands for; None if there is none."""
+    if name in table.frame.columns:
+        return name
+    alike = [header for header in table.frame.columns if key(str(header)) == key(name)]
+    if len(alike) == 1:
+        return alike[0]
+    others = {key(own): header for (_, header), own in table.renamed.items()}
+    found = table.other_names.get(name) or table.other_names.get(key(name)) or others.get(key(name))
+    return found if found in table.frame.columns else None
 
 
 def _folded_lines(texts: list[str]) -> str:
@@ -169,6 +209,7 @@ class Sheet(Prepared):
     more_lines: np.ndarray = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
     counter: np.ndarray | None = None  # where those lines begin with plain whole numbers: these, in place of `more[0]`
     hidden: bool = False
+    hidden_lines: frozenset[int] = frozenset()
     font: str = ""  # the old font out of which the cells were turned
 
     @property

@@ -7,7 +7,7 @@ import re
 import numpy as np
 
 from ..vocabulary.words import meaning, mentioned
-from . import cells, headers
+from . import headers
 from .table import Table
 
 _MAY_BE = re.compile(
@@ -55,7 +55,3 @@ def _kind(text: str, of_column: set[str]) -> str | None:
         return kind
     name, _, word = text.rpartition(" ")
     return "total" if word == "total" and name in of_column else None
-
-
-def listed_lines(lines: np.ndarray) -> str:
-    return ", ".join(map(cells.cell_text, lines[:12])) + (f", … ({len(lines)})" if len(lines) > 12 else "")

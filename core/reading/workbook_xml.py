@@ -19,12 +19,14 @@ import numpy as np
 
 from ..vocabulary.progress import heed_cancel
 from .categorical_columns import with_blanks
+from .cells import stored_number
 from .fast_xlsx import Irregular, Shown, regular_rows
 from .limits import MOST_COLUMNS, check_size
 from .table import FIRST_LINES, Sheet
 
 _Attributes = dict[str, str]
 _DATE_FORMATS = {*map(str, range(14, 18)), "22"}  # ECMA-376, part 1, 18.8.30
+_PERCENT_FORMATS = {"9", "10"}
 _LONG_BYTES = 500_000
 _ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
@@ -33,10 +35,17 @@ class Grid:
     """Gathers a sheet's rows. A run of empty rows is kept as one, so that a far note costs nothing."""
 
     def __init__(self, name: str, hidden: bool = False) -> None:
-        self.sheet = Sheet(name, [], [], hidden=hidden)
+        self._sheet, self._hidden_lines = Sheet(name, [], [], hidden=hidden), set[int]()
 
-    def add(self, line: int, cells: list[str]) -> None:
-        rows, lines = self.sheet.rows, self.sheet.lines
+    @property
+    def sheet(self) -> Sheet:
+        return replace(self._sheet, hidden_lines=frozenset(self._hidden_lines))
+
+    def __len__(self) -> int:
+        return len(self._sheet.rows)
+
+    def add(self, line: int, cells: list[str], hidden: bool = False) -> None:
+        rows, lines = self._sheet.rows, self._sheet.lines
         if len(cells) > MOST_COLUMNS:  # what lies that far to the right closes up
             cells = cells[: MOST_COLUMNS // 2] + [cell for cell in cells[MOST_COLUMNS // 2 :] if cell]
         while cells and not cells[-1]:
@@ -47,6 +56,8 @@ class Grid:
                 lines.append(line - 1)
             rows.append(cells)
             lines.append(line)
+            if hidden:
+                self._hidden_lines.add(line)
 
 
 def date_text(days: float, since_1904: bool) -> str:
@@ -107,9 +118,10 @@ def read_xlsx(archive: ZipFile) -> list[Sheet]:
         raise KeyError(book)
     targets, elements = _targets(archive, book), _elements(archive, book)
     strings = _shared_strings(archive, targets["sharedStrings"]) if "sharedStrings" in targets else []
-    dates = _date_styles(_elements(archive, targets.get("styles", "")))
+    styles = _elements(archive, targets.get("styles", ""))
+    dates, percents = _styles(styles, _DATE_FORMATS, "[dy]"), _styles(styles, _PERCENT_FORMATS, "%")
     since_1904 = any(given.get("date1904") in ("1", "true") for _, given in elements)
-    shown, sheets = partial(_shown, strings, dates, since_1904), []
+    shown, sheets = partial(_shown, strings, dates, percents, since_1904), []
     for given in (given for tag, given in elements if tag == "sheet" and given.get("id")):
         grid = Grid(given["name"], hidden=given.get("state", "visible") != "visible")
         part = targets[given["id"]]
@@ -142,10 +154,16 @@ def _shared_strings(archive: ZipFile, part: str) -> list[str]:
     return strings
 
 
-def _date_styles(elements: list[tuple[str, _Attributes]]) -> set[str]:
-    formats, styles, of_cells = set(_DATE_FORMATS), [], False
+def has_sign(number_format: str, signs: str) -> bool:
+    """Whether a number format has one of these signs, other than as literal text."""
+    return bool(re.search(signs, re.sub(r'"[^"]*"|\[[^]]*\]|[\\_*].', "", number_format), re.IGNORECASE))
+
+
+def _styles(elements: list[tuple[str, _Attributes]], built_in: set[str], signs: str) -> set[str]:
+    """The styles of cells whose number format is one of those built in, or has one of these signs."""
+    formats, styles, of_cells = set(built_in), [], False
     for tag, given in elements:
-        if tag == "numFmt" and re.search("[dy]", re.sub(r'"[^"]*"|\[[^]]*\]|[\\_*].', "", given["formatCode"]), re.I):
+        if tag == "numFmt" and has_sign(given["formatCode"], signs):
             formats.add(given["numFmtId"])
         of_cells = tag == "cellXfs" or (of_cells and tag not in ("cellStyleXfs", "cellStyles", "dxfs"))
         if of_cells and tag == "xf":
@@ -161,7 +179,14 @@ def _column_of(letters: str) -> int:
 
 
 def _shown(
-    strings: list[str], dates: set[str], since_1904: bool, kind: str, style: str | None, value: str, formula: str
+    strings: list[str],
+    dates: set[str],
+    percents: set[str],
+    since_1904: bool,
+    kind: str,
+    style: str | None,
+    value: str,
+    formula: str,
 ) -> str:
     if not value:  # a formula that no spreadsheet program has computed yet, unless its result is empty text
         return "" if kind == "str" else f"={formula}"
@@ -173,7 +198,8 @@ def _shown(
         return _unescaped(value)
     if style in dates:
         return date_text(float(value), since_1904)
-    return f"{float(value):.15g}" if len(value) > 16 else value  # Excel stores 8.64705 as 8.6470500000000001
+    short = f"{float(value):.15g}" if len(value) > 16 else value  # Excel stores 8.64705 as 8.6470500000000001
+    return stored_number(short, style in percents)
 
 
 def _long_worksheet(archive: ZipFile, part: str, empty: Sheet, shown: Shown) -> Sheet | None:
@@ -181,7 +207,7 @@ def _long_worksheet(archive: ZipFile, part: str, empty: Sheet, shown: Shown) -> 
         return None
     try:
         with archive.open(part) as file:
-            filled, columns = regular_rows(file, _column_of, shown)
+            filled, columns, hidden = regular_rows(file, _column_of, shown)
     except (Irregular, UnicodeDecodeError):
         return None
     lines = np.union1d(filled, filled[filled > 1] - 1)  # as in a Grid, a run of empty rows is one
@@ -189,17 +215,17 @@ def _long_worksheet(archive: ZipFile, part: str, empty: Sheet, shown: Shown) -> 
     top = Grid(empty.name, empty.hidden)
     for position, line in enumerate(lines[:FIRST_LINES].tolist()):
         top.add(line, [texts[codes[position]] for codes, texts in columns])
-    more = tuple((codes[len(top.sheet.rows) :], texts) for codes, texts in columns)
-    return replace(top.sheet, more=more, more_lines=lines[len(top.sheet.rows) :])
+    more = tuple((codes[len(top) :], texts) for codes, texts in columns)
+    return replace(top.sheet, more=more, more_lines=lines[len(top) :], hidden_lines=hidden)
 
 
 def _parsed_worksheet(archive: ZipFile, part: str, grid: Grid, shown: Shown) -> Sheet:
     cells: list[str] = []
     cell: _Attributes = {}
-    line, column, inside, value, formula = 0, -1, "", "", None
+    line, column, inside, value, formula, hidden = 0, -1, "", "", None, False
 
     def start(tag: str, given: _Attributes) -> None:
-        nonlocal cells, cell, line, column, inside, value, formula
+        nonlocal cells, cell, line, column, inside, value, formula, hidden
         inside = _local(tag)
         if inside == "c":
             cell, value, formula = given, "", None
@@ -208,6 +234,7 @@ def _parsed_worksheet(archive: ZipFile, part: str, grid: Grid, shown: Shown) -> 
             formula = ""
         elif inside == "row":
             cells, column, line = [], -1, int(given.get("r", line + 1))
+            hidden = given.get("hidden") in ("1", "true")
 
     def text(data: str) -> None:
         nonlocal value, formula
@@ -224,7 +251,7 @@ def _parsed_worksheet(archive: ZipFile, part: str, grid: Grid, shown: Shown) -> 
                 cells[column:] = [""] * (column - len(cells))
             cells.append(shown(cell.get("t", "n"), cell.get("s"), value, formula or ""))
         elif name == "row":
-            grid.add(line, cells)
+            grid.add(line, cells, hidden)
 
     _parse(archive, part, start, end, text)
     return grid.sheet
@@ -236,10 +263,10 @@ def read_ods(archive: ZipFile, name: str) -> list[Sheet]:
     cells: list[str] = []
     paragraphs: list[str] = []
     cell: _Attributes = {}
-    style, line, column, repeats, aside, in_text = "", 1, 0, 1, 0, False
+    style, line, column, repeats, aside, in_text, shown = "", 1, 0, 1, 0, False, True
 
     def start(tag: str, given: _Attributes) -> None:
-        nonlocal cells, cell, style, line, column, repeats, aside, in_text
+        nonlocal cells, cell, style, line, column, repeats, aside, in_text, shown
         if aside or tag == "office:annotation" or tag.startswith("draw:"):
             aside += 1
         elif tag in ("table:table-cell", "table:covered-table-cell"):
@@ -252,6 +279,7 @@ def read_ods(archive: ZipFile, name: str) -> list[Sheet]:
             paragraphs[-1] += " "
         elif tag == "table:table-row":
             cells, column, repeats = [], 0, int(given.get("table:number-rows-repeated", 1))
+            shown = given.get("table:visibility", "visible") == "visible"
         elif tag == "table:table":
             grids.append(Grid(given.get("table:name", ""), given.get("table:style-name") in hidden))
             line = 1
@@ -277,9 +305,9 @@ def read_ods(archive: ZipFile, name: str) -> list[Sheet]:
                 cells.extend([""] * min(column - len(cells), MOST_COLUMNS) + [value] * width)
             column += width
         elif tag == "table:table-row":
-            check_size(name, rows=len(grids[-1].sheet.rows) + repeats if cells else 0)
+            check_size(name, rows=len(grids[-1]) + repeats if cells else 0)
             for repeat in range(repeats if cells else 0):
-                grids[-1].add(line + repeat, cells)
+                grids[-1].add(line + repeat, cells, not shown)
             line += repeats
 
     _parse(archive, "content.xml", start, end, text)
@@ -290,7 +318,7 @@ def _ods_value(cell: _Attributes, shown: str) -> str:
     if cell.get("calcext:value-type") == "error":
         return shown
     if "office:value" in cell:
-        return f"{float(cell['office:value']):.15g}"
+        return stored_number(f"{float(cell['office:value']):.15g}", cell.get("office:value-type") == "percentage")
     stored = cell.get("office:date-value", "").replace("T", " ") or cell.get("office:boolean-value", "").upper()
     uncomputed = "" if "office:value-type" in cell else cell.get("table:formula", "").removeprefix("of:")
     return stored or shown or cell.get("office:string-value", "") or uncomputed

@@ -14,10 +14,10 @@ from xml.parsers.expat import ExpatError
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.progress import heeding
-from .cells import cell_text
+from .cells import cell_text, stored_number
 from .limits import check_size
 from .table import Sheet
-from .workbook_xml import Grid, date_text, read_ods, read_xlsx
+from .workbook_xml import Grid, date_text, has_sign, read_ods, read_xlsx
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _DAMAGE = (RuntimeError, OSError, EOFError, LookupError, ValueError, struct.error, zipfile.BadZipFile, zlib.error)
@@ -59,7 +59,9 @@ def _read_xls(path: Path, name: str) -> list[Sheet]:
     except ImportError:
         return _xls_through_gdal(path, name)
     try:
-        book = xlrd.open_workbook(file_contents=path.read_bytes(), logfile=io.StringIO(), ragged_rows=True)
+        book = xlrd.open_workbook(
+            file_contents=path.read_bytes(), logfile=io.StringIO(), ragged_rows=True, formatting_info=True
+        )
     except (xlrd.XLRDError, xlrd.compdoc.CompDocError, AssertionError) as error:
         raise RuntimeError(error) from None
     shown: dict[int, Callable[..., str]] = {
@@ -68,11 +70,19 @@ def _read_xls(path: Path, name: str) -> list[Sheet]:
         xlrd.XL_CELL_BOOLEAN: lambda value: "TRUE" if value else "FALSE",
         xlrd.XL_CELL_ERROR: lambda code: xlrd.error_text_from_code.get(code, "#ERROR"),
     }
+    formats = {number: one.format_str for number, one in book.format_map.items()}
+    percents = {style.xf_index for style in book.xf_list if has_sign(formats.get(style.format_key, ""), "%")}
+
+    def text(cell: xlrd.sheet.Cell) -> str:
+        if cell.ctype == xlrd.XL_CELL_NUMBER:
+            return stored_number(cell_text(cell.value), cell.xf_index in percents)
+        return shown.get(cell.ctype, cell_text)(cell.value)
+
     sheets = []
     for sheet in book.sheets():
         grid = Grid(sheet.name, hidden=bool(sheet.visibility))
         for line, row in enumerate(heeding(sheet.get_rows()), 1):
-            grid.add(line, [shown.get(cell.ctype, cell_text)(cell.value) for cell in row])
+            grid.add(line, list(map(text, row)), bool(getattr(sheet.rowinfo_map.get(line - 1), "hidden", False)))
         sheets.append(grid.sheet)
     return sheets
 

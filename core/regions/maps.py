@@ -112,12 +112,16 @@ def dissolved(column: Column, standard: Callable[[str], str] = str) -> RegionMap
 def ecoregion_map(source: Source, field: str | None, findings: Findings) -> RegionMap:
     if source is None:
         return bundled_map()
-    table = read_table(source, Kind(tr("Eco-regions"), ("ecoregion",), ()), findings)
+    table = read_table(source, Kind(tr("Eco-regions"), ("ecoregion",), (), id="ecoregions"), findings)
     check_polygons(table)
     columns = Columns(table, findings, {"ECOREGION_FIELD": field})
     column = columns.find("ecoregion", parameter="ECOREGION_FIELD") or _by_content(table, findings)
-    column = column or columns.require("id", what=tr("eco-region"), parameter="ECOREGION_FIELD")
-    return dissolved(column.used_as(tr("eco-region")), lambda text: meaning("ecoregion", text) or text)
+    column = (
+        column
+        or columns.find("id", parameter="ECOREGION_FIELD")
+        or columns.require("ecoregion", parameter="ECOREGION_FIELD")
+    )
+    return dissolved(column.used_as("ecoregion"), lambda text: meaning("ecoregion", text) or text)
 
 
 def _by_content(table: Table, findings: Findings) -> Column | None:

@@ -17,6 +17,7 @@ from ..vocabulary.provenance import settings_of
 from .change_charts import change_map, signed_intervals, waterfall
 from .page import Page, cell, number, span
 from .provenance_lists import Words, cover_sheet, trail_section, trail_sheets
+from .reading_section import reading_section, reading_sheets
 from .regional_lists import flags_in_words
 from .regional_methods import equations_used, estimator_names, method_lines, region_sentences
 from .regional_page import named_budget, problem_section
@@ -55,6 +56,7 @@ def report(result: ChangeTables, labels: Mapping[str, str], words: Words) -> str
     page.text(estimate.summary[1])
     page.listed(_flag_list(result))
     problem_section(page, result.problems.sort_values("kind", key=lambda kind: ~kind.isin(ODDITIES), kind="stable"))
+    reading_section(page, result.findings)
     page.heading(tr("Methods"))
     for heading, text in _methods(result):
         page.heading(heading, 3)
@@ -196,5 +198,6 @@ def sheets(result: ChangeTables, labels: Mapping[str, str], words: Words) -> dic
         tr("Problems"): result.problems.drop(columns="kind"),
         tr("Equations"): equations_used(result.estimate),
         tr("Methods"): pd.DataFrame(_methods(result), columns=[tr("Subject"), tr("Text")]),
+        **reading_sheets(result.findings),
         **_trail(result, labels, words),
     }

@@ -12,6 +12,7 @@ from ..arithmetic.sums import ratio
 from ..equations.set_names import about_set, set_rows
 from ..inventory.plots import Plots
 from ..vocabulary.colours import SERIES
+from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.result import Result
 from ..vocabulary.types import Source
@@ -29,6 +30,7 @@ class Comparison(Result):
     summary: list[str]  # this and the next are of the run with the first set
     flagged: list[str]
     given: Source | None
+    findings: Findings
 
     @property
     def warnings(self) -> list[str]:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..equations.writing import write_equations
 from ..fitting.expansion import Factor
+from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.resources import version
 from ..vocabulary.result import Result
@@ -23,6 +24,7 @@ class FittedFactors(Result):
     variables: dict[str, np.ndarray]
     summary: list[str]
     warnings: list[str]
+    findings: Findings
 
     def write(self, path: Path | str) -> None:
         """With the guard of the bundled models: outside the observed factors, the best of one variable, held to them."""

@@ -13,6 +13,7 @@ from ..vocabulary.colours import SERIES
 from ..vocabulary.language import figure, tr
 from . import charts
 from .page import Page, number
+from .reading_section import reading_section
 
 
 def precise(value: float) -> str:
@@ -76,7 +77,16 @@ def report(fit: Fit) -> str:
         )
     _groups(page, fit)
     page.heading(tr("Notes"))
-    page.items(fit.summary[2:] + fit.failures + fit.felled.columns.findings.problem_lines())
+    page.items(
+        dict.fromkeys(
+            [
+                *fit.sites,
+                *fit.failures,
+                *(line for line in [*fit.warnings, *fit.findings.log().information] if line not in fit.cautions),
+            ]
+        )
+    )
+    reading_section(page, fit.findings)
     return page.html()
 
 

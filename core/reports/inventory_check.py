@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..plots.plot_tables import OfPlotCarbon
+from ..plots.summary import summary_lines
 from ..vocabulary.colours import SERIES
 from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import figure, tr
@@ -16,6 +17,7 @@ from ..vocabulary.questions import Question
 from ..vocabulary.row_flags import flag_lines
 from . import charts
 from .page import Page, number
+from .reading_section import reading_section
 
 _SHOWN = 25
 
@@ -83,8 +85,9 @@ class InventoryCheck(OfPlotCarbon):
         elif not self.questions:
             page.text(tr("No problem was found. A wrong value that is believable can't be found this way."))
         self._plot_sizes(page)
-        page.heading(tr("How the tables were read"))
-        page.items(self.carbon.summary)
+        reading_section(page, findings)
+        page.heading(tr("What was computed"))
+        page.items(line for line in summary_lines(stems, stocks) if line not in findings.column_lines())
         page.items(flag_lines({tr("plots"): stocks.flags, tr("tree rows"): stems.flags}))
         return page.html()
 

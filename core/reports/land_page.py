@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 
 from ..change import deductions
-from ..change.activity import MONITORING, REFERENCE
 from ..change.emissions import limits
 from ..change.land_tables import LandTables
+from ..change.periods import MONITORING, REFERENCE
 from ..geometry.outlines import outline_of
 from ..inventory.ids import alphabetical
 from ..regions.maps import about_the_outline, ecoregion_names
@@ -19,6 +19,7 @@ from ..vocabulary.provenance import settings_of
 from .change_charts import change_map, change_picture, draws_chart, signed_intervals
 from .page import Page, number, span
 from .provenance_lists import Words, cover_sheet, trail_section, trail_sheets
+from .reading_section import reading_section, reading_sheets
 from .regional_page import problem_section
 
 _MOST_ACROSS, _MOST_IN_CHART, _MOST_DRAWN = 9, 12, 50_000  # classes of a matrix on a page; bars; pieces of a map
@@ -51,6 +52,7 @@ def report(result: LandTables, labels: Mapping[str, str], words: Words) -> str:
         unknown = result.unknown.sort_values("area_ha", ascending=False)
         page.frame(unknown, {**({"period": 0} if unknown["period"].any() else {}), "from": 0, "to": 0, "area_ha": 1})
     problem_section(page, result.problems)
+    reading_section(page, result.findings)
     page.heading(tr("Methods"))
     for heading, text in _methods(result):
         page.heading(heading, 3)
@@ -190,7 +192,7 @@ def _transitions(page: Page, table: pd.DataFrame, period: str) -> None:
     ]
     rows.append([tr("Total"), *(number(area, 0) for area in (*matrix.sum(), matrix.to_numpy().sum()))])
     page.table([tr("Hectares, from ↓ to →"), *matrix, tr("Total")], rows, total=True)
-    changed = table[table["from"] != table["to"]]
+    changed = table[(table["from"] != table["to"]) | (table["ef_tco2e"] != 0)]
     changed = changed.iloc[np.argsort(-changed["co2e_ty"].abs().to_numpy(), kind="stable")]
     if len(largest := changed[changed["co2e_ty"] != 0].head(_MOST_IN_CHART)) > 1:
         names, values = list(largest["from"] + " → " + largest["to"]), largest["co2e_ty"].to_numpy()
@@ -208,7 +210,8 @@ def _stock_list(result: LandTables) -> pd.DataFrame:
         if stocks.parent[row] >= 0:
             said = tr("a share of {name}", name=stocks.names[stocks.parent[row]])
         error = stocks.errors[row] if stocks.has_errors and stocks.carbon[row] >= 0 else np.nan
-        rows.append((stocks.names[row] or tr("(no name)"), stocks.carbon[row], error, said))
+        name = (stocks.names[row] or tr("(no name)")) + (f" ({stocks.regions[row]})" if stocks.regions[row] else "")
+        rows.append((name, stocks.carbon[row], error, said))
     return pd.DataFrame(rows, columns=[tr("Class"), tr("Carbon") + " (t/ha)", tr("Standard error (t/ha)"), tr("Note")])
 
 
@@ -243,7 +246,6 @@ def _methods(result: LandTables) -> list[tuple[str, str]]:
     return [
         (tr("Emissions"), " ".join(emission)),
         *[(tr("Uncertainty"), " ".join(filter(None, errors)))] * result.has_errors,
-        (tr("Inputs"), " ".join(f"{line}." for line in result.findings.column_lines())),
     ]
 
 
@@ -270,5 +272,6 @@ def sheets(result: LandTables, labels: Mapping[str, str], words: Words) -> dict[
         tr("Without a stock"): result.unknown,
         tr("Problems"): result.problems.drop(columns="kind"),
         tr("Methods"): pd.DataFrame(_methods(result), columns=[tr("Subject"), tr("Text")]),
+        **reading_sheets(result.findings),
         **_trail(result, labels, words),
     }

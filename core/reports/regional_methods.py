@@ -86,16 +86,11 @@ def method_lines(result: RegionalTables, inputs: Mapping[str, str]) -> list[tupl
         tr("The plots' biomass was given; how it was computed is not recorded.")
     ]
     named = "; ".join(f"{what}: {name}" for what, name in inputs.items())
-    # The columns that came through Plot carbon were used there.
-    unused = tr("{table}, not used: {columns}", table=tr("Plots"), columns="") if runs else "\n"
-    lines = [line for line in result.findings.column_lines() if not line.startswith(unused)]
-    lines = result.findings.column_lines() if result.sample.own else lines
-    read = " ".join(f"{line}." for line in [named] * bool(named) + lines)
     return [
         *((tr("Plots"), text) for text in plots),
         (tr("Estimator"), _estimator(result)),
         (tr("Uncertainty"), _uncertainty(result, runs)),
-        (tr("Inputs"), read),
+        *[(tr("Inputs"), f"{named}.")] * bool(named),
     ]
 
 

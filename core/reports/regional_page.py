@@ -9,10 +9,11 @@ import pandas as pd
 
 from ..estimates.regional_tables import RegionalTables
 from ..regions.maps import about_the_outline
-from ..vocabulary.findings import PROBLEM_FIELDS
 from ..vocabulary.language import figure, tr
+from ..vocabulary.problems import PROBLEM_FIELDS
 from .page import Page, cell, number, span
 from .provenance_lists import Words, about_the_trail, cover_sheet
+from .reading_section import reading_section, reading_sheets
 from .regional_charts import budget_chart, interval_chart, map_chart
 from .regional_lists import (
     answer_lines,
@@ -71,6 +72,7 @@ def report(
         page.text(tr("The problems of single trees are in the table that Plot carbon wrote."), small=True)
     page.heading(tr("Questions and answers"), 3)
     page.items(answer_lines(result, labels) or [tr("No answer is recorded.")])
+    reading_section(page, result.findings, result.plot_problems)
     page.heading(tr("Methods"))
     for heading, text in method_lines(result, inputs):
         page.heading(heading, 3)
@@ -286,6 +288,7 @@ def sheets(
         tr("Problems"): problem_list(result).drop(columns="kind"),
         tr("Equations"): equations_used(result),
         tr("Methods"): pd.DataFrame(notes, columns=[tr("Subject"), tr("Text")]),
+        **reading_sheets(result.findings, result.plot_problems),
         tr("Inputs"): input_list(result),
         tr("Settings"): setting_list(result, labels, words),
     }

@@ -7,10 +7,12 @@ from dataclasses import dataclass
 import pandas as pd
 
 from ..vocabulary.colours import SERIES
+from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.result import Result
 from . import charts
 from .page import Page
+from .reading_section import reading_section
 
 _SHOWN = {"n_trees": 0, "n_outside": 0, "s_pct": 1, "ef": 3, "bias_pct": 1, "rmspe": 1, "mape": 1}
 
@@ -21,6 +23,7 @@ class Validation(Result):
     quantity: str
     summary: list[str]
     warnings: list[str]
+    findings: Findings
 
     def html(self) -> str:
         page = Page(tr("Validation of equations"), self.summary[0])
@@ -49,4 +52,5 @@ class Validation(Result):
                 page.frame(parts[by], {"set": None, "subset": None, **_SHOWN})
         page.heading(tr("Notes"))
         page.items(self.summary[1:])
+        reading_section(page, self.findings)
         return page.html()

@@ -13,8 +13,9 @@ from .words import key, meaning
 
 OF_TREES = ("live", "dead", "cut")
 OF_PLOTS = ("measured", "not-visited")
+OF_ROWS = ("total",)
 OF_GROUND = (*FOREST_TYPES, "forest", "non-forest")
-_MEANINGS = {key(name): name for name in (*OF_TREES, *OF_PLOTS, *OF_GROUND)}
+_MEANINGS = {key(name): name for name in (*OF_TREES, *OF_PLOTS, *OF_GROUND, *OF_ROWS)}
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ def read_codes(text: str | Iterable[str] | None) -> Codes:
                     meanings=", ".join(_MEANINGS.values()),
                 )
             )
-        domain = next(names for names in (OF_TREES, OF_PLOTS, OF_GROUND) if meant in names)
+        domain = next(names for names in (OF_TREES, OF_PLOTS, OF_GROUND, OF_ROWS) if meant in names)
         if Codes(tuple(pairs)).of(word, domain) not in (None, meant):
             raise InputError(tr('CODES: "{word}" has two meanings. Keep one.', word=word))
         pairs.append((word.casefold(), meant))

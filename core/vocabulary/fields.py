@@ -165,6 +165,14 @@ def fields() -> dict[str, Field]:
         Field("problem", str, tr("What is wrong")),
         Field("action", str, tr("What was done")),
         Field("kind", str, tr("Kind of problem")),
+        Field("role", str, tr("Role")),
+        Field("unit", str, tr("Unit")),
+        Field("basis", str, tr("Decided by")),
+        Field("examples", str, tr("Examples")),
+        Field("sheet", str, tr("Sheets that have the column, if not all")),
+        Field("was", str, tr("Was")),
+        Field("now", str, tr("Now")),
+        Field("reason", str, tr("Reason")),
     ]
     return {field.name: field for field in declared}
 

@@ -1,61 +1,41 @@
-"""What a run has to tell: the columns that it took, its remarks, its questions, and a row for each problem."""
+"""What a run has to tell: how it read its tables, its remarks, its questions, and a row for each problem."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
-from typing import Any, Protocol
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from .codes import Codes, read_codes
+from .corrections import Corrections
 from .errors import InputError
+from .given_columns import read_given
 from .language import quoted, tr
+from .notices import UNKNOWN, Log, Notice, ranked
 from .options import Answers
+from .problems import Problem, Rows, Stakes, problem_notices, problem_table
 from .progress import heed_cancel
 from .provenance import Trail
 from .questions import Answer, Question, listed, subjects
+from .roles import role_names
+from .table_reading import Reading
+from .trials import GUESSES, Trial, tried_questions, tried_suggestion
 from .types import Crs, Which
 from .words import key
-
-PROBLEM_FIELDS = ["table", "line", "plot", "column", "value", "problem", "action", "kind"]
-
-
-class Rows(Protocol):
-    """What a problem needs of its table."""
-
-    @property
-    def name(self) -> str: ...
-
-    @property
-    def lines(self) -> np.ndarray: ...
-
-    def __len__(self) -> int: ...
-
-    def cells_at(self, rows: np.ndarray, header: str) -> list[str]: ...
-
-    def own_headers(self, rows: np.ndarray, header: str) -> str | list[str]: ...
-
-    def places(self, rows: np.ndarray) -> list[str]: ...
-
-    def where(self, row: int, header: object = None) -> str: ...
 
 
 @dataclass
 class Findings:
-    columns: dict[str, dict[str, str]] = field(default_factory=dict)  # table -> what was read -> from which column
-    taken: dict[str, dict[str, str]] = field(default_factory=dict)  # table -> role -> header
-    headers: dict[str, list[str]] = field(default_factory=dict)  # table -> all its headers
-    units: dict[tuple[str, str], str] = field(default_factory=dict)  # table and header -> how it was read
+    reading: Reading = field(default_factory=Reading)
+    corrections: Corrections = field(default_factory=Corrections)
     plot_points: np.ndarray | None = None  # longitude and latitude of each plot
-    remarks: list[str] = field(default_factory=list)  # warnings
+    notices: list[Notice] = field(default_factory=list)  # about whole columns or tables
     notes: list[str] = field(default_factory=list)  # how something was read, where one reading was possible
     plot_ids: dict[str, pd.Categorical] = field(default_factory=dict)  # table -> the plot of each of its rows
-    ignored: set[str] = field(default_factory=set)  # the keys of headers that are never found by their words
-    used: dict[str, set[str]] = field(default_factory=dict)  # table -> the headers of all the columns that were read
-    derived: dict[str, str] = field(default_factory=dict)  # table -> the table whose columns it repeats
     crs: Crs = None  # of frames that have none
     codes: Codes = field(default_factory=Codes)
     accepted: set[str] = field(default_factory=set)  # the names under ACCEPT
@@ -63,11 +43,15 @@ class Findings:
     settled: list[Question] = field(default_factory=list)  # those that ACCEPT answered
     workbooks: dict[Any, Any] = field(default_factory=dict)  # by path, while a run reads several tables from one
     trail: Trail = field(default_factory=Trail)
+    trial: Trial | None = None  # runs the job again with further parameters, while the questions are gathered
+    _suggestions: list[tuple[str, Answer]] = field(default_factory=list)
     _gathering: bool = False
-    _problems: list[tuple[Rows, Any, dict[str, Any]]] = field(default_factory=list)
+    _problems: list[Problem] = field(default_factory=list)
 
     def heed(self, answers: Answers) -> Findings:
-        self.ignored = {key(header) for header in listed(answers.ignore)}
+        self.reading.ignored = frozenset(key(header) for header in listed(answers.ignore))
+        self.reading.given = read_given(answers.columns)
+        self.corrections.source = answers.corrections
         self.crs = getattr(answers, "crs", None)
         self.codes = read_codes(answers.codes)
         self.accepted = {
@@ -82,9 +66,24 @@ class Findings:
             raise InputError(sentence)
         return self
 
-    def remark(self, sentence: str) -> None:
-        if sentence not in self.remarks:
-            self.remarks.append(sentence)
+    def scratch(self) -> Findings:
+        """With the user's choices, for a look at a table that is to leave no trace."""
+        return Findings(Reading(self.reading.given, self.reading.ignored), codes=self.codes, crs=self.crs)
+
+    def remark(self, sentence: str, effect: float = UNKNOWN) -> None:
+        """Something that the user should decide. `effect` is the share of the result that may be wrong."""
+        if all(notice.text != sentence for notice in self.notices):
+            self.notices.append(Notice(sentence, effect))
+
+    @property
+    def remarks(self) -> list[str]:
+        """Those that are warnings, the largest effect first."""
+        return ranked(self.notices).warnings
+
+    def suggest(self, seen: str, answer: Answer) -> None:
+        """Another reading that may be the right one. It is tried when the run ends, and reported with its effect."""
+        if (seen, answer) not in self._suggestions:
+            self._suggestions.append((seen, answer))
 
     def ask(self, name: str, seen: str, *answers: Answer, table: str = "", column: object = "") -> bool:
         """Whether the user has said that it is as given. If not, the caller goes on with the first answer.
@@ -94,29 +93,70 @@ class Findings:
         as_given = [Answer(subjects()[name].rstrip("."), {"ACCEPT": name})] if name in subjects() else []
         question = Question(name, seen, (*answers, *as_given), table, str(column))
         kept = self.settled if name in self.accepted else self.questions
-        if question not in kept:
+        if all(replace(other, answers=()) != replace(question, answers=()) for other in kept):
             kept.append(question)
         if self.questions and not self._gathering:
             raise InputError(questions=self.questions)
         return name in self.accepted
 
+    def is_asking(self, *names: str) -> bool:
+        return any(question.name in names for question in self.questions)
+
     @contextmanager
-    def gathering(self, stop: bool = True) -> Iterator[None]:
-        """Lets the steps inside go on past a question, so that all of a run's come together at the end."""
+    def gathering(self, stop: bool = True, checked: bool = True) -> Iterator[None]:
+        """Lets the steps inside go on past a question, so that all of a run's come together at the end.
+
+        `checked` says that the steps read all the tables, so that every item of COLUMNS must have been found.
+        """
         if self._gathering:
             yield
             return
         self._gathering = True
         try:
             yield
+            if checked:
+                self._check_given_columns()
+                self.corrections.check_all_applied()
+                self._try_suggestions()
+            self.questions[:] = tried_questions(self.questions, self.trial)
         except InputError as error:
-            if self.questions:
-                raise InputError(error.refusal, self.questions) from None
-            raise
+            if not self.questions:
+                raise
+            refusal = "" if self.is_asking(*GUESSES) else error.refusal  # it may be the fault of the guess
+            self.questions[:] = tried_questions(self.questions, self.trial)
+            raise InputError(refusal, self.questions) from None
         finally:
-            self._gathering = False
-        if stop and self.questions:
+            self._gathering, self.trial = False, None
+        if self.questions and (stop or self.is_asking("area")):  # without an area there is no provisional result
             raise InputError(questions=self.questions)
+
+    def _try_suggestions(self) -> None:
+        for seen, answer in () if self.questions else self._suggestions:
+            self.notices += filter(None, [tried_suggestion(seen, answer, self.trial)])
+
+    def _check_given_columns(self) -> None:
+        """An item of COLUMNS that has no effect must not pass for one that has."""
+        reading = self.reading
+        for given in (given for given in reading.given if given.item):
+            tables = [table for own, table in reading.tables.items() if given.table in ("", own)]
+            if given not in reading.matched:
+                sentence = tr(
+                    'COLUMNS: "{item}" names a column that no table has. The columns are {columns}.',
+                    item=given.item,
+                    columns=quoted(
+                        (header for table in tables or reading.tables.values() for header in table.inputs), 60
+                    ),
+                )
+                raise InputError(sentence)
+            places = [(reading.tables[own], header) for own, header in reading.matched[given]]
+            if given.role and not any(use.header == at for table, at in places for use in reading.uses_of(table)):
+                sentence = tr(
+                    '{table}, column "{column}": COLUMNS says that it is the {role}, but this run had no use for such a column.',
+                    table=places[0][0].name,
+                    column=places[0][1],
+                    role=role_names()[given.role],
+                )
+                self.remark(sentence)
 
     def problem(
         self, table: Rows, rows: Which, header: str | None, kind: str, problem: str | Sequence[str], action: str
@@ -129,57 +169,18 @@ class Findings:
             column = "" if header is None else table.own_headers(rows, header)
             ids = self.plot_ids.get(table.name, ())
             plot = np.asarray(ids[rows]) if len(ids) == len(table) else ""
-            said = {"plot": plot, "column": column, "value": values, "problem": problem, "action": action, "kind": kind}
-            self._problems.append((table, rows, said))
+            self._problems.append(Problem(table, rows, plot, column, values, problem, action, kind))
 
-    def unused(self, table: str) -> list[str]:
-        sharing = [table, *(other for other, source in self.derived.items() if source == table)]
-        used = set().union(*(self.used.get(name, ()) for name in sharing))
-        own = () if table in self.derived else self.headers.get(table, ())
-        return [header for header in own if header not in used and header.lower() != "fid"]
+    def problems(self, stakes: Stakes | None = None) -> pd.DataFrame:
+        return problem_table(self._problems, stakes)
 
     def column_lines(self) -> list[str]:
         """Every column of every table: what it was taken for, or that it was not used. Then what was accepted."""
-        lines = []
-        for table, used in self.columns.items():
-            if used:
-                lines.append(f"{table}: " + ", ".join(f"{what} = {column}" for what, column in used.items()))
-            if used and (unused := self.unused(table)):
-                lines.append(tr("{table}, not used: {columns}", table=table, columns=quoted(unused, 40)))
-        lines += [note.rstrip(".") for note in dict.fromkeys(self.notes)]
+        lines = self.reading.lines() + [note.rstrip(".") for note in dict.fromkeys(self.notes)]
         for name in dict.fromkeys(question.name for question in self.settled):
             lines.append(tr("Accepted ({name}): {statement}", name=name, statement=subjects()[name].rstrip(".")))
         return lines
 
-    def problem_lines(self, most: int = 12) -> list[str]:
-        """For the log: the first problems of each kind, with their place."""
-        lines = []
-        for table, rows, said in self._problems:
-            for position, row in enumerate(rows[: max(2, most // len(self._problems))]):
-                column, value, problem = (
-                    text if isinstance(text, str) else text[position]
-                    for text in (said["column"], said["value"], said["problem"])
-                )
-                shown = f"{quoted([value])}. " if column else ""
-                lines.append(f"{table.where(row, column)}: {shown}{problem} {said['action']}")
-        total = sum(len(rows) for _, rows, _ in self._problems)
-        if total > len(lines):
-            lines.append(tr("The table of problems has these and {count:,} more.", count=total - len(lines)))
-        return lines
-
-    def problems(self, stakes: Callable[[Rows, np.ndarray, str], np.ndarray] | None = None) -> pd.DataFrame:
-        """`stakes` gives the field `stake_tha` for rows of a table with a kind of problem."""
-        parts = [
-            pd.DataFrame(
-                {
-                    "table": table.places(rows),
-                    "line": table.lines[rows],
-                    **said,
-                    **({"stake_tha": stakes(table, rows, said["kind"])} if stakes else {}),
-                }
-            )
-            for table, rows, said in self._problems
-        ]
-        if not parts:
-            return pd.DataFrame(columns=PROBLEM_FIELDS + ["stake_tha"] * bool(stakes)).astype({"line": int})
-        return pd.concat(parts).sort_values(["table", "line"], kind="stable").reset_index(drop=True)
+    def log(self, more: Iterable[Notice] = (), shares: Stakes | None = None) -> Log:
+        """The remarks, the problems by their cause and `more`, ranked. `shares` gives the effect of a problem's rows."""
+        return ranked([*more, *self.notices, *problem_notices(self._problems, shares)])

@@ -73,6 +73,9 @@ class Flag(IntFlag):
     not_comparable = auto()
     net_only = auto()
     odd_change = auto()
+    moved_pom = auto()
+    # Of the user's corrections.
+    corrected = auto()
 
 
 # Why a tree has no result. Its plot says `trees_skipped` or `dead_trees` instead.
@@ -102,7 +105,9 @@ def explanations() -> dict[Flag, str]:
         Flag.bad_count: tr("The number of stems is impossible. The row was left out."),
         Flag.no_area: tr("The area that was searched is unknown. The tree was left out."),
         Flag.no_equation: tr("No equation of the set fits the tree. It was left out."),
-        Flag.outside_ecoregions: tr("No eco-region lies within 5 km. The national coefficients were used."),
+        Flag.outside_ecoregions: tr(
+            "No eco-region is known for the plot: it has no location, or none lies within 5 km."
+        ),
         Flag.nearest_ecoregion: tr("The plot lies just outside the eco-regions and took the nearest."),
         Flag.unknown_ecoregion: tr("The name of the eco-region was not understood."),
         Flag.overlap: tr("Two eco-regions hold the plot. The first in the alphabet was taken."),
@@ -157,6 +162,8 @@ def explanations() -> dict[Flag, str]:
             "The years between the visits are unknown, or the plot's area differs. It is in no estimate."
         ),
         Flag.net_only: tr("The trees can't be matched by their numbers, so the net change has no parts."),
+        Flag.moved_pom: tr("A stem was measured at another height than before, so its growth is not known."),
+        Flag.corrected: tr("A value was changed, or a row was left out, as the table CORRECTIONS says."),
         Flag.odd_change: tr(
             "A stem shrank, grew impossibly, came back or changed its species; see the table of problems."
         ),

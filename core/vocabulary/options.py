@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from .errors import InputError
 from .language import quoted, tr
+from .questions import Columns
 from .types import Crs, Source
 
 FOREST_TYPES = ("evergreen", "dipterocarp", "bamboo", "acacia", "mangrove")
@@ -19,14 +20,6 @@ HEIGHT_CURVES = ("none", *(f"dung2012-H-0{site}" for site in range(4)))
 LARGEST_PLOT_HA = 60.0  # above any research plot; a larger figure is in square metres, or is a stand
 YEARS_APART = (0.05, 100.0)  # the least and the most, between two visits or two maps
 
-# What one of each unit is in the units of `core/`.
-UNITS = {
-    "dbh": {"cm": 1.0, "mm": 0.1, "dm": 10.0, "m": 100.0, "inch": 2.54},
-    "height": {"m": 1.0, "dm": 0.1, "cm": 0.01, "ft": 0.3048},
-    "density": {"g/cm3": 1.0, "kg/m3": 0.001},
-    "area": {"ha": 1.0, "m2": 0.0001, "km2": 100.0, "acre": 0.40468564224, "1000ha": 1000.0},
-    "radius": {"m": 1.0, "dm": 0.1, "cm": 0.01, "ft": 0.3048},
-}
 UNIT_CHOICES = {
     "dbh_unit": ("auto", "cm", "mm", "m", "girth_cm", "girth_mm", "girth_m", "inch"),
     "height_unit": ("auto", "m", "dm", "cm", "ft"),
@@ -40,6 +33,8 @@ UNIT_CHOICES = {
 class Answers:
     """What every algorithm that reads a table takes. A list is parted by semicolons."""
 
+    columns: Columns = ""
+    corrections: Source | None = None
     ignore: str = ""  # headers
     codes: str = ""
     accept: str = ""

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Union
 
 from .language import tr
 
-_LISTS = ("ACCEPT", "CODES", "IGNORE", "PLOT_KEY")  # an answer adds to these, and replaces any other parameter
+# An answer adds to these, and replaces any other parameter.
+_LISTS = ("ACCEPT", "CODES", "COLUMNS", "IGNORE", "PLOT_KEY")
+Columns = Union[str, Mapping[str, "str | None"], None]  # the parameter COLUMNS
 
 
 def listed(value: str | Iterable[str] | None) -> list[str]:
@@ -16,22 +19,37 @@ def listed(value: str | Iterable[str] | None) -> list[str]:
     return [part.strip() for part in parts if part.strip()]
 
 
+def column_items(columns: Columns) -> list[str]:
+    """The items of COLUMNS, which Python may give as a dict. Headers match whatever their punctuation."""
+    if isinstance(columns, Mapping):
+        return [f"{str(header).replace(';', ' ')}={meaning or ''}" for header, meaning in columns.items()]
+    return listed(columns)
+
+
+def column_item(header: object, role: str, unit: str = "") -> dict[str, str | float]:
+    """The parameters of an answer that gives a column its role."""
+    return {"COLUMNS": column_items({str(header): f"{role}:{unit}" if unit else role})[0]}
+
+
 @dataclass(frozen=True)
 class Answer:
     label: str
     parameters: Mapping[str, str | float] = field(default_factory=dict)  # empty where only the user knows the value
     tool: str = ""  # the id of another algorithm, where the answer is to run that one
 
+    def settings(self) -> str:
+        shown = {name: f'"{value}"' if name == "COLUMNS" else value for name, value in self.parameters.items()}
+        return ", ".join(f"{name}={value}" for name, value in shown.items())
+
     def __str__(self) -> str:
-        settings = ", ".join(f"{name}={value}" for name, value in self.parameters.items())
-        settings = settings or (self.tool and f"forestcarbon:{self.tool}")
+        settings = self.settings() or (self.tool and f"forestcarbon:{self.tool}")
         return f"{self.label}: {settings}" if settings else self.label
 
     def applied_to(self, parameters: Mapping[str, object]) -> dict[str, object]:
         """The parameters of the run that has this answer, as the toolbox names them."""
         merged = {**parameters, **self.parameters}
         for name in self.parameters.keys() & set(_LISTS):
-            entries = listed(str(parameters.get(name) or "")) + listed(str(self.parameters[name]))
+            entries = column_items(parameters.get(name)) + listed(str(self.parameters[name]))  # type: ignore[arg-type]
             merged[name] = "; ".join(dict.fromkeys(entries))
         return merged
 
@@ -66,4 +84,12 @@ def subjects() -> dict[str, str]:
         "stock_unit": tr("The plots' stocks are above-ground biomass in t/ha."),
         "raster_values": tr("The raster's values are measurements, not classes."),
         "volume_unit": tr("The volumes are per hectare."),
+        "decimal_point": tr("In numbers such as 1.250, a point is the decimal mark and a comma marks thousands."),
+        "decimal_comma": tr("In numbers such as 1,250, a comma is the decimal mark and a point marks thousands."),
+        "sum_row": tr("The rows that equal the sum of the others are an area of their own."),
+        "matrix_by_rows": tr("In the matrix, the rows are the earlier classes and the columns the later ones."),
+        "matrix_by_columns": tr("In the matrix, the columns are the earlier classes and the rows the later ones."),
+        "whole_plot": tr("The largest area was searched once for the whole plot, and not in each subplot."),
+        "no_result": tr("No tree can be computed, and the run is to end without a result."),
+        "species": tr("The equations are to be used, although the species are those of another forest."),
     }

@@ -9,11 +9,14 @@ from typing import TYPE_CHECKING
 
 from .language import language, speaking, tr
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 _MOST_WARNINGS = 5
 
 
 class Result:
-    """A subclass is a dataclass with `repr=False`. It has `summary`, and may have `warnings`."""
+    """A subclass is a dataclass with `repr=False`. It has `summary`, and may have `warnings` and `findings`."""
 
     _language: str
 
@@ -30,9 +33,15 @@ class Result:
                 found = object.__getattribute__(self, name)
             return wraps(found)(speaking(self._language)(found)) if ismethod(found) else found
 
+    @property
+    def columns(self) -> pd.DataFrame:
+        """How each column of each input was read: its `role`, its `unit`, the `basis` of that, and `examples`."""
+        return self.findings.reading.frame()  # type: ignore[attr-defined]
+
     def _lines(self) -> list[str]:
         summary, warnings = getattr(self, "summary", []), getattr(self, "warnings", [])
         names = sorted(name for name in {*vars(self), *dir(type(self))} if name in _WORTH_NAMING)
+        names = sorted([*names, "columns"]) if hasattr(self, "findings") else names
         with speaking(self._language):
             more = [tr("… and {count:,} more in .warnings", count=len(warnings) - _MOST_WARNINGS)]
         shown = warnings[:_MOST_WARNINGS] + more * (len(warnings) > _MOST_WARNINGS)

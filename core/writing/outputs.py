@@ -34,7 +34,9 @@ class Output:
             return {}
         frame = self.source.frame
         return {
-            name: frame[header] if self.source.typed or header == self.as_text else with_types(frame[header])
+            name: frame[header]
+            if self.source.typed or header == self.as_text
+            else with_types(frame[header], self.source.stored_numbers.get(header, ()))
             for header, name in zip(frame.columns, kept_names(frame.columns, self.computed))
         }
 

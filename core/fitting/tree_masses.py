@@ -1,0 +1,135 @@
+"""The weighed mass of each felled tree: from one column, or as the sum of its stem, branches and leaves."""
+
+from __future__ import annotations
+
+from itertools import combinations
+
+import numpy as np
+
+from ..reading import headers
+from ..reading.columns import Column, Columns
+from ..reading.unit_conversion import amount_unit
+from ..vocabulary.errors import InputError
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.notices import LARGE
+from ..vocabulary.questions import Answer
+
+HEADED = {"AGB": "agb_kg", "BGB": "roots", "BOLE": "bole", "BRANCH": "branch", "LEAF": "leaf", "V": "stem_volume"}
+_ABOVE_GROUND = ("bole", "branch", "leaf")
+# Where the median lies, as a multiple of the mass in kg that the diameter suggests (Huy et al. 2016, Table 5).
+_BELIEVABLE = {"AGB": (0.1, 10.0), "BOLE": (0.05, 10.0), "V": (1e-4, 0.02), "LEAF": (0.002, 1.5)}
+_MOST_PARTS = 8
+_ROUNDING = 0.02  # by which a total and the sum of its rounded parts may differ
+
+
+def mass_columns(columns: Columns, quantity: str) -> list[Column]:
+    """One column; or, for the above-ground mass where no column has it, those of the parts."""
+    role = HEADED.get(quantity, "agb_kg")
+    if role == "agb_kg" and "RESPONSE" not in columns.named and not columns.all(role):
+        parts = [column for part in _ABOVE_GROUND for column in _of_part(columns, part)]
+        if {"bole", "branch"} <= {column.role for column in parts}:
+            totals = [one for one in _numeric(columns, parts) if _is_sum(one, parts)]
+            return [columns.column(totals[0].header, role)] if totals else parts
+    return [columns.require(role, parameter="RESPONSE")]
+
+
+def _of_part(columns: Columns, part: str) -> list[Column]:
+    """A table may have the leaves, and also the twigs or the fruit; but only one mass of the stem."""
+    found = [column for column in columns.all(part) if (column.numbers()[0] > 0).any() and not _numbers_stems(column)]
+    return found[:1] if part == "bole" else found
+
+
+def _numbers_stems(column: Column) -> bool:
+    return column.is_headed("tree_id") and not (column.numbers()[0] % 1 > 0).any()
+
+
+def _numeric(columns: Columns, but: list[Column]) -> list[Column]:
+    others = [one for one in columns.spare() if all(one.header != own.header for own in but)]
+    return [one for one in others if (one.numbers()[0] > 0).any() and not one.is_headed("dbh", "height", "serial")]
+
+
+def _is_sum(total: Column, parts: list[Column]) -> bool:
+    whole, summed = total.numbers(large=True)[0], np.nansum([part.numbers(large=True)[0] for part in parts], axis=0)
+    both = (whole > 0) & (summed > 0)
+    return bool(both.sum() >= 3 and np.mean(np.abs(summed[both] / whole[both] - 1) < _ROUNDING) > 0.9)
+
+
+def quantity_of(masses: list[Column]) -> str:
+    """By the header."""
+    parts = [name for name, role in HEADED.items() if name != "AGB" and len(masses) == 1 and masses[0].mentions(role)]
+    parts = ["V"] if "V" in parts else parts
+    if len(parts) > 1:
+        answers = [Answer(name, {"QUANTITY": name}) for name in ("AGB", *parts)]
+        masses[0].ask(
+            "quantity", tr("it is unclear which part of the tree this is. Choose it under QUANTITY."), *answers
+        )
+    return parts[0] if len(parts) == 1 else "AGB"
+
+
+def read_masses(columns: Columns, masses: list[Column], quantity: str, dbh: np.ndarray) -> np.ndarray:
+    """In kg, or m³; NaN where unusable."""
+    values = sum(_read(columns, column, quantity, len(masses) > 1) for column in masses)
+    if len(masses) > 1:
+        _tell_parts(columns, masses)
+    elif quantity == "AGB":
+        _warn_of_part(columns, masses[0])
+    multiples, (low, high) = values / (0.12843 * dbh**2.409), _BELIEVABLE.get(quantity, (0.005, 3.0))
+    if not np.isnan(multiples).all() and not low <= np.nanmedian(multiples) <= high and not columns.findings.questions:
+        use = next(use for use in columns.reading.uses.values() if use.header == str(masses[0].header))
+        sentence = tr(
+            'the values are not believable as {quantity} in {unit} for these diameters. Check QUANTITY, or give the unit, as in COLUMNS="{column}={role}:t".',
+            quantity=quantity,
+            unit=use.unit.replace("m3", "m³"),
+            column=use.header,
+            role=use.role,
+        )
+        raise InputError(masses[0].about(sentence))
+    return np.asarray(values)
+
+
+def _read(columns: Columns, column: Column, quantity: str, is_part: bool) -> np.ndarray:
+    column = column if is_part else columns.column(column.header, HEADED[quantity], column.named)
+    unit, basis = amount_unit(column, "m3" if quantity == "V" else "kg")
+    factor = unit.size * (1 if quantity == "V" else 1000)
+    if unit.quantity in ("carbon", "co2e"):
+        column.remark(tr("its unit says that it is carbon, but it was used as dry mass."), LARGE)
+    values, unreadable = column.used_as(column.public_role, unit.text, basis).numbers(
+        large=quantity != "V" and factor <= 1
+    )
+    bad = unreadable | (values < 0) | ((values == 0) & (column.role == "bole" or not is_part))
+    column.report(bad, "bad_value", tr("This is not a number above 0."), tr("It counts as not measured."))
+    return np.where(bad, np.nan, values * round(factor, 12))
+
+
+def _tell_parts(columns: Columns, parts: list[Column]) -> None:
+    sentence = tr(
+        "{table}: the above-ground mass is the sum of {columns}.",
+        table=columns.table.name,
+        columns=quoted((part.header for part in parts), _MOST_PARTS),
+    )
+    columns.findings.notes.append(sentence)
+    whole = np.nansum([part.numbers(large=True)[0] for part in parts])
+    for other in _numeric(columns, parts):
+        if headers.units(str(other.header), "agb_kg") and not other.mentions("roots", "fresh"):
+            share = float(np.nansum(other.numbers(large=True)[0]) / whole)
+            sentence = tr(
+                'it was not added to the above-ground mass. If it is a further part, the masses are {percent:.0f}% higher: set COLUMNS="{column}=branch".',
+                percent=100 * share,
+                column=other.header,
+            )
+            other.remark(sentence, share * (share < 0.5))
+
+
+def _warn_of_part(columns: Columns, mass: Column) -> None:
+    """Where the column and some others add up to yet another, it is only a part of the tree."""
+    others = _numeric(columns, [mass])[:_MOST_PARTS]
+    if mass.is_plain("agb_kg") or (mass.mentions("agb_kg") and not mass.named):
+        return
+    for total in others:
+        rest = [one for one in others if one is not total and not one.mentions("roots")]
+        if any(_is_sum(total, [mass, *more]) for count in (2, 3) for more in combinations(rest, count)):
+            sentence = tr(
+                'it and other columns add up to "{total}", so it seems to be only a part of the tree. For the whole, choose that column as RESPONSE.',
+                total=total.header,
+            )
+            return mass.remark(sentence, LARGE)
