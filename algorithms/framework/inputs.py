@@ -152,7 +152,8 @@ class Inputs:
         kinds = {definition.name(): definition.type() for definition in self.algorithm.parameterDefinitions()}
         kinds.update({entry: "source" for entries in self._opened.entries.values() for entry in entries})
         places = {name: self._place(name, kind) for name, kind in kinds.items() if self.given(name)}
-        for name, paths in self._opened.rasters.items():
+        for name, rasters in self._opened.rasters.items():
+            paths = [raster.source for raster in rasters]
             places.update({f"{name} {n}" if paths[1:] else name: Place(Path(path)) for n, path in enumerate(paths, 1)})
         return {name: place for name, place in places.items() if place is not None}
 

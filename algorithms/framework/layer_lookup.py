@@ -5,6 +5,7 @@ Each lookup makes QGIS 3.22 drop the project's cached variables, which crashes a
 
 from __future__ import annotations
 
+import math
 import os
 from typing import Any
 
@@ -19,11 +20,14 @@ from qgis.core import (
     QgsProcessingParameters,
     QgsProcessingUtils,
     QgsProperty,
+    QgsRasterLayer,
+    QgsRasterRange,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
 
 from ...core.parameters.spec import ANY_TABLE
+from ...core.rasters.layer_settings import NoDataRange, RasterLayer
 from ...core.reading.vector_files import passed_over
 from ...core.vocabulary.questions import listed
 from ...core.vocabulary.types import Parameters
@@ -125,10 +129,31 @@ def _listed(value: object) -> list[object]:
     ]
 
 
-def _raster_source(value: object, context: QgsProcessingContext) -> str:
-    """What GDAL opens: the file of a layer, or the path as it was given."""
+def _raster_source(value: object, context: QgsProcessingContext) -> RasterLayer:
+    """The file of a layer with what the user set on the layer, or the path as it was given."""
     layer = QgsProcessingUtils.mapLayerFromString(value, context, False) if isinstance(value, str) else value
-    return layer.source() if isinstance(layer, QgsMapLayer) else str(value)
+    if not isinstance(layer, QgsRasterLayer) or not layer.isValid():
+        return RasterLayer(layer.source() if isinstance(layer, QgsMapLayer) else str(value))
+    provider = layer.dataProvider()
+    assigned = _is_on_earth(layer.crs()) and layer.crs() != provider.crs()
+    return RasterLayer(
+        layer.source(),
+        layer.name(),
+        layer.crs().toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if assigned else "",
+        tuple(map(_no_data_range, provider.userNoDataValues(1))),
+        provider.useSourceNoDataValue(1) or not provider.sourceHasNoDataValue(1),
+    )
+
+
+def _no_data_range(span: QgsRasterRange) -> NoDataRange:
+    """QGIS marks an open end with NaN."""
+    kinds = QgsRasterRange.BoundsType
+    return NoDataRange(
+        -math.inf if math.isnan(span.min()) else span.min(),
+        math.inf if math.isnan(span.max()) else span.max(),
+        span.bounds() in (kinds.IncludeMinAndMax, kinds.IncludeMin),
+        span.bounds() in (kinds.IncludeMinAndMax, kinds.IncludeMax),
+    )
 
 
 def _is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:

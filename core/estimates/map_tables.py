@@ -137,15 +137,6 @@ class MapTables(RegionalTables):
                     share=figure(beyond, 0),
                 )
             )
-        for raster in (raster for raster in mapping.ground.predictors.rasters if raster.coded):
-            codes = ", ".join(map(str, raster.codes))
-            lines.append(
-                tr(
-                    '"{name}" holds codes, such as for water ({codes}). They count as no data.',
-                    name=raster.name,
-                    codes=codes,
-                )
-            )
         return lines + [self.worth] * (not mapping.efficiency >= _HELPS)
 
     @cached_property

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -23,12 +22,11 @@ from ..estimates.totals import estimate, estimator_of, used_plots
 from ..inventory.census_columns import require_visits
 from ..rasters.footprints import Footprints, read_footprints
 from ..rasters.gdal_import import require_gdal
-from ..rasters.predictors import Predictors
+from ..rasters.predictors import Predictors, raster_list
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress, part_of
-from ..vocabulary.questions import listed
 from ..vocabulary.types import Source
 from .entry import entry
 from .regional_carbon import plot_problems, settings_in_words
@@ -68,7 +66,7 @@ def carbon_map(
     `write_map` and `write_error` of the result make the GeoTIFFs.
     """
     require_gdal()
-    paths = [rasters] if isinstance(rasters, (str, os.PathLike)) and os.path.exists(rasters) else listed(rasters)  # type: ignore[arg-type]
+    paths = raster_list(rasters)
     settings = MapSettings(**{**options, "strata": forest, "rasters": tuple(paths)})
     findings = Findings().heed(settings)
     with findings.gathering():

@@ -39,7 +39,7 @@ class Crossing:
         self._picture = np.full((2, -(-self.grid.height // self._step), -(-self.grid.width // self._step)), np.nan)
 
     def _block(self, window: Window, zones: Zones | None = None) -> _Block:
-        read = [raster.stored(window) for raster in self.rasters]
+        read = [raster.shown(window) for raster in self.rasters]
         if window.left + window.width == self.grid.width:
             for raster in self.rasters:
                 raster.forget_blocks()
@@ -60,19 +60,28 @@ class Crossing:
         return _Block(pairs, code, lengths, hectares * lengths)
 
     def areas(self, progress: Progress) -> pd.DataFrame:
-        """`before`, `after`, `zone` and `area_ha`."""
+        """`before`, `after`, `zone`, `area_ha` and `cells`."""
         parts = []
         for window, block in self.grid.worked(lambda part: self._block(part, self._zones), progress):
-            parts.append(block.pairs.assign(area_ha=np.bincount(block.code, block.hectares)))
+            sums = {"area_ha": np.bincount(block.code, block.hectares), "cells": np.bincount(block.code, block.lengths)}
+            parts.append(block.pairs.assign(**sums))
             rows, columns = (np.arange(-at % self._step, size, self._step) for at, size in (window[1::2], window[::2]))
             run = np.cumsum(block.lengths).searchsorted(rows[:, None] * window.width + columns, "right")
             where = np.ix_((window.top + rows) // self._step, (window.left + columns) // self._step)
             for picture, name in zip(self._picture, ("before", "after")):
                 picture[where] = block.pairs[name].to_numpy()[block.code[run]]
-        found = pd.concat(parts).groupby(["before", "after", "zone"], dropna=False, as_index=False)["area_ha"].sum()
+        found = pd.concat(parts).groupby(["before", "after", "zone"], dropna=False, as_index=False).sum()
         for raster, name in zip(self.rasters, ("before", "after")):
             _refuse_measurements(raster, found[name].dropna().unique())
         return found
+
+    def borders(self) -> np.ndarray:
+        """The columns and rows of cells near a border between classes in the first raster, once `areas` has run."""
+        classes = np.nan_to_num(self._picture[0], nan=np.inf)
+        border = np.zeros(classes.shape, dtype=bool)
+        border[:, 1:] = classes[:, 1:] != classes[:, :-1]
+        border[1:] |= classes[1:] != classes[:-1]
+        return np.argwhere(border)[:, ::-1] * self._step
 
     def picture(self, lookup: Lookup) -> np.ndarray:
         return lookup(*self._picture.reshape(2, -1)).reshape(self._picture.shape[1:])

@@ -41,6 +41,11 @@ class Window(NamedTuple):
     width: int
     height: int
 
+    def within(self, outer: Window) -> tuple[slice, slice]:
+        """Its rows and columns in the array of a window that holds it."""
+        top, left = self.top - outer.top, self.left - outer.left
+        return slice(top, top + self.height), slice(left, left + self.width)
+
 
 @dataclass(frozen=True)
 class Grid:
@@ -76,6 +81,12 @@ class Grid:
         """The geotransform of a window."""
         x, y = self.coordinates(np.array([window.left, window.top]))
         return float(x), *self.affine[1:3], float(y), *self.affine[4:]
+
+    def around(self, window: Window, margin: int) -> Window:
+        """The window with a margin of cells, as far as the grid reaches."""
+        left, top = max(window.left - margin, 0), max(window.top - margin, 0)
+        right = min(window.left + window.width + margin, self.width)
+        return Window(left, top, right - left, min(window.top + window.height + margin, self.height) - top)
 
     def worked(self, work: Callable[[Window], _Block], progress: Progress) -> Iterator[tuple[Window, _Block]]:
         """Each block with its result. Another thread works a few blocks ahead, while the caller sums or writes."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 
 import numpy as np
@@ -9,24 +10,38 @@ import numpy as np
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
-from ..vocabulary.types import Source
+from ..vocabulary.questions import Answer, listed
+from ..vocabulary.types import Prepared, Source
+from .blurred_codes import Blur, doubts, find_blurs
+from .fill_values import ABSURD, codes_sentence, fill_bins
 from .grids import Grid, Window
+from .histogram import Histogram
 from .sources import Raster
 
 MOST_RASTERS = 5
-# Codes, by the greatest value that may stand beside them: water, ice and no data in GLAD's heights; no data in ETH's.
-_CODES = {70: (101, 102, 103, 255), 200: (255,), 60_000: (65_535,)}
 _MOST_CLASSES = 12
 _PROBES, _PROBE_SIZE = 8, 128  # windows across, and cells
+_COMMON = 0.01  # of the cells; a rarer value changes no total
 
 
 class Predictor(Raster):
+    """Every cell on the grid is examined once, since a fill value may lie in one corner alone."""
+
     def __init__(self, source: Source, grid: Grid | None, findings: Findings) -> None:
         super().__init__(source, "RASTERS", findings)
-        self.codes: tuple[int, ...] = ()
-        self.coded = 0  # how many cells that were read held one
-        self._judge(self._probed(), findings)
-        self.align(grid or self.grid)
+        self._fills = (-np.inf, np.inf)  # what lies at or beyond these is a fill value
+        self._blurs: list[Blur] = []
+        probed, self._used = self._probed(), grid or self.grid
+        self.align(self._used)
+        histogram = Histogram(self._used, self._scanned)
+        fill = fill_bins(histogram, self.scale, self.offset)
+        blurs = find_blurs(histogram, fill, self.no_data_values, self.read)
+        self._drop_fills(histogram, fill, findings)
+        self._drop_blurs(histogram, ~fill, blurs, findings)
+        if not fill.all():
+            self._doubt(histogram.values[~fill], histogram.counts[~fill], findings)
+        probed = probed[(probed > max(self._fills[0], -ABSURD)) & (probed < min(self._fills[1], ABSURD))]
+        self._ask_about_classes(probed[~self._blurred(probed)], findings)
 
     def _probed(self) -> np.ndarray:
         width, height = (min(size, _PROBE_SIZE) for size in (self.grid.width, self.grid.height))
@@ -34,16 +49,74 @@ class Predictor(Raster):
             {int(at) for at in np.linspace(0, room, _PROBES)}
             for room in (self.grid.width - width, self.grid.height - height)
         )
-        values = np.concatenate([self.read(Window(left, top, width, height)).ravel() for left in lefts for top in tops])
-        return np.unique(values[~np.isnan(values)])
+        windows = (self.shown(Window(left, top, width, height)) for left in lefts for top in tops)
+        return np.unique(np.concatenate([values[~lacking] for values, lacking in windows]))
 
-    def _judge(self, values: np.ndarray, findings: Findings) -> None:
-        """A number is a code where the other values stop well short of it."""
-        for most, codes in _CODES.items() if len(values) else ():
-            if (values[~np.isin(values, codes)] <= most).all():
-                self.codes = (*codes, 65_535)
-                break
-        values = values[~np.isin(values, self.codes)]
+    def _scanned(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
+        found = self.shown(window)
+        if window.left + window.width == self._used.width:
+            self.forget_blocks()
+        return found
+
+    def _drop_fills(self, histogram: Histogram, fill: np.ndarray, findings: Findings) -> None:
+        if not fill.any():
+            return
+        values, kept = histogram.values, np.flatnonzero(~fill)
+        if len(kept):  # halfway to the measurements, since a bin has a width
+            first, last = kept[0], kept[-1]
+            self._fills = (
+                (histogram.mode(first - 1)[0] + histogram.mode(first)[0]) / 2 if first else -np.inf,
+                (histogram.mode(last)[0] + values[last + 1]) / 2 if last + 1 < len(values) else np.inf,
+            )
+        else:
+            self._fills = (np.inf, -np.inf)
+        counts = {histogram.mode(at)[0]: int(histogram.counts[at]) for at in np.flatnonzero(fill).tolist()}
+        findings.remark(codes_sentence(self.name, counts))
+
+    def _drop_blurs(self, histogram: Histogram, kept: np.ndarray, blurs: list[Blur], findings: Findings) -> None:
+        self._blurs = blurs
+        for blur in blurs:
+            sentence = tr(
+                'In "{name}", resampling has blurred the code {code:.10g}, such as for water, into the cells around it. '
+                "The {count:,} cells with values beyond {limit:g} count as no data, and so does a border of {width} "
+                "cell(s) around the code. To keep that border, resample the original raster by the nearest neighbour.",
+                name=self.name,
+                code=blur.code,
+                count=int(histogram.counts[kept & blur.is_beyond(histogram.values)].sum()),
+                limit=blur.limit,
+                width=blur.width,
+            )
+            findings.remark(sentence)
+
+    def _blurred(self, values: np.ndarray) -> np.ndarray:
+        return np.any([np.zeros(len(values), dtype=bool), *(blur.is_beyond(values) for blur in self._blurs)], axis=0)
+
+    def _doubt(self, values: np.ndarray, counts: np.ndarray, findings: Findings) -> None:
+        """About values that may be codes, and may be measurements."""
+        for doubt in doubts(values, counts, self._blurs):
+            seen = tr(
+                '"{name}" has {count:,} cells with values from {low:,.0f} to {high:,.0f}, which change its mean by '
+                "{effect:,.0f}%. They seem to be a code, such as 101 for water, that resampling has blurred. Some blurred "
+                "cells look like real measurements, so they can't all be found.",
+                name=self.name,
+                count=doubt.cells,
+                low=doubt.low,
+                high=doubt.high,
+                effect=100 * doubt.effect,
+            )
+            findings.ask("raster_codes", seen, Answer(tr("Resample the original raster by the nearest neighbour")))
+        lone_negative = len(values) > _MOST_CLASSES and values[0] < 0 <= values[1]
+        if lone_negative and counts[0] >= _COMMON * counts.sum() and counts[0] > counts[1]:
+            sentence = tr(
+                'In "{name}", {share:.0f}% of the cells have the value {value:g}, and no other value is below 0. It was '
+                "used as a measurement. If it means no data, set it as no data in the layer's Properties > Transparency.",
+                name=self.name,
+                share=100 * counts[0] / counts.sum(),
+                value=values[0],
+            )
+            findings.remark(sentence)
+
+    def _ask_about_classes(self, values: np.ndarray, findings: Findings) -> None:
         if 2 < len(values) <= _MOST_CLASSES and not (values % 1).any():  # two classes are a number like any other
             sentence = tr(
                 '"{name}" holds only the values {values}, so it seems to be a map of classes. Give a raster of heights '
@@ -55,14 +128,17 @@ class Predictor(Raster):
 
     def read(self, window: Window) -> np.ndarray:
         """NaN for no data."""
-        values, lacking = self.stored(window)
-        if self.codes and (high := (values > self.codes[0] - 1) & ~lacking).any():
-            high[high] = np.isin(values[high], self.codes)
-            self.coded += int(high.sum())
-            lacking |= high
-        values = values.astype(np.float32)
+        outer = self._used.around(window, 2 * max((blur.width for blur in self._blurs), default=0))
+        values, declared = self.shown(outer)
+        values, lacking, (low, high) = values.astype(np.float32), declared.copy(), self._fills
+        if low > -np.inf:
+            lacking |= values <= low
+        if high < np.inf:
+            lacking |= values >= high
+        for blur in self._blurs:
+            lacking |= blur.cells(values, declared, lacking)
         values[lacking] = np.nan
-        return values
+        return np.ascontiguousarray(values[window.within(outer)])
 
 
 class Predictors:
@@ -78,3 +154,11 @@ class Predictors:
             for raster in self.rasters:
                 raster.forget_blocks()
         return values
+
+
+def raster_list(given: Source | Sequence[Source] | None) -> list[Source]:
+    """From one raster, a list of them, or a text such as `height.tif; cover.tif`."""
+    if isinstance(given, str) and not os.path.exists(given):
+        return [*listed(given)]
+    several = [given] if isinstance(given, (str, os.PathLike, Prepared)) else given or ()
+    return [one for one in several if str(one).strip()]

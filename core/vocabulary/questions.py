@@ -65,5 +65,9 @@ def subjects() -> dict[str, str]:
         "strata_area": tr("The areas of the strata are hectares."),
         "stock_unit": tr("The plots' stocks are above-ground biomass in t/ha."),
         "raster_values": tr("The raster's values are measurements, not classes."),
+        "raster_codes": tr("The raster is used although some of its cells may be blurred."),
+        "map_legend": tr("Both maps use the same codes for the same classes."),
+        "map_order": tr("The first map is the earlier one, although its name has the later year."),
+        "map_shift": tr("Both maps lie in the right place."),
         "volume_unit": tr("The volumes are per hectare."),
     }
