@@ -13,6 +13,7 @@ from ..geometry.overlay import overlay
 from ..inventory import ids
 from ..inventory.census_evidence import combined
 from ..rasters.cross_tabulation import MOST_CLASSES, Crossing
+from ..rasters.fill_values import codes_sentence, fill_classes
 from ..rasters.gdal_import import require_gdal
 from ..rasters.rasterisation import Zones
 from ..rasters.sources import Raster
@@ -22,6 +23,7 @@ from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..regions.cutting import cut
 from ..regions.maps import RegionMap
+from ..vocabulary.codes import OF_GROUND
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
@@ -29,7 +31,10 @@ from ..vocabulary.progress import Progress, part_of
 from ..vocabulary.questions import Answer
 from ..vocabulary.types import Source
 from .land_settings import LandSettings
-from .land_stocks import matched, naming_columns
+from .land_stocks import matched, naming_columns, read_stock_table
+from .map_checks import MapNames, check_legends, check_order, check_shift
+from .map_shift import find_shift
+from .map_tiles import polygon_tiles, raster_tiles
 
 
 @dataclass(frozen=True)
@@ -60,7 +65,7 @@ def cross_rasters(settings: LandSettings, regions: RegionMap | None, findings: F
     names = list(regions.shapes) if regions else []
     outlines = [(outline_of(shape), n) for n, shape in enumerate(regions.shapes.values() if regions else (), 1)]
     crossing = Crossing(before, after, Zones(before.grid, outlines) if regions else None)
-    found = crossing.areas(progress)
+    found = _without_fills(crossing.areas(progress), crossing, settings, findings)
     rows = pd.DataFrame(
         {name: np.asarray(code_text(found[name].to_numpy()), dtype=object) for name in ("before", "after")}
     )
@@ -72,7 +77,28 @@ def cross_rasters(settings: LandSettings, regions: RegionMap | None, findings: F
         rows[first & ~second].groupby("before")["area_ha"].sum(),
         rows[second & ~first].groupby("after")["area_ha"].sum(),
     )
-    return Mapped(_overlapping(rows[first & second].reset_index(drop=True)), alone, crossing=crossing)
+    rows = _overlapping(rows[first & second].reset_index(drop=True))
+    check_order([MapNames("", one.layer.layer_name, one.name) for one in crossing.rasters], settings.years, findings)
+    check_legends(rows, findings)
+    return Mapped(rows, check_shift(find_shift(raster_tiles(crossing)), alone, findings), crossing=crossing)
+
+
+def _without_fills(found: pd.DataFrame, crossing: Crossing, settings: LandSettings, findings: Findings) -> pd.DataFrame:
+    """With NaN for the fill values that the rasters do not declare."""
+    for raster, name in zip(crossing.rasters, ("before", "after")):
+        counts = found.groupby(name)["cells"].sum()
+        if fills := [value for value in fill_classes(counts.index.to_numpy()) if not _is_class(value, settings)]:
+            findings.remark(codes_sentence(raster.name, {value: int(counts.loc[value]) for value in fills}))
+            found[name] = found[name].mask(found[name].isin(fills))
+    return found
+
+
+def _is_class(value: float, settings: LandSettings) -> bool:
+    """Whether STOCKS or CODES names the value. The table's questions and notes come from its first reading."""
+    text, unheard = code_text(np.array([value])), Findings().heed(settings)
+    with unheard.gathering(stop=False):
+        columns = naming_columns(read_stock_table(settings, unheard))
+    return bool(unheard.codes.of(text[0], OF_GROUND)) or any(matched(column, text)[0] >= 0 for column in columns)
 
 
 def _overlapping(rows: pd.DataFrame) -> pd.DataFrame:
@@ -114,11 +140,17 @@ def cross_polygons(settings: LandSettings, stocks: Columns, regions: RegionMap |
         )
     rest = rows.drop(index=found.drawn).groupby(["before", "after"], as_index=False)["area_ha"].sum()
     rows = pd.concat([changed, rest.assign(region="", sliver=False)], ignore_index=True)
-    return Mapped(
-        _overlapping(rows),
-        (_alone(first, found.first, found.area_ha, names[0]), _alone(second, found.second, found.area_ha, names[1])),
-        shapes,
-    )
+    alone = _alone(first, found.first, found.area_ha, names[0]), _alone(second, found.second, found.area_ha, names[1])
+    check_order([_names_of(before), _names_of(after)], settings.years, findings, one_map)
+    check_legends(_overlapping(rows), findings)
+    if not one_map:
+        alone = check_shift(find_shift(polygon_tiles((first, second), codes)), alone, findings)
+    return Mapped(rows, alone, shapes)
+
+
+def _names_of(column: Column) -> MapNames:
+    table = column.table
+    return MapNames(str(column.header), table.title, table.file.name if table.file else "")
 
 
 def _alone(outlines: Outlines, polygon: np.ndarray, shared: np.ndarray, names: np.ndarray) -> pd.Series:
