@@ -25,13 +25,12 @@ from ..regions.cutting import cut
 from ..regions.maps import RegionMap
 from ..vocabulary.codes import OF_GROUND
 from ..vocabulary.errors import InputError
-from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.progress import Progress, part_of
 from ..vocabulary.questions import Answer
 from ..vocabulary.types import Source
 from .land_settings import LandSettings
-from .land_stocks import matched, naming_columns, read_stock_table
+from .land_stocks import matched, naming_columns
 from .map_checks import MapNames, check_legends, check_order, check_shift
 from .map_shift import find_shift
 from .map_tiles import polygon_tiles, raster_tiles
@@ -50,8 +49,9 @@ def code_text(values: np.ndarray) -> pd.Categorical:
     return cells.texts(values)
 
 
-def cross_rasters(settings: LandSettings, regions: RegionMap | None, findings: Findings, progress: Progress) -> Mapped:
+def cross_rasters(settings: LandSettings, stocks: Columns, regions: RegionMap | None, progress: Progress) -> Mapped:
     require_gdal()
+    findings = stocks.findings
     before = Raster(settings.raster_from, "RASTER_FROM", findings, exact=True)
     after = Raster(settings.raster_to, "RASTER_TO", findings, exact=True)
     if after.grid != before.grid:
@@ -65,7 +65,7 @@ def cross_rasters(settings: LandSettings, regions: RegionMap | None, findings: F
     names = list(regions.shapes) if regions else []
     outlines = [(outline_of(shape), n) for n, shape in enumerate(regions.shapes.values() if regions else (), 1)]
     crossing = Crossing(before, after, Zones(before.grid, outlines) if regions else None)
-    found = _without_fills(crossing.areas(progress), crossing, settings, findings)
+    found = _without_fills(crossing.areas(progress), crossing, stocks)
     rows = pd.DataFrame(
         {name: np.asarray(code_text(found[name].to_numpy()), dtype=object) for name in ("before", "after")}
     )
@@ -83,22 +83,22 @@ def cross_rasters(settings: LandSettings, regions: RegionMap | None, findings: F
     return Mapped(rows, check_shift(find_shift(raster_tiles(crossing)), alone, findings), crossing=crossing)
 
 
-def _without_fills(found: pd.DataFrame, crossing: Crossing, settings: LandSettings, findings: Findings) -> pd.DataFrame:
+def _without_fills(found: pd.DataFrame, crossing: Crossing, stocks: Columns) -> pd.DataFrame:
     """With NaN for the fill values that the rasters do not declare."""
     for raster, name in zip(crossing.rasters, ("before", "after")):
         counts = found.groupby(name)["cells"].sum()
-        if fills := [value for value in fill_classes(counts.index.to_numpy()) if not _is_class(value, settings)]:
-            findings.remark(codes_sentence(raster.name, {value: int(counts.loc[value]) for value in fills}))
+        if fills := [value for value in fill_classes(counts.index.to_numpy()) if not _is_class(value, stocks)]:
+            stocks.findings.remark(codes_sentence(raster.name, {value: int(counts.loc[value]) for value in fills}))
             found[name] = found[name].mask(found[name].isin(fills))
     return found
 
 
-def _is_class(value: float, settings: LandSettings) -> bool:
-    """Whether STOCKS or CODES names the value. The table's questions and notes come from its first reading."""
-    text, unheard = code_text(np.array([value])), Findings().heed(settings)
-    with unheard.gathering(stop=False):
-        columns = naming_columns(read_stock_table(settings, unheard))
-    return bool(unheard.codes.of(text[0], OF_GROUND)) or any(matched(column, text)[0] >= 0 for column in columns)
+def _is_class(value: float, stocks: Columns) -> bool:
+    """Whether STOCKS or CODES names the value."""
+    text = code_text(np.array([value]))
+    return bool(stocks.findings.codes.of(text[0], OF_GROUND)) or any(
+        matched(column, text)[0] >= 0 for column in naming_columns(stocks)
+    )
 
 
 def _overlapping(rows: pd.DataFrame) -> pd.DataFrame:
@@ -161,7 +161,9 @@ def _alone(outlines: Outlines, polygon: np.ndarray, shared: np.ndarray, names: n
 def _cover(
     source: Source, name: str, parameter: str, header: str | None, stocks: Columns, progress: Progress
 ) -> tuple[Outlines, Column]:
-    table = read_table(source, Kind(name, ("stratum",), ()), stocks.findings)
+    table = read_table(
+        source, Kind(name, ("stratum",), (), id=parameter.lower().replace("class", "map")), stocks.findings
+    )
     table.require_rows()
     outlines = outlines_of(table, part_of(progress, 0, 0.3))
     if outlines is None:

@@ -131,10 +131,11 @@ def _class_column(columns: Columns, names: pd.Categorical) -> Column:
     found = {one: matched(one, names) for one in naming_columns(columns)}
     most = max((int((rows >= 0).sum()) for rows in found.values()), default=0)
     if not most:
+        wanted = sorted((str(name) for name in names.categories if name), key=ids.alphabetical)
         sentence = tr(
             "{table} names none of the classes {classes}. It has {own}. Give it a column with those classes, and choose it under STOCK_CLASS.",
             table=columns.table.name,
-            classes=quoted(sorted(filter(None, names.categories), key=ids.alphabetical), 8),
+            classes=quoted(wanted, 8),
             own=quoted(next(iter(found)).texts() if found else columns.table.frame.columns, 8),
         )
         raise InputError(sentence)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -15,7 +16,7 @@ from ..plots.pools import CO2_PER_CARBON
 from ..regions.maps import RegionMap
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import figure, quoted, tr
-from ..vocabulary.notices import LARGE, SMALL, Notice, by_effect
+from ..vocabulary.notices import LARGE, SMALL, UNKNOWN, Notice, by_effect
 from ..vocabulary.progress import Progress, unreported
 from ..vocabulary.result import Result
 from ..writing.outputs import Output, of_frame
@@ -162,13 +163,18 @@ class LandTables(Result):
     def change_map(self) -> pd.DataFrame | None:
         return self.map_output and self.map_output.frame()
 
-    def per_hectare(self, before: np.ndarray, after: np.ndarray) -> np.ndarray:
-        """t CO2e a year, from the values of the two rasters."""
-        carbon = np.append(self.stocks.carbon, np.nan)
-        first, second = (
-            carbon[[self.classes.get(name, -1) for name in names.categories]][names.codes]
-            for names in map(code_text, (before, after))
+    def per_hectare(self, before: np.ndarray, after: np.ndarray, zone: np.ndarray) -> np.ndarray:
+        """t CO2e a year, from the values of the two rasters and the number of the region; 0 is outside them all."""
+        carbon, regions = (
+            np.append(self.stocks.carbon, np.nan),
+            ["", *(self.region_map.shapes if self.region_map else ())],
         )
+
+        def stock(names: pd.Categorical) -> np.ndarray:
+            rows = np.array([[self.classes.get((name, one), -1) for one in regions] for name in names.categories])
+            return carbon[rows[names.codes, np.nan_to_num(zone).astype(np.int64)]]
+
+        first, second = stock(code_text(before)), stock(code_text(after))
         factor = (first - second) * CO2_PER_CARBON
         return factor * yearly_shares(factor, self.settings.years or 1, self.settings.regrowth_years)
 
@@ -234,11 +240,10 @@ class LandTables(Result):
 
     def _notices(self) -> list[Notice]:
         unknown = self.numbers["NO_STOCK_HA"] / (self.numbers["NO_STOCK_HA"] + self.numbers["CHANGED_HA"] or 1)
-        about_maps = self._about_maps()
         return [
             *(Notice(line, unknown, fault=True) for line in self._about_classes()),
-            *(Notice(line, LARGE) for line in about_maps[:1]),
-            *(Notice(line, SMALL) for line in [*about_maps[1:], *self._about_errors()]),
+            *self._about_maps(),
+            *(Notice(line, SMALL) for line in self._about_errors()),
         ]
 
     def _about_classes(self) -> list[str]:
@@ -255,17 +260,17 @@ class LandTables(Result):
         )
         return [sentence]
 
-    def _about_maps(self) -> list[str]:
+    def _about_maps(self) -> Iterator[Notice]:
         if self.mapped is None:
-            return []
-        lines = [
-            tr(
-                "Areas from maps have no error here, and much of the change between two maps is their errors. For a payment, "
-                "estimate the areas and their errors from a sample, and give them as ACTIVITY."
-            )
-        ]
+            return
+        sentence = tr(
+            "Areas from maps have no error here, and much of the change between two maps is their errors. For a payment, "
+            "estimate the areas and their errors from a sample, and give them as ACTIVITY."
+        )
+        yield Notice(sentence, LARGE)
+        changed = self.numbers["CHANGED_HA"]
         if not (self.rows["before"] != self.rows["after"]).any():
-            lines.append(tr("No hectare has changed its class. Are both maps, or both columns, the same?"))
+            yield Notice(tr("No hectare has changed its class. Are both maps, or both columns, the same?"), 1)
         for alone, name in zip(self.mapped.alone, (tr("the first map"), tr("the second map"))):
             if alone.sum() > 1e-5 * self.rows["area_ha"].sum():
                 sentence = tr(
@@ -274,7 +279,7 @@ class LandTables(Result):
                     map=name,
                     classes=quoted(alone.sort_values(ascending=False).index),
                 )
-                lines.append(sentence)
+                yield Notice(sentence, min(alone.sum() / (changed or 1), UNKNOWN))
         if self.numbers.get("SLIVER_HA"):
             slivers = self.rows[self.rows["sliver"]]
             sentence = tr(
@@ -284,8 +289,7 @@ class LandTables(Result):
                 area=self.numbers["SLIVER_HA"],
                 tonnes=slivers["co2e_ty"].clip(lower=0).sum(),
             )
-            lines.append(sentence)
-        return lines
+            yield Notice(sentence, min(self.numbers["SLIVER_HA"] / (changed or 1), UNKNOWN))
 
     def _about_errors(self) -> list[str]:
         lines, standard, compared = [], self.settings.standard != "none", "reduction" in self.weights

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geometry.geodesy import RADIUS_M
+from ..geometry.intersection_areas import ranges
 from ..geometry.outlines import Outlines
 from ..rasters.cross_tabulation import Crossing
 from ..rasters.grids import Window
@@ -59,22 +60,16 @@ def _burnt(outlines: Outlines, classes: np.ndarray, corner: np.ndarray, cell: np
     (west, south), (east, north), boxes = corner, corner + SIDE * cell, outlines.boxes
     near = (boxes[:, 0] <= east) & (boxes[:, 2] >= west) & (boxes[:, 1] <= north) & (boxes[:, 3] >= south)
     rings = np.flatnonzero(near[outlines.owner])
-    ring, edge = _ranges(outlines.starts[rings], outlines.lengths[rings] - 1)
+    ring, edge = ranges(outlines.starts[rings], outlines.lengths[rings] - 1)
     start, end = ((outlines.vertices[at] - corner) / cell - 0.5 for at in (edge, edge + 1))
     rows = np.clip(np.ceil([start[:, 1], end[:, 1]]), 0, SIDE).astype(np.int64)
-    crossed, row = _ranges(rows.min(axis=0), np.abs(rows[1] - rows[0]))
+    crossed, row = ranges(rows.min(axis=0), np.abs(rows[1] - rows[0]))
     start, step, ring = start[crossed], (end - start)[crossed], rings[ring[crossed]]
     column = np.clip(np.ceil(start[:, 0] + step[:, 0] * (row - start[:, 1]) / step[:, 1]), 0, SIDE).astype(np.int64)
     turned = np.sign(outlines.ring_areas[ring]) * outlines.sign[ring]
     changes = -np.sign(step[:, 1]) * turned * (classes[outlines.owner[ring]] + 1.0)
     sums = np.bincount(row * (SIDE + 1) + column, changes, SIDE * (SIDE + 1)).reshape(SIDE, SIDE + 1)
     return np.maximum(sums.cumsum(axis=1)[:, :SIDE], EMPTY).astype(np.int64)
-
-
-def _ranges(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The position of the range that each number is in, and the numbers of all these ranges."""
-    owner = np.repeat(np.arange(len(counts)), counts)
-    return owner, np.arange(len(owner)) + (starts - np.cumsum(counts) + counts)[owner]
 
 
 def raster_tiles(crossing: Crossing) -> Tiles:

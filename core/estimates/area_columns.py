@@ -20,10 +20,11 @@ def stated_areas(
 ) -> np.ndarray:
     """In hectares. `groups` are the codes of each row's stratum and region; `drawn` its polygon's hectares."""
     column = _area_column(columns)
-    area, impossible = read_measure(column, STAND_AREA, settings.area_unit)
-    if _is_share(column) and impossible.any():
-        area = column.numbers("%")[0]
+    if _is_share(column):
+        area = column.used_as("share").numbers("%")[0]
         impossible = np.isnan(area) | (area < 0)
+    else:
+        area, impossible = read_measure(column, STAND_AREA, settings.area_unit)
     missing = impossible | np.asarray(column.texts() == "")
     if missing.any() or not np.nansum(area):
         where = columns.table.where(int(missing.argmax()), column.header)
@@ -77,12 +78,14 @@ def _area_column(columns: Columns) -> Column:
 
 
 def _is_share(column: Column) -> bool:
+    if column.given and column.given.unit:
+        return column.given.unit == "%"
     return "%" in str(column.header) or column.mentions("share") or column.texts().categories[-1].endswith("%")
 
 
 def _asked_unit(column: Column, total: float, drawn: float | None, settings: Settings, abroad: bool) -> float:
     """What to multiply the areas by, until the user has answered."""
-    stated = unit_of(column, STAND_AREA, settings.area_unit).is_stated
+    stated = _is_share(column) or unit_of(column, STAND_AREA, settings.area_unit).is_stated
     whole = Answer(tr("Give the hectares of the whole under TOTAL_AREA"))
     if _is_share(column):
         column.ask(

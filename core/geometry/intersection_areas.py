@@ -34,7 +34,7 @@ class _Edges:
 
     def within(self, polygons: np.ndarray, west: np.ndarray, east: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The edges of each of these polygons that lie between its two meridians, and each edge's position among them."""
-        pair, edge = _ranges(self.starts[polygons], self.counts[polygons])
+        pair, edge = ranges(self.starts[polygons], self.counts[polygons])
         near = (self.east[edge] > west[pair]) & (self.west[edge] < east[pair])
         return edge[near], pair[near]
 
@@ -42,7 +42,7 @@ class _Edges:
         return self.y[edge] + self.slope[edge] * (x - self.west[edge])
 
 
-def _ranges(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def ranges(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The numbers of all these ranges, after the position of the range that each is in."""
     owner = np.repeat(np.arange(len(counts)), counts)
     return owner, np.arange(len(owner)) + (starts - np.cumsum(counts) + counts)[owner]
@@ -79,7 +79,7 @@ def shared_areas(one: Outlines, other: Outlines, here: np.ndarray, there: np.nda
             )
             counts = np.maximum(high - low, 0)  # the edges of the other polygon that begin along each of this one
             for some in _batches(counts):
-                own, found = _ranges(low[some], counts[some])
+                own, found = ranges(low[some], counts[some])
                 i, j = (order[found], some[own]) if swapped else (some[own], order[found])
                 for total, values in zip(sums, _strips(mine, a[i], theirs, b[j], latitude[of_a[i]])):
                     total += np.bincount(of_a[i], values, len(pairs))

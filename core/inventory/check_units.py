@@ -158,7 +158,9 @@ def _is_impossible(stocking: Stocking | None, dense: float) -> bool:
         or (
             stocking.basal_area < _NEARLY_BARE
             and stocking.area_ha > _LARGE_PLOT_HA
-            and any(factor < 0.001 for _, factor in stocking.other_areas)
+            and any(
+                factor < 0.001 and stocking.trimmed / factor < _IMPOSSIBLY_DENSE for _, factor in stocking.other_areas
+            )
         )
     )
 

@@ -67,7 +67,7 @@ def _emissions(settings: LandSettings, findings: Findings, progress: Progress | 
     if settings.regions is not None:
         regions = read_regions(settings.regions, settings.region_field, findings, part_of(progress, 0, 0.05))
     if table is not None and settings.raster_from is not None:
-        mapped = cross_rasters(settings, regions, findings, part_of(progress, 0.05, 0.95))
+        mapped = cross_rasters(settings, table, regions, part_of(progress, 0.05, 0.95))
     elif table is not None and settings.map_from is not None:
         mapped = cross_polygons(settings, table, regions, part_of(progress, 0.05, 0.95))
     activity = Activity.of_maps(mapped.rows, settings.years or 1) if mapped else read_activity(settings, findings)

@@ -1,5 +1,5 @@
 # Written by `make docs` from core/parameters. Change that, not this file.
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from ..vocabulary.findings import Findings
@@ -54,6 +54,8 @@ def check_inventory(
     density_table: Source | None = None,
     fill_height: bool = True,
     fill_density: bool = True,
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
     accept: str | None = None,
     ignore: str | None = None,
     codes: str | None = None,
@@ -141,6 +143,13 @@ def check_inventory(
         of its eco-region or forest type.
     fill_density : bool, default True
         Fill wood density from names. From the species, genus or family; else the mean of the plot.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
     accept : str | None, default None
         Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
         one_plot.
@@ -296,6 +305,8 @@ def plot_carbon(
     density_table: Source | None = None,
     fill_height: bool = True,
     fill_density: bool = True,
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
     accept: str | None = None,
     ignore: str | None = None,
     codes: str | None = None,
@@ -389,6 +400,13 @@ def plot_carbon(
         of its eco-region or forest type.
     fill_density : bool, default True
         Fill wood density from names. From the species, genus or family; else the mean of the plot.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
     accept : str | None, default None
         Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
         one_plot.
@@ -543,6 +561,8 @@ def stand_structure(
     density_table: Source | None = None,
     fill_height: bool = True,
     fill_density: bool = True,
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
     accept: str | None = None,
     ignore: str | None = None,
     codes: str | None = None,
@@ -634,6 +654,13 @@ def stand_structure(
         of its eco-region or forest type.
     fill_density : bool, default True
         Fill wood density from names. From the species, genus or family; else the mean of the plot.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
     accept : str | None, default None
         Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
         one_plot.
@@ -788,6 +815,8 @@ def compare_equations(
     density_table: Source | None = None,
     fill_height: bool = True,
     fill_density: bool = True,
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
     accept: str | None = None,
     ignore: str | None = None,
     codes: str | None = None,
@@ -875,6 +904,13 @@ def compare_equations(
         of its eco-region or forest type.
     fill_density : bool, default True
         Fill wood density from names. From the species, genus or family; else the mean of the plot.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
     accept : str | None, default None
         Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
         one_plot.
@@ -1023,6 +1059,8 @@ def height_curves(
     equations: str = 'auto',
     density_table: Source | None = None,
     fill_density: bool = True,
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
     accept: str | None = None,
     ignore: str | None = None,
     codes: str | None = None,
@@ -1107,6 +1145,13 @@ def height_curves(
         published. Left empty, the table in the provider's settings is used.
     fill_density : bool, default True
         Fill wood density from names. From the species, genus or family; else the mean of the plot.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
     accept : str | None, default None
         Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
         one_plot.
@@ -1268,6 +1313,8 @@ def plantation_carbon(
     height_unit: str = 'auto',
     area_unit: str = 'auto',
     volume_unit: str = 'auto',
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
     accept: str | None = None,
     ignore: str | None = None,
     census: str | None = None,
@@ -1328,6 +1375,13 @@ def plantation_carbon(
     volume_unit : str, default 'auto'
         Unit of volume. m3 is the volume of the whole stand. auto is per hectare, and asks where it seems not to be.
         One of auto, m3/ha, m3.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
     accept : str | None, default None
         Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
         one_plot.
@@ -1390,6 +1444,8 @@ def regional_carbon(
     plot_problems: Source | None = None,
     answers: str | None = None,
     crs: Crs = None,
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
     accept: str | None = None,
     ignore: str | None = None,
     codes: str | None = None,
@@ -1458,6 +1514,13 @@ def regional_carbon(
     crs : Crs, default None
         Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
         no CRS.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
     accept : str | None, default None
         Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
         one_plot.
@@ -1498,6 +1561,8 @@ def carbon_map(
     plot_problems: Source | None = None,
     answers: str | None = None,
     crs: Crs = None,
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
     accept: str | None = None,
     ignore: str | None = None,
     codes: str | None = None,
@@ -1563,6 +1628,13 @@ def carbon_map(
     crs : Crs, default None
         Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
         no CRS.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
     accept : str | None, default None
         Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
         one_plot.
@@ -1618,6 +1690,8 @@ def stock_change(
     density_table: Source | None = None,
     fill_height: bool = True,
     fill_density: bool = True,
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
     accept: str | None = None,
     ignore: str | None = None,
     codes: str | None = None,
@@ -1760,6 +1834,13 @@ def stock_change(
         of its eco-region or forest type.
     fill_density : bool, default True
         Fill wood density from names. From the species, genus or family; else the mean of the plot.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
     accept : str | None, default None
         Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
         one_plot.
@@ -1895,7 +1976,7 @@ def stock_change(
 def land_emissions(
     progress: Progress | None = None,
     *,
-    stocks: Source = None,
+    stocks: Source | None = None,
     map_from: Source | None = None,
     map_to: Source | None = None,
     raster_from: Source | None = None,
@@ -1920,6 +2001,8 @@ def land_emissions(
     language: str = 'auto',
     area_unit: str = 'auto',
     crs: Crs = None,
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
     accept: str | None = None,
     ignore: str | None = None,
     codes: str | None = None,
@@ -1932,9 +2015,9 @@ def land_emissions(
     ----------
     progress : Progress | None, default None
         Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
-    stocks : Source, default None
+    stocks : Source | None, default None
         Stocks of the classes. The strata that Regional carbon wrote, or a table with the columns class, c_tha (t
-        C/ha) and c_se.
+        C/ha) and c_se. Leave it empty only if each row of the activity data has its own emission factor.
     map_from : Source | None, default None
         Earlier map. Polygons with a class.
     map_to : Source | None, default None
@@ -1947,7 +2030,7 @@ def land_emissions(
         Years between the maps. From 2015 to 2020 is 5.
     activity : Source | None, default None
         Or: table of activity data. The columns period, type (reference or monitoring), year_start, year_end, from,
-        to, area_ha and area_se.
+        to, area_ha and area_se; or a matrix of the areas from each class to each other.
     standard : str, default 'none'
         Deduction for uncertainty. By FCPF, ART TREES or the CDM. It needs a reference period. One of none, fcpf,
         trees, cdm.
@@ -1991,6 +2074,13 @@ def land_emissions(
     crs : Crs, default None
         Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
         no CRS.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
     accept : str | None, default None
         Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
         one_plot.
@@ -2047,6 +2137,8 @@ def fit_equation(
     dbh_unit: str = 'auto',
     height_unit: str = 'auto',
     density_unit: str = 'auto',
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
     accept: str | None = None,
     ignore: str | None = None,
     language: str = 'auto',
@@ -2100,6 +2192,13 @@ def fit_equation(
     density_unit : str, default 'auto'
         Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
         auto, g/cm3, kg/m3.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
     accept : str | None, default None
         Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
         one_plot.
@@ -2128,6 +2227,8 @@ def validate_equations(
     dbh_unit: str = 'auto',
     height_unit: str = 'auto',
     density_unit: str = 'auto',
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
     accept: str | None = None,
     ignore: str | None = None,
     language: str = 'auto',
@@ -2182,6 +2283,13 @@ def validate_equations(
     density_unit : str, default 'auto'
         Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
         auto, g/cm3, kg/m3.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
     accept : str | None, default None
         Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
         one_plot.
@@ -2209,6 +2317,8 @@ def fit_expansion(
     volume: str | None = None,
     dbh_unit: str = 'auto',
     height_unit: str = 'auto',
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
     accept: str | None = None,
     ignore: str | None = None,
     language: str = 'auto',
@@ -2240,6 +2350,13 @@ def fit_expansion(
     height_unit : str, default 'auto'
         Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
         m, dm, cm, ft.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
     accept : str | None, default None
         Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
         one_plot.

@@ -139,10 +139,21 @@ def require_a_result(stems: Stems) -> None:
         seen = tr(
             "{table}: not one of the {count:,} live trees could be computed.", table=table.name, count=int(failed.sum())
         )
-        general = Answer(tr("Use equations that need only the diameter"), {"EQUATIONS": "brown1997"})
         findings.ask(
             "no_result",
             " ".join([seen, *causes]),
-            *[general] * bool(stems.flags.has(Flag.no_equation).any()),
+            *_other_equations(stems),
             table=table.name,
         )
+
+
+def _other_equations(stems: Stems) -> list[Answer]:
+    """What would give an equation to the trees that have none."""
+    classes = stems.inventory.plots.classes
+    if not stems.flags.has(Flag.no_equation).any():
+        return []
+    if classes.column is not None and (classes.kind == "").all():
+        names = [name for name in classes.column.texts().categories if name]
+        codes = "; ".join(f"{name}=evergreen" for name in names)
+        return [Answer(tr("The forest is evergreen broadleaf"), {"CODES": codes})]
+    return [Answer(tr("Use equations that need only the diameter"), {"EQUATIONS": "brown1997"})]

@@ -18,7 +18,9 @@ from .sources import Raster
 
 MOST_CLASSES = 500
 _PICTURE = 900  # cells along its longer side
-Lookup = Callable[[np.ndarray, np.ndarray], np.ndarray]  # from the classes before and after to a value; NaN for none
+# From the classes before and after, and the zone, to a value; NaN for none.
+Lookup = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
+_KEYS = ("before", "after", "zone")
 
 
 @dataclass(frozen=True)
@@ -36,9 +38,10 @@ class Crossing:
         self.rasters, self.grid, self._zones = (before, after), before.grid, zones
         after.align(self.grid)
         self._step = -(-max(self.grid.width, self.grid.height) // _PICTURE)
-        self._picture = np.full((2, -(-self.grid.height // self._step), -(-self.grid.width // self._step)), np.nan)
+        self._picture = np.full((3, -(-self.grid.height // self._step), -(-self.grid.width // self._step)), np.nan)
 
-    def _block(self, window: Window, zones: Zones | None = None) -> _Block:
+    def _block(self, window: Window) -> _Block:
+        zones = self._zones
         read = [raster.shown(window) for raster in self.rasters]
         if window.left + window.width == self.grid.width:
             for raster in self.rasters:
@@ -56,19 +59,19 @@ class Crossing:
             code = code * len(known[-1]) + own
         code, combinations = pd.factorize(code)
         columns = np.unravel_index(combinations, [len(seen) for seen in known])
-        pairs = pd.DataFrame({"zone": 0, **dict(zip(("before", "after", "zone"), map(np.take, known, columns)))})
+        pairs = pd.DataFrame({"zone": 0, **dict(zip(_KEYS, map(np.take, known, columns)))})
         return _Block(pairs, code, lengths, hectares * lengths)
 
     def areas(self, progress: Progress) -> pd.DataFrame:
         """`before`, `after`, `zone`, `area_ha` and `cells`."""
         parts = []
-        for window, block in self.grid.worked(lambda part: self._block(part, self._zones), progress):
+        for window, block in self.grid.worked(self._block, progress):
             sums = {"area_ha": np.bincount(block.code, block.hectares), "cells": np.bincount(block.code, block.lengths)}
             parts.append(block.pairs.assign(**sums))
             rows, columns = (np.arange(-at % self._step, size, self._step) for at, size in (window[1::2], window[::2]))
             run = np.cumsum(block.lengths).searchsorted(rows[:, None] * window.width + columns, "right")
             where = np.ix_((window.top + rows) // self._step, (window.left + columns) // self._step)
-            for picture, name in zip(self._picture, ("before", "after")):
+            for picture, name in zip(self._picture, _KEYS):
                 picture[where] = block.pairs[name].to_numpy()[block.code[run]]
         found = pd.concat(parts).groupby(["before", "after", "zone"], dropna=False, as_index=False).sum()
         for raster, name in zip(self.rasters, ("before", "after")):
@@ -84,14 +87,12 @@ class Crossing:
         return np.argwhere(border)[:, ::-1] * self._step
 
     def picture(self, lookup: Lookup) -> np.ndarray:
-        return lookup(*self._picture.reshape(2, -1)).reshape(self._picture.shape[1:])
+        return lookup(*self._picture.reshape(3, -1)).reshape(self._picture.shape[1:])
 
     def write(self, path: Path | str, name: str, unit: str, lookup: Lookup, progress: Progress) -> None:
         def values(window: Window) -> np.ndarray:
             block = self._block(window)
-            found = np.nan_to_num(
-                lookup(block.pairs["before"].to_numpy(), block.pairs["after"].to_numpy()), nan=NO_DATA
-            )
+            found = np.nan_to_num(lookup(*(block.pairs[key].to_numpy() for key in _KEYS)), nan=NO_DATA)
             return np.repeat(found.astype(np.float32)[block.code], block.lengths)
 
         self.grid.write(path, name, unit, values, progress)

@@ -45,7 +45,7 @@ def test_each_fate_counts_as_by_hand(change):
     assert list(found.trees["fate"]) == ["survived", "died", "cut", "lost", "survived", "recruit"]
     assert found.trees["net_thay"].sum() == pytest.approx(-2.8)
     assert found.plots["co2e_thay"][0] == pytest.approx(-2.8 * 1.205 * 0.47 * 44 / 12)
-    assert np.isnan(found.numbers["CO2E_TY"]) and "there is no total" in " ".join(found.warnings)
+    assert np.isnan(found.numbers["CO2E_TY"]) and "there is no total" in " ".join(found.summary)
 
 
 def test_a_stem_that_one_visit_missed_is_warned_of_with_its_weight(change):

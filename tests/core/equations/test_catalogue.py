@@ -46,7 +46,11 @@ def test_no_set_gives_a_negative_or_infinite_mass_far_outside_its_range(name):
     dbh = np.exp(random.uniform(np.log(0.5), np.log(300), 400))
     columns = {"height": random.uniform(1.4, 60, 400), "wood_density": random.uniform(0.1, 1.2, 400)}
     trees = plot_carbon(
-        plots_in("NCC"), trees_of(dbh, age=random.uniform(1, 12, 400), **columns), equations=name, parts=True
+        plots_in("NCC"),
+        trees_of(dbh, age=random.uniform(1, 12, 400), **columns),
+        equations=name,
+        parts=True,
+        accept="units",
     ).trees
     assert (trees["agb_kg"] > 0).all()
     masses = trees[["agb_kg", "bgb_kg", "bole_kg", "branch_kg", "leaf_kg", "vol_m3"]].to_numpy(dtype=float)

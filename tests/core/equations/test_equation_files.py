@@ -53,7 +53,9 @@ def test_a_misspelt_column_is_refused(tmp_path):
 
 
 def test_a_result_that_overflows_or_is_negative_is_no_result(tmp_path):
-    trees = one_plot(20, equation_file=equation_file(tmp_path, "AGB = 9^9^9^D", "AGB = 5 - D")).trees
+    trees = one_plot(
+        20, equation_file=equation_file(tmp_path, "AGB = 9^9^9^D", "AGB = 5 - D"), accept="no_result"
+    ).trees
     assert pd.isna(trees["agb_kg"][0]) and "no_equation" in trees["flags"][0]
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from forest_carbon.core import plot_carbon
 from support import flags, plots_in, trees_of
-from support.sheets import said
+from support.sheets import questions, said
 
 
 def plots_of(classes, header="LDLR", species=None, **options):
@@ -24,7 +24,8 @@ def test_official_codes_and_loose_words_give_the_forest_type(header):
 
 @pytest.mark.parametrize("name", ["former mangrove", "semi-evergreen", "LKG", "Rừng cao su", "RNP1"])
 def test_a_forest_that_no_equation_covers_gets_no_number_until_the_user_gives_it_a_type(name):
-    assert plots_of([name], "forest type").plots["agb_tha"].isna().all()
+    assert set(questions(plots_of, [name], "forest type")) == {"no_result"}
+    assert plots_of([name], "forest type", accept="no_result").plots["agb_tha"].isna().all()
     assert plots_of([name], codes=f"{name}=evergreen").plots["agb_tha"][0] > 0
 
 

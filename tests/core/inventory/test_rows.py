@@ -111,7 +111,7 @@ def test_a_note_makes_a_tree_dead_only_if_it_plainly_says_so(tmp_path, note, dea
     assert carbon(tmp_path, f'plot,dbh,anything|A,20,|A,30,"{note}"', ignore="anything").plots["n_dead"][0] == 0
 
 
-@pytest.mark.parametrize(("live", "dead"), [("LI", "DS"), ("", "2"), ("A", "G"), ("viva", "muerta")])
+@pytest.mark.parametrize(("live", "dead"), [("LI", "DS"), ("", "2"), ("A", "G"), ("vv", "mt")])
 def test_codes_that_may_mean_dead_are_a_question(tmp_path, live, dead):
     sheet = f"plot,dbh,status|A,30,{live}|A,28,{live}|A,20,{dead}"
     assert stems(carbon(tmp_path, sheet, **answer(questions(carbon, tmp_path, sheet)["status"]))) == {"A": 20}

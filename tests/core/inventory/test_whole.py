@@ -60,7 +60,7 @@ def test_an_area_with_a_thousands_point_is_a_question(tmp_path, plots):
 def test_a_radius_and_each_plots_own_number_of_subplots(tmp_path):
     trees, plots = "plot,subplot,dbh|A,1,20|A,2,21|B,1,22", "plot,subplots|A,4|B,2"
     assert list(stems(carbon(tmp_path, trees, plots, plot_radius=10)).values()) == pytest.approx([50 / np.pi] * 2)
-    assert "1 of the plot's 4 subplots" in said(carbon(tmp_path, trees, subplots=4))
+    assert "2 of the plot's 4 subplots" in said(carbon(tmp_path, trees, subplots=4))
     assert "say under SUBPLOTS" in said(carbon(tmp_path, trees))
 
 
@@ -83,9 +83,8 @@ def test_an_unused_column_is_listed_and_warned_of_if_it_would_change_the_result(
     trees = pd.DataFrame({"plot": "A", "dbh": DBH, "Q7": values})
     result = carbon(tmp_path, trees)
     assert 'Trees, not used: "Q7"' in result.summary
-    assert [remark.split()[-1] for remark in result.stems.inventory.findings.remarks] == [f"{parameter}."] * bool(
-        parameter
-    )
+    said_last = [remark.split()[-1] for remark in result.stems.inventory.findings.remarks]
+    assert said_last == [f"{parameter}=Q7."] * bool(parameter)
     assert not carbon(tmp_path, trees, ignore="q7").stems.inventory.findings.remarks
 
 
@@ -123,7 +122,7 @@ def test_a_run_of_forest_plots_without_trees_is_a_question_but_not_on_bare_land(
     trees = "|".join(["plot,dbh", *(f"P{n},20" for n in range(1, 10))])
     asked = questions(carbon, tmp_path, trees, plots("TXG"))["empty_plots"]
     assert 'the 3 plots from "P10" to "P12"' in asked.seen and "MORE_TREES" in str(asked)
-    assert carbon(tmp_path, trees, plots("TXG"), **answer(asked, 1)).plots["stems_ha"].isna().sum() == 3
+    assert carbon(tmp_path, trees, plots("TXG"), **answer(asked)).plots["stems_ha"].isna().sum() == 3
     for result in (carbon(tmp_path, trees, plots("DT1")), carbon(tmp_path, trees, plots("TXG"), accept="empty_plots")):
         assert (result.plots["stems_ha"] == 0).sum() == 3
 

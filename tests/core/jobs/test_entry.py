@@ -76,7 +76,7 @@ def test_files_of_layers_are_read_and_keep_their_crs(tmp_path, carbon):
     found = core.plot_carbon(tmp_path / "plots.gpkg", trees, plot_area=0.1)
     assert found.plots.crs == stored.crs and list(found.plots["ecoregion"]) == ["NCC", "NCC"]
     assert 'the layer "a" was read, and not "b"' in found.warnings[0]
-    assert '"b"' not in core.plot_carbon(f"{tmp_path}/plots.gpkg|layername=b", trees, plot_area=0.1).warnings[0]
+    assert not core.plot_carbon(f"{tmp_path}/plots.gpkg|layername=b", trees, plot_area=0.1).warnings
     bare = gpd.GeoDataFrame(stored[["plot"]], geometry=gpd.points_from_xy(stored.geometry.x, stored.geometry.y))
     assert core.plot_carbon(bare, trees, plot_area=0.1, crs="EPSG:32648").plots["ecoregion"][0] == "NCC"
     (tmp_path / "bad.gpkg").write_text("no database")
