@@ -917,36 +917,24 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mỗi bộ phương trình và mỗi nhóm cây một dòng.</translation>
 </message>
 <message>
+  <source>An earlier row has the same period and classes.</source>
+  <translation>Một dòng phía trên có cùng kỳ và cùng các trạng thái.</translation>
+</message>
+<message>
+  <source>Their areas were added up.</source>
+  <translation>Diện tích của chúng đã được cộng lại.</translation>
+</message>
+<message>
   <source>Activity data</source>
   <translation>Số liệu hoạt động</translation>
 </message>
 <message>
-  <source>earlier class</source>
-  <translation>trạng thái trước</translation>
+  <source>{where}: the cell is empty. Fill it in or leave the row out, in the file or under CORRECTIONS.</source>
+  <translation>{where}: ô dữ liệu trống. Hãy điền vào hoặc loại dòng này, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>later class</source>
-  <translation>trạng thái sau</translation>
-</message>
-<message>
-  <source>region</source>
-  <translation>vùng</translation>
-</message>
-<message>
-  <source>area</source>
-  <translation>diện tích</translation>
-</message>
-<message>
-  <source>{where}: this is not an area. Write the hectares, or remove the row.</source>
-  <translation>{where}: đây không phải là diện tích. Hãy ghi số héc-ta, hoặc xóa dòng.</translation>
-</message>
-<message>
-  <source>The area has no error.</source>
-  <translation>Diện tích không có sai số.</translation>
-</message>
-<message>
-  <source>It counts as exact.</source>
-  <translation>Giá trị được coi là chính xác.</translation>
+  <source>{where}: this is not an area. Write the hectares or leave the row out, in the file or under CORRECTIONS.</source>
+  <translation>{where}: đây không phải là diện tích. Hãy ghi số héc-ta hoặc loại dòng này, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
   <source>the areas are those of one year.</source>
@@ -957,52 +945,128 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>diện tích là của cả kỳ.</translation>
 </message>
 <message>
-  <source>An earlier row has the same period and classes.</source>
-  <translation>Một dòng phía trên có cùng kỳ và cùng các trạng thái.</translation>
+  <source>the areas add up to {total:,.0f} ha, which is more than all of Viet Nam. They may be square metres.</source>
+  <translation>tổng diện tích là {total:,.0f} ha, lớn hơn diện tích cả nước Việt Nam. Có thể đơn vị là mét vuông.</translation>
 </message>
 <message>
-  <source>Their areas were added up.</source>
-  <translation>Diện tích của chúng đã được cộng lại.</translation>
+  <source>{where}: this is not an emission factor. Write a number or leave the cell empty, in the file or under CORRECTIONS.</source>
+  <translation>{where}: đây không phải là hệ số phát thải. Hãy ghi một số hoặc để trống, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>{where}: the cell is empty. Fill it in, or remove the row.</source>
-  <translation>{where}: ô dữ liệu trống. Hãy điền vào, hoặc xóa dòng này.</translation>
+  <source>it was taken as t CO2e/ha. If it is carbon, set COLUMNS="{column}=factor:tC/ha".</source>
+  <translation>cột được coi là tấn CO2e/ha. Nếu đó là các-bon, hãy đặt COLUMNS="{column}=factor:tC/ha".</translation>
 </message>
 <message>
-  <source>period</source>
-  <translation>kỳ</translation>
+  <source>the second visit is the earlier one, so every gain shows as a loss.</source>
+  <translation>lần đo thứ hai lại là lần sớm hơn, nên mọi mức tăng đều hiện thành giảm.</translation>
 </message>
 <message>
-  <source>kind of period</source>
-  <translation>loại kỳ</translation>
+  <source>it gives other intervals than the YEARS that were typed and used. To use it, leave YEARS empty.</source>
+  <translation>cột cho khoảng thời gian khác với YEARS đã nhập và đã dùng. Để dùng cột này, hãy để trống YEARS.</translation>
 </message>
 <message>
-  <source>years</source>
-  <translation>số năm</translation>
+  <source>years between the visits</source>
+  <translation>số năm giữa hai lần đo</translation>
 </message>
 <message>
-  <source>first year</source>
-  <translation>năm đầu</translation>
+  <source>The years between the plot's visits are unknown.</source>
+  <translation>Chưa biết số năm giữa hai lần đo của ô.</translation>
 </message>
 <message>
-  <source>last year</source>
-  <translation>năm cuối</translation>
+  <source>It was left out.</source>
+  <translation>Không được đưa vào tính toán.</translation>
 </message>
 <message>
-  <source>{table}: the periods {periods} are neither "reference" nor "monitoring". Write which they are.</source>
-  <translation>{table}: các kỳ {periods} không phải "tham chiếu" cũng không phải "giám sát". Hãy ghi rõ loại kỳ.</translation>
+  <source>it gives the years between the visits. "{other}" gives others for {count:,} plots; to use that column, set COLUMNS="{column}=".</source>
+  <translation>số năm giữa hai lần đo được lấy từ cột này. Cột "{other}" cho số năm khác ở {count:,} ô; muốn dùng cột đó, hãy đặt COLUMNS="{column}=".</translation>
 </message>
 <message>
-  <source>{where}: each period needs one kind, and one number for its years, on all its rows.</source>
-  <translation>{where}: mỗi kỳ chỉ được có một loại và một số năm trên mọi dòng của nó.</translation>
+  <source>"{column}" gives {stated:.1f} years between the visits, but the trees give {own:.1f}.</source>
+  <translation>"{column}" cho {stated:.1f} năm giữa hai lần đo, nhưng bảng cây cho {own:.1f}.</translation>
 </message>
 <message>
-  <source>The length of the period {period} is unknown. Give the activity data the columns "year_start" and "year_end", or "years".</source>
-  <translation>Chưa biết độ dài của kỳ {period}. Hãy thêm vào số liệu hoạt động các cột "year_start" và "year_end", hoặc "years".</translation>
+  <source>It was used as given.</source>
+  <translation>Giá trị vẫn được dùng nguyên.</translation>
 </message>
 <message>
-  <source>{start:.0f} to {end:.0f} counts as {years:g} years. If it is not, give the activity data a column "years".</source>
-  <translation>Từ {start:.0f} đến {end:.0f} được tính là {years:g} năm. Nếu không đúng, hãy thêm cột "years" vào số liệu hoạt động.</translation>
+  <source>The years of the trees were used.</source>
+  <translation>Số năm của bảng cây đã được dùng.</translation>
+</message>
+<message>
+  <source>This is no number of years.</source>
+  <translation>Đây không phải là số năm.</translation>
+</message>
+<message>
+  <source>It counts as not measured.</source>
+  <translation>Được coi là không đo.</translation>
+</message>
+<message>
+  <source>The years between the visits are unknown. Type them under YEARS, or give the trees a column of years or dates, or the plots a column under YEARS_FIELD.</source>
+  <translation>Chưa biết số năm giữa hai lần đo. Hãy nhập vào YEARS, hoặc thêm cột năm hay ngày vào bảng cây, hoặc chọn một cột của bảng ô ở YEARS_FIELD.</translation>
+</message>
+<message>
+  <source>The visits were taken to be {years:g} years apart, by the names "{first}" and "{second}". If not, give YEARS.</source>
+  <translation>Hai lần đo được coi là cách nhau {years:g} năm, theo các tên "{first}" và "{second}". Nếu không đúng, hãy nhập YEARS.</translation>
+</message>
+<message>
+  <source>The plot has rows at only one of the two visits. If it had no trees at the other, add a row that says "no trees".</source>
+  <translation>Ô chỉ có số liệu ở một trong hai lần đo. Nếu lần kia ô không có cây, hãy thêm một dòng ghi "không có cây".</translation>
+</message>
+<message>
+  <source>No plot has rows at both visits. Check the plot ids, CENSUS_FROM and CENSUS_TO.</source>
+  <translation>Không ô nào có số liệu ở cả hai lần đo. Hãy kiểm tra mã ô, CENSUS_FROM và CENSUS_TO.</translation>
+</message>
+<message>
+  <source>it is empty at one of the visits. Give the diameters the same header in {table}.</source>
+  <translation>cột trống ở một trong hai lần đo. Hãy đặt cùng một tiêu đề cho cột đường kính trong {table}.</translation>
+</message>
+<message>
+  <source>The plot's area differs between its visits. Give each tree its own area under TREE_AREA.</source>
+  <translation>Diện tích ô khác nhau giữa các lần đo. Hãy cho mỗi cây diện tích riêng ở TREE_AREA.</translation>
+</message>
+<message>
+  <source>standard error</source>
+  <translation>sai số chuẩn</translation>
+</message>
+<message>
+  <source>half-width at {level:g}%</source>
+  <translation>nửa độ rộng ở {level:g}%</translation>
+</message>
+<message>
+  <source>its confidence level is not given, and was taken as {level:g}%. If it is another, say so, as in COLUMNS="{column}={role}:ci95".</source>
+  <translation>cột không ghi mức tin cậy, nên được coi là {level:g}%. Nếu là mức khác, hãy ghi rõ, ví dụ COLUMNS="{column}={role}:ci95".</translation>
+</message>
+<message>
+  <source>standard deviation</source>
+  <translation>độ lệch chuẩn</translation>
+</message>
+<message>
+  <source>it was taken as a standard error. If it is the half-width of an interval, say so, as in COLUMNS="{column}=error:ci95".</source>
+  <translation>cột được coi là sai số chuẩn. Nếu đó là nửa độ rộng của khoảng tin cậy, hãy ghi rõ, ví dụ COLUMNS="{column}=error:ci95".</translation>
+</message>
+<message>
+  <source>The value has no error.</source>
+  <translation>Giá trị này không kèm sai số.</translation>
+</message>
+<message>
+  <source>It counts as exact.</source>
+  <translation>Giá trị được coi là chính xác.</translation>
+</message>
+<message>
+  <source>{where}: this is not an error. Write a number from 0 or leave the cell empty, in the file or under CORRECTIONS.</source>
+  <translation>{where}: đây không phải là sai số. Hãy ghi một số từ 0 trở lên hoặc để trống, trong tệp hoặc ở CORRECTIONS.</translation>
+</message>
+<message>
+  <source>every error is below 1%. If 0.2 means 20%, write 20.</source>
+  <translation>mọi sai số đều dưới 1%. Nếu 0,2 nghĩa là 20%, hãy ghi 20.</translation>
+</message>
+<message>
+  <source>{where}: this confidence limit is on the wrong side of its value. Correct it, or give the column its role under COLUMNS.</source>
+  <translation>{where}: giới hạn tin cậy này nằm sai phía so với giá trị ước tính. Hãy sửa lại, hoặc ghi vai trò của cột ở COLUMNS.</translation>
+</message>
+<message>
+  <source>it is a standard deviation, and was used as the standard error. If it is that of the plots, the interval is too wide: add a column "n" with their number.</source>
+  <translation>cột là độ lệch chuẩn, và đã được dùng làm sai số chuẩn. Nếu đó là độ lệch chuẩn giữa các ô tiêu chuẩn thì khoảng tin cậy quá rộng: hãy thêm cột "n" ghi số ô.</translation>
 </message>
 <message>
   <source>"{second}" was brought to the grid of "{first}" by the nearest cell.</source>
@@ -1025,16 +1089,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table} không có đa giác. Hãy chọn một lớp đa giác.</translation>
 </message>
 <message>
-  <source>class</source>
-  <translation>trạng thái</translation>
-</message>
-<message>
   <source>The row has no polygon.</source>
   <translation>Dòng này không có đa giác.</translation>
-</message>
-<message>
-  <source>It was left out.</source>
-  <translation>Không được đưa vào tính toán.</translation>
 </message>
 <message>
   <source>{table}: the columns {columns} could each be the one meant.</source>
@@ -1073,60 +1129,32 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table} không có trạng thái nào trong số {classes}. Bảng có {own}. Hãy thêm một cột ghi các trạng thái đó, rồi chọn cột ấy ở STOCK_CLASS.</translation>
 </message>
 <message>
+  <source>{table}: the columns {columns} could each be the {role}.</source>
+  <translation>{table}: trong các cột {columns}, cột nào cũng có thể là {role}.</translation>
+</message>
+<message>
+  <source>class</source>
+  <translation>trạng thái</translation>
+</message>
+<message>
   <source>These classes are not forest, and count as 0 t C/ha: {classes}.</source>
   <translation>Các trạng thái sau không phải là rừng và được tính 0 tấn C/ha: {classes}.</translation>
+</message>
+<message>
+  <source>the stocks differ by region ({regions}), but the change has none of these regions. Give the activity data a column "region", or choose REGIONS for the maps.</source>
+  <translation>trữ lượng khác nhau theo vùng ({regions}), nhưng số liệu biến động không có vùng nào trong số đó. Hãy thêm cột "region" vào số liệu hoạt động, hoặc chọn REGIONS cho các bản đồ.</translation>
 </message>
 <message>
   <source>Classes</source>
   <translation>Các trạng thái</translation>
 </message>
 <message>
-  <source>{where}: this is not a stock. Write the tonnes per hectare, or leave the cell empty.</source>
-  <translation>{where}: đây không phải là trữ lượng. Hãy ghi số tấn trên héc-ta, hoặc để trống.</translation>
-</message>
-<message>
-  <source>it was taken as above-ground biomass, and turned into carbon with the default ratios for roots and carbon.</source>
-  <translation>cột được coi là sinh khối trên mặt đất, và đổi ra các-bon theo tỷ lệ rễ và tỷ lệ các-bon mặc định.</translation>
-</message>
-<message>
-  <source>stock</source>
-  <translation>trữ lượng</translation>
-</message>
-<message>
-  <source>This is more carbon than living trees hold. If it is CO2e or biomass, say so in the header.</source>
-  <translation>Lượng các-bon này nhiều hơn mức cây sống có thể chứa. Nếu là CO2e hoặc sinh khối, hãy ghi rõ ở tiêu đề cột.</translation>
-</message>
-<message>
-  <source>It was used as given.</source>
-  <translation>Giá trị vẫn được dùng nguyên.</translation>
-</message>
-<message>
-  <source>error</source>
-  <translation>sai số</translation>
-</message>
-<message>
-  <source>The stock has no error.</source>
-  <translation>Trữ lượng không có sai số.</translation>
-</message>
-<message>
-  <source>carbon per hectare</source>
-  <translation>các-bon trên héc-ta</translation>
-</message>
-<message>
-  <source>share</source>
-  <translation>tỷ lệ</translation>
-</message>
-<message>
-  <source>share of</source>
-  <translation>tỷ lệ so với</translation>
-</message>
-<message>
   <source>{where}: the class needs a share such as 0.72, of another class that has a stock of its own.</source>
   <translation>{where}: trạng thái này cần một tỷ lệ như 0,72, so với một trạng thái khác có trữ lượng riêng.</translation>
 </message>
 <message>
-  <source>{where}: "{name}" has another stock on line {line}. Give each class one row; for stocks by region, run each region alone.</source>
-  <translation>{where}: "{name}" có trữ lượng khác ở dòng {line}. Mỗi trạng thái chỉ ghi một dòng; nếu trữ lượng khác nhau theo vùng, hãy chạy riêng từng vùng.</translation>
+  <source>{where}: "{name}" has another stock on line {line}. Give each class one row. For stocks by region, name the column of regions, as in COLUMNS="zone=region".</source>
+  <translation>{where}: "{name}" có trữ lượng khác ở dòng {line}. Mỗi trạng thái chỉ ghi một dòng. Nếu trữ lượng khác nhau theo vùng, hãy chỉ rõ cột vùng, ví dụ COLUMNS="zone=region".</translation>
 </message>
 <message>
   <source>(no name)</source>
@@ -1209,6 +1237,98 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Quy tắc khấu trừ được lấy từ nguồn thứ cấp. Hãy đối chiếu với tiêu chuẩn: đây không phải là thẩm định.</translation>
 </message>
 <message>
+  <source>The maps seem to be in reverse order: "{first}" is given as the earlier map and "{second}" as the later. If so, every loss of forest counts as a gain, and every gain as a loss.</source>
+  <translation>Hai bản đồ có vẻ bị ngược thứ tự: "{first}" được chọn là bản đồ kỳ trước và "{second}" là bản đồ kỳ sau. Nếu đúng vậy, mọi diện tích mất rừng bị tính là tăng rừng, và ngược lại.</translation>
+</message>
+<message>
+  <source>Swap the earlier and the later map</source>
+  <translation>Đổi chỗ bản đồ kỳ trước và bản đồ kỳ sau</translation>
+</message>
+<message>
+  <source>Check their dates, and swap the maps if the first is the later one.</source>
+  <translation>Hãy kiểm tra thời điểm của hai bản đồ, và đổi chỗ chúng nếu bản đồ thứ nhất là kỳ sau.</translation>
+</message>
+<message>
+  <source>Whole classes of the first map have another class on the second: {area:,.1f} ha, or {share:.0f}% of the area ({examples}). If the two maps have different legends, the emissions and removals of this area are false.</source>
+  <translation>Có những trạng thái của bản đồ thứ nhất chuyển toàn bộ sang trạng thái khác trên bản đồ thứ hai: {area:,.1f} ha, tức {share:.0f}% diện tích ({examples}). Nếu hai bản đồ có chú giải khác nhau thì phát thải và hấp thụ của diện tích này là sai.</translation>
+</message>
+<message>
+  <source>Choose columns or maps that use the same codes</source>
+  <translation>Chọn các cột hoặc bản đồ dùng cùng một bộ mã</translation>
+</message>
+<message>
+  <source>Check that both maps use the same codes for the same classes.</source>
+  <translation>Hãy kiểm tra rằng hai bản đồ dùng cùng một mã cho cùng một trạng thái.</translation>
+</message>
+<message>
+  <source>The second map seems to be shifted as a whole, about {metres:,.0f} m to the {direction} of the first. A lost datum does this: VN-2000 taken for WGS 84 moves a map by about 220 m. In the places that were compared, the shift causes {share:.0f}% of the change.</source>
+  <translation>Bản đồ thứ hai có vẻ bị lệch toàn bộ khoảng {metres:,.0f} m về phía {direction} so với bản đồ thứ nhất. Mất thông tin hệ quy chiếu gây ra điều này: VN-2000 bị coi là WGS 84 làm bản đồ lệch khoảng 220 m. Ở những nơi đã so sánh, độ lệch gây ra {share:.0f}% biến động.</translation>
+</message>
+<message>
+  <source>It also leaves {area:,.1f} ha on one map only, and in no total.</source>
+  <translation>Độ lệch cũng làm {area:,.1f} ha chỉ có trên một bản đồ và không được tính vào tổng.</translation>
+</message>
+<message>
+  <source>Set the right coordinate system on the shifted layer, in its Properties &gt; Source</source>
+  <translation>Đặt đúng hệ tọa độ cho lớp bị lệch, trong Properties &gt; Source của lớp</translation>
+</message>
+<message>
+  <source>north</source>
+  <translation>bắc</translation>
+</message>
+<message>
+  <source>north-east</source>
+  <translation>đông bắc</translation>
+</message>
+<message>
+  <source>east</source>
+  <translation>đông</translation>
+</message>
+<message>
+  <source>south-east</source>
+  <translation>đông nam</translation>
+</message>
+<message>
+  <source>south</source>
+  <translation>nam</translation>
+</message>
+<message>
+  <source>south-west</source>
+  <translation>tây nam</translation>
+</message>
+<message>
+  <source>west</source>
+  <translation>tây</translation>
+</message>
+<message>
+  <source>north-west</source>
+  <translation>tây bắc</translation>
+</message>
+<message>
+  <source>{table}: the periods {periods} are neither "reference" nor "monitoring". Write which they are, in the file or under CORRECTIONS.</source>
+  <translation>{table}: các kỳ {periods} không phải "tham chiếu" cũng không phải "giám sát". Hãy ghi rõ loại kỳ, trong tệp hoặc ở CORRECTIONS.</translation>
+</message>
+<message>
+  <source>the rows of the years {first} to {last} were added up to one period of {years:g} years.</source>
+  <translation>các dòng từ năm {first} đến năm {last} đã được cộng thành một kỳ {years:g} năm.</translation>
+</message>
+<message>
+  <source>the rows cover {span:g} years, from {first} to {last}, but the period was taken as {years:g} years, as given.</source>
+  <translation>các dòng bao gồm {span:g} năm, từ {first} đến {last}, nhưng kỳ được tính là {years:g} năm, theo giá trị đã nhập.</translation>
+</message>
+<message>
+  <source>{where}: each period needs one kind, and one number for its years, on all its rows.</source>
+  <translation>{where}: mỗi kỳ chỉ được có một loại và một số năm trên mọi dòng của nó.</translation>
+</message>
+<message>
+  <source>The length of the period {period} is unknown. Give it under YEARS, or give the activity data the columns "year_start" and "year_end", or "years".</source>
+  <translation>Chưa biết độ dài của kỳ {period}. Hãy nhập ở YEARS, hoặc thêm vào số liệu hoạt động các cột "year_start" và "year_end", hoặc "years".</translation>
+</message>
+<message>
+  <source>{start} to {end} counts as {years:g} years. If it is not, give the activity data a column "years".</source>
+  <translation>Từ {start} đến {end} được tính là {years:g} năm. Nếu không đúng, hãy thêm cột "years" vào số liệu hoạt động.</translation>
+</message>
+<message>
   <source>It had {before:g} cm on line {line}, {years:.1f} years before.</source>
   <translation>Cây có {before:g} cm ở dòng {line}, {years:.1f} năm trước.</translation>
 </message>
@@ -1249,16 +1369,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>phần lớn thân cây nhỏ hơn ở lần đo thứ hai. Có phải thứ tự các lần đo bị ngược không?</translation>
 </message>
 <message>
+  <source>The point of measurement was moved from {before:g} m to {after:g} m, so the two diameters cannot be compared.</source>
+  <translation>Vị trí đo đã chuyển từ {before:g} m sang {after:g} m, nên không thể so sánh hai đường kính.</translation>
+</message>
+<message>
+  <source>They were used as given. A stem is thinner higher up, so a raised point counts as a loss.</source>
+  <translation>Các đường kính được dùng như đã ghi. Thân cây càng lên cao càng nhỏ, nên việc nâng vị trí đo bị tính là giảm trữ lượng.</translation>
+</message>
+<message>
   <source>The stem was "{name}" at the first visit.</source>
   <translation>Ở lần đo đầu, cây có tên "{name}".</translation>
 </message>
 <message>
   <source>Both visits take the name that it had when it was thicker.</source>
   <translation>Cả hai lần đo dùng tên của lần cây to hơn.</translation>
-</message>
-<message>
-  <source>tree number</source>
-  <translation>số hiệu cây</translation>
 </message>
 <message>
   <source>The tree numbers of the two visits don't name the same trees, or some are missing.</source>
@@ -1273,40 +1397,48 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không cột số hiệu cây nào chỉ cùng các cây ở cả hai lần đo, nên biến động ròng không được tách thành phần. Nếu có cột như vậy, hãy chọn ở TREE_ID.</translation>
 </message>
 <message>
-  <source>The plot has rows at only one of the two visits. If it had no trees at the other, add a row that says "no trees".</source>
-  <translation>Ô chỉ có số liệu ở một trong hai lần đo. Nếu lần kia ô không có cây, hãy thêm một dòng ghi "không có cây".</translation>
+  <source>{table}: the stock is the sum of {columns}.</source>
+  <translation>{table}: trữ lượng là tổng của {columns}.</translation>
 </message>
 <message>
-  <source>No plot has rows at both visits. Check the plot ids, CENSUS_FROM and CENSUS_TO.</source>
-  <translation>Không ô nào có số liệu ở cả hai lần đo. Hãy kiểm tra mã ô, CENSUS_FROM và CENSUS_TO.</translation>
+  <source>The cell is empty.</source>
+  <translation>Ô dữ liệu trống.</translation>
 </message>
 <message>
-  <source>it is empty at one of the visits. Give the diameters the same header in {table}.</source>
-  <translation>cột trống ở một trong hai lần đo. Hãy đặt cùng một tiêu đề cho cột đường kính trong {table}.</translation>
+  <source>The class has no carbon in this pool.</source>
+  <translation>Trạng thái này được coi là không có các-bon trong bể chứa này.</translation>
 </message>
 <message>
-  <source>The plot's area differs between its visits. Give each tree its own area under TREE_AREA.</source>
-  <translation>Diện tích ô khác nhau giữa các lần đo. Hãy cho mỗi cây diện tích riêng ở TREE_AREA.</translation>
+  <source>This is more carbon than living trees hold. If it is CO2e or biomass, give its unit under COLUMNS.</source>
+  <translation>Lượng các-bon này nhiều hơn mức cây sống có thể chứa. Nếu là CO2e hoặc sinh khối, hãy ghi đơn vị ở COLUMNS.</translation>
 </message>
 <message>
-  <source>{where}: this is not an error. Write a number from 0, or leave the cell empty.</source>
-  <translation>{where}: đây không phải là sai số. Hãy ghi một số từ 0 trở lên, hoặc để trống.</translation>
+  <source>its unit is {unit}, with no area. It was taken as t/ha.</source>
+  <translation>đơn vị của cột là {unit}, không kèm diện tích. Cột được coi là tấn/ha.</translation>
 </message>
 <message>
-  <source>standard error</source>
-  <translation>sai số chuẩn</translation>
+  <source>{where}: this is not a stock. Write the tonnes per hectare or leave the cell empty, in the file or under CORRECTIONS.</source>
+  <translation>{where}: đây không phải là trữ lượng. Hãy ghi số tấn trên héc-ta hoặc để trống, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>every error is below 1%. If 0.2 means 20%, write 20.</source>
-  <translation>mọi sai số đều dưới 1%. Nếu 0,2 nghĩa là 20%, hãy ghi 20.</translation>
+  <source>it was taken as above-ground biomass, and turned into carbon with the default ratios for roots and carbon.</source>
+  <translation>cột được coi là sinh khối trên mặt đất, và đổi ra các-bon theo tỷ lệ rễ và tỷ lệ các-bon mặc định.</translation>
 </message>
 <message>
-  <source>half-width at {level:g}%</source>
-  <translation>nửa độ rộng ở {level:g}%</translation>
+  <source>it is biomass, and was turned into carbon with a carbon fraction of {fraction:g}.</source>
+  <translation>cột là sinh khối, và đã được đổi sang các-bon với tỷ lệ các-bon {fraction:g}.</translation>
 </message>
 <message>
-  <source>it was taken as the half-width of a {level:g}% interval. If not, head it "se" or "CI 95".</source>
-  <translation>cột được coi là nửa độ rộng của khoảng tin cậy {level:g}%. Nếu không phải, hãy đặt tiêu đề là "se" hoặc "CI 95".</translation>
+  <source>it was taken as carbon. If it is CO2e or biomass, give its unit, as in COLUMNS="{column}=stock:tCO2e/ha".</source>
+  <translation>cột được coi là các-bon. Nếu là CO2e hoặc sinh khối, hãy ghi đơn vị, ví dụ COLUMNS="{column}=stock:tCO2e/ha".</translation>
+</message>
+<message>
+  <source>it is the carbon above the ground, so the roots are not counted.</source>
+  <translation>cột là các-bon trên mặt đất, nên rễ không được tính.</translation>
+</message>
+<message>
+  <source>it was not used, but is a further pool of carbon, which you may want to count.</source>
+  <translation>cột không được dùng, nhưng là một bể chứa các-bon khác mà bạn có thể muốn tính.</translation>
 </message>
 <message>
   <source>PLOT_STRATUM was not used: strata count by their areas, which STRATA gives.</source>
@@ -1319,6 +1451,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>On {area} ha: {total} t CO2e a year, from {low} to {high}.</source>
   <translation>Trên {area} ha: {total} tấn CO2e mỗi năm, từ {low} đến {high}.</translation>
+</message>
+<message>
+  <source>plots</source>
+  <translation>số ô</translation>
+</message>
+<message>
+  <source>tree rows</source>
+  <translation>số dòng cây</translation>
 </message>
 <message>
   <source>The interval holds 0: these plots can't tell a gain from a loss.</source>
@@ -1341,608 +1481,1640 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các thân cây không có số liệu dùng được ở lần đo thứ hai được tính là mất {lost:.2f} tấn/ha mỗi năm. Nếu chúng còn sống, biến động bị thấp đi chừng đó.</translation>
 </message>
 <message>
+  <source>The smallest stems of the first visit have {limit:g} cm, but the second visit lists {count:,} smaller ones. They count as recruits, with about {gain:.2f} t/ha a year. If the minimum diameter was lowered, the change is too high by that.</source>
+  <translation>Cây nhỏ nhất ở lần đo đầu có đường kính {limit:g} cm, nhưng lần đo thứ hai có {count:,} cây nhỏ hơn. Các cây này được tính là mới vào cấp đo, với khoảng {gain:.2f} tấn/ha mỗi năm. Nếu đường kính tối thiểu đã được hạ xuống thì biến động bị tính cao hơn thực tế một lượng như vậy.</translation>
+</message>
+<message>
   <source>Thick stems without a live record at the first visit count as a gain of about {found:.2f} t/ha a year. If they stood there then, the change is too high by that.</source>
   <translation>Các thân cây to không được ghi là sống ở lần đo đầu được tính là tăng khoảng {found:.2f} tấn/ha mỗi năm. Nếu khi đó chúng đã có mặt, biến động bị cao lên chừng đó.</translation>
 </message>
 <message>
-  <source>the second visit is the earlier one, so every gain shows as a loss.</source>
-  <translation>lần đo thứ hai lại là lần sớm hơn, nên mọi mức tăng đều hiện thành giảm.</translation>
+  <source>area in the matrix</source>
+  <translation>diện tích trong ma trận</translation>
 </message>
 <message>
-  <source>it gives other intervals than the YEARS that were typed and used. To use it, leave YEARS empty.</source>
-  <translation>cột cho khoảng thời gian khác với YEARS đã nhập và đã dùng. Để dùng cột này, hãy để trống YEARS.</translation>
+  <source>the rows</source>
+  <translation>các dòng</translation>
 </message>
 <message>
-  <source>years between the visits</source>
-  <translation>số năm giữa hai lần đo</translation>
+  <source>the columns</source>
+  <translation>các cột</translation>
 </message>
 <message>
-  <source>The years between the plot's visits are unknown.</source>
-  <translation>Chưa biết số năm giữa hai lần đo của ô.</translation>
+  <source>{table} is a matrix, in which {side} are the earlier classes.</source>
+  <translation>{table} là một ma trận, trong đó {side} là trạng thái kỳ trước.</translation>
 </message>
 <message>
-  <source>"{column}" gives {stated:.1f} years between the visits, but the trees give {own:.1f}.</source>
-  <translation>"{column}" cho {stated:.1f} năm giữa hai lần đo, nhưng bảng cây cho {own:.1f}.</translation>
+  <source>{table} is a matrix, and its rows were taken as the earlier classes. It does not say so, and they may be the later ones.</source>
+  <translation>{table} là một ma trận, và các dòng được coi là trạng thái kỳ trước. Bảng không ghi rõ điều này, nên các dòng cũng có thể là trạng thái kỳ sau.</translation>
 </message>
 <message>
-  <source>The years of the trees were used.</source>
-  <translation>Số năm của bảng cây đã được dùng.</translation>
+  <source>STOCKS has no stock for this class.</source>
+  <translation>STOCKS không có trữ lượng cho trạng thái này.</translation>
 </message>
 <message>
-  <source>This is no number of years.</source>
-  <translation>Đây không phải là số năm.</translation>
+  <source>The row is in no total.</source>
+  <translation>Dòng này không được tính vào tổng.</translation>
 </message>
 <message>
-  <source>It counts as not measured.</source>
-  <translation>Được coi là không đo.</translation>
+  <source>on {count:,} rows, the first on line {line}, it differs from the factor that STOCKS gives, which was used. Its own factors may be the right ones.</source>
+  <translation>ở {count:,} dòng, đầu tiên là dòng {line}, cột này khác với hệ số tính từ STOCKS. Hệ số từ STOCKS đã được dùng, nhưng có thể hệ số trong cột này mới đúng.</translation>
 </message>
 <message>
-  <source>The years between the visits are unknown. Type them under YEARS, or give the trees a column of years or dates, or the plots a column under YEARS_FIELD.</source>
-  <translation>Chưa biết số năm giữa hai lần đo. Hãy nhập vào YEARS, hoặc thêm cột năm hay ngày vào bảng cây, hoặc chọn một cột của bảng ô ở YEARS_FIELD.</translation>
+  <source>{count:,} rows have this emission factor, in place of the difference between two stocks.</source>
+  <translation>{count:,} dòng dùng hệ số phát thải này, thay cho hiệu của hai trữ lượng.</translation>
 </message>
 <message>
-  <source>The visits were taken to be {years:g} years apart, by the names "{first}" and "{second}". If not, give YEARS.</source>
-  <translation>Hai lần đo được coi là cách nhau {years:g} năm, theo các tên "{first}" và "{second}". Nếu không đúng, hãy nhập YEARS.</translation>
+  <source>Equation file</source>
+  <translation>Tệp phương trình</translation>
 </message>
 <message>
-  <source>Felled trees</source>
-  <translation>Cây chặt hạ</translation>
+  <source>{table} lacks the columns {columns}. Start from a copy of the bundled file.</source>
+  <translation>{table} thiếu các cột {columns}. Hãy bắt đầu từ bản sao của tệp có sẵn.</translation>
 </message>
 <message>
-  <source>A row for each tree that was measured and weighed.</source>
-  <translation>Mỗi cây đã đo và cân một dòng.</translation>
+  <source>{table}: the columns {columns} are not part of the format. Mend their names, or move their text to "note".</source>
+  <translation>{table}: các cột {columns} không thuộc định dạng. Hãy sửa tên cột, hoặc chuyển nội dung sang "note".</translation>
 </message>
 <message>
-  <source>Weighed mass or volume</source>
-  <translation>Khối lượng cân hoặc thể tích</translation>
+  <source>{table} must hold between 1 and {most} equations.</source>
+  <translation>{table} phải có từ 1 đến {most} phương trình.</translation>
 </message>
 <message>
-  <source>Dry mass in kg, or volume in m³.</source>
-  <translation>Khối lượng khô tính bằng kg, hoặc thể tích tính bằng m³.</translation>
+  <source>an earlier row has the same id. Give each its own.</source>
+  <translation>một dòng phía trên có cùng id. Mỗi dòng cần một id riêng.</translation>
 </message>
 <message>
-  <source>Group</source>
-  <translation>Nhóm</translation>
+  <source>"{text}" is not a number from {least:g} to {most:g}.</source>
+  <translation>"{text}" không phải là số từ {least:g} đến {most:g}.</translation>
 </message>
 <message>
-  <source>Such as the site, the eco-region or the family.</source>
-  <translation>Ví dụ: địa điểm, vùng sinh thái hoặc họ thực vật.</translation>
+  <source>this version of the plugin reads format {format}. Write that, or update the plugin.</source>
+  <translation>phiên bản plugin này đọc định dạng {format}. Hãy ghi số đó, hoặc cập nhật plugin.</translation>
 </message>
 <message>
-  <source>What was weighed</source>
-  <translation>Bộ phận được cân</translation>
+  <source>give the equation a name of at most 60 characters, without a semicolon.</source>
+  <translation>hãy đặt tên phương trình dài tối đa 60 ký tự, không có dấu chấm phẩy.</translation>
 </message>
 <message>
-  <source>auto goes by the header, else it is AGB. BGB is the roots, V the stem volume.</source>
-  <translation>auto dựa vào tiêu đề cột, nếu không rõ thì là AGB. BGB là rễ, V là thể tích thân.</translation>
+  <source>begin with what it gives, one of {names}: AGB = 0.128 * D^2.409.</source>
+  <translation>hãy bắt đầu bằng đại lượng cần tính, một trong {names}: AGB = 0.128 * D^2.409.</translation>
 </message>
 <message>
-  <source>Trees: diameter or girth</source>
-  <translation>Cây: đường kính hoặc chu vi</translation>
+  <source>an equation for {quantity} can use only {names}.</source>
+  <translation>phương trình tính {quantity} chỉ được dùng {names}.</translation>
 </message>
 <message>
-  <source>At 1.3 m above the ground.</source>
-  <translation>Đo ở độ cao 1,3 m so với mặt đất.</translation>
+  <source>"{part}" is not among the units ({units}). Convert inside the formula.</source>
+  <translation>"{part}" không nằm trong các đơn vị ({units}). Hãy đổi đơn vị ngay trong công thức.</translation>
 </message>
 <message>
-  <source>Trees: total height</source>
-  <translation>Cây: chiều cao vút ngọn</translation>
+  <source>leave it empty, or write "mean tree" for an expansion factor.</source>
+  <translation>hãy để trống, hoặc ghi "mean tree" nếu là hệ số chuyển đổi sinh khối.</translation>
 </message>
 <message>
-  <source>Empty or 0 is not measured.</source>
-  <translation>Để trống hoặc 0 nghĩa là không đo.</translation>
+  <source>give the least and the greatest result: 0.76; 1.76.</source>
+  <translation>hãy ghi kết quả nhỏ nhất và lớn nhất: 0.76; 1.76.</translation>
 </message>
 <message>
-  <source>Trees: wood density</source>
-  <translation>Cây: khối lượng thể tích gỗ</translation>
+  <source>leave it empty, or write bef_fallback, borrowed_coefficients or other_forest.</source>
+  <translation>hãy để trống, hoặc ghi bef_fallback, borrowed_coefficients hay other_forest.</translation>
 </message>
 <message>
-  <source>Oven-dry mass over fresh volume.</source>
-  <translation>Khối lượng khô kiệt chia cho thể tích tươi.</translation>
+  <source>"{name}" is not a forest type. Use {types}, or nothing.</source>
+  <translation>"{name}" không phải là kiểu rừng. Hãy dùng {types}, hoặc để trống.</translation>
 </message>
 <message>
-  <source>Group by class of wood density</source>
-  <translation>Chia nhóm theo cấp khối lượng thể tích gỗ</translation>
+  <source>"{text}" is not a condition. Write such as: ecoregion = CH; family = Fagaceae; D &gt;= 5; D &lt; 30.</source>
+  <translation>"{text}" không phải là điều kiện. Hãy viết theo mẫu: ecoregion = CH; family = Fagaceae; D &gt;= 5; D &lt; 30.</translation>
 </message>
 <message>
-  <source>Up to 0.40, up to 0.60, and above.</source>
-  <translation>Đến 0,40, đến 0,60, và trên 0,60.</translation>
+  <source>the formula is longer than {most} characters. Shorten it.</source>
+  <translation>công thức dài hơn {most} ký tự. Hãy rút ngắn.</translation>
 </message>
 <message>
-  <source>Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the coordinates.</source>
-  <translation>Điểm, đa giác hoặc bảng có tọa độ. Để trống nếu tọa độ nằm trên các dòng của bảng cây.</translation>
+  <source>the formula has a comma. Write decimals with a point: 0.128.</source>
+  <translation>công thức có dấu phẩy. Hãy viết số thập phân bằng dấu chấm: 0.128.</translation>
 </message>
 <message>
-  <source>Trees</source>
-  <translation>Cây</translation>
+  <source>"{name}" is not a variable. Use {known}.</source>
+  <translation>"{name}" không phải là biến. Hãy dùng {known}.</translation>
 </message>
 <message>
-  <source>A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.</source>
-  <translation>Mỗi cây một dòng: một lớp, hoặc tệp CSV, TXT, XLSX, XLS, ODS để nguyên.</translation>
+  <source>"log" has two meanings in the papers. Write ln or log10.</source>
+  <translation>"log" có hai nghĩa trong các tài liệu. Hãy viết ln hoặc log10.</translation>
 </message>
 <message>
-  <source>Area of each plot (ha)</source>
-  <translation>Diện tích mỗi ô (ha)</translation>
+  <source>the formula is nested too deeply. Use at most {most} levels.</source>
+  <translation>công thức lồng quá sâu. Hãy dùng tối đa {most} cấp.</translation>
 </message>
 <message>
-  <source>500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.</source>
-  <translation>500 m² là 0,05 ha. Để trống nếu diện tích đã có trong một cột hoặc lấy từ đa giác.</translation>
-</message>
-<message>
-  <source>Forest type</source>
-  <translation>Kiểu rừng</translation>
-</message>
-<message>
-  <source>For plots that have no forest type in a column.</source>
-  <translation>Dùng cho các ô không ghi kiểu rừng trong cột.</translation>
-</message>
-<message>
-  <source>Equations</source>
-  <translation>Phương trình</translation>
-</message>
-<message>
-  <source>auto takes the recommended set of each forest type. The manual has a guide to choosing.</source>
-  <translation>auto dùng bộ được khuyến nghị cho từng kiểu rừng. Tài liệu hướng dẫn có phần giúp lựa chọn.</translation>
-</message>
-<message>
-  <source>Fill missing heights from curves</source>
-  <translation>Ước tính chiều cao còn thiếu từ đường cong</translation>
-</message>
-<message>
-  <source>A curve is fitted to the plot's own heights if there are 15, else to those of its eco-region or forest type.</source>
-  <translation>Đường cong được lập từ chiều cao đo trong ô nếu có đủ 15 cây, nếu không thì từ vùng sinh thái hoặc kiểu rừng của ô.</translation>
-</message>
-<message>
-  <source>Fill wood density from names</source>
-  <translation>Tra khối lượng thể tích gỗ theo tên cây</translation>
-</message>
-<message>
-  <source>From the species, genus or family; else the mean of the plot.</source>
-  <translation>Theo loài, chi hoặc họ; nếu không có thì lấy trung bình của ô.</translation>
-</message>
-<message>
-  <source>More trees</source>
-  <translation>Thêm số liệu cây</translation>
-</message>
-<message>
-  <source>Further files or layers, such as other crews'. Each is read by its own headers.</source>
-  <translation>Các tệp hoặc lớp khác, ví dụ của các tổ khác. Mỗi tệp được đọc theo tiêu đề cột của chính nó.</translation>
-</message>
-<message>
-  <source>Questions answered with “as given”</source>
-  <translation>Các câu hỏi được trả lời là “đúng như đã nhập”</translation>
-</message>
-<message>
-  <source>The short names that the questions give, parted by semicolons, such as one_plot.</source>
-  <translation>Tên ngắn ghi trong câu hỏi, cách nhau bằng dấu chấm phẩy, ví dụ one_plot.</translation>
-</message>
-<message>
-  <source>Columns to ignore</source>
-  <translation>Các cột cần bỏ qua</translation>
-</message>
-<message>
-  <source>Headers, parted by semicolons, that must not be found and used although they look right.</source>
-  <translation>Các tiêu đề, cách nhau bằng dấu chấm phẩy, không được tự nhận và sử dụng dù trông có vẻ đúng.</translation>
-</message>
-<message>
-  <source>Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before the built-in words, and * is every other status.</source>
-  <translation>Ví dụ LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. Chúng được ưu tiên hơn các từ có sẵn, và * là mọi tình trạng còn lại.</translation>
-</message>
-<message>
-  <source>Meanings of your codes</source>
-  <translation>Ý nghĩa các mã của bạn</translation>
-</message>
-<message>
-  <source>Column of visits</source>
-  <translation>Cột lần đo</translation>
-</message>
-<message>
-  <source>A year, a date or a number.</source>
-  <translation>Năm, ngày hoặc số thứ tự.</translation>
-</message>
-<message>
-  <source>A value of that column, a year for a column of dates, or latest.</source>
-  <translation>Một giá trị của cột đó, một năm nếu cột ghi ngày, hoặc latest (lần gần nhất).</translation>
-</message>
-<message>
-  <source>Visit to take</source>
-  <translation>Lần đo cần lấy</translation>
-</message>
-<message>
-  <source>Headers, parted by semicolons, under which plot numbers restart, such as site or cluster; strip.</source>
-  <translation>Các cột, cách nhau bằng dấu chấm phẩy, mà theo đó số hiệu ô được đánh lại từ đầu, ví dụ khu vực hoặc chùm; dải.</translation>
-</message>
-<message>
-  <source>Further columns of the plot id</source>
-  <translation>Các cột bổ sung cho số hiệu ô</translation>
-</message>
-<message>
-  <source>Your own table of names and densities, or the Global Wood Density Database as published. Left empty, the table in the provider's settings is used.</source>
-  <translation>Bảng tên cây và khối lượng thể tích của bạn, hoặc Global Wood Density Database đúng như bản công bố. Nếu để trống, dùng bảng trong cài đặt của bộ công cụ.</translation>
-</message>
-<message>
-  <source>Left empty, the column is found by its header.</source>
-  <translation>Nếu để trống, cột được tìm theo tiêu đề.</translation>
-</message>
-<message>
-  <source>Plots: id</source>
-  <translation>Ô: số hiệu</translation>
-</message>
-<message>
-  <source>Each plot needs its own.</source>
-  <translation>Mỗi ô cần một số hiệu riêng.</translation>
-</message>
-<message>
-  <source>Plots: area</source>
-  <translation>Ô: diện tích</translation>
-</message>
-<message>
-  <source>In hectares, unless the header or AREA_UNIT says square metres.</source>
-  <translation>Tính bằng héc-ta, trừ khi tiêu đề hoặc AREA_UNIT ghi là mét vuông.</translation>
-</message>
-<message>
-  <source>Plots: forest type</source>
-  <translation>Ô: kiểu rừng</translation>
-</message>
-<message>
-  <source>In English or Vietnamese, or an official status code such as TXG.</source>
-  <translation>Bằng tiếng Anh, tiếng Việt, hoặc mã trạng thái rừng như TXG.</translation>
-</message>
-<message>
-  <source>Plots: eco-region</source>
-  <translation>Ô: vùng sinh thái</translation>
-</message>
-<message>
-  <source>A code or a name. It comes before the plot's location.</source>
-  <translation>Mã hoặc tên. Được ưu tiên hơn vị trí của ô.</translation>
-</message>
-<message>
-  <source>Plots: measured or not</source>
-  <translation>Ô: đã đo hay chưa</translation>
-</message>
-<message>
-  <source>A plot that was not measured has no result, and is in no estimate.</source>
-  <translation>Ô chưa đo thì không có kết quả và không được dùng để ước tính.</translation>
-</message>
-<message>
-  <source>Plots: longitude or X</source>
-  <translation>Ô: kinh độ hoặc X</translation>
-</message>
-<message>
-  <source>Degrees, also with minutes and seconds, or metres with CRS.</source>
-  <translation>Độ, có thể kèm phút và giây, hoặc mét kèm CRS.</translation>
-</message>
-<message>
-  <source>Plots: latitude or Y</source>
-  <translation>Ô: vĩ độ hoặc Y</translation>
-</message>
-<message>
-  <source>Trees: plot id</source>
-  <translation>Cây: số hiệu ô</translation>
-</message>
-<message>
-  <source>01, 1 and 1.0 are the same plot.</source>
-  <translation>01, 1 và 1.0 là cùng một ô.</translation>
-</message>
-<message>
-  <source>Trees: species</source>
-  <translation>Cây: loài</translation>
-</message>
-<message>
-  <source>Scientific names, or local ones with NAME_TABLE.</source>
-  <translation>Tên khoa học, hoặc tên địa phương kèm NAME_TABLE.</translation>
-</message>
-<message>
-  <source>Trees: family</source>
-  <translation>Cây: họ</translation>
-</message>
-<message>
-  <source>Without it, the family comes from the genus.</source>
-  <translation>Nếu không có, họ được suy từ chi.</translation>
-</message>
-<message>
-  <source>Trees: number of stems</source>
-  <translation>Cây: số cây</translation>
-</message>
-<message>
-  <source>For a tally, where a row stands for several stems.</source>
-  <translation>Dùng cho bảng kiểm đếm, khi một dòng đại diện cho nhiều cây.</translation>
-</message>
-<message>
-  <source>Trees: area searched</source>
-  <translation>Cây: diện tích đo đếm</translation>
-</message>
-<message>
-  <source>For nested plots, where each row has the area of its subplot.</source>
-  <translation>Dùng cho ô lồng nhau, khi mỗi dòng ghi diện tích ô phụ của nó.</translation>
-</message>
-<message>
-  <source>Trees: live or dead</source>
-  <translation>Cây: sống hay chết</translation>
-</message>
-<message>
-  <source>Dead stems are left out and counted.</source>
-  <translation>Cây chết không được tính, nhưng được đếm.</translation>
-</message>
-<message>
-  <source>Trees: age</source>
-  <translation>Cây: tuổi</translation>
-</message>
-<message>
-  <source>In years, or a bamboo age class I, II or III.</source>
-  <translation>Tính bằng năm, hoặc cấp tuổi tre nứa I, II, III.</translation>
-</message>
-<message>
-  <source>Trees: subplot</source>
-  <translation>Cây: ô phụ</translation>
-</message>
-<message>
-  <source>It serves to check SUBPLOTS.</source>
-  <translation>Dùng để kiểm tra SUBPLOTS.</translation>
-</message>
-<message>
-  <source>Trees: number</source>
-  <translation>Cây: số hiệu</translation>
-</message>
-<message>
-  <source>It serves to find visits and repeated rows.</source>
-  <translation>Dùng để nhận ra các lần đo và các dòng nhập trùng.</translation>
-</message>
-<message>
-  <source>Trees: trees per hectare</source>
-  <translation>Cây: số cây trên héc-ta</translation>
-</message>
-<message>
-  <source>What each row stands for. It needs no area.</source>
-  <translation>Số cây mà mỗi dòng đại diện. Khi đó không cần diện tích.</translation>
-</message>
-<message>
-  <source>Trees: second diameter reading</source>
-  <translation>Cây: số đo đường kính thứ hai</translation>
-</message>
-<message>
-  <source>Across the first. The two are averaged.</source>
-  <translation>Đo vuông góc với lần thứ nhất. Hai số đo được lấy trung bình.</translation>
-</message>
-<message>
-  <source>Trees: diameter where that is empty</source>
-  <translation>Cây: đường kính thay thế khi bỏ trống</translation>
-</message>
-<message>
-  <source>Such as the diameter above the buttress.</source>
-  <translation>Ví dụ đường kính phía trên bạnh vè.</translation>
-</message>
-<message>
-  <source>Trees: columns of further stems</source>
-  <translation>Cây: các cột thân phụ</translation>
-</message>
-<message>
-  <source>Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more stem.</source>
-  <translation>Các cột, cách nhau bằng dấu chấm phẩy, ví dụ dbh2; dbh3. Mỗi giá trị là một thân nữa.</translation>
-</message>
-<message>
-  <source>Unit of diameter</source>
-  <translation>Đơn vị đường kính</translation>
-</message>
-<message>
-  <source>Unit of height</source>
-  <translation>Đơn vị chiều cao</translation>
-</message>
-<message>
-  <source>Unit of wood density</source>
-  <translation>Đơn vị khối lượng thể tích gỗ</translation>
-</message>
-<message>
-  <source>Unit of areas in columns</source>
-  <translation>Đơn vị diện tích trong các cột</translation>
-</message>
-<message>
-  <source>auto takes the unit in the header; without one, the second choice of this list.</source>
-  <translation>auto lấy đơn vị ghi trong tiêu đề; nếu không có thì lấy lựa chọn thứ hai của danh sách này.</translation>
-</message>
-<message>
-  <source>Coordinate system of X and Y</source>
-  <translation>Hệ tọa độ của X và Y</translation>
-</message>
-<message>
-  <source>For coordinates in metres, such as VN-2000, in columns or in a layer that has no CRS.</source>
-  <translation>Dùng cho tọa độ tính bằng mét, như VN-2000, ghi trong cột hoặc trong lớp chưa có CRS.</translation>
-</message>
-<message>
-  <source>Radius of each plot (m)</source>
-  <translation>Bán kính mỗi ô (m)</translation>
-</message>
-<message>
-  <source>For round plots, in place of the area.</source>
-  <translation>Cho ô hình tròn, thay cho diện tích.</translation>
-</message>
-<message>
-  <source>Nested plots</source>
-  <translation>Ô lồng nhau</translation>
-</message>
-<message>
-  <source>From diameter (cm)</source>
-  <translation>Từ đường kính (cm)</translation>
-</message>
-<message>
-  <source>Area (ha)</source>
-  <translation>Diện tích (ha)</translation>
-</message>
-<message>
-  <source>A row for each diameter class: where it starts, and the area searched for it.</source>
-  <translation>Mỗi cấp kính một dòng: đường kính bắt đầu, và diện tích đo đếm của cấp đó.</translation>
-</message>
-<message>
-  <source>Subplots in each plot</source>
-  <translation>Số ô phụ trong mỗi ô</translation>
-</message>
-<message>
-  <source>Every area given is then that of one subplot. Count the subplots without trees too.</source>
-  <translation>Khi đó mọi diện tích đã cho là của một ô phụ. Hãy tính cả các ô phụ không có cây.</translation>
-</message>
-<message>
-  <source>Smallest diameter measured (cm)</source>
-  <translation>Đường kính nhỏ nhất được đo (cm)</translation>
-</message>
-<message>
-  <source>Thinner trees are reported, and still counted.</source>
-  <translation>Cây nhỏ hơn sẽ được báo, và vẫn được tính.</translation>
-</message>
-<message>
-  <source>Table of local names</source>
-  <translation>Bảng tên địa phương</translation>
-</message>
-<message>
-  <source>Two columns: local name and scientific name.</source>
-  <translation>Hai cột: tên địa phương và tên khoa học.</translation>
-</message>
-<message>
-  <source>Eco-regions</source>
-  <translation>Các vùng sinh thái</translation>
-</message>
-<message>
-  <source>Your own polygons, in place of the bundled map.</source>
-  <translation>Đa giác của bạn, thay cho bản đồ có sẵn.</translation>
-</message>
-<message>
-  <source>Eco-regions: name</source>
-  <translation>Vùng sinh thái: tên</translation>
-</message>
-<message>
-  <source>A code or a name.</source>
-  <translation>Mã hoặc tên.</translation>
+  <source>the formula can't be read. Use numbers, variables, + - * / ^, brackets, ln, log10 and exp: 0.128 * D^2.409.</source>
+  <translation>không đọc được công thức. Hãy dùng số, biến, + - * / ^, dấu ngoặc, ln, log10 và exp: 0.128 * D^2.409.</translation>
 </message>
 <message>
   <source>Your own equation file</source>
   <translation>Tệp phương trình riêng</translation>
 </message>
 <message>
-  <source>A CSV file or workbook in the format of the bundled equations.</source>
-  <translation>Tệp CSV hoặc bảng tính theo định dạng của các phương trình có sẵn.</translation>
+  <source>auto (recommended for each forest type)</source>
+  <translation>auto (khuyến nghị theo từng kiểu rừng)</translation>
 </message>
 <message>
-  <source>Set in that file</source>
-  <translation>Bộ phương trình trong tệp đó</translation>
+  <source>equation file</source>
+  <translation>tệp phương trình</translation>
 </message>
 <message>
-  <source>Needed only if the file has several sets.</source>
-  <translation>Chỉ cần khi tệp có nhiều bộ.</translation>
+  <source>The equation file has the sets {names}. Name one of them under EQUATION_SET.</source>
+  <translation>Tệp phương trình có các bộ {names}. Hãy ghi tên một bộ vào EQUATION_SET.</translation>
+</message>
+<message>
+  <source>Equation file: no tree can reach the rows {rows}, since "{first}" comes before them and fits the same trees. Rows are not added up: write parts as one sum, and ranges or species under "when".</source>
+  <translation>Tệp phương trình: không cây nào dùng đến các dòng {rows}, vì "{first}" đứng trước và áp dụng cho cùng những cây đó. Các dòng không được cộng lại: hãy viết các bộ phận thành một tổng, và ghi khoảng đường kính hoặc loài vào cột "when".</translation>
+</message>
+<message>
+  <source>{where}: this is not an area. Write the hectares, or remove the row.</source>
+  <translation>{where}: đây không phải là diện tích. Hãy ghi số héc-ta, hoặc xóa dòng.</translation>
+</message>
+<message>
+  <source>every row of a stratum has the same area, which could be that of the row or of the whole stratum. Give one row for each stratum, or polygons with STRATUM_AREA left empty.</source>
+  <translation>mọi dòng của một trạng thái rừng có cùng diện tích, không rõ là của dòng hay của cả trạng thái. Hãy cho mỗi trạng thái một dòng, hoặc dùng đa giác và để trống STRATUM_AREA.</translation>
+</message>
+<message>
+  <source>the area is repeated on the rows of a stratum, and counts once.</source>
+  <translation>diện tích được lặp lại trên các dòng của một trạng thái rừng, và chỉ được tính một lần.</translation>
+</message>
+<message>
+  <source>the values are shares of the {area:,.1f} ha of TOTAL_AREA.</source>
+  <translation>các giá trị là tỷ lệ trong {area:,.1f} ha của TOTAL_AREA.</translation>
+</message>
+<message>
+  <source>the areas add up to {stated:,.1f} ha, but the polygons measure {drawn:,.1f} ha. The column was used.</source>
+  <translation>các diện tích cộng lại là {stated:,.1f} ha, nhưng các đa giác đo được {drawn:,.1f} ha. Số liệu trong cột được dùng.</translation>
+</message>
+<message>
+  <source>Give the hectares of the whole under TOTAL_AREA</source>
+  <translation>Nhập tổng số héc-ta vào TOTAL_AREA</translation>
+</message>
+<message>
+  <source>it holds shares, which add up to {total:g}, and not hectares.</source>
+  <translation>cột ghi tỷ lệ, cộng lại bằng {total:g}, chứ không phải héc-ta.</translation>
+</message>
+<message>
+  <source>the areas add up to 1. If they are shares, give the hectares of the whole under TOTAL_AREA.</source>
+  <translation>các diện tích cộng lại bằng 1. Nếu đó là tỷ lệ, hãy nhập tổng số héc-ta vào TOTAL_AREA.</translation>
+</message>
+<message>
+  <source>the areas add up to {total:,.0f} ha, which is too much for this ground.</source>
+  <translation>các diện tích cộng lại bằng {total:,.0f} ha, quá lớn so với khu vực này.</translation>
+</message>
+<message>
+  <source>They are m², and {total:,.1f} ha in all</source>
+  <translation>Đơn vị là m², tổng cộng {total:,.1f} ha</translation>
+</message>
+<message>
+  <source>{where}: this is no stock in t/ha. Mend the cell, or empty it to leave the plot out.</source>
+  <translation>{where}: đây không phải là trữ lượng tính bằng tấn/ha. Hãy sửa giá trị, hoặc để trống để loại ô này.</translation>
+</message>
+<message>
+  <source>the median is {median:,.0f} t/ha, which is more than any forest holds.</source>
+  <translation>trung vị là {median:,.0f} tấn/ha, cao hơn mọi khu rừng.</translation>
+</message>
+<message>
+  <source>Check the unit, and the areas of the plots</source>
+  <translation>Hãy kiểm tra đơn vị và diện tích các ô</translation>
+</message>
+<message>
+  <source>{agb:,.0f} t/ha is hard to believe. If it means no value, empty the cell.</source>
+  <translation>{agb:,.0f} tấn/ha là khó tin. Nếu đó là ký hiệu thiếu số liệu, hãy để trống.</translation>
+</message>
+<message>
+  <source>it was converted from {unit} to t/ha.</source>
+  <translation>cột đã được đổi từ {unit} sang tấn/ha.</translation>
+</message>
+<message>
+  <source>the header speaks of volume, not biomass. The results are wrong unless it is in t/ha.</source>
+  <translation>tiêu đề nói đến trữ lượng gỗ, không phải sinh khối. Kết quả chỉ đúng nếu cột tính bằng tấn/ha.</translation>
+</message>
+<message>
+  <source>it is carbon, not biomass, and may hold the roots already.</source>
+  <translation>đây là các-bon, không phải sinh khối, và có thể đã gồm cả rễ.</translation>
+</message>
+<message>
+  <source>by its header it is carbon, not biomass. It was taken as above-ground, and turned into biomass with a carbon fraction of {fraction:g}. If it is biomass, set ACCEPT=stock_unit.</source>
+  <translation>theo tiêu đề, đây là các-bon, không phải sinh khối. Cột được coi là phần trên mặt đất và đổi ra sinh khối với tỷ lệ các-bon {fraction:g}. Nếu đó là sinh khối, hãy đặt ACCEPT=stock_unit.</translation>
+</message>
+<message>
+  <source>The first raster reaches beyond the globe. Check its coordinate system, or give FOREST.</source>
+  <translation>Raster đầu tiên vượt ra ngoài địa cầu. Hãy kiểm tra hệ tọa độ của nó, hoặc cho FOREST.</translation>
+</message>
+<message>
+  <source>The plots have no locations. A map needs points, polygons or columns of coordinates.</source>
+  <translation>Các ô không có vị trí. Bản đồ cần điểm, đa giác hoặc các cột tọa độ.</translation>
+</message>
+<message>
+  <source>No plot lies on "{name}". Check the coordinate systems of the plots and the raster.</source>
+  <translation>Không ô nào nằm trên "{name}". Hãy kiểm tra hệ tọa độ của các ô và của raster.</translation>
+</message>
+<message>
+  <source>The plot has no location.</source>
+  <translation>Ô không có vị trí.</translation>
+</message>
+<message>
+  <source>The plot lies outside the raster.</source>
+  <translation>Ô nằm ngoài raster.</translation>
+</message>
+<message>
+  <source>A raster has no data under most of the plot.</source>
+  <translation>Có raster không có dữ liệu trên phần lớn diện tích ô.</translation>
+</message>
+<message>
+  <source>Every plot lies where a raster has no data. Check that all the rasters cover the plots.</source>
+  <translation>Mọi ô đều nằm ở nơi có raster không có dữ liệu. Hãy kiểm tra xem các raster có phủ lên các ô không.</translation>
+</message>
+<message>
+  <source>The raster did not help the estimate: the plots and the strata alone give as precise a one.</source>
+  <translation>Raster không giúp ích cho ước tính: chỉ dùng các ô và trạng thái rừng cũng chính xác như vậy.</translation>
+</message>
+<message>
+  <source>The raster did not help: the plots alone give as precise an estimate, and the map says little.</source>
+  <translation>Raster không giúp ích: chỉ dùng các ô cũng cho ước tính chính xác như vậy, và bản đồ ít có ý nghĩa.</translation>
+</message>
+<message>
+  <source>With the raster, {count:,} plots are as precise as {equal:,.0f} plots without it.</source>
+  <translation>Nhờ raster, {count:,} ô cho độ chính xác bằng {equal:,.0f} ô khi không có raster.</translation>
+</message>
+<message>
+  <source>No FOREST was given, so every cell with data counts. If the plots lie in forest alone and the raster does not, the totals are wrong.</source>
+  <translation>Không có FOREST nên mọi điểm ảnh có dữ liệu đều được tính. Nếu các ô chỉ nằm trong rừng mà raster phủ cả ngoài rừng thì các tổng sẽ sai.</translation>
+</message>
+<message>
+  <source>{area:,.0f} ha of the forest have no data in a raster, and are in no total.</source>
+  <translation>{area:,.0f} ha rừng không có dữ liệu raster và không được tính vào tổng.</translation>
+</message>
+<message>
+  <source>All the plots have equal weights. If some strata were sampled more densely, give the strata as FOREST.</source>
+  <translation>Mọi ô có trọng số như nhau. Nếu một số trạng thái rừng được lấy mẫu dày hơn, hãy đưa bản đồ trạng thái vào FOREST.</translation>
+</message>
+<message>
+  <source>On {share}% of the area a raster is beyond its range under the plots, so the map is a guess there.</source>
+  <translation>Trên {share}% diện tích, raster nằm ngoài phạm vi trị số tại các ô, nên bản đồ ở đó chỉ là ngoại suy.</translation>
+</message>
+<message>
+  <source>{number} million</source>
+  <translation>{number} triệu</translation>
+</message>
+<message>
+  <source>{mean} t CO2e/ha; {confidence:g}% interval {low} to {high} (±{half}%).</source>
+  <translation>{mean} tấn CO2e/ha; khoảng tin cậy {confidence:g}% từ {low} đến {high} (±{half}%).</translation>
+</message>
+<message>
+  <source>{total} t CO2e on {area} ha; {confidence:g}% interval {low} to {high} (±{half}%).</source>
+  <translation>{total} tấn CO2e trên {area} ha; khoảng tin cậy {confidence:g}% từ {low} đến {high} (±{half}%).</translation>
+</message>
+<message>
+  <source>{used:,} of {count:,} plots were used.</source>
+  <translation>Đã dùng {used:,} trong số {count:,} ô.</translation>
+</message>
+<message>
+  <source>{area:,.1f} ha have no plots, and are in no total: {strata}.</source>
+  <translation>{area:,.1f} ha không có ô, và không được tính vào tổng nào: {strata}.</translation>
+</message>
+<message>
+  <source>No stratum has two sampling units, so there is no sampling error and no interval.</source>
+  <translation>Không trạng thái rừng nào có hai đơn vị mẫu, nên không có sai số lấy mẫu và khoảng tin cậy.</translation>
+</message>
+<message>
+  <source>These strata have one sampling unit, so their sampling error is borrowed: {strata}.</source>
+  <translation>Các trạng thái rừng sau chỉ có một đơn vị mẫu, nên sai số lấy mẫu được mượn từ trạng thái khác: {strata}.</translation>
+</message>
+<message>
+  <source>The plots carry no model errors, so the interval holds the sampling error alone.</source>
+  <translation>Các ô không kèm sai số mô hình, nên khoảng tin cậy chỉ gồm sai số lấy mẫu.</translation>
+</message>
+<message>
+  <source>{count:,} plots were computed without the error between sites, so the interval is too narrow. Run Plot carbon again.</source>
+  <translation>{count:,} ô được tính khi chưa có sai số giữa các địa điểm, nên khoảng tin cậy quá hẹp. Hãy chạy lại Các-bon ô tiêu chuẩn.</translation>
+</message>
+<message>
+  <source>{area:,.1f} ha are not forest, and are in no total: {classes}. To count a class, set CODES to {name}=forest.</source>
+  <translation>{area:,.1f} ha không có rừng và không được tính vào tổng: {classes}. Muốn tính một trạng thái, hãy đặt CODES là {name}=forest.</translation>
+</message>
+<message>
+  <source>Plots that were not measured, by stratum: {counts}. The estimate takes them to be like the others.</source>
+  <translation>Số ô chưa đo, theo trạng thái rừng: {counts}. Ước tính coi chúng giống các ô còn lại.</translation>
+</message>
+<message>
+  <source>Plots left out, for lying on ground that is not forest: {count:,}.</source>
+  <translation>Số ô bị loại vì nằm trên đất không có rừng: {count:,}.</translation>
+</message>
+<message>
+  <source>Plots left out, each listed among the problems: {count:,}.</source>
+  <translation>Số ô bị loại, có ghi trong bảng các vấn đề: {count:,}.</translation>
+</message>
+<message>
+  <source>Plots left out, for having no result or no stratum: {count:,}.</source>
+  <translation>Số ô bị loại vì không có kết quả hoặc không thuộc trạng thái rừng nào: {count:,}.</translation>
+</message>
+<message>
+  <source>Plots in which some trees could not be computed: {count:,}.</source>
+  <translation>Số ô có cây không tính được: {count:,}.</translation>
+</message>
+<message>
+  <source>Plots that lack some trees, and so are too low: {count:,}.</source>
+  <translation>Số ô thiếu một số cây, nên kết quả thấp hơn thực tế: {count:,}.</translation>
+</message>
+<message>
+  <source>Plots with unlikely values, used as given: {count:,}.</source>
+  <translation>Số ô có giá trị đáng ngờ, vẫn được dùng nguyên: {count:,}.</translation>
+</message>
+<message>
+  <source>Plots whose field data were changed under CORRECTIONS: {count:,}.</source>
+  <translation>Số ô có số liệu thực địa được sửa theo CORRECTIONS: {count:,}.</translation>
+</message>
+<message>
+  <source>No forest map was given, so every hectare of a region counts as being like its plots. If the plots lie in forest alone, the totals are too high.</source>
+  <translation>Không có bản đồ rừng, nên mọi héc-ta của một vùng được coi là giống các ô trong vùng. Nếu các ô chỉ nằm trong rừng thì các tổng này quá cao.</translation>
+</message>
+<message>
+  <source>Every region has the means of the whole area, and its interval does not cover how it differs from them. REGION_ESTIMATOR=auto lets its own plots count.</source>
+  <translation>Mọi vùng đều lấy trị số trung bình của toàn khu vực, và khoảng tin cậy không tính đến khác biệt của vùng. Đặt REGION_ESTIMATOR=auto để dùng các ô của chính vùng đó.</translation>
+</message>
+<message>
+  <source>It is unknown in which region each plot lies, so the regions have the means of the whole area, and wide intervals. Choose the plots' column under PLOT_REGION.</source>
+  <translation>Không biết mỗi ô nằm ở vùng nào, nên các vùng lấy trị số trung bình của toàn khu vực và có khoảng tin cậy rộng. Hãy chọn cột của bảng ô tại PLOT_REGION.</translation>
+</message>
+<message>
+  <source>strata</source>
+  <translation>trạng thái rừng</translation>
+</message>
+<message>
+  <source>regions</source>
+  <translation>vùng</translation>
+</message>
+<message>
+  <source>The cluster's plots lie more than 5 km apart. Do two clusters have one name?</source>
+  <translation>Các ô của chùm cách nhau hơn 5 km. Có phải hai chùm trùng tên không?</translation>
+</message>
+<message>
+  <source>They count as one cluster.</source>
+  <translation>Chúng được tính là một chùm.</translation>
+</message>
+<message>
+  <source>The plot is in no cluster.</source>
+  <translation>Ô không thuộc chùm nào.</translation>
+</message>
+<message>
+  <source>It is a sampling unit of its own.</source>
+  <translation>Ô được coi là một đơn vị mẫu riêng.</translation>
+</message>
+<message>
+  <source>it was not used, but groups plots that lie close together. If they are clusters, choose it as CLUSTER, or the interval is too narrow.</source>
+  <translation>cột không được dùng, nhưng nó gom các ô nằm gần nhau. Nếu đó là chùm ô, hãy chọn cột này làm CLUSTER, nếu không khoảng tin cậy sẽ quá hẹp.</translation>
+</message>
+<message>
+  <source>roots or carbon are not given, so the default ratios were used.</source>
+  <translation>không có số liệu rễ hoặc các-bon, nên các tỷ lệ mặc định được dùng.</translation>
+</message>
+<message>
+  <source>The plot has no result.</source>
+  <translation>Ô không có kết quả.</translation>
+</message>
+<message>
+  <source>It was left out; it does not count as 0.</source>
+  <translation>Ô bị loại; không được tính là 0.</translation>
+</message>
+<message>
+  <source>the plots differ in their carbon fraction. Were they edited, or made with other settings?</source>
+  <translation>các ô có tỷ lệ các-bon khác nhau. Có phải chúng đã bị sửa, hoặc được tính với cài đặt khác?</translation>
+</message>
+<message>
+  <source>{table} has no field agb_tha. Run Plot carbon first and give its output here, or choose the column of biomass under AGB_FIELD.</source>
+  <translation>{table} không có trường agb_tha. Hãy chạy Các-bon ô tiêu chuẩn trước rồi đưa kết quả vào đây, hoặc chọn cột sinh khối ở AGB_FIELD.</translation>
+</message>
+<message>
+  <source>Another plot has the same id and place. Remove one if it is a copy.</source>
+  <translation>Một ô khác có cùng số hiệu và vị trí. Hãy xóa một ô nếu đó là bản sao.</translation>
+</message>
+<message>
+  <source>Both were used.</source>
+  <translation>Cả hai đều được dùng.</translation>
+</message>
+<message>
+  <source>{where}: the cell is damaged. Run Plot carbon again.</source>
+  <translation>{where}: giá trị bị hỏng. Hãy chạy lại công cụ Các-bon ô tiêu chuẩn.</translation>
+</message>
+<message>
+  <source>The plot carries no model errors.</source>
+  <translation>Ô không kèm sai số mô hình.</translation>
+</message>
+<message>
+  <source>The interval is too narrow for that.</source>
+  <translation>Vì vậy khoảng tin cậy hẹp hơn thực tế.</translation>
+</message>
+<message>
+  <source>Give the regions in one way: REGIONS, BUNDLED_REGIONS or STRATUM_REGION.</source>
+  <translation>Chỉ cho các vùng theo một cách: REGIONS, BUNDLED_REGIONS hoặc STRATUM_REGION.</translation>
+</message>
+<message>
+  <source>An estimate needs areas. Give STRATA, or regions that serve as the strata.</source>
+  <translation>Ước tính cần có diện tích. Hãy cho STRATA, hoặc các vùng dùng làm trạng thái rừng.</translation>
+</message>
+<message>
+  <source>area</source>
+  <translation>diện tích</translation>
+</message>
+<message>
+  <source>measured on the polygons</source>
+  <translation>đo trên đa giác</translation>
+</message>
+<message>
+  <source>No stratum is forest. If some are, say so under CODES: {name}=forest.</source>
+  <translation>Không có trạng thái nào là rừng. Nếu có, hãy ghi vào CODES: {name}=forest.</translation>
+</message>
+<message>
+  <source>No stratum lies in any region. Check the layers' CRS, or choose other regions.</source>
+  <translation>Không có trạng thái rừng nào nằm trong vùng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn vùng khác.</translation>
+</message>
+<message>
+  <source>"{name}" is a class without forest, but its {count:,} plots hold {agb:,.0f} t/ha.</source>
+  <translation>"{name}" là trạng thái không có rừng, nhưng {count:,} ô trong đó có {agb:,.0f} tấn/ha.</translation>
+</message>
+<message>
+  <source>It is forest</source>
+  <translation>Đó là rừng</translation>
+</message>
+<message>
+  <source>It is not forest</source>
+  <translation>Đó không phải là rừng</translation>
+</message>
+<message>
+  <source>A table of areas can't be cut by regions. Give a forest map as STRATA, or a table with a row for each stratum in each region and that column as STRATUM_REGION.</source>
+  <translation>Không thể cắt bảng diện tích theo vùng. Hãy đưa bản đồ rừng vào STRATA, hoặc một bảng có mỗi trạng thái rừng trong mỗi vùng một dòng và chọn cột vùng ở STRATUM_REGION.</translation>
+</message>
+<message>
+  <source>To cross a table of areas with the eco-regions, give it a column "ecoregion" with their codes.</source>
+  <translation>Để chia bảng diện tích theo vùng sinh thái, hãy thêm cột "ecoregion" ghi mã vùng.</translation>
+</message>
+<message>
+  <source>no plot names a stratum. The plots have {plots}; the strata are {strata}.</source>
+  <translation>không có ô nào ghi đúng tên trạng thái rừng. Các ô ghi {plots}; các trạng thái là {strata}.</translation>
+</message>
+<message>
+  <source>The plot names none of the regions.</source>
+  <translation>Tên vùng của ô không trùng với vùng nào.</translation>
+</message>
+<message>
+  <source>It counts in its stratum alone.</source>
+  <translation>Ô chỉ được tính vào trạng thái rừng của nó.</translation>
+</message>
+<message>
+  <source>no plot names a region. The plots have {plots}; the regions are {regions}.</source>
+  <translation>không ô nào ghi đúng tên vùng. Các ô ghi {plots}; các vùng là {regions}.</translation>
+</message>
+<message>
+  <source>no plot has a result.</source>
+  <translation>không có ô nào có kết quả.</translation>
+</message>
+<message>
+  <source>No plot lies in any stratum. Check the layers' CRS, or name the plots' stratum under PLOT_STRATUM.</source>
+  <translation>Không có ô nào nằm trong trạng thái rừng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn cột trạng thái của ô ở PLOT_STRATUM.</translation>
+</message>
+<message>
+  <source>The plot lies in no stratum, or names one that has no area.</source>
+  <translation>Ô không nằm trong trạng thái rừng nào, hoặc ghi một trạng thái không có diện tích.</translation>
+</message>
+<message>
+  <source>The plot lies on ground that is not forest.</source>
+  <translation>Ô nằm trên đất không có rừng.</translation>
+</message>
+<message>
+  <source>The tree lacks one of {names}.</source>
+  <translation>Cây thiếu một trong {names}.</translation>
+</message>
+<message>
+  <source>The tree was left out.</source>
+  <translation>Cây này không được tính.</translation>
+</message>
+<message>
+  <source>the same tree has several rows with different masses, such as those of its parts or sections.</source>
+  <translation>cùng một cây có nhiều dòng với khối lượng khác nhau, ví dụ của từng bộ phận hoặc từng đoạn.</translation>
+</message>
+<message>
+  <source>Give each tree one row, with its whole mass</source>
+  <translation>Hãy ghi mỗi cây một dòng, với khối lượng cả cây</translation>
+</message>
+<message>
+  <source>Trees</source>
+  <translation>Cây</translation>
+</message>
+<message>
+  <source>Groups by density class need wood densities, and GROUP left empty.</source>
+  <translation>Chia nhóm theo cấp khối lượng thể tích cần có khối lượng thể tích gỗ, và GROUP để trống.</translation>
+</message>
+<message>
+  <source>"{name}" and "{other}" count as one group.</source>
+  <translation>"{name}" và "{other}" được tính là một nhóm.</translation>
+</message>
+<message>
+  <source>Form {form}, random effect {random}, {count:,} trees: AIC {aic:,.1f}, adjusted R² {r2:.3f}, RMSPE {rmspe:.1f}%.</source>
+  <translation>Dạng {form}, ảnh hưởng ngẫu nhiên {random}, {count:,} cây: AIC {aic:,.1f}, R² hiệu chỉnh {r2:.3f}, RMSPE {rmspe:.1f}%.</translation>
+</message>
+<message>
+  <source>The general row comes from the fit with a random a alone, since that of a and b runs high.</source>
+  <translation>Dòng chung lấy từ mô hình chỉ có a ngẫu nhiên, vì mô hình có cả a và b ngẫu nhiên cho trị số cao hơn thực tế.</translation>
+</message>
+<message>
+  <source>The trees come from {count} sites, between which the equation errs by {spread:g}%.</source>
+  <translation>Các cây lấy từ {count} địa điểm; giữa các địa điểm, phương trình sai lệch {spread:g}%.</translation>
+</message>
+<message>
+  <source>The sites of the trees are unknown, so one is assumed for every {count} trees. Choose their column under GROUP.</source>
+  <translation>Không biết địa điểm của các cây, nên giả định cứ {count} cây là một địa điểm. Hãy chọn cột địa điểm tại GROUP.</translation>
+</message>
+<message>
+  <source>Trees left out for lacking a value: {count:,}.</source>
+  <translation>Số cây bị loại vì thiếu giá trị: {count:,}.</translation>
+</message>
+<message>
+  <source>With fewer than {count} trees, the coefficients and their errors are rough.</source>
+  <translation>Với ít hơn {count} cây, các hệ số và sai số của chúng chỉ là gần đúng.</translation>
+</message>
+<message>
+  <source>Not significant at 5%: {letters}. A simpler form is safer.</source>
+  <translation>Không có ý nghĩa ở mức 5%: {letters}. Dạng đơn giản hơn sẽ an toàn hơn.</translation>
+</message>
+<message>
+  <source>The equation explains less than half of the variance.</source>
+  <translation>Phương trình giải thích chưa đến một nửa phương sai.</translation>
+</message>
+<message>
+  <source>With fewer than {count} groups, the spread between them is poorly known.</source>
+  <translation>Với ít hơn {count} nhóm, biến động giữa các nhóm chưa được xác định tốt.</translation>
+</message>
+<message>
+  <source>Fits of the cross-validation that did not converge and were left out: {count}.</source>
+  <translation>Số lần ước lượng trong thẩm định chéo không hội tụ và bị loại: {count}.</translation>
+</message>
+<message>
+  <source>The fit of the form {form} does not converge. Look for wrong values, and for a column that was computed from the others; or choose a simpler form.</source>
+  <translation>Ước lượng dạng {form} không hội tụ. Hãy tìm các giá trị sai, và cột nào được tính từ các cột khác; hoặc chọn dạng đơn giản hơn.</translation>
+</message>
+<message>
+  <source>The form {form} gives some of these trees a mass below 0. Choose another.</source>
+  <translation>Dạng {form} cho một số cây khối lượng nhỏ hơn 0. Hãy chọn dạng khác.</translation>
+</message>
+<message>
+  <source>The tree lies more than four standard deviations from the equation. Check its values.</source>
+  <translation>Cây lệch khỏi phương trình hơn bốn độ lệch chuẩn. Hãy kiểm tra số liệu của cây.</translation>
+</message>
+<message>
+  <source>A random effect needs groups. Choose GROUP, or the density classes, or RANDOM none.</source>
+  <translation>Ảnh hưởng ngẫu nhiên cần có nhóm. Hãy chọn GROUP, hoặc các cấp khối lượng thể tích, hoặc đặt RANDOM là none.</translation>
+</message>
+<message>
+  <source>The form {form} needs a column with values under {parameter}.</source>
+  <translation>Dạng {form} cần một cột có giá trị ở {parameter}.</translation>
+</message>
+<message>
+  <source>The form {form} can have a random a, but no random b.</source>
+  <translation>Dạng {form} có thể có a ngẫu nhiên, nhưng không thể có b ngẫu nhiên.</translation>
+</message>
+<message>
+  <source>A fit needs at least {least} trees with all of {names}; there are {count}.</source>
+  <translation>Cần ít nhất {least} cây có đủ {names} để lập phương trình; hiện có {count}.</translation>
+</message>
+<message>
+  <source>{name} is the same for every tree, so nothing can be fitted to it.</source>
+  <translation>{name} như nhau ở mọi cây, nên không thể dùng để lập phương trình.</translation>
+</message>
+<message>
+  <source>A random effect needs two groups or more, with several trees in each; there are {groups} groups and {count} trees. Choose another GROUP, or RANDOM none.</source>
+  <translation>Ảnh hưởng ngẫu nhiên cần từ hai nhóm trở lên, mỗi nhóm có vài cây; hiện có {groups} nhóm và {count} cây. Hãy chọn GROUP khác, hoặc đặt RANDOM là none.</translation>
+</message>
+<message>
+  <source>it does not rise with the diameter. Check that the columns are right.</source>
+  <translation>giá trị không tăng theo đường kính. Hãy kiểm tra đã chọn đúng cột chưa.</translation>
+</message>
+<message>
+  <source>the values follow a formula almost exactly, so they were computed. Choose weighed values.</source>
+  <translation>các giá trị khớp gần như tuyệt đối với một công thức, nên là số tính ra. Hãy chọn số liệu cân thực tế.</translation>
+</message>
+<message>
+  <source>it is unclear which part of the tree this is. Choose it under QUANTITY.</source>
+  <translation>không rõ đây là bộ phận nào của cây. Hãy chọn ở QUANTITY.</translation>
+</message>
+<message>
+  <source>the values are not believable as {quantity} in {unit} for these diameters. Check QUANTITY, or give the unit, as in COLUMNS="{column}={role}:t".</source>
+  <translation>với các đường kính này, các giá trị khó có thể là {quantity} tính bằng {unit}. Hãy kiểm tra QUANTITY, hoặc ghi đơn vị, ví dụ COLUMNS="{column}={role}:t".</translation>
+</message>
+<message>
+  <source>its unit says that it is carbon, but it was used as dry mass.</source>
+  <translation>đơn vị cho biết cột là các-bon, nhưng cột đã được dùng như khối lượng khô.</translation>
+</message>
+<message>
+  <source>This is not a number above 0.</source>
+  <translation>Đây không phải là số lớn hơn 0.</translation>
+</message>
+<message>
+  <source>{table}: the above-ground mass is the sum of {columns}.</source>
+  <translation>{table}: khối lượng trên mặt đất là tổng của {columns}.</translation>
+</message>
+<message>
+  <source>it was not added to the above-ground mass. If it is a further part, the masses are {percent:.0f}% higher: set COLUMNS="{column}=branch".</source>
+  <translation>cột không được cộng vào khối lượng trên mặt đất. Nếu đó là một bộ phận khác của cây thì khối lượng cao hơn {percent:.0f}%: hãy đặt COLUMNS="{column}=branch".</translation>
+</message>
+<message>
+  <source>it and other columns add up to "{total}", so it seems to be only a part of the tree. For the whole, choose that column as RESPONSE.</source>
+  <translation>cột này cộng với các cột khác thì bằng "{total}", nên có vẻ chỉ là một bộ phận của cây. Muốn dùng cả cây, hãy chọn cột tổng đó làm RESPONSE.</translation>
+</message>
+<message>
+  <source>{table} does not lie on the globe. Set the layer's right CRS.</source>
+  <translation>{table} không nằm trên địa cầu. Hãy đặt đúng CRS cho lớp.</translation>
+</message>
+<message>
+  <source>The polygon's outline crosses itself.</source>
+  <translation>Đường bao của đa giác tự cắt nhau.</translation>
+</message>
+<message>
+  <source>A mended copy was used.</source>
+  <translation>Một bản sao đã sửa được dùng.</translation>
+</message>
+<message>
+  <source>{area:,.2f} ha of the polygon lie under another.</source>
+  <translation>{area:,.2f} ha của đa giác chồng lên một đa giác khác.</translation>
+</message>
+<message>
+  <source>That ground counts once, for the smaller polygon.</source>
+  <translation>Phần đất đó được tính một lần, cho đa giác nhỏ hơn.</translation>
+</message>
+<message>
+  <source>Density table</source>
+  <translation>Bảng khối lượng thể tích</translation>
+</message>
+<message>
+  <source>The row was left out.</source>
+  <translation>Dòng này không được tính.</translation>
+</message>
+<message>
+  <source>{table} needs a column of species, genus or family names.</source>
+  <translation>{table} cần một cột tên loài, chi hoặc họ.</translation>
+</message>
+<message>
+  <source>it holds no wood density.</source>
+  <translation>cột không có giá trị khối lượng thể tích nào.</translation>
+</message>
+<message>
+  <source>This is neither an age in years nor a class I, II or III.</source>
+  <translation>Đây không phải là tuổi tính bằng năm, cũng không phải cấp I, II hay III.</translation>
+</message>
+<message>
+  <source>The age counts as unknown.</source>
+  <translation>Tuổi được coi là chưa biết.</translation>
+</message>
+<message>
+  <source>The year of planting is later than the survey.</source>
+  <translation>Năm trồng muộn hơn năm điều tra.</translation>
+</message>
+<message>
+  <source>This is not a basal area factor.</source>
+  <translation>Đây không phải là hệ số tiết diện ngang.</translation>
+</message>
+<message>
+  <source>The plot's area was used, if it has one.</source>
+  <translation>Đã dùng diện tích của ô, nếu có.</translation>
+</message>
+<message>
+  <source>"{column}" is in {unit}</source>
+  <translation>"{column}" tính bằng {unit}</translation>
+</message>
+<message>
+  <source>it was not used, because its cells, such as {example}, are not areas.</source>
+  <translation>cột không được dùng, vì các giá trị của cột, như {example}, không phải là diện tích.</translation>
+</message>
+<message>
+  <source>This can't be the area of a plot.</source>
+  <translation>Đây không thể là diện tích của một ô.</translation>
+</message>
+<message>
+  <source>Its trees were left out.</source>
+  <translation>Các cây trong ô không được tính.</translation>
+</message>
+<message>
+  <source>{table} has no plot ids, and there is one plot: "{plot}".</source>
+  <translation>{table} không có số hiệu ô, và chỉ có một ô: "{plot}".</translation>
+</message>
+<message>
+  <source>{table}: no column was recognised as the plot id. Choose it under TREE_PLOT_ID. The columns are {columns}.</source>
+  <translation>{table}: không nhận ra cột nào là số hiệu ô. Hãy chọn cột ở TREE_PLOT_ID. Các cột là {columns}.</translation>
+</message>
+<message>
+  <source>"{column}" is the plot</source>
+  <translation>"{column}" là số hiệu ô</translation>
+</message>
+<message>
+  <source>some plots have rows of different years. They were added up; if they are visits, use CENSUS.</source>
+  <translation>một số ô có các dòng thuộc những năm khác nhau. Chúng đã được cộng chung; nếu đó là các lần đo, hãy dùng CENSUS.</translation>
+</message>
+<message>
+  <source>{sheets} hold different size classes of the same plots.</source>
+  <translation>{sheets} ghi các cỡ cây khác nhau của cùng các ô.</translation>
+</message>
+<message>
+  <source>one area serves all the size classes. If the small trees had a subplot, give NESTED.</source>
+  <translation>mọi cỡ cây đều dùng chung một diện tích. Nếu cây nhỏ được đo trong ô phụ, hãy nhập NESTED.</translation>
+</message>
+<message>
+  <source>{sheets} list different trees of the same plots.</source>
+  <translation>{sheets} ghi các cây khác nhau của cùng các ô.</translation>
+</message>
+<message>
+  <source>{table}: the sheets {sheets} both list plot "{plot}", so its trees could be counted twice.</source>
+  <translation>{table}: các trang tính {sheets} đều có ô "{plot}", nên cây của ô có thể bị tính hai lần.</translation>
+</message>
+<message>
+  <source>Take such plots from "{sheet}"</source>
+  <translation>Lấy các ô như vậy từ "{sheet}"</translation>
+</message>
+<message>
+  <source>Each sheet has plots of its own</source>
+  <translation>Mỗi trang tính có các ô riêng</translation>
+</message>
+<message>
+  <source>no row has the {parameter} "{value}". Choose one of {values}, or latest.</source>
+  <translation>không dòng nào có {parameter} "{value}". Hãy chọn một trong {values}, hoặc latest.</translation>
+</message>
+<message>
+  <source>in {count:,} plots, such as on line {line}, the trees of {first} and of {second} are different trees. They were taken as one visit that ran into the new year.</source>
+  <translation>ở {count:,} ô, ví dụ tại dòng {line}, các cây của {first} và của {second} là những cây khác nhau. Chúng được coi là thuộc một lần đo kéo dài sang năm mới.</translation>
+</message>
+<message>
+  <source>rows of other visits, which were left out: {count:,}.</source>
+  <translation>số dòng của các lần đo khác đã bị loại: {count:,}.</translation>
+</message>
+<message>
+  <source>rows that name no visit were left out: {count:,}, the first on line {line}.</source>
+  <translation>số dòng không ghi lần đo đã bị loại: {count:,}, đầu tiên là dòng {line}.</translation>
+</message>
+<message>
+  <source>"{name}" has rows of several visits or years ({values}), which would be added up. Which is wanted?</source>
+  <translation>"{name}" có các dòng của nhiều lần đo hoặc nhiều năm ({values}), và chúng sẽ bị cộng chung. Cần lấy lần nào?</translation>
+</message>
+<message>
+  <source>The latest of each</source>
+  <translation>Lần gần nhất của từng đối tượng</translation>
+</message>
+<message>
+  <source>Only {value}</source>
+  <translation>Chỉ lấy {value}</translation>
+</message>
+<message>
+  <source>They are different plots</source>
+  <translation>Đó là các ô khác nhau</translation>
+</message>
+<message>
+  <source>To compare two visits, use the tool Stock change</source>
+  <translation>Để so sánh hai lần đo, hãy dùng công cụ Biến động trữ lượng</translation>
+</message>
+<message>
+  <source>CENSUS or CENSUS_VALUE is given, but no column of visits was found. Name it under CENSUS.</source>
+  <translation>Đã nhập CENSUS hoặc CENSUS_VALUE, nhưng không tìm thấy cột lần đo. Hãy ghi tên cột vào CENSUS.</translation>
+</message>
+<message>
+  <source>{table}: no column tells two visits of a plot apart. Choose it under CENSUS, or give the second visit as TREES_LATER. If each row holds both visits, choose their diameters under DBH and DBH_LATER.</source>
+  <translation>{table}: không cột nào phân biệt hai lần đo của một ô. Hãy chọn cột đó ở CENSUS, hoặc đưa lần đo thứ hai vào TREES_LATER. Nếu mỗi dòng chứa cả hai lần đo, hãy chọn hai cột đường kính ở DBH và DBH_LATER.</translation>
+</message>
+<message>
+  <source>the last two</source>
+  <translation>hai lần cuối</translation>
+</message>
+<message>
+  <source>The row names no visit.</source>
+  <translation>Dòng không ghi lần đo.</translation>
+</message>
+<message>
+  <source>From {first} to {second}</source>
+  <translation>Từ {first} đến {second}</translation>
+</message>
+<message>
+  <source>the order of the visits {values} is unknown.</source>
+  <translation>chưa biết thứ tự của các lần đo {values}.</translation>
+</message>
+<message>
+  <source>CENSUS_FROM and CENSUS_TO are the same visit. Choose two.</source>
+  <translation>CENSUS_FROM và CENSUS_TO là cùng một lần đo. Hãy chọn hai lần khác nhau.</translation>
+</message>
+<message>
+  <source>With DBH_LATER, choose the first visit's diameters under DBH, and give no TREES_LATER.</source>
+  <translation>Khi dùng DBH_LATER, hãy chọn cột đường kính của lần đo đầu ở DBH, và để trống TREES_LATER.</translation>
+</message>
+<message>
+  <source>DBH and DBH_LATER are the same column. Choose two.</source>
+  <translation>DBH và DBH_LATER là cùng một cột. Hãy chọn hai cột khác nhau.</translation>
+</message>
+<message>
+  <source>The headers of DBH and DBH_LATER give different units. Bring both columns to one.</source>
+  <translation>Tiêu đề của DBH và DBH_LATER ghi đơn vị khác nhau. Hãy đưa cả hai cột về một đơn vị.</translation>
+</message>
+<message>
+  <source>{table}: each row holds the visits of {columns}.</source>
+  <translation>{table}: mỗi dòng chứa các lần đo của {columns}.</translation>
+</message>
+<message>
+  <source>{table}: {columns} name no visit, and were taken to be of each plot's last. If not, put the visit into the header.</source>
+  <translation>{table}: {columns} không ghi lần đo, nên được coi là của lần đo cuối của mỗi ô. Nếu không đúng, hãy ghi lần đo vào tiêu đề cột.</translation>
+</message>
+<message>
+  <source>"{name}" is listed more than once. Rows that repeat another count once (lines {lines}). To count them all, set ACCEPT=repeated_rows.</source>
+  <translation>"{name}" được ghi nhiều lần. Các dòng lặp lại chỉ được tính một lần (dòng {lines}). Muốn tính tất cả, hãy đặt ACCEPT=repeated_rows.</translation>
+</message>
+<message>
+  <source>the areas of "{name}" are the sums of the other rows, so that area may be counted twice.</source>
+  <translation>diện tích của "{name}" bằng tổng của các dòng khác, nên diện tích đó có thể bị tính hai lần.</translation>
+</message>
+<message>
+  <source>They are totals, to be left out</source>
+  <translation>Đó là các dòng tổng, cần loại ra</translation>
+</message>
+<message>
+  <source>the rows of "{name}" (lines {lines}) are totals of the other rows, and were left out. To count them, set ACCEPT=sum_row.</source>
+  <translation>các dòng "{name}" (dòng {lines}) là tổng của các dòng khác và đã bị loại. Muốn tính các dòng này, hãy đặt ACCEPT=sum_row.</translation>
+</message>
+<message>
+  <source>In the sheet "{sheet}",</source>
+  <translation>Trong trang tính "{sheet}",</translation>
+</message>
+<message>
+  <source>Write the unit into that sheet's header, or give it under COLUMNS</source>
+  <translation>Hãy ghi đơn vị vào tiêu đề cột của trang tính đó, hoặc ở COLUMNS</translation>
+</message>
+<message>
+  <source>It was used as given, but would be ordinary so. {answer}.</source>
+  <translation>Số liệu được dùng như đã nhập, nhưng sẽ bình thường nếu hiểu như sau. {answer}.</translation>
+</message>
+<message>
+  <source>No unit explains that. Check the areas and the columns.</source>
+  <translation>Không đơn vị nào giải thích được điều đó. Hãy kiểm tra diện tích và các cột.</translation>
+</message>
+<message>
+  <source>Diameter and height are in each other's column</source>
+  <translation>Đường kính và chiều cao bị ghi nhầm cột cho nhau</translation>
+</message>
+<message>
+  <source>The diameters are {unit}</source>
+  <translation>Đường kính ghi theo {unit}</translation>
+</message>
+<message>
+  <source>The heights are {unit}</source>
+  <translation>Chiều cao ghi theo {unit}</translation>
+</message>
+<message>
+  <source>They are inches and feet</source>
+  <translation>Số liệu ghi theo inch và foot</translation>
+</message>
+<message>
+  <source>the inventory as a whole is unlike a forest.</source>
+  <translation>nhìn chung số liệu không giống một khu rừng.</translation>
+</message>
+<message>
+  <source>The usual plot has a basal area of {area:,.1f} m²/ha.</source>
+  <translation>Ô điển hình có tổng tiết diện ngang {area:,.1f} m²/ha.</translation>
+</message>
+<message>
+  <source>The usual tree is {dbh:.1f} cm thick and {height:.1f} m tall.</source>
+  <translation>Cây điển hình có đường kính {dbh:.1f} cm và cao {height:.1f} m.</translation>
+</message>
+<message>
+  <source>{reading} ({area:,.1f} m²/ha)</source>
+  <translation>{reading} ({area:,.1f} m²/ha)</translation>
+</message>
+<message>
+  <source>it was not used, but rises with the diameter as a height does.</source>
+  <translation>cột không được dùng, nhưng tăng theo đường kính giống như chiều cao.</translation>
+</message>
+<message>
+  <source>it was not used, but looks like wood densities.</source>
+  <translation>cột không được dùng, nhưng trông giống khối lượng thể tích gỗ.</translation>
+</message>
+<message>
+  <source>it was not used, but holds scientific names.</source>
+  <translation>cột không được dùng, nhưng có tên khoa học.</translation>
+</message>
+<message>
+  <source>it was not used, but looks like the counts of a tally.</source>
+  <translation>cột không được dùng, nhưng trông giống số cây theo cấp kính.</translation>
+</message>
+<message>
+  <source>it was not used, but {codes} in it may mean that the tree is dead.</source>
+  <translation>cột không được dùng, nhưng {codes} trong cột có thể có nghĩa là cây đã chết.</translation>
+</message>
+<message>
+  <source>The two coordinates are in each other's column.</source>
+  <translation>Hai tọa độ bị ghi nhầm cột cho nhau.</translation>
+</message>
+<message>
+  <source>They were swapped back.</source>
+  <translation>Chúng đã được đổi lại.</translation>
+</message>
+<message>
+  <source>the coordinates are in metres. Choose their coordinate system under CRS.</source>
+  <translation>tọa độ tính bằng mét. Hãy chọn hệ tọa độ ở CRS.</translation>
+</message>
+<message>
+  <source>it holds metres within the plot, and is no location.</source>
+  <translation>cột ghi số mét trong phạm vi ô, không phải tọa độ địa lý.</translation>
+</message>
+<message>
+  <source>This is no coordinate. Write 105.6664 or 105°39'59".</source>
+  <translation>Đây không phải là tọa độ. Hãy viết 105.6664 hoặc 105°39'59".</translation>
+</message>
+<message>
+  <source>The row has no location.</source>
+  <translation>Dòng này không có vị trí.</translation>
+</message>
+<message>
+  <source>conifers</source>
+  <translation>cây lá kim</translation>
+</message>
+<message>
+  <source>swamp forest</source>
+  <translation>rừng ngập phèn hoặc ngập ngọt</translation>
+</message>
+<message>
+  <source>palms</source>
+  <translation>cau dừa</translation>
+</message>
+<message>
+  <source>rubber</source>
+  <translation>cao su</translation>
+</message>
+<message>
+  <source>eucalyptus</source>
+  <translation>bạch đàn</translation>
+</message>
+<message>
+  <source>semi-deciduous forest</source>
+  <translation>rừng nửa rụng lá</translation>
+</message>
+<message>
+  <source>a plantation of other or unknown species</source>
+  <translation>rừng trồng loài khác hoặc chưa rõ loài</translation>
+</message>
+<message>
+  <source>acacia</source>
+  <translation>keo</translation>
+</message>
+<message>
+  <source>mangroves</source>
+  <translation>cây ngập mặn</translation>
+</message>
+<message>
+  <source>other species</source>
+  <translation>các loài khác</translation>
+</message>
+<message>
+  <source>"{name}" was read as farmland, as in the national inventory. In another list it is freshwater swamp forest: for that, set CODES to {name}=forest.</source>
+  <translation>"{name}" được hiểu là đất nông nghiệp, như trong điều tra rừng toàn quốc. Trong một danh mục khác, đó là rừng ngập ngọt: nếu vậy, hãy đặt CODES là {name}=forest.</translation>
+</message>
+<message>
+  <source>"{name}" was read as freshwater swamp forest, since farmland is DNN here. If it is farmland, set CODES to {name}=non-forest.</source>
+  <translation>"{name}" được hiểu là rừng ngập ngọt, vì ở đây đất nông nghiệp là DNN. Nếu đó là đất nông nghiệp, hãy đặt CODES là {name}=non-forest.</translation>
+</message>
+<message>
+  <source>{values} was read as {kind}.</source>
+  <translation>{values} được hiểu là {kind}.</translation>
+</message>
+<message>
+  <source>This forest type is unknown. Say under CODES which of {types} it is.</source>
+  <translation>Không nhận ra kiểu rừng này. Hãy ghi vào CODES đó là kiểu nào trong {types}.</translation>
+</message>
+<message>
+  <source>Its trees get only equations that serve any forest.</source>
+  <translation>Cây trong ô chỉ dùng được các phương trình áp dụng cho mọi kiểu rừng.</translation>
+</message>
+<message>
+  <source>The default forest type was used.</source>
+  <translation>Đã dùng kiểu rừng mặc định.</translation>
+</message>
+<message>
+  <source>no value was understood, so it was not used as {parameter}.</source>
+  <translation>không nhận ra giá trị nào, nên cột không được dùng làm {parameter}.</translation>
+</message>
+<message>
+  <source>it was not used, but seems to hold forest types, such as {values}.</source>
+  <translation>cột không được dùng, nhưng có vẻ ghi các kiểu rừng, như {values}.</translation>
+</message>
+<message>
+  <source>{table}: in {count:,} of the {total:,} plots with trees, such as {plots}, most trees are mangroves. No forest type is given for them, so they would get the equations of another forest, the evergreen one.</source>
+  <translation>{table}: ở {count:,} trong số {total:,} ô có cây, như {plots}, phần lớn là cây ngập mặn. Các ô này không ghi kiểu rừng, nên sẽ bị áp dụng phương trình của một kiểu rừng khác là rừng thường xanh.</translation>
+</message>
+<message>
+  <source>They are mangrove forest</source>
+  <translation>Đó là rừng ngập mặn</translation>
+</message>
+<message>
+  <source>No bundled equation was fitted for {kind}. Give an EQUATION_FILE, or another type under CODES.</source>
+  <translation>Không có phương trình kèm theo nào được lập cho {kind}. Hãy dùng EQUATION_FILE, hoặc gán kiểu rừng khác trong CODES.</translation>
+</message>
+<message>
+  <source>"{name}" is not one area for each plot. Choose it under TREE_AREA.</source>
+  <translation>"{name}" không phải là một diện tích cho mỗi ô. Hãy chọn cột này ở TREE_AREA.</translation>
+</message>
+<message>
+  <source>Subplots</source>
+  <translation>Số ô phụ</translation>
+</message>
+<message>
+  <source>number of subplots</source>
+  <translation>số ô phụ</translation>
+</message>
+<message>
+  <source>area of the subplots (ha)</source>
+  <translation>diện tích các ô phụ (ha)</translation>
+</message>
+<message>
+  <source>{count:,} diameters were not measured at breast height. They were used as they are, with no correction for taper.</source>
+  <translation>{count:,} đường kính không được đo ở độ cao ngang ngực. Các số đo này được dùng nguyên, không hiệu chỉnh theo độ thon thân cây.</translation>
+</message>
+<message>
+  <source>No area is known for the tree or its plot.</source>
+  <translation>Không rõ diện tích của cây hay của ô chứa cây.</translation>
+</message>
+<message>
+  <source>The tree was left out, and its plot is flagged.</source>
+  <translation>Cây này không được tính, và ô của nó được gắn cờ.</translation>
+</message>
+<message>
+  <source>The area of the plots is unknown. Give PLOT_AREA in hectares or PLOT_RADIUS in metres, a column of areas on the plots or on the trees, or plots as polygons.</source>
+  <translation>Chưa biết diện tích ô. Hãy nhập PLOT_AREA theo héc-ta hoặc PLOT_RADIUS theo mét, một cột diện tích trong bảng ô hoặc bảng cây, hoặc dùng ô dạng đa giác.</translation>
+</message>
+<message>
+  <source>"{column}" is the number of trees per hectare that a row stands for</source>
+  <translation>"{column}" là số cây trên héc-ta mà mỗi dòng đại diện</translation>
+</message>
+<message>
+  <source>"{column}" is the area, in {unit}</source>
+  <translation>"{column}" là diện tích, tính bằng {unit}</translation>
+</message>
+<message>
+  <source>it gives other areas than the {area:g} ha that were typed and used. To use it, leave PLOT_AREA empty.</source>
+  <translation>cột này ghi diện tích khác với {area:g} ha đã nhập và được dùng. Muốn dùng cột, hãy để trống PLOT_AREA.</translation>
+</message>
+<message>
+  <source>{table}: a note above the table gives the plot's area as {noted:g} ha, but the {area:g} ha that were typed were used. To use the note, leave PLOT_AREA empty.</source>
+  <translation>{table}: ghi chú phía trên bảng cho biết diện tích ô là {noted:g} ha, nhưng giá trị đã nhập là {area:g} ha được dùng. Muốn dùng ghi chú, hãy để trống PLOT_AREA.</translation>
+</message>
+<message>
+  <source>plot area</source>
+  <translation>diện tích ô</translation>
+</message>
+<message>
+  <source>{area} ha, by a note above the table</source>
+  <translation>{area} ha, theo ghi chú phía trên bảng</translation>
+</message>
+<message>
+  <source>{table}: the polygon of plot "{plot}" covers {area:,.0f} ha, which is no plot. Check the CRS, or give PLOT_AREA.</source>
+  <translation>{table}: đa giác của ô "{plot}" rộng {area:,.0f} ha, không thể là ô tiêu chuẩn. Hãy kiểm tra CRS, hoặc cho PLOT_AREA.</translation>
+</message>
+<message>
+  <source>The plots have {area:g} ha</source>
+  <translation>Mỗi ô rộng {area:g} ha</translation>
+</message>
+<message>
+  <source>"{column}" is in m²</source>
+  <translation>"{column}" tính bằng m²</translation>
+</message>
+<message>
+  <source>This is no eco-region. Write one of {codes}, or its name.</source>
+  <translation>Đây không phải là vùng sinh thái. Hãy ghi một trong {codes}, hoặc tên vùng.</translation>
+</message>
+<message>
+  <source>The plot's location was used.</source>
+  <translation>Vị trí của ô được dùng.</translation>
+</message>
+<message>
+  <source>Do without eco-regions</source>
+  <translation>Không phân theo vùng sinh thái</translation>
+</message>
+<message>
+  <source>The national coefficients were used.</source>
+  <translation>Hệ số toàn quốc được dùng.</translation>
+</message>
+<message>
+  <source>Only equations that serve any region were used.</source>
+  <translation>Chỉ các phương trình áp dụng cho mọi vùng được dùng.</translation>
+</message>
+<message>
+  <source>The equations need none.</source>
+  <translation>Các phương trình không cần vùng sinh thái.</translation>
+</message>
+<message>
+  <source>The plot lies in no eco-region.</source>
+  <translation>Ô không nằm trong vùng sinh thái nào.</translation>
+</message>
+<message>
+  <source>The plot has no location and no eco-region.</source>
+  <translation>Ô không có vị trí và không có vùng sinh thái.</translation>
+</message>
+<message>
+  <source>The equations know no region called {names}. Check ECOREGION_FIELD.</source>
+  <translation>Các phương trình không có vùng nào tên là {names}. Hãy kiểm tra ECOREGION_FIELD.</translation>
+</message>
+<message>
+  <source>Plot "{plot}" is at longitude {x:.6g}, latitude {y:.6g}. Check the CRS, and that X and Y are not swapped.</source>
+  <translation>Ô "{plot}" nằm ở kinh độ {x:.6g}, vĩ độ {y:.6g}. Hãy kiểm tra CRS, và xem X, Y có bị đảo không.</translation>
+</message>
+<message>
+  <source>The plots have no location. Give them coordinates, or a column with their eco-region.</source>
+  <translation>Các ô không có vị trí. Hãy thêm tọa độ, hoặc một cột ghi vùng sinh thái.</translation>
+</message>
+<message>
+  <source>No plot lies in an eco-region, and the equations need one.</source>
+  <translation>Không ô nào nằm trong vùng sinh thái, mà các phương trình lại cần.</translation>
+</message>
+<message>
+  <source>plot numbers restart under it, so it is part of the plot id.</source>
+  <translation>số hiệu ô được đánh lại theo cột này, nên cột là một phần của số hiệu ô.</translation>
+</message>
+<message>
+  <source>the rows are sorted by it. Plot numbers may restart under each of its values.</source>
+  <translation>các dòng được sắp xếp theo cột này. Số hiệu ô có thể được đánh lại từ đầu với mỗi giá trị của cột.</translation>
+</message>
+<message>
+  <source>tree numbers restart under it. If each of its values is another plot, give it as PLOT_KEY.</source>
+  <translation>số hiệu cây được đánh lại theo cột này. Nếu mỗi giá trị là một ô khác, hãy ghi cột vào PLOT_KEY.</translation>
+</message>
+<message>
+  <source>{table}: plot "{plot}" stands under several values of {columns}, such as {values}. As given there are {merged:,} plots; if plot numbers restart there, {apart:,}.</source>
+  <translation>{table}: ô "{plot}" xuất hiện dưới nhiều giá trị của {columns}, ví dụ {values}. Để nguyên thì có {merged:,} ô; nếu số hiệu ô được đánh lại theo đó thì có {apart:,} ô.</translation>
+</message>
+<message>
+  <source>They are visits: take the latest of each plot</source>
+  <translation>Đó là các lần đo: lấy lần gần nhất của mỗi ô</translation>
+</message>
+<message>
+  <source>This says that the plot was not measured, but it has trees.</source>
+  <translation>Giá trị này ghi ô chưa được đo, nhưng ô có số liệu cây.</translation>
+</message>
+<message>
+  <source>Its trees were used.</source>
+  <translation>Số liệu cây của ô vẫn được dùng.</translation>
+</message>
+<message>
+  <source>no plot that has {values} here has trees. Were those plots measured?</source>
+  <translation>không ô nào ghi {values} ở cột này có cây. Các ô đó đã được đo chưa?</translation>
+</message>
+<message>
+  <source>No: leave them out</source>
+  <translation>Chưa đo: loại các ô đó</translation>
+</message>
+<message>
+  <source>Yes: they are 0</source>
+  <translation>Đã đo: trữ lượng bằng 0</translation>
+</message>
+<message>
+  <source>the {count:,} plots from {first} to {last} are forest, but have no trees. As 0 they lower the mean by {share:.0f}%.</source>
+  <translation>{count:,} ô từ {first} đến {last} là rừng nhưng không có cây nào. Nếu tính là 0, trung bình giảm {share:.0f}%.</translation>
+</message>
+<message>
+  <source>Their trees are in another file: add it under MORE_TREES</source>
+  <translation>Cây của các ô đó nằm ở tệp khác: hãy thêm tệp vào MORE_TREES</translation>
+</message>
+<message>
+  <source>They were not measured</source>
+  <translation>Các ô đó chưa được đo</translation>
+</message>
+<message>
+  <source>{count:,} plots have no trees, and count as 0: {plots}. If their trees are in another file, add it under MORE_TREES; if they were not measured, use PLOT_STATUS.</source>
+  <translation>{count:,} ô không có cây và được tính là 0: {plots}. Nếu cây của chúng nằm ở tệp khác, hãy thêm tệp vào MORE_TREES; nếu chúng chưa được đo, hãy dùng PLOT_STATUS.</translation>
+</message>
+<message>
+  <source>{where}: the plot has no id. Give it one or leave the row out, in the file or under CORRECTIONS.</source>
+  <translation>{where}: ô không có số hiệu. Hãy đặt số hiệu hoặc loại dòng này, trong tệp hoặc ở CORRECTIONS.</translation>
+</message>
+<message>
+  <source>duplicate plot ids, such as {ids} (lines {lines}). Give each plot its own id, choose another PLOT_ID, or name under PLOT_KEY the column that tells them apart.</source>
+  <translation>số hiệu ô bị trùng, ví dụ {ids} (dòng {lines}). Hãy đặt cho mỗi ô một số hiệu riêng, chọn PLOT_ID khác, hoặc ghi vào PLOT_KEY cột phân biệt chúng.</translation>
+</message>
+<message>
+  <source>it is empty. Choose the column with the plot ids under TREE_PLOT_ID.</source>
+  <translation>cột trống. Hãy chọn cột có số hiệu ô ở TREE_PLOT_ID.</translation>
+</message>
+<message>
+  <source>The tree lies more than 1 km from the middle of its plot. Check its plot id and coordinates.</source>
+  <translation>Cây cách tâm ô hơn 1 km. Hãy kiểm tra số hiệu ô và tọa độ của cây.</translation>
+</message>
+<message>
+  <source>It counts for the plot that it names.</source>
+  <translation>Cây được tính cho ô mà nó ghi.</translation>
+</message>
+<message>
+  <source>it differs between the trees of one plot. Give each plot one value, or IGNORE the column.</source>
+  <translation>giá trị khác nhau giữa các cây của cùng một ô. Hãy ghi mỗi ô một giá trị, hoặc bỏ qua cột bằng IGNORE.</translation>
+</message>
+<message>
+  <source>the median is {median:g}, which is not believable as {what}. Check the unit, or choose another column under {parameter}.</source>
+  <translation>trung vị là {median:g}, khó có thể là {what}. Hãy kiểm tra đơn vị, hoặc chọn cột khác ở {parameter}.</translation>
+</message>
+<message>
+  <source>This is not a number from 0 to {most:,.0f}.</source>
+  <translation>Đây không phải là số từ 0 đến {most:,.0f}.</translation>
+</message>
+<message>
+  <source>Stands</source>
+  <translation>Lô rừng</translation>
+</message>
+<message>
+  <source>The trees on {area:g} ha were searched for once on the whole plot, and the others in each subplot.</source>
+  <translation>Các cây có diện tích đo đếm {area:g} ha được đo một lần trên toàn ô, còn các cây khác được đo trong từng ô phụ.</translation>
+</message>
+<message>
+  <source>{table}: the area of {area:g} ha was taken as that of one subplot, so the large trees count on {total:g} ha in each plot. They may have been searched for only once, on the whole plot.</source>
+  <translation>{table}: diện tích {area:g} ha được coi là của một ô phụ, nên các cây lớn được tính trên {total:g} ha ở mỗi ô. Có thể các cây này chỉ được đo đếm một lần, trên toàn ô.</translation>
+</message>
+<message>
+  <source>it was not used. If the area is that of one subplot, give SUBPLOTS too.</source>
+  <translation>cột không được dùng. Nếu diện tích là của một ô phụ, hãy nhập thêm SUBPLOTS.</translation>
+</message>
+<message>
+  <source>{where}: this is not a number of subplots. Write a whole number from 1.</source>
+  <translation>{where}: đây không phải số ô phụ. Hãy ghi một số nguyên từ 1 trở lên.</translation>
+</message>
+<message>
+  <source>Each plot has {most} subplots of that area</source>
+  <translation>Mỗi ô có {most} ô phụ với diện tích đó</translation>
+</message>
+<message>
+  <source>a plot has up to {most} subplots, and an area is given with the trees. Say under SUBPLOTS how many subplots of that area each plot has; 1 if the area is already that of them all.</source>
+  <translation>một ô có đến {most} ô phụ, và diện tích được ghi cùng các cây. Hãy ghi ở SUBPLOTS mỗi ô có bao nhiêu ô phụ với diện tích đó; ghi 1 nếu đó đã là tổng diện tích.</translation>
+</message>
+<message>
+  <source>a plot has up to {most} subplots, and its area was taken as that of them all. If it is that of one, say under SUBPLOTS how many each plot has.</source>
+  <translation>mỗi ô có tới {most} ô phụ, và diện tích được hiểu là của tất cả các ô phụ. Nếu đó là diện tích của một ô phụ, hãy ghi số ô phụ của mỗi ô vào SUBPLOTS.</translation>
+</message>
+<message>
+  <source>a plot has {most} subplots, but SUBPLOTS is {number}.</source>
+  <translation>có ô gồm {most} ô phụ, nhưng SUBPLOTS là {number}.</translation>
+</message>
+<message>
+  <source>{number} to a plot</source>
+  <translation>{number} trong mỗi ô</translation>
+</message>
+<message>
+  <source>The trees name {seen} of the plot's {number} subplots. If the others were not measured, give each plot's own number in a column "subplots".</source>
+  <translation>Số liệu cây chỉ nhắc đến {seen} trong {number} ô phụ của ô. Nếu các ô phụ còn lại chưa được đo, hãy ghi số ô phụ của từng ô vào cột "subplots".</translation>
+</message>
+<message>
+  <source>The others count as having no trees.</source>
+  <translation>Các ô phụ còn lại được coi là không có cây.</translation>
+</message>
+<message>
+  <source>Each row counts as one stem; if that is wrong, choose it as COUNT.</source>
+  <translation>Mỗi dòng được tính là một cây; nếu không đúng, hãy chọn cột này làm COUNT.</translation>
+</message>
+<message>
+  <source>some counts are not whole numbers. If they are trees per hectare, choose it as PER_HA.</source>
+  <translation>có số cây không phải số nguyên. Nếu đó là số cây trên héc-ta, hãy chọn cột này làm PER_HA.</translation>
+</message>
+<message>
+  <source>This is not a number of stems.</source>
+  <translation>Đây không phải là số cây.</translation>
+</message>
+<message>
+  <source>The row was left out, and its plot is flagged.</source>
+  <translation>Dòng này không được tính, và ô của nó được gắn cờ.</translation>
+</message>
+<message>
+  <source>it seems to give the number of trees in the plot.</source>
+  <translation>cột có vẻ ghi tổng số cây của ô.</translation>
+</message>
+<message>
+  <source>its values are not whole numbers, so it is no count.</source>
+  <translation>các giá trị không phải số nguyên nên đây không phải số cây.</translation>
+</message>
+<message>
+  <source>it seems to number the trees.</source>
+  <translation>cột có vẻ là số thứ tự cây.</translation>
+</message>
+<message>
+  <source>This is not a number of trees per hectare.</source>
+  <translation>Đây không phải số cây trên héc-ta.</translation>
+</message>
+<message>
+  <source>as the areas give them</source>
+  <translation>khớp với diện tích</translation>
+</message>
+<message>
+  <source>each row counts as this many trees per hectare, whatever the area. IGNORE turns this off.</source>
+  <translation>mỗi dòng được tính bằng số cây trên héc-ta này, bất kể diện tích. Dùng IGNORE để bỏ qua cột.</translation>
+</message>
+<message>
+  <source>it was not used, but may be the number of trees per hectare that each row stands for.</source>
+  <translation>cột không được dùng, nhưng có thể là số cây trên héc-ta mà mỗi dòng đại diện.</translation>
+</message>
+<message>
+  <source>The first reading was used.</source>
+  <translation>Đã dùng số đo thứ nhất.</translation>
+</message>
+<message>
+  <source>the class "{name}" has no upper limit, and was taken as {value:g}.</source>
+  <translation>cấp kính "{name}" không có giới hạn trên và được lấy là {value:g}.</translation>
+</message>
+<message>
+  <source>it was not used, but may be a second reading of the same stems.</source>
+  <translation>cột không được dùng, nhưng có thể là số đo thứ hai của cùng các thân cây.</translation>
+</message>
+<message>
+  <source>They are further stems of the tree</source>
+  <translation>Đó là các thân phụ của cây</translation>
+</message>
+<message>
+  <source>"{column}" is a second reading of the same stem</source>
+  <translation>"{column}" là số đo thứ hai của cùng một thân</translation>
+</message>
+<message>
+  <source>{columns} beside it hold diameters too, on {count:,} rows, and would be left out.</source>
+  <translation>{columns} bên cạnh cũng ghi đường kính, trên {count:,} dòng, và sẽ bị bỏ sót.</translation>
+</message>
+<message>
+  <source>Take "{column}" there</source>
+  <translation>Lấy "{column}" cho các cây đó</translation>
+</message>
+<message>
+  <source>it is empty for {count:,} trees, the first on line {line}, that have a diameter in another column.</source>
+  <translation>cột bỏ trống ở {count:,} cây có đường kính ghi tại cột khác; cây đầu tiên ở dòng {line}.</translation>
+</message>
+<message>
+  <source>Name table</source>
+  <translation>Bảng tên cây</translation>
+</message>
+<message>
+  <source>{where}: "{name}" has two scientific names. Keep one.</source>
+  <translation>{where}: "{name}" có hai tên khoa học. Hãy giữ một tên.</translation>
+</message>
+<message>
+  <source>This is a placeholder, not a name (rows: {count}).</source>
+  <translation>Đây là ký hiệu tạm, không phải tên cây (số dòng: {count}).</translation>
+</message>
+<message>
+  <source>The species counts as unknown.</source>
+  <translation>Loài được coi là chưa biết.</translation>
+</message>
+<message>
+  <source>The name is unknown. Is "{name}" meant? (rows: {count})</source>
+  <translation>Không nhận ra tên này. Có phải là "{name}"? (số dòng: {count})</translation>
+</message>
+<message>
+  <source>The name was not changed.</source>
+  <translation>Tên không bị thay đổi.</translation>
+</message>
+<message>
+  <source>no value says "live" or "dead", so every stem counts as alive. CODES gives them a meaning.</source>
+  <translation>không giá trị nào ghi "sống" hay "chết", nên mọi cây được coi là còn sống. Dùng CODES để gán nghĩa cho chúng.</translation>
+</message>
+<message>
+  <source>This says neither "live" nor "dead". CODES gives it a meaning.</source>
+  <translation>Giá trị này không phải "sống" hay "chết". Dùng CODES để gán nghĩa.</translation>
+</message>
+<message>
+  <source>The stem counts as alive.</source>
+  <translation>Cây được coi là còn sống.</translation>
+</message>
+<message>
+  <source>no row with {values} has a diameter, so those stems count as dead.</source>
+  <translation>không dòng nào ghi {values} có đường kính, nên các cây đó được coi là đã chết.</translation>
+</message>
+<message>
+  <source>the codes {values} say neither "live" nor "dead". They hold {share:.0f}% of the basal area.</source>
+  <translation>các mã {values} không cho biết "sống" hay "chết". Chúng chiếm {share:.0f}% tổng tiết diện ngang.</translation>
+</message>
+<message>
+  <source>Dead: {values}</source>
+  <translation>Cây chết: {values}</translation>
+</message>
+<message>
+  <source>All are alive</source>
+  <translation>Tất cả đều còn sống</translation>
+</message>
+<message>
+  <source>stems with a decay class count as dead. IGNORE turns this off.</source>
+  <translation>cây có cấp phân hủy được coi là đã chết. Dùng IGNORE để bỏ qua cột.</translation>
+</message>
+<message>
+  <source>This says that the tree is dead, but its status says that it lives.</source>
+  <translation>Ô này ghi cây đã chết, nhưng cột tình trạng ghi cây còn sống.</translation>
+</message>
+<message>
+  <source>stems that count as dead for a note such as {note}: {count:,}. IGNORE turns this off.</source>
+  <translation>số cây được coi là đã chết vì có ghi chú như {note}: {count:,}. Dùng IGNORE để bỏ qua cột.</translation>
+</message>
+<message>
+  <source>This may say that the tree is dead. If so, write "dead", or choose the column as STATUS with CODES.</source>
+  <translation>Ghi chú này có thể có nghĩa là cây đã chết. Nếu vậy, hãy ghi "chết", hoặc chọn cột làm STATUS và dùng CODES.</translation>
+</message>
+<message>
+  <source>The cell is empty, while the plot's other trees are marked as inside it.</source>
+  <translation>Giá trị bỏ trống, trong khi các cây khác của ô được đánh dấu là nằm trong ô.</translation>
+</message>
+<message>
+  <source>This is the sum of the plot's other rows.</source>
+  <translation>Đây là tổng của các dòng khác trong ô.</translation>
+</message>
+<message>
+  <source>It is no stem, and was left out.</source>
+  <translation>Dòng không phải là cây nên bị loại.</translation>
+</message>
+<message>
+  <source>The row repeats another, as many of this plot do. To count them all, set ACCEPT=repeated_rows.</source>
+  <translation>Dòng này lặp lại một dòng khác, như nhiều dòng của ô. Muốn tính tất cả, hãy đặt ACCEPT=repeated_rows.</translation>
+</message>
+<message>
+  <source>The stem counts once.</source>
+  <translation>Cây chỉ được tính một lần.</translation>
+</message>
+<message>
+  <source>no tree matches any plot. The trees have {trees}; the plots have {plots}. Check PLOT_ID and TREE_PLOT_ID.</source>
+  <translation>không cây nào khớp với ô nào. Bảng cây có {trees}; bảng ô có {plots}. Hãy kiểm tra PLOT_ID và TREE_PLOT_ID.</translation>
+</message>
+<message>
+  <source>CORRECTIONS leaves its plot out.</source>
+  <translation>Ô của cây này bị loại theo CORRECTIONS.</translation>
+</message>
+<message>
+  <source>No plot has this id.</source>
+  <translation>Không ô nào có số hiệu này.</translation>
+</message>
+<message>
+  <source>Two plots have an id like this. Write it exactly.</source>
+  <translation>Hai ô có số hiệu gần giống thế này. Hãy ghi thật chính xác.</translation>
+</message>
+<message>
+  <source>No cell with data has its centre in FOREST. Check the coordinate systems, or take a finer raster.</source>
+  <translation>Không điểm ảnh có dữ liệu nào có tâm nằm trong FOREST. Hãy kiểm tra các hệ tọa độ, hoặc dùng raster mịn hơn.</translation>
+</message>
+<message>
+  <source>A raster has values below 0, so FORM must be linear.</source>
+  <translation>Có raster mang trị số âm, nên FORM phải là linear.</translation>
+</message>
+<message>
+  <source>A map from these rasters needs at least {least} plots or clusters on their data; there are {count}. Use Regional carbon instead.</source>
+  <translation>Bản đồ từ các raster này cần ít nhất {least} ô hoặc chùm ô nằm trên dữ liệu; hiện có {count}. Hãy dùng Các-bon theo vùng.</translation>
+</message>
+<message>
+  <source>Every plot has the same biomass, so nothing can be fitted to it.</source>
+  <translation>Mọi ô có cùng sinh khối, nên không lập được mô hình.</translation>
+</message>
+<message>
+  <source>"{name}" has the same value under every plot, so it can predict nothing.</source>
+  <translation>"{name}" có cùng trị số ở mọi ô, nên không dự đoán được gì.</translation>
+</message>
+<message>
+  <source>Choose at least two sets under SETS, or one set and an equation file.</source>
+  <translation>Hãy chọn ít nhất hai bộ ở SETS, hoặc một bộ và một tệp phương trình.</translation>
+</message>
+<message>
+  <source>{set} has no equation for some trees (plots: {count:,}).</source>
+  <translation>{set} không có phương trình cho một số cây (số ô: {count:,}).</translation>
+</message>
+<message>
+  <source>{set} was fitted for another forest type (plots: {count:,}).</source>
+  <translation>{set} được lập cho kiểu rừng khác (số ô: {count:,}).</translation>
+</message>
+<message>
+  <source>{job} has no option "{name}".</source>
+  <translation>{job} không có tùy chọn "{name}".</translation>
+</message>
+<message>
+  <source>Is "{name}" meant?</source>
+  <translation>Có phải ý bạn là "{name}"?</translation>
+</message>
+<message>
+  <source>factor in t/m³</source>
+  <translation>hệ số tính bằng tấn/m³</translation>
+</message>
+<message>
+  <source>biomass in t/ha</source>
+  <translation>sinh khối tính bằng tấn/ha</translation>
+</message>
+<message>
+  <source>volume in m³/ha</source>
+  <translation>trữ lượng gỗ tính bằng m³/ha</translation>
+</message>
+<message>
+  <source>The row lacks one of {names}.</source>
+  <translation>Dòng này thiếu một trong {names}.</translation>
+</message>
+<message>
+  <source>A fit needs at least {least} rows that differ, each with a factor or with biomass and volume, and with diameter, height or age; there are {count}.</source>
+  <translation>Cần ít nhất {least} dòng khác nhau, mỗi dòng có hệ số hoặc có sinh khối và thể tích, cùng đường kính, chiều cao hoặc tuổi; hiện có {count}.</translation>
+</message>
+<message>
+  <source>No form could be fitted. Look for wrong values.</source>
+  <translation>Không ước lượng được dạng nào. Hãy tìm các giá trị sai.</translation>
+</message>
+<message>
+  <source>Form {form}, {count:,} rows: adjusted R² {r2:.3f}.</source>
+  <translation>Dạng {form}, {count:,} dòng: R² hiệu chỉnh {r2:.3f}.</translation>
+</message>
+<message>
+  <source>The factor hardly changes with size or age. Its mean, {mean} t/m³, serves as well.</source>
+  <translation>Hệ số hầu như không đổi theo kích thước hay tuổi. Dùng giá trị trung bình, {mean} tấn/m³, cũng tốt như vậy.</translation>
+</message>
+<message>
+  <source>No curve was fitted. One needs {count} measured heights that rise with the diameter, and a tree without a height.</source>
+  <translation>Không lập được đường cong nào. Cần {count} chiều cao đo được tăng theo đường kính, và một cây chưa có chiều cao.</translation>
+</message>
+<message>
+  <source>No transition has a stock for both its classes. Add the classes to STOCKS, or give those that are not forest under CODES.</source>
+  <translation>Không loại chuyển đổi nào có trữ lượng cho cả hai trạng thái. Hãy thêm các trạng thái vào STOCKS, hoặc ghi các trạng thái không phải rừng ở CODES.</translation>
+</message>
+<message>
+  <source>net emission {net:,.0f} t CO2e a year</source>
+  <translation>phát thải ròng {net:,.0f} tấn CO2e mỗi năm</translation>
+</message>
+<message>
+  <source>{done:,} of {count:,} stands have a result.</source>
+  <translation>{done:,} trong số {count:,} lô có kết quả.</translation>
+</message>
+<message>
+  <source>stands</source>
+  <translation>số lô</translation>
+</message>
+<message>
+  <source>{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The {confidence:g}% interval is {low:,.0f} to {high:,.0f}, if the volumes err by {error:g}% (VOLUME_ERROR).</source>
+  <translation>{co2e:,.0f} tấn CO2e trên {area:,.1f} ha; {rest:,.1f} ha không có kết quả. Khoảng tin cậy {confidence:g}% là {low:,.0f} đến {high:,.0f}, nếu trữ lượng có sai số {error:g}% (VOLUME_ERROR).</translation>
+</message>
+<message>
+  <source>chosen by the plugin</source>
+  <translation>plugin tự chọn</translation>
+</message>
+<message>
+  <source>none</source>
+  <translation>không có</translation>
 </message>
 <message>
   <source>Form factor</source>
   <translation>Hình số</translation>
 </message>
 <message>
-  <source>Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is proportional to it.</source>
-  <translation>Thể tích thân chia cho thể tích hình trụ có cùng đường kính và chiều cao. Sinh khối keo tỷ lệ thuận với số này.</translation>
+  <source>by formula</source>
+  <translation>theo công thức</translation>
 </message>
 <message>
-  <source>Adjust a pooled height curve to each plot</source>
-  <translation>Hiệu chỉnh đường cong chiều cao chung theo từng ô</translation>
+  <source>the strata</source>
+  <translation>trạng thái rừng</translation>
 </message>
 <message>
-  <source>A plot with too few heights for a curve of its own still moves the pooled one up or down.</source>
-  <translation>Ô có quá ít cây đo cao để lập đường cong riêng vẫn nâng hoặc hạ đường cong chung.</translation>
+  <source>the latest</source>
+  <translation>lần mới nhất</translation>
 </message>
 <message>
-  <source>Use the list of common Vietnamese tree names</source>
-  <translation>Dùng danh lục tên cây thông dụng tiếng Việt</translation>
+  <source>Above-ground biomass</source>
+  <translation>Sinh khối trên mặt đất</translation>
 </message>
 <message>
-  <source>For names that your table of names lacks. The list is model-made, and its rows are flagged.</source>
-  <translation>Cho những tên không có trong bảng tên của bạn. Danh lục do mô hình AI lập, và các dòng dùng nó được gắn cờ.</translation>
+  <source>Root biomass</source>
+  <translation>Sinh khối rễ</translation>
 </message>
 <message>
-  <source>Published height curve</source>
-  <translation>Đường cong chiều cao đã công bố</translation>
+  <source>Carbon</source>
+  <translation>Trữ lượng các-bon</translation>
 </message>
 <message>
-  <source>For trees that no fitted curve reaches. Each is from one site of the North Central Coast.</source>
-  <translation>Dùng cho cây không có đường cong tự lập nào áp dụng được. Mỗi đường lấy từ một địa điểm ở Bắc Trung Bộ.</translation>
+  <source>yes</source>
+  <translation>có</translation>
 </message>
 <message>
-  <source>Stem volume of evergreen trees</source>
-  <translation>Thể tích thân cây rừng thường xanh</translation>
+  <source>no</source>
+  <translation>không</translation>
 </message>
 <message>
-  <source>The form factor, or the equation of one site of the North Central Coast.</source>
-  <translation>Hình số, hoặc phương trình của một địa điểm ở Bắc Trung Bộ.</translation>
+  <source>Problems of the plots</source>
+  <translation>Các vấn đề của ô tiêu chuẩn</translation>
 </message>
 <message>
-  <source>Carbon fraction</source>
-  <translation>Tỷ lệ các-bon</translation>
+  <source>PLOT_PROBLEMS must be the table of problems that Plot carbon wrote.</source>
+  <translation>PLOT_PROBLEMS phải là bảng các vấn đề do công cụ Các-bon ô tiêu chuẩn tạo ra.</translation>
 </message>
 <message>
-  <source>Of dry biomass; 0.47 after IPCC (2006).</source>
-  <translation>Trong sinh khối khô; 0,47 theo IPCC (2006).</translation>
+  <source>A synthetic inventory of {plots:,} plots and {trees:,} trees.</source>
+  <translation>Bộ số liệu điều tra giả lập gồm {plots:,} ô và {trees:,} cây.</translation>
 </message>
 <message>
-  <source>Root-to-shoot ratio</source>
-  <translation>Tỷ lệ rễ trên sinh khối trên mặt đất</translation>
+  <source>All trees</source>
+  <translation>Tất cả các cây</translation>
 </message>
 <message>
-  <source>Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root equation for mangroves. 0 leaves roots out.</source>
-  <translation>Nếu để trống: 0,205 khi đến 125 tấn/ha và 0,235 khi cao hơn (Mokany và cs. 2006); rừng ngập mặn dùng phương trình rễ. 0 là không tính rễ.</translation>
+  <source>{set} has no equation for {count:,} of the trees, and is judged on the rest.</source>
+  <translation>{set} không có phương trình cho {count:,} cây, và được đánh giá trên số cây còn lại.</translation>
 </message>
 <message>
-  <source>Least error of an equation (%)</source>
-  <translation>Sai số tối thiểu của phương trình (%)</translation>
+  <source>None of the equations gives {quantity} for these trees. Choose other SETS.</source>
+  <translation>Không phương trình nào tính được {quantity} cho các cây này. Hãy chọn SETS khác.</translation>
 </message>
 <message>
-  <source>What all the trees of one equation share: 3 to 27%, by the number of sites behind it. Raise it here.</source>
-  <translation>Sai số chung của mọi cây dùng một phương trình: 3 đến 27%, tùy số địa điểm chặt hạ. Có thể nâng lên tại đây.</translation>
-</message>
-<message>
-  <source>Error between sites (%)</source>
-  <translation>Sai số giữa các địa điểm (%)</translation>
-</message>
-<message>
-  <source>The trees of one site err together. Left empty: 17 to 27%, by the equation. 0 leaves it out.</source>
-  <translation>Các cây cùng một địa điểm sai lệch cùng chiều. Để trống: 17 đến 27%, tùy phương trình. Nhập 0 để bỏ qua.</translation>
-</message>
-<message>
-  <source>Error of a diameter (%)</source>
-  <translation>Sai số đo đường kính (%)</translation>
-</message>
-<message>
-  <source>The standard deviation of one measurement.</source>
-  <translation>Độ lệch chuẩn của một lần đo.</translation>
-</message>
-<message>
-  <source>Sets of equations</source>
-  <translation>Các bộ phương trình</translation>
-</message>
-<message>
-  <source>Age</source>
-  <translation>Tuổi</translation>
-</message>
-<message>
-  <source>In years.</source>
-  <translation>Tính bằng năm.</translation>
-</message>
-<message>
-  <source>Mean diameter</source>
-  <translation>Đường kính bình quân</translation>
-</message>
-<message>
-  <source>Best the quadratic mean, at 1.3 m.</source>
-  <translation>Tốt nhất là đường kính bình quân theo tiết diện, ở độ cao 1,3 m.</translation>
-</message>
-<message>
-  <source>Mean height</source>
-  <translation>Chiều cao bình quân</translation>
-</message>
-<message>
-  <source>Total height.</source>
-  <translation>Chiều cao vút ngọn.</translation>
-</message>
-<message>
-  <source>Volume (m³/ha)</source>
-  <translation>Trữ lượng gỗ (m³/ha)</translation>
-</message>
-<message>
-  <source>Of the stems, over bark, per hectare and not for the whole stand.</source>
-  <translation>Của thân cây, cả vỏ, tính trên một héc-ta chứ không phải cả lô.</translation>
+  <source>{quantity} of {count:,} weighed trees</source>
+  <translation>{quantity} của {count:,} cây đã cân</translation>
 </message>
 <message>
   <source>Both visits, under each other or side by side; or the first visit alone.</source>
@@ -2005,8 +3177,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trữ lượng của các trạng thái</translation>
 </message>
 <message>
-  <source>The strata that Regional carbon wrote, or a table with the columns class, c_tha (t C/ha) and c_se.</source>
-  <translation>Lớp trạng thái rừng do Các-bon theo vùng tạo ra, hoặc một bảng có các cột class, c_tha (tấn C/ha) và c_se.</translation>
+  <source>The strata that Regional carbon wrote, or a table with the columns class, c_tha (t C/ha) and c_se. Leave it empty only if each row of the activity data has its own emission factor.</source>
+  <translation>Lớp trạng thái rừng do Các-bon theo vùng tạo ra, hoặc một bảng có các cột class, c_tha (tấn C/ha) và c_se. Chỉ để trống khi mỗi dòng của số liệu hoạt động đều có hệ số phát thải riêng.</translation>
 </message>
 <message>
   <source>Earlier map</source>
@@ -2053,8 +3225,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hoặc: bảng số liệu hoạt động</translation>
 </message>
 <message>
-  <source>The columns period, type (reference or monitoring), year_start, year_end, from, to, area_ha and area_se.</source>
-  <translation>Các cột period, type (reference hoặc monitoring), year_start, year_end, from, to, area_ha và area_se.</translation>
+  <source>The columns period, type (reference or monitoring), year_start, year_end, from, to, area_ha and area_se; or a matrix of the areas from each class to each other.</source>
+  <translation>Các cột period, type (reference hoặc monitoring), year_start, year_end, from, to, area_ha và area_se; hoặc một ma trận diện tích chuyển đổi giữa các trạng thái.</translation>
 </message>
 <message>
   <source>Deduction for uncertainty</source>
@@ -2125,6 +3297,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các mảnh biến động hẹp hơn được báo lại, và vẫn được tính.</translation>
 </message>
 <message>
+  <source>Equations</source>
+  <translation>Phương trình</translation>
+</message>
+<message>
   <source>The set to start from.</source>
   <translation>Bộ dùng làm bản gốc.</translation>
 </message>
@@ -2173,6 +3349,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mỗi cây dùng phương trình mà công cụ Các-bon ô tiêu chuẩn sẽ chọn, không bổ sung giá trị thiếu.</translation>
 </message>
 <message>
+  <source>Forest type</source>
+  <translation>Kiểu rừng</translation>
+</message>
+<message>
   <source>It decides the equations of the set auto.</source>
   <translation>Quyết định các phương trình của bộ auto.</translation>
 </message>
@@ -2185,8 +3365,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Nếu không có, hệ số toàn quốc được kiểm nghiệm.</translation>
 </message>
 <message>
+  <source>Trees: species</source>
+  <translation>Cây: loài</translation>
+</message>
+<message>
   <source>For equations by species or genus.</source>
   <translation>Dùng cho phương trình theo loài hoặc chi.</translation>
+</message>
+<message>
+  <source>Trees: family</source>
+  <translation>Cây: họ</translation>
+</message>
+<message>
+  <source>Without it, the family comes from the genus.</source>
+  <translation>Nếu không có, họ được suy từ chi.</translation>
 </message>
 <message>
   <source>Width of a class (cm)</source>
@@ -2195,10 +3387,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>A limit belongs to the class above it.</source>
   <translation>Giá trị ở ranh giới thuộc về cấp trên.</translation>
-</message>
-<message>
-  <source>Stands</source>
-  <translation>Lô rừng</translation>
 </message>
 <message>
   <source>A row for each stand or sample tree whose biomass and volume were measured.</source>
@@ -2357,10 +3545,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Càng nhiều lần, các giới hạn càng ổn định.</translation>
 </message>
 <message>
-  <source>Problems of the plots</source>
-  <translation>Các vấn đề của ô tiêu chuẩn</translation>
-</message>
-<message>
   <source>The table that Plot carbon wrote, to be listed in the report.</source>
   <translation>Bảng do công cụ Các-bon ô tiêu chuẩn tạo ra, để liệt kê trong báo cáo.</translation>
 </message>
@@ -2473,12 +3657,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Khối lượng thể tích</translation>
 </message>
 <message>
+  <source>Oven-dry mass over fresh volume.</source>
+  <translation>Khối lượng khô kiệt chia cho thể tích tươi.</translation>
+</message>
+<message>
   <source>Eco-region</source>
   <translation>Vùng sinh thái</translation>
 </message>
 <message>
   <source>A code or a name. It comes before the location.</source>
   <translation>Mã hoặc tên. Được ưu tiên hơn vị trí.</translation>
+</message>
+<message>
+  <source>Area (ha)</source>
+  <translation>Diện tích (ha)</translation>
 </message>
 <message>
   <source>Polygons are measured, unless a column is chosen here.</source>
@@ -2501,8 +3693,544 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sai số chuẩn chung cho trữ lượng của mọi lô. Trị số mặc định chỉ là giả định: hãy nhập trị số của bạn.</translation>
 </message>
 <message>
+  <source>Error between sites (%)</source>
+  <translation>Sai số giữa các địa điểm (%)</translation>
+</message>
+<message>
   <source>How far the factor of one stand may lie from the published one. Left empty: 15%.</source>
   <translation>Mức chênh có thể có giữa hệ số của một lô và hệ số đã công bố. Để trống: 15%.</translation>
+</message>
+<message>
+  <source>Felled trees</source>
+  <translation>Cây chặt hạ</translation>
+</message>
+<message>
+  <source>A row for each tree that was measured and weighed.</source>
+  <translation>Mỗi cây đã đo và cân một dòng.</translation>
+</message>
+<message>
+  <source>Weighed mass or volume</source>
+  <translation>Khối lượng cân hoặc thể tích</translation>
+</message>
+<message>
+  <source>Dry mass in kg, or volume in m³.</source>
+  <translation>Khối lượng khô tính bằng kg, hoặc thể tích tính bằng m³.</translation>
+</message>
+<message>
+  <source>Group</source>
+  <translation>Nhóm</translation>
+</message>
+<message>
+  <source>Such as the site, the eco-region or the family.</source>
+  <translation>Ví dụ: địa điểm, vùng sinh thái hoặc họ thực vật.</translation>
+</message>
+<message>
+  <source>What was weighed</source>
+  <translation>Bộ phận được cân</translation>
+</message>
+<message>
+  <source>auto goes by the header, else it is AGB. BGB is the roots, V the stem volume.</source>
+  <translation>auto dựa vào tiêu đề cột, nếu không rõ thì là AGB. BGB là rễ, V là thể tích thân.</translation>
+</message>
+<message>
+  <source>Trees: diameter or girth</source>
+  <translation>Cây: đường kính hoặc chu vi</translation>
+</message>
+<message>
+  <source>At 1.3 m above the ground.</source>
+  <translation>Đo ở độ cao 1,3 m so với mặt đất.</translation>
+</message>
+<message>
+  <source>Trees: total height</source>
+  <translation>Cây: chiều cao vút ngọn</translation>
+</message>
+<message>
+  <source>Empty or 0 is not measured.</source>
+  <translation>Để trống hoặc 0 nghĩa là không đo.</translation>
+</message>
+<message>
+  <source>Trees: wood density</source>
+  <translation>Cây: khối lượng thể tích gỗ</translation>
+</message>
+<message>
+  <source>Group by class of wood density</source>
+  <translation>Chia nhóm theo cấp khối lượng thể tích gỗ</translation>
+</message>
+<message>
+  <source>Up to 0.40, up to 0.60, and above.</source>
+  <translation>Đến 0,40, đến 0,60, và trên 0,60.</translation>
+</message>
+<message>
+  <source>Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the coordinates.</source>
+  <translation>Điểm, đa giác hoặc bảng có tọa độ. Để trống nếu tọa độ nằm trên các dòng của bảng cây.</translation>
+</message>
+<message>
+  <source>A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.</source>
+  <translation>Mỗi cây một dòng: một lớp, hoặc tệp CSV, TXT, XLSX, XLS, ODS để nguyên.</translation>
+</message>
+<message>
+  <source>Area of each plot (ha)</source>
+  <translation>Diện tích mỗi ô (ha)</translation>
+</message>
+<message>
+  <source>500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.</source>
+  <translation>500 m² là 0,05 ha. Để trống nếu diện tích đã có trong một cột hoặc lấy từ đa giác.</translation>
+</message>
+<message>
+  <source>For plots that have no forest type in a column.</source>
+  <translation>Dùng cho các ô không ghi kiểu rừng trong cột.</translation>
+</message>
+<message>
+  <source>auto takes the recommended set of each forest type. The manual has a guide to choosing.</source>
+  <translation>auto dùng bộ được khuyến nghị cho từng kiểu rừng. Tài liệu hướng dẫn có phần giúp lựa chọn.</translation>
+</message>
+<message>
+  <source>Fill missing heights from curves</source>
+  <translation>Ước tính chiều cao còn thiếu từ đường cong</translation>
+</message>
+<message>
+  <source>A curve is fitted to the plot's own heights if there are 15, else to those of its eco-region or forest type.</source>
+  <translation>Đường cong được lập từ chiều cao đo trong ô nếu có đủ 15 cây, nếu không thì từ vùng sinh thái hoặc kiểu rừng của ô.</translation>
+</message>
+<message>
+  <source>Fill wood density from names</source>
+  <translation>Tra khối lượng thể tích gỗ theo tên cây</translation>
+</message>
+<message>
+  <source>From the species, genus or family; else the mean of the plot.</source>
+  <translation>Theo loài, chi hoặc họ; nếu không có thì lấy trung bình của ô.</translation>
+</message>
+<message>
+  <source>More trees</source>
+  <translation>Thêm số liệu cây</translation>
+</message>
+<message>
+  <source>Further files or layers, such as other crews'. Each is read by its own headers.</source>
+  <translation>Các tệp hoặc lớp khác, ví dụ của các tổ khác. Mỗi tệp được đọc theo tiêu đề cột của chính nó.</translation>
+</message>
+<message>
+  <source>Meanings of columns</source>
+  <translation>Ý nghĩa của các cột</translation>
+</message>
+<message>
+  <source>Say here what a column is, where the plugin is wrong or unsure. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.</source>
+  <translation>Hãy ghi ý nghĩa của cột ở đây khi plugin nhận sai hoặc không chắc chắn. Ghi tiêu đề cột, dấu bằng, vai trò, rồi dấu hai chấm và đơn vị, ví dụ CAP=dbh:girth_cm; Parcela=plot; old_d=. Cột có vai trò để trống sẽ không được dùng. Tài liệu hướng dẫn có danh sách các vai trò.</translation>
+</message>
+<message>
+  <source>Corrections</source>
+  <translation>Bảng sửa số liệu</translation>
+</message>
+<message>
+  <source>A table with the columns table, line, column, was, now and reason. Each row changes one cell for this run, or leaves a row out if its column is empty. Your own files are not changed.</source>
+  <translation>Một bảng có các cột table, line, column, was, now và reason. Mỗi dòng sửa một ô dữ liệu cho lần chạy này, hoặc loại một dòng nếu để trống column. Các tệp của bạn không bị thay đổi.</translation>
+</message>
+<message>
+  <source>Questions answered with “as given”</source>
+  <translation>Các câu hỏi được trả lời là “đúng như đã nhập”</translation>
+</message>
+<message>
+  <source>The short names that the questions give, parted by semicolons, such as one_plot.</source>
+  <translation>Tên ngắn ghi trong câu hỏi, cách nhau bằng dấu chấm phẩy, ví dụ one_plot.</translation>
+</message>
+<message>
+  <source>Columns to ignore</source>
+  <translation>Các cột cần bỏ qua</translation>
+</message>
+<message>
+  <source>Headers, parted by semicolons, that must not be found and used although they look right.</source>
+  <translation>Các tiêu đề, cách nhau bằng dấu chấm phẩy, không được tự nhận và sử dụng dù trông có vẻ đúng.</translation>
+</message>
+<message>
+  <source>Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before the built-in words, and * is every other status.</source>
+  <translation>Ví dụ LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. Chúng được ưu tiên hơn các từ có sẵn, và * là mọi tình trạng còn lại.</translation>
+</message>
+<message>
+  <source>Meanings of your codes</source>
+  <translation>Ý nghĩa các mã của bạn</translation>
+</message>
+<message>
+  <source>Column of visits</source>
+  <translation>Cột lần đo</translation>
+</message>
+<message>
+  <source>A year, a date or a number.</source>
+  <translation>Năm, ngày hoặc số thứ tự.</translation>
+</message>
+<message>
+  <source>A value of that column, a year for a column of dates, or latest.</source>
+  <translation>Một giá trị của cột đó, một năm nếu cột ghi ngày, hoặc latest (lần gần nhất).</translation>
+</message>
+<message>
+  <source>Visit to take</source>
+  <translation>Lần đo cần lấy</translation>
+</message>
+<message>
+  <source>Headers, parted by semicolons, under which plot numbers restart, such as site or cluster; strip.</source>
+  <translation>Các cột, cách nhau bằng dấu chấm phẩy, mà theo đó số hiệu ô được đánh lại từ đầu, ví dụ khu vực hoặc chùm; dải.</translation>
+</message>
+<message>
+  <source>Further columns of the plot id</source>
+  <translation>Các cột bổ sung cho số hiệu ô</translation>
+</message>
+<message>
+  <source>Your own table of names and densities, or the Global Wood Density Database as published. Left empty, the table in the provider's settings is used.</source>
+  <translation>Bảng tên cây và khối lượng thể tích của bạn, hoặc Global Wood Density Database đúng như bản công bố. Nếu để trống, dùng bảng trong cài đặt của bộ công cụ.</translation>
+</message>
+<message>
+  <source>Left empty, the column is found by its header.</source>
+  <translation>Nếu để trống, cột được tìm theo tiêu đề.</translation>
+</message>
+<message>
+  <source>Plots: id</source>
+  <translation>Ô: số hiệu</translation>
+</message>
+<message>
+  <source>Each plot needs its own.</source>
+  <translation>Mỗi ô cần một số hiệu riêng.</translation>
+</message>
+<message>
+  <source>Plots: area</source>
+  <translation>Ô: diện tích</translation>
+</message>
+<message>
+  <source>In hectares, unless the header or AREA_UNIT says square metres.</source>
+  <translation>Tính bằng héc-ta, trừ khi tiêu đề hoặc AREA_UNIT ghi là mét vuông.</translation>
+</message>
+<message>
+  <source>Plots: forest type</source>
+  <translation>Ô: kiểu rừng</translation>
+</message>
+<message>
+  <source>In English or Vietnamese, or an official status code such as TXG.</source>
+  <translation>Bằng tiếng Anh, tiếng Việt, hoặc mã trạng thái rừng như TXG.</translation>
+</message>
+<message>
+  <source>Plots: eco-region</source>
+  <translation>Ô: vùng sinh thái</translation>
+</message>
+<message>
+  <source>A code or a name. It comes before the plot's location.</source>
+  <translation>Mã hoặc tên. Được ưu tiên hơn vị trí của ô.</translation>
+</message>
+<message>
+  <source>Plots: measured or not</source>
+  <translation>Ô: đã đo hay chưa</translation>
+</message>
+<message>
+  <source>A plot that was not measured has no result, and is in no estimate.</source>
+  <translation>Ô chưa đo thì không có kết quả và không được dùng để ước tính.</translation>
+</message>
+<message>
+  <source>Plots: longitude or X</source>
+  <translation>Ô: kinh độ hoặc X</translation>
+</message>
+<message>
+  <source>Degrees, also with minutes and seconds, or metres with CRS.</source>
+  <translation>Độ, có thể kèm phút và giây, hoặc mét kèm CRS.</translation>
+</message>
+<message>
+  <source>Plots: latitude or Y</source>
+  <translation>Ô: vĩ độ hoặc Y</translation>
+</message>
+<message>
+  <source>Trees: plot id</source>
+  <translation>Cây: số hiệu ô</translation>
+</message>
+<message>
+  <source>01, 1 and 1.0 are the same plot.</source>
+  <translation>01, 1 và 1.0 là cùng một ô.</translation>
+</message>
+<message>
+  <source>Scientific names, or local ones with NAME_TABLE.</source>
+  <translation>Tên khoa học, hoặc tên địa phương kèm NAME_TABLE.</translation>
+</message>
+<message>
+  <source>Trees: number of stems</source>
+  <translation>Cây: số cây</translation>
+</message>
+<message>
+  <source>For a tally, where a row stands for several stems.</source>
+  <translation>Dùng cho bảng kiểm đếm, khi một dòng đại diện cho nhiều cây.</translation>
+</message>
+<message>
+  <source>Trees: area searched</source>
+  <translation>Cây: diện tích đo đếm</translation>
+</message>
+<message>
+  <source>For nested plots, where each row has the area of its subplot.</source>
+  <translation>Dùng cho ô lồng nhau, khi mỗi dòng ghi diện tích ô phụ của nó.</translation>
+</message>
+<message>
+  <source>Trees: live or dead</source>
+  <translation>Cây: sống hay chết</translation>
+</message>
+<message>
+  <source>Dead stems are left out and counted.</source>
+  <translation>Cây chết không được tính, nhưng được đếm.</translation>
+</message>
+<message>
+  <source>Trees: age</source>
+  <translation>Cây: tuổi</translation>
+</message>
+<message>
+  <source>In years, or a bamboo age class I, II or III.</source>
+  <translation>Tính bằng năm, hoặc cấp tuổi tre nứa I, II, III.</translation>
+</message>
+<message>
+  <source>Trees: subplot</source>
+  <translation>Cây: ô phụ</translation>
+</message>
+<message>
+  <source>It serves to check SUBPLOTS.</source>
+  <translation>Dùng để kiểm tra SUBPLOTS.</translation>
+</message>
+<message>
+  <source>Trees: number</source>
+  <translation>Cây: số hiệu</translation>
+</message>
+<message>
+  <source>It serves to find visits and repeated rows.</source>
+  <translation>Dùng để nhận ra các lần đo và các dòng nhập trùng.</translation>
+</message>
+<message>
+  <source>Trees: trees per hectare</source>
+  <translation>Cây: số cây trên héc-ta</translation>
+</message>
+<message>
+  <source>What each row stands for. It needs no area.</source>
+  <translation>Số cây mà mỗi dòng đại diện. Khi đó không cần diện tích.</translation>
+</message>
+<message>
+  <source>Trees: second diameter reading</source>
+  <translation>Cây: số đo đường kính thứ hai</translation>
+</message>
+<message>
+  <source>Across the first. The two are averaged.</source>
+  <translation>Đo vuông góc với lần thứ nhất. Hai số đo được lấy trung bình.</translation>
+</message>
+<message>
+  <source>Trees: diameter where that is empty</source>
+  <translation>Cây: đường kính thay thế khi bỏ trống</translation>
+</message>
+<message>
+  <source>Such as the diameter above the buttress.</source>
+  <translation>Ví dụ đường kính phía trên bạnh vè.</translation>
+</message>
+<message>
+  <source>Trees: columns of further stems</source>
+  <translation>Cây: các cột thân phụ</translation>
+</message>
+<message>
+  <source>Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more stem.</source>
+  <translation>Các cột, cách nhau bằng dấu chấm phẩy, ví dụ dbh2; dbh3. Mỗi giá trị là một thân nữa.</translation>
+</message>
+<message>
+  <source>Unit of diameter</source>
+  <translation>Đơn vị đường kính</translation>
+</message>
+<message>
+  <source>Unit of height</source>
+  <translation>Đơn vị chiều cao</translation>
+</message>
+<message>
+  <source>Unit of wood density</source>
+  <translation>Đơn vị khối lượng thể tích gỗ</translation>
+</message>
+<message>
+  <source>Unit of areas in columns</source>
+  <translation>Đơn vị diện tích trong các cột</translation>
+</message>
+<message>
+  <source>auto takes the unit in the header; without one, the second choice of this list.</source>
+  <translation>auto lấy đơn vị ghi trong tiêu đề; nếu không có thì lấy lựa chọn thứ hai của danh sách này.</translation>
+</message>
+<message>
+  <source>Coordinate system of X and Y</source>
+  <translation>Hệ tọa độ của X và Y</translation>
+</message>
+<message>
+  <source>For coordinates in metres, such as VN-2000, in columns or in a layer that has no CRS.</source>
+  <translation>Dùng cho tọa độ tính bằng mét, như VN-2000, ghi trong cột hoặc trong lớp chưa có CRS.</translation>
+</message>
+<message>
+  <source>Radius of each plot (m)</source>
+  <translation>Bán kính mỗi ô (m)</translation>
+</message>
+<message>
+  <source>For round plots, in place of the area.</source>
+  <translation>Cho ô hình tròn, thay cho diện tích.</translation>
+</message>
+<message>
+  <source>Nested plots</source>
+  <translation>Ô lồng nhau</translation>
+</message>
+<message>
+  <source>From diameter (cm)</source>
+  <translation>Từ đường kính (cm)</translation>
+</message>
+<message>
+  <source>A row for each diameter class: where it starts, and the area searched for it.</source>
+  <translation>Mỗi cấp kính một dòng: đường kính bắt đầu, và diện tích đo đếm của cấp đó.</translation>
+</message>
+<message>
+  <source>Subplots in each plot</source>
+  <translation>Số ô phụ trong mỗi ô</translation>
+</message>
+<message>
+  <source>Every area given is then that of one subplot. Count the subplots without trees too.</source>
+  <translation>Khi đó mọi diện tích đã cho là của một ô phụ. Hãy tính cả các ô phụ không có cây.</translation>
+</message>
+<message>
+  <source>Smallest diameter measured (cm)</source>
+  <translation>Đường kính nhỏ nhất được đo (cm)</translation>
+</message>
+<message>
+  <source>Thinner trees are reported, and still counted.</source>
+  <translation>Cây nhỏ hơn sẽ được báo, và vẫn được tính.</translation>
+</message>
+<message>
+  <source>Table of local names</source>
+  <translation>Bảng tên địa phương</translation>
+</message>
+<message>
+  <source>Two columns: local name and scientific name.</source>
+  <translation>Hai cột: tên địa phương và tên khoa học.</translation>
+</message>
+<message>
+  <source>Eco-regions</source>
+  <translation>Các vùng sinh thái</translation>
+</message>
+<message>
+  <source>Your own polygons, in place of the bundled map.</source>
+  <translation>Đa giác của bạn, thay cho bản đồ có sẵn.</translation>
+</message>
+<message>
+  <source>Eco-regions: name</source>
+  <translation>Vùng sinh thái: tên</translation>
+</message>
+<message>
+  <source>A code or a name.</source>
+  <translation>Mã hoặc tên.</translation>
+</message>
+<message>
+  <source>A CSV file or workbook in the format of the bundled equations.</source>
+  <translation>Tệp CSV hoặc bảng tính theo định dạng của các phương trình có sẵn.</translation>
+</message>
+<message>
+  <source>Set in that file</source>
+  <translation>Bộ phương trình trong tệp đó</translation>
+</message>
+<message>
+  <source>Needed only if the file has several sets.</source>
+  <translation>Chỉ cần khi tệp có nhiều bộ.</translation>
+</message>
+<message>
+  <source>Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is proportional to it.</source>
+  <translation>Thể tích thân chia cho thể tích hình trụ có cùng đường kính và chiều cao. Sinh khối keo tỷ lệ thuận với số này.</translation>
+</message>
+<message>
+  <source>Adjust a pooled height curve to each plot</source>
+  <translation>Hiệu chỉnh đường cong chiều cao chung theo từng ô</translation>
+</message>
+<message>
+  <source>A plot with too few heights for a curve of its own still moves the pooled one up or down.</source>
+  <translation>Ô có quá ít cây đo cao để lập đường cong riêng vẫn nâng hoặc hạ đường cong chung.</translation>
+</message>
+<message>
+  <source>Use the list of common Vietnamese tree names</source>
+  <translation>Dùng danh lục tên cây thông dụng tiếng Việt</translation>
+</message>
+<message>
+  <source>For names that your table of names lacks. The list is model-made, and its rows are flagged.</source>
+  <translation>Cho những tên không có trong bảng tên của bạn. Danh lục do mô hình AI lập, và các dòng dùng nó được gắn cờ.</translation>
+</message>
+<message>
+  <source>Published height curve</source>
+  <translation>Đường cong chiều cao đã công bố</translation>
+</message>
+<message>
+  <source>For trees that no fitted curve reaches. Each is from one site of the North Central Coast.</source>
+  <translation>Dùng cho cây không có đường cong tự lập nào áp dụng được. Mỗi đường lấy từ một địa điểm ở Bắc Trung Bộ.</translation>
+</message>
+<message>
+  <source>Stem volume of evergreen trees</source>
+  <translation>Thể tích thân cây rừng thường xanh</translation>
+</message>
+<message>
+  <source>The form factor, or the equation of one site of the North Central Coast.</source>
+  <translation>Hình số, hoặc phương trình của một địa điểm ở Bắc Trung Bộ.</translation>
+</message>
+<message>
+  <source>Carbon fraction</source>
+  <translation>Tỷ lệ các-bon</translation>
+</message>
+<message>
+  <source>Of dry biomass; 0.47 after IPCC (2006).</source>
+  <translation>Trong sinh khối khô; 0,47 theo IPCC (2006).</translation>
+</message>
+<message>
+  <source>Root-to-shoot ratio</source>
+  <translation>Tỷ lệ rễ trên sinh khối trên mặt đất</translation>
+</message>
+<message>
+  <source>Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root equation for mangroves. 0 leaves roots out.</source>
+  <translation>Nếu để trống: 0,205 khi đến 125 tấn/ha và 0,235 khi cao hơn (Mokany và cs. 2006); rừng ngập mặn dùng phương trình rễ. 0 là không tính rễ.</translation>
+</message>
+<message>
+  <source>Least error of an equation (%)</source>
+  <translation>Sai số tối thiểu của phương trình (%)</translation>
+</message>
+<message>
+  <source>What all the trees of one equation share: 3 to 27%, by the number of sites behind it. Raise it here.</source>
+  <translation>Sai số chung của mọi cây dùng một phương trình: 3 đến 27%, tùy số địa điểm chặt hạ. Có thể nâng lên tại đây.</translation>
+</message>
+<message>
+  <source>The trees of one site err together. Left empty: 17 to 27%, by the equation. 0 leaves it out.</source>
+  <translation>Các cây cùng một địa điểm sai lệch cùng chiều. Để trống: 17 đến 27%, tùy phương trình. Nhập 0 để bỏ qua.</translation>
+</message>
+<message>
+  <source>Error of a diameter (%)</source>
+  <translation>Sai số đo đường kính (%)</translation>
+</message>
+<message>
+  <source>The standard deviation of one measurement.</source>
+  <translation>Độ lệch chuẩn của một lần đo.</translation>
+</message>
+<message>
+  <source>Sets of equations</source>
+  <translation>Các bộ phương trình</translation>
+</message>
+<message>
+  <source>Age</source>
+  <translation>Tuổi</translation>
+</message>
+<message>
+  <source>In years.</source>
+  <translation>Tính bằng năm.</translation>
+</message>
+<message>
+  <source>Mean diameter</source>
+  <translation>Đường kính bình quân</translation>
+</message>
+<message>
+  <source>Best the quadratic mean, at 1.3 m.</source>
+  <translation>Tốt nhất là đường kính bình quân theo tiết diện, ở độ cao 1,3 m.</translation>
+</message>
+<message>
+  <source>Mean height</source>
+  <translation>Chiều cao bình quân</translation>
+</message>
+<message>
+  <source>Total height.</source>
+  <translation>Chiều cao vút ngọn.</translation>
+</message>
+<message>
+  <source>Volume (m³/ha)</source>
+  <translation>Trữ lượng gỗ (m³/ha)</translation>
+</message>
+<message>
+  <source>Of the stems, over bark, per hectare and not for the whole stand.</source>
+  <translation>Của thân cây, cả vỏ, tính trên một héc-ta chứ không phải cả lô.</translation>
 </message>
 <message>
   <source>Seed</source>
@@ -2521,1620 +4249,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ngôn ngữ</translation>
 </message>
 <message>
-  <source>Equation file</source>
-  <translation>Tệp phương trình</translation>
-</message>
-<message>
   <source>Give it to a calculation as EQUATION_FILE.</source>
   <translation>Đưa tệp này vào phép tính qua EQUATION_FILE.</translation>
 </message>
 <message>
-  <source>{table} lacks the columns {columns}. Start from a copy of the bundled file.</source>
-  <translation>{table} thiếu các cột {columns}. Hãy bắt đầu từ bản sao của tệp có sẵn.</translation>
+  <source>A row for each column of each input, with its role, its unit and what that decision rests on.</source>
+  <translation>Mỗi cột của từng đầu vào có một dòng, ghi vai trò, đơn vị và căn cứ xác định.</translation>
 </message>
 <message>
-  <source>{table}: the columns {columns} are not part of the format. Mend their names, or move their text to "note".</source>
-  <translation>{table}: các cột {columns} không thuộc định dạng. Hãy sửa tên cột, hoặc chuyển nội dung sang "note".</translation>
-</message>
-<message>
-  <source>{table} must hold between 1 and {most} equations.</source>
-  <translation>{table} phải có từ 1 đến {most} phương trình.</translation>
-</message>
-<message>
-  <source>an earlier row has the same id. Give each its own.</source>
-  <translation>một dòng phía trên có cùng id. Mỗi dòng cần một id riêng.</translation>
-</message>
-<message>
-  <source>"{text}" is not a number from {least:g} to {most:g}.</source>
-  <translation>"{text}" không phải là số từ {least:g} đến {most:g}.</translation>
-</message>
-<message>
-  <source>this version of the plugin reads format {format}. Write that, or update the plugin.</source>
-  <translation>phiên bản plugin này đọc định dạng {format}. Hãy ghi số đó, hoặc cập nhật plugin.</translation>
-</message>
-<message>
-  <source>give the equation a name of at most 60 characters, without a semicolon.</source>
-  <translation>hãy đặt tên phương trình dài tối đa 60 ký tự, không có dấu chấm phẩy.</translation>
-</message>
-<message>
-  <source>begin with what it gives, one of {names}: AGB = 0.128 * D^2.409.</source>
-  <translation>hãy bắt đầu bằng đại lượng cần tính, một trong {names}: AGB = 0.128 * D^2.409.</translation>
-</message>
-<message>
-  <source>an equation for {quantity} can use only {names}.</source>
-  <translation>phương trình tính {quantity} chỉ được dùng {names}.</translation>
-</message>
-<message>
-  <source>"{part}" is not among the units ({units}). Convert inside the formula.</source>
-  <translation>"{part}" không nằm trong các đơn vị ({units}). Hãy đổi đơn vị ngay trong công thức.</translation>
-</message>
-<message>
-  <source>leave it empty, or write "mean tree" for an expansion factor.</source>
-  <translation>hãy để trống, hoặc ghi "mean tree" nếu là hệ số chuyển đổi sinh khối.</translation>
-</message>
-<message>
-  <source>give the least and the greatest result: 0.76; 1.76.</source>
-  <translation>hãy ghi kết quả nhỏ nhất và lớn nhất: 0.76; 1.76.</translation>
-</message>
-<message>
-  <source>leave it empty, or write bef_fallback, borrowed_coefficients or other_forest.</source>
-  <translation>hãy để trống, hoặc ghi bef_fallback, borrowed_coefficients hay other_forest.</translation>
-</message>
-<message>
-  <source>"{name}" is not a forest type. Use {types}, or nothing.</source>
-  <translation>"{name}" không phải là kiểu rừng. Hãy dùng {types}, hoặc để trống.</translation>
-</message>
-<message>
-  <source>"{text}" is not a condition. Write such as: ecoregion = CH; family = Fagaceae; D &gt;= 5; D &lt; 30.</source>
-  <translation>"{text}" không phải là điều kiện. Hãy viết theo mẫu: ecoregion = CH; family = Fagaceae; D &gt;= 5; D &lt; 30.</translation>
-</message>
-<message>
-  <source>the formula is longer than {most} characters. Shorten it.</source>
-  <translation>công thức dài hơn {most} ký tự. Hãy rút ngắn.</translation>
-</message>
-<message>
-  <source>the formula has a comma. Write decimals with a point: 0.128.</source>
-  <translation>công thức có dấu phẩy. Hãy viết số thập phân bằng dấu chấm: 0.128.</translation>
-</message>
-<message>
-  <source>"{name}" is not a variable. Use {known}.</source>
-  <translation>"{name}" không phải là biến. Hãy dùng {known}.</translation>
-</message>
-<message>
-  <source>"log" has two meanings in the papers. Write ln or log10.</source>
-  <translation>"log" có hai nghĩa trong các tài liệu. Hãy viết ln hoặc log10.</translation>
-</message>
-<message>
-  <source>the formula is nested too deeply. Use at most {most} levels.</source>
-  <translation>công thức lồng quá sâu. Hãy dùng tối đa {most} cấp.</translation>
-</message>
-<message>
-  <source>the formula can't be read. Use numbers, variables, + - * / ^, brackets, ln, log10 and exp: 0.128 * D^2.409.</source>
-  <translation>không đọc được công thức. Hãy dùng số, biến, + - * / ^, dấu ngoặc, ln, log10 và exp: 0.128 * D^2.409.</translation>
-</message>
-<message>
-  <source>Equation file: no tree can reach the rows {rows}, since "{first}" comes before them and fits the same trees. Rows are not added up: write parts as one sum, and ranges or species under "when".</source>
-  <translation>Tệp phương trình: không cây nào dùng đến các dòng {rows}, vì "{first}" đứng trước và áp dụng cho cùng những cây đó. Các dòng không được cộng lại: hãy viết các bộ phận thành một tổng, và ghi khoảng đường kính hoặc loài vào cột "when".</translation>
-</message>
-<message>
-  <source>auto (recommended for each forest type)</source>
-  <translation>auto (khuyến nghị theo từng kiểu rừng)</translation>
-</message>
-<message>
-  <source>equation file</source>
-  <translation>tệp phương trình</translation>
-</message>
-<message>
-  <source>The equation file has the sets {names}. Name one of them under EQUATION_SET.</source>
-  <translation>Tệp phương trình có các bộ {names}. Hãy ghi tên một bộ vào EQUATION_SET.</translation>
-</message>
-<message>
-  <source>No stratum is forest. If some are, say so under CODES: {name}=forest.</source>
-  <translation>Không có trạng thái nào là rừng. Nếu có, hãy ghi vào CODES: {name}=forest.</translation>
-</message>
-<message>
-  <source>No stratum lies in any region. Check the layers' CRS, or choose other regions.</source>
-  <translation>Không có trạng thái rừng nào nằm trong vùng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn vùng khác.</translation>
-</message>
-<message>
-  <source>"{name}" is a class without forest, but its {count:,} plots hold {agb:,.0f} t/ha.</source>
-  <translation>"{name}" là trạng thái không có rừng, nhưng {count:,} ô trong đó có {agb:,.0f} tấn/ha.</translation>
-</message>
-<message>
-  <source>It is forest</source>
-  <translation>Đó là rừng</translation>
-</message>
-<message>
-  <source>It is not forest</source>
-  <translation>Đó không phải là rừng</translation>
-</message>
-<message>
-  <source>A table of areas can't be cut by regions. Give a forest map as STRATA, or a table with a row for each stratum in each region and that column as STRATUM_REGION.</source>
-  <translation>Không thể cắt bảng diện tích theo vùng. Hãy đưa bản đồ rừng vào STRATA, hoặc một bảng có mỗi trạng thái rừng trong mỗi vùng một dòng và chọn cột vùng ở STRATUM_REGION.</translation>
-</message>
-<message>
-  <source>To cross a table of areas with the eco-regions, give it a column "ecoregion" with their codes.</source>
-  <translation>Để chia bảng diện tích theo vùng sinh thái, hãy thêm cột "ecoregion" ghi mã vùng.</translation>
-</message>
-<message>
-  <source>stratum</source>
-  <translation>trạng thái rừng</translation>
-</message>
-<message>
-  <source>no plot names a stratum. The plots have {plots}; the strata are {strata}.</source>
-  <translation>không có ô nào ghi đúng tên trạng thái rừng. Các ô ghi {plots}; các trạng thái là {strata}.</translation>
-</message>
-<message>
-  <source>The plot names none of the regions.</source>
-  <translation>Tên vùng của ô không trùng với vùng nào.</translation>
-</message>
-<message>
-  <source>It counts in its stratum alone.</source>
-  <translation>Ô chỉ được tính vào trạng thái rừng của nó.</translation>
-</message>
-<message>
-  <source>no plot names a region. The plots have {plots}; the regions are {regions}.</source>
-  <translation>không ô nào ghi đúng tên vùng. Các ô ghi {plots}; các vùng là {regions}.</translation>
-</message>
-<message>
-  <source>{where}: this is no stock in t/ha. Mend the cell, or empty it to leave the plot out.</source>
-  <translation>{where}: đây không phải là trữ lượng tính bằng tấn/ha. Hãy sửa giá trị, hoặc để trống để loại ô này.</translation>
-</message>
-<message>
-  <source>the median is {median:,.0f} t/ha, which is more than any forest holds.</source>
-  <translation>trung vị là {median:,.0f} tấn/ha, cao hơn mọi khu rừng.</translation>
-</message>
-<message>
-  <source>Check the unit, and the areas of the plots</source>
-  <translation>Hãy kiểm tra đơn vị và diện tích các ô</translation>
-</message>
-<message>
-  <source>{agb:,.0f} t/ha is hard to believe. If it means no value, empty the cell.</source>
-  <translation>{agb:,.0f} tấn/ha là khó tin. Nếu đó là ký hiệu thiếu số liệu, hãy để trống.</translation>
-</message>
-<message>
-  <source>it was converted from the kilograms of its header to t/ha.</source>
-  <translation>đã đổi từ ki-lô-gam theo tiêu đề sang tấn/ha.</translation>
-</message>
-<message>
-  <source>the header speaks of volume, not biomass. The results are wrong unless it is in t/ha.</source>
-  <translation>tiêu đề nói đến trữ lượng gỗ, không phải sinh khối. Kết quả chỉ đúng nếu cột tính bằng tấn/ha.</translation>
-</message>
-<message>
-  <source>it is carbon, not biomass, and may hold the roots already.</source>
-  <translation>đây là các-bon, không phải sinh khối, và có thể đã gồm cả rễ.</translation>
-</message>
-<message>
-  <source>by its header it is carbon, not biomass. It was taken as above-ground, and turned into biomass with a carbon fraction of {fraction:g}. If it is biomass, set ACCEPT=stock_unit.</source>
-  <translation>theo tiêu đề, đây là các-bon, không phải sinh khối. Cột được coi là phần trên mặt đất và đổi ra sinh khối với tỷ lệ các-bon {fraction:g}. Nếu đó là sinh khối, hãy đặt ACCEPT=stock_unit.</translation>
-</message>
-<message>
-  <source>The first raster reaches beyond the globe. Check its coordinate system, or give FOREST.</source>
-  <translation>Raster đầu tiên vượt ra ngoài địa cầu. Hãy kiểm tra hệ tọa độ của nó, hoặc cho FOREST.</translation>
-</message>
-<message>
-  <source>plot area</source>
-  <translation>diện tích ô</translation>
-</message>
-<message>
-  <source>The plots have no locations. A map needs points, polygons or columns of coordinates.</source>
-  <translation>Các ô không có vị trí. Bản đồ cần điểm, đa giác hoặc các cột tọa độ.</translation>
-</message>
-<message>
-  <source>No plot lies on "{name}". Check the coordinate systems of the plots and the raster.</source>
-  <translation>Không ô nào nằm trên "{name}". Hãy kiểm tra hệ tọa độ của các ô và của raster.</translation>
-</message>
-<message>
-  <source>The plot has no location.</source>
-  <translation>Ô không có vị trí.</translation>
-</message>
-<message>
-  <source>The plot lies outside the raster.</source>
-  <translation>Ô nằm ngoài raster.</translation>
-</message>
-<message>
-  <source>A raster has no data under most of the plot.</source>
-  <translation>Có raster không có dữ liệu trên phần lớn diện tích ô.</translation>
-</message>
-<message>
-  <source>Every plot lies where a raster has no data. Check that all the rasters cover the plots.</source>
-  <translation>Mọi ô đều nằm ở nơi có raster không có dữ liệu. Hãy kiểm tra xem các raster có phủ lên các ô không.</translation>
-</message>
-<message>
-  <source>The raster did not help the estimate: the plots and the strata alone give as precise a one.</source>
-  <translation>Raster không giúp ích cho ước tính: chỉ dùng các ô và trạng thái rừng cũng chính xác như vậy.</translation>
-</message>
-<message>
-  <source>The raster did not help: the plots alone give as precise an estimate, and the map says little.</source>
-  <translation>Raster không giúp ích: chỉ dùng các ô cũng cho ước tính chính xác như vậy, và bản đồ ít có ý nghĩa.</translation>
-</message>
-<message>
-  <source>With the raster, {count:,} plots are as precise as {equal:,.0f} plots without it.</source>
-  <translation>Nhờ raster, {count:,} ô cho độ chính xác bằng {equal:,.0f} ô khi không có raster.</translation>
-</message>
-<message>
-  <source>No FOREST was given, so every cell with data counts. If the plots lie in forest alone and the raster does not, the totals are wrong.</source>
-  <translation>Không có FOREST nên mọi điểm ảnh có dữ liệu đều được tính. Nếu các ô chỉ nằm trong rừng mà raster phủ cả ngoài rừng thì các tổng sẽ sai.</translation>
-</message>
-<message>
-  <source>{area:,.0f} ha of the forest have no data in a raster, and are in no total.</source>
-  <translation>{area:,.0f} ha rừng không có dữ liệu raster và không được tính vào tổng.</translation>
-</message>
-<message>
-  <source>All the plots have equal weights. If some strata were sampled more densely, give the strata as FOREST.</source>
-  <translation>Mọi ô có trọng số như nhau. Nếu một số trạng thái rừng được lấy mẫu dày hơn, hãy đưa bản đồ trạng thái vào FOREST.</translation>
-</message>
-<message>
-  <source>On {share}% of the area a raster is beyond its range under the plots, so the map is a guess there.</source>
-  <translation>Trên {share}% diện tích, raster nằm ngoài phạm vi trị số tại các ô, nên bản đồ ở đó chỉ là ngoại suy.</translation>
-</message>
-<message>
-  <source>"{name}" holds codes, such as for water ({codes}). They count as no data.</source>
-  <translation>"{name}" có các mã, như mã mặt nước ({codes}). Các mã này được coi là không có dữ liệu.</translation>
-</message>
-<message>
-  <source>{number} million</source>
-  <translation>{number} triệu</translation>
-</message>
-<message>
-  <source>{mean} t CO2e/ha; {confidence:g}% interval {low} to {high} (±{half}%).</source>
-  <translation>{mean} tấn CO2e/ha; khoảng tin cậy {confidence:g}% từ {low} đến {high} (±{half}%).</translation>
-</message>
-<message>
-  <source>{total} t CO2e on {area} ha; {confidence:g}% interval {low} to {high} (±{half}%).</source>
-  <translation>{total} tấn CO2e trên {area} ha; khoảng tin cậy {confidence:g}% từ {low} đến {high} (±{half}%).</translation>
-</message>
-<message>
-  <source>{used:,} of {count:,} plots were used.</source>
-  <translation>Đã dùng {used:,} trong số {count:,} ô.</translation>
-</message>
-<message>
-  <source>{area:,.1f} ha have no plots, and are in no total: {strata}.</source>
-  <translation>{area:,.1f} ha không có ô, và không được tính vào tổng nào: {strata}.</translation>
-</message>
-<message>
-  <source>No stratum has two sampling units, so there is no sampling error and no interval.</source>
-  <translation>Không trạng thái rừng nào có hai đơn vị mẫu, nên không có sai số lấy mẫu và khoảng tin cậy.</translation>
-</message>
-<message>
-  <source>These strata have one sampling unit, so their sampling error is borrowed: {strata}.</source>
-  <translation>Các trạng thái rừng sau chỉ có một đơn vị mẫu, nên sai số lấy mẫu được mượn từ trạng thái khác: {strata}.</translation>
-</message>
-<message>
-  <source>The plots carry no model errors, so the interval holds the sampling error alone.</source>
-  <translation>Các ô không kèm sai số mô hình, nên khoảng tin cậy chỉ gồm sai số lấy mẫu.</translation>
-</message>
-<message>
-  <source>{count:,} plots were computed without the error between sites, so the interval is too narrow. Run Plot carbon again.</source>
-  <translation>{count:,} ô được tính khi chưa có sai số giữa các địa điểm, nên khoảng tin cậy quá hẹp. Hãy chạy lại Các-bon ô tiêu chuẩn.</translation>
-</message>
-<message>
-  <source>{area:,.1f} ha are not forest, and are in no total: {classes}. To count a class, set CODES to {name}=forest.</source>
-  <translation>{area:,.1f} ha không có rừng và không được tính vào tổng: {classes}. Muốn tính một trạng thái, hãy đặt CODES là {name}=forest.</translation>
-</message>
-<message>
-  <source>Plots that were not measured, by stratum: {counts}. The estimate takes them to be like the others.</source>
-  <translation>Số ô chưa đo, theo trạng thái rừng: {counts}. Ước tính coi chúng giống các ô còn lại.</translation>
-</message>
-<message>
-  <source>Plots left out, for lying on ground that is not forest: {count:,}.</source>
-  <translation>Số ô bị loại vì nằm trên đất không có rừng: {count:,}.</translation>
-</message>
-<message>
-  <source>Plots left out, each listed among the problems: {count:,}.</source>
-  <translation>Số ô bị loại, có ghi trong bảng các vấn đề: {count:,}.</translation>
-</message>
-<message>
-  <source>Plots left out, for having no result or no stratum: {count:,}.</source>
-  <translation>Số ô bị loại vì không có kết quả hoặc không thuộc trạng thái rừng nào: {count:,}.</translation>
-</message>
-<message>
-  <source>Plots in which some trees could not be computed: {count:,}.</source>
-  <translation>Số ô có cây không tính được: {count:,}.</translation>
-</message>
-<message>
-  <source>Plots that lack some trees, and so are too low: {count:,}.</source>
-  <translation>Số ô thiếu một số cây, nên kết quả thấp hơn thực tế: {count:,}.</translation>
-</message>
-<message>
-  <source>Plots with unlikely values, used as given: {count:,}.</source>
-  <translation>Số ô có giá trị đáng ngờ, vẫn được dùng nguyên: {count:,}.</translation>
-</message>
-<message>
-  <source>No forest map was given, so every hectare of a region counts as being like its plots. If the plots lie in forest alone, the totals are too high.</source>
-  <translation>Không có bản đồ rừng, nên mọi héc-ta của một vùng được coi là giống các ô trong vùng. Nếu các ô chỉ nằm trong rừng thì các tổng này quá cao.</translation>
-</message>
-<message>
-  <source>Every region has the means of the whole area, and its interval does not cover how it differs from them. REGION_ESTIMATOR=auto lets its own plots count.</source>
-  <translation>Mọi vùng đều lấy trị số trung bình của toàn khu vực, và khoảng tin cậy không tính đến khác biệt của vùng. Đặt REGION_ESTIMATOR=auto để dùng các ô của chính vùng đó.</translation>
-</message>
-<message>
-  <source>It is unknown in which region each plot lies, so the regions have the means of the whole area, and wide intervals. Choose the plots' column under PLOT_REGION.</source>
-  <translation>Không biết mỗi ô nằm ở vùng nào, nên các vùng lấy trị số trung bình của toàn khu vực và có khoảng tin cậy rộng. Hãy chọn cột của bảng ô tại PLOT_REGION.</translation>
-</message>
-<message>
-  <source>strata</source>
-  <translation>trạng thái rừng</translation>
-</message>
-<message>
-  <source>regions</source>
-  <translation>vùng</translation>
-</message>
-<message>
-  <source>cluster</source>
-  <translation>chùm ô</translation>
-</message>
-<message>
-  <source>The cluster's plots lie more than 5 km apart. Do two clusters have one name?</source>
-  <translation>Các ô của chùm cách nhau hơn 5 km. Có phải hai chùm trùng tên không?</translation>
-</message>
-<message>
-  <source>They count as one cluster.</source>
-  <translation>Chúng được tính là một chùm.</translation>
-</message>
-<message>
-  <source>The plot is in no cluster.</source>
-  <translation>Ô không thuộc chùm nào.</translation>
-</message>
-<message>
-  <source>It is a sampling unit of its own.</source>
-  <translation>Ô được coi là một đơn vị mẫu riêng.</translation>
-</message>
-<message>
-  <source>it was not used, but groups plots that lie close together. If they are clusters, choose it as CLUSTER, or the interval is too narrow.</source>
-  <translation>cột không được dùng, nhưng nó gom các ô nằm gần nhau. Nếu đó là chùm ô, hãy chọn cột này làm CLUSTER, nếu không khoảng tin cậy sẽ quá hẹp.</translation>
-</message>
-<message>
-  <source>biomass in t/ha</source>
-  <translation>sinh khối tính bằng tấn/ha</translation>
-</message>
-<message>
-  <source>roots or carbon are not given, so the default ratios were used.</source>
-  <translation>không có số liệu rễ hoặc các-bon, nên các tỷ lệ mặc định được dùng.</translation>
-</message>
-<message>
-  <source>The plot has no result.</source>
-  <translation>Ô không có kết quả.</translation>
-</message>
-<message>
-  <source>It was left out; it does not count as 0.</source>
-  <translation>Ô bị loại; không được tính là 0.</translation>
-</message>
-<message>
-  <source>the plots differ in their carbon fraction. Were they edited, or made with other settings?</source>
-  <translation>các ô có tỷ lệ các-bon khác nhau. Có phải chúng đã bị sửa, hoặc được tính với cài đặt khác?</translation>
-</message>
-<message>
-  <source>{table} has no field agb_tha. Run Plot carbon first and give its output here, or choose the column of biomass under AGB_FIELD.</source>
-  <translation>{table} không có trường agb_tha. Hãy chạy Các-bon ô tiêu chuẩn trước rồi đưa kết quả vào đây, hoặc chọn cột sinh khối ở AGB_FIELD.</translation>
-</message>
-<message>
-  <source>plot id</source>
-  <translation>số hiệu ô</translation>
-</message>
-<message>
-  <source>Another plot has the same id and place. Remove one if it is a copy.</source>
-  <translation>Một ô khác có cùng số hiệu và vị trí. Hãy xóa một ô nếu đó là bản sao.</translation>
-</message>
-<message>
-  <source>Both were used.</source>
-  <translation>Cả hai đều được dùng.</translation>
-</message>
-<message>
-  <source>{where}: the cell is damaged. Run Plot carbon again.</source>
-  <translation>{where}: giá trị bị hỏng. Hãy chạy lại công cụ Các-bon ô tiêu chuẩn.</translation>
-</message>
-<message>
-  <source>The plot carries no model errors.</source>
-  <translation>Ô không kèm sai số mô hình.</translation>
-</message>
-<message>
-  <source>The interval is too narrow for that.</source>
-  <translation>Vì vậy khoảng tin cậy hẹp hơn thực tế.</translation>
-</message>
-<message>
-  <source>Give the regions in one way: REGIONS, BUNDLED_REGIONS or STRATUM_REGION.</source>
-  <translation>Chỉ cho các vùng theo một cách: REGIONS, BUNDLED_REGIONS hoặc STRATUM_REGION.</translation>
-</message>
-<message>
-  <source>An estimate needs areas. Give STRATA, or regions that serve as the strata.</source>
-  <translation>Ước tính cần có diện tích. Hãy cho STRATA, hoặc các vùng dùng làm trạng thái rừng.</translation>
-</message>
-<message>
-  <source>every row of a stratum has the same area, which could be that of the row or of the whole stratum. Give one row for each stratum, or polygons with STRATUM_AREA left empty.</source>
-  <translation>mọi dòng của một trạng thái rừng có cùng diện tích, không rõ là của dòng hay của cả trạng thái. Hãy cho mỗi trạng thái một dòng, hoặc dùng đa giác và để trống STRATUM_AREA.</translation>
-</message>
-<message>
-  <source>the area is repeated on the rows of a stratum, and counts once.</source>
-  <translation>diện tích được lặp lại trên các dòng của một trạng thái rừng, và chỉ được tính một lần.</translation>
-</message>
-<message>
-  <source>the values are shares of the {area:,.1f} ha of TOTAL_AREA.</source>
-  <translation>các giá trị là tỷ lệ trong {area:,.1f} ha của TOTAL_AREA.</translation>
-</message>
-<message>
-  <source>the areas add up to {stated:,.1f} ha, but the polygons measure {drawn:,.1f} ha. The column was used.</source>
-  <translation>các diện tích cộng lại là {stated:,.1f} ha, nhưng các đa giác đo được {drawn:,.1f} ha. Số liệu trong cột được dùng.</translation>
-</message>
-<message>
-  <source>Give the hectares of the whole under TOTAL_AREA</source>
-  <translation>Nhập tổng số héc-ta vào TOTAL_AREA</translation>
-</message>
-<message>
-  <source>it holds shares, which add up to {total:g}, and not hectares.</source>
-  <translation>cột ghi tỷ lệ, cộng lại bằng {total:g}, chứ không phải héc-ta.</translation>
-</message>
-<message>
-  <source>the areas add up to 1. If they are shares, give the hectares of the whole under TOTAL_AREA.</source>
-  <translation>các diện tích cộng lại bằng 1. Nếu đó là tỷ lệ, hãy nhập tổng số héc-ta vào TOTAL_AREA.</translation>
-</message>
-<message>
-  <source>the areas add up to {total:,.0f} ha, which is too much for this ground.</source>
-  <translation>các diện tích cộng lại bằng {total:,.0f} ha, quá lớn so với khu vực này.</translation>
-</message>
-<message>
-  <source>They are m², and {total:,.1f} ha in all</source>
-  <translation>Đơn vị là m², tổng cộng {total:,.1f} ha</translation>
-</message>
-<message>
-  <source>measured on the polygons</source>
-  <translation>đo trên đa giác</translation>
-</message>
-<message>
-  <source>no plot has a result.</source>
-  <translation>không có ô nào có kết quả.</translation>
-</message>
-<message>
-  <source>No plot lies in any stratum. Check the layers' CRS, or name the plots' stratum under PLOT_STRATUM.</source>
-  <translation>Không có ô nào nằm trong trạng thái rừng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn cột trạng thái của ô ở PLOT_STRATUM.</translation>
-</message>
-<message>
-  <source>The plot lies in no stratum, or names one that has no area.</source>
-  <translation>Ô không nằm trong trạng thái rừng nào, hoặc ghi một trạng thái không có diện tích.</translation>
-</message>
-<message>
-  <source>The plot lies on ground that is not forest.</source>
-  <translation>Ô nằm trên đất không có rừng.</translation>
-</message>
-<message>
-  <source>Density table</source>
-  <translation>Bảng khối lượng thể tích</translation>
-</message>
-<message>
-  <source>wood density</source>
-  <translation>khối lượng thể tích gỗ</translation>
-</message>
-<message>
-  <source>The row was left out.</source>
-  <translation>Dòng này không được tính.</translation>
-</message>
-<message>
-  <source>{table} needs a column of species, genus or family names.</source>
-  <translation>{table} cần một cột tên loài, chi hoặc họ.</translation>
-</message>
-<message>
-  <source>it holds no wood density.</source>
-  <translation>cột không có giá trị khối lượng thể tích nào.</translation>
-</message>
-<message>
-  <source>The tree lies more than four standard deviations from the equation. Check its values.</source>
-  <translation>Cây lệch khỏi phương trình hơn bốn độ lệch chuẩn. Hãy kiểm tra số liệu của cây.</translation>
-</message>
-<message>
-  <source>A random effect needs groups. Choose GROUP, or the density classes, or RANDOM none.</source>
-  <translation>Ảnh hưởng ngẫu nhiên cần có nhóm. Hãy chọn GROUP, hoặc các cấp khối lượng thể tích, hoặc đặt RANDOM là none.</translation>
-</message>
-<message>
-  <source>The form {form} needs a column with values under {parameter}.</source>
-  <translation>Dạng {form} cần một cột có giá trị ở {parameter}.</translation>
-</message>
-<message>
-  <source>The form {form} can have a random a, but no random b.</source>
-  <translation>Dạng {form} có thể có a ngẫu nhiên, nhưng không thể có b ngẫu nhiên.</translation>
-</message>
-<message>
-  <source>A fit needs at least {least} trees with all of {names}; there are {count}.</source>
-  <translation>Cần ít nhất {least} cây có đủ {names} để lập phương trình; hiện có {count}.</translation>
-</message>
-<message>
-  <source>{name} is the same for every tree, so nothing can be fitted to it.</source>
-  <translation>{name} như nhau ở mọi cây, nên không thể dùng để lập phương trình.</translation>
-</message>
-<message>
-  <source>A random effect needs two groups or more, with several trees in each; there are {groups} groups and {count} trees. Choose another GROUP, or RANDOM none.</source>
-  <translation>Ảnh hưởng ngẫu nhiên cần từ hai nhóm trở lên, mỗi nhóm có vài cây; hiện có {groups} nhóm và {count} cây. Hãy chọn GROUP khác, hoặc đặt RANDOM là none.</translation>
-</message>
-<message>
-  <source>it does not rise with the diameter. Check that the columns are right.</source>
-  <translation>giá trị không tăng theo đường kính. Hãy kiểm tra đã chọn đúng cột chưa.</translation>
-</message>
-<message>
-  <source>the values follow a formula almost exactly, so they were computed. Choose weighed values.</source>
-  <translation>các giá trị khớp gần như tuyệt đối với một công thức, nên là số tính ra. Hãy chọn số liệu cân thực tế.</translation>
-</message>
-<message>
-  <source>The tree lacks one of {names}.</source>
-  <translation>Cây thiếu một trong {names}.</translation>
-</message>
-<message>
-  <source>The tree was left out.</source>
-  <translation>Cây này không được tính.</translation>
-</message>
-<message>
-  <source>the same tree has several rows with different masses, such as those of its parts or sections.</source>
-  <translation>cùng một cây có nhiều dòng với khối lượng khác nhau, ví dụ của từng bộ phận hoặc từng đoạn.</translation>
-</message>
-<message>
-  <source>Give each tree one row, with its whole mass</source>
-  <translation>Hãy ghi mỗi cây một dòng, với khối lượng cả cây</translation>
-</message>
-<message>
-  <source>diameter</source>
-  <translation>đường kính</translation>
-</message>
-<message>
-  <source>weighed mass or volume</source>
-  <translation>khối lượng cân hoặc thể tích</translation>
-</message>
-<message>
-  <source>height</source>
-  <translation>chiều cao</translation>
-</message>
-<message>
-  <source>it is unclear which part of the tree this is. Choose it under QUANTITY.</source>
-  <translation>không rõ đây là bộ phận nào của cây. Hãy chọn ở QUANTITY.</translation>
-</message>
-<message>
-  <source>This is not a number above 0.</source>
-  <translation>Đây không phải là số lớn hơn 0.</translation>
-</message>
-<message>
-  <source>the values are not believable as {quantity} in {unit} for these diameters. Check the units, and QUANTITY.</source>
-  <translation>với các đường kính này, các giá trị khó có thể là {quantity} tính bằng {unit}. Hãy kiểm tra đơn vị và QUANTITY.</translation>
-</message>
-<message>
-  <source>Groups by density class need wood densities, and GROUP left empty.</source>
-  <translation>Chia nhóm theo cấp khối lượng thể tích cần có khối lượng thể tích gỗ, và GROUP để trống.</translation>
-</message>
-<message>
-  <source>group</source>
-  <translation>nhóm</translation>
-</message>
-<message>
-  <source>"{name}" and "{other}" count as one group.</source>
-  <translation>"{name}" và "{other}" được tính là một nhóm.</translation>
-</message>
-<message>
-  <source>Form {form}, random effect {random}, {count:,} trees: AIC {aic:,.1f}, adjusted R² {r2:.3f}, RMSPE {rmspe:.1f}%.</source>
-  <translation>Dạng {form}, ảnh hưởng ngẫu nhiên {random}, {count:,} cây: AIC {aic:,.1f}, R² hiệu chỉnh {r2:.3f}, RMSPE {rmspe:.1f}%.</translation>
-</message>
-<message>
-  <source>The general row comes from the fit with a random a alone, since that of a and b runs high.</source>
-  <translation>Dòng chung lấy từ mô hình chỉ có a ngẫu nhiên, vì mô hình có cả a và b ngẫu nhiên cho trị số cao hơn thực tế.</translation>
-</message>
-<message>
-  <source>The trees come from {count} sites, between which the equation errs by {spread:g}%.</source>
-  <translation>Các cây lấy từ {count} địa điểm; giữa các địa điểm, phương trình sai lệch {spread:g}%.</translation>
-</message>
-<message>
-  <source>The sites of the trees are unknown, so one is assumed for every {count} trees. Choose their column under GROUP.</source>
-  <translation>Không biết địa điểm của các cây, nên giả định cứ {count} cây là một địa điểm. Hãy chọn cột địa điểm tại GROUP.</translation>
-</message>
-<message>
-  <source>Trees left out for lacking a value: {count:,}.</source>
-  <translation>Số cây bị loại vì thiếu giá trị: {count:,}.</translation>
-</message>
-<message>
-  <source>With fewer than {count} trees, the coefficients and their errors are rough.</source>
-  <translation>Với ít hơn {count} cây, các hệ số và sai số của chúng chỉ là gần đúng.</translation>
-</message>
-<message>
-  <source>Not significant at 5%: {letters}. A simpler form is safer.</source>
-  <translation>Không có ý nghĩa ở mức 5%: {letters}. Dạng đơn giản hơn sẽ an toàn hơn.</translation>
-</message>
-<message>
-  <source>The equation explains less than half of the variance.</source>
-  <translation>Phương trình giải thích chưa đến một nửa phương sai.</translation>
-</message>
-<message>
-  <source>With fewer than {count} groups, the spread between them is poorly known.</source>
-  <translation>Với ít hơn {count} nhóm, biến động giữa các nhóm chưa được xác định tốt.</translation>
-</message>
-<message>
-  <source>Fits of the cross-validation that did not converge and were left out: {count}.</source>
-  <translation>Số lần ước lượng trong thẩm định chéo không hội tụ và bị loại: {count}.</translation>
-</message>
-<message>
-  <source>The fit of the form {form} does not converge. Look for wrong values, and for a column that was computed from the others; or choose a simpler form.</source>
-  <translation>Ước lượng dạng {form} không hội tụ. Hãy tìm các giá trị sai, và cột nào được tính từ các cột khác; hoặc chọn dạng đơn giản hơn.</translation>
-</message>
-<message>
-  <source>The form {form} gives some of these trees a mass below 0. Choose another.</source>
-  <translation>Dạng {form} cho một số cây khối lượng nhỏ hơn 0. Hãy chọn dạng khác.</translation>
-</message>
-<message>
-  <source>{table} does not lie on the globe. Set the layer's right CRS.</source>
-  <translation>{table} không nằm trên địa cầu. Hãy đặt đúng CRS cho lớp.</translation>
-</message>
-<message>
-  <source>The polygon's outline crosses itself.</source>
-  <translation>Đường bao của đa giác tự cắt nhau.</translation>
-</message>
-<message>
-  <source>A mended copy was used.</source>
-  <translation>Một bản sao đã sửa được dùng.</translation>
-</message>
-<message>
-  <source>{area:,.2f} ha of the polygon lie under another.</source>
-  <translation>{area:,.2f} ha của đa giác chồng lên một đa giác khác.</translation>
-</message>
-<message>
-  <source>That ground counts once, for the smaller polygon.</source>
-  <translation>Phần đất đó được tính một lần, cho đa giác nhỏ hơn.</translation>
-</message>
-<message>
-  <source>age</source>
-  <translation>tuổi</translation>
-</message>
-<message>
-  <source>This is neither an age in years nor a class I, II or III.</source>
-  <translation>Đây không phải là tuổi tính bằng năm, cũng không phải cấp I, II hay III.</translation>
-</message>
-<message>
-  <source>The age counts as unknown.</source>
-  <translation>Tuổi được coi là chưa biết.</translation>
-</message>
-<message>
-  <source>year of planting</source>
-  <translation>năm trồng</translation>
-</message>
-<message>
-  <source>year of the survey</source>
-  <translation>năm điều tra</translation>
-</message>
-<message>
-  <source>The year of planting is later than the survey.</source>
-  <translation>Năm trồng muộn hơn năm điều tra.</translation>
-</message>
-<message>
-  <source>area searched</source>
-  <translation>diện tích đo đếm</translation>
-</message>
-<message>
-  <source>The area of the plots is unknown. Give PLOT_AREA in hectares or PLOT_RADIUS in metres, a column of areas on the plots or on the trees, or plots as polygons.</source>
-  <translation>Chưa biết diện tích ô. Hãy nhập PLOT_AREA theo héc-ta hoặc PLOT_RADIUS theo mét, một cột diện tích trong bảng ô hoặc bảng cây, hoặc dùng ô dạng đa giác.</translation>
-</message>
-<message>
-  <source>No area is known for the tree or its plot.</source>
-  <translation>Không rõ diện tích của cây hay của ô chứa cây.</translation>
-</message>
-<message>
-  <source>The tree was left out, and its plot is flagged.</source>
-  <translation>Cây này không được tính, và ô của nó được gắn cờ.</translation>
-</message>
-<message>
-  <source>radius</source>
-  <translation>bán kính</translation>
-</message>
-<message>
-  <source>This can't be the area of a plot.</source>
-  <translation>Đây không thể là diện tích của một ô.</translation>
-</message>
-<message>
-  <source>Its trees were left out.</source>
-  <translation>Các cây trong ô không được tính.</translation>
-</message>
-<message>
-  <source>it gives other areas than the {area:g} ha that were typed and used. To use it, leave PLOT_AREA empty.</source>
-  <translation>cột này ghi diện tích khác với {area:g} ha đã nhập và được dùng. Muốn dùng cột, hãy để trống PLOT_AREA.</translation>
-</message>
-<message>
-  <source>{table}: the polygon of plot "{plot}" covers {area:,.0f} ha, which is no plot. Check the CRS, or give PLOT_AREA.</source>
-  <translation>{table}: đa giác của ô "{plot}" rộng {area:,.0f} ha, không thể là ô tiêu chuẩn. Hãy kiểm tra CRS, hoặc cho PLOT_AREA.</translation>
-</message>
-<message>
-  <source>The plots have {area:g} ha</source>
-  <translation>Mỗi ô rộng {area:g} ha</translation>
-</message>
-<message>
-  <source>"{column}" is in m²</source>
-  <translation>"{column}" tính bằng m²</translation>
-</message>
-<message>
-  <source>conifers</source>
-  <translation>cây lá kim</translation>
-</message>
-<message>
-  <source>swamp forest</source>
-  <translation>rừng ngập phèn hoặc ngập ngọt</translation>
-</message>
-<message>
-  <source>palms</source>
-  <translation>cau dừa</translation>
-</message>
-<message>
-  <source>rubber</source>
-  <translation>cao su</translation>
-</message>
-<message>
-  <source>eucalyptus</source>
-  <translation>bạch đàn</translation>
-</message>
-<message>
-  <source>semi-deciduous forest</source>
-  <translation>rừng nửa rụng lá</translation>
-</message>
-<message>
-  <source>a plantation of other or unknown species</source>
-  <translation>rừng trồng loài khác hoặc chưa rõ loài</translation>
-</message>
-<message>
-  <source>acacia</source>
-  <translation>keo</translation>
-</message>
-<message>
-  <source>mangroves</source>
-  <translation>cây ngập mặn</translation>
-</message>
-<message>
-  <source>other species</source>
-  <translation>các loài khác</translation>
-</message>
-<message>
-  <source>"{name}" was read as farmland, as in the national inventory. In another list it is freshwater swamp forest: for that, set CODES to {name}=forest.</source>
-  <translation>"{name}" được hiểu là đất nông nghiệp, như trong điều tra rừng toàn quốc. Trong một danh mục khác, đó là rừng ngập ngọt: nếu vậy, hãy đặt CODES là {name}=forest.</translation>
-</message>
-<message>
-  <source>"{name}" was read as freshwater swamp forest, since farmland is DNN here. If it is farmland, set CODES to {name}=non-forest.</source>
-  <translation>"{name}" được hiểu là rừng ngập ngọt, vì ở đây đất nông nghiệp là DNN. Nếu đó là đất nông nghiệp, hãy đặt CODES là {name}=non-forest.</translation>
-</message>
-<message>
-  <source>{values} was read as {kind}.</source>
-  <translation>{values} được hiểu là {kind}.</translation>
-</message>
-<message>
-  <source>longitude or X</source>
-  <translation>kinh độ hoặc X</translation>
-</message>
-<message>
-  <source>latitude or Y</source>
-  <translation>vĩ độ hoặc Y</translation>
-</message>
-<message>
-  <source>The two coordinates are in each other's column.</source>
-  <translation>Hai tọa độ bị ghi nhầm cột cho nhau.</translation>
-</message>
-<message>
-  <source>They were swapped back.</source>
-  <translation>Chúng đã được đổi lại.</translation>
-</message>
-<message>
-  <source>the coordinates are in metres. Choose their coordinate system under CRS.</source>
-  <translation>tọa độ tính bằng mét. Hãy chọn hệ tọa độ ở CRS.</translation>
-</message>
-<message>
-  <source>it holds metres within the plot, and is no location.</source>
-  <translation>cột ghi số mét trong phạm vi ô, không phải tọa độ địa lý.</translation>
-</message>
-<message>
-  <source>This is no coordinate. Write 105.6664 or 105°39'59".</source>
-  <translation>Đây không phải là tọa độ. Hãy viết 105.6664 hoặc 105°39'59".</translation>
-</message>
-<message>
-  <source>The row has no location.</source>
-  <translation>Dòng này không có vị trí.</translation>
-</message>
-<message>
-  <source>Each row counts as one stem; if that is wrong, choose it as COUNT.</source>
-  <translation>Mỗi dòng được tính là một cây; nếu không đúng, hãy chọn cột này làm COUNT.</translation>
-</message>
-<message>
-  <source>some counts are not whole numbers. If they are trees per hectare, choose it as PER_HA.</source>
-  <translation>có số cây không phải số nguyên. Nếu đó là số cây trên héc-ta, hãy chọn cột này làm PER_HA.</translation>
-</message>
-<message>
-  <source>number of stems</source>
-  <translation>số cây</translation>
-</message>
-<message>
-  <source>This is not a number of stems.</source>
-  <translation>Đây không phải là số cây.</translation>
-</message>
-<message>
-  <source>The row was left out, and its plot is flagged.</source>
-  <translation>Dòng này không được tính, và ô của nó được gắn cờ.</translation>
-</message>
-<message>
-  <source>it seems to give the number of trees in the plot.</source>
-  <translation>cột có vẻ ghi tổng số cây của ô.</translation>
-</message>
-<message>
-  <source>its values are not whole numbers, so it is no count.</source>
-  <translation>các giá trị không phải số nguyên nên đây không phải số cây.</translation>
-</message>
-<message>
-  <source>it seems to number the trees.</source>
-  <translation>cột có vẻ là số thứ tự cây.</translation>
-</message>
-<message>
-  <source>trees per hectare that a row stands for</source>
-  <translation>số cây trên héc-ta mà mỗi dòng đại diện</translation>
-</message>
-<message>
-  <source>given per acre</source>
-  <translation>ghi theo mẫu Anh</translation>
-</message>
-<message>
-  <source>This is not a number of trees per hectare.</source>
-  <translation>Đây không phải số cây trên héc-ta.</translation>
-</message>
-<message>
-  <source>The plot's area was used, if it has one.</source>
-  <translation>Đã dùng diện tích của ô, nếu có.</translation>
-</message>
-<message>
-  <source>trees per hectare, as the areas give them</source>
-  <translation>số cây trên héc-ta, khớp với diện tích</translation>
-</message>
-<message>
-  <source>each row counts as this many trees per hectare, whatever the area. IGNORE turns this off.</source>
-  <translation>mỗi dòng được tính bằng số cây trên héc-ta này, bất kể diện tích. Dùng IGNORE để bỏ qua cột.</translation>
-</message>
-<message>
-  <source>it was not used. If each row stands for this many trees per hectare, choose it as PER_HA.</source>
-  <translation>cột không được dùng. Nếu mỗi dòng đại diện cho số cây trên héc-ta này, hãy chọn cột làm PER_HA.</translation>
-</message>
-<message>
-  <source>further stems</source>
-  <translation>thân phụ</translation>
-</message>
-<message>
-  <source>second reading, averaged with the first</source>
-  <translation>số đo thứ hai, lấy trung bình với số đo thứ nhất</translation>
-</message>
-<message>
-  <source>The first reading was used.</source>
-  <translation>Đã dùng số đo thứ nhất.</translation>
-</message>
-<message>
-  <source>diameter where that is empty</source>
-  <translation>đường kính khi cột kia trống</translation>
-</message>
-<message>
-  <source>the class "{name}" has no upper limit, and was taken as {value:g}.</source>
-  <translation>cấp kính "{name}" không có giới hạn trên và được lấy là {value:g}.</translation>
-</message>
-<message>
-  <source>it was not used. If it is a second reading of the same stems, give it as DBH_SECOND.</source>
-  <translation>cột không được dùng. Nếu đó là số đo thứ hai của cùng các thân cây, hãy chọn cột làm DBH_SECOND.</translation>
-</message>
-<message>
-  <source>They are further stems of the tree</source>
-  <translation>Đó là các thân phụ của cây</translation>
-</message>
-<message>
-  <source>"{column}" is a second reading of the same stem</source>
-  <translation>"{column}" là số đo thứ hai của cùng một thân</translation>
-</message>
-<message>
-  <source>{columns} beside it hold diameters too, on {count:,} rows, and would be left out.</source>
-  <translation>{columns} bên cạnh cũng ghi đường kính, trên {count:,} dòng, và sẽ bị bỏ sót.</translation>
-</message>
-<message>
-  <source>Take "{column}" there</source>
-  <translation>Lấy "{column}" cho các cây đó</translation>
-</message>
-<message>
-  <source>it is empty for {count:,} trees, the first on line {line}, that have a diameter in another column.</source>
-  <translation>cột bỏ trống ở {count:,} cây có đường kính ghi tại cột khác; cây đầu tiên ở dòng {line}.</translation>
-</message>
-<message>
-  <source>forest type</source>
-  <translation>kiểu rừng</translation>
-</message>
-<message>
-  <source>This forest type is unknown. Say under CODES which of {types} it is.</source>
-  <translation>Không nhận ra kiểu rừng này. Hãy ghi vào CODES đó là kiểu nào trong {types}.</translation>
-</message>
-<message>
-  <source>Its trees get only equations that serve any forest.</source>
-  <translation>Cây trong ô chỉ dùng được các phương trình áp dụng cho mọi kiểu rừng.</translation>
-</message>
-<message>
-  <source>The default forest type was used.</source>
-  <translation>Đã dùng kiểu rừng mặc định.</translation>
-</message>
-<message>
-  <source>no value was understood, so it was not used as {parameter}.</source>
-  <translation>không nhận ra giá trị nào, nên cột không được dùng làm {parameter}.</translation>
-</message>
-<message>
-  <source>it was not used, but holds forest types such as {values}. If so, choose it as FOREST_TYPE_FIELD.</source>
-  <translation>cột không được dùng, nhưng có các kiểu rừng như {values}. Nếu đúng vậy, hãy chọn cột làm FOREST_TYPE_FIELD.</translation>
-</message>
-<message>
-  <source>species</source>
-  <translation>loài</translation>
-</message>
-<message>
-  <source>No bundled equation was fitted for {kind}. Give an EQUATION_FILE, or another type under CODES.</source>
-  <translation>Không có phương trình kèm theo nào được lập cho {kind}. Hãy dùng EQUATION_FILE, hoặc gán kiểu rừng khác trong CODES.</translation>
-</message>
-<message>
-  <source>{table} has no plot ids, and there is one plot: "{plot}".</source>
-  <translation>{table} không có số hiệu ô, và chỉ có một ô: "{plot}".</translation>
-</message>
-<message>
-  <source>{table}: no column was recognised as the plot id. Choose it under TREE_PLOT_ID. The columns are {columns}.</source>
-  <translation>{table}: không nhận ra cột nào là số hiệu ô. Hãy chọn cột ở TREE_PLOT_ID. Các cột là {columns}.</translation>
-</message>
-<message>
-  <source>"{column}" is the plot</source>
-  <translation>"{column}" là số hiệu ô</translation>
-</message>
-<message>
-  <source>some plots have rows of different years. They were added up; if they are visits, use CENSUS.</source>
-  <translation>một số ô có các dòng thuộc những năm khác nhau. Chúng đã được cộng chung; nếu đó là các lần đo, hãy dùng CENSUS.</translation>
-</message>
-<message>
-  <source>size class</source>
-  <translation>cỡ cây</translation>
-</message>
-<message>
-  <source>{sheets} hold different size classes of the same plots.</source>
-  <translation>{sheets} ghi các cỡ cây khác nhau của cùng các ô.</translation>
-</message>
-<message>
-  <source>one area serves all the size classes. If the small trees had a subplot, give NESTED.</source>
-  <translation>mọi cỡ cây đều dùng chung một diện tích. Nếu cây nhỏ được đo trong ô phụ, hãy nhập NESTED.</translation>
-</message>
-<message>
-  <source>page</source>
-  <translation>trang</translation>
-</message>
-<message>
-  <source>{sheets} list different trees of the same plots.</source>
-  <translation>{sheets} ghi các cây khác nhau của cùng các ô.</translation>
-</message>
-<message>
-  <source>{table}: the sheets {sheets} both list plot "{plot}", so its trees could be counted twice.</source>
-  <translation>{table}: các trang tính {sheets} đều có ô "{plot}", nên cây của ô có thể bị tính hai lần.</translation>
-</message>
-<message>
-  <source>Take such plots from "{sheet}"</source>
-  <translation>Lấy các ô như vậy từ "{sheet}"</translation>
-</message>
-<message>
-  <source>Each sheet has plots of its own</source>
-  <translation>Mỗi trang tính có các ô riêng</translation>
-</message>
-<message>
-  <source>"{name}" is not one area for each plot. Choose it under TREE_AREA.</source>
-  <translation>"{name}" không phải là một diện tích cho mỗi ô. Hãy chọn cột này ở TREE_AREA.</translation>
-</message>
-<message>
-  <source>genus</source>
-  <translation>chi</translation>
-</message>
-<message>
-  <source>family</source>
-  <translation>họ</translation>
-</message>
-<message>
-  <source>local name</source>
-  <translation>tên địa phương</translation>
-</message>
-<message>
-  <source>Name table</source>
-  <translation>Bảng tên cây</translation>
-</message>
-<message>
-  <source>scientific name</source>
-  <translation>tên khoa học</translation>
-</message>
-<message>
-  <source>{where}: "{name}" has two scientific names. Keep one.</source>
-  <translation>{where}: "{name}" có hai tên khoa học. Hãy giữ một tên.</translation>
-</message>
-<message>
-  <source>This is a placeholder, not a name (rows: {count}).</source>
-  <translation>Đây là ký hiệu tạm, không phải tên cây (số dòng: {count}).</translation>
-</message>
-<message>
-  <source>The species counts as unknown.</source>
-  <translation>Loài được coi là chưa biết.</translation>
-</message>
-<message>
-  <source>The name is unknown. Is "{name}" meant? (rows: {count})</source>
-  <translation>Không nhận ra tên này. Có phải là "{name}"? (số dòng: {count})</translation>
-</message>
-<message>
-  <source>The name was not changed.</source>
-  <translation>Tên không bị thay đổi.</translation>
-</message>
-<message>
-  <source>This is no eco-region. Write one of {codes}, or its name.</source>
-  <translation>Đây không phải là vùng sinh thái. Hãy ghi một trong {codes}, hoặc tên vùng.</translation>
-</message>
-<message>
-  <source>The plot's location was used.</source>
-  <translation>Vị trí của ô được dùng.</translation>
-</message>
-<message>
-  <source>Do without eco-regions</source>
-  <translation>Không phân theo vùng sinh thái</translation>
-</message>
-<message>
-  <source>The national coefficients were used.</source>
-  <translation>Hệ số toàn quốc được dùng.</translation>
-</message>
-<message>
-  <source>The equations need none.</source>
-  <translation>Các phương trình không cần vùng sinh thái.</translation>
-</message>
-<message>
-  <source>The plot lies in no eco-region.</source>
-  <translation>Ô không nằm trong vùng sinh thái nào.</translation>
-</message>
-<message>
-  <source>The plot has no location and no eco-region.</source>
-  <translation>Ô không có vị trí và không có vùng sinh thái.</translation>
-</message>
-<message>
-  <source>The equations know no region called {names}. Check ECOREGION_FIELD.</source>
-  <translation>Các phương trình không có vùng nào tên là {names}. Hãy kiểm tra ECOREGION_FIELD.</translation>
-</message>
-<message>
-  <source>Plot "{plot}" is at longitude {x:.6g}, latitude {y:.6g}. Check the CRS, and that X and Y are not swapped.</source>
-  <translation>Ô "{plot}" nằm ở kinh độ {x:.6g}, vĩ độ {y:.6g}. Hãy kiểm tra CRS, và xem X, Y có bị đảo không.</translation>
-</message>
-<message>
-  <source>The plots have no location. Give them coordinates, or a column with their eco-region.</source>
-  <translation>Các ô không có vị trí. Hãy thêm tọa độ, hoặc một cột ghi vùng sinh thái.</translation>
-</message>
-<message>
-  <source>No plot lies in an eco-region, and the equations need one.</source>
-  <translation>Không ô nào nằm trong vùng sinh thái, mà các phương trình lại cần.</translation>
-</message>
-<message>
-  <source>In the sheet "{sheet}",</source>
-  <translation>Trong trang tính "{sheet}",</translation>
-</message>
-<message>
-  <source>Write the unit into that sheet's header</source>
-  <translation>Hãy ghi đơn vị vào tiêu đề cột của trang tính đó</translation>
-</message>
-<message>
-  <source>It was used as given, but would be ordinary so. {answer}.</source>
-  <translation>Số liệu được dùng như đã nhập, nhưng sẽ bình thường nếu hiểu như sau. {answer}.</translation>
-</message>
-<message>
-  <source>No unit explains that. Check the areas and the columns.</source>
-  <translation>Không đơn vị nào giải thích được điều đó. Hãy kiểm tra diện tích và các cột.</translation>
-</message>
-<message>
-  <source>Diameter and height are in each other's column</source>
-  <translation>Đường kính và chiều cao bị ghi nhầm cột cho nhau</translation>
-</message>
-<message>
-  <source>The diameters are {unit}</source>
-  <translation>Đường kính ghi theo {unit}</translation>
-</message>
-<message>
-  <source>The heights are {unit}</source>
-  <translation>Chiều cao ghi theo {unit}</translation>
-</message>
-<message>
-  <source>They are inches and feet</source>
-  <translation>Số liệu ghi theo inch và foot</translation>
-</message>
-<message>
-  <source>the inventory as a whole is unlike a forest.</source>
-  <translation>nhìn chung số liệu không giống một khu rừng.</translation>
-</message>
-<message>
-  <source>The usual plot has a basal area of {area:,.1f} m²/ha.</source>
-  <translation>Ô điển hình có tổng tiết diện ngang {area:,.1f} m²/ha.</translation>
-</message>
-<message>
-  <source>The usual tree is {dbh:.1f} cm thick and {height:.1f} m tall.</source>
-  <translation>Cây điển hình có đường kính {dbh:.1f} cm và cao {height:.1f} m.</translation>
-</message>
-<message>
-  <source>{reading} ({area:,.1f} m²/ha)</source>
-  <translation>{reading} ({area:,.1f} m²/ha)</translation>
-</message>
-<message>
-  <source>plot numbers restart under it, so it is part of the plot id.</source>
-  <translation>số hiệu ô được đánh lại theo cột này, nên cột là một phần của số hiệu ô.</translation>
-</message>
-<message>
-  <source>tree numbers restart under it. If each of its values is another plot, give it as PLOT_KEY.</source>
-  <translation>số hiệu cây được đánh lại theo cột này. Nếu mỗi giá trị là một ô khác, hãy ghi cột vào PLOT_KEY.</translation>
-</message>
-<message>
-  <source>{table}: plot "{plot}" stands under several values of {columns}, such as {values}. As given there are {merged:,} plots; if plot numbers restart there, {apart:,}.</source>
-  <translation>{table}: ô "{plot}" xuất hiện dưới nhiều giá trị của {columns}, ví dụ {values}. Để nguyên thì có {merged:,} ô; nếu số hiệu ô được đánh lại theo đó thì có {apart:,} ô.</translation>
-</message>
-<message>
-  <source>They are different plots</source>
-  <translation>Đó là các ô khác nhau</translation>
-</message>
-<message>
-  <source>They are visits: take the latest of each plot</source>
-  <translation>Đó là các lần đo: lấy lần gần nhất của mỗi ô</translation>
-</message>
-<message>
-  <source>eco-region</source>
-  <translation>vùng sinh thái</translation>
-</message>
-<message>
-  <source>{where}: the plot has no id. Give it one, or remove the row.</source>
-  <translation>{where}: ô không có số hiệu. Hãy đặt số hiệu, hoặc xóa dòng.</translation>
-</message>
-<message>
-  <source>duplicate plot ids, such as {ids} (lines {lines}). Give each plot its own id, choose another PLOT_ID, or name under PLOT_KEY the column that tells them apart.</source>
-  <translation>số hiệu ô bị trùng, ví dụ {ids} (dòng {lines}). Hãy đặt cho mỗi ô một số hiệu riêng, chọn PLOT_ID khác, hoặc ghi vào PLOT_KEY cột phân biệt chúng.</translation>
-</message>
-<message>
-  <source>it is empty. Choose the column with the plot ids under TREE_PLOT_ID.</source>
-  <translation>cột trống. Hãy chọn cột có số hiệu ô ở TREE_PLOT_ID.</translation>
-</message>
-<message>
-  <source>The tree lies more than 1 km from the middle of its plot. Check its plot id and coordinates.</source>
-  <translation>Cây cách tâm ô hơn 1 km. Hãy kiểm tra số hiệu ô và tọa độ của cây.</translation>
-</message>
-<message>
-  <source>It counts for the plot that it names.</source>
-  <translation>Cây được tính cho ô mà nó ghi.</translation>
-</message>
-<message>
-  <source>it differs between the trees of one plot. Give each plot one value, or IGNORE the column.</source>
-  <translation>giá trị khác nhau giữa các cây của cùng một ô. Hãy ghi mỗi ô một giá trị, hoặc bỏ qua cột bằng IGNORE.</translation>
-</message>
-<message>
-  <source>"{name}" is listed more than once. Rows that repeat another count once (lines {lines}). To count them all, set ACCEPT=repeated_rows.</source>
-  <translation>"{name}" được ghi nhiều lần. Các dòng lặp lại chỉ được tính một lần (dòng {lines}). Muốn tính tất cả, hãy đặt ACCEPT=repeated_rows.</translation>
-</message>
-<message>
-  <source>the median is {median:g}, which is not believable as {what}. Check the unit, or choose another column under {parameter}.</source>
-  <translation>trung vị là {median:g}, khó có thể là {what}. Hãy kiểm tra đơn vị, hoặc chọn cột khác ở {parameter}.</translation>
-</message>
-<message>
-  <source>This is not a number from 0 to {most:,.0f}.</source>
-  <translation>Đây không phải là số từ 0 đến {most:,.0f}.</translation>
-</message>
-<message>
-  <source>stand</source>
-  <translation>lô</translation>
-</message>
-<message>
-  <source>no value says "live" or "dead", so every stem counts as alive. CODES gives them a meaning.</source>
-  <translation>không giá trị nào ghi "sống" hay "chết", nên mọi cây được coi là còn sống. Dùng CODES để gán nghĩa cho chúng.</translation>
-</message>
-<message>
-  <source>This says neither "live" nor "dead". CODES gives it a meaning.</source>
-  <translation>Giá trị này không phải "sống" hay "chết". Dùng CODES để gán nghĩa.</translation>
-</message>
-<message>
-  <source>status</source>
-  <translation>tình trạng</translation>
-</message>
-<message>
-  <source>The stem counts as alive.</source>
-  <translation>Cây được coi là còn sống.</translation>
-</message>
-<message>
-  <source>no row with {values} has a diameter, so those stems count as dead.</source>
-  <translation>không dòng nào ghi {values} có đường kính, nên các cây đó được coi là đã chết.</translation>
-</message>
-<message>
-  <source>the codes {values} say neither "live" nor "dead". They hold {share:.0f}% of the basal area.</source>
-  <translation>các mã {values} không cho biết "sống" hay "chết". Chúng chiếm {share:.0f}% tổng tiết diện ngang.</translation>
-</message>
-<message>
-  <source>Dead: {values}</source>
-  <translation>Cây chết: {values}</translation>
-</message>
-<message>
-  <source>All are alive</source>
-  <translation>Tất cả đều còn sống</translation>
-</message>
-<message>
-  <source>stems with a decay class count as dead. IGNORE turns this off.</source>
-  <translation>cây có cấp phân hủy được coi là đã chết. Dùng IGNORE để bỏ qua cột.</translation>
-</message>
-<message>
-  <source>This says that the tree is dead, but its status says that it lives.</source>
-  <translation>Ô này ghi cây đã chết, nhưng cột tình trạng ghi cây còn sống.</translation>
-</message>
-<message>
-  <source>stems that count as dead for a note such as {note}: {count:,}. IGNORE turns this off.</source>
-  <translation>số cây được coi là đã chết vì có ghi chú như {note}: {count:,}. Dùng IGNORE để bỏ qua cột.</translation>
-</message>
-<message>
-  <source>notes</source>
-  <translation>ghi chú</translation>
-</message>
-<message>
-  <source>This may say that the tree is dead. If so, write "dead", or choose the column as STATUS with CODES.</source>
-  <translation>Ghi chú này có thể có nghĩa là cây đã chết. Nếu vậy, hãy ghi "chết", hoặc chọn cột làm STATUS và dùng CODES.</translation>
-</message>
-<message>
-  <source>inside the plot</source>
-  <translation>nằm trong ô</translation>
-</message>
-<message>
-  <source>The cell is empty, while the plot's other trees are marked as inside it.</source>
-  <translation>Giá trị bỏ trống, trong khi các cây khác của ô được đánh dấu là nằm trong ô.</translation>
-</message>
-<message>
-  <source>it was not used. If the area is that of one subplot, give SUBPLOTS too.</source>
-  <translation>cột không được dùng. Nếu diện tích là của một ô phụ, hãy nhập thêm SUBPLOTS.</translation>
-</message>
-<message>
-  <source>number of subplots</source>
-  <translation>số ô phụ</translation>
-</message>
-<message>
-  <source>{where}: this is not a number of subplots. Write a whole number from 1.</source>
-  <translation>{where}: đây không phải số ô phụ. Hãy ghi một số nguyên từ 1 trở lên.</translation>
-</message>
-<message>
-  <source>Each plot has {most} subplots of that area</source>
-  <translation>Mỗi ô có {most} ô phụ với diện tích đó</translation>
-</message>
-<message>
-  <source>a plot has up to {most} subplots, and an area is given with the trees. Say under SUBPLOTS how many subplots of that area each plot has; 1 if the area is already that of them all.</source>
-  <translation>một ô có đến {most} ô phụ, và diện tích được ghi cùng các cây. Hãy ghi ở SUBPLOTS mỗi ô có bao nhiêu ô phụ với diện tích đó; ghi 1 nếu đó đã là tổng diện tích.</translation>
-</message>
-<message>
-  <source>a plot has up to {most} subplots, and its area was taken as that of them all. If it is that of one, say under SUBPLOTS how many each plot has.</source>
-  <translation>mỗi ô có tới {most} ô phụ, và diện tích được hiểu là của tất cả các ô phụ. Nếu đó là diện tích của một ô phụ, hãy ghi số ô phụ của mỗi ô vào SUBPLOTS.</translation>
-</message>
-<message>
-  <source>a plot has {most} subplots, but SUBPLOTS is {number}.</source>
-  <translation>có ô gồm {most} ô phụ, nhưng SUBPLOTS là {number}.</translation>
-</message>
-<message>
-  <source>subplot</source>
-  <translation>ô phụ</translation>
-</message>
-<message>
-  <source>{number} to a plot</source>
-  <translation>{number} trong mỗi ô</translation>
-</message>
-<message>
-  <source>The trees name {seen} of the plot's {number} subplots. If the others were not measured, give each plot's own number in a column "subplots".</source>
-  <translation>Số liệu cây chỉ nhắc đến {seen} trong {number} ô phụ của ô. Nếu các ô phụ còn lại chưa được đo, hãy ghi số ô phụ của từng ô vào cột "subplots".</translation>
-</message>
-<message>
-  <source>The others count as having no trees.</source>
-  <translation>Các ô phụ còn lại được coi là không có cây.</translation>
-</message>
-<message>
-  <source>This is the sum of the plot's other rows.</source>
-  <translation>Đây là tổng của các dòng khác trong ô.</translation>
-</message>
-<message>
-  <source>It is no stem, and was left out.</source>
-  <translation>Dòng không phải là cây nên bị loại.</translation>
-</message>
-<message>
-  <source>The row repeats another, as many of this plot do. To count them all, set ACCEPT=repeated_rows.</source>
-  <translation>Dòng này lặp lại một dòng khác, như nhiều dòng của ô. Muốn tính tất cả, hãy đặt ACCEPT=repeated_rows.</translation>
-</message>
-<message>
-  <source>The stem counts once.</source>
-  <translation>Cây chỉ được tính một lần.</translation>
-</message>
-<message>
-  <source>no tree matches any plot. The trees have {trees}; the plots have {plots}. Check PLOT_ID and TREE_PLOT_ID.</source>
-  <translation>không cây nào khớp với ô nào. Bảng cây có {trees}; bảng ô có {plots}. Hãy kiểm tra PLOT_ID và TREE_PLOT_ID.</translation>
-</message>
-<message>
-  <source>No plot has this id.</source>
-  <translation>Không ô nào có số hiệu này.</translation>
-</message>
-<message>
-  <source>Two plots have an id like this. Write it exactly.</source>
-  <translation>Hai ô có số hiệu gần giống thế này. Hãy ghi thật chính xác.</translation>
-</message>
-<message>
-  <source>visit</source>
-  <translation>lần đo</translation>
-</message>
-<message>
-  <source>rows of other visits, which were left out: {count:,}.</source>
-  <translation>số dòng của các lần đo khác đã bị loại: {count:,}.</translation>
-</message>
-<message>
-  <source>{table}: no column tells two visits of a plot apart. Choose it under CENSUS, or give the second visit as TREES_LATER. If each row holds both visits, choose their diameters under DBH and DBH_LATER.</source>
-  <translation>{table}: không cột nào phân biệt hai lần đo của một ô. Hãy chọn cột đó ở CENSUS, hoặc đưa lần đo thứ hai vào TREES_LATER. Nếu mỗi dòng chứa cả hai lần đo, hãy chọn hai cột đường kính ở DBH và DBH_LATER.</translation>
-</message>
-<message>
-  <source>the last two</source>
-  <translation>hai lần cuối</translation>
-</message>
-<message>
-  <source>The row names no visit.</source>
-  <translation>Dòng không ghi lần đo.</translation>
-</message>
-<message>
-  <source>From {first} to {second}</source>
-  <translation>Từ {first} đến {second}</translation>
-</message>
-<message>
-  <source>the order of the visits {values} is unknown.</source>
-  <translation>chưa biết thứ tự của các lần đo {values}.</translation>
-</message>
-<message>
-  <source>CENSUS_FROM and CENSUS_TO are the same visit. Choose two.</source>
-  <translation>CENSUS_FROM và CENSUS_TO là cùng một lần đo. Hãy chọn hai lần khác nhau.</translation>
-</message>
-<message>
-  <source>whether the plot was measured</source>
-  <translation>ô đã đo hay chưa</translation>
-</message>
-<message>
-  <source>This says that the plot was not measured, but it has trees.</source>
-  <translation>Giá trị này ghi ô chưa được đo, nhưng ô có số liệu cây.</translation>
-</message>
-<message>
-  <source>Its trees were used.</source>
-  <translation>Số liệu cây của ô vẫn được dùng.</translation>
-</message>
-<message>
-  <source>no plot that has {values} here has trees. Were those plots measured?</source>
-  <translation>không ô nào ghi {values} ở cột này có cây. Các ô đó đã được đo chưa?</translation>
-</message>
-<message>
-  <source>No: leave them out</source>
-  <translation>Chưa đo: loại các ô đó</translation>
-</message>
-<message>
-  <source>Yes: they are 0</source>
-  <translation>Đã đo: trữ lượng bằng 0</translation>
-</message>
-<message>
-  <source>the {count:,} plots from {first} to {last} are forest, but have no trees. As 0 they lower the mean by {share:.0f}%.</source>
-  <translation>{count:,} ô từ {first} đến {last} là rừng nhưng không có cây nào. Nếu tính là 0, trung bình giảm {share:.0f}%.</translation>
-</message>
-<message>
-  <source>Their trees are in another file: add it under MORE_TREES</source>
-  <translation>Cây của các ô đó nằm ở tệp khác: hãy thêm tệp vào MORE_TREES</translation>
-</message>
-<message>
-  <source>They were not measured</source>
-  <translation>Các ô đó chưa được đo</translation>
-</message>
-<message>
-  <source>{count:,} plots have no trees, and count as 0: {plots}. If their trees are in another file, add it under MORE_TREES; if they were not measured, use PLOT_STATUS.</source>
-  <translation>{count:,} ô không có cây và được tính là 0: {plots}. Nếu cây của chúng nằm ở tệp khác, hãy thêm tệp vào MORE_TREES; nếu chúng chưa được đo, hãy dùng PLOT_STATUS.</translation>
-</message>
-<message>
-  <source>it was not used, but rises with the diameter as a height does. If so, choose it as HEIGHT.</source>
-  <translation>cột không được dùng, nhưng tăng theo đường kính giống như chiều cao. Nếu đúng vậy, hãy chọn cột làm HEIGHT.</translation>
-</message>
-<message>
-  <source>it was not used, but looks like wood densities. If so, choose it as WOOD_DENSITY.</source>
-  <translation>cột không được dùng, nhưng trông giống khối lượng thể tích gỗ. Nếu đúng vậy, hãy chọn cột làm WOOD_DENSITY.</translation>
-</message>
-<message>
-  <source>it was not used, but holds scientific names. If so, choose it as SPECIES.</source>
-  <translation>cột không được dùng, nhưng có tên khoa học. Nếu đúng vậy, hãy chọn cột làm SPECIES.</translation>
-</message>
-<message>
-  <source>it was not used, but looks like the counts of a tally. If so, choose it as COUNT.</source>
-  <translation>cột không được dùng, nhưng trông giống số cây theo cấp kính. Nếu đúng vậy, hãy chọn cột làm COUNT.</translation>
-</message>
-<message>
-  <source>no row has the {parameter} "{value}". Choose one of {values}, or latest.</source>
-  <translation>không dòng nào có {parameter} "{value}". Hãy chọn một trong {values}, hoặc latest.</translation>
-</message>
-<message>
-  <source>rows that name no visit were left out: {count:,}, the first on line {line}.</source>
-  <translation>số dòng không ghi lần đo đã bị loại: {count:,}, đầu tiên là dòng {line}.</translation>
-</message>
-<message>
-  <source>"{name}" has rows of several visits or years ({values}), which would be added up. Which is wanted?</source>
-  <translation>"{name}" có các dòng của nhiều lần đo hoặc nhiều năm ({values}), và chúng sẽ bị cộng chung. Cần lấy lần nào?</translation>
-</message>
-<message>
-  <source>The latest of each</source>
-  <translation>Lần gần nhất của từng đối tượng</translation>
-</message>
-<message>
-  <source>Only {value}</source>
-  <translation>Chỉ lấy {value}</translation>
-</message>
-<message>
-  <source>To compare two visits, use the tool Stock change</source>
-  <translation>Để so sánh hai lần đo, hãy dùng công cụ Biến động trữ lượng</translation>
-</message>
-<message>
-  <source>CENSUS or CENSUS_VALUE is given, but no column of visits was found. Name it under CENSUS.</source>
-  <translation>Đã nhập CENSUS hoặc CENSUS_VALUE, nhưng không tìm thấy cột lần đo. Hãy ghi tên cột vào CENSUS.</translation>
-</message>
-<message>
-  <source>With DBH_LATER, choose the first visit's diameters under DBH, and give no TREES_LATER.</source>
-  <translation>Khi dùng DBH_LATER, hãy chọn cột đường kính của lần đo đầu ở DBH, và để trống TREES_LATER.</translation>
-</message>
-<message>
-  <source>DBH and DBH_LATER are the same column. Choose two.</source>
-  <translation>DBH và DBH_LATER là cùng một cột. Hãy chọn hai cột khác nhau.</translation>
-</message>
-<message>
-  <source>The headers of DBH and DBH_LATER give different units. Bring both columns to one.</source>
-  <translation>Tiêu đề của DBH và DBH_LATER ghi đơn vị khác nhau. Hãy đưa cả hai cột về một đơn vị.</translation>
-</message>
-<message>
-  <source>{table}: each row holds the visits of {columns}.</source>
-  <translation>{table}: mỗi dòng chứa các lần đo của {columns}.</translation>
-</message>
-<message>
-  <source>{table}: {columns} name no visit, and were taken to be of each plot's last. If not, put the visit into the header.</source>
-  <translation>{table}: {columns} không ghi lần đo, nên được coi là của lần đo cuối của mỗi ô. Nếu không đúng, hãy ghi lần đo vào tiêu đề cột.</translation>
-</message>
-<message>
-  <source>No cell with data has its centre in FOREST. Check the coordinate systems, or take a finer raster.</source>
-  <translation>Không điểm ảnh có dữ liệu nào có tâm nằm trong FOREST. Hãy kiểm tra các hệ tọa độ, hoặc dùng raster mịn hơn.</translation>
-</message>
-<message>
-  <source>A raster has values below 0, so FORM must be linear.</source>
-  <translation>Có raster mang trị số âm, nên FORM phải là linear.</translation>
-</message>
-<message>
-  <source>A map from these rasters needs at least {least} plots or clusters on their data; there are {count}. Use Regional carbon instead.</source>
-  <translation>Bản đồ từ các raster này cần ít nhất {least} ô hoặc chùm ô nằm trên dữ liệu; hiện có {count}. Hãy dùng Các-bon theo vùng.</translation>
-</message>
-<message>
-  <source>Every plot has the same biomass, so nothing can be fitted to it.</source>
-  <translation>Mọi ô có cùng sinh khối, nên không lập được mô hình.</translation>
-</message>
-<message>
-  <source>"{name}" has the same value under every plot, so it can predict nothing.</source>
-  <translation>"{name}" có cùng trị số ở mọi ô, nên không dự đoán được gì.</translation>
-</message>
-<message>
-  <source>Choose at least two sets under SETS, or one set and an equation file.</source>
-  <translation>Hãy chọn ít nhất hai bộ ở SETS, hoặc một bộ và một tệp phương trình.</translation>
-</message>
-<message>
-  <source>{set} has no equation for some trees (plots: {count:,}).</source>
-  <translation>{set} không có phương trình cho một số cây (số ô: {count:,}).</translation>
-</message>
-<message>
-  <source>{set} was fitted for another forest type (plots: {count:,}).</source>
-  <translation>{set} được lập cho kiểu rừng khác (số ô: {count:,}).</translation>
-</message>
-<message>
-  <source>{job} has no option "{name}".</source>
-  <translation>{job} không có tùy chọn "{name}".</translation>
-</message>
-<message>
-  <source>Is "{name}" meant?</source>
-  <translation>Có phải ý bạn là "{name}"?</translation>
-</message>
-<message>
-  <source>factor in t/m³</source>
-  <translation>hệ số tính bằng tấn/m³</translation>
-</message>
-<message>
-  <source>volume in m³/ha</source>
-  <translation>trữ lượng gỗ tính bằng m³/ha</translation>
-</message>
-<message>
-  <source>The row lacks one of {names}.</source>
-  <translation>Dòng này thiếu một trong {names}.</translation>
-</message>
-<message>
-  <source>A fit needs at least {least} rows that differ, each with a factor or with biomass and volume, and with diameter, height or age; there are {count}.</source>
-  <translation>Cần ít nhất {least} dòng khác nhau, mỗi dòng có hệ số hoặc có sinh khối và thể tích, cùng đường kính, chiều cao hoặc tuổi; hiện có {count}.</translation>
-</message>
-<message>
-  <source>No form could be fitted. Look for wrong values.</source>
-  <translation>Không ước lượng được dạng nào. Hãy tìm các giá trị sai.</translation>
-</message>
-<message>
-  <source>Form {form}, {count:,} rows: adjusted R² {r2:.3f}.</source>
-  <translation>Dạng {form}, {count:,} dòng: R² hiệu chỉnh {r2:.3f}.</translation>
-</message>
-<message>
-  <source>The factor hardly changes with size or age. Its mean, {mean} t/m³, serves as well.</source>
-  <translation>Hệ số hầu như không đổi theo kích thước hay tuổi. Dùng giá trị trung bình, {mean} tấn/m³, cũng tốt như vậy.</translation>
-</message>
-<message>
-  <source>No curve was fitted. One needs {count} measured heights that rise with the diameter, and a tree without a height.</source>
-  <translation>Không lập được đường cong nào. Cần {count} chiều cao đo được tăng theo đường kính, và một cây chưa có chiều cao.</translation>
-</message>
-<message>
-  <source>STOCKS has no stock for this class.</source>
-  <translation>STOCKS không có trữ lượng cho trạng thái này.</translation>
-</message>
-<message>
-  <source>The row is in no total.</source>
-  <translation>Dòng này không được tính vào tổng.</translation>
-</message>
-<message>
-  <source>No transition has a stock for both its classes. Add the classes to STOCKS, or give those that are not forest under CODES.</source>
-  <translation>Không loại chuyển đổi nào có trữ lượng cho cả hai trạng thái. Hãy thêm các trạng thái vào STOCKS, hoặc ghi các trạng thái không phải rừng ở CODES.</translation>
-</message>
-<message>
-  <source>{done:,} of {count:,} stands have a result.</source>
-  <translation>{done:,} trong số {count:,} lô có kết quả.</translation>
-</message>
-<message>
-  <source>stands</source>
-  <translation>số lô</translation>
-</message>
-<message>
-  <source>{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The {confidence:g}% interval is {low:,.0f} to {high:,.0f}, if the volumes err by {error:g}% (VOLUME_ERROR).</source>
-  <translation>{co2e:,.0f} tấn CO2e trên {area:,.1f} ha; {rest:,.1f} ha không có kết quả. Khoảng tin cậy {confidence:g}% là {low:,.0f} đến {high:,.0f}, nếu trữ lượng có sai số {error:g}% (VOLUME_ERROR).</translation>
-</message>
-<message>
-  <source>chosen by the plugin</source>
-  <translation>plugin tự chọn</translation>
-</message>
-<message>
-  <source>none</source>
-  <translation>không có</translation>
-</message>
-<message>
-  <source>by formula</source>
-  <translation>theo công thức</translation>
-</message>
-<message>
-  <source>the strata</source>
-  <translation>trạng thái rừng</translation>
-</message>
-<message>
-  <source>the latest</source>
-  <translation>lần mới nhất</translation>
-</message>
-<message>
-  <source>Above-ground biomass</source>
-  <translation>Sinh khối trên mặt đất</translation>
-</message>
-<message>
-  <source>Root biomass</source>
-  <translation>Sinh khối rễ</translation>
-</message>
-<message>
-  <source>Carbon</source>
-  <translation>Trữ lượng các-bon</translation>
-</message>
-<message>
-  <source>yes</source>
-  <translation>có</translation>
-</message>
-<message>
-  <source>no</source>
-  <translation>không</translation>
-</message>
-<message>
-  <source>PLOT_PROBLEMS must be the table of problems that Plot carbon wrote.</source>
-  <translation>PLOT_PROBLEMS phải là bảng các vấn đề do công cụ Các-bon ô tiêu chuẩn tạo ra.</translation>
-</message>
-<message>
-  <source>A synthetic inventory of {plots:,} plots and {trees:,} trees.</source>
-  <translation>Bộ số liệu điều tra giả lập gồm {plots:,} ô và {trees:,} cây.</translation>
-</message>
-<message>
-  <source>All trees</source>
-  <translation>Tất cả các cây</translation>
-</message>
-<message>
-  <source>{set} has no equation for {count:,} of the trees, and is judged on the rest.</source>
-  <translation>{set} không có phương trình cho {count:,} cây, và được đánh giá trên số cây còn lại.</translation>
-</message>
-<message>
-  <source>None of the equations gives {quantity} for these trees. Choose other SETS.</source>
-  <translation>Không phương trình nào tính được {quantity} cho các cây này. Hãy chọn SETS khác.</translation>
-</message>
-<message>
-  <source>{quantity} of {count:,} weighed trees</source>
-  <translation>{quantity} của {count:,} cây đã cân</translation>
+  <source>How the columns were read</source>
+  <translation>Cách đọc các cột</translation>
 </message>
 <message>
   <source>The stem is far thicker than is usual here. Check the decimal mark.</source>
@@ -4163,6 +4287,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Another plot has the same coordinates.</source>
   <translation>Một ô khác có cùng tọa độ.</translation>
+</message>
+<message>
+  <source>{table}: not one of the {count:,} live trees could be computed.</source>
+  <translation>{table}: không tính được cây nào trong số {count:,} cây sống.</translation>
+</message>
+<message>
+  <source>The forest is evergreen broadleaf</source>
+  <translation>Đây là rừng lá rộng thường xanh</translation>
+</message>
+<message>
+  <source>Use equations that need only the diameter</source>
+  <translation>Dùng các phương trình chỉ cần đường kính</translation>
 </message>
 <message>
   <source>To use your own factor, choose the MODEL "own" and give FACTOR in t/m³.</source>
@@ -4213,6 +4349,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trữ lượng gỗ khác xa mức tính từ số cây, đường kính và chiều cao. Có đúng là trên một héc-ta không?</translation>
 </message>
 <message>
+  <source>{count:,} stands, with {share:.0f}% of the volume, are of species such as {names}. The MODEL was fitted for acacia, and does not suit them.</source>
+  <translation>{count:,} lô, chiếm {share:.0f}% trữ lượng gỗ, thuộc các loài như {names}. MODEL được xây dựng cho keo, nên không phù hợp với các loài này.</translation>
+</message>
+<message>
+  <source>Choose the MODEL "own", and give the FACTOR of each species in a run of its own</source>
+  <translation>Chọn MODEL "own", rồi chạy riêng từng loài với FACTOR của loài đó</translation>
+</message>
+<message>
+  <source>Give an EQUATION_FILE with a factor for these species</source>
+  <translation>Cung cấp EQUATION_FILE có hệ số cho các loài này</translation>
+</message>
+<message>
   <source>The expansion factor needs {names}. Give them, or choose another MODEL.</source>
   <translation>Hệ số chuyển đổi cần {names}. Hãy cho các số liệu đó, hoặc chọn MODEL khác.</translation>
 </message>
@@ -4223,30 +4371,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>It is {unit}</source>
   <translation>Đơn vị là {unit}</translation>
-</message>
-<message>
-  <source>Most of the plot is {species}, but its equations are for another forest. Check its forest type.</source>
-  <translation>Phần lớn ô là {species}, nhưng phương trình được dùng là của loại rừng khác. Hãy kiểm tra kiểu rừng của ô.</translation>
-</message>
-<message>
-  <source>a height</source>
-  <translation>chiều cao</translation>
-</message>
-<message>
-  <source>a wood density</source>
-  <translation>khối lượng thể tích gỗ</translation>
-</message>
-<message>
-  <source>an age</source>
-  <translation>tuổi</translation>
-</message>
-<message>
-  <source>The equations of {set} need {what}, and the tree has none.</source>
-  <translation>Các phương trình của {set} cần {what}, mà cây không có.</translation>
-</message>
-<message>
-  <source>{set} has no equation for this forest type, eco-region, taxon or size.</source>
-  <translation>{set} không có phương trình cho kiểu rừng, vùng sinh thái, loài hoặc kích thước này.</translation>
 </message>
 <message>
   <source>(unknown)</source>
@@ -4317,14 +4441,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Thân, cành và lá có phương trình riêng, nên cộng lại không bằng sinh khối.</translation>
 </message>
 <message>
-  <source>plots</source>
-  <translation>số ô</translation>
-</message>
-<message>
-  <source>tree rows</source>
-  <translation>số dòng cây</translation>
-</message>
-<message>
   <source>{ids}: the file gives no rmspe or no n, so the errors use 42% and 30 trees.</source>
   <translation>{ids}: tệp không ghi rmspe hoặc n, nên sai số được tính với 42% và 30 cây.</translation>
 </message>
@@ -4333,12 +4449,72 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Huy (2014) không khuyến nghị các phương trình theo họ: phương trình toàn quốc cho kết quả tương đương.</translation>
 </message>
 <message>
+  <source>Trees with {share:.0f}% of the biomass have the flag {flag}. {meaning}</source>
+  <translation>Các cây chiếm {share:.0f}% sinh khối có cờ {flag}. {meaning}</translation>
+</message>
+<message>
+  <source>Most of the plot is {species}, but its equations are for another forest. Check its forest type.</source>
+  <translation>Phần lớn ô là {species}, nhưng phương trình được dùng là của loại rừng khác. Hãy kiểm tra kiểu rừng của ô.</translation>
+</message>
+<message>
+  <source>a height</source>
+  <translation>chiều cao</translation>
+</message>
+<message>
+  <source>a wood density</source>
+  <translation>khối lượng thể tích gỗ</translation>
+</message>
+<message>
+  <source>an age</source>
+  <translation>tuổi</translation>
+</message>
+<message>
+  <source>The equations of {set} need {what}, and the tree has none.</source>
+  <translation>Các phương trình của {set} cần {what}, mà cây không có.</translation>
+</message>
+<message>
+  <source>{set} has no equation for this forest type, eco-region, taxon or size.</source>
+  <translation>{set} không có phương trình cho kiểu rừng, vùng sinh thái, loài hoặc kích thước này.</translation>
+</message>
+<message>
+  <source>{count:,} plots</source>
+  <translation>{count:,} ô</translation>
+</message>
+<message>
+  <source>basal area of the usual plot {area:,.1f} m²/ha</source>
+  <translation>tổng tiết diện ngang của ô điển hình {area:,.1f} m²/ha</translation>
+</message>
+<message>
   <source>"{name}" has more than {most} values, so it is no map of classes. Reclassify it first.</source>
   <translation>"{name}" có hơn {most} giá trị, nên không phải là bản đồ trạng thái. Hãy phân loại lại trước.</translation>
 </message>
 <message>
+  <source>{value} in {count:,} cell(s)</source>
+  <translation>{value} ở {count:,} điểm ảnh</translation>
+</message>
+<message>
+  <source>"{name}" holds codes that it does not declare, such as for water or missing data: {codes}. These cells count as no data. Check that no forest lies there.</source>
+  <translation>"{name}" có các mã không được khai báo, như mã mặt nước hoặc mã thiếu dữ liệu: {codes}. Các điểm ảnh này được coi là không có dữ liệu. Hãy kiểm tra rằng ở đó không có rừng.</translation>
+</message>
+<message>
   <source>Maps need GDAL's Python package, osgeo, which QGIS has. Install it, or run this in QGIS.</source>
   <translation>Lập bản đồ cần gói Python của GDAL là osgeo, có sẵn trong QGIS. Hãy cài gói đó, hoặc chạy trong QGIS.</translation>
+</message>
+<message>
+  <source>In "{name}", resampling has blurred the code {code:.10g}, such as for water, into the cells around it. The {count:,} cells with values beyond {limit:g} count as no data, and so does a border of {width} cell(s) around the code. To keep that border, resample the original raster by the nearest neighbour.</source>
+  <translation>Trong "{name}", việc lấy mẫu lại đã làm nhòe mã {code:.10g}, chẳng hạn mã mặt nước, sang các điểm ảnh xung quanh. {count:,} điểm ảnh có giá trị vượt {limit:g} được coi là không có dữ liệu, cùng với một dải rộng {width} điểm ảnh quanh mã đó. Để giữ dải này, hãy lấy mẫu lại raster gốc theo điểm ảnh gần nhất.</translation>
+</message>
+<message>
+  <source>"{name}" has {count:,} cells with values from {low:,.0f} to {high:,.0f}, which change its mean by {effect:,.0f}%. They seem to be a code, such as 101 for water, that resampling has blurred. Some blurred cells look like real measurements, so they can't all be found.</source>
+  <translation>"{name}" có {count:,} điểm ảnh với giá trị từ {low:,.0f} đến {high:,.0f}, làm trung bình của raster thay đổi {effect:,.0f}%. Chúng có vẻ là một mã, như 101 cho mặt nước, đã bị nhòe khi lấy mẫu lại. Một số điểm ảnh bị nhòe trông giống số đo thật, nên không thể tìm ra hết.</translation>
+</message>
+<message>
+  <source>Resample the original raster by the nearest neighbour</source>
+  <translation>Lấy mẫu lại raster gốc theo điểm ảnh gần nhất</translation>
+</message>
+<message>
+  <source>In "{name}", {share:.0f}% of the cells have the value {value:g}, and no other value is below 0. It was used as a measurement. If it means no data, set it as no data in the layer's Properties &gt; Transparency.</source>
+  <translation>Trong "{name}", {share:.0f}% số điểm ảnh có giá trị {value:g}, và không có giá trị nào khác nhỏ hơn 0. Giá trị này đã được dùng như một số đo. Nếu nó có nghĩa là không có dữ liệu, hãy khai báo như vậy trong Properties &gt; Transparency của lớp.</translation>
 </message>
 <message>
   <source>"{name}" holds only the values {values}, so it seems to be a map of classes. Give a raster of heights or cover. For classes, use Regional carbon with their polygons.</source>
@@ -4357,6 +4533,22 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>"{name}" có {count} kênh. Kênh đầu tiên được dùng.</translation>
 </message>
 <message>
+  <source>"{name}" was read with the scale and offset of its file: stored value × {scale:.7g} + {offset:.7g}.</source>
+  <translation>"{name}" được đọc với hệ số tỷ lệ và độ dịch của tệp: giá trị lưu × {scale:.7g} + {offset:.7g}.</translation>
+</message>
+<message>
+  <source>"{name}" was read in the coordinate system that is set on its layer: {crs}.</source>
+  <translation>"{name}" được đọc theo hệ tọa độ đã đặt cho lớp: {crs}.</translation>
+</message>
+<message>
+  <source>In "{name}", these values count as no data, as set on its layer: {values}.</source>
+  <translation>Trong "{name}", các giá trị sau được coi là không có dữ liệu, theo thiết lập của lớp: {values}.</translation>
+</message>
+<message>
+  <source>The no-data value of the file "{name}", {value:.10g}, is switched off on its layer and was not applied.</source>
+  <translation>Giá trị không có dữ liệu của tệp "{name}", {value:.10g}, đã bị tắt trên lớp nên không được áp dụng.</translation>
+</message>
+<message>
   <source>The first of several rasters must have north at its top. Put another first.</source>
   <translation>Khi có nhiều raster, raster đầu tiên phải có hướng bắc ở phía trên. Hãy đặt raster khác lên đầu.</translation>
 </message>
@@ -4373,36 +4565,112 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}, cột "{column}": {sentence}</translation>
 </message>
 <message>
-  <source>{where}: "{value}" could be a decimal number or a number of thousands. Write it without a thousands separator and without needless decimals.</source>
-  <translation>{where}: "{value}" có thể là số thập phân hoặc số hàng nghìn. Hãy viết không có dấu phân cách hàng nghìn và không có chữ số thập phân thừa.</translation>
+  <source>COLUMNS gives the role "{role}" to {columns} of {table}, but only one column can have it. Keep one.</source>
+  <translation>COLUMNS gán vai trò "{role}" cho {columns} của {table}, nhưng chỉ một cột được có vai trò này. Hãy giữ lại một cột.</translation>
 </message>
 <message>
   <source>{table} has no column "{name}", which {parameter} names. Its columns are {columns}.</source>
   <translation>{table} không có cột "{name}" mà {parameter} chỉ định. Các cột hiện có là {columns}.</translation>
 </message>
 <message>
-  <source>Choose it under {parameter}.</source>
-  <translation>Hãy chọn cột ở {parameter}.</translation>
+  <source>{table}: no column was recognised as the {what}. Choose it under {parameter}. The columns are {columns}.</source>
+  <translation>{table}: không nhận ra cột nào là {what}. Hãy chọn cột ở {parameter}. Các cột hiện có là {columns}.</translation>
 </message>
 <message>
-  <source>Rename it.</source>
-  <translation>Hãy đổi tên cột đó.</translation>
+  <source>it is empty. Which column holds the {what}?</source>
+  <translation>cột trống. Cột nào ghi {what}?</translation>
 </message>
 <message>
-  <source>{table}: no column was recognised as the {what}. {remedy} The columns are {columns}.</source>
-  <translation>{table}: không nhận ra cột nào là {what}. {remedy} Các cột hiện có là {columns}.</translation>
+  <source>Table</source>
+  <translation>Bảng</translation>
+</message>
+<message>
+  <source>Line</source>
+  <translation>Dòng</translation>
+</message>
+<message>
+  <source>Column</source>
+  <translation>Cột</translation>
+</message>
+<message>
+  <source>Was</source>
+  <translation>Giá trị cũ</translation>
+</message>
+<message>
+  <source>Now</source>
+  <translation>Giá trị mới</translation>
+</message>
+<message>
+  <source>Reason</source>
+  <translation>Lý do</translation>
+</message>
+<message>
+  <source>{table} needs the columns {needed}. It lacks {lacking}.</source>
+  <translation>{table} cần có các cột {needed}. Bảng còn thiếu {lacking}.</translation>
+</message>
+<message>
+  <source>{table} has more than {most:,} rows. Correct the file itself.</source>
+  <translation>{table} có hơn {most:,} dòng. Hãy sửa trực tiếp trong tệp số liệu.</translation>
+</message>
+<message>
+  <source>{where}: a correction needs a table, and the number of a line, as the table of problems gives them.</source>
+  <translation>{where}: mỗi mục sửa cần có tên bảng và số thứ tự dòng, đúng như ghi trong bảng các vấn đề.</translation>
+</message>
+<message>
+  <source>{where}: the cell is empty. Write the header of the column to correct. To leave the whole row out, leave "now" empty too.</source>
+  <translation>{where}: ô dữ liệu trống. Hãy ghi tiêu đề của cột cần sửa. Muốn loại cả dòng, hãy để trống cả "now".</translation>
+</message>
+<message>
+  <source>{where}: another correction gives this cell another value. Keep one.</source>
+  <translation>{where}: một mục sửa khác gán giá trị khác cho ô dữ liệu này. Hãy giữ lại một mục.</translation>
+</message>
+<message>
+  <source>{where}: several sheets or files have a line {line}. Under "table", write one of {places}.</source>
+  <translation>{where}: nhiều trang tính hoặc tệp cùng có dòng {line}. Ở cột "table", hãy ghi một trong các tên {places}.</translation>
+</message>
+<message>
+  <source>{where}: {table} has no row of data on line {line}. If the file has changed, correct the line or remove the correction.</source>
+  <translation>{where}: {table} không có số liệu ở dòng {line}. Nếu tệp đã thay đổi, hãy sửa số thứ tự dòng hoặc xóa mục sửa này.</translation>
+</message>
+<message>
+  <source>{where}: {table} has no column "{name}". Its columns are {columns}.</source>
+  <translation>{where}: {table} không có cột "{name}". Các cột hiện có là {columns}.</translation>
+</message>
+<message>
+  <source>{where}: the correction is for a cell that was "{was}", but {place} now holds {cells}. The file has changed, so check the correction, and update or remove it.</source>
+  <translation>{where}: mục sửa này dành cho ô dữ liệu có giá trị "{was}", nhưng {place} hiện ghi {cells}. Tệp đã thay đổi, vì vậy hãy kiểm tra mục sửa, rồi cập nhật hoặc xóa đi.</translation>
+</message>
+<message>
+  <source>The row was left out, as CORRECTIONS says.</source>
+  <translation>Dòng này đã bị loại theo CORRECTIONS.</translation>
+</message>
+<message>
+  <source>It was changed to "{now}", as CORRECTIONS says.</source>
+  <translation>Giá trị đã được sửa thành "{now}" theo CORRECTIONS.</translation>
+</message>
+<message>
+  <source>No reason is given.</source>
+  <translation>Không ghi lý do.</translation>
+</message>
+<message>
+  <source>{table}: these lines above the table were read as notes: {lines}.</source>
+  <translation>{table}: các dòng sau ở phía trên bảng được đọc là ghi chú: {lines}.</translation>
 </message>
 <message>
   <source>{table}: lines {lines} are totals, headings or signatures, and were not read as data.</source>
   <translation>{table}: các dòng {lines} là dòng tổng, tiêu đề hoặc chữ ký, và không được đọc như số liệu.</translation>
 </message>
 <message>
-  <source>{where}: the row has {found} cells, but the header has {width}. If a value holds the separator, as a decimal comma may, put it in quotation marks or save the file with semicolons.</source>
-  <translation>{where}: dòng có {found} giá trị, nhưng tiêu đề có {width} cột. Nếu một giá trị chứa dấu phân cách, như dấu phẩy thập phân, hãy đặt nó trong ngoặc kép hoặc lưu tệp với dấu chấm phẩy.</translation>
+  <source>{where}: the row has {found} cells, but the header has {width}. If a value holds the separator, as a decimal comma may, put it in quotation marks or save the file with semicolons. You can also leave the row out under CORRECTIONS.</source>
+  <translation>{where}: dòng có {found} giá trị, nhưng tiêu đề có {width} cột. Nếu một giá trị chứa dấu phân cách, như dấu phẩy thập phân, hãy đặt nó trong ngoặc kép hoặc lưu tệp với dấu chấm phẩy. Bạn cũng có thể loại dòng này ở CORRECTIONS.</translation>
 </message>
 <message>
   <source>{table}, column "{column}": each value also holds for the empty cells below it.</source>
   <translation>{table}, cột "{column}": mỗi giá trị được dùng cho cả các dòng bỏ trống bên dưới.</translation>
+</message>
+<message>
+  <source>{table} is typed in the old font {font}, and was read as such.</source>
+  <translation>{table} được gõ bằng phông chữ cũ {font} và đã được đọc theo bảng mã đó.</translation>
 </message>
 <message>
   <source>rows</source>
@@ -4425,68 +4693,40 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{name} có {found:,} {what}; giới hạn là {most:,}. Hãy xóa phần không cần, hoặc chia nhỏ tệp.</translation>
 </message>
 <message>
-  <source>This is not a diameter between {least:g} and {most:g} cm.</source>
-  <translation>Đây không phải là đường kính từ {least:g} đến {most:g} cm.</translation>
+  <source>{where}: "{value}" could be a decimal number or a number of thousands.</source>
+  <translation>{where}: "{value}" có thể là số thập phân hoặc số hàng nghìn.</translation>
 </message>
 <message>
-  <source>This is not a height between {least:g} and {most:g} m.</source>
-  <translation>Đây không phải là chiều cao từ {least:g} đến {most:g} m.</translation>
+  <source>It is {number:,g}</source>
+  <translation>Giá trị là {number:,g}</translation>
 </message>
 <message>
-  <source>This is not a wood density between {least:g} and {most:g} g/cm³.</source>
-  <translation>Đây không phải là khối lượng thể tích gỗ từ {least:g} đến {most:g} g/cm³.</translation>
+  <source>{table} is empty: it has not even a row of headers.</source>
+  <translation>{table} trống: không có cả dòng tiêu đề.</translation>
 </message>
 <message>
-  <source>This is not an area.</source>
-  <translation>Đây không phải là diện tích.</translation>
+  <source>{table}: only the sheet "{sheet}" was read. Give the file itself to read {others} too.</source>
+  <translation>{table}: chỉ trang tính "{sheet}" được đọc. Hãy chọn chính tệp để đọc cả {others}.</translation>
 </message>
 <message>
-  <source>This is not a radius.</source>
-  <translation>Đây không phải bán kính.</translation>
+  <source>{table}: the sheets {sheets} could each be the one meant.</source>
+  <translation>{table}: không rõ cần dùng trang tính nào trong {sheets}.</translation>
 </message>
 <message>
-  <source>feet</source>
-  <translation>foot</translation>
+  <source>Take the sheet "{sheet}"</source>
+  <translation>Dùng trang tính "{sheet}"</translation>
 </message>
 <message>
-  <source>inches</source>
-  <translation>inch</translation>
+  <source>{table}: the sheet "{sheet}" looks like a tree list, but was not read, because no column was recognised as the diameter. If it is one of {columns}, set COLUMNS="{first}=dbh".</source>
+  <translation>{table}: trang tính "{sheet}" trông giống danh sách cây, nhưng không được đọc vì không nhận ra cột nào là đường kính. Nếu đường kính là một trong các cột {columns}, hãy đặt COLUMNS="{first}=dbh".</translation>
 </message>
 <message>
-  <source>girth in {unit}</source>
-  <translation>chu vi, {unit}</translation>
+  <source>The row is hidden in the spreadsheet. If it should not count, delete it or leave it out under CORRECTIONS.</source>
+  <translation>Dòng này bị ẩn trong bảng tính. Nếu không muốn tính, hãy xóa dòng hoặc loại dòng ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>read in {unit}, as {parameter} says, against its header.</source>
-  <translation>được đọc theo {unit}, như {parameter} chỉ định, khác với tiêu đề.</translation>
-</message>
-<message>
-  <source>the header speaks of girth, but DBH_UNIT says that these are diameters.</source>
-  <translation>tiêu đề ghi là chu vi, nhưng DBH_UNIT cho biết đây là đường kính.</translation>
-</message>
-<message>
-  <source>the header's unit ({units}) is unclear.</source>
-  <translation>đơn vị trong tiêu đề ({units}) không rõ.</translation>
-</message>
-<message>
-  <source>unit</source>
-  <translation>đơn vị</translation>
-</message>
-<message>
-  <source>the median is {median:g}, which is not believable in {unit}.</source>
-  <translation>trung vị là {median:g}, khó tin nếu tính bằng {unit}.</translation>
-</message>
-<message>
-  <source>It is something else, to be left aside</source>
-  <translation>Đó là số liệu khác, hãy bỏ qua cột</translation>
-</message>
-<message>
-  <source>cells such as 20x25 are the sides in metres.</source>
-  <translation>các giá trị như 20x25 là chiều dài hai cạnh, tính bằng mét.</translation>
-</message>
-<message>
-  <source>{table} is typed in the old font {font}, and was read as such.</source>
-  <translation>{table} được gõ bằng phông chữ cũ {font} và đã được đọc theo bảng mã đó.</translation>
+  <source>It was read like the other rows.</source>
+  <translation>Dòng này được đọc như các dòng khác.</translation>
 </message>
 <message>
   <source>{table} must be a table, or the path of one.</source>
@@ -4505,20 +4745,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table} có hai cột cùng tên {name}. Hãy đổi tên một cột.</translation>
 </message>
 <message>
-  <source>{table} is empty: it has not even a row of headers.</source>
-  <translation>{table} trống: không có cả dòng tiêu đề.</translation>
-</message>
-<message>
-  <source>{table}: only the sheet "{sheet}" was read. Give the file itself to read {others} too.</source>
-  <translation>{table}: chỉ trang tính "{sheet}" được đọc. Hãy chọn chính tệp để đọc cả {others}.</translation>
-</message>
-<message>
   <source>sheet</source>
   <translation>trang tính</translation>
-</message>
-<message>
-  <source>{table}: the sheets {sheets} could each be the one meant. Add that sheet to QGIS and choose its layer.</source>
-  <translation>{table}: không rõ cần dùng trang tính nào trong {sheets}. Hãy thêm trang tính đó vào QGIS và chọn lớp của nó.</translation>
 </message>
 <message>
   <source>{table} has no rows. Check the layer's selection and filter.</source>
@@ -4541,6 +4769,106 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{where}: một giá trị quá dài, hoặc mở dấu ngoặc kép (") mà không đóng. Hãy sửa giá trị đó.</translation>
 </message>
 <message>
+  <source>This is not a diameter between {least:g} and {most:g} cm.</source>
+  <translation>Đây không phải là đường kính từ {least:g} đến {most:g} cm.</translation>
+</message>
+<message>
+  <source>This is not a height between {least:g} and {most:g} m.</source>
+  <translation>Đây không phải là chiều cao từ {least:g} đến {most:g} m.</translation>
+</message>
+<message>
+  <source>This is not a wood density between {least:g} and {most:g} g/cm³.</source>
+  <translation>Đây không phải là khối lượng thể tích gỗ từ {least:g} đến {most:g} g/cm³.</translation>
+</message>
+<message>
+  <source>This is not an area.</source>
+  <translation>Đây không phải là diện tích.</translation>
+</message>
+<message>
+  <source>This is not a radius.</source>
+  <translation>Đây không phải bán kính.</translation>
+</message>
+<message>
+  <source>This is not the length of a plot's side.</source>
+  <translation>Đây không phải là chiều dài cạnh ô.</translation>
+</message>
+<message>
+  <source>This is not a height at which a stem is measured.</source>
+  <translation>Đây không phải là độ cao của vị trí đo trên thân cây.</translation>
+</message>
+<message>
+  <source>its rows are in different units ({units}), and each was converted.</source>
+  <translation>các dòng của cột có đơn vị khác nhau ({units}), và từng dòng đã được quy đổi.</translation>
+</message>
+<message>
+  <source>the header's unit ({units}) is unclear.</source>
+  <translation>đơn vị trong tiêu đề ({units}) không rõ.</translation>
+</message>
+<message>
+  <source>read in {unit}, as {parameter} says, against its header.</source>
+  <translation>được đọc theo {unit}, như {parameter} chỉ định, khác với tiêu đề.</translation>
+</message>
+<message>
+  <source>the header speaks of girth, but {parameter} says that these are diameters.</source>
+  <translation>tiêu đề ghi là chu vi, nhưng {parameter} cho biết đây là đường kính.</translation>
+</message>
+<message>
+  <source>the values are numbers of pixels. Say how large one pixel is.</source>
+  <translation>các giá trị là số điểm ảnh. Hãy cho biết kích thước của một điểm ảnh.</translation>
+</message>
+<message>
+  <source>It is something else, to be left aside</source>
+  <translation>Đó là số liệu khác, hãy bỏ qua cột</translation>
+</message>
+<message>
+  <source>the file gives it several units ({units}). Which is right?</source>
+  <translation>tệp ghi nhiều đơn vị cho cột này ({units}). Đơn vị nào đúng?</translation>
+</message>
+<message>
+  <source>a length</source>
+  <translation>chiều dài</translation>
+</message>
+<message>
+  <source>an area</source>
+  <translation>diện tích</translation>
+</message>
+<message>
+  <source>a volume</source>
+  <translation>thể tích</translation>
+</message>
+<message>
+  <source>a percentage</source>
+  <translation>tỷ lệ phần trăm</translation>
+</message>
+<message>
+  <source>a density</source>
+  <translation>khối lượng thể tích</translation>
+</message>
+<message>
+  <source>a number of things</source>
+  <translation>số lượng</translation>
+</message>
+<message>
+  <source>its unit is {unit}, which measures {quantity}, so it cannot be the {role}. Choose another column, or give the right unit if the file is wrong.</source>
+  <translation>đơn vị của cột là {unit}, dùng để đo {quantity}, nên cột không thể là {role}. Hãy chọn cột khác, hoặc ghi đơn vị đúng nếu tệp ghi sai.</translation>
+</message>
+<message>
+  <source>a rate for each year</source>
+  <translation>mức thay đổi hằng năm</translation>
+</message>
+<message>
+  <source>a mass</source>
+  <translation>khối lượng</translation>
+</message>
+<message>
+  <source>the median is {median:g}, which is not believable in {unit}.</source>
+  <translation>trung vị là {median:g}, khó tin nếu tính bằng {unit}.</translation>
+</message>
+<message>
+  <source>cells such as 20x25 are the sides in metres.</source>
+  <translation>các giá trị như 20x25 là chiều dài hai cạnh, tính bằng mét.</translation>
+</message>
+<message>
   <source>the layer "{layer}" was read, and not {others}. For another, add |layername= and its name to the path.</source>
   <translation>đã đọc lớp "{layer}", không đọc {others}. Muốn đọc lớp khác, hãy thêm |layername= và tên lớp vào đường dẫn.</translation>
 </message>
@@ -4551,6 +4879,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>{name}: an .xls file with a formula or a hidden sheet needs the Python package xlrd. Install that, or save the file as .xlsx.</source>
   <translation>{name}: tệp .xls có công thức hoặc trang tính ẩn cần gói Python xlrd. Hãy cài gói đó, hoặc lưu tệp thành .xlsx.</translation>
+</message>
+<message>
+  <source>Longitude and latitude seem to be swapped.</source>
+  <translation>Có vẻ kinh độ và vĩ độ bị đảo cho nhau.</translation>
+</message>
+<message>
+  <source>These zones would put the plots on land: {zones}.</source>
+  <translation>Với các múi chiếu sau, các ô sẽ nằm trên đất liền: {zones}.</translation>
+</message>
+<message>
+  <source>X holds the northing.</source>
+  <translation>X đang ghi tọa độ hướng bắc.</translation>
 </message>
 <message>
   <source>Northwest</source>
@@ -4599,18 +4939,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The bundled outline of Viet Nam leaves out distant islands. An official map needs your own base map.</source>
   <translation>Đường bao Việt Nam có sẵn không thể hiện các đảo và quần đảo xa bờ. Bản đồ chính thức phải dùng bản đồ nền của bạn.</translation>
-</message>
-<message>
-  <source>Longitude and latitude seem to be swapped.</source>
-  <translation>Có vẻ kinh độ và vĩ độ bị đảo cho nhau.</translation>
-</message>
-<message>
-  <source>These zones would put the plots on land: {zones}.</source>
-  <translation>Với các múi chiếu sau, các ô sẽ nằm trên đất liền: {zones}.</translation>
-</message>
-<message>
-  <source>X holds the northing.</source>
-  <translation>X đang ghi tọa độ hướng bắc.</translation>
 </message>
 <message>
   <source>Change of forest carbon</source>
@@ -4997,8 +5325,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không phát hiện vấn đề nào. Cách này không tìm được giá trị sai nhưng trông hợp lý.</translation>
 </message>
 <message>
-  <source>How the tables were read</source>
-  <translation>Các bảng đã được đọc thế nào</translation>
+  <source>What was computed</source>
+  <translation>Nội dung đã tính</translation>
 </message>
 <message>
   <source>Mend these first</source>
@@ -5185,10 +5513,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Độ không chắc chắn</translation>
 </message>
 <message>
-  <source>Inputs</source>
-  <translation>Dữ liệu đầu vào</translation>
-</message>
-<message>
   <source>Matrix</source>
   <translation>Ma trận</translation>
 </message>
@@ -5337,6 +5661,74 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ước tính</translation>
 </message>
 <message>
+  <source>Forest Carbon {version}. A layer that is no file, or that had a selection, a filter or unsaved edits, has no checksum. Settings that are not listed were empty.</source>
+  <translation>Forest Carbon {version}. Lớp không phải là tệp, hoặc có vùng chọn, bộ lọc hay chỉnh sửa chưa lưu, thì không có mã kiểm tra. Thiết lập nào không được liệt kê là để trống.</translation>
+</message>
+<message>
+  <source>Inputs</source>
+  <translation>Dữ liệu đầu vào</translation>
+</message>
+<message>
+  <source>File or layer</source>
+  <translation>Tệp hoặc lớp</translation>
+</message>
+<message>
+  <source>Rows</source>
+  <translation>Số dòng</translation>
+</message>
+<message>
+  <source>Settings</source>
+  <translation>Các thiết lập</translation>
+</message>
+<message>
+  <source>Setting</source>
+  <translation>Thiết lập</translation>
+</message>
+<message>
+  <source>Parameter</source>
+  <translation>Tham số</translation>
+</message>
+<message>
+  <source>Value</source>
+  <translation>Giá trị</translation>
+</message>
+<message>
+  <source>Appendix: files and settings</source>
+  <translation>Phụ lục: tệp và thiết lập</translation>
+</message>
+<message>
+  <source>Result</source>
+  <translation>Kết quả</translation>
+</message>
+<message>
+  <source>Caution</source>
+  <translation>Lưu ý</translation>
+</message>
+<message>
+  <source>not used</source>
+  <translation>không dùng</translation>
+</message>
+<message>
+  <source>Columns</source>
+  <translation>Các cột</translation>
+</message>
+<message>
+  <source>Corrections of the field data</source>
+  <translation>Các mục sửa số liệu thực địa</translation>
+</message>
+<message>
+  <source>How the tables were read</source>
+  <translation>Các bảng đã được đọc thế nào</translation>
+</message>
+<message>
+  <source>{table}, not used: {columns}</source>
+  <translation>{table}, không dùng: {columns}</translation>
+</message>
+<message>
+  <source>These changes were made in the calculation only. The files themselves were not changed.</source>
+  <translation>Những thay đổi này chỉ áp dụng khi tính toán. Các tệp gốc không bị thay đổi.</translation>
+</message>
+<message>
   <source>Share of the variance of CO2e (%)</source>
   <translation>Tỷ trọng trong phương sai của CO2e (%)</translation>
 </message>
@@ -5363,26 +5755,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Step</source>
   <translation>Bước</translation>
-</message>
-<message>
-  <source>File or layer</source>
-  <translation>Tệp hoặc lớp</translation>
-</message>
-<message>
-  <source>Rows</source>
-  <translation>Số dòng</translation>
-</message>
-<message>
-  <source>Setting</source>
-  <translation>Thiết lập</translation>
-</message>
-<message>
-  <source>Parameter</source>
-  <translation>Tham số</translation>
-</message>
-<message>
-  <source>Value</source>
-  <translation>Giá trị</translation>
 </message>
 <message>
   <source>Equation</source>
@@ -5439,10 +5811,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The plots' biomass was given; how it was computed is not recorded.</source>
   <translation>Sinh khối của các ô được cho sẵn; cách tính không được ghi lại.</translation>
-</message>
-<message>
-  <source>{table}, not used: {columns}</source>
-  <translation>{table}, không dùng: {columns}</translation>
 </message>
 <message>
   <source>Estimator</source>
@@ -5581,10 +5949,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tọa độ tính bằng độ, hệ WGS 84. Số ghi chú ứng với mục “Chất lượng số liệu”.</translation>
 </message>
 <message>
-  <source>Appendix: files and settings</source>
-  <translation>Phụ lục: tệp và thiết lập</translation>
-</message>
-<message>
   <source>No problem was found.</source>
   <translation>Không phát hiện vấn đề nào.</translation>
 </message>
@@ -5713,14 +6077,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Khi tính cả sai số mô hình, không số lượng ô nào đạt được độ chính xác đó.</translation>
 </message>
 <message>
-  <source>Result</source>
-  <translation>Kết quả</translation>
-</message>
-<message>
-  <source>Caution</source>
-  <translation>Lưu ý</translation>
-</message>
-<message>
   <source>Version</source>
   <translation>Phiên bản</translation>
 </message>
@@ -5731,14 +6087,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>More field work</source>
   <translation>Điều tra thêm</translation>
-</message>
-<message>
-  <source>Settings</source>
-  <translation>Các thiết lập</translation>
-</message>
-<message>
-  <source>Forest Carbon {version}. A layer that is no file, or that had a selection, a filter or unsaved edits, has no checksum. Settings that are not listed were empty.</source>
-  <translation>Forest Carbon {version}. Lớp không phải là tệp, hoặc có vùng chọn, bộ lọc hay chỉnh sửa chưa lưu, thì không có mã kiểm tra. Thiết lập nào không được liệt kê là để trống.</translation>
 </message>
 <message>
   <source>The two biases have opposite signs. S% (Huy 2014) is the error of the total, and is positive where an equation gives too much. Percent bias (Huy et al. 2016) is the mean error of a tree, and is positive where it gives too little.</source>
@@ -5763,6 +6111,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>CODES: "{word}" has two meanings. Keep one.</source>
   <translation>CODES: "{word}" có hai nghĩa. Hãy giữ một.</translation>
+</message>
+<message>
+  <source>{where}: this run reads no table or sheet "{table}". Write it as the table of problems does, or remove the correction.</source>
+  <translation>{where}: lần chạy này không đọc bảng hay trang tính "{table}" nào. Hãy ghi tên đúng như trong bảng các vấn đề, hoặc xóa mục sửa này.</translation>
 </message>
 <message>
   <source>Name</source>
@@ -6157,24 +6509,32 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số chiều cao được ước tính</translation>
 </message>
 <message>
-  <source>Table</source>
-  <translation>Bảng</translation>
-</message>
-<message>
-  <source>Line</source>
-  <translation>Dòng</translation>
-</message>
-<message>
-  <source>Column</source>
-  <translation>Cột</translation>
-</message>
-<message>
   <source>What is wrong</source>
   <translation>Vấn đề</translation>
 </message>
 <message>
   <source>What was done</source>
   <translation>Cách xử lý</translation>
+</message>
+<message>
+  <source>Role</source>
+  <translation>Vai trò</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>Đơn vị</translation>
+</message>
+<message>
+  <source>Decided by</source>
+  <translation>Căn cứ xác định</translation>
+</message>
+<message>
+  <source>Examples</source>
+  <translation>Ví dụ</translation>
+</message>
+<message>
+  <source>Sheets that have the column, if not all</source>
+  <translation>Các trang tính có cột này, nếu không phải tất cả</translation>
 </message>
 <message>
   <source>{stock}: sampling error (t/ha)</source>
@@ -6205,12 +6565,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>ACCEPT: {unknown} không phải tên câu hỏi nào. Các tên là {names}.</translation>
 </message>
 <message>
-  <source>Accepted ({name}): {statement}</source>
-  <translation>Đã xác nhận ({name}): {statement}</translation>
+  <source>COLUMNS: "{item}" names a column that no table has. The columns are {columns}.</source>
+  <translation>COLUMNS: "{item}" nêu một cột không có trong bảng nào. Các cột hiện có là {columns}.</translation>
 </message>
 <message>
-  <source>The table of problems has these and {count:,} more.</source>
-  <translation>Bảng các vấn đề có những mục này và {count:,} mục khác.</translation>
+  <source>{table}, column "{column}": COLUMNS says that it is the {role}, but this run had no use for such a column.</source>
+  <translation>{table}, cột "{column}": COLUMNS cho biết đây là {role}, nhưng lần chạy này không cần đến cột như vậy.</translation>
+</message>
+<message>
+  <source>Accepted ({name}): {statement}</source>
+  <translation>Đã xác nhận ({name}): {statement}</translation>
 </message>
 <message>
   <source>No live tree is listed for the plot, so its stocks are 0.</source>
@@ -6249,8 +6613,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không phương trình nào của bộ phù hợp với cây. Cây này không được tính.</translation>
 </message>
 <message>
-  <source>No eco-region lies within 5 km. The national coefficients were used.</source>
-  <translation>Không có vùng sinh thái nào trong vòng 5 km. Hệ số toàn quốc được dùng.</translation>
+  <source>No eco-region is known for the plot: it has no location, or none lies within 5 km.</source>
+  <translation>Không xác định được vùng sinh thái của ô: ô không có vị trí, hoặc không có vùng sinh thái nào trong phạm vi 5 km.</translation>
 </message>
 <message>
   <source>The plot lies just outside the eco-regions and took the nearest.</source>
@@ -6449,8 +6813,40 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không ghép được cây theo số hiệu, nên biến động ròng không được tách thành phần.</translation>
 </message>
 <message>
+  <source>A stem was measured at another height than before, so its growth is not known.</source>
+  <translation>Một thân cây được đo ở độ cao khác với lần trước, nên không biết được tăng trưởng của cây.</translation>
+</message>
+<message>
+  <source>A value was changed, or a row was left out, as the table CORRECTIONS says.</source>
+  <translation>Một giá trị đã được sửa, hoặc một dòng đã bị loại, theo bảng CORRECTIONS.</translation>
+</message>
+<message>
   <source>A stem shrank, grew impossibly, came back or changed its species; see the table of problems.</source>
   <translation>Có thân cây nhỏ đi, lớn nhanh bất thường, sống lại hoặc đổi loài; xem bảng các vấn đề.</translation>
+</message>
+<message>
+  <source>COLUMNS has more than {most:,} items. Name only the columns that matter.</source>
+  <translation>COLUMNS có hơn {most:,} mục. Hãy chỉ ghi các cột cần thiết.</translation>
+</message>
+<message>
+  <source>COLUMNS: "{item}" is not understood. Write the header, an equals sign and the role, such as CAP=dbh:girth_cm.</source>
+  <translation>COLUMNS: không hiểu được "{item}". Hãy ghi tiêu đề cột, dấu bằng và vai trò, ví dụ CAP=dbh:girth_cm.</translation>
+</message>
+<message>
+  <source>The roles are {roles}.</source>
+  <translation>Các vai trò là {roles}.</translation>
+</message>
+<message>
+  <source>COLUMNS: in "{item}", "{role}" is not a role.</source>
+  <translation>COLUMNS: trong "{item}", "{role}" không phải là một vai trò.</translation>
+</message>
+<message>
+  <source>COLUMNS: in "{item}", "{unit}" is not a known unit. Write it like mm, girth_cm, m2, 1000 ha, ha/yr or tCO2e/ha.</source>
+  <translation>COLUMNS: trong "{item}", không nhận ra đơn vị "{unit}". Hãy ghi theo dạng mm, girth_cm, m2, 1000 ha, ha/yr hoặc tCO2e/ha.</translation>
+</message>
+<message>
+  <source>COLUMNS: in "{item}", a column with the role "{role}" cannot be in {unit}. Check the role and the unit.</source>
+  <translation>COLUMNS: trong "{item}", cột có vai trò "{role}" không thể tính bằng {unit}. Hãy kiểm tra vai trò và đơn vị.</translation>
 </message>
 <message>
   <source>Give PLOT_AREA or PLOT_RADIUS, not both.</source>
@@ -6499,6 +6895,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>ROOT_SHOOT is a ratio such as 0.24, not a percentage.</source>
   <translation>ROOT_SHOOT là tỷ số, ví dụ 0,24, không phải phần trăm.</translation>
+</message>
+<message>
+  <source>About {share:.1f}% of the biomass is at stake.</source>
+  <translation>Khoảng {share:.1f}% sinh khối có thể bị ảnh hưởng.</translation>
+</message>
+<message>
+  <source>Line {line} has the same problem.</source>
+  <translation>Dòng {line} cũng có vấn đề này.</translation>
+</message>
+<message>
+  <source>{count:,} more rows have the same problem (lines {lines}).</source>
+  <translation>{count:,} dòng khác cũng có vấn đề này (dòng {lines}).</translation>
 </message>
 <message>
   <source>All the trees stand in one plot.</source>
@@ -6557,12 +6965,392 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các trị số của raster là số đo, không phải mã phân loại.</translation>
 </message>
 <message>
+  <source>The raster is used although some of its cells may be blurred.</source>
+  <translation>Vẫn dùng raster dù một số điểm ảnh có thể bị nhòe.</translation>
+</message>
+<message>
+  <source>Both maps use the same codes for the same classes.</source>
+  <translation>Hai bản đồ dùng cùng một mã cho cùng một trạng thái.</translation>
+</message>
+<message>
+  <source>The first map is the earlier one, although its name has the later year.</source>
+  <translation>Bản đồ thứ nhất là kỳ trước, dù tên của nó mang năm muộn hơn.</translation>
+</message>
+<message>
+  <source>Both maps lie in the right place.</source>
+  <translation>Cả hai bản đồ đều nằm đúng vị trí.</translation>
+</message>
+<message>
   <source>The volumes are per hectare.</source>
   <translation>Trữ lượng tính trên mỗi héc-ta.</translation>
 </message>
 <message>
+  <source>In numbers such as 1.250, a point is the decimal mark and a comma marks thousands.</source>
+  <translation>Trong các số như 1.250, dấu chấm là dấu thập phân và dấu phẩy phân cách hàng nghìn.</translation>
+</message>
+<message>
+  <source>In numbers such as 1,250, a comma is the decimal mark and a point marks thousands.</source>
+  <translation>Trong các số như 1,250, dấu phẩy là dấu thập phân và dấu chấm phân cách hàng nghìn.</translation>
+</message>
+<message>
+  <source>The rows that equal the sum of the others are an area of their own.</source>
+  <translation>Các dòng bằng tổng của những dòng khác là một diện tích riêng, không phải dòng tổng.</translation>
+</message>
+<message>
+  <source>In the matrix, the rows are the earlier classes and the columns the later ones.</source>
+  <translation>Trong ma trận, các dòng là trạng thái kỳ trước và các cột là trạng thái kỳ sau.</translation>
+</message>
+<message>
+  <source>In the matrix, the columns are the earlier classes and the rows the later ones.</source>
+  <translation>Trong ma trận, các cột là trạng thái kỳ trước và các dòng là trạng thái kỳ sau.</translation>
+</message>
+<message>
+  <source>The largest area was searched once for the whole plot, and not in each subplot.</source>
+  <translation>Diện tích lớn nhất được đo đếm một lần cho toàn ô, không phải trong từng ô phụ.</translation>
+</message>
+<message>
+  <source>No tree can be computed, and the run is to end without a result.</source>
+  <translation>Không tính được cây nào, và lần chạy sẽ kết thúc mà không có kết quả.</translation>
+</message>
+<message>
+  <source>The equations are to be used, although the species are those of another forest.</source>
+  <translation>Vẫn dùng các phương trình này, dù các loài cây thuộc kiểu rừng khác.</translation>
+</message>
+<message>
   <source>… and {count:,} more in .warnings</source>
   <translation>… và {count:,} mục nữa trong .warnings</translation>
+</message>
+<message>
+  <source>plot id</source>
+  <translation>số hiệu ô</translation>
+</message>
+<message>
+  <source>further part of the plot id</source>
+  <translation>phần bổ sung của số hiệu ô</translation>
+</message>
+<message>
+  <source>key that links the tables</source>
+  <translation>khóa liên kết các bảng</translation>
+</message>
+<message>
+  <source>subplot</source>
+  <translation>ô phụ</translation>
+</message>
+<message>
+  <source>tree number</source>
+  <translation>số hiệu cây</translation>
+</message>
+<message>
+  <source>visit</source>
+  <translation>lần đo</translation>
+</message>
+<message>
+  <source>date of measurement</source>
+  <translation>ngày đo</translation>
+</message>
+<message>
+  <source>diameter</source>
+  <translation>đường kính</translation>
+</message>
+<message>
+  <source>diameter at the second visit</source>
+  <translation>đường kính ở lần đo thứ hai</translation>
+</message>
+<message>
+  <source>second reading, averaged with the first</source>
+  <translation>số đo thứ hai, lấy trung bình với số đo thứ nhất</translation>
+</message>
+<message>
+  <source>diameter where that is empty</source>
+  <translation>đường kính khi cột kia trống</translation>
+</message>
+<message>
+  <source>further stems</source>
+  <translation>thân phụ</translation>
+</message>
+<message>
+  <source>lower limit of the diameter class</source>
+  <translation>giới hạn dưới của cấp kính</translation>
+</message>
+<message>
+  <source>upper limit of the diameter class</source>
+  <translation>giới hạn trên của cấp kính</translation>
+</message>
+<message>
+  <source>point of measurement</source>
+  <translation>vị trí đo</translation>
+</message>
+<message>
+  <source>height</source>
+  <translation>chiều cao</translation>
+</message>
+<message>
+  <source>wood density</source>
+  <translation>khối lượng thể tích gỗ</translation>
+</message>
+<message>
+  <source>species</source>
+  <translation>loài</translation>
+</message>
+<message>
+  <source>genus</source>
+  <translation>chi</translation>
+</message>
+<message>
+  <source>family</source>
+  <translation>họ</translation>
+</message>
+<message>
+  <source>local name</source>
+  <translation>tên địa phương</translation>
+</message>
+<message>
+  <source>age</source>
+  <translation>tuổi</translation>
+</message>
+<message>
+  <source>year of planting</source>
+  <translation>năm trồng</translation>
+</message>
+<message>
+  <source>status</source>
+  <translation>tình trạng</translation>
+</message>
+<message>
+  <source>decay class</source>
+  <translation>cấp phân hủy</translation>
+</message>
+<message>
+  <source>notes</source>
+  <translation>ghi chú</translation>
+</message>
+<message>
+  <source>inside the plot</source>
+  <translation>nằm trong ô</translation>
+</message>
+<message>
+  <source>number of stems</source>
+  <translation>số cây</translation>
+</message>
+<message>
+  <source>trees per hectare that a row stands for</source>
+  <translation>số cây trên héc-ta mà mỗi dòng đại diện</translation>
+</message>
+<message>
+  <source>basal area factor</source>
+  <translation>hệ số tiết diện ngang</translation>
+</message>
+<message>
+  <source>area searched</source>
+  <translation>diện tích đo đếm</translation>
+</message>
+<message>
+  <source>radius</source>
+  <translation>bán kính</translation>
+</message>
+<message>
+  <source>length of the plot</source>
+  <translation>chiều dài ô</translation>
+</message>
+<message>
+  <source>width of the plot</source>
+  <translation>chiều rộng ô</translation>
+</message>
+<message>
+  <source>longitude or X</source>
+  <translation>kinh độ hoặc X</translation>
+</message>
+<message>
+  <source>latitude or Y</source>
+  <translation>vĩ độ hoặc Y</translation>
+</message>
+<message>
+  <source>forest type</source>
+  <translation>kiểu rừng</translation>
+</message>
+<message>
+  <source>eco-region</source>
+  <translation>vùng sinh thái</translation>
+</message>
+<message>
+  <source>cluster</source>
+  <translation>chùm ô</translation>
+</message>
+<message>
+  <source>stratum</source>
+  <translation>trạng thái rừng</translation>
+</message>
+<message>
+  <source>region</source>
+  <translation>vùng</translation>
+</message>
+<message>
+  <source>stand</source>
+  <translation>lô</translation>
+</message>
+<message>
+  <source>volume</source>
+  <translation>thể tích</translation>
+</message>
+<message>
+  <source>expansion factor</source>
+  <translation>hệ số chuyển đổi</translation>
+</message>
+<message>
+  <source>stock</source>
+  <translation>trữ lượng</translation>
+</message>
+<message>
+  <source>error</source>
+  <translation>sai số</translation>
+</message>
+<message>
+  <source>lower confidence limit</source>
+  <translation>giới hạn tin cậy dưới</translation>
+</message>
+<message>
+  <source>upper confidence limit</source>
+  <translation>giới hạn tin cậy trên</translation>
+</message>
+<message>
+  <source>share</source>
+  <translation>tỷ lệ</translation>
+</message>
+<message>
+  <source>share of</source>
+  <translation>tỷ lệ so với</translation>
+</message>
+<message>
+  <source>earlier class</source>
+  <translation>trạng thái trước</translation>
+</message>
+<message>
+  <source>later class</source>
+  <translation>trạng thái sau</translation>
+</message>
+<message>
+  <source>emission factor</source>
+  <translation>hệ số phát thải</translation>
+</message>
+<message>
+  <source>period</source>
+  <translation>kỳ</translation>
+</message>
+<message>
+  <source>kind of period</source>
+  <translation>loại kỳ</translation>
+</message>
+<message>
+  <source>year</source>
+  <translation>năm</translation>
+</message>
+<message>
+  <source>first year</source>
+  <translation>năm đầu</translation>
+</message>
+<message>
+  <source>last year</source>
+  <translation>năm cuối</translation>
+</message>
+<message>
+  <source>above-ground mass</source>
+  <translation>khối lượng trên mặt đất</translation>
+</message>
+<message>
+  <source>mass of the roots</source>
+  <translation>khối lượng rễ</translation>
+</message>
+<message>
+  <source>mass of the stem</source>
+  <translation>khối lượng thân</translation>
+</message>
+<message>
+  <source>mass of the branches</source>
+  <translation>khối lượng cành</translation>
+</message>
+<message>
+  <source>mass of the leaves</source>
+  <translation>khối lượng lá</translation>
+</message>
+<message>
+  <source>group</source>
+  <translation>nhóm</translation>
+</message>
+<message>
+  <source>number of samples</source>
+  <translation>số mẫu</translation>
+</message>
+<message>
+  <source>tissue</source>
+  <translation>loại mô</translation>
+</message>
+<message>
+  <source>unit</source>
+  <translation>đơn vị</translation>
+</message>
+<message>
+  <source>result of an earlier tool</source>
+  <translation>kết quả của công cụ chạy trước</translation>
+</message>
+<message>
+  <source>{file}, sheets not read: {sheets}</source>
+  <translation>{file}, các trang tính không được đọc: {sheets}</translation>
+</message>
+<message>
+  <source>feet</source>
+  <translation>foot</translation>
+</message>
+<message>
+  <source>inches</source>
+  <translation>inch</translation>
+</message>
+<message>
+  <source>girth in {unit}</source>
+  <translation>chu vi, {unit}</translation>
+</message>
+<message>
+  <source>({unit}, assumed)</source>
+  <translation>({unit}, giả định)</translation>
+</message>
+<message>
+  <source>its header</source>
+  <translation>tiêu đề cột</translation>
+</message>
+<message>
+  <source>a note or a column of units</source>
+  <translation>ghi chú hoặc cột đơn vị</translation>
+</message>
+<message>
+  <source>its values</source>
+  <translation>giá trị trong cột</translation>
+</message>
+<message>
+  <source>your choice</source>
+  <translation>lựa chọn của bạn</translation>
+</message>
+<message>
+  <source>its header; the unit is assumed</source>
+  <translation>tiêu đề cột; đơn vị là giả định</translation>
+</message>
+<message>
+  <source>In that case, set {parameters}.</source>
+  <translation>Trong trường hợp đó, hãy đặt {parameters}.</translation>
+</message>
+<message>
+  <source>If so, the result changes its sign: {result}.</source>
+  <translation>Nếu đúng vậy, kết quả đổi dấu: {result}.</translation>
+</message>
+<message>
+  <source>If so, the result changes by less than 0.5%.</source>
+  <translation>Nếu đúng vậy, kết quả thay đổi dưới 0,5%.</translation>
+</message>
+<message>
+  <source>If so, the result is {percent:,.0f}% higher.</source>
+  <translation>Nếu đúng vậy, kết quả cao hơn {percent:,.0f}%.</translation>
+</message>
+<message>
+  <source>If so, the result is {percent:,.0f}% lower.</source>
+  <translation>Nếu đúng vậy, kết quả thấp hơn {percent:,.0f}%.</translation>
 </message>
 <message>
   <source>it is a folder or a device</source>
@@ -6619,6 +7407,50 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Hold Ctrl to overlay several. * marks a tree outside the calibration range.</source>
   <translation>Giữ Ctrl để vẽ chồng nhiều đường. Dấu * là cây ngoài phạm vi lập phương trình.</translation>
+</message>
+<message>
+  <source>a temporary folder</source>
+  <translation>thư mục tạm</translation>
+</message>
+<message>
+  <source>Calculate carbon</source>
+  <translation>Tính các-bon</translation>
+</message>
+<message>
+  <source>More…</source>
+  <translation>Thêm…</translation>
+</message>
+<message>
+  <source>3. Carbon of the plots</source>
+  <translation>3. Các-bon ô tiêu chuẩn</translation>
+</message>
+<message>
+  <source>Save in</source>
+  <translation>Lưu vào</translation>
+</message>
+<message>
+  <source>Cancel</source>
+  <translation>Hủy</translation>
+</message>
+<message>
+  <source>The plots were calculated from other data or settings. A report will first calculate them again.</source>
+  <translation>Các ô đã được tính từ số liệu hoặc thiết lập khác. Khi lập báo cáo, các ô sẽ được tính lại trước.</translation>
+</message>
+<message>
+  <source>Select a plot on the map to inspect it.</source>
+  <translation>Hãy chọn một ô trên bản đồ để xem chi tiết.</translation>
+</message>
+<message>
+  <source>The record needs {names}. Put them in its folder, and open it again.</source>
+  <translation>Bản ghi cần {names}. Hãy chép vào cùng thư mục với bản ghi rồi mở lại.</translation>
+</message>
+<message>
+  <source>{name}: the record of a run</source>
+  <translation>{name}: bản ghi của một lần chạy</translation>
+</message>
+<message>
+  <source>Answer the questions above first.</source>
+  <translation>Hãy trả lời các câu hỏi ở trên trước.</translation>
 </message>
 <message>
   <source>5. Change over time</source>
@@ -6687,10 +7519,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>X and Y are in</source>
   <translation>Hệ tọa độ X, Y</translation>
-</message>
-<message>
-  <source>Subplots</source>
-  <translation>Số ô phụ</translation>
 </message>
 <message>
   <source>{header} (found)</source>
@@ -6765,52 +7593,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hãy tính các-bon trước, hoặc chọn một kết quả bên dưới.</translation>
 </message>
 <message>
-  <source>Select a plot on the map to inspect it.</source>
-  <translation>Hãy chọn một ô trên bản đồ để xem chi tiết.</translation>
-</message>
-<message>
   <source>95% interval</source>
   <translation>Tin cậy 95%</translation>
-</message>
-<message>
-  <source>a temporary folder</source>
-  <translation>thư mục tạm</translation>
-</message>
-<message>
-  <source>Calculate carbon</source>
-  <translation>Tính các-bon</translation>
-</message>
-<message>
-  <source>More…</source>
-  <translation>Thêm…</translation>
-</message>
-<message>
-  <source>3. Carbon of the plots</source>
-  <translation>3. Các-bon ô tiêu chuẩn</translation>
-</message>
-<message>
-  <source>Save in</source>
-  <translation>Lưu vào</translation>
-</message>
-<message>
-  <source>Cancel</source>
-  <translation>Hủy</translation>
-</message>
-<message>
-  <source>The plots were calculated from other data or settings. A report will first calculate them again.</source>
-  <translation>Các ô đã được tính từ số liệu hoặc thiết lập khác. Khi lập báo cáo, các ô sẽ được tính lại trước.</translation>
-</message>
-<message>
-  <source>The record needs {names}. Put them in its folder, and open it again.</source>
-  <translation>Bản ghi cần {names}. Hãy chép vào cùng thư mục với bản ghi rồi mở lại.</translation>
-</message>
-<message>
-  <source>{name}: the record of a run</source>
-  <translation>{name}: bản ghi của một lần chạy</translation>
-</message>
-<message>
-  <source>Answer the questions above first.</source>
-  <translation>Hãy trả lời các câu hỏi ở trên trước.</translation>
 </message>
 <message>
   <source>Manual</source>
