@@ -29,6 +29,14 @@ def areas_by_angle(plots: Plots, trees: Trees, plot: np.ndarray) -> np.ndarray:
     unit, basis = amount_unit(column, _IMPERIAL if diameters and "inch" in diameters.unit else _METRIC)
     factor, unreadable = column.used_as("baf", unit.text, basis).numbers()
     factor = factor * unit.size * 10_000
+    if unit.text == _IMPERIAL and diameters is not None and diameters.basis == ASSUMED:
+        sentence = tr(
+            'the file gives no unit, but "{column}" is in square feet per acre, which goes with inches.',
+            column=column.header,
+        )
+        inches = Answer(tr("The diameters are {unit}", unit=unit_words("inch")), {"DBH_UNIT": "inch"})
+        metric = Answer(tr("The diameters are {unit}", unit=unit_words("cm")), {"DBH_UNIT": "cm"})
+        trees.columns.column(diameters.header).ask("unit", sentence, inches, metric)
     bad = unreadable | (factor < 0) | (factor > _LARGEST_FACTOR)
     column.report(
         bad, "bad_factor", tr("This is not a basal area factor."), tr("The plot's area was used, if it has one.")

@@ -166,7 +166,7 @@ def _only_plot(columns: Columns, plots: Table | None, options: Options) -> str |
             tr('{table} has no plot ids, and there is one plot: "{plot}".', table=table.name, plot=name)
         )
         return str(name)
-    possible = _likely_plots(columns)
+    possible = [column for column in _likely_plots(columns) if column.header != options.census]
     if plots is not None:
         of_plots = Columns(plots, findings.scratch(), plots_kind(options).named)
         theirs = of_plots.all("plot", "id") or of_plots.likely("plot")
@@ -193,7 +193,9 @@ def _likely_plots(columns: Columns) -> list[Column]:
 
     def is_possible(column: Column) -> bool:
         typed = column.texts()
-        others = column.mentions("species", "local_name", "status", "grade", "vitality") and not column.mentions("plot")
+        others = column.mentions(
+            "species", "epithet", "genus", "family", "local_name", "status", "grade", "vitality"
+        ) and not column.mentions("plot")
         return 1 < len(typed.unique()) <= len(typed) / 2 and (typed != "").mean() > 0.95 and not others
 
     def merit(column: Column) -> tuple[bool, bool, bool, int]:

@@ -123,7 +123,7 @@ def joined_over_new_year(visits: Visits, unit: np.ndarray, numberings: Sequence[
         return visits
     second = pd.MultiIndex.from_arrays([unit, years - 1]).isin(halves)
     sentence = tr(
-        "in {count:,} plots, such as on line {line}, the trees of {first} and of {second} are different trees. They were taken as one visit that ran into the new year.",
+        "in {count:,} plots, such as on line {line}, the trees of {first} and of {second} are different trees. They were taken as one census that continued into the next year.",
         count=len(halves),
         line=int(visits.column.table.lines[first].min()),
         first=visits.column.texts()[first][0],

@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from ..reading import cells, headers
-from ..reading.census_headers import differing_words, is_diameter, marked, marked_by
+from ..reading.census_headers import differing_words, is_diameter, marked, marked_by, marked_together
 from ..reading.columns import Columns
 from ..reading.stacking import stacked
 from ..reading.table import Table, named_header
@@ -81,7 +81,7 @@ def _found_layout(columns: Columns, options: Options) -> _Layout | None:
     plain = [column for column in columns.all("dbh", "girth") if not (column.named and marked(str(column.header))[1])]
     if plain or any(name and named_header(table, name) for name in named):
         return None
-    own = {header: marked(str(header)) for header in filter(columns.is_free, table.frame.columns)}
+    own = marked_together(filter(columns.is_free, table.frame.columns))
     diameters: dict[str, list[str]] = {}
     for header, (rest, visit) in sorted(own.items(), key=lambda item: ids.alphabetical(item[1][1])):
         if visit and (is_diameter(rest) or header in columns.given_as("dbh")) and table.filled(header).any():

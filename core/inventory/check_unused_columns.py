@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from ..reading import cells
+from ..reading.census_headers import marked
 from ..reading.columns import Column, Columns
 from ..reading.unit_sources import said_units
 from ..vocabulary.language import quoted, tr
@@ -15,7 +17,7 @@ from ..vocabulary.questions import column_item
 from ..vocabulary.taxa import genus_families, parse_name
 from ..vocabulary.words import meaning
 from .census_assignment import SHEET
-from .tree_counts import looks_like_weights, suggest_weights
+from .tree_counts import looks_like_weights, may_be_weights
 from .tree_diameters import multiple_of
 
 _MOST_LOOKED_AT = 5000
@@ -38,19 +40,34 @@ class Measured:
     density: np.ndarray | None = None  # None for felled trees, where only an unused height matters
 
 
+class _Guess(NamedTuple):
+    column: Column
+    role: str
+    sentence: str
+    parameters: dict[str, str | float]
+    merit: tuple[bool, float]
+
+
 def try_unused_columns(columns: Columns, measured: Measured) -> None:
     spare = [
-        column for column in columns.spare() if not column.mentions(*_KNOWN) or column.mentions("height", "vitality")
+        column
+        for column in columns.spare()
+        if not column.mentions(*_KNOWN) or column.mentions("height", "vitality", "dead")
     ]
     spare = [column for column in spare if column.header != SHEET and not column.is_headed(*_HARMLESS)]
     if not spare:
         return
     sample = _by_size(measured.dbh)
+    best: dict[tuple[str, bytes], _Guess] = {}
     for column in spare:
         rows = sample[_on_its_sheets(column)[sample]]
         own = Columns(columns.table.take(rows), columns.findings).column(column.header)
-        if own.table.filled(own.header).any():
-            _try(column, own, rows, measured, columns)
+        if own.table.filled(own.header).any() and (guess := _guess(column, own, rows, measured, columns)):
+            # One role takes one column of a sheet, so the likeliest alone is told.
+            place = guess.role, rows.tobytes()
+            best[place] = max(best.get(place, guess), guess, key=lambda one: one.merit)
+    for guess in best.values():
+        guess.column.suggest(guess.sentence, guess.parameters)
 
 
 def _on_its_sheets(column: Column) -> np.ndarray:
@@ -62,7 +79,7 @@ def _on_its_sheets(column: Column) -> np.ndarray:
     return np.bincount(codes, table.filled(column.header))[codes] > 0
 
 
-def _try(column: Column, own: Column, rows: np.ndarray, measured: Measured, columns: Columns) -> None:
+def _guess(column: Column, own: Column, rows: np.ndarray, measured: Measured, columns: Columns) -> _Guess | None:
     """`own` is the column at these `rows`."""
     values, dbh, header = own.numbers()[0], measured.dbh[rows], str(column.header)
 
@@ -70,29 +87,31 @@ def _try(column: Column, own: Column, rows: np.ndarray, measured: Measured, colu
         uses = (use for use in columns.reading.uses.values() if use.role in roles and use.header in columns.table.frame)
         return not any(columns.table.filled(use.header)[rows].any() for use in uses)
 
-    def taking(role: str, parameter: str) -> dict[str, str | float]:
-        """The parameter would also displace the column that other sheets have."""
-        return column_item(header, role) if columns.reading.use_as(role) else {parameter: header}
+    def taking(role: str, parameter: str, sentence: str, size: float = 0, **more: str) -> _Guess:
+        # The parameter would also displace the column that other sheets have.
+        parameters = column_item(header, role) if columns.reading.use_as(role) else {parameter: header}
+        return _Guess(column, role, sentence, {**parameters, **more}, (column.mentions(role), size))
 
     if np.isnan(measured.height[rows]).all() and _rises_like_height(column, values, dbh):
-        if np.isnan(multiple_of(own, dbh)):
-            column.suggest(
-                tr("it was not used, but rises with the diameter as a height does."), taking("height", "HEIGHT")
-            )
-    elif measured.density is None:
-        return
-    elif np.isnan(measured.density[rows]).all() and _lies_like_density(column, values, dbh):
-        column.suggest(tr("it was not used, but looks like wood densities."), taking("density", "WOOD_DENSITY"))
-    elif is_open("species", "genus") and _holds_species(own):
-        column.suggest(tr("it was not used, but holds scientific names."), taking("species", "SPECIES"))
-    elif is_open("per_ha", "tree_area", "baf") and looks_like_weights(own, dbh):
-        suggest_weights(column)
-    elif is_open("count") and _counts_classes(column, values, dbh):
-        column.suggest(tr("it was not used, but looks like the counts of a tally."), taking("count", "COUNT"))
-    elif is_open("status") and (dead := _codes_for_dead(own, measured.height[rows])):
-        codes = "; ".join([*(f"{code}=dead" for code in dead), "*=live"])
-        sentence = tr("it was not used, but {codes} in it may mean that the tree is dead.", codes=quoted(dead))
-        column.suggest(sentence, {**taking("status", "STATUS"), "CODES": codes})
+        sentence = tr("it was not used, but rises with the diameter as a height does.")
+        tallest = float(np.nanmedian(values))  # the total height is above that of the bole
+        return taking("height", "HEIGHT", sentence, tallest) if np.isnan(multiple_of(own, dbh)) else None
+    if measured.density is None:
+        return None
+    if np.isnan(measured.density[rows]).all() and _lies_like_density(column, values, dbh):
+        return taking("density", "WOOD_DENSITY", tr("it was not used, but looks like wood densities."))
+    if is_open("species", "genus") and _holds_species(own):
+        return taking("species", "SPECIES", tr("it was not used, but holds scientific names."))
+    if is_open("per_ha", "tree_area", "baf") and looks_like_weights(own, dbh):
+        return taking("per_ha", "PER_HA", may_be_weights())
+    if is_open("count") and _counts_classes(column, values, dbh):
+        return taking("count", "COUNT", tr("it was not used, but looks like the counts of a tally."))
+    dead = _ticks_for_dead(own) or (_codes_for_dead(own, measured.height[rows]) if is_open("status") else [])
+    if not dead:
+        return None
+    sentence = tr("it was not used, but {codes} in it may mean that the tree is dead.", codes=quoted(dead))
+    codes = "; ".join([*(f"{code}=dead" for code in dead), "*=live"])
+    return taking("status", "STATUS", sentence, float(np.sum(dbh[own.texts().isin(dead)] ** 2)), CODES=codes)
 
 
 def _by_size(dbh: np.ndarray) -> np.ndarray:
@@ -149,6 +168,20 @@ def _counts_classes(column: Column, values: np.ndarray, dbh: np.ndarray) -> bool
     return bool(
         (classes and falls) or (column.mentions("count") and not column.is_headed("count", "north", "per_ha") and falls)
     )
+
+
+def _ticks_for_dead(column: Column) -> list[str]:
+    """Under a header that speaks of death, the one mark that some of the trees which were counted have."""
+    if (
+        not column.mentions("dead")
+        or column.mentions("other_part")
+        or marked(str(column.header))[1]
+        or not column.has_few(3)
+    ):
+        return []
+    typed = column.texts()
+    marks = [text for text in typed.unique() if text and meaning("answer", text) != "no"]
+    return marks if len(marks) == 1 and ";" not in marks[0] and np.mean(typed == marks[0]) <= _MOST_DEAD else []
 
 
 def _codes_for_dead(column: Column, height: np.ndarray) -> list[str]:

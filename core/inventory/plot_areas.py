@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..geometry.geodesy import areas_ha
-from ..reading import cells
+from ..reading import cells, headers
 from ..reading.columns import Column, Columns
 from ..reading.unit_conversion import AREA
 from ..reading.unit_sources import said_units
@@ -21,10 +21,11 @@ from .angle_counts import areas_by_angle, other_factors
 from .area_sources import area_column, noted_areas, read_areas
 from .plots import Plots
 from .subplots import subplot_counts
-from .tree_counts import areas_by_weight, looks_like_weights
+from .tree_counts import areas_by_weight, looks_like_weights, weight_answers
 from .trees import Trees
 
 _ORDINARY_BASAL_AREA = 25.0  # m²/ha
+_MOST_CIRCLES = 6  # of one nested plot
 
 
 def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) -> np.ndarray:
@@ -66,16 +67,16 @@ def _asked_areas(plots: Plots, trees: Trees, plot: np.ndarray, wanted: np.ndarra
         "areas on the plots or on the trees, or plots as polygons."
     )
     answers = [
-        Answer(
-            tr('"{column}" is the number of trees per hectare that a row stands for', column=one.header),
-            {"PER_HA": str(one.header)},
-        )
+        answer
         for one in trees.columns.likely("per_ha")
         if looks_like_weights(one, trees.dbh)
+        for answer in weight_answers(one)
     ]
     tables = [trees.columns] if plots.table.rows_of else [plots.columns, trees.columns]
-    for column in (one for columns in tables for one in columns.likely("area") if _may_be_areas(one)):
-        unit = "m2" if np.nanmedian(column.numbers()[0]) > LARGEST_PLOT_HA / 10 else "ha"
+    possible = [one for columns in tables for one in columns.likely("area") if _may_be_areas(one)]
+    for column in [one for one in possible if one.mentions("plot_area", "tree_area")] or possible:
+        stated = [unit.text for unit in headers.units(str(column.header), "plot_area")]
+        unit = next(iter(stated), "m2" if np.nanmedian(column.numbers()[0]) > LARGEST_PLOT_HA / 10 else "ha")
         label = tr('"{column}" is the area, in {unit}', column=column.header, unit=unit.replace("2", "²"))
         answers.append(Answer(label, column_item(f"{column.table.id}.{column.header}", "area", unit)))
     trees.columns.findings.ask("area", seen, *answers[:6], table=plots.table.name)
@@ -87,7 +88,7 @@ def _asked_areas(plots: Plots, trees: Trees, plot: np.ndarray, wanted: np.ndarra
 def _may_be_areas(column: Column) -> bool:
     """A survey has few sizes of plot, unless the header speaks of areas."""
     values = column.numbers()[0]
-    if not (values > 0).any() or (values <= 0).mean() > 0.1 or column.mentions("other_part", "agb_kg", "pom"):
+    if (values > 0).mean() < 0.5 or (values <= 0).mean() > 0.1 or column.mentions("other_part", "agb_kg", "pom"):
         return False
     median = float(np.nanmedian(values))
     is_usual = 0.001 <= median < 1 or 25 <= median <= 10_000
@@ -140,14 +141,8 @@ def _plot_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) 
     areas[np.isnan(areas) & ~blocked] = number
     _measure_polygons(plots, areas, np.isnan(areas) & ~blocked)
     on_rows = None if named else area_column(trees.columns)
-    if (
-        on_rows
-        and on_rows.role in ("radius", "length")
-        and column
-        and column.role != on_rows.role
-        and not np.isnan(areas).all()
-    ):
-        on_rows = None  # the plots have areas, and a tree's "radius" may be that of its crown
+    if on_rows is not None and on_rows.role in ("radius", "length") and _is_of_the_trees(on_rows, plot, column, areas):
+        on_rows = None
     found = areas[plot] if on_rows is None else _on_tree_rows(on_rows, plot, areas, options)
     if np.isnan(found).all() and not blocked.any():
         found = np.fmax(noted_areas(trees.table), noted_areas(plots.table)[plot])
@@ -157,6 +152,16 @@ def _plot_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) 
                 area=", ".join(f"{one:g}" for one in np.unique(found[found > 0])[:5]),
             )
     return found
+
+
+def _is_of_the_trees(sizes: Column, plot: np.ndarray, of_plots: Column | None, areas: np.ndarray) -> bool:
+    """Whether a "radius" or a "length" on the rows of the trees is that of their crowns or stems, and not of the plot."""
+    if of_plots is not None and of_plots.role != sizes.role and not np.isnan(areas).all():
+        return True
+    if sizes.named:
+        return False
+    within = pd.Series(sizes.numbers()[0]).groupby(plot).nunique()
+    return bool(within.max() > _MOST_CIRCLES)
 
 
 def _is_given(columns: Columns) -> bool:

@@ -63,7 +63,9 @@ def place_plots(plots: Plots, regions: RegionMap, chosen: EquationSet, needed: b
         return Placement(region, flags)
     bundled = chosen.name in offered_for("trees")
     action = (
-        tr("The national coefficients were used.") if bundled else tr("Only equations that serve any region were used.")
+        tr("The national coefficients were used.")
+        if bundled
+        else tr("Only equations that apply to all regions were used.")
     )
     action = action if needed else tr("The equations need none.")
     plots.report(

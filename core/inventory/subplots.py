@@ -52,14 +52,14 @@ def _on_whole_plot(column: Column | None, trees: Trees, area: np.ndarray, count:
     if unnamed or "whole_plot" in findings.accepted:
         findings.notes.append(
             tr(
-                "The trees on {area:g} ha were searched for once on the whole plot, and the others in each subplot.",
+                "The trees on {area:g} ha were sampled once on the whole plot, and the others in each subplot.",
                 area=round(own, 6),
             )
         )
         return largest
     if own > _LARGEST_USUAL_SUBPLOT_HA:
         sentence = tr(
-            "{table}: the area of {area:g} ha was taken as that of one subplot, so the large trees count on {total:g} ha in each plot. They may have been searched for only once, on the whole plot.",
+            "{table}: the area of {area:g} ha was taken as that of one subplot, so the sampled area of the large trees is {total:g} ha in each plot. They may have been sampled only once, on the whole plot.",
             table=trees.table.name,
             area=round(own, 6),
             total=round(own * float(count[largest].max()), 6),

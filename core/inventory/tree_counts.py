@@ -10,6 +10,7 @@ from ..reading.unit_sources import said_units
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.notices import SMALL
+from ..vocabulary.questions import Answer, column_item
 from ..vocabulary.row_flags import Flags
 from ..vocabulary.units import ACRE_HA
 
@@ -93,13 +94,12 @@ def _is_a_weight(column: Column, weight: np.ndarray, plot: np.ndarray, count: np
         return True
     sums = plots["weight"].first() / plots["by_area"].sum()
     if not 0.5 < sums.median() < 2 and rows["weight"].median() > 4:
-        suggest_weights(column)
+        column.suggest(may_be_weights(), {"PER_HA": str(column.header)})
     return False
 
 
-def suggest_weights(column: Column) -> None:
-    sentence = tr("it was not used, but may be the number of trees per hectare that each row stands for.")
-    column.suggest(sentence, {"PER_HA": str(column.header)})
+def may_be_weights() -> str:
+    return tr("it was not used, but may be the number of trees per hectare that each row stands for.")
 
 
 def looks_like_weights(column: Column, dbh: np.ndarray) -> bool:
@@ -110,4 +110,18 @@ def looks_like_weights(column: Column, dbh: np.ndarray) -> bool:
         return False
     ordered = values[np.lexsort((-values, dbh))]
     nested = len(np.unique(values)) <= min(4, len(values) / 2)
-    return bool((np.diff(ordered) <= 0).all() and (nested or np.std(np.log(values * dbh**2)) < 0.05))
+    if nested and (np.diff(ordered) <= 0).all():
+        return True
+    # An angle count gives every tree the same basal area. Its small trees may have had a plot of their own.
+    large = (values < values.max()) | (np.mean(values == values.max()) < 0.02)
+    each = np.log(values * dbh**2)[large]
+    return bool(len(np.unique(dbh[large])) >= 4 and np.mean(np.abs(each - np.median(each)) < 0.02) > 0.9)
+
+
+def weight_answers(column: Column) -> list[Answer]:
+    """Per hectare; and first per acre, where the diameters or the heights are in the units that go with acres."""
+    header, uses = str(column.header), Columns(column.table, column.findings).reading.uses.values()
+    metric = tr('"{column}" is the number of trees per hectare that a row stands for', column=header)
+    imperial = tr('"{column}" is the number of trees per acre that a row stands for', column=header)
+    answers = [Answer(metric, {"PER_HA": header}), Answer(imperial, column_item(header, "per_ha", "/acre"))]
+    return answers[::-1] if any(use.unit in ("inch", "ft") for use in uses) else answers

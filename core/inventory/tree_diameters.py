@@ -80,9 +80,22 @@ def _likely_diameters(columns: Columns) -> list[Column]:
         initial = "".join(headers.words_of(str(column.header)))[:1]
         return not column.mentions("dbh", "girth"), initial not in ("d", "c", "g")
 
-    others = ("other_part", "height", "density", "plot_area", "stem_volume", "agb_kg", "count", "per_ha", "baf", "pom")
+    others = (
+        "other_part",
+        "height",
+        "density",
+        "plot_area",
+        "stem_volume",
+        "agb_kg",
+        "count",
+        "per_ha",
+        "baf",
+        "pom",
+        "age",
+    )
     likely = [column for column in columns.likely("dbh") if not column.is_headed(*others) and varies(column)]
-    return sorted((column for column in likely if not column.mentions("other_part")), key=hint)
+    likely = [column for column in likely if not column.mentions("other_part")]
+    return sorted([column for column in likely if column.mentions("dbh", "girth")] or likely, key=hint)
 
 
 def read_diameters(columns: Columns, options: Options) -> Diameters:
@@ -237,7 +250,7 @@ def _further_stems(columns: Columns, column: Column) -> list[Column]:
 
 def ask_for_fallback(columns: Columns, diameters: Diameters, lacking: np.ndarray) -> None:
     """Where large live trees have their diameter in another column, such as that above the buttress."""
-    if not lacking.any() or "DBH_FALLBACK" in columns.named:
+    if not lacking.any() or "DBH_FALLBACK" in columns.named or np.isnan(diameters.values).all():
         return
     dbh, found, visit = diameters.values, [], marked(str(diameters.column.header))[1]
     for other in columns.spare():

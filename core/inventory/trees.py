@@ -213,7 +213,7 @@ def match_plots(trees: Trees, plot_ids: np.ndarray) -> np.ndarray:
         if dropped
         else np.zeros(len(found), dtype=bool)
     )
-    column.report(meant, "corrected", tr("CORRECTIONS leaves its plot out."), action)
+    column.report(meant, "corrected", tr("The plot of this tree is left out by CORRECTIONS."), action)
     column.report((found == -1) & ~meant, "unknown_plot", tr("No plot has this id."), action)
     column.report(found == -2, "unknown_plot", tr("Two plots have an id like this. Write it exactly."), action)
     return np.maximum(found, -1)

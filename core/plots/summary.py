@@ -75,7 +75,10 @@ def plot_notices(stems: Stems, stocks: Stocks) -> list[Notice]:
     if stems.chosen.name == "huy2014-family":
         lines.append(tr("Huy (2014) advises against the family equations: the national one does about as well."))
     notices, total = [Notice(line) for line in lines], float(stocks.tree_tha.sum())
+    told = stems.inventory.findings.problem_kinds()
     for flag, error in _DOUBTFUL.items() if total else ():
+        if flag.name in told:
+            continue
         rows = stems.flags.has(flag) | stems.inventory.plots.flags.only(flag).spread(stems.inventory.plot).has(flag)
         if (share := float(stocks.tree_tha[rows].sum()) / total) * error >= NEGLIGIBLE:
             sentence = tr(

@@ -67,7 +67,7 @@ def _outcome(inventory: Inventory, stems: Stems | None, findings: Findings, samp
     if stocking is None or findings.is_asking("area"):
         words = tr("{count:,} plots", count=len(np.unique(inventory.plot[rows]))) if stocking and not sampled else ""
         return Outcome(np.nan, words, stocking is not None, questions, sampled)
-    words = tr("basal area of the usual plot {area:,.1f} m²/ha", area=stocking.basal_area)
+    words = tr("basal area of a typical plot {area:,.1f} m²/ha", area=stocking.basal_area)
     possible = _POSSIBLE_BASAL_AREA[0] <= stocking.basal_area and (
         stocking.trimmed <= _POSSIBLE_BASAL_AREA[1] or stocking.stems < 4
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -11,6 +12,7 @@ from . import headers
 _YEAR = r"(?:(?<![^\W\d_])(?:năm|nam|year)[ _]?)?(?<![\d])(19[4-9]\d|20\d\d)"
 _ROUND = r"(?<![^\W\d_])(?:(?:lần|lan|đợt|dot|chu kỳ|chu ky|kỳ|ky)(?: đo| do)?|visit|census|round|cycle|t)[ _.]?(\d\d?)"
 _MARK = re.compile(rf"(?:{_YEAR}|{_ROUND})(?!\d)", re.IGNORECASE)
+_SHORT_YEAR = re.compile(r"(.*[^\W\d_])[ _.']*(\d\d)")
 _WORD = re.compile(r"\d+(?:[.,]\d+)?|[^\W\d_]+")
 
 
@@ -21,6 +23,21 @@ def marked(header: str) -> tuple[str, str]:
     if len(found) != 1 or not (rest := _without(header, *found[0].span())):
         return header, ""
     return rest, found[0][1] or str(int(found[0][2]))
+
+
+def marked_together(names: Iterable[str]) -> dict[str, tuple[str, str]]:
+    """`marked` of each header. Two digits, as in "DBH_09", are a year only where the diameter and more have the same ones."""
+    found = {name: marked(str(name)) for name in names}
+    short = {name: (end[1], end[2]) for name in found if (end := _SHORT_YEAR.fullmatch(str(name)))}
+    years = {year for rest, year in short.values() if is_diameter(rest)}
+    repeated = Counter(rest for rest, year in short.values() if year in years)
+    others = [rest for rest, count in repeated.items() if count == len(years) and not is_diameter(rest)]
+    if len(years) < 2 or not others or {"01", "02"} <= years or any(visit for _, visit in found.values()):
+        return found
+    whole = {
+        name: (rest, ("19" if year >= "40" else "20") + year) for name, (rest, year) in short.items() if year in years
+    }
+    return {**found, **whole}
 
 
 def marked_by(header: str, words: tuple[str, ...]) -> str | None:

@@ -14,6 +14,7 @@ from ..vocabulary.words import cover, phrases, terms, tokens
 _BREAST_HEIGHT = re.compile(r"(?<!\d)(1[.,]30?\s?m(?![a-z])|(?<=\s)130\s?cm|1[.,_ ]?30?(?!\d))", re.IGNORECASE)
 # "[b]", "(2)" and "¹" point at a footnote, and "[3]" tells two equal headers apart. The ² of m² and "(m)" are units.
 _FOOTNOTE = re.compile(r"(\s*(\[([a-f]|\d+)\]|\(([a-f]|\d)\)|[*†‡ᵃᵇᶜᵈ]|(?<![mM⁻])[¹²³⁴⁵⁶⁷⁸⁹]))+\s*$")
+_BEFORE_UNIT = re.compile(r"(?<![^\W_])(in|en|em|dalam|bang|theo)[\s_.(]+$", re.IGNORECASE)  # as in "Diamètre en cm"
 # Units that are written as one word with these roles, as in "dbhcm".
 _ENDINGS = {"cm": "dbh girth height", "mm": "dbh girth", "ha": "plot_area", "m": "height plot_area"}
 _PER_HECTARE = ("c_tha", "agb_tha", "factor", "baf", "per_ha", "stems")
@@ -55,7 +56,7 @@ def words_beside_unit(header: str, role: str) -> tuple[str, ...]:
     text = plain_text(_tidy(header))
     spans = [found.span for found in mentions_of_units(_tidy(header)) if suits(found.unit, role)]
     for start, end in spans[::-1]:
-        text = f"{text[:start]} {text[end:]}"
+        text = f"{_BEFORE_UNIT.sub('', text[:start])} {text[end:]}"
     return tuple(tokens(text)) if spans else words_of(header)
 
 

@@ -80,7 +80,7 @@ def _decimal_mark(table: Table, header: str, findings: Findings, labels: list[st
     if mark is not None and not (among_whole and cells.open_mark(example) == mark):
         return mark
     sentence = tr(
-        '{where}: "{value}" could be a decimal number or a number of thousands.',
+        '{where}: "{value}" could be a decimal number or a number with a thousands separator.',
         where=table.where(row, header),
         value=example,
     )

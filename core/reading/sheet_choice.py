@@ -71,7 +71,7 @@ def _best_sheet(fitting: list[Headed], path: Path | None, kind: Kind, findings: 
     equals = [pair for pair in pure if pair[1].score == best]
     if len(equals) > 1:
         names = [sheet.name for sheet, _ in equals]
-        seen = tr("{table}: the sheets {sheets} could each be the one meant.", table=kind.name, sheets=quoted(names))
+        seen = tr("{table}: it is not clear which of the sheets {sheets} to use.", table=kind.name, sheets=quoted(names))
         if path is None or not kind.id:
             raise InputError(seen)
         answers = [

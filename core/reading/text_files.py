@@ -37,7 +37,12 @@ def decode(data: bytes, name: str) -> str:
     elif (start := data[:2000]).count(0) > len(start) / 4:
         encodings = ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
     else:
-        encodings = ["utf-8-sig", "cp1252", "cp1258"]
+        encodings = [
+            "utf-8-sig",
+            "cp1252",
+            "cp1258",
+            "mac_roman",
+        ]  # the last is that of Excel for Mac, and fits any bytes
     for encoding in encodings:
         if encoding == "cp1252" and _in_old_font(data):
             return data.decode("latin-1").rstrip("\x00\x1a")  # the sheet is turned into Unicode once it has cells

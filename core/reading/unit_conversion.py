@@ -128,7 +128,7 @@ def _chosen_unit(column: Column, measure: Measure, chosen: str, said: SaidUnits)
         sentence = tr("read in {unit}, as {parameter} says, against its header.", unit=bare, parameter=parameter)
         column.remark(sentence, SMALL if said.basis == GIVEN else LARGE)
     if column.role == "girth" and unit.quantity != GIRTH:
-        sentence = tr("the header speaks of girth, but {parameter} says that these are diameters.", parameter=parameter)
+        sentence = tr("the header says girth, but {parameter} says that these are diameters.", parameter=parameter)
         column.remark(sentence, LARGE)
     return ColumnUnit(chosen, GIVEN)
 
@@ -196,7 +196,7 @@ def _wrong_quantity(wrong: Unit, role: str) -> str:
         VOLUME: tr("a volume"),
         PERCENT: tr("a percentage"),
         DENSITY_QUANTITY: tr("a density"),
-        "": tr("a number of things"),
+        "": tr("a count"),
     }
     return tr(
         "its unit is {unit}, which measures {quantity}, so it cannot be the {role}. Choose another column, or give the right unit if the file is wrong.",

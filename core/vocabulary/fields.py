@@ -169,7 +169,7 @@ def fields() -> dict[str, Field]:
         Field("unit", str, tr("Unit")),
         Field("basis", str, tr("Decided by")),
         Field("examples", str, tr("Examples")),
-        Field("sheet", str, tr("Sheets that have the column, if not all")),
+        Field("sheet", str, tr("Sheets that have this column (empty if every sheet has it)")),
         Field("was", str, tr("Was")),
         Field("now", str, tr("Now")),
         Field("reason", str, tr("Reason")),

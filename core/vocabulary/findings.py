@@ -174,6 +174,9 @@ class Findings:
     def problems(self, stakes: Stakes | None = None) -> pd.DataFrame:
         return problem_table(self._problems, stakes)
 
+    def problem_kinds(self) -> set[str]:
+        return {problem.kind for problem in self._problems}
+
     def column_lines(self) -> list[str]:
         """Every column of every table: what it was taken for, or that it was not used. Then what was accepted."""
         lines = self.reading.lines() + [note.rstrip(".") for note in dict.fromkeys(self.notes)]

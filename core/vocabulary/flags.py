@@ -106,7 +106,7 @@ def explanations() -> dict[Flag, str]:
         Flag.no_area: tr("The area that was searched is unknown. The tree was left out."),
         Flag.no_equation: tr("No equation of the set fits the tree. It was left out."),
         Flag.outside_ecoregions: tr(
-            "No eco-region is known for the plot: it has no location, or none lies within 5 km."
+            "No eco-region is known for the plot: it has no location, or no eco-region lies within 5 km."
         ),
         Flag.nearest_ecoregion: tr("The plot lies just outside the eco-regions and took the nearest."),
         Flag.unknown_ecoregion: tr("The name of the eco-region was not understood."),

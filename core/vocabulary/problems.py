@@ -100,7 +100,7 @@ def problem_notices(problems: Sequence[Problem], shares: Stakes | None = None) -
         if kind in _ROUTINE:
             effect = 0.0
         elif effect >= 0.001:
-            sentences.append(tr("About {share:.1f}% of the biomass is at stake.", share=min(100 * effect, 100.0)))
+            sentences.append(tr("About {share:.1f}% of the biomass may be affected.", share=min(100 * effect, 100.0)))
         elif shares is None:
             effect = SMALL
         yield Notice(" ".join(filter(None, sentences)), effect, kind not in _ORDINARY | _ROUTINE)

@@ -151,7 +151,7 @@ def role_names() -> dict[str, str]:
         "stand": tr("stand"),
         "volume": tr("volume"),
         "stems": tr("stems per ha"),
-        "bef": tr("expansion factor"),
+        "bef": tr("biomass expansion factor"),
         "stock": tr("stock"),
         "error": tr("error"),
         "lower": tr("lower confidence limit"),

@@ -14,6 +14,7 @@ from .questions import Answer, Question
 
 # After these the run goes on with a guess, on which its later questions may depend.
 GUESSES = ("sheet", "column", "one_plot", "species")
+_OF_UNITS = ("units", "unit")
 _MOST_ANSWERS = 5
 Settings = Mapping[str, object]
 _Options = TypeVar("_Options", bound=Answers)
@@ -31,7 +32,7 @@ class Outcome:
 
     @property
     def is_ordinary(self) -> bool:
-        return self.possible and not any(question.name in ("units", "unit", "no_result") for question in self.questions)
+        return self.possible and not any(question.name in (*_OF_UNITS, "no_result") for question in self.questions)
 
 
 Trial = Callable[[Settings], "Outcome | None"]  # None where the run is refused, or is too long to try
@@ -77,6 +78,27 @@ def tried_questions(questions: Sequence[Question], trial: Trial | None) -> list[
     return asked + [_tried(question, trial, settled)[0] for question in waiting]
 
 
+def _completed(answer: Answer, question: Question, trial: Trial, settled: Settings) -> tuple[Answer, Outcome | None]:
+    """An answer that leads to a new question about a unit takes that question's first answer along, to save a stop."""
+    outcome = trial(answer.applied_to(settled)) if answer.parameters else None
+    if outcome is None or "ACCEPT" in answer.parameters:
+        return answer, outcome
+    for further in (one for one in outcome.questions if one.name in _OF_UNITS and one.answers):
+        first = further.answers[0]
+        is_new = further.column == answer.parameters.get("DBH") or (
+            question.name in _OF_UNITS and not any(_same(further, one) for one in _questions_of(trial(settled)))
+        )
+        if is_new and first.parameters and not {"ACCEPT", "IGNORE", *answer.parameters} & first.parameters.keys():
+            both = Answer(f"{answer.label}. {first.label}", {**answer.parameters, **first.parameters})
+            if (then := trial(both.applied_to(settled))) is not None and then.is_ordinary:
+                return both, then
+    return answer, outcome
+
+
+def _questions_of(outcome: Outcome | None) -> tuple[Question, ...]:
+    return outcome.questions if outcome else ()
+
+
 def _tried(question: Question, trial: Trial, settled: Settings) -> tuple[Question, list[tuple[Answer, Outcome]]]:
     """The question with its good answers first; and the best of those, with their outcomes.
 
@@ -84,7 +106,7 @@ def _tried(question: Question, trial: Trial, settled: Settings) -> tuple[Questio
     """
     if len(question.answers) < 2 and question.name not in (*GUESSES, "area"):
         return question, []
-    found = [(answer, trial(answer.applied_to(settled)) if answer.parameters else None) for answer in question.answers]
+    found = [_completed(answer, question, trial, settled) for answer in question.answers]
     fixed = [pair for pair in found if not pair[0].parameters or "ACCEPT" in pair[0].parameters]
     good = [
         (answer, outcome)
@@ -97,12 +119,16 @@ def _tried(question: Question, trial: Trial, settled: Settings) -> tuple[Questio
     )
     shown = [*good, *fixed] if good or has_way_out else found
     differ = len({outcome.words for _, outcome in shown if outcome}) > 1 or question.name == "area"
-    answers = [
-        replace(answer, label=f"{answer.label} ({outcome.words})") if differ and outcome and outcome.words else answer
-        for answer, outcome in shown
-    ]
+    answers = [_labelled(answer, outcome) if differ else answer for answer, outcome in shown]
     best = [pair for pair in good if pair[1].is_ordinary] or good
     return replace(question, answers=tuple(answers)), best
+
+
+def _labelled(answer: Answer, outcome: Outcome | None) -> Answer:
+    """With its result, unless that rests on a further guess at the plots."""
+    if outcome is None or not outcome.words or any(one.name == "plot_key" for one in outcome.questions):
+        return answer
+    return replace(answer, label=f"{answer.label} ({outcome.words})")
 
 
 def tried_suggestion(seen: str, answer: Answer, trial: Trial | None) -> Notice | None:

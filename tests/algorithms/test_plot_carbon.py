@@ -92,7 +92,12 @@ def test_the_log_ends_with_columns_equations_sources_and_counted_flags():
     log = Log()
     run("plotcarbon", log, PLOTS=points(PLOTS), TREES=layer(TREES), OUTPUT=MEMORY)
     told = "\n".join(log.lines + log.warnings)
-    for expected in ('diameter = "dbh" (cm)', "huy2016-t11-CH 1", "Heights (rows): measured 3", "no_trees (plots: 1)"):
+    for expected in (
+        'diameter = "dbh" (cm, assumed)',
+        "huy2016-t11-CH 1",
+        "Heights (rows): measured 3",
+        "no_trees (plots: 1)",
+    ):
         assert expected in told
     assert log.shares == sorted(log.shares) and log.shares[-1] == 100
 
