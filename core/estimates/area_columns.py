@@ -79,7 +79,7 @@ def _area_column(columns: Columns) -> Column:
 
 def _is_share(column: Column) -> bool:
     if column.given and column.given.unit:
-        return column.given.unit == "%"
+        return False
     return "%" in str(column.header) or column.mentions("share") or column.texts().categories[-1].endswith("%")
 
 

@@ -113,9 +113,9 @@ def _tell_parts(columns: Columns, parts: list[Column]) -> None:
         if headers.units(str(other.header), "agb_kg") and not other.mentions("roots", "fresh"):
             share = float(np.nansum(other.numbers(large=True)[0]) / whole)
             sentence = tr(
-                'it was not added to the above-ground mass. If it is a further part, the masses are {percent:.0f}% higher: set COLUMNS="{column}=branch".',
+                'it was not added to the above-ground mass. If it is a further part, the masses are {percent:.0f}% higher: set COLUMNS="{items}".',
                 percent=100 * share,
-                column=other.header,
+                items="; ".join(f"{one.header}=branch" for one in [*(p for p in parts if p.role == "branch"), other]),
             )
             other.remark(sentence, share * (share < 0.5))
 

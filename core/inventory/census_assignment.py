@@ -33,8 +33,8 @@ from .census_evidence import Split, codes_of, combined, runs, split
 from .census_pairs import NEITHER, PlotRows, sides_of_plots, sides_of_trees
 from .check_duplicate_rows import once_each
 from .column_roles import TREE_SLOTS, plots_kind, trees_kind
-from .linked_tables import names_plots
 from .plot_keys import keyed, plot_codes, plot_id_column, plot_key
+from .plot_matching import names_plots
 from .tree_diameters import diameter_column
 from .tree_numbers import number_columns, numberings
 

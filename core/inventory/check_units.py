@@ -9,7 +9,7 @@ import numpy as np
 
 from ..reading.columns import Column, Columns
 from ..reading.unit_conversion import DIAMETER, HEIGHT, factor_of, unit_answer, unit_of
-from ..vocabulary.language import tr
+from ..vocabulary.language import figure, tr
 from ..vocabulary.notices import LARGE
 from ..vocabulary.questions import Answer
 from ..vocabulary.table_reading import GIVEN, unit_words
@@ -252,7 +252,8 @@ def _explanations(sizes: Sizes, stocking: Stocking | None, tallness: float) -> l
 def _seen(dbh: np.ndarray, height: np.ndarray, stocking: Stocking | None) -> list[str]:
     sentences = [tr("the inventory as a whole is unlike a forest.")]
     if stocking is not None:
-        sentences.append(tr("The usual plot has a basal area of {area:,.1f} m²/ha.", area=stocking.basal_area))
+        area = figure(stocking.basal_area, 1 if stocking.basal_area >= 0.1 else 4)
+        sentences.append(tr("A typical plot has a basal area of {area} m²/ha.", area=area))
     if len(dbh) >= 3:
         sentences.append(
             tr(

@@ -23,7 +23,7 @@ from .tree_diameters import multiple_of
 _MOST_LOOKED_AT = 5000
 # Columns with these headers have no bearing on the biomass, or have been judged by an earlier step.
 _KNOWN = ("lon", "lat", "serial", "tree_id", "census", "age", "agb_kg", "stem_volume", "other_part", "girth", "dbh")
-_HARMLESS = ("grade", "within_plot", "strip", "site", "cluster", "link", "unit", "pom")
+_HARMLESS = ("grade", "within_plot", "strip", "site", "cluster", "link", "unit", "pom", "of_the_site")
 _TALLNESS = (0.45, 2.3)  # heights as a multiple of 2.7 × D^0.59; see `check_units`
 _WOOD = (0.15, 1.25)  # g/cm³: nearly all timbers
 _MOST_CODES, _MOST_DEAD = 8, 0.5
@@ -106,6 +106,8 @@ def _guess(column: Column, own: Column, rows: np.ndarray, measured: Measured, co
         return taking("per_ha", "PER_HA", may_be_weights())
     if is_open("count") and _counts_classes(column, values, dbh):
         return taking("count", "COUNT", tr("it was not used, but looks like the counts of a tally."))
+    if is_open("count", "per_ha") and column.is_headed("maybe_count") and np.mean(values > 0) > 0.9:
+        return taking("count", "COUNT", tr("it was not used, but may be the number of stems of each row."))
     dead = _ticks_for_dead(own) or (_codes_for_dead(own, measured.height[rows]) if is_open("status") else [])
     if not dead:
         return None

@@ -30,7 +30,6 @@ _OF_THE_SERVER = re.compile(
     r"|SubmissionDate|Submitter(ID|Name)|Attachments(Present|Expected)|Status|ReviewState|DeviceID|Edits|FormVersion"
     r"|start|end|today|deviceid|SET-OF-.*|.*[-_](?i:altitude|accuracy|precision)"
 )
-_MOST_UNMATCHED = 0.1  # of the trees, where a column is taken for their plot by its values
 
 
 def subplots_kind() -> Kind:
@@ -74,8 +73,6 @@ def with_plot_ids(
         if own is None:
             findings.reading.settle(plots.id, key, "plot", HEADER)
         return _with_column(trees, own or Columns(plots, findings).column(key), rows, findings)
-    if plots is not None:
-        _match_by_values(trees, plots, options, findings)
     return trees
 
 
@@ -106,29 +103,6 @@ def _with_column(table: Table, of_parents: Column, rows: np.ndarray, findings: F
     frame = table.frame.copy(deep=False)
     frame.insert(0, header, cells.categories(rows, [*of_parents.texts(), ""]))
     return replace(table, frame=frame)
-
-
-def _match_by_values(trees: Table, plots: Table, options: Options, findings: Findings) -> None:
-    """The one header that both tables have, and under which the trees name the plots, is the plot id in any language."""
-    own, theirs = (Columns(table, findings.scratch()) for table in (trees, plots))
-    shared = [one.header for one in own.spare() if one.header in plots.frame and theirs.is_free(one.header)]
-    found = [
-        header
-        for header in shared
-        if not own.column(header).is_headed("serial", "lon", "lat", "id", "tree_id")
-        and names_plots(own.column(header), theirs.column(header))
-    ]
-    if len(found) == 1 and not options.plot_id:
-        findings.reading.settle(trees.id, found[0], "plot", VALUES)
-        findings.reading.settle(plots.id, found[0], "plot", VALUES)
-
-
-def names_plots(of_trees: Column, of_plots: Column) -> bool:
-    """Whether the second column has a name for each plot, and the first holds those names."""
-    names = of_plots.texts()
-    if len(names.unique()) < len(names) or not of_trees.has_few(2 * len(names)):
-        return False
-    return bool((ids.match(list(names), of_trees.texts()) < 0).mean() <= _MOST_UNMATCHED)
 
 
 def with_subplot_areas(

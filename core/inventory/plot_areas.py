@@ -74,7 +74,9 @@ def _asked_areas(plots: Plots, trees: Trees, plot: np.ndarray, wanted: np.ndarra
     ]
     tables = [trees.columns] if plots.table.rows_of else [plots.columns, trees.columns]
     possible = [one for columns in tables for one in columns.likely("area") if _may_be_areas(one)]
-    for column in [one for one in possible if one.mentions("plot_area", "tree_area")] or possible:
+    for column in [one for one in possible if one.mentions("plot_area", "tree_area")] or sorted(
+        possible, key=_is_uneven
+    ):
         stated = [unit.text for unit in headers.units(str(column.header), "plot_area")]
         unit = next(iter(stated), "m2" if np.nanmedian(column.numbers()[0]) > LARGEST_PLOT_HA / 10 else "ha")
         label = tr('"{column}" is the area, in {unit}', column=column.header, unit=unit.replace("2", "²"))
@@ -83,6 +85,12 @@ def _asked_areas(plots: Plots, trees: Trees, plot: np.ndarray, wanted: np.ndarra
     rows = wanted & (trees.dbh > 0)
     sums = np.bincount(trees.by_visit(plot)[rows], np.pi / 40_000 * trees.dbh[rows] ** 2 * trees.count[rows])
     return np.full(len(trees), float(np.median(sums[sums > 0])) / _ORDINARY_BASAL_AREA if sums.any() else 0.1)
+
+
+def _is_uneven(column: Column) -> bool:
+    """Plots have round sizes, such as 0.04 ha or 500 m²."""
+    median = float(np.nanmedian(column.numbers()[0]))
+    return 1 <= median <= 100 or float(f"{median:.1g}") != median
 
 
 def _may_be_areas(column: Column) -> bool:

@@ -27,7 +27,20 @@ from .table import Table, named_header
 _EMPTY = 100  # added to the rank of an empty column
 _DESCRIPTIVE = ("date", "note", "cluster", "stratum", "region")  # roles that don't keep a column from another use
 _MOST_CANDIDATES = 8
-_NEVER_MISTAKEN = ("serial", "plot", "subplot", "tree_id", "lon", "lat", "census", "age", "pom", "note", "link")
+_NEVER_MISTAKEN = (
+    "serial",
+    "plot",
+    "subplot",
+    "tree_id",
+    "lon",
+    "lat",
+    "census",
+    "age",
+    "pom",
+    "note",
+    "link",
+    "of_the_site",
+)
 
 
 @dataclass(frozen=True, eq=False)

@@ -208,4 +208,5 @@ def _record(
         action = tr("The row was left out, as CORRECTIONS says.")
     else:
         action = tr('It was changed to "{now}", as CORRECTIONS says.', now=correction.now)
-    findings.problem(before, at, header, "corrected", correction.reason or tr("No reason is given."), action)
+    reason = correction.reason or tr("No reason is given.")
+    findings.problem(before, at, header, "corrected", reason, action)

@@ -14,7 +14,7 @@ import pandas as pd
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
-from ..vocabulary.notices import SMALL
+from ..vocabulary.notices import LARGE, SMALL
 from ..vocabulary.table_reading import InputColumn
 from ..vocabulary.types import Prepared, Source
 from .columns import reading_of
@@ -202,14 +202,20 @@ def other_sheet(source: SheetFile, kind: Kind, findings: Findings) -> Part | Non
         sheet
         for sheet in visible_sheets(source, kind, findings)
         if (source.path.resolve(), sheet.name) not in findings.reading.sheets_read
-        if (header := find_header(sheet, kind)) and is_pure(header, kind) and header.score > 1
-        if any(map(kind.is_essential, header.names))
+        if (header := find_header(sheet, kind)) and is_pure(header, kind)
+        if (header.score > 1 and any(map(kind.is_essential, header.names))) or _is_form(header.names, kind)
     ]
     if not sheets:
         return None
     parts = _sheet_tables(sheets, source, kind, findings)
     findings.trail.add(source.path, len(parts[0].table))
     return Part(parts[0].sheet, _as_one(parts, "", kind, findings))
+
+
+def _is_form(names: list[str], kind: Kind) -> bool:
+    """The main sheet of an export of KoboToolbox or ODK has a row for each plot, whatever its headers."""
+    has_parent = not {"_parent_index", "PARENT_KEY"}.isdisjoint(names)
+    return kind.id == "plots" and not has_parent and not {"_index", "KEY"}.isdisjoint(names)
 
 
 def _frame_table(frame: pd.DataFrame, name: str, findings: Findings) -> Table:
@@ -245,7 +251,25 @@ def _sheet_tables(sheets: list[Sheet], source: SheetFile | None, kind: Kind, fin
         table = sheet_table(sheet if several else replace(sheet, name=""), header, kind, findings)
         plot = plot_in_title(sheet, header) or (sheet.name if several or (chosen and len(sheets) > 1) else "")
         parts.append(Part(sheet.name, table, plot if kind.by_plot else ""))
+    if kind.by_plot and several:
+        _warn_of_working_sheets(parts, kind, findings)
     return parts
+
+
+def _warn_of_working_sheets(parts: list[Part], kind: Kind, findings: Findings) -> None:
+    """Beside a list of many plots, a sheet of diameters without plots is often a copy that was made for a chart."""
+    ids = [plot_header(part.table, kind, findings) for part in parts]
+    lists = [part.sheet for part, header in zip(parts, ids) if header is not None and part.table.variety(header) > 2]
+    bare = [part.sheet for part, header in zip(parts, ids) if header is None and part.plot == part.sheet]
+    bare = [name for name in bare if not any(map(str.isdigit, name))]
+    if lists and bare:
+        sentence = tr(
+            '{table}: the sheets {sheets} have diameters but no plot ids, so each was taken as one plot. If they only repeat trees of "{other}", choose that sheet alone.',
+            table=kind.name,
+            sheets=quoted(bare),
+            other=lists[0],
+        )
+        findings.remark(sentence, LARGE)
 
 
 def _with_plot(table: Table, plot: str, kind: Kind, findings: Findings) -> Table:

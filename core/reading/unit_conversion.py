@@ -124,6 +124,7 @@ def _chosen_unit(column: Column, measure: Measure, chosen: str, said: SaidUnits)
     if unit.quantity == PIXELS or not headers.suits(unit, column.role):
         return ColumnUnit(_asked_for_quantity(column, measure, unit), ASSUMED)
     in_file = headers.units(str(column.header), column.role) if said.basis == GIVEN else said.units
+    in_file = [own for own in in_file if own.quantity != PIXELS]  # which need a size from the user
     if (in_file and bare not in [own.text for own in in_file]) or said.wrong:
         sentence = tr("read in {unit}, as {parameter} says, against its header.", unit=bare, parameter=parameter)
         column.remark(sentence, SMALL if said.basis == GIVEN else LARGE)

@@ -62,7 +62,8 @@ class Problem:
         texts = (self.column, self.value, self.problem)
         column, value, problem = (text if isinstance(text, str) else text[position] for text in texts)
         shown = f"{quoted([value])}. " if column else ""
-        return f"{self.table.where(self.rows[position], column)}: {shown}{problem} {self.action}"
+        stop = "." * problem[-1:].isalnum()  # a reason that the user wrote may lack it
+        return f"{self.table.where(self.rows[position], column)}: {shown}{problem}{stop} {self.action}"
 
 
 Stakes = Callable[[Problem], np.ndarray]  # for each row, how much of the result it touches
@@ -90,7 +91,7 @@ def problem_notices(problems: Sequence[Problem], shares: Stakes | None = None) -
     """Each cause is told by its weightiest row. `shares` gives each row's effect, as a share of the result."""
     causes: dict[tuple[str, str, str], list[Problem]] = {}
     for one in problems:
-        causes.setdefault((one.table.name, one.kind, "" if one.kind in _ROUTINE else one.action), []).append(one)
+        causes.setdefault((one.table.name, one.kind, _grouped_action(one)), []).append(one)
     for (_, kind, _), alike in causes.items():
         effects = [np.nan_to_num(shares(one)) if shares else np.zeros(len(one.rows)) for one in alike]
         leader = max(range(len(alike)), key=lambda position: effects[position].max())
@@ -104,6 +105,11 @@ def problem_notices(problems: Sequence[Problem], shares: Stakes | None = None) -
         elif shares is None:
             effect = SMALL
         yield Notice(" ".join(filter(None, sentences)), effect, kind not in _ORDINARY | _ROUTINE)
+
+
+def _grouped_action(problem: Problem) -> str:
+    """Routine problems of one kind make one notice, or two where some are about cells and some about whole rows."""
+    return str(bool(problem.column)) if problem.kind in _ROUTINE else problem.action
 
 
 def _other_rows(lines: np.ndarray) -> str:

@@ -113,6 +113,8 @@ def _tried(question: Question, trial: Trial, settled: Settings) -> tuple[Questio
         for answer, outcome in found
         if outcome and outcome.possible and (answer, outcome) not in fixed
     ]
+    if question.name in _OF_UNITS and any(outcome.is_ordinary for _, outcome in good):
+        good = [(answer, outcome) for answer, outcome in good if outcome.is_ordinary]
     good = sorted(good, key=lambda pair: not pair[1].is_ordinary)[: _MOST_ANSWERS if question.name in GUESSES else None]
     has_way_out = question.name == "area" or (
         question.name == "one_plot" and any(one and one.is_ordinary for _, one in fixed)

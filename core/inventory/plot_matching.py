@@ -1,0 +1,118 @@
+"""Finds by their values the columns that join the trees to the plots, where the headers do not say it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..reading import cells
+from ..reading.columns import Column, Columns
+from ..reading.table import Table, named_header
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.options import Options
+from ..vocabulary.table_reading import VALUES
+from . import ids
+
+_MOST_UNMATCHED = 0.1  # of the trees, where a column is taken for their plot by its values
+_MOST_PARTS = 4  # columns of the plots that make one id, as compartment, lot and plot do
+_FIRST_COLUMNS = 12  # of the plots, among which such parts are looked for
+_PART = re.compile(r"\d+|[^\W\d_]+")
+_NO_PLOT_IDS = ("serial", "lon", "lat", "tree_id", "species", "local_name", "dbh", "girth", "height", "census", "age")
+
+
+def names_plots(of_trees: Column, of_plots: Column) -> bool:
+    """Whether the second column has a name for each plot, and the first holds those names."""
+    names = of_plots.texts()
+    if len(names.unique()) < len(names) or not of_trees.has_few(2 * len(names)):
+        return False
+    return bool((ids.match(list(names), of_trees.texts()) < 0).mean() <= _MOST_UNMATCHED)
+
+
+def matched_by_values(trees: Table, plots: Table, options: Options, findings: Findings) -> Table:
+    """Settles the plot ids of both tables where only one pair of columns joins them. The plots may gain a column."""
+    own, theirs = (Columns(table, findings.scratch()) for table in (trees, plots))
+    known = _known(own, options.tree_plot_id) or _known(own, options.plot_id) or next(iter(own.all("plot")), None)
+    named = _known(theirs, options.plot_id) or next((one for one in theirs.all("plot") if one.named), None)
+    if options.plot_key or (options.tree_plot_id and known is None):
+        return plots
+    if known is not None and (named is not None or _joins_already(known, theirs)):
+        return plots
+    possible = [known] if known else [one for one in own.spare() if not one.is_headed(*_NO_PLOT_IDS)]
+    possible = [one for one in possible if one.has_few(2 * len(plots))]
+    others = [named] if named else theirs.spare()
+    pairs = [(one, other) for one in possible for other in others if _may_pair(one, other) and names_plots(one, other)]
+    pairs = [(one, other) for one, other in pairs if one.header == other.header] or pairs
+    if len(pairs) == 1:
+        _settle(pairs[0][0], known is not None, plots, pairs[0][1].header, findings)
+    elif not pairs and named is None:
+        found = [(one, parts, names) for one in possible if _is_text(one) for parts, names in _made_of(one, theirs)]
+        if len(found) == 1:
+            column, parts, names = found[0]
+            header = " + ".join(str(part.header) for part in parts)
+            for part in parts:
+                Columns(plots, findings).column(part.header).used_as("plot_key")
+                findings.reading.settle(plots.id, part.header, "", VALUES)
+            sentence = tr(
+                "its plot ids are made of the columns {columns} of the plots.",
+                columns=quoted(part.header for part in parts),
+            )
+            findings.notes.append(column.about(sentence))
+            plots = replace(plots, frame=plots.frame.assign(**{header: cells.texts(np.array(names, dtype=object))}))
+            _settle(column, known is not None, plots, header, findings)
+    return plots
+
+
+def _known(columns: Columns, name: str | None) -> Column | None:
+    header = name and named_header(columns.table, name)
+    return columns.column(header, "plot") if header else None
+
+
+def _joins_already(of_trees: Column, plots: Columns) -> bool:
+    """Whether any tree finds its plot under a header that says so."""
+    usual = [
+        *plots.all("plot", "id"),
+        *([plots.column(of_trees.header)] if of_trees.header in plots.table.frame else []),
+    ]
+    names = cells.texts(np.array(of_trees.texts().categories, dtype=object))
+    return any((ids.match(list(one.texts().categories), names) != -1).any() for one in usual)
+
+
+def _is_text(column: Column) -> bool:
+    return not cells.holds_numbers(column.values) and not any(map(cells.is_number, column.texts().categories[-3:]))
+
+
+def _may_pair(of_trees: Column, of_plots: Column) -> bool:
+    """Numbers from 1 match by chance, so they count only under the same header."""
+    if of_trees.header == of_plots.header and not of_trees.is_headed("id"):
+        return True
+    return len(of_plots.table) > 1 and _is_text(of_trees) and len(of_trees.texts().categories) > 1
+
+
+def _made_of(of_trees: Column, plots: Columns) -> Iterator[tuple[list[Column], list[str]]]:
+    """Neighbouring columns of the plots whose cells together spell the trees' ids, as A, 1 and E spell "A01E".
+
+    With them comes each plot's id, as the trees write it.
+    """
+
+    def parts_of(text: str) -> tuple[str, ...]:
+        return tuple(part.lstrip("0") for part in _PART.findall(text.casefold()))
+
+    typed = of_trees.texts()
+    spelt = {parts_of(text): text for text in typed.categories if text}
+    first = plots.spare()[:_FIRST_COLUMNS]
+    for size in range(2, _MOST_PARTS + 1) if len(spelt) == sum(map(bool, typed.categories)) else ():
+        for columns in (first[start : start + size] for start in range(len(first) - size + 1)):
+            joined = ["-".join(row) for row in zip(*(column.texts() for column in columns))]
+            names = [spelt.get(parts_of(text), text) for text in joined]
+            if len(set(names)) == len(names) and np.mean(~typed.isin(names)) <= _MOST_UNMATCHED:
+                yield columns, names
+
+
+def _settle(of_trees: Column, is_known: bool, plots: Table, header: str, findings: Findings) -> None:
+    if not is_known:
+        findings.reading.settle(of_trees.table.id, of_trees.header, "plot", VALUES)
+    findings.reading.settle(plots.id, header, "plot", VALUES)
