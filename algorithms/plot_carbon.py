@@ -27,7 +27,7 @@ class PlotCarbon(Algorithm):
             "carbon and CO2e per hectare for each plot.\n"
             "Choose the plots and the trees, and run. Columns and units are found by their headers, in English or "
             "Vietnamese; the log says which were taken. Name them under the advanced parameters if it errs.\n"
-            "Read the warnings at the end of the log: every fallback is a flag on its row."
+            "The log shows how each column was read, and ends with the warnings, the largest first. Each estimated value is a flag on its row."
         )
 
     def declared(self) -> list[p.Parameter]:

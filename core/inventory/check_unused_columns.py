@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..reading import cells
+from ..reading import cells, headers
 from ..reading.census_headers import marked
 from ..reading.columns import Column, Columns
 from ..reading.unit_sources import said_units
@@ -38,6 +38,7 @@ class Measured:
     dbh: np.ndarray
     height: np.ndarray
     density: np.ndarray | None = None  # None for felled trees, where only an unused height matters
+    plot: np.ndarray | None = None
 
 
 class _Guess(NamedTuple):
@@ -83,6 +84,8 @@ def _guess(column: Column, own: Column, rows: np.ndarray, measured: Measured, co
     """`own` is the column at these `rows`."""
     values, dbh, header = own.numbers()[0], measured.dbh[rows], str(column.header)
 
+    plot = np.zeros(len(rows), dtype=np.int64) if measured.plot is None else measured.plot[rows]
+
     def is_open(*roles: str) -> bool:
         uses = (use for use in columns.reading.uses.values() if use.role in roles and use.header in columns.table.frame)
         return not any(columns.table.filled(use.header)[rows].any() for use in uses)
@@ -104,12 +107,12 @@ def _guess(column: Column, own: Column, rows: np.ndarray, measured: Measured, co
         return taking("species", "SPECIES", tr("it was not used, but holds scientific names."))
     if is_open("per_ha", "tree_area", "baf") and looks_like_weights(own, dbh):
         return taking("per_ha", "PER_HA", may_be_weights())
-    if is_open("count") and _counts_classes(column, values, dbh):
+    if is_open("count") and _counts_classes(column, values, dbh, plot):
         return taking("count", "COUNT", tr("it was not used, but looks like the counts of a tally."))
     if is_open("count", "per_ha") and column.is_headed("maybe_count") and np.mean(values > 0) > 0.9:
         return taking("count", "COUNT", tr("it was not used, but may be the number of stems of each row."))
     dead = _ticks_for_dead(own) or (_codes_for_dead(own, measured.height[rows]) if is_open("status") else [])
-    if not dead:
+    if not dead or (_is_of_the_plots(own, plot) and not column.mentions("vitality", "status", "dead", "alive")):
         return None
     sentence = tr("it was not used, but {codes} in it may mean that the tree is dead.", codes=quoted(dead))
     codes = "; ".join([*(f"{code}=dead" for code in dead), "*=live"])
@@ -133,7 +136,9 @@ def _rises_like_height(column: Column, values: np.ndarray, dbh: np.ndarray) -> b
     x, y = np.log(dbh), np.log(values)
     correlation, tallness = np.corrcoef(x, y)[0, 1], np.median(values / (2.7 * dbh**0.59))
     slope = correlation * y.std() / x.std()
-    strong = correlation > max(0.55, min(3.5 / np.sqrt(len(values)), 0.9))
+    # In an even-aged stand the diameters vary little, so the correlation is weak. A unit of length makes up for that.
+    least, errors = (0.2, 2.5) if headers.units(str(column.header), "height") else (0.35, 4.0)
+    strong = correlation > max(least, min(errors / np.sqrt(len(values)), 0.9))
     return bool(
         _TALLNESS[0] < tallness < _TALLNESS[1] and (column.mentions("height") or (strong and 0.2 < slope < 0.95))
     )
@@ -159,17 +164,27 @@ def _holds_species(column: Column) -> bool:
     return bool(names) and 2 * sum(parse_name(name).genus in genus_families() for name in names) > len(names)
 
 
-def _counts_classes(column: Column, values: np.ndarray, dbh: np.ndarray) -> bool:
-    """Whole numbers that fall as the diameter rises, beside diameters that are a few evenly spaced classes."""
+def _counts_classes(column: Column, values: np.ndarray, dbh: np.ndarray, plot: np.ndarray) -> bool:
+    """Whole numbers beside a few evenly spaced classes, where they fall as the diameter rises, or each class has one row."""
     given = values > 0
     if given.sum() < 3 or (values[given] % 1).any() or np.ptp(values[given]) == 0 or np.ptp(dbh[given]) == 0:
         return False
     steps = np.diff(np.unique(dbh))
     classes = steps.min() >= 2 and np.allclose(steps / steps.min(), np.rint(steps / steps.min()))
     falls = np.corrcoef(np.log(values[given]), dbh[given])[0, 1] < -0.5
+    rows = pd.DataFrame({"plot": plot, "dbh": dbh, "count": values})
+    within = rows.groupby("plot")["count"]
+    numbers_the_rows = (within.diff().dropna() == 1).mean() > 0.8
+    is_tally = not rows.duplicated(["plot", "dbh"]).any() and within.nunique().max() > 1 and not numbers_the_rows
     return bool(
-        (classes and falls) or (column.mentions("count") and not column.is_headed("count", "north", "per_ha") and falls)
+        (classes and (falls or (is_tally and given.mean() > 0.7)))
+        or (column.mentions("count") and not column.is_headed("count", "north", "per_ha") and falls)
     )
+
+
+def _is_of_the_plots(column: Column, plot: np.ndarray) -> bool:
+    """Whether all the trees of a plot have the same code, as they have the same crew."""
+    return bool(pd.Series(column.texts().codes).groupby(plot).nunique().max() == 1)
 
 
 def _ticks_for_dead(column: Column) -> list[str]:

@@ -96,7 +96,8 @@ def read_inventory(tables: InventoryTables, options: Options, findings: Findings
     _judge_sizes(inventory, options)
     _flag_corrected(inventory)
     try_unused_columns(
-        tree_list.columns, Measured(np.where(usable, tree_list.dbh, np.nan), tree_list.height, tree_list.density)
+        tree_list.columns,
+        Measured(np.where(usable, tree_list.dbh, np.nan), tree_list.height, tree_list.density, inventory.plot),
     )
     return inventory
 

@@ -84,7 +84,7 @@ def _plot_ids(table: Table, named: str | None, findings: Findings) -> Column | N
 def _parents(children: Table, parents: Table, findings: Findings) -> np.ndarray | None:
     """Each row's position among the parents, or -1; None where nothing links the two tables."""
     pairs = [(link, key) for link, key in _LINKS.items() if link in children.frame and key in parents.frame]
-    named = [Columns(table, findings.scratch()).all("subplot") for table in (children, parents)]
+    named = [Columns(table, findings.scratch()).all("subplot", "link") for table in (children, parents)]
     if not pairs and parents.id == "subplots" and all(named):
         pairs = [(named[0][0].header, named[1][0].header)]
     for link, key in pairs:
@@ -119,7 +119,7 @@ def with_subplot_areas(
         return trees, plots
     plot, number = (
         ids.spelt_alike(columns.column(own.header).used_as("plot").texts()),
-        columns.all("subplot")[0].used_as("subplot"),
+        (columns.all("subplot") or columns.all("link"))[0].used_as("subplot"),
     )
     once = (
         ~pd.Series(combined([plot.codes, number.texts().codes])).duplicated().to_numpy()

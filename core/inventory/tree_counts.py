@@ -26,7 +26,8 @@ def read_counts(columns: Columns, plot: Column, no_stem: np.ndarray, flags: Flag
         return np.ones(len(flags))  # a latitude, or the crown's reach to the north
     count, unreadable = column.numbers(large=True)
     if not column.named and (doubt := _doubt(count, plot, plain)):
-        column.remark(doubt + " " + tr("Each row counts as one stem; if that is wrong, choose it as COUNT."), SMALL)
+        sentence = doubt + " " + tr("Each row counts as one stem; if that is wrong, choose it as COUNT.")
+        column.remark(sentence, SMALL if (count[count > 0] % 1 > 0).any() else 0)  # numbering leaves little doubt
         return np.ones(len(flags))
     if (count[count > 0] % 1 > 0).any():
         column.remark(tr("some counts are not whole numbers. If they are trees per hectare, choose it as PER_HA."))

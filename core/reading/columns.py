@@ -16,7 +16,7 @@ from ..vocabulary.notices import UNKNOWN
 from ..vocabulary.progress import heed_cancel
 from ..vocabulary.questions import Answer, column_item
 from ..vocabulary.roles import LISTS, ROLES, role_headed, role_names
-from ..vocabulary.table_reading import ASSUMED, GIVEN, HEADER, NOTE, VALUES, TableReading, Use
+from ..vocabulary.table_reading import ASSUMED, GIVEN, HEADER, NOTE, VALUES, TableReading, Use, unit_words
 from ..vocabulary.types import Which
 from ..vocabulary.words import key
 from . import cells, headers
@@ -341,6 +341,9 @@ class Columns:
         if not likely:
             raise InputError(seen)
         answers = [self.answer_taking(one.header, roles[0], parameter) for one in likely[:_MOST_CANDIDATES]]
+        if role == "dbh" and parameter == "DBH" and not likely[0].mentions(*roles):  # numbers alone can't tell which
+            label = tr("It is {unit}", unit=unit_words("girth_cm"))
+            answers.insert(1, Answer(f"{answers[0].label}. {label}", {**answers[0].parameters, "DBH_UNIT": "girth_cm"}))
         self.findings.ask("column", seen, *answers, table=self.table.name)
         self.findings.reading.settle(self.table.id, likely[0].header, role, ASSUMED)
         self._heed_user()

@@ -48,7 +48,7 @@ class Kind:
         """The roles that a header could play, and the parameters that name it. "D 2020" is `of_a_visit`."""
         if not cell or len(cell) > 200:
             return set()
-        if self.given and key(cell) in self.given:
+        if self.given and key(cell) in self.given and "link" not in self.given[key(cell)]:
             return set(self.given[key(cell)])
         found = {role for role in self.roles if headers.rank(cell, role)}
         if of_a_visit and marked(cell)[1]:

@@ -7,7 +7,7 @@ import re
 import numpy as np
 
 from ..vocabulary.words import meaning, mentioned
-from . import headers
+from . import cells, headers
 from .table import Table
 
 _MAY_BE = re.compile(
@@ -15,12 +15,14 @@ _MAY_BE = re.compile(
 )
 # Without their accents "Cộng" and "sum" are also the trees Cồng and Súm.
 _ACCENTED = re.compile("tổng|cộng|trung bình|bình quân|total|nhất")
+_FEWEST_SUMMED, _MOST_SUMMED = 4, 5000  # rows; fewer may add up by chance, and a larger sum is no diameter anyway
 _NAMING = ("plot", "id", "serial", "tree_id", "subplot", "species", "local_name", "genus", "stand", "dbh")
 
 
 def total_rows(table: Table) -> np.ndarray:
     """A mask. The word counts as its row's first cell, in a column of names, or on a row with more blanks than most."""
     found = np.zeros(len(table), dtype=bool)
+    found[-1:] = _ends_with_a_sum(table)
     for position, header in enumerate(table.frame.columns):
         codes, texts = table.cells_like(header, _MAY_BE)
         own = {text.casefold() for text in table.raw_texts(header)[1]} if texts else set()
@@ -43,6 +45,22 @@ def total_rows(table: Table) -> np.ndarray:
         if not graded:
             found |= np.isin(codes, [code for code, kind in kinds.items() if kind == "mean"]) & (leading | names)
     return found
+
+
+def _ends_with_a_sum(table: Table) -> bool:
+    """In any language: the last row has a word of its own for an id, and the sum of the diameters above it."""
+    if not _FEWEST_SUMMED < len(table) <= _MOST_SUMMED:
+        return False
+
+    def texts(*roles: str) -> list[list[str]]:
+        own = [header for header in table.frame if any(headers.rank(str(header), role) for role in roles)]
+        return [list(table.texts(header)) for header in own]
+
+    words = [own[-1] for own in texts("plot", "tree_id", "serial") if own[-1] not in own[:-1]]
+    if not any(len(word) > 2 and not re.search(r"\d", word) for word in words):
+        return False
+    sizes = (np.array([cells.number(text) for text in own]) for own in texts("dbh", "girth"))
+    return any(own[-1] > 0 and abs(np.nansum(own[:-1]) - own[-1]) < 0.06 for own in sizes)
 
 
 def _kind(text: str, of_column: set[str]) -> str | None:

@@ -137,5 +137,5 @@ _SUBJECTS = ("c_tha", "agb_tha")  # what a table of one figure for each class is
 
 
 def _names_role(clause: str, role: str) -> bool:
-    singular = re.sub(r"(?<=[a-z]{4})s\b", "", clause)
+    singular = re.sub(r"(?<=[^\W\d_]{4})s\b", "", clause)
     return headers.mentions(singular, role) and not headers.mentions(clause, "other_part")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from .errors import InputError
 from .language import quoted, tr
-from .questions import Columns
+from .questions import Answer, Columns, Question
 from .types import Crs, Source
 
 FOREST_TYPES = ("evergreen", "dipterocarp", "bamboo", "acacia", "mangrove")
@@ -125,9 +125,11 @@ class Options(Answers):
         check_range("dbh_error", self.dbh_error, 0, 50)
         for area in [self.plot_area, *(area for _, area in self.nested)]:
             if area is not None and not 0 < area <= LARGEST_PLOT_HA:
-                raise InputError(
-                    tr("{area:g} ha can't be the area of a plot. Give it in hectares: 500 m² is 0.05 ha.", area=area)
-                )
+                seen = tr("{area:g} ha can't be the area of a plot. Give it in hectares: 500 m² is 0.05 ha.", area=area)
+                if area == self.plot_area and 0 < area / 10_000 <= LARGEST_PLOT_HA:
+                    answer = Answer(tr("The plots have {area:g} ha", area=area / 10_000), {"PLOT_AREA": area / 10_000})
+                    raise InputError(questions=[Question("area", seen, (answer,))])
+                raise InputError(seen)
         thresholds = [diameter for diameter, _ in self.nested]
         if len(set(thresholds)) < len(thresholds) or not all(diameter >= 0 for diameter in thresholds):
             raise InputError(tr("NESTED: each class needs a diameter of its own, in cm, from which it starts."))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import TypeVar
@@ -15,6 +16,7 @@ from .questions import Answer, Question
 # After these the run goes on with a guess, on which its later questions may depend.
 GUESSES = ("sheet", "column", "one_plot", "species")
 _OF_UNITS = ("units", "unit")
+_RESULT = re.compile(r" \([^()]*m²/ha\)$")  # at the end of a label
 _MOST_ANSWERS = 5
 Settings = Mapping[str, object]
 _Options = TypeVar("_Options", bound=Answers)
@@ -78,21 +80,25 @@ def tried_questions(questions: Sequence[Question], trial: Trial | None) -> list[
     return asked + [_tried(question, trial, settled)[0] for question in waiting]
 
 
-def _completed(answer: Answer, question: Question, trial: Trial, settled: Settings) -> tuple[Answer, Outcome | None]:
-    """An answer that leads to a new question about a unit takes that question's first answer along, to save a stop."""
+def _completed(
+    answer: Answer, question: Question, trial: Trial, settled: Settings
+) -> list[tuple[Answer, Outcome | None]]:
+    """An answer that leads to a new question about a unit takes that question's good answers along, to save a stop."""
     outcome = trial(answer.applied_to(settled)) if answer.parameters else None
-    if outcome is None or "ACCEPT" in answer.parameters:
-        return answer, outcome
-    for further in (one for one in outcome.questions if one.name in _OF_UNITS and one.answers):
-        first = further.answers[0]
+    found: list[tuple[Answer, Outcome | None]] = []
+    for further in () if "ACCEPT" in answer.parameters else _questions_of(outcome):
         is_new = further.column == answer.parameters.get("DBH") or (
             question.name in _OF_UNITS and not any(_same(further, one) for one in _questions_of(trial(settled)))
         )
-        if is_new and first.parameters and not {"ACCEPT", "IGNORE", *answer.parameters} & first.parameters.keys():
-            both = Answer(f"{answer.label}. {first.label}", {**answer.parameters, **first.parameters})
-            if (then := trial(both.applied_to(settled))) is not None and then.is_ordinary:
-                return both, then
-    return answer, outcome
+        for unit in (
+            further.answers[: 2 if question.name == "column" else 1] if is_new and further.name in _OF_UNITS else ()
+        ):
+            if unit.parameters and not {"ACCEPT", "IGNORE", *answer.parameters} & unit.parameters.keys():
+                label = _RESULT.sub("", unit.label)
+                both = Answer(f"{answer.label}. {label}", {**answer.parameters, **unit.parameters})
+                if (then := trial(both.applied_to(settled))) is not None and then.is_ordinary:
+                    found.append((both, then))
+    return found or [(answer, outcome)]
 
 
 def _questions_of(outcome: Outcome | None) -> tuple[Question, ...]:
@@ -106,13 +112,14 @@ def _tried(question: Question, trial: Trial, settled: Settings) -> tuple[Questio
     """
     if len(question.answers) < 2 and question.name not in (*GUESSES, "area"):
         return question, []
-    found = [_completed(answer, question, trial, settled) for answer in question.answers]
+    found = [pair for answer in question.answers for pair in _completed(answer, question, trial, settled)]
     fixed = [pair for pair in found if not pair[0].parameters or "ACCEPT" in pair[0].parameters]
     good = [
         (answer, outcome)
         for answer, outcome in found
         if outcome and outcome.possible and (answer, outcome) not in fixed
     ]
+    good = list({answer.settings(): (answer, outcome) for answer, outcome in good}.values())
     if question.name in _OF_UNITS and any(outcome.is_ordinary for _, outcome in good):
         good = [(answer, outcome) for answer, outcome in good if outcome.is_ordinary]
     good = sorted(good, key=lambda pair: not pair[1].is_ordinary)[: _MOST_ANSWERS if question.name in GUESSES else None]
