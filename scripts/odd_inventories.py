@@ -60,7 +60,7 @@ class Job:
         return plots, trees.rename(columns=self.headers).reset_index(drop=True), options
 
 
-def _pick(random: np.random.Generator, choices: Sequence[_Item]) -> _Item:
+def pick(random: np.random.Generator, choices: Sequence[_Item]) -> _Item:
     return choices[random.integers(len(choices))]
 
 
@@ -110,7 +110,7 @@ def _plot(random: np.random.Generator, stand: str, plot: int, odd: set[str]) -> 
 
 def sound_job(seed: int) -> Job:
     random = np.random.default_rng(seed)
-    stand, count = _pick(random, list(STANDS)), int(random.integers(1, 13))
+    stand, count = pick(random, list(STANDS)), int(random.integers(1, 13))
     traits = ("whole cm", "strips", "forks", "coppice", "two days", "new year", "sites", "running", "empty plot")
     odd = {name for name in traits if random.random() < 0.4}
     trees = pd.concat([_plot(random, stand, plot, odd) for plot in range(1, count + 1)], ignore_index=True)
@@ -123,13 +123,13 @@ def sound_job(seed: int) -> Job:
     with_plots = random.random() < 0.5
     ids = list(range(1, count + 1 + (with_plots and "empty plot" in odd)))
     plots = pd.DataFrame({"plot": ids, "lon": 108 + np.array(ids) / 50, "lat": 13.0, "area_ha": STANDS[stand][0]})
-    headers = {name: _pick(random, choices) for name, choices in HEADERS.items()}
+    headers = {name: pick(random, choices) for name, choices in HEADERS.items()}
     right = _basal_areas(trees, ids, STANDS[stand][0])
     return Job(stand, plots, trees, right, headers, with_plots, shuffled=random.random() < 0.25)
 
 
 def _censuses(job: Job, random: np.random.Generator) -> Job:
-    header, values = _pick(
+    header, values = pick(
         random,
         [("year", (2015, 2020)), ("date", ("02/03/2019", "11/04/2020")), ("Đợt", (1, 2)), ("kampania", ("t0", "t1"))],
     )
@@ -179,12 +179,12 @@ def _with_plots(job: Job) -> Job:
 
 def _subtotals(job: Job, random: np.random.Generator) -> Job:
     sums = job.trees.groupby("plot", as_index=False)["dbh"].sum().round(1)
-    label = {"species": _pick(random, ["Tổng", "Total", "Cộng", ""])} if "species" in job.trees else {}
+    label = {"species": pick(random, ["Tổng", "Total", "Cộng", ""])} if "species" in job.trees else {}
     return replace(job, trees=pd.concat([job.trees, sums.assign(**label)]).sort_values("plot", kind="stable"))
 
 
 def _dead(job: Job, random: np.random.Generator) -> Job:
-    header, live, dead = _pick(
+    header, live, dead = pick(
         random, [("status", "LI", "DS"), ("status", "", "2"), ("note", "", "Cây chết"), ("note", "", "dead, no bark")]
     )
     trees = job.trees.drop(columns="condition", errors="ignore")
@@ -218,7 +218,7 @@ def _missing_plots(column: str, given: str, missing: str) -> Callable[[Job, np.r
 
 def _weights(job: Job, random: np.random.Generator) -> Job:
     area = pd.Series(np.where(job.trees["dbh"] < job.trees["dbh"].median(), 0.5, 1) * STANDS[job.stand][0])
-    trees = job.trees.assign(**{_pick(random, ["trees_per_ha", "TPH", "Số cây/ha"]): 1 / area})
+    trees = job.trees.assign(**{pick(random, ["trees_per_ha", "TPH", "Số cây/ha"]): 1 / area})
     return replace(job, trees=trees, basal_areas=_basal_areas(job.trees, job.plots["plot"], area))
 
 

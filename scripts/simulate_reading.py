@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-import sys
+import argparse
 from collections import Counter
 from collections.abc import Iterable
 
 import numpy as np
 import pandas as pd
+import simulate_foreign_files
 from odd_inventories import FAULTS, Job, sound_job
 
 from forest_carbon.core import InputError, plot_carbon
@@ -71,6 +72,19 @@ def simulate(seeds: Iterable[int]) -> pd.DataFrame:
     return table.reindex(index=["sound", *FAULTS], columns=[*OUTCOMES, "refused"], fill_value=0)
 
 
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("start", type=int, help="the first seed")
+    parser.add_argument("count", type=int, help="the number of seeds")
+    parser.add_argument("--foreign", action="store_true", help="use the files of foreign_inventories.py")
+    parser.add_argument("--details", action="store_true", help="with --foreign, list each alarm, miss and refusal")
+    given = parser.parse_args()
+    seeds = range(given.start, given.start + given.count)
+    if given.foreign:
+        print(simulate_foreign_files.report(simulate_foreign_files.verdicts(seeds), given.details))
+    else:
+        print(simulate(seeds).to_string())
+
+
 if __name__ == "__main__":
-    start, count = (int(value) for value in sys.argv[1:3])
-    print(simulate(range(start, start + count)).to_string())
+    main()
