@@ -64,3 +64,9 @@ def test_tonnes_taken_for_kilograms_are_refused(tmp_path):
     with pytest.raises(InputError, match="AGB=agb:t"):
         scored(tmp_path, trees)
     assert total_error(scored(tmp_path, trees, columns="AGB=agb:t")) == pytest.approx(50)
+
+
+def test_following_the_advice_adds_the_further_mass(tmp_path):
+    trees = "D,Ws (kg),Wb (kg),Wl (kg),zz (kg)|10,30,8,2,4|20,150,40,10,20|30,400,130,30,56"
+    advice = scored(tmp_path, trees).warnings[0].split('COLUMNS="')[1].split('"')[0]
+    assert total_error(scored(tmp_path, trees, columns=advice)) == pytest.approx(100 * (1200 / 880 - 1))

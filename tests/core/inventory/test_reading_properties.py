@@ -41,7 +41,6 @@ def test_every_column_of_every_input_is_listed_once(read):
     assert [row[:2] for row in roles(result)] == sorted(given)
 
 
-@pytest.mark.parametrize("read", [shape for shape in SHAPES if shape != "linked sheets"], indirect=True)
 def test_the_reading_given_back_as_columns_changes_nothing(read, tmp_path):
     survey, result = read
     given = {f"{table}.{column}": f"{role}:{unit}" if unit else role for table, column, role, unit in roles(result)}

@@ -148,3 +148,13 @@ def test_a_stratum_that_sums_the_others_is_a_question(tmp_path):
     strata = saved(tmp_path, "stratum,area_ha|a,31|b,22|c,14|d,33|Lakeland,100")
     asked = questions(regional_carbon, plots, strata)["sum_row"]
     assert regional_carbon(plots, strata, **answer(asked)).strata["area_ha"].sum() == 100
+
+
+def test_a_row_that_sums_the_trees_under_an_unknown_label_is_no_plot(tmp_path):
+    trees = "plot,dbh|A,7.5|A,6.4|A,14.4|A,11.5|A,7|A,8.3|A,12.1|All stems,67.2"
+    assert stems(carbon(tmp_path, trees, plot_area=0.005)) == {"A": 1400}
+
+
+def test_french_class_limits(tmp_path):
+    trees = "Placette;Diamètre min (cm);Diamètre max (cm);Effectif|1;10;20;3|1;20;30;2"
+    assert carbon(tmp_path, trees).plots["ba_m2ha"][0] == basal_area(15, 15, 15, 25, 25)

@@ -111,3 +111,20 @@ def test_stands_of_other_species_than_acacia_are_a_question(species, tmp_path):
     accepted = plantation_carbon(stands, model="1", accept="species").stands
     assert list(accepted["agb_tha"]) == pytest.approx([volume * 3.41282 * 11**-0.50041 for volume in (90, 110)])
     assert list(accepted["flags"].str.contains("other_forest")) == [False, True]
+
+
+def test_girths_are_offered_for_an_unknown_header(tmp_path):
+    girths = (170.3, 202.9, 145.1, 155.8, 173.7, 178.8, 131.2, 140.4, 250.3, 160.2)
+    assert "girth_cm" in str(
+        stop(tmp_path, "|".join(["plot,zz", *(f"A,{girth}" for girth in girths)]), plot_area=0.15)[0]
+    )
+
+
+def test_a_distance_is_not_offered_as_the_diameter(tmp_path):
+    trees = "plot,zz,Azimuth,Distance (m)|A,41.8,1,10.6|A,42.1,331,8.1|A,49.3,183,9.3|A,48.1,190,8.9|A,53.1,262,7.2|A,42.7,90,6|A,60.2,45,3.1|A,35.5,288,4.4"
+    assert "DBH=Distance" not in str(stop(tmp_path, trees, plot_area=0.008)[0])
+
+
+def test_a_typed_area_in_square_metres_has_an_answer(tmp_path):
+    asked = questions(carbon, tmp_path, "plot,dbh|A,20|A,30", plot_area=400)
+    assert {"PLOT_AREA": 0.04} in [one.parameters for question in asked.values() for one in question.answers]

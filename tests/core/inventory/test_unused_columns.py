@@ -3,7 +3,7 @@
 import pytest
 
 from support import equation_file
-from support.sheets import carbon, stems
+from support.sheets import carbon, said, stems
 
 DIAMETERS = (10, 12, 14, 16, 18, 22, 24, 26, 28, 30)  # 200 in all
 TEN_TIMES = {"formula": "AGB = 10 * D", "rmspe": 20, "n": 100}
@@ -65,3 +65,21 @@ def test_the_counts_of_a_tally_with_their_effect(tmp_path):
 def test_a_harmless_column_gets_no_warning(header, values, tmp_path):
     result = with_column(tmp_path, header, values)
     assert result.plots["agb_tha"][0] == pytest.approx(2 / 0.02) and not result.warnings
+
+
+def test_the_counts_of_a_plantations_tally(tmp_path):
+    trees = "plot,DBH from (cm),DBH to (cm),zz|1,5,10,5|1,10,15,44|1,15,20,10|2,5,10,9|2,10,15,29|2,15,20,4"
+    assert "COUNT=zz" in carbon(tmp_path, trees, plot_area=0.02).warnings[0]
+
+
+def test_snags_marked_with_a_cross(tmp_path):
+    result = carbon(tmp_path, "plot,dbh,snag|A,20,|A,30,x|A,25,|A,22,|A,18,x|A,27,")
+    assert stems(result) == {"A": 40}
+
+
+def test_a_code_of_whole_plots_is_no_status(tmp_path):
+    assert not carbon(tmp_path, "plot,dbh,zz|A,20,L|A,30,L|A,25,L|B,22,L|B,31,L|C,18,D|C,27,D").warnings
+
+
+def test_dead_trees_never_raise_the_result(tmp_path):
+    assert "higher" not in said(carbon(tmp_path, "plot,dbh,zz|A,40,L|A,30,L|A,8,D|B,42,L|B,31,L|C,10,D"))

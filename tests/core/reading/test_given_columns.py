@@ -125,3 +125,8 @@ def test_a_role_without_a_parameter_of_its_own(tmp_path):
     trees = "plot,dbh,k|A,20,2|A,30,2"
     assert "area" in questions(carbon, tmp_path, trees, plot_area=None)
     assert carbon(tmp_path, trees, plot_area=None, columns="k=baf").plots["ba_m2ha"][0] == pytest.approx(4)
+
+
+def test_inches_in_a_french_note(tmp_path):
+    result = carbon(tmp_path, "Diamètres en pouces;|Placette;Diamètre|1;10|1;20")
+    assert result.plots["ba_m2ha"][0] == basal_area(25.4, 50.8)
