@@ -44,9 +44,10 @@ _MEASURES = {
     "yr": ("year", 1.0, "yrs?|years?|annum|nam|anos?|an|annee|tahun|thn|y|a"),
 }
 _SUBSTANCES = {
-    CO2E: r"co ?2(?:[ -]?(?:e|eq|equiv(?:alents?)?|td|tuong duong))?",
+    CO2E: r"(?:eq\.?[ -]?)?co ?2(?:[ -]?(?:e|eq|equiv(?:alents?)?|td|tuong duong))?",
     CARBON: "c|carbone?|carbono|karbon|cac[ -]?bon",
-    BIOMASS: r"d\.? ?m\.?(?<!dm)|dry (?:matter|mass|weight)|chat kho|kho|biomass",
+    BIOMASS: r"d\.? ?m\.?(?<!dm)|dry (?:matter|mass|weight)|chat kho|kho|biomass"
+    r"|m\.s\.?|mat(?:eria|iere) sec(?:a|he)|(?:berat|bahan) kering",
 }
 _SCALES = {
     1e3: r"'?(?<![\d.,])000s?|(?:x ?)?1[.,' ]?000|10\^3|thousands?|nghin|ngan|ribu|milliers?(?: d)?|mil(?:es de)?",
@@ -55,8 +56,17 @@ _SCALES = {
 _SQUARE = r"(?:sq(?:uare)?\.? ?(?:{0})|(?:{0})(?:[\^ .]?-?2|[ .]?(?:vuong|[cq]uadrados?|carres?|persegi|squared)))"
 _CUBIC = r"(?:cu(?:bic)?\.? ?(?:{0})|(?:{0})(?:[\^ .]?-?3|[ .]?(?:khoi|cubicos?|cubes?|kubik)))"
 _EACH_YEAR = re.compile(r"\b(annual(ly)?|yearly|anual(es)?|annuel(le)?s?|tahunan|(hang|moi) nam|(binh quan|bq) nam)\b")
+# Here "annual" describes a report or a crop, and not the figures.
+_OTHER_ANNUAL = re.compile(
+    r"\b(annual|yearly) (report|crop)\w*"
+    r"|\b(informe|relatorio|rapport|laporan|bao cao|cay|tanaman|cultiv\w+|cultur\w+) (an+u\w+|tahunan|hang nam)"
+)
 # Symbols that people write as one word.
-_GLUED = re.compile(r"(?<![a-z])(k?g|mg|m?t|m[23])(c(?![mc])|co2e?q?|dm)?(ha|c?m[23])?(yr|(?<=ha)y)?(?![a-z])")
+_GLUED = re.compile(
+    r"(?<![a-z])(k?g|mg|m?t|ton(?:ne)?s?|tan|m[23])(c(?![mc])|(?:eq ?)?co2e?q?|dm|(?<=t) ?ms)?"
+    r"(ha|c?m[23])?(yr|(?<=ha)y)?(?![a-z])"
+)
+_PIXEL = re.compile(r"(?!1\.000\D)(\d+(?:\.\d+)?) ?(m2|ha)")  # such as 900 m2; but "1.000 ha" is a scale
 _PREFIXED = {"kha": "thousand ha", "kt": "thousand t", "gg": "thousand t", "tg": "million t"}
 # Outside brackets and fractions these may be other words: "D_m" is also a mean diameter, and "H t" a total height.
 _WEAK = ("m", "t", "g", "ha", "acre", "inch", "pixels", "lb", "%")
@@ -109,7 +119,7 @@ def plain_text(text: str) -> str:
     text = re.sub(r"(?<![A-Za-z])M(?=t(?!\W?ha)(?![a-z])|ha\b)", "million ", text.replace("10³", "10^3"))
     text = fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)).replace("−", "-").replace("_", " ")
     text = re.sub(r"(?<![a-z])(kha|kt|gg|tg)(?=c?(?![a-z])|co2)", lambda found: _PREFIXED[found[1]] + " ", text)
-    spelt = {"dm": "d.m.", "y": "yr"}
+    spelt = {"dm": "d.m.", "ms": "m.s.", " ms": "m.s.", "y": "yr"}
     return _GLUED.sub(lambda found: " ".join(spelt.get(part, part) for part in found.groups() if part), text)
 
 
@@ -224,17 +234,18 @@ def mentions_of_units(text: str) -> tuple[Mention, ...]:
 
 def is_yearly(text: str) -> bool:
     """Whether a word such as "annual" says that the figures are those of one year."""
-    return bool(_EACH_YEAR.search(plain_text(text)))
+    return bool(_EACH_YEAR.search(_OTHER_ANNUAL.sub(" ", plain_text(text))))
 
 
 def units_in(text: str, sentence: bool = False) -> list[Unit]:
     """The units in which a header, or a `sentence` of a note, says that values are written.
 
     "500 m²" in a sentence is a value and no such unit, and neither is "≥ 5 cm" or the % of "95% CI" anywhere.
+    That of "ci95 %" is one, since COLUMNS writes a relative half-width so.
     """
     found = []
     for unit, _, amount, compared in mentions_of_units(text):
-        level = unit.quantity == PERCENT and amount in CONFIDENCE_LEVELS
+        level = unit.quantity == PERCENT and amount in CONFIDENCE_LEVELS and f"ci{amount} %" not in text.lower()
         if not (compared or level or (sentence and amount)):
             found.append(unit)
     return list(dict.fromkeys(found))
@@ -243,7 +254,7 @@ def units_in(text: str, sentence: bool = False) -> list[Unit]:
 @lru_cache(maxsize=256)
 def parse_unit(text: str) -> Unit | None:
     """The unit that a whole text is, as in COLUMNS; None if it says anything else as well."""
-    scaled = re.fullmatch(r"(\d+(?:\.\d+)?) ?(m2|ha)", text.strip())  # such as the 900 m2 of one pixel
+    scaled = _PIXEL.fullmatch(text.strip())
     if scaled and float(scaled[1]) > 0 and (one := parse_unit(scaled[2])):
         return replace(one, size=one.size * float(scaled[1]), text=f"{scaled[1]} {scaled[2]}")
     rest = re.sub(r"(?i)^girth[ _]?(in )?", "", text.strip())
@@ -265,9 +276,12 @@ STANDARD_ERROR, STANDARD_DEVIATION, HALF_WIDTH, LOWER, UPPER = "se", "sd", "ci",
 _ERROR_KINDS = {
     LOWER: r"low(er)?|lo|lc[il]|ll|lb|min(imum)?|(can|gioi han) duoi|inferi(or|eure?)|inf|bawah",
     UPPER: r"upp?(er)?|high(er)?|hi|uc[il]|ul|ub|max(imum)?|(can|gioi han) tren|superi(or|eure?)|sup|atas",
-    STANDARD_ERROR: r"s\.?e\.?m?|rse|std\.? ?err(or)?|standard errors?|sai so chuan|error estandar|erro padrao|erreur type",
-    STANDARD_DEVIATION: r"s\.?d\.?|std?\.? ?dev|std|standard deviations?|cv|do lech chuan|desv(iacion|io)|ecart type",
-    HALF_WIDTH: r"ci|ic|confidence|half([ -]?width)?|hw|unc(ertainty)?|margin|moe|khong chac chan|khoang tin cay|incertid?u\w+",
+    STANDARD_ERROR: r"s\.?e\.?m?|rse|std\.? ?err(or)?|standard errors?|sai so chuan"
+    r"|error (estandar|tipico)|erro[ -]padrao|erreur[ -](type|standard)|(galat|kesalahan) baku|standar error",
+    STANDARD_DEVIATION: r"s\.?d\.?|std?\.? ?dev|std|standard deviations?|cv|do lech chuan"
+    r"|desviacion|desvio|ecart[ -]type|simpangan baku|standar deviasi|he so bien dong",
+    HALF_WIDTH: r"ci|ic|confidence|half([ -]?width)?|hw|unc(ertainty)?|margin|moe|khong chac chan"
+    r"|khoang tin cay|incerti[dt]u\w+|incerteza|ketidakpastian|confian[czs][ae]|kepercayaan|u(?= ?\(?(9[05]|%))",
 }
 
 
