@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -12,15 +13,19 @@ from ..inventory import ids
 from ..inventory.census_columns import Visits, may_be_visits, read_visits
 from ..inventory.census_pairs import name_of
 from ..inventory.inventory import Inventory
+from ..reading import headers
 from ..reading.columns import Column, Columns
-from ..reading.dates import year_in
+from ..reading.dates import days_of, is_month_first, month_of, year_in, years_in_unit
 from ..reading.table import named_header
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
+from ..vocabulary.notices import LARGE
 from ..vocabulary.options import YEARS_APART, ChangeOptions
 from ..vocabulary.types import Source
 
 _DAYS = 365.25
+_YEARS = re.compile("year|yr|năm|año|anos|année|tahun", re.IGNORECASE)
+_USUAL_YEARS = 20  # few plots wait longer for their next census, so a larger number may be of months
 
 
 @dataclass(frozen=True)
@@ -48,6 +53,7 @@ def years_between(inventory: Inventory, options: ChangeOptions, wanted: np.ndarr
     years = np.full(len(plots), np.nan)
     if own is not None:
         _warn_of_other_years(own, of_trees, wanted)
+        _warn_of_date_order(inventory, own, wanted)
     for span in [*_stated(inventory, options), *sorted([*of_trees, *_of_plots(inventory)], key=_fineness)]:
         usable = wanted & np.isnan(years) & _possible(span.years)
         if own is not None and span is not own:
@@ -82,6 +88,27 @@ def _warn_of_other_years(own: _Span, spans: list[_Span], wanted: np.ndarray) -> 
             own.columns[0].remark(sentence, 0.0 if _fineness(own) < _fineness(other) else float(change.mean()))
 
 
+def _warn_of_date_order(inventory: Inventory, own: _Span, wanted: np.ndarray) -> None:
+    """Only in English is 03/01/2015 also written for the first of March."""
+    column = own.columns[0]
+    typed = column.texts()
+    labels = list(typed.categories)
+    is_english = "date" in headers.words_of(str(column.header)) and "".join(map(str, column.table.frame)).isascii()
+    if not is_english or is_month_first(labels, str(column.header)) is not None:
+        return
+    other = Visits(column, np.zeros(0), days_of(labels, True, True, month_first=True)[typed.codes], True)
+    side = np.asarray(inventory.trees.later, dtype=np.int64)
+    years = _span(_middle_days(other, inventory.plot, side, len(inventory.plots)), other).years
+    known = wanted & _possible(years) & _possible(own.years)
+    if known.any() and (change := float(np.abs(own.years[known] / years[known] - 1).mean())):
+        sentence = tr(
+            'dates such as "{date}" were read with the day first. If the month is first, the change per year differs by about {percent:.0f}%. In that case, add "(mm/dd/yyyy)" to the header, or give YEARS.',
+            date=labels[-1],
+            percent=max(100 * change, 1),
+        )
+        column.remark(sentence, change)
+
+
 def _possible(years: np.ndarray) -> np.ndarray:
     return (np.abs(years) >= YEARS_APART[0]) & (np.abs(years) <= YEARS_APART[1])
 
@@ -109,7 +136,7 @@ def _stated(inventory: Inventory, options: ChangeOptions) -> Iterator[_Span]:
     plots, trees = inventory.plots, inventory.trees
     on_trees = (
         options.years_field
-        and named_header(plots.table, options.years_field) is None
+        and (plots.table.rows_of is not None or named_header(plots.table, options.years_field) is None)
         and named_header(trees.table, options.years_field)
     )
     columns = Columns(
@@ -117,9 +144,10 @@ def _stated(inventory: Inventory, options: ChangeOptions) -> Iterator[_Span]:
     )
     column = columns.find("interval", parameter="YEARS_FIELD")
     if column is None or not column.table.filled(column.header).any():
-        column = trees.columns.find("interval") or column
+        column = trees.columns.find("interval") or _interval_in_months(plots.columns, trees.columns) or column
     if column is not None:
         years, unreadable = column.numbers()
+        years = years * _years_in_one(column, years)
         bad = unreadable | (~np.isnan(years) & ((years < 0) | ~_possible(years)))
         if column.named or not bad.all():
             column.report(bad, "bad_years", tr("This is no number of years."), tr("It counts as not measured."))
@@ -135,6 +163,31 @@ def _stated(inventory: Inventory, options: ChangeOptions) -> Iterator[_Span]:
         yield _Span(years, (column,), 0.0)
 
 
+def _interval_in_months(*tables: Columns) -> Column | None:
+    """Such as "Interval (months)"."""
+    for columns in tables:
+        for column in columns.spare():
+            header = str(column.header)
+            is_interval = column.mentions("interval") and not column.mentions("age", "life_event")
+            if is_interval and years_in_unit(header) and (column.numbers()[0] > 0).any():
+                return columns.column(column.header, "interval")
+    return None
+
+
+def _years_in_one(column: Column, values: np.ndarray) -> float:
+    """By the unit in the header of a column of intervals."""
+    size, given = years_in_unit(str(column.header)), values[values > 0]
+    if size is not None:
+        column.note(tr("the intervals are months or days, and were turned into years."))
+    elif len(given) and np.median(given) > _USUAL_YEARS and not _YEARS.search(str(column.header)):
+        sentence = tr(
+            'the intervals, such as {value:g}, were taken as years. If they are months, the change per year is 12 times as large. In that case, add "(months)" to the header, or give YEARS.',
+            value=float(np.median(given)),
+        )
+        column.remark(sentence, LARGE)
+    return size or 1.0
+
+
 def _times(columns: Columns) -> Iterator[Visits]:
     """The columns of years and dates."""
     taken = columns.reading.use_as("census")
@@ -143,15 +196,25 @@ def _times(columns: Columns) -> Iterator[Visits]:
         if wanted and (columns.is_free(column.header) or column.header == columns.named.get("CENSUS")):
             visits = read_visits(column, np.zeros(0), each_day=True) if column.has_few(50_000) else None
             if visits is not None and visits.days is not None and may_be_visits(visits):
-                yield _with_months(visits, columns)
+                yield _with_months(_in_stated_order(visits), columns)
+
+
+def _in_stated_order(visits: Visits) -> Visits:
+    """With the month first, where the header says so."""
+    typed = visits.column.texts()
+    labels = list(typed.categories)
+    if visits.dated and is_month_first(labels, str(visits.column.header)):
+        return replace(visits, days=days_of(labels, True, True, month_first=True)[typed.codes])
+    return visits
 
 
 def _with_months(visits: Visits, columns: Columns) -> Visits:
     """Years become dates where the months stand in a column of their own."""
     years = [column for column in columns.all("census") if column.mentions("measuring")] or [visits.column]
     for column in columns.all("month") if not visits.dated and years[0].header == visits.column.header else ():
-        months = column.numbers()[0]
-        if visits.days is not None and np.nanmax(months, initial=0) > 0 and not ((months < 1) | (months > 12)).any():
+        typed = column.texts()
+        months = np.array(list(map(month_of, typed.categories)))[typed.codes]
+        if visits.days is not None and (months > 0).any() and not (column.numbers()[0] > 12).any():
             column.used_as("date")
             return replace(visits, days=visits.days + np.nan_to_num(months - 6.5) * _DAYS / 12, dated=True)
     return visits

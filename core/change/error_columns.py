@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 from scipy.special import ndtri
 
 from ..plots.pools import CO2_PER_CARBON
-from ..reading import headers
+from ..reading import cells, headers
 from ..reading.columns import Column, Columns
 from ..vocabulary import units
 from ..vocabulary.errors import InputError
@@ -15,15 +19,37 @@ from ..vocabulary.notices import LARGE, SMALL
 from ..vocabulary.options import CARBON_FRACTION
 from ..vocabulary.table_reading import ASSUMED, HEADER, unit_words
 from ..vocabulary.units import HALF_WIDTH, LOWER, STANDARD_DEVIATION, UPPER, ErrorKind, Unit
+from .pools import pools_in
+from .reshaping import cell_texts, with_cells
 
-_SUBJECTS = ("carbon", "co2", "agb_tha", "above_ground", "below_ground", "other_pool", "share", "stand_area", "factor")
+_SUBJECTS = ("carbon", "co2", "agb_tha", "share", "stand_area", "factor")
 _CARBON_IN = {units.CARBON: 1.0, units.CO2E: 1 / CO2_PER_CARBON, units.BIOMASS: CARBON_FRACTION}
+_ROUNDING = 0.03  # by which two columns of the same stocks may differ
+_LIMIT = re.compile(r"\b(limit\w*|bounds?|[lu]c[il]|can|gioi han|batas|borne)\b")
+_RANGE = re.compile(r"[(\[]?(-?[\d.,]*\d) ?(?:[-–;]|to|, ) ?([\d.,]*\d)[)\]]?")
 
 
 def is_error(column: Column) -> bool:
+    """By its header, if it holds numbers: "Loại đất SD" is the use of the land."""
     if (given := column.given) is not None:
         return given.role in ("error", "lower", "upper")
-    return column.mentions("error", "half_width", "loose_error", "lower", "upper") or "±" in str(column.header)
+    header = str(column.header)
+    kind = units.error_kind(header).kind
+    if kind in (LOWER, UPPER) and not column.mentions("error", "half_width", "loose_error"):
+        by_header = _is_limit(column, kind)
+    else:
+        by_header = bool(kind) or column.mentions("error", "half_width", "loose_error")
+    names = list(filter(None, column.texts().categories)) if by_header else []
+    return by_header and 2 * sum(name[0].isalpha() for name in names) <= len(names)
+
+
+def _is_limit(column: Column, kind: str) -> bool:
+    """Not every such word is one: "Min" and "Max" are the range of the plots, and "Lô" is a lot of forest."""
+    header = str(column.header)
+    if units.error_kind(header).confidence or _LIMIT.search(" ".join(headers.words_of(header))):
+        return True
+    other = UPPER if kind == LOWER else LOWER
+    return column.mentions(kind) and any(headers.mentions(str(name), other) for name in column.table.frame)
 
 
 def is_in_percent(column: Column) -> bool:
@@ -48,7 +74,18 @@ def _kind(column: Column) -> ErrorKind:
     return ErrorKind(kind, said.confidence or own.confidence)
 
 
-def _error_columns(columns: Columns, of: Column, parameter: str) -> list[Column]:
+def _owner(column: Column, of: Column, rivals: Sequence[Column]) -> Column:
+    """The values that an error column is of: the nearest to its left, unless its header says what it is about."""
+    order, header = list(column.table.frame.columns), str(column.header)
+    unit = _own_unit(column)
+    names_it = column.mentions(*set(_SUBJECTS) - {"share"}, "total") or pools_in(header)
+    if column.given or names_it or (unit and unit.quantity != units.PERCENT):
+        return of
+    left = [one for one in (of, *rivals) if order.index(one.header) < order.index(column.header)]
+    return max(left, key=lambda one: order.index(one.header), default=of)
+
+
+def _error_columns(columns: Columns, of: Column, parameter: str, rivals: Sequence[Column]) -> list[Column]:
     """One column, or a lower and an upper limit. A standard error comes before an interval."""
     given = [
         one for role in ("error", LOWER, UPPER) for one in columns.given_as(role) if not columns.reading.is_used(one)
@@ -60,6 +97,10 @@ def _error_columns(columns: Columns, of: Column, parameter: str) -> list[Column]
     def is_of_another(column: Column) -> bool:
         unit = _own_unit(column)
         if unit is not None and unit.quantity != units.PERCENT and unit.per_area != (of.role != "stand_area"):
+            return True
+        if not pools_in(str(column.header)) <= pools_in(str(of.header)):
+            return True
+        if not _is_alike(_owner(column, of, rivals), of):
             return True
         in_unit = {"carbon", "co2"} if unit is not None and of_unit is not None else set()
         return column.mentions(*others - in_unit - ({"share"} if is_in_percent(column) else set()))
@@ -73,6 +114,7 @@ def _error_columns(columns: Columns, of: Column, parameter: str) -> list[Column]
         ]
         found.sort(
             key=lambda one: (
+                _owner(one, of, rivals).header != of.header,
                 _kind(one).kind not in (units.STANDARD_ERROR, STANDARD_DEVIATION),
                 _kind(one).kind in (LOWER, UPPER),
                 is_in_percent(one),
@@ -88,18 +130,42 @@ def _error_columns(columns: Columns, of: Column, parameter: str) -> list[Column]
     return [found[0], *[one for one in beside if _kind(one).kind == wanted][:1]]
 
 
+def _is_alike(other: Column, of: Column) -> bool:
+    """Whether it has the same values in another unit, and so the same relative errors."""
+    if other.header == of.header:
+        return True
+    one, own = other.numbers()[0], of.numbers()[0]
+    both = (one > 0) & (own > 0)
+    ratios, said = one[both] / own[both], headers.units(str(other.header), of.role or "c_tha")
+    is_same_kind = bool(said) and pools_in(str(other.header)) == pools_in(str(of.header))
+    return is_same_kind and len(ratios) > 0 and bool(np.allclose(ratios, ratios[0], rtol=_ROUNDING))
+
+
 def stated_errors(
-    columns: Columns, of: Column, values: np.ndarray, unit: Unit, confidence: float, parameter: str = ""
+    columns: Columns,
+    of: Column,
+    values: np.ndarray,
+    unit: Unit,
+    confidence: float,
+    parameter: str = "",
+    rivals: Sequence[Column] = (),
+    years: np.ndarray | float = 1.0,
 ) -> np.ndarray | None:
-    """The standard errors of `values`, in their `unit`; NaN for an empty cell, and None where no column has any."""
-    found = _error_columns(columns, of, parameter)
+    """The standard errors of `values`, in their `unit`; NaN for an empty cell, and None where no column has any.
+
+    `rivals` are the other columns that an error may be of. An error for each year is multiplied by `years`.
+    """
+    found = _error_columns(columns, of, parameter, rivals)
     if not found:
         return None
     column, (kind, level) = found[0], _kind(found[0])
-    errors = [_read(one, values, unit) for one in found]
+    owner = of if column.named else _owner(column, of, rivals)
+    beside = values if owner.header == of.header else owner.numbers(large=True)[0]
+    errors = [_read(one, beside, unit, years) for one in found]
     if kind in (LOWER, UPPER):
-        errors = [_from_limit(one, own, values) for one, own in zip(found, errors)]
-    spread, said = np.mean(errors, axis=0), tr("standard error")
+        errors = [_from_limit(one, own, beside) for one, own in zip(found, errors)]
+    spread = np.mean(errors, axis=0) * np.divide(values, beside, out=np.ones(len(values)), where=beside > 0)
+    said = tr("standard error")
     if kind in (LOWER, UPPER, HALF_WIDTH):
         stated = level or _kind(found[-1]).confidence
         spread = spread / ndtri(0.5 + (stated or confidence) / 200)
@@ -116,7 +182,7 @@ def stated_errors(
                 role="error" if kind == HALF_WIDTH else kind,
             )
             column.remark(sentence)
-    elif kind == STANDARD_DEVIATION:
+    elif kind == STANDARD_DEVIATION and of.role != "stand_area":  # that of an estimated area is its standard error
         spread, said = _of_the_mean(columns, column, spread), tr("standard deviation")
     elif not kind and not column.named:
         column.remark(
@@ -137,10 +203,10 @@ def stated_errors(
     return spread
 
 
-def _read(column: Column, values: np.ndarray, unit: Unit) -> np.ndarray:
+def _read(column: Column, values: np.ndarray, unit: Unit, years: np.ndarray | float) -> np.ndarray:
     """In the unit of the values."""
     percent, own = is_in_percent(column), _own_unit(column)
-    errors, unreadable = column.numbers("%", large=not percent and bool((np.abs(values) >= 1000).any()))
+    errors, unreadable = _as_numbers(column).numbers("%", large=not percent and bool((np.abs(values) >= 1000).any()))
     if (bad := unreadable | ((errors < 0) & (_kind(column).kind != LOWER))).any():
         where = column.table.where(int(bad.argmax()), column.header)
         raise InputError(
@@ -158,11 +224,26 @@ def _read(column: Column, values: np.ndarray, unit: Unit) -> np.ndarray:
         return errors
     return (
         errors
+        * (years if own.per_year else 1.0)
         * own.size
         / unit.size
         * _CARBON_IN.get(own.quantity, _CARBON_IN.get(unit.quantity, 1))
         / _CARBON_IN.get(unit.quantity, 1)
     )
+
+
+def _as_numbers(column: Column) -> Column:
+    """With 9 for "±9", and with its half-width for an interval such as "72.4-107.6"."""
+    if cells.holds_numbers(column.values):
+        return column
+
+    def plain(text: str) -> str:
+        found = _RANGE.fullmatch(text) if _kind(column).kind == HALF_WIDTH else None
+        half = (cells.number(found[2], True) - cells.number(found[1], True)) / 2 if found else np.nan
+        return f"{half:.9e}" if half >= 0 else re.sub(r"^(±|\+/-) ?", "", text)
+
+    texts = np.array(list(map(plain, cell_texts(column.table, column.header))), dtype=object)
+    return replace(column, table=with_cells(column.table, {column.header: texts}))
 
 
 def _from_limit(column: Column, limits: np.ndarray, values: np.ndarray) -> np.ndarray:
@@ -177,9 +258,16 @@ def _from_limit(column: Column, limits: np.ndarray, values: np.ndarray) -> np.nd
     return np.abs(distance)
 
 
+def _counts_plots(column: Column) -> bool:
+    """Such as "No. of plots" or "Số ô": a row for a class has no plot id."""
+    singular, numbers = re.sub(r"(?<=[a-z]{3})s\b", "", str(column.header)), column.numbers()[0]
+    is_count = (numbers > 0).any() and not (numbers % 1 > 0).any() and not headers.all_units(singular)
+    return headers.mentions(singular, "plot") and bool(is_count) and not column.mentions("plot_area")
+
+
 def _of_the_mean(columns: Columns, column: Column, deviations: np.ndarray) -> np.ndarray:
     """The standard deviation of the plots is √n times the error of their mean."""
-    count = next(iter(columns.all("samples")), None)
+    count = next(iter(columns.all("samples")), None) or next(filter(_counts_plots, columns.spare()), None)
     if count is None:
         column.remark(
             tr(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -18,10 +18,11 @@ from ..reading.table import Table
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
-from ..vocabulary.words import meaning
 from .error_columns import is_error, is_in_percent
 from .land_settings import LandSettings
+from .reshaping import with_errors_apart
 from .stock_columns import read_stocks
+from .stock_layouts import one_row_each, region_column, region_key
 
 _NO_CLASS = ("", "0")  # what maps hold where they know nothing
 
@@ -102,17 +103,21 @@ class ClassStocks:
         )
 
 
-def read_stock_table(settings: LandSettings, findings: Findings) -> Columns:
-    named = {
+def _parameters(settings: LandSettings) -> dict[str, str | None]:
+    return {
         "STOCK_CLASS": settings.stock_class,
         "STOCK_FIELD": settings.stock_field,
         "STOCK_ERROR": settings.stock_error,
     }
+
+
+def read_stock_table(settings: LandSettings, findings: Findings) -> Columns:
+    named = _parameters(settings)
     roles = ("stratum", "land_class", "c_tha", "agb_tha", "error", "before", "after")
     kind = Kind(tr("Stocks"), roles, ("c_tha", "agb_tha"), named, "STOCK_FIELD", ("before", "after"), id="stocks")
     table = read_table(settings.stocks, kind, findings)
     table.require_rows()
-    return Columns(table, findings, named)
+    return Columns(with_errors_apart(table, findings), findings, named)
 
 
 def naming_columns(columns: Columns) -> list[Column]:
@@ -122,7 +127,8 @@ def naming_columns(columns: Columns) -> list[Column]:
     spare = [columns.column(one.header, "stratum") for one in columns.spare() if not one.is_headed("serial", "intact")]
     headed = [column for column in spare if column.is_headed("stratum", "land_class", "id")]
     others = [one for one in spare if np.isnan(one.numbers()[0]).all() or one is spare[0]]
-    others = [one for one in others if not one.mentions("c_tha", "agb_tha", "error", "note") and one.header != "flags"]
+    others = [one for one in others if not (one.mentions("c_tha", "agb_tha", "note") or is_error(one))]
+    others = [one for one in others if one.header != "flags"]
     return list({column.header: column for column in [*headed, *others]}.values())
 
 
@@ -179,13 +185,18 @@ def class_stocks(columns: Columns, seen: pd.DataFrame, settings: LandSettings) -
     """
     names = cells.texts(seen["name"].to_numpy(dtype=object))
     column = _class_column(columns, cells.texts(pd.unique(seen["name"].to_numpy(dtype=object)))).used_as("class")
-    region = _region_column(columns, column)
+    regions = set(seen["region"])
+    columns = Columns(one_row_each(columns, column.header, regions), columns.findings, _parameters(settings))
+    column = replace(column, table=columns.table)
+    if (region := region_column(columns, column.header, set(map(region_key, regions)) - {""})) is not None:
+        region.used_as("region")
     carbon, own, shared, has_errors = read_stocks(columns, settings)
     parent = _shares(columns, column, region, carbon, own)
     _refuse_rivals(column, region, carbon)
     position, others = _rows_of(column, region, names, seen["region"].to_numpy(dtype=object)), ids.spelt_alike(names)
     if region is not None:
         _require_regions(region, seen)
+        _warn_of_borrowed_stocks(column, region, seen, position, carbon)
     unknown = sorted(set(others[position < 0]), key=ids.alphabetical)
     position[position < 0] = len(carbon) + pd.Index(unknown, dtype=object).get_indexer(np.asarray(others[position < 0]))
     labels = [*np.asarray(column.texts(), dtype=object), *unknown]
@@ -210,17 +221,6 @@ def class_stocks(columns: Columns, seen: pd.DataFrame, settings: LandSettings) -
     return stocks, position
 
 
-def _region_column(columns: Columns, names: Column) -> Column | None:
-    """Only where a class has several rows."""
-    found = [one for one in columns.all("region", "ecoregion") if one.is_plain() and one.header != names.header]
-    repeats = len(ids.spelt_alike(names.texts()).unique()) < len(names.table)
-    return found[0].used_as("region") if found and (repeats or found[0].named) else None
-
-
-def _region_key(name: str) -> str:
-    return meaning("ecoregion", name) or ids.bare(name)
-
-
 def _rows_of(
     column: Column, region: Column | None, names: pd.Categorical, regions: Sequence[str] | np.ndarray
 ) -> np.ndarray:
@@ -228,25 +228,44 @@ def _rows_of(
     first = matched(column, names)
     if region is None:
         return first
-    keys = list(zip(matched(column, column.texts()).tolist(), map(_region_key, region.texts())))
+    keys = list(zip(matched(column, column.texts()).tolist(), map(region_key, region.texts())))
     rows = {key: row for row, key in reversed(list(enumerate(keys)))}
     # A class with a single row, such as bare land, has that stock everywhere.
     rows.update(
         {(own, ""): own for own in np.flatnonzero(np.bincount([own for own, _ in keys if own >= 0]) == 1).tolist()}
     )
     return np.array(
-        [rows.get((own, _region_key(name)), rows.get((own, ""), -1)) for own, name in zip(first.tolist(), regions)],
+        [rows.get((own, region_key(name)), rows.get((own, ""), -1)) for own, name in zip(first.tolist(), regions)],
         dtype=np.int64,
     )
 
 
+def _has_whole(region: Column) -> bool:
+    """Whether some rows are those of the whole area, such as "National"."""
+    return any(name and not region_key(name) for name in region.texts().categories)
+
+
 def _require_regions(region: Column, seen: pd.DataFrame) -> None:
-    if set(map(_region_key, region.texts())).isdisjoint(set(map(_region_key, seen["region"])) - {""}):
+    if set(map(region_key, region.texts())).isdisjoint(set(map(region_key, seen["region"])) - {""}) and not _has_whole(
+        region
+    ):
         sentence = tr(
             'the stocks differ by region ({regions}), but the change has none of these regions. Give the activity data a column "region", or choose REGIONS for the maps.',
             regions=quoted(filter(None, region.texts().categories)),
         )
         raise InputError(region.about(sentence))
+
+
+def _warn_of_borrowed_stocks(
+    column: Column, region: Column, seen: pd.DataFrame, position: np.ndarray, carbon: np.ndarray
+) -> None:
+    theirs = np.array(list(map(region_key, region.texts())), dtype=object)[position]
+    own = np.array(list(map(region_key, seen["region"])), dtype=object)
+    borrowed = (position >= 0) & (carbon[position] > 0) & (theirs != "") & (theirs != own)
+    rows = np.zeros(len(carbon), dtype=bool)
+    rows[position[borrowed]] = True
+    problem = tr("The class has a stock in this region alone. If it has another elsewhere, add a row for that region.")
+    column.report(rows, "borrowed_stock", problem, tr("This stock was also used in the other regions."))
 
 
 def _without_forest(labels: list[str], findings: Findings) -> np.ndarray:

@@ -243,6 +243,7 @@ class LandTables(Result):
         return [
             *(Notice(line, unknown, fault=True) for line in self._about_classes()),
             *self._about_maps(),
+            *self._about_regrowth(),
             *(Notice(line, SMALL) for line in self._about_errors()),
         ]
 
@@ -259,6 +260,13 @@ class LandTables(Result):
             name=next((name for name in names if name != "0"), "0"),
         )
         return [sentence]
+
+    def _about_regrowth(self) -> Iterator[Notice]:
+        if not self.activity.has_length and self.numbers["REMOVALS_TY"] and self.settings.regrowth_years > 1:
+            sentence = tr(
+                "The length of the period is not given, so the removals are those of the land that changed in one year. They grow with each further year: type the length under YEARS."
+            )
+            yield Notice(sentence, LARGE)
 
     def _about_maps(self) -> Iterator[Notice]:
         if self.mapped is None:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-import re
+from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import date
 
 import numpy as np
 import pandas as pd
@@ -11,16 +12,18 @@ import pandas as pd
 from ..inventory import ids
 from ..reading import cells
 from ..reading.columns import Column, Columns
-from ..reading.dates import year_in
+from ..reading.dates import days_of, span_in, year_in
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import YEARS_APART
-from ..vocabulary.words import mentioned
+from ..vocabulary.words import key, meaning, mentioned
 from .land_settings import LandSettings
+from .reshaping import notes_of
 
 REFERENCE, MONITORING = "reference", "monitoring"
-_SPAN = re.compile(r"((?:19|20)\d\d)\D{1,6}((?:19|20)\d\d|\d\d(?!\d))")
+_MONTH = 365.25 / 12  # days
+_MOST_KINDS = 4  # of values in a column that says which periods are the reference
 _ROLES = ("period", "period_kind", "year_start", "year_end", "interval")
 
 
@@ -30,30 +33,28 @@ class Periods:
     table: pd.DataFrame  # by name, in their order: years, and kind ("" where it is not given)
     row_years: np.ndarray  # the years that each row covers: those of its period, unless each year has its own rows
     year: np.ndarray  # of each row, where a column gives it; else NaN
+    is_assumed: bool = False  # that each is one year long, where the areas are those of a year and no length is given
 
 
-def read_periods(columns: Columns, settings: LandSettings) -> Periods:
-    """A value that is written once holds for the rows below it."""
-    found = {role: columns.find(role) for role in _ROLES}
-    if found["interval"] and _are_years(found["interval"]):  # "Years" over 2016, 2017 …
-        found["interval"] = None
+def read_periods(columns: Columns, settings: LandSettings, is_yearly: bool) -> Periods:
+    """A value that is written once holds for the rows below it. `is_yearly` areas do not depend on the length."""
+    found = _period_columns(columns)
     typed = pd.DataFrame(
         {role: np.asarray(column.texts()) if column else "" for role, column in found.items()},
         index=range(len(columns.table)),
     )
-    if found["period_kind"] and not any(mentioned("period", text) for text in typed["period_kind"]):
-        found["period_kind"], typed["period_kind"] = None, ""  # such as the type of the change
     last_written = np.maximum.accumulate(np.where((typed != "").any(axis=1), typed.index, 0))
     typed = typed.iloc[last_written].reset_index(drop=True).astype(object)
     for role, column in found.items():
         if column is not None:
             column.used_as(role)
+    typed = _with_years_for_dates(typed)
     spans = (typed["year_start"] + "–" + typed["year_end"]).where(typed["year_start"] != "", "")
     names = typed["period"].where(typed["period"] != "", spans.where(spans != "", typed["period_kind"]))
     names = pd.Series(np.asarray(ids.spelt_alike(cells.texts(names))))
     periods = {name: _period(name, rows, found, columns) for name, rows in typed.groupby(names)}
     table = pd.DataFrame(periods.values(), index=list(periods), columns=["start", "end", "years", "kind"])
-    year, counts = _of_single_years(columns, names, table, settings)
+    year, counts = _of_single_years(columns, names, table, settings, is_yearly)
     order = sorted(
         table.index,
         key=lambda name: (
@@ -62,7 +63,13 @@ def read_periods(columns: Columns, settings: LandSettings) -> Periods:
             ids.alphabetical(name),
         ),
     )
+    is_unknown = settings.years is None and table[["start", "years"]].isna().all(axis=None)
+    if is_assumed := bool(is_yearly and is_unknown and table["kind"].is_unique):
+        table["years"] = 1.0
     table = table.loc[order].assign(years=lambda own: _lengths(own, settings, columns.findings))
+    _warn_of_overlap(table, columns)
+    if not is_yearly and len(table) == 1:
+        _warn_of_other_length(table.iloc[0], columns, settings.years)
     if len(table) > 1 and (table["kind"] != "").any() and (unclear := table.index[table["kind"] == ""]).size:
         sentence = tr(
             '{table}: the periods {periods} are neither "reference" nor "monitoring". Write which they are, in the file or under CORRECTIONS.',
@@ -71,16 +78,95 @@ def read_periods(columns: Columns, settings: LandSettings) -> Periods:
         )
         raise InputError(sentence)
     row_years = names.map(table["years"] / counts).to_numpy(dtype=float)
-    return Periods(names.to_numpy(), table[["years", "kind"]], row_years, year)
+    return Periods(names.to_numpy(), table[["years", "kind"]], row_years, year, is_assumed)
+
+
+def _period_columns(columns: Columns) -> dict[str, Column | None]:
+    """By their headers; else by their values, as "2015-2020" under "Year" or "Baseline" under "Scenario"."""
+    found = {role: columns.find(role) for role in _ROLES}
+    if found["interval"] and (_are_years(found["interval"]) or _are_spans(found["interval"])):  # "Years" over 2016 …
+        found["interval"] = None
+    if found["period_kind"] and not any(mentioned("period", text) for text in found["period_kind"].texts().categories):
+        found["period_kind"] = None  # such as the type of the change
+    taken = {column.header for column in found.values() if column}
+    spare = [one for one in columns.spare() if one.header not in taken and not one.mentions("note")]
+    by_values = {"period": _are_spans, "period_kind": _are_kinds}
+    for role in ("year_start", "year_end"):
+        by_values[role] = lambda one, role=role: one.mentions(role) and one.mentions("date")  # type: ignore[misc]
+    for role, fits in by_values.items():
+        if not (found[role] or (role == "period" and found["year_start"])):
+            found[role] = next((columns.column(one.header, role) for one in spare if fits(one)), None)
+    return found
+
+
+def _are_spans(column: Column) -> bool:
+    names = list(filter(None, column.texts().categories))
+    return bool(names) and all(map(span_in, names)) and not column.mentions("life_event", "date")
+
+
+def _are_kinds(column: Column) -> bool:
+    names = list(filter(None, column.texts().categories))
+    return 1 < len(names) <= _MOST_KINDS and any(meaning("period", name) == REFERENCE for name in names)
+
+
+def _with_years_for_dates(typed: pd.DataFrame) -> pd.DataFrame:
+    """A period from one date to another has its length to the month."""
+    ends = cells.texts(np.concatenate([typed["year_start"], typed["year_end"]]))
+    first, last = np.split(days_of(list(ends.categories), False, False)[ends.codes], 2)
+    if not (dated := ~np.isnan(first + last)).any():
+        return typed
+    own, years = typed[dated], [repr(float(months) / 12) for months in np.round((last - first)[dated] / _MONTH)]
+    typed.loc[dated, "period"] = own["period"].where(own["period"] != "", own["year_start"] + " – " + own["year_end"])
+    typed.loc[dated, "interval"] = np.where(own["interval"] != "", own["interval"], years)
+    for role, days in (("year_start", first), ("year_end", last)):
+        typed.loc[dated, role] = [str(date.fromordinal(int(day)).year) for day in days[dated]]
+    return typed
+
+
+def _warn_of_overlap(periods: pd.DataFrame, columns: Columns) -> None:
+    dated = periods.dropna(subset=["start", "end"]).sort_values(["start", "end"])
+    overlaps = np.flatnonzero(dated["start"].to_numpy()[1:] < dated["end"].to_numpy()[:-1])
+    if len(overlaps):
+        sentence = tr(
+            "{table}: the periods {periods} overlap, so some years count twice. If one is the total of the others, leave its rows out under CORRECTIONS.",
+            table=columns.table.name,
+            periods=quoted(dated.index[overlaps[0] : overlaps[0] + 2]),
+        )
+        columns.findings.remark(sentence)
+
+
+def _warn_of_other_length(period: pd.Series, columns: Columns, typed: float | None) -> None:
+    """Where YEARS contradicts the only period, the header of the areas or the title of the table."""
+    lines = [use.header for use in columns.reading.uses.values() if use.role == "area"] + notes_of(columns.table)
+    used, spans = period["years"], set(filter(None, map(span_in, lines)))
+    if typed is not None and typed != used:
+        sentence = tr(
+            "{table} gives its period as {own:g} years, which was used. YEARS says {typed:g}. Leave YEARS empty, or correct the table.",
+            table=columns.table.name,
+            own=used,
+            typed=typed,
+        )
+        columns.findings.remark(sentence, abs(used / typed - 1))
+    elif typed is not None and (period["end"] > period["start"] or len(spans) == 1):
+        start, end = (period["start"], period["end"]) if period["end"] > period["start"] else spans.pop()
+        if end > start and abs(end - start - used) > 1:
+            sentence = tr(
+                "{table} is about {start} to {end}, but its areas were divided by {typed:g} years, as YEARS says. If they are those of the whole period, correct YEARS.",
+                table=columns.table.name,
+                start=int(start),
+                end=int(end),
+                typed=typed,
+            )
+            columns.findings.remark(sentence, abs(used / (end - start) - 1))
 
 
 def _are_years(column: Column) -> bool:
     names = list(filter(None, column.texts().categories))
-    return bool(names) and all(year_in(name) > 0 and len(name) < 10 and not _SPAN.search(name) for name in names)
+    return bool(names) and all(year_in(name) > 0 and len(name) < 10 and not span_in(name) for name in names)
 
 
 def _of_single_years(
-    columns: Columns, names: pd.Series, table: pd.DataFrame, settings: LandSettings
+    columns: Columns, names: pd.Series, table: pd.DataFrame, settings: LandSettings, is_yearly: bool
 ) -> tuple[np.ndarray, pd.Series]:
     """Each row's year, and for each period how many different years its rows have. Their lengths are put into `table`."""
     headed = [*columns.all("year"), *(one for one in columns.spare() if one.is_headed("census", "interval"))]
@@ -104,7 +190,12 @@ def _of_single_years(
             )
             is_whole = len(listed) > 1 and span == len(listed) * step == len(listed)
             (column.note if is_whole or stated == step else column.remark)(sentence)
-        elif len(listed) > 1 and (used := settings.years if is_open else stated) == used and used != span:
+        elif (
+            len(listed) > 1
+            and not is_yearly
+            and (used := settings.years if is_open else stated) == used
+            and used != span
+        ):
             sentence = tr(
                 "the rows cover {span:g} years, from {first} to {last}, but the period was taken as {years:g} years, as given.",
                 span=span,
@@ -123,17 +214,15 @@ def _period(
     for role in _ROLES[1:]:
         said = rows[role][rows[role] != ""]
         own[role] = said.iloc[0] if len(said) else ""
-        wrong = said.str.casefold() != own[role].casefold()
+        spelt: Callable[[str], str] = key if role == "period_kind" else str.casefold
+        wrong = said.map(spelt) != spelt(own[role])
         wrong |= role != "period_kind" and not cells.is_number(own[role])
         if wrong.any():
             where = columns.table.where(int(wrong.idxmax()), getattr(found[role], "header", ""))
             raise InputError(
                 tr("{where}: each period needs one kind, and one number for its years, on all its rows.", where=where)
             )
-    span = _SPAN.search(name)
-    years = (
-        (span[1], span[1][:2] * (len(span[2]) == 2) + span[2]) if span else (name, name) if name.isdigit() else ("", "")
-    )
+    years = tuple(map(str, span_in(name) or ())) or ((name, name) if name.isdigit() else ("", ""))
     start, end = (
         year_in(own[role] or text) if len(own[role] or text) > 3 else cells.number(own[role])
         for role, text in zip(("year_start", "year_end"), years)
@@ -151,6 +240,12 @@ def _lengths(periods: pd.DataFrame, settings: LandSettings, findings: Findings) 
     counted = end - start + ~(longer & meets.any())
     years = periods["years"].fillna(counted if settings.years is None or len(periods) > 1 else settings.years)
     years = years.fillna(np.nan if settings.years is None else settings.years)
+    if list(years.index) == [""] and years.isna().all():
+        raise InputError(
+            tr(
+                'The length of the period is unknown. Type it under YEARS, or give the activity data the columns "year_start" and "year_end", or "years".'
+            )
+        )
     if not years.between(*YEARS_APART).all():
         sentence = tr(
             'The length of the period {period} is unknown. Give it under YEARS, or give the activity data the columns "year_start" and "year_end", or "years".',

@@ -18,6 +18,7 @@ ODDITIES = ("", "shrunk", "fast_growth", "revived", "species_changed", "large_re
 FASTEST_CM, FASTEST_PLANTED_CM = 4.0, 7.5  # of diameter a year; assumed
 _TAPE_CM, _TAPE_SHARE = 0.5, 0.05  # a stem may seem to shrink by this much
 _FEWEST_BELOW, _SHARE_BELOW = 3, 0.02  # fewer stems below the limit are slips
+_FEWEST_COPIES, _SHARE_OF_COPIES = 10, 0.9  # even in whole centimetres, more than a tenth of the stems grow
 
 
 def report_oddities(inventory: Inventory, pairs: Pairs, years: np.ndarray, gone: np.ndarray) -> np.ndarray:
@@ -68,7 +69,19 @@ def report_oddities(inventory: Inventory, pairs: Pairs, years: np.ndarray, gone:
     found[little & (found == 0)] = ODDITIES.index("shrunk")
     if np.count_nonzero(after < before) > max(2 * np.count_nonzero(after > before), 4):
         trees.read["dbh"].remark(tr("most stems are thinner at the second visit. Are the visits in the wrong order?"))
+    _report_copies(trees.read["dbh"], (after - before)[~np.isnan(before + after + years)])
     return found
+
+
+def _report_copies(column: Column, growth: np.ndarray) -> None:
+    same = np.count_nonzero(growth == 0)
+    if same >= _FEWEST_COPIES and same > _SHARE_OF_COPIES * len(growth):
+        sentence = tr(
+            "{count:,} of {total:,} stems have exactly the same diameter at both censuses. If the diameters were copied and not measured again, the growth is too low. Check them against the field sheets.",
+            count=same,
+            total=len(growth),
+        )
+        column.remark(sentence, same / len(growth))
 
 
 def _report_moved_points(

@@ -70,7 +70,9 @@ def _emissions(settings: LandSettings, findings: Findings, progress: Progress | 
         mapped = cross_rasters(settings, table, regions, part_of(progress, 0.05, 0.95))
     elif table is not None and settings.map_from is not None:
         mapped = cross_polygons(settings, table, regions, part_of(progress, 0.05, 0.95))
-    activity = Activity.of_maps(mapped.rows, settings.years or 1) if mapped else read_activity(settings, findings)
+    activity = (
+        Activity.of_maps(mapped.rows, settings.years or 1) if mapped else read_activity(settings, findings, table)
+    )
     rows, stocks, classes = with_stocks(activity, table, settings)
     rows = with_emissions(rows.assign(years=rows["period"].map(activity.periods["years"])), stocks, settings)
     return LandEmissions(rows, activity, stocks, classes, mapped, regions, settings, findings)
