@@ -15,7 +15,8 @@ from ..inventory.check_duplicate_rows import once_each
 from ..inventory.check_sum_rows import sum_rows
 from ..plots.pools import CO2_PER_CARBON
 from ..reading import cells, headers
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.unit_conversion import STAND_AREA, amount_unit, read_measure, unit_answer, unit_named
 from ..reading.unit_sources import said_units, substance_of
 from ..vocabulary import units

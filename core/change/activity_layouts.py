@@ -9,7 +9,8 @@ import numpy as np
 
 from ..inventory import ids
 from ..reading import headers
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.data_rows import tell_not_data
 from ..reading.dates import span_in, without_years, year_in
 from ..reading.header_rows import Kind

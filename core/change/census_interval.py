@@ -14,7 +14,8 @@ from ..inventory.census_columns import Visits, may_be_visits, read_visits
 from ..inventory.census_pairs import name_of
 from ..inventory.inventory import Inventory
 from ..reading import headers
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.dates import days_of, is_month_first, month_of, year_in, years_in_unit
 from ..reading.table import named_header
 from ..vocabulary.errors import InputError
@@ -80,7 +81,7 @@ def _warn_of_other_years(own: _Span, spans: list[_Span], wanted: np.ndarray) -> 
             change = np.nan_to_num(np.abs(own.years / other.years - 1))[wanted & _possible(other.years)]
         if change.any():
             sentence = tr(
-                'it gives the years between the visits. "{other}" gives others for {count:,} plots; to use that column, set COLUMNS="{column}=".',
+                'it gives the years between the visits. "{other}" gives a different number of years for {count:,} plots; to use that column, set COLUMNS="{column}=".',
                 other=other.columns[0].header,
                 count=int(np.count_nonzero(change)),
                 column=own.columns[0].header,

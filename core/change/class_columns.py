@@ -7,7 +7,8 @@ import re
 import numpy as np
 
 from ..reading import headers
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.dates import span_in, year_in
 from ..reading.table import Table
 from ..vocabulary.language import tr

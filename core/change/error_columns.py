@@ -11,7 +11,8 @@ from scipy.special import ndtri
 
 from ..plots.pools import CO2_PER_CARBON
 from ..reading import cells, headers
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..vocabulary import units
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
@@ -199,7 +200,9 @@ def stated_errors(
         )
         role = _kind(one).kind if kind in (LOWER, UPPER) else "error"
         one.used_as(role, text, HEADER if kind else ASSUMED, f"{said}, {unit_words(own)}")
-    column.report(np.isnan(spread) & (values > 0), "no_error", tr("The value has no error."), tr("It counts as exact."))
+    column.report(
+        np.isnan(spread) & (values > 0), "no_error", tr("No standard error is given."), tr("It counts as exact.")
+    )
     return spread
 
 
@@ -211,7 +214,7 @@ def _read(column: Column, values: np.ndarray, unit: Unit, years: np.ndarray | fl
         where = column.table.where(int(bad.argmax()), column.header)
         raise InputError(
             tr(
-                "{where}: this is not an error. Write a number from 0 or leave the cell empty, in the file or under CORRECTIONS.",
+                "{where}: this is not a valid standard error. Write a number from 0 or leave the cell empty, in the file or under CORRECTIONS.",
                 where=where,
             )
         )

@@ -18,7 +18,8 @@ from ..rasters.gdal_import import require_gdal
 from ..rasters.rasterisation import Zones
 from ..rasters.sources import Raster
 from ..reading import cells
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..regions.cutting import cut
@@ -205,7 +206,7 @@ def _class_column(columns: Columns, parameter: str, stocks: Columns) -> Column:
     if rivals:
         headers = [str(column.header) for column in [found[0], *rivals]]
         seen = tr(
-            "{table}: the columns {columns} could each be the one meant.",
+            "{table}: it is not clear which of the columns {columns} to use.",
             table=columns.table.name,
             columns=quoted(headers),
         )

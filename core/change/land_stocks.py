@@ -11,7 +11,8 @@ import pandas as pd
 from ..inventory import ids
 from ..inventory.forest_classes import NON_FOREST, ground_kinds, tell_readings
 from ..reading import cells
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..reading.table import Table
@@ -250,7 +251,7 @@ def _require_regions(region: Column, seen: pd.DataFrame) -> None:
         region
     ):
         sentence = tr(
-            'the stocks differ by region ({regions}), but the change has none of these regions. Give the activity data a column "region", or choose REGIONS for the maps.',
+            'the stocks differ by region ({regions}), but the activity data have none of these regions. Give the activity data a column "region", or choose REGIONS for the maps.',
             regions=quoted(filter(None, region.texts().categories)),
         )
         raise InputError(region.about(sentence))

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 
-from ..reading.columns import Column
+from ..reading.column import Column
 from ..reading.dates import span_in, year_in
 from ..vocabulary.language import tr
 from ..vocabulary.questions import Answer

@@ -11,7 +11,8 @@ import pandas as pd
 
 from ..inventory import ids
 from ..reading import cells
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.dates import days_of, span_in, year_in
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings

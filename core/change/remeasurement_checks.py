@@ -9,7 +9,7 @@ import pandas as pd
 
 from ..inventory.inventory import Inventory
 from ..inventory.measurement_points import BREAST_HEIGHTS_M, SAME_POINT_M
-from ..reading.columns import Column
+from ..reading.column import Column
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from .stem_matching import Pairs

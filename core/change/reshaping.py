@@ -10,7 +10,8 @@ import numpy as np
 import pandas as pd
 
 from ..reading import cells
-from ..reading.columns import Column, Columns, reading_of
+from ..reading.column import Column, reading_of
+from ..reading.columns import Columns
 from ..reading.table import Table
 from ..vocabulary import units
 from ..vocabulary.errors import InputError

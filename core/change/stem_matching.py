@@ -13,7 +13,7 @@ from ..inventory.ids import spelt_alike
 from ..inventory.inventory import Inventory
 from ..inventory.tree_numbers import number_columns, numbering_columns
 from ..reading import cells
-from ..reading.columns import Column
+from ..reading.column import Column
 from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import tr
 

@@ -12,7 +12,8 @@ from ..estimates.intervals import student
 from ..plots.error_terms import SITE, read_terms
 from ..plots.pools import CO2_PER_CARBON, root_ratios
 from ..reading import headers
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.table import named_header
 from ..reading.unit_conversion import amount_unit
 from ..reading.unit_sources import SaidUnits, said_units, substance_of
@@ -58,7 +59,7 @@ def read_stocks(columns: Columns, settings: LandSettings) -> tuple[np.ndarray, n
                 np.isnan(part) & (carbon > 0),
                 "no_pool",
                 tr("The cell is empty."),
-                tr("The class has no carbon in this pool."),
+                tr("The pool was counted as 0."),
             )
     problem = tr("This is more carbon than living trees hold. If it is CO2e or biomass, give its unit under COLUMNS.")
     pools[0].report(parts[0] > _MOST_C_THA, "implausible_stock", problem, tr("It was used as given."))

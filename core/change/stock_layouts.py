@@ -10,7 +10,8 @@ import pandas as pd
 
 from ..inventory import ids
 from ..reading import cells, headers
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.table import Table
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.table_reading import VALUES

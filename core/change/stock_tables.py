@@ -216,7 +216,7 @@ class ChangeTables(Result):
         gained = self.parts.loc[["grow", "new"], "thay"].sum()
         if (lost := self.parts.loc["lost", "thay"]) > 0.1 * gained > 0:
             sentence = tr(
-                "Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that.",
+                "Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that amount.",
                 lost=lost,
             )
             yield Notice(sentence, lost / gained)
@@ -224,7 +224,7 @@ class ChangeTables(Result):
         if small.any():
             gain = np.nansum(self.changes.stem_thay[small]) / (~np.isnan(self.changes.before)).sum()
             sentence = tr(
-                "The smallest stems of the first visit have {limit:g} cm, but the second visit lists {count:,} smaller ones. They count as recruits, with about {gain:.2f} t/ha a year. If the minimum diameter was lowered, the change is too high by that.",
+                "The smallest stems of the first visit have a diameter of {limit:g} cm, but the second visit lists {count:,} smaller ones. They count as recruits, with about {gain:.2f} t/ha a year. If the minimum diameter was lowered, the change is too high by that amount.",
                 limit=limit,
                 count=int(small.sum()),
                 gain=gain,
@@ -233,7 +233,7 @@ class ChangeTables(Result):
         late = np.isin(self.oddity, [ODDITIES.index("large_recruit"), ODDITIES.index("revived")])
         if (found := self.changes.stem_thay[late].sum() / (~np.isnan(self.changes.before)).sum()) > 0.1 * gained > 0:
             sentence = tr(
-                "Thick stems without a live record at the first visit count as a gain of about {found:.2f} t/ha a year. If they stood there then, the change is too high by that.",
+                "Thick stems without a live record at the first visit count as a gain of about {found:.2f} t/ha a year. If they stood there then, the change is too high by that amount.",
                 found=found,
             )
             yield Notice(sentence, found / gained)

@@ -78,7 +78,7 @@ def _with_own_factors(
     own = given & (differs if not column.named else True) & (column.named | (before == after) | np.isnan(by_stocks))
     if (differs & ~own).any():
         sentence = tr(
-            "on {count:,} rows, the first on line {line}, it differs from the factor that STOCKS gives, which was used. Its own factors may be the right ones.",
+            "on {count:,} rows, the first on line {line}, it differs from the factor that STOCKS gives, which was used. The factors in this column may be the right ones.",
             count=int((differs & ~own).sum()),
             line=int(column.table.lines[differs & ~own].min()),
         )

@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.unit_conversion import STAND_AREA, read_measure, unit_of
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..plots.checks import MOST_AGB_THA
 from ..plots.pools import CO2_PER_CARBON
-from ..reading.columns import Column
+from ..reading.column import Column
 from ..reading.unit_conversion import amount_unit
 from ..reading.unit_sources import said_units, substance_of
 from ..vocabulary.errors import InputError

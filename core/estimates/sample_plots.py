@@ -18,7 +18,8 @@ from ..plots.error_terms import SITE, read_terms
 from ..plots.pools import CO2_PER_CARBON, root_ratios
 from ..reading import headers
 from ..reading.cells import constant
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..reading.table import named_header

@@ -16,7 +16,8 @@ from ..inventory.check_sum_rows import sum_rows
 from ..inventory.forest_classes import NON_FOREST, ground_kinds, tell_readings
 from ..inventory.ids import spelt_alike
 from ..reading.cells import constant, mapped
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..reading.table import Table

@@ -15,7 +15,8 @@ from ..geometry.outlines import Outlines, outline_of
 from ..geometry.shapes import mended
 from ..inventory import ids
 from ..reading.cells import categories, constant, mapped
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..reading.table import named_header

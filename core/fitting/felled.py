@@ -16,7 +16,8 @@ from ..inventory.check_unused_columns import Measured, try_unused_columns
 from ..inventory.tree_numbers import number_columns, numbers_of
 from ..reading import headers
 from ..reading.cells import categories
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..reading.unit_conversion import DENSITY, DIAMETER, HEIGHT, read_measure

@@ -7,7 +7,8 @@ from itertools import combinations
 import numpy as np
 
 from ..reading import headers
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.unit_conversion import amount_unit
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import quoted, tr

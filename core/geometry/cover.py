@@ -10,7 +10,7 @@ from shapely import wkb
 from shapely.geometry import Point
 from shapely.ops import unary_union
 
-from ..reading.columns import Column
+from ..reading.column import Column
 from ..reading.table import Table
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr

@@ -6,7 +6,8 @@ from itertools import product
 
 import numpy as np
 
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.dates import year_in
 from ..vocabulary.language import tr
 from ..vocabulary.words import meaning

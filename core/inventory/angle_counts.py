@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..reading.columns import Column
+from ..reading.column import Column
 from ..reading.unit_conversion import amount_unit, unit_named
 from ..vocabulary.language import tr
 from ..vocabulary.questions import Answer, column_item

@@ -1,23 +1,14 @@
-"""The ways in which a table gives an area: as such, as a radius, as two sides, or in a note above it."""
+"""The ways in which a table gives an area: as such, as a radius, or as two sides."""
 
 from __future__ import annotations
 
-import re
-
 import numpy as np
-import pandas as pd
 
-from ..reading import cells, headers
-from ..reading.columns import Column, Columns
-from ..reading.table import Table
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.unit_conversion import AREA, RADIUS, SIDE, read_measure
-from ..vocabulary import units
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
-
-_NOTED = re.compile(
-    r"([^:=;,|]{3,60})[:=]\s*(\d[\d.,]*(?: \d{3})?)\s*((?:m\s*)?[x×]\s*\d[\d.,]*\s*m\b|[^\W\d_]+[2²]?)?"
-)
 
 
 def area_column(columns: Columns, parameter: str = "") -> Column | None:
@@ -49,29 +40,3 @@ def read_areas(column: Column, options: Options) -> tuple[np.ndarray, np.ndarray
         return areas, np.zeros(len(areas), dtype=bool)
     column.report(impossible, "bad_area", tr("This can't be the area of a plot."), tr("Its trees were left out."))
     return areas, impossible
-
-
-def noted_areas(table: Table) -> np.ndarray:
-    """For each row, the hectares that a line such as "Diện tích ô: 500 m²" above its sheet gives; else NaN."""
-    if not any(table.notes.values()):
-        return np.full(len(table), np.nan)
-    codes, sheets = (np.zeros(len(table), np.int64), [""]) if table.sheets is None else pd.factorize(table.sheets)
-    found = [{area for line in table.notes.get(sheet, ()) for area in _areas_in(line)} for sheet in sheets]
-    return np.array([own.pop() if len(own) == 1 else np.nan for own in found])[codes]
-
-
-def _areas_in(line: str) -> list[float]:
-    areas = []
-    for label, number, rest in _NOTED.findall(line):
-        words = label.split()
-        if not any(
-            headers.rank(" ".join(words[start:]), "plot_area") and headers.mentions(" ".join(words[start:]), "plot")
-            for start in range(len(words))
-        ):
-            continue
-        unit = units.parse_unit(rest) or next(iter(headers.units(label, "plot_area")), None)
-        if side := re.search(r"[x×]\s*([\d.,]+)", rest):
-            areas.append(cells.number(number) * cells.number(side[1]) / 10_000)
-        elif unit is not None and unit.quantity == units.AREA:
-            areas.append(cells.number(number.rstrip(".,"), thousands=unit.text == "m2") * unit.size)
-    return [round(area, 8) for area in areas if AREA.possible[0] <= area <= AREA.possible[1]]

@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 
 from ..reading import cells
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.data_rows import PLOT_FROM_SHEET
 from ..reading.table import Table, named_header
 from ..vocabulary.findings import Findings
@@ -166,7 +167,7 @@ def _only_plot(columns: Columns, plots: Table | None, options: Options) -> str |
             tr('{table} has no plot ids, and there is one plot: "{plot}".', table=table.name, plot=name)
         )
         return str(name)
-    possible = [column for column in _likely_plots(columns) if column.header != options.census]
+    possible = _likely_plots(columns, options.census)
     if plots is not None:
         of_plots = Columns(plots, findings.scratch(), plots_kind(options).named)
         theirs = of_plots.all("plot", "id") or of_plots.likely("plot")
@@ -188,7 +189,7 @@ def _only_plot(columns: Columns, plots: Table | None, options: Options) -> str |
     return None
 
 
-def _likely_plots(columns: Columns) -> list[Column]:
+def _likely_plots(columns: Columns, census: str | None) -> list[Column]:
     """Crews list their trees plot by plot, so those columns come first whose values stand together."""
 
     def is_possible(column: Column) -> bool:
@@ -196,6 +197,7 @@ def _likely_plots(columns: Columns) -> list[Column]:
         others = column.mentions(
             "species", "epithet", "genus", "family", "local_name", "status", "grade", "vitality"
         ) and not column.mentions("plot")
+        others = others or column.header == census
         return 1 < len(typed.unique()) <= len(typed) / 2 and (typed != "").mean() > 0.95 and not others
 
     def merit(column: Column) -> tuple[bool, bool, bool, int]:
@@ -208,7 +210,8 @@ def _likely_plots(columns: Columns) -> list[Column]:
             -int(codes.max()) * in_blocks,
         )
 
-    likely = sorted(filter(is_possible, dividing_columns(columns, _MEASURED)), key=merit)
+    measured = tuple(role for role in _MEASURED if role != "dbh_class")  # without its accents, "cỡ D" is also "cod"
+    likely = sorted(filter(is_possible, dividing_columns(columns, measured)), key=merit)
     return [column for column in likely if merit(column)[:2] != (True, True)] or likely
 
 

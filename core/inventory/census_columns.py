@@ -10,7 +10,8 @@ import numpy as np
 import pandas as pd
 
 from ..reading import cells
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.dates import days_of, year_in
 from ..reading.table import named_header
 from ..vocabulary.errors import InputError

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..arithmetic.group_codes import ranked
-from ..reading.columns import Column
+from ..reading.column import Column
 
 _MOST_ROWS = 30_000  # of the divided ids that are looked at closely
 

@@ -9,7 +9,8 @@ import numpy as np
 import pandas as pd
 
 from ..reading import cells
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.sources import path_of, sheet_of
 from ..reading.table import Table, named_header
 from ..vocabulary.errors import InputError

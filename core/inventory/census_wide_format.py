@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from ..reading import cells, headers
-from ..reading.census_headers import differing_words, is_diameter, marked, marked_by, marked_together
+from ..reading.census_headers import differing_words, is_diameter, marked, marked_by, marked_together, numbered
 from ..reading.columns import Columns
 from ..reading.stacking import stacked
 from ..reading.table import Table, named_header
@@ -28,6 +28,7 @@ from .plot_keys import plot_codes
 from .tree_status import says_gone
 
 _Options = TypeVar("_Options", bound=Options)
+_FEWEST_REMEASURED = 10
 _STATES = ("status", "dead", "alive", "decay", "note")  # what says that a tree without a diameter was looked for
 
 
@@ -82,11 +83,24 @@ def _found_layout(columns: Columns, options: Options) -> _Layout | None:
     if plain or any(name and named_header(table, name) for name in named):
         return None
     own = marked_together(filter(columns.is_free, table.frame.columns))
+    if not any(visit for _, visit in own.values()) and _have_grown(columns, by_number := numbered(own)):
+        own.update(by_number)
     diameters: dict[str, list[str]] = {}
     for header, (rest, visit) in sorted(own.items(), key=lambda item: ids.alphabetical(item[1][1])):
         if visit and (is_diameter(rest) or header in columns.given_as("dbh")) and table.filled(header).any():
             diameters.setdefault(visit, []).append(header)
     return _layout(diameters, {h: said for h, said in own.items() if said[1]}) if diameters else None
+
+
+def _have_grown(columns: Columns, by_number: dict[str, tuple[str, str]]) -> bool:
+    """Whether D2 is D1 at a later census. A second stem is mostly smaller, and a second reading as often as not."""
+    own = sorted((number, header) for header, (rest, number) in by_number.items() if is_diameter(rest))
+    if len(own) < 2 or "more_stems" in columns.findings.accepted:
+        return False
+    first, second = (columns.column(header).numbers()[0] for _, header in own[:2])
+    ratios = (second / np.where(first > 0, first, np.nan))[(first > 0) & (second > 0)]
+    mostly_larger = np.sum(ratios > 1) > 2.5 * np.sum(ratios < 1)
+    return bool(len(ratios) >= _FEWEST_REMEASURED and mostly_larger and 1 < np.median(ratios) < 1.5)
 
 
 def _named_layout(columns: Columns, options: Options) -> _Layout | None:

@@ -9,7 +9,8 @@ import pandas as pd
 
 from ..arithmetic.blocks import by_blocks
 from ..arithmetic.group_codes import repeated
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..vocabulary.language import tr
 from ..vocabulary.problems import listed_lines
 from .census_evidence import combined

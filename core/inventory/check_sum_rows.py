@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..reading.columns import Column
+from ..reading.column import Column
 from ..vocabulary.codes import OF_ROWS
 from ..vocabulary.language import tr
 from ..vocabulary.notices import SMALL

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.unit_conversion import DIAMETER, HEIGHT, factor_of, unit_answer, unit_of
 from ..vocabulary.language import figure, tr
 from ..vocabulary.notices import LARGE
@@ -126,7 +127,9 @@ def judge(sizes: Sizes, stocking: Stocking | None, part: str = "") -> bool:
         more = [Answer(tr("Write the unit into that sheet's header, or give it under COLUMNS"))] if part else []
         sizes.dbh_column.ask("units", sentence, *answers, *more)
     elif "units" not in sizes.dbh_column.findings.accepted:
-        ordinary = answers and tr("It was used as given, but would be ordinary so. {answer}.", answer=answers[0])
+        ordinary = answers and tr(
+            "It was used as given. This reading would give an ordinary forest. {answer}.", answer=answers[0]
+        )
         sizes.dbh_column.remark(
             f"{sentence} {ordinary or tr('No unit explains that. Check the areas and the columns.')}", LARGE
         )
@@ -243,6 +246,7 @@ def _explanations(sizes: Sizes, stocking: Stocking | None, tallness: float) -> l
             rarer = 2 * ("girth_mm" in reading.parameters.values()) + 2 * (
                 "PLOT_AREA" in reading.parameters and reading.area > 0.001
             )
+            rarer += 2 * (reading.area != 1 and "COLUMNS" in reading.parameters)
             rarer += 10 * reading.contradicts
             scored.append((np.nansum(np.square(distances)) + rarer, reading))
     scored.sort(key=lambda pair: pair[0])
@@ -257,7 +261,7 @@ def _seen(dbh: np.ndarray, height: np.ndarray, stocking: Stocking | None) -> lis
     if len(dbh) >= 3:
         sentences.append(
             tr(
-                "The usual tree is {dbh:.1f} cm thick and {height:.1f} m tall.",
+                "A typical tree has a diameter of {dbh:.1f} cm and a height of {height:.1f} m.",
                 dbh=np.median(dbh),
                 height=np.median(height),
             )

@@ -10,7 +10,8 @@ import pandas as pd
 
 from ..reading import cells, headers
 from ..reading.census_headers import marked
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.unit_sources import said_units
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.questions import column_item
@@ -111,7 +112,7 @@ def _guess(column: Column, own: Column, rows: np.ndarray, measured: Measured, co
         return taking("count", "COUNT", tr("it was not used, but looks like the counts of a tally."))
     if is_open("count", "per_ha") and column.is_headed("maybe_count") and np.mean(values > 0) > 0.9:
         return taking("count", "COUNT", tr("it was not used, but may be the number of stems of each row."))
-    dead = _ticks_for_dead(own) or (_codes_for_dead(own, measured.height[rows]) if is_open("status") else [])
+    dead = _ticks_for_dead(own) or _codes_for_dead(own, measured.height[rows], is_open("status"))
     if not dead or (_is_of_the_plots(own, plot) and not column.mentions("vitality", "status", "dead", "alive")):
         return None
     sentence = tr("it was not used, but {codes} in it may mean that the tree is dead.", codes=quoted(dead))
@@ -201,7 +202,7 @@ def _ticks_for_dead(column: Column) -> list[str]:
     return marks if len(marks) == 1 and ";" not in marks[0] and np.mean(typed == marks[0]) <= _MOST_DEAD else []
 
 
-def _codes_for_dead(column: Column, height: np.ndarray) -> list[str]:
+def _codes_for_dead(column: Column, height: np.ndarray, is_open: bool) -> list[str]:
     """Of a column with a few codes, those that may mean "dead": by their letters, by the header, or by lacking heights."""
     if not column.has_few(_MOST_CODES) or column.mentions("grade", "species", "local_name"):
         return []
@@ -215,10 +216,12 @@ def _codes_for_dead(column: Column, height: np.ndarray) -> list[str]:
     pair = next((pair for pair in _INITIALS if codes[0].casefold() in ("", pair[0]) and pair[1] in letters), None)
     by_word = [text for text in rare if len(text) > 1 and meaning("status", text) in ("dead", "cut")]
     found = by_word or [text for text in rare if pair and text.casefold() == pair[1] and len(letters) <= 4]
-    if not found and column.mentions("vitality", "status", "dead", "alive"):
+    if not is_open:  # beside a column of statuses, only a second one that is plain
+        found = found if pair and codes[0] and len(letters) == 2 else []
+    if not found and is_open and column.mentions("vitality", "status", "dead", "alive"):
         found = [text for text in rare if meaning("status", text) != "live" and len(text) <= 4]
         found = found if len(found) < 3 else []
-    if not found and len(rare) == 1 and len(rare[0]) <= 4:
+    if not found and is_open and len(rare) == 1 and len(rare[0]) <= 4:
         has_height, own = ~np.isnan(height), np.asarray(typed == rare[0])
         found = rare * bool(own.sum() >= 5 and not has_height[own].any() and has_height[~own].mean() > 0.9)
     return found if sum(counts[text] for text in found) <= _MOST_DEAD * len(typed) else []

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from ..reading.columns import given_columns
+from ..reading.column import given_columns
 from ..reading.header_rows import Kind
 from ..reading.table import Table
 from ..vocabulary.findings import Findings

@@ -11,10 +11,10 @@ import pandas as pd
 from ..geometry.geodesy import from_transverse_mercator
 from ..geometry.shapes import centres
 from ..reading import cells
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..regions.crs_hints import likely_zones, northing_first, zone_hint
 from ..regions.maps import bundled_map
-from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.questions import Answer
 from ..vocabulary.types import Crs
@@ -65,7 +65,7 @@ def locate(columns: Columns, crs: Crs, plot: np.ndarray | None = None) -> Locati
         swapped = (np.abs(values[:, 1]) > 90) & (np.abs(values[:, 0]) <= 90)  # no latitude is above 90
         points, projected = np.where(swapped[:, None], values[:, ::-1], values), None
     elif crs is None:
-        points, projected, swapped = _ask_for_zone(x, values), values, none
+        points, projected, swapped = _ask_for_zone(x, y, values), values, none
     else:
         points, projected = _to_degrees(values, crs), values
         # Surveyors in Viet Nam call the northing X.
@@ -80,13 +80,20 @@ def locate(columns: Columns, crs: Crs, plot: np.ndarray | None = None) -> Locati
     return Locations(points, projected, swapped)
 
 
-def _ask_for_zone(column: Column, values: np.ndarray) -> np.ndarray:
+def _ask_for_zone(column: Column, other: Column, values: np.ndarray) -> np.ndarray:
     """Gives the places by the likeliest zone, so that the run can go on to its other questions."""
     known = values[~np.isnan(values[:, 0])]
     sentence = tr("the coordinates are in metres. Choose their coordinate system under CRS.")
     zones, swapped = likely_zones(known), northing_first(known)
     if not zones:
-        raise InputError(column.about(sentence))
+        aside = {"IGNORE": f"{column.header}; {other.header}"}
+        column.ask(
+            "crs",
+            sentence,
+            Answer(tr("Choose the coordinate system under CRS")),
+            Answer(tr("Do without the coordinates"), aside),
+        )
+        return np.full(values.shape, np.nan)
     values = values[:, ::-1] if swapped else values
     column.ask(
         "crs", f"{sentence} {zone_hint(zones, swapped)}", *(Answer(zone.label, {"CRS": zone.code}) for zone in zones)

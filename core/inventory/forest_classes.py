@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import cache
 
-from ..reading.columns import Column
+from ..reading.column import Column
 from ..vocabulary.codes import OF_GROUND
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.resources import bundled_rows

@@ -10,7 +10,8 @@ import numpy as np
 import pandas as pd
 
 from ..reading.cells import categories
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import FOREST_TYPES

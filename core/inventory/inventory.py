@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..reading.cells import texts
-from ..reading.columns import Column
+from ..reading.column import Column
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.flags import NOT_COUNTED, Flag

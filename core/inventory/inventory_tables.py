@@ -20,7 +20,7 @@ from .census_evidence import codes_of
 from .census_wide_format import unfolded
 from .column_roles import plots_kind, trees_kind
 from .linked_tables import read_form_headers, subplots_kind, with_plot_ids, with_subplot_areas
-from .plot_matching import matched_by_values
+from .plot_matching import matched_by_values, with_whole_ids
 
 
 @dataclass(frozen=True)
@@ -112,6 +112,7 @@ def joined_tables(
     trees = with_plot_ids(tables.trees, plots, tables.subplots, options, findings)
     if plots is not None:
         plots = matched_by_values(trees, plots, options, findings)
+        trees = with_whole_ids(trees, plots, options, findings)
     if tables.subplots is not None:
         trees, plots = with_subplot_areas(trees, plots, tables.subplots, options, findings)
     trees, options = unfolded(trees, options, findings)

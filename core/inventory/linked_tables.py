@@ -9,7 +9,8 @@ import numpy as np
 import pandas as pd
 
 from ..reading import cells, headers
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.table import Table
 from ..vocabulary.findings import Findings
@@ -33,8 +34,9 @@ _OF_THE_SERVER = re.compile(
 
 
 def subplots_kind() -> Kind:
-    roles = ("subplot", "plot", "plot_area", "tree_area", "radius", "length", "width", "link", "dbh", "girth")
-    return Kind(tr("Subplots"), roles, ("subplot",), unless=("dbh", "girth"), id="subplots")
+    roles = ("subplot", "plot", "plot_area", "tree_area", "radius", "length", "width", "link")
+    of_plants = ("dbh", "girth", "species")  # a sheet of seedlings names subplots too
+    return Kind(tr("Subplots"), (*roles, *of_plants), ("subplot",), unless=of_plants, id="subplots")
 
 
 def read_form_headers(table: Table, kind: Kind, findings: Findings) -> None:

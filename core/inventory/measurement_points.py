@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.unit_conversion import POINT_OF_MEASUREMENT, read_measure
 from ..vocabulary.language import tr
 

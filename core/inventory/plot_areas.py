@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
 from ..geometry.geodesy import areas_ha
 from ..reading import cells, headers
-from ..reading.columns import Column, Columns
-from ..reading.unit_conversion import AREA
+from ..reading.column import Column
+from ..reading.columns import Columns
+from ..reading.unit_conversion import AREA, unit_named
 from ..reading.unit_sources import said_units
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import NOT_COUNTED, Flag
@@ -16,15 +19,17 @@ from ..vocabulary.language import tr
 from ..vocabulary.notices import LARGE
 from ..vocabulary.options import LARGEST_PLOT_HA, Options
 from ..vocabulary.questions import Answer, column_item
-from ..vocabulary.table_reading import ASSUMED
+from ..vocabulary.table_reading import ASSUMED, unit_words
 from .angle_counts import areas_by_angle, other_factors
-from .area_sources import area_column, noted_areas, read_areas
+from .area_sources import area_column, read_areas
+from .design_notes import ask_for_nested_plots, noted_areas
 from .plots import Plots
 from .subplots import subplot_counts
 from .tree_counts import areas_by_weight, looks_like_weights, weight_answers
 from .trees import Trees
 
 _ORDINARY_BASAL_AREA = 25.0  # m²/ha
+_AREA_WORDS = ("area", "sup", "surf", "luas", "dientich")
 _MOST_CIRCLES = 6  # of one nested plot
 
 
@@ -50,6 +55,9 @@ def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Option
         area = area * subplot_counts(plots, trees, plot, area, by_subplot, options)
     by_weight = areas_by_weight(trees.columns, plot, trees.count, area)
     area = np.where(np.isnan(by_weight), area, by_weight)
+    has_notes = any(lines for table in (trees.table, plots.table) for lines in table.notes.values())
+    if has_notes and wanted.any() and not pd.Series(area[wanted]).groupby(plot[wanted]).nunique().max() > 1:
+        ask_for_nested_plots(trees.columns, trees.dbh[wanted], plots.table)
     if wanted.any() and np.isnan(area[wanted]).all():
         return _asked_areas(plots, trees, plot, wanted)
     missing = wanted & np.isnan(area) & ~trees.flags.has(Flag.bad_dbh)
@@ -72,19 +80,32 @@ def _asked_areas(plots: Plots, trees: Trees, plot: np.ndarray, wanted: np.ndarra
         if looks_like_weights(one, trees.dbh)
         for answer in weight_answers(one)
     ]
-    tables = [trees.columns] if plots.table.rows_of else [plots.columns, trees.columns]
-    possible = [one for columns in tables for one in columns.likely("area") if _may_be_areas(one)]
-    for column in [one for one in possible if one.mentions("plot_area", "tree_area")] or sorted(
-        possible, key=_is_uneven
-    ):
-        stated = [unit.text for unit in headers.units(str(column.header), "plot_area")]
-        unit = next(iter(stated), "m2" if np.nanmedian(column.numbers()[0]) > LARGEST_PLOT_HA / 10 else "ha")
-        label = tr('"{column}" is the area, in {unit}', column=column.header, unit=unit.replace("2", "²"))
-        answers.append(Answer(label, column_item(f"{column.table.id}.{column.header}", "area", unit)))
-    trees.columns.findings.ask("area", seen, *answers[:6], table=plots.table.name)
+    answers += [answer for answer, _ in _other_columns(plots, trees)]
+    if not trees.columns.findings.is_asking("nested"):
+        trees.columns.findings.ask("area", seen, *answers[:6], table=plots.table.name)
     rows = wanted & (trees.dbh > 0)
     sums = np.bincount(trees.by_visit(plot)[rows], np.pi / 40_000 * trees.dbh[rows] ** 2 * trees.count[rows])
     return np.full(len(trees), float(np.median(sums[sums > 0])) / _ORDINARY_BASAL_AREA if sums.any() else 0.1)
+
+
+def _other_columns(plots: Plots, trees: Trees) -> list[tuple[Answer, float]]:
+    """The unused columns that may hold the areas, the likeliest first, each with its usual value in hectares."""
+    tables, found = [trees.columns] if plots.table.rows_of else [plots.columns, trees.columns], []
+    possible = [one for columns in tables for one in columns.likely("area") if _may_be_areas(one)]
+    for column in [one for one in possible if _hints_at_areas(one)] or sorted(possible, key=_is_uneven):
+        median, stated = float(np.nanmedian(column.numbers()[0])), headers.units(str(column.header), "plot_area")
+        unit = stated[0] if stated else unit_named("m2" if median > LARGEST_PLOT_HA / 10 else "ha")
+        label = tr('"{column}" is the area, in {unit}', column=column.header, unit=unit_words(unit.text))
+        found.append(
+            (Answer(label, column_item(f"{column.table.id}.{column.header}", "area", unit.text)), median * unit.size)
+        )
+    return found
+
+
+def _hints_at_areas(column: Column) -> bool:
+    """Also where the word runs into the next, as in "areaparc"."""
+    words = "".join(headers.words_of(str(column.header)))
+    return column.mentions("plot_area", "tree_area") or words.startswith(_AREA_WORDS)
 
 
 def _is_uneven(column: Column) -> bool:
@@ -100,7 +121,7 @@ def _may_be_areas(column: Column) -> bool:
         return False
     median = float(np.nanmedian(values))
     is_usual = 0.001 <= median < 1 or 25 <= median <= 10_000
-    return column.mentions("plot_area", "tree_area") or (column.has_few(3) and is_usual and not 1900 < median < 2100)
+    return _hints_at_areas(column) or (column.has_few(3) and is_usual and not 1900 < median < 2100)
 
 
 def typed_area(options: Options) -> float:
@@ -113,6 +134,8 @@ def _warn_of_other_areas(number: float, *tables: Columns) -> None:
     """A typed area comes before a column or a note, but not without a word."""
     for column in (column for columns in tables for column in columns.all("plot_area", "radius")):
         values = column.numbers()[0]
+        if not (values > 0).any() and column.role == "plot_area":  # sides such as 20 x 25, or areas with their unit
+            values = read_areas(replace(column, findings=column.findings.scratch()), Options())[0]
         values = values[values > 0]
         readings = [np.pi * values**2 / 10_000] if column.role == "radius" else [values, values / 10_000]
         if len(values) and not any(np.allclose(areas, number, rtol=0.02) for areas in readings):
@@ -230,7 +253,10 @@ def other_areas(plots: Plots, trees: Trees, options: Options) -> list[tuple[Answ
                 map(cells.open_mark, filter(None, values.texts().categories))
             )
             label = tr('"{column}" is in m²', column=use.header)
-            return [(Answer(label, {"AREA_UNIT": "m2"}), 0.1 if in_thousands else 0.0001)]
+            numbers = values.numbers()[0]
+            usual = float(np.median(numbers[numbers > 0])) if (numbers > 0).any() else 0.0
+            rivals = [(answer, area / usual) for answer, area in _other_columns(plots, trees) if usual > 0]
+            return [(Answer(label, {"AREA_UNIT": "m2"}), 0.1 if in_thousands else 0.0001), *rivals[:2]]
     return []
 
 

@@ -9,7 +9,8 @@ import numpy as np
 import pandas as pd
 
 from ..reading import cells
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.table import named_header
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
@@ -113,7 +114,7 @@ def _suggested(
     dbh: np.ndarray,
 ) -> list[Column]:
     """Each column that is taken leaves less for the next to divide."""
-    found = []
+    found, candidates = [], [column for column in candidates if column.table.filled(column.header).mean() > 0.5]
     for column in sorted(candidates, key=lambda c: (not c.mentions("cluster", "site"), c.table.variety(c.header))):
         part = codes_of(column)
         parts = split(unit, part)

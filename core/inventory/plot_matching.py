@@ -9,13 +9,14 @@ from dataclasses import replace
 import numpy as np
 
 from ..reading import cells
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.table import Table, named_header
 from ..vocabulary.findings import Findings
-from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
 from ..vocabulary.table_reading import VALUES
 from . import ids
+from .census_evidence import combined
 
 _MOST_UNMATCHED = 0.1  # of the trees, where a column is taken for their plot by its values
 _MOST_PARTS = 4  # columns of the plots that make one id, as compartment, lot and plot do
@@ -52,18 +53,49 @@ def matched_by_values(trees: Table, plots: Table, options: Options, findings: Fi
         found = [(one, parts, names) for one in possible if _is_text(one) for parts, names in _made_of(one, theirs)]
         if len(found) == 1:
             column, parts, names = found[0]
-            header = " + ".join(str(part.header) for part in parts)
-            for part in parts:
-                Columns(plots, findings).column(part.header).used_as("plot_key")
-                findings.reading.settle(plots.id, part.header, "", VALUES)
-            sentence = tr(
-                "its plot ids are made of the columns {columns} of the plots.",
-                columns=quoted(part.header for part in parts),
-            )
-            findings.notes.append(column.about(sentence))
+            header = _used_as_parts(parts, findings)
             plots = replace(plots, frame=plots.frame.assign(**{header: cells.texts(np.array(names, dtype=object))}))
             _settle(column, known is not None, plots, header, findings)
     return plots
+
+
+def with_whole_ids(trees: Table, plots: Table, options: Options, findings: Findings) -> Table:
+    """The trees gain a column where two or three of theirs spell the plots' ids, as stand 48 and plot 1 spell "48-1"."""
+    own, theirs = (Columns(table, findings.scratch()) for table in (trees, plots))
+    known, names = next(iter(own.all("plot")), None), next(iter(theirs.all("plot")), None)
+    if options.plot_key or options.tree_plot_id or options.plot_id or known is None or names is None:
+        return trees
+    if known.named or not _is_text(names) or _joins_already(known, theirs):
+        return trees
+    spelt = {_parts_of(text): text for text in names.texts()}
+    before = [
+        one
+        for one in own.spare()
+        if trees.frame.columns.get_loc(one.header) < trees.frame.columns.get_loc(known.header)
+    ]
+    for parts in ([*before[start:], known] for start in range(len(before))[::-1][: _MOST_PARTS - 1]):
+        codes = combined(part.texts().codes for part in parts)
+        first = np.unique(codes, return_index=True)[1]
+        joined = ["-".join(row) for row in zip(*(part.texts()[first] for part in parts))]
+        found = np.array([_parts_of(text) in spelt for text in joined])
+        if len(spelt) == len(plots) and np.mean(~found[codes]) <= _MOST_UNMATCHED:
+            header = _used_as_parts(parts, findings)
+            findings.reading.settle(trees.id, header, "plot", VALUES)
+            whole = cells.categories(codes, [spelt.get(_parts_of(text), text) for text in joined])
+            return replace(trees, frame=trees.frame.assign(**{header: whole}))
+    return trees
+
+
+def _used_as_parts(parts: list[Column], findings: Findings) -> str:
+    """Gives the header of the column that they make."""
+    for part in parts:
+        Columns(part.table, findings).column(part.header).used_as("plot_key")
+        findings.reading.settle(part.table.id, part.header, "", VALUES)
+    return " + ".join(str(part.header) for part in parts)
+
+
+def _parts_of(text: str) -> tuple[str, ...]:
+    return tuple(part.lstrip("0") for part in _PART.findall(text.casefold()))
 
 
 def _known(columns: Columns, name: str | None) -> Column | None:
@@ -98,16 +130,13 @@ def _made_of(of_trees: Column, plots: Columns) -> Iterator[tuple[list[Column], l
     With them comes each plot's id, as the trees write it.
     """
 
-    def parts_of(text: str) -> tuple[str, ...]:
-        return tuple(part.lstrip("0") for part in _PART.findall(text.casefold()))
-
     typed = of_trees.texts()
-    spelt = {parts_of(text): text for text in typed.categories if text}
+    spelt = {_parts_of(text): text for text in typed.categories if text}
     first = plots.spare()[:_FIRST_COLUMNS]
     for size in range(2, _MOST_PARTS + 1) if len(spelt) == sum(map(bool, typed.categories)) else ():
         for columns in (first[start : start + size] for start in range(len(first) - size + 1)):
             joined = ["-".join(row) for row in zip(*(column.texts() for column in columns))]
-            names = [spelt.get(parts_of(text), text) for text in joined]
+            names = [spelt.get(_parts_of(text), text) for text in joined]
             if len(set(names)) == len(names) and np.mean(~typed.isin(names)) <= _MOST_UNMATCHED:
                 yield columns, names
 

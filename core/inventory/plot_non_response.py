@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..vocabulary.codes import OF_PLOTS
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.questions import Answer

@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..reading.cells import constant
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..reading.table import Table

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..reading.columns import Column
+from ..reading.column import Column
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.options import Options

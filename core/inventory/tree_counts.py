@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.unit_sources import said_units
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr

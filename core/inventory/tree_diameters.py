@@ -6,10 +6,12 @@ import re
 from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 
 from ..reading import cells, headers
 from ..reading.census_headers import marked
-from ..reading.columns import Column, Columns
+from ..reading.column import Column, role_of
+from ..reading.columns import Columns
 from ..reading.unit_conversion import DIAMETER, read_measure
 from ..reading.unit_sources import said_units
 from ..vocabulary.language import quoted, tr
@@ -21,6 +23,8 @@ _CLASS = re.compile(rf"[\[(]?{_NUMBER} ?(?:cm)? ?(?:[-–—~÷]|to|đến|\.\.)
 _OPEN_CLASS = re.compile(rf"(?:>=?|≥|trên|over) ?{_NUMBER} ?(?:cm|mm)?|{_NUMBER} ?\+", re.I)
 _ORDINALS = {**{str(n): n for n in range(1, 21)}, **{letter: n for n, letter in enumerate("abcef", 1)}}
 _ORDINALS.update(first=1, second=2, third=3, fourth=4, main=1, chinh=1)
+_PLUS = re.compile(r"\d ?\+ ?\d")
+_LARGEST_USUAL_GIRTH_M = 3.0
 _ROWS_LOOKED_AT = 20_000
 _ROUNDING = 0.02  # by which a girth and the diameter that was computed from it may disagree
 _CLOSE = 0.15  # two readings of one stem differ by less than this share, and two stems of one tree mostly by more
@@ -74,7 +78,9 @@ def _likely_diameters(columns: Columns) -> list[Column]:
         values = column.numbers()[0][:_ROWS_LOOKED_AT]
         values = values[values > 0]
         counts_up = len(values) > 3 and np.mean(np.diff(values) == 1) > 0.6
-        return len(np.unique(values)) >= min(5, len(values)) > 0 and not counts_up
+        stated = [unit.size for unit in headers.units(str(column.header), "dbh") if unit.sure]
+        too_large = bool(stated) and len(values) > 0 and np.median(values) * stated[0] > _LARGEST_USUAL_GIRTH_M
+        return len(np.unique(values)) >= min(5, len(values)) > 0 and not counts_up and not too_large
 
     def hint(column: Column) -> tuple[bool, bool]:
         initial = "".join(headers.words_of(str(column.header)))[:1]
@@ -105,18 +111,21 @@ def read_diameters(columns: Columns, options: Options) -> Diameters:
         if column.role == "dbh_from"
         else _midpoints(column, bool(columns.all("count", "per_ha")) or "COUNT" in columns.named)
     )
-    values, impossible = read_measure(column, DIAMETER, options.dbh_unit, midpoints)
+    forks = _forks(column) if midpoints is None else []
+    values, impossible = read_measure(column, DIAMETER, options.dbh_unit, forks[0] if forks else midpoints)
     unit = columns.reading.uses[str(column.header), column.public_role].unit
 
     def read(other: Column, role: str) -> tuple[np.ndarray, np.ndarray]:
         """In the unit of the first column, unless its header has its own."""
         kinds = ("girth",) if other.role == "girth" else (column.role, "girth", "dbh")
-        other = columns.column(other.header, columns.role_of(other.header, kinds), other.named)
+        other = columns.column(other.header, role_of(other.header, kinds), other.named)
         own = said_units(other).units or (other.role == "girth") != (column.role == "girth")
         return read_measure(other, DIAMETER, "auto" if own or unit == "cm" else unit, role=role)
 
     further = [columns.column(columns.resolve("MORE_STEMS", name), named=True) for name in listed(options.more_stems)]
     stems = [(other, *read(other, "more_stems")) for other in further if other.header != column.header]
+    for sizes in (own * values / forks[0] for own in forks[1:]):  # in the unit of the first stem
+        stems.append((column, sizes, np.zeros(len(sizes), dtype=bool)))
     second = _named(columns, "DBH_SECOND") or _across(columns, column)
     if second is not None:
         across, bad = read(second, "dbh_second")
@@ -133,6 +142,21 @@ def read_diameters(columns: Columns, options: Options) -> Diameters:
         values = np.where(blank & np.isnan(values), read(other, "dbh_fallback")[0], values)
     of_class = np.zeros(len(values), dtype=bool) if midpoints is None else ~np.isnan(midpoints + values)
     return Diameters(column, values, of_class, stems)
+
+
+def _forks(column: Column) -> list[np.ndarray]:
+    """Of cells such as 44.4+31.1: the first stem of each row, then the second, and so on; NaN for other rows."""
+    if cells.holds_numbers(column.values):
+        return []
+    codes, texts = column.table.cells_like(column.header, _PLUS)
+    sizes = {code: [cells.number(part.strip()) for part in text.split("+")] for code, text in texts.items()}
+    sizes = {code: own for code, own in sizes.items() if all(size > 0 for size in own)}
+    if sizes:
+        column.note(tr("cells such as 20+15 are the stems of one tree."))
+    return [
+        pd.Series(codes).map({code: own[stem] for code, own in sizes.items() if stem < len(own)}).to_numpy(dtype=float)
+        for stem in range(max(map(len, sizes.values()), default=0))
+    ]
 
 
 def multiple_of(column: Column, dbh: np.ndarray) -> float:

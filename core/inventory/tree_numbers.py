@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..reading import cells
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from .census_evidence import codes_of, combined
 
 

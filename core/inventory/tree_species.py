@@ -11,7 +11,8 @@ import pandas as pd
 
 from ..arithmetic.group_codes import ranked
 from ..reading import cells
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..vocabulary.errors import InputError

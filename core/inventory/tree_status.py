@@ -8,7 +8,8 @@ from collections.abc import Callable
 import numpy as np
 
 from ..reading import cells
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..vocabulary.codes import OF_TREES
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import quoted, tr
@@ -20,6 +21,7 @@ from .census_evidence import codes_of, split
 from .forest_classes import ground_kinds
 
 _WORTH_ASKING = 0.01  # of the basal area
+_MOST_STATES = 50
 _CLAUSES = re.compile(r"[;,.()/+]| - ")
 
 
@@ -36,7 +38,7 @@ def has_clause(text: str, kind: str, meant: str) -> bool:
 
 def read_dead(columns: Columns, plot: Column, dbh: np.ndarray, flags: Flags) -> np.ndarray:
     """By the column of statuses; where that says nothing, by a decay class or a note."""
-    column = columns.find("status", "dead", "alive", parameter="STATUS")
+    column = _status_column(columns)
     dead, live = np.zeros(len(flags), dtype=bool), np.zeros(len(flags), dtype=bool)
     if column is not None:
         dead, live = _by_status(column, plot, dbh, flags)
@@ -49,6 +51,17 @@ def read_dead(columns: Columns, plot: Column, dbh: np.ndarray, flags: Flags) -> 
         if other.header not in (plot.header, column and column.header):
             dead = dead | _by_note(other, dead, live, dbh)
     return dead
+
+
+def _status_column(columns: Columns) -> Column | None:
+    """Of several with such a header, the only one whose values say that some trees are dead."""
+    found = [] if "STATUS" in columns.named else columns.all("status", "dead", "alive")
+    if len(found) > 1 and columns.table.sheets is None:
+        few = [one for one in found if one.has_few(_MOST_STATES)]
+        telling = [one for one in few if {"dead", "cut"} & set(_states(list(one.texts().categories), one).values())]
+        if len(telling) == 1:
+            return telling[0]
+    return columns.find("status", "dead", "alive", parameter="STATUS")
 
 
 def _by_status(column: Column, plot: Column, dbh: np.ndarray, flags: Flags) -> tuple[np.ndarray, np.ndarray]:
@@ -202,7 +215,7 @@ def _by_note(column: Column, dead: np.ndarray, live: np.ndarray, dbh: np.ndarray
 def read_fates(columns: Columns, gone: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Of the rows that are `gone`, those whose status or note says "cut", and those that it calls "not found"."""
     cut, missing = np.zeros(len(gone), dtype=bool), np.zeros(len(gone), dtype=bool)
-    rows, status = np.flatnonzero(gone), columns.find("status", "dead", "alive", parameter="STATUS")
+    rows, status = np.flatnonzero(gone), _status_column(columns)
     free = map(columns.column, filter(columns.is_free, columns.table.frame.columns))
     for column in [
         *filter(None, [status]),

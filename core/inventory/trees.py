@@ -8,7 +8,8 @@ import numpy as np
 
 from ..arithmetic.blocks import by_blocks
 from ..reading.cells import categories
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.table import Table
 from ..reading.unit_conversion import DENSITY, DIAMETER, HEIGHT, Measure, read_measure
 from ..vocabulary.errors import InputError

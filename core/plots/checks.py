@@ -9,7 +9,7 @@ from ..arithmetic.blocks import by_blocks
 from ..arithmetic.group_codes import repeated
 from ..arithmetic.sums import Groups, ratio
 from ..inventory.inventory import Inventory
-from ..reading.columns import Column
+from ..reading.column import Column
 from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import tr
 from ..vocabulary.options import Options
@@ -21,6 +21,7 @@ from .tree_biomass import Stems
 THICKEST_CM, THICKEST_CULM_CM, TALLEST_M = 250.0, 30.0, 70.0
 SLENDERNESS = (0.13, 3.0)  # metres of height for each centimetre of diameter, from 5 cm
 MOST_AGB_THA, MOST_BASAL_AREA, LEAST_BASAL_AREA = 900.0, 100.0, 0.3
+_DENSER, _SHORTER, _LEAST_OF_GIRTHS = 4.0, 0.62, 40.0  # multiples of the median plot; and m²/ha
 _OFF_CURVE = 4.5  # standard deviations
 
 
@@ -123,9 +124,30 @@ def check_plots(inventory: Inventory, stocks: Stocks) -> None:
         for row in rows
     ]
     plots.report(rows, "implausible_stock", problems, tr("It was used as given."))
+    odd = _as_if_girths(inventory, found["ba_m2ha"])
+    stocks.flags.add(odd, Flag.suspect)
+    problem = tr(
+        "Its trees are much thicker for their heights than those of the other plots. Check whether the crew wrote girths in place of diameters."
+    )
+    plots.report(odd, "odd_plot", problem, tr("It was used as given."))
     places = pd.DataFrame(plots.points.round(6))
     same = places.duplicated(keep=False).to_numpy() & places.notna().all(axis=1).to_numpy()
     plots.report(same, "same_location", tr("Another plot has the same coordinates."), tr("It was used as given."))
+
+
+def _as_if_girths(inventory: Inventory, basal_area: np.ndarray) -> np.ndarray:
+    """Girths make a plot ten times as dense, and its trees half as tall as their diameters suggest."""
+    trees, size = inventory.trees, len(basal_area)
+    usual = np.median(basal_area[basal_area > 0]) if (basal_area > 0).sum() >= 3 else np.inf
+    dense = basal_area > max(_DENSER * usual, _LEAST_OF_GIRTHS)
+    if not dense.any():
+        return dense
+    rows = inventory.usable & (trees.height > 0)
+    plot, tallness = inventory.plot[rows], np.log(trees.height[rows] / trees.dbh[rows] ** 0.59)
+    counts = np.bincount(plot, minlength=size)[:size]
+    means = np.bincount(plot, tallness, size)[:size] / np.maximum(counts, 1)
+    others = means[(counts > 0) & ~dense]
+    return dense & (counts >= 3) & (means < np.median(others) + np.log(_SHORTER) if len(others) else False)
 
 
 def require_a_result(stems: Stems) -> None:

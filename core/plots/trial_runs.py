@@ -73,5 +73,6 @@ def _outcome(inventory: Inventory, stems: Stems | None, findings: Findings, samp
     )
     if findings.is_asking("units"):  # a unit may yet explain it
         words, possible = "", possible or any(len(one.answers) > 1 for one in questions if one.name == "units")
+    possible = possible or findings.is_asking("plot_key")  # the run went on with a guess at the plots
     biomass = np.nan if stems is None else float(np.nansum(stems.agb_kg * stems.per_ha)) / 1000 / plots
     return Outcome(biomass, words, bool(possible), questions, sampled)

@@ -13,6 +13,7 @@ _YEAR = r"(?:(?<![^\W\d_])(?:năm|nam|year)[ _]?)?(?<![\d])(19[4-9]\d|20\d\d)"
 _ROUND = r"(?<![^\W\d_])(?:(?:lần|lan|đợt|dot|chu kỳ|chu ky|kỳ|ky)(?: đo| do)?|visit|census|round|cycle|t)[ _.]?(\d\d?)"
 _MARK = re.compile(rf"(?:{_YEAR}|{_ROUND})(?!\d)", re.IGNORECASE)
 _SHORT_YEAR = re.compile(r"(.*[^\W\d_])[ _.']*(\d\d)")
+_NUMBERED = re.compile(r"(.*[^\W\d_])[ _.]?([1-9])")
 _WORD = re.compile(r"\d+(?:[.,]\d+)?|[^\W\d_]+")
 
 
@@ -38,6 +39,15 @@ def marked_together(names: Iterable[str]) -> dict[str, tuple[str, str]]:
         name: (rest, ("19" if year >= "40" else "20") + year) for name, (rest, year) in short.items() if year in years
     }
     return {**found, **whole}
+
+
+def numbered(names: Iterable[str]) -> dict[str, tuple[str, str]]:
+    """By header, what stands before its last digit and that digit, where the diameter and more are numbered so."""
+    found = {name: (end[1], end[2]) for name in names if (end := _NUMBERED.fullmatch(str(name)))}
+    numbers = {number for rest, number in found.values() if is_diameter(rest)}
+    found = {name: (rest, number) for name, (rest, number) in found.items() if number in numbers}
+    repeated = Counter(rest for rest, _ in found.values() if not is_diameter(rest))
+    return found if len(numbers) > 1 and max(repeated.values(), default=0) > 1 else {}
 
 
 def marked_by(header: str, words: tuple[str, ...]) -> str | None:

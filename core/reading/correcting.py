@@ -16,6 +16,7 @@ from ..vocabulary.language import LANGUAGES, quoted, speaking, tr, translations
 from ..vocabulary.words import key
 from . import cells
 from .census_headers import marked
+from .dates import days_of
 from .table import Table, named_header
 
 _MOST_CORRECTIONS = 100_000
@@ -37,11 +38,14 @@ def listed_corrections(table: Table) -> list[Correction]:
     """Of the table CORRECTIONS."""
     known = correction_headers()
     own = {name: next((h for h in table.frame if key(str(h)) in known[name]), None) for name in CORRECTION_FIELDS}
+    # The table of problems serves too, once it has a column "now". Its rows without a new value change nothing.
+    of_problems = own["was"] is None
+    own["was"] = own["was"] or named_header(table, "value") or named_header(table, tr("Value"))
     if lacking := [name for name, header in own.items() if header is None and name != "reason"]:
         sentence = tr(
             "{table} needs the columns {needed}. It lacks {lacking}.",
             table=table.name,
-            needed=", ".join(CORRECTION_FIELDS),
+            needed=", ".join(name for name in CORRECTION_FIELDS if name != "reason"),
             lacking=quoted(lacking),
         )
         raise InputError(sentence)
@@ -56,6 +60,8 @@ def listed_corrections(table: Table) -> list[Correction]:
     rows, listed = np.arange(len(table)), []
     texts = [[""] * len(table) if header is None else table.cells_at(rows, header) for header in own.values()]
     for row, (name, line, column, was, now, reason) in enumerate(zip(*texts)):
+        if of_problems and not now:
+            continue
         if not re.fullmatch(r"-?\d{1,15}", line) or not name:
             sentence = tr(
                 "{where}: a correction needs a table, and the number of a line, as the table of problems gives them.",
@@ -163,7 +169,8 @@ def _header(table: Table, correction: Correction) -> str | None:
 def _is_same(cell: str, was: str) -> bool:
     """A spreadsheet may have turned 12,50 into 12.5, and a table of problems marks text that looks like a formula."""
     missing = cell.lower() in cells.MISSING and was.lower() in cells.MISSING
-    return missing or was in (cell, cells.inert(cell)) or cells.number(cell) == cells.number(was)
+    days = days_of([cell, was], True, False) if re.fullmatch(r"\d{4}-\d\d-\d\d", cell) else [0, 1]
+    return missing or was in (cell, cells.inert(cell)) or cells.number(cell) == cells.number(was) or days[0] == days[1]
 
 
 def _check_unchanged(table: Table, correction: Correction, row: int, header: str | None) -> None:

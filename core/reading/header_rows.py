@@ -79,8 +79,12 @@ def find_header(sheet: Sheet, kind: Kind) -> Header | None:
     for position, row in enumerate(top[:_DEEPEST_HEADER]):
         if not any(row):
             continue
-        single = Header(row, position, position + 1, kind.score(row))
         below = top[position + 1] if position + 1 < len(top) else []
+        if sum(map(bool, row)) == 1 < sum(map(bool, below)) and kind.score(below) and not any(map(is_number, below)):
+            continue  # a title, such as "Carbon (t C/ha)"
+        # An item of COLUMNS that is meant for another table may name a value of this one.
+        own = replace(kind, given={}) if any(is_number(cell) and not marked(f"D {cell}")[1] for cell in row) else kind
+        single = Header(row, position, position + 1, own.score(row))
         options.append(_joined(single, below, kind) or single)
     if not options:
         return None
@@ -106,13 +110,21 @@ def _joined(upper: Header, lower: list[str], kind: Kind) -> Header | None:
         repeats = tokens(spanning)[-len(tokens(below)) :] == tokens(below)  # "dbh_cm" over "cm"
         both = spanning if repeats else f"{spanning} {below}".strip()
         # "Measurements" over "D1.3" adds nothing, whereas "Crown diameter" over "D" says what it is.
-        qualifies = any(headers.mentions(spanning, role) for role in kind.roles)
+        qualifies = any(headers.mentions(spanning, role) for role in kind.roles) or below.startswith(("(", "["))
         below = "" if repeats else below
         names.append(below if kind.roles_in(below) and not kind.roles_in(both) and not qualifies else both)
     subheadings = any(kind.roles_in(cell) or any(headers.units(cell, role) for role in kind.roles) for cell in lower)
+    # Words under a merged heading, on a row that has nothing under the id or the diameter.
+    pairs = list(zip_longest(upper.names, lower, fillvalue=""))
+    essential = [below for above, below in pairs if kind.is_essential(above)]
+    merged = any(below and not above for above, below in pairs) or (not kind.by_plot and sum(map(bool, lower)) > 2)
+    is_second_row = bool(essential) and not any(essential) and merged and not numbers
+    subheadings |= is_second_row
     if (numbers or not subheadings) and len(visits_of_diameters(names)) < 2:  # years may head a diameter's columns
         return None
     score = kind.score(names)
+    if score < upper.score and is_second_row:
+        return replace(upper, end=upper.end + 1)
     if score < upper.score or (upper.score == 0 and score <= kind.score(lower)):
         return None
     return Header(names, upper.first, upper.end + 1, score)

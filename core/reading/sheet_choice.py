@@ -9,7 +9,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.notices import LARGE
-from ..vocabulary.questions import Answer
+from ..vocabulary.questions import Answer, subjects
 from ..vocabulary.words import key
 from . import cells, headers
 from .header_rows import Header, Kind, find_header
@@ -71,13 +71,17 @@ def _best_sheet(fitting: list[Headed], path: Path | None, kind: Kind, findings: 
     equals = [pair for pair in pure if pair[1].score == best]
     if len(equals) > 1:
         names = [sheet.name for sheet, _ in equals]
-        seen = tr("{table}: it is not clear which of the sheets {sheets} to use.", table=kind.name, sheets=quoted(names))
+        seen = tr(
+            "{table}: it is not clear which of the sheets {sheets} to use.", table=kind.name, sheets=quoted(names)
+        )
         if path is None or not kind.id:
             raise InputError(seen)
         answers = [
             Answer(tr('Take the sheet "{sheet}"', sheet=name), {kind.id.upper(): f"{path}|layername={name}"})
             for name in names
         ]
+        if kind.id == "plots" and any(read == path.resolve() for read, _ in findings.reading.sheets_read):
+            answers.append(Answer(subjects()["no_plot_sheet"].rstrip("."), {"ACCEPT": "no_plot_sheet"}))
         findings.ask("sheet", seen, *answers, table=kind.name)
     return equals[0]
 

@@ -17,11 +17,12 @@ from ..vocabulary.language import quoted, tr
 from ..vocabulary.notices import LARGE, SMALL
 from ..vocabulary.table_reading import InputColumn
 from ..vocabulary.types import Prepared, Source
-from .columns import reading_of
+from .column import reading_of
 from .correcting import corrected, correction_headers, listed_corrections
 from .data_rows import PLOT_FROM_SHEET, plot_header, plot_in_title, sheet_table, tell_not_data
 from .font_conversion import sheet_in_unicode, table_in_unicode
-from .header_rows import Kind, find_header
+from .header_rows import Header, Kind, find_header
+from .sheet_blocks import one_block, plots_under_headings
 from .sheet_choice import chosen_sheets, is_pure
 from .stacking import stacked
 from .table import Sheet, Table, shape_array
@@ -205,7 +206,7 @@ def other_sheet(source: SheetFile, kind: Kind, findings: Findings) -> Part | Non
         if (header := find_header(sheet, kind)) and is_pure(header, kind)
         if (header.score > 1 and any(map(kind.is_essential, header.names))) or _is_form(header.names, kind)
     ]
-    if not sheets:
+    if not sheets or (kind.id == "plots" and "no_plot_sheet" in findings.accepted):
         return None
     parts = _sheet_tables(sheets, source, kind, findings)
     findings.trail.add(source.path, len(parts[0].table))
@@ -247,13 +248,26 @@ def _sheet_tables(sheets: list[Sheet], source: SheetFile | None, kind: Kind, fin
         facts[tr("sheet")] = " + ".join(filter(None, [facts.get(tr("sheet")), names]))
         findings.reading.sheets_read.update((path.resolve(), sheet.name) for sheet, _ in fitting)
     parts, several = [], len(fitting) > 1
-    for sheet, header in fitting:
+    for whole in fitting:
+        sheet, header = one_block(*whole, kind, findings) if kind.by_plot else whole
+        if blocks := plots_under_headings(sheet, header, kind) if kind.by_plot else []:
+            parts += _parts_of_plots(blocks, sheet.name if several else "", kind, findings)
+            continue
         table = sheet_table(sheet if several else replace(sheet, name=""), header, kind, findings)
         plot = plot_in_title(sheet, header) or (sheet.name if several or (chosen and len(sheets) > 1) else "")
         parts.append(Part(sheet.name, table, plot if kind.by_plot else ""))
     if kind.by_plot and several:
         _warn_of_working_sheets(parts, kind, findings)
     return parts
+
+
+def _parts_of_plots(blocks: list[tuple[str, Sheet, Header]], sheet: str, kind: Kind, findings: Findings) -> list[Part]:
+    """Plots that stand below each other are read as if each had its own sheet."""
+    names = [": ".join(filter(None, [sheet, plot])) for plot, _, _ in blocks]
+    return [
+        Part(name, sheet_table(replace(own, name=name), header, kind, findings), plot)
+        for name, (plot, own, header) in zip(names, blocks)
+    ]
 
 
 def _warn_of_working_sheets(parts: list[Part], kind: Kind, findings: Findings) -> None:

@@ -14,6 +14,7 @@ from ..vocabulary.table_reading import NOTE
 from ..vocabulary.units import Unit
 from . import cells
 from .categorical_columns import Piece, joined_pieces
+from .column import role_of
 from .columns import Columns
 from .header_rows import Kind
 from .table import Table, named_header
@@ -102,7 +103,7 @@ def _slots(table: Table, kind: Kind, findings: Findings) -> dict[str, tuple[str,
         header = named_header(table, name) if name else None
         column = next(iter(columns.all(*roles)), None)
         if header is not None and not (column and column.named):
-            column = columns.column(header, columns.role_of(header, roles))
+            column = columns.column(header, role_of(header, roles))
         if column is not None:
             said = said_units(column)
             found[parameter] = column.header, column.role, said.units * (said.basis != NOTE)

@@ -56,7 +56,7 @@ def _ends_with_a_sum(table: Table) -> bool:
         own = [header for header in table.frame if any(headers.rank(str(header), role) for role in roles)]
         return [list(table.texts(header)) for header in own]
 
-    words = [own[-1] for own in texts("plot", "tree_id", "serial") if own[-1] not in own[:-1]]
+    words = [own[-1] for own in texts("plot", "tree_id", "serial", "species") if own[-1] not in own[:-1]]
     if not any(len(word) > 2 and not re.search(r"\d", word) for word in words):
         return False
     sizes = (np.array([cells.number(text) for text in own]) for own in texts("dbh", "girth"))

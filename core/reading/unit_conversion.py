@@ -18,7 +18,7 @@ from ..vocabulary.units import AREA as AREA_QUANTITY
 from ..vocabulary.units import DENSITY as DENSITY_QUANTITY
 from ..vocabulary.units import GIRTH, LENGTH, PERCENT, PIXELS, VOLUME, Unit, as_girth, parse_unit
 from . import cells, headers
-from .columns import Column
+from .column import Column
 from .unit_sources import SaidUnits, said_units
 
 
@@ -275,7 +275,8 @@ def _able_units(column: Column, measure: Measure, numbers: np.ndarray) -> list[s
     median, (low, high) = float(np.median(numbers[numbers > 0])), measure.usual
     able = [text for text in measure.units if low <= median * factor_of(measure, text) <= high]
     able = [text for text in able if column.role != "girth" or text.startswith("girth")]
-    return sorted(able, key=lambda text: abs(np.log(median * factor_of(measure, text) / measure.typical)))
+    distances = {text: abs(np.log(median * factor_of(measure, text) / measure.typical)) for text in able}
+    return sorted(able, key=lambda text: distances[text] + (text == "girth_mm"))  # few crews write girths in mm
 
 
 def _asked_unit(column: Column, measure: Measure, unit: str, numbers: np.ndarray) -> str:

@@ -9,12 +9,14 @@ import numpy as np
 import pandas as pd
 
 from ..vocabulary.table_reading import ASSUMED, GIVEN, HEADER, NOTE
-from ..vocabulary.units import BIOMASS, CARBON, CO2E, LENGTH, MASS, Unit
+from ..vocabulary.units import BIOMASS, CARBON, CO2E, LENGTH, MASS, Unit, as_girth
 from ..vocabulary.words import key, phrases
 from . import headers
-from .columns import Column, Columns
+from .column import Column
+from .columns import Columns
 
 _CLAUSES = re.compile(r"[;|]|[,.]\s+|\s(?:and|và|y|e|et|dan)\s", re.IGNORECASE)
+_CONVERTED = re.compile(r"=|\b(from|derived|calculated|converted|tính từ|quy đổi|suy ra|đã chia)\b", re.IGNORECASE)
 _MOST_UNITS = 8  # in a column of units
 
 
@@ -121,6 +123,17 @@ def _clauses_about(column: Column, lines: tuple[str, ...]) -> list[tuple[Unit, b
         for clause in _CLAUSES.split(line):
             named = own in phrases(headers.words_of(clause), 6) or _names_role(clause, column.role)
             units = headers.all_units(clause, sentence=True)
+            if (
+                named
+                and column.role == "dbh"
+                and headers.mentions(clause, "girth")
+                and own in phrases(headers.words_of(clause), 6)
+            ):
+                units = (
+                    [as_girth(unit) for unit in units if unit.quantity == LENGTH]
+                    if not _CONVERTED.search(line)
+                    else units
+                )
             is_amount = bool(re.search(r":\s*\d", clause)) and not heads_units  # "Diện tích ô: 1000 m2"
             for unit in () if is_amount else units:
                 general = unit.quantity != LENGTH and (heads_units or bool(re.search(r"[(\[]", clause)))

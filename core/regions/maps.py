@@ -15,7 +15,8 @@ from shapely.ops import unary_union
 from ..geometry.geodesy import distances_km
 from ..geometry.shapes import covers, mended, polygons
 from ..reading.cells import texts
-from ..reading.columns import Column, Columns
+from ..reading.column import Column
+from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..reading.table import Table, shape_array

@@ -53,7 +53,8 @@ class InventoryCheck(OfPlotCarbon):
         return pd.concat(parts or [problems], ignore_index=True)
 
     def html(self) -> str:
-        stems, stocks, problems = self.carbon.stems, self.carbon.stocks, self.carbon.problems
+        stems, stocks, problems = self.carbon.stems, self.carbon.stocks, self.problems.iloc[len(self.questions) :]
+        problems = problems[problems["kind"] != "corrected"]  # the section on the reading lists those
         findings, page = stems.inventory.findings, Page(tr("Check of the inventory"))
         left_out = int((np.isnan(stems.agb_kg) & ~stems.flags.has(NOT_COUNTED)).sum())
         page.cards(
@@ -81,7 +82,7 @@ class InventoryCheck(OfPlotCarbon):
             page.heading(tr("Warnings"))
         page.items(findings.remarks, warning=True)
         if len(problems):
-            self._list_problems(page)
+            self._list_problems(page, problems)
         elif not self.questions:
             page.text(tr("No problem was found. A wrong value that is believable can't be found this way."))
         self._plot_sizes(page)
@@ -91,8 +92,7 @@ class InventoryCheck(OfPlotCarbon):
         page.items(flag_lines({tr("plots"): stocks.flags, tr("tree rows"): stems.flags}))
         return page.html()
 
-    def _list_problems(self, page: Page) -> None:
-        problems = self.problems.iloc[len(self.questions) :]
+    def _list_problems(self, page: Page, problems: pd.DataFrame) -> None:
         page.heading(tr("Mend these first"))
         page.text(
             tr(

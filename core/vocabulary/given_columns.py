@@ -66,6 +66,8 @@ def _given(item: str) -> GivenColumn:
     if role and role not in ROLES:
         nearest = get_close_matches(role, list(ROLES), 1)
         hint = tr('Is "{name}" meant?', name=nearest[0]) if nearest else ""
+        if role == "girth":
+            hint = tr('For girths, write "{header}=dbh:girth_cm".', header=header)
         roles = tr("The roles are {roles}.", roles=", ".join(ROLES))
         sentence = tr('COLUMNS: in "{item}", "{role}" is not a role.', item=item, role=role)
         raise InputError(" ".join(filter(None, [sentence, hint, roles])))

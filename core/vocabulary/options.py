@@ -123,6 +123,8 @@ class Options(Answers):
         check_range("equation_error", self.equation_error, 0, 100)
         check_percent("site_error", self.site_error)
         check_range("dbh_error", self.dbh_error, 0, 50)
+        if isinstance(self.nested, str):
+            object.__setattr__(self, "nested", _pairs_in(self.nested))
         for area in [self.plot_area, *(area for _, area in self.nested)]:
             if area is not None and not 0 < area <= LARGEST_PLOT_HA:
                 seen = tr("{area:g} ha can't be the area of a plot. Give it in hectares: 500 m² is 0.05 ha.", area=area)
@@ -133,6 +135,19 @@ class Options(Answers):
         thresholds = [diameter for diameter, _ in self.nested]
         if len(set(thresholds)) < len(thresholds) or not all(diameter >= 0 for diameter in thresholds):
             raise InputError(tr("NESTED: each class needs a diameter of its own, in cm, from which it starts."))
+
+
+def _pairs_in(text: str) -> list[tuple[float, float]]:
+    """NESTED as the toolbox writes it in one line: "6,0.01,22,0.05"."""
+    try:
+        numbers = [float(part) for part in text.split(",") if part.strip()]
+    except ValueError:
+        numbers = [0.0]
+    if len(numbers) % 2:
+        raise InputError(
+            tr("NESTED needs a diameter in cm and an area in hectares for each class, as in 6,0.01,22,0.05.")
+        )
+    return list(zip(numbers[::2], numbers[1::2]))
 
 
 @dataclass(frozen=True)

@@ -94,6 +94,8 @@ def subjects() -> dict[str, str]:
         "matrix_by_rows": tr("In the matrix, the rows are the earlier classes and the columns the later ones."),
         "matrix_by_columns": tr("In the matrix, the columns are the earlier classes and the rows the later ones."),
         "whole_plot": tr("The largest area was sampled once for the whole plot, and not in each subplot."),
+        "nested": tr("Trees of all sizes were measured on the same area."),
+        "no_plot_sheet": tr("No sheet lists the plots, so take them from the tree list."),
         "no_result": tr("Finish without a result, since no tree can be computed."),
         "species": tr("Use these equations, although the species are those of another forest."),
     }

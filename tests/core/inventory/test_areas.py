@@ -26,7 +26,7 @@ def test_a_tally_stands_for_its_count():
 
 def test_a_column_that_numbers_the_trees_is_no_tally():
     result = one_plot([10, 20, 30, 40], columns={"Số cây": [1, 2, 3, 4]})
-    assert stems_ha(result) == [40] and "seems to number the trees" in result.warnings[0]
+    assert stems_ha(result) == [40] and "seems to number the trees" in " ".join(result.summary)
     assert stems_ha(one_plot([10, 20, 30, 40], columns={"Số cây": [9, 4, 2, 2]})) == [170]
 
 

@@ -1,0 +1,93 @@
+"""What the lines above and below a table say about the plots: their area, or their nested subplots."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from ..reading import cells, headers
+from ..reading.columns import Columns
+from ..reading.table import Table
+from ..reading.unit_conversion import AREA
+from ..vocabulary import units
+from ..vocabulary.language import quoted, tr
+from ..vocabulary.questions import Answer
+
+_NUMBER = r"\d+(?:[.,]\d+)*"
+_AMOUNT = re.compile(rf"(?<![\w.,])({_NUMBER}(?: \d{{3}})?)\s*(?:(?:m\s*)?[x×]\s*({_NUMBER})\s*m\b|([^\W\d_]+[2²]?))?")
+_LONGEST_LABEL = 8  # words
+_RANGE = re.compile(
+    rf"({_NUMBER})\s*(?:cm)?\s*(?:[-–—]|đến|to|a|à|(?:<=?|≤)\s*[^\W\d_][\w.,]*\s*(?:<=?|≤))\s*<?\s*{_NUMBER}\s*cm"
+)
+_FROM = re.compile(rf"(?:>=?|≥|trên|từ|over|from)\s*({_NUMBER})\s*cm|({_NUMBER})\s*cm\s*(?:trở lên|and over|or more)")
+_BELOW = re.compile(rf"(?:<=?|≤|dưới|under|below)\s*{_NUMBER}\s*cm")
+
+
+def noted_areas(table: Table) -> np.ndarray:
+    """For each row, the hectares that a line such as "Diện tích ô: 500 m²" above its sheet gives; else NaN."""
+    if not any(table.notes.values()):
+        return np.full(len(table), np.nan)
+    codes, sheets = (np.zeros(len(table), np.int64), [""]) if table.sheets is None else pd.factorize(table.sheets)
+    found = [{area for line in table.notes.get(sheet, ()) for area in _plot_areas_in(line)} for sheet in sheets]
+    return np.array([own.pop() if len(own) == 1 else np.nan for own in found])[codes]
+
+
+def _amounts(text: str) -> Iterator[tuple[str, float, str]]:
+    """Each area in the text: the words before it, its hectares, and its unit."""
+    for found in _AMOUNT.finditer(text):
+        label = re.split(r"[;,|:=]", text[: found.start()].rstrip(" :="))[-1]
+        unit = (found[3] and units.parse_unit(found[3])) or next(iter(headers.units(label[-30:], "plot_area")), None)
+        if found[2]:
+            area, name = cells.number(found[1]) * cells.number(found[2]) / 10_000, "m2"
+        elif unit is not None and unit.quantity == units.AREA and (found[3] or label.rstrip().endswith(")")):
+            area, name = cells.number(found[1], thousands=unit.text == "m2") * unit.size, unit.text
+        else:
+            continue
+        if AREA.possible[0] <= area <= AREA.possible[1]:
+            yield label, round(area, 8), name
+
+
+def _plot_areas_in(line: str) -> Iterator[float]:
+    """After "plot area"; in square metres also after "plot" alone, or after "area" on a line about a plot."""
+    for label, area, unit in _amounts(line):
+        words = label.split()[-_LONGEST_LABEL:]
+        endings = [" ".join(words[start:]) for start in range(len(words))]
+        sizes = [ending for ending in endings if headers.rank(ending, "plot_area")]
+        of_a_plot = headers.mentions(line, "plot") and not headers.mentions(label, "subplot")
+        loosely = bool(sizes) or any(len(ending) > 1 and headers.rank(ending, "plot") for ending in endings)
+        if any(headers.mentions(ending, "plot") for ending in sizes) or (unit == "m2" and of_a_plot and loosely):
+            yield area
+
+
+def ask_for_nested_plots(columns: Columns, dbh: np.ndarray, *others: Table) -> None:
+    """Where a note gives trees of different sizes different areas, and the list has trees of several of these sizes."""
+    lines = dict.fromkeys(line for table in (columns.table, *others) for own in table.notes.values() for line in own)
+    clauses = [clause for line in lines for clause in re.split(r";|[,.]\s", line)]
+    classes = sorted({found for clause in clauses if (found := _class_in(clause))})
+    starts, areas = np.array(classes).reshape(-1, 2).T
+    if len(classes) < 2 or not ((np.diff(starts) > 0) & (np.diff(areas) > 0)).all():
+        return
+    if len(np.unique(starts.searchsorted(dbh[dbh >= starts[0]], "right"))) < 2:
+        return
+    seen = tr(
+        "{table}: the note {note} describes nested plots, but every tree would get the same area.",
+        table=columns.table.name,
+        note=quoted([line for line in lines if any(_class_in(one) for one in clauses if one in line)], 3),
+    )
+    each = [tr("from {dbh:g} cm on {area:g} ha", dbh=start, area=area) for start, area in classes]
+    answer = Answer(
+        tr("The trees were measured {classes}", classes=", ".join(each)),
+        {"NESTED": ",".join(f"{number:g}" for pair in classes for number in pair)},
+    )
+    columns.findings.ask("nested", seen, answer, table=columns.table.name)
+
+
+def _class_in(clause: str) -> tuple[float, float] | None:
+    """The diameter from which a class starts, and its hectares."""
+    areas, found = list(_amounts(clause)), _RANGE.search(clause) or _FROM.search(clause)
+    if len(areas) != 1 or not (found or _BELOW.search(clause)):
+        return None
+    return cells.number(next(filter(None, found.groups()))) if found else 0.0, areas[0][1]
