@@ -66,7 +66,7 @@ class CheckStep(QGroupBox):
             self.verdict.say(*findings.remarks, found if number else tr("No problem was found."))
             self.problems.show_problems(outcome.results["OUTPUT"], findings)
         zones = [answer for question in questions if question.name == "crs" for answer in question.answers]
-        return {str(answer.parameters["CRS"]): answer.label for answer in zones}
+        return {str(answer.parameters["CRS"]): answer.label for answer in zones if "CRS" in answer.parameters}
 
 
 def _with_first(question: Question, crs: str) -> Question:

@@ -120,8 +120,8 @@ def check_shift(
     if shift is None:
         return alone
     seen = tr(
-        "The second map seems to be shifted as a whole, about {metres:,.0f} m to the {direction} of the first. A lost "
-        "datum does this: VN-2000 taken for WGS 84 moves a map by about 220 m. In the places that were compared, the "
+        "The second map seems to be shifted as a whole, about {metres:,.0f} m to the {direction} of the first. A missing "
+        "or wrong datum causes this: VN-2000 taken for WGS 84 moves a map by about 220 m. In the places that were compared, the "
         "shift causes {share:.0f}% of the change.",
         metres=round(shift.metres, -1),
         direction=_direction(shift),

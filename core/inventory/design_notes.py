@@ -39,7 +39,7 @@ def _amounts(text: str) -> Iterator[tuple[str, float, str]]:
     """Each area in the text: the words before it, its hectares, and its unit."""
     for found in _AMOUNT.finditer(text):
         label = re.split(r"[;,|:=]", text[: found.start()].rstrip(" :="))[-1]
-        unit = (found[3] and units.parse_unit(found[3])) or next(iter(headers.units(label[-30:], "plot_area")), None)
+        unit = units.parse_unit(found[3]) if found[3] else next(iter(headers.units(label[-30:], "plot_area")), None)
         if found[2]:
             area, name = cells.number(found[1]) * cells.number(found[2]) / 10_000, "m2"
         elif unit is not None and unit.quantity == units.AREA and (found[3] or label.rstrip().endswith(")")):

@@ -115,12 +115,17 @@ def check_plots(inventory: Inventory, stocks: Stocks) -> None:
     low = (found["ba_m2ha"] < LEAST_BASAL_AREA) & (found["n_trees"] >= 30)
     rows = np.flatnonzero(high | low)
     stocks.flags.add(rows, Flag.suspect)
+    largest = np.zeros(len(plots) + 1)
+    among = np.flatnonzero(np.append(high, False)[inventory.plot]) if high.any() else rows[:0]
+    np.maximum.at(largest, inventory.plot[among], stocks.tree_tha[among])
+    remedies = (tr("Check the area and the units."), tr("One row has most of it, so check that row."))
     problems = [
         tr(
-            "{agb:,.1f} t/ha and a basal area of {area:,.1f} m²/ha are hard to believe. Check the area and the units.",
+            "{agb:,.1f} t/ha and a basal area of {area:,.1f} m²/ha are hard to believe.",
             agb=found["agb_tha"][row],
             area=found["ba_m2ha"][row],
         )
+        + f" {remedies[bool(found['n_trees'][row] > 4 and largest[row] > found['agb_tha'][row] / 2)]}"
         for row in rows
     ]
     plots.report(rows, "implausible_stock", problems, tr("It was used as given."))

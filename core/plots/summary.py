@@ -80,6 +80,7 @@ def plot_notices(stems: Stems, stocks: Stocks) -> list[Notice]:
         if flag.name in told:
             continue
         rows = stems.flags.has(flag) | stems.inventory.plots.flags.only(flag).spread(stems.inventory.plot).has(flag)
+        rows = rows & ~stems.flags.has(Flag.suspect)  # each of those has its own problem
         if (share := float(stocks.tree_tha[rows].sum()) / total) * error >= NEGLIGIBLE:
             sentence = tr(
                 "Trees with {share:.0f}% of the biomass have the flag {flag}. {meaning}",

@@ -70,3 +70,10 @@ def test_a_layer_is_corrected_from_its_table_of_problems_until_it_changes():
     assert list(frame(trees)["dbh"]) == [20, -30]
     with pytest.raises(QgsProcessingException, match=r'"-30".*"31"'):
         run("plotcarbon", **inputs, TREES=layer(trees_of([20.0, 31.0])))
+
+
+def test_the_answer_for_nested_plots_works_as_it_is_printed(tmp_path):
+    trees = str(saved(tmp_path, "Trees 6-22 cm on 100 m2; over 22 cm on 1000 m2,|plot,dbh|A,10|A,30"))
+    with pytest.raises(QgsProcessingException, match=r"NESTED=6,0\.01,22,0\.1"):
+        run("plotcarbon", TREES=trees, **PLOT)
+    assert frame(run("plotcarbon", TREES=trees, NESTED="6,0.01,22,0.1", **PLOT)["OUTPUT"])["stems_ha"][0] == 110

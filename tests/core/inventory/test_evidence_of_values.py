@@ -147,3 +147,8 @@ def test_the_table_of_problems_with_a_column_now_corrects_the_run(tmp_path):
 def test_the_later_item_of_columns_holds(tmp_path):
     result = carbon(tmp_path, "plot,dbh|A,20", "plot,zz|A,500", columns="plots.zz=area:ha; zz=area:m2")
     assert stems(result) == {"A": 20}
+
+
+def test_a_plot_that_one_typing_error_makes_too_heavy_points_at_the_row(tmp_path):
+    warnings = carbon(tmp_path, "plot,dbh|A,20|A,22|A,25|A,31|A,18|A,425").warnings
+    assert "check that row" in warnings[0] and "line 7" in warnings[1] and len(warnings) == 2
