@@ -134,7 +134,8 @@ def _with_periods_in_rows(columns: Columns) -> Table:
     groups, following = {area: names}, [order[at] for name in names if (at := order.index(name) + 1) < len(order)]
     errors = [name for name in following if is_error(columns.column(name))]
     if len(errors) == len(names):
-        groups[re.sub(r" \[\d+\]$", "", without_years(str(errors[0])))] = errors
+        name = re.sub(r" \[\d+\]$", "", without_years(str(errors[0])))
+        groups[f"{name} [{len(order) + 1}]" if name in order else name] = errors
     moved = {name for own in groups.values() for name in own}
     sums = [one.header for one in columns.spare() if is_area(one) or is_error(one) or _years_of(one)[0] > 0]
     table = replace(table, frame=table.frame.drop(columns=[name for name in sums if name not in moved]))

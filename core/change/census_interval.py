@@ -16,7 +16,7 @@ from ..inventory.inventory import Inventory
 from ..reading import headers
 from ..reading.column import Column
 from ..reading.columns import Columns
-from ..reading.dates import days_of, is_month_first, month_of, year_in, years_in_unit
+from ..reading.dates import days_of, is_month_first, month_in, month_of, year_in, years_in_unit
 from ..reading.table import named_header
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
@@ -210,7 +210,18 @@ def _in_stated_order(visits: Visits) -> Visits:
 
 
 def _with_months(visits: Visits, columns: Columns) -> Visits:
-    """Years become dates where the months stand in a column of their own."""
+    """Years become dates where the months stand in the headers of the diameters, or in a column of their own."""
+    use, table = columns.reading.use_as("dbh"), columns.table
+    if (
+        use
+        and table.folded_row is not None
+        and visits.days is not None
+        and not visits.dated
+        and use.header in table.frame
+    ):
+        codes, own = pd.factorize(np.array(table.own_headers(np.arange(len(table)), use.header), dtype=object, ndmin=1))
+        if ((months := np.array(list(map(month_in, own)))) > 0).all():
+            return replace(visits, days=visits.days + (months[codes] - 6.5) * _DAYS / 12, dated=True)
     years = [column for column in columns.all("census") if column.mentions("measuring")] or [visits.column]
     for column in columns.all("month") if not visits.dated and years[0].header == visits.column.header else ():
         typed = column.texts()

@@ -108,7 +108,7 @@ def _guess(column: Column, own: Column, rows: np.ndarray, measured: Measured, co
         return taking("species", "SPECIES", tr("it was not used, but holds scientific names."))
     if is_open("per_ha", "tree_area", "baf") and looks_like_weights(own, dbh):
         return taking("per_ha", "PER_HA", may_be_weights())
-    if is_open("count") and _counts_classes(column, values, dbh, plot):
+    if is_open("count") and not column.mentions("grade") and _counts_classes(column, values, dbh, plot):
         return taking("count", "COUNT", tr("it was not used, but looks like the counts of a tally."))
     if is_open("count", "per_ha") and column.is_headed("maybe_count") and np.mean(values > 0) > 0.9:
         return taking("count", "COUNT", tr("it was not used, but may be the number of stems of each row."))

@@ -1,4 +1,4 @@
-"""What the lines above and below a table say about the plots: their area, or their nested subplots."""
+"""What the lines above and below a table say about the plots: their area, nested subplots, or forest type."""
 
 from __future__ import annotations
 
@@ -9,12 +9,15 @@ import numpy as np
 import pandas as pd
 
 from ..reading import cells, headers
+from ..reading.column import Column
 from ..reading.columns import Columns
 from ..reading.table import Table
 from ..reading.unit_conversion import AREA
 from ..vocabulary import units
+from ..vocabulary.codes import FOREST_TYPES
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.questions import Answer
+from .forest_classes import kind_in, kind_names
 
 _NUMBER = r"\d+(?:[.,]\d+)*"
 _AMOUNT = re.compile(rf"(?<![\w.,])({_NUMBER}(?: \d{{3}})?)\s*(?:(?:m\s*)?[x×]\s*({_NUMBER})\s*m\b|([^\W\d_]+[2²]?))?")
@@ -91,3 +94,33 @@ def _class_in(clause: str) -> tuple[float, float] | None:
     if len(areas) != 1 or not (found or _BELOW.search(clause)):
         return None
     return cells.number(next(filter(None, found.groups()))) if found else 0.0, areas[0][1]
+
+
+def suggest_forest_types(plot_ids: Column, kinds: np.ndarray) -> None:
+    """Where a note such as "Trạng thái: rừng khộp" gives another type than the `kinds` that its sheet's trees have."""
+    table = plot_ids.table
+    for kind in FOREST_TYPES:
+        sheets = [sheet for sheet, lines in table.notes.items() if kind in _types_in(lines)]
+        rows = (
+            np.isin(table.sheets, sheets) if table.sheets is not None and sheets else np.full(len(table), bool(sheets))
+        )
+        if (rows := rows & (kinds != kind) & (kinds != "")).any():
+            names = [name for name in plot_ids.texts()[rows].unique() if name]
+            seen = tr(
+                "{table}: a note says that the forest is {kind}, but no column says so, and other equations were used.",
+                table=table.name,
+                kind=kind_names().get(kind, kind),
+            )
+            parameters = (
+                {"FOREST_TYPE": kind} if rows.all() else {"CODES": "; ".join(f"{name}={kind}" for name in names)}
+            )
+            plot_ids.findings.suggest(seen, Answer(seen, parameters))
+
+
+def _types_in(lines: tuple[str, ...]) -> set[str | None]:
+    parts = (found for line in lines for found in re.findall(r"([^:;,|]+):\s*([^:;,|]+)", line))
+    return {
+        kind_in(value.strip())
+        for label, value in parts
+        if headers.mentions(label, "forest_type") or headers.rank(label, "forest_class")
+    }

@@ -48,6 +48,12 @@ def _by_words(text: str) -> str | None:
     return next(iter(said)) if len(said) == 1 and "other" not in said else None
 
 
+def kind_in(text: str) -> str | None:
+    """Of one official code or name."""
+    code = _code(text)
+    return _official()[code] if code else _by_words(text)
+
+
 def ground_kinds(column: Column, trusted: bool = False) -> dict[str, str | None]:
     """For each text of the column; None where it is not understood.
 

@@ -21,6 +21,7 @@ from .census_assignment import identify
 from .census_pairs import PlotRows
 from .check_units import Sizes, judge, some_plots, stocking_of
 from .check_unused_columns import Measured, try_unused_columns
+from .design_notes import suggest_forest_types
 from .forest_classes import NON_FOREST
 from .forest_types import ask_for_mangroves, leading_groups, report_uncovered, settle_types, tree_forests
 from .inventory_tables import InventoryTables, joined_tables
@@ -88,6 +89,9 @@ def read_inventory(tables: InventoryTables, options: Options, findings: Findings
         findings=findings,
         plot_rows=identity.plot_rows,
     )
+    if plot_list.classes.column is None and any(tree_list.table.notes.values()):
+        assumed = np.where(plot_list.classes.stated, "", plot_list.classes.kind)
+        suggest_forest_types(tree_list.read["plot"], np.append(assumed, "")[plot])
     in_forest = ~plot_list.flags.has(Flag.non_forest | Flag.not_visited)
     classed = plot_list.classes.stated & (plot_list.classes.column is not None)
     judge_empty_plots(plot_list.id_column, silent, in_forest, classed)

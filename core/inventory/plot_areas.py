@@ -63,6 +63,8 @@ def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Option
     missing = wanted & np.isnan(area) & ~trees.flags.has(Flag.bad_dbh)
     trees.flags.add(missing, Flag.no_area)
     problem = tr("No area is known for the tree or its plot.")
+    if options.nested:
+        problem = tr("The tree is smaller than the first class of NESTED, and its plot has no area of its own.")
     action = tr("The tree was left out, and its plot is flagged.")
     trees.read["plot"].report(missing & ~blocked, "no_area", problem, action)
     return area

@@ -241,7 +241,8 @@ def check_inventory(
     plot_radius : float | None, default None
         Radius of each plot (m). For round plots, in place of the area.
     nested : Sequence[tuple[float, float]] | None, default None
-        Nested plots. A row for each diameter class: where it starts, and the area searched for it.
+        Nested plots. Give a row for each diameter class, with its minimum diameter in cm and its sampled area in
+        hectares. On one line, write it like 6,0.01,22,0.05.
     subplots : int | None, default None
         Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
     min_dbh : float | None, default None
@@ -498,7 +499,8 @@ def plot_carbon(
     plot_radius : float | None, default None
         Radius of each plot (m). For round plots, in place of the area.
     nested : Sequence[tuple[float, float]] | None, default None
-        Nested plots. A row for each diameter class: where it starts, and the area searched for it.
+        Nested plots. Give a row for each diameter class, with its minimum diameter in cm and its sampled area in
+        hectares. On one line, write it like 6,0.01,22,0.05.
     subplots : int | None, default None
         Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
     min_dbh : float | None, default None
@@ -752,7 +754,8 @@ def stand_structure(
     plot_radius : float | None, default None
         Radius of each plot (m). For round plots, in place of the area.
     nested : Sequence[tuple[float, float]] | None, default None
-        Nested plots. A row for each diameter class: where it starts, and the area searched for it.
+        Nested plots. Give a row for each diameter class, with its minimum diameter in cm and its sampled area in
+        hectares. On one line, write it like 6,0.01,22,0.05.
     subplots : int | None, default None
         Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
     min_dbh : float | None, default None
@@ -1002,7 +1005,8 @@ def compare_equations(
     plot_radius : float | None, default None
         Radius of each plot (m). For round plots, in place of the area.
     nested : Sequence[tuple[float, float]] | None, default None
-        Nested plots. A row for each diameter class: where it starts, and the area searched for it.
+        Nested plots. Give a row for each diameter class, with its minimum diameter in cm and its sampled area in
+        hectares. On one line, write it like 6,0.01,22,0.05.
     subplots : int | None, default None
         Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
     min_dbh : float | None, default None
@@ -1243,7 +1247,8 @@ def height_curves(
     plot_radius : float | None, default None
         Radius of each plot (m). For round plots, in place of the area.
     nested : Sequence[tuple[float, float]] | None, default None
-        Nested plots. A row for each diameter class: where it starts, and the area searched for it.
+        Nested plots. Give a row for each diameter class, with its minimum diameter in cm and its sampled area in
+        hectares. On one line, write it like 6,0.01,22,0.05.
     subplots : int | None, default None
         Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
     min_dbh : float | None, default None
@@ -1928,7 +1933,8 @@ def stock_change(
     plot_radius : float | None, default None
         Radius of each plot (m). For round plots, in place of the area.
     nested : Sequence[tuple[float, float]] | None, default None
-        Nested plots. A row for each diameter class: where it starts, and the area searched for it.
+        Nested plots. Give a row for each diameter class, with its minimum diameter in cm and its sampled area in
+        hectares. On one line, write it like 6,0.01,22,0.05.
     subplots : int | None, default None
         Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
     min_dbh : float | None, default None

@@ -217,7 +217,9 @@ def _design() -> list[p.Parameter]:
             "NESTED",
             tr("Nested plots"),
             [tr("From diameter (cm)"), tr("Area (ha)")],
-            tr("A row for each diameter class: where it starts, and the area searched for it."),
+            tr(
+                "Give a row for each diameter class, with its minimum diameter in cm and its sampled area in hectares. On one line, write it like 6,0.01,22,0.05."
+            ),
         ),
         p.number(
             "SUBPLOTS",

@@ -65,7 +65,7 @@ def _outcome(inventory: Inventory, stems: Stems | None, findings: Findings, samp
     stocking = stocking_of(lists, trees.dbh[rows], (trees.count / inventory.area_ha)[rows], ())
     questions, plots = tuple(findings.questions), len(np.unique(trees.by_visit(inventory.plot)[inventory.plot >= 0]))
     if stocking is None or findings.is_asking("area"):
-        words = tr("{count:,} plots", count=len(np.unique(inventory.plot[rows]))) if stocking and not sampled else ""
+        words = tr("plots: {count:,}", count=len(np.unique(inventory.plot[rows]))) if stocking and not sampled else ""
         return Outcome(np.nan, words, stocking is not None, questions, sampled)
     words = tr("basal area of a typical plot {area:,.1f} m²/ha", area=stocking.basal_area)
     possible = _POSSIBLE_BASAL_AREA[0] <= stocking.basal_area and (

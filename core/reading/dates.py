@@ -68,6 +68,12 @@ def month_of(text: str) -> float:
     return float(month) if month and month <= 12 else np.nan
 
 
+def month_in(header: str) -> float:
+    """Of a header such as "D1.3 (3/2015)" or "DBH Mar 2015"; else NaN."""
+    found = re.search(r"(?:(?<![\d.,])(\d\d?)[/-]|([^\W\d_]{3,})\.?[ _-])(?:19|20)\d\d(?!\d)", header)
+    return month_of(found[1] or found[2]) if found else np.nan
+
+
 def years_in_unit(header: str) -> float | None:
     """One of the header's unit in years, where it names months or days."""
     words = " ".join(tokens(header))

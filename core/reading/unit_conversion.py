@@ -19,7 +19,7 @@ from ..vocabulary.units import DENSITY as DENSITY_QUANTITY
 from ..vocabulary.units import GIRTH, LENGTH, PERCENT, PIXELS, VOLUME, Unit, as_girth, parse_unit
 from . import cells, headers
 from .column import Column
-from .unit_sources import SaidUnits, said_units
+from .unit_sources import SaidUnits, said_units, unknown_unit
 
 
 @dataclass(frozen=True)
@@ -227,6 +227,13 @@ def _read(
 ) -> tuple[np.ndarray, np.ndarray]:
     unit, basis, of_rows = unit_of(column, measure, chosen)
     numbers, unreadable = _numbers(column, measure, unit)
+    if basis == ASSUMED and (word := unknown_unit(column)):
+        sentence = tr(
+            'a note gives its unit as "{word}", which is not known, so it was read in {unit}. If that is wrong, give the unit under COLUMNS.',
+            word=word,
+            unit=unit_words(unit),
+        )
+        column.remark(sentence, LARGE)
     if known is not None:
         numbers, unreadable = np.where(np.isnan(known), numbers, known), unreadable & np.isnan(known)
     if np.ndim(of_rows):

@@ -146,6 +146,19 @@ def _clauses_about(column: Column, lines: tuple[str, ...]) -> list[tuple[Unit, b
     return found
 
 
+def unknown_unit(column: Column) -> str | None:
+    """The last word of a note such as "Diameters in xyz", which has the form of one that gives the column's unit."""
+    lines = (line for own in column.table.notes.values() for line in own)
+    for clause in (clause for line in lines for clause in _CLAUSES.split(line)):
+        found = _IN_SOMETHING.fullmatch(clause.strip())
+        if found and not headers.all_units(clause, sentence=True):
+            names = (found[1], re.sub(r"s$", "", found[1]))
+            if any(headers.rank(name, column.role) for name in names):
+                return found[2]
+    return None
+
+
+_IN_SOMETHING = re.compile(r"(.{1,40}?)\s+(?:in|en|em|dalam|bằng)\s+([^\W\d_]{2,15})\W*", re.IGNORECASE)
 _SUBJECTS = ("c_tha", "agb_tha")  # what a table of one figure for each class is about
 
 

@@ -28,7 +28,7 @@ _LENGTHS = {
     "dm": (0.1, "dm|decimet(?:er|re|ro)s?"),
     "m": (1.0, "m|met(?:er|re|ro)?s?|mts"),
     "km": (1000.0, "km|kilomet(?:er|re|ro)?s?"),
-    "inch": (0.0254, r"inch(?:es)?|pulgadas?|polegadas?|pouces?|in(?=\W*$|\s*[)\]/]|\^?[23](?!\d))"),
+    "inch": (0.0254, r"inch(?:es)?|pulgadas?|polegadas?|pouces?|inci|zoll|in(?=\W*$|\s*[)\]/]|\^?[23](?!\d))"),
     "ft": (0.3048, "ft|feet|foot"),
 }
 _MEASURES = {

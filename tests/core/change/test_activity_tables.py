@@ -147,3 +147,11 @@ def test_columns_overrides_roles_and_units(emissions):
     assert found.numbers["NET_TY"] == pytest.approx(20 * 330)
     read = found.columns.set_index("column").loc[["x", "Area (ha)", "v"], ["role", "unit", "basis"]]
     assert read.to_numpy().tolist() == [["area", "km2/yr", "given"], ["", "", "given"], ["stock", "tCO2e/ha", "given"]]
+
+
+@pytest.mark.parametrize("error", ["SE", "SE (ha)"])
+def test_errors_with_the_same_header_after_each_period(emissions, error):
+    wide = f"from,to,Reference 2006-2015 (ha),{error},Monitoring 2016-2020 (ha),{error}|rich,crop,900,90,100,10"
+    found = emissions(wide, years=None).numbers
+    # 10 ha in 5 years, at 330 t CO2e/ha, is a standard error of 660 t a year.
+    assert (found["NET_TY_HIGH"] - found["NET_TY_LOW"]) / 2 == pytest.approx(1.645 * 660, rel=0.05)

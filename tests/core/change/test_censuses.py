@@ -76,3 +76,9 @@ def test_copied_diameters_are_warned_of(change):
     same = [(size, size) for size in range(10, 20)]
     assert warned(change(listed("Year", 2015, 2020, same)), "10 of 10 stems")
     assert not warned(change(listed("Year", 2015, 2020, same + STEMS)), "exactly the same")
+
+
+@pytest.mark.parametrize(("first", "second"), [("D1.3 (3/2015)", "D1.3 (9/2019)"), ("DBH Mar 2015", "DBH Sep 2019")])
+def test_months_in_the_headers_of_the_diameters(change, first, second):
+    found = change(f"plot,tree,{first},{second}|A,1,20,22|A,2,30,33", dbh=first, dbh_later=second)
+    assert found.plots["years"][0] == pytest.approx(4.5, abs=0.01)

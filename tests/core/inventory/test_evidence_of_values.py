@@ -150,5 +150,11 @@ def test_the_later_item_of_columns_holds(tmp_path):
 
 
 def test_a_plot_that_one_typing_error_makes_too_heavy_points_at_the_row(tmp_path):
-    warnings = carbon(tmp_path, "plot,dbh|A,20|A,22|A,25|A,31|A,18|A,425").warnings
+    warnings = carbon(tmp_path, "plot,dbh|A,20|A,22|A,25|A,31|A,18|A,425|B,20|B,30|C,25|C,40").warnings
     assert "check that row" in warnings[0] and "line 7" in warnings[1] and len(warnings) == 2
+
+
+def test_a_forest_type_in_a_note_is_reported(tmp_path):
+    trees = "Trạng thái: {kind},|plot,dbh,vùng sinh thái|A,20,CH|A,30,CH"
+    assert "FOREST_TYPE=dipterocarp" in carbon(tmp_path, trees.format(kind="rừng khộp"), equations="auto").warnings[0]
+    assert not carbon(tmp_path, trees.format(kind="TXB"), equations="auto").warnings

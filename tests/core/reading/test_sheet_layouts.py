@@ -88,3 +88,8 @@ def test_stems_of_a_fork_in_one_cell(tmp_path):
         None, saved(tmp_path, "plot,dbh (mm)|A,200+150|A,300|A,100 + 110+120"), plot_area=0.1, **NATIONAL
     )
     assert result.plots["ba_m2ha"][0] == basal_area(20, 15, 30, 10, 11, 12)
+
+
+def test_a_unit_in_a_note_that_is_not_known_is_reported(tmp_path):
+    assert '"tum"' in carbon(tmp_path, "Diameters in tum,|plot,dbh|A,8|A,12").warnings[0]
+    assert not carbon(tmp_path, "Diameters measured in March,|plot,dbh|A,8|A,12").warnings
