@@ -204,13 +204,14 @@ def _likely_plots(columns: Columns, census: str | None) -> list[Column]:
         codes = codes_of(column)
         in_blocks = runs(codes) <= _BLOCKS_OF_A_PLOT * (codes.max() + 1) and runs(codes) < len(codes) / 2
         return (
-            not column.mentions("plot"),
+            not column.mentions("plot", "subplot"),
             not in_blocks,
             column.mentions("census", "site"),
             -int(codes.max()) * in_blocks,
         )
 
-    measured = tuple(role for role in _MEASURED if role != "dbh_class")  # without its accents, "cỡ D" is also "cod"
+    # A file without plots may call them subplots. Without its accents, "cỡ D" is also "cod".
+    measured = tuple(role for role in _MEASURED if role not in ("dbh_class", "subplot"))
     likely = sorted(filter(is_possible, dividing_columns(columns, measured)), key=merit)
     return [column for column in likely if merit(column)[:2] != (True, True)] or likely
 

@@ -14,6 +14,7 @@ from .check_units import stocking_of
 from .plots import Plots
 from .trees import Trees
 
+_DENSEST = 120.0  # m²/ha, which hardly any typical plot passes
 _LARGEST_USUAL_SUBPLOT_HA = 0.05  # a circle of 12.6 m
 
 
@@ -109,6 +110,14 @@ def _asked(
     rows = (plot >= 0) & (trees.dbh * area > 0)
     stocking = stocking_of(trees.by_visit(plot)[rows], trees.dbh[rows], (trees.count / area)[rows], ())
     ordinary = stocking is not None and stocking.stems >= 15 and stocking.trimmed < 35
+    if stocking is not None and stocking.stems >= 15 and stocking.basal_area / most < _DENSEST < stocking.basal_area:
+        sentence = tr(
+            "a plot has up to {most} subplots. If the area is that of them all, a typical plot has a basal area of "
+            "{area:,.1f} m²/ha, which is hard to believe.",
+            most=most,
+            area=stocking.basal_area,
+        )
+        return 1 if column.ask("subplots", sentence, answer) else most
     if circles or (options.plot_area is not None and not ordinary):
         sentence = tr(
             "a plot has up to {most} subplots, and its area was taken as that of them all. If it is that of one, "

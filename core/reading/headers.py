@@ -14,6 +14,9 @@ from ..vocabulary.words import cover, phrases, terms, tokens
 _BREAST_HEIGHT = re.compile(r"(?<!\d)(1[.,]30?\s?m(?![a-z])|(?<=\s)130\s?cm|1[.,_ ]?30?(?!\d))", re.IGNORECASE)
 # "[b]", "(2)" and "¹" point at a footnote, and "[3]" tells two equal headers apart. The ² of m² and "(m)" are units.
 _FOOTNOTE = re.compile(r"(\s*(\[([a-f]|\d+)\]|\(([a-f]|\d)\)|[*†‡ᵃᵇᶜᵈ]|(?<![mM⁻])[¹²³⁴⁵⁶⁷⁸⁹]))+\s*$")
+_GARBLED_MARK = re.compile(
+    r"^(ï»¿|Ã¯Â»Â¿|Ôªø|ï\.\.)"
+)  # the mark of UTF-8, after a program has read it in another encoding
 _BEFORE_UNIT = re.compile(r"(?<![^\W_])(in|en|em|dalam|bang|theo)[\s_.(]+$", re.IGNORECASE)  # as in "Diamètre en cm"
 # Units that are written as one word with these roles, as in "dbhcm".
 _ENDINGS = {"cm": "dbh girth height", "mm": "dbh girth", "ha": "plot_area", "m": "height plot_area"}
@@ -33,6 +36,7 @@ def _ranks(role: str) -> dict[str, int]:
 
 @lru_cache(maxsize=4096)
 def _tidy(header: str) -> str:
+    header = _GARBLED_MARK.sub("", header)
     text = _BREAST_HEIGHT.sub(" 13 ", _FOOTNOTE.sub("", header[:200]) or header[:200])
     return re.sub(r"[^\W\d_]+", lambda word: _split_unit(word[0]), text)
 

@@ -158,3 +158,14 @@ def test_a_forest_type_in_a_note_is_reported(tmp_path):
     trees = "Trạng thái: {kind},|plot,dbh,vùng sinh thái|A,20,CH|A,30,CH"
     assert "FOREST_TYPE=dipterocarp" in carbon(tmp_path, trees.format(kind="rừng khộp"), equations="auto").warnings[0]
     assert not carbon(tmp_path, trees.format(kind="TXB"), equations="auto").warnings
+
+
+def test_subplots_are_offered_as_the_plots_of_a_file_without_any(tmp_path):
+    trees = "Subplot,dbh|1,20|1,30|1,22|2,25|2,21|2,33"
+    assert answer(questions(carbon, tmp_path, trees)["one_plot"]) == {"tree_plot_id": "Subplot"}
+
+
+def test_the_trees_of_three_circles_on_the_area_of_one_are_a_question(tmp_path):
+    trees = "|".join(["plot,subplot,dbh", *(f"A,{tree % 3},{35 + tree}" for tree in range(30))])
+    asked = questions(carbon, tmp_path, trees, plot_area=None, plot_radius=10)
+    assert set(asked) == {"subplots"} and answer(asked["subplots"]) == {"subplots": 3}

@@ -93,3 +93,7 @@ def test_stems_of_a_fork_in_one_cell(tmp_path):
 def test_a_unit_in_a_note_that_is_not_known_is_reported(tmp_path):
     assert '"tum"' in carbon(tmp_path, "Diameters in tum,|plot,dbh|A,8|A,12").warnings[0]
     assert not carbon(tmp_path, "Diameters measured in March,|plot,dbh|A,8|A,12").warnings
+
+
+def test_a_garbled_mark_before_the_first_header(tmp_path):
+    assert stems(carbon(tmp_path, book(tmp_path, a="ï»¿plot,dbh|A,20|B,30"))) == {"A": 10, "B": 10}
