@@ -667,10 +667,10 @@ Với rừng tự nhiên chỉ có trữ lượng gỗ, hãy chọn một hệ s
 <message>
   <source>Gives each tree its published equation, with the coefficients of its eco-region, and sums biomass, carbon and CO2e per hectare for each plot.
 Choose the plots and the trees, and run. Columns and units are found by their headers, in English or Vietnamese; the log says which were taken. Name them under the advanced parameters if it errs.
-Read the warnings at the end of the log: every fallback is a flag on its row.</source>
+The log shows how each column was read, and ends with the warnings, the largest first. Each estimated value is a flag on its row.</source>
   <translation>Áp dụng cho mỗi cây phương trình đã công bố, với hệ số của vùng sinh thái, rồi cộng thành sinh khối, trữ lượng các-bon và CO2e trên héc-ta cho từng ô tiêu chuẩn.
 Hãy chọn ô và cây, rồi chạy. Cột và đơn vị được nhận theo tiêu đề, bằng tiếng Anh hoặc tiếng Việt; nhật ký cho biết cột nào đã được dùng. Nếu nhận sai, hãy chỉ định trong các tham số nâng cao.
-Hãy đọc các cảnh báo ở cuối nhật ký: mỗi lần dùng phương án thay thế đều có cờ trên dòng tương ứng.</translation>
+Nhật ký cho biết từng cột được đọc như thế nào, và kết thúc bằng các cảnh báo, xếp theo mức ảnh hưởng từ lớn đến nhỏ. Mỗi giá trị ước tính đều có cờ trên dòng tương ứng.</translation>
 </message>
 <message>
   <source>Plot carbon (t CO2e/ha)</source>
@@ -917,6 +917,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mỗi bộ phương trình và mỗi nhóm cây một dòng.</translation>
 </message>
 <message>
+  <source>rows that differ only in this column were added up, the first on line {line}. If they are different estimates of the same land, keep one and leave the others out under CORRECTIONS.</source>
+  <translation>các dòng chỉ khác nhau ở cột này đã được cộng lại, đầu tiên là dòng {line}. Nếu đó là các ước tính khác nhau cho cùng một khu đất, hãy giữ một dòng và loại các dòng còn lại ở CORRECTIONS.</translation>
+</message>
+<message>
   <source>An earlier row has the same period and classes.</source>
   <translation>Một dòng phía trên có cùng kỳ và cùng các trạng thái.</translation>
 </message>
@@ -925,16 +929,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Diện tích của chúng đã được cộng lại.</translation>
 </message>
 <message>
-  <source>Activity data</source>
-  <translation>Số liệu hoạt động</translation>
-</message>
-<message>
   <source>{where}: the cell is empty. Fill it in or leave the row out, in the file or under CORRECTIONS.</source>
   <translation>{where}: ô dữ liệu trống. Hãy điền vào hoặc loại dòng này, trong tệp hoặc ở CORRECTIONS.</translation>
-</message>
-<message>
-  <source>{where}: this is not an area. Write the hectares or leave the row out, in the file or under CORRECTIONS.</source>
-  <translation>{where}: đây không phải là diện tích. Hãy ghi số héc-ta hoặc loại dòng này, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
   <source>the areas are those of one year.</source>
@@ -949,12 +945,44 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>tổng diện tích là {total:,.0f} ha, lớn hơn diện tích cả nước Việt Nam. Có thể đơn vị là mét vuông.</translation>
 </message>
 <message>
+  <source>it was taken as the area of the whole period, but the line "{title}" suggests that it is the area of one year.</source>
+  <translation>cột được coi là diện tích của cả kỳ, nhưng dòng "{title}" cho thấy đây có thể là diện tích của một năm.</translation>
+</message>
+<message>
+  <source>the areas seem to be cumulative, so that each year would count again in every later year. Give the area of each year or period by itself.</source>
+  <translation>diện tích có vẻ là số lũy kế, nên mỗi năm sẽ bị tính lại ở tất cả các năm sau. Hãy ghi riêng diện tích của từng năm hoặc từng kỳ.</translation>
+</message>
+<message>
   <source>{where}: this is not an emission factor. Write a number or leave the cell empty, in the file or under CORRECTIONS.</source>
   <translation>{where}: đây không phải là hệ số phát thải. Hãy ghi một số hoặc để trống, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
   <source>it was taken as t CO2e/ha. If it is carbon, set COLUMNS="{column}=factor:tC/ha".</source>
   <translation>cột được coi là tấn CO2e/ha. Nếu đó là các-bon, hãy đặt COLUMNS="{column}=factor:tC/ha".</translation>
+</message>
+<message>
+  <source>Activity data</source>
+  <translation>Số liệu hoạt động</translation>
+</message>
+<message>
+  <source>area</source>
+  <translation>diện tích</translation>
+</message>
+<message>
+  <source>year</source>
+  <translation>năm</translation>
+</message>
+<message>
+  <source>period</source>
+  <translation>kỳ</translation>
+</message>
+<message>
+  <source>{table}: each of the columns {columns} has the areas of one period. An empty cell counts as 0.</source>
+  <translation>{table}: mỗi cột trong {columns} ghi diện tích của một kỳ. Ô trống được tính là 0.</translation>
+</message>
+<message>
+  <source>empty cells, the first on line {line}, were given the class above them. If a class was forgotten there, write it in the file or under CORRECTIONS.</source>
+  <translation>những chỗ bỏ trống, đầu tiên ở dòng {line}, được gán trạng thái ghi ở phía trên. Nếu đó là do quên ghi trạng thái, hãy bổ sung trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
   <source>the second visit is the earlier one, so every gain shows as a loss.</source>
@@ -977,8 +1005,12 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không được đưa vào tính toán.</translation>
 </message>
 <message>
-  <source>it gives the years between the visits. "{other}" gives others for {count:,} plots; to use that column, set COLUMNS="{column}=".</source>
+  <source>it gives the years between the visits. "{other}" gives a different number of years for {count:,} plots; to use that column, set COLUMNS="{column}=".</source>
   <translation>số năm giữa hai lần đo được lấy từ cột này. Cột "{other}" cho số năm khác ở {count:,} ô; muốn dùng cột đó, hãy đặt COLUMNS="{column}=".</translation>
+</message>
+<message>
+  <source>dates such as "{date}" were read with the day first. If the month is first, the change per year differs by about {percent:.0f}%. In that case, add "(mm/dd/yyyy)" to the header, or give YEARS.</source>
+  <translation>các ngày như "{date}" được đọc theo thứ tự ngày trước, tháng sau. Nếu tháng đứng trước, biến động hằng năm sẽ chênh khoảng {percent:.0f}%. Khi đó, hãy thêm "(mm/dd/yyyy)" vào tiêu đề, hoặc nhập YEARS.</translation>
 </message>
 <message>
   <source>"{column}" gives {stated:.1f} years between the visits, but the trees give {own:.1f}.</source>
@@ -1001,12 +1033,24 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Được coi là không đo.</translation>
 </message>
 <message>
+  <source>the intervals are months or days, and were turned into years.</source>
+  <translation>khoảng thời gian giữa hai lần đo được ghi theo tháng hoặc ngày, và đã được đổi ra năm.</translation>
+</message>
+<message>
+  <source>the intervals, such as {value:g}, were taken as years. If they are months, the change per year is 12 times as large. In that case, add "(months)" to the header, or give YEARS.</source>
+  <translation>khoảng thời gian giữa hai lần đo, ví dụ {value:g}, được coi là số năm. Nếu đó là số tháng, biến động hằng năm sẽ lớn gấp 12 lần. Khi đó, hãy thêm "(months)" vào tiêu đề, hoặc nhập YEARS.</translation>
+</message>
+<message>
   <source>The years between the visits are unknown. Type them under YEARS, or give the trees a column of years or dates, or the plots a column under YEARS_FIELD.</source>
   <translation>Chưa biết số năm giữa hai lần đo. Hãy nhập vào YEARS, hoặc thêm cột năm hay ngày vào bảng cây, hoặc chọn một cột của bảng ô ở YEARS_FIELD.</translation>
 </message>
 <message>
   <source>The visits were taken to be {years:g} years apart, by the names "{first}" and "{second}". If not, give YEARS.</source>
   <translation>Hai lần đo được coi là cách nhau {years:g} năm, theo các tên "{first}" và "{second}". Nếu không đúng, hãy nhập YEARS.</translation>
+</message>
+<message>
+  <source>{column} (later class)</source>
+  <translation>{column} (trạng thái sau)</translation>
 </message>
 <message>
   <source>The plot has rows at only one of the two visits. If it had no trees at the other, add a row that says "no trees".</source>
@@ -1045,16 +1089,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>cột được coi là sai số chuẩn. Nếu đó là nửa độ rộng của khoảng tin cậy, hãy ghi rõ, ví dụ COLUMNS="{column}=error:ci95".</translation>
 </message>
 <message>
-  <source>The value has no error.</source>
-  <translation>Giá trị này không kèm sai số.</translation>
+  <source>No standard error is given.</source>
+  <translation>Không ghi sai số chuẩn.</translation>
 </message>
 <message>
   <source>It counts as exact.</source>
   <translation>Giá trị được coi là chính xác.</translation>
 </message>
 <message>
-  <source>{where}: this is not an error. Write a number from 0 or leave the cell empty, in the file or under CORRECTIONS.</source>
-  <translation>{where}: đây không phải là sai số. Hãy ghi một số từ 0 trở lên hoặc để trống, trong tệp hoặc ở CORRECTIONS.</translation>
+  <source>{where}: this is not a valid standard error. Write a number from 0 or leave the cell empty, in the file or under CORRECTIONS.</source>
+  <translation>{where}: đây không phải là sai số chuẩn hợp lệ. Hãy ghi một số từ 0 trở lên hoặc để trống, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
   <source>every error is below 1%. If 0.2 means 20%, write 20.</source>
@@ -1093,8 +1137,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Dòng này không có đa giác.</translation>
 </message>
 <message>
-  <source>{table}: the columns {columns} could each be the one meant.</source>
-  <translation>{table}: các cột {columns} đều có thể là cột cần dùng.</translation>
+  <source>{table}: it is not clear which of the columns {columns} to use.</source>
+  <translation>{table}: không rõ cần dùng cột nào trong {columns}.</translation>
 </message>
 <message>
   <source>Take "{column}"</source>
@@ -1141,8 +1185,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các trạng thái sau không phải là rừng và được tính 0 tấn C/ha: {classes}.</translation>
 </message>
 <message>
-  <source>the stocks differ by region ({regions}), but the change has none of these regions. Give the activity data a column "region", or choose REGIONS for the maps.</source>
-  <translation>trữ lượng khác nhau theo vùng ({regions}), nhưng số liệu biến động không có vùng nào trong số đó. Hãy thêm cột "region" vào số liệu hoạt động, hoặc chọn REGIONS cho các bản đồ.</translation>
+  <source>the stocks differ by region ({regions}), but the activity data have none of these regions. Give the activity data a column "region", or choose REGIONS for the maps.</source>
+  <translation>trữ lượng khác nhau theo vùng ({regions}), nhưng số liệu hoạt động không có vùng nào trong số đó. Hãy thêm cột "region" vào số liệu hoạt động, hoặc chọn REGIONS cho các bản đồ.</translation>
+</message>
+<message>
+  <source>The class has a stock in this region alone. If it has another elsewhere, add a row for that region.</source>
+  <translation>Trạng thái này chỉ có trữ lượng ở vùng này. Nếu ở vùng khác trữ lượng khác đi, hãy thêm một dòng cho vùng đó.</translation>
+</message>
+<message>
+  <source>This stock was also used in the other regions.</source>
+  <translation>Trữ lượng này cũng được dùng cho các vùng khác.</translation>
 </message>
 <message>
   <source>Classes</source>
@@ -1187,6 +1239,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>{area:,.1f} ha have a class without a stock, and are in no total: {classes}. If a class is no data, that is right. If it is not forest, set CODES to {name}=non-forest; else add it to STOCKS.</source>
   <translation>{area:,.1f} ha có trạng thái thiếu trữ lượng và không được tính vào tổng: {classes}. Nếu đó là chỗ không có dữ liệu thì như vậy là đúng. Nếu không phải rừng, hãy đặt CODES là {name}=non-forest; nếu không, hãy thêm vào STOCKS.</translation>
+</message>
+<message>
+  <source>The length of the period is not given, so the removals are those of the land that changed in one year. They grow with each further year: type the length under YEARS.</source>
+  <translation>Độ dài của kỳ chưa được nhập, nên lượng hấp thụ chỉ tính cho diện tích biến động trong một năm. Lượng này tăng lên theo mỗi năm tiếp theo: hãy nhập độ dài của kỳ ở YEARS.</translation>
 </message>
 <message>
   <source>Areas from maps have no error here, and much of the change between two maps is their errors. For a payment, estimate the areas and their errors from a sample, and give them as ACTIVITY.</source>
@@ -1261,8 +1317,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hãy kiểm tra rằng hai bản đồ dùng cùng một mã cho cùng một trạng thái.</translation>
 </message>
 <message>
-  <source>The second map seems to be shifted as a whole, about {metres:,.0f} m to the {direction} of the first. A lost datum does this: VN-2000 taken for WGS 84 moves a map by about 220 m. In the places that were compared, the shift causes {share:.0f}% of the change.</source>
-  <translation>Bản đồ thứ hai có vẻ bị lệch toàn bộ khoảng {metres:,.0f} m về phía {direction} so với bản đồ thứ nhất. Mất thông tin hệ quy chiếu gây ra điều này: VN-2000 bị coi là WGS 84 làm bản đồ lệch khoảng 220 m. Ở những nơi đã so sánh, độ lệch gây ra {share:.0f}% biến động.</translation>
+  <source>The second map seems to be shifted as a whole, about {metres:,.0f} m to the {direction} of the first. A missing or wrong datum causes this: VN-2000 taken for WGS 84 moves a map by about 220 m. In the places that were compared, the shift causes {share:.0f}% of the change.</source>
+  <translation>Bản đồ thứ hai có vẻ bị lệch toàn bộ khoảng {metres:,.0f} m về phía {direction} so với bản đồ thứ nhất. Nguyên nhân là hệ quy chiếu bị thiếu hoặc sai: VN-2000 bị coi là WGS 84 làm bản đồ lệch khoảng 220 m. Ở những nơi đã so sánh, độ lệch gây ra {share:.0f}% biến động.</translation>
 </message>
 <message>
   <source>It also leaves {area:,.1f} ha on one map only, and in no total.</source>
@@ -1305,8 +1361,36 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>tây bắc</translation>
 </message>
 <message>
+  <source>the rows</source>
+  <translation>các dòng</translation>
+</message>
+<message>
+  <source>the columns</source>
+  <translation>các cột</translation>
+</message>
+<message>
+  <source>{table} is a matrix, in which {side} are the earlier classes.</source>
+  <translation>{table} là một ma trận, trong đó {side} là trạng thái kỳ trước.</translation>
+</message>
+<message>
+  <source>{table} is a matrix, and its rows were taken as the earlier classes. It does not say so, and they may be the later ones.</source>
+  <translation>{table} là một ma trận, và các dòng được coi là trạng thái kỳ trước. Bảng không ghi rõ điều này, nên các dòng cũng có thể là trạng thái kỳ sau.</translation>
+</message>
+<message>
   <source>{table}: the periods {periods} are neither "reference" nor "monitoring". Write which they are, in the file or under CORRECTIONS.</source>
   <translation>{table}: các kỳ {periods} không phải "tham chiếu" cũng không phải "giám sát". Hãy ghi rõ loại kỳ, trong tệp hoặc ở CORRECTIONS.</translation>
+</message>
+<message>
+  <source>{table}: the periods {periods} overlap, so some years count twice. If one is the total of the others, leave its rows out under CORRECTIONS.</source>
+  <translation>{table}: các kỳ {periods} chồng lên nhau, nên một số năm bị tính hai lần. Nếu một kỳ là tổng của các kỳ còn lại, hãy loại các dòng của kỳ đó ở CORRECTIONS.</translation>
+</message>
+<message>
+  <source>{table} gives its period as {own:g} years, which was used. YEARS says {typed:g}. Leave YEARS empty, or correct the table.</source>
+  <translation>{table} ghi độ dài của kỳ là {own:g} năm, và số này đã được dùng. YEARS lại ghi {typed:g}. Hãy để trống YEARS, hoặc sửa bảng.</translation>
+</message>
+<message>
+  <source>{table} is about {start} to {end}, but its areas were divided by {typed:g} years, as YEARS says. If they are those of the whole period, correct YEARS.</source>
+  <translation>{table} là số liệu từ {start} đến {end}, nhưng diện tích đã được chia cho {typed:g} năm theo YEARS. Nếu đó là diện tích của cả kỳ, hãy sửa YEARS.</translation>
 </message>
 <message>
   <source>the rows of the years {first} to {last} were added up to one period of {years:g} years.</source>
@@ -1319,6 +1403,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>{where}: each period needs one kind, and one number for its years, on all its rows.</source>
   <translation>{where}: mỗi kỳ chỉ được có một loại và một số năm trên mọi dòng của nó.</translation>
+</message>
+<message>
+  <source>The length of the period is unknown. Type it under YEARS, or give the activity data the columns "year_start" and "year_end", or "years".</source>
+  <translation>Chưa biết độ dài của kỳ. Hãy nhập ở YEARS, hoặc thêm vào số liệu hoạt động các cột "year_start" và "year_end", hoặc "years".</translation>
 </message>
 <message>
   <source>The length of the period {period} is unknown. Give it under YEARS, or give the activity data the columns "year_start" and "year_end", or "years".</source>
@@ -1369,6 +1457,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>phần lớn thân cây nhỏ hơn ở lần đo thứ hai. Có phải thứ tự các lần đo bị ngược không?</translation>
 </message>
 <message>
+  <source>{count:,} of {total:,} stems have exactly the same diameter at both censuses. If the diameters were copied and not measured again, the growth is too low. Check them against the field sheets.</source>
+  <translation>{count:,} trong số {total:,} thân cây có đường kính giống hệt nhau ở hai lần đo. Nếu đường kính được chép lại mà không đo lại thì tăng trưởng bị tính thấp hơn thực tế. Hãy đối chiếu với phiếu điều tra thực địa.</translation>
+</message>
+<message>
   <source>The point of measurement was moved from {before:g} m to {after:g} m, so the two diameters cannot be compared.</source>
   <translation>Vị trí đo đã chuyển từ {before:g} m sang {after:g} m, nên không thể so sánh hai đường kính.</translation>
 </message>
@@ -1383,6 +1475,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Both visits take the name that it had when it was thicker.</source>
   <translation>Cả hai lần đo dùng tên của lần cây to hơn.</translation>
+</message>
+<message>
+  <source>{where}: this is not an area. Write the hectares or leave the row out, in the file or under CORRECTIONS.</source>
+  <translation>{where}: đây không phải là diện tích. Hãy ghi số héc-ta hoặc loại dòng này, trong tệp hoặc ở CORRECTIONS.</translation>
+</message>
+<message>
+  <source>each value also holds for the empty cells below it.</source>
+  <translation>mỗi giá trị được dùng cho cả các dòng bỏ trống bên dưới.</translation>
 </message>
 <message>
   <source>The tree numbers of the two visits don't name the same trees, or some are missing.</source>
@@ -1405,28 +1505,44 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô dữ liệu trống.</translation>
 </message>
 <message>
-  <source>The class has no carbon in this pool.</source>
-  <translation>Trạng thái này được coi là không có các-bon trong bể chứa này.</translation>
+  <source>The pool was counted as 0.</source>
+  <translation>Bể chứa này được tính là 0.</translation>
 </message>
 <message>
   <source>This is more carbon than living trees hold. If it is CO2e or biomass, give its unit under COLUMNS.</source>
   <translation>Lượng các-bon này nhiều hơn mức cây sống có thể chứa. Nếu là CO2e hoặc sinh khối, hãy ghi đơn vị ở COLUMNS.</translation>
 </message>
 <message>
-  <source>its unit is {unit}, with no area. It was taken as t/ha.</source>
-  <translation>đơn vị của cột là {unit}, không kèm diện tích. Cột được coi là tấn/ha.</translation>
+  <source>carbon fraction</source>
+  <translation>tỷ lệ các-bon</translation>
 </message>
 <message>
-  <source>{where}: this is not a stock. Write the tonnes per hectare or leave the cell empty, in the file or under CORRECTIONS.</source>
-  <translation>{where}: đây không phải là trữ lượng. Hãy ghi số tấn trên héc-ta hoặc để trống, trong tệp hoặc ở CORRECTIONS.</translation>
+  <source>root-to-shoot ratio</source>
+  <translation>tỷ lệ rễ trên sinh khối trên mặt đất</translation>
 </message>
 <message>
   <source>it was taken as above-ground biomass, and turned into carbon with the default ratios for roots and carbon.</source>
   <translation>cột được coi là sinh khối trên mặt đất, và đổi ra các-bon theo tỷ lệ rễ và tỷ lệ các-bon mặc định.</translation>
 </message>
 <message>
+  <source>it was taken as above-ground biomass, and roots were added with the default ratios.</source>
+  <translation>cột được coi là sinh khối trên mặt đất, và phần rễ được cộng thêm theo các tỷ lệ mặc định.</translation>
+</message>
+<message>
   <source>it is biomass, and was turned into carbon with a carbon fraction of {fraction:g}.</source>
   <translation>cột là sinh khối, và đã được đổi sang các-bon với tỷ lệ các-bon {fraction:g}.</translation>
+</message>
+<message>
+  <source>its rows are in different units ({units}), and each was converted.</source>
+  <translation>các dòng của cột có đơn vị khác nhau ({units}), và từng dòng đã được quy đổi.</translation>
+</message>
+<message>
+  <source>{where}: this is not a stock. Write the tonnes per hectare or leave the cell empty, in the file or under CORRECTIONS.</source>
+  <translation>{where}: đây không phải là trữ lượng. Hãy ghi số tấn trên héc-ta hoặc để trống, trong tệp hoặc ở CORRECTIONS.</translation>
+</message>
+<message>
+  <source>its unit is {unit}, with no area. It was taken as t/ha.</source>
+  <translation>đơn vị của cột là {unit}, không kèm diện tích. Cột được coi là tấn/ha.</translation>
 </message>
 <message>
   <source>it was taken as carbon. If it is CO2e or biomass, give its unit, as in COLUMNS="{column}=stock:tCO2e/ha".</source>
@@ -1437,12 +1553,28 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>cột là các-bon trên mặt đất, nên rễ không được tính.</translation>
 </message>
 <message>
+  <source>it was taken as the error of the sum of the pools.</source>
+  <translation>cột được coi là sai số của tổng các bể chứa.</translation>
+</message>
+<message>
   <source>it was not used, but is a further pool of carbon, which you may want to count.</source>
   <translation>cột không được dùng, nhưng là một bể chứa các-bon khác mà bạn có thể muốn tính.</translation>
 </message>
 <message>
   <source>PLOT_STRATUM was not used: strata count by their areas, which STRATA gives.</source>
   <translation>PLOT_STRATUM không được dùng: các trạng thái rừng được tính theo diện tích, do STRATA cung cấp.</translation>
+</message>
+<message>
+  <source>stock</source>
+  <translation>trữ lượng</translation>
+</message>
+<message>
+  <source>region</source>
+  <translation>vùng</translation>
+</message>
+<message>
+  <source>{table}: each of the columns {columns} has the stocks of one region.</source>
+  <translation>{table}: mỗi cột trong {columns} ghi trữ lượng của một vùng.</translation>
 </message>
 <message>
   <source>Net change of above-ground biomass: {net} t/ha a year; {confidence:g}% interval {low} to {high}. A gain is positive.</source>
@@ -1477,36 +1609,28 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{count:,} ô có cây ở lần đo đầu, nhưng nằm trên đất mà STRATA không coi là rừng. Hãy dùng bản đồ của lần đo đầu, nếu không rừng bị phá sẽ không được tính.</translation>
 </message>
 <message>
-  <source>Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that.</source>
+  <source>Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that amount.</source>
   <translation>Các thân cây không có số liệu dùng được ở lần đo thứ hai được tính là mất {lost:.2f} tấn/ha mỗi năm. Nếu chúng còn sống, biến động bị thấp đi chừng đó.</translation>
 </message>
 <message>
-  <source>The smallest stems of the first visit have {limit:g} cm, but the second visit lists {count:,} smaller ones. They count as recruits, with about {gain:.2f} t/ha a year. If the minimum diameter was lowered, the change is too high by that.</source>
+  <source>The smallest stems of the first visit have a diameter of {limit:g} cm, but the second visit lists {count:,} smaller ones. They count as recruits, with about {gain:.2f} t/ha a year. If the minimum diameter was lowered, the change is too high by that amount.</source>
   <translation>Cây nhỏ nhất ở lần đo đầu có đường kính {limit:g} cm, nhưng lần đo thứ hai có {count:,} cây nhỏ hơn. Các cây này được tính là mới vào cấp đo, với khoảng {gain:.2f} tấn/ha mỗi năm. Nếu đường kính tối thiểu đã được hạ xuống thì biến động bị tính cao hơn thực tế một lượng như vậy.</translation>
 </message>
 <message>
-  <source>Thick stems without a live record at the first visit count as a gain of about {found:.2f} t/ha a year. If they stood there then, the change is too high by that.</source>
+  <source>Thick stems without a live record at the first visit count as a gain of about {found:.2f} t/ha a year. If they stood there then, the change is too high by that amount.</source>
   <translation>Các thân cây to không được ghi là sống ở lần đo đầu được tính là tăng khoảng {found:.2f} tấn/ha mỗi năm. Nếu khi đó chúng đã có mặt, biến động bị cao lên chừng đó.</translation>
+</message>
+<message>
+  <source>class of the column</source>
+  <translation>trạng thái theo cột</translation>
 </message>
 <message>
   <source>area in the matrix</source>
   <translation>diện tích trong ma trận</translation>
 </message>
 <message>
-  <source>the rows</source>
-  <translation>các dòng</translation>
-</message>
-<message>
-  <source>the columns</source>
-  <translation>các cột</translation>
-</message>
-<message>
-  <source>{table} is a matrix, in which {side} are the earlier classes.</source>
-  <translation>{table} là một ma trận, trong đó {side} là trạng thái kỳ trước.</translation>
-</message>
-<message>
-  <source>{table} is a matrix, and its rows were taken as the earlier classes. It does not say so, and they may be the later ones.</source>
-  <translation>{table} là một ma trận, và các dòng được coi là trạng thái kỳ trước. Bảng không ghi rõ điều này, nên các dòng cũng có thể là trạng thái kỳ sau.</translation>
+  <source>the matrix seems to hold shares or percentages of each class, and not areas. Give a matrix of hectares.</source>
+  <translation>ma trận có vẻ ghi tỷ lệ hoặc phần trăm của từng trạng thái, không phải diện tích. Hãy dùng ma trận tính bằng héc-ta.</translation>
 </message>
 <message>
   <source>STOCKS has no stock for this class.</source>
@@ -1517,7 +1641,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Dòng này không được tính vào tổng.</translation>
 </message>
 <message>
-  <source>on {count:,} rows, the first on line {line}, it differs from the factor that STOCKS gives, which was used. Its own factors may be the right ones.</source>
+  <source>on {count:,} rows, the first on line {line}, it differs from the factor that STOCKS gives, which was used. The factors in this column may be the right ones.</source>
   <translation>ở {count:,} dòng, đầu tiên là dòng {line}, cột này khác với hệ số tính từ STOCKS. Hệ số từ STOCKS đã được dùng, nhưng có thể hệ số trong cột này mới đúng.</translation>
 </message>
 <message>
@@ -1921,10 +2045,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ước tính cần có diện tích. Hãy cho STRATA, hoặc các vùng dùng làm trạng thái rừng.</translation>
 </message>
 <message>
-  <source>area</source>
-  <translation>diện tích</translation>
-</message>
-<message>
   <source>measured on the polygons</source>
   <translation>đo trên đa giác</translation>
 </message>
@@ -2121,8 +2241,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}: khối lượng trên mặt đất là tổng của {columns}.</translation>
 </message>
 <message>
-  <source>it was not added to the above-ground mass. If it is a further part, the masses are {percent:.0f}% higher: set COLUMNS="{column}=branch".</source>
-  <translation>cột không được cộng vào khối lượng trên mặt đất. Nếu đó là một bộ phận khác của cây thì khối lượng cao hơn {percent:.0f}%: hãy đặt COLUMNS="{column}=branch".</translation>
+  <source>it was not added to the above-ground mass. If it is a further part, the masses are {percent:.0f}% higher: set COLUMNS="{items}".</source>
+  <translation>cột không được cộng vào khối lượng trên mặt đất. Nếu đó là một bộ phận khác của cây thì khối lượng cao hơn {percent:.0f}%: hãy đặt COLUMNS="{items}".</translation>
 </message>
 <message>
   <source>it and other columns add up to "{total}", so it seems to be only a part of the tree. For the whole, choose that column as RESPONSE.</source>
@@ -2175,6 +2295,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The year of planting is later than the survey.</source>
   <translation>Năm trồng muộn hơn năm điều tra.</translation>
+</message>
+<message>
+  <source>the file gives no unit, but "{column}" is in square feet per acre, which goes with inches.</source>
+  <translation>tệp không ghi đơn vị, nhưng "{column}" tính bằng foot vuông trên mẫu Anh (acre), là đơn vị đi cùng với inch.</translation>
+</message>
+<message>
+  <source>The diameters are {unit}</source>
+  <translation>Đường kính ghi theo {unit}</translation>
 </message>
 <message>
   <source>This is not a basal area factor.</source>
@@ -2245,7 +2373,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>không dòng nào có {parameter} "{value}". Hãy chọn một trong {values}, hoặc latest.</translation>
 </message>
 <message>
-  <source>in {count:,} plots, such as on line {line}, the trees of {first} and of {second} are different trees. They were taken as one visit that ran into the new year.</source>
+  <source>in {count:,} plots, such as on line {line}, the trees of {first} and of {second} are different trees. They were taken as one census that continued into the next year.</source>
   <translation>ở {count:,} ô, ví dụ tại dòng {line}, các cây của {first} và của {second} là những cây khác nhau. Chúng được coi là thuộc một lần đo kéo dài sang năm mới.</translation>
 </message>
 <message>
@@ -2349,8 +2477,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hãy ghi đơn vị vào tiêu đề cột của trang tính đó, hoặc ở COLUMNS</translation>
 </message>
 <message>
-  <source>It was used as given, but would be ordinary so. {answer}.</source>
-  <translation>Số liệu được dùng như đã nhập, nhưng sẽ bình thường nếu hiểu như sau. {answer}.</translation>
+  <source>It was used as given. This reading would give an ordinary forest. {answer}.</source>
+  <translation>Số liệu được dùng như đã nhập. Cách hiểu sau đây sẽ cho kết quả của một khu rừng bình thường. {answer}.</translation>
 </message>
 <message>
   <source>No unit explains that. Check the areas and the columns.</source>
@@ -2359,10 +2487,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Diameter and height are in each other's column</source>
   <translation>Đường kính và chiều cao bị ghi nhầm cột cho nhau</translation>
-</message>
-<message>
-  <source>The diameters are {unit}</source>
-  <translation>Đường kính ghi theo {unit}</translation>
 </message>
 <message>
   <source>The heights are {unit}</source>
@@ -2377,11 +2501,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>nhìn chung số liệu không giống một khu rừng.</translation>
 </message>
 <message>
-  <source>The usual plot has a basal area of {area:,.1f} m²/ha.</source>
-  <translation>Ô điển hình có tổng tiết diện ngang {area:,.1f} m²/ha.</translation>
+  <source>A typical plot has a basal area of {area} m²/ha.</source>
+  <translation>Ô điển hình có tổng tiết diện ngang {area} m²/ha.</translation>
 </message>
 <message>
-  <source>The usual tree is {dbh:.1f} cm thick and {height:.1f} m tall.</source>
+  <source>A typical tree has a diameter of {dbh:.1f} cm and a height of {height:.1f} m.</source>
   <translation>Cây điển hình có đường kính {dbh:.1f} cm và cao {height:.1f} m.</translation>
 </message>
 <message>
@@ -2405,6 +2529,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>cột không được dùng, nhưng trông giống số cây theo cấp kính.</translation>
 </message>
 <message>
+  <source>it was not used, but may be the number of stems of each row.</source>
+  <translation>cột không được dùng, nhưng có thể là số thân cây của mỗi dòng.</translation>
+</message>
+<message>
   <source>it was not used, but {codes} in it may mean that the tree is dead.</source>
   <translation>cột không được dùng, nhưng {codes} trong cột có thể có nghĩa là cây đã chết.</translation>
 </message>
@@ -2421,6 +2549,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>tọa độ tính bằng mét. Hãy chọn hệ tọa độ ở CRS.</translation>
 </message>
 <message>
+  <source>Choose the coordinate system under CRS</source>
+  <translation>Chọn hệ tọa độ ở CRS</translation>
+</message>
+<message>
+  <source>Do without the coordinates</source>
+  <translation>Không dùng tọa độ</translation>
+</message>
+<message>
   <source>it holds metres within the plot, and is no location.</source>
   <translation>cột ghi số mét trong phạm vi ô, không phải tọa độ địa lý.</translation>
 </message>
@@ -2431,6 +2567,22 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The row has no location.</source>
   <translation>Dòng này không có vị trí.</translation>
+</message>
+<message>
+  <source>{table}: the note {note} describes nested plots, but every tree would get the same area.</source>
+  <translation>{table}: ghi chú {note} mô tả các ô lồng nhau, nhưng mọi cây sẽ được tính trên cùng một diện tích.</translation>
+</message>
+<message>
+  <source>from {dbh:g} cm on {area:g} ha</source>
+  <translation>từ {dbh:g} cm trở lên trên diện tích {area:g} ha</translation>
+</message>
+<message>
+  <source>The trees were measured {classes}</source>
+  <translation>Cây được đo {classes}</translation>
+</message>
+<message>
+  <source>{table}: a note says that the forest is {kind}, but no column says so, and other equations were used.</source>
+  <translation>{table}: có ghi chú cho biết kiểu rừng là {kind}, nhưng không cột nào ghi như vậy, nên các phương trình khác đã được dùng.</translation>
 </message>
 <message>
   <source>conifers</source>
@@ -2541,16 +2693,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không rõ diện tích của cây hay của ô chứa cây.</translation>
 </message>
 <message>
+  <source>The tree is smaller than the first class of NESTED, and its plot has no area of its own.</source>
+  <translation>Cây nhỏ hơn cấp kính đầu tiên của NESTED, và ô của cây không có diện tích riêng.</translation>
+</message>
+<message>
   <source>The tree was left out, and its plot is flagged.</source>
   <translation>Cây này không được tính, và ô của nó được gắn cờ.</translation>
 </message>
 <message>
   <source>The area of the plots is unknown. Give PLOT_AREA in hectares or PLOT_RADIUS in metres, a column of areas on the plots or on the trees, or plots as polygons.</source>
   <translation>Chưa biết diện tích ô. Hãy nhập PLOT_AREA theo héc-ta hoặc PLOT_RADIUS theo mét, một cột diện tích trong bảng ô hoặc bảng cây, hoặc dùng ô dạng đa giác.</translation>
-</message>
-<message>
-  <source>"{column}" is the number of trees per hectare that a row stands for</source>
-  <translation>"{column}" là số cây trên héc-ta mà mỗi dòng đại diện</translation>
 </message>
 <message>
   <source>"{column}" is the area, in {unit}</source>
@@ -2601,7 +2753,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hệ số toàn quốc được dùng.</translation>
 </message>
 <message>
-  <source>Only equations that serve any region were used.</source>
+  <source>Only equations that apply to all regions were used.</source>
   <translation>Chỉ các phương trình áp dụng cho mọi vùng được dùng.</translation>
 </message>
 <message>
@@ -2725,12 +2877,12 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Lô rừng</translation>
 </message>
 <message>
-  <source>The trees on {area:g} ha were searched for once on the whole plot, and the others in each subplot.</source>
+  <source>The trees on {area:g} ha were sampled once on the whole plot, and the others in each subplot.</source>
   <translation>Các cây có diện tích đo đếm {area:g} ha được đo một lần trên toàn ô, còn các cây khác được đo trong từng ô phụ.</translation>
 </message>
 <message>
-  <source>{table}: the area of {area:g} ha was taken as that of one subplot, so the large trees count on {total:g} ha in each plot. They may have been searched for only once, on the whole plot.</source>
-  <translation>{table}: diện tích {area:g} ha được coi là của một ô phụ, nên các cây lớn được tính trên {total:g} ha ở mỗi ô. Có thể các cây này chỉ được đo đếm một lần, trên toàn ô.</translation>
+  <source>{table}: the area of {area:g} ha was taken as that of one subplot, so the sampled area of the large trees is {total:g} ha in each plot. They may have been sampled only once, on the whole plot.</source>
+  <translation>{table}: diện tích {area:g} ha được coi là của một ô phụ, nên diện tích đo đếm của các cây lớn là {total:g} ha ở mỗi ô. Có thể các cây này chỉ được đo đếm một lần, trên toàn ô.</translation>
 </message>
 <message>
   <source>it was not used. If the area is that of one subplot, give SUBPLOTS too.</source>
@@ -2747,6 +2899,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>a plot has up to {most} subplots, and an area is given with the trees. Say under SUBPLOTS how many subplots of that area each plot has; 1 if the area is already that of them all.</source>
   <translation>một ô có đến {most} ô phụ, và diện tích được ghi cùng các cây. Hãy ghi ở SUBPLOTS mỗi ô có bao nhiêu ô phụ với diện tích đó; ghi 1 nếu đó đã là tổng diện tích.</translation>
+</message>
+<message>
+  <source>a plot has up to {most} subplots. If the area is that of them all, a typical plot has a basal area of {area:,.1f} m²/ha, which is hard to believe.</source>
+  <translation>mỗi ô có tối đa {most} ô phụ. Nếu đây là diện tích của tất cả các ô phụ cộng lại thì ô điển hình có tổng tiết diện ngang {area:,.1f} m²/ha, một con số khó tin.</translation>
 </message>
 <message>
   <source>a plot has up to {most} subplots, and its area was taken as that of them all. If it is that of one, say under SUBPLOTS how many each plot has.</source>
@@ -2813,8 +2969,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>cột không được dùng, nhưng có thể là số cây trên héc-ta mà mỗi dòng đại diện.</translation>
 </message>
 <message>
+  <source>"{column}" is the number of trees per hectare that a row stands for</source>
+  <translation>"{column}" là số cây trên héc-ta mà mỗi dòng đại diện</translation>
+</message>
+<message>
+  <source>"{column}" is the number of trees per acre that a row stands for</source>
+  <translation>"{column}" là số cây trên mẫu Anh (acre) mà mỗi dòng đại diện</translation>
+</message>
+<message>
   <source>The first reading was used.</source>
   <translation>Đã dùng số đo thứ nhất.</translation>
+</message>
+<message>
+  <source>cells such as 20+15 are the stems of one tree.</source>
+  <translation>các giá trị như 20+15 là các thân của cùng một cây.</translation>
 </message>
 <message>
   <source>the class "{name}" has no upper limit, and was taken as {value:g}.</source>
@@ -2937,8 +3105,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>không cây nào khớp với ô nào. Bảng cây có {trees}; bảng ô có {plots}. Hãy kiểm tra PLOT_ID và TREE_PLOT_ID.</translation>
 </message>
 <message>
-  <source>CORRECTIONS leaves its plot out.</source>
-  <translation>Ô của cây này bị loại theo CORRECTIONS.</translation>
+  <source>The plot of this tree is left out by CORRECTIONS.</source>
+  <translation>Ô của cây này đã bị loại theo CORRECTIONS.</translation>
 </message>
 <message>
   <source>No plot has this id.</source>
@@ -4069,8 +4237,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Từ đường kính (cm)</translation>
 </message>
 <message>
-  <source>A row for each diameter class: where it starts, and the area searched for it.</source>
-  <translation>Mỗi cấp kính một dòng: đường kính bắt đầu, và diện tích đo đếm của cấp đó.</translation>
+  <source>Give a row for each diameter class, with its minimum diameter in cm and its sampled area in hectares. On one line, write it like 6,0.01,22,0.05.</source>
+  <translation>Mỗi cấp kính ghi một dòng, gồm đường kính tối thiểu (cm) và diện tích đo đếm (héc-ta). Nếu viết trên một dòng, hãy ghi theo dạng 6,0.01,22,0.05.</translation>
 </message>
 <message>
   <source>Subplots in each plot</source>
@@ -4281,8 +4449,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Một dòng khác có cùng ô, số hiệu cây và đường kính. Hãy xóa một dòng nếu đó là cùng một thân.</translation>
 </message>
 <message>
-  <source>{agb:,.1f} t/ha and a basal area of {area:,.1f} m²/ha are hard to believe. Check the area and the units.</source>
-  <translation>{agb:,.1f} tấn/ha và tiết diện ngang {area:,.1f} m²/ha là khó tin. Hãy kiểm tra diện tích và đơn vị.</translation>
+  <source>Check the area and the units.</source>
+  <translation>Hãy kiểm tra diện tích và đơn vị.</translation>
+</message>
+<message>
+  <source>One row has most of it, so check that row.</source>
+  <translation>Phần lớn lượng này nằm ở một dòng, vì vậy hãy kiểm tra dòng đó.</translation>
+</message>
+<message>
+  <source>{agb:,.1f} t/ha and a basal area of {area:,.1f} m²/ha are hard to believe.</source>
+  <translation>{agb:,.1f} tấn/ha và tiết diện ngang {area:,.1f} m²/ha là khó tin.</translation>
+</message>
+<message>
+  <source>Its trees are much thicker for their heights than those of the other plots. Check whether the crew wrote girths in place of diameters.</source>
+  <translation>So với cây cùng chiều cao ở các ô khác, cây trong ô này to hơn nhiều. Hãy kiểm tra xem tổ điều tra có ghi chu vi thay cho đường kính không.</translation>
 </message>
 <message>
   <source>Another plot has the same coordinates.</source>
@@ -4477,11 +4657,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{set} không có phương trình cho kiểu rừng, vùng sinh thái, loài hoặc kích thước này.</translation>
 </message>
 <message>
-  <source>{count:,} plots</source>
-  <translation>{count:,} ô</translation>
+  <source>plots: {count:,}</source>
+  <translation>số ô: {count:,}</translation>
 </message>
 <message>
-  <source>basal area of the usual plot {area:,.1f} m²/ha</source>
+  <source>basal area of a typical plot {area:,.1f} m²/ha</source>
   <translation>tổng tiết diện ngang của ô điển hình {area:,.1f} m²/ha</translation>
 </message>
 <message>
@@ -4605,6 +4785,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Lý do</translation>
 </message>
 <message>
+  <source>Value</source>
+  <translation>Giá trị</translation>
+</message>
+<message>
   <source>{table} needs the columns {needed}. It lacks {lacking}.</source>
   <translation>{table} cần có các cột {needed}. Bảng còn thiếu {lacking}.</translation>
 </message>
@@ -4693,12 +4877,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{name} có {found:,} {what}; giới hạn là {most:,}. Hãy xóa phần không cần, hoặc chia nhỏ tệp.</translation>
 </message>
 <message>
-  <source>{where}: "{value}" could be a decimal number or a number of thousands.</source>
-  <translation>{where}: "{value}" có thể là số thập phân hoặc số hàng nghìn.</translation>
+  <source>{where}: "{value}" could be a decimal number or a number with a thousands separator.</source>
+  <translation>{where}: "{value}" có thể là số thập phân hoặc số có dấu phân cách hàng nghìn.</translation>
 </message>
 <message>
   <source>It is {number:,g}</source>
   <translation>Giá trị là {number:,g}</translation>
+</message>
+<message>
+  <source>{table}: each row lists up to {count} trees side by side, and all of them were read.</source>
+  <translation>{table}: mỗi dòng ghi tối đa {count} cây cạnh nhau, và tất cả đều đã được đọc.</translation>
 </message>
 <message>
   <source>{table} is empty: it has not even a row of headers.</source>
@@ -4709,7 +4897,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}: chỉ trang tính "{sheet}" được đọc. Hãy chọn chính tệp để đọc cả {others}.</translation>
 </message>
 <message>
-  <source>{table}: the sheets {sheets} could each be the one meant.</source>
+  <source>{table}: it is not clear which of the sheets {sheets} to use.</source>
   <translation>{table}: không rõ cần dùng trang tính nào trong {sheets}.</translation>
 </message>
 <message>
@@ -4747,6 +4935,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>sheet</source>
   <translation>trang tính</translation>
+</message>
+<message>
+  <source>{table}: the sheets {sheets} have diameters but no plot ids, so each was taken as one plot. If they only repeat trees of "{other}", choose that sheet alone.</source>
+  <translation>{table}: các trang tính {sheets} có đường kính nhưng không có mã ô, nên mỗi trang được coi là một ô. Nếu chúng chỉ lặp lại các cây của "{other}", hãy chọn riêng trang tính đó.</translation>
 </message>
 <message>
   <source>{table} has no rows. Check the layer's selection and filter.</source>
@@ -4797,10 +4989,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đây không phải là độ cao của vị trí đo trên thân cây.</translation>
 </message>
 <message>
-  <source>its rows are in different units ({units}), and each was converted.</source>
-  <translation>các dòng của cột có đơn vị khác nhau ({units}), và từng dòng đã được quy đổi.</translation>
-</message>
-<message>
   <source>the header's unit ({units}) is unclear.</source>
   <translation>đơn vị trong tiêu đề ({units}) không rõ.</translation>
 </message>
@@ -4809,7 +4997,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>được đọc theo {unit}, như {parameter} chỉ định, khác với tiêu đề.</translation>
 </message>
 <message>
-  <source>the header speaks of girth, but {parameter} says that these are diameters.</source>
+  <source>the header says girth, but {parameter} says that these are diameters.</source>
   <translation>tiêu đề ghi là chu vi, nhưng {parameter} cho biết đây là đường kính.</translation>
 </message>
 <message>
@@ -4845,7 +5033,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>khối lượng thể tích</translation>
 </message>
 <message>
-  <source>a number of things</source>
+  <source>a count</source>
   <translation>số lượng</translation>
 </message>
 <message>
@@ -4859,6 +5047,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>a mass</source>
   <translation>khối lượng</translation>
+</message>
+<message>
+  <source>a note gives its unit as "{word}", which is not known, so it was read in {unit}. If that is wrong, give the unit under COLUMNS.</source>
+  <translation>một ghi chú cho biết đơn vị của cột là "{word}", nhưng không nhận ra đơn vị này, nên cột được đọc theo {unit}. Nếu sai, hãy ghi đơn vị ở COLUMNS.</translation>
 </message>
 <message>
   <source>the median is {median:g}, which is not believable in {unit}.</source>
@@ -5687,10 +5879,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Parameter</source>
   <translation>Tham số</translation>
-</message>
-<message>
-  <source>Value</source>
-  <translation>Giá trị</translation>
 </message>
 <message>
   <source>Appendix: files and settings</source>
@@ -6533,8 +6721,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ví dụ</translation>
 </message>
 <message>
-  <source>Sheets that have the column, if not all</source>
-  <translation>Các trang tính có cột này, nếu không phải tất cả</translation>
+  <source>Sheets that have this column (empty if every sheet has it)</source>
+  <translation>Các trang tính có cột này (để trống nếu trang nào cũng có)</translation>
 </message>
 <message>
   <source>{stock}: sampling error (t/ha)</source>
@@ -6613,7 +6801,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không phương trình nào của bộ phù hợp với cây. Cây này không được tính.</translation>
 </message>
 <message>
-  <source>No eco-region is known for the plot: it has no location, or none lies within 5 km.</source>
+  <source>No eco-region is known for the plot: it has no location, or no eco-region lies within 5 km.</source>
   <translation>Không xác định được vùng sinh thái của ô: ô không có vị trí, hoặc không có vùng sinh thái nào trong phạm vi 5 km.</translation>
 </message>
 <message>
@@ -6833,6 +7021,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>COLUMNS: không hiểu được "{item}". Hãy ghi tiêu đề cột, dấu bằng và vai trò, ví dụ CAP=dbh:girth_cm.</translation>
 </message>
 <message>
+  <source>For girths, write "{header}=dbh:girth_cm".</source>
+  <translation>Nếu là chu vi, hãy ghi "{header}=dbh:girth_cm".</translation>
+</message>
+<message>
   <source>The roles are {roles}.</source>
   <translation>Các vai trò là {roles}.</translation>
 </message>
@@ -6859,6 +7051,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>NESTED: each class needs a diameter of its own, in cm, from which it starts.</source>
   <translation>NESTED: mỗi cấp cần một đường kính bắt đầu riêng, tính bằng cm.</translation>
+</message>
+<message>
+  <source>NESTED needs a diameter in cm and an area in hectares for each class, as in 6,0.01,22,0.05.</source>
+  <translation>NESTED cần đường kính (cm) và diện tích (héc-ta) cho mỗi cấp kính, ví dụ 6,0.01,22,0.05.</translation>
 </message>
 <message>
   <source>Evergreen broadleaf</source>
@@ -6897,7 +7093,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>ROOT_SHOOT là tỷ số, ví dụ 0,24, không phải phần trăm.</translation>
 </message>
 <message>
-  <source>About {share:.1f}% of the biomass is at stake.</source>
+  <source>About {share:.1f}% of the biomass may be affected.</source>
   <translation>Khoảng {share:.1f}% sinh khối có thể bị ảnh hưởng.</translation>
 </message>
 <message>
@@ -6993,7 +7189,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trong các số như 1,250, dấu phẩy là dấu thập phân và dấu chấm phân cách hàng nghìn.</translation>
 </message>
 <message>
-  <source>The rows that equal the sum of the others are an area of their own.</source>
+  <source>The rows that equal the sum of the others are separate areas, not totals.</source>
   <translation>Các dòng bằng tổng của những dòng khác là một diện tích riêng, không phải dòng tổng.</translation>
 </message>
 <message>
@@ -7005,15 +7201,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trong ma trận, các cột là trạng thái kỳ trước và các dòng là trạng thái kỳ sau.</translation>
 </message>
 <message>
-  <source>The largest area was searched once for the whole plot, and not in each subplot.</source>
+  <source>The largest area was sampled once for the whole plot, and not in each subplot.</source>
   <translation>Diện tích lớn nhất được đo đếm một lần cho toàn ô, không phải trong từng ô phụ.</translation>
 </message>
 <message>
-  <source>No tree can be computed, and the run is to end without a result.</source>
-  <translation>Không tính được cây nào, và lần chạy sẽ kết thúc mà không có kết quả.</translation>
+  <source>Trees of all sizes were measured on the same area.</source>
+  <translation>Cây thuộc mọi cấp kính đều được đo trên cùng một diện tích.</translation>
 </message>
 <message>
-  <source>The equations are to be used, although the species are those of another forest.</source>
+  <source>No sheet lists the plots, so take them from the tree list.</source>
+  <translation>Không trang tính nào liệt kê các ô, nên lấy các ô từ danh sách cây.</translation>
+</message>
+<message>
+  <source>Finish without a result, since no tree can be computed.</source>
+  <translation>Kết thúc mà không có kết quả, vì không tính được cây nào.</translation>
+</message>
+<message>
+  <source>Use these equations, although the species are those of another forest.</source>
   <translation>Vẫn dùng các phương trình này, dù các loài cây thuộc kiểu rừng khác.</translation>
 </message>
 <message>
@@ -7181,10 +7385,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>trạng thái rừng</translation>
 </message>
 <message>
-  <source>region</source>
-  <translation>vùng</translation>
-</message>
-<message>
   <source>stand</source>
   <translation>lô</translation>
 </message>
@@ -7193,12 +7393,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>thể tích</translation>
 </message>
 <message>
-  <source>expansion factor</source>
-  <translation>hệ số chuyển đổi</translation>
-</message>
-<message>
-  <source>stock</source>
-  <translation>trữ lượng</translation>
+  <source>biomass expansion factor</source>
+  <translation>hệ số chuyển đổi sinh khối</translation>
 </message>
 <message>
   <source>error</source>
@@ -7233,16 +7429,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>hệ số phát thải</translation>
 </message>
 <message>
-  <source>period</source>
-  <translation>kỳ</translation>
-</message>
-<message>
   <source>kind of period</source>
   <translation>loại kỳ</translation>
-</message>
-<message>
-  <source>year</source>
-  <translation>năm</translation>
 </message>
 <message>
   <source>first year</source>
