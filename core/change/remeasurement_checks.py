@@ -109,7 +109,7 @@ def _report_moved_points(
 def below_first_limit(inventory: Inventory, pairs: Pairs) -> tuple[np.ndarray, float]:
     """The new stems that are thinner than any of the first visit, if they are many; and that visit's minimum diameter."""
     before, after = pairs.at(np.where(inventory.usable, inventory.trees.dbh, np.nan), np.nan)
-    limit = float(np.floor(np.nanmin(before, initial=np.inf)))
+    limit = float(np.floor(before[~np.isnan(before)].min(initial=np.inf)))
     below = np.isnan(before) & (after < limit - 2 * _TAPE_CM)
     are_many = below.sum() >= max(_FEWEST_BELOW, _SHARE_BELOW * np.count_nonzero(after > 0)) and np.isfinite(limit)
     return below & are_many, limit

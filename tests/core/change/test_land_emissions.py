@@ -186,7 +186,7 @@ def test_one_map_with_a_column_for_each_year_is_a_question():
     both = cover(("rich", 0, 100), ("rich", 100, 103), ("poor", 103, 300), column="c2015").assign(
         c2020=["rich", "crop", "poor"]
     )
-    with pytest.raises(InputError, match='"c2015", "c2020" could each be'):
+    with pytest.raises(InputError, match='"c2015", "c2020" to use'):
         land_emissions(map_from=both, map_to=both, stocks=STOCKS, years=1)
     found = land_emissions(map_from=both, class_from="c2015", class_to="c2020", stocks=STOCKS, years=1).numbers
     assert found["NET_TY"] == pytest.approx(99 * GROUND, rel=1e-5) and found["SLIVER_HA"] == 0
