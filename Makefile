@@ -44,7 +44,7 @@ bench: install
 
 simulate: install
 	$(PYTHON) scripts/simulate_reading.py 10000 2000
-	$(PYTHON) scripts/simulate_reading.py 10000 600 --foreign
+	$(PYTHON) scripts/simulate_reading.py 20000 600 --foreign
 	$(PYTHON) scripts/simulate_intervals.py 1000 300
 	$(PYTHON) scripts/simulate_change.py 1000 500
 

@@ -93,8 +93,8 @@ def check_legends(rows: pd.DataFrame, findings: Findings) -> None:
     # A class that is numbered anew goes as a whole to one code, which is new to that ground.
     of_class = changed["before"].map(pairs.groupby("before")["area_ha"].sum())
     whole = changed[(changed["area_ha"] > of_class / 2) & (of_class >= _MAIN_CLASS * total)].drop_duplicates("after")
-    kept = whole["before"].map(pairs[pairs["before"] == pairs["after"]].set_index("before")["area_ha"]).fillna(0)
-    whole = whole[kept <= (1 - _NEARLY_ALL) * of_class[whole.index]]
+    kept = pairs[pairs["before"] == pairs["after"]].set_index("before")["area_ha"].reindex(whole["before"])
+    whole = whole[np.nan_to_num(kept.to_numpy(float)) <= (1 - _NEARLY_ALL) * of_class[whole.index].to_numpy(float)]
     reused = int(whole["before"].isin(whole["after"]).sum())
     nearly_all = changed["area_ha"].sum() >= _NEARLY_ALL * total
     if not nearly_all and reused < _FEWEST_CLASSES - 1:
