@@ -70,7 +70,7 @@ def carbon_map(
     settings = MapSettings(**{**options, "strata": forest, "rasters": tuple(paths)})
     findings = Findings().heed(settings)
     with findings.gathering():
-        sample, predictors = read_sample(plots, settings, findings), Predictors(paths, findings)
+        sample, predictors = read_sample(plots, settings, findings), Predictors(paths, findings, forest is not None)
         shapes, area = sample.columns.table.geometry, plot_areas(sample, settings)
         cells = read_footprints(predictors, sample.points, shapes, area, part_of(progress, 0.02, 0.15))
         covered = on_data(sample, cells, predictors.rasters[0].name)

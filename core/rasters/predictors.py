@@ -10,6 +10,7 @@ import numpy as np
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
+from ..vocabulary.notices import UNKNOWN
 from ..vocabulary.questions import Answer, listed
 from ..vocabulary.types import Prepared, Source
 from .blurred_codes import Blur, doubts, find_blurs
@@ -27,8 +28,9 @@ _COMMON = 0.01  # of the cells; a rarer value changes no total
 class Predictor(Raster):
     """Every cell on the grid is examined once, since a fill value may lie in one corner alone."""
 
-    def __init__(self, source: Source, grid: Grid | None, findings: Findings) -> None:
+    def __init__(self, source: Source, grid: Grid | None, findings: Findings, is_masked: bool) -> None:
         super().__init__(source, "RASTERS", findings)
+        self._is_masked = is_masked
         self._fills = (-np.inf, np.inf)  # what lies at or beyond these is a fill value
         self._blurs: list[Blur] = []
         probed, self._used = self._probed(), grid or self.grid
@@ -104,7 +106,11 @@ class Predictor(Raster):
                 high=doubt.high,
                 effect=100 * doubt.effect,
             )
-            findings.ask("raster_codes", seen, Answer(tr("Resample the original raster by the nearest neighbour")))
+            cure = Answer(tr("Resample the original raster by the nearest neighbour"))
+            if not self._is_masked:
+                findings.ask("raster_codes", seen, cure)
+            elif "raster_codes" not in findings.accepted:
+                findings.remark(f"{seen} {cure}.", max(doubt.effect, UNKNOWN))
         lone_negative = len(values) > _MOST_CLASSES and values[0] < 0 <= values[1]
         if lone_negative and counts[0] >= _COMMON * counts.sum() and counts[0] > counts[1]:
             sentence = tr(
@@ -142,11 +148,15 @@ class Predictor(Raster):
 
 
 class Predictors:
-    def __init__(self, sources: Sequence[Source], findings: Findings) -> None:
+    def __init__(self, sources: Sequence[Source], findings: Findings, is_masked: bool = False) -> None:
+        """`is_masked` says that a forest map limits the cells that count, so that doubtful ones may play no part."""
         if not 0 < len(sources) <= MOST_RASTERS:
             raise InputError(tr("Choose one to {most} rasters under RASTERS.", most=MOST_RASTERS))
-        first = Predictor(sources[0], None, findings)
-        self.grid, self.rasters = first.grid, [first, *(Predictor(one, first.grid, findings) for one in sources[1:])]
+        first = Predictor(sources[0], None, findings, is_masked)
+        self.grid, self.rasters = (
+            first.grid,
+            [first, *(Predictor(one, first.grid, findings, is_masked) for one in sources[1:])],
+        )
 
     def read(self, window: Window) -> list[np.ndarray]:
         values = [raster.read(window) for raster in self.rasters]

@@ -154,6 +154,8 @@ def test_blur_without_a_cell_of_the_code_is_a_question(tmp_path, low, high):
     assert [question.name for question in read(path)[1].questions] == ["raster_codes"]
     found, said = read(path, accept=["raster_codes"])
     assert not said.questions and not np.isnan(found).any()
+    Predictors([path], masked := Findings(), is_masked=True)  # the forest may lie far from the water
+    assert not masked.questions and "blurred" in masked.remarks[0]
 
 
 def test_real_rasters_get_no_message(shared):
