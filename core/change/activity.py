@@ -32,7 +32,7 @@ from .activity_layouts import activity_table, class_columns, is_area
 from .error_columns import is_error, stated_errors
 from .land_settings import LandSettings
 from .periods import read_periods
-from .reshaping import area_texts, holds_text, not_an_area, notes_of, with_cells
+from .reshaping import area_texts, holds_text, not_an_area, with_cells
 
 _CARBON_IN = {units.CARBON: 1.0, units.BIOMASS: CARBON_FRACTION}
 _ADJUSTED = re.compile(
@@ -231,7 +231,7 @@ def _says_yearly(column: Column, said: list[units.Unit]) -> bool:
     header = str(column.header)
     if units.is_yearly(header) or any(unit.per_year for unit in (*said, *headers.all_units(header))):
         return True
-    noted = [unit for line in notes_of(column.table) for unit in headers.all_units(line, sentence=True)]
+    noted = [unit for line in column.table.note_lines() for unit in headers.all_units(line, sentence=True)]
     noted = [unit for unit in noted if unit.sure and headers.suits(unit, "stand_area")]
     has_rates = any(unit.per_year for other in column.table.frame for unit in headers.units(str(other), "stand_area"))
     return bool(noted) and all(unit.per_year for unit in noted) and not has_rates
@@ -239,7 +239,7 @@ def _says_yearly(column: Column, said: list[units.Unit]) -> bool:
 
 def _suggest_yearly(column: Column, unit: units.Unit) -> None:
     """A title such as "Annual forest loss" may also stand above a row for each year."""
-    title = next(filter(units.is_yearly, notes_of(column.table)), None)
+    title = next(filter(units.is_yearly, column.table.note_lines()), None)
     if title and not Columns(column.table, column.findings).all("year") and units.parse_unit(f"{unit.text}/yr"):
         sentence = tr(
             'it was taken as the area of the whole period, but the line "{title}" suggests that it is the area of one year.',

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -13,7 +12,7 @@ from ..reading.column import Column
 from ..reading.columns import Columns
 from ..reading.data_rows import tell_not_data
 from ..reading.dates import span_in, without_years, year_in
-from ..reading.header_rows import Kind
+from ..reading.header_rows import Kind, as_typed
 from ..reading.sources import read_table
 from ..reading.table import Table
 from ..vocabulary import units
@@ -31,7 +30,6 @@ from .reshaping import (
     area_texts,
     cell_texts,
     filled_down,
-    notes_of,
     require_areas,
     tell_filled_down,
     unpivoted,
@@ -134,8 +132,7 @@ def _with_periods_in_rows(columns: Columns) -> Table:
     groups, following = {area: names}, [order[at] for name in names if (at := order.index(name) + 1) < len(order)]
     errors = [name for name in following if is_error(columns.column(name))]
     if len(errors) == len(names):
-        name = re.sub(r" \[\d+\]$", "", without_years(str(errors[0])))
-        groups[f"{name} [{len(order) + 1}]" if name in order else name] = errors
+        groups[as_typed(without_years(str(errors[0])))] = errors
     moved = {name for own in groups.values() for name in own}
     sums = [one.header for one in columns.spare() if is_area(one) or is_error(one) or _years_of(one)[0] > 0]
     table = replace(table, frame=table.frame.drop(columns=[name for name in sums if name not in moved]))
@@ -197,7 +194,7 @@ def _headed_periods(columns: Columns, is_heading: np.ndarray) -> np.ndarray | No
     table = columns.table
     texts = [cell_texts(table, header) for header in table.frame]
     headings = {int(row): " ".join(filter(None, (own[row] for own in texts))) for row in np.flatnonzero(is_heading)}
-    return periods_of_headings(headings, notes_of(table), len(table))
+    return periods_of_headings(headings, table.note_lines(), len(table))
 
 
 def _with_headings_carried(columns: Columns, table: Table, dropped: np.ndarray) -> Table:

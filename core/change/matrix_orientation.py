@@ -13,7 +13,6 @@ from ..vocabulary.language import tr
 from ..vocabulary.questions import Answer
 from ..vocabulary.words import fold
 from .class_columns import earliness
-from .reshaping import notes_of
 
 _SIDES = re.compile(r"[\\/|↓]|\s-\s")
 _BRACKETS = re.compile(r"\([^()\d]*\)")  # a unit, such as (ha/yr)
@@ -49,7 +48,7 @@ def orientation(
 
     The corner may say it, a merged cell `beside` the rows, a note, or the totals: a column of totals is of the rows.
     """
-    table, findings, notes = label.table, label.findings, notes_of(label.table)
+    table, findings, notes = label.table, label.findings, label.table.note_lines()
     corner = _sides(str(label.header))
     merged = [text for one in beside if len(own := set(one.texts()) - {""}) == 1 for text in own]
     said = (

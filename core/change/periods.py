@@ -20,7 +20,6 @@ from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import YEARS_APART
 from ..vocabulary.words import key, meaning, mentioned
 from .land_settings import LandSettings
-from .reshaping import notes_of
 
 REFERENCE, MONITORING = "reference", "monitoring"
 _MONTH = 365.25 / 12  # days
@@ -138,7 +137,7 @@ def _warn_of_overlap(periods: pd.DataFrame, columns: Columns) -> None:
 
 def _warn_of_other_length(period: pd.Series, columns: Columns, typed: float | None) -> None:
     """Where YEARS contradicts the only period, the header of the areas or the title of the table."""
-    lines = [use.header for use in columns.reading.uses.values() if use.role == "area"] + notes_of(columns.table)
+    lines = [use.header for use in columns.reading.uses.values() if use.role == "area"] + columns.table.note_lines()
     used, spans = period["years"], set(filter(None, map(span_in, lines)))
     if typed is not None and typed != used:
         sentence = tr(

@@ -7,7 +7,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 
 from ..reading import cells
 from ..reading.column import Column, reading_of
@@ -78,7 +77,7 @@ def unpivoted(
             )
         )
         reading.merged_into.update(dict.fromkeys(map(str, names), header))
-        reading.harmless.update(map(str, names))
+        reading.harmless.update(set(map(str, names)) - {header})  # the new column may keep the header of its first
         for column in map(Columns(table, findings).column, names):
             if column.given and column.given.role:  # so that its item of COLUMNS counts as used
                 column.used_as(column.given.role, column.given.unit_text)
@@ -99,7 +98,7 @@ def with_errors_apart(table: Table, findings: Findings) -> Table:
         ]
         values, errors = np.array(parts, dtype=object).T
         name, said = [*_PLUS_MINUS.split(str(header), maxsplit=1), ""][:2]
-        said = " ".join([said, *(note for notes in table.notes.values() for note in notes if "±" in note)])
+        said = " ".join([said, *(note for note in table.note_lines() if "±" in note)])
         kind, level = units.error_kind(said.replace("±", " "))
         error = " ".join(filter(None, ["±", kind.upper(), f"{level:g}" if level else ""]))
         error = error if error not in table.frame else f"{error} [{table.frame.columns.get_loc(header) + 1}]"
@@ -122,7 +121,7 @@ def filled_down(column: Column) -> np.ndarray | None:
     blank = texts == ""
     if not blank.any() or blank[0] or ((texts[1:] == texts[:-1]) & ~blank[1:]).any():
         return None
-    return texts[np.maximum.accumulate(np.where(blank, 0, np.arange(len(texts))))]
+    return texts[cells.last_filled(blank)]
 
 
 def tell_filled_down(column: Column) -> None:
@@ -132,7 +131,3 @@ def tell_filled_down(column: Column) -> None:
 def holds_text(column: Column) -> bool:
     """Whether most of its filled cells are no numbers."""
     return 2 * np.count_nonzero(column.numbers("%")[1]) > np.count_nonzero(column.table.filled(column.header))
-
-
-def notes_of(table: Table) -> list[str]:
-    return list(pd.unique(np.array([line for lines in table.notes.values() for line in lines], dtype=object)))

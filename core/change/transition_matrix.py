@@ -24,7 +24,7 @@ from ..vocabulary.words import fold, meaning
 from .class_columns import earliness
 from .matrix_orientation import is_corner, orientation
 from .period_names import map_periods, periods_of_headings
-from .reshaping import area_texts, cell_texts, filled_down, notes_of, require_areas, unpivoted, with_cells
+from .reshaping import area_texts, cell_texts, filled_down, require_areas, unpivoted, with_cells
 
 _DEEPEST_HEADER = 30  # rows
 _MOST_LABEL_COLUMNS = 4  # such as a period, a number, a code and a name
@@ -109,7 +109,7 @@ def matrix_as_rows(table: Table, years: float | None, findings: Findings) -> Tab
         if len({year_in(str(name)) for name in own}) == 1 and year_in(str(own[0])) > 0:  # "Forest 2015"
             side.append(f"{year_in(str(own[0])):.0f}")
     by_rows, span = orientation(columns.column(label), beside, *margins)
-    periods = periods_of_headings(headings, [*notes_of(table), str(label)], len(table))
+    periods = periods_of_headings(headings, [*table.note_lines(), str(label)], len(table))
     table = with_cells(table, {one.header: own for one in beside if (own := filled_down(one)) is not None})
     if not any(one.is_headed("period", "year", "year_start", "interval") for one in beside):
         if periods is not None:
@@ -190,7 +190,7 @@ def _area_header(label: Column, classes: list[str]) -> str:
     said = [*(own.unit for own in given if own.unit), *said]
     if unit := next((unit for unit in said if headers.suits(unit, "stand_area")), None):
         return f"{area} ({unit.text})"
-    lines = [str(label.header), *notes_of(table)]
+    lines = [str(label.header), *table.note_lines()]
     if not any(headers.suits(unit, "stand_area") for line in lines for unit in headers.all_units(line, True)):
         texts = np.array([area_texts(table, name) for name in classes], dtype=object)
         values = np.nan_to_num([[cells.number(text.rstrip("% ")) for text in own] for own in texts])

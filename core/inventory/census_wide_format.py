@@ -166,7 +166,7 @@ def _rows_by_visit(
         measured.append(any_of(np.nan_to_num(values) != 0 for values, _ in numbers))
         said.append(any_of([*map(table.filled, told), *(unreadable for _, unreadable in numbers)]))
         gone.append(any_of(says_gone(columns.column(header)) for header in [*own, *told]))
-    sheet = np.zeros(len(table), dtype=np.int64) if table.sheets is None else pd.factorize(table.sheets)[0]
+    sheet = table.sheet_codes()[0]
     plot, ever = combined([sheet, _plots(columns, layout, options)]) + 1, any_of(measured)
     notes = states((header, str(header)) for header in unmarked)
     # Empty cells are lost trees in a plot that the crew came back to, and nothing in one that it did not.

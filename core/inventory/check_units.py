@@ -26,6 +26,8 @@ _SHORTEST_EXPLAINED = 0.4  # as the shortest of Chave's sites
 _CULM = 1.4  # how much taller than a tree a culm of the same diameter is
 _GIANT_CM = (80.0, 250.0)
 _ENOUGH_PLOTS = 2000  # for a median
+# How else the areas could be meant, each with its multiple of the present ones. Only an unusual inventory needs them.
+OtherAreas = Callable[[], Sequence[tuple[Answer, float]]]
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ class Stocking:
     trimmed: float  # the same without a few giants, which a small plot may hold by chance
     stems: float
     area_ha: float
-    other_areas: Sequence[tuple[Answer, float]]  # each with its multiple of the present area
+    other_areas: OtherAreas
     with_diameters: Callable[[float], Stocking | None]  # the same, were the diameters this many times as large
 
 
@@ -73,7 +75,7 @@ def some_plots(plot: np.ndarray, among: np.ndarray) -> np.ndarray:
 
 
 def stocking_of(
-    plot: np.ndarray, dbh: np.ndarray, per_ha: np.ndarray, other_areas: Sequence[tuple[Answer, float]]
+    plot: np.ndarray, dbh: np.ndarray, per_ha: np.ndarray, other_areas: OtherAreas = tuple
 ) -> Stocking | None:
     if not len(plot):
         return None
@@ -92,7 +94,7 @@ def stocking_of(
         stems=usual(stems),
         area_ha=float(1 / np.median(per_ha)) if np.median(per_ha) > 0 else 0.0,
         other_areas=other_areas,
-        with_diameters=lambda factor: stocking_of(plot, dbh * factor, per_ha, ()),
+        with_diameters=lambda factor: stocking_of(plot, dbh * factor, per_ha),
     )
 
 
@@ -144,7 +146,7 @@ def _signs(sizes: Sizes, stocking: Stocking | None, tallness: float, dense: floa
     by_thousands = (
         sparse
         and stocking is not None
-        and any(factor == 0.1 and "AREA_UNIT" in answer.parameters for answer, factor in stocking.other_areas)
+        and any(factor == 0.1 and "AREA_UNIT" in answer.parameters for answer, factor in stocking.other_areas())
     )
     # Girths of trees measured from 5 cm begin at 15.
     girths = tallness < _SHORT and np.nanmin(sizes.dbh) >= 14
@@ -162,7 +164,7 @@ def _is_impossible(stocking: Stocking | None, dense: float) -> bool:
             stocking.basal_area < _NEARLY_BARE
             and stocking.area_ha > _LARGE_PLOT_HA
             and any(
-                factor < 0.001 and stocking.trimmed / factor < _IMPOSSIBLY_DENSE for _, factor in stocking.other_areas
+                factor < 0.001 and stocking.trimmed / factor < _IMPOSSIBLY_DENSE for _, factor in stocking.other_areas()
             )
         )
     )
@@ -217,7 +219,7 @@ def _readings(sizes: Sizes, stocking: Stocking | None) -> Iterator[_Reading]:
             if unit == "ft" and "inch" in of_dbh and factor != 1:
                 both: dict[str, str | float] = {"DBH_UNIT": "inch", "HEIGHT_UNIT": "ft"}
                 yield _Reading(tr("They are inches and feet"), both, dbh=of_dbh["inch"], height=factor)
-    for answer, factor in stocking.other_areas if stocking else ():
+    for answer, factor in stocking.other_areas() if stocking else ():
         yield _Reading(answer.label, dict(answer.parameters), area=factor)
 
 

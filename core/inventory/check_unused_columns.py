@@ -77,7 +77,7 @@ def _on_its_sheets(column: Column) -> np.ndarray:
     table = column.table
     if table.sheets is None:
         return np.ones(len(table), dtype=bool)
-    codes = table.remembered("sheet codes", lambda: pd.factorize(table.sheets)[0])
+    codes = table.sheet_codes()[0]
     return np.bincount(codes, table.filled(column.header))[codes] > 0
 
 

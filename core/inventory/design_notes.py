@@ -33,7 +33,7 @@ def noted_areas(table: Table) -> np.ndarray:
     """For each row, the hectares that a line such as "Diện tích ô: 500 m²" above its sheet gives; else NaN."""
     if not any(table.notes.values()):
         return np.full(len(table), np.nan)
-    codes, sheets = (np.zeros(len(table), np.int64), [""]) if table.sheets is None else pd.factorize(table.sheets)
+    codes, sheets = table.sheet_codes()
     found = [{area for line in table.notes.get(sheet, ()) for area in _plot_areas_in(line)} for sheet in sheets]
     return np.array([own.pop() if len(own) == 1 else np.nan for own in found])[codes]
 
@@ -65,15 +65,17 @@ def _plot_areas_in(line: str) -> Iterator[float]:
             yield area
 
 
-def ask_for_nested_plots(columns: Columns, dbh: np.ndarray, *others: Table) -> None:
+def ask_for_nested_plots(columns: Columns, plots: Table, plot: np.ndarray, dbh: np.ndarray, area: np.ndarray) -> None:
     """Where a note gives trees of different sizes different areas, and the list has trees of several of these sizes."""
-    lines = dict.fromkeys(line for table in (columns.table, *others) for own in table.notes.values() for line in own)
+    lines = dict.fromkeys([*columns.table.note_lines(), *plots.note_lines()])
     clauses = [clause for line in lines for clause in re.split(r";|[,.]\s", line)]
     classes = sorted({found for clause in clauses if (found := _class_in(clause))})
     starts, areas = np.array(classes).reshape(-1, 2).T
     if len(classes) < 2 or not ((np.diff(starts) > 0) & (np.diff(areas) > 0)).all():
         return
     if len(np.unique(starts.searchsorted(dbh[dbh >= starts[0]], "right"))) < 2:
+        return
+    if pd.Series(area).groupby(plot).nunique().max() > 1:  # the trees have their own areas already
         return
     seen = tr(
         "{table}: the note {note} describes nested plots, but every tree would get the same area.",

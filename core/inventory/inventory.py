@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cache, partial
 
 import numpy as np
 import pandas as pd
@@ -161,7 +162,7 @@ def _flag_corrected(inventory: Inventory) -> None:
 
 def _judge_sizes(inventory: Inventory, options: Options) -> None:
     """The whole, and then each crew's file."""
-    trees, areas = inventory.trees, other_areas(inventory.plots, inventory.trees, options)
+    trees, areas = inventory.trees, cache(partial(other_areas, inventory.plots, inventory.trees, options))
     culm, lists = np.asarray(inventory.forest == "bamboo"), trees.by_visit(inventory.plot)
 
     def is_odd(among: np.ndarray, part: str = "") -> bool:
@@ -181,7 +182,7 @@ def _judge_sizes(inventory: Inventory, options: Options) -> None:
 
     asked = inventory.findings.is_asking("units", "unit")
     if not asked and not is_odd(inventory.usable) and trees.table.sheets is not None:
-        codes, sheets = pd.factorize(trees.table.sheets)
+        codes, sheets = trees.table.sheet_codes()
         for code, sheet in enumerate(sheets if len(sheets) <= _MOST_PARTS else ()):
             if len(np.unique(inventory.plot[codes == code])) > 1:
                 is_odd(inventory.usable & (codes == code), sheet)

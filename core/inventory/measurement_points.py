@@ -11,7 +11,6 @@ from ..vocabulary.language import tr
 
 BREAST_HEIGHTS_M = (1.3, 1.37, 1.4)  # 4.5 feet is 1.37 m
 SAME_POINT_M = 0.15  # between 1.3 and 1.4 m a stem tapers by less than a tape can tell
-_ROWS_LOOKED_AT = 5000
 
 
 def read_points(columns: Columns, dbh: np.ndarray) -> tuple[Column, np.ndarray] | None:

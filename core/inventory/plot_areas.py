@@ -55,9 +55,8 @@ def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Option
         area = area * subplot_counts(plots, trees, plot, area, by_subplot, options)
     by_weight = areas_by_weight(trees.columns, plot, trees.count, area)
     area = np.where(np.isnan(by_weight), area, by_weight)
-    has_notes = any(lines for table in (trees.table, plots.table) for lines in table.notes.values())
-    if has_notes and wanted.any() and not pd.Series(area[wanted]).groupby(plot[wanted]).nunique().max() > 1:
-        ask_for_nested_plots(trees.columns, trees.dbh[wanted], plots.table)
+    if trees.table.note_lines() or plots.table.note_lines():
+        ask_for_nested_plots(trees.columns, plots.table, plot[wanted], trees.dbh[wanted], area[wanted])
     if wanted.any() and np.isnan(area[wanted]).all():
         return _asked_areas(plots, trees, plot, wanted)
     missing = wanted & np.isnan(area) & ~trees.flags.has(Flag.bad_dbh)

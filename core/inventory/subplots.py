@@ -108,7 +108,7 @@ def _asked(
         return 1 if column.ask("subplots", sentence, answer) else most
     # The trees of several subplots on the area of one would make a dense stand.
     rows = (plot >= 0) & (trees.dbh * area > 0)
-    stocking = stocking_of(trees.by_visit(plot)[rows], trees.dbh[rows], (trees.count / area)[rows], ())
+    stocking = stocking_of(trees.by_visit(plot)[rows], trees.dbh[rows], (trees.count / area)[rows])
     ordinary = stocking is not None and stocking.stems >= 15 and stocking.trimmed < 35
     if stocking is not None and stocking.stems >= 15 and stocking.basal_area / most < _DENSEST < stocking.basal_area:
         sentence = tr(

@@ -62,7 +62,7 @@ class TrialRuns:
 def _outcome(inventory: Inventory, stems: Stems | None, findings: Findings, sampled: bool) -> Outcome:
     trees, rows = inventory.trees, inventory.usable
     lists = trees.by_visit(inventory.plot)[rows]
-    stocking = stocking_of(lists, trees.dbh[rows], (trees.count / inventory.area_ha)[rows], ())
+    stocking = stocking_of(lists, trees.dbh[rows], (trees.count / inventory.area_ha)[rows])
     questions, plots = tuple(findings.questions), len(np.unique(trees.by_visit(inventory.plot)[inventory.plot >= 0]))
     if stocking is None or findings.is_asking("area"):
         words = tr("plots: {count:,}", count=len(np.unique(inventory.plot[rows]))) if stocking and not sampled else ""

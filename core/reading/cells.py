@@ -205,3 +205,8 @@ def inert(text: str, suffix: str = ".csv") -> str:
         return "'" + text if text.startswith("of:=") else text
     start = text.lstrip()
     return "'" + text if len(start) > 1 and start[0] in "=+-@" and start != "--" and not is_number(start) else text
+
+
+def last_filled(blank: np.ndarray) -> np.ndarray:
+    """For each row, the nearest row at or above it that is not `blank`; 0 where there is none."""
+    return np.maximum.accumulate(np.where(blank, 0, np.arange(len(blank))))

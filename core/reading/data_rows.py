@@ -240,7 +240,6 @@ def _filled_down(table: Table, header: str, name: str, findings: Findings) -> Ta
     # Where ids are written on every row, a blank is an id that was forgotten, and nobody knows which.
     if not blank.any() or blank.all() or ((ids.codes[1:] == ids.codes[:-1]) & ~blank[1:]).any():
         return table
-    source = np.maximum.accumulate(np.where(blank, 0, np.arange(len(ids))))
     findings.notes.append(
         tr(
             '{table}, column "{column}": each value also holds for the empty cells below it.',
@@ -248,7 +247,7 @@ def _filled_down(table: Table, header: str, name: str, findings: Findings) -> Ta
             column=header,
         )
     )
-    return replace(table, frame=table.frame.assign(**{header: ids[source]}))
+    return replace(table, frame=table.frame.assign(**{header: ids[cells.last_filled(blank)]}))
 
 
 def plot_in_title(sheet: Sheet, header: Header) -> str | None:

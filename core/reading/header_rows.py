@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
@@ -142,3 +143,8 @@ def _unique(names: list[str]) -> list[str]:
     for position, name in enumerate(names, 1):
         unique.append(f"{name} [{position}]" if name and name in unique else name)
     return unique
+
+
+def as_typed(name: str) -> str:
+    """A header without the position, such as "[7]", that tells it from an equal one."""
+    return re.sub(r" \[\d+\]$", "", name)

@@ -8,17 +8,16 @@ from dataclasses import replace
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from . import cells, headers
-from .header_rows import Header, Kind
+from .header_rows import Header, Kind, as_typed
 from .table import Sheet
 
-_REPEAT = re.compile(r" \[\d+\]$")  # what tells two equal headers apart
 _HEADING = re.compile(r"\s*(\D{1,40}?)[\s:#.]*\b([^\W\d_]{0,4}\d[\w./]*(?:-\d\w*)?)(?=\s*$|\s*[,;(|]|\s+[-–—])")
 _IDENTIFYING = ("tree_id", "serial", "species", "local_name")
 
 
 def one_block(sheet: Sheet, header: Header, kind: Kind, findings: Findings) -> tuple[Sheet, Header]:
     """Where the same columns stand several times on a row, each time for another tree, every tree gets a row."""
-    names = [_REPEAT.sub("", name) for name in header.names]
+    names = list(map(as_typed, header.names))
     again = next((position for position, name in enumerate(names) if name and name in names[:position]), 0)
     is_chosen = kind.named.get(kind.essential_parameter) or any("dbh" in roles for roles in kind.given.values())
     if not again or sheet.more or is_chosen:

@@ -91,7 +91,7 @@ def restacked(table: Table, kind: Kind, findings: Findings) -> Table:
 def _sheet_names(name: str, table: Table) -> np.ndarray:
     if table.sheets is None:
         return np.full(len(table), name, dtype=object)
-    codes, own = pd.factorize(table.sheets)
+    codes, own = table.sheet_codes()
     return np.array([f"{name}: {sheet}" for sheet in own], dtype=object)[codes]
 
 

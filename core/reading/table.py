@@ -77,6 +77,16 @@ class Table(Prepared):
     def sheet_names(self) -> list[str]:
         return self.remembered("sheets", lambda: [] if self.sheets is None else list(pd.unique(self.sheets)))
 
+    def sheet_codes(self) -> tuple[np.ndarray, list[str]]:
+        """Each row's position among the sheets, and their names. A table of one sheet has an empty name."""
+        if self.sheets is None:
+            return np.zeros(len(self), dtype=np.int64), [""]
+        return self.remembered("sheet codes", lambda: pd.factorize(self.sheets)[0]), self.sheet_names()
+
+    def note_lines(self) -> list[str]:
+        """The notes of all the sheets, each once."""
+        return list(dict.fromkeys(line for lines in self.notes.values() for line in lines))
+
     def texts(self, header: object) -> pd.Categorical:
         """The cells as a person reads them; "" for a missing value."""
         return self._once("texts", header, lambda _: cells.texts_of(*self.distinct(header)))

@@ -6,7 +6,6 @@ import re
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 
 from ..vocabulary.table_reading import ASSUMED, GIVEN, HEADER, NOTE
 from ..vocabulary.units import BIOMASS, CARBON, CO2E, LENGTH, MASS, Unit, as_girth
@@ -101,7 +100,7 @@ def _in_notes(column: Column) -> SaidUnits | None:
     table = column.table
     if not any(table.notes.values()):
         return None
-    codes, sheets = (np.zeros(len(table), np.int64), [""]) if table.sheets is None else pd.factorize(table.sheets)
+    codes, sheets = table.sheet_codes()
     clauses = [_clauses_about(column, table.notes.get(sheet, ())) for sheet in sheets]
     said = [[unit for unit, _ in own if headers.suits(unit, column.role)] for own in clauses]
     wrong = _surely_other([unit for own in clauses for unit, is_plain in own if is_plain])
@@ -148,8 +147,7 @@ def _clauses_about(column: Column, lines: tuple[str, ...]) -> list[tuple[Unit, b
 
 def unknown_unit(column: Column) -> str | None:
     """The last word of a note such as "Diameters in xyz", which has the form of one that gives the column's unit."""
-    lines = (line for own in column.table.notes.values() for line in own)
-    for clause in (clause for line in lines for clause in _CLAUSES.split(line)):
+    for clause in (clause for line in column.table.note_lines() for clause in _CLAUSES.split(line)):
         found = _IN_SOMETHING.fullmatch(clause.strip())
         if found and not headers.all_units(clause, sentence=True):
             names = (found[1], re.sub(r"s$", "", found[1]))
