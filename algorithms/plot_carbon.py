@@ -26,7 +26,7 @@ class PlotCarbon(Algorithm):
             "Gives each tree its published equation, with the coefficients of its eco-region, and sums biomass, "
             "carbon and CO2e per hectare for each plot.\n"
             "Choose the plots and the trees, and run. Columns and units are found by their headers, in English or "
-            "Vietnamese; the log says which were taken. Name them under the advanced parameters if it errs.\n"
+            "Vietnamese; the log says which were taken. If one is wrong, choose it under the advanced parameters.\n"
             "The log shows how each column was read, and ends with the warnings, the largest first. Each estimated value is a flag on its row."
         )
 

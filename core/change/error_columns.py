@@ -214,7 +214,7 @@ def _read(column: Column, values: np.ndarray, unit: Unit, years: np.ndarray | fl
         where = column.table.where(int(bad.argmax()), column.header)
         raise InputError(
             tr(
-                "{where}: this is not a valid standard error. Write a number from 0 or leave the cell empty, in the file or under CORRECTIONS.",
+                "{where}: this is not a valid standard error. Write a number of 0 or more, or leave the cell empty, in the file or under CORRECTIONS.",
                 where=where,
             )
         )
@@ -274,7 +274,7 @@ def _of_the_mean(columns: Columns, column: Column, deviations: np.ndarray) -> np
     if count is None:
         column.remark(
             tr(
-                'it is a standard deviation, and was used as the standard error. If it is that of the plots, the interval is too wide: add a column "n" with their number.'
+                'it is a standard deviation, and was used as the standard error. If it is the standard deviation between plots, the interval is too wide: add a column "n" with the number of plots.'
             ),
             SMALL,
         )

@@ -101,7 +101,9 @@ def _report_moved_points(
             after=round(after[stem], 2),
         )
 
-    action = tr("They were used as given. A stem is thinner higher up, so a raised point counts as a loss.")
+    action = tr(
+        "They were used as given. A stem is thinner higher up, so measuring higher looks like a loss of biomass."
+    )
     trees.flags.add(pairs.second[report("moved_pom", moved, problem, action, trees.read["pom"])], Flag.moved_pom)
     return moved
 

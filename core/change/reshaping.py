@@ -125,7 +125,7 @@ def filled_down(column: Column) -> np.ndarray | None:
 
 
 def tell_filled_down(column: Column) -> None:
-    column.note(tr("each value also holds for the empty cells below it."))
+    column.note(tr("each value also applies to the empty cells below it."))
 
 
 def holds_text(column: Column) -> bool:

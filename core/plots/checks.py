@@ -118,7 +118,7 @@ def check_plots(inventory: Inventory, stocks: Stocks) -> None:
     largest = np.zeros(len(plots) + 1)
     among = np.flatnonzero(np.append(high, False)[inventory.plot]) if high.any() else rows[:0]
     np.maximum.at(largest, inventory.plot[among], stocks.tree_tha[among])
-    remedies = (tr("Check the area and the units."), tr("One row has most of it, so check that row."))
+    remedies = (tr("Check the area and the units."), tr("One tree row has most of the biomass, so check that row."))
     problems = [
         tr(
             "{agb:,.1f} t/ha and a basal area of {area:,.1f} m²/ha are hard to believe.",

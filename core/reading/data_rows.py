@@ -242,7 +242,7 @@ def _filled_down(table: Table, header: str, name: str, findings: Findings) -> Ta
         return table
     findings.notes.append(
         tr(
-            '{table}, column "{column}": each value also holds for the empty cells below it.',
+            '{table}, column "{column}": each value also applies to the empty cells below it.',
             table=name,
             column=header,
         )

@@ -666,7 +666,7 @@ Với rừng tự nhiên chỉ có trữ lượng gỗ, hãy chọn một hệ s
 </message>
 <message>
   <source>Gives each tree its published equation, with the coefficients of its eco-region, and sums biomass, carbon and CO2e per hectare for each plot.
-Choose the plots and the trees, and run. Columns and units are found by their headers, in English or Vietnamese; the log says which were taken. Name them under the advanced parameters if it errs.
+Choose the plots and the trees, and run. Columns and units are found by their headers, in English or Vietnamese; the log says which were taken. If one is wrong, choose it under the advanced parameters.
 The log shows how each column was read, and ends with the warnings, the largest first. Each estimated value is a flag on its row.</source>
   <translation>Áp dụng cho mỗi cây phương trình đã công bố, với hệ số của vùng sinh thái, rồi cộng thành sinh khối, trữ lượng các-bon và CO2e trên héc-ta cho từng ô tiêu chuẩn.
 Hãy chọn ô và cây, rồi chạy. Cột và đơn vị được nhận theo tiêu đề, bằng tiếng Anh hoặc tiếng Việt; nhật ký cho biết cột nào đã được dùng. Nếu nhận sai, hãy chỉ định trong các tham số nâng cao.
@@ -1097,7 +1097,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Giá trị được coi là chính xác.</translation>
 </message>
 <message>
-  <source>{where}: this is not a valid standard error. Write a number from 0 or leave the cell empty, in the file or under CORRECTIONS.</source>
+  <source>{where}: this is not a valid standard error. Write a number of 0 or more, or leave the cell empty, in the file or under CORRECTIONS.</source>
   <translation>{where}: đây không phải là sai số chuẩn hợp lệ. Hãy ghi một số từ 0 trở lên hoặc để trống, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
@@ -1109,7 +1109,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{where}: giới hạn tin cậy này nằm sai phía so với giá trị ước tính. Hãy sửa lại, hoặc ghi vai trò của cột ở COLUMNS.</translation>
 </message>
 <message>
-  <source>it is a standard deviation, and was used as the standard error. If it is that of the plots, the interval is too wide: add a column "n" with their number.</source>
+  <source>it is a standard deviation, and was used as the standard error. If it is the standard deviation between plots, the interval is too wide: add a column "n" with the number of plots.</source>
   <translation>cột là độ lệch chuẩn, và đã được dùng làm sai số chuẩn. Nếu đó là độ lệch chuẩn giữa các ô tiêu chuẩn thì khoảng tin cậy quá rộng: hãy thêm cột "n" ghi số ô.</translation>
 </message>
 <message>
@@ -1465,7 +1465,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Vị trí đo đã chuyển từ {before:g} m sang {after:g} m, nên không thể so sánh hai đường kính.</translation>
 </message>
 <message>
-  <source>They were used as given. A stem is thinner higher up, so a raised point counts as a loss.</source>
+  <source>They were used as given. A stem is thinner higher up, so measuring higher looks like a loss of biomass.</source>
   <translation>Các đường kính được dùng như đã ghi. Thân cây càng lên cao càng nhỏ, nên việc nâng vị trí đo bị tính là giảm trữ lượng.</translation>
 </message>
 <message>
@@ -1481,7 +1481,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{where}: đây không phải là diện tích. Hãy ghi số héc-ta hoặc loại dòng này, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>each value also holds for the empty cells below it.</source>
+  <source>each value also applies to the empty cells below it.</source>
   <translation>mỗi giá trị được dùng cho cả các dòng bỏ trống bên dưới.</translation>
 </message>
 <message>
@@ -4453,7 +4453,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hãy kiểm tra diện tích và đơn vị.</translation>
 </message>
 <message>
-  <source>One row has most of it, so check that row.</source>
+  <source>One tree row has most of the biomass, so check that row.</source>
   <translation>Phần lớn lượng này nằm ở một dòng, vì vậy hãy kiểm tra dòng đó.</translation>
 </message>
 <message>
@@ -4849,7 +4849,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{where}: dòng có {found} giá trị, nhưng tiêu đề có {width} cột. Nếu một giá trị chứa dấu phân cách, như dấu phẩy thập phân, hãy đặt nó trong ngoặc kép hoặc lưu tệp với dấu chấm phẩy. Bạn cũng có thể loại dòng này ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>{table}, column "{column}": each value also holds for the empty cells below it.</source>
+  <source>{table}, column "{column}": each value also applies to the empty cells below it.</source>
   <translation>{table}, cột "{column}": mỗi giá trị được dùng cho cả các dòng bỏ trống bên dưới.</translation>
 </message>
 <message>
