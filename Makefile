@@ -47,6 +47,8 @@ simulate: install
 	$(PYTHON) scripts/simulate_reading.py 20000 600 --foreign
 	$(PYTHON) scripts/simulate_intervals.py 1000 300
 	$(PYTHON) scripts/simulate_change.py 1000 500
+	$(PYTHON) scripts/simulate_corrections.py 1000 100
+	$(PYTHON) scripts/simulate_calibration.py ../shared/data/harvest/chave2014.csv 20
 
 translations: install
 	$(PYTHON) scripts/collect_strings.py

@@ -43,7 +43,7 @@ class CarbonMap(Algorithm):
             p.layer_output(
                 "OUTPUT_PLOTS",
                 tr("Plots with predictions"),
-                tr("The map's mean under each plot, and its residual."),
+                tr("The model's prediction for each plot, before the strata are scaled, and its residual."),
                 True,
                 False,
             ),
@@ -55,7 +55,7 @@ class CarbonMap(Algorithm):
     def numbers(self) -> dict[str, str]:
         return {
             **RegionalCarbon().numbers(),
-            "MAP_THA": tr("The map's own mean of biomass (t/ha)"),
+            "MAP_THA": tr("Mean biomass of the map's cells (t/ha)"),
             "RMSE": tr("RMSE of left-out plots (t/ha)"),
             "EFFICIENCY": tr("The plots' own variance over the estimate's"),
             "BEYOND_PCT": tr("Area beyond the range of the plots (%)"),

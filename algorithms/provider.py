@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.vocabulary.resources import version
+from .calibrate_equation import CalibrateEquation
 from .carbon_layout import CarbonLayout
 from .carbon_map import CarbonMap
 from .carbon_raster import CarbonRaster
@@ -42,6 +43,7 @@ ALGORITHMS = (
     LandEmissions,
     CompareEquations,
     ExportEquations,
+    CalibrateEquation,
     FitEquation,
     ValidateEquations,
     FitExpansion,

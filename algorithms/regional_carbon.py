@@ -58,6 +58,7 @@ class RegionalCarbon(Algorithm):
             "CO2E_T_LOW": tr("Lower limit of CO2e (t)"),
             "CO2E_T_HIGH": tr("Upper limit of CO2e (t)"),
             "CO2E_HALF_PCT": tr("Half-width of the interval (%)"),
+            "CO2E_HALF_PCT_SAMPLING": tr("Half-width of the interval, from sampling error alone (%)"),
         }
 
     def work(self, run: Run) -> None:

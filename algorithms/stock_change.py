@@ -64,6 +64,8 @@ class StockChange(Algorithm):
             "NET_SE_MODEL": tr("Net change: model error (t/ha/yr)"),
             "NET_THAY_LOW": tr("Net change: lower limit (t/ha/yr)"),
             "NET_THAY_HIGH": tr("Net change: upper limit (t/ha/yr)"),
+            "NET_THAY_LOW_SAMPLING": tr("Net change: lower limit, from sampling error alone (t/ha/yr)"),
+            "NET_THAY_HIGH_SAMPLING": tr("Net change: upper limit, from sampling error alone (t/ha/yr)"),
             "CO2E_THAY": tr("Net change of CO2e, with roots (t/ha/yr)"),
             "AREA_HA": tr("Area estimated (ha)"),
             "CO2E_TY": tr("CO2e a year (t)"),

@@ -3,7 +3,7 @@
 python scripts/simulate_change.py [first seed] [runs]
 
 Each forest is 20,000 plots of trees that grow, die, grow in and are cut. A survey draws some of them. The trees' true
-masses differ from the equation's by a factor for the whole forest and one for each plot, as its stated errors say.
+masses differ from the equation's in their level and in their exponent, for the whole forest and for each site.
 """
 
 from __future__ import annotations
@@ -17,7 +17,7 @@ import pandas as pd
 
 from forest_carbon.core import stock_change
 from forest_carbon.core.equations.catalogue import bundled
-from forest_carbon.core.equations.model_errors import EquationErrors
+from forest_carbon.core.equations.model_errors import SITE_HA, EquationErrors, sites_behind
 from forest_carbon.core.equations.sets import chosen_set
 from forest_carbon.core.vocabulary.options import Options
 
@@ -31,18 +31,26 @@ class Design:
     logged: float = 0.0  # the share of the plots that lose half their stems
     cleared: float = 0.0  # and of those that lose all
     differ: float = 0.15  # the spread of growth between the six regions
-    errors: bool = True  # whether the equation errs, and is said to
+    errors: bool = True  # whether the equation has errors, and the interval includes them
+    hectares: float = 200_000
+    site_ha: float = SITE_HA  # the true size of a site
+    large_die: bool = False  # only the large stems die, as in an old forest
 
 
 DESIGNS = {
     "75 plots in 3 strata": Design(),
     "the same, with sampling error alone": Design(errors=False),
     "gains and losses that cancel": Design(dying=0.155),
+    "a project of 400 ha": Design(hectares=400),
+    "400 ha, where large stems die and the change cancels": Design((100,) * 3, 0.35, hectares=400, large_die=True),
+    "the same on 200,000 ha": Design((100,) * 3, 0.35, large_die=True),
     "300 plots": Design((100, 100, 100)),
     "18 plots, 3 of them in one stratum": Design((3, 7, 8)),
     # Where the plots' changes are far from normal.
     "a tenth of the plots logged": Design(logged=0.1),
     "one plot in fifty cleared": Design(cleared=0.02),
+    # Where the size of a site is wrong.
+    "10,000 ha that are all one site": Design(hectares=10_000, site_ha=10_000),
 }
 
 
@@ -57,7 +65,7 @@ def forest(design: Design) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarr
     after = (before + YEARS * 0.35 * vigour[:, None] * random.gamma(3, 1 / 3, before.shape)).round(1)
     event = random.random((PLOTS, 1))
     dying = np.select([event < design.cleared, event < design.cleared + design.logged], [1.0, 0.5], design.dying)
-    after[random.random(after.shape) < dying] = 0
+    after[(random.random(after.shape) < dying) & (before > 30 * design.large_die)] = 0
     before[:, STEMS:], after[:, STEMS:] = 0, 6.5  # the recruits
     return before, after, stratum, region
 
@@ -72,18 +80,22 @@ def coverage(design: Design, seeds: range) -> dict[str, float]:
     )
     errors, equation = EquationErrors(chosen_set(Options(equations="brown1997")), None, None), bundled()["brown1997"]
     shared, site = (errors.shared(equation), errors.of_a_site(equation)) if design.errors else (0.0, 0.0)
-    truth = np.concatenate([pd.Series(net).groupby(by).mean() for by in (stratum, region, np.zeros(PLOTS))])
+    areas["area_ha"] *= design.hectares / PLOTS
+    exponent, behind = errors.of_exponent(equation) * design.errors, sites_behind(equation)
+    logs = [np.log(np.maximum(dbh, 1)) for dbh in (before, after)]
+    centre = np.average(logs, weights=mass)
+    by_exponent = (mass[1] * (logs[1] - centre) - mass[0] * (logs[0] - centre)).sum(axis=1) / 1000 / PLOT_HA / YEARS
+    sites = max(round(design.hectares / design.site_ha), 1)
+    site_of = np.argsort(np.argsort(region, kind="stable")) * sites // PLOTS
     held = []
     for seed in seeds:
         random = np.random.default_rng(seed)
         plots = np.concatenate(
             [random.choice(np.flatnonzero(stratum == own), n, False) for own, n in enumerate(design.units)]
         )
-        # The diameters whose equation gives what the plot's site makes of the true masses.
-        scale = np.maximum(1 + site * random.standard_normal((len(plots), 1)), 0.1) ** (1 / 2.53)
         plot, tree = np.indices((len(plots), STEMS + 3)).reshape(2, -1)
         trees = pd.concat(
-            pd.DataFrame({"plot": plot, "tree": tree, "year": year, "dbh": (dbh[plots] * scale).ravel()})
+            pd.DataFrame({"plot": plot, "tree": tree, "year": year, "dbh": dbh[plots].ravel()})
             for year, dbh in ((2020, before), (2020 + YEARS, after))
         )
         trees = trees[(trees["dbh"] > 0) | (trees["year"] > 2020)]
@@ -97,18 +109,15 @@ def coverage(design: Design, seeds: range) -> dict[str, float]:
             census="year",
         )
         rows = pd.concat([found.stratum_table, found.region_table, found.whole.to_frame().T])
-        estimate, low, high, sampling = (
-            rows[name].to_numpy(float) for name in ("net_thay", "net_lo", "net_hi", "net_se_s")
-        )
-        if not design.errors:  # the part of the half-width that is not the model's
-            half = np.sqrt(
-                np.maximum((high - estimate) ** 2 - (1.959964 * rows["net_se_m"].to_numpy(float)) ** 2, sampling**2)
-            )
-            low, high = estimate - half, estimate + half
-        true = truth * (1 + shared * random.standard_normal())
+        limits = ("net_lo", "net_hi") if design.errors else ("net_s_lo", "net_s_hi")
+        low, high = (rows[name].to_numpy(float) for name in limits)
+        level = shared * random.standard_normal() + site * random.standard_normal(sites)
+        power = exponent * (random.standard_normal() / behind**0.5 + random.standard_normal(sites))
+        of_plots = pd.Series(net * (1 + level[site_of]) + by_exponent * power[site_of])
+        true = np.concatenate([of_plots.groupby(by).mean() for by in (stratum, region, np.zeros(PLOTS))])
         held.append((low <= true) & (true <= high))
     shares = 100 * np.mean(held, axis=0)
-    return {"whole": shares[-1], "strata": shares[:3].mean(), "regions": shares[3:-1].mean(), "true net": truth[-1]}
+    return {"whole": shares[-1], "strata": shares[:3].mean(), "regions": shares[3:-1].mean(), "true net": net.mean()}
 
 
 def main(first: int = 0, runs: int = 500) -> None:

@@ -33,7 +33,9 @@ def estimated(
     under = Footprints(rows, np.ones(len(agb)), values, zeros == 0, zeros + 1.0)
     fit = best_of([fit_form(form, under, agb, np.ones(len(agb)), rows, unreported) for form in forms])
     one, mean = np.ones((1, 1)), np.full((1, 1), population[1] @ fit.model.predict(list(population[0])))
-    estimator, _ = with_map(Estimator({"agb": agb}, zeros, rows, 1, None), fit, MapSums(one, mean, mean, one, one))
+    estimator, _ = with_map(
+        Estimator({"agb": agb}, zeros, rows, 1, None), fit, MapSums(one, mean, mean, one, (one, one))
+    )
     totals = estimator.totals("agb", sparse.csr_matrix(one))
     return totals.total[0], *np.ravel(limits(totals, Settings(), unreported)[:2])
 

@@ -14,7 +14,7 @@ ORDER = [
         "core/jobs",
         "core/parameters",
         "core/reports",
-        "core/change",
+        "core/change core/calibration",
         "core/estimates core/fitting",
         "core/plots",
         "core/imputation",

@@ -25,7 +25,7 @@ from ..layers.layers_in import read_layer, to_degrees
 from ..layers.sheet_files import layer_file, sheet_file
 from .layer_lookup import Opened
 
-_WITHOUT_SHAPES = ("DENSITY_TABLE", "NAME_TABLE", "STOCKS", "ACTIVITY", "CORRECTIONS")
+_WITHOUT_SHAPES = ("INVENTORY", "DENSITY_TABLE", "NAME_TABLE", "STOCKS", "ACTIVITY", "CORRECTIONS")
 _COVERS = ("STRATA", "FOREST", "REGIONS", "MAP_FROM", "MAP_TO")
 _MAY_BE_THE_SAME = {"TREES": "PLOTS", "MAP_TO": "MAP_FROM"}  # such a layer is read once
 

@@ -13,7 +13,7 @@ from ..inventory.inventory import Inventory
 from ..plots.pools import carbon_and_co2e, root_ratios
 from ..plots.stocks import Stocks
 from ..plots.tree_biomass import Stems
-from ..plots.uncertainty import shared_errors
+from ..plots.uncertainty import errors_of_change
 from ..reading.columns import Columns
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag
@@ -131,7 +131,7 @@ def sum_changes(
     signed = replace(
         both, tree_tha=both.tree_tha * factor, columns={"agb_tha": (before + after) / 2, "bgb_tha": net_roots}
     )
-    terms = shared_errors(replace(stems, per_ha=stems.per_ha * factor), signed, options)
+    terms = errors_of_change(replace(stems, per_ha=stems.per_ha * factor), signed, options)
     terms["share"] = np.nan_to_num(ratio(terms["tha"].to_numpy(), net[terms["plot"].to_numpy()]))
     usual_roots = net * np.nan_to_num(ratio(below.sum(axis=0), before + after))
     return Changes(

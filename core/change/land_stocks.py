@@ -40,6 +40,14 @@ class ClassStocks:
     bare: np.ndarray  # the classes that are 0 for being no forest
     has_errors: bool
     regions: list[str]  # in which each row holds; "" for all
+    sampling: np.ndarray  # the part of `own` that is no model error
+
+    @property
+    def has_model_errors(self) -> bool:
+        return bool(self.shared.any() or (self.sampling < self.own).any())
+
+    def without_model_errors(self) -> ClassStocks:
+        return replace(self, own=self.sampling, shared=self.shared[:, :0])
 
     def with_factors(self, pairs: pd.DataFrame) -> ClassStocks:
         """With two more rows for each pair of `before` and `after`, whose stocks differ by just its `factor` and `error`.
@@ -48,10 +56,12 @@ class ClassStocks:
         """
         factor, more = pairs["factor"].to_numpy(), 2 * len(pairs)
         error = np.nan_to_num(pairs["error"].to_numpy())
+        errors = np.concatenate([error * (factor >= 0), error * (factor < 0)])
         return ClassStocks(
             names=[*self.names, *pairs["before"], *pairs["after"]],
             carbon=np.concatenate([self.carbon, np.maximum(factor, 0), np.maximum(-factor, 0)]),
-            own=np.concatenate([self.own, error * (factor >= 0), error * (factor < 0)]),
+            own=np.append(self.own, errors),
+            sampling=np.append(self.sampling, errors),
             shared=np.pad(self.shared, ((0, more), (0, 0))),
             parent=np.pad(self.parent, (0, more), constant_values=-1),
             bare=np.pad(self.bare, (0, more)),
@@ -70,7 +80,15 @@ class ClassStocks:
         size = len(names)
         nothing = np.zeros(size)
         return ClassStocks(
-            names, nothing * np.nan, nothing, np.zeros((size, 0)), np.full(size, -1), nothing > 0, False, [""] * size
+            names,
+            nothing * np.nan,
+            nothing,
+            np.zeros((size, 0)),
+            np.full(size, -1),
+            nothing > 0,
+            False,
+            [""] * size,
+            nothing,
         )
 
     def draws(self, wanted: np.ndarray, count: int, seed: int) -> np.ndarray:
@@ -191,7 +209,7 @@ def class_stocks(columns: Columns, seen: pd.DataFrame, settings: LandSettings) -
     column = replace(column, table=columns.table)
     if (region := region_column(columns, column.header, set(map(region_key, regions)) - {""})) is not None:
         region.used_as("region")
-    carbon, own, shared, has_errors = read_stocks(columns, settings)
+    carbon, (own, sampling, shared), has_errors = read_stocks(columns, settings)
     parent = _shares(columns, column, region, carbon, own)
     _refuse_rivals(column, region, carbon)
     position, others = _rows_of(column, region, names, seen["region"].to_numpy(dtype=object)), ids.spelt_alike(names)
@@ -213,6 +231,7 @@ def class_stocks(columns: Columns, seen: pd.DataFrame, settings: LandSettings) -
         names=labels,
         carbon=np.where(bare, 0.0, carbon),
         own=np.pad(np.nan_to_num(own), (0, more)),
+        sampling=np.pad(np.nan_to_num(np.where(parent < 0, sampling, own)), (0, more)),
         shared=np.pad(np.nan_to_num(shared), ((0, more), (0, 0))) * (np.pad(parent, (0, more)) < 0)[:, None],
         parent=np.pad(parent, (0, more), constant_values=-1),
         bare=bare,

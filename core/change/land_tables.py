@@ -209,6 +209,40 @@ class LandTables(Result):
                 found["DEDUCTION_TY"] = deductions.deduction(self.settings.standard, reduction, (high - low) / 2)
         return {name: float(value) for name, value in found.items()}
 
+    def about_interval(self) -> list[str]:
+        """What the confidence intervals include, and the headline's interval without the model errors."""
+        if not self.has_errors:
+            return []
+        if not self.stocks.has_errors:
+            return [tr("The interval includes only the errors of the areas.")]
+        lines = [
+            tr("The interval includes the errors of the stocks and of the areas.")
+            if self.activity.has_errors
+            else tr("The interval includes only the errors of the stocks.")
+        ]
+        if self.stocks.has_model_errors:
+            low, high = (figure(limit, 0) for limit in self._sampling_limits)
+            lines.append(
+                tr(
+                    "With the sampling errors alone, the reduction is {low} to {high} t CO2e a year.",
+                    low=low,
+                    high=high,
+                )
+                if "reduction" in self.weights
+                else tr(
+                    "With the sampling errors alone, the net emission is {low} to {high} t CO2e a year.",
+                    low=low,
+                    high=high,
+                )
+            )
+        return lines
+
+    @cached_property
+    def _sampling_limits(self) -> tuple[float, float]:
+        simulation = Simulation(self.counted, self.stocks.without_model_errors(), self.settings)
+        weights = self.weights.get("reduction", self.weights["net"])
+        return limits(simulation.of(self.counted, weights), self.settings.confidence)
+
     @property
     def summary(self) -> list[str]:
         n = {name: figure(value, 0) for name, value in self.numbers.items()}
@@ -231,6 +265,7 @@ class LandTables(Result):
             if self.settings.standard != "none" and "DEDUCTION_TY" in n:
                 sentence += " " + tr("The deduction for uncertainty is {deduction}.", deduction=n["DEDUCTION_TY"])
             lines.append(sentence)
+        lines[-1] = " ".join([lines[-1], *self.about_interval()])
         return lines + self.findings.column_lines() + self.findings.log(self._notices()).information
 
     @property

@@ -1,4 +1,4 @@
-"""Stems that did what stems don't do. They are reported and flagged, and used as given."""
+"""Checks remeasured stems for shrinkage, implausible growth, revival and changes of species, and flags them."""
 
 from __future__ import annotations
 
@@ -8,16 +8,15 @@ import numpy as np
 import pandas as pd
 
 from ..inventory.inventory import Inventory
-from ..inventory.measurement_points import BREAST_HEIGHTS_M, SAME_POINT_M
 from ..reading.column import Column
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
+from .remeasurement_corrections import moved_points
 from .stem_matching import Pairs
 
 ODDITIES = ("", "shrunk", "fast_growth", "revived", "species_changed", "large_recruit", "lost", "moved_pom")
 FASTEST_CM, FASTEST_PLANTED_CM = 4.0, 7.5  # of diameter a year; assumed
 _TAPE_CM, _TAPE_SHARE = 0.5, 0.05  # a stem may seem to shrink by this much
-_FEWEST_BELOW, _SHARE_BELOW = 3, 0.02  # fewer stems below the limit are slips
 _FEWEST_COPIES, _SHARE_OF_COPIES = 10, 0.9  # even in whole centimetres, more than a tenth of the stems grow
 
 
@@ -32,13 +31,12 @@ def report_oddities(inventory: Inventory, pairs: Pairs, years: np.ndarray, gone:
 
     def report(
         kind: str, stems: np.ndarray, problem: Callable[[int], str], action: str, column: Column | None = None
-    ) -> np.ndarray:
+    ) -> None:
         stems = np.flatnonzero(stems & ~np.isnan(years))
         rows = np.where(pairs.second[stems] < 0, pairs.first[stems], pairs.second[stems])
         (column or trees.read["dbh"]).report(rows, kind, [problem(stem) for stem in stems.tolist()], action)
         found[stems] = ODDITIES.index(kind)
         trees.flags.add(rows, Flag.odd_change)
-        return stems
 
     def sizes(stem: int) -> str:
         return tr(
@@ -57,11 +55,12 @@ def report_oddities(inventory: Inventory, pairs: Pairs, years: np.ndarray, gone:
     _report_names(inventory, pairs, ~np.isnan(before + after), report)
     back = tr("The stem was dead at the first visit, and lives at the second.")
     report("revived", pairs.at(gone, False)[0] & ~np.isnan(after), lambda _: back, tr("It counts as a recruit."))
-    moved = _report_moved_points(inventory, pairs, ~np.isnan(before + after), report)
+    moved = moved_points(inventory, pairs)
+    found[moved & ~np.isnan(years)] = ODDITIES.index("moved_pom")
     before = np.where(moved, np.nan, before)
     fast = tr("The stem grew faster than trees do.")
     report("fast_growth", after - before > most, lambda stem: f"{fast} {sizes(stem)}", as_given)
-    shrunk, much = tr("The stem has shrunk."), before - after > np.maximum(_TAPE_CM, _TAPE_SHARE * before)
+    shrunk, much = tr("The stem has shrunk."), _has_shrunk_much(before, after)
     report("shrunk", much, lambda stem: f"{shrunk} {sizes(stem)}", as_given)
     little = (after < before - 1e-9) & ~much & ~np.isnan(years)
     problem = tr("The stem has shrunk a little, as a tape or dry bark can make it seem.")
@@ -73,6 +72,16 @@ def report_oddities(inventory: Inventory, pairs: Pairs, years: np.ndarray, gone:
     return found
 
 
+def is_unbelievable(oddity: np.ndarray, pairs: Pairs, inventory: Inventory) -> np.ndarray:
+    """The stems whose increment is more likely a slip than growth or the error of a tape."""
+    before, after = pairs.at(inventory.trees.dbh, np.nan)
+    return (oddity == ODDITIES.index("fast_growth")) | _has_shrunk_much(before, after)
+
+
+def _has_shrunk_much(before: np.ndarray, after: np.ndarray) -> np.ndarray:
+    return before - after > np.maximum(_TAPE_CM, _TAPE_SHARE * before)
+
+
 def _report_copies(column: Column, growth: np.ndarray) -> None:
     same = np.count_nonzero(growth == 0)
     if same >= _FEWEST_COPIES and same > _SHARE_OF_COPIES * len(growth):
@@ -82,39 +91,6 @@ def _report_copies(column: Column, growth: np.ndarray) -> None:
             total=len(growth),
         )
         column.remark(sentence, same / len(growth))
-
-
-def _report_moved_points(
-    inventory: Inventory, pairs: Pairs, living: np.ndarray, report: Callable[..., np.ndarray]
-) -> np.ndarray:
-    """The stems whose point of measurement differs between the visits. An empty cell is breast height."""
-    trees = inventory.trees
-    if trees.point is None:
-        return np.zeros(len(living), dtype=bool)
-    before, after = pairs.at(np.nan_to_num(trees.point, nan=BREAST_HEIGHTS_M[0]), np.nan)
-    moved = living & (np.abs(after - before) > SAME_POINT_M)
-
-    def problem(stem: int) -> str:
-        return tr(
-            "The point of measurement was moved from {before:g} m to {after:g} m, so the two diameters cannot be compared.",
-            before=round(before[stem], 2),
-            after=round(after[stem], 2),
-        )
-
-    action = tr(
-        "They were used as given. A stem is thinner higher up, so measuring higher looks like a loss of biomass."
-    )
-    trees.flags.add(pairs.second[report("moved_pom", moved, problem, action, trees.read["pom"])], Flag.moved_pom)
-    return moved
-
-
-def below_first_limit(inventory: Inventory, pairs: Pairs) -> tuple[np.ndarray, float]:
-    """The new stems that are thinner than any of the first visit, if they are many; and that visit's minimum diameter."""
-    before, after = pairs.at(np.where(inventory.usable, inventory.trees.dbh, np.nan), np.nan)
-    limit = float(np.floor(before[~np.isnan(before)].min(initial=np.inf)))
-    below = np.isnan(before) & (after < limit - 2 * _TAPE_CM)
-    are_many = below.sum() >= max(_FEWEST_BELOW, _SHARE_BELOW * np.count_nonzero(after > 0)) and np.isfinite(limit)
-    return below & are_many, limit
 
 
 def _thinnest(inventory: Inventory) -> np.ndarray:

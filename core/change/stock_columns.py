@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -41,8 +42,16 @@ _CARBON_FRACTION = (
 )
 
 
-def read_stocks(columns: Columns, settings: LandSettings) -> tuple[np.ndarray, np.ndarray, np.ndarray, bool]:
-    """Each row's carbon, its own standard error, the errors that it shares with other rows, and whether any is given."""
+class StockErrors(NamedTuple):
+    """Standard errors of each row's carbon."""
+
+    own: np.ndarray
+    sampling: np.ndarray  # the part of `own` that is no model error
+    shared: np.ndarray  # row × source
+
+
+def read_stocks(columns: Columns, settings: LandSettings) -> tuple[np.ndarray, StockErrors, bool]:
+    """Each row's carbon, its errors, and whether any error is given."""
     pools = _pool_columns(columns)
     read = [_read_pool(columns, column, len(pools) == 1) for column in pools]
     parts = np.array([values * factor for values, factor, _ in read])
@@ -69,10 +78,11 @@ def read_stocks(columns: Columns, settings: LandSettings) -> tuple[np.ndarray, n
         sampling, model = (
             columns.column(str(one), "error").used_as("error").numbers()[0] * read[0][1] for one in of_survey
         )
-        return carbon, *_of_a_survey(columns, carbon, sampling, np.nan_to_num(model), settings.confidence), True
+        return carbon, _of_a_survey(columns, carbon, sampling, np.nan_to_num(model), settings.confidence), True
     own = _errors(columns, pools, read, settings)
     _suggest_other_pools(columns, pools)
-    return carbon, np.zeros(len(carbon)) if own is None else own, np.zeros((len(carbon), 0)), own is not None
+    errors = np.zeros(len(carbon)) if own is None else own
+    return carbon, StockErrors(errors, errors, np.zeros((len(carbon), 0))), own is not None
 
 
 def _pools(column: Column) -> frozenset[str]:
@@ -302,7 +312,7 @@ def _suggest_other_pools(columns: Columns, pools: list[Column]) -> None:
 
 def _of_a_survey(
     columns: Columns, carbon: np.ndarray, sampling: np.ndarray, model: np.ndarray, confidence: float
-) -> tuple[np.ndarray, np.ndarray]:
+) -> StockErrors:
     """The strata of Regional carbon. `c_terms` says which share which model errors; without it, they share all."""
     columns.reading.harmless.update(map(str, columns.table.frame.columns))
     if degrees := named_header(columns.table, "df"):  # the spread of few plots is itself uncertain
@@ -315,7 +325,7 @@ def _of_a_survey(
         np.asarray(columns.column(header).used_as("result").texts(), dtype=object) if header else ()
     )
     if header is None or damaged:
-        return sampling, model[:, None]
+        return StockErrors(sampling, sampling, model[:, None])
     terms = terms[terms["source"] != SITE]
     source, sources = pd.factorize(terms["source"], sort=True)
     shared = np.zeros((len(carbon), len(sources)))
@@ -323,4 +333,4 @@ def _of_a_survey(
     shared[row, source] = terms["share"] * carbon[row]
     sizes = np.sqrt((shared**2).sum(axis=1))
     shared *= np.divide(model, sizes, out=np.ones(len(model)), where=sizes > model)[:, None]
-    return np.sqrt(np.nan_to_num(sampling) ** 2 + np.maximum(model**2 - sizes**2, 0)), shared
+    return StockErrors(np.sqrt(np.nan_to_num(sampling) ** 2 + np.maximum(model**2 - sizes**2, 0)), sampling, shared)

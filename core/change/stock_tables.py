@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..estimates.regional_tables import RegionalTables
+from ..imputation.height_growth import FEWEST_STEMS
 from ..plots.plot_tables import PlotCarbon
 from ..plots.summary import summary_lines
 from ..reading.cells import categories
@@ -17,12 +18,13 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import figure, quoted, tr
 from ..vocabulary.notices import LARGE, NEGLIGIBLE, UNKNOWN, Log, Notice, by_effect
+from ..vocabulary.options import forest_types
 from ..vocabulary.progress import Progress, unreported
 from ..vocabulary.result import Result
 from ..vocabulary.row_flags import flag_lines
 from ..writing.outputs import Output, flag_column, like_input
 from .components import FATES, PARTS, Changes
-from .remeasurement_checks import ODDITIES, below_first_limit
+from .remeasurement_checks import ODDITIES
 from .stem_matching import Pairs
 
 # The fields of an estimate of stocks, by their names in one of change.
@@ -36,7 +38,9 @@ _RATES = {
     "co2e_ty_lo": "co2e_t_lo",
     "co2e_ty_hi": "co2e_t_hi",
     "co2e_half": "co2e_half",
+    "co2e_s_pct": "co2e_s_pct",
 }
+_LOST_IN_PLANTATIONS = 0.3  # of the growth, without the height growth
 _TOTALS = ("area_ha", "unsamp_ha", "c_ty", "co2e_ty", "co2e_ty_lo", "co2e_ty_hi")
 
 
@@ -117,6 +121,7 @@ class ChangeTables(Result):
         rates = table[names].assign(**{name: table[field] for name, field in _RATES.items()})
         for side in ("lo", "hi"):
             rates[f"net_{side}"] = table[f"agb_t_{side}"] / table["area_ha"]
+            rates[f"net_s_{side}"] = table[f"agb_s_{side}"] / table["area_ha"]
         rates = rates.join(table[[name for name in ("flags", "estimator") if name in table]])
         return rates if self.has_areas else rates.assign(**dict.fromkeys(_TOTALS, np.nan))
 
@@ -143,6 +148,8 @@ class ChangeTables(Result):
             "NET_SE_MODEL": "net_se_m",
             "NET_THAY_LOW": "net_lo",
             "NET_THAY_HIGH": "net_hi",
+            "NET_THAY_LOW_SAMPLING": "net_s_lo",
+            "NET_THAY_HIGH_SAMPLING": "net_s_hi",
             "CO2E_THAY": "co2e_thay",
             "AREA_HA": "area_ha",
             "CO2E_TY": "co2e_ty",
@@ -150,6 +157,10 @@ class ChangeTables(Result):
             "CO2E_TY_HIGH": "co2e_ty_hi",
         }
         return {name: float(self.whole[field]) for name, field in fields.items()}
+
+    def about_interval(self) -> list[str]:
+        low, high = (figure(self.whole[name], 2) for name in ("net_s_lo", "net_s_hi"))
+        return self.estimate.about_interval(tr("{low} to {high} t/ha of biomass a year", low=low, high=high))
 
     @property
     def summary(self) -> list[str]:
@@ -170,8 +181,9 @@ class ChangeTables(Result):
         stems = self.both.stems
         flags = flag_lines({tr("plots"): self.changes.flags, tr("tree rows"): stems.flags}) + self.estimate.flag_lines()
         return [
-            first,
+            " ".join([first, *self.about_interval()]),
             self.estimate.summary[1],
+            *self.estimate.about_sites(),
             *summary_lines(stems, self.both.stocks)[1:],
             *flags,
             *self._log.information,
@@ -209,7 +221,25 @@ class ChangeTables(Result):
             )
             yield Notice(sentence, LARGE)
         yield from self._gaps()
+        yield from self._about_heights()
         yield from self.estimate.notices()
+
+    def _about_heights(self) -> Iterator[Notice]:
+        """Heights from only one census cannot show that a stand's height–diameter curve has moved up."""
+        stems = self.both.stems
+        inventory, trees = stems.inventory, stems.inventory.trees
+        estimated, mass = stems.flags.has(Flag.height_filled), self.both.stocks.tree_tha
+        for code in np.unique(inventory.forest.codes[estimated]):
+            own, name = inventory.forest.codes == code, inventory.forest.categories[code]
+            measured = own & inventory.usable & ~np.isnan(trees.height)
+            counts = [np.count_nonzero(measured & (trees.later == side)) for side in (False, True)]
+            if name != "bamboo" and min(counts) < FEWEST_STEMS <= max(counts):
+                sentence = tr(
+                    "{forest}: heights were measured at only one census, so both censuses use the same height–diameter curve. In a plantation or other even-aged stand, the growth is then too low, by up to a third. Measure some heights at each census.",
+                    forest=forest_types().get(name, name),
+                )
+                is_planted = name == "acacia" or not np.isnan(trees.age[own]).all()
+                yield Notice(sentence, (_LOST_IN_PLANTATIONS if is_planted else UNKNOWN) * mass[own].sum() / mass.sum())
 
     def _gaps(self) -> Iterator[Notice]:
         """A stem that one visit missed passes for a loss or a gain of its whole mass."""
@@ -220,16 +250,6 @@ class ChangeTables(Result):
                 lost=lost,
             )
             yield Notice(sentence, lost / gained)
-        small, limit = below_first_limit(self.both.stems.inventory, self.pairs)
-        if small.any():
-            gain = np.nansum(self.changes.stem_thay[small]) / (~np.isnan(self.changes.before)).sum()
-            sentence = tr(
-                "The smallest stems of the first visit have a diameter of {limit:g} cm, but the second visit lists {count:,} smaller ones. They count as recruits, with about {gain:.2f} t/ha a year. If the minimum diameter was lowered, the change is too high by that amount.",
-                limit=limit,
-                count=int(small.sum()),
-                gain=gain,
-            )
-            yield Notice(sentence, max(gain / gained, UNKNOWN) if gained > 0 else UNKNOWN)
         late = np.isin(self.oddity, [ODDITIES.index("large_recruit"), ODDITIES.index("revived")])
         if (found := self.changes.stem_thay[late].sum() / (~np.isnan(self.changes.before)).sum()) > 0.1 * gained > 0:
             sentence = tr(

@@ -21,11 +21,11 @@ from ..vocabulary.words import key
 from .conditions import Among, Comparison, among, parse_conditions
 from .formula import QUANTITIES, UNITS, VARIABLES, Formula, FormulaError, parse, variable
 
-FORMAT = 2  # format 1 lacks the columns sites, site_error and applied_to
+FORMAT = 2  # format 1 lacks the columns sites, site_error and applied_to; calibrated_at is optional in both
 COLUMNS = (
     *("format", "id", "sets", "forest_type", "when", "borrowed_by", "formula", "units", "d_min", "d_max"),
     *("n", "rmspe", "rmspe_from", "own_error", "sites", "site_error", "sample", "applied_to", "held_to"),
-    *("flag", "source", "table", "note"),
+    *("flag", "source", "table", "note", "calibrated_at"),
 )
 MOST_EQUATIONS = 5000
 # For a row that gives neither: the error of a diameter-only equation (Huy et al. 2016, Table 4), and a small sample.
@@ -49,6 +49,7 @@ class Equation:
     stated_error: float
     sites: float  # where the trees were felled
     site_error: float  # the spread between sites, in percent
+    calibrated_at: float  # the diameter at which local trees have set its level; NaN for other equations
     on_mean_tree: bool  # a factor of the stand, to be taken from its mean tree
     sample: str  # equations fitted to the same felled trees err together
     held_to: tuple[float, ...]
@@ -60,6 +61,10 @@ class Equation:
         """The variables that a tree must have."""
         used = self.formula.variables.union(*(comparison.variables for comparison in self.comparisons))
         return used - {self.quantity}
+
+    @property
+    def is_calibrated(self) -> bool:
+        return not math.isnan(self.calibrated_at)
 
     @property
     def residual(self) -> float:
@@ -210,10 +215,11 @@ class _Row:
             stated_error=self.number("own_error", most=1000),
             sites=self.number("sites", least=1, most=100_000),
             site_error=self._percent("site_error"),
+            calibrated_at=self.number("calibrated_at", least=0.1, most=1000),
             on_mean_tree=self._on_mean_tree(quantity),
             sample=self.cells["sample"] or self.cells["id"],
             held_to=self._held_to(),
-            flag=self._flag(),
+            flag=self._flag() | (int(Flag.calibrated) if self.cells["calibrated_at"] else 0),
             cells=self.cells,
         )
 

@@ -12,7 +12,10 @@ from .catalogue import COLUMNS, FORMAT
 
 
 def write_equations(path: Path | str, rows: Iterable[Mapping[str, str]]) -> None:
+    """The column calibrated_at is written only where it is needed, because version 0.2 refuses a file that has it."""
+    rows = list(rows)
+    columns = [name for name in COLUMNS if name != "calibrated_at" or any(row.get(name) for row in rows)]
     with whole_file(path) as staged, staged.open("w", encoding="utf-8-sig", newline="") as file:
-        writer = csv.DictWriter(file, COLUMNS)
+        writer = csv.DictWriter(file, columns)
         writer.writeheader()
-        writer.writerows({**{column: inert(cell) for column, cell in row.items()}, "format": FORMAT} for row in rows)
+        writer.writerows({**{name: inert(row.get(name, "")) for name in columns}, "format": FORMAT} for row in rows)

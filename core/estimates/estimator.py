@@ -10,8 +10,9 @@ import pandas as pd
 from scipy import sparse
 
 from ..arithmetic.sums import Groups, ratio
-from ..plots.error_terms import KINDS, SITE
+from ..plots.error_terms import KINDS, SITE, SITE_EXPONENT
 from ..plots.pools import CARBON_FRACTION_ERROR
+from .sites import Sites
 from .small_sample import ENOUGH_UNITS, moderated, satterthwaite
 
 # The parts of a variance. The four after the first are the KINDS of shared error.
@@ -55,8 +56,9 @@ class Estimator:
         terms: pd.DataFrame | None,
         carriers: dict[str, np.ndarray] | None = None,
         signed: bool = False,
+        sites: Sites | None = None,
     ) -> None:
-        self.carriers, self.signed = carriers or stocks, signed
+        self.carriers, self.signed, self.sites = carriers or stocks, signed, sites or Sites()
         self.stocks, self.stratum, self.terms = stocks, stratum, terms
         self._groups = Groups(stratum, strata)
         self.unit = pd.factorize(unit, sort=True)[0]
@@ -131,14 +133,15 @@ class Estimator:
         """Each term's position among the codes of the shared sources, or -1 for a site's; and those codes."""
         if self.terms is None:
             return np.zeros(0, dtype=np.int64), []
-        source, codes = pd.factorize(self.terms["source"].mask(self.terms["source"] == SITE), sort=True)
+        of_sites = self.terms["source"].isin([SITE, SITE_EXPONENT])
+        source, codes = pd.factorize(self.terms["source"].mask(of_sites), sort=True)
         return source, list(codes)
 
-    def site_errors(self, stock: str) -> np.ndarray:
+    def site_errors(self, stock: str, source: str = SITE) -> np.ndarray:
         """What one standard deviation of its site does to each plot."""
         if self.terms is None:
             return np.zeros(len(self.stratum))
-        terms = self.terms[self._sources[0] < 0]
+        terms = self.terms[self.terms["source"] == source]
         return Groups(terms["plot"].to_numpy(), len(self.stratum)).sum(terms["share"]) * self.carriers[stock]
 
     def shared_effects(self, stock: str, weights: sparse.csr_matrix) -> tuple[sparse.csr_matrix, list[str]]:
@@ -157,7 +160,7 @@ class Estimator:
 
     def model_variances(self, stock: str, weights: sparse.csr_matrix) -> np.ndarray:
         """Row × SOURCES, with 0 for sampling. `weights` is row × plot: the hectares that each plot stands for."""
-        variances, plots = np.zeros((weights.shape[0], len(SOURCES))), np.arange(len(self.stratum))
+        variances = np.zeros((weights.shape[0], len(SOURCES)))
         if self.terms is None:
             return variances
         on_rows, codes = self.shared_effects(stock, weights)
@@ -167,7 +170,8 @@ class Estimator:
         )
         variances[:, EQUATIONS:CARBON_FRACTION] = on_rows.power(2) @ (1.0 * (kind[:, None] == np.arange(len(KINDS))))
         variances[:, CARBON_FRACTION] = (CARBON_FRACTION_ERROR * tonnes) ** 2 * (stock in ("c", "co2e"))
-        variances[:, SITES] = _squares(weights @ sparse.csr_matrix((self.site_errors(stock), (plots, self.unit))))
+        at_one_site = sum((weights @ self.site_errors(stock, source)) ** 2 for source in (SITE, SITE_EXPONENT))
+        variances[:, SITES] = at_one_site / self.sites.count(weights)
         return variances
 
 

@@ -93,20 +93,25 @@ class Ground:
     def on_map(self, zones: np.ndarray) -> np.ndarray:
         return zones > 0 if self._mapped[1:].all() else self._mapped[zones]
 
+    def of_zones(self, of_strata: np.ndarray) -> np.ndarray:
+        """A value for each zone, from one for each stratum."""
+        return np.append(0.0, np.tile(of_strata, self._shape[0]))
+
     def sums(self, model: MapModel, cells: Footprints, progress: Progress) -> MapSums:
         ranges = list(zip(cells.values.min(axis=1).tolist(), cells.values.max(axis=1).tolist()))
         grid, sums = self.predictors.grid, np.zeros((4, len(self._mapped)))
         step = 2 ** int(np.clip(np.ceil(np.log2(max(grid.width, grid.height) / _PICTURE)), 0, 8))
-        picture = np.full((-(-grid.height // step), -(-grid.width // step)), np.nan, dtype=np.float32)
+        picture = np.zeros((-(-grid.height // step), -(-grid.width // step)), dtype=np.float32)
+        picture_zones = np.zeros(picture.shape, dtype=np.int64)
         for window, (zones, predicted, values) in grid.worked(partial(self.predicted, model), progress):
             held = model.held(predicted)
             beyond = np.logical_or.reduce([(one < low) | (one > high) for one, (low, high) in zip(values, ranges)])
             sums += zone_sums(grid, window, zones, len(self._mapped), predicted, held, beyond)
             few, top, left = np.s_[::step, ::step], window.top // step, window.left // step
-            shown = np.where(self.on_map(zones[few]), held[few], np.nan)
-            picture[top : top + shown.shape[0], left : left + shown.shape[1]] = shown
+            place = np.s_[top : top + held[few].shape[0], left : left + held[few].shape[1]]
+            picture[place], picture_zones[place] = held[few], zones[few]
         hectares, tonnes, held_tonnes, beyond_ha = sums[:, 1:].reshape(4, *self._shape)
-        return MapSums(hectares, tonnes, held_tonnes, beyond_ha, picture)
+        return MapSums(hectares, tonnes, held_tonnes, beyond_ha, (picture, picture_zones))
 
 
 @dataclass(frozen=True)
@@ -115,9 +120,9 @@ class MapSums:
 
     hectares: np.ndarray
     tonnes: np.ndarray  # as the model gives them
-    held_tonnes: np.ndarray  # as the map shows them
+    held_tonnes: np.ndarray  # with each cell held to the range of the model
     beyond_ha: np.ndarray  # where a raster is outside its range under the plots
-    picture: np.ndarray  # every few cells of the map, for the report
+    picture: tuple[np.ndarray, np.ndarray]  # every few cells, for the report: their held predictions and their zones
 
     def in_regions(self, areas: Areas) -> tuple[MapSums, Areas]:
         """With the cells' areas, and without the regions that only the raster's empty edge reaches."""

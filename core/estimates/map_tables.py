@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -44,6 +44,7 @@ def with_map(plain: Estimator, fit: MapFit, sums: MapSums) -> tuple[Estimator, d
         len(plain.plots),
         plain.terms,
         carriers={stock: scale * own for stock, own in plain.stocks.items()},
+        sites=plain.sites,
     )
     return estimator, {stock: factor * apart for stock, factor in factors.items()}
 
@@ -79,7 +80,9 @@ class MapTables(RegionalTables):
 
     @property
     def numbers(self) -> dict[str, float]:
-        own = {"MAP_THA": self._share(self.mapping.sums.held_tonnes), "RMSE": self.mapping.fit.rmse}
+        factors, constants = self.adjustment
+        painted = self.mapping.sums.held_tonnes * factors + self.mapping.sums.hectares * constants
+        own = {"MAP_THA": self._share(painted), "RMSE": self.mapping.fit.rmse}
         own.update(EFFICIENCY=self.mapping.efficiency, BEYOND_PCT=100 * self._share(self.mapping.sums.beyond_ha))
         return {**super().numbers, **own}
 
@@ -144,13 +147,30 @@ class MapTables(RegionalTables):
         """From biomass to the stock that the map shows."""
         return float(self.whole[f"{self.mapping.stock}_t"] / self.whole["agb_t"])
 
-    def map_block(self, window: Window) -> np.ndarray:
-        ground, model = self.mapping.ground, self.mapping.fit.model
-        zones, predicted, _ = ground.predicted(model, window)
-        values = model.held(predicted)
-        values *= self.map_factor
+    @cached_property
+    def adjustment(self) -> tuple[np.ndarray, np.ndarray]:
+        """For each stratum, the factor that makes the mean of its cells equal to its estimate of biomass.
+
+        One model serves all strata, but a plantation has less biomass than a natural forest of the same height.
+        A stratum whose cells are all 0 cannot be scaled, and gets its estimate as a constant, which is returned second.
+        """
+        sums, estimates = self.mapping.sums, np.nan_to_num(self.stratum_table["agb_tha"].to_numpy(float))
+        means = np.nan_to_num(ratio(sums.held_tonnes.sum(axis=0), sums.hectares.sum(axis=0)))
+        return np.nan_to_num(ratio(estimates, means)), estimates * (means == 0)
+
+    def painted(self, held: np.ndarray, zones: np.ndarray) -> np.ndarray:
+        """The map's values, from the model's. Cells that are not on the map have NO_DATA."""
+        ground = self.mapping.ground
+        factors, constants = (ground.of_zones(one * self.map_factor).astype(held.dtype) for one in self.adjustment)
+        values = held * factors[zones]
+        if constants.any():
+            values += constants[zones]
         values[~ground.on_map(zones)] = NO_DATA
         return values
+
+    def map_block(self, window: Window) -> np.ndarray:
+        zones, predicted, _ = self.mapping.ground.predicted(self.mapping.fit.model, window)
+        return self.painted(self.mapping.fit.model.held(predicted), zones)
 
     def write_map(self, path: Path | str, progress: Progress = unreported) -> None:
         """A GeoTIFF in t/ha, on the grid of the first raster."""
@@ -160,7 +180,10 @@ class MapTables(RegionalTables):
     def write_error(self, path: Path | str, progress: Progress = unreported) -> None:
         """The standard error of one cell, which is many times a region's."""
         stock, factor = self.mapping.stock, self.map_factor
-        size, power, least = self.mapping.fit.cell_errors(self.sample.stocks["agb"][self.used])
+        scaled = self.mapping.fit.left_out * self.adjustment[0][self.areas.plot_stratum[self.used]]
+        size, power, least = replace(self.mapping.fit, left_out=scaled).cell_errors(
+            self.sample.stocks["agb"][self.used]
+        )
         shared = float(self.whole[f"{stock}_se_m"] / self.whole[f"{stock}_tha"])
 
         def block(window: Window) -> np.ndarray:

@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from ..equations.model_errors import SITE_HA
 from ..plots.checks import MOST_AGB_THA
 from ..regions.maps import ecoregion_names
 from ..vocabulary.findings import Findings
@@ -118,13 +119,15 @@ class RegionalTables(Result):
             "CO2E_T_LOW": "co2e_t_lo",
             "CO2E_T_HIGH": "co2e_t_hi",
             "CO2E_HALF_PCT": "co2e_half",
+            "CO2E_HALF_PCT_SAMPLING": "co2e_s_pct",
         }
         numbers = {name: float(self.whole[column]) for name, column in fields.items()}
         return {**numbers, "NON_FOREST_HA": sum(self.areas.non_forest.values(), 0.0)}
 
-    def headline(self, per_hectare: bool) -> list[str]:
+    def headline(self, per_hectare: bool, sampling_only: bool = False) -> list[str]:
         """The whole's CO2e and its limits, rounded at the second digit of the half-width."""
-        values = self.whole[["co2e_t", "co2e_t_lo", "co2e_t_hi"]].to_numpy(dtype=float)
+        limits = ["co2e_s_lo", "co2e_s_hi"] if sampling_only else ["co2e_t_lo", "co2e_t_hi"]
+        values = self.whole[["co2e_t", *limits]].to_numpy(dtype=float)
         values = values / (self.whole["area_ha"] if per_hectare else 1)
         half = next((width for width in (values[2] - values[0], abs(values[0]) / 10) if width > 0), 1.0)
         decimals = 1 - int(np.floor(np.log10(half)))
@@ -132,6 +135,42 @@ class RegionalTables(Result):
             return [figure(np.round(value, decimals) + 0.0, max(decimals, 0)) for value in values]
         millions = (figure(np.round(value, decimals) / 1e6, max(decimals + 6, 0)) for value in values)
         return [text if text == "–" else tr("{number} million", number=text) for text in millions]
+
+    def about_interval(self, sampling_only: str = "") -> list[str]:
+        """What the confidence interval includes. `sampling_only` replaces the limits of the stock, as text."""
+        if np.isnan(self.whole["co2e_s_hi"]):
+            return []
+        if self.sample.terms is None:
+            return [tr("This interval includes only the sampling error.")]
+        _, low, high = self.headline(per_hectare=self.settings.strata is None, sampling_only=True)
+        limits = tr("{low} to {high}", low=low, high=high) + f" (±{figure(self.whole['co2e_s_pct'], 1)}%)"
+        return [
+            tr(
+                "This interval includes the sampling error and the model errors, such as the bias of the allometric equations in this area."
+            ),
+            tr(
+                "With the sampling error alone, which most carbon standards use, it is {limits}.",
+                limits=sampling_only or limits,
+            ),
+        ]
+
+    def about_sites(self) -> list[str]:
+        """Where the equations' bias at the site is the largest error, what the user can do about it."""
+        shares = self.budget.set_index("source")["co2e_var"]
+        if not shares["sites"] >= shares.max():
+            return []
+        lines = []
+        if not self.areas.are_forest and np.isnan(self.sample.points[self.used]).all():
+            lines.append(
+                tr(
+                    "The plots have no locations and no forest area, so they count as one site. If they cover more than {area:,.0f} ha, give their coordinates or STRATA, and the interval will be narrower.",
+                    area=SITE_HA,
+                )
+            )
+        sentence = tr(
+            "The largest error is that an allometric equation tends to overestimate, or underestimate, all the trees in a small area. More plots do not reduce this error. To reduce it, weigh about ten local trees and run “Calibrate an equation with local trees”."
+        )
+        return [*lines, sentence]
 
     @property
     def summary(self) -> list[str]:
@@ -160,8 +199,9 @@ class RegionalTables(Result):
             )
         used = tr("{used:,} of {count:,} plots were used.", used=int(self.used.sum()), count=len(self.used))
         return [
-            sentence,
+            " ".join([sentence, *self.about_interval()]),
             used,
+            *self.about_sites(),
             *self.findings.column_lines(),
             *self.flag_lines(),
             *self.findings.log(self.notices()).information,
@@ -242,8 +282,20 @@ class RegionalTables(Result):
         too_high = self.sample.stocks["agb"][self.used] > MOST_AGB_THA
         if suspect := int((plots.has(Flag.suspect) | too_high).sum()):
             yield Notice(tr("Plots with unlikely values, used as given: {count:,}.", count=suspect), NEGLIGIBLE)
+        yield from self._about_calibration(plots.has(Flag.calibrated))
         if corrected := int(plots.has(Flag.corrected).sum()):
             yield Notice(tr("Plots whose field data were changed under CORRECTIONS: {count:,}.", count=corrected), 0.0)
+
+    def _about_calibration(self, calibrated: np.ndarray) -> Iterator[Notice]:
+        """`calibrated` marks those of the used plots that have a locally calibrated equation."""
+        stratum, strata = self.areas.plot_stratum[self.used], self.stratum_table
+        area = float((strata["area_ha"] / strata["n_plots"]).to_numpy(float, na_value=0.0)[stratum[calibrated]].sum())
+        if self.areas.are_forest and area > SITE_HA:
+            sentence = tr(
+                "An equation that was calibrated for one site is used on {area:,.0f} ha. Unless the weighed trees came from all parts of this area, the interval is too narrow.",
+                area=area,
+            )
+            yield Notice(sentence)
 
     def _ground_cautions(self) -> list[str]:
         sentence = tr(

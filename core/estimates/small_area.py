@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ..arithmetic.sums import Groups, ratio
-from .estimator import MODEL, SAMPLING, SITES, Estimator, Totals
+from .estimator import MODEL, SAMPLING, Estimator, Totals
 from .shrinkage import ASSUMED_SPREAD, region_shifts
 from .small_sample import ENOUGH_UNITS, satterthwaite
 
@@ -124,7 +124,7 @@ class RegionEstimator:
         )
 
     def _model_variances(self, stock: str, total: np.ndarray) -> np.ndarray:
-        """A region has the errors of the equations that its own plots used, and of a site for each of its units."""
+        """A region has the errors of the equations that its own plots used."""
         strata, counts = self.strata, self._by_stratum(np.ones(len(self.region)))
         region, stratum = self.region[self._inside], strata.stratum[self._inside]
         own = sparse.csr_matrix(
@@ -135,5 +135,4 @@ class RegionEstimator:
         variances = strata.model_variances(stock, weights)
         if strata.signed:  # gains and losses cancel, so a total near 0 says nothing of the size of its errors
             return variances[:, MODEL]
-        variances[:, SITES] = (weights @ strata.site_errors(stock)) ** 2 / np.maximum(self.units, 1)
         return variances[:, MODEL] * np.nan_to_num(ratio(total, weights @ strata.carriers[stock]))[:, None] ** 2

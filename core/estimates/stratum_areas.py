@@ -51,6 +51,11 @@ class Areas:
     plot_on_non_forest: np.ndarray
     pieces: tuple[Sequence[bytes | None], np.ndarray, np.ndarray]  # the WKB, region and stratum of each
 
+    @property
+    def are_forest(self) -> bool:
+        """Whether the hectares are those of the user's forest, and not of whole regions or only a weight."""
+        return self.patches.columns is not None
+
     def stratum_shapes(self, progress: Progress) -> list[bytes | None] | None:
         return self._joined(self.patches.stratum, self.strata, progress)
 

@@ -14,10 +14,11 @@ from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress, part_of
 from ..vocabulary.row_flags import Flags
-from .estimator import EQUATIONS, SAMPLING, SITES, SOURCES, Estimator, Totals
+from .estimator import EQUATIONS, SAMPLING, SOURCES, Estimator, Totals
 from .intervals import half_width, limits, units_needed
 from .sample_plots import SamplePlots
 from .settings import STOCKS, Settings
+from .sites import Sites, site_cells
 from .small_area import STRATA, RegionEstimator
 from .stratum_areas import Areas
 
@@ -49,7 +50,9 @@ def estimator_of(
         terms = terms.assign(plot=np.cumsum(used)[plot] - 1)[used[plot]]
     stocks = {name: values[used] for name, values in sample.stocks.items()}
     carriers = changes and {name: values[used] for name, values in changes.items()}
-    return Estimator(stocks, areas.plot_stratum[used], unit[used], len(areas.strata), terms, carriers, bool(changes))
+    stratum = areas.plot_stratum[used]
+    sites = Sites() if areas.are_forest else Sites(site_cells(sample.points[used], stratum), areas.kind != "none")
+    return Estimator(stocks, stratum, unit[used], len(areas.strata), terms, carriers, bool(changes), sites)
 
 
 def estimate(
@@ -97,6 +100,8 @@ def estimate(
             "half": 100 * ratio(half, np.abs(found.total)),
         }
         columns.update({f"{stock}_{name}": np.where(area > 0, values, np.nan) for name, values in figures.items()})
+    for stock in ("agb", "co2e"):
+        columns.update(_sampling_interval(stock, totals[stock], area > 0, settings, estimator.signed))
     marks = {
         Flag.unsampled: columns["unsamp_ha"] > 0,
         Flag.single_unit: weights @ (estimator.units == 1) > 0,
@@ -107,7 +112,7 @@ def estimate(
     codes, sets = Flags(len(area), marks).sets()
     table = pd.DataFrame({**columns, "flags": np.array(sets, dtype=object)[codes]})
     table["estimator"] = np.where(area > 0, served, None)
-    table["c_terms"] = pd.Series(_carbon_terms(estimator), dtype=object)
+    table["c_terms"] = pd.Series(_carbon_terms(estimator, of_strata * sampled), dtype=object)
     _add_plan(table, estimator, totals["co2e"], settings)
     shares = {
         f"{stock}_var": 100 * ratio(found.variances[-1], found.variances[-1].sum()) for stock, found in totals.items()
@@ -116,12 +121,26 @@ def estimate(
     return table, pd.DataFrame({"source": SOURCES, "se_pct": errors, **shares}), _outlook(totals["co2e"], settings)
 
 
-def _carbon_terms(estimator: Estimator) -> np.ndarray:
+def _sampling_interval(
+    stock: str, totals: Totals, known: np.ndarray, settings: Settings, signed: bool
+) -> dict[str, np.ndarray]:
+    """The confidence interval of the sampling error alone, which is the one that carbon standards use."""
+    half = half_width(settings.confidence, totals.sampling, totals.degrees, 0.0)
+    low = totals.total - half if signed else np.maximum(totals.total - half, 0)
+    figures = {"lo": low, "hi": totals.total + half, "pct": 100 * ratio(half, np.abs(totals.total))}
+    return {f"{stock}_s_{name}": np.where(known, values, np.nan) for name, values in figures.items()}
+
+
+def _carbon_terms(estimator: Estimator, hectares: np.ndarray) -> np.ndarray:
     """The errors that the carbon of each stratum shares with others, written as `se_terms` is: they cancel in a difference."""
     effects, codes = estimator.shared_effects("c", estimator.averaging)
     carbon = estimator.averaging @ estimator.carriers["c"]
-    fraction = sparse.csr_matrix(CARBON_FRACTION_ERROR * carbon[:, None] * (estimator.terms is not None))
-    effects, codes = sparse.hstack([effects, fraction]).tocoo(), [*codes, source_code("e", "carbon fraction")]
+    fraction = CARBON_FRACTION_ERROR * carbon * (estimator.terms is not None)
+    # The strata of one survey lie at the same sites, so they share the bias that remains over its whole area.
+    sites = estimator.sites.count(sparse.csr_matrix(hectares) @ estimator.averaging)
+    of_sites = estimator.averaging @ estimator.site_errors("c") / np.sqrt(sites)
+    effects = sparse.hstack([effects, sparse.csr_matrix(np.column_stack([fraction, of_sites]))]).tocoo()
+    codes = [*codes, source_code("e", "carbon fraction"), source_code("e", "sites of the survey")]
     source = np.argsort(np.argsort(codes))[effects.col]
     shares = np.nan_to_num(ratio(effects.data, carbon[effects.row]))
     return write_terms(
@@ -133,7 +152,7 @@ def _outlook(co2e: Totals, settings: Settings) -> pd.DataFrame:
     """The whole's half-width in percent with several times the plots, and several times the sites of felled trees."""
     plots, sites = np.array([(1, 1), (2, 1), (4, 1), (1, 2), (1, 4), (4, 4)]).T
     variances = co2e.variances[-1]
-    model = co2e.model[-1] - variances[SITES] * (1 - 1 / plots) - variances[EQUATIONS] * (1 - 1 / sites)
+    model = co2e.model[-1] - variances[EQUATIONS] * (1 - 1 / sites)
     half = half_width(settings.confidence, co2e.sampling[-1] / plots, co2e.degrees[-1] * plots, model)
     return pd.DataFrame({"plots": plots, "sites": sites, "half": 100 * ratio(half, abs(co2e.total[-1]))})
 
@@ -143,8 +162,6 @@ def _add_plan(table: pd.DataFrame, estimator: Estimator, co2e: Totals, settings:
     rows = np.flatnonzero(estimator.plots)
     units, target = estimator.units[rows], settings.target / 100 * co2e.total[-1]
     table["n_units"] = pd.Series(estimator.units, dtype="Int64")
-    sampling, sites = co2e.sampling[rows], co2e.variances[rows, SITES]  # both shrink with more units
-    shared = co2e.model[-1] - co2e.variances[-1, SITES]
-    for field, own, model in (("need_all", sampling + sites, shared), ("need_samp", sampling, 0.0)):
-        needed = units_needed(np.sqrt(own * units), target, model, settings.confidence)
+    for field, model in (("need_all", co2e.model[-1]), ("need_samp", 0.0)):
+        needed = units_needed(np.sqrt(co2e.sampling[rows] * units), target, model, settings.confidence)
         table[field] = pd.Series(np.ceil(needed * estimator.plots[rows] / units - 1e-9), rows).astype("Int64")

@@ -20,7 +20,7 @@ from ..reading.column import Column
 from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
-from ..reading.unit_conversion import DENSITY, DIAMETER, HEIGHT, read_measure
+from ..reading.unit_conversion import DENSITY, DIAMETER, GIANT_DIAMETER, HEIGHT, read_measure
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
@@ -31,7 +31,7 @@ from ..vocabulary.taxa import family_name
 from ..vocabulary.types import Source
 from ..vocabulary.words import key, meaning
 from .forms import RESPONSES
-from .tree_masses import HEADED, mass_columns, quantity_of, read_masses
+from .tree_masses import HEADED, mass_columns, masses_suit_centimetres, quantity_of, read_masses
 
 _DENSITY_CLASSES = {"≤ 0.40": "WD <= 0.40", "0.41–0.60": "WD > 0.40; WD <= 0.60", "> 0.60": "WD > 0.60"}
 
@@ -62,12 +62,16 @@ class Reading:
 @dataclass(frozen=True)
 class Felled:
     columns: Columns
-    response: Column
+    masses: list[Column]  # one column, or those of the parts that are added up
     quantity: str
     values: np.ndarray  # kg, or m³; NaN where unusable
     variables: dict[str, np.ndarray]  # D, and H and WD where the table has any
     groups: pd.Categorical | None  # "" where a tree has none
     conditions: dict[str, str]  # by which an equation file chooses each group
+
+    @property
+    def response(self) -> Column:
+        return self.masses[0]
 
     def complete(self, needs: Sequence[str], grouped: bool) -> np.ndarray:
         """The rows that have all these; the others are reported."""
@@ -134,7 +138,7 @@ def _read(source: Source, reading: Reading, findings: Findings) -> Felled:
     columns = _each_tree_once(columns, *essentials(columns), reading.group)
     (dbh, masses), height = essentials(columns), columns.find("height", parameter="HEIGHT")
     for name, column, measure in (
-        ("D", dbh, DIAMETER),
+        ("D", dbh, GIANT_DIAMETER if masses_suit_centimetres(masses, dbh) else DIAMETER),
         ("H", height, HEIGHT),
         ("WD", columns.find("density", parameter="WOOD_DENSITY"), DENSITY),
     ):
@@ -152,7 +156,7 @@ def _read(source: Source, reading: Reading, findings: Findings) -> Felled:
     values = read_masses(columns, masses, quantity, variables["D"])
     groups = _groups(columns, reading, variables)
     try_unused_columns(columns, Measured(variables["D"], heights))
-    return Felled(columns, masses[0], quantity, values, variables, *groups)
+    return Felled(columns, masses, quantity, values, variables, *groups)
 
 
 def _groups(

@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
 
 from ..reading import headers
-from ..reading.column import Column
+from ..reading.column import Column, reading_of
 from ..reading.columns import Columns
-from ..reading.unit_conversion import amount_unit
+from ..reading.unit_conversion import amount_unit, unit_named
 from ..vocabulary.errors import InputError
-from ..vocabulary.language import quoted, tr
+from ..vocabulary.language import figure, quoted, tr
 from ..vocabulary.notices import LARGE
-from ..vocabulary.questions import Answer
+from ..vocabulary.questions import Answer, column_item
+from ..vocabulary.table_reading import Use, unit_words
 
 HEADED = {"AGB": "agb_kg", "BGB": "roots", "BOLE": "bole", "BRANCH": "branch", "LEAF": "leaf", "V": "stem_volume"}
 _ABOVE_GROUND = ("bole", "branch", "leaf")
-# Where the median lies, as a multiple of the mass in kg that the diameter suggests (Huy et al. 2016, Table 5).
+# Where the median lies, as a multiple of the mass in kg that the diameter suggests.
 _BELIEVABLE = {"AGB": (0.1, 10.0), "BOLE": (0.05, 10.0), "V": (1e-4, 0.02), "LEAF": (0.002, 1.5)}
+_MASS_UNITS = ("kg", "t", "g", "lb")
+_AGREEING = 4.0  # girths under a header of diameters would give a sixteenth of the usual mass
 _MOST_PARTS = 8
 _ROUNDING = 0.02  # by which a total and the sum of its rounded parts may differ
 
@@ -67,6 +71,21 @@ def quantity_of(masses: list[Column]) -> str:
     return parts[0] if len(parts) == 1 else "AGB"
 
 
+def usual_mass(dbh: np.ndarray) -> np.ndarray:
+    """In kg, by the national equation in diameter alone (Huy et al. 2016, Table 5)."""
+    return 0.12843 * dbh**2.409
+
+
+def masses_suit_centimetres(masses: list[Column], dbh: Column) -> bool:
+    """Whether the numbers, read as kg and cm, agree with each other. Then even very large diameters are believable."""
+    scratch = dbh.findings.scratch()
+    sizes, *parts = (replace(column, findings=scratch).numbers()[0] for column in (dbh, *masses))
+    known = (sizes > 0) & (sum(parts) > 0)
+    return bool(
+        known.any() and 1 / _AGREEING < np.median(np.sum(parts, axis=0)[known] / usual_mass(sizes[known])) < _AGREEING
+    )
+
+
 def read_masses(columns: Columns, masses: list[Column], quantity: str, dbh: np.ndarray) -> np.ndarray:
     """In kg, or m³; NaN where unusable."""
     values = sum(_read(columns, column, quantity, len(masses) > 1) for column in masses)
@@ -74,18 +93,45 @@ def read_masses(columns: Columns, masses: list[Column], quantity: str, dbh: np.n
         _tell_parts(columns, masses)
     elif quantity == "AGB":
         _warn_of_part(columns, masses[0])
-    multiples, (low, high) = values / (0.12843 * dbh**2.409), _BELIEVABLE.get(quantity, (0.005, 3.0))
-    if not np.isnan(multiples).all() and not low <= np.nanmedian(multiples) <= high and not columns.findings.questions:
-        use = next(use for use in columns.reading.uses.values() if use.header == str(masses[0].header))
-        sentence = tr(
-            'the values are not believable as {quantity} in {unit} for these diameters. Check QUANTITY, or give the unit, as in COLUMNS="{column}={role}:t".',
-            quantity=quantity,
-            unit=use.unit.replace("m3", "m³"),
-            column=use.header,
-            role=use.role,
-        )
+    multiples, believable = values / usual_mass(dbh), _BELIEVABLE.get(quantity, (0.005, 3.0))
+    multiple = np.nan if np.isnan(multiples).all() or columns.findings.questions else float(np.nanmedian(multiples))
+    if not (multiple < believable[0] or multiple > believable[1]):
+        return np.asarray(values)
+    use = _use_of(masses[0])
+    sentence = tr(
+        'the values are not believable as {quantity} in {unit} for these diameters. Check QUANTITY, or give the unit, as in COLUMNS="{column}={role}:t".',
+        quantity=quantity,
+        unit=use.unit.replace("m3", "m³"),
+        column=use.header,
+        role=use.role,
+    )
+    answers = [] if quantity == "V" else unit_answers(masses, multiple, believable)
+    if not answers:
         raise InputError(masses[0].about(sentence))
-    return np.asarray(values)
+    sentence = tr(
+        "the masses are not believable in {unit}, because they are about {times} times those of other trees with these diameters. What is their unit?",
+        unit=use.unit,
+        times=figure(float(f"{multiple:.1g}")),
+    )
+    masses[0].ask("unit", sentence, *(answer for answer, _ in answers))
+    return np.asarray(values) * answers[0][1]
+
+
+def _use_of(column: Column) -> Use:
+    return next(
+        use for use in reading_of(column.table, column.findings).uses.values() if use.header == str(column.header)
+    )
+
+
+def unit_answers(masses: list[Column], multiple: float, believable: tuple[float, float]) -> list[tuple[Answer, float]]:
+    """The other units in which masses that are `multiple` times too high would be believable, each with its factor."""
+    uses, found = [_use_of(column) for column in masses], []
+    for unit in _MASS_UNITS:
+        factor = unit_named(unit).size / unit_named(uses[0].unit).size
+        if factor != 1 and believable[0] <= multiple * factor <= believable[1]:
+            items = "; ".join(str(column_item(f"trees.{use.header}", use.role, unit)["COLUMNS"]) for use in uses)
+            found.append((Answer(tr("It is {unit}", unit=unit_words(unit)), {"COLUMNS": items}), factor))
+    return found
 
 
 def _read(columns: Columns, column: Column, quantity: str, is_part: bool) -> np.ndarray:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
@@ -15,6 +15,7 @@ from ..vocabulary.progress import Progress
 from ..vocabulary.row_flags import Flags
 from .height_calibration import plot_factors
 from .height_curves import BREAST_HEIGHT_M, Curves, fit_curves
+from .height_growth import HeightGrowth
 from .shared_errors import SharedError
 
 FEWEST_HEIGHTS = 15
@@ -153,3 +154,24 @@ def follow_twins(heights: Heights, inventory: Inventory, once: np.ndarray, publi
     heights.values[rows] = heights.values[twin] * factor
     for error in heights.shared:  # the curve's level no longer counts
         error.size[once[error.rows]] = 0.0
+
+
+def without_growth(inventory: Inventory, growth: HeightGrowth | None) -> Inventory:
+    """Brings the heights of the second census down to the curve of the first, so that one curve fits both."""
+    if growth is None:
+        return inventory
+    trees = inventory.trees
+    return replace(inventory, trees=replace(trees, height=trees.height * np.exp(-growth.shift * trees.later)))
+
+
+def add_growth(heights: Heights, inventory: Inventory, growth: HeightGrowth) -> None:
+    """Undoes `without_growth`, for the measured heights and for those that were estimated from them."""
+    trees, measured = inventory.trees, ~np.isnan(inventory.trees.height)
+    heights.values[:] = np.where(measured, trees.height, heights.values * np.exp(growth.shift * trees.later))
+    rows = np.flatnonzero(~measured & ~np.isnan(heights.values) & (growth.shift != 0))
+    heights.flags.add(rows, Flag.height_growth)
+    # An error of the growth moves the two censuses apart. It is all in one census if the other was measured.
+    is_alone = np.zeros(len(trees), dtype=bool) if inventory.twin is None else measured[inventory.twin]
+    size = growth.error * np.where(trees.later, 1.0, -1.0) * np.where(is_alone, 1.0, 0.5)
+    names = [f"{name} growth" for name in inventory.forest.categories]
+    heights.shared.append(SharedError(rows, inventory.forest.codes[rows], size[rows], names))

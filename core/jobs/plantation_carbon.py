@@ -185,7 +185,8 @@ def plantation_carbon(
 def _headline(totals: dict[str, float], confidence: float, volume_error: float) -> str:
     return tr(
         "{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The {confidence:g}% interval is "
-        "{low:,.0f} to {high:,.0f}, if the volumes err by {error:g}% (VOLUME_ERROR).",
+        "{low:,.0f} to {high:,.0f}. It includes the errors of the expansion factor, the roots and the carbon fraction, "
+        "and an error of {error:g}% in the volumes (VOLUME_ERROR). It has no sampling error, because every stand is counted.",
         co2e=totals["CO2E_T"],
         area=totals["AREA_HA"],
         rest=totals["UNCOMPUTED_HA"],

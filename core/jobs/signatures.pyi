@@ -5,6 +5,7 @@ from pathlib import Path
 from ..vocabulary.findings import Findings
 from ..vocabulary.progress import Progress
 from ..vocabulary.types import Crs, Source
+from ..jobs.calibrate_equation import Calibration
 from ..jobs.carbon_map import CarbonMap
 from ..jobs.fit_equation import FittedEquation
 from ..jobs.land_emissions import LandEmissions
@@ -20,7 +21,7 @@ from ..reports.expansion_page import FittedFactors
 from ..reports.inventory_check import InventoryCheck
 from ..reports.validation_page import Validation
 
-__all__ = ['sample_inventory', 'check_inventory', 'plot_carbon', 'stand_structure', 'compare_equations', 'height_curves', 'plantation_carbon', 'regional_carbon', 'carbon_map', 'stock_change', 'land_emissions', 'export_equations', 'fit_equation', 'validate_equations', 'fit_expansion']
+__all__ = ['sample_inventory', 'check_inventory', 'plot_carbon', 'stand_structure', 'compare_equations', 'height_curves', 'plantation_carbon', 'regional_carbon', 'carbon_map', 'stock_change', 'land_emissions', 'export_equations', 'calibrate_equation', 'fit_equation', 'validate_equations', 'fit_expansion']
 
 def sample_inventory(
     seed: int = 1,
@@ -2119,6 +2120,107 @@ def export_equations(
         dung2012-bef.
     language : str, default 'auto'
         Of all that the result says: auto, en, vi.
+    progress : Progress | None, default None
+        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+    """
+
+def calibrate_equation(
+    trees: Source,
+    inventory: Source | None = None,
+    *,
+    equations: str = 'auto',
+    forest_type: str = 'auto',
+    ecoregion: str | None = None,
+    equation_file: Source | None = None,
+    equation_set: str | None = None,
+    response: str | None = None,
+    dbh: str | None = None,
+    height: str | None = None,
+    wood_density: str | None = None,
+    dbh_unit: str = 'auto',
+    height_unit: str = 'auto',
+    density_unit: str = 'auto',
+    columns: str | Mapping[str, str | None] | None = None,
+    corrections: Source | None = None,
+    accept: str | None = None,
+    ignore: str | None = None,
+    language: str = 'auto',
+    species: str | None = None,
+    density_table: Source | None = None,
+    form_factor: float = 0.5,
+    title: str | None = None,
+    progress: Progress | None = None,
+) -> Calibration:
+    """Calibrates a set of allometric equations for one site, with a few destructively sampled trees.
+
+    The result has the factor and its standard error in `numbers`. Its `write` saves the equation file.
+
+    Parameters
+    ----------
+    trees : Source
+        Felled trees. A row for each tree that was felled at your site, with its diameter and its oven-dry above-
+        ground mass. Add its height, and its wood density or species, if you have them.
+    inventory : Source | None, default None
+        Inventory that the equation will be used on. The tree list of your plots, or the trees that Plot carbon
+        wrote. It tells which sizes of tree hold the biomass. For nested plots, give the trees that Plot carbon
+        wrote.
+    equations : str, default 'auto'
+        Equations. The equation set to calibrate. With auto, it is the recommended set of the forest type. One of
+        auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family,
+        huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon,
+        dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003,
+        chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+    forest_type : str, default 'auto'
+        Forest type. With auto, the forest type is taken from the species. If they do not tell, it is evergreen
+        forest. One of auto, evergreen, dipterocarp, bamboo, acacia, mangrove.
+    ecoregion : str | None, default None
+        Eco-region. Write NW, NE, RRD, NCC, SCC, CH, SE or MRD, as in the field “ecoregion” of Plot carbon, or the
+        name of the eco-region. If it is empty, a column of the trees is used, or else the national coefficients.
+    equation_file : Source | None, default None
+        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+    equation_set : str | None, default None
+        Set in that file. Needed only if the file has several sets.
+    response : str | None, default None
+        Weighed mass or volume. Dry mass in kg, or volume in m³. Left empty, the column is found by its header.
+    dbh : str | None, default None
+        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
+    height : str | None, default None
+        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+    dbh_unit : str, default 'auto'
+        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
+    height_unit : str, default 'auto'
+        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
+        m, dm, cm, ft.
+    density_unit : str, default 'auto'
+        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
+        auto, g/cm3, kg/m3.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
+        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
+        with an empty role is not used. The manual lists the roles.
+    corrections : Source | None, default None
+        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
+        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+    accept : str | None, default None
+        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
+        one_plot.
+    ignore : str | None, default None
+        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+    language : str, default 'auto'
+        Of all that the result says: auto, en, vi.
+    species : str | None, default None
+        Trees: species. It gives a wood density to trees without one. Left empty, the column is found by its header.
+    density_table : Source | None, default None
+        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
+        published. Left empty, the table in the provider's settings is used.
+    form_factor : float, default 0.5
+        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
+        proportional to it.
+    title : str | None, default None
+        Title of the report. Such as the area and the year.
     progress : Progress | None, default None
         Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
     """

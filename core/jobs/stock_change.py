@@ -10,7 +10,9 @@ import numpy as np
 
 from ..change.census_interval import years_between
 from ..change.components import comparable, sum_changes
-from ..change.remeasurement_checks import report_oddities
+from ..change.diameter_limits import at_one_minimum
+from ..change.remeasurement_checks import is_unbelievable, report_oddities
+from ..change.remeasurement_corrections import at_each_age, at_first_points
 from ..change.stem_matching import as_one_stem, pair_stems
 from ..change.stock_estimate import estimate_change
 from ..change.stock_tables import ChangeTables, plot_output
@@ -59,8 +61,10 @@ def stock_change(plots: Source | None, trees: Source, progress: Progress | None 
         years = np.where(twice, years_between(inventory, options, twice, trees), np.nan)
         pairs, dead = pair_stems(inventory), inventory.trees.flags.has(Flag.dead)
         cut, missing = read_fates(inventory.trees.columns, ~inventory.usable)
+        inventory = at_one_minimum(inventory, pairs, twice, options.min_dbh)
         oddity = report_oddities(inventory, pairs, years, (dead | cut) & ~missing)
-        inventory = as_one_stem(inventory, pairs)
+        inventory = at_each_age(as_one_stem(inventory, pairs), years)
+        inventory = at_first_points(inventory, pairs, years, is_unbelievable(oddity, pairs, inventory))
         stems = compute_stems(inventory, chosen, regions, densities, options, part_of(progress, 0.5, 0.7))
         require_a_result(stems)
         both = PlotCarbon(stems, sum_plots(stems, options), regions, options, (plots, trees))

@@ -9,10 +9,11 @@ import numpy as np
 import pandas as pd
 
 from ..equations.conditions import region_name
-from ..equations.selection import choose, traits_of
+from ..equations.selection import traits_of
 from ..equations.set_names import COMPARED
-from ..equations.sets import EquationSet, chosen_sets
+from ..equations.sets import chosen_sets
 from ..fitting.felled import Felled, Reading, read_felled
+from ..fitting.predictions import predict
 from ..fitting.scores import scores
 from ..inventory.tree_species import read_names
 from ..inventory.trees import read_ages
@@ -26,8 +27,7 @@ from ..vocabulary.language import figure, tr
 from ..vocabulary.notices import Notice
 from ..vocabulary.options import Options, check_range
 from ..vocabulary.progress import Progress, part_of
-from ..vocabulary.row_flags import Flags
-from ..vocabulary.types import Numbers, Source
+from ..vocabulary.types import Source
 from .entry import entry
 
 
@@ -64,7 +64,8 @@ def validate_equations(
     variables = {**felled.variables, "A": ages, "FF": options.form_factor}
     for done, (name, equations) in enumerate(chosen.items()):
         part_of(progress, 0, 1)(done / len(chosen))
-        predicted, flags = _predict(equations, felled.quantity, dict(variables), traits, known)
+        choice = predict(equations, felled.quantity, variables, traits, known)
+        predicted, flags = choice.values, choice.flags
         if lacking := int((known & np.isnan(predicted)).sum()):
             warnings.append(
                 tr(
@@ -101,18 +102,3 @@ def _traits(felled: Felled, forest: str) -> dict[str, pd.Categorical]:
     if column := columns.find("ecoregion", parameter="TREE_ECOREGION"):
         traits["ecoregion"] = mapped(column.used_as("ecoregion").texts(), region_name)
     return traits
-
-
-def _predict(
-    equations: EquationSet,
-    quantity: str,
-    variables: dict[str, Numbers],
-    traits: dict[str, pd.Categorical],
-    wanted: np.ndarray,
-) -> tuple[np.ndarray, Flags]:
-    for name in dict.fromkeys(["V", "BEF", "AGB", quantity]):
-        choice = choose(equations, name, variables, traits, wanted)
-        variables[name] = choice.values
-        if name == quantity:
-            break
-    return choice.values, choice.flags

@@ -2,18 +2,78 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..equations.set_names import offered_for
 from ..fitting.forms import FORMS, RANDOM_EFFECTS
 from ..vocabulary.language import tr
 from ..vocabulary.options import FOREST_TYPES
 from . import spec as p
 from .shared_felled_trees import felled_trees
-from .shared_inventory import answers, columns_of, equation_file, sets_to_compare, stand_columns, units
+from .shared_inventory import (
+    answers,
+    columns_of,
+    density_table,
+    equation_file,
+    form_factor,
+    sets_to_compare,
+    stand_columns,
+    units,
+)
 
 
 def export_equations() -> list[p.Parameter]:
     sets = offered_for("trees") + offered_for("stands")
     return [p.choice("EQUATIONS", tr("Equations"), sets, tr("The set to start from."))]
+
+
+def calibrate_equation() -> list[p.Parameter]:
+    trees, *reading = (one for one in felled_trees() if one.name not in ("GROUP", "QUANTITY", "BY_DENSITY_CLASS"))
+    return [
+        replace(
+            trees,
+            about=tr(
+                "A row for each tree that was felled at your site, with its diameter and its oven-dry above-ground mass. Add its height, and its wood density or species, if you have them."
+            ),
+        ),
+        p.table(
+            "INVENTORY",
+            tr("Inventory that the equation will be used on"),
+            tr(
+                "The tree list of your plots, or the trees that Plot carbon wrote. It tells which sizes of tree hold the biomass. For nested plots, give the trees that Plot carbon wrote."
+            ),
+            optional=True,
+        ),
+        p.choice(
+            "EQUATIONS",
+            tr("Equations"),
+            offered_for("trees"),
+            tr("The equation set to calibrate. With auto, it is the recommended set of the forest type."),
+        ),
+        p.choice(
+            "FOREST_TYPE",
+            tr("Forest type"),
+            ("auto", *FOREST_TYPES),
+            tr("With auto, the forest type is taken from the species. If they do not tell, it is evergreen forest."),
+        ),
+        p.text(
+            "ECOREGION",
+            tr("Eco-region"),
+            tr(
+                "Write NW, NE, RRD, NCC, SCC, CH, SE or MRD, as in the field “ecoregion” of Plot carbon, or the name of the eco-region. If it is empty, a column of the trees is used, or else the national coefficients."
+            ),
+        ),
+        *p.advanced(
+            *equation_file(),
+            *reading,
+            *columns_of(
+                "TREES", ("SPECIES", tr("Trees: species"), tr("It gives a wood density to trees without one."))
+            ),
+            density_table(),
+            form_factor(),
+            p.title(),
+        ),
+    ]
 
 
 def fit_equation() -> list[p.Parameter]:

@@ -24,7 +24,7 @@ def regional_carbon() -> list[p.Parameter]:
             BUNDLED_REGIONS,
             tr("auto takes the eco-regions, unless other regions are given. 34 provinces are those since July 2025."),
         ),
-        p.text("TITLE", tr("Title of the report"), tr("Such as the area and the year.")),
+        p.title(),
         *p.advanced(
             p.language(),
             p.column(

@@ -20,6 +20,7 @@ ENTRIES = {
         change_tools.stock_change,
         change_tools.land_emissions,
         equation_tools.export_equations,
+        equation_tools.calibrate_equation,
         equation_tools.fit_equation,
         equation_tools.validate_equations,
         equation_tools.fit_expansion,

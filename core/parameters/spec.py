@@ -67,6 +67,10 @@ def language() -> Parameter:
     return choice("LANGUAGE", tr("Language"), ("auto", *LANGUAGES), about)
 
 
+def title() -> Parameter:
+    return text("TITLE", tr("Title of the report"), tr("Such as the area and the year."))
+
+
 def switch(name: str, label: str, about: str, default: bool) -> Parameter:
     return Parameter(name, "switch", label, about, default, optional=False)
 

@@ -4,7 +4,7 @@
 its above-ground biomass. The code is a checksum of the source's name, so plots of different runs agree on it. The kinds
 are e(quation), h(eight curve), w(ood density) and r(oots). A shapefile holds 254 characters, so the smallest terms of
 a kind are pooled under the bare letter, and then count as fully shared between plots: that errs on the safe side.
-`s:17000` is the error of the plot's site, which only the plots of its cluster share.
+`s:17000` is the equation's bias at the plot's site, which the plots of the same site share.
 """
 
 from __future__ import annotations
@@ -18,6 +18,7 @@ import pandas as pd
 
 KINDS = "ehwr"
 SITE = "s"
+SITE_EXPONENT = "t"  # the error of the exponent at a site; only a change has it, and no field stores it
 _PARTS = 100_000
 _MOST_NAMED = 16
 _TERM = re.compile(r"([ehwr](?:[0-9a-z]{4})?|s):(-?\d{1,6})")

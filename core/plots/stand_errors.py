@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..equations.model_errors import EquationErrors
+from ..equations.model_errors import EquationErrors, sites_in
 from ..equations.selection import Choice
 from .pools import CARBON_FRACTION_ERROR, OWN_RATIO_ERROR, ROOT_RATIOS, ROOT_THRESHOLD_THA
 
 
 def stand_errors(factors: Choice, errors: EquationErrors, volume_error: float) -> tuple[np.ndarray, np.ndarray]:
-    """As shares of each stand's biomass: its whole error, and the part that no other stand shares."""
+    """As shares of each stand's biomass: its whole error, and the part that is the factor's bias at its site."""
     own = factors.per_tree(map(errors.of_a_site, factors.equations))
     shared = factors.per_tree(map(errors.shared, factors.equations))
     return np.sqrt(own**2 + shared**2 + (volume_error / 100) ** 2), own
@@ -29,4 +29,5 @@ def error_of_total(
     else:
         of_roots = [OWN_RATIO_ERROR * roots.sum()]
     shared = [tonnes @ np.sqrt(whole**2 - own**2), CARBON_FRACTION_ERROR * tonnes.sum(), *of_roots]
-    return float(np.linalg.norm([*shared, np.linalg.norm(tonnes * own)]))
+    of_sites = tonnes @ own / np.sqrt(sites_in(np.nansum(area[tonnes > 0])))
+    return float(np.linalg.norm([*shared, of_sites]))

@@ -9,7 +9,7 @@ from ..equations.set_names import set_in_words
 from ..equations.unreachable_rows import unreachable_rows
 from ..vocabulary.flags import Flag, explanations
 from ..vocabulary.language import figure, tr
-from ..vocabulary.notices import NEGLIGIBLE, Notice
+from ..vocabulary.notices import LARGE, NEGLIGIBLE, Notice
 from .stocks import Stocks
 from .tree_biomass import Stems
 
@@ -64,6 +64,24 @@ def summary_lines(stems: Stems, stocks: Stocks) -> list[str]:
     return lines
 
 
+def _about_calibration(stems: Stems, stocks: Stocks) -> list[Notice]:
+    """A calibration must not go unused without a word, as when the plots are of another forest type."""
+    total = stocks.tree_tha.sum()
+    if not total or not any(equation.is_calibrated for equation in stems.chosen.equations):
+        return []
+    share = stocks.tree_tha[stems.flags.has(Flag.calibrated)].sum() / total
+    if not share:
+        sentence = tr(
+            "No tree took a calibrated equation of the equation file. Check that the plots have the forest type of the calibration."
+        )
+        return [Notice(sentence, LARGE)]
+    sentence = tr(
+        "Trees with {share:.0f}% of the biomass took an equation that was calibrated for one site. All their plots must lie at that site.",
+        share=100 * share,
+    )
+    return [Notice(sentence, 0.0)]
+
+
 def plot_notices(stems: Stems, stocks: Stocks) -> list[Notice]:
     """About the equations, and about fallbacks that touch much of the biomass. The other flags are only counted."""
     used = stems.choices["AGB"].equations
@@ -75,6 +93,7 @@ def plot_notices(stems: Stems, stocks: Stocks) -> list[Notice]:
     if stems.chosen.name == "huy2014-family":
         lines.append(tr("Huy (2014) advises against the family equations: the national one does about as well."))
     notices, total = [Notice(line) for line in lines], float(stocks.tree_tha.sum())
+    notices += _about_calibration(stems, stocks)
     told = stems.inventory.findings.problem_kinds()
     for flag, error in _DOUBTFUL.items() if total else ():
         if flag.name in told:

@@ -13,7 +13,8 @@ from ..equations.set_names import set_in_words
 from ..equations.sets import EquationSet
 from ..imputation.densities import Densities, fill_densities
 from ..imputation.density_tables import DensityTable, bundled_densities
-from ..imputation.heights import Heights, add_published, fill_heights, follow_twins
+from ..imputation.height_growth import height_growth
+from ..imputation.heights import Heights, add_growth, add_published, fill_heights, follow_twins, without_growth
 from ..inventory.forest_classes import kind_names
 from ..inventory.forest_types import group_of
 from ..inventory.inventory import Inventory
@@ -77,13 +78,16 @@ def compute_stems(
         known = [{name for table in tables for name in table.means[level]} for level in ("genus", "species")]
         report_names(trees.names, *known)
     progress(0.3)
-    heights = fill_heights(inventory, region, options, part_of(progress, 0.3, 0.7))
+    growth = height_growth(inventory) if options.fill_height else None
+    heights = fill_heights(without_growth(inventory, growth), region, options, part_of(progress, 0.3, 0.7))
     variables = {"D": trees.dbh, "WD": densities.values, "A": trees.age, "FF": options.form_factor, "H": heights.values}
     if options.fill_height:
         add_published(heights, choose(chosen, "H", variables, traits, usable & np.isnan(heights.values)))
     if options.fill_height and (twin := inventory.twin) is not None:
         once = usable & np.isnan(trees.height) & ~np.isnan(trees.height[twin])
         follow_twins(heights, inventory, once, choose(chosen, "H", {**variables, "D": trees.dbh[twin]}, traits, once))
+    if growth is not None:
+        add_growth(heights, inventory, growth)
     progress(0.7)
 
     choices = _choices(chosen, variables, traits, inventory, options, progress)

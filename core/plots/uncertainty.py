@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import partial
 from itertools import chain
 
@@ -12,7 +13,7 @@ from ..arithmetic.blocks import by_blocks
 from ..arithmetic.group_codes import ranked
 from ..arithmetic.sums import Groups, ratio
 from ..arithmetic.threads import side_by_side
-from ..equations.model_errors import EquationErrors
+from ..equations.model_errors import FORM_FACTOR_ERROR, EquationErrors, sites_behind
 from ..equations.selection import result
 from ..imputation.densities import SOURCES as DENSITY_SOURCES
 from ..imputation.heights import SOURCES as HEIGHT_SOURCES
@@ -20,12 +21,11 @@ from ..imputation.shared_errors import SharedError
 from ..regions.maps import ecoregion_names
 from ..vocabulary.flags import Flag
 from ..vocabulary.options import Options
-from .error_terms import SITE, source_code, write_terms
+from .error_terms import SITE, SITE_EXPONENT, source_code, write_terms
 from .pools import OWN_RATIO_ERROR, ROOT_RATIOS, ROOT_THRESHOLD_THA
 from .stocks import Stocks
 from .tree_biomass import Stems
 
-FORM_FACTOR_ERROR = 0.1  # assumed: 0.45 to 0.55 is one standard deviation either way
 _STEP = 1e-5
 _Terms = list[tuple[pd.DataFrame, list[str]]]  # each is `plot`, `source` and `tha`, with the codes of its sources
 
@@ -60,10 +60,34 @@ def _independent(
     return stocks.sum(by_blocks(_variance, stems.inventory.trees.count, *chain(*independent)))
 
 
-def shared_errors(stems: Stems, stocks: Stocks, options: Options) -> pd.DataFrame:
-    """What one standard deviation of each `source` does to each `plot`, in `tha`. The trees' masses may have signs."""
+def errors_of_change(stems: Stems, stocks: Stocks, options: Options) -> pd.DataFrame:
+    """What one standard deviation of each `source` does to each `plot`, in `tha`. The first census has negative masses."""
     table, codes, _, _ = _shared(stems, stocks, options, *_responses(stems, stocks.tree_tha))
-    return table.assign(source=np.array(codes, dtype=object)[table["source"].to_numpy()])
+    table = table.assign(source=np.array(codes, dtype=object)[table["source"].to_numpy()])
+    errors = EquationErrors(stems.chosen, options.site_error, options.equation_error)
+    return pd.concat([table, *_exponent_terms(stems, stocks, errors)]) if errors.by_site else table
+
+
+def _exponent_terms(stems: Stems, stocks: Stocks, errors: EquationErrors) -> Iterator[pd.DataFrame]:
+    """An equation may be right for the stand, but too low for small trees and too high for large ones.
+
+    This cancels in a stock. It does not cancel in a change, where the stems that grow and those that die differ in size.
+    """
+    choice, inventory, mass = stems.choices["AGB"], stems.inventory, stocks.tree_tha
+    plots, log_dbh = np.arange(len(inventory.plots)), np.log(inventory.trees.dbh)
+    at_site = np.zeros(len(plots))
+    for sample in sorted({one.sample for one in choice.equations if not one.is_calibrated}):
+        own = [(one, rows) for one, rows in zip(choice.equations, choice.rows) if one.sample == sample]
+        rows, counts = np.concatenate([rows for _, rows in own]), [len(rows) for _, rows in own]
+        centre = np.nan_to_num(Groups(np.zeros(len(rows), np.int64), 1).mean(log_dbh[rows], np.abs(mass[rows])))
+        spread = np.repeat([errors.of_exponent(one) for one, _ in own], counts)
+        effect, by_plot = spread * mass[rows] * (log_dbh[rows] - centre), Groups(inventory.plot[rows], len(plots))
+        at_site += by_plot.sum(effect)
+        shared = by_plot.sum(effect / np.sqrt(np.repeat([sites_behind(one) for one, _ in own], counts)))
+        yield pd.DataFrame({"plot": plots, "source": source_code("e", f"{sample} exponent"), "tha": shared})[
+            shared != 0
+        ]
+    yield pd.DataFrame({"plot": plots, "source": SITE_EXPONENT, "tha": at_site})[at_site != 0]
 
 
 def _responses(stems: Stems, mass: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -88,7 +112,10 @@ def _shared(
     errors = EquationErrors(stems.chosen, options.site_error, options.equation_error)
     shared = [("e", _of_equations(stems, "AGB", errors), mass), ("w", densities.shared, by_density)]
     if errors.by_site:
-        shared += [("e", error, mass) for error in (*_beyond_range(stems, errors), *_borrowed(stems, errors))]
+        shared += [
+            ("e", error, mass)
+            for error in (*_beyond_range(stems, errors), *_borrowed(stems, errors), *_off_calibration(stems, errors))
+        ]
     shared += [("h", error, by_height) for error in stems.heights.shared]
     if any("V" in equation.needs for equation in agb.equations):  # the form factor is assumed, not fitted
         rows = np.flatnonzero(mass)
@@ -96,7 +123,7 @@ def _shared(
             rows, np.zeros(len(rows), dtype=np.int64), np.full(len(rows), FORM_FACTOR_ERROR), ["form factor"]
         )
         shared.append(("e", assumed, _response(stems, "FF") * mass))
-    # The site's error is the plot's own, but the spread between plots can't show it, so an estimate needs it too.
+    # The variance between plots cannot show the equation's bias at their site, so an estimate needs this term too.
     site = stocks.sum(mass * agb.per_tree(map(errors.of_a_site, agb.equations), 0.0))
     terms: _Terms = []
     own, common = site**2, np.zeros(len(site))
@@ -159,6 +186,16 @@ def _beyond_range(stems: Stems, errors: EquationErrors) -> list[SharedError]:
             parts.append(
                 (f"{equation.sample} range", rows, errors.beyond_range(equation, stems.inventory.trees.dbh[rows]))
             )
+    return _gathered(parts)
+
+
+def _off_calibration(stems: Stems, errors: EquationErrors) -> list[SharedError]:
+    """A calibration sets an equation's level at one diameter. Its exponent still has the error of any new site."""
+    choice, parts = stems.choices["AGB"], []
+    for equation, rows in zip(choice.equations, choice.rows):
+        if equation.is_calibrated:
+            distance = np.log(stems.inventory.trees.dbh[rows] / equation.calibrated_at)
+            parts.append((f"{equation.sample} exponent", rows, errors.of_exponent(equation) * distance))
     return _gathered(parts)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -48,6 +48,7 @@ class Measure:
 
 _HECTARES = ("ha", "m2")
 DIAMETER = Measure("dbh", UNIT_CHOICES["dbh_unit"][1:], (0.1, 500.0), (0.8, 100.0), 18.0, 5, "DBH_UNIT")
+GIANT_DIAMETER = replace(DIAMETER, usual=DIAMETER.possible)  # where other evidence shows that the trees are very large
 # A little below breast height: one felled tree of Chave et al. (2014) has a diameter and is 1.2 m tall.
 HEIGHT = Measure("height", UNIT_CHOICES["height_unit"][1:], (1.0, 100.0), (1.3, 60.0), 15.0, 5, "HEIGHT_UNIT")
 DENSITY = Measure("density", ("g/cm3", "kg/m3"), (0.05, 1.5), (0.05, 1.5), 0.6, 1, "DENSITY_UNIT")
@@ -143,7 +144,9 @@ def unit_answer(column: Column, measure: Measure, text: str, label: str = "") ->
         and role in ("dbh", "height", "density", "area", "tree_area")
     )
     by_parameter = by_parameter and not (column.given and column.given.unit)
-    parameters = {measure.parameter: text} if by_parameter else column_item(column.header, role, text)
+    # The trees of a calibration and those of its inventory often have the same header, but not the same unit.
+    header = f"inventory.{column.header}" if column.table.id == "inventory" else column.header
+    parameters = {measure.parameter: text} if by_parameter else column_item(header, role, text)
     return Answer(label or tr("It is {unit}", unit=unit_words(text)), parameters)
 
 

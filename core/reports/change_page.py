@@ -90,6 +90,8 @@ def _headline(page: Page, result: ChangeTables) -> None:
         (tr("Plots"), figure(whole["n_plots"]), tr("{years:.1f} years apart", years=pd.Series(years).mean())),
     ]
     page.cards(*cards[not result.has_areas :])
+    page.text(*result.about_interval())
+    page.text(*estimate.about_sites())
     page.items(result.cautions, warning=True)
 
 
@@ -166,8 +168,10 @@ def _methods(result: ChangeTables) -> list[tuple[str, str]]:
     change = tr(
         "Net change = growth of the survivors + recruits − died − cut − lost, and each plot is divided by its own years. "
         "Recruits count whole; stems that died, were cut or have no later record count with their earlier biomass. "
-        "A stem keeps one equation, one density and one height curve at both visits, and a plot one root ratio. "
-        "The sampling error is that of the paired differences, and the model errors scale the change, not each stock."
+        "A stem keeps one equation and one wood density at both censuses, and a plot keeps one root-to-shoot ratio. "
+        "Estimated heights include the height growth of the stand, where the measured heights clearly show it. "
+        "The sampling error is that of the paired differences. The model errors include the level of each equation, "
+        "and the exponent of its diameter, which matters where small stems grow and large stems die."
     )
     return [(tr("Net change"), change), *method_lines(result.estimate, {})]
 

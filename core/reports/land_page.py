@@ -100,6 +100,7 @@ def _headline(page: Page, result: LandTables) -> None:
             (tr("Removals (t CO2e/yr)"), figure(net["remove_ty"], 0), spread * bool(result.settings.regrowth_years))
         )
     page.cards(*cards)
+    page.text(*result.about_interval())
     page.items(result.cautions, warning=True)
 
 

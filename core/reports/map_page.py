@@ -9,12 +9,15 @@ from matplotlib.figure import Figure
 
 from ..estimates.map_models import HEADROOM
 from ..estimates.map_tables import MapTables
+from ..rasters.grids import NO_DATA
 from ..regions.maps import about_the_outline
 from ..vocabulary.colours import RAMP, SERIES
 from ..vocabulary.fields import fields
 from ..vocabulary.language import figure, tr
 from . import charts
 from .page import Page
+
+_MOST_FACTORS = 20
 
 
 def _form_names() -> dict[str, str]:
@@ -29,6 +32,12 @@ def _forms(result: MapTables) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=[tr("Form"), tr("Formula"), tr("RMSE of left-out plots (t/ha)"), tr("Chosen")])
 
 
+def _factors(result: MapTables) -> str:
+    named = zip(result.areas.strata, result.adjustment[0], result.stratum_table["n_plots"])
+    items = [f"{name} {figure(factor, 2)}" for name, factor, plots in named if plots]
+    return "; ".join(items[:_MOST_FACTORS] + ["…"] * (len(items) > _MOST_FACTORS))
+
+
 def _sentences(result: MapTables) -> list[str]:
     rasters, numbers = result.mapping.ground.predictors.rasters, result.numbers
     names = "; ".join(f"X{number if len(rasters) > 1 else ''} = {one.name}" for number, one in enumerate(rasters, 1))
@@ -38,14 +47,13 @@ def _sentences(result: MapTables) -> list[str]:
         f"{names}.",
         why if len(result.mapping.fits) > 1 else "",
         tr(
-            "The map's own mean is {mean:,.1f} t/ha of biomass, and the estimate {estimate:,.1f}. Cells are held between 0 and {most:g} times the greatest plot. On {share:,.1f}% of the area a raster is beyond its range under the plots.",
-            mean=numbers["MAP_THA"],
-            estimate=numbers["AGB_THA"],
+            "The model's predictions are held between 0 and {most:g} times the highest plot. Then the cells of each stratum are scaled, so that their mean equals the estimate of that stratum.",
             most=HEADROOM,
-            share=numbers["BEYOND_PCT"],
         ),
+        tr("The factors are: {factors}.", factors=_factors(result)),
+        tr("On {share:,.1f}% of the area a raster is beyond its range under the plots.", share=numbers["BEYOND_PCT"]),
         tr(
-            "The raster of errors holds that of one place of a plot's size, which is many times a region's. Take totals from the tables, not from the map."
+            "The error map shows the uncertainty of a single plot-sized area. The uncertainty of a region's mean is much smaller. Take the totals of regions from the tables, not from the map."
         ),
     ]
 
@@ -65,7 +73,8 @@ def map_sheets(result: MapTables) -> dict[str, pd.DataFrame]:
 
 
 def _picture(result: MapTables) -> Figure:
-    grid, picture = result.mapping.ground.predictors.grid, result.mapping.sums.picture * result.map_factor
+    grid, picture = result.mapping.ground.predictors.grid, result.painted(*result.mapping.sums.picture)
+    picture[picture == NO_DATA] = np.nan
     x, y = grid.cells(result.sample.points[result.used]).T
     stretch = abs(grid.affine[5] / grid.affine[1]) if grid.affine[1] else 1.0
     chart = charts.new_chart(8, float(np.clip(6.5 * stretch * grid.height / grid.width, 2.5, 6.2)))

@@ -32,7 +32,8 @@ class Page:
         self.blocks.append({"kind": "heading", "text": text, "level": level})
 
     def text(self, *sentences: str, small: bool = False) -> None:
-        self.blocks.append({"kind": "text", "text": " ".join(filter(None, sentences)), "small": small})
+        if text := " ".join(filter(None, sentences)):
+            self.blocks.append({"kind": "text", "text": text, "small": small})
 
     def items(self, lines: Iterable[str], warning: bool = False) -> None:
         if lines := list(lines):

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 import pandas as pd
 
 from ..equations.catalogue import bundled
-from ..equations.model_errors import sites_behind
+from ..equations.model_errors import SITE_HA, sites_behind
 from ..equations.set_names import set_in_words
 from ..estimates.regional_tables import RegionalTables
 from ..estimates.small_area import OWN_PLOTS, SHRUNK, STRATA
@@ -216,10 +216,15 @@ def _uncertainty(result: RegionalTables, runs: list[dict[str, str]]) -> str:
         else:
             sentences.append(
                 tr(
-                    "An equation's error is √(RMSPE²/n + s²/m), for n trees felled at m sites, with a spread s of {spread}% between sites. Each sampling unit adds s as a site of its own. Borrowed coefficients and trees beyond an equation's range add more.",
+                    "An equation's error is √(RMSPE²/n + s²/m), for n trees felled at m sites, with a spread s of {spread}% between sites. The bias in the study area adds s/√k, for k sites. A site is assumed to cover {area:,.0f} ha; without a forest area, k is the number of such squares that contain plots. Borrowed coefficients and trees beyond an equation's range add more.",
+                    area=SITE_HA,
                     spread="17–27" if stated == "auto" else figure(number(stated)),
                 )
             )
+    if result.sample.flags()[result.used].has(Flag.calibrated).any():
+        sentences.append(
+            tr("An equation that was calibrated with local trees has the error of its calibration in place of these.")
+        )
     for least in sorted({run["equation_error"] for run in runs if "equation_error" in run}):
         sentences.append(tr("Here it was raised to at least {error:g}%.", error=number(least)))
     return " ".join(sentences)

@@ -146,12 +146,14 @@ def _headline(page: Page, result: RegionalTables) -> None:
         (tr("Mean stock"), tr("{number} t CO2e", number=mean[0]) + "/ha", f"{interval}: {mean[1]} – {mean[2]}"),
         (
             tr("Uncertainty"),
-            f"±{figure(whole['co2e_half'], 0 if whole['co2e_half'] >= 10 else 1)}%",
-            tr("half-width of the interval"),
+            _plus_minus(whole["co2e_half"]),
+            tr("sampling error alone: {half}", half=_plus_minus(whole["co2e_s_pct"])),
         ),
         (tr("Plots"), figure(whole["n_plots"]), tr("strata: {count:,}", count=len(result.areas.strata))),
     ]
     page.cards(*(cards if mapped else cards[1:]))
+    page.text(*result.about_interval())
+    page.text(*result.about_sites())
     if mapped:
         areas = [(tr("Forest with an estimate"), whole["area_ha"]), (tr("Forest without plots"), whole["unsamp_ha"])]
         areas.append((tr("Not forest"), result.numbers["NON_FOREST_HA"]))
@@ -167,6 +169,10 @@ def _headline(page: Page, result: RegionalTables) -> None:
     page.text(tr("Errors are standard errors. Carbon and CO2e include the roots."), exact, small=True)
 
 
+def _plus_minus(percent: float) -> str:
+    return f"±{figure(percent, 0 if percent >= 10 else 1)}%"
+
+
 def _figures(row: pd.Series, stock: str) -> list[str]:
     means = [number(row[f"{stock}_{name}"], 1) for name in ("tha", "se_s", "se_m")]
     total = number(row[f"{stock}_t"], 0), span(row[f"{stock}_t_lo"], row[f"{stock}_t_hi"])
@@ -180,8 +186,14 @@ def _estimates(page: Page, result: RegionalTables, table: pd.DataFrame, label: s
     unsampled = ["unsamp_ha"] * bool(result.whole["unsamp_ha"])
     headers = [first, tr("Area (ha)"), *[tr("Unsampled (ha)")] * len(unsampled), tr("Plots"), tr("CO2e (t/ha)")]
     headers += [tr("Sampling error (t/ha)"), tr("Model error (t/ha)"), "CO2e (t)", _interval_header(result), "± %"]
+    headers.append(tr("± % from sampling alone"))
     lines = [
-        [name, *(cell(row[field], 0) for field in ("area_ha", *unsampled, "n_plots")), *_figures(row, "co2e")]
+        [
+            name,
+            *(cell(row[field], 0) for field in ("area_ha", *unsampled, "n_plots")),
+            *_figures(row, "co2e"),
+            number(row["co2e_s_pct"], 1),
+        ]
         for name, row in rows
     ]
     if label == "region":
@@ -217,7 +229,7 @@ def named_budget(result: RegionalTables) -> pd.DataFrame:
         tr("Wood densities"),
         tr("Roots"),
         tr("Carbon fraction"),
-        tr("Sites of the plots"),
+        tr("Bias of the equations in this area"),
     ]
     return result.budget.assign(source=names)
 
@@ -243,8 +255,9 @@ def _budget(page: Page, result: RegionalTables) -> None:
         page.heading(tr("What more field work would buy"), 3)
         page.text(
             tr(
-                "More plots shrink the errors of sampling and of the plots' sites. The equations' error shrinks only "
-                "if trees are felled and weighed at more sites, and the equations fitted again."
+                "More plots reduce only the sampling error. The error of the equations is reduced if trees are weighed "
+                "at more sites and the equations are fitted again. Their bias in this area is reduced by a calibration "
+                "with local trees."
             )
         )
         outlook = _named_outlook(result)

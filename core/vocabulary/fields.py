@@ -96,6 +96,8 @@ def fields() -> dict[str, Field]:
         *_of_stock("bgb", tr("Root biomass")),
         *_of_stock("c", tr("Carbon, with roots")),
         *_of_stock("co2e", tr("CO2e, with roots")),
+        *_of_sampling("agb", tr("Above-ground biomass")),
+        *_of_sampling("co2e", tr("CO2e, with roots")),
         Field("agb1_tha", float, tr("Above-ground biomass at the first visit (t/ha)")),
         Field("agb2_tha", float, tr("Above-ground biomass at the second visit (t/ha)")),
         Field("years", float, tr("Years between the two dates")),
@@ -110,6 +112,8 @@ def fields() -> dict[str, Field]:
         Field("net_se_m", float, tr("Net change: model error (t/ha/yr)")),
         Field("net_lo", float, tr("Net change: lower limit (t/ha/yr)")),
         Field("net_hi", float, tr("Net change: upper limit (t/ha/yr)")),
+        Field("net_s_lo", float, tr("Net change: lower limit, from sampling error alone (t/ha/yr)")),
+        Field("net_s_hi", float, tr("Net change: upper limit, from sampling error alone (t/ha/yr)")),
         Field("c_ty", float, tr("Carbon a year, with roots (t)")),
         Field("co2e_ty", float, tr("CO2e a year (t)")),
         Field("co2e_ty_lo", float, tr("CO2e a year: lower limit (t)")),
@@ -148,6 +152,10 @@ def fields() -> dict[str, Field]:
         Field("bias_pct", float, tr("Percent bias (+ is too low)")),
         Field("rmspe", float, "RMSPE (%)"),
         Field("mape", float, "MAPE = MAE (%)"),
+        Field("weighed_kg", float, tr("Weighed mass (kg)")),
+        Field("before_kg", float, tr("Predicted before the calibration (kg)")),
+        Field("after_kg", float, tr("Predicted after the calibration (kg)")),
+        Field("diff_pct", float, tr("Weighed mass above the calibrated equation (%)")),
         Field("curve", str, tr("Curve")),
         Field("form", str, tr("Form")),
         Field("chosen", int, tr("Chosen (1 is yes)")),
@@ -186,6 +194,14 @@ def _of_stock(name: str, stock: str) -> list[Field]:
         Field(f"{name}_t_hi", float, tr("{stock}: upper limit (t)", stock=stock)),
         Field(f"{name}_half", float, tr("{stock}: half-width of the interval (%)", stock=stock)),
         Field(f"{name}_var", float, tr("{stock}: share of the variance (%)", stock=stock)),
+    ]
+
+
+def _of_sampling(name: str, stock: str) -> list[Field]:
+    return [
+        Field(f"{name}_s_lo", float, tr("{stock}: lower limit, from sampling error alone (t)", stock=stock)),
+        Field(f"{name}_s_hi", float, tr("{stock}: upper limit, from sampling error alone (t)", stock=stock)),
+        Field(f"{name}_s_pct", float, tr("{stock}: half-width, from sampling error alone (%)", stock=stock)),
     ]
 
 

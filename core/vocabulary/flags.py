@@ -76,6 +76,10 @@ class Flag(IntFlag):
     moved_pom = auto()
     # Of the user's corrections.
     corrected = auto()
+    # Of the corrections that the plugin makes.
+    calibrated = auto()
+    height_growth = auto()
+    below_limit = auto()
 
 
 # Why a tree has no result. Its plot says `trees_skipped` or `dead_trees` instead.
@@ -133,7 +137,9 @@ def explanations() -> dict[Flag, str]:
         Flag.common_name: tr("The taxon comes from a model-made list of Vietnamese names. NAME_TABLE comes before it."),
         Flag.no_density: tr("No wood density is known, so an equation without density was used."),
         Flag.dbh_range: tr("The diameter is outside those of the felled trees behind the equation."),
-        Flag.bef_fallback: tr("The expansion model could not serve. Model 1, held to the observed range, was used."),
+        Flag.bef_fallback: tr(
+            "The stand has no age, or grows faster or slower than the stands behind the chosen expansion model. Model 1, which needs only the diameter, was used."
+        ),
         Flag.parts_missing: tr("Some stems have no equation for a part, so the plot has no sum for that part."),
         Flag.suspect: tr("A value is possible but unlikely. It was used as given; see the table of problems."),
         Flag.bad_value: tr("A value is unreadable or impossible and counts as not measured."),
@@ -162,7 +168,12 @@ def explanations() -> dict[Flag, str]:
             "The years between the visits are unknown, or the plot's area differs. It is in no estimate."
         ),
         Flag.net_only: tr("The trees can't be matched by their numbers, so the net change has no parts."),
-        Flag.moved_pom: tr("A stem was measured at another height than before, so its growth is not known."),
+        Flag.moved_pom: tr(
+            "A stem was measured at another height than before. It was given the mean growth of similar stems, if there are any."
+        ),
+        Flag.calibrated: tr("The equation was calibrated with local trees, and is valid only at their site."),
+        Flag.height_growth: tr("An estimated height includes the height growth of the stand between the censuses."),
+        Flag.below_limit: tr("A stem was left out, because it is below the minimum diameter of the other census."),
         Flag.corrected: tr("A value was changed, or a row was left out, as the table CORRECTIONS says."),
         Flag.odd_change: tr(
             "A stem shrank, grew impossibly, came back or changed its species; see the table of problems."

@@ -16,6 +16,7 @@ from .units import Unit, error_kind, parse_unit, units_in
 TABLES = (
     *(
         "trees",
+        "inventory",
         "plots",
         "subplots",
         "strata",

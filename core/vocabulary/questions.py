@@ -97,5 +97,9 @@ def subjects() -> dict[str, str]:
         "nested": tr("Trees of all sizes were measured on the same area."),
         "no_plot_sheet": tr("No sheet lists the plots, so take them from the tree list."),
         "no_result": tr("Finish without a result, since no tree can be computed."),
+        "min_dbh": tr("Both censuses had the same minimum diameter."),
+        "mass_level": tr("The masses are oven-dry masses of the whole trees, in the unit shown."),
+        "keep_outliers": tr("The unusual masses are right, so use these trees."),
+        "drop_outliers": tr("Leave out the trees whose mass is unusual."),
         "species": tr("Use these equations, although the species are those of another forest."),
     }

@@ -61,6 +61,6 @@ class Result:
 
 _WORTH_NAMING = {
     *("plots", "trees", "stands", "ecoregions", "regions", "strata", "forest_map", "classes", "species", "families"),
-    *("table", "sets", "ranking", "problems", "questions", "numbers", "totals", "summary", "warnings"),
+    *("table", "equations", "sets", "ranking", "problems", "questions", "numbers", "totals", "summary", "warnings"),
     *("html", "write", "write_workbook", "write_map", "write_error", "change_map"),
 }

@@ -5,6 +5,35 @@
 <context>
 <name>ForestCarbon</name>
 <message>
+  <source>Calibrate an equation with local trees</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>An allometric equation tends to overestimate, or underestimate, all the trees at one site. This tool corrects that with 3 to 30 trees that you have felled and weighed there. Ten trees about halve the error.
+Give the equation file that it writes to Plot carbon or Stock change. The file is valid only for that site.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The report shows the trees against the equation, and what more trees would gain.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Báo cáo</translation>
+</message>
+<message>
+  <source>Factor by which the equation is multiplied</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Standard error of the calibrated equation (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Standard error before the calibration (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Carbon map for print</source>
   <translation>Bản đồ các-bon để in</translation>
 </message>
@@ -121,12 +150,8 @@ The estimates for the whole and each region are the map's, corrected by the plot
   <translation>Ô tiêu chuẩn kèm trị số dự đoán</translation>
 </message>
 <message>
-  <source>The map's mean under each plot, and its residual.</source>
-  <translation>Trung bình của bản đồ tại từng ô, và phần dư.</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Báo cáo</translation>
+  <source>The model's prediction for each plot, before the strata are scaled, and its residual.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>One page with the figures, map, error budget and methods.</source>
@@ -141,8 +166,8 @@ The estimates for the whole and each region are the map's, corrected by the plot
   <translation>Các bảng của báo cáo.</translation>
 </message>
 <message>
-  <source>The map's own mean of biomass (t/ha)</source>
-  <translation>Sinh khối trung bình của riêng bản đồ (tấn/ha)</translation>
+  <source>Mean biomass of the map's cells (t/ha)</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>RMSE of left-out plots (t/ha)</source>
@@ -745,6 +770,10 @@ Nếu không có trạng thái rừng thì mỗi vùng được coi như một t
   <translation>Sai số mô hình của sinh khối (tấn/ha)</translation>
 </message>
 <message>
+  <source>Half-width of the interval, from sampling error alone (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Strata</source>
   <translation>Trạng thái rừng</translation>
 </message>
@@ -891,6 +920,14 @@ Hãy đưa vào một bảng có cột năm hoặc lần đo, hoặc mỗi lần
   <translation>Biến động ròng: giới hạn trên (tấn/ha/năm)</translation>
 </message>
 <message>
+  <source>Net change: lower limit, from sampling error alone (t/ha/yr)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Net change: upper limit, from sampling error alone (t/ha/yr)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Net change of CO2e, with roots (t/ha/yr)</source>
   <translation>Biến động ròng của CO2e, gồm cả rễ (tấn/ha/năm)</translation>
 </message>
@@ -915,6 +952,170 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>A row for each set and subset of the trees.</source>
   <translation>Mỗi bộ phương trình và mỗi nhóm cây một dòng.</translation>
+</message>
+<message>
+  <source>These equations are calibrated already. Start from the original equations, and give all your weighed trees.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{set} needs the height of each weighed tree. Add a column of heights, or choose it under HEIGHT.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{set} needs the wood density of each weighed tree. Add a column of densities or of species.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{set} has an equation for fewer than {least} of the weighed trees. Check ECOREGION, FOREST_TYPE and the species.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With {count:,} local trees, the equation {id} is multiplied by {factor}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The 95% confidence interval of the equation at this site narrows from ±{before}% to ±{after}%. The sampling error of your plots is not included.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{count} more trees of about {dbh} cm in diameter would narrow the interval to ±{half}%.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The calibrated equations are valid only at the site of these trees. Give the equation file to Plot carbon or Stock change as EQUATION_FILE.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>They are used for the forest type “{forest}”. Other forest types keep their equations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>These equations need a height or a wood density that most of the weighed trees lack, so they are not in the file: {ids}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The wood density of {count:,} weighed trees was estimated, as in Plot carbon.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No INVENTORY was given, so the factor is for a forest whose biomass is in trees of about {dbh} cm, like the weighed trees. For other sizes, Plot carbon widens the interval.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The inventory has its biomass in trees of about {dbh} cm, but the largest weighed tree has only {largest} cm. Small trees say little about large ones, so the calibration gains little.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{count:,} weighed trees lack a measurement that {id} needs. They calibrate only the other equations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The formula of "{id}" is too long to take a factor. Shorten it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This is {id} times {factor}, from {count} local trees. It is valid only at their site.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The form factor is fixed, because the calibration depends on it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The tree of {dbh} cm weighs {mass} kg, but the other trees suggest about {expected} kg.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Check the diameter, the height and the mass against the field sheet, and correct them</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The tree was left out.</source>
+  <translation>Cây này không được tính.</translation>
+</message>
+<message>
+  <source>It was used as given.</source>
+  <translation>Giá trị vẫn được dùng nguyên.</translation>
+</message>
+<message>
+  <source>the trees weigh {ratio} times as much as the equation predicts.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Fresh mass is about twice the oven-dry mass.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The mass of the carbon is about half the dry mass, and that of the stem about two thirds.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>That is unusual. Check that these are oven-dry masses of the whole trees.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>They are fresh masses. Multiply them by the dry-to-fresh ratio of your oven-dried samples, and run again</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>They are only a part of the tree, or its carbon. Give the whole above-ground dry mass, and run again</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The header says that the masses are fresh.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Few sites differ so much.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The equation is not meant for these trees. Choose another FOREST_TYPE or other EQUATIONS</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the masses follow the equation almost exactly, as weighed trees never do. If they were computed with a formula, they cannot calibrate one.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the masses scatter much more than is usual, so the error of the factor is too small. Check them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Inventory</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>INVENTORY has no tree with a diameter. Give the tree list of your plots, or leave it empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>this is only a part of the tree. A calibration needs the whole above-ground dry mass. Choose that column under RESPONSE.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A calibration needs at least {least} trees with a diameter and a mass, but the table has {count}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{set} has no equation for the forest type “{forest}”. Choose another FOREST_TYPE.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the trees are from several eco-regions ({names}). Calibrate each site with its own trees, or give one ECOREGION.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>ECOREGION: the equations know no eco-region "{name}". Use one of {codes}, or a region of your equation file.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No ECOREGION was given, so the calibration starts from the national coefficients. Those of your eco-region are a better start.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it names {count:,} places. They were taken as one site, so the factor is their mean, and it is less exact at any one of them.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>rows that differ only in this column were added up, the first on line {line}. If they are different estimates of the same land, keep one and leave the others out under CORRECTIONS.</source>
@@ -1017,10 +1218,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>"{column}" cho {stated:.1f} năm giữa hai lần đo, nhưng bảng cây cho {own:.1f}.</translation>
 </message>
 <message>
-  <source>It was used as given.</source>
-  <translation>Giá trị vẫn được dùng nguyên.</translation>
-</message>
-<message>
   <source>The years of the trees were used.</source>
   <translation>Số năm của bảng cây đã được dùng.</translation>
 </message>
@@ -1067,6 +1264,22 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The plot's area differs between its visits. Give each tree its own area under TREE_AREA.</source>
   <translation>Diện tích ô khác nhau giữa các lần đo. Hãy cho mỗi cây diện tích riêng ở TREE_AREA.</translation>
+</message>
+<message>
+  <source>the smallest stems of the first census have a diameter of {limit:g} cm, and the second census lists {count:,} smaller ones. They count as recruits. If the first census measured no stems below {limit:g} cm, the change is too high: set MIN_DBH={limit:g}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the smallest diameter of the first census is {limit:g} cm, but the second census lists {count:,} smaller stems.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the smallest diameter of the second census is {limit:g} cm, but the first census lists {count:,} smaller stems.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The minimum diameter seems to have changed, so these stems were left out, and the change is that of the stems of {limit:g} cm or more. If both censuses had the same minimum, set ACCEPT=min_dbh.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>standard error</source>
@@ -1223,6 +1436,26 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Emission (t CO2e/ha/yr)</source>
   <translation>Phát thải (tấn CO2e/ha/năm)</translation>
+</message>
+<message>
+  <source>The interval includes only the errors of the areas.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The interval includes the errors of the stocks and of the areas.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The interval includes only the errors of the stocks.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With the sampling errors alone, the reduction is {low} to {high} t CO2e a year.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With the sampling errors alone, the net emission is {low} to {high} t CO2e a year.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Emissions {emissions} and removals {removals}: a net emission of {net} t CO2e a year.</source>
@@ -1461,20 +1694,28 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{count:,} trong số {total:,} thân cây có đường kính giống hệt nhau ở hai lần đo. Nếu đường kính được chép lại mà không đo lại thì tăng trưởng bị tính thấp hơn thực tế. Hãy đối chiếu với phiếu điều tra thực địa.</translation>
 </message>
 <message>
-  <source>The point of measurement was moved from {before:g} m to {after:g} m, so the two diameters cannot be compared.</source>
-  <translation>Vị trí đo đã chuyển từ {before:g} m sang {after:g} m, nên không thể so sánh hai đường kính.</translation>
-</message>
-<message>
-  <source>They were used as given. A stem is thinner higher up, so measuring higher looks like a loss of biomass.</source>
-  <translation>Các đường kính được dùng như đã ghi. Thân cây càng lên cao càng nhỏ, nên việc nâng vị trí đo bị tính là giảm trữ lượng.</translation>
-</message>
-<message>
   <source>The stem was "{name}" at the first visit.</source>
   <translation>Ở lần đo đầu, cây có tên "{name}".</translation>
 </message>
 <message>
   <source>Both visits take the name that it had when it was thicker.</source>
   <translation>Cả hai lần đo dùng tên của lần cây to hơn.</translation>
+</message>
+<message>
+  <source>Its second diameter was replaced by its first diameter plus the mean increment of similar stems.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The diameters were used as given, because no other stems show the growth. The change is wrong.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The point of measurement was moved from {before:g} m to {after:g} m, so the two diameters cannot be compared.</source>
+  <translation>Vị trí đo đã chuyển từ {before:g} m sang {after:g} m, nên không thể so sánh hai đường kính.</translation>
+</message>
+<message>
+  <source>The tables give the age of {count:,} plots for only one census. The other age is that age, plus or minus the years between the censuses. An age without a census was taken as the first.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>{where}: this is not an area. Write the hectares or leave the row out, in the file or under CORRECTIONS.</source>
@@ -1577,6 +1818,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}: mỗi cột trong {columns} ghi trữ lượng của một vùng.</translation>
 </message>
 <message>
+  <source>{low} to {high} t/ha of biomass a year</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Net change of above-ground biomass: {net} t/ha a year; {confidence:g}% interval {low} to {high}. A gain is positive.</source>
   <translation>Biến động ròng của sinh khối trên mặt đất: {net} tấn/ha mỗi năm; khoảng tin cậy {confidence:g}% từ {low} đến {high}. Tăng mang dấu dương.</translation>
 </message>
@@ -1609,12 +1854,12 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{count:,} ô có cây ở lần đo đầu, nhưng nằm trên đất mà STRATA không coi là rừng. Hãy dùng bản đồ của lần đo đầu, nếu không rừng bị phá sẽ không được tính.</translation>
 </message>
 <message>
-  <source>Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that amount.</source>
-  <translation>Các thân cây không có số liệu dùng được ở lần đo thứ hai được tính là mất {lost:.2f} tấn/ha mỗi năm. Nếu chúng còn sống, biến động bị thấp đi chừng đó.</translation>
+  <source>{forest}: heights were measured at only one census, so both censuses use the same height–diameter curve. In a plantation or other even-aged stand, the growth is then too low, by up to a third. Measure some heights at each census.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The smallest stems of the first visit have a diameter of {limit:g} cm, but the second visit lists {count:,} smaller ones. They count as recruits, with about {gain:.2f} t/ha a year. If the minimum diameter was lowered, the change is too high by that amount.</source>
-  <translation>Cây nhỏ nhất ở lần đo đầu có đường kính {limit:g} cm, nhưng lần đo thứ hai có {count:,} cây nhỏ hơn. Các cây này được tính là mới vào cấp đo, với khoảng {gain:.2f} tấn/ha mỗi năm. Nếu đường kính tối thiểu đã được hạ xuống thì biến động bị tính cao hơn thực tế một lượng như vậy.</translation>
+  <source>Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that amount.</source>
+  <translation>Các thân cây không có số liệu dùng được ở lần đo thứ hai được tính là mất {lost:.2f} tấn/ha mỗi năm. Nếu chúng còn sống, biến động bị thấp đi chừng đó.</translation>
 </message>
 <message>
   <source>Thick stems without a live record at the first visit count as a gain of about {found:.2f} t/ha a year. If they stood there then, the change is too high by that amount.</source>
@@ -1889,6 +2134,30 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{number} triệu</translation>
 </message>
 <message>
+  <source>This interval includes only the sampling error.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{low} to {high}</source>
+  <translation>{low} đến {high}</translation>
+</message>
+<message>
+  <source>This interval includes the sampling error and the model errors, such as the bias of the allometric equations in this area.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With the sampling error alone, which most carbon standards use, it is {limits}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The plots have no locations and no forest area, so they count as one site. If they cover more than {area:,.0f} ha, give their coordinates or STRATA, and the interval will be narrower.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The largest error is that an allometric equation tends to overestimate, or underestimate, all the trees in a small area. More plots do not reduce this error. To reduce it, weigh about ten local trees and run “Calibrate an equation with local trees”.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{mean} t CO2e/ha; {confidence:g}% interval {low} to {high} (±{half}%).</source>
   <translation>{mean} tấn CO2e/ha; khoảng tin cậy {confidence:g}% từ {low} đến {high} (±{half}%).</translation>
 </message>
@@ -1955,6 +2224,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Plots whose field data were changed under CORRECTIONS: {count:,}.</source>
   <translation>Số ô có số liệu thực địa được sửa theo CORRECTIONS: {count:,}.</translation>
+</message>
+<message>
+  <source>An equation that was calibrated for one site is used on {area:,.0f} ha. Unless the weighed trees came from all parts of this area, the interval is too narrow.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>No forest map was given, so every hectare of a region counts as being like its plots. If the plots lie in forest alone, the totals are too high.</source>
@@ -2113,10 +2386,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây thiếu một trong {names}.</translation>
 </message>
 <message>
-  <source>The tree was left out.</source>
-  <translation>Cây này không được tính.</translation>
-</message>
-<message>
   <source>the same tree has several rows with different masses, such as those of its parts or sections.</source>
   <translation>cùng một cây có nhiều dòng với khối lượng khác nhau, ví dụ của từng bộ phận hoặc từng đoạn.</translation>
 </message>
@@ -2227,6 +2496,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>the values are not believable as {quantity} in {unit} for these diameters. Check QUANTITY, or give the unit, as in COLUMNS="{column}={role}:t".</source>
   <translation>với các đường kính này, các giá trị khó có thể là {quantity} tính bằng {unit}. Hãy kiểm tra QUANTITY, hoặc ghi đơn vị, ví dụ COLUMNS="{column}={role}:t".</translation>
+</message>
+<message>
+  <source>the masses are not believable in {unit}, because they are about {times} times those of other trees with these diameters. What is their unit?</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It is {unit}</source>
+  <translation>Đơn vị là {unit}</translation>
 </message>
 <message>
   <source>its unit says that it is carbon, but it was used as dry mass.</source>
@@ -3209,8 +3486,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>số lô</translation>
 </message>
 <message>
-  <source>{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The {confidence:g}% interval is {low:,.0f} to {high:,.0f}, if the volumes err by {error:g}% (VOLUME_ERROR).</source>
-  <translation>{co2e:,.0f} tấn CO2e trên {area:,.1f} ha; {rest:,.1f} ha không có kết quả. Khoảng tin cậy {confidence:g}% là {low:,.0f} đến {high:,.0f}, nếu trữ lượng có sai số {error:g}% (VOLUME_ERROR).</translation>
+  <source>{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The {confidence:g}% interval is {low:,.0f} to {high:,.0f}. It includes the errors of the expansion factor, the roots and the carbon fraction, and an error of {error:g}% in the volumes (VOLUME_ERROR). It has no sampling error, because every stand is counted.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>chosen by the plugin</source>
@@ -3473,6 +3750,46 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bộ dùng làm bản gốc.</translation>
 </message>
 <message>
+  <source>A row for each tree that was felled at your site, with its diameter and its oven-dry above-ground mass. Add its height, and its wood density or species, if you have them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Inventory that the equation will be used on</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The tree list of your plots, or the trees that Plot carbon wrote. It tells which sizes of tree hold the biomass. For nested plots, give the trees that Plot carbon wrote.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The equation set to calibrate. With auto, it is the recommended set of the forest type.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Forest type</source>
+  <translation>Kiểu rừng</translation>
+</message>
+<message>
+  <source>With auto, the forest type is taken from the species. If they do not tell, it is evergreen forest.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Eco-region</source>
+  <translation>Vùng sinh thái</translation>
+</message>
+<message>
+  <source>Write NW, NE, RRD, NCC, SCC, CH, SE or MRD, as in the field “ecoregion” of Plot carbon, or the name of the eco-region. If it is empty, a column of the trees is used, or else the national coefficients.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trees: species</source>
+  <translation>Cây: loài</translation>
+</message>
+<message>
+  <source>It gives a wood density to trees without one.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>best ranks all that the columns allow. Those named log are fitted on logarithms.</source>
   <translation>best xếp hạng mọi dạng mà các cột cho phép. Các dạng có tên log được ước lượng trên lô-ga-rít.</translation>
 </message>
@@ -3517,10 +3834,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mỗi cây dùng phương trình mà công cụ Các-bon ô tiêu chuẩn sẽ chọn, không bổ sung giá trị thiếu.</translation>
 </message>
 <message>
-  <source>Forest type</source>
-  <translation>Kiểu rừng</translation>
-</message>
-<message>
   <source>It decides the equations of the set auto.</source>
   <translation>Quyết định các phương trình của bộ auto.</translation>
 </message>
@@ -3531,10 +3844,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Without it, the national coefficients are tested.</source>
   <translation>Nếu không có, hệ số toàn quốc được kiểm nghiệm.</translation>
-</message>
-<message>
-  <source>Trees: species</source>
-  <translation>Cây: loài</translation>
 </message>
 <message>
   <source>For equations by species or genus.</source>
@@ -3611,10 +3920,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>auto takes the eco-regions, unless other regions are given. 34 provinces are those since July 2025.</source>
   <translation>auto dùng các vùng sinh thái, trừ khi đã cho vùng khác. 34 tỉnh là các tỉnh từ tháng 7 năm 2025.</translation>
-</message>
-<message>
-  <source>Title of the report</source>
-  <translation>Tiêu đề báo cáo</translation>
 </message>
 <message>
   <source>Strata: area (ha)</source>
@@ -3827,10 +4132,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Oven-dry mass over fresh volume.</source>
   <translation>Khối lượng khô kiệt chia cho thể tích tươi.</translation>
-</message>
-<message>
-  <source>Eco-region</source>
-  <translation>Vùng sinh thái</translation>
 </message>
 <message>
   <source>A code or a name. It comes before the location.</source>
@@ -4417,6 +4718,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ngôn ngữ</translation>
 </message>
 <message>
+  <source>Title of the report</source>
+  <translation>Tiêu đề báo cáo</translation>
+</message>
+<message>
   <source>Give it to a calculation as EQUATION_FILE.</source>
   <translation>Đưa tệp này vào phép tính qua EQUATION_FILE.</translation>
 </message>
@@ -4549,10 +4854,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>trung vị là {median:,.0f}, quá lớn đối với một lô nếu tính bằng ha.</translation>
 </message>
 <message>
-  <source>It is {unit}</source>
-  <translation>Đơn vị là {unit}</translation>
-</message>
-<message>
   <source>(unknown)</source>
   <translation>(chưa biết)</translation>
 </message>
@@ -4619,6 +4920,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Bole, branches and leaves have equations of their own and don't add up to the biomass.</source>
   <translation>Thân, cành và lá có phương trình riêng, nên cộng lại không bằng sinh khối.</translation>
+</message>
+<message>
+  <source>No tree took a calibrated equation of the equation file. Check that the plots have the forest type of the calibration.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trees with {share:.0f}% of the biomass took an equation that was calibrated for one site. All their plots must lie at that site.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>{ids}: the file gives no rmspe or no n, so the errors use 42% and 30 trees.</source>
@@ -5133,6 +5442,118 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đường bao Việt Nam có sẵn không thể hiện các đảo và quần đảo xa bờ. Bản đồ chính thức phải dùng bản đồ nền của bạn.</translation>
 </message>
 <message>
+  <source>Calibration of an allometric equation</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The local trees and the equation</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each dot is a weighed tree. A tree above the line is heavier than the equation predicts. Both axes are logarithmic.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>What more trees would gain</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Choose the trees at random from all parts of the site. Trees that are chosen for their good form bias the factor.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The calibrated equations</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The weighed trees</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Methods</source>
+  <translation>Phương pháp</translation>
+</message>
+<message>
+  <source>Factor</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{confidence:g}% interval</source>
+  <translation>Khoảng tin cậy {confidence:g}%</translation>
+</message>
+<message>
+  <source>Uncertainty of the equation</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>before the calibration: {half}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Weighed trees</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Before</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>After the calibration</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Predicted mass (kg)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Weighed mass (kg)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Together the trees weigh {weighed} kg, and the original equation predicts {predicted} kg, so their plain ratio is {ratio}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>That ratio depends mostly on the few largest trees. The factor uses all the trees, and stays closer to 1 when there are few of them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Equation</source>
+  <translation>Phương trình</translation>
+</message>
+<message>
+  <source>Formula</source>
+  <translation>Công thức</translation>
+</message>
+<message>
+  <source>Source</source>
+  <translation>Nguồn</translation>
+</message>
+<message>
+  <source>Standard error (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A tree takes the equation that its measurements allow, so each equation has its own factor.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The factor is the random effect of this site, predicted from ln(weighed mass / predicted mass) by best linear unbiased prediction, and corrected for the bias of the logarithm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The model has three standard deviations: {level} for the level of the equation at a new site, {exponent} for the exponent of the diameter, and {residual} for a single tree.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Where the equation does not state them, they come from the 58 sites of Chave et al. (2014).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The factor is estimated at a diameter of {dbh} cm, which is the biomass-weighted geometric mean.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Change of forest carbon</source>
   <translation>Biến động các-bon rừng</translation>
 </message>
@@ -5157,10 +5578,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chất lượng số liệu</translation>
 </message>
 <message>
-  <source>Methods</source>
-  <translation>Phương pháp</translation>
-</message>
-<message>
   <source>Prepared by</source>
   <translation>Người lập</translation>
 </message>
@@ -5171,14 +5588,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Appendix: the plots</source>
   <translation>Phụ lục: danh sách ô tiêu chuẩn</translation>
-</message>
-<message>
-  <source>{confidence:g}% interval</source>
-  <translation>Khoảng tin cậy {confidence:g}%</translation>
-</message>
-<message>
-  <source>{low} to {high}</source>
-  <translation>{low} đến {high}</translation>
 </message>
 <message>
   <source>Net change</source>
@@ -5261,8 +5670,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ý nghĩa</translation>
 </message>
 <message>
-  <source>Net change = growth of the survivors + recruits − died − cut − lost, and each plot is divided by its own years. Recruits count whole; stems that died, were cut or have no later record count with their earlier biomass. A stem keeps one equation, one density and one height curve at both visits, and a plot one root ratio. The sampling error is that of the paired differences, and the model errors scale the change, not each stock.</source>
-  <translation>Biến động ròng = tăng trưởng của cây còn sống + cây mới − chết − bị chặt − mất dấu, và mỗi ô được chia cho số năm của chính nó. Cây mới được tính toàn bộ; cây chết, bị chặt hoặc không có số liệu sau được tính theo sinh khối lần trước. Một thân cây dùng cùng một phương trình, một khối lượng thể tích và một đường cong chiều cao ở cả hai lần đo, và một ô dùng một tỷ lệ rễ. Sai số lấy mẫu tính từ hiệu số theo cặp, còn sai số mô hình tỷ lệ với biến động chứ không phải với từng trữ lượng.</translation>
+  <source>Net change = growth of the survivors + recruits − died − cut − lost, and each plot is divided by its own years. Recruits count whole; stems that died, were cut or have no later record count with their earlier biomass. A stem keeps one equation and one wood density at both censuses, and a plot keeps one root-to-shoot ratio. Estimated heights include the height growth of the stand, where the measured heights clearly show it. The sampling error is that of the paired differences. The model errors include the level of each equation, and the exponent of its diameter, which matters where small stems grow and large stems die.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Summary</source>
@@ -5357,20 +5766,12 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phần dư (%)</translation>
 </message>
 <message>
-  <source>Formula</source>
-  <translation>Công thức</translation>
-</message>
-<message>
   <source>Units</source>
   <translation>Đơn vị</translation>
 </message>
 <message>
   <source>Conditions</source>
   <translation>Điều kiện</translation>
-</message>
-<message>
-  <source>Source</source>
-  <translation>Nguồn</translation>
 </message>
 <message>
   <source>Range</source>
@@ -5737,12 +6138,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Dạng được chọn là dạng dự đoán tốt nhất cho các ô để ngoài khi lập mô hình; đường cong phải tốt hơn đường thẳng 2%.</translation>
 </message>
 <message>
-  <source>The map's own mean is {mean:,.1f} t/ha of biomass, and the estimate {estimate:,.1f}. Cells are held between 0 and {most:g} times the greatest plot. On {share:,.1f}% of the area a raster is beyond its range under the plots.</source>
-  <translation>Sinh khối trung bình của riêng bản đồ là {mean:,.1f} tấn/ha, còn ước tính là {estimate:,.1f}. Điểm ảnh được giới hạn từ 0 đến {most:g} lần ô lớn nhất. Trên {share:,.1f}% diện tích, raster nằm ngoài phạm vi trị số tại các ô.</translation>
+  <source>The model's predictions are held between 0 and {most:g} times the highest plot. Then the cells of each stratum are scaled, so that their mean equals the estimate of that stratum.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The raster of errors holds that of one place of a plot's size, which is many times a region's. Take totals from the tables, not from the map.</source>
-  <translation>Raster sai số ghi sai số của một vị trí rộng bằng một ô, lớn gấp nhiều lần sai số của một vùng. Hãy lấy các tổng từ bảng, không lấy từ bản đồ.</translation>
+  <source>The factors are: {factors}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>On {share:,.1f}% of the area a raster is beyond its range under the plots.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The error map shows the uncertainty of a single plot-sized area. The uncertainty of a region's mean is much smaller. Take the totals of regions from the tables, not from the map.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The map, on the raster's own grid. Dots are plots.</source>
@@ -5945,10 +6354,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bước</translation>
 </message>
 <message>
-  <source>Equation</source>
-  <translation>Phương trình</translation>
-</message>
-<message>
   <source>Sites of felled trees</source>
   <translation>Số địa điểm chặt hạ</translation>
 </message>
@@ -6101,8 +6506,12 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sai số riêng của một phương trình bằng RMSPE chia cho căn bậc hai của số cây chặt hạ. Đó là mức sàn, vì các cây này chỉ lấy từ ít địa điểm.</translation>
 </message>
 <message>
-  <source>An equation's error is √(RMSPE²/n + s²/m), for n trees felled at m sites, with a spread s of {spread}% between sites. Each sampling unit adds s as a site of its own. Borrowed coefficients and trees beyond an equation's range add more.</source>
-  <translation>Sai số của một phương trình là √(RMSPE²/n + s²/m), với n cây chặt hạ tại m địa điểm và mức biến động s giữa các địa điểm là {spread}%. Mỗi đơn vị mẫu là một địa điểm nên cộng thêm s. Hệ số đi mượn và cây ngoài phạm vi của phương trình làm sai số tăng thêm.</translation>
+  <source>An equation's error is √(RMSPE²/n + s²/m), for n trees felled at m sites, with a spread s of {spread}% between sites. The bias in the study area adds s/√k, for k sites. A site is assumed to cover {area:,.0f} ha; without a forest area, k is the number of such squares that contain plots. Borrowed coefficients and trees beyond an equation's range add more.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>An equation that was calibrated with local trees has the error of its calibration in place of these.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Here it was raised to at least {error:g}%.</source>
@@ -6165,8 +6574,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trữ lượng bình quân</translation>
 </message>
 <message>
-  <source>half-width of the interval</source>
-  <translation>nửa khoảng tin cậy</translation>
+  <source>sampling error alone: {half}</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>strata: {count:,}</source>
@@ -6209,6 +6618,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chưa lấy mẫu (ha)</translation>
 </message>
 <message>
+  <source>± % from sampling alone</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Mean CO2e with its {confidence:g}% interval.</source>
   <translation>CO2e trung bình kèm khoảng tin cậy {confidence:g}%.</translation>
 </message>
@@ -6229,8 +6642,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Rễ</translation>
 </message>
 <message>
-  <source>Sites of the plots</source>
-  <translation>Địa điểm của các ô</translation>
+  <source>Bias of the equations in this area</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>as now</source>
@@ -6249,8 +6662,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Điều tra thêm sẽ được gì</translation>
 </message>
 <message>
-  <source>More plots shrink the errors of sampling and of the plots' sites. The equations' error shrinks only if trees are felled and weighed at more sites, and the equations fitted again.</source>
-  <translation>Thêm ô sẽ giảm sai số lấy mẫu và sai số địa điểm của các ô. Sai số của phương trình chỉ giảm khi chặt hạ và cân cây ở nhiều địa điểm hơn rồi lập lại phương trình.</translation>
+  <source>More plots reduce only the sampling error. The error of the equations is reduced if trees are weighed at more sites and the equations are fitted again. Their bias in this area is reduced by a calibration with local trees.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Plots needed for ±{target:g}%</source>
@@ -6669,6 +7082,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hiệu suất, EF</translation>
 </message>
 <message>
+  <source>Predicted before the calibration (kg)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Predicted after the calibration (kg)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Weighed mass above the calibrated equation (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Curve</source>
   <translation>Đường cong</translation>
 </message>
@@ -6747,6 +7172,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>{stock}: share of the variance (%)</source>
   <translation>{stock}: tỷ trọng trong phương sai (%)</translation>
+</message>
+<message>
+  <source>{stock}: lower limit, from sampling error alone (t)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{stock}: upper limit, from sampling error alone (t)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{stock}: half-width, from sampling error alone (%)</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>ACCEPT: {unknown} names no question. The names are {names}.</source>
@@ -6905,8 +7342,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đường kính nằm ngoài phạm vi của các cây chặt hạ dùng để lập phương trình.</translation>
 </message>
 <message>
-  <source>The expansion model could not serve. Model 1, held to the observed range, was used.</source>
-  <translation>Mô hình hệ số chuyển đổi không áp dụng được. Mô hình 1, giới hạn trong khoảng quan sát, được dùng.</translation>
+  <source>The stand has no age, or grows faster or slower than the stands behind the chosen expansion model. Model 1, which needs only the diameter, was used.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Some stems have no equation for a part, so the plot has no sum for that part.</source>
@@ -7001,8 +7438,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không ghép được cây theo số hiệu, nên biến động ròng không được tách thành phần.</translation>
 </message>
 <message>
-  <source>A stem was measured at another height than before, so its growth is not known.</source>
-  <translation>Một thân cây được đo ở độ cao khác với lần trước, nên không biết được tăng trưởng của cây.</translation>
+  <source>A stem was measured at another height than before. It was given the mean growth of similar stems, if there are any.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The equation was calibrated with local trees, and is valid only at their site.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>An estimated height includes the height growth of the stand between the censuses.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A stem was left out, because it is below the minimum diameter of the other census.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>A value was changed, or a row was left out, as the table CORRECTIONS says.</source>
@@ -7215,6 +7664,22 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Finish without a result, since no tree can be computed.</source>
   <translation>Kết thúc mà không có kết quả, vì không tính được cây nào.</translation>
+</message>
+<message>
+  <source>Both censuses had the same minimum diameter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The masses are oven-dry masses of the whole trees, in the unit shown.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The unusual masses are right, so use these trees.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Leave out the trees whose mass is unusual.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Use these equations, although the species are those of another forest.</source>
@@ -8105,8 +8570,12 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mục</translation>
 </message>
 <message>
-  <source>Correction: the abstracts garble this model; section 3.4 and Table 4 are followed.</source>
-  <translation>Đính chính: các phần tóm tắt ghi sai mô hình này; ở đây theo mục 3.4 và Bảng 4.</translation>
+  <source>It is used only within three standard errors of model 1. Stands farther off are unlike those of the paper.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Correction: the abstracts garble this model; section 3.4 and Table 4 are followed. It is used only within three standard errors of model 1. Stands farther off are unlike those of the paper.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Serves where the chosen model lacks a measurement or leaves the observed range of Table 2.</source>

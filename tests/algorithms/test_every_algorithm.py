@@ -46,6 +46,7 @@ def run_all(provider, folder):
     wobble = 1 + 0.1 * np.sin(7 * dbh)
     felled = pd.DataFrame({"site": list("abc") * 20, "D": dbh, "H": 3 * dbh**0.6, "AGB": 0.12 * dbh**2.4 * wobble})
     go("fitequation", TREES=layer(felled), FORM="d", GROUP="site", SPLITS=3)
+    go("calibrateequation", TREES=layer(felled.drop(columns="site")[::6]), INVENTORY=sample["OUTPUT_TREES"])
     go("validateequations", TREES=layer(felled), GROUP="site")
     stands = layer(pd.DataFrame({"age": 6, "D": dbh / 3, "H": 13.0, "M": 100.0, "BEF": 6 * dbh**-0.5 * wobble}))
     go("plantationcarbon", STANDS=stands)
@@ -89,7 +90,7 @@ def test_vietnamese_pages_and_logs_keep_no_english_sentence(runs):
     results, logs = runs["vi"]
     pages = [Path(path).read_text(encoding="utf-8") for path in outputs(results, str).values() if path.endswith("html")]
     text = html.unescape(" ".join([*pages, *(line for log in logs.values() for line in log.lines + log.warnings)]))
-    assert len(pages) == 10 and "Sinh khối trên mặt đất" in text
+    assert len(pages) == 11 and "Sinh khối trên mặt đất" in text
     pieces = {piece for sentence in translations("vi") for piece in re.split(r"\{.*?\}", sentence)}
     assert not [piece for piece in pieces if len(piece.split()) > 3 and piece in text]
 

@@ -1,6 +1,6 @@
 """Synthetic files as earlier releases wrote them. They are never rewritten, and must always open."""
 
-from math import hypot, sqrt
+from math import hypot, log, sqrt
 
 import pandas as pd
 import pytest
@@ -48,3 +48,15 @@ def test_a_table_of_densities():
     trees = trees_of([20.0] * 3, species=["Vatica odorata", "Keo tai tượng", "Shorea hypochra"])
     found = plot_carbon(plots_in("CH"), trees, density_table=STORED / "densities-0.1.csv")
     assert list(found.trees["wd_used"]) == [0.81, 0.47, 0.66]
+
+
+def test_a_plot_output_of_version_0_2_gets_the_bias_of_its_site():
+    found = regional_carbon(STORED / "plots-0.2.csv", pd.DataFrame({"stratum": ["all"], "area_ha": [10]})).numbers
+    assert found["AGB_THA"] == pytest.approx((6.2356 + 8.5148) / 2, rel=1e-4)
+    assert found["AGB_SE_MODEL"] / found["AGB_THA"] == pytest.approx(sqrt(0.28**2 / 222 + 0.17**2 * 27 / 26), rel=1e-3)
+
+
+def test_a_calibrated_equation_file():
+    found = plot_carbon(plots_in("CH"), trees_of([30.0]), equation_file=STORED / "equations-calibrated.csv").plots
+    assert found["agb_tha"][0] == pytest.approx(1.2 * 9) and "calibrated" in found["flags"][0]
+    assert found["se_shared"][0] == pytest.approx(1.2 * 9 * hypot(0.1, 0.33 * log(30 / 20)), rel=1e-3)

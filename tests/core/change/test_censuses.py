@@ -66,12 +66,6 @@ def test_a_moved_point_of_measurement_is_named_in_place_of_shrinking(change):
     assert warned(found, "moved from 1.3 m to 3.5 m") and not warned(found, "shrunk")
 
 
-def test_a_lowered_diameter_limit_is_warned_of_with_its_weight(change):
-    rows = listed("Year", 2015, 2020)
-    assert warned(change(rows + "|A,4,6,2020|A,5,8,2020|A,6,7,2020"), "about 0.30 t/ha a year")  # 149 kg in 5 years
-    assert not warned(change(rows + "|A,4,10,2020|A,5,11,2020|A,6,10.5,2020"), "minimum diameter")
-
-
 def test_copied_diameters_are_warned_of(change):
     same = [(size, size) for size in range(10, 20)]
     assert warned(change(listed("Year", 2015, 2020, same)), "10 of 10 stems")

@@ -98,17 +98,9 @@ def inventory(copies):
 def test_ten_times_the_plots_shrinks_the_sampling_error_and_leaves_the_equations_error():
     few, many = (regional_carbon(inventory(copies), strata(a=100)).whole for copies in (1, 10))
     assert many["agb_se_s"] / few["agb_se_s"] == pytest.approx(np.sqrt(9 / 99))
-    for whole, copies in ((few, 1), (many, 10)):
-        agb = inventory(copies)["agb_tha"]
-        by_hand = 0.28**2 / 222 + 0.17**2 / 26 + 0.17**2 * (agb**2).sum() / agb.sum() ** 2
+    for whole in (few, many):
+        by_hand = 0.28**2 / 222 + 0.17**2 / 26 + 0.17**2
         assert whole["agb_se_m"] / whole["agb_tha"] == pytest.approx(np.sqrt(by_hand), rel=1e-3)
-
-
-def test_a_cluster_is_one_site():
-    table = plots(a=[100.0] * 8).assign(se_terms="s:20000")
-    apart, clustered = (regional_carbon(t, strata(a=1)).whole for t in (table, table.assign(cluster=[1, 2] * 4)))
-    assert [apart["agb_se_m"], clustered["agb_se_m"]] == pytest.approx([20 / 8**0.5, 20 / 2**0.5])
-    assert clustered["agb_t_hi"] == pytest.approx(100 + 1.959964 * 20 / 2**0.5)  # and not t with one degree
 
 
 def test_the_outlook_says_what_plots_and_what_sites_would_buy():

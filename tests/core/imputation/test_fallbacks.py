@@ -45,7 +45,7 @@ def test_acacia_takes_the_factor_of_the_plots_mean_tree():
 def test_the_interval_of_plantations_by_hand():
     stands = pd.DataFrame({"age": 6, "dbh": 12, "height": 14, "volume_m3ha": 100, "area_ha": [10, 10, 10, 10]})
     totals = plantation_carbon(stands.assign(stand=list("abcd")), volume_error=10, root_shoot=0).totals
-    squares = 0.062**2 / 54 + 0.15**2 / 27 + 0.15**2 / 4 + 0.1**2 + (0.05 / 3.92 / 0.47) ** 2
+    squares = 0.062**2 / 54 + 0.15**2 / 27 + 0.15**2 + 0.1**2 + (0.05 / 3.92 / 0.47) ** 2
     assert totals["CO2E_HALF_PCT"] == pytest.approx(195.9964 * np.sqrt(squares), rel=1e-3)
     assert totals["CO2E_T_LOW"] + totals["CO2E_T_HIGH"] == pytest.approx(2 * totals["CO2E_T"])
 

@@ -167,3 +167,17 @@ def test_bad_input_gets_its_cause(tmp_path, count, made, message):
 def test_the_order_of_the_plots_changes_nothing(tmp_path):
     plots, path = plots_on(noise=0.3), raster(tmp_path / "h.tif")
     assert carbon_map(plots[::-1], path).numbers == pytest.approx(carbon_map(plots, path).numbers, rel=1e-6)
+
+
+def test_the_cells_of_each_stratum_have_the_mean_of_its_estimate(tmp_path):
+    heights = np.tile(np.linspace(5, 35, 30), (40, 2)).round(1)  # the same in both halves
+    plots = plots_on(60, noise=0.1)
+    column = ((plots.geometry.x - 500_000) // 100).astype(int)
+    plots["agb_tha"] *= heights[0, column] / HEIGHTS[0, column] * np.where(column < 30, 1, 0.5)
+    found = carbon_map(plots, raster(tmp_path / "h.tif", heights), halves(stratum=["natural", "planted"]))
+    found.write_map(tmp_path / "map.tif")
+    means = [half.mean() for half in np.hsplit(cells(tmp_path / "map.tif"), 2)]
+    assert means == pytest.approx(list(found.stratum_table["agb_tha"]), rel=1e-4)
+    assert means == pytest.approx([200, 100], rel=0.1) and found.numbers["MAP_THA"] == pytest.approx(
+        np.mean(means), 1e-4
+    )
