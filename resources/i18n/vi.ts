@@ -6,16 +6,17 @@
 <name>ForestCarbon</name>
 <message>
   <source>Calibrate an equation with local trees</source>
-  <translation type="unfinished"></translation>
+  <translation>Hiệu chỉnh phương trình bằng cây giải tích tại chỗ</translation>
 </message>
 <message>
   <source>An allometric equation tends to overestimate, or underestimate, all the trees at one site. This tool corrects that with 3 to 30 trees that you have felled and weighed there. Ten trees about halve the error.
 Give the equation file that it writes to Plot carbon or Stock change. The file is valid only for that site.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình sinh khối thường ước tính quá cao, hoặc quá thấp, cho tất cả các cây ở cùng một địa điểm. Công cụ này khắc phục sai lệch đó bằng 3 đến 30 cây bạn đã chặt hạ và cân tại chỗ. Với mười cây, sai số giảm khoảng một nửa.
+Hãy đưa tệp phương trình thu được vào công cụ Các-bon ô tiêu chuẩn hoặc Biến động trữ lượng. Tệp chỉ áp dụng được cho địa điểm đó.</translation>
 </message>
 <message>
   <source>The report shows the trees against the equation, and what more trees would gain.</source>
-  <translation type="unfinished"></translation>
+  <translation>Báo cáo so sánh các cây với phương trình, và cho biết cân thêm cây sẽ được gì.</translation>
 </message>
 <message>
   <source>Report</source>
@@ -23,15 +24,15 @@ Give the equation file that it writes to Plot carbon or Stock change. The file i
 </message>
 <message>
   <source>Factor by which the equation is multiplied</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số hiệu chỉnh nhân vào phương trình</translation>
 </message>
 <message>
   <source>Standard error of the calibrated equation (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số chuẩn của phương trình đã hiệu chỉnh (%)</translation>
 </message>
 <message>
   <source>Standard error before the calibration (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số chuẩn trước hiệu chỉnh (%)</translation>
 </message>
 <message>
   <source>Carbon map for print</source>
@@ -151,7 +152,7 @@ The estimates for the whole and each region are the map's, corrected by the plot
 </message>
 <message>
   <source>The model's prediction for each plot, before the strata are scaled, and its residual.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trị số dự đoán của mô hình cho từng ô, trước khi bình sai theo trạng thái rừng, và phần dư.</translation>
 </message>
 <message>
   <source>One page with the figures, map, error budget and methods.</source>
@@ -167,7 +168,7 @@ The estimates for the whole and each region are the map's, corrected by the plot
 </message>
 <message>
   <source>Mean biomass of the map's cells (t/ha)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối trung bình của các điểm ảnh trên bản đồ (tấn/ha)</translation>
 </message>
 <message>
   <source>RMSE of left-out plots (t/ha)</source>
@@ -771,7 +772,7 @@ Nếu không có trạng thái rừng thì mỗi vùng được coi như một t
 </message>
 <message>
   <source>Half-width of the interval, from sampling error alone (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Nửa khoảng tin cậy, chỉ tính sai số lấy mẫu (%)</translation>
 </message>
 <message>
   <source>Strata</source>
@@ -921,11 +922,11 @@ Hãy đưa vào một bảng có cột năm hoặc lần đo, hoặc mỗi lần
 </message>
 <message>
   <source>Net change: lower limit, from sampling error alone (t/ha/yr)</source>
-  <translation type="unfinished"></translation>
+  <translation>Biến động ròng: giới hạn dưới, chỉ tính sai số lấy mẫu (tấn/ha/năm)</translation>
 </message>
 <message>
   <source>Net change: upper limit, from sampling error alone (t/ha/yr)</source>
-  <translation type="unfinished"></translation>
+  <translation>Biến động ròng: giới hạn trên, chỉ tính sai số lấy mẫu (tấn/ha/năm)</translation>
 </message>
 <message>
   <source>Net change of CO2e, with roots (t/ha/yr)</source>
@@ -955,79 +956,79 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>These equations are calibrated already. Start from the original equations, and give all your weighed trees.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các phương trình này đã được hiệu chỉnh rồi. Hãy bắt đầu từ các phương trình gốc, và đưa vào tất cả các cây đã cân.</translation>
 </message>
 <message>
   <source>{set} needs the height of each weighed tree. Add a column of heights, or choose it under HEIGHT.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bộ {set} cần chiều cao của từng cây đã cân. Hãy thêm cột chiều cao, hoặc chọn cột đó ở HEIGHT.</translation>
 </message>
 <message>
   <source>{set} needs the wood density of each weighed tree. Add a column of densities or of species.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bộ {set} cần khối lượng thể tích gỗ của từng cây đã cân. Hãy thêm cột khối lượng thể tích hoặc cột loài.</translation>
 </message>
 <message>
   <source>{set} has an equation for fewer than {least} of the weighed trees. Check ECOREGION, FOREST_TYPE and the species.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trong các cây đã cân, chưa đến {least} cây có phương trình trong bộ {set}. Hãy kiểm tra ECOREGION, FOREST_TYPE và tên loài.</translation>
 </message>
 <message>
   <source>With {count:,} local trees, the equation {id} is multiplied by {factor}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dựa trên {count:,} cây giải tích tại chỗ, phương trình {id} được nhân với {factor}.</translation>
 </message>
 <message>
   <source>The 95% confidence interval of the equation at this site narrows from ±{before}% to ±{after}%. The sampling error of your plots is not included.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khoảng tin cậy 95% của phương trình tại địa điểm này thu hẹp từ ±{before}% xuống ±{after}%. Khoảng này chưa gồm sai số lấy mẫu của các ô tiêu chuẩn.</translation>
 </message>
 <message>
   <source>{count} more trees of about {dbh} cm in diameter would narrow the interval to ±{half}%.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cân thêm {count} cây có đường kính khoảng {dbh} cm sẽ thu hẹp khoảng tin cậy còn ±{half}%.</translation>
 </message>
 <message>
   <source>The calibrated equations are valid only at the site of these trees. Give the equation file to Plot carbon or Stock change as EQUATION_FILE.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các phương trình đã hiệu chỉnh chỉ áp dụng được cho địa điểm của các cây này. Hãy chọn tệp phương trình ở EQUATION_FILE của công cụ Các-bon ô tiêu chuẩn hoặc Biến động trữ lượng.</translation>
 </message>
 <message>
   <source>They are used for the forest type “{forest}”. Other forest types keep their equations.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các phương trình này được dùng cho kiểu rừng “{forest}”. Các kiểu rừng khác giữ nguyên phương trình.</translation>
 </message>
 <message>
   <source>These equations need a height or a wood density that most of the weighed trees lack, so they are not in the file: {ids}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các phương trình sau không có trong tệp, vì cần chiều cao hoặc khối lượng thể tích gỗ mà phần lớn cây đã cân không có: {ids}.</translation>
 </message>
 <message>
   <source>The wood density of {count:,} weighed trees was estimated, as in Plot carbon.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng thể tích gỗ của {count:,} cây đã cân được ước tính như trong công cụ Các-bon ô tiêu chuẩn.</translation>
 </message>
 <message>
   <source>No INVENTORY was given, so the factor is for a forest whose biomass is in trees of about {dbh} cm, like the weighed trees. For other sizes, Plot carbon widens the interval.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chưa nhập INVENTORY, nên hệ số hiệu chỉnh được tính cho rừng có sinh khối tập trung ở cây đường kính khoảng {dbh} cm, giống các cây đã cân. Với cỡ cây khác, công cụ Các-bon ô tiêu chuẩn sẽ nới rộng khoảng tin cậy.</translation>
 </message>
 <message>
   <source>The inventory has its biomass in trees of about {dbh} cm, but the largest weighed tree has only {largest} cm. Small trees say little about large ones, so the calibration gains little.</source>
-  <translation type="unfinished"></translation>
+  <translation>Theo số liệu điều tra, sinh khối tập trung ở cây đường kính khoảng {dbh} cm, nhưng cây lớn nhất đã cân chỉ đạt {largest} cm. Khó suy từ cây nhỏ ra cây lớn, nên việc hiệu chỉnh không cải thiện được nhiều.</translation>
 </message>
 <message>
   <source>{count:,} weighed trees lack a measurement that {id} needs. They calibrate only the other equations.</source>
-  <translation type="unfinished"></translation>
+  <translation>{count:,} cây đã cân thiếu một số đo mà {id} cần. Các cây này chỉ được dùng để hiệu chỉnh những phương trình khác.</translation>
 </message>
 <message>
   <source>The formula of "{id}" is too long to take a factor. Shorten it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Công thức của "{id}" quá dài nên không thêm được hệ số hiệu chỉnh. Hãy rút ngắn công thức.</translation>
 </message>
 <message>
   <source>This is {id} times {factor}, from {count} local trees. It is valid only at their site.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây là {id} nhân với {factor}, dựa trên {count} cây giải tích tại chỗ. Phương trình chỉ áp dụng được cho địa điểm của các cây đó.</translation>
 </message>
 <message>
   <source>The form factor is fixed, because the calibration depends on it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hình số được giữ cố định, vì kết quả hiệu chỉnh phụ thuộc vào hình số.</translation>
 </message>
 <message>
   <source>The tree of {dbh} cm weighs {mass} kg, but the other trees suggest about {expected} kg.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây đường kính {dbh} cm nặng {mass} kg, nhưng suy từ các cây khác thì cây này nặng khoảng {expected} kg.</translation>
 </message>
 <message>
   <source>Check the diameter, the height and the mass against the field sheet, and correct them</source>
-  <translation type="unfinished"></translation>
+  <translation>Đối chiếu đường kính, chiều cao và khối lượng với phiếu điều tra thực địa, rồi sửa lại</translation>
 </message>
 <message>
   <source>The tree was left out.</source>
@@ -1039,83 +1040,83 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>the trees weigh {ratio} times as much as the equation predicts.</source>
-  <translation type="unfinished"></translation>
+  <translation>khối lượng các cây bằng {ratio} lần trị số dự đoán của phương trình.</translation>
 </message>
 <message>
   <source>Fresh mass is about twice the oven-dry mass.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng tươi gấp khoảng hai lần khối lượng khô kiệt.</translation>
 </message>
 <message>
   <source>The mass of the carbon is about half the dry mass, and that of the stem about two thirds.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng các-bon bằng khoảng một nửa khối lượng khô của cây, còn khối lượng thân bằng khoảng hai phần ba.</translation>
 </message>
 <message>
   <source>That is unusual. Check that these are oven-dry masses of the whole trees.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mức này là bất thường. Hãy kiểm tra xem đây có đúng là khối lượng khô kiệt của cả cây không.</translation>
 </message>
 <message>
   <source>They are fresh masses. Multiply them by the dry-to-fresh ratio of your oven-dried samples, and run again</source>
-  <translation type="unfinished"></translation>
+  <translation>Đó là khối lượng tươi. Hãy nhân với tỷ lệ khô/tươi của các mẫu đã sấy khô kiệt, rồi chạy lại</translation>
 </message>
 <message>
   <source>They are only a part of the tree, or its carbon. Give the whole above-ground dry mass, and run again</source>
-  <translation type="unfinished"></translation>
+  <translation>Đó chỉ là khối lượng một bộ phận của cây, hoặc lượng các-bon của cây. Hãy nhập toàn bộ khối lượng khô trên mặt đất, rồi chạy lại</translation>
 </message>
 <message>
   <source>The header says that the masses are fresh.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tiêu đề cột cho biết đây là khối lượng tươi.</translation>
 </message>
 <message>
   <source>Few sites differ so much.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ít có địa điểm nào chênh lệch nhiều như vậy.</translation>
 </message>
 <message>
   <source>The equation is not meant for these trees. Choose another FOREST_TYPE or other EQUATIONS</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình không dành cho các cây này. Hãy chọn FOREST_TYPE khác hoặc EQUATIONS khác</translation>
 </message>
 <message>
   <source>the masses follow the equation almost exactly, as weighed trees never do. If they were computed with a formula, they cannot calibrate one.</source>
-  <translation type="unfinished"></translation>
+  <translation>khối lượng khớp gần như tuyệt đối với phương trình, điều không bao giờ có ở cây cân thực tế. Nếu khối lượng được tính bằng công thức thì không thể dùng để hiệu chỉnh phương trình.</translation>
 </message>
 <message>
   <source>the masses scatter much more than is usual, so the error of the factor is too small. Check them.</source>
-  <translation type="unfinished"></translation>
+  <translation>khối lượng phân tán hơn nhiều so với thông thường, nên sai số của hệ số hiệu chỉnh bị tính thấp hơn thực tế. Hãy kiểm tra lại khối lượng.</translation>
 </message>
 <message>
   <source>Inventory</source>
-  <translation type="unfinished"></translation>
+  <translation>Số liệu điều tra</translation>
 </message>
 <message>
   <source>INVENTORY has no tree with a diameter. Give the tree list of your plots, or leave it empty.</source>
-  <translation type="unfinished"></translation>
+  <translation>INVENTORY không có cây nào có đường kính. Hãy chọn bảng cây của các ô tiêu chuẩn, hoặc để trống.</translation>
 </message>
 <message>
   <source>this is only a part of the tree. A calibration needs the whole above-ground dry mass. Choose that column under RESPONSE.</source>
-  <translation type="unfinished"></translation>
+  <translation>đây chỉ là một bộ phận của cây. Việc hiệu chỉnh cần toàn bộ khối lượng khô trên mặt đất. Hãy chọn cột đó ở RESPONSE.</translation>
 </message>
 <message>
   <source>A calibration needs at least {least} trees with a diameter and a mass, but the table has {count}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Việc hiệu chỉnh cần ít nhất {least} cây có đường kính và khối lượng, nhưng bảng có {count} cây như vậy.</translation>
 </message>
 <message>
   <source>{set} has no equation for the forest type “{forest}”. Choose another FOREST_TYPE.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bộ {set} không có phương trình cho kiểu rừng “{forest}”. Hãy chọn FOREST_TYPE khác.</translation>
 </message>
 <message>
   <source>the trees are from several eco-regions ({names}). Calibrate each site with its own trees, or give one ECOREGION.</source>
-  <translation type="unfinished"></translation>
+  <translation>các cây thuộc nhiều vùng sinh thái ({names}). Hãy hiệu chỉnh cho từng địa điểm bằng cây của chính nơi đó, hoặc nhập một vùng ở ECOREGION.</translation>
 </message>
 <message>
   <source>ECOREGION: the equations know no eco-region "{name}". Use one of {codes}, or a region of your equation file.</source>
-  <translation type="unfinished"></translation>
+  <translation>ECOREGION: các phương trình không có vùng sinh thái "{name}". Hãy dùng một trong các mã {codes}, hoặc một vùng có trong tệp phương trình của bạn.</translation>
 </message>
 <message>
   <source>No ECOREGION was given, so the calibration starts from the national coefficients. Those of your eco-region are a better start.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chưa nhập ECOREGION, nên việc hiệu chỉnh xuất phát từ hệ số toàn quốc. Xuất phát từ hệ số của vùng sinh thái của bạn sẽ tốt hơn.</translation>
 </message>
 <message>
   <source>it names {count:,} places. They were taken as one site, so the factor is their mean, and it is less exact at any one of them.</source>
-  <translation type="unfinished"></translation>
+  <translation>cột ghi {count:,} nơi khác nhau. Các nơi này được coi là một địa điểm, nên hệ số hiệu chỉnh là trị số trung bình chung, và kém chính xác hơn khi dùng riêng cho từng nơi.</translation>
 </message>
 <message>
   <source>rows that differ only in this column were added up, the first on line {line}. If they are different estimates of the same land, keep one and leave the others out under CORRECTIONS.</source>
@@ -1267,19 +1268,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>the smallest stems of the first census have a diameter of {limit:g} cm, and the second census lists {count:,} smaller ones. They count as recruits. If the first census measured no stems below {limit:g} cm, the change is too high: set MIN_DBH={limit:g}.</source>
-  <translation type="unfinished"></translation>
+  <translation>các thân cây nhỏ nhất ở lần đo đầu có đường kính {limit:g} cm, còn lần đo thứ hai có {count:,} thân cây nhỏ hơn. Các cây này được tính là mới vào cấp đo. Nếu lần đo đầu không đo cây dưới {limit:g} cm thì biến động bị tính cao hơn thực tế: hãy đặt MIN_DBH={limit:g}.</translation>
 </message>
 <message>
   <source>the smallest diameter of the first census is {limit:g} cm, but the second census lists {count:,} smaller stems.</source>
-  <translation type="unfinished"></translation>
+  <translation>đường kính nhỏ nhất ở lần đo đầu là {limit:g} cm, nhưng lần đo thứ hai có {count:,} thân cây nhỏ hơn.</translation>
 </message>
 <message>
   <source>the smallest diameter of the second census is {limit:g} cm, but the first census lists {count:,} smaller stems.</source>
-  <translation type="unfinished"></translation>
+  <translation>đường kính nhỏ nhất ở lần đo thứ hai là {limit:g} cm, nhưng lần đo đầu có {count:,} thân cây nhỏ hơn.</translation>
 </message>
 <message>
   <source>The minimum diameter seems to have changed, so these stems were left out, and the change is that of the stems of {limit:g} cm or more. If both censuses had the same minimum, set ACCEPT=min_dbh.</source>
-  <translation type="unfinished"></translation>
+  <translation>Có vẻ đường kính tối thiểu đã thay đổi, nên các thân cây này bị loại, và biến động chỉ tính cho các thân cây từ {limit:g} cm trở lên. Nếu hai lần đo có cùng đường kính tối thiểu, hãy đặt ACCEPT=min_dbh.</translation>
 </message>
 <message>
   <source>standard error</source>
@@ -1439,23 +1440,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>The interval includes only the errors of the areas.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khoảng tin cậy chỉ gồm sai số của diện tích.</translation>
 </message>
 <message>
   <source>The interval includes the errors of the stocks and of the areas.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khoảng tin cậy gồm sai số của trữ lượng và của diện tích.</translation>
 </message>
 <message>
   <source>The interval includes only the errors of the stocks.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khoảng tin cậy chỉ gồm sai số của trữ lượng.</translation>
 </message>
 <message>
   <source>With the sampling errors alone, the reduction is {low} to {high} t CO2e a year.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nếu chỉ tính sai số lấy mẫu, lượng giảm phát thải là từ {low} đến {high} tấn CO2e mỗi năm.</translation>
 </message>
 <message>
   <source>With the sampling errors alone, the net emission is {low} to {high} t CO2e a year.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nếu chỉ tính sai số lấy mẫu, phát thải ròng là từ {low} đến {high} tấn CO2e mỗi năm.</translation>
 </message>
 <message>
   <source>Emissions {emissions} and removals {removals}: a net emission of {net} t CO2e a year.</source>
@@ -1703,11 +1704,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Its second diameter was replaced by its first diameter plus the mean increment of similar stems.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đường kính lần đo thứ hai được thay bằng đường kính lần đo đầu cộng với lượng tăng trưởng bình quân của các thân cây tương tự.</translation>
 </message>
 <message>
   <source>The diameters were used as given, because no other stems show the growth. The change is wrong.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các đường kính được dùng như đã ghi, vì không có thân cây nào khác để suy ra tăng trưởng. Biến động tính ra bị sai.</translation>
 </message>
 <message>
   <source>The point of measurement was moved from {before:g} m to {after:g} m, so the two diameters cannot be compared.</source>
@@ -1715,7 +1716,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>The tables give the age of {count:,} plots for only one census. The other age is that age, plus or minus the years between the censuses. An age without a census was taken as the first.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các bảng chỉ ghi tuổi của {count:,} ô ở một lần đo. Tuổi ở lần đo còn lại bằng tuổi đó cộng hoặc trừ số năm giữa hai lần đo. Tuổi không ghi rõ lần đo được coi là tuổi ở lần đo đầu.</translation>
 </message>
 <message>
   <source>{where}: this is not an area. Write the hectares or leave the row out, in the file or under CORRECTIONS.</source>
@@ -1819,7 +1820,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>{low} to {high} t/ha of biomass a year</source>
-  <translation type="unfinished"></translation>
+  <translation>{low} đến {high} tấn sinh khối/ha mỗi năm</translation>
 </message>
 <message>
   <source>Net change of above-ground biomass: {net} t/ha a year; {confidence:g}% interval {low} to {high}. A gain is positive.</source>
@@ -1855,7 +1856,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>{forest}: heights were measured at only one census, so both censuses use the same height–diameter curve. In a plantation or other even-aged stand, the growth is then too low, by up to a third. Measure some heights at each census.</source>
-  <translation type="unfinished"></translation>
+  <translation>{forest}: chiều cao chỉ được đo ở một lần đo, nên cả hai lần đo dùng chung một đường cong chiều cao theo đường kính. Với rừng trồng hoặc lâm phần đều tuổi khác, tăng trưởng khi đó bị tính thấp hơn thực tế, có thể tới một phần ba. Hãy đo chiều cao một số cây ở mỗi lần đo.</translation>
 </message>
 <message>
   <source>Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that amount.</source>
@@ -2135,7 +2136,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>This interval includes only the sampling error.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khoảng tin cậy này chỉ gồm sai số lấy mẫu.</translation>
 </message>
 <message>
   <source>{low} to {high}</source>
@@ -2143,19 +2144,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>This interval includes the sampling error and the model errors, such as the bias of the allometric equations in this area.</source>
-  <translation type="unfinished"></translation>
+  <translation>Khoảng tin cậy này gồm sai số lấy mẫu và các sai số mô hình, như sai lệch của các phương trình sinh khối tại khu vực này.</translation>
 </message>
 <message>
   <source>With the sampling error alone, which most carbon standards use, it is {limits}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nếu chỉ tính sai số lấy mẫu, như phần lớn các tiêu chuẩn các-bon áp dụng, khoảng tin cậy là {limits}.</translation>
 </message>
 <message>
   <source>The plots have no locations and no forest area, so they count as one site. If they cover more than {area:,.0f} ha, give their coordinates or STRATA, and the interval will be narrower.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các ô không có vị trí và không có diện tích rừng, nên được coi là một địa điểm. Nếu các ô trải rộng trên hơn {area:,.0f} ha, hãy nhập tọa độ ô hoặc STRATA, khi đó khoảng tin cậy sẽ hẹp hơn.</translation>
 </message>
 <message>
   <source>The largest error is that an allometric equation tends to overestimate, or underestimate, all the trees in a small area. More plots do not reduce this error. To reduce it, weigh about ten local trees and run “Calibrate an equation with local trees”.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số lớn nhất là do phương trình sinh khối thường ước tính quá cao, hoặc quá thấp, cho tất cả các cây trong một khu vực nhỏ. Thêm ô không làm giảm sai số này. Muốn giảm, hãy cân khoảng mười cây giải tích tại chỗ rồi chạy công cụ “Hiệu chỉnh phương trình bằng cây giải tích tại chỗ”.</translation>
 </message>
 <message>
   <source>{mean} t CO2e/ha; {confidence:g}% interval {low} to {high} (±{half}%).</source>
@@ -2227,7 +2228,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>An equation that was calibrated for one site is used on {area:,.0f} ha. Unless the weighed trees came from all parts of this area, the interval is too narrow.</source>
-  <translation type="unfinished"></translation>
+  <translation>Một phương trình hiệu chỉnh cho một địa điểm đang được dùng cho {area:,.0f} ha. Nếu các cây đã cân không được lấy từ khắp khu vực này thì khoảng tin cậy hẹp hơn thực tế.</translation>
 </message>
 <message>
   <source>No forest map was given, so every hectare of a region counts as being like its plots. If the plots lie in forest alone, the totals are too high.</source>
@@ -2499,7 +2500,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>the masses are not believable in {unit}, because they are about {times} times those of other trees with these diameters. What is their unit?</source>
-  <translation type="unfinished"></translation>
+  <translation>khối lượng không hợp lý nếu tính bằng {unit}, vì bằng khoảng {times} lần khối lượng của các cây khác cùng đường kính. Đơn vị của cột là gì?</translation>
 </message>
 <message>
   <source>It is {unit}</source>
@@ -3487,7 +3488,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The {confidence:g}% interval is {low:,.0f} to {high:,.0f}. It includes the errors of the expansion factor, the roots and the carbon fraction, and an error of {error:g}% in the volumes (VOLUME_ERROR). It has no sampling error, because every stand is counted.</source>
-  <translation type="unfinished"></translation>
+  <translation>{co2e:,.0f} tấn CO2e trên {area:,.1f} ha; {rest:,.1f} ha không có kết quả. Khoảng tin cậy {confidence:g}% là {low:,.0f} đến {high:,.0f}. Khoảng này gồm sai số của hệ số chuyển đổi, của rễ và của tỷ lệ các-bon, cùng sai số {error:g}% của trữ lượng gỗ (VOLUME_ERROR). Không có sai số lấy mẫu, vì mọi lô đều được tính.</translation>
 </message>
 <message>
   <source>chosen by the plugin</source>
@@ -3751,19 +3752,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>A row for each tree that was felled at your site, with its diameter and its oven-dry above-ground mass. Add its height, and its wood density or species, if you have them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi cây chặt hạ tại địa điểm của bạn ghi một dòng, gồm đường kính và khối lượng khô kiệt trên mặt đất. Nếu có, hãy ghi thêm chiều cao, cùng khối lượng thể tích gỗ hoặc loài.</translation>
 </message>
 <message>
   <source>Inventory that the equation will be used on</source>
-  <translation type="unfinished"></translation>
+  <translation>Số liệu điều tra sẽ áp dụng phương trình</translation>
 </message>
 <message>
   <source>The tree list of your plots, or the trees that Plot carbon wrote. It tells which sizes of tree hold the biomass. For nested plots, give the trees that Plot carbon wrote.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bảng cây của các ô tiêu chuẩn, hoặc bảng cây do công cụ Các-bon ô tiêu chuẩn xuất ra. Bảng này cho biết sinh khối tập trung ở cỡ cây nào. Với ô lồng nhau, hãy dùng bảng cây do công cụ Các-bon ô tiêu chuẩn xuất ra.</translation>
 </message>
 <message>
   <source>The equation set to calibrate. With auto, it is the recommended set of the forest type.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bộ phương trình cần hiệu chỉnh. auto dùng bộ được khuyến nghị cho kiểu rừng đó.</translation>
 </message>
 <message>
   <source>Forest type</source>
@@ -3771,7 +3772,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>With auto, the forest type is taken from the species. If they do not tell, it is evergreen forest.</source>
-  <translation type="unfinished"></translation>
+  <translation>auto xác định kiểu rừng theo loài cây. Nếu không xác định được thì coi là rừng thường xanh.</translation>
 </message>
 <message>
   <source>Eco-region</source>
@@ -3779,7 +3780,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Write NW, NE, RRD, NCC, SCC, CH, SE or MRD, as in the field “ecoregion” of Plot carbon, or the name of the eco-region. If it is empty, a column of the trees is used, or else the national coefficients.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ghi NW, NE, RRD, NCC, SCC, CH, SE hoặc MRD, như ở trường “ecoregion” của công cụ Các-bon ô tiêu chuẩn, hoặc ghi tên vùng sinh thái. Nếu để trống, công cụ dùng cột vùng sinh thái của bảng cây; không có cột đó thì dùng hệ số toàn quốc.</translation>
 </message>
 <message>
   <source>Trees: species</source>
@@ -3787,7 +3788,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>It gives a wood density to trees without one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dùng để tra khối lượng thể tích gỗ cho những cây chưa có.</translation>
 </message>
 <message>
   <source>best ranks all that the columns allow. Those named log are fitted on logarithms.</source>
@@ -4923,11 +4924,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>No tree took a calibrated equation of the equation file. Check that the plots have the forest type of the calibration.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không cây nào dùng phương trình đã hiệu chỉnh trong tệp phương trình. Hãy kiểm tra xem các ô có thuộc đúng kiểu rừng đã chọn khi hiệu chỉnh không.</translation>
 </message>
 <message>
   <source>Trees with {share:.0f}% of the biomass took an equation that was calibrated for one site. All their plots must lie at that site.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các cây chiếm {share:.0f}% sinh khối dùng phương trình đã hiệu chỉnh cho một địa điểm. Mọi ô có các cây này phải nằm tại địa điểm đó.</translation>
 </message>
 <message>
   <source>{ids}: the file gives no rmspe or no n, so the errors use 42% and 30 trees.</source>
@@ -5443,31 +5444,31 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Calibration of an allometric equation</source>
-  <translation type="unfinished"></translation>
+  <translation>Hiệu chỉnh phương trình sinh khối</translation>
 </message>
 <message>
   <source>The local trees and the equation</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây giải tích tại chỗ so với phương trình</translation>
 </message>
 <message>
   <source>Each dot is a weighed tree. A tree above the line is heavier than the equation predicts. Both axes are logarithmic.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi chấm là một cây đã cân. Cây nằm phía trên đường thẳng nặng hơn trị số dự đoán của phương trình. Cả hai trục theo thang lô-ga-rít.</translation>
 </message>
 <message>
   <source>What more trees would gain</source>
-  <translation type="unfinished"></translation>
+  <translation>Cân thêm cây sẽ được gì</translation>
 </message>
 <message>
   <source>Choose the trees at random from all parts of the site. Trees that are chosen for their good form bias the factor.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hãy chọn cây ngẫu nhiên trên khắp địa điểm. Chọn cây vì có hình dáng đẹp sẽ làm hệ số hiệu chỉnh bị sai lệch.</translation>
 </message>
 <message>
   <source>The calibrated equations</source>
-  <translation type="unfinished"></translation>
+  <translation>Các phương trình đã hiệu chỉnh</translation>
 </message>
 <message>
   <source>The weighed trees</source>
-  <translation type="unfinished"></translation>
+  <translation>Các cây đã cân</translation>
 </message>
 <message>
   <source>Methods</source>
@@ -5475,7 +5476,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Factor</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số hiệu chỉnh</translation>
 </message>
 <message>
   <source>{confidence:g}% interval</source>
@@ -5483,39 +5484,39 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Uncertainty of the equation</source>
-  <translation type="unfinished"></translation>
+  <translation>Độ không chắc chắn của phương trình</translation>
 </message>
 <message>
   <source>before the calibration: {half}</source>
-  <translation type="unfinished"></translation>
+  <translation>trước hiệu chỉnh: {half}</translation>
 </message>
 <message>
   <source>Weighed trees</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây đã cân</translation>
 </message>
 <message>
   <source>Before</source>
-  <translation type="unfinished"></translation>
+  <translation>Trước hiệu chỉnh</translation>
 </message>
 <message>
   <source>After the calibration</source>
-  <translation type="unfinished"></translation>
+  <translation>Sau hiệu chỉnh</translation>
 </message>
 <message>
   <source>Predicted mass (kg)</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng dự đoán (kg)</translation>
 </message>
 <message>
   <source>Weighed mass (kg)</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng cân (kg)</translation>
 </message>
 <message>
   <source>Together the trees weigh {weighed} kg, and the original equation predicts {predicted} kg, so their plain ratio is {ratio}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các cây nặng tổng cộng {weighed} kg, còn phương trình gốc dự đoán {predicted} kg, nên tỷ số giữa hai tổng là {ratio}.</translation>
 </message>
 <message>
   <source>That ratio depends mostly on the few largest trees. The factor uses all the trees, and stays closer to 1 when there are few of them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Tỷ số đó phụ thuộc chủ yếu vào vài cây lớn nhất. Hệ số hiệu chỉnh dựa trên tất cả các cây, và gần 1 hơn khi có ít cây.</translation>
 </message>
 <message>
   <source>Equation</source>
@@ -5531,27 +5532,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Standard error (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số chuẩn (%)</translation>
 </message>
 <message>
   <source>A tree takes the equation that its measurements allow, so each equation has its own factor.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mỗi cây dùng phương trình phù hợp với các số đo hiện có, nên mỗi phương trình có hệ số hiệu chỉnh riêng.</translation>
 </message>
 <message>
   <source>The factor is the random effect of this site, predicted from ln(weighed mass / predicted mass) by best linear unbiased prediction, and corrected for the bias of the logarithm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số hiệu chỉnh là ảnh hưởng ngẫu nhiên của địa điểm này, được dự đoán từ ln(khối lượng cân / khối lượng dự đoán) bằng phương pháp dự đoán tuyến tính không chệch tốt nhất (BLUP), và đã hiệu chỉnh sai lệch do lấy lô-ga-rít.</translation>
 </message>
 <message>
   <source>The model has three standard deviations: {level} for the level of the equation at a new site, {exponent} for the exponent of the diameter, and {residual} for a single tree.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mô hình có ba độ lệch chuẩn: {level} cho mức chung của phương trình tại một địa điểm mới, {exponent} cho số mũ của đường kính, và {residual} cho từng cây riêng lẻ.</translation>
 </message>
 <message>
   <source>Where the equation does not state them, they come from the 58 sites of Chave et al. (2014).</source>
-  <translation type="unfinished"></translation>
+  <translation>Nếu phương trình không nêu các trị số này, chúng được lấy từ 58 địa điểm của Chave và cs. (2014).</translation>
 </message>
 <message>
   <source>The factor is estimated at a diameter of {dbh} cm, which is the biomass-weighted geometric mean.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hệ số hiệu chỉnh được ước lượng tại đường kính {dbh} cm, là trung bình nhân của đường kính với trọng số là sinh khối.</translation>
 </message>
 <message>
   <source>Change of forest carbon</source>
@@ -5671,7 +5672,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Net change = growth of the survivors + recruits − died − cut − lost, and each plot is divided by its own years. Recruits count whole; stems that died, were cut or have no later record count with their earlier biomass. A stem keeps one equation and one wood density at both censuses, and a plot keeps one root-to-shoot ratio. Estimated heights include the height growth of the stand, where the measured heights clearly show it. The sampling error is that of the paired differences. The model errors include the level of each equation, and the exponent of its diameter, which matters where small stems grow and large stems die.</source>
-  <translation type="unfinished"></translation>
+  <translation>Biến động ròng = tăng trưởng của cây còn sống + cây mới − chết − bị chặt − mất dấu, và mỗi ô được chia cho số năm của chính nó. Cây mới được tính toàn bộ; cây chết, bị chặt hoặc không có số liệu sau được tính theo sinh khối lần trước. Một thân cây dùng cùng một phương trình và một khối lượng thể tích gỗ ở cả hai lần đo, và một ô dùng cùng một tỷ lệ rễ trên sinh khối trên mặt đất. Chiều cao ước tính có tính đến tăng trưởng chiều cao của lâm phần, nếu các chiều cao đo được thể hiện rõ điều đó. Sai số lấy mẫu tính từ hiệu số theo cặp. Sai số mô hình gồm sai số về mức chung của từng phương trình và về số mũ của đường kính; sai số của số mũ đáng kể ở nơi cây nhỏ lớn lên còn cây lớn chết đi.</translation>
 </message>
 <message>
   <source>Summary</source>
@@ -6139,19 +6140,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>The model's predictions are held between 0 and {most:g} times the highest plot. Then the cells of each stratum are scaled, so that their mean equals the estimate of that stratum.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trị số dự đoán của mô hình được giới hạn từ 0 đến {most:g} lần trị số của ô cao nhất. Sau đó các điểm ảnh của từng trạng thái rừng được bình sai, để trung bình của chúng bằng ước tính của trạng thái đó.</translation>
 </message>
 <message>
   <source>The factors are: {factors}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các hệ số bình sai là: {factors}.</translation>
 </message>
 <message>
   <source>On {share:,.1f}% of the area a raster is beyond its range under the plots.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trên {share:,.1f}% diện tích, có raster nằm ngoài phạm vi trị số của raster đó tại các ô.</translation>
 </message>
 <message>
   <source>The error map shows the uncertainty of a single plot-sized area. The uncertainty of a region's mean is much smaller. Take the totals of regions from the tables, not from the map.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bản đồ sai số thể hiện độ không chắc chắn của một diện tích rộng bằng một ô. Độ không chắc chắn của trị số trung bình một vùng nhỏ hơn nhiều. Hãy lấy tổng của các vùng từ bảng, không lấy từ bản đồ.</translation>
 </message>
 <message>
   <source>The map, on the raster's own grid. Dots are plots.</source>
@@ -6507,11 +6508,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>An equation's error is √(RMSPE²/n + s²/m), for n trees felled at m sites, with a spread s of {spread}% between sites. The bias in the study area adds s/√k, for k sites. A site is assumed to cover {area:,.0f} ha; without a forest area, k is the number of such squares that contain plots. Borrowed coefficients and trees beyond an equation's range add more.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai số của một phương trình là √(RMSPE²/n + s²/m), với n cây chặt hạ tại m địa điểm và mức biến động s giữa các địa điểm là {spread}%. Sai lệch tại khu vực nghiên cứu cộng thêm s/√k, với k địa điểm. Mỗi địa điểm được giả định rộng {area:,.0f} ha; nếu không có diện tích rừng, k là số ô lưới vuông cỡ đó có chứa ô tiêu chuẩn. Hệ số đi mượn và cây ngoài phạm vi của phương trình làm sai số tăng thêm.</translation>
 </message>
 <message>
   <source>An equation that was calibrated with local trees has the error of its calibration in place of these.</source>
-  <translation type="unfinished"></translation>
+  <translation>Với phương trình đã hiệu chỉnh bằng cây giải tích tại chỗ, sai số của phép hiệu chỉnh được dùng thay cho các sai số này.</translation>
 </message>
 <message>
   <source>Here it was raised to at least {error:g}%.</source>
@@ -6575,7 +6576,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>sampling error alone: {half}</source>
-  <translation type="unfinished"></translation>
+  <translation>chỉ tính sai số lấy mẫu: {half}</translation>
 </message>
 <message>
   <source>strata: {count:,}</source>
@@ -6619,7 +6620,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>± % from sampling alone</source>
-  <translation type="unfinished"></translation>
+  <translation>± % chỉ do lấy mẫu</translation>
 </message>
 <message>
   <source>Mean CO2e with its {confidence:g}% interval.</source>
@@ -6643,7 +6644,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Bias of the equations in this area</source>
-  <translation type="unfinished"></translation>
+  <translation>Sai lệch của phương trình tại khu vực này</translation>
 </message>
 <message>
   <source>as now</source>
@@ -6663,7 +6664,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>More plots reduce only the sampling error. The error of the equations is reduced if trees are weighed at more sites and the equations are fitted again. Their bias in this area is reduced by a calibration with local trees.</source>
-  <translation type="unfinished"></translation>
+  <translation>Thêm ô chỉ làm giảm sai số lấy mẫu. Sai số của phương trình giảm khi cân cây ở nhiều địa điểm hơn rồi lập lại phương trình. Sai lệch của phương trình tại khu vực này giảm khi hiệu chỉnh bằng cây giải tích tại chỗ.</translation>
 </message>
 <message>
   <source>Plots needed for ±{target:g}%</source>
@@ -7083,15 +7084,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Predicted before the calibration (kg)</source>
-  <translation type="unfinished"></translation>
+  <translation>Dự đoán trước hiệu chỉnh (kg)</translation>
 </message>
 <message>
   <source>Predicted after the calibration (kg)</source>
-  <translation type="unfinished"></translation>
+  <translation>Dự đoán sau hiệu chỉnh (kg)</translation>
 </message>
 <message>
   <source>Weighed mass above the calibrated equation (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>Chênh lệch của khối lượng cân so với phương trình đã hiệu chỉnh (%, + là nặng hơn)</translation>
 </message>
 <message>
   <source>Curve</source>
@@ -7175,15 +7176,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>{stock}: lower limit, from sampling error alone (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>{stock}: giới hạn dưới, chỉ tính sai số lấy mẫu (tấn)</translation>
 </message>
 <message>
   <source>{stock}: upper limit, from sampling error alone (t)</source>
-  <translation type="unfinished"></translation>
+  <translation>{stock}: giới hạn trên, chỉ tính sai số lấy mẫu (tấn)</translation>
 </message>
 <message>
   <source>{stock}: half-width, from sampling error alone (%)</source>
-  <translation type="unfinished"></translation>
+  <translation>{stock}: nửa khoảng tin cậy, chỉ tính sai số lấy mẫu (%)</translation>
 </message>
 <message>
   <source>ACCEPT: {unknown} names no question. The names are {names}.</source>
@@ -7343,7 +7344,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>The stand has no age, or grows faster or slower than the stands behind the chosen expansion model. Model 1, which needs only the diameter, was used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lô không có tuổi, hoặc sinh trưởng nhanh hơn hay chậm hơn các lô dùng để lập mô hình hệ số chuyển đổi đã chọn. Mô hình 1, vốn chỉ cần đường kính, được dùng thay.</translation>
 </message>
 <message>
   <source>Some stems have no equation for a part, so the plot has no sum for that part.</source>
@@ -7439,19 +7440,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>A stem was measured at another height than before. It was given the mean growth of similar stems, if there are any.</source>
-  <translation type="unfinished"></translation>
+  <translation>Một thân cây được đo ở độ cao khác với lần trước. Cây được gán tăng trưởng bình quân của các thân cây tương tự, nếu có.</translation>
 </message>
 <message>
   <source>The equation was calibrated with local trees, and is valid only at their site.</source>
-  <translation type="unfinished"></translation>
+  <translation>Phương trình đã được hiệu chỉnh bằng cây giải tích tại chỗ, và chỉ áp dụng được cho địa điểm của các cây đó.</translation>
 </message>
 <message>
   <source>An estimated height includes the height growth of the stand between the censuses.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao ước tính có tính đến tăng trưởng chiều cao của lâm phần giữa hai lần đo.</translation>
 </message>
 <message>
   <source>A stem was left out, because it is below the minimum diameter of the other census.</source>
-  <translation type="unfinished"></translation>
+  <translation>Một thân cây bị loại, vì nhỏ hơn đường kính tối thiểu của lần đo kia.</translation>
 </message>
 <message>
   <source>A value was changed, or a row was left out, as the table CORRECTIONS says.</source>
@@ -7667,19 +7668,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Both censuses had the same minimum diameter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hai lần đo có cùng đường kính tối thiểu.</translation>
 </message>
 <message>
   <source>The masses are oven-dry masses of the whole trees, in the unit shown.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây là khối lượng khô kiệt của cả cây, theo đơn vị đã nêu.</translation>
 </message>
 <message>
   <source>The unusual masses are right, so use these trees.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các khối lượng bất thường là đúng, nên vẫn dùng các cây này.</translation>
 </message>
 <message>
   <source>Leave out the trees whose mass is unusual.</source>
-  <translation type="unfinished"></translation>
+  <translation>Loại các cây có khối lượng bất thường.</translation>
 </message>
 <message>
   <source>Use these equations, although the species are those of another forest.</source>
@@ -8571,11 +8572,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>It is used only within three standard errors of model 1. Stands farther off are unlike those of the paper.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mô hình chỉ được dùng khi kết quả chênh với mô hình 1 không quá ba lần sai số chuẩn. Các lô chênh nhiều hơn không giống các lô trong tài liệu.</translation>
 </message>
 <message>
   <source>Correction: the abstracts garble this model; section 3.4 and Table 4 are followed. It is used only within three standard errors of model 1. Stands farther off are unlike those of the paper.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đính chính: các phần tóm tắt ghi sai mô hình này; ở đây theo mục 3.4 và Bảng 4. Mô hình chỉ được dùng khi kết quả chênh với mô hình 1 không quá ba lần sai số chuẩn. Các lô chênh nhiều hơn không giống các lô trong tài liệu.</translation>
 </message>
 <message>
   <source>Serves where the chosen model lacks a measurement or leaves the observed range of Table 2.</source>
