@@ -46,6 +46,21 @@ _MEASURED = (
 )
 _BLOCKS_OF_A_PLOT = 4  # one for each visit
 
+# These limits are assumed.
+_MIN_ROWS_PER_PLOT = 2  # on average; a column with fewer names trees
+_MIN_PLOT_ID_FILLED = 0.95  # share of the rows: nearly every tree names its plot
+_MIN_ROWS_PER_BLOCK = 2  # on average; shorter runs of one value arise by chance
+_MIN_ROWS_PER_CENSUS = 3  # of a plot, on average; fewer are no list of trees
+_MIN_RETURNING_SHARE = 0.6  # of the tree numbers, where no header or date shows a census
+_MIN_REMEASURED_SHARE = 0.5  # of the plots, where only the diameters show a census
+_MIN_DAYS_BETWEEN_DATES = 300  # nearly a year, and longer than a field season
+_MIN_DAYS_BETWEEN_YEARS = 400  # more than one year, since a field season may cross the new year
+_CLASS_LOW_QUANTILE = 0.02  # a few trees may be on the sheet of the wrong size class
+_CLASS_HIGH_QUANTILE = 0.98  # as above
+_MAX_COLUMNS_LISTED = 40  # keeps the message readable
+_MAX_COLUMNS_OFFERED = 6  # keeps the question short
+_MAX_SHEETS_OFFERED = 4  # keeps the question short
+
 
 @dataclass(frozen=True)
 class Identity:
@@ -180,9 +195,12 @@ def _only_plot(columns: Columns, plots: Table | None, options: Options) -> str |
     seen = tr(
         "{table}: no column was recognised as the plot id. Choose it under TREE_PLOT_ID. The columns are {columns}.",
         table=table.name,
-        columns=quoted(table.frame.columns, 40),
+        columns=quoted(table.frame.columns, _MAX_COLUMNS_LISTED),
     )
-    answers = [Answer(tr('"{column}" is the plot', column=c.header), {"TREE_PLOT_ID": c.header}) for c in possible[:6]]
+    answers = [
+        Answer(tr('"{column}" is the plot', column=c.header), {"TREE_PLOT_ID": c.header})
+        for c in possible[:_MAX_COLUMNS_OFFERED]
+    ]
     if findings.ask("one_plot", seen, *answers, table=table.name) or not possible:
         return "1"
     findings.reading.settle(table.id, possible[0].header, "plot", ASSUMED)
@@ -198,11 +216,17 @@ def _likely_plots(columns: Columns, census: str | None) -> list[Column]:
             "species", "epithet", "genus", "family", "local_name", "status", "grade", "vitality"
         ) and not column.mentions("plot")
         others = others or column.header == census
-        return 1 < len(typed.unique()) <= len(typed) / 2 and (typed != "").mean() > 0.95 and not others
+        return (
+            1 < len(typed.unique()) <= len(typed) / _MIN_ROWS_PER_PLOT
+            and (typed != "").mean() > _MIN_PLOT_ID_FILLED
+            and not others
+        )
 
     def merit(column: Column) -> tuple[bool, bool, bool, int]:
         codes = codes_of(column)
-        in_blocks = runs(codes) <= _BLOCKS_OF_A_PLOT * (codes.max() + 1) and runs(codes) < len(codes) / 2
+        in_blocks = (
+            runs(codes) <= _BLOCKS_OF_A_PLOT * (codes.max() + 1) and runs(codes) < len(codes) / _MIN_ROWS_PER_BLOCK
+        )
         return (
             not column.mentions("plot", "subplot"),
             not in_blocks,
@@ -261,19 +285,23 @@ def _censuses(
     if parts is None:
         return None
     back = parts.returns(numbers, dbh)
-    whole_lists = parts.is_even() and parts.sizes().mean() >= 3 and parts.has_like_sizes(dbh)
+    whole_lists = parts.is_even() and parts.sizes().mean() >= _MIN_ROWS_PER_CENSUS and parts.has_like_sizes(dbh)
     # Tree numbers that don't return say that it is one visit, unless years have passed.
     numbered = any(own.is_plain() for own in number_columns(Columns(column.table, column.findings)))
     if not timely:
-        same = back.share >= 0.6 and back.is_the_same() if back else False
-        may_be = whole_lists and parts.share > 0.5 and counts_rounds(column) and parts.lies_in_blocks()
+        same = back.share >= _MIN_RETURNING_SHARE and back.is_the_same() if back else False
+        may_be = (
+            whole_lists and parts.share > _MIN_REMEASURED_SHARE and counts_rounds(column) and parts.lies_in_blocks()
+        )
         return (
             (visits, parts)
             if (whole_lists and same) or (may_be and (back or not numbered) and parts.lists_the_same_trees(dbh))
             else None
         )
     apart = visits.days_apart(parts)
-    long_after = apart > (300 if visits.dated else 400)  # 2020 and 2021 may be one field season
+    long_after = apart > (
+        _MIN_DAYS_BETWEEN_DATES if visits.dated else _MIN_DAYS_BETWEEN_YEARS
+    )  # 2020 and 2021 may be one field season
     if not long_after and apart > 0 and not visits.dated and _within_a_season(column, unit):
         return None
     if back is not None and (back.is_alike() or long_after or visits.dated):
@@ -307,8 +335,13 @@ def _lists_other_trees(
     rows, columns = parts.rows, Columns(sheets.table, sheets.findings)
     columns.reading.harmless.add(SHEET)
     names = quoted(sorted(set(sheets.texts()[rows])))
-    sizes = pd.Series(np.where(dbh > 0, dbh, np.nan)[rows]).groupby(parts.part).quantile([0.02, 0.98]).unstack()
-    low, high = sizes.sort_values(0.02).to_numpy().T
+    sizes = (
+        pd.Series(np.where(dbh > 0, dbh, np.nan)[rows])
+        .groupby(parts.part)
+        .quantile([_CLASS_LOW_QUANTILE, _CLASS_HIGH_QUANTILE])
+        .unstack()
+    )
+    low, high = sizes.sort_values(_CLASS_LOW_QUANTILE).to_numpy().T
     if (high[:-1] <= low[1:]).all() and (low[:-1] < low[1:]).all():
         sheets.note(tr("{sheets} hold different size classes of the same plots.", sheets=names))
         if (
@@ -334,7 +367,7 @@ def _lists_other_trees(
     )
     answers = [
         Answer(tr('Take such plots from "{sheet}"', sheet=name), {"CENSUS": SHEET, "CENSUS_VALUE": name})
-        for name in shared[::-1][:4]
+        for name in shared[::-1][:_MAX_SHEETS_OFFERED]
         if not isinstance(options, ChangeOptions)  # there, CENSUS has another use
     ]
     answers.append(Answer(tr("Each sheet has plots of its own"), {"PLOT_KEY": SHEET}))

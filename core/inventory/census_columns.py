@@ -25,6 +25,22 @@ from .census_evidence import Split, split
 LATEST = "latest"
 _SAME_VISIT_DAYS = 120  # a field season
 
+# These limits are assumed.
+_MIN_DATE_SHARE = 0.8  # of a column's values: a few dates may be mistyped
+_WORDS_OF_A_NOTE = 4  # a cell with this many words is a note, even if it has a year
+_MIN_YEARS_TO_JOIN = 3  # two halves of one census, and another census
+_MIN_RETURNING_SHARE = 0.5  # most trees of each half must be in another census
+_MAX_CENSUSES = 12  # few plots are measured more often
+_DIVIDING_VALUES_FLOOR = 60  # a column of places or censuses may have this many values in any table
+_MIN_ROWS_PER_VALUE = 3  # in a longer table; with fewer, the column describes single trees
+_DIVIDING_VALUES_CAP = 50_000  # for speed
+_MAX_TEXTS_READ = 100  # for speed
+_MIN_REPEATED_SHARE = 0.5  # of the strata: a census lists most of them again
+_MIN_SINGLE_ROW_SHARE = 0.8  # a census has one row for each plot, apart from a few copies
+_MAX_CENSUSES_LISTED = 12  # keeps the message readable
+_MAX_EXAMPLES_LISTED = 8  # keeps the question short
+_MAX_CENSUSES_OFFERED = 6  # keeps the question short
+
 
 @dataclass(frozen=True)
 class Visits:
@@ -66,7 +82,7 @@ class Visits:
             'no row has the {parameter} "{value}". Choose one of {values}, or latest.',
             parameter=parameter,
             value=value,
-            values=quoted(self.listed(), 12),
+            values=quoted(self.listed(), _MAX_CENSUSES_LISTED),
         )
         raise InputError(self.column.about(sentence))
 
@@ -80,10 +96,12 @@ def read_visits(column: Column, unit: np.ndarray, each_day: bool = False) -> Vis
     labels = list(typed.categories)
     filled = sum(map(bool, labels))
     days, dated = days_of(labels, column.mentions("date"), column.mentions("census")), True
-    if np.count_nonzero(days > 0) < 0.8 * filled:
-        years = [year_in(text) if len(text.split()) < 4 and "(" not in text else np.nan for text in labels]
+    if np.count_nonzero(days > 0) < _MIN_DATE_SHARE * filled:
+        years = [
+            year_in(text) if len(text.split()) < _WORDS_OF_A_NOTE and "(" not in text else np.nan for text in labels
+        ]
         days, dated = np.array([date(int(year), 7, 1).toordinal() if year > 0 else np.nan for year in years]), False
-    timed = filled > 0 and np.count_nonzero(days > 0) >= (0.8 if dated else 1) * filled
+    timed = filled > 0 and np.count_nonzero(days > 0) >= (_MIN_DATE_SHARE if dated else 1) * filled
     if timed and dated:
         day = days[typed.codes]
         return Visits(
@@ -105,7 +123,7 @@ def _seasons(day: np.ndarray, unit: np.ndarray) -> np.ndarray:
 
 def joined_over_new_year(visits: Visits, unit: np.ndarray, numberings: Sequence[np.ndarray]) -> Visits:
     """Two years in a row are one visit of a plot where they list different trees, and another visit lists them all."""
-    if visits.dated or visits.days is None or not numberings or len(np.unique(visits.order)) < 3:
+    if visits.dated or visits.days is None or not numberings or len(np.unique(visits.order)) < _MIN_YEARS_TO_JOIN:
         return visits
     years = np.round(visits.days / 365.2425)
     rows = pd.DataFrame({"unit": unit, "year": years, "tree": numberings[0]})[(unit >= 0) & (numberings[0] >= 0)]
@@ -118,7 +136,11 @@ def joined_over_new_year(visits: Visits, unit: np.ndarray, numberings: Sequence[
     following = lists.reindex(
         pd.MultiIndex.from_arrays([lists.index.get_level_values(0), lists.index.get_level_values(1) + 1])
     )
-    halves = lists.index[(lists["again"] > 0.5) & (lists["next"] == 0) & (following["again"].to_numpy() > 0.5)]
+    halves = lists.index[
+        (lists["again"] > _MIN_RETURNING_SHARE)
+        & (lists["next"] == 0)
+        & (following["again"].to_numpy() > _MIN_RETURNING_SHARE)
+    ]
     first = pd.MultiIndex.from_arrays([unit, years]).isin(halves)
     if not first.any():
         return visits
@@ -144,7 +166,7 @@ def may_be_visits(visits: Visits) -> bool:
 
 def counts_rounds(column: Column) -> bool:
     """Whether its values could number visits, as t0 and t1 do."""
-    names = set(column.texts().unique()) if column.has_few(12) else {""}
+    names = set(column.texts().unique()) if column.has_few(_MAX_CENSUSES) else {""}
     return all(any(sign.isdigit() for sign in name) for name in names)
 
 
@@ -205,11 +227,11 @@ def _ask(visits: Visits, parts: Split, what: pd.Categorical) -> bool:
     sentence = tr(
         '"{name}" has rows of several visits or years ({values}), which would be added up. Which is wanted?',
         name=what[example[0]],
-        values=", ".join(sorted(set(column.texts()[example]), key=ids.alphabetical)[:8]),
+        values=", ".join(sorted(set(column.texts()[example]), key=ids.alphabetical)[:_MAX_EXAMPLES_LISTED]),
     )
     named = {"CENSUS": str(column.header)}
     answers = [Answer(tr("The latest of each"), {**named, "CENSUS_VALUE": LATEST})]
-    for name in visits.listed(parts.rows)[::-1][:6]:
+    for name in visits.listed(parts.rows)[::-1][:_MAX_CENSUSES_OFFERED]:
         answers.append(Answer(tr("Only {value}", value=name), {**named, "CENSUS_VALUE": name}))
     if not may_be_visits(visits):
         answers.append(Answer(tr("They are different plots"), {"PLOT_KEY": str(column.header)}))
@@ -230,7 +252,7 @@ def require_visits(answers: Answers, findings: Findings) -> None:
 
 def dividing_columns(columns: Columns, measured: Sequence[str]) -> list[Column]:
     """The spare columns that could name a visit or a place: those with few values, and with none of these roles."""
-    most = min(max(60, len(columns.table) // 3), 50_000)
+    most = min(max(_DIVIDING_VALUES_FLOOR, len(columns.table) // _MIN_ROWS_PER_VALUE), _DIVIDING_VALUES_CAP)
     spare = [column for column in columns.spare() if not column.is_headed(*measured) and column.has_few(most)]
     return [column for column in spare if column.mentions("site", "cluster", "census") or not _has_decimals(column)]
 
@@ -238,7 +260,7 @@ def dividing_columns(columns: Columns, measured: Sequence[str]) -> list[Column]:
 def _has_decimals(column: Column) -> bool:
     if cells.holds_numbers(column.values):
         return bool((column.numbers()[0] % 1 > 0).any())
-    return any(cells.number(text) % 1 > 0 for text in column.texts().categories[:100])
+    return any(cells.number(text) % 1 > 0 for text in column.texts().categories[:_MAX_TEXTS_READ])
 
 
 def one_visit_of_rows(
@@ -253,17 +275,21 @@ def one_visit_of_rows(
         visits = read_visits(column, unit, each_day=True)
         parts = split(unit, visits.order) if may_be_visits(visits) else None
         # Lots of one stratum may each have their year. Visits list the same things again.
-        if parts is None or (of_the_whole and parts.share < 0.5):
+        if parts is None or (of_the_whole and parts.share < _MIN_REPEATED_SHARE):
             return None
         sizes = parts.sizes()
-        return (visits, parts) if (sizes == 1).mean() >= 0.8 or sizes.groupby(level=0).nunique().max() == 1 else None
+        return (
+            (visits, parts)
+            if (sizes == 1).mean() >= _MIN_SINGLE_ROW_SHARE or sizes.groupby(level=0).nunique().max() == 1
+            else None
+        )
 
     if not answers.census_value and np.bincount(unit + 1)[1:].max(initial=0) < 2:
         return np.ones(len(unit), dtype=bool)
     measured = ("plot", "lon", "lat", "stand_area", "plot_area", "agb_tha", "volume", "stems", "dbh", "height", "id")
     spare = [column for column in columns.spare() if not column.is_headed(*measured, "stand", "serial")]
     # A number between 1940 and 2099 is a year only where its header says so, or its column has few values.
-    spare = [column for column in spare if column.mentions("census") or column.has_few(12)]
+    spare = [column for column in spare if column.mentions("census") or column.has_few(_MAX_CENSUSES)]
     found = one_visit(columns, unit, answers, spare, find, what)
     if found is None:
         return np.ones(len(unit), dtype=bool)

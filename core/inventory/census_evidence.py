@@ -14,6 +14,32 @@ from ..reading.column import Column
 
 _MOST_ROWS = 30_000  # of the divided ids that are looked at closely
 
+# Growth is a difference between the logs of diameters: 0.35 is about 42%. The limits are assumed.
+_ALIKE_MAX_GROWTH = 0.5  # few stands grow more between two censuses
+_ALIKE_MAX_SCATTER = 0.4  # of growth, as a share of the scatter between different trees
+_MIN_PAIRS = 3  # fewer pairs of diameters have no scatter to judge
+_FEW_PAIRS_MAX_GROWTH = 0.15  # without a scatter, only a small growth shows the same tree
+_ENOUGH_PAIRS = 5  # fewer pairs may agree by chance, and get a stricter limit
+_SAME_MAX_GROWTH = 0.35  # stricter than for alike trees, since no header supports it
+_SAME_MAX_SCATTER = 0.3  # as a share of the scatter between different trees
+_FEW_PAIRS_MAX_SCATTER = 0.1  # the same share, with fewer than enough pairs
+_MIN_PART_RATIO = 0.3  # of the rows of the two largest parts; a smaller part is stray rows
+_MAX_BLOCKS_PER_PART = 1.2  # a few rows may have been added out of order
+_MIN_RETURNING_SHARE = 0.3  # of the tree numbers; fewer may be typing errors
+_MIN_RETURNING_ROWS = 2  # one tree at two censuses
+_MIN_NUMBERS_PER_ROW = 0.5  # forks share a number, but a column with fewer does not number trees
+_MAX_PLOTS_COMPARED = 40  # for speed
+_MIN_LIST_LENGTH = 5  # shorter lists of diameters have no shape to compare
+_SHUFFLES = 8  # enough for a mean distance by chance, and quick
+_MAX_LIST_DISTANCE = 0.72  # as a share of the distance by chance, with very many plots
+_LIST_DISTANCE_MARGIN = 0.45  # taken off that share for one plot, where chance varies most
+_MAX_MEAN_SIZE_STEP = 0.35  # between parts; a larger step suggests size classes
+_LIST_MAX_GROWTH = 0.25  # of any tree, where sorted lists are paired without tree numbers
+_LIST_MAX_GROWTH_RANGE = 0.1  # as a share of the range of sizes: the same trees grow alike
+_LOWEST_QUANTILE = 0.025  # the ends of a list vary too much to compare
+_HIGHEST_QUANTILE = 0.975  # as above
+_QUANTILE_COUNT = 20  # one for each 5% of a list
+
 
 def codes_of(column: Column) -> np.ndarray:
     """A number for each text, whatever its case; -1 for an empty cell."""
@@ -42,13 +68,20 @@ class Return:
     pairs: int
 
     def is_alike(self) -> bool:
-        return self.growth < 0.5 and (self.change <= 0.4 * self.chance or (self.pairs < 3 and self.growth < 0.15))
+        return self.growth < _ALIKE_MAX_GROWTH and (
+            self.change <= _ALIKE_MAX_SCATTER * self.chance
+            or (self.pairs < _MIN_PAIRS and self.growth < _FEW_PAIRS_MAX_GROWTH)
+        )
 
     def is_the_same(self) -> bool:
         """So alike that no header needs to say that these are the same trees."""
-        if self.pairs in (3, 4):
-            return 0 < self.growth < 0.35 and self.change < 0.1 * self.chance
-        return self.pairs >= 5 and self.growth < 0.35 and self.change < 0.3 * self.chance
+        if _MIN_PAIRS <= self.pairs < _ENOUGH_PAIRS:
+            return 0 < self.growth < _SAME_MAX_GROWTH and self.change < _FEW_PAIRS_MAX_SCATTER * self.chance
+        return (
+            self.pairs >= _ENOUGH_PAIRS
+            and self.growth < _SAME_MAX_GROWTH
+            and self.change < _SAME_MAX_SCATTER * self.chance
+        )
 
 
 @dataclass(frozen=True)
@@ -66,12 +99,12 @@ class Split:
     def is_even(self) -> bool:
         """Whether most ids have two parts of comparable size, rather than a few stray rows."""
         largest = self.sizes().sort_values(ascending=False).groupby(level=0).head(2).groupby(level=0)
-        return bool((largest.min() / largest.max()).median() >= 0.3)
+        return bool((largest.min() / largest.max()).median() >= _MIN_PART_RATIO)
 
     def lies_in_blocks(self) -> bool:
         """Whether the rows of each part of an id stand together."""
         groups = combined([self.unit, self.part])
-        return runs(groups) <= 1.2 * (groups.max() + 1)
+        return runs(groups) <= _MAX_BLOCKS_PER_PART * (groups.max() + 1)
 
     def returns(self, numberings: Sequence[np.ndarray], dbh: np.ndarray) -> Return | None:
         """By the first numbering that tells the rows of a part apart, and comes back in other parts."""
@@ -80,7 +113,9 @@ class Split:
             rows = rows.assign(dbh=dbh[self.rows])[rows["number"] >= 0]
             trees = rows.groupby(["unit", "number", "part"], as_index=False)["dbh"].max()
             again = trees.duplicated(["unit", "number"], keep=False)
-            if again.sum() >= max(0.3 * len(trees), 2) and len(trees) >= 0.5 * len(rows):
+            if again.sum() >= max(_MIN_RETURNING_SHARE * len(trees), _MIN_RETURNING_ROWS) and len(
+                trees
+            ) >= _MIN_NUMBERS_PER_ROW * len(rows):
                 trees = trees[trees["dbh"] > 0]
                 later = trees.duplicated(["unit", "number"]).to_numpy()[1:]
                 logs = np.log(trees["dbh"].to_numpy())
@@ -100,33 +135,37 @@ class Split:
         rows = rows[rows["size"] > 0]
         random, found, by_chance, count = np.random.default_rng(0), 0.0, 0.0, 0
         grown = []
-        for _, own in islice(rows.groupby("unit"), 40):
+        for _, own in islice(rows.groupby("unit"), _MAX_PLOTS_COMPARED):
             lists = [np.sort(np.log(sizes.to_numpy())) for _, sizes in own.groupby("part")["size"]][-2:]
             grown.append(len(lists) == 2 and _has_grown(*lists))
-            if len(lists) == 2 and min(map(len, lists)) >= 5:
+            if len(lists) == 2 and min(map(len, lists)) >= _MIN_LIST_LENGTH:
                 both = np.concatenate([logs - logs.mean() for logs in lists])
-                mixed = (np.split(random.permutation(both), [len(lists[0])]) for _ in range(8))
+                mixed = (np.split(random.permutation(both), [len(lists[0])]) for _ in range(_SHUFFLES))
                 found, by_chance = (
                     found + _distance(*lists),
                     by_chance + float(np.mean([_distance(*two) for two in mixed])),
                 )
                 count += 1
-        return all(grown) or found < by_chance * (0.72 - 0.45 / np.sqrt(max(count, 1)))
+        return all(grown) or found < by_chance * (_MAX_LIST_DISTANCE - _LIST_DISTANCE_MARGIN / np.sqrt(max(count, 1)))
 
     def has_like_sizes(self, dbh: np.ndarray) -> bool:
         """Whether the parts of an id have about the same mean diameter."""
         logs = pd.Series(np.log(np.where(dbh > 0, dbh, np.nan))[self.rows])
         means = logs.groupby([self.unit, self.part]).mean().groupby(level=0)
         spans = ((means.max() - means.min()) / (means.count() - 1)).dropna()
-        return bool(len(spans) and spans.median() < 0.35)
+        return bool(len(spans) and spans.median() < _MAX_MEAN_SIZE_STEP)
 
 
 def _has_grown(before: np.ndarray, after: np.ndarray) -> bool:
     """Whether the later sorted logs are the earlier ones, each a little larger."""
-    if len(before) != len(after) or len(before) < 3:
+    if len(before) != len(after) or len(before) < _MIN_PAIRS:
         return False
     growth = after - before
-    return bool(growth.min() >= 0 and 0 < growth.max() < 0.25 and np.ptp(growth) < 0.1 * np.ptp(before))
+    return bool(
+        growth.min() >= 0
+        and 0 < growth.max() < _LIST_MAX_GROWTH
+        and np.ptp(growth) < _LIST_MAX_GROWTH_RANGE * np.ptp(before)
+    )
 
 
 def runs(codes: np.ndarray) -> int:
@@ -135,7 +174,7 @@ def runs(codes: np.ndarray) -> int:
 
 def _distance(one: np.ndarray, other: np.ndarray) -> float:
     """Between the quantiles of two lists, once their means are the same."""
-    levels = np.linspace(0.025, 0.975, 20)
+    levels = np.linspace(_LOWEST_QUANTILE, _HIGHEST_QUANTILE, _QUANTILE_COUNT)
     gaps = np.quantile(one, levels) - np.quantile(other, levels)
     return float(np.abs(gaps - gaps.mean()).mean() * np.sqrt(len(one) + len(other)))
 

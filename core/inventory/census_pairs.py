@@ -24,6 +24,8 @@ from .census_evidence import Split, codes_of, split
 
 NEITHER, FIRST, SECOND = -1, 0, 1  # a row's side
 Finder = Callable[[Column, np.ndarray], "tuple[Visits, Split] | None"]  # the visits under which the same trees return
+_MIN_REMEASURED_SHARE = 0.3  # of the plots; fewer may be typing errors (assumed)
+_MAX_CENSUSES_OFFERED = 3  # three give six orders, which is enough for one question
 
 
 @dataclass(frozen=True)
@@ -94,7 +96,7 @@ def _column_of_visits(
     for column in () if sure else ranked:
         visits = read_visits(column, unit)
         parts = split(unit, visits.order) if may_be_visits(visits) or column.header == "sheet" else None
-        if parts and parts.share >= 0.3:
+        if parts and parts.share >= _MIN_REMEASURED_SHARE:
             return visits
     return None
 
@@ -105,8 +107,8 @@ def _ask_for_order(visits: Visits) -> None:
     if visits.days is None and len(names) > 1 and not all(any(map(str.isdigit, name)) for name in names):
         answers = [
             Answer(tr("From {first} to {second}", first=one, second=other), {"CENSUS_FROM": one, "CENSUS_TO": other})
-            for one in names[:3]
-            for other in names[:3]
+            for one in names[:_MAX_CENSUSES_OFFERED]
+            for other in names[:_MAX_CENSUSES_OFFERED]
             if one != other
         ]
         visits.column.ask("order", tr("the order of the visits {values} is unknown.", values=quoted(names)), *answers)

@@ -28,8 +28,11 @@ from .plot_keys import plot_codes
 from .tree_status import says_gone
 
 _Options = TypeVar("_Options", bound=Options)
-_FEWEST_REMEASURED = 10
+_FEWEST_REMEASURED = 10  # fewer second stems may be the larger ones by chance (assumed)
 _STATES = ("status", "dead", "alive", "decay", "note")  # what says that a tree without a diameter was looked for
+_MIN_SHARED_ROWS = 0.1  # share of rows with several censuses; fewer are strays (assumed)
+_MIN_GROWN_PER_SHRUNK = 2.5  # a second reading is larger only as often as smaller (assumed)
+_MAX_GROWTH_RATIO = 1.5  # of the median tree; a larger ratio is another measurement (assumed)
 
 
 @dataclass(frozen=True)
@@ -67,7 +70,7 @@ def unfolded(table: Table, options: _Options, findings: Findings) -> tuple[Table
         _tell(table, layout, unmarked, findings)
     options = replace(options, **{name.lower(): header for name, header in named.items()})  # type: ignore[arg-type]
     whole = stacked(parts, trees_kind(options), findings)
-    together = (rows.sum(axis=0) > 1).mean() > 0.1  # else each visit has a sheet of its own
+    together = (rows.sum(axis=0) > 1).mean() > _MIN_SHARED_ROWS  # else each visit has a sheet of its own
     return replace(whole, folded_row=np.nonzero(rows)[1] if together else None), options
 
 
@@ -99,8 +102,8 @@ def _have_grown(columns: Columns, by_number: dict[str, tuple[str, str]]) -> bool
         return False
     first, second = (columns.column(header).numbers()[0] for _, header in own[:2])
     ratios = (second / np.where(first > 0, first, np.nan))[(first > 0) & (second > 0)]
-    mostly_larger = np.sum(ratios > 1) > 2.5 * np.sum(ratios < 1)
-    return bool(len(ratios) >= _FEWEST_REMEASURED and mostly_larger and 1 < np.median(ratios) < 1.5)
+    mostly_larger = np.sum(ratios > 1) > _MIN_GROWN_PER_SHRUNK * np.sum(ratios < 1)
+    return bool(len(ratios) >= _FEWEST_REMEASURED and mostly_larger and 1 < np.median(ratios) < _MAX_GROWTH_RATIO)
 
 
 def _named_layout(columns: Columns, options: Options) -> _Layout | None:

@@ -16,6 +16,12 @@ from ..vocabulary.problems import listed_lines
 from .census_evidence import combined
 from .tree_numbers import numbers_of
 
+# These limits are assumed.
+_MIN_COPIED_TREES = 3  # in a plot; one or two may be forks with equal stems
+_MIN_COPIED_SHARE = 0.9  # of the trees with several rows: real forks mostly have unequal stems
+_MIN_PASTED_STEMS = 8  # fewer different stems may all repeat by chance
+_MIN_EXACT_REPEAT_SHARE = 0.5  # of the stems; the others were alike before they were pasted
+
 
 def once_each(named: Column, alike_in: Sequence[np.ndarray] | None = None) -> np.ndarray:
     """The mask of the rows to keep, in a table with a row for each plot, stand or felled tree.
@@ -71,7 +77,7 @@ def _numbered_copies(numbers: np.ndarray, plot: np.ndarray, dbh: np.ndarray, mor
         stems["stem"] = combined([tree[rows], dbh[rows], *(values[rows] for values in more)])
         trees = stems.groupby(["plot", "tree"])["stem"].agg(["size", "nunique"])
         copied = (trees["size"] >= 2 * trees["nunique"]).groupby(level=0).agg(["sum", "mean"])
-        sure = copied.index[(copied["sum"] >= 3) & (copied["mean"] >= 0.9)]
+        sure = copied.index[(copied["sum"] >= _MIN_COPIED_TREES) & (copied["mean"] >= _MIN_COPIED_SHARE)]
         copies[rows] = stems["stem"].duplicated() & stems["plot"].isin(sure)
     return copies
 
@@ -93,6 +99,10 @@ def _pasted_again(plot: np.ndarray, dbh: np.ndarray, more: Sequence[np.ndarray])
             stems["stem"] = combined([plot[rows], dbh[rows], *(values[rows] for values in more)])
             sizes = stems.groupby(["plot", "stem"]).size()
             tests = pd.DataFrame({"exact": sizes == times, "whole": sizes % times == 0}).groupby(level=0)
-            sure = (tests.size() >= 8) & (tests["exact"].mean() >= 0.5) & tests["whole"].all()
+            sure = (
+                (tests.size() >= _MIN_PASTED_STEMS)
+                & (tests["exact"].mean() >= _MIN_EXACT_REPEAT_SHARE)
+                & tests["whole"].all()
+            )
             copies[rows] = stems["plot"].map(sure).to_numpy() & (stems.groupby("stem").cumcount() % times > 0)
     return copies

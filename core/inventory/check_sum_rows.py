@@ -14,8 +14,10 @@ from ..vocabulary.questions import Answer
 from ..vocabulary.words import meaning
 
 _ROUNDING = 0.002  # as a share of the sum
-_MOST_LABELS = 500
+_MOST_LABELS = 500  # for speed: each label is compared with all the others
 _PARTS_BEYOND_CHANCE = 4  # 30 + 20 = 50 may be a coincidence, but hardly with this many numbers that are not round
+_MIN_PARTS = 2  # a row that equals one other row is no sum
+_MIN_TOTAL_SHARE = 0.45  # of the table: a grand total is half of it, less a margin (assumed)
 
 
 def sum_rows(labels: Column, keys: np.ndarray, values: np.ndarray) -> np.ndarray:
@@ -29,7 +31,9 @@ def sum_rows(labels: Column, keys: np.ndarray, values: np.ndarray) -> np.ndarray
     for code, own in table.iterrows():
         parts = table.drop(index=code).loc[:, own > 0]
         name, rows = str(typed.categories[code]), np.asarray(typed.codes == code)
-        if (parts > 0).any(axis=1).sum() < 2 or not np.allclose(2 * own[own > 0], whole[own > 0], rtol=_ROUNDING):
+        if (parts > 0).any(axis=1).sum() < _MIN_PARTS or not np.allclose(
+            2 * own[own > 0], whole[own > 0], rtol=_ROUNDING
+        ):
             continue
         if meaning("whole", name) or not name:
             return _left_out(labels, rows)
@@ -38,7 +42,7 @@ def sum_rows(labels: Column, keys: np.ndarray, values: np.ndarray) -> np.ndarray
         )
         answer = Answer(tr("They are totals, to be left out"), {"CODES": f"{name}=total"})
         numbers = parts.to_numpy()[parts.to_numpy() > 0]
-        if np.count_nonzero(numbers % 10) >= _PARTS_BEYOND_CHANCE and own.sum() > 0.45 * whole.sum():
+        if np.count_nonzero(numbers % 10) >= _PARTS_BEYOND_CHANCE and own.sum() > _MIN_TOTAL_SHARE * whole.sum():
             labels.ask("sum_row", sentence, answer)
             return rows
         labels.suggest(sentence, answer.parameters)

@@ -24,10 +24,57 @@ _IMPOSSIBLY_DENSE = 250.0  # above the densest redwoods
 _NEARLY_BARE, _LARGE_PLOT_HA = 0.1, 1.5  # m²/ha; together they say that square metres were taken for hectares
 _SHORTEST_EXPLAINED = 0.4  # as the shortest of Chave's sites
 _CULM = 1.4  # how much taller than a tree a culm of the same diameter is
-_GIANT_CM = (80.0, 250.0)
+_GIANT_CM = (80.0, 250.0)  # a larger diameter is more likely in a wrong unit (assumed)
 _ENOUGH_PLOTS = 2000  # for a median
 # How else the areas could be meant, each with its multiple of the present ones. Only an unusual inventory needs them.
 OtherAreas = Callable[[], Sequence[tuple[Answer, float]]]
+
+# The typical height in m is HEIGHT_AT_1_CM × D^HEIGHT_EXPONENT. Tallness is a height as a multiple of that.
+HEIGHT_AT_1_CM = 2.7  # m
+HEIGHT_EXPONENT = 0.59  # height grows a little faster than the root of the diameter
+
+# The signs of a wrong unit. These limits are assumed.
+_GIANTS_LEFT_OUT = 3  # a small plot may have this many by chance
+_MIN_HEIGHTS = 3  # fewer give no useful median
+_MIN_DBH_FOR_HEIGHT_CM = 2  # the typical height does not suit seedlings
+_MIN_STEMS_FOR_DENSE = 4  # in a plot; fewer give an erratic basal area
+_TALL_FOR_INCHES = 1.3  # beside heights in feet, a milder sign is enough to suspect inches
+_MIN_STEMS_FOR_SPARSE = 5  # in a plot; fewer may be open land
+_SPARSE = 5  # m²/ha; a tenth of a dense forest, as when 1.000 m² is read as 1 ha
+_SMALLEST_GIRTH_CM = 14  # a little below the girth of a tree of 5 cm
+_LARGE_MEDIAN_DBH_CM = 40  # few forests have a larger median tree
+_ORDINARY_TALLNESS_LOW = 0.62  # shorter trees support another sign of too large diameters
+_ORDINARY_TALLNESS_HIGH = 1.6  # a little above the tallest natural sites
+_MIN_STEMS_FOR_EMPTY = 15  # a plot with this many stems is not open land
+_EMPTY = 0.5  # m²/ha; less than nearly any stand of trees
+_SQUARE_METRE_FACTOR = 0.001  # only hectares that become m² shrink an area more than this
+_GIRTH_TOLERANCE = 0.02  # allows for rounding, and for π taken as 3.14
+
+# The signs that diameter and height are swapped. These limits are assumed.
+_SWAP_MIN_TREES = 6  # fewer give no useful standard deviation
+_SWAP_MIN_HEIGHT_PER_DBH = 1.0  # m per cm; most real trees have less
+_SWAP_MIN_SPREAD_RATIO = 1.1  # the heights must vary clearly more than the diameters
+_SWAP_SPREAD_MARGIN = 1.5  # added to that ratio for chance, and less with more trees
+_SWAP_MIN_SPREAD = 0.25  # of the log heights; an even stand varies too little to tell
+_SWAP_MIN_CORRELATION = 0.7  # diameter and height rise together in either order
+_SWAP_MIN_MEDIAN_DBH_CM = 5  # saplings do have more metres than centimetres
+_SWAP_MIN_TALLNESS = 0.45  # swapped back, the trees must have believable heights
+_SWAP_OFFERED_MAX_TALLNESS = 1.5  # swapped back, for a swap that is only one of the answers
+
+# The ranking of other readings: a score is a sum of squared distances from a typical forest. All are assumed.
+_MIN_TALLNESS_GAIN = 1.5  # a reading that helps this much may leave the trees rather short
+_DENSEST_EXPLAINED = 100  # m²/ha; a reading that leaves more explains nothing
+_SMALLEST_EXPLAINED_DBH_CM = 1  # no inventory has a smaller median tree
+_TYPICAL_BASAL_AREA = 22  # m²/ha, of a closed forest
+_TYPICAL_DBH_CM = 15  # of the median tree
+_TALLNESS_LOG_SD = 0.3  # forests differ little in tallness
+_BASAL_AREA_LOG_SD = 0.8  # they differ more in basal area
+_DBH_LOG_SD = 1.5  # and most in diameter, which depends on the smallest tree measured
+_MAX_TRIMMING_FACTOR = 10  # a plot of giants alone must not score as bare
+_RARE_ERROR_PENALTY = 2  # a common error comes first where both fit
+_CONTRADICTION_PENALTY = 10  # a unit that the file states is seldom wrong
+_MAX_SCORE_GAP = 8  # a reading this far behind the best is not worth offering
+_MAX_READINGS_OFFERED = 3  # keeps the question short
 
 
 @dataclass(frozen=True)
@@ -90,7 +137,7 @@ def stocking_of(
 
     return Stocking(
         basal_area=usual(basal_area),
-        trimmed=usual(basal_area - theirs * np.minimum(3 / np.maximum(giants, 1), 1)),
+        trimmed=usual(basal_area - theirs * np.minimum(_GIANTS_LEFT_OUT / np.maximum(giants, 1), 1)),
         stems=usual(stems),
         area_ha=float(1 / np.median(per_ha)) if np.median(per_ha) > 0 else 0.0,
         other_areas=other_areas,
@@ -99,15 +146,15 @@ def stocking_of(
 
 
 def _tallness(dbh: np.ndarray, height: np.ndarray) -> float:
-    return float(np.median(height / (2.7 * dbh**0.59))) if len(dbh) >= 3 else np.nan
+    return float(np.median(height / (HEIGHT_AT_1_CM * dbh**HEIGHT_EXPONENT))) if len(dbh) >= _MIN_HEIGHTS else np.nan
 
 
 def judge(sizes: Sizes, stocking: Stocking | None, part: str = "") -> bool:
     """Asks or warns, and says whether it did. `part` names the sheet, where one of several is judged alone."""
-    both = np.flatnonzero((sizes.height > 0) & (sizes.dbh >= 2))
+    both = np.flatnonzero((sizes.height > 0) & (sizes.dbh >= _MIN_DBH_FOR_HEIGHT_CM))
     dbh, height = sizes.dbh[both], sizes.height[both]
     tallness = _tallness(dbh, height / np.where(np.broadcast_to(sizes.culm, sizes.dbh.shape)[both], _CULM, 1))
-    dense = stocking.trimmed if stocking and stocking.stems >= 4 else np.nan
+    dense = stocking.trimmed if stocking and stocking.stems >= _MIN_STEMS_FOR_DENSE else np.nan
     sure, odd = _signs(sizes, stocking, tallness, dense)
     swapped = _are_swapped(dbh, height)
     if not (sure or odd or swapped):
@@ -115,7 +162,7 @@ def judge(sizes: Sizes, stocking: Stocking | None, part: str = "") -> bool:
     if not (sure or swapped) and not dense > _DENSE and tallness < _SHORT and _girth_ratio(sizes) > 1:
         return False  # the trees are just stout
     readings = [_swap(sizes)] if swapped else _explanations(sizes, stocking, tallness)
-    if not swapped and tallness > _TALL and _SHORT < _tallness(height, dbh) < 1.5:
+    if not swapped and tallness > _TALL and _SHORT < _tallness(height, dbh) < _SWAP_OFFERED_MAX_TALLNESS:
         readings.append(_swap(sizes))
     if not (sure or swapped or readings):
         return False
@@ -141,18 +188,30 @@ def judge(sizes: Sizes, stocking: Stocking | None, part: str = "") -> bool:
 def _signs(sizes: Sizes, stocking: Stocking | None, tallness: float, dense: float) -> tuple[bool, bool]:
     """Whether the inventory is very likely wrong, and whether it may be."""
     in_feet = sizes.height_column is not None and unit_of(sizes.height_column, HEIGHT, sizes.height_unit).text == "ft"
-    inches_too = in_feet and tallness > 1.3 and not unit_of(sizes.dbh_column, DIAMETER, sizes.dbh_unit).is_stated
-    sparse = stocking is not None and stocking.stems >= 5 and stocking.basal_area < 5
+    inches_too = (
+        in_feet and tallness > _TALL_FOR_INCHES and not unit_of(sizes.dbh_column, DIAMETER, sizes.dbh_unit).is_stated
+    )
+    sparse = stocking is not None and stocking.stems >= _MIN_STEMS_FOR_SPARSE and stocking.basal_area < _SPARSE
     by_thousands = (
         sparse
         and stocking is not None
         and any(factor == 0.1 and "AREA_UNIT" in answer.parameters for answer, factor in stocking.other_areas())
     )
     # Girths of trees measured from 5 cm begin at 15.
-    girths = tallness < _SHORT and np.nanmin(sizes.dbh) >= 14
-    sure = tallness > _VERY_TALL or (tallness < _VERY_SHORT and np.nanmedian(sizes.dbh) > 40) or dense > _VERY_DENSE
-    sure = sure or (dense > _DENSE and tallness < 0.62) or inches_too or by_thousands or _is_impossible(stocking, dense)
-    empty = stocking is not None and stocking.stems >= 15 and stocking.basal_area < 0.5
+    girths = tallness < _SHORT and np.nanmin(sizes.dbh) >= _SMALLEST_GIRTH_CM
+    sure = (
+        tallness > _VERY_TALL
+        or (tallness < _VERY_SHORT and np.nanmedian(sizes.dbh) > _LARGE_MEDIAN_DBH_CM)
+        or dense > _VERY_DENSE
+    )
+    sure = (
+        sure
+        or (dense > _DENSE and tallness < _ORDINARY_TALLNESS_LOW)
+        or inches_too
+        or by_thousands
+        or _is_impossible(stocking, dense)
+    )
+    empty = stocking is not None and stocking.stems >= _MIN_STEMS_FOR_EMPTY and stocking.basal_area < _EMPTY
     return bool(sure), bool(girths or tallness > _TALL or dense > _DENSE or empty)
 
 
@@ -164,7 +223,8 @@ def _is_impossible(stocking: Stocking | None, dense: float) -> bool:
             stocking.basal_area < _NEARLY_BARE
             and stocking.area_ha > _LARGE_PLOT_HA
             and any(
-                factor < 0.001 and stocking.trimmed / factor < _IMPOSSIBLY_DENSE for _, factor in stocking.other_areas()
+                factor < _SQUARE_METRE_FACTOR and stocking.trimmed / factor < _IMPOSSIBLY_DENSE
+                for _, factor in stocking.other_areas()
             )
         )
     )
@@ -177,19 +237,28 @@ def _girth_ratio(sizes: Sizes) -> float:
     for other in map(Columns(column.table, column.findings).column, column.table.frame.columns.drop(column.header)):
         multiple = multiple_of(other, own)
         for wanted in (np.pi, 1 / np.pi):
-            if any(abs(multiple / (wanted * scale) - 1) < 0.02 for scale in (1, 10, 0.1, 0.01)):
+            if any(abs(multiple / (wanted * scale) - 1) < _GIRTH_TOLERANCE for scale in (1, 10, 0.1, 0.01)):
                 return wanted
     return np.nan
 
 
 def _are_swapped(dbh: np.ndarray, height: np.ndarray) -> bool:
     """Height grows about as the root of the diameter, so it varies less."""
-    if len(dbh) < 6 or np.median(height / dbh) < 1.0 or np.ptp(dbh) == 0 or np.ptp(height) == 0:
+    if (
+        len(dbh) < _SWAP_MIN_TREES
+        or np.median(height / dbh) < _SWAP_MIN_HEIGHT_PER_DBH
+        or np.ptp(dbh) == 0
+        or np.ptp(height) == 0
+    ):
         return False
     x, y = np.log(dbh), np.log(height)
-    margin = 1.1 + 1.5 / np.sqrt(len(dbh))
-    varies_more = y.std() > max(margin * x.std(), 0.25) and np.corrcoef(x, y)[0, 1] > 0.7
-    return bool(varies_more and np.median(dbh) > 5 and 0.45 < _tallness(height, dbh) < 1.6)
+    margin = _SWAP_MIN_SPREAD_RATIO + _SWAP_SPREAD_MARGIN / np.sqrt(len(dbh))
+    varies_more = y.std() > max(margin * x.std(), _SWAP_MIN_SPREAD) and np.corrcoef(x, y)[0, 1] > _SWAP_MIN_CORRELATION
+    return bool(
+        varies_more
+        and np.median(dbh) > _SWAP_MIN_MEDIAN_DBH_CM
+        and _SWAP_MIN_TALLNESS < _tallness(height, dbh) < _ORDINARY_TALLNESS_HIGH
+    )
 
 
 def _swap(sizes: Sizes) -> _Reading:
@@ -227,32 +296,35 @@ def _explanations(sizes: Sizes, stocking: Stocking | None, tallness: float) -> l
     """Those that make the inventory ordinary, the best first."""
     scored, usual = [], float(np.nanmedian(sizes.dbh))
     for reading in _readings(sizes, stocking):
-        tall = tallness * reading.height / reading.dbh**0.59
+        tall = tallness * reading.height / reading.dbh**HEIGHT_EXPONENT
         basal_area = stocking.basal_area * reading.dbh**2 / reading.area if stocking else np.nan
         changed = stocking and stocking.with_diameters(reading.dbh)
         trimmed = changed.trimmed / reading.area if changed else np.nan
-        spoils = 0.62 < tallness < 1.6 and not _SHORT < tall < 1.6  # the heights suit the diameters as they are
+        spoils = (
+            _ORDINARY_TALLNESS_LOW < tallness < _ORDINARY_TALLNESS_HIGH and not _SHORT < tall < _ORDINARY_TALLNESS_HIGH
+        )  # the heights suit the diameters as they are
         if not (
             spoils
-            or tall < (_SHORTEST_EXPLAINED if tall > 1.5 * tallness else _SHORT)
+            or tall < (_SHORTEST_EXPLAINED if tall > _MIN_TALLNESS_GAIN * tallness else _SHORT)
             or tall > _TALL
-            or basal_area < 0.5
-            or trimmed > 100
-            or usual * reading.dbh < 1
+            or basal_area < _EMPTY
+            or trimmed > _DENSEST_EXPLAINED
+            or usual * reading.dbh < _SMALLEST_EXPLAINED_DBH_CM
         ):
             distances = [
-                np.log(tall) / 0.3,
-                np.log(np.sqrt(basal_area * max(trimmed, basal_area / 10)) / 22) / 0.8,
-                np.log(usual * reading.dbh / 15) / 1.5,
+                np.log(tall) / _TALLNESS_LOG_SD,
+                np.log(np.sqrt(basal_area * max(trimmed, basal_area / _MAX_TRIMMING_FACTOR)) / _TYPICAL_BASAL_AREA)
+                / _BASAL_AREA_LOG_SD,
+                np.log(usual * reading.dbh / _TYPICAL_DBH_CM) / _DBH_LOG_SD,
             ]
-            rarer = 2 * ("girth_mm" in reading.parameters.values()) + 2 * (
-                "PLOT_AREA" in reading.parameters and reading.area > 0.001
+            rarer = _RARE_ERROR_PENALTY * ("girth_mm" in reading.parameters.values()) + _RARE_ERROR_PENALTY * (
+                "PLOT_AREA" in reading.parameters and reading.area > _SQUARE_METRE_FACTOR
             )
-            rarer += 2 * (reading.area != 1 and "COLUMNS" in reading.parameters)
-            rarer += 10 * reading.contradicts
+            rarer += _RARE_ERROR_PENALTY * (reading.area != 1 and "COLUMNS" in reading.parameters)
+            rarer += _CONTRADICTION_PENALTY * reading.contradicts
             scored.append((np.nansum(np.square(distances)) + rarer, reading))
     scored.sort(key=lambda pair: pair[0])
-    return [reading for score, reading in scored[:3] if score < scored[0][0] + 8]
+    return [reading for score, reading in scored[:_MAX_READINGS_OFFERED] if score < scored[0][0] + _MAX_SCORE_GAP]
 
 
 def _seen(dbh: np.ndarray, height: np.ndarray, stocking: Stocking | None) -> list[str]:
@@ -260,7 +332,7 @@ def _seen(dbh: np.ndarray, height: np.ndarray, stocking: Stocking | None) -> lis
     if stocking is not None:
         area = figure(stocking.basal_area, 1 if stocking.basal_area >= 0.1 else 4)
         sentences.append(tr("A typical plot has a basal area of {area} m²/ha.", area=area))
-    if len(dbh) >= 3:
+    if len(dbh) >= _MIN_HEIGHTS:
         sentences.append(
             tr(
                 "A typical tree has a diameter of {dbh:.1f} cm and a height of {height:.1f} m.",

@@ -18,18 +18,48 @@ from ..vocabulary.questions import column_item
 from ..vocabulary.taxa import genus_families, parse_name
 from ..vocabulary.words import meaning
 from .census_assignment import SHEET
+from .check_units import HEIGHT_AT_1_CM, HEIGHT_EXPONENT
 from .tree_counts import looks_like_weights, may_be_weights
 from .tree_diameters import multiple_of
 
-_MOST_LOOKED_AT = 5000
+_MOST_LOOKED_AT = 5000  # rows, for speed
 # Columns with these headers have no bearing on the biomass, or have been judged by an earlier step.
 _KNOWN = ("lon", "lat", "serial", "tree_id", "census", "age", "agb_kg", "stem_volume", "other_part", "girth", "dbh")
 _HARMLESS = ("grade", "within_plot", "strip", "site", "cluster", "link", "unit", "pom", "of_the_site")
 _TALLNESS = (0.45, 2.3)  # heights as a multiple of 2.7 × D^0.59; see `check_units`
 _WOOD = (0.15, 1.25)  # g/cm³: nearly all timbers
-_MOST_CODES, _MOST_DEAD = 8, 0.5
+_MOST_CODES, _MOST_DEAD = 8, 0.5  # a status has few codes, and most trees are alive (assumed)
 # The first letters of "live" and "dead" in English, Romance languages, Indonesian and Vietnamese.
 _INITIALS = (("l", "d"), ("a", "d"), ("v", "m"), ("h", "m"), ("s", "c"))
+
+# The signs of each role. These limits are assumed.
+_COUNT_MIN_FILLED = 0.9  # share of the rows: nearly every row has a count
+_MIN_DIAMETERS_SAMPLED = 10  # a sample of a tally must keep enough classes to show a trend
+_MIN_VALUES = 3  # two values always correlate
+_HEIGHT_MIN_CORRELATION = 0.35  # with the diameter, in logs
+_HEIGHT_MIN_ERRORS = 4.0  # standard errors of that correlation: many columns are tried
+_LENGTH_MIN_CORRELATION = 0.2  # less is needed where the header has a unit of length
+_LENGTH_MIN_ERRORS = 2.5  # as above
+_SURE_CORRELATION = 0.9  # enough however few the trees are
+_HEIGHT_MIN_SLOPE = 0.2  # in logs; a flatter column hardly depends on the diameter
+_HEIGHT_MAX_SLOPE = 0.95  # a steeper column is another diameter, an area or a volume
+_DENSITY_LOW_QUANTILE = 0.02  # a few densities may be mistyped
+_DENSITY_HIGH_QUANTILE = 0.98  # as above
+_DENSITY_MIN_VALUES = 4  # fewer different values may be codes or form factors
+_DENSITY_MIN_MEDIAN = 0.35  # g/cm³; few forests have lighter wood
+_DENSITY_MAX_MEDIAN = 0.9  # g/cm³; few forests have heavier wood
+_DENSITY_MAX_CORRELATION = 0.6  # wood density hardly depends on the diameter
+_MAX_NAMES_READ = 100  # for speed
+_MIN_CLASS_WIDTH_CM = 2  # steps of 1 cm are rounded diameters
+_TALLY_MIN_FALL = 0.5  # negative correlation: larger classes have fewer trees
+_ROW_NUMBER_SHARE = 0.8  # of the steps that are +1; with more, the column numbers the rows
+_TALLY_MIN_FILLED = 0.7  # share of the rows: most classes of a tally have trees
+_MAX_TICK_VALUES = 3  # yes, no and an empty cell
+_MAX_STATUS_INITIALS = 4  # with more letters, a D is as likely a grade
+_MAX_CODE_LENGTH = 4  # a longer text is a word or a note
+_TOO_MANY_DEAD_CODES = 3  # this many unknown codes are more likely classes of health
+_MIN_ROWS_WITHOUT_HEIGHT = 5  # fewer rows of one code may lack a height by chance
+_MIN_HEIGHT_SHARE = 0.9  # of the other trees; only then is a missing height a sign
 
 
 @dataclass(frozen=True)
@@ -110,7 +140,7 @@ def _guess(column: Column, own: Column, rows: np.ndarray, measured: Measured, co
         return taking("per_ha", "PER_HA", may_be_weights())
     if is_open("count") and not column.mentions("grade") and _counts_classes(column, values, dbh, plot):
         return taking("count", "COUNT", tr("it was not used, but looks like the counts of a tally."))
-    if is_open("count", "per_ha") and column.is_headed("maybe_count") and np.mean(values > 0) > 0.9:
+    if is_open("count", "per_ha") and column.is_headed("maybe_count") and np.mean(values > 0) > _COUNT_MIN_FILLED:
         return taking("count", "COUNT", tr("it was not used, but may be the number of stems of each row."))
     dead = _ticks_for_dead(own) or _codes_for_dead(own, measured.height[rows], is_open("status"))
     if not dead or (_is_of_the_plots(own, plot) and not column.mentions("vitality", "status", "dead", "alive")):
@@ -125,23 +155,35 @@ def _by_size(dbh: np.ndarray) -> np.ndarray:
     rows = np.flatnonzero(dbh > 0)
     if len(rows) > _MOST_LOOKED_AT:
         codes = pd.factorize(dbh[rows], sort=True)[0]
-        rows = rows[codes % min(len(rows) // _MOST_LOOKED_AT + 1, max((codes.max() + 1) // 10, 1)) == 0]
+        rows = rows[
+            codes % min(len(rows) // _MOST_LOOKED_AT + 1, max((codes.max() + 1) // _MIN_DIAMETERS_SAMPLED, 1)) == 0
+        ]
     return rows
 
 
 def _rises_like_height(column: Column, values: np.ndarray, dbh: np.ndarray) -> bool:
     given = values > 0
     values, dbh = values[given], dbh[given]
-    if len(values) < 3 or np.ptp(dbh) == 0 or np.ptp(values) == 0 or column.mentions("other_part", "below_crown"):
+    if (
+        len(values) < _MIN_VALUES
+        or np.ptp(dbh) == 0
+        or np.ptp(values) == 0
+        or column.mentions("other_part", "below_crown")
+    ):
         return False
     x, y = np.log(dbh), np.log(values)
-    correlation, tallness = np.corrcoef(x, y)[0, 1], np.median(values / (2.7 * dbh**0.59))
+    correlation, tallness = np.corrcoef(x, y)[0, 1], np.median(values / (HEIGHT_AT_1_CM * dbh**HEIGHT_EXPONENT))
     slope = correlation * y.std() / x.std()
     # In an even-aged stand the diameters vary little, so the correlation is weak. A unit of length makes up for that.
-    least, errors = (0.2, 2.5) if headers.units(str(column.header), "height") else (0.35, 4.0)
-    strong = correlation > max(least, min(errors / np.sqrt(len(values)), 0.9))
+    least, errors = (
+        (_LENGTH_MIN_CORRELATION, _LENGTH_MIN_ERRORS)
+        if headers.units(str(column.header), "height")
+        else (_HEIGHT_MIN_CORRELATION, _HEIGHT_MIN_ERRORS)
+    )
+    strong = correlation > max(least, min(errors / np.sqrt(len(values)), _SURE_CORRELATION))
     return bool(
-        _TALLNESS[0] < tallness < _TALLNESS[1] and (column.mentions("height") or (strong and 0.2 < slope < 0.95))
+        _TALLNESS[0] < tallness < _TALLNESS[1]
+        and (column.mentions("height") or (strong and _HEIGHT_MIN_SLOPE < slope < _HEIGHT_MAX_SLOPE))
     )
 
 
@@ -149,36 +191,42 @@ def _lies_like_density(column: Column, values: np.ndarray, dbh: np.ndarray) -> b
     given = values > 0
     if not given.any():
         return False
-    low, high = np.quantile(values[given], [0.02, 0.98])
+    low, high = np.quantile(values[given], [_DENSITY_LOW_QUANTILE, _DENSITY_HIGH_QUANTILE])
     if column.mentions("density") and any(_WOOD[0] <= low / scale <= high / scale <= _WOOD[1] for scale in (1, 1000)):
         return low < _WOOD[1] or bool(said_units(replace(column, role="density")).units)
-    varied = len(np.unique(values[given])) >= 4 and np.ptp(dbh[given]) > 0 and 0.35 < np.median(values[given]) < 0.9
+    varied = (
+        len(np.unique(values[given])) >= _DENSITY_MIN_VALUES
+        and np.ptp(dbh[given]) > 0
+        and _DENSITY_MIN_MEDIAN < np.median(values[given]) < _DENSITY_MAX_MEDIAN
+    )
     return bool(
-        _WOOD[0] <= low <= high <= _WOOD[1] and varied and abs(np.corrcoef(values[given], dbh[given])[0, 1]) < 0.6
+        _WOOD[0] <= low <= high <= _WOOD[1]
+        and varied
+        and abs(np.corrcoef(values[given], dbh[given])[0, 1]) < _DENSITY_MAX_CORRELATION
     )
 
 
 def _holds_species(column: Column) -> bool:
     if cells.holds_numbers(column.values):
         return False
-    names = [text for text in column.texts().categories[:100] if text]
+    names = [text for text in column.texts().categories[:_MAX_NAMES_READ] if text]
     return bool(names) and 2 * sum(parse_name(name).genus in genus_families() for name in names) > len(names)
 
 
 def _counts_classes(column: Column, values: np.ndarray, dbh: np.ndarray, plot: np.ndarray) -> bool:
     """Whole numbers beside a few evenly spaced classes, where they fall as the diameter rises, or each class has one row."""
     given = values > 0
-    if given.sum() < 3 or (values[given] % 1).any() or np.ptp(values[given]) == 0 or np.ptp(dbh[given]) == 0:
+    if given.sum() < _MIN_VALUES or (values[given] % 1).any() or np.ptp(values[given]) == 0 or np.ptp(dbh[given]) == 0:
         return False
     steps = np.diff(np.unique(dbh))
-    classes = steps.min() >= 2 and np.allclose(steps / steps.min(), np.rint(steps / steps.min()))
-    falls = np.corrcoef(np.log(values[given]), dbh[given])[0, 1] < -0.5
+    classes = steps.min() >= _MIN_CLASS_WIDTH_CM and np.allclose(steps / steps.min(), np.rint(steps / steps.min()))
+    falls = np.corrcoef(np.log(values[given]), dbh[given])[0, 1] < -_TALLY_MIN_FALL
     rows = pd.DataFrame({"plot": plot, "dbh": dbh, "count": values})
     within = rows.groupby("plot")["count"]
-    numbers_the_rows = (within.diff().dropna() == 1).mean() > 0.8
+    numbers_the_rows = (within.diff().dropna() == 1).mean() > _ROW_NUMBER_SHARE
     is_tally = not rows.duplicated(["plot", "dbh"]).any() and within.nunique().max() > 1 and not numbers_the_rows
     return bool(
-        (classes and (falls or (is_tally and given.mean() > 0.7)))
+        (classes and (falls or (is_tally and given.mean() > _TALLY_MIN_FILLED)))
         or (column.mentions("count") and not column.is_headed("count", "north", "per_ha") and falls)
     )
 
@@ -194,7 +242,7 @@ def _ticks_for_dead(column: Column) -> list[str]:
         not column.mentions("dead")
         or column.mentions("other_part")
         or marked(str(column.header))[1]
-        or not column.has_few(3)
+        or not column.has_few(_MAX_TICK_VALUES)
     ):
         return []
     typed = column.texts()
@@ -215,13 +263,19 @@ def _codes_for_dead(column: Column, height: np.ndarray, is_open: bool) -> list[s
         return []
     pair = next((pair for pair in _INITIALS if codes[0].casefold() in ("", pair[0]) and pair[1] in letters), None)
     by_word = [text for text in rare if len(text) > 1 and meaning("status", text) in ("dead", "cut")]
-    found = by_word or [text for text in rare if pair and text.casefold() == pair[1] and len(letters) <= 4]
+    found = by_word or [
+        text for text in rare if pair and text.casefold() == pair[1] and len(letters) <= _MAX_STATUS_INITIALS
+    ]
     if not is_open:  # beside a column of statuses, only a second one that is plain
         found = found if pair and codes[0] and len(letters) == 2 else []
     if not found and is_open and column.mentions("vitality", "status", "dead", "alive"):
-        found = [text for text in rare if meaning("status", text) != "live" and len(text) <= 4]
-        found = found if len(found) < 3 else []
-    if not found and is_open and len(rare) == 1 and len(rare[0]) <= 4:
+        found = [text for text in rare if meaning("status", text) != "live" and len(text) <= _MAX_CODE_LENGTH]
+        found = found if len(found) < _TOO_MANY_DEAD_CODES else []
+    if not found and is_open and len(rare) == 1 and len(rare[0]) <= _MAX_CODE_LENGTH:
         has_height, own = ~np.isnan(height), np.asarray(typed == rare[0])
-        found = rare * bool(own.sum() >= 5 and not has_height[own].any() and has_height[~own].mean() > 0.9)
+        found = rare * bool(
+            own.sum() >= _MIN_ROWS_WITHOUT_HEIGHT
+            and not has_height[own].any()
+            and has_height[~own].mean() > _MIN_HEIGHT_SHARE
+        )
     return found if sum(counts[text] for text in found) <= _MOST_DEAD * len(typed) else []

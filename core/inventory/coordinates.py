@@ -25,6 +25,12 @@ _ANGLE = re.compile(
         (?:(?<![\d.,])(\d{1,2}(?:[.,]\d+)?)\s*(?:["″”]|''|’’|′′)?)?)?\s*([NSEWBĐ]?)""",
     re.VERBOSE,
 )
+_MIN_PROJECTED_METRES = 1000  # far above any degrees, and below nearly any easting or northing
+_MAX_CROWN_REACH_M = 90  # a larger value under "E" is a longitude or an easting (assumed)
+_MIN_PRECISE_SHARE = 0.8  # of values with over two decimals, which crowns do not have (assumed)
+_DECIMAL_TOLERANCE = 1e-6  # for the rounding of floating-point numbers
+_MIN_LOCAL_SPAN = 0.5  # as degrees this is about 50 km, which no plot spans
+_MAX_LOCAL_METRES = 2000  # no plot is longer (assumed)
 
 
 @dataclass(frozen=True)
@@ -61,7 +67,7 @@ def locate(columns: Columns, crs: Crs, plot: np.ndarray | None = None) -> Locati
         return Locations(np.full((len(table), 2), np.nan), None, none)
     values = np.column_stack([_numbers(x.used_as("lon")), _numbers(y.used_as("lat"))])
     values[np.isnan(values).any(axis=1) | (values == 0).all(axis=1)] = np.nan
-    if np.isnan(values).all() or np.nanmedian(np.abs(values).max(axis=1)) < 1000:
+    if np.isnan(values).all() or np.nanmedian(np.abs(values).max(axis=1)) < _MIN_PROJECTED_METRES:
         swapped = (np.abs(values[:, 1]) > 90) & (np.abs(values[:, 0]) <= 90)  # no latitude is above 90
         points, projected = np.where(swapped[:, None], values[:, ::-1], values), None
     elif crs is None:
@@ -107,7 +113,10 @@ def _east_and_north(columns: Columns) -> tuple[Column | None, Column | None]:
     if east and north and not columns.all("west"):
         x, y = east[0].numbers()[0], north[0].numbers()[0]
         known = ~np.isnan(x + y)
-        if known.any() and (np.median(x[known]) > 90 or (np.abs(x[known] * 100 % 1) > 1e-6).mean() > 0.8):
+        if known.any() and (
+            np.median(x[known]) > _MAX_CROWN_REACH_M
+            or (np.abs(x[known] * 100 % 1) > _DECIMAL_TOLERANCE).mean() > _MIN_PRECISE_SHARE
+        ):
             return columns.column(east[0].header, "lon"), columns.column(north[0].header, "lat")
     return None, None
 
@@ -119,7 +128,7 @@ def _lie_within_plots(x: Column, y: Column, plot: np.ndarray) -> bool:
     places = pd.DataFrame({"x": x.numbers()[0], "y": y.numbers()[0]})
     groups = places.groupby(plot)
     widths = (groups.max() - groups.min())[groups.count() > 1].max(axis=1).dropna()
-    if widths.empty or widths.median() < 0.5 or places.abs().max().max() > 2000:
+    if widths.empty or widths.median() < _MIN_LOCAL_SPAN or places.abs().max().max() > _MAX_LOCAL_METRES:
         return False
     x.note(tr("it holds metres within the plot, and is no location."))
     return True

@@ -27,6 +27,8 @@ _RANGE = re.compile(
 )
 _FROM = re.compile(rf"(?:>=?|≥|trên|từ|over|from)\s*({_NUMBER})\s*cm|({_NUMBER})\s*cm\s*(?:trở lên|and over|or more)")
 _BELOW = re.compile(rf"(?:<=?|≤|dưới|under|below)\s*{_NUMBER}\s*cm")
+_UNIT_SEARCH_LENGTH = 30  # characters before a number in which its unit may be (assumed)
+_MAX_NOTES_LISTED = 3  # keeps the question short
 
 
 def noted_areas(table: Table) -> np.ndarray:
@@ -42,7 +44,11 @@ def _amounts(text: str) -> Iterator[tuple[str, float, str]]:
     """Each area in the text: the words before it, its hectares, and its unit."""
     for found in _AMOUNT.finditer(text):
         label = re.split(r"[;,|:=]", text[: found.start()].rstrip(" :="))[-1]
-        unit = units.parse_unit(found[3]) if found[3] else next(iter(headers.units(label[-30:], "plot_area")), None)
+        unit = (
+            units.parse_unit(found[3])
+            if found[3]
+            else next(iter(headers.units(label[-_UNIT_SEARCH_LENGTH:], "plot_area")), None)
+        )
         if found[2]:
             area, name = cells.number(found[1]) * cells.number(found[2]) / 10_000, "m2"
         elif unit is not None and unit.quantity == units.AREA and (found[3] or label.rstrip().endswith(")")):
@@ -80,7 +86,9 @@ def ask_for_nested_plots(columns: Columns, plots: Table, plot: np.ndarray, dbh: 
     seen = tr(
         "{table}: the note {note} describes nested plots, but every tree would get the same area.",
         table=columns.table.name,
-        note=quoted([line for line in lines if any(_class_in(one) for one in clauses if one in line)], 3),
+        note=quoted(
+            [line for line in lines if any(_class_in(one) for one in clauses if one in line)], _MAX_NOTES_LISTED
+        ),
     )
     each = [tr("from {dbh:g} cm on {area:g} ha", dbh=start, area=area) for start, area in classes]
     answer = Answer(

@@ -12,7 +12,8 @@ from ..vocabulary.resources import bundled_rows
 from ..vocabulary.words import key, meaning, mentioned
 
 NON_FOREST, PLANTATION, ANY_FOREST = "non-forest", "plantation", "forest"
-_MOST_CLASSES = 400
+_MOST_CLASSES = 400  # for speed: a column with more values is not read as classes
+_MAX_AMBIGUOUS_CODE_LENGTH = 2  # codes this short have other meanings too, as MN has
 
 
 @cache
@@ -66,7 +67,9 @@ def ground_kinds(column: Column, trusted: bool = False) -> dict[str, str | None]
     codes = {text: _code(text) for text in labels}
     kinds = {text: own.of(text, OF_GROUND) or (None if codes[text] else _by_words(text)) for text in labels}
     known = sum(bool(codes[text] or kinds[text]) for text in labels)
-    forest = any(_official()[code] != NON_FOREST and len(code) > 2 for code in codes.values() if code)
+    forest = any(
+        _official()[code] != NON_FOREST and len(code) > _MAX_AMBIGUOUS_CODE_LENGTH for code in codes.values() if code
+    )
     if trusted or column.is_headed("forest_type") or (forest and 2 * known > len(labels)):
         for text, code in codes.items():
             if code and not kinds[text]:

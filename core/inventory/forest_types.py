@@ -26,6 +26,7 @@ from .tree_species import Names
 # Without their accents these are other trees: Trám and Trâm, Cáu, Cò ke, Bản xe, Sụ, Dung, Đáng.
 _NEED_ACCENTS = ("tràm", "cọ", "bần", "sú", "đưng", "đâng", "dừa", "mắm", "mấm")
 _NO_MARK = ("thông nàng", "thông tre", "keo dậu", "keo giậu", "bần khẩu", "cau rừng", "cọ phèn", "cọ khẹt", "cọ mai")
+_MAX_EXAMPLES_LISTED = 3  # keeps the messages short
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,8 @@ def _class_column(columns: Columns, default: str) -> Column | None:
     for other in found:
         if others := [text for text, kind in ground_kinds(other).items() if kind not in (None, default, NON_FOREST)]:
             sentence = tr(
-                "it was not used, but seems to hold forest types, such as {values}.", values=quoted(others, 3)
+                "it was not used, but seems to hold forest types, such as {values}.",
+                values=quoted(others, _MAX_EXAMPLES_LISTED),
             )
             other.suggest(sentence, {"FOREST_TYPE_FIELD": str(other.header)})
     return None
@@ -152,7 +154,7 @@ def ask_for_mangroves(classes: Classes, ids: Column, leading: np.ndarray, has_tr
         table=ids.table.name,
         count=len(names),
         total=int(has_trees.sum()),
-        plots=quoted(names, 3),
+        plots=quoted(names, _MAX_EXAMPLES_LISTED),
     )
     by_id = classes.column is None and (has_trees & ~found & np.isin(leading, ["", "mangrove"], invert=True)).any()
     parameters = {"CODES": "; ".join(f"{name}=mangrove" for name in names)} if by_id else {"FOREST_TYPE": "mangrove"}

@@ -22,6 +22,7 @@ _NEEDLESS = [
         (r"0(?<![\d.,]0)0*(?=\d)", ""),
     )
 ]
+_SORTED_DIGITS = 20  # numbers are padded to this length to sort as text; no id has more digits
 
 
 def plain(text: str) -> str:
@@ -47,7 +48,7 @@ def spelt_alike(names: pd.Categorical) -> pd.Categorical:
 
 def alphabetical(name: str) -> list[str]:
     """A key by which Đắk Lắk sorts among the D's, and 2 before 10."""
-    return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", fold(name))] + [name]
+    return [part.zfill(_SORTED_DIGITS) if part.isdigit() else part for part in re.split(r"(\d+)", fold(name))] + [name]
 
 
 def match(plot_ids: Sequence[str], tree_ids: pd.Categorical) -> np.ndarray:

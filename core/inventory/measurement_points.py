@@ -11,6 +11,9 @@ from ..vocabulary.language import tr
 
 BREAST_HEIGHTS_M = (1.3, 1.37, 1.4)  # 4.5 feet is 1.37 m
 SAME_POINT_M = 0.15  # between 1.3 and 1.4 m a stem tapers by less than a tape can tell
+_MAX_DIFFERENT_POINTS = 200  # a column with more values is a measurement of the tree (assumed)
+_MIN_POINTS = 3  # fewer values may be 1.3 by chance (assumed)
+_MIN_BREAST_HEIGHT_SHARE = 0.6  # most stems are measured at breast height (assumed)
 
 
 def read_points(columns: Columns, dbh: np.ndarray) -> tuple[Column, np.ndarray] | None:
@@ -30,11 +33,11 @@ def read_points(columns: Columns, dbh: np.ndarray) -> tuple[Column, np.ndarray] 
 
 
 def _is_mostly_breast_height(column: Column) -> bool:
-    if not column.has_few(200) or column.is_headed(
+    if not column.has_few(_MAX_DIFFERENT_POINTS) or column.is_headed(
         "plot", "subplot", "tree_id", "plot_area", "tree_area", "per_ha", "stems"
     ):
         return False
     values = column.numbers()[0]
     values = values[values > 0]
     usual = [height * scale for height in BREAST_HEIGHTS_M for scale in (1, 100)] + [1300]
-    return len(values) >= 3 and np.isin(values, np.round(usual, 2)).mean() > 0.6
+    return len(values) >= _MIN_POINTS and np.isin(values, np.round(usual, 2)).mean() > _MIN_BREAST_HEIGHT_SHARE

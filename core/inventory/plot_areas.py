@@ -31,6 +31,24 @@ from .trees import Trees
 _ORDINARY_BASAL_AREA = 25.0  # m²/ha
 _AREA_WORDS = ("area", "sup", "surf", "luas", "dientich")
 _MOST_CIRCLES = 6  # of one nested plot
+_CLASS_TOLERANCE_CM = 1e-9  # a converted diameter on a class limit must not fall below it
+_STAND_IN_AREA_HA = 0.1  # lets the run reach its other questions where no tree has a diameter
+_AREA_TOLERANCE = 0.02  # a rounded radius or area differs by this share (assumed)
+
+# The signs that an unused column has the plots' areas. These limits are assumed.
+_MAX_UNLABELLED_HA = LARGEST_PLOT_HA / 10  # a larger number without a unit is more likely in m²
+_MAX_AMBIGUOUS_AREA = 100  # numbers from 1 to this are as often slopes, ages or codes
+_MIN_FILLED_SHARE = 0.5  # most rows must have an area
+_MAX_ZERO_SHARE = 0.1  # an area is not 0 or negative, apart from a few errors
+_MIN_USUAL_HA = 0.001  # 10 m², a plot for saplings
+_MIN_USUAL_M2 = 25  # 5 m by 5 m
+_MAX_USUAL_M2 = 10_000  # one hectare
+_MAX_PLOT_SIZES = 3  # a survey has few sizes of plot
+_EARLIEST_YEAR = 1900  # numbers between these two are more likely years
+_LATEST_YEAR = 2100  # as above
+_MAX_ANSWERS_OFFERED = 6  # keeps the question short
+_MAX_AREAS_LISTED = 5  # keeps the log short
+_MAX_RIVAL_COLUMNS = 2  # keeps the question short
 
 
 def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) -> np.ndarray:
@@ -42,7 +60,7 @@ def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Option
         area, blocked = read_areas(own, options)
     if options.nested:
         starts, sizes = np.array(sorted(options.nested)).T
-        classes = np.searchsorted(starts, trees.dbh + 1e-9, side="right") - 1
+        classes = np.searchsorted(starts, trees.dbh + _CLASS_TOLERANCE_CM, side="right") - 1
         area = np.where(np.isnan(area) & (classes >= 0), sizes[classes], area)
     by_subplot = ~np.isnan(area)
     wanted = (plot >= 0) & ~trees.flags.has(NOT_COUNTED)
@@ -83,10 +101,12 @@ def _asked_areas(plots: Plots, trees: Trees, plot: np.ndarray, wanted: np.ndarra
     ]
     answers += [answer for answer, _ in _other_columns(plots, trees)]
     if not trees.columns.findings.is_asking("nested"):
-        trees.columns.findings.ask("area", seen, *answers[:6], table=plots.table.name)
+        trees.columns.findings.ask("area", seen, *answers[:_MAX_ANSWERS_OFFERED], table=plots.table.name)
     rows = wanted & (trees.dbh > 0)
     sums = np.bincount(trees.by_visit(plot)[rows], np.pi / 40_000 * trees.dbh[rows] ** 2 * trees.count[rows])
-    return np.full(len(trees), float(np.median(sums[sums > 0])) / _ORDINARY_BASAL_AREA if sums.any() else 0.1)
+    return np.full(
+        len(trees), float(np.median(sums[sums > 0])) / _ORDINARY_BASAL_AREA if sums.any() else _STAND_IN_AREA_HA
+    )
 
 
 def _other_columns(plots: Plots, trees: Trees) -> list[tuple[Answer, float]]:
@@ -95,7 +115,7 @@ def _other_columns(plots: Plots, trees: Trees) -> list[tuple[Answer, float]]:
     possible = [one for columns in tables for one in columns.likely("area") if _may_be_areas(one)]
     for column in [one for one in possible if _hints_at_areas(one)] or sorted(possible, key=_is_uneven):
         median, stated = float(np.nanmedian(column.numbers()[0])), headers.units(str(column.header), "plot_area")
-        unit = stated[0] if stated else unit_named("m2" if median > LARGEST_PLOT_HA / 10 else "ha")
+        unit = stated[0] if stated else unit_named("m2" if median > _MAX_UNLABELLED_HA else "ha")
         label = tr('"{column}" is the area, in {unit}', column=column.header, unit=unit_words(unit.text))
         found.append(
             (Answer(label, column_item(f"{column.table.id}.{column.header}", "area", unit.text)), median * unit.size)
@@ -112,17 +132,23 @@ def _hints_at_areas(column: Column) -> bool:
 def _is_uneven(column: Column) -> bool:
     """Plots have round sizes, such as 0.04 ha or 500 m²."""
     median = float(np.nanmedian(column.numbers()[0]))
-    return 1 <= median <= 100 or float(f"{median:.1g}") != median
+    return 1 <= median <= _MAX_AMBIGUOUS_AREA or float(f"{median:.1g}") != median
 
 
 def _may_be_areas(column: Column) -> bool:
     """A survey has few sizes of plot, unless the header speaks of areas."""
     values = column.numbers()[0]
-    if (values > 0).mean() < 0.5 or (values <= 0).mean() > 0.1 or column.mentions("other_part", "agb_kg", "pom"):
+    if (
+        (values > 0).mean() < _MIN_FILLED_SHARE
+        or (values <= 0).mean() > _MAX_ZERO_SHARE
+        or column.mentions("other_part", "agb_kg", "pom")
+    ):
         return False
     median = float(np.nanmedian(values))
-    is_usual = 0.001 <= median < 1 or 25 <= median <= 10_000
-    return _hints_at_areas(column) or (column.has_few(3) and is_usual and not 1900 < median < 2100)
+    is_usual = _MIN_USUAL_HA <= median < 1 or _MIN_USUAL_M2 <= median <= _MAX_USUAL_M2
+    return _hints_at_areas(column) or (
+        column.has_few(_MAX_PLOT_SIZES) and is_usual and not _EARLIEST_YEAR < median < _LATEST_YEAR
+    )
 
 
 def typed_area(options: Options) -> float:
@@ -139,7 +165,7 @@ def _warn_of_other_areas(number: float, *tables: Columns) -> None:
             values = read_areas(replace(column, findings=column.findings.scratch()), Options())[0]
         values = values[values > 0]
         readings = [np.pi * values**2 / 10_000] if column.role == "radius" else [values, values / 10_000]
-        if len(values) and not any(np.allclose(areas, number, rtol=0.02) for areas in readings):
+        if len(values) and not any(np.allclose(areas, number, rtol=_AREA_TOLERANCE) for areas in readings):
             sentence = tr(
                 "it gives other areas than the {area:g} ha that were typed and used. To use it, leave PLOT_AREA empty.",
                 area=number,
@@ -147,7 +173,7 @@ def _warn_of_other_areas(number: float, *tables: Columns) -> None:
             return column.remark(sentence, LARGE)
     for columns in tables:
         noted = noted_areas(columns.table)
-        if len(others := noted[np.abs(noted / number - 1) > 0.02]):
+        if len(others := noted[np.abs(noted / number - 1) > _AREA_TOLERANCE]):
             sentence = tr(
                 "{table}: a note above the table gives the plot's area as {noted:g} ha, but the {area:g} ha that were typed were used. To use the note, leave PLOT_AREA empty.",
                 table=columns.table.name,
@@ -181,7 +207,7 @@ def _plot_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) 
         if not np.isnan(found).all():
             facts[tr("plot area")] = tr(
                 "{area} ha, by a note above the table",
-                area=", ".join(f"{one:g}" for one in np.unique(found[found > 0])[:5]),
+                area=", ".join(f"{one:g}" for one in np.unique(found[found > 0])[:_MAX_AREAS_LISTED]),
             )
     return found
 
@@ -257,7 +283,7 @@ def other_areas(plots: Plots, trees: Trees, options: Options) -> list[tuple[Answ
             numbers = values.numbers()[0]
             usual = float(np.median(numbers[numbers > 0])) if (numbers > 0).any() else 0.0
             rivals = [(answer, area / usual) for answer, area in _other_columns(plots, trees) if usual > 0]
-            return [(Answer(label, {"AREA_UNIT": "m2"}), 0.1 if in_thousands else 0.0001), *rivals[:2]]
+            return [(Answer(label, {"AREA_UNIT": "m2"}), 0.1 if in_thousands else 0.0001), *rivals[:_MAX_RIVAL_COLUMNS]]
     return []
 
 

@@ -19,6 +19,9 @@ from ..vocabulary.questions import Answer
 from ..vocabulary.row_flags import Flags
 from .plots import Plots
 
+_DISTANCE_DECIMALS = 6  # of a km: regions that are equally near must tie on every machine
+_ON_BORDER_KM = 0.001  # a plot within a metre of a region is on its border (assumed)
+
 
 @dataclass(frozen=True)
 class Placement:
@@ -88,9 +91,9 @@ def _by_location(
     measured = np.ones(len(points), dtype=bool) if regions.bundled else ~holding.any(axis=1)
     distances[measured] = regions.distances_km(points[measured], holding[measured])
     distances[holding] = -1.0
-    nearest, least = distances.round(6).argmin(axis=1), distances.min(axis=1)
+    nearest, least = distances.round(_DISTANCE_DECIMALS).argmin(axis=1), distances.min(axis=1)
     flags = Flags(len(points))
-    flags.add(np.isfinite(least) & (least > 0.001), Flag.nearest_ecoregion)
+    flags.add(np.isfinite(least) & (least > _ON_BORDER_KM), Flag.nearest_ecoregion)
     flags.add(holding.sum(axis=1) > 1, Flag.overlap)
     for forest in set(forests) if regions.bundled else ():
         coefficients = [chosen.coefficients(name, forest) for name in names]

@@ -20,7 +20,19 @@ from .census_columns import LATEST, counts_rounds, may_be_visits, read_visits
 from .census_evidence import Split, codes_of, combined, runs, split
 
 Key = list[tuple[Column, "Column | None"]]  # a column of the trees, and the same one of the plots' own table
-_APART_DEGREES, _APART_METRES = 0.005, 500.0
+_APART_DEGREES, _APART_METRES = 0.005, 500.0  # about the same distance, and wider than a plot (assumed)
+
+# These limits are assumed.
+_MIN_FILLED_SHARE = 0.5  # of the rows: a part of the plot id is seldom empty
+_MIN_RESTARTING_SHARE = 0.5  # of the tree numbers, which repeat if a site's plots are other plots
+_MIN_DIVIDED_SHARE = 0.5  # of the plots: numbers that restart affect most of them
+_MAX_CODE_LENGTH = 2  # a longer value may be the name of a place
+_MIN_RESTARTING_SHARE_ALONE = 0.8  # of the tree numbers, where nothing else suggests other plots
+_MIN_ROWS_PER_PART = 1.4  # on average; a measurement gives about one row for each value
+_MIN_PROJECTED_METRES = 1000  # far above any degrees, and below nearly any easting or northing
+_COMPACT_QUANTILE = 0.8  # this share of the parts must each be in one place; others may be mistyped
+_MAX_EXAMPLE_ROWS = 500  # for speed
+_MAX_EXAMPLES_LISTED = 3  # keeps the question short
 
 
 def plot_id_column(columns: Columns, tree_ids: Column) -> Column:
@@ -114,7 +126,10 @@ def _suggested(
     dbh: np.ndarray,
 ) -> list[Column]:
     """Each column that is taken leaves less for the next to divide."""
-    found, candidates = [], [column for column in candidates if column.table.filled(column.header).mean() > 0.5]
+    found, candidates = (
+        [],
+        [column for column in candidates if column.table.filled(column.header).mean() > _MIN_FILLED_SHARE],
+    )
     for column in sorted(candidates, key=lambda c: (not c.mentions("cluster", "site"), c.table.variety(c.header))):
         part = codes_of(column)
         parts = split(unit, part)
@@ -145,7 +160,9 @@ def _is_coarser(
     back = parts.returns(numbers, dbh)
     if column.mentions("cluster", "site"):
         shared = _has_no_strays(parts) or (parts.divided.sum() > 1 and parts.is_even())
-        return (back is not None and back.share >= 0.5) or (parts.share >= 0.5 and shared)
+        return (back is not None and back.share >= _MIN_RESTARTING_SHARE) or (
+            parts.share >= _MIN_DIVIDED_SHARE and shared
+        )
     if (back is not None and back.is_the_same()) or not _has_no_strays(parts):
         return False
     order = columns.table.frame.columns
@@ -153,7 +170,7 @@ def _is_coarser(
     in_blocks = parts.lies_in_blocks()
     if unit.max() > 0 and (in_blocks or runs(unit) <= unit.max() + 1):
         before = runs(codes_of(column)) < runs(unit)
-    if before and parts.share >= 0.5 and (back is not None or not column.mentions("strip") or in_blocks):
+    if before and parts.share >= _MIN_DIVIDED_SHARE and (back is not None or not column.mentions("strip") or in_blocks):
         if in_blocks and counts_rounds(column) and parts.lists_the_same_trees(dbh):
             return False
         if is_left or back is not None or column.mentions("strip"):
@@ -164,8 +181,13 @@ def _is_coarser(
             {"PLOT_KEY": str(column.header)},
         )
         return False
-    names = all(len(text) > 2 and not text.isdigit() for text in column.texts().unique())
-    if back is not None and back.share >= 0.8 and names and not (in_blocks or column.mentions("strip")):
+    names = all(len(text) > _MAX_CODE_LENGTH and not text.isdigit() for text in column.texts().unique())
+    if (
+        back is not None
+        and back.share >= _MIN_RESTARTING_SHARE_ALONE
+        and names
+        and not (in_blocks or column.mentions("strip"))
+    ):
         column.remark(tr("tree numbers restart under it. If each of its values is another plot, give it as PLOT_KEY."))
     return False
 
@@ -173,7 +195,7 @@ def _is_coarser(
 def _has_no_strays(parts: Split) -> bool:
     """A mistyped cell divides a plot too, and so does a measurement."""
     sizes = parts.sizes()
-    return parts.is_even() and sizes.mean() >= 1.4 and (sizes.min() > 1 or parts.divided.sum() > 1)
+    return parts.is_even() and sizes.mean() >= _MIN_ROWS_PER_PART and (sizes.min() > 1 or parts.divided.sum() > 1)
 
 
 def _stand_apart(columns: Columns, parts: Split) -> bool:
@@ -187,11 +209,15 @@ def _stand_apart(columns: Columns, parts: Split) -> bool:
     places = pd.DataFrame(points[parts.rows], columns=["x", "y"]).assign(unit=parts.unit, part=parts.part).dropna()
     if places.empty:
         return False
-    far = _APART_METRES if places[["x", "y"]].abs().to_numpy().max() > 1000 else _APART_DEGREES
+    far = _APART_METRES if places[["x", "y"]].abs().to_numpy().max() > _MIN_PROJECTED_METRES else _APART_DEGREES
     groups = places.groupby(["unit", "part"])
     middles = groups.median().groupby(level=0)
     between, within = ((own.max() - own.min()).max(axis=1) for own in (middles, groups))
-    return bool(between.median() > far and within.quantile(0.8) < far and groups.size().mean() >= 1.4)
+    return bool(
+        between.median() > far
+        and within.quantile(_COMPACT_QUANTILE) < far
+        and groups.size().mean() >= _MIN_ROWS_PER_PART
+    )
 
 
 def _ask(tree_ids: Column, unit: np.ndarray, named: list[Column], found: list[Column]) -> bool:
@@ -205,7 +231,10 @@ def _ask(tree_ids: Column, unit: np.ndarray, named: list[Column], found: list[Co
         table=tree_ids.table.name,
         plot=tree_ids.texts()[example[0]],
         columns=quoted(column.header for column in found),
-        values=quoted(sorted({"/".join(column.texts()[row] for column in found) for row in example[:500]}), 3),
+        values=quoted(
+            sorted({"/".join(column.texts()[row] for column in found) for row in example[:_MAX_EXAMPLE_ROWS]}),
+            _MAX_EXAMPLES_LISTED,
+        ),
         merged=len(np.unique(unit[unit >= 0])),
         apart=len(np.unique(whole[unit >= 0])),
     )

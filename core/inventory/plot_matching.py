@@ -23,12 +23,14 @@ _MOST_PARTS = 4  # columns of the plots that make one id, as compartment, lot an
 _FIRST_COLUMNS = 12  # of the plots, among which such parts are looked for
 _PART = re.compile(r"\d+|[^\W\d_]+")
 _NO_PLOT_IDS = ("serial", "lon", "lat", "tree_id", "species", "local_name", "dbh", "girth", "height", "census", "age")
+_MAX_SPELLINGS_PER_PLOT = 2  # a column with more values than this cannot name the plots (assumed)
+_LAST_TEXTS_READ = 3  # for speed; the last few values show whether a column has numbers
 
 
 def names_plots(of_trees: Column, of_plots: Column) -> bool:
     """Whether the second column has a name for each plot, and the first holds those names."""
     names = of_plots.texts()
-    if len(names.unique()) < len(names) or not of_trees.has_few(2 * len(names)):
+    if len(names.unique()) < len(names) or not of_trees.has_few(_MAX_SPELLINGS_PER_PLOT * len(names)):
         return False
     return bool((ids.match(list(names), of_trees.texts()) < 0).mean() <= _MOST_UNMATCHED)
 
@@ -43,7 +45,7 @@ def matched_by_values(trees: Table, plots: Table, options: Options, findings: Fi
     if known is not None and (named is not None or _joins_already(known, theirs)):
         return plots
     possible = [known] if known else [one for one in own.spare() if not one.is_headed(*_NO_PLOT_IDS)]
-    possible = [one for one in possible if one.has_few(2 * len(plots))]
+    possible = [one for one in possible if one.has_few(_MAX_SPELLINGS_PER_PLOT * len(plots))]
     others = [named] if named else theirs.spare()
     pairs = [(one, other) for one in possible for other in others if _may_pair(one, other) and names_plots(one, other)]
     pairs = [(one, other) for one, other in pairs if one.header == other.header] or pairs
@@ -114,7 +116,9 @@ def _joins_already(of_trees: Column, plots: Columns) -> bool:
 
 
 def _is_text(column: Column) -> bool:
-    return not cells.holds_numbers(column.values) and not any(map(cells.is_number, column.texts().categories[-3:]))
+    return not cells.holds_numbers(column.values) and not any(
+        map(cells.is_number, column.texts().categories[-_LAST_TEXTS_READ:])
+    )
 
 
 def _may_pair(of_trees: Column, of_plots: Column) -> bool:

@@ -13,7 +13,10 @@ from ..vocabulary.words import meaning
 from . import ids
 from .tree_status import has_clause, says_not_visited
 
-_SHORTEST_RUN = 3
+_SHORTEST_RUN = 3  # two empty plots are often neighbours by chance (assumed)
+_MIN_EMPTY_PLOTS = 2  # one empty plot is ordinary (assumed)
+_MAX_RUN_CHANCE = 0.01  # a run of empty plots that is less likely is no accident (assumed)
+_MIN_EMPTY_SHARE = 0.15  # of the forest plots; this many lower the mean enough for a warning (assumed)
 
 
 def read_unvisited(columns: Columns, id_column: Column, has_rows: np.ndarray) -> np.ndarray:
@@ -79,7 +82,7 @@ def judge_empty_plots(id_column: Column, silent: np.ndarray, forest: np.ndarray,
 
     `forest` are the measured plots that are not known to be anything else, and `stated` those whose class is given.
     """
-    if np.count_nonzero(silent & forest) < 2:
+    if np.count_nonzero(silent & forest) < _MIN_EMPTY_PLOTS:
         return
     names = np.asarray(id_column.texts(), dtype=object)
     order = np.array(sorted(np.flatnonzero(forest), key=lambda row: ids.alphabetical(names[row])))
@@ -89,7 +92,7 @@ def judge_empty_plots(id_column: Column, silent: np.ndarray, forest: np.ndarray,
     run = order[starts[longest] : ends[longest]]
     # Where plots are often empty, a few stand together by chance.
     elsewhere = (silent[order].sum() - len(run)) / max(len(order) - len(run), 1)
-    unlikely = len(run) >= _SHORTEST_RUN and len(order) * elsewhere ** len(run) < 0.01
+    unlikely = len(run) >= _SHORTEST_RUN and len(order) * elsewhere ** len(run) < _MAX_RUN_CHANCE
     lacking = order[silent[order]]
     if unlikely and stated[run].all():
         sentence = tr(
@@ -106,7 +109,9 @@ def judge_empty_plots(id_column: Column, silent: np.ndarray, forest: np.ndarray,
             Answer(tr("Their trees are in another file: add it under MORE_TREES")),
             Answer(tr("They were not measured"), {"CODES": missing}),
         )
-    elif "empty_plots" not in id_column.findings.accepted and (unlikely or len(lacking) >= 0.15 * len(order)):
+    elif "empty_plots" not in id_column.findings.accepted and (
+        unlikely or len(lacking) >= _MIN_EMPTY_SHARE * len(order)
+    ):
         sentence = tr(
             "{count:,} plots have no trees, and count as 0: {plots}. If their trees are in another file, add it under "
             "MORE_TREES; if they were not measured, use PLOT_STATUS.",

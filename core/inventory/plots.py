@@ -26,6 +26,10 @@ from .forest_classes import ground_kinds
 from .forest_types import Classes, read_classes
 
 _APART_DEGREES = 0.01  # about 1 km: no plot is as wide
+_MAX_SPELLINGS_PER_PLOT = 2  # for speed: a column with more values does not describe the plots
+_SPARE_SPELLINGS = 10  # added to that limit, for surveys of few plots
+_SPELLINGS_APART_DEGREES = 0.001  # about 100 m: 01 and 1 are two plots if they are further apart (assumed)
+_MAX_LINES_LISTED = 8  # keeps the message short
 
 
 @dataclass(frozen=True)
@@ -94,7 +98,7 @@ def _refuse_bad_ids(column: Column, names: pd.Categorical) -> None:
         sentence = tr(
             "duplicate plot ids, such as {ids} (lines {lines}). Give each plot its own id, choose another PLOT_ID, or name under PLOT_KEY the column that tells them apart.",
             ids=quoted(sorted(set(names[repeated]))),
-            lines=", ".join(map(str, column.table.lines[repeated][:8])),
+            lines=", ".join(map(str, column.table.lines[repeated][:_MAX_LINES_LISTED])),
         )
         raise InputError(column.about(sentence))
 
@@ -140,7 +144,7 @@ def plots_of_trees(column: Column, options: Options, later: np.ndarray | None = 
     for header in trees.frame.columns.drop(column.header):
         roles = kind.roles_in(str(header)) - {"lon", "lat", "X_FIELD", "Y_FIELD", "plot", "id"}
         roles = roles & kind.named.keys() if columns.is_ignored(header) else roles
-        few = trees.variety(header) <= 2 * len(first) + 10
+        few = trees.variety(header) <= _MAX_SPELLINGS_PER_PLOT * len(first) + _SPARE_SPELLINGS
         values = _one_per_plot(trees.frame[header].iloc[rows], plots) if few else None
         if roles & {"ecoregion", "forest_type", "PLOT_ECOREGION", "FOREST_TYPE_FIELD"} and values is None:
             values = _one_meaning_per_plot(columns.column(header), rows, plots)
@@ -173,7 +177,7 @@ def _merged_spellings(spelt: pd.Categorical, places: pd.DataFrame) -> pd.Categor
     labels = []
     for code, label in enumerate(spelt.categories):
         leader = first.setdefault(ids.plain(label), code)
-        apart = (np.abs(middles[code] - middles[leader]) > _APART_DEGREES / 10).any()
+        apart = (np.abs(middles[code] - middles[leader]) > _SPELLINGS_APART_DEGREES).any()
         labels.append(label if apart else spelt.categories[leader])
     return cells.categories(spelt.codes, labels)
 

@@ -36,6 +36,8 @@ _AMOUNTS = {
     "agb_tha": (2000.0, (0.1, 900.0)),
 }
 _USUAL_UNITS = {"volume": "m3/ha", "stems": "/ha", "bef": "t/m3", "agb_tha": "t/ha"}
+_SMALL_UNIT_SIZE = 0.1  # in a smaller unit, such as kg/ha, values run into thousands (assumed)
+_MAX_PLACE_NAMES = 20_000  # for speed
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,7 @@ class Stands:
             return self._unknown()
         most, (low, high) = _AMOUNTS[role]
         unit, basis = amount_unit(column, _USUAL_UNITS[role])
-        large = role == "stems" or np.ndim(divisor) > 0 or unit.size < 0.1
+        large = role == "stems" or np.ndim(divisor) > 0 or unit.size < _SMALL_UNIT_SIZE
         values, unreadable = column.used_as(
             column.public_role, "m3" if np.ndim(divisor) and unit.size == 1 else unit.text, basis
         ).numbers(large=large)
@@ -120,7 +122,11 @@ def _each_stand_once(columns: Columns, answers: Answers) -> Columns:
     if name is None:
         unit, names = np.arange(len(table)), constant("", len(table))
     else:
-        coarser = [column for column in columns.spare() if column.mentions("site", "stand") and column.has_few(20_000)]
+        coarser = [
+            column
+            for column in columns.spare()
+            if column.mentions("site", "stand") and column.has_few(_MAX_PLACE_NAMES)
+        ]
         coarser = [column for column in coarser if not column.is_headed(*_ROLES, "stand_area")]
         unit, names = combined(map(codes_of, [name.used_as("stand"), *coarser])), name.texts()
     drawn = table.geometry is not None  # polygons count once by their ground, and keep their rows

@@ -16,6 +16,10 @@ from .trees import Trees
 
 _DENSEST = 120.0  # m²/ha, which hardly any typical plot passes
 _LARGEST_USUAL_SUBPLOT_HA = 0.05  # a circle of 12.6 m
+_MIN_COVERED_SHARE = 0.99  # of the subplots' total area, which allows for rounding (assumed)
+_AREA_TOLERANCE = 0.02  # a rounded radius or area differs by this share (assumed)
+_MIN_STEMS = 15  # in a plot; fewer give an erratic basal area (assumed)
+_MAX_ORDINARY_BASAL_AREA = 35  # m²/ha; more may be several subplots on the area of one (assumed)
 
 
 def subplot_counts(
@@ -44,7 +48,7 @@ def _on_whole_plot(column: Column | None, trees: Trees, area: np.ndarray, count:
     smaller = known & ~largest
     if (
         not smaller.any()
-        or (area[largest].min() < 0.99 * area[smaller].max() * count[largest].max())
+        or (area[largest].min() < _MIN_COVERED_SHARE * area[smaller].max() * count[largest].max())
         or count[largest].max() < 2
     ):
         return np.zeros(len(area), dtype=bool)
@@ -97,7 +101,9 @@ def _asked(
     if most < 2:
         return 1
     radii = [other.numbers()[0] for other in trees.columns.all("radius")]
-    circles = options.plot_radius is not None or any(np.allclose(np.pi * r**2 / 10_000, area, 0.02) for r in radii)
+    circles = options.plot_radius is not None or any(
+        np.allclose(np.pi * r**2 / 10_000, area, _AREA_TOLERANCE) for r in radii
+    )
     answer = Answer(tr("Each plot has {most} subplots of that area", most=most), {"SUBPLOTS": most})
     if by_tree:
         sentence = tr(
@@ -109,8 +115,12 @@ def _asked(
     # The trees of several subplots on the area of one would make a dense stand.
     rows = (plot >= 0) & (trees.dbh * area > 0)
     stocking = stocking_of(trees.by_visit(plot)[rows], trees.dbh[rows], (trees.count / area)[rows])
-    ordinary = stocking is not None and stocking.stems >= 15 and stocking.trimmed < 35
-    if stocking is not None and stocking.stems >= 15 and stocking.basal_area / most < _DENSEST < stocking.basal_area:
+    ordinary = stocking is not None and stocking.stems >= _MIN_STEMS and stocking.trimmed < _MAX_ORDINARY_BASAL_AREA
+    if (
+        stocking is not None
+        and stocking.stems >= _MIN_STEMS
+        and stocking.basal_area / most < _DENSEST < stocking.basal_area
+    ):
         sentence = tr(
             "a plot has up to {most} subplots. If the area is that of them all, a typical plot has a basal area of "
             "{area:,.1f} m²/ha, which is hard to believe.",

@@ -17,6 +17,26 @@ from ..vocabulary.units import ACRE_HA
 
 _MOST_STEMS = 1_000_000  # on one row
 
+# These limits are assumed.
+_MIN_ROWS_FOR_PLOT_TOTAL = 4  # in smaller plots, a count may equal the number of rows by chance
+_PLOT_TOTAL_SHARE = 0.9  # of the rows whose count is their plot's number of rows
+_MAX_FRACTION_SHARE = 0.5  # counts are mostly whole numbers
+_MIN_NUMBERING_STEPS = 2  # one step of +1 may be chance
+_NUMBERING_SHARE = 0.8  # of the steps that are +1; tree numbers may have a few gaps
+_TINY_COUNT = 1e-12  # keeps the area of a row with no stems above 0
+_MAX_BEF = 4  # a larger "expansion factor" is a number of trees per hectare
+_WEIGHT_TOLERANCE = 0.02  # a rounded weight differs by this share
+_PLOT_DENSITY_LOW = 0.5  # as a multiple of the plot's stems per hectare; between these two, it is that figure
+_PLOT_DENSITY_HIGH = 2  # as above
+_MIN_WEIGHTED_TREES = 4  # fewer show no pattern
+_MIN_WEIGHT_RATIO = 2  # the circles of a nested plot differ at least this much in area
+_MIN_TOP_WEIGHT = 20  # per hectare: the smallest trees are sampled on 500 m² or less
+_MAX_NESTED_WEIGHTS = 4  # one for each circle of a nested plot
+_MIN_TREES_PER_WEIGHT = 2  # on average: the trees of one circle share a weight
+_MIN_SMALL_PLOT_SHARE = 0.02  # of the trees; fewer with the top weight had no plot of their own
+_BASAL_AREA_TOLERANCE = 0.02  # in logs, for rounded diameters and weights
+_ANGLE_COUNT_SHARE = 0.9  # of the trees that must stand for the same basal area
+
 
 def read_counts(columns: Columns, plot: Column, no_stem: np.ndarray, flags: Flags) -> np.ndarray:
     column = columns.find("count", parameter="COUNT")
@@ -46,16 +66,20 @@ def _doubt(count: np.ndarray, plot: Column, plain: bool) -> str:
     """Why a column that is headed like a count is none; "" if it is one."""
     codes = plot.texts().codes
     rows = np.bincount(codes)[codes]
-    if rows.max() >= 4 and (count == rows).mean() > 0.9:
+    if rows.max() >= _MIN_ROWS_FOR_PLOT_TOTAL and (count == rows).mean() > _PLOT_TOTAL_SHARE:
         return tr("it seems to give the number of trees in the plot.")
     if plain:
         return ""
-    if (count[count > 0] % 1 > 0).sum() > 0.5 * (count > 0).sum():
+    if (count[count > 0] % 1 > 0).sum() > _MAX_FRACTION_SHARE * (count > 0).sum():
         return tr("its values are not whole numbers, so it is no count.")
     # "Số cây" is both how many trees and which tree.
     order = np.lexsort((count, codes))
     steps = np.diff(count[order])[np.diff(codes[order]) == 0]
-    return tr("it seems to number the trees.") if len(steps) >= 2 and (steps == 1).mean() > 0.8 else ""
+    return (
+        tr("it seems to number the trees.")
+        if len(steps) >= _MIN_NUMBERING_STEPS and (steps == 1).mean() > _NUMBERING_SHARE
+        else ""
+    )
 
 
 def areas_by_weight(columns: Columns, plot: np.ndarray, count: np.ndarray, area: np.ndarray) -> np.ndarray:
@@ -79,23 +103,23 @@ def areas_by_weight(columns: Columns, plot: np.ndarray, count: np.ndarray, area:
     problem = tr("This is not a number of trees per hectare.")
     column.report(unreadable | (weight < 0), "bad_weight", problem, tr("The plot's area was used, if it has one."))
     with np.errstate(all="ignore"):
-        return np.where(weight >= 0, np.where(given, np.maximum(count, 1e-12) / weight, np.inf), np.nan)
+        return np.where(weight >= 0, np.where(given, np.maximum(count, _TINY_COUNT) / weight, np.inf), np.nan)
 
 
 def _is_a_weight(column: Column, weight: np.ndarray, plot: np.ndarray, count: np.ndarray, area: np.ndarray) -> bool:
     rows = pd.DataFrame({"plot": plot, "weight": weight, "by_area": count / area})[weight > 0]
     if rows["by_area"].isna().all():
-        return bool(column.is_plain() or rows["weight"].median() > 4)  # an "expansion factor" near 1 is a BEF
-    if np.allclose(rows["weight"], rows["by_area"], rtol=0.02):
+        return bool(column.is_plain() or rows["weight"].median() > _MAX_BEF)  # an "expansion factor" near 1 is a BEF
+    if np.allclose(rows["weight"], rows["by_area"], rtol=_WEIGHT_TOLERANCE):
         column.used_as("per_ha", detail=tr("as the areas give them"))
         return False
     plots = rows.groupby("plot")
     varies = (plots["weight"].nunique() > 1).any()
-    if varies and (column.is_plain() or rows["weight"].median() > 4):
+    if varies and (column.is_plain() or rows["weight"].median() > _MAX_BEF):
         column.remark(tr("each row counts as this many trees per hectare, whatever the area. IGNORE turns this off."))
         return True
     sums = plots["weight"].first() / plots["by_area"].sum()
-    if not 0.5 < sums.median() < 2 and rows["weight"].median() > 4:
+    if not _PLOT_DENSITY_LOW < sums.median() < _PLOT_DENSITY_HIGH and rows["weight"].median() > _MAX_BEF:
         column.suggest(may_be_weights(), {"PER_HA": str(column.header)})
     return False
 
@@ -108,16 +132,23 @@ def looks_like_weights(column: Column, dbh: np.ndarray) -> bool:
     """As the weights of nested plots and of angle counts do: the larger the tree, the fewer it stands for."""
     values = column.numbers()[0]
     values, dbh = values[dbh > 0], dbh[dbh > 0]
-    if len(values) < 4 or not (values >= 1).all() or values.max() < max(2 * values.min(), 20):
+    if (
+        len(values) < _MIN_WEIGHTED_TREES
+        or not (values >= 1).all()
+        or values.max() < max(_MIN_WEIGHT_RATIO * values.min(), _MIN_TOP_WEIGHT)
+    ):
         return False
     ordered = values[np.lexsort((-values, dbh))]
-    nested = len(np.unique(values)) <= min(4, len(values) / 2)
+    nested = len(np.unique(values)) <= min(_MAX_NESTED_WEIGHTS, len(values) / _MIN_TREES_PER_WEIGHT)
     if nested and (np.diff(ordered) <= 0).all():
         return True
     # An angle count gives every tree the same basal area. Its small trees may have had a plot of their own.
-    large = (values < values.max()) | (np.mean(values == values.max()) < 0.02)
+    large = (values < values.max()) | (np.mean(values == values.max()) < _MIN_SMALL_PLOT_SHARE)
     each = np.log(values * dbh**2)[large]
-    return bool(len(np.unique(dbh[large])) >= 4 and np.mean(np.abs(each - np.median(each)) < 0.02) > 0.9)
+    return bool(
+        len(np.unique(dbh[large])) >= _MIN_WEIGHTED_TREES
+        and np.mean(np.abs(each - np.median(each)) < _BASAL_AREA_TOLERANCE) > _ANGLE_COUNT_SHARE
+    )
 
 
 def weight_answers(column: Column) -> list[Answer]:

@@ -24,10 +24,27 @@ _OPEN_CLASS = re.compile(rf"(?:>=?|≥|trên|over) ?{_NUMBER} ?(?:cm|mm)?|{_NUMB
 _ORDINALS = {**{str(n): n for n in range(1, 21)}, **{letter: n for n, letter in enumerate("abcef", 1)}}
 _ORDINALS.update(first=1, second=2, third=3, fourth=4, main=1, chinh=1)
 _PLUS = re.compile(r"\d ?\+ ?\d")
-_LARGEST_USUAL_GIRTH_M = 3.0
-_ROWS_LOOKED_AT = 20_000
+_LARGEST_USUAL_GIRTH_M = 3.0  # a column with a larger median is no size of stems (assumed)
+_ROWS_LOOKED_AT = 20_000  # for speed
 _ROUNDING = 0.02  # by which a girth and the diameter that was computed from it may disagree
 _CLOSE = 0.15  # two readings of one stem differ by less than this share, and two stems of one tree mostly by more
+
+# These limits are assumed.
+_MAX_CHANCE_SEQUENCE = 3  # this many diameters may count up by chance
+_ROW_NUMBER_SHARE = 0.6  # of the steps that are +1; with more, the column numbers the rows
+_MIN_DIFFERENT_DIAMETERS = 5  # a column with fewer values has codes
+_MIN_RATIOS = 3  # fewer may agree by chance
+_MIN_MULTIPLE_SHARE = 0.9  # of the rows: a few cells of a computed column may be overwritten
+_MIN_CLASS_SHARE = 0.5  # of the cells; outside a tally, a few cells such as 10-20 are errors
+_ACROSS_ALLOWANCE = 2  # times _CLOSE: the header already says that it is a second reading
+_MIN_STEM_RATIO = 0.1  # of a further stem to the first; less is another quantity or unit
+_MAX_STEM_RATIO = 2  # the first stem is mostly the largest
+_MIN_SECOND_READING_SHARE = 0.5  # of the stems: most have a second reading, and few a fork
+_CLOSE_QUANTILE = 0.8  # this share of the second readings must be close to the first
+_MIN_FALLBACK_RATIO = 0.6  # of another diameter to the DBH: a stem tapers little above a buttress
+_MAX_FALLBACK_RATIO = 2.5  # a diameter at the base is larger, but less than a girth
+_MIN_FALLBACK_SHARE = 0.02  # of the basal area; less is not worth a question
+_MAX_COLUMNS_OFFERED = 4  # keeps the question short
 
 
 @dataclass(frozen=True)
@@ -77,10 +94,12 @@ def _likely_diameters(columns: Columns) -> list[Column]:
     def varies(column: Column) -> bool:
         values = column.numbers()[0][:_ROWS_LOOKED_AT]
         values = values[values > 0]
-        counts_up = len(values) > 3 and np.mean(np.diff(values) == 1) > 0.6
+        counts_up = len(values) > _MAX_CHANCE_SEQUENCE and np.mean(np.diff(values) == 1) > _ROW_NUMBER_SHARE
         stated = [unit.size for unit in headers.units(str(column.header), "dbh") if unit.sure]
         too_large = bool(stated) and len(values) > 0 and np.median(values) * stated[0] > _LARGEST_USUAL_GIRTH_M
-        return len(np.unique(values)) >= min(5, len(values)) > 0 and not counts_up and not too_large
+        return (
+            len(np.unique(values)) >= min(_MIN_DIFFERENT_DIAMETERS, len(values)) > 0 and not counts_up and not too_large
+        )
 
     def hint(column: Column) -> tuple[bool, bool]:
         initial = "".join(headers.words_of(str(column.header)))[:1]
@@ -166,7 +185,11 @@ def multiple_of(column: Column, dbh: np.ndarray) -> float:
     rows = np.flatnonzero(column.table.filled(column.header) & (dbh > 0))[:_ROWS_LOOKED_AT]
     ratios = replace(column, table=column.table.take(rows)).numbers()[0] / dbh[rows]
     ratios = ratios[ratios > 0]
-    if len(ratios) < 3 or np.ptp(dbh[rows]) == 0 or np.mean(np.abs(ratios / np.median(ratios) - 1) < _ROUNDING) < 0.9:
+    if (
+        len(ratios) < _MIN_RATIOS
+        or np.ptp(dbh[rows]) == 0
+        or np.mean(np.abs(ratios / np.median(ratios) - 1) < _ROUNDING) < _MIN_MULTIPLE_SHARE
+    ):
         return np.nan
     return float(np.median(ratios))
 
@@ -209,7 +232,7 @@ def _midpoints(column: Column, tallied: bool) -> np.ndarray | None:
     low, high = (np.array([cells.number(found[n]) if found else np.nan for found in spans]) for n in (1, 2))
     low[~(high > low)] = np.nan
     share = np.mean(~np.isnan(low)[typed.codes][np.asarray(typed != "")])
-    if share == 0 or (share < 0.5 and not tallied):
+    if share == 0 or (share < _MIN_CLASS_SHARE and not tallied):
         return None
     middle, width = (low + high) / 2, np.nanmedian(high - low)
     for code, text in enumerate(typed.categories):
@@ -233,7 +256,7 @@ def _across(columns: Columns, column: Column) -> Column | None:
         if other.mentions("across") and not other.mentions("other_part") and other.mentions("dbh", "girth"):
             first, second = column.numbers()[0], other.numbers()[0]
             both = (first > 0) & (second > 0)
-            if both.any() and np.median(np.abs(np.log(second[both] / first[both]))) < 2 * _CLOSE:
+            if both.any() and np.median(np.abs(np.log(second[both] / first[both]))) < _ACROSS_ALLOWANCE * _CLOSE:
                 return other
     return None
 
@@ -247,7 +270,9 @@ def _further_stems(columns: Columns, column: Column) -> list[Column]:
     for other in kin:
         with np.errstate(all="ignore"):
             ratios = other.numbers()[0] / first
-        if (ratios > 0).any() and 0.1 < np.median(ratios[ratios > 0]) < 2:  # else it is D², or the like
+        if (ratios > 0).any() and _MIN_STEM_RATIO < np.median(
+            ratios[ratios > 0]
+        ) < _MAX_STEM_RATIO:  # else it is D², or the like
             shares[other.header] = np.log(ratios[ratios > 0])
     kin = [other for other in kin if other.header in shares]
     # D10 and D20 are heights of measurement: further stems are counted from 2, or have the first one's header.
@@ -255,7 +280,10 @@ def _further_stems(columns: Columns, column: Column) -> list[Column]:
         return []
     names = [str(other.header) for other in kin]
     logs = shares[kin[0].header]
-    close = len(logs) >= 0.5 * np.count_nonzero(first > 0) and np.quantile(np.abs(logs), 0.8) < _CLOSE
+    close = (
+        len(logs) >= _MIN_SECOND_READING_SHARE * np.count_nonzero(first > 0)
+        and np.quantile(np.abs(logs), _CLOSE_QUANTILE) < _CLOSE
+    )
     if close and column.named:  # such as the same stems at a later visit
         kin[0].suggest(tr("it was not used, but may be a second reading of the same stems."), {"DBH_SECOND": names[0]})
         return []
@@ -286,8 +314,8 @@ def ask_for_fallback(columns: Columns, diameters: Diameters, lacking: np.ndarray
             continue
         values = other.numbers()[0] * np.nanmedian(dbh / diameters.column.numbers()[0])
         both, offered = (values > 0) & (dbh > 0), lacking & (values > 0)
-        alike = not both.any() or 0.6 < np.median(values[both] / dbh[both]) < 2.5
-        if alike and np.sum(values[offered] ** 2) > 0.02 * np.nansum(dbh**2):
+        alike = not both.any() or _MIN_FALLBACK_RATIO < np.median(values[both] / dbh[both]) < _MAX_FALLBACK_RATIO
+        if alike and np.sum(values[offered] ** 2) > _MIN_FALLBACK_SHARE * np.nansum(dbh**2):
             found.append((int(both.sum()), -int(offered.sum()), str(other.header)))
     if found:
         answers = [
@@ -298,4 +326,4 @@ def ask_for_fallback(columns: Columns, diameters: Diameters, lacking: np.ndarray
             count=-min(found)[1],
             line=int(columns.table.lines[lacking].min()),
         )
-        diameters.column.ask("no_diameter", sentence, *answers[:4])
+        diameters.column.ask("no_diameter", sentence, *answers[:_MAX_COLUMNS_OFFERED])

@@ -11,6 +11,11 @@ from ..reading.column import Column
 from ..reading.columns import Columns
 from .census_evidence import codes_of, combined
 
+_MAX_TEXT_VALUES = 20_000  # for speed: a column with more values is not turned into text
+_MAX_COLUMNS_TRIED = 4  # for speed
+_MAX_CODE_VALUES = 3  # a column with so few values has codes (assumed)
+_MAX_MEASUREMENT_START = 100  # numbers that start from 2 to this may be sizes; tags start higher (assumed)
+
 
 def number_columns(columns: Columns) -> list[Column]:
     """The tree's and the stem's number together; a running number only where there is neither."""
@@ -28,7 +33,7 @@ def numbers_of(numbered: Sequence[Column]) -> np.ndarray:
 
 def _codes(column: Column) -> np.ndarray:
     """A column in which nearly every cell differs is not turned into text."""
-    if column.has_few(20_000):
+    if column.has_few(_MAX_TEXT_VALUES):
         return codes_of(column)
     return cells.raw_codes(column.values)
 
@@ -45,7 +50,9 @@ def numbering_columns(columns: Columns) -> list[list[Column]]:
     # Stems may be numbered through the whole sheet while trees keep their numbers.
     found = [numbered, *([column] for column in numbered if len(numbered) > 1)] if numbered else []
     if not any(column.is_plain() or column.named for column in numbered):
-        found += [[column] for column in columns.spare() if not column.is_headed("tree_id") and _may_number(column)][:4]
+        found += [[column] for column in columns.spare() if not column.is_headed("tree_id") and _may_number(column)][
+            :_MAX_COLUMNS_TRIED
+        ]
     return found
 
 
@@ -54,12 +61,12 @@ def _may_number(column: Column) -> bool:
     if column.is_headed("serial", "id"):
         return str(column.header).lower() != "fid"
     known = ("dbh", "girth", "height", "species", "local_name", "count", "age", "census", "site", "note", "other_part")
-    if column.mentions(*known, "within_plot", "strip", "cluster", "status") or column.has_few(3):
+    if column.mentions(*known, "within_plot", "strip", "cluster", "status") or column.has_few(_MAX_CODE_VALUES):
         return False
-    if not column.has_few(20_000):
+    if not column.has_few(_MAX_TEXT_VALUES):
         return not cells.holds_numbers(column.values) or column.values.dtype.kind in "iu"
     labels = [text for text in column.texts().categories if text]
     if not all(text.isdigit() for text in labels):
         return all(any(sign.isdigit() for sign in text) and not cells.is_number(text) for text in labels)
     values = [int(text) for text in labels]
-    return min(values) <= 1 or min(values) > 100
+    return min(values) <= 1 or min(values) > _MAX_MEASUREMENT_START

@@ -22,6 +22,12 @@ from ..vocabulary.taxa import Taxon, by_common_name, family_names, genus_familie
 from ..vocabulary.types import Source
 from ..vocabulary.words import key
 
+_MAX_NAMES_READ = 200  # for speed
+_MIN_KNOWN_NAME_RATIO = 2  # a column with this many times the known names is plainly better (assumed)
+_MIN_NAME_SIMILARITY = 0.85  # about one wrong letter in seven (assumed)
+_MIN_FAMILY_SIMILARITY = 0.88  # stricter, because nearly all families end in -aceae (assumed)
+_MAX_LENGTH_DIFFERENCE = 2  # letters that a misspelling may add or drop (assumed)
+
 
 @dataclass(frozen=True)
 class Names:
@@ -73,8 +79,11 @@ def _species_column(columns: Columns) -> Column | None:
     """Of two columns that both say "species", the one with scientific names is plainly better."""
     found = columns.all("species")
     if "SPECIES" not in columns.named and len(found) > 1:
-        known = [sum(bool(parse_name(name).family) for name in column.texts().categories[:200]) for column in found]
-        if sorted(known)[-1] > 2 * sorted(known)[-2]:
+        known = [
+            sum(bool(parse_name(name).family) for name in column.texts().categories[:_MAX_NAMES_READ])
+            for column in found
+        ]
+        if sorted(known)[-1] > _MIN_KNOWN_NAME_RATIO * sorted(known)[-2]:
             return found[known.index(max(known))]
     return columns.find("species", parameter="SPECIES")
 
@@ -131,7 +140,7 @@ def report_names(names: Names, more_genera: Collection[str], more_species: Colle
             epithet = _closest(taxon.species.split()[1], [name.split()[1] for name in species.get(taxon.genus, ())])
             suggestion = epithet and f"{taxon.genus} {epithet}"
         elif taxon.family and not taxon.genus and taxon.family not in family_names():
-            suggestion = _closest(taxon.family, family_names(), cutoff=0.88)
+            suggestion = _closest(taxon.family, family_names(), cutoff=_MIN_FAMILY_SIMILARITY)
         if taxon.placeholder:
             problem = tr("This is a placeholder, not a name (rows: {count}).", count=counts[code])
             names.column.report([first[code]], "placeholder", problem, tr("The species counts as unknown."))
@@ -140,6 +149,6 @@ def report_names(names: Names, more_genera: Collection[str], more_species: Colle
             names.column.report([first[code]], "spelling", problem, tr("The name was not changed."))
 
 
-def _closest(word: str, known: Collection[str], cutoff: float = 0.85) -> str:
-    alike = [name for name in known if name[0] == word[0] and abs(len(name) - len(word)) <= 2]
+def _closest(word: str, known: Collection[str], cutoff: float = _MIN_NAME_SIMILARITY) -> str:
+    alike = [name for name in known if name[0] == word[0] and abs(len(name) - len(word)) <= _MAX_LENGTH_DIFFERENCE]
     return next(iter(get_close_matches(word, sorted(alike), 1, cutoff)), "")

@@ -21,8 +21,17 @@ from .census_evidence import codes_of, split
 from .forest_classes import ground_kinds
 
 _WORTH_ASKING = 0.01  # of the basal area
-_MOST_STATES = 50
+_MOST_STATES = 50  # for speed: a column with more values is not read as states
 _CLAUSES = re.compile(r"[;,.()/+]| - ")
+
+# These limits are assumed.
+_MIN_ROWS_OF_GONE_CODE = 10  # fewer rows may all lack a diameter by chance
+_MAX_CODE_LENGTH = 4  # a longer text among known states is a note
+_MIN_ROWS_PER_PLOT = 3  # on average; with fewer, a plot's trees may share a code by chance
+_MIN_LIVE_RATIO = 5  # an unknown code with this many times the live basal area means "live" too
+_MAX_DEAD_CODES_NAMED = 6  # more are written as *=dead, to keep the answer short
+_MAX_SINGLE_CODE_ANSWERS = 3  # keeps the question short
+_MAX_CODES_LISTED = 8  # keeps the question short
 
 
 def rows_saying(column: Column, kind: str, meant: str, says: Callable[[str], object]) -> np.ndarray:
@@ -122,7 +131,7 @@ def _never_measured(column: Column, unknown: list[str], dbh: np.ndarray) -> dict
     """Codes of many rows, none of which has a diameter: ForestGEO's G is a stem that is gone."""
     typed = column.texts()
     rows, measured = (np.bincount(typed.codes, weights, len(typed.categories)) for weights in (None, dbh > 0))
-    gone = [text for text in typed.categories[(rows >= 10) & (measured == 0)] if text in unknown]
+    gone = [text for text in typed.categories[(rows >= _MIN_ROWS_OF_GONE_CODE) & (measured == 0)] if text in unknown]
     if gone:
         sentence = tr("no row with {values} has a diameter, so those stems count as dead.", values=quoted(gone))
         column.remark(sentence, SMALL)
@@ -135,23 +144,28 @@ def _asked_codes(column: Column, states: dict[str, str | None], plot: Column, db
     area = dict(zip(typed.categories, np.bincount(typed.codes, np.nan_to_num(dbh) ** 2, len(typed.categories))))
     unknown = sorted((text for text in states if text and states[text] is None), key=lambda text: -area[text])
     understood = any(states[text] for text in states if text)
-    doubted = [text for text in unknown if len(text) <= 4 or not understood]
+    doubted = [text for text in unknown if len(text) <= _MAX_CODE_LENGTH or not understood]
     share = sum(area[text] for text in doubted) / (sum(area.values()) or 1)
-    of_plots = len(typed) > 3 * len(plot.texts().unique()) and split(codes_of(plot), typed.codes) is None
+    of_plots = (
+        len(typed) > _MIN_ROWS_PER_PLOT * len(plot.texts().unique()) and split(codes_of(plot), typed.codes) is None
+    )
     if not unknown or (
         not (column.named and not understood) and (share < _WORTH_ASKING or len(typed.unique()) < 2 or of_plots)
     ):
         return {}
     most_live = max([area[text] for text in states if states[text] == "live"], default=0)
-    live = unknown[:1] if area[unknown[0]] > 5 * most_live else []  # most trees live
+    live = unknown[:1] if area[unknown[0]] > _MIN_LIVE_RATIO * most_live else []  # most trees live
     readings = [{text: "live" if text in live else "dead" for text in unknown}]
     if live and len(unknown) == 2:
         readings.append(dict(zip(unknown, ("dead", "live"))))
     elif len(unknown) > 1 + len(live):
-        readings += [{text: "dead" if text == one else "live" for text in unknown} for one in unknown[len(live) :][:3]]
+        readings += [
+            {text: "dead" if text == one else "live" for text in unknown}
+            for one in unknown[len(live) :][:_MAX_SINGLE_CODE_ANSWERS]
+        ]
     sentence = tr(
         'the codes {values} say neither "live" nor "dead". They hold {share:.0f}% of the basal area.',
-        values=quoted(unknown, 8),
+        values=quoted(unknown, _MAX_CODES_LISTED),
         share=100 * sum(area[text] for text in unknown) / (sum(area.values()) or 1),
     )
     accepted = column.ask("status", sentence, *map(_answer, readings))
@@ -160,7 +174,7 @@ def _asked_codes(column: Column, states: dict[str, str | None], plot: Column, db
 
 def _answer(reading: dict[str, str]) -> Answer:
     dead = [text for text in reading if reading[text] == "dead"]
-    many = len(dead) > 6 or any(";" in text for text in dead)
+    many = len(dead) > _MAX_DEAD_CODES_NAMED or any(";" in text for text in dead)
     entries = [f"{text}={meant}" for text, meant in reading.items() if meant == "live" or not many] + ["*=dead"] * many
     label = tr("Dead: {values}", values=quoted(dead)) if dead else tr("All are alive")
     return Answer(label, {"CODES": "; ".join(entries)})

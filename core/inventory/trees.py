@@ -28,6 +28,13 @@ from .tree_numbers import number_columns, numbers_of
 from .tree_species import Names, read_names
 from .tree_status import read_dead, read_outside, rows_about_plots
 
+_MIN_ROWS_FOR_SUBTOTAL = 4  # of three rows, one may be the sum of the others by chance (assumed)
+_SUBTOTAL_TOLERANCE = 0.0255  # from half the plot's sum, so a subtotal may be rounded by 0.05
+_MIN_SUBTOTAL_SHARE = 0.8  # of the plots; if this many have such a row, it needs no other sign (assumed)
+_MIN_SUBTOTALS = 2  # one such row alone may be chance
+_MIN_LABELLED_SHARE = 0.7  # of the rows; only then is a missing name or number a sign (assumed)
+_MAX_SUBPLOT_NAMES = 20_000  # for speed
+
 
 @dataclass(frozen=True)
 class Trees:
@@ -117,11 +124,15 @@ def _sums_of_plots(plot: Column, dbh: Column, columns: Columns) -> np.ndarray:
     codes, values = plot.texts().codes.astype(np.intp), dbh.numbers()[0]
     values[np.isnan(values)] = 0.0
     rows, sums = np.bincount(codes, values > 0), np.bincount(codes, values)
-    halves = np.where(rows >= 4, sums / 2, np.nan)
-    found = by_blocks(lambda own, code: np.abs(own - halves[code]) < 0.0255, values, codes)
-    if found.any() and found.sum() < max(0.8 * np.count_nonzero(rows >= 4), 2):
+    halves = np.where(rows >= _MIN_ROWS_FOR_SUBTOTAL, sums / 2, np.nan)
+    found = by_blocks(lambda own, code: np.abs(own - halves[code]) < _SUBTOTAL_TOLERANCE, values, codes)
+    if found.any() and found.sum() < max(
+        _MIN_SUBTOTAL_SHARE * np.count_nonzero(rows >= _MIN_ROWS_FOR_SUBTOTAL), _MIN_SUBTOTALS
+    ):
         labels = [columns.table.filled(column.header) for column in columns.all("species", "local_name", "tree_id")]
-        found &= np.any([np.zeros(len(found), dtype=bool), *(~own for own in labels if own.mean() > 0.7)], axis=0)
+        found &= np.any(
+            [np.zeros(len(found), dtype=bool), *(~own for own in labels if own.mean() > _MIN_LABELLED_SHARE)], axis=0
+        )
     dbh.report(
         found, "subtotal", tr("This is the sum of the plot's other rows."), tr("It is no stem, and was left out.")
     )
@@ -134,7 +145,7 @@ def _numbers(columns: Columns, read: dict[str, Column]) -> np.ndarray | None:
     if not numbered:
         return None
     read["tree_id"] = numbered[0]
-    within = [c for c in columns.spare() if c.mentions("subplot", "plot", "strip") and c.has_few(20_000)]
+    within = [c for c in columns.spare() if c.mentions("subplot", "plot", "strip") and c.has_few(_MAX_SUBPLOT_NAMES)]
     within += [columns.column(columns.named["SUBPLOT"])] if "SUBPLOT" in columns.named else []
     own = numbers_of(numbered)
     return np.where(own < 0, -1, numbers_of([*numbered, *within])) if within else own
