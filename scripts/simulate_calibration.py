@@ -65,7 +65,9 @@ def calibrated(
     """For the trees that were not felled: ln(predicted / weighed) before and after, and the standard error after."""
     rest = site.drop(index=local.index)[list(columns)]
     inventory = rest[["D"]] if with_inventory else None
-    found = calibrate_equation(local[list(columns)], inventory, equations=NATIONAL, accept="keep_outliers; mass_level")
+    found = calibrate_equation(
+        local[list(columns)], inventory, equations=NATIONAL, accept="keep_outliers; mass_level; units"
+    )
     trees = rest.drop(columns="AGB").assign(plot="A")
     plot = plot_carbon(None, trees, plot_area=1, equation_file=found.equations, accept="units; repeated_rows").plots
     after = np.log(1000 * plot["agb_tha"][0] / rest["AGB"].sum())

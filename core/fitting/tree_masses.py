@@ -106,8 +106,11 @@ def read_masses(columns: Columns, masses: list[Column], quantity: str, dbh: np.n
         role=use.role,
     )
     answers = [] if quantity == "V" else unit_answers(masses, multiple, believable)
-    if not answers:
+    if not answers and quantity != "AGB":
         raise InputError(masses[0].about(sentence))
+    if not answers:  # the short trees of a savanna can be this light
+        masses[0].ask("mass_level", sentence, Answer(tr("Check the diameters and the masses, and their units")))
+        return np.asarray(values)
     sentence = tr(
         "the masses are not believable in {unit}, because they are about {times} times those of other trees with these diameters. What is their unit?",
         unit=use.unit,
