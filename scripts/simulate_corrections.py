@@ -64,7 +64,7 @@ def acacia_age(seed: int) -> Pair:
     rank = np.random.default_rng(seed).lognormal(0, 0.15, (1, PLOTS, STEMS))
     dbh, height = (np.array(means)[:, None, None] * rank**power for means, power in (((14, 15.7), 1), ((17, 19), 0.4)))
     trees = _listed(dbh, height, 2)
-    options = {"forest_type": "acacia", "equations": "auto"}
+    options: dict[str, Any] = {"forest_type": "acacia", "equations": "auto"}
     before, after = (
         plot_carbon(None, own.drop(columns="year").assign(age=age), plot_area=PLOT_HA, **options)
         .plots["agb_tha"]

@@ -100,7 +100,9 @@ def _prior(chosen: EquationSet, equation: Equation, density_estimated: bool) -> 
 
 
 def _why_none(chosen: EquationSet, equations: list[Equation], trees: WeighedTrees) -> str:
-    name = set_in_words(chosen.name)
+    name = (
+        next(iter(equations[0].sets), chosen.name) if equations and chosen.name == "auto" else set_in_words(chosen.name)
+    )
     for variable, sentence in (
         (
             "H",

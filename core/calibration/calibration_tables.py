@@ -27,7 +27,7 @@ _SIZES_TO_FELL = (
     0.25,
     0.75,
 )  # as shares of the biomass: the largest trees would help more, but nobody wants to fell them
-_FAR_SMALLER = 2.0  # times the diameter
+_FAR_SMALLER = 1.5  # times the diameter
 
 
 @dataclass(frozen=True, repr=False)
@@ -151,7 +151,7 @@ class CalibrationTables(Result):
             yield Notice(sentence, UNKNOWN)
         if skipped := int(self.weighed.used.sum()) - len(self.forms[0].rows):
             sentence = tr(
-                "{count:,} weighed trees lack a measurement that {id} needs. They calibrate only the other equations.",
+                "Weighed trees that lack a measurement which {id} needs: {count:,}. They calibrate only the other equations.",
                 count=skipped,
                 id=self.forms[0].main.id,
             )

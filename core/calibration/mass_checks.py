@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..fitting.tree_masses import unit_answers
+from ..fitting.tree_masses import girth_answers, unit_answers
 from ..vocabulary.language import figure, tr
-from ..vocabulary.notices import LARGE, SMALL, UNKNOWN
+from ..vocabulary.notices import LARGE, UNKNOWN
 from ..vocabulary.questions import Answer, subjects
 from .calibrated_forms import CalibratedForm
 from .site_effect import SiteEffect
@@ -21,7 +21,7 @@ LEVEL_QUESTION, LEVEL_WARNING = 3.0, 2.2
 LEVEL_WITH_RATIO = 1.9  # enough for a question, if the ratio is also that of a known mistake
 # Fresh mass is about twice the dry mass, and carbon about half. Few sites lie this far from an equation.
 FRESH_RATIO, CARBON_RATIO = 1.6, 0.55
-_FEWEST_FOR_SCATTER, _MODELLED_SCATTER, _WIDE_SCATTER = 6, 0.02, 1.6
+_FEWEST_FOR_SCATTER, _MODELLED_SCATTER, _WIDE_SCATTER = 6, 0.02, 1.5
 
 
 def outliers_to_drop(trees: WeighedTrees, form: CalibratedForm) -> np.ndarray:
@@ -95,7 +95,7 @@ def check_level(trees: WeighedTrees, effect: SiteEffect) -> bool:
     )
     why = tr("The header says that the masses are fresh.") if is_named_fresh else tr("Few sites differ so much.")
     units = [] if is_named_fresh else unit_answers(trees.felled.masses, ratio, (1 / FRESH_RATIO, FRESH_RATIO))
-    answers = [Answer(remedy), *(answer for answer, _ in units)]
+    answers = [*girth_answers(ratio), Answer(remedy), *(answer for answer, _ in units)]
     answers.append(
         Answer(tr("The equation is not meant for these trees. Choose another FOREST_TYPE or other EQUATIONS"))
     )
@@ -109,18 +109,17 @@ def at_an_unusual_site(form: CalibratedForm) -> CalibratedForm:
     return replace(form, effect=replace(effect, prior=replace(effect.prior, level=float(level))))
 
 
-def check_scatter(trees: WeighedTrees, effect: SiteEffect) -> None:
-    """The error of the factor assumes the usual scatter of single trees about their equation."""
-    if len(effect.sizes) < _FEWEST_FOR_SCATTER:
-        return
-    column = trees.felled.response
-    if effect.log_ratios.std() < _MODELLED_SCATTER:
+def warn_of_computed_masses(trees: WeighedTrees, effect: SiteEffect) -> None:
+    if len(effect.sizes) >= _FEWEST_FOR_SCATTER and effect.log_ratios.std() < _MODELLED_SCATTER:
         sentence = tr(
             "the masses follow the equation almost exactly, as weighed trees never do. If they were computed with a formula, they cannot calibrate one."
         )
-        column.remark(sentence, LARGE)
-    elif np.sqrt(np.mean(effect.deviations()[1] ** 2)) > _WIDE_SCATTER:
-        sentence = tr(
-            "the masses scatter much more than is usual, so the error of the factor is too small. Check them."
-        )
-        column.remark(sentence, SMALL)
+        trees.felled.response.remark(sentence, LARGE)
+
+
+def with_its_own_scatter(form: CalibratedForm) -> CalibratedForm:
+    """Trees that vary much more than is usual say less about the site, so the factor is shrunk more, and is less exact."""
+    effect = form.effect
+    if np.sqrt(np.mean(effect.deviations()[1] ** 2)) <= _WIDE_SCATTER:
+        return form
+    return replace(form, effect=replace(effect, prior=replace(effect.prior, residual=effect.scatter**0.5)))

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arithmetic.sums import Groups
+from ..equations.sets import EquationSet
 from ..fitting.tree_masses import usual_mass
+from ..inventory.tree_species import read_names
 from ..reading.columns import Columns
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
@@ -17,6 +19,8 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.types import Source
+from .forest_species import of_forest_type
+from .weighed_trees import WeighedTrees
 
 _GIANT_CM = 80.0  # where half of the weighed trees are larger, the inventory may be of giants too
 _OF_PLOT_CARBON = ("d_used", "agb_kg", "per_ha")
@@ -39,7 +43,7 @@ class TargetTrees:
         return float(self.dbh[order][min(np.searchsorted(shares, share), len(order) - 1)])
 
 
-def read_target(source: Source, weighed: TargetTrees, findings: Findings) -> TargetTrees:
+def read_target(source: Source, weighed: WeighedTrees, chosen: EquationSet, findings: Findings) -> TargetTrees:
     """From a tree list, or from the trees that Plot carbon wrote, which also give each tree's biomass."""
     kind = Kind(tr("Inventory"), ("dbh", "girth", "height", "count", "per_ha"), ("dbh", "girth"), id="inventory")
     table = read_table(source, kind, findings)
@@ -50,7 +54,9 @@ def read_target(source: Source, weighed: TargetTrees, findings: Findings) -> Tar
         dbh, mass, stems = (columns.column(str(header)).used_as("result").numbers()[0] for header in own)
     else:
         column = columns.require("dbh", "girth")
-        dbh, impossible = read_measure(column, GIANT_DIAMETER if np.median(weighed.dbh) > _GIANT_CM else DIAMETER)
+        dbh, impossible = read_measure(
+            column, GIANT_DIAMETER if np.median(weighed.dbh[weighed.used]) > _GIANT_CM else DIAMETER
+        )
         column.report(impossible, "bad_dbh", DIAMETER.problem(), tr("The tree was left out."))
         mass, stems = usual_mass(dbh), _stems_per_row(columns)
     known = (dbh > 0) & (mass * stems > 0)
@@ -58,7 +64,25 @@ def read_target(source: Source, weighed: TargetTrees, findings: Findings) -> Tar
         raise InputError(
             tr("INVENTORY has no tree with a diameter. Give the tree list of your plots, or leave it empty.")
         )
+    known = _of_the_calibration(columns, weighed.forest, chosen, known)
     return TargetTrees(dbh[known], (mass * stems)[known])
+
+
+def _of_the_calibration(columns: Columns, forest: str, chosen: EquationSet, known: np.ndarray) -> np.ndarray:
+    """An inventory may have several forest types. The others must not decide at which size the factor is estimated."""
+    own = known
+    if chosen.by_forest and (header := named_header(columns.table, "equation")):
+        own = known & np.asarray(columns.column(header).texts().isin([one.id for one in chosen.giving("AGB", forest)]))
+    if not own.any() or own is known:
+        own = of_forest_type(read_names(columns, None, common=True), forest, known, 1)
+    if (known & ~own).any():
+        sentence = tr(
+            "{table}: {count:,} trees are of other forest types, and were not used to choose the size of the calibration.",
+            table=columns.table.name,
+            count=int((known & ~own).sum()),
+        )
+        columns.findings.notes.append(sentence)
+    return own
 
 
 def _stems_per_row(columns: Columns) -> np.ndarray:

@@ -23,6 +23,7 @@ from ..vocabulary.language import quoted, tr
 from ..vocabulary.notices import NEGLIGIBLE, UNKNOWN
 from ..vocabulary.options import FOREST_TYPES, forest_types
 from ..vocabulary.types import Numbers
+from .forest_species import of_forest_type
 
 FEWEST_TREES = 3
 
@@ -61,7 +62,7 @@ def weighed_trees(
 ) -> WeighedTrees:
     if felled.quantity != "AGB":
         sentence = tr(
-            "this is only a part of the tree. A calibration needs the whole above-ground dry mass. Choose that column under RESPONSE."
+            'this is only a part of the tree, but a calibration needs the whole above-ground oven-dry mass. Choose that column under RESPONSE. If the table has only the parts, leave RESPONSE empty and name them, as in COLUMNS="Stem=bole; Branches=branch; Leaves=leaf".'
         )
         raise InputError(felled.response.about(sentence))
     used = np.zeros(len(felled.values), dtype=bool)
@@ -75,6 +76,12 @@ def weighed_trees(
         raise InputError(sentence)
     names = read_names(felled.columns, None, common=True)
     forest = _forest_type(chosen, forest, names, np.where(used, felled.variables["D"] ** 2, 0.0))
+    if chosen.by_forest and names.column is not None and any(one.forest for one in chosen.giving("AGB", forest)):
+        own = of_forest_type(names, forest, used, FEWEST_TREES)
+        problem = tr("This species does not belong to the forest type “{forest}”.", forest=forest_types()[forest])
+        action = tr("The tree was left out. Calibrate its forest type in a second run, with FOREST_TYPE.")
+        names.column.report(used & ~own, "other_forest", problem, action)
+        used = own
     ecoregion = _ecoregion(felled, chosen, forest, ecoregion, used)
     traits = traits_of(len(used), forest=forest, ecoregion=ecoregion)
     traits.update({name: names.trait(name) for name in ("family", "genus", "species")})

@@ -32,7 +32,9 @@ def at_one_minimum(inventory: Inventory, pairs: Pairs, compared: np.ndarray, min
         return inventory
     for is_lowered, higher, lower, rows in ((True, before, after, pairs.second), (False, after, before, pairs.first)):
         limit, is_sharp = _minimum_of(higher[~np.isnan(higher)], min_dbh)
-        small = lower < limit - MARGIN_CM
+        # A plot that was cleared and planted again has only small stems, whatever the minimum.
+        has_large = np.bincount(pairs.plot[lower >= limit], minlength=len(compared)) > 0
+        small = (lower < limit - MARGIN_CM) & has_large[pairs.plot]
         # A stem that the second census lists as dead or cut was not simply passed over.
         alone = small & (np.isnan(higher) if is_lowered else pairs.second < 0)
         if alone.sum() < max(FEWEST_BELOW, SHARE_BELOW * np.count_nonzero(lower > 0), SHARE_UNLISTED * small.sum()):

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arithmetic.sums import Groups
 from ..inventory import ids
-from ..inventory.ages import read_ages
+from ..inventory.ages import read_ages, years_of
 from ..inventory.census_pairs import SECOND
 from ..inventory.inventory import Inventory
 from ..inventory.measurement_points import BREAST_HEIGHTS_M, SAME_POINT_M
@@ -91,7 +91,9 @@ def at_each_age(inventory: Inventory, years: np.ndarray) -> Inventory:
     An age that does not change between the censuses is taken as that of the first.
     """
     trees = inventory.trees
-    if trees.later is None or np.isnan(trees.age).all():
+    if np.isnan(trees.age).all():
+        return replace(inventory, trees=replace(trees, age=_since_planting(inventory)))
+    if trees.later is None:
         return inventory
     years, known = inventory.spread(years, np.nan), np.where(inventory.usable, trees.age, np.nan)
     lists = Groups(trees.by_visit(inventory.plot), 2 * len(inventory.plots) + 2)
@@ -124,3 +126,16 @@ def _later_ages(inventory: Inventory) -> np.ndarray:
         second = (rows.side == SECOND) & (plot >= 0)
         ages[plot[second]] = listed[second]
     return ages
+
+
+def _since_planting(inventory: Inventory) -> np.ndarray:
+    """Each row's age, where the plots have the year of planting and the trees have the year of the census."""
+    trees = inventory.trees
+    planted = next(iter(inventory.plots.columns.all("planted")), None)
+    for use in filter(None, map(trees.columns.reading.use_as, ("census", "date"))):
+        if planted is not None and use.header in trees.table.frame:
+            ages = years_of(trees.columns.column(use.header)) - inventory.spread(years_of(planted), np.nan)
+            if (ages > 0).any():
+                planted.used_as("planted")
+                return np.where(ages > 0, ages, np.nan)
+    return trees.age

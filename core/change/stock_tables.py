@@ -160,7 +160,11 @@ class ChangeTables(Result):
 
     def about_interval(self) -> list[str]:
         low, high = (figure(self.whole[name], 2) for name in ("net_s_lo", "net_s_hi"))
-        return self.estimate.about_interval(tr("{low} to {high} t/ha of biomass a year", low=low, high=high))
+        limits = tr("{low} to {high} t/ha of biomass a year", low=low, high=high)
+        if self.has_areas:
+            _, low, high = self.estimate.headline(per_hectare=False, sampling_only=True)
+            limits = tr("{biomass}, or {low} to {high} t CO2e a year", biomass=limits, low=low, high=high)
+        return self.estimate.about_interval(limits)
 
     @property
     def summary(self) -> list[str]:

@@ -35,7 +35,24 @@ def mass_columns(columns: Columns, quantity: str) -> list[Column]:
         if {"bole", "branch"} <= {column.role for column in parts}:
             totals = [one for one in _numeric(columns, parts) if _is_sum(one, parts)]
             return [columns.column(totals[0].header, role)] if totals else parts
-    return [columns.require(role, parameter="RESPONSE")]
+    mass = columns.require(role, parameter="RESPONSE")
+    parts = _parts_without_roots(columns, mass) if role == "agb_kg" else []
+    return parts if parts and not mass.named else [mass]
+
+
+def _parts_without_roots(columns: Columns, total: Column) -> list[Column]:
+    """The above-ground parts, if the total is their sum together with the roots."""
+    parts = [column for part in _ABOVE_GROUND for column in _of_part(columns, part) if column.header != total.header]
+    roots = [column for column in columns.all("roots") if column.header != total.header][:1]
+    if not parts or not roots or _is_sum(total, parts) or not _is_sum(total, parts + roots):
+        return []
+    if total.named:
+        total.remark(
+            tr("it includes the roots, but it was used as the above-ground mass, because you chose it."), LARGE
+        )
+    else:
+        total.note(tr("it was not used, because it includes the roots."))
+    return parts
 
 
 def _of_part(columns: Columns, part: str) -> list[Column]:
@@ -109,7 +126,16 @@ def read_masses(columns: Columns, masses: list[Column], quantity: str, dbh: np.n
     if not answers and quantity != "AGB":
         raise InputError(masses[0].about(sentence))
     if not answers:  # the short trees of a savanna can be this light
-        masses[0].ask("mass_level", sentence, Answer(tr("Check the diameters and the masses, and their units")))
+        sentence = tr(
+            "the masses are about {times} times those of other trees with these diameters.",
+            times=figure(float(f"{multiple:.1g}")),
+        )
+        masses[0].ask(
+            "mass_level",
+            sentence,
+            *girth_answers(multiple),
+            Answer(tr("Check the diameters and the masses, and their units")),
+        )
         return np.asarray(values)
     sentence = tr(
         "the masses are not believable in {unit}, because they are about {times} times those of other trees with these diameters. What is their unit?",
@@ -118,6 +144,12 @@ def read_masses(columns: Columns, masses: list[Column], quantity: str, dbh: np.n
     )
     masses[0].ask("unit", sentence, *(answer for answer, _ in answers))
     return np.asarray(values) * answers[0][1]
+
+
+def girth_answers(multiple: float) -> list[Answer]:
+    """An answer that reads the diameters as girths, if that would explain masses that are `multiple` times the usual."""
+    explains = 1 / _AGREEING < multiple * usual_mass(np.array(np.pi)) / usual_mass(np.array(1.0)) < _AGREEING
+    return [Answer(tr("The diameters are girths in cm"), {"DBH_UNIT": "girth_cm"})] * bool(explains)
 
 
 def _use_of(column: Column) -> Use:
@@ -160,7 +192,8 @@ def _tell_parts(columns: Columns, parts: list[Column]) -> None:
     columns.findings.notes.append(sentence)
     whole = np.nansum([part.numbers(large=True)[0] for part in parts])
     for other in _numeric(columns, parts):
-        if headers.units(str(other.header), "agb_kg") and not other.mentions("roots", "fresh"):
+        is_total = other.is_headed("agb_kg") or other.mentions("total")
+        if headers.units(str(other.header), "agb_kg") and not other.mentions("roots", "fresh") and not is_total:
             share = float(np.nansum(other.numbers(large=True)[0]) / whole)
             sentence = tr(
                 'it was not added to the above-ground mass. If it is a further part, the masses are {percent:.0f}% higher: set COLUMNS="{items}".',

@@ -14,6 +14,7 @@ from ..arithmetic.sums import Groups, ratio
 from ..inventory.inventory import Inventory
 
 FEWEST_STEMS = 5  # with a height at each census, in a forest type
+_REPLANTED = 0.8  # assumed: the mean diameter of a stand that goes on growing never falls to this share
 _STANDARD_ERRORS = 3.0  # a smaller mean of g is taken as 0, or old forest would gain height from noise
 
 
@@ -49,13 +50,14 @@ def _of_plots(
     log_dbh = np.log(trees.dbh)
     residual, scatter, slope_error = _residuals(inventory, measured, log_dbh)
     growth, variance = _observed(inventory.plot, plots, measured, later, twin, residual, scatter)
-    seen = np.flatnonzero(~np.isnan(growth))
+    survivors = rows[later[rows] & (twin[rows] != rows)]
+    pace = Groups(inventory.plot[survivors], plots).mean(log_dbh[survivors] - log_dbh[twin[survivors]])
+    is_new = np.isnan(pace) & _has_become_smaller(inventory, rows, log_dbh)
+    seen = np.flatnonzero(~np.isnan(growth) & ~is_new)
     if not len(seen) or np.isnan(scatter):
         return None
 
     # A stand that grows fast in diameter also grows fast in height, so the expected g is proportional to that growth.
-    survivors = rows[later[rows] & (twin[rows] != rows)]
-    pace = Groups(inventory.plot[survivors], plots).mean(log_dbh[survivors] - log_dbh[twin[survivors]])
     usual_pace = 0.0 if np.isnan(pace[seen]).all() else float(np.nanmean(pace[seen]))
     pace = np.nan_to_num(pace, nan=usual_pace) / usual_pace if usual_pace else np.ones(plots)
     mean, mean_variance, between = _mean_of_plots(growth[seen], variance[seen], pace[seen])
@@ -63,7 +65,15 @@ def _of_plots(
     if not abs(mean) > _STANDARD_ERRORS * mean_error:
         return None
     trust = np.nan_to_num(ratio(between, between + variance))
-    return mean * pace + trust * np.nan_to_num(growth - mean * pace), mean_error * pace
+    shrunk = mean * pace + trust * np.nan_to_num(growth - mean * pace)
+    return np.where(is_new, np.nan_to_num(growth), shrunk), mean_error * pace * ~is_new
+
+
+def _has_become_smaller(inventory: Inventory, rows: np.ndarray, log_dbh: np.ndarray) -> np.ndarray:
+    """The plots that were probably cleared and planted again. They say nothing about the growth of the others."""
+    lists = Groups(inventory.trees.by_visit(inventory.plot)[rows], 2 * len(inventory.plots))
+    before, after = lists.mean(log_dbh[rows]).reshape(-1, 2).T
+    return np.asarray(after - before < np.log(_REPLANTED))
 
 
 def _residuals(inventory: Inventory, measured: np.ndarray, log_dbh: np.ndarray) -> tuple[np.ndarray, float, float]:

@@ -32,7 +32,7 @@ def read_ages(columns: Columns, parameter: str = "AGE") -> np.ndarray:
     return np.where(bad | (years == 0), np.nan, years)
 
 
-def _years(column: Column) -> np.ndarray:
+def years_of(column: Column) -> np.ndarray:
     typed = column.texts()
     return np.array(list(map(year_in, typed.categories)))[typed.codes]
 
@@ -40,7 +40,7 @@ def _years(column: Column) -> np.ndarray:
 def _since_planting(columns: Columns) -> np.ndarray:
     """Only where the same table says when it was measured."""
     for planted, measured in product(columns.all("planted")[:1], columns.all("census")):
-        ages = _years(measured) - _years(planted)
+        ages = years_of(measured) - years_of(planted)
         if (ages > 0).any():
             planted.used_as("planted")
             measured.used_as("date")

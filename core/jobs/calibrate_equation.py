@@ -7,7 +7,13 @@ from typing import Any
 from ..calibration.calibrated_forms import calibrate_forms, site_equations
 from ..calibration.calibration_tables import CalibrationTables
 from ..calibration.equation_rows import calibrated_rows
-from ..calibration.mass_checks import at_an_unusual_site, check_level, check_scatter, outliers_to_drop
+from ..calibration.mass_checks import (
+    at_an_unusual_site,
+    check_level,
+    outliers_to_drop,
+    warn_of_computed_masses,
+    with_its_own_scatter,
+)
 from ..calibration.target_trees import TargetTrees, read_target
 from ..calibration.weighed_trees import WeighedTrees, weighed_trees
 from ..equations.sets import chosen_set
@@ -56,7 +62,7 @@ def calibrate_equation(
         felled = read_felled(trees, Reading(**reading), findings)
         densities = None if density_table is None else read_densities(density_table, findings)
         weighed = weighed_trees(felled, chosen, forest_type, ecoregion, densities, form_factor)
-        given = None if inventory is None else read_target(inventory, _like(weighed), findings)
+        given = None if inventory is None else read_target(inventory, weighed, chosen, findings)
         target = given or _like(weighed)
         forms = calibrate_forms(chosen, weighed, target.centre)
         # With an open question about a unit or a column, the masses cannot be judged yet.
@@ -67,7 +73,8 @@ def calibrate_equation(
         if not findings.questions:
             if check_level(weighed, forms[0].effect):
                 forms = [at_an_unusual_site(form) for form in forms]
-            check_scatter(weighed, forms[0].effect)
+            warn_of_computed_masses(weighed, forms[0].effect)
+    forms = [with_its_own_scatter(form) for form in forms]
     calibrated = {equation for form in forms for equation in form.equations}
     return Calibration(
         weighed=weighed,

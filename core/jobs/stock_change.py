@@ -19,7 +19,7 @@ from ..change.stock_tables import ChangeTables, plot_output
 from ..equations.sets import chosen_set
 from ..estimates.settings import ChangeSettings
 from ..inventory.tree_status import read_fates
-from ..plots.checks import require_a_result
+from ..plots.checks import require_a_result, require_most_stems
 from ..plots.plot_tables import PlotCarbon
 from ..plots.stocks import sum_plots
 from ..plots.tree_biomass import compute_stems
@@ -67,6 +67,7 @@ def stock_change(plots: Source | None, trees: Source, progress: Progress | None 
         inventory = at_first_points(inventory, pairs, years, is_unbelievable(oddity, pairs, inventory))
         stems = compute_stems(inventory, chosen, regions, densities, options, part_of(progress, 0.5, 0.7))
         require_a_result(stems)
+        require_most_stems(stems)
         both = PlotCarbon(stems, sum_plots(stems, options), regions, options, (plots, trees))
         changes = sum_changes(stems, both.stocks, pairs, years, (dead & ~missing, cut), options)
         output = plot_output(both, changes)

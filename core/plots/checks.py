@@ -20,6 +20,7 @@ from .tree_biomass import Stems
 # Each limit is wide: none is passed by more than a few of the 4,004 felled trees of Chave et al. (2014).
 THICKEST_CM, THICKEST_CULM_CM, TALLEST_M = 250.0, 30.0, 70.0
 SLENDERNESS = (0.13, 3.0)  # metres of height for each centimetre of diameter, from 5 cm
+_FEWEST_LACKING = 10  # trees without an equation; fewer are only flagged
 MOST_AGB_THA, MOST_BASAL_AREA, LEAST_BASAL_AREA = 900.0, 100.0, 0.3
 _DENSER, _SHORTER, _LEAST_OF_GIRTHS = 4.0, 0.62, 40.0  # multiples of the median plot; and m²/ha
 _OFF_CURVE = 4.5  # standard deviations
@@ -171,6 +172,21 @@ def require_a_result(stems: Stems) -> None:
             " ".join([seen, *causes]),
             *_other_equations(stems),
             table=table.name,
+        )
+
+
+def require_most_stems(stems: Stems) -> None:
+    """A change among the few stems that have an equation is no estimate of the forest's change."""
+    inventory, lacking = stems.inventory, stems.flags.has(Flag.no_equation)
+    basal_area = np.where(inventory.usable, inventory.trees.dbh**2 * inventory.trees.count / inventory.area_ha, 0.0)
+    findings, table = inventory.findings, inventory.trees.table
+    if lacking.sum() >= _FEWEST_LACKING and basal_area[lacking].sum() > basal_area.sum() / 2 and not findings.questions:
+        seen = tr(
+            "{table}: most of the live trees could not be computed, so the change would be far too small.",
+            table=table.name,
+        )
+        findings.ask(
+            "no_result", " ".join([seen, *findings.log().warnings[:2]]), *_other_equations(stems), table=table.name
         )
 
 

@@ -14,7 +14,15 @@ from ..equations.sets import EquationSet
 from ..imputation.densities import Densities, fill_densities
 from ..imputation.density_tables import DensityTable, bundled_densities
 from ..imputation.height_growth import height_growth
-from ..imputation.heights import Heights, add_growth, add_published, fill_heights, follow_twins, without_growth
+from ..imputation.heights import (
+    FEWEST_HEIGHTS,
+    Heights,
+    add_growth,
+    add_published,
+    fill_heights,
+    follow_twins,
+    without_growth,
+)
 from ..inventory.forest_classes import kind_names
 from ..inventory.forest_types import group_of
 from ..inventory.inventory import Inventory
@@ -204,6 +212,11 @@ def _report_no_equation(stems: Stems, skipped: np.ndarray) -> None:
                     set=set_in_words(chosen.name),
                     what=what,
                 )
+                if name == "H":
+                    problem += " " + tr(
+                        "Missing heights are estimated only if {count} heights were measured in this forest type.",
+                        count=FEWEST_HEIGHTS,
+                    )
                 inventory.trees.read["dbh"].report(lacking, "no_equation", problem, action)
                 rows = rows & ~lacking
         problem = tr(

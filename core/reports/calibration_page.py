@@ -40,7 +40,7 @@ def report(result: CalibrationTables) -> str:
     page.items(result.about_more_trees)
     page.text(
         tr(
-            "Choose the trees at random from all parts of the site. Trees that are chosen for their good form bias the factor."
+            "Among the trees of about that size, choose at random from all parts of the site. Trees that are chosen for their good form bias the factor."
         )
     )
     page.heading(tr("The calibrated equations"))
@@ -106,7 +106,7 @@ def _equations(page: Page, result: CalibrationTables) -> None:
     headers = [tr("Equation"), tr("Formula"), tr("Source"), tr("Weighed trees"), tr("Factor"), tr("Standard error (%)")]
     rows = [
         [
-            *(form.main.id, form.main.cells["formula"], form.main.citation),
+            *(form.main.id, f"AGB = {form.effect.factor:.4g} * ({form.main.formula.text})", form.main.citation),
             number(len(form.rows)),
             number(form.effect.factor, 3),
             number(100 * form.effect.variance**0.5, 1),

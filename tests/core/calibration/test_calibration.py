@@ -229,3 +229,39 @@ def test_the_gain_of_more_trees_is_what_they_then_give():
 def test_ten_trees_cut_the_error_at_real_sites_by_a_third(shared):
     found = simulate_calibration.calibration_gain(pd.read_csv(shared / "harvest" / "chave2014.csv"), 10, draws=2)
     assert found["after"] < 2 / 3 * found["RMS error before"] and found["coverage"] >= 90
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        ("Stem", "Branches", "Leaves", "Roots", "Total dry mass"),
+        ("Khối lượng khô thân", "Khối lượng khô cành", "Khối lượng khô lá", "Khối lượng khô rễ", "Tổng sinh khối khô"),
+    ],
+)
+def test_a_total_that_includes_the_roots_is_not_taken_as_the_mass_above_ground(words):
+    parts = {f"{word} (kg)": share * weighed()["AGB"] for word, share in zip(words, (0.7, 0.25, 0.05, 0.2, 1.2))}
+    found = calibrate_equation(SIZES.assign(**parts))
+    assert found.numbers == pytest.approx(calibrate_equation(weighed()).numbers) and "roots" not in " ".join(
+        found.warnings
+    )
+    assert "includes the roots" in calibrate_equation(SIZES.assign(**parts), response=list(parts)[-1]).warnings[0]
+
+
+def test_trees_of_another_forest_type_neither_calibrate_nor_set_the_size():
+    acacias = pd.DataFrame({"D": DBH / 3, "H": 12.0, "species": "Keo lai"})
+    acacias["AGB"] = masses(acacias, forest_type="acacia") * SCATTER
+    mixed = pd.concat([weighed(species="Castanopsis indica"), acacias], ignore_index=True)
+    for forest, own in (("evergreen", mixed[:10]), ("acacia", acacias)):
+        found = calibrate_equation(mixed, mixed[["D", "species"]], forest_type=forest)
+        assert found.numbers == pytest.approx(calibrate_equation(own, own[["D"]], forest_type=forest).numbers)
+        assert len(found.problems) == 10
+
+
+def test_girths_under_a_header_of_diameters_are_offered():
+    assert question(weighed().assign(D=DBH * np.pi).drop(columns="H")).answers[0].parameters == {"DBH_UNIT": "girth_cm"}
+
+
+def test_keeping_a_wild_tree_widens_the_error():
+    wild = weighed().assign(AGB=lambda rows: rows["AGB"] * np.where(DBH == 28, 10, 1))
+    kept, sound = (calibrate_equation(rows, SIZES, accept="keep_outliers").numbers for rows in (wild, weighed()))
+    assert kept["ERROR_PCT"] > 1.3 * sound["ERROR_PCT"]

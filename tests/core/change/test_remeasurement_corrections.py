@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 import simulate_corrections as simulation
 
-from forest_carbon.core import plantation_carbon, stock_change
+from forest_carbon.core import InputError, plantation_carbon, stock_change
 from support import equation_file, flags
 
 
@@ -155,3 +155,27 @@ def test_acacia_model_12_is_used_only_for_stands_like_those_of_its_paper(dbh, he
     stands = pd.DataFrame({"dbh": [dbh], "height": height, "age": age, "volume_m3ha": 100})
     found = plantation_carbon(stands).stands.iloc[0]
     assert found["bef"] == pytest.approx(factor, abs=0.001) and ("bef_fallback" in flags(found)) == is_fallback
+
+
+def test_the_year_of_planting_of_the_plots_meets_the_census_years_of_the_trees(change):
+    plots = pd.DataFrame({"plot": ["A"], "Năm trồng": 2012})
+    found = change(censuses([10, 20], [11, 21]), plots, formula="AGB = 100 * A").trees
+    assert [found["agb1_kg"][0], found["agb2_kg"][0]] == [300, 800]
+
+
+def test_a_replanted_plot_does_not_hide_the_height_growth_of_the_others():
+    trees = simulation.plantation(np.random.default_rng(3))
+    young = (trees["plot"] < 2) & (trees["year"] > simulation.FIRST_YEAR)
+    trees.loc[young, ["tree", "dbh", "height"]] = (
+        trees.loc[young, ["tree", "dbh", "height"]] * [1, 0.4, 0.3] + [100, 0, 0]
+    ).to_numpy()
+    few = trees.assign(height=trees["height"].where(trees["tree"] % 100 < 10))
+    assert simulation.net(few) == pytest.approx(simulation.net(trees), rel=0.05)
+
+
+def test_a_change_stops_where_most_trees_have_no_equation():
+    trees = simulation.plantation(np.random.default_rng(3)).query("plot == 0")
+    with pytest.raises(InputError, match="only if 15 heights"):
+        stock_change(
+            None, trees.assign(height=trees["height"].where(trees["tree"] < 5)), plot_area=0.05, forest_type="acacia"
+        )
