@@ -6,6 +6,7 @@ import pytest
 
 from forest_carbon.core.inventory.check_unused_columns import (
     Measured,
+    _by_size,
     _codes_for_dead,
     _counts_classes,
     _guess,
@@ -167,3 +168,9 @@ def test_codes_for_dead_are_few_and_short(header, usual, rare, dead):
 def test_a_code_may_mean_dead_if_only_its_trees_lack_heights(coded, heights, dead):
     height = np.where(np.arange(100 + coded) < heights, 12.0, np.nan)
     assert _codes_for_dead(column_of(["p"] * 100 + ["q"] * coded), height, True) == dead
+
+
+@pytest.mark.parametrize(("classes", "kept"), [(19, 19), (20, 10)])
+def test_a_sample_of_a_long_tally_keeps_enough_classes(classes, kept):
+    dbh = 10.0 + np.arange(12_000) % classes
+    assert len(set(dbh[_by_size(dbh)])) == kept
