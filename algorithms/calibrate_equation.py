@@ -2,45 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from .. import core
-from ..core.parameters import spec as p
-from ..core.parameters.registry import inputs_of
-from ..core.vocabulary.language import tr
-from .framework.base import Algorithm
+from ..core.tools.calibrate_equation import CalibrateEquationTool
+from .framework.base import ToolAlgorithm
 from .framework.dependencies import REPORTING
 
-if TYPE_CHECKING:
-    from .framework.run import Run
 
-
-class CalibrateEquation(Algorithm):
-    ID, GROUP, PACKAGES = "calibrateequation", "equations", REPORTING
-
-    def title(self) -> str:
-        return tr("Calibrate an equation with local trees")
-
-    def about(self) -> str:
-        return tr(
-            "An allometric equation tends to overestimate, or underestimate, all the trees at one site. This tool "
-            "corrects that with 3 to 30 trees that you have felled and weighed there. Ten trees about halve the error.\n"
-            "Give the equation file that it writes to Plot carbon or Stock change. The file is valid only for that site."
-        )
-
-    def declared(self) -> list[p.Parameter]:
-        about = tr("The report shows the trees against the equation, and what more trees would gain.")
-        return [*inputs_of("calibrate_equation"), p.equation_output(), p.page_output(tr("Report"), about)]
-
-    def numbers(self) -> dict[str, str]:
-        return {
-            "FACTOR": tr("Factor by which the equation is multiplied"),
-            "ERROR_PCT": tr("Standard error of the calibrated equation (%)"),
-            "ERROR_PCT_BEFORE": tr("Standard error before the calibration (%)"),
-        }
-
-    def work(self, run: Run) -> None:
-        result = core.calibrate_equation(**run.inputs(), progress=run.step(0.8))
-        run.write_file("OUTPUT", result.write)
-        run.write_page(result.html)
-        run.tell(result, result.numbers)
+class CalibrateEquation(ToolAlgorithm):
+    ID, TOOL = "calibrateequation", CalibrateEquationTool()
+    GROUP, PACKAGES = "equations", REPORTING

@@ -4,72 +4,19 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .. import core
-from ..core.parameters import spec as p
-from ..core.parameters.registry import inputs_of
-from ..core.vocabulary.language import tr
-from .framework.base import Algorithm
+from ..core.tools.carbon_map import CarbonMapTool
+from .framework.base import ToolAlgorithm
 from .framework.dependencies import REPORTING
 from .maps.styles import dots, error_ramp, outlined, raster_ramp
-from .regional_carbon import RegionalCarbon
 
 if TYPE_CHECKING:
-    from .framework.run import Run
+    from ..core.jobs.carbon_map import CarbonMap as Result
+    from .framework.post_processing import Style
 
 
-class CarbonMap(Algorithm):
-    ID, GROUP, PACKAGES = "carbonmap", "report", REPORTING
+class CarbonMap(ToolAlgorithm):
+    ID, TOOL = "carbonmap", CarbonMapTool()
+    GROUP, PACKAGES = "report", REPORTING
 
-    def title(self) -> str:
-        return tr("Carbon map from canopy height")
-
-    def about(self) -> str:
-        return tr(
-            "Fits the plots' biomass to a raster of canopy height or cover, and maps it.\n"
-            "The estimates for the whole and each region are the map's, corrected by the plots, so a poor raster costs "
-            "precision and adds no bias. The plots must be a fair sample of the forest, or of each of its strata."
-        )
-
-    def declared(self) -> list[p.Parameter]:
-        return [
-            *inputs_of("carbon_map"),
-            p.raster_output("OUTPUT", tr("Map from the raster (t/ha)"), tr("A GeoTIFF of the stock that was chosen.")),
-            p.raster_output(
-                "OUTPUT_ERROR", tr("Standard error of one cell (t/ha)"), tr("It is many times a region's."), True
-            ),
-            p.layer_output(
-                "OUTPUT_REGIONS", tr("Regions"), tr("A row for each region. They add up to the whole."), optional=True
-            ),
-            p.layer_output(
-                "OUTPUT_PLOTS",
-                tr("Plots with predictions"),
-                tr("The model's prediction for each plot, before the strata are scaled, and its residual."),
-                True,
-                False,
-            ),
-            p.page_output(tr("Report"), tr("One page with the figures, map, error budget and methods.")),
-            p.file_output("OUTPUT_WORKBOOK", tr("Workbook"), tr("The report's tables."), "Excel (*.xlsx)", True, False),
-            p.problem_output(wanted=False),
-        ]
-
-    def numbers(self) -> dict[str, str]:
-        return {
-            **RegionalCarbon().numbers(),
-            "MAP_THA": tr("Mean biomass of the map's cells (t/ha)"),
-            "RMSE": tr("RMSE of left-out plots (t/ha)"),
-            "EFFICIENCY": tr("The plots' own variance over the estimate's"),
-            "BEYOND_PCT": tr("Area beyond the range of the plots (%)"),
-        }
-
-    def work(self, run: Run) -> None:
-        result = core.carbon_map(**run.inputs(), progress=run.step(0.45))
-        tables = {"PLOTS": tr("Plots"), "FOREST": tr("Forest map"), "REGIONS": tr("Regions")}
-        names = {what: run.source_name(name) for name, what in tables.items() if run.given(name)}
-        run.write_file("OUTPUT", lambda path: result.write_map(path, run.step(0.7)), raster_ramp)
-        run.write_file("OUTPUT_ERROR", lambda path: result.write_error(path, run.step(0.92)), error_ramp)
-        run.write("OUTPUT_REGIONS", lambda: result.output("regions", run.step(0.94)), outlined)
-        run.write("OUTPUT_PLOTS", lambda: result.plot_output, dots)
-        run.write("OUTPUT_PROBLEMS", lambda: result.problems)
-        run.write_page(lambda: result.html(names))
-        run.write_file("OUTPUT_WORKBOOK", lambda path: result.write_workbook(path, names))
-        run.tell(result, result.numbers)
+    def styles(self, result: Result) -> dict[str, Style]:
+        return {"OUTPUT": raster_ramp, "OUTPUT_ERROR": error_ramp, "OUTPUT_REGIONS": outlined, "OUTPUT_PLOTS": dots}

@@ -2,53 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from .. import core
-from ..core.parameters import spec as p
-from ..core.parameters.registry import inputs_of
-from ..core.vocabulary.language import tr
-from .framework.base import Algorithm
+from ..core.tools.fit_equation import FitEquationTool
+from .framework.base import ToolAlgorithm
 from .framework.dependencies import REPORTING
 
-if TYPE_CHECKING:
-    from .framework.run import Run
 
-
-class FitEquation(Algorithm):
-    ID, GROUP, PACKAGES = "fitequation", "equations", REPORTING
-
-    def title(self) -> str:
-        return tr("Fit an equation")
-
-    def about(self) -> str:
-        return tr(
-            "Fits an equation to felled trees as Huy et al. (2016) do: weighted, by maximum likelihood, with "
-            "coefficients for each group, and cross-validated.\n"
-            "Give the equation file to Plot carbon. If the groups are sites, name each plot's site there as its "
-            "eco-region; other plots take the general row."
-        )
-
-    def declared(self) -> list[p.Parameter]:
-        return [
-            *inputs_of("fit_equation"),
-            p.equation_output(),
-            p.page_output(tr("Report"), tr("Coefficients, ranking, cross-validation and residual plots.")),
-        ]
-
-    def numbers(self) -> dict[str, str]:
-        return {
-            **{name: tr("Coefficient {letter}", letter=name.lower()) for name in "AB"},
-            "K": tr("Power of the variance, k"),
-            "SIGMA": tr("Residual scale, σ"),
-            "LOGLIK": tr("Log-likelihood"),
-            "AIC": "AIC",
-            **{f"SD_{name}": tr("Spread of {letter} between groups", letter=name.lower()) for name in "AB"},
-            "RMSPE": "RMSPE (%)",
-        }
-
-    def work(self, run: Run) -> None:
-        result = core.fit_equation(**run.inputs(), progress=run.step(0.9))
-        run.write_file("OUTPUT", result.write)
-        run.write_page(result.html)
-        run.tell(result, result.numbers)
+class FitEquation(ToolAlgorithm):
+    ID, TOOL = "fitequation", FitEquationTool()
+    GROUP, PACKAGES = "equations", REPORTING

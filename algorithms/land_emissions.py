@@ -4,85 +4,23 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .. import core
-from ..core.parameters import spec as p
-from ..core.parameters.registry import inputs_of
-from ..core.vocabulary.language import tr
-from .framework.base import Algorithm
+from ..core.tools.land_emissions import LandEmissionsTool
+from .framework.base import ToolAlgorithm
 from .framework.dependencies import REPORTING
 from .maps.styles import diverging, diverging_raster
 
 if TYPE_CHECKING:
-    from .framework.run import Run
+    from ..core.jobs.land_emissions import LandEmissions as Result
+    from .framework.post_processing import Style
 
 
-class LandEmissions(Algorithm):
-    ID, GROUP, PACKAGES = "landemissions", "change", REPORTING
+class LandEmissions(ToolAlgorithm):
+    ID, TOOL = "landemissions", LandEmissionsTool()
+    GROUP, PACKAGES = "change", REPORTING
 
-    def title(self) -> str:
-        return tr("Emissions from land-cover change")
-
-    def about(self) -> str:
-        return tr(
-            "Multiplies the hectares that changed their class by the difference in carbon, and gives emissions and "
-            "removals a year. An emission is positive.\n"
-            "Give two maps of polygons, or two rasters, or a table of activity data; and the stocks of the classes, such "
-            "as the strata that Regional carbon wrote.\n"
-            "Activity data with a reference and a monitoring period give the reduction, its interval and a standard's deduction."
-        )
-
-    def declared(self) -> list[p.Parameter]:
-        return [
-            *inputs_of("land_emissions"),
-            p.layer_output("OUTPUT", tr("Emissions by transition"), tr("A row for each period and transition.")),
-            p.layer_output(
-                "OUTPUT_MAP",
-                tr("Change of polygons (t CO2e/ha/yr)"),
-                tr("From two maps of polygons: the pieces whose class has changed."),
-                optional=True,
-                kind=p.POLYGONS,
-            ),
-            p.raster_output(
-                "OUTPUT_RASTER", tr("Change of cells (t CO2e/ha/yr)"), tr("From two rasters: a GeoTIFF."), True
-            ),
-            p.layer_output(
-                "OUTPUT_REGIONS",
-                tr("Emissions by region (t CO2e/yr)"),
-                tr("A row for each region. They add up to the whole."),
-                optional=True,
-            ),
-            p.page_output(
-                tr("Report"), tr("One page with the figures, the transition matrix, the map and the methods.")
-            ),
-            p.file_output("OUTPUT_WORKBOOK", tr("Workbook"), tr("The report's tables."), "Excel (*.xlsx)", True, False),
-            p.problem_output(wanted=False),
-        ]
-
-    def numbers(self) -> dict[str, str]:
+    def styles(self, result: Result) -> dict[str, Style]:
         return {
-            "EMISSIONS_TY": tr("Emissions (t CO2e/yr)"),
-            "REMOVALS_TY": tr("Removals, as a negative number (t CO2e/yr)"),
-            "NET_TY": tr("Net emission (t CO2e/yr)"),
-            "NET_TY_LOW": tr("CO2e a year: lower limit (t)"),
-            "NET_TY_HIGH": tr("CO2e a year: upper limit (t)"),
-            "CHANGED_HA": tr("Area that changed its class (ha)"),
-            "NO_STOCK_HA": tr("Area with a class without a stock, in no total (ha)"),
-            "SLIVER_HA": tr("Area of slivers (ha)"),
-            "REFERENCE_TY": tr("Reference level (t CO2e/yr)"),
-            "REDUCTION_TY": tr("Reduction (t CO2e/yr)"),
-            "REDUCTION_HALF_PCT": tr("Half-width of the interval (%)"),
-            "DEDUCTION_TY": tr("Deduction for uncertainty (t CO2e/yr)"),
+            "OUTPUT_RASTER": diverging_raster,
+            "OUTPUT_REGIONS": diverging("co2e_ty", label="region", gain=-1),
+            "OUTPUT_MAP": diverging("emit_thay", gain=-1),
         }
-
-    def work(self, run: Run) -> None:
-        result = core.land_emissions(**run.inputs(), progress=run.step(0.7))
-        if run.given("RASTER_FROM"):
-            run.write_file("OUTPUT_RASTER", lambda path: result.write_map(path, run.step(0.9)), diverging_raster)
-        run.write("OUTPUT_REGIONS", lambda: result.region_output, diverging("co2e_ty", label="region", gain=-1))
-        if run.given("OUTPUT_MAP") and (pieces := result.map_output) is not None:
-            run.write("OUTPUT_MAP", pieces, diverging("emit_thay", gain=-1))
-        run.write("OUTPUT", lambda: result.table)
-        run.write("OUTPUT_PROBLEMS", lambda: result.problems)
-        run.write_page(result.html)
-        run.write_file("OUTPUT_WORKBOOK", result.write_workbook)
-        run.tell(result, result.numbers)

@@ -4,57 +4,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .. import core
-from ..core.parameters import spec as p
-from ..core.parameters.registry import inputs_of
-from ..core.vocabulary.language import tr
-from .framework.base import Algorithm
+from ..core.tools.plantation_carbon import PlantationCarbonTool
+from .framework.base import ToolAlgorithm
 from .maps.styles import graduated
 
 if TYPE_CHECKING:
-    from .framework.run import Run
+    from ..core.jobs.plantation_carbon import PlantationCarbon as Result
+    from .framework.post_processing import Style
 
 
-class PlantationCarbon(Algorithm):
-    ID, GROUP = "plantationcarbon", "carbon"
+class PlantationCarbon(ToolAlgorithm):
+    ID, TOOL = "plantationcarbon", PlantationCarbonTool()
+    GROUP = "carbon"
 
-    def title(self) -> str:
-        return tr("Plantation and stand carbon")
-
-    def about(self) -> str:
-        return tr(
-            "Multiplies each stand's volume by an expansion factor. It needs no tree list.\n"
-            "For acacia hybrid, give age, mean diameter and height, and the volume or the stems per hectare. Where a "
-            "model leaves the observed 0.76 to 1.76 t/m³, model 1 is used, held to that range, and flagged.\n"
-            "For natural forest with volumes alone, choose a published factor as the model, or your own."
-        )
-
-    def declared(self) -> list[p.Parameter]:
-        return [
-            *inputs_of("plantation_carbon"),
-            p.layer_output(
-                "OUTPUT",
-                tr("Stand carbon (t CO2e/ha)"),
-                tr("The stands with their stocks, and totals if they have areas."),
-            ),
-            p.problem_output(),
-        ]
-
-    def numbers(self) -> dict[str, str]:
-        return {
-            "AREA_HA": tr("Area with a result (ha)"),
-            "UNCOMPUTED_HA": tr("Area without a result (ha)"),
-            "AGB_T": tr("Above-ground biomass (t)"),
-            "BGB_T": tr("Root biomass (t)"),
-            "C_T": tr("Carbon, with roots (t)"),
-            "CO2E_T": tr("CO2e, with roots (t)"),
-            "CO2E_T_LOW": tr("Lower limit of CO2e (t)"),
-            "CO2E_T_HIGH": tr("Upper limit of CO2e (t)"),
-            "CO2E_HALF_PCT": tr("Half-width of the interval (%)"),
-        }
-
-    def work(self, run: Run) -> None:
-        result = core.plantation_carbon(**run.inputs(), progress=run.step(0.6))
-        run.write("OUTPUT", result.output, graduated("co2e_tha"))
-        run.write("OUTPUT_PROBLEMS", lambda: result.problems)
-        run.tell(result, result.totals)
+    def styles(self, result: Result) -> dict[str, Style]:
+        return {"OUTPUT": graduated("co2e_tha")}

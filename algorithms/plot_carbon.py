@@ -4,59 +4,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .. import core
-from ..core.parameters import spec as p
-from ..core.parameters.registry import inputs_of
-from ..core.vocabulary.language import tr
-from .framework.base import Algorithm
+from ..core.tools.plot_carbon import PlotCarbonTool
+from .framework.base import ToolAlgorithm
 from .maps.styles import graduated
 
 if TYPE_CHECKING:
-    from .framework.run import Run
+    from ..core.jobs.plot_carbon import PlotCarbon as Result
+    from .framework.post_processing import Style
 
 
-class PlotCarbon(Algorithm):
-    ID, GROUP = "plotcarbon", "carbon"
+class PlotCarbon(ToolAlgorithm):
+    ID, TOOL = "plotcarbon", PlotCarbonTool()
+    GROUP = "carbon"
 
-    def title(self) -> str:
-        return tr("Plot carbon")
-
-    def about(self) -> str:
-        return tr(
-            "Gives each tree its published equation, with the coefficients of its eco-region, and sums biomass, "
-            "carbon and CO2e per hectare for each plot.\n"
-            "Choose the plots and the trees, and run. Columns and units are found by their headers, in English or "
-            "Vietnamese; the log says which were taken. If one is wrong, choose it under the advanced parameters.\n"
-            "The log shows how each column was read, and ends with the warnings, the largest first. Each estimated value is a flag on its row."
-        )
-
-    def declared(self) -> list[p.Parameter]:
-        return [
-            *inputs_of("plot_carbon"),
-            p.layer_output(
-                "OUTPUT", tr("Plot carbon (t CO2e/ha)"), tr("The plots with their stocks, standard error and flags.")
-            ),
-            p.layer_output(
-                "OUTPUT_TREES",
-                tr("Tree biomass"),
-                tr("Every row of the trees, with its equation and the source of its height and density."),
-                optional=True,
-                wanted=False,
-            ),
-            p.layer_output(
-                "OUTPUT_ECOREGIONS",
-                tr("Mean of plots by eco-region (t CO2e/ha)"),
-                tr("The plain mean of each eco-region's plots. For an estimate of a region, use Regional carbon."),
-                optional=True,
-                kind=p.POLYGONS,
-            ),
-            p.problem_output(),
-        ]
-
-    def work(self, run: Run) -> None:
-        result = core.plot_carbon(**run.inputs(), progress=run.step(0.7))
-        run.write("OUTPUT_ECOREGIONS", lambda: result.ecoregion_output, graduated("co2e_tha", label="ecoregion"))
-        run.write("OUTPUT", lambda: result.plot_output, graduated("co2e_tha"))
-        run.write("OUTPUT_TREES", lambda: result.tree_output)
-        run.write("OUTPUT_PROBLEMS", lambda: result.problems)
-        run.tell(result)
+    def styles(self, result: Result) -> dict[str, Style]:
+        return {"OUTPUT_ECOREGIONS": graduated("co2e_tha", label="ecoregion"), "OUTPUT": graduated("co2e_tha")}

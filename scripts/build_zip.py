@@ -9,6 +9,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 PARTS = (
     "__init__.py",
+    "__main__.py",
     "plugin.py",
     "metadata.txt",
     "LICENSE",

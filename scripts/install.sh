@@ -25,6 +25,6 @@ fi
 
 # The checkout may have any name; these links let scripts and mypy import it as forest_carbon.
 mkdir -p build/path/forest_carbon
-for part in __init__.py plugin.py metadata.txt algorithms core resources ui docs; do
+for part in __init__.py __main__.py plugin.py metadata.txt algorithms core resources ui docs; do
     ln -sfn "../../../$part" "build/path/forest_carbon/$part"
 done

@@ -64,7 +64,7 @@ def algorithms() -> str:
     for group, members in groupby((kind() for kind in ALGORITHMS), lambda algorithm: algorithm.group()):
         parts.append(f"## {group}")
         for algorithm in members:
-            own = list(map(definition_of, algorithm.all_parameters()))
+            own = list(map(definition_of, algorithm.declared()))
             parts += [f"### {algorithm.title()}: `{algorithm.name()}`", *algorithm.about().split("\n")]
             if sum(_parameter(parameter) in described for parameter in own) > len(shared) / 2:
                 lacking = [code(p.name()) for p in shared if p.name() not in {other.name() for other in own}]

@@ -21,7 +21,7 @@ from ..vocabulary.types import Crs, Source
 
 
 def _argument(argument: inspect.Parameter) -> str:
-    default = "" if argument.default is argument.empty else f" = {argument.default!r}"
+    default = "" if argument.default is argument.empty else f" = {argument.default!r}".replace("Ellipsis", "...")
     return f"    {argument.name}: {argument.annotation}{default},"
 
 
@@ -41,9 +41,9 @@ def stub() -> str:
         functions.append(
             "\n".join([f"def {name}(", *placed, "    *,", *named, f") -> {signature.return_annotation}:", about])
         )
-    return "\n".join(
-        [HEAD + "\n".join(sorted(imports)), "", f"__all__ = {list(ENTRIES)!r}", "", "\n\n".join(functions), ""]
-    )
+    imports.append("from .tree_biomass import tree_biomass")
+    names = [*ENTRIES, *sorted(line.split()[-1] for line in imports)]
+    return "\n".join([HEAD + "\n".join(sorted(imports)), "", f"__all__ = {names!r}", "", "\n\n".join(functions), ""])
 
 
 if __name__ == "__main__":

@@ -13,8 +13,10 @@ from support.installed import install_zip, qgis_process
 
 USE = """
 import sys
-from forest_carbon.core import plot_carbon
-result = plot_carbon(sys.argv[1] + "/plots-clean.csv", sys.argv[1] + "/trees-clean.csv", fill_density=False)
+import forest_carbon
+from forest_carbon import InputError, __version__
+print("pandas" in sys.modules, end=" ")
+result = forest_carbon.plot_carbon(sys.argv[1] + "/plots-clean.csv", sys.argv[1] + "/trees-clean.csv", fill_density=False)
 print(result.plots["agb_tha"].round(3).tolist(), "qgis" in sys.modules)
 """
 LOAD = """
@@ -77,7 +79,7 @@ def test_without_a_package_the_plugin_loads_and_explains(installed):
 
 
 @pytest.mark.parametrize("route", ["wheel", "git"])
-def test_pip_gives_the_core_with_its_resources(route, tmp_path):
+def test_pip_gives_the_functions_and_the_command_line(route, tmp_path):
     def pip(*arguments):
         options = ["--quiet", "--no-deps", "--no-build-isolation", "--no-index"]
         subprocess.run(
@@ -99,7 +101,20 @@ def test_pip_gives_the_core_with_its_resources(route, tmp_path):
     done = subprocess.run(
         [sys.executable, "-c", USE, FIELD_FILES], env=environment, cwd=tmp_path, capture_output=True, text=True
     )
-    assert done.stdout.strip() == "[19.313, 34.915, 22.845] False", done.stderr
+    assert done.stdout.strip() == "False [19.313, 34.915, 22.845] False", done.stderr
+    inputs = [
+        "--plots",
+        FIELD_FILES / "plots-clean.csv",
+        "--trees",
+        FIELD_FILES / "trees-clean.csv",
+        "--no-fill-density",
+    ]
+    for program in ([tmp_path / "site" / "bin" / "forest-carbon"], [sys.executable, "-m", "forest_carbon"]):
+        subprocess.run(
+            [*program, "plot-carbon", *inputs, "--output", "p.csv"], env=environment, cwd=tmp_path, check=True
+        )
+        assert list(pd.read_csv(tmp_path / "p.csv")["agb_tha"]) == pytest.approx([19.313, 34.915, 22.845], abs=1e-3)
+        (tmp_path / "p.csv").unlink()
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,8 @@ ORDER = [
     *("ui", "algorithms", "algorithms/maps", "algorithms/framework", "algorithms/layers"),
     *(
         "core",
+        "core/terminal",
+        "core/tools",
         "core/jobs",
         "core/parameters",
         "core/reports",
@@ -73,5 +75,6 @@ def test_jobs_and_tools_have_a_file_each(qgis):
     def names(folder):
         return {path.stem for path in SOURCES if folder_of(path) == folder} - {"__init__"}
 
-    assert names("core/jobs") == {*ENTRIES, "entry", "signatures"}
+    assert names("core/jobs") == {*ENTRIES, "arguments", "entry", "signatures", "tree_biomass"}
+    assert names("core/tools") == {*ENTRIES, "registry", "tool"}
     assert {name.replace("_", "") for name in names("algorithms")} == {"provider", *(kind.ID for kind in ALGORITHMS)}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from html import escape
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -15,11 +15,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.parameters.spec import Parameter, column_output
+from ...core.parameters.spec import Parameter
+from ...core.tools.tool import Tool
 from ...core.vocabulary.errors import Cancelled, InputError
 from ...core.vocabulary.language import speaking, tr
 from ...core.vocabulary.progress import cancelled_when
 from ...core.vocabulary.resources import RESOURCES
+from ...core.vocabulary.spelling import TOOLBOX, spelt_for
 from ...core.vocabulary.types import Parameters
 from ..layers.sheet_files import sheet_file
 from .dependencies import CALCULATION, load_pandas, missing_packages
@@ -27,6 +29,7 @@ from .layer_lookup import Opened
 from .parameters import definition_of
 
 if TYPE_CHECKING:  # it imports pandas
+    from .post_processing import Style
     from .run import Run
 
 ICON = str(RESOURCES / "icons" / "plugin.svg")
@@ -57,11 +60,6 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def declared(self) -> list[Parameter]:
         raise NotImplementedError
-
-    def all_parameters(self) -> list[Parameter]:
-        """A tool that reads tables can also show how it read them."""
-        declared = self.declared()
-        return [*declared, column_output()] if any(one.name == "COLUMNS" for one in declared) else declared
 
     def numbers(self) -> dict[str, str]:
         """The outputs that are single numbers, with their labels."""
@@ -111,7 +109,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return not missing, missing
 
     def initAlgorithm(self, configuration: Parameters | None = None) -> None:
-        for parameter in self.all_parameters():
+        for parameter in self.declared():
             self.addParameter(definition_of(parameter))
         for name, label in self.numbers().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
@@ -148,7 +146,7 @@ class Algorithm(QgsProcessingAlgorithm):
         run = Run(self, self._opened.pop(), context, feedback)
         try:
             language = run.value("LANGUAGE") if run.given("LANGUAGE") else None
-            with speaking(language), cancelled_when(feedback.isCanceled):
+            with speaking(language), spelt_for(TOOLBOX), cancelled_when(feedback.isCanceled):
                 run.expect_outputs()
                 self.work(run)
                 return run.finish()
@@ -161,6 +159,31 @@ class Algorithm(QgsProcessingAlgorithm):
         finally:
             run.close()
         raise QgsProcessingException(run.for_log(message))
+
+
+class ToolAlgorithm(Algorithm):
+    """A tool of `core/tools/`, which the command line has too. QGIS adds only the styles of its layers."""
+
+    TOOL: Tool
+
+    def title(self) -> str:
+        return self.TOOL.title()
+
+    def about(self) -> str:
+        return self.TOOL.about()
+
+    def declared(self) -> list[Parameter]:
+        return self.TOOL.parameters()
+
+    def numbers(self) -> dict[str, str]:
+        return self.TOOL.numbers()
+
+    def styles(self, result: Any) -> dict[str, Style]:
+        """By the name of the output."""
+        return {}
+
+    def work(self, run: Run) -> None:
+        run.restyle(self.styles(self.TOOL.work(run)))
 
 
 def _refusal(definition: QgsProcessingParameterDefinition, value: object) -> str:

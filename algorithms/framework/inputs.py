@@ -19,7 +19,8 @@ from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.language import tr
 from ...core.vocabulary.progress import Progress, heed_cancel, part_of
 from ...core.vocabulary.types import Parameters, Source
-from ..layers.destinations import Place, first_layer
+from ...core.writing.destinations import Place
+from ..layers.destinations import first_layer
 from ..layers.input_layer import Layer
 from ..layers.layers_in import read_layer, to_degrees
 from ..layers.sheet_files import layer_file, sheet_file
@@ -87,7 +88,9 @@ class Inputs:
             values[name.lower()] = (
                 values[other.lower()] if other in tables and self._is_same(other, name) else self.table(name)
             )
-        return {name: value for name, value in values.items() if value is not None or name in ("plots", "rasters")}
+        if self.algorithm.name() == "checkinventory":  # the panel shows the reading even if the check stops
+            values["findings"] = getattr(self.feedback, "findings", None)
+        return {name: value for name, value in values.items() if value is not None}
 
     def value(self, name: str) -> Any:
         definition, arguments = self.algorithm.parameterDefinition(name), (self.parameters, name, self.context)

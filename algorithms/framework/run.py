@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Protocol
 
 import pandas as pd
 from qgis.core import (
@@ -19,28 +18,19 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ...core.vocabulary.errors import InputError
-from ...core.vocabulary.language import tr
+from ...core.tools.tool import Told
 from ...core.vocabulary.progress import Progress
 from ...core.vocabulary.types import Parameters
+from ...core.writing.destinations import Place, refuse_clash
 from ...core.writing.outputs import Output, of_frame
-from ..layers.delivery import Delivery, writing
-from ..layers.destinations import Place, place_of
+from ...core.writing.staging import writing
+from ..layers.delivery import Delivery
+from ..layers.destinations import place_of
 from ..layers.layer_files import append_rows, fill, write_layer
 from ..layers.layers_out import Rows, prepared
 from .inputs import Inputs
 from .layer_lookup import Opened
 from .post_processing import Dresser, Style
-
-
-class Told(Protocol):
-    """A result, as far as the log needs it."""
-
-    @property
-    def summary(self) -> list[str]: ...
-
-    @property
-    def warnings(self) -> list[str]: ...
 
 
 class Run(Inputs):
@@ -73,10 +63,7 @@ class Run(Inputs):
         for definition in self.algorithm.destinationParameterDefinitions():
             name = definition.name()
             if self.given(name) and (place := self._output_place(definition)):
-                for other in (other for other in taken if place.clashes(taken[other])):
-                    raise InputError(
-                        tr("{name} would overwrite {other}. Choose another file for it.", name=name, other=other)
-                    )
+                refuse_clash(name, place, taken)
                 taken[name], outputs[name] = place, definition.type() == "sink"
         for name, is_layer in outputs.items():
             self._delivery.expect(name, taken[name], is_layer, append=self._definition(name).useRemapping())
@@ -149,6 +136,12 @@ class Run(Inputs):
         parcel.written = True
         if self.algorithm.parameterDefinition(name).type() == "rasterDestination":
             self._looks[name] = {}, style
+
+    def restyle(self, styles: Mapping[str, Style]) -> None:
+        """Gives styles to the outputs that have been written."""
+        self._looks.update(
+            {name: (aliases, styles[name]) for name, (aliases, _) in self._looks.items() if name in styles}
+        )
 
     def write_page(self, html: Callable[[], str]) -> None:
         if self.given("OUTPUT_REPORT"):

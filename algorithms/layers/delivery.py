@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import shutil
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,17 +14,10 @@ from ...core.rasters.gdal_import import gdal_failures
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.language import quoted, tr
 from ...core.vocabulary.progress import heed_cancel
-from ...core.writing.staging import StagedFile, is_held, kept_beside, not_written, parts_of
+from ...core.writing.destinations import Place, would_overwrite
+from ...core.writing.staging import StagedFile, is_held, kept_beside, parts_of, writing
 from .databases import Transaction, contents, empty_copy, is_sqlite, opened
-from .destinations import Place, first_layer
-
-
-@contextmanager
-def writing(name: str) -> Iterator[None]:
-    try:
-        yield
-    except (OSError, RuntimeError) as error:
-        raise not_written(name, error) from None
+from .destinations import first_layer
 
 
 @dataclass
@@ -76,15 +69,11 @@ class Delivery:
     def _stays(self, name: str, place: Place, is_layer: bool, append: bool) -> bool:
         path = place.path
         if path.suffix.lower() == ".dbf" and path.with_suffix(".shp").exists():
-            raise InputError(
-                tr("{name} would overwrite {other}. Choose another file for it.", name=name, other=path.stem + ".shp")
-            )
+            raise would_overwrite(name, path.stem + ".shp")
         if not is_sqlite(path):
             return False
         if not is_layer or not place.is_database():
-            raise InputError(
-                tr("{name} would overwrite {other}. Choose another file for it.", name=name, other=path.name)
-            )
+            raise would_overwrite(name, path.name)
         others = [table for table in contents(path) if table.casefold() != (place.layer or path.stem).casefold()]
         in_use = path.resolve() in self._loaded or is_held(path)
         in_use = in_use or any(Path(f"{path}-{part}").exists() for part in ("wal", "journal"))

@@ -1,11 +1,9 @@
-"""Where an output goes, and whether that would overwrite an input."""
+"""Where an output goes, as QGIS reads its destination."""
 
 from __future__ import annotations
 
-import os
 import re
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 
 from osgeo import gdal
@@ -13,36 +11,7 @@ from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter
 
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.language import tr
-
-_MAIN_PART = {
-    **dict.fromkeys((".shp", ".shx", ".prj", ".cpg", ".qix"), ".dbf"),
-    **dict.fromkeys((".dat", ".map", ".id"), ".tab"),
-}
-
-
-@dataclass(frozen=True)
-class Place:
-    path: Path
-    layer: str | None = None  # in a file that holds others too
-
-    def clashes(self, other: Place) -> bool:
-        if self.layer and other.layer and self.layer.casefold() != other.layer.casefold() and self.is_database():
-            return False
-        one, two = (_main_part(path) for path in (self.path, other.path))
-        if one.exists() and two.exists():
-            return os.path.samefile(one, two)
-        return os.path.normcase(one.resolve()) == os.path.normcase(two.resolve())
-
-    def is_database(self) -> bool:
-        return self.path.suffix.lower() in (".gpkg", ".sqlite")
-
-    def uri(self) -> str:
-        return str(self.path) if self.layer is None else f"{self.path}|layername={self.layer}"
-
-
-def _main_part(path: Path) -> Path:
-    ending = _MAIN_PART.get(path.suffix.lower())
-    return path if ending is None else path.with_suffix(ending.upper() if path.suffix.isupper() else ending)
+from ...core.writing.destinations import Place
 
 
 def first_layer(path: Path) -> str | None:

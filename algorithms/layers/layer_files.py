@@ -19,9 +19,9 @@ from qgis.core import (
 from ...core.rasters.gdal_import import gdal_failures
 from ...core.vocabulary.language import tr
 from ...core.vocabulary.progress import Progress
+from ...core.writing.destinations import Place
 from . import fast_output
 from .databases import opened
-from .destinations import Place
 from .layers_out import Rows, write_rows
 
 _COUNTED = (".gpkg", ".sqlite", ".shp", ".dbf", ".csv", ".geojson", ".tab")  # other formats leave some rows out

@@ -20,9 +20,10 @@ from qgis.PyQt.QtCore import QVariant
 
 from ...core.arithmetic.threads import in_advance
 from ...core.reading.cells import inert, mapped
-from ...core.vocabulary.fields import NAME_LENGTH, TEXT_LENGTH, fields
+from ...core.vocabulary.fields import TEXT_LENGTH, fields
 from ...core.vocabulary.progress import Progress, heeding
 from ...core.vocabulary.types import Cells
+from ...core.writing.field_names import are_keys, storable_names
 from ...core.writing.outputs import Output, joined
 from .field_types import new_field, python_type
 from .input_layer import Layer
@@ -93,31 +94,13 @@ def _type_of(values: Cells) -> type:
 
 
 def _rename_for_format(made: list[QgsField], columns: list[Cells], inputs: int, suffix: str) -> None:
-    """An input's `fid` or `geom` can collide with a GeoPackage's own, and a shapefile cuts names at ten bytes."""
-    taken = {field.name().casefold() for field in made}
-    for field, values in zip(made[:inputs], columns):
-        name = stem = field.name()
-        if suffix in (".shp", ".dbf") and len(name.encode()) > NAME_LENGTH:
-            field.setAlias(field.alias() or name)
-        elif suffix in (".gpkg", ".sqlite") and name.casefold() in ("fid", "geom", "ogc_fid", "geometry"):
-            keys = pd.Series(values)
-            if (
-                name.casefold() == "fid"
-                and python_type(field) is int
-                and keys.is_unique
-                and keys.notna().all()
-                and keys.min() >= 0
-            ):
-                continue
-            stem = f"{name}_in"
-        else:
-            continue
-        for attempt in range(1, len(made) + 2):
-            ending = f"_{attempt}" * (attempt > 1)
-            name = stem.encode()[: NAME_LENGTH - len(ending)].decode(errors="ignore").rstrip() + ending
-            if name.casefold() not in taken:
-                break
-        taken.add(name.casefold())
+    keys = [
+        python_type(field) is int and field.name().casefold() == "fid" and are_keys(values)
+        for field, values in zip(made, columns)
+    ]
+    for field, name in zip(made, storable_names([field.name() for field in made], inputs, suffix, any(keys))):
+        if name != field.name() and suffix in (".shp", ".dbf"):
+            field.setAlias(field.alias() or field.name())
         field.setName(name)
 
 

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import ClassVar
 
 import numpy as np
 import pandas as pd
 
-from ..equations.catalogue import COLUMNS, Equation
-from ..equations.writing import write_equations
+from ..equations.catalogue import Equation
+from ..equations.writing import equation_table, write_equations
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import figure, quoted, tr
 from ..vocabulary.notices import SMALL, UNKNOWN, Notice
 from ..vocabulary.options import forest_types
+from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from .calibrated_forms import CalibratedForm
 from .target_trees import TargetTrees
@@ -41,6 +43,9 @@ class CalibrationTables(Result):
     title: str | None
     findings: Findings
 
+    _INPUTS: ClassVar[Mapping[str, str]] = {"equation_file": "equations"}
+    _VIEW = View("trees", "weighed_kg", ("d_used",), ("before_kg", "after_kg"), curve="after_kg")
+
     @property
     def numbers(self) -> dict[str, float]:
         effect = self.forms[0].effect
@@ -50,7 +55,7 @@ class CalibrationTables(Result):
     @property
     def equations(self) -> pd.DataFrame:
         """The equation file as a table, which `plot_carbon` takes as `equation_file`."""
-        return pd.DataFrame(self.rows, columns=list(COLUMNS))
+        return equation_table(self.rows)
 
     def write(self, path: Path | str) -> None:
         """Saves the equation file."""

@@ -18,6 +18,7 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.language import figure, quoted, tr
 from ..vocabulary.notices import LARGE, SMALL, UNKNOWN, Notice, by_effect
 from ..vocabulary.progress import Progress, unreported
+from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from ..writing.outputs import Output, of_frame
 from . import deductions
@@ -38,6 +39,8 @@ class LandTables(Result):
     region_map: RegionMap | None
     settings: LandSettings
     findings: Findings
+
+    _VIEW = View("table", "co2e_ty", ("period", "from", "to"), ("area_ha",))
 
     @cached_property
     def counted(self) -> pd.DataFrame:

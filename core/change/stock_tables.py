@@ -20,6 +20,7 @@ from ..vocabulary.language import figure, quoted, tr
 from ..vocabulary.notices import LARGE, NEGLIGIBLE, UNKNOWN, Log, Notice, by_effect
 from ..vocabulary.options import forest_types
 from ..vocabulary.progress import Progress, unreported
+from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from ..vocabulary.row_flags import flag_lines
 from ..writing.outputs import Output, flag_column, like_input
@@ -70,6 +71,8 @@ class ChangeTables(Result):
     estimate: RegionalTables  # whose stocks are changes a year
     parts: pd.DataFrame  # the whole's mean and sampling error of each part: a year, and over each plot's interval
     has_areas: bool
+
+    _VIEW = View("plots", "net_thay", ("plot_ref",), ("agb1_tha", "agb2_tha", "years", "flags"))
 
     @cached_property
     def plots(self) -> pd.DataFrame:

@@ -50,6 +50,9 @@ class Formula:
     variables: frozenset[str]
     _compute: Callable[[Values], np.ndarray]
 
+    def __reduce__(self) -> tuple[Callable[[str], Formula], tuple[str]]:
+        return parse, (self.text,)
+
     def __call__(self, values: Values) -> np.ndarray:
         names = list(self.variables)
         with np.errstate(all="ignore"):

@@ -6,9 +6,16 @@ import csv
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+import pandas as pd
+
 from ..reading.cells import inert
 from ..writing.staging import whole_file
 from .catalogue import COLUMNS, FORMAT
+
+
+def equation_table(rows: Iterable[Mapping[str, str]]) -> pd.DataFrame:
+    """The same rows as a table, which a run takes in place of the file."""
+    return pd.DataFrame([{**row, "format": str(FORMAT)} for row in rows], columns=list(COLUMNS)).fillna("")
 
 
 def write_equations(path: Path | str, rows: Iterable[Mapping[str, str]]) -> None:

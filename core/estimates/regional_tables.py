@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 import pandas as pd
@@ -17,6 +18,7 @@ from ..vocabulary.flags import Flag
 from ..vocabulary.language import figure, quoted, tr
 from ..vocabulary.notices import NEGLIGIBLE, SMALL, Notice, by_effect
 from ..vocabulary.progress import Progress, unreported
+from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from ..vocabulary.row_flags import Flags, flag_lines
 from ..writing.outputs import Output, flag_column
@@ -40,6 +42,9 @@ class RegionalTables(Result):
     findings: Findings
     plot_problems: pd.DataFrame | None = None
     _shapes: dict[str, list[bytes | None] | None] = field(default_factory=dict)
+
+    _INPUTS: ClassVar[Mapping[str, str]] = {"stocks": "strata"}
+    _VIEW = View("regions", "co2e_tha", ("region",), ("area_ha", "co2e_t", "co2e_half", "co2e_s_pct"))
 
     @cached_property
     def _flags(self) -> Flags:

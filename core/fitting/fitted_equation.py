@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 import zlib
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import ClassVar
 
 import numpy as np
 import pandas as pd
 
 from ..equations.formula import UNITS
 from ..equations.model_errors import TREES_PER_SITE, usual_spread
-from ..equations.writing import write_equations
+from ..equations.writing import equation_table, write_equations
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.notices import SMALL, Log, Notice
+from ..vocabulary.quick_plot import View
 from ..vocabulary.resources import version
 from ..vocabulary.result import Result
 from .felled import Felled
@@ -37,6 +40,9 @@ class Fit(Result):
     by_split: CrossValidation | None
     by_group: CrossValidation | None
     test_share: float
+
+    _INPUTS: ClassVar[Mapping[str, str]] = {"equation_file": "equations"}
+    _VIEW = View("trees", "observed", ("d_used",), ("predicted",), curve="predicted")
 
     @property
     def numbers(self) -> dict[str, float]:
@@ -129,6 +135,19 @@ class Fit(Result):
         # Two or three sites often agree by chance, so the usual spread counts as two further ones.
         spread = np.sqrt(((len(counts) - 1) * between + 2 * usual_spread(model.form.needs) ** 2) / (len(counts) + 1))
         return {**cells, "sites": str(len(counts)), "site_error": f"{min(100 * spread, 100):.3g}"}
+
+    @property
+    def equations(self) -> pd.DataFrame:
+        """The equation file as a table."""
+        return equation_table(self.equation_rows())
+
+    @property
+    def trees(self) -> pd.DataFrame:
+        """Each tree's diameter, its observed mass or volume, and that which the equation predicts."""
+        lines, dbh = self.felled.columns.table.lines, self.felled.variables["D"]
+        return pd.DataFrame(
+            {"line": lines, "d_used": dbh, "observed": self.felled.values, "predicted": self.predictions}
+        )
 
     def write(self, path: Path | str) -> None:
         write_equations(path, self.equation_rows())

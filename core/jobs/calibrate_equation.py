@@ -43,9 +43,25 @@ def calibrate_equation(
     title: str | None = None,
     **reading: Any,
 ) -> Calibration:
-    """Calibrates a set of allometric equations for one site, with a few destructively sampled trees.
+    """Calibrates an equation set for one site, with a few destructively sampled trees.
 
-    The result has the factor and its standard error in `numbers`. Its `write` saves the equation file.
+    Returns
+    -------
+    Calibration
+        `numbers` has `FACTOR` and its standard error, `ERROR_PCT`. `write` saves the equation file, and `html()` gives
+        the report. Give the result to `plot_carbon` or `stock_change` as `equation_file`.
+
+    Examples
+    --------
+    >>> from forest_carbon import calibrate_equation
+    >>> import pandas as pd
+    >>> weighed = pd.DataFrame({
+    ...     "dbh": [6, 8, 11, 13, 16, 19, 22, 26, 30, 35, 41, 48],
+    ...     "agb": [12, 17, 49, 58, 121, 148, 262, 301, 559, 655, 1190, 1410],
+    ... })  # synthetic
+    >>> result = calibrate_equation(weighed, ecoregion="NCC")
+    >>> round(result.numbers["FACTOR"], 1)
+    1.1
     """
     check_choice("forest_type", forest_type, ("auto", *FOREST_TYPES))
     options = Options(

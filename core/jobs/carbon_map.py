@@ -61,9 +61,23 @@ def carbon_map(
     progress: Progress | None = None,
     **options: Any,
 ) -> CarbonMap:
-    """A map of biomass from plots and rasters, and the estimates of the whole and of each region that it assists.
+    """Fits the biomass of the plots to one or more rasters, and makes a map and estimates. It needs GDAL.
 
-    `write_map` and `write_error` of the result make the GeoTIFFs.
+    Returns
+    -------
+    CarbonMap
+        It has everything that the result of `regional_carbon` has. `write_map` and `write_error` save the GeoTIFFs, and
+        `plots` has the prediction for each plot.
+
+    Examples
+    --------
+    >>> from forest_carbon import carbon_map, plot_carbon, sample_inventory
+    >>> sample = sample_inventory(clusters=20)
+    >>> sample.write_canopy("canopy.tif")
+    >>> result = carbon_map(plot_carbon(sample.plots, sample.trees), "canopy.tif", sample.forest_map)
+    >>> result.write_map("biomass.tif")
+    >>> round(result.numbers["MAP_THA"] / result.numbers["AGB_THA"], 3)
+    1.0
     """
     require_gdal()
     paths = raster_list(rasters)

@@ -22,7 +22,23 @@ def check_inventory(
     findings: Findings | None = None,
     **options: Any,
 ) -> InventoryCheck:
-    """The questions and problems of an inventory. It goes on past each question with the likeliest answer."""
+    """Lists the questions and problems of an inventory. It continues past each question with the likeliest answer.
+
+    Returns
+    -------
+    InventoryCheck
+        `questions` are those at which `plot_carbon` would stop. `problems` has a row for each problem, the most serious
+        first. `html()` gives the report.
+
+    Examples
+    --------
+    >>> from forest_carbon import check_inventory
+    >>> import pandas as pd
+    >>> trees = pd.DataFrame({"plot": "A", "dbh": [12.5, 31, 24, "broken"]})
+    >>> result = check_inventory(trees=trees, plot_area=0.01, equations="huy2016-national")
+    >>> result.problems[["line", "column", "value"]].values.tolist()
+    [[5, 'dbh', 'broken']]
+    """
     findings = findings or Findings()
     with findings.gathering(stop=False):
         return InventoryCheck(plot_carbon(plots, trees, progress, findings, **options))

@@ -32,7 +32,23 @@ def compare_equations(
     progress: Progress | None = None,
     **options: Any,
 ) -> Comparison:
-    """The plots under several sets of equations. An `equation_file` is one more set, and comes first."""
+    """Computes the plots with several equation sets. An `equation_file` is one more set, and comes first.
+
+    Returns
+    -------
+    Comparison
+        `sets` compares each set with the first. `plots` has a field of biomass for each set, and `table` a row for each
+        plot and set. `html()` gives the report.
+
+    Examples
+    --------
+    >>> from forest_carbon import compare_equations
+    >>> import pandas as pd
+    >>> trees = pd.DataFrame({"plot": ["A", "A", "B"], "dbh": [12.5, 31, 24], "height": [11, 21, 18]})
+    >>> result = compare_equations(trees=trees, sets=["huy2016-national", "brown1997"], plot_area=0.01)
+    >>> result.sets["set"].tolist()
+    ['huy2016-national', 'brown1997']
+    """
     settings = Options(**options)
     chosen = chosen_sets(sets, settings)
     if len(chosen) < 2:

@@ -46,7 +46,26 @@ def fit_equation(
     progress: Progress | None = None,
     **reading: Any,
 ) -> FittedEquation:
-    """An equation fitted to felled trees by maximum likelihood, and cross-validated."""
+    """Fits an allometric equation to destructively sampled trees by maximum likelihood, and cross-validates it.
+
+    Returns
+    -------
+    FittedEquation
+        `numbers` has the coefficients, `ranking` the forms that were tried, and `trees` the predictions. `write` saves
+        the equation file, and `html()` gives the report. Give the result to `plot_carbon` as `equation_file`.
+
+    Examples
+    --------
+    >>> from forest_carbon import fit_equation
+    >>> import pandas as pd
+    >>> weighed = pd.DataFrame({
+    ...     "dbh": [6, 8, 11, 13, 16, 19, 22, 26, 30, 35, 41, 48],
+    ...     "agb": [12, 17, 49, 58, 121, 148, 262, 301, 559, 655, 1190, 1410],
+    ... })  # synthetic
+    >>> result = fit_equation(weighed, form="d", splits=0)
+    >>> round(float(result.numbers["B"]), 1)
+    2.4
+    """
     check_choice("form", form, ("best", *FORMS))
     check_choice("random", random, ("auto", *RANDOM_EFFECTS))
     check_range("splits", splits, 0, 10_000)

@@ -36,7 +36,25 @@ def fit_expansion(
     ignore: str = "",
     accept: str = "",
 ) -> FittedFactors:
-    """The twelve forms of Ngoan et al. (2023), fitted to stands whose biomass and volume were measured."""
+    """Fits the twelve forms of Ngoan et al. (2023) to stands whose biomass and volume were measured.
+
+    Returns
+    -------
+    FittedFactors
+        `ranking` has a row for each form, the chosen one first. `write` saves the equation file, and `html()` gives the
+        report. Give the result to `plantation_carbon` as `equation_file`.
+
+    Examples
+    --------
+    >>> from forest_carbon import fit_expansion
+    >>> import pandas as pd
+    >>> stands = pd.DataFrame({
+    ...     "dbh": [4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 16],
+    ...     "bef": [1.72, 1.5, 1.41, 1.27, 1.22, 1.12, 1.09, 1.01, 0.99, 0.93, 0.92, 0.85],
+    ... })  # synthetic
+    >>> int(fit_expansion(stands).ranking["form"][0])
+    1
+    """
     named = {
         "FACTOR_FIELD": factor_field,
         "BIOMASS": biomass,

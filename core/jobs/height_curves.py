@@ -25,7 +25,21 @@ def height_curves(
     findings: Findings | None = None,
     **options: Any,
 ) -> HeightCurves:
-    """The curves from which `plot_carbon` fills missing heights, with every form of each."""
+    """Gives the height–diameter curves from which `plot_carbon` estimates missing heights.
+
+    Returns
+    -------
+    HeightCurves
+        `table` has a row for each curve and form, with its formula and its AIC. `html()` gives the report.
+
+    Examples
+    --------
+    >>> from forest_carbon import height_curves, sample_inventory
+    >>> sample = sample_inventory(clusters=20)
+    >>> curves = height_curves(sample.plots, sample.trees).table
+    >>> sorted(set(curves["form"]))[0]
+    'logarithmic'
+    """
     found = HeightCurves(plot_carbon(plots, trees, progress, findings, **{**options, "fill_height": True}))
     if found.table.empty:
         raise InputError(

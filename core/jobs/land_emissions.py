@@ -42,9 +42,25 @@ class LandEmissions(LandTables):
 
 @entry(LandSettings)
 def land_emissions(progress: Progress | None = None, **options: Any) -> LandEmissions:
-    """Emissions and removals a year from land-cover change, and with a reference period the reduction. An emission is positive.
+    """Computes the yearly emissions and removals from land-cover change. An emission is positive.
 
-    Two rasters need GDAL, and `write_map` of the result makes their GeoTIFF.
+    With a reference period, it also gives the reduction. Rasters need GDAL.
+
+    Returns
+    -------
+    LandEmissions
+        `numbers` has the headline figures, such as `NET_TY`. `table` has a row for each period and transition, and
+        `regions` a row for each region. `change_map` has the changed polygons, and `write_map` saves the map of two
+        rasters. `html()` gives the report.
+
+    Examples
+    --------
+    >>> from forest_carbon import land_emissions
+    >>> import pandas as pd
+    >>> activity = pd.DataFrame({"from": ["forest"], "to": ["crops"], "area_ha": [50]})
+    >>> stocks = pd.DataFrame({"class": ["forest", "crops"], "c_tha": [65, 5]})
+    >>> round(land_emissions(activity=activity, stocks=stocks, years=5).numbers["NET_TY"])
+    2200
     """
     settings = LandSettings(**options)
     findings = Findings().heed(settings)

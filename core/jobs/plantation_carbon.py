@@ -42,6 +42,7 @@ from ..vocabulary.options import (
 )
 from ..vocabulary.progress import Progress, part_of
 from ..vocabulary.questions import Columns
+from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from ..vocabulary.row_flags import flag_lines
 from ..vocabulary.types import Crs, Source
@@ -60,6 +61,12 @@ class PlantationCarbon(Result):
     warnings: list[str]
     findings: Findings
     given: Source | None
+
+    _VIEW = View("stands", "co2e_tha", (), ("agb_tha", "bef", "flags"))
+
+    @property
+    def numbers(self) -> dict[str, float]:
+        return self.totals
 
     @cached_property
     def stands(self) -> pd.DataFrame:
@@ -105,7 +112,22 @@ def plantation_carbon(
     crs: Crs = None,
     progress: Progress | None = None,
 ) -> PlantationCarbon:
-    """Biomass, carbon and CO2e of each stand."""
+    """Computes the biomass, carbon and CO2e of stands, as their volume times an expansion factor.
+
+    Returns
+    -------
+    PlantationCarbon
+        `stands` has a row for each stand. If the stands have areas, `numbers` has the totals and their confidence
+        interval.
+
+    Examples
+    --------
+    >>> from forest_carbon import plantation_carbon
+    >>> import pandas as pd
+    >>> stands = pd.DataFrame({"volume_m3ha": [80, 120], "area_ha": [2, 3]})
+    >>> round(plantation_carbon(stands, model="own", factor=0.9).numbers["AGB_T"])
+    468
+    """
     check_pools(carbon_fraction, root_shoot)
     check_range("form_factor", form_factor, 0.1, 1)
     check_range("mean_density", mean_density, 0.05, 1.5)

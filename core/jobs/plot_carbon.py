@@ -29,10 +29,27 @@ def plot_carbon(
     findings: Findings | None = None,
     **options: Any,
 ) -> PlotCarbon:
-    """Biomass, carbon and CO2e of each plot and each tree.
+    """Computes the biomass, carbon and CO2e of each plot and each tree.
 
-    A GeoDataFrame without a CRS is in longitude and latitude, unless `crs` is given. Raises InputError, with its
-    `questions`, where the input can't give a sound result.
+    Without `plots`, the plots are taken from the tree list. A GeoDataFrame without a coordinate system is in longitude
+    and latitude, unless `crs` is given. If the input cannot give a valid result, `InputError` is raised, with its
+    `questions`.
+
+    Returns
+    -------
+    PlotCarbon
+        `plots` has a row for each plot, with `agb_tha`, `agb_se`, `c_tha` and `co2e_tha`. `trees` has a row for each
+        tree. `problems`, `columns`, `summary` and `warnings` say how the data were read. Give the result to
+        `regional_carbon`.
+
+    Examples
+    --------
+    >>> from forest_carbon import plot_carbon
+    >>> import pandas as pd
+    >>> trees = pd.DataFrame({"plot": ["A", "A", "B"], "dbh": [12.5, 31, 24], "height": [11, 21, 18]})
+    >>> result = plot_carbon(trees=trees, plot_area=0.01, equations="huy2016-national")
+    >>> result.plots["stems_ha"].tolist()
+    [200.0, 100.0]
     """
     settings = Options(**options)
     chosen = chosen_set(settings)

@@ -73,7 +73,23 @@ def plot_problems(settings: Settings) -> pd.DataFrame | None:
 def regional_carbon(
     plots: Source, strata: Source | None = None, progress: Progress | None = None, **options: Any
 ) -> RegionalCarbon:
-    """Means and totals of each stratum, each region and the whole, with their errors and intervals."""
+    """Estimates the means and totals of each stratum, each region and the study area, with their confidence intervals.
+
+    Returns
+    -------
+    RegionalCarbon
+        `numbers` has the headline figures, such as `CO2E_T`. `strata` and `regions` have a row for each. `html()` gives
+        the report, and `write_workbook` saves its tables. Give the result to `land_emissions` as `stocks`.
+
+    Examples
+    --------
+    >>> from forest_carbon import regional_carbon
+    >>> import pandas as pd
+    >>> plots = pd.DataFrame({"stratum": ["rich", "rich", "poor", "poor"], "agb_tha": [190, 210, 70, 90]})
+    >>> strata = pd.DataFrame({"stratum": ["rich", "poor"], "area_ha": [100, 300]})
+    >>> round(regional_carbon(plots, strata).numbers["AGB_THA"])
+    110
+    """
     settings = Settings(strata=strata, **options)
     findings = Findings().heed(settings)
     with findings.gathering():

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import ClassVar
 
 import numpy as np
 import pandas as pd
@@ -17,6 +19,7 @@ from ..regions.maps import bundled_map
 from ..vocabulary.language import tr
 from ..vocabulary.options import check_range
 from ..vocabulary.progress import unreported
+from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from ..vocabulary.types import Shape
 from ..writing.outputs import Output, of_frame
@@ -56,6 +59,18 @@ class Sample(Result):
     forest_output: Output
     vigour: np.ndarray  # of each plot's cluster, against its stratum
     seed: int
+
+    _INPUTS: ClassVar[Mapping[str, str]] = {
+        "plots": "plots",
+        "trees": "trees",
+        "inventory": "trees",
+        "trees_later": "later_trees",
+        "strata": "forest_map",
+        "forest": "forest_map",
+        "map_from": "forest_map",
+        "map_to": "later_forest_map",
+    }
+    _VIEW = View("forest_map", "stratum")
 
     @property
     def summary(self) -> list[str]:
@@ -133,7 +148,20 @@ class Sample(Result):
 
 @entry()
 def sample_inventory(seed: int = 1, clusters: int = 90) -> Sample:
-    """A forest map, clusters of three plots in it, and their trees."""
+    """Makes a synthetic inventory: a forest map, clusters of three plots in it, and their trees.
+
+    Returns
+    -------
+    Sample
+        `plots`, `trees` and `forest_map` are the first census. `later_trees` and `later_forest_map` are five years
+        later. `write_canopy` saves a raster of canopy heights.
+
+    Examples
+    --------
+    >>> from forest_carbon import sample_inventory
+    >>> len(sample_inventory(clusters=20).plots)
+    60
+    """
     check_range("clusters", clusters, 20, 100_000)
     rng = np.random.default_rng(seed)
     forest = _forest_map(rng)

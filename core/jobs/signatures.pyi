@@ -20,8 +20,9 @@ from ..reports.curve_ranking import HeightCurves
 from ..reports.expansion_page import FittedFactors
 from ..reports.inventory_check import InventoryCheck
 from ..reports.validation_page import Validation
+from .tree_biomass import tree_biomass
 
-__all__ = ['sample_inventory', 'check_inventory', 'plot_carbon', 'stand_structure', 'compare_equations', 'height_curves', 'plantation_carbon', 'regional_carbon', 'carbon_map', 'stock_change', 'land_emissions', 'export_equations', 'calibrate_equation', 'fit_equation', 'validate_equations', 'fit_expansion']
+__all__ = ['sample_inventory', 'check_inventory', 'plot_carbon', 'stand_structure', 'compare_equations', 'height_curves', 'plantation_carbon', 'regional_carbon', 'carbon_map', 'stock_change', 'land_emissions', 'export_equations', 'calibrate_equation', 'fit_equation', 'validate_equations', 'fit_expansion', 'Calibration', 'CarbonMap', 'Comparison', 'FittedEquation', 'FittedFactors', 'HeightCurves', 'InventoryCheck', 'LandEmissions', 'PlantationCarbon', 'PlotCarbon', 'RegionalCarbon', 'Sample', 'StandStructure', 'StockChange', 'Validation', 'tree_biomass']
 
 def sample_inventory(
     seed: int = 1,
@@ -30,7 +31,7 @@ def sample_inventory(
     language: str = 'auto',
     progress: Progress | None = None,
 ) -> Sample:
-    """A forest map, clusters of three plots in it, and their trees.
+    """Makes a synthetic inventory: a forest map, clusters of three plots in it, and their trees.
 
     Parameters
     ----------
@@ -39,14 +40,26 @@ def sample_inventory(
     clusters : int, default 90
         Number of clusters. Each has three plots.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
+
+    Returns
+    -------
+    Sample
+        `plots`, `trees` and `forest_map` are the first census. `later_trees` and `later_forest_map` are five years
+        later. `write_canopy` saves a raster of canopy heights.
+
+    Examples
+    --------
+    >>> from forest_carbon import sample_inventory
+    >>> len(sample_inventory(clusters=20).plots)
+    60
     """
 
 def check_inventory(
-    plots: Source | None,
-    trees: Source,
+    plots: Source | None = None,
+    trees: Source = ...,
     *,
     more_trees: Sequence[Source] | None = None,
     plot_area: float | None = None,
@@ -114,11 +127,11 @@ def check_inventory(
     progress: Progress | None = None,
     findings: Findings | None = None,
 ) -> InventoryCheck:
-    """The questions and problems of an inventory. It goes on past each question with the likeliest answer.
+    """Lists the questions and problems of an inventory. It continues past each question with the likeliest answer.
 
     Parameters
     ----------
-    plots : Source | None
+    plots : Source | None, default None
         Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
         coordinates.
     trees : Source
@@ -169,7 +182,7 @@ def check_inventory(
     plot_id : str | None, default None
         Plots: id. Each plot needs its own. Left empty, the column is found by its header.
     plot_area_field : str | None, default None
-        Plots: area. In hectares, unless the header or AREA_UNIT says square metres. Left empty, the column is found
+        Plots: area. In hectares, unless the header or area_unit says square metres. Left empty, the column is found
         by its header.
     forest_type_field : str | None, default None
         Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
@@ -181,10 +194,10 @@ def check_inventory(
         Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
         column is found by its header.
     x_field : str | None, default None
-        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
         found by its header.
     y_field : str | None, default None
-        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
         found by its header.
     tree_plot_id : str | None, default None
         Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
@@ -195,7 +208,7 @@ def check_inventory(
     wood_density : str | None, default None
         Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
     species : str | None, default None
-        Trees: species. Scientific names, or local ones with NAME_TABLE. Left empty, the column is found by its
+        Trees: species. Scientific names, or local ones with name_table. Left empty, the column is found by its
         header.
     family : str | None, default None
         Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
@@ -210,7 +223,7 @@ def check_inventory(
     age : str | None, default None
         Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
     subplot : str | None, default None
-        Trees: subplot. It serves to check SUBPLOTS. Left empty, the column is found by its header.
+        Trees: subplot. It serves to check subplots. Left empty, the column is found by its header.
     tree_id : str | None, default None
         Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
     per_ha : str | None, default None
@@ -287,16 +300,31 @@ def check_inventory(
     dbh_error : float, default 2.0
         Error of a diameter (%). The standard deviation of one measurement.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     findings : Findings | None, default None
-        Is filled as the run goes, so that it holds what was recognised even if the run stops.
+        A record that the run fills as it goes. It shows how the tables were read even if the run stops.
+
+    Returns
+    -------
+    InventoryCheck
+        `questions` are those at which `plot_carbon` would stop. `problems` has a row for each problem, the most serious
+        first. `html()` gives the report.
+
+    Examples
+    --------
+    >>> from forest_carbon import check_inventory
+    >>> import pandas as pd
+    >>> trees = pd.DataFrame({"plot": "A", "dbh": [12.5, 31, 24, "broken"]})
+    >>> result = check_inventory(trees=trees, plot_area=0.01, equations="huy2016-national")
+    >>> result.problems[["line", "column", "value"]].values.tolist()
+    [[5, 'dbh', 'broken']]
     """
 
 def plot_carbon(
-    plots: Source | None,
-    trees: Source,
+    plots: Source | None = None,
+    trees: Source = ...,
     progress: Progress | None = None,
     findings: Findings | None = None,
     *,
@@ -365,22 +393,23 @@ def plot_carbon(
     parts: bool = False,
     language: str = 'auto',
 ) -> PlotCarbon:
-    """Biomass, carbon and CO2e of each plot and each tree.
+    """Computes the biomass, carbon and CO2e of each plot and each tree.
 
-    A GeoDataFrame without a CRS is in longitude and latitude, unless `crs` is given. Raises InputError, with its
-    `questions`, where the input can't give a sound result.
+    Without `plots`, the plots are taken from the tree list. A GeoDataFrame without a coordinate system is in longitude
+    and latitude, unless `crs` is given. If the input cannot give a valid result, `InputError` is raised, with its
+    `questions`.
 
     Parameters
     ----------
-    plots : Source | None
+    plots : Source | None, default None
         Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
         coordinates.
     trees : Source
         Trees. A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     findings : Findings | None, default None
-        Is filled as the run goes, so that it holds what was recognised even if the run stops.
+        A record that the run fills as it goes. It shows how the tables were read even if the run stops.
     more_trees : Sequence[Source] | None, default None
         More trees. Further files or layers, such as other crews'. Each is read by its own headers.
     plot_area : float | None, default None
@@ -427,7 +456,7 @@ def plot_carbon(
     plot_id : str | None, default None
         Plots: id. Each plot needs its own. Left empty, the column is found by its header.
     plot_area_field : str | None, default None
-        Plots: area. In hectares, unless the header or AREA_UNIT says square metres. Left empty, the column is found
+        Plots: area. In hectares, unless the header or area_unit says square metres. Left empty, the column is found
         by its header.
     forest_type_field : str | None, default None
         Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
@@ -439,10 +468,10 @@ def plot_carbon(
         Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
         column is found by its header.
     x_field : str | None, default None
-        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
         found by its header.
     y_field : str | None, default None
-        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
         found by its header.
     tree_plot_id : str | None, default None
         Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
@@ -453,7 +482,7 @@ def plot_carbon(
     wood_density : str | None, default None
         Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
     species : str | None, default None
-        Trees: species. Scientific names, or local ones with NAME_TABLE. Left empty, the column is found by its
+        Trees: species. Scientific names, or local ones with name_table. Left empty, the column is found by its
         header.
     family : str | None, default None
         Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
@@ -468,7 +497,7 @@ def plot_carbon(
     age : str | None, default None
         Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
     subplot : str | None, default None
-        Trees: subplot. It serves to check SUBPLOTS. Left empty, the column is found by its header.
+        Trees: subplot. It serves to check subplots. Left empty, the column is found by its header.
     tree_id : str | None, default None
         Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
     per_ha : str | None, default None
@@ -548,12 +577,28 @@ def plot_carbon(
         Add volume, bole, branches and leaves. The parts have equations of their own, and don't add up to the
         biomass.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
+
+    Returns
+    -------
+    PlotCarbon
+        `plots` has a row for each plot, with `agb_tha`, `agb_se`, `c_tha` and `co2e_tha`. `trees` has a row for each
+        tree. `problems`, `columns`, `summary` and `warnings` say how the data were read. Give the result to
+        `regional_carbon`.
+
+    Examples
+    --------
+    >>> from forest_carbon import plot_carbon
+    >>> import pandas as pd
+    >>> trees = pd.DataFrame({"plot": ["A", "A", "B"], "dbh": [12.5, 31, 24], "height": [11, 21, 18]})
+    >>> result = plot_carbon(trees=trees, plot_area=0.01, equations="huy2016-national")
+    >>> result.plots["stems_ha"].tolist()
+    [200.0, 100.0]
     """
 
 def stand_structure(
-    plots: Source | None,
-    trees: Source,
+    plots: Source | None = None,
+    trees: Source = ...,
     class_start: float = 5.0,
     class_width: float = 10.0,
     *,
@@ -623,11 +668,12 @@ def stand_structure(
     progress: Progress | None = None,
     findings: Findings | None = None,
 ) -> StandStructure:
-    """Each plot by diameter class, species and family. The default classes are those of Dung et al. 2012, Table 3-5.
+    """Sums each plot by diameter class, species and family. The default classes are those of Dung et al. (2012), Table
+    3-5.
 
     Parameters
     ----------
-    plots : Source | None
+    plots : Source | None, default None
         Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
         coordinates.
     trees : Source
@@ -682,7 +728,7 @@ def stand_structure(
     plot_id : str | None, default None
         Plots: id. Each plot needs its own. Left empty, the column is found by its header.
     plot_area_field : str | None, default None
-        Plots: area. In hectares, unless the header or AREA_UNIT says square metres. Left empty, the column is found
+        Plots: area. In hectares, unless the header or area_unit says square metres. Left empty, the column is found
         by its header.
     forest_type_field : str | None, default None
         Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
@@ -694,10 +740,10 @@ def stand_structure(
         Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
         column is found by its header.
     x_field : str | None, default None
-        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
         found by its header.
     y_field : str | None, default None
-        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
         found by its header.
     tree_plot_id : str | None, default None
         Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
@@ -708,7 +754,7 @@ def stand_structure(
     wood_density : str | None, default None
         Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
     species : str | None, default None
-        Trees: species. Scientific names, or local ones with NAME_TABLE. Left empty, the column is found by its
+        Trees: species. Scientific names, or local ones with name_table. Left empty, the column is found by its
         header.
     family : str | None, default None
         Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
@@ -723,7 +769,7 @@ def stand_structure(
     age : str | None, default None
         Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
     subplot : str | None, default None
-        Trees: subplot. It serves to check SUBPLOTS. Left empty, the column is found by its header.
+        Trees: subplot. It serves to check subplots. Left empty, the column is found by its header.
     tree_id : str | None, default None
         Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
     per_ha : str | None, default None
@@ -800,16 +846,30 @@ def stand_structure(
     dbh_error : float, default 2.0
         Error of a diameter (%). The standard deviation of one measurement.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     findings : Findings | None, default None
-        Is filled as the run goes, so that it holds what was recognised even if the run stops.
+        A record that the run fills as it goes. It shows how the tables were read even if the run stops.
+
+    Returns
+    -------
+    StandStructure
+        `classes`, `species` and `families` have the stems, basal area and biomass per hectare of each plot.
+
+    Examples
+    --------
+    >>> from forest_carbon import stand_structure
+    >>> import pandas as pd
+    >>> trees = pd.DataFrame({"plot": ["A", "A", "B"], "dbh": [12.5, 31, 24], "height": [11, 21, 18]})
+    >>> result = stand_structure(trees=trees, plot_area=0.01, equations="huy2016-national")
+    >>> result.classes["d_from"].tolist()
+    [5.0, 25.0, 15.0]
     """
 
 def compare_equations(
-    plots: Source | None,
-    trees: Source,
+    plots: Source | None = None,
+    trees: Source = ...,
     sets: Sequence[str] = ('auto', 'huy2016-national', 'huy2014', 'chave2014', 'brown1997'),
     progress: Progress | None = None,
     *,
@@ -876,11 +936,11 @@ def compare_equations(
     dbh_error: float = 2.0,
     language: str = 'auto',
 ) -> Comparison:
-    """The plots under several sets of equations. An `equation_file` is one more set, and comes first.
+    """Computes the plots with several equation sets. An `equation_file` is one more set, and comes first.
 
     Parameters
     ----------
-    plots : Source | None
+    plots : Source | None, default None
         Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
         coordinates.
     trees : Source
@@ -892,7 +952,7 @@ def compare_equations(
         dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003, chave2005-moist,
         chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     more_trees : Sequence[Source] | None, default None
         More trees. Further files or layers, such as other crews'. Each is read by its own headers.
     plot_area : float | None, default None
@@ -933,7 +993,7 @@ def compare_equations(
     plot_id : str | None, default None
         Plots: id. Each plot needs its own. Left empty, the column is found by its header.
     plot_area_field : str | None, default None
-        Plots: area. In hectares, unless the header or AREA_UNIT says square metres. Left empty, the column is found
+        Plots: area. In hectares, unless the header or area_unit says square metres. Left empty, the column is found
         by its header.
     forest_type_field : str | None, default None
         Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
@@ -945,10 +1005,10 @@ def compare_equations(
         Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
         column is found by its header.
     x_field : str | None, default None
-        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
         found by its header.
     y_field : str | None, default None
-        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
         found by its header.
     tree_plot_id : str | None, default None
         Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
@@ -959,7 +1019,7 @@ def compare_equations(
     wood_density : str | None, default None
         Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
     species : str | None, default None
-        Trees: species. Scientific names, or local ones with NAME_TABLE. Left empty, the column is found by its
+        Trees: species. Scientific names, or local ones with name_table. Left empty, the column is found by its
         header.
     family : str | None, default None
         Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
@@ -974,7 +1034,7 @@ def compare_equations(
     age : str | None, default None
         Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
     subplot : str | None, default None
-        Trees: subplot. It serves to check SUBPLOTS. Left empty, the column is found by its header.
+        Trees: subplot. It serves to check subplots. Left empty, the column is found by its header.
     tree_id : str | None, default None
         Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
     per_ha : str | None, default None
@@ -1051,12 +1111,27 @@ def compare_equations(
     dbh_error : float, default 2.0
         Error of a diameter (%). The standard deviation of one measurement.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
+
+    Returns
+    -------
+    Comparison
+        `sets` compares each set with the first. `plots` has a field of biomass for each set, and `table` a row for each
+        plot and set. `html()` gives the report.
+
+    Examples
+    --------
+    >>> from forest_carbon import compare_equations
+    >>> import pandas as pd
+    >>> trees = pd.DataFrame({"plot": ["A", "A", "B"], "dbh": [12.5, 31, 24], "height": [11, 21, 18]})
+    >>> result = compare_equations(trees=trees, sets=["huy2016-national", "brown1997"], plot_area=0.01)
+    >>> result.sets["set"].tolist()
+    ['huy2016-national', 'brown1997']
     """
 
 def height_curves(
-    plots: Source | None,
-    trees: Source,
+    plots: Source | None = None,
+    trees: Source = ...,
     *,
     more_trees: Sequence[Source] | None = None,
     plot_area: float | None = None,
@@ -1123,11 +1198,11 @@ def height_curves(
     progress: Progress | None = None,
     findings: Findings | None = None,
 ) -> HeightCurves:
-    """The curves from which `plot_carbon` fills missing heights, with every form of each.
+    """Gives the height–diameter curves from which `plot_carbon` estimates missing heights.
 
     Parameters
     ----------
-    plots : Source | None
+    plots : Source | None, default None
         Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
         coordinates.
     trees : Source
@@ -1175,7 +1250,7 @@ def height_curves(
     plot_id : str | None, default None
         Plots: id. Each plot needs its own. Left empty, the column is found by its header.
     plot_area_field : str | None, default None
-        Plots: area. In hectares, unless the header or AREA_UNIT says square metres. Left empty, the column is found
+        Plots: area. In hectares, unless the header or area_unit says square metres. Left empty, the column is found
         by its header.
     forest_type_field : str | None, default None
         Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
@@ -1187,10 +1262,10 @@ def height_curves(
         Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
         column is found by its header.
     x_field : str | None, default None
-        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
         found by its header.
     y_field : str | None, default None
-        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
         found by its header.
     tree_plot_id : str | None, default None
         Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
@@ -1201,7 +1276,7 @@ def height_curves(
     wood_density : str | None, default None
         Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
     species : str | None, default None
-        Trees: species. Scientific names, or local ones with NAME_TABLE. Left empty, the column is found by its
+        Trees: species. Scientific names, or local ones with name_table. Left empty, the column is found by its
         header.
     family : str | None, default None
         Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
@@ -1216,7 +1291,7 @@ def height_curves(
     age : str | None, default None
         Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
     subplot : str | None, default None
-        Trees: subplot. It serves to check SUBPLOTS. Left empty, the column is found by its header.
+        Trees: subplot. It serves to check subplots. Left empty, the column is found by its header.
     tree_id : str | None, default None
         Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
     per_ha : str | None, default None
@@ -1293,11 +1368,24 @@ def height_curves(
     dbh_error : float, default 2.0
         Error of a diameter (%). The standard deviation of one measurement.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     findings : Findings | None, default None
-        Is filled as the run goes, so that it holds what was recognised even if the run stops.
+        A record that the run fills as it goes. It shows how the tables were read even if the run stops.
+
+    Returns
+    -------
+    HeightCurves
+        `table` has a row for each curve and form, with its formula and its AIC. `html()` gives the report.
+
+    Examples
+    --------
+    >>> from forest_carbon import height_curves, sample_inventory
+    >>> sample = sample_inventory(clusters=20)
+    >>> curves = height_curves(sample.plots, sample.trees).table
+    >>> sorted(set(curves["form"]))[0]
+    'logarithmic'
     """
 
 def plantation_carbon(
@@ -1335,7 +1423,7 @@ def plantation_carbon(
     language: str = 'auto',
     progress: Progress | None = None,
 ) -> PlantationCarbon:
-    """Biomass, carbon and CO2e of each stand.
+    """Computes the biomass, carbon and CO2e of stands, as their volume times an expansion factor.
 
     Parameters
     ----------
@@ -1416,9 +1504,23 @@ def plantation_carbon(
     confidence : float, default 95.0
         Confidence (%). Of the intervals.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
+
+    Returns
+    -------
+    PlantationCarbon
+        `stands` has a row for each stand. If the stands have areas, `numbers` has the totals and their confidence
+        interval.
+
+    Examples
+    --------
+    >>> from forest_carbon import plantation_carbon
+    >>> import pandas as pd
+    >>> stands = pd.DataFrame({"volume_m3ha": [80, 120], "area_ha": [2, 3]})
+    >>> round(plantation_carbon(stands, model="own", factor=0.9).numbers["AGB_T"])
+    468
     """
 
 def regional_carbon(
@@ -1458,7 +1560,7 @@ def regional_carbon(
     census: str | None = None,
     census_value: str | None = None,
 ) -> RegionalCarbon:
-    """Means and totals of each stratum, each region and the whole, with their errors and intervals.
+    """Estimates the means and totals of each stratum, each region and the study area, with their confidence intervals.
 
     Parameters
     ----------
@@ -1467,7 +1569,7 @@ def regional_carbon(
     strata : Source | None, default None
         Strata. A forest map, or a table of strata and their areas.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     stratum_field : str | None, default None
         Strata: name. Such as the forest status. Left empty, the column is found by its header.
     cluster : str | None, default None
@@ -1482,7 +1584,7 @@ def regional_carbon(
     title : str | None, default None
         Title of the report. Such as the area and the year.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
     stratum_area : str | None, default None
         Strata: area (ha). Left empty, polygons are measured on the ellipsoid.
     area_unit : str, default 'auto'
@@ -1539,6 +1641,21 @@ def regional_carbon(
         Column of visits. A year, a date or a number. Left empty, the column is found by its header.
     census_value : str | None, default None
         Visit to take. A value of that column, a year for a column of dates, or latest.
+
+    Returns
+    -------
+    RegionalCarbon
+        `numbers` has the headline figures, such as `CO2E_T`. `strata` and `regions` have a row for each. `html()` gives
+        the report, and `write_workbook` saves its tables. Give the result to `land_emissions` as `stocks`.
+
+    Examples
+    --------
+    >>> from forest_carbon import regional_carbon
+    >>> import pandas as pd
+    >>> plots = pd.DataFrame({"stratum": ["rich", "rich", "poor", "poor"], "agb_tha": [190, 210, 70, 90]})
+    >>> strata = pd.DataFrame({"stratum": ["rich", "poor"], "area_ha": [100, 300]})
+    >>> round(regional_carbon(plots, strata).numbers["AGB_THA"])
+    110
     """
 
 def carbon_map(
@@ -1577,9 +1694,7 @@ def carbon_map(
     plot_area: float | None = None,
     form: str = 'best',
 ) -> CarbonMap:
-    """A map of biomass from plots and rasters, and the estimates of the whole and of each region that it assists.
-
-    `write_map` and `write_error` of the result make the GeoTIFFs.
+    """Fits the biomass of the plots to one or more rasters, and makes a map and estimates. It needs GDAL.
 
     Parameters
     ----------
@@ -1590,7 +1705,7 @@ def carbon_map(
     forest : Source | None, default None
         Forest map. The ground to map. A column of strata weights the plots. Left empty: every cell with data.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     stock : str, default 'agb'
         Stock. What the map shows: above-ground biomass, roots, carbon or CO2e. One of agb, bgb, c, co2e.
     stratum_field : str | None, default None
@@ -1607,7 +1722,7 @@ def carbon_map(
     title : str | None, default None
         Title of the report. Such as the area and the year.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
     area_unit : str, default 'auto'
         Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
         One of auto, ha, m2.
@@ -1657,11 +1772,27 @@ def carbon_map(
         Plot area (ha). For points that carry none. The raster is averaged over a circle of this area.
     form : str, default 'best'
         Form. best takes the form that best predicts plots left out of the fit. One of best, linear, log, power.
+
+    Returns
+    -------
+    CarbonMap
+        It has everything that the result of `regional_carbon` has. `write_map` and `write_error` save the GeoTIFFs, and
+        `plots` has the prediction for each plot.
+
+    Examples
+    --------
+    >>> from forest_carbon import carbon_map, plot_carbon, sample_inventory
+    >>> sample = sample_inventory(clusters=20)
+    >>> sample.write_canopy("canopy.tif")
+    >>> result = carbon_map(plot_carbon(sample.plots, sample.trees), "canopy.tif", sample.forest_map)
+    >>> result.write_map("biomass.tif")
+    >>> round(result.numbers["MAP_THA"] / result.numbers["AGB_THA"], 3)
+    1.0
     """
 
 def stock_change(
-    plots: Source | None,
-    trees: Source,
+    plots: Source | None = None,
+    trees: Source = ...,
     progress: Progress | None = None,
     *,
     trees_later: Source | None = None,
@@ -1750,17 +1881,17 @@ def stock_change(
     site_error: float | None = None,
     dbh_error: float = 2.0,
 ) -> StockChange:
-    """The change a year of remeasured plots, in its parts, and of strata and regions with intervals. A gain is positive.
+    """Computes the yearly change of remeasured plots and its components, with confidence intervals. A gain is positive.
 
     Parameters
     ----------
-    plots : Source | None
+    plots : Source | None, default None
         Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
         coordinates.
     trees : Source
         Trees. Both visits, under each other or side by side; or the first visit alone.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     trees_later : Source | None, default None
         Trees at the second visit. Only where it has a table of its own.
     years : float | None, default None
@@ -1786,7 +1917,7 @@ def stock_change(
         two.
     dbh_later : str | None, default None
         Trees: diameter at the second visit. Where a row holds both visits, and the headers don't give their years.
-        DBH is then the first. Left empty, the column is found by its header.
+        dbh is then the first. Left empty, the column is found by its header.
     years_field : str | None, default None
         Plots: years between the visits. Such as 5.2. Left empty, the column is found by its header.
     stratum_field : str | None, default None
@@ -1801,7 +1932,7 @@ def stock_change(
     title : str | None, default None
         Title of the report. Such as the area and the year.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
     stratum_area : str | None, default None
         Strata: area (ha). Left empty, polygons are measured on the ellipsoid.
     strata_unit : str, default 'auto'
@@ -1861,7 +1992,7 @@ def stock_change(
     plot_id : str | None, default None
         Plots: id. Each plot needs its own. Left empty, the column is found by its header.
     plot_area_field : str | None, default None
-        Plots: area. In hectares, unless the header or AREA_UNIT says square metres. Left empty, the column is found
+        Plots: area. In hectares, unless the header or area_unit says square metres. Left empty, the column is found
         by its header.
     forest_type_field : str | None, default None
         Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
@@ -1873,10 +2004,10 @@ def stock_change(
         Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
         column is found by its header.
     x_field : str | None, default None
-        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
         found by its header.
     y_field : str | None, default None
-        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with CRS. Left empty, the column is
+        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
         found by its header.
     tree_plot_id : str | None, default None
         Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
@@ -1887,7 +2018,7 @@ def stock_change(
     wood_density : str | None, default None
         Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
     species : str | None, default None
-        Trees: species. Scientific names, or local ones with NAME_TABLE. Left empty, the column is found by its
+        Trees: species. Scientific names, or local ones with name_table. Left empty, the column is found by its
         header.
     family : str | None, default None
         Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
@@ -1902,7 +2033,7 @@ def stock_change(
     age : str | None, default None
         Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
     subplot : str | None, default None
-        Trees: subplot. It serves to check SUBPLOTS. Left empty, the column is found by its header.
+        Trees: subplot. It serves to check subplots. Left empty, the column is found by its header.
     tree_id : str | None, default None
         Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
     per_ha : str | None, default None
@@ -1978,6 +2109,21 @@ def stock_change(
         leaves it out.
     dbh_error : float, default 2.0
         Error of a diameter (%). The standard deviation of one measurement.
+
+    Returns
+    -------
+    StockChange
+        `numbers` has the headline figures, such as `NET_THAY`. `plots`, `trees`, `strata` and `regions` have a row for
+        each. `html()` gives the report, and `write_workbook` saves its tables.
+
+    Examples
+    --------
+    >>> from forest_carbon import stock_change
+    >>> import pandas as pd
+    >>> trees = pd.DataFrame({"plot": "A", "tree": [1, 2, 1, 2], "year": [2018, 2018, 2023, 2023], "dbh": [20, 30, 22, 33]})
+    >>> result = stock_change(trees=trees, plot_area=0.01, equations="huy2016-national")
+    >>> result.trees["fate"].tolist()
+    ['survived', 'survived']
     """
 
 def land_emissions(
@@ -2014,14 +2160,14 @@ def land_emissions(
     ignore: str | None = None,
     codes: str | None = None,
 ) -> LandEmissions:
-    """Emissions and removals a year from land-cover change, and with a reference period the reduction. An emission is positive.
+    """Computes the yearly emissions and removals from land-cover change. An emission is positive.
 
-    Two rasters need GDAL, and `write_map` of the result makes their GeoTIFF.
+    With a reference period, it also gives the reduction. Rasters need GDAL.
 
     Parameters
     ----------
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     stocks : Source | None, default None
         Stocks of the classes. The strata that Regional carbon wrote, or a table with the columns class, c_tha (t
         C/ha) and c_se. Leave it empty only if each row of the activity data has its own emission factor.
@@ -2074,7 +2220,7 @@ def land_emissions(
     title : str | None, default None
         Title of the report. Such as the area and the year.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
     area_unit : str, default 'auto'
         Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
         One of auto, ha, m2.
@@ -2096,6 +2242,22 @@ def land_emissions(
     codes : str | None, default None
         Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
         the built-in words, and * is every other status.
+
+    Returns
+    -------
+    LandEmissions
+        `numbers` has the headline figures, such as `NET_TY`. `table` has a row for each period and transition, and
+        `regions` a row for each region. `change_map` has the changed polygons, and `write_map` saves the map of two
+        rasters. `html()` gives the report.
+
+    Examples
+    --------
+    >>> from forest_carbon import land_emissions
+    >>> import pandas as pd
+    >>> activity = pd.DataFrame({"from": ["forest"], "to": ["crops"], "area_ha": [50]})
+    >>> stocks = pd.DataFrame({"class": ["forest", "crops"], "c_tha": [65, 5]})
+    >>> round(land_emissions(activity=activity, stocks=stocks, years=5).numbers["NET_TY"])
+    2200
     """
 
 def export_equations(
@@ -2105,7 +2267,7 @@ def export_equations(
     language: str = 'auto',
     progress: Progress | None = None,
 ) -> None:
-    """A bundled set as a file of one set, to edit.
+    """Saves a bundled equation set as an equation file that you can edit.
 
     Parameters
     ----------
@@ -2119,9 +2281,22 @@ def export_equations(
         basuki2009, basuki2009-genus, komiyama2005, huy2014-evergreen, huy2014-deciduous, dung2012-bcef,
         dung2012-bef.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
+
+    Returns
+    -------
+    None
+        The file is written to `path`. Give it to `plot_carbon` as `equation_file`.
+
+    Examples
+    --------
+    >>> from forest_carbon import export_equations
+    >>> import pandas as pd
+    >>> export_equations("mangroves.csv", equations="komiyama2005")
+    >>> pd.read_csv("mangroves.csv")["formula"][0]
+    'AGB = 0.251 * WD * D^2.46'
     """
 
 def calibrate_equation(
@@ -2151,9 +2326,7 @@ def calibrate_equation(
     title: str | None = None,
     progress: Progress | None = None,
 ) -> Calibration:
-    """Calibrates a set of allometric equations for one site, with a few destructively sampled trees.
-
-    The result has the factor and its standard error in `numbers`. Its `write` saves the equation file.
+    """Calibrates an equation set for one site, with a few destructively sampled trees.
 
     Parameters
     ----------
@@ -2210,7 +2383,7 @@ def calibrate_equation(
     ignore : str | None, default None
         Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
     species : str | None, default None
         Trees: species. It gives a wood density to trees without one. Left empty, the column is found by its header.
     density_table : Source | None, default None
@@ -2222,7 +2395,25 @@ def calibrate_equation(
     title : str | None, default None
         Title of the report. Such as the area and the year.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
+
+    Returns
+    -------
+    Calibration
+        `numbers` has `FACTOR` and its standard error, `ERROR_PCT`. `write` saves the equation file, and `html()` gives
+        the report. Give the result to `plot_carbon` or `stock_change` as `equation_file`.
+
+    Examples
+    --------
+    >>> from forest_carbon import calibrate_equation
+    >>> import pandas as pd
+    >>> weighed = pd.DataFrame({
+    ...     "dbh": [6, 8, 11, 13, 16, 19, 22, 26, 30, 35, 41, 48],
+    ...     "agb": [12, 17, 49, 58, 121, 148, 262, 301, 559, 655, 1190, 1410],
+    ... })  # synthetic
+    >>> result = calibrate_equation(weighed, ecoregion="NCC")
+    >>> round(result.numbers["FACTOR"], 1)
+    1.1
     """
 
 def fit_equation(
@@ -2251,7 +2442,7 @@ def fit_equation(
     ignore: str | None = None,
     language: str = 'auto',
 ) -> FittedEquation:
-    """An equation fitted to felled trees by maximum likelihood, and cross-validated.
+    """Fits an allometric equation to destructively sampled trees by maximum likelihood, and cross-validates it.
 
     Parameters
     ----------
@@ -2275,7 +2466,7 @@ def fit_equation(
     name : str | None, default None
         Name of the equation. It appears in the results that use it.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     response : str | None, default None
         Weighed mass or volume. Dry mass in kg, or volume in m³. Left empty, the column is found by its header.
     group : str | None, default None
@@ -2313,7 +2504,25 @@ def fit_equation(
     ignore : str | None, default None
         Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
+
+    Returns
+    -------
+    FittedEquation
+        `numbers` has the coefficients, `ranking` the forms that were tried, and `trees` the predictions. `write` saves
+        the equation file, and `html()` gives the report. Give the result to `plot_carbon` as `equation_file`.
+
+    Examples
+    --------
+    >>> from forest_carbon import fit_equation
+    >>> import pandas as pd
+    >>> weighed = pd.DataFrame({
+    ...     "dbh": [6, 8, 11, 13, 16, 19, 22, 26, 30, 35, 41, 48],
+    ...     "agb": [12, 17, 49, 58, 121, 148, 262, 301, 559, 655, 1190, 1410],
+    ... })  # synthetic
+    >>> result = fit_equation(weighed, form="d", splits=0)
+    >>> round(float(result.numbers["B"]), 1)
+    2.4
     """
 
 def validate_equations(
@@ -2344,7 +2553,7 @@ def validate_equations(
     species: str | None = None,
     family: str | None = None,
 ) -> Validation:
-    """How well sets of equations give the mass of weighed trees. No height or density is filled in.
+    """Tests how well equation sets predict the mass of destructively sampled trees. Nothing missing is estimated.
 
     Parameters
     ----------
@@ -2366,7 +2575,7 @@ def validate_equations(
     class_width : float, default 10.0
         Width of a class (cm). A limit belongs to the class above it.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     response : str | None, default None
         Weighed mass or volume. Dry mass in kg, or volume in m³. Left empty, the column is found by its header.
     group : str | None, default None
@@ -2404,7 +2613,7 @@ def validate_equations(
     ignore : str | None, default None
         Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
     tree_ecoregion : str | None, default None
         Trees: eco-region. Without it, the national coefficients are tested. Left empty, the column is found by its
         header.
@@ -2412,6 +2621,24 @@ def validate_equations(
         Trees: species. For equations by species or genus. Left empty, the column is found by its header.
     family : str | None, default None
         Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
+
+    Returns
+    -------
+    Validation
+        `overall` has a row for each set. `table` also has rows by diameter class and by group. `html()` gives the
+        report.
+
+    Examples
+    --------
+    >>> from forest_carbon import validate_equations
+    >>> import pandas as pd
+    >>> weighed = pd.DataFrame({
+    ...     "dbh": [6, 8, 11, 13, 16, 19, 22, 26, 30, 35, 41, 48],
+    ...     "agb": [12, 17, 49, 58, 121, 148, 262, 301, 559, 655, 1190, 1410],
+    ... })  # synthetic
+    >>> result = validate_equations(weighed, sets=["huy2016-national", "brown1997"])
+    >>> result.overall["n_trees"].tolist()
+    [12, 12]
     """
 
 def fit_expansion(
@@ -2432,7 +2659,7 @@ def fit_expansion(
     language: str = 'auto',
     progress: Progress | None = None,
 ) -> FittedFactors:
-    """The twelve forms of Ngoan et al. (2023), fitted to stands whose biomass and volume were measured.
+    """Fits the twelve forms of Ngoan et al. (2023) to stands whose biomass and volume were measured.
 
     Parameters
     ----------
@@ -2471,7 +2698,24 @@ def fit_expansion(
     ignore : str | None, default None
         Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
     language : str, default 'auto'
-        Of all that the result says: auto, en, vi.
+        The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None
-        Is called with the share done, from 0 to 1, and may raise Cancelled to stop the run.
+        A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
+
+    Returns
+    -------
+    FittedFactors
+        `ranking` has a row for each form, the chosen one first. `write` saves the equation file, and `html()` gives the
+        report. Give the result to `plantation_carbon` as `equation_file`.
+
+    Examples
+    --------
+    >>> from forest_carbon import fit_expansion
+    >>> import pandas as pd
+    >>> stands = pd.DataFrame({
+    ...     "dbh": [4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 16],
+    ...     "bef": [1.72, 1.5, 1.41, 1.27, 1.22, 1.12, 1.09, 1.01, 0.99, 0.93, 0.92, 0.85],
+    ... })  # synthetic
+    >>> int(fit_expansion(stands).ranking["form"][0])
+    1
     """

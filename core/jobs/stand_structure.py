@@ -24,7 +24,23 @@ def stand_structure(
     findings: Findings | None = None,
     **options: Any,
 ) -> StandStructure:
-    """Each plot by diameter class, species and family. The default classes are those of Dung et al. 2012, Table 3-5."""
+    """Sums each plot by diameter class, species and family. The default classes are those of Dung et al. (2012), Table
+    3-5.
+
+    Returns
+    -------
+    StandStructure
+        `classes`, `species` and `families` have the stems, basal area and biomass per hectare of each plot.
+
+    Examples
+    --------
+    >>> from forest_carbon import stand_structure
+    >>> import pandas as pd
+    >>> trees = pd.DataFrame({"plot": ["A", "A", "B"], "dbh": [12.5, 31, 24], "height": [11, 21, 18]})
+    >>> result = stand_structure(trees=trees, plot_area=0.01, equations="huy2016-national")
+    >>> result.classes["d_from"].tolist()
+    [5.0, 25.0, 15.0]
+    """
     check_range("class_start", class_start, 0, 100)
     check_range("class_width", class_width, 0.5, 100)
     return StandStructure(plot_carbon(plots, trees, progress, findings, **options), class_start, class_width)

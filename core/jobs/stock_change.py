@@ -50,7 +50,23 @@ class StockChange(ChangeTables):
 
 @entry(ChangeOptions)
 def stock_change(plots: Source | None, trees: Source, progress: Progress | None = None, **named: Any) -> StockChange:
-    """The change a year of remeasured plots, in its parts, and of strata and regions with intervals. A gain is positive."""
+    """Computes the yearly change of remeasured plots and its components, with confidence intervals. A gain is positive.
+
+    Returns
+    -------
+    StockChange
+        `numbers` has the headline figures, such as `NET_THAY`. `plots`, `trees`, `strata` and `regions` have a row for
+        each. `html()` gives the report, and `write_workbook` saves its tables.
+
+    Examples
+    --------
+    >>> from forest_carbon import stock_change
+    >>> import pandas as pd
+    >>> trees = pd.DataFrame({"plot": "A", "tree": [1, 2, 1, 2], "year": [2018, 2018, 2023, 2023], "dbh": [20, 30, 22, 33]})
+    >>> result = stock_change(trees=trees, plot_area=0.01, equations="huy2016-national")
+    >>> result.trees["fate"].tolist()
+    ['survived', 'survived']
+    """
     own = {field.name for field in fields(ChangeOptions)}
     options = ChangeOptions(**{name: value for name, value in named.items() if name in own})
     settings = ChangeSettings.beside(options, {name: value for name, value in named.items() if name not in own})

@@ -42,7 +42,26 @@ def validate_equations(
     progress: Progress | None = None,
     **reading: Any,
 ) -> Validation:
-    """How well sets of equations give the mass of weighed trees. No height or density is filled in."""
+    """Tests how well equation sets predict the mass of destructively sampled trees. Nothing missing is estimated.
+
+    Returns
+    -------
+    Validation
+        `overall` has a row for each set. `table` also has rows by diameter class and by group. `html()` gives the
+        report.
+
+    Examples
+    --------
+    >>> from forest_carbon import validate_equations
+    >>> import pandas as pd
+    >>> weighed = pd.DataFrame({
+    ...     "dbh": [6, 8, 11, 13, 16, 19, 22, 26, 30, 35, 41, 48],
+    ...     "agb": [12, 17, 49, 58, 121, 148, 262, 301, 559, 655, 1190, 1410],
+    ... })  # synthetic
+    >>> result = validate_equations(weighed, sets=["huy2016-national", "brown1997"])
+    >>> result.overall["n_trees"].tolist()
+    [12, 12]
+    """
     check_range("class_width", class_width, 0.5, 100)
     options = Options(equation_file=equation_file, equation_set=equation_set, forest_type=forest_type)
     chosen, findings = chosen_sets(sets, options), Findings()

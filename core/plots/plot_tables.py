@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 import pandas as pd
@@ -22,6 +23,7 @@ from ..vocabulary.notices import Log, Notice
 from ..vocabulary.options import Options
 from ..vocabulary.problems import Problem
 from ..vocabulary.provenance import Origin, checksum, write_origins, write_settings
+from ..vocabulary.quick_plot import View
 from ..vocabulary.resources import version
 from ..vocabulary.result import Result
 from ..vocabulary.row_flags import flag_lines
@@ -43,6 +45,9 @@ class PlotCarbon(Result):
     regions: RegionMap
     options: Options
     given: tuple[Source | None, Source | None]  # the plots and the trees as the caller passed them
+
+    _INPUTS: ClassVar[Mapping[str, str]] = {"plots": "plots", "inventory": "trees", "plot_problems": "problems"}
+    _VIEW = View("plots", "co2e_tha", ("plot_ref",), ("agb_tha", "agb_se", "flags"))
 
     @cached_property
     def plots(self) -> pd.DataFrame:

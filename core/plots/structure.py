@@ -10,6 +10,7 @@ import pandas as pd
 
 from ..arithmetic.sums import Groups, ratio
 from ..vocabulary.language import tr
+from ..vocabulary.quick_plot import View
 from ..vocabulary.types import Cells
 from .plot_tables import OfPlotCarbon
 from .stocks import basal_area_m2
@@ -21,6 +22,8 @@ class StandStructure(OfPlotCarbon):
 
     class_start: float
     class_width: float
+
+    _VIEW = View("classes", "stems_ha", ("d_from",), ("plot", "ba_m2ha", "agb_tha"))
 
     @cached_property
     def classes(self) -> pd.DataFrame:

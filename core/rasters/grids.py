@@ -54,6 +54,9 @@ class Grid:
     affine: tuple[float, ...]  # GDAL's geotransform
     crs: str
 
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if name != "from_degrees"}
+
     @cached_property
     def from_degrees(self) -> osr.CoordinateTransformation:
         return osr.CoordinateTransformation(system("EPSG:4326"), system(self.crs))

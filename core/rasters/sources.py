@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -24,7 +26,9 @@ class Raster:
     def __init__(self, source: Source, parameter: str, findings: Findings, exact: bool = False) -> None:
         self.layer = source if isinstance(source, RasterLayer) else RasterLayer(str(source))
         self.name, self._exact = self.layer.name, exact
-        self._dataset = self._source = own = _opened(self.layer.source, parameter)
+        self._parameter, self._warp = parameter, list[str]()  # the options that bring it to another grid
+        self._path = os.path.abspath(self.layer.source) if os.path.exists(self.layer.source) else self.layer.source
+        self._source = own = _opened(self.layer.source, parameter)
         self._crs = self.layer.crs or own.GetProjection()
         if own.GetGeoTransform(can_return_null=True) is None or not self._crs or system(self._crs).IsLocal():
             sentence = tr(
@@ -44,6 +48,18 @@ class Raster:
         path = Path(self.layer.source)
         findings.trail.add(path if path.is_file() else self.name, own.RasterYSize)
         findings.notes += self._notes()
+
+    @cached_property
+    def _source(self) -> gdal.Dataset:
+        return _opened(self._path, self._parameter)
+
+    @cached_property
+    def _dataset(self) -> gdal.Dataset:
+        return gdal.Warp("", self._source, options=self._warp) if self._warp else self._source
+
+    def __getstate__(self) -> dict[str, object]:
+        """A pickled result opens the file again, but only if its map is written."""
+        return {name: value for name, value in vars(self).items() if name not in ("_source", "_dataset")}
 
     @property
     def no_data_values(self) -> list[float]:
@@ -99,7 +115,8 @@ class Raster:
         options += ["-ot", gdal.GetDataTypeName(self._types[0]), "-dstnodata", "nan"]
         if not self.layer.use_file_no_data:
             options += ["-srcnodata", "None"]
-        self._dataset = gdal.Warp("", self._source, options=options)
+        self._warp = options
+        self.__dict__.pop("_dataset", None)
 
     def shown(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         """The values, which must not be changed, and the mask of the cells without data."""

@@ -225,6 +225,8 @@ def _frame_table(frame: pd.DataFrame, name: str, findings: Findings) -> Table:
         raise InputError(tr("{table} has two columns called {name}. Rename one.", table=name, name=doubled))
     geometry, title = None, frame.attrs.get("layer") or Path(frame.attrs.get("path", "")).name
     file = Path(frame.attrs["path"]) if "path" in frame.attrs else None
+    # A frame of the user's has the lines of the CSV file that it would make.
+    lines = np.asarray(frame.attrs.get("feature_ids", np.arange(len(frame)) + 2), dtype=np.int64)
     if frame.attrs.get("remark"):
         findings.remark(f"{name}: {frame.attrs['remark']}")
     if hasattr(frame, "to_crs") and any(dtype.name == "geometry" for dtype in frame.dtypes):
@@ -233,8 +235,7 @@ def _frame_table(frame: pd.DataFrame, name: str, findings: Findings) -> Table:
             shapes = shapes.set_crs(findings.crs, allow_override=True)
         geometry = shape_array(shapes if shapes.crs is None or shapes.crs.is_engineering else shapes.to_crs(4326))
         frame = pd.DataFrame(frame.drop(columns=frame.geometry.name))
-    # The lines are those of the CSV file that the frame would make.
-    return Table(name, frame, np.arange(len(frame)) + 2, geometry, title=title, file=file)
+    return Table(name, frame, lines, geometry, title=title, file=file)
 
 
 def _sheet_tables(sheets: list[Sheet], source: SheetFile | None, kind: Kind, findings: Findings) -> list[Part]:

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import os
+import sqlite3
+from collections.abc import Sequence
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -42,7 +45,23 @@ def opened_layer(source: Source, name: str) -> Source:
         )
         raise InputError(f"{sentence} ({error})") from None
     frame.attrs.update(path=str(path), layer=layer, remark="" if layer else passed_over(layers))
+    frame.attrs["feature_ids"] = _feature_ids(path, layer or layers[0], len(frame))
     return frame
+
+
+def _feature_ids(path: Path, layer: str, count: int) -> Sequence[int]:
+    """As QGIS numbers the rows, so that a table of problems or of corrections means the same in both."""
+    if path.suffix.lower() == ".gpkg":
+        query = 'SELECT rowid FROM "' + layer.replace('"', '""') + '" ORDER BY rowid'  # noqa: S608 # nosec B608
+        with (
+            suppress(sqlite3.Error),
+            closing(sqlite3.connect(f"{path.resolve().as_uri()}?immutable=1", uri=True)) as file,
+        ):
+            ids = tuple(row for (row,) in file.execute(query))
+            if 0 < len(ids) == count and None not in ids:  # a range is cheap for pandas to copy
+                return range(ids[0], ids[-1] + 1) if ids[-1] - ids[0] + 1 == count else ids
+    first = int(path.suffix.lower() in (".gpkg", ".sqlite", ".tab", ".mif", ".gdb"))
+    return range(first, first + count)
 
 
 def passed_over(layers: list[str]) -> str:

@@ -14,6 +14,7 @@ from ..inventory.plots import Plots
 from ..vocabulary.colours import SERIES
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
+from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from ..vocabulary.types import Source
 from ..writing.outputs import Output, like_input
@@ -31,6 +32,8 @@ class Comparison(Result):
     flagged: list[str]
     given: Source | None
     findings: Findings
+
+    _VIEW = View("sets", "agb_tha", ("set",), ("n_plots", "diff_pct"))
 
     @property
     def warnings(self) -> list[str]:

@@ -17,6 +17,7 @@ from ..plots.plot_tables import OfPlotCarbon
 from ..vocabulary.colours import SERIES
 from ..vocabulary.language import tr
 from ..vocabulary.progress import heeding
+from ..vocabulary.quick_plot import View
 from . import charts
 from .page import Page
 
@@ -38,6 +39,8 @@ _FIELDS = [
 
 @dataclass(frozen=True, repr=False)
 class HeightCurves(OfPlotCarbon):
+    _VIEW = View("table", "aic_diff", ("curve", "form"), ("chosen", "formula"))
+
     def _curves(self) -> Iterator[tuple[FittedCurves, int, int]]:
         """Each curve, with the number of rows that it filled."""
         heights = self.carbon.stems.heights

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import ClassVar
 
 import numpy as np
+import pandas as pd
 
-from ..equations.writing import write_equations
+from ..equations.writing import equation_table, write_equations
 from ..fitting.expansion import Factor
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
+from ..vocabulary.quick_plot import View
 from ..vocabulary.resources import version
 from ..vocabulary.result import Result
 from .fit_page import fit_chart
@@ -26,7 +30,25 @@ class FittedFactors(Result):
     warnings: list[str]
     findings: Findings
 
+    _INPUTS: ClassVar[Mapping[str, str]] = {"equation_file": "equations"}
+    _VIEW = View("ranking", "aic_diff", ("formula",))
+
+    @property
+    def ranking(self) -> pd.DataFrame:
+        """A row for each form, the chosen one first."""
+        least = min(model.aic for model in self.models)
+        rows = [(model.number, model.formula, model.adjusted_r2, model.aic - least) for model in self.models]
+        return pd.DataFrame(rows, columns=["form", "formula", "adjusted_r2", "aic_diff"])
+
+    @property
+    def equations(self) -> pd.DataFrame:
+        """The equation file as a table."""
+        return equation_table(self._rows())
+
     def write(self, path: Path | str) -> None:
+        write_equations(path, self._rows())
+
+    def _rows(self) -> list[dict[str, str]]:
         """With the guard of the bundled models: outside the observed factors, the best of one variable, held to them."""
         low, high, dbh = f"{self.observed.min():.6g}", f"{self.observed.max():.6g}", self.variables.get("D")
         simple = next((model for model in self.models if model.number < 10), self.models[0])
@@ -36,18 +58,15 @@ class FittedFactors(Result):
             (self.models[0], {"id": f"fit-{self.models[0].number}", "when": f"BEF >= {low}; BEF <= {high}"}),
             (simple, {"id": f"fit-{simple.number}-held", "held_to": f"{low}; {high}", "flag": "bef_fallback"}),
         ]
-        write_equations(
-            path,
-            (
-                {
-                    **common,
-                    **cells,
-                    "formula": f"BEF = {model.formula}",
-                    "rmspe": f"{max(100 * model.see / self.observed.mean(), 1):.3g}",
-                }
-                for model, cells in rows
-            ),
-        )
+        return [
+            {
+                **common,
+                **cells,
+                "formula": f"BEF = {model.formula}",
+                "rmspe": f"{max(100 * model.see / self.observed.mean(), 1):.3g}",
+            }
+            for model, cells in rows
+        ]
 
     def html(self) -> str:
         best = self.models[0]

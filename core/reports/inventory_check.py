@@ -14,6 +14,7 @@ from ..vocabulary.colours import SERIES
 from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import figure, tr
 from ..vocabulary.questions import Question
+from ..vocabulary.quick_plot import View
 from ..vocabulary.row_flags import flag_lines
 from . import charts
 from .page import Page, number
@@ -24,6 +25,8 @@ _SHOWN = 25
 
 @dataclass(frozen=True, repr=False)
 class InventoryCheck(OfPlotCarbon):
+    _VIEW = View("problems", "stake_tha", ("table", "line", "column"), ("problem",))
+
     @property
     def questions(self) -> list[Question]:
         return self.carbon.stems.inventory.findings.questions

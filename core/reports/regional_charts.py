@@ -106,7 +106,8 @@ def interval_chart(table: pd.DataFrame) -> Figure:
     rows = charts.named_rows(axes, list(table["name"]))
     axes.barh(rows, table["co2e_tha"], 0.65, color=RAMP[2])
     low, high = (table[field] / table["area_ha"] for field in ("co2e_t_lo", "co2e_t_hi"))
-    axes.hlines(rows, low, high, color=charts.PRINT.ink, linewidth=1.1)
+    known = low.notna().to_numpy()
+    axes.hlines(rows[known], low[known], high[known], color=charts.PRINT.ink, linewidth=1.1)
     return chart
 
 

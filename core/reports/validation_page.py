@@ -9,6 +9,7 @@ import pandas as pd
 from ..vocabulary.colours import SERIES
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
+from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from . import charts
 from .page import Page
@@ -24,6 +25,13 @@ class Validation(Result):
     summary: list[str]
     warnings: list[str]
     findings: Findings
+
+    _VIEW = View("overall", "s_pct", ("set",), ("n_trees", "bias_pct", "rmspe"))
+
+    @property
+    def overall(self) -> pd.DataFrame:
+        """A row for each equation set, over all the trees."""
+        return self.table[self.table["by"] == "all"].reset_index(drop=True)
 
     def html(self) -> str:
         page = Page(tr("Validation of equations"), self.summary[0])

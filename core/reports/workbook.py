@@ -48,12 +48,16 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 _MOST_ROWS, _MOST_CHARACTERS, _WIDEST = 1_048_570, 32_767, 70
 
 
-def write_workbook(path: Path, sheets: Mapping[str, pd.DataFrame], title: str = "") -> None:
-    """Output fields are headed by their aliases. A table without rows gets no sheet.
+def write_workbook(path: Path, sheets: Mapping[str, pd.DataFrame], title: str = "", aliases: bool = True) -> None:
+    """Output fields are headed by their aliases, unless `aliases` is off. A table without rows gets no sheet.
 
     The title stands above the first sheet alone, so that programs find the headers of the others in their first row.
     """
-    filled = {re.sub(r"[\[\]:*?/\\]", " ", name)[:31]: frame for name, frame in sheets.items() if not frame.empty}
+    filled = {
+        re.sub(r"[\[\]:*?/\\]", " ", name)[:31]: frame
+        for name, frame in sheets.items()
+        if not (frame.empty and aliases)
+    }
     parts = {f"worksheets/sheet{number}.xml": "worksheet" for number in range(1, len(filled) + 1)} | {
         "styles.xml": "styles"
     }
@@ -71,7 +75,7 @@ def write_workbook(path: Path, sheets: Mapping[str, pd.DataFrame], title: str = 
         "xl/styles.xml": f'<styleSheet xmlns="{_MAIN}">{_STYLES}</styleSheet>',
     }
     for position, (part, frame) in enumerate(zip(parts, filled.values())):
-        texts[f"xl/{part}"] = _worksheet(frame, title * (not position))
+        texts[f"xl/{part}"] = _worksheet(frame, title * (not position), aliases)
     with whole_file(path) as staged, zipfile.ZipFile(staged, "w", zipfile.ZIP_DEFLATED) as archive:
         for part, text in texts.items():
             archive.writestr(part, '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n' + text)
@@ -85,8 +89,8 @@ def _links(targets: Mapping[str, str]) -> str:
     return f'<Relationships xmlns="{_PACKAGE}/relationships">{"".join(links)}</Relationships>'
 
 
-def _worksheet(frame: pd.DataFrame, title: str) -> str:
-    declared, frame = fields(), frame.head(_MOST_ROWS)
+def _worksheet(frame: pd.DataFrame, title: str, aliases: bool) -> str:
+    declared, frame = fields() if aliases else {}, frame.head(_MOST_ROWS)
     headers = [declared[column].alias if column in declared else str(column) for column in frame]
     columns = [frame.iloc[:, position] for position in range(len(headers))]
     decimals = [
@@ -133,7 +137,7 @@ def _width(header: str, column: pd.Series) -> int:
     if pd.api.types.is_numeric_dtype(column):
         longest = len(f"{column.abs().max():,.2f}") if column.notna().any() else 0
     else:
-        longest = max(len(str(value)) for value in column.head(500))
+        longest = max((len(str(value)) for value in column.head(500)), default=0)
     return min(max(longest + 3, min(len(header) + 3, 17)), _WIDEST)
 
 

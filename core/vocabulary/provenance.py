@@ -43,22 +43,30 @@ def with_parts(path: Path) -> list[Path]:
 class Trail:
     """The files are summed on another thread, while the run goes on."""
 
-    _read: dict[Path | str, tuple[list[int], Future[str] | None]] = field(default_factory=dict)
+    _read: dict[Path | str, tuple[list[int], Future[str] | str]] = field(default_factory=dict)
 
     def add(self, source: Path | str, rows: int) -> None:
         """`source` is a file, or the name of something else."""
         for part in with_parts(source.resolve()) if isinstance(source, Path) else [source]:
             if part not in self._read:
                 pool = ThreadPoolExecutor(1)
-                self._read[part] = [], pool.submit(checksum, part) if isinstance(part, Path) else None
+                self._read[part] = [], pool.submit(checksum, part) if isinstance(part, Path) else ""
                 pool.shutdown(wait=False)
             self._read[part][0].append(rows)
 
+    def __getstate__(self) -> dict[str, object]:
+        """A checksum that another thread is still computing cannot be pickled, so this waits for it."""
+        return {"_read": {source: (rows, _finished(digest)) for source, (rows, digest) in self._read.items()}}
+
     def origins(self) -> list[Origin]:
         return [
-            Origin(getattr(source, "name", str(source)), "+".join(map(str, rows)), digest.result() if digest else "")
+            Origin(getattr(source, "name", str(source)), "+".join(map(str, rows)), _finished(digest))
             for source, (rows, digest) in self._read.items()
         ]
+
+
+def _finished(digest: Future[str] | str) -> str:
+    return digest if isinstance(digest, str) else digest.result()
 
 
 def write_origins(origins: list[Origin]) -> list[str]:

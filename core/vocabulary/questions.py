@@ -9,7 +9,7 @@ from typing import Union
 from .language import tr
 
 # An answer adds to these, and replaces any other parameter.
-_LISTS = ("ACCEPT", "CODES", "COLUMNS", "IGNORE", "PLOT_KEY")
+LISTS = ("ACCEPT", "CODES", "COLUMNS", "IGNORE", "PLOT_KEY")
 Columns = Union[str, Mapping[str, "str | None"], None]  # the parameter COLUMNS
 
 
@@ -33,9 +33,17 @@ def column_item(header: object, role: str, unit: str = "") -> dict[str, str | fl
 
 @dataclass(frozen=True)
 class Answer:
+    """One answer to a question. Pass it back to the function that asked, as `**answer`."""
+
     label: str
     parameters: Mapping[str, str | float] = field(default_factory=dict)  # empty where only the user knows the value
     tool: str = ""  # the id of another algorithm, where the answer is to run that one
+
+    def keys(self) -> Iterable[str]:
+        return self.parameters.keys()
+
+    def __getitem__(self, name: str) -> str | float:
+        return self.parameters[name]
 
     def settings(self) -> str:
         shown = {name: f'"{value}"' if name == "COLUMNS" else value for name, value in self.parameters.items()}
@@ -48,14 +56,16 @@ class Answer:
     def applied_to(self, parameters: Mapping[str, object]) -> dict[str, object]:
         """The parameters of the run that has this answer, as the toolbox names them."""
         merged = {**parameters, **self.parameters}
-        for name in self.parameters.keys() & set(_LISTS):
-            entries = column_items(parameters.get(name)) + listed(str(self.parameters[name]))  # type: ignore[arg-type]
+        for name in self.parameters.keys() & set(LISTS):
+            entries = column_items(parameters.get(name)) + column_items(self.parameters[name])  # type: ignore[arg-type]
             merged[name] = "; ".join(dict.fromkeys(entries))
         return merged
 
 
 @dataclass(frozen=True)
 class Question:
+    """A reason why a run stopped, with the answers that would let it continue."""
+
     name: str  # for ACCEPT; a key of `subjects`
     seen: str  # the table, the column, and what was seen there
     answers: tuple[Answer, ...]  # the likeliest first

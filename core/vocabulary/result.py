@@ -1,24 +1,30 @@
-"""What the result of every job can do: speak the language of its run, and print as a few lines."""
+"""What every result can do: print, plot, show in a notebook, and serve as the input of the next function."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import wraps
 from html import escape
 from inspect import ismethod
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, ClassVar
 
+from .errors import InputError
 from .language import language, speaking, tr
+from .quick_plot import View, draw
 
 if TYPE_CHECKING:
     import pandas as pd
+    from matplotlib.axes import Axes
 
-_MOST_WARNINGS = 5
+_MOST_WARNINGS, _MOST_ROWS = 5, 10
 
 
 class Result:
     """A subclass is a dataclass with `repr=False`. It has `summary`, and may have `warnings` and `findings`."""
 
     _language: str
+    _INPUTS: ClassVar[Mapping[str, str]] = {}  # for an argument of another function, the attribute that fills it
+    _VIEW: ClassVar[View]
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "_language", language())
@@ -38,6 +44,24 @@ class Result:
         """How each column of each input was read: its `role`, its `unit`, the `basis` of that, and `examples`."""
         return self.findings.reading.frame()  # type: ignore[attr-defined]
 
+    def as_input(self, argument: str) -> object:
+        """The table that this result gives to an argument of another function."""
+        if argument not in self._INPUTS:
+            sentence = tr(
+                "{name}: a result of the kind {kind} cannot be used here. Give a table or the path of a file.",
+                name=argument.upper(),
+                kind=type(self).__name__,
+            )
+            raise InputError(sentence)
+        return getattr(self, self._INPUTS[argument])
+
+    def plot(self, column: str | None = None, ax: Axes | None = None, **style: Any) -> Axes:
+        """Draws the main table: as a map if it has geometry, and otherwise as a chart.
+
+        `column` chooses another field, and `style` is passed on to geopandas or matplotlib. Returns the axes.
+        """
+        return draw(getattr(self, self._VIEW.table), self._VIEW, column, ax, style)
+
     def _lines(self) -> list[str]:
         summary, warnings = getattr(self, "summary", []), getattr(self, "warnings", [])
         names = sorted(name for name in {*vars(self), *dir(type(self))} if name in _WORTH_NAMING)
@@ -56,11 +80,17 @@ class Result:
 
     def _repr_html_(self) -> str:
         title, *lines = map(escape, self._lines())
-        return f"<p><b>{title}</b></p>" + "".join(f'<p style="white-space: pre-wrap">{line}</p>' for line in lines)
+        paragraphs = "".join(f'<p style="white-space: pre-wrap">{line}</p>' for line in lines)
+        table = getattr(self, self._VIEW.table)
+        shown = [name for name in (*self._VIEW.labels, self._VIEW.value, *self._VIEW.beside) if name in table]
+        rows = table[list(dict.fromkeys(shown))].to_html(
+            max_rows=_MOST_ROWS, index=False, float_format="{:,.2f}".format
+        )
+        return f"<p><b>{title}</b></p>{paragraphs}{rows}"
 
 
 _WORTH_NAMING = {
     *("plots", "trees", "stands", "ecoregions", "regions", "strata", "forest_map", "classes", "species", "families"),
     *("table", "equations", "sets", "ranking", "problems", "questions", "numbers", "totals", "summary", "warnings"),
-    *("html", "write", "write_workbook", "write_map", "write_error", "change_map"),
+    *("html", "plot", "write", "write_workbook", "write_map", "write_error", "change_map"),
 }

@@ -185,6 +185,15 @@ def not_written(name: object, cause: object) -> InputError:
 
 
 @contextmanager
+def writing(name: str) -> Iterator[None]:
+    """Turns a failure to write the output `name` into a message."""
+    try:
+        yield
+    except (OSError, RuntimeError) as error:
+        raise not_written(name, error) from None
+
+
+@contextmanager
 def whole_file(destination: Path | str) -> Iterator[Path]:
     """The path to write one file to. The destination changes only if the block ends well."""
     staged = StagedFile(Path(destination))

@@ -44,6 +44,7 @@ def test_help_gives_every_option_of_the_tool_and_the_job_has_the_same_defaults(n
         "land_emissions": LandSettings,
         "fit_equation": Reading,
         "validate_equations": Reading,
+        "calibrate_equation": Reading,
     }.get(name, Options)
     gathered = [*(fields(Settings) if name == "stock_change" else ()), *fields(gathered)]
     defaults = {
@@ -62,7 +63,7 @@ def test_the_signatures_for_editors_are_up_to_date():
     assert write_signatures.PATH.read_text(encoding="utf-8") == write_signatures.stub(), "Run `make docs`."
 
 
-@pytest.mark.parametrize(("wrong", "meant"), [("plot_aera", "plot_area"), ("DBH_UNIT", "dbh_unit")])
+@pytest.mark.parametrize(("wrong", "meant"), [("plot_aera", "plot_area"), ("DBH_UNITS", "dbh_unit")])
 def test_a_misspelt_option_is_answered_with_the_nearest(wrong, meant):
     with pytest.raises(TypeError, match=f'Is "{meant}" meant'):
         core.plot_carbon(plots_in("CH"), trees_of(30), **{wrong: 1})

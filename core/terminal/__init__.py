@@ -1,0 +1,1 @@
+"""The command line, `forest-carbon`. Its options come from the same declarations as the toolbox."""

@@ -1,0 +1,82 @@
+"""The tool of `land_emissions`: its title, its help and its outputs."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..parameters import spec as p
+from ..vocabulary.language import tr
+from .tool import Run, Tool
+
+if TYPE_CHECKING:
+    from ..jobs.land_emissions import LandEmissions
+
+
+class LandEmissionsTool(Tool):
+    ENTRY, CALCULATION = "land_emissions", 0.7
+
+    def title(self) -> str:
+        return tr("Emissions from land-cover change")
+
+    def about(self) -> str:
+        return tr(
+            "Multiplies the hectares that changed their class by the difference in carbon, and gives emissions and "
+            "removals a year. An emission is positive.\n"
+            "Give two maps of polygons, or two rasters, or a table of activity data; and the stocks of the classes, such "
+            "as the strata that Regional carbon wrote.\n"
+            "Activity data with a reference and a monitoring period give the reduction, its interval and a standard's deduction."
+        )
+
+    def outputs(self) -> list[p.Parameter]:
+        return [
+            p.layer_output("OUTPUT", tr("Emissions by transition"), tr("A row for each period and transition.")),
+            p.layer_output(
+                "OUTPUT_MAP",
+                tr("Change of polygons (t CO2e/ha/yr)"),
+                tr("From two maps of polygons: the pieces whose class has changed."),
+                optional=True,
+                kind=p.POLYGONS,
+            ),
+            p.raster_output(
+                "OUTPUT_RASTER", tr("Change of cells (t CO2e/ha/yr)"), tr("From two rasters: a GeoTIFF."), True
+            ),
+            p.layer_output(
+                "OUTPUT_REGIONS",
+                tr("Emissions by region (t CO2e/yr)"),
+                tr("A row for each region. They add up to the whole."),
+                optional=True,
+            ),
+            p.page_output(
+                tr("Report"), tr("One page with the figures, the transition matrix, the map and the methods.")
+            ),
+            p.file_output("OUTPUT_WORKBOOK", tr("Workbook"), tr("The report's tables."), "Excel (*.xlsx)", True, False),
+            p.problem_output(wanted=False),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            "EMISSIONS_TY": tr("Emissions (t CO2e/yr)"),
+            "REMOVALS_TY": tr("Removals, as a negative number (t CO2e/yr)"),
+            "NET_TY": tr("Net emission (t CO2e/yr)"),
+            "NET_TY_LOW": tr("CO2e a year: lower limit (t)"),
+            "NET_TY_HIGH": tr("CO2e a year: upper limit (t)"),
+            "CHANGED_HA": tr("Area that changed its class (ha)"),
+            "NO_STOCK_HA": tr("Area with a class without a stock, in no total (ha)"),
+            "SLIVER_HA": tr("Area of slivers (ha)"),
+            "REFERENCE_TY": tr("Reference level (t CO2e/yr)"),
+            "REDUCTION_TY": tr("Reduction (t CO2e/yr)"),
+            "REDUCTION_HALF_PCT": tr("Half-width of the interval (%)"),
+            "DEDUCTION_TY": tr("Deduction for uncertainty (t CO2e/yr)"),
+        }
+
+    def deliver(self, result: LandEmissions, run: Run) -> None:
+        if run.given("RASTER_FROM"):
+            run.write_file("OUTPUT_RASTER", lambda path: result.write_map(path, run.step(0.9)))
+        run.write("OUTPUT_REGIONS", lambda: result.region_output)
+        if run.given("OUTPUT_MAP") and (pieces := result.map_output) is not None:
+            run.write("OUTPUT_MAP", pieces)
+        run.write("OUTPUT", lambda: result.table)
+        run.write("OUTPUT_PROBLEMS", lambda: result.problems)
+        run.write_page(result.html)
+        run.write_file("OUTPUT_WORKBOOK", result.write_workbook)
+        run.tell(result, result.numbers)
