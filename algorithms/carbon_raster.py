@@ -52,4 +52,4 @@ class CarbonRaster(Algorithm):
         grid = StratumGrid(run.layer("STRATA"), run.value("STOCK"), run.value("CELL_SIZE"))
         run.write_file("OUTPUT", lambda path: grid.write_means(path, run.step(0.6)), raster_ramp)
         run.write_file("OUTPUT_ERROR", lambda path: grid.write(path, "error", run.step(0.95)), error_ramp)
-        run.tell(grid, {"RASTER_T": grid.raster_t, "TABLE_T": grid.table_t, "CELL_M": grid.cell})
+        run.log_result(grid, {"RASTER_T": grid.raster_t, "TABLE_T": grid.table_t, "CELL_M": grid.cell})

@@ -17,7 +17,7 @@ from .fit_equation import FitEquation
 from .fit_expansion import FitExpansion
 from .framework.base import ICON
 from .framework.dependencies import missing_packages
-from .framework.post_processing import forget_dressers
+from .framework.post_processing import clear_post_processors
 from .framework.settings import add_settings, remove_settings
 from .height_curves import HeightCurves
 from .land_emissions import LandEmissions
@@ -77,7 +77,7 @@ class Provider(QgsProcessingProvider):
 
     def unload(self) -> None:
         remove_settings()
-        forget_dressers()
+        clear_post_processors()
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

@@ -17,7 +17,7 @@ import pandas as pd
 
 from forest_carbon.core import stock_change
 from forest_carbon.core.equations.catalogue import bundled
-from forest_carbon.core.equations.model_errors import SITE_HA, EquationErrors, sites_behind
+from forest_carbon.core.equations.model_errors import SITE_HA, EquationErrors, fitted_site_count
 from forest_carbon.core.equations.sets import chosen_set
 from forest_carbon.core.vocabulary.options import Options
 
@@ -79,9 +79,9 @@ def coverage(design: Design, seeds: range) -> dict[str, float]:
         pd.DataFrame({"stratum": stratum, "region": region}).value_counts().rename("area_ha").sort_index().reset_index()
     )
     errors, equation = EquationErrors(chosen_set(Options(equations="brown1997")), None, None), bundled()["brown1997"]
-    shared, site = (errors.shared(equation), errors.of_a_site(equation)) if design.errors else (0.0, 0.0)
+    shared, site = (errors.shared(equation), errors.site_sd(equation)) if design.errors else (0.0, 0.0)
     areas["area_ha"] *= design.hectares / PLOTS
-    exponent, behind = errors.of_exponent(equation) * design.errors, sites_behind(equation)
+    exponent, behind = errors.exponent_error(equation) * design.errors, fitted_site_count(equation)
     logs = [np.log(np.maximum(dbh, 1)) for dbh in (before, after)]
     centre = np.average(logs, weights=mass)
     by_exponent = (mass[1] * (logs[1] - centre) - mass[0] * (logs[0] - centre)).sum(axis=1) / 1000 / PLOT_HA / YEARS

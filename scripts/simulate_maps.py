@@ -15,14 +15,14 @@ from scipy import sparse
 from forest_carbon.core.estimates.estimator import Estimator
 from forest_carbon.core.estimates.intervals import limits
 from forest_carbon.core.estimates.map_extent import MapSums
-from forest_carbon.core.estimates.map_models import best_of, fit_form
-from forest_carbon.core.estimates.map_tables import with_map
+from forest_carbon.core.estimates.map_models import best_map_fit, fit_form
+from forest_carbon.core.estimates.map_tables import model_assisted_estimator
 from forest_carbon.core.estimates.settings import Settings
 from forest_carbon.core.rasters.footprints import Footprints
 from forest_carbon.core.rasters.grids import Window
 from forest_carbon.core.rasters.predictors import Predictors
 from forest_carbon.core.vocabulary.findings import Findings
-from forest_carbon.core.vocabulary.progress import unreported
+from forest_carbon.core.vocabulary.progress import silent_progress
 
 
 def estimated(
@@ -31,13 +31,13 @@ def estimated(
     """The estimator alone, for plots that are one cell each. `population` is raster × value, and their shares."""
     rows, zeros = np.arange(len(agb)), np.zeros(len(agb), dtype=np.int64)
     under = Footprints(rows, np.ones(len(agb)), values, zeros == 0, zeros + 1.0)
-    fit = best_of([fit_form(form, under, agb, np.ones(len(agb)), rows, unreported) for form in forms])
+    fit = best_map_fit([fit_form(form, under, agb, np.ones(len(agb)), rows, silent_progress) for form in forms])
     one, mean = np.ones((1, 1)), np.full((1, 1), population[1] @ fit.model.predict(list(population[0])))
-    estimator, _ = with_map(
+    estimator, _ = model_assisted_estimator(
         Estimator({"agb": agb}, zeros, rows, 1, None), fit, MapSums(one, mean, mean, one, (one, one))
     )
     totals = estimator.totals("agb", sparse.csr_matrix(one))
-    return totals.total[0], *np.ravel(limits(totals, Settings(), unreported)[:2])
+    return totals.total[0], *np.ravel(limits(totals, Settings(), silent_progress)[:2])
 
 
 def coverage(folder: Path, count: int, seeds: range, forms: Sequence[str]) -> tuple[float, float]:

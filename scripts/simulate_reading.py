@@ -28,7 +28,7 @@ def _run(job: Job, parameters: dict[str, object]) -> tuple[bool, list[str]]:
     zeros = int((result.stocks.columns["ba_m2ha"] == 0).sum()) <= len(job.basal_areas) - len(wanted)
     right = zeros and len(found) == len(wanted) and bool(np.allclose(found, wanted, rtol=1e-3))
     suspect = result.problems["kind"].isin(["implausible_stock", "duplicate_tree", "bad_dbh"]).any()
-    return right, result.stems.inventory.findings.remarks + ["a problem"] * bool(suspect and not right)
+    return right, result.stems.inventory.findings.warning_messages + ["a problem"] * bool(suspect and not right)
 
 
 def outcome(job: Job) -> tuple[str, str]:

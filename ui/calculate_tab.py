@@ -15,26 +15,26 @@ from qgis.PyQt.QtGui import QDesktopServices, QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtWidgets import QDialog, QGroupBox, QProgressBar, QVBoxLayout, QWidget
 
 from ..algorithms.framework.settings import remembered_density_table
-from ..core.equations.set_names import offered_for, set_in_words
+from ..core.equations.set_names import set_in_words, sets_offered_for
 from ..core.vocabulary.errors import InputError
 from ..core.vocabulary.language import quoted, tr
 from ..core.vocabulary.types import Parameters
 from .algorithm_dialog import given, open_dialog, renamed
 from .change_step import ChangeStep
 from .check_step import CheckStep
-from .chosen_files import sort_files, vector_layer
+from .chosen_files import classify_files, vector_layer
 from .data_step import DataStep, name_of
 from .record import Record, Step, is_record
 from .report_step import ReportStep
 from .result_layers import MAP_FILES, PLOT_FILES, REPORT_FILES, SAMPLE_FILES, ResultLayers, new_files, zoom_to
-from .task_runner import Listener, Outcome, Runner
+from .task_runner import Outcome, RunFeedback, Runner
 from .widgets import Choice, Text, beside, busy_cursor, button, form, scrolling
 
 _ENTRY = ("forest_carbon", "dock")  # in the project, as JSON
 _FROM_THE_PLOTS = ("PLOTS", "PLOT_PROBLEMS", "ANSWERS")  # what the dock itself gives to the report
 
 
-class Job(QWidget):
+class CalculateTab(QWidget):
     computed = pyqtSignal(object, object)  # the layers of plots and of trees
 
     def __init__(self, iface: QgisInterface) -> None:
@@ -56,7 +56,7 @@ class Job(QWidget):
     def _build(self) -> None:
         self.data, self.check, self.regional = DataStep(), CheckStep(self.iface.mapCanvas()), ReportStep()
         self.change = ChangeStep(lambda: ({**self.regional.parameters(), **self.parameters()}, self.outputs))
-        self.equations = Choice({name: set_in_words(name) for name in offered_for("trees")})
+        self.equations = Choice({name: set_in_words(name) for name in sets_offered_for("trees")})
         self.folder = QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         self.folder.lineEdit().setPlaceholderText(tr("a temporary folder"))
@@ -109,7 +109,7 @@ class Job(QWidget):
         if records := list(filter(is_record, paths)):
             return self._repeat(Path(records[0]))
         with busy_cursor():
-            found = sort_files(paths)
+            found = classify_files(paths)
             self.data.take(found)
             sample = [self.outputs.source("sampleinventory", f"OUTPUT_{name}") for name in ("STRATA", "CANOPY")]
             self.regional.take(found, stale=sample if found.sources["TREES"] else [])
@@ -320,7 +320,7 @@ class Job(QWidget):
         def done(inputs: Parameters, results: Parameters) -> None:
             unchanged = all(inputs.get(name) == value for name, value in self.check.questions.given.items())
             self._adopt(inputs, self.check.questions.history if unchanged else [])
-            self._plots_done(Outcome(Listener(), results), self._step())
+            self._plots_done(Outcome(RunFeedback(), results), self._step())
 
         self.dialog = open_dialog("plotcarbon", {**self.parameters(), **self._files(PLOT_FILES)}, done)
 
@@ -329,7 +329,7 @@ class Job(QWidget):
             own = {name: value for name, value in inputs.items() if name not in _FROM_THE_PLOTS}
             own = renamed({"STOCK": "agb", **own} if "RASTERS" in own else own, "FOREST", "STRATA")
             self.regional.questions.restore(self.regional.restore(own), self.regional.questions.history)
-            self._report_done(Outcome(Listener(), results), Step.of(own, self.regional.questions.history), None)
+            self._report_done(Outcome(RunFeedback(), results), Step.of(own, self.regional.questions.history), None)
 
         name, inputs, files = self._report_run()
         self.dialog = open_dialog(name, {**inputs, **files}, done)

@@ -14,7 +14,7 @@ from .column_form import ColumnForm
 from .problem_list import ProblemList
 from .question_cards import QuestionCards
 from .task_runner import Outcome
-from .widgets import Fold, Text, form
+from .widgets import CollapsibleSection, Text, form
 
 
 class CheckStep(QGroupBox):
@@ -22,7 +22,7 @@ class CheckStep(QGroupBox):
         super().__init__(tr("2. Check"))
         self.questions, self.verdict, self.problems, self.read = QuestionCards(), Text(), ProblemList(canvas), Text()
         self.columns = ColumnForm()
-        self.corrections = Fold(tr("Correct columns and units"), self.columns)
+        self.corrections = CollapsibleSection(tr("Correct columns and units"), self.columns)
         form(self.questions, self.verdict, self.problems, self.read, self.corrections, self.columns, parent=self)
 
     def set_ready(self, ready: bool) -> None:
@@ -63,7 +63,7 @@ class CheckStep(QGroupBox):
         elif not questions:  # until they are answered, the problems may be those of a wrong guess
             number = outcome.results["PROBLEMS"]
             found = tr("Problems: {count:,}. The weightiest come first; click one to see its plot.", count=number)
-            self.verdict.say(*findings.remarks, found if number else tr("No problem was found."))
+            self.verdict.say(*findings.warning_messages, found if number else tr("No problem was found."))
             self.problems.show_problems(outcome.results["OUTPUT"], findings)
         zones = [answer for question in questions if question.name == "crs" for answer in question.answers]
         return {str(answer.parameters["CRS"]): answer.label for answer in zones if "CRS" in answer.parameters}

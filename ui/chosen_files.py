@@ -33,7 +33,7 @@ _BESIDE = (
 
 
 @dataclass
-class Sorted:
+class ClassifiedFiles:
     sources: dict[str, list[str]] = field(default_factory=lambda: {TREES: [], PLOTS: [], STRATA: [], RASTERS: []})
     lines: list[str] = field(default_factory=list)  # what each file was taken for
 
@@ -73,8 +73,8 @@ def _contents(path: Path) -> list[tuple[str, str]]:
     return found
 
 
-def sort_files(names: Iterable[str]) -> Sorted:
-    paths, found = sorted(map(Path, names)), Sorted()
+def classify_files(names: Iterable[str]) -> ClassifiedFiles:
+    paths, found = sorted(map(Path, names)), ClassifiedFiles()
     words = {TREES: tr("Trees"), PLOTS: tr("Plots"), STRATA: tr("Forest map"), RASTERS: tr("Canopy height")}
     layers = {path.with_suffix("") for path in paths if path.suffix.lower() in (".shp", ".tab")}
     for path in paths:

@@ -13,7 +13,7 @@ from ..core.regions.crs_hints import province_zones
 from ..core.vocabulary.language import tr
 from ..core.vocabulary.options import LARGEST_PLOT_HA, forest_types
 from ..core.vocabulary.types import Parameters
-from .chosen_files import Sorted
+from .chosen_files import ClassifiedFiles
 from .widgets import Amount, Choice, Source, Text, beside, button, file_kinds, form
 
 
@@ -103,7 +103,7 @@ class DataStep(QGroupBox):
             self.zone.findText(self._zone_label) if self._zone_label in labels else self.zone.findData(code)
         )
 
-    def take(self, found: Sorted) -> None:
+    def take(self, found: ClassifiedFiles) -> None:
         """Files of trees join those that were chosen before, and a file of the same name takes the other's place."""
         earlier = [source for source in (self.trees.value(), *self.more_trees) if source]
         if found.sources["TREES"] and self.trees.layer() is not None:

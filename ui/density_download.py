@@ -15,7 +15,7 @@ from ..core.vocabulary.language import tr
 RECORD = "https://zenodo.org/records/18262736"
 FILE = "gwddagg_v2.2_binomial.csv"
 ADDRESS = f"{RECORD}/files/{FILE}?download=1"
-FEWEST_SPECIES = 10_000  # the database has some 17,000; fewer is a download that broke off
+MIN_SPECIES = 10_000  # the database has some 17,000; fewer is a download that broke off
 _MOST_BYTES = 100_000_000
 
 
@@ -67,15 +67,15 @@ class DensityDownload(QObject):
         """An earlier copy stays, unless the new one reads as the whole database."""
         from ..core.imputation.density_tables import read_densities
         from ..core.vocabulary.findings import Findings
-        from ..core.writing.staging import whole_file
+        from ..core.writing.staging import atomic_write
 
         wrong = InputError(tr("what arrived is not that table"))
         if b"wsg_est" not in content[:1000].partition(b"\n")[0]:
             raise wrong
         self.path.parent.mkdir(parents=True, exist_ok=True)
-        with whole_file(self.path) as staged:
+        with atomic_write(self.path) as staged:
             staged.write_bytes(content)
             species = len(read_densities(staged, Findings()).means["species"])
-            if species < FEWEST_SPECIES:
+            if species < MIN_SPECIES:
                 raise wrong
         return species

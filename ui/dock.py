@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QTabWidget
 
 from ..core.vocabulary.language import tr
 from .browser import Browser
-from .calculate_tab import Job
+from .calculate_tab import CalculateTab
 from .inspector import Inspector
 
 
@@ -15,7 +15,7 @@ class Dock(QgsDockWidget):
     def __init__(self, iface: QgisInterface) -> None:
         super().__init__("Forest Carbon", iface.mainWindow())
         self.setObjectName("forest_carbon_dock")
-        self.job, self.inspector, self.browser = Job(iface), Inspector(iface), Browser()
+        self.job, self.inspector, self.browser = CalculateTab(iface), Inspector(iface), Browser()
         self.tabs = QTabWidget()
         for page, name in ((self.job, tr("Calculate")), (self.inspector, tr("Plots")), (self.browser, tr("Equations"))):
             self.tabs.addTab(page, name)

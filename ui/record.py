@@ -15,10 +15,10 @@ from qgis.core import QgsProject
 from ..algorithms.layers.sheet_files import layer_file
 from ..core.vocabulary.errors import InputError
 from ..core.vocabulary.language import quoted, tr
-from ..core.vocabulary.provenance import checksum, with_parts
+from ..core.vocabulary.provenance import checksum, with_sidecar_files
 from ..core.vocabulary.resources import version
 from ..core.vocabulary.types import Parameters
-from ..core.writing.staging import whole_file
+from ..core.writing.staging import atomic_write
 
 FORMAT, NAME = 1, "forest-carbon-run.json"
 _SOURCES = (
@@ -55,7 +55,7 @@ def _as_file(source: str) -> str:
 def _files(parameters: Parameters) -> Iterator[Path]:
     for value in (value for name, value in parameters.items() if name in _SOURCES):
         for source in value if isinstance(value, list) else [value]:
-            yield from with_parts(Path(source.partition("|")[0]))
+            yield from with_sidecar_files(Path(source.partition("|")[0]))
 
 
 @dataclass
@@ -110,7 +110,7 @@ class Record:
             return path + bar + rest
 
         content = asdict(Record(self.plots.moved(relative), self.report.moved(relative), self.numbers))
-        with whole_file(folder / NAME) as staged:
+        with atomic_write(folder / NAME) as staged:
             staged.write_text(json.dumps({"format": FORMAT, **content}, ensure_ascii=False, indent=1), encoding="utf-8")
 
     @staticmethod

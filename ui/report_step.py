@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QGroupBox, QLineEdit, QPushButton
 from ..core.reading.headers import rank
 from ..core.vocabulary.language import tr
 from ..core.vocabulary.types import Parameters
-from .chosen_files import Sorted, strata_columns, vector_layer
+from .chosen_files import ClassifiedFiles, strata_columns, vector_layer
 from .data_step import name_of
 from .question_cards import QuestionCards
 from .widgets import Choice, Source, Text, beside, form
@@ -62,7 +62,7 @@ class ReportStep(QGroupBox):
         QgsProject.instance().layersAdded.connect(self.offer_regions)
         QgsProject.instance().layersRemoved.connect(self.offer_regions)
 
-    def take(self, found: Sorted, stale: list[str]) -> None:
+    def take(self, found: ClassifiedFiles, stale: list[str]) -> None:
         """`stale` are layers that belong to other trees, as the sample's do."""
         for source, name in ((self.strata, "STRATA"), (self.canopy, "RASTERS")):
             source.set_value(next(iter(found.sources[name]), "" if source.value() in stale else source.value()))

@@ -26,7 +26,7 @@ from ..core.vocabulary.questions import Question
 from ..core.vocabulary.types import Parameters
 
 
-class Listener(QgsProcessingFeedback):
+class RunFeedback(QgsProcessingFeedback):
     """The check writes into `findings` as it goes, so what it recognised is known even if it stops."""
 
     def __init__(self) -> None:
@@ -54,7 +54,7 @@ class Listener(QgsProcessingFeedback):
 
 @dataclass
 class Outcome:
-    log: Listener
+    log: RunFeedback
     results: Parameters  # with a layer for each output that is one; empty if the run failed or was cancelled
 
 
@@ -64,7 +64,7 @@ class _Run:
     algorithm: QgsProcessingAlgorithm
     parameters: Parameters
     context: QgsProcessingContext
-    log: Listener
+    log: RunFeedback
     done: Callable[[Outcome], None]
 
 
@@ -92,7 +92,7 @@ class Runner(QObject):
     ) -> None:
         """A `quiet` run adds no layer to the project and no entry to the history."""
         self.stop()
-        project, context, log = QgsProject.instance(), QgsProcessingContext(), Listener()
+        project, context, log = QgsProject.instance(), QgsProcessingContext(), RunFeedback()
         context.setProject(project)
         context.setTransformContext(project.transformContext())
         algorithm = QgsApplication.processingRegistry().algorithmById(f"forestcarbon:{name}")

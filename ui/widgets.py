@@ -89,7 +89,7 @@ def narrow(box: QComboBox) -> QComboBox:
     return box
 
 
-class Fold(QToolButton):
+class CollapsibleSection(QToolButton):
     """Shows and hides a widget. QGIS's collapsible box loses half its title inside another box."""
 
     def __init__(self, title: str, content: QWidget) -> None:

@@ -25,7 +25,7 @@ from ...core.vocabulary.spelling import TOOLBOX, spelt_for
 from ...core.vocabulary.types import Parameters
 from ..layers.sheet_files import sheet_file
 from .dependencies import CALCULATION, load_pandas, missing_packages
-from .layer_lookup import Opened
+from .layer_lookup import OpenedLayers
 from .parameters import definition_of
 
 if TYPE_CHECKING:  # it imports pandas
@@ -133,7 +133,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         if not missing_packages(self.PACKAGES):
             load_pandas()
-        self._opened = [Opened(self, parameters, context)]  # the run takes it away, and so lets go of the layers
+        self._opened = [OpenedLayers(self, parameters, context)]  # the run takes it away, and so lets go of the layers
         return True
 
     def processAlgorithm(

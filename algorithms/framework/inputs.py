@@ -17,14 +17,14 @@ from ...core.reading.cells import cell_text, number
 from ...core.reading.sources import SheetFile
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.language import tr
-from ...core.vocabulary.progress import Progress, heed_cancel, part_of
+from ...core.vocabulary.progress import Progress, check_cancelled, sub_progress
 from ...core.vocabulary.types import Parameters, Source
 from ...core.writing.destinations import Place
 from ..layers.destinations import first_layer
 from ..layers.input_layer import Layer
 from ..layers.layers_in import read_layer, to_degrees
 from ..layers.sheet_files import layer_file, sheet_file
-from .layer_lookup import Opened
+from .layer_lookup import OpenedLayers
 
 _WITHOUT_SHAPES = ("INVENTORY", "DENSITY_TABLE", "NAME_TABLE", "STOCKS", "ACTIVITY", "CORRECTIONS")
 _COVERS = ("STRATA", "FOREST", "REGIONS", "MAP_FROM", "MAP_TO")
@@ -35,7 +35,7 @@ class Inputs:
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
-        opened: Opened,
+        opened: OpenedLayers,
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
@@ -47,12 +47,12 @@ class Inputs:
             self.remarks.append(tr("The table of wood densities is that of the provider's settings: {path}", path=path))
 
     def progress(self, share: float) -> None:
-        heed_cancel()
+        check_cancelled()
         self._done = max(self._done, share)
         self.feedback.setProgress(100 * self._done)
 
     def step(self, until: float) -> Progress:
-        return part_of(self.progress, self._done, until)
+        return sub_progress(self.progress, self._done, until)
 
     @staticmethod
     def for_log(text: str) -> str:

@@ -28,7 +28,7 @@ from qgis.core import (
 
 from ...core.parameters.spec import ANY_TABLE
 from ...core.rasters.layer_settings import NoDataRange, RasterLayer
-from ...core.reading.vector_files import passed_over
+from ...core.reading.vector_files import skipped_layers_warning
 from ...core.vocabulary.questions import listed
 from ...core.vocabulary.types import Parameters
 from ..layers.input_layer import Layer
@@ -37,7 +37,7 @@ from .parameters import SHAPES
 from .settings import remembered_density_table
 
 
-class Opened:
+class OpenedLayers:
     """`layers` lacks the sheets that the plugin reads itself, and has None for what QGIS can't open."""
 
     def __init__(
@@ -167,4 +167,4 @@ def _passed_over(layer: QgsVectorLayer) -> str:
     dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_READONLY) if path else None
     if dataset is None or dataset.GetLayerCount() < 2:
         return ""
-    return passed_over([dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())])
+    return skipped_layers_warning([dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())])

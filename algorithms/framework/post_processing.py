@@ -17,10 +17,10 @@ from qgis.core import (
 Style = Callable[["QgsMapLayer"], None]
 
 
-_waiting: set[Dresser] = set()  # a post-processor does nothing unless Python keeps it alive
+_waiting: set[LayerPostProcessor] = set()  # a post-processor does nothing unless Python keeps it alive
 
 
-class Dresser(QgsProcessingLayerPostProcessorInterface):
+class LayerPostProcessor(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, aliases: dict[str, str], style: Style | None, loaded: list[str]) -> None:
         """The dressers of one run share `loaded`, the ids of its layers."""
         super().__init__()
@@ -51,5 +51,5 @@ def _raise_points(ids: list[str]) -> None:
             group.removeChildNode(node)
 
 
-def forget_dressers() -> None:
+def clear_post_processors() -> None:
     _waiting.clear()

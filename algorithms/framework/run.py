@@ -18,26 +18,26 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ...core.tools.tool import Told
+from ...core.tools.tool import LoggableResult
 from ...core.vocabulary.progress import Progress
 from ...core.vocabulary.types import Parameters
 from ...core.writing.destinations import Place, refuse_clash
-from ...core.writing.outputs import Output, of_frame
+from ...core.writing.outputs import Output, output_from_frame
 from ...core.writing.staging import writing
 from ..layers.delivery import Delivery
 from ..layers.destinations import place_of
 from ..layers.layer_files import append_rows, fill, write_layer
 from ..layers.layers_out import Rows, prepared
 from .inputs import Inputs
-from .layer_lookup import Opened
-from .post_processing import Dresser, Style
+from .layer_lookup import OpenedLayers
+from .post_processing import LayerPostProcessor, Style
 
 
 class Run(Inputs):
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
-        opened: Opened,
+        opened: OpenedLayers,
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
@@ -46,9 +46,9 @@ class Run(Inputs):
         self.undo: list[Callable[[], None]] = []  # for what an algorithm adds to the project
         self._delivery = Delivery(opened.loaded)
         self._looks: dict[str, tuple[dict[str, str], Style | None]] = {}  # the aliases and style of each layer
-        self._told: Told | None = None
+        self._told: LoggableResult | None = None
 
-    def tell(self, result: Told, numbers: Mapping[str, float] | None = None) -> None:
+    def log_result(self, result: LoggableResult, numbers: Mapping[str, float] | None = None) -> None:
         """The log ends with this result's warnings and summary. A number that is unknown becomes None."""
         self._told = result
         if self.algorithm.parameterDefinition("OUTPUT_COLUMNS"):
@@ -93,7 +93,7 @@ class Run(Inputs):
         progress, parcel = self.step(self._done + (1 - self._done) * 0.6), self._delivery.parcels.get(name)
         output = output() if callable(output) else output
         suffix = parcel.place.path.suffix.lower() if parcel else ""
-        rows = prepared(output if isinstance(output, Output) else of_frame(output), suffix)
+        rows = prepared(output if isinstance(output, Output) else output_from_frame(output), suffix)
         self._looks[name] = {field.name(): field.alias() for field in rows.fields if field.alias()}, style
         progress(0)
         if parcel is not None:
@@ -108,7 +108,7 @@ class Run(Inputs):
         elif self.destination(name).partition(":")[0] in ("", "memory", "TEMPORARY_OUTPUT"):
             self._to_sink(name, rows, progress)
         else:
-            self._delivery.at_last(lambda: self._to_sink(name, rows, lambda share: None))
+            self._delivery.defer_write(lambda: self._to_sink(name, rows, lambda share: None))
 
     def _to_sink(self, name: str, rows: Rows, progress: Progress) -> None:
         def create() -> QgsFeatureSink:
@@ -156,7 +156,9 @@ class Run(Inputs):
         self.undo.clear()
         loaded: list[str] = []
         for name, (aliases, style) in self._looks.items():
-            self._load(name, Dresser(aliases, style, loaded) if self._definition(name).destinationProject else None)
+            self._load(
+                name, LayerPostProcessor(aliases, style, loaded) if self._definition(name).destinationProject else None
+            )
         self._looks.clear()
         self.feedback.setProgress(100)
         for line in summary + self.remarks:
@@ -165,7 +167,7 @@ class Run(Inputs):
             self.feedback.pushWarning(self.for_log(line))
         return self.results
 
-    def _load(self, name: str, dresser: Dresser | None) -> None:
+    def _load(self, name: str, dresser: LayerPostProcessor | None) -> None:
         definition, parameter = self._definition(name), self.algorithm.parameterDefinition(name)
         if dresser is not None:
             hints = QgsProcessingUtils.LayerHint

@@ -11,7 +11,7 @@ from pathlib import Path
 from osgeo import gdal, ogr
 
 from ...core.rasters.gdal_import import gdal_failures
-from ...core.vocabulary.progress import heed_cancel
+from ...core.vocabulary.progress import check_cancelled
 
 
 def opened(path: Path, update: bool = False) -> gdal.Dataset:
@@ -83,7 +83,7 @@ class Transaction:
             row = ogr.Feature(target.GetLayerDefn())
             for done, feature in enumerate(source):
                 if done % 5000 == 0:
-                    heed_cancel()
+                    check_cancelled()
                 row.SetFrom(feature)
                 row.SetFID(ogr.NullFID if append else feature.GetFID())
                 _succeeded(target.CreateFeature(row))
@@ -94,7 +94,7 @@ class Transaction:
             _succeeded(self._dataset.CommitTransaction())
             self._dataset = None
 
-    def take_back(self) -> None:
+    def roll_back(self) -> None:
         with suppress(RuntimeError), gdal_failures():
             try:
                 if self._dataset is not None:

@@ -13,15 +13,15 @@ from osgeo import ogr
 from ...core.rasters.gdal_import import gdal_failures
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.language import quoted, tr
-from ...core.vocabulary.progress import heed_cancel
+from ...core.vocabulary.progress import check_cancelled
 from ...core.writing.destinations import Place, would_overwrite
-from ...core.writing.staging import StagedFile, is_held, kept_beside, parts_of, writing
+from ...core.writing.staging import StagedFile, is_locked, parts_of, saved_elsewhere_message, writing
 from .databases import Transaction, contents, empty_copy, is_sqlite, opened
 from .destinations import first_layer
 
 
 @dataclass
-class Parcel:
+class PendingOutput:
     """One output on its way."""
 
     name: str  # of its parameter
@@ -40,7 +40,7 @@ class Delivery:
     """`loaded` names the project's layers by the path of their file."""
 
     def __init__(self, loaded: Mapping[Path, str]) -> None:
-        self.parcels: dict[str, Parcel] = {}
+        self.parcels: dict[str, PendingOutput] = {}
         self.warnings: list[str] = []
         self._loaded = loaded
         self._last: list[Callable[[], None]] = []
@@ -56,7 +56,7 @@ class Delivery:
             # Layers of one new file are staged in one file.
             shared = (one.staged for one in self.parcels.values() if Place(one.place.path).clashes(Place(place.path)))
             staged = (None if into_database else next(shared, None)) or StagedFile(place.path)
-            self.parcels[name] = parcel = Parcel(name, place, staged, into_database, append)
+            self.parcels[name] = parcel = PendingOutput(name, place, staged, into_database, append)
             if append and into_database:
                 with gdal_failures():
                     source, driver = opened(place.path), "GPKG" if place.path.suffix.lower() == ".gpkg" else "SQLite"
@@ -75,7 +75,7 @@ class Delivery:
         if not is_layer or not place.is_database():
             raise would_overwrite(name, path.name)
         others = [table for table in contents(path) if table.casefold() != (place.layer or path.stem).casefold()]
-        in_use = path.resolve() in self._loaded or is_held(path)
+        in_use = path.resolve() in self._loaded or is_locked(path)
         in_use = in_use or any(Path(f"{path}-{part}").exists() for part in ("wal", "journal"))
         if others and place.layer is None and not append:
             sentence = tr(
@@ -89,7 +89,7 @@ class Delivery:
         return bool(others or in_use or append or place.layer)
 
     def _refuse_held(self, name: str, path: Path) -> None:
-        if not is_held(path):
+        if not is_locked(path):
             return
         if (layer := self._loaded.get(path.resolve())) is not None:
             sentence = tr(
@@ -106,7 +106,7 @@ class Delivery:
             )
         raise InputError(sentence)
 
-    def at_last(self, write: Callable[[], None]) -> None:
+    def defer_write(self, write: Callable[[], None]) -> None:
         """For a layer on a server, which can't be staged: it is written once every file is ready."""
         self._last.append(write)
 
@@ -119,26 +119,26 @@ class Delivery:
             for parcel in (parcel for parcel in parcels if parcel.into_database):
                 with writing(parcel.name):
                     self._copy(parcel, transactions)
-            heed_cancel()
+            check_cancelled()
             for write in self._last:
                 write()
             for parcel in parcels:
                 if not parcel.into_database and parcel.staged not in moved:
                     moved.append(parcel.staged)
                     with writing(parcel.name):
-                        parcel.staged.put_in_place()
+                        parcel.staged.move_to_destination()
             for name, transaction in transactions.values():  # last, since a commit can't be taken back
                 with writing(name):
                     transaction.commit()
         except BaseException:
             for _, transaction in transactions.values():
-                transaction.take_back()
+                transaction.roll_back()
             for staged in reversed(moved):
-                staged.take_back()
+                staged.roll_back()
             raise
         return {parcel.name: self._ended_at(parcel) for parcel in parcels}
 
-    def _copy(self, parcel: Parcel, transactions: dict[Path, tuple[str, Transaction]]) -> None:
+    def _copy(self, parcel: PendingOutput, transactions: dict[Path, tuple[str, Transaction]]) -> None:
         path = parcel.staged.destination
         try:
             if path not in transactions:
@@ -149,20 +149,20 @@ class Delivery:
             if "locked" not in str(error) or earlier:
                 raise
             with suppress(KeyError):  # another program is writing to it
-                transactions.pop(path)[1].take_back()
+                transactions.pop(path)[1].roll_back()
             parcel.into_database = False
-            parcel.staged.step_aside()
+            parcel.staged.use_free_name()
 
-    def _before(self, parcel: Parcel) -> list[Parcel]:
+    def _before(self, parcel: PendingOutput) -> list[PendingOutput]:
         written = [one for one in self.parcels.values() if one.written]
         return written[: written.index(parcel)]
 
-    def _ended_at(self, parcel: Parcel) -> Place:
+    def _ended_at(self, parcel: PendingOutput) -> Place:
         wanted, path = parcel.place.path, parcel.staged.destination
         if path == wanted.resolve():
             path = wanted
         else:
-            self.warnings.append(f"{parcel.name}: {kept_beside(wanted, path)}")
+            self.warnings.append(f"{parcel.name}: {saved_elsewhere_message(wanted, path)}")
         if path.suffix.lower() == ".shp" and not path.exists():
             path = path.with_suffix(".dbf")  # a shapefile without shapes is its .dbf alone
         alone = not parcel.into_database or (parcel.place.layer is None and len(contents(path)) == 1)

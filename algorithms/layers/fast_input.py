@@ -10,9 +10,9 @@ import pandas as pd
 from osgeo import gdal, ogr
 from qgis.core import QgsVectorLayer
 
-from ...core.arithmetic.threads import side_by_side
+from ...core.arithmetic.threads import run_concurrently
 from ...core.reading.categorical_columns import Piece, joined_pieces
-from ...core.vocabulary.progress import Progress, heed_cancel
+from ...core.vocabulary.progress import Progress, check_cancelled
 from ...core.vocabulary.types import Cells
 from .field_types import python_type
 from .sheet_files import layer_file
@@ -65,8 +65,8 @@ def _read(
         _other_dataset, other = open_table()
         table.SetAttributeFilter(f'"{key}" <= {total // 2}')
         other.SetAttributeFilter(f'"{key}" > {total // 2}')
-        later, batches = side_by_side(
-            partial(_batches, other, types, shapes, lambda _: heed_cancel()),
+        later, batches = run_concurrently(
+            partial(_batches, other, types, shapes, lambda _: check_cancelled()),
             partial(_batches, table, types, shapes, lambda rows: progress(min(2 * rows / total, 1))),
         )
         batches += later

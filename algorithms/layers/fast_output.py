@@ -10,8 +10,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from ...core.arithmetic.threads import in_advance
-from ...core.vocabulary.progress import Progress, part_of
+from ...core.arithmetic.threads import prefetch_map
+from ...core.vocabulary.progress import Progress, sub_progress
 from ...core.vocabulary.types import Cells
 from .field_types import python_type
 from .layers_out import Rows
@@ -51,9 +51,9 @@ def insert_rows(path: Path, rows: Rows, progress: Progress) -> None:
                 (geometry,) = database.execute("SELECT column_name FROM gpkg_geometry_columns").fetchone()
                 start = b"GP\0\1" + crs.to_bytes(4, "little", signed=True)
                 columns[geometry] = np.array([start + outline for outline in rows.outlines], dtype=object)
-            _insert(database, table, columns, part_of(progress, 0, 0.9))
+            _insert(database, table, columns, sub_progress(progress, 0, 0.9))
             if rows.outlines is not None:
-                _index(database, table, f"rtree_{table}_{geometry}", rows, part_of(progress, 0.9, 1))
+                _index(database, table, f"rtree_{table}_{geometry}", rows, sub_progress(progress, 0.9, 1))
             if _has_table(database, "gpkg_ogr_contents"):
                 database.execute("UPDATE gpkg_ogr_contents SET feature_count = ?", [rows.length])
             for _, definition in triggers:
@@ -104,7 +104,7 @@ def _insert(database: sqlite3.Connection, table: str, columns: dict[str, Cells],
             values[position::width] = _cells(*column, slice(start, start + at_once))
         return values
 
-    for done, values in enumerate(in_advance(row_by_row, range(0, length, at_once))):
+    for done, values in enumerate(prefetch_map(row_by_row, range(0, length, at_once))):
         progress(done * at_once / length)
         database.execute(statement(len(values) // width), values)
 

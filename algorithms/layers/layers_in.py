@@ -30,7 +30,7 @@ from ...core.vocabulary.types import Shape
 from .fast_input import read_columns
 from .field_types import python_type
 from .input_layer import Layer
-from .legacy_encoding import with_lost_letters
+from .legacy_encoding import recover_legacy_text
 from .sheet_files import is_sheet_layer, layer_file
 
 DEGREES = "EPSG:4326"
@@ -54,7 +54,7 @@ def read_layer(given: Layer, shapes: bool, progress: Progress, as_wkb: bool = Fa
     frame, ids, outlines = fast or _by_features(given, shapes, progress)
     given.outlines = dict(zip(ids.tolist(), outlines)) if shapes and not as_wkb else None
     places = _located(given, outlines, as_wkb, progress) if shapes else {}
-    frame = with_lost_letters(frame, ids, given.layer)
+    frame = recover_legacy_text(frame, ids, given.layer)
     file = layer_file(given.layer)[0] if given.is_plain() else None
     file = file if file is not None and file.is_file() else None
     return Table("", frame, ids, origin=given, title=given.source.sourceName(), file=file, **places)

@@ -18,10 +18,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ...core.arithmetic.threads import in_advance
-from ...core.reading.cells import inert, mapped
+from ...core.arithmetic.threads import prefetch_map
+from ...core.reading.cells import escape_formula, mapped
 from ...core.vocabulary.fields import TEXT_LENGTH, fields
-from ...core.vocabulary.progress import Progress, heeding
+from ...core.vocabulary.progress import Progress, cancellable
 from ...core.vocabulary.types import Cells
 from ...core.writing.field_names import are_keys, storable_names
 from ...core.writing.outputs import Output, joined
@@ -76,7 +76,7 @@ def prepared(output: Output, suffix: str) -> Rows:
             _inert(values, suffix) if python_type(field) is str else values for field, values in zip(made, columns)
         ]
         for field in made:
-            field.setName(inert(field.name(), suffix))
+            field.setName(escape_formula(field.name(), suffix))
     collected = QgsFields()
     for field in made:
         if suffix in (".shp", ".dbf") and python_type(field) is str and not 0 < field.length() <= TEXT_LENGTH:
@@ -106,7 +106,7 @@ def _rename_for_format(made: list[QgsField], columns: list[Cells], inputs: int, 
 
 def _inert(values: Cells, suffix: str) -> np.ndarray:
     codes, uniques = pd.factorize(np.asarray(values, dtype=object))
-    return np.array([*(inert(str(text), suffix) for text in uniques), None], dtype=object)[codes]
+    return np.array([*(escape_formula(str(text), suffix) for text in uniques), None], dtype=object)[codes]
 
 
 def _native(values: Cells) -> list[object]:
@@ -144,7 +144,7 @@ def _shapes(
         ids, by_id = output.source.lines.tolist(), origin.outlines
         if by_id is None:
             by_id = {
-                feature.id(): bytes(feature.geometry().asWkb()) for feature in heeding(origin.features(True, False))
+                feature.id(): bytes(feature.geometry().asWkb()) for feature in cancellable(origin.features(True, False))
             }
         return origin.source.wkbType(), origin.crs, [by_id[row] for row in ids]
     shapes, degrees = output.shapes, QgsCoordinateReferenceSystem(DEGREES)
@@ -158,7 +158,7 @@ def _shapes(
 
 def write_rows(sink: QgsFeatureSink, rows: Rows, progress: Progress) -> None:
     """A second thread fills the next batch of features while QGIS stores this one."""
-    columns = [_wrapped(column) for column in heeding(rows.columns)]
+    columns = [_wrapped(column) for column in cancellable(rows.columns)]
     spare = [[QgsFeature(rows.fields) for _ in range(min(_BATCH, rows.length))] for _ in range(2)]
 
     def features(start: int) -> list[QgsFeature]:
@@ -170,7 +170,7 @@ def write_rows(sink: QgsFeatureSink, rows: Rows, progress: Progress) -> None:
             feature.setGeometry(geometry_of(outline))
         return found
 
-    for done, batch in enumerate(in_advance(features, range(0, rows.length, _BATCH))):
+    for done, batch in enumerate(prefetch_map(features, range(0, rows.length, _BATCH))):
         progress(done * _BATCH / rows.length)
         if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
             raise RuntimeError(sink.lastError())

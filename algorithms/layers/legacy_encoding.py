@@ -14,7 +14,7 @@ from .sheet_files import layer_file
 _LOST = "\ufffd"
 
 
-def with_lost_letters(frame: pd.DataFrame, ids: np.ndarray, layer: QgsVectorLayer) -> pd.DataFrame:
+def recover_legacy_text(frame: pd.DataFrame, ids: np.ndarray, layer: QgsVectorLayer) -> pd.DataFrame:
     """Reads again, as bytes, the cells in which letters were lost. `core/` then knows the old fonts by them."""
     if layer is None or layer.providerType() != "ogr" or layer.storageType() == "GPKG":
         return frame

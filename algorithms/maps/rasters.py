@@ -14,7 +14,7 @@ from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.fields import fields
 from ...core.vocabulary.language import tr
 from ...core.vocabulary.options import check_range
-from ...core.vocabulary.progress import Progress, heed_cancel
+from ...core.vocabulary.progress import Progress, check_cancelled
 from ..layers.input_layer import Layer
 
 _EQUAL_AREA = 6933  # EASE-Grid 2.0: cylindrical, on the WGS 84 ellipsoid
@@ -68,7 +68,7 @@ class StratumGrid:
     def _add(self, geometry: ogr.Geometry, mean: float, error: float) -> None:
         """Part by part, so that GDAL visits only the rows of each."""
         for part in geometry if geometry.GetGeometryName() == "MULTIPOLYGON" else [geometry]:
-            heed_cancel()
+            check_cancelled()
             feature = ogr.Feature(self._shapes.GetLayerDefn())
             feature.SetGeometry(part)
             feature.SetField("mean", mean)

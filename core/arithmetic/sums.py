@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..vocabulary.progress import heed_cancel
+from ..vocabulary.progress import check_cancelled
 from ..vocabulary.types import Cells, Numbers
 
 _AT_ONCE = 100_000  # rows or more, so that the memory of one pass serves the next
@@ -19,7 +19,7 @@ class Groups:
 
     def sum(self, values: Cells) -> np.ndarray:
         """NaN counts as 0. Each value is first rounded, near its 13th digit, to a grid on which adding is exact."""
-        heed_cancel()
+        check_cancelled()
         values = np.asarray(values, dtype=float)
         if not len(values):
             return np.zeros(self.size)

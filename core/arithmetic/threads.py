@@ -12,7 +12,7 @@ _In = TypeVar("_In")
 _Out = TypeVar("_Out")
 
 
-def in_advance(
+def prefetch_map(
     function: Callable[[_In], _Out], items: Iterable[_In], ahead: int = 1, threads: int = 1
 ) -> Iterator[_Out]:
     """As `map`, but other threads work on the next `ahead` items while the caller has this one's result."""
@@ -26,11 +26,11 @@ def in_advance(
             yield waiting.popleft().result()
 
 
-def on_two_cores(function: Callable[[_In], _Out], items: Iterable[_In]) -> list[_Out]:
-    return list(in_advance(function, items, ahead=3, threads=2))
+def parallel_map(function: Callable[[_In], _Out], items: Iterable[_In]) -> list[_Out]:
+    return list(prefetch_map(function, items, ahead=3, threads=2))
 
 
-def side_by_side(first: Callable[[], _In], second: Callable[[], _Out]) -> tuple[_In, _Out]:
+def run_concurrently(first: Callable[[], _In], second: Callable[[], _Out]) -> tuple[_In, _Out]:
     """Neither may change what the other reads."""
     with ThreadPoolExecutor(1) as pool:
         other = pool.submit(copy_context().run, first)

@@ -11,15 +11,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..equations.catalogue import Equation
-from ..equations.model_errors import FORM_FACTOR_ERROR, EquationErrors, usual_spread
+from ..equations.model_errors import FORM_FACTOR_ERROR, EquationErrors, default_site_sd
 from ..equations.selection import Choice
 from ..equations.set_names import set_in_words
 from ..equations.sets import EquationSet
 from ..fitting.predictions import predict
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
-from .site_effect import LEAST_RESIDUAL, Prior, SiteEffect
-from .weighed_trees import FEWEST_TREES, WeighedTrees
+from .site_effect import MIN_RESIDUAL_SD, Prior, SiteEffect
+from .weighed_trees import MIN_TREES, CalibrationTrees
 
 _OPTIONAL = frozenset({"H", "WD"})
 
@@ -33,16 +33,16 @@ class CalibratedForm:
     effect: SiteEffect
 
 
-def site_equations(chosen: EquationSet, trees: WeighedTrees) -> list[Equation]:
+def site_equations(chosen: EquationSet, trees: CalibrationTrees) -> list[Equation]:
     """The biomass equations that a tree of this forest type and eco-region can take."""
     return [
         equation
-        for equation in chosen.giving("AGB", trees.forest)
-        if equation.serves("ecoregion", trees.ecoregion) and equation.serves("forest", trees.forest)
+        for equation in chosen.equations_for("AGB", trees.forest)
+        if equation.accepts_trait("ecoregion", trees.ecoregion) and equation.accepts_trait("forest", trees.forest)
     ]
 
 
-def calibrate_forms(chosen: EquationSet, trees: WeighedTrees, centre: float) -> list[CalibratedForm]:
+def calibrate_forms(chosen: EquationSet, trees: CalibrationTrees, centre: float) -> list[CalibratedForm]:
     """The first is the form that most of the weighed trees would take in Plot carbon."""
     equations = site_equations(chosen, trees)
     if any(equation.is_calibrated for equation in equations):
@@ -57,7 +57,7 @@ def calibrate_forms(chosen: EquationSet, trees: WeighedTrees, centre: float) -> 
     choices = {form: _predicted(chosen, own, trees) for form, own in by_form.items()}
     counts = {form: sum(map(len, choice.rows)) for form, choice in choices.items()}
     # A form that few of the trees allow would be poorly calibrated, and yet be preferred in Plot carbon.
-    enough = max(FEWEST_TREES, max(counts.values(), default=0) / 2)
+    enough = max(MIN_TREES, max(counts.values(), default=0) / 2)
     forms = [
         _calibrated(chosen, by_form[form], choices[form], trees, centre) for form in by_form if counts[form] >= enough
     ]
@@ -70,13 +70,13 @@ def calibrate_forms(chosen: EquationSet, trees: WeighedTrees, centre: float) -> 
     )
 
 
-def _predicted(chosen: EquationSet, equations: list[Equation], trees: WeighedTrees) -> Choice:
+def _predicted(chosen: EquationSet, equations: list[Equation], trees: CalibrationTrees) -> Choice:
     kept = tuple(one for one in chosen.equations if one.quantity != "AGB" or one in equations)
     return predict(replace(chosen, equations=kept), "AGB", trees.variables, trees.traits, trees.used)
 
 
 def _calibrated(
-    chosen: EquationSet, equations: list[Equation], choice: Choice, trees: WeighedTrees, centre: float
+    chosen: EquationSet, equations: list[Equation], choice: Choice, trees: CalibrationTrees, centre: float
 ) -> CalibratedForm:
     main = choice.equations[int(np.argmax([len(rows) for rows in choice.rows]))]
     rows = np.concatenate(choice.rows)
@@ -90,16 +90,16 @@ def _calibrated(
 def _prior(chosen: EquationSet, equation: Equation, density_estimated: bool) -> Prior:
     """The errors that Plot carbon would give this equation at one site."""
     errors, inputs = EquationErrors(chosen), chosen.inputs(equation)
-    level = errors.of_a_site(equation) ** 2 + errors.shared(equation) ** 2
+    level = errors.site_sd(equation) ** 2 + errors.shared(equation) ** 2
     if "FF" in inputs:
         level += FORM_FACTOR_ERROR**2
     if density_estimated:  # the mean of a taxon says little about the wood at this site
-        level += usual_spread(inputs - {"WD"}) ** 2 - usual_spread(inputs) ** 2
-    residual = max(LEAST_RESIDUAL, float(np.sqrt(np.log1p(equation.residual**2))))
-    return Prior(level, errors.of_exponent(equation), residual)
+        level += default_site_sd(inputs - {"WD"}) ** 2 - default_site_sd(inputs) ** 2
+    residual = max(MIN_RESIDUAL_SD, float(np.sqrt(np.log1p(equation.residual**2))))
+    return Prior(level, errors.exponent_error(equation), residual)
 
 
-def _why_none(chosen: EquationSet, equations: list[Equation], trees: WeighedTrees) -> str:
+def _why_none(chosen: EquationSet, equations: list[Equation], trees: CalibrationTrees) -> str:
     name = (
         next(iter(equations[0].sets), chosen.name) if equations and chosen.name == "auto" else set_in_words(chosen.name)
     )
@@ -117,10 +117,10 @@ def _why_none(chosen: EquationSet, equations: list[Equation], trees: WeighedTree
         ),
     ):
         known = np.count_nonzero(~np.isnan(trees.variables[variable]) & trees.used)
-        if equations and known < FEWEST_TREES and all(variable in chosen.inputs(one) for one in equations):
+        if equations and known < MIN_TREES and all(variable in chosen.inputs(one) for one in equations):
             return sentence
     return tr(
         "{set} has an equation for fewer than {least} of the weighed trees. Check ECOREGION, FOREST_TYPE and the species.",
         set=name,
-        least=FEWEST_TREES,
+        least=MIN_TREES,
     )

@@ -21,7 +21,7 @@ from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from .calibrated_forms import CalibratedForm
 from .target_trees import TargetTrees
-from .weighed_trees import WeighedTrees
+from .weighed_trees import CalibrationTrees
 
 Z_95 = 1.959964
 MORE_TREES = (5, 10)
@@ -34,7 +34,7 @@ _FAR_SMALLER = 1.5  # times the diameter
 
 @dataclass(frozen=True, repr=False)
 class CalibrationTables(Result):
-    weighed: WeighedTrees
+    weighed: CalibrationTrees
     forms: list[CalibratedForm]  # the first is the one that most of the weighed trees take
     left_out: list[Equation]  # of forms that could not be calibrated
     target: TargetTrees

@@ -7,20 +7,22 @@ import zlib
 from collections.abc import Iterator
 
 from ..equations.catalogue import Equation, bundled, parse_rows
-from ..equations.formula import MOST_CHARACTERS
+from ..equations.formula import MAX_FORMULA_LENGTH
 from ..equations.sets import EquationSet
-from ..equations.unreachable_rows import hides
+from ..equations.unreachable_rows import shadows
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.options import FOREST_TYPES
 from .calibrated_forms import CalibratedForm
-from .weighed_trees import WeighedTrees
+from .weighed_trees import CalibrationTrees
 
 _LONGEST_ID = 60
 _Row = dict[str, str]
 
 
-def calibrated_rows(chosen: EquationSet, trees: WeighedTrees, forms: list[CalibratedForm], centre: float) -> list[_Row]:
+def calibrated_rows(
+    chosen: EquationSet, trees: CalibrationTrees, forms: list[CalibratedForm], centre: float
+) -> list[_Row]:
     """Other forest types keep their equations. The site's forest type has only calibrated ones, in any eco-region."""
     form_of = {equation: form for form in forms for equation in form.equations}
     sample = f"calibration {zlib.crc32(forms[0].effect.log_ratios.round(6).tobytes()):08x}"
@@ -48,10 +50,10 @@ def calibrated_rows(chosen: EquationSet, trees: WeighedTrees, forms: list[Calibr
     return [{**row, "sets": "calibrated"} for row in _reachable(rows)]
 
 
-def _calibrated(equation: Equation, form: CalibratedForm, trees: WeighedTrees, centre: float) -> _Row:
+def _calibrated(equation: Equation, form: CalibratedForm, trees: CalibrationTrees, centre: float) -> _Row:
     factor, suffix = f"{form.effect.factor:.6g}", f"-x{form.effect.factor:.3f}"
     formula = f"{factor} * ({_fixed(equation.formula.text, trees)})"
-    if len(formula) >= MOST_CHARACTERS:
+    if len(formula) >= MAX_FORMULA_LENGTH:
         raise InputError(tr('The formula of "{id}" is too long to take a factor. Shorten it.', id=equation.id))
     conditions = [part.strip() for part in equation.cells["when"].split(";")]
     conditions = [part for part in conditions if part and not re.match(r"ecoregion\b", part, re.IGNORECASE)]
@@ -75,7 +77,7 @@ def _calibrated(equation: Equation, form: CalibratedForm, trees: WeighedTrees, c
     }
 
 
-def _with_form_factor(equation: Equation, trees: WeighedTrees, by_forest: bool) -> _Row:
+def _with_form_factor(equation: Equation, trees: CalibrationTrees, by_forest: bool) -> _Row:
     """The calibration has corrected the form factor too, so another one in Plot carbon must not change the result."""
     suffix = f"-{trees.variables['FF']:g}"
     return {
@@ -86,7 +88,7 @@ def _with_form_factor(equation: Equation, trees: WeighedTrees, by_forest: bool) 
     }
 
 
-def _fixed(formula: str, trees: WeighedTrees) -> str:
+def _fixed(formula: str, trees: CalibrationTrees) -> str:
     return re.sub(r"\bFF\b", f"{trees.variables['FF']:g}", formula, flags=re.IGNORECASE)
 
 
@@ -96,7 +98,7 @@ def _reachable(rows: list[_Row]) -> Iterator[_Row]:
     for row in rows:
         if row["calibrated_at"]:
             equation = parse_rows([row])[0]
-            if any(hides(earlier, equation, True) and earlier.needs == equation.needs for earlier in calibrated):
+            if any(shadows(earlier, equation, True) and earlier.needs == equation.needs for earlier in calibrated):
                 continue
             calibrated.append(equation)
         yield row

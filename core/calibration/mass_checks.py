@@ -9,14 +9,14 @@ import numpy as np
 from ..fitting.tree_masses import girth_answers, unit_answers
 from ..vocabulary.language import figure, tr
 from ..vocabulary.notices import LARGE, UNKNOWN
-from ..vocabulary.questions import Answer, subjects
+from ..vocabulary.questions import Answer, acceptable_questions
 from .calibrated_forms import CalibratedForm
 from .site_effect import SiteEffect
-from .weighed_trees import FEWEST_TREES, WeighedTrees
+from .weighed_trees import MIN_TREES, CalibrationTrees
 
 # In standard deviations. `scripts/simulate_calibration.py` measures the false alarms and misses of these limits.
 OUTLIER_QUESTION, OUTLIER_WARNING = 3.8, 3.2
-LIGHT_TREES = 0.85  # their deviation counts this much, because real trees may be hollow or broken
+LIGHT_TREE_DEVIATION_WEIGHT = 0.85  # their deviation counts this much, because real trees may be hollow or broken
 LEVEL_QUESTION, LEVEL_WARNING = 3.0, 2.2
 LEVEL_WITH_RATIO = 1.9  # enough for a question, if the ratio is also that of a known mistake
 # Fresh mass is about twice the dry mass, and carbon about half. Few sites lie this far from an equation.
@@ -24,12 +24,12 @@ FRESH_RATIO, CARBON_RATIO = 1.6, 0.55
 _FEWEST_FOR_SCATTER, _MODELLED_SCATTER, _WIDE_SCATTER = 6, 0.02, 1.5
 
 
-def outliers_to_drop(trees: WeighedTrees, form: CalibratedForm) -> np.ndarray:
+def outliers_to_drop(trees: CalibrationTrees, form: CalibratedForm) -> np.ndarray:
     """Asks about the trees that lie far from the others. Gives their rows, unless the user says that they are right."""
     column = trees.felled.response
-    far, times = _far_off(form.effect, OUTLIER_WARNING)
+    far, times = _find_outliers(form.effect, OUTLIER_WARNING)
     rows, findings = form.rows[far], column.findings
-    certain = _far_off(form.effect, OUTLIER_QUESTION)[0]
+    certain = _find_outliers(form.effect, OUTLIER_QUESTION)[0]
     problems = [
         tr(
             "The tree of {dbh} cm weighs {mass} kg, but the other trees suggest about {expected} kg.",
@@ -39,13 +39,17 @@ def outliers_to_drop(trees: WeighedTrees, form: CalibratedForm) -> np.ndarray:
         )
         for row, ratio in zip(rows, times)
     ]
-    can_drop = len(form.rows) - len(certain) >= FEWEST_TREES
+    can_drop = len(form.rows) - len(certain) >= MIN_TREES
     dropped = len(certain) if can_drop and "keep_outliers" not in findings.accepted else 0
     if certain and not (dropped and "drop_outliers" in findings.accepted):
         seen = [
             f"{column.table.where(row, column.header)}: {text}" for row, text in zip(rows[: len(certain)], problems)
         ]
-        answers = [Answer(subjects()["drop_outliers"].rstrip("."), {"ACCEPT": "drop_outliers"})] if can_drop else []
+        answers = (
+            [Answer(acceptable_questions()["drop_outliers"].rstrip("."), {"ACCEPT": "drop_outliers"})]
+            if can_drop
+            else []
+        )
         answers.append(
             Answer(tr("Check the diameter, the height and the mass against the field sheet, and correct them"))
         )
@@ -55,12 +59,12 @@ def outliers_to_drop(trees: WeighedTrees, form: CalibratedForm) -> np.ndarray:
     return rows[:dropped]
 
 
-def _far_off(effect: SiteEffect, limit: float) -> tuple[list[int], list[float]]:
+def _find_outliers(effect: SiteEffect, limit: float) -> tuple[list[int], list[float]]:
     """The worst tree first, each with its mass over that which the others suggest. At most a third of the trees."""
     left, found, times = np.arange(len(effect.sizes)), [], []
     for _ in range(len(left) // 3):
         logs, deviations = effect.of(left).deviations()
-        deviations = np.where(deviations < 0, LIGHT_TREES * deviations, deviations)
+        deviations = np.where(deviations < 0, LIGHT_TREE_DEVIATION_WEIGHT * deviations, deviations)
         worst = int(np.abs(deviations).argmax())
         if abs(deviations[worst]) <= limit:
             break
@@ -70,12 +74,12 @@ def _far_off(effect: SiteEffect, limit: float) -> tuple[list[int], list[float]]:
     return found, times
 
 
-def check_level(trees: WeighedTrees, effect: SiteEffect) -> bool:
+def check_level(trees: CalibrationTrees, effect: SiteEffect) -> bool:
     """Asks whether the masses are dry, whole and in the right unit. True if they are unusual, and the user insists."""
     column, ratio = trees.felled.response, effect.typical_ratio
     is_named_fresh = any(one.mentions("fresh") for one in trees.felled.masses)
-    is_unusual = abs(effect.surprise) > LEVEL_QUESTION or (
-        not CARBON_RATIO < ratio < FRESH_RATIO and abs(effect.surprise) > LEVEL_WITH_RATIO
+    is_unusual = abs(effect.level_z_score) > LEVEL_QUESTION or (
+        not CARBON_RATIO < ratio < FRESH_RATIO and abs(effect.level_z_score) > LEVEL_WITH_RATIO
     )
     seen = tr("the trees weigh {ratio} times as much as the equation predicts.", ratio=figure(float(f"{ratio:.2g}")))
     cause = (
@@ -84,7 +88,7 @@ def check_level(trees: WeighedTrees, effect: SiteEffect) -> bool:
         else tr("The mass of the carbon is about half the dry mass, and that of the stem about two thirds.")
     )
     if not is_unusual and not is_named_fresh:
-        if abs(effect.surprise) > LEVEL_WARNING:
+        if abs(effect.level_z_score) > LEVEL_WARNING:
             advice = tr("That is unusual. Check that these are oven-dry masses of the whole trees.")
             column.remark(f"{seen} {advice} {cause}", UNKNOWN)
         return False
@@ -102,14 +106,14 @@ def check_level(trees: WeighedTrees, effect: SiteEffect) -> bool:
     return column.ask("mass_level", f"{seen} {why} {cause}", *answers) and is_unusual
 
 
-def at_an_unusual_site(form: CalibratedForm) -> CalibratedForm:
+def with_widened_prior(form: CalibratedForm) -> CalibratedForm:
     """The equation is then no guide to the level, and shrinking the factor towards 1 would bias it."""
     effect = form.effect
     level = max(effect.prior.level, np.log(effect.typical_ratio) ** 2)
     return replace(form, effect=replace(effect, prior=replace(effect.prior, level=float(level))))
 
 
-def warn_of_computed_masses(trees: WeighedTrees, effect: SiteEffect) -> None:
+def warn_of_computed_masses(trees: CalibrationTrees, effect: SiteEffect) -> None:
     if len(effect.sizes) >= _FEWEST_FOR_SCATTER and effect.log_ratios.std() < _MODELLED_SCATTER:
         sentence = tr(
             "the masses follow the equation almost exactly, as weighed trees never do. If they were computed with a formula, they cannot calibrate one."

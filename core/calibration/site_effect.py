@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-LEAST_RESIDUAL = 0.31  # of ln mass within a site; from the 58 sites of Chave et al. (2014)
+MIN_RESIDUAL_SD = 0.31  # of ln mass within a site; from the 58 sites of Chave et al. (2014)
 _LENT_TREES = 4  # as many local trees as the equation's own scatter counts for
 _UNKNOWN_LEVEL = 10.0  # a variance that says nothing about the level
 
@@ -64,7 +64,7 @@ class SiteEffect:
         return float(np.exp(self.log_ratios.mean()))
 
     @property
-    def surprise(self) -> float:
+    def level_z_score(self) -> float:
         """By how many standard deviations the trees lie above the equation, among the sites that it could meet."""
         prior, mean_size = self.prior, self.sizes.mean()
         variance = prior.level + (prior.exponent * mean_size) ** 2 + prior.residual**2 / len(self.sizes)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arithmetic.sums import Groups
 from ..equations.sets import EquationSet
-from ..fitting.tree_masses import usual_mass
+from ..fitting.tree_masses import reference_mass
 from ..inventory.tree_species import read_names
 from ..reading.columns import Columns
 from ..reading.header_rows import Kind
@@ -20,7 +20,7 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.types import Source
 from .forest_species import of_forest_type
-from .weighed_trees import WeighedTrees
+from .weighed_trees import CalibrationTrees
 
 _GIANT_CM = 80.0  # where half of the weighed trees are larger, the inventory may be of giants too
 _OF_PLOT_CARBON = ("d_used", "agb_kg", "per_ha")
@@ -43,7 +43,7 @@ class TargetTrees:
         return float(self.dbh[order][min(np.searchsorted(shares, share), len(order) - 1)])
 
 
-def read_target(source: Source, weighed: WeighedTrees, chosen: EquationSet, findings: Findings) -> TargetTrees:
+def read_target(source: Source, weighed: CalibrationTrees, chosen: EquationSet, findings: Findings) -> TargetTrees:
     """From a tree list, or from the trees that Plot carbon wrote, which also give each tree's biomass."""
     kind = Kind(tr("Inventory"), ("dbh", "girth", "height", "count", "per_ha"), ("dbh", "girth"), id="inventory")
     table = read_table(source, kind, findings)
@@ -51,14 +51,14 @@ def read_target(source: Source, weighed: WeighedTrees, chosen: EquationSet, find
     columns = Columns(table, findings)
     columns.reading.harmless.update(map(str, table.frame.columns))
     if all(own := [named_header(table, name) for name in _OF_PLOT_CARBON]):
-        dbh, mass, stems = (columns.column(str(header)).used_as("result").numbers()[0] for header in own)
+        dbh, mass, stems = (columns.column(str(header)).record_use("result").numbers()[0] for header in own)
     else:
         column = columns.require("dbh", "girth")
         dbh, impossible = read_measure(
             column, GIANT_DIAMETER if np.median(weighed.dbh[weighed.used]) > _GIANT_CM else DIAMETER
         )
         column.report(impossible, "bad_dbh", DIAMETER.problem(), tr("The tree was left out."))
-        mass, stems = usual_mass(dbh), _stems_per_row(columns)
+        mass, stems = reference_mass(dbh), _stems_per_row(columns)
     known = (dbh > 0) & (mass * stems > 0)
     if not known.any():
         raise InputError(
@@ -72,7 +72,9 @@ def _of_the_calibration(columns: Columns, forest: str, chosen: EquationSet, know
     """An inventory may have several forest types. The others must not decide at which size the factor is estimated."""
     own = known
     if chosen.by_forest and (header := named_header(columns.table, "equation")):
-        own = known & np.asarray(columns.column(header).texts().isin([one.id for one in chosen.giving("AGB", forest)]))
+        own = known & np.asarray(
+            columns.column(header).texts().isin([one.id for one in chosen.equations_for("AGB", forest)])
+        )
     if not own.any() or own is known:
         own = of_forest_type(read_names(columns, None, common=True), forest, known, 1)
     if (known & ~own).any():
@@ -89,9 +91,9 @@ def _stems_per_row(columns: Columns) -> np.ndarray:
     """In a nested plot, a small tree represents more stems per hectare than a large one."""
     stems = np.ones(len(columns.table))
     if column := columns.find("count"):
-        stems = np.nan_to_num(column.used_as("count").numbers()[0], nan=1.0)
+        stems = np.nan_to_num(column.record_use("count").numbers()[0], nan=1.0)
     if column := columns.find("tree_area"):
         return stems / read_measure(column, AREA)[0]
     if column := columns.find("per_ha"):
-        return stems * column.used_as("per_ha").numbers()[0]
+        return stems * column.record_use("per_ha").numbers()[0]
     return stems

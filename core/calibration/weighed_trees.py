@@ -11,11 +11,11 @@ from ..equations.conditions import region_name
 from ..equations.selection import traits_of
 from ..equations.set_names import set_in_words
 from ..equations.sets import EquationSet
-from ..fitting.felled import Felled
+from ..fitting.felled import HarvestData
 from ..imputation.densities import look_up
 from ..imputation.density_tables import DensityTable
 from ..inventory.ages import read_ages
-from ..inventory.forest_types import leading_groups
+from ..inventory.forest_types import dominant_species_groups
 from ..inventory.tree_species import Names, read_names
 from ..regions.maps import ecoregion_names
 from ..vocabulary.errors import InputError
@@ -25,12 +25,12 @@ from ..vocabulary.options import FOREST_TYPES, forest_types
 from ..vocabulary.types import Numbers
 from .forest_species import of_forest_type
 
-FEWEST_TREES = 3
+MIN_TREES = 3
 
 
 @dataclass(frozen=True)
-class WeighedTrees:
-    felled: Felled
+class CalibrationTrees:
+    felled: HarvestData
     used: np.ndarray  # the rows that have a diameter and a mass
     variables: dict[str, Numbers]
     traits: dict[str, pd.Categorical]
@@ -46,20 +46,20 @@ class WeighedTrees:
     def dbh(self) -> np.ndarray:
         return self.felled.variables["D"]
 
-    def without(self, rows: np.ndarray) -> WeighedTrees:
+    def without(self, rows: np.ndarray) -> CalibrationTrees:
         used = self.used.copy()
         used[rows] = False
         return replace(self, used=used)
 
 
 def weighed_trees(
-    felled: Felled,
+    felled: HarvestData,
     chosen: EquationSet,
     forest: str,
     ecoregion: str | None,
     densities: DensityTable | None,
     form_factor: float,
-) -> WeighedTrees:
+) -> CalibrationTrees:
     if felled.quantity != "AGB":
         sentence = tr(
             'this is only a part of the tree, but a calibration needs the whole above-ground oven-dry mass. Choose that column under RESPONSE. If the table has only the parts, leave RESPONSE empty and name them, as in COLUMNS="Stem=bole; Branches=branch; Leaves=leaf".'
@@ -67,17 +67,17 @@ def weighed_trees(
         raise InputError(felled.response.about(sentence))
     used = np.zeros(len(felled.values), dtype=bool)
     used[felled.complete(["D"], grouped=False)] = True
-    if used.sum() < FEWEST_TREES:
+    if used.sum() < MIN_TREES:
         sentence = tr(
             "A calibration needs at least {least} trees with a diameter and a mass, but the table has {count}.",
-            least=FEWEST_TREES,
+            least=MIN_TREES,
             count=int(used.sum()),
         )
         raise InputError(sentence)
     names = read_names(felled.columns, None, common=True)
     forest = _forest_type(chosen, forest, names, np.where(used, felled.variables["D"] ** 2, 0.0))
-    if chosen.by_forest and names.column is not None and any(one.forest for one in chosen.giving("AGB", forest)):
-        own = of_forest_type(names, forest, used, FEWEST_TREES)
+    if chosen.by_forest and names.column is not None and any(one.forest for one in chosen.equations_for("AGB", forest)):
+        own = of_forest_type(names, forest, used, MIN_TREES)
         problem = tr("This species does not belong to the forest type “{forest}”.", forest=forest_types()[forest])
         action = tr("The tree was left out. Calibrate its forest type in a second run, with FOREST_TYPE.")
         names.column.report(used & ~own, "other_forest", problem, action)
@@ -90,17 +90,17 @@ def weighed_trees(
     density = _densities(measured, names, densities, used)
     variables = {"H": unknown, **felled.variables, "WD": density, "A": read_ages(felled.columns), "FF": form_factor}
     _warn_of_several_sites(felled, used)
-    return WeighedTrees(felled, used, variables, traits, forest, ecoregion, np.isnan(measured) & ~np.isnan(density))
+    return CalibrationTrees(felled, used, variables, traits, forest, ecoregion, np.isnan(measured) & ~np.isnan(density))
 
 
 def _forest_type(chosen: EquationSet, forest: str, names: Names, basal_area: np.ndarray) -> str:
     """With "auto": the only type that the equations are for, else that of the species, else evergreen forest."""
-    equations = chosen.giving("AGB")
+    equations = chosen.equations_for("AGB")
     served = [name for name in FOREST_TYPES if any(one.forest is None or one.forest.holds(name) for one in equations)]
     if forest == "auto":
-        leading = leading_groups(names, np.zeros(len(basal_area), dtype=np.int64), basal_area, 1)[0]
+        leading = dominant_species_groups(names, np.zeros(len(basal_area), dtype=np.int64), basal_area, 1)[0]
         return str(leading) if leading in served else served[0]
-    if not chosen.giving("AGB", forest):
+    if not chosen.equations_for("AGB", forest):
         sentence = tr(
             "{set} has no equation for the forest type “{forest}”. Choose another FOREST_TYPE.",
             set=set_in_words(chosen.name),
@@ -110,11 +110,11 @@ def _forest_type(chosen: EquationSet, forest: str, names: Names, basal_area: np.
     return forest
 
 
-def _ecoregion(felled: Felled, chosen: EquationSet, forest: str, given: str | None, used: np.ndarray) -> str:
+def _ecoregion(felled: HarvestData, chosen: EquationSet, forest: str, given: str | None, used: np.ndarray) -> str:
     """From the parameter, else from a column of the trees."""
     column = None if given else felled.columns.find("ecoregion", parameter="TREE_ECOREGION")
     if column is not None:
-        found = sorted({region_name(name) for name in column.used_as("ecoregion").texts()[used]} - {""})
+        found = sorted({region_name(name) for name in column.record_use("ecoregion").texts()[used]} - {""})
         if len(found) > 1:
             sentence = tr(
                 "the trees are from several eco-regions ({names}). Calibrate each site with its own trees, or give one ECOREGION.",
@@ -123,8 +123,8 @@ def _ecoregion(felled: Felled, chosen: EquationSet, forest: str, given: str | No
             raise InputError(column.about(sentence))
         given = next(iter(found), "")
     name = region_name((given or "").strip())
-    is_regional = any(equation.regional for equation in chosen.giving("AGB", forest))
-    if name and is_regional and name not in ecoregion_names() and not chosen.names_region(name):
+    is_regional = any(equation.regional for equation in chosen.equations_for("AGB", forest))
+    if name and is_regional and name not in ecoregion_names() and not chosen.has_equation_for_region(name):
         sentence = tr(
             'ECOREGION: the equations know no eco-region "{name}". Use one of {codes}, or a region of your equation file.',
             name=name,
@@ -147,7 +147,7 @@ def _densities(measured: np.ndarray, names: Names, table: DensityTable | None, u
     return np.where(np.isnan(density), np.sort(known).mean(), density) if 2 * len(known) >= used.sum() else density
 
 
-def _warn_of_several_sites(felled: Felled, used: np.ndarray) -> None:
+def _warn_of_several_sites(felled: HarvestData, used: np.ndarray) -> None:
     for column in felled.columns.spare():
         if column.is_plain("site") and 1 < (count := len(set(column.texts()[used]) - {""})) < used.sum():
             sentence = tr(

@@ -11,14 +11,14 @@ import pandas as pd
 from ..estimates.area_columns import VIET_NAM_HA
 from ..inventory import ids
 from ..inventory.census_evidence import codes_of, combined
-from ..inventory.check_duplicate_rows import once_each
-from ..inventory.check_sum_rows import sum_rows
+from ..inventory.check_duplicate_rows import drop_duplicate_rows
+from ..inventory.check_sum_rows import find_subtotal_rows
 from ..plots.pools import CO2_PER_CARBON
 from ..reading import cells, headers
 from ..reading.column import Column
 from ..reading.columns import Columns
 from ..reading.unit_conversion import STAND_AREA, amount_unit, read_measure, unit_answer, unit_named
-from ..reading.unit_sources import said_units, substance_of
+from ..reading.unit_sources import stated_units, substance_of
 from ..vocabulary import units
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
@@ -29,10 +29,10 @@ from ..vocabulary.questions import column_item
 from ..vocabulary.table_reading import ASSUMED, HEADER
 from ..vocabulary.words import fold
 from .activity_layouts import activity_table, class_columns, is_area
-from .error_columns import is_error, stated_errors
+from .error_columns import is_error, read_standard_errors
 from .land_settings import LandSettings
 from .periods import read_periods
-from .reshaping import area_texts, holds_text, not_an_area, with_cells
+from .reshaping import area_texts, invalid_area_message, is_mostly_text, with_cells
 
 _CARBON_IN = {units.CARBON: 1.0, units.BIOMASS: CARBON_FRACTION}
 _ADJUSTED = re.compile(
@@ -76,11 +76,13 @@ def read_activity(settings: LandSettings, findings: Findings, stocks: Columns | 
     area, unit, is_yearly = _areas(column, settings)
     periods = read_periods(columns, settings, bool(is_yearly.all()))
     regions = (
-        cells.constant("", len(columns.table)) if region is None else ids.spelt_alike(region.used_as("region").texts())
+        cells.constant("", len(columns.table))
+        if region is None
+        else ids.unify_spellings(region.record_use("region").texts())
     )
     times = np.where(is_yearly, periods.row_years, 1.0)
     rivals = [one for one in columns.spare() if is_area(one) or _is_factor(one)]
-    errors = stated_errors(
+    errors = read_standard_errors(
         columns, column, area / unit.size, unit, settings.confidence, rivals=rivals, years=periods.row_years / times
     )
     rows = {"period": periods.of_rows, "region": regions, "before": before.texts(), "after": after.texts()}
@@ -95,9 +97,11 @@ def _region_column(columns: Columns, stocks: Columns | None) -> Column | None:
     """By its header, or by having the same names as a column of the stocks that is not that of the classes."""
     if found := [one for one in columns.all("region") if one.is_plain()]:
         return found[0]
-    theirs = [set(map(ids.bare, one.texts())) for one in (stocks.spare() if stocks else ()) if holds_text(one)]
+    theirs = [set(map(ids.bare, one.texts())) for one in (stocks.spare() if stocks else ()) if is_mostly_text(one)]
     classes = {ids.bare(name) for one in class_columns(columns) for name in one.texts().categories}
-    for column in (one for one in columns.spare() if holds_text(one) and not one.mentions("unit", "note", "period")):
+    for column in (
+        one for one in columns.spare() if is_mostly_text(one) and not one.mentions("unit", "note", "period")
+    ):
         own = set(map(ids.bare, column.texts())) - {""}
         if any(len(own & names) > 1 and not (names | own) & classes for names in theirs):
             return column
@@ -134,15 +138,17 @@ def _with_dashes_as_zero(columns: Columns) -> Columns:
 
 def _each_once(columns: Columns) -> Columns:
     """Without copies of rows, and without the rows that sum up others."""
-    columns = columns.take(np.flatnonzero(once_each(class_columns(columns)[0])))
+    columns = columns.take(np.flatnonzero(drop_duplicate_rows(class_columns(columns)[0])))
     classes = class_columns(columns)
     area = _area_column(columns)
     labels = [one for one in columns.spare() if one.header != area.header and not is_error(one)]
-    labels = [one for one in labels if np.isnan(one.numbers()[0]).any() or one.is_headed("region", "site", "stratum")]
-    times = [one for one in columns.spare() if one.is_headed("period", "period_kind", "year", "year_start")]
-    for label in (one for one in labels if not one.is_headed("period_kind", "factor", "note", "unit")):
+    labels = [
+        one for one in labels if np.isnan(one.numbers()[0]).any() or one.header_names_role("region", "site", "stratum")
+    ]
+    times = [one for one in columns.spare() if one.header_names_role("period", "period_kind", "year", "year_start")]
+    for label in (one for one in labels if not one.header_names_role("period_kind", "factor", "note", "unit")):
         keys = combined(codes_of(one) for one in [*classes, *times] if one.header != label.header)
-        if (sums := sum_rows(label, keys, area.numbers(large=True)[0])).any():
+        if (sums := find_subtotal_rows(label, keys, area.numbers(large=True)[0])).any():
             return columns.take(np.flatnonzero(~sums))
     return columns
 
@@ -171,7 +177,7 @@ def _area_column(columns: Columns) -> Column:
         unit, is_adjusted = own_unit(column), _ADJUSTED.search(fold(str(column.header)).replace("_", " "))
         return unit is not None and unit.quantity == units.PIXELS, not is_adjusted, unit is not None and unit.per_year
 
-    found = sorted((one for one in columns.spare() if is_area(one) and not one.is_headed("factor")), key=merit)
+    found = sorted((one for one in columns.spare() if is_area(one) and not one.header_names_role("factor")), key=merit)
     found = found or _before_a_column_of_units(columns)
     if len(found) == 1 or (found and merit(found[0]) != merit(found[1])):
         return columns.column(found[0].header, "stand_area")
@@ -184,14 +190,14 @@ def _before_a_column_of_units(columns: Columns) -> list[Column]:
     return [
         one
         for one, following in zip(order, order[1:])
-        if following.is_headed("unit") and columns.is_free(one.header) and not holds_text(one)
+        if following.header_names_role("unit") and columns.is_free(one.header) and not is_mostly_text(one)
         if any(headers.units(text, "stand_area") for text in following.texts().categories)
     ]
 
 
 def _with_pixel_size(column: Column) -> None:
     """From the header, as in "Pixels (10 m)"."""
-    header, said = str(column.header), said_units(column)
+    header, said = str(column.header), stated_units(column)
     sides = set(_PIXEL_SIDE.findall(header))
     if said.basis == HEADER and [unit.quantity for unit in said.units] == [units.PIXELS] and len(sides) == 1:
         column.findings.reading.settle(column.table.id, header, "area", HEADER, f"{int(sides.pop()) ** 2} m2")
@@ -202,9 +208,9 @@ def _areas(column: Column, settings: LandSettings) -> tuple[np.ndarray, units.Un
     _with_pixel_size(column)
     area, impossible = read_measure(column, STAND_AREA, settings.area_unit)
     if (missing := impossible | np.asarray(column.texts() == "")).any():
-        raise InputError(not_an_area(column.table.where(int(missing.argmax()), column.header)))
+        raise InputError(invalid_area_message(column.table.where(int(missing.argmax()), column.header)))
     use = Columns(column.table, column.findings).reading.uses[str(column.header), "area"]
-    unit, said = unit_named(use.unit), said_units(column)
+    unit, said = unit_named(use.unit), stated_units(column)
     is_given = bool(column.given and column.given.unit and column.given.item)
     is_yearly = np.full(len(area), unit.per_year or (not is_given and _says_yearly(column, said.units)))
     if said.of_rows is not None:
@@ -259,7 +265,7 @@ def _ask_if_added_up(column: Column) -> None:
 
 def _is_factor(column: Column) -> bool:
     has_unit = bool(headers.units(str(column.header), "factor"))
-    return (column.is_headed("factor") or has_unit) and not is_error(column)
+    return (column.header_names_role("factor") or has_unit) and not is_error(column)
 
 
 def _factor_column(columns: Columns, settings: LandSettings) -> Column | None:
@@ -294,9 +300,9 @@ def _factors(columns: Columns, area: Column, settings: LandSettings) -> Factors 
             ),
             LARGE,
         )
-    column.used_as("factor", "tC/ha" if substance == units.CARBON and basis == ASSUMED else unit.text, basis)
+    column.record_use("factor", "tC/ha" if substance == units.CARBON and basis == ASSUMED else unit.text, basis)
     factor = unit.size * _CARBON_IN.get(substance, 1 / CO2_PER_CARBON)
-    errors = stated_errors(
+    errors = read_standard_errors(
         columns, column, values, replace(unit, quantity=substance), settings.confidence, rivals=[area]
     )
     return Factors(column, values * factor, np.zeros(len(values)) if errors is None else errors * factor)

@@ -10,7 +10,7 @@ from ..inventory import ids
 from ..reading import headers
 from ..reading.column import Column
 from ..reading.columns import Columns
-from ..reading.data_rows import tell_not_data
+from ..reading.data_rows import report_non_data_rows
 from ..reading.dates import span_in, without_years, year_in
 from ..reading.header_rows import Kind, as_typed
 from ..reading.sources import read_table
@@ -21,7 +21,7 @@ from ..vocabulary.language import quoted, tr
 from ..vocabulary.notices import SMALL
 from ..vocabulary.table_reading import VALUES
 from ..vocabulary.words import meaning, mentioned
-from .class_columns import with_class_columns
+from .class_columns import assign_class_columns
 from .error_columns import is_error
 from .land_settings import LandSettings
 from .map_checks import MapNames, check_order
@@ -30,13 +30,13 @@ from .reshaping import (
     area_texts,
     cell_texts,
     filled_down,
+    report_filled_down,
     require_areas,
-    tell_filled_down,
+    split_value_and_error,
     unpivoted,
     with_cells,
-    with_errors_apart,
 )
-from .transition_matrix import is_total, matrix_as_rows, matrix_header
+from .transition_matrix import is_total, matrix_header, matrix_to_long
 
 _ROUNDING = 0.002  # by which a total may differ from the sum of its rows
 
@@ -52,18 +52,18 @@ def activity_table(settings: LandSettings, findings: Findings) -> Columns:
     table.require_rows()
     columns = Columns(table, findings, named)
     if not is_named and not (columns.all("before") and columns.all("after")):
-        if (rows := matrix_as_rows(table, settings.years, findings)) is not None:
-            return Columns(with_errors_apart(rows, findings), findings, named)
-        table = with_class_columns(columns, settings.stocks is None)
-    table = with_errors_apart(table, findings)
+        if (rows := matrix_to_long(table, settings.years, findings)) is not None:
+            return Columns(split_value_and_error(rows, findings), findings, named)
+        table = assign_class_columns(columns, settings.stocks is None)
+    table = split_value_and_error(table, findings)
     for step in (_with_periods_in_rows, _without_headings, _unmerged):
         table = step(Columns(table, findings, named))
     return Columns(_with_years_of_classes(Columns(table, findings, named), settings.years), findings, named)
 
 
 def class_columns(columns: Columns) -> tuple[Column, Column]:
-    before = columns.require("before", parameter="CLASS_FROM").used_as("from")
-    return before, columns.require("after", parameter="CLASS_TO").used_as("to")
+    before = columns.require("before", parameter="CLASS_FROM").record_use("from")
+    return before, columns.require("after", parameter="CLASS_TO").record_use("to")
 
 
 def is_area(column: Column) -> bool:
@@ -181,10 +181,10 @@ def _without_headings(columns: Columns) -> Table:
         columns.findings.reading.settle(table.id, tr("period"), "period", VALUES)
     if (before[~dropped] == "").any() and (filled := filled_down(classes[0])) is not None and is_heading.any():
         table = with_cells(table, {classes[0].header: filled})  # the headings are the earlier classes
-        tell_filled_down(classes[0])
+        report_filled_down(classes[0])
     elif dropped.any():
         table = _with_headings_carried(columns, table, dropped)
-    tell_not_data(table.name, table.lines[dropped], columns.findings)
+    report_non_data_rows(table.name, table.lines[dropped], columns.findings)
     return table.take(np.flatnonzero(~dropped))
 
 
@@ -220,5 +220,5 @@ def _unmerged(columns: Columns) -> Table:
         # Where only the last rows are empty, they may be the totals of the whole area.
         if (np.diff(written) > 1).any() and (filled := filled_down(column)) is not None:
             table = with_cells(table, {column.header: filled})
-            tell_filled_down(column)
+            report_filled_down(column)
     return table

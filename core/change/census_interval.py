@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..inventory import ids
-from ..inventory.census_columns import Visits, may_be_visits, read_visits
+from ..inventory.census_columns import Visits, may_be_census_column, read_censuses
 from ..inventory.census_pairs import name_of
 from ..inventory.inventory import Inventory
 from ..reading import headers
@@ -39,7 +39,7 @@ class _Span:
 def years_between(inventory: Inventory, options: ChangeOptions, wanted: np.ndarray, trees: Source) -> np.ndarray:
     """NaN where they are unknown. `wanted` are the plots with two visits."""
     plots = inventory.plots
-    of_trees = sorted(_of_trees(inventory), key=_fineness)
+    of_trees = sorted(_of_trees(inventory), key=_date_precision)
     own = next((span for span in of_trees if _possible(span.years)[wanted].mean() > 0.5), None)
     if own is not None and (own.years[wanted] < 0).mean() > 0.5:
         own.columns[0].remark(tr("the second visit is the earlier one, so every gain shows as a loss."))
@@ -55,14 +55,14 @@ def years_between(inventory: Inventory, options: ChangeOptions, wanted: np.ndarr
     if own is not None:
         _warn_of_other_years(own, of_trees, wanted)
         _warn_of_date_order(inventory, own, wanted)
-    for span in [*_stated(inventory, options), *sorted([*of_trees, *_of_plots(inventory)], key=_fineness)]:
+    for span in [*_stated(inventory, options), *sorted([*of_trees, *_of_plots(inventory)], key=_date_precision)]:
         usable = wanted & np.isnan(years) & _possible(span.years)
         if own is not None and span is not own:
             usable = _agreeing(inventory, span, own, usable)
         if usable.any():
             years[usable] = np.abs(span.years[usable])
             for column in span.columns:
-                column.used_as("interval" if column.role == "interval" else "date")
+                column.record_use("interval" if column.role == "interval" else "date")
     if np.isnan(years).all():
         years[:] = _by_names(inventory, trees, options)
     problem = tr("The years between the plot's visits are unknown.")
@@ -70,7 +70,7 @@ def years_between(inventory: Inventory, options: ChangeOptions, wanted: np.ndarr
     return years
 
 
-def _fineness(span: _Span) -> tuple[float, bool]:
+def _date_precision(span: _Span) -> tuple[float, bool]:
     """Dates come before years, and the year of measuring before that to which an inventory assigns the plot."""
     return span.slack, not span.columns[0].mentions("measuring")
 
@@ -86,7 +86,9 @@ def _warn_of_other_years(own: _Span, spans: list[_Span], wanted: np.ndarray) -> 
                 count=int(np.count_nonzero(change)),
                 column=own.columns[0].header,
             )
-            own.columns[0].remark(sentence, 0.0 if _fineness(own) < _fineness(other) else float(change.mean()))
+            own.columns[0].remark(
+                sentence, 0.0 if _date_precision(own) < _date_precision(other) else float(change.mean())
+            )
 
 
 def _warn_of_date_order(inventory: Inventory, own: _Span, wanted: np.ndarray) -> None:
@@ -195,8 +197,8 @@ def _times(columns: Columns) -> Iterator[Visits]:
     for column in map(columns.column, columns.table.frame.columns):
         wanted = (taken and column.header == taken.header) or column.mentions("census")
         if wanted and (columns.is_free(column.header) or column.header == columns.named.get("CENSUS")):
-            visits = read_visits(column, np.zeros(0), each_day=True) if column.has_few(50_000) else None
-            if visits is not None and visits.days is not None and may_be_visits(visits):
+            visits = read_censuses(column, np.zeros(0), each_day=True) if column.has_few_values(50_000) else None
+            if visits is not None and visits.days is not None and may_be_census_column(visits):
                 yield _with_months(_in_stated_order(visits), columns)
 
 
@@ -227,7 +229,7 @@ def _with_months(visits: Visits, columns: Columns) -> Visits:
         typed = column.texts()
         months = np.array(list(map(month_of, typed.categories)))[typed.codes]
         if visits.days is not None and (months > 0).any() and not (column.numbers()[0] > 12).any():
-            column.used_as("date")
+            column.record_use("date")
             return replace(visits, days=visits.days + np.nan_to_num(months - 6.5) * _DAYS / 12, dated=True)
     return visits
 

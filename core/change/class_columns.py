@@ -13,7 +13,7 @@ from ..reading.dates import span_in, year_in
 from ..reading.table import Table
 from ..vocabulary.language import tr
 from ..vocabulary.table_reading import HEADER, VALUES
-from .reshaping import holds_text, with_cells
+from .reshaping import is_mostly_text, with_cells
 
 # The surest first, since a class may have a word such as "to" or a dash in its name.
 _JOINS = tuple(
@@ -28,14 +28,14 @@ _JOINS = tuple(
 _PREPOSITIONS = ("de", "a")  # "from" and "to" only as the first word: "Classe de destino" is the later class
 
 
-def earliness(text: str) -> int:
+def time_order_of_header(text: str) -> int:
     """1 where a header speaks of the earlier class, -1 of the later one, and 0 of neither or both."""
     words = headers.words_of(text)
     text = " ".join(word for at, word in enumerate(words) if at == 0 or word not in _PREPOSITIONS)
     return headers.mentions(text, "before") - headers.mentions(text, "after")
 
 
-def with_class_columns(columns: Columns, has_factors: bool) -> Table:
+def assign_class_columns(columns: Columns, has_factors: bool) -> Table:
     """Gives two columns the roles "from" and "to", where only one reading is possible."""
     table, spare = columns.table, [one for one in columns.spare() if one.table.filled(one.header).any()]
     if pair := _by_years(spare) or _by_words(columns, spare):
@@ -44,7 +44,7 @@ def with_class_columns(columns: Columns, has_factors: bool) -> Table:
         return table
     if columns.all("before", "after"):
         return table
-    names = [one for one in spare if holds_text(one) and not one.mentions("period", "year", "note", "unit", "site")]
+    names = [one for one in spare if is_mostly_text(one) and not one.mentions("period", "year", "note", "unit", "site")]
     found = next(((one, sides) for one in names if (sides := _split(one))), None)
     if found is None and has_factors and len(names) == 1:  # "Deforestation" needs no classes beside its own factor
         found = names[0], (np.asarray(names[0].texts(), dtype=object),) * 2
@@ -61,19 +61,19 @@ def _by_years(spare: list[Column]) -> list[Column] | None:
     """Such as "LC2015" and "LC2020"."""
     dated = [one for one in spare if year_in(str(one.header)) > 0 and not span_in(str(one.header))]
     dated = [one for one in dated if not (one.mentions("stand_area") or headers.units(str(one.header), "stand_area"))]
-    dated = [one for one in dated if holds_text(one)] or dated
+    dated = [one for one in dated if is_mostly_text(one)] or dated
     if len(dated) != 2 or len({year_in(str(one.header)) for one in dated}) != 2:
         return None
-    if not holds_text(dated[0]) and set(dated[0].texts()).isdisjoint(dated[1].texts()):
+    if not is_mostly_text(dated[0]) and set(dated[0].texts()).isdisjoint(dated[1].texts()):
         return None
     return sorted(dated, key=lambda one: year_in(str(one.header)))
 
 
 def _by_words(columns: Columns, spare: list[Column]) -> list[Column] | None:
     """Such as "Occupation initiale" and "Occupation finale"."""
-    texts = [one for one in spare if holds_text(one) and not one.mentions("date", "year", "period", "note")]
+    texts = [one for one in spare if is_mostly_text(one) and not one.mentions("date", "year", "period", "note")]
     sides = [
-        columns.all(role) or [one for one in texts if earliness(str(one.header)) == sign]
+        columns.all(role) or [one for one in texts if time_order_of_header(str(one.header)) == sign]
         for role, sign in (("before", 1), ("after", -1))
     ]
     return [sides[0][0], sides[1][0]] if len(sides[0]) == len(sides[1]) == 1 else None

@@ -45,7 +45,7 @@ class Changes:
 def comparable(inventory: Inventory) -> np.ndarray:
     """The plots that have rows at both visits, on the same area. The others are flagged and reported."""
     plots, trees = inventory.plots, inventory.trees
-    lists, size = trees.by_visit(inventory.plot), 2 * len(plots) + 2
+    lists, size = trees.by_census(inventory.plot), 2 * len(plots) + 2
     listed = (np.bincount(lists[~trees.flags.has(Flag.not_visited)], minlength=size) > 0).reshape(-1, 2)[:-1]
     once = (listed[:, 0] != listed[:, 1]) | (_mentioned(inventory) & ~listed.all(axis=1))
     plots.flags.add(once, Flag.measured_once)
@@ -98,18 +98,18 @@ def sum_changes(
 ) -> Changes:
     """`both` holds the sums of the two visits together, and `ended` the rows of stems that died and that were cut."""
     inventory, plots = stems.inventory, len(years)
-    lists, live = Groups(inventory.trees.by_visit(inventory.plot), 2 * plots + 2), ~np.isnan(stems.agb_kg)
+    lists, live = Groups(inventory.trees.by_census(inventory.plot), 2 * plots + 2), ~np.isnan(stems.agb_kg)
 
-    def by_visit(values: np.ndarray) -> np.ndarray:
+    def by_census(values: np.ndarray) -> np.ndarray:
         return lists.sum(values).reshape(-1, 2)[:-1].T
 
-    before, after = by_visit(both.tree_tha)
+    before, after = by_census(both.tree_tha)
     flags = both.flags.without(Flag.dead_trees | Flag.trees_skipped)
     failed = ~live & stems.flags.has(Flag.bad_dbh | Flag.bad_count | Flag.no_area | Flag.no_equation)
     failed &= ~(ended[0] | ended[1])
     flags |= both.flags.only(Flag.trees_skipped).where(both.groups.any(failed)[:-1])
     # Zero is not missing: a visit all of whose trees failed has no stock.
-    years = np.where(((by_visit(live) == 0) & (by_visit(failed) > 0)).any(axis=0), np.nan, years)
+    years = np.where(((by_census(live) == 0) & (by_census(failed) > 0)).any(axis=0), np.nan, years)
     bare = (both.groups.counts[:-1] == 0) & ~flags.has(Flag.not_visited)  # never had a tree, so needs no years
     known = ~np.isnan(years) | bare
     each_year = np.where(bare, 0.0, 1 / years)
@@ -120,7 +120,7 @@ def sum_changes(
     roots = both.tree_tha * inventory.spread(ratios, 0.0)
     if "BGB" in stems.choices and stems.choices["BGB"].rows:
         roots = np.where(np.isnan(own := stems.choices["BGB"].values), roots, own * stems.per_ha / 1000)
-    below = by_visit(roots)
+    below = by_census(roots)
     net, net_roots = (after - before) * each_year, (below[1] - below[0]) * each_year
     fate, parts = _parts(stems, pairs, *ended)
     groups = Groups(pairs.plot, plots)

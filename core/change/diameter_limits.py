@@ -21,7 +21,7 @@ SHARP_CUT = 0.33
 SHARE_UNLISTED = 0.6  # of the stems below the minimum. Others have grown past it, and mortality alone gives far fewer.
 
 
-def at_one_minimum(inventory: Inventory, pairs: Pairs, compared: np.ndarray, min_dbh: float | None) -> Inventory:
+def apply_common_min_dbh(inventory: Inventory, pairs: Pairs, compared: np.ndarray, min_dbh: float | None) -> Inventory:
     """Leaves out the stems that only one census would have measured. `compared` marks the plots with both censuses."""
     if "min_dbh" in inventory.findings.accepted:
         return inventory

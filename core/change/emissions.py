@@ -9,21 +9,21 @@ import pandas as pd
 
 from ..arithmetic.sums import Groups
 from ..plots.pools import CO2_PER_CARBON
-from ..vocabulary.progress import heed_cancel
+from ..vocabulary.progress import check_cancelled
 from .land_settings import LandSettings
 from .land_stocks import ClassStocks
 from .periods import MONITORING, REFERENCE
 
 
-def yearly_shares(factor: np.ndarray, years: np.ndarray | float, regrowth_years: float) -> np.ndarray:
+def annual_fractions(factor: np.ndarray, years: np.ndarray | float, regrowth_years: float) -> np.ndarray:
     """The share of a difference in stock that counts in each year. A loss is that of its period; a forest regrows slowly."""
     return 1 / np.where(factor < 0, np.maximum(years, regrowth_years), years)
 
 
-def with_emissions(rows: pd.DataFrame, stocks: ClassStocks, settings: LandSettings) -> pd.DataFrame:
+def add_emission_columns(rows: pd.DataFrame, stocks: ClassStocks, settings: LandSettings) -> pd.DataFrame:
     """`rows` have `before` and `after` as positions among the stocks, `years` and `area_ha`."""
     factor = (stocks.carbon[rows["before"].to_numpy()] - stocks.carbon[rows["after"].to_numpy()]) * CO2_PER_CARBON
-    share = yearly_shares(factor, rows["years"].to_numpy(), settings.regrowth_years)
+    share = annual_fractions(factor, rows["years"].to_numpy(), settings.regrowth_years)
     return rows.assign(ef_tco2e=factor, share=share, co2e_ty=rows["area_ha"] * factor * share + 0.0)
 
 
@@ -60,7 +60,7 @@ class Simulation:
 
         Given the stocks, the errors of the areas add up to one normal error, so one draw serves them all.
         """
-        heed_cancel()
+        check_cancelled()
         rows = rows[rows["before"] != rows["after"]]
         weight = (rows["share"] * rows["period"].map(weights).fillna(0.0)).to_numpy(float)
         before, after = (pd.Index(self._classes).get_indexer(rows[name]) for name in ("before", "after"))

@@ -142,7 +142,7 @@ def _is_alike(other: Column, of: Column) -> bool:
     return is_same_kind and len(ratios) > 0 and bool(np.allclose(ratios, ratios[0], rtol=_ROUNDING))
 
 
-def stated_errors(
+def read_standard_errors(
     columns: Columns,
     of: Column,
     values: np.ndarray,
@@ -199,7 +199,7 @@ def stated_errors(
             filter(None, [f"ci{level or confidence:g}" if kind in (LOWER, UPPER, HALF_WIDTH) else kind or "se", own])
         )
         role = _kind(one).kind if kind in (LOWER, UPPER) else "error"
-        one.used_as(role, text, HEADER if kind else ASSUMED, f"{said}, {unit_words(own)}")
+        one.record_use(role, text, HEADER if kind else ASSUMED, f"{said}, {unit_words(own)}")
     column.report(
         np.isnan(spread) & (values > 0), "no_error", tr("No standard error is given."), tr("It counts as exact.")
     )
@@ -279,5 +279,5 @@ def _of_the_mean(columns: Columns, column: Column, deviations: np.ndarray) -> np
             SMALL,
         )
         return deviations
-    numbers = count.used_as("samples").numbers()[0]
+    numbers = count.record_use("samples").numbers()[0]
     return deviations / np.sqrt(np.where(numbers >= 1, numbers, 1))

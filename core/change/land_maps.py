@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ..geometry.cover import cleaned, outlines_of
+from ..geometry.cover import clean_polygons, outlines_of
 from ..geometry.outlines import Outlines, outline_of
 from ..geometry.overlay import overlay
 from ..inventory import ids
 from ..inventory.census_evidence import combined
-from ..rasters.cross_tabulation import MOST_CLASSES, Crossing
+from ..rasters.cross_tabulation import MAX_CLASSES, CrossTabulation
 from ..rasters.fill_values import codes_sentence, fill_classes
 from ..rasters.gdal_import import require_gdal
 from ..rasters.rasterisation import Zones
@@ -24,14 +24,14 @@ from ..reading.header_rows import Kind
 from ..reading.sources import read_table
 from ..regions.cutting import cut
 from ..regions.maps import RegionMap
-from ..vocabulary.codes import OF_GROUND
+from ..vocabulary.codes import LAND_CODES
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import quoted, tr
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.questions import Answer
 from ..vocabulary.types import Source
 from .land_settings import LandSettings
-from .land_stocks import matched, naming_columns
+from .land_stocks import class_name_columns, matched
 from .map_checks import MapNames, check_legends, check_order, check_shift
 from .map_shift import find_shift
 from .map_tiles import polygon_tiles, raster_tiles
@@ -42,7 +42,7 @@ class Mapped:
     rows: pd.DataFrame  # region, before, after and area_ha; of polygons, also `sliver`
     alone: tuple[pd.Series, pd.Series]  # by class, the hectares that only the first map covers, and only the second
     shapes: list[bytes | None] | None = None  # of the first rows: the pieces whose class has changed
-    crossing: Crossing | None = None
+    crossing: CrossTabulation | None = None
 
 
 def code_text(values: np.ndarray) -> pd.Categorical:
@@ -65,7 +65,7 @@ def cross_rasters(settings: LandSettings, stocks: Columns, regions: RegionMap | 
         )
     names = list(regions.shapes) if regions else []
     outlines = [(outline_of(shape), n) for n, shape in enumerate(regions.shapes.values() if regions else (), 1)]
-    crossing = Crossing(before, after, Zones(before.grid, outlines) if regions else None)
+    crossing = CrossTabulation(before, after, Zones(before.grid, outlines) if regions else None)
     found = _without_fills(crossing.areas(progress), crossing, stocks)
     rows = pd.DataFrame(
         {name: np.asarray(code_text(found[name].to_numpy()), dtype=object) for name in ("before", "after")}
@@ -84,7 +84,7 @@ def cross_rasters(settings: LandSettings, stocks: Columns, regions: RegionMap | 
     return Mapped(rows, check_shift(find_shift(raster_tiles(crossing)), alone, findings), crossing=crossing)
 
 
-def _without_fills(found: pd.DataFrame, crossing: Crossing, stocks: Columns) -> pd.DataFrame:
+def _without_fills(found: pd.DataFrame, crossing: CrossTabulation, stocks: Columns) -> pd.DataFrame:
     """With NaN for the fill values that the rasters do not declare."""
     for raster, name in zip(crossing.rasters, ("before", "after")):
         counts = found.groupby(name)["cells"].sum()
@@ -97,8 +97,8 @@ def _without_fills(found: pd.DataFrame, crossing: Crossing, stocks: Columns) -> 
 def _is_class(value: float, stocks: Columns) -> bool:
     """Whether STOCKS or CODES names the value."""
     text = code_text(np.array([value]))
-    return bool(stocks.findings.codes.of(text[0], OF_GROUND)) or any(
-        matched(column, text)[0] >= 0 for column in naming_columns(stocks)
+    return bool(stocks.findings.codes.of(text[0], LAND_CODES)) or any(
+        matched(column, text)[0] >= 0 for column in class_name_columns(stocks)
     )
 
 
@@ -111,26 +111,26 @@ def _overlapping(rows: pd.DataFrame) -> pd.DataFrame:
 def cross_polygons(settings: LandSettings, stocks: Columns, regions: RegionMap | None, progress: Progress) -> Mapped:
     findings, one_map = stocks.findings, settings.map_to is None or settings.map_to is settings.map_from
     first, before = _cover(
-        settings.map_from, tr("First map"), "CLASS_FROM", settings.class_from, stocks, part_of(progress, 0, 0.1)
+        settings.map_from, tr("First map"), "CLASS_FROM", settings.class_from, stocks, sub_progress(progress, 0, 0.1)
     )
     if one_map:
         second, after = (
             first,
             _class_column(Columns(before.table, findings, {"CLASS_TO": settings.class_to}), "CLASS_TO", stocks),
         )
-        after.used_as("to")
+        after.record_use("to")
     else:
         second, after = _cover(
-            settings.map_to, tr("Second map"), "CLASS_TO", settings.class_to, stocks, part_of(progress, 0.1, 0.2)
+            settings.map_to, tr("Second map"), "CLASS_TO", settings.class_to, stocks, sub_progress(progress, 0.1, 0.2)
         )
     names = [np.asarray(column.texts(), dtype=object) for column in (before, after)]
-    codes = np.split(ids.spelt_alike(cells.texts(np.concatenate(names))).codes, [len(first)])
-    found = overlay(first, second, (codes[0], codes[1]), part_of(progress, 0.2, 0.9))
+    codes = np.split(ids.unify_spellings(cells.texts(np.concatenate(names))).codes, [len(first)])
+    found = overlay(first, second, (codes[0], codes[1]), sub_progress(progress, 0.2, 0.9))
     rows = pd.DataFrame({"before": names[0][found.first], "after": names[1][found.second], "area_ha": found.area_ha})
     changed = rows.iloc[found.drawn].assign(region="", sliver=found.width_m < settings.sliver_width)
     shapes = found.shapes.wkb
     if regions is not None and len(changed):
-        pieces = cut(found.shapes, regions, part_of(progress, 0.9, 1))
+        pieces = cut(found.shapes, regions, sub_progress(progress, 0.9, 1))
         # A border that two layers share, once reprojected, leaves a hairline on its other side.
         real = np.flatnonzero(pieces.area_ha > 1e-4 * np.bincount(pieces.polygon, pieces.area_ha)[pieces.polygon])
         polygon, area = pieces.polygon[real], pieces.area_ha[real]
@@ -166,16 +166,16 @@ def _cover(
         source, Kind(name, ("stratum",), (), id=parameter.lower().replace("class", "map")), stocks.findings
     )
     table.require_rows()
-    outlines = outlines_of(table, part_of(progress, 0, 0.3))
+    outlines = outlines_of(table, sub_progress(progress, 0, 0.3))
     if outlines is None:
         raise InputError(tr("{table} has no polygons. Choose a layer of polygons.", table=table.name))
     column = _class_column(
         Columns(replace(table, outlines=None, geometry=None), stocks.findings, {parameter: header}), parameter, stocks
     )
-    column.used_as("class").report(
+    column.record_use("class").report(
         outlines.areas_ha <= 0, "no_polygon", tr("The row has no polygon."), tr("It was left out.")
     )
-    return cleaned(outlines, column, part_of(progress, 0.3, 1))[0], column
+    return clean_polygons(outlines, column, sub_progress(progress, 0.3, 1))[0], column
 
 
 def _class_column(columns: Columns, parameter: str, stocks: Columns) -> Column:
@@ -183,9 +183,9 @@ def _class_column(columns: Columns, parameter: str, stocks: Columns) -> Column:
     if parameter in columns.named:
         return columns.column(columns.named[parameter], "stratum", named=True)
     free = [columns.column(header, "stratum") for header in columns.table.frame if columns.is_free(header)]
-    free = [column for column in free if not column.is_headed("serial") and column.has_few(MOST_CLASSES)]
+    free = [column for column in free if not column.header_names_role("serial") and column.has_few_values(MAX_CLASSES)]
     known = {
-        column.header: max((matched(own, column.texts()) >= 0).mean() for own in naming_columns(stocks) or [column])
+        column.header: max((matched(own, column.texts()) >= 0).mean() for own in class_name_columns(stocks) or [column])
         for column in free
     }
     found = [column for column in free if known[column.header] > 0.3 * max(known.values())]

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..inventory import ids
-from ..inventory.forest_classes import NON_FOREST, ground_kinds, tell_readings
+from ..inventory.forest_classes import NON_FOREST, land_classes, report_ambiguous_classes
 from ..reading import cells
 from ..reading.column import Column
 from ..reading.columns import Columns
@@ -21,9 +21,9 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from .error_columns import is_error, is_in_percent
 from .land_settings import LandSettings
-from .reshaping import with_errors_apart
+from .reshaping import split_value_and_error
 from .stock_columns import read_stocks
-from .stock_layouts import one_row_each, region_column, region_key
+from .stock_layouts import region_column, region_key, reshape_stock_table
 
 _NO_CLASS = ("", "0")  # what maps hold where they know nothing
 
@@ -136,15 +136,19 @@ def read_stock_table(settings: LandSettings, findings: Findings) -> Columns:
     kind = Kind(tr("Stocks"), roles, ("c_tha", "agb_tha"), named, "STOCK_FIELD", ("before", "after"), id="stocks")
     table = read_table(settings.stocks, kind, findings)
     table.require_rows()
-    return Columns(with_errors_apart(table, findings), findings, named)
+    return Columns(split_value_and_error(table, findings), findings, named)
 
 
-def naming_columns(columns: Columns) -> list[Column]:
+def class_name_columns(columns: Columns) -> list[Column]:
     """Those that may name the classes, the likeliest first: a legend has both codes and names."""
     if "STOCK_CLASS" in columns.named:
         return [columns.column(columns.named["STOCK_CLASS"], "stratum", named=True)]
-    spare = [columns.column(one.header, "stratum") for one in columns.spare() if not one.is_headed("serial", "intact")]
-    headed = [column for column in spare if column.is_headed("stratum", "land_class", "id")]
+    spare = [
+        columns.column(one.header, "stratum")
+        for one in columns.spare()
+        if not one.header_names_role("serial", "intact")
+    ]
+    headed = [column for column in spare if column.header_names_role("stratum", "land_class", "id")]
     others = [one for one in spare if np.isnan(one.numbers()[0]).all() or one is spare[0]]
     others = [one for one in others if not (one.mentions("c_tha", "agb_tha", "note") or is_error(one))]
     others = [one for one in others if one.header != "flags"]
@@ -153,7 +157,7 @@ def naming_columns(columns: Columns) -> list[Column]:
 
 def _class_column(columns: Columns, names: pd.Categorical) -> Column:
     """The column that names the most of these classes. Two that name them all, each in its own way, are a question."""
-    found = {one: matched(one, names) for one in naming_columns(columns)}
+    found = {one: matched(one, names) for one in class_name_columns(columns)}
     most = max((int((rows >= 0).sum()) for rows in found.values()), default=0)
     if not most:
         wanted = sorted((str(name) for name in names.categories if name), key=ids.alphabetical)
@@ -167,8 +171,8 @@ def _class_column(columns: Columns, names: pd.Categorical) -> Column:
     best = [one for one, rows in found.items() if (rows >= 0).sum() == most]
     best = [one for one in best if one is best[0] or not np.array_equal(found[one], found[best[0]])]
     # The attribute table of a raster numbers its rows under "ID", and has the classes under "Value".
-    real = [one for one in best if not (one.is_headed("id") and _counts_rows(one))]
-    if len(best) > 1 and len(real) == 1 and real[0].is_headed("land_class"):
+    real = [one for one in best if not (one.header_names_role("id") and _counts_rows(one))]
+    if len(best) > 1 and len(real) == 1 and real[0].header_names_role("land_class"):
         return real[0]
     if len(best) > 1:
         seen = tr(
@@ -178,7 +182,7 @@ def _class_column(columns: Columns, names: pd.Categorical) -> Column:
             role=tr("class"),
         )
         answers = [
-            columns.answer_taking(one.header, "land_class", "STOCK_CLASS") for one in dict.fromkeys([*real, *best])
+            columns.answer_for_column(one.header, "land_class", "STOCK_CLASS") for one in dict.fromkeys([*real, *best])
         ]
         columns.findings.ask("column", seen, *answers, table=columns.table.name, column=best[0].header)
     return (real or best)[0]
@@ -191,7 +195,7 @@ def _counts_rows(column: Column) -> bool:
 
 def matched(column: Column, names: pd.Categorical) -> np.ndarray:
     """Each name's row in the column; -1 for none."""
-    typed = ids.spelt_alike(column.texts())
+    typed = ids.unify_spellings(column.texts())
     found = ids.match([name or "\n" for name in typed.categories], names)
     first = np.zeros(len(typed.categories), dtype=np.int64)
     first[typed.codes[::-1]] = np.arange(len(typed))[::-1]
@@ -203,16 +207,19 @@ def class_stocks(columns: Columns, seen: pd.DataFrame, settings: LandSettings) -
     `seen`, which has a `name` and a `region`.
     """
     names = cells.texts(seen["name"].to_numpy(dtype=object))
-    column = _class_column(columns, cells.texts(pd.unique(seen["name"].to_numpy(dtype=object)))).used_as("class")
+    column = _class_column(columns, cells.texts(pd.unique(seen["name"].to_numpy(dtype=object)))).record_use("class")
     regions = set(seen["region"])
-    columns = Columns(one_row_each(columns, column.header, regions), columns.findings, _parameters(settings))
+    columns = Columns(reshape_stock_table(columns, column.header, regions), columns.findings, _parameters(settings))
     column = replace(column, table=columns.table)
     if (region := region_column(columns, column.header, set(map(region_key, regions)) - {""})) is not None:
-        region.used_as("region")
+        region.record_use("region")
     carbon, (own, sampling, shared), has_errors = read_stocks(columns, settings)
     parent = _shares(columns, column, region, carbon, own)
-    _refuse_rivals(column, region, carbon)
-    position, others = _rows_of(column, region, names, seen["region"].to_numpy(dtype=object)), ids.spelt_alike(names)
+    _reject_conflicting_stocks(column, region, carbon)
+    position, others = (
+        _rows_of(column, region, names, seen["region"].to_numpy(dtype=object)),
+        ids.unify_spellings(names),
+    )
     if region is not None:
         _require_regions(region, seen)
         _warn_of_borrowed_stocks(column, region, seen, position, carbon)
@@ -294,8 +301,8 @@ def _without_forest(labels: list[str], findings: Findings) -> np.ndarray:
         tr("Classes"), pd.DataFrame({tr("class"): labels}, dtype=object), np.arange(len(labels)), id="classes"
     )
     column = Column(table, tr("class"), "stratum", False, findings)
-    kinds = ground_kinds(column)
-    tell_readings(column, kinds)
+    kinds = land_classes(column)
+    report_ambiguous_classes(column, kinds)
     kinds.update({name: findings.codes.of(name, [NON_FOREST]) for name in _NO_CLASS})
     return np.array([kinds.get(name) == NON_FOREST for name in labels])
 
@@ -309,10 +316,10 @@ def _shares(columns: Columns, names: Column, region: Column | None, carbon: np.n
         (one for one in columns.spare() if one.mentions("ratio") and not is_error(one) and one.header != intact.header),
         None,
     )
-    column = (column or columns.require("ratio")).used_as("share")
+    column = (column or columns.require("ratio")).record_use("share")
     regions = [""] * len(carbon) if region is None else list(region.texts())
     parent, given = (
-        _rows_of(names, region, intact.used_as("share_of").texts(), regions),
+        _rows_of(names, region, intact.record_use("share_of").texts(), regions),
         np.asarray(intact.texts() != ""),
     )
     shares = column.numbers("%")[0]
@@ -329,12 +336,12 @@ def _shares(columns: Columns, names: Column, region: Column | None, carbon: np.n
     own[given] = (
         0
         if errors is None
-        else (errors.used_as("error").numbers("%")[0] * (0.01 if is_in_percent(errors) else scale))[given]
+        else (errors.record_use("error").numbers("%")[0] * (0.01 if is_in_percent(errors) else scale))[given]
     )
     return np.where(given, parent, -1)
 
 
-def _refuse_rivals(column: Column, region: Column | None, carbon: np.ndarray) -> None:
+def _reject_conflicting_stocks(column: Column, region: Column | None, carbon: np.ndarray) -> None:
     first = _rows_of(column, region, column.texts(), [] if region is None else list(region.texts()))
     differs = (first >= 0) & ~np.isclose(carbon, carbon[first], equal_nan=True)
     if differs.any():

@@ -17,13 +17,13 @@ from ..regions.maps import RegionMap
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import figure, quoted, tr
 from ..vocabulary.notices import LARGE, SMALL, UNKNOWN, Notice, by_effect
-from ..vocabulary.progress import Progress, unreported
+from ..vocabulary.progress import Progress, silent_progress
 from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
-from ..writing.outputs import Output, of_frame
+from ..writing.outputs import Output, output_from_frame
 from . import deductions
 from .activity import Activity
-from .emissions import Simulation, limits, period_weights, summed, yearly_shares
+from .emissions import Simulation, annual_fractions, limits, period_weights, summed
 from .land_maps import Mapped, code_text
 from .land_settings import LandSettings
 from .land_stocks import ClassStocks
@@ -135,10 +135,10 @@ class LandTables(Result):
     @cached_property
     def region_output(self) -> Output:
         if self.region_map is None:
-            return of_frame(self.region_table)
+            return output_from_frame(self.region_table)
         shapes = {ids.bare(name): shape for name, shape in self.region_map.shapes.items()} | self.region_map.shapes
         outlines = [outline_of(shapes.get(name, shapes.get(ids.bare(name)))) for name in self.region_table["region"]]
-        return of_frame(self.region_table, np.array(outlines, dtype=object))
+        return output_from_frame(self.region_table, np.array(outlines, dtype=object))
 
     @property
     def regions(self) -> pd.DataFrame:
@@ -179,9 +179,9 @@ class LandTables(Result):
 
         first, second = stock(code_text(before)), stock(code_text(after))
         factor = (first - second) * CO2_PER_CARBON
-        return factor * yearly_shares(factor, self.settings.years or 1, self.settings.regrowth_years)
+        return factor * annual_fractions(factor, self.settings.years or 1, self.settings.regrowth_years)
 
-    def write_map(self, path: Path | str, progress: Progress = unreported) -> None:
+    def write_map(self, path: Path | str, progress: Progress = silent_progress) -> None:
         """From two rasters: a GeoTIFF of t CO2e a hectare and year."""
         if self.mapped is None or self.mapped.crossing is None:
             raise TypeError("Only two rasters give a GeoTIFF. The map of two layers of polygons is `change_map`.")

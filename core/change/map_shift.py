@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.fft import irfft2, rfft2
 
-from ..vocabulary.progress import heed_cancel
+from ..vocabulary.progress import check_cancelled
 from .map_tiles import CORE, REACH, SIDE, UNKNOWN, Tiles
 
 _MOST_CLASSES = 8  # the largest in a tile; they hold most of its borders
@@ -72,7 +72,7 @@ def _best_move(tiles: Tiles) -> tuple[int, int]:
     inside[_INSIDE] = True
     sums = np.zeros((2, SIDE, SIDE // 2 + 1), dtype=complex)
     for first, second in zip(tiles.first, tiles.second):
-        heed_cancel()
+        check_cancelled()
         classes, counts = np.unique(second[(second != UNKNOWN) & inside[0]], return_counts=True)
         classes = classes[np.argsort(-counts, kind="stable")[:_MOST_CLASSES], None, None]
         own = rfft2((second == classes) & inside)

@@ -10,7 +10,7 @@ import numpy as np
 from ..geometry.geodesy import RADIUS_M
 from ..geometry.intersection_areas import ranges
 from ..geometry.outlines import Outlines
-from ..rasters.cross_tabulation import Crossing
+from ..rasters.cross_tabulation import CrossTabulation
 from ..rasters.grids import Window
 
 REACH, CORE = 32, 128  # cells of a tile's margin, and across its inside
@@ -72,7 +72,7 @@ def _burnt(outlines: Outlines, classes: np.ndarray, corner: np.ndarray, cell: np
     return np.maximum(sums.cumsum(axis=1)[:, :SIDE], EMPTY).astype(np.int64)
 
 
-def raster_tiles(crossing: Crossing) -> Tiles:
+def raster_tiles(crossing: CrossTabulation) -> Tiles:
     grid = crossing.grid
     degrees = grid.degrees(np.array([grid.width, grid.height]) / 2 + np.array([(0, 0), (1, 0), (0, 1)]))
     if not np.isfinite(degrees).all():

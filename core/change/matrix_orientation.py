@@ -12,7 +12,7 @@ from ..reading.dates import span_in, year_in
 from ..vocabulary.language import tr
 from ..vocabulary.questions import Answer
 from ..vocabulary.words import fold
-from .class_columns import earliness
+from .class_columns import time_order_of_header
 
 _SIDES = re.compile(r"[\\/|↓]|\s-\s")
 _BRACKETS = re.compile(r"\([^()\d]*\)")  # a unit, such as (ha/yr)
@@ -26,7 +26,7 @@ def _sides(corner: str) -> list[str]:
 def is_corner(text: str) -> bool:
     """Whether it names both sides, as "From/To" and "2015 \\ 2020" do."""
     rows, columns = _sides(text)
-    return earliness(rows) * earliness(columns) < 0 or abs(year_in(rows) - year_in(columns)) > 0
+    return time_order_of_header(rows) * time_order_of_header(columns) < 0 or abs(year_in(rows) - year_in(columns)) > 0
 
 
 def _in_notes(notes: list[str], side: str) -> list[str]:
@@ -65,7 +65,7 @@ def orientation(
         return "matrix_by_rows" in accepted, span
     if label.given is not None and label.given.role in ("from", "to"):
         return label.given.role == "from", span
-    earlier = [next(filter(None, map(earliness, texts)), 0) for texts in said]
+    earlier = [next(filter(None, map(time_order_of_header, texts)), 0) for texts in said]
     if span or earlier[0] != earlier[1]:
         by_rows = years[0] < years[1] if span else earlier[0] > earlier[1]
         side = tr("the rows") if by_rows else tr("the columns")

@@ -47,11 +47,11 @@ def read_periods(columns: Columns, settings: LandSettings, is_yearly: bool) -> P
     typed = typed.iloc[last_written].reset_index(drop=True).astype(object)
     for role, column in found.items():
         if column is not None:
-            column.used_as(role)
+            column.record_use(role)
     typed = _with_years_for_dates(typed)
     spans = (typed["year_start"] + "–" + typed["year_end"]).where(typed["year_start"] != "", "")
     names = typed["period"].where(typed["period"] != "", spans.where(spans != "", typed["period_kind"]))
-    names = pd.Series(np.asarray(ids.spelt_alike(cells.texts(names))))
+    names = pd.Series(np.asarray(ids.unify_spellings(cells.texts(names))))
     periods = {name: _period(name, rows, found, columns) for name, rows in typed.groupby(names)}
     table = pd.DataFrame(periods.values(), index=list(periods), columns=["start", "end", "years", "kind"])
     year, counts = _of_single_years(columns, names, table, settings, is_yearly)
@@ -169,11 +169,11 @@ def _of_single_years(
     columns: Columns, names: pd.Series, table: pd.DataFrame, settings: LandSettings, is_yearly: bool
 ) -> tuple[np.ndarray, pd.Series]:
     """Each row's year, and for each period how many different years its rows have. Their lengths are put into `table`."""
-    headed = [*columns.all("year"), *(one for one in columns.spare() if one.is_headed("census", "interval"))]
+    headed = [*columns.all("year"), *(one for one in columns.spare() if one.header_names_role("census", "interval"))]
     column, counts = next(filter(_are_years, headed), None), pd.Series(1, index=table.index)
     if column is None:
         return np.full(len(names), np.nan), counts
-    typed = columns.column(column.header, "year", column.named).used_as("year").texts()
+    typed = columns.column(column.header, "year", column.named).record_use("year").texts()
     year = pd.Series(np.array(list(map(year_in, typed.categories)))[typed.codes]).ffill()
     for name, own in year.dropna().groupby(names):
         listed, stated = np.unique(own), table.loc[name, "years"]

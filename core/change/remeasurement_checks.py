@@ -11,16 +11,18 @@ from ..inventory.inventory import Inventory
 from ..reading.column import Column
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
-from .remeasurement_corrections import moved_points
+from .remeasurement_corrections import has_moved_pom
 from .stem_matching import Pairs
 
-ODDITIES = ("", "shrunk", "fast_growth", "revived", "species_changed", "large_recruit", "lost", "moved_pom")
+ANOMALIES = ("", "shrunk", "fast_growth", "revived", "species_changed", "large_recruit", "lost", "moved_pom")
 FASTEST_CM, FASTEST_PLANTED_CM = 4.0, 7.5  # of diameter a year; assumed
 _TAPE_CM, _TAPE_SHARE = 0.5, 0.05  # a stem may seem to shrink by this much
 _FEWEST_COPIES, _SHARE_OF_COPIES = 10, 0.9  # even in whole centimetres, more than a tenth of the stems grow
 
 
-def report_oddities(inventory: Inventory, pairs: Pairs, years: np.ndarray, gone: np.ndarray) -> np.ndarray:
+def report_remeasurement_anomalies(
+    inventory: Inventory, pairs: Pairs, years: np.ndarray, gone: np.ndarray
+) -> np.ndarray:
     """Each stem's position in ODDITIES. `years` is NaN for a plot that is left out; `gone` marks rows of ended stems."""
     trees, found = inventory.trees, np.zeros(len(pairs.plot), dtype=np.int8)
     years = np.where(pairs.matched, years, np.nan)[pairs.plot]
@@ -35,7 +37,7 @@ def report_oddities(inventory: Inventory, pairs: Pairs, years: np.ndarray, gone:
         stems = np.flatnonzero(stems & ~np.isnan(years))
         rows = np.where(pairs.second[stems] < 0, pairs.first[stems], pairs.second[stems])
         (column or trees.read["dbh"]).report(rows, kind, [problem(stem) for stem in stems.tolist()], action)
-        found[stems] = ODDITIES.index(kind)
+        found[stems] = ANOMALIES.index(kind)
         trees.flags.add(rows, Flag.odd_change)
 
     def sizes(stem: int) -> str:
@@ -50,35 +52,35 @@ def report_oddities(inventory: Inventory, pairs: Pairs, years: np.ndarray, gone:
     problem = tr("The stem is not listed at the second visit.")
     report("lost", unlisted, lambda _: problem, tr("It counts as lost, with its earlier biomass."))
     late = tr("The stem has no usable record at the first visit, and is too thick to have grown in since.")
-    large = np.isnan(before) & (after > _thinnest(inventory)[pairs.second] + most)
+    large = np.isnan(before) & (after > _nested_class_min_dbh(inventory)[pairs.second] + most)
     report("large_recruit", large, lambda _: late, tr("It counts as a recruit."))
     _report_names(inventory, pairs, ~np.isnan(before + after), report)
     back = tr("The stem was dead at the first visit, and lives at the second.")
     report("revived", pairs.at(gone, False)[0] & ~np.isnan(after), lambda _: back, tr("It counts as a recruit."))
-    moved = moved_points(inventory, pairs)
-    found[moved & ~np.isnan(years)] = ODDITIES.index("moved_pom")
+    moved = has_moved_pom(inventory, pairs)
+    found[moved & ~np.isnan(years)] = ANOMALIES.index("moved_pom")
     before = np.where(moved, np.nan, before)
     fast = tr("The stem grew faster than trees do.")
     report("fast_growth", after - before > most, lambda stem: f"{fast} {sizes(stem)}", as_given)
-    shrunk, much = tr("The stem has shrunk."), _has_shrunk_much(before, after)
+    shrunk, much = tr("The stem has shrunk."), _has_implausible_shrinkage(before, after)
     report("shrunk", much, lambda stem: f"{shrunk} {sizes(stem)}", as_given)
     little = (after < before - 1e-9) & ~much & ~np.isnan(years)
     problem = tr("The stem has shrunk a little, as a tape or dry bark can make it seem.")
     trees.read["dbh"].report(pairs.second[little], "shrunk", problem, as_given)
-    found[little & (found == 0)] = ODDITIES.index("shrunk")
+    found[little & (found == 0)] = ANOMALIES.index("shrunk")
     if np.count_nonzero(after < before) > max(2 * np.count_nonzero(after > before), 4):
         trees.read["dbh"].remark(tr("most stems are thinner at the second visit. Are the visits in the wrong order?"))
     _report_copies(trees.read["dbh"], (after - before)[~np.isnan(before + after + years)])
     return found
 
 
-def is_unbelievable(oddity: np.ndarray, pairs: Pairs, inventory: Inventory) -> np.ndarray:
+def is_implausible_increment(oddity: np.ndarray, pairs: Pairs, inventory: Inventory) -> np.ndarray:
     """The stems whose increment is more likely a slip than growth or the error of a tape."""
     before, after = pairs.at(inventory.trees.dbh, np.nan)
-    return (oddity == ODDITIES.index("fast_growth")) | _has_shrunk_much(before, after)
+    return (oddity == ANOMALIES.index("fast_growth")) | _has_implausible_shrinkage(before, after)
 
 
-def _has_shrunk_much(before: np.ndarray, after: np.ndarray) -> np.ndarray:
+def _has_implausible_shrinkage(before: np.ndarray, after: np.ndarray) -> np.ndarray:
     return before - after > np.maximum(_TAPE_CM, _TAPE_SHARE * before)
 
 
@@ -93,7 +95,7 @@ def _report_copies(column: Column, growth: np.ndarray) -> None:
         column.remark(sentence, same / len(growth))
 
 
-def _thinnest(inventory: Inventory) -> np.ndarray:
+def _nested_class_min_dbh(inventory: Inventory) -> np.ndarray:
     """For each row, the thinnest stem that stands for as many: where its class of a nested plot begins."""
     dbh = pd.Series(np.where(inventory.usable, inventory.trees.dbh, np.nan))
     return dbh.groupby(pd.factorize(inventory.area_ha)[0]).transform("min").to_numpy()

@@ -18,11 +18,11 @@ from ..vocabulary.language import tr
 from .stem_matching import Pairs
 
 SIZE_CLASSES_CM = (10, 15, 20, 30, 40, 60)  # the limits between them
-FEWEST_PEERS = 3  # unmoved stems, to give a class its mean increment
+MIN_REFERENCE_STEMS = 3  # unmoved stems, to give a class its mean increment
 SAME_AGE_YEARS = 0.75  # over a longer interval, an age in whole years must have changed
 
 
-def moved_points(inventory: Inventory, pairs: Pairs) -> np.ndarray:
+def has_moved_pom(inventory: Inventory, pairs: Pairs) -> np.ndarray:
     """The living stems whose point of measurement differs between the censuses. An empty cell is breast height."""
     if inventory.trees.point is None:
         return np.zeros(len(pairs.plot), dtype=bool)
@@ -34,14 +34,14 @@ def _points(point: np.ndarray, pairs: Pairs) -> tuple[np.ndarray, np.ndarray]:
     return pairs.at(np.nan_to_num(point, nan=BREAST_HEIGHTS_M[0]), np.nan)
 
 
-def at_first_points(inventory: Inventory, pairs: Pairs, years: np.ndarray, odd: np.ndarray) -> Inventory:
+def correct_for_moved_pom(inventory: Inventory, pairs: Pairs, years: np.ndarray, odd: np.ndarray) -> Inventory:
     """A stem that was measured at another height gets its first diameter, plus the mean increment of similar stems.
 
     A stem tapers, so a raised point of measurement would otherwise look like a loss. `odd` marks the stems whose
     increment is not believable.
     """
     trees, years = inventory.trees, years[pairs.plot]
-    moved = np.flatnonzero(moved_points(inventory, pairs) & ~np.isnan(years))
+    moved = np.flatnonzero(has_moved_pom(inventory, pairs) & ~np.isnan(years))
     if trees.point is None or not len(moved):
         return inventory
     before, after = pairs.at(np.where(inventory.usable, trees.dbh, np.nan), np.nan)
@@ -80,12 +80,12 @@ def _usual_increments(increment: np.ndarray, dbh: np.ndarray, forest: np.ndarray
     means, steps = np.full(sums.shape, np.nan), np.abs(np.subtract.outer(np.arange(classes), np.arange(classes)))
     for reach in range(classes):
         near = 1.0 * (steps <= reach)
-        enough = np.isnan(means) & (counts @ near >= (FEWEST_PEERS if reach < classes - 1 else 1))
+        enough = np.isnan(means) & (counts @ near >= (MIN_REFERENCE_STEMS if reach < classes - 1 else 1))
         means[enough] = (sums @ near)[enough] / (counts @ near)[enough]
     return means.ravel()[groups.codes]
 
 
-def at_each_age(inventory: Inventory, years: np.ndarray) -> Inventory:
+def assign_census_ages(inventory: Inventory, years: np.ndarray) -> Inventory:
     """Each census gets its own age, where the tables give the age of only one. Some equations for acacia use the age.
 
     An age that does not change between the censuses is taken as that of the first.
@@ -96,7 +96,7 @@ def at_each_age(inventory: Inventory, years: np.ndarray) -> Inventory:
     if trees.later is None:
         return inventory
     years, known = inventory.spread(years, np.nan), np.where(inventory.usable, trees.age, np.nan)
-    lists = Groups(trees.by_visit(inventory.plot), 2 * len(inventory.plots) + 2)
+    lists = Groups(trees.by_census(inventory.plot), 2 * len(inventory.plots) + 2)
     before, after = (side[inventory.plot] for side in lists.mean(known).reshape(-1, 2).T)
     twin = np.arange(len(trees)) if inventory.twin is None else inventory.twin
     # What the other census says: about the same stem if it lists that stem, else about the plot.
@@ -121,7 +121,7 @@ def _later_ages(inventory: Inventory) -> np.ndarray:
     plots, rows = inventory.plots, inventory.plot_rows
     ages = np.full(len(plots), np.nan)
     if rows is not None:
-        listed = read_ages(Columns(rows.ids.table, inventory.findings.scratch(), plots.columns.named))
+        listed = read_ages(Columns(rows.ids.table, inventory.findings.scratch_copy(), plots.columns.named))
         plot = ids.match(list(plots.ids), rows.ids.texts())
         second = (rows.side == SECOND) & (plot >= 0)
         ages[plot[second]] = listed[second]
@@ -136,6 +136,6 @@ def _since_planting(inventory: Inventory) -> np.ndarray:
         if planted is not None and use.header in trees.table.frame:
             ages = years_of(trees.columns.column(use.header)) - inventory.spread(years_of(planted), np.nan)
             if (ages > 0).any():
-                planted.used_as("planted")
+                planted.record_use("planted")
                 return np.where(ages > 0, ages, np.nan)
     return trees.age

@@ -47,10 +47,10 @@ def require_areas(table: Table, names: Sequence[str]) -> None:
     for name in names:
         for row, text in enumerate(area_texts(table, name)):
             if text and not cells.number(_PLUS_MINUS.split(text)[0].rstrip("% ")) >= 0:
-                raise InputError(not_an_area(table.where(row, name)))
+                raise InputError(invalid_area_message(table.where(row, name)))
 
 
-def not_an_area(where: str) -> str:
+def invalid_area_message(where: str) -> str:
     return tr(
         "{where}: this is not an area. Write the hectares or leave the row out, in the file or under CORRECTIONS.",
         where=where,
@@ -80,12 +80,12 @@ def unpivoted(
         reading.harmless.update(set(map(str, names)) - {header})  # the new column may keep the header of its first
         for column in map(Columns(table, findings).column, names):
             if column.given and column.given.role:  # so that its item of COLUMNS counts as used
-                column.used_as(column.given.role, column.given.unit_text)
+                column.record_use(column.given.role, column.given.unit_text)
     long = replace(table.take(row), frame=frame, origin=None, typed=False, other_names={}, stored_numbers=stored)
     return long, row, position
 
 
-def with_errors_apart(table: Table, findings: Findings) -> Table:
+def split_value_and_error(table: Table, findings: Findings) -> Table:
     """Cells such as "90 ± 9" become a value, and an error in the next column."""
     columns = Columns(table, findings)
     for header in list(table.frame.columns):
@@ -124,10 +124,10 @@ def filled_down(column: Column) -> np.ndarray | None:
     return texts[cells.last_filled(blank)]
 
 
-def tell_filled_down(column: Column) -> None:
+def report_filled_down(column: Column) -> None:
     column.note(tr("each value also applies to the empty cells below it."))
 
 
-def holds_text(column: Column) -> bool:
+def is_mostly_text(column: Column) -> bool:
     """Whether most of its filled cells are no numbers."""
     return 2 * np.count_nonzero(column.numbers("%")[1]) > np.count_nonzero(column.table.filled(column.header))

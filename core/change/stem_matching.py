@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..arithmetic.sums import ratio
-from ..inventory.ids import spelt_alike
+from ..inventory.ids import unify_spellings
 from ..inventory.inventory import Inventory
 from ..inventory.tree_numbers import number_columns, numbering_columns
 from ..reading import cells
@@ -42,11 +42,11 @@ def pair_stems(inventory: Inventory) -> Pairs:
     rows = np.flatnonzero(~trees.flags.has(_NO_RECORD))
     for numbered, numbers in _numberings(inventory, rows):
         pairs = _paired(inventory, rows, numbers, numbered)
-        doubted = _doubted(inventory, pairs, numbers)
+        doubted = _renumbered_plots(inventory, pairs, numbers)
         live = np.logical_and(*(_any(inventory, inventory.usable & (trees.later == side)) for side in (False, True)))
         if (doubted & live).sum() <= 0.7 * live.sum():
             for column in numbered:
-                column.used_as("tree_id")
+                column.record_use("tree_id")
             problem = tr("The tree numbers of the two visits don't name the same trees, or some are missing.")
             inventory.plots.report(doubted, "other_numbers", problem, tr("The plot has its net change alone."))
             if doubted.any():
@@ -68,10 +68,10 @@ def _any(inventory: Inventory, rows: np.ndarray) -> np.ndarray:
 def _numberings(inventory: Inventory, rows: np.ndarray) -> Iterator[tuple[list[Column], np.ndarray]]:
     """A subplot joins the number only where numbers restart under it: a corrected one must not part a stem from itself."""
     trees, columns = inventory.trees, inventory.trees.columns
-    lists = trees.by_visit(inventory.plot)
+    lists = trees.by_census(inventory.plot)
     within = [columns.column(columns.named["SUBPLOT"])] if "SUBPLOT" in columns.named else []
     free = map(columns.column, filter(columns.is_free, columns.table.frame.columns))
-    within += [one for one in free if one.mentions("subplot", "plot", "strip") and one.has_few(20_000)]
+    within += [one for one in free if one.mentions("subplot", "plot", "strip") and one.has_few_values(20_000)]
     within = [column for column in within if column.header != trees.read["plot"].header]
     main = rows[~trees.flags.has(Flag.further_stem)[rows]]
 
@@ -97,7 +97,7 @@ def _codes(numbered: list[Column]) -> np.ndarray:
         if cells.holds_numbers(column.values):
             own = cells.raw_codes(column.values)
         else:
-            names = spelt_alike(column.texts())
+            names = unify_spellings(column.texts())
             own = np.where(np.asarray(names == ""), -1, names.codes)
         filled |= own >= 0
         codes = codes * (int(own.max()) + 2) + own + 1
@@ -133,7 +133,7 @@ def _paired(inventory: Inventory, rows: np.ndarray, numbers: np.ndarray, numbere
     return Pairs(first, second, plot, numbered, np.ones(len(inventory.plots), dtype=bool))
 
 
-def _doubted(inventory: Inventory, pairs: Pairs, numbers: np.ndarray) -> np.ndarray:
+def _renumbered_plots(inventory: Inventory, pairs: Pairs, numbers: np.ndarray) -> np.ndarray:
     """The plots that were numbered anew, or in part not at all."""
     trees = inventory.trees
     before, after = pairs.at(np.where(inventory.usable, trees.dbh, 0.0), 0.0)
@@ -157,7 +157,7 @@ def _doubted(inventory: Inventory, pairs: Pairs, numbers: np.ndarray) -> np.ndar
     return blank | strangers | (np.minimum(thinner, thicker) >= np.maximum(0.15 * total(both), 2))
 
 
-def as_one_stem(inventory: Inventory, pairs: Pairs) -> Inventory:
+def harmonise_taxon_and_density(inventory: Inventory, pairs: Pairs) -> Inventory:
     """A stem that lives at both visits takes one taxon and one density, or their difference would pass for growth.
 
     The name is that of the visit at which it was thicker, which is the later one unless time runs backwards.

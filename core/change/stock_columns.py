@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..estimates.intervals import student
+from ..estimates.intervals import t_quantile
 from ..plots.error_terms import SITE, read_terms
 from ..plots.pools import CO2_PER_CARBON, root_ratios
 from ..reading import headers
@@ -17,7 +17,7 @@ from ..reading.column import Column
 from ..reading.columns import Columns
 from ..reading.table import named_header
 from ..reading.unit_conversion import amount_unit
-from ..reading.unit_sources import SaidUnits, said_units, substance_of
+from ..reading.unit_sources import StatedUnits, stated_units, substance_of
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.notices import LARGE, SMALL
@@ -25,10 +25,10 @@ from ..vocabulary.options import CARBON_FRACTION
 from ..vocabulary.questions import column_item
 from ..vocabulary.table_reading import ASSUMED
 from ..vocabulary.units import BIOMASS, CARBON, CO2E, MASS, MASSES, Unit
-from .error_columns import is_error, is_in_percent, stated_errors
+from .error_columns import is_error, is_in_percent, read_standard_errors
 from .land_settings import LandSettings
 from .pools import POOLS, pools_in
-from .reshaping import holds_text
+from .reshaping import is_mostly_text
 
 _MOST_C_THA = 700.0  # above the living trees of any forest of the region
 _CARBON_IN = {CARBON: 1.0, MASS: 1.0, CO2E: 1 / CO2_PER_CARBON, BIOMASS: CARBON_FRACTION}
@@ -76,7 +76,7 @@ def read_stocks(columns: Columns, settings: LandSettings) -> tuple[np.ndarray, S
     of_survey = [named_header(columns.table, f"{prefix}_se_{part}") for part in "sm"]
     if all(of_survey) and "STOCK_ERROR" not in columns.named and len(pools) == 1:
         sampling, model = (
-            columns.column(str(one), "error").used_as("error").numbers()[0] * read[0][1] for one in of_survey
+            columns.column(str(one), "error").record_use("error").numbers()[0] * read[0][1] for one in of_survey
         )
         return carbon, _of_a_survey(columns, carbon, sampling, np.nan_to_num(model), settings.confidence), True
     own = _errors(columns, pools, read, settings)
@@ -125,7 +125,7 @@ def _pool_columns(columns: Columns) -> list[Column]:
     if any(map(_is_per_hectare, spare)):  # "Total carbon (t)" is that of the whole class
         spare = [one for one in spare if _is_per_hectare(one) or not headers.all_units(str(one.header))]
     totals = [one for one in columns.all("c_tha") if any(one.header == own.header for own in spare)]
-    if len(totals) > 1 and (best := _best(totals)) is not None and not totals[0].is_headed("total"):
+    if len(totals) > 1 and (best := _best(totals)) is not None and not totals[0].header_names_role("total"):
         totals = [best]
     if len(totals) > 1:
         return [columns.require("c_tha", parameter="STOCK_FIELD")]
@@ -137,7 +137,7 @@ def _pool_columns(columns: Columns) -> list[Column]:
     if (best := _best(above)) is not None:
         return [best, *sorted(below, key=lambda one: _substance(one) != _substance(best))[:1]]
     spare = spare or _by_column_of_units(columns)
-    if len(spare) == 1 and said_units(spare[0]).units and _substance(spare[0]) != MASS and not _pools(spare[0]):
+    if len(spare) == 1 and stated_units(spare[0]).units and _substance(spare[0]) != MASS and not _pools(spare[0]):
         return spare
     return [columns.require("c_tha", "agb_tha", parameter="STOCK_FIELD")]
 
@@ -150,12 +150,16 @@ def _best(found: list[Column]) -> Column | None:
 
 def _by_column_of_units(columns: Columns) -> list[Column]:
     """Such as "Value", where a column of units or a note says "tC/ha"."""
-    spare = [one for one in columns.spare() if not (holds_text(one) or is_error(one) or one.is_headed("serial", "id"))]
-    return [column for one in spare if said_units(column := columns.column(one.header, "c_tha")).units]
+    spare = [
+        one
+        for one in columns.spare()
+        if not (is_mostly_text(one) or is_error(one) or one.header_names_role("serial", "id"))
+    ]
+    return [column for one in spare if stated_units(column := columns.column(one.header, "c_tha")).units]
 
 
 def _substance(column: Column, unit: Unit | None = None) -> str:
-    substance = substance_of(column, unit or next(iter(said_units(column).units), None))
+    substance = substance_of(column, unit or next(iter(stated_units(column).units), None))
     return BIOMASS if substance == MASS and "biomas" in _words(column) else substance
 
 
@@ -169,7 +173,7 @@ def _own_ratio(columns: Columns, kind: tuple[re.Pattern[str], float, float], nam
             and (values > 0).any()
             and not ((values > 0) & (values < least) | (values > most)).any()
         ):
-            column.used_as("share", detail=name)
+            column.record_use("share", detail=name)
             return values
     return np.full(len(columns.table), np.nan)
 
@@ -197,7 +201,7 @@ def _carbon_in_biomass(columns: Columns, column: Column, tonnes: np.ndarray, nee
     return fraction * (1 + np.where(np.isnan(roots), root_ratios(tonnes, None), roots))
 
 
-def _read_in_several_units(column: Column, said: SaidUnits) -> tuple[np.ndarray, np.ndarray, Unit]:
+def _read_in_several_units(column: Column, said: StatedUnits) -> tuple[np.ndarray, np.ndarray, Unit]:
     """Where a column of units gives t C/ha for some rows, and t CO2e/ha for others."""
     factor = np.array([unit.size * _CARBON_IN[unit.quantity] for unit in said.units])[said.of_rows]
     column.note(
@@ -206,7 +210,7 @@ def _read_in_several_units(column: Column, said: SaidUnits) -> tuple[np.ndarray,
             units=quoted(unit.text for unit in said.units),
         )
     )
-    column.used_as("stock", said.units[0].text, said.basis)
+    column.record_use("stock", said.units[0].text, said.basis)
     return _values(column, True), factor, said.units[0]
 
 
@@ -224,7 +228,7 @@ def _values(column: Column, large: bool) -> np.ndarray:
 
 def _read_pool(columns: Columns, column: Column, is_alone: bool) -> tuple[np.ndarray, np.ndarray, Unit]:
     """The values as they are written, what turns each into t C/ha, and their unit."""
-    said = said_units(column)
+    said = stated_units(column)
     is_stated = said.of_rows is not None and not ((said.of_rows < 0) & (column.numbers()[0] > 0)).any()
     if is_stated and all(unit.quantity in (CARBON, CO2E) for unit in said.units):
         return _read_in_several_units(column, said)
@@ -253,7 +257,7 @@ def _read_pool(columns: Columns, column: Column, is_alone: bool) -> tuple[np.nda
         if np.isnan(roots[values > 0]).any():
             column.remark(tr("it is the carbon above the ground, so the roots are not counted."), SMALL)
     of_what = {CARBON: "C", MASS: "C", CO2E: "CO2e", BIOMASS: " d.m."}[substance] * (unit.quantity == MASS)
-    column.used_as("stock", unit.text.replace("/", f"{of_what}/", 1), ASSUMED if substance == MASS else basis)
+    column.record_use("stock", unit.text.replace("/", f"{of_what}/", 1), ASSUMED if substance == MASS else basis)
     return values, factor, replace(unit, quantity=CARBON if substance == MASS else substance)
 
 
@@ -268,12 +272,12 @@ def _errors(
     if len({unit for _, _, unit in read}) == 1 and (of_sum := _error_after_all(columns, pools)):
         of_sum.remark(tr("it was taken as the error of the sum of the pools."), SMALL)
         total = np.nansum([values for values, _, _ in read], axis=0)
-        own = stated_errors(columns, pools[0], total, read[0][2], settings.confidence, "STOCK_ERROR")
+        own = read_standard_errors(columns, pools[0], total, read[0][2], settings.confidence, "STOCK_ERROR")
         return None if own is None else own * read[0][1]
     for column, (values, factor, unit) in zip(pools, read):
         carbon.append(np.nan_to_num(values * factor))
         parameter = "STOCK_ERROR" if column is pools[0] else ""
-        own = stated_errors(columns, column, values, unit, settings.confidence, parameter, rivals)
+        own = read_standard_errors(columns, column, values, unit, settings.confidence, parameter, rivals)
         if own is not None:
             known.append((own * factor, carbon[-1]))
     if not known:
@@ -285,7 +289,7 @@ def _errors(
 def _is_other_mean(column: Column) -> bool:
     """Such as the volume or the stems per hectare, which may have an error of their own."""
     per_area = any(unit.per_area for unit in headers.all_units(str(column.header)))
-    return (per_area or column.is_headed("volume", "stems", "height", "dbh")) and not is_error(column)
+    return (per_area or column.header_names_role("volume", "stems", "height", "dbh")) and not is_error(column)
 
 
 def _error_after_all(columns: Columns, pools: list[Column]) -> Column | None:
@@ -316,13 +320,13 @@ def _of_a_survey(
     """The strata of Regional carbon. `c_terms` says which share which model errors; without it, they share all."""
     columns.reading.harmless.update(map(str, columns.table.frame.columns))
     if degrees := named_header(columns.table, "df"):  # the spread of few plots is itself uncertain
-        wider = student(confidence, columns.column(degrees).used_as("result").numbers()[0]) / student(
+        wider = t_quantile(confidence, columns.column(degrees).record_use("result").numbers()[0]) / t_quantile(
             confidence, np.inf
         )
         sampling = sampling * np.nan_to_num(wider, nan=1.0)
     header = named_header(columns.table, "c_terms")
     terms, damaged = read_terms(
-        np.asarray(columns.column(header).used_as("result").texts(), dtype=object) if header else ()
+        np.asarray(columns.column(header).record_use("result").texts(), dtype=object) if header else ()
     )
     if header is None or damaged:
         return StockErrors(sampling, sampling, model[:, None])

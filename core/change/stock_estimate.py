@@ -17,7 +17,7 @@ from ..estimates.totals import estimate, estimator_of, used_plots
 from ..inventory.plots import Plots
 from ..reading.columns import Columns
 from ..vocabulary.language import tr
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..writing.outputs import Output
 from .components import PARTS, Changes
 
@@ -34,7 +34,7 @@ def estimate_change(
     sample = SamplePlots(columns, plots.id_column, plots.points, stocks, changes.terms, own)
     if settings.has_areas():
         at_first = replace(sample, stocks={"agb": changes.before})
-        areas = find_areas(at_first, settings, findings, part_of(progress, 0, 0.9))
+        areas = find_areas(at_first, settings, findings, sub_progress(progress, 0, 0.9))
     else:
         areas = one_stratum(len(plots))
         if settings.plot_stratum:
@@ -42,7 +42,7 @@ def estimate_change(
     used = used_plots(sample, areas)
     unit, clustered = sample.units(areas.plot_stratum)
     estimator = estimator_of(sample, used, areas, unit, changes.carriers)
-    table, budget, outlook = estimate(estimator, areas, used, settings, part_of(progress, 0.9, 1))
+    table, budget, outlook = estimate(estimator, areas, used, settings, sub_progress(progress, 0.9, 1))
     tables = RegionalTables(table, budget, outlook, areas, sample, used, clustered, settings, findings)
     return tables, _whole_parts(changes, estimator, used, areas.hectares.sum(axis=0))
 

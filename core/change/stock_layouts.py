@@ -18,7 +18,7 @@ from ..vocabulary.table_reading import VALUES
 from ..vocabulary.words import meaning
 from .error_columns import is_error
 from .pools import pools_in
-from .reshaping import cell_texts, filled_down, holds_text, tell_filled_down, unpivoted, with_cells
+from .reshaping import cell_texts, filled_down, is_mostly_text, report_filled_down, unpivoted, with_cells
 
 _FEWEST_ECOREGIONS = 3
 
@@ -28,7 +28,7 @@ def region_key(name: str) -> str:
     return "" if meaning("whole", name) else meaning("ecoregion", name) or ids.bare(name)
 
 
-def one_row_each(columns: Columns, classes: str, regions: Collection[str]) -> Table:
+def reshape_stock_table(columns: Columns, classes: str, regions: Collection[str]) -> Table:
     """`classes` is the header of the classes, and `regions` are those in which land has changed."""
     for step in (_with_regions_in_rows, _unmerged, _with_pools_in_columns):
         columns = Columns(step(columns, classes, set(map(region_key, regions)) - {""}), columns.findings, columns.named)
@@ -38,9 +38,9 @@ def one_row_each(columns: Columns, classes: str, regions: Collection[str]) -> Ta
 def region_column(columns: Columns, classes: str, keys: Collection[str]) -> Column | None:
     """By its header, or by naming regions in which land has changed. Only where a class has several rows."""
     found = [one for one in columns.all("region", "ecoregion") if one.is_plain()]
-    found += [one for one in columns.spare() if holds_text(one) and set(map(region_key, one.texts())) & set(keys)]
+    found += [one for one in columns.spare() if is_mostly_text(one) and set(map(region_key, one.texts())) & set(keys)]
     found = [one for one in found if one.header != classes]
-    repeats = len(ids.spelt_alike(columns.table.texts(classes)).unique()) < len(columns.table)
+    repeats = len(ids.unify_spellings(columns.table.texts(classes)).unique()) < len(columns.table)
     return found[0] if found and (repeats or found[0].named) else None
 
 
@@ -51,7 +51,7 @@ def _with_regions_in_rows(columns: Columns, classes: str, keys: set[str]) -> Tab
     def bare(header: str) -> str:
         return header.partition("(")[0].strip()
 
-    numeric = [one.header for one in columns.spare() if not holds_text(one)]
+    numeric = [one.header for one in columns.spare() if not is_mostly_text(one)]
     names = [name for name in numeric if region_key(own := bare(str(name))) in keys or meaning("ecoregion", own)]
     stated = [name for name in numeric if is_error(columns.column(name))]
     if len(stated) > 1 or len(names) < _FEWEST_ECOREGIONS:  # else "SE" is the Southeast
@@ -85,10 +85,10 @@ def _unmerged(columns: Columns, classes: str, keys: set[str]) -> Table:
     region = region_column(columns, classes, keys)
     if region is None or (filled := filled_down(region)) is None:
         return columns.table
-    names = pd.Series(np.asarray(ids.spelt_alike(columns.table.texts(classes))))
+    names = pd.Series(np.asarray(ids.unify_spellings(columns.table.texts(classes))))
     if not names[np.asarray(region.texts() == "")].duplicated().any():
         return columns.table
-    tell_filled_down(region)
+    report_filled_down(region)
     return with_cells(columns.table, {region.header: filled})
 
 
@@ -110,7 +110,7 @@ def _with_pools_in_columns(columns: Columns, classes: str, keys: set[str]) -> Ta
     values = [
         one.header
         for one in columns.spare()
-        if one.header != classes and not holds_text(one) and not one.is_headed("serial", "id")
+        if one.header != classes and not is_mostly_text(one) and not one.header_names_role("serial", "id")
     ]
     first = table.take(np.unique(group, return_index=True)[1])
     frame, stored = first.frame.drop(columns=[pool.header, *values]).copy(), dict(table.stored_numbers)
@@ -128,5 +128,5 @@ def _with_pools_in_columns(columns: Columns, classes: str, keys: set[str]) -> Ta
 
 
 def _names_pools(column: Column) -> bool:
-    found = [pools_in(name) for name in column.texts().categories if name] if column.has_few(8) else []
+    found = [pools_in(name) for name in column.texts().categories if name] if column.has_few_values(8) else []
     return len(found) > 1 and {"above_ground"} in found and 2 * sum(map(bool, found)) > len(found)

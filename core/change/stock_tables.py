@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..estimates.regional_tables import RegionalTables
-from ..imputation.height_growth import FEWEST_STEMS
+from ..imputation.height_growth import MIN_REMEASURED_STEMS
 from ..plots.plot_tables import PlotCarbon
 from ..plots.summary import summary_lines
 from ..reading.cells import categories
@@ -19,13 +19,13 @@ from ..vocabulary.flags import Flag
 from ..vocabulary.language import figure, quoted, tr
 from ..vocabulary.notices import LARGE, NEGLIGIBLE, UNKNOWN, Log, Notice, by_effect
 from ..vocabulary.options import forest_types
-from ..vocabulary.progress import Progress, unreported
+from ..vocabulary.progress import Progress, silent_progress
 from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from ..vocabulary.row_flags import flag_lines
-from ..writing.outputs import Output, flag_column, like_input
+from ..writing.outputs import Output, flag_column, with_input_geometry
 from .components import FATES, PARTS, Changes
-from .remeasurement_checks import ODDITIES
+from .remeasurement_checks import ANOMALIES
 from .stem_matching import Pairs
 
 # The fields of an estimate of stocks, by their names in one of change.
@@ -76,7 +76,7 @@ class ChangeTables(Result):
 
     @cached_property
     def plots(self) -> pd.DataFrame:
-        return like_input(self.plot_output, self.both.given[0])
+        return with_input_geometry(self.plot_output, self.both.given[0])
 
     @cached_property
     def trees(self) -> pd.DataFrame:
@@ -113,7 +113,7 @@ class ChangeTables(Result):
             net_thay=self.changes.stem_thay,
             equation=stems.choices["AGB"].ids()[row],
             wd_used=stems.densities.values[row],
-            oddity=pd.Categorical.from_codes(self.oddity - 1, pd.Index(ODDITIES[1:], dtype=object)),
+            oddity=pd.Categorical.from_codes(self.oddity - 1, pd.Index(ANOMALIES[1:], dtype=object)),
             flags=flag_column(stems.flags.spread(pairs.first) | stems.flags.spread(pairs.second)),
         )
         computed["line1"], computed["line2"] = (pd.array(at, "Int64") for at in pairs.at(trees.table.lines, np.nan))
@@ -140,7 +140,7 @@ class ChangeTables(Result):
     def whole(self) -> pd.Series:
         return self._rates(pd.DataFrame([self.estimate.whole.to_dict()])).iloc[0]
 
-    def output(self, of: str, progress: Progress = unreported) -> Output:
+    def output(self, of: str, progress: Progress = silent_progress) -> Output:
         return self.estimate.output(of, progress, self.stratum_table if of == "strata" else self.region_table)
 
     @property
@@ -240,7 +240,7 @@ class ChangeTables(Result):
             own, name = inventory.forest.codes == code, inventory.forest.categories[code]
             measured = own & inventory.usable & ~np.isnan(trees.height)
             counts = [np.count_nonzero(measured & (trees.later == side)) for side in (False, True)]
-            if name != "bamboo" and min(counts) < FEWEST_STEMS <= max(counts):
+            if name != "bamboo" and min(counts) < MIN_REMEASURED_STEMS <= max(counts):
                 sentence = tr(
                     "{forest}: heights were measured at only one census, so both censuses use the same height–diameter curve. In a plantation or other even-aged stand, the growth is then too low, by up to a third. Measure some heights at each census.",
                     forest=forest_types().get(name, name),
@@ -257,7 +257,7 @@ class ChangeTables(Result):
                 lost=lost,
             )
             yield Notice(sentence, lost / gained)
-        late = np.isin(self.oddity, [ODDITIES.index("large_recruit"), ODDITIES.index("revived")])
+        late = np.isin(self.oddity, [ANOMALIES.index("large_recruit"), ANOMALIES.index("revived")])
         if (found := self.changes.stem_thay[late].sum() / (~np.isnan(self.changes.before)).sum()) > 0.1 * gained > 0:
             sentence = tr(
                 "Thick stems without a live record at the first visit count as a gain of about {found:.2f} t/ha a year. If they stood there then, the change is too high by that amount.",

@@ -12,7 +12,7 @@ from ..inventory import ids
 from ..reading import cells, headers
 from ..reading.column import Column
 from ..reading.columns import Columns
-from ..reading.data_rows import tell_not_data
+from ..reading.data_rows import report_non_data_rows
 from ..reading.dates import without_years, year_in
 from ..reading.header_rows import Header
 from ..reading.table import Sheet, Table
@@ -21,7 +21,7 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.table_reading import VALUES
 from ..vocabulary.words import fold, meaning
-from .class_columns import earliness
+from .class_columns import time_order_of_header
 from .matrix_orientation import is_corner, orientation
 from .period_names import map_periods, periods_of_headings
 from .reshaping import area_texts, cell_texts, filled_down, require_areas, unpivoted, with_cells
@@ -78,7 +78,7 @@ def matrix_header(sheet: Sheet) -> Header | None:
                 above = upper if any(upper[1:]) else []  # a title has only a first cell
                 names = [own or higher for own, higher in zip_longest(row, above, fillvalue="")]
                 # The row of totals is gone once the sheet is a table, and may be all that dates the columns.
-                last = [text for text in down if is_total(text) and (year_in(text) > 0 or earliness(text))]
+                last = [text for text in down if is_total(text) and (year_in(text) > 0 or time_order_of_header(text))]
                 across = next(filter(None, [*above[label + 1 : label + 2], *last[:1]]), "")
                 if across and not is_corner(names[label]):
                     names[label] = f"{names[label]} \\ {across}".strip()
@@ -86,7 +86,7 @@ def matrix_header(sheet: Sheet) -> Header | None:
     return None
 
 
-def matrix_as_rows(table: Table, years: float | None, findings: Findings) -> Table | None:
+def matrix_to_long(table: Table, years: float | None, findings: Findings) -> Table | None:
     """With columns for both classes and the area, and a row for each filled cell; None if the table is no matrix.
 
     `years` are those that the user typed.
@@ -111,12 +111,12 @@ def matrix_as_rows(table: Table, years: float | None, findings: Findings) -> Tab
     by_rows, span = orientation(columns.column(label), beside, *margins)
     periods = periods_of_headings(headings, [*table.note_lines(), str(label)], len(table))
     table = with_cells(table, {one.header: own for one in beside if (own := filled_down(one)) is not None})
-    if not any(one.is_headed("period", "year", "year_start", "interval") for one in beside):
+    if not any(one.header_names_role("period", "year", "year_start", "interval") for one in beside):
         if periods is not None:
             table = with_cells(table, map_periods(periods, years))
         elif span:
             table = with_cells(table, map_periods([f"{span[0]}–{span[1]}"] * len(table), years))
-    tell_not_data(table.name, table.lines[~rows], findings)
+    report_non_data_rows(table.name, table.lines[~rows], findings)
     kept = [name for name in table.frame if name in classes or name not in names[names.index(label) + 1 :]]
     table = replace(table, frame=table.frame[kept]).take(np.flatnonzero(rows))
     require_areas(table, classes)

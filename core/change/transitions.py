@@ -16,7 +16,7 @@ from .land_stocks import ClassStocks, class_stocks
 _ROUNDING = 0.02  # by which a factor may differ from the stocks that it was computed from
 
 
-def with_stocks(
+def join_class_stocks(
     activity: Activity, table: Columns | None, settings: LandSettings
 ) -> tuple[pd.DataFrame, ClassStocks, dict[tuple[str, str], int]]:
     """The rows, with `before` and `after` as positions among the stocks; those stocks; and each class's position, by

@@ -18,7 +18,7 @@ from ..vocabulary.language import quoted, tr, translated
 from ..vocabulary.resources import bundled_rows
 from ..vocabulary.types import Source
 from ..vocabulary.words import key
-from .conditions import Among, Comparison, among, parse_conditions
+from .conditions import Comparison, TraitCondition, among, parse_conditions
 from .formula import QUANTITIES, UNITS, VARIABLES, Formula, FormulaError, parse, variable
 
 FORMAT = 2  # format 1 lacks the columns sites, site_error and applied_to; calibrated_at is optional in both
@@ -27,7 +27,7 @@ COLUMNS = (
     *("n", "rmspe", "rmspe_from", "own_error", "sites", "site_error", "sample", "applied_to", "held_to"),
     *("flag", "source", "table", "note", "calibrated_at"),
 )
-MOST_EQUATIONS = 5000
+MAX_EQUATIONS = 5000
 # For a row that gives neither: the error of a diameter-only equation (Huy et al. 2016, Table 4), and a small sample.
 ASSUMED_RMSPE, ASSUMED_N = 42.0, 30
 
@@ -38,10 +38,10 @@ class Equation:
     quantity: str
     formula: Formula
     sets: tuple[str, ...]
-    forest: Among | None
-    traits: tuple[Among, ...]
+    forest: TraitCondition | None
+    traits: tuple[TraitCondition, ...]
     comparisons: tuple[Comparison, ...]
-    borrowed_by: Among
+    borrowed_by: TraitCondition
     d_min: float  # each of these seven is NaN where the file has none
     d_max: float
     n: float
@@ -92,7 +92,7 @@ class Equation:
     def regional(self) -> bool:
         return any(condition.trait == "ecoregion" for condition in self.traits)
 
-    def serves(self, trait: str, name: str) -> bool:
+    def accepts_trait(self, trait: str, name: str) -> bool:
         """Whether the conditions on one trait let a tree with this name through."""
         borrows = trait == "ecoregion" and self.borrowed_by.holds(name)
         return borrows or all(condition.holds(name) for condition in self.traits if condition.trait == trait)
@@ -129,8 +129,8 @@ def read_equations(source: Source) -> dict[str, Equation]:
             columns=quoted(unknown),
         )
         raise InputError(sentence)
-    if not 0 < len(table) <= MOST_EQUATIONS:
-        raise InputError(tr("{table} must hold between 1 and {most} equations.", table=name, most=MOST_EQUATIONS))
+    if not 0 < len(table) <= MAX_EQUATIONS:
+        raise InputError(tr("{table} must hold between 1 and {most} equations.", table=name, most=MAX_EQUATIONS))
     present = {column: headers[key(column)] for column in COLUMNS if key(column) in headers}
     rows = [
         {column: cell_text(row[header]) for column, header in present.items()} for row in table.frame.to_dict("records")
@@ -205,7 +205,7 @@ class _Row:
             formula=formula,
             sets=tuple(self.parts("sets")),
             forest=among("forest", forests) if (forests := self.parts("forest_type")) else None,
-            traits=tuple(condition for condition in conditions if isinstance(condition, Among)),
+            traits=tuple(condition for condition in conditions if isinstance(condition, TraitCondition)),
             comparisons=comparisons,
             borrowed_by=among("ecoregion", self.parts("borrowed_by")),
             d_min=d_min,

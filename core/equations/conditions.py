@@ -20,7 +20,7 @@ _COMPARISONS = {"<=": operator.le, ">=": operator.ge, "!=": operator.ne, "<": op
 
 
 @dataclass(frozen=True)
-class Among:
+class TraitCondition:
     """A trait is one of these names; or, negated, is known and none of them."""
 
     trait: str
@@ -50,8 +50,10 @@ def region_name(text: str) -> str:
     return meaning("ecoregion", text) or text
 
 
-def among(trait: str, names: list[str], negated: bool = False) -> Among:
-    return Among(trait, frozenset(key(standard_name(trait, name.strip())) for name in names if name.strip()), negated)
+def among(trait: str, names: list[str], negated: bool = False) -> TraitCondition:
+    return TraitCondition(
+        trait, frozenset(key(standard_name(trait, name.strip())) for name in names if name.strip()), negated
+    )
 
 
 def standard_name(trait: str, name: str) -> str:
@@ -70,13 +72,13 @@ def standard_name(trait: str, name: str) -> str:
     return name
 
 
-def parse_conditions(text: str) -> list[Among | Comparison]:
+def parse_conditions(text: str) -> list[TraitCondition | Comparison]:
     return [_condition(part.strip()) for part in text.replace("≤", "<=").replace("≥", ">=").split(";") if part.strip()]
 
 
-def _condition(text: str) -> Among | Comparison:
+def _condition(text: str) -> TraitCondition | Comparison:
     if (known := re.fullmatch(r"(\w+) known", text.lower())) and known[1] in TRAITS:
-        return Among(known[1], frozenset(), negated=True)
+        return TraitCondition(known[1], frozenset(), negated=True)
     found = re.fullmatch(r"([^<>=!]+)(<=|>=|!=|<|>|=)(.+)", text)
     if found and (trait := found[1].strip().lower()) in TRAITS and found[2] in ("=", "!="):
         # A name in quotation marks is taken whole, whatever it holds.

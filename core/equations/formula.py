@@ -9,7 +9,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from ..arithmetic.blocks import by_blocks
+from ..arithmetic.blocks import apply_in_blocks
 from ..vocabulary.language import tr
 
 # What is measured or set, and then what equations give, in the order in which they are computed.
@@ -29,8 +29,8 @@ UNITS = {
 }
 VARIABLES = tuple(UNITS)
 QUANTITIES = VARIABLES[VARIABLES.index("H") :]
-MOST_CHARACTERS = 500
-MOST_NESTING = 20
+MAX_FORMULA_LENGTH = 500
+MAX_NESTING = 20
 _MOST_DEPTH = 100  # of operations, such as a long row of minus signs
 
 _FUNCTIONS = {"ln": np.log, "log10": np.log10, "exp": np.exp}
@@ -56,13 +56,15 @@ class Formula:
     def __call__(self, values: Values) -> np.ndarray:
         names = list(self.variables)
         with np.errstate(all="ignore"):
-            return by_blocks(lambda *part: self._compute(dict(zip(names, part))), *(values[name] for name in names))
+            return apply_in_blocks(
+                lambda *part: self._compute(dict(zip(names, part))), *(values[name] for name in names)
+            )
 
 
 def parse(text: str) -> Formula:
-    if len(text) > MOST_CHARACTERS:
-        raise FormulaError(tr("the formula is longer than {most} characters. Shorten it.", most=MOST_CHARACTERS))
-    if max(accumulate((sign == "(") - (sign == ")") for sign in text), default=0) > MOST_NESTING:
+    if len(text) > MAX_FORMULA_LENGTH:
+        raise FormulaError(tr("the formula is longer than {most} characters. Shorten it.", most=MAX_FORMULA_LENGTH))
+    if max(accumulate((sign == "(") - (sign == ")") for sign in text), default=0) > MAX_NESTING:
         raise _too_deep()
     if "," in text:
         raise FormulaError(tr("the formula has a comma. Write decimals with a point: 0.128."))
@@ -115,7 +117,7 @@ def _compiled(node: ast.AST, variables: set[str], depth: int) -> Callable[[Value
 
 
 def _too_deep() -> FormulaError:
-    return FormulaError(tr("the formula is nested too deeply. Use at most {most} levels.", most=MOST_NESTING))
+    return FormulaError(tr("the formula is nested too deeply. Use at most {most} levels.", most=MAX_NESTING))
 
 
 def _not_arithmetic() -> FormulaError:

@@ -80,7 +80,7 @@ def choose(
     A row and its `twin`, the same stem at another visit, take the first equation that fits both. Where the stem has
     crossed a limit between two equations, they take the first whose conditions either meets.
     """
-    candidates = chosen.giving(quantity)
+    candidates = chosen.equations_for(quantity)
     if not candidates or not wanted.any():  # takes no memory
         return Choice([], [], np.broadcast_to(np.nan, len(wanted)), Flags(len(wanted)))
     choice = Choice([], [], np.full(len(wanted), np.nan), Flags(len(wanted)), mean_tree)
@@ -99,7 +99,10 @@ def choose(
         for comparison in equation.comparisons:
             holds &= comparison.holds(values)
         if twin is not None:
-            fits, holds = fits & _of_twins(fits, rows, twin), together(holds, _of_twins(holds, rows, twin))
+            fits, holds = (
+                fits & _at_other_census(fits, rows, twin),
+                together(holds, _at_other_census(holds, rows, twin)),
+            )
         fits &= holds
         if not fits.any():
             continue
@@ -116,7 +119,7 @@ def choose(
     return choice
 
 
-def _of_twins(passing: np.ndarray, rows: np.ndarray, twin: np.ndarray) -> np.ndarray:
+def _at_other_census(passing: np.ndarray, rows: np.ndarray, twin: np.ndarray) -> np.ndarray:
     every = np.zeros(len(twin), dtype=bool)
     every[rows] = passing
     return every[twin[rows]]
@@ -138,7 +141,7 @@ def _with_traits(
     for trait in sorted({condition.trait for condition in equation.traits} | {"forest"}):
         passing = np.array(
             [
-                equation.serves(trait, name) and (trait != "forest" or chosen.suits(equation, name))
+                equation.accepts_trait(trait, name) and (trait != "forest" or chosen.suits(equation, name))
                 for name in traits[trait].categories
             ],
             dtype=bool,

@@ -9,7 +9,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options, check_choice
 from .catalogue import Equation, bundled, read_equations
-from .set_names import offered_for, with_included
+from .set_names import sets_offered_for, with_fallback_sets
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class EquationSet:
     equations: tuple[Equation, ...]
     by_forest: bool  # an equation serves its own forest type alone; else it serves all, with a flag
 
-    def giving(self, quantity: str, forest: str | None = None) -> list[Equation]:
+    def equations_for(self, quantity: str, forest: str | None = None) -> list[Equation]:
         return [
             equation
             for equation in self.equations
@@ -30,20 +30,20 @@ class EquationSet:
 
     def inputs(self, equation: Equation) -> frozenset[str]:
         """What the equation uses, also through a volume or an expansion factor."""
-        nested = [other for name in equation.needs & {"V", "BEF"} for other in self.giving(name)]
+        nested = [other for name in equation.needs & {"V", "BEF"} for other in self.equations_for(name)]
         return equation.needs.union(*map(self.inputs, nested))
 
-    def names_region(self, region: str) -> bool:
-        return any(equation.regional and equation.serves("ecoregion", region) for equation in self.equations)
+    def has_equation_for_region(self, region: str) -> bool:
+        return any(equation.regional and equation.accepts_trait("ecoregion", region) for equation in self.equations)
 
     def coefficients(self, region: str, forest: str) -> tuple[str, ...]:
         """Equal for two regions whose trees weigh the same."""
-        regional = [equation for equation in self.giving("AGB", forest) if equation.regional]
-        return tuple(equation.formula.text for equation in regional if equation.serves("ecoregion", region))
+        regional = [equation for equation in self.equations_for("AGB", forest) if equation.regional]
+        return tuple(equation.formula.text for equation in regional if equation.accepts_trait("ecoregion", region))
 
 
 def members(name: str, equations: Iterable[Equation] | None = None) -> list[Equation]:
-    names = with_included(name)
+    names = with_fallback_sets(name)
     return [equation for equation in equations or bundled().values() if names.intersection(equation.sets)]
 
 
@@ -52,7 +52,7 @@ def chosen_set(options: Options) -> EquationSet:
     name, equations = ("", []) if options.equation_file is None else _from_file(options)
     own = any(equation.quantity == "AGB" for equation in equations)
     if not own:
-        check_choice("equations", options.equations, offered_for("trees"))
+        check_choice("equations", options.equations, sets_offered_for("trees"))
         name, equations = options.equations, equations + members(options.equations)
     extras = dict.fromkeys([options.height_curve, options.volume_equation, "form-factor"])
     equations += [bundled()[extra] for extra in extras if extra != "none"]

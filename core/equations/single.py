@@ -27,6 +27,6 @@ def predict(equation: Equation, dbh: Numbers, others: Values) -> np.ndarray:
     return choose(alone, equation.quantity, variables, traits, every).values
 
 
-def usual_height(dbh: Numbers, forest: str = "evergreen") -> np.ndarray:
+def reference_height(dbh: Numbers, forest: str = "evergreen") -> np.ndarray:
     """In metres, from a published curve: for drawing and comparing equations where no tree is at hand."""
     return bundled()["dung2012-H-05" if forest == "bamboo" else "dung2012-H-01"].formula({"D": np.asarray(dbh)})

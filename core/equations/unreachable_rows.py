@@ -9,7 +9,7 @@ from .catalogue import Equation, bundled
 from .sets import EquationSet
 
 
-def hides(earlier: Equation, later: Equation, by_forest: bool) -> bool:
+def shadows(earlier: Equation, later: Equation, by_forest: bool) -> bool:
     """Whether every tree that the later row fits, the earlier one fits too."""
     if earlier.quantity != later.quantity or not earlier.needs <= later.needs:
         return False
@@ -30,7 +30,7 @@ def unreachable_rows(chosen: EquationSet, used: Collection[Equation]) -> list[st
     for position, later in enumerate(own):
         copied = later.id in bundled() and later.cells["formula"] == bundled()[later.id].cells["formula"]
         if later not in used and not copied:
-            first = next((row for row in own[:position][:200] if hides(row, later, chosen.by_forest)), None)
+            first = next((row for row in own[:position][:200] if shadows(row, later, chosen.by_forest)), None)
             if first is not None:
                 hidden.setdefault(first.id, []).append(later.id)
     return [

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from ..reading.cells import inert
-from ..writing.staging import whole_file
+from ..reading.cells import escape_formula
+from ..writing.staging import atomic_write
 from .catalogue import COLUMNS, FORMAT
 
 
@@ -22,7 +22,9 @@ def write_equations(path: Path | str, rows: Iterable[Mapping[str, str]]) -> None
     """The column calibrated_at is written only where it is needed, because version 0.2 refuses a file that has it."""
     rows = list(rows)
     columns = [name for name in COLUMNS if name != "calibrated_at" or any(row.get(name) for row in rows)]
-    with whole_file(path) as staged, staged.open("w", encoding="utf-8-sig", newline="") as file:
+    with atomic_write(path) as staged, staged.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.DictWriter(file, columns)
         writer.writeheader()
-        writer.writerows({**{name: inert(row.get(name, "")) for name in columns}, "format": FORMAT} for row in rows)
+        writer.writerows(
+            {**{name: escape_formula(row.get(name, "")) for name in columns}, "format": FORMAT} for row in rows
+        )

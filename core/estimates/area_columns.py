@@ -22,7 +22,7 @@ def stated_areas(
     """In hectares. `groups` are the codes of each row's stratum and region; `drawn` its polygon's hectares."""
     column = _area_column(columns)
     if _is_share(column):
-        area = column.used_as("share").numbers("%")[0]
+        area = column.record_use("share").numbers("%")[0]
         impossible = np.isnan(area) | (area < 0)
     else:
         area, impossible = read_measure(column, STAND_AREA, settings.area_unit)

@@ -13,7 +13,7 @@ from ..arithmetic.sums import Groups, ratio
 from ..plots.error_terms import KINDS, SITE, SITE_EXPONENT
 from ..plots.pools import CARBON_FRACTION_ERROR
 from .sites import Sites
-from .small_sample import ENOUGH_UNITS, moderated, satterthwaite
+from .small_sample import ENOUGH_SAMPLING_UNITS, moderated, satterthwaite
 
 # The parts of a variance. The four after the first are the KINDS of shared error.
 SOURCES = ("sampling", "equations", "heights", "density", "roots", "carbon_fraction", "sites")
@@ -103,7 +103,7 @@ class Estimator:
         variances[:, SAMPLING] = design = self._sampling(stock, areas)
         own = self._of_means(stock)
         of_means, degrees = moderated(own, self.scales(stock), self.units)
-        few = self.units < ENOUGH_UNITS
+        few = self.units < ENOUGH_SAMPLING_UNITS
         sampling = design + areas.power(2) @ (of_means - own)
         with_few, most = areas @ few.astype(float) > 0, self._design_degrees(areas)
         effective = np.rint(satterthwaite(areas, of_means, degrees))
@@ -144,7 +144,7 @@ class Estimator:
         terms = self.terms[self.terms["source"] == source]
         return Groups(terms["plot"].to_numpy(), len(self.stratum)).sum(terms["share"]) * self.carriers[stock]
 
-    def shared_effects(self, stock: str, weights: sparse.csr_matrix) -> tuple[sparse.csr_matrix, list[str]]:
+    def systematic_effects(self, stock: str, weights: sparse.csr_matrix) -> tuple[sparse.csr_matrix, list[str]]:
         """Row × source: the tonnes by which one standard deviation of each moves the row. Then the sources' codes."""
         if self.terms is None:
             return sparse.csr_matrix((weights.shape[0], 0)), []
@@ -163,7 +163,7 @@ class Estimator:
         variances = np.zeros((weights.shape[0], len(SOURCES)))
         if self.terms is None:
             return variances
-        on_rows, codes = self.shared_effects(stock, weights)
+        on_rows, codes = self.systematic_effects(stock, weights)
         kind, tonnes = (
             np.array([KINDS.index(code[0]) for code in codes], dtype=np.int64),
             weights @ self.carriers[stock],

@@ -8,7 +8,7 @@ from ..plots.checks import MOST_AGB_THA
 from ..plots.pools import CO2_PER_CARBON
 from ..reading.column import Column
 from ..reading.unit_conversion import amount_unit
-from ..reading.unit_sources import said_units, substance_of
+from ..reading.unit_sources import stated_units, substance_of
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.notices import LARGE
@@ -47,12 +47,12 @@ def read_biomass(column: Column, own: Column | None) -> np.ndarray:
 
 
 def _factor(column: Column, own: Column | None) -> float:
-    said = said_units(column)
+    said = stated_units(column)
     unit = next(iter(said.units), None)
     if "stock_unit" in column.findings.accepted and said.basis != GIVEN:
-        column.used_as("stock", "t/ha", GIVEN)
+        column.record_use("stock", "t/ha", GIVEN)
         return 1.0
-    column.used_as("stock", unit.text if unit else "t/ha", said.basis if unit else ASSUMED)
+    column.record_use("stock", unit.text if unit else "t/ha", said.basis if unit else ASSUMED)
     factor = round(unit.size, 12) if unit else 1.0
     if factor != 1:
         column.note(tr("it was converted from {unit} to t/ha.", unit=unit_words(unit.text if unit else "")))

@@ -11,14 +11,14 @@ from .estimator import MODEL, SOURCES, Totals
 from .settings import Settings
 
 
-def student(confidence: float, degrees: np.ndarray | float) -> np.ndarray:
+def t_quantile(confidence: float, degrees: np.ndarray | float) -> np.ndarray:
     """Older versions of scipy give nonsense for infinite degrees of freedom."""
     return stdtrit(np.minimum(np.asarray(degrees, dtype=float), 1e9), 0.5 + confidence / 200)
 
 
 def half_width(confidence: float, sampling: Numbers, degrees: Numbers, model: Numbers) -> np.ndarray:
     """Of two variances. The model errors are not estimated from the plots, so they have no degrees of freedom."""
-    return np.sqrt(student(confidence, degrees) ** 2 * sampling + ndtri(0.5 + confidence / 200) ** 2 * model)
+    return np.sqrt(t_quantile(confidence, degrees) ** 2 * sampling + ndtri(0.5 + confidence / 200) ** 2 * model)
 
 
 def limits(
@@ -52,7 +52,7 @@ def _simulated(totals: Totals, settings: Settings, progress: Progress) -> np.nda
     return found.T
 
 
-def units_needed(spreads: np.ndarray, target: float, model_variance: float, confidence: float) -> np.ndarray:
+def required_sample_sizes(spreads: np.ndarray, target: float, model_variance: float, confidence: float) -> np.ndarray:
     """Neyman's allocation, with two units at least. `spreads` is each stratum's area times the spread of its units.
 
     NaN where the model errors alone make the interval wider than the half-width `target`.

@@ -50,7 +50,7 @@ def plot_areas(sample: SamplePlots, settings: MapSettings) -> np.ndarray:
     return area
 
 
-def on_data(sample: SamplePlots, cells: Footprints, name: str) -> np.ndarray:
+def plots_with_raster_data(sample: SamplePlots, cells: Footprints, name: str) -> np.ndarray:
     """The plots that the rasters cover. The others are reported."""
     known, placed = ~np.isnan(sample.stocks["agb"]), ~np.isnan(sample.points).any(axis=1)
     if not placed.any():
@@ -71,7 +71,7 @@ def on_data(sample: SamplePlots, cells: Footprints, name: str) -> np.ndarray:
     return covered
 
 
-class Ground:
+class MapExtent:
     """The cells of each stratum in each region. Strata without plots are on no map, as they are in no total."""
 
     def __init__(self, predictors: Predictors, areas: Areas, sampled: np.ndarray) -> None:
@@ -85,7 +85,7 @@ class Ground:
         """Each cell's zone, which is 0 without data; its prediction; and its predictors."""
         values = self.predictors.read(window)
         predicted = model.predict(values)
-        zones, lacking = self._zones.burnt(window), np.isnan(predicted)
+        zones, lacking = self._zones.rasterise(window), np.isnan(predicted)
         if lacking.any():
             zones, predicted[lacking] = zones * ~lacking, 0
         return zones, predicted, values
@@ -103,7 +103,7 @@ class Ground:
         step = 2 ** int(np.clip(np.ceil(np.log2(max(grid.width, grid.height) / _PICTURE)), 0, 8))
         picture = np.zeros((-(-grid.height // step), -(-grid.width // step)), dtype=np.float32)
         picture_zones = np.zeros(picture.shape, dtype=np.int64)
-        for window, (zones, predicted, values) in grid.worked(partial(self.predicted, model), progress):
+        for window, (zones, predicted, values) in grid.map_blocks(partial(self.predicted, model), progress):
             held = model.held(predicted)
             beyond = np.logical_or.reduce([(one < low) | (one > high) for one, (low, high) in zip(values, ranges)])
             sums += zone_sums(grid, window, zones, len(self._mapped), predicted, held, beyond)

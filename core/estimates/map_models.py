@@ -14,7 +14,7 @@ from ..vocabulary.progress import Progress
 if TYPE_CHECKING:  # it imports GDAL
     from ..rasters.footprints import Footprints
 
-HEADROOM = 1.2  # no cell gets more than this times the greatest plot
+MAX_PREDICTION_RATIO = 1.2  # no cell gets more than this times the greatest plot
 _WORTH_A_CURVE = 0.98  # of the linear form's error, or the simpler form stays
 _MOST_FOLDS = 200
 
@@ -101,7 +101,7 @@ def fit_form(
     terms = np.column_stack(
         [_terms(form, cells.mean(one)) if form == "power" else cells.mean(_terms(form, one)) for one in cells.values]
     )
-    model = MapModel(form, _coefficients(form, terms, agb, weights), HEADROOM * float(agb.max()))
+    model = MapModel(form, _coefficients(form, terms, agb, weights), MAX_PREDICTION_RATIO * float(agb.max()))
     level = np.zeros(len(model.coefficients))
     if form == "power":
         level[0] = np.log(weights @ agb / (weights @ cells.mean(model.predict(list(cells.values)))))
@@ -116,5 +116,5 @@ def fit_form(
     return MapFit(model, cells.mean(model.predict(list(cells.values))), left_out, rmse)
 
 
-def best_of(fits: list[MapFit]) -> MapFit:
+def best_map_fit(fits: list[MapFit]) -> MapFit:
     return min(fits, key=lambda fit: fit.rmse * (_WORTH_A_CURVE if fit.model.form == "linear" else 1))

@@ -13,10 +13,10 @@ from ..arithmetic.sums import Groups, ratio
 from ..rasters.grids import NO_DATA, Window
 from ..vocabulary.fields import fields
 from ..vocabulary.language import figure, tr
-from ..vocabulary.progress import Progress, unreported
+from ..vocabulary.progress import Progress, silent_progress
 from ..writing.outputs import Output
 from .estimator import Estimator
-from .map_extent import Ground, MapSums
+from .map_extent import MapExtent, MapSums
 from .map_models import MapFit
 from .regional_tables import RegionalTables
 
@@ -24,7 +24,7 @@ _HELPS = 1.1  # the least efficiency that is worth a word
 _MUCH_BEYOND = 0.1
 
 
-def with_map(plain: Estimator, fit: MapFit, sums: MapSums) -> tuple[Estimator, dict[str, np.ndarray]]:
+def model_assisted_estimator(plain: Estimator, fit: MapFit, sums: MapSums) -> tuple[Estimator, dict[str, np.ndarray]]:
     """An estimator whose strata have the map's mean plus the mean residual, and the spread of the left-out residuals.
 
     With it come the tonnes, by stock, by which the map sets each region apart from the means of its strata.
@@ -51,7 +51,7 @@ def with_map(plain: Estimator, fit: MapFit, sums: MapSums) -> tuple[Estimator, d
 
 @dataclass(frozen=True)
 class Mapping:
-    ground: Ground
+    ground: MapExtent
     sums: MapSums
     fit: MapFit
     fits: list[MapFit]  # of every form that was tried
@@ -91,7 +91,7 @@ class MapTables(RegionalTables):
         predicted, table = np.full(len(self.used), np.nan), self.sample.columns.table
         predicted[self.used] = self.mapping.fit.predicted
         computed = {"pred_tha": predicted, "resid_tha": self.sample.stocks["agb"] - predicted}
-        return Output(computed, table, shapes=table.shapes_or(self.sample.points))
+        return Output(computed, table, shapes=table.shapes_or_points(self.sample.points))
 
     @property
     def plots(self) -> pd.DataFrame:
@@ -172,12 +172,12 @@ class MapTables(RegionalTables):
         zones, predicted, _ = self.mapping.ground.predicted(self.mapping.fit.model, window)
         return self.painted(self.mapping.fit.model.held(predicted), zones)
 
-    def write_map(self, path: Path | str, progress: Progress = unreported) -> None:
+    def write_map(self, path: Path | str, progress: Progress = silent_progress) -> None:
         """A GeoTIFF in t/ha, on the grid of the first raster."""
         name = fields()[f"{self.mapping.stock}_tha"].alias
         self.mapping.ground.predictors.grid.write(path, name, "t/ha", self.map_block, progress)
 
-    def write_error(self, path: Path | str, progress: Progress = unreported) -> None:
+    def write_error(self, path: Path | str, progress: Progress = silent_progress) -> None:
         """The standard error of one cell, which is many times a region's."""
         stock, factor = self.mapping.stock, self.map_factor
         scaled = self.mapping.fit.left_out * self.adjustment[0][self.areas.plot_stratum[self.used]]

@@ -17,7 +17,7 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import figure, quoted, tr
 from ..vocabulary.notices import NEGLIGIBLE, SMALL, Notice, by_effect
-from ..vocabulary.progress import Progress, unreported
+from ..vocabulary.progress import Progress, silent_progress
 from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from ..vocabulary.row_flags import Flags, flag_lines
@@ -69,13 +69,13 @@ class RegionalTables(Result):
     def whole(self) -> pd.Series:
         return self._rows(slice(-1, None), region=[tr("Whole area")]).drop(columns=_OF_STRATA).iloc[0]
 
-    def shapes(self, of: str, progress: Progress = unreported) -> list[bytes | None] | None:
+    def shapes(self, of: str, progress: Progress = silent_progress) -> list[bytes | None] | None:
         """As WKB, of "strata" or "regions"; None for a table of areas."""
         if of not in self._shapes:
             self._shapes[of] = (self.areas.stratum_shapes if of == "strata" else self.areas.region_shapes)(progress)
         return self._shapes[of]
 
-    def output(self, of: str, progress: Progress = unreported, table: pd.DataFrame | None = None) -> Output:
+    def output(self, of: str, progress: Progress = silent_progress, table: pd.DataFrame | None = None) -> Output:
         """`table` has other fields for the same rows."""
         own, shapes = self.stratum_table if of == "strata" else self.region_table, self.shapes(of, progress)
         table = own if table is None else table

@@ -8,11 +8,11 @@ import numpy as np
 import pandas as pd
 
 from ..arithmetic.sums import ratio
-from ..inventory.census_columns import one_visit_of_rows
+from ..inventory.census_columns import select_census_rows
 from ..inventory.census_evidence import codes_of, combined
-from ..inventory.check_duplicate_rows import once_each
+from ..inventory.check_duplicate_rows import drop_duplicate_rows
 from ..inventory.coordinates import locate
-from ..inventory.ids import spelt_alike
+from ..inventory.ids import unify_spellings
 from ..inventory.tree_numbers import numbers_of
 from ..plots.error_terms import SITE, read_terms
 from ..plots.pools import CO2_PER_CARBON, root_ratios
@@ -78,7 +78,7 @@ class SamplePlots:
         if column is None:
             _warn_of_clusters(self.columns, self.points)
             return np.arange(len(self)), False
-        names = spelt_alike(column.used_as("cluster").texts())
+        names = unify_spellings(column.record_use("cluster").texts())
         plots = pd.DataFrame({"name": names.codes, "stratum": stratum, "x": self.points[:, 0], "y": self.points[:, 1]})
 
         def width(*keys: str) -> np.ndarray:
@@ -107,7 +107,7 @@ class SamplePlots:
 def _warn_of_clusters(columns: Columns, points: np.ndarray) -> None:
     """Where an unused column puts plots that lie close together into small groups."""
     for column in columns.spare() if not np.isnan(points).all() else ():
-        if str(column.header) in fields() or not 2 <= column.table.variety(column.header) <= len(points) / 2:
+        if str(column.header) in fields() or not 2 <= column.table.distinct_count(column.header) <= len(points) / 2:
             continue
         groups = pd.DataFrame(points).groupby(column.texts().codes)
         widths, between = (groups.max() - groups.min()).max(axis=1), np.nanmax(points, 0) - np.nanmin(points, 0)
@@ -124,7 +124,7 @@ def _field(columns: Columns, name: str) -> Column | None:
     if header is None or columns.is_ignored(header):
         return None
     column = columns.column(header, name)
-    return column if name in ("agb_tha", "plot_ref", "clust_ref") else column.used_as("result")
+    return column if name in ("agb_tha", "plot_ref", "clust_ref") else column.record_use("result")
 
 
 def read_sample(source: Source, settings: Settings, findings: Findings) -> SamplePlots:
@@ -140,7 +140,7 @@ def read_sample(source: Source, settings: Settings, findings: Findings) -> Sampl
     )
     table = read_table(source, kind, findings)
     table.require_rows()
-    columns = _each_plot_once(Columns(table, findings, named), settings)
+    columns = _one_row_per_plot(Columns(table, findings, named), settings)
     own, biomass = _field(columns, "agb_tha"), _biomass(columns)
     points = locate(columns, settings.crs).points
     _name_plots(columns, points)
@@ -183,12 +183,12 @@ def _id_column(columns: Columns) -> Column | None:
     return _field(columns, "plot_ref") or next(iter(columns.all("plot")), None)
 
 
-def _each_plot_once(columns: Columns, settings: Settings) -> Columns:
+def _one_row_per_plot(columns: Columns, settings: Settings) -> Columns:
     """One visit, and one row for a plot that is listed again with the same stock."""
     named, table = _id_column(columns), columns.table
     if named is None:
         return columns
-    named.used_as("plot")
+    named.record_use("plot")
     if np.bincount(named.texts().codes).max() < 2 and not (settings.census or settings.census_value):
         return columns
     # Plot numbers may restart under any of these.
@@ -196,16 +196,16 @@ def _each_plot_once(columns: Columns, settings: Settings) -> Columns:
     coarser += [columns.column(columns.named[name]) for name in ("CLUSTER", "PLOT_STRATUM") if name in columns.named]
     coarser = [column for column in coarser if not column.mentions("census")]
     unit = combined([codes_of(named), *map(codes_of, coarser)])
-    rows = np.flatnonzero(one_visit_of_rows(columns, unit, settings, named.texts()))
+    rows = np.flatnonzero(select_census_rows(columns, unit, settings, named.texts()))
     columns = columns.take(rows)
-    places = locate(Columns(columns.table, columns.findings.scratch()), settings.crs).points.round(3)
+    places = locate(Columns(columns.table, columns.findings.scratch_copy()), settings.crs).points.round(3)
     stock, unit = _biomass(columns).numbers()[0], unit[rows]
     # Two plots of 0 may be two places with one number.
     rest = combined(
         numbers_of([columns.column(header)]) for header in table.frame if not headers.rank(str(header), "serial")
     )
     alike_in = [unit, stock, np.where(stock > 0, 0, rest), *places.T]
-    keep = once_each(columns.column(named.header), alike_in)
+    keep = drop_duplicate_rows(columns.column(named.header), alike_in)
     return columns.take(np.flatnonzero(keep))
 
 

@@ -12,7 +12,7 @@ from ..arithmetic.sums import Groups, ratio
 
 _RATIOS = np.geomspace(0.002, 200, 160)  # of the spread between regions to that between units
 _USUAL_SPREAD = 0.4  # the prior on the spread between regions is flat to about here, and then falls
-ASSUMED_SPREAD = 0.25  # where the plots can't tell it
+ASSUMED_REGION_SD = 0.25  # where the plots can't tell it
 _LENT_DEGREES = 10  # a stratum's own spread sets only the weight of its plots, so it is pooled heavily
 
 
@@ -72,7 +72,7 @@ def region_shifts(
         logs = -(np.log1p(_RATIOS[:, None] ** 2 * information).sum(axis=1) + (degrees - 1) * np.log(left)) / 2
         belief = np.exp(logs - logs.max()) * _RATIOS / (1 + (between / _USUAL_SPREAD**2) ** 2)
     else:  # no stratum has plots in two regions
-        belief = 1.0 * (np.arange(len(_RATIOS)) == np.abs(between - ASSUMED_SPREAD**2).argmin())
+        belief = 1.0 * (np.arange(len(_RATIOS)) == np.abs(between - ASSUMED_REGION_SD**2).argmin())
     belief /= belief.sum()
 
     own = np.arange(len(shares))[:, None] == np.asarray(sampled)

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from ..equations.model_errors import SITE_HA, sites_in
+from ..equations.model_errors import SITE_HA, effective_site_count
 
 _SITE_WIDTH_KM = (SITE_HA / 100) ** 0.5
 _KM_PER_DEGREE = 111.2
@@ -23,7 +23,7 @@ class Sites:
 
     def count(self, weights: sparse.csr_matrix) -> np.ndarray:
         """For each row of `weights`, which gives the hectares that each plot represents."""
-        by_area = sites_in(weights @ np.ones(weights.shape[1]))
+        by_area = effective_site_count(weights @ np.ones(weights.shape[1]))
         if self.cell is None:
             return by_area
         plots = np.arange(len(self.cell))

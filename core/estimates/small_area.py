@@ -9,8 +9,8 @@ from scipy import sparse
 
 from ..arithmetic.sums import Groups, ratio
 from .estimator import MODEL, SAMPLING, Estimator, Totals
-from .shrinkage import ASSUMED_SPREAD, region_shifts
-from .small_sample import ENOUGH_UNITS, satterthwaite
+from .shrinkage import ASSUMED_REGION_SD, region_shifts
+from .small_sample import ENOUGH_SAMPLING_UNITS, satterthwaite
 
 STRATA, OWN_PLOTS, SHRUNK = "strata", "own_plots", "shrunk"
 _LEAST_FACTOR = 0.05
@@ -33,7 +33,7 @@ class RegionEstimator:
         # A region that is made of whole strata already has the design's own estimate.
         split = areas.max(axis=0) < 0.9999 * areas.sum(axis=0)
         self.corrected = areas @ split > 1e-9 * areas.sum(axis=1)
-        self.direct = self.corrected & (self.units >= ENOUGH_UNITS)
+        self.direct = self.corrected & (self.units >= ENOUGH_SAMPLING_UNITS)
         weight = np.nan_to_num(ratio(areas.sum(axis=0), strata.plots))[strata.stratum]
         regions = Groups(self.region + 1, len(areas) + 1)
         self._hectares = (
@@ -88,7 +88,7 @@ class RegionEstimator:
         # The sampling variance has two parts, each with its degrees of freedom: the region's, and the strata's.
         own, of_strata, strata_degrees = self._direct_variances(stock)
         own = np.where(
-            self.direct, own, (self._shifts.variance if self._shifts else ASSUMED_SPREAD**2) * self._size(stock) ** 2
+            self.direct, own, (self._shifts.variance if self._shifts else ASSUMED_REGION_SD**2) * self._size(stock) ** 2
         )
         own_degrees = np.where(self.direct, self.units - 1, self._shifts.degrees if self._shifts else np.inf)
         of_strata = np.where(self.direct, of_strata, by_strata.sampling)
@@ -115,7 +115,7 @@ class RegionEstimator:
         # A residual from a mean of few units is too small.
         centred *= np.sqrt(strata.units / np.maximum(strata.units - 1, 1))[strata.stratum]
         squares = np.asarray(self._by_unit(self._hectares * centred).power(2).sum(axis=1)).ravel()
-        missed = self.areas - self._by_stratum(self._hectares) * (strata.units >= ENOUGH_UNITS)
+        missed = self.areas - self._by_stratum(self._hectares) * (strata.units >= ENOUGH_SAMPLING_UNITS)
         of_means, degrees = strata.moderated(stock)
         return (
             squares * self.units / np.maximum(self.units - 1, 1),

@@ -7,7 +7,7 @@ from scipy import sparse
 
 from ..arithmetic.sums import ratio
 
-ENOUGH_UNITS = 10
+ENOUGH_SAMPLING_UNITS = 10
 _LENT_DEGREES = 2
 
 
@@ -22,7 +22,7 @@ def moderated(variances: np.ndarray, means: np.ndarray, units: np.ndarray) -> tu
     relative = np.nan_to_num(ratio(variances * units, means**2))
     others = lending.sum() - lending
     pooled = np.nan_to_num(ratio(lending @ relative - lending * relative, others))
-    lent = np.minimum(others, _LENT_DEGREES) * ((units < ENOUGH_UNITS) & (means > 0))
+    lent = np.minimum(others, _LENT_DEGREES) * ((units < ENOUGH_SAMPLING_UNITS) & (means > 0))
     mixed = ratio((own * relative + lent * pooled) * means**2, (own + lent) * units)
     return np.where(lent > 0, mixed, variances), np.maximum(own + lent, 1)
 

@@ -8,13 +8,13 @@ import numpy as np
 import pandas as pd
 
 from ..arithmetic.sums import ratio
-from ..geometry.cover import cleaned, outlines_of
+from ..geometry.cover import clean_polygons, outlines_of
 from ..geometry.outlines import Outlines
-from ..inventory.census_columns import LATEST, one_visit_of_rows
+from ..inventory.census_columns import LATEST, select_census_rows
 from ..inventory.census_evidence import combined
-from ..inventory.check_sum_rows import sum_rows
-from ..inventory.forest_classes import NON_FOREST, ground_kinds, tell_readings
-from ..inventory.ids import spelt_alike
+from ..inventory.check_sum_rows import find_subtotal_rows
+from ..inventory.forest_classes import NON_FOREST, land_classes, report_ambiguous_classes
+from ..inventory.ids import unify_spellings
 from ..reading.cells import constant, mapped
 from ..reading.column import Column
 from ..reading.columns import Columns
@@ -25,7 +25,7 @@ from ..regions.cutting import Pieces
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from .area_columns import stated_areas
 from .settings import MapSettings, Settings
 
@@ -60,7 +60,7 @@ def name_column(columns: Columns, role: str, parameter: str) -> Column:
         own = [header for header in own if not pd.api.types.is_numeric_dtype(frame[header])]
     if column is None and len(own) == 1:
         column = Column(columns.table, own[0], role, False, columns.findings)
-    return (column or columns.require(role, parameter=parameter)).used_as(role)
+    return (column or columns.require(role, parameter=parameter)).record_use(role)
 
 
 def read_patches(settings: Settings, findings: Findings, abroad: bool, progress: Progress) -> Patches:
@@ -85,13 +85,13 @@ def read_patches(settings: Settings, findings: Findings, abroad: bool, progress:
     columns = _of_one_year(Columns(table, findings, named), settings)
     columns = _without_sums(columns)
     table, (column, stratum, region) = columns.table, _names(columns)
-    kinds = ground_kinds(column)
-    tell_readings(column, kinds)
+    kinds = land_classes(column)
+    report_ambiguous_classes(column, kinds)
     bare = np.array([kinds.get(name) == NON_FOREST for name in stratum.categories])[stratum.codes]
-    outlines, groups = outlines_of(table, part_of(progress, 0, 0.3)), [stratum.codes, region.codes]
+    outlines, groups = outlines_of(table, sub_progress(progress, 0, 0.3)), [stratum.codes, region.codes]
     if outlines is None:
         return Patches(stratum, region, stated_areas(columns, groups, None, settings, abroad), None, columns, bare)
-    outlines, lost = cleaned(outlines, column, part_of(progress, 0.3, 1))
+    outlines, lost = clean_polygons(outlines, column, sub_progress(progress, 0.3, 1))
     area, drawn = outlines.areas_ha, outlines.areas_ha + lost
     column.report(drawn <= 0, "no_polygon", tr("The row has no polygon."), tr("It was left out."))
     if "STRATUM_AREA" in columns.named:
@@ -105,7 +105,7 @@ def _as_forest(table: Table, named: dict[str, str | None], findings: Findings) -
     """Polygons without a column of strata are one stratum, whatever else their columns hold."""
     if table.outlines is None and table.geometry is None:
         raise InputError(tr("{table} has no polygons. Choose a layer of polygons.", table="FOREST"))
-    if Columns(table, findings.scratch(), named).all("stratum") or named["STRATUM_FIELD"]:
+    if Columns(table, findings.scratch_copy(), named).all("stratum") or named["STRATUM_FIELD"]:
         return table
     return replace(table, frame=table.frame.assign(stratum=tr("Whole area")))
 
@@ -115,8 +115,8 @@ def _names(columns: Columns) -> tuple[Column, pd.Categorical, pd.Categorical]:
     region = constant("", len(columns.table))
     if "STRATUM_REGION" in columns.named:
         own = columns.require("region", parameter="STRATUM_REGION")
-        region = spelt_alike(own.used_as("region").texts())
-    return column, mapped(spelt_alike(column.texts()), lambda name: name or tr("(no name)")), region
+        region = unify_spellings(own.record_use("region").texts())
+    return column, mapped(unify_spellings(column.texts()), lambda name: name or tr("(no name)")), region
 
 
 def _without_sums(columns: Columns) -> Columns:
@@ -133,9 +133,9 @@ def _without_sums(columns: Columns) -> Columns:
     )
     areas = columns.column(area).numbers(large=True)[0]
     sums = (
-        sum_rows(regions[0], stratum.codes, areas)
+        find_subtotal_rows(regions[0], stratum.codes, areas)
         if regions and regions[0].header != column.header
-        else sum_rows(column, np.zeros(len(table), np.int64), areas)
+        else find_subtotal_rows(column, np.zeros(len(table), np.int64), areas)
     )
     return columns.take(np.flatnonzero(~sums)) if sums.any() else columns
 
@@ -149,5 +149,5 @@ def _of_one_year(columns: Columns, settings: Settings) -> Columns:
         settings = replace(settings, census_value=LATEST)
     _, stratum, region = _names(columns)
     places = [region.codes, *(column.texts().codes for column in columns.all("region", "ecoregion", "stand"))]
-    keep = one_visit_of_rows(columns, combined([stratum.codes, *places]), settings, stratum, of_the_whole=True)
+    keep = select_census_rows(columns, combined([stratum.codes, *places]), settings, stratum, of_the_whole=True)
     return columns if keep.all() else columns.take(np.flatnonzero(keep))

@@ -10,9 +10,9 @@ import pandas as pd
 from shapely import wkb
 
 from ..equations.conditions import region_name
-from ..geometry.cover import cleaned, holders, joined_shapes, outlines_of
+from ..geometry.cover import clean_polygons, containing_polygons, dissolve_by_code, outlines_of
 from ..geometry.outlines import Outlines, outline_of
-from ..geometry.shapes import mended
+from ..geometry.shapes import repair_polygon
 from ..inventory import ids
 from ..reading.cells import categories, constant, mapped
 from ..reading.column import Column
@@ -23,11 +23,11 @@ from ..reading.table import named_header
 from ..regions.crs_hints import in_viet_nam
 from ..regions.cutting import cut
 from ..regions.maps import RegionMap, bundled_map, ecoregion_names
-from ..vocabulary.codes import OF_GROUND
+from ..vocabulary.codes import LAND_CODES
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
-from ..vocabulary.progress import Progress, part_of, unreported
+from ..vocabulary.progress import Progress, silent_progress, sub_progress
 from ..vocabulary.questions import Answer
 from ..vocabulary.types import Cells, Source
 from .sample_plots import SamplePlots
@@ -67,7 +67,9 @@ class Areas:
     def _joined(self, of_patches: pd.Categorical, names: list[str], progress: Progress) -> list[bytes | None] | None:
         outlines = self.patches.outlines
         return (
-            None if outlines is None else joined_shapes(outlines.wkb, _codes(of_patches, names), len(names), progress)
+            None
+            if outlines is None
+            else dissolve_by_code(outlines.wkb, _codes(of_patches, names), len(names), progress)
         )
 
 
@@ -79,20 +81,22 @@ def _codes(values: Cells, names: list[str]) -> np.ndarray:
 def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progress: Progress) -> Areas:
     patches = None
     if settings.strata is not None:
-        patches = read_patches(settings, findings, _lie_abroad(plots.points), part_of(progress, 0, 0.35))
-    regions, kind = _regions(settings, patches, findings, part_of(progress, 0.35, 0.4))
-    located = None if regions is None else _plot_regions(plots, regions, kind, part_of(progress, 0.4, 0.42))
+        patches = read_patches(settings, findings, _lie_abroad(plots.points), sub_progress(progress, 0, 0.35))
+    regions, kind = _regions(settings, patches, findings, sub_progress(progress, 0.35, 0.4))
+    located = None if regions is None else _plot_regions(plots, regions, kind, sub_progress(progress, 0.4, 0.42))
     if patches is None:
         patches = _regions_as_strata(regions or bundled_map())
     if settings.by_ecoregion:
-        patches = _crossed(patches, part_of(progress, 0.42, 0.5))
+        patches = _crossed(patches, sub_progress(progress, 0.42, 0.5))
     strata = sorted(patches.stratum[(patches.area_ha > 0) & ~patches.non_forest].unique(), key=ids.alphabetical)
     bare = sorted(patches.stratum[patches.non_forest].unique(), key=ids.alphabetical)
     if not strata:
         raise InputError(tr("No stratum is forest. If some are, say so under CODES: {name}=forest.", name=bare[0]))
     holder = None
     if patches.outlines is not None and (settings.strata is not None or settings.by_ecoregion):
-        holder = holders(patches.outlines, plots.points, patches.stratum.codes, part_of(progress, 0.5, 0.6))
+        holder = containing_polygons(
+            patches.outlines, plots.points, patches.stratum.codes, sub_progress(progress, 0.5, 0.6)
+        )
     if holder is None and located is not None and settings.strata is None and not settings.plot_stratum:
         stratum = _codes(located, strata)
     else:
@@ -102,7 +106,7 @@ def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progr
     region, of_patch, area = patches.region, np.arange(len(patches.area_ha)), patches.area_ha
     outlines = () if patches.outlines is None else patches.outlines.wkb
     if regions is not None and settings.strata is not None:
-        pieces = cut(patches.outlines, regions, part_of(progress, 0.6, 1))  # type: ignore[arg-type]
+        pieces = cut(patches.outlines, regions, sub_progress(progress, 0.6, 1))  # type: ignore[arg-type]
         region, of_patch = categories(pieces.region, [*regions.shapes, ""]), pieces.polygon
         area, outlines = patches.share_of(pieces), pieces.wkb
     elif kind == "field" and holder is not None and (holder >= 0).any():
@@ -153,7 +157,7 @@ def _non_forest(patches: Patches, names: list[str], plot_class: np.ndarray, plot
     """Asks where a class's own plots say that it is forest after all: "IA" may be the user's own name."""
     for position, name in enumerate(names):
         agb = plots.stocks["agb"][plot_class == position]
-        agb, own = agb[~np.isnan(agb)], plots.columns.findings.codes.of(name, OF_GROUND)
+        agb, own = agb[~np.isnan(agb)], plots.columns.findings.codes.of(name, LAND_CODES)
         if len(agb) >= 3 and np.median(agb) > _MOST_WITHOUT_FOREST_THA and not own and patches.columns:
             sentence = tr(
                 '"{name}" is a class without forest, but its {count:,} plots hold {agb:,.0f} t/ha.',
@@ -201,20 +205,22 @@ def _regions(
 
 def read_regions(source: Source, header: str | None, findings: Findings, progress: Progress) -> RegionMap:
     table = read_table(source, Kind(tr("Regions"), ("region",), (), id="regions"), findings)
-    outlines = outlines_of(table, part_of(progress, 0, 0.1))
+    outlines = outlines_of(table, sub_progress(progress, 0, 0.1))
     if outlines is None:
         raise InputError(tr("{table} has no polygons. Choose a layer of polygons.", table=table.name))
     column = name_column(Columns(table, findings, {"REGION_FIELD": header}), "region", "REGION_FIELD")
     names = mapped(column.texts(), lambda name: name or tr("(no name)"))
-    outlines = cleaned(outlines, column, part_of(progress, 0.1, 0.6))[0]
-    shapes = joined_shapes(outlines.wkb, names.codes, len(names.categories), part_of(progress, 0.6, 1), always=True)
-    found = {name: mended(wkb.loads(shape)) for name, shape in zip(names.categories, shapes) if shape}
+    outlines = clean_polygons(outlines, column, sub_progress(progress, 0.1, 0.6))[0]
+    shapes = dissolve_by_code(
+        outlines.wkb, names.codes, len(names.categories), sub_progress(progress, 0.6, 1), always=True
+    )
+    found = {name: repair_polygon(wkb.loads(shape)) for name, shape in zip(names.categories, shapes) if shape}
     return RegionMap({name: shape for name, shape in found.items() if shape is not None})
 
 
 def _plot_regions(plots: SamplePlots, regions: RegionMap, kind: str, progress: Progress) -> np.ndarray:
     if not regions.bundled:
-        rows = holders(
+        rows = containing_polygons(
             Outlines(map(outline_of, regions.shapes.values())), plots.points, np.arange(len(regions.shapes)), progress
         )
         return np.array([*regions.shapes, ""], dtype=object)[rows]
@@ -270,9 +276,9 @@ def _plot_strata(
         if header is None
         else Column(plots.columns.table, header, "stratum", False, plots.columns.findings)
     )
-    typed = column.used_as("stratum").texts()
+    typed = column.record_use("stratum").texts()
     if settings.by_ecoregion:
-        typed = _cross(typed, _plot_regions(plots, bundled_map(), "ecoregions", unreported))
+        typed = _cross(typed, _plot_regions(plots, bundled_map(), "ecoregions", silent_progress))
     found = np.maximum(ids.match(strata, typed), -1)
     if (found < 0).all():
         sentence = tr(
@@ -297,7 +303,9 @@ def _named_regions(plots: SamplePlots, patches: Patches, names: list[str]) -> np
         found = ids.match(known, typed)
         if (found >= 0).mean() > (0 if chosen else 0.5):
             problem = tr("The plot names none of the regions.")
-            column.used_as("region").report(found < 0, "unknown_region", problem, tr("It counts in its stratum alone."))
+            column.record_use("region").report(
+                found < 0, "unknown_region", problem, tr("It counts in its stratum alone.")
+            )
             return np.array([*known, "", ""], dtype=object)[found]
     if chosen:
         sentence = tr(

@@ -12,10 +12,10 @@ from ..plots.pools import CARBON_FRACTION_ERROR
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.row_flags import Flags
 from .estimator import EQUATIONS, SAMPLING, SOURCES, Estimator, Totals
-from .intervals import half_width, limits, units_needed
+from .intervals import half_width, limits, required_sample_sizes
 from .sample_plots import SamplePlots
 from .settings import STOCKS, Settings
 from .sites import Sites, site_cells
@@ -88,7 +88,9 @@ def estimate(
         "df": pd.array(np.where((area > 0) & (estimator.units > 1).any(), degrees, np.nan), dtype="Int64"),
     }
     for position, (stock, found) in enumerate(totals.items()):
-        low, high, half = limits(found, settings, part_of(progress, position / 4, (position + 1) / 4), estimator.signed)
+        low, high, half = limits(
+            found, settings, sub_progress(progress, position / 4, (position + 1) / 4), estimator.signed
+        )
         sampling, model = found.variances[:, SAMPLING], found.model
         figures = {
             "tha": ratio(found.total, area),
@@ -133,7 +135,7 @@ def _sampling_interval(
 
 def _carbon_terms(estimator: Estimator, hectares: np.ndarray) -> np.ndarray:
     """The errors that the carbon of each stratum shares with others, written as `se_terms` is: they cancel in a difference."""
-    effects, codes = estimator.shared_effects("c", estimator.averaging)
+    effects, codes = estimator.systematic_effects("c", estimator.averaging)
     carbon = estimator.averaging @ estimator.carriers["c"]
     fraction = CARBON_FRACTION_ERROR * carbon * (estimator.terms is not None)
     # The strata of one survey lie at the same sites, so they share the bias that remains over its whole area.
@@ -163,5 +165,5 @@ def _add_plan(table: pd.DataFrame, estimator: Estimator, co2e: Totals, settings:
     units, target = estimator.units[rows], settings.target / 100 * co2e.total[-1]
     table["n_units"] = pd.Series(estimator.units, dtype="Int64")
     for field, model in (("need_all", co2e.model[-1]), ("need_samp", 0.0)):
-        needed = units_needed(np.sqrt(co2e.sampling[rows] * units), target, model, settings.confidence)
+        needed = required_sample_sizes(np.sqrt(co2e.sampling[rows] * units), target, model, settings.confidence)
         table[field] = pd.Series(np.ceil(needed * estimator.plots[rows] / units - 1e-9), rows).astype("Int64")

@@ -10,8 +10,8 @@ import pandas as pd
 
 from ..equations.conditions import standard_name
 from ..inventory.census_evidence import codes_of, combined
-from ..inventory.check_duplicate_rows import once_each
-from ..inventory.check_units import Sizes, judge
+from ..inventory.check_duplicate_rows import drop_duplicate_rows
+from ..inventory.check_units import Sizes, check_units
 from ..inventory.check_unused_columns import Measured, try_unused_columns
 from ..inventory.tree_numbers import number_columns, numbers_of
 from ..reading import headers
@@ -31,7 +31,7 @@ from ..vocabulary.taxa import family_name
 from ..vocabulary.types import Source
 from ..vocabulary.words import key, meaning
 from .forms import RESPONSES
-from .tree_masses import HEADED, mass_columns, masses_suit_centimetres, quantity_of, read_masses
+from .tree_masses import HEADED, mass_columns, masses_match_dbh_in_cm, quantity_of, read_masses
 
 _DENSITY_CLASSES = {"≤ 0.40": "WD <= 0.40", "0.41–0.60": "WD > 0.40; WD <= 0.60", "> 0.60": "WD > 0.60"}
 
@@ -60,7 +60,7 @@ class Reading:
 
 
 @dataclass(frozen=True)
-class Felled:
+class HarvestData:
     columns: Columns
     masses: list[Column]  # one column, or those of the parts that are added up
     quantity: str
@@ -86,21 +86,21 @@ class Felled:
         return np.flatnonzero(known)
 
 
-def read_felled(source: Source, reading: Reading, findings: Findings) -> Felled:
-    with findings.heed(
+def read_harvest_data(source: Source, reading: Reading, findings: Findings) -> HarvestData:
+    with findings.apply_answers(
         Answers(columns=reading.columns, corrections=reading.corrections, ignore=reading.ignore, accept=reading.accept)
-    ).gathering():
+    ).collecting_questions():
         return _read(source, reading, findings)
 
 
-def _each_tree_once(columns: Columns, dbh: Column, masses: list[Column], group: str | None) -> Columns:
+def _one_row_per_tree(columns: Columns, dbh: Column, masses: list[Column], group: str | None) -> Columns:
     """A tree may have a row for each sample taken from it. Rows without a number are copies only if most rows are."""
     table, numbered = columns.table, number_columns(columns)
     sizes = [column.numbers()[0] for column in [dbh, *columns.all("height")[:1]]]
     places = [
         column for column in columns.spare() if column.mentions("site", "plot", "species") or column.header == group
     ]
-    tree = combined([*sizes, *(codes_of(column) for column in places if column.has_few(5000))])
+    tree = combined([*sizes, *(codes_of(column) for column in places if column.has_few_values(5000))])
     if numbered:
         tree = np.where((numbers := numbers_of(numbered)) < 0, -1 - np.arange(len(table)), combined([tree, numbers]))
     mass = masses[0].numbers()[0]
@@ -111,15 +111,15 @@ def _each_tree_once(columns: Columns, dbh: Column, masses: list[Column], group: 
         sentence = tr("the same tree has several rows with different masses, such as those of its parts or sections.")
         numbered[0].ask("repeated_rows", sentence, Answer(tr("Give each tree one row, with its whole mass")))
     if not plain:
-        tree = combined([*sizes, *(codes_of(column) for column in places if column.has_few(5000))])
+        tree = combined([*sizes, *(codes_of(column) for column in places if column.has_few_values(5000))])
         if pd.DataFrame({"tree": tree, "mass": mass})[mass > 0].duplicated(keep=False).mean() < 0.5:
             return columns
     own = np.where(mass > 0, tree, -1 - len(table) - np.arange(len(table)))
-    keep = once_each(numbered[0].used_as("tree_id") if plain else dbh, [own, mass])
+    keep = drop_duplicate_rows(numbered[0].record_use("tree_id") if plain else dbh, [own, mass])
     return columns.take(np.flatnonzero(keep))
 
 
-def _read(source: Source, reading: Reading, findings: Findings) -> Felled:
+def _read(source: Source, reading: Reading, findings: Findings) -> HarvestData:
     check_choice("quantity", reading.quantity, ("auto", *RESPONSES))
     parameters = ("response", "dbh", "height", "wood_density", "species", "family", "tree_ecoregion")
     named = {name.upper(): getattr(reading, name) for name in parameters}
@@ -135,10 +135,10 @@ def _read(source: Source, reading: Reading, findings: Findings) -> Felled:
         return dbh, mass_columns(columns, reading.quantity)
 
     columns = Columns(table, findings, named)
-    columns = _each_tree_once(columns, *essentials(columns), reading.group)
+    columns = _one_row_per_tree(columns, *essentials(columns), reading.group)
     (dbh, masses), height = essentials(columns), columns.find("height", parameter="HEIGHT")
     for name, column, measure in (
-        ("D", dbh, GIANT_DIAMETER if masses_suit_centimetres(masses, dbh) else DIAMETER),
+        ("D", dbh, GIANT_DIAMETER if masses_match_dbh_in_cm(masses, dbh) else DIAMETER),
         ("H", height, HEIGHT),
         ("WD", columns.find("density", parameter="WOOD_DENSITY"), DENSITY),
     ):
@@ -151,12 +151,12 @@ def _read(source: Source, reading: Reading, findings: Findings) -> Felled:
                 variables[name] = values
     heights = variables.get("H", np.full(len(columns.table), np.nan))
     if not findings.questions and not np.isnan(variables["D"]).all():
-        judge(Sizes(dbh, height, variables["D"], heights, reading.dbh_unit, reading.height_unit), None)
+        check_units(Sizes(dbh, height, variables["D"], heights, reading.dbh_unit, reading.height_unit), None)
     quantity = quantity_of(masses) if reading.quantity == "auto" else reading.quantity
     values = read_masses(columns, masses, quantity, variables["D"])
     groups = _groups(columns, reading, variables)
     try_unused_columns(columns, Measured(variables["D"], heights))
-    return Felled(columns, masses, quantity, values, variables, *groups)
+    return HarvestData(columns, masses, quantity, values, variables, *groups)
 
 
 def _groups(
@@ -171,7 +171,7 @@ def _groups(
     column = Columns(columns.table, columns.findings, {"GROUP": reading.group}).find("group", parameter="GROUP")
     if column is None:
         return None, {}
-    typed = column.used_as("group").texts()
+    typed = column.record_use("group").texts()
     trait = _trait(column, [name for name in typed.categories if name])
     # Names that an equation file can't tell apart are one group.
     first: dict[str, str] = {"": ""}

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..equations.formula import UNITS
-from ..equations.model_errors import TREES_PER_SITE, usual_spread
+from ..equations.model_errors import TREES_PER_SITE, default_site_sd
 from ..equations.writing import equation_table, write_equations
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
@@ -21,7 +21,7 @@ from ..vocabulary.notices import SMALL, Log, Notice
 from ..vocabulary.quick_plot import View
 from ..vocabulary.resources import version
 from ..vocabulary.result import Result
-from .felled import Felled
+from .felled import HarvestData
 from .model import Model
 from .scores import CrossValidation, scores
 
@@ -31,7 +31,7 @@ _FEW_TREES, _FEW_GROUPS = 30, 5
 @dataclass(frozen=True, repr=False)
 class Fit(Result):
     name: str
-    felled: Felled
+    felled: HarvestData
     rows: np.ndarray  # of the table, in the model's order
     model: Model
     general: Model  # the fit whose general row is written
@@ -133,7 +133,7 @@ class Fit(Result):
         if not self._by_place:
             return {**cells, "own_error": f"{100 * np.sqrt(between + (rmspe / 100) ** 2 / len(codes)):.3g}"}
         # Two or three sites often agree by chance, so the usual spread counts as two further ones.
-        spread = np.sqrt(((len(counts) - 1) * between + 2 * usual_spread(model.form.needs) ** 2) / (len(counts) + 1))
+        spread = np.sqrt(((len(counts) - 1) * between + 2 * default_site_sd(model.form.needs) ** 2) / (len(counts) + 1))
         return {**cells, "sites": str(len(counts)), "site_error": f"{min(100 * spread, 100):.3g}"}
 
     @property
@@ -193,7 +193,7 @@ class Fit(Result):
 
     @property
     def cautions(self) -> list[str]:
-        return self.findings.remarks + self._doubts()
+        return self.findings.warning_messages + self._doubts()
 
     def _doubts(self) -> list[str]:
         model, lines = self.model, []

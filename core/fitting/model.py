@@ -13,7 +13,7 @@ from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress
 from .forms import Form
 from .likelihood import Sample
-from .optimisation import Maximum, climb, likelihood_of, search
+from .optimisation import Maximum, likelihood_of, maximise_likelihood, search
 
 _STEEPEST_VARIANCE = 25.0  # the log of the largest tree's error over the smallest's; beyond it, k has run away
 
@@ -161,7 +161,12 @@ class Model:
         """To some of its trees, starting from this fit."""
         sample = self.sample.take(rows)
         likelihood = likelihood_of(self.form, sample, self.random)
-        return Model(self.form, self.random, sample, climb(likelihood, self.maximum.theta, self.maximum.axes, progress))
+        return Model(
+            self.form,
+            self.random,
+            sample,
+            maximise_likelihood(likelihood, self.maximum.theta, self.maximum.axes, progress),
+        )
 
 
 def fit_model(form: Form, sample: Sample, random: str, progress: Progress) -> Model:

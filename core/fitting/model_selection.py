@@ -10,14 +10,14 @@ import pandas as pd
 
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from .expansion import Factor
-from .felled import Felled
+from .felled import HarvestData
 from .forms import FORMS, Form
 from .likelihood import Sample
 from .model import Model, fit_model
 
-FEWEST_TREES = 12
+MIN_TREES = 12
 _NEAR_TIE = 2.0  # of AIC
 _LEAST_SCATTER = 0.005  # half of all weighed trees lie a tenth or more from any equation
 
@@ -25,19 +25,19 @@ _LEAST_SCATTER = 0.005  # half of all weighed trees lie a tenth or more from any
 _Ranked = TypeVar("_Ranked", "Model", "Factor")
 
 
-def in_fixed_order(felled: Felled, rows: np.ndarray, needs: list[str]) -> tuple[np.ndarray, np.ndarray]:
+def canonical_row_order(felled: HarvestData, rows: np.ndarray, needs: list[str]) -> tuple[np.ndarray, np.ndarray]:
     """The rows and their groups in the order of their values, so that the order of the table changes no split."""
     group = np.zeros(len(rows), dtype=np.int64) if felled.groups is None else felled.groups.codes[rows].astype(np.int64)
     order = np.lexsort([felled.values[rows], *(felled.variables[name][rows] for name in needs), group])
     return rows[order], group[order]
 
 
-def report_outliers(felled: Felled, rows: np.ndarray, model: Model) -> None:
+def report_outliers(felled: HarvestData, rows: np.ndarray, model: Model) -> None:
     problem = tr("The tree lies more than four standard deviations from the equation. Check its values.")
     felled.response.report(np.sort(rows[np.abs(model.residuals) > 4]), "outlier", problem, tr("It was used as given."))
 
 
-def possible_forms(felled: Felled, form: str, random: str) -> list[Form]:
+def possible_forms(felled: HarvestData, form: str, random: str) -> list[Form]:
     if random != "none" and felled.groups is None:
         raise InputError(tr("A random effect needs groups. Choose GROUP, or the density classes, or RANDOM none."))
     if form == "best":
@@ -58,12 +58,14 @@ def possible_effects(form: Form, random: str, also_without: bool) -> list[str]:
     return list(dict.fromkeys(["none"] * also_without + possible))
 
 
-def refuse_unfit_data(felled: Felled, rows: np.ndarray, group: np.ndarray, needs: list[str], random: str) -> None:
-    if len(rows) < FEWEST_TREES:
+def require_fittable_data(
+    felled: HarvestData, rows: np.ndarray, group: np.ndarray, needs: list[str], random: str
+) -> None:
+    if len(rows) < MIN_TREES:
         raise InputError(
             tr(
                 "A fit needs at least {least} trees with all of {names}; there are {count}.",
-                least=FEWEST_TREES,
+                least=MIN_TREES,
                 names=", ".join([felled.quantity, *felled.variables]),
                 count=len(rows),
             )
@@ -88,7 +90,7 @@ def refuse_unfit_data(felled: Felled, rows: np.ndarray, group: np.ndarray, needs
         )
 
 
-def refuse_modelled_values(felled: Felled, rows: np.ndarray) -> None:
+def refuse_modelled_values(felled: HarvestData, rows: np.ndarray) -> None:
     """An inventory's column of biomass comes from an equation. A fit to it would claim to have next to no error."""
     known = [values[rows] for values in felled.variables.values() if not np.isnan(values[rows]).any()]
     terms, logs = np.column_stack([np.ones(len(rows)), *np.log(known)]), np.log(felled.values[rows])
@@ -98,12 +100,12 @@ def refuse_modelled_values(felled: Felled, rows: np.ndarray) -> None:
 
 
 def fit_all(
-    felled: Felled, rows: np.ndarray, group: np.ndarray, candidates: list[tuple[Form, str]], progress: Progress
+    felled: HarvestData, rows: np.ndarray, group: np.ndarray, candidates: list[tuple[Form, str]], progress: Progress
 ) -> tuple[list[Model], list[str]]:
     variables = {name: values[rows] for name, values in felled.variables.items()}
     models, failures = [], []
     for done, (form, random) in enumerate(candidates):
-        step = part_of(progress, done / len(candidates), (done + 1) / len(candidates))
+        step = sub_progress(progress, done / len(candidates), (done + 1) / len(candidates))
         try:
             models.append(fit_model(form, Sample.of(form, felled.values[rows], variables, group), random, step))
         except InputError as error:
@@ -113,7 +115,7 @@ def fit_all(
     return models, list(dict.fromkeys(failures))
 
 
-def simplest_near_best(models: Sequence[_Ranked]) -> _Ranked:
+def select_parsimonious_model(models: Sequence[_Ranked]) -> _Ranked:
     """Among those whose coefficients are all significant, the simplest near the least AIC (Huy et al. 2016, section 2.4)."""
     able = [model for model in models if not model.doubtful] or models
     least = min(model.aic for model in able)

@@ -26,7 +26,9 @@ def likelihood_of(form: Form, sample: Sample, random: str) -> Likelihood:
     return RandomExponent(form, sample, random == "ab") if "b" in random else RandomLevel(form, sample, random == "a")
 
 
-def climb(likelihood: Likelihood, theta: np.ndarray, axes: np.ndarray | None, progress: Progress) -> Maximum:
+def maximise_likelihood(
+    likelihood: Likelihood, theta: np.ndarray, axes: np.ndarray | None, progress: Progress
+) -> Maximum:
     """BFGS, along axes scaled by the curvature. A fit that stopped short is taken up again with fresh axes."""
     converged, units = not len(theta), np.eye(len(theta))
     for _ in range(0 if converged else 3):
@@ -67,7 +69,7 @@ def search(form: Form, sample: Sample, random: str, progress: Progress) -> Maxim
     common = [*level.exponents, level.k, np.log(level.level[0]), np.log(level.sigma)]
     alone = RandomExponent(form, sample, both=False)
     start = max((np.array([*common, tau]) for tau in (0.003, 0.01, 0.03, 0.1, 0.3)), key=alone)
-    exponent = climb(alone, start, None, progress)
+    exponent = maximise_likelihood(alone, start, None, progress)
     if random == "b":
         return exponent
     spread = level.root[0, 0] / level.level[0]
@@ -76,7 +78,10 @@ def search(form: Form, sample: Sample, random: str, progress: Progress) -> Maxim
         [*exponent.theta, 0, 0.01],
         [*common, 0.05, -0.05 * sample.centre[0], spread + 0.01],
     ]
-    found = [climb(RandomExponent(form, sample, both=True), np.array(start), None, progress) for start in starts]
+    found = [
+        maximise_likelihood(RandomExponent(form, sample, both=True), np.array(start), None, progress)
+        for start in starts
+    ]
     return max(found, key=lambda maximum: maximum.solution.loglik + 0.01 * maximum.converged)
 
 
@@ -86,7 +91,7 @@ def _random_level(form: Form, sample: Sample, mixed: bool, progress: Progress) -
     slopes = np.linalg.lstsq(design, np.log(sample.y / sample.times), rcond=None)[0][1:]
     overall = np.polyfit(sample.logs[0], np.log(sample.y), 1)[0]
     theta = np.array({"power": [*slopes, overall], "polynomial": [overall], "log": []}[form.kind])
-    found = climb(RandomLevel(form, sample, False), theta, None, progress)
+    found = maximise_likelihood(RandomLevel(form, sample, False), theta, None, progress)
     if not mixed:
         return found
     likelihood, best = RandomLevel(form, sample, True), None
@@ -95,5 +100,5 @@ def _random_level(form: Form, sample: Sample, mixed: bool, progress: Progress) -
         rest = found.theta if best is None else best.theta[:-1]
         start = max((np.append(rest, ratio) for ratio in np.arange(-14.0, 8.0)), key=likelihood)
         if best is None or likelihood(start) > best.solution.loglik + 1e-3:
-            best = climb(likelihood, start, None, progress)
+            best = maximise_likelihood(likelihood, start, None, progress)
     return best or found

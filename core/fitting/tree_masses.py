@@ -62,12 +62,14 @@ def _of_part(columns: Columns, part: str) -> list[Column]:
 
 
 def _numbers_stems(column: Column) -> bool:
-    return column.is_headed("tree_id") and not (column.numbers()[0] % 1 > 0).any()
+    return column.header_names_role("tree_id") and not (column.numbers()[0] % 1 > 0).any()
 
 
 def _numeric(columns: Columns, but: list[Column]) -> list[Column]:
     others = [one for one in columns.spare() if all(one.header != own.header for own in but)]
-    return [one for one in others if (one.numbers()[0] > 0).any() and not one.is_headed("dbh", "height", "serial")]
+    return [
+        one for one in others if (one.numbers()[0] > 0).any() and not one.header_names_role("dbh", "height", "serial")
+    ]
 
 
 def _is_sum(total: Column, parts: list[Column]) -> bool:
@@ -88,18 +90,19 @@ def quantity_of(masses: list[Column]) -> str:
     return parts[0] if len(parts) == 1 else "AGB"
 
 
-def usual_mass(dbh: np.ndarray) -> np.ndarray:
+def reference_mass(dbh: np.ndarray) -> np.ndarray:
     """In kg, by the national equation in diameter alone (Huy et al. 2016, Table 5)."""
     return 0.12843 * dbh**2.409
 
 
-def masses_suit_centimetres(masses: list[Column], dbh: Column) -> bool:
+def masses_match_dbh_in_cm(masses: list[Column], dbh: Column) -> bool:
     """Whether the numbers, read as kg and cm, agree with each other. Then even very large diameters are believable."""
-    scratch = dbh.findings.scratch()
-    sizes, *parts = (replace(column, findings=scratch).numbers()[0] for column in (dbh, *masses))
+    scratch_copy = dbh.findings.scratch_copy()
+    sizes, *parts = (replace(column, findings=scratch_copy).numbers()[0] for column in (dbh, *masses))
     known = (sizes > 0) & (sum(parts) > 0)
     return bool(
-        known.any() and 1 / _AGREEING < np.median(np.sum(parts, axis=0)[known] / usual_mass(sizes[known])) < _AGREEING
+        known.any()
+        and 1 / _AGREEING < np.median(np.sum(parts, axis=0)[known] / reference_mass(sizes[known])) < _AGREEING
     )
 
 
@@ -110,7 +113,7 @@ def read_masses(columns: Columns, masses: list[Column], quantity: str, dbh: np.n
         _tell_parts(columns, masses)
     elif quantity == "AGB":
         _warn_of_part(columns, masses[0])
-    multiples, believable = values / usual_mass(dbh), _BELIEVABLE.get(quantity, (0.005, 3.0))
+    multiples, believable = values / reference_mass(dbh), _BELIEVABLE.get(quantity, (0.005, 3.0))
     multiple = np.nan if np.isnan(multiples).all() or columns.findings.questions else float(np.nanmedian(multiples))
     if not (multiple < believable[0] or multiple > believable[1]):
         return np.asarray(values)
@@ -148,7 +151,7 @@ def read_masses(columns: Columns, masses: list[Column], quantity: str, dbh: np.n
 
 def girth_answers(multiple: float) -> list[Answer]:
     """An answer that reads the diameters as girths, if that would explain masses that are `multiple` times the usual."""
-    explains = 1 / _AGREEING < multiple * usual_mass(np.array(np.pi)) / usual_mass(np.array(1.0)) < _AGREEING
+    explains = 1 / _AGREEING < multiple * reference_mass(np.array(np.pi)) / reference_mass(np.array(1.0)) < _AGREEING
     return [Answer(tr("The diameters are girths in cm"), {"DBH_UNIT": "girth_cm"})] * bool(explains)
 
 
@@ -175,7 +178,7 @@ def _read(columns: Columns, column: Column, quantity: str, is_part: bool) -> np.
     factor = unit.size * (1 if quantity == "V" else 1000)
     if unit.quantity in ("carbon", "co2e"):
         column.remark(tr("its unit says that it is carbon, but it was used as dry mass."), LARGE)
-    values, unreadable = column.used_as(column.public_role, unit.text, basis).numbers(
+    values, unreadable = column.record_use(column.public_role, unit.text, basis).numbers(
         large=quantity != "V" and factor <= 1
     )
     bad = unreadable | (values < 0) | ((values == 0) & (column.role == "bole" or not is_part))
@@ -192,7 +195,7 @@ def _tell_parts(columns: Columns, parts: list[Column]) -> None:
     columns.findings.notes.append(sentence)
     whole = np.nansum([part.numbers(large=True)[0] for part in parts])
     for other in _numeric(columns, parts):
-        is_total = other.is_headed("agb_kg") or other.mentions("total")
+        is_total = other.header_names_role("agb_kg") or other.mentions("total")
         if headers.units(str(other.header), "agb_kg") and not other.mentions("roots", "fresh") and not is_total:
             share = float(np.nansum(other.numbers(large=True)[0]) / whole)
             sentence = tr(

@@ -25,7 +25,7 @@ class _Edges:
         slanted = start[:, 0] != end[:, 0]
         start, end, ring = start[slanted], end[slanted], ring[slanted]
         back = end[:, 0] < start[:, 0]
-        self.sign = np.where(back, 1.0, -1.0) * outlines.turned[ring]
+        self.sign = np.where(back, 1.0, -1.0) * outlines.ring_orientations[ring]
         self.west, self.east = np.minimum(start[:, 0], end[:, 0]), np.maximum(start[:, 0], end[:, 0])
         self.y = np.where(back, end[:, 1], start[:, 1])
         self.slope = (end[:, 1] - start[:, 1]) / (end[:, 0] - start[:, 0])
@@ -53,7 +53,9 @@ def _batches(sizes: np.ndarray) -> list[np.ndarray]:
     return [part for part in np.split(np.arange(len(sizes)), np.unique(ends)) if len(part)]
 
 
-def shared_areas(one: Outlines, other: Outlines, here: np.ndarray, there: np.ndarray, progress: Progress) -> np.ndarray:
+def intersection_areas_ha(
+    one: Outlines, other: Outlines, here: np.ndarray, there: np.ndarray, progress: Progress
+) -> np.ndarray:
     """In hectares on the ellipsoid, of the polygons `here` of one and `there` of the other."""
     areas = np.zeros(len(here))
     if not len(here):

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from shapely import wkb
 
-from ..vocabulary.progress import Progress, heed_cancel, unreported
+from ..vocabulary.progress import Progress, check_cancelled, silent_progress
 from ..vocabulary.types import Shape
 from .geodesy import ring_areas_ha
 from .shapes import as_multipolygon
@@ -27,7 +27,7 @@ def outline_of(shape: Shape) -> bytes | None:
     )
 
 
-def collected(outlines: Iterable[bytes]) -> bytes:
+def collect_multipolygon(outlines: Iterable[bytes]) -> bytes:
     """One multipolygon that holds them all, without dissolving their borders."""
     count, parts = 0, []
     for outline in outlines:
@@ -40,7 +40,7 @@ def collected(outlines: Iterable[bytes]) -> bytes:
 class Outlines:
     """In longitude and latitude. An entry that is no polygon has no rings."""
 
-    def __init__(self, outlines: Iterable[bytes | None], progress: Progress = unreported) -> None:
+    def __init__(self, outlines: Iterable[bytes | None], progress: Progress = silent_progress) -> None:
         self.wkb = list(outlines)
         chunks, rings = [], []
         for owner, data in enumerate(self.wkb):
@@ -75,14 +75,14 @@ class Outlines:
         """In hectares; positive where the ring runs anticlockwise."""
         areas = [np.zeros(0)]
         for rings in np.array_split(np.arange(len(self.lengths)), len(self.vertices) // _VERTICES_AT_ONCE + 1):
-            heed_cancel()
+            check_cancelled()
             if len(rings):
                 vertices = self.vertices[self.starts[rings[0]] : self.starts[rings[-1]] + self.lengths[rings[-1]]]
                 areas.append(ring_areas_ha(vertices, self.lengths[rings]))
         return np.concatenate(areas)
 
     @property
-    def turned(self) -> np.ndarray:
+    def ring_orientations(self) -> np.ndarray:
         """For each ring, 1 if its polygon lies to its left and -1 if to its right."""
         return np.where(self.ring_areas < 0, -1, 1) * self.sign
 
@@ -113,7 +113,7 @@ class BoxIndex:
         self._west, self._south, self._east, self._north = np.ascontiguousarray(boxes[self._rows].T)
         self._reach = np.maximum.accumulate(self._east)
 
-    def meeting(self, west: float, south: float, east: float, north: float) -> np.ndarray:
+    def intersecting(self, west: float, south: float, east: float, north: float) -> np.ndarray:
         near = slice(self._reach.searchsorted(west), self._west.searchsorted(east, "right"))
         return self._rows[near][
             (self._east[near] >= west) & (self._south[near] <= north) & (self._north[near] >= south)

@@ -9,12 +9,12 @@ import numpy as np
 from shapely import wkb
 from shapely.geometry import box
 
-from ..vocabulary.progress import Progress, heed_cancel, heeding, part_of
+from ..vocabulary.progress import Progress, cancellable, check_cancelled, sub_progress
 from ..vocabulary.types import Shape
 from .geodesy import RADIUS_M
-from .intersection_areas import shared_areas
+from .intersection_areas import intersection_areas_ha
 from .outlines import BoxIndex, Outlines, outline_of
-from .shapes import mended
+from .shapes import repair_polygon
 
 _MOST_VERTICES = 1500  # a larger polygon is cut up first, or each of its neighbours would pay for its size
 _ROUNDING_M = 0.02  # a strip no wider than this comes from reprojecting or storing the same line
@@ -36,15 +36,15 @@ def overlay(one: Outlines, other: Outlines, classes: tuple[np.ndarray, np.ndarra
     twin = np.array([places.get(data or b"", -1) for data in one.wkb], dtype=np.int64)
     same = np.flatnonzero((twin >= 0) & (one.areas_ha > 0))
     (left, of_left), (right, of_right) = _in_small_parts(one, same), _in_small_parts(other, twin[same])
-    here, there = _meeting(left, right, part_of(progress, 0, 0.1))
-    area = shared_areas(left, right, here, there, part_of(progress, 0.1, 0.3))
+    here, there = _meeting(left, right, sub_progress(progress, 0, 0.1))
+    area = intersection_areas_ha(left, right, here, there, sub_progress(progress, 0.1, 0.3))
     # Two polygons that only touch share what rounding leaves along their border.
     real = area > 1e-9 * np.minimum(left.areas_ha[here], right.areas_ha[there])
     here, there, area = here[real], there[real], area[real]
     first, second = np.concatenate([same, of_left[here]]), np.concatenate([twin[same], of_right[there]])
     area, drawn = np.concatenate([one.areas_ha[same], area]), np.flatnonzero(classes[0][first] != classes[1][second])
     whole, cut = drawn[drawn < len(same)], drawn[drawn >= len(same)] - len(same)
-    pieces = _pieces(left, right, here[cut], there[cut], part_of(progress, 0.3, 0.95))
+    pieces = _pieces(left, right, here[cut], there[cut], sub_progress(progress, 0.3, 0.95))
     shapes = Outlines([*(one.wkb[row] for row in same[whole]), *pieces])
     with np.errstate(invalid="ignore", divide="ignore"):
         width = np.nan_to_num(2e4 * shapes.areas_ha / _perimeters_m(shapes))
@@ -64,15 +64,15 @@ def _in_small_parts(outlines: Outlines, done: np.ndarray) -> tuple[Outlines, np.
     sizes[done] = 0
     parts = [
         (row, part)
-        for row in heeding(np.flatnonzero(sizes).tolist())
+        for row in cancellable(np.flatnonzero(sizes).tolist())
         for part in (_halved(outlines.shape(row)) if sizes[row] > _MOST_VERTICES else [outlines.wkb[row]])
     ]
     return Outlines(part for _, part in parts), np.array([row for row, _ in parts], dtype=np.int64)
 
 
 def _halved(shape: Shape, depth: int = 0) -> Iterator[bytes]:
-    heed_cancel()
-    if (data := outline_of(mended(shape))) is None:
+    check_cancelled()
+    if (data := outline_of(repair_polygon(shape))) is None:
         return
     if len(data) <= 16 * _MOST_VERTICES or depth > 24:
         yield data
@@ -93,7 +93,7 @@ def _meeting(one: Outlines, other: Outlines, progress: Progress) -> tuple[np.nda
     for done, bounds in enumerate((one.boxes[rows] + (1e-12, 1e-12, -1e-12, -1e-12)).tolist()):
         if done % 5000 == 0:
             progress(done / len(rows))
-        found.append(index.meeting(*bounds))
+        found.append(index.intersecting(*bounds))
     return np.repeat(rows, [len(own) for own in found[1:]]).astype(np.int64), np.concatenate(found)
 
 
@@ -116,7 +116,7 @@ def _pieces(
         try:
             piece = shape.intersection(second)
         except Exception:  # a fault too small for the scan to find; shapely 1 and 2 raise different errors
-            piece = mended(shape).intersection(mended(second))
+            piece = repair_polygon(shape).intersection(repair_polygon(second))
         yield piece.wkb
 
 

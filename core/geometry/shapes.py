@@ -28,7 +28,7 @@ def as_multipolygon(shape: Shape) -> Shape:
     return MultiPolygon(parts) if parts else None
 
 
-def mended(shape: Shape) -> Shape:
+def repair_polygon(shape: Shape) -> Shape:
     """A valid polygon that covers the same ground; both halves of a bow tie are kept."""
     if shape is None or shape.is_valid:
         return shape

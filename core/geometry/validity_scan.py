@@ -18,7 +18,7 @@ _X_BITS, _MOST_LINES = 36, 2**26  # a crossing's line and its place on it make o
 _NEGLIGIBLE = 1e-4  # of a polygon: rounding leaves such slivers along every shared border
 
 
-def find_faults(outlines: Outlines, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+def find_invalid_and_overlapping(outlines: Outlines, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     """The polygons that are invalid, and those that overlap another."""
     size = len(outlines)
     x = outlines.vertices[:, 0] - outlines.vertices[:, 0].min()
@@ -33,7 +33,7 @@ def find_faults(outlines: Outlines, progress: Progress) -> tuple[np.ndarray, np.
     crossing = line[edges] != line[edges + 1]
     edges, ring = edges[crossing], np.repeat(np.arange(len(outlines.lengths)), outlines.lengths - 1)[crossing]
     first, end = np.minimum(line[edges], line[edges + 1]), np.maximum(line[edges], line[edges + 1])
-    owner, entering = outlines.owner[ring], np.sign(line[edges] - line[edges + 1]) * outlines.turned[ring]
+    owner, entering = outlines.owner[ring], np.sign(line[edges] - line[edges + 1]) * outlines.ring_orientations[ring]
     covered, twisted, shared = np.zeros(size), np.zeros(size), np.zeros(size)
     limits = _bands(first, end)
     for band, (low, high) in enumerate(zip(limits, limits[1:])):

@@ -13,7 +13,7 @@ from ..vocabulary.flags import Flag
 from ..vocabulary.row_flags import Flags
 from ..vocabulary.taxa import BAMBOO_FAMILY, Taxon, genus_families, parse_name
 from .density_tables import DensityTable, Mean, bundled_densities
-from .shared_errors import SharedError
+from .shared_errors import SystematicError
 
 SOURCES = ("none", "measured", "species", "genus", "family", "plot", "mangrove")
 TABLES = ("", "user", "bundled")
@@ -30,7 +30,7 @@ class Densities:
     table: np.ndarray  # positions in TABLES
     flags: Flags
     residual: np.ndarray
-    shared: SharedError  # of the taxon means
+    shared: SystematicError  # of the taxon means
     weight: np.ndarray  # each tree's share in its plot's mean
 
     def sources(self) -> pd.Categorical:
@@ -58,7 +58,7 @@ def look_up(taxon: Taxon, user: DensityTable | None) -> tuple[str, str, str, Mea
     return "none", "", "", Mean(np.nan, 0.0, 1.0)
 
 
-def fill_densities(inventory: Inventory, user: DensityTable | None, fill: bool) -> Densities:
+def impute_densities(inventory: Inventory, user: DensityTable | None, fill: bool) -> Densities:
     trees, size = inventory.trees, len(inventory.trees)
     values, source = trees.density.copy(), (~np.isnan(trees.density)).astype(np.int8)
     table, flags, residual, weight = np.zeros(size, np.int8), Flags(size), np.zeros(size), np.zeros(size)
@@ -75,7 +75,7 @@ def fill_densities(inventory: Inventory, user: DensityTable | None, fill: bool) 
     codes, distinct = pd.factorize(
         np.array([f"{label} {name}" for label, name in zip(labels, names)], dtype=object), sort=True
     )
-    shared = SharedError(rows, codes[taxon], (sd / density / np.sqrt(n))[taxon], list(distinct))
+    shared = SystematicError(rows, codes[taxon], (sd / density / np.sqrt(n))[taxon], list(distinct))
 
     waiting = np.isnan(values) & inventory.usable
     if fill and waiting.any():

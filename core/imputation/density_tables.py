@@ -24,7 +24,7 @@ from ..vocabulary.types import Source
 
 LEVELS = ("species", "genus", "family")
 # Between trees of one taxon, in g/cm³, where a table gives none: as pooled from the bundled rows of each level.
-USUAL_SD = {"species": 0.077, "genus": 0.084, "family": 0.114}
+DEFAULT_SD = {"species": 0.077, "genus": 0.084, "family": 0.114}
 _UNNAMED = re.compile(r"\b(indet|sp\d*)\b")  # "spp." is the genus as a whole
 
 
@@ -61,7 +61,7 @@ def bundled_densities() -> DensityTable:
         n = rows["n"].sum()
         density = (rows["density"] * rows["n"]).sum() / n
         squares = ((rows["n"] - 1) * rows["sd"] ** 2 + rows["n"] * (rows["density"] - density) ** 2).sum()
-        means[level][taxon] = Mean(density, np.sqrt(squares / (n - 1)) if n >= 5 else USUAL_SD[level], n)
+        means[level][taxon] = Mean(density, np.sqrt(squares / (n - 1)) if n >= 5 else DEFAULT_SD[level], n)
     return DensityTable(means, {})
 
 
@@ -78,7 +78,7 @@ def read_densities(source: Source, findings: Findings) -> DensityTable:
 
     def optional(role: str) -> np.ndarray:
         found = columns.find(role)
-        values = np.full(len(table), np.nan) if found is None else found.used_as(found.public_role).numbers()[0]
+        values = np.full(len(table), np.nan) if found is None else found.record_use(found.public_role).numbers()[0]
         return np.where(values > 0, values, np.nan)
 
     factor = factor_of(DENSITY, unit_of(column, DENSITY).text)
@@ -94,7 +94,7 @@ def read_densities(source: Source, findings: Findings) -> DensityTable:
     taxa["unnamed"] = [bool(_UNNAMED.search(taxon.name)) and not taxon.species for taxon in names.taxa]
     frame = pd.concat([frame, taxa.iloc[names.codes].reset_index(drop=True)], axis=1)
     if tissue := columns.find("tissue"):
-        frame = frame[~np.asarray(tissue.used_as("tissue").texts() == "bark")]
+        frame = frame[~np.asarray(tissue.record_use("tissue").texts() == "bark")]
     frame = frame.dropna(subset=["density"]).sort_values([*LEVELS, "density", "sd", "n"])
     if frame.empty:
         raise InputError(column.about(tr("it holds no wood density.")))
@@ -130,7 +130,7 @@ def _means(frame: pd.DataFrame) -> dict[str, dict[str, Mean]]:
         size = groups.size()
         counted = np.maximum(size, beneath.reindex(found.index).fillna(0))
         found["n"] = groups["n"].sum(min_count=1).fillna(counted)
-        found["sd"] = found["sd"].fillna(groups["density"].std().where(size >= 5)).fillna(USUAL_SD[level])
+        found["sd"] = found["sd"].fillna(groups["density"].std().where(size >= 5)).fillna(DEFAULT_SD[level])
         means[level] = dict(zip(found.index, map(Mean, found["density"], found["sd"], found["n"])))
         below = found.reset_index()
     return means

@@ -8,8 +8,8 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from ..arithmetic.group_codes import ranked
-from ..arithmetic.threads import on_two_cores
-from ..vocabulary.progress import Progress, heed_cancel
+from ..arithmetic.threads import parallel_map
+from ..vocabulary.progress import Progress, check_cancelled
 from ..vocabulary.types import Cells, Numbers
 
 BREAST_HEIGHT_M = 1.3
@@ -114,7 +114,7 @@ class _Pairs:
         damping, now = np.full(len(groups), 1e-3), model(self.each, parameters, self.dbh, log_d)
         squares = self.sum((self.height - now[0]) ** 2)
         for _ in range(_MOST_STEPS):
-            heed_cancel()
+            check_cancelled()
             move = pairs.solve(now[1:], pairs.height - now[0], damping)
             trial = parameters[:, groups] + move / np.maximum(np.abs(move).max(axis=0), 1)
             then = model(pairs.each, trial, pairs.dbh, log_d)
@@ -151,7 +151,7 @@ def fit_curves(
         rows = order[ends[some.start] - sizes[some.start] : ends[some.stop - 1]]
         return _fitted(_Pairs(sizes[some], dbh[rows], height[rows]), (reach[0][some], reach[1][some]))
 
-    parts = on_two_cores(fit, map(slice, cuts, cuts[1:]))
+    parts = parallel_map(fit, map(slice, cuts, cuts[1:]))
     progress(1)
     return Curves(*(np.concatenate([getattr(part, own.name) for part in parts], axis=-1) for own in fields(Curves)))
 

@@ -13,7 +13,7 @@ import numpy as np
 from ..arithmetic.sums import Groups, ratio
 from ..inventory.inventory import Inventory
 
-FEWEST_STEMS = 5  # with a height at each census, in a forest type
+MIN_REMEASURED_STEMS = 5  # with a height at each census, in a forest type
 _REPLANTED = 0.8  # assumed: the mean diameter of a stand that goes on growing never falls to this share
 _STANDARD_ERRORS = 3.0  # a smaller mean of g is taken as 0, or old forest would gain height from noise
 
@@ -45,7 +45,7 @@ def _of_plots(
     """Each plot's g, shrunk towards its expected value; and the standard error of that expected value."""
     trees, plots = inventory.trees, len(inventory.plots)
     measured = rows[~np.isnan(trees.height[rows])]
-    if min(np.count_nonzero(later[measured]), np.count_nonzero(~later[measured])) < FEWEST_STEMS:
+    if min(np.count_nonzero(later[measured]), np.count_nonzero(~later[measured])) < MIN_REMEASURED_STEMS:
         return None
     log_dbh = np.log(trees.dbh)
     residual, scatter, slope_error = _residuals(inventory, measured, log_dbh)
@@ -71,7 +71,7 @@ def _of_plots(
 
 def _has_become_smaller(inventory: Inventory, rows: np.ndarray, log_dbh: np.ndarray) -> np.ndarray:
     """The plots that were probably cleared and planted again. They say nothing about the growth of the others."""
-    lists = Groups(inventory.trees.by_visit(inventory.plot)[rows], 2 * len(inventory.plots))
+    lists = Groups(inventory.trees.by_census(inventory.plot)[rows], 2 * len(inventory.plots))
     before, after = lists.mean(log_dbh[rows]).reshape(-1, 2).T
     return np.asarray(after - before < np.log(_REPLANTED))
 
@@ -82,7 +82,7 @@ def _residuals(inventory: Inventory, measured: np.ndarray, log_dbh: np.ndarray) 
     The function f is a parabola. With a straight line, the flattening curve of an old forest would look like growth.
     """
     log_height = np.log(inventory.trees.height[measured])
-    lists = Groups(inventory.trees.by_visit(inventory.plot)[measured], 2 * len(inventory.plots))
+    lists = Groups(inventory.trees.by_census(inventory.plot)[measured], 2 * len(inventory.plots))
     size = log_dbh[measured] - np.median(log_dbh[measured])
     terms = np.column_stack([size, size**2])
     within = np.column_stack([one - lists.mean(one)[lists.codes] for one in (*terms.T, log_height)])
@@ -109,7 +109,7 @@ def _observed(
     second = measured[twice & later[measured]]
     pairs, gains = Groups(plot[second], plots), residual[second] - residual[twin[second]]
     of_pairs, degrees = pairs.mean(gains), len(second) - np.count_nonzero(pairs.counts)
-    noise = np.sum((gains - of_pairs[pairs.codes]) ** 2) / degrees if degrees >= FEWEST_STEMS else 2 * scatter
+    noise = np.sum((gains - of_pairs[pairs.codes]) ** 2) / degrees if degrees >= MIN_REMEASURED_STEMS else 2 * scatter
 
     once = [measured[~twice & (later[measured] == side)] for side in (False, True)]
     before, after = (Groups(plot[rows], plots) for rows in once)

@@ -16,9 +16,9 @@ from ..vocabulary.row_flags import Flags
 from .height_calibration import plot_factors
 from .height_curves import BREAST_HEIGHT_M, Curves, fit_curves
 from .height_growth import HeightGrowth
-from .shared_errors import SharedError
+from .shared_errors import SystematicError
 
-FEWEST_HEIGHTS = 15
+MIN_MEASURED_HEIGHTS = 15
 SOURCES = ("none", "measured", "plot_curve", "region_curve", "type_curve", "published")
 _FAR = 1.5  # times beyond the measured diameters
 
@@ -37,14 +37,14 @@ class Heights:
     source: np.ndarray  # positions in SOURCES
     flags: Flags
     residual: np.ndarray
-    shared: list[SharedError] = field(default_factory=list)
+    shared: list[SystematicError] = field(default_factory=list)
     fitted: list[FittedCurves] = field(default_factory=list)
 
     def sources(self) -> pd.Categorical:
         return pd.Categorical.from_codes(self.source, pd.Index(SOURCES, dtype=object))
 
 
-def fill_heights(inventory: Inventory, region: pd.Categorical, options: Options, progress: Progress) -> Heights:
+def impute_heights(inventory: Inventory, region: pd.Categorical, options: Options, progress: Progress) -> Heights:
     trees, forest = inventory.trees, inventory.forest
     measured = ~np.isnan(trees.height)
     heights = Heights(trees.height.copy(), measured.astype(np.int8), Flags(len(trees)), np.zeros(len(trees)))
@@ -85,7 +85,7 @@ def _fill_from(
     dbh, measured, types = inventory.trees.dbh, inventory.trees.height, list(inventory.forest.categories)
     size = len(names) * len(types)
     pairs, waiting = usable & ~np.isnan(measured), usable & np.isnan(heights.values)
-    enough = np.bincount(pool[pairs], minlength=size) >= FEWEST_HEIGHTS
+    enough = np.bincount(pool[pairs], minlength=size) >= MIN_MEASURED_HEIGHTS
     enough &= np.bincount(pool[waiting], minlength=size) > 0
     if not enough.any():
         return
@@ -119,13 +119,13 @@ def _fill_from(
         heights.values[rows] = np.maximum(heights.values[rows] * found.factor, BREAST_HEIGHT_M)
         if options.site_error != 0:
             heights.residual[rows], level = found.residual, found.of_curve
-            heights.shared.append(SharedError(rows, own, found.of_plot, None))
+            heights.shared.append(SystematicError(rows, own, found.of_plot, None))
     for part, error in (("level", level), ("slope", slope)):
         shared = None if source == "plot_curve" else [f"{label} {part}" for label in labels]
-        heights.shared.append(SharedError(rows, own, error, shared))
+        heights.shared.append(SystematicError(rows, own, error, shared))
 
 
-def add_published(heights: Heights, published: Choice) -> None:
+def impute_from_published_curve(heights: Heights, published: Choice) -> None:
     """For the trees that no fitted curve reached."""
     for equation, rows in zip(published.equations, published.rows):
         heights.values[rows] = published.values[rows]
@@ -134,10 +134,10 @@ def add_published(heights: Heights, published: Choice) -> None:
         heights.flags.add(rows[published.flags.has(Flag.dbh_range)[rows]], Flag.height_range)
         heights.residual[rows] = equation.residual
         sizes = np.full(len(rows), equation.own_error)
-        heights.shared.append(SharedError(rows, np.zeros(len(rows), dtype=np.int64), sizes, [equation.sample]))
+        heights.shared.append(SystematicError(rows, np.zeros(len(rows), dtype=np.int64), sizes, [equation.sample]))
 
 
-def follow_twins(heights: Heights, inventory: Inventory, once: np.ndarray, published: Choice) -> None:
+def impute_from_other_census(heights: Heights, inventory: Inventory, once: np.ndarray, published: Choice) -> None:
     """A stem whose height was measured at its other visit keeps its distance from the curve, or that would pass for growth.
 
     `once` marks such rows, and `published` is the published curve at the other visit's diameter.
@@ -156,7 +156,7 @@ def follow_twins(heights: Heights, inventory: Inventory, once: np.ndarray, publi
         error.size[once[error.rows]] = 0.0
 
 
-def without_growth(inventory: Inventory, growth: HeightGrowth | None) -> Inventory:
+def remove_height_growth(inventory: Inventory, growth: HeightGrowth | None) -> Inventory:
     """Brings the heights of the second census down to the curve of the first, so that one curve fits both."""
     if growth is None:
         return inventory
@@ -164,8 +164,8 @@ def without_growth(inventory: Inventory, growth: HeightGrowth | None) -> Invento
     return replace(inventory, trees=replace(trees, height=trees.height * np.exp(-growth.shift * trees.later)))
 
 
-def add_growth(heights: Heights, inventory: Inventory, growth: HeightGrowth) -> None:
-    """Undoes `without_growth`, for the measured heights and for those that were estimated from them."""
+def restore_height_growth(heights: Heights, inventory: Inventory, growth: HeightGrowth) -> None:
+    """Undoes `remove_height_growth`, for the measured heights and for those that were estimated from them."""
     trees, measured = inventory.trees, ~np.isnan(inventory.trees.height)
     heights.values[:] = np.where(measured, trees.height, heights.values * np.exp(growth.shift * trees.later))
     rows = np.flatnonzero(~measured & ~np.isnan(heights.values) & (growth.shift != 0))
@@ -174,4 +174,4 @@ def add_growth(heights: Heights, inventory: Inventory, growth: HeightGrowth) -> 
     is_alone = np.zeros(len(trees), dtype=bool) if inventory.twin is None else measured[inventory.twin]
     size = growth.error * np.where(trees.later, 1.0, -1.0) * np.where(is_alone, 1.0, 0.5)
     names = [f"{name} growth" for name in inventory.forest.categories]
-    heights.shared.append(SharedError(rows, inventory.forest.codes[rows], size[rows], names))
+    heights.shared.append(SystematicError(rows, inventory.forest.codes[rows], size[rows], names))

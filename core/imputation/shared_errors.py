@@ -8,7 +8,7 @@ import numpy as np
 
 
 @dataclass(frozen=True)
-class SharedError:
+class SystematicError:
     """Trees with the same source err together, each by its own `size` for one standard deviation of the source."""
 
     rows: np.ndarray

@@ -20,7 +20,7 @@ def read_ages(columns: Columns, parameter: str = "AGE") -> np.ndarray:
     column = columns.find("age", "age_class", parameter=parameter)
     if column is None:
         return _since_planting(columns)
-    years, _ = column.used_as("age").numbers()
+    years, _ = column.record_use("age").numbers()
     typed = column.texts()
     is_class = column.role == "age_class" or column.mentions("age_class")
     roman = {"1": "I", "2": "II", "3": "III"} if is_class else {}
@@ -42,8 +42,8 @@ def _since_planting(columns: Columns) -> np.ndarray:
     for planted, measured in product(columns.all("planted")[:1], columns.all("census")):
         ages = years_of(measured) - years_of(planted)
         if (ages > 0).any():
-            planted.used_as("planted")
-            measured.used_as("date")
+            planted.record_use("planted")
+            measured.record_use("date")
             problem = tr("The year of planting is later than the survey.")
             planted.report(ages < 0, "bad_age", problem, tr("The age counts as unknown."))
             return np.where(ages > 0, ages, np.nan)

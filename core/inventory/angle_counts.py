@@ -20,14 +20,14 @@ def _column(plots: Plots, trees: Trees) -> Column | None:
     return trees.columns.find("baf") or (None if plots.table.rows_of else plots.columns.find("baf"))
 
 
-def areas_by_angle(plots: Plots, trees: Trees, plot: np.ndarray) -> np.ndarray:
+def angle_count_areas(plots: Plots, trees: Trees, plot: np.ndarray) -> np.ndarray:
     """The hectares within which a tree of each row's size is counted; NaN for a row without a factor."""
     column = _column(plots, trees)
     if column is None or not (column.numbers()[0] > 0).any():
         return np.full(len(trees), np.nan)
     diameters = trees.columns.reading.use_as("dbh")
     unit, basis = amount_unit(column, _IMPERIAL if diameters and "inch" in diameters.unit else _METRIC)
-    factor, unreadable = column.used_as("baf", unit.text, basis).numbers()
+    factor, unreadable = column.record_use("baf", unit.text, basis).numbers()
     factor = factor * unit.size * 10_000
     if unit.text == _IMPERIAL and diameters is not None and diameters.basis == ASSUMED:
         sentence = tr(
@@ -47,7 +47,7 @@ def areas_by_angle(plots: Plots, trees: Trees, plot: np.ndarray) -> np.ndarray:
     return np.pi / 40_000 * trees.dbh**2 / factor
 
 
-def other_factors(plots: Plots, trees: Trees) -> list[tuple[Answer, float]]:
+def alternative_baf_units(plots: Plots, trees: Trees) -> list[tuple[Answer, float]]:
     """The other unit of a factor whose unit was assumed, with its multiple of the present areas."""
     for columns in (trees.columns, plots.columns):
         use = columns.reading.use_as("baf")

@@ -21,21 +21,21 @@ from . import ids
 from .census_columns import (
     LATEST,
     Visits,
-    counts_rounds,
-    dividing_columns,
-    joined_over_new_year,
-    may_be_visits,
-    one_visit,
-    one_visit_of_rows,
-    read_visits,
-    require_visits,
+    grouping_candidates,
+    may_be_census_column,
+    may_number_censuses,
+    merge_seasons_across_new_year,
+    read_censuses,
+    require_requested_census,
+    select_census,
+    select_census_rows,
 )
 from .census_evidence import Split, codes_of, combined, runs, split
-from .census_pairs import NEITHER, PlotRows, sides_of_plots, sides_of_trees
-from .check_duplicate_rows import once_each
+from .census_pairs import NEITHER, PlotRows, census_of_tree_rows, first_census_plot_rows
+from .check_duplicate_rows import drop_duplicate_rows
 from .column_roles import TREE_SLOTS, plots_kind, trees_kind
-from .plot_keys import keyed, plot_codes, plot_id_column, plot_key
-from .plot_matching import names_plots
+from .plot_keys import composite_plot_ids, plot_codes, plot_id_column, plot_key
+from .plot_matching import are_matching_plot_ids
 from .tree_diameters import diameter_column
 from .tree_numbers import number_columns, numberings
 
@@ -63,7 +63,7 @@ _MAX_SHEETS_OFFERED = 4  # keeps the question short
 
 
 @dataclass(frozen=True)
-class Identity:
+class CensusAssignment:
     tree_ids: Column  # of the table that is left: one visit
     plot_ids: Column | None  # the same of the plots' own table
     unvisited: list[str]  # plots that have trees at other visits alone
@@ -71,36 +71,38 @@ class Identity:
     plot_rows: PlotRows | None = None
 
 
-def identify(
+def assign_plots_and_censuses(
     trees: Table, plots: Table | None, options: Options, findings: Findings, later: np.ndarray | None = None
-) -> Identity:
+) -> CensusAssignment:
     """With ChangeOptions, two visits are kept. `later` then marks the rows of TREES_LATER, if it is given."""
     columns = Columns(_with_plots_and_sheets(trees, plots, options, findings), findings, trees_kind(options).named)
     tree_ids = _plot_column(columns, options) or columns.column(PLOT_FROM_SHEET, "plot")
-    tree_ids.used_as("plot")
+    tree_ids.record_use("plot")
     dbh = diameter_column(columns).numbers()[0]
     plot_ids = None
     if plots is not None:
         plots.require_rows()
-        plot_ids = plot_id_column(Columns(plots, findings, plots_kind(options).named), tree_ids).used_as("plot")
-    candidates = dividing_columns(columns, _MEASURED)
+        plot_ids = plot_id_column(Columns(plots, findings, plots_kind(options).named), tree_ids).record_use("plot")
+    candidates = grouping_candidates(columns, _MEASURED)
     numbers = numberings(columns, candidates)
     key = plot_key(columns, tree_ids, plot_ids, [c for c in candidates if c.header != SHEET], numbers, dbh, options)
-    tree_ids = keyed(tree_ids, [of_trees for of_trees, _ in key])
+    tree_ids = composite_plot_ids(tree_ids, [of_trees for of_trees, _ in key])
     unit = plot_codes(tree_ids)
-    plot_ids = plot_ids and keyed(plot_ids, [of_plots for _, of_plots in key if of_plots])
+    plot_ids = plot_ids and composite_plot_ids(plot_ids, [of_plots for _, of_plots in key if of_plots])
     candidates = [column for column in candidates if all(column.header != own.header for own, _ in key)]
     rows = _Rows(columns, tree_ids, unit, candidates, numbers, dbh)
     if isinstance(options, ChangeOptions):
-        return _of_two_visits(rows, plot_ids, options, later)
-    plot_ids = plot_ids and _each_plot_once(plot_ids, options)
-    found = one_visit(columns, unit, options, candidates, lambda column: rows.censuses(column, unit), tree_ids.texts())
+        return _assign_two_censuses(rows, plot_ids, options, later)
+    plot_ids = plot_ids and _one_row_per_plot(plot_ids, options)
+    found = select_census(
+        columns, unit, options, candidates, lambda column: rows.censuses(column, unit), tree_ids.texts()
+    )
     keep, visits = found or (None, None)
     keep = _on_one_sheet(rows, unit, keep, visits, options)
     if keep is None:
-        require_visits(options, findings)
-        return Identity(tree_ids, plot_ids, [])
-    return Identity(_rows_of(tree_ids, keep), plot_ids, rows.plots_without(keep))
+        require_requested_census(options, findings)
+        return CensusAssignment(tree_ids, plot_ids, [])
+    return CensusAssignment(_rows_of(tree_ids, keep), plot_ids, rows.plots_without(keep))
 
 
 @dataclass(frozen=True)
@@ -116,7 +118,7 @@ class _Rows:
 
     def censuses(self, column: Column, unit: np.ndarray) -> tuple[Visits, Split] | None:
         found = _censuses(column, unit, self.numbers, self.dbh)
-        visits = found and joined_over_new_year(found[0], unit, self.numbers)
+        visits = found and merge_seasons_across_new_year(found[0], unit, self.numbers)
         if found is None or visits is None or visits is found[0]:
             return found
         return visits, split(unit, visits.order) or found[1]
@@ -126,19 +128,21 @@ class _Rows:
         return sorted(set(self.ids.texts()[lacking].unique()) - {""})
 
 
-def _of_two_visits(rows: _Rows, plot_ids: Column | None, options: ChangeOptions, later: np.ndarray | None) -> Identity:
+def _assign_two_censuses(
+    rows: _Rows, plot_ids: Column | None, options: ChangeOptions, later: np.ndarray | None
+) -> CensusAssignment:
     candidates = [column for column in rows.candidates if later is None or column.header != SHEET]
-    side, visits = sides_of_trees(rows.columns, rows.unit, candidates, rows.censuses, options, later)
+    side, visits = census_of_tree_rows(rows.columns, rows.unit, candidates, rows.censuses, options, later)
     unit, keep = np.where(rows.unit < 0, -1, 2 * rows.unit + (side > 0)), side != NEITHER
     if visits is None or visits.column.header != SHEET:
         keep = _on_one_sheet(rows, unit, keep, None, options)  # type: ignore[assignment]
     plot_rows = None
     if plot_ids is not None and np.bincount(plot_ids.texts().codes).max() > 1:
         columns = Columns(plot_ids.table, plot_ids.findings, plots_kind(options).named)
-        if found := sides_of_plots(columns, plot_ids, rows.ids, side, visits):
+        if found := first_census_plot_rows(columns, plot_ids, rows.ids, side, visits):
             plot_ids, plot_rows = _rows_of(plot_ids, found[0]), found[1]
-        plot_ids = _rows_of(plot_ids, once_each(plot_ids))
-    return Identity(_rows_of(rows.ids, keep), plot_ids, rows.plots_without(keep), side[keep] > 0, plot_rows)
+        plot_ids = _rows_of(plot_ids, drop_duplicate_rows(plot_ids))
+    return CensusAssignment(_rows_of(rows.ids, keep), plot_ids, rows.plots_without(keep), side[keep] > 0, plot_rows)
 
 
 def _rows_of(column: Column, keep: np.ndarray) -> Column:
@@ -184,10 +188,12 @@ def _only_plot(columns: Columns, plots: Table | None, options: Options) -> str |
         return str(name)
     possible = _likely_plots(columns, options.census)
     if plots is not None:
-        of_plots = Columns(plots, findings.scratch(), plots_kind(options).named)
+        of_plots = Columns(plots, findings.scratch_copy(), plots_kind(options).named)
         theirs = of_plots.all("plot", "id") or of_plots.likely("plot")
         theirs = [of_plots.column(of_plots.named["PLOT_ID"])] if "PLOT_ID" in of_plots.named else theirs
-        matching = [one for one in [*possible, *columns.spare()] if any(names_plots(one, other) for other in theirs)]
+        matching = [
+            one for one in [*possible, *columns.spare()] if any(are_matching_plot_ids(one, other) for other in theirs)
+        ]
         columns.require(
             "plot", parameter="TREE_PLOT_ID", likely=list({one.header: one for one in matching or possible}.values())
         )
@@ -236,18 +242,18 @@ def _likely_plots(columns: Columns, census: str | None) -> list[Column]:
 
     # A file without plots may call them subplots. Without its accents, "cỡ D" is also "cod".
     measured = tuple(role for role in _MEASURED if role not in ("dbh_class", "subplot"))
-    likely = sorted(filter(is_possible, dividing_columns(columns, measured)), key=merit)
+    likely = sorted(filter(is_possible, grouping_candidates(columns, measured)), key=merit)
     return [column for column in likely if merit(column)[:2] != (True, True)] or likely
 
 
-def _each_plot_once(plot_ids: Column, options: Options) -> Column:
+def _one_row_per_plot(plot_ids: Column, options: Options) -> Column:
     """The plots' own table may have a row for each visit too, or a row twice."""
     columns = Columns(plot_ids.table, plot_ids.findings, plots_kind(options).named)
     names = plot_ids.texts()
     if np.bincount(names.codes).max() < 2:
         return plot_ids
-    plot_ids = _rows_of(plot_ids, one_visit_of_rows(columns, codes_of(plot_ids), options, names))
-    return _rows_of(plot_ids, once_each(plot_ids))
+    plot_ids = _rows_of(plot_ids, select_census_rows(columns, codes_of(plot_ids), options, names))
+    return _rows_of(plot_ids, drop_duplicate_rows(plot_ids))
 
 
 def _on_one_sheet(
@@ -263,7 +269,7 @@ def _on_one_sheet(
     if sheets is not None and "census" not in rows.columns.findings.accepted:
         parts = split(np.where(kept, unit, -1), codes_of(sheets))
         if parts is not None and not _lists_other_trees(sheets, parts, rows.ids, rows.numbers, rows.dbh, options):
-            return kept & read_visits(sheets, unit).rows_of(LATEST, unit)
+            return kept & read_censuses(sheets, unit).rows_of(LATEST, unit)
     return keep
 
 
@@ -271,31 +277,34 @@ def _censuses(
     column: Column, unit: np.ndarray, numbers: list[np.ndarray], dbh: np.ndarray
 ) -> tuple[Visits, Split] | None:
     """The column's visits, if the same trees return under them, or their times leave little doubt."""
-    visits = read_visits(column, unit)
-    timely = may_be_visits(visits)
+    visits = read_censuses(column, unit)
+    timely = may_be_census_column(visits)
     if not timely and (column.header == SHEET or column.mentions("within_plot", "strip", "site", "life_event")):
         return None
     if visits.dated and timely:  # a band may be read every month
-        daily = read_visits(column, unit, each_day=True)
+        daily = read_censuses(column, unit, each_day=True)
         parts, within = split(unit, daily.order), split(combined([unit, visits.order]), daily.order)
         back = within and within.returns(numbers, dbh)
-        if parts is not None and back and back.is_the_same():
+        if parts is not None and back and back.is_surely_same_trees():
             return daily, parts
     parts = split(unit, visits.order)
     if parts is None:
         return None
     back = parts.returns(numbers, dbh)
-    whole_lists = parts.is_even() and parts.sizes().mean() >= _MIN_ROWS_PER_CENSUS and parts.has_like_sizes(dbh)
+    whole_lists = parts.is_even() and parts.sizes().mean() >= _MIN_ROWS_PER_CENSUS and parts.has_similar_mean_dbh(dbh)
     # Tree numbers that don't return say that it is one visit, unless years have passed.
     numbered = any(own.is_plain() for own in number_columns(Columns(column.table, column.findings)))
     if not timely:
-        same = back.share >= _MIN_RETURNING_SHARE and back.is_the_same() if back else False
+        same = back.share >= _MIN_RETURNING_SHARE and back.is_surely_same_trees() if back else False
         may_be = (
-            whole_lists and parts.share > _MIN_REMEASURED_SHARE and counts_rounds(column) and parts.lies_in_blocks()
+            whole_lists
+            and parts.share > _MIN_REMEASURED_SHARE
+            and may_number_censuses(column)
+            and parts.is_contiguous()
         )
         return (
             (visits, parts)
-            if (whole_lists and same) or (may_be and (back or not numbered) and parts.lists_the_same_trees(dbh))
+            if (whole_lists and same) or (may_be and (back or not numbered) and parts.has_matching_diameters(dbh))
             else None
         )
     apart = visits.days_apart(parts)
@@ -304,13 +313,13 @@ def _censuses(
     )  # 2020 and 2021 may be one field season
     if not long_after and apart > 0 and not visits.dated and _within_a_season(column, unit):
         return None
-    if back is not None and (back.is_alike() or long_after or visits.dated):
+    if back is not None and (back.is_probably_same_trees() or long_after or visits.dated):
         return visits, parts
     if long_after:
-        likely = parts.is_even() and (whole_lists or column.is_headed("census") or column.header == SHEET)
+        likely = parts.is_even() and (whole_lists or column.header_names_role("census") or column.header == SHEET)
     else:
-        headed = column.is_plain("census") and parts.is_even() and parts.has_like_sizes(dbh)
-        likely = not numbered and (headed or (whole_lists and parts.lists_the_same_trees(dbh)))
+        headed = column.is_plain("census") and parts.is_even() and parts.has_similar_mean_dbh(dbh)
+        likely = not numbered and (headed or (whole_lists and parts.has_matching_diameters(dbh)))
     if likely:
         return visits, parts
     if long_after or (apart > 0 and whole_lists and not numbered):
@@ -323,7 +332,7 @@ def _censuses(
 def _within_a_season(years: Column, unit: np.ndarray) -> bool:
     """Whether a column of dates shows that the work only ran into the new year."""
     dates = [
-        read_visits(other, unit) for other in Columns(years.table, years.findings).spare() if other.mentions("date")
+        read_censuses(other, unit) for other in Columns(years.table, years.findings).spare() if other.mentions("date")
     ]
     return any(visits.dated and split(unit, visits.order) is None for visits in dates)
 

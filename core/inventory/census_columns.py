@@ -90,7 +90,7 @@ class Visits:
         return sorted(set(self.names()[rows].unique()) - {""}, key=ids.alphabetical)
 
 
-def read_visits(column: Column, unit: np.ndarray, each_day: bool = False) -> Visits:
+def read_censuses(column: Column, unit: np.ndarray, each_day: bool = False) -> Visits:
     """Dates of one id that lie within a field season of each other are one visit, unless `each_day`."""
     typed = column.texts()
     labels = list(typed.categories)
@@ -121,7 +121,7 @@ def _seasons(day: np.ndarray, unit: np.ndarray) -> np.ndarray:
     return pairs.merge(days, how="left", on=["unit", "day"])["first"].to_numpy()
 
 
-def joined_over_new_year(visits: Visits, unit: np.ndarray, numberings: Sequence[np.ndarray]) -> Visits:
+def merge_seasons_across_new_year(visits: Visits, unit: np.ndarray, numberings: Sequence[np.ndarray]) -> Visits:
     """Two years in a row are one visit of a plot where they list different trees, and another visit lists them all."""
     if visits.dated or visits.days is None or not numberings or len(np.unique(visits.order)) < _MIN_YEARS_TO_JOIN:
         return visits
@@ -158,19 +158,19 @@ def joined_over_new_year(visits: Visits, unit: np.ndarray, numberings: Sequence[
     return replace(visits, order=order, days=visits.days + 183.0 * first - 182.0 * second)
 
 
-def may_be_visits(visits: Visits) -> bool:
+def may_be_census_column(visits: Visits) -> bool:
     """A year of planting or of death is none."""
     column = visits.column
-    return not column.mentions("life_event") and (visits.days is not None or column.is_headed("census"))
+    return not column.mentions("life_event") and (visits.days is not None or column.header_names_role("census"))
 
 
-def counts_rounds(column: Column) -> bool:
+def may_number_censuses(column: Column) -> bool:
     """Whether its values could number visits, as t0 and t1 do."""
-    names = set(column.texts().unique()) if column.has_few(_MAX_CENSUSES) else {""}
+    names = set(column.texts().unique()) if column.has_few_values(_MAX_CENSUSES) else {""}
     return all(any(sign.isdigit() for sign in name) for name in names)
 
 
-def one_visit(
+def select_census(
     columns: Columns,
     unit: np.ndarray,
     answers: Answers,
@@ -189,11 +189,11 @@ def one_visit(
     found: tuple[Visits, Split | None] | None
     if header:
         column = columns.column(header, "census", named=True)
-        visits = read_visits(column, unit)
+        visits = read_censuses(column, unit)
         found = find(column) or (visits, split(unit, visits.order))
     else:
         # A column that says "census" comes before one of years, and that before one of dates.
-        ranked = sorted(candidates, key=lambda c: (not c.is_headed("census"), c.table.variety(c.header)))
+        ranked = sorted(candidates, key=lambda c: (not c.header_names_role("census"), c.table.distinct_count(c.header)))
         found = next(filter(None, map(find, ranked)), None) or _holding(value, ranked, unit)
     if found is None:
         return None
@@ -201,7 +201,7 @@ def one_visit(
     if not value and (parts is None or _ask(visits, parts, what)):
         return None
     keep = visits.rows_of(value or LATEST, unit)
-    visits.column.used_as("census", detail=value or LATEST)
+    visits.column.record_use("census", detail=value or LATEST)
     if value and not keep.all():
         visits.column.note(tr("rows of other visits, which were left out: {count:,}.", count=int((~keep).sum())))
     if (unclear := ~keep & (visits.order < 0)).any():
@@ -217,7 +217,7 @@ def one_visit(
 def _holding(value: str, candidates: Sequence[Column], unit: np.ndarray) -> tuple[Visits, Split | None] | None:
     """A visit that is asked for by name is looked for even where each plot was measured once."""
     for column in candidates if value and value.casefold() != LATEST else ():
-        if may_be_visits(visits := read_visits(column, unit)):
+        if may_be_census_column(visits := read_censuses(column, unit)):
             return visits, split(unit, visits.order)
     return None
 
@@ -233,14 +233,14 @@ def _ask(visits: Visits, parts: Split, what: pd.Categorical) -> bool:
     answers = [Answer(tr("The latest of each"), {**named, "CENSUS_VALUE": LATEST})]
     for name in visits.listed(parts.rows)[::-1][:_MAX_CENSUSES_OFFERED]:
         answers.append(Answer(tr("Only {value}", value=name), {**named, "CENSUS_VALUE": name}))
-    if not may_be_visits(visits):
+    if not may_be_census_column(visits):
         answers.append(Answer(tr("They are different plots"), {"PLOT_KEY": str(column.header)}))
     if column.table.id == "trees":
         answers.append(Answer(tr("To compare two visits, use the tool Stock change"), tool="stockchange"))
     return column.ask("census", sentence, *answers)
 
 
-def require_visits(answers: Answers, findings: Findings) -> None:
+def require_requested_census(answers: Answers, findings: Findings) -> None:
     """A visit that the user asked for must have been found in some table."""
     wanted = answers.census or cells.cell_text(answers.census_value).casefold() not in ("", LATEST)
     tables = findings.reading.tables.values()
@@ -250,10 +250,12 @@ def require_visits(answers: Answers, findings: Findings) -> None:
         )
 
 
-def dividing_columns(columns: Columns, measured: Sequence[str]) -> list[Column]:
+def grouping_candidates(columns: Columns, measured: Sequence[str]) -> list[Column]:
     """The spare columns that could name a visit or a place: those with few values, and with none of these roles."""
     most = min(max(_DIVIDING_VALUES_FLOOR, len(columns.table) // _MIN_ROWS_PER_VALUE), _DIVIDING_VALUES_CAP)
-    spare = [column for column in columns.spare() if not column.is_headed(*measured) and column.has_few(most)]
+    spare = [
+        column for column in columns.spare() if not column.header_names_role(*measured) and column.has_few_values(most)
+    ]
     return [column for column in spare if column.mentions("site", "cluster", "census") or not _has_decimals(column)]
 
 
@@ -263,7 +265,7 @@ def _has_decimals(column: Column) -> bool:
     return any(cells.number(text) % 1 > 0 for text in column.texts().categories[:_MAX_TEXTS_READ])
 
 
-def one_visit_of_rows(
+def select_census_rows(
     columns: Columns, unit: np.ndarray, answers: Answers, what: pd.Categorical, of_the_whole: bool = False
 ) -> np.ndarray:
     """For a table with one row for each plot, stratum or stand: the mask of the wanted visit's rows.
@@ -272,8 +274,8 @@ def one_visit_of_rows(
     """
 
     def find(column: Column) -> tuple[Visits, Split] | None:
-        visits = read_visits(column, unit, each_day=True)
-        parts = split(unit, visits.order) if may_be_visits(visits) else None
+        visits = read_censuses(column, unit, each_day=True)
+        parts = split(unit, visits.order) if may_be_census_column(visits) else None
         # Lots of one stratum may each have their year. Visits list the same things again.
         if parts is None or (of_the_whole and parts.share < _MIN_REPEATED_SHARE):
             return None
@@ -287,10 +289,10 @@ def one_visit_of_rows(
     if not answers.census_value and np.bincount(unit + 1)[1:].max(initial=0) < 2:
         return np.ones(len(unit), dtype=bool)
     measured = ("plot", "lon", "lat", "stand_area", "plot_area", "agb_tha", "volume", "stems", "dbh", "height", "id")
-    spare = [column for column in columns.spare() if not column.is_headed(*measured, "stand", "serial")]
+    spare = [column for column in columns.spare() if not column.header_names_role(*measured, "stand", "serial")]
     # A number between 1940 and 2099 is a year only where its header says so, or its column has few values.
-    spare = [column for column in spare if column.mentions("census") or column.has_few(_MAX_CENSUSES)]
-    found = one_visit(columns, unit, answers, spare, find, what)
+    spare = [column for column in spare if column.mentions("census") or column.has_few_values(_MAX_CENSUSES)]
+    found = select_census(columns, unit, answers, spare, find, what)
     if found is None:
         return np.ones(len(unit), dtype=bool)
     keep, visits = found

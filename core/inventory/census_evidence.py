@@ -58,7 +58,7 @@ def combined(parts: Iterable[np.ndarray]) -> np.ndarray:
 
 
 @dataclass(frozen=True)
-class Return:
+class TreeNumberMatch:
     """How the tree numbers of one part come back in another."""
 
     share: float  # of the numbers, those that are in several parts
@@ -67,13 +67,13 @@ class Return:
     chance: float  # the same between different numbers
     pairs: int
 
-    def is_alike(self) -> bool:
+    def is_probably_same_trees(self) -> bool:
         return self.growth < _ALIKE_MAX_GROWTH and (
             self.change <= _ALIKE_MAX_SCATTER * self.chance
             or (self.pairs < _MIN_PAIRS and self.growth < _FEW_PAIRS_MAX_GROWTH)
         )
 
-    def is_the_same(self) -> bool:
+    def is_surely_same_trees(self) -> bool:
         """So alike that no header needs to say that these are the same trees."""
         if _MIN_PAIRS <= self.pairs < _ENOUGH_PAIRS:
             return 0 < self.growth < _SAME_MAX_GROWTH and self.change < _FEW_PAIRS_MAX_SCATTER * self.chance
@@ -101,12 +101,12 @@ class Split:
         largest = self.sizes().sort_values(ascending=False).groupby(level=0).head(2).groupby(level=0)
         return bool((largest.min() / largest.max()).median() >= _MIN_PART_RATIO)
 
-    def lies_in_blocks(self) -> bool:
+    def is_contiguous(self) -> bool:
         """Whether the rows of each part of an id stand together."""
         groups = combined([self.unit, self.part])
         return runs(groups) <= _MAX_BLOCKS_PER_PART * (groups.max() + 1)
 
-    def returns(self, numberings: Sequence[np.ndarray], dbh: np.ndarray) -> Return | None:
+    def returns(self, numberings: Sequence[np.ndarray], dbh: np.ndarray) -> TreeNumberMatch | None:
         """By the first numbering that tells the rows of a part apart, and comes back in other parts."""
         for numbers in numberings:
             rows = pd.DataFrame({"unit": self.unit, "number": numbers[self.rows], "part": self.part})
@@ -121,15 +121,15 @@ class Split:
                 logs = np.log(trees["dbh"].to_numpy())
                 before, after = logs[:-1][later], logs[1:][later]
                 if not len(after):
-                    return Return(float(again.mean()), np.inf, np.inf, np.inf, 0)
+                    return TreeNumberMatch(float(again.mean()), np.inf, np.inf, np.inf, 0)
                 growth = float(np.median(after - before))
                 change, chance = (np.abs(own - before - growth) for own in (after, np.roll(after, len(after) // 2)))
-                return Return(
+                return TreeNumberMatch(
                     float(again.mean()), abs(growth), float(np.median(change)), float(np.median(chance)), len(after)
                 )
         return None
 
-    def lists_the_same_trees(self, dbh: np.ndarray) -> bool:
+    def has_matching_diameters(self, dbh: np.ndarray) -> bool:
         """Without tree numbers: whether the sorted diameters of two parts follow each other far closer than chance."""
         rows = pd.DataFrame({"unit": self.unit, "part": self.part, "size": dbh[self.rows]})
         rows = rows[rows["size"] > 0]
@@ -148,7 +148,7 @@ class Split:
                 count += 1
         return all(grown) or found < by_chance * (_MAX_LIST_DISTANCE - _LIST_DISTANCE_MARGIN / np.sqrt(max(count, 1)))
 
-    def has_like_sizes(self, dbh: np.ndarray) -> bool:
+    def has_similar_mean_dbh(self, dbh: np.ndarray) -> bool:
         """Whether the parts of an id have about the same mean diameter."""
         logs = pd.Series(np.log(np.where(dbh > 0, dbh, np.nan))[self.rows])
         means = logs.groupby([self.unit, self.part]).mean().groupby(level=0)

@@ -19,7 +19,7 @@ from ..vocabulary.options import ChangeOptions
 from ..vocabulary.questions import Answer
 from ..vocabulary.types import Source
 from . import ids
-from .census_columns import LATEST, Visits, may_be_visits, read_visits
+from .census_columns import LATEST, Visits, may_be_census_column, read_censuses
 from .census_evidence import Split, codes_of, split
 
 NEITHER, FIRST, SECOND = -1, 0, 1  # a row's side
@@ -43,7 +43,7 @@ def name_of(source: Source) -> str:
     return sheet_of(source) or (path.stem if path else title) or ""
 
 
-def sides_of_trees(
+def census_of_tree_rows(
     columns: Columns,
     unit: np.ndarray,
     candidates: Sequence[Column],
@@ -54,11 +54,11 @@ def sides_of_trees(
     """Each row's side, and the column that says so. `later` marks the rows of TREES_LATER."""
     start, end = cells.cell_text(options.census_from), cells.cell_text(options.census_to)
     within = unit if later is None else np.where(unit < 0, -1, 2 * unit + later)
-    visits = _column_of_visits(columns, within, candidates, find, options, sure=later is not None)
+    visits = _find_census_column(columns, within, candidates, find, options, sure=later is not None)
     if later is not None:
         if visits is None:
             return later.astype(np.int64), None
-        visits.column.used_as("census")
+        visits.column.record_use("census")
         keep = np.where(later, visits.rows_of(end or LATEST, within), visits.rows_of(start or LATEST, within))
         if not keep.all():
             visits.column.note(tr("rows of other visits, which were left out: {count:,}.", count=int((~keep).sum())))
@@ -74,7 +74,7 @@ def sides_of_trees(
     if not (start and end):
         _ask_for_order(visits)
     side = _sides(visits, unit, start, end)
-    visits.column.used_as("census", detail=f"{start or '…'} → {end or '…'}" if start or end else tr("the last two"))
+    visits.column.record_use("census", detail=f"{start or '…'} → {end or '…'}" if start or end else tr("the last two"))
     if others := int(((side == NEITHER) & (visits.order >= 0)).sum()):
         visits.column.note(tr("rows of other visits, which were left out: {count:,}.", count=others))
     problem = tr("The row names no visit.")
@@ -82,20 +82,20 @@ def sides_of_trees(
     return np.where(unit < 0, FIRST, side), visits  # a row without a plot is reported as that
 
 
-def _column_of_visits(
+def _find_census_column(
     columns: Columns, unit: np.ndarray, candidates: Sequence[Column], find: Finder, options: ChangeOptions, sure: bool
 ) -> Visits | None:
     """The user has said that there are two visits, so a header is enough, unless only a `sure` find will do."""
     if header := options.census and named_header(columns.table, options.census):
         column = columns.column(header, "census", named=True)
-        return found[0] if (found := find(column, unit)) else read_visits(column, unit)
-    ranked = sorted(candidates, key=lambda c: (not c.is_headed("census"), c.table.variety(c.header)))
+        return found[0] if (found := find(column, unit)) else read_censuses(column, unit)
+    ranked = sorted(candidates, key=lambda c: (not c.header_names_role("census"), c.table.distinct_count(c.header)))
     for column in ranked:
         if found := find(column, unit):
             return found[0]
     for column in () if sure else ranked:
-        visits = read_visits(column, unit)
-        parts = split(unit, visits.order) if may_be_visits(visits) or column.header == "sheet" else None
+        visits = read_censuses(column, unit)
+        parts = split(unit, visits.order) if may_be_census_column(visits) or column.header == "sheet" else None
         if parts and parts.share >= _MIN_REMEASURED_SHARE:
             return visits
     return None
@@ -136,21 +136,21 @@ def _sides(visits: Visits, unit: np.ndarray, start: str, end: str) -> np.ndarray
     return np.select([known & (order == first), known & (order == second)], [FIRST, SECOND], NEITHER)
 
 
-def sides_of_plots(
+def first_census_plot_rows(
     columns: Columns, plot_ids: Column, tree_ids: Column, side: np.ndarray, of_trees: Visits | None
 ) -> tuple[np.ndarray, PlotRows] | None:
     """The mask of the row that describes each plot: that of its first visit, which set its forest type and stratum."""
     unit = codes_of(plot_ids)
-    found = (read_visits(column, unit, each_day=True) for column in columns.spare() if column.mentions("census"))
+    found = (read_censuses(column, unit, each_day=True) for column in columns.spare() if column.mentions("census"))
     headed = of_trees and named_header(columns.table, str(of_trees.column.header))
-    options = [*([read_visits(columns.column(headed), unit, each_day=True)] if headed else []), *found]
-    visits = next((one for one in options if split(unit, one.order) and (headed or may_be_visits(one))), None)
+    options = [*([read_censuses(columns.column(headed), unit, each_day=True)] if headed else []), *found]
+    visits = next((one for one in options if split(unit, one.order) and (headed or may_be_census_column(one))), None)
     if visits is None:
         return None
-    visits.column.used_as("census")
+    visits.column.record_use("census")
     own = _sides(visits, unit, "", "")
     if of_trees is not None:  # the plots may list visits that the trees lack
-        names = ids.spelt_alike(plot_ids.texts())
+        names = ids.unify_spellings(plot_ids.texts())
         plot = ids.match(list(names.categories), tree_ids.texts())
         seen = pd.DataFrame({"plot": plot, "name": of_trees.names(), "side": side})[side >= 0]
         seen = seen.drop_duplicates(["plot", "name"]).astype({"name": object})

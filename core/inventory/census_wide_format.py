@@ -11,7 +11,14 @@ import numpy as np
 import pandas as pd
 
 from ..reading import cells, headers
-from ..reading.census_headers import differing_words, is_diameter, marked, marked_by, marked_together, numbered
+from ..reading.census_headers import (
+    differing_words,
+    is_diameter,
+    marked,
+    numbered,
+    split_census_labels,
+    without_census_words,
+)
 from ..reading.columns import Columns
 from ..reading.stacking import stacked
 from ..reading.table import Table, named_header
@@ -25,7 +32,7 @@ from . import ids
 from .census_evidence import combined
 from .column_roles import trees_kind, with_given_columns
 from .plot_keys import plot_codes
-from .tree_status import says_gone
+from .tree_status import is_dead_or_harvested
 
 _Options = TypeVar("_Options", bound=Options)
 _FEWEST_REMEASURED = 10  # fewer second stems may be the larger ones by chance (assumed)
@@ -41,9 +48,9 @@ class _Layout:
     own: dict[str, tuple[str, str]]  # by header: the header without its visit, and that visit, or "" for all
 
 
-def unfolded(table: Table, options: _Options, findings: Findings) -> tuple[Table, _Options]:
+def wide_to_long(table: Table, options: _Options, findings: Findings) -> tuple[Table, _Options]:
     """The options then name the new table's columns. Any other table stays as it is."""
-    columns, options = Columns(table, findings.scratch()), with_given_columns(options, table, findings)
+    columns, options = Columns(table, findings.scratch_copy()), with_given_columns(options, table, findings)
     layout = _named_layout(columns, options) or _found_layout(columns, options)
     if layout is None:
         return table, options
@@ -58,9 +65,10 @@ def unfolded(table: Table, options: _Options, findings: Findings) -> tuple[Table
         header
         for header in filter(columns.is_free, table.frame.columns)
         if header not in layout.own
-        if _is_of_a_day(str(header)) or any(key(str(header)) == key(n or "") for n in (options.status, options.height))
+        if _varies_by_census(str(header))
+        or any(key(str(header)) == key(n or "") for n in (options.status, options.height))
     ]
-    rows, last = _rows_by_visit(columns, layout, unmarked, options)
+    rows, last = _rows_by_census(columns, layout, unmarked, options)
     parts = [
         (name, _part(table, layout, name, rows[position], unmarked, last[position], visit))
         for position, name in enumerate(layout.diameters)
@@ -74,7 +82,7 @@ def unfolded(table: Table, options: _Options, findings: Findings) -> tuple[Table
     return replace(whole, folded_row=np.nonzero(rows)[1] if together else None), options
 
 
-def _is_of_a_day(header: str) -> bool:
+def _varies_by_census(header: str) -> bool:
     return any(headers.rank(header, role) for role in ("height", *_STATES))
 
 
@@ -85,7 +93,7 @@ def _found_layout(columns: Columns, options: Options) -> _Layout | None:
     plain = [column for column in columns.all("dbh", "girth") if not (column.named and marked(str(column.header))[1])]
     if plain or any(name and named_header(table, name) for name in named):
         return None
-    own = marked_together(filter(columns.is_free, table.frame.columns))
+    own = split_census_labels(filter(columns.is_free, table.frame.columns))
     if not any(visit for _, visit in own.values()) and _have_grown(columns, by_number := numbered(own)):
         own.update(by_number)
     diameters: dict[str, list[str]] = {}
@@ -122,7 +130,7 @@ def _named_layout(columns: Columns, options: Options) -> _Layout | None:
         header: (rest, visit)
         for visit, words in zip(visits, marks)
         for header in free
-        if (rest := marked_by(str(header), words)) is not None
+        if (rest := without_census_words(str(header), words)) is not None
     }
     for visit in (visit for visit, words in zip(visits, marks) if not words):  # "H" beside "H new"
         bare = {key(rest) for rest, _ in own.values()}
@@ -139,7 +147,7 @@ def _layout(diameters: dict[str, list[str]], own: dict[str, tuple[str, str]]) ->
     """A column that only one visit has, and that does not change, such as "Species 2020", serves all of them."""
     counts, kept = Counter(key(rest) for rest, _ in own.values()), {}
     for header, (rest, visit) in own.items():
-        changes = _is_of_a_day(rest) or headers.rank(rest, "census") or header in diameters.get(visit, ())
+        changes = _varies_by_census(rest) or headers.rank(rest, "census") or header in diameters.get(visit, ())
         if changes or counts[key(rest)] > 1:
             kept[header] = rest, visit
         elif trees_kind(Options()).roles_in(rest):
@@ -147,7 +155,7 @@ def _layout(diameters: dict[str, list[str]], own: dict[str, tuple[str, str]]) ->
     return _Layout(diameters, kept)
 
 
-def _rows_by_visit(
+def _rows_by_census(
     columns: Columns, layout: _Layout, unmarked: list[str], options: Options
 ) -> tuple[np.ndarray, np.ndarray]:
     """Two masks of visit × row: the rows that the visit has, and those whose unmarked columns are of that visit."""
@@ -168,13 +176,13 @@ def _rows_by_visit(
         told = states((header, rest) for header, (rest, at) in layout.own.items() if at == visit)
         measured.append(any_of(np.nan_to_num(values) != 0 for values, _ in numbers))
         said.append(any_of([*map(table.filled, told), *(unreadable for _, unreadable in numbers)]))
-        gone.append(any_of(says_gone(columns.column(header)) for header in [*own, *told]))
+        gone.append(any_of(is_dead_or_harvested(columns.column(header)) for header in [*own, *told]))
     sheet = table.sheet_codes()[0]
     plot, ever = combined([sheet, _plots(columns, layout, options)]) + 1, any_of(measured)
     notes = states((header, str(header)) for header in unmarked)
     # Empty cells are lost trees in a plot that the crew came back to, and nothing in one that it did not.
     visited = in_any(plot, np.logical_or(measured, gone))
-    standing = ever & ~any_of(says_gone(columns.column(header)) for header in notes)
+    standing = ever & ~any_of(is_dead_or_harvested(columns.column(header)) for header in notes)
     on_sheet = in_any(sheet, measured)
     visited[-1] |= on_sheet[-1] & ~in_any(plot, [standing])[0]  # cleared
     visited |= on_sheet & ~in_any(plot, [ever])  # without a tree

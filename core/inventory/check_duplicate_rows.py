@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from ..arithmetic.blocks import by_blocks
+from ..arithmetic.blocks import apply_in_blocks
 from ..arithmetic.group_codes import repeated
 from ..reading.column import Column
 from ..reading.columns import Columns
@@ -23,7 +23,7 @@ _MIN_PASTED_STEMS = 8  # fewer different stems may all repeat by chance
 _MIN_EXACT_REPEAT_SHARE = 0.5  # of the stems; the others were alike before they were pasted
 
 
-def once_each(named: Column, alike_in: Sequence[np.ndarray] | None = None) -> np.ndarray:
+def drop_duplicate_rows(named: Column, alike_in: Sequence[np.ndarray] | None = None) -> np.ndarray:
     """The mask of the rows to keep, in a table with a row for each plot, stand or felled tree.
 
     A copy has the same name and the same `alike_in`; without that, the same in every column but a running number.
@@ -34,7 +34,7 @@ def once_each(named: Column, alike_in: Sequence[np.ndarray] | None = None) -> np
         return keep
     if alike_in is None:
         columns = [Columns(table, named.findings).column(header) for header in table.frame.columns]
-        alike_in = [numbers_of([column]) for column in columns if not column.is_headed("serial")]
+        alike_in = [numbers_of([column]) for column in columns if not column.header_names_role("serial")]
         alike_in += [] if table.points is None else list(table.points.T)
         alike_in += (
             []
@@ -42,11 +42,11 @@ def once_each(named: Column, alike_in: Sequence[np.ndarray] | None = None) -> np
             else [pd.factorize(np.array([getattr(shape, "wkb", b"") for shape in table.geometry], dtype=object))[0]]
         )
     keep = ~pd.Series(combined([names.codes, *alike_in])).duplicated().to_numpy() | np.asarray(names == "")
-    tell_copies(named, ~keep)
+    report_duplicate_rows(named, ~keep)
     return keep
 
 
-def tell_copies(named: Column, copies: np.ndarray) -> None:
+def report_duplicate_rows(named: Column, copies: np.ndarray) -> None:
     if copies.any():
         sentence = tr(
             '"{name}" is listed more than once. Rows that repeat another count once (lines {lines}). '
@@ -57,11 +57,11 @@ def tell_copies(named: Column, copies: np.ndarray) -> None:
         named.remark(sentence)
 
 
-def copied_stems(
+def find_duplicate_stems(
     plot: np.ndarray, numbers: np.ndarray | None, dbh: np.ndarray, more: Sequence[np.ndarray]
 ) -> np.ndarray:
     """The mask of the rows that are surely copies. `more` are the other measurements, in which a copy is alike too."""
-    copies = _pasted_again(plot, dbh, more)
+    copies = _duplicated_plot_rows(plot, dbh, more)
     if numbers is not None:
         copies |= _numbered_copies(np.where(copies, -1, numbers), plot, dbh, more)
     return copies
@@ -82,10 +82,10 @@ def _numbered_copies(numbers: np.ndarray, plot: np.ndarray, dbh: np.ndarray, mor
     return copies
 
 
-def _pasted_again(plot: np.ndarray, dbh: np.ndarray, more: Sequence[np.ndarray]) -> np.ndarray:
+def _duplicated_plot_rows(plot: np.ndarray, dbh: np.ndarray, more: Sequence[np.ndarray]) -> np.ndarray:
     """Plots of eight different stems or more, in which every stem stands two or three times."""
     copies = np.zeros(len(plot), dtype=bool)
-    tenths = by_blocks(lambda sizes: np.rint(np.where(np.isnan(sizes), 0.0, sizes) * 10), dbh)
+    tenths = apply_in_blocks(lambda sizes: np.rint(np.where(np.isnan(sizes), 0.0, sizes) * 10), dbh)
     # A sum of whole numbers can be halved if each comes twice. Eight such sums leave few plots to look at closely.
     measured = tenths > 0
     sums = np.array([np.bincount(plot, values) for values in (measured, tenths)])

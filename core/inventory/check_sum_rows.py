@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..reading.column import Column
-from ..vocabulary.codes import OF_ROWS
+from ..vocabulary.codes import ROW_CODES
 from ..vocabulary.language import tr
 from ..vocabulary.notices import SMALL
 from ..vocabulary.problems import listed_lines
@@ -20,10 +20,10 @@ _MIN_PARTS = 2  # a row that equals one other row is no sum
 _MIN_TOTAL_SHARE = 0.45  # of the table: a grand total is half of it, less a margin (assumed)
 
 
-def sum_rows(labels: Column, keys: np.ndarray, values: np.ndarray) -> np.ndarray:
+def find_subtotal_rows(labels: Column, keys: np.ndarray, values: np.ndarray) -> np.ndarray:
     """The mask of the rows to leave out. Under one label, the value of each key is the sum of that key's other values."""
     typed, findings = labels.texts(), labels.findings
-    said = np.array([findings.codes.of(name, OF_ROWS) is not None for name in typed.categories])[typed.codes]
+    said = np.array([findings.codes.of(name, ROW_CODES) is not None for name in typed.categories])[typed.codes]
     if said.any() or not 2 < len(typed.unique()) <= _MOST_LABELS or "sum_row" in findings.accepted:
         return _left_out(labels, said)
     table = pd.Series(np.nan_to_num(values)).groupby([typed.codes, keys]).sum().unstack(fill_value=0.0)

@@ -112,7 +112,7 @@ class _Reading:
     contradicts: bool = False  # what the file says
 
 
-def some_plots(plot: np.ndarray, among: np.ndarray) -> np.ndarray:
+def sample_whole_plots(plot: np.ndarray, among: np.ndarray) -> np.ndarray:
     """The rows `among` these of enough whole plots. `plot` numbers them by their ids, so the rows' order plays no part."""
     wanted = np.zeros(int(plot.max()) + 1, dtype=bool)
     wanted[plot[among]] = True
@@ -145,24 +145,24 @@ def stocking_of(
     )
 
 
-def _tallness(dbh: np.ndarray, height: np.ndarray) -> float:
+def _relative_height(dbh: np.ndarray, height: np.ndarray) -> float:
     return float(np.median(height / (HEIGHT_AT_1_CM * dbh**HEIGHT_EXPONENT))) if len(dbh) >= _MIN_HEIGHTS else np.nan
 
 
-def judge(sizes: Sizes, stocking: Stocking | None, part: str = "") -> bool:
+def check_units(sizes: Sizes, stocking: Stocking | None, part: str = "") -> bool:
     """Asks or warns, and says whether it did. `part` names the sheet, where one of several is judged alone."""
     both = np.flatnonzero((sizes.height > 0) & (sizes.dbh >= _MIN_DBH_FOR_HEIGHT_CM))
     dbh, height = sizes.dbh[both], sizes.height[both]
-    tallness = _tallness(dbh, height / np.where(np.broadcast_to(sizes.culm, sizes.dbh.shape)[both], _CULM, 1))
+    tallness = _relative_height(dbh, height / np.where(np.broadcast_to(sizes.culm, sizes.dbh.shape)[both], _CULM, 1))
     dense = stocking.trimmed if stocking and stocking.stems >= _MIN_STEMS_FOR_DENSE else np.nan
-    sure, odd = _signs(sizes, stocking, tallness, dense)
+    sure, odd = _unit_error_evidence(sizes, stocking, tallness, dense)
     swapped = _are_swapped(dbh, height)
     if not (sure or odd or swapped):
         return False
     if not (sure or swapped) and not dense > _DENSE and tallness < _SHORT and _girth_ratio(sizes) > 1:
         return False  # the trees are just stout
     readings = [_swap(sizes)] if swapped else _explanations(sizes, stocking, tallness)
-    if not swapped and tallness > _TALL and _SHORT < _tallness(height, dbh) < _SWAP_OFFERED_MAX_TALLNESS:
+    if not swapped and tallness > _TALL and _SHORT < _relative_height(height, dbh) < _SWAP_OFFERED_MAX_TALLNESS:
         readings.append(_swap(sizes))
     if not (sure or swapped or readings):
         return False
@@ -185,7 +185,7 @@ def judge(sizes: Sizes, stocking: Stocking | None, part: str = "") -> bool:
     return True
 
 
-def _signs(sizes: Sizes, stocking: Stocking | None, tallness: float, dense: float) -> tuple[bool, bool]:
+def _unit_error_evidence(sizes: Sizes, stocking: Stocking | None, tallness: float, dense: float) -> tuple[bool, bool]:
     """Whether the inventory is very likely wrong, and whether it may be."""
     in_feet = sizes.height_column is not None and unit_of(sizes.height_column, HEIGHT, sizes.height_unit).text == "ft"
     inches_too = (
@@ -257,7 +257,7 @@ def _are_swapped(dbh: np.ndarray, height: np.ndarray) -> bool:
     return bool(
         varies_more
         and np.median(dbh) > _SWAP_MIN_MEDIAN_DBH_CM
-        and _SWAP_MIN_TALLNESS < _tallness(height, dbh) < _ORDINARY_TALLNESS_HIGH
+        and _SWAP_MIN_TALLNESS < _relative_height(height, dbh) < _ORDINARY_TALLNESS_HIGH
     )
 
 

@@ -12,14 +12,14 @@ from ..reading import cells, headers
 from ..reading.census_headers import marked
 from ..reading.column import Column
 from ..reading.columns import Columns
-from ..reading.unit_sources import said_units
+from ..reading.unit_sources import stated_units
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.questions import column_item
 from ..vocabulary.taxa import genus_families, parse_name
 from ..vocabulary.words import meaning
 from .census_assignment import SHEET
 from .check_units import HEIGHT_AT_1_CM, HEIGHT_EXPONENT
-from .tree_counts import looks_like_weights, may_be_weights
+from .tree_counts import looks_like_expansion_factors, may_be_expansion_factors
 from .tree_diameters import multiple_of
 
 _MOST_LOOKED_AT = 5000  # rows, for speed
@@ -86,7 +86,7 @@ def try_unused_columns(columns: Columns, measured: Measured) -> None:
         for column in columns.spare()
         if not column.mentions(*_KNOWN) or column.mentions("height", "vitality", "dead")
     ]
-    spare = [column for column in spare if column.header != SHEET and not column.is_headed(*_HARMLESS)]
+    spare = [column for column in spare if column.header != SHEET and not column.header_names_role(*_HARMLESS)]
     if not spare:
         return
     sample = _by_size(measured.dbh)
@@ -126,23 +126,27 @@ def _guess(column: Column, own: Column, rows: np.ndarray, measured: Measured, co
         parameters = column_item(header, role) if columns.reading.use_as(role) else {parameter: header}
         return _Guess(column, role, sentence, {**parameters, **more}, (column.mentions(role), size))
 
-    if np.isnan(measured.height[rows]).all() and _rises_like_height(column, values, dbh):
+    if np.isnan(measured.height[rows]).all() and _looks_like_height(column, values, dbh):
         sentence = tr("it was not used, but rises with the diameter as a height does.")
         tallest = float(np.nanmedian(values))  # the total height is above that of the bole
         return taking("height", "HEIGHT", sentence, tallest) if np.isnan(multiple_of(own, dbh)) else None
     if measured.density is None:
         return None
-    if np.isnan(measured.density[rows]).all() and _lies_like_density(column, values, dbh):
+    if np.isnan(measured.density[rows]).all() and _looks_like_density(column, values, dbh):
         return taking("density", "WOOD_DENSITY", tr("it was not used, but looks like wood densities."))
     if is_open("species", "genus") and _holds_species(own):
         return taking("species", "SPECIES", tr("it was not used, but holds scientific names."))
-    if is_open("per_ha", "tree_area", "baf") and looks_like_weights(own, dbh):
-        return taking("per_ha", "PER_HA", may_be_weights())
+    if is_open("per_ha", "tree_area", "baf") and looks_like_expansion_factors(own, dbh):
+        return taking("per_ha", "PER_HA", may_be_expansion_factors())
     if is_open("count") and not column.mentions("grade") and _counts_classes(column, values, dbh, plot):
         return taking("count", "COUNT", tr("it was not used, but looks like the counts of a tally."))
-    if is_open("count", "per_ha") and column.is_headed("maybe_count") and np.mean(values > 0) > _COUNT_MIN_FILLED:
+    if (
+        is_open("count", "per_ha")
+        and column.header_names_role("maybe_count")
+        and np.mean(values > 0) > _COUNT_MIN_FILLED
+    ):
         return taking("count", "COUNT", tr("it was not used, but may be the number of stems of each row."))
-    dead = _ticks_for_dead(own) or _codes_for_dead(own, measured.height[rows], is_open("status"))
+    dead = _dead_tree_marks(own) or _codes_for_dead(own, measured.height[rows], is_open("status"))
     if not dead or (_is_of_the_plots(own, plot) and not column.mentions("vitality", "status", "dead", "alive")):
         return None
     sentence = tr("it was not used, but {codes} in it may mean that the tree is dead.", codes=quoted(dead))
@@ -161,7 +165,7 @@ def _by_size(dbh: np.ndarray) -> np.ndarray:
     return rows
 
 
-def _rises_like_height(column: Column, values: np.ndarray, dbh: np.ndarray) -> bool:
+def _looks_like_height(column: Column, values: np.ndarray, dbh: np.ndarray) -> bool:
     given = values > 0
     values, dbh = values[given], dbh[given]
     if (
@@ -187,13 +191,13 @@ def _rises_like_height(column: Column, values: np.ndarray, dbh: np.ndarray) -> b
     )
 
 
-def _lies_like_density(column: Column, values: np.ndarray, dbh: np.ndarray) -> bool:
+def _looks_like_density(column: Column, values: np.ndarray, dbh: np.ndarray) -> bool:
     given = values > 0
     if not given.any():
         return False
     low, high = np.quantile(values[given], [_DENSITY_LOW_QUANTILE, _DENSITY_HIGH_QUANTILE])
     if column.mentions("density") and any(_WOOD[0] <= low / scale <= high / scale <= _WOOD[1] for scale in (1, 1000)):
-        return low < _WOOD[1] or bool(said_units(replace(column, role="density")).units)
+        return low < _WOOD[1] or bool(stated_units(replace(column, role="density")).units)
     varied = (
         len(np.unique(values[given])) >= _DENSITY_MIN_VALUES
         and np.ptp(dbh[given]) > 0
@@ -227,7 +231,7 @@ def _counts_classes(column: Column, values: np.ndarray, dbh: np.ndarray, plot: n
     is_tally = not rows.duplicated(["plot", "dbh"]).any() and within.nunique().max() > 1 and not numbers_the_rows
     return bool(
         (classes and (falls or (is_tally and given.mean() > _TALLY_MIN_FILLED)))
-        or (column.mentions("count") and not column.is_headed("count", "north", "per_ha") and falls)
+        or (column.mentions("count") and not column.header_names_role("count", "north", "per_ha") and falls)
     )
 
 
@@ -236,13 +240,13 @@ def _is_of_the_plots(column: Column, plot: np.ndarray) -> bool:
     return bool(pd.Series(column.texts().codes).groupby(plot).nunique().max() == 1)
 
 
-def _ticks_for_dead(column: Column) -> list[str]:
+def _dead_tree_marks(column: Column) -> list[str]:
     """Under a header that speaks of death, the one mark that some of the trees which were counted have."""
     if (
         not column.mentions("dead")
         or column.mentions("other_part")
         or marked(str(column.header))[1]
-        or not column.has_few(_MAX_TICK_VALUES)
+        or not column.has_few_values(_MAX_TICK_VALUES)
     ):
         return []
     typed = column.texts()
@@ -252,7 +256,7 @@ def _ticks_for_dead(column: Column) -> list[str]:
 
 def _codes_for_dead(column: Column, height: np.ndarray, is_open: bool) -> list[str]:
     """Of a column with a few codes, those that may mean "dead": by their letters, by the header, or by lacking heights."""
-    if not column.has_few(_MOST_CODES) or column.mentions("grade", "species", "local_name"):
+    if not column.has_few_values(_MOST_CODES) or column.mentions("grade", "species", "local_name"):
         return []
     typed = column.texts()
     counts = dict(zip(typed.categories, np.bincount(typed.codes, minlength=len(typed.categories))))

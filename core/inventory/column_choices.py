@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ..reading.cells import constant
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
-from ..vocabulary.roles import role_headed
+from ..vocabulary.roles import role_of_header_key
 from ..vocabulary.table_reading import Use
 from . import ids
 from .column_roles import PLOT_SLOTS, TREE_SLOTS
@@ -29,7 +29,7 @@ def recognised(findings: Findings) -> dict[str, Recognised]:
     for parameters, names in ((TREE_SLOTS, ["trees"]), (PLOT_SLOTS, ["plots", "trees"])):
         own = [tables[name] for name in names if name in tables]
         for parameter, headed in parameters.items():
-            roles = list(map(role_headed, headed))
+            roles = list(map(role_of_header_key, headed))
             searched = (
                 own if parameter in ("X_FIELD", "Y_FIELD") else [tables[name] for name in names[:1] if name in tables]
             )

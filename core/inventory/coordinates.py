@@ -65,7 +65,7 @@ def locate(columns: Columns, crs: Crs, plot: np.ndarray | None = None) -> Locati
         x, y = _east_and_north(columns)
     if x is None or y is None or (plot is not None and _lie_within_plots(x, y, plot)):
         return Locations(np.full((len(table), 2), np.nan), None, none)
-    values = np.column_stack([_numbers(x.used_as("lon")), _numbers(y.used_as("lat"))])
+    values = np.column_stack([_numbers(x.record_use("lon")), _numbers(y.record_use("lat"))])
     values[np.isnan(values).any(axis=1) | (values == 0).all(axis=1)] = np.nan
     if np.isnan(values).all() or np.nanmedian(np.abs(values).max(axis=1)) < _MIN_PROJECTED_METRES:
         swapped = (np.abs(values[:, 1]) > 90) & (np.abs(values[:, 0]) <= 90)  # no latitude is above 90
@@ -142,7 +142,7 @@ def _numbers(column: Column) -> np.ndarray:
     plain = np.array([cells.number(text) for text in labels])
     values = np.where(np.isnan(values), plain, values)
     # 567.890 is metres with a thousands separator where the other column is in millions; no longitude is above 180.
-    grouped = np.array([bool(cells.open_mark(text)) for text in labels]) & (np.abs(plain) > 180)
+    grouped = np.array([bool(cells.ambiguous_separator(text)) for text in labels]) & (np.abs(plain) > 180)
     values[grouped] = plain[grouped] * 1000
     unreadable = np.isnan(values) & np.array([text.lower() not in cells.MISSING for text in labels])
     problem = tr("This is no coordinate. Write 105.6664 or 105°39'59\".")

@@ -17,7 +17,7 @@ from ..vocabulary import units
 from ..vocabulary.codes import FOREST_TYPES
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.questions import Answer
-from .forest_classes import kind_in, kind_names
+from .forest_classes import forest_kind_names, land_class_of
 
 _NUMBER = r"\d+(?:[.,]\d+)*"
 _AMOUNT = re.compile(rf"(?<![\w.,])({_NUMBER}(?: \d{{3}})?)\s*(?:(?:m\s*)?[x×]\s*({_NUMBER})\s*m\b|([^\W\d_]+[2²]?))?")
@@ -31,7 +31,7 @@ _UNIT_SEARCH_LENGTH = 30  # characters before a number in which its unit may be 
 _MAX_NOTES_LISTED = 3  # keeps the question short
 
 
-def noted_areas(table: Table) -> np.ndarray:
+def areas_from_notes(table: Table) -> np.ndarray:
     """For each row, the hectares that a line such as "Diện tích ô: 500 m²" above its sheet gives; else NaN."""
     if not any(table.notes.values()):
         return np.full(len(table), np.nan)
@@ -119,7 +119,7 @@ def suggest_forest_types(plot_ids: Column, kinds: np.ndarray) -> None:
             seen = tr(
                 "{table}: a note says that the forest is {kind}, but no column says so, and other equations were used.",
                 table=table.name,
-                kind=kind_names().get(kind, kind),
+                kind=forest_kind_names().get(kind, kind),
             )
             parameters = (
                 {"FOREST_TYPE": kind} if rows.all() else {"CODES": "; ".join(f"{name}={kind}" for name in names)}
@@ -130,7 +130,7 @@ def suggest_forest_types(plot_ids: Column, kinds: np.ndarray) -> None:
 def _types_in(lines: tuple[str, ...]) -> set[str | None]:
     parts = (found for line in lines for found in re.findall(r"([^:;,|]+):\s*([^:;,|]+)", line))
     return {
-        kind_in(value.strip())
+        land_class_of(value.strip())
         for label, value in parts
         if headers.mentions(label, "forest_type") or headers.rank(label, "forest_class")
     }

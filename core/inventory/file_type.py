@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ..reading import headers
-from ..reading.census_headers import visits_of_diameters
+from ..reading.census_headers import censuses_of_diameters
 from ..reading.font_conversion import sheet_in_unicode
 from ..reading.header_rows import Kind, find_header
 from ..reading.text_files import read_text
@@ -26,7 +26,7 @@ def role_of(names: Iterable[str], polygons: bool = False) -> str | None:
 
     if polygons and not has("plot"):  # a forest map may well give each lot's mean diameter
         return STRATA
-    if has("dbh", "girth", "dbh_class") or visits_of_diameters(names):
+    if has("dbh", "girth", "dbh_class") or censuses_of_diameters(names):
         return TREES
     if has("plot") or (has("id") and has("lon", "lat")):
         return PLOTS

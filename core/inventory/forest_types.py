@@ -20,7 +20,14 @@ from ..vocabulary.resources import bundled_rows
 from ..vocabulary.row_flags import Flags
 from ..vocabulary.taxa import BAMBOO_FAMILY, Taxon, parse_name
 from ..vocabulary.words import fold
-from .forest_classes import ANY_FOREST, NON_FOREST, PLANTATION, ground_kinds, kind_names, tell_readings
+from .forest_classes import (
+    ANY_FOREST,
+    NON_FOREST,
+    PLANTATION,
+    forest_kind_names,
+    land_classes,
+    report_ambiguous_classes,
+)
 from .tree_species import Names
 
 # Without their accents these are other trees: Trám and Trâm, Cáu, Cò ke, Bản xe, Sụ, Dung, Đáng.
@@ -49,8 +56,8 @@ def read_classes(columns: Columns, names: pd.Categorical, default: str, flags: F
         return Classes(
             None, kind, np.array([bool(one) or default != FOREST_TYPES[0] for one in own], dtype=bool)[names.codes]
         )
-    typed, kinds = column.used_as("forest_type").texts(), ground_kinds(column, trusted=True)
-    tell_readings(column, kinds)
+    typed, kinds = column.record_use("forest_type").texts(), land_classes(column, trusted=True)
+    report_ambiguous_classes(column, kinds)
     kind = np.array([kinds.get(text) or "" for text in typed.categories], dtype=object)[typed.codes]
     unknown = (kind == "") & np.asarray(typed != "")
     problem = tr("This forest type is unknown. Say under CODES which of {types} it is.", types=", ".join(FOREST_TYPES))
@@ -67,7 +74,7 @@ def read_classes(columns: Columns, names: pd.Categorical, default: str, flags: F
 def _class_column(columns: Columns, default: str) -> Column | None:
     """ "Forest type: pine" must not pass for evergreen; a looser header counts only by its values."""
     column = columns.find("forest_type", parameter="FOREST_TYPE_FIELD")
-    if column is not None and (column.named or column.is_plain() or any(ground_kinds(column).values())):
+    if column is not None and (column.named or column.is_plain() or any(land_classes(column).values())):
         return column
     if column is not None and (column.texts() != "").any():
         column.remark(tr("no value was understood, so it was not used as {parameter}.", parameter="FOREST_TYPE_FIELD"))
@@ -76,7 +83,7 @@ def _class_column(columns: Columns, default: str) -> Column | None:
     if headed and default == FOREST_TYPES[0]:
         return columns.column(headed[0].header, "forest_class")
     for other in found:
-        if others := [text for text, kind in ground_kinds(other).items() if kind not in (None, default, NON_FOREST)]:
+        if others := [text for text, kind in land_classes(other).items() if kind not in (None, default, NON_FOREST)]:
             sentence = tr(
                 "it was not used, but seems to hold forest types, such as {values}.",
                 values=quoted(others, _MAX_EXAMPLES_LISTED),
@@ -86,7 +93,7 @@ def _class_column(columns: Columns, default: str) -> Column | None:
 
 
 def _holds_classes(column: Column) -> bool:
-    kinds = ground_kinds(column)
+    kinds = land_classes(column)
     if not any(kinds.values()):
         return False
     typed = column.texts()
@@ -118,7 +125,7 @@ def group_of(taxon: Taxon) -> str:
     return found or ("other" if not taxon.name.isascii() and not taxon.placeholder else "")
 
 
-def leading_groups(names: Names, plot: np.ndarray, basal_area: np.ndarray, plots: int) -> np.ndarray:
+def dominant_species_groups(names: Names, plot: np.ndarray, basal_area: np.ndarray, plots: int) -> np.ndarray:
     """The group that holds more than half of each plot's basal area; "" for none."""
     codes, groups = pd.factorize(np.array([group_of(taxon) for taxon in names.taxa], dtype=object))
     if list(groups) == [""]:
@@ -128,13 +135,15 @@ def leading_groups(names: Names, plot: np.ndarray, basal_area: np.ndarray, plots
     return np.where(2 * sums.max(axis=1) > sums.sum(axis=1), np.asarray(groups, dtype=object)[sums.argmax(axis=1)], "")
 
 
-def settle_types(classes: Classes, columns: Columns, leading: np.ndarray, default: str, flags: Flags) -> np.ndarray:
+def resolve_forest_types(
+    classes: Classes, columns: Columns, leading: np.ndarray, default: str, flags: Flags
+) -> np.ndarray:
     """The kind of each plot's forest. Those that no equation covers are flagged."""
     kind = classes.kind.copy()
     planted = kind == PLANTATION
     if planted.any():
         for column in columns.all("species", "local_name")[:1]:  # the plots' own table may name what was planted
-            typed = column.used_as("species").texts()
+            typed = column.record_use("species").texts()
             own = np.array([group_of(parse_name(text)) for text in typed.categories], dtype=object)[typed.codes]
             leading = np.where(leading == "", own, leading)
         unnamed = PLANTATION if default == FOREST_TYPES[0] else default
@@ -164,20 +173,20 @@ def ask_for_mangroves(classes: Classes, ids: Column, leading: np.ndarray, has_tr
     return found & (not accepted)
 
 
-def report_uncovered(column: Column, kind: np.ndarray, has_trees: np.ndarray, flags: Flags) -> None:
+def report_types_without_equation(column: Column, kind: np.ndarray, has_trees: np.ndarray, flags: Flags) -> None:
     uncovered = has_trees & ~np.isin(kind, ["", NON_FOREST, *FOREST_TYPES])
     flags.add(uncovered, Flag.uncovered_forest)
     problems = [
         tr(
             "No bundled equation was fitted for {kind}. Give an EQUATION_FILE, or another type under CODES.",
-            kind=kind_names()[name],
+            kind=forest_kind_names()[name],
         )
         for name in kind[uncovered]
     ]
     column.report(uncovered, "uncovered_forest", problems, tr("Its trees get only equations that serve any forest."))
 
 
-def tree_forests(forest: np.ndarray, names: Names, plot: np.ndarray, flags: Flags) -> pd.Categorical:
+def tree_forest_types(forest: np.ndarray, names: Names, plot: np.ndarray, flags: Flags) -> pd.Categorical:
     """The plot's forest type; but bamboo is bamboo anywhere, and a timber tree is no culm."""
     types = ["", *FOREST_TYPES]
     codes = np.array([*map(types.index, forest), 0], dtype=np.int8)[plot]

@@ -37,7 +37,7 @@ def bare(text: str) -> str:
     return _PLOT_WORD.sub("", fold(plain(text)))
 
 
-def spelt_alike(names: pd.Categorical) -> pd.Categorical:
+def unify_spellings(names: pd.Categorical) -> pd.Categorical:
     """One spelling for names that differ only as `plain` allows."""
     labels = list(names.categories)
     spellings = plain("\n".join(labels)).split("\n")

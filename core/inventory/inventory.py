@@ -18,16 +18,22 @@ from ..vocabulary.options import FOREST_TYPES, Options
 from ..vocabulary.progress import Progress
 from . import ids
 from .ages import read_ages
-from .census_assignment import identify
+from .census_assignment import assign_plots_and_censuses
 from .census_pairs import PlotRows
-from .check_units import Sizes, judge, some_plots, stocking_of
+from .check_units import Sizes, check_units, sample_whole_plots, stocking_of
 from .check_unused_columns import Measured, try_unused_columns
 from .design_notes import suggest_forest_types
 from .forest_classes import NON_FOREST
-from .forest_types import ask_for_mangroves, leading_groups, report_uncovered, settle_types, tree_forests
+from .forest_types import (
+    ask_for_mangroves,
+    dominant_species_groups,
+    report_types_without_equation,
+    resolve_forest_types,
+    tree_forest_types,
+)
 from .inventory_tables import InventoryTables, joined_tables
-from .plot_areas import other_areas, searched_areas
-from .plot_non_response import judge_empty_plots, read_unvisited
+from .plot_areas import other_areas, sampled_areas
+from .plot_non_response import check_empty_plots, read_non_response
 from .plots import Plots, plots_of_trees, read_plots
 from .trees import Trees, match_plots, read_trees
 
@@ -56,7 +62,7 @@ class Inventory:
 def read_inventory(tables: InventoryTables, options: Options, findings: Findings, progress: Progress) -> Inventory:
     """Without a table of plots, the rows of the trees describe the plots."""
     table, plots, later, options = joined_tables(tables, options, findings)
-    identity = identify(table, plots, options, findings, later)
+    identity = assign_plots_and_censuses(table, plots, options, findings, later)
     progress(0.4)
     tree_list = read_trees(identity.tree_ids, options, identity.later)
     progress(0.7)
@@ -64,7 +70,7 @@ def read_inventory(tables: InventoryTables, options: Options, findings: Findings
     plot_list = read_plots(plot_ids, plot_options)
     plot = match_plots(tree_list, plot_list.ids)
     silent = _flag_unvisited(plot_list, tree_list, plot, identity.unvisited)
-    area = searched_areas(plot_list, tree_list, plot, options)
+    area = sampled_areas(plot_list, tree_list, plot, options)
     plot = np.where(plot < 0, len(plot_list), plot).astype(np.int64)
     ages = read_ages(plot_list.columns)
     if not np.isnan(ages).all():
@@ -72,13 +78,13 @@ def read_inventory(tables: InventoryTables, options: Options, findings: Findings
             tree_list, age=np.where(np.isnan(tree_list.age), np.append(ages, np.nan)[plot], tree_list.age)
         )
     usable = ~tree_list.flags.has(LEFT_OUT) & ~np.isnan(tree_list.dbh)
-    leading = leading_groups(
+    leading = dominant_species_groups(
         tree_list.names, plot, np.where(usable, tree_list.dbh**2 * tree_list.count / area, 0), len(plot_list)
     )
     plot_list = _with_forests(
         plot_list, leading, np.bincount(plot[usable], minlength=len(plot_list) + 1)[:-1] > 0, options
     )
-    forest = tree_forests(plot_list.forest, tree_list.names, plot, tree_list.flags)
+    forest = tree_forest_types(plot_list.forest, tree_list.names, plot, tree_list.flags)
     inventory = Inventory(
         plots=plot_list,
         trees=tree_list,
@@ -95,10 +101,10 @@ def read_inventory(tables: InventoryTables, options: Options, findings: Findings
         suggest_forest_types(tree_list.read["plot"], np.append(assumed, "")[plot])
     in_forest = ~plot_list.flags.has(Flag.non_forest | Flag.not_visited)
     classed = plot_list.classes.stated & (plot_list.classes.column is not None)
-    judge_empty_plots(plot_list.id_column, silent, in_forest, classed)
+    check_empty_plots(plot_list.id_column, silent, in_forest, classed)
     if len(clusters := plot_list.columns.all("cluster")) == 1:  # the output hands it on to the estimate
-        clusters[0].used_as("cluster")
-    _judge_sizes(inventory, options)
+        clusters[0].record_use("cluster")
+    _check_size_units(inventory, options)
     _flag_corrected(inventory)
     try_unused_columns(
         tree_list.columns,
@@ -123,7 +129,7 @@ def _flag_unvisited(plots: Plots, trees: Trees, plot: np.ndarray, at_other_visit
     def any_row(rows: np.ndarray) -> np.ndarray:
         return np.bincount(plot[rows & (plot >= 0)], minlength=len(plots)) > 0
 
-    unvisited = read_unvisited(plots.columns, plots.id_column, any_row(~trees.flags.has(Flag.no_stem)))
+    unvisited = read_non_response(plots.columns, plots.id_column, any_row(~trees.flags.has(Flag.no_stem)))
     unvisited |= any_row(trees.flags.has(Flag.not_visited))
     if at_other_visits:
         found = ids.match(list(plots.ids), texts(np.array(at_other_visits, dtype=object)))
@@ -136,11 +142,11 @@ def _flag_unvisited(plots: Plots, trees: Trees, plot: np.ndarray, at_other_visit
 
 def _with_forests(plots: Plots, leading: np.ndarray, has_trees: np.ndarray, options: Options) -> Plots:
     """Trees on ground that is not forest take the default type."""
-    kind = settle_types(plots.classes, plots.columns, leading, options.forest_type, plots.flags)
+    kind = resolve_forest_types(plots.classes, plots.columns, leading, options.forest_type, plots.flags)
     if options.equations == "auto" and options.equation_file is None and options.forest_type == FOREST_TYPES[0]:
         kind[ask_for_mangroves(plots.classes, plots.id_column, leading, has_trees)] = "mangrove"
     if plots.classes.column is not None:
-        report_uncovered(plots.classes.column, kind, has_trees, plots.flags)
+        report_types_without_equation(plots.classes.column, kind, has_trees, plots.flags)
     forest = np.where(np.isin(kind, FOREST_TYPES), kind, np.where(kind == NON_FOREST, options.forest_type, ""))
     return replace(plots, classes=replace(plots.classes, kind=kind), forest=forest.astype(object))
 
@@ -160,13 +166,13 @@ def _flag_corrected(inventory: Inventory) -> None:
             trees.flags.add(rows, Flag.corrected)
 
 
-def _judge_sizes(inventory: Inventory, options: Options) -> None:
+def _check_size_units(inventory: Inventory, options: Options) -> None:
     """The whole, and then each crew's file."""
     trees, areas = inventory.trees, cache(partial(other_areas, inventory.plots, inventory.trees, options))
-    culm, lists = np.asarray(inventory.forest == "bamboo"), trees.by_visit(inventory.plot)
+    culm, lists = np.asarray(inventory.forest == "bamboo"), trees.by_census(inventory.plot)
 
     def is_odd(among: np.ndarray, part: str = "") -> bool:
-        rows = some_plots(trees.read["plot"].texts().codes, among)
+        rows = sample_whole_plots(trees.read["plot"].texts().codes, among)
         sizes = Sizes(
             dbh_column=trees.read["dbh"],
             height_column=trees.read.get("height"),
@@ -178,7 +184,7 @@ def _judge_sizes(inventory: Inventory, options: Options) -> None:
         )
         per_ha = trees.count[rows] / inventory.area_ha[rows]
         stocking = None if inventory.findings.is_asking("area") else stocking_of(lists[rows], sizes.dbh, per_ha, areas)
-        return len(rows) > 0 and judge(sizes, stocking, part)
+        return len(rows) > 0 and check_units(sizes, stocking, part)
 
     asked = inventory.findings.is_asking("units", "unit")
     if not asked and not is_odd(inventory.usable) and trees.table.sheets is not None:

@@ -17,10 +17,10 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.options import ChangeOptions, Options
 from ..vocabulary.types import Source
 from .census_evidence import codes_of
-from .census_wide_format import unfolded
+from .census_wide_format import wide_to_long
 from .column_roles import plots_kind, trees_kind
 from .linked_tables import read_form_headers, subplots_kind, with_plot_ids, with_subplot_areas
-from .plot_matching import matched_by_values, with_whole_ids
+from .plot_matching import add_composite_plot_ids, match_plot_ids_by_values
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class InventoryTables:
         if step < 2:
             return self
         named = options.tree_plot_id and named_header(self.trees, options.tree_plot_id)
-        columns = Columns(self.trees, findings.scratch())
+        columns = Columns(self.trees, findings.scratch_copy())
         column = columns.column(named) if named else next(iter(columns.all("plot")), None)
         if column is None:
             return replace(
@@ -111,13 +111,13 @@ def joined_tables(
             read_form_headers(table, kind, findings)
     trees = with_plot_ids(tables.trees, plots, tables.subplots, options, findings)
     if plots is not None:
-        plots = matched_by_values(trees, plots, options, findings)
-        trees = with_whole_ids(trees, plots, options, findings)
+        plots = match_plot_ids_by_values(trees, plots, options, findings)
+        trees = add_composite_plot_ids(trees, plots, options, findings)
     if tables.subplots is not None:
         trees, plots = with_subplot_areas(trees, plots, tables.subplots, options, findings)
-    trees, options = unfolded(trees, options, findings)
+    trees, options = wide_to_long(trees, options, findings)
     if tables.later is not None:
-        second, first = unfolded(tables.later, options, findings)[0], len(trees)
+        second, first = wide_to_long(tables.later, options, findings)[0], len(trees)
         trees = stacked([("TREES", trees), ("TREES_LATER", second)], trees_kind(options), findings)
         later = np.arange(len(trees)) >= first
     return trees, plots, later, options

@@ -16,7 +16,7 @@ from ..reading.table import Table
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.options import Options
-from ..vocabulary.roles import ROLES, role_headed
+from ..vocabulary.roles import ROLES, role_of_header_key
 from ..vocabulary.table_reading import HEADER, VALUES
 from . import ids
 from .area_sources import area_column, read_areas
@@ -43,11 +43,11 @@ def read_form_headers(table: Table, kind: Kind, findings: Findings) -> None:
     """In the export of a form, a header is the question's name after those of its groups: "tree/size/dbh_cm"."""
     if not any(header in table.frame for pair in _LINKS.items() for header in pair):
         return
-    columns = Columns(table, findings.scratch())
-    taken = {role_headed(role) for role in kind.roles if columns.all(role)}
+    columns = Columns(table, findings.scratch_copy())
+    taken = {role_of_header_key(role) for role in kind.roles if columns.all(role)}
     for header in (str(header) for header in table.frame if header not in columns.given):
         name = re.sub(r"^.*[-/]|^_.*_(?=l(at|ong)itude$)", "", header)
-        roles = [role_headed(role) for role in kind.roles if name != header and headers.rank(name, role)]
+        roles = [role_of_header_key(role) for role in kind.roles if name != header and headers.rank(name, role)]
         if _OF_THE_SERVER.fullmatch(header) or header in _LINKS.values():
             findings.reading.settle(table.id, header, "", HEADER)
             findings.reading.of(table.id, table.name).harmless.add(header)
@@ -70,7 +70,7 @@ def with_plot_ids(
         if (own := _plot_ids(subplots, None, findings)) is not None:
             return _with_column(trees, own, rows, findings)
     if plots is not None and (rows := _parents(trees, plots, findings)) is not None:
-        own = _plot_ids(plots, options.plot_id, findings) or Columns(plots, findings.scratch()).find("id")
+        own = _plot_ids(plots, options.plot_id, findings) or Columns(plots, findings.scratch_copy()).find("id")
         key = next(key for link, key in _LINKS.items() if link in trees.frame and key in plots.frame)
         if own is None:
             findings.reading.settle(plots.id, key, "plot", HEADER)
@@ -79,14 +79,14 @@ def with_plot_ids(
 
 
 def _plot_ids(table: Table, named: str | None, findings: Findings) -> Column | None:
-    columns = Columns(table, findings.scratch())
+    columns = Columns(table, findings.scratch_copy())
     return columns.column(named) if named in table.frame else next(iter(columns.all("plot")), None)  # type: ignore[arg-type]
 
 
 def _parents(children: Table, parents: Table, findings: Findings) -> np.ndarray | None:
     """Each row's position among the parents, or -1; None where nothing links the two tables."""
     pairs = [(link, key) for link, key in _LINKS.items() if link in children.frame and key in parents.frame]
-    named = [Columns(table, findings.scratch()).all("subplot", "link") for table in (children, parents)]
+    named = [Columns(table, findings.scratch_copy()).all("subplot", "link") for table in (children, parents)]
     if not pairs and parents.id == "subplots" and all(named):
         pairs = [(named[0][0].header, named[1][0].header)]
     for link, key in pairs:
@@ -94,7 +94,7 @@ def _parents(children: Table, parents: Table, findings: Findings) -> np.ndarray 
         rows = ids.match(list(keys), children.texts(link))
         if len(keys.unique()) == len(keys) and (rows >= 0).any():
             for table, header in ((children, link), (parents, key)):
-                Column(table, header, "link", False, findings).used_as("link")
+                Column(table, header, "link", False, findings).record_use("link")
             return np.maximum(rows, -1)
     return None
 
@@ -120,16 +120,16 @@ def with_subplot_areas(
     if own is None or named is None:
         return trees, plots
     plot, number = (
-        ids.spelt_alike(columns.column(own.header).used_as("plot").texts()),
-        (columns.all("subplot") or columns.all("link"))[0].used_as("subplot"),
+        ids.unify_spellings(columns.column(own.header).record_use("plot").texts()),
+        (columns.all("subplot") or columns.all("link"))[0].record_use("subplot"),
     )
     once = (
         ~pd.Series(combined([plot.codes, number.texts().codes])).duplicated().to_numpy()
     )  # it may list several visits
     rows = ids.match(list(plot.categories), named.texts())
-    has_own = [area_column(Columns(table, findings.scratch())) for table in (trees, target)]
+    has_own = [area_column(Columns(table, findings.scratch_copy())) for table in (trees, target)]
     column = None if any(has_own) else columns.find("tree_area") or area_column(columns)
-    if Columns(trees, findings.scratch()).all("tree_area") or options.nested:
+    if Columns(trees, findings.scratch_copy()).all("tree_area") or options.nested:
         role, header, sums = "subplots", tr("number of subplots"), np.bincount(plot.codes, once)
     elif column is not None and options.plot_area is None and options.plot_radius is None and not options.subplots:
         role, header = "area", tr("area of the subplots (ha)")

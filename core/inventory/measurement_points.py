@@ -16,7 +16,7 @@ _MIN_POINTS = 3  # fewer values may be 1.3 by chance (assumed)
 _MIN_BREAST_HEIGHT_SHARE = 0.6  # most stems are measured at breast height (assumed)
 
 
-def read_points(columns: Columns, dbh: np.ndarray) -> tuple[Column, np.ndarray] | None:
+def read_pom_heights(columns: Columns, dbh: np.ndarray) -> tuple[Column, np.ndarray] | None:
     """In metres; NaN where a row has none."""
     column = next(iter(columns.all("pom")), None) or next(filter(_is_mostly_breast_height, columns.spare()), None)
     if column is None or not (column.numbers()[0] > 0).any():
@@ -33,7 +33,7 @@ def read_points(columns: Columns, dbh: np.ndarray) -> tuple[Column, np.ndarray] 
 
 
 def _is_mostly_breast_height(column: Column) -> bool:
-    if not column.has_few(_MAX_DIFFERENT_POINTS) or column.is_headed(
+    if not column.has_few_values(_MAX_DIFFERENT_POINTS) or column.header_names_role(
         "plot", "subplot", "tree_id", "plot_area", "tree_area", "per_ha", "stems"
     ):
         return False

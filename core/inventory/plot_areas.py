@@ -12,7 +12,7 @@ from ..reading import cells, headers
 from ..reading.column import Column
 from ..reading.columns import Columns
 from ..reading.unit_conversion import AREA, unit_named
-from ..reading.unit_sources import said_units
+from ..reading.unit_sources import stated_units
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import tr
@@ -20,12 +20,12 @@ from ..vocabulary.notices import LARGE
 from ..vocabulary.options import LARGEST_PLOT_HA, Options
 from ..vocabulary.questions import Answer, column_item
 from ..vocabulary.table_reading import ASSUMED, unit_words
-from .angle_counts import areas_by_angle, other_factors
+from .angle_counts import alternative_baf_units, angle_count_areas
 from .area_sources import area_column, read_areas
-from .design_notes import ask_for_nested_plots, noted_areas
+from .design_notes import areas_from_notes, ask_for_nested_plots
 from .plots import Plots
 from .subplots import subplot_counts
-from .tree_counts import areas_by_weight, looks_like_weights, weight_answers
+from .tree_counts import areas_from_expansion_factors, expansion_factor_answers, looks_like_expansion_factors
 from .trees import Trees
 
 _ORDINARY_BASAL_AREA = 25.0  # m²/ha
@@ -51,7 +51,7 @@ _MAX_AREAS_LISTED = 5  # keeps the log short
 _MAX_RIVAL_COLUMNS = 2  # keeps the question short
 
 
-def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) -> np.ndarray:
+def sampled_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) -> np.ndarray:
     """In hectares; NaN where it is unknown. `plot` is each tree's position among the plots, or -1."""
     area = np.full(len(trees), np.nan)
     blocked = np.zeros(len(trees), dtype=bool)  # an unreadable own area must not pass for the plot's
@@ -64,14 +64,14 @@ def searched_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Option
         area = np.where(np.isnan(area) & (classes >= 0), sizes[classes], area)
     by_subplot = ~np.isnan(area)
     wanted = (plot >= 0) & ~trees.flags.has(NOT_COUNTED)
-    by_angle = np.where(by_subplot, np.nan, areas_by_angle(plots, trees, plot))
+    by_angle = np.where(by_subplot, np.nan, angle_count_areas(plots, trees, plot))
     if not (by_subplot | (by_angle > 0))[wanted].all():
         area = np.where(by_subplot, area, _plot_areas(plots, trees, plot, options))
     area = np.where(by_angle > 0, by_angle, area)
     area[blocked] = np.nan
     if "PER_HA" not in trees.columns.named and not np.isnan(area).all():
         area = area * subplot_counts(plots, trees, plot, area, by_subplot, options)
-    by_weight = areas_by_weight(trees.columns, plot, trees.count, area)
+    by_weight = areas_from_expansion_factors(trees.columns, plot, trees.count, area)
     area = np.where(np.isnan(by_weight), area, by_weight)
     if trees.table.note_lines() or plots.table.note_lines():
         ask_for_nested_plots(trees.columns, plots.table, plot[wanted], trees.dbh[wanted], area[wanted])
@@ -96,14 +96,14 @@ def _asked_areas(plots: Plots, trees: Trees, plot: np.ndarray, wanted: np.ndarra
     answers = [
         answer
         for one in trees.columns.likely("per_ha")
-        if looks_like_weights(one, trees.dbh)
-        for answer in weight_answers(one)
+        if looks_like_expansion_factors(one, trees.dbh)
+        for answer in expansion_factor_answers(one)
     ]
     answers += [answer for answer, _ in _other_columns(plots, trees)]
     if not trees.columns.findings.is_asking("nested"):
         trees.columns.findings.ask("area", seen, *answers[:_MAX_ANSWERS_OFFERED], table=plots.table.name)
     rows = wanted & (trees.dbh > 0)
-    sums = np.bincount(trees.by_visit(plot)[rows], np.pi / 40_000 * trees.dbh[rows] ** 2 * trees.count[rows])
+    sums = np.bincount(trees.by_census(plot)[rows], np.pi / 40_000 * trees.dbh[rows] ** 2 * trees.count[rows])
     return np.full(
         len(trees), float(np.median(sums[sums > 0])) / _ORDINARY_BASAL_AREA if sums.any() else _STAND_IN_AREA_HA
     )
@@ -147,11 +147,11 @@ def _may_be_areas(column: Column) -> bool:
     median = float(np.nanmedian(values))
     is_usual = _MIN_USUAL_HA <= median < 1 or _MIN_USUAL_M2 <= median <= _MAX_USUAL_M2
     return _hints_at_areas(column) or (
-        column.has_few(_MAX_PLOT_SIZES) and is_usual and not _EARLIEST_YEAR < median < _LATEST_YEAR
+        column.has_few_values(_MAX_PLOT_SIZES) and is_usual and not _EARLIEST_YEAR < median < _LATEST_YEAR
     )
 
 
-def typed_area(options: Options) -> float:
+def area_from_options(options: Options) -> float:
     if options.plot_radius is not None:
         return np.pi * options.plot_radius**2 / 10_000
     return np.nan if options.plot_area is None else options.plot_area
@@ -162,7 +162,7 @@ def _warn_of_other_areas(number: float, *tables: Columns) -> None:
     for column in (column for columns in tables for column in columns.all("plot_area", "radius")):
         values = column.numbers()[0]
         if not (values > 0).any() and column.role == "plot_area":  # sides such as 20 x 25, or areas with their unit
-            values = read_areas(replace(column, findings=column.findings.scratch()), Options())[0]
+            values = read_areas(replace(column, findings=column.findings.scratch_copy()), Options())[0]
         values = values[values > 0]
         readings = [np.pi * values**2 / 10_000] if column.role == "radius" else [values, values / 10_000]
         if len(values) and not any(np.allclose(areas, number, rtol=_AREA_TOLERANCE) for areas in readings):
@@ -172,7 +172,7 @@ def _warn_of_other_areas(number: float, *tables: Columns) -> None:
             )
             return column.remark(sentence, LARGE)
     for columns in tables:
-        noted = noted_areas(columns.table)
+        noted = areas_from_notes(columns.table)
         if len(others := noted[np.abs(noted / number - 1) > _AREA_TOLERANCE]):
             sentence = tr(
                 "{table}: a note above the table gives the plot's area as {noted:g} ha, but the {area:g} ha that were typed were used. To use the note, leave PLOT_AREA empty.",
@@ -185,7 +185,7 @@ def _warn_of_other_areas(number: float, *tables: Columns) -> None:
 
 def _plot_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) -> np.ndarray:
     """For each tree. A number overrides a column that was only detected, and fills the blanks of one that was named."""
-    number, facts = typed_area(options), plots.columns.reading.facts
+    number, facts = area_from_options(options), plots.columns.reading.facts
     named = "PLOT_AREA_FIELD" in plots.columns.named
     if not np.isnan(number) and not named and not _is_given(plots.columns) and not _is_given(trees.columns):
         facts[tr("plot area")] = f"{number:g} ha"
@@ -203,7 +203,7 @@ def _plot_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) 
         on_rows = None
     found = areas[plot] if on_rows is None else _on_tree_rows(on_rows, plot, areas, options)
     if np.isnan(found).all() and not blocked.any():
-        found = np.fmax(noted_areas(trees.table), noted_areas(plots.table)[plot])
+        found = np.fmax(areas_from_notes(trees.table), areas_from_notes(plots.table)[plot])
         if not np.isnan(found).all():
             facts[tr("plot area")] = tr(
                 "{area} ha, by a note above the table",
@@ -258,7 +258,7 @@ def _on_tree_rows(column: Column, plot: np.ndarray, areas: np.ndarray, options: 
 
 def other_areas(plots: Plots, trees: Trees, options: Options) -> list[tuple[Answer, float]]:
     """How else the areas could be meant, each with its multiple of the present ones."""
-    if by_angle := other_factors(plots, trees):
+    if by_angle := alternative_baf_units(plots, trees):
         return by_angle
     if tr("plot area") in plots.columns.reading.facts and options.plot_area is not None:
         areas = [(round(options.plot_area * factor, 8), factor) for factor in (10.0, 100.0, 0.1, 0.01, 0.0001)]
@@ -277,7 +277,7 @@ def other_areas(plots: Plots, trees: Trees, options: Options) -> list[tuple[Answ
         ):
             values = columns.column(use.header)
             in_thousands = not cells.holds_numbers(values.values) and all(
-                map(cells.open_mark, filter(None, values.texts().categories))
+                map(cells.ambiguous_separator, filter(None, values.texts().categories))
             )
             label = tr('"{column}" is in m²', column=use.header)
             numbers = values.numbers()[0]
@@ -288,4 +288,4 @@ def other_areas(plots: Plots, trees: Trees, options: Options) -> list[tuple[Answ
 
 
 def _is_unlabelled(column: Column, basis: str, options: Options) -> bool:
-    return basis == ASSUMED or (options.area_unit == "auto" and not said_units(column).units)
+    return basis == ASSUMED or (options.area_unit == "auto" and not stated_units(column).units)

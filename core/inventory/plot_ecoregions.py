@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..equations.conditions import region_name
-from ..equations.set_names import offered_for
+from ..equations.set_names import sets_offered_for
 from ..equations.sets import EquationSet
 from ..reading.cells import mapped
-from ..regions.crs_hints import likely_cause
+from ..regions.crs_hints import crs_error_hint
 from ..regions.maps import RegionMap, ecoregion_names
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag
@@ -24,17 +24,17 @@ _ON_BORDER_KM = 0.001  # a plot within a metre of a region is on its border (ass
 
 
 @dataclass(frozen=True)
-class Placement:
+class EcoregionAssignment:
     region: np.ndarray  # "" for none
     flags: Flags
 
 
-def place_plots(plots: Plots, regions: RegionMap, chosen: EquationSet, needed: bool) -> Placement:
+def assign_ecoregions(plots: Plots, regions: RegionMap, chosen: EquationSet, needed: bool) -> EcoregionAssignment:
     """`needed` says that the equations differ by region."""
     codes = ecoregion_names()
 
     def known(name: str) -> bool:
-        return name in codes or chosen.names_region(name)
+        return name in codes or chosen.has_equation_for_region(name)
 
     region = np.full(len(plots), "", dtype=object)
     flags = Flags(len(plots))
@@ -56,15 +56,15 @@ def place_plots(plots: Plots, regions: RegionMap, chosen: EquationSet, needed: b
     outside = region == ""
     flags.add(outside, Flag.outside_ecoregions)
     lost = outside & ~np.isnan(plots.points).any(axis=1)
-    cause = likely_cause(plots.points[lost], plots.projected_at(lost), regions) if lost.any() else ""
+    cause = crs_error_hint(plots.points[lost], plots.projected_at(lost), regions) if lost.any() else ""
     if needed and (outside | np.isin(region, strange)).all():
         answer = Answer(tr("Do without eco-regions"), {"EQUATIONS": "huy2016-national"})
-        seen = _nowhere(plots, sorted(strange), lost, cause)
-        if chosen.name not in offered_for("trees"):  # the user's own equations have no national form
+        seen = _no_ecoregion_message(plots, sorted(strange), lost, cause)
+        if chosen.name not in sets_offered_for("trees"):  # the user's own equations have no national form
             raise InputError(seen)
         plots.columns.findings.ask("ecoregion", seen, answer, table=plots.table.name)
-        return Placement(region, flags)
-    bundled = chosen.name in offered_for("trees")
+        return EcoregionAssignment(region, flags)
+    bundled = chosen.name in sets_offered_for("trees")
     action = (
         tr("The national coefficients were used.")
         if bundled
@@ -79,7 +79,7 @@ def place_plots(plots: Plots, regions: RegionMap, chosen: EquationSet, needed: b
     )
     if needed:
         plots.report(outside & ~lost, "outside_ecoregions", tr("The plot has no location and no eco-region."), action)
-    return Placement(region, flags)
+    return EcoregionAssignment(region, flags)
 
 
 def _by_location(
@@ -102,7 +102,7 @@ def _by_location(
     return np.where(np.isfinite(least), names[nearest], ""), flags
 
 
-def _nowhere(plots: Plots, strange: list[str], lost: np.ndarray, cause: str) -> str:
+def _no_ecoregion_message(plots: Plots, strange: list[str], lost: np.ndarray, cause: str) -> str:
     if strange:
         why = tr("The equations know no region called {names}. Check ECOREGION_FIELD.", names=quoted(strange))
     elif lost.any():

@@ -16,7 +16,7 @@ from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
 from ..vocabulary.questions import Answer, listed
 from . import ids
-from .census_columns import LATEST, counts_rounds, may_be_visits, read_visits
+from .census_columns import LATEST, may_be_census_column, may_number_censuses, read_censuses
 from .census_evidence import Split, codes_of, combined, runs, split
 
 Key = list[tuple[Column, "Column | None"]]  # a column of the trees, and the same one of the plots' own table
@@ -48,15 +48,15 @@ def plot_id_column(columns: Columns, tree_ids: Column) -> Column:
 
 def plot_codes(plot: Column) -> np.ndarray:
     """A number for each plot, however it is spelt; -1 for an empty cell."""
-    names = ids.spelt_alike(plot.texts())
+    names = ids.unify_spellings(plot.texts())
     return np.where(np.asarray(names == ""), -1, names.codes).astype(np.int64)
 
 
-def keyed(plot: Column, key: Sequence[Column]) -> Column:
+def composite_plot_ids(plot: Column, key: Sequence[Column]) -> Column:
     """The plot ids with these columns in front: `Ridge/1`."""
     if not key:
         return plot
-    parts = [column.used_as("plot_key").texts() for column in key] + [plot.texts()]
+    parts = [column.record_use("plot_key").texts() for column in key] + [plot.texts()]
     codes = combined(part.codes for part in parts)
     first = np.unique(codes, return_index=True)[1]
     cells_of = [np.asarray(part[first], dtype=object) for part in parts]
@@ -84,7 +84,7 @@ def plot_key(
     if not candidates:
         return key
     unit = plot_codes(tree_ids)
-    candidates = [column for column in candidates if not may_be_visits(read_visits(column, unit))]
+    candidates = [column for column in candidates if not may_be_census_column(read_censuses(column, unit))]
     if plot_ids is not None:
         # A column that the plots lack lies within the plot, or is a visit.
         candidates = [column for column in candidates if _counterpart(column, plot_ids)]
@@ -101,7 +101,7 @@ def _counterpart(column: Column, plot_ids: Column) -> Column | None:
     header = named_header(replace(columns.table, other_names={}), str(column.header))
     if header is not None and header != plot_ids.header:
         return columns.column(header)
-    return next(iter(columns.all("cluster")), None) if column.is_headed("cluster") else None
+    return next(iter(columns.all("cluster")), None) if column.header_names_role("cluster") else None
 
 
 def _shown_by_plots(plot_ids: Column, key: Key, candidates: Sequence[Column]) -> Key:
@@ -130,7 +130,9 @@ def _suggested(
         [],
         [column for column in candidates if column.table.filled(column.header).mean() > _MIN_FILLED_SHARE],
     )
-    for column in sorted(candidates, key=lambda c: (not c.mentions("cluster", "site"), c.table.variety(c.header))):
+    for column in sorted(
+        candidates, key=lambda c: (not c.mentions("cluster", "site"), c.table.distinct_count(c.header))
+    ):
         part = codes_of(column)
         parts = split(unit, part)
         if parts is not None and _is_coarser(column, parts, columns, tree_ids, unit, numbers, dbh):
@@ -153,9 +155,9 @@ def _is_coarser(
     The values alone can't say: plots 1 to 5 of each strip look like strips 1 to 5 of each plot. The places, the header
     and the way in which the sheet is laid out can.
     """
-    if _stand_apart(columns, parts):
+    if _are_spatially_separate(columns, parts):
         return True
-    if column.mentions("within_plot", "species", "local_name") and not column.is_headed("cluster"):
+    if column.mentions("within_plot", "species", "local_name") and not column.header_names_role("cluster"):
         return False
     back = parts.returns(numbers, dbh)
     if column.mentions("cluster", "site"):
@@ -163,15 +165,15 @@ def _is_coarser(
         return (back is not None and back.share >= _MIN_RESTARTING_SHARE) or (
             parts.share >= _MIN_DIVIDED_SHARE and shared
         )
-    if (back is not None and back.is_the_same()) or not _has_no_strays(parts):
+    if (back is not None and back.is_surely_same_trees()) or not _has_no_strays(parts):
         return False
     order = columns.table.frame.columns
     before = is_left = order.get_loc(column.header) < order.get_loc(tree_ids.header)
-    in_blocks = parts.lies_in_blocks()
+    in_blocks = parts.is_contiguous()
     if unit.max() > 0 and (in_blocks or runs(unit) <= unit.max() + 1):
         before = runs(codes_of(column)) < runs(unit)
     if before and parts.share >= _MIN_DIVIDED_SHARE and (back is not None or not column.mentions("strip") or in_blocks):
-        if in_blocks and counts_rounds(column) and parts.lists_the_same_trees(dbh):
+        if in_blocks and may_number_censuses(column) and parts.has_matching_diameters(dbh):
             return False
         if is_left or back is not None or column.mentions("strip"):
             return True
@@ -198,7 +200,7 @@ def _has_no_strays(parts: Split) -> bool:
     return parts.is_even() and sizes.mean() >= _MIN_ROWS_PER_PART and (sizes.min() > 1 or parts.divided.sum() > 1)
 
 
-def _stand_apart(columns: Columns, parts: Split) -> bool:
+def _are_spatially_separate(columns: Columns, parts: Split) -> bool:
     """Whether most ids have parts that are each in one place, and far from each other."""
     points = columns.table.points
     if points is None:

@@ -27,27 +27,32 @@ _MAX_SPELLINGS_PER_PLOT = 2  # a column with more values than this cannot name t
 _LAST_TEXTS_READ = 3  # for speed; the last few values show whether a column has numbers
 
 
-def names_plots(of_trees: Column, of_plots: Column) -> bool:
+def are_matching_plot_ids(of_trees: Column, of_plots: Column) -> bool:
     """Whether the second column has a name for each plot, and the first holds those names."""
     names = of_plots.texts()
-    if len(names.unique()) < len(names) or not of_trees.has_few(_MAX_SPELLINGS_PER_PLOT * len(names)):
+    if len(names.unique()) < len(names) or not of_trees.has_few_values(_MAX_SPELLINGS_PER_PLOT * len(names)):
         return False
     return bool((ids.match(list(names), of_trees.texts()) < 0).mean() <= _MOST_UNMATCHED)
 
 
-def matched_by_values(trees: Table, plots: Table, options: Options, findings: Findings) -> Table:
+def match_plot_ids_by_values(trees: Table, plots: Table, options: Options, findings: Findings) -> Table:
     """Settles the plot ids of both tables where only one pair of columns joins them. The plots may gain a column."""
-    own, theirs = (Columns(table, findings.scratch()) for table in (trees, plots))
+    own, theirs = (Columns(table, findings.scratch_copy()) for table in (trees, plots))
     known = _known(own, options.tree_plot_id) or _known(own, options.plot_id) or next(iter(own.all("plot")), None)
     named = _known(theirs, options.plot_id) or next((one for one in theirs.all("plot") if one.named), None)
     if options.plot_key or (options.tree_plot_id and known is None):
         return plots
     if known is not None and (named is not None or _joins_already(known, theirs)):
         return plots
-    possible = [known] if known else [one for one in own.spare() if not one.is_headed(*_NO_PLOT_IDS)]
-    possible = [one for one in possible if one.has_few(_MAX_SPELLINGS_PER_PLOT * len(plots))]
+    possible = [known] if known else [one for one in own.spare() if not one.header_names_role(*_NO_PLOT_IDS)]
+    possible = [one for one in possible if one.has_few_values(_MAX_SPELLINGS_PER_PLOT * len(plots))]
     others = [named] if named else theirs.spare()
-    pairs = [(one, other) for one in possible for other in others if _may_pair(one, other) and names_plots(one, other)]
+    pairs = [
+        (one, other)
+        for one in possible
+        for other in others
+        if _may_pair(one, other) and are_matching_plot_ids(one, other)
+    ]
     pairs = [(one, other) for one, other in pairs if one.header == other.header] or pairs
     if len(pairs) == 1:
         _settle(pairs[0][0], known is not None, plots, pairs[0][1].header, findings)
@@ -61,9 +66,9 @@ def matched_by_values(trees: Table, plots: Table, options: Options, findings: Fi
     return plots
 
 
-def with_whole_ids(trees: Table, plots: Table, options: Options, findings: Findings) -> Table:
+def add_composite_plot_ids(trees: Table, plots: Table, options: Options, findings: Findings) -> Table:
     """The trees gain a column where two or three of theirs spell the plots' ids, as stand 48 and plot 1 spell "48-1"."""
-    own, theirs = (Columns(table, findings.scratch()) for table in (trees, plots))
+    own, theirs = (Columns(table, findings.scratch_copy()) for table in (trees, plots))
     known, names = next(iter(own.all("plot")), None), next(iter(theirs.all("plot")), None)
     if options.plot_key or options.tree_plot_id or options.plot_id or known is None or names is None:
         return trees
@@ -91,7 +96,7 @@ def with_whole_ids(trees: Table, plots: Table, options: Options, findings: Findi
 def _used_as_parts(parts: list[Column], findings: Findings) -> str:
     """Gives the header of the column that they make."""
     for part in parts:
-        Columns(part.table, findings).column(part.header).used_as("plot_key")
+        Columns(part.table, findings).column(part.header).record_use("plot_key")
         findings.reading.settle(part.table.id, part.header, "", VALUES)
     return " + ".join(str(part.header) for part in parts)
 
@@ -123,7 +128,7 @@ def _is_text(column: Column) -> bool:
 
 def _may_pair(of_trees: Column, of_plots: Column) -> bool:
     """Numbers from 1 match by chance, so they count only under the same header."""
-    if of_trees.header == of_plots.header and not of_trees.is_headed("id"):
+    if of_trees.header == of_plots.header and not of_trees.header_names_role("id"):
         return True
     return len(of_plots.table) > 1 and _is_text(of_trees) and len(of_trees.texts().categories) > 1
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..reading.column import Column
 from ..reading.columns import Columns
-from ..vocabulary.codes import OF_PLOTS
+from ..vocabulary.codes import PLOT_CODES
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.questions import Answer
 from ..vocabulary.words import meaning
@@ -19,19 +19,19 @@ _MAX_RUN_CHANCE = 0.01  # a run of empty plots that is less likely is no acciden
 _MIN_EMPTY_SHARE = 0.15  # of the forest plots; this many lower the mean enough for a warning (assumed)
 
 
-def read_unvisited(columns: Columns, id_column: Column, has_rows: np.ndarray) -> np.ndarray:
+def read_non_response(columns: Columns, id_column: Column, has_rows: np.ndarray) -> np.ndarray:
     """By the column of the plots' status, else by a note in any column."""
     named = "PLOT_STATUS" in columns.named
     found = [columns.column(columns.named["PLOT_STATUS"], "plot_status", True)] if named else columns.spare()
     unvisited = np.zeros(len(has_rows), dtype=bool)
     for column in found if named or not has_rows.all() or columns.all("plot_status") else ():
         column = columns.column(column.header, "plot_status", named)
-        if named or column.is_headed("plot_status"):
+        if named or column.header_names_role("plot_status"):
             said = _by_status(column, has_rows)
         else:
             said = (says_not_visited(column) | _by_codes(column)) & ~has_rows
         if said.any() or named:
-            column.used_as("status")
+            column.record_use("status")
         if not named:
             problem = tr("This says that the plot was not measured, but it has trees.")
             column.report(said & has_rows, "plot_status", problem, tr("Its trees were used."))
@@ -44,7 +44,7 @@ def _by_codes(column: Column) -> np.ndarray:
     if not codes.gives("not-visited"):
         return np.zeros(len(column.table), dtype=bool)
     typed = column.texts()
-    return np.array([codes.of(text, OF_PLOTS) == "not-visited" for text in typed.categories])[typed.codes]
+    return np.array([codes.of(text, PLOT_CODES) == "not-visited" for text in typed.categories])[typed.codes]
 
 
 def _by_status(column: Column, has_rows: np.ndarray) -> np.ndarray:
@@ -55,8 +55,8 @@ def _by_status(column: Column, has_rows: np.ndarray) -> np.ndarray:
         answer = meaning("answer", text) if asks or (column.named and not text.isdigit()) else None
         known = "not-visited" if has_clause(text, "visit", "not-visited") else meaning("visit", text)
         known = known or {"yes": "measured", "no": "not-visited"}.get(answer or "")
-        other = codes.of("*", OF_PLOTS) if text and (not known or codes.gives("measured")) else None
-        return codes.of(text, OF_PLOTS) or other or known
+        other = codes.of("*", PLOT_CODES) if text and (not known or codes.gives("measured")) else None
+        return codes.of(text, PLOT_CODES) or other or known
 
     states = [state(text) for text in typed.categories]
     with_trees = np.bincount(typed.codes, has_rows, len(states)) > 0
@@ -77,7 +77,7 @@ def _by_status(column: Column, has_rows: np.ndarray) -> np.ndarray:
     return np.array([own == "not-visited" for own in states])[typed.codes]
 
 
-def judge_empty_plots(id_column: Column, silent: np.ndarray, forest: np.ndarray, stated: np.ndarray) -> None:
+def check_empty_plots(id_column: Column, silent: np.ndarray, forest: np.ndarray, stated: np.ndarray) -> None:
     """Asks about a run of plots that the trees never mention, where the ground is forest.
 
     `forest` are the measured plots that are not known to be anything else, and `stated` those whose class is given.

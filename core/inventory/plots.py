@@ -22,7 +22,7 @@ from ..vocabulary.words import meaning
 from . import ids
 from .column_roles import plots_kind
 from .coordinates import locate
-from .forest_classes import ground_kinds
+from .forest_classes import land_classes
 from .forest_types import Classes, read_classes
 
 _APART_DEGREES = 0.01  # about 1 km: no plot is as wide
@@ -49,7 +49,7 @@ class Plots:
         return len(self.table)
 
     def shapes(self) -> np.ndarray | None:
-        return self.table.shapes_or(self.points)
+        return self.table.shapes_or_points(self.points)
 
     def projected_at(self, rows: np.ndarray) -> np.ndarray | None:
         return None if self.projected is None else self.projected[rows]
@@ -61,14 +61,14 @@ class Plots:
 def read_plots(id_column: Column, options: Options) -> Plots:
     table, findings = id_column.table, id_column.findings
     columns = Columns(table, findings, plots_kind(options).named)
-    names = id_column.used_as("plot").texts()
+    names = id_column.record_use("plot").texts()
     findings.plot_ids[table.name] = names
     _refuse_bad_ids(id_column, names)
     located = locate(columns, options.crs)
     findings.plot_points = located.points
     flags = Flags(len(table), {Flag.swapped_axes: located.swapped})
     region = _understood(columns, "ecoregion", "PLOT_ECOREGION", keep=options.equation_file is not None)
-    region = region and region.used_as("ecoregion")
+    region = region and region.record_use("ecoregion")
     classes = read_classes(columns, names, options.forest_type, flags)
     return Plots(
         table=table,
@@ -144,7 +144,7 @@ def plots_of_trees(column: Column, options: Options, later: np.ndarray | None = 
     for header in trees.frame.columns.drop(column.header):
         roles = kind.roles_in(str(header)) - {"lon", "lat", "X_FIELD", "Y_FIELD", "plot", "id"}
         roles = roles & kind.named.keys() if columns.is_ignored(header) else roles
-        few = trees.variety(header) <= _MAX_SPELLINGS_PER_PLOT * len(first) + _SPARE_SPELLINGS
+        few = trees.distinct_count(header) <= _MAX_SPELLINGS_PER_PLOT * len(first) + _SPARE_SPELLINGS
         values = _one_per_plot(trees.frame[header].iloc[rows], plots) if few else None
         if roles & {"ecoregion", "forest_type", "PLOT_ECOREGION", "FOREST_TYPE_FIELD"} and values is None:
             values = _one_meaning_per_plot(columns.column(header), rows, plots)
@@ -184,7 +184,7 @@ def _merged_spellings(spelt: pd.Categorical, places: pd.DataFrame) -> pd.Categor
 
 def _one_meaning_per_plot(column: Column, rows: np.ndarray, plots: pd.Categorical) -> pd.Series | None:
     """A forest type or an eco-region may be worded in two ways within a plot. The plot takes the first in the alphabet."""
-    typed, kinds = column.texts()[rows], ground_kinds(column, trusted=True)
+    typed, kinds = column.texts()[rows], land_classes(column, trusted=True)
     meanings = [kinds.get(text) or meaning("ecoregion", text) or text for text in typed.categories]
     if _one_per_plot(pd.Series(cells.categories(typed.codes, meanings)), plots) is None:
         return None

@@ -22,10 +22,10 @@ from ..vocabulary.options import Answers
 from ..vocabulary.row_flags import Flags
 from ..vocabulary.types import Source
 from .ages import read_ages
-from .census_columns import one_visit_of_rows, require_visits
+from .census_columns import require_requested_census, select_census_rows
 from .census_evidence import codes_of, combined
-from .check_duplicate_rows import once_each
-from .check_units import Sizes, judge
+from .check_duplicate_rows import drop_duplicate_rows
+from .check_units import Sizes, check_units
 
 _ROLES = ("age", "dbh", "height", "volume", "stems", "density", "bef", "agb_tha", "plot_area", "id", "lon", "lat")
 # The greatest value of one stand, and the range in which a column's median must lie.
@@ -72,11 +72,13 @@ class Stands:
         self._report(column, impossible, measure.problem())
         return values
 
-    def judge_sizes(self, variables: Mapping[str, np.ndarray], units: Mapping[str, str]) -> None:
+    def check_size_units(self, variables: Mapping[str, np.ndarray], units: Mapping[str, str]) -> None:
         dbh, height = self.columns.find("dbh", parameter="DBH"), self.columns.find("height", parameter="HEIGHT")
         asked = self.columns.findings.is_asking("units", "unit")
         if dbh is not None and height is not None and not asked and not np.isnan(variables["D"]).all():
-            judge(Sizes(dbh, height, variables["D"], variables["H"], units["DBH_UNIT"], units["HEIGHT_UNIT"]), None)
+            check_units(
+                Sizes(dbh, height, variables["D"], variables["H"], units["DBH_UNIT"], units["HEIGHT_UNIT"]), None
+            )
 
     def amount(self, role: str, parameter: str, what: str, divisor: np.ndarray | float = 1.0) -> np.ndarray:
         """A figure of the whole stand, for which 0 is a value. `divisor` turns a total into one per hectare."""
@@ -86,7 +88,7 @@ class Stands:
         most, (low, high) = _AMOUNTS[role]
         unit, basis = amount_unit(column, _USUAL_UNITS[role])
         large = role == "stems" or np.ndim(divisor) > 0 or unit.size < _SMALL_UNIT_SIZE
-        values, unreadable = column.used_as(
+        values, unreadable = column.record_use(
             column.public_role, "m3" if np.ndim(divisor) and unit.size == 1 else unit.text, basis
         ).numbers(large=large)
         values = values * unit.size / divisor
@@ -111,12 +113,12 @@ def read_stands(source: Source, named: Mapping[str, str | None], findings: Findi
     table.require_rows()
     columns = Columns(table, findings, named)
     if answers is not None:
-        columns = _each_stand_once(columns, answers)
-        require_visits(answers, findings)
+        columns = _one_row_per_stand(columns, answers)
+        require_requested_census(answers, findings)
     return Stands(columns.table, columns, Flags(len(columns.table)))
 
 
-def _each_stand_once(columns: Columns, answers: Answers) -> Columns:
+def _one_row_per_stand(columns: Columns, answers: Answers) -> Columns:
     """A stand is known by its number together with the compartment, commune and so on."""
     table, name = columns.table, next(iter(columns.all("stand", "id")), None)
     if name is None:
@@ -125,13 +127,13 @@ def _each_stand_once(columns: Columns, answers: Answers) -> Columns:
         coarser = [
             column
             for column in columns.spare()
-            if column.mentions("site", "stand") and column.has_few(_MAX_PLACE_NAMES)
+            if column.mentions("site", "stand") and column.has_few_values(_MAX_PLACE_NAMES)
         ]
-        coarser = [column for column in coarser if not column.is_headed(*_ROLES, "stand_area")]
-        unit, names = combined(map(codes_of, [name.used_as("stand"), *coarser])), name.texts()
+        coarser = [column for column in coarser if not column.header_names_role(*_ROLES, "stand_area")]
+        unit, names = combined(map(codes_of, [name.record_use("stand"), *coarser])), name.texts()
     drawn = table.geometry is not None  # polygons count once by their ground, and keep their rows
     if not drawn or answers.census or answers.census_value:
-        table = table.take(np.flatnonzero(one_visit_of_rows(columns, unit, answers, names)))
+        table = table.take(np.flatnonzero(select_census_rows(columns, unit, answers, names)))
     if name is not None and not drawn:
-        table = table.take(np.flatnonzero(once_each(replace(name, table=table))))
+        table = table.take(np.flatnonzero(drop_duplicate_rows(replace(name, table=table))))
     return columns if len(table) == len(columns.table) else Columns(table, columns.findings, columns.named)

@@ -81,7 +81,7 @@ def _stated(plots: Plots, options: Options) -> np.ndarray | None:
         if column is not None and whole:
             column.remark(tr("it was not used. If the area is that of one subplot, give SUBPLOTS too."))
         return None if options.subplots is None else np.full(len(plots), float(options.subplots))
-    own, unreadable = column.used_as("subplots").numbers()
+    own, unreadable = column.record_use("subplots").numbers()
     bad = unreadable | (own < 1) | (own % 1 > 0) | (np.isnan(own) & (options.subplots is None))
     if bad.any():
         where = column.table.where(int(bad.argmax()), column.header)
@@ -114,7 +114,7 @@ def _asked(
         return 1 if column.ask("subplots", sentence, answer) else most
     # The trees of several subplots on the area of one would make a dense stand.
     rows = (plot >= 0) & (trees.dbh * area > 0)
-    stocking = stocking_of(trees.by_visit(plot)[rows], trees.dbh[rows], (trees.count / area)[rows])
+    stocking = stocking_of(trees.by_census(plot)[rows], trees.dbh[rows], (trees.count / area)[rows])
     ordinary = stocking is not None and stocking.stems >= _MIN_STEMS and stocking.trimmed < _MAX_ORDINARY_BASAL_AREA
     if (
         stocking is not None
@@ -145,7 +145,7 @@ def _check(column: Column, plots: Plots, seen: np.ndarray, stated: np.ndarray) -
         row = int(np.argmax(np.where(over, seen, 0)))
         sentence = tr("a plot has {most} subplots, but SUBPLOTS is {number}.", most=seen[row], number=int(stated[row]))
         raise InputError(column.about(sentence))
-    column.used_as("subplot", detail=tr("{number} to a plot", number=int(stated.max())))
+    column.record_use("subplot", detail=tr("{number} to a plot", number=int(stated.max())))
     fewer = (seen > 0) & (seen < stated)
     problems = [
         tr(

@@ -7,7 +7,7 @@ import pandas as pd
 
 from ..reading.column import Column
 from ..reading.columns import Columns
-from ..reading.unit_sources import said_units
+from ..reading.unit_sources import stated_units
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.notices import SMALL
@@ -43,7 +43,7 @@ def read_counts(columns: Columns, plot: Column, no_stem: np.ndarray, flags: Flag
     if column is None or (not column.named and not columns.table.filled(column.header).any()):
         return np.ones(len(flags))
     plain = column.named or column.is_plain()
-    if not plain and column.is_headed("north") and columns.all("east", "west"):
+    if not plain and column.header_names_role("north") and columns.all("east", "west"):
         return np.ones(len(flags))  # a latitude, or the crown's reach to the north
     count, unreadable = column.numbers(large=True)
     if not column.named and (doubt := _doubt(count, plot, plain)):
@@ -52,7 +52,7 @@ def read_counts(columns: Columns, plot: Column, no_stem: np.ndarray, flags: Flag
         return np.ones(len(flags))
     if (count[count > 0] % 1 > 0).any():
         column.remark(tr("some counts are not whole numbers. If they are trees per hectare, choose it as PER_HA."))
-    column.used_as("count")
+    column.record_use("count")
     bad = (unreadable | (count < 0) | (count > _MOST_STEMS)) & ~no_stem
     flags.add(bad, Flag.bad_count)
     flags.add(np.isnan(count) & ~bad & ~no_stem, Flag.count_assumed)
@@ -82,7 +82,7 @@ def _doubt(count: np.ndarray, plot: Column, plain: bool) -> str:
     )
 
 
-def areas_by_weight(columns: Columns, plot: np.ndarray, count: np.ndarray, area: np.ndarray) -> np.ndarray:
+def areas_from_expansion_factors(columns: Columns, plot: np.ndarray, count: np.ndarray, area: np.ndarray) -> np.ndarray:
     """The hectares that each row's weight implies; NaN where `area`, which is known otherwise, holds.
 
     A column that the user did not name may be the plot's stems per hectare, repeated on its rows.
@@ -92,14 +92,14 @@ def areas_by_weight(columns: Columns, plot: np.ndarray, count: np.ndarray, area:
     unknown = np.full(len(plot), np.nan)
     if column is None:
         return unknown
-    units = [unit.text for unit in said_units(column).units]
+    units = [unit.text for unit in stated_units(column).units]
     per_acre = "/acre" in units or (not units and column.mentions("per_acre"))
     weight, unreadable = column.numbers(large=column.table_mark() is not None)  # 6.018 is a usual weight
     weight = weight / ACRE_HA if per_acre else weight
     given = weight > 0
     if not column.named and not (given.any() and _is_a_weight(column, weight, plot, count, area)):
         return unknown
-    column.used_as("per_ha", "/acre" if per_acre else "/ha")
+    column.record_use("per_ha", "/acre" if per_acre else "/ha")
     problem = tr("This is not a number of trees per hectare.")
     column.report(unreadable | (weight < 0), "bad_weight", problem, tr("The plot's area was used, if it has one."))
     with np.errstate(all="ignore"):
@@ -111,7 +111,7 @@ def _is_a_weight(column: Column, weight: np.ndarray, plot: np.ndarray, count: np
     if rows["by_area"].isna().all():
         return bool(column.is_plain() or rows["weight"].median() > _MAX_BEF)  # an "expansion factor" near 1 is a BEF
     if np.allclose(rows["weight"], rows["by_area"], rtol=_WEIGHT_TOLERANCE):
-        column.used_as("per_ha", detail=tr("as the areas give them"))
+        column.record_use("per_ha", detail=tr("as the areas give them"))
         return False
     plots = rows.groupby("plot")
     varies = (plots["weight"].nunique() > 1).any()
@@ -120,15 +120,15 @@ def _is_a_weight(column: Column, weight: np.ndarray, plot: np.ndarray, count: np
         return True
     sums = plots["weight"].first() / plots["by_area"].sum()
     if not _PLOT_DENSITY_LOW < sums.median() < _PLOT_DENSITY_HIGH and rows["weight"].median() > _MAX_BEF:
-        column.suggest(may_be_weights(), {"PER_HA": str(column.header)})
+        column.suggest(may_be_expansion_factors(), {"PER_HA": str(column.header)})
     return False
 
 
-def may_be_weights() -> str:
+def may_be_expansion_factors() -> str:
     return tr("it was not used, but may be the number of trees per hectare that each row stands for.")
 
 
-def looks_like_weights(column: Column, dbh: np.ndarray) -> bool:
+def looks_like_expansion_factors(column: Column, dbh: np.ndarray) -> bool:
     """As the weights of nested plots and of angle counts do: the larger the tree, the fewer it stands for."""
     values = column.numbers()[0]
     values, dbh = values[dbh > 0], dbh[dbh > 0]
@@ -151,7 +151,7 @@ def looks_like_weights(column: Column, dbh: np.ndarray) -> bool:
     )
 
 
-def weight_answers(column: Column) -> list[Answer]:
+def expansion_factor_answers(column: Column) -> list[Answer]:
     """Per hectare; and first per acre, where the diameters or the heights are in the units that go with acres."""
     header, uses = str(column.header), Columns(column.table, column.findings).reading.uses.values()
     metric = tr('"{column}" is the number of trees per hectare that a row stands for', column=header)

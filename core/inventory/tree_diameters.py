@@ -13,7 +13,7 @@ from ..reading.census_headers import marked
 from ..reading.column import Column, role_of
 from ..reading.columns import Columns
 from ..reading.unit_conversion import DIAMETER, read_measure
-from ..reading.unit_sources import said_units
+from ..reading.unit_sources import stated_units
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import Options
 from ..vocabulary.questions import Answer, listed
@@ -55,7 +55,7 @@ class Diameters:
     further: list[tuple[Column, np.ndarray, np.ndarray]]  # each further stem's column, values and impossible cells
 
 
-def _kin(column: Column) -> tuple[tuple[str, ...], int]:
+def _header_stem_and_number(column: Column) -> tuple[tuple[str, ...], int]:
     """The header's words without the one that counts, and what it counts: "dbh2 (cm)" is the second of "dbh"."""
     words = list(headers.words_beside_unit(str(column.header), "dbh"))
     if repeated := re.search(r"(?: ?[\[(](\d+)[\])]|(?<=\D)\.(\d))$", str(column.header)):
@@ -75,7 +75,7 @@ def diameter_column(columns: Columns) -> Column:
         return means[0]
     if not found:
         for column in map(columns.column, filter(columns.is_free, columns.table.frame.columns)):
-            stem, ordinal = _kin(column)
+            stem, ordinal = _header_stem_and_number(column)
             for role in ("dbh", "girth"):
                 if ordinal == 1 and headers.rank(" ".join(stem), role):
                     return columns.column(column.header, role)
@@ -118,7 +118,7 @@ def _likely_diameters(columns: Columns) -> list[Column]:
         "pom",
         "age",
     )
-    likely = [column for column in columns.likely("dbh") if not column.is_headed(*others) and varies(column)]
+    likely = [column for column in columns.likely("dbh") if not column.header_names_role(*others) and varies(column)]
     likely = [column for column in likely if not column.mentions("other_part")]
     return sorted([column for column in likely if column.mentions("dbh", "girth")] or likely, key=hint)
 
@@ -130,7 +130,7 @@ def read_diameters(columns: Columns, options: Options) -> Diameters:
         if column.role == "dbh_from"
         else _midpoints(column, bool(columns.all("count", "per_ha")) or "COUNT" in columns.named)
     )
-    forks = _forks(column) if midpoints is None else []
+    forks = _forked_stem_diameters(column) if midpoints is None else []
     values, impossible = read_measure(column, DIAMETER, options.dbh_unit, forks[0] if forks else midpoints)
     unit = columns.reading.uses[str(column.header), column.public_role].unit
 
@@ -138,14 +138,14 @@ def read_diameters(columns: Columns, options: Options) -> Diameters:
         """In the unit of the first column, unless its header has its own."""
         kinds = ("girth",) if other.role == "girth" else (column.role, "girth", "dbh")
         other = columns.column(other.header, role_of(other.header, kinds), other.named)
-        own = said_units(other).units or (other.role == "girth") != (column.role == "girth")
+        own = stated_units(other).units or (other.role == "girth") != (column.role == "girth")
         return read_measure(other, DIAMETER, "auto" if own or unit == "cm" else unit, role=role)
 
     further = [columns.column(columns.resolve("MORE_STEMS", name), named=True) for name in listed(options.more_stems)]
     stems = [(other, *read(other, "more_stems")) for other in further if other.header != column.header]
     for sizes in (own * values / forks[0] for own in forks[1:]):  # in the unit of the first stem
         stems.append((column, sizes, np.zeros(len(sizes), dtype=bool)))
-    second = _named(columns, "DBH_SECOND") or _across(columns, column)
+    second = _named(columns, "DBH_SECOND") or _perpendicular_diameter(columns, column)
     if second is not None:
         across, bad = read(second, "dbh_second")
         second.report(bad & ~np.isnan(values), "bad_second", DIAMETER.problem(), tr("The first reading was used."))
@@ -163,11 +163,11 @@ def read_diameters(columns: Columns, options: Options) -> Diameters:
     return Diameters(column, values, of_class, stems)
 
 
-def _forks(column: Column) -> list[np.ndarray]:
+def _forked_stem_diameters(column: Column) -> list[np.ndarray]:
     """Of cells such as 44.4+31.1: the first stem of each row, then the second, and so on; NaN for other rows."""
     if cells.holds_numbers(column.values):
         return []
-    codes, texts = column.table.cells_like(column.header, _PLUS)
+    codes, texts = column.table.cells_matching(column.header, _PLUS)
     sizes = {code: [cells.number(part.strip()) for part in text.split("+")] for code, text in texts.items()}
     sizes = {code: own for code, own in sizes.items() if all(size > 0 for size in own)}
     if sizes:
@@ -195,7 +195,7 @@ def multiple_of(column: Column, dbh: np.ndarray) -> float:
 
 
 def _may_be_lengths(column: Column) -> bool:
-    return not column.is_headed(
+    return not column.header_names_role(
         "serial", "plot", "tree_id", "species", "local_name", "note", "height", "status", "census"
     )
 
@@ -210,7 +210,7 @@ def _named(columns: Columns, parameter: str) -> Column | None:
 
 def _between_limits(columns: Columns, lower: Column) -> np.ndarray:
     """The midpoints of classes whose limits are in two columns. An open class is as wide as the usual one."""
-    low, high = lower.numbers()[0], columns.all("dbh_to")[0].used_as("dbh_to").numbers()[0]
+    low, high = lower.numbers()[0], columns.all("dbh_to")[0].record_use("dbh_to").numbers()[0]
     closed = high > low
     if (is_open := np.isnan(high) & (low > 0)).any() and closed.any():
         high = np.where(is_open, low + np.median((high - low)[closed]), high)
@@ -225,7 +225,7 @@ def _between_limits(columns: Columns, lower: Column) -> np.ndarray:
 
 def _midpoints(column: Column, tallied: bool) -> np.ndarray | None:
     """Of cells such as 10-20, in a tally or where most cells are such. An open class is as wide as the usual one."""
-    if cells.holds_numbers(column.values) or not column.table.cells_like(column.header, _SPAN)[1]:
+    if cells.holds_numbers(column.values) or not column.table.cells_matching(column.header, _SPAN)[1]:
         return None
     typed = column.texts()
     spans = [_CLASS.fullmatch(text) for text in typed.categories]
@@ -248,7 +248,7 @@ def _midpoints(column: Column, tallied: bool) -> np.ndarray | None:
 _SPAN = re.compile(r"\d ?(?:cm)? ?(?:[-–—~÷]|to|den|\.\.) ?<? ?\d")
 
 
-def _across(columns: Columns, column: Column) -> Column | None:
+def _perpendicular_diameter(columns: Columns, column: Column) -> Column | None:
     """The north-south reading beside an east-west one."""
     if column.mentions("mean") or column.named:
         return None
@@ -263,8 +263,12 @@ def _across(columns: Columns, column: Column) -> Column | None:
 
 def _further_stems(columns: Columns, column: Column) -> list[Column]:
     """Asks about dbh2, dbh3 …, and gives those to go on with as further stems."""
-    stem, own = _kin(column)
-    kin = [other for other in columns.spare() if _kin(other)[0] == stem and _kin(other)[1] > max(own, 1)]
+    stem, own = _header_stem_and_number(column)
+    kin = [
+        other
+        for other in columns.spare()
+        if _header_stem_and_number(other)[0] == stem and _header_stem_and_number(other)[1] > max(own, 1)
+    ]
     first = column.numbers()[0] if kin else np.zeros(0)
     shares = {}
     for other in kin:
@@ -276,7 +280,9 @@ def _further_stems(columns: Columns, column: Column) -> list[Column]:
             shares[other.header] = np.log(ratios[ratios > 0])
     kin = [other for other in kin if other.header in shares]
     # D10 and D20 are heights of measurement: further stems are counted from 2, or have the first one's header.
-    if not kin or (min(_kin(other)[1] for other in kin) > max(own, 1) + 1 and "[" not in str(kin[0].header)):
+    if not kin or (
+        min(_header_stem_and_number(other)[1] for other in kin) > max(own, 1) + 1 and "[" not in str(kin[0].header)
+    ):
         return []
     names = [str(other.header) for other in kin]
     logs = shares[kin[0].header]

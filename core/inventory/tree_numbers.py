@@ -33,7 +33,7 @@ def numbers_of(numbered: Sequence[Column]) -> np.ndarray:
 
 def _codes(column: Column) -> np.ndarray:
     """A column in which nearly every cell differs is not turned into text."""
-    if column.has_few(_MAX_TEXT_VALUES):
+    if column.has_few_values(_MAX_TEXT_VALUES):
         return codes_of(column)
     return cells.raw_codes(column.values)
 
@@ -50,20 +50,20 @@ def numbering_columns(columns: Columns) -> list[list[Column]]:
     # Stems may be numbered through the whole sheet while trees keep their numbers.
     found = [numbered, *([column] for column in numbered if len(numbered) > 1)] if numbered else []
     if not any(column.is_plain() or column.named for column in numbered):
-        found += [[column] for column in columns.spare() if not column.is_headed("tree_id") and _may_number(column)][
-            :_MAX_COLUMNS_TRIED
-        ]
+        found += [
+            [column] for column in columns.spare() if not column.header_names_role("tree_id") and _may_number(column)
+        ][:_MAX_COLUMNS_TRIED]
     return found
 
 
 def _may_number(column: Column) -> bool:
     """Under a header that is not known: labels that differ, or whole numbers that leave few gaps."""
-    if column.is_headed("serial", "id"):
+    if column.header_names_role("serial", "id"):
         return str(column.header).lower() != "fid"
     known = ("dbh", "girth", "height", "species", "local_name", "count", "age", "census", "site", "note", "other_part")
-    if column.mentions(*known, "within_plot", "strip", "cluster", "status") or column.has_few(_MAX_CODE_VALUES):
+    if column.mentions(*known, "within_plot", "strip", "cluster", "status") or column.has_few_values(_MAX_CODE_VALUES):
         return False
-    if not column.has_few(_MAX_TEXT_VALUES):
+    if not column.has_few_values(_MAX_TEXT_VALUES):
         return not cells.holds_numbers(column.values) or column.values.dtype.kind in "iu"
     labels = [text for text in column.texts().categories if text]
     if not all(text.isdigit() for text in labels):

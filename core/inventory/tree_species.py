@@ -56,7 +56,7 @@ def read_names(columns: Columns, name_table: Source | None, common: bool = False
         if column is None:
             combinations = [(*known, "") for known in combinations]
             continue
-        names = column.used_as(role).texts()
+        names = column.record_use(role).texts()
         labels = list(names.categories)
         codes, pairs = ranked(codes * len(labels) + names.codes)
         combinations = [(*combinations[pair // len(labels)], labels[pair % len(labels)]) for pair in pairs.tolist()]
@@ -101,7 +101,7 @@ def _name_table(source: Source, findings: Findings) -> Callable[[str], str]:
     local = others[0] if others else columns.require("local_name")
     exact: dict[str, str] = {}
     folded: dict[str, set[str]] = {}
-    pairs = zip(local.used_as("local_name").texts(), scientific.used_as("species").texts())
+    pairs = zip(local.record_use("local_name").texts(), scientific.record_use("species").texts())
     for row, (name, species) in enumerate(pairs):
         if name and species:
             if key(exact.setdefault(name.casefold(), species)) != key(species):

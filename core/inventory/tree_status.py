@@ -10,7 +10,7 @@ import numpy as np
 from ..reading import cells
 from ..reading.column import Column
 from ..reading.columns import Columns
-from ..vocabulary.codes import OF_TREES
+from ..vocabulary.codes import TREE_CODES
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.notices import SMALL
@@ -18,7 +18,7 @@ from ..vocabulary.questions import Answer
 from ..vocabulary.row_flags import Flags
 from ..vocabulary.words import fold, long_terms, meaning, mentioned
 from .census_evidence import codes_of, split
-from .forest_classes import ground_kinds
+from .forest_classes import land_classes
 
 _WORTH_ASKING = 0.01  # of the basal area
 _MOST_STATES = 50  # for speed: a column with more values is not read as states
@@ -34,9 +34,9 @@ _MAX_SINGLE_CODE_ANSWERS = 3  # keeps the question short
 _MAX_CODES_LISTED = 8  # keeps the question short
 
 
-def rows_saying(column: Column, kind: str, meant: str, says: Callable[[str], object]) -> np.ndarray:
+def rows_matching_text(column: Column, kind: str, meant: str, says: Callable[[str], object]) -> np.ndarray:
     """The mask of the rows whose text `says` is true of, among those that hold a word of this meaning."""
-    codes, texts = column.table.cells_like(column.header, long_terms(kind, meant))
+    codes, texts = column.table.cells_matching(column.header, long_terms(kind, meant))
     said = [code for code, text in texts.items() if says(text)]
     return np.isin(codes, said) if said else np.zeros(len(column.table), dtype=bool)
 
@@ -66,7 +66,7 @@ def _status_column(columns: Columns) -> Column | None:
     """Of several with such a header, the only one whose values say that some trees are dead."""
     found = [] if "STATUS" in columns.named else columns.all("status", "dead", "alive")
     if len(found) > 1 and columns.table.sheets is None:
-        few = [one for one in found if one.has_few(_MOST_STATES)]
+        few = [one for one in found if one.has_few_values(_MOST_STATES)]
         telling = [one for one in few if {"dead", "cut"} & set(_states(list(one.texts().categories), one).values())]
         if len(telling) == 1:
             return telling[0]
@@ -80,7 +80,7 @@ def _by_status(column: Column, plot: Column, dbh: np.ndarray, flags: Flags) -> t
     states = _states(labels, column)
     unknown = [text for text in labels if states[text] is None]
     understood = any(states[text] for text in labels if text)
-    if not understood and not column.named and (not unknown or any(ground_kinds(column).values())):
+    if not understood and not column.named and (not unknown or any(land_classes(column).values())):
         return nothing, nothing  # "Trạng thái" is the forest's status too
     states.update(_never_measured(column, unknown, dbh))
     if None in states.values():
@@ -92,7 +92,7 @@ def _by_status(column: Column, plot: Column, dbh: np.ndarray, flags: Flags) -> t
     unclear = np.asarray(state == "")
     flags.add(unclear, Flag.status_assumed)
     problem = tr('This says neither "live" nor "dead". CODES gives it a meaning.')
-    column.used_as("status").report(unclear, "status_assumed", problem, tr("The stem counts as alive."))
+    column.record_use("status").report(unclear, "status_assumed", problem, tr("The stem counts as alive."))
     return np.asarray(state.isin(["dead", "cut"])), np.asarray(state == "live") & np.asarray(typed != "")
 
 
@@ -112,12 +112,12 @@ def _states(labels: list[str], column: Column) -> dict[str, str | None]:
         if asks[0] == "alive" and "" in states and "dead" not in states.values():
             states[""] = None  # only the living are ticked
     codes = column.findings.codes
-    other = codes.of("*", OF_TREES)
+    other = codes.of("*", TREE_CODES)
     # `*=dead` alone leaves the known words for "live" as they are, and `*=live` those for "dead".
     overrules = other != "live" and codes.gives("live")
     for text in labels:
         by_star = other if text and (overrules or states[text] is None) else None
-        states[text] = codes.of(text, OF_TREES) or by_star or states[text]
+        states[text] = codes.of(text, TREE_CODES) or by_star or states[text]
     return states
 
 
@@ -185,7 +185,7 @@ def _by_decay(columns: Columns, dbh: np.ndarray) -> np.ndarray:
     for column in columns.all("decay")[:1]:
         decayed = column.numbers()[0] > 0
         if decayed.any() and not decayed[dbh > 0].all():
-            column.used_as("decay").note(tr("stems with a decay class count as dead. IGNORE turns this off."))
+            column.record_use("decay").note(tr("stems with a decay class count as dead. IGNORE turns this off."))
             return decayed
     return np.zeros(len(dbh), dtype=bool)
 
@@ -202,9 +202,9 @@ def _plainly_dead(text: str) -> bool:
 
 def _by_note(column: Column, dead: np.ndarray, live: np.ndarray, dbh: np.ndarray) -> np.ndarray:
     """A note that says "cut" is plain only where nothing was left to measure."""
-    said, cut = rows_saying(column, "remark", "dead", _plainly_dead), np.zeros(len(dead), dtype=bool)
+    said, cut = rows_matching_text(column, "remark", "dead", _plainly_dead), np.zeros(len(dead), dtype=bool)
     if column.mentions("note", "dbh"):
-        cut = rows_saying(column, "remark", "cut", lambda text: has_clause(text, "remark", "cut"))
+        cut = rows_matching_text(column, "remark", "cut", lambda text: has_clause(text, "remark", "cut"))
     said = (said | (cut & ~(dbh > 0))) & ~dead
     about_the_tree = not column.mentions("other_part") and not re.search(r"(19|20)\d\d", str(column.header))
     if not about_the_tree:
@@ -217,8 +217,8 @@ def _by_note(column: Column, dead: np.ndarray, live: np.ndarray, dbh: np.ndarray
             note=quoted(column.texts()[said][:1]),
             count=int(said.sum()),
         )
-        column.used_as("note").note(sentence)
-    unclear = rows_saying(
+        column.record_use("note").note(sentence)
+    unclear = rows_matching_text(
         column, "remark", "dead", lambda text: mentioned("remark", text) and not mentioned("doubt", text)
     )
     problem = tr('This may say that the tree is dead. If so, write "dead", or choose the column as STATUS with CODES.')
@@ -237,16 +237,16 @@ def read_fates(columns: Columns, gone: np.ndarray) -> tuple[np.ndarray, np.ndarr
     ]:
         typed = cells.texts(column.values.iloc[rows])
         codes = columns.findings.codes
-        said = np.array([codes.of(text, OF_TREES) or _fate(text) for text in typed.categories], dtype=object)
+        said = np.array([codes.of(text, TREE_CODES) or _fate(text) for text in typed.categories], dtype=object)
         cut[rows] |= said[typed.codes] == "cut"
         missing[rows] |= said[typed.codes] == "lost"
     return cut, missing & ~cut
 
 
-def says_gone(column: Column) -> np.ndarray:
+def is_dead_or_harvested(column: Column) -> np.ndarray:
     """The mask of the rows whose cell says that the tree died or was cut."""
     typed, codes = column.texts(), column.findings.codes
-    said = [codes.of(text, OF_TREES) or _fate(text) or _built_in(text) for text in typed.categories]
+    said = [codes.of(text, TREE_CODES) or _fate(text) or _built_in(text) for text in typed.categories]
     return np.array([one in ("dead", "cut") for one in said], dtype=bool)[typed.codes]
 
 
@@ -263,7 +263,7 @@ def read_outside(columns: Columns, plot: Column) -> np.ndarray:
         answers = np.array([meaning("answer", text) or text for text in typed.categories])
         if set(answers) <= {"yes", "no", ""} and any(answers):
             yes, no = (answers[typed.codes] == said for said in ("yes", "no"))
-            column.used_as("in_plot")
+            column.record_use("in_plot")
             if column.role == "out_of_plot":
                 return yes
             unmarked = ~yes & ~no & (np.bincount(codes, yes)[codes] > np.bincount(codes, ~yes & ~no)[codes])
@@ -273,7 +273,7 @@ def read_outside(columns: Columns, plot: Column) -> np.ndarray:
     return np.zeros(len(columns.table), dtype=bool)
 
 
-def rows_about_plots(columns: Columns, plot: Column, dbh: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def empty_and_unvisited_rows(columns: Columns, plot: Column, dbh: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The rows without a diameter that say "no trees", and those that say "not visited"."""
     none, unvisited = np.zeros(len(dbh), dtype=bool), np.zeros(len(dbh), dtype=bool)
     lacking = np.isnan(dbh)
@@ -283,9 +283,11 @@ def rows_about_plots(columns: Columns, plot: Column, dbh: np.ndarray) -> tuple[n
         alone = np.bincount(codes)[codes] == 1
         for header in [*filter(columns.is_free, columns.table.frame.columns), *columns.named.values()]:
             column = columns.column(header)
-            none |= rows_saying(column, "no_trees", "none", lambda text: has_clause(text, "no_trees", "none"))
+            none |= rows_matching_text(column, "no_trees", "none", lambda text: has_clause(text, "no_trees", "none"))
             if column.mentions("species", "local_name"):
-                none |= alone & rows_saying(column, "no_trees", "nothing", lambda text: meaning("no_trees", text))
+                none |= alone & rows_matching_text(
+                    column, "no_trees", "nothing", lambda text: meaning("no_trees", text)
+                )
             unvisited |= treeless & says_not_visited(column)
         # One tree that was not found says nothing of its plot.
         unvisited &= np.bincount(codes, unvisited)[codes] == np.bincount(codes)[codes]
@@ -297,5 +299,5 @@ def says_not_visited(column: Column) -> np.ndarray:
         of_trees = re.search(r"\b(trees?|stems?|cay|height|chieu cao)\b", fold(text))
         return has_clause(text, "visit", "not-visited") or ("not-visited" in mentioned("visit", text) and not of_trees)
 
-    said = rows_saying(column, "visit", "not-visited", says)
+    said = rows_matching_text(column, "visit", "not-visited", says)
     return said & (not column.mentions("height", "density", "species", "other_part"))

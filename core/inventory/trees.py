@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arithmetic.blocks import by_blocks
+from ..arithmetic.blocks import apply_in_blocks
 from ..reading.cells import categories
 from ..reading.column import Column
 from ..reading.columns import Columns
@@ -19,14 +19,14 @@ from ..vocabulary.options import Options
 from ..vocabulary.row_flags import Flags
 from . import ids
 from .ages import read_ages
-from .check_duplicate_rows import copied_stems
+from .check_duplicate_rows import find_duplicate_stems
 from .column_roles import trees_kind
-from .measurement_points import read_points
+from .measurement_points import read_pom_heights
 from .tree_counts import read_counts
 from .tree_diameters import Diameters, ask_for_fallback, read_diameters
 from .tree_numbers import number_columns, numbers_of
 from .tree_species import Names, read_names
-from .tree_status import read_dead, read_outside, rows_about_plots
+from .tree_status import empty_and_unvisited_rows, read_dead, read_outside
 
 _MIN_ROWS_FOR_SUBTOTAL = 4  # of three rows, one may be the sum of the others by chance (assumed)
 _SUBTOTAL_TOLERANCE = 0.0255  # from half the plot's sum, so a subtotal may be rounded by 0.05
@@ -55,7 +55,7 @@ class Trees:
     def __len__(self) -> int:
         return len(self.table)
 
-    def by_visit(self, plot: np.ndarray) -> np.ndarray:
+    def by_census(self, plot: np.ndarray) -> np.ndarray:
         """A number for each list of stems, from one for each plot."""
         return plot if self.later is None else 2 * plot.astype(np.int64) + self.later
 
@@ -71,7 +71,7 @@ def read_trees(plot: Column, options: Options, later: np.ndarray | None = None) 
     if later is not None:  # each visit's list is judged alone
         labels = [f"{name}\n{side}" for name in plot.texts().categories for side in (0, 1)]
         plot = replace(plot, made=categories(2 * plot.texts().codes.astype(np.int64) + later, labels))
-    no_trees, unvisited = rows_about_plots(columns, plot, dbh)
+    no_trees, unvisited = empty_and_unvisited_rows(columns, plot, dbh)
     no_stem = no_trees | unvisited | _sums_of_plots(plot, diameters.column, columns)
     dbh[no_stem] = np.nan
     flags.add(no_stem, Flag.no_stem)
@@ -94,7 +94,7 @@ def read_trees(plot: Column, options: Options, later: np.ndarray | None = None) 
     height = optional("height", "HEIGHT", HEIGHT, options.height_unit, Flag.bad_height)
     density = optional("density", "WOOD_DENSITY", DENSITY, options.density_unit, Flag.bad_density)
     point = None
-    if found := read_points(columns, dbh):
+    if found := read_pom_heights(columns, dbh):
         read["pom"], point = found
     bad = np.isnan(dbh) & counted & (count != 0)
     ask_for_fallback(columns, diameters, bad)
@@ -115,7 +115,7 @@ def read_trees(plot: Column, options: Options, later: np.ndarray | None = None) 
         later=later,
         point=point,
     )
-    _leave_out_copies(trees)
+    _drop_duplicate_stems(trees)
     return _with_further_stems(trees, diameters, options)
 
 
@@ -125,7 +125,7 @@ def _sums_of_plots(plot: Column, dbh: Column, columns: Columns) -> np.ndarray:
     values[np.isnan(values)] = 0.0
     rows, sums = np.bincount(codes, values > 0), np.bincount(codes, values)
     halves = np.where(rows >= _MIN_ROWS_FOR_SUBTOTAL, sums / 2, np.nan)
-    found = by_blocks(lambda own, code: np.abs(own - halves[code]) < _SUBTOTAL_TOLERANCE, values, codes)
+    found = apply_in_blocks(lambda own, code: np.abs(own - halves[code]) < _SUBTOTAL_TOLERANCE, values, codes)
     if found.any() and found.sum() < max(
         _MIN_SUBTOTAL_SHARE * np.count_nonzero(rows >= _MIN_ROWS_FOR_SUBTOTAL), _MIN_SUBTOTALS
     ):
@@ -141,22 +141,26 @@ def _sums_of_plots(plot: Column, dbh: Column, columns: Columns) -> np.ndarray:
 
 def _numbers(columns: Columns, read: dict[str, Column]) -> np.ndarray | None:
     """Subplots and strips may each count from 1."""
-    numbered = [column.used_as("tree_id") for column in number_columns(columns)]
+    numbered = [column.record_use("tree_id") for column in number_columns(columns)]
     if not numbered:
         return None
     read["tree_id"] = numbered[0]
-    within = [c for c in columns.spare() if c.mentions("subplot", "plot", "strip") and c.has_few(_MAX_SUBPLOT_NAMES)]
+    within = [
+        c for c in columns.spare() if c.mentions("subplot", "plot", "strip") and c.has_few_values(_MAX_SUBPLOT_NAMES)
+    ]
     within += [columns.column(columns.named["SUBPLOT"])] if "SUBPLOT" in columns.named else []
     own = numbers_of(numbered)
     return np.where(own < 0, -1, numbers_of([*numbered, *within])) if within else own
 
 
-def _leave_out_copies(trees: Trees) -> None:
+def _drop_duplicate_stems(trees: Trees) -> None:
     plot = trees.read["plot"]
     if not plot.findings.accepted & {"repeated_rows", "census", "same_plot", "plot_key"}:
         dbh = np.where(~trees.flags.has(Flag.no_stem | Flag.outside_plot), trees.dbh, np.nan)
         alike_in = [trees.height, trees.names.codes, trees.count, trees.flags.has(Flag.dead)]
-        copies = copied_stems(trees.by_visit(plot.texts().codes.astype(np.int64)), trees.numbers, dbh, alike_in)
+        copies = find_duplicate_stems(
+            trees.by_census(plot.texts().codes.astype(np.int64)), trees.numbers, dbh, alike_in
+        )
         trees.flags.add(copies, Flag.repeated_row)
         problem = tr("The row repeats another, as many of this plot do. To count them all, set ACCEPT=repeated_rows.")
         plot.report(copies, "duplicate_tree", problem, tr("The stem counts once."))

@@ -8,16 +8,16 @@ from ..calibration.calibrated_forms import calibrate_forms, site_equations
 from ..calibration.calibration_tables import CalibrationTables
 from ..calibration.equation_rows import calibrated_rows
 from ..calibration.mass_checks import (
-    at_an_unusual_site,
     check_level,
     outliers_to_drop,
     warn_of_computed_masses,
     with_its_own_scatter,
+    with_widened_prior,
 )
 from ..calibration.target_trees import TargetTrees, read_target
-from ..calibration.weighed_trees import WeighedTrees, weighed_trees
+from ..calibration.weighed_trees import CalibrationTrees, weighed_trees
 from ..equations.sets import chosen_set
-from ..fitting.felled import Reading, read_felled
+from ..fitting.felled import Reading, read_harvest_data
 from ..imputation.density_tables import read_densities
 from ..vocabulary.findings import Findings
 from ..vocabulary.options import FOREST_TYPES, FORM_FACTOR, Options, check_choice
@@ -74,8 +74,8 @@ def calibrate_equation(
         equations=equations, equation_file=equation_file, equation_set=equation_set, form_factor=form_factor
     )
     chosen, findings = chosen_set(options), Findings()
-    with findings.gathering():
-        felled = read_felled(trees, Reading(**reading), findings)
+    with findings.collecting_questions():
+        felled = read_harvest_data(trees, Reading(**reading), findings)
         densities = None if density_table is None else read_densities(density_table, findings)
         weighed = weighed_trees(felled, chosen, forest_type, ecoregion, densities, form_factor)
         given = None if inventory is None else read_target(inventory, weighed, chosen, findings)
@@ -88,7 +88,7 @@ def calibrate_equation(
             forms = calibrate_forms(chosen, weighed, target.centre)
         if not findings.questions:
             if check_level(weighed, forms[0].effect):
-                forms = [at_an_unusual_site(form) for form in forms]
+                forms = [with_widened_prior(form) for form in forms]
             warn_of_computed_masses(weighed, forms[0].effect)
     forms = [with_its_own_scatter(form) for form in forms]
     calibrated = {equation for form in forms for equation in form.equations}
@@ -104,5 +104,5 @@ def calibrate_equation(
     )
 
 
-def _like(weighed: WeighedTrees) -> TargetTrees:
+def _like(weighed: CalibrationTrees) -> TargetTrees:
     return TargetTrees(weighed.dbh[weighed.used], weighed.mass[weighed.used])

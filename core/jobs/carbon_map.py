@@ -13,20 +13,20 @@ from scipy import sparse
 from ..arithmetic.sums import ratio
 from ..estimates import map_tables
 from ..estimates.estimator import SAMPLING
-from ..estimates.map_extent import Ground, on_data, plot_areas, whole_raster
-from ..estimates.map_models import best_of, fit_form
+from ..estimates.map_extent import MapExtent, plot_areas, plots_with_raster_data, whole_raster
+from ..estimates.map_models import best_map_fit, fit_form
 from ..estimates.sample_plots import read_sample
 from ..estimates.settings import MAP_FORMS, MapSettings
 from ..estimates.stratum_areas import find_areas
 from ..estimates.totals import estimate, estimator_of, used_plots
-from ..inventory.census_columns import require_visits
+from ..inventory.census_columns import require_requested_census
 from ..rasters.footprints import Footprints, read_footprints
 from ..rasters.gdal_import import require_gdal
 from ..rasters.predictors import Predictors, raster_list
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.types import Source
 from .entry import entry
 from .regional_carbon import plot_problems, settings_in_words
@@ -82,15 +82,15 @@ def carbon_map(
     require_gdal()
     paths = raster_list(rasters)
     settings = MapSettings(**{**options, "strata": forest, "rasters": tuple(paths)})
-    findings = Findings().heed(settings)
-    with findings.gathering():
+    findings = Findings().apply_answers(settings)
+    with findings.collecting_questions():
         sample, predictors = read_sample(plots, settings, findings), Predictors(paths, findings, forest is not None)
         shapes, area = sample.columns.table.geometry, plot_areas(sample, settings)
-        cells = read_footprints(predictors, sample.points, shapes, area, part_of(progress, 0.02, 0.15))
-        covered = on_data(sample, cells, predictors.rasters[0].name)
+        cells = read_footprints(predictors, sample.points, shapes, area, sub_progress(progress, 0.02, 0.15))
+        covered = plots_with_raster_data(sample, cells, predictors.rasters[0].name)
         ground = settings if forest is not None else replace(settings, strata=whole_raster(predictors.grid))
-        areas = find_areas(sample, ground, findings, part_of(progress, 0.15, 0.3))
-        require_visits(settings, findings)
+        areas = find_areas(sample, ground, findings, sub_progress(progress, 0.15, 0.3))
+        require_requested_census(settings, findings)
         used = used_plots(sample, areas, covered)
         unit, clustered = sample.units(areas.plot_stratum)
     plain, cells = estimator_of(sample, used, areas, unit), cells.of(used)
@@ -98,17 +98,17 @@ def carbon_map(
     _refuse_unfit_plots(plain.stocks["agb"], under_plots, len(set(plain.unit)), predictors)
     weights = ratio(areas.hectares.sum(axis=0), plain.plots)[plain.stratum]
     fits = [
-        fit_form(form, cells, plain.stocks["agb"], weights, plain.unit, part_of(progress, 0.3, 0.35))
+        fit_form(form, cells, plain.stocks["agb"], weights, plain.unit, sub_progress(progress, 0.3, 0.35))
         for form in _forms(settings.form, cells)
     ]
-    fit, mapped, drawn = best_of(fits), Ground(predictors, areas, plain.plots > 0), float(areas.hectares.sum())
-    sums, areas = mapped.sums(fit.model, cells, part_of(progress, 0.35, 0.95)).in_regions(areas)
+    fit, mapped, drawn = best_map_fit(fits), MapExtent(predictors, areas, plain.plots > 0), float(areas.hectares.sum())
+    sums, areas = mapped.sums(fit.model, cells, sub_progress(progress, 0.35, 0.95)).in_regions(areas)
     if not areas.hectares[:, plain.plots > 0].any():
         raise InputError(
             tr("No cell with data has its centre in FOREST. Check the coordinate systems, or take a finer raster.")
         )
-    estimator, apart = map_tables.with_map(plain, fit, sums)
-    table, budget, outlook = estimate(estimator, areas, used, settings, part_of(progress, 0.95, 1), apart)
+    estimator, apart = map_tables.model_assisted_estimator(plain, fit, sums)
+    table, budget, outlook = estimate(estimator, areas, used, settings, sub_progress(progress, 0.95, 1), apart)
     whole = sparse.csr_matrix(areas.hectares.sum(axis=0))
     efficiency = float(ratio(*(one.totals("agb", whole).variances[0, SAMPLING] for one in (plain, estimator))))
     return CarbonMap(

@@ -40,5 +40,5 @@ def check_inventory(
     [[5, 'dbh', 'broken']]
     """
     findings = findings or Findings()
-    with findings.gathering(stop=False):
+    with findings.collecting_questions(stop=False):
         return InventoryCheck(plot_carbon(plots, trees, progress, findings, **options))

@@ -17,7 +17,7 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.options import Options
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.types import Source
 from ..writing.outputs import flag_column
 from .entry import entry
@@ -54,13 +54,13 @@ def compare_equations(
     if len(chosen) < 2:
         raise InputError(tr("Choose at least two sets under SETS, or one set and an equation file."))
     findings = Findings()
-    with findings.gathering():
+    with findings.collecting_questions():
         inventory, regions, densities = prepare(
-            plots, trees, next(iter(chosen.values())), settings, findings, part_of(progress, 0, 0.2)
+            plots, trees, next(iter(chosen.values())), settings, findings, sub_progress(progress, 0, 0.2)
         )
     wide, parts, cautions, summary, flagged = {}, [], [], [], []
     for position, (name, equations) in enumerate(chosen.items()):
-        step = part_of(part_of(progress, 0.2, 1), position / len(chosen), (position + 1) / len(chosen))
+        step = sub_progress(sub_progress(progress, 0.2, 1), position / len(chosen), (position + 1) / len(chosen))
         result = calculate(inventory, equations, regions, densities, replace(settings, parts=False), step, (None, None))
         if not position:
             summary, flagged = result.summary, result.warnings

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..equations.set_names import offered_for
+from ..equations.set_names import sets_offered_for
 from ..equations.sets import members
 from ..equations.writing import write_equations
 from ..vocabulary.options import check_choice
@@ -28,5 +28,5 @@ def export_equations(path: Path | str, equations: str = "auto") -> None:
     >>> pd.read_csv("mangroves.csv")["formula"][0]
     'AGB = 0.251 * WD * D^2.46'
     """
-    check_choice("equations", equations, offered_for("trees") + offered_for("stands"))
+    check_choice("equations", equations, sets_offered_for("trees") + sets_offered_for("stands"))
     write_equations(path, ({**equation.cells, "sets": f"{equations}-edited"} for equation in members(equations)))

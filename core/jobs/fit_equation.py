@@ -4,25 +4,25 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..fitting.felled import Reading, read_felled
+from ..fitting.felled import Reading, read_harvest_data
 from ..fitting.fitted_equation import Fit
 from ..fitting.forms import FORMS, RANDOM_EFFECTS
 from ..fitting.model import fit_model
 from ..fitting.model_selection import (
+    canonical_row_order,
     fit_all,
-    in_fixed_order,
     possible_effects,
     possible_forms,
     ranking,
     refuse_modelled_values,
-    refuse_unfit_data,
     report_outliers,
-    simplest_near_best,
+    require_fittable_data,
+    select_parsimonious_model,
 )
 from ..fitting.scores import leave_groups_out, random_splits
 from ..vocabulary.findings import Findings
 from ..vocabulary.options import check_choice, check_range
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.types import Source
 from .entry import entry
 
@@ -70,22 +70,24 @@ def fit_equation(
     check_choice("random", random, ("auto", *RANDOM_EFFECTS))
     check_range("splits", splits, 0, 10_000)
     check_range("test_share", test_share, 5, 50)
-    felled = read_felled(trees, Reading(**reading), Findings())
+    felled = read_harvest_data(trees, Reading(**reading), Findings())
     random = random if random != "auto" else "none" if felled.groups is None else "a"
     forms = possible_forms(felled, form, random)
     needs = [name for name in felled.variables if any(name in one.needs for one in forms)]
     grouped = random != "none" or (felled.groups is not None and splits > 0)
-    rows, group = in_fixed_order(felled, felled.complete(needs, grouped), needs)
-    refuse_unfit_data(felled, rows, group, needs if form != "best" else ["D"], random)
+    rows, group = canonical_row_order(felled, felled.complete(needs, grouped), needs)
+    require_fittable_data(felled, rows, group, needs if form != "best" else ["D"], random)
     refuse_modelled_values(felled, rows)
     candidates = [(one, effect) for one in forms for effect in possible_effects(one, random, form == "best")]
-    models, failures = fit_all(felled, rows, group, candidates, part_of(progress, 0, 0.3))
-    model = simplest_near_best(models)
+    models, failures = fit_all(felled, rows, group, candidates, sub_progress(progress, 0, 0.3))
+    model = select_parsimonious_model(models)
     report_outliers(felled, rows, model)
     # Where a and b both vary, the curve of their means is not the mean curve.
-    general = fit_model(model.form, model.sample, "a", part_of(progress, 0.3, 0.3)) if model.random == "ab" else model
-    by_split = random_splits(model, splits, test_share, seed, part_of(progress, 0.3, 0.85)) if splits else None
-    by_group = leave_groups_out(general, part_of(progress, 0.85, 1)) if splits and len(model.present) > 2 else None
+    general = (
+        fit_model(model.form, model.sample, "a", sub_progress(progress, 0.3, 0.3)) if model.random == "ab" else model
+    )
+    by_split = random_splits(model, splits, test_share, seed, sub_progress(progress, 0.3, 0.85)) if splits else None
+    by_group = leave_groups_out(general, sub_progress(progress, 0.85, 1)) if splits and len(model.present) > 2 else None
     label = " ".join((name or "").replace(";", " ").split())[:30] or f"fit-{model.form.name}"
     return FittedEquation(
         name=label,

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arithmetic.sums import ratio
 from ..fitting.expansion import FORMS, fit_factor
-from ..fitting.model_selection import FEWEST_TREES, simplest_near_best
+from ..fitting.model_selection import MIN_TREES, select_parsimonious_model
 from ..inventory.stands import read_stands
 from ..reports.expansion_page import FittedFactors
 from ..vocabulary.errors import InputError
@@ -63,14 +63,14 @@ def fit_expansion(
         "DBH": dbh,
         "HEIGHT": height,
     }
-    findings = Findings().heed(Answers(columns=columns, corrections=corrections, ignore=ignore, accept=accept))
+    findings = Findings().apply_answers(Answers(columns=columns, corrections=corrections, ignore=ignore, accept=accept))
     units = {"DBH_UNIT": dbh_unit, "HEIGHT_UNIT": height_unit}
     for name, unit in units.items():
         check_choice(name, unit, UNIT_CHOICES[name.lower()])
-    with findings.gathering():
+    with findings.collecting_questions():
         table = read_stands(stands, named, findings, None)
         variables = {name: table.variable(name, units) for name in "DHA"}
-        table.judge_sizes(variables, units)
+        table.check_size_units(variables, units)
         observed = np.full(len(table), np.nan) if biomass else table.amount("bef", "FACTOR_FIELD", tr("factor in t/m³"))
         if np.isnan(observed).all():
             observed = ratio(
@@ -81,12 +81,12 @@ def fit_expansion(
     known = (observed > 0) & ~np.isnan(sum(variables.values(), observed))
     problem = tr("The row lacks one of {names}.", names=", ".join(["BEF", *variables]))
     findings.problem(table.table, ~known, None, "incomplete", problem, tr("It was left out."))
-    if known.sum() < FEWEST_TREES or not variables or np.ptp(observed[known]) == 0:
+    if known.sum() < MIN_TREES or not variables or np.ptp(observed[known]) == 0:
         raise InputError(
             tr(
                 "A fit needs at least {least} rows that differ, each with a factor or with biomass and volume, and with "
                 "diameter, height or age; there are {count}.",
-                least=FEWEST_TREES,
+                least=MIN_TREES,
                 count=int(known.sum()) if variables else 0,
             )
         )
@@ -94,7 +94,7 @@ def fit_expansion(
     models = [found for position in range(len(FORMS)) if (found := fit_factor(position + 1, observed, variables))]
     if not models:
         raise InputError(tr("No form could be fitted. Look for wrong values."))
-    best = simplest_near_best(models)
+    best = select_parsimonious_model(models)
     models.sort(key=lambda model: (model is not best, model.aic))
     summary = [
         f"BEF = {best.formula}",

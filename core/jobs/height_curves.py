@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..imputation.heights import FEWEST_HEIGHTS
+from ..imputation.heights import MIN_MEASURED_HEIGHTS
 from ..reports.curve_ranking import HeightCurves
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
@@ -45,7 +45,7 @@ def height_curves(
         raise InputError(
             tr(
                 "No curve was fitted. One needs {count} measured heights that rise with the diameter, and a tree without a height.",
-                count=FEWEST_HEIGHTS,
+                count=MIN_MEASURED_HEIGHTS,
             )
         )
     return found

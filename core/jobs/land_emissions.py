@@ -8,18 +8,18 @@ from pathlib import Path
 from typing import Any
 
 from ..change.activity import Activity, read_activity
-from ..change.emissions import with_emissions
+from ..change.emissions import add_emission_columns
 from ..change.land_maps import cross_polygons, cross_rasters
 from ..change.land_settings import LandSettings
 from ..change.land_stocks import read_stock_table
 from ..change.land_tables import LandTables
-from ..change.transitions import with_stocks
+from ..change.transitions import join_class_stocks
 from ..estimates.stratum_areas import read_regions
 from ..regions.maps import bundled_map
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.trials import Outcome, Settings, with_answers
 from .entry import entry
 from .regional_carbon import settings_in_words
@@ -63,8 +63,8 @@ def land_emissions(progress: Progress | None = None, **options: Any) -> LandEmis
     2200
     """
     settings = LandSettings(**options)
-    findings = Findings().heed(settings)
-    with findings.gathering():
+    findings = Findings().apply_answers(settings)
+    with findings.collecting_questions():
         if settings.activity is not None:  # to cross two maps again would take too long
             findings.trial = partial(_trial, settings)
         result = _emissions(settings, findings, progress)
@@ -81,16 +81,16 @@ def _emissions(settings: LandSettings, findings: Findings, progress: Progress | 
     table, mapped = None if settings.stocks is None else read_stock_table(settings, findings), None
     regions = None if settings.bundled_regions == "none" else bundled_map(settings.bundled_regions)
     if settings.regions is not None:
-        regions = read_regions(settings.regions, settings.region_field, findings, part_of(progress, 0, 0.05))
+        regions = read_regions(settings.regions, settings.region_field, findings, sub_progress(progress, 0, 0.05))
     if table is not None and settings.raster_from is not None:
-        mapped = cross_rasters(settings, table, regions, part_of(progress, 0.05, 0.95))
+        mapped = cross_rasters(settings, table, regions, sub_progress(progress, 0.05, 0.95))
     elif table is not None and settings.map_from is not None:
-        mapped = cross_polygons(settings, table, regions, part_of(progress, 0.05, 0.95))
+        mapped = cross_polygons(settings, table, regions, sub_progress(progress, 0.05, 0.95))
     activity = (
         Activity.of_maps(mapped.rows, settings.years or 1) if mapped else read_activity(settings, findings, table)
     )
-    rows, stocks, classes = with_stocks(activity, table, settings)
-    rows = with_emissions(rows.assign(years=rows["period"].map(activity.periods["years"])), stocks, settings)
+    rows, stocks, classes = join_class_stocks(activity, table, settings)
+    rows = add_emission_columns(rows.assign(years=rows["period"].map(activity.periods["years"])), stocks, settings)
     return LandEmissions(rows, activity, stocks, classes, mapped, regions, settings, findings)
 
 
@@ -98,7 +98,7 @@ def _trial(settings: LandSettings, answered: Settings) -> Outcome | None:
     findings = Findings()
     try:
         other = with_answers(replace(settings, regions=None), answered)
-        with findings.heed(other).gathering(stop=False, checked=False):
+        with findings.apply_answers(other).collecting_questions(stop=False, checked=False):
             result = _emissions(other, findings, None)
     except InputError:
         return None

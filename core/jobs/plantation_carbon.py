@@ -40,13 +40,13 @@ from ..vocabulary.options import (
     check_pools,
     check_range,
 )
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.questions import Columns
 from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from ..vocabulary.row_flags import flag_lines
 from ..vocabulary.types import Crs, Source
-from ..writing.outputs import Output, flag_column, like_input
+from ..writing.outputs import Output, flag_column, with_input_geometry
 from .entry import entry
 
 _SAMPLED = {"A": (2.0, 10.0), "H": (4.0, 20.0)}  # Ngoan et al. 2023, Table 2; the diameters are in the catalogue
@@ -70,7 +70,7 @@ class PlantationCarbon(Result):
 
     @cached_property
     def stands(self) -> pd.DataFrame:
-        return like_input(self.output, self.given)
+        return with_input_geometry(self.output, self.given)
 
     @cached_property
     def problems(self) -> pd.DataFrame:
@@ -140,16 +140,16 @@ def plantation_carbon(
     answers = Answers(
         columns=columns, corrections=corrections, ignore=ignore, accept=accept, census=census, census_value=census_value
     )
-    chosen, findings = chosen_factors(str(model), factor, equation_file), Findings().heed(answers)
+    chosen, findings = chosen_factors(str(model), factor, equation_file), Findings().apply_answers(answers)
     findings.crs = crs
     named = {"AGE": age, "DBH": dbh, "HEIGHT": height, "VOLUME": volume, "STEMS": stems, "WOOD_DENSITY": wood_density}
     named.update(STAND_AREA=stand_area, STAND_ECOREGION=stand_ecoregion)
-    needed, step = set().union(*(equation.needs for equation in chosen.equations)), part_of(progress, 0, 1)
-    with findings.gathering():
+    needed, step = set().union(*(equation.needs for equation in chosen.equations)), sub_progress(progress, 0, 1)
+    with findings.collecting_questions():
         table = read_stands(stands, named, findings, answers)
         variables = {name: table.variable(name, units) for name in sorted(needed & {"A", "WD"} | {"D", "H"})}
-        table.judge_sizes(variables, units)
-        area, whole_area = stand_areas(table, area_unit, part_of(progress, 0, 0.2))
+        table.check_size_units(variables, units)
+        area, whole_area = stand_areas(table, area_unit, sub_progress(progress, 0, 0.2))
         cubic = stand_volumes(table, variables, form_factor, whole_area, volume_unit)
         points = locate(table.columns, crs).points
         regional = any(equation.regional for equation in chosen.equations)
@@ -193,7 +193,7 @@ def plantation_carbon(
     doubts = [Notice(line) for line in unreachable_rows(chosen, factors.equations)]
     doubts += [Notice(line, SMALL) for line in flag_lines({tr("stands"): flags.only(_DOUBTFUL)})]
     log = findings.log(doubts)
-    output = Output(computed, table.table, shapes=table.table.shapes_or(points))
+    output = Output(computed, table.table, shapes=table.table.shapes_or_points(points))
     return PlantationCarbon(
         output=output,
         totals=totals,

@@ -16,7 +16,7 @@ from ..plots.trial_runs import TrialRuns
 from ..regions.maps import RegionMap, ecoregion_map
 from ..vocabulary.findings import Findings
 from ..vocabulary.options import Options
-from ..vocabulary.progress import Progress, part_of, unreported
+from ..vocabulary.progress import Progress, silent_progress, sub_progress
 from ..vocabulary.types import Source
 from .entry import entry
 
@@ -54,9 +54,13 @@ def plot_carbon(
     settings = Options(**options)
     chosen = chosen_set(settings)
     findings = findings or Findings()
-    with findings.gathering():
-        inventory, regions, densities = prepare(plots, trees, chosen, settings, findings, part_of(progress, 0, 0.4))
-        result = calculate(inventory, chosen, regions, densities, settings, part_of(progress, 0.4, 1), (plots, trees))
+    with findings.collecting_questions():
+        inventory, regions, densities = prepare(
+            plots, trees, chosen, settings, findings, sub_progress(progress, 0, 0.4)
+        )
+        result = calculate(
+            inventory, chosen, regions, densities, settings, sub_progress(progress, 0.4, 1), (plots, trees)
+        )
         require_a_result(result.stems)
         return result
 
@@ -65,7 +69,7 @@ def prepare(
     plots: Source | None, trees: Source, chosen: EquationSet, options: Options, findings: Findings, progress: Progress
 ) -> tuple[Inventory, RegionMap, DensityTable | None]:
     """All that is the same whichever equations are used. Answers are tried with those that are `chosen`."""
-    tables = read_inventory_tables(plots, trees, options, findings.heed(options))
+    tables = read_inventory_tables(plots, trees, options, findings.apply_answers(options))
     progress(0.25)
     regions = ecoregion_map(options.ecoregions, options.ecoregion_field, findings)
     densities = (
@@ -76,10 +80,10 @@ def prepare(
 
     def compute(inventory: Inventory, other: Options) -> Stems:
         equations = chosen if other.equations == options.equations else chosen_set(other)
-        return compute_stems(inventory, equations, regions, densities, other, unreported)
+        return compute_stems(inventory, equations, regions, densities, other, silent_progress)
 
     findings.trial = TrialRuns(tables, options, findings, compute)
-    inventory = read_inventory(tables, options, findings, part_of(progress, 0, 0.8))
+    inventory = read_inventory(tables, options, findings, sub_progress(progress, 0, 0.8))
     check_trees(inventory, options)
     progress(0.9)
     return inventory, regions, densities
@@ -94,7 +98,7 @@ def calculate(
     progress: Progress,
     given: tuple[Source | None, Source | None],
 ) -> PlotCarbon:
-    stems = compute_stems(inventory, chosen, regions, densities, options, part_of(progress, 0, 0.9))
+    stems = compute_stems(inventory, chosen, regions, densities, options, sub_progress(progress, 0, 0.9))
     stocks = sum_plots(stems, options)
     check_plots(inventory, stocks)
     progress(1)

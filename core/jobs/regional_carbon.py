@@ -13,7 +13,7 @@ from ..estimates.sample_plots import read_sample
 from ..estimates.settings import Settings
 from ..estimates.stratum_areas import find_areas
 from ..estimates.totals import estimate, estimator_of, used_plots
-from ..inventory.census_columns import require_visits
+from ..inventory.census_columns import require_requested_census
 from ..parameters.registry import inputs_of
 from ..reading.header_rows import Kind
 from ..reading.sources import read_table
@@ -22,7 +22,7 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.options import forest_types
 from ..vocabulary.problems import PROBLEM_FIELDS
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.types import Source
 from .entry import entry
 
@@ -91,15 +91,15 @@ def regional_carbon(
     110
     """
     settings = Settings(strata=strata, **options)
-    findings = Findings().heed(settings)
-    with findings.gathering():
+    findings = Findings().apply_answers(settings)
+    with findings.collecting_questions():
         sample = read_sample(plots, settings, findings)
-        areas = find_areas(sample, settings, findings, part_of(progress, 0.02, 0.9))
-        require_visits(settings, findings)
+        areas = find_areas(sample, settings, findings, sub_progress(progress, 0.02, 0.9))
+        require_requested_census(settings, findings)
         used = used_plots(sample, areas)
         unit, clustered = sample.units(areas.plot_stratum)
     estimator = estimator_of(sample, used, areas, unit)
-    table, budget, outlook = estimate(estimator, areas, used, settings, part_of(progress, 0.9, 1))
+    table, budget, outlook = estimate(estimator, areas, used, settings, sub_progress(progress, 0.9, 1))
     return RegionalCarbon(
         table=table,
         budget=budget,

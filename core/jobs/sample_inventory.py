@@ -18,11 +18,11 @@ from ..reading.table import shape_array
 from ..regions.maps import bundled_map
 from ..vocabulary.language import tr
 from ..vocabulary.options import check_range
-from ..vocabulary.progress import unreported
+from ..vocabulary.progress import silent_progress
 from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from ..vocabulary.types import Shape
-from ..writing.outputs import Output, of_frame
+from ..writing.outputs import Output, output_from_frame
 from .entry import entry
 
 _EVERGREEN = (
@@ -94,7 +94,7 @@ class Sample(Result):
         """The same plots, SECOND_VISIT_YEARS later."""
         first = pd.DataFrame(self.tree_output.computed)
         strata = first["plot_id"].map(dict(zip(*map(self.plot_output.computed.get, ("plot_id", "stratum")))))
-        return of_frame(_remeasured(first, strata, np.random.default_rng([self.seed, 2])))
+        return output_from_frame(_remeasured(first, strata, np.random.default_rng([self.seed, 2])))
 
     @cached_property
     def later_forest_output(self) -> Output:
@@ -109,7 +109,7 @@ class Sample(Result):
                 shape = as_multipolygon(shape.difference(patch))
             names += [name] * (shape is not None)
             shapes += [shape] * (shape is not None)
-        return of_frame(
+        return output_from_frame(
             pd.DataFrame({"stratum": list(map(str, names)), "note": "synthetic"}, dtype=object), shape_array(shapes)
         )
 
@@ -133,7 +133,7 @@ class Sample(Result):
         grid = Grid(750, 1500, (102.0, 0.01, 0.0, 23.5, 0.0, -0.01), system("EPSG:4326").ExportToWkt())
         heights = [_CANOPY_M[name] for name in self.forest_output.computed["stratum"]]
         outlines = map(outline_of, np.asarray(self.forest_output.shapes))
-        usual = Zones(grid, zip(outlines, heights)).burnt(Window(0, 0, grid.width, grid.height))
+        usual = Zones(grid, zip(outlines, heights)).rasterise(Window(0, 0, grid.width, grid.height))
         rng = np.random.default_rng([self.seed, 1])
         field = gaussian_filter(rng.normal(size=usual.shape), 4)
         vigour = self.vigour.mean() + self.vigour.std() * field / field.std()
@@ -142,7 +142,7 @@ class Sample(Result):
         canopy = np.where(usual > 0, (usual * vigour**1.5 + rng.normal(0, 1, usual.shape)).round(1), NO_DATA)
         name = tr("Sample canopy height (synthetic)")
         grid.write(
-            path, name, "m", lambda part: canopy[part.top :, part.left :][: part.height, : part.width], unreported
+            path, name, "m", lambda part: canopy[part.top :, part.left :][: part.height, : part.width], silent_progress
         )
 
 
@@ -188,9 +188,9 @@ def sample_inventory(seed: int = 1, clusters: int = 90) -> Sample:
     mass = frame["plot_id"].map((trees["dbh_cm"] ** 2.4).groupby(trees["plot_id"]).sum())
     vigour = (mass / mass.groupby(frame["stratum"]).transform("mean")) ** 0.4
     return Sample(
-        of_frame(described, frame[["x", "y"]].to_numpy()),
-        of_frame(trees),
-        of_frame(forest[["stratum"]].assign(note="synthetic"), shape_array(forest["shape"])),
+        output_from_frame(described, frame[["x", "y"]].to_numpy()),
+        output_from_frame(trees),
+        output_from_frame(forest[["stratum"]].assign(note="synthetic"), shape_array(forest["shape"])),
         vigour.groupby(frame["cluster"]).transform("mean").to_numpy(),
         seed,
     )
@@ -206,13 +206,13 @@ def _forest_map(rng: np.random.Generator) -> pd.DataFrame:
             part = outline.intersection(box(x, y, x + _CELL_DEGREES, y + _CELL_DEGREES))
             stratum = _stratum(region, y, rng)
             if stratum and part.area > 0.4 * _CELL_DEGREES**2:
-                cells.append({"stratum": stratum, "ecoregion": region, "shape": _Held(as_multipolygon(part))})
+                cells.append({"stratum": stratum, "ecoregion": region, "shape": _ShapeWrapper(as_multipolygon(part))})
     frame = pd.DataFrame(cells)
     return frame.assign(shape=shape_array(held.shape for held in frame["shape"]))
 
 
 @dataclass(frozen=True)
-class _Held:
+class _ShapeWrapper:
     """Keeps pandas from unpacking a multipolygon of shapely 1."""
 
     shape: Shape

@@ -10,10 +10,10 @@ import numpy as np
 
 from ..change.census_interval import years_between
 from ..change.components import comparable, sum_changes
-from ..change.diameter_limits import at_one_minimum
-from ..change.remeasurement_checks import is_unbelievable, report_oddities
-from ..change.remeasurement_corrections import at_each_age, at_first_points
-from ..change.stem_matching import as_one_stem, pair_stems
+from ..change.diameter_limits import apply_common_min_dbh
+from ..change.remeasurement_checks import is_implausible_increment, report_remeasurement_anomalies
+from ..change.remeasurement_corrections import assign_census_ages, correct_for_moved_pom
+from ..change.stem_matching import harmonise_taxon_and_density, pair_stems
 from ..change.stock_estimate import estimate_change
 from ..change.stock_tables import ChangeTables, plot_output
 from ..equations.sets import chosen_set
@@ -26,7 +26,7 @@ from ..plots.tree_biomass import compute_stems
 from ..vocabulary.findings import Findings
 from ..vocabulary.flags import Flag
 from ..vocabulary.options import ChangeOptions
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.types import Source
 from .entry import entry
 from .plot_carbon import prepare
@@ -71,21 +71,21 @@ def stock_change(plots: Source | None, trees: Source, progress: Progress | None 
     options = ChangeOptions(**{name: value for name, value in named.items() if name in own})
     settings = ChangeSettings.beside(options, {name: value for name, value in named.items() if name not in own})
     chosen, findings = chosen_set(options), Findings()
-    with findings.gathering():
-        inventory, regions, densities = prepare(plots, trees, chosen, options, findings, part_of(progress, 0, 0.4))
+    with findings.collecting_questions():
+        inventory, regions, densities = prepare(plots, trees, chosen, options, findings, sub_progress(progress, 0, 0.4))
         twice = comparable(inventory)
         years = np.where(twice, years_between(inventory, options, twice, trees), np.nan)
         pairs, dead = pair_stems(inventory), inventory.trees.flags.has(Flag.dead)
         cut, missing = read_fates(inventory.trees.columns, ~inventory.usable)
-        inventory = at_one_minimum(inventory, pairs, twice, options.min_dbh)
-        oddity = report_oddities(inventory, pairs, years, (dead | cut) & ~missing)
-        inventory = at_each_age(as_one_stem(inventory, pairs), years)
-        inventory = at_first_points(inventory, pairs, years, is_unbelievable(oddity, pairs, inventory))
-        stems = compute_stems(inventory, chosen, regions, densities, options, part_of(progress, 0.5, 0.7))
+        inventory = apply_common_min_dbh(inventory, pairs, twice, options.min_dbh)
+        oddity = report_remeasurement_anomalies(inventory, pairs, years, (dead | cut) & ~missing)
+        inventory = assign_census_ages(harmonise_taxon_and_density(inventory, pairs), years)
+        inventory = correct_for_moved_pom(inventory, pairs, years, is_implausible_increment(oddity, pairs, inventory))
+        stems = compute_stems(inventory, chosen, regions, densities, options, sub_progress(progress, 0.5, 0.7))
         require_a_result(stems)
         require_most_stems(stems)
         both = PlotCarbon(stems, sum_plots(stems, options), regions, options, (plots, trees))
         changes = sum_changes(stems, both.stocks, pairs, years, (dead & ~missing, cut), options)
         output = plot_output(both, changes)
-        estimate, parts = estimate_change(inventory.plots, changes, output, settings, part_of(progress, 0.8, 1))
+        estimate, parts = estimate_change(inventory.plots, changes, output, settings, sub_progress(progress, 0.8, 1))
     return StockChange(both, pairs, changes, oddity, output, estimate, parts, settings.has_areas())

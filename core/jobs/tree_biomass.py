@@ -152,7 +152,7 @@ def _masses(chosen: EquationSet, columns: dict[str, np.ndarray], forest: str, fo
     traits["ecoregion"] = mapped(texts(columns["ECOREGION"].astype(object)), region_name)
     known = {"", *ecoregion_names()}
     if unknown := [
-        name for name in traits["ecoregion"].unique() if name not in known and not chosen.names_region(name)
+        name for name in traits["ecoregion"].unique() if name not in known and not chosen.has_equation_for_region(name)
     ]:
         sentence = tr(
             "ECOREGION: {names} is not an eco-region. Use one of {codes}.",

@@ -12,7 +12,7 @@ from ..equations.conditions import region_name
 from ..equations.selection import traits_of
 from ..equations.set_names import COMPARED
 from ..equations.sets import chosen_sets
-from ..fitting.felled import Felled, Reading, read_felled
+from ..fitting.felled import HarvestData, Reading, read_harvest_data
 from ..fitting.predictions import predict
 from ..fitting.scores import scores
 from ..inventory.tree_species import read_names
@@ -26,7 +26,7 @@ from ..vocabulary.flags import Flag
 from ..vocabulary.language import figure, tr
 from ..vocabulary.notices import Notice
 from ..vocabulary.options import Options, check_range
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.types import Source
 from .entry import entry
 
@@ -65,8 +65,8 @@ def validate_equations(
     check_range("class_width", class_width, 0.5, 100)
     options = Options(equation_file=equation_file, equation_set=equation_set, forest_type=forest_type)
     chosen, findings = chosen_sets(sets, options), Findings()
-    with findings.gathering():
-        felled = read_felled(trees, Reading(**reading), findings)
+    with findings.collecting_questions():
+        felled = read_harvest_data(trees, Reading(**reading), findings)
         traits, ages = _traits(felled, forest_type), read_ages(felled.columns)
     known = np.zeros(len(felled.values), dtype=bool)
     known[felled.complete(["D"], grouped=False)] = True
@@ -82,7 +82,7 @@ def validate_equations(
     rows, warnings = [], []
     variables = {**felled.variables, "A": ages, "FF": options.form_factor}
     for done, (name, equations) in enumerate(chosen.items()):
-        part_of(progress, 0, 1)(done / len(chosen))
+        sub_progress(progress, 0, 1)(done / len(chosen))
         choice = predict(equations, felled.quantity, variables, traits, known)
         predicted, flags = choice.values, choice.flags
         if lacking := int((known & np.isnan(predicted)).sum()):
@@ -112,12 +112,12 @@ def validate_equations(
     return Validation(table, felled.quantity, summary, log.warnings, findings)
 
 
-def _traits(felled: Felled, forest: str) -> dict[str, pd.Categorical]:
+def _traits(felled: HarvestData, forest: str) -> dict[str, pd.Categorical]:
     columns, names = felled.columns, read_names(felled.columns, None)
     traits = {
         **traits_of(len(felled.values), forest=forest),
         **{name: names.trait(name) for name in ("family", "genus", "species")},
     }
     if column := columns.find("ecoregion", parameter="TREE_ECOREGION"):
-        traits["ecoregion"] = mapped(column.used_as("ecoregion").texts(), region_name)
+        traits["ecoregion"] = mapped(column.record_use("ecoregion").texts(), region_name)
     return traits

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..equations.set_names import offered_for
+from ..equations.set_names import sets_offered_for
 from ..fitting.forms import FORMS, RANDOM_EFFECTS
 from ..vocabulary.language import tr
 from ..vocabulary.options import FOREST_TYPES
 from . import spec as p
-from .shared_felled_trees import felled_trees
+from .shared_felled_trees import harvest_data_inputs
 from .shared_inventory import (
     answers,
     columns_of,
@@ -23,12 +23,14 @@ from .shared_inventory import (
 
 
 def export_equations() -> list[p.Parameter]:
-    sets = offered_for("trees") + offered_for("stands")
+    sets = sets_offered_for("trees") + sets_offered_for("stands")
     return [p.choice("EQUATIONS", tr("Equations"), sets, tr("The set to start from."))]
 
 
 def calibrate_equation() -> list[p.Parameter]:
-    trees, *reading = (one for one in felled_trees() if one.name not in ("GROUP", "QUANTITY", "BY_DENSITY_CLASS"))
+    trees, *reading = (
+        one for one in harvest_data_inputs() if one.name not in ("GROUP", "QUANTITY", "BY_DENSITY_CLASS")
+    )
     return [
         replace(
             trees,
@@ -47,7 +49,7 @@ def calibrate_equation() -> list[p.Parameter]:
         p.choice(
             "EQUATIONS",
             tr("Equations"),
-            offered_for("trees"),
+            sets_offered_for("trees"),
             tr("The equation set to calibrate. With auto, it is the recommended set of the forest type."),
         ),
         p.choice(
@@ -80,7 +82,7 @@ def fit_equation() -> list[p.Parameter]:
     forms = "; ".join(f"{name}: {form.formula(form.letters)}" for name, form in FORMS.items() if form.kind != "log")
     about = tr("best ranks all that the columns allow. Those named log are fitted on logarithms.")
     return [
-        *felled_trees(),
+        *harvest_data_inputs(),
         p.choice("FORM", tr("Form"), ("best", *FORMS), f"{about} {forms}."),
         p.choice(
             "RANDOM",
@@ -99,7 +101,7 @@ def fit_equation() -> list[p.Parameter]:
 
 def validate_equations() -> list[p.Parameter]:
     return [
-        *felled_trees(),
+        *harvest_data_inputs(),
         sets_to_compare(tr("Each tree takes the equation that Plot carbon would give it, without filled values.")),
         *equation_file(),
         *p.advanced(

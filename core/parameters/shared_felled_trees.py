@@ -8,7 +8,7 @@ from . import spec as p
 from .shared_inventory import answers, columns_of, units
 
 
-def felled_trees() -> list[p.Parameter]:
+def harvest_data_inputs() -> list[p.Parameter]:
     return [
         p.table("TREES", tr("Felled trees"), tr("A row for each tree that was measured and weighed.")),
         *columns_of("TREES", ("RESPONSE", tr("Weighed mass or volume"), tr("Dry mass in kg, or volume in m³."))),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..equations.set_names import COMPARED, offered_for
+from ..equations.set_names import COMPARED, sets_offered_for
 from ..vocabulary import options
 from ..vocabulary.language import tr
 from . import spec as p
@@ -37,7 +37,7 @@ def inventory(equations: p.Parameter | None = None) -> list[p.Parameter]:
         or p.choice(
             "EQUATIONS",
             tr("Equations"),
-            offered_for("trees"),
+            sets_offered_for("trees"),
             tr("auto takes the recommended set of each forest type. The manual has a guide to choosing."),
         ),
         density_table(),
@@ -337,7 +337,7 @@ def _errors() -> list[p.Parameter]:
 
 
 def sets_to_compare(about: str) -> p.Parameter:
-    return p.choice("SETS", tr("Sets of equations"), offered_for("trees"), about, list(COMPARED))
+    return p.choice("SETS", tr("Sets of equations"), sets_offered_for("trees"), about, list(COMPARED))
 
 
 def stand_columns() -> list[p.Parameter]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..arithmetic.blocks import by_blocks
+from ..arithmetic.blocks import apply_in_blocks
 from ..arithmetic.group_codes import repeated
 from ..arithmetic.sums import Groups, ratio
 from ..inventory.inventory import Inventory
@@ -35,7 +35,9 @@ def check_trees(inventory: Inventory, options: Options) -> None:
         trees.flags.add(rows, flag)
         column.report(rows, kind, problem, tr("It was used as given."))
 
-    thick = (dbh > THICKEST_CM) | (culm & (dbh > THICKEST_CULM_CM)) | _towering(dbh, trees.by_visit(inventory.plot))
+    thick = (
+        (dbh > THICKEST_CM) | (culm & (dbh > THICKEST_CULM_CM)) | _is_dbh_outlier(dbh, trees.by_census(inventory.plot))
+    )
     report(
         trees.read["dbh"],
         thick,
@@ -46,7 +48,7 @@ def check_trees(inventory: Inventory, options: Options) -> None:
     problem = tr("The stem is thinner than the {threshold:g} cm from which trees are measured.", threshold=threshold)
     report(trees.read["dbh"], dbh < threshold - 1e-9, "below_threshold", problem, Flag.below_threshold)
     if "height" in trees.read:
-        odd = by_blocks(_ill_proportioned, dbh, height, culm) & ~thick
+        odd = apply_in_blocks(_has_implausible_slenderness, dbh, height, culm) & ~thick
         problem = tr("The height does not suit the diameter. Check both; the top may also be broken.")
         report(trees.read["height"], odd, "height_ratio", problem)
         far = ((height > TALLEST_M) | _off_curve(dbh, height, inventory.forest)) & ~odd & ~thick
@@ -58,12 +60,12 @@ def check_trees(inventory: Inventory, options: Options) -> None:
         report(trees.read["tree_id"], _same_number(inventory, trees.numbers), "duplicate_tree", problem)
 
 
-def _ill_proportioned(dbh: np.ndarray, height: np.ndarray, culm: np.ndarray) -> np.ndarray:
+def _has_implausible_slenderness(dbh: np.ndarray, height: np.ndarray, culm: np.ndarray) -> np.ndarray:
     slenderness = height / dbh
     return (dbh >= 5) & ((slenderness < SLENDERNESS[0]) | (slenderness > SLENDERNESS[1] * (1 + culm)))
 
 
-def _towering(dbh: np.ndarray, plot: np.ndarray) -> np.ndarray:
+def _is_dbh_outlier(dbh: np.ndarray, plot: np.ndarray) -> np.ndarray:
     """Above a metre, and three times as thick as any other of a plot with ten stems or more."""
     giants = np.flatnonzero(dbh > 100)
     found = np.zeros(len(dbh), dtype=bool)
@@ -103,7 +105,7 @@ def _off_curve(dbh: np.ndarray, height: np.ndarray, forest: pd.Categorical) -> n
 def _same_number(inventory: Inventory, numbers: np.ndarray) -> np.ndarray:
     """Stems of one stool share a number, but seldom a diameter too."""
     trees, found = inventory.trees, np.zeros(len(numbers), dtype=bool)
-    tree = trees.by_visit(inventory.plot) * (int(numbers.max()) + 2) + numbers + 1
+    tree = trees.by_census(inventory.plot) * (int(numbers.max()) + 2) + numbers + 1
     rows = np.flatnonzero(repeated(tree) & inventory.usable & (numbers >= 0))
     keys = {"tree": tree[rows], "dbh": trees.dbh[rows], "taxon": trees.names.codes[rows]}
     found[rows] = pd.DataFrame(keys).duplicated(keep=False)
@@ -130,7 +132,7 @@ def check_plots(inventory: Inventory, stocks: Stocks) -> None:
         for row in rows
     ]
     plots.report(rows, "implausible_stock", problems, tr("It was used as given."))
-    odd = _as_if_girths(inventory, found["ba_m2ha"])
+    odd = _plots_with_suspected_girths(inventory, found["ba_m2ha"])
     stocks.flags.add(odd, Flag.suspect)
     problem = tr(
         "Its trees are much thicker for their heights than those of the other plots. Check whether the crew wrote girths in place of diameters."
@@ -141,7 +143,7 @@ def check_plots(inventory: Inventory, stocks: Stocks) -> None:
     plots.report(same, "same_location", tr("Another plot has the same coordinates."), tr("It was used as given."))
 
 
-def _as_if_girths(inventory: Inventory, basal_area: np.ndarray) -> np.ndarray:
+def _plots_with_suspected_girths(inventory: Inventory, basal_area: np.ndarray) -> np.ndarray:
     """Girths make a plot ten times as dense, and its trees half as tall as their diameters suggest."""
     trees, size = inventory.trees, len(basal_area)
     usual = np.median(basal_area[basal_area > 0]) if (basal_area > 0).sum() >= 3 else np.inf

@@ -13,7 +13,7 @@ def mean_tree(inventory: Inventory, among: np.ndarray, variables: Values) -> Val
     """For each of the trees `among`, the means of those of its plot, forest type and age. Other trees have NaN."""
     rows = np.flatnonzero(among)
     ages = np.unique(np.nan_to_num(inventory.trees.age[rows], nan=-1), return_inverse=True)[1]
-    lists = inventory.trees.by_visit(inventory.plot)
+    lists = inventory.trees.by_census(inventory.plot)
     stand = lists[rows].astype(np.int64) * len(inventory.forest.categories) + inventory.forest.codes[rows]
     stands, codes = np.unique(stand * (ages.max(initial=0) + 1) + ages, return_inverse=True)
     groups, per_ha = Groups(codes, len(stands)), (inventory.trees.count / inventory.area_ha)[rows]

@@ -28,7 +28,7 @@ from ..vocabulary.resources import version
 from ..vocabulary.result import Result
 from ..vocabulary.row_flags import flag_lines
 from ..vocabulary.types import Cells, Source
-from ..writing.outputs import Output, flag_column, joined, like_input
+from ..writing.outputs import Output, flag_column, joined, with_input_geometry
 from .pools import carbon_and_co2e
 from .stocks import PART_FIELDS, Stocks
 from .summary import plot_notices, summary_lines
@@ -51,11 +51,11 @@ class PlotCarbon(Result):
 
     @cached_property
     def plots(self) -> pd.DataFrame:
-        return like_input(self.plot_output, self.given[0])
+        return with_input_geometry(self.plot_output, self.given[0])
 
     @cached_property
     def trees(self) -> pd.DataFrame:
-        return like_input(self.tree_output, self.given[1])
+        return with_input_geometry(self.tree_output, self.given[1])
 
     @cached_property
     def ecoregions(self) -> pd.DataFrame:
@@ -214,7 +214,7 @@ class PlotCarbon(Result):
         )
         if own is None:
             return np.zeros(len(problem.rows))
-        rows = own.rows_like(problem.table, problem.rows)  # type: ignore[arg-type]
+        rows = own.matching_rows(problem.table, problem.rows)  # type: ignore[arg-type]
         return np.where(rows < 0, 0.0, self._stakes_of(rows, kind, own is inventory.plots.table))
 
     def _stakes_of(self, rows: np.ndarray, kind: str, of_plots: bool) -> np.ndarray:

@@ -10,7 +10,7 @@ CO2_PER_CARBON = 44 / 12
 # Tropical moist forest: the ratio and its standard error (Mokany et al. 2006, Table 2).
 ROOT_THRESHOLD_THA = 125.0
 ROOT_RATIOS = {"mokany-low": (0.205, 0.036), "mokany-high": (0.235, 0.011)}
-OWN_RATIO_ERROR = 0.036 / 0.205  # assumed for the user's ratio: the larger of the two, as a share
+USER_ROOT_RATIO_ERROR = 0.036 / 0.205  # assumed for the user's ratio: the larger of the two, as a share
 CARBON_FRACTION_ERROR = (0.49 - 0.44) / 3.92 / 0.47  # IPCC 2006, volume 4, Table 4.3, its range taken as 95%
 
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..equations.model_errors import EquationErrors, sites_in
+from ..equations.model_errors import EquationErrors, effective_site_count
 from ..equations.selection import Choice
-from .pools import CARBON_FRACTION_ERROR, OWN_RATIO_ERROR, ROOT_RATIOS, ROOT_THRESHOLD_THA
+from .pools import CARBON_FRACTION_ERROR, ROOT_RATIOS, ROOT_THRESHOLD_THA, USER_ROOT_RATIO_ERROR
 
 
 def stand_errors(factors: Choice, errors: EquationErrors, volume_error: float) -> tuple[np.ndarray, np.ndarray]:
     """As shares of each stand's biomass: its whole error, and the part that is the factor's bias at its site."""
-    own = factors.per_tree(map(errors.of_a_site, factors.equations))
+    own = factors.per_tree(map(errors.site_sd, factors.equations))
     shared = factors.per_tree(map(errors.shared, factors.equations))
     return np.sqrt(own**2 + shared**2 + (volume_error / 100) ** 2), own
 
@@ -27,7 +27,7 @@ def error_of_total(
         low, high = (error / value for value, error in ROOT_RATIOS.values())
         of_roots = [low * roots[agb <= ROOT_THRESHOLD_THA].sum(), high * roots[agb > ROOT_THRESHOLD_THA].sum()]
     else:
-        of_roots = [OWN_RATIO_ERROR * roots.sum()]
+        of_roots = [USER_ROOT_RATIO_ERROR * roots.sum()]
     shared = [tonnes @ np.sqrt(whole**2 - own**2), CARBON_FRACTION_ERROR * tonnes.sum(), *of_roots]
-    of_sites = tonnes @ own / np.sqrt(sites_in(np.nansum(area[tonnes > 0])))
+    of_sites = tonnes @ own / np.sqrt(effective_site_count(np.nansum(area[tonnes > 0])))
     return float(np.linalg.norm([*shared, of_sites]))

@@ -10,19 +10,19 @@ from ..equations.catalogue import Equation, bundled, parse_rows, read_equations
 from ..equations.conditions import region_name
 from ..equations.set_names import stand_models
 from ..equations.sets import EquationSet, members
-from ..geometry.cover import cleaned, outlines_of
+from ..geometry.cover import clean_polygons, outlines_of
 from ..inventory.forest_types import group_of
 from ..inventory.stands import Stands
 from ..reading import headers
 from ..reading.cells import mapped
 from ..reading.unit_conversion import STAND_AREA, read_measure, unit_of
-from ..reading.unit_sources import said_units
+from ..reading.unit_sources import stated_units
 from ..regions.maps import bundled_map, ecoregion_names
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import check_choice, check_range
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.questions import Answer
 from ..vocabulary.table_reading import GIVEN
 from ..vocabulary.taxa import parse_name
@@ -59,7 +59,7 @@ def _divisor(table: Stands, area: np.ndarray | None, derived: np.ndarray, unit: 
     if column is None or unit != "auto":
         return area if unit == "m3" and area is not None else 1.0
     words, volume = headers.words_of(str(column.header)), column.numbers()[0]
-    said = said_units(column)
+    said = stated_units(column)
     if said.basis == GIVEN and not said.units[0].per_area and area is not None:
         return area
     if {"ha", "hectare", "mgo"} & set(words) or any(unit.per_area for unit in said.units):
@@ -130,7 +130,7 @@ def stand_regions(table: Stands, points: np.ndarray) -> np.ndarray:
     region = bundled_map().names_at(points)
     column = table.columns.find("ecoregion", parameter="STAND_ECOREGION")
     if column is not None:
-        own = np.asarray(mapped(column.used_as("ecoregion").texts(), region_name), dtype=object)
+        own = np.asarray(mapped(column.record_use("ecoregion").texts(), region_name), dtype=object)
         known = np.isin(own, list(ecoregion_names()))
         table.flags.add(~known & (own != ""), Flag.unknown_ecoregion)
         region = np.where(known, own, region)
@@ -143,7 +143,7 @@ def ask_for_species(table: Stands, volume: np.ndarray) -> None:
     column = next(iter(table.columns.all("species", "local_name")), None)
     if column is None:
         return
-    typed = column.used_as(column.public_role).texts()
+    typed = column.record_use(column.public_role).texts()
     groups = np.array([group_of(parse_name(text)) for text in typed.categories], dtype=object)[typed.codes]
     others = ~np.isin(groups, ["", "acacia"]) & (volume > 0)
     if not others.any():
@@ -183,10 +183,12 @@ def stand_areas(table: Stands, unit: str, progress: Progress) -> tuple[np.ndarra
 
     From a column that the user named, else the polygons on the ellipsoid, else a column found by its header.
     """
-    columns, outlines = table.columns, outlines_of(table.table, part_of(progress, 0, 0.2))
+    columns, outlines = table.columns, outlines_of(table.table, sub_progress(progress, 0, 0.2))
     own: np.ndarray | float = 1.0
     if outlines is not None:
-        outlines, lost = cleaned(outlines, columns.column(table.table.frame.columns[0]), part_of(progress, 0.2, 1))
+        outlines, lost = clean_polygons(
+            outlines, columns.column(table.table.frame.columns[0]), sub_progress(progress, 0.2, 1)
+        )
         own = np.where(lost > 0, ratio(outlines.areas_ha, outlines.areas_ha + lost), 1.0)
     if outlines is not None and "STAND_AREA" not in columns.named:
         area = np.where(outlines.areas_ha + lost > 0, outlines.areas_ha + lost, np.nan)

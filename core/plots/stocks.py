@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arithmetic.blocks import by_blocks
+from ..arithmetic.blocks import apply_in_blocks
 from ..arithmetic.sums import Groups, ratio
 from ..vocabulary.flags import NOT_COUNTED, TREES_ONLY, Flag
 from ..vocabulary.options import Options
@@ -45,7 +45,9 @@ def sum_plots(stems: Stems, options: Options) -> Stocks:
     computed = ~np.isnan(stems.agb_kg)
     dead = stems.flags.has(Flag.dead) & ~stems.flags.has(NOT_COUNTED & ~Flag.dead)
     skipped = stems.flags.has(_SKIPPED) & ~stems.flags.has(NOT_COUNTED)
-    tree_tha = by_blocks(lambda kg, per_ha: np.where(np.isnan(kg), 0.0, kg * per_ha / 1000), stems.agb_kg, stems.per_ha)
+    tree_tha = apply_in_blocks(
+        lambda kg, per_ha: np.where(np.isnan(kg), 0.0, kg * per_ha / 1000), stems.agb_kg, stems.per_ha
+    )
 
     def total(values: np.ndarray, rows: np.ndarray | None = None) -> np.ndarray:
         return (groups.sum(values) if rows is None else Groups(groups.codes[rows], groups.size).sum(values[rows]))[:-1]
@@ -65,7 +67,7 @@ def sum_plots(stems: Stems, options: Options) -> Stocks:
     carbon, co2e = carbon_and_co2e(agb, bgb, options.carbon_fraction)
     columns = {
         "stems_ha": total(stems.per_ha),
-        "ba_m2ha": total(by_blocks(lambda dbh, per_ha: basal_area_m2(dbh) * per_ha, trees.dbh, stems.per_ha)),
+        "ba_m2ha": total(apply_in_blocks(lambda dbh, per_ha: basal_area_m2(dbh) * per_ha, trees.dbh, stems.per_ha)),
         "agb_tha": agb,
         "bgb_tha": bgb,
         "c_tha": carbon,

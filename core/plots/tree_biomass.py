@@ -11,29 +11,29 @@ import pandas as pd
 from ..equations.selection import Choice, choose, where
 from ..equations.set_names import set_in_words
 from ..equations.sets import EquationSet
-from ..imputation.densities import Densities, fill_densities
+from ..imputation.densities import Densities, impute_densities
 from ..imputation.density_tables import DensityTable, bundled_densities
 from ..imputation.height_growth import height_growth
 from ..imputation.heights import (
-    FEWEST_HEIGHTS,
+    MIN_MEASURED_HEIGHTS,
     Heights,
-    add_growth,
-    add_published,
-    fill_heights,
-    follow_twins,
-    without_growth,
+    impute_from_other_census,
+    impute_from_published_curve,
+    impute_heights,
+    remove_height_growth,
+    restore_height_growth,
 )
-from ..inventory.forest_classes import kind_names
+from ..inventory.forest_classes import forest_kind_names
 from ..inventory.forest_types import group_of
 from ..inventory.inventory import Inventory
-from ..inventory.plot_ecoregions import Placement, place_plots
+from ..inventory.plot_ecoregions import EcoregionAssignment, assign_ecoregions
 from ..inventory.tree_species import report_names
 from ..reading.cells import categories
 from ..regions.maps import RegionMap
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
 from ..vocabulary.options import Options
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.row_flags import Flags
 from ..vocabulary.types import Numbers
 from .mean_tree import mean_tree
@@ -45,7 +45,7 @@ PARTS = ("V", "BOLE", "BRANCH", "LEAF")
 class Stems:
     inventory: Inventory
     chosen: EquationSet
-    placement: Placement
+    placement: EcoregionAssignment
     region: pd.Categorical
     heights: Heights
     densities: Densities
@@ -70,16 +70,16 @@ def compute_stems(
     trees, usable = inventory.trees, inventory.usable
     present = np.bincount(inventory.forest.codes[usable], minlength=len(inventory.forest.categories)) > 0
     forests = inventory.forest.categories[present]
-    needed = any(equation.regional for forest in forests for equation in chosen.giving("AGB", forest))
-    placement = place_plots(inventory.plots, regions, chosen, needed)
+    needed = any(equation.regional for forest in forests for equation in chosen.equations_for("AGB", forest))
+    placement = assign_ecoregions(inventory.plots, regions, chosen, needed)
     region = categories(inventory.plot, [*placement.region, ""])
     traits = {"ecoregion": region, "forest": inventory.forest}
     traits.update({name: trees.names.trait(name) for name in ("family", "genus", "species")})
     progress(0.2)
 
-    densities = fill_densities(inventory, user_densities, options.fill_density)
+    densities = impute_densities(inventory, user_densities, options.fill_density)
     by_taxon = any(
-        condition.trait in ("family", "genus", "species") for e in chosen.giving("AGB") for condition in e.traits
+        condition.trait in ("family", "genus", "species") for e in chosen.equations_for("AGB") for condition in e.traits
     )
     if by_taxon or (options.fill_density and np.isnan(trees.density).any()):
         tables = [bundled_densities(), *filter(None, [user_densities])]
@@ -87,15 +87,17 @@ def compute_stems(
         report_names(trees.names, *known)
     progress(0.3)
     growth = height_growth(inventory) if options.fill_height else None
-    heights = fill_heights(without_growth(inventory, growth), region, options, part_of(progress, 0.3, 0.7))
+    heights = impute_heights(remove_height_growth(inventory, growth), region, options, sub_progress(progress, 0.3, 0.7))
     variables = {"D": trees.dbh, "WD": densities.values, "A": trees.age, "FF": options.form_factor, "H": heights.values}
     if options.fill_height:
-        add_published(heights, choose(chosen, "H", variables, traits, usable & np.isnan(heights.values)))
+        impute_from_published_curve(heights, choose(chosen, "H", variables, traits, usable & np.isnan(heights.values)))
     if options.fill_height and (twin := inventory.twin) is not None:
         once = usable & np.isnan(trees.height) & ~np.isnan(trees.height[twin])
-        follow_twins(heights, inventory, once, choose(chosen, "H", {**variables, "D": trees.dbh[twin]}, traits, once))
+        impute_from_other_census(
+            heights, inventory, once, choose(chosen, "H", {**variables, "D": trees.dbh[twin]}, traits, once)
+        )
     if growth is not None:
-        add_growth(heights, inventory, growth)
+        restore_height_growth(heights, inventory, growth)
     progress(0.7)
 
     choices = _choices(chosen, variables, traits, inventory, options, progress)
@@ -129,7 +131,7 @@ def _choices(
 ) -> dict[str, Choice]:
     """Each quantity in turn, since a later one may use an earlier one; the helpers of AGB only where it needs them."""
     choices, usable = {}, inventory.usable
-    roots = ("BGB",) if options.root_shoot is None and chosen.giving("BGB") else ()
+    roots = ("BGB",) if options.root_shoot is None and chosen.equations_for("BGB") else ()
     for quantity in ("V", "BEF", "AGB", *roots, *(PARTS[1:] if options.parts else ())):
         wanted = usable
         if quantity == "BEF" or (quantity == "V" and not options.parts):
@@ -151,7 +153,7 @@ def _flag_fallbacks(stems: Stems) -> None:
     assumed = np.array([taxon.assumed for taxon in inventory.trees.names.taxa], dtype=bool)
     if assumed.any():
         flags.add(assumed[inventory.trees.names.codes] & inventory.usable, Flag.common_name)
-    candidates = chosen.giving("AGB")
+    candidates = chosen.equations_for("AGB")
     for equation, rows in zip(agb.equations, agb.rows):
         preferred = [other for other in candidates[: candidates.index(equation)] if other.forest == equation.forest]
         for name, filled, lacking in (("H", stems.heights, Flag.no_height), ("WD", stems.densities, Flag.no_density)):
@@ -188,7 +190,7 @@ def _flag_other_species(stems: Stems) -> None:
     problems = [
         tr(
             "Most of the plot is {species}, but its equations are for another forest. Check its forest type.",
-            species=kind_names()[name],
+            species=forest_kind_names()[name],
         )
         for name in leading[odd[:-1]]
     ]
@@ -202,7 +204,7 @@ def _report_no_equation(stems: Stems, skipped: np.ndarray) -> None:
     action = tr("The tree was left out, and its plot is flagged.")
     for forest in inventory.forest.categories if skipped.any() else ():
         rows = skipped & np.asarray(inventory.forest == forest)
-        equations = chosen.giving("AGB", forest)
+        equations = chosen.equations_for("AGB", forest)
         for name, what in words.items():
             # Acacia's expansion factor can do without an age, so only what every route needs is named.
             if equations and all(name in (e.needs | ({"H"} if "V" in e.needs else set())) for e in equations):
@@ -215,7 +217,7 @@ def _report_no_equation(stems: Stems, skipped: np.ndarray) -> None:
                 if name == "H":
                     problem += " " + tr(
                         "Missing heights are estimated only if {count} heights were measured in this forest type.",
-                        count=FEWEST_HEIGHTS,
+                        count=MIN_MEASURED_HEIGHTS,
                     )
                 inventory.trees.read["dbh"].report(lacking, "no_equation", problem, action)
                 rows = rows & ~lacking

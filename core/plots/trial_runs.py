@@ -14,7 +14,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.options import Options
-from ..vocabulary.progress import unreported
+from ..vocabulary.progress import silent_progress
 from ..vocabulary.trials import Outcome, Settings, with_answers
 from .tree_biomass import Stems
 
@@ -50,8 +50,10 @@ class TrialRuns:
         try:
             # Inside QGIS, only QGIS may make a transformation from the name of a CRS.
             options = with_answers(self._options, {name: settings[name] for name in settings if name != "CRS"})
-            with findings.heed(replace(options, corrections=None)).gathering(stop=False, checked=False):
-                inventory = read_inventory(tables.heeding(options, findings), options, findings, unreported)
+            with findings.apply_answers(replace(options, corrections=None)).collecting_questions(
+                stop=False, checked=False
+            ):
+                inventory = read_inventory(tables.heeding(options, findings), options, findings, silent_progress)
                 stems = self._compute(inventory, options)
         except InputError:
             if inventory is None:
@@ -61,9 +63,9 @@ class TrialRuns:
 
 def _outcome(inventory: Inventory, stems: Stems | None, findings: Findings, sampled: bool) -> Outcome:
     trees, rows = inventory.trees, inventory.usable
-    lists = trees.by_visit(inventory.plot)[rows]
+    lists = trees.by_census(inventory.plot)[rows]
     stocking = stocking_of(lists, trees.dbh[rows], (trees.count / inventory.area_ha)[rows])
-    questions, plots = tuple(findings.questions), len(np.unique(trees.by_visit(inventory.plot)[inventory.plot >= 0]))
+    questions, plots = tuple(findings.questions), len(np.unique(trees.by_census(inventory.plot)[inventory.plot >= 0]))
     if stocking is None or findings.is_asking("area"):
         words = tr("plots: {count:,}", count=len(np.unique(inventory.plot[rows]))) if stocking and not sampled else ""
         return Outcome(np.nan, words, stocking is not None, questions, sampled)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.ndimage import distance_transform_cdt, maximum_filter
 
-from .fill_values import ABSURD, GLAD_CODES, REPEATED, is_ordinary, is_usual_fill
+from .fill_values import GLAD_CODES, IMPOSSIBLE_MAGNITUDE, MIN_FILL_CELLS, is_ordinary, is_usual_fill
 from .grids import Window
 from .histogram import Histogram
 
@@ -89,11 +89,11 @@ def find_blurs(
         codes += [(code, end, True) for code in declared if side * code > farthest]
         fills = [histogram.mode(at)[0] for at in np.flatnonzero(fill).tolist()]
         for code, position, is_declared in codes:
-            if not is_ordinary(code) and abs(code) < ABSURD and farthest >= _REACHED * abs(code):
-                blocks = [read(window) for window in histogram.richest(position, _BLOCKS)]
+            if not is_ordinary(code) and abs(code) < IMPOSSIBLE_MAGNITUDE and farthest >= _REACHED * abs(code):
+                blocks = [read(window) for window in histogram.fullest_blocks(position, _BLOCKS)]
                 # Measurements that are too large for their type, or were capped, pile up at the end as a code does.
                 is_code = fill[position] or is_declared or code in GLAD_CODES or (side < 0 and is_usual_fill(code))
-                if blur := _Shore(code, is_declared, blocks, fills).blur(may_be_cap=not is_code):
+                if blur := _CodeNeighbourhood(code, is_declared, blocks, fills).blur(may_be_cap=not is_code):
                     found.append(blur)
                     break
     return found
@@ -102,13 +102,13 @@ def find_blurs(
 def _code_bins(histogram: Histogram, fill: np.ndarray, side: int, end: int) -> list[int]:
     """The fill values at this end, and the spikes near it; the commonest first."""
     outward = side * histogram.values
-    near = np.flatnonzero(~fill & (outward * (1 + _OVERSHOOT) >= outward[end]) & (histogram.counts >= REPEATED))
+    near = np.flatnonzero(~fill & (outward * (1 + _OVERSHOOT) >= outward[end]) & (histogram.counts >= MIN_FILL_CELLS))
     spikes = [at for at in near.tolist() if histogram.is_spike(at)]
     spikes = [at for at in spikes if at == end or is_usual_fill(histogram.mode(at)[0])]
     return sorted([*spikes, *np.flatnonzero(fill & (outward > outward[end]))], key=lambda at: -histogram.counts[at])
 
 
-class _Shore:
+class _CodeNeighbourhood:
     """The other cells of a few blocks, by their distance from the code. Signs are turned so that the code is above them."""
 
     def __init__(self, code: float, declared: bool, blocks: list[np.ndarray], fills: list[float]) -> None:
@@ -182,7 +182,7 @@ def doubts(values: np.ndarray, counts: np.ndarray, blurs: list[Blur]) -> Iterato
         tall, deep = values > height, values < _LIMITS[-1][0]
         half = (water - height) / 2  # blur is about as common next to the code as just below the limit
         below, top = counts[(values > height - half) & ~tall].sum(), counts[values > water - half].sum()
-        if water - 1 < values[-1] <= water * (1 + _OVERSHOOT / 2) and below <= _EVEN * top and top >= REPEATED:
+        if water - 1 < values[-1] <= water * (1 + _OVERSHOOT / 2) and below <= _EVEN * top and top >= MIN_FILL_CELLS:
             suspects.append(tall)
         if values[-1] > 0 and values[0] < min(_LIMITS[-1][-1], -_FAR_BELOW * values[-1]):
             suspects.append(deep)

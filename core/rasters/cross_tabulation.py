@@ -16,7 +16,7 @@ from .grids import NO_DATA, Window
 from .rasterisation import Zones, runs_of
 from .sources import Raster
 
-MOST_CLASSES = 500
+MAX_CLASSES = 500
 _PICTURE = 900  # cells along its longer side
 # From the classes before and after, and the zone, to a value; NaN for none.
 Lookup = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
@@ -31,7 +31,7 @@ class _Block:
     hectares: np.ndarray
 
 
-class Crossing:
+class CrossTabulation:
     """On the grid of the first raster."""
 
     def __init__(self, before: Raster, after: Raster, zones: Zones | None) -> None:
@@ -45,9 +45,9 @@ class Crossing:
         read = [raster.shown(window) for raster in self.rasters]
         if window.left + window.width == self.grid.width:
             for raster in self.rasters:
-                raster.forget_blocks()
+                raster.clear_block_cache()
         layers = [np.where(lacking, 0, values) if lacking.any() else values for values, lacking in read]
-        layers += [lacking for _, lacking in read] + ([zones.burnt(window)] if zones else [])
+        layers += [lacking for _, lacking in read] + ([zones.rasterise(window)] if zones else [])
         starts, lengths, hectares = runs_of(self.grid, window, *layers)
         code, known = np.zeros(len(starts), dtype=np.int64), []
         for position in (0, 1, *([4] if zones else [])):
@@ -65,7 +65,7 @@ class Crossing:
     def areas(self, progress: Progress) -> pd.DataFrame:
         """`before`, `after`, `zone`, `area_ha` and `cells`."""
         parts = []
-        for window, block in self.grid.worked(self._block, progress):
+        for window, block in self.grid.map_blocks(self._block, progress):
             sums = {"area_ha": np.bincount(block.code, block.hectares), "cells": np.bincount(block.code, block.lengths)}
             parts.append(block.pairs.assign(**sums))
             rows, columns = (np.arange(-at % self._step, size, self._step) for at, size in (window[1::2], window[::2]))
@@ -99,10 +99,10 @@ class Crossing:
 
 
 def _refuse_measurements(raster: Raster, values: np.ndarray) -> None:
-    if len(values) > MOST_CLASSES:
+    if len(values) > MAX_CLASSES:
         sentence = tr(
             '"{name}" has more than {most} values, so it is no map of classes. Reclassify it first.',
             name=raster.name,
-            most=MOST_CLASSES,
+            most=MAX_CLASSES,
         )
         raise InputError(sentence)

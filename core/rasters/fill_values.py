@@ -10,9 +10,9 @@ import numpy as np
 from ..vocabulary.language import tr
 from .histogram import Histogram
 
-ABSURD = 1e30  # nothing that is measured is this large
+IMPOSSIBLE_MAGNITUDE = 1e30  # nothing that is measured is this large
 GLAD_CODES = (101, 102, 103)  # water, ice and no data in GLAD's heights
-REPEATED = 10  # cells; fewer may be a spike of lidar noise, copied by resampling
+MIN_FILL_CELLS = 10  # cells; fewer may be a spike of lidar noise, copied by resampling
 _TYPE_LIMITS = (-128, 254, 255, -32_768, -32_767, 32_767, 65_535, -(2**31), 2**31 - 1, 2**31, 2**32 - 1, 2**32)
 _PERCENT = 100  # from 0 to this, any value may be a height or a cover
 _MOST_CODES = 8  # at one end of the range
@@ -37,7 +37,7 @@ def is_ordinary(value: float) -> bool:
 
 def fill_bins(histogram: Histogram, scale: float, offset: float) -> np.ndarray:
     """The mask of the bins that hold fill values. A value apart hides another at the far end, so the search repeats."""
-    kept = np.flatnonzero(np.abs(histogram.values) < ABSURD)
+    kept = np.flatnonzero(np.abs(histogram.values) < IMPOSSIBLE_MAGNITUDE)
     before = -1
     while before != len(kept):
         before = len(kept)
@@ -59,7 +59,7 @@ def _apart(histogram: Histogram, bins: np.ndarray, scale: float, offset: float) 
 def _is_fill(histogram: Histogram, position: int, rest: np.ndarray, scale: float, offset: float) -> bool:
     others = histogram.values[rest]
     (value, share), low, high = histogram.mode(position), others.min(), others.max()
-    gap, repeated = abs(value - others[0]), histogram.counts[position] >= REPEATED and share >= _ONE_VALUE
+    gap, repeated = abs(value - others[0]), histogram.counts[position] >= MIN_FILL_CELLS and share >= _ONE_VALUE
     if value == 0:  # only among decibels is it no measurement
         return bool(repeated and high < -1 and histogram.is_spike(position))
     for number, distance in ((value, gap), (round((value - offset) / scale), gap / abs(scale))):
@@ -91,7 +91,7 @@ def codes_sentence(name: str, counts: Mapping[float, int]) -> str:
 def fill_classes(classes: np.ndarray) -> list[float]:
     """The values of a map of classes that may be fill values. Legends have gaps, and use 99, 255 and 999 for "other"."""
     usual = np.array([is_usual_fill(value) and not 0 <= value <= _LARGE for value in classes.tolist()], dtype=bool)
-    sure = (classes <= _ALWAYS_FILL) | (classes >= ABSURD)
+    sure = (classes <= _ALWAYS_FILL) | (classes >= IMPOSSIBLE_MAGNITUDE)
     others = classes[~usual & ~sure]
     outside = (classes < others.min(initial=np.inf)) | (classes > others.max(initial=-np.inf))
     return sorted(classes[sure | (usual & outside)].tolist())

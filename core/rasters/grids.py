@@ -11,12 +11,12 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 from scipy.ndimage import map_coordinates
 
-from ..arithmetic.threads import in_advance
+from ..arithmetic.threads import prefetch_map
 from ..geometry.geodesy import RADIUS_M, equal_area_northing
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress
-from ..writing.staging import whole_file
+from ..writing.staging import atomic_write
 from .gdal_import import gdal, gdal_failures, osr
 
 NO_DATA = -9999.0
@@ -91,9 +91,9 @@ class Grid:
         right = min(window.left + window.width + margin, self.width)
         return Window(left, top, right - left, min(window.top + window.height + margin, self.height) - top)
 
-    def worked(self, work: Callable[[Window], _Block], progress: Progress) -> Iterator[tuple[Window, _Block]]:
+    def map_blocks(self, work: Callable[[Window], _Block], progress: Progress) -> Iterator[tuple[Window, _Block]]:
         """Each block with its result. Another thread works a few blocks ahead, while the caller sums or writes."""
-        return in_advance(lambda window: (window, work(window)), self._blocks(progress), _AHEAD)
+        return prefetch_map(lambda window: (window, work(window)), self._blocks(progress), _AHEAD)
 
     def _blocks(self, progress: Progress) -> Iterator[Window]:
         """Of whole tiles, and small enough for the processor's cache."""
@@ -125,7 +125,7 @@ class Grid:
         if Path(path).suffix.lower() not in (".tif", ".tiff"):
             raise InputError(tr('"{name}" must be a GeoTIFF. End its name with .tif.', name=Path(path).name))
         options = [*COMPRESSION, "BIGTIFF=IF_SAFER", "NUM_THREADS=ALL_CPUS"]
-        with whole_file(path) as staged, gdal_failures():  # the last tiles are written when the file closes
+        with atomic_write(path) as staged, gdal_failures():  # the last tiles are written when the file closes
             raster = gdal.GetDriverByName("GTiff").Create(
                 str(staged), self.width, self.height, 1, gdal.GDT_Float32, options
             )
@@ -138,7 +138,7 @@ class Grid:
                 band.SetNoDataValue(NO_DATA)
                 band.SetUnitType(unit)
                 band.SetDescription(name)
-                for window, data in self.worked(
+                for window, data in self.map_blocks(
                     lambda part: block(part).astype(np.float32, copy=False).tobytes(), progress
                 ):
                     band.WriteRaster(*window, data)

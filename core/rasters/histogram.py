@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..vocabulary.progress import unreported
+from ..vocabulary.progress import silent_progress
 from .grids import Grid, Window
 
 # A bin is the floats that share their first 16 bits. It is under 1% wide, and holds one whole number up to 256.
@@ -33,7 +33,7 @@ class Histogram:
         self._read, total = read, np.zeros(_BINS, dtype=np.int64)
         self._blocks: dict[Window, tuple[np.ndarray, np.ndarray]] = {}
         self._modes: dict[int, tuple[float, float]] = {}
-        for window, (values, lacking) in grid.worked(read, unreported):
+        for window, (values, lacking) in grid.map_blocks(read, silent_progress):
             values = values[~lacking] if lacking.any() else values.ravel()
             if values.dtype == np.uint8:
                 counts = np.bincount(_OF_BYTES, np.bincount(values, minlength=256), _BINS).astype(np.int64)
@@ -47,7 +47,7 @@ class Histogram:
         self._keys = keys[np.argsort(_EDGES[keys])]
         self.values, self.counts = _EDGES[self._keys].astype(float), total[self._keys]
 
-    def richest(self, position: int, most: int) -> list[Window]:
+    def fullest_blocks(self, position: int, most: int) -> list[Window]:
         """The blocks with the most cells in a bin."""
         found = {part: counts[keys == self._keys[position]].sum() for part, (keys, counts) in self._blocks.items()}
         return sorted((part for part in found if found[part]), key=lambda part: -found[part])[:most]
@@ -55,7 +55,7 @@ class Histogram:
     def mode(self, position: int) -> tuple[float, float]:
         """The commonest exact value in a bin, and its share of the bin."""
         if position not in self._modes:
-            values, lacking = self._read(self.richest(position, 1)[0])
+            values, lacking = self._read(self.fullest_blocks(position, 1)[0])
             values = values[~lacking] + np.float32(0)  # -0 becomes 0
             distinct, counts = np.unique(values[_keys(values) == self._keys[position]], return_counts=True)
             self._modes[position] = float(distinct[counts.argmax()]), float(counts.max() / counts.sum())

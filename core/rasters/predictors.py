@@ -14,12 +14,12 @@ from ..vocabulary.notices import UNKNOWN
 from ..vocabulary.questions import Answer, listed
 from ..vocabulary.types import Prepared, Source
 from .blurred_codes import Blur, doubts, find_blurs
-from .fill_values import ABSURD, codes_sentence, fill_bins
+from .fill_values import IMPOSSIBLE_MAGNITUDE, codes_sentence, fill_bins
 from .grids import Grid, Window
 from .histogram import Histogram
 from .sources import Raster
 
-MOST_RASTERS = 5
+MAX_RASTERS = 5
 _MOST_CLASSES = 12
 _PROBES, _PROBE_SIZE = 8, 128  # windows across, and cells
 _COMMON = 0.01  # of the cells; a rarer value changes no total
@@ -42,7 +42,9 @@ class Predictor(Raster):
         self._drop_blurs(histogram, ~fill, blurs, findings)
         if not fill.all():
             self._doubt(histogram.values[~fill], histogram.counts[~fill], findings)
-        probed = probed[(probed > max(self._fills[0], -ABSURD)) & (probed < min(self._fills[1], ABSURD))]
+        probed = probed[
+            (probed > max(self._fills[0], -IMPOSSIBLE_MAGNITUDE)) & (probed < min(self._fills[1], IMPOSSIBLE_MAGNITUDE))
+        ]
         self._ask_about_classes(probed[~self._blurred(probed)], findings)
 
     def _probed(self) -> np.ndarray:
@@ -57,7 +59,7 @@ class Predictor(Raster):
     def _scanned(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         found = self.shown(window)
         if window.left + window.width == self._used.width:
-            self.forget_blocks()
+            self.clear_block_cache()
         return found
 
     def _drop_fills(self, histogram: Histogram, fill: np.ndarray, findings: Findings) -> None:
@@ -150,8 +152,8 @@ class Predictor(Raster):
 class Predictors:
     def __init__(self, sources: Sequence[Source], findings: Findings, is_masked: bool = False) -> None:
         """`is_masked` says that a forest map limits the cells that count, so that doubtful ones may play no part."""
-        if not 0 < len(sources) <= MOST_RASTERS:
-            raise InputError(tr("Choose one to {most} rasters under RASTERS.", most=MOST_RASTERS))
+        if not 0 < len(sources) <= MAX_RASTERS:
+            raise InputError(tr("Choose one to {most} rasters under RASTERS.", most=MAX_RASTERS))
         first = Predictor(sources[0], None, findings, is_masked)
         self.grid, self.rasters = (
             first.grid,
@@ -162,7 +164,7 @@ class Predictors:
         values = [raster.read(window) for raster in self.rasters]
         if window.left + window.width == self.grid.width:
             for raster in self.rasters:
-                raster.forget_blocks()
+                raster.clear_block_cache()
         return values
 
 

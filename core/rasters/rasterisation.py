@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..vocabulary.progress import heeding
+from ..vocabulary.progress import cancellable
 from .gdal_import import gdal, memory_store, ogr
 from .grids import Grid, Window, system
 
@@ -18,7 +18,7 @@ class Zones:
 
     def __init__(self, grid: Grid, outlines: Iterable[tuple[bytes | None, int]]) -> None:
         self._grid, self._parts = grid, []
-        for outline, number in heeding(outlines):
+        for outline, number in cancellable(outlines):
             if outline and number:
                 shape = ogr.CreateGeometryFromWkb(bytes(outline))
                 shape.Segmentize(_LONGEST_EDGE)
@@ -28,7 +28,7 @@ class Zones:
         self._boxes = np.array([part.GetEnvelope() for part, _ in self._parts]).reshape(-1, 4)
         self._runs: dict[Window, tuple[np.ndarray, np.ndarray]] = {}
 
-    def burnt(self, window: Window) -> np.ndarray:
+    def rasterise(self, window: Window) -> np.ndarray:
         """A block of long runs is kept as those, for the next pass."""
         if window in self._runs:
             return np.repeat(*self._runs[window]).reshape(window.height, window.width)

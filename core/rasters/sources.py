@@ -150,7 +150,7 @@ class Raster:
             lacking |= np.frombuffer(mask, np.uint8).reshape(shape) == 0
         return values, lacking
 
-    def forget_blocks(self) -> None:
+    def clear_block_cache(self) -> None:
         """GDAL would keep them, up to a twentieth of the computer's memory."""
         for dataset in (self._dataset, self._source):
             dataset.GetRasterBand(1).FlushCache()

@@ -8,7 +8,7 @@ from itertools import chain, compress
 import numpy as np
 import pandas as pd
 
-from ..vocabulary.progress import heed_cancel
+from ..vocabulary.progress import check_cancelled
 
 Piece = tuple[np.ndarray, Sequence[str]]  # each row's position in a list of texts, or -1 for NULL; and that list
 
@@ -17,7 +17,7 @@ def piece_of(cells: Iterable[str]) -> Piece:
     return pd.factorize(np.array(list(cells), dtype=object))
 
 
-def in_one_piece(pieces: Iterable[Piece]) -> Piece:
+def concatenate_pieces(pieces: Iterable[Piece]) -> Piece:
     """Its texts may repeat, and some may be in no row."""
     pieces, parts, before = list(pieces), [np.zeros(0, dtype=np.int32)], 0
     for codes, texts in pieces:
@@ -38,14 +38,14 @@ def without_unused(piece: Piece) -> Piece:
 
 
 def joined_pieces(pieces: Iterable[Piece]) -> pd.Categorical:
-    codes, texts = without_unused(in_one_piece(pieces))
-    heed_cancel()
+    codes, texts = without_unused(concatenate_pieces(pieces))
+    check_cancelled()
     names = pd.Index(np.array(texts, dtype=object), dtype=object)
     if not names.is_unique:
-        heed_cancel()
+        check_cancelled()
         positions, distinct = pd.factorize(names.to_numpy())
         codes, names = np.append(positions, -1).astype(np.int32)[codes], pd.Index(distinct, dtype=object)
-    heed_cancel()
+    check_cancelled()
     return pd.Categorical.from_codes(codes, names)
 
 

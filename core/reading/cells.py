@@ -10,7 +10,7 @@ from itertools import compress, product
 import numpy as np
 import pandas as pd
 
-from ..vocabulary.progress import heed_cancel, heeding
+from ..vocabulary.progress import cancellable, check_cancelled
 from ..vocabulary.types import Cells
 from .categorical_columns import without_unused
 
@@ -51,9 +51,9 @@ def _cell_texts(values: list[object]) -> list[str]:
     except TypeError:
         joined = ""
     if not joined or joined.count("\0") != len(values) - 1:
-        return [cell_text(value) for value in heeding(values)]
+        return [cell_text(value) for value in cancellable(values)]
     tidy = cell_text(joined).replace("\0 ", "\0").replace(" \0", "\0")
-    heed_cancel()
+    check_cancelled()
     return values if tidy == joined else tidy.split("\0")  # type: ignore[return-value]
 
 
@@ -62,7 +62,7 @@ def are_missing(labels: Sequence[str]) -> np.ndarray:
 
 
 def _factorized(values: Cells) -> tuple[np.ndarray, Cells]:
-    heed_cancel()
+    check_cancelled()
     try:
         return pd.factorize(np.asarray(values) if values.dtype == object else values)
     except TypeError:  # cells that hold lists
@@ -103,7 +103,7 @@ def raw_codes(values: pd.Series) -> np.ndarray:
     return np.where(codes == texts.index(""), -1, codes).astype(np.int64) if "" in texts else codes.astype(np.int64)
 
 
-def variety(values: pd.Series) -> int:
+def distinct_count(values: pd.Series) -> int:
     if isinstance(values.dtype, pd.CategoricalDtype):
         return int(np.count_nonzero(np.bincount(values.cat.codes.to_numpy().astype(np.int64) + 1)))
     return len(_factorized(values)[1])
@@ -112,14 +112,14 @@ def variety(values: pd.Series) -> int:
 def categories(codes: np.ndarray, labels: Sequence[str]) -> pd.Categorical:
     """`labels[codes]` without making a string for each row. Sorted, so that row order leaves no trace."""
     names = pd.Index(sorted(dict.fromkeys(labels)), dtype=object)
-    heed_cancel()
+    check_cancelled()
     new_codes = names.get_indexer(pd.Index(labels, dtype=object)).astype(np.min_scalar_type(-len(names) - 2))
     return pd.Categorical.from_codes(new_codes[codes], names)
 
 
 def mapped(values: Cells, function: Callable[[str], str]) -> pd.Categorical:
     codes, labels = distinct(values)
-    return categories(codes, [function(label) for label in heeding(labels)])
+    return categories(codes, [function(label) for label in cancellable(labels)])
 
 
 def texts(values: Cells) -> pd.Categorical:
@@ -137,7 +137,7 @@ def constant(text: str, length: int) -> pd.Categorical:
     return categories(np.zeros(length, dtype=np.int64), [text])
 
 
-def open_mark(text: str) -> str | None:
+def ambiguous_separator(text: str) -> str | None:
     """The mark in a number such as 1,250, which alone doesn't say whether it is decimal."""
     found = _EITHER.fullmatch(text)
     return found[1] if found else None
@@ -147,19 +147,19 @@ def stored_number(text: str, percent: bool = False) -> str:
     """A workbook's number as the text that it shows, marked where that text alone would leave a doubt."""
     if percent:
         return f"{100 * float(text):.13g}%{STORED_NUMBER}"
-    return text + STORED_NUMBER if text[-4:-3] == "." and open_mark(text) else text
+    return text + STORED_NUMBER if text[-4:-3] == "." and ambiguous_separator(text) else text
 
 
 def decimal_mark(labels: Iterable[str]) -> str | None:
     """The one mark that these texts use for decimals, judged by those that leave no doubt."""
-    marks = {found[1] for text in labels if (found := _DECIMAL.fullmatch(text)) and not open_mark(text)}
+    marks = {found[1] for text in labels if (found := _DECIMAL.fullmatch(text)) and not ambiguous_separator(text)}
     return marks.pop() if len(marks) == 1 else None
 
 
 def number(text: str, thousands: bool = False) -> float:
     """The number that a cell spells, else NaN. `thousands` settles the reading of 1,250."""
     text = text.replace("−", "-").lstrip("'")
-    if _PLAIN.fullmatch(text) and not (thousands and open_mark(text)):
+    if _PLAIN.fullmatch(text) and not (thousands and ambiguous_separator(text)):
         value = float(text.replace(",", "."))
         return value if np.isfinite(value) else np.nan
     grouped = _GROUPED.fullmatch(text)
@@ -199,7 +199,7 @@ def with_types(values: pd.Series, stored: Container[str] = ()) -> pd.Series:
     return column if re.search("[.,eE]", text) else column.astype("Int64")
 
 
-def inert(text: str, suffix: str = ".csv") -> str:
+def escape_formula(text: str, suffix: str = ".csv") -> str:
     """Text that a spreadsheet will not run as a formula. GDAL writes text that begins with of:= as one into ODS."""
     if suffix == ".ods":
         return "'" + text if text.startswith("of:=") else text

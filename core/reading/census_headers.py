@@ -26,7 +26,7 @@ def marked(header: str) -> tuple[str, str]:
     return rest, found[0][1] or str(int(found[0][2]))
 
 
-def marked_together(names: Iterable[str]) -> dict[str, tuple[str, str]]:
+def split_census_labels(names: Iterable[str]) -> dict[str, tuple[str, str]]:
     """`marked` of each header. Two digits, as in "DBH_09", are a year only where the diameter and more have the same ones."""
     found = {name: marked(str(name)) for name in names}
     short = {name: (end[1], end[2]) for name in found if (end := _SHORT_YEAR.fullmatch(str(name)))}
@@ -50,7 +50,7 @@ def numbered(names: Iterable[str]) -> dict[str, tuple[str, str]]:
     return found if len(numbers) > 1 and max(repeated.values(), default=0) > 1 else {}
 
 
-def marked_by(header: str, words: tuple[str, ...]) -> str | None:
+def without_census_words(header: str, words: tuple[str, ...]) -> str | None:
     """The header without these words; None if it lacks them."""
     own = list(_WORD.finditer(header))
     for start in range(len(own) - len(words), -1, -1) if words else ():
@@ -73,7 +73,7 @@ def is_diameter(header: str) -> bool:
     return bool(headers.rank(header, "dbh") or headers.rank(header, "girth"))
 
 
-def visits_of_diameters(names: Iterable[str]) -> set[str]:
+def censuses_of_diameters(names: Iterable[str]) -> set[str]:
     return {visit for rest, visit in map(marked, names) if visit and is_diameter(rest)}
 
 

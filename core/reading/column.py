@@ -12,9 +12,9 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.given_columns import GivenColumn
 from ..vocabulary.language import tr
 from ..vocabulary.notices import UNKNOWN
-from ..vocabulary.progress import heed_cancel
+from ..vocabulary.progress import check_cancelled
 from ..vocabulary.questions import Answer
-from ..vocabulary.roles import ROLES, role_headed
+from ..vocabulary.roles import ROLES, role_of_header_key
 from ..vocabulary.table_reading import ASSUMED, GIVEN, HEADER, NOTE, VALUES, TableReading, Use
 from ..vocabulary.types import Which
 from . import cells, headers
@@ -37,7 +37,7 @@ class Column:
 
     @property
     def public_role(self) -> str:
-        return self.role if self.role in ROLES else role_headed(self.role)
+        return self.role if self.role in ROLES else role_of_header_key(self.role)
 
     @property
     def given(self) -> GivenColumn | None:
@@ -61,9 +61,9 @@ class Column:
             for header in self.table.twins.get(self.header, ())
         ]
 
-    def has_few(self, most: int) -> bool:
+    def has_few_values(self, most: int) -> bool:
         """Whether it has no more distinct values than this, and so is quick to read as text."""
-        return self.table.variety(self.header) <= most + 1
+        return self.table.distinct_count(self.header) <= most + 1
 
     def rank(self, role: str) -> int | None:
         """As `headers.rank`; but a role that COLUMNS gives is the column's only one."""
@@ -71,7 +71,7 @@ class Column:
             return 1 if given.role and role in ROLES[given.role].headed.split() else None
         return headers.rank(str(self.header), role)
 
-    def is_headed(self, *roles: str) -> bool:
+    def header_names_role(self, *roles: str) -> bool:
         return any(map(self.rank, roles))
 
     def is_plain(self, role: str = "") -> bool:
@@ -80,9 +80,11 @@ class Column:
 
     def mentions(self, *roles: str) -> bool:
         by_header = any(headers.mentions(str(self.header), role) for role in roles)
-        return by_header or (self.given is not None and self.is_headed(*(role for role in roles if role != "girth")))
+        return by_header or (
+            self.given is not None and self.header_names_role(*(role for role in roles if role != "girth"))
+        )
 
-    def used_as(self, role: str, unit: str = "", unit_basis: str = HEADER, detail: str = "") -> Column:
+    def record_use(self, role: str, unit: str = "", unit_basis: str = HEADER, detail: str = "") -> Column:
         """Records the decision. `role` is one of `roles.ROLES`, and `detail` takes the unit's place in the log."""
         given = self.given
         if given is not None and not given.item and (given.unit or unit_basis not in (GIVEN, NOTE, ASSUMED)):
@@ -131,7 +133,7 @@ class Column:
         `large` says that a thousand is a sensible value here, so that 1,250 can't be taken for granted. It is
         thousands if the other reading is below `least`.
         """
-        heed_cancel()
+        check_cancelled()
         return read_numbers(self.table, self.header, self.findings, unit, large, least)
 
     def table_mark(self) -> str | None:

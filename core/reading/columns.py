@@ -10,7 +10,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.questions import Answer, column_item
-from ..vocabulary.roles import LISTS, ROLES, role_headed, role_names
+from ..vocabulary.roles import LISTS, ROLES, role_names, role_of_header_key
 from ..vocabulary.table_reading import ASSUMED, unit_words
 from ..vocabulary.words import key
 from . import cells, headers
@@ -156,19 +156,19 @@ class Columns:
                 "{table}: the columns {columns} could each be the {role}.",
                 table=self.table.name,
                 columns=quoted(equal),
-                role=role_names().get(role_headed(role), role),
+                role=role_names().get(role_of_header_key(role), role),
             )
-            answers = [self.answer_taking(name, role, parameter) for name in equal]
+            answers = [self.answer_for_column(name, role, parameter) for name in equal]
             self.findings.ask("column", seen, *answers, table=self.table.name, column=header)
         return self.column(header, role, not best)
 
-    def answer_taking(self, header: object, role: str, parameter: str = "") -> Answer:
-        item = column_item(f"{self.table.id}.{header}" if self.table.id else header, role_headed(role))
+    def answer_for_column(self, header: object, role: str, parameter: str = "") -> Answer:
+        item = column_item(f"{self.table.id}.{header}" if self.table.id else header, role_of_header_key(role))
         return Answer(tr('Take "{column}"', column=header), {parameter: str(header)} if parameter else item)
 
     def require(self, *roles: str, parameter: str = "", likely: Sequence[Column] | None = None) -> Column:
         """A column that is not found is a question. The run goes on with the first of the `likely` ones."""
-        column, role = self.find(*roles, parameter=parameter), role_headed(roles[0])
+        column, role = self.find(*roles, parameter=parameter), role_of_header_key(roles[0])
         if column is not None and (column.named or not self._is_empty(column.header)):
             return column
         likely = self.likely(role) if likely is None else likely
@@ -185,7 +185,7 @@ class Columns:
             seen = column.about(tr("it is empty. Which column holds the {what}?", what=role_names()[role]))
         if not likely:
             raise InputError(seen)
-        answers = [self.answer_taking(one.header, roles[0], parameter) for one in likely[:_MOST_CANDIDATES]]
+        answers = [self.answer_for_column(one.header, roles[0], parameter) for one in likely[:_MOST_CANDIDATES]]
         if role == "dbh" and parameter == "DBH" and not likely[0].mentions(*roles):  # numbers alone can't tell which
             label = tr("It is {unit}", unit=unit_words("girth_cm"))
             answers.insert(1, Answer(f"{answers[0].label}. {label}", {**answers[0].parameters, "DBH_UNIT": "girth_cm"}))
@@ -203,7 +203,7 @@ class Columns:
             numeric = 2 * np.count_nonzero(~np.isnan(column.numbers()[0])) > filled.sum()
             wrong = [unit for unit in headers.all_units(str(column.header)) if unit.sure]
             suits = not wrong or any(headers.suits(unit, own) for unit in wrong for own in headed)
-            is_other = column.is_headed(*_NEVER_MISTAKEN) and not column.mentions(*headed)
+            is_other = column.header_names_role(*_NEVER_MISTAKEN) and not column.mentions(*headed)
             return bool(filled.any() and suits and (numeric or not wants_numbers) and not is_other)
 
         def hint(column: Column) -> tuple[bool, bool, bool]:

@@ -170,7 +170,12 @@ def _is_same(cell: str, was: str) -> bool:
     """A spreadsheet may have turned 12,50 into 12.5, and a table of problems marks text that looks like a formula."""
     missing = cell.lower() in cells.MISSING and was.lower() in cells.MISSING
     days = days_of([cell, was], True, False) if re.fullmatch(r"\d{4}-\d\d-\d\d", cell) else [0, 1]
-    return missing or was in (cell, cells.inert(cell)) or cells.number(cell) == cells.number(was) or days[0] == days[1]
+    return (
+        missing
+        or was in (cell, cells.escape_formula(cell))
+        or cells.number(cell) == cells.number(was)
+        or days[0] == days[1]
+    )
 
 
 def _check_unchanged(table: Table, correction: Correction, row: int, header: str | None) -> None:

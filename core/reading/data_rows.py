@@ -13,13 +13,13 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.problems import listed_lines
-from ..vocabulary.progress import heed_cancel
+from ..vocabulary.progress import check_cancelled
 from ..vocabulary.words import key, tokens
 from . import cells, headers
 from .categorical_columns import Piece, joined_pieces, piece_of
 from .columns import Columns
 from .fast_csv import as_text
-from .font_conversion import tell_font
+from .font_conversion import report_legacy_font
 from .header_rows import Header, Kind
 from .limits import check_size
 from .table import Sheet, Table, named_header, place
@@ -37,7 +37,7 @@ def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) ->
     name = f"{kind.name} ({sheet.name})" if sheet.name else kind.name
     check_size(name, rows=sheet.length, columns=len(header.names))
     if sheet.font:
-        tell_font(name, sheet.font, findings)
+        report_legacy_font(name, sheet.font, findings)
     body = sheet.rows[header.end :]
     lines = np.append(np.array(sheet.lines[header.end :], dtype=np.int64), sheet.more_lines)
     if sheet.delimited:
@@ -67,7 +67,7 @@ def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) ->
     said = np.any([table.filled(own) for own in names], axis=0)  # a row of nothing but dashes is a blank one
     not_data = _not_data(table, grid, filled, sheet.rows[header.first : header.end], kind)
     not_data &= not kind.is_list
-    tell_not_data(name, lines[not_data], findings)
+    report_non_data_rows(name, lines[not_data], findings)
     used_columns = [name for name, given, used in zip(names, header.names, filled.any(axis=0)) if given or used]
     notes = _notes(name, sheet.rows[: header.first], table, np.flatnonzero(not_data), findings)
     if notes or used_columns != names:
@@ -114,7 +114,7 @@ def _notes(
     )
 
 
-def tell_not_data(name: str, lines: np.ndarray, findings: Findings) -> None:
+def report_non_data_rows(name: str, lines: np.ndarray, findings: Findings) -> None:
     if len(lines):
         findings.notes.append(
             tr(
@@ -137,7 +137,7 @@ def _running_numbers(sheet: Sheet, header: Header) -> pd.arrays.IntegerArray | N
 
 
 def _column(body: list[list[str]], more: Sequence[Piece], position: int) -> pd.Categorical:
-    heed_cancel()
+    check_cancelled()
     pieces = [piece_of([row[position] if position < len(row) else "" for row in body])]
     if position < len(more):
         pieces.append(more[position])
@@ -158,7 +158,7 @@ def _refuse_shifted_cells(
             [np.array(list(map(bool, texts)))[codes] for codes, texts in more[width:]], axis=0
         )
     for position in np.flatnonzero(doubtful & ~np.isin(lines, list(left_out))):
-        heed_cancel()
+        check_cancelled()
         row = body[position] if position < len(body) else [texts[codes[position - len(body)]] for codes, texts in more]
         longer = len(row) > usual and (widths == usual).any()
         if any(cell.strip() for cell in row[width:]) or (longer and sum(map(bool, row)) == width):
@@ -210,7 +210,7 @@ def plot_header(table: Table, kind: Kind, findings: Findings) -> str | None:
     name = kind.named.get("TREE_PLOT_ID")
     if name and (header := named_header(table, name)) is not None:
         return header
-    found = Columns(table, findings.scratch()).candidates(["plot"])
+    found = Columns(table, findings.scratch_copy()).candidates(["plot"])
     return found[0][1] if found else None
 
 
@@ -221,11 +221,14 @@ def _unmerged(table: Table, name: str, kind: Kind, findings: Findings) -> Table:
         return table
     ids = table.texts(plot)
     starts = np.asarray(ids != "") & np.append(True, ids.codes[1:] != ids.codes[:-1])
-    named, columns = [named_header(table, text) for text in kind.named_together], Columns(table, findings.scratch())
+    named, columns = (
+        [named_header(table, text) for text in kind.named_together],
+        Columns(table, findings.scratch_copy()),
+    )
     for header in table.frame.columns.drop(plot):
         column = columns.column(header)
-        visit = header in named or column.is_headed("census") or header in columns.given_as("plot_key")
-        if visit or column.is_headed("cluster") or (column.mentions("site") and not column.mentions("note")):
+        visit = header in named or column.header_names_role("census") or header in columns.given_as("plot_key")
+        if visit or column.header_names_role("cluster") or (column.mentions("site") and not column.mentions("note")):
             written = table.filled(header)
             if written[0] and (visit or starts[written].all()):
                 table = _filled_down(table, header, name, findings)

@@ -12,9 +12,9 @@ from itertools import zip_longest
 import numpy as np
 import pandas as pd
 
-from ..arithmetic.threads import on_two_cores
-from ..vocabulary.progress import heed_cancel
-from .categorical_columns import Piece, in_one_piece
+from ..arithmetic.threads import parallel_map
+from ..vocabulary.progress import check_cancelled
+from .categorical_columns import Piece, concatenate_pieces
 from .table import FIRST_LINES
 
 _CHARACTERS_AT_ONCE = 2_000_000
@@ -34,7 +34,7 @@ def regular_part(text: str, separator: str) -> tuple[str, tuple[Piece, ...], np.
         # Categories spare pandas a string for each cell, but sorting them is slow where every cell differs.
         varied = [n for n, cells in enumerate(zip_longest(*last)) if len(set(cells)) == len(last)]
         counts = 0 in varied and all(row[:1] and row[0].isdigit() for row in last)
-        chunks = on_two_cores(partial(_columns, separator, varied, counts), _stretches(plain, top.end()))
+        chunks = parallel_map(partial(_columns, separator, varied, counts), _stretches(plain, top.end()))
     except (csv.Error, ValueError):
         return None
     if len({len(columns) for columns, _ in chunks}) != 1:
@@ -42,7 +42,7 @@ def regular_part(text: str, separator: str) -> tuple[str, tuple[Piece, ...], np.
     counters = [counter for _, counter in chunks if counter is not None]
     for columns, counter in chunks if len(counters) < len(chunks) else ():
         columns[0] = columns[0] if counter is None else as_text(counter)
-    more = tuple(map(in_one_piece, zip(*(columns for columns, _ in chunks))))
+    more = tuple(map(concatenate_pieces, zip(*(columns for columns, _ in chunks))))
     return top[0], more, np.concatenate(counters) if len(counters) == len(chunks) else None
 
 
@@ -60,7 +60,7 @@ def _stretches(text: str, start: int) -> Iterator[bytes]:
     while stop > start and text[stop - 1] == "\n":
         stop -= 1
     while start < stop:
-        heed_cancel()
+        check_cancelled()
         end = text.find("\n", start + _CHARACTERS_AT_ONCE, stop) + 1 or stop
         yield text[start:end].encode()
         start = end

@@ -13,8 +13,8 @@ from typing import IO, Optional
 import numpy as np
 import pandas as pd
 
-from ..vocabulary.progress import heed_cancel
-from .categorical_columns import Piece, in_one_piece
+from ..vocabulary.progress import check_cancelled
+from .categorical_columns import Piece, concatenate_pieces
 from .limits import MOST_COLUMNS
 
 Shown = Callable[[str, Optional[str], str, str], str]  # from a cell's type, style, value and formula
@@ -50,7 +50,7 @@ def regular_rows(
     if (np.diff(lines) <= 0).any():
         raise Irregular
     columns = [
-        in_one_piece(found[n] if n < len(found) else (np.zeros(len(own), np.int32), [""]) for own, found in parts)
+        concatenate_pieces(found[n] if n < len(found) else (np.zeros(len(own), np.int32), [""]) for own, found in parts)
         for n in range(max(len(found) for _, found in parts))
     ]
     return lines, columns, frozenset(hidden.intersection(lines.tolist()) if hidden else ())
@@ -62,11 +62,11 @@ def _whole_rows(file: IO[bytes]) -> Iterator[str]:
     if not found or b"<!" in before or re.search(rb"(?i)encoding=.(?!utf-8)", before):
         raise Irregular
     while True:
-        heed_cancel()
+        check_cancelled()
         if (end := waiting.find(b"</sheetData>")) >= 0:
             yield waiting[:end].decode() + "<row"
             while file.read(_BYTES_AT_ONCE):  # at its end, the archive tests its checksum
-                heed_cancel()
+                check_cancelled()
             return
         if (end := waiting.rfind(b"<row ")) > waiting.find(b"<row "):
             yield waiting[: end + 4].decode()

@@ -9,14 +9,14 @@ from itertools import chain, zip_longest
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from .categorical_columns import joined_pieces
-from .fonts import decoded, old_font
+from .fonts import decoded, detect_legacy_font
 from .table import Sheet, Table
 
 
 def sheet_in_unicode(sheet: Sheet) -> Sheet:
     lines = (row for row in sheet.rows if not "".join(row).isascii())
     texts = dict.fromkeys(chain(*lines, *(_accented(texts) for _, texts in sheet.more), [sheet.name]))
-    font = old_font(texts)
+    font = detect_legacy_font(texts)
     if font is None:
         return sheet
     columns = [decoded(list(column), font) for column in zip_longest(*sheet.rows, fillvalue="")]
@@ -30,10 +30,10 @@ def table_in_unicode(table: Table, findings: Findings) -> Table:
     worded = {header: table.raw_texts(header) for header in frame.columns}
     accented = {header: found for header, found in worded.items() if not "".join(found[1]).isascii()}
     names = [header for header in frame.columns if isinstance(header, str)]
-    font = old_font(chain(names, *(texts for _, texts in accented.values())))
+    font = detect_legacy_font(chain(names, *(texts for _, texts in accented.values())))
     if font is None:
         return table
-    tell_font(table.name, font, findings)
+    report_legacy_font(table.name, font, findings)
     frame = frame.copy()
     for header, (codes, texts) in accented.items():
         frame[header] = joined_pieces([(codes, decoded(texts, font))])
@@ -44,7 +44,7 @@ def table_in_unicode(table: Table, findings: Findings) -> Table:
     return replace(table, frame=renamed, other_names={**table.other_names, **new})
 
 
-def tell_font(name: str, font: str, findings: Findings) -> None:
+def report_legacy_font(name: str, font: str, findings: Findings) -> None:
     findings.notes.append(tr("{table} is typed in the old font {font}, and was read as such.", table=name, font=font))
 
 

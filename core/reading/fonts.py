@@ -73,7 +73,7 @@ def vietnamese_words(text: str) -> int:
     return sum(map(_is_vietnamese, _accented(text)))
 
 
-def old_font(texts: Iterable[str]) -> str | None:
+def detect_legacy_font(texts: Iterable[str]) -> str | None:
     """The font in which these texts are Vietnamese, if they are not as they stand."""
     old = (text for text in texts if not text.isascii() and _could_be_old(text))
     words = set(islice((word for text in old for word in _accented(text) if len(word) > 1), _MOST_WORDS))

@@ -12,7 +12,7 @@ from ..vocabulary.table_reading import Reading
 from ..vocabulary.words import key, tokens
 from . import headers
 from .cells import cell_text, is_number
-from .census_headers import marked, visits_of_diameters
+from .census_headers import censuses_of_diameters, marked
 from .table import Sheet
 
 _DEEPEST_HEADER = 60  # rows of titles above it
@@ -121,7 +121,7 @@ def _joined(upper: Header, lower: list[str], kind: Kind) -> Header | None:
     merged = any(below and not above for above, below in pairs) or (not kind.by_plot and sum(map(bool, lower)) > 2)
     is_second_row = bool(essential) and not any(essential) and merged and not numbers
     subheadings |= is_second_row
-    if (numbers or not subheadings) and len(visits_of_diameters(names)) < 2:  # years may head a diameter's columns
+    if (numbers or not subheadings) and len(censuses_of_diameters(names)) < 2:  # years may head a diameter's columns
         return None
     score = kind.score(names)
     if score < upper.score and is_second_row:

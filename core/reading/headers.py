@@ -6,7 +6,7 @@ import re
 from functools import cache, lru_cache
 
 from ..vocabulary.resources import bundled_rows
-from ..vocabulary.roles import ROLES, role_headed
+from ..vocabulary.roles import ROLES, role_of_header_key
 from ..vocabulary.units import Unit, mentions_of_units, plain_text, units_in
 from ..vocabulary.words import cover, phrases, terms, tokens
 
@@ -66,7 +66,7 @@ def words_beside_unit(header: str, role: str) -> tuple[str, ...]:
 
 def suits(unit: Unit, role: str) -> bool:
     """Whether values of the role can be in this unit."""
-    known = ROLES.get(role_headed(role))
+    known = ROLES.get(role_of_header_key(role))
     if role == "sd":
         return suits(unit, "density")
     if known is None or unit.quantity not in known.quantities:

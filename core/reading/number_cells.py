@@ -26,10 +26,12 @@ def read_numbers(
     codes, labels = table.distinct(header)
     labels = [text.removesuffix(unit).strip() or text for text in labels]
     stored = table.stored_numbers.get(header, ())
-    doubtful = {text for text in labels if cells.open_mark(text) and text not in stored} if large else set()
+    doubtful = {text for text in labels if cells.ambiguous_separator(text) and text not in stored} if large else set()
     too_small = least and all(cells.number(text) < least for text in doubtful)
     decimal = _decimal_mark(table, header, findings, labels, doubtful) if doubtful and not too_small else None
-    parsed = np.array([cells.number(text, text in doubtful and cells.open_mark(text) != decimal) for text in labels])
+    parsed = np.array(
+        [cells.number(text, text in doubtful and cells.ambiguous_separator(text) != decimal) for text in labels]
+    )
     unreadable = np.isnan(parsed) & ~cells.are_missing(labels)
     return parsed[codes], unreadable[codes]
 
@@ -54,7 +56,9 @@ def _mark_by_shares(table: Table, header: str, labels: list[str]) -> str | None:
             )
             fitting = []
             for mark in _MARKS.values():
-                values = np.array([cells.number(text, cells.open_mark(text) != mark) for text in labels])[codes]
+                values = np.array([cells.number(text, cells.ambiguous_separator(text) != mark) for text in labels])[
+                    codes
+                ]
                 both = (values > 0) & (shares > 0)
                 if both.sum() > 1 and np.allclose(
                     values[both] / values[both].sum(), shares[both] / shares[both].sum(), atol=0.01
@@ -77,17 +81,17 @@ def _decimal_mark(table: Table, header: str, findings: Findings, labels: list[st
     among_whole = any(text.isdigit() and text != "0" for text in labels) and all(
         text.endswith("0") for text in doubtful
     )
-    if mark is not None and not (among_whole and cells.open_mark(example) == mark):
+    if mark is not None and not (among_whole and cells.ambiguous_separator(example) == mark):
         return mark
     sentence = tr(
         '{where}: "{value}" could be a decimal number or a number with a thousands separator.',
         where=table.where(row, header),
         value=example,
     )
-    names = sorted(_MARKS, key=lambda name: _MARKS[name] == cells.open_mark(example))
+    names = sorted(_MARKS, key=lambda name: _MARKS[name] == cells.ambiguous_separator(example))
     answers = [
         Answer(
-            tr("It is {number:,g}", number=cells.number(example, _MARKS[name] != cells.open_mark(example))),
+            tr("It is {number:,g}", number=cells.number(example, _MARKS[name] != cells.ambiguous_separator(example))),
             {"ACCEPT": name},
         )
         for name in names

@@ -15,7 +15,7 @@ _HEADING = re.compile(r"\s*(\D{1,40}?)[\s:#.]*\b([^\W\d_]{0,4}\d[\w./]*(?:-\d\w*
 _IDENTIFYING = ("tree_id", "serial", "species", "local_name")
 
 
-def one_block(sheet: Sheet, header: Header, kind: Kind, findings: Findings) -> tuple[Sheet, Header]:
+def stack_column_blocks(sheet: Sheet, header: Header, kind: Kind, findings: Findings) -> tuple[Sheet, Header]:
     """Where the same columns stand several times on a row, each time for another tree, every tree gets a row."""
     names = list(map(as_typed, header.names))
     again = next((position for position, name in enumerate(names) if name and name in names[:position]), 0)

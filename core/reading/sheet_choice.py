@@ -9,7 +9,7 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.notices import LARGE
-from ..vocabulary.questions import Answer, subjects
+from ..vocabulary.questions import Answer, acceptable_questions
 from ..vocabulary.words import key
 from . import cells, headers
 from .header_rows import Header, Kind, find_header
@@ -18,7 +18,7 @@ from .table import Sheet
 Headed = tuple[Sheet, Header]
 
 
-def is_pure(header: Header, kind: Kind) -> bool:
+def has_no_foreign_columns(header: Header, kind: Kind) -> bool:
     """Whether the sheet has no column that marks another kind of table."""
     return not any(kind.roles_in(name) & set(kind.unless) for name in header.names)
 
@@ -64,7 +64,7 @@ def chosen_sheets(
 
 def _best_sheet(fitting: list[Headed], path: Path | None, kind: Kind, findings: Findings) -> Headed:
     """Of a sheet of plots and one of their subplots or visits, that of the plots lists each plot once."""
-    pure = [pair for pair in fitting if is_pure(pair[1], kind)] or fitting
+    pure = [pair for pair in fitting if has_no_foreign_columns(pair[1], kind)] or fitting
     if kind.id == "plots" and len(pure) > 1:
         pure = [pair for pair in pure if _lists_each_once(*pair, kind)] or pure
     best = max(header.score for _, header in pure)
@@ -81,7 +81,7 @@ def _best_sheet(fitting: list[Headed], path: Path | None, kind: Kind, findings: 
             for name in names
         ]
         if kind.id == "plots" and any(read == path.resolve() for read, _ in findings.reading.sheets_read):
-            answers.append(Answer(subjects()["no_plot_sheet"].rstrip("."), {"ACCEPT": "no_plot_sheet"}))
+            answers.append(Answer(acceptable_questions()["no_plot_sheet"].rstrip("."), {"ACCEPT": "no_plot_sheet"}))
         findings.ask("sheet", seen, *answers, table=kind.name)
     return equals[0]
 

@@ -19,11 +19,11 @@ from ..vocabulary.table_reading import InputColumn
 from ..vocabulary.types import Prepared, Source
 from .column import reading_of
 from .correcting import corrected, correction_headers, listed_corrections
-from .data_rows import PLOT_FROM_SHEET, plot_header, plot_in_title, sheet_table, tell_not_data
+from .data_rows import PLOT_FROM_SHEET, plot_header, plot_in_title, report_non_data_rows, sheet_table
 from .font_conversion import sheet_in_unicode, table_in_unicode
 from .header_rows import Header, Kind, find_header
-from .sheet_blocks import one_block, plots_under_headings
-from .sheet_choice import chosen_sheets, is_pure
+from .sheet_blocks import plots_under_headings, stack_column_blocks
+from .sheet_choice import chosen_sheets, has_no_foreign_columns
 from .stacking import stacked
 from .table import Sheet, Table, shape_array
 from .text_files import read_text
@@ -168,7 +168,7 @@ def _without_totals(table: Table, findings: Findings) -> Table:
     if any(shapes is not None for shapes in (table.geometry, table.points, table.outlines)):
         return table
     totals = total_rows(table)
-    tell_not_data(table.name, table.lines[totals], findings)
+    report_non_data_rows(table.name, table.lines[totals], findings)
     return table.take(np.flatnonzero(~totals)) if totals.any() else table
 
 
@@ -203,7 +203,7 @@ def other_sheet(source: SheetFile, kind: Kind, findings: Findings) -> Part | Non
         sheet
         for sheet in visible_sheets(source, kind, findings)
         if (source.path.resolve(), sheet.name) not in findings.reading.sheets_read
-        if (header := find_header(sheet, kind)) and is_pure(header, kind)
+        if (header := find_header(sheet, kind)) and has_no_foreign_columns(header, kind)
         if (header.score > 1 and any(map(kind.is_essential, header.names))) or _is_form(header.names, kind)
     ]
     if not sheets or (kind.id == "plots" and "no_plot_sheet" in findings.accepted):
@@ -250,7 +250,7 @@ def _sheet_tables(sheets: list[Sheet], source: SheetFile | None, kind: Kind, fin
         findings.reading.sheets_read.update((path.resolve(), sheet.name) for sheet, _ in fitting)
     parts, several = [], len(fitting) > 1
     for whole in fitting:
-        sheet, header = one_block(*whole, kind, findings) if kind.by_plot else whole
+        sheet, header = stack_column_blocks(*whole, kind, findings) if kind.by_plot else whole
         if blocks := plots_under_headings(sheet, header, kind) if kind.by_plot else []:
             parts += _parts_of_plots(blocks, sheet.name if several else "", kind, findings)
             continue
@@ -274,7 +274,9 @@ def _parts_of_plots(blocks: list[tuple[str, Sheet, Header]], sheet: str, kind: K
 def _warn_of_working_sheets(parts: list[Part], kind: Kind, findings: Findings) -> None:
     """Beside a list of many plots, a sheet of diameters without plots is often a copy that was made for a chart."""
     ids = [plot_header(part.table, kind, findings) for part in parts]
-    lists = [part.sheet for part, header in zip(parts, ids) if header is not None and part.table.variety(header) > 2]
+    lists = [
+        part.sheet for part, header in zip(parts, ids) if header is not None and part.table.distinct_count(header) > 2
+    ]
     bare = [part.sheet for part, header in zip(parts, ids) if header is None and part.plot == part.sheet]
     bare = [name for name in bare if not any(map(str.isdigit, name))]
     if lists and bare:

@@ -18,7 +18,7 @@ from .column import role_of
 from .columns import Columns
 from .header_rows import Kind
 from .table import Table, named_header
-from .unit_sources import said_units
+from .unit_sources import stated_units
 
 
 def stacked(parts: Sequence[tuple[str, Table]], kind: Kind, findings: Findings) -> Table:
@@ -97,7 +97,7 @@ def _sheet_names(name: str, table: Table) -> np.ndarray:
 
 def _slots(table: Table, kind: Kind, findings: Findings) -> dict[str, tuple[str, str, list[Unit]]]:
     """The header, role and unit of the column that this part has for each parameter."""
-    columns, found = Columns(table, findings.scratch()), {}
+    columns, found = Columns(table, findings.scratch_copy()), {}
     for parameter, roles in kind.slots.items():
         name = kind.named.get(parameter)
         header = named_header(table, name) if name else None
@@ -105,7 +105,7 @@ def _slots(table: Table, kind: Kind, findings: Findings) -> dict[str, tuple[str,
         if header is not None and not (column and column.named):
             column = columns.column(header, role_of(header, roles))
         if column is not None:
-            said = said_units(column)
+            said = stated_units(column)
             found[parameter] = column.header, column.role, said.units * (said.basis != NOTE)
     return found
 

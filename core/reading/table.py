@@ -99,9 +99,9 @@ class Table(Prepared):
         """The distinct cells that are text, as stored, and each row's position among them or -1. It is quick."""
         return self._once("raw", header, cells.raw_texts)
 
-    def variety(self, header: object) -> int:
+    def distinct_count(self, header: object) -> int:
         """About how many distinct values the column has."""
-        return self._once("variety", header, cells.variety)
+        return self._once("variety", header, cells.distinct_count)
 
     def filled(self, header: object) -> np.ndarray:
         def find(values: pd.Series) -> np.ndarray:
@@ -112,7 +112,7 @@ class Table(Prepared):
 
         return self._once("filled", header, find).copy()
 
-    def cells_like(self, header: object, pattern: re.Pattern[str]) -> tuple[np.ndarray, dict[int, str]]:
+    def cells_matching(self, header: object, pattern: re.Pattern[str]) -> tuple[np.ndarray, dict[int, str]]:
         """A code for each row, and by code the texts in whose `fold` the pattern is found. It must not be mere digits."""
         codes, texts = self.raw_texts(header)
         folded = self._once("folded", header, lambda _: _folded_lines(texts))
@@ -126,7 +126,7 @@ class Table(Prepared):
         if not len(self):
             raise InputError(tr("{table} has no rows. Check the layer's selection and filter.", table=self.name))
 
-    def shapes_or(self, points: np.ndarray) -> np.ndarray | None:
+    def shapes_or_points(self, points: np.ndarray) -> np.ndarray | None:
         """For an output: the rows' own shapes, else these points, else nothing."""
         if self.geometry is not None:
             return self.geometry
@@ -147,7 +147,7 @@ class Table(Prepared):
             },
         )
 
-    def rows_like(self, other: Table, rows: np.ndarray) -> np.ndarray:
+    def matching_rows(self, other: Table, rows: np.ndarray) -> np.ndarray:
         """The positions here of these rows of a table that this one was made from; -1 for a row that is gone."""
         if other.lines is self.lines:
             return rows

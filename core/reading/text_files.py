@@ -16,9 +16,9 @@ import numpy as np
 
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
-from ..vocabulary.progress import heed_cancel
+from ..vocabulary.progress import check_cancelled
 from .fast_csv import regular_part
-from .fonts import FONTS, old_font, vietnamese_words
+from .fonts import FONTS, detect_legacy_font, vietnamese_words
 from .limits import check_size
 from .table import Sheet, place
 
@@ -61,7 +61,7 @@ def _in_old_font(data: bytes) -> bool:
     """Windows-1258 uses the same bytes as the old fonts, so the reading that gives more Vietnamese words wins."""
     words = list(dict.fromkeys(re.findall(rb"[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*", data[:2_000_000])))
     texts = [word.decode("latin-1") for word in words]
-    font = None if b"\0" in data.rstrip(b"\0") else old_font(texts)
+    font = None if b"\0" in data.rstrip(b"\0") else detect_legacy_font(texts)
     windows = unicodedata.normalize("NFC", b" ".join(words).decode("cp1258", "replace"))
     return font is not None and vietnamese_words(" ".join(map(FONTS[font], texts))) > vietnamese_words(windows)
 
@@ -99,7 +99,7 @@ def read_text(path: Path, name: str, score: Callable[[list[str]], int]) -> Sheet
     rows: list[list[str]] = []
     try:
         for row in _split(text, separator):
-            heed_cancel()
+            check_cancelled()
             rows.append(row)
     except csv.Error:
         raise _runaway_quote(name, len(rows) + 1) from None

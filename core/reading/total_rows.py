@@ -24,7 +24,7 @@ def total_rows(table: Table) -> np.ndarray:
     found = np.zeros(len(table), dtype=bool)
     found[-1:] = _ends_with_a_sum(table)
     for position, header in enumerate(table.frame.columns):
-        codes, texts = table.cells_like(header, _MAY_BE)
+        codes, texts = table.cells_matching(header, _MAY_BE)
         own = {text.casefold() for text in table.raw_texts(header)[1]} if texts else set()
         kinds = {code: _kind(text, own) for code, text in texts.items()}
         if not any(kinds.values()):

@@ -19,7 +19,7 @@ from ..vocabulary.units import DENSITY as DENSITY_QUANTITY
 from ..vocabulary.units import GIRTH, LENGTH, PERCENT, PIXELS, VOLUME, Unit, as_girth, parse_unit
 from . import cells, headers
 from .column import Column
-from .unit_sources import SaidUnits, said_units, unknown_unit
+from .unit_sources import StatedUnits, stated_units, unknown_unit
 
 
 @dataclass(frozen=True)
@@ -93,7 +93,7 @@ def factor_of(measure: Measure, text: str) -> float:
 
 def unit_of(column: Column, measure: Measure, chosen: str = "auto") -> ColumnUnit:
     """From COLUMNS, else from the unit's parameter, else from the file. A unit of another quantity is a question."""
-    said = said_units(column)
+    said = stated_units(column)
     if said.basis == GIVEN or chosen != "auto":
         return _chosen_unit(column, measure, said.units[0].text if said.basis == GIVEN else chosen, said)
     units = [as_girth(unit) if column.role == "girth" else unit for unit in said.units]
@@ -119,7 +119,7 @@ def unit_of(column: Column, measure: Measure, chosen: str = "auto") -> ColumnUni
     return ColumnUnit(units[0].text, said.basis)
 
 
-def _chosen_unit(column: Column, measure: Measure, chosen: str, said: SaidUnits) -> ColumnUnit:
+def _chosen_unit(column: Column, measure: Measure, chosen: str, said: StatedUnits) -> ColumnUnit:
     parameter = "COLUMNS" if said.basis == GIVEN else measure.parameter
     unit, bare = unit_named(chosen), chosen.removeprefix("girth_")
     if unit.quantity == PIXELS or not headers.suits(unit, column.role):
@@ -159,7 +159,7 @@ def _asked_for_quantity(column: Column, measure: Measure, wrong: Unit) -> str:
         answers = [Answer(label, column_item(column.header, role, unit)) for label, unit in sizes.items()]
         column.ask("unit", sentence, *answers)
         return "900 m2"
-    able = _able_units(column, measure, column.numbers()[0]) or [measure.units[0]]
+    able = _plausible_units(column, measure, column.numbers()[0]) or [measure.units[0]]
     answers = [
         Answer(tr("It is {unit}", unit=unit_words(text)), column_item(column.header, role, text)) for text in able
     ]
@@ -170,9 +170,9 @@ def _asked_for_quantity(column: Column, measure: Measure, wrong: Unit) -> str:
 
 def amount_unit(column: Column, usual: str) -> tuple[Unit, str]:
     """The unit of a stock, a volume or the like, and its basis. One of another quantity is a question."""
-    said = said_units(column)
+    said = stated_units(column)
     if said.basis == GIVEN and not headers.suits(said.units[0], column.role):
-        said = SaidUnits([], GIVEN, said.units[0])
+        said = StatedUnits([], GIVEN, said.units[0])
     role = column.public_role
     # "AGB per ha" names no unit of its own.
     if said.wrong is not None and (said.wrong.quantity or said.wrong.per_year):
@@ -220,7 +220,7 @@ def read_measure(
     """
     values, impossible = _read(column, measure, chosen_unit, known, role)
     for twin in column.twins():
-        more, also = _read(twin, measure, "auto" if said_units(twin).units else chosen_unit, None, role)
+        more, also = _read(twin, measure, "auto" if stated_units(twin).units else chosen_unit, None, role)
         values, impossible = np.where(np.isnan(values), more, values), impossible | also
     return values, impossible
 
@@ -245,7 +245,7 @@ def _read(
     # The user's word outweighs what is merely unusual.
     if not _is_believable(numbers, measure, unit, measure.possible if basis == GIVEN else measure.usual):
         unit = _asked_unit(column, measure, unit, numbers)
-    column.used_as(role or column.public_role, unit, basis)
+    column.record_use(role or column.public_role, unit, basis)
     values = numbers * factor_of(measure, unit)
     if unreadable.any():
         spelt = _with_own_units(column, measure, unit.startswith("girth"), unreadable)
@@ -260,7 +260,7 @@ def _numbers(column: Column, measure: Measure, unit: str) -> tuple[np.ndarray, n
     large = measure.possible[1] / factor_of(measure, bare) >= 1000
     if measure is AREA and not large and not cells.holds_numbers(column.values):
         # 1.000 beside 108,1 is a thousand, and then no area in hectares.
-        marks = {cells.open_mark(text) for text in column.texts().categories} - {None}
+        marks = {cells.ambiguous_separator(text) for text in column.texts().categories} - {None}
         large = len(marks) == 1 and column.table_mark() not in (None, *marks)
     return column.numbers(bare, large, least=10 if measure is not STAND_AREA and bare in _SMALL_UNITS else 0)
 
@@ -278,7 +278,7 @@ def _is_believable(numbers: np.ndarray, measure: Measure, unit: str, usual: tupl
     return bool(low <= np.median(given) <= high)
 
 
-def _able_units(column: Column, measure: Measure, numbers: np.ndarray) -> list[str]:
+def _plausible_units(column: Column, measure: Measure, numbers: np.ndarray) -> list[str]:
     """Those in which the median is usual, the likeliest first."""
     if not (numbers > 0).any():
         return []
@@ -291,7 +291,7 @@ def _able_units(column: Column, measure: Measure, numbers: np.ndarray) -> list[s
 
 def _asked_unit(column: Column, measure: Measure, unit: str, numbers: np.ndarray) -> str:
     """Asks, and gives the unit to go on with."""
-    able = _able_units(column, measure, numbers)
+    able = _plausible_units(column, measure, numbers)
     if measure is POINT_OF_MEASUREMENT:  # 130 can only be centimetres
         return next(iter(able), unit)
     sentence = tr(

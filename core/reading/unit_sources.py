@@ -20,23 +20,23 @@ _MOST_UNITS = 8  # in a column of units
 
 
 @dataclass(frozen=True)
-class SaidUnits:
+class StatedUnits:
     units: list[Unit]  # that suit the column's role; several where a header is unclear, or where the rows differ
     basis: str
     wrong: Unit | None = None  # what is said instead, where nothing that is said suits the role
     of_rows: np.ndarray | None = None  # where the rows differ: each one's position in `units`, or -1 for none
 
 
-def said_units(column: Column) -> SaidUnits:
+def stated_units(column: Column) -> StatedUnits:
     """From the first source that says any."""
     given = column.given
     if given is not None and given.unit is not None:
-        return SaidUnits([given.unit], GIVEN)
+        return StatedUnits([given.unit], GIVEN)
     if found := headers.units(str(column.header), column.role):
-        return SaidUnits(found, HEADER)
+        return StatedUnits(found, HEADER)
     if wrong := _surely_other(headers.all_units(str(column.header))):
-        return SaidUnits([], HEADER, wrong)
-    return _in_column_of_units(column) or _in_notes(column) or SaidUnits([], ASSUMED)
+        return StatedUnits([], HEADER, wrong)
+    return _in_column_of_units(column) or _in_notes(column) or StatedUnits([], ASSUMED)
 
 
 def substance_of(column: Column, unit: Unit | None) -> str:
@@ -53,50 +53,50 @@ def _surely_other(units: list[Unit]) -> Unit | None:
     return next((unit for unit in units if unit.sure), None)
 
 
-def _by_rows(codes: np.ndarray, of_codes: list[list[Unit]]) -> SaidUnits | None:
+def _by_rows(codes: np.ndarray, of_codes: list[list[Unit]]) -> StatedUnits | None:
     """`of_codes` are the units that are said for the rows with each code."""
     rows = np.bincount(codes, minlength=len(of_codes))
     ranked = [of_codes[code] for code in np.argsort(-rows, kind="stable") if rows[code]]
     units = list(dict.fromkeys(unit for own in ranked for unit in own))
     if not units or all(own == units for own in ranked):
-        return SaidUnits(units, NOTE) if units else None
-    return SaidUnits(units, NOTE, of_rows=np.array([units.index(own[0]) if own else -1 for own in of_codes])[codes])
+        return StatedUnits(units, NOTE) if units else None
+    return StatedUnits(units, NOTE, of_rows=np.array([units.index(own[0]) if own else -1 for own in of_codes])[codes])
 
 
-def _in_column_of_units(column: Column) -> SaidUnits | None:
+def _in_column_of_units(column: Column) -> StatedUnits | None:
     """Open Foris writes "dbh_unit_name" beside "dbh". A column headed just "Unit" is of the one to its left."""
     order, own = list(column.table.frame.columns), set(headers.words_of(str(column.header)))
     for other in map(Columns(column.table, column.findings).column, order):
-        if other.header == column.header or not (other.mentions("unit") and other.has_few(_MOST_UNITS)):
+        if other.header == column.header or not (other.mentions("unit") and other.has_few_values(_MOST_UNITS)):
             continue
         words, follows = (
             headers.words_of(str(other.header)),
             order.index(other.header) == order.index(column.header) + 1,
         )
-        is_own = own <= set(words) or (other.is_headed("unit") and follows)
-        if not (is_own or other.is_headed("unit")) or key(str(other.header)) in column.findings.reading.ignored:
+        is_own = own <= set(words) or (other.header_names_role("unit") and follows)
+        if not (is_own or other.header_names_role("unit")) or key(str(other.header)) in column.findings.reading.ignored:
             continue
         typed = other.texts()
         said = [headers.units(text, column.role) for text in typed.categories]
         # A table has one area or one stock, but several lengths.
         if any(said) and (is_own or all(unit.quantity != LENGTH for units in said for unit in units)):
-            other.used_as("unit")
+            other.record_use("unit")
             wrong = [headers.all_units(text) for text, units in zip(typed.categories, said) if not units]
             if other_unit := _surely_other([unit for units in wrong for unit in units]):
-                return SaidUnits([], NOTE, other_unit)
+                return StatedUnits([], NOTE, other_unit)
             rows = column.table.filled(column.header)
             found = _by_rows(typed.codes, said)
-            return SaidUnits(found.units, NOTE) if found and _is_one(found, rows) else found
+            return StatedUnits(found.units, NOTE) if found and _is_one(found, rows) else found
         if is_own and (wrong_unit := _surely_other([u for text in typed.categories for u in headers.all_units(text)])):
-            return SaidUnits([], NOTE, wrong_unit)
+            return StatedUnits([], NOTE, wrong_unit)
     return None
 
 
-def _is_one(found: SaidUnits, filled: np.ndarray) -> bool:
+def _is_one(found: StatedUnits, filled: np.ndarray) -> bool:
     return len(found.units) == 1 and (found.of_rows is None or bool((found.of_rows[filled] == 0).all()))
 
 
-def _in_notes(column: Column) -> SaidUnits | None:
+def _in_notes(column: Column) -> StatedUnits | None:
     table = column.table
     if not any(table.notes.values()):
         return None
@@ -105,7 +105,7 @@ def _in_notes(column: Column) -> SaidUnits | None:
     said = [[unit for unit, _ in own if headers.suits(unit, column.role)] for own in clauses]
     wrong = _surely_other([unit for own in clauses for unit, is_plain in own if is_plain])
     return _by_rows(codes, [list(dict.fromkeys(own)) for own in said]) or (
-        SaidUnits([], NOTE, wrong) if wrong else None
+        StatedUnits([], NOTE, wrong) if wrong else None
     )
 
 

@@ -44,7 +44,7 @@ def opened_layer(source: Source, name: str) -> Source:
             value=source,
         )
         raise InputError(f"{sentence} ({error})") from None
-    frame.attrs.update(path=str(path), layer=layer, remark="" if layer else passed_over(layers))
+    frame.attrs.update(path=str(path), layer=layer, remark="" if layer else skipped_layers_warning(layers))
     frame.attrs["feature_ids"] = _feature_ids(path, layer or layers[0], len(frame))
     return frame
 
@@ -64,7 +64,7 @@ def _feature_ids(path: Path, layer: str, count: int) -> Sequence[int]:
     return range(first, first + count)
 
 
-def passed_over(layers: list[str]) -> str:
+def skipped_layers_warning(layers: list[str]) -> str:
     """A warning, where a file was given whole and has more layers than the first."""
     others = [name for name in layers[1:] if name != "layer_styles"]
     if not others:

@@ -17,7 +17,7 @@ from zipfile import ZipFile
 
 import numpy as np
 
-from ..vocabulary.progress import heed_cancel
+from ..vocabulary.progress import check_cancelled
 from .categorical_columns import with_blanks
 from .cells import stored_number
 from .fast_xlsx import Irregular, Shown, regular_rows
@@ -83,7 +83,7 @@ def _parse(
     parser.StartDoctypeDeclHandler = refuse
     with archive.open(part) as file:
         while chunk := file.read(1 << 19):
-            heed_cancel()
+            check_cancelled()
             parser.Parse(chunk)
     parser.Parse(b"", True)
 

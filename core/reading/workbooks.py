@@ -13,7 +13,7 @@ from xml.parsers.expat import ExpatError
 
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
-from ..vocabulary.progress import heeding
+from ..vocabulary.progress import cancellable
 from .cells import cell_text, stored_number
 from .limits import check_size
 from .table import Sheet
@@ -81,7 +81,7 @@ def _read_xls(path: Path, name: str) -> list[Sheet]:
     sheets = []
     for sheet in book.sheets():
         grid = Grid(sheet.name, hidden=bool(sheet.visibility))
-        for line, row in enumerate(heeding(sheet.get_rows()), 1):
+        for line, row in enumerate(cancellable(sheet.get_rows()), 1):
             grid.add(line, list(map(text, row)), bool(getattr(sheet.rowinfo_map.get(line - 1), "hidden", False)))
         sheets.append(grid.sheet)
     return sheets
@@ -117,7 +117,7 @@ def _xls_through_gdal(path: Path, name: str) -> list[Sheet]:
         sheets = []
         for layer in map(workbook.GetLayer, range(workbook.GetLayerCount())):
             grid, width = Grid(layer.GetName()), layer.GetLayerDefn().GetFieldCount()
-            for row in heeding(layer):
+            for row in cancellable(layer):
                 grid.add(row.GetFID(), [row.GetFieldAsString(position) for position in range(width)])
             sheets.append(grid.sheet)
         return sheets

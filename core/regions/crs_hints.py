@@ -16,7 +16,7 @@ _MOST_TRIED = 200
 _UTM_SCALE = 0.9996
 
 
-def likely_cause(points: np.ndarray, projected: np.ndarray | None, regions: RegionMap) -> str:
+def crs_error_hint(points: np.ndarray, projected: np.ndarray | None, regions: RegionMap) -> str:
     """A sentence about plots that lie in no region, or ""."""
     order = np.lexsort((points if projected is None else projected).T)
     tried = order[:: len(order) // _MOST_TRIED + 1]

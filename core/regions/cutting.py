@@ -10,8 +10,8 @@ from shapely.ops import unary_union
 from shapely.prepared import PreparedGeometry, prep
 
 from ..geometry.outlines import BoxIndex, Outlines, outline_of
-from ..geometry.shapes import as_multipolygon, covers, mended
-from ..vocabulary.progress import Progress, part_of
+from ..geometry.shapes import as_multipolygon, covers, repair_polygon
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.types import Shape
 from .maps import RegionMap
 
@@ -39,12 +39,12 @@ def cut(outlines: Outlines, regions: RegionMap, progress: Progress) -> Pieces:
     for code, shape in enumerate(shapes):
         progress(0.1 * code / len(shapes))
         region[covers(shape, corners)] = code
-    owners, codes, parts = _cut_each(outlines, rows[near], shapes, borders.boxes, part_of(progress, 0.1, 0.8))
-    made = Outlines(parts, part_of(progress, 0.8, 0.9))
+    owners, codes, parts = _cut_each(outlines, rows[near], shapes, borders.boxes, sub_progress(progress, 0.1, 0.8))
+    made = Outlines(parts, sub_progress(progress, 0.8, 0.9))
     region = np.concatenate([region, codes])
     if regions.bundled and (region < 0).any():
         boxes = np.vstack([outlines.boxes[clear], made.boxes])[region < 0]
-        names = regions.names_at((boxes[:, :2] + boxes[:, 2:]) / 2, part_of(progress, 0.9, 1))
+        names = regions.names_at((boxes[:, :2] + boxes[:, 2:]) / 2, sub_progress(progress, 0.9, 1))
         codes_of = {name: code for code, name in enumerate(regions.shapes)}
         region[region < 0] = [codes_of.get(name, -1) for name in names]
     return Pieces(
@@ -97,7 +97,7 @@ def _cut_each(
     for done, (tile, members) in enumerate(tiles.items()):
         # A province has thousands of vertices, and its part in one tile has few.
         clipped = {
-            code: as_multipolygon(regions[code].intersection(box(*tile))) for code in sorted(index.meeting(*tile))
+            code: as_multipolygon(regions[code].intersection(box(*tile))) for code in sorted(index.intersecting(*tile))
         }
         local = [(code, part, prep(part)) for code, part in clipped.items() if part is not None]
         for row in members:
@@ -113,7 +113,7 @@ def _pieces(
     met = [(code, part, prepared) for code, part, prepared in regions if prepared.intersects(shape)]
     if not met or (len(met) == 1 and met[0][2].contains(shape)):
         return [(met[0][0] if met else -1, outline)]
-    shape = mended(shape)
+    shape = repair_polygon(shape)
     if shape is None:
         return []
     pieces = [(code, shape.intersection(part)) for code, part, _ in met]

@@ -13,7 +13,7 @@ from shapely.geometry import shape
 from shapely.ops import unary_union
 
 from ..geometry.geodesy import distances_km
-from ..geometry.shapes import covers, mended, polygons
+from ..geometry.shapes import covers, polygons, repair_polygon
 from ..reading.cells import texts
 from ..reading.column import Column
 from ..reading.columns import Columns
@@ -23,7 +23,7 @@ from ..reading.table import Table, shape_array
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.resources import RESOURCES
 from ..vocabulary.types import Shape, Source
 from ..vocabulary.words import meaning
@@ -44,7 +44,7 @@ class RegionMap:
         """As `holding`: 0 inside, and infinite beyond NEAR_KM."""
         distances = np.zeros(holding.shape)
         for column, region in enumerate(self.shapes.values()):
-            part_of(progress, 0, 1)(column / len(self.shapes))
+            sub_progress(progress, 0, 1)(column / len(self.shapes))
             outside = ~holding[:, column]
             distances[outside, column] = distances_km(region, points[outside], NEAR_KM) if outside.any() else 0
         return distances
@@ -104,7 +104,7 @@ def dissolved(column: Column, standard: Callable[[str], str] = str) -> RegionMap
         invalid, "invalid_polygon", tr("The polygon's outline crosses itself."), tr("A mended copy was used.")
     )
     for row in np.flatnonzero(usable):
-        parts.setdefault(names[row], []).extend(polygons(mended(shapes[row])))
+        parts.setdefault(names[row], []).extend(polygons(repair_polygon(shapes[row])))
     if not any(parts.values()):
         raise InputError(column.about(tr("no polygon has a name. Choose another field.")))
     return RegionMap({name: unary_union(parts[name]) for name in sorted(parts) if parts[name]})
@@ -122,7 +122,7 @@ def ecoregion_map(source: Source, field: str | None, findings: Findings) -> Regi
         or columns.find("id", parameter="ECOREGION_FIELD")
         or columns.require("ecoregion", parameter="ECOREGION_FIELD")
     )
-    return dissolved(column.used_as("ecoregion"), lambda text: meaning("ecoregion", text) or text)
+    return dissolved(column.record_use("ecoregion"), lambda text: meaning("ecoregion", text) or text)
 
 
 def _by_content(table: Table, findings: Findings) -> Column | None:

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..change.components import FATES, PARTS
-from ..change.remeasurement_checks import ODDITIES
+from ..change.remeasurement_checks import ANOMALIES
 from ..change.stock_tables import ChangeTables
 from ..regions.maps import about_the_outline
 from ..vocabulary.flags import explanations
@@ -16,7 +16,7 @@ from ..vocabulary.language import figure, tr
 from ..vocabulary.provenance import settings_of
 from .change_charts import change_map, signed_intervals, waterfall
 from .page import Page, cell, number, span
-from .provenance_lists import Words, cover_sheet, trail_section, trail_sheets
+from .provenance_lists import Words, cover_sheet, provenance_section, provenance_sheets
 from .reading_section import reading_section, reading_sheets
 from .regional_lists import flags_in_words
 from .regional_methods import equations_used, estimator_names, method_lines, region_sentences
@@ -55,7 +55,7 @@ def report(result: ChangeTables, labels: Mapping[str, str], words: Words) -> str
     page.heading(tr("Quality of the data"))
     page.text(estimate.summary[1])
     page.listed(_flag_list(result))
-    problem_section(page, result.problems.sort_values("kind", key=lambda kind: ~kind.isin(ODDITIES), kind="stable"))
+    problem_section(page, result.problems.sort_values("kind", key=lambda kind: ~kind.isin(ANOMALIES), kind="stable"))
     reading_section(page, result.findings)
     page.heading(tr("Methods"))
     for heading, text in _methods(result):
@@ -67,7 +67,7 @@ def report(result: ChangeTables, labels: Mapping[str, str], words: Words) -> str
     page.heading(tr("Appendix: the plots"))
     plots = _plot_list(result)
     page.frame(plots, {name: 1 if name.startswith("agb") else 2 for name in plots if name != "flags"})
-    trail_section(page, _trail(result, labels, words))
+    provenance_section(page, _provenance(result, labels, words))
     return page.html()
 
 
@@ -176,10 +176,10 @@ def _methods(result: ChangeTables) -> list[tuple[str, str]]:
     return [(tr("Net change"), change), *method_lines(result.estimate, {})]
 
 
-def _trail(result: ChangeTables, labels: Mapping[str, str], words: Words) -> dict[str, pd.DataFrame]:
+def _provenance(result: ChangeTables, labels: Mapping[str, str], words: Words) -> dict[str, pd.DataFrame]:
     of_estimate = settings_of(result.estimate.settings)
     of_estimate["STRATA_UNIT"] = of_estimate.pop("AREA_UNIT")
-    return trail_sheets(result.both.origins(), {**of_estimate, **settings_of(result.both.options)}, labels, words)
+    return provenance_sheets(result.both.origins(), {**of_estimate, **settings_of(result.both.options)}, labels, words)
 
 
 def sheets(result: ChangeTables, labels: Mapping[str, str], words: Words) -> dict[str, pd.DataFrame]:
@@ -203,5 +203,5 @@ def sheets(result: ChangeTables, labels: Mapping[str, str], words: Words) -> dic
         tr("Equations"): equations_used(result.estimate),
         tr("Methods"): pd.DataFrame(_methods(result), columns=[tr("Subject"), tr("Text")]),
         **reading_sheets(result.findings),
-        **_trail(result, labels, words),
+        **_provenance(result, labels, words),
     }

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..arithmetic.sums import ratio
-from ..equations.set_names import about_set, set_rows
+from ..equations.set_names import set_description, set_rows
 from ..inventory.plots import Plots
 from ..vocabulary.colours import SERIES
 from ..vocabulary.findings import Findings
@@ -17,7 +17,7 @@ from ..vocabulary.language import tr
 from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from ..vocabulary.types import Source
-from ..writing.outputs import Output, like_input
+from ..writing.outputs import Output, with_input_geometry
 from . import charts
 from .page import Page, number
 
@@ -41,7 +41,7 @@ class Comparison(Result):
 
     @property
     def plots(self) -> pd.DataFrame:
-        return like_input(self.plot_output, self.given)
+        return with_input_geometry(self.plot_output, self.given)
 
     @property
     def plot_output(self) -> Output:
@@ -83,7 +83,7 @@ class Comparison(Result):
         page.table(
             [*headers, tr("{set} on the same plots (t/ha)", set=first), tr("Difference (%)")],
             [
-                [name, about_set(name), number(count), number(mean, 1), number(base, 1), number(difference, 1)]
+                [name, set_description(name), number(count), number(mean, 1), number(base, 1), number(difference, 1)]
                 for name, count, mean, base, difference in self.sets.itertuples(index=False)
             ],
         )

@@ -16,7 +16,7 @@ from ..imputation.heights import SOURCES, FittedCurves
 from ..plots.plot_tables import OfPlotCarbon
 from ..vocabulary.colours import SERIES
 from ..vocabulary.language import tr
-from ..vocabulary.progress import heeding
+from ..vocabulary.progress import cancellable
 from ..vocabulary.quick_plot import View
 from . import charts
 from .page import Page
@@ -48,7 +48,7 @@ class HeightCurves(OfPlotCarbon):
             filled = np.bincount(
                 fitted.group[heights.source == SOURCES.index(fitted.source)], minlength=len(fitted.labels)
             )
-            yield from ((fitted, group, int(count)) for group, count in heeding(enumerate(filled)))
+            yield from ((fitted, group, int(count)) for group, count in cancellable(enumerate(filled)))
 
     @cached_property
     def table(self) -> pd.DataFrame:

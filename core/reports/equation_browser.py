@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from ..equations.catalogue import Equation, bundled
 from ..equations.formula import UNITS
-from ..equations.single import predict, usual_height
+from ..equations.single import predict, reference_height
 from ..vocabulary.colours import SERIES
 from ..vocabulary.language import figure, tr, translated
 from . import charts
@@ -22,7 +22,7 @@ def matching(quantity: str, forest: str = "", region: str = "") -> list[Equation
         for equation in bundled().values()
         if equation.quantity == quantity
         and (not forest or equation.forest is None or equation.forest.holds(forest))
-        and (not region or equation.serves("ecoregion", region))
+        and (not region or equation.accepts_trait("ecoregion", region))
     ]
 
 
@@ -55,7 +55,11 @@ def curve_chart(equations: Sequence[Equation], tree: Mapping[str, float], width:
     for equation, colour in zip(equations, SERIES):
         low, high = np.nan_to_num(equation.d_min, nan=5), np.nan_to_num(equation.d_max, nan=80)
         dbh = np.linspace(low, min(high, max(2.5 * tree["D"], 2 * low)), 80)
-        others = {"H": tree["H"] * usual_height(dbh) / usual_height(tree["D"]), "WD": tree["WD"], "A": tree["A"]}
+        others = {
+            "H": tree["H"] * reference_height(dbh) / reference_height(tree["D"]),
+            "WD": tree["WD"],
+            "A": tree["A"],
+        }
         axes.plot(dbh, predict(equation, dbh, others), color=colour, label=equation.id)
     axes.axvline(tree["D"], color=look.ink, linewidth=0.6, linestyle=":")
     charts.legend(axes, look, loc="upper left")

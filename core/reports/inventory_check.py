@@ -81,9 +81,9 @@ class InventoryCheck(OfPlotCarbon):
         for question in self.questions:
             page.items([question.seen], warning=True)
             page.items(map(str, question.answers))
-        if self.questions and findings.remarks:
+        if self.questions and findings.warning_messages:
             page.heading(tr("Warnings"))
-        page.items(findings.remarks, warning=True)
+        page.items(findings.warning_messages, warning=True)
         if len(problems):
             self._list_problems(page, problems)
         elif not self.questions:

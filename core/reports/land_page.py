@@ -18,7 +18,7 @@ from ..vocabulary.language import figure, tr
 from ..vocabulary.provenance import settings_of
 from .change_charts import change_map, change_picture, draws_chart, signed_intervals
 from .page import Page, number, span
-from .provenance_lists import Words, cover_sheet, trail_section, trail_sheets
+from .provenance_lists import Words, cover_sheet, provenance_section, provenance_sheets
 from .reading_section import reading_section, reading_sheets
 from .regional_page import problem_section
 
@@ -58,7 +58,7 @@ def report(result: LandTables, labels: Mapping[str, str], words: Words) -> str:
         page.heading(heading, 3)
         page.text(text)
     page.signatures(tr("Prepared by"), tr("Approved by"))
-    trail_section(page, _trail(result, labels, words))
+    provenance_section(page, _provenance(result, labels, words))
     return page.html()
 
 
@@ -250,8 +250,8 @@ def _methods(result: LandTables) -> list[tuple[str, str]]:
     ]
 
 
-def _trail(result: LandTables, labels: Mapping[str, str], words: Words) -> dict[str, pd.DataFrame]:
-    return trail_sheets(result.findings.trail.origins(), settings_of(result.settings), labels, words)
+def _provenance(result: LandTables, labels: Mapping[str, str], words: Words) -> dict[str, pd.DataFrame]:
+    return provenance_sheets(result.findings.trail.origins(), settings_of(result.settings), labels, words)
 
 
 def sheets(result: LandTables, labels: Mapping[str, str], words: Words) -> dict[str, pd.DataFrame]:
@@ -274,5 +274,5 @@ def sheets(result: LandTables, labels: Mapping[str, str], words: Words) -> dict[
         tr("Problems"): result.problems.drop(columns="kind"),
         tr("Methods"): pd.DataFrame(_methods(result), columns=[tr("Subject"), tr("Text")]),
         **reading_sheets(result.findings),
-        **_trail(result, labels, words),
+        **_provenance(result, labels, words),
     }

@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 
-from ..estimates.map_models import HEADROOM
+from ..estimates.map_models import MAX_PREDICTION_RATIO
 from ..estimates.map_tables import MapTables
 from ..rasters.grids import NO_DATA
 from ..regions.maps import about_the_outline
@@ -48,7 +48,7 @@ def _sentences(result: MapTables) -> list[str]:
         why if len(result.mapping.fits) > 1 else "",
         tr(
             "The model's predictions are held between 0 and {most:g} times the highest plot. Then the cells of each stratum are scaled, so that their mean equals the estimate of that stratum.",
-            most=HEADROOM,
+            most=MAX_PREDICTION_RATIO,
         ),
         tr("The factors are: {factors}.", factors=_factors(result)),
         tr("On {share:,.1f}% of the area a raster is beyond its range under the plots.", share=numbers["BEYOND_PCT"]),

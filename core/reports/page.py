@@ -15,7 +15,7 @@ from matplotlib.figure import Figure
 
 from ..vocabulary.fields import fields
 from ..vocabulary.language import figure, language, tr
-from ..vocabulary.progress import heed_cancel
+from ..vocabulary.progress import check_cancelled
 from ..vocabulary.resources import RESOURCES, version
 from .charts import as_svg
 
@@ -44,7 +44,7 @@ class Page:
         self.blocks.append({"kind": "cards", "cards": cards})
 
     def chart(self, chart: Figure, caption: str) -> None:
-        heed_cancel()
+        check_cancelled()
         data = base64.b64encode(as_svg(chart)).decode()
         self.blocks.append({"kind": "chart", "data": data, "text": caption})
 

@@ -14,7 +14,7 @@ from .page import Page
 Words = Mapping[tuple[str, str], str]  # by parameter and value
 
 
-def about_the_trail() -> str:
+def provenance_note() -> str:
     return tr(
         "Forest Carbon {version}. A layer that is no file, or that had a selection, a filter or unsaved edits, has no "
         "checksum. Settings that are not listed were empty.",
@@ -22,7 +22,7 @@ def about_the_trail() -> str:
     )
 
 
-def trail_sheets(
+def provenance_sheets(
     origins: Sequence[Origin], settings: Mapping[str, str], labels: Mapping[str, str], words: Words
 ) -> dict[str, pd.DataFrame]:
     files = [(name, rows, digest or "–") for name, rows, digest in origins]
@@ -35,9 +35,9 @@ def trail_sheets(
     }
 
 
-def trail_section(page: Page, sheets: Mapping[str, pd.DataFrame]) -> None:
+def provenance_section(page: Page, sheets: Mapping[str, pd.DataFrame]) -> None:
     page.heading(tr("Appendix: files and settings"))
-    page.text(about_the_trail(), small=True)
+    page.text(provenance_note(), small=True)
     for frame in sheets.values():
         page.listed(frame)
 

@@ -74,7 +74,7 @@ def _paths(outlines: Outlines) -> list[Path]:
     ring = np.repeat(np.arange(len(outlines.lengths)), outlines.lengths)
     order = np.arange(len(ring))
     backwards = (2 * outlines.starts + outlines.lengths - 1)[ring] - order
-    vertices = outlines.vertices[np.where(outlines.turned[ring] < 0, backwards, order)]
+    vertices = outlines.vertices[np.where(outlines.ring_orientations[ring] < 0, backwards, order)]
     codes = np.full(len(ring), Path.LINETO, dtype=Path.code_type)
     codes[outlines.starts] = Path.MOVETO
     ends = np.searchsorted(outlines.owner[ring], np.arange(len(outlines) + 1))

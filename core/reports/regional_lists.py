@@ -13,7 +13,7 @@ from ..vocabulary.flags import Flag, explanations
 from ..vocabulary.language import tr
 from ..vocabulary.options import Options
 from ..vocabulary.provenance import read_origins, read_settings, settings_of
-from ..vocabulary.questions import listed, subjects
+from ..vocabulary.questions import acceptable_questions, listed
 from ..vocabulary.resources import version
 
 _ANSWERS = ("CODES", "CENSUS_VALUE", "PLOT_KEY", "MORE_STEMS", "DBH_FALLBACK", "IGNORE")
@@ -136,6 +136,6 @@ def answer_lines(result: RegionalTables, labels: Mapping[str, str]) -> list[str]
     lines = [line for line in (result.settings.answers or "").split("\n") if line]
     for _, settings in _runs(result):
         accepted = listed(settings.get("ACCEPT", "").replace(",", ";"))
-        lines += [subjects()[name] for name in accepted if name in subjects()]
+        lines += [acceptable_questions()[name] for name in accepted if name in acceptable_questions()]
         lines += [f"{labels[name]}: {settings[name]}" for name in _ANSWERS if name in settings]
     return list(dict.fromkeys(lines))

@@ -8,16 +8,16 @@ from collections.abc import Mapping
 import pandas as pd
 
 from ..equations.catalogue import bundled
-from ..equations.model_errors import SITE_HA, sites_behind
+from ..equations.model_errors import SITE_HA, fitted_site_count
 from ..equations.set_names import set_in_words
 from ..estimates.regional_tables import RegionalTables
 from ..estimates.small_area import OWN_PLOTS, SHRUNK, STRATA
-from ..estimates.small_sample import ENOUGH_UNITS
+from ..estimates.small_sample import ENOUGH_SAMPLING_UNITS
 from ..plots.pools import CARBON_FRACTION_ERROR
 from ..reading.cells import number
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import figure, tr
-from ..vocabulary.questions import subjects
+from ..vocabulary.questions import acceptable_questions
 
 
 def equations_used(result: RegionalTables) -> pd.DataFrame:
@@ -30,7 +30,7 @@ def equations_used(result: RegionalTables) -> pd.DataFrame:
     for name in [*(name for name in known if name in counts), *sorted(counts.keys() - known.keys() - {"+"})]:
         described: tuple[str, str, float | None] = ("", tr("Your own equation file"), None)
         if name in known:
-            described = (known[name].cells["formula"], known[name].citation, sites_behind(known[name]))
+            described = (known[name].cells["formula"], known[name].citation, fitted_site_count(known[name]))
         rows.append((name, *described, counts[name]))
     headers = [tr("Equation"), tr("Formula"), tr("Source"), tr("Sites of felled trees"), tr("Plots")]
     return pd.DataFrame(rows, columns=headers).astype({headers[3]: "Int64"})
@@ -56,7 +56,7 @@ def region_sentences(result: RegionalTables) -> list[str]:
         sentences.append(
             tr(
                 "A region with {count} sampling units or more is corrected by how far its own plots lie from those means.",
-                count=ENOUGH_UNITS,
+                count=ENOUGH_SAMPLING_UNITS,
             )
         )
     if SHRUNK in served:
@@ -105,7 +105,9 @@ def _plots(result: RegionalTables, run: dict[str, str]) -> str:
     ]
     if "census" in run:
         sentences.append(tr("The visit that was taken is: {value}.", value=run["census"]))
-    if accepted := [subjects()[name] for name in run.get("accept", "").split(",") if name in subjects()]:
+    if accepted := [
+        acceptable_questions()[name] for name in run.get("accept", "").split(",") if name in acceptable_questions()
+    ]:
         sentences += [tr("Asked about the data, the user answered:"), *accepted]
     if Flag.height_filled in flags:
         sentences.append(
@@ -192,10 +194,10 @@ def _uncertainty(result: RegionalTables, runs: list[dict[str, str]]) -> str:
             "The {confidence:g}% intervals use Student's t, with sampling units minus strata as the degrees of freedom.",
             confidence=settings.confidence,
         )
-    if result.stratum_table["n_units"].between(1, ENOUGH_UNITS - 1).any():
+    if result.stratum_table["n_units"].between(1, ENOUGH_SAMPLING_UNITS - 1).any():
         first += " " + tr(
             "Where a stratum has fewer than {count} units, its spread is moderated by that of the others, and the degrees of freedom are Satterthwaite's.",
-            count=ENOUGH_UNITS,
+            count=ENOUGH_SAMPLING_UNITS,
         )
     if result.sample.terms is None:
         return first + " " + tr("The plots carry no model errors, so the interval holds the sampling error alone.")

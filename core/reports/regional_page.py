@@ -12,7 +12,7 @@ from ..regions.maps import about_the_outline
 from ..vocabulary.language import figure, tr
 from ..vocabulary.problems import PROBLEM_FIELDS
 from .page import Page, cell, number, span
-from .provenance_lists import Words, about_the_trail, cover_sheet
+from .provenance_lists import Words, cover_sheet, provenance_note
 from .reading_section import reading_section, reading_sheets
 from .regional_charts import budget_chart, interval_chart, map_chart
 from .regional_lists import (
@@ -91,7 +91,7 @@ def report(
     page.text(tr("Places are in degrees of WGS 84. The notes are those under “Quality of the data”."), small=True)
     page.listed(plot_list(result), {1: 5, 2: 5})
     page.heading(tr("Appendix: files and settings"))
-    page.text(about_the_trail(), small=True)
+    page.text(provenance_note(), small=True)
     lists = input_list(result), setting_list(result, labels, words)
     for step in (tr("Plot carbon"), step_name(result)):
         page.heading(step, 3)
@@ -287,7 +287,7 @@ def sheets(
 ) -> dict[str, pd.DataFrame]:
     notes = [(tr("Result"), line) for line in result.summary[:2]] + [(tr("Caution"), line) for line in result.cautions]
     notes += [(tr("Questions and answers"), line) for line in answer_lines(result, labels)]
-    notes += [*method_lines(result, inputs), (tr("Version"), about_the_trail())]
+    notes += [*method_lines(result, inputs), (tr("Version"), provenance_note())]
     return {
         tr("Summary"): cover_sheet(result.summary[:2], result.cautions),
         tr("Whole area"): _estimate_sheet(result, pd.DataFrame([result.whole.to_dict()])),

@@ -18,8 +18,8 @@ import pandas as pd
 
 from ..vocabulary.fields import fields
 from ..vocabulary.language import tr
-from ..vocabulary.progress import heeding
-from ..writing.staging import whole_file
+from ..vocabulary.progress import cancellable
+from ..writing.staging import atomic_write
 
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
@@ -76,7 +76,7 @@ def write_workbook(path: Path, sheets: Mapping[str, pd.DataFrame], title: str = 
     }
     for position, (part, frame) in enumerate(zip(parts, filled.values())):
         texts[f"xl/{part}"] = _worksheet(frame, title * (not position), aliases)
-    with whole_file(path) as staged, zipfile.ZipFile(staged, "w", zipfile.ZIP_DEFLATED) as archive:
+    with atomic_write(path) as staged, zipfile.ZipFile(staged, "w", zipfile.ZIP_DEFLATED) as archive:
         for part, text in texts.items():
             archive.writestr(part, '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n' + text)
 
@@ -105,7 +105,7 @@ def _worksheet(frame: pd.DataFrame, title: str, aliases: bool) -> str:
         f'<row r="{top}" ht="{15 * lines + 4}" customHeight="1">{"".join(_cells(top, headers, [_HEADER] * len(headers)))}</row>'
     )
     styles = [_NUMBER + own for own in decimals]
-    for line, values in enumerate(heeding(frame.itertuples(index=False)), top + 1):
+    for line, values in enumerate(cancellable(frame.itertuples(index=False)), top + 1):
         tall = max([1, *(_lines(value, width) for value, width in zip(values, widths) if isinstance(value, str))])
         rows.append(
             f'<row r="{line}" ht="{min(15 * tall, 409)}" customHeight="1">{"".join(_cells(line, values, styles))}</row>'

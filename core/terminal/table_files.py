@@ -14,7 +14,7 @@ from ..vocabulary.language import tr
 from ..vocabulary.types import Source
 from ..writing.destinations import Place
 from ..writing.field_names import are_keys, storable_names
-from ..writing.outputs import Output, joined, like_input
+from ..writing.outputs import Output, joined, with_input_geometry
 
 _DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON"}
 FORMATS = (*_DRIVERS, ".csv", ".xlsx")
@@ -23,7 +23,7 @@ _MOST_SHEET_ROWS = 1_048_570
 
 def write_table(place: Place, output: Output, given: Source | None) -> None:
     """`given` is the input whose rows the output describes. Failures are raised as OSError."""
-    suffix, frame = place.path.suffix.lower(), _typed(like_input(output, given), output)
+    suffix, frame = place.path.suffix.lower(), _typed(with_input_geometry(output, given), output)
     shapes = frame.geometry if hasattr(frame, "to_crs") else None
     table = pd.DataFrame(frame if shapes is None else frame.drop(columns=shapes.name)).reset_index(drop=True)
     keys = (name for name in table if str(name).casefold() == "fid" and table[name].dtype.kind in "iu")

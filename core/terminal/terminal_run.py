@@ -13,15 +13,15 @@ import pandas as pd
 
 from ..parameters.spec import Parameter
 from ..reading.vector_files import opened_layer, split_layer
-from ..tools.tool import Told, Tool
+from ..tools.tool import LoggableResult, Tool
 from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
-from ..vocabulary.progress import Progress, part_of
+from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.questions import LISTS, listed
 from ..vocabulary.types import Parameters
 from ..writing.destinations import Place, refuse_clash, would_overwrite
-from ..writing.outputs import Output, of_frame
-from ..writing.staging import StagedFile, is_held, kept_beside, writing
+from ..writing.outputs import Output, output_from_frame
+from ..writing.staging import StagedFile, is_locked, saved_elsewhere_message, writing
 from .options import OUTPUT_KINDS
 from .table_files import FORMATS, write_table
 
@@ -51,7 +51,7 @@ class TerminalRun:
 
     def step(self, until: float) -> Progress:
         start, self._done = self._done, max(self._done, until)
-        return part_of(self._progress, start, self._done)
+        return sub_progress(self._progress, start, self._done)
 
     def inputs(self) -> Parameters:
         """Layers are opened here, so that an output can have the very geometry of its input."""
@@ -93,7 +93,7 @@ class TerminalRun:
         is_database = _is_sqlite(path)
         if is_database and not (self._declared[name].kind == "layer_output" and place.is_database()):
             raise would_overwrite(name, path.name)
-        if is_held(path) or (is_database and any(Path(f"{path}-{part}").exists() for part in ("wal", "journal"))):
+        if is_locked(path) or (is_database and any(Path(f"{path}-{part}").exists() for part in ("wal", "journal"))):
             sentence = tr(
                 '{name}: "{file}" is open in another program, such as Excel. Close it there, or choose another name.',
                 name=name,
@@ -112,7 +112,7 @@ class TerminalRun:
     def write(self, name: str, output: Output | pd.DataFrame | Callable[[], Output | pd.DataFrame]) -> None:
         def write_to(path: Path) -> None:
             table = output() if callable(output) else output
-            table = table if isinstance(table, Output) else of_frame(table)
+            table = table if isinstance(table, Output) else output_from_frame(table)
             given = None if table.source is None else self._inputs.get(table.source.id)
             write_table(Place(path, self._outputs[name][0].layer), table, given)
 
@@ -130,7 +130,7 @@ class TerminalRun:
     def write_page(self, html: Callable[[], str]) -> None:
         self.write_file("OUTPUT_REPORT", lambda path: path.write_text(html(), encoding="utf-8"))
 
-    def tell(self, result: Told, numbers: Mapping[str, float] | None = None) -> None:
+    def log_result(self, result: LoggableResult, numbers: Mapping[str, float] | None = None) -> None:
         self.write("OUTPUT_COLUMNS", lambda: result.columns)  # type: ignore[attr-defined]
         self.summary, self.warnings = list(result.summary), list(result.warnings)
         for name in self._tool.numbers():
@@ -144,10 +144,10 @@ class TerminalRun:
                 if (staged := self._outputs[name][1]) not in moved:
                     moved.append(staged)
                     with writing(name):
-                        staged.put_in_place()
+                        staged.move_to_destination()
         except BaseException:
             for staged in reversed(moved):
-                staged.take_back()
+                staged.roll_back()
             raise
         for name, (place, staged) in self._outputs.items():
             if name not in self._written:
@@ -155,7 +155,7 @@ class TerminalRun:
             elif staged.destination == Path(os.path.realpath(place.path)):
                 self.results[name] = place.uri()
             else:
-                self.warnings.append(kept_beside(place.path, staged.destination))
+                self.warnings.append(saved_elsewhere_message(place.path, staged.destination))
                 self.results[name] = Place(staged.destination, place.layer).uri()
 
     def close(self) -> None:

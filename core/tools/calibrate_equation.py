@@ -39,4 +39,4 @@ class CalibrateEquationTool(Tool):
     def deliver(self, result: Calibration, run: Run) -> None:
         run.write_file("OUTPUT", result.write)
         run.write_page(result.html)
-        run.tell(result, result.numbers)
+        run.log_result(result, result.numbers)

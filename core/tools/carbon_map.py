@@ -66,4 +66,4 @@ class CarbonMapTool(Tool):
         run.write("OUTPUT_PROBLEMS", lambda: result.problems)
         run.write_page(lambda: result.html(names))
         run.write_file("OUTPUT_WORKBOOK", lambda path: result.write_workbook(path, names))
-        run.tell(result, result.numbers)
+        run.log_result(result, result.numbers)

@@ -38,4 +38,4 @@ class CheckInventoryTool(Tool):
     def deliver(self, result: InventoryCheck, run: Run) -> None:
         run.write("OUTPUT", result.problems)
         run.write_page(result.html)
-        run.tell(result, {"PROBLEMS": len(result.problems), "QUESTIONS": len(result.questions)})
+        run.log_result(result, {"PROBLEMS": len(result.problems), "QUESTIONS": len(result.questions)})

@@ -40,4 +40,4 @@ class CompareEquationsTool(Tool):
         run.write("OUTPUT", lambda: result.plot_output)
         run.write("OUTPUT_TABLE", result.table)
         run.write_page(result.html)
-        run.tell(result)
+        run.log_result(result)

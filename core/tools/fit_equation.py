@@ -46,4 +46,4 @@ class FitEquationTool(Tool):
     def deliver(self, result: FittedEquation, run: Run) -> None:
         run.write_file("OUTPUT", result.write)
         run.write_page(result.html)
-        run.tell(result, result.numbers)
+        run.log_result(result, result.numbers)

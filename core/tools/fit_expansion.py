@@ -33,4 +33,4 @@ class FitExpansionTool(Tool):
     def deliver(self, result: FittedFactors, run: Run) -> None:
         run.write_file("OUTPUT", result.write)
         run.write_page(result.html)
-        run.tell(result)
+        run.log_result(result)

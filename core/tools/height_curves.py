@@ -32,4 +32,4 @@ class HeightCurvesTool(Tool):
     def deliver(self, result: HeightCurves, run: Run) -> None:
         run.write("OUTPUT", result.table)
         run.write_page(result.html)
-        run.tell(result)
+        run.log_result(result)

@@ -79,4 +79,4 @@ class LandEmissionsTool(Tool):
         run.write("OUTPUT_PROBLEMS", lambda: result.problems)
         run.write_page(result.html)
         run.write_file("OUTPUT_WORKBOOK", result.write_workbook)
-        run.tell(result, result.numbers)
+        run.log_result(result, result.numbers)

@@ -52,4 +52,4 @@ class PlantationCarbonTool(Tool):
     def deliver(self, result: PlantationCarbon, run: Run) -> None:
         run.write("OUTPUT", result.output)
         run.write("OUTPUT_PROBLEMS", lambda: result.problems)
-        run.tell(result, result.totals)
+        run.log_result(result, result.totals)

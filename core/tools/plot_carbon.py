@@ -54,4 +54,4 @@ class PlotCarbonTool(Tool):
         run.write("OUTPUT", lambda: result.plot_output)
         run.write("OUTPUT_TREES", lambda: result.tree_output)
         run.write("OUTPUT_PROBLEMS", lambda: result.problems)
-        run.tell(result)
+        run.log_result(result)

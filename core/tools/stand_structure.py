@@ -42,4 +42,4 @@ class StandStructureTool(Tool):
         run.write("OUTPUT", lambda: result.classes)
         run.write("OUTPUT_SPECIES", lambda: result.species)
         run.write("OUTPUT_FAMILIES", lambda: result.families)
-        run.tell(result)
+        run.log_result(result)

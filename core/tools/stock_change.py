@@ -76,4 +76,4 @@ class StockChangeTool(Tool):
         run.write("OUTPUT_PROBLEMS", lambda: result.problems)
         run.write_page(result.html)
         run.write_file("OUTPUT_WORKBOOK", result.write_workbook)
-        run.tell(result, result.numbers)
+        run.log_result(result, result.numbers)

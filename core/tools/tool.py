@@ -18,7 +18,7 @@ if TYPE_CHECKING:  # they import pandas
     from ..writing.outputs import Output
 
 
-class Told(Protocol):
+class LoggableResult(Protocol):
     """A result, as far as the log needs it."""
 
     @property
@@ -48,7 +48,7 @@ class Run(Protocol):
 
     def write_page(self, html: Callable[[], str]) -> None: ...
 
-    def tell(self, result: Told, numbers: Mapping[str, float] | None = None) -> None:
+    def log_result(self, result: LoggableResult, numbers: Mapping[str, float] | None = None) -> None:
         """Ends the log with the result's summary and warnings, and gives the tool its numbers."""
 
 

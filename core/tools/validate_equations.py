@@ -33,4 +33,4 @@ class ValidateEquationsTool(Tool):
     def deliver(self, result: Validation, run: Run) -> None:
         run.write("OUTPUT", result.table)
         run.write_page(result.html)
-        run.tell(result)
+        run.log_result(result)

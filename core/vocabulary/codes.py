@@ -11,11 +11,11 @@ from .options import FOREST_TYPES
 from .questions import listed
 from .words import key, meaning
 
-OF_TREES = ("live", "dead", "cut")
-OF_PLOTS = ("measured", "not-visited")
-OF_ROWS = ("total",)
-OF_GROUND = (*FOREST_TYPES, "forest", "non-forest")
-_MEANINGS = {key(name): name for name in (*OF_TREES, *OF_PLOTS, *OF_GROUND, *OF_ROWS)}
+TREE_CODES = ("live", "dead", "cut")
+PLOT_CODES = ("measured", "not-visited")
+ROW_CODES = ("total",)
+LAND_CODES = (*FOREST_TYPES, "forest", "non-forest")
+_MEANINGS = {key(name): name for name in (*TREE_CODES, *PLOT_CODES, *LAND_CODES, *ROW_CODES)}
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ def read_codes(text: str | Iterable[str] | None) -> Codes:
                     meanings=", ".join(_MEANINGS.values()),
                 )
             )
-        domain = next(names for names in (OF_TREES, OF_PLOTS, OF_GROUND, OF_ROWS) if meant in names)
+        domain = next(names for names in (TREE_CODES, PLOT_CODES, LAND_CODES, ROW_CODES) if meant in names)
         if Codes(tuple(pairs)).of(word, domain) not in (None, meant):
             raise InputError(tr('CODES: "{word}" has two meanings. Keep one.', word=word))
         pairs.append((word.casefold(), meant))

@@ -18,12 +18,12 @@ from .language import quoted, tr
 from .notices import UNKNOWN, Log, Notice, ranked
 from .options import Answers
 from .problems import Problem, Rows, Stakes, problem_notices, problem_table
-from .progress import heed_cancel
-from .provenance import Trail
-from .questions import Answer, Question, listed, subjects
+from .progress import check_cancelled
+from .provenance import Provenance
+from .questions import Answer, Question, acceptable_questions, listed
 from .roles import role_names
 from .table_reading import Reading
-from .trials import GUESSES, Trial, tried_questions, tried_suggestion
+from .trials import GUESSES, Trial, evaluate_questions, evaluate_suggestion
 from .types import Crs, Which
 from .words import key
 
@@ -42,13 +42,13 @@ class Findings:
     questions: list[Question] = field(default_factory=list)  # those that are open
     settled: list[Question] = field(default_factory=list)  # those that ACCEPT answered
     workbooks: dict[Any, Any] = field(default_factory=dict)  # by path, while a run reads several tables from one
-    trail: Trail = field(default_factory=Trail)
+    trail: Provenance = field(default_factory=Provenance)
     trial: Trial | None = None  # runs the job again with further parameters, while the questions are gathered
     _suggestions: list[tuple[str, Answer]] = field(default_factory=list)
     _gathering: bool = False
     _problems: list[Problem] = field(default_factory=list)
 
-    def heed(self, answers: Answers) -> Findings:
+    def apply_answers(self, answers: Answers) -> Findings:
         self.reading.ignored = frozenset(key(header) for header in listed(answers.ignore))
         self.reading.given = read_given(answers.columns)
         self.corrections.source = answers.corrections
@@ -57,16 +57,16 @@ class Findings:
         self.accepted = {
             name.casefold() for entry in listed(answers.accept) for name in entry.replace(",", " ").split()
         }
-        if unknown := sorted(self.accepted - subjects().keys()):
+        if unknown := sorted(self.accepted - acceptable_questions().keys()):
             sentence = tr(
                 "ACCEPT: {unknown} names no question. The names are {names}.",
                 unknown=quoted(unknown),
-                names=", ".join(subjects()),
+                names=", ".join(acceptable_questions()),
             )
             raise InputError(sentence)
         return self
 
-    def scratch(self) -> Findings:
+    def scratch_copy(self) -> Findings:
         """With the user's choices, for a look at a table that is to leave no trace."""
         return Findings(Reading(self.reading.given, self.reading.ignored), codes=self.codes, crs=self.crs)
 
@@ -76,7 +76,7 @@ class Findings:
             self.notices.append(Notice(sentence, effect))
 
     @property
-    def remarks(self) -> list[str]:
+    def warning_messages(self) -> list[str]:
         """Those that are warnings, the largest effect first."""
         return ranked(self.notices).warnings
 
@@ -88,9 +88,13 @@ class Findings:
     def ask(self, name: str, seen: str, *answers: Answer, table: str = "", column: object = "") -> bool:
         """Whether the user has said that it is as given. If not, the caller goes on with the first answer.
 
-        A name that is not among the `subjects` has no reading "as given", and so can't be accepted.
+        A name that is not among the `acceptable_questions` has no reading "as given", and so can't be accepted.
         """
-        as_given = [Answer(subjects()[name].rstrip("."), {"ACCEPT": name})] if name in subjects() else []
+        as_given = (
+            [Answer(acceptable_questions()[name].rstrip("."), {"ACCEPT": name})]
+            if name in acceptable_questions()
+            else []
+        )
         question = Question(name, seen, (*answers, *as_given), table, str(column))
         kept = self.settled if name in self.accepted else self.questions
         if all(replace(other, answers=()) != replace(question, answers=()) for other in kept):
@@ -103,7 +107,7 @@ class Findings:
         return any(question.name in names for question in self.questions)
 
     @contextmanager
-    def gathering(self, stop: bool = True, checked: bool = True) -> Iterator[None]:
+    def collecting_questions(self, stop: bool = True, checked: bool = True) -> Iterator[None]:
         """Lets the steps inside go on past a question, so that all of a run's come together at the end.
 
         `checked` says that the steps read all the tables, so that every item of COLUMNS must have been found.
@@ -118,12 +122,12 @@ class Findings:
                 self._check_given_columns()
                 self.corrections.check_all_applied()
                 self._try_suggestions()
-            self.questions[:] = tried_questions(self.questions, self.trial)
+            self.questions[:] = evaluate_questions(self.questions, self.trial)
         except InputError as error:
             if not self.questions:
                 raise
             refusal = "" if self.is_asking(*GUESSES) else error.refusal  # it may be the fault of the guess
-            self.questions[:] = tried_questions(self.questions, self.trial)
+            self.questions[:] = evaluate_questions(self.questions, self.trial)
             raise InputError(refusal, self.questions) from None
         finally:
             self._gathering, self.trial = False, None
@@ -132,7 +136,7 @@ class Findings:
 
     def _try_suggestions(self) -> None:
         for seen, answer in () if self.questions else self._suggestions:
-            self.notices += filter(None, [tried_suggestion(seen, answer, self.trial)])
+            self.notices += filter(None, [evaluate_suggestion(seen, answer, self.trial)])
 
     def _check_given_columns(self) -> None:
         """An item of COLUMNS that has no effect must not pass for one that has."""
@@ -162,7 +166,7 @@ class Findings:
         self, table: Rows, rows: Which, header: str | None, kind: str, problem: str | Sequence[str], action: str
     ) -> None:
         """Reports the rows, given as a mask or as positions. `problem` is one sentence, or one for each row."""
-        heed_cancel()
+        check_cancelled()
         rows = np.flatnonzero(rows) if np.asarray(rows).dtype == bool else np.asarray(rows, dtype=np.int64)
         if len(rows):
             values = "" if header is None else table.cells_at(rows, header)
@@ -181,7 +185,9 @@ class Findings:
         """Every column of every table: what it was taken for, or that it was not used. Then what was accepted."""
         lines = self.reading.lines() + [note.rstrip(".") for note in dict.fromkeys(self.notes)]
         for name in dict.fromkeys(question.name for question in self.settled):
-            lines.append(tr("Accepted ({name}): {statement}", name=name, statement=subjects()[name].rstrip(".")))
+            lines.append(
+                tr("Accepted ({name}): {statement}", name=name, statement=acceptable_questions()[name].rstrip("."))
+            )
         return lines
 
     def log(self, more: Iterable[Notice] = (), shares: Stakes | None = None) -> Log:

@@ -1,4 +1,4 @@
-"""A run's progress, and the one way in which it notices Cancel: `heed_cancel`, which every report of progress calls."""
+"""A run's progress, and the one way in which it notices Cancel: `check_cancelled`, which every report of progress calls."""
 
 from __future__ import annotations
 
@@ -25,18 +25,18 @@ def cancelled_when(asked: Callable[[], bool]) -> Iterator[None]:
         _is_cancelled.reset(token)
 
 
-def heed_cancel() -> None:
+def check_cancelled() -> None:
     """Call it before each pass over all the rows."""
     if _is_cancelled.get()():
         raise Cancelled
 
 
-def heeding(items: Iterable[_Item]) -> Iterator[_Item]:
+def cancellable(items: Iterable[_Item]) -> Iterator[_Item]:
     """For a long loop in Python."""
     waiting = iter(items)
 
     def some() -> list[_Item]:
-        heed_cancel()
+        check_cancelled()
         return list(islice(waiting, _BETWEEN_CHECKS))
 
     return chain.from_iterable(iter(some, []))
@@ -45,19 +45,19 @@ def heeding(items: Iterable[_Item]) -> Iterator[_Item]:
 Progress = Callable[[float], None]  # takes the share done, from 0 to 1
 
 
-def part_of(progress: Progress | None, start: float, end: float) -> Progress:
+def sub_progress(progress: Progress | None, start: float, end: float) -> Progress:
     """The progress of one step, as a stretch of the whole."""
-    return lambda share: progress(start + share * (end - start)) if progress else heed_cancel()
+    return lambda share: progress(start + share * (end - start)) if progress else check_cancelled()
 
 
-def unreported(share: float) -> None:
+def silent_progress(share: float) -> None:
     """The progress of a step that has no stretch of its own."""
-    heed_cancel()
+    check_cancelled()
 
 
 @contextmanager
 def reporting_to(progress: Progress | None) -> Iterator[Progress]:
-    """A caller's callback stops a run by raising Cancelled, so each `heed_cancel` calls it, also within a long step."""
+    """A caller's callback stops a run by raising Cancelled, so each `check_cancelled` calls it, also within a long step."""
     outer, done = _is_cancelled.get(), 0.0
 
     def asked() -> bool:
@@ -69,7 +69,7 @@ def reporting_to(progress: Progress | None) -> Iterator[Progress]:
     def report(share: float) -> None:
         nonlocal done
         done = max(done, share)
-        heed_cancel()
+        check_cancelled()
 
     with cancelled_when(asked):
         yield report

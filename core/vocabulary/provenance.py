@@ -33,21 +33,21 @@ def checksum(path: Path) -> str:
     return digest.hexdigest()
 
 
-def with_parts(path: Path) -> list[Path]:
+def with_sidecar_files(path: Path) -> list[Path]:
     endings = _PARTS.get(path.suffix.lower(), ())
     parts = (path.with_suffix(ending.upper() if path.suffix.isupper() else ending) for ending in endings)
     return [path, *(part for part in parts if part.is_file())]
 
 
 @dataclass
-class Trail:
+class Provenance:
     """The files are summed on another thread, while the run goes on."""
 
     _read: dict[Path | str, tuple[list[int], Future[str] | str]] = field(default_factory=dict)
 
     def add(self, source: Path | str, rows: int) -> None:
         """`source` is a file, or the name of something else."""
-        for part in with_parts(source.resolve()) if isinstance(source, Path) else [source]:
+        for part in with_sidecar_files(source.resolve()) if isinstance(source, Path) else [source]:
             if part not in self._read:
                 pool = ThreadPoolExecutor(1)
                 self._read[part] = [], pool.submit(checksum, part) if isinstance(part, Path) else ""

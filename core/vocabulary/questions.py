@@ -66,7 +66,7 @@ class Answer:
 class Question:
     """A reason why a run stopped, with the answers that would let it continue."""
 
-    name: str  # for ACCEPT; a key of `subjects`
+    name: str  # for ACCEPT; a key of `acceptable_questions`
     seen: str  # the table, the column, and what was seen there
     answers: tuple[Answer, ...]  # the likeliest first
     table: str = ""
@@ -76,7 +76,7 @@ class Question:
         return "\n".join([self.seen, *(f"  • {answer}" for answer in self.answers)])
 
 
-def subjects() -> dict[str, str]:
+def acceptable_questions() -> dict[str, str]:
     """Each question's name, and what a user says by accepting it."""
     return {
         "one_plot": tr("All the trees stand in one plot."),

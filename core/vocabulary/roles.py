@@ -95,7 +95,7 @@ ROLES = {
 LISTS = ("PLOT_KEY", "MORE_STEMS")  # parameters that name several columns
 
 
-def role_headed(headed: str) -> str:
+def role_of_header_key(headed: str) -> str:
     """The role of a column that was found by these rows of `resources/headers.csv`."""
     others = {"dbh_class": "dbh", "id": "plot", "sd": "error", "dead": "status", "alive": "status"}
     return others.get(headed) or next((name for name, role in ROLES.items() if headed in role.headed.split()), headed)

@@ -58,7 +58,7 @@ def _same(one: Question, other: Question) -> bool:
     return one.name == other.name and about_the_same
 
 
-def tried_questions(questions: Sequence[Question], trial: Trial | None) -> list[Question]:
+def evaluate_questions(questions: Sequence[Question], trial: Trial | None) -> list[Question]:
     """Without the answers that give an impossible result, and without the questions that depend on a guess."""
     if trial is None:
         return list(questions)
@@ -140,7 +140,7 @@ def _labelled(answer: Answer, outcome: Outcome | None) -> Answer:
     return replace(answer, label=f"{answer.label} ({outcome.words})")
 
 
-def tried_suggestion(seen: str, answer: Answer, trial: Trial | None) -> Notice | None:
+def evaluate_suggestion(seen: str, answer: Answer, trial: Trial | None) -> Notice | None:
     """`seen` says what a column may be. None where the run gives no possible result with that reading."""
     remedy = tr("In that case, set {parameters}.", parameters=answer.settings())
     now = trial and trial({})

@@ -59,7 +59,7 @@ class Output:
         return gpd.GeoDataFrame(frame.rename(columns={"geometry": "geometry_in"}), geometry=shapes, crs="EPSG:4326")
 
 
-def like_input(output: Output, given: Source | None) -> pd.DataFrame:
+def with_input_geometry(output: Output, given: Source | None) -> pd.DataFrame:
     """The output with the very geometry and CRS of the GeoDataFrame that the caller gave."""
     if not isinstance(given, pd.DataFrame):
         return output.frame()
@@ -75,7 +75,7 @@ def _with_shapes_of(output: Output, given: pd.DataFrame) -> pd.DataFrame:
     return type(given)(frame, geometry=given.geometry.values.copy(), crs=given.crs)
 
 
-def of_frame(frame: pd.DataFrame, shapes: np.ndarray | None = None) -> Output:
+def output_from_frame(frame: pd.DataFrame, shapes: np.ndarray | None = None) -> Output:
     return Output({name: frame[name].to_numpy() for name in frame.columns}, shapes=shapes)
 
 

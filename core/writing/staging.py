@@ -39,7 +39,7 @@ def parts_of(path: Path) -> list[Path]:
     return found
 
 
-def is_held(path: Path) -> bool:
+def is_locked(path: Path) -> bool:
     """Windows lets nobody rename a file that a program has open."""
     try:
         for part in parts_of(path):
@@ -90,16 +90,16 @@ class StagedFile:
             if not whole or (path.suffix.lower() in (".xlsx", ".ods") and not zipfile.is_zipfile(path)):
                 raise OSError(tr("the file came out incomplete"))
 
-    def put_in_place(self) -> None:
+    def move_to_destination(self) -> None:
         """Each file is replaced in one step. Where the destination is held open, the result takes a name beside it."""
         try:
             self._replace(self.destination)
         except PermissionError:
-            self.take_back()
-            self.step_aside()
+            self.roll_back()
+            self.use_free_name()
             self._replace(self.destination)
 
-    def step_aside(self) -> None:
+    def use_free_name(self) -> None:
         """Takes the first free name, such as "report (2).xlsx"."""
         stem, suffix = self.destination.stem, self.destination.suffix
         names = (self.destination.with_name(f"{stem} ({number}){suffix}") for number in count(2))
@@ -121,13 +121,13 @@ class StagedFile:
             elif part.exists():
                 with suppress(OSError):
                     shutil.copymode(part, source)
-            os.replace(_twin(source, self.path.parent.parent / "moving"), part)
+            os.replace(_link_or_copy(source, self.path.parent.parent / "moving"), part)
             self._moved.append((part, earlier.get(part)))
 
     def _keep(self, part: Path) -> Path:
-        return _twin(part, self.path.parent.parent / "earlier")
+        return _link_or_copy(part, self.path.parent.parent / "earlier")
 
-    def take_back(self) -> None:
+    def roll_back(self) -> None:
         while self._moved:
             part, earlier = self._moved[-1]
             if part.is_dir():
@@ -151,7 +151,7 @@ def _is_same(one: Path, other: Path) -> bool:
     return one == other or (other.exists() and one.samefile(other))
 
 
-def _twin(path: Path, folder: Path) -> Path:
+def _link_or_copy(path: Path, folder: Path) -> Path:
     """A second name for a file, or a copy where the disk knows no such thing."""
     folder.mkdir(exist_ok=True)
     twin = folder / path.name
@@ -173,7 +173,7 @@ def _remove_abandoned(folder: Path) -> None:
                 shutil.rmtree(left)
 
 
-def not_written(name: object, cause: object) -> InputError:
+def write_failure(name: object, cause: object) -> InputError:
     return InputError(
         tr(
             "{name} could not be written ({cause}). Check that the disk has room and that the folder may be written to, "
@@ -190,22 +190,22 @@ def writing(name: str) -> Iterator[None]:
     try:
         yield
     except (OSError, RuntimeError) as error:
-        raise not_written(name, error) from None
+        raise write_failure(name, error) from None
 
 
 @contextmanager
-def whole_file(destination: Path | str) -> Iterator[Path]:
+def atomic_write(destination: Path | str) -> Iterator[Path]:
     """The path to write one file to. The destination changes only if the block ends well."""
     staged = StagedFile(Path(destination))
     try:
         yield staged.path
         staged.check()
-        staged.put_in_place()
+        staged.move_to_destination()
         if staged.destination != Path(os.path.realpath(destination)):
-            raise PermissionError(kept_beside(Path(destination), staged.destination))
+            raise PermissionError(saved_elsewhere_message(Path(destination), staged.destination))
     finally:
         staged.close()
 
 
-def kept_beside(wanted: Path, kept: Path) -> str:
+def saved_elsewhere_message(wanted: Path, kept: Path) -> str:
     return tr('"{wanted}" is in use and was left as it was. The result is in "{kept}".', wanted=wanted.name, kept=kept)

@@ -6,7 +6,7 @@ import pytest
 import simulate_calibration
 
 from forest_carbon.core import InputError, calibrate_equation, plot_carbon, regional_carbon, stock_change
-from forest_carbon.core.equations.set_names import offered_for
+from forest_carbon.core.equations.set_names import sets_offered_for
 from support import equation_file, flags, plots_in, trees_of
 
 DBH = np.array([8.0, 11, 14, 17, 20, 24, 28, 33, 39, 46])
@@ -52,7 +52,7 @@ def test_the_order_of_the_rows_changes_nothing():
     assert found.rows == shuffled.rows
 
 
-@pytest.mark.parametrize("name", offered_for("trees"))
+@pytest.mark.parametrize("name", sets_offered_for("trees"))
 def test_every_bundled_set_can_be_calibrated_and_used(name, tmp_path):
     sizes, options = SIZES.assign(age=6), {"equations": name}
     if "acacia" in name:

@@ -149,9 +149,9 @@ def test_forest_classes_numbered_anew_beside_farmland_that_keeps_its_code():
 )
 def test_the_years_in_names(first, second, response):
     findings = Findings()
-    with findings.gathering(stop=False):
+    with findings.collecting_questions(stop=False):
         check_order([MapNames(*first), MapNames(*second)], 5, findings)
-    assert "asks" * len(findings.questions) + "warns" * len(findings.remarks) == response
+    assert "asks" * len(findings.questions) + "warns" * len(findings.warning_messages) == response
 
 
 def test_columns_in_reverse_order_have_their_swap_as_the_answer():

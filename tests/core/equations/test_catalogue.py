@@ -5,8 +5,8 @@ import pytest
 
 from forest_carbon.core import plot_carbon
 from forest_carbon.core.equations.catalogue import bundled
-from forest_carbon.core.equations.set_names import offered_for, set_rows
-from forest_carbon.core.equations.single import predict, usual_height
+from forest_carbon.core.equations.set_names import set_rows, sets_offered_for
+from forest_carbon.core.equations.single import predict, reference_height
 from support import plots_in, trees_of
 
 MASSES = [e for e in bundled().values() if e.quantity in ("AGB", "BGB", "BOLE", "BRANCH", "LEAF")]
@@ -17,7 +17,7 @@ def trees_in_range(equation, count=200):
     dbh = np.append(random.uniform(equation.d_min, equation.d_max, count - 2), [equation.d_min, equation.d_max])
     forest = equation.cells["forest_type"]
     others = {
-        "H": usual_height(dbh, forest) * random.uniform(0.8, 1.2, count),
+        "H": reference_height(dbh, forest) * random.uniform(0.8, 1.2, count),
         "WD": random.uniform(0.35, 0.85, count),
         "A": random.uniform(1, 10, count),
     }
@@ -40,7 +40,7 @@ def test_a_mass_is_finite_positive_and_near_its_peers(equation):
         assert 0.005 < np.median(share) < 1.3
 
 
-@pytest.mark.parametrize("name", offered_for("trees"))
+@pytest.mark.parametrize("name", sets_offered_for("trees"))
 def test_no_set_gives_a_negative_or_infinite_mass_far_outside_its_range(name):
     random = np.random.default_rng(2)
     dbh = np.exp(random.uniform(np.log(0.5), np.log(300), 400))

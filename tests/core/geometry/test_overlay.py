@@ -8,7 +8,7 @@ from shapely.ops import unary_union
 from forest_carbon.core.geometry import intersection_areas, overlay
 from forest_carbon.core.geometry.geodesy import areas_ha
 from forest_carbon.core.geometry.outlines import Outlines, outline_of
-from forest_carbon.core.vocabulary.progress import unreported
+from forest_carbon.core.vocabulary.progress import silent_progress
 
 
 def shapes(random, count):
@@ -30,7 +30,7 @@ def test_every_pair_shares_what_geos_says(seed, monkeypatch):
     one = list(shapes(random, 15))
     other = [shape for shape in shapes(random, 40) if not any(map(shape.equals, one))][:15]  # a twin meets no other
     covers = [Outlines(map(outline_of, own)) for own in (one, other)]
-    found = overlay.overlay(*covers, (np.arange(15) % 2, np.zeros(15)), unreported)
+    found = overlay.overlay(*covers, (np.arange(15) % 2, np.zeros(15)), silent_progress)
     areas = np.zeros((15, 15))
     np.add.at(areas, (found.first, found.second), found.area_ha)
     right = np.array([areas_ha([a.intersection(b) for b in other]) for a in one])

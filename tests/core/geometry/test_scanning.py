@@ -7,13 +7,15 @@ from shapely.geometry import MultiPolygon, Point, Polygon, box
 
 from forest_carbon.core.geometry.geodesy import areas_ha
 from forest_carbon.core.geometry.outlines import Outlines
-from forest_carbon.core.geometry.validity_scan import find_faults
+from forest_carbon.core.geometry.validity_scan import find_invalid_and_overlapping
 from forest_carbon.core.regions.cutting import cut
 from forest_carbon.core.regions.maps import RegionMap
 
 
 def faults(shapes):
-    return [list(rows) for rows in find_faults(Outlines(shape.wkb for shape in shapes), lambda share: None)]
+    return [
+        list(rows) for rows in find_invalid_and_overlapping(Outlines(shape.wkb for shape in shapes), lambda share: None)
+    ]
 
 
 def blobs(seed, count=60):

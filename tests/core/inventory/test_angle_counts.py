@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from forest_carbon.core.inventory.angle_counts import areas_by_angle
+from forest_carbon.core.inventory.angle_counts import angle_count_areas
 from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
 from forest_carbon.core.vocabulary.findings import Findings
@@ -21,5 +21,5 @@ def table(**values):
 @pytest.mark.parametrize(("factor", "kinds"), [(99, set()), (101, {"bad_factor"})])
 def test_a_very_large_factor_is_reported(factor, kinds):
     columns = table(**{"baf (m2/ha)": [factor]})
-    areas_by_angle(None, SimpleNamespace(columns=columns, table=columns.table, dbh=np.array([20.0])), np.zeros(1))
+    angle_count_areas(None, SimpleNamespace(columns=columns, table=columns.table, dbh=np.array([20.0])), np.zeros(1))
     assert columns.findings.problem_kinds() == kinds

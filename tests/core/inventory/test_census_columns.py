@@ -5,11 +5,11 @@ import pandas as pd
 import pytest
 
 from forest_carbon.core.inventory.census_columns import (
-    counts_rounds,
-    dividing_columns,
-    joined_over_new_year,
-    one_visit_of_rows,
-    read_visits,
+    grouping_candidates,
+    may_number_censuses,
+    merge_seasons_across_new_year,
+    read_censuses,
+    select_census_rows,
 )
 from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
@@ -28,12 +28,12 @@ def questions(columns):
 
 
 def visits_of(header, values):
-    return read_visits(table(**{header: values}).column(header), np.zeros(len(values), dtype=np.int64))
+    return read_censuses(table(**{header: values}).column(header), np.zeros(len(values), dtype=np.int64))
 
 
 def asked_about(unit, year, of_the_whole=False):
     columns = table(year=year)
-    one_visit_of_rows(columns, np.array(unit), Options(), pd.Categorical(list(map(str, unit))), of_the_whole)
+    select_census_rows(columns, np.array(unit), Options(), pd.Categorical(list(map(str, unit))), of_the_whole)
     return questions(columns)
 
 
@@ -57,19 +57,19 @@ def test_a_year_in_a_long_text_is_no_census(words, timed):
 def test_two_years_are_one_census_if_most_of_their_trees_are_in_another(again, censuses):
     numbers = np.r_[np.arange(again), 20 + np.arange(again), np.arange(40)]
     visits = visits_of("year", np.repeat([2015, 2020, 2021], [2 * again, 20, 20]))
-    assert len(set(joined_over_new_year(visits, np.zeros_like(numbers), [numbers]).order)) == censuses
+    assert len(set(merge_seasons_across_new_year(visits, np.zeros_like(numbers), [numbers]).order)) == censuses
 
 
 @pytest.mark.parametrize(("rounds", "counts"), [(12, True), (14, False)])
 def test_rounds_are_few(rounds, counts):
-    assert counts_rounds(table(zz=[f"t{n}" for n in range(rounds)]).column("zz")) == counts
+    assert may_number_censuses(table(zz=[f"t{n}" for n in range(rounds)]).column("zz")) == counts
 
 
 @pytest.mark.parametrize(
     ("rows", "values", "divides"), [(100, 60, True), (100, 62, False), (300, 100, True), (300, 102, False)]
 )
 def test_a_longer_table_may_have_more_places(rows, values, divides):
-    assert bool(dividing_columns(table(zz=[f"p{row % values}" for row in range(rows)]), ())) == divides
+    assert bool(grouping_candidates(table(zz=[f"p{row % values}" for row in range(rows)]), ())) == divides
 
 
 @pytest.mark.parametrize(("again", "asked"), [(9, []), (11, ["census"])])

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from forest_carbon.core.inventory.census_evidence import Return, _distance, _has_grown, split
+from forest_carbon.core.inventory.census_evidence import TreeNumberMatch, _distance, _has_grown, split
 
 
 def two_parts(first, second):
@@ -24,7 +24,7 @@ def two_parts(first, second):
     ],
 )
 def test_alike_trees_grow_little_and_evenly(growth, change, pairs, alike):
-    assert Return(1, growth, change, 1, pairs).is_alike() == alike
+    assert TreeNumberMatch(1, growth, change, 1, pairs).is_probably_same_trees() == alike
 
 
 @pytest.mark.parametrize(
@@ -43,7 +43,7 @@ def test_alike_trees_grow_little_and_evenly(growth, change, pairs, alike):
     ],
 )
 def test_fewer_pairs_must_agree_better_to_be_the_same_trees(growth, change, pairs, same):
-    assert Return(1, growth, change, 1, pairs).is_the_same() == same
+    assert TreeNumberMatch(1, growth, change, 1, pairs).is_surely_same_trees() == same
 
 
 @pytest.mark.parametrize(("rows", "even"), [(29, False), (31, True)])
@@ -54,7 +54,7 @@ def test_a_small_part_is_stray_rows(rows, even):
 @pytest.mark.parametrize(("late_rows", "in_blocks"), [(3, True), (5, False)])
 def test_blocks_allow_a_few_rows_out_of_order(late_rows, in_blocks):
     part = np.r_[np.arange(20), np.arange(late_rows)]
-    assert split(np.zeros_like(part), part).lies_in_blocks() == in_blocks
+    assert split(np.zeros_like(part), part).is_contiguous() == in_blocks
 
 
 @pytest.mark.parametrize(("trees", "again", "found"), [(50, 14, False), (50, 16, True), (1, 0, False), (1, 1, True)])
@@ -72,7 +72,7 @@ def test_ten_numbers_do_not_number_many_more_rows(rows, found):
 @pytest.mark.parametrize(("trees", "same"), [(4, False), (5, True)])
 def test_equal_lists_must_be_long_enough(trees, same):
     dbh = np.tile(np.geomspace(10, 60, trees), 2)
-    assert two_parts(trees, trees).lists_the_same_trees(dbh) == same
+    assert two_parts(trees, trees).has_matching_diameters(dbh) == same
 
 
 @pytest.mark.parametrize(
@@ -83,12 +83,12 @@ def test_lists_of_many_plots_may_differ_more_than_those_of_one(plots, stretch, s
     logs = np.linspace(-1, 1, 30)
     dbh = np.tile(20 * np.exp(np.r_[logs, logs * stretch]), plots)
     parts = split(np.repeat(np.arange(plots), 60), np.tile(np.repeat([0, 1], 30), plots))
-    assert parts.lists_the_same_trees(dbh) == same
+    assert parts.has_matching_diameters(dbh) == same
 
 
 @pytest.mark.parametrize(("step", "alike"), [(0.34, True), (0.36, False)])
 def test_parts_of_very_different_mean_size_are_not_alike(step, alike):
-    assert two_parts(2, 2).has_like_sizes(20 * np.exp([0, 0, step, step])) == alike
+    assert two_parts(2, 2).has_similar_mean_dbh(20 * np.exp([0, 0, step, step])) == alike
 
 
 @pytest.mark.parametrize(

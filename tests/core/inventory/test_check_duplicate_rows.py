@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 
-from forest_carbon.core.inventory.check_duplicate_rows import copied_stems
+from forest_carbon.core.inventory.check_duplicate_rows import find_duplicate_stems
 
 
 def copies(dbh, numbers=None):
-    return copied_stems(np.zeros(len(dbh), dtype=np.int64), numbers, np.array(dbh, dtype=float), []).sum()
+    return find_duplicate_stems(np.zeros(len(dbh), dtype=np.int64), numbers, np.array(dbh, dtype=float), []).sum()
 
 
 @pytest.mark.parametrize(("copied", "forked", "found"), [(2, 0, 0), (3, 0, 3), (17, 3, 0), (19, 1, 19)])

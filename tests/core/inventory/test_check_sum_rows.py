@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from forest_carbon.core.inventory.check_sum_rows import sum_rows
+from forest_carbon.core.inventory.check_sum_rows import find_subtotal_rows
 from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
 from forest_carbon.core.vocabulary.findings import Findings
@@ -23,7 +23,9 @@ def questions(columns):
 def verdict(total, parts, elsewhere=0):
     """`elsewhere` is an area of another class, which the total does not cover."""
     columns = table(zz=["North", *(f"d{n}" for n in range(len(parts))), "d0"])
-    sum_rows(columns.column("zz"), np.array([0] * (len(parts) + 1) + [1]), np.array([total, *parts, elsewhere], float))
+    find_subtotal_rows(
+        columns.column("zz"), np.array([0] * (len(parts) + 1) + [1]), np.array([total, *parts, elsewhere], float)
+    )
     return questions(columns) or ("suggested" if columns.findings._suggestions else None)
 
 

@@ -13,7 +13,7 @@ from forest_carbon.core.inventory.check_units import (
     _is_impossible,
     _signs,
     _tallness,
-    judge,
+    check_units,
     stocking_of,
 )
 from forest_carbon.core.reading.columns import Columns
@@ -141,23 +141,23 @@ def test_a_few_trees_of_30_cm_and_20_m_are_typical(trees, expected):
 
 @pytest.mark.parametrize(("dbh", "doubted"), [(1.9, False), (2.1, True)])
 def test_the_heights_of_seedlings_are_not_judged(dbh, doubted):
-    assert judge(sizes(dbh, height=15), None) == doubted
+    assert check_units(sizes(dbh, height=15), None) == doubted
 
 
 @pytest.mark.parametrize(("stems", "doubted"), [(3, False), (4, True)])
 def test_a_plot_of_very_few_stems_is_not_called_dense(stems, doubted):
-    assert judge(sizes(), stocking(300, stems)) == doubted
+    assert check_units(sizes(), stocking(300, stems)) == doubted
 
 
 @pytest.mark.parametrize(("height", "doubted"), [(30, False), (32, True)])
 def test_bamboo_may_be_taller_than_trees(height, doubted):
-    assert judge(sizes(10, height, culm=True), None) == doubted
+    assert check_units(sizes(10, height, culm=True), None) == doubted
 
 
 @pytest.mark.parametrize(("dbh", "height", "offered"), [(45, 65, True), (52, 71, False)])
 def test_a_swap_is_offered_for_very_tall_trees_if_it_makes_them_ordinary(dbh, height, offered):
     trees = sizes(dbh, height)
-    judge(trees, None)
+    check_units(trees, None)
     (question,) = trees.dbh_column.findings.questions
     assert any("DBH" in answer.parameters for answer in question.answers) == offered
 

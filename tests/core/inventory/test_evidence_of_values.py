@@ -82,7 +82,7 @@ def test_a_column_that_may_count_stems_is_reported(tmp_path):
 def test_one_role_gets_one_suggestion(tmp_path):
     dbh = np.linspace(10, 60, 30)
     trees = pd.DataFrame({"plot": "A", "dbh": dbh, "q1": 1.6 * dbh**0.59, "q2": 3.6 * dbh**0.59})
-    (remark,) = carbon(tmp_path, trees).stems.inventory.findings.remarks
+    (remark,) = carbon(tmp_path, trees).stems.inventory.findings.warning_messages
     assert "HEIGHT=q2" in remark
 
 

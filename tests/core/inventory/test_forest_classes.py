@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from forest_carbon.core.inventory.forest_classes import ground_kinds
+from forest_carbon.core.inventory.forest_classes import land_classes
 from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
 from forest_carbon.core.vocabulary.findings import Findings
@@ -19,5 +19,5 @@ def table(**values):
 @pytest.mark.parametrize(("code", "understood"), [("IV", False), ("TXB", True)])
 def test_a_short_code_may_mean_something_else(code, understood):
     column = table(zz=[code]).column("zz")
-    assert ground_kinds(column, trusted=True)[code]
-    assert bool(ground_kinds(column)[code]) == understood
+    assert land_classes(column, trusted=True)[code]
+    assert bool(land_classes(column)[code]) == understood

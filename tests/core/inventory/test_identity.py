@@ -69,7 +69,7 @@ def test_the_plots_may_have_a_row_for_each_visit_too(tmp_path):
 )
 def test_what_is_ordinary_raises_no_question(tmp_path, sheet):
     result = carbon(tmp_path, sheet)
-    assert stems(result) == {"A": 40} and not result.stems.inventory.findings.remarks
+    assert stems(result) == {"A": 40} and not result.stems.inventory.findings.warning_messages
 
 
 @pytest.mark.parametrize("header", ["site", "Tiểu khu", "cluster_id", "strip", "Localidad"])

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from forest_carbon.core.inventory.measurement_points import _is_mostly_breast_height, read_points
+from forest_carbon.core.inventory.measurement_points import _is_mostly_breast_height, read_pom_heights
 from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
 from forest_carbon.core.vocabulary.findings import Findings
@@ -36,5 +36,5 @@ def test_points_of_measurement_are_mostly_breast_height(values, found):
 @pytest.mark.parametrize(("point", "noted"), [(1.44, False), (1.46, True)])
 def test_a_point_far_from_breast_height_is_noted(point, noted):
     columns = table(pom=[1.3, 1.3, point])
-    read_points(columns, np.full(3, 20.0))
+    read_pom_heights(columns, np.full(3, 20.0))
     assert bool(columns.findings.notes) == noted

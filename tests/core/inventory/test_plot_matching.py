@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from forest_carbon.core.inventory.plot_matching import _made_of, names_plots
+from forest_carbon.core.inventory.plot_matching import _made_of, are_matching_plot_ids
 from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
 from forest_carbon.core.vocabulary.findings import Findings
@@ -19,7 +19,7 @@ def table(**values):
 
 
 def joins(of_trees):
-    return names_plots(table(zz=of_trees).column("zz"), table(zz=NAMES).column("zz"))
+    return are_matching_plot_ids(table(zz=of_trees).column("zz"), table(zz=NAMES).column("zz"))
 
 
 @pytest.mark.parametrize(("unmatched", "joined"), [(9, True), (11, False)])

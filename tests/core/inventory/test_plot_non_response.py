@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from forest_carbon.core.inventory.plot_non_response import judge_empty_plots
+from forest_carbon.core.inventory.plot_non_response import check_empty_plots
 from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
 from forest_carbon.core.vocabulary.findings import Findings
@@ -31,6 +31,6 @@ def table(**values):
 )
 def test_an_unlikely_run_is_a_question_and_many_empty_plots_a_warning(plots, empty, expected):
     column, forest = table(plot=np.arange(plots)).column("plot"), np.ones(plots, dtype=bool)
-    judge_empty_plots(column, np.isin(np.arange(plots), empty), forest, forest)
+    check_empty_plots(column, np.isin(np.arange(plots), empty), forest, forest)
     findings = column.findings
     assert ("asked" if findings.is_asking("empty_plots") else "warned" if findings.notices else None) == expected

@@ -31,7 +31,7 @@ def findings_of(basal_area, stems=20, options=None, **more):
     """Of one plot of 0.1 ha with four subplots."""
     dbh = np.full(stems, 200 * np.sqrt(basal_area * 0.1 / stems / np.pi))
     columns = table(subplot=np.arange(stems) % 4, **more)
-    trees = SimpleNamespace(columns=columns, dbh=dbh, count=np.ones(stems), by_visit=lambda plot: plot)
+    trees = SimpleNamespace(columns=columns, dbh=dbh, count=np.ones(stems), by_census=lambda plot: plot)
     _asked(
         columns.column("subplot"),
         trees,

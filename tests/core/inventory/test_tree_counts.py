@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from forest_carbon.core.inventory.tree_counts import _doubt, _is_a_weight, looks_like_weights, read_counts
+from forest_carbon.core.inventory.tree_counts import _doubt, _is_a_weight, looks_like_expansion_factors, read_counts
 from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
 from forest_carbon.core.vocabulary.findings import Findings
@@ -29,7 +29,7 @@ def weighed(weights, area):
 
 def are_weights(weights, dbh=None):
     dbh = 10.0 + 7 * np.arange(len(weights)) if dbh is None else dbh
-    return looks_like_weights(table(zz=weights).column("zz"), dbh)
+    return looks_like_expansion_factors(table(zz=weights).column("zz"), dbh)
 
 
 @pytest.mark.parametrize(("count", "kinds"), [(999_999, set()), (1_000_001, {"bad_count"})])

@@ -33,7 +33,7 @@ def questions(columns):
 def first_answer(second):
     """The parameter of the likeliest answer about dbh2, if it is a question."""
     columns = table(dbh=DBH, dbh2=DBH * second)
-    _further_stems(columns, columns.column("dbh", "dbh").used_as("dbh"))
+    _further_stems(columns, columns.column("dbh", "dbh").record_use("dbh"))
     return next((name for question in columns.findings.questions for name in question.answers[0].parameters), None)
 
 
@@ -105,6 +105,6 @@ def test_most_stems_have_a_close_second_reading(close, rest, expected):
 def test_a_like_diameter_in_another_column_is_a_question_if_it_matters(ratio, lacking, asked):
     dbh = np.array([100, np.nan])
     columns = table(dbh=dbh, dbh_zz=[100 * ratio, lacking])
-    diameters = Diameters(columns.column("dbh", "dbh").used_as("dbh"), dbh, np.zeros(2, dtype=bool), [])
+    diameters = Diameters(columns.column("dbh", "dbh").record_use("dbh"), dbh, np.zeros(2, dtype=bool), [])
     ask_for_fallback(columns, diameters, np.isnan(dbh))
     assert questions(columns) == ["no_diameter"] * asked

@@ -83,9 +83,9 @@ def test_an_unused_column_is_listed_and_warned_of_if_it_would_change_the_result(
     trees = pd.DataFrame({"plot": "A", "dbh": DBH, "Q7": values})
     result = carbon(tmp_path, trees)
     assert 'Trees, not used: "Q7"' in result.summary
-    said_last = [remark.split()[-1] for remark in result.stems.inventory.findings.remarks]
+    said_last = [remark.split()[-1] for remark in result.stems.inventory.findings.warning_messages]
     assert said_last == [f"{parameter}=Q7."] * bool(parameter)
-    assert not carbon(tmp_path, trees, ignore="q7").stems.inventory.findings.remarks
+    assert not carbon(tmp_path, trees, ignore="q7").stems.inventory.findings.warning_messages
 
 
 def test_metres_within_a_plot_are_no_place(tmp_path):

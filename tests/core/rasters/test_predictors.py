@@ -38,7 +38,7 @@ KINDS = {
 def read(*paths, accept=()):
     """The last raster's cells, and what was said."""
     findings = Findings(accepted=set(accept))
-    with findings.gathering(stop=False):
+    with findings.collecting_questions(stop=False):
         rasters = Predictors(paths, findings)
     return rasters.read(Window(0, 0, rasters.grid.width, rasters.grid.height))[-1], findings
 
@@ -54,7 +54,7 @@ def test_sound_rasters_lose_no_cell_and_get_no_message(tmp_path):
         values, no_data = sound(random, kind), [None, -9999][seed % 2]
         gaps = (field(random, SIZE, 4) > 1.2) & bool(no_data)
         found, said = read(write(tmp_path / "a.tif", np.where(gaps, -9999, values), no_data=no_data))
-        alarms[kind] += bool(said.remarks or said.questions or (np.isnan(found) != gaps).any())
+        alarms[kind] += bool(said.warning_messages or said.questions or (np.isnan(found) != gaps).any())
     assert +alarms == {}
 
 
@@ -67,7 +67,7 @@ def test_a_fill_value_outside_the_range_is_no_data_and_is_counted(tmp_path):
             if kind == "forest or not" and fill in (-500, -8888, 1e20, 20_000):
                 continue  # two values say nothing about what is far
             found, said = read(write(tmp_path / "a.tif", np.where(gaps, fill, values)))
-            named = len(said.remarks) == 1 and f"{fill:.7g} in {gaps.sum():,} cell" in said.remarks[0]
+            named = len(said.warning_messages) == 1 and f"{fill:.7g} in {gaps.sum():,} cell" in said.warning_messages[0]
             misses[kind, fill] += not (named and not said.questions and (np.isnan(found) == gaps).all())
             tried += 1
     assert (+misses, tried) == ({}, 217)
@@ -77,7 +77,10 @@ def test_a_few_fill_cells_in_a_large_raster_and_several_codes_are_found(tmp_path
     values = np.tile(np.arange(3.0, 43), (1500, 40))
     values[150, 150:153], values[170, 170], values[400:420, 180] = -999, 101, 255
     found, said = read(write(tmp_path / "a.tif", values, "Int16"))
-    assert np.isnan(found).sum() == 24 and "255 in 20 cell(s); -999 in 3 cell(s); 101 in 1 cell(s)" in said.remarks[0]
+    assert (
+        np.isnan(found).sum() == 24
+        and "255 in 20 cell(s); -999 in 3 cell(s); 101 in 1 cell(s)" in said.warning_messages[0]
+    )
 
 
 def test_a_fill_value_is_found_under_a_scale_and_on_another_grid(tmp_path):
@@ -86,14 +89,14 @@ def test_a_fill_value_is_found_under_a_scale_and_on_another_grid(tmp_path):
     first = write(tmp_path / "a.tif", np.tile(np.arange(80), (80, 1)), cell=15)
     found, said = read(first, write(tmp_path / "b.tif", stored, "Int16", packing=(0.001, 40)))
     assert np.isnan(found[:4]).all() and found[4, ::2] == pytest.approx(np.arange(20, 60))
-    assert "stored value × 0.001 + 40" in said.notes[0] and "in 320 cell" in said.remarks[0]
+    assert "stored value × 0.001 + 40" in said.notes[0] and "in 320 cell" in said.warning_messages[0]
 
 
 def test_minus_one_among_whole_metres_is_used_with_a_warning(tmp_path):
     values = np.tile(np.arange(0.0, 40), (40, 1))
     values[:10] = -1
     found, said = read(write(tmp_path / "a.tif", values))
-    assert not np.isnan(found).any() and "25% of the cells have the value -1" in said.remarks[0]
+    assert not np.isnan(found).any() and "25% of the cells have the value -1" in said.warning_messages[0]
 
 
 def resampled(path, values, random_state, method, cell, kind="Float32"):
@@ -121,9 +124,13 @@ def test_a_blurred_code_leaves_the_mean_of_the_true_heights(tmp_path):
         used, clean = ~np.isnan(found), np.abs(cells(path) - true) < 0.01
         is_right = abs(found[used].mean() / true[used].mean() - 1) < 0.02 and used[clean].mean() > 0.7
         outcome = (
-            "asked" if said.questions else "right" if is_right and str(code) in " ".join(said.remarks) else "wrong"
+            "asked"
+            if said.questions
+            else "right"
+            if is_right and str(code) in " ".join(said.warning_messages)
+            else "wrong"
         )
-        outcomes[outcome if said.remarks or said.questions else "silent"] += 1
+        outcomes[outcome if said.warning_messages or said.questions else "silent"] += 1
     assert outcomes["right"] >= 100 and outcomes["wrong"] <= 4 and not outcomes["silent"]
 
 
@@ -155,7 +162,7 @@ def test_blur_without_a_cell_of_the_code_is_a_question(tmp_path, low, high):
     found, said = read(path, accept=["raster_codes"])
     assert not said.questions and not np.isnan(found).any()
     Predictors([path], masked := Findings(), is_masked=True)  # the forest may lie far from the water
-    assert not masked.questions and "blurred" in masked.remarks[0]
+    assert not masked.questions and "blurred" in masked.warning_messages[0]
 
 
 def test_real_rasters_get_no_message(shared):
@@ -165,4 +172,4 @@ def test_real_rasters_get_no_message(shared):
         found, said = read(path)
         stored, file = cells(path), gdal.Open(str(path))
         lacking = np.isnan(stored) | (stored == file.GetRasterBand(1).GetNoDataValue())
-        assert (np.isnan(found) == lacking).all() and not said.remarks and not said.questions
+        assert (np.isnan(found) == lacking).all() and not said.warning_messages and not said.questions

@@ -34,7 +34,7 @@ def read(path):
         table = read_table(path, trees_kind(Options()), findings)
     except InputError as error:
         return str(error)
-    return table.frame.astype(object).to_dict("list"), table.lines.tolist(), findings.remarks
+    return table.frame.astype(object).to_dict("list"), table.lines.tolist(), findings.warning_messages
 
 
 @pytest.mark.parametrize("seed", range(6))

@@ -82,7 +82,10 @@ def test_the_old_fonts_are_read(tmp_path, font, form):
 
 
 def test_other_languages_and_unicode_cells_stay_as_they_are():
-    assert fonts.old_font(["Müller", "forêt", "São Tomé", "Jatobá", "Bär", "20×25 m²", "µm", "Trâm", "Cà phê"]) is None
+    assert (
+        fonts.detect_legacy_font(["Müller", "forêt", "São Tomé", "Jatobá", "Bär", "20×25 m²", "µm", "Trâm", "Cà phê"])
+        is None
+    )
     assert fonts.decoded(["Tr©m", "Dẻ gai", "Trâm", "Bứa"], "TCVN3") == ["Trâm", "Dẻ gai", "Trâm", "Bứa"]
 
 
