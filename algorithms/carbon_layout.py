@@ -23,8 +23,9 @@ class CarbonLayout(Algorithm):
 
     def about(self) -> str:
         return tr(
-            "Makes an A4 print layout with a title, legend, grid, north arrow, scale and source line, in colours that colour-blind "
-            "readers can follow, and exports it as PDF or PNG.\nThe layout stays in the project, under Project > Layouts, to edit."
+            "Makes an A4 print layout with a title, legend, grid, north arrow, scale and source line, and "
+            "exports the layout as PDF or PNG. The colours are suitable for colour-blind readers.\n"
+            "The layout stays in the project. You can edit it under Project > Layouts."
         )
 
     def flags(self) -> QgsProcessingAlgorithm.Flags:
@@ -39,30 +40,42 @@ class CarbonLayout(Algorithm):
             p.table(
                 "INPUT",
                 tr("Layer with carbon"),
-                tr("Regions, strata, stands or plots, as this plugin wrote them."),
+                tr("Choose a layer of regions, strata, stands or plots that this plugin wrote."),
                 kind=p.ANY_SHAPES,
             ),
-            p.column("FIELD", tr("Field to map"), "INPUT", tr("Left empty, CO2e per hectare.")),
-            p.table("PLOTS", tr("Plots to show"), tr("They are drawn as dots."), optional=True, kind=p.ANY_SHAPES),
-            p.text("TITLE", tr("Title of the map"), tr("Such as the area and the year.")),
-            p.text("SOURCE", tr("Source of the data"), tr("It begins the source line.")),
+            p.column(
+                "FIELD", tr("Field to map"), "INPUT", tr("If you leave this empty, the map shows CO2e per hectare.")
+            ),
+            p.table("PLOTS", tr("Plots to show"), tr("The plots are drawn as dots."), optional=True, kind=p.ANY_SHAPES),
+            p.text("TITLE", tr("Title of the map"), tr("For example, write the name of the area and the year.")),
+            p.text(
+                "SOURCE", tr("Source of the data"), tr("This text is printed at the start of the map's source line.")
+            ),
             p.language(),
             *p.advanced(
                 p.table(
                     "REGIONS",
                     tr("Regions to outline"),
-                    tr("They are drawn over the rest."),
+                    tr("The outlines of the regions are drawn on top of the carbon layer."),
                     optional=True,
                     kind=p.POLYGONS,
                 ),
                 p.crs(
                     "MAP_CRS",
                     tr("Coordinate system of the map"),
-                    tr("Left empty: that of the layers, else the VN-2000 zone of the place."),
+                    tr(
+                        "If you leave this empty, the projected coordinate system of the layers is used. If "
+                        "the layers have none, the VN-2000 zone of the mapped area is used, or the UTM zone "
+                        "outside Viet Nam."
+                    ),
                 ),
             ),
             p.file_output(
-                "OUTPUT", tr("Map"), tr("Skip it to make the layout alone."), "PDF (*.pdf);;PNG (*.png)", True
+                "OUTPUT",
+                tr("Map"),
+                tr("Skip this output if you want only the layout, without a file."),
+                "PDF (*.pdf);;PNG (*.png)",
+                True,
             ),
         ]
 

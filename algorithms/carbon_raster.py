@@ -21,21 +21,41 @@ class CarbonRaster(Algorithm):
 
     def about(self) -> str:
         return tr(
-            "Writes each stratum's mean, and its standard error, as GeoTIFFs in tonnes per hectare.\n"
-            "The grid is of equal area, so its sum times the area of a cell is the total. Unsampled ground has no data. "
-            "The error is that of the stratum's mean, not of one cell."
+            "Writes the mean of each stratum, and the standard error of that mean, as GeoTIFFs in tonnes per "
+            "hectare.\n"
+            "All cells have the same area, so the sum of the cells multiplied by the area of one cell is the "
+            "total stock. Land that was not sampled has no data. The standard error applies to the stratum's "
+            "mean, not to a single cell."
         )
 
     def declared(self) -> list[p.Parameter]:
         return [
-            p.table("STRATA", tr("Carbon by stratum"), tr("The strata that Regional carbon wrote."), kind=p.POLYGONS),
-            p.choice(
-                "STOCK", tr("Stock"), ("c", "co2e", "agb", "bgb"), tr("Carbon, CO2e, above-ground biomass or roots.")
+            p.table(
+                "STRATA",
+                tr("Carbon by stratum"),
+                tr("Choose the layer of strata that Regional carbon wrote."),
+                kind=p.POLYGONS,
             ),
-            p.number("CELL_SIZE", tr("Cell size (m)"), tr("Left empty, small enough to keep the total within 0.5%.")),
-            p.raster_output("OUTPUT", tr("Carbon density (t/ha)"), tr("A GeoTIFF of the stock that was chosen.")),
+            p.choice(
+                "STOCK",
+                tr("Stock"),
+                ("c", "co2e", "agb", "bgb"),
+                tr("Choose carbon, CO2e, above-ground biomass or below-ground biomass."),
+            ),
+            p.number(
+                "CELL_SIZE",
+                tr("Cell size (m)"),
+                tr(
+                    "If you leave this empty, the tool chooses a cell size that is small enough to keep the "
+                    "error in the total stock within 0.5%."
+                ),
+            ),
+            p.raster_output("OUTPUT", tr("Carbon density (t/ha)"), tr("This GeoTIFF shows the stock that you chose.")),
             p.raster_output(
-                "OUTPUT_ERROR", tr("Standard error (t/ha)"), tr("Sampling and model error together."), True
+                "OUTPUT_ERROR",
+                tr("Standard error (t/ha)"),
+                tr("The standard error includes both the sampling error and the model error."),
+                True,
             ),
         ]
 

@@ -31,7 +31,7 @@ class Browser(QWidget):
         self.region = Choice({"": tr("All"), **{code: f"{name} ({code})" for code, name in ecoregion_names().items()}})
         names = (
             tr("Above-ground biomass"),
-            tr("Roots"),
+            tr("Below-ground biomass (BGB)"),
             tr("Bole"),
             tr("Branches"),
             tr("Leaves"),
@@ -68,7 +68,12 @@ class Browser(QWidget):
             form((tr("Forest type"), self.forest), (tr("Eco-region"), self.region), (tr("Result"), self.quantity))
         )
         column.addLayout(sizes)
-        hint = Text(tr("Hold Ctrl to overlay several. * marks a tree outside the calibration range."))
+        hint = Text(
+            tr(
+                "Hold Ctrl to show several equations together. An asterisk (*) means that the tree is beyond the "
+                "equation's range."
+            )
+        )
         for widget in (self.list, hint, self.chart, self.details):
             column.addWidget(widget)
         column.addStretch()

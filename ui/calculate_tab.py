@@ -149,7 +149,8 @@ class CalculateTab(QWidget):
         known = self._ran.parameters and self.data.trees.value() and self.outputs.layer("plotcarbon") is not None
         found = bool(known) and self._ran.outdated_by(self._all_inputs())
         sentence = tr(
-            "The plots were calculated from other data or settings. A report will first calculate them again."
+            "The plots were calculated with different data or settings. They will be calculated again before "
+            "a report is made."
         )
         self.outdated.say(sentence * found, fault=True)
         return found
@@ -308,7 +309,9 @@ class CalculateTab(QWidget):
             return self.data.told.say(str(error), fault=True)
         if missing := record.missing():
             sentence = tr(
-                "The record needs {names}. Put them in its folder, and open it again.", names=quoted(missing, 20)
+                "The record of the run needs these files: {names}. Put the files in the same folder as the "
+                "record, and open the record again.",
+                names=quoted(missing, 20),
             )
             return self.data.told.say(sentence, fault=True)
         self.data.told.say(tr("{name}: the record of a run", name=file.name))

@@ -22,7 +22,7 @@ class ChangeStep(QGroupBox):
         super().__init__(tr("5. Change over time"))
         self._known = known
         self.dialog: QDialog | None = None
-        self.plots = button(tr("Two visits…"), lambda: self.open("stockchange"))
+        self.plots = button(tr("Two censuses…"), lambda: self.open("stockchange"))
         self.maps = button(tr("Two maps…"), lambda: self.open("landemissions"))
         form(beside(self.plots, self.maps), parent=self)
 

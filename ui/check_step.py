@@ -62,7 +62,10 @@ class CheckStep(QGroupBox):
             self.corrections.setChecked(bool(outcome.log.refusal()))
         elif not questions:  # until they are answered, the problems may be those of a wrong guess
             number = outcome.results["PROBLEMS"]
-            found = tr("Problems: {count:,}. The weightiest come first; click one to see its plot.", count=number)
+            found = tr(
+                "Problems: {count:,}. The most important are listed first. Click a problem to see its plot.",
+                count=number,
+            )
             self.verdict.say(*findings.warning_messages, found if number else tr("No problem was found."))
             self.problems.show_problems(outcome.results["OUTPUT"], findings)
         zones = [answer for question in questions if question.name == "crs" for answer in question.answers]
@@ -72,5 +75,5 @@ class CheckStep(QGroupBox):
 def _with_first(question: Question, crs: str) -> Question:
     """The same metres fit several provinces. The forest map's own system is the likeliest."""
     same = [answer for answer in question.answers if answer.parameters.get("CRS") == crs]
-    first = [Answer(tr("{zone}, as the forest map", zone=answer.label), answer.parameters) for answer in same]
+    first = [Answer(tr("{zone}, the same as the forest map", zone=answer.label), answer.parameters) for answer in same]
     return replace(question, answers=(*first, *(answer for answer in question.answers if answer not in same)))

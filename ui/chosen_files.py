@@ -93,6 +93,6 @@ def classify_files(names: Iterable[str]) -> ClassifiedFiles:
                 found.sources[role].append(source)
                 taken.append(words[role])
             else:
-                taken.append(tr("not taken as {what}, since another file was", what=words[role]))
+                taken.append(tr("not used as {what}, because another file is already used", what=words[role]))
         found.lines.append(f"{path.name}: {', '.join(taken) or tr('not recognised; choose it below')}")
     return found

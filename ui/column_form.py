@@ -29,7 +29,7 @@ def _labels() -> dict[str, str]:
         "FAMILY": tr("Family"),
         "WOOD_DENSITY": tr("Wood density"),
         "COUNT": tr("Stems"),
-        "TREE_AREA": tr("Area searched"),
+        "TREE_AREA": tr("Sampled area"),
         "STATUS": tr("Live or dead"),
         "AGE": tr("Age"),
         "PLOT_ID": tr("Plot id"),
@@ -110,18 +110,18 @@ class ColumnForm(QWidget):
             first = (
                 tr("{header} (found)", header=column.header)
                 if column.header and not own
-                else tr("(find it)")
+                else tr("(detect)")
                 if own
                 else "–"
             )
             headers = {header: header for header in [*column.headers, *filter(None, [own])]}
-            self.boxes[name].offer({"": first, _NOT_USED: tr("(don't use)"), **headers})
+            self.boxes[name].offer({"": first, _NOT_USED: tr("(do not use)"), **headers})
             self.boxes[name].set_value(_NOT_USED if name in self._ignored else own)
             if unit := _UNITS.get(name):
                 shown = (
                     unit_words(column.use.unit)
                     if column.use and column.use.unit and unit not in self.chosen
-                    else tr("(find it)")
+                    else tr("(detect)")
                 )
                 self.boxes[unit].offer(
                     {"": shown, **{choice: unit_words(choice) for choice in UNIT_CHOICES[unit.lower()][1:]}}

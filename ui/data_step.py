@@ -35,14 +35,21 @@ class DataStep(QGroupBox):
         super().__init__(tr("1. Data"))
         tables = QgsMapLayerProxyModel.Filter.VectorLayer
         self.plots, self.trees, self.more_trees = Source(tables), Source(tables), list[str]()
-        self.welcome = Text(tr("Drop your workbooks and your forest map here, or the record of an earlier run."))
+        self.welcome = Text(
+            tr("Drop your workbooks and your forest map here. You can also drop the record of an earlier run.")
+        )
         self.choose, self.told = button(tr("Choose files…"), self._browse), Text()
         self.sample = button(tr("Load the synthetic sample"), self.sampleWanted.emit)
-        self.more, self.fewer = Text(), button(tr("Remove the further trees"), self._remove_more)
+        self.more, self.fewer = Text(), button(tr("Remove the extra tree files"), self._remove_more)
         self.area = Amount((0, 600_000), 4, unset=tr("from the data"))
         self.unit, self.forest, self.zone = Choice({"ha": "ha", "m2": "m²"}), Choice(forest_types()), Choice()
-        self.forest.setToolTip(tr("For plots that have no forest type in a column."))
-        self.zone.setToolTip(tr("For coordinates in metres. Choose the province, by its name before July 2025."))
+        self.forest.setToolTip(tr("This type is used for plots that have no forest type in a column."))
+        self.zone.setToolTip(
+            tr(
+                "This setting is for coordinates in metres. Choose the province by the name that it had before "
+                "July 2025."
+            )
+        )
         self._suggested: dict[str, str] = {}
         self._first = ""  # the name of the trees that the further files go with
         self._zone_label = ""  # several provinces share a zone
@@ -91,7 +98,7 @@ class DataStep(QGroupBox):
         """`suggested` are labels by code. They come first, and stay until others are given."""
         self._suggested = self._suggested if suggested is None else suggested
         zones = sorted(province_zones(), key=lambda zone: alphabetical(zone.label))
-        entries = [("", tr("degrees, or as the layer")), *self._suggested.items()]
+        entries = [("", tr("degrees, or the layer's CRS")), *self._suggested.items()]
         entries += [(zone.code, zone.label) for zone in zones]
         labels = [label for other, label in entries if other == code]
         if self._zone_label not in labels and code not in ("", *self._suggested):  # the province is not known
@@ -122,7 +129,9 @@ class DataStep(QGroupBox):
         ready, self._first = bool(self.trees.value()), name_of(self.trees.value())
         self.welcome.setVisible(not ready)
         self.sample.setVisible(not ready)
-        self.more.say(tr("More trees: {names}", names=", ".join(map(name_of, self.more_trees))) * bool(self.more_trees))
+        self.more.say(
+            tr("Extra tree files: {names}", names=", ".join(map(name_of, self.more_trees))) * bool(self.more_trees)
+        )
         self.fewer.setVisible(bool(self.more_trees))
 
     def parameters(self) -> Parameters:

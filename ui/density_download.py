@@ -47,8 +47,8 @@ class DensityDownload(QObject):
             species = self._keep(bytes(self.reply.readAll()))
         except (InputError, OSError) as error:
             sentence = tr(
-                "The table could not be fetched ({reason}). Get {file} from {address} by hand, and choose it under "
-                "Settings > Options > Processing > Providers > Forest Carbon.",
+                "The table could not be downloaded ({reason}). Download {file} yourself from {address}, and "
+                "choose the file under Settings > Options > Processing > Providers > Forest Carbon.",
                 reason=str(error).rstrip("."),
                 file=FILE,
                 address=RECORD,
@@ -57,8 +57,8 @@ class DensityDownload(QObject):
             return
         remember_density_table(str(self.path))
         sentence = tr(
-            "The densities of {count:,} species will be used from now on. Cite Fischer et al. (2026), Global Wood "
-            "Density Database v2.2, CC BY 4.0.",
+            "The wood densities of {count:,} species will be used from now on. Cite Fischer et al. (2026), "
+            "Global Wood Density Database v2.2, CC BY 4.0.",
             count=species,
         )
         self.finished.emit(True, sentence)
@@ -69,7 +69,7 @@ class DensityDownload(QObject):
         from ..core.vocabulary.findings import Findings
         from ..core.writing.staging import atomic_write
 
-        wrong = InputError(tr("what arrived is not that table"))
+        wrong = InputError(tr("the downloaded file is not the expected table"))
         if b"wsg_est" not in content[:1000].partition(b"\n")[0]:
             raise wrong
         self.path.parent.mkdir(parents=True, exist_ok=True)

@@ -143,7 +143,7 @@ class Inspector(QWidget):
         self.view = view = PlotView(
             table, chosen, self.finder.trees(chosen["plot_ref"].astype(str).tolist()[:_MOST_CHARTED])
         )
-        stocks = table_html([("", "", tr("95% interval")), *view.stocks], numbers=True)
+        stocks = table_html([("", "", tr("95% confidence interval")), *view.stocks], numbers=True)
         self.head.show_html(
             f"<h3>{escape(view.title)}</h3>{stocks}" + "".join(f"<p>{escape(line)}</p>" for line in view.notes)
         )

@@ -35,7 +35,7 @@ class Menu(QObject):
         self.opener.triggered.connect(self.open)
         self.manual = QAction(tr("Manual"), iface.mainWindow())
         self.manual.triggered.connect(lambda: self.open_manual(QUrl()))
-        self.densities = QAction(tr("Get the global wood density table"), iface.mainWindow())
+        self.densities = QAction(tr("Download the global wood density table"), iface.mainWindow())
         self.densities.triggered.connect(self.get_densities)
         self.download: DensityDownload | None = None
         QDesktopServices.setUrlHandler(MANUAL_SCHEME, self.open_manual)
@@ -61,7 +61,7 @@ class Menu(QObject):
             self.iface.messageBar().pushWarning("Forest Carbon", missing)
             return
         self.densities.setEnabled(False)
-        self.iface.messageBar().pushInfo("Forest Carbon", tr("Fetching the table from {address}…", address=RECORD))
+        self.iface.messageBar().pushInfo("Forest Carbon", tr("Downloading the table from {address}…", address=RECORD))
         self.download = DensityDownload(self)
         self.download.finished.connect(self._got_densities)
 

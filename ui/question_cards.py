@@ -42,7 +42,7 @@ class QuestionCards(QWidget):
         self.given: Parameters = {}
         self.history: list[str] = []
         self._cards: list[QWidget] = []
-        self._said, self._forget = Text(), button(tr("Take back my answers"), self._take_back)
+        self._said, self._forget = Text(), button(tr("Clear my answers"), self._take_back)
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         for widget in (self._said, self._forget):

@@ -129,7 +129,7 @@ class Record:
             plots, report = (Step(**content[name]).checked().moved(found) for name in ("plots", "report"))
             return Record(plots, report, dict(content["numbers"]), str(content["version"]))
         except (OSError, ValueError, TypeError, KeyError, AttributeError):
-            sentence = tr('"{name}" is no record that this version of the plugin can read.', name=file.name)
+            sentence = tr('"{name}" is not a record of a run that this version of the plugin can read.', name=file.name)
             raise InputError(sentence) from None
 
     def missing(self) -> list[str]:
@@ -148,10 +148,12 @@ class Record:
             for name, value in self.numbers.items()
         )
         lines = [
-            tr("The figures are those of the record.") if same else tr("The figures differ from those of the record.")
+            tr("The results are the same as in the record.")
+            if same
+            else tr("The results differ from those in the record.")
         ]
         if changed:
-            lines.append(tr("These files have changed since: {names}.", names=quoted(changed, 20)))
+            lines.append(tr("These files have changed since the record was made: {names}.", names=quoted(changed, 20)))
         if self.version != repeated.version:
             lines.append(tr("The record was made with version {version}.", version=self.version))
         return lines

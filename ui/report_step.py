@@ -35,10 +35,12 @@ class ReportStep(QGroupBox):
         self.stratum, self.regions, self.region_field, self.heading = Choice(), Choice(), Choice(), QLineEdit()
         self.heading.setPlaceholderText(tr("Forest carbon report"))
         self.canopy = Source(QgsMapLayerProxyModel.Filter.RasterLayer, "*.tif *.tiff *.vrt")
-        self.canopy.setToolTip(tr("Optional. With a raster of canopy height, the report gets a map of the carbon."))
+        self.canopy.setToolTip(
+            tr("This input is optional. If you give a canopy height raster, the report includes a carbon map.")
+        )
         self.questions, self.estimate = QuestionCards(), Text()
         self.make, self.more = QPushButton(tr("Make the report")), QPushButton(tr("More…"))
-        self.open, self.print_map = QPushButton(tr("Open the report")), QPushButton(tr("Map for print"))
+        self.open, self.print_map = QPushButton(tr("Open the report")), QPushButton(tr("Map for printing"))
         self._form = form(
             (tr("Forest map"), self.strata),
             (tr("Stratum"), self.stratum),
@@ -83,7 +85,7 @@ class ReportStep(QGroupBox):
     def _offer_columns(self) -> None:
         self._name, self._columns = name_of(self.strata.value()), strata_columns(self.strata.value())
         found = _best(self._columns, "stratum")
-        first = tr("{header} (found)", header=found) if found else tr("(find it)")
+        first = tr("{header} (found)", header=found) if found else tr("(detect)")
         self.stratum.offer({"": first, **{name: name for name in self._columns}})
         self.offer_regions()
 
@@ -114,7 +116,7 @@ class ReportStep(QGroupBox):
     def _offer_region_fields(self, *_: object) -> None:
         layer = vector_layer(self._regions_source())
         self.region_field.offer(
-            {"": tr("(find it)"), **{name: name for name in (layer.fields().names() if layer is not None else ())}}
+            {"": tr("(detect)"), **{name: name for name in (layer.fields().names() if layer is not None else ())}}
         )
         for widget in (self.region_field, self._form.labelForField(self.region_field)):
             widget.setVisible(layer is not None)

@@ -189,16 +189,17 @@ class ToolAlgorithm(Algorithm):
 def _refusal(definition: QgsProcessingParameterDefinition, value: object) -> str:
     name = f"{definition.name()} ({definition.description()})"
     if value is None or value == "":
-        return tr("{name} is needed. Choose it.", name=name)
+        return tr("{name} is required. Choose a value for it.", name=name)
     if definition.type() == "enum":
         choices = ", ".join(definition.options())
         return tr(
-            '{name}: "{value}" is not a choice. Choose one of {choices}.', name=name, value=value, choices=choices
+            '{name}: "{value}" is not a valid choice. Choose one of {choices}.', name=name, value=value, choices=choices
         )
     if definition.type() == "source":
         return tr(
-            '{name}: "{value}" can\'t be opened. Check the path, and that it is a table or layer.',
+            '{name}: "{value}" cannot be opened. Check that the path is correct and that the file is a table '
+            "or a layer.",
             name=name,
             value=value,
         )
-    return tr('{name}: "{value}" is not a value that it can take.', name=name, value=value)
+    return tr('{name}: "{value}" is not a valid value for this parameter.', name=name, value=value)

@@ -33,7 +33,8 @@ def missing_packages(packages: tuple[str, ...] = REPORTING) -> str:
     if not missing:
         return ""
     return tr(
-        "Forest Carbon needs Python packages that this QGIS lacks: {names}. Add them, and restart QGIS. {remedy}",
+        "Forest Carbon needs Python packages that are missing from this QGIS installation: {names}. Install "
+        "the packages, and restart QGIS. {remedy}",
         names=", ".join(missing),
         remedy=_remedy(missing),
     )
@@ -48,7 +49,7 @@ def _remedy(missing: list[str]) -> str:
     elif sys.platform == "win32":
         return tr("Run the OSGeo4W Setup, choose Advanced Install, and add {packages}.", packages=prefixed)
     elif sys.platform == "darwin":
-        return tr("Install the current QGIS from qgis.org, which includes them.")
+        return tr("Install the current version of QGIS from qgis.org. That version includes these packages.")
     else:
         command = f"sudo {'dnf' if Path('/etc/redhat-release').exists() else 'apt'} install {prefixed}"
     return tr("In a terminal, run: {command}", command=command)

@@ -44,7 +44,9 @@ class Inputs:
         self.remarks: list[str] = []  # for the end of the log
         self.warnings: list[str] = []
         if path := opened.remembered:
-            self.remarks.append(tr("The table of wood densities is that of the provider's settings: {path}", path=path))
+            self.remarks.append(
+                tr("The table of wood densities was taken from the Processing provider's settings: {path}", path=path)
+            )
 
     def progress(self, share: float) -> None:
         check_cancelled()
@@ -140,7 +142,8 @@ class Inputs:
         if found is None:
             raise InputError(
                 tr(
-                    '{name}: "{value}" can\'t be opened. Check the path, and that it is a table or layer.',
+                    '{name}: "{value}" cannot be opened. Check that the path is correct and that the file is '
+                    "a table or a layer.",
                     name=name,
                     value=self._raw(name),
                 )

@@ -79,7 +79,7 @@ class Delivery:
         in_use = in_use or any(Path(f"{path}-{part}").exists() for part in ("wal", "journal"))
         if others and place.layer is None and not append:
             sentence = tr(
-                '{name} is the layer "{layer}" of {file}, beside {others}.',
+                '{name} is written as the layer "{layer}" in {file}. The file also contains {others}.',
                 name=name,
                 layer=path.stem,
                 file=path.name,

@@ -102,4 +102,4 @@ def _require_rows(place: Place, count: int) -> None:
                 layer.SetNextByIndex(count - 1)
                 whole = layer.GetNextFeature() is not None
         if not whole:
-            raise OSError(tr("the file came out incomplete"))
+            raise OSError(tr("the file was not written completely"))

@@ -67,14 +67,14 @@ class PrintMap:
     ) -> None:
         index = shown.source.fields().lookupField(field) if shown.source is not None else -1
         if index < 0 or not shown.source.fields()[index].isNumeric() or not shown.has_shapes():
-            raise InputError(tr('INPUT needs shapes, and a field of numbers called "{field}".', field=field))
+            raise InputError(tr('INPUT must have geometries and a numeric field named "{field}".', field=field))
         self.project = shown.context.project() or QgsProject()
         column = shown.source.fields()[index]
         alias = fields()[column.name()].alias if column.name() in fields() else column.displayName()
         named = "region" if shown.source.fields().indexOf("region") >= 0 else None
         self.layers = [_copy(shown, alias, graduated(column.name(), named))]
         if self.layers[0].extent().isNull():
-            raise InputError(tr('INPUT needs shapes, and a field of numbers called "{field}".', field=field))
+            raise InputError(tr('INPUT must have geometries and a numeric field named "{field}".', field=field))
         for above, name, style in ((outlines, tr("Regions"), outlined), (plots, tr("Plots"), dots)):
             if above is not None and above.source is not None and above.has_shapes():
                 self.layers.insert(0, _copy(above, name, style))
@@ -136,10 +136,10 @@ class PrintMap:
         )
         made = tr("Made with Forest Carbon {version} on {date}.", version=version(), date=date.today().isoformat())
         system = tr(
-            "Coordinate system: {name}. The grid is in its units.",
+            "Coordinate system: {name}. The grid uses the units of this system.",
             name=f"{crs.description()} ({crs.authid()})".removesuffix(" ()"),
         )
-        lines = [source, made, system, tr("The outlines are no statement on any border.")]
+        lines = [source, made, system, tr("The boundaries shown do not imply any opinion on any border.")]
         lines.append(about_the_outline() if spans_the_country(*self._box()) else "")
         self._label(" ".join(filter(None, lines)), 8, _MARGIN, height - 18, inner, 13)
 

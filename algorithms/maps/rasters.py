@@ -32,7 +32,9 @@ class StratumGrid:
             or not strata.crs.isValid()
             or any(strata.source.fields().indexOf(n) < 0 for n in names)
         ):
-            raise InputError(tr("STRATA must be the polygons that Regional carbon wrote, with their fields and CRS."))
+            raise InputError(
+                tr("STRATA must be the polygon layer that Regional carbon wrote, with its original fields and CRS.")
+            )
         self._alias, self._fixed = fields()[names[0]].alias, cell is not None
         self._crs = osr.SpatialReference()
         self._crs.ImportFromEPSG(_EQUAL_AREA)
@@ -62,7 +64,10 @@ class StratumGrid:
         self.cell = cell or _round_down(math.sqrt(self._extent.area() / 4e6))
         if self._cells(self.cell) > _MOST_CELLS:
             raise InputError(
-                tr("Cells of {cell:g} m would make too large a raster. Choose a larger CELL_SIZE.", cell=self.cell)
+                tr(
+                    "With a cell size of {cell:g} m, the raster would be too large. Choose a larger CELL_SIZE.",
+                    cell=self.cell,
+                )
             )
 
     def _add(self, geometry: ogr.Geometry, mean: float, error: float) -> None:
@@ -138,7 +143,8 @@ class StratumGrid:
     def summary(self) -> list[str]:
         return [
             tr(
-                "Cells of {cell:g} m add up to {raster:,.0f} t; the strata have {table:,.0f} t.",
+                "With a cell size of {cell:g} m, the raster adds up to {raster:,.0f} t. The total of the "
+                "strata is {table:,.0f} t.",
                 cell=self.cell,
                 raster=self.raster_t,
                 table=self.table_t,
@@ -150,8 +156,18 @@ class StratumGrid:
         if abs(self.raster_t - self.table_t) <= 0.01 * self.table_t:
             return []
         if abs(self._drawn_t - self.table_t) > 0.005 * self.table_t:
-            return [tr("The sum is more than 1% off, because the strata's areas are not those of their polygons.")]
-        return [tr("The sum is more than 1% off. Choose a smaller CELL_SIZE.")]
+            return [
+                tr(
+                    "The sum of the raster differs from the total of the strata by more than 1%, because the "
+                    "strata's areas differ from the areas of their polygons."
+                )
+            ]
+        return [
+            tr(
+                "The sum of the raster differs from the total of the strata by more than 1%. Choose a smaller "
+                "CELL_SIZE."
+            )
+        ]
 
 
 def _number(value: object) -> float:

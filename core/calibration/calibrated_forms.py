@@ -48,7 +48,8 @@ def calibrate_forms(chosen: EquationSet, trees: CalibrationTrees, centre: float)
     if any(equation.is_calibrated for equation in equations):
         raise InputError(
             tr(
-                "These equations are calibrated already. Start from the original equations, and give all your weighed trees."
+                "These equations are already calibrated. Start from the original equations, and give all "
+                "your destructively sampled trees."
             )
         )
     by_form: dict[frozenset[str], list[Equation]] = {}
@@ -107,20 +108,26 @@ def _why_none(chosen: EquationSet, equations: list[Equation], trees: Calibration
         (
             "H",
             tr(
-                "{set} needs the height of each weighed tree. Add a column of heights, or choose it under HEIGHT.",
+                "{set} needs the height of each destructively sampled tree. Add a column of heights, or "
+                "choose the column under HEIGHT.",
                 set=name,
             ),
         ),
         (
             "WD",
-            tr("{set} needs the wood density of each weighed tree. Add a column of densities or of species.", set=name),
+            tr(
+                "{set} needs the wood density of each destructively sampled tree. Add a column of wood "
+                "densities or of species.",
+                set=name,
+            ),
         ),
     ):
         known = np.count_nonzero(~np.isnan(trees.variables[variable]) & trees.used)
         if equations and known < MIN_TREES and all(variable in chosen.inputs(one) for one in equations):
             return sentence
     return tr(
-        "{set} has an equation for fewer than {least} of the weighed trees. Check ECOREGION, FOREST_TYPE and the species.",
+        "{set} has an equation for fewer than {least} of the destructively sampled trees. Check ECOREGION, "
+        "FOREST_TYPE and the species.",
         set=name,
         least=MIN_TREES,
     )

@@ -89,13 +89,14 @@ class CalibrationTables(Result):
         numbers, form = self.numbers, self.forms[0]
         return [
             tr(
-                "With {count:,} local trees, the equation {id} is multiplied by {factor}.",
+                "Based on {count:,} local trees, the equation {id} is multiplied by {factor}.",
                 count=len(form.rows),
                 id=form.main.id,
                 factor=figure(numbers["FACTOR"], 3),
             ),
             tr(
-                "The 95% confidence interval of the equation at this site narrows from ±{before}% to ±{after}%. The sampling error of your plots is not included.",
+                "The 95% confidence interval of the equation at this site narrows from ±{before}% to "
+                "±{after}%. The sampling error of your plots is not included.",
                 before=figure(Z_95 * numbers["ERROR_PCT_BEFORE"], 0),
                 after=figure(Z_95 * numbers["ERROR_PCT"], 0),
             ),
@@ -105,7 +106,7 @@ class CalibrationTables(Result):
     def about_more_trees(self) -> list[str]:
         return [
             tr(
-                "{count} more trees of about {dbh} cm in diameter would narrow the interval to ±{half}%.",
+                "{count} more trees of about {dbh} cm in diameter would narrow the confidence interval to ±{half}%.",
                 count=int(count),
                 dbh=figure(dbh, 0),
                 half=figure(Z_95 * error, 0),
@@ -118,24 +119,31 @@ class CalibrationTables(Result):
         """Where the equation file is valid, and which trees will take the calibrated equations."""
         lines = [
             tr(
-                "The calibrated equations are valid only at the site of these trees. Give the equation file to Plot carbon or Stock change as EQUATION_FILE."
+                "The calibrated equations are valid only at the site of these trees. Give the equation file "
+                "to Plot carbon or Stock change as EQUATION_FILE."
             )
         ]
         if any(row["calibrated_at"] and row["forest_type"] for row in self.rows):
             sentence = tr(
-                "They are used for the forest type “{forest}”. Other forest types keep their equations.",
+                "The calibrated equations are used for the forest type “{forest}”. Other forest types keep "
+                "their original equations.",
                 forest=forest_types()[self.weighed.forest],
             )
             lines.append(sentence)
         if self.left_out:
             sentence = tr(
-                "These equations need a height or a wood density that most of the weighed trees lack, so they are not in the file: {ids}.",
+                "These equations are not in the file, because they need a height or a wood density that is "
+                "missing for most of the destructively sampled trees: {ids}.",
                 ids=quoted(equation.id for equation in self.left_out),
             )
             lines.append(sentence)
         if count := int(self.weighed.density_estimated[self.forms[0].rows].sum()) * ("WD" in self.forms[0].main.needs):
             lines.append(
-                tr("The wood density of {count:,} weighed trees was estimated, as in Plot carbon.", count=count)
+                tr(
+                    "The wood density of {count:,} destructively sampled trees was estimated, in the same "
+                    "way as in Plot carbon.",
+                    count=count,
+                )
             )
         return lines
 
@@ -143,20 +151,25 @@ class CalibrationTables(Result):
         largest, centre = float(self.trees["d_used"].max()), self.target.centre
         if not self.has_inventory:
             sentence = tr(
-                "No INVENTORY was given, so the factor is for a forest whose biomass is in trees of about {dbh} cm, like the weighed trees. For other sizes, Plot carbon widens the interval.",
+                "No INVENTORY was given. The factor is therefore for a forest whose biomass is mainly in "
+                "trees of about {dbh} cm in diameter, like the destructively sampled trees. For trees of "
+                "other sizes, Plot carbon widens the confidence interval.",
                 dbh=figure(centre, 0),
             )
             yield Notice(sentence, 0.0)
         elif centre > _FAR_SMALLER * largest:
             sentence = tr(
-                "The inventory has its biomass in trees of about {dbh} cm, but the largest weighed tree has only {largest} cm. Small trees say little about large ones, so the calibration gains little.",
+                "The biomass of the inventory is mainly in trees of about {dbh} cm in diameter, but the "
+                "largest destructively sampled tree is only {largest} cm. Small trees give little "
+                "information about large trees, so the calibration improves the estimate only a little.",
                 dbh=figure(centre, 0),
                 largest=figure(largest, 0),
             )
             yield Notice(sentence, UNKNOWN)
         if skipped := int(self.weighed.used.sum()) - len(self.forms[0].rows):
             sentence = tr(
-                "Weighed trees that lack a measurement which {id} needs: {count:,}. They calibrate only the other equations.",
+                "Weighed trees that lack a measurement which {id} needs: {count:,}. They calibrate only the "
+                "other equations.",
                 count=skipped,
                 id=self.forms[0].main.id,
             )

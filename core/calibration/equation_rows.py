@@ -54,11 +54,17 @@ def _calibrated(equation: Equation, form: CalibratedForm, trees: CalibrationTree
     factor, suffix = f"{form.effect.factor:.6g}", f"-x{form.effect.factor:.3f}"
     formula = f"{factor} * ({_fixed(equation.formula.text, trees)})"
     if len(formula) >= MAX_FORMULA_LENGTH:
-        raise InputError(tr('The formula of "{id}" is too long to take a factor. Shorten it.', id=equation.id))
+        raise InputError(
+            tr(
+                'The formula of "{id}" is too long for a calibration factor to be added. Shorten the formula.',
+                id=equation.id,
+            )
+        )
     conditions = [part.strip() for part in equation.cells["when"].split(";")]
     conditions = [part for part in conditions if part and not re.match(r"ecoregion\b", part, re.IGNORECASE)]
     note = tr(
-        "This is {id} times {factor}, from {count} local trees. It is valid only at their site.",
+        "This equation is {id} multiplied by {factor}, based on {count} local trees. It is valid only at the "
+        "site of those trees.",
         id=equation.id,
         factor=factor,
         count=len(form.rows),

@@ -32,7 +32,8 @@ def outliers_to_drop(trees: CalibrationTrees, form: CalibratedForm) -> np.ndarra
     certain = _find_outliers(form.effect, OUTLIER_QUESTION)[0]
     problems = [
         tr(
-            "The tree of {dbh} cm weighs {mass} kg, but the other trees suggest about {expected} kg.",
+            "The tree with a diameter of {dbh} cm weighs {mass} kg, but about {expected} kg is expected from "
+            "the other trees.",
             dbh=figure(trees.dbh[row], 1),
             mass=figure(trees.mass[row], 1),
             expected=figure(trees.mass[row] / ratio, 0 if trees.mass[row] / ratio >= 10 else 1),
@@ -85,7 +86,10 @@ def check_level(trees: CalibrationTrees, effect: SiteEffect) -> bool:
     cause = (
         tr("Fresh mass is about twice the oven-dry mass.")
         if ratio > 1
-        else tr("The mass of the carbon is about half the dry mass, and that of the stem about two thirds.")
+        else tr(
+            "The carbon in a tree is about half of the tree's dry mass, and the stem is about two thirds of "
+            "the dry mass."
+        )
     )
     if not is_unusual and not is_named_fresh:
         if abs(effect.level_z_score) > LEVEL_WARNING:
@@ -93,11 +97,21 @@ def check_level(trees: CalibrationTrees, effect: SiteEffect) -> bool:
             column.remark(f"{seen} {advice} {cause}", UNKNOWN)
         return False
     remedy = (
-        tr("They are fresh masses. Multiply them by the dry-to-fresh ratio of your oven-dried samples, and run again")
+        tr(
+            "The values are fresh masses. Multiply them by the dry-to-fresh ratio of your oven-dried "
+            "samples, and run again"
+        )
         if ratio > 1 or is_named_fresh
-        else tr("They are only a part of the tree, or its carbon. Give the whole above-ground dry mass, and run again")
+        else tr(
+            "The masses are for only a part of the tree, or for its carbon. Give the total above-ground dry "
+            "mass, and run again"
+        )
     )
-    why = tr("The header says that the masses are fresh.") if is_named_fresh else tr("Few sites differ so much.")
+    why = (
+        tr("The header says that the masses are fresh.")
+        if is_named_fresh
+        else tr("Few sites differ so much from the equation.")
+    )
     units = [] if is_named_fresh else unit_answers(trees.felled.masses, ratio, (1 / FRESH_RATIO, FRESH_RATIO))
     answers = [*girth_answers(ratio), Answer(remedy), *(answer for answer, _ in units)]
     answers.append(
@@ -116,7 +130,8 @@ def with_widened_prior(form: CalibratedForm) -> CalibratedForm:
 def warn_of_computed_masses(trees: CalibrationTrees, effect: SiteEffect) -> None:
     if len(effect.sizes) >= _FEWEST_FOR_SCATTER and effect.log_ratios.std() < _MODELLED_SCATTER:
         sentence = tr(
-            "the masses follow the equation almost exactly, as weighed trees never do. If they were computed with a formula, they cannot calibrate one."
+            "the masses match the equation almost exactly, which never happens with weighed masses. If the "
+            "masses were calculated with a formula, they cannot be used to calibrate an equation."
         )
         trees.felled.response.remark(sentence, LARGE)
 

@@ -62,7 +62,9 @@ def weighed_trees(
 ) -> CalibrationTrees:
     if felled.quantity != "AGB":
         sentence = tr(
-            'this is only a part of the tree, but a calibration needs the whole above-ground oven-dry mass. Choose that column under RESPONSE. If the table has only the parts, leave RESPONSE empty and name them, as in COLUMNS="Stem=bole; Branches=branch; Leaves=leaf".'
+            "this is only a part of the tree, but a calibration needs the whole above-ground oven-dry mass. "
+            "Choose that column under RESPONSE. If the table has only the parts, leave RESPONSE empty and "
+            'name them, as in COLUMNS="Stem=bole; Branches=branch; Leaves=leaf".'
         )
         raise InputError(felled.response.about(sentence))
     used = np.zeros(len(felled.values), dtype=bool)
@@ -117,7 +119,8 @@ def _ecoregion(felled: HarvestData, chosen: EquationSet, forest: str, given: str
         found = sorted({region_name(name) for name in column.record_use("ecoregion").texts()[used]} - {""})
         if len(found) > 1:
             sentence = tr(
-                "the trees are from several eco-regions ({names}). Calibrate each site with its own trees, or give one ECOREGION.",
+                "the trees are from several eco-regions ({names}). Calibrate each site with its own trees, "
+                "or give one ECOREGION.",
                 names=quoted(found),
             )
             raise InputError(column.about(sentence))
@@ -126,14 +129,16 @@ def _ecoregion(felled: HarvestData, chosen: EquationSet, forest: str, given: str
     is_regional = any(equation.regional for equation in chosen.equations_for("AGB", forest))
     if name and is_regional and name not in ecoregion_names() and not chosen.has_equation_for_region(name):
         sentence = tr(
-            'ECOREGION: the equations know no eco-region "{name}". Use one of {codes}, or a region of your equation file.',
+            'ECOREGION: the equations have no eco-region named "{name}". Use one of {codes}, or a region '
+            "from your equation file.",
             name=name,
             codes=", ".join(ecoregion_names()),
         )
         raise InputError(sentence)
     if is_regional and not name:
         sentence = tr(
-            "No ECOREGION was given, so the calibration starts from the national coefficients. Those of your eco-region are a better start."
+            "No ECOREGION was given, so the calibration starts from the national coefficients. The "
+            "coefficients of your eco-region would be a better starting point."
         )
         felled.columns.findings.remark(sentence, NEGLIGIBLE)
     return name
@@ -151,7 +156,8 @@ def _warn_of_several_sites(felled: HarvestData, used: np.ndarray) -> None:
     for column in felled.columns.spare():
         if column.is_plain("site") and 1 < (count := len(set(column.texts()[used]) - {""})) < used.sum():
             sentence = tr(
-                "it names {count:,} places. They were taken as one site, so the factor is their mean, and it is less exact at any one of them.",
+                "this column names {count:,} places. The places were treated as one site, so the factor is "
+                "their mean, and is less accurate for any single place.",
                 count=count,
             )
             return column.remark(sentence, UNKNOWN)

@@ -119,13 +119,15 @@ def _report_repeats(rows: pd.DataFrame, before: Column, columns: Columns, factor
     ]
     if rival := next((one for one in parting if _RIVALS.search(fold(str(one.header)))), None):
         sentence = tr(
-            "rows that differ only in this column were added up, the first on line {line}. If they are different estimates of the same land, keep one and leave the others out under CORRECTIONS.",
+            "rows that differ only in this column were added up. The first such row is on line {line}. If "
+            "the rows are different estimates for the same land, keep one row and leave the others out under "
+            "CORRECTIONS.",
             line=int(columns.table.lines[again].min()),
         )
         rival.remark(sentence, LARGE)
     elif factors is None and not parting:
         problem = tr("An earlier row has the same period and classes.")
-        before.report(again, "repeated_transition", problem, tr("Their areas were added up."))
+        before.report(again, "repeated_transition", problem, tr("The areas of these rows were added up."))
 
 
 def _with_dashes_as_zero(columns: Columns) -> Columns:
@@ -158,7 +160,8 @@ def _filled(column: Column) -> Column:
         where = column.table.where(int(empty.argmax()), column.header)
         raise InputError(
             tr(
-                "{where}: the cell is empty. Fill it in or leave the row out, in the file or under CORRECTIONS.",
+                "{where}: the cell is empty. Enter a value or leave the row out, either in the file or under "
+                "CORRECTIONS.",
                 where=where,
             )
         )
@@ -216,16 +219,17 @@ def _areas(column: Column, settings: LandSettings) -> tuple[np.ndarray, units.Un
     if said.of_rows is not None:
         is_yearly = np.array([*(one.per_year for one in said.units), False])[said.of_rows]
     elif is_yearly.all():
-        column.note(tr("the areas are those of one year."))
+        column.note(tr("the areas were read as areas per year."))
     else:
-        column.note(tr("the areas are those of the whole period."))
+        column.note(tr("the areas were read as totals for the whole period."))
         if not is_given:
             _suggest_yearly(column, unit)
     if _CUMULATIVE.search(fold(str(column.header)).replace("_", " ")) and not is_given:
         _ask_if_added_up(column)
     if use.basis == ASSUMED and np.nansum(area) > VIET_NAM_HA:
         sentence = tr(
-            "the areas add up to {total:,.0f} ha, which is more than all of Viet Nam. They may be square metres.",
+            "the areas add up to {total:,.0f} ha, which is more than the area of Viet Nam. The values may be "
+            "in square metres.",
             total=np.nansum(area),
         )
         column.suggest(sentence, unit_answer(column, STAND_AREA, "m2").parameters)
@@ -248,7 +252,8 @@ def _suggest_yearly(column: Column, unit: units.Unit) -> None:
     title = next(filter(units.is_yearly, column.table.note_lines()), None)
     if title and not Columns(column.table, column.findings).all("year") and units.parse_unit(f"{unit.text}/yr"):
         sentence = tr(
-            'it was taken as the area of the whole period, but the line "{title}" suggests that it is the area of one year.',
+            'the areas were read as totals for the whole period, but the line "{title}" suggests that they '
+            "are areas per year.",
             title=title,
         )
         column.suggest(sentence, column_item(column.header, "area", f"{unit.text}/yr"))
@@ -258,7 +263,8 @@ def _ask_if_added_up(column: Column) -> None:
     columns = Columns(column.table, column.findings)
     if any(len(one.texts().unique()) > 1 for one in columns.all("year", "period")):
         sentence = tr(
-            "the areas seem to be cumulative, so that each year would count again in every later year. Give the area of each year or period by itself."
+            "the areas seem to be cumulative. If so, each year's area is counted again in every later year. "
+            "Give the area of each year or period separately."
         )
         column.ask("units", sentence)
 
@@ -289,14 +295,16 @@ def _factors(columns: Columns, area: Column, settings: LandSettings) -> Factors 
         where = column.table.where(int(unreadable.argmax()), column.header)
         raise InputError(
             tr(
-                "{where}: this is not an emission factor. Write a number or leave the cell empty, in the file or under CORRECTIONS.",
+                "{where}: this is not an emission factor. Write a number or leave the cell empty, in the "
+                "file or under CORRECTIONS.",
                 where=where,
             )
         )
     if substance == units.MASS:
         column.remark(
             tr(
-                'it was taken as t CO2e/ha. If it is carbon, set COLUMNS="{column}=factor:tC/ha".', column=column.header
+                'the values were read as t CO2e/ha. If they are tonnes of carbon, set COLUMNS="{column}=factor:tC/ha".',
+                column=column.header,
             ),
             LARGE,
         )

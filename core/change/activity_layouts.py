@@ -144,7 +144,7 @@ def _with_periods_in_rows(columns: Columns) -> Table:
     for header, own in ((area, "area"), (time, role)):
         columns.findings.reading.settle(table.id, header, own, VALUES)
     sentence = tr(
-        "{table}: each of the columns {columns} has the areas of one period. An empty cell counts as 0.",
+        "{table}: each of the columns {columns} contains the areas of one period. An empty cell counts as 0.",
         table=table.name,
         columns=quoted(names, 12),
     )
@@ -211,7 +211,8 @@ def _unmerged(columns: Columns) -> Table:
     if (filled := filled_down(before)) is not None:
         table = with_cells(table, {before.header: filled})
         sentence = tr(
-            "empty cells, the first on line {line}, were given the class above them. If a class was forgotten there, write it in the file or under CORRECTIONS.",
+            "empty cells were given the class from the row above. The first empty cell is on line {line}. If "
+            "a class was left out by mistake, enter the class in the file or under CORRECTIONS.",
             line=int(table.lines[np.asarray(before.texts() == "")].min()),
         )
         before.remark(sentence, SMALL)

@@ -42,14 +42,17 @@ def years_between(inventory: Inventory, options: ChangeOptions, wanted: np.ndarr
     of_trees = sorted(_of_trees(inventory), key=_date_precision)
     own = next((span for span in of_trees if _possible(span.years)[wanted].mean() > 0.5), None)
     if own is not None and (own.years[wanted] < 0).mean() > 0.5:
-        own.columns[0].remark(tr("the second visit is the earlier one, so every gain shows as a loss."))
+        own.columns[0].remark(
+            tr("the second census is earlier than the first census, so every gain appears as a loss.")
+        )
     if options.years is not None:
         if own is not None and (np.abs(np.abs(own.years) - options.years) > own.slack)[wanted].any():
             sentence = tr(
-                "it gives other intervals than the YEARS that were typed and used. To use it, leave YEARS empty."
+                "the census intervals in this column differ from the value of YEARS, which was used. To use "
+                "the column instead, leave YEARS empty."
             )
             own.columns[0].remark(sentence)
-        plots.columns.reading.facts[tr("years between the visits")] = f"{options.years:g}"
+        plots.columns.reading.facts[tr("years between the censuses")] = f"{options.years:g}"
         return np.full(len(plots), float(options.years))
     years = np.full(len(plots), np.nan)
     if own is not None:
@@ -65,7 +68,7 @@ def years_between(inventory: Inventory, options: ChangeOptions, wanted: np.ndarr
                 column.record_use("interval" if column.role == "interval" else "date")
     if np.isnan(years).all():
         years[:] = _by_names(inventory, trees, options)
-    problem = tr("The years between the plot's visits are unknown.")
+    problem = tr("The number of years between the plot's censuses is unknown.")
     plots.report(wanted & np.isnan(years), "no_years", problem, tr("It was left out."))
     return years
 
@@ -81,7 +84,8 @@ def _warn_of_other_years(own: _Span, spans: list[_Span], wanted: np.ndarray) -> 
             change = np.nan_to_num(np.abs(own.years / other.years - 1))[wanted & _possible(other.years)]
         if change.any():
             sentence = tr(
-                'it gives the years between the visits. "{other}" gives a different number of years for {count:,} plots; to use that column, set COLUMNS="{column}=".',
+                'the years between the censuses were taken from this column. "{other}" gives a different '
+                'number of years for {count:,} plots. To use that other column, set COLUMNS="{column}=".',
                 other=other.columns[0].header,
                 count=int(np.count_nonzero(change)),
                 column=own.columns[0].header,
@@ -105,7 +109,8 @@ def _warn_of_date_order(inventory: Inventory, own: _Span, wanted: np.ndarray) ->
     known = wanted & _possible(years) & _possible(own.years)
     if known.any() and (change := float(np.abs(own.years[known] / years[known] - 1).mean())):
         sentence = tr(
-            'dates such as "{date}" were read with the day first. If the month is first, the change per year differs by about {percent:.0f}%. In that case, add "(mm/dd/yyyy)" to the header, or give YEARS.',
+            'dates such as "{date}" were read with the day first. If the month is first, the change per year '
+            'differs by about {percent:.0f}%. In that case, add "(mm/dd/yyyy)" to the header, or give YEARS.',
             date=labels[-1],
             percent=max(100 * change, 1),
         )
@@ -121,7 +126,7 @@ def _agreeing(inventory: Inventory, span: _Span, own: _Span, rows: np.ndarray) -
     apart = rows & (np.abs(np.abs(span.years) - np.abs(own.years)) > max(own.slack, span.slack))
     problems = [
         tr(
-            '"{column}" gives {stated:.1f} years between the visits, but the trees give {own:.1f}.',
+            '"{column}" gives {stated:.1f} years between the censuses, but the tree table gives {own:.1f} years.',
             column=span.columns[0].header,
             stated=abs(span.years[row]),
             own=abs(own.years[row]),
@@ -129,7 +134,7 @@ def _agreeing(inventory: Inventory, span: _Span, own: _Span, rows: np.ndarray) -
         for row in np.flatnonzero(apart)
     ]
     named = span.columns[0].named
-    action = tr("It was used as given.") if named else tr("The years of the trees were used.")
+    action = tr("It was used as given.") if named else tr("The number of years from the tree table was used.")
     inventory.plots.report(apart, "other_years", problems, action)
     return rows if named else rows & ~apart
 
@@ -153,7 +158,12 @@ def _stated(inventory: Inventory, options: ChangeOptions) -> Iterator[_Span]:
         years = years * _years_in_one(column, years)
         bad = unreadable | (~np.isnan(years) & ((years < 0) | ~_possible(years)))
         if column.named or not bad.all():
-            column.report(bad, "bad_years", tr("This is no number of years."), tr("It counts as not measured."))
+            column.report(
+                bad,
+                "bad_years",
+                tr("This is not a valid number of years."),
+                tr("The value was treated as not measured."),
+            )
         years = np.where(bad, np.nan, years)
         if column.table is trees.table:
             years = (
@@ -181,10 +191,11 @@ def _years_in_one(column: Column, values: np.ndarray) -> float:
     """By the unit in the header of a column of intervals."""
     size, given = years_in_unit(str(column.header)), values[values > 0]
     if size is not None:
-        column.note(tr("the intervals are months or days, and were turned into years."))
+        column.note(tr("the census intervals are in months or days, and were converted to years."))
     elif len(given) and np.median(given) > _USUAL_YEARS and not _YEARS.search(str(column.header)):
         sentence = tr(
-            'the intervals, such as {value:g}, were taken as years. If they are months, the change per year is 12 times as large. In that case, add "(months)" to the header, or give YEARS.',
+            "the census intervals, such as {value:g}, were read as years. If they are months, the true "
+            'change per year is 12 times as large. In that case, add "(months)" to the header, or give YEARS.',
             value=float(np.median(given)),
         )
         column.remark(sentence, LARGE)
@@ -273,12 +284,14 @@ def _by_names(inventory: Inventory, trees: Source, options: ChangeOptions) -> fl
     if not years > 0:
         raise InputError(
             tr(
-                "The years between the visits are unknown. Type them under YEARS, or give the trees a column of years "
-                "or dates, or the plots a column under YEARS_FIELD."
+                "The number of years between the censuses is unknown. Enter the number under YEARS, add a "
+                "column of years or dates to the tree table, or choose a column of the plot table under "
+                "YEARS_FIELD."
             )
         )
     sentence = tr(
-        'The visits were taken to be {years:g} years apart, by the names "{first}" and "{second}". If not, give YEARS.',
+        'The censuses were assumed to be {years:g} years apart, based on the names "{first}" and "{second}". '
+        "If this is wrong, give YEARS.",
         years=years,
         first=names[0],
         second=names[1],

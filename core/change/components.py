@@ -50,17 +50,20 @@ def comparable(inventory: Inventory) -> np.ndarray:
     once = (listed[:, 0] != listed[:, 1]) | (_mentioned(inventory) & ~listed.all(axis=1))
     plots.flags.add(once, Flag.measured_once)
     problem = tr(
-        'The plot has rows at only one of the two visits. If it had no trees at the other, add a row that says "no trees".'
+        "The plot has rows for only one of the two censuses. If the plot had no trees at the other census, "
+        'add a row that says "no trees".'
     )
     plots.report(once, "measured_once", problem, tr("It was left out."))
     both = listed.all(axis=1) & ~plots.flags.has(Flag.not_visited)
     if not both.any():
-        raise InputError(tr("No plot has rows at both visits. Check the plot ids, CENSUS_FROM and CENSUS_TO."))
+        raise InputError(tr("No plot has rows for both censuses. Check the plot ids, CENSUS_FROM and CENSUS_TO."))
     for side, name in ((False, "TREES"), (True, "TREES_LATER")):
         own = (trees.later == side) & ~trees.flags.has(Flag.dead)
         if np.isnan(trees.dbh[own]).all() and trees.flags.has(Flag.bad_dbh)[own].any():
             sentence = tr(
-                "it is empty at one of the visits. Give the diameters the same header in {table}.", table=name
+                "this column is empty for one of the censuses. In {table}, give the diameter column the same "
+                "header as in the other census.",
+                table=name,
             )
             raise InputError(trees.read["dbh"].about(sentence))
     return both & ~_resized(inventory)
@@ -82,7 +85,7 @@ def _resized(inventory: Inventory) -> np.ndarray:
         sizes = pd.Series(Columns(rows.ids.table, inventory.findings).column(use.header).numbers()[0])[rows.side >= 0]
         counts = sizes.groupby(ids.match(list(plots.ids), rows.ids.texts())[rows.side >= 0]).nunique()
         found |= counts.reindex(range(len(plots))).to_numpy() > 1
-    problem = tr("The plot's area differs between its visits. Give each tree its own area under TREE_AREA.")
+    problem = tr("The plot's area differs between the censuses. Give the sampled area of each tree under TREE_AREA.")
     plots.report(found, "other_area", problem, tr("It was left out."))
     plots.flags.add(found, Flag.not_comparable)
     return found

@@ -44,7 +44,10 @@ def apply_common_min_dbh(inventory: Inventory, pairs: Pairs, compared: np.ndarra
             return _without(inventory, rows[below], limit, is_lowered)
         if is_lowered:
             sentence = tr(
-                "the smallest stems of the first census have a diameter of {limit:g} cm, and the second census lists {count:,} smaller ones. They count as recruits. If the first census measured no stems below {limit:g} cm, the change is too high: set MIN_DBH={limit:g}.",
+                "the smallest stems of the first census have a diameter of {limit:g} cm, and the second "
+                "census lists {count:,} smaller stems. These smaller stems are counted as recruitment. If "
+                "stems below {limit:g} cm were not measured in the first census, the change is "
+                "overestimated. In that case, set MIN_DBH={limit:g}.",
                 limit=limit,
                 count=int(alone.sum()),
             )
@@ -72,17 +75,21 @@ def _without(inventory: Inventory, rows: np.ndarray, limit: float, is_lowered: b
     values = {"limit": limit, "count": len(rows)}
     seen = (
         tr(
-            "the smallest diameter of the first census is {limit:g} cm, but the second census lists {count:,} smaller stems.",
+            "the smallest diameter of the first census is {limit:g} cm, but the second census lists "
+            "{count:,} smaller stems.",
             **values,
         )
         if is_lowered
         else tr(
-            "the smallest diameter of the second census is {limit:g} cm, but the first census lists {count:,} smaller stems.",
+            "the smallest diameter of the second census is {limit:g} cm, but the first census lists "
+            "{count:,} smaller stems.",
             **values,
         )
     )
     action = tr(
-        "The minimum diameter seems to have changed, so these stems were left out, and the change is that of the stems of {limit:g} cm or more. If both censuses had the same minimum, set ACCEPT=min_dbh.",
+        "The minimum diameter seems to have changed, so these stems were left out. The stock change includes "
+        "only stems of {limit:g} cm or more. If both censuses had the same minimum diameter, set "
+        "ACCEPT=min_dbh.",
         limit=limit,
     )
     trees.read["dbh"].remark(f"{seen} {action}", UNKNOWN)

@@ -171,13 +171,14 @@ def read_standard_errors(
         stated = level or _kind(found[-1]).confidence
         spread = spread / ndtri(0.5 + (stated or confidence) / 200)
         said = (
-            tr("half-width at {level:g}%", level=stated or confidence)
+            tr("half-width of the {level:g}% confidence interval", level=stated or confidence)
             if kind == HALF_WIDTH
             else f"{stated or confidence:g}%"
         )
         if not stated:
             sentence = tr(
-                'its confidence level is not given, and was taken as {level:g}%. If it is another, say so, as in COLUMNS="{column}={role}:ci95".',
+                "the confidence level of this column is not given, so {level:g}% was assumed. If the level "
+                'is different, specify it, for example COLUMNS="{column}={role}:ci95".',
                 level=confidence,
                 column=column.header,
                 role="error" if kind == HALF_WIDTH else kind,
@@ -188,7 +189,8 @@ def read_standard_errors(
     elif not kind and not column.named:
         column.remark(
             tr(
-                'it was taken as a standard error. If it is the half-width of an interval, say so, as in COLUMNS="{column}=error:ci95".',
+                "the values were read as standard errors. If they are half-widths of a confidence interval, "
+                'specify this, for example COLUMNS="{column}=error:ci95".',
                 column=column.header,
             ),
             SMALL,
@@ -201,7 +203,10 @@ def read_standard_errors(
         role = _kind(one).kind if kind in (LOWER, UPPER) else "error"
         one.record_use(role, text, HEADER if kind else ASSUMED, f"{said}, {unit_words(own)}")
     column.report(
-        np.isnan(spread) & (values > 0), "no_error", tr("No standard error is given."), tr("It counts as exact.")
+        np.isnan(spread) & (values > 0),
+        "no_error",
+        tr("No standard error is given."),
+        tr("The value was treated as exact."),
     )
     return spread
 
@@ -214,7 +219,8 @@ def _read(column: Column, values: np.ndarray, unit: Unit, years: np.ndarray | fl
         where = column.table.where(int(bad.argmax()), column.header)
         raise InputError(
             tr(
-                "{where}: this is not a valid standard error. Write a number of 0 or more, or leave the cell empty, in the file or under CORRECTIONS.",
+                "{where}: this is not a valid standard error. Write a number of 0 or more, or leave the cell "
+                "empty, in the file or under CORRECTIONS.",
                 where=where,
             )
         )
@@ -254,7 +260,8 @@ def _from_limit(column: Column, limits: np.ndarray, values: np.ndarray) -> np.nd
     distance = (values - limits) * (1 if _kind(column).kind == LOWER else -1)
     if (bad := distance < -1e-6 * np.abs(values)).any():
         sentence = tr(
-            "{where}: this confidence limit is on the wrong side of its value. Correct it, or give the column its role under COLUMNS.",
+            "{where}: this confidence limit is on the wrong side of the estimate. Correct the limit, or "
+            "specify the column's role under COLUMNS.",
             where=column.table.where(int(bad.argmax()), column.header),
         )
         raise InputError(sentence)
@@ -274,7 +281,9 @@ def _of_the_mean(columns: Columns, column: Column, deviations: np.ndarray) -> np
     if count is None:
         column.remark(
             tr(
-                'it is a standard deviation, and was used as the standard error. If it is the standard deviation between plots, the interval is too wide: add a column "n" with the number of plots.'
+                "this column contains standard deviations, which were used as standard errors. If they are "
+                "standard deviations between plots, the confidence interval is too wide. In that case, add a "
+                'column "n" with the number of plots.'
             ),
             SMALL,
         )

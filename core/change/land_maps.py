@@ -58,7 +58,7 @@ def cross_rasters(settings: LandSettings, stocks: Columns, regions: RegionMap | 
     if after.grid != before.grid:
         findings.notes.append(
             tr(
-                '"{second}" was brought to the grid of "{first}" by the nearest cell.',
+                '"{second}" was resampled to the grid of "{first}" with the nearest-neighbour method.',
                 first=before.name,
                 second=after.name,
             )
@@ -104,7 +104,7 @@ def _is_class(value: float, stocks: Columns) -> bool:
 
 def _overlapping(rows: pd.DataFrame) -> pd.DataFrame:
     if rows.empty:
-        raise InputError(tr("The two maps share no ground. Check their coordinate systems."))
+        raise InputError(tr("The two maps do not overlap. Check their coordinate systems."))
     return rows
 
 
@@ -210,6 +210,6 @@ def _class_column(columns: Columns, parameter: str, stocks: Columns) -> Column:
             table=columns.table.name,
             columns=quoted(headers),
         )
-        answers = [Answer(tr('Take "{column}"', column=header), {parameter: header}) for header in headers]
+        answers = [Answer(tr('Use "{column}"', column=header), {parameter: header}) for header in headers]
         columns.findings.ask("column", seen, *answers, table=columns.table.name, column=headers[0])
     return found[0]

@@ -56,15 +56,26 @@ class LandSettings(Answers):
         given[0][1] |= given[0][0] and bool(self.class_to)  # one map with a column for each date
         if sorted(map(sum, given)) != [0, 0, 2]:
             raise InputError(
-                tr("Give the change in one way: MAP_FROM and MAP_TO, RASTER_FROM and RASTER_TO, or ACTIVITY.")
+                tr(
+                    "Give the land-cover change in exactly one of these ways: MAP_FROM and MAP_TO, "
+                    "RASTER_FROM and RASTER_TO, or ACTIVITY."
+                )
             )
         if self.stocks is None and self.activity is None:
             raise InputError(
-                tr("STOCKS is needed: the strata that Regional carbon wrote, or a table of classes and their carbon.")
+                tr(
+                    "STOCKS is required. Choose the strata that Regional carbon wrote, or a table of classes "
+                    "and their carbon stocks."
+                )
             )
         if self.activity is None and self.years is None:
-            raise InputError(tr("Type under YEARS how many years lie between the two maps."))
+            raise InputError(tr("Enter the number of years between the two maps under YEARS."))
         if self.regions is not None and self.bundled_regions != "none":
-            raise InputError(tr("Give the regions in one way: REGIONS or BUNDLED_REGIONS."))
+            raise InputError(tr("Give either REGIONS or BUNDLED_REGIONS, but not both."))
         if self.activity is not None and self.bundled_regions != "none":
-            raise InputError(tr('A table of activity data can\'t be cut by regions. Give it a column "region".'))
+            raise InputError(
+                tr(
+                    'A table of activity data cannot be divided by a map of regions. Add a column "region" to '
+                    "the table instead."
+                )
+            )

@@ -162,7 +162,8 @@ def _class_column(columns: Columns, names: pd.Categorical) -> Column:
     if not most:
         wanted = sorted((str(name) for name in names.categories if name), key=ids.alphabetical)
         sentence = tr(
-            "{table} names none of the classes {classes}. It has {own}. Give it a column with those classes, and choose it under STOCK_CLASS.",
+            "{table} contains none of the classes {classes}. The table contains {own}. Add a column with the "
+            "required classes, and choose that column under STOCK_CLASS.",
             table=columns.table.name,
             classes=quoted(wanted, 8),
             own=quoted(next(iter(found)).texts() if found else columns.table.frame.columns, 8),
@@ -176,7 +177,7 @@ def _class_column(columns: Columns, names: pd.Categorical) -> Column:
         return real[0]
     if len(best) > 1:
         seen = tr(
-            "{table}: the columns {columns} could each be the {role}.",
+            "{table}: any of the columns {columns} could be the {role}.",
             table=columns.table.name,
             columns=quoted(one.header for one in best),
             role=tr("class"),
@@ -277,7 +278,8 @@ def _require_regions(region: Column, seen: pd.DataFrame) -> None:
         region
     ):
         sentence = tr(
-            'the stocks differ by region ({regions}), but the activity data have none of these regions. Give the activity data a column "region", or choose REGIONS for the maps.',
+            "the stocks differ by region ({regions}), but the activity data have none of these regions. Add "
+            'a column "region" to the activity data, or choose REGIONS if you use maps.',
             regions=quoted(filter(None, region.texts().categories)),
         )
         raise InputError(region.about(sentence))
@@ -291,7 +293,10 @@ def _warn_of_borrowed_stocks(
     borrowed = (position >= 0) & (carbon[position] > 0) & (theirs != "") & (theirs != own)
     rows = np.zeros(len(carbon), dtype=bool)
     rows[position[borrowed]] = True
-    problem = tr("The class has a stock in this region alone. If it has another elsewhere, add a row for that region.")
+    problem = tr(
+        "The stock of this class is given only for this region. If the stock is different in another region, "
+        "add a row for that region."
+    )
     column.report(rows, "borrowed_stock", problem, tr("This stock was also used in the other regions."))
 
 
@@ -327,7 +332,8 @@ def _shares(columns: Columns, names: Column, region: Column | None, carbon: np.n
     bad = given & ((parent < 0) | given[parent] | ~(shares * scale >= 0) | (shares * scale > 1.5))
     if bad.any():
         sentence = tr(
-            "{where}: the class needs a share such as 0.72, of another class that has a stock of its own.",
+            "{where}: this class must be given as a share (such as 0.72) of another class, and that other "
+            "class must have its own stock.",
             where=columns.table.where(int(bad.argmax()), intact.header),
         )
         raise InputError(sentence)
@@ -347,7 +353,8 @@ def _reject_conflicting_stocks(column: Column, region: Column | None, carbon: np
     if differs.any():
         row = int(differs.argmax())
         sentence = tr(
-            '{where}: "{name}" has another stock on line {line}. Give each class one row. For stocks by region, name the column of regions, as in COLUMNS="zone=region".',
+            '{where}: "{name}" has a different stock on line {line}. Give each class only one row. If the '
+            'stocks differ by region, specify the region column, for example COLUMNS="zone=region".',
             where=column.table.where(row, column.header),
             name=column.texts()[row],
             line=column.table.lines[first[row]],

@@ -217,23 +217,25 @@ class LandTables(Result):
         if not self.has_errors:
             return []
         if not self.stocks.has_errors:
-            return [tr("The interval includes only the errors of the areas.")]
+            return [tr("The confidence interval includes only the errors of the areas.")]
         lines = [
-            tr("The interval includes the errors of the stocks and of the areas.")
+            tr("The confidence interval includes the errors of the stocks and of the areas.")
             if self.activity.has_errors
-            else tr("The interval includes only the errors of the stocks.")
+            else tr("The confidence interval includes only the errors of the stocks.")
         ]
         if self.stocks.has_model_errors:
             low, high = (figure(limit, 0) for limit in self._sampling_limits)
             lines.append(
                 tr(
-                    "With the sampling errors alone, the reduction is {low} to {high} t CO2e a year.",
+                    "With sampling errors only, the confidence interval of the emission reduction is {low} "
+                    "to {high} t CO2e per year.",
                     low=low,
                     high=high,
                 )
                 if "reduction" in self.weights
                 else tr(
-                    "With the sampling errors alone, the net emission is {low} to {high} t CO2e a year.",
+                    "With sampling errors only, the confidence interval of the net emission is {low} to "
+                    "{high} t CO2e per year.",
                     low=low,
                     high=high,
                 )
@@ -251,7 +253,7 @@ class LandTables(Result):
         n = {name: figure(value, 0) for name, value in self.numbers.items()}
         lines = [
             tr(
-                "Emissions {emissions} and removals {removals}: a net emission of {net} t CO2e a year.",
+                "Emissions are {emissions} and removals are {removals}, so the net emission is {net} t CO2e per year.",
                 emissions=n["EMISSIONS_TY"],
                 removals=n["REMOVALS_TY"],
                 net=n["NET_TY"],
@@ -259,14 +261,17 @@ class LandTables(Result):
         ]
         if "REDUCTION_TY" in n:
             sentence = tr(
-                "Against a reference level of {reference}, the reduction is {reduction} t CO2e a year, ±{half}% at {confidence:g}%.",
+                "Compared with a reference level of {reference}, the emission reduction is {reduction} t "
+                "CO2e per year, ±{half}% ({confidence:g}% confidence interval).",
                 reference=n["REFERENCE_TY"],
                 reduction=n["REDUCTION_TY"],
                 half=n["REDUCTION_HALF_PCT"],
                 confidence=self.settings.confidence,
             )
             if self.settings.standard != "none" and "DEDUCTION_TY" in n:
-                sentence += " " + tr("The deduction for uncertainty is {deduction}.", deduction=n["DEDUCTION_TY"])
+                sentence += " " + tr(
+                    "The deduction for uncertainty is {deduction} t CO2e per year.", deduction=n["DEDUCTION_TY"]
+                )
             lines.append(sentence)
         lines[-1] = " ".join([lines[-1], *self.about_interval()])
         return lines + self.findings.column_lines() + self.findings.log(self._notices()).information
@@ -291,8 +296,9 @@ class LandTables(Result):
         lacking = np.intersect1d(np.flatnonzero(np.isnan(self.stocks.carbon)), self.rows[["before", "after"]])
         names = sorted((self.stocks.names[row] or tr("(no name)") for row in lacking), key=ids.alphabetical)
         sentence = tr(
-            "{area:,.1f} ha have a class without a stock, and are in no total: {classes}. If a class is no data, that is right. "
-            "If it is not forest, set CODES to {name}=non-forest; else add it to STOCKS.",
+            "{area:,.1f} ha are not included in any total, because no stock is given for these classes: "
+            '{classes}. If a class means "no data", no action is needed. If a class is not forest, set CODES '
+            "to {name}=non-forest. Otherwise, add the class to STOCKS.",
             area=self.numbers["NO_STOCK_HA"],
             classes=quoted(names, 12),
             name=next((name for name in names if name != "0"), "0"),
@@ -302,7 +308,9 @@ class LandTables(Result):
     def _about_regrowth(self) -> Iterator[Notice]:
         if not self.activity.has_length and self.numbers["REMOVALS_TY"] and self.settings.regrowth_years > 1:
             sentence = tr(
-                "The length of the period is not given, so the removals are those of the land that changed in one year. They grow with each further year: type the length under YEARS."
+                "The length of the period is not given, so the removals include only the land that changed "
+                "in one year. The removals increase with each further year. Enter the length of the period "
+                "under YEARS."
             )
             yield Notice(sentence, LARGE)
 
@@ -310,17 +318,21 @@ class LandTables(Result):
         if self.mapped is None:
             return
         sentence = tr(
-            "Areas from maps have no error here, and much of the change between two maps is their errors. For a payment, "
-            "estimate the areas and their errors from a sample, and give them as ACTIVITY."
+            "Areas from maps are treated as exact here, but much of the change between two maps is caused by "
+            "mapping errors. For a results-based payment, estimate the areas and their errors from a sample, "
+            "and give them as ACTIVITY."
         )
         yield Notice(sentence, LARGE)
         changed = self.numbers["CHANGED_HA"]
         if not (self.rows["before"] != self.rows["after"]).any():
-            yield Notice(tr("No hectare has changed its class. Are both maps, or both columns, the same?"), 1)
+            yield Notice(
+                tr("No area has changed class. Check whether you chose the same map, or the same column, twice."), 1
+            )
         for alone, name in zip(self.mapped.alone, (tr("the first map"), tr("the second map"))):
             if alone.sum() > 1e-5 * self.rows["area_ha"].sum():
                 sentence = tr(
-                    "{area:,.1f} ha are on {map} alone, and in no total: {classes}. If the other map leaves out what is not forest, fill it in.",
+                    "{area:,.1f} ha are only on {map}, and are not included in any total: {classes}. If the "
+                    "other map leaves out non-forest land, add that land to the other map.",
                     area=alone.sum(),
                     map=name,
                     classes=quoted(alone.sort_values(ascending=False).index),
@@ -329,7 +341,9 @@ class LandTables(Result):
         if self.numbers.get("SLIVER_HA"):
             slivers = self.rows[self.rows["sliver"]]
             sentence = tr(
-                "{count:,} slivers narrower than {width:g} m make {area:,.1f} ha of the change, and {tonnes:,.0f} t CO2e of the yearly emissions. They are counted, but may be one border drawn twice.",
+                "{count:,} slivers narrower than {width:g} m account for {area:,.1f} ha of the change and "
+                "{tonnes:,.0f} t CO2e of the annual emissions. The slivers are counted, but they may only be "
+                "the same boundary drawn differently on the two maps.",
                 count=len(slivers),
                 width=self.settings.sliver_width,
                 area=self.numbers["SLIVER_HA"],
@@ -340,23 +354,40 @@ class LandTables(Result):
     def _about_errors(self) -> list[str]:
         lines, standard, compared = [], self.settings.standard != "none", "reduction" in self.weights
         if not self.has_errors:
-            lines.append(tr("Neither the stocks nor the areas have errors, so there is no interval and no deduction."))
+            lines.append(
+                tr(
+                    "No standard errors were given for the stocks or the areas, so there is no confidence "
+                    "interval and no uncertainty deduction."
+                )
+            )
         elif not self.stocks.has_errors:
-            lines.append(tr('The stocks have no errors, so the interval is too narrow. Give them a column "c_se".'))
+            lines.append(
+                tr(
+                    "No standard errors were given for the stocks, so the confidence interval is too narrow. Add "
+                    'a column "c_se" to the stock table.'
+                )
+            )
         elif not self.activity.has_errors and self.mapped is None:
-            lines.append(tr('The areas have no errors, so the interval is too narrow. Give them a column "area_se".'))
+            lines.append(
+                tr(
+                    "No standard errors were given for the areas, so the confidence interval is too narrow. Add "
+                    'a column "area_se" to the activity data.'
+                )
+            )
         if not compared and (standard or len(self.activity.periods) > 1):
             lines.append(
                 tr(
-                    'A reduction and its deduction need activity data whose column "type" says "reference" and "monitoring".'
+                    "To compute an emission reduction and its deduction, the activity data need a column "
+                    '"type" with the values "reference" and "monitoring".'
                 )
             )
         if compared and self.numbers["REDUCTION_TY"] <= 0:
-            lines.append(tr("The emissions are not below the reference level, so there is no reduction."))
+            lines.append(tr("The emissions are not below the reference level, so there is no emission reduction."))
         elif compared and standard:
             lines.append(
                 tr(
-                    "The rule of the deduction was taken second-hand. Check it against the standard: this is no verification."
+                    "The deduction rule was taken from a secondary source. Check the rule against the "
+                    "standard itself. This result is not a verification."
                 )
             )
         return lines

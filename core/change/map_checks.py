@@ -45,8 +45,8 @@ def check_order(maps: Sequence[MapNames], years: float | None, findings: Finding
     if not dated or not dated[0].is_reversed:
         return
     seen = tr(
-        'The maps seem to be in reverse order: "{first}" is given as the earlier map and "{second}" as the later. '
-        "If so, every loss of forest counts as a gain, and every gain as a loss.",
+        'The maps seem to be in reverse order: "{first}" is given as the earlier map and "{second}" as the '
+        "later map. If the order is wrong, every loss of forest counts as a gain, and every gain as a loss.",
         first=dated[0].first,
         second=dated[0].second,
     )
@@ -54,7 +54,9 @@ def check_order(maps: Sequence[MapNames], years: float | None, findings: Finding
         swapped = {"CLASS_FROM": maps[1].column, "CLASS_TO": maps[0].column} if one_map else {}
         findings.ask("map_order", seen, Answer(tr("Swap the earlier and the later map"), swapped))
     elif "map_order" not in findings.accepted:
-        findings.remark(f"{seen} " + tr("Check their dates, and swap the maps if the first is the later one."))
+        findings.remark(
+            f"{seen} " + tr("Check the dates of the maps, and swap the maps if the first map is the later one.")
+        )
 
 
 class _Dated(NamedTuple):
@@ -101,8 +103,9 @@ def check_legends(rows: pd.DataFrame, findings: Findings) -> None:
         return
     shown = changed if nearly_all else whole
     seen = tr(
-        "Whole classes of the first map have another class on the second: {area:,.1f} ha, or {share:.0f}% of the area "
-        "({examples}). If the two maps have different legends, the emissions and removals of this area are false.",
+        "Some classes of the first map change entirely to another class on the second map: {area:,.1f} ha, "
+        "or {share:.0f}% of the area ({examples}). If the two maps have different legends, the emissions and "
+        "removals of this area are not real.",
         area=shown["area_ha"].sum(),
         share=100 * shown["area_ha"].sum() / total,
         examples="; ".join(f'"{one}" → "{other}"' for one, other in zip(shown["before"][:4], shown["after"][:4])),
@@ -120,20 +123,23 @@ def check_shift(
     if shift is None:
         return alone
     seen = tr(
-        "The second map seems to be shifted as a whole, about {metres:,.0f} m to the {direction} of the first. A missing "
-        "or wrong datum causes this: VN-2000 taken for WGS 84 moves a map by about 220 m. In the places that were compared, the "
-        "shift causes {share:.0f}% of the change.",
+        "The whole second map seems to be shifted about {metres:,.0f} m to the {direction} of the first map. "
+        "A missing or wrong datum causes such a shift: reading VN-2000 as WGS 84 moves a map by about 220 m. "
+        "In the places that were compared, the shift causes {share:.0f}% of the change.",
         metres=round(shift.metres, -1),
         direction=_direction(shift),
         share=100 * shift.false_share,
     )
     first, second = (float(one.sum()) for one in alone)
     if first + second > 0 and abs(first - second) <= _ALIKE * max(first, second) + shift.edge_ha:
-        seen += " " + tr("It also leaves {area:,.1f} ha on one map only, and in no total.", area=first + second)
+        seen += " " + tr(
+            "Because of the shift, {area:,.1f} ha are on only one map and are not included in any total.",
+            area=first + second,
+        )
         explained = alone[0].iloc[:0], alone[1].iloc[:0]
     else:
         explained = alone
-    advice = tr("Set the right coordinate system on the shifted layer, in its Properties > Source")
+    advice = tr("Set the correct coordinate system for the shifted layer, under its Properties > Source")
     if shift.is_sure and shift.metres >= _A_DATUM_M and shift.false_share >= _MUCH_FALSE:
         findings.ask("map_shift", seen, Answer(advice))
     elif "map_shift" not in findings.accepted:

@@ -74,7 +74,8 @@ def orientation(
         )
         return by_rows, span
     sentence = tr(
-        "{table} is a matrix, and its rows were taken as the earlier classes. It does not say so, and they may be the later ones.",
+        "{table} is a matrix, and its rows were read as the earlier classes. The table does not state this, "
+        "so check whether the rows are the later classes instead.",
         table=table.name,
     )
     findings.suggest(sentence, Answer(sentence, {"ACCEPT": "matrix_by_columns"}))

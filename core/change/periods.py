@@ -72,7 +72,8 @@ def read_periods(columns: Columns, settings: LandSettings, is_yearly: bool) -> P
         _warn_of_other_length(table.iloc[0], columns, settings.years)
     if len(table) > 1 and (table["kind"] != "").any() and (unclear := table.index[table["kind"] == ""]).size:
         sentence = tr(
-            '{table}: the periods {periods} are neither "reference" nor "monitoring". Write which they are, in the file or under CORRECTIONS.',
+            '{table}: the periods {periods} are neither "reference" nor "monitoring". Give the type of each '
+            "period, in the file or under CORRECTIONS.",
             table=columns.table.name,
             periods=quoted(unclear),
         )
@@ -128,7 +129,8 @@ def _warn_of_overlap(periods: pd.DataFrame, columns: Columns) -> None:
     overlaps = np.flatnonzero(dated["start"].to_numpy()[1:] < dated["end"].to_numpy()[:-1])
     if len(overlaps):
         sentence = tr(
-            "{table}: the periods {periods} overlap, so some years count twice. If one is the total of the others, leave its rows out under CORRECTIONS.",
+            "{table}: the periods {periods} overlap, so some years are counted twice. If one period is the "
+            "total of the others, leave out its rows under CORRECTIONS.",
             table=columns.table.name,
             periods=quoted(dated.index[overlaps[0] : overlaps[0] + 2]),
         )
@@ -141,7 +143,8 @@ def _warn_of_other_length(period: pd.Series, columns: Columns, typed: float | No
     used, spans = period["years"], set(filter(None, map(span_in, lines)))
     if typed is not None and typed != used:
         sentence = tr(
-            "{table} gives its period as {own:g} years, which was used. YEARS says {typed:g}. Leave YEARS empty, or correct the table.",
+            "{table} gives the length of its period as {own:g} years, and this length was used. However, "
+            "YEARS is {typed:g}. Leave YEARS empty, or correct the table.",
             table=columns.table.name,
             own=used,
             typed=typed,
@@ -151,7 +154,8 @@ def _warn_of_other_length(period: pd.Series, columns: Columns, typed: float | No
         start, end = (period["start"], period["end"]) if period["end"] > period["start"] else spans.pop()
         if end > start and abs(end - start - used) > 1:
             sentence = tr(
-                "{table} is about {start} to {end}, but its areas were divided by {typed:g} years, as YEARS says. If they are those of the whole period, correct YEARS.",
+                "{table} covers {start} to {end}, but its areas were divided by the {typed:g} years given "
+                "under YEARS. If the areas are for the whole period, correct YEARS.",
                 table=columns.table.name,
                 start=int(start),
                 end=int(end),
@@ -183,7 +187,7 @@ def _of_single_years(
         if stated == step or (is_open and (settings.years is None or len(table) > 1 or settings.years == step)):
             table.loc[name, ["start", "years"]] = listed[0], span
             sentence = tr(
-                "the rows of the years {first} to {last} were added up to one period of {years:g} years.",
+                "the rows of the years {first} to {last} were combined into one period of {years:g} years.",
                 first=int(listed[0]),
                 last=int(listed[-1]),
                 years=span,
@@ -197,7 +201,8 @@ def _of_single_years(
             and used != span
         ):
             sentence = tr(
-                "the rows cover {span:g} years, from {first} to {last}, but the period was taken as {years:g} years, as given.",
+                "the rows cover {span:g} years, from {first} to {last}, but the given period length of "
+                "{years:g} years was used.",
                 span=span,
                 first=int(listed[0]),
                 last=int(listed[-1]),
@@ -220,7 +225,11 @@ def _period(
         if wrong.any():
             where = columns.table.where(int(wrong.idxmax()), getattr(found[role], "header", ""))
             raise InputError(
-                tr("{where}: each period needs one kind, and one number for its years, on all its rows.", where=where)
+                tr(
+                    "{where}: all the rows of a period must have the same type and the same years, and the "
+                    "years must be numbers.",
+                    where=where,
+                )
             )
     years = tuple(map(str, span_in(name) or ())) or ((name, name) if name.isdigit() else ("", ""))
     start, end = (
@@ -243,12 +252,14 @@ def _lengths(periods: pd.DataFrame, settings: LandSettings, findings: Findings) 
     if list(years.index) == [""] and years.isna().all():
         raise InputError(
             tr(
-                'The length of the period is unknown. Type it under YEARS, or give the activity data the columns "year_start" and "year_end", or "years".'
+                'The length of the period is unknown. Enter it under YEARS, or add the columns "year_start" '
+                'and "year_end", or a column "years", to the activity data.'
             )
         )
     if not years.between(*YEARS_APART).all():
         sentence = tr(
-            'The length of the period {period} is unknown. Give it under YEARS, or give the activity data the columns "year_start" and "year_end", or "years".',
+            "The length of the period {period} is unknown. Enter it under YEARS, or add the columns "
+            '"year_start" and "year_end", or a column "years", to the activity data.',
             period=quoted(years.index[~years.between(*YEARS_APART)][:1]),
         )
         raise InputError(sentence)
@@ -256,7 +267,8 @@ def _lengths(periods: pd.DataFrame, settings: LandSettings, findings: Findings) 
     shown = meets | (follows & ~meets.any()) | ~longer
     for name in periods.index[periods["years"].isna() & (years == counted)]:
         sentence = tr(
-            '{start} to {end} counts as {years:g} years. If it is not, give the activity data a column "years".',
+            "The period from {start} to {end} was counted as {years:g} years. If this length is wrong, add a "
+            'column "years" to the activity data.',
             start=int(start[name]),
             end=int(end[name]),
             years=counted[name],

@@ -42,34 +42,44 @@ def report_remeasurement_anomalies(
 
     def sizes(stem: int) -> str:
         return tr(
-            "It had {before:g} cm on line {line}, {years:.1f} years before.",
+            "Its diameter was {before:g} cm {years:.1f} years earlier (line {line}).",
             before=round(before[stem], 2),
             line=trees.table.lines[pairs.first[stem]],
             years=years[stem],
         )
 
     unlisted = ~np.isnan(before) & (pairs.second < 0)
-    problem = tr("The stem is not listed at the second visit.")
-    report("lost", unlisted, lambda _: problem, tr("It counts as lost, with its earlier biomass."))
-    late = tr("The stem has no usable record at the first visit, and is too thick to have grown in since.")
+    problem = tr("The stem is not listed at the second census.")
+    report(
+        "lost",
+        unlisted,
+        lambda _: problem,
+        tr("It is counted as a missing tree, and its earlier biomass is counted as a loss."),
+    )
+    late = tr("The stem has no usable record at the first census, and its diameter is too large for a new recruit.")
     large = np.isnan(before) & (after > _nested_class_min_dbh(inventory)[pairs.second] + most)
-    report("large_recruit", large, lambda _: late, tr("It counts as a recruit."))
+    report("large_recruit", large, lambda _: late, tr("It is counted as recruitment."))
     _report_names(inventory, pairs, ~np.isnan(before + after), report)
-    back = tr("The stem was dead at the first visit, and lives at the second.")
-    report("revived", pairs.at(gone, False)[0] & ~np.isnan(after), lambda _: back, tr("It counts as a recruit."))
+    back = tr("The stem was dead at the first census, but is alive at the second census.")
+    report("revived", pairs.at(gone, False)[0] & ~np.isnan(after), lambda _: back, tr("It is counted as recruitment."))
     moved = has_moved_pom(inventory, pairs)
     found[moved & ~np.isnan(years)] = ANOMALIES.index("moved_pom")
     before = np.where(moved, np.nan, before)
-    fast = tr("The stem grew faster than trees do.")
+    fast = tr("The diameter growth of the stem is implausibly fast.")
     report("fast_growth", after - before > most, lambda stem: f"{fast} {sizes(stem)}", as_given)
-    shrunk, much = tr("The stem has shrunk."), _has_implausible_shrinkage(before, after)
+    shrunk, much = tr("The diameter of the stem has decreased."), _has_implausible_shrinkage(before, after)
     report("shrunk", much, lambda stem: f"{shrunk} {sizes(stem)}", as_given)
     little = (after < before - 1e-9) & ~much & ~np.isnan(years)
-    problem = tr("The stem has shrunk a little, as a tape or dry bark can make it seem.")
+    problem = tr("The diameter of the stem has decreased slightly. Tape error or dry bark can cause this.")
     trees.read["dbh"].report(pairs.second[little], "shrunk", problem, as_given)
     found[little & (found == 0)] = ANOMALIES.index("shrunk")
     if np.count_nonzero(after < before) > max(2 * np.count_nonzero(after > before), 4):
-        trees.read["dbh"].remark(tr("most stems are thinner at the second visit. Are the visits in the wrong order?"))
+        trees.read["dbh"].remark(
+            tr(
+                "most stems have a smaller diameter at the second census. Check whether the censuses are in the "
+                "wrong order."
+            )
+        )
     _report_copies(trees.read["dbh"], (after - before)[~np.isnan(before + after + years)])
     return found
 
@@ -88,7 +98,9 @@ def _report_copies(column: Column, growth: np.ndarray) -> None:
     same = np.count_nonzero(growth == 0)
     if same >= _FEWEST_COPIES and same > _SHARE_OF_COPIES * len(growth):
         sentence = tr(
-            "{count:,} of {total:,} stems have exactly the same diameter at both censuses. If the diameters were copied and not measured again, the growth is too low. Check them against the field sheets.",
+            "{count:,} of {total:,} stems have exactly the same diameter at both censuses. If the diameters "
+            "were copied and not measured again, the growth is underestimated. Check the diameters against "
+            "the field sheets.",
             count=same,
             total=len(growth),
         )
@@ -112,7 +124,7 @@ def _report_names(inventory: Inventory, pairs: Pairs, living: np.ndarray, report
         changed |= (codes[before] != codes[after]) & (np.minimum(codes[before], codes[after]) >= 0)
 
     def problem(stem: int) -> str:
-        return tr('The stem was "{name}" at the first visit.', name=names.labels[before[stem]])
+        return tr('The stem was recorded as "{name}" at the first census.', name=names.labels[before[stem]])
 
-    action = tr("Both visits take the name that it had when it was thicker.")
+    action = tr("The name recorded with the larger diameter is used for both censuses.")
     report("species_changed", changed & living, problem, action, names.column)

@@ -58,11 +58,18 @@ def correct_for_moved_pom(inventory: Inventory, pairs: Pairs, years: np.ndarray,
     first, second = (points[moved] for points in _points(trees.point, pairs))
     for among, action in (
         (known, tr("Its second diameter was replaced by its first diameter plus the mean increment of similar stems.")),
-        (~known, tr("The diameters were used as given, because no other stems show the growth. The change is wrong.")),
+        (
+            ~known,
+            tr(
+                "The diameters were used as given, because there are no other stems from which to estimate the "
+                "growth. The computed change is wrong."
+            ),
+        ),
     ):
         problems = [
             tr(
-                "The point of measurement was moved from {before:g} m to {after:g} m, so the two diameters cannot be compared.",
+                "The point of measurement was moved from {before:g} m to {after:g} m, so the two diameters "
+                "cannot be compared.",
                 before=round(one, 2),
                 after=round(other, 2),
             )
@@ -109,7 +116,9 @@ def assign_census_ages(inventory: Inventory, years: np.ndarray) -> Inventory:
     if (changed & (derived != stated)).any():
         inventory.findings.notes.append(
             tr(
-                "The tables give the age of {count:,} plots for only one census. The other age is that age, plus or minus the years between the censuses. An age without a census was taken as the first.",
+                "The tables give the age of {count:,} plots for only one census. The age at the other census "
+                "was computed from the years between the censuses. An age given without a census was taken "
+                "as the age at the first census.",
                 count=len(np.unique(inventory.plot[changed & (derived != stated)])),
             )
         )

@@ -52,7 +52,8 @@ def require_areas(table: Table, names: Sequence[str]) -> None:
 
 def invalid_area_message(where: str) -> str:
     return tr(
-        "{where}: this is not an area. Write the hectares or leave the row out, in the file or under CORRECTIONS.",
+        "{where}: this is not an area. Give the area in hectares or leave the row out, in the file or under "
+        "CORRECTIONS.",
         where=where,
     )
 

@@ -47,15 +47,22 @@ def pair_stems(inventory: Inventory) -> Pairs:
         if (doubted & live).sum() <= 0.7 * live.sum():
             for column in numbered:
                 column.record_use("tree_id")
-            problem = tr("The tree numbers of the two visits don't name the same trees, or some are missing.")
-            inventory.plots.report(doubted, "other_numbers", problem, tr("The plot has its net change alone."))
+            problem = tr(
+                "The tree numbers do not identify the same trees at both censuses, or some numbers are missing."
+            )
+            inventory.plots.report(
+                doubted,
+                "other_numbers",
+                problem,
+                tr("Only the net change of the plot is computed, without its components."),
+            )
             if doubted.any():
                 pairs = _paired(inventory, rows, np.where(inventory.spread(doubted, True), -1, numbers), numbered)
             return replace(pairs, matched=~doubted)
     inventory.findings.remark(
         tr(
-            "No column of tree numbers names the same trees at both visits, so the net change has no parts. "
-            "If there is one, choose it as TREE_ID."
+            "No column of tree numbers identifies the same trees at both censuses, so the net change is not "
+            "split into components. If there is such a column, choose it as TREE_ID."
         )
     )
     return replace(_paired(inventory, rows, np.full(len(trees), -1), []), matched=np.zeros(plots, dtype=bool))

@@ -70,7 +70,10 @@ def read_stocks(columns: Columns, settings: LandSettings) -> tuple[np.ndarray, S
                 tr("The cell is empty."),
                 tr("The pool was counted as 0."),
             )
-    problem = tr("This is more carbon than living trees hold. If it is CO2e or biomass, give its unit under COLUMNS.")
+    problem = tr(
+        "This is more carbon than living trees can contain. If the value is CO2e or biomass, give the "
+        "column's unit under COLUMNS."
+    )
     pools[0].report(parts[0] > _MOST_C_THA, "implausible_stock", problem, tr("It was used as given."))
     prefix = str(pools[0].header).rpartition("_")[0]
     of_survey = [named_header(columns.table, f"{prefix}_se_{part}") for part in "sm"]
@@ -185,16 +188,20 @@ def _carbon_in_biomass(columns: Columns, column: Column, tonnes: np.ndarray, nee
     roots = _own_ratio(columns, _ROOT_RATIO, tr("root-to-shoot ratio")) if needs_roots else np.zeros(len(own))
     if needs_roots and np.isnan(roots[tonnes > 0]).any():
         sentence = tr(
-            "it was taken as above-ground biomass, and turned into carbon with the default ratios for roots and carbon."
+            "it was read as above-ground biomass, and converted to carbon with the default root-to-shoot "
+            "ratios and carbon fraction."
         )
         column.remark(
             sentence
             if np.isnan(own).all()
-            else tr("it was taken as above-ground biomass, and roots were added with the default ratios.")
+            else tr(
+                "it was read as above-ground biomass, and below-ground biomass was added with the default "
+                "root-to-shoot ratios."
+            )
         )
     elif np.isnan(own).all():
         sentence = tr(
-            "it is biomass, and was turned into carbon with a carbon fraction of {fraction:g}.",
+            "it is biomass, and was converted to carbon with a carbon fraction of {fraction:g}.",
             fraction=CARBON_FRACTION,
         )
         column.note(sentence)
@@ -206,7 +213,7 @@ def _read_in_several_units(column: Column, said: StatedUnits) -> tuple[np.ndarra
     factor = np.array([unit.size * _CARBON_IN[unit.quantity] for unit in said.units])[said.of_rows]
     column.note(
         tr(
-            "its rows are in different units ({units}), and each was converted.",
+            "its rows are in different units ({units}), and each row was converted.",
             units=quoted(unit.text for unit in said.units),
         )
     )
@@ -219,7 +226,8 @@ def _values(column: Column, large: bool) -> np.ndarray:
     if (bad := unreadable | (values < 0)).any():
         raise InputError(
             tr(
-                "{where}: this is not a stock. Write the tonnes per hectare or leave the cell empty, in the file or under CORRECTIONS.",
+                "{where}: this is not a stock. Give the stock in tonnes per hectare or leave the cell empty, "
+                "in the file or under CORRECTIONS.",
                 where=column.table.where(int(bad.argmax()), column.header),
             )
         )
@@ -234,7 +242,10 @@ def _read_pool(columns: Columns, column: Column, is_alone: bool) -> tuple[np.nda
         return _read_in_several_units(column, said)
     wrong = said.wrong
     if wrong is not None and wrong.quantity in MASSES and wrong.is_simple and wrong.size == 1:
-        column.remark(tr("its unit is {unit}, with no area. It was taken as t/ha.", unit=wrong.text), LARGE)
+        column.remark(
+            tr("its unit is {unit}, which is not per unit of area. The values were read as t/ha.", unit=wrong.text),
+            LARGE,
+        )
         unit, basis = Unit(wrong.quantity, per_area=True, text=f"{wrong.text}/ha"), ASSUMED
     else:
         unit, basis = amount_unit(column, "t/ha")
@@ -247,7 +258,8 @@ def _read_pool(columns: Columns, column: Column, is_alone: bool) -> tuple[np.nda
         factor = unit.size * _carbon_in_biomass(columns, column, values * unit.size, needs_roots)
     elif substance == MASS:
         sentence = tr(
-            'it was taken as carbon. If it is CO2e or biomass, give its unit, as in COLUMNS="{column}=stock:tCO2e/ha".',
+            "it was read as carbon. If the column is CO2e or biomass, give its unit, for example "
+            'COLUMNS="{column}=stock:tCO2e/ha".',
             column=column.header,
         )
         column.remark(sentence, LARGE)
@@ -255,7 +267,7 @@ def _read_pool(columns: Columns, column: Column, is_alone: bool) -> tuple[np.nda
         roots = _own_ratio(columns, _ROOT_RATIO, tr("root-to-shoot ratio"))
         factor = factor * (1 + np.nan_to_num(roots))
         if np.isnan(roots[values > 0]).any():
-            column.remark(tr("it is the carbon above the ground, so the roots are not counted."), SMALL)
+            column.remark(tr("it is above-ground carbon, so the carbon in below-ground biomass is not counted."), SMALL)
     of_what = {CARBON: "C", MASS: "C", CO2E: "CO2e", BIOMASS: " d.m."}[substance] * (unit.quantity == MASS)
     column.record_use("stock", unit.text.replace("/", f"{of_what}/", 1), ASSUMED if substance == MASS else basis)
     return values, factor, replace(unit, quantity=CARBON if substance == MASS else substance)
@@ -270,7 +282,7 @@ def _errors(
     known, carbon = [], []
     rivals = [*pools, *(one for one in columns.spare() if _is_stock(one) or _is_other_mean(one))]
     if len({unit for _, _, unit in read}) == 1 and (of_sum := _error_after_all(columns, pools)):
-        of_sum.remark(tr("it was taken as the error of the sum of the pools."), SMALL)
+        of_sum.remark(tr("it was read as the error of the sum of the carbon pools."), SMALL)
         total = np.nansum([values for values, _, _ in read], axis=0)
         own = read_standard_errors(columns, pools[0], total, read[0][2], settings.confidence, "STOCK_ERROR")
         return None if own is None else own * read[0][1]
@@ -309,7 +321,7 @@ def _suggest_other_pools(columns: Columns, pools: list[Column]) -> None:
         if _pools(other) and not _pools(other) & counted and _is_stock(other):
             items = [column_item(f"stocks.{one.header}", "stock")["COLUMNS"] for one in (*pools, other)]
             other.suggest(
-                tr("it was not used, but is a further pool of carbon, which you may want to count."),
+                tr("it was not used, but it is another carbon pool that you may want to include."),
                 {"COLUMNS": "; ".join(map(str, items))},
             )
 

@@ -38,7 +38,12 @@ def estimate_change(
     else:
         areas = one_stratum(len(plots))
         if settings.plot_stratum:
-            findings.remark(tr("PLOT_STRATUM was not used: strata count by their areas, which STRATA gives."))
+            findings.remark(
+                tr(
+                    "PLOT_STRATUM was not used, because strata are weighted by their areas and no areas were "
+                    "given. Give the areas under STRATA."
+                )
+            )
     used = used_plots(sample, areas)
     unit, clustered = sample.units(areas.plot_stratum)
     estimator = estimator_of(sample, used, areas, unit, changes.carriers)

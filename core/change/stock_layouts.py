@@ -72,7 +72,7 @@ def _with_regions_in_rows(columns: Columns, classes: str, keys: set[str]) -> Tab
     for header, role in ((stock, "stock"), (region, "region")):
         columns.findings.reading.settle(table.id, header, role, VALUES)
     sentence = tr(
-        "{table}: each of the columns {columns} has the stocks of one region.",
+        "{table}: each of the columns {columns} contains the stocks of one region.",
         table=table.name,
         columns=quoted(names, 12),
     )

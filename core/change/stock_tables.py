@@ -163,7 +163,7 @@ class ChangeTables(Result):
 
     def about_interval(self) -> list[str]:
         low, high = (figure(self.whole[name], 2) for name in ("net_s_lo", "net_s_hi"))
-        limits = tr("{low} to {high} t/ha of biomass a year", low=low, high=high)
+        limits = tr("{low} to {high} t/ha of biomass per year", low=low, high=high)
         if self.has_areas:
             _, low, high = self.estimate.headline(per_hectare=False, sampling_only=True)
             limits = tr("{biomass}, or {low} to {high} t CO2e a year", biomass=limits, low=low, high=high)
@@ -173,7 +173,8 @@ class ChangeTables(Result):
     def summary(self) -> list[str]:
         whole, confidence = self.whole, self.estimate.settings.confidence
         first = tr(
-            "Net change of above-ground biomass: {net} t/ha a year; {confidence:g}% interval {low} to {high}. A gain is positive.",
+            "Net change in above-ground biomass: {net} t/ha per year; {confidence:g}% confidence interval "
+            "{low} to {high}. A positive value is a gain.",
             net=figure(whole["net_thay"], 2),
             confidence=confidence,
             low=figure(whole["net_lo"], 2),
@@ -183,7 +184,11 @@ class ChangeTables(Result):
             total, low, high = self.estimate.headline(per_hectare=False)
             area = figure(whole["area_ha"], 1)
             first += " " + tr(
-                "On {area} ha: {total} t CO2e a year, from {low} to {high}.", area=area, total=total, low=low, high=high
+                "Total for {area} ha: {total} t CO2e per year; confidence interval {low} to {high}.",
+                area=area,
+                total=total,
+                low=low,
+                high=high,
             )
         stems = self.both.stems
         flags = flag_lines({tr("plots"): self.changes.flags, tr("tree rows"): stems.flags}) + self.estimate.flag_lines()
@@ -208,14 +213,22 @@ class ChangeTables(Result):
     def _notices(self) -> Iterator[Notice]:
         flags, names = self.changes.flags, self.both.stems.inventory.plots.ids
         if self.whole["net_lo"] < 0 < self.whole["net_hi"]:
-            yield Notice(tr("The interval holds 0: these plots can't tell a gain from a loss."), LARGE)
+            yield Notice(
+                tr(
+                    "The confidence interval includes 0, so these plots cannot show whether the change is a gain "
+                    "or a loss."
+                ),
+                LARGE,
+            )
         if not self.has_areas:
             yield Notice(
-                tr("No strata were given, so this is the plain mean of the plots, and there is no total."), NEGLIGIBLE
+                tr("No strata were given, so the result is the simple mean of the plots, and there is no total."),
+                NEGLIGIBLE,
             )
         if (once := flags.has(Flag.measured_once)).any():
             sentence = tr(
-                "{count:,} plots were measured once, and are left out: {plots}. If any was cleared, the change is too high.",
+                "{count:,} plots were measured only once, and were left out: {plots}. If any of these plots "
+                "was cleared, the estimated change is too high.",
                 count=int(once.sum()),
                 plots=quoted(names[once], 8),
             )
@@ -223,7 +236,9 @@ class ChangeTables(Result):
         cleared = self.estimate.areas.plot_on_non_forest & (self.changes.before > 0)
         if cleared.any():
             sentence = tr(
-                "{count:,} plots had trees at the first visit, but lie on ground that STRATA does not call forest. Give the map of the first visit, or cleared forest is not counted.",
+                "{count:,} plots had trees at the first census, but lie on land that is not forest in "
+                "STRATA. Give the map from the time of the first census; otherwise, cleared forest is not "
+                "counted.",
                 count=int(cleared.sum()),
             )
             yield Notice(sentence, LARGE)
@@ -242,7 +257,9 @@ class ChangeTables(Result):
             counts = [np.count_nonzero(measured & (trees.later == side)) for side in (False, True)]
             if name != "bamboo" and min(counts) < MIN_REMEASURED_STEMS <= max(counts):
                 sentence = tr(
-                    "{forest}: heights were measured at only one census, so both censuses use the same height–diameter curve. In a plantation or other even-aged stand, the growth is then too low, by up to a third. Measure some heights at each census.",
+                    "{forest}: heights were measured at only one census, so both censuses use the same "
+                    "height–diameter curve. In a plantation or other even-aged stand, this underestimates "
+                    "the growth by up to a third. Measure some heights at each census.",
                     forest=forest_types().get(name, name),
                 )
                 is_planted = name == "acacia" or not np.isnan(trees.age[own]).all()
@@ -253,14 +270,17 @@ class ChangeTables(Result):
         gained = self.parts.loc[["grow", "new"], "thay"].sum()
         if (lost := self.parts.loc["lost", "thay"]) > 0.1 * gained > 0:
             sentence = tr(
-                "Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that amount.",
+                "Stems without a usable record at the second census are counted as a loss of {lost:.2f} t/ha "
+                "per year. If these stems are still alive, the estimated change is too low by that amount.",
                 lost=lost,
             )
             yield Notice(sentence, lost / gained)
         late = np.isin(self.oddity, [ANOMALIES.index("large_recruit"), ANOMALIES.index("revived")])
         if (found := self.changes.stem_thay[late].sum() / (~np.isnan(self.changes.before)).sum()) > 0.1 * gained > 0:
             sentence = tr(
-                "Thick stems without a live record at the first visit count as a gain of about {found:.2f} t/ha a year. If they stood there then, the change is too high by that amount.",
+                "Large-diameter stems that were not recorded as alive at the first census are counted as a "
+                "gain of about {found:.2f} t/ha per year. If these stems were already there at the first "
+                "census, the estimated change is too high by that amount.",
                 found=found,
             )
             yield Notice(sentence, found / gained)

@@ -199,7 +199,8 @@ def _area_header(label: Column, classes: list[str]) -> str:
             unit.quantity == units.PERCENT for line in lines for unit in headers.all_units(line, True)
         ):
             sentence = tr(
-                "the matrix seems to hold shares or percentages of each class, and not areas. Give a matrix of hectares."
+                "the matrix seems to contain shares or percentages of each class instead of areas. Give a "
+                "matrix of areas in hectares."
             )
             label.ask("units", sentence)
     return area

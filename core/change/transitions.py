@@ -33,7 +33,10 @@ def join_class_stocks(
         stocks = ClassStocks.unknown(list(names))
     else:
         raise InputError(
-            tr("STOCKS is needed: the strata that Regional carbon wrote, or a table of classes and their carbon.")
+            tr(
+                "STOCKS is required. Choose the strata that Regional carbon wrote, or a table of classes and "
+                "their carbon stocks."
+            )
         )
     before, after = np.split(positions[codes].astype(np.int64), 2)
     _keep_unchanged(rows, stocks, before, after, seen["name"].to_numpy(), positions, any(stocks.regions))
@@ -42,7 +45,10 @@ def join_class_stocks(
     for column, own in zip(activity.classes or (), (before, after)):
         problem = tr("STOCKS has no stock for this class.")
         column.report(
-            np.isnan(stocks.carbon[own]) & (table is not None), "no_stock", problem, tr("The row is in no total.")
+            np.isnan(stocks.carbon[own]) & (table is not None),
+            "no_stock",
+            problem,
+            tr("The row is not included in any total."),
         )
     classes = dict(zip(zip(seen["name"], seen["region"]), positions.tolist()))
     return rows.assign(before=before, after=after), stocks, classes
@@ -78,7 +84,8 @@ def _with_own_factors(
     own = given & (differs if not column.named else True) & (column.named | (before == after) | np.isnan(by_stocks))
     if (differs & ~own).any():
         sentence = tr(
-            "on {count:,} rows, the first on line {line}, it differs from the factor that STOCKS gives, which was used. The factors in this column may be the right ones.",
+            "on {count:,} rows (the first is line {line}), it differs from the emission factor computed from "
+            "STOCKS. The factor from STOCKS was used, but the factors in this column may be the correct ones.",
             count=int((differs & ~own).sum()),
             line=int(column.table.lines[differs & ~own].min()),
         )
@@ -87,7 +94,7 @@ def _with_own_factors(
         return stocks
     column.note(
         tr(
-            "{count:,} rows have this emission factor, in place of the difference between two stocks.",
+            "{count:,} rows use the emission factor in this column instead of the difference between two stocks.",
             count=int(own.sum()),
         )
     )

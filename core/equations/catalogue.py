@@ -116,7 +116,8 @@ def read_equations(source: Source) -> dict[str, Equation]:
     headers = {key(str(header)): header for header in table.frame.columns}
     if lacking := [column for column in ("format", "id", "formula") if key(column) not in headers]:
         sentence = tr(
-            "{table} lacks the columns {columns}. Start from a copy of the bundled file.",
+            "{table} does not have the columns {columns}. Start from a copy of the equation file that comes "
+            "with the plugin.",
             table=name,
             columns=quoted(lacking),
         )
@@ -124,13 +125,14 @@ def read_equations(source: Source) -> dict[str, Equation]:
     # A misspelt "when" would give one region's equation to every tree.
     if unknown := [header for found, header in headers.items() if found not in map(key, COLUMNS)]:
         sentence = tr(
-            '{table}: the columns {columns} are not part of the format. Mend their names, or move their text to "note".',
+            "{table}: the columns {columns} are not part of the file format. Correct their names, or move "
+            'their text to the column "note".',
             table=name,
             columns=quoted(unknown),
         )
         raise InputError(sentence)
     if not 0 < len(table) <= MAX_EQUATIONS:
-        raise InputError(tr("{table} must hold between 1 and {most} equations.", table=name, most=MAX_EQUATIONS))
+        raise InputError(tr("{table} must contain between 1 and {most} equations.", table=name, most=MAX_EQUATIONS))
     present = {column: headers[key(column)] for column in COLUMNS if key(column) in headers}
     rows = [
         {column: cell_text(row[header]) for column, header in present.items()} for row in table.frame.to_dict("records")
@@ -155,7 +157,7 @@ def _parsed(rows: list[dict[str, str]], lines: list[int], name: str) -> dict[str
         try:
             if reader.cells["id"] in equations:
                 reader.column = "id"
-                raise FormulaError(tr("an earlier row has the same id. Give each its own."))
+                raise FormulaError(tr("an earlier row has the same id. Give each row a different id."))
             equations[reader.cells["id"]] = reader.equation()
         except FormulaError as error:
             faults.append(f"{place(name, int(line), reader.column)}: {error}")
@@ -188,7 +190,10 @@ class _Row:
     def equation(self) -> Equation:
         if number(self.text("format")) not in range(1, FORMAT + 1):
             raise FormulaError(
-                tr("this version of the plugin reads format {format}. Write that, or update the plugin.", format=FORMAT)
+                tr(
+                    "this version of the plugin reads format {format}. Enter that number, or update the plugin.",
+                    format=FORMAT,
+                )
             )
         if not 0 < len(self.text("id")) <= 60 or ";" in self.cells["id"]:
             raise FormulaError(tr("give the equation a name of at most 60 characters, without a semicolon."))
@@ -228,7 +233,13 @@ class _Row:
         quantity = variable(left) if sign else None
         if quantity is None or quantity not in QUANTITIES:
             names = ", ".join(QUANTITIES)
-            raise FormulaError(tr("begin with what it gives, one of {names}: AGB = 0.128 * D^2.409.", names=names))
+            raise FormulaError(
+                tr(
+                    "begin the formula with the quantity that it predicts, which must be one of {names}. For "
+                    "example: AGB = 0.128 * D^2.409.",
+                    names=names,
+                )
+            )
         formula = parse(right)
         self._check_order(formula.variables, quantity)
         return quantity, formula
@@ -247,7 +258,11 @@ class _Row:
             if key(unit) != key(UNITS.get(variable(name) or "", "?unknown")):
                 units = "; ".join(f"{name} {unit}" for name, unit in UNITS.items() if unit)
                 raise FormulaError(
-                    tr('"{part}" is not among the units ({units}). Convert inside the formula.', part=part, units=units)
+                    tr(
+                        '"{part}" is not one of the accepted units ({units}). Convert the unit inside the formula.',
+                        part=part,
+                        units=units,
+                    )
                 )
 
     def _percent(self, column: str) -> float:
@@ -257,17 +272,21 @@ class _Row:
     def _on_mean_tree(self, quantity: str) -> bool:
         text = key(self.text("applied_to"))
         if text and (text != key("mean tree") or quantity != "BEF"):
-            raise FormulaError(tr('leave it empty, or write "mean tree" for an expansion factor.'))
+            raise FormulaError(
+                tr('leave the cell empty, or write "mean tree" if the equation gives a biomass expansion factor.')
+            )
         return bool(text)
 
     def _held_to(self) -> tuple[float, ...]:
         bounds = tuple(number(part) for part in self.parts("held_to"))
         if bounds and not (len(bounds) == 2 and bounds[0] <= bounds[1]):
-            raise FormulaError(tr("give the least and the greatest result: 0.76; 1.76."))
+            raise FormulaError(tr("give the minimum and the maximum result, for example: 0.76; 1.76."))
         return bounds
 
     def _flag(self) -> int:
         name = self.text("flag")
         if name not in ("", "bef_fallback", "borrowed_coefficients", "other_forest"):
-            raise FormulaError(tr("leave it empty, or write bef_fallback, borrowed_coefficients or other_forest."))
+            raise FormulaError(
+                tr("leave the cell empty, or write bef_fallback, borrowed_coefficients or other_forest.")
+            )
         return int(Flag[name]) if name else 0

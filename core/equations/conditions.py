@@ -67,7 +67,13 @@ def standard_name(trait: str, name: str) -> str:
         forest = meaning("forest_type", name)
         if forest is None:
             types = ", ".join(FOREST_TYPES)
-            raise FormulaError(tr('"{name}" is not a forest type. Use {types}, or nothing.', name=name, types=types))
+            raise FormulaError(
+                tr(
+                    '"{name}" is not a forest type. Use one of {types}, or leave the cell empty.',
+                    name=name,
+                    types=types,
+                )
+            )
         return forest
     return name
 
@@ -87,5 +93,9 @@ def _condition(text: str) -> TraitCondition | Comparison:
     if found and not any(sign in found[3] for sign in "<>="):
         return Comparison(parse(found[1]), _COMPARISONS.get(found[2], operator.eq), parse(found[3]))
     raise FormulaError(
-        tr('"{text}" is not a condition. Write such as: ecoregion = CH; family = Fagaceae; D >= 5; D < 30.', text=text)
+        tr(
+            '"{text}" is not a valid condition. Write conditions like these: ecoregion = CH; family = '
+            "Fagaceae; D >= 5; D < 30.",
+            text=text,
+        )
     )

@@ -67,7 +67,7 @@ def parse(text: str) -> Formula:
     if max(accumulate((sign == "(") - (sign == ")") for sign in text), default=0) > MAX_NESTING:
         raise _too_deep()
     if "," in text:
-        raise FormulaError(tr("the formula has a comma. Write decimals with a point: 0.128."))
+        raise FormulaError(tr("the formula contains a comma. Write decimals with a point, for example 0.128."))
     plain = text.translate(_TYPOGRAPHY).strip()
     try:
         if "#" in plain or not plain.isascii():
@@ -95,7 +95,7 @@ def _compiled(node: ast.AST, variables: set[str], depth: int) -> Callable[[Value
         name = variable(node.id)
         if name is None:
             known = ", ".join(VARIABLES)
-            raise FormulaError(tr('"{name}" is not a variable. Use {known}.', name=node.id, known=known))
+            raise FormulaError(tr('"{name}" is not a known variable. Use one of {known}.', name=node.id, known=known))
         variables.add(name)
         return lambda values: values[name]
     if isinstance(node, ast.UnaryOp) and isinstance(node.op, (ast.USub, ast.UAdd)):
@@ -109,7 +109,9 @@ def _compiled(node: ast.AST, variables: set[str], depth: int) -> Callable[[Value
         return lambda values: operator(left(values), right(values))
     if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and len(node.args) == 1 and not node.keywords:
         if node.func.id.lower() == "log":
-            raise FormulaError(tr('"log" has two meanings in the papers. Write ln or log10.'))
+            raise FormulaError(
+                tr('"log" can mean the natural or the common logarithm in publications. Write ln or log10.')
+            )
         if function := _FUNCTIONS.get(node.func.id.lower()):
             argument = _compiled(node.args[0], variables, depth + 1)
             return lambda values: function(argument(values))
@@ -123,6 +125,7 @@ def _too_deep() -> FormulaError:
 def _not_arithmetic() -> FormulaError:
     return FormulaError(
         tr(
-            "the formula can't be read. Use numbers, variables, + - * / ^, brackets, ln, log10 and exp: 0.128 * D^2.409."
+            "the formula cannot be read. Use only numbers, variables, + - * / ^, brackets, ln, log10 and "
+            "exp. For example: 0.128 * D^2.409."
         )
     )

@@ -74,7 +74,7 @@ def _from_file(options: Options) -> tuple[str, list[Equation]]:
         if not equations:
             raise InputError(
                 tr(
-                    "The equation file has the sets {names}. Name one of them under EQUATION_SET.",
+                    "The equation file contains the equation sets {names}. Enter one of these names under EQUATION_SET.",
                     names=quoted(names, 30),
                 )
             )

@@ -35,8 +35,9 @@ def unreachable_rows(chosen: EquationSet, used: Collection[Equation]) -> list[st
                 hidden.setdefault(first.id, []).append(later.id)
     return [
         tr(
-            'Equation file: no tree can reach the rows {rows}, since "{first}" comes before them and fits the same '
-            'trees. Rows are not added up: write parts as one sum, and ranges or species under "when".',
+            'Equation file: the rows {rows} are never used, because "{first}" comes before them and applies '
+            "to the same trees. The results of several rows are not added up. Write the parts of a tree as "
+            'one sum in one formula, and put ranges or species in the column "when".',
             rows=quoted(later, 8),
             first=first,
         )

@@ -29,7 +29,7 @@ def stated_areas(
     missing = impossible | np.asarray(column.texts() == "")
     if missing.any() or not np.nansum(area):
         where = columns.table.where(int(missing.argmax()), column.header)
-        raise InputError(tr("{where}: this is not an area. Write the hectares, or remove the row.", where=where))
+        raise InputError(tr("{where}: this is not an area. Give the area in hectares, or remove the row.", where=where))
     area = np.nan_to_num(area)
     agrees = drawn is not None and abs(area.sum() - drawn.sum()) <= 0.05 * drawn.sum()
     by_group = pd.Series(area).groupby(
@@ -44,21 +44,23 @@ def stated_areas(
     ):
         if not columns.all("agb_tha", "plot", "cluster"):  # a table of plots repeats its strata's areas
             sentence = tr(
-                "every row of a stratum has the same area, which could be that of the row or of the whole stratum. "
-                "Give one row for each stratum, or polygons with STRATUM_AREA left empty."
+                "every row of a stratum has the same area, so it is unclear whether this is the area of the "
+                "row or of the whole stratum. Give one row for each stratum, or give polygons and leave "
+                "STRATUM_AREA empty."
             )
             column.ask("repeated_rows", sentence)
-        column.remark(tr("the area is repeated on the rows of a stratum, and counts once."))
+        column.remark(tr("the area is repeated on the rows of a stratum, and was counted only once."))
         area, drawn = area / rows, None
     if settings.total_area is not None:
-        column.note(tr("the values are shares of the {area:,.1f} ha of TOTAL_AREA.", area=settings.total_area))
+        column.note(tr("the values are shares of the {area:,.1f} ha given under TOTAL_AREA.", area=settings.total_area))
         return area / area.sum() * settings.total_area
     area = area * _asked_unit(
         column, float(area.sum()), None if drawn is None else float(drawn.sum()), settings, abroad
     )
     if drawn is not None and abs(area.sum() - drawn.sum()) > 0.05 * drawn.sum():
         sentence = tr(
-            "the areas add up to {stated:,.1f} ha, but the polygons measure {drawn:,.1f} ha. The column was used.",
+            "the areas add up to {stated:,.1f} ha, but the polygons measure {drawn:,.1f} ha. The areas in "
+            "the column were used.",
             stated=area.sum(),
             drawn=drawn.sum(),
         )
@@ -87,16 +89,23 @@ def _is_share(column: Column) -> bool:
 def _asked_unit(column: Column, total: float, drawn: float | None, settings: Settings, abroad: bool) -> float:
     """What to multiply the areas by, until the user has answered."""
     stated = _is_share(column) or unit_of(column, STAND_AREA, settings.area_unit).is_stated
-    whole = Answer(tr("Give the hectares of the whole under TOTAL_AREA"))
+    whole = Answer(tr("Give the size of the study area in hectares under TOTAL_AREA"))
     if _is_share(column):
         column.ask(
-            "strata_area", tr("it holds shares, which add up to {total:g}, and not hectares.", total=total), whole
+            "strata_area",
+            tr("it contains shares instead of hectares. The shares add up to {total:g}.", total=total),
+            whole,
         )
     elif not stated and abs(total - 1) < 0.002 and len(column.table) > 1 and drawn is None:
-        column.remark(tr("the areas add up to 1. If they are shares, give the hectares of the whole under TOTAL_AREA."))
+        column.remark(
+            tr(
+                "the areas add up to 1. If they are shares, give the size of the study area in hectares under "
+                "TOTAL_AREA."
+            )
+        )
     elif (total > VIET_NAM_HA and not abroad) if drawn is None else total > 5000 * drawn:
-        sentence = tr("the areas add up to {total:,.0f} ha, which is too much for this ground.", total=total)
-        label = tr("They are m², and {total:,.1f} ha in all", total=total / 10_000)
+        sentence = tr("the areas add up to {total:,.0f} ha, which is too large for this study area.", total=total)
+        label = tr("The areas are in m², and total {total:,.1f} ha", total=total / 10_000)
         answer = Answer(label, {settings.UNIT_PARAMETER: "m2"})
         if settings.area_unit == "auto" and not column.ask("strata_area", sentence, answer):
             return 0.0001

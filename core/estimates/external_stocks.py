@@ -27,7 +27,10 @@ def read_stock(column: Column, factor: float = 1.0) -> np.ndarray:
     if bad.any():
         where = column.table.where(int(bad.argmax()), column.header)
         raise InputError(
-            tr("{where}: this is no stock in t/ha. Mend the cell, or empty it to leave the plot out.", where=where)
+            tr(
+                "{where}: this is not a stock in t/ha. Correct the cell, or leave it empty to exclude the plot.",
+                where=where,
+            )
         )
     return values
 
@@ -36,11 +39,12 @@ def read_biomass(column: Column, own: Column | None) -> np.ndarray:
     """Above-ground biomass in t/ha, whatever the header says that it is. `own` is the table's field agb_tha."""
     agb = read_stock(column, _factor(column, own))
     if (agb > 0).any() and (median := float(np.median(agb[agb > 0]))) > MOST_AGB_THA:
-        sentence = tr("the median is {median:,.0f} t/ha, which is more than any forest holds.", median=median)
+        sentence = tr("the median is {median:,.0f} t/ha, which is more than any forest contains.", median=median)
         column.ask("stock_unit", sentence, Answer(tr("Check the unit, and the areas of the plots")))
     unlikely = agb > MOST_AGB_THA
     problems = [
-        tr("{agb:,.0f} t/ha is hard to believe. If it means no value, empty the cell.", agb=v) for v in agb[unlikely]
+        tr("{agb:,.0f} t/ha is implausible. If this number is a code for a missing value, leave the cell empty.", agb=v)
+        for v in agb[unlikely]
     ]
     column.report(unlikely, "implausible_stock", problems, tr("It was used as given."))
     return agb
@@ -59,21 +63,28 @@ def _factor(column: Column, own: Column | None) -> float:
     # The estimator serves any figure of a plot, and scripts use it for volumes. So this does not stop the run.
     if said.wrong is not None and said.wrong.quantity == VOLUME:
         column.remark(
-            tr("the header speaks of volume, not biomass. The results are wrong unless it is in t/ha."), LARGE
+            tr("the header refers to volume, not biomass. The results are wrong unless the column is biomass in t/ha."),
+            LARGE,
         )
     elif said.wrong is not None and said.wrong.quantity in MASSES and said.wrong.is_simple:
-        column.remark(tr("its unit is {unit}, with no area. It was taken as t/ha.", unit=said.wrong.text), LARGE)
+        column.remark(
+            tr(
+                "its unit is {unit}, which is not per unit of area. The values were read as t/ha.", unit=said.wrong.text
+            ),
+            LARGE,
+        )
     elif said.wrong is not None:
         amount_unit(column, "t/ha")
     substance = substance_of(column, unit)
     if substance not in (CARBON, CO2E):
         return factor
     if own is not None and own.header != column.header:
-        answer = Answer(tr('Take "{column}"', column=own.header), {"AGB_FIELD": str(own.header)})
-        column.ask("stock_unit", tr("it is carbon, not biomass, and may hold the roots already."), answer)
+        answer = Answer(tr('Use "{column}"', column=own.header), {"AGB_FIELD": str(own.header)})
+        column.ask("stock_unit", tr("it is carbon, not biomass, and may already include below-ground carbon."), answer)
     sentence = tr(
-        "by its header it is carbon, not biomass. It was taken as above-ground, and turned into biomass with a "
-        "carbon fraction of {fraction:g}. If it is biomass, set ACCEPT=stock_unit.",
+        "its header shows that it is carbon, not biomass. The column was read as above-ground carbon, and "
+        "converted to biomass with a carbon fraction of {fraction:g}. If the column is biomass, set "
+        "ACCEPT=stock_unit.",
         fraction=CARBON_FRACTION,
     )
     column.remark(sentence)

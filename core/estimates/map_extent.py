@@ -31,7 +31,12 @@ _PICTURE = 900  # cells across, at most
 def whole_raster(grid: Grid) -> Table:
     """In the place of a forest map."""
     if not np.isfinite(ring := grid.outline()).all():
-        raise InputError(tr("The first raster reaches beyond the globe. Check its coordinate system, or give FOREST."))
+        raise InputError(
+            tr(
+                "The first raster extends beyond the valid coordinates of the Earth. Check its coordinate "
+                "system, or give a forest map under FOREST."
+            )
+        )
     frame = pd.DataFrame({"stratum": [tr("Whole area")]})
     return Table("", frame, np.ones(1, dtype=np.int64), shape_array([Polygon(ring)]), title=tr("Whole area"))
 
@@ -54,7 +59,12 @@ def plots_with_raster_data(sample: SamplePlots, cells: Footprints, name: str) ->
     """The plots that the rasters cover. The others are reported."""
     known, placed = ~np.isnan(sample.stocks["agb"]), ~np.isnan(sample.points).any(axis=1)
     if not placed.any():
-        raise InputError(tr("The plots have no locations. A map needs points, polygons or columns of coordinates."))
+        raise InputError(
+            tr(
+                "The plots have no locations. To make a map, give the plots as points, as polygons or with "
+                "coordinate columns."
+            )
+        )
     if not cells.on_grid.any():
         raise InputError(
             tr('No plot lies on "{name}". Check the coordinate systems of the plots and the raster.', name=name)
@@ -63,7 +73,7 @@ def plots_with_raster_data(sample: SamplePlots, cells: Footprints, name: str) ->
     for rows, kind, problem in (
         (~placed, "no_location", tr("The plot has no location.")),
         (placed & ~cells.on_grid, "off_raster", tr("The plot lies outside the raster.")),
-        (cells.on_grid & ~covered, "no_data", tr("A raster has no data under most of the plot.")),
+        (cells.on_grid & ~covered, "no_data", tr("At least one raster has no data for most of the plot.")),
     ):
         sample.biomass.report(known & rows, kind, problem, tr("It was left out."))
     if not (known & covered).any():

@@ -101,11 +101,17 @@ class MapTables(RegionalTables):
     def worth(self) -> str:
         count = int(self.used.sum())
         if not self.mapping.efficiency >= _HELPS and len(self.areas.strata) > 1:
-            return tr("The raster did not help the estimate: the plots and the strata alone give as precise a one.")
+            return tr(
+                "The raster did not improve the estimate. The plots and the strata alone give an equally "
+                "precise estimate."
+            )
         if not self.mapping.efficiency >= _HELPS:
-            return tr("The raster did not help: the plots alone give as precise an estimate, and the map says little.")
+            return tr(
+                "The raster did not improve the estimate. The plots alone give an equally precise estimate, "
+                "and the map gives little information."
+            )
         return tr(
-            "With the raster, {count:,} plots are as precise as {equal:,.0f} plots without it.",
+            "With the raster, {count:,} plots give the same precision as {equal:,.0f} plots without the raster.",
             count=count,
             equal=count * self.mapping.efficiency,
         )
@@ -120,23 +126,29 @@ class MapTables(RegionalTables):
         if self.settings.strata is None:
             lines.append(
                 tr(
-                    "No FOREST was given, so every cell with data counts. If the plots lie in forest alone and the raster does not, the totals are wrong."
+                    "FOREST was not given, so every raster cell with data is counted. If the plots lie only "
+                    "in forest and the raster also covers other land, the totals are wrong."
                 )
             )
         elif (lacking := mapping.drawn_ha - mapping.sums.hectares.sum()) > 0.01 * mapping.drawn_ha:
             lines.append(
-                tr("{area:,.0f} ha of the forest have no data in a raster, and are in no total.", area=lacking)
+                tr(
+                    "{area:,.0f} ha of the forest have no data in at least one raster, and are not included in any total.",
+                    area=lacking,
+                )
             )
         if len(self.areas.strata) == 1:
             lines.append(
                 tr(
-                    "All the plots have equal weights. If some strata were sampled more densely, give the strata as FOREST."
+                    "All the plots have equal weights. If some strata were sampled more densely, give the "
+                    "map of strata under FOREST."
                 )
             )
         if beyond > 100 * _MUCH_BEYOND:
             lines.append(
                 tr(
-                    "On {share}% of the area a raster is beyond its range under the plots, so the map is a guess there.",
+                    "On {share}% of the area, a raster has values outside the range found at the plots, so "
+                    "the map is extrapolated and unreliable there.",
                     share=figure(beyond, 0),
                 )
             )

@@ -146,15 +146,16 @@ class RegionalTables(Result):
         if np.isnan(self.whole["co2e_s_hi"]):
             return []
         if self.sample.terms is None:
-            return [tr("This interval includes only the sampling error.")]
+            return [tr("This confidence interval includes only the sampling error.")]
         _, low, high = self.headline(per_hectare=self.settings.strata is None, sampling_only=True)
         limits = tr("{low} to {high}", low=low, high=high) + f" (±{figure(self.whole['co2e_s_pct'], 1)}%)"
         return [
             tr(
-                "This interval includes the sampling error and the model errors, such as the bias of the allometric equations in this area."
+                "This confidence interval includes the sampling error and the model errors, such as the bias "
+                "of the allometric equations in this area."
             ),
             tr(
-                "With the sampling error alone, which most carbon standards use, it is {limits}.",
+                "With only the sampling error, which most carbon standards use, the confidence interval is {limits}.",
                 limits=sampling_only or limits,
             ),
         ]
@@ -168,12 +169,17 @@ class RegionalTables(Result):
         if not self.areas.are_forest and np.isnan(self.sample.points[self.used]).all():
             lines.append(
                 tr(
-                    "The plots have no locations and no forest area, so they count as one site. If they cover more than {area:,.0f} ha, give their coordinates or STRATA, and the interval will be narrower.",
+                    "The plots have no locations and no forest area, so they are treated as one site. If the "
+                    "plots are spread over more than {area:,.0f} ha, give their coordinates or STRATA, and "
+                    "the confidence interval will be narrower.",
                     area=SITE_HA,
                 )
             )
         sentence = tr(
-            "The largest error is that an allometric equation tends to overestimate, or underestimate, all the trees in a small area. More plots do not reduce this error. To reduce it, weigh about ten local trees and run “Calibrate an equation with local trees”."
+            "The largest source of error is that an allometric equation tends to overestimate, or "
+            "underestimate, all the trees in a small area. More plots do not reduce this error. To reduce "
+            "it, destructively sample and weigh about ten local trees, and run “Calibrate an equation with "
+            "local trees”."
         )
         return [*lines, sentence]
 
@@ -184,7 +190,7 @@ class RegionalTables(Result):
         if self.settings.strata is None:
             mean, low, high = self.headline(per_hectare=True)
             sentence = tr(
-                "{mean} t CO2e/ha; {confidence:g}% interval {low} to {high} (±{half}%).",
+                "{mean} t CO2e/ha; {confidence:g}% confidence interval {low} to {high} (±{half}%).",
                 mean=mean,
                 confidence=confidence,
                 low=low,
@@ -194,7 +200,7 @@ class RegionalTables(Result):
         else:
             total, low, high = self.headline(per_hectare=False)
             sentence = tr(
-                "{total} t CO2e on {area} ha; {confidence:g}% interval {low} to {high} (±{half}%).",
+                "{total} t CO2e on {area} ha; {confidence:g}% confidence interval {low} to {high} (±{half}%).",
                 total=total,
                 area=figure(whole["area_ha"], 1),
                 confidence=confidence,
@@ -224,32 +230,44 @@ class RegionalTables(Result):
         whole, strata = self.whole, self.stratum_table
         if whole["unsamp_ha"] > 0:
             sentence = tr(
-                "{area:,.1f} ha have no plots, and are in no total: {strata}.",
+                "{area:,.1f} ha have no plots, and are not included in any total: {strata}.",
                 area=whole["unsamp_ha"],
                 strata=quoted(strata.loc[strata["unsamp_ha"] > 0, "stratum"], 8),
             )
             yield Notice(sentence, max(float(whole["unsamp_ha"] / (whole["unsamp_ha"] + whole["area_ha"])), SMALL))
         if np.isnan(whole["agb_se_s"]):
-            yield Notice(tr("No stratum has two sampling units, so there is no sampling error and no interval."))
+            yield Notice(
+                tr(
+                    "No stratum has two or more sampling units, so the sampling error and the confidence "
+                    "interval cannot be computed."
+                )
+            )
         elif (strata["n_units"] == 1).any():
             names = quoted(strata.loc[strata["n_units"] == 1, "stratum"], 8)
             sentence = tr(
-                "These strata have one sampling unit, so their sampling error is borrowed: {strata}.", strata=names
+                "These strata have only one sampling unit, so their sampling error is estimated from the "
+                "other strata: {strata}.",
+                strata=names,
             )
             yield Notice(sentence, SMALL)
         if self.sample.terms is None:
-            yield Notice(tr("The plots carry no model errors, so the interval holds the sampling error alone."))
+            yield Notice(
+                tr(
+                    "The plot data include no model errors, so the confidence interval includes only the sampling error."
+                )
+            )
         elif old := int(self.sample.lack_site_errors()[self.used].sum()):
             sentence = tr(
-                "{count:,} plots were computed without the error between sites, so the interval is too narrow. "
-                "Run Plot carbon again.",
+                "{count:,} plots were computed without the between-site error, so the confidence interval is "
+                "too narrow. Run Plot carbon again.",
                 count=old,
             )
             yield Notice(sentence)
         yield from map(Notice, self._region_cautions())
         if self.areas.non_forest:
             sentence = tr(
-                "{area:,.1f} ha are not forest, and are in no total: {classes}. To count a class, set CODES to {name}=forest.",
+                "{area:,.1f} ha are not forest, and are not included in any total: {classes}. To include a "
+                "class, set CODES to {name}=forest.",
                 area=sum(self.areas.non_forest.values()),
                 classes=quoted(self.areas.non_forest, 8),
                 name=next(iter(self.areas.non_forest)),
@@ -263,25 +281,28 @@ class RegionalTables(Result):
         if unvisited.any():
             counts = pd.Series(np.array([*self.areas.strata, "–"])[self.areas.plot_stratum[unvisited]]).value_counts()
             sentence = tr(
-                "Plots that were not measured, by stratum: {counts}. The estimate takes them to be like the others.",
+                "Plots that were not measured, by stratum: {counts}. The estimate assumes that these plots "
+                "are similar to the measured plots.",
                 counts="; ".join(f"{name}: {count}" for name, count in sorted(counts.items())),
             )
             yield Notice(sentence, SMALL)
         if bare := int((self.areas.plot_on_non_forest & ~unvisited).sum()):
-            sentence = tr("Plots left out, for lying on ground that is not forest: {count:,}.", count=bare)
+            sentence = tr("Plots left out because they lie on non-forest land: {count:,}.", count=bare)
             yield Notice(sentence, min(bare / size, SMALL))
         if rest := int((~self.used & ~unvisited & ~self.areas.plot_on_non_forest).sum()):
             sentence = (
-                tr("Plots left out, each listed among the problems: {count:,}.", count=rest)
+                tr("Plots left out (each is listed in the table of problems): {count:,}.", count=rest)
                 if self.assisted
-                else tr("Plots left out, for having no result or no stratum: {count:,}.", count=rest)
+                else tr("Plots left out because they have no result or no stratum: {count:,}.", count=rest)
             )
             yield Notice(sentence, max(rest / size, SMALL))
         if skipped := int(plots.has(Flag.trees_skipped).sum()):
             sentence = (
                 tr("Plots in which some trees could not be computed: {count:,}.", count=skipped)
                 if self.sample.own
-                else tr("Plots that lack some trees, and so are too low: {count:,}.", count=skipped)
+                else tr(
+                    "Plots whose results are too low because some trees are not included: {count:,}.", count=skipped
+                )
             )
             yield Notice(sentence, SMALL, fault=not self.sample.own)
         too_high = self.sample.stocks["agb"][self.used] > MOST_AGB_THA
@@ -297,14 +318,17 @@ class RegionalTables(Result):
         area = float((strata["area_ha"] / strata["n_plots"]).to_numpy(float, na_value=0.0)[stratum[calibrated]].sum())
         if self.areas.are_forest and area > SITE_HA:
             sentence = tr(
-                "An equation that was calibrated for one site is used on {area:,.0f} ha. Unless the weighed trees came from all parts of this area, the interval is too narrow.",
+                "An allometric equation that was calibrated for one site is used on {area:,.0f} ha. Unless "
+                "the destructively sampled trees came from all parts of this area, the confidence interval "
+                "is too narrow.",
                 area=area,
             )
             yield Notice(sentence)
 
     def _ground_cautions(self) -> list[str]:
         sentence = tr(
-            "No forest map was given, so every hectare of a region counts as being like its plots. If the plots lie in forest alone, the totals are too high."
+            "No forest map was given, so every hectare of a region is assumed to be similar to the region's "
+            "plots. If the plots lie only in forest, the totals are too high."
         )
         return [sentence] if self.settings.strata is None and self.areas.kind != "none" else []
 
@@ -314,13 +338,15 @@ class RegionalTables(Result):
         if self.settings.region_estimator == "strata":
             return [
                 tr(
-                    "Every region has the means of the whole area, and its interval does not cover how it differs "
-                    "from them. REGION_ESTIMATOR=auto lets its own plots count."
+                    "Every region uses the means of the whole study area, and its confidence interval does "
+                    "not include how the region differs from these means. Set REGION_ESTIMATOR=auto to use "
+                    "each region's own plots."
                 )
             ]
         sentence = tr(
-            "It is unknown in which region each plot lies, so the regions have the means of the whole area, and wide "
-            "intervals. Choose the plots' column under PLOT_REGION."
+            "The region of each plot is unknown, so the regions use the means of the whole study area and "
+            "have wide confidence intervals. Under PLOT_REGION, choose the column that gives each plot's "
+            "region."
         )
         return [sentence] if self.areas.plot_region is None else []
 

@@ -86,18 +86,20 @@ class SamplePlots:
             return (groups.transform("max") - groups.transform("min")).max(axis=1).to_numpy()
 
         blank = np.asarray(names == "")
-        problem = tr("The cluster's plots lie more than 5 km apart. Do two clusters have one name?")
+        problem = tr(
+            "The plots of this cluster lie more than 5 km apart. Check whether two clusters have the same name."
+        )
         column.report(
             (width("name", "stratum") > _CLUSTER_DEGREES) & ~blank,
             "wide_cluster",
             problem,
-            tr("They count as one cluster."),
+            tr("The plots are treated as one cluster."),
         )
         column.report(
             blank & ~blank.all(),
             "no_cluster",
-            tr("The plot is in no cluster."),
-            tr("It is a sampling unit of its own."),
+            tr("The plot does not belong to any cluster."),
+            tr("The plot is treated as a separate sampling unit."),
         )
         plots["stratum"] = np.where(width("name") <= _CLUSTER_DEGREES, -2, stratum)
         plots["own"] = np.where(blank, np.arange(len(self)), -1)
@@ -113,8 +115,8 @@ def _warn_of_clusters(columns: Columns, points: np.ndarray) -> None:
         widths, between = (groups.max() - groups.min()).max(axis=1), np.nanmax(points, 0) - np.nanmin(points, 0)
         if groups.size().max() <= 12 and widths.max() < min(_CLUSTER_DEGREES / 5, between.max() / 10):
             sentence = tr(
-                "it was not used, but groups plots that lie close together. If they are clusters, choose it as "
-                "CLUSTER, or the interval is too narrow."
+                "it was not used, but it groups plots that lie close together. If these groups are clusters, "
+                "choose the column as CLUSTER; otherwise, the confidence interval is too narrow."
             )
             return column.remark(sentence)
 
@@ -154,13 +156,18 @@ def read_sample(source: Source, settings: Settings, findings: Findings) -> Sampl
     bgb = agb * root_ratios(agb, None) if roots is None else read_stock(roots)
     c = CARBON_FRACTION * (agb + bgb) if carbon is None else read_stock(carbon)
     if roots is None or carbon is None:
-        biomass.remark(tr("roots or carbon are not given, so the default ratios were used."), SMALL)
+        biomass.remark(tr("below-ground biomass or carbon is not given, so the default ratios were used."), SMALL)
     known = ~np.isnan(agb + bgb + c)
     problem = tr("The plot has no result.")
-    biomass.report(~known, "no_result", problem, tr("It was left out; it does not count as 0."))
+    biomass.report(~known, "no_result", problem, tr("The plot was left out. It is not counted as 0."))
     fractions = ratio(c, agb + bgb)[known & (agb > 1)]
     if len(fractions) and np.ptp(fractions) > 0.002:
-        biomass.remark(tr("the plots differ in their carbon fraction. Were they edited, or made with other settings?"))
+        biomass.remark(
+            tr(
+                "the plots have different carbon fractions. Check whether the plots were edited, or computed "
+                "with different settings."
+            )
+        )
     stocks = {"agb": agb, "bgb": bgb, "c": c, "co2e": c * CO2_PER_CARBON}
     stocks = {name: np.where(known, values, np.nan) for name, values in stocks.items()}
     return SamplePlots(columns, biomass, points, stocks, None if terms is None else _terms(terms, stocks["agb"]))
@@ -172,8 +179,8 @@ def _biomass(columns: Columns) -> Column:
         return found
     raise InputError(
         tr(
-            "{table} has no field agb_tha. Run Plot carbon first and give its output here, or choose the column of "
-            "biomass under AGB_FIELD.",
+            "{table} has no field agb_tha. Run Plot carbon first and give its output here, or choose the "
+            "above-ground biomass column under AGB_FIELD.",
             table=columns.table.name,
         )
     )
@@ -217,7 +224,7 @@ def _name_plots(columns: Columns, points: np.ndarray) -> None:
         if np.isnan(points).all():  # then only a name that most plots have to themselves tells them apart
             places = places[["id"]] if len(ids.unique()) > 0.7 * len(ids) else places
         twice = places[np.asarray(ids != "")].dropna().duplicated(keep=False)
-        problem = tr("Another plot has the same id and place. Remove one if it is a copy.")
+        problem = tr("Another plot has the same id and location. If one plot is a copy, remove it.")
         column.report(twice.index[twice].to_numpy(), "duplicate_plot", problem, tr("Both were used."))
 
 
@@ -230,7 +237,7 @@ def _terms(column: Column, agb: np.ndarray) -> pd.DataFrame:
     column.report(
         (cells == "") & (agb > 0),
         "no_model_error",
-        tr("The plot carries no model errors."),
-        tr("The interval is too narrow for that."),
+        tr("The plot's data include no model errors."),
+        tr("As a result, the confidence interval is too narrow."),
     )
     return terms

@@ -59,9 +59,9 @@ class Settings(Answers):
         check_range("target", self.target, 1, 100)
         check_range("draws", self.draws, 1000, 1_000_000)
         if sum([self.regions is not None, bool(self.stratum_region), self.bundled_regions != "auto"]) > 1:
-            raise InputError(tr("Give the regions in one way: REGIONS, BUNDLED_REGIONS or STRATUM_REGION."))
+            raise InputError(tr("Give the regions in only one way: REGIONS, BUNDLED_REGIONS or STRATUM_REGION."))
         if self.strata is None and (self.stratum_region or (self.bundled_regions == "none" and self.NEEDS_STRATA)):
-            raise InputError(tr("An estimate needs areas. Give STRATA, or regions that serve as the strata."))
+            raise InputError(tr("An estimate needs areas. Give STRATA, or give regions to use as the strata."))
 
 
 @dataclass(frozen=True)

@@ -91,7 +91,13 @@ def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progr
     strata = sorted(patches.stratum[(patches.area_ha > 0) & ~patches.non_forest].unique(), key=ids.alphabetical)
     bare = sorted(patches.stratum[patches.non_forest].unique(), key=ids.alphabetical)
     if not strata:
-        raise InputError(tr("No stratum is forest. If some are, say so under CODES: {name}=forest.", name=bare[0]))
+        raise InputError(
+            tr(
+                "No stratum was recognised as forest. If some strata are forest, enter them under CODES, for "
+                "example {name}=forest.",
+                name=bare[0],
+            )
+        )
     holder = None
     if patches.outlines is not None and (settings.strata is not None or settings.by_ecoregion):
         holder = containing_polygons(
@@ -160,7 +166,8 @@ def _non_forest(patches: Patches, names: list[str], plot_class: np.ndarray, plot
         agb, own = agb[~np.isnan(agb)], plots.columns.findings.codes.of(name, LAND_CODES)
         if len(agb) >= 3 and np.median(agb) > _MOST_WITHOUT_FOREST_THA and not own and patches.columns:
             sentence = tr(
-                '"{name}" is a class without forest, but its {count:,} plots hold {agb:,.0f} t/ha.',
+                '"{name}" is a non-forest class, but its {count:,} plots have a median above-ground biomass '
+                "of {agb:,.0f} t/ha.",
                 name=name,
                 count=len(agb),
                 agb=np.median(agb),
@@ -192,8 +199,9 @@ def _regions(
         if chosen not in ("auto", "none"):
             raise InputError(
                 tr(
-                    "A table of areas can't be cut by regions. Give a forest map as STRATA, or a table with a row for "
-                    "each stratum in each region and that column as STRATUM_REGION."
+                    "A table of areas cannot be split by region boundaries. Give a forest map as STRATA. "
+                    "Alternatively, give a table with one row for each stratum in each region, and choose "
+                    "its region column as STRATUM_REGION."
                 )
             )
         return None, "none"
@@ -259,7 +267,7 @@ def _crossed(patches: Patches, progress: Progress) -> Patches:
     typed = mapped(column.texts(), region_name) if column else None
     if typed is None or not set(typed) <= set(ecoregion_names()):
         raise InputError(
-            tr('To cross a table of areas with the eco-regions, give it a column "ecoregion" with their codes.')
+            tr('To split a table of areas by eco-region, add a column "ecoregion" with the eco-region codes.')
         )
     return replace(patches, stratum=_cross(patches.stratum, typed))
 
@@ -282,7 +290,7 @@ def _plot_strata(
     found = np.maximum(ids.match(strata, typed), -1)
     if (found < 0).all():
         sentence = tr(
-            "no plot names a stratum. The plots have {plots}; the strata are {strata}.",
+            "no plot's stratum matches any of the strata. The plots have the values {plots}; the strata are {strata}.",
             plots=quoted(sorted(set(typed))),
             strata=quoted(strata),
         )
@@ -302,14 +310,15 @@ def _named_regions(plots: SamplePlots, patches: Patches, names: list[str]) -> np
         typed = column.texts()
         found = ids.match(known, typed)
         if (found >= 0).mean() > (0 if chosen else 0.5):
-            problem = tr("The plot names none of the regions.")
+            problem = tr("The plot's region does not match any of the regions.")
             column.record_use("region").report(
-                found < 0, "unknown_region", problem, tr("It counts in its stratum alone.")
+                found < 0, "unknown_region", problem, tr("The plot is used only for its stratum.")
             )
             return np.array([*known, "", ""], dtype=object)[found]
     if chosen:
         sentence = tr(
-            "no plot names a region. The plots have {plots}; the regions are {regions}.",
+            "no plot's region matches any of the regions. The plots have the values {plots}; the regions are "
+            "{regions}.",
             plots=quoted(sorted(set(typed))),
             regions=quoted(known),
         )

@@ -29,13 +29,16 @@ def used_plots(sample: SamplePlots, areas: Areas, among: np.ndarray | bool = Tru
         raise InputError(sample.biomass.about(tr("no plot has a result.")))
     if not (known & inside).any():
         raise InputError(
-            tr("No plot lies in any stratum. Check the layers' CRS, or name the plots' stratum under PLOT_STRATUM.")
+            tr(
+                "No plot lies in any stratum. Check the layers' CRS, or choose the plots' stratum column "
+                "under PLOT_STRATUM."
+            )
         )
-    problem = tr("The plot lies in no stratum, or names one that has no area.")
+    problem = tr("The plot lies outside all the strata, or its stratum has no area.")
     sample.biomass.report(
         known & ~inside & ~areas.plot_on_non_forest, "outside_strata", problem, tr("It was left out.")
     )
-    problem = tr("The plot lies on ground that is not forest.")
+    problem = tr("The plot lies on non-forest land.")
     sample.biomass.report(known & areas.plot_on_non_forest, "non_forest", problem, tr("It was left out."))
     return known & inside
 

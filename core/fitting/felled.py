@@ -79,7 +79,7 @@ class HarvestData:
         if grouped and self.groups is not None:
             known &= np.asarray(self.groups != "")
         wanted = ", ".join([self.quantity, *needs, *["GROUP"] * (grouped and self.groups is not None)])
-        problem = tr("The tree lacks one of {names}.", names=wanted)
+        problem = tr("The tree has no value for at least one of {names}.", names=wanted)
         self.columns.findings.problem(
             self.columns.table, ~known, None, "incomplete", problem, tr("The tree was left out.")
         )
@@ -108,8 +108,10 @@ def _one_row_per_tree(columns: Columns, dbh: Column, masses: list[Column], group
     copies = rows.duplicated()
     plain = any(column.is_plain() for column in numbered)
     if plain and rows[~copies].duplicated("tree", keep=False).mean() > 0.5:
-        sentence = tr("the same tree has several rows with different masses, such as those of its parts or sections.")
-        numbered[0].ask("repeated_rows", sentence, Answer(tr("Give each tree one row, with its whole mass")))
+        sentence = tr(
+            "the same tree has several rows with different masses, for example one row for each part or section."
+        )
+        numbered[0].ask("repeated_rows", sentence, Answer(tr("Give one row for each tree, with its total mass")))
     if not plain:
         tree = combined([*sizes, *(codes_of(column) for column in places if column.has_few_values(5000))])
         if pd.DataFrame({"tree": tree, "mass": mass})[mass > 0].duplicated(keep=False).mean() < 0.5:
@@ -146,7 +148,7 @@ def _read(source: Source, reading: Reading, findings: Findings) -> HarvestData:
         check_choice(measure.parameter, unit, UNIT_CHOICES[measure.parameter.lower()])
         if column is not None:
             values, impossible = read_measure(column, measure, unit)
-            column.report(impossible, "bad_value", measure.problem(), tr("It counts as not measured."))
+            column.report(impossible, "bad_value", measure.problem(), tr("The value was treated as not measured."))
             if name == "D" or not np.isnan(values).all():
                 variables[name] = values
     heights = variables.get("H", np.full(len(columns.table), np.nan))
@@ -164,7 +166,7 @@ def _groups(
 ) -> tuple[pd.Categorical | None, dict[str, str]]:
     if reading.by_density_class:
         if reading.group or "WD" not in variables:
-            raise InputError(tr("Groups by density class need wood densities, and GROUP left empty."))
+            raise InputError(tr("To group the trees by wood density class, give wood densities and leave GROUP empty."))
         density = variables["WD"]
         codes = np.where(np.isnan(density), -1, np.searchsorted([0.40, 0.60], density))
         return categories(codes, [*_DENSITY_CLASSES, ""]), _DENSITY_CLASSES
@@ -178,7 +180,7 @@ def _groups(
     names = [first.setdefault(key(standard_name(trait, name)) if name else "", name) for name in typed.categories]
     for name, leader in zip(typed.categories, names):
         if name != leader and leader:
-            column.remark(tr('"{name}" and "{other}" count as one group.', name=name, other=leader))
+            column.remark(tr('"{name}" and "{other}" are treated as one group.', name=name, other=leader))
     inert = str.maketrans('";', "  ")
     return categories(typed.codes, names), {name: f'{trait} = "{name.translate(inert)}"' for name in names if name}
 

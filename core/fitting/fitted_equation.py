@@ -156,7 +156,8 @@ class Fit(Result):
     def summary(self) -> list[str]:
         model = self.model
         figures = tr(
-            "Form {form}, random effect {random}, {count:,} trees: AIC {aic:,.1f}, adjusted R² {r2:.3f}, RMSPE {rmspe:.1f}%.",
+            "Form {form}, random effect {random}, {count:,} trees: AIC {aic:,.1f}, adjusted R² {r2:.3f}, "
+            "RMSPE {rmspe:.1f}%.",
             form=model.form.name,
             random=model.random,
             count=len(self.rows),
@@ -172,17 +173,21 @@ class Fit(Result):
         cells, lines = self._errors_elsewhere, []
         if self.general is not self.model:
             lines.append(
-                tr("The general row comes from the fit with a random a alone, since that of a and b runs high.")
+                tr(
+                    "The general equation in the file comes from the fit in which only a is random, because "
+                    "the fit with random a and b gives a general equation that overestimates."
+                )
             )
         if self._by_place:
             sentence = tr(
-                "The trees come from {count} sites, between which the equation errs by {spread:g}%.",
+                "The trees come from {count} sites. The between-site error of the equation is {spread:g}%.",
                 count=cells["sites"],
                 spread=float(cells["site_error"]),
             )
             return [*lines, sentence]
         sentence = tr(
-            "The sites of the trees are unknown, so one is assumed for every {count} trees. Choose their column under GROUP.",
+            "The sites of the trees are unknown, so one site is assumed for every {count} trees. Choose the "
+            "site column under GROUP.",
             count=TREES_PER_SITE,
         )
         return lines if cells else [*lines, sentence]
@@ -198,25 +203,32 @@ class Fit(Result):
     def _doubts(self) -> list[str]:
         model, lines = self.model, []
         if left_out := len(self.felled.values) - len(self.rows):
-            lines.append(tr("Trees left out for lacking a value: {count:,}.", count=left_out))
+            lines.append(tr("Trees left out because a value is missing: {count:,}.", count=left_out))
         if len(self.rows) < _FEW_TREES:
             lines.append(
-                tr("With fewer than {count} trees, the coefficients and their errors are rough.", count=_FEW_TREES)
+                tr(
+                    "With fewer than {count} trees, the coefficients and their errors are only approximate.",
+                    count=_FEW_TREES,
+                )
             )
         if model.doubtful:
             lines.append(
-                tr("Not significant at 5%: {letters}. A simpler form is safer.", letters=", ".join(model.doubtful))
+                tr(
+                    "These coefficients are not significant at the 5% level: {letters}. A simpler equation form is safer.",
+                    letters=", ".join(model.doubtful),
+                )
             )
         if model.adjusted_r2 < 0.5:
             lines.append(tr("The equation explains less than half of the variance."))
         if model.random != "none" and len(model.present) < _FEW_GROUPS:
             lines.append(
-                tr("With fewer than {count} groups, the spread between them is poorly known.", count=_FEW_GROUPS)
+                tr(
+                    "With fewer than {count} groups, the standard deviation between groups is poorly estimated.",
+                    count=_FEW_GROUPS,
+                )
             )
         if failed := sum(found.failed for found in (self.by_split, self.by_group) if found):
-            lines.append(
-                tr("Fits of the cross-validation that did not converge and were left out: {count}.", count=failed)
-            )
+            lines.append(tr("Cross-validation fits that did not converge and were left out: {count}.", count=failed))
         return lines
 
     @property

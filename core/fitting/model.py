@@ -179,13 +179,13 @@ def fit_model(form: Form, sample: Sample, random: str, progress: Progress) -> Mo
     if not determined:
         raise InputError(
             tr(
-                "The fit of the form {form} does not converge. Look for wrong values, and for a column that was "
-                "computed from the others; or choose a simpler form.",
+                "The fit of the form {form} does not converge. Check for wrong values and for a column that "
+                "was computed from the other columns, or choose a simpler form.",
                 form=form.name,
             )
         )
     if (model.fitted <= 0).any() or (model.predict(sample, by_group=False) <= 0).any():
         raise InputError(
-            tr("The form {form} gives some of these trees a mass below 0. Choose another.", form=form.name)
+            tr("The form {form} predicts a mass below 0 for some of these trees. Choose another form.", form=form.name)
         )
     return model

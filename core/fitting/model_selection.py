@@ -33,13 +33,21 @@ def canonical_row_order(felled: HarvestData, rows: np.ndarray, needs: list[str])
 
 
 def report_outliers(felled: HarvestData, rows: np.ndarray, model: Model) -> None:
-    problem = tr("The tree lies more than four standard deviations from the equation. Check its values.")
+    problem = tr(
+        "The tree differs from the equation's prediction by more than four standard deviations. Check the "
+        "tree's values."
+    )
     felled.response.report(np.sort(rows[np.abs(model.residuals) > 4]), "outlier", problem, tr("It was used as given."))
 
 
 def possible_forms(felled: HarvestData, form: str, random: str) -> list[Form]:
     if random != "none" and felled.groups is None:
-        raise InputError(tr("A random effect needs groups. Choose GROUP, or the density classes, or RANDOM none."))
+        raise InputError(
+            tr(
+                "A random effect needs groups. Choose a column under GROUP, group the trees by wood density "
+                "class, or set RANDOM to none."
+            )
+        )
     if form == "best":
         varied = {name for name, values in felled.variables.items() if pd.Series(values).nunique() > 1} | {"D"}
         return [one for one in FORMS.values() if varied.issuperset(one.needs)]
@@ -49,7 +57,12 @@ def possible_forms(felled: HarvestData, form: str, random: str) -> list[Form]:
             tr("The form {form} needs a column with values under {parameter}.", form=form, parameter=lacking)
         )
     if "b" in random and FORMS[form].kind != "power":
-        raise InputError(tr("The form {form} can have a random a, but no random b.", form=form))
+        raise InputError(
+            tr(
+                "The form {form} can have a random effect on the coefficient a, but not on the coefficient b.",
+                form=form,
+            )
+        )
     return [FORMS[form]]
 
 
@@ -64,7 +77,8 @@ def require_fittable_data(
     if len(rows) < MIN_TREES:
         raise InputError(
             tr(
-                "A fit needs at least {least} trees with all of {names}; there are {count}.",
+                "Fitting an equation needs at least {least} trees with values for all of {names}. There are "
+                "only {count} such trees.",
                 least=MIN_TREES,
                 names=", ".join([felled.quantity, *felled.variables]),
                 count=len(rows),
@@ -72,13 +86,15 @@ def require_fittable_data(
         )
     for name, values in {felled.quantity: felled.values, **{name: felled.variables[name] for name in needs}}.items():
         if np.ptp(values[rows]) == 0:
-            raise InputError(tr("{name} is the same for every tree, so nothing can be fitted to it.", name=name))
+            raise InputError(
+                tr("{name} is the same for every tree, so it cannot be used to fit an equation.", name=name)
+            )
     groups = len(np.unique(group))
     if random != "none" and not 2 <= groups <= len(rows) / 2:
         raise InputError(
             tr(
-                "A random effect needs two groups or more, with several trees in each; there are {groups} groups and "
-                "{count} trees. Choose another GROUP, or RANDOM none.",
+                "A random effect needs two or more groups, with several trees in each. There are {groups} "
+                "groups and {count} trees. Choose another column under GROUP, or set RANDOM to none.",
                 groups=groups,
                 count=len(rows),
             )
@@ -86,7 +102,9 @@ def require_fittable_data(
     correlation = np.corrcoef(np.log(felled.variables["D"][rows]), np.log(felled.values[rows]))[0, 1]
     if correlation < 2 / np.sqrt(len(rows)):
         raise InputError(
-            felled.response.about(tr("it does not rise with the diameter. Check that the columns are right."))
+            felled.response.about(
+                tr("its values do not increase with the diameter. Check that the correct columns were chosen.")
+            )
         )
 
 
@@ -95,7 +113,10 @@ def refuse_modelled_values(felled: HarvestData, rows: np.ndarray) -> None:
     known = [values[rows] for values in felled.variables.values() if not np.isnan(values[rows]).any()]
     terms, logs = np.column_stack([np.ones(len(rows)), *np.log(known)]), np.log(felled.values[rows])
     if np.median(np.abs(logs - terms @ np.linalg.lstsq(terms, logs, rcond=None)[0])) < _LEAST_SCATTER:
-        sentence = tr("the values follow a formula almost exactly, so they were computed. Choose weighed values.")
+        sentence = tr(
+            "the values follow a formula almost exactly, so they were computed and not measured. Choose a "
+            "column of weighed masses."
+        )
         raise InputError(felled.response.about(sentence))
 
 

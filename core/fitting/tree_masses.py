@@ -85,7 +85,9 @@ def quantity_of(masses: list[Column]) -> str:
     if len(parts) > 1:
         answers = [Answer(name, {"QUANTITY": name}) for name in ("AGB", *parts)]
         masses[0].ask(
-            "quantity", tr("it is unclear which part of the tree this is. Choose it under QUANTITY."), *answers
+            "quantity",
+            tr("it is unclear which part of the tree this column describes. Choose the part under QUANTITY."),
+            *answers,
         )
     return parts[0] if len(parts) == 1 else "AGB"
 
@@ -119,7 +121,8 @@ def read_masses(columns: Columns, masses: list[Column], quantity: str, dbh: np.n
         return np.asarray(values)
     use = _use_of(masses[0])
     sentence = tr(
-        'the values are not believable as {quantity} in {unit} for these diameters. Check QUANTITY, or give the unit, as in COLUMNS="{column}={role}:t".',
+        "the values are implausible as {quantity} in {unit} for these diameters. Check QUANTITY, or give the "
+        'unit, for example COLUMNS="{column}={role}:t".',
         quantity=quantity,
         unit=use.unit.replace("m3", "m³"),
         column=use.header,
@@ -141,7 +144,8 @@ def read_masses(columns: Columns, masses: list[Column], quantity: str, dbh: np.n
         )
         return np.asarray(values)
     sentence = tr(
-        "the masses are not believable in {unit}, because they are about {times} times those of other trees with these diameters. What is their unit?",
+        "the masses are implausible in {unit}, because they are about {times} times the masses of other "
+        "trees with these diameters. What is the unit of the masses?",
         unit=use.unit,
         times=figure(float(f"{multiple:.1g}")),
     )
@@ -177,12 +181,12 @@ def _read(columns: Columns, column: Column, quantity: str, is_part: bool) -> np.
     unit, basis = amount_unit(column, "m3" if quantity == "V" else "kg")
     factor = unit.size * (1 if quantity == "V" else 1000)
     if unit.quantity in ("carbon", "co2e"):
-        column.remark(tr("its unit says that it is carbon, but it was used as dry mass."), LARGE)
+        column.remark(tr("its unit shows that it is carbon, but the values were used as dry mass."), LARGE)
     values, unreadable = column.record_use(column.public_role, unit.text, basis).numbers(
         large=quantity != "V" and factor <= 1
     )
     bad = unreadable | (values < 0) | ((values == 0) & (column.role == "bole" or not is_part))
-    column.report(bad, "bad_value", tr("This is not a number above 0."), tr("It counts as not measured."))
+    column.report(bad, "bad_value", tr("This is not a number above 0."), tr("The value was treated as not measured."))
     return np.where(bad, np.nan, values * round(factor, 12))
 
 
@@ -199,7 +203,8 @@ def _tell_parts(columns: Columns, parts: list[Column]) -> None:
         if headers.units(str(other.header), "agb_kg") and not other.mentions("roots", "fresh") and not is_total:
             share = float(np.nansum(other.numbers(large=True)[0]) / whole)
             sentence = tr(
-                'it was not added to the above-ground mass. If it is a further part, the masses are {percent:.0f}% higher: set COLUMNS="{items}".',
+                "it was not added to the above-ground mass. If the column is another part of the tree, the "
+                'masses should be {percent:.0f}% higher. To add the column, set COLUMNS="{items}".',
                 percent=100 * share,
                 items="; ".join(f"{one.header}=branch" for one in [*(p for p in parts if p.role == "branch"), other]),
             )
@@ -215,7 +220,8 @@ def _warn_of_part(columns: Columns, mass: Column) -> None:
         rest = [one for one in others if one is not total and not one.mentions("roots")]
         if any(_is_sum(total, [mass, *more]) for count in (2, 3) for more in combinations(rest, count)):
             sentence = tr(
-                'it and other columns add up to "{total}", so it seems to be only a part of the tree. For the whole, choose that column as RESPONSE.',
+                'this column and some others add up to the column "{total}", so this column seems to be only '
+                "a part of the tree. To use the whole tree, choose the total column as RESPONSE.",
                 total=total.header,
             )
             return mass.remark(sentence, LARGE)

@@ -35,7 +35,12 @@ def outlines_of(table: Table, progress: Progress) -> Outlines | None:
     if not len(found.vertices):
         return None
     if not (np.abs(found.vertices) <= (360, 90)).all():
-        raise InputError(tr("{table} does not lie on the globe. Set the layer's right CRS.", table=table.name))
+        raise InputError(
+            tr(
+                "The coordinates of {table} are not valid locations on the Earth. Set the correct CRS for the layer.",
+                table=table.name,
+            )
+        )
     return found
 
 
@@ -46,7 +51,7 @@ def clean_polygons(outlines: Outlines, column: Column, progress: Progress) -> tu
     """
     invalid, overlapping = find_invalid_and_overlapping(outlines, sub_progress(progress, 0, 0.5))
     problem = tr("The polygon's outline crosses itself.")
-    column.report(invalid, "invalid_polygon", problem, tr("A mended copy was used."))
+    column.report(invalid, "invalid_polygon", problem, tr("A repaired copy was used."))
     shapes = {}
     for row in np.union1d(invalid, overlapping).tolist():
         check_cancelled()
@@ -62,8 +67,8 @@ def clean_polygons(outlines: Outlines, column: Column, progress: Progress) -> tu
             cut[row] = shapes[row].difference(unary_union(near))
             before, after = areas_ha([shapes[row], cut[row]])
             lost[row] = before - after if before - after > 1e-6 * before else 0.0
-    problems = [tr("{area:,.2f} ha of the polygon lie under another.", area=area) for area in lost[lost > 0]]
-    column.report(lost > 0, "overlap", problems, tr("That ground counts once, for the smaller polygon."))
+    problems = [tr("{area:,.2f} ha of the polygon overlap another polygon.", area=area) for area in lost[lost > 0]]
+    column.report(lost > 0, "overlap", problems, tr("The overlapping area is counted once, for the smaller polygon."))
     if not shapes:
         return outlines, lost
     changed = {row: outline_of(shape) for row, shape in {**shapes, **cut}.items()}

@@ -97,7 +97,7 @@ def read_densities(source: Source, findings: Findings) -> DensityTable:
         frame = frame[~np.asarray(tissue.record_use("tissue").texts() == "bark")]
     frame = frame.dropna(subset=["density"]).sort_values([*LEVELS, "density", "sd", "n"])
     if frame.empty:
-        raise InputError(column.about(tr("it holds no wood density.")))
+        raise InputError(column.about(tr("it contains no wood density values.")))
     with_family = frame[(frame["genus"] != "") & (frame["family"] != "")]
     return DensityTable(_means(frame), dict(zip(with_family["genus"], with_family["family"])))
 

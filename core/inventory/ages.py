@@ -27,8 +27,8 @@ def read_ages(columns: Columns, parameter: str = "AGE") -> np.ndarray:
     classes = np.array([float(meaning("age_class", roman.get(text, text)) or "nan") for text in typed.categories])
     years = classes[typed.codes] if is_class else np.where(np.isnan(years), classes[typed.codes], years)
     bad = np.asarray(typed != "") & ~((years >= 0) & (years <= _OLDEST_YEARS))
-    problem = tr("This is neither an age in years nor a class I, II or III.")
-    column.report(bad, "bad_age", problem, tr("The age counts as unknown."))
+    problem = tr("This is neither an age in years nor an age class I, II or III.")
+    column.report(bad, "bad_age", problem, tr("The age is treated as unknown."))
     return np.where(bad | (years == 0), np.nan, years)
 
 
@@ -45,6 +45,6 @@ def _since_planting(columns: Columns) -> np.ndarray:
             planted.record_use("planted")
             measured.record_use("date")
             problem = tr("The year of planting is later than the survey.")
-            planted.report(ages < 0, "bad_age", problem, tr("The age counts as unknown."))
+            planted.report(ages < 0, "bad_age", problem, tr("The age is treated as unknown."))
             return np.where(ages > 0, ages, np.nan)
     return np.full(len(columns.table), np.nan)

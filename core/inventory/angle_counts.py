@@ -31,7 +31,8 @@ def angle_count_areas(plots: Plots, trees: Trees, plot: np.ndarray) -> np.ndarra
     factor = factor * unit.size * 10_000
     if unit.text == _IMPERIAL and diameters is not None and diameters.basis == ASSUMED:
         sentence = tr(
-            'the file gives no unit, but "{column}" is in square feet per acre, which goes with inches.',
+            'the file gives no unit, but "{column}" is in square feet per acre, which is normally used with '
+            "diameters in inches.",
             column=column.header,
         )
         inches = Answer(tr("The diameters are {unit}", unit=unit_words("inch")), {"DBH_UNIT": "inch"})

@@ -38,5 +38,5 @@ def read_areas(column: Column, options: Options) -> tuple[np.ndarray, np.ndarray
         example = quoted(column.texts()[impossible][:1])
         column.remark(tr("it was not used, because its cells, such as {example}, are not areas.", example=example))
         return areas, np.zeros(len(areas), dtype=bool)
-    column.report(impossible, "bad_area", tr("This can't be the area of a plot."), tr("Its trees were left out."))
+    column.report(impossible, "bad_area", tr("This cannot be the area of a plot."), tr("Its trees were left out."))
     return areas, impossible

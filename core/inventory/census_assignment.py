@@ -183,7 +183,11 @@ def _only_plot(columns: Columns, plots: Table | None, options: Options) -> str |
         of_plots = Columns(plots, findings, plots_kind(options).named)
         name = plot_id_column(of_plots, columns.column(PLOT_FROM_SHEET)).texts()[0]
         findings.notes.append(
-            tr('{table} has no plot ids, and there is one plot: "{plot}".', table=table.name, plot=name)
+            tr(
+                '{table} has no plot ids, so all its trees were assigned to the only plot, "{plot}".',
+                table=table.name,
+                plot=name,
+            )
         )
         return str(name)
     possible = _likely_plots(columns, options.census)
@@ -204,7 +208,7 @@ def _only_plot(columns: Columns, plots: Table | None, options: Options) -> str |
         columns=quoted(table.frame.columns, _MAX_COLUMNS_LISTED),
     )
     answers = [
-        Answer(tr('"{column}" is the plot', column=c.header), {"TREE_PLOT_ID": c.header})
+        Answer(tr('"{column}" is the plot id', column=c.header), {"TREE_PLOT_ID": c.header})
         for c in possible[:_MAX_COLUMNS_OFFERED]
     ]
     if findings.ask("one_plot", seen, *answers, table=table.name) or not possible:
@@ -324,7 +328,10 @@ def _censuses(
         return visits, parts
     if long_after or (apart > 0 and whole_lists and not numbered):
         column.remark(
-            tr("some plots have rows of different years. They were added up; if they are visits, use CENSUS.")
+            tr(
+                "some plots have rows from different years, and these rows were added up. If the years are "
+                "separate censuses, choose this column under CENSUS."
+            )
         )
     return None
 
@@ -352,13 +359,18 @@ def _lists_other_trees(
     )
     low, high = sizes.sort_values(_CLASS_LOW_QUANTILE).to_numpy().T
     if (high[:-1] <= low[1:]).all() and (low[:-1] < low[1:]).all():
-        sheets.note(tr("{sheets} hold different size classes of the same plots.", sheets=names))
+        sheets.note(tr("{sheets} contain different size classes of the same plots.", sheets=names))
         if (
             not options.nested
             and not options.tree_area
             and not columns.all("tree_area", "plot_area", "radius", "per_ha")
         ):
-            sheets.remark(tr("one area serves all the size classes. If the small trees had a subplot, give NESTED."))
+            sheets.remark(
+                tr(
+                    "the same sampled area is used for all the size classes. If the small trees were measured in "
+                    "a subplot, describe it under NESTED."
+                )
+            )
         return True
     own = [*numbers[:1], *(codes_of(column) for column in columns.all("subplot"))]
     for codes in own:
@@ -379,5 +391,5 @@ def _lists_other_trees(
         for name in shared[::-1][:_MAX_SHEETS_OFFERED]
         if not isinstance(options, ChangeOptions)  # there, CENSUS has another use
     ]
-    answers.append(Answer(tr("Each sheet has plots of its own"), {"PLOT_KEY": SHEET}))
+    answers.append(Answer(tr("The plots in each sheet are different plots"), {"PLOT_KEY": SHEET}))
     return sheets.findings.ask("same_plot", seen, *answers, table=sheets.table.name, column=SHEET)

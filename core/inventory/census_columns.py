@@ -79,7 +79,7 @@ class Visits:
             if wanted.any():
                 return wanted
         sentence = tr(
-            'no row has the {parameter} "{value}". Choose one of {values}, or latest.',
+            'no row matches {parameter} "{value}". Choose one of {values}, or "latest".',
             parameter=parameter,
             value=value,
             values=quoted(self.listed(), _MAX_CENSUSES_LISTED),
@@ -146,7 +146,8 @@ def merge_seasons_across_new_year(visits: Visits, unit: np.ndarray, numberings: 
         return visits
     second = pd.MultiIndex.from_arrays([unit, years - 1]).isin(halves)
     sentence = tr(
-        "in {count:,} plots, such as on line {line}, the trees of {first} and of {second} are different trees. They were taken as one census that continued into the next year.",
+        "in {count:,} plots, such as on line {line}, the trees of {first} and of {second} are different "
+        "trees. They were taken as one census that continued into the next year.",
         count=len(halves),
         line=int(visits.column.table.lines[first].min()),
         first=visits.column.texts()[first][0],
@@ -203,10 +204,12 @@ def select_census(
     keep = visits.rows_of(value or LATEST, unit)
     visits.column.record_use("census", detail=value or LATEST)
     if value and not keep.all():
-        visits.column.note(tr("rows of other visits, which were left out: {count:,}.", count=int((~keep).sum())))
+        visits.column.note(
+            tr("rows left out because they belong to other censuses: {count:,}.", count=int((~keep).sum()))
+        )
     if (unclear := ~keep & (visits.order < 0)).any():
         sentence = tr(
-            "rows that name no visit were left out: {count:,}, the first on line {line}.",
+            "rows left out because they have no census: {count:,}. The first is on line {line}.",
             count=int(unclear.sum()),
             line=int(columns.table.lines[unclear].min()),
         )
@@ -225,18 +228,19 @@ def _holding(value: str, candidates: Sequence[Column], unit: np.ndarray) -> tupl
 def _ask(visits: Visits, parts: Split, what: pd.Categorical) -> bool:
     column, example = visits.column, parts.rows[parts.unit == parts.unit.min()]
     sentence = tr(
-        '"{name}" has rows of several visits or years ({values}), which would be added up. Which is wanted?',
+        '"{name}" has rows from several censuses or years ({values}), and these rows would be added up. '
+        "Which census should be used?",
         name=what[example[0]],
         values=", ".join(sorted(set(column.texts()[example]), key=ids.alphabetical)[:_MAX_EXAMPLES_LISTED]),
     )
     named = {"CENSUS": str(column.header)}
-    answers = [Answer(tr("The latest of each"), {**named, "CENSUS_VALUE": LATEST})]
+    answers = [Answer(tr("The latest census of each"), {**named, "CENSUS_VALUE": LATEST})]
     for name in visits.listed(parts.rows)[::-1][:_MAX_CENSUSES_OFFERED]:
         answers.append(Answer(tr("Only {value}", value=name), {**named, "CENSUS_VALUE": name}))
     if not may_be_census_column(visits):
         answers.append(Answer(tr("They are different plots"), {"PLOT_KEY": str(column.header)}))
     if column.table.id == "trees":
-        answers.append(Answer(tr("To compare two visits, use the tool Stock change"), tool="stockchange"))
+        answers.append(Answer(tr("To compare two censuses, use the tool Stock change"), tool="stockchange"))
     return column.ask("census", sentence, *answers)
 
 
@@ -246,7 +250,7 @@ def require_requested_census(answers: Answers, findings: Findings) -> None:
     tables = findings.reading.tables.values()
     if wanted and not any(answers.census in table.headers or table.use_as("census") for table in tables):
         raise InputError(
-            tr("CENSUS or CENSUS_VALUE is given, but no column of visits was found. Name it under CENSUS.")
+            tr("CENSUS or CENSUS_VALUE is given, but no census column was found. Enter the column's name under CENSUS.")
         )
 
 

@@ -61,13 +61,16 @@ def census_of_tree_rows(
         visits.column.record_use("census")
         keep = np.where(later, visits.rows_of(end or LATEST, within), visits.rows_of(start or LATEST, within))
         if not keep.all():
-            visits.column.note(tr("rows of other visits, which were left out: {count:,}.", count=int((~keep).sum())))
+            visits.column.note(
+                tr("rows left out because they belong to other censuses: {count:,}.", count=int((~keep).sum()))
+            )
         return np.where(keep, later, NEITHER), visits
     if visits is None:
         raise InputError(
             tr(
-                "{table}: no column tells two visits of a plot apart. Choose it under CENSUS, or give the second visit "
-                "as TREES_LATER. If each row holds both visits, choose their diameters under DBH and DBH_LATER.",
+                "{table}: no column was found that separates the two censuses of a plot. Choose the census "
+                "column under CENSUS, or give the second census as TREES_LATER. If each row contains both "
+                "censuses, choose the two diameter columns under DBH and DBH_LATER.",
                 table=columns.table.name,
             )
         )
@@ -76,8 +79,8 @@ def census_of_tree_rows(
     side = _sides(visits, unit, start, end)
     visits.column.record_use("census", detail=f"{start or '…'} → {end or '…'}" if start or end else tr("the last two"))
     if others := int(((side == NEITHER) & (visits.order >= 0)).sum()):
-        visits.column.note(tr("rows of other visits, which were left out: {count:,}.", count=others))
-    problem = tr("The row names no visit.")
+        visits.column.note(tr("rows left out because they belong to other censuses: {count:,}.", count=others))
+    problem = tr("The row has no census.")
     visits.column.report((visits.order < 0) & (unit >= 0), "no_visit", problem, tr("The tree was left out."))
     return np.where(unit < 0, FIRST, side), visits  # a row without a plot is reported as that
 
@@ -111,7 +114,7 @@ def _ask_for_order(visits: Visits) -> None:
             for other in names[:_MAX_CENSUSES_OFFERED]
             if one != other
         ]
-        visits.column.ask("order", tr("the order of the visits {values} is unknown.", values=quoted(names)), *answers)
+        visits.column.ask("order", tr("the order of the censuses {values} is unknown.", values=quoted(names)), *answers)
 
 
 def _sides(visits: Visits, unit: np.ndarray, start: str, end: str) -> np.ndarray:
@@ -132,7 +135,7 @@ def _sides(visits: Visits, unit: np.ndarray, start: str, end: str) -> np.ndarray
     if first is None:
         first = latest(known & ((order < second) | (second < 0)))
     elif ((first == second) & (first >= 0)).any():
-        raise InputError(tr("CENSUS_FROM and CENSUS_TO are the same visit. Choose two."))
+        raise InputError(tr("CENSUS_FROM and CENSUS_TO are the same census. Choose two different censuses."))
     return np.select([known & (order == first), known & (order == second)], [FIRST, SECOND], NEITHER)
 
 

@@ -119,10 +119,15 @@ def _named_layout(columns: Columns, options: Options) -> _Layout | None:
     if not isinstance(options, ChangeOptions) or not options.dbh_later:
         return None
     if not options.dbh or options.trees_later is not None:
-        raise InputError(tr("With DBH_LATER, choose the first visit's diameters under DBH, and give no TREES_LATER."))
+        raise InputError(
+            tr(
+                "When you use DBH_LATER, choose the diameters of the first census under DBH, and leave "
+                "TREES_LATER empty."
+            )
+        )
     pair = [columns.resolve("DBH", options.dbh), columns.resolve("DBH_LATER", options.dbh_later)]
     if pair[0] == pair[1]:
-        raise InputError(tr("DBH and DBH_LATER are the same column. Choose two."))
+        raise InputError(tr("DBH and DBH_LATER are the same column. Choose two different columns."))
     visits = [marked(str(header))[1] for header in pair]
     visits = visits if all(visits) and visits == sorted(set(visits), key=ids.alphabetical) else ["1", "2"]
     marks, free = differing_words(*map(str, pair)), list(filter(columns.is_free, columns.table.frame.columns))
@@ -137,7 +142,9 @@ def _named_layout(columns: Columns, options: Options) -> _Layout | None:
         own.update({header: (str(header), visit) for header in free if key(str(header)) in bare})
     rests = [own.get(header, (str(header),))[0] for header in pair]
     if len({(*headers.units(str(header), "dbh"), headers.mentions(str(header), "girth")) for header in pair}) > 1:
-        raise InputError(tr("The headers of DBH and DBH_LATER give different units. Bring both columns to one."))
+        raise InputError(
+            tr("The headers of DBH and DBH_LATER give different units. Convert both columns to the same unit.")
+        )
     rest = rests[0] if key(rests[0]) == key(rests[1]) else str(pair[0])
     own.update({header: (rest, visit) for header, visit in zip(pair, visits)})
     return _layout({visit: [header] for header, visit in zip(pair, visits)}, own)
@@ -228,10 +235,17 @@ def _part(
 
 def _tell(table: Table, layout: _Layout, unmarked: list[str], findings: Findings) -> None:
     diameters = quoted(header for own in layout.diameters.values() for header in own)
-    findings.notes.append(tr("{table}: each row holds the visits of {columns}.", table=table.name, columns=diameters))
+    findings.notes.append(
+        tr(
+            "{table}: each row contains several censuses, with the diameters in the columns {columns}.",
+            table=table.name,
+            columns=diameters,
+        )
+    )
     if used := [header for header in unmarked if table.filled(header).any()]:
         sentence = tr(
-            "{table}: {columns} name no visit, and were taken to be of each plot's last. If not, put the visit into the header.",
+            "{table}: the columns {columns} have no census in their headers, so they were assigned to each "
+            "plot's latest census. If this is wrong, add the census to the header.",
             table=table.name,
             columns=quoted(used),
         )

@@ -49,8 +49,8 @@ def drop_duplicate_rows(named: Column, alike_in: Sequence[np.ndarray] | None = N
 def report_duplicate_rows(named: Column, copies: np.ndarray) -> None:
     if copies.any():
         sentence = tr(
-            '"{name}" is listed more than once. Rows that repeat another count once (lines {lines}). '
-            "To count them all, set ACCEPT=repeated_rows.",
+            '"{name}" is listed more than once. Repeated rows are counted only once (lines {lines}). To '
+            "count all the rows, set ACCEPT=repeated_rows.",
             name=named.texts()[int(copies.argmax())],
             lines=listed_lines(named.table.lines[copies]),
         )

@@ -40,7 +40,7 @@ def find_subtotal_rows(labels: Column, keys: np.ndarray, values: np.ndarray) -> 
         sentence = tr(
             'the areas of "{name}" are the sums of the other rows, so that area may be counted twice.', name=name
         )
-        answer = Answer(tr("They are totals, to be left out"), {"CODES": f"{name}=total"})
+        answer = Answer(tr("These rows are totals and should be left out"), {"CODES": f"{name}=total"})
         numbers = parts.to_numpy()[parts.to_numpy() > 0]
         if np.count_nonzero(numbers % 10) >= _PARTS_BEYOND_CHANCE and own.sum() > _MIN_TOTAL_SHARE * whole.sum():
             labels.ask("sum_row", sentence, answer)
@@ -52,7 +52,8 @@ def find_subtotal_rows(labels: Column, keys: np.ndarray, values: np.ndarray) -> 
 def _left_out(labels: Column, rows: np.ndarray) -> np.ndarray:
     if rows.any():
         sentence = tr(
-            'the rows of "{name}" (lines {lines}) are totals of the other rows, and were left out. To count them, set ACCEPT=sum_row.',
+            'the rows of "{name}" (lines {lines}) are totals of the other rows, and were left out. To count '
+            "them, set ACCEPT=sum_row.",
             name=labels.texts()[int(rows.argmax())],
             lines=listed_lines(labels.table.lines[rows]),
         )

@@ -173,14 +173,19 @@ def check_units(sizes: Sizes, stocking: Stocking | None, part: str = "") -> bool
         for reading in readings
     ]
     if (sure or swapped) and (answers or _is_impossible(stocking, dense)):
-        more = [Answer(tr("Write the unit into that sheet's header, or give it under COLUMNS"))] if part else []
+        more = (
+            [Answer(tr("Write the unit in that sheet's column header, or give the unit under COLUMNS"))] if part else []
+        )
         sizes.dbh_column.ask("units", sentence, *answers, *more)
     elif "units" not in sizes.dbh_column.findings.accepted:
         ordinary = answers and tr(
-            "It was used as given. This reading would give an ordinary forest. {answer}.", answer=answers[0]
+            "The data were used as given. The following interpretation would give values that are normal for "
+            "a forest. {answer}.",
+            answer=answers[0],
         )
         sizes.dbh_column.remark(
-            f"{sentence} {ordinary or tr('No unit explains that. Check the areas and the columns.')}", LARGE
+            f"{sentence} {ordinary or tr('No other unit explains these values. Check the areas and the columns.')}",
+            LARGE,
         )
     return True
 
@@ -264,7 +269,7 @@ def _are_swapped(dbh: np.ndarray, height: np.ndarray) -> bool:
 def _swap(sizes: Sizes) -> _Reading:
     headers = str(sizes.height_column and sizes.height_column.header), str(sizes.dbh_column.header)
     parameters: dict[str, str | float] = {"DBH": headers[0], "HEIGHT": headers[1], "DBH_UNIT": "cm", "HEIGHT_UNIT": "m"}
-    return _Reading(tr("Diameter and height are in each other's column"), parameters, dbh=np.nan)
+    return _Reading(tr("The diameter and height columns are swapped"), parameters, dbh=np.nan)
 
 
 def _readings(sizes: Sizes, stocking: Stocking | None) -> Iterator[_Reading]:
@@ -287,7 +292,7 @@ def _readings(sizes: Sizes, stocking: Stocking | None) -> Iterator[_Reading]:
                 yield _Reading(label, {"HEIGHT_UNIT": unit}, height=factor)
             if unit == "ft" and "inch" in of_dbh and factor != 1:
                 both: dict[str, str | float] = {"DBH_UNIT": "inch", "HEIGHT_UNIT": "ft"}
-                yield _Reading(tr("They are inches and feet"), both, dbh=of_dbh["inch"], height=factor)
+                yield _Reading(tr("The measurements are in inches and feet"), both, dbh=of_dbh["inch"], height=factor)
     for answer, factor in stocking.other_areas() if stocking else ():
         yield _Reading(answer.label, dict(answer.parameters), area=factor)
 
@@ -328,7 +333,7 @@ def _explanations(sizes: Sizes, stocking: Stocking | None, tallness: float) -> l
 
 
 def _seen(dbh: np.ndarray, height: np.ndarray, stocking: Stocking | None) -> list[str]:
-    sentences = [tr("the inventory as a whole is unlike a forest.")]
+    sentences = [tr("the values of the inventory as a whole are implausible for a forest.")]
     if stocking is not None:
         area = figure(stocking.basal_area, 1 if stocking.basal_area >= 0.1 else 4)
         sentences.append(tr("A typical plot has a basal area of {area} m²/ha.", area=area))

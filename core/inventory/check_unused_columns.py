@@ -127,29 +127,31 @@ def _guess(column: Column, own: Column, rows: np.ndarray, measured: Measured, co
         return _Guess(column, role, sentence, {**parameters, **more}, (column.mentions(role), size))
 
     if np.isnan(measured.height[rows]).all() and _looks_like_height(column, values, dbh):
-        sentence = tr("it was not used, but rises with the diameter as a height does.")
+        sentence = tr("it was not used, but its values increase with the diameter, as heights do.")
         tallest = float(np.nanmedian(values))  # the total height is above that of the bole
         return taking("height", "HEIGHT", sentence, tallest) if np.isnan(multiple_of(own, dbh)) else None
     if measured.density is None:
         return None
     if np.isnan(measured.density[rows]).all() and _looks_like_density(column, values, dbh):
-        return taking("density", "WOOD_DENSITY", tr("it was not used, but looks like wood densities."))
+        return taking("density", "WOOD_DENSITY", tr("it was not used, but its values look like wood densities."))
     if is_open("species", "genus") and _holds_species(own):
-        return taking("species", "SPECIES", tr("it was not used, but holds scientific names."))
+        return taking("species", "SPECIES", tr("it was not used, but it contains scientific names."))
     if is_open("per_ha", "tree_area", "baf") and looks_like_expansion_factors(own, dbh):
         return taking("per_ha", "PER_HA", may_be_expansion_factors())
     if is_open("count") and not column.mentions("grade") and _counts_classes(column, values, dbh, plot):
-        return taking("count", "COUNT", tr("it was not used, but looks like the counts of a tally."))
+        return taking("count", "COUNT", tr("it was not used, but its values look like tree counts by diameter class."))
     if (
         is_open("count", "per_ha")
         and column.header_names_role("maybe_count")
         and np.mean(values > 0) > _COUNT_MIN_FILLED
     ):
-        return taking("count", "COUNT", tr("it was not used, but may be the number of stems of each row."))
+        return taking(
+            "count", "COUNT", tr("it was not used, but it may be the number of stems that each row represents.")
+        )
     dead = _dead_tree_marks(own) or _codes_for_dead(own, measured.height[rows], is_open("status"))
     if not dead or (_is_of_the_plots(own, plot) and not column.mentions("vitality", "status", "dead", "alive")):
         return None
-    sentence = tr("it was not used, but {codes} in it may mean that the tree is dead.", codes=quoted(dead))
+    sentence = tr("it was not used, but {codes} in this column may mean that the tree is dead.", codes=quoted(dead))
     codes = "; ".join([*(f"{code}=dead" for code in dead), "*=live"])
     return taking("status", "STATUS", sentence, float(np.sum(dbh[own.texts().isin(dead)] ** 2)), CODES=codes)
 

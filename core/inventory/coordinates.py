@@ -81,7 +81,10 @@ def locate(columns: Columns, crs: Crs, plot: np.ndarray | None = None) -> Locati
         swapped[swapped] = mends
         points[swapped] = turned[mends]
     x.report(
-        swapped, "swapped_axes", tr("The two coordinates are in each other's column."), tr("They were swapped back.")
+        swapped,
+        "swapped_axes",
+        tr("The two coordinates are swapped between their columns."),
+        tr("The coordinates were put back in the correct order."),
     )
     return Locations(points, projected, swapped)
 
@@ -97,7 +100,7 @@ def _ask_for_zone(column: Column, other: Column, values: np.ndarray) -> np.ndarr
             "crs",
             sentence,
             Answer(tr("Choose the coordinate system under CRS")),
-            Answer(tr("Do without the coordinates"), aside),
+            Answer(tr("Continue without the coordinates"), aside),
         )
         return np.full(values.shape, np.nan)
     values = values[:, ::-1] if swapped else values
@@ -130,7 +133,7 @@ def _lie_within_plots(x: Column, y: Column, plot: np.ndarray) -> bool:
     widths = (groups.max() - groups.min())[groups.count() > 1].max(axis=1).dropna()
     if widths.empty or widths.median() < _MIN_LOCAL_SPAN or places.abs().max().max() > _MAX_LOCAL_METRES:
         return False
-    x.note(tr("it holds metres within the plot, and is no location."))
+    x.note(tr("it contains positions in metres within the plot, not geographic coordinates."))
     return True
 
 
@@ -145,7 +148,7 @@ def _numbers(column: Column) -> np.ndarray:
     grouped = np.array([bool(cells.ambiguous_separator(text)) for text in labels]) & (np.abs(plain) > 180)
     values[grouped] = plain[grouped] * 1000
     unreadable = np.isnan(values) & np.array([text.lower() not in cells.MISSING for text in labels])
-    problem = tr("This is no coordinate. Write 105.6664 or 105°39'59\".")
+    problem = tr("This is not a valid coordinate. Write it like 105.6664 or 105°39'59\".")
     column.report(unreadable[codes], "bad_coordinate", problem, tr("The row has no location."))
     return values[codes]
 

@@ -84,7 +84,7 @@ def ask_for_nested_plots(columns: Columns, plots: Table, plot: np.ndarray, dbh: 
     if pd.Series(area).groupby(plot).nunique().max() > 1:  # the trees have their own areas already
         return
     seen = tr(
-        "{table}: the note {note} describes nested plots, but every tree would get the same area.",
+        "{table}: the note {note} describes nested plots, but the same sampled area would be used for every tree.",
         table=columns.table.name,
         note=quoted(
             [line for line in lines if any(_class_in(one) for one in clauses if one in line)], _MAX_NOTES_LISTED
@@ -117,7 +117,8 @@ def suggest_forest_types(plot_ids: Column, kinds: np.ndarray) -> None:
         if (rows := rows & (kinds != kind) & (kinds != "")).any():
             names = [name for name in plot_ids.texts()[rows].unique() if name]
             seen = tr(
-                "{table}: a note says that the forest is {kind}, but no column says so, and other equations were used.",
+                "{table}: a note says that the forest type is {kind}, but no column gives this type. The "
+                "equations of another forest type were used.",
                 table=table.name,
                 kind=forest_kind_names().get(kind, kind),
             )

@@ -87,14 +87,14 @@ def report_ambiguous_classes(column: Column, kinds: dict[str, str | None]) -> No
     for text in (text for text in kinds if _code(text) == "nn" and kinds[text] and not own.of(text, LAND_CODES)):
         if kinds[text] == NON_FOREST:
             sentence = tr(
-                '"{name}" was read as farmland, as in the national inventory. In another list it is freshwater swamp '
-                "forest: for that, set CODES to {name}=forest.",
+                '"{name}" was read as farmland, as in the national inventory. In another list of codes, it '
+                "means freshwater swamp forest. If you mean swamp forest, set CODES to {name}=forest.",
                 name=text,
             )
         else:
             sentence = tr(
-                '"{name}" was read as freshwater swamp forest, since farmland is DNN here. If it is farmland, set '
-                "CODES to {name}=non-forest.",
+                '"{name}" was read as freshwater swamp forest, because this column uses DNN for farmland. If '
+                "you mean farmland, set CODES to {name}=non-forest.",
                 name=text,
             )
         column.remark(sentence)

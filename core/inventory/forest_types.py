@@ -60,10 +60,18 @@ def read_classes(columns: Columns, names: pd.Categorical, default: str, flags: F
     report_ambiguous_classes(column, kinds)
     kind = np.array([kinds.get(text) or "" for text in typed.categories], dtype=object)[typed.codes]
     unknown = (kind == "") & np.asarray(typed != "")
-    problem = tr("This forest type is unknown. Say under CODES which of {types} it is.", types=", ".join(FOREST_TYPES))
+    problem = tr(
+        "This forest type is not recognised. Under CODES, assign it to one of these types: {types}.",
+        types=", ".join(FOREST_TYPES),
+    )
     assumed = np.asarray(typed == "") | (kind == ANY_FOREST)
     if column.role == "forest_type":
-        column.report(unknown, "unknown_type", problem, tr("Its trees get only equations that serve any forest."))
+        column.report(
+            unknown,
+            "unknown_type",
+            problem,
+            tr("Only equations that apply to all forest types are used for the trees of this plot."),
+        )
     else:
         column.report(unknown, "unknown_type", problem, tr("The default forest type was used."))
         assumed |= unknown
@@ -77,7 +85,12 @@ def _class_column(columns: Columns, default: str) -> Column | None:
     if column is not None and (column.named or column.is_plain() or any(land_classes(column).values())):
         return column
     if column is not None and (column.texts() != "").any():
-        column.remark(tr("no value was understood, so it was not used as {parameter}.", parameter="FOREST_TYPE_FIELD"))
+        column.remark(
+            tr(
+                "none of the values was recognised, so the column was not used as {parameter}.",
+                parameter="FOREST_TYPE_FIELD",
+            )
+        )
     found = [other for other in columns.spare() if not other.mentions("species", "note") and _holds_classes(other)]
     headed = [other for other in found if other.mentions("forest_class")]
     if headed and default == FOREST_TYPES[0]:
@@ -85,7 +98,7 @@ def _class_column(columns: Columns, default: str) -> Column | None:
     for other in found:
         if others := [text for text, kind in land_classes(other).items() if kind not in (None, default, NON_FOREST)]:
             sentence = tr(
-                "it was not used, but seems to hold forest types, such as {values}.",
+                "this column was not used, but it seems to contain forest types, such as {values}.",
                 values=quoted(others, _MAX_EXAMPLES_LISTED),
             )
             other.suggest(sentence, {"FOREST_TYPE_FIELD": str(other.header)})
@@ -159,7 +172,8 @@ def ask_for_mangroves(classes: Classes, ids: Column, leading: np.ndarray, has_tr
         return found
     names = np.asarray(ids.texts(), dtype=object)[found]
     sentence = tr(
-        "{table}: in {count:,} of the {total:,} plots with trees, such as {plots}, most trees are mangroves. No forest type is given for them, so they would get the equations of another forest, the evergreen one.",
+        "{table}: in {count:,} of the {total:,} plots with trees, such as {plots}, most trees are mangroves. "
+        "These plots have no forest type, so the allometric equations for evergreen forest would be used.",
         table=ids.table.name,
         count=len(names),
         total=int(has_trees.sum()),
@@ -168,7 +182,7 @@ def ask_for_mangroves(classes: Classes, ids: Column, leading: np.ndarray, has_tr
     by_id = classes.column is None and (has_trees & ~found & np.isin(leading, ["", "mangrove"], invert=True)).any()
     parameters = {"CODES": "; ".join(f"{name}=mangrove" for name in names)} if by_id else {"FOREST_TYPE": "mangrove"}
     accepted = ids.findings.ask(
-        "species", sentence, Answer(tr("They are mangrove forest"), parameters), table=ids.table.name
+        "species", sentence, Answer(tr("These plots are mangrove forest"), parameters), table=ids.table.name
     )
     return found & (not accepted)
 
@@ -178,12 +192,18 @@ def report_types_without_equation(column: Column, kind: np.ndarray, has_trees: n
     flags.add(uncovered, Flag.uncovered_forest)
     problems = [
         tr(
-            "No bundled equation was fitted for {kind}. Give an EQUATION_FILE, or another type under CODES.",
+            "No bundled allometric equation was fitted for {kind}. Give an EQUATION_FILE, or assign another "
+            "forest type under CODES.",
             kind=forest_kind_names()[name],
         )
         for name in kind[uncovered]
     ]
-    column.report(uncovered, "uncovered_forest", problems, tr("Its trees get only equations that serve any forest."))
+    column.report(
+        uncovered,
+        "uncovered_forest",
+        problems,
+        tr("Only equations that apply to all forest types are used for the trees of this plot."),
+    )
 
 
 def tree_forest_types(forest: np.ndarray, names: Names, plot: np.ndarray, flags: Flags) -> pd.Categorical:

@@ -118,7 +118,11 @@ def _from_trees(trees: Trees, options: Options) -> tuple[Column, Options]:
     # The coordinates have been read, and areas are read from the rows of the trees.
     if options.plot_area_field and options.plot_area_field not in plot_ids.table.frame.columns:
         raise InputError(
-            tr('"{name}" is not one area for each plot. Choose it under TREE_AREA.', name=options.plot_area_field)
+            tr(
+                'The column "{name}" does not give a single area for each plot. Choose this column under '
+                "TREE_AREA instead.",
+                name=options.plot_area_field,
+            )
         )
     return plot_ids, replace(options, plot_id=None, x_field=None, y_field=None)
 

@@ -25,7 +25,8 @@ def read_pom_heights(columns: Columns, dbh: np.ndarray) -> tuple[Column, np.ndar
     points = read_measure(column, POINT_OF_MEASUREMENT)[0]
     if elsewhere := int(np.count_nonzero((np.abs(points - BREAST_HEIGHTS_M[0]) > SAME_POINT_M) & (dbh > 0))):
         sentence = tr(
-            "{count:,} diameters were not measured at breast height. They were used as they are, with no correction for taper.",
+            "{count:,} diameters were not measured at breast height. They were used as they are, with no "
+            "correction for taper.",
             count=elsewhere,
         )
         column.note(sentence)

@@ -79,9 +79,11 @@ def sampled_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options
         return _asked_areas(plots, trees, plot, wanted)
     missing = wanted & np.isnan(area) & ~trees.flags.has(Flag.bad_dbh)
     trees.flags.add(missing, Flag.no_area)
-    problem = tr("No area is known for the tree or its plot.")
+    problem = tr("No sampled area is known for the tree or its plot.")
     if options.nested:
-        problem = tr("The tree is smaller than the first class of NESTED, and its plot has no area of its own.")
+        problem = tr(
+            "The tree's diameter is below the first diameter class of NESTED, and no area is given for its plot."
+        )
     action = tr("The tree was left out, and its plot is flagged.")
     trees.read["plot"].report(missing & ~blocked, "no_area", problem, action)
     return area
@@ -90,8 +92,8 @@ def sampled_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options
 def _asked_areas(plots: Plots, trees: Trees, plot: np.ndarray, wanted: np.ndarray) -> np.ndarray:
     """Asks. The run goes on to its other questions with an area that makes the usual plot an ordinary one."""
     seen = tr(
-        "The area of the plots is unknown. Give PLOT_AREA in hectares or PLOT_RADIUS in metres, a column of "
-        "areas on the plots or on the trees, or plots as polygons."
+        "The area of the plots is unknown. Give PLOT_AREA in hectares or PLOT_RADIUS in metres. You can also "
+        "add an area column to the plot table or the tree table, or give the plots as polygons."
     )
     answers = [
         answer
@@ -167,7 +169,8 @@ def _warn_of_other_areas(number: float, *tables: Columns) -> None:
         readings = [np.pi * values**2 / 10_000] if column.role == "radius" else [values, values / 10_000]
         if len(values) and not any(np.allclose(areas, number, rtol=_AREA_TOLERANCE) for areas in readings):
             sentence = tr(
-                "it gives other areas than the {area:g} ha that were typed and used. To use it, leave PLOT_AREA empty.",
+                "the areas in this column differ from the {area:g} ha that you entered. Your value was used. "
+                "To use the column, leave PLOT_AREA empty.",
                 area=number,
             )
             return column.remark(sentence, LARGE)
@@ -175,7 +178,8 @@ def _warn_of_other_areas(number: float, *tables: Columns) -> None:
         noted = areas_from_notes(columns.table)
         if len(others := noted[np.abs(noted / number - 1) > _AREA_TOLERANCE]):
             sentence = tr(
-                "{table}: a note above the table gives the plot's area as {noted:g} ha, but the {area:g} ha that were typed were used. To use the note, leave PLOT_AREA empty.",
+                "{table}: a note above the table gives the plot area as {noted:g} ha, but you entered "
+                "{area:g} ha. Your value was used. To use the note, leave PLOT_AREA empty.",
                 table=columns.table.name,
                 noted=others[0],
                 area=number,
@@ -206,7 +210,7 @@ def _plot_areas(plots: Plots, trees: Trees, plot: np.ndarray, options: Options) 
         found = np.fmax(areas_from_notes(trees.table), areas_from_notes(plots.table)[plot])
         if not np.isnan(found).all():
             facts[tr("plot area")] = tr(
-                "{area} ha, by a note above the table",
+                "{area} ha, from a note above the table",
                 area=", ".join(f"{one:g}" for one in np.unique(found[found > 0])[:_MAX_AREAS_LISTED]),
             )
     return found
@@ -234,8 +238,8 @@ def _measure_polygons(plots: Plots, areas: np.ndarray, drawn: np.ndarray) -> Non
     if (measured > LARGEST_PLOT_HA).any():
         raise InputError(
             tr(
-                '{table}: the polygon of plot "{plot}" covers {area:,.0f} ha, which is no plot. Check the CRS, '
-                "or give PLOT_AREA.",
+                '{table}: the polygon of plot "{plot}" covers {area:,.0f} ha, which is too large for a plot. '
+                "Check the CRS, or give PLOT_AREA.",
                 table=plots.table.name,
                 plot=plots.ids[drawn][measured.argmax()],
                 area=measured.max(),
@@ -263,7 +267,7 @@ def other_areas(plots: Plots, trees: Trees, options: Options) -> list[tuple[Answ
     if tr("plot area") in plots.columns.reading.facts and options.plot_area is not None:
         areas = [(round(options.plot_area * factor, 8), factor) for factor in (10.0, 100.0, 0.1, 0.01, 0.0001)]
         return [
-            (Answer(tr("The plots have {area:g} ha", area=area), {"PLOT_AREA": area}), factor)
+            (Answer(tr("The area of each plot is {area:g} ha", area=area), {"PLOT_AREA": area}), factor)
             for area, factor in areas
             if AREA.possible[0] <= area <= LARGEST_PLOT_HA
         ]

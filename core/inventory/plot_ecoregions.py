@@ -44,8 +44,11 @@ def assign_ecoregions(plots: Plots, regions: RegionMap, chosen: EquationSet, nee
         region[understood] = np.asarray(typed)[understood]
         unknown = ~understood & (typed != "")
         flags.add(unknown, Flag.unknown_ecoregion)
-        problem = tr("This is no eco-region. Write one of {codes}, or its name.", codes=", ".join(codes))
-        plots.own_region.report(unknown, "unknown_ecoregion", problem, tr("The plot's location was used."))
+        problem = tr(
+            "This is not a known eco-region. Write one of the codes {codes}, or the name of the eco-region.",
+            codes=", ".join(codes),
+        )
+        plots.own_region.report(unknown, "unknown_ecoregion", problem, tr("The plot's location was used instead."))
 
     rows = np.flatnonzero(region == "")
     region[rows], located = _by_location(plots.points[rows], plots.forest[rows], regions, chosen)
@@ -58,7 +61,7 @@ def assign_ecoregions(plots: Plots, regions: RegionMap, chosen: EquationSet, nee
     lost = outside & ~np.isnan(plots.points).any(axis=1)
     cause = crs_error_hint(plots.points[lost], plots.projected_at(lost), regions) if lost.any() else ""
     if needed and (outside | np.isin(region, strange)).all():
-        answer = Answer(tr("Do without eco-regions"), {"EQUATIONS": "huy2016-national"})
+        answer = Answer(tr("Continue without eco-regions"), {"EQUATIONS": "huy2016-national"})
         seen = _no_ecoregion_message(plots, sorted(strange), lost, cause)
         if chosen.name not in sets_offered_for("trees"):  # the user's own equations have no national form
             raise InputError(seen)
@@ -70,11 +73,11 @@ def assign_ecoregions(plots: Plots, regions: RegionMap, chosen: EquationSet, nee
         if bundled
         else tr("Only equations that apply to all regions were used.")
     )
-    action = action if needed else tr("The equations need none.")
+    action = action if needed else tr("The equations do not need an eco-region.")
     plots.report(
         lost,
         "outside_ecoregions" if needed or (cause and not outside.all()) else "no_ecoregion_needed",
-        f"{tr('The plot lies in no eco-region.')} {cause}".strip(),
+        f"{tr('The plot is outside all eco-regions.')} {cause}".strip(),
         action,
     )
     if needed:
@@ -104,16 +107,17 @@ def _by_location(
 
 def _no_ecoregion_message(plots: Plots, strange: list[str], lost: np.ndarray, cause: str) -> str:
     if strange:
-        why = tr("The equations know no region called {names}. Check ECOREGION_FIELD.", names=quoted(strange))
+        why = tr("The equations have no eco-region called {names}. Check ECOREGION_FIELD.", names=quoted(strange))
     elif lost.any():
         row = int(np.argmax(lost))
         why = tr(
-            'Plot "{plot}" is at longitude {x:.6g}, latitude {y:.6g}. Check the CRS, and that X and Y are not swapped.',
+            'Plot "{plot}" is at longitude {x:.6g}, latitude {y:.6g}. Check the CRS, and check that X and Y '
+            "are not swapped.",
             plot=plots.ids[row],
             x=plots.points[row, 0],
             y=plots.points[row, 1],
         )
     else:
         why = tr("The plots have no location. Give them coordinates, or a column with their eco-region.")
-    first = tr("No plot lies in an eco-region, and the equations need one.")
+    first = tr("The allometric equations need an eco-region, but none of the plots is inside one.")
     return " ".join(filter(None, [first, why, cause]))

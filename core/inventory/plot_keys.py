@@ -113,7 +113,9 @@ def _shown_by_plots(plot_ids: Column, key: Key, candidates: Sequence[Column]) ->
         if own is not None and split(unit, codes_of(own)) is not None:
             unit = combined([unit, codes_of(own)])
             found.append((column, own))
-            own.note(tr("plot numbers restart under it, so it is part of the plot id."))
+            own.note(
+                tr("plot numbers restart for each value of this column, so the column is used as part of the plot id.")
+            )
     return found
 
 
@@ -179,7 +181,7 @@ def _is_coarser(
             return True
         # A list that is sorted by species or by grade looks the same.
         column.suggest(
-            tr("the rows are sorted by it. Plot numbers may restart under each of its values."),
+            tr("the rows are sorted by this column. Plot numbers may restart for each value of the column."),
             {"PLOT_KEY": str(column.header)},
         )
         return False
@@ -190,7 +192,12 @@ def _is_coarser(
         and names
         and not (in_blocks or column.mentions("strip"))
     ):
-        column.remark(tr("tree numbers restart under it. If each of its values is another plot, give it as PLOT_KEY."))
+        column.remark(
+            tr(
+                "tree numbers restart for each value of this column. If each value is a different plot, give the "
+                "column as PLOT_KEY."
+            )
+        )
     return False
 
 
@@ -228,8 +235,8 @@ def _ask(tree_ids: Column, unit: np.ndarray, named: list[Column], found: list[Co
     example = np.flatnonzero(unit == (parts.unit.min() if parts else 0))
     headers = [str(column.header) for column in [*named, *found]]
     seen = tr(
-        '{table}: plot "{plot}" stands under several values of {columns}, such as {values}. '
-        "As given there are {merged:,} plots; if plot numbers restart there, {apart:,}.",
+        '{table}: plot "{plot}" appears with several values of {columns}, such as {values}. As given, there '
+        "are {merged:,} plots. If plot numbers restart for each of these values, there are {apart:,} plots.",
         table=tree_ids.table.name,
         plot=tree_ids.texts()[example[0]],
         columns=quoted(column.header for column in found),
@@ -243,5 +250,5 @@ def _ask(tree_ids: Column, unit: np.ndarray, named: list[Column], found: list[Co
     answers = [Answer(tr("They are different plots"), {"PLOT_KEY": "; ".join(headers)})]
     if not found[-1].mentions("site", "cluster", "strip"):
         visits = {"CENSUS": headers[-1], "CENSUS_VALUE": LATEST}
-        answers.append(Answer(tr("They are visits: take the latest of each plot"), visits))
+        answers.append(Answer(tr("They are censuses: use the latest census of each plot"), visits))
     return tree_ids.findings.ask("plot_key", seen, *answers, table=tree_ids.table.name, column=found[0].header)

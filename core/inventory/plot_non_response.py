@@ -33,8 +33,8 @@ def read_non_response(columns: Columns, id_column: Column, has_rows: np.ndarray)
         if said.any() or named:
             column.record_use("status")
         if not named:
-            problem = tr("This says that the plot was not measured, but it has trees.")
-            column.report(said & has_rows, "plot_status", problem, tr("Its trees were used."))
+            problem = tr("This cell says that the plot was not measured, but the plot has trees.")
+            column.report(said & has_rows, "plot_status", problem, tr("The plot's trees were used."))
         unvisited |= said if named else said & ~has_rows
     return unvisited | (_by_codes(id_column) & ~has_rows if not named else False)
 
@@ -67,10 +67,15 @@ def _by_status(column: Column, has_rows: np.ndarray) -> np.ndarray:
         if text and there and not (own or trees or has_clause(text, "no_trees", "none") or meaning("ground", text))
     ]
     if unknown and (column.named or column.is_plain()):
-        sentence = tr("no plot that has {values} here has trees. Were those plots measured?", values=quoted(unknown))
+        sentence = tr(
+            "the plots with {values} in this column have no trees. Were these plots measured?", values=quoted(unknown)
+        )
         answers = [
             Answer(label, {"CODES": "; ".join(f"{text}={meant}" for text in unknown)})
-            for label, meant in ((tr("No: leave them out"), "not-visited"), (tr("Yes: they are 0"), "measured"))
+            for label, meant in (
+                (tr("No: leave these plots out"), "not-visited"),
+                (tr("Yes: their stock is 0"), "measured"),
+            )
         ]
         if not column.ask("empty_plots", sentence, *answers):
             states = ["not-visited" if text in unknown else own for text, own in zip(typed.categories, states)]
@@ -96,7 +101,8 @@ def check_empty_plots(id_column: Column, silent: np.ndarray, forest: np.ndarray,
     lacking = order[silent[order]]
     if unlikely and stated[run].all():
         sentence = tr(
-            "the {count:,} plots from {first} to {last} are forest, but have no trees. As 0 they lower the mean by {share:.0f}%.",
+            "the {count:,} plots from {first} to {last} are forest, but have no trees. If their stock is "
+            "counted as 0, the mean is {share:.0f}% lower.",
             count=len(run),
             first=quoted(names[run[:1]]),
             last=quoted(names[run[-1:]]),
@@ -113,8 +119,8 @@ def check_empty_plots(id_column: Column, silent: np.ndarray, forest: np.ndarray,
         unlikely or len(lacking) >= _MIN_EMPTY_SHARE * len(order)
     ):
         sentence = tr(
-            "{count:,} plots have no trees, and count as 0: {plots}. If their trees are in another file, add it under "
-            "MORE_TREES; if they were not measured, use PLOT_STATUS.",
+            "{count:,} plots have no trees, so their stock is counted as 0: {plots}. If their trees are in "
+            "another file, add that file under MORE_TREES. If the plots were not measured, use PLOT_STATUS.",
             count=len(lacking),
             plots=quoted(names[lacking]),
         )

@@ -89,14 +89,16 @@ def _refuse_bad_ids(column: Column, names: pd.Categorical) -> None:
         where = column.table.where(int(np.argmax(names == "")), column.header)
         raise InputError(
             tr(
-                "{where}: the plot has no id. Give it one or leave the row out, in the file or under CORRECTIONS.",
+                "{where}: the plot has no id. Give the plot an id, or leave the row out. You can do this in "
+                "the file or under CORRECTIONS.",
                 where=where,
             )
         )
     repeated = np.bincount(names.codes)[names.codes] > 1
     if repeated.any():
         sentence = tr(
-            "duplicate plot ids, such as {ids} (lines {lines}). Give each plot its own id, choose another PLOT_ID, or name under PLOT_KEY the column that tells them apart.",
+            "some plot ids are duplicated, such as {ids} (lines {lines}). Give each plot a unique id, choose "
+            "another PLOT_ID, or enter under PLOT_KEY the column that distinguishes these plots.",
             ids=quoted(sorted(set(names[repeated]))),
             lines=", ".join(map(str, column.table.lines[repeated][:_MAX_LINES_LISTED])),
         )
@@ -109,7 +111,9 @@ def _understood(columns: Columns, role: str, parameter: str, keep: bool = False)
     if column is None or column.named or keep or any(meaning(role, text) for text in column.texts().categories):
         return column
     if (column.texts() != "").any():
-        column.note(tr("no value was understood, so it was not used as {parameter}.", parameter=parameter))
+        column.note(
+            tr("none of the values was recognised, so the column was not used as {parameter}.", parameter=parameter)
+        )
     return None
 
 
@@ -124,13 +128,15 @@ def plots_of_trees(column: Column, options: Options, later: np.ndarray | None = 
     located = locate(Columns(trees, findings, named), options.crs, spelt.codes)
     rows = np.flatnonzero(spelt != "")
     if not len(rows):
-        raise InputError(column.about(tr("it is empty. Choose the column with the plot ids under TREE_PLOT_ID.")))
+        raise InputError(
+            column.about(tr("this column is empty. Under TREE_PLOT_ID, choose the column that contains the plot ids."))
+        )
     places = pd.DataFrame(located.points[rows])
     plots = _merged_spellings(spelt[rows], places)
     middle = places.groupby(plots.codes).median().to_numpy()
     far = (np.abs(places.to_numpy() - middle[plots.codes]) > _APART_DEGREES).any(axis=1)
-    problem = tr("The tree lies more than 1 km from the middle of its plot. Check its plot id and coordinates.")
-    column.report(rows[far], "far_from_plot", problem, tr("It counts for the plot that it names."))
+    problem = tr("The tree is more than 1 km from the centre of its plot. Check the tree's plot id and coordinates.")
+    column.report(rows[far], "far_from_plot", problem, tr("The tree is counted in the plot given by its plot id."))
     if later is not None:
         describing = ~later[rows] | (np.bincount(plots.codes, ~later[rows]) == 0)[plots.codes]
         rows, plots = rows[describing], plots[describing]
@@ -149,7 +155,10 @@ def plots_of_trees(column: Column, options: Options, later: np.ndarray | None = 
         if roles & {"ecoregion", "forest_type", "PLOT_ECOREGION", "FOREST_TYPE_FIELD"} and values is None:
             values = _one_meaning_per_plot(columns.column(header), rows, plots)
         if roles & {"ecoregion", "forest_type", "PLOT_ECOREGION", "FOREST_TYPE_FIELD"} and values is None:
-            sentence = tr("it differs between the trees of one plot. Give each plot one value, or IGNORE the column.")
+            sentence = tr(
+                "trees of the same plot have different values in this column. Give each plot a single value, "
+                "or list the column under IGNORE."
+            )
             raise InputError(Column(trees, header, "", False, findings).about(sentence))
         wanted = roles or (values is not None and header not in measured and trees.filled(header).any())
         if values is not None and wanted and not roles & {"dbh", "girth", "age"}:

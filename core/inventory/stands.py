@@ -54,7 +54,7 @@ class Stands:
 
     def _report(self, column: Column, bad: np.ndarray, problem: str) -> None:
         self.flags.add(bad, Flag.bad_value)
-        column.report(bad, "bad_value", problem, tr("It counts as not measured."))
+        column.report(bad, "bad_value", problem, tr("The value was treated as not measured."))
 
     def variable(self, name: str, units: Mapping[str, str]) -> np.ndarray:
         """D, H, WD or A, as the equations call them. `units` holds the user's choice for each unit parameter."""
@@ -94,8 +94,8 @@ class Stands:
         values = values * unit.size / divisor
         if (values > 0).any() and not low <= (median := float(np.median(values[values > 0]))) <= high:
             sentence = tr(
-                "the median is {median:g}, which is not believable as {what}. Check the unit, or choose another "
-                "column under {parameter}.",
+                "the median is {median:g}, which is not plausible as {what}. Check the unit, or choose "
+                "another column under {parameter}.",
                 median=median,
                 what=what,
                 parameter=parameter,

@@ -57,14 +57,17 @@ def _on_whole_plot(column: Column | None, trees: Trees, area: np.ndarray, count:
     if unnamed or "whole_plot" in findings.accepted:
         findings.notes.append(
             tr(
-                "The trees on {area:g} ha were sampled once on the whole plot, and the others in each subplot.",
+                "The trees with a sampled area of {area:g} ha were sampled once on the whole plot, and the "
+                "other trees in each subplot.",
                 area=round(own, 6),
             )
         )
         return largest
     if own > _LARGEST_USUAL_SUBPLOT_HA:
         sentence = tr(
-            "{table}: the area of {area:g} ha was taken as that of one subplot, so the sampled area of the large trees is {total:g} ha in each plot. They may have been sampled only once, on the whole plot.",
+            "{table}: {area:g} ha was read as the area of one subplot, so the sampled area of the large "
+            "trees is {total:g} ha in each plot. However, the large trees may have been sampled only once, "
+            "on the whole plot.",
             table=trees.table.name,
             area=round(own, 6),
             total=round(own * float(count[largest].max()), 6),
@@ -79,13 +82,17 @@ def _stated(plots: Plots, options: Options) -> np.ndarray | None:
     whole = column is not None and options.subplots is None and not _areas_are_of_subplots(plots, options)
     if column is None or whole or options.subplots == 1:
         if column is not None and whole:
-            column.remark(tr("it was not used. If the area is that of one subplot, give SUBPLOTS too."))
+            column.remark(
+                tr("this column was not used. If the given area is the area of one subplot, also give SUBPLOTS.")
+            )
         return None if options.subplots is None else np.full(len(plots), float(options.subplots))
     own, unreadable = column.record_use("subplots").numbers()
     bad = unreadable | (own < 1) | (own % 1 > 0) | (np.isnan(own) & (options.subplots is None))
     if bad.any():
         where = column.table.where(int(bad.argmax()), column.header)
-        raise InputError(tr("{where}: this is not a number of subplots. Write a whole number from 1.", where=where))
+        raise InputError(
+            tr("{where}: this is not a valid number of subplots. Write a whole number, 1 or more.", where=where)
+        )
     return np.where(np.isnan(own), options.subplots or 1, own)
 
 
@@ -107,8 +114,9 @@ def _asked(
     answer = Answer(tr("Each plot has {most} subplots of that area", most=most), {"SUBPLOTS": most})
     if by_tree:
         sentence = tr(
-            "a plot has up to {most} subplots, and an area is given with the trees. Say under SUBPLOTS how many "
-            "subplots of that area each plot has; 1 if the area is already that of them all.",
+            "a plot has up to {most} subplots, and the tree table gives an area. Under SUBPLOTS, enter how "
+            "many subplots of that area each plot has. Enter 1 if the area is already the total of all the "
+            "subplots.",
             most=most,
         )
         return 1 if column.ask("subplots", sentence, answer) else most
@@ -122,16 +130,16 @@ def _asked(
         and stocking.basal_area / most < _DENSEST < stocking.basal_area
     ):
         sentence = tr(
-            "a plot has up to {most} subplots. If the area is that of them all, a typical plot has a basal area of "
-            "{area:,.1f} m²/ha, which is hard to believe.",
+            "a plot has up to {most} subplots. If the given area is the total of all the subplots, a typical "
+            "plot has a basal area of {area:,.1f} m²/ha, which is implausible.",
             most=most,
             area=stocking.basal_area,
         )
         return 1 if column.ask("subplots", sentence, answer) else most
     if circles or (options.plot_area is not None and not ordinary):
         sentence = tr(
-            "a plot has up to {most} subplots, and its area was taken as that of them all. If it is that of one, "
-            "say under SUBPLOTS how many each plot has.",
+            "a plot has up to {most} subplots, and the given area was read as the total of all the subplots. "
+            "If it is the area of one subplot, enter the number of subplots per plot under SUBPLOTS.",
             most=most,
         )
         if "subplots" not in column.findings.accepted:
@@ -145,15 +153,15 @@ def _check(column: Column, plots: Plots, seen: np.ndarray, stated: np.ndarray) -
         row = int(np.argmax(np.where(over, seen, 0)))
         sentence = tr("a plot has {most} subplots, but SUBPLOTS is {number}.", most=seen[row], number=int(stated[row]))
         raise InputError(column.about(sentence))
-    column.record_use("subplot", detail=tr("{number} to a plot", number=int(stated.max())))
+    column.record_use("subplot", detail=tr("{number} per plot", number=int(stated.max())))
     fewer = (seen > 0) & (seen < stated)
     problems = [
         tr(
-            "The trees name {seen} of the plot's {number} subplots. If the others were not measured, give each plot's "
-            'own number in a column "subplots".',
+            "Trees are recorded in only {seen} of the plot's {number} subplots. If the other subplots were "
+            'not measured, give each plot\'s number of subplots in a column named "subplots".',
             seen=own,
             number=int(number),
         )
         for own, number in zip(seen[fewer], stated[fewer])
     ]
-    plots.report(fewer, "fewer_subplots", problems, tr("The others count as having no trees."))
+    plots.report(fewer, "fewer_subplots", problems, tr("The other subplots are treated as having no trees."))

@@ -47,17 +47,22 @@ def read_counts(columns: Columns, plot: Column, no_stem: np.ndarray, flags: Flag
         return np.ones(len(flags))  # a latitude, or the crown's reach to the north
     count, unreadable = column.numbers(large=True)
     if not column.named and (doubt := _doubt(count, plot, plain)):
-        sentence = doubt + " " + tr("Each row counts as one stem; if that is wrong, choose it as COUNT.")
+        sentence = doubt + " " + tr("Each row is counted as one stem. If that is wrong, choose this column as COUNT.")
         column.remark(sentence, SMALL if (count[count > 0] % 1 > 0).any() else 0)  # numbering leaves little doubt
         return np.ones(len(flags))
     if (count[count > 0] % 1 > 0).any():
-        column.remark(tr("some counts are not whole numbers. If they are trees per hectare, choose it as PER_HA."))
+        column.remark(
+            tr("some counts are not whole numbers. If the values are trees per hectare, choose this column as PER_HA.")
+        )
     column.record_use("count")
     bad = (unreadable | (count < 0) | (count > _MOST_STEMS)) & ~no_stem
     flags.add(bad, Flag.bad_count)
     flags.add(np.isnan(count) & ~bad & ~no_stem, Flag.count_assumed)
     column.report(
-        bad, "bad_count", tr("This is not a number of stems."), tr("The row was left out, and its plot is flagged.")
+        bad,
+        "bad_count",
+        tr("This is not a valid number of stems."),
+        tr("The row was left out, and its plot is flagged."),
     )
     return np.where(np.isnan(count) | bad, 1.0, count)
 
@@ -67,16 +72,16 @@ def _doubt(count: np.ndarray, plot: Column, plain: bool) -> str:
     codes = plot.texts().codes
     rows = np.bincount(codes)[codes]
     if rows.max() >= _MIN_ROWS_FOR_PLOT_TOTAL and (count == rows).mean() > _PLOT_TOTAL_SHARE:
-        return tr("it seems to give the number of trees in the plot.")
+        return tr("this column seems to give the total number of trees in the plot.")
     if plain:
         return ""
     if (count[count > 0] % 1 > 0).sum() > _MAX_FRACTION_SHARE * (count > 0).sum():
-        return tr("its values are not whole numbers, so it is no count.")
+        return tr("the values are not whole numbers, so this column is not a count of stems.")
     # "Số cây" is both how many trees and which tree.
     order = np.lexsort((count, codes))
     steps = np.diff(count[order])[np.diff(codes[order]) == 0]
     return (
-        tr("it seems to number the trees.")
+        tr("this column seems to contain the serial numbers of the trees.")
         if len(steps) >= _MIN_NUMBERING_STEPS and (steps == 1).mean() > _NUMBERING_SHARE
         else ""
     )
@@ -100,7 +105,7 @@ def areas_from_expansion_factors(columns: Columns, plot: np.ndarray, count: np.n
     if not column.named and not (given.any() and _is_a_weight(column, weight, plot, count, area)):
         return unknown
     column.record_use("per_ha", "/acre" if per_acre else "/ha")
-    problem = tr("This is not a number of trees per hectare.")
+    problem = tr("This is not a valid number of trees per hectare.")
     column.report(unreadable | (weight < 0), "bad_weight", problem, tr("The plot's area was used, if it has one."))
     with np.errstate(all="ignore"):
         return np.where(weight >= 0, np.where(given, np.maximum(count, _TINY_COUNT) / weight, np.inf), np.nan)
@@ -111,12 +116,17 @@ def _is_a_weight(column: Column, weight: np.ndarray, plot: np.ndarray, count: np
     if rows["by_area"].isna().all():
         return bool(column.is_plain() or rows["weight"].median() > _MAX_BEF)  # an "expansion factor" near 1 is a BEF
     if np.allclose(rows["weight"], rows["by_area"], rtol=_WEIGHT_TOLERANCE):
-        column.record_use("per_ha", detail=tr("as the areas give them"))
+        column.record_use("per_ha", detail=tr("consistent with the sampled areas"))
         return False
     plots = rows.groupby("plot")
     varies = (plots["weight"].nunique() > 1).any()
     if varies and (column.is_plain() or rows["weight"].median() > _MAX_BEF):
-        column.remark(tr("each row counts as this many trees per hectare, whatever the area. IGNORE turns this off."))
+        column.remark(
+            tr(
+                "this column is used as the number of trees per hectare that each row represents, regardless of "
+                "the plot area. To turn this off, list the column under IGNORE."
+            )
+        )
         return True
     sums = plots["weight"].first() / plots["by_area"].sum()
     if not _PLOT_DENSITY_LOW < sums.median() < _PLOT_DENSITY_HIGH and rows["weight"].median() > _MAX_BEF:
@@ -125,7 +135,7 @@ def _is_a_weight(column: Column, weight: np.ndarray, plot: np.ndarray, count: np
 
 
 def may_be_expansion_factors() -> str:
-    return tr("it was not used, but may be the number of trees per hectare that each row stands for.")
+    return tr("this column was not used, but it may be the number of trees per hectare that each row represents.")
 
 
 def looks_like_expansion_factors(column: Column, dbh: np.ndarray) -> bool:
@@ -154,7 +164,7 @@ def looks_like_expansion_factors(column: Column, dbh: np.ndarray) -> bool:
 def expansion_factor_answers(column: Column) -> list[Answer]:
     """Per hectare; and first per acre, where the diameters or the heights are in the units that go with acres."""
     header, uses = str(column.header), Columns(column.table, column.findings).reading.uses.values()
-    metric = tr('"{column}" is the number of trees per hectare that a row stands for', column=header)
-    imperial = tr('"{column}" is the number of trees per acre that a row stands for', column=header)
+    metric = tr('"{column}" is the number of trees per hectare that each row represents', column=header)
+    imperial = tr('"{column}" is the number of trees per acre that each row represents', column=header)
     answers = [Answer(metric, {"PER_HA": header}), Answer(imperial, column_item(header, "per_ha", "/acre"))]
     return answers[::-1] if any(use.unit in ("inch", "ft") for use in uses) else answers

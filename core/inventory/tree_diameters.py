@@ -171,7 +171,7 @@ def _forked_stem_diameters(column: Column) -> list[np.ndarray]:
     sizes = {code: [cells.number(part.strip()) for part in text.split("+")] for code, text in texts.items()}
     sizes = {code: own for code, own in sizes.items() if all(size > 0 for size in own)}
     if sizes:
-        column.note(tr("cells such as 20+15 are the stems of one tree."))
+        column.note(tr("cells such as 20+15 are read as several stems of one tree."))
     return [
         pd.Series(codes).map({code: own[stem] for code, own in sizes.items() if stem < len(own)}).to_numpy(dtype=float)
         for stem in range(max(map(len, sizes.values()), default=0))
@@ -215,7 +215,7 @@ def _between_limits(columns: Columns, lower: Column) -> np.ndarray:
     if (is_open := np.isnan(high) & (low > 0)).any() and closed.any():
         high = np.where(is_open, low + np.median((high - low)[closed]), high)
         sentence = tr(
-            'the class "{name}" has no upper limit, and was taken as {value:g}.',
+            'the diameter class "{name}" has no upper limit, so {value:g} was used as its midpoint.',
             name=f">{low[is_open].max():g}",
             value=((low + high) / 2)[is_open].max(),
         )
@@ -239,7 +239,9 @@ def _midpoints(column: Column, tallied: bool) -> np.ndarray | None:
         if found := _OPEN_CLASS.fullmatch(text):
             middle[code] = cells.number(found[1] or found[2]) + width / 2
             sentence = tr(
-                'the class "{name}" has no upper limit, and was taken as {value:g}.', name=text, value=middle[code]
+                'the diameter class "{name}" has no upper limit, so {value:g} was used as its midpoint.',
+                name=text,
+                value=middle[code],
             )
             column.remark(sentence)
     return middle[typed.codes]
@@ -291,14 +293,17 @@ def _further_stems(columns: Columns, column: Column) -> list[Column]:
         and np.quantile(np.abs(logs), _CLOSE_QUANTILE) < _CLOSE
     )
     if close and column.named:  # such as the same stems at a later visit
-        kin[0].suggest(tr("it was not used, but may be a second reading of the same stems."), {"DBH_SECOND": names[0]})
+        kin[0].suggest(
+            tr("this column was not used, but it may be a second diameter reading of the same stems."),
+            {"DBH_SECOND": names[0]},
+        )
         return []
     answers = [
-        Answer(tr("They are further stems of the tree"), {"MORE_STEMS": "; ".join(names)}),
+        Answer(tr("They are additional stems of the same tree"), {"MORE_STEMS": "; ".join(names)}),
         Answer(tr('"{column}" is a second reading of the same stem', column=names[0]), {"DBH_SECOND": names[0]}),
     ]
     sentence = tr(
-        "{columns} beside it hold diameters too, on {count:,} rows, and would be left out.",
+        "diameters are also given in {columns}, on {count:,} rows. These diameters would be left out.",
         columns=quoted(names),
         count=len(logs),
     )
@@ -325,10 +330,12 @@ def ask_for_fallback(columns: Columns, diameters: Diameters, lacking: np.ndarray
             found.append((int(both.sum()), -int(offered.sum()), str(other.header)))
     if found:
         answers = [
-            Answer(tr('Take "{column}" there', column=name), {"DBH_FALLBACK": name}) for *_, name in sorted(found)
+            Answer(tr('Use "{column}" for these trees', column=name), {"DBH_FALLBACK": name})
+            for *_, name in sorted(found)
         ]
         sentence = tr(
-            "it is empty for {count:,} trees, the first on line {line}, that have a diameter in another column.",
+            "this column is empty for {count:,} trees that have a diameter in another column. The first of "
+            "these trees is on line {line}.",
             count=-min(found)[1],
             line=int(columns.table.lines[lacking].min()),
         )

@@ -106,7 +106,9 @@ def _name_table(source: Source, findings: Findings) -> Callable[[str], str]:
         if name and species:
             if key(exact.setdefault(name.casefold(), species)) != key(species):
                 where = table.where(row, local.header)
-                raise InputError(tr('{where}: "{name}" has two scientific names. Keep one.', where=where, name=name))
+                raise InputError(
+                    tr('{where}: "{name}" has two scientific names. Keep only one of them.', where=where, name=name)
+                )
             folded.setdefault(key(name), set()).add(exact[name.casefold()])
 
     def translate(name: str) -> str:
@@ -143,9 +145,13 @@ def report_names(names: Names, more_genera: Collection[str], more_species: Colle
             suggestion = _closest(taxon.family, family_names(), cutoff=_MIN_FAMILY_SIMILARITY)
         if taxon.placeholder:
             problem = tr("This is a placeholder, not a name (rows: {count}).", count=counts[code])
-            names.column.report([first[code]], "placeholder", problem, tr("The species counts as unknown."))
+            names.column.report([first[code]], "placeholder", problem, tr("The species is treated as unknown."))
         elif suggestion:
-            problem = tr('The name is unknown. Is "{name}" meant? (rows: {count})', name=suggestion, count=counts[code])
+            problem = tr(
+                'The name is not recognised. Did you mean "{name}"? (rows: {count})',
+                name=suggestion,
+                count=counts[code],
+            )
             names.column.report([first[code]], "spelling", problem, tr("The name was not changed."))
 
 

@@ -86,13 +86,18 @@ def _by_status(column: Column, plot: Column, dbh: np.ndarray, flags: Flags) -> t
     if None in states.values():
         states.update(_asked_codes(column, states, plot, dbh))
     if not any(states[text] for text in labels if text):
-        column.remark(tr('no value says "live" or "dead", so every stem counts as alive. CODES gives them a meaning.'))
+        column.remark(
+            tr(
+                'none of the values was recognised as "live" or "dead", so every stem is treated as alive. '
+                "Define the values under CODES."
+            )
+        )
         return nothing, nothing
     state = cells.categories(typed.codes, [states[text] or "" for text in labels])
     unclear = np.asarray(state == "")
     flags.add(unclear, Flag.status_assumed)
-    problem = tr('This says neither "live" nor "dead". CODES gives it a meaning.')
-    column.record_use("status").report(unclear, "status_assumed", problem, tr("The stem counts as alive."))
+    problem = tr('This value was not recognised as "live" or "dead". Define it under CODES.')
+    column.record_use("status").report(unclear, "status_assumed", problem, tr("The stem is treated as alive."))
     return np.asarray(state.isin(["dead", "cut"])), np.asarray(state == "live") & np.asarray(typed != "")
 
 
@@ -133,7 +138,9 @@ def _never_measured(column: Column, unknown: list[str], dbh: np.ndarray) -> dict
     rows, measured = (np.bincount(typed.codes, weights, len(typed.categories)) for weights in (None, dbh > 0))
     gone = [text for text in typed.categories[(rows >= _MIN_ROWS_OF_GONE_CODE) & (measured == 0)] if text in unknown]
     if gone:
-        sentence = tr("no row with {values} has a diameter, so those stems count as dead.", values=quoted(gone))
+        sentence = tr(
+            "none of the rows with {values} has a diameter, so these stems are treated as dead.", values=quoted(gone)
+        )
         column.remark(sentence, SMALL)
     return dict.fromkeys(gone, "dead")
 
@@ -164,7 +171,8 @@ def _asked_codes(column: Column, states: dict[str, str | None], plot: Column, db
             for one in unknown[len(live) :][:_MAX_SINGLE_CODE_ANSWERS]
         ]
     sentence = tr(
-        'the codes {values} say neither "live" nor "dead". They hold {share:.0f}% of the basal area.',
+        'the codes {values} were not recognised as "live" or "dead". The stems with these codes make up '
+        "{share:.0f}% of the basal area.",
         values=quoted(unknown, _MAX_CODES_LISTED),
         share=100 * sum(area[text] for text in unknown) / (sum(area.values()) or 1),
     )
@@ -185,7 +193,9 @@ def _by_decay(columns: Columns, dbh: np.ndarray) -> np.ndarray:
     for column in columns.all("decay")[:1]:
         decayed = column.numbers()[0] > 0
         if decayed.any() and not decayed[dbh > 0].all():
-            column.record_use("decay").note(tr("stems with a decay class count as dead. IGNORE turns this off."))
+            column.record_use("decay").note(
+                tr("stems with a decay class are treated as dead. To turn this off, list the column under IGNORE.")
+            )
             return decayed
     return np.zeros(len(dbh), dtype=bool)
 
@@ -209,11 +219,12 @@ def _by_note(column: Column, dead: np.ndarray, live: np.ndarray, dbh: np.ndarray
     about_the_tree = not column.mentions("other_part") and not re.search(r"(19|20)\d\d", str(column.header))
     if not about_the_tree:
         return np.zeros(len(dead), dtype=bool)
-    problem = tr("This says that the tree is dead, but its status says that it lives.")
-    column.report(said & live, "dead_note", problem, tr("The stem counts as alive."))
+    problem = tr("This cell says that the tree is dead, but the status column says that the tree is alive.")
+    column.report(said & live, "dead_note", problem, tr("The stem is treated as alive."))
     if (said := said & ~live).any():
         sentence = tr(
-            "stems that count as dead for a note such as {note}: {count:,}. IGNORE turns this off.",
+            "stems with a note such as {note} are treated as dead (stems: {count:,}). To turn this off, list "
+            "the column under IGNORE.",
             note=quoted(column.texts()[said][:1]),
             count=int(said.sum()),
         )
@@ -221,8 +232,11 @@ def _by_note(column: Column, dead: np.ndarray, live: np.ndarray, dbh: np.ndarray
     unclear = rows_matching_text(
         column, "remark", "dead", lambda text: mentioned("remark", text) and not mentioned("doubt", text)
     )
-    problem = tr('This may say that the tree is dead. If so, write "dead", or choose the column as STATUS with CODES.')
-    column.report((unclear | cut) & ~said & ~dead & ~live, "dead_note", problem, tr("The stem counts as alive."))
+    problem = tr(
+        'This note may mean that the tree is dead. If so, write "dead", or choose the column as STATUS and '
+        "define its values under CODES."
+    )
+    column.report((unclear | cut) & ~said & ~dead & ~live, "dead_note", problem, tr("The stem is treated as alive."))
     return said
 
 
@@ -267,7 +281,7 @@ def read_outside(columns: Columns, plot: Column) -> np.ndarray:
             if column.role == "out_of_plot":
                 return yes
             unmarked = ~yes & ~no & (np.bincount(codes, yes)[codes] > np.bincount(codes, ~yes & ~no)[codes])
-            problem = tr("The cell is empty, while the plot's other trees are marked as inside it.")
+            problem = tr("The cell is empty, but other trees of this plot are marked as inside the plot.")
             column.report(unmarked, "outside_plot", problem, tr("The tree was left out."))
             return no | unmarked
     return np.zeros(len(columns.table), dtype=bool)

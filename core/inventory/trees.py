@@ -88,7 +88,9 @@ def read_trees(plot: Column, options: Options, later: np.ndarray | None = None) 
         read[role] = column
         values, impossible = read_measure(column, measure, unit)
         flags.add(impossible & counted, flag)
-        column.report(impossible & counted, str(flag.name), measure.problem(), tr("It counts as not measured."))
+        column.report(
+            impossible & counted, str(flag.name), measure.problem(), tr("The value was treated as not measured.")
+        )
         return values
 
     height = optional("height", "HEIGHT", HEIGHT, options.height_unit, Flag.bad_height)
@@ -134,7 +136,10 @@ def _sums_of_plots(plot: Column, dbh: Column, columns: Columns) -> np.ndarray:
             [np.zeros(len(found), dtype=bool), *(~own for own in labels if own.mean() > _MIN_LABELLED_SHARE)], axis=0
         )
     dbh.report(
-        found, "subtotal", tr("This is the sum of the plot's other rows."), tr("It is no stem, and was left out.")
+        found,
+        "subtotal",
+        tr("This is the sum of the plot's other rows."),
+        tr("The row is not a stem, so it was left out."),
     )
     return found
 
@@ -162,8 +167,11 @@ def _drop_duplicate_stems(trees: Trees) -> None:
             trees.by_census(plot.texts().codes.astype(np.int64)), trees.numbers, dbh, alike_in
         )
         trees.flags.add(copies, Flag.repeated_row)
-        problem = tr("The row repeats another, as many of this plot do. To count them all, set ACCEPT=repeated_rows.")
-        plot.report(copies, "duplicate_tree", problem, tr("The stem counts once."))
+        problem = tr(
+            "This row is a duplicate of another row, and the plot has many such duplicates. To count all the "
+            "rows, set ACCEPT=repeated_rows."
+        )
+        plot.report(copies, "duplicate_tree", problem, tr("The stem is counted only once."))
 
 
 def _with_further_stems(trees: Trees, diameters: Diameters, options: Options) -> Trees:
@@ -211,7 +219,8 @@ def match_plots(trees: Trees, plot_ids: np.ndarray) -> np.ndarray:
     found = ids.match(list(plot_ids), typed)
     if (found < 0).all():
         sentence = tr(
-            "no tree matches any plot. The trees have {trees}; the plots have {plots}. Check PLOT_ID and TREE_PLOT_ID.",
+            "no tree matches any plot. The plot ids in the tree table are {trees}; the ids in the plot table "
+            "are {plots}. Check PLOT_ID and TREE_PLOT_ID.",
             trees=quoted(sorted(set(typed))),
             plots=quoted(sorted(plot_ids)),
         )
@@ -231,5 +240,10 @@ def match_plots(trees: Trees, plot_ids: np.ndarray) -> np.ndarray:
     )
     column.report(meant, "corrected", tr("The plot of this tree is left out by CORRECTIONS."), action)
     column.report((found == -1) & ~meant, "unknown_plot", tr("No plot has this id."), action)
-    column.report(found == -2, "unknown_plot", tr("Two plots have an id like this. Write it exactly."), action)
+    column.report(
+        found == -2,
+        "unknown_plot",
+        tr("Two plots have an id similar to this one. Write the id exactly as it is in the plot table."),
+        action,
+    )
     return np.maximum(found, -1)

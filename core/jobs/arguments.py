@@ -33,7 +33,9 @@ def refuse_unknown(job: str, named: Collection[str], known: Collection[str]) -> 
     for name in sorted(set(named) - set(known)):
         sentence = tr('{job} has no option "{name}".', job=job, name=name)
         nearest = get_close_matches(name.lower(), sorted(known), 1, 0.5)
-        raise UnknownOption(f"{sentence} " + (tr('Is "{name}" meant?', name=nearest[0]) if nearest else f"help({job})"))
+        raise UnknownOption(
+            f"{sentence} " + (tr('Did you mean "{name}"?', name=nearest[0]) if nearest else f"help({job})")
+        )
 
 
 def as_the_job_takes(job: str, values: _Values, declared: Mapping[str, Parameter]) -> _Values:

@@ -105,7 +105,10 @@ def carbon_map(
     sums, areas = mapped.sums(fit.model, cells, sub_progress(progress, 0.35, 0.95)).in_regions(areas)
     if not areas.hectares[:, plain.plots > 0].any():
         raise InputError(
-            tr("No cell with data has its centre in FOREST. Check the coordinate systems, or take a finer raster.")
+            tr(
+                "No raster cell with data has its centre inside FOREST. Check the coordinate systems, or use "
+                "a raster with smaller cells."
+            )
         )
     estimator, apart = map_tables.model_assisted_estimator(plain, fit, sums)
     table, budget, outlook = estimate(estimator, areas, used, settings, sub_progress(progress, 0.95, 1), apart)
@@ -147,15 +150,19 @@ def _refuse_unfit_plots(agb: np.ndarray, under_plots: np.ndarray, units: int, pr
     least = _FEWEST_UNITS + _UNITS_FOR_A_RASTER * len(predictors.rasters)
     if units < least:
         sentence = tr(
-            "A map from these rasters needs at least {least} plots or clusters on their data; there are {count}. Use Regional carbon instead.",
+            "A map from these rasters needs at least {least} plots or clusters that lie on cells with data, "
+            "but there are only {count}. Use Regional carbon instead.",
             least=least,
             count=units,
         )
         raise InputError(sentence)
     if not np.ptp(agb):
-        raise InputError(tr("Every plot has the same biomass, so nothing can be fitted to it."))
+        raise InputError(tr("Every plot has the same biomass, so no model can be fitted."))
     for raster, values in zip(predictors.rasters, under_plots.T):
         if np.ptp(values) <= 1e-9 * np.abs(values).max():
             raise InputError(
-                tr('"{name}" has the same value under every plot, so it can predict nothing.', name=raster.name)
+                tr(
+                    '"{name}" has the same value at every plot, so it cannot be used to predict biomass.',
+                    name=raster.name,
+                )
             )

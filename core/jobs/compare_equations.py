@@ -52,7 +52,7 @@ def compare_equations(
     settings = Options(**options)
     chosen = chosen_sets(sets, settings)
     if len(chosen) < 2:
-        raise InputError(tr("Choose at least two sets under SETS, or one set and an equation file."))
+        raise InputError(tr("Choose at least two equation sets under SETS, or one equation set and an equation file."))
     findings = Findings()
     with findings.collecting_questions():
         inventory, regions, densities = prepare(

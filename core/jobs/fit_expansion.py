@@ -79,13 +79,14 @@ def fit_expansion(
             )
     variables = {name: values for name, values in variables.items() if len(np.unique(values[values > 0])) > 2}
     known = (observed > 0) & ~np.isnan(sum(variables.values(), observed))
-    problem = tr("The row lacks one of {names}.", names=", ".join(["BEF", *variables]))
+    problem = tr("The row is missing at least one of these values: {names}.", names=", ".join(["BEF", *variables]))
     findings.problem(table.table, ~known, None, "incomplete", problem, tr("It was left out."))
     if known.sum() < MIN_TREES or not variables or np.ptp(observed[known]) == 0:
         raise InputError(
             tr(
-                "A fit needs at least {least} rows that differ, each with a factor or with biomass and volume, and with "
-                "diameter, height or age; there are {count}.",
+                "Fitting needs at least {least} usable rows with differing values, but there are {count}. "
+                "Each row needs an expansion factor, or both biomass and volume. Each row also needs a "
+                "diameter, a height or an age.",
                 least=MIN_TREES,
                 count=int(known.sum()) if variables else 0,
             )
@@ -93,7 +94,7 @@ def fit_expansion(
     observed, variables = observed[known], {name: values[known] for name, values in variables.items()}
     models = [found for position in range(len(FORMS)) if (found := fit_factor(position + 1, observed, variables))]
     if not models:
-        raise InputError(tr("No form could be fitted. Look for wrong values."))
+        raise InputError(tr("None of the model forms could be fitted. Check the data for wrong values."))
     best = select_parsimonious_model(models)
     models.sort(key=lambda model: (model is not best, model.aic))
     summary = [
@@ -107,7 +108,8 @@ def fit_expansion(
     ]
     weak = [
         tr(
-            "The factor hardly changes with size or age. Its mean, {mean} t/m³, serves as well.",
+            "The expansion factor changes very little with size or age. You can use its mean, {mean} t/m³, "
+            "with equally good results.",
             mean=figure(observed.mean(), 3),
         )
     ]

@@ -44,7 +44,8 @@ def height_curves(
     if found.table.empty:
         raise InputError(
             tr(
-                "No curve was fitted. One needs {count} measured heights that rise with the diameter, and a tree without a height.",
+                "No height curve was fitted. A curve needs at least {count} measured heights that increase "
+                "with diameter. It is fitted only if at least one tree has no height.",
                 count=MIN_MEASURED_HEIGHTS,
             )
         )

@@ -71,7 +71,8 @@ def land_emissions(progress: Progress | None = None, **options: Any) -> LandEmis
     if result.rows["ef_tco2e"].isna().all():
         raise InputError(
             tr(
-                "No transition has a stock for both its classes. Add the classes to STOCKS, or give those that are not forest under CODES."
+                "No transition has a carbon stock for both its earlier and its later class. Add the classes "
+                "to STOCKS, or define the non-forest classes under CODES."
             )
         )
     return result
@@ -103,5 +104,5 @@ def _trial(settings: LandSettings, answered: Settings) -> Outcome | None:
     except InputError:
         return None
     net = float((result.rows["co2e_ty"] * result.rows["period"].map(result.weights["net"]).astype(float)).sum())
-    words = tr("net emission {net:,.0f} t CO2e a year", net=net)
+    words = tr("net emission {net:,.0f} t CO2e per year", net=net)
     return Outcome(net, words, bool(result.rows["ef_tco2e"].notna().any()), tuple(findings.questions))

@@ -206,9 +206,10 @@ def plantation_carbon(
 
 def _headline(totals: dict[str, float], confidence: float, volume_error: float) -> str:
     return tr(
-        "{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The {confidence:g}% interval is "
-        "{low:,.0f} to {high:,.0f}. It includes the errors of the expansion factor, the roots and the carbon fraction, "
-        "and an error of {error:g}% in the volumes (VOLUME_ERROR). It has no sampling error, because every stand is counted.",
+        "{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The {confidence:g}% confidence "
+        "interval is {low:,.0f} to {high:,.0f}. The interval includes the errors of the expansion factor, "
+        "the below-ground biomass and the carbon fraction, and an error of {error:g}% in the volumes "
+        "(VOLUME_ERROR). There is no sampling error, because every stand is counted.",
         co2e=totals["CO2E_T"],
         area=totals["AREA_HA"],
         rest=totals["UNCOMPUTED_HA"],

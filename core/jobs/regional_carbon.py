@@ -51,7 +51,7 @@ def settings_in_words(*entries: str) -> tuple[dict[str, str], dict[tuple[str, st
         {"analytic": tr("by formula"), "strata": tr("the strata"), "latest": tr("the latest"), **forest_types()}
     )
     codes.update(
-        best=tr("chosen by the plugin"), agb=tr("Above-ground biomass"), bgb=tr("Root biomass"), c=tr("Carbon")
+        best=tr("chosen by the plugin"), agb=tr("Above-ground biomass"), bgb=tr("Below-ground biomass"), c=tr("Carbon")
     )
     words = {(one.name, code): f"{text} ({code})" for one in declared for code, text in codes.items()}
     for switch in (one.name for one in declared if one.kind == "switch"):
@@ -62,7 +62,9 @@ def settings_in_words(*entries: str) -> tuple[dict[str, str], dict[tuple[str, st
 def plot_problems(settings: Settings) -> pd.DataFrame | None:
     if settings.plot_problems is None:
         return None
-    kind = Kind(tr("Problems of the plots"), (), (), {name: name for name in PROBLEM_FIELDS}, "problem", is_list=True)
+    kind = Kind(
+        tr("Problems found in the plots"), (), (), {name: name for name in PROBLEM_FIELDS}, "problem", is_list=True
+    )
     frame = read_table(settings.plot_problems, kind, Findings()).frame
     if not set(PROBLEM_FIELDS) <= set(frame):
         raise InputError(tr("PLOT_PROBLEMS must be the table of problems that Plot carbon wrote."))

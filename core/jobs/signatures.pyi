@@ -36,9 +36,9 @@ def sample_inventory(
     Parameters
     ----------
     seed : int, default 1
-        Seed. The same seed gives the same result.
+        Random seed. The same seed gives the same result.
     clusters : int, default 90
-        Number of clusters. Each has three plots.
+        Number of clusters. Each cluster has three plots.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None
@@ -132,173 +132,206 @@ def check_inventory(
     Parameters
     ----------
     plots : Source | None, default None
-        Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
+        Plots. Give points, polygons or a table with coordinates. Leave this empty if the tree table contains the
         coordinates.
     trees : Source
-        Trees. A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.
+        Trees. Give one row for each tree. You can use a layer, or a CSV, TXT, XLSX, XLS or ODS file without
+        converting it.
     more_trees : Sequence[Source] | None, default None
-        More trees. Further files or layers, such as other crews'. Each is read by its own headers.
+        More trees. Add more files or layers of trees, such as those of other field crews. Each one is read using
+        its own headers.
     plot_area : float | None, default None
-        Area of each plot (ha). 500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.
+        Area of each plot (ha). For example, 500 m² is 0.05 ha. Leave this empty if the areas come from a column or
+        from the plot polygons.
     forest_type : str, default 'evergreen'
-        Forest type. For plots that have no forest type in a column. One of evergreen, dipterocarp, bamboo, acacia,
-        mangrove.
+        Forest type. This type is used for plots that have no forest type in a column. One of evergreen,
+        dipterocarp, bamboo, acacia, mangrove.
     equations : str, default 'auto'
-        Equations. auto takes the recommended set of each forest type. The manual has a guide to choosing. One of
-        auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family,
-        huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon,
-        dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003,
-        chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+        Equations. With "auto", the recommended set of allometric equations is used for each forest type. The manual
+        explains how to choose a set. One of auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family,
+        huy2014, huy2014-national, huy2014-family, huy2016-dipterocarp, huy2016-dipterocarp-genus,
+        huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon, dung2012-bamboo, dung2012-bamboo-age,
+        ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003, chave2005-moist, chave2005-dry, chave2014,
+        basuki2009, basuki2009-genus, komiyama2005.
     density_table : Source | None, default None
-        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
-        published. Left empty, the table in the provider's settings is used.
+        Table of wood densities. Give your own table of tree names and wood densities, or the Global Wood Density
+        Database as published. If this is left empty, the table in the provider's settings is used.
     fill_height : bool, default True
-        Fill missing heights from curves. A curve is fitted to the plot's own heights if there are 15, else to those
-        of its eco-region or forest type.
+        Estimate missing heights from curves. If a plot has at least 15 measured heights, a height curve is fitted
+        to them. Otherwise, the curve is fitted to the heights of the plot's eco-region or forest type.
     fill_density : bool, default True
-        Fill wood density from names. From the species, genus or family; else the mean of the plot.
+        Estimate wood density from tree names. A missing wood density is looked up by species, genus or family. If
+        none is found, the mean of the plot is used.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     codes : str | None, default None
-        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
-        the built-in words, and * is every other status.
+        Meanings of your codes. Write each code and its meaning, such as LI=live; *=dead; RTG=acacia; dt1=non-
+        forest; 3=not-visited. Your codes take priority over the built-in words. The sign * means every other
+        status.
     census : str | None, default None
-        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
-    census_value : str | None, default None
-        Visit to take. A value of that column, a year for a column of dates, or latest.
-    plot_key : str | None, default None
-        Further columns of the plot id. Headers, parted by semicolons, under which plot numbers restart, such as
-        site or cluster; strip.
-    plot_id : str | None, default None
-        Plots: id. Each plot needs its own. Left empty, the column is found by its header.
-    plot_area_field : str | None, default None
-        Plots: area. In hectares, unless the header or area_unit says square metres. Left empty, the column is found
-        by its header.
-    forest_type_field : str | None, default None
-        Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
-        is found by its header.
-    plot_ecoregion : str | None, default None
-        Plots: eco-region. A code or a name. It comes before the plot's location. Left empty, the column is found by
-        its header.
-    plot_status : str | None, default None
-        Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
+        Census column. The column identifies each census by a year, a date or a number. If this is left empty, the
         column is found by its header.
+    census_value : str | None, default None
+        Census to use. Enter a value from the census column, a year if that column contains dates, or "latest".
+    plot_key : str | None, default None
+        Additional columns of the plot id. If plot numbers restart for each value of some columns, list their
+        headers, separated by semicolons. Examples are "site" and "cluster; strip".
+    plot_id : str | None, default None
+        Plots: id. Each plot needs a unique id. If this is left empty, the column is found by its header.
+    plot_area_field : str | None, default None
+        Plots: area. The areas are read as hectares, unless the header or area_unit says square metres. If this is
+        left empty, the column is found by its header.
+    forest_type_field : str | None, default None
+        Plots: forest type. The forest type can be written in English or Vietnamese, or as an official forest status
+        code such as TXG. If this is left empty, the column is found by its header.
+    plot_ecoregion : str | None, default None
+        Plots: eco-region. The values are eco-region codes or names. They take priority over the plot's location. If
+        this is left empty, the column is found by its header.
+    plot_status : str | None, default None
+        Plots: measured or not. A plot that was not measured has no result, and is not used in any estimate. If this
+        is left empty, the column is found by its header.
     x_field : str | None, default None
-        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
-        found by its header.
+        Plots: longitude or X. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
+        also give crs. If this is left empty, the column is found by its header.
     y_field : str | None, default None
-        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
-        found by its header.
+        Plots: latitude or Y. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
+        also give crs. If this is left empty, the column is found by its header.
     tree_plot_id : str | None, default None
-        Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
-    dbh : str | None, default None
-        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
-    height : str | None, default None
-        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
-    wood_density : str | None, default None
-        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
-    species : str | None, default None
-        Trees: species. Scientific names, or local ones with name_table. Left empty, the column is found by its
-        header.
-    family : str | None, default None
-        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
-    count : str | None, default None
-        Trees: number of stems. For a tally, where a row stands for several stems. Left empty, the column is found
+        Trees: plot id. The ids 01, 1 and 1.0 are read as the same plot. If this is left empty, the column is found
         by its header.
-    tree_area : str | None, default None
-        Trees: area searched. For nested plots, where each row has the area of its subplot. Left empty, the column
+    dbh : str | None, default None
+        Trees: diameter or girth. The stem is measured at 1.3 m above the ground. If this is left empty, the column
         is found by its header.
+    height : str | None, default None
+        Trees: total height. An empty cell or 0 means that the height was not measured. If this is left empty, the
+        column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
+        column is found by its header.
+    species : str | None, default None
+        Trees: species. The values are scientific names. For local names, also give name_table. If this is left
+        empty, the column is found by its header.
+    family : str | None, default None
+        Trees: family. Without a family column, the family is looked up from the genus. If this is left empty, the
+        column is found by its header.
+    count : str | None, default None
+        Trees: number of stems. Use this for a tally, in which one row represents several stems. If this is left
+        empty, the column is found by its header.
+    tree_area : str | None, default None
+        Trees: sampled area. Use this for nested plots, if each row gives the area of the subplot in which the tree
+        was sampled. If this is left empty, the column is found by its header.
     status : str | None, default None
-        Trees: live or dead. Dead stems are left out and counted. Left empty, the column is found by its header.
+        Trees: live or dead. Dead stems are left out of the stocks, but their number is reported. If this is left
+        empty, the column is found by its header.
     age : str | None, default None
-        Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
+        Trees: age. The age is in years, or is a bamboo age class (I, II or III). If this is left empty, the column
+        is found by its header.
     subplot : str | None, default None
-        Trees: subplot. It serves to check subplots. Left empty, the column is found by its header.
-    tree_id : str | None, default None
-        Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
-    per_ha : str | None, default None
-        Trees: trees per hectare. What each row stands for. It needs no area. Left empty, the column is found by its
+        Trees: subplot. This column is used to check subplots. If this is left empty, the column is found by its
         header.
+    tree_id : str | None, default None
+        Trees: number. The tree number is used to detect repeated censuses and duplicate rows. If this is left
+        empty, the column is found by its header.
+    per_ha : str | None, default None
+        Trees: trees per hectare. This column gives the number of trees per hectare that each row represents. With
+        this column, no plot area is needed. If this is left empty, the column is found by its header.
     dbh_second : str | None, default None
-        Trees: second diameter reading. Across the first. The two are averaged. Left empty, the column is found by
-        its header.
+        Trees: second diameter reading. The second reading is taken at a right angle to the first. The two readings
+        are averaged. If this is left empty, the column is found by its header.
     dbh_fallback : str | None, default None
-        Trees: diameter where that is empty. Such as the diameter above the buttress.
+        Trees: alternative diameter. This column is used where the main diameter is empty. An example is the
+        diameter above the buttress.
     more_stems : str | None, default None
-        Trees: columns of further stems. Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more
-        stem.
+        Trees: columns of additional stems. List the headers, separated by semicolons, such as dbh2; dbh3. Each
+        value is the diameter of one more stem of the same tree.
     dbh_unit : str, default 'auto'
-        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        Unit of diameter. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
         auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
     height_unit : str, default 'auto'
-        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
-        m, dm, cm, ft.
+        Unit of height. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
+        auto, m, dm, cm, ft.
     density_unit : str, default 'auto'
-        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
-        auto, g/cm3, kg/m3.
+        Unit of wood density. With "auto", the unit is read from the column header. If the header has no unit, the
+        first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One
+        of auto, g/cm3, kg/m3.
     area_unit : str, default 'auto'
-        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        Unit of areas in columns. With "auto", the unit is read from the column header. If the header has no unit,
+        the first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area.
         One of auto, ha, m2.
     crs : Crs, default None
-        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
-        no CRS.
+        Coordinate system of X and Y. This is needed for coordinates in metres, such as VN-2000, if they are in
+        columns or in a layer that has no CRS.
     plot_radius : float | None, default None
-        Radius of each plot (m). For round plots, in place of the area.
+        Radius of each plot (m). For circular plots, you can give the radius instead of the area.
     nested : Sequence[tuple[float, float]] | None, default None
-        Nested plots. Give a row for each diameter class, with its minimum diameter in cm and its sampled area in
-        hectares. On one line, write it like 6,0.01,22,0.05.
+        Nested plots. Give one row for each diameter class, with its minimum diameter in cm and its sampled area in
+        hectares. To give the classes on one line, write them like this: 6,0.01,22,0.05.
     subplots : int | None, default None
-        Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
+        Subplots in each plot. If you enter a number, every given area is read as the area of one subplot. Include
+        the subplots that have no trees.
     min_dbh : float | None, default None
-        Smallest diameter measured (cm). Thinner trees are reported, and still counted.
+        Minimum diameter measured (cm). Trees with a smaller diameter are reported, but they are still counted.
     name_table : Source | None, default None
-        Table of local names. Two columns: local name and scientific name.
+        Table of local names. Give a table with two columns: the local name and the scientific name.
     ecoregions : Source | None, default None
-        Eco-regions. Your own polygons, in place of the bundled map.
+        Eco-regions. Give your own eco-region polygons to use instead of the bundled map.
     ecoregion_field : str | None, default None
-        Eco-regions: name. A code or a name. Left empty, the column is found by its header.
+        Eco-regions: name. The values are eco-region codes or names. If this is left empty, the column is found by
+        its header.
     equation_file : Source | None, default None
-        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+        Your own equation file. Give a CSV file or a workbook in the same format as the bundled allometric
+        equations.
     equation_set : str | None, default None
-        Set in that file. Needed only if the file has several sets.
+        Equation set in that file. This is needed only if your equation file contains several equation sets.
     plot_heights : bool, default True
-        Adjust a pooled height curve to each plot. A plot with too few heights for a curve of its own still moves
-        the pooled one up or down.
+        Adjust a pooled height curve to each plot. A plot with too few measured heights for its own height curve
+        uses a pooled curve. With this option, the pooled curve is moved up or down to fit the heights measured in
+        the plot.
     common_names : bool, default True
-        Use the list of common Vietnamese tree names. For names that your table of names lacks. The list is model-
-        made, and its rows are flagged.
+        Use the list of common Vietnamese tree names. The list is used for names that are not in your table of
+        names. The list was made by an AI model and not checked by a person, so the rows that use it are flagged.
     height_curve : str, default 'none'
-        Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
-        Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
+        Published height curve. The published curve is used for trees that have no fitted height curve. Each
+        published curve comes from one site in the North Central Coast. One of none, dung2012-H-00, dung2012-H-01,
+        dung2012-H-02, dung2012-H-03.
     volume_equation : str, default 'form-factor'
-        Stem volume of evergreen trees. The form factor, or the equation of one site of the North Central Coast. One
-        of form-factor, dung2012-V-00, dung2012-V-01, dung2012-V-02, dung2012-V-03.
+        Stem volume of evergreen trees. Stem volume is computed either with the form factor or with a volume
+        equation from one site in the North Central Coast. One of form-factor, dung2012-V-00, dung2012-V-01,
+        dung2012-V-02, dung2012-V-03.
     form_factor : float, default 0.5
-        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
-        proportional to it.
+        Form factor. The form factor is the stem volume divided by the volume of a cylinder with the tree's diameter
+        and height. The biomass of acacia is proportional to the form factor.
     carbon_fraction : float, default 0.47
-        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+        Carbon fraction. This is the share of carbon in dry biomass. The default of 0.47 follows IPCC (2006).
     root_shoot : float | None, default None
-        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
-        equation for mangroves. 0 leaves roots out.
+        Root-to-shoot ratio. If this is left empty, the ratio is 0.205 for an above-ground biomass of up to 125 t/ha
+        and 0.235 for a higher biomass (Mokany et al. 2006), and mangroves use an allometric equation for below-
+        ground biomass. Enter 0 to leave out below-ground biomass.
     equation_error : float | None, default None
-        Least error of an equation (%). What all the trees of one equation share: 3 to 27%, by the number of sites
-        behind it. Raise it here.
+        Minimum error of an equation (%). All the trees that use one allometric equation have the same systematic
+        error. This error is 3 to 27%, depending on the number of sites where the equation's trees were
+        destructively sampled. Enter a value to raise any smaller error to that value.
     site_error : float | None, default None
-        Error between sites (%). The trees of one site err together. Left empty: 17 to 27%, by the equation. 0
-        leaves it out.
+        Error between sites (%). An allometric equation tends to overestimate, or underestimate, all the trees at
+        one site. Measuring more trees there does not reduce this error. If this is left empty, the error is 17 to
+        27%, depending on the equation. Enter 0 to leave out this error.
     dbh_error : float, default 2.0
-        Error of a diameter (%). The standard deviation of one measurement.
+        Diameter measurement error (%). This is the standard deviation of one diameter measurement, as a percentage
+        of the diameter.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None
@@ -402,180 +435,213 @@ def plot_carbon(
     Parameters
     ----------
     plots : Source | None, default None
-        Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
+        Plots. Give points, polygons or a table with coordinates. Leave this empty if the tree table contains the
         coordinates.
     trees : Source
-        Trees. A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.
+        Trees. Give one row for each tree. You can use a layer, or a CSV, TXT, XLSX, XLS or ODS file without
+        converting it.
     progress : Progress | None, default None
         A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     findings : Findings | None, default None
         A record that the run fills as it goes. It shows how the tables were read even if the run stops.
     more_trees : Sequence[Source] | None, default None
-        More trees. Further files or layers, such as other crews'. Each is read by its own headers.
+        More trees. Add more files or layers of trees, such as those of other field crews. Each one is read using
+        its own headers.
     plot_area : float | None, default None
-        Area of each plot (ha). 500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.
+        Area of each plot (ha). For example, 500 m² is 0.05 ha. Leave this empty if the areas come from a column or
+        from the plot polygons.
     forest_type : str, default 'evergreen'
-        Forest type. For plots that have no forest type in a column. One of evergreen, dipterocarp, bamboo, acacia,
-        mangrove.
+        Forest type. This type is used for plots that have no forest type in a column. One of evergreen,
+        dipterocarp, bamboo, acacia, mangrove.
     equations : str, default 'auto'
-        Equations. auto takes the recommended set of each forest type. The manual has a guide to choosing. One of
-        auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family,
-        huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon,
-        dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003,
-        chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+        Equations. With "auto", the recommended set of allometric equations is used for each forest type. The manual
+        explains how to choose a set. One of auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family,
+        huy2014, huy2014-national, huy2014-family, huy2016-dipterocarp, huy2016-dipterocarp-genus,
+        huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon, dung2012-bamboo, dung2012-bamboo-age,
+        ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003, chave2005-moist, chave2005-dry, chave2014,
+        basuki2009, basuki2009-genus, komiyama2005.
     density_table : Source | None, default None
-        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
-        published. Left empty, the table in the provider's settings is used.
+        Table of wood densities. Give your own table of tree names and wood densities, or the Global Wood Density
+        Database as published. If this is left empty, the table in the provider's settings is used.
     fill_height : bool, default True
-        Fill missing heights from curves. A curve is fitted to the plot's own heights if there are 15, else to those
-        of its eco-region or forest type.
+        Estimate missing heights from curves. If a plot has at least 15 measured heights, a height curve is fitted
+        to them. Otherwise, the curve is fitted to the heights of the plot's eco-region or forest type.
     fill_density : bool, default True
-        Fill wood density from names. From the species, genus or family; else the mean of the plot.
+        Estimate wood density from tree names. A missing wood density is looked up by species, genus or family. If
+        none is found, the mean of the plot is used.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     codes : str | None, default None
-        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
-        the built-in words, and * is every other status.
+        Meanings of your codes. Write each code and its meaning, such as LI=live; *=dead; RTG=acacia; dt1=non-
+        forest; 3=not-visited. Your codes take priority over the built-in words. The sign * means every other
+        status.
     census : str | None, default None
-        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
-    census_value : str | None, default None
-        Visit to take. A value of that column, a year for a column of dates, or latest.
-    plot_key : str | None, default None
-        Further columns of the plot id. Headers, parted by semicolons, under which plot numbers restart, such as
-        site or cluster; strip.
-    plot_id : str | None, default None
-        Plots: id. Each plot needs its own. Left empty, the column is found by its header.
-    plot_area_field : str | None, default None
-        Plots: area. In hectares, unless the header or area_unit says square metres. Left empty, the column is found
-        by its header.
-    forest_type_field : str | None, default None
-        Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
-        is found by its header.
-    plot_ecoregion : str | None, default None
-        Plots: eco-region. A code or a name. It comes before the plot's location. Left empty, the column is found by
-        its header.
-    plot_status : str | None, default None
-        Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
+        Census column. The column identifies each census by a year, a date or a number. If this is left empty, the
         column is found by its header.
+    census_value : str | None, default None
+        Census to use. Enter a value from the census column, a year if that column contains dates, or "latest".
+    plot_key : str | None, default None
+        Additional columns of the plot id. If plot numbers restart for each value of some columns, list their
+        headers, separated by semicolons. Examples are "site" and "cluster; strip".
+    plot_id : str | None, default None
+        Plots: id. Each plot needs a unique id. If this is left empty, the column is found by its header.
+    plot_area_field : str | None, default None
+        Plots: area. The areas are read as hectares, unless the header or area_unit says square metres. If this is
+        left empty, the column is found by its header.
+    forest_type_field : str | None, default None
+        Plots: forest type. The forest type can be written in English or Vietnamese, or as an official forest status
+        code such as TXG. If this is left empty, the column is found by its header.
+    plot_ecoregion : str | None, default None
+        Plots: eco-region. The values are eco-region codes or names. They take priority over the plot's location. If
+        this is left empty, the column is found by its header.
+    plot_status : str | None, default None
+        Plots: measured or not. A plot that was not measured has no result, and is not used in any estimate. If this
+        is left empty, the column is found by its header.
     x_field : str | None, default None
-        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
-        found by its header.
+        Plots: longitude or X. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
+        also give crs. If this is left empty, the column is found by its header.
     y_field : str | None, default None
-        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
-        found by its header.
+        Plots: latitude or Y. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
+        also give crs. If this is left empty, the column is found by its header.
     tree_plot_id : str | None, default None
-        Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
-    dbh : str | None, default None
-        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
-    height : str | None, default None
-        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
-    wood_density : str | None, default None
-        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
-    species : str | None, default None
-        Trees: species. Scientific names, or local ones with name_table. Left empty, the column is found by its
-        header.
-    family : str | None, default None
-        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
-    count : str | None, default None
-        Trees: number of stems. For a tally, where a row stands for several stems. Left empty, the column is found
+        Trees: plot id. The ids 01, 1 and 1.0 are read as the same plot. If this is left empty, the column is found
         by its header.
-    tree_area : str | None, default None
-        Trees: area searched. For nested plots, where each row has the area of its subplot. Left empty, the column
+    dbh : str | None, default None
+        Trees: diameter or girth. The stem is measured at 1.3 m above the ground. If this is left empty, the column
         is found by its header.
+    height : str | None, default None
+        Trees: total height. An empty cell or 0 means that the height was not measured. If this is left empty, the
+        column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
+        column is found by its header.
+    species : str | None, default None
+        Trees: species. The values are scientific names. For local names, also give name_table. If this is left
+        empty, the column is found by its header.
+    family : str | None, default None
+        Trees: family. Without a family column, the family is looked up from the genus. If this is left empty, the
+        column is found by its header.
+    count : str | None, default None
+        Trees: number of stems. Use this for a tally, in which one row represents several stems. If this is left
+        empty, the column is found by its header.
+    tree_area : str | None, default None
+        Trees: sampled area. Use this for nested plots, if each row gives the area of the subplot in which the tree
+        was sampled. If this is left empty, the column is found by its header.
     status : str | None, default None
-        Trees: live or dead. Dead stems are left out and counted. Left empty, the column is found by its header.
+        Trees: live or dead. Dead stems are left out of the stocks, but their number is reported. If this is left
+        empty, the column is found by its header.
     age : str | None, default None
-        Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
+        Trees: age. The age is in years, or is a bamboo age class (I, II or III). If this is left empty, the column
+        is found by its header.
     subplot : str | None, default None
-        Trees: subplot. It serves to check subplots. Left empty, the column is found by its header.
-    tree_id : str | None, default None
-        Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
-    per_ha : str | None, default None
-        Trees: trees per hectare. What each row stands for. It needs no area. Left empty, the column is found by its
+        Trees: subplot. This column is used to check subplots. If this is left empty, the column is found by its
         header.
+    tree_id : str | None, default None
+        Trees: number. The tree number is used to detect repeated censuses and duplicate rows. If this is left
+        empty, the column is found by its header.
+    per_ha : str | None, default None
+        Trees: trees per hectare. This column gives the number of trees per hectare that each row represents. With
+        this column, no plot area is needed. If this is left empty, the column is found by its header.
     dbh_second : str | None, default None
-        Trees: second diameter reading. Across the first. The two are averaged. Left empty, the column is found by
-        its header.
+        Trees: second diameter reading. The second reading is taken at a right angle to the first. The two readings
+        are averaged. If this is left empty, the column is found by its header.
     dbh_fallback : str | None, default None
-        Trees: diameter where that is empty. Such as the diameter above the buttress.
+        Trees: alternative diameter. This column is used where the main diameter is empty. An example is the
+        diameter above the buttress.
     more_stems : str | None, default None
-        Trees: columns of further stems. Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more
-        stem.
+        Trees: columns of additional stems. List the headers, separated by semicolons, such as dbh2; dbh3. Each
+        value is the diameter of one more stem of the same tree.
     dbh_unit : str, default 'auto'
-        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        Unit of diameter. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
         auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
     height_unit : str, default 'auto'
-        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
-        m, dm, cm, ft.
+        Unit of height. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
+        auto, m, dm, cm, ft.
     density_unit : str, default 'auto'
-        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
-        auto, g/cm3, kg/m3.
+        Unit of wood density. With "auto", the unit is read from the column header. If the header has no unit, the
+        first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One
+        of auto, g/cm3, kg/m3.
     area_unit : str, default 'auto'
-        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        Unit of areas in columns. With "auto", the unit is read from the column header. If the header has no unit,
+        the first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area.
         One of auto, ha, m2.
     crs : Crs, default None
-        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
-        no CRS.
+        Coordinate system of X and Y. This is needed for coordinates in metres, such as VN-2000, if they are in
+        columns or in a layer that has no CRS.
     plot_radius : float | None, default None
-        Radius of each plot (m). For round plots, in place of the area.
+        Radius of each plot (m). For circular plots, you can give the radius instead of the area.
     nested : Sequence[tuple[float, float]] | None, default None
-        Nested plots. Give a row for each diameter class, with its minimum diameter in cm and its sampled area in
-        hectares. On one line, write it like 6,0.01,22,0.05.
+        Nested plots. Give one row for each diameter class, with its minimum diameter in cm and its sampled area in
+        hectares. To give the classes on one line, write them like this: 6,0.01,22,0.05.
     subplots : int | None, default None
-        Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
+        Subplots in each plot. If you enter a number, every given area is read as the area of one subplot. Include
+        the subplots that have no trees.
     min_dbh : float | None, default None
-        Smallest diameter measured (cm). Thinner trees are reported, and still counted.
+        Minimum diameter measured (cm). Trees with a smaller diameter are reported, but they are still counted.
     name_table : Source | None, default None
-        Table of local names. Two columns: local name and scientific name.
+        Table of local names. Give a table with two columns: the local name and the scientific name.
     ecoregions : Source | None, default None
-        Eco-regions. Your own polygons, in place of the bundled map.
+        Eco-regions. Give your own eco-region polygons to use instead of the bundled map.
     ecoregion_field : str | None, default None
-        Eco-regions: name. A code or a name. Left empty, the column is found by its header.
+        Eco-regions: name. The values are eco-region codes or names. If this is left empty, the column is found by
+        its header.
     equation_file : Source | None, default None
-        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+        Your own equation file. Give a CSV file or a workbook in the same format as the bundled allometric
+        equations.
     equation_set : str | None, default None
-        Set in that file. Needed only if the file has several sets.
+        Equation set in that file. This is needed only if your equation file contains several equation sets.
     plot_heights : bool, default True
-        Adjust a pooled height curve to each plot. A plot with too few heights for a curve of its own still moves
-        the pooled one up or down.
+        Adjust a pooled height curve to each plot. A plot with too few measured heights for its own height curve
+        uses a pooled curve. With this option, the pooled curve is moved up or down to fit the heights measured in
+        the plot.
     common_names : bool, default True
-        Use the list of common Vietnamese tree names. For names that your table of names lacks. The list is model-
-        made, and its rows are flagged.
+        Use the list of common Vietnamese tree names. The list is used for names that are not in your table of
+        names. The list was made by an AI model and not checked by a person, so the rows that use it are flagged.
     height_curve : str, default 'none'
-        Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
-        Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
+        Published height curve. The published curve is used for trees that have no fitted height curve. Each
+        published curve comes from one site in the North Central Coast. One of none, dung2012-H-00, dung2012-H-01,
+        dung2012-H-02, dung2012-H-03.
     volume_equation : str, default 'form-factor'
-        Stem volume of evergreen trees. The form factor, or the equation of one site of the North Central Coast. One
-        of form-factor, dung2012-V-00, dung2012-V-01, dung2012-V-02, dung2012-V-03.
+        Stem volume of evergreen trees. Stem volume is computed either with the form factor or with a volume
+        equation from one site in the North Central Coast. One of form-factor, dung2012-V-00, dung2012-V-01,
+        dung2012-V-02, dung2012-V-03.
     form_factor : float, default 0.5
-        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
-        proportional to it.
+        Form factor. The form factor is the stem volume divided by the volume of a cylinder with the tree's diameter
+        and height. The biomass of acacia is proportional to the form factor.
     carbon_fraction : float, default 0.47
-        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+        Carbon fraction. This is the share of carbon in dry biomass. The default of 0.47 follows IPCC (2006).
     root_shoot : float | None, default None
-        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
-        equation for mangroves. 0 leaves roots out.
+        Root-to-shoot ratio. If this is left empty, the ratio is 0.205 for an above-ground biomass of up to 125 t/ha
+        and 0.235 for a higher biomass (Mokany et al. 2006), and mangroves use an allometric equation for below-
+        ground biomass. Enter 0 to leave out below-ground biomass.
     equation_error : float | None, default None
-        Least error of an equation (%). What all the trees of one equation share: 3 to 27%, by the number of sites
-        behind it. Raise it here.
+        Minimum error of an equation (%). All the trees that use one allometric equation have the same systematic
+        error. This error is 3 to 27%, depending on the number of sites where the equation's trees were
+        destructively sampled. Enter a value to raise any smaller error to that value.
     site_error : float | None, default None
-        Error between sites (%). The trees of one site err together. Left empty: 17 to 27%, by the equation. 0
-        leaves it out.
+        Error between sites (%). An allometric equation tends to overestimate, or underestimate, all the trees at
+        one site. Measuring more trees there does not reduce this error. If this is left empty, the error is 17 to
+        27%, depending on the equation. Enter 0 to leave out this error.
     dbh_error : float, default 2.0
-        Error of a diameter (%). The standard deviation of one measurement.
+        Diameter measurement error (%). This is the standard deviation of one diameter measurement, as a percentage
+        of the diameter.
     parts : bool, default False
-        Add volume, bole, branches and leaves. The parts have equations of their own, and don't add up to the
-        biomass.
+        Add volume, bole, branches and leaves. Bole, branches and leaves each have their own allometric equation, so
+        their sum does not equal the above-ground biomass.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
 
@@ -674,177 +740,210 @@ def stand_structure(
     Parameters
     ----------
     plots : Source | None, default None
-        Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
+        Plots. Give points, polygons or a table with coordinates. Leave this empty if the tree table contains the
         coordinates.
     trees : Source
-        Trees. A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.
+        Trees. Give one row for each tree. You can use a layer, or a CSV, TXT, XLSX, XLS or ODS file without
+        converting it.
     class_start : float, default 5.0
-        First class starts at (cm). Thinner trees get a class of their own.
+        First class starts at (cm). Trees with a smaller diameter are put in a separate class.
     class_width : float, default 10.0
-        Width of a class (cm). A limit belongs to the class above it.
+        Diameter class width (cm). A diameter exactly on the limit between two classes belongs to the upper class.
     more_trees : Sequence[Source] | None, default None
-        More trees. Further files or layers, such as other crews'. Each is read by its own headers.
+        More trees. Add more files or layers of trees, such as those of other field crews. Each one is read using
+        its own headers.
     plot_area : float | None, default None
-        Area of each plot (ha). 500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.
+        Area of each plot (ha). For example, 500 m² is 0.05 ha. Leave this empty if the areas come from a column or
+        from the plot polygons.
     forest_type : str, default 'evergreen'
-        Forest type. For plots that have no forest type in a column. One of evergreen, dipterocarp, bamboo, acacia,
-        mangrove.
+        Forest type. This type is used for plots that have no forest type in a column. One of evergreen,
+        dipterocarp, bamboo, acacia, mangrove.
     equations : str, default 'auto'
-        Equations. auto takes the recommended set of each forest type. The manual has a guide to choosing. One of
-        auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family,
-        huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon,
-        dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003,
-        chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+        Equations. With "auto", the recommended set of allometric equations is used for each forest type. The manual
+        explains how to choose a set. One of auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family,
+        huy2014, huy2014-national, huy2014-family, huy2016-dipterocarp, huy2016-dipterocarp-genus,
+        huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon, dung2012-bamboo, dung2012-bamboo-age,
+        ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003, chave2005-moist, chave2005-dry, chave2014,
+        basuki2009, basuki2009-genus, komiyama2005.
     density_table : Source | None, default None
-        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
-        published. Left empty, the table in the provider's settings is used.
+        Table of wood densities. Give your own table of tree names and wood densities, or the Global Wood Density
+        Database as published. If this is left empty, the table in the provider's settings is used.
     fill_height : bool, default True
-        Fill missing heights from curves. A curve is fitted to the plot's own heights if there are 15, else to those
-        of its eco-region or forest type.
+        Estimate missing heights from curves. If a plot has at least 15 measured heights, a height curve is fitted
+        to them. Otherwise, the curve is fitted to the heights of the plot's eco-region or forest type.
     fill_density : bool, default True
-        Fill wood density from names. From the species, genus or family; else the mean of the plot.
+        Estimate wood density from tree names. A missing wood density is looked up by species, genus or family. If
+        none is found, the mean of the plot is used.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     codes : str | None, default None
-        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
-        the built-in words, and * is every other status.
+        Meanings of your codes. Write each code and its meaning, such as LI=live; *=dead; RTG=acacia; dt1=non-
+        forest; 3=not-visited. Your codes take priority over the built-in words. The sign * means every other
+        status.
     census : str | None, default None
-        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
-    census_value : str | None, default None
-        Visit to take. A value of that column, a year for a column of dates, or latest.
-    plot_key : str | None, default None
-        Further columns of the plot id. Headers, parted by semicolons, under which plot numbers restart, such as
-        site or cluster; strip.
-    plot_id : str | None, default None
-        Plots: id. Each plot needs its own. Left empty, the column is found by its header.
-    plot_area_field : str | None, default None
-        Plots: area. In hectares, unless the header or area_unit says square metres. Left empty, the column is found
-        by its header.
-    forest_type_field : str | None, default None
-        Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
-        is found by its header.
-    plot_ecoregion : str | None, default None
-        Plots: eco-region. A code or a name. It comes before the plot's location. Left empty, the column is found by
-        its header.
-    plot_status : str | None, default None
-        Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
+        Census column. The column identifies each census by a year, a date or a number. If this is left empty, the
         column is found by its header.
+    census_value : str | None, default None
+        Census to use. Enter a value from the census column, a year if that column contains dates, or "latest".
+    plot_key : str | None, default None
+        Additional columns of the plot id. If plot numbers restart for each value of some columns, list their
+        headers, separated by semicolons. Examples are "site" and "cluster; strip".
+    plot_id : str | None, default None
+        Plots: id. Each plot needs a unique id. If this is left empty, the column is found by its header.
+    plot_area_field : str | None, default None
+        Plots: area. The areas are read as hectares, unless the header or area_unit says square metres. If this is
+        left empty, the column is found by its header.
+    forest_type_field : str | None, default None
+        Plots: forest type. The forest type can be written in English or Vietnamese, or as an official forest status
+        code such as TXG. If this is left empty, the column is found by its header.
+    plot_ecoregion : str | None, default None
+        Plots: eco-region. The values are eco-region codes or names. They take priority over the plot's location. If
+        this is left empty, the column is found by its header.
+    plot_status : str | None, default None
+        Plots: measured or not. A plot that was not measured has no result, and is not used in any estimate. If this
+        is left empty, the column is found by its header.
     x_field : str | None, default None
-        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
-        found by its header.
+        Plots: longitude or X. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
+        also give crs. If this is left empty, the column is found by its header.
     y_field : str | None, default None
-        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
-        found by its header.
+        Plots: latitude or Y. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
+        also give crs. If this is left empty, the column is found by its header.
     tree_plot_id : str | None, default None
-        Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
-    dbh : str | None, default None
-        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
-    height : str | None, default None
-        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
-    wood_density : str | None, default None
-        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
-    species : str | None, default None
-        Trees: species. Scientific names, or local ones with name_table. Left empty, the column is found by its
-        header.
-    family : str | None, default None
-        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
-    count : str | None, default None
-        Trees: number of stems. For a tally, where a row stands for several stems. Left empty, the column is found
+        Trees: plot id. The ids 01, 1 and 1.0 are read as the same plot. If this is left empty, the column is found
         by its header.
-    tree_area : str | None, default None
-        Trees: area searched. For nested plots, where each row has the area of its subplot. Left empty, the column
+    dbh : str | None, default None
+        Trees: diameter or girth. The stem is measured at 1.3 m above the ground. If this is left empty, the column
         is found by its header.
+    height : str | None, default None
+        Trees: total height. An empty cell or 0 means that the height was not measured. If this is left empty, the
+        column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
+        column is found by its header.
+    species : str | None, default None
+        Trees: species. The values are scientific names. For local names, also give name_table. If this is left
+        empty, the column is found by its header.
+    family : str | None, default None
+        Trees: family. Without a family column, the family is looked up from the genus. If this is left empty, the
+        column is found by its header.
+    count : str | None, default None
+        Trees: number of stems. Use this for a tally, in which one row represents several stems. If this is left
+        empty, the column is found by its header.
+    tree_area : str | None, default None
+        Trees: sampled area. Use this for nested plots, if each row gives the area of the subplot in which the tree
+        was sampled. If this is left empty, the column is found by its header.
     status : str | None, default None
-        Trees: live or dead. Dead stems are left out and counted. Left empty, the column is found by its header.
+        Trees: live or dead. Dead stems are left out of the stocks, but their number is reported. If this is left
+        empty, the column is found by its header.
     age : str | None, default None
-        Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
+        Trees: age. The age is in years, or is a bamboo age class (I, II or III). If this is left empty, the column
+        is found by its header.
     subplot : str | None, default None
-        Trees: subplot. It serves to check subplots. Left empty, the column is found by its header.
-    tree_id : str | None, default None
-        Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
-    per_ha : str | None, default None
-        Trees: trees per hectare. What each row stands for. It needs no area. Left empty, the column is found by its
+        Trees: subplot. This column is used to check subplots. If this is left empty, the column is found by its
         header.
+    tree_id : str | None, default None
+        Trees: number. The tree number is used to detect repeated censuses and duplicate rows. If this is left
+        empty, the column is found by its header.
+    per_ha : str | None, default None
+        Trees: trees per hectare. This column gives the number of trees per hectare that each row represents. With
+        this column, no plot area is needed. If this is left empty, the column is found by its header.
     dbh_second : str | None, default None
-        Trees: second diameter reading. Across the first. The two are averaged. Left empty, the column is found by
-        its header.
+        Trees: second diameter reading. The second reading is taken at a right angle to the first. The two readings
+        are averaged. If this is left empty, the column is found by its header.
     dbh_fallback : str | None, default None
-        Trees: diameter where that is empty. Such as the diameter above the buttress.
+        Trees: alternative diameter. This column is used where the main diameter is empty. An example is the
+        diameter above the buttress.
     more_stems : str | None, default None
-        Trees: columns of further stems. Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more
-        stem.
+        Trees: columns of additional stems. List the headers, separated by semicolons, such as dbh2; dbh3. Each
+        value is the diameter of one more stem of the same tree.
     dbh_unit : str, default 'auto'
-        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        Unit of diameter. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
         auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
     height_unit : str, default 'auto'
-        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
-        m, dm, cm, ft.
+        Unit of height. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
+        auto, m, dm, cm, ft.
     density_unit : str, default 'auto'
-        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
-        auto, g/cm3, kg/m3.
+        Unit of wood density. With "auto", the unit is read from the column header. If the header has no unit, the
+        first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One
+        of auto, g/cm3, kg/m3.
     area_unit : str, default 'auto'
-        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        Unit of areas in columns. With "auto", the unit is read from the column header. If the header has no unit,
+        the first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area.
         One of auto, ha, m2.
     crs : Crs, default None
-        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
-        no CRS.
+        Coordinate system of X and Y. This is needed for coordinates in metres, such as VN-2000, if they are in
+        columns or in a layer that has no CRS.
     plot_radius : float | None, default None
-        Radius of each plot (m). For round plots, in place of the area.
+        Radius of each plot (m). For circular plots, you can give the radius instead of the area.
     nested : Sequence[tuple[float, float]] | None, default None
-        Nested plots. Give a row for each diameter class, with its minimum diameter in cm and its sampled area in
-        hectares. On one line, write it like 6,0.01,22,0.05.
+        Nested plots. Give one row for each diameter class, with its minimum diameter in cm and its sampled area in
+        hectares. To give the classes on one line, write them like this: 6,0.01,22,0.05.
     subplots : int | None, default None
-        Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
+        Subplots in each plot. If you enter a number, every given area is read as the area of one subplot. Include
+        the subplots that have no trees.
     min_dbh : float | None, default None
-        Smallest diameter measured (cm). Thinner trees are reported, and still counted.
+        Minimum diameter measured (cm). Trees with a smaller diameter are reported, but they are still counted.
     name_table : Source | None, default None
-        Table of local names. Two columns: local name and scientific name.
+        Table of local names. Give a table with two columns: the local name and the scientific name.
     ecoregions : Source | None, default None
-        Eco-regions. Your own polygons, in place of the bundled map.
+        Eco-regions. Give your own eco-region polygons to use instead of the bundled map.
     ecoregion_field : str | None, default None
-        Eco-regions: name. A code or a name. Left empty, the column is found by its header.
+        Eco-regions: name. The values are eco-region codes or names. If this is left empty, the column is found by
+        its header.
     equation_file : Source | None, default None
-        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+        Your own equation file. Give a CSV file or a workbook in the same format as the bundled allometric
+        equations.
     equation_set : str | None, default None
-        Set in that file. Needed only if the file has several sets.
+        Equation set in that file. This is needed only if your equation file contains several equation sets.
     plot_heights : bool, default True
-        Adjust a pooled height curve to each plot. A plot with too few heights for a curve of its own still moves
-        the pooled one up or down.
+        Adjust a pooled height curve to each plot. A plot with too few measured heights for its own height curve
+        uses a pooled curve. With this option, the pooled curve is moved up or down to fit the heights measured in
+        the plot.
     common_names : bool, default True
-        Use the list of common Vietnamese tree names. For names that your table of names lacks. The list is model-
-        made, and its rows are flagged.
+        Use the list of common Vietnamese tree names. The list is used for names that are not in your table of
+        names. The list was made by an AI model and not checked by a person, so the rows that use it are flagged.
     height_curve : str, default 'none'
-        Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
-        Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
+        Published height curve. The published curve is used for trees that have no fitted height curve. Each
+        published curve comes from one site in the North Central Coast. One of none, dung2012-H-00, dung2012-H-01,
+        dung2012-H-02, dung2012-H-03.
     volume_equation : str, default 'form-factor'
-        Stem volume of evergreen trees. The form factor, or the equation of one site of the North Central Coast. One
-        of form-factor, dung2012-V-00, dung2012-V-01, dung2012-V-02, dung2012-V-03.
+        Stem volume of evergreen trees. Stem volume is computed either with the form factor or with a volume
+        equation from one site in the North Central Coast. One of form-factor, dung2012-V-00, dung2012-V-01,
+        dung2012-V-02, dung2012-V-03.
     form_factor : float, default 0.5
-        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
-        proportional to it.
+        Form factor. The form factor is the stem volume divided by the volume of a cylinder with the tree's diameter
+        and height. The biomass of acacia is proportional to the form factor.
     carbon_fraction : float, default 0.47
-        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+        Carbon fraction. This is the share of carbon in dry biomass. The default of 0.47 follows IPCC (2006).
     root_shoot : float | None, default None
-        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
-        equation for mangroves. 0 leaves roots out.
+        Root-to-shoot ratio. If this is left empty, the ratio is 0.205 for an above-ground biomass of up to 125 t/ha
+        and 0.235 for a higher biomass (Mokany et al. 2006), and mangroves use an allometric equation for below-
+        ground biomass. Enter 0 to leave out below-ground biomass.
     equation_error : float | None, default None
-        Least error of an equation (%). What all the trees of one equation share: 3 to 27%, by the number of sites
-        behind it. Raise it here.
+        Minimum error of an equation (%). All the trees that use one allometric equation have the same systematic
+        error. This error is 3 to 27%, depending on the number of sites where the equation's trees were
+        destructively sampled. Enter a value to raise any smaller error to that value.
     site_error : float | None, default None
-        Error between sites (%). The trees of one site err together. Left empty: 17 to 27%, by the equation. 0
-        leaves it out.
+        Error between sites (%). An allometric equation tends to overestimate, or underestimate, all the trees at
+        one site. Measuring more trees there does not reduce this error. If this is left empty, the error is 17 to
+        27%, depending on the equation. Enter 0 to leave out this error.
     dbh_error : float, default 2.0
-        Error of a diameter (%). The standard deviation of one measurement.
+        Diameter measurement error (%). This is the standard deviation of one diameter measurement, as a percentage
+        of the diameter.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None
@@ -941,175 +1040,207 @@ def compare_equations(
     Parameters
     ----------
     plots : Source | None, default None
-        Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
+        Plots. Give points, polygons or a table with coordinates. Leave this empty if the tree table contains the
         coordinates.
     trees : Source
-        Trees. A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.
+        Trees. Give one row for each tree. You can use a layer, or a CSV, TXT, XLSX, XLS or ODS file without
+        converting it.
     sets : Sequence[str], default ('auto', 'huy2016-national', 'huy2014', 'chave2014', 'brown1997')
-        Sets of equations. The others are compared with the first. One of auto, huy2016, huy2016-national,
-        huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family, huy2016-dipterocarp,
-        huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon, dung2012-bamboo,
-        dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003, chave2005-moist,
-        chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+        Equation sets. The other equation sets are compared with the first set. One of auto, huy2016,
+        huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family,
+        huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon,
+        dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003,
+        chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
     progress : Progress | None, default None
         A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     more_trees : Sequence[Source] | None, default None
-        More trees. Further files or layers, such as other crews'. Each is read by its own headers.
+        More trees. Add more files or layers of trees, such as those of other field crews. Each one is read using
+        its own headers.
     plot_area : float | None, default None
-        Area of each plot (ha). 500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.
+        Area of each plot (ha). For example, 500 m² is 0.05 ha. Leave this empty if the areas come from a column or
+        from the plot polygons.
     forest_type : str, default 'evergreen'
-        Forest type. For plots that have no forest type in a column. One of evergreen, dipterocarp, bamboo, acacia,
-        mangrove.
+        Forest type. This type is used for plots that have no forest type in a column. One of evergreen,
+        dipterocarp, bamboo, acacia, mangrove.
     density_table : Source | None, default None
-        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
-        published. Left empty, the table in the provider's settings is used.
+        Table of wood densities. Give your own table of tree names and wood densities, or the Global Wood Density
+        Database as published. If this is left empty, the table in the provider's settings is used.
     fill_height : bool, default True
-        Fill missing heights from curves. A curve is fitted to the plot's own heights if there are 15, else to those
-        of its eco-region or forest type.
+        Estimate missing heights from curves. If a plot has at least 15 measured heights, a height curve is fitted
+        to them. Otherwise, the curve is fitted to the heights of the plot's eco-region or forest type.
     fill_density : bool, default True
-        Fill wood density from names. From the species, genus or family; else the mean of the plot.
+        Estimate wood density from tree names. A missing wood density is looked up by species, genus or family. If
+        none is found, the mean of the plot is used.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     codes : str | None, default None
-        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
-        the built-in words, and * is every other status.
+        Meanings of your codes. Write each code and its meaning, such as LI=live; *=dead; RTG=acacia; dt1=non-
+        forest; 3=not-visited. Your codes take priority over the built-in words. The sign * means every other
+        status.
     census : str | None, default None
-        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
-    census_value : str | None, default None
-        Visit to take. A value of that column, a year for a column of dates, or latest.
-    plot_key : str | None, default None
-        Further columns of the plot id. Headers, parted by semicolons, under which plot numbers restart, such as
-        site or cluster; strip.
-    plot_id : str | None, default None
-        Plots: id. Each plot needs its own. Left empty, the column is found by its header.
-    plot_area_field : str | None, default None
-        Plots: area. In hectares, unless the header or area_unit says square metres. Left empty, the column is found
-        by its header.
-    forest_type_field : str | None, default None
-        Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
-        is found by its header.
-    plot_ecoregion : str | None, default None
-        Plots: eco-region. A code or a name. It comes before the plot's location. Left empty, the column is found by
-        its header.
-    plot_status : str | None, default None
-        Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
+        Census column. The column identifies each census by a year, a date or a number. If this is left empty, the
         column is found by its header.
+    census_value : str | None, default None
+        Census to use. Enter a value from the census column, a year if that column contains dates, or "latest".
+    plot_key : str | None, default None
+        Additional columns of the plot id. If plot numbers restart for each value of some columns, list their
+        headers, separated by semicolons. Examples are "site" and "cluster; strip".
+    plot_id : str | None, default None
+        Plots: id. Each plot needs a unique id. If this is left empty, the column is found by its header.
+    plot_area_field : str | None, default None
+        Plots: area. The areas are read as hectares, unless the header or area_unit says square metres. If this is
+        left empty, the column is found by its header.
+    forest_type_field : str | None, default None
+        Plots: forest type. The forest type can be written in English or Vietnamese, or as an official forest status
+        code such as TXG. If this is left empty, the column is found by its header.
+    plot_ecoregion : str | None, default None
+        Plots: eco-region. The values are eco-region codes or names. They take priority over the plot's location. If
+        this is left empty, the column is found by its header.
+    plot_status : str | None, default None
+        Plots: measured or not. A plot that was not measured has no result, and is not used in any estimate. If this
+        is left empty, the column is found by its header.
     x_field : str | None, default None
-        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
-        found by its header.
+        Plots: longitude or X. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
+        also give crs. If this is left empty, the column is found by its header.
     y_field : str | None, default None
-        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
-        found by its header.
+        Plots: latitude or Y. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
+        also give crs. If this is left empty, the column is found by its header.
     tree_plot_id : str | None, default None
-        Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
-    dbh : str | None, default None
-        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
-    height : str | None, default None
-        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
-    wood_density : str | None, default None
-        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
-    species : str | None, default None
-        Trees: species. Scientific names, or local ones with name_table. Left empty, the column is found by its
-        header.
-    family : str | None, default None
-        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
-    count : str | None, default None
-        Trees: number of stems. For a tally, where a row stands for several stems. Left empty, the column is found
+        Trees: plot id. The ids 01, 1 and 1.0 are read as the same plot. If this is left empty, the column is found
         by its header.
-    tree_area : str | None, default None
-        Trees: area searched. For nested plots, where each row has the area of its subplot. Left empty, the column
+    dbh : str | None, default None
+        Trees: diameter or girth. The stem is measured at 1.3 m above the ground. If this is left empty, the column
         is found by its header.
+    height : str | None, default None
+        Trees: total height. An empty cell or 0 means that the height was not measured. If this is left empty, the
+        column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
+        column is found by its header.
+    species : str | None, default None
+        Trees: species. The values are scientific names. For local names, also give name_table. If this is left
+        empty, the column is found by its header.
+    family : str | None, default None
+        Trees: family. Without a family column, the family is looked up from the genus. If this is left empty, the
+        column is found by its header.
+    count : str | None, default None
+        Trees: number of stems. Use this for a tally, in which one row represents several stems. If this is left
+        empty, the column is found by its header.
+    tree_area : str | None, default None
+        Trees: sampled area. Use this for nested plots, if each row gives the area of the subplot in which the tree
+        was sampled. If this is left empty, the column is found by its header.
     status : str | None, default None
-        Trees: live or dead. Dead stems are left out and counted. Left empty, the column is found by its header.
+        Trees: live or dead. Dead stems are left out of the stocks, but their number is reported. If this is left
+        empty, the column is found by its header.
     age : str | None, default None
-        Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
+        Trees: age. The age is in years, or is a bamboo age class (I, II or III). If this is left empty, the column
+        is found by its header.
     subplot : str | None, default None
-        Trees: subplot. It serves to check subplots. Left empty, the column is found by its header.
-    tree_id : str | None, default None
-        Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
-    per_ha : str | None, default None
-        Trees: trees per hectare. What each row stands for. It needs no area. Left empty, the column is found by its
+        Trees: subplot. This column is used to check subplots. If this is left empty, the column is found by its
         header.
+    tree_id : str | None, default None
+        Trees: number. The tree number is used to detect repeated censuses and duplicate rows. If this is left
+        empty, the column is found by its header.
+    per_ha : str | None, default None
+        Trees: trees per hectare. This column gives the number of trees per hectare that each row represents. With
+        this column, no plot area is needed. If this is left empty, the column is found by its header.
     dbh_second : str | None, default None
-        Trees: second diameter reading. Across the first. The two are averaged. Left empty, the column is found by
-        its header.
+        Trees: second diameter reading. The second reading is taken at a right angle to the first. The two readings
+        are averaged. If this is left empty, the column is found by its header.
     dbh_fallback : str | None, default None
-        Trees: diameter where that is empty. Such as the diameter above the buttress.
+        Trees: alternative diameter. This column is used where the main diameter is empty. An example is the
+        diameter above the buttress.
     more_stems : str | None, default None
-        Trees: columns of further stems. Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more
-        stem.
+        Trees: columns of additional stems. List the headers, separated by semicolons, such as dbh2; dbh3. Each
+        value is the diameter of one more stem of the same tree.
     dbh_unit : str, default 'auto'
-        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        Unit of diameter. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
         auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
     height_unit : str, default 'auto'
-        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
-        m, dm, cm, ft.
+        Unit of height. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
+        auto, m, dm, cm, ft.
     density_unit : str, default 'auto'
-        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
-        auto, g/cm3, kg/m3.
+        Unit of wood density. With "auto", the unit is read from the column header. If the header has no unit, the
+        first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One
+        of auto, g/cm3, kg/m3.
     area_unit : str, default 'auto'
-        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        Unit of areas in columns. With "auto", the unit is read from the column header. If the header has no unit,
+        the first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area.
         One of auto, ha, m2.
     crs : Crs, default None
-        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
-        no CRS.
+        Coordinate system of X and Y. This is needed for coordinates in metres, such as VN-2000, if they are in
+        columns or in a layer that has no CRS.
     plot_radius : float | None, default None
-        Radius of each plot (m). For round plots, in place of the area.
+        Radius of each plot (m). For circular plots, you can give the radius instead of the area.
     nested : Sequence[tuple[float, float]] | None, default None
-        Nested plots. Give a row for each diameter class, with its minimum diameter in cm and its sampled area in
-        hectares. On one line, write it like 6,0.01,22,0.05.
+        Nested plots. Give one row for each diameter class, with its minimum diameter in cm and its sampled area in
+        hectares. To give the classes on one line, write them like this: 6,0.01,22,0.05.
     subplots : int | None, default None
-        Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
+        Subplots in each plot. If you enter a number, every given area is read as the area of one subplot. Include
+        the subplots that have no trees.
     min_dbh : float | None, default None
-        Smallest diameter measured (cm). Thinner trees are reported, and still counted.
+        Minimum diameter measured (cm). Trees with a smaller diameter are reported, but they are still counted.
     name_table : Source | None, default None
-        Table of local names. Two columns: local name and scientific name.
+        Table of local names. Give a table with two columns: the local name and the scientific name.
     ecoregions : Source | None, default None
-        Eco-regions. Your own polygons, in place of the bundled map.
+        Eco-regions. Give your own eco-region polygons to use instead of the bundled map.
     ecoregion_field : str | None, default None
-        Eco-regions: name. A code or a name. Left empty, the column is found by its header.
+        Eco-regions: name. The values are eco-region codes or names. If this is left empty, the column is found by
+        its header.
     equation_file : Source | None, default None
-        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+        Your own equation file. Give a CSV file or a workbook in the same format as the bundled allometric
+        equations.
     equation_set : str | None, default None
-        Set in that file. Needed only if the file has several sets.
+        Equation set in that file. This is needed only if your equation file contains several equation sets.
     plot_heights : bool, default True
-        Adjust a pooled height curve to each plot. A plot with too few heights for a curve of its own still moves
-        the pooled one up or down.
+        Adjust a pooled height curve to each plot. A plot with too few measured heights for its own height curve
+        uses a pooled curve. With this option, the pooled curve is moved up or down to fit the heights measured in
+        the plot.
     common_names : bool, default True
-        Use the list of common Vietnamese tree names. For names that your table of names lacks. The list is model-
-        made, and its rows are flagged.
+        Use the list of common Vietnamese tree names. The list is used for names that are not in your table of
+        names. The list was made by an AI model and not checked by a person, so the rows that use it are flagged.
     height_curve : str, default 'none'
-        Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
-        Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
+        Published height curve. The published curve is used for trees that have no fitted height curve. Each
+        published curve comes from one site in the North Central Coast. One of none, dung2012-H-00, dung2012-H-01,
+        dung2012-H-02, dung2012-H-03.
     volume_equation : str, default 'form-factor'
-        Stem volume of evergreen trees. The form factor, or the equation of one site of the North Central Coast. One
-        of form-factor, dung2012-V-00, dung2012-V-01, dung2012-V-02, dung2012-V-03.
+        Stem volume of evergreen trees. Stem volume is computed either with the form factor or with a volume
+        equation from one site in the North Central Coast. One of form-factor, dung2012-V-00, dung2012-V-01,
+        dung2012-V-02, dung2012-V-03.
     form_factor : float, default 0.5
-        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
-        proportional to it.
+        Form factor. The form factor is the stem volume divided by the volume of a cylinder with the tree's diameter
+        and height. The biomass of acacia is proportional to the form factor.
     carbon_fraction : float, default 0.47
-        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+        Carbon fraction. This is the share of carbon in dry biomass. The default of 0.47 follows IPCC (2006).
     root_shoot : float | None, default None
-        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
-        equation for mangroves. 0 leaves roots out.
+        Root-to-shoot ratio. If this is left empty, the ratio is 0.205 for an above-ground biomass of up to 125 t/ha
+        and 0.235 for a higher biomass (Mokany et al. 2006), and mangroves use an allometric equation for below-
+        ground biomass. Enter 0 to leave out below-ground biomass.
     equation_error : float | None, default None
-        Least error of an equation (%). What all the trees of one equation share: 3 to 27%, by the number of sites
-        behind it. Raise it here.
+        Minimum error of an equation (%). All the trees that use one allometric equation have the same systematic
+        error. This error is 3 to 27%, depending on the number of sites where the equation's trees were
+        destructively sampled. Enter a value to raise any smaller error to that value.
     site_error : float | None, default None
-        Error between sites (%). The trees of one site err together. Left empty: 17 to 27%, by the equation. 0
-        leaves it out.
+        Error between sites (%). An allometric equation tends to overestimate, or underestimate, all the trees at
+        one site. Measuring more trees there does not reduce this error. If this is left empty, the error is 17 to
+        27%, depending on the equation. Enter 0 to leave out this error.
     dbh_error : float, default 2.0
-        Error of a diameter (%). The standard deviation of one measurement.
+        Diameter measurement error (%). This is the standard deviation of one diameter measurement, as a percentage
+        of the diameter.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
 
@@ -1203,170 +1334,203 @@ def height_curves(
     Parameters
     ----------
     plots : Source | None, default None
-        Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
+        Plots. Give points, polygons or a table with coordinates. Leave this empty if the tree table contains the
         coordinates.
     trees : Source
-        Trees. A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.
+        Trees. Give one row for each tree. You can use a layer, or a CSV, TXT, XLSX, XLS or ODS file without
+        converting it.
     more_trees : Sequence[Source] | None, default None
-        More trees. Further files or layers, such as other crews'. Each is read by its own headers.
+        More trees. Add more files or layers of trees, such as those of other field crews. Each one is read using
+        its own headers.
     plot_area : float | None, default None
-        Area of each plot (ha). 500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.
+        Area of each plot (ha). For example, 500 m² is 0.05 ha. Leave this empty if the areas come from a column or
+        from the plot polygons.
     forest_type : str, default 'evergreen'
-        Forest type. For plots that have no forest type in a column. One of evergreen, dipterocarp, bamboo, acacia,
-        mangrove.
+        Forest type. This type is used for plots that have no forest type in a column. One of evergreen,
+        dipterocarp, bamboo, acacia, mangrove.
     equations : str, default 'auto'
-        Equations. auto takes the recommended set of each forest type. The manual has a guide to choosing. One of
-        auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family,
-        huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon,
-        dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003,
-        chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+        Equations. With "auto", the recommended set of allometric equations is used for each forest type. The manual
+        explains how to choose a set. One of auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family,
+        huy2014, huy2014-national, huy2014-family, huy2016-dipterocarp, huy2016-dipterocarp-genus,
+        huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon, dung2012-bamboo, dung2012-bamboo-age,
+        ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003, chave2005-moist, chave2005-dry, chave2014,
+        basuki2009, basuki2009-genus, komiyama2005.
     density_table : Source | None, default None
-        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
-        published. Left empty, the table in the provider's settings is used.
+        Table of wood densities. Give your own table of tree names and wood densities, or the Global Wood Density
+        Database as published. If this is left empty, the table in the provider's settings is used.
     fill_density : bool, default True
-        Fill wood density from names. From the species, genus or family; else the mean of the plot.
+        Estimate wood density from tree names. A missing wood density is looked up by species, genus or family. If
+        none is found, the mean of the plot is used.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     codes : str | None, default None
-        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
-        the built-in words, and * is every other status.
+        Meanings of your codes. Write each code and its meaning, such as LI=live; *=dead; RTG=acacia; dt1=non-
+        forest; 3=not-visited. Your codes take priority over the built-in words. The sign * means every other
+        status.
     census : str | None, default None
-        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
-    census_value : str | None, default None
-        Visit to take. A value of that column, a year for a column of dates, or latest.
-    plot_key : str | None, default None
-        Further columns of the plot id. Headers, parted by semicolons, under which plot numbers restart, such as
-        site or cluster; strip.
-    plot_id : str | None, default None
-        Plots: id. Each plot needs its own. Left empty, the column is found by its header.
-    plot_area_field : str | None, default None
-        Plots: area. In hectares, unless the header or area_unit says square metres. Left empty, the column is found
-        by its header.
-    forest_type_field : str | None, default None
-        Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
-        is found by its header.
-    plot_ecoregion : str | None, default None
-        Plots: eco-region. A code or a name. It comes before the plot's location. Left empty, the column is found by
-        its header.
-    plot_status : str | None, default None
-        Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
+        Census column. The column identifies each census by a year, a date or a number. If this is left empty, the
         column is found by its header.
+    census_value : str | None, default None
+        Census to use. Enter a value from the census column, a year if that column contains dates, or "latest".
+    plot_key : str | None, default None
+        Additional columns of the plot id. If plot numbers restart for each value of some columns, list their
+        headers, separated by semicolons. Examples are "site" and "cluster; strip".
+    plot_id : str | None, default None
+        Plots: id. Each plot needs a unique id. If this is left empty, the column is found by its header.
+    plot_area_field : str | None, default None
+        Plots: area. The areas are read as hectares, unless the header or area_unit says square metres. If this is
+        left empty, the column is found by its header.
+    forest_type_field : str | None, default None
+        Plots: forest type. The forest type can be written in English or Vietnamese, or as an official forest status
+        code such as TXG. If this is left empty, the column is found by its header.
+    plot_ecoregion : str | None, default None
+        Plots: eco-region. The values are eco-region codes or names. They take priority over the plot's location. If
+        this is left empty, the column is found by its header.
+    plot_status : str | None, default None
+        Plots: measured or not. A plot that was not measured has no result, and is not used in any estimate. If this
+        is left empty, the column is found by its header.
     x_field : str | None, default None
-        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
-        found by its header.
+        Plots: longitude or X. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
+        also give crs. If this is left empty, the column is found by its header.
     y_field : str | None, default None
-        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
-        found by its header.
+        Plots: latitude or Y. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
+        also give crs. If this is left empty, the column is found by its header.
     tree_plot_id : str | None, default None
-        Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
-    dbh : str | None, default None
-        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
-    height : str | None, default None
-        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
-    wood_density : str | None, default None
-        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
-    species : str | None, default None
-        Trees: species. Scientific names, or local ones with name_table. Left empty, the column is found by its
-        header.
-    family : str | None, default None
-        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
-    count : str | None, default None
-        Trees: number of stems. For a tally, where a row stands for several stems. Left empty, the column is found
+        Trees: plot id. The ids 01, 1 and 1.0 are read as the same plot. If this is left empty, the column is found
         by its header.
-    tree_area : str | None, default None
-        Trees: area searched. For nested plots, where each row has the area of its subplot. Left empty, the column
+    dbh : str | None, default None
+        Trees: diameter or girth. The stem is measured at 1.3 m above the ground. If this is left empty, the column
         is found by its header.
+    height : str | None, default None
+        Trees: total height. An empty cell or 0 means that the height was not measured. If this is left empty, the
+        column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
+        column is found by its header.
+    species : str | None, default None
+        Trees: species. The values are scientific names. For local names, also give name_table. If this is left
+        empty, the column is found by its header.
+    family : str | None, default None
+        Trees: family. Without a family column, the family is looked up from the genus. If this is left empty, the
+        column is found by its header.
+    count : str | None, default None
+        Trees: number of stems. Use this for a tally, in which one row represents several stems. If this is left
+        empty, the column is found by its header.
+    tree_area : str | None, default None
+        Trees: sampled area. Use this for nested plots, if each row gives the area of the subplot in which the tree
+        was sampled. If this is left empty, the column is found by its header.
     status : str | None, default None
-        Trees: live or dead. Dead stems are left out and counted. Left empty, the column is found by its header.
+        Trees: live or dead. Dead stems are left out of the stocks, but their number is reported. If this is left
+        empty, the column is found by its header.
     age : str | None, default None
-        Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
+        Trees: age. The age is in years, or is a bamboo age class (I, II or III). If this is left empty, the column
+        is found by its header.
     subplot : str | None, default None
-        Trees: subplot. It serves to check subplots. Left empty, the column is found by its header.
-    tree_id : str | None, default None
-        Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
-    per_ha : str | None, default None
-        Trees: trees per hectare. What each row stands for. It needs no area. Left empty, the column is found by its
+        Trees: subplot. This column is used to check subplots. If this is left empty, the column is found by its
         header.
+    tree_id : str | None, default None
+        Trees: number. The tree number is used to detect repeated censuses and duplicate rows. If this is left
+        empty, the column is found by its header.
+    per_ha : str | None, default None
+        Trees: trees per hectare. This column gives the number of trees per hectare that each row represents. With
+        this column, no plot area is needed. If this is left empty, the column is found by its header.
     dbh_second : str | None, default None
-        Trees: second diameter reading. Across the first. The two are averaged. Left empty, the column is found by
-        its header.
+        Trees: second diameter reading. The second reading is taken at a right angle to the first. The two readings
+        are averaged. If this is left empty, the column is found by its header.
     dbh_fallback : str | None, default None
-        Trees: diameter where that is empty. Such as the diameter above the buttress.
+        Trees: alternative diameter. This column is used where the main diameter is empty. An example is the
+        diameter above the buttress.
     more_stems : str | None, default None
-        Trees: columns of further stems. Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more
-        stem.
+        Trees: columns of additional stems. List the headers, separated by semicolons, such as dbh2; dbh3. Each
+        value is the diameter of one more stem of the same tree.
     dbh_unit : str, default 'auto'
-        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        Unit of diameter. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
         auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
     height_unit : str, default 'auto'
-        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
-        m, dm, cm, ft.
+        Unit of height. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
+        auto, m, dm, cm, ft.
     density_unit : str, default 'auto'
-        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
-        auto, g/cm3, kg/m3.
+        Unit of wood density. With "auto", the unit is read from the column header. If the header has no unit, the
+        first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One
+        of auto, g/cm3, kg/m3.
     area_unit : str, default 'auto'
-        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        Unit of areas in columns. With "auto", the unit is read from the column header. If the header has no unit,
+        the first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area.
         One of auto, ha, m2.
     crs : Crs, default None
-        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
-        no CRS.
+        Coordinate system of X and Y. This is needed for coordinates in metres, such as VN-2000, if they are in
+        columns or in a layer that has no CRS.
     plot_radius : float | None, default None
-        Radius of each plot (m). For round plots, in place of the area.
+        Radius of each plot (m). For circular plots, you can give the radius instead of the area.
     nested : Sequence[tuple[float, float]] | None, default None
-        Nested plots. Give a row for each diameter class, with its minimum diameter in cm and its sampled area in
-        hectares. On one line, write it like 6,0.01,22,0.05.
+        Nested plots. Give one row for each diameter class, with its minimum diameter in cm and its sampled area in
+        hectares. To give the classes on one line, write them like this: 6,0.01,22,0.05.
     subplots : int | None, default None
-        Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
+        Subplots in each plot. If you enter a number, every given area is read as the area of one subplot. Include
+        the subplots that have no trees.
     min_dbh : float | None, default None
-        Smallest diameter measured (cm). Thinner trees are reported, and still counted.
+        Minimum diameter measured (cm). Trees with a smaller diameter are reported, but they are still counted.
     name_table : Source | None, default None
-        Table of local names. Two columns: local name and scientific name.
+        Table of local names. Give a table with two columns: the local name and the scientific name.
     ecoregions : Source | None, default None
-        Eco-regions. Your own polygons, in place of the bundled map.
+        Eco-regions. Give your own eco-region polygons to use instead of the bundled map.
     ecoregion_field : str | None, default None
-        Eco-regions: name. A code or a name. Left empty, the column is found by its header.
+        Eco-regions: name. The values are eco-region codes or names. If this is left empty, the column is found by
+        its header.
     equation_file : Source | None, default None
-        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+        Your own equation file. Give a CSV file or a workbook in the same format as the bundled allometric
+        equations.
     equation_set : str | None, default None
-        Set in that file. Needed only if the file has several sets.
+        Equation set in that file. This is needed only if your equation file contains several equation sets.
     plot_heights : bool, default True
-        Adjust a pooled height curve to each plot. A plot with too few heights for a curve of its own still moves
-        the pooled one up or down.
+        Adjust a pooled height curve to each plot. A plot with too few measured heights for its own height curve
+        uses a pooled curve. With this option, the pooled curve is moved up or down to fit the heights measured in
+        the plot.
     common_names : bool, default True
-        Use the list of common Vietnamese tree names. For names that your table of names lacks. The list is model-
-        made, and its rows are flagged.
+        Use the list of common Vietnamese tree names. The list is used for names that are not in your table of
+        names. The list was made by an AI model and not checked by a person, so the rows that use it are flagged.
     height_curve : str, default 'none'
-        Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
-        Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
+        Published height curve. The published curve is used for trees that have no fitted height curve. Each
+        published curve comes from one site in the North Central Coast. One of none, dung2012-H-00, dung2012-H-01,
+        dung2012-H-02, dung2012-H-03.
     volume_equation : str, default 'form-factor'
-        Stem volume of evergreen trees. The form factor, or the equation of one site of the North Central Coast. One
-        of form-factor, dung2012-V-00, dung2012-V-01, dung2012-V-02, dung2012-V-03.
+        Stem volume of evergreen trees. Stem volume is computed either with the form factor or with a volume
+        equation from one site in the North Central Coast. One of form-factor, dung2012-V-00, dung2012-V-01,
+        dung2012-V-02, dung2012-V-03.
     form_factor : float, default 0.5
-        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
-        proportional to it.
+        Form factor. The form factor is the stem volume divided by the volume of a cylinder with the tree's diameter
+        and height. The biomass of acacia is proportional to the form factor.
     carbon_fraction : float, default 0.47
-        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+        Carbon fraction. This is the share of carbon in dry biomass. The default of 0.47 follows IPCC (2006).
     root_shoot : float | None, default None
-        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
-        equation for mangroves. 0 leaves roots out.
+        Root-to-shoot ratio. If this is left empty, the ratio is 0.205 for an above-ground biomass of up to 125 t/ha
+        and 0.235 for a higher biomass (Mokany et al. 2006), and mangroves use an allometric equation for below-
+        ground biomass. Enter 0 to leave out below-ground biomass.
     equation_error : float | None, default None
-        Least error of an equation (%). What all the trees of one equation share: 3 to 27%, by the number of sites
-        behind it. Raise it here.
+        Minimum error of an equation (%). All the trees that use one allometric equation have the same systematic
+        error. This error is 3 to 27%, depending on the number of sites where the equation's trees were
+        destructively sampled. Enter a value to raise any smaller error to that value.
     site_error : float | None, default None
-        Error between sites (%). The trees of one site err together. Left empty: 17 to 27%, by the equation. 0
-        leaves it out.
+        Error between sites (%). An allometric equation tends to overestimate, or underestimate, all the trees at
+        one site. Measuring more trees there does not reduce this error. If this is left empty, the error is 17 to
+        27%, depending on the equation. Enter 0 to leave out this error.
     dbh_error : float, default 2.0
-        Error of a diameter (%). The standard deviation of one measurement.
+        Diameter measurement error (%). This is the standard deviation of one diameter measurement, as a percentage
+        of the diameter.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None
@@ -1428,81 +1592,97 @@ def plantation_carbon(
     Parameters
     ----------
     stands : Source
-        Stands. Polygons, points or a table, with a row for each stand.
+        Stands. Give polygons, points or a table, with one row for each stand.
     age : str | None, default None
-        Age. In years. Left empty, the column is found by its header.
+        Age. The age of the stand, in years. If this is left empty, the column is found by its header.
     dbh : str | None, default None
-        Mean diameter. Best the quadratic mean, at 1.3 m. Left empty, the column is found by its header.
+        Mean diameter. The mean diameter of the stand at 1.3 m. Use the quadratic mean diameter if possible. If this
+        is left empty, the column is found by its header.
     height : str | None, default None
-        Mean height. Total height. Left empty, the column is found by its header.
+        Mean height. The mean total height of the trees in the stand. If this is left empty, the column is found by
+        its header.
     volume : str | None, default None
-        Volume (m³/ha). Of the stems, over bark, per hectare and not for the whole stand. Left empty, the column is
-        found by its header.
+        Volume (m³/ha). The stem volume over bark. Give the volume per hectare, not the volume of the whole stand.
+        If this is left empty, the column is found by its header.
     stems : str | None, default None
-        Stems per hectare. For stands without a volume. Left empty, the column is found by its header.
+        Stems per hectare. The number of stems is used to estimate the volume of stands that have no volume. If this
+        is left empty, the column is found by its header.
     model : str, default '12'
-        Expansion factor. 1 to 12 are the acacia models of Ngoan et al. (2023). The named ones are for natural
-        forest. One of 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, huy2014-evergreen, huy2014-deciduous, dung2012-bcef,
-        dung2012-bef, own.
+        Expansion factor. Choices 1 to 12 are the acacia models of Ngoan et al. (2023). The choices with a name are
+        for natural forest, except "own", which uses your own factor. One of 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12,
+        huy2014-evergreen, huy2014-deciduous, dung2012-bcef, dung2012-bef, own.
     factor : float | None, default None
-        Own factor (t/m³). Biomass for each cubic metre, for the model "own".
+        Your own factor (t/m³). Enter the biomass per cubic metre of stem volume. It is used when the expansion
+        factor is set to "own".
     equation_file : Source | None, default None
-        Your own equation file. Its BEF formulas take the model's place.
+        Your own equation file. The biomass expansion factor (BEF) formulas in this file are used instead of the
+        chosen model.
     mean_density : float | None, default None
-        Mean wood density (g/cm³). For factors that need one, where the stand has none.
+        Mean wood density (g/cm³). This value is used if the expansion factor needs a wood density and the stand has
+        none.
     wood_density : str | None, default None
-        Wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+        Wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the column is
+        found by its header.
     stand_ecoregion : str | None, default None
-        Eco-region. A code or a name. It comes before the location. Left empty, the column is found by its header.
+        Eco-region. The values are eco-region codes or names. They take priority over the stand's location. If this
+        is left empty, the column is found by its header.
     stand_area : str | None, default None
-        Area (ha). Polygons are measured, unless a column is chosen here. Left empty, the column is found by its
-        header.
+        Area (ha). The area of each polygon is measured, unless a column is chosen here. If this is left empty, the
+        column is found by its header.
     dbh_unit : str, default 'auto'
-        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        Unit of diameter. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
         auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
     height_unit : str, default 'auto'
-        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
-        m, dm, cm, ft.
+        Unit of height. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
+        auto, m, dm, cm, ft.
     area_unit : str, default 'auto'
-        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        Unit of areas in columns. With "auto", the unit is read from the column header. If the header has no unit,
+        the first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area.
         One of auto, ha, m2.
     volume_unit : str, default 'auto'
-        Unit of volume. m3 is the volume of the whole stand. auto is per hectare, and asks where it seems not to be.
-        One of auto, m3/ha, m3.
+        Unit of volume. With "m3", the value is the volume of the whole stand. With "auto", the value is read as
+        volume per hectare, and the plugin asks you if that seems wrong. One of auto, m3/ha, m3.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     census : str | None, default None
-        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
+        Census column. The column identifies each census by a year, a date or a number. If this is left empty, the
+        column is found by its header.
     census_value : str | None, default None
-        Visit to take. A value of that column, a year for a column of dates, or latest.
+        Census to use. Enter a value from the census column, a year if that column contains dates, or "latest".
     crs : Crs, default None
-        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
-        no CRS.
+        Coordinate system of X and Y. This is needed for coordinates in metres, such as VN-2000, if they are in
+        columns or in a layer that has no CRS.
     form_factor : float, default 0.5
-        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
-        proportional to it.
+        Form factor. The form factor is the stem volume divided by the volume of a cylinder with the tree's diameter
+        and height. The biomass of acacia is proportional to the form factor.
     carbon_fraction : float, default 0.47
-        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+        Carbon fraction. This is the share of carbon in dry biomass. The default of 0.47 follows IPCC (2006).
     root_shoot : float | None, default None
-        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
-        equation for mangroves. 0 leaves roots out.
+        Root-to-shoot ratio. If this is left empty, the ratio is 0.205 for an above-ground biomass of up to 125 t/ha
+        and 0.235 for a higher biomass (Mokany et al. 2006), and mangroves use an allometric equation for below-
+        ground biomass. Enter 0 to leave out below-ground biomass.
     volume_error : float, default 15.0
-        Error of the volumes (%). The standard error that all the stands' volumes share. The default is assumed:
-        give your own.
+        Error of the volumes (%). This is the systematic error of the volumes: a standard error that is common to
+        all stands. The default is only an assumption, so enter your own value.
     site_error : float | None, default None
-        Error between sites (%). How far the factor of one stand may lie from the published one. Left empty: 15%.
+        Error between sites (%). This is how much the expansion factor of one stand may differ from the published
+        factor. If this is left empty, 15% is used.
     confidence : float, default 95.0
-        Confidence (%). Of the intervals.
+        Confidence level (%). This level is used for all confidence intervals.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None
@@ -1565,82 +1745,96 @@ def regional_carbon(
     Parameters
     ----------
     plots : Source
-        Plots with carbon. The output of Plot carbon.
+        Plots with carbon. Give the plot output of Plot carbon.
     strata : Source | None, default None
-        Strata. A forest map, or a table of strata and their areas.
+        Strata. Give a forest map, or a table of strata and their areas.
     progress : Progress | None, default None
         A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     stratum_field : str | None, default None
-        Strata: name. Such as the forest status. Left empty, the column is found by its header.
+        Strata: name. This can be the forest status, for example. If this is left empty, the column is found by its
+        header.
     cluster : str | None, default None
-        Plots: cluster. Plots of one cluster are one sampling unit. Left empty, the column is found by its header.
+        Plots: cluster. Plots in the same cluster form one sampling unit. If this is left empty, the column is found
+        by its header.
     regions : Source | None, default None
-        Regions. Any polygons to report by.
+        Regions. Give any polygons for which you want separate results.
     region_field : str | None, default None
-        Regions: name. Polygons of one name are one region. Left empty, the column is found by its header.
+        Regions: name. Polygons with the same name form one region. If this is left empty, the column is found by
+        its header.
     bundled_regions : str, default 'auto'
-        Or bundled regions. auto takes the eco-regions, unless other regions are given. 34 provinces are those since
-        July 2025. One of auto, ecoregions, provinces-34, provinces-63, none.
+        Or bundled regions. With "auto", the eco-regions are used, unless you give other regions. The 34 provinces
+        are the provinces that have existed since July 2025. One of auto, ecoregions, provinces-34, provinces-63,
+        none.
     title : str | None, default None
-        Title of the report. Such as the area and the year.
+        Title of the report. For example, write the name of the area and the year.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
     stratum_area : str | None, default None
-        Strata: area (ha). Left empty, polygons are measured on the ellipsoid.
+        Strata: area (ha). If this is left empty, the areas of the polygons are measured on the ellipsoid.
     area_unit : str, default 'auto'
-        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        Unit of areas in columns. With "auto", the unit is read from the column header. If the header has no unit,
+        the first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area.
         One of auto, ha, m2.
     total_area : float | None, default None
-        Area of the whole (ha). Only where the strata are given as shares.
+        Size of the study area (ha). This is needed only if the strata are given as proportions of the study area.
     stratum_region : str | None, default None
-        Strata: region. A column that gives the regions, in place of polygons.
+        Strata: region. Choose a column that gives the regions, if you do not give them as polygons.
     plot_stratum : str | None, default None
-        Plots: stratum. Left empty, a plot takes the stratum in which it lies.
+        Plots: stratum. If this is left empty, each plot is assigned to the stratum in which it lies.
     plot_region : str | None, default None
-        Plots: region. For regions that come from a table. Left empty, a plot takes the region in which it lies.
+        Plots: region. Use this if the regions come from a table. If this is left empty, each plot is assigned to
+        the region in which it lies.
     region_estimator : str, default 'auto'
-        Estimator for regions. auto lets a region's own plots correct its figure. strata gives every region the
-        means of the whole area, and an interval that is too narrow where regions differ. One of auto, strata.
+        Estimator for regions. With "auto", the plots inside a region are used to correct that region's estimate.
+        With "strata", every region gets the stratum means of the study area, and the confidence interval is too
+        narrow if the regions differ. One of auto, strata.
     agb_field : str | None, default None
-        Plots: biomass (t/ha). Only for plots that Plot carbon did not compute.
+        Plots: biomass (t/ha). This is needed only for plots that were not calculated by Plot carbon.
     by_ecoregion : bool, default False
-        Cross the strata with the eco-regions. Each stratum then needs plots in each eco-region.
+        Divide the strata by eco-region. Each stratum then needs plots in each eco-region.
     confidence : float, default 95.0
-        Confidence (%). Of the intervals.
+        Confidence level (%). This level is used for all confidence intervals.
     target : float, default 10.0
-        Target precision (%). The report counts the plots that this half-width would need.
+        Target precision (%). The target is the half-width of the confidence interval. The report shows how many
+        plots are needed to reach this target.
     interval : str, default 'analytic'
-        Kind of interval. Some standards ask for Monte Carlo. The two differ little. One of analytic, monte-carlo.
+        Confidence interval method. Some standards require the Monte Carlo method. The two methods give similar
+        results. One of analytic, monte-carlo.
     draws : int, default 10000
-        Monte Carlo draws. More draws give steadier limits.
+        Monte Carlo draws. More draws give more stable confidence limits.
     seed : int, default 1
-        Seed. The same seed gives the same result.
+        Random seed. The same seed gives the same result.
     plot_problems : Source | None, default None
-        Problems of the plots. The table that Plot carbon wrote, to be listed in the report.
+        Problems found in the plots. Give the table of problems that Plot carbon wrote. The problems are listed in
+        the report.
     answers : str | None, default None
-        Questions and answers. Text for the report. The dock fills it in.
+        Questions and answers. This text is added to the report. The panel enters it automatically.
     crs : Crs, default None
-        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
-        no CRS.
+        Coordinate system of X and Y. This is needed for coordinates in metres, such as VN-2000, if they are in
+        columns or in a layer that has no CRS.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     codes : str | None, default None
-        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
-        the built-in words, and * is every other status.
+        Meanings of your codes. Write each code and its meaning, such as LI=live; *=dead; RTG=acacia; dt1=non-
+        forest; 3=not-visited. Your codes take priority over the built-in words. The sign * means every other
+        status.
     census : str | None, default None
-        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
+        Census column. The column identifies each census by a year, a date or a number. If this is left empty, the
+        column is found by its header.
     census_value : str | None, default None
-        Visit to take. A value of that column, a year for a column of dates, or latest.
+        Census to use. Enter a value from the census column, a year if that column contains dates, or "latest".
 
     Returns
     -------
@@ -1699,79 +1893,96 @@ def carbon_map(
     Parameters
     ----------
     plots : Source
-        Plots with carbon. The output of Plot carbon.
+        Plots with carbon. Give the plot output of Plot carbon.
     rasters : Sequence[Source]
-        Rasters. One to five, such as canopy height and cover. The first gives the map its grid.
+        Rasters. Give one to five rasters, such as canopy height and canopy cover. The map uses the grid of the
+        first raster.
     forest : Source | None, default None
-        Forest map. The ground to map. A column of strata weights the plots. Left empty: every cell with data.
+        Forest map. Give the area to be mapped. If the layer has a column of strata, the strata are used to weight
+        the plots. If this is left empty, every cell with data is mapped.
     progress : Progress | None, default None
         A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     stock : str, default 'agb'
-        Stock. What the map shows: above-ground biomass, roots, carbon or CO2e. One of agb, bgb, c, co2e.
+        Stock. Choose what the map shows: above-ground biomass, below-ground biomass, carbon or CO2e. One of agb,
+        bgb, c, co2e.
     stratum_field : str | None, default None
-        Strata: name. Such as the forest status. Left empty, the column is found by its header.
+        Strata: name. This can be the forest status, for example. If this is left empty, the column is found by its
+        header.
     cluster : str | None, default None
-        Plots: cluster. Plots of one cluster are one sampling unit. Left empty, the column is found by its header.
+        Plots: cluster. Plots in the same cluster form one sampling unit. If this is left empty, the column is found
+        by its header.
     regions : Source | None, default None
-        Regions. Any polygons to report by.
+        Regions. Give any polygons for which you want separate results.
     region_field : str | None, default None
-        Regions: name. Polygons of one name are one region. Left empty, the column is found by its header.
+        Regions: name. Polygons with the same name form one region. If this is left empty, the column is found by
+        its header.
     bundled_regions : str, default 'auto'
-        Or bundled regions. auto takes the eco-regions, unless other regions are given. 34 provinces are those since
-        July 2025. One of auto, ecoregions, provinces-34, provinces-63, none.
+        Or bundled regions. With "auto", the eco-regions are used, unless you give other regions. The 34 provinces
+        are the provinces that have existed since July 2025. One of auto, ecoregions, provinces-34, provinces-63,
+        none.
     title : str | None, default None
-        Title of the report. Such as the area and the year.
+        Title of the report. For example, write the name of the area and the year.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
     area_unit : str, default 'auto'
-        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        Unit of areas in columns. With "auto", the unit is read from the column header. If the header has no unit,
+        the first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area.
         One of auto, ha, m2.
     stratum_region : str | None, default None
-        Strata: region. A column that gives the regions, in place of polygons.
+        Strata: region. Choose a column that gives the regions, if you do not give them as polygons.
     plot_stratum : str | None, default None
-        Plots: stratum. Left empty, a plot takes the stratum in which it lies.
+        Plots: stratum. If this is left empty, each plot is assigned to the stratum in which it lies.
     agb_field : str | None, default None
-        Plots: biomass (t/ha). Only for plots that Plot carbon did not compute.
+        Plots: biomass (t/ha). This is needed only for plots that were not calculated by Plot carbon.
     confidence : float, default 95.0
-        Confidence (%). Of the intervals.
+        Confidence level (%). This level is used for all confidence intervals.
     target : float, default 10.0
-        Target precision (%). The report counts the plots that this half-width would need.
+        Target precision (%). The target is the half-width of the confidence interval. The report shows how many
+        plots are needed to reach this target.
     interval : str, default 'analytic'
-        Kind of interval. Some standards ask for Monte Carlo. The two differ little. One of analytic, monte-carlo.
+        Confidence interval method. Some standards require the Monte Carlo method. The two methods give similar
+        results. One of analytic, monte-carlo.
     draws : int, default 10000
-        Monte Carlo draws. More draws give steadier limits.
+        Monte Carlo draws. More draws give more stable confidence limits.
     seed : int, default 1
-        Seed. The same seed gives the same result.
+        Random seed. The same seed gives the same result.
     plot_problems : Source | None, default None
-        Problems of the plots. The table that Plot carbon wrote, to be listed in the report.
+        Problems found in the plots. Give the table of problems that Plot carbon wrote. The problems are listed in
+        the report.
     answers : str | None, default None
-        Questions and answers. Text for the report. The dock fills it in.
+        Questions and answers. This text is added to the report. The panel enters it automatically.
     crs : Crs, default None
-        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
-        no CRS.
+        Coordinate system of X and Y. This is needed for coordinates in metres, such as VN-2000, if they are in
+        columns or in a layer that has no CRS.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     codes : str | None, default None
-        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
-        the built-in words, and * is every other status.
+        Meanings of your codes. Write each code and its meaning, such as LI=live; *=dead; RTG=acacia; dt1=non-
+        forest; 3=not-visited. Your codes take priority over the built-in words. The sign * means every other
+        status.
     census : str | None, default None
-        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
+        Census column. The column identifies each census by a year, a date or a number. If this is left empty, the
+        column is found by its header.
     census_value : str | None, default None
-        Visit to take. A value of that column, a year for a column of dates, or latest.
+        Census to use. Enter a value from the census column, a year if that column contains dates, or "latest".
     plot_area : float | None, default None
-        Plot area (ha). For points that carry none. The raster is averaged over a circle of this area.
+        Plot area (ha). This area is used for plots that are points and have no area. The raster values are averaged
+        over a circle of this area.
     form : str, default 'best'
-        Form. best takes the form that best predicts plots left out of the fit. One of best, linear, log, power.
+        Form. With "best", the plugin chooses the model form that most accurately predicts plots that were left out
+        of the fit. One of best, linear, log, power.
 
     Returns
     -------
@@ -1886,229 +2097,271 @@ def stock_change(
     Parameters
     ----------
     plots : Source | None, default None
-        Plots. Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the
+        Plots. Give points, polygons or a table with coordinates. Leave this empty if the tree table contains the
         coordinates.
     trees : Source
-        Trees. Both visits, under each other or side by side; or the first visit alone.
+        Trees. Give the trees of both censuses, in separate rows or in columns side by side. If the second census
+        has its own table, give only the first census here.
     progress : Progress | None, default None
         A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     trees_later : Source | None, default None
-        Trees at the second visit. Only where it has a table of its own.
+        Trees at the second census. This is needed only if the second census is in a separate table.
     years : float | None, default None
-        Years between the visits. Leave it empty if the trees or the plots have dates, years or a column of
-        intervals.
+        Years between the censuses. Leave this empty if the tree table or the plot table has dates, years or a
+        column of census intervals.
     plot_area : float | None, default None
-        Area of each plot (ha). 500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.
+        Area of each plot (ha). For example, 500 m² is 0.05 ha. Leave this empty if the areas come from a column or
+        from the plot polygons.
     forest_type : str, default 'evergreen'
-        Forest type. For plots that have no forest type in a column. One of evergreen, dipterocarp, bamboo, acacia,
-        mangrove.
+        Forest type. This type is used for plots that have no forest type in a column. One of evergreen,
+        dipterocarp, bamboo, acacia, mangrove.
     strata : Source | None, default None
-        Strata. The forest map of the first visit, or a table of strata and their areas. Left empty, there is no
-        total.
+        Strata. Give the forest map at the first census, or a table of strata and their areas. If this is left
+        empty, no total is calculated.
     regions : Source | None, default None
-        Regions. Any polygons to report by.
+        Regions. Give any polygons for which you want separate results.
     census : str | None, default None
-        Column of visits. A year, a date or a number. Left empty, the column is found by its header.
+        Census column. The column identifies each census by a year, a date or a number. If this is left empty, the
+        column is found by its header.
     census_from : str | None, default None
-        First visit. A value of the column of visits, or a year for a column of dates. Left empty: each plot's last
-        two.
+        First census. Enter a value from the census column, or a year if that column contains dates. If this is left
+        empty, the last two censuses of each plot are used.
     census_to : str | None, default None
-        Second visit. A value of the column of visits, or a year for a column of dates. Left empty: each plot's last
-        two.
+        Second census. Enter a value from the census column, or a year if that column contains dates. If this is
+        left empty, the last two censuses of each plot are used.
     dbh_later : str | None, default None
-        Trees: diameter at the second visit. Where a row holds both visits, and the headers don't give their years.
-        dbh is then the first. Left empty, the column is found by its header.
+        Trees: diameter at the second census. Use this if each row contains both censuses and the headers do not
+        give their years. dbh is then the diameter at the first census. If this is left empty, the column is found
+        by its header.
     years_field : str | None, default None
-        Plots: years between the visits. Such as 5.2. Left empty, the column is found by its header.
+        Plots: years between the censuses. The values are numbers of years, such as 5.2. If this is left empty, the
+        column is found by its header.
     stratum_field : str | None, default None
-        Strata: name. Such as the forest status. Left empty, the column is found by its header.
+        Strata: name. This can be the forest status, for example. If this is left empty, the column is found by its
+        header.
     cluster : str | None, default None
-        Plots: cluster. Plots of one cluster are one sampling unit. Left empty, the column is found by its header.
+        Plots: cluster. Plots in the same cluster form one sampling unit. If this is left empty, the column is found
+        by its header.
     region_field : str | None, default None
-        Regions: name. Polygons of one name are one region. Left empty, the column is found by its header.
+        Regions: name. Polygons with the same name form one region. If this is left empty, the column is found by
+        its header.
     bundled_regions : str, default 'auto'
-        Or bundled regions. auto takes the eco-regions, unless other regions are given. 34 provinces are those since
-        July 2025. One of auto, ecoregions, provinces-34, provinces-63, none.
+        Or bundled regions. With "auto", the eco-regions are used, unless you give other regions. The 34 provinces
+        are the provinces that have existed since July 2025. One of auto, ecoregions, provinces-34, provinces-63,
+        none.
     title : str | None, default None
-        Title of the report. Such as the area and the year.
+        Title of the report. For example, write the name of the area and the year.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
     stratum_area : str | None, default None
-        Strata: area (ha). Left empty, polygons are measured on the ellipsoid.
+        Strata: area (ha). If this is left empty, the areas of the polygons are measured on the ellipsoid.
     strata_unit : str, default 'auto'
-        Strata: unit of area. auto takes the unit in the header; without one, the second choice of this list. One of
-        auto, ha, m2.
+        Strata: unit of area. With "auto", the unit is read from the column header. If the header has no unit, the
+        first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One
+        of auto, ha, m2.
     total_area : float | None, default None
-        Area of the whole (ha). Only where the strata are given as shares.
+        Size of the study area (ha). This is needed only if the strata are given as proportions of the study area.
     stratum_region : str | None, default None
-        Strata: region. A column that gives the regions, in place of polygons.
+        Strata: region. Choose a column that gives the regions, if you do not give them as polygons.
     plot_stratum : str | None, default None
-        Plots: stratum. Left empty, a plot takes the stratum in which it lies.
+        Plots: stratum. If this is left empty, each plot is assigned to the stratum in which it lies.
     plot_region : str | None, default None
-        Plots: region. For regions that come from a table. Left empty, a plot takes the region in which it lies.
+        Plots: region. Use this if the regions come from a table. If this is left empty, each plot is assigned to
+        the region in which it lies.
     region_estimator : str, default 'auto'
-        Estimator for regions. auto lets a region's own plots correct its figure. strata gives every region the
-        means of the whole area, and an interval that is too narrow where regions differ. One of auto, strata.
+        Estimator for regions. With "auto", the plots inside a region are used to correct that region's estimate.
+        With "strata", every region gets the stratum means of the study area, and the confidence interval is too
+        narrow if the regions differ. One of auto, strata.
     by_ecoregion : bool, default False
-        Cross the strata with the eco-regions. Each stratum then needs plots in each eco-region.
+        Divide the strata by eco-region. Each stratum then needs plots in each eco-region.
     confidence : float, default 95.0
-        Confidence (%). Of the intervals.
+        Confidence level (%). This level is used for all confidence intervals.
     answers : str | None, default None
-        Questions and answers. Text for the report. The dock fills it in.
+        Questions and answers. This text is added to the report. The panel enters it automatically.
     more_trees : Sequence[Source] | None, default None
-        More trees. Further files or layers, such as other crews'. Each is read by its own headers.
+        More trees. Add more files or layers of trees, such as those of other field crews. Each one is read using
+        its own headers.
     equations : str, default 'auto'
-        Equations. auto takes the recommended set of each forest type. The manual has a guide to choosing. One of
-        auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family,
-        huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon,
-        dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003,
-        chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+        Equations. With "auto", the recommended set of allometric equations is used for each forest type. The manual
+        explains how to choose a set. One of auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family,
+        huy2014, huy2014-national, huy2014-family, huy2016-dipterocarp, huy2016-dipterocarp-genus,
+        huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon, dung2012-bamboo, dung2012-bamboo-age,
+        ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003, chave2005-moist, chave2005-dry, chave2014,
+        basuki2009, basuki2009-genus, komiyama2005.
     density_table : Source | None, default None
-        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
-        published. Left empty, the table in the provider's settings is used.
+        Table of wood densities. Give your own table of tree names and wood densities, or the Global Wood Density
+        Database as published. If this is left empty, the table in the provider's settings is used.
     fill_height : bool, default True
-        Fill missing heights from curves. A curve is fitted to the plot's own heights if there are 15, else to those
-        of its eco-region or forest type.
+        Estimate missing heights from curves. If a plot has at least 15 measured heights, a height curve is fitted
+        to them. Otherwise, the curve is fitted to the heights of the plot's eco-region or forest type.
     fill_density : bool, default True
-        Fill wood density from names. From the species, genus or family; else the mean of the plot.
+        Estimate wood density from tree names. A missing wood density is looked up by species, genus or family. If
+        none is found, the mean of the plot is used.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     codes : str | None, default None
-        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
-        the built-in words, and * is every other status.
+        Meanings of your codes. Write each code and its meaning, such as LI=live; *=dead; RTG=acacia; dt1=non-
+        forest; 3=not-visited. Your codes take priority over the built-in words. The sign * means every other
+        status.
     plot_key : str | None, default None
-        Further columns of the plot id. Headers, parted by semicolons, under which plot numbers restart, such as
-        site or cluster; strip.
+        Additional columns of the plot id. If plot numbers restart for each value of some columns, list their
+        headers, separated by semicolons. Examples are "site" and "cluster; strip".
     plot_id : str | None, default None
-        Plots: id. Each plot needs its own. Left empty, the column is found by its header.
+        Plots: id. Each plot needs a unique id. If this is left empty, the column is found by its header.
     plot_area_field : str | None, default None
-        Plots: area. In hectares, unless the header or area_unit says square metres. Left empty, the column is found
-        by its header.
+        Plots: area. The areas are read as hectares, unless the header or area_unit says square metres. If this is
+        left empty, the column is found by its header.
     forest_type_field : str | None, default None
-        Plots: forest type. In English or Vietnamese, or an official status code such as TXG. Left empty, the column
-        is found by its header.
+        Plots: forest type. The forest type can be written in English or Vietnamese, or as an official forest status
+        code such as TXG. If this is left empty, the column is found by its header.
     plot_ecoregion : str | None, default None
-        Plots: eco-region. A code or a name. It comes before the plot's location. Left empty, the column is found by
-        its header.
+        Plots: eco-region. The values are eco-region codes or names. They take priority over the plot's location. If
+        this is left empty, the column is found by its header.
     plot_status : str | None, default None
-        Plots: measured or not. A plot that was not measured has no result, and is in no estimate. Left empty, the
-        column is found by its header.
+        Plots: measured or not. A plot that was not measured has no result, and is not used in any estimate. If this
+        is left empty, the column is found by its header.
     x_field : str | None, default None
-        Plots: longitude or X. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
-        found by its header.
+        Plots: longitude or X. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
+        also give crs. If this is left empty, the column is found by its header.
     y_field : str | None, default None
-        Plots: latitude or Y. Degrees, also with minutes and seconds, or metres with crs. Left empty, the column is
-        found by its header.
+        Plots: latitude or Y. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
+        also give crs. If this is left empty, the column is found by its header.
     tree_plot_id : str | None, default None
-        Trees: plot id. 01, 1 and 1.0 are the same plot. Left empty, the column is found by its header.
-    dbh : str | None, default None
-        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
-    height : str | None, default None
-        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
-    wood_density : str | None, default None
-        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
-    species : str | None, default None
-        Trees: species. Scientific names, or local ones with name_table. Left empty, the column is found by its
-        header.
-    family : str | None, default None
-        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
-    count : str | None, default None
-        Trees: number of stems. For a tally, where a row stands for several stems. Left empty, the column is found
+        Trees: plot id. The ids 01, 1 and 1.0 are read as the same plot. If this is left empty, the column is found
         by its header.
-    tree_area : str | None, default None
-        Trees: area searched. For nested plots, where each row has the area of its subplot. Left empty, the column
+    dbh : str | None, default None
+        Trees: diameter or girth. The stem is measured at 1.3 m above the ground. If this is left empty, the column
         is found by its header.
+    height : str | None, default None
+        Trees: total height. An empty cell or 0 means that the height was not measured. If this is left empty, the
+        column is found by its header.
+    wood_density : str | None, default None
+        Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
+        column is found by its header.
+    species : str | None, default None
+        Trees: species. The values are scientific names. For local names, also give name_table. If this is left
+        empty, the column is found by its header.
+    family : str | None, default None
+        Trees: family. Without a family column, the family is looked up from the genus. If this is left empty, the
+        column is found by its header.
+    count : str | None, default None
+        Trees: number of stems. Use this for a tally, in which one row represents several stems. If this is left
+        empty, the column is found by its header.
+    tree_area : str | None, default None
+        Trees: sampled area. Use this for nested plots, if each row gives the area of the subplot in which the tree
+        was sampled. If this is left empty, the column is found by its header.
     status : str | None, default None
-        Trees: live or dead. Dead stems are left out and counted. Left empty, the column is found by its header.
+        Trees: live or dead. Dead stems are left out of the stocks, but their number is reported. If this is left
+        empty, the column is found by its header.
     age : str | None, default None
-        Trees: age. In years, or a bamboo age class I, II or III. Left empty, the column is found by its header.
+        Trees: age. The age is in years, or is a bamboo age class (I, II or III). If this is left empty, the column
+        is found by its header.
     subplot : str | None, default None
-        Trees: subplot. It serves to check subplots. Left empty, the column is found by its header.
-    tree_id : str | None, default None
-        Trees: number. It serves to find visits and repeated rows. Left empty, the column is found by its header.
-    per_ha : str | None, default None
-        Trees: trees per hectare. What each row stands for. It needs no area. Left empty, the column is found by its
+        Trees: subplot. This column is used to check subplots. If this is left empty, the column is found by its
         header.
+    tree_id : str | None, default None
+        Trees: number. The tree number is used to detect repeated censuses and duplicate rows. If this is left
+        empty, the column is found by its header.
+    per_ha : str | None, default None
+        Trees: trees per hectare. This column gives the number of trees per hectare that each row represents. With
+        this column, no plot area is needed. If this is left empty, the column is found by its header.
     dbh_second : str | None, default None
-        Trees: second diameter reading. Across the first. The two are averaged. Left empty, the column is found by
-        its header.
+        Trees: second diameter reading. The second reading is taken at a right angle to the first. The two readings
+        are averaged. If this is left empty, the column is found by its header.
     dbh_fallback : str | None, default None
-        Trees: diameter where that is empty. Such as the diameter above the buttress.
+        Trees: alternative diameter. This column is used where the main diameter is empty. An example is the
+        diameter above the buttress.
     more_stems : str | None, default None
-        Trees: columns of further stems. Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more
-        stem.
+        Trees: columns of additional stems. List the headers, separated by semicolons, such as dbh2; dbh3. Each
+        value is the diameter of one more stem of the same tree.
     dbh_unit : str, default 'auto'
-        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        Unit of diameter. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
         auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
     height_unit : str, default 'auto'
-        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
-        m, dm, cm, ft.
+        Unit of height. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
+        auto, m, dm, cm, ft.
     density_unit : str, default 'auto'
-        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
-        auto, g/cm3, kg/m3.
+        Unit of wood density. With "auto", the unit is read from the column header. If the header has no unit, the
+        first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One
+        of auto, g/cm3, kg/m3.
     area_unit : str, default 'auto'
-        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        Unit of areas in columns. With "auto", the unit is read from the column header. If the header has no unit,
+        the first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area.
         One of auto, ha, m2.
     crs : Crs, default None
-        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
-        no CRS.
+        Coordinate system of X and Y. This is needed for coordinates in metres, such as VN-2000, if they are in
+        columns or in a layer that has no CRS.
     plot_radius : float | None, default None
-        Radius of each plot (m). For round plots, in place of the area.
+        Radius of each plot (m). For circular plots, you can give the radius instead of the area.
     nested : Sequence[tuple[float, float]] | None, default None
-        Nested plots. Give a row for each diameter class, with its minimum diameter in cm and its sampled area in
-        hectares. On one line, write it like 6,0.01,22,0.05.
+        Nested plots. Give one row for each diameter class, with its minimum diameter in cm and its sampled area in
+        hectares. To give the classes on one line, write them like this: 6,0.01,22,0.05.
     subplots : int | None, default None
-        Subplots in each plot. Every area given is then that of one subplot. Count the subplots without trees too.
+        Subplots in each plot. If you enter a number, every given area is read as the area of one subplot. Include
+        the subplots that have no trees.
     min_dbh : float | None, default None
-        Smallest diameter measured (cm). Thinner trees are reported, and still counted.
+        Minimum diameter measured (cm). Trees with a smaller diameter are reported, but they are still counted.
     name_table : Source | None, default None
-        Table of local names. Two columns: local name and scientific name.
+        Table of local names. Give a table with two columns: the local name and the scientific name.
     ecoregions : Source | None, default None
-        Eco-regions. Your own polygons, in place of the bundled map.
+        Eco-regions. Give your own eco-region polygons to use instead of the bundled map.
     ecoregion_field : str | None, default None
-        Eco-regions: name. A code or a name. Left empty, the column is found by its header.
+        Eco-regions: name. The values are eco-region codes or names. If this is left empty, the column is found by
+        its header.
     equation_file : Source | None, default None
-        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+        Your own equation file. Give a CSV file or a workbook in the same format as the bundled allometric
+        equations.
     equation_set : str | None, default None
-        Set in that file. Needed only if the file has several sets.
+        Equation set in that file. This is needed only if your equation file contains several equation sets.
     plot_heights : bool, default True
-        Adjust a pooled height curve to each plot. A plot with too few heights for a curve of its own still moves
-        the pooled one up or down.
+        Adjust a pooled height curve to each plot. A plot with too few measured heights for its own height curve
+        uses a pooled curve. With this option, the pooled curve is moved up or down to fit the heights measured in
+        the plot.
     common_names : bool, default True
-        Use the list of common Vietnamese tree names. For names that your table of names lacks. The list is model-
-        made, and its rows are flagged.
+        Use the list of common Vietnamese tree names. The list is used for names that are not in your table of
+        names. The list was made by an AI model and not checked by a person, so the rows that use it are flagged.
     height_curve : str, default 'none'
-        Published height curve. For trees that no fitted curve reaches. Each is from one site of the North Central
-        Coast. One of none, dung2012-H-00, dung2012-H-01, dung2012-H-02, dung2012-H-03.
+        Published height curve. The published curve is used for trees that have no fitted height curve. Each
+        published curve comes from one site in the North Central Coast. One of none, dung2012-H-00, dung2012-H-01,
+        dung2012-H-02, dung2012-H-03.
     volume_equation : str, default 'form-factor'
-        Stem volume of evergreen trees. The form factor, or the equation of one site of the North Central Coast. One
-        of form-factor, dung2012-V-00, dung2012-V-01, dung2012-V-02, dung2012-V-03.
+        Stem volume of evergreen trees. Stem volume is computed either with the form factor or with a volume
+        equation from one site in the North Central Coast. One of form-factor, dung2012-V-00, dung2012-V-01,
+        dung2012-V-02, dung2012-V-03.
     form_factor : float, default 0.5
-        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
-        proportional to it.
+        Form factor. The form factor is the stem volume divided by the volume of a cylinder with the tree's diameter
+        and height. The biomass of acacia is proportional to the form factor.
     carbon_fraction : float, default 0.47
-        Carbon fraction. Of dry biomass; 0.47 after IPCC (2006).
+        Carbon fraction. This is the share of carbon in dry biomass. The default of 0.47 follows IPCC (2006).
     root_shoot : float | None, default None
-        Root-to-shoot ratio. Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root
-        equation for mangroves. 0 leaves roots out.
+        Root-to-shoot ratio. If this is left empty, the ratio is 0.205 for an above-ground biomass of up to 125 t/ha
+        and 0.235 for a higher biomass (Mokany et al. 2006), and mangroves use an allometric equation for below-
+        ground biomass. Enter 0 to leave out below-ground biomass.
     equation_error : float | None, default None
-        Least error of an equation (%). What all the trees of one equation share: 3 to 27%, by the number of sites
-        behind it. Raise it here.
+        Minimum error of an equation (%). All the trees that use one allometric equation have the same systematic
+        error. This error is 3 to 27%, depending on the number of sites where the equation's trees were
+        destructively sampled. Enter a value to raise any smaller error to that value.
     site_error : float | None, default None
-        Error between sites (%). The trees of one site err together. Left empty: 17 to 27%, by the equation. 0
-        leaves it out.
+        Error between sites (%). An allometric equation tends to overestimate, or underestimate, all the trees at
+        one site. Measuring more trees there does not reduce this error. If this is left empty, the error is 17 to
+        27%, depending on the equation. Enter 0 to leave out this error.
     dbh_error : float, default 2.0
-        Error of a diameter (%). The standard deviation of one measurement.
+        Diameter measurement error (%). This is the standard deviation of one diameter measurement, as a percentage
+        of the diameter.
 
     Returns
     -------
@@ -2169,79 +2422,91 @@ def land_emissions(
     progress : Progress | None, default None
         A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     stocks : Source | None, default None
-        Stocks of the classes. The strata that Regional carbon wrote, or a table with the columns class, c_tha (t
-        C/ha) and c_se. Leave it empty only if each row of the activity data has its own emission factor.
+        Stocks of the classes. Give the strata output of Regional carbon, or a table with the columns class, c_tha
+        (t C/ha) and c_se (its standard error). Leave this empty only if each row of the activity data has its own
+        emission factor.
     map_from : Source | None, default None
-        Earlier map. Polygons with a class.
+        Earlier map. Give a polygon layer with a column for the class of each polygon.
     map_to : Source | None, default None
-        Later map. It may be the same layer, with another column.
+        Later map. This can be the same layer as the earlier map, if another column gives the later class.
     raster_from : Source | None, default None
-        Or: earlier raster. Its values are classes. It gives the result its grid.
+        Or: earlier raster. The cell values are the classes. The result uses the grid of this raster.
     raster_to : Source | None, default None
-        And: later raster. Another grid is aligned by the nearest cell.
+        And: later raster. If this raster has a different grid, it is aligned with the earlier raster by nearest-
+        neighbour resampling.
     years : float | None, default None
-        Years between the maps. From 2015 to 2020 is 5.
+        Years between the maps. For example, enter 5 for maps from 2015 and 2020.
     activity : Source | None, default None
-        Or: table of activity data. The columns period, type (reference or monitoring), year_start, year_end, from,
-        to, area_ha and area_se; or a matrix of the areas from each class to each other.
+        Or: table of activity data. Give a table with the columns period, type (reference or monitoring),
+        year_start, year_end, from, to, area_ha and area_se. You can also give a transition matrix, with the area
+        that changed from each class to each other class.
     standard : str, default 'none'
-        Deduction for uncertainty. By FCPF, ART TREES or the CDM. It needs a reference period. One of none, fcpf,
-        trees, cdm.
+        Deduction for uncertainty. The deduction follows the rules of FCPF (Forest Carbon Partnership Facility), ART
+        TREES or the CDM (Clean Development Mechanism). It needs a reference period. One of none, fcpf, trees, cdm.
     regions : Source | None, default None
-        Regions. Any polygons to report by.
+        Regions. Give any polygons for which you want separate results.
     regrowth_years : float, default 20.0
-        Years of regrowth. A gain of carbon is spread over these years; 20 after IPCC (2006). 0 counts it within its
-        period.
+        Years of regrowth. A carbon gain is divided over this number of years. IPCC (2006) uses 20 years. With 0,
+        the whole gain is counted in the period of the change.
     class_from : str | None, default None
-        Earlier class. Such as the forest status. Left empty, the column is found by its header.
+        Earlier class. This can be the forest status, for example. If this is left empty, the column is found by its
+        header.
     class_to : str | None, default None
-        Later class. Such as the forest status. Left empty, the column is found by its header.
+        Later class. This can be the forest status, for example. If this is left empty, the column is found by its
+        header.
     stock_class : str | None, default None
-        Stocks: class. Its values are those of the maps. Left empty, the column is found by its header.
+        Stocks: class. The class names in this column must match the class names in the maps. If this is left empty,
+        the column is found by its header.
     stock_field : str | None, default None
-        Stocks: carbon. In t C/ha, unless the header says CO2e or biomass. Left empty, the column is found by its
-        header.
+        Stocks: carbon. The values are read as t C/ha, unless the header says CO2e or biomass. If this is left
+        empty, the column is found by its header.
     stock_error : str | None, default None
-        Stocks: error. A standard error, unless the header says % or CI 95. Left empty, the column is found by its
-        header.
+        Stocks: error. The values are read as standard errors, unless the header says % or CI 95 (a 95% confidence
+        interval). If this is left empty, the column is found by its header.
     region_field : str | None, default None
-        Regions: name. Polygons of one name are one region. Left empty, the column is found by its header.
+        Regions: name. Polygons with the same name form one region. If this is left empty, the column is found by
+        its header.
     bundled_regions : str, default 'none'
-        Or bundled regions. 34 provinces are those since July 2025. One of none, ecoregions, provinces-34,
-        provinces-63.
+        Or bundled regions. The 34 provinces are the provinces that have existed since July 2025. One of none,
+        ecoregions, provinces-34, provinces-63.
     sliver_width : float, default 10.0
-        Width of a sliver (m). Changed pieces that are narrower are reported, and still counted.
+        Width of a sliver (m). Changed areas that are narrower than this width are reported as slivers. They are
+        still counted.
     confidence : float, default 90.0
-        Confidence (%). Of the intervals.
+        Confidence level (%). This level is used for all confidence intervals.
     draws : int, default 100000
-        Monte Carlo draws. More draws give steadier limits.
+        Monte Carlo draws. More draws give more stable confidence limits.
     seed : int, default 1
-        Seed. The same seed gives the same result.
+        Random seed. The same seed gives the same result.
     title : str | None, default None
-        Title of the report. Such as the area and the year.
+        Title of the report. For example, write the name of the area and the year.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
     area_unit : str, default 'auto'
-        Unit of areas in columns. auto takes the unit in the header; without one, the second choice of this list.
+        Unit of areas in columns. With "auto", the unit is read from the column header. If the header has no unit,
+        the first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area.
         One of auto, ha, m2.
     crs : Crs, default None
-        Coordinate system of X and Y. For coordinates in metres, such as VN-2000, in columns or in a layer that has
-        no CRS.
+        Coordinate system of X and Y. This is needed for coordinates in metres, such as VN-2000, if they are in
+        columns or in a layer that has no CRS.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     codes : str | None, default None
-        Meanings of your codes. Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before
-        the built-in words, and * is every other status.
+        Meanings of your codes. Write each code and its meaning, such as LI=live; *=dead; RTG=acacia; dt1=non-
+        forest; 3=not-visited. Your codes take priority over the built-in words. The sign * means every other
+        status.
 
     Returns
     -------
@@ -2274,12 +2539,12 @@ def export_equations(
     path : Path | str
         The file to write.
     equations : str, default 'auto'
-        Equations. The set to start from. One of auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family,
-        huy2014, huy2014-national, huy2014-family, huy2016-dipterocarp, huy2016-dipterocarp-genus,
-        huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon, dung2012-bamboo, dung2012-bamboo-age,
-        ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003, chave2005-moist, chave2005-dry, chave2014,
-        basuki2009, basuki2009-genus, komiyama2005, huy2014-evergreen, huy2014-deciduous, dung2012-bcef,
-        dung2012-bef.
+        Equations. Choose the equation set that you want to start from. One of auto, huy2016, huy2016-national,
+        huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family, huy2016-dipterocarp,
+        huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon, dung2012-bamboo,
+        dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003, chave2005-moist,
+        chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005, huy2014-evergreen, huy2014-deciduous,
+        dung2012-bcef, dung2012-bef.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None
@@ -2331,69 +2596,84 @@ def calibrate_equation(
     Parameters
     ----------
     trees : Source
-        Felled trees. A row for each tree that was felled at your site, with its diameter and its oven-dry above-
-        ground mass. Add its height, and its wood density or species, if you have them.
+        Trees sampled destructively. Give one row for each tree that was destructively sampled at your site, with
+        its diameter and its oven-dry above-ground mass. Add its height, and its wood density or species, if you
+        have them.
     inventory : Source | None, default None
-        Inventory that the equation will be used on. The tree list of your plots, or the trees that Plot carbon
-        wrote. It tells which sizes of tree hold the biomass. For nested plots, give the trees that Plot carbon
-        wrote.
+        Inventory that the equation will be used on. Give the tree list of your plots, or the tree output of Plot
+        carbon. The list shows which tree sizes contain most of the biomass. For nested plots, give the tree output
+        of Plot carbon.
     equations : str, default 'auto'
-        Equations. The equation set to calibrate. With auto, it is the recommended set of the forest type. One of
-        auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national, huy2014-family,
-        huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon,
-        dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003,
-        chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+        Equations. Choose the set of allometric equations to calibrate. With "auto", the recommended equation set
+        for the forest type is used. One of auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family,
+        huy2014, huy2014-national, huy2014-family, huy2016-dipterocarp, huy2016-dipterocarp-genus,
+        huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon, dung2012-bamboo, dung2012-bamboo-age,
+        ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003, chave2005-moist, chave2005-dry, chave2014,
+        basuki2009, basuki2009-genus, komiyama2005.
     forest_type : str, default 'auto'
-        Forest type. With auto, the forest type is taken from the species. If they do not tell, it is evergreen
-        forest. One of auto, evergreen, dipterocarp, bamboo, acacia, mangrove.
+        Forest type. With "auto", the forest type is inferred from the species. If the species do not show the type,
+        evergreen forest is assumed. One of auto, evergreen, dipterocarp, bamboo, acacia, mangrove.
     ecoregion : str | None, default None
-        Eco-region. Write NW, NE, RRD, NCC, SCC, CH, SE or MRD, as in the field “ecoregion” of Plot carbon, or the
-        name of the eco-region. If it is empty, a column of the trees is used, or else the national coefficients.
+        Eco-region. Write the name of the eco-region, or its code as in the field “ecoregion” of Plot carbon: NW
+        (Northwest), NE (Northeast), RRD (Red River Delta), NCC (North Central Coast), SCC (South Central Coast), CH
+        (Central Highlands), SE (Southeast) or MRD (Mekong River Delta). If this is left empty, the eco-region
+        column of the tree table is used. If there is no such column, the national coefficients are used.
     equation_file : Source | None, default None
-        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+        Your own equation file. Give a CSV file or a workbook in the same format as the bundled allometric
+        equations.
     equation_set : str | None, default None
-        Set in that file. Needed only if the file has several sets.
+        Equation set in that file. This is needed only if your equation file contains several equation sets.
     response : str | None, default None
-        Weighed mass or volume. Dry mass in kg, or volume in m³. Left empty, the column is found by its header.
+        Weighed mass or volume. The values are dry mass in kg, or volume in m³. If this is left empty, the column is
+        found by its header.
     dbh : str | None, default None
-        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
+        Trees: diameter or girth. The stem is measured at 1.3 m above the ground. If this is left empty, the column
+        is found by its header.
     height : str | None, default None
-        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
+        Trees: total height. An empty cell or 0 means that the height was not measured. If this is left empty, the
+        column is found by its header.
     wood_density : str | None, default None
-        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+        Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
+        column is found by its header.
     dbh_unit : str, default 'auto'
-        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        Unit of diameter. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
         auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
     height_unit : str, default 'auto'
-        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
-        m, dm, cm, ft.
+        Unit of height. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
+        auto, m, dm, cm, ft.
     density_unit : str, default 'auto'
-        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
-        auto, g/cm3, kg/m3.
+        Unit of wood density. With "auto", the unit is read from the column header. If the header has no unit, the
+        first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One
+        of auto, g/cm3, kg/m3.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
     species : str | None, default None
-        Trees: species. It gives a wood density to trees without one. Left empty, the column is found by its header.
+        Trees: species. The species is used to look up the wood density of trees that have no measured value. If
+        this is left empty, the column is found by its header.
     density_table : Source | None, default None
-        Table of wood densities. Your own table of names and densities, or the Global Wood Density Database as
-        published. Left empty, the table in the provider's settings is used.
+        Table of wood densities. Give your own table of tree names and wood densities, or the Global Wood Density
+        Database as published. If this is left empty, the table in the provider's settings is used.
     form_factor : float, default 0.5
-        Form factor. Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is
-        proportional to it.
+        Form factor. The form factor is the stem volume divided by the volume of a cylinder with the tree's diameter
+        and height. The biomass of acacia is proportional to the form factor.
     title : str | None, default None
-        Title of the report. Such as the area and the year.
+        Title of the report. For example, write the name of the area and the year.
     progress : Progress | None, default None
         A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
 
@@ -2447,62 +2727,73 @@ def fit_equation(
     Parameters
     ----------
     trees : Source
-        Felled trees. A row for each tree that was measured and weighed.
+        Trees sampled destructively. Give one row for each tree that was measured and weighed.
     form : str, default 'best'
-        Form. best ranks all that the columns allow. Those named log are fitted on logarithms. d: a * D^b; d2h: a *
-        ((D/100)^2 * H)^b; dh: a * D^b * H^c; dw: a * D^b * WD; dwc: a * D^b * WD^c; d2w: a * (D^2 * WD)^b; d2hw: a
-        * ((D/100)^2 * H * WD * 1000)^b; dhw: a * D^b * H^c * WD^d; poly2: a + b * D + c * D^2; poly3: a + b * D + c
-        * D^2 + d * D^3. One of best, d, d2h, dh, dw, dwc, d2w, d2hw, dhw, poly2, poly3, log-d, log-dh, log-d2h,
-        log-dw.
+        Form. With "best", all the forms that your columns allow are fitted and ranked. Forms whose names start with
+        "log" are fitted on a logarithmic scale. d: a * D^b; d2h: a * ((D/100)^2 * H)^b; dh: a * D^b * H^c; dw: a *
+        D^b * WD; dwc: a * D^b * WD^c; d2w: a * (D^2 * WD)^b; d2hw: a * ((D/100)^2 * H * WD * 1000)^b; dhw: a * D^b
+        * H^c * WD^d; poly2: a + b * D + c * D^2; poly3: a + b * D + c * D^2 + d * D^3. One of best, d, d2h, dh, dw,
+        dwc, d2w, d2hw, dhw, poly2, poly3, log-d, log-dh, log-d2h, log-dw.
     random : str, default 'auto'
-        Random effect. The coefficients that differ between groups. auto is a if there are groups. One of auto,
-        none, a, b, ab.
+        Random effect. Choose which coefficients differ between groups. With "auto", the coefficient "a" differs if
+        there are groups. One of auto, none, a, b, ab.
     splits : int, default 200
-        Random splits. For the cross-validation; 0 skips it.
+        Random splits. The trees are split at random this many times for cross-validation. Enter 0 to skip cross-
+        validation.
     test_share : float, default 20.0
-        Trees tested in each split (%). The rest are fitted.
+        Trees tested in each split (%). The other trees are used to fit the equation.
     seed : int, default 1
-        Seed. The same seed gives the same result.
+        Random seed. The same seed gives the same result.
     name : str | None, default None
-        Name of the equation. It appears in the results that use it.
+        Name of the equation. This name appears in the results that use the equation.
     progress : Progress | None, default None
         A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     response : str | None, default None
-        Weighed mass or volume. Dry mass in kg, or volume in m³. Left empty, the column is found by its header.
+        Weighed mass or volume. The values are dry mass in kg, or volume in m³. If this is left empty, the column is
+        found by its header.
     group : str | None, default None
-        Group. Such as the site, the eco-region or the family.
+        Group. The group can be the site, the eco-region or the family, for example.
     quantity : str, default 'auto'
-        What was weighed. auto goes by the header, else it is AGB. BGB is the roots, V the stem volume. One of auto,
-        AGB, BGB, BOLE, BRANCH, LEAF, V.
+        What was weighed. With "auto", the quantity is read from the column header. If the header does not name it,
+        above-ground biomass (AGB) is assumed. BGB is below-ground biomass, and V is stem volume. One of auto, AGB,
+        BGB, BOLE, BRANCH, LEAF, V.
     dbh : str | None, default None
-        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
+        Trees: diameter or girth. The stem is measured at 1.3 m above the ground. If this is left empty, the column
+        is found by its header.
     height : str | None, default None
-        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
+        Trees: total height. An empty cell or 0 means that the height was not measured. If this is left empty, the
+        column is found by its header.
     wood_density : str | None, default None
-        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+        Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
+        column is found by its header.
     by_density_class : bool, default False
-        Group by class of wood density. Up to 0.40, up to 0.60, and above.
+        Group by wood density class. The three classes are up to 0.40, from 0.40 to 0.60, and above 0.60 g/cm³.
     dbh_unit : str, default 'auto'
-        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        Unit of diameter. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
         auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
     height_unit : str, default 'auto'
-        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
-        m, dm, cm, ft.
+        Unit of height. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
+        auto, m, dm, cm, ft.
     density_unit : str, default 'auto'
-        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
-        auto, g/cm3, kg/m3.
+        Unit of wood density. With "auto", the unit is read from the column header. If the header has no unit, the
+        first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One
+        of auto, g/cm3, kg/m3.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
 
@@ -2558,69 +2849,83 @@ def validate_equations(
     Parameters
     ----------
     trees : Source
-        Felled trees. A row for each tree that was measured and weighed.
+        Trees sampled destructively. Give one row for each tree that was measured and weighed.
     sets : Sequence[str], default ('auto', 'huy2016-national', 'huy2014', 'chave2014', 'brown1997')
-        Sets of equations. Each tree takes the equation that Plot carbon would give it, without filled values. One
-        of auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family, huy2014, huy2014-national,
-        huy2014-family, huy2016-dipterocarp, huy2016-dipterocarp-genus, huy2016-dipterocarp-genus-all, dung2012,
-        dung2012-taxon, dung2012-bamboo, dung2012-bamboo-age, ngoan2023-acacia, hung2012, hung2012-wd, brown1997,
-        ipcc2003, chave2005-moist, chave2005-dry, chave2014, basuki2009, basuki2009-genus, komiyama2005.
+        Equation sets. Each tree is tested with the allometric equation that Plot carbon would choose for it.
+        Missing values are not estimated. One of auto, huy2016, huy2016-national, huy2016-wdclass, huy2016-family,
+        huy2014, huy2014-national, huy2014-family, huy2016-dipterocarp, huy2016-dipterocarp-genus,
+        huy2016-dipterocarp-genus-all, dung2012, dung2012-taxon, dung2012-bamboo, dung2012-bamboo-age,
+        ngoan2023-acacia, hung2012, hung2012-wd, brown1997, ipcc2003, chave2005-moist, chave2005-dry, chave2014,
+        basuki2009, basuki2009-genus, komiyama2005.
     equation_file : Source | None, default None
-        Your own equation file. A CSV file or workbook in the format of the bundled equations.
+        Your own equation file. Give a CSV file or a workbook in the same format as the bundled allometric
+        equations.
     equation_set : str | None, default None
-        Set in that file. Needed only if the file has several sets.
+        Equation set in that file. This is needed only if your equation file contains several equation sets.
     forest_type : str, default 'evergreen'
-        Forest type. It decides the equations of the set auto. One of evergreen, dipterocarp, bamboo, acacia,
-        mangrove.
+        Forest type. The forest type decides which equations the equation set "auto" uses. One of evergreen,
+        dipterocarp, bamboo, acacia, mangrove.
     class_width : float, default 10.0
-        Width of a class (cm). A limit belongs to the class above it.
+        Diameter class width (cm). A diameter exactly on the limit between two classes belongs to the upper class.
     progress : Progress | None, default None
         A function that is called with the share done, from 0 to 1. It may raise Cancelled to stop the run.
     response : str | None, default None
-        Weighed mass or volume. Dry mass in kg, or volume in m³. Left empty, the column is found by its header.
+        Weighed mass or volume. The values are dry mass in kg, or volume in m³. If this is left empty, the column is
+        found by its header.
     group : str | None, default None
-        Group. Such as the site, the eco-region or the family.
+        Group. The group can be the site, the eco-region or the family, for example.
     quantity : str, default 'auto'
-        What was weighed. auto goes by the header, else it is AGB. BGB is the roots, V the stem volume. One of auto,
-        AGB, BGB, BOLE, BRANCH, LEAF, V.
+        What was weighed. With "auto", the quantity is read from the column header. If the header does not name it,
+        above-ground biomass (AGB) is assumed. BGB is below-ground biomass, and V is stem volume. One of auto, AGB,
+        BGB, BOLE, BRANCH, LEAF, V.
     dbh : str | None, default None
-        Trees: diameter or girth. At 1.3 m above the ground. Left empty, the column is found by its header.
+        Trees: diameter or girth. The stem is measured at 1.3 m above the ground. If this is left empty, the column
+        is found by its header.
     height : str | None, default None
-        Trees: total height. Empty or 0 is not measured. Left empty, the column is found by its header.
+        Trees: total height. An empty cell or 0 means that the height was not measured. If this is left empty, the
+        column is found by its header.
     wood_density : str | None, default None
-        Trees: wood density. Oven-dry mass over fresh volume. Left empty, the column is found by its header.
+        Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
+        column is found by its header.
     by_density_class : bool, default False
-        Group by class of wood density. Up to 0.40, up to 0.60, and above.
+        Group by wood density class. The three classes are up to 0.40, from 0.40 to 0.60, and above 0.60 g/cm³.
     dbh_unit : str, default 'auto'
-        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        Unit of diameter. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
         auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
     height_unit : str, default 'auto'
-        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
-        m, dm, cm, ft.
+        Unit of height. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
+        auto, m, dm, cm, ft.
     density_unit : str, default 'auto'
-        Unit of wood density. auto takes the unit in the header; without one, the second choice of this list. One of
-        auto, g/cm3, kg/m3.
+        Unit of wood density. With "auto", the unit is read from the column header. If the header has no unit, the
+        first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One
+        of auto, g/cm3, kg/m3.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
     tree_ecoregion : str | None, default None
-        Trees: eco-region. Without it, the national coefficients are tested. Left empty, the column is found by its
-        header.
+        Trees: eco-region. Without an eco-region column, the national coefficients are tested. If this is left
+        empty, the column is found by its header.
     species : str | None, default None
-        Trees: species. For equations by species or genus. Left empty, the column is found by its header.
+        Trees: species. The species is needed for equations that apply to one species or genus. If this is left
+        empty, the column is found by its header.
     family : str | None, default None
-        Trees: family. Without it, the family comes from the genus. Left empty, the column is found by its header.
+        Trees: family. Without a family column, the family is looked up from the genus. If this is left empty, the
+        column is found by its header.
 
     Returns
     -------
@@ -2664,39 +2969,46 @@ def fit_expansion(
     Parameters
     ----------
     stands : Source
-        Stands. A row for each stand or sample tree whose biomass and volume were measured.
+        Stands. Give one row for each stand or sample tree whose biomass and volume were measured.
     factor_field : str | None, default None
-        Expansion factor (t/m³). Dry biomass over stem volume. Left empty, the column is found by its header.
+        Expansion factor (t/m³). The expansion factor is dry biomass divided by stem volume. If this is left empty,
+        the column is found by its header.
     biomass : str | None, default None
-        Above-ground biomass (t/ha). With the volume, in place of the factor. Left empty, the column is found by its
-        header.
+        Above-ground biomass (t/ha). Instead of an expansion factor, you can give the biomass together with the
+        volume. If this is left empty, the column is found by its header.
     age : str | None, default None
-        Age. In years. Left empty, the column is found by its header.
+        Age. The age of the stand, in years. If this is left empty, the column is found by its header.
     dbh : str | None, default None
-        Mean diameter. Best the quadratic mean, at 1.3 m. Left empty, the column is found by its header.
+        Mean diameter. The mean diameter of the stand at 1.3 m. Use the quadratic mean diameter if possible. If this
+        is left empty, the column is found by its header.
     height : str | None, default None
-        Mean height. Total height. Left empty, the column is found by its header.
+        Mean height. The mean total height of the trees in the stand. If this is left empty, the column is found by
+        its header.
     volume : str | None, default None
-        Volume (m³/ha). Of the stems, over bark, per hectare and not for the whole stand. Left empty, the column is
-        found by its header.
+        Volume (m³/ha). The stem volume over bark. Give the volume per hectare, not the volume of the whole stand.
+        If this is left empty, the column is found by its header.
     dbh_unit : str, default 'auto'
-        Unit of diameter. auto takes the unit in the header; without one, the second choice of this list. One of
+        Unit of diameter. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
         auto, cm, mm, m, girth_cm, girth_mm, girth_m, inch.
     height_unit : str, default 'auto'
-        Unit of height. auto takes the unit in the header; without one, the second choice of this list. One of auto,
-        m, dm, cm, ft.
+        Unit of height. With "auto", the unit is read from the column header. If the header has no unit, the first
+        unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One of
+        auto, m, dm, cm, ft.
     columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. Say here what a column is, where the plugin is wrong or unsure. Write the header, an
-        equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column
-        with an empty role is not used. The manual lists the roles.
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
     corrections : Source | None, default None
-        Corrections. A table with the columns table, line, column, was, now and reason. Each row changes one cell
-        for this run, or leaves a row out if its column is empty. Your own files are not changed.
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     accept : str | None, default None
-        Questions answered with “as given”. The short names that the questions give, parted by semicolons, such as
-        one_plot.
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
-        Columns to ignore. Headers, parted by semicolons, that must not be found and used although they look right.
+        Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
+        suitable. Separate the headers with semicolons.
     language : str, default 'auto'
         The language of the messages and reports: auto, en, vi.
     progress : Progress | None, default None

@@ -88,7 +88,7 @@ def validate_equations(
         if lacking := int((known & np.isnan(predicted)).sum()):
             warnings.append(
                 tr(
-                    "{set} has no equation for {count:,} of the trees, and is judged on the rest.",
+                    "{set} has no equation for {count:,} of the trees, so it is evaluated only on the other trees.",
                     set=name,
                     count=lacking,
                 )
@@ -100,11 +100,14 @@ def validate_equations(
                 rows.append({"set": name, **cells, **counts, **scores(felled.values[own], predicted[own])})
     if not rows:
         raise InputError(
-            tr("None of the equations gives {quantity} for these trees. Choose other SETS.", quantity=felled.quantity)
+            tr(
+                "None of the equations predicts {quantity} for these trees. Choose other equation sets under SETS.",
+                quantity=felled.quantity,
+            )
         )
     log = findings.log(map(Notice, warnings))
     summary = [
-        tr("{quantity} of {count:,} weighed trees", quantity=felled.quantity, count=int(known.sum())),
+        tr("{quantity} of {count:,} destructively sampled trees", quantity=felled.quantity, count=int(known.sum())),
         *findings.column_lines(),
         *log.information,
     ]

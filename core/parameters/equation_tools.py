@@ -24,7 +24,7 @@ from .shared_inventory import (
 
 def export_equations() -> list[p.Parameter]:
     sets = sets_offered_for("trees") + sets_offered_for("stands")
-    return [p.choice("EQUATIONS", tr("Equations"), sets, tr("The set to start from."))]
+    return [p.choice("EQUATIONS", tr("Equations"), sets, tr("Choose the equation set that you want to start from."))]
 
 
 def calibrate_equation() -> list[p.Parameter]:
@@ -35,14 +35,18 @@ def calibrate_equation() -> list[p.Parameter]:
         replace(
             trees,
             about=tr(
-                "A row for each tree that was felled at your site, with its diameter and its oven-dry above-ground mass. Add its height, and its wood density or species, if you have them."
+                "Give one row for each tree that was destructively sampled at your site, with its diameter "
+                "and its oven-dry above-ground mass. Add its height, and its wood density or species, if you "
+                "have them."
             ),
         ),
         p.table(
             "INVENTORY",
             tr("Inventory that the equation will be used on"),
             tr(
-                "The tree list of your plots, or the trees that Plot carbon wrote. It tells which sizes of tree hold the biomass. For nested plots, give the trees that Plot carbon wrote."
+                "Give the tree list of your plots, or the tree output of Plot carbon. The list shows which "
+                "tree sizes contain most of the biomass. For nested plots, give the tree output of Plot "
+                "carbon."
             ),
             optional=True,
         ),
@@ -50,26 +54,41 @@ def calibrate_equation() -> list[p.Parameter]:
             "EQUATIONS",
             tr("Equations"),
             sets_offered_for("trees"),
-            tr("The equation set to calibrate. With auto, it is the recommended set of the forest type."),
+            tr(
+                'Choose the set of allometric equations to calibrate. With "auto", the recommended equation '
+                "set for the forest type is used."
+            ),
         ),
         p.choice(
             "FOREST_TYPE",
             tr("Forest type"),
             ("auto", *FOREST_TYPES),
-            tr("With auto, the forest type is taken from the species. If they do not tell, it is evergreen forest."),
+            tr(
+                'With "auto", the forest type is inferred from the species. If the species do not show the '
+                "type, evergreen forest is assumed."
+            ),
         ),
         p.text(
             "ECOREGION",
             tr("Eco-region"),
             tr(
-                "Write NW, NE, RRD, NCC, SCC, CH, SE or MRD, as in the field “ecoregion” of Plot carbon, or the name of the eco-region. If it is empty, a column of the trees is used, or else the national coefficients."
+                "Write the name of the eco-region, or its code as in the field “ecoregion” of Plot carbon: "
+                "NW (Northwest), NE (Northeast), RRD (Red River Delta), NCC (North Central Coast), SCC "
+                "(South Central Coast), CH (Central Highlands), SE (Southeast) or MRD (Mekong River Delta). "
+                "If this is left empty, the eco-region column of the tree table is used. If there is no such "
+                "column, the national coefficients are used."
             ),
         ),
         *p.advanced(
             *equation_file(),
             *reading,
             *columns_of(
-                "TREES", ("SPECIES", tr("Trees: species"), tr("It gives a wood density to trees without one."))
+                "TREES",
+                (
+                    "SPECIES",
+                    tr("Trees: species"),
+                    tr("The species is used to look up the wood density of trees that have no measured value."),
+                ),
             ),
             density_table(),
             form_factor(),
@@ -80,7 +99,10 @@ def calibrate_equation() -> list[p.Parameter]:
 
 def fit_equation() -> list[p.Parameter]:
     forms = "; ".join(f"{name}: {form.formula(form.letters)}" for name, form in FORMS.items() if form.kind != "log")
-    about = tr("best ranks all that the columns allow. Those named log are fitted on logarithms.")
+    about = tr(
+        'With "best", all the forms that your columns allow are fitted and ranked. Forms whose names start '
+        'with "log" are fitted on a logarithmic scale.'
+    )
     return [
         *harvest_data_inputs(),
         p.choice("FORM", tr("Form"), ("best", *FORMS), f"{about} {forms}."),
@@ -88,13 +110,30 @@ def fit_equation() -> list[p.Parameter]:
             "RANDOM",
             tr("Random effect"),
             ("auto", *RANDOM_EFFECTS),
-            tr("The coefficients that differ between groups. auto is a if there are groups."),
+            tr(
+                'Choose which coefficients differ between groups. With "auto", the coefficient "a" differs '
+                "if there are groups."
+            ),
         ),
         *p.advanced(
-            p.number("SPLITS", tr("Random splits"), tr("For the cross-validation; 0 skips it."), 200, whole=True),
-            p.number("TEST_SHARE", tr("Trees tested in each split (%)"), tr("The rest are fitted."), 20),
+            p.number(
+                "SPLITS",
+                tr("Random splits"),
+                tr(
+                    "The trees are split at random this many times for cross-validation. Enter 0 to skip "
+                    "cross-validation."
+                ),
+                200,
+                whole=True,
+            ),
+            p.number(
+                "TEST_SHARE",
+                tr("Trees tested in each split (%)"),
+                tr("The other trees are used to fit the equation."),
+                20,
+            ),
             p.seed(),
-            p.text("NAME", tr("Name of the equation"), tr("It appears in the results that use it.")),
+            p.text("NAME", tr("Name of the equation"), tr("This name appears in the results that use the equation.")),
         ),
     ]
 
@@ -102,21 +141,40 @@ def fit_equation() -> list[p.Parameter]:
 def validate_equations() -> list[p.Parameter]:
     return [
         *harvest_data_inputs(),
-        sets_to_compare(tr("Each tree takes the equation that Plot carbon would give it, without filled values.")),
+        sets_to_compare(
+            tr(
+                "Each tree is tested with the allometric equation that Plot carbon would choose for it. Missing "
+                "values are not estimated."
+            )
+        ),
         *equation_file(),
         *p.advanced(
-            p.choice("FOREST_TYPE", tr("Forest type"), FOREST_TYPES, tr("It decides the equations of the set auto.")),
+            p.choice(
+                "FOREST_TYPE",
+                tr("Forest type"),
+                FOREST_TYPES,
+                tr('The forest type decides which equations the equation set "auto" uses.'),
+            ),
             *columns_of(
                 "TREES",
                 (
                     "TREE_ECOREGION",
                     tr("Trees: eco-region"),
-                    tr("Without it, the national coefficients are tested."),
+                    tr("Without an eco-region column, the national coefficients are tested."),
                 ),
-                ("SPECIES", tr("Trees: species"), tr("For equations by species or genus.")),
-                ("FAMILY", tr("Trees: family"), tr("Without it, the family comes from the genus.")),
+                (
+                    "SPECIES",
+                    tr("Trees: species"),
+                    tr("The species is needed for equations that apply to one species or genus."),
+                ),
+                ("FAMILY", tr("Trees: family"), tr("Without a family column, the family is looked up from the genus.")),
             ),
-            p.number("CLASS_WIDTH", tr("Width of a class (cm)"), tr("A limit belongs to the class above it."), 10),
+            p.number(
+                "CLASS_WIDTH",
+                tr("Diameter class width (cm)"),
+                tr("A diameter exactly on the limit between two classes belongs to the upper class."),
+                10,
+            ),
         ),
     ]
 
@@ -126,12 +184,20 @@ def fit_expansion() -> list[p.Parameter]:
         p.table(
             "STANDS",
             tr("Stands"),
-            tr("A row for each stand or sample tree whose biomass and volume were measured."),
+            tr("Give one row for each stand or sample tree whose biomass and volume were measured."),
         ),
         *columns_of(
             "STANDS",
-            ("FACTOR_FIELD", tr("Expansion factor (t/m³)"), tr("Dry biomass over stem volume.")),
-            ("BIOMASS", tr("Above-ground biomass (t/ha)"), tr("With the volume, in place of the factor.")),
+            (
+                "FACTOR_FIELD",
+                tr("Expansion factor (t/m³)"),
+                tr("The expansion factor is dry biomass divided by stem volume."),
+            ),
+            (
+                "BIOMASS",
+                tr("Above-ground biomass (t/ha)"),
+                tr("Instead of an expansion factor, you can give the biomass together with the volume."),
+            ),
         ),
         *stand_columns(),
         *p.advanced(*units("DBH_UNIT", "HEIGHT_UNIT"), *answers(codes=False), p.language()),

@@ -12,17 +12,30 @@ from .shared_inventory import answers, columns_of, coordinate_system, units
 
 def regional_carbon() -> list[p.Parameter]:
     return [
-        p.table("PLOTS", tr("Plots with carbon"), tr("The output of Plot carbon.")),
-        p.table("STRATA", tr("Strata"), tr("A forest map, or a table of strata and their areas."), optional=True),
-        *columns_of("STRATA", ("STRATUM_FIELD", tr("Strata: name"), tr("Such as the forest status."))),
-        *columns_of("PLOTS", ("CLUSTER", tr("Plots: cluster"), tr("Plots of one cluster are one sampling unit."))),
-        p.table("REGIONS", tr("Regions"), tr("Any polygons to report by."), optional=True, kind=p.POLYGONS),
-        *columns_of("REGIONS", ("REGION_FIELD", tr("Regions: name"), tr("Polygons of one name are one region."))),
+        p.table("PLOTS", tr("Plots with carbon"), tr("Give the plot output of Plot carbon.")),
+        p.table("STRATA", tr("Strata"), tr("Give a forest map, or a table of strata and their areas."), optional=True),
+        *columns_of("STRATA", ("STRATUM_FIELD", tr("Strata: name"), tr("This can be the forest status, for example."))),
+        *columns_of(
+            "PLOTS", ("CLUSTER", tr("Plots: cluster"), tr("Plots in the same cluster form one sampling unit."))
+        ),
+        p.table(
+            "REGIONS",
+            tr("Regions"),
+            tr("Give any polygons for which you want separate results."),
+            optional=True,
+            kind=p.POLYGONS,
+        ),
+        *columns_of(
+            "REGIONS", ("REGION_FIELD", tr("Regions: name"), tr("Polygons with the same name form one region."))
+        ),
         p.choice(
             "BUNDLED_REGIONS",
             tr("Or bundled regions"),
             BUNDLED_REGIONS,
-            tr("auto takes the eco-regions, unless other regions are given. 34 provinces are those since July 2025."),
+            tr(
+                'With "auto", the eco-regions are used, unless you give other regions. The 34 provinces are '
+                "the provinces that have existed since July 2025."
+            ),
         ),
         p.title(),
         *p.advanced(
@@ -31,73 +44,97 @@ def regional_carbon() -> list[p.Parameter]:
                 "STRATUM_AREA",
                 tr("Strata: area (ha)"),
                 "STRATA",
-                tr("Left empty, polygons are measured on the ellipsoid."),
+                tr("If this is left empty, the areas of the polygons are measured on the ellipsoid."),
             ),
             *units("AREA_UNIT"),
-            p.number("TOTAL_AREA", tr("Area of the whole (ha)"), tr("Only where the strata are given as shares.")),
+            p.number(
+                "TOTAL_AREA",
+                tr("Size of the study area (ha)"),
+                tr("This is needed only if the strata are given as proportions of the study area."),
+            ),
             p.column(
                 "STRATUM_REGION",
                 tr("Strata: region"),
                 "STRATA",
-                tr("A column that gives the regions, in place of polygons."),
+                tr("Choose a column that gives the regions, if you do not give them as polygons."),
             ),
             p.column(
                 "PLOT_STRATUM",
                 tr("Plots: stratum"),
                 "PLOTS",
-                tr("Left empty, a plot takes the stratum in which it lies."),
+                tr("If this is left empty, each plot is assigned to the stratum in which it lies."),
             ),
             p.column(
                 "PLOT_REGION",
                 tr("Plots: region"),
                 "PLOTS",
-                tr("For regions that come from a table. Left empty, a plot takes the region in which it lies."),
+                tr(
+                    "Use this if the regions come from a table. If this is left empty, each plot is assigned "
+                    "to the region in which it lies."
+                ),
             ),
             p.choice(
                 "REGION_ESTIMATOR",
                 tr("Estimator for regions"),
                 REGION_ESTIMATORS,
                 tr(
-                    "auto lets a region's own plots correct its figure. strata gives every region the means of the "
-                    "whole area, and an interval that is too narrow where regions differ."
+                    'With "auto", the plots inside a region are used to correct that region\'s estimate. With '
+                    '"strata", every region gets the stratum means of the study area, and the confidence '
+                    "interval is too narrow if the regions differ."
                 ),
             ),
             p.column(
                 "AGB_FIELD",
                 tr("Plots: biomass (t/ha)"),
                 "PLOTS",
-                tr("Only for plots that Plot carbon did not compute."),
+                tr("This is needed only for plots that were not calculated by Plot carbon."),
             ),
             p.switch(
                 "BY_ECOREGION",
-                tr("Cross the strata with the eco-regions"),
+                tr("Divide the strata by eco-region"),
                 tr("Each stratum then needs plots in each eco-region."),
                 False,
             ),
-            p.number("CONFIDENCE", tr("Confidence (%)"), tr("Of the intervals."), Settings.confidence),
+            p.number(
+                "CONFIDENCE",
+                tr("Confidence level (%)"),
+                tr("This level is used for all confidence intervals."),
+                Settings.confidence,
+            ),
             p.number(
                 "TARGET",
                 tr("Target precision (%)"),
-                tr("The report counts the plots that this half-width would need."),
+                tr(
+                    "The target is the half-width of the confidence interval. The report shows how many "
+                    "plots are needed to reach this target."
+                ),
                 Settings.target,
             ),
             p.choice(
                 "INTERVAL",
-                tr("Kind of interval"),
+                tr("Confidence interval method"),
                 INTERVALS,
-                tr("Some standards ask for Monte Carlo. The two differ little."),
+                tr("Some standards require the Monte Carlo method. The two methods give similar results."),
             ),
             p.number(
-                "DRAWS", tr("Monte Carlo draws"), tr("More draws give steadier limits."), Settings.draws, whole=True
+                "DRAWS",
+                tr("Monte Carlo draws"),
+                tr("More draws give more stable confidence limits."),
+                Settings.draws,
+                whole=True,
             ),
             p.seed(),
             p.table(
                 "PLOT_PROBLEMS",
-                tr("Problems of the plots"),
-                tr("The table that Plot carbon wrote, to be listed in the report."),
+                tr("Problems found in the plots"),
+                tr("Give the table of problems that Plot carbon wrote. The problems are listed in the report."),
                 optional=True,
             ),
-            p.text("ANSWERS", tr("Questions and answers"), tr("Text for the report. The dock fills it in.")),
+            p.text(
+                "ANSWERS",
+                tr("Questions and answers"),
+                tr("This text is added to the report. The panel enters it automatically."),
+            ),
             coordinate_system(),
             *answers("STRATA"),
         ),
@@ -119,29 +156,49 @@ def carbon_map() -> list[p.Parameter]:
         if one.name not in _NOT_OF_A_MAP
     ]
     return [
-        p.table("PLOTS", tr("Plots with carbon"), tr("The output of Plot carbon.")),
+        p.table("PLOTS", tr("Plots with carbon"), tr("Give the plot output of Plot carbon.")),
         p.rasters(
             "RASTERS",
             tr("Rasters"),
-            tr("One to five, such as canopy height and cover. The first gives the map its grid."),
+            tr(
+                "Give one to five rasters, such as canopy height and canopy cover. The map uses the grid of "
+                "the first raster."
+            ),
         ),
         p.table(
             "FOREST",
             tr("Forest map"),
-            tr("The ground to map. A column of strata weights the plots. Left empty: every cell with data."),
+            tr(
+                "Give the area to be mapped. If the layer has a column of strata, the strata are used to "
+                "weight the plots. If this is left empty, every cell with data is mapped."
+            ),
             optional=True,
             kind=p.POLYGONS,
         ),
-        p.choice("STOCK", tr("Stock"), STOCKS, tr("What the map shows: above-ground biomass, roots, carbon or CO2e.")),
+        p.choice(
+            "STOCK",
+            tr("Stock"),
+            STOCKS,
+            tr("Choose what the map shows: above-ground biomass, below-ground biomass, carbon or CO2e."),
+        ),
         *shared,
         *p.advanced(
             p.number(
                 "PLOT_AREA",
                 tr("Plot area (ha)"),
-                tr("For points that carry none. The raster is averaged over a circle of this area."),
+                tr(
+                    "This area is used for plots that are points and have no area. The raster values are "
+                    "averaged over a circle of this area."
+                ),
             ),
             p.choice(
-                "FORM", tr("Form"), MAP_FORMS, tr("best takes the form that best predicts plots left out of the fit.")
+                "FORM",
+                tr("Form"),
+                MAP_FORMS,
+                tr(
+                    'With "best", the plugin chooses the model form that most accurately predicts plots that '
+                    "were left out of the fit."
+                ),
             ),
         ),
     ]

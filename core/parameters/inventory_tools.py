@@ -25,7 +25,7 @@ def sample_inventory() -> list[p.Parameter]:
     return [
         *p.advanced(
             p.seed(),
-            p.number("CLUSTERS", tr("Number of clusters"), tr("Each has three plots."), 90, whole=True),
+            p.number("CLUSTERS", tr("Number of clusters"), tr("Each cluster has three plots."), 90, whole=True),
         )
     ]
 
@@ -41,7 +41,10 @@ def plot_carbon() -> list[p.Parameter]:
             p.switch(
                 "PARTS",
                 tr("Add volume, bole, branches and leaves"),
-                tr("The parts have equations of their own, and don't add up to the biomass."),
+                tr(
+                    "Bole, branches and leaves each have their own allometric equation, so their sum does "
+                    "not equal the above-ground biomass."
+                ),
                 False,
             )
         ),
@@ -51,13 +54,26 @@ def plot_carbon() -> list[p.Parameter]:
 def stand_structure() -> list[p.Parameter]:
     return [
         *(replace(one, advanced=one.advanced or one.name == "DENSITY_TABLE") for one in inventory()),
-        p.number("CLASS_START", tr("First class starts at (cm)"), tr("Thinner trees get a class of their own."), 5),
-        p.number("CLASS_WIDTH", tr("Width of a class (cm)"), tr("A limit belongs to the class above it."), 10),
+        p.number(
+            "CLASS_START",
+            tr("First class starts at (cm)"),
+            tr("Trees with a smaller diameter are put in a separate class."),
+            5,
+        ),
+        p.number(
+            "CLASS_WIDTH",
+            tr("Diameter class width (cm)"),
+            tr("A diameter exactly on the limit between two classes belongs to the upper class."),
+            10,
+        ),
     ]
 
 
 def compare_equations() -> list[p.Parameter]:
-    return [*inventory(sets_to_compare(tr("The others are compared with the first."))), *p.advanced(p.language())]
+    return [
+        *inventory(sets_to_compare(tr("The other equation sets are compared with the first set."))),
+        *p.advanced(p.language()),
+    ]
 
 
 def height_curves() -> list[p.Parameter]:
@@ -66,36 +82,68 @@ def height_curves() -> list[p.Parameter]:
 
 def plantation_carbon() -> list[p.Parameter]:
     return [
-        p.table("STANDS", tr("Stands"), tr("Polygons, points or a table, with a row for each stand.")),
+        p.table("STANDS", tr("Stands"), tr("Give polygons, points or a table, with one row for each stand.")),
         *stand_columns(),
-        *columns_of("STANDS", ("STEMS", tr("Stems per hectare"), tr("For stands without a volume."))),
+        *columns_of(
+            "STANDS",
+            (
+                "STEMS",
+                tr("Stems per hectare"),
+                tr("The number of stems is used to estimate the volume of stands that have no volume."),
+            ),
+        ),
         p.choice(
             "MODEL",
             tr("Expansion factor"),
             stand_models(),
-            tr("1 to 12 are the acacia models of Ngoan et al. (2023). The named ones are for natural forest."),
+            tr(
+                "Choices 1 to 12 are the acacia models of Ngoan et al. (2023). The choices with a name are "
+                'for natural forest, except "own", which uses your own factor.'
+            ),
             "12",
         ),
         *p.advanced(
-            p.number("FACTOR", tr("Own factor (t/m³)"), tr('Biomass for each cubic metre, for the model "own".')),
-            p.file("EQUATION_FILE", tr("Your own equation file"), tr("Its BEF formulas take the model's place.")),
+            p.number(
+                "FACTOR",
+                tr("Your own factor (t/m³)"),
+                tr(
+                    "Enter the biomass per cubic metre of stem volume. It is used when the expansion factor is "
+                    'set to "own".'
+                ),
+            ),
+            p.file(
+                "EQUATION_FILE",
+                tr("Your own equation file"),
+                tr("The biomass expansion factor (BEF) formulas in this file are used instead of the chosen model."),
+            ),
             p.number(
                 "MEAN_DENSITY",
                 tr("Mean wood density (g/cm³)"),
-                tr("For factors that need one, where the stand has none."),
+                tr("This value is used if the expansion factor needs a wood density and the stand has none."),
             ),
             *columns_of(
                 "STANDS",
-                ("WOOD_DENSITY", tr("Wood density"), tr("Oven-dry mass over fresh volume.")),
-                ("STAND_ECOREGION", tr("Eco-region"), tr("A code or a name. It comes before the location.")),
-                ("STAND_AREA", tr("Area (ha)"), tr("Polygons are measured, unless a column is chosen here.")),
+                ("WOOD_DENSITY", tr("Wood density"), tr("Wood density is oven-dry mass divided by fresh volume.")),
+                (
+                    "STAND_ECOREGION",
+                    tr("Eco-region"),
+                    tr("The values are eco-region codes or names. They take priority over the stand's location."),
+                ),
+                (
+                    "STAND_AREA",
+                    tr("Area (ha)"),
+                    tr("The area of each polygon is measured, unless a column is chosen here."),
+                ),
             ),
             *units("DBH_UNIT", "HEIGHT_UNIT", "AREA_UNIT"),
             p.choice(
                 "VOLUME_UNIT",
                 tr("Unit of volume"),
                 UNIT_CHOICES["volume_unit"],
-                tr("m3 is the volume of the whole stand. auto is per hectare, and asks where it seems not to be."),
+                tr(
+                    'With "m3", the value is the volume of the whole stand. With "auto", the value is read '
+                    "as volume per hectare, and the plugin asks you if that seems wrong."
+                ),
             ),
             *answers("STANDS", codes=False),
             coordinate_system(),
@@ -104,14 +152,22 @@ def plantation_carbon() -> list[p.Parameter]:
             p.number(
                 "VOLUME_ERROR",
                 tr("Error of the volumes (%)"),
-                tr("The standard error that all the stands' volumes share. The default is assumed: give your own."),
+                tr(
+                    "This is the systematic error of the volumes: a standard error that is common to all "
+                    "stands. The default is only an assumption, so enter your own value."
+                ),
                 VOLUME_ERROR_PCT,
             ),
             p.number(
                 "SITE_ERROR",
                 tr("Error between sites (%)"),
-                tr("How far the factor of one stand may lie from the published one. Left empty: 15%."),
+                tr(
+                    "This is how much the expansion factor of one stand may differ from the published "
+                    "factor. If this is left empty, 15% is used."
+                ),
             ),
-            p.number("CONFIDENCE", tr("Confidence (%)"), tr("Of the intervals."), 95.0),
+            p.number(
+                "CONFIDENCE", tr("Confidence level (%)"), tr("This level is used for all confidence intervals."), 95.0
+            ),
         ),
     ]

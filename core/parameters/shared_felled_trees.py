@@ -10,26 +10,40 @@ from .shared_inventory import answers, columns_of, units
 
 def harvest_data_inputs() -> list[p.Parameter]:
     return [
-        p.table("TREES", tr("Felled trees"), tr("A row for each tree that was measured and weighed.")),
-        *columns_of("TREES", ("RESPONSE", tr("Weighed mass or volume"), tr("Dry mass in kg, or volume in m³."))),
-        p.column("GROUP", tr("Group"), "TREES", tr("Such as the site, the eco-region or the family.")),
+        p.table(
+            "TREES", tr("Trees sampled destructively"), tr("Give one row for each tree that was measured and weighed.")
+        ),
+        *columns_of(
+            "TREES", ("RESPONSE", tr("Weighed mass or volume"), tr("The values are dry mass in kg, or volume in m³."))
+        ),
+        p.column(
+            "GROUP", tr("Group"), "TREES", tr("The group can be the site, the eco-region or the family, for example.")
+        ),
         *p.advanced(
             p.choice(
                 "QUANTITY",
                 tr("What was weighed"),
                 ("auto", *RESPONSES),
-                tr("auto goes by the header, else it is AGB. BGB is the roots, V the stem volume."),
+                tr(
+                    'With "auto", the quantity is read from the column header. If the header does not name '
+                    "it, above-ground biomass (AGB) is assumed. BGB is below-ground biomass, and V is stem "
+                    "volume."
+                ),
             ),
             *columns_of(
                 "TREES",
-                ("DBH", tr("Trees: diameter or girth"), tr("At 1.3 m above the ground.")),
-                ("HEIGHT", tr("Trees: total height"), tr("Empty or 0 is not measured.")),
-                ("WOOD_DENSITY", tr("Trees: wood density"), tr("Oven-dry mass over fresh volume.")),
+                ("DBH", tr("Trees: diameter or girth"), tr("The stem is measured at 1.3 m above the ground.")),
+                ("HEIGHT", tr("Trees: total height"), tr("An empty cell or 0 means that the height was not measured.")),
+                (
+                    "WOOD_DENSITY",
+                    tr("Trees: wood density"),
+                    tr("Wood density is oven-dry mass divided by fresh volume."),
+                ),
             ),
             p.switch(
                 "BY_DENSITY_CLASS",
-                tr("Group by class of wood density"),
-                tr("Up to 0.40, up to 0.60, and above."),
+                tr("Group by wood density class"),
+                tr("The three classes are up to 0.40, from 0.40 to 0.60, and above 0.60 g/cm³."),
                 False,
             ),
             *units("DBH_UNIT", "HEIGHT_UNIT", "DENSITY_UNIT"),

@@ -59,16 +59,19 @@ def number(name: str, label: str, about: str, default: float | None = None, whol
 
 
 def seed() -> Parameter:
-    return number("SEED", tr("Seed"), tr("The same seed gives the same result."), 1, whole=True)
+    return number("SEED", tr("Random seed"), tr("The same seed gives the same result."), 1, whole=True)
 
 
 def language() -> Parameter:
-    about = tr("Of all that this run writes. auto follows QGIS.")
+    about = tr(
+        'The language of the log, the reports and all other text that this run writes. With "auto", the '
+        "language of QGIS is used."
+    )
     return choice("LANGUAGE", tr("Language"), ("auto", *LANGUAGES), about)
 
 
 def title() -> Parameter:
-    return text("TITLE", tr("Title of the report"), tr("Such as the area and the year."))
+    return text("TITLE", tr("Title of the report"), tr("For example, write the name of the area and the year."))
 
 
 def switch(name: str, label: str, about: str, default: bool) -> Parameter:
@@ -118,16 +121,21 @@ def page_output(label: str, about: str) -> Parameter:
 
 
 def equation_output() -> Parameter:
-    return file_output("OUTPUT", tr("Equation file"), tr("Give it to a calculation as EQUATION_FILE."), "CSV (*.csv)")
+    return file_output(
+        "OUTPUT", tr("Equation file"), tr("To use this file in a calculation, give it as EQUATION_FILE."), "CSV (*.csv)"
+    )
 
 
 def problem_output(wanted: bool = True) -> Parameter:
-    about = tr("A row for each problem, with its table, line and column.")
+    about = tr("The list has one row for each problem, with the table, line and column where the problem was found.")
     return layer_output("OUTPUT_PROBLEMS", tr("Problems"), about, optional=True, wanted=wanted)
 
 
 def column_output() -> Parameter:
-    about = tr("A row for each column of each input, with its role, its unit and what that decision rests on.")
+    about = tr(
+        "The table has one row for each column of each input. The row gives the column's role, its unit and "
+        "the evidence for that decision."
+    )
     return layer_output("OUTPUT_COLUMNS", tr("How the columns were read"), about, optional=True, wanted=False)
 
 

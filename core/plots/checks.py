@@ -42,21 +42,30 @@ def check_trees(inventory: Inventory, options: Options) -> None:
         trees.read["dbh"],
         thick,
         "outlying_dbh",
-        tr("The stem is far thicker than is usual here. Check the decimal mark."),
+        tr("The diameter is much larger than is usual here. Check the decimal mark."),
     )
     threshold = options.min_dbh or min((start for start, _ in options.nested), default=0)
-    problem = tr("The stem is thinner than the {threshold:g} cm from which trees are measured.", threshold=threshold)
+    problem = tr(
+        "The diameter is below {threshold:g} cm, the minimum diameter for measuring trees.", threshold=threshold
+    )
     report(trees.read["dbh"], dbh < threshold - 1e-9, "below_threshold", problem, Flag.below_threshold)
     if "height" in trees.read:
         odd = apply_in_blocks(_has_implausible_slenderness, dbh, height, culm) & ~thick
-        problem = tr("The height does not suit the diameter. Check both; the top may also be broken.")
+        problem = tr(
+            "The height is unusual for this diameter. Check both values. The top of the tree may also be broken."
+        )
         report(trees.read["height"], odd, "height_ratio", problem)
         far = ((height > TALLEST_M) | _off_curve(dbh, height, inventory.forest)) & ~odd & ~thick
         report(
-            trees.read["height"], far, "outlying_height", tr("The height is far from those of other trees this thick.")
+            trees.read["height"],
+            far,
+            "outlying_height",
+            tr("The height is very different from the heights of other trees with a similar diameter."),
         )
     if trees.numbers is not None:
-        problem = tr("Another row has the same plot, tree number and diameter. Remove one if it is the same stem.")
+        problem = tr(
+            "Another row has the same plot, tree number and diameter. If both rows are the same stem, remove one row."
+        )
         report(trees.read["tree_id"], _same_number(inventory, trees.numbers), "duplicate_tree", problem)
 
 
@@ -121,10 +130,13 @@ def check_plots(inventory: Inventory, stocks: Stocks) -> None:
     largest = np.zeros(len(plots) + 1)
     among = np.flatnonzero(np.append(high, False)[inventory.plot]) if high.any() else rows[:0]
     np.maximum.at(largest, inventory.plot[among], stocks.tree_tha[among])
-    remedies = (tr("Check the area and the units."), tr("One tree row has most of the biomass, so check that row."))
+    remedies = (
+        tr("Check the plot area and the units."),
+        tr("One tree row has most of the plot's biomass, so check that row."),
+    )
     problems = [
         tr(
-            "{agb:,.1f} t/ha and a basal area of {area:,.1f} m²/ha are hard to believe.",
+            "An above-ground biomass of {agb:,.1f} t/ha with a basal area of {area:,.1f} m²/ha is implausible.",
             agb=found["agb_tha"][row],
             area=found["ba_m2ha"][row],
         )
@@ -135,7 +147,8 @@ def check_plots(inventory: Inventory, stocks: Stocks) -> None:
     odd = _plots_with_suspected_girths(inventory, found["ba_m2ha"])
     stocks.flags.add(odd, Flag.suspect)
     problem = tr(
-        "Its trees are much thicker for their heights than those of the other plots. Check whether the crew wrote girths in place of diameters."
+        "The trees of this plot have much larger diameters than trees of the same height in the other plots. "
+        "Check whether the crew recorded girths instead of diameters."
     )
     plots.report(odd, "odd_plot", problem, tr("It was used as given."))
     places = pd.DataFrame(plots.points.round(6))
@@ -167,7 +180,7 @@ def require_a_result(stems: Stems) -> None:
     if failed.any() and np.isnan(stems.agb_kg).all() and not findings.questions:
         causes = findings.log().warnings[:2]
         seen = tr(
-            "{table}: not one of the {count:,} live trees could be computed.", table=table.name, count=int(failed.sum())
+            "{table}: none of the {count:,} live trees could be computed.", table=table.name, count=int(failed.sum())
         )
         findings.ask(
             "no_result",

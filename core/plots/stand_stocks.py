@@ -55,7 +55,12 @@ def _divisor(table: Stands, area: np.ndarray | None, derived: np.ndarray, unit: 
     """The stands' areas, if their volumes are not per hectare."""
     column = table.columns.find("volume", parameter="VOLUME")
     if unit == "m3" and area is None:
-        raise InputError(tr("Volumes of whole stands need the stands' areas. Give polygons, or STAND_AREA."))
+        raise InputError(
+            tr(
+                "The volumes are totals for whole stands, so the area of each stand is needed. Give polygons or "
+                "STAND_AREA."
+            )
+        )
     if column is None or unit != "auto":
         return area if unit == "m3" and area is not None else 1.0
     words, volume = headers.words_of(str(column.header)), column.numbers()[0]
@@ -67,7 +72,12 @@ def _divisor(table: Stands, area: np.ndarray | None, derived: np.ndarray, unit: 
     in_m3 = bool(said.units)
     if area is None:
         if in_m3:
-            column.remark(tr("it was read as m³/ha. If it is the whole stand's, give the areas and VOLUME_UNIT=m3."))
+            column.remark(
+                tr(
+                    "the column was read as m³/ha. If the values are volumes of whole stands, give the stand "
+                    "areas and set VOLUME_UNIT=m3."
+                )
+            )
         return 1.0
     known = (volume > 0) & (area > 0)
     if not known.any() or np.allclose(area[known], 1, rtol=0.05):
@@ -88,11 +98,12 @@ def _divisor(table: Stands, area: np.ndarray | None, derived: np.ndarray, unit: 
             in_m3 and (len(logs) < 6 or (logs["volume"] - logs["area"]).std() < 1.1 * logs["volume"].std())
         )
     sentence = tr(
-        "it seems to be the volume of the whole stand. As such the median is {whole:,.1f} m³/ha; as given, {given:,.1f}.",
+        "the values seem to be volumes of whole stands. Divided by the stand areas, their median is "
+        "{whole:,.1f} m³/ha. As given, their median is {given:,.1f}.",
         whole=np.median(volume[known] / area[known]),
         given=np.median(volume[known]),
     )
-    answer = Answer(tr("It is the whole stand's"), {"VOLUME_UNIT": "m3"})
+    answer = Answer(tr("It is the volume of the whole stand"), {"VOLUME_UNIT": "m3"})
     return area if whole and not column.ask("volume_unit", sentence, answer) else 1.0
 
 
@@ -109,19 +120,25 @@ def stand_volumes(
     if np.isnan(cubic).all():
         raise InputError(
             tr(
-                "{table}: no volume is known. Choose a column in m³/ha under VOLUME, or the stems per hectare under "
-                "STEMS, with DBH and HEIGHT.",
+                "{table}: no stand has a volume. Choose a column in m³/ha under VOLUME. Otherwise, choose "
+                "the stems per hectare under STEMS, together with DBH and HEIGHT.",
                 table=table.table.name,
             )
         )
     table.flags.add(np.isnan(given) & (derived > 0), Flag.volume_derived)
     table.flags.add(np.isnan(cubic), Flag.no_volume)
     report = table.columns.findings.problem
-    problem = tr("The stand has neither a volume nor stems, diameter and height.")
-    report(table.table, np.isnan(cubic), None, "no_volume", problem, tr("It has no result."))
+    problem = tr(
+        "The stand has no volume. To compute a volume, the stems per hectare, the diameter and the height "
+        "are all needed."
+    )
+    report(table.table, np.isnan(cubic), None, "no_volume", problem, tr("The stand has no result."))
     odd = (given > 2.5 * derived) | (derived > 2.5 * given)
     table.flags.add(odd, Flag.suspect)
-    problem = tr("The volume is far from what the stems, diameter and height give. Is it per hectare?")
+    problem = tr(
+        "The volume is very different from the volume computed from the stems per hectare, diameter and "
+        "height. Check that the volume is per hectare."
+    )
     report(table.table, odd, None, "volume_mismatch", problem, tr("It was used as given."))
     return cubic
 
@@ -151,7 +168,8 @@ def ask_for_species(table: Stands, volume: np.ndarray) -> None:
     table.flags.add(others, Flag.other_forest)
     share = float(volume[others].sum() / np.nansum(volume))
     sentence = tr(
-        "{count:,} stands, with {share:.0f}% of the volume, are of species such as {names}. The MODEL was fitted for acacia, and does not suit them.",
+        "{count:,} stands, with {share:.0f}% of the volume, have species such as {names}. The MODEL was "
+        "fitted for acacia, and is not suitable for these species.",
         count=int(others.sum()),
         share=100 * share,
         names=quoted(sorted(set(typed[others])), 3),
@@ -160,7 +178,7 @@ def ask_for_species(table: Stands, volume: np.ndarray) -> None:
     if np.isin(groups[others], ["other"]).all() or share < _WORTH_ASKING:
         return column.remark(sentence, 0.3 * share)
     answers = [
-        Answer(tr('Choose the MODEL "own", and give the FACTOR of each species in a run of its own')),
+        Answer(tr('Choose the MODEL "own", and run each species separately with its own FACTOR')),
         Answer(tr("Give an EQUATION_FILE with a factor for these species")),
     ]
     column.ask("species", sentence, *answers)
@@ -169,13 +187,13 @@ def ask_for_species(table: Stands, volume: np.ndarray) -> None:
 def report_no_factor(table: Stands, lacking: np.ndarray, any_served: bool, needed: set[str]) -> None:
     parameters = {"D": "DBH", "H": "HEIGHT", "A": "AGE", "WD": "WOOD_DENSITY / MEAN_DENSITY"}
     problem = tr(
-        "The expansion factor needs {names}. Give them, or choose another MODEL.",
+        "The expansion factor needs {names}. Give these values, or choose another MODEL.",
         names=", ".join(parameters.get(name, name) for name in sorted(needed)),
     )
     if lacking.any() and not any_served:
         raise InputError(problem)
     table.flags.add(lacking, Flag.no_factor)
-    table.columns.findings.problem(table.table, lacking, None, "no_factor", problem, tr("It has no result."))
+    table.columns.findings.problem(table.table, lacking, None, "no_factor", problem, tr("The stand has no result."))
 
 
 def stand_areas(table: Stands, unit: str, progress: Progress) -> tuple[np.ndarray | None, np.ndarray | None]:
@@ -201,7 +219,7 @@ def stand_areas(table: Stands, unit: str, progress: Progress) -> tuple[np.ndarra
             and np.nanmedian(area) >= _LARGEST_STAND_HA
         ):
             sentence = tr(
-                "the median is {median:,.0f}, which is too much for a stand in ha.", median=np.nanmedian(area)
+                "the median is {median:,.0f}, which is too large for a stand area in ha.", median=np.nanmedian(area)
             )
             if not column.ask("units", sentence, Answer(tr("It is {unit}", unit="m²"), {"AREA_UNIT": "m2"})):
                 area = area / 10_000

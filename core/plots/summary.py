@@ -26,11 +26,11 @@ def _in_words() -> dict[str, str]:
         "region_curve": tr("the eco-region's curve"),
         "type_curve": tr("the forest type's curve"),
         "published": tr("a published curve"),
-        "species": tr("the species' mean"),
-        "genus": tr("the genus's mean"),
-        "family": tr("the family's mean"),
-        "plot": tr("the plot's mean"),
-        "mangrove": tr("the mangroves' mean"),
+        "species": tr("the species mean"),
+        "genus": tr("the genus mean"),
+        "family": tr("the family mean"),
+        "plot": tr("the plot mean"),
+        "mangrove": tr("the mean for mangroves"),
     }
 
 
@@ -52,15 +52,20 @@ def summary_lines(stems: Stems, stocks: Stocks) -> list[str]:
         ),
         *stems.inventory.findings.column_lines(),
         tr(
-            "Equations of {set} (rows): {tally}",
+            "Tree rows by equation, in the equation set {set}: {tally}",
             set=set_in_words(stems.chosen.name),
             tally=_tally(stems.choices["AGB"].ids(), computed),
         ),
-        tr("Heights (rows): {tally}", tally=_tally(stems.heights.sources(), computed)),
-        tr("Wood densities (rows): {tally}", tally=_tally(stems.densities.sources(), computed)),
+        tr("Tree rows by source of height: {tally}", tally=_tally(stems.heights.sources(), computed)),
+        tr("Tree rows by source of wood density: {tally}", tally=_tally(stems.densities.sources(), computed)),
     ]
     if "BOLE" in stems.choices:
-        lines.append(tr("Bole, branches and leaves have equations of their own and don't add up to the biomass."))
+        lines.append(
+            tr(
+                "The bole, branches and leaves each have their own allometric equation, so their sum does not "
+                "equal the above-ground biomass."
+            )
+        )
     return lines
 
 
@@ -72,11 +77,13 @@ def _about_calibration(stems: Stems, stocks: Stocks) -> list[Notice]:
     share = stocks.tree_tha[stems.flags.has(Flag.calibrated)].sum() / total
     if not share:
         sentence = tr(
-            "No tree took a calibrated equation of the equation file. Check that the plots have the forest type of the calibration."
+            "No tree was computed with a calibrated equation from the equation file. Check that the plots "
+            "have the same forest type as the calibration."
         )
         return [Notice(sentence, LARGE)]
     sentence = tr(
-        "Trees with {share:.0f}% of the biomass took an equation that was calibrated for one site. All their plots must lie at that site.",
+        "Trees with {share:.0f}% of the biomass were computed with an allometric equation that was "
+        "calibrated for one site. All the plots with these trees must be at that site.",
         share=100 * share,
     )
     return [Notice(sentence, 0.0)]
@@ -88,10 +95,19 @@ def plot_notices(stems: Stems, stocks: Stocks) -> list[Notice]:
     lines = unreachable_rows(stems.chosen, [one for choice in stems.choices.values() for one in choice.equations])
     if assumed := [equation.id for equation in used if np.isnan(equation.rmspe + equation.n)]:
         lines.append(
-            tr("{ids}: the file gives no rmspe or no n, so the errors use 42% and 30 trees.", ids=", ".join(assumed))
+            tr(
+                "{ids}: the equation file does not give rmspe or does not give n. For the uncertainty, a "
+                "missing rmspe is assumed to be 42%, and a missing n to be 30 trees.",
+                ids=", ".join(assumed),
+            )
         )
     if stems.chosen.name == "huy2014-family":
-        lines.append(tr("Huy (2014) advises against the family equations: the national one does about as well."))
+        lines.append(
+            tr(
+                "Huy (2014) advises against the allometric equations for plant families, because the national "
+                "equation performs about equally well."
+            )
+        )
     notices, total = [Notice(line) for line in lines], float(stocks.tree_tha.sum())
     notices += _about_calibration(stems, stocks)
     told = stems.inventory.findings.problem_kinds()

@@ -189,7 +189,8 @@ def _flag_other_species(stems: Stems) -> None:
             odd[inventory.plot[rows]] = True
     problems = [
         tr(
-            "Most of the plot is {species}, but its equations are for another forest. Check its forest type.",
+            "Most of the plot is {species}, but the allometric equations used are for another forest type. "
+            "Check the plot's forest type.",
             species=forest_kind_names()[name],
         )
         for name in leading[odd[:-1]]
@@ -210,7 +211,7 @@ def _report_no_equation(stems: Stems, skipped: np.ndarray) -> None:
             if equations and all(name in (e.needs | ({"H"} if "V" in e.needs else set())) for e in equations):
                 lacking = rows & np.isnan(stems.variables[name])
                 problem = tr(
-                    "The equations of {set} need {what}, and the tree has none.",
+                    "The equations in the equation set {set} need {what}, but the tree has none.",
                     set=set_in_words(chosen.name),
                     what=what,
                 )
@@ -222,6 +223,7 @@ def _report_no_equation(stems: Stems, skipped: np.ndarray) -> None:
                 inventory.trees.read["dbh"].report(lacking, "no_equation", problem, action)
                 rows = rows & ~lacking
         problem = tr(
-            "{set} has no equation for this forest type, eco-region, taxon or size.", set=set_in_words(chosen.name)
+            "The equation set {set} has no equation for this forest type, eco-region, taxon or tree size.",
+            set=set_in_words(chosen.name),
         )
         inventory.trees.read["dbh"].report(rows, "no_equation", problem, action)

@@ -101,7 +101,8 @@ class CrossTabulation:
 def _refuse_measurements(raster: Raster, values: np.ndarray) -> None:
     if len(values) > MAX_CLASSES:
         sentence = tr(
-            '"{name}" has more than {most} values, so it is no map of classes. Reclassify it first.',
+            '"{name}" has more than {most} different values, so it is not a map of classes. Reclassify the '
+            "raster first.",
             name=raster.name,
             most=MAX_CLASSES,
         )

@@ -81,8 +81,8 @@ def codes_sentence(name: str, counts: Mapping[float, int]) -> str:
     commonest = sorted(counts, key=lambda value: -counts[value])[:_MOST_CODES]
     codes = [tr("{value} in {count:,} cell(s)", value=f"{value:.7g}", count=counts[value]) for value in commonest]
     return tr(
-        '"{name}" holds codes that it does not declare, such as for water or missing data: {codes}. These cells count as '
-        "no data. Check that no forest lies there.",
+        '"{name}" contains codes that are not declared in the raster, such as codes for water or missing '
+        "data: {codes}. These cells are treated as no data. Check that there is no forest in these cells.",
         name=name,
         codes="; ".join(codes),
     )

@@ -18,7 +18,12 @@ __all__ = ["gdal", "gdal_failures", "memory_store", "ogr", "osr", "require_gdal"
 
 def require_gdal() -> None:
     if gdal is None:
-        raise InputError(tr("Maps need GDAL's Python package, osgeo, which QGIS has. Install it, or run this in QGIS."))
+        raise InputError(
+            tr(
+                "Maps need GDAL's Python package, osgeo, which comes with QGIS. Install the package, or run this "
+                "tool in QGIS."
+            )
+        )
 
 
 def memory_store() -> ogr.DataSource:

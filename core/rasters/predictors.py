@@ -81,9 +81,10 @@ class Predictor(Raster):
         self._blurs = blurs
         for blur in blurs:
             sentence = tr(
-                'In "{name}", resampling has blurred the code {code:.10g}, such as for water, into the cells around it. '
-                "The {count:,} cells with values beyond {limit:g} count as no data, and so does a border of {width} "
-                "cell(s) around the code. To keep that border, resample the original raster by the nearest neighbour.",
+                'In "{name}", resampling has mixed the code {code:.10g} (for example, a code for water) into '
+                "the neighbouring cells. The {count:,} cells with values beyond {limit:g} are treated as no "
+                "data. A border of {width} cell(s) around the code is also treated as no data. To keep that "
+                "border, resample the original raster with the nearest neighbour method.",
                 name=self.name,
                 code=blur.code,
                 count=int(histogram.counts[kept & blur.is_beyond(histogram.values)].sum()),
@@ -99,16 +100,17 @@ class Predictor(Raster):
         """About values that may be codes, and may be measurements."""
         for doubt in doubts(values, counts, self._blurs):
             seen = tr(
-                '"{name}" has {count:,} cells with values from {low:,.0f} to {high:,.0f}, which change its mean by '
-                "{effect:,.0f}%. They seem to be a code, such as 101 for water, that resampling has blurred. Some blurred "
-                "cells look like real measurements, so they can't all be found.",
+                '"{name}" has {count:,} cells with values from {low:,.0f} to {high:,.0f}, which change the '
+                "raster's mean by {effect:,.0f}%. These values seem to come from a code, such as 101 for "
+                "water, that resampling has mixed into the neighbouring cells. Some affected cells look like "
+                "real measurements, so not all of them can be found.",
                 name=self.name,
                 count=doubt.cells,
                 low=doubt.low,
                 high=doubt.high,
                 effect=100 * doubt.effect,
             )
-            cure = Answer(tr("Resample the original raster by the nearest neighbour"))
+            cure = Answer(tr("Resample the original raster with the nearest neighbour method"))
             if not self._is_masked:
                 findings.ask("raster_codes", seen, cure)
             elif "raster_codes" not in findings.accepted:
@@ -116,8 +118,9 @@ class Predictor(Raster):
         lone_negative = len(values) > _MOST_CLASSES and values[0] < 0 <= values[1]
         if lone_negative and counts[0] >= _COMMON * counts.sum() and counts[0] > counts[1]:
             sentence = tr(
-                'In "{name}", {share:.0f}% of the cells have the value {value:g}, and no other value is below 0. It was '
-                "used as a measurement. If it means no data, set it as no data in the layer's Properties > Transparency.",
+                'In "{name}", {share:.0f}% of the cells have the value {value:g}, and no other value is '
+                "below 0. This value was used as a measurement. If the value means no data, set it as a "
+                "no-data value in the layer's Properties > Transparency.",
                 name=self.name,
                 share=100 * counts[0] / counts.sum(),
                 value=values[0],
@@ -127,8 +130,9 @@ class Predictor(Raster):
     def _ask_about_classes(self, values: np.ndarray, findings: Findings) -> None:
         if 2 < len(values) <= _MOST_CLASSES and not (values % 1).any():  # two classes are a number like any other
             sentence = tr(
-                '"{name}" holds only the values {values}, so it seems to be a map of classes. Give a raster of heights '
-                "or cover. For classes, use Regional carbon with their polygons.",
+                '"{name}" contains only the values {values}, so it seems to be a map of classes. Give a '
+                "raster of canopy height or canopy cover. For a map of classes, use Regional carbon with the "
+                "polygons of the classes.",
                 name=self.name,
                 values=", ".join(f"{value:g}" for value in values),
             )
@@ -153,7 +157,7 @@ class Predictors:
     def __init__(self, sources: Sequence[Source], findings: Findings, is_masked: bool = False) -> None:
         """`is_masked` says that a forest map limits the cells that count, so that doubtful ones may play no part."""
         if not 0 < len(sources) <= MAX_RASTERS:
-            raise InputError(tr("Choose one to {most} rasters under RASTERS.", most=MAX_RASTERS))
+            raise InputError(tr("Choose at least one and at most {most} rasters under RASTERS.", most=MAX_RASTERS))
         first = Predictor(sources[0], None, findings, is_masked)
         self.grid, self.rasters = (
             first.grid,

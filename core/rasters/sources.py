@@ -32,13 +32,14 @@ class Raster:
         self._crs = self.layer.crs or own.GetProjection()
         if own.GetGeoTransform(can_return_null=True) is None or not self._crs or system(self._crs).IsLocal():
             sentence = tr(
-                '"{name}" has no coordinate system. Give it its own with Raster > Projections > Assign Projection.',
+                '"{name}" has no coordinate system. Assign the correct coordinate system with Raster > '
+                "Projections > Assign Projection.",
                 name=self.name,
             )
             raise InputError(sentence)
         if own.RasterCount > 1:
             findings.remark(
-                tr('"{name}" has {count} bands. The first was used.', name=self.name, count=own.RasterCount)
+                tr('"{name}" has {count} bands. The first band was used.', name=self.name, count=own.RasterCount)
             )
         self.grid = Grid(own.RasterXSize, own.RasterYSize, own.GetGeoTransform(), self._crs)
         band = own.GetRasterBand(1)
@@ -88,14 +89,15 @@ class Raster:
             notes.append(sentence)
         if self.layer.no_data:
             sentence = tr(
-                'In "{name}", these values count as no data, as set on its layer: {values}.',
+                'In "{name}", these values are treated as no data, as set in the layer\'s properties: {values}.',
                 name=self.name,
                 values="; ".join(" … ".join(map(figure, sorted({span.low, span.high}))) for span in self.layer.no_data),
             )
             notes.append(sentence)
         if self._stated is not None and not self.layer.use_file_no_data:
             sentence = tr(
-                'The no-data value of the file "{name}", {value:.10g}, is switched off on its layer and was not applied.',
+                'The no-data value of the file "{name}", {value:.10g}, is switched off on its layer and was '
+                "not applied.",
                 name=self.name,
                 value=self._stated,
             )
@@ -107,7 +109,12 @@ class Raster:
         if grid == self.grid:
             return
         if grid.affine[2] or grid.affine[4] or grid.affine[5] > 0:
-            raise InputError(tr("The first of several rasters must have north at its top. Put another first."))
+            raise InputError(
+                tr(
+                    "When there are several rasters, the first raster must have north at the top. Put another "
+                    "raster first."
+                )
+            )
         bounds = grid.coordinates(np.array([(0, grid.height), (grid.width, 0)])).ravel().tolist()
         # As words of gdalwarp, which every version of GDAL takes alike.
         options = ["-of", "VRT", "-r", "near", "-ovr", "NONE", "-s_srs", self._crs, "-t_srs", grid.crs]
@@ -140,7 +147,7 @@ class Raster:
                 mask = band.GetMaskBand().ReadRaster(*window) if masked else None
         except RuntimeError as error:
             raise InputError(
-                tr('"{name}" is damaged ({cause}). Get the file again.', name=self.name, cause=error)
+                tr('"{name}" is damaged ({cause}). Get a new copy of the file.', name=self.name, cause=error)
             ) from None
         values = np.frombuffer(data, ours).reshape(shape)
         lacking = np.zeros(shape, dtype=bool) if small else ~np.isfinite(values)
@@ -173,7 +180,7 @@ def _opened(source: str, parameter: str) -> gdal.Dataset:
         dataset = None
     if dataset is None or not dataset.RasterCount:
         sentence = tr(
-            '{name}: "{value}" can\'t be opened. Check the path, and that it is a raster file.',
+            '{name}: "{value}" cannot be opened. Check the path, and check that the file is a raster.',
             name=parameter,
             value=source,
         )

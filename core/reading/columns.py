@@ -60,7 +60,8 @@ class Columns:
             own = self.given_as(role)
             if len(own) > 1 and not ROLES[role].several and not all(marked(str(header))[1] for header in own):
                 sentence = tr(
-                    'COLUMNS gives the role "{role}" to {columns} of {table}, but only one column can have it. Keep one.',
+                    'COLUMNS gives the role "{role}" to {columns} of {table}, but only one column can have '
+                    "this role. Give the role to one column only.",
                     role=role,
                     columns=quoted(own),
                     table=self.table.name,
@@ -82,7 +83,7 @@ class Columns:
         if header is None:
             raise InputError(
                 tr(
-                    '{table} has no column "{name}", which {parameter} names. Its columns are {columns}.',
+                    '{table} has no column "{name}", which is given under {parameter}. The columns are {columns}.',
                     table=self.table.name,
                     name=name,
                     parameter=parameter,
@@ -153,7 +154,7 @@ class Columns:
         if rivals:
             equal = [str(name) for name in dict.fromkeys([header, *rivals])]
             seen = tr(
-                "{table}: the columns {columns} could each be the {role}.",
+                "{table}: any of the columns {columns} could be the {role}.",
                 table=self.table.name,
                 columns=quoted(equal),
                 role=role_names().get(role_of_header_key(role), role),
@@ -164,7 +165,7 @@ class Columns:
 
     def answer_for_column(self, header: object, role: str, parameter: str = "") -> Answer:
         item = column_item(f"{self.table.id}.{header}" if self.table.id else header, role_of_header_key(role))
-        return Answer(tr('Take "{column}"', column=header), {parameter: str(header)} if parameter else item)
+        return Answer(tr('Use "{column}"', column=header), {parameter: str(header)} if parameter else item)
 
     def require(self, *roles: str, parameter: str = "", likely: Sequence[Column] | None = None) -> Column:
         """A column that is not found is a question. The run goes on with the first of the `likely` ones."""
@@ -175,14 +176,15 @@ class Columns:
         if column is not None and not likely:
             return column
         seen = tr(
-            "{table}: no column was recognised as the {what}. Choose it under {parameter}. The columns are {columns}.",
+            "{table}: no column was recognised as the {what}. Choose the column under {parameter}. The "
+            "columns are {columns}.",
             table=self.table.name,
             what=role_names()[role],
             parameter=parameter or f'COLUMNS ("…={role}")',
             columns=quoted(self.table.frame.columns, 40),
         )
         if column is not None:
-            seen = column.about(tr("it is empty. Which column holds the {what}?", what=role_names()[role]))
+            seen = column.about(tr("the column is empty. Which column contains the {what}?", what=role_names()[role]))
         if not likely:
             raise InputError(seen)
         answers = [self.answer_for_column(one.header, roles[0], parameter) for one in likely[:_MOST_CANDIDATES]]

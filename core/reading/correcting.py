@@ -43,7 +43,7 @@ def listed_corrections(table: Table) -> list[Correction]:
     own["was"] = own["was"] or named_header(table, "value") or named_header(table, tr("Value"))
     if lacking := [name for name, header in own.items() if header is None and name != "reason"]:
         sentence = tr(
-            "{table} needs the columns {needed}. It lacks {lacking}.",
+            "{table} needs the columns {needed}. These columns are missing: {lacking}.",
             table=table.name,
             needed=", ".join(name for name in CORRECTION_FIELDS if name != "reason"),
             lacking=quoted(lacking),
@@ -52,7 +52,7 @@ def listed_corrections(table: Table) -> list[Correction]:
     if len(table) > _MOST_CORRECTIONS:
         raise InputError(
             tr(
-                "{table} has more than {most:,} rows. Correct the file itself.",
+                "{table} has more than {most:,} rows. Make the corrections in the data file itself.",
                 table=table.name,
                 most=_MOST_CORRECTIONS,
             )
@@ -64,13 +64,15 @@ def listed_corrections(table: Table) -> list[Correction]:
             continue
         if not re.fullmatch(r"-?\d{1,15}", line) or not name:
             sentence = tr(
-                "{where}: a correction needs a table, and the number of a line, as the table of problems gives them.",
+                "{where}: a correction needs a table name and a line number. Write both as they appear in "
+                "the table of problems.",
                 where=table.where(row, own["line"] if name else own["table"]),
             )
             raise InputError(sentence)
         if now and not column:
             sentence = tr(
-                '{where}: the cell is empty. Write the header of the column to correct. To leave the whole row out, leave "now" empty too.',
+                "{where}: the cell is empty. Write the header of the column to correct. To leave the whole "
+                'row out, leave "now" empty too.',
                 where=table.where(row, own["column"]),
             )
             raise InputError(sentence)
@@ -88,7 +90,11 @@ def corrected(table: Table, names: set[str], findings: Findings) -> Table:
         _check_unchanged(table, correction, row, header)
         if header is not None and changes.setdefault(header, {}).setdefault(row, correction.now) != correction.now:
             raise InputError(
-                tr("{where}: another correction gives this cell another value. Keep one.", where=correction.where)
+                tr(
+                    "{where}: another correction gives a different value for the same cell. Keep only one of "
+                    "the corrections.",
+                    where=correction.where,
+                )
             )
         found.append((correction, row, header))
     if not found:
@@ -143,7 +149,8 @@ def _not_one_row(table: Table, correction: Correction, rows: np.ndarray) -> str:
             places=quoted(table.places(rows)),
         )
     return tr(
-        "{where}: {table} has no row of data on line {line}. If the file has changed, correct the line or remove the correction.",
+        "{where}: {table} has no data row on line {line}. If the file has changed, correct the line number "
+        "or remove the correction.",
         where=correction.where,
         table=correction.table,
         line=correction.line,
@@ -185,7 +192,8 @@ def _check_unchanged(table: Table, correction: Correction, row: int, header: str
     held = [table.cells_at(np.array([row]), own)[0] for own in (table.frame.columns if header is None else [header])]
     if not any(_is_same(cell, correction.was) for cell in held):
         sentence = tr(
-            '{where}: the correction is for a cell that was "{was}", but {place} now holds {cells}. The file has changed, so check the correction, and update or remove it.',
+            '{where}: the correction is for a cell that was "{was}", but {place} now contains {cells}. The '
+            "file has changed. Check the correction, and update or remove it.",
             where=correction.where,
             was=correction.was,
             place=table.where(row, header),
@@ -217,8 +225,8 @@ def _record(
     sheet = "" if before.sheets is None else str(before.sheets[row])
     findings.corrections.applied.append(Applied(correction, before.id, sheet, held))
     if header is None:
-        action = tr("The row was left out, as CORRECTIONS says.")
+        action = tr("The row was left out, as specified in CORRECTIONS.")
     else:
-        action = tr('It was changed to "{now}", as CORRECTIONS says.', now=correction.now)
+        action = tr('The value was changed to "{now}", as specified in CORRECTIONS.', now=correction.now)
     reason = correction.reason or tr("No reason is given.")
     findings.problem(before, at, header, "corrected", reason, action)

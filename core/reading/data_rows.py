@@ -164,9 +164,9 @@ def _refuse_shifted_cells(
         if any(cell.strip() for cell in row[width:]) or (longer and sum(map(bool, row)) == width):
             raise InputError(
                 tr(
-                    "{where}: the row has {found} cells, but the header has {width}. If a value holds the separator, "
-                    "as a decimal comma may, put it in quotation marks or save the file with semicolons. "
-                    "You can also leave the row out under CORRECTIONS.",
+                    "{where}: the row has {found} cells, but the header has {width}. If a value contains the "
+                    "column separator, such as a decimal comma, put the value in quotation marks or save the "
+                    "file with semicolons as separators. You can also leave the row out under CORRECTIONS.",
                     where=place(name, int(lines[position])),
                     found=len(row),
                     width=width,

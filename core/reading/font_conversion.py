@@ -45,7 +45,13 @@ def table_in_unicode(table: Table, findings: Findings) -> Table:
 
 
 def report_legacy_font(name: str, font: str, findings: Findings) -> None:
-    findings.notes.append(tr("{table} is typed in the old font {font}, and was read as such.", table=name, font=font))
+    findings.notes.append(
+        tr(
+            "{table} is typed in the old Vietnamese font {font}, and was read in that font's encoding.",
+            table=name,
+            font=font,
+        )
+    )
 
 
 def _accented(texts: Sequence[str]) -> Iterator[str]:

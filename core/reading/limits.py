@@ -21,7 +21,8 @@ def check_size(name: str, *, rows: int = 0, columns: int = 0, characters: int = 
         if found > most:
             raise InputError(
                 tr(
-                    "{name} has {found:,} {what}; the limit is {most:,}. Remove what is not needed, or split the file.",
+                    "{name} has {found:,} {what}, but the limit is {most:,}. Remove the data that you do not "
+                    "need, or split the file.",
                     name=name,
                     found=found,
                     what=what,

@@ -29,7 +29,7 @@ def chosen_sheets(
     """`chosen` is the sheet that the user pointed at, if any."""
     headed = [(sheet, header) for sheet in sheets if (header := find_header(sheet, kind))]
     if not headed:
-        raise InputError(tr("{table} is empty: it has not even a row of headers.", table=kind.name))
+        raise InputError(tr("{table} is empty. It does not even have a header row.", table=kind.name))
     fitting = [
         (sheet, header) for sheet, header in headed if header.is_matrix or any(map(kind.is_essential, header.names))
     ]
@@ -38,7 +38,8 @@ def chosen_sheets(
     if own := [(sheet, header) for sheet, header in fitting if sheet.name == chosen]:
         if kind.by_plot and len(fitting) > 1:
             sentence = tr(
-                '{table}: only the sheet "{sheet}" was read. Give the file itself to read {others} too.',
+                '{table}: only the sheet "{sheet}" was read. To read {others} too, choose the file itself '
+                "instead of one sheet.",
                 table=kind.name,
                 sheet=chosen,
                 others=quoted(sheet.name for sheet, _ in fitting if sheet.name != chosen),
@@ -77,7 +78,7 @@ def _best_sheet(fitting: list[Headed], path: Path | None, kind: Kind, findings: 
         if path is None or not kind.id:
             raise InputError(seen)
         answers = [
-            Answer(tr('Take the sheet "{sheet}"', sheet=name), {kind.id.upper(): f"{path}|layername={name}"})
+            Answer(tr('Use the sheet "{sheet}"', sheet=name), {kind.id.upper(): f"{path}|layername={name}"})
             for name in names
         ]
         if kind.id == "plots" and any(read == path.resolve() for read, _ in findings.reading.sheets_read):
@@ -107,7 +108,9 @@ def _warn_of_alike(headed: list[Headed], read: list[Headed], kind: Kind, finding
         has_plots = any("plot" in kind.roles_in(name) for name in shared) or len(shared) >= 2
         if len(shared) >= len(others) > 0 and has_plots and is_of_trees and _repeats_rows(sheet, header, shared[0]):
             sentence = tr(
-                '{table}: the sheet "{sheet}" looks like a tree list, but was not read, because no column was recognised as the diameter. If it is one of {columns}, set COLUMNS="{first}=dbh".',
+                '{table}: the sheet "{sheet}" looks like a tree list, but was not read, because no column '
+                "was recognised as the diameter. If the diameter is in one of the columns {columns}, name "
+                'that column, for example COLUMNS="{first}=dbh".',
                 table=kind.name,
                 sheet=sheet.name,
                 columns=quoted(others),

@@ -88,9 +88,10 @@ def finished(table: Table, names: set[str], findings: Findings) -> Table:
     table = corrected(table, names, findings)
     if table.hidden is not None:
         problem = tr(
-            "The row is hidden in the spreadsheet. If it should not count, delete it or leave it out under CORRECTIONS."
+            "The row is hidden in the spreadsheet. If the row should not be used, delete it or leave it out "
+            "under CORRECTIONS."
         )
-        findings.problem(table, table.hidden, None, "hidden_row", problem, tr("It was read like the other rows."))
+        findings.problem(table, table.hidden, None, "hidden_row", problem, tr("The row was read like the other rows."))
     return table
 
 
@@ -114,7 +115,7 @@ def _read(source: Source, kind: Kind, findings: Findings) -> list[Part]:
     if isinstance(source, (str, os.PathLike)):
         source = SheetFile(*split_layer(source))
     if not isinstance(source, SheetFile):
-        raise InputError(tr("{table} must be a table, or the path of one.", table=kind.name))
+        raise InputError(tr("{table} must be a table or the path to a table.", table=kind.name))
     try:
         if is_workbook(source.path):
             sheets = visible_sheets(source, kind, findings)
@@ -123,7 +124,8 @@ def _read(source: Source, kind: Kind, findings: Findings) -> list[Part]:
     except OSError as error:
         raise InputError(
             tr(
-                '{table}: the file "{path}" can\'t be opened ({cause}). Check the path, and close it in other programs.',
+                '{table}: the file "{path}" cannot be opened ({cause}). Check the path, and close the file '
+                "in other programs.",
                 table=kind.name,
                 path=source.path,
                 cause=error.strerror,
@@ -222,7 +224,9 @@ def _is_form(names: list[str], kind: Kind) -> bool:
 def _frame_table(frame: pd.DataFrame, name: str, findings: Findings) -> Table:
     if not frame.columns.is_unique:
         doubled = quoted(frame.columns[frame.columns.duplicated()])
-        raise InputError(tr("{table} has two columns called {name}. Rename one.", table=name, name=doubled))
+        raise InputError(
+            tr("{table} has two columns called {name}. Rename one of the columns.", table=name, name=doubled)
+        )
     geometry, title = None, frame.attrs.get("layer") or Path(frame.attrs.get("path", "")).name
     file = Path(frame.attrs["path"]) if "path" in frame.attrs else None
     # A frame of the user's has the lines of the CSV file that it would make.
@@ -281,7 +285,8 @@ def _warn_of_working_sheets(parts: list[Part], kind: Kind, findings: Findings) -
     bare = [name for name in bare if not any(map(str.isdigit, name))]
     if lists and bare:
         sentence = tr(
-            '{table}: the sheets {sheets} have diameters but no plot ids, so each was taken as one plot. If they only repeat trees of "{other}", choose that sheet alone.',
+            "{table}: the sheets {sheets} have diameters but no plot ids, so each sheet was read as one "
+            'plot. If these sheets only repeat the trees of the sheet "{other}", choose only that sheet.',
             table=kind.name,
             sheets=quoted(bare),
             other=lists[0],

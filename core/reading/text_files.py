@@ -54,7 +54,9 @@ def decode(data: bytes, name: str) -> str:
             continue
         if "\x00" not in text:
             return text
-    raise InputError(tr('{name} is not text in a known encoding. Save it as "CSV UTF-8" or as a workbook.', name=name))
+    raise InputError(
+        tr('{name} is not a text file in a known encoding. Save the file as "CSV UTF-8" or as a workbook.', name=name)
+    )
 
 
 def _in_old_font(data: bytes) -> bool:
@@ -122,7 +124,8 @@ def _swallows_rows(cell: str, separator: str, width: int) -> bool:
 def _runaway_quote(name: str, line: int) -> InputError:
     return InputError(
         tr(
-            '{where}: a cell is too long, or opens a quotation mark (") and never closes it. Mend that cell.',
+            '{where}: a cell is too long, or has an opening quotation mark (") without a closing one. '
+            "Correct that cell.",
             where=place(name, line),
         )
     )

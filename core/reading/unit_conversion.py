@@ -39,10 +39,10 @@ class Measure:
             "dbh": tr("This is not a diameter between {least:g} and {most:g} cm.", least=least, most=most),
             "height": tr("This is not a height between {least:g} and {most:g} m.", least=least, most=most),
             "density": tr("This is not a wood density between {least:g} and {most:g} g/cm³.", least=least, most=most),
-            "area": tr("This is not an area."),
-            "radius": tr("This is not a radius."),
-            "side": tr("This is not the length of a plot's side."),
-            "pom": tr("This is not a height at which a stem is measured."),
+            "area": tr("This is not a valid area."),
+            "radius": tr("This is not a valid radius."),
+            "side": tr("This is not a valid length for the side of a plot."),
+            "pom": tr("This is not a valid height for the point of measurement on a stem."),
         }[self.kind]
 
 
@@ -108,13 +108,13 @@ def unit_of(column: Column, measure: Measure, chosen: str = "auto") -> ColumnUni
         factors = np.array([factor_of(measure, text) for text in texts])
         column.note(
             tr(
-                "its rows are in different units ({units}), and each was converted.",
+                "its rows are in different units ({units}), and each row was converted.",
                 units=quoted(dict.fromkeys(texts[code] for code in np.unique(said.of_rows))),
             )
         )
         return ColumnUnit(units[0].text, said.basis, (factors / factors[0])[said.of_rows])
     if len(units) > 1:
-        sentence = tr("the header's unit ({units}) is unclear.", units=quoted(sorted(unit.text for unit in units)))
+        sentence = tr("the unit in the header ({units}) is unclear.", units=quoted(sorted(unit.text for unit in units)))
         column.ask("unit", sentence, *(unit_answer(column, measure, unit.text) for unit in units))
     return ColumnUnit(units[0].text, said.basis)
 
@@ -127,10 +127,17 @@ def _chosen_unit(column: Column, measure: Measure, chosen: str, said: StatedUnit
     in_file = headers.units(str(column.header), column.role) if said.basis == GIVEN else said.units
     in_file = [own for own in in_file if own.quantity != PIXELS]  # which need a size from the user
     if (in_file and bare not in [own.text for own in in_file]) or said.wrong:
-        sentence = tr("read in {unit}, as {parameter} says, against its header.", unit=bare, parameter=parameter)
+        sentence = tr(
+            "the column was read in {unit}, as specified in {parameter}, although the header gives a different unit.",
+            unit=bare,
+            parameter=parameter,
+        )
         column.remark(sentence, SMALL if said.basis == GIVEN else LARGE)
     if column.role == "girth" and unit.quantity != GIRTH:
-        sentence = tr("the header says girth, but {parameter} says that these are diameters.", parameter=parameter)
+        sentence = tr(
+            "the header says that the values are girths, but {parameter} says that they are diameters.",
+            parameter=parameter,
+        )
         column.remark(sentence, LARGE)
     return ColumnUnit(chosen, GIVEN)
 
@@ -154,7 +161,7 @@ def _asked_for_quantity(column: Column, measure: Measure, wrong: Unit) -> str:
     """Asks, and gives the unit to go on with."""
     role = column.public_role
     if wrong.quantity == PIXELS:
-        sentence = tr("the values are numbers of pixels. Say how large one pixel is.")
+        sentence = tr("the values are numbers of pixels. Give the size of one pixel.")
         sizes = {f"{side} m × {side} m": f"{side * side} m2" for side in (30, 10, 20, 25)}
         answers = [Answer(label, column_item(column.header, role, unit)) for label, unit in sizes.items()]
         column.ask("unit", sentence, *answers)
@@ -163,7 +170,7 @@ def _asked_for_quantity(column: Column, measure: Measure, wrong: Unit) -> str:
     answers = [
         Answer(tr("It is {unit}", unit=unit_words(text)), column_item(column.header, role, text)) for text in able
     ]
-    aside = [Answer(tr("It is something else, to be left aside"), column_item(column.header, ""))]
+    aside = [Answer(tr("It is something else, so ignore the column"), column_item(column.header, ""))]
     column.ask("unit", _wrong_quantity(wrong, role), *aside[column.named :], *answers[:3])
     return able[0]
 
@@ -177,13 +184,14 @@ def amount_unit(column: Column, usual: str) -> tuple[Unit, str]:
     # "AGB per ha" names no unit of its own.
     if said.wrong is not None and (said.wrong.quantity or said.wrong.per_year):
         answers = [
-            Answer(tr("It is something else, to be left aside"), column_item(column.header, "")),
+            Answer(tr("It is something else, so ignore the column"), column_item(column.header, "")),
             Answer(tr("It is {unit}", unit=unit_words(usual)), column_item(column.header, role, usual)),
         ]
         column.ask("unit", _wrong_quantity(said.wrong, role), *answers[column.named :])
     elif len(said.units) > 1:
         sentence = tr(
-            "the file gives it several units ({units}). Which is right?", units=quoted(unit.text for unit in said.units)
+            "the file gives several units for this column ({units}). Which unit is correct?",
+            units=quoted(unit.text for unit in said.units),
         )
         answers = [
             Answer(tr("It is {unit}", unit=unit_words(unit.text)), column_item(column.header, role, unit.text))
@@ -203,9 +211,10 @@ def _wrong_quantity(wrong: Unit, role: str) -> str:
         "": tr("a count"),
     }
     return tr(
-        "its unit is {unit}, which measures {quantity}, so it cannot be the {role}. Choose another column, or give the right unit if the file is wrong.",
+        "the column's unit is {unit}, which measures {quantity}, so the column cannot be the {role}. Choose "
+        "another column, or give the correct unit if the unit in the file is wrong.",
         unit=unit_words(wrong.text),
-        quantity=tr("a rate for each year") if wrong.per_year else quantities.get(wrong.quantity, tr("a mass")),
+        quantity=tr("an annual rate") if wrong.per_year else quantities.get(wrong.quantity, tr("a mass")),
         role=role_names()[role],
     )
 
@@ -232,7 +241,8 @@ def _read(
     numbers, unreadable = _numbers(column, measure, unit)
     if basis == ASSUMED and (word := unknown_unit(column)):
         sentence = tr(
-            'a note gives its unit as "{word}", which is not known, so it was read in {unit}. If that is wrong, give the unit under COLUMNS.',
+            'a note gives the column\'s unit as "{word}". This unit was not recognised, so the column was '
+            "read in {unit}. If that is wrong, give the unit under COLUMNS.",
             word=word,
             unit=unit_words(unit),
         )
@@ -295,11 +305,11 @@ def _asked_unit(column: Column, measure: Measure, unit: str, numbers: np.ndarray
     if measure is POINT_OF_MEASUREMENT:  # 130 can only be centimetres
         return next(iter(able), unit)
     sentence = tr(
-        "the median is {median:g}, which is not believable in {unit}.",
+        "the median is {median:g}, which is implausible if the unit is {unit}.",
         median=float(np.median(numbers[numbers > 0])),
         unit=unit.removeprefix("girth_"),
     )
-    other = Answer(tr("It is something else, to be left aside"), {"IGNORE": str(column.header)})
+    other = Answer(tr("It is something else, so ignore the column"), {"IGNORE": str(column.header)})
     answers = [unit_answer(column, measure, text) for text in able[:3]]
     answers += [other] if measure is not DIAMETER and not column.named else []
     return unit if column.ask("units", sentence, *answers) or not able else able[0]
@@ -310,7 +320,7 @@ def _with_own_units(column: Column, measure: Measure, girths: bool, rows: np.nda
 
     def value(text: str) -> float:
         if measure is AREA and (sides := _SIDES.fullmatch(text)):
-            column.note(tr("cells such as 20x25 are the sides in metres."))
+            column.note(tr("cells such as 20x25 were read as the lengths of the two sides, in metres."))
             return cells.number(sides[1]) * cells.number(sides[2]) / 10_000
         found = _WITH_UNIT.fullmatch(text)
         unit = parse_unit(found[2]) if found else None

@@ -39,7 +39,8 @@ def opened_layer(source: Source, name: str) -> Source:
         if path.suffix.lower() in _MAY_BE_TEXT:
             return source
         sentence = tr(
-            '{name}: "{value}" can\'t be opened. Check the path, and that it is a table or layer.',
+            '{name}: "{value}" cannot be opened. Check that the path is correct and that the file is a table '
+            "or a layer.",
             name=name,
             value=source,
         )
@@ -70,7 +71,8 @@ def skipped_layers_warning(layers: list[str]) -> str:
     if not others:
         return ""
     return tr(
-        'the layer "{layer}" was read, and not {others}. For another, add |layername= and its name to the path.',
+        'the layer "{layer}" was read, and not {others}. To read another layer, add |layername= and the '
+        "layer's name to the path.",
         layer=layers[0],
         others=quoted(others, 8),
     )

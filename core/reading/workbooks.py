@@ -46,7 +46,8 @@ def read_workbook(path: Path, name: str) -> list[Sheet]:
     except (*_DAMAGE, ExpatError) as error:
         raise InputError(
             tr(
-                "{name}: the workbook can't be read ({cause}). Open it, remove any password and save it again as .xlsx.",
+                "{name}: the workbook cannot be read ({cause}). Open the workbook, remove any password and "
+                "save it again as .xlsx.",
                 name=name,
                 cause=error,
             )
@@ -100,7 +101,7 @@ def _xls_through_gdal(path: Path, name: str) -> list[Sheet]:
         raise InputError(
             tr(
                 "{name}: an .xls file with a formula or a hidden sheet needs the Python package xlrd. "
-                "Install that, or save the file as .xlsx.",
+                "Install the package, or save the file as .xlsx.",
                 name=name,
             )
         )

@@ -63,8 +63,8 @@ def zone_hint(zones: list[Zone], swapped: bool) -> str:
     found = [f"{zone.name} ({zone.code}; {', '.join(zone.provinces[:3])})" for zone in zones]
     if not found:
         return ""
-    hint = tr("These zones would put the plots on land: {zones}.", zones=", ".join(found))
-    return hint + " " + tr("X holds the northing.") if swapped else hint
+    hint = tr("In these projection zones, the plots would be on land: {zones}.", zones=", ".join(found))
+    return hint + " " + tr("The X coordinate contains the northing.") if swapped else hint
 
 
 def likely_zones(projected: np.ndarray) -> list[Zone]:

@@ -89,7 +89,12 @@ def check_polygons(table: Table) -> None:
         raise InputError(tr("{table} has no polygons. Choose a layer of polygons.", table=table.name))
     west, south, east, north = shapes[0].bounds
     if not (-360 <= west <= east <= 360 and -90 <= south <= north <= 90):
-        raise InputError(tr("{table} does not lie on the globe. Set the layer's right CRS.", table=table.name))
+        raise InputError(
+            tr(
+                "The coordinates of {table} are not valid locations on the Earth. Set the correct CRS for the layer.",
+                table=table.name,
+            )
+        )
 
 
 def dissolved(column: Column, standard: Callable[[str], str] = str) -> RegionMap:
@@ -101,7 +106,7 @@ def dissolved(column: Column, standard: Callable[[str], str] = str) -> RegionMap
     column.report(~usable, "no_name", tr("The region has no name or no polygon."), tr("It was left out."))
     invalid = [row for row in np.flatnonzero(usable) if not shapes[row].is_valid]
     column.report(
-        invalid, "invalid_polygon", tr("The polygon's outline crosses itself."), tr("A mended copy was used.")
+        invalid, "invalid_polygon", tr("The polygon's outline crosses itself."), tr("A repaired copy was used.")
     )
     for row in np.flatnonzero(usable):
         parts.setdefault(names[row], []).extend(polygons(repair_polygon(shapes[row])))
@@ -142,4 +147,6 @@ def _by_content(table: Table, findings: Findings) -> Column | None:
 
 
 def about_the_outline() -> str:
-    return tr("The bundled outline of Viet Nam leaves out distant islands. An official map needs your own base map.")
+    return tr(
+        "The bundled outline of Viet Nam does not show distant islands. For an official map, use your own base map."
+    )

@@ -36,7 +36,7 @@ def waterfall(before: float, steps: pd.Series, after: float) -> Figure:
         axes.annotate(text, (place, top), (0, 4), textcoords="offset points", ha="center", size=charts.PRINT.size)
     room = 0.14 * np.ptp(levels) or 1.0
     axes.set(xticks=places, ylim=(levels.min() - room, levels.max() + room))
-    axes.set_xticklabels([tr("First visit"), *steps.index, tr("Second visit")])
+    axes.set_xticklabels([tr("First census"), *steps.index, tr("Second census")])
     axes.grid(False, axis="x")
     return chart
 

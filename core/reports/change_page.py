@@ -26,20 +26,29 @@ _MOST_IN_CHART = 40
 
 
 def title_of(result: ChangeTables) -> str:
-    return result.estimate.settings.title or tr("Change of forest carbon")
+    return result.estimate.settings.title or tr("Change in forest carbon")
 
 
 def report(result: ChangeTables, labels: Mapping[str, str], words: Words) -> str:
     page, estimate = (
-        Page(title_of(result), tr("Living trees in remeasured plots. A gain is positive.")),
+        Page(
+            title_of(result),
+            tr("This report covers living trees in remeasured plots. A gain in carbon is shown as a positive number."),
+        ),
         result.estimate,
     )
     _headline(page, result)
-    page.heading(tr("From the first stock to the second"))
+    page.heading(tr("Stock change between the two censuses"))
     parts, names = result.parts, _part_names(result)
     steps = pd.Series({name: PARTS[part] * parts.loc[part, "tha"] for part, name in names.items()})
     chart = waterfall(parts.loc["before", "tha"], steps, parts.loc["after", "tha"])
-    page.chart(chart, tr("The mean plot, over the whole time between its visits. The axis does not start at 0."))
+    page.chart(
+        chart,
+        tr(
+            "The chart shows the mean of the plots, over the whole period between the two censuses. The axis "
+            "does not start at 0."
+        ),
+    )
     page.listed(_part_list(result), {2: 2, 3: 2}, total=True)
     _map(page, result)
     if estimate.by_region:
@@ -73,7 +82,7 @@ def report(result: ChangeTables, labels: Mapping[str, str], words: Words) -> str
 
 def _headline(page: Page, result: ChangeTables) -> None:
     whole, estimate = result.whole, result.estimate
-    interval = tr("{confidence:g}% interval", confidence=estimate.settings.confidence)
+    interval = tr("{confidence:g}% confidence interval", confidence=estimate.settings.confidence)
 
     def card(label: str, unit: str, value: str, low: str, high: str) -> tuple[str, str, str]:
         return f"{label} ({unit})", value, f"{interval}: " + tr("{low} to {high}", low=low, high=high)
@@ -87,7 +96,11 @@ def _headline(page: Page, result: ChangeTables) -> None:
             tr("t/ha/yr"),
             *(figure(whole[name], 2) for name in ("net_thay", "net_lo", "net_hi")),
         ),
-        (tr("Plots"), figure(whole["n_plots"]), tr("{years:.1f} years apart", years=pd.Series(years).mean())),
+        (
+            tr("Plots"),
+            figure(whole["n_plots"]),
+            tr("{years:.1f} years between censuses", years=pd.Series(years).mean()),
+        ),
     ]
     page.cards(*cards[not result.has_areas :])
     page.text(*result.about_interval())
@@ -97,9 +110,15 @@ def _headline(page: Page, result: ChangeTables) -> None:
 
 def _part_names(result: ChangeTables) -> dict[str, str]:
     """Those that any plot can have."""
-    names = {"grow": tr("Growth"), "new": tr("Recruits"), "died": tr("Died"), "cut": tr("Cut"), "lost": tr("Lost")}
+    names = {
+        "grow": tr("Growth"),
+        "new": tr("Recruitment"),
+        "died": tr("Mortality"),
+        "cut": tr("Harvest"),
+        "lost": tr("Missing trees"),
+    }
     split = ~np.isnan(result.changes.rates["grow"][result.estimate.used])
-    return {**(names if split.any() else {}), **({} if split.all() else {"rest": tr("Not split")})}
+    return {**(names if split.any() else {}), **({} if split.all() else {"rest": tr("Not split by component")})}
 
 
 def _part_list(result: ChangeTables) -> pd.DataFrame:
@@ -120,7 +139,10 @@ def _map(page: Page, result: ChangeTables) -> None:
     chart = change_map(tr("t CO2e/ha/yr"), 1, (shapes, table["co2e_thay"].to_numpy()) if shapes else None, points)
     if chart is not None:
         bundled = estimate.areas.region_map is not None and estimate.areas.region_map.bundled
-        caption = tr("Net change of CO2e: green is a gain, brown a loss, and grey has no result. Dots are plots.")
+        caption = tr(
+            "The map shows the net change in CO2e. Green is a gain, brown is a loss, and grey means no "
+            "result. Dots are plots."
+        )
         page.chart(chart, f"{caption} {about_the_outline()}" if bundled else caption)
 
 
@@ -129,7 +151,7 @@ def _estimates(page: Page, result: ChangeTables, table: pd.DataFrame, label: str
     names = [estimate.long_name(name) for name in table[label]]
     headers = [tr("Region") if label == "region" else tr("Stratum"), tr("Area (ha)"), tr("Plots")]
     headers += [f"{tr('Above-ground biomass')} ({tr('t/ha/yr')})", tr("t CO2e/ha/yr")]
-    headers += [tr("t CO2e/yr"), tr("{confidence:g}% interval", confidence=estimate.settings.confidence)]
+    headers += [tr("t CO2e/yr"), tr("{confidence:g}% confidence interval", confidence=estimate.settings.confidence)]
     lines = [
         [
             name,
@@ -145,12 +167,15 @@ def _estimates(page: Page, result: ChangeTables, table: pd.DataFrame, label: str
         ]
         for name, row in [*zip(names, (row for _, row in table.iterrows())), (tr("Whole area"), result.whole)]
     ]
-    page.table(headers + [tr("Rests on")] * (label == "region"), lines, total=True)
+    page.table(headers + [tr("Based on")] * (label == "region"), lines, total=True)
     shown = table.assign(name=names).dropna(subset=["co2e_thay"]).nlargest(_MOST_IN_CHART, "area_ha")
     if len(shown) > 1:
         limits = shown[["co2e_ty_lo", "co2e_ty_hi"]].to_numpy(float) / shown[["area_ha"]].to_numpy(float)
         chart = signed_intervals(list(shown["name"]), shown["co2e_thay"].to_numpy(), limits, tr("t CO2e/ha/yr"))
-        page.chart(chart, tr("Net change with its {confidence:g}% interval.", confidence=estimate.settings.confidence))
+        page.chart(
+            chart,
+            tr("Net change with its {confidence:g}% confidence interval.", confidence=estimate.settings.confidence),
+        )
 
 
 def _flag_list(result: ChangeTables) -> pd.DataFrame:
@@ -166,12 +191,15 @@ def _plot_list(result: ChangeTables) -> pd.DataFrame:
 
 def _methods(result: ChangeTables) -> list[tuple[str, str]]:
     change = tr(
-        "Net change = growth of the survivors + recruits − died − cut − lost, and each plot is divided by its own years. "
-        "Recruits count whole; stems that died, were cut or have no later record count with their earlier biomass. "
-        "A stem keeps one equation and one wood density at both censuses, and a plot keeps one root-to-shoot ratio. "
-        "Estimated heights include the height growth of the stand, where the measured heights clearly show it. "
-        "The sampling error is that of the paired differences. The model errors include the level of each equation, "
-        "and the exponent of its diameter, which matters where small stems grow and large stems die."
+        "Net change = growth of surviving trees + recruitment − mortality − harvest − missing trees. The "
+        "change in each plot is divided by the number of years between that plot's censuses. Recruits are "
+        "counted with their whole biomass. Stems that died, were harvested or have no later record are "
+        "counted with their biomass at the earlier census. Each stem has the same allometric equation and "
+        "wood density at both censuses, and each plot has the same root-to-shoot ratio. Estimated heights "
+        "include the height growth of the stand, where the measured heights clearly show such growth. The "
+        "sampling error is computed from the paired differences between the censuses. The model errors "
+        "include the error in the overall level of each equation and the error in its diameter exponent. The "
+        "error in the exponent matters where small stems grow and large stems die."
     )
     return [(tr("Net change"), change), *method_lines(result.estimate, {})]
 
@@ -195,7 +223,7 @@ def sheets(result: ChangeTables, labels: Mapping[str, str], words: Words) -> dic
     return {
         tr("Summary"): cover_sheet(result.summary[:2], result.cautions),
         tr("Whole area"): in_words(pd.DataFrame([result.whole.to_dict()])),
-        tr("Parts"): _part_list(result),
+        tr("Components"): _part_list(result),
         **(by_area if result.has_areas else {}),
         tr("Plots"): in_words(_plot_list(result)),
         tr("Error budget"): named_budget(result.estimate),

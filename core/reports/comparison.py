@@ -65,21 +65,29 @@ class Comparison(Result):
 
     def html(self) -> str:
         first = self.agb.columns[0]
-        page = Page(tr("Comparison of equations"), tr("Each set against {set}, on the same trees", set=first))
+        page = Page(
+            tr("Comparison of equations"), tr("Each equation set compared with {set}, on the same trees", set=first)
+        )
         page.text(
-            tr("The differences come from the equations alone, and more plots don't shrink them."),
-            tr("A set that has no equation for some of a plot's trees is not compared on that plot."),
+            tr(
+                "The differences come only from the allometric equations. Measuring more plots does not "
+                "reduce these differences."
+            ),
+            tr(
+                "If an equation set has no equation for some trees of a plot, that plot is left out of the "
+                "comparison for that set."
+            ),
         )
         chart = charts.new_chart(8, 1.1 + 0.4 * len(self.sets))
-        axes = charts.new_axes(chart, tr("Difference in above-ground biomass from {set} (%)", set=first), "")
+        axes = charts.new_axes(chart, tr("Difference in above-ground biomass relative to {set} (%)", set=first), "")
         rows = charts.named_rows(axes, list(self.agb))
         for row, (_, values) in zip(rows, self.agb.items()):
             differences = np.sort(100 * (ratio(values.to_numpy(), self.agb[first].to_numpy()) - 1))
             charts.scatter(axes, differences, row + np.random.default_rng(1).uniform(-0.25, 0.25, len(values)), s=9)
         axes.plot(self.sets["diff_pct"], rows, "D", color=SERIES[3], markeredgecolor="white", markersize=7)
         axes.axvline(0, color=charts.PRINT.ink, linewidth=0.8)
-        page.chart(chart, tr("A dot for each plot; the diamond is the difference of the means."))
-        headers = [tr("Set"), tr("Fitted for"), tr("Plots compared"), tr("Mean biomass (t/ha)")]
+        page.chart(chart, tr("Each dot is a plot. The diamond is the difference between the means."))
+        headers = [tr("Equation set"), tr("Fitted for"), tr("Plots compared"), tr("Mean biomass (t/ha)")]
         page.table(
             [*headers, tr("{set} on the same plots (t/ha)", set=first), tr("Difference (%)")],
             [

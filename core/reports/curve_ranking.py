@@ -65,15 +65,17 @@ class HeightCurves(OfPlotCarbon):
         return pd.DataFrame(rows, columns=_FIELDS)
 
     def html(self) -> str:
-        page = Page(tr("Height curves"), tr("As Plot carbon fits them to fill missing heights"))
+        page = Page(tr("Height curves"), tr("The curves that Plot carbon fits to estimate missing heights"))
         chosen = self.table[self.table["chosen"] == 1]
         page.text(
             tr(
-                "Five forms are fitted to each group, and the rising one with the least AIC is chosen. The output table has them all."
+                "Five curve forms are fitted to each group. Among the curves in which height increases with "
+                "diameter, the one with the lowest Akaike information criterion (AIC) is chosen. The output "
+                "table also lists the other valid curves."
             )
         )
         page.frame(chosen, {"curve": None, "form": None, "formula": None, "n_trees": 0, "resid_pct": 1, "n_filled": 0})
-        page.heading(tr("The curves with the widest scatter"))
+        page.heading(tr("The curves with the largest residual error"))
         usable = [(fitted, group) for fitted, group, _ in self._curves() if fitted.curves.form[group] >= 0]
         for fitted, group in islice(sorted(usable, key=lambda pair: -pair[0].curves.residual[pair[1]]), _MOST_DRAWN):
             page.chart(

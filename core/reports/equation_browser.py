@@ -34,7 +34,7 @@ def facts(equation: Equation) -> list[tuple[str, str]]:
         (tr("Conditions"), cells["when"]),
         (tr("Source"), equation.citation),
         (tr("Range"), f"D {figure(equation.d_min)} – {figure(equation.d_max)} cm" * bool(cells["d_max"])),
-        (tr("Felled trees"), figure(equation.n) * bool(cells["n"])),
+        (tr("Trees sampled destructively"), figure(equation.n) * bool(cells["n"])),
         ("RMSPE", f"{figure(equation.rmspe)}%" * bool(cells["rmspe"])),
         (tr("Note"), translated(cells["note"])),
     ]

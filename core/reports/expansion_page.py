@@ -76,7 +76,8 @@ class FittedFactors(Result):
         page.chart(
             chart,
             tr(
-                "In a good fit the weighted residuals form an even band about 0, with nineteen of twenty between -2 and 2."
+                "In a good fit, the weighted residuals form an even band around 0, and 95% of them are "
+                "between -2 and 2."
             ),
         )
         page.heading(tr("Ranking"))

@@ -33,14 +33,14 @@ def report(fit: Fit) -> str:
             figure(model.adjusted_r2, 3),
             tr("form {form}, random effect {random}", form=model.form.name, random=model.random),
         ),
-        ("RMSPE", figure(fit.numbers["RMSPE"], 1) + "%", tr("of one tree")),
+        ("RMSPE", figure(fit.numbers["RMSPE"], 1) + "%", tr("for a single tree")),
     )
     page.items(fit.cautions, warning=True)
     page.chart(
         fit_chart(
             model.fitted, model.sample.y, model.residuals, f"{fit.felled.quantity} ({UNITS[fit.felled.quantity]})"
         ),
-        tr("In a good fit the weighted residuals form an even band about 0, with nineteen of twenty between -2 and 2."),
+        tr("In a good fit, the weighted residuals form an even band around 0, and 95% of them are between -2 and 2."),
     )
     _coefficients(page, fit)
     page.text(*fit.sites)
@@ -49,7 +49,9 @@ def report(fit: Fit) -> str:
         page.heading(tr("Ranking"))
         page.text(
             tr(
-                "All are fitted to the same trees, and the AIC is on one scale. The first is the simplest within 2 of the least AIC, among those whose coefficients are all significant."
+                "All the models are fitted to the same trees, and their values of the Akaike information "
+                "criterion (AIC) are on the same scale. Among the models whose coefficients are all "
+                "significant, the simplest one within 2 units of the lowest AIC is ranked first."
             )
         )
         page.table(
@@ -124,7 +126,9 @@ def _coefficients(page: Page, fit: Fit) -> None:
     if model.form.kind == "log":
         page.text(
             tr(
-                "It was fitted on logarithms, where σ is the residual's standard deviation. The coefficient a includes the bias correction exp(s²/2) = {factor:.4f} (Baskerville 1972).",
+                "The allometric equation was fitted on the logarithmic scale, and σ is the residual standard "
+                "deviation on that scale. The coefficient a includes the bias correction exp(s²/2) = "
+                "{factor:.4f} (Baskerville 1972).",
                 factor=model.correction,
             ),
             small=True,
@@ -132,7 +136,8 @@ def _coefficients(page: Page, fit: Fit) -> None:
     else:
         page.text(
             tr(
-                "By maximum likelihood. A tree's residual has the standard deviation σ·X^k, with X = {term}.",
+                "The allometric equation was fitted by maximum likelihood. A tree's residual has the "
+                "standard deviation σ·X^k, where X = {term}.",
                 term=model.form.terms[0],
             ),
             small=True,
@@ -154,22 +159,27 @@ def _groups(page: Page, fit: Fit) -> None:
 
 
 def _validation(page: Page, fit: Fit) -> None:
-    found = {tr("The fitted trees"): scores(fit.model.sample.y, fit.model.fitted)}
+    found = {tr("Trees used for fitting"): scores(fit.model.sample.y, fit.model.fitted)}
     if fit.by_split is not None and len(fit.by_split.folds):
-        label = tr("{count} random splits, {share:g}% tested", count=len(fit.by_split.folds), share=fit.test_share)
+        label = tr(
+            "{count} random splits, {share:g}% of trees for testing",
+            count=len(fit.by_split.folds),
+            share=fit.test_share,
+        )
         found[label] = fit.by_split.mean
     if fit.by_group is not None and len(fit.by_group.folds):
         found[tr("Each group left out in turn")] = fit.by_group.pooled
     page.heading(tr("Cross-validation"))
     page.table(
-        ["", tr("Percent bias (+ is too low)"), "RMSPE (%)", "MAPE (%)"],
+        ["", tr("Percent bias (+ is an underestimate)"), "RMSPE (%)", "MAPE (%)"],
         [[name, *(number(row[score], 1) for score in ("bias_pct", "rmspe", "mape"))] for name, row in found.items()],
     )
     if fit.by_group is not None and len(fit.by_group.folds):
         low, high = np.percentile(fit.by_group.folds["s_pct"], [5, 95])
         page.text(
             tr(
-                "The last row is what to expect at a new site. The total of a group that was left out was off by {low:+.0f}% to {high:+.0f}% in nine cases of ten.",
+                "The last row shows the errors to expect at a new site. For nine out of ten groups that were "
+                "left out, the error of the predicted total was between {low:+.0f}% and {high:+.0f}%.",
                 low=low,
                 high=high,
             )

@@ -63,7 +63,7 @@ class InventoryCheck(OfPlotCarbon):
         page.cards(
             (tr("Questions"), figure(len(self.questions)), ""),
             (tr("Problems"), figure(len(problems)), ""),
-            (tr("Tree rows"), figure(len(stems.flags)), tr("left out for a fault: {count:,}", count=left_out)),
+            (tr("Tree rows"), figure(len(stems.flags)), tr("left out because of a problem: {count:,}", count=left_out)),
             (
                 tr("Plots"),
                 figure(len(stocks.flags)),
@@ -71,10 +71,12 @@ class InventoryCheck(OfPlotCarbon):
             ),
         )
         if self.questions:
-            page.heading(tr("Answer these first"))
+            page.heading(tr("Answer these questions first"))
             page.text(
                 tr(
-                    "Plot carbon stops at these questions. Set the parameters of the right answer under the advanced parameters. The rest of this page rests on provisional answers."
+                    "Plot carbon stops at these questions. For each question, choose the correct answer and "
+                    "set its parameters under the advanced parameters. The rest of this page is based on "
+                    "provisional answers."
                 ),
                 small=True,
             )
@@ -87,7 +89,7 @@ class InventoryCheck(OfPlotCarbon):
         if len(problems):
             self._list_problems(page, problems)
         elif not self.questions:
-            page.text(tr("No problem was found. A wrong value that is believable can't be found this way."))
+            page.text(tr("No problem was found. This check cannot find a wrong value that looks plausible."))
         self._plot_sizes(page)
         reading_section(page, findings)
         page.heading(tr("What was computed"))
@@ -96,10 +98,11 @@ class InventoryCheck(OfPlotCarbon):
         return page.html()
 
     def _list_problems(self, page: Page, problems: pd.DataFrame) -> None:
-        page.heading(tr("Mend these first"))
+        page.heading(tr("Correct these problems first"))
         page.text(
             tr(
-                "They are in the order of the biomass that each touches in its plot. A tree without a result counts as an average one."
+                "The problems are sorted by the amount of biomass that each one affects in its plot. A tree "
+                "without a result is counted as an average tree."
             ),
             small=True,
         )
@@ -112,7 +115,7 @@ class InventoryCheck(OfPlotCarbon):
             page.heading(tr("All problems by kind"))
             kinds = problems.groupby("kind", sort=False).agg(count=("line", "size"), example=("problem", "first"))
             page.table(
-                [tr("Kind of problem"), tr("Problems"), tr("For example")],
+                [tr("Kind of problem"), tr("Problems"), tr("Example")],
                 [[kind, number(count), example] for kind, count, example in kinds.itertuples()],
             )
 
@@ -134,4 +137,10 @@ class InventoryCheck(OfPlotCarbon):
             axes.annotate(str(trees.table.lines[row]), (trees.dbh[row], trees.height[row]), **place)
         charts.logarithmic(axes)
         charts.legend(axes, loc="upper left")
-        page.chart(chart, tr("The measured trees, on logarithmic scales. The number beside a cross is its line."))
+        page.chart(
+            chart,
+            tr(
+                "The chart shows the measured trees, on logarithmic scales. The number beside a cross is the "
+                "tree's line number in the table."
+            ),
+        )

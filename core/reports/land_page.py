@@ -30,7 +30,7 @@ def title_of(result: LandTables) -> str:
 
 
 def report(result: LandTables, labels: Mapping[str, str], words: Words) -> str:
-    page = Page(title_of(result), tr("An emission is positive, and a removal negative."))
+    page = Page(title_of(result), tr("Emissions are positive, and removals are negative."))
     _headline(page, result)
     _map(page, result)
     if len(result.period_table) > 1:
@@ -48,7 +48,7 @@ def report(result: LandTables, labels: Mapping[str, str], words: Words) -> str:
     page.heading(tr("Stocks of the classes"))
     page.listed(_stock_list(result))
     if len(result.unknown):
-        page.heading(tr("Area with a class without a stock, in no total (ha)"), 3)
+        page.heading(tr("Area of classes with no stock value, not in totals (ha)"), 3)
         unknown = result.unknown.sort_values("area_ha", ascending=False)
         page.frame(unknown, {**({"period": 0} if unknown["period"].any() else {}), "from": 0, "to": 0, "area_ha": 1})
     problem_section(page, result.problems)
@@ -72,9 +72,9 @@ def _period_names(result: LandTables) -> list[str]:
 
 def _interval(result: LandTables, row: pd.Series) -> str:
     if np.isnan(row["co2e_ty_lo"]):
-        return tr("no interval")
+        return tr("no confidence interval")
     limits = tr("{low} to {high}", low=figure(row["co2e_ty_lo"], 0), high=figure(row["co2e_ty_hi"], 0))
-    return tr("{confidence:g}% interval", confidence=result.settings.confidence) + f": {limits}"
+    return tr("{confidence:g}% confidence interval", confidence=result.settings.confidence) + f": {limits}"
 
 
 def _headline(page: Page, result: LandTables) -> None:
@@ -90,7 +90,7 @@ def _headline(page: Page, result: LandTables) -> None:
         ]
         cards.append(card(tr("Reduction (t CO2e/yr)"), totals.loc["reduction"]))
     else:
-        changed = tr("{area:,.0f} ha changed their class", area=net["change_ha"])
+        changed = tr("{area:,.0f} ha changed class", area=net["change_ha"])
         cards = [
             card(tr("Net emission (t CO2e/yr)"), net),
             (tr("Emissions (t CO2e/yr)"), figure(net["emit_ty"], 0), changed),
@@ -106,7 +106,7 @@ def _headline(page: Page, result: LandTables) -> None:
 
 def _map(page: Page, result: LandTables) -> None:
     mapped, pieces, chart = result.mapped, result.map_output, None
-    caption = [tr("Brown is an emission, and green a removal.")]
+    caption = [tr("Brown shows emissions, and green shows removals.")]
     if mapped is not None and mapped.crossing is not None:
         affine = mapped.crossing.grid.affine
         stretch = abs(affine[5] / affine[1]) if affine[1] else 1.0
@@ -117,7 +117,9 @@ def _map(page: Page, result: LandTables) -> None:
         chart = change_map(
             tr("t CO2e/ha/yr"), -1, (list(pieces.shapes[rows]), pieces.computed["emit_thay"][rows]), borders=borders
         )
-        caption += [tr("The {count} largest are shown.", count=figure(len(rows)))] * (len(rows) < len(pieces.shapes))
+        caption += [tr("Only the {count} largest are shown.", count=figure(len(rows)))] * (
+            len(rows) < len(pieces.shapes)
+        )
         caption += [about_the_outline()] * bool(result.region_map and result.region_map.bundled)
     if chart is not None:
         page.chart(chart, " ".join(caption))
@@ -126,8 +128,11 @@ def _map(page: Page, result: LandTables) -> None:
 def _figures(
     page: Page, result: LandTables, table: pd.DataFrame, first: str, names: list[str], total: bool = False
 ) -> None:
-    headers = [first, tr("Area that changed its class (ha)"), tr("Emissions (t CO2e/yr)"), tr("Removals (t CO2e/yr)")]
-    headers += [tr("Net emission (t CO2e/yr)"), tr("{confidence:g}% interval", confidence=result.settings.confidence)]
+    headers = [first, tr("Area that changed class (ha)"), tr("Emissions (t CO2e/yr)"), tr("Removals (t CO2e/yr)")]
+    headers += [
+        tr("Net emission (t CO2e/yr)"),
+        tr("{confidence:g}% confidence interval", confidence=result.settings.confidence),
+    ]
     rows = [
         [
             name,
@@ -145,24 +150,27 @@ def _reduction_list(result: LandTables) -> pd.DataFrame:
         (tr("Reference level"), found["REFERENCE_TY"]),
         (tr("Net emission of the monitoring period"), found["NET_TY"]),
     ]
-    rows.append((tr("Reduction"), found["REDUCTION_TY"]))
+    rows.append((tr("Emission reduction"), found["REDUCTION_TY"]))
     if result.settings.standard != "none" and "DEDUCTION_TY" in found:
         rows.append(
             (
-                tr("Deduction by {source}", source=deductions.standards()[result.settings.standard]),
+                tr("Deduction according to {source}", source=deductions.standards()[result.settings.standard]),
                 found["DEDUCTION_TY"],
             )
         )
-        rows.append((tr("Reduction that is left"), max(found["REDUCTION_TY"] - found["DEDUCTION_TY"], 0)))
+        rows.append(
+            (tr("Emission reduction after the deduction"), max(found["REDUCTION_TY"] - found["DEDUCTION_TY"], 0))
+        )
     return pd.DataFrame(rows, columns=[tr("Subject"), tr("t CO2e/yr")])
 
 
 def _reduction(page: Page, result: LandTables) -> None:
-    page.heading(tr("Reduction"))
+    page.heading(tr("Emission reduction"))
     page.listed(_reduction_list(result), {1: 0}, total=True)
     if np.ptp(draws := result.reduction_draws) > 1e-9 * np.abs(draws).max():
         caption = tr(
-            "The draws of the reduction. The blue ones make its {confidence:g}% interval, of ±{half:.1f}%.",
+            "The chart shows the Monte Carlo draws of the emission reduction. The blue draws form the "
+            "{confidence:g}% confidence interval, which is ±{half:.1f}%.",
             confidence=result.settings.confidence,
             half=result.numbers["REDUCTION_HALF_PCT"],
         )
@@ -192,13 +200,13 @@ def _transitions(page: Page, table: pd.DataFrame, period: str) -> None:
         if row.any()
     ]
     rows.append([tr("Total"), *(number(area, 0) for area in (*matrix.sum(), matrix.to_numpy().sum()))])
-    page.table([tr("Hectares, from ↓ to →"), *matrix, tr("Total")], rows, total=True)
+    page.table([tr("Hectares, from row ↓ to column →"), *matrix, tr("Total")], rows, total=True)
     changed = table[(table["from"] != table["to"]) | (table["ef_tco2e"] != 0)]
     changed = changed.iloc[np.argsort(-changed["co2e_ty"].abs().to_numpy(), kind="stable")]
     if len(largest := changed[changed["co2e_ty"] != 0].head(_MOST_IN_CHART)) > 1:
         names, values = list(largest["from"] + " → " + largest["to"]), largest["co2e_ty"].to_numpy()
         chart = signed_intervals(names, values, None, tr("t CO2e/yr"), -1)
-        page.chart(chart, tr("The transitions that weigh most."))
+        page.chart(chart, tr("The transitions with the largest emissions or removals."))
     errors = {"area_se": 0} if changed["area_se"].any() else {}
     if len(changed):
         page.frame(changed, {"from": 0, "to": 0, "area_ha": 1, **errors, "ef_tco2e": 1, "co2e_ty": 0})
@@ -207,7 +215,7 @@ def _transitions(page: Page, table: pd.DataFrame, period: str) -> None:
 def _stock_list(result: LandTables) -> pd.DataFrame:
     stocks, rows = result.stocks, []
     for row in sorted(set(result.classes.values()), key=lambda row: alphabetical(stocks.names[row])):
-        said = tr("Not forest") if stocks.bare[row] else tr("no stock") if np.isnan(stocks.carbon[row]) else ""
+        said = tr("Not forest") if stocks.bare[row] else tr("no stock value") if np.isnan(stocks.carbon[row]) else ""
         if stocks.parent[row] >= 0:
             said = tr("a share of {name}", name=stocks.names[stocks.parent[row]])
         error = stocks.errors[row] if stocks.has_errors and stocks.carbon[row] >= 0 else np.nan
@@ -220,29 +228,40 @@ def _methods(result: LandTables) -> list[tuple[str, str]]:
     settings = result.settings
     emission = [
         tr(
-            "An emission is area × (stock before − stock after) × 44/12, divided by the years of its period. Ground that keeps its class counts as unchanged."
+            "An emission is area × (stock before − stock after) × 44/12, divided by the number of years in "
+            "the period. Land that stays in the same class is treated as unchanged."
         )
     ]
     if settings.regrowth_years:
         sentence = tr(
-            "A gain is divided by {years:g} years if its period is shorter, since young forest does not reach the stock of its class at once. What regrows on ground that changed in an earlier period is not counted.",
+            "If a period is shorter than {years:g} years, a gain in stock is divided by this number of years "
+            "instead, because young forest does not reach the stock of its class immediately. Regrowth on "
+            "land that changed class in an earlier period is not counted.",
             years=settings.regrowth_years,
         )
         emission.append(sentence)
     emission += [tr("Areas are measured on the WGS 84 ellipsoid.")] * (result.mapped is not None)
-    emission += [tr("Several periods of one kind are averaged by their years.")] * bool(
-        result.activity.periods["kind"].duplicated().any()
-    )
+    emission += [
+        tr("Several periods of the same kind are averaged, with each period weighted by its number of years.")
+    ] * bool(result.activity.periods["kind"].duplicated().any())
     errors = [
         tr(
-            "The {confidence:g}% intervals are percentiles of {draws:,} Monte Carlo draws (seed {seed}). Areas and stocks are drawn from normal distributions that are not cut off at 0. The areas are independent, and the stock of a class is drawn once for all its transitions and periods.",
+            "The {confidence:g}% confidence intervals are percentiles of {draws:,} Monte Carlo draws (random "
+            "seed {seed}). Areas and stocks are drawn from normal distributions that are not truncated at 0. "
+            "The areas are drawn independently. In each draw, a class has the same stock in all its "
+            "transitions and periods.",
             confidence=settings.confidence,
             draws=settings.draws,
             seed=settings.seed,
         ),
-        tr("Strata of one survey share their model errors.") * bool(result.stocks.shared.any()),
-        tr("A class that is a share of another moves with it.") * bool((result.stocks.parent >= 0).any()),
-        tr("The deduction goes by the half-width of the 90% interval.") * (settings.standard != "none"),
+        tr("The model errors are systematic errors that are common to the strata of one survey.")
+        * bool(result.stocks.shared.any()),
+        tr(
+            "If the stock of a class is given as a share of another class's stock, the two stocks vary "
+            "together in the draws."
+        )
+        * bool((result.stocks.parent >= 0).any()),
+        tr("The deduction is based on the half-width of the 90% confidence interval.") * (settings.standard != "none"),
     ]
     return [
         (tr("Emissions"), " ".join(emission)),
@@ -260,17 +279,17 @@ def sheets(result: LandTables, labels: Mapping[str, str], words: Words) -> dict[
         matrix = _matrix(result.table[result.table["period"] == period])
         # A space keeps a class called "years" from taking that field's alias.
         matrices[f"{tr('Matrix')} {position} {period}".strip()] = (
-            matrix.add_suffix(" ").rename_axis(tr("Hectares, from ↓ to →")).reset_index()
+            matrix.add_suffix(" ").rename_axis(tr("Hectares, from row ↓ to column →")).reset_index()
         )
     return {
         tr("Summary"): cover_sheet(result.summary[: 1 + ("reduction" in result.weights)], result.cautions),
-        **({tr("Reduction"): _reduction_list(result)} if "reduction" in result.weights else {}),
+        **({tr("Emission reduction"): _reduction_list(result)} if "reduction" in result.weights else {}),
         tr("Periods"): result.period_table.drop(columns="kind").assign(period=_period_names(result)),
         tr("Transitions"): result.table,
         **matrices,
         tr("Regions"): result.region_table,
         tr("Stocks"): _stock_list(result),
-        tr("Without a stock"): result.unknown,
+        tr("Areas without a stock value"): result.unknown,
         tr("Problems"): result.problems.drop(columns="kind"),
         tr("Methods"): pd.DataFrame(_methods(result), columns=[tr("Subject"), tr("Text")]),
         **reading_sheets(result.findings),

@@ -29,7 +29,7 @@ def _forms(result: MapTables) -> pd.DataFrame:
         (_form_names()[fit.model.form], fit.model.formula(), fit.rmse, tr("yes") if fit is result.mapping.fit else "")
         for fit in result.mapping.fits
     ]
-    return pd.DataFrame(rows, columns=[tr("Form"), tr("Formula"), tr("RMSE of left-out plots (t/ha)"), tr("Chosen")])
+    return pd.DataFrame(rows, columns=[tr("Form"), tr("Formula"), tr("Cross-validation RMSE (t/ha)"), tr("Chosen")])
 
 
 def _factors(result: MapTables) -> str:
@@ -41,35 +41,54 @@ def _factors(result: MapTables) -> str:
 def _sentences(result: MapTables) -> list[str]:
     rasters, numbers = result.mapping.ground.predictors.rasters, result.numbers
     names = "; ".join(f"X{number if len(rasters) > 1 else ''} = {one.name}" for number, one in enumerate(rasters, 1))
-    why = tr("The form is the one that best predicts plots left out of the fit; a curve must beat the line by 2%.")
+    why = tr(
+        "The chosen model form is the one that best predicts plots that were left out of the fit. A curve is "
+        "chosen only if it predicts at least 2% better than the straight line."
+    )
     return [
         result.worth,
         f"{names}.",
         why if len(result.mapping.fits) > 1 else "",
         tr(
-            "The model's predictions are held between 0 and {most:g} times the highest plot. Then the cells of each stratum are scaled, so that their mean equals the estimate of that stratum.",
+            "The model's predictions are limited to between 0 and {most:g} times the highest plot value. "
+            "Then the cells of each stratum are scaled, so that their mean equals the estimate for that "
+            "stratum.",
             most=MAX_PREDICTION_RATIO,
         ),
-        tr("The factors are: {factors}.", factors=_factors(result)),
-        tr("On {share:,.1f}% of the area a raster is beyond its range under the plots.", share=numbers["BEYOND_PCT"]),
+        tr("The scaling factors are: {factors}.", factors=_factors(result)),
         tr(
-            "The error map shows the uncertainty of a single plot-sized area. The uncertainty of a region's mean is much smaller. Take the totals of regions from the tables, not from the map."
+            "On {share:,.1f}% of the area, a raster has values outside its range at the plots, so the model "
+            "is extrapolated there.",
+            share=numbers["BEYOND_PCT"],
+        ),
+        tr(
+            "The error map shows the uncertainty of a single plot-sized area. The uncertainty of a region's "
+            "mean is much smaller. Take the totals of regions from the tables, not from the map."
         ),
     ]
 
 
 def map_section(page: Page, result: MapTables) -> None:
     bundled = result.areas.region_map is not None and result.areas.region_map.bundled
-    caption = [tr("The map, on the raster's own grid. Dots are plots."), *[about_the_outline()] * bundled]
+    caption = [tr("The map uses the same grid as the input raster. Dots are plots."), *[about_the_outline()] * bundled]
     page.chart(_picture(result), " ".join(caption))
     page.heading(tr("From the raster to the map"))
     page.text(*_sentences(result))
     page.listed(_forms(result))
-    page.chart(_fit_chart(result), tr("Each plot against the raster, and against its prediction by a fit without it."))
+    page.chart(
+        _fit_chart(result),
+        tr(
+            "Left: the biomass of each plot against the raster value. Right: the biomass of each plot against "
+            "the prediction of a model fitted without that plot."
+        ),
+    )
 
 
 def map_sheets(result: MapTables) -> dict[str, pd.DataFrame]:
-    return {tr("Forms"): _forms(result), tr("Map"): pd.DataFrame({tr("Text"): list(filter(None, _sentences(result)))})}
+    return {
+        tr("Model forms"): _forms(result),
+        tr("Map"): pd.DataFrame({tr("Text"): list(filter(None, _sentences(result)))}),
+    }
 
 
 def _picture(result: MapTables) -> Figure:

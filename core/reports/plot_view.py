@@ -63,8 +63,8 @@ class PlotView:
             return name, figure(mean[field], decimals), f"{low} – {high}" if mean[field] > 0 and error == error else ""
 
         return [
-            row(tr("Biomass (t/ha)"), "agb_tha", share),
-            row(tr("Roots (t/ha)"), "bgb_tha"),
+            row(tr("Biomass above ground (t/ha)"), "agb_tha", share),
+            row(tr("Biomass below ground (t/ha)"), "bgb_tha"),
             row(tr("Carbon (t/ha)"), "c_tha", of_carbon),
             row(tr("CO2e (t/ha)"), "co2e_tha", of_carbon),
             row(tr("Stems (per ha)"), "stems_ha", decimals=0),
@@ -86,16 +86,28 @@ class PlotView:
         if len(self.chosen) == 1 and len(self._known):
             rank = int((peers > self._known["agb_tha"].iloc[0]).sum()) + 1
             lines.append(
-                tr("{region}: number {rank:,} of {count:,} plots by biomass.", region=name, rank=rank, count=len(peers))
+                tr(
+                    "{region}: this plot ranks number {rank:,} of {count:,} plots by biomass.",
+                    region=name,
+                    rank=rank,
+                    count=len(peers),
+                )
             )
         elif len(self.chosen) > 1:
-            lines.append(tr("This is the mean of these plots alone. For an area, make the regional report."))
+            lines.append(
+                tr("This is the mean of these plots only. To get an estimate for an area, make the regional report.")
+            )
         if len(self._known) < len(self.chosen):
             lines.append(tr("Plots without a result: {count:,}.", count=len(self.chosen) - len(self._known)))
         if len(self.trees) and not self._trees_fit:
-            lines.append(tr("The tree table does not add up to these plots. Is it from another run, or filtered?"))
+            lines.append(
+                tr(
+                    "The totals of the tree table do not match these plots. Check whether the tree table is from "
+                    "another run or is filtered."
+                )
+            )
         elif 0 < (charted := self.trees["plot_ref"].nunique()) < (self.chosen["stems_ha"] > 0).sum():
-            lines.append(tr("The charts of trees show the first {count:,} plots.", count=charted))
+            lines.append(tr("The tree charts show only the first {count:,} plots.", count=charted))
         return lines
 
     @property
@@ -141,7 +153,7 @@ class PlotView:
     def _among_peers(self, axes: Axes, look: charts.Look) -> None:
         name, peers = self._peers
         charts.title(axes, name, look)
-        charts.label(axes, tr("Biomass (t/ha)"), tr("Plots"))
+        charts.label(axes, tr("Biomass above ground (t/ha)"), tr("Plots"))
         bins = axes.hist(peers, bins=15, histtype="stepfilled", color=SERIES[5])[1]
         axes.yaxis.get_major_locator().set_params(integer=True)
         own = self._known["agb_tha"]
@@ -189,7 +201,7 @@ class PlotView:
                 ["plot_ref", "h_source", filled["flags"].fillna("").str.contains("bamboo", regex=False)]
             ):
                 axes.plot(curve["d_used"], curve["h_used"], color=SERIES[1], linewidth=1)
-        for rows, colour, name in ((live[measured], SERIES[5], tr("Measured")), (filled, SERIES[1], tr("Filled"))):
+        for rows, colour, name in ((live[measured], SERIES[5], tr("Measured")), (filled, SERIES[1], tr("Estimated"))):
             if len(rows):
                 charts.scatter(axes, rows["d_used"], rows["h_used"], colour, s=11, label=name)
         charts.legend(axes, look, loc="lower right")

@@ -16,8 +16,8 @@ Words = Mapping[tuple[str, str], str]  # by parameter and value
 
 def provenance_note() -> str:
     return tr(
-        "Forest Carbon {version}. A layer that is no file, or that had a selection, a filter or unsaved edits, has no "
-        "checksum. Settings that are not listed were empty.",
+        "Forest Carbon {version}. A layer has no checksum if it is not a file, or if it had a selection, a "
+        "filter or unsaved edits. Settings that are not listed were empty.",
         version=version(),
     )
 

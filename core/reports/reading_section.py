@@ -29,7 +29,7 @@ def reading_sheets(findings: Findings, earlier: pd.DataFrame | None = None) -> d
         sheets[tr("Corrections")] = findings.corrections.frame()
     if earlier is not None and (own := earlier[np.asarray(earlier["kind"] == "corrected")]).size:
         listed = own[["table", "line", "column", "value", "action", "problem"]].astype(object).fillna("").astype(str)
-        sheets[tr("Corrections of the field data")] = listed.rename(columns={"value": "was", "problem": "reason"})
+        sheets[tr("Corrections to the field data")] = listed.rename(columns={"value": "was", "problem": "reason"})
     return sheets
 
 

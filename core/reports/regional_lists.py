@@ -96,7 +96,12 @@ def input_list(result: RegionalTables) -> pd.DataFrame:
     earlier = dict.fromkeys(origin for cell in _cells(result, "inputs") for origin in read_origins(cell))
     steps = {tr("Plot carbon"): list(earlier), step_name(result): result.findings.trail.origins()}
     rows = [
-        (step, tr("(more, which the format of the plots has cut off)") if name == "+" else name, count, digest or "–")
+        (
+            step,
+            tr("(further items were cut off by the file format of the plot layer)") if name == "+" else name,
+            count,
+            digest or "–",
+        )
         for step, origins in steps.items()
         for name, count, digest in origins
     ]
@@ -121,7 +126,7 @@ def setting_list(
     rows = [
         (
             step,
-            labels.get(name, tr("(more, which the format of the plots has cut off)")),
+            labels.get(name, tr("(further items were cut off by the file format of the plot layer)")),
             name,
             words.get((name, value), value),
         )

@@ -32,44 +32,63 @@ def equations_used(result: RegionalTables) -> pd.DataFrame:
         if name in known:
             described = (known[name].cells["formula"], known[name].citation, fitted_site_count(known[name]))
         rows.append((name, *described, counts[name]))
-    headers = [tr("Equation"), tr("Formula"), tr("Source"), tr("Sites of felled trees"), tr("Plots")]
+    headers = [tr("Equation"), tr("Formula"), tr("Source"), tr("Destructive sampling sites"), tr("Plots")]
     return pd.DataFrame(rows, columns=headers).astype({headers[3]: "Int64"})
 
 
 def estimator_names(result: RegionalTables) -> dict[str, str]:
     if result.assisted:
         return {
-            OWN_PLOTS: tr("the map and its own plots"),
-            SHRUNK: tr("the map and its few plots"),
+            OWN_PLOTS: tr("the map and the region's plots"),
+            SHRUNK: tr("the map and the region's few plots"),
             STRATA: tr("the map"),
         }
-    return {OWN_PLOTS: tr("its own plots"), SHRUNK: tr("its few plots and the strata"), STRATA: tr("the strata")}
+    return {
+        OWN_PLOTS: tr("the region's plots"),
+        SHRUNK: tr("the region's few plots and the strata"),
+        STRATA: tr("the strata"),
+    }
 
 
 def region_sentences(result: RegionalTables) -> list[str]:
     """What the regions' figures rest on."""
     served = set(result.region_table["estimator"])
-    sentences = [tr("A region's figure starts from the areas of its strata, times the means of those strata.")]
+    sentences = [
+        tr(
+            "The estimate for a region starts from the area of each stratum in the region, multiplied by the "
+            "mean of that stratum."
+        )
+    ]
     if result.assisted:
-        sentences = [tr("A region's figure starts from the map's means in it, corrected by all the plots.")]
+        sentences = [
+            tr(
+                "The estimate for a region starts from the map's mean values in the region, corrected using all "
+                "the plots."
+            )
+        ]
     if OWN_PLOTS in served:
         sentences.append(
             tr(
-                "A region with {count} sampling units or more is corrected by how far its own plots lie from those means.",
+                "If a region has {count} or more sampling units, its estimate is corrected by the difference "
+                "between the region's own plots and those means.",
                 count=ENOUGH_SAMPLING_UNITS,
             )
         )
     if SHRUNK in served:
         sentences.append(
             tr(
-                "A region with few plots is corrected part of the way, and its interval allows for how much the regions differ."
+                "If a region has few plots, its estimate is only partly corrected, and its confidence "
+                "interval includes the variation between regions."
             )
         )
     if served & {OWN_PLOTS, SHRUNK}:
-        sentences.append(tr("The regions are scaled to add up to the whole."))
+        sentences.append(tr("The regions' estimates are scaled so that they add up to the total of the study area."))
     if result.settings.region_estimator == "auto" and (result.region_table["n_plots"] == 0).any():
         sentences.append(
-            tr("A region without plots is not corrected, and its interval spans the spread between regions.")
+            tr(
+                "The estimate of a region without plots is not corrected, and its confidence interval "
+                "includes the variation between regions."
+            )
         )
     return sentences
 
@@ -83,7 +102,7 @@ def method_lines(result: RegionalTables, inputs: Mapping[str, str]) -> list[tupl
     """Paragraphs, each with its heading."""
     runs = _runs(result)
     plots = [_plots(result, run) for run in runs] or [
-        tr("The plots' biomass was given; how it was computed is not recorded.")
+        tr("The biomass of the plots was given as input. There is no record of how it was computed.")
     ]
     named = "; ".join(f"{what}: {name}" for what, name in inputs.items())
     return [
@@ -98,50 +117,71 @@ def _plots(result: RegionalTables, run: dict[str, str]) -> str:
     flags, name = result.sample.flags()[result.used].counts(), run.get("equations", "?")
     sentences = [
         tr(
-            "Forest Carbon {version} gave each live tree the first equation of the set “{set}” that its measurements allowed.",
+            "For each live tree, Forest Carbon {version} used the first allometric equation in the equation "
+            "set “{set}” for which the tree had the required measurements.",
             version=run.get("version", "?"),
             set=tr("equation file") if name == "file" else set_in_words(name),
         )
     ]
     if "census" in run:
-        sentences.append(tr("The visit that was taken is: {value}.", value=run["census"]))
+        sentences.append(tr("The census used is: {value}.", value=run["census"]))
     if accepted := [
         acceptable_questions()[name] for name in run.get("accept", "").split(",") if name in acceptable_questions()
     ]:
-        sentences += [tr("Asked about the data, the user answered:"), *accepted]
+        sentences += [tr("The user gave these answers to questions about the data:"), *accepted]
     if Flag.height_filled in flags:
         sentences.append(
-            tr("Missing heights come from curves fitted in the plot, else in its eco-region or forest type.")
+            tr(
+                "Missing heights were estimated from height curves fitted in the same plot, or otherwise in "
+                "the plot's eco-region or forest type."
+            )
         )
     if Flag.common_name in flags:
-        sentences.append(tr("Vietnamese tree names were matched to taxa by a model-made list."))
+        sentences.append(
+            tr(
+                "Vietnamese tree names were matched to scientific names with a list that was made by an AI model "
+                "and not checked by a person."
+            )
+        )
     if "height_curve" in run:
         sentences.append(
-            tr("Where too few were measured, the published curve {curve} was used.", curve=run["height_curve"])
+            tr(
+                "Where too few heights were measured, the published height curve {curve} was used.",
+                curve=run["height_curve"],
+            )
         )
     if Flag.density_filled in flags or Flag.density_plot in flags:
         sentences.append(
             tr(
-                "Missing wood densities are the mean of the species, genus or family, else of the plot, from Huy (2014), Huy et al. (2016), Dung et al. (2012) and Zanne et al. (2009)."
+                "A missing wood density was estimated as the mean of the species, genus or family, or "
+                "otherwise as the mean of the plot. The densities come from Huy (2014), Huy et al. (2016), "
+                "Dung et al. (2012) and Zanne et al. (2009)."
             )
         )
         if run.get("density_table") == "1":
-            sentences.append(tr("A table of densities given by the user came before those."))
+            sentences.append(tr("A table of wood densities given by the user had priority over those sources."))
     if "form_factor" in run:
-        sentences.append(tr("Stem volume takes a form factor of {factor:g}.", factor=number(run["form_factor"])))
+        sentences.append(
+            tr("Stem volume was computed with a form factor of {factor:g}.", factor=number(run["form_factor"]))
+        )
     if "root_shoot" in run:
-        sentences.append(tr("Roots are {ratio:g} times the above-ground biomass.", ratio=number(run["root_shoot"])))
+        sentences.append(
+            tr("Below-ground biomass is {ratio:g} times the above-ground biomass.", ratio=number(run["root_shoot"]))
+        )
     else:
         sentences.append(
             tr(
-                "Roots are 0.205 times the above-ground biomass up to 125 t/ha and 0.235 times above (Mokany et al. 2006), unless a root equation is listed below."
+                "Below-ground biomass is 0.205 times the above-ground biomass where above-ground biomass is "
+                "up to 125 t/ha, and 0.235 times where it is higher (Mokany et al. 2006). These ratios do "
+                "not apply where an equation for below-ground biomass, listed below, was used."
             )
         )
     fraction = number(run.get("carbon_fraction", ""))
     cited = figure(fraction) + " (IPCC 2006)" * (fraction == 0.47)
     sentences.append(
         tr(
-            "The carbon fraction is {fraction}, and CO2e is carbon × 44/12. Dead wood, litter and soil are not counted.",
+            "The carbon fraction is {fraction}, and CO2e is carbon × 44/12. Dead wood, litter and soil are "
+            "not counted.",
             fraction=cited,
         )
     )
@@ -152,30 +192,38 @@ def _estimator(result: RegionalTables) -> str:
     settings, strata = result.settings, result.stratum_table
     sentences = [
         tr(
-            "Plots: {plots:,}; strata with plots: {strata:,}. A stratum's mean is the mean of its plots, and strata combine by their areas, which are taken as exact.",
+            "Plots: {plots:,}; strata with plots: {strata:,}. The mean of a stratum is the mean of its "
+            "plots. The strata are weighted by their areas, which are assumed to be exact.",
             plots=int(result.used.sum()),
             strata=int((strata["n_plots"] > 0).sum()),
         ),
-        tr("The variance is the ratio estimator's, with clusters as the sampling units.")
+        tr("The variance is computed with the ratio estimator, with clusters as the sampling units.")
         if result.clustered
         else tr("Each plot is a sampling unit."),
         tr(
-            "The plots are taken to be a random or systematic sample of their stratum, without a finite-population correction."
+            "The plots are assumed to be a random or systematic sample of their stratum. No "
+            "finite-population correction is applied."
         ),
     ]
     if result.assisted:
         sentences[0] = tr(
-            "In each stratum, the estimate is the model's mean over all cells plus the plots' mean residual: the generalised regression estimator. Its variance comes from the residuals of plots left out of the fit. Roots and carbon keep the ratio to the biomass that the plots give them."
+            "In each stratum, the estimate is the model's mean prediction over all raster cells plus the "
+            "mean residual of the plots. This is the generalised regression estimator. Its variance is "
+            "computed from the residuals of plots that were left out when the model was fitted. Below-ground "
+            "biomass and carbon have the same ratio to above-ground biomass as in the plots."
         )
     if result.by_region:
         sentences += region_sentences(result)
     if settings.by_ecoregion:
-        sentences.append(tr("The strata are crossed with the eco-regions."))
+        sentences.append(tr("Each stratum is divided by eco-region."))
     if result.areas.patches.outlines is not None and not settings.stratum_area:
         sentences.append(tr("Areas are measured on the WGS 84 ellipsoid."))
     if result.areas.region_map is not None and result.areas.region_map.bundled:
         sentences.append(
-            tr("The regions' outlines are from Natural Earth. They are coarse, and no statement on any border.")
+            tr(
+                "The boundaries of the regions come from Natural Earth. They are approximate, and do not "
+                "express a position on any border."
+            )
         )
     return " ".join(sentences)
 
@@ -184,27 +232,39 @@ def _uncertainty(result: RegionalTables, runs: list[dict[str, str]]) -> str:
     settings = result.settings
     if settings.interval == "monte-carlo":
         first = tr(
-            "The {confidence:g}% intervals are percentiles of {draws:,} Monte Carlo draws (seed {seed}): sampling error from Student's t, and each kind of model error as a lognormal factor.",
+            "The {confidence:g}% confidence intervals are percentiles of {draws:,} Monte Carlo draws (seed "
+            "{seed}). The sampling error is drawn from Student's t distribution, and each kind of model "
+            "error is drawn as a lognormal factor.",
             confidence=settings.confidence,
             draws=settings.draws,
             seed=settings.seed,
         )
     else:
         first = tr(
-            "The {confidence:g}% intervals use Student's t, with sampling units minus strata as the degrees of freedom.",
+            "The {confidence:g}% confidence intervals use Student's t distribution. The degrees of freedom "
+            "are the number of sampling units minus the number of strata.",
             confidence=settings.confidence,
         )
     if result.stratum_table["n_units"].between(1, ENOUGH_SAMPLING_UNITS - 1).any():
         first += " " + tr(
-            "Where a stratum has fewer than {count} units, its spread is moderated by that of the others, and the degrees of freedom are Satterthwaite's.",
+            "Where a stratum has fewer than {count} sampling units, its coefficient of variation (CV) is "
+            "adjusted towards the CV of the other strata, and the degrees of freedom are computed by "
+            "Satterthwaite's method.",
             count=ENOUGH_SAMPLING_UNITS,
         )
     if result.sample.terms is None:
-        return first + " " + tr("The plots carry no model errors, so the interval holds the sampling error alone.")
+        return (
+            first
+            + " "
+            + tr("The plot data include no model errors, so the confidence interval includes only the sampling error.")
+        )
     sentences = [
         first,
         tr(
-            "Model error is what plots share, propagated to first order: the equations, the height curves, the mean wood densities, the root ratio and the carbon fraction ({error:.1f}%). Errors of single trees are already in the spread between plots.",
+            "Model error is the systematic error that is common to the plots, propagated to first order. It "
+            "comes from the allometric equations, the height curves, the mean wood densities, the "
+            "root-to-shoot ratio and the carbon fraction ({error:.1f}%). The independent errors of single "
+            "trees are already included in the variation between plots.",
             error=100 * CARBON_FRACTION_ERROR,
         ),
     ]
@@ -212,21 +272,34 @@ def _uncertainty(result: RegionalTables, runs: list[dict[str, str]]) -> str:
         if number(stated) == 0:
             sentences.append(
                 tr(
-                    "An equation's own error is its RMSPE over the root of the number of felled trees. That is a floor, since those trees came from few sites."
+                    "The error of an allometric equation is its RMSPE (root mean square percentage error) "
+                    "divided by the square root of the number of destructively sampled trees. This is a "
+                    "minimum, because those trees came from only a few sites."
                 )
             )
         else:
             sentences.append(
                 tr(
-                    "An equation's error is √(RMSPE²/n + s²/m), for n trees felled at m sites, with a spread s of {spread}% between sites. The bias in the study area adds s/√k, for k sites. A site is assumed to cover {area:,.0f} ha; without a forest area, k is the number of such squares that contain plots. Borrowed coefficients and trees beyond an equation's range add more.",
+                    "The error of an allometric equation is √(RMSPE²/n + s²/m), where n trees were "
+                    "destructively sampled at m sites, and the standard deviation s between sites is "
+                    "{spread}%. The equation's bias in the study area adds an error of s/√k, where k is the "
+                    "number of sites in the study area. A site is assumed to cover {area:,.0f} ha. If no "
+                    "forest area is given, k is the number of squares of that size that contain plots. The "
+                    "error is larger where coefficients are borrowed, and where trees are extrapolated "
+                    "beyond the equation's range.",
                     area=SITE_HA,
                     spread="17–27" if stated == "auto" else figure(number(stated)),
                 )
             )
     if result.sample.flags()[result.used].has(Flag.calibrated).any():
         sentences.append(
-            tr("An equation that was calibrated with local trees has the error of its calibration in place of these.")
+            tr(
+                "For an equation that was calibrated with local trees, the error of the calibration is used "
+                "instead of these errors."
+            )
         )
     for least in sorted({run["equation_error"] for run in runs if "equation_error" in run}):
-        sentences.append(tr("Here it was raised to at least {error:g}%.", error=number(least)))
+        sentences.append(
+            tr("In this run, the error of each equation was set to at least {error:g}%.", error=number(least))
+        )
     return " ".join(sentences)

@@ -45,12 +45,12 @@ def report(
     section: Callable[[Page], None] | None = None,
 ) -> str:
     """`section` takes the place of the map of strata."""
-    page = Page(title_of(result), tr("Carbon in living trees, above and below the ground"))
+    page = Page(title_of(result), tr("Carbon in living trees, above and below ground"))
     _headline(page, result)
     if section is not None:
         section(page)
     elif (chart := map_chart(result)) is not None:
-        caption = tr("Mean CO2e of the living trees. Grey has no estimate; dots are plots.")
+        caption = tr("Mean CO2e of the living trees. Grey areas have no estimate. The dots are plots.")
         bundled = result.areas.region_map is not None and result.areas.region_map.bundled
         page.chart(chart, f"{caption} {about_the_outline()}" if bundled else caption)
     if result.by_region:
@@ -69,7 +69,9 @@ def report(
     page.items(result.flag_lines())
     problem_section(page, problem_list(result))
     if result.plot_problems is None:
-        page.text(tr("The problems of single trees are in the table that Plot carbon wrote."), small=True)
+        page.text(
+            tr("Problems with individual trees are listed in the table that the tool Plot carbon wrote."), small=True
+        )
     page.heading(tr("Questions and answers"), 3)
     page.items(answer_lines(result, labels) or [tr("No answer is recorded.")])
     reading_section(page, result.findings, result.plot_problems)
@@ -82,13 +84,17 @@ def report(
         page.table(list(equations), [list(map(cell, row)) for row in equations.itertuples(index=False)])
         page.text(
             tr(
-                "D is the diameter in cm, H the height in m, WD the wood density in g/cm³, A the age in years, V the stem volume in m³; masses are in kg."
+                "D is the diameter in cm, H is the height in m, WD is the wood density in g/cm³, A is the "
+                "age in years, and V is the stem volume in m³. Masses are in kg."
             ),
             small=True,
         )
     page.signatures(tr("Prepared by"), tr("Approved by"))
     page.heading(tr("Appendix: the plots"))
-    page.text(tr("Places are in degrees of WGS 84. The notes are those under “Quality of the data”."), small=True)
+    page.text(
+        tr("Coordinates are in degrees (WGS 84). The numbers of the notes refer to the section “Quality of the data”."),
+        small=True,
+    )
     page.listed(plot_list(result), {1: 5, 2: 5})
     page.heading(tr("Appendix: files and settings"))
     page.text(provenance_note(), small=True)
@@ -111,7 +117,10 @@ def problem_section(page: Page, problems: pd.DataFrame) -> None:
 def _regions_by_strata(page: Page, result: RegionalTables) -> None:
     page.heading(tr("Regions by strata"), 3)
     page.text(
-        tr("The tonnes of each cell are scaled to add up to its region and its stratum, and have no interval."),
+        tr(
+            "The tonnes in the table's cells are scaled so that they add up to the total of each region and "
+            "each stratum. They have no confidence interval."
+        ),
         small=True,
     )
     strata = result.areas.strata
@@ -127,17 +136,17 @@ def _regions_by_strata(page: Page, result: RegionalTables) -> None:
 
 
 def _stock_names() -> dict[str, str]:
-    return {"agb": tr("Above-ground biomass"), "bgb": tr("Root biomass"), "c": tr("Carbon"), "co2e": "CO2e"}
+    return {"agb": tr("Above-ground biomass"), "bgb": tr("Below-ground biomass"), "c": tr("Carbon"), "co2e": "CO2e"}
 
 
 def _interval_header(result: RegionalTables) -> str:
-    return tr("{confidence:g}% interval (t)", confidence=result.settings.confidence)
+    return tr("{confidence:g}% confidence interval (t)", confidence=result.settings.confidence)
 
 
 def _headline(page: Page, result: RegionalTables) -> None:
     whole = result.whole
     interval, mapped = (
-        tr("{confidence:g}% interval", confidence=result.settings.confidence),
+        tr("{confidence:g}% confidence interval", confidence=result.settings.confidence),
         result.settings.strata is not None,
     )
     mean, total = result.headline(per_hectare=True), result.headline(per_hectare=False)
@@ -165,8 +174,10 @@ def _headline(page: Page, result: RegionalTables) -> None:
         [*headers, _interval_header(result), "± %"],
         [[name, *_figures(whole, stock)] for stock, name in _stock_names().items()],
     )
-    exact = tr("The headline is rounded from {total:,.0f} t CO2e.", total=whole["co2e_t"]) * mapped
-    page.text(tr("Errors are standard errors. Carbon and CO2e include the roots."), exact, small=True)
+    exact = tr("The total stock shown at the top is rounded from {total:,.0f} t CO2e.", total=whole["co2e_t"]) * mapped
+    page.text(
+        tr("The errors shown are standard errors. Carbon and CO2e include below-ground biomass."), exact, small=True
+    )
 
 
 def _plus_minus(percent: float) -> str:
@@ -197,14 +208,16 @@ def _estimates(page: Page, result: RegionalTables, table: pd.DataFrame, label: s
         for name, row in rows
     ]
     if label == "region":
-        headers.append(tr("Rests on"))
+        headers.append(tr("Based on"))
         for line, name in zip(lines, [*table["estimator"], ""]):
             line.append(estimator_names(result).get(name, ""))
     page.table(headers, lines, total=True)
     shown = table.assign(name=names).dropna(subset=["co2e_tha"]).nlargest(_MOST_IN_CHART, "area_ha")
     if len(shown) > 1:
-        caption = tr("Mean CO2e with its {confidence:g}% interval.", confidence=result.settings.confidence)
-        more = tr("The {count} largest are shown.", count=len(shown)) * bool(table["co2e_tha"].count() > len(shown))
+        caption = tr("Mean CO2e with its {confidence:g}% confidence interval.", confidence=result.settings.confidence)
+        more = tr("Only the {count} largest are shown.", count=len(shown)) * bool(
+            table["co2e_tha"].count() > len(shown)
+        )
         page.chart(interval_chart(shown), f"{caption} {more}")
     stocks = [(stock, name) for stock, name in _stock_names().items() if stock != "co2e"]
     page.table(
@@ -227,7 +240,7 @@ def named_budget(result: RegionalTables) -> pd.DataFrame:
         tr("Equations"),
         tr("Height curves"),
         tr("Wood densities"),
-        tr("Roots"),
+        tr("Below-ground biomass (BGB)"),
         tr("Carbon fraction"),
         tr("Bias of the equations in this area"),
     ]
@@ -238,7 +251,7 @@ def _named_outlook(result: RegionalTables) -> pd.DataFrame:
     outlook = result.outlook
     sites = [tr("as now") if times == 1 else tr("{times} times as many", times=times) for times in outlook["sites"]]
     plots = outlook["plots"] * int(result.used.sum())
-    return pd.DataFrame({tr("Plots"): plots, tr("Sites of felled trees"): sites, "CO2e ± %": outlook["half"]})
+    return pd.DataFrame({tr("Plots"): plots, tr("Destructive sampling sites"): sites, "CO2e ± %": outlook["half"]})
 
 
 def _budget(page: Page, result: RegionalTables) -> None:
@@ -248,16 +261,16 @@ def _budget(page: Page, result: RegionalTables) -> None:
     page.heading(tr("Error budget"))
     page.chart(
         budget_chart(budget),
-        tr("Where the uncertainty of the total CO2e comes from."),
+        tr("The sources of uncertainty in the total CO2e."),
     )
     page.frame(budget, {"source": None, "se_pct": 1, "co2e_var": 1, "agb_var": 1})
     if result.sample.terms is not None:
-        page.heading(tr("What more field work would buy"), 3)
+        page.heading(tr("Effect of more field work"), 3)
         page.text(
             tr(
-                "More plots reduce only the sampling error. The error of the equations is reduced if trees are weighed "
-                "at more sites and the equations are fitted again. Their bias in this area is reduced by a calibration "
-                "with local trees."
+                "More plots reduce only the sampling error. To reduce the error of the allometric equations, "
+                "trees must be destructively sampled at more sites and the equations fitted again. To reduce "
+                "the bias of the equations in this area, calibrate them with local trees."
             )
         )
         outlook = _named_outlook(result)
@@ -267,9 +280,12 @@ def _budget(page: Page, result: RegionalTables) -> None:
     reachable = plan["need_all"].notna().all()
     page.text(
         tr(
-            "The plots that each stratum would need in all, by Neyman's allocation and with clusters of the present size."
+            "The table shows the total number of plots that each stratum would need, using Neyman allocation "
+            "and the present cluster size."
         ),
-        "" if reachable else tr("With the model errors counted, no number of plots reaches that precision."),
+        ""
+        if reachable
+        else tr("When the model errors are included, this precision cannot be reached with any number of plots."),
     )
     plan = plan if reachable else plan.drop(columns="need_all")
     sums = pd.DataFrame([{"stratum": tr("Whole area"), **plan.drop(columns="stratum").sum().to_dict()}])

@@ -37,7 +37,9 @@ class Validation(Result):
         page = Page(tr("Validation of equations"), self.summary[0])
         page.text(
             tr(
-                "The two biases have opposite signs. S% (Huy 2014) is the error of the total, and is positive where an equation gives too much. Percent bias (Huy et al. 2016) is the mean error of a tree, and is positive where it gives too little."
+                "The two measures of bias have opposite signs. S% (Huy 2014) is the error of the total, and "
+                "is positive where an allometric equation overestimates. Percent bias (Huy et al. 2016) is "
+                "the mean error per tree, and is positive where the equation underestimates."
             )
         )
         page.items(self.warnings, warning=True)
@@ -53,7 +55,7 @@ class Validation(Result):
             )
         axes.axhline(0, color=charts.PRINT.ink, linewidth=0.8)
         charts.legend(axes, loc="upper left", bbox_to_anchor=(1, 1))
-        page.chart(chart, tr("The error of the total in each diameter class with five trees or more."))
+        page.chart(chart, tr("The error of the total in each diameter class that has at least five trees."))
         for by, heading in (("dbh", tr("By diameter class")), ("group", tr("By group"))):
             if by in parts:
                 page.heading(heading)

@@ -29,7 +29,8 @@ def parser() -> argparse.ArgumentParser:
         prog="forest-carbon",
         description=tr("Biomass, carbon and CO2e of forest plots. Each command is the tool of the same name in QGIS."),
         epilog=tr(
-            "For the options of a command, run it with --help. The exit status is 0 for success, 1 for input that was refused, 2 for a wrong option, and 3 for questions that need your answer."
+            "For the options of a command, run it with --help. The exit status is 0 for success, 1 for input "
+            "that was refused, 2 for a wrong option, and 3 for questions that need your answer."
         ),
     )
     program.add_argument("--version", action="version", version=f"forest-carbon {version()}")

@@ -20,13 +20,18 @@ class CalibrateEquationTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "An allometric equation tends to overestimate, or underestimate, all the trees at one site. This tool "
-            "corrects that with 3 to 30 trees that you have felled and weighed there. Ten trees about halve the error.\n"
-            "Give the equation file that it writes to Plot carbon or Stock change. The file is valid only for that site."
+            "An allometric equation tends to overestimate, or underestimate, all the trees at one site. This "
+            "tool corrects that error with 3 to 30 trees that you have destructively sampled (felled and "
+            "weighed) at the site. Ten trees reduce the error by about half.\n"
+            "The tool writes an equation file, which you can use in Plot carbon or Stock change. The file is "
+            "valid only for that site."
         )
 
     def outputs(self) -> list[p.Parameter]:
-        about = tr("The report shows the trees against the equation, and what more trees would gain.")
+        about = tr(
+            "The report compares the weighed trees with the equation, and shows how much more precise the "
+            "equation would be with more trees."
+        )
         return [p.equation_output(), p.page_output(tr("Report"), about)]
 
     def numbers(self) -> dict[str, str]:

@@ -21,29 +21,53 @@ class CarbonMapTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Fits the plots' biomass to a raster of canopy height or cover, and maps it.\n"
-            "The estimates for the whole and each region are the map's, corrected by the plots, so a poor raster costs "
-            "precision and adds no bias. The plots must be a fair sample of the forest, or of each of its strata."
+            "Fits a model of the plots' biomass to a raster of canopy height or canopy cover, and uses the "
+            "model to map the biomass.\n"
+            "The estimates for the study area and for each region come from the map and are corrected with "
+            "the plots. A poor raster therefore lowers the precision, but adds no bias. The plots must be a "
+            "representative sample of the forest, or of each stratum."
         )
 
     def outputs(self) -> list[p.Parameter]:
         return [
-            p.raster_output("OUTPUT", tr("Map from the raster (t/ha)"), tr("A GeoTIFF of the stock that was chosen.")),
             p.raster_output(
-                "OUTPUT_ERROR", tr("Standard error of one cell (t/ha)"), tr("It is many times a region's."), True
+                "OUTPUT", tr("Map from the raster (t/ha)"), tr("This GeoTIFF shows the stock that you chose.")
+            ),
+            p.raster_output(
+                "OUTPUT_ERROR",
+                tr("Standard error of one cell (t/ha)"),
+                tr(
+                    "This map shows the uncertainty of a single cell. The uncertainty of a region's mean is much smaller."
+                ),
+                True,
             ),
             p.layer_output(
-                "OUTPUT_REGIONS", tr("Regions"), tr("A row for each region. They add up to the whole."), optional=True
+                "OUTPUT_REGIONS",
+                tr("Regions"),
+                tr("The layer has one row for each region. The regions add up to the study area."),
+                optional=True,
             ),
             p.layer_output(
                 "OUTPUT_PLOTS",
                 tr("Plots with predictions"),
-                tr("The model's prediction for each plot, before the strata are scaled, and its residual."),
+                tr(
+                    "The layer gives the model's prediction and the residual for each plot. The predictions "
+                    "are from before the map is scaled to match each stratum's estimate."
+                ),
                 True,
                 False,
             ),
-            p.page_output(tr("Report"), tr("One page with the figures, map, error budget and methods.")),
-            p.file_output("OUTPUT_WORKBOOK", tr("Workbook"), tr("The report's tables."), "Excel (*.xlsx)", True, False),
+            p.page_output(
+                tr("Report"), tr("The report is one page with the results, the map, the error budget and the methods.")
+            ),
+            p.file_output(
+                "OUTPUT_WORKBOOK",
+                tr("Workbook"),
+                tr("The workbook contains the tables of the report."),
+                "Excel (*.xlsx)",
+                True,
+                False,
+            ),
             p.problem_output(wanted=False),
         ]
 
@@ -51,9 +75,9 @@ class CarbonMapTool(Tool):
         return {
             **RegionalCarbonTool().numbers(),
             "MAP_THA": tr("Mean biomass of the map's cells (t/ha)"),
-            "RMSE": tr("RMSE of left-out plots (t/ha)"),
-            "EFFICIENCY": tr("The plots' own variance over the estimate's"),
-            "BEYOND_PCT": tr("Area beyond the range of the plots (%)"),
+            "RMSE": tr("Cross-validation RMSE (t/ha)"),
+            "EFFICIENCY": tr("Relative efficiency (variance without the map / with the map)"),
+            "BEYOND_PCT": tr("Area extrapolated beyond the plots' range (%)"),
         }
 
     def deliver(self, result: CarbonMap, run: Run) -> None:

@@ -20,20 +20,31 @@ class CheckInventoryTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Lists what is wrong or unlikely in the plots and trees, each with its line and column: impossible and "
-            "outlying sizes, duplicates, misspelt names, plots in the sea, stocks that are hard to believe.\n"
-            "The problems that move the result most come first. These are the checks of Plot carbon; nothing is changed. "
-            "Where Plot carbon would stop with questions, they are listed first, each with its answers."
+            "Lists wrong or unlikely values in the plots and trees, each with its line and column. The tool "
+            "finds impossible sizes, outliers, duplicates, misspelt names, plots in the sea and implausible "
+            "stocks.\n"
+            "The problems with the largest effect on the result come first. The checks are the same as in "
+            "Plot carbon, and your data are not changed. If Plot carbon would stop to ask questions, these "
+            "questions are at the top of the list, each with its possible answers."
         )
 
     def outputs(self) -> list[p.Parameter]:
         return [
-            p.layer_output("OUTPUT", tr("Problems"), tr("A row for each problem, with its table, line and column.")),
-            p.page_output(tr("Check of the inventory"), tr("The main problems, and a plot of height on diameter.")),
+            p.layer_output(
+                "OUTPUT",
+                tr("Problems"),
+                tr(
+                    "The list has one row for each problem, with the table, line and column where the problem was found."
+                ),
+            ),
+            p.page_output(
+                tr("Check of the inventory"),
+                tr("The report shows the main problems, and a chart of height against diameter."),
+            ),
         ]
 
     def numbers(self) -> dict[str, str]:
-        return {"PROBLEMS": tr("Problems (number)"), "QUESTIONS": tr("Questions among them (number)")}
+        return {"PROBLEMS": tr("Problems (number)"), "QUESTIONS": tr("Problems that are questions (number)")}
 
     def deliver(self, result: InventoryCheck, run: Run) -> None:
         run.write("OUTPUT", result.problems)

@@ -20,20 +20,30 @@ class CompareEquationsTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Runs several sets of equations over the same inventory, to show what the choice is worth.\n"
-            "A plot is left empty for a set that has no equation for some of its trees. An equation file is one more "
-            "set, and comes first."
+            "Applies several sets of allometric equations to the same inventory, to show how much the choice "
+            "of equations changes the result.\n"
+            "If an equation set has no equation for some trees of a plot, the plot's result for that set is "
+            "left empty. If you give an equation file, the file is compared as one more equation set, and is "
+            "listed first."
         )
 
     def outputs(self) -> list[p.Parameter]:
         return [
             p.layer_output(
-                "OUTPUT", tr("Spread between equations (%)"), tr("The plots, with a field of biomass for each set.")
+                "OUTPUT",
+                tr("Difference between equations (%)"),
+                tr("The layer contains the plots, with one biomass field for each equation set."),
             ),
             p.layer_output(
-                "OUTPUT_TABLE", tr("Plots by set"), tr("A row for each plot and set, with its flags."), True, False
+                "OUTPUT_TABLE",
+                tr("Plots by equation set"),
+                tr("The table has one row for each plot and equation set, with its flags."),
+                True,
+                False,
             ),
-            p.page_output(tr("Comparison of equations"), tr("A chart and a table of the differences.")),
+            p.page_output(
+                tr("Comparison of equations"), tr("The report shows a chart and a table of the differences.")
+            ),
         ]
 
     def deliver(self, result: Comparison, run: Run) -> None:

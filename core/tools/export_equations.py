@@ -15,8 +15,10 @@ class ExportEquationsTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Writes a bundled set as an equation file. Edit it in a spreadsheet, and give it to Plot carbon as your "
-            "own equation file.\nA tree takes the first row whose measurements it has and whose conditions it meets."
+            "Writes a bundled set of allometric equations to an equation file. Edit the file in a "
+            "spreadsheet, and then use it in Plot carbon as your own equation file.\n"
+            "Each tree uses the first row that applies to it. A row applies if the tree has the measurements "
+            "that the row needs, and meets the row's conditions."
         )
 
     def outputs(self) -> list[p.Parameter]:

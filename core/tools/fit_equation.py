@@ -20,26 +20,29 @@ class FitEquationTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Fits an equation to felled trees as Huy et al. (2016) do: weighted, by maximum likelihood, with "
-            "coefficients for each group, and cross-validated.\n"
-            "Give the equation file to Plot carbon. If the groups are sites, name each plot's site there as its "
-            "eco-region; other plots take the general row."
+            "Fits an allometric equation to destructively sampled trees, following Huy et al. (2016). The "
+            "fit uses weighted maximum likelihood, has coefficients for each group, and is cross-validated.\n"
+            "Use the resulting equation file in Plot carbon. If the groups are sites, give each plot's site "
+            "as the plot's eco-region in Plot carbon. Other plots use the general row of the file."
         )
 
     def outputs(self) -> list[p.Parameter]:
         return [
             p.equation_output(),
-            p.page_output(tr("Report"), tr("Coefficients, ranking, cross-validation and residual plots.")),
+            p.page_output(
+                tr("Report"),
+                tr("The report shows the coefficients, the ranking, the cross-validation and charts of the residuals."),
+            ),
         ]
 
     def numbers(self) -> dict[str, str]:
         return {
             **{name: tr("Coefficient {letter}", letter=name.lower()) for name in "AB"},
-            "K": tr("Power of the variance, k"),
+            "K": tr("Exponent of the variance function, k"),
             "SIGMA": tr("Residual scale, σ"),
             "LOGLIK": tr("Log-likelihood"),
             "AIC": "AIC",
-            **{f"SD_{name}": tr("Spread of {letter} between groups", letter=name.lower()) for name in "AB"},
+            **{f"SD_{name}": tr("Standard deviation of {letter} between groups", letter=name.lower()) for name in "AB"},
             "RMSPE": "RMSPE (%)",
         }
 

@@ -20,14 +20,16 @@ class FitExpansionTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Fits the twelve forms of Ngoan et al. (2023) to your own stands or sample trees, and ranks them.\n"
-            "The best is saved for Plantation and stand carbon, with a guard against factors outside those observed."
+            "Fits the twelve model forms of Ngoan et al. (2023) to your own stands or sample trees, and "
+            "ranks the forms.\n"
+            "The best form is saved for use in Plantation and stand carbon, with limits that keep the "
+            "expansion factor within the observed range."
         )
 
     def outputs(self) -> list[p.Parameter]:
         return [
             p.equation_output(),
-            p.page_output(tr("Report"), tr("The ranking, and the residuals of the best form.")),
+            p.page_output(tr("Report"), tr("The report shows the ranking, and the residuals of the best model form.")),
         ]
 
     def deliver(self, result: FittedFactors, run: Run) -> None:

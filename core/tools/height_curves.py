@@ -20,13 +20,19 @@ class HeightCurvesTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Shows the curves from which Plot carbon fills missing heights: their formulas, their ranking, and their residuals."
+            "Shows the height-diameter curves that Plot carbon uses to estimate missing heights, with their "
+            "formulas, ranking and residuals."
         )
 
     def outputs(self) -> list[p.Parameter]:
         return [
-            p.layer_output("OUTPUT", tr("Height curves"), tr("A row for each curve and form.")),
-            p.page_output(tr("Report"), tr("The chosen curves, and plots of those with the widest scatter.")),
+            p.layer_output("OUTPUT", tr("Height curves"), tr("The table has one row for each curve and model form.")),
+            p.page_output(
+                tr("Report"),
+                tr(
+                    "The report lists the chosen curves, and shows charts of the curves with the largest residual error."
+                ),
+            ),
         ]
 
     def deliver(self, result: HeightCurves, run: Run) -> None:

@@ -20,36 +20,53 @@ class LandEmissionsTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Multiplies the hectares that changed their class by the difference in carbon, and gives emissions and "
-            "removals a year. An emission is positive.\n"
-            "Give two maps of polygons, or two rasters, or a table of activity data; and the stocks of the classes, such "
-            "as the strata that Regional carbon wrote.\n"
-            "Activity data with a reference and a monitoring period give the reduction, its interval and a standard's deduction."
+            "Calculates annual emissions and removals: the area that changed class is multiplied by the "
+            "difference in carbon stock between the classes. Emissions are positive numbers.\n"
+            "Give two polygon maps, two rasters, or a table of activity data. Also give the carbon stocks of "
+            "the classes, for example the strata that Regional carbon wrote.\n"
+            "If the activity data have a reference period and a monitoring period, the tool also gives the "
+            "emission reduction, its confidence interval, and the deduction that a carbon standard requires."
         )
 
     def outputs(self) -> list[p.Parameter]:
         return [
-            p.layer_output("OUTPUT", tr("Emissions by transition"), tr("A row for each period and transition.")),
+            p.layer_output(
+                "OUTPUT", tr("Emissions by transition"), tr("The table has one row for each period and transition.")
+            ),
             p.layer_output(
                 "OUTPUT_MAP",
                 tr("Change of polygons (t CO2e/ha/yr)"),
-                tr("From two maps of polygons: the pieces whose class has changed."),
+                tr(
+                    "This layer is made from two polygon maps. It contains the parts of the polygons whose "
+                    "class has changed."
+                ),
                 optional=True,
                 kind=p.POLYGONS,
             ),
             p.raster_output(
-                "OUTPUT_RASTER", tr("Change of cells (t CO2e/ha/yr)"), tr("From two rasters: a GeoTIFF."), True
+                "OUTPUT_RASTER",
+                tr("Change of cells (t CO2e/ha/yr)"),
+                tr("This GeoTIFF is made when the two maps are rasters."),
+                True,
             ),
             p.layer_output(
                 "OUTPUT_REGIONS",
                 tr("Emissions by region (t CO2e/yr)"),
-                tr("A row for each region. They add up to the whole."),
+                tr("The layer has one row for each region. The regions add up to the study area."),
                 optional=True,
             ),
             p.page_output(
-                tr("Report"), tr("One page with the figures, the transition matrix, the map and the methods.")
+                tr("Report"),
+                tr("The report is one page with the results, the transition matrix, the map and the methods."),
             ),
-            p.file_output("OUTPUT_WORKBOOK", tr("Workbook"), tr("The report's tables."), "Excel (*.xlsx)", True, False),
+            p.file_output(
+                "OUTPUT_WORKBOOK",
+                tr("Workbook"),
+                tr("The workbook contains the tables of the report."),
+                "Excel (*.xlsx)",
+                True,
+                False,
+            ),
             p.problem_output(wanted=False),
         ]
 
@@ -58,14 +75,14 @@ class LandEmissionsTool(Tool):
             "EMISSIONS_TY": tr("Emissions (t CO2e/yr)"),
             "REMOVALS_TY": tr("Removals, as a negative number (t CO2e/yr)"),
             "NET_TY": tr("Net emission (t CO2e/yr)"),
-            "NET_TY_LOW": tr("CO2e a year: lower limit (t)"),
-            "NET_TY_HIGH": tr("CO2e a year: upper limit (t)"),
-            "CHANGED_HA": tr("Area that changed its class (ha)"),
-            "NO_STOCK_HA": tr("Area with a class without a stock, in no total (ha)"),
+            "NET_TY_LOW": tr("CO2e per year: lower limit (t)"),
+            "NET_TY_HIGH": tr("CO2e per year: upper limit (t)"),
+            "CHANGED_HA": tr("Area that changed class (ha)"),
+            "NO_STOCK_HA": tr("Area of classes with no stock value, not in totals (ha)"),
             "SLIVER_HA": tr("Area of slivers (ha)"),
             "REFERENCE_TY": tr("Reference level (t CO2e/yr)"),
             "REDUCTION_TY": tr("Reduction (t CO2e/yr)"),
-            "REDUCTION_HALF_PCT": tr("Half-width of the interval (%)"),
+            "REDUCTION_HALF_PCT": tr("Half-width of the confidence interval (%)"),
             "DEDUCTION_TY": tr("Deduction for uncertainty (t CO2e/yr)"),
         }
 

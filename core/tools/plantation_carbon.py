@@ -20,10 +20,12 @@ class PlantationCarbonTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Multiplies each stand's volume by an expansion factor. It needs no tree list.\n"
-            "For acacia hybrid, give age, mean diameter and height, and the volume or the stems per hectare. Where a "
-            "model leaves the observed 0.76 to 1.76 t/m³, model 1 is used, held to that range, and flagged.\n"
-            "For natural forest with volumes alone, choose a published factor as the model, or your own."
+            "Multiplies each stand's volume by a biomass expansion factor. No tree list is needed.\n"
+            "For acacia hybrid, give the age, the mean diameter, the mean height, and either the volume or "
+            "the stems per hectare. If a model predicts a factor outside the observed range of 0.76 to 1.76 "
+            "t/m³, model 1 is used instead. Its factor is limited to that range, and the stand is flagged.\n"
+            "For natural forest where only the volumes are known, choose a published factor as the model, or "
+            "give your own factor."
         )
 
     def outputs(self) -> list[p.Parameter]:
@@ -31,7 +33,7 @@ class PlantationCarbonTool(Tool):
             p.layer_output(
                 "OUTPUT",
                 tr("Stand carbon (t CO2e/ha)"),
-                tr("The stands with their stocks, and totals if they have areas."),
+                tr("The layer contains the stands with their stocks. Stands that have an area also get totals."),
             ),
             p.problem_output(),
         ]
@@ -41,12 +43,12 @@ class PlantationCarbonTool(Tool):
             "AREA_HA": tr("Area with a result (ha)"),
             "UNCOMPUTED_HA": tr("Area without a result (ha)"),
             "AGB_T": tr("Above-ground biomass (t)"),
-            "BGB_T": tr("Root biomass (t)"),
-            "C_T": tr("Carbon, with roots (t)"),
-            "CO2E_T": tr("CO2e, with roots (t)"),
+            "BGB_T": tr("Below-ground biomass (t)"),
+            "C_T": tr("Carbon, above and below ground (t)"),
+            "CO2E_T": tr("CO2e, above and below ground (t)"),
             "CO2E_T_LOW": tr("Lower limit of CO2e (t)"),
             "CO2E_T_HIGH": tr("Upper limit of CO2e (t)"),
-            "CO2E_HALF_PCT": tr("Half-width of the interval (%)"),
+            "CO2E_HALF_PCT": tr("Half-width of the confidence interval (%)"),
         }
 
     def deliver(self, result: PlantationCarbon, run: Run) -> None:

@@ -20,29 +20,39 @@ class PlotCarbonTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Gives each tree its published equation, with the coefficients of its eco-region, and sums biomass, "
-            "carbon and CO2e per hectare for each plot.\n"
-            "Choose the plots and the trees, and run. Columns and units are found by their headers, in English or "
-            "Vietnamese; the log says which were taken. If one is wrong, choose it under the advanced parameters.\n"
-            "The log shows how each column was read, and ends with the warnings, the largest first. Each estimated value is a flag on its row."
+            "Applies a published allometric equation to each tree, with the coefficients of the tree's "
+            "eco-region. Then sums biomass, carbon and CO2e per hectare for each plot.\n"
+            "Choose the plots and the trees, and run the tool. Columns and units are recognised from the "
+            "column headers, in English or Vietnamese. The log says which columns and units were used. If "
+            "one of them is wrong, choose the correct one under the advanced parameters.\n"
+            "The log shows how each column was read. It ends with the warnings, and those with the largest "
+            "effect come first. Each estimated value is marked with a flag in its row."
         )
 
     def outputs(self) -> list[p.Parameter]:
         return [
             p.layer_output(
-                "OUTPUT", tr("Plot carbon (t CO2e/ha)"), tr("The plots with their stocks, standard error and flags.")
+                "OUTPUT",
+                tr("Plot carbon (t CO2e/ha)"),
+                tr("The layer contains the plots with their stocks, standard errors and flags."),
             ),
             p.layer_output(
                 "OUTPUT_TREES",
                 tr("Tree biomass"),
-                tr("Every row of the trees, with its equation and the source of its height and density."),
+                tr(
+                    "The table contains every row of the tree list, with the equation used and the source of "
+                    "the height and the wood density."
+                ),
                 optional=True,
                 wanted=False,
             ),
             p.layer_output(
                 "OUTPUT_ECOREGIONS",
                 tr("Mean of plots by eco-region (t CO2e/ha)"),
-                tr("The plain mean of each eco-region's plots. For an estimate of a region, use Regional carbon."),
+                tr(
+                    "The layer gives the simple mean of the plots in each eco-region. For an estimate of a "
+                    "region, use Regional carbon."
+                ),
                 optional=True,
                 kind=p.POLYGONS,
             ),

@@ -20,40 +20,55 @@ class RegionalCarbonTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Estimates biomass, carbon and CO2e for each stratum, each region and the whole, with sampling error, model "
-            "error and an interval, and writes a report.\n"
-            "A region's figure comes from its strata, corrected by its own plots. Area without plots is "
-            "reported as unsampled, never as zero.\n"
-            "Without strata the regions are the strata, and all their land counts as being like their plots."
+            "Estimates biomass, carbon and CO2e for each stratum, each region and the study area, and writes "
+            "a report. Each estimate has a sampling error, a model error and a confidence interval.\n"
+            "A region's estimate comes from the strata in the region, and is corrected with the region's own "
+            "plots. An area without plots is reported as unsampled, never as zero.\n"
+            "If you give no strata, the regions are used as strata. The plots of a region are then assumed "
+            "to represent all the land in that region."
         )
 
     def outputs(self) -> list[p.Parameter]:
         return [
             p.layer_output(
-                "OUTPUT", tr("Carbon by region (t CO2e/ha)"), tr("A row for each region. They add up to the whole.")
+                "OUTPUT",
+                tr("Carbon by region (t CO2e/ha)"),
+                tr("The layer has one row for each region. The regions add up to the study area."),
             ),
             p.layer_output(
-                "OUTPUT_STRATA", tr("Carbon by stratum (t CO2e/ha)"), tr("A row for each stratum."), optional=True
+                "OUTPUT_STRATA",
+                tr("Carbon by stratum (t CO2e/ha)"),
+                tr("The layer has one row for each stratum."),
+                optional=True,
             ),
-            p.page_output(tr("Report"), tr("One page with the figures, map, error budget and methods.")),
-            p.file_output("OUTPUT_WORKBOOK", tr("Workbook"), tr("The report's tables."), "Excel (*.xlsx)", True, False),
+            p.page_output(
+                tr("Report"), tr("The report is one page with the results, the map, the error budget and the methods.")
+            ),
+            p.file_output(
+                "OUTPUT_WORKBOOK",
+                tr("Workbook"),
+                tr("The workbook contains the tables of the report."),
+                "Excel (*.xlsx)",
+                True,
+                False,
+            ),
             p.problem_output(wanted=False),
         ]
 
     def numbers(self) -> dict[str, str]:
         return {
-            "AREA_HA": tr("Area estimated (ha)"),
-            "UNSAMPLED_HA": tr("Area without plots, in no total (ha)"),
-            "NON_FOREST_HA": tr("Area that is not forest, in no total (ha)"),
+            "AREA_HA": tr("Area covered by the estimate (ha)"),
+            "UNSAMPLED_HA": tr("Area without plots, not in totals (ha)"),
+            "NON_FOREST_HA": tr("Non-forest area, not in totals (ha)"),
             "AGB_THA": tr("Above-ground biomass (t/ha)"),
-            "AGB_SE_SAMPLING": tr("Its sampling error (t/ha)"),
-            "AGB_SE_MODEL": tr("Its model error (t/ha)"),
-            "C_T": tr("Carbon, with roots (t)"),
-            "CO2E_T": tr("CO2e, with roots (t)"),
+            "AGB_SE_SAMPLING": tr("Above-ground biomass: sampling error (t/ha)"),
+            "AGB_SE_MODEL": tr("Above-ground biomass: model error (t/ha)"),
+            "C_T": tr("Carbon, above and below ground (t)"),
+            "CO2E_T": tr("CO2e, above and below ground (t)"),
             "CO2E_T_LOW": tr("Lower limit of CO2e (t)"),
             "CO2E_T_HIGH": tr("Upper limit of CO2e (t)"),
-            "CO2E_HALF_PCT": tr("Half-width of the interval (%)"),
-            "CO2E_HALF_PCT_SAMPLING": tr("Half-width of the interval, from sampling error alone (%)"),
+            "CO2E_HALF_PCT": tr("Half-width of the confidence interval (%)"),
+            "CO2E_HALF_PCT_SAMPLING": tr("Half-width of the confidence interval, sampling error only (%)"),
         }
 
     def deliver(self, result: RegionalCarbon, run: Run) -> None:

@@ -20,9 +20,10 @@ class SampleInventoryTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Makes a synthetic inventory across the eco-regions of Viet Nam: a forest map, clusters of three plots, "
-            "and their trees. None of it was measured, so its figures say nothing about real forests.\n"
-            "Give its plots and trees to Plot carbon."
+            "Makes a synthetic inventory across the eco-regions of Viet Nam: a forest map, clusters of three "
+            "plots, and their trees. None of the data were measured, so the results say nothing about real "
+            "forests.\n"
+            "Use the sample plots and trees as inputs to Plot carbon."
         )
 
     def outputs(self) -> list[p.Parameter]:
@@ -30,7 +31,7 @@ class SampleInventoryTool(Tool):
             p.layer_output(
                 "OUTPUT_PLOTS",
                 tr("Sample plots (synthetic)"),
-                tr("Points, with their cluster, forest type and area."),
+                tr("Each plot is a point, with its cluster, forest type and area."),
                 kind=p.ANY_SHAPES,
             ),
             p.layer_output(
@@ -39,24 +40,28 @@ class SampleInventoryTool(Tool):
             p.layer_output(
                 "OUTPUT_STRATA",
                 tr("Sample forest map (synthetic)"),
-                tr("The strata, for Regional carbon."),
+                tr("Use this map as the strata in Regional carbon."),
                 optional=True,
                 kind=p.POLYGONS,
             ),
             p.raster_output(
-                "OUTPUT_CANOPY", tr("Sample canopy height (synthetic)"), tr("In metres, for a carbon map."), True, False
+                "OUTPUT_CANOPY",
+                tr("Sample canopy height (synthetic)"),
+                tr("The raster gives the canopy height in metres. Use it to make a carbon map."),
+                True,
+                False,
             ),
             p.layer_output(
                 "OUTPUT_TREES_LATER",
                 tr("Sample trees, five years later (synthetic)"),
-                tr("The second visit, for Stock change."),
+                tr("These trees are the second census. Use them in Stock change."),
                 True,
                 False,
             ),
             p.layer_output(
                 "OUTPUT_STRATA_LATER",
                 tr("Sample forest map, five years later (synthetic)"),
-                tr("The second map, for emissions from land-cover change."),
+                tr("Use this layer as the second map in Emissions from land-cover change."),
                 True,
                 False,
                 p.POLYGONS,

@@ -20,21 +20,31 @@ class StandStructureTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "For each plot, the stems, basal area and biomass by diameter class, by species and by family.\n"
-            "The importance value is the mean of a taxon's shares of the stems and of the basal area "
-            "(Dung et al. 2012). The tables hold the stems that Plot carbon computes, and add up to its figures."
+            "Calculates the number of stems, the basal area and the biomass of each plot, by diameter class, "
+            "by species and by family.\n"
+            "The importance value of a species or family is the mean of its share of the stems and its share "
+            "of the basal area (Dung et al. 2012). The tables contain the same stems that Plot carbon uses, "
+            "and add up to the results of Plot carbon."
         )
 
     def outputs(self) -> list[p.Parameter]:
         return [
             p.layer_output(
-                "OUTPUT", tr("Structure by diameter class"), tr("A row for each plot and class with trees.")
+                "OUTPUT",
+                tr("Structure by diameter class"),
+                tr("The table has one row for each plot and each diameter class that contains trees."),
             ),
             p.layer_output(
-                "OUTPUT_SPECIES", tr("Structure by species"), tr("The most important of each plot come first."), True
+                "OUTPUT_SPECIES",
+                tr("Structure by species"),
+                tr("Within each plot, the rows with the highest importance value come first."),
+                True,
             ),
             p.layer_output(
-                "OUTPUT_FAMILIES", tr("Structure by family"), tr("The most important of each plot come first."), True
+                "OUTPUT_FAMILIES",
+                tr("Structure by family"),
+                tr("Within each plot, the rows with the highest importance value come first."),
+                True,
             ),
         ]
 

@@ -20,36 +20,55 @@ class StockChangeTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Compares two visits of the same plots. Each plot gets its net change a year, split into growth, recruits, "
-            "deaths, cutting and lost stems. A gain is positive.\n"
-            "Give one table with a column of years or visits, or a table for each visit. Trees are matched by their "
-            "number within the plot. With strata, the change becomes tonnes of CO2e a year, with an interval."
+            "Compares two censuses of the same plots. The annual net change of each plot is divided into "
+            "growth, recruitment, mortality, harvest and missing trees. A gain is positive.\n"
+            "Give one table with a column for the year or the census, or give one table for each census. "
+            "Trees are matched by their tree number within the plot. If you give strata, the change is also "
+            "estimated in tonnes of CO2e per year, with a confidence interval."
         )
 
     def outputs(self) -> list[p.Parameter]:
         return [
             p.layer_output(
-                "OUTPUT", tr("Change by plot (t CO2e/ha/yr)"), tr("The plots with their change and its parts.")
+                "OUTPUT",
+                tr("Change by plot (t CO2e/ha/yr)"),
+                tr("The layer contains the plots with their net change and its components."),
             ),
             p.layer_output(
                 "OUTPUT_TREES",
                 tr("Change by stem"),
-                tr("A row for each stem, with its fate and both visits."),
+                tr(
+                    "The table has one row for each stem, with what happened to the stem and its "
+                    "measurements at both censuses."
+                ),
                 True,
                 False,
             ),
             p.layer_output(
                 "OUTPUT_REGIONS",
                 tr("Change by region (t CO2e/ha/yr)"),
-                tr("A row for each region. They add up to the whole."),
+                tr("The layer has one row for each region. The regions add up to the study area."),
                 optional=True,
             ),
             p.layer_output(
-                "OUTPUT_STRATA", tr("Change by stratum (t CO2e/ha/yr)"), tr("A row for each stratum."), True, False
+                "OUTPUT_STRATA",
+                tr("Change by stratum (t CO2e/ha/yr)"),
+                tr("The layer has one row for each stratum."),
+                True,
+                False,
             ),
             p.problem_output(),
-            p.page_output(tr("Report"), tr("One page with the figures, map, error budget and methods.")),
-            p.file_output("OUTPUT_WORKBOOK", tr("Workbook"), tr("The report's tables."), "Excel (*.xlsx)", True, False),
+            p.page_output(
+                tr("Report"), tr("The report is one page with the results, the map, the error budget and the methods.")
+            ),
+            p.file_output(
+                "OUTPUT_WORKBOOK",
+                tr("Workbook"),
+                tr("The workbook contains the tables of the report."),
+                "Excel (*.xlsx)",
+                True,
+                False,
+            ),
         ]
 
     def numbers(self) -> dict[str, str]:
@@ -59,13 +78,13 @@ class StockChangeTool(Tool):
             "NET_SE_MODEL": tr("Net change: model error (t/ha/yr)"),
             "NET_THAY_LOW": tr("Net change: lower limit (t/ha/yr)"),
             "NET_THAY_HIGH": tr("Net change: upper limit (t/ha/yr)"),
-            "NET_THAY_LOW_SAMPLING": tr("Net change: lower limit, from sampling error alone (t/ha/yr)"),
-            "NET_THAY_HIGH_SAMPLING": tr("Net change: upper limit, from sampling error alone (t/ha/yr)"),
-            "CO2E_THAY": tr("Net change of CO2e, with roots (t/ha/yr)"),
-            "AREA_HA": tr("Area estimated (ha)"),
-            "CO2E_TY": tr("CO2e a year (t)"),
-            "CO2E_TY_LOW": tr("CO2e a year: lower limit (t)"),
-            "CO2E_TY_HIGH": tr("CO2e a year: upper limit (t)"),
+            "NET_THAY_LOW_SAMPLING": tr("Net change: lower limit, sampling error only (t/ha/yr)"),
+            "NET_THAY_HIGH_SAMPLING": tr("Net change: upper limit, sampling error only (t/ha/yr)"),
+            "CO2E_THAY": tr("Net change of CO2e, above and below ground (t/ha/yr)"),
+            "AREA_HA": tr("Area covered by the estimate (ha)"),
+            "CO2E_TY": tr("CO2e per year (t)"),
+            "CO2E_TY_LOW": tr("CO2e per year: lower limit (t)"),
+            "CO2E_TY_HIGH": tr("CO2e per year: upper limit (t)"),
         }
 
     def deliver(self, result: StockChange, run: Run) -> None:

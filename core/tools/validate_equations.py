@@ -20,14 +20,20 @@ class ValidateEquationsTool(Tool):
 
     def about(self) -> str:
         return tr(
-            "Tests bundled equations, or your own, against weighed trees: overall, by diameter class and by group.\n"
-            "S% is positive where an equation gives too much; percent bias is positive where it gives too little."
+            "Tests the bundled allometric equations, or your own, against destructively sampled trees. "
+            "Results are given for all trees, by diameter class and by group.\n"
+            "S% is positive when an equation overestimates. Percent bias is positive when an equation "
+            "underestimates."
         )
 
     def outputs(self) -> list[p.Parameter]:
         return [
-            p.layer_output("OUTPUT", tr("Validation of equations"), tr("A row for each set and subset of the trees.")),
-            p.page_output(tr("Report"), tr("A chart and a table of the differences.")),
+            p.layer_output(
+                "OUTPUT",
+                tr("Validation of equations"),
+                tr("The table has one row for each equation set and each subset of the trees."),
+            ),
+            p.page_output(tr("Report"), tr("The report shows a chart and a table of the differences.")),
         ]
 
     def deliver(self, result: Validation, run: Run) -> None:

@@ -41,13 +41,14 @@ def read_codes(text: str | Iterable[str] | None) -> Codes:
         if not sign or meant not in _MEANINGS.values():
             raise InputError(
                 tr(
-                    'CODES: "{entry}" is not understood. Write your word, an equals sign and one of {meanings}.',
+                    'CODES: "{entry}" is not understood. Write the word used in your data, an equals sign '
+                    "and one of these meanings: {meanings}.",
                     entry=entry,
                     meanings=", ".join(_MEANINGS.values()),
                 )
             )
         domain = next(names for names in (TREE_CODES, PLOT_CODES, LAND_CODES, ROW_CODES) if meant in names)
         if Codes(tuple(pairs)).of(word, domain) not in (None, meant):
-            raise InputError(tr('CODES: "{word}" has two meanings. Keep one.', word=word))
+            raise InputError(tr('CODES: "{word}" is given two meanings. Keep only one of them.', word=word))
         pairs.append((word.casefold(), meant))
     return Codes(tuple(pairs))

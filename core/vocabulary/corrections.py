@@ -42,7 +42,8 @@ class Corrections:
         done = {one.correction for one in self.applied}
         for correction in (one for one in self.listed or () if one not in done):
             sentence = tr(
-                '{where}: this run reads no table or sheet "{table}". Write it as the table of problems does, or remove the correction.',
+                '{where}: this run does not read a table or sheet named "{table}". Write the name as it '
+                "appears in the table of problems, or remove the correction.",
                 where=correction.where,
                 table=correction.table,
             )

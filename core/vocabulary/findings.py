@@ -59,7 +59,7 @@ class Findings:
         }
         if unknown := sorted(self.accepted - acceptable_questions().keys()):
             sentence = tr(
-                "ACCEPT: {unknown} names no question. The names are {names}.",
+                "ACCEPT: {unknown} is not the name of a question. The valid names are {names}.",
                 unknown=quoted(unknown),
                 names=", ".join(acceptable_questions()),
             )
@@ -155,7 +155,8 @@ class Findings:
             places = [(reading.tables[own], header) for own, header in reading.matched[given]]
             if given.role and not any(use.header == at for table, at in places for use in reading.uses_of(table)):
                 sentence = tr(
-                    '{table}, column "{column}": COLUMNS says that it is the {role}, but this run had no use for such a column.',
+                    '{table}, column "{column}": COLUMNS gives this column the role "{role}", but this run '
+                    "did not need a column with that role.",
                     table=places[0][0].name,
                     column=places[0][1],
                     role=role_names()[given.role],

@@ -104,78 +104,123 @@ def explanations() -> dict[Flag, str]:
         Flag.trees_skipped: tr("Some trees could not be computed, so the plot's stocks are too low or empty."),
         Flag.dead_trees: tr("The plot has dead stems, which were left out."),
         Flag.dead: tr("The stem is dead and was left out."),
-        Flag.unknown_plot: tr("The tree's plot is not among the plots. The tree was left out."),
+        Flag.unknown_plot: tr("The tree's plot is not in the table of plots. The tree was left out."),
         Flag.bad_dbh: tr("The diameter is missing or impossible. The tree was left out."),
         Flag.bad_count: tr("The number of stems is impossible. The row was left out."),
-        Flag.no_area: tr("The area that was searched is unknown. The tree was left out."),
-        Flag.no_equation: tr("No equation of the set fits the tree. It was left out."),
+        Flag.no_area: tr("The sampled area is unknown. The tree was left out."),
+        Flag.no_equation: tr("No allometric equation in the equation set applies to the tree. The tree was left out."),
         Flag.outside_ecoregions: tr(
             "No eco-region is known for the plot: it has no location, or no eco-region lies within 5 km."
         ),
-        Flag.nearest_ecoregion: tr("The plot lies just outside the eco-regions and took the nearest."),
+        Flag.nearest_ecoregion: tr("The plot lies just outside the eco-regions. The nearest eco-region was used."),
         Flag.unknown_ecoregion: tr("The name of the eco-region was not understood."),
-        Flag.overlap: tr("Two eco-regions hold the plot. The first in the alphabet was taken."),
+        Flag.overlap: tr("The plot lies in two eco-regions. The first one in alphabetical order was used."),
         Flag.swapped_axes: tr("The two coordinates were in each other's column, and were swapped back."),
-        Flag.borrowed_coefficients: tr("The eco-region has no coefficients of its own and borrows others."),
-        Flag.near_border: tr("An eco-region with other coefficients is within 5 km, and the bundled map is coarse."),
+        Flag.borrowed_coefficients: tr(
+            "The eco-region has no coefficients of its own, so other coefficients were borrowed."
+        ),
+        Flag.near_border: tr(
+            "An eco-region with different coefficients lies within 5 km, and the bundled eco-region map is "
+            "only approximate."
+        ),
         Flag.type_assumed: tr("The plot's forest type is empty. The default forest type was used."),
-        Flag.other_forest: tr("The equation was fitted for another forest type than that of the plot or its species."),
-        Flag.bamboo_culm: tr("The stem is bamboo, in a plot of another forest type, and counts as bamboo."),
-        Flag.tree_in_bamboo: tr("The stem is a woody tree in a bamboo plot, and counts as evergreen forest."),
-        Flag.count_assumed: tr("The number of stems is empty and was taken as 1."),
-        Flag.status_assumed: tr("The status was not understood. The stem was taken as alive."),
-        Flag.below_threshold: tr("The tree is thinner than the smallest diameter that the design measures."),
-        Flag.bad_height: tr("The height is unreadable or impossible and counts as not measured."),
-        Flag.height_filled: tr("The height comes from a curve."),
+        Flag.other_forest: tr(
+            "The allometric equation was fitted for a forest type that differs from the forest type of the "
+            "plot or of its species."
+        ),
+        Flag.bamboo_culm: tr("The stem is bamboo in a plot of another forest type. The stem was treated as bamboo."),
+        Flag.tree_in_bamboo: tr(
+            "The stem is a woody tree in a bamboo plot. The stem was treated as a tree of evergreen forest."
+        ),
+        Flag.count_assumed: tr("The number of stems is empty and was assumed to be 1."),
+        Flag.status_assumed: tr("The status was not understood. The stem was assumed to be alive."),
+        Flag.below_threshold: tr("The tree's diameter is below the minimum diameter of the inventory design."),
+        Flag.bad_height: tr("The height is unreadable or impossible, and was treated as not measured."),
+        Flag.height_filled: tr("The height was estimated from a height curve."),
         Flag.height_pooled: tr("The height curve was not fitted in the tree's own plot."),
-        Flag.height_range: tr("The diameter is well outside those that the height curve was fitted to."),
-        Flag.no_height: tr("No height is known, so an equation without height was used."),
-        Flag.bad_density: tr("The wood density is unreadable or impossible and counts as not measured."),
+        Flag.height_range: tr(
+            "The diameter is far outside the range of diameters that the height curve was fitted to."
+        ),
+        Flag.no_height: tr("No height is known, so an allometric equation without height was used."),
+        Flag.bad_density: tr("The wood density is unreadable or impossible, and was treated as not measured."),
         Flag.density_filled: tr("The wood density is a mean for the species, genus or family."),
         Flag.density_plot: tr("The wood density is the mean of the plot's other stems."),
-        Flag.density_mangrove: tr("The wood density is the mean of the common mangroves."),
-        Flag.common_name: tr("The taxon comes from a model-made list of Vietnamese names. NAME_TABLE comes before it."),
-        Flag.no_density: tr("No wood density is known, so an equation without density was used."),
-        Flag.dbh_range: tr("The diameter is outside those of the felled trees behind the equation."),
+        Flag.density_mangrove: tr("The wood density is the mean of the common mangrove species."),
+        Flag.common_name: tr(
+            "The scientific name comes from a list of Vietnamese names that was made by an AI model and not "
+            "checked by a person. Names that you give in NAME_TABLE have priority over this list."
+        ),
+        Flag.no_density: tr("No wood density is known, so an allometric equation without wood density was used."),
+        Flag.dbh_range: tr(
+            "The diameter is outside the range of the destructively sampled trees, so the result is "
+            "extrapolated beyond the allometric equation's range."
+        ),
         Flag.bef_fallback: tr(
-            "The stand has no age, or grows faster or slower than the stands behind the chosen expansion model. Model 1, which needs only the diameter, was used."
+            "The stand has no age, or it grows faster or slower than the stands that the chosen expansion "
+            "factor model was fitted to. Model 1, which needs only the diameter, was used instead."
         ),
-        Flag.parts_missing: tr("Some stems have no equation for a part, so the plot has no sum for that part."),
-        Flag.suspect: tr("A value is possible but unlikely. It was used as given; see the table of problems."),
-        Flag.bad_value: tr("A value is unreadable or impossible and counts as not measured."),
-        Flag.no_volume: tr("The stand's volume is unknown, so it has no result."),
-        Flag.no_factor: tr("The stand lacks a measurement that the expansion factor needs, so it has no result."),
-        Flag.no_stand_area: tr("The stand's area is unknown, so it is in no total."),
-        Flag.volume_derived: tr("The volume is the number of stems times a mean tree's, by the form factor."),
-        Flag.stand_range: tr("The age or height is outside those behind the acacia models: 2 to 10 years, 4 to 20 m."),
+        Flag.parts_missing: tr(
+            "Some stems have no equation for one part of the tree, so the plot has no total for that part."
+        ),
+        Flag.suspect: tr("A value is possible but unlikely. The value was used as given. See the table of problems."),
+        Flag.bad_value: tr("A value is unreadable or impossible, and was treated as not measured."),
+        Flag.no_volume: tr("The stand's volume is unknown, so the stand has no result."),
+        Flag.no_factor: tr("A measurement that the expansion factor needs is missing, so the stand has no result."),
+        Flag.no_stand_area: tr("The stand's area is unknown, so the stand is not included in any total."),
+        Flag.volume_derived: tr(
+            "The volume was computed as the number of stems times the volume of the mean tree, using the form factor."
+        ),
+        Flag.stand_range: tr(
+            "The age or height is outside the range that the acacia models were fitted to: 2 to 10 years, "
+            "and 4 to 20 m."
+        ),
         Flag.unsampled: tr(
-            "Some or all of the area is in strata without plots. Its carbon is unknown, and in no total."
+            "Some or all of the area is in strata without plots. The carbon of that area is unknown, and is "
+            "not included in any total."
         ),
-        Flag.single_unit: tr("A stratum has one sampling unit. It borrows the relative spread of the others."),
-        Flag.no_own_plots: tr("No plot lies in the region. Its figure rests on plots of the same strata elsewhere."),
+        Flag.single_unit: tr(
+            "A stratum has only one sampling unit, so the coefficient of variation (CV) of the other strata "
+            "was used for that stratum."
+        ),
+        Flag.no_own_plots: tr(
+            "No plot lies in the region. The region's estimate is based on plots of the same strata in other places."
+        ),
         Flag.no_forest: tr("No stratum has any area in the region."),
-        Flag.no_model_error: tr("The plots carry no model errors, so the interval holds the sampling error alone."),
-        Flag.no_stem: tr("The row is no stem: it is a total, or says that the plot has no trees."),
+        Flag.no_model_error: tr(
+            "The plot data include no model errors, so the confidence interval includes only the sampling error."
+        ),
+        Flag.no_stem: tr("The row is not a stem. It is a total, or it says that the plot has no trees."),
         Flag.outside_plot: tr("The tree is marked as outside its plot, and was left out."),
-        Flag.repeated_row: tr("A row was entered more than once, and counts once."),
-        Flag.dbh_class: tr("The diameter is the midpoint of a class."),
-        Flag.further_stem: tr("The stem comes from a further column of its tree's row, and has no measured height."),
-        Flag.not_visited: tr("The plot was not measured. It has no result, and is in no estimate."),
-        Flag.non_forest: tr("The class of the ground is not forest."),
-        Flag.uncovered_forest: tr("No bundled equation was fitted for this kind of forest."),
-        Flag.measured_once: tr("The plot has rows at only one of the two visits. It is in no estimate."),
+        Flag.repeated_row: tr("A row was entered more than once, and was counted only once."),
+        Flag.dbh_class: tr("The diameter is the midpoint of a diameter class."),
+        Flag.further_stem: tr(
+            "The stem comes from an additional diameter column in the tree's row, and has no measured height."
+        ),
+        Flag.not_visited: tr("The plot was not measured. The plot has no result, and is not used in any estimate."),
+        Flag.non_forest: tr("The land class is not forest."),
+        Flag.uncovered_forest: tr("None of the bundled allometric equations was fitted for this kind of forest."),
+        Flag.measured_once: tr(
+            "The plot has rows in only one of the two censuses. The plot is not used in any estimate."
+        ),
         Flag.not_comparable: tr(
-            "The years between the visits are unknown, or the plot's area differs. It is in no estimate."
+            "The number of years between the censuses is unknown, or the plot's area differs between the "
+            "censuses. The plot is not used in any estimate."
         ),
-        Flag.net_only: tr("The trees can't be matched by their numbers, so the net change has no parts."),
+        Flag.net_only: tr(
+            "The trees cannot be matched by their tree numbers, so the net change is not split into components."
+        ),
         Flag.moved_pom: tr(
-            "A stem was measured at another height than before. It was given the mean growth of similar stems, if there are any."
+            "A stem's diameter was measured at a different height than in the earlier census. The stem was "
+            "given the mean growth of similar stems, if there are any."
         ),
-        Flag.calibrated: tr("The equation was calibrated with local trees, and is valid only at their site."),
+        Flag.calibrated: tr(
+            "The allometric equation was calibrated with local trees, and is valid only at the site of those trees."
+        ),
         Flag.height_growth: tr("An estimated height includes the height growth of the stand between the censuses."),
         Flag.below_limit: tr("A stem was left out, because it is below the minimum diameter of the other census."),
-        Flag.corrected: tr("A value was changed, or a row was left out, as the table CORRECTIONS says."),
+        Flag.corrected: tr("A value was changed, or a row was left out, according to the table CORRECTIONS."),
         Flag.odd_change: tr(
-            "A stem shrank, grew impossibly, came back or changed its species; see the table of problems."
+            "A stem shrank, grew implausibly fast, was recorded as alive again, or changed species. See the "
+            "table of problems."
         ),
     }

@@ -49,7 +49,7 @@ def read_given(columns: Columns) -> tuple[GivenColumn, ...]:
     items = column_items(columns)
     if len(items) > _MOST_ITEMS:
         raise InputError(
-            tr("COLUMNS has more than {most:,} items. Name only the columns that matter.", most=_MOST_ITEMS)
+            tr("COLUMNS has more than {most:,} items. List only the columns that are needed.", most=_MOST_ITEMS)
         )
     return tuple({(given.table, given.header): given for given in map(_given, items)}.values())
 
@@ -60,13 +60,14 @@ def _given(item: str) -> GivenColumn:
     role = re.sub(r"[ -]", "_", role.casefold())
     if not (sign and header):
         sentence = tr(
-            'COLUMNS: "{item}" is not understood. Write the header, an equals sign and the role, such as CAP=dbh:girth_cm.',
+            'COLUMNS: "{item}" is not understood. Write the header, an equals sign and the role, such as '
+            "CAP=dbh:girth_cm.",
             item=item,
         )
         raise InputError(sentence)
     if role and role not in ROLES:
         nearest = get_close_matches(role, list(ROLES), 1)
-        hint = tr('Is "{name}" meant?', name=nearest[0]) if nearest else ""
+        hint = tr('Did you mean "{name}"?', name=nearest[0]) if nearest else ""
         if role == "girth":
             hint = tr('For girths, write "{header}=dbh:girth_cm".', header=header)
         roles = tr("The roles are {roles}.", roles=", ".join(ROLES))
@@ -89,7 +90,8 @@ def _unit(item: str, role: str, text: str) -> Unit | None:
             return None
     if unit is None:
         sentence = tr(
-            'COLUMNS: in "{item}", "{unit}" is not a known unit. Write it like mm, girth_cm, m2, 1000 ha, ha/yr or tCO2e/ha.',
+            'COLUMNS: in "{item}", "{unit}" is not a known unit. Write it like mm, girth_cm, m2, 1000 ha, '
+            "ha/yr or tCO2e/ha.",
             item=item,
             unit=text,
         )

@@ -127,14 +127,23 @@ class Options(Answers):
             object.__setattr__(self, "nested", _pairs_in(self.nested))
         for area in [self.plot_area, *(area for _, area in self.nested)]:
             if area is not None and not 0 < area <= LARGEST_PLOT_HA:
-                seen = tr("{area:g} ha can't be the area of a plot. Give it in hectares: 500 m² is 0.05 ha.", area=area)
+                seen = tr(
+                    "{area:g} ha cannot be the area of a plot. Give the area in hectares: 500 m² is 0.05 ha.", area=area
+                )
                 if area == self.plot_area and 0 < area / 10_000 <= LARGEST_PLOT_HA:
-                    answer = Answer(tr("The plots have {area:g} ha", area=area / 10_000), {"PLOT_AREA": area / 10_000})
+                    answer = Answer(
+                        tr("The area of each plot is {area:g} ha", area=area / 10_000), {"PLOT_AREA": area / 10_000}
+                    )
                     raise InputError(questions=[Question("area", seen, (answer,))])
                 raise InputError(seen)
         thresholds = [diameter for diameter, _ in self.nested]
         if len(set(thresholds)) < len(thresholds) or not all(diameter >= 0 for diameter in thresholds):
-            raise InputError(tr("NESTED: each class needs a diameter of its own, in cm, from which it starts."))
+            raise InputError(
+                tr(
+                    "NESTED: each diameter class needs its own minimum diameter, in cm, that differs from those "
+                    "of the other classes."
+                )
+            )
 
 
 def _pairs_in(text: str) -> list[tuple[float, float]]:
@@ -145,7 +154,10 @@ def _pairs_in(text: str) -> list[tuple[float, float]]:
         numbers = [0.0]
     if len(numbers) % 2:
         raise InputError(
-            tr("NESTED needs a diameter in cm and an area in hectares for each class, as in 6,0.01,22,0.05.")
+            tr(
+                "NESTED needs a diameter in cm and an area in hectares for each diameter class, for example "
+                "6,0.01,22,0.05."
+            )
         )
     return list(zip(numbers[::2], numbers[1::2]))
 
@@ -180,7 +192,7 @@ def check_choice(name: str, value: object, choices: Sequence[str]) -> None:
     if value not in choices:
         raise InputError(
             tr(
-                '{name}: "{value}" is not a choice. Choose one of {choices}.',
+                '{name}: "{value}" is not a valid choice. Choose one of {choices}.',
                 name=name.upper(),
                 value=value,
                 choices=quoted(choices, len(choices)),
@@ -191,7 +203,7 @@ def check_choice(name: str, value: object, choices: Sequence[str]) -> None:
 def check_range(name: str, value: float | None, least: float, most: float) -> None:
     if value is not None and not least <= value <= most:
         raise InputError(
-            tr("{name} must lie between {least:g} and {most:g}.", name=name.upper(), least=least, most=most)
+            tr("{name} must be between {least:g} and {most:g}.", name=name.upper(), least=least, most=most)
         )
 
 
@@ -203,6 +215,6 @@ def check_percent(name: str, value: float | None) -> None:
 
 def check_pools(carbon_fraction: float, root_shoot: float | None) -> None:
     if not 0 < carbon_fraction <= 1:
-        raise InputError(tr("CARBON_FRACTION is a share between 0 and 1, such as 0.47."))
+        raise InputError(tr("CARBON_FRACTION must be a fraction between 0 and 1, such as 0.47."))
     if root_shoot is not None and not 0 <= root_shoot <= 5:
-        raise InputError(tr("ROOT_SHOOT is a ratio such as 0.24, not a percentage."))
+        raise InputError(tr("ROOT_SHOOT must be a ratio such as 0.24, not a percentage."))

@@ -81,4 +81,4 @@ def _bars(table: pd.DataFrame, value: str, labels: tuple[str, ...], axes: Axes, 
     axes.invert_yaxis()
     axes.set_xlabel(_alias(value))
     if len(shown) < len(numbers):
-        axes.set_title(tr("The {count} largest are shown.", count=len(shown)), fontsize=9)
+        axes.set_title(tr("Only the {count} largest are shown.", count=len(shown)), fontsize=9)

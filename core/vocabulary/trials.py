@@ -151,7 +151,7 @@ def evaluate_suggestion(seen: str, answer: Answer, trial: Trial | None) -> Notic
         return None
     change = then.figure / now.figure - 1
     if change < -1:
-        effect = tr("If so, the result changes its sign: {result}.", result=then.words)
+        effect = tr("If so, the result changes sign: {result}.", result=then.words)
     elif abs(change) < NEGLIGIBLE:
         effect = tr("If so, the result changes by less than 0.5%.")
     elif change > 0:

@@ -42,7 +42,9 @@ def _main_part(path: Path) -> Path:
 
 
 def would_overwrite(name: str, other: str) -> InputError:
-    return InputError(tr("{name} would overwrite {other}. Choose another file for it.", name=name, other=other))
+    return InputError(
+        tr("{name} would overwrite {other}. Choose another file for this output.", name=name, other=other)
+    )
 
 
 def refuse_clash(name: str, place: Place, taken: Mapping[str, Place]) -> None:

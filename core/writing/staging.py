@@ -88,7 +88,7 @@ class StagedFile:
                 file.seek(max(size - 32, 0))
                 whole = _ENDINGS.get(path.suffix.lower(), b"") in file.read() or not size
             if not whole or (path.suffix.lower() in (".xlsx", ".ods") and not zipfile.is_zipfile(path)):
-                raise OSError(tr("the file came out incomplete"))
+                raise OSError(tr("the file was not written completely"))
 
     def move_to_destination(self) -> None:
         """Each file is replaced in one step. Where the destination is held open, the result takes a name beside it."""
@@ -176,8 +176,8 @@ def _remove_abandoned(folder: Path) -> None:
 def write_failure(name: object, cause: object) -> InputError:
     return InputError(
         tr(
-            "{name} could not be written ({cause}). Check that the disk has room and that the folder may be written to, "
-            "or choose another place.",
+            "{name} could not be written ({cause}). Check that the disk has free space and that you have "
+            "permission to write to the folder, or choose another location.",
             name=name,
             cause=getattr(cause, "strerror", None) or cause,
         )
@@ -208,4 +208,6 @@ def atomic_write(destination: Path | str) -> Iterator[Path]:
 
 
 def saved_elsewhere_message(wanted: Path, kept: Path) -> str:
-    return tr('"{wanted}" is in use and was left as it was. The result is in "{kept}".', wanted=wanted.name, kept=kept)
+    return tr(
+        '"{wanted}" is in use and was not changed. The result was saved in "{kept}".', wanted=wanted.name, kept=kept
+    )

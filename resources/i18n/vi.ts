@@ -5,42 +5,12 @@
 <context>
 <name>ForestCarbon</name>
 <message>
-  <source>Calibrate an equation with local trees</source>
-  <translation>Hiệu chỉnh phương trình bằng cây giải tích tại chỗ</translation>
-</message>
-<message>
-  <source>An allometric equation tends to overestimate, or underestimate, all the trees at one site. This tool corrects that with 3 to 30 trees that you have felled and weighed there. Ten trees about halve the error.
-Give the equation file that it writes to Plot carbon or Stock change. The file is valid only for that site.</source>
-  <translation>Phương trình sinh khối thường ước tính quá cao, hoặc quá thấp, cho tất cả các cây ở cùng một địa điểm. Công cụ này khắc phục sai lệch đó bằng 3 đến 30 cây bạn đã chặt hạ và cân tại chỗ. Với mười cây, sai số giảm khoảng một nửa.
-Hãy đưa tệp phương trình thu được vào công cụ Các-bon ô tiêu chuẩn hoặc Biến động trữ lượng. Tệp chỉ áp dụng được cho địa điểm đó.</translation>
-</message>
-<message>
-  <source>The report shows the trees against the equation, and what more trees would gain.</source>
-  <translation>Báo cáo so sánh các cây với phương trình, và cho biết cân thêm cây sẽ được gì.</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Báo cáo</translation>
-</message>
-<message>
-  <source>Factor by which the equation is multiplied</source>
-  <translation>Hệ số hiệu chỉnh nhân vào phương trình</translation>
-</message>
-<message>
-  <source>Standard error of the calibrated equation (%)</source>
-  <translation>Sai số chuẩn của phương trình đã hiệu chỉnh (%)</translation>
-</message>
-<message>
-  <source>Standard error before the calibration (%)</source>
-  <translation>Sai số chuẩn trước hiệu chỉnh (%)</translation>
-</message>
-<message>
   <source>Carbon map for print</source>
   <translation>Bản đồ các-bon để in</translation>
 </message>
 <message>
-  <source>Makes an A4 print layout with a title, legend, grid, north arrow, scale and source line, in colours that colour-blind readers can follow, and exports it as PDF or PNG.
-The layout stays in the project, under Project &gt; Layouts, to edit.</source>
+  <source>Makes an A4 print layout with a title, legend, grid, north arrow, scale and source line, and exports the layout as PDF or PNG. The colours are suitable for colour-blind readers.
+The layout stays in the project. You can edit it under Project &gt; Layouts.</source>
   <translation>Tạo bản in khổ A4 có tiêu đề, chú giải, lưới tọa độ, mũi tên chỉ bắc, tỷ lệ và dòng ghi nguồn, với màu mà người mù màu cũng đọc được, rồi xuất ra PDF hoặc PNG.
 Bản in được giữ trong dự án, ở Project &gt; Layouts, để bạn chỉnh sửa.</translation>
 </message>
@@ -53,15 +23,15 @@ Bản in được giữ trong dự án, ở Project &gt; Layouts, để bạn ch
   <translation>Lớp có trữ lượng các-bon</translation>
 </message>
 <message>
-  <source>Regions, strata, stands or plots, as this plugin wrote them.</source>
-  <translation>Vùng, trạng thái rừng, lô rừng hoặc ô tiêu chuẩn do plugin này tạo ra.</translation>
+  <source>Choose a layer of regions, strata, stands or plots that this plugin wrote.</source>
+  <translation>Hãy chọn lớp vùng, trạng thái rừng, lô rừng hoặc ô tiêu chuẩn do plugin này tạo ra.</translation>
 </message>
 <message>
   <source>Field to map</source>
   <translation>Trường thể hiện trên bản đồ</translation>
 </message>
 <message>
-  <source>Left empty, CO2e per hectare.</source>
+  <source>If you leave this empty, the map shows CO2e per hectare.</source>
   <translation>Nếu để trống: CO2e trên một héc-ta.</translation>
 </message>
 <message>
@@ -69,7 +39,7 @@ Bản in được giữ trong dự án, ở Project &gt; Layouts, để bạn ch
   <translation>Ô tiêu chuẩn cần hiển thị</translation>
 </message>
 <message>
-  <source>They are drawn as dots.</source>
+  <source>The plots are drawn as dots.</source>
   <translation>Các ô được vẽ bằng dấu chấm.</translation>
 </message>
 <message>
@@ -77,7 +47,7 @@ Bản in được giữ trong dự án, ở Project &gt; Layouts, để bạn ch
   <translation>Tiêu đề bản đồ</translation>
 </message>
 <message>
-  <source>Such as the area and the year.</source>
+  <source>For example, write the name of the area and the year.</source>
   <translation>Ví dụ: tên khu vực và năm.</translation>
 </message>
 <message>
@@ -85,7 +55,7 @@ Bản in được giữ trong dự án, ở Project &gt; Layouts, để bạn ch
   <translation>Nguồn số liệu</translation>
 </message>
 <message>
-  <source>It begins the source line.</source>
+  <source>This text is printed at the start of the map's source line.</source>
   <translation>Đứng ở đầu dòng ghi nguồn.</translation>
 </message>
 <message>
@@ -93,110 +63,32 @@ Bản in được giữ trong dự án, ở Project &gt; Layouts, để bạn ch
   <translation>Vùng cần vẽ ranh giới</translation>
 </message>
 <message>
-  <source>They are drawn over the rest.</source>
-  <translation>Được vẽ đè lên các lớp khác.</translation>
+  <source>The outlines of the regions are drawn on top of the carbon layer.</source>
+  <translation>Ranh giới các vùng được vẽ đè lên lớp các-bon.</translation>
 </message>
 <message>
   <source>Coordinate system of the map</source>
   <translation>Hệ tọa độ của bản đồ</translation>
 </message>
 <message>
-  <source>Left empty: that of the layers, else the VN-2000 zone of the place.</source>
-  <translation>Để trống: hệ của các lớp, nếu không có thì múi VN-2000 của địa phương.</translation>
+  <source>If you leave this empty, the projected coordinate system of the layers is used. If the layers have none, the VN-2000 zone of the mapped area is used, or the UTM zone outside Viet Nam.</source>
+  <translation>Nếu để trống, hệ tọa độ phẳng của các lớp được dùng. Nếu các lớp không có hệ tọa độ phẳng, bản đồ dùng múi VN-2000 của khu vực, hoặc múi UTM nếu ở ngoài Việt Nam.</translation>
 </message>
 <message>
   <source>Map</source>
   <translation>Bản đồ</translation>
 </message>
 <message>
-  <source>Skip it to make the layout alone.</source>
+  <source>Skip this output if you want only the layout, without a file.</source>
   <translation>Bỏ qua nếu chỉ cần tạo bố cục.</translation>
-</message>
-<message>
-  <source>Carbon map from canopy height</source>
-  <translation>Bản đồ các-bon từ chiều cao tán</translation>
-</message>
-<message>
-  <source>Fits the plots' biomass to a raster of canopy height or cover, and maps it.
-The estimates for the whole and each region are the map's, corrected by the plots, so a poor raster costs precision and adds no bias. The plots must be a fair sample of the forest, or of each of its strata.</source>
-  <translation>Lập quan hệ giữa sinh khối của các ô và raster chiều cao tán hoặc độ tàn che, rồi lập bản đồ.
-Ước tính cho toàn khu vực và từng vùng lấy từ bản đồ và được hiệu chỉnh theo các ô, nên raster kém chỉ làm giảm độ chính xác chứ không gây sai lệch. Các ô phải là mẫu đại diện của rừng, hoặc của từng trạng thái rừng.</translation>
-</message>
-<message>
-  <source>Map from the raster (t/ha)</source>
-  <translation>Bản đồ từ raster (tấn/ha)</translation>
-</message>
-<message>
-  <source>A GeoTIFF of the stock that was chosen.</source>
-  <translation>Tệp GeoTIFF của loại trữ lượng đã chọn.</translation>
-</message>
-<message>
-  <source>Standard error of one cell (t/ha)</source>
-  <translation>Sai số chuẩn của một điểm ảnh (tấn/ha)</translation>
-</message>
-<message>
-  <source>It is many times a region's.</source>
-  <translation>Lớn gấp nhiều lần sai số của một vùng.</translation>
-</message>
-<message>
-  <source>Regions</source>
-  <translation>Các vùng</translation>
-</message>
-<message>
-  <source>A row for each region. They add up to the whole.</source>
-  <translation>Mỗi vùng một dòng. Các vùng cộng lại bằng toàn khu vực.</translation>
-</message>
-<message>
-  <source>Plots with predictions</source>
-  <translation>Ô tiêu chuẩn kèm trị số dự đoán</translation>
-</message>
-<message>
-  <source>The model's prediction for each plot, before the strata are scaled, and its residual.</source>
-  <translation>Trị số dự đoán của mô hình cho từng ô, trước khi bình sai theo trạng thái rừng, và phần dư.</translation>
-</message>
-<message>
-  <source>One page with the figures, map, error budget and methods.</source>
-  <translation>Một trang gồm số liệu, bản đồ, cơ cấu sai số và phương pháp.</translation>
-</message>
-<message>
-  <source>Workbook</source>
-  <translation>Bảng tính</translation>
-</message>
-<message>
-  <source>The report's tables.</source>
-  <translation>Các bảng của báo cáo.</translation>
-</message>
-<message>
-  <source>Mean biomass of the map's cells (t/ha)</source>
-  <translation>Sinh khối trung bình của các điểm ảnh trên bản đồ (tấn/ha)</translation>
-</message>
-<message>
-  <source>RMSE of left-out plots (t/ha)</source>
-  <translation>RMSE của các ô để ngoài khi lập mô hình (tấn/ha)</translation>
-</message>
-<message>
-  <source>The plots' own variance over the estimate's</source>
-  <translation>Phương sai khi chỉ dùng các ô chia cho phương sai của ước tính</translation>
-</message>
-<message>
-  <source>Area beyond the range of the plots (%)</source>
-  <translation>Diện tích ngoài phạm vi của các ô (%)</translation>
-</message>
-<message>
-  <source>Plots</source>
-  <translation>Ô tiêu chuẩn</translation>
-</message>
-<message>
-  <source>Forest map</source>
-  <translation>Bản đồ rừng</translation>
 </message>
 <message>
   <source>Carbon raster from strata</source>
   <translation>Raster các-bon từ trạng thái rừng</translation>
 </message>
 <message>
-  <source>Writes each stratum's mean, and its standard error, as GeoTIFFs in tonnes per hectare.
-The grid is of equal area, so its sum times the area of a cell is the total. Unsampled ground has no data. The error is that of the stratum's mean, not of one cell.</source>
+  <source>Writes the mean of each stratum, and the standard error of that mean, as GeoTIFFs in tonnes per hectare.
+All cells have the same area, so the sum of the cells multiplied by the area of one cell is the total stock. Land that was not sampled has no data. The standard error applies to the stratum's mean, not to a single cell.</source>
   <translation>Ghi giá trị trung bình của từng trạng thái rừng và sai số chuẩn của nó thành GeoTIFF, tính bằng tấn trên héc-ta.
 Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân với diện tích một điểm ảnh là tổng trữ lượng. Nơi không có ô mẫu thì không có dữ liệu. Sai số là của trung bình trạng thái, không phải của một điểm ảnh.</translation>
 </message>
@@ -205,35 +97,39 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Các-bon theo trạng thái rừng</translation>
 </message>
 <message>
-  <source>The strata that Regional carbon wrote.</source>
-  <translation>Các trạng thái rừng do công cụ Các-bon theo vùng tạo ra.</translation>
+  <source>Choose the layer of strata that Regional carbon wrote.</source>
+  <translation>Hãy chọn lớp trạng thái rừng do công cụ Các-bon theo vùng tạo ra.</translation>
 </message>
 <message>
   <source>Stock</source>
   <translation>Loại trữ lượng</translation>
 </message>
 <message>
-  <source>Carbon, CO2e, above-ground biomass or roots.</source>
-  <translation>Các-bon, CO2e, sinh khối trên mặt đất hoặc rễ.</translation>
+  <source>Choose carbon, CO2e, above-ground biomass or below-ground biomass.</source>
+  <translation>Hãy chọn các-bon, CO2e, sinh khối trên mặt đất hoặc sinh khối dưới mặt đất.</translation>
 </message>
 <message>
   <source>Cell size (m)</source>
   <translation>Kích thước điểm ảnh (m)</translation>
 </message>
 <message>
-  <source>Left empty, small enough to keep the total within 0.5%.</source>
-  <translation>Nếu để trống: đủ nhỏ để tổng lệch không quá 0,5%.</translation>
+  <source>If you leave this empty, the tool chooses a cell size that is small enough to keep the error in the total stock within 0.5%.</source>
+  <translation>Nếu để trống, công cụ chọn kích thước điểm ảnh đủ nhỏ để tổng trữ lượng lệch không quá 0,5%.</translation>
 </message>
 <message>
   <source>Carbon density (t/ha)</source>
   <translation>Mật độ các-bon (tấn/ha)</translation>
 </message>
 <message>
+  <source>This GeoTIFF shows the stock that you chose.</source>
+  <translation>Tệp GeoTIFF của loại trữ lượng đã chọn.</translation>
+</message>
+<message>
   <source>Standard error (t/ha)</source>
   <translation>Sai số chuẩn (tấn/ha)</translation>
 </message>
 <message>
-  <source>Sampling and model error together.</source>
+  <source>The standard error includes both the sampling error and the model error.</source>
   <translation>Gồm cả sai số lấy mẫu và sai số mô hình.</translation>
 </message>
 <message>
@@ -243,132 +139,6 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>Total of the strata (t)</source>
   <translation>Tổng của các trạng thái rừng (tấn)</translation>
-</message>
-<message>
-  <source>Check inventory</source>
-  <translation>Kiểm tra số liệu điều tra</translation>
-</message>
-<message>
-  <source>Lists what is wrong or unlikely in the plots and trees, each with its line and column: impossible and outlying sizes, duplicates, misspelt names, plots in the sea, stocks that are hard to believe.
-The problems that move the result most come first. These are the checks of Plot carbon; nothing is changed. Where Plot carbon would stop with questions, they are listed first, each with its answers.</source>
-  <translation>Liệt kê những gì sai hoặc khó tin trong số liệu ô và cây, kèm dòng và cột: kích thước không thể có hoặc bất thường, dòng trùng, tên viết sai, ô nằm ngoài biển, trữ lượng khó tin.
-Những lỗi ảnh hưởng nhiều nhất đến kết quả được xếp trước. Đây là các bước kiểm tra của công cụ Các-bon ô tiêu chuẩn; số liệu không bị sửa. Nếu công cụ đó sẽ dừng lại để hỏi, các câu hỏi được nêu đầu tiên, kèm các cách trả lời.</translation>
-</message>
-<message>
-  <source>Problems</source>
-  <translation>Các vấn đề</translation>
-</message>
-<message>
-  <source>A row for each problem, with its table, line and column.</source>
-  <translation>Mỗi vấn đề một dòng, kèm bảng, dòng và cột.</translation>
-</message>
-<message>
-  <source>Check of the inventory</source>
-  <translation>Kết quả kiểm tra số liệu điều tra</translation>
-</message>
-<message>
-  <source>The main problems, and a plot of height on diameter.</source>
-  <translation>Các vấn đề chính, và biểu đồ chiều cao theo đường kính.</translation>
-</message>
-<message>
-  <source>Problems (number)</source>
-  <translation>Số vấn đề</translation>
-</message>
-<message>
-  <source>Questions among them (number)</source>
-  <translation>Số câu hỏi trong đó</translation>
-</message>
-<message>
-  <source>Compare equations</source>
-  <translation>So sánh phương trình</translation>
-</message>
-<message>
-  <source>Runs several sets of equations over the same inventory, to show what the choice is worth.
-A plot is left empty for a set that has no equation for some of its trees. An equation file is one more set, and comes first.</source>
-  <translation>Chạy nhiều bộ phương trình trên cùng một số liệu điều tra, để thấy việc lựa chọn ảnh hưởng đến mức nào.
-Một ô được để trống nếu bộ đó không có phương trình cho một số cây của ô. Tệp phương trình được coi là một bộ nữa, và đứng đầu.</translation>
-</message>
-<message>
-  <source>Spread between equations (%)</source>
-  <translation>Chênh lệch giữa các phương trình (%)</translation>
-</message>
-<message>
-  <source>The plots, with a field of biomass for each set.</source>
-  <translation>Các ô, với một trường sinh khối cho mỗi bộ.</translation>
-</message>
-<message>
-  <source>Plots by set</source>
-  <translation>Ô theo bộ phương trình</translation>
-</message>
-<message>
-  <source>A row for each plot and set, with its flags.</source>
-  <translation>Mỗi ô và mỗi bộ một dòng, kèm cờ cảnh báo.</translation>
-</message>
-<message>
-  <source>Comparison of equations</source>
-  <translation>Kết quả so sánh phương trình</translation>
-</message>
-<message>
-  <source>A chart and a table of the differences.</source>
-  <translation>Biểu đồ và bảng chênh lệch.</translation>
-</message>
-<message>
-  <source>Save equations to edit</source>
-  <translation>Lưu phương trình để chỉnh sửa</translation>
-</message>
-<message>
-  <source>Writes a bundled set as an equation file. Edit it in a spreadsheet, and give it to Plot carbon as your own equation file.
-A tree takes the first row whose measurements it has and whose conditions it meets.</source>
-  <translation>Ghi một bộ có sẵn thành tệp phương trình. Hãy sửa tệp trong bảng tính, rồi đưa vào công cụ Các-bon ô tiêu chuẩn làm tệp phương trình riêng.
-Mỗi cây dùng dòng đầu tiên mà nó có đủ số đo và thỏa mãn điều kiện.</translation>
-</message>
-<message>
-  <source>Fit an equation</source>
-  <translation>Xây dựng phương trình</translation>
-</message>
-<message>
-  <source>Fits an equation to felled trees as Huy et al. (2016) do: weighted, by maximum likelihood, with coefficients for each group, and cross-validated.
-Give the equation file to Plot carbon. If the groups are sites, name each plot's site there as its eco-region; other plots take the general row.</source>
-  <translation>Xây dựng phương trình từ cây chặt hạ theo cách của Huy và cs. (2016): có trọng số, bằng phương pháp hợp lý cực đại, có hệ số cho từng nhóm, và được thẩm định chéo.
-Hãy đưa tệp phương trình vào công cụ Các-bon ô tiêu chuẩn. Nếu nhóm là các địa điểm, hãy ghi địa điểm của mỗi ô vào cột vùng sinh thái; các ô khác dùng dòng chung.</translation>
-</message>
-<message>
-  <source>Coefficients, ranking, cross-validation and residual plots.</source>
-  <translation>Hệ số, xếp hạng, thẩm định chéo và biểu đồ phần dư.</translation>
-</message>
-<message>
-  <source>Coefficient {letter}</source>
-  <translation>Hệ số {letter}</translation>
-</message>
-<message>
-  <source>Power of the variance, k</source>
-  <translation>Số mũ của phương sai, k</translation>
-</message>
-<message>
-  <source>Residual scale, σ</source>
-  <translation>Thang phần dư, σ</translation>
-</message>
-<message>
-  <source>Log-likelihood</source>
-  <translation>Log hàm hợp lý</translation>
-</message>
-<message>
-  <source>Spread of {letter} between groups</source>
-  <translation>Biến động của {letter} giữa các nhóm</translation>
-</message>
-<message>
-  <source>Fit an expansion factor</source>
-  <translation>Xây dựng hệ số chuyển đổi sinh khối</translation>
-</message>
-<message>
-  <source>Fits the twelve forms of Ngoan et al. (2023) to your own stands or sample trees, and ranks them.
-The best is saved for Plantation and stand carbon, with a guard against factors outside those observed.</source>
-  <translation>Ước lượng mười hai dạng hàm của Ngoan và cs. (2023) từ các lô rừng hoặc cây mẫu của bạn, rồi xếp hạng.
-Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô rừng, kèm giới hạn để hệ số không vượt khỏi khoảng đã quan sát.</translation>
-</message>
-<message>
-  <source>The ranking, and the residuals of the best form.</source>
-  <translation>Bảng xếp hạng, và phần dư của dạng tốt nhất.</translation>
 </message>
 <message>
   <source>1. Start and check</source>
@@ -391,23 +161,23 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>5. Phương trình</translation>
 </message>
 <message>
-  <source>{name} is needed. Choose it.</source>
+  <source>{name} is required. Choose a value for it.</source>
   <translation>Cần có {name}. Hãy chọn.</translation>
 </message>
 <message>
-  <source>{name}: "{value}" is not a choice. Choose one of {choices}.</source>
+  <source>{name}: "{value}" is not a valid choice. Choose one of {choices}.</source>
   <translation>{name}: "{value}" không có trong danh sách. Hãy chọn một trong {choices}.</translation>
 </message>
 <message>
-  <source>{name}: "{value}" can't be opened. Check the path, and that it is a table or layer.</source>
+  <source>{name}: "{value}" cannot be opened. Check that the path is correct and that the file is a table or a layer.</source>
   <translation>{name}: không mở được "{value}". Hãy kiểm tra đường dẫn, và xem đó có phải là bảng hoặc lớp không.</translation>
 </message>
 <message>
-  <source>{name}: "{value}" is not a value that it can take.</source>
+  <source>{name}: "{value}" is not a valid value for this parameter.</source>
   <translation>{name}: không nhận giá trị "{value}".</translation>
 </message>
 <message>
-  <source>Forest Carbon needs Python packages that this QGIS lacks: {names}. Add them, and restart QGIS. {remedy}</source>
+  <source>Forest Carbon needs Python packages that are missing from this QGIS installation: {names}. Install the packages, and restart QGIS. {remedy}</source>
   <translation>Forest Carbon cần các gói Python mà bản QGIS này chưa có: {names}. Hãy cài thêm rồi khởi động lại QGIS. {remedy}</translation>
 </message>
 <message>
@@ -415,7 +185,7 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>Chạy OSGeo4W Setup, chọn Advanced Install, rồi thêm {packages}.</translation>
 </message>
 <message>
-  <source>Install the current QGIS from qgis.org, which includes them.</source>
+  <source>Install the current version of QGIS from qgis.org. That version includes these packages.</source>
   <translation>Hãy cài bản QGIS hiện hành từ qgis.org; bản đó có sẵn các gói này.</translation>
 </message>
 <message>
@@ -423,7 +193,7 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>Trong cửa sổ dòng lệnh, chạy: {command}</translation>
 </message>
 <message>
-  <source>The table of wood densities is that of the provider's settings: {path}</source>
+  <source>The table of wood densities was taken from the Processing provider's settings: {path}</source>
   <translation>Bảng khối lượng thể tích gỗ được lấy từ cài đặt của bộ công cụ: {path}</translation>
 </message>
 <message>
@@ -431,127 +201,11 @@ Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô
   <translation>{name} cần hai số trên mỗi dòng.</translation>
 </message>
 <message>
-  <source>{name} would overwrite {other}. Choose another file for it.</source>
-  <translation>{name} sẽ ghi đè lên {other}. Hãy chọn tệp khác.</translation>
-</message>
-<message>
   <source>Table of wood densities</source>
   <translation>Bảng khối lượng thể tích gỗ</translation>
 </message>
 <message>
-  <source>Inspect height curves</source>
-  <translation>Xem đường cong chiều cao</translation>
-</message>
-<message>
-  <source>Shows the curves from which Plot carbon fills missing heights: their formulas, their ranking, and their residuals.</source>
-  <translation>Trình bày các đường cong mà công cụ Các-bon ô tiêu chuẩn dùng để ước tính chiều cao còn thiếu: công thức, xếp hạng và phần dư.</translation>
-</message>
-<message>
-  <source>Height curves</source>
-  <translation>Đường cong chiều cao</translation>
-</message>
-<message>
-  <source>A row for each curve and form.</source>
-  <translation>Mỗi đường cong và mỗi dạng hàm một dòng.</translation>
-</message>
-<message>
-  <source>The chosen curves, and plots of those with the widest scatter.</source>
-  <translation>Các đường cong được chọn, và biểu đồ của những đường phân tán nhất.</translation>
-</message>
-<message>
-  <source>Emissions from land-cover change</source>
-  <translation>Phát thải do thay đổi lớp phủ</translation>
-</message>
-<message>
-  <source>Multiplies the hectares that changed their class by the difference in carbon, and gives emissions and removals a year. An emission is positive.
-Give two maps of polygons, or two rasters, or a table of activity data; and the stocks of the classes, such as the strata that Regional carbon wrote.
-Activity data with a reference and a monitoring period give the reduction, its interval and a standard's deduction.</source>
-  <translation>Nhân diện tích đã đổi trạng thái với chênh lệch trữ lượng các-bon, rồi cho lượng phát thải và hấp thụ hằng năm. Phát thải mang dấu dương.
-Hãy đưa vào hai bản đồ đa giác, hoặc hai raster, hoặc một bảng số liệu hoạt động; cùng trữ lượng của các trạng thái, chẳng hạn lớp trạng thái rừng do Các-bon theo vùng tạo ra.
-Số liệu hoạt động có kỳ tham chiếu và kỳ giám sát sẽ cho lượng giảm phát thải, khoảng tin cậy và mức khấu trừ theo một tiêu chuẩn.</translation>
-</message>
-<message>
-  <source>Emissions by transition</source>
-  <translation>Phát thải theo loại chuyển đổi</translation>
-</message>
-<message>
-  <source>A row for each period and transition.</source>
-  <translation>Mỗi kỳ và mỗi loại chuyển đổi một dòng.</translation>
-</message>
-<message>
-  <source>Change of polygons (t CO2e/ha/yr)</source>
-  <translation>Biến động của các đa giác (tấn CO2e/ha/năm)</translation>
-</message>
-<message>
-  <source>From two maps of polygons: the pieces whose class has changed.</source>
-  <translation>Từ hai bản đồ đa giác: các mảnh đã đổi trạng thái.</translation>
-</message>
-<message>
-  <source>Change of cells (t CO2e/ha/yr)</source>
-  <translation>Biến động của các điểm ảnh (tấn CO2e/ha/năm)</translation>
-</message>
-<message>
-  <source>From two rasters: a GeoTIFF.</source>
-  <translation>Từ hai raster: một tệp GeoTIFF.</translation>
-</message>
-<message>
-  <source>Emissions by region (t CO2e/yr)</source>
-  <translation>Phát thải theo vùng (tấn CO2e/năm)</translation>
-</message>
-<message>
-  <source>One page with the figures, the transition matrix, the map and the methods.</source>
-  <translation>Một trang gồm số liệu, ma trận chuyển đổi, bản đồ và phương pháp.</translation>
-</message>
-<message>
-  <source>Emissions (t CO2e/yr)</source>
-  <translation>Phát thải (tấn CO2e/năm)</translation>
-</message>
-<message>
-  <source>Removals, as a negative number (t CO2e/yr)</source>
-  <translation>Hấp thụ, ghi bằng số âm (tấn CO2e/năm)</translation>
-</message>
-<message>
-  <source>Net emission (t CO2e/yr)</source>
-  <translation>Phát thải ròng (tấn CO2e/năm)</translation>
-</message>
-<message>
-  <source>CO2e a year: lower limit (t)</source>
-  <translation>CO2e mỗi năm: giới hạn dưới (tấn)</translation>
-</message>
-<message>
-  <source>CO2e a year: upper limit (t)</source>
-  <translation>CO2e mỗi năm: giới hạn trên (tấn)</translation>
-</message>
-<message>
-  <source>Area that changed its class (ha)</source>
-  <translation>Diện tích đã đổi trạng thái (ha)</translation>
-</message>
-<message>
-  <source>Area with a class without a stock, in no total (ha)</source>
-  <translation>Diện tích có trạng thái thiếu trữ lượng, không tính vào tổng (ha)</translation>
-</message>
-<message>
-  <source>Area of slivers (ha)</source>
-  <translation>Diện tích các mảnh vụn (ha)</translation>
-</message>
-<message>
-  <source>Reference level (t CO2e/yr)</source>
-  <translation>Mức tham chiếu (tấn CO2e/năm)</translation>
-</message>
-<message>
-  <source>Reduction (t CO2e/yr)</source>
-  <translation>Giảm phát thải (tấn CO2e/năm)</translation>
-</message>
-<message>
-  <source>Half-width of the interval (%)</source>
-  <translation>Nửa khoảng tin cậy (%)</translation>
-</message>
-<message>
-  <source>Deduction for uncertainty (t CO2e/yr)</source>
-  <translation>Khấu trừ do độ không chắc chắn (tấn CO2e/năm)</translation>
-</message>
-<message>
-  <source>{name} is the layer "{layer}" of {file}, beside {others}.</source>
+  <source>{name} is written as the layer "{layer}" in {file}. The file also contains {others}.</source>
   <translation>{name} là lớp "{layer}" trong {file}, bên cạnh {others}.</translation>
 </message>
 <message>
@@ -567,12 +221,20 @@ Số liệu hoạt động có kỳ tham chiếu và kỳ giám sát sẽ cho l�
   <translation>{name}: QGIS không mở được lớp có ký tự "|" trong tên. Hãy chọn tên khác.</translation>
 </message>
 <message>
-  <source>the file came out incomplete</source>
+  <source>the file was not written completely</source>
   <translation>tệp được ghi không đầy đủ</translation>
 </message>
 <message>
-  <source>INPUT needs shapes, and a field of numbers called "{field}".</source>
+  <source>INPUT must have geometries and a numeric field named "{field}".</source>
   <translation>INPUT cần có hình học, và một trường số tên là "{field}".</translation>
+</message>
+<message>
+  <source>Regions</source>
+  <translation>Các vùng</translation>
+</message>
+<message>
+  <source>Plots</source>
+  <translation>Ô tiêu chuẩn</translation>
 </message>
 <message>
   <source>Forest carbon</source>
@@ -587,11 +249,11 @@ Số liệu hoạt động có kỳ tham chiếu và kỳ giám sát sẽ cho l�
   <translation>Lập bằng Forest Carbon {version}, ngày {date}.</translation>
 </message>
 <message>
-  <source>Coordinate system: {name}. The grid is in its units.</source>
+  <source>Coordinate system: {name}. The grid uses the units of this system.</source>
   <translation>Hệ tọa độ: {name}. Lưới ghi theo đơn vị của hệ này.</translation>
 </message>
 <message>
-  <source>The outlines are no statement on any border.</source>
+  <source>The boundaries shown do not imply any opinion on any border.</source>
   <translation>Các đường ranh giới không thể hiện quan điểm về bất kỳ biên giới nào.</translation>
 </message>
 <message>
@@ -599,7 +261,7 @@ Số liệu hoạt động có kỳ tham chiếu và kỳ giám sát sẽ cho l�
   <translation>"{name}" phải có đuôi .pdf hoặc .png.</translation>
 </message>
 <message>
-  <source>STRATA must be the polygons that Regional carbon wrote, with their fields and CRS.</source>
+  <source>STRATA must be the polygon layer that Regional carbon wrote, with its original fields and CRS.</source>
   <translation>STRATA phải là các đa giác do công cụ Các-bon theo vùng tạo ra, còn nguyên các trường và CRS.</translation>
 </message>
 <message>
@@ -607,7 +269,7 @@ Số liệu hoạt động có kỳ tham chiếu và kỳ giám sát sẽ cho l�
   <translation>Không có trạng thái rừng nào vừa có đa giác vừa có ước tính.</translation>
 </message>
 <message>
-  <source>Cells of {cell:g} m would make too large a raster. Choose a larger CELL_SIZE.</source>
+  <source>With a cell size of {cell:g} m, the raster would be too large. Choose a larger CELL_SIZE.</source>
   <translation>Điểm ảnh {cell:g} m sẽ làm raster quá lớn. Hãy chọn CELL_SIZE lớn hơn.</translation>
 </message>
 <message>
@@ -615,16 +277,16 @@ Số liệu hoạt động có kỳ tham chiếu và kỳ giám sát sẽ cho l�
   <translation>"{name}" phải là GeoTIFF. Hãy đặt tên có đuôi .tif.</translation>
 </message>
 <message>
-  <source>Cells of {cell:g} m add up to {raster:,.0f} t; the strata have {table:,.0f} t.</source>
+  <source>With a cell size of {cell:g} m, the raster adds up to {raster:,.0f} t. The total of the strata is {table:,.0f} t.</source>
   <translation>Các điểm ảnh {cell:g} m cộng lại được {raster:,.0f} tấn; các trạng thái rừng có {table:,.0f} tấn.</translation>
 </message>
 <message>
-  <source>The sum is more than 1% off, because the strata's areas are not those of their polygons.</source>
-  <translation>Tổng lệch hơn 1%, vì diện tích của các trạng thái rừng khác với diện tích đa giác của chúng.</translation>
+  <source>The sum of the raster differs from the total of the strata by more than 1%, because the strata's areas differ from the areas of their polygons.</source>
+  <translation>Tổng của raster lệch hơn 1% so với tổng của các trạng thái rừng, vì diện tích của các trạng thái rừng khác với diện tích đa giác của chúng.</translation>
 </message>
 <message>
-  <source>The sum is more than 1% off. Choose a smaller CELL_SIZE.</source>
-  <translation>Tổng lệch hơn 1%. Hãy chọn CELL_SIZE nhỏ hơn.</translation>
+  <source>The sum of the raster differs from the total of the strata by more than 1%. Choose a smaller CELL_SIZE.</source>
+  <translation>Tổng của raster lệch hơn 1% so với tổng của các trạng thái rừng. Hãy chọn CELL_SIZE nhỏ hơn.</translation>
 </message>
 <message>
   <source>No result</source>
@@ -635,343 +297,23 @@ Số liệu hoạt động có kỳ tham chiếu và kỳ giám sát sẽ cho l�
   <translation>Không đổi</translation>
 </message>
 <message>
-  <source>Plantation and stand carbon</source>
-  <translation>Các-bon rừng trồng và lô rừng</translation>
-</message>
-<message>
-  <source>Multiplies each stand's volume by an expansion factor. It needs no tree list.
-For acacia hybrid, give age, mean diameter and height, and the volume or the stems per hectare. Where a model leaves the observed 0.76 to 1.76 t/m³, model 1 is used, held to that range, and flagged.
-For natural forest with volumes alone, choose a published factor as the model, or your own.</source>
-  <translation>Nhân trữ lượng gỗ của mỗi lô với hệ số chuyển đổi sinh khối. Không cần bảng cây.
-Với keo lai, hãy cho tuổi, đường kính và chiều cao bình quân, cùng trữ lượng gỗ hoặc mật độ cây. Khi mô hình cho giá trị ngoài khoảng quan sát 0,76 đến 1,76 tấn/m³, mô hình 1 được dùng, giới hạn trong khoảng đó, và lô được gắn cờ.
-Với rừng tự nhiên chỉ có trữ lượng gỗ, hãy chọn một hệ số đã công bố làm mô hình, hoặc hệ số của bạn.</translation>
-</message>
-<message>
-  <source>Stand carbon (t CO2e/ha)</source>
-  <translation>Các-bon lô rừng (tấn CO2e/ha)</translation>
-</message>
-<message>
-  <source>The stands with their stocks, and totals if they have areas.</source>
-  <translation>Các lô kèm trữ lượng, và tổng nếu lô có diện tích.</translation>
-</message>
-<message>
-  <source>Area with a result (ha)</source>
-  <translation>Diện tích có kết quả (ha)</translation>
-</message>
-<message>
-  <source>Area without a result (ha)</source>
-  <translation>Diện tích không có kết quả (ha)</translation>
-</message>
-<message>
-  <source>Above-ground biomass (t)</source>
-  <translation>Sinh khối trên mặt đất (tấn)</translation>
-</message>
-<message>
-  <source>Root biomass (t)</source>
-  <translation>Sinh khối rễ (tấn)</translation>
-</message>
-<message>
-  <source>Carbon, with roots (t)</source>
-  <translation>Các-bon, gồm cả rễ (tấn)</translation>
-</message>
-<message>
-  <source>CO2e, with roots (t)</source>
-  <translation>CO2e, gồm cả rễ (tấn)</translation>
-</message>
-<message>
-  <source>Lower limit of CO2e (t)</source>
-  <translation>Giới hạn dưới của CO2e (tấn)</translation>
-</message>
-<message>
-  <source>Upper limit of CO2e (t)</source>
-  <translation>Giới hạn trên của CO2e (tấn)</translation>
-</message>
-<message>
-  <source>Plot carbon</source>
-  <translation>Các-bon ô tiêu chuẩn</translation>
-</message>
-<message>
-  <source>Gives each tree its published equation, with the coefficients of its eco-region, and sums biomass, carbon and CO2e per hectare for each plot.
-Choose the plots and the trees, and run. Columns and units are found by their headers, in English or Vietnamese; the log says which were taken. If one is wrong, choose it under the advanced parameters.
-The log shows how each column was read, and ends with the warnings, the largest first. Each estimated value is a flag on its row.</source>
-  <translation>Áp dụng cho mỗi cây phương trình đã công bố, với hệ số của vùng sinh thái, rồi cộng thành sinh khối, trữ lượng các-bon và CO2e trên héc-ta cho từng ô tiêu chuẩn.
-Hãy chọn ô và cây, rồi chạy. Cột và đơn vị được nhận theo tiêu đề, bằng tiếng Anh hoặc tiếng Việt; nhật ký cho biết cột nào đã được dùng. Nếu nhận sai, hãy chỉ định trong các tham số nâng cao.
-Nhật ký cho biết từng cột được đọc như thế nào, và kết thúc bằng các cảnh báo, xếp theo mức ảnh hưởng từ lớn đến nhỏ. Mỗi giá trị ước tính đều có cờ trên dòng tương ứng.</translation>
-</message>
-<message>
-  <source>Plot carbon (t CO2e/ha)</source>
-  <translation>Các-bon ô tiêu chuẩn (tấn CO2e/ha)</translation>
-</message>
-<message>
-  <source>The plots with their stocks, standard error and flags.</source>
-  <translation>Các ô kèm trữ lượng, sai số chuẩn và cờ cảnh báo.</translation>
-</message>
-<message>
-  <source>Tree biomass</source>
-  <translation>Sinh khối từng cây</translation>
-</message>
-<message>
-  <source>Every row of the trees, with its equation and the source of its height and density.</source>
-  <translation>Mọi dòng của bảng cây, kèm phương trình và nguồn của chiều cao, khối lượng thể tích.</translation>
-</message>
-<message>
-  <source>Mean of plots by eco-region (t CO2e/ha)</source>
-  <translation>Trung bình các ô theo vùng sinh thái (tấn CO2e/ha)</translation>
-</message>
-<message>
-  <source>The plain mean of each eco-region's plots. For an estimate of a region, use Regional carbon.</source>
-  <translation>Trung bình cộng các ô của mỗi vùng sinh thái. Để ước tính cho cả vùng, hãy dùng Các-bon theo vùng.</translation>
-</message>
-<message>
-  <source>Regional carbon</source>
-  <translation>Các-bon theo vùng</translation>
-</message>
-<message>
-  <source>Estimates biomass, carbon and CO2e for each stratum, each region and the whole, with sampling error, model error and an interval, and writes a report.
-A region's figure comes from its strata, corrected by its own plots. Area without plots is reported as unsampled, never as zero.
-Without strata the regions are the strata, and all their land counts as being like their plots.</source>
-  <translation>Ước tính sinh khối, trữ lượng các-bon và CO2e cho từng trạng thái rừng, từng vùng và toàn khu vực, kèm sai số lấy mẫu, sai số mô hình và khoảng tin cậy, rồi lập báo cáo.
-Số liệu của một vùng được tính từ các trạng thái rừng trong vùng và hiệu chỉnh theo các ô của chính vùng đó. Diện tích không có ô được báo là chưa lấy mẫu, không bao giờ coi là 0.
-Nếu không có trạng thái rừng thì mỗi vùng được coi như một trạng thái, và toàn bộ đất của vùng được coi là giống các ô trong vùng.</translation>
-</message>
-<message>
-  <source>Carbon by region (t CO2e/ha)</source>
-  <translation>Các-bon theo vùng (tấn CO2e/ha)</translation>
-</message>
-<message>
-  <source>Carbon by stratum (t CO2e/ha)</source>
-  <translation>Các-bon theo trạng thái rừng (tấn CO2e/ha)</translation>
-</message>
-<message>
-  <source>A row for each stratum.</source>
-  <translation>Mỗi trạng thái rừng một dòng.</translation>
-</message>
-<message>
-  <source>Area estimated (ha)</source>
-  <translation>Diện tích được ước tính (ha)</translation>
-</message>
-<message>
-  <source>Area without plots, in no total (ha)</source>
-  <translation>Diện tích không có ô, không tính vào tổng (ha)</translation>
-</message>
-<message>
-  <source>Area that is not forest, in no total (ha)</source>
-  <translation>Diện tích không có rừng, không tính vào tổng (ha)</translation>
-</message>
-<message>
-  <source>Above-ground biomass (t/ha)</source>
-  <translation>Sinh khối trên mặt đất (tấn/ha)</translation>
-</message>
-<message>
-  <source>Its sampling error (t/ha)</source>
-  <translation>Sai số lấy mẫu của sinh khối (tấn/ha)</translation>
-</message>
-<message>
-  <source>Its model error (t/ha)</source>
-  <translation>Sai số mô hình của sinh khối (tấn/ha)</translation>
-</message>
-<message>
-  <source>Half-width of the interval, from sampling error alone (%)</source>
-  <translation>Nửa khoảng tin cậy, chỉ tính sai số lấy mẫu (%)</translation>
-</message>
-<message>
-  <source>Strata</source>
-  <translation>Trạng thái rừng</translation>
-</message>
-<message>
-  <source>Load sample inventory</source>
-  <translation>Nạp số liệu điều tra mẫu</translation>
-</message>
-<message>
-  <source>Makes a synthetic inventory across the eco-regions of Viet Nam: a forest map, clusters of three plots, and their trees. None of it was measured, so its figures say nothing about real forests.
-Give its plots and trees to Plot carbon.</source>
-  <translation>Tạo số liệu điều tra giả lập trên các vùng sinh thái của Việt Nam: bản đồ rừng, các chùm ba ô, và cây trong ô. Không có số liệu nào là đo thật, nên kết quả không nói lên điều gì về rừng thực tế.
-Hãy đưa ô và cây vào công cụ Các-bon ô tiêu chuẩn.</translation>
-</message>
-<message>
-  <source>Sample plots (synthetic)</source>
-  <translation>Ô mẫu (giả lập)</translation>
-</message>
-<message>
-  <source>Points, with their cluster, forest type and area.</source>
-  <translation>Các điểm, kèm chùm ô, kiểu rừng và diện tích.</translation>
-</message>
-<message>
-  <source>Sample trees (synthetic)</source>
-  <translation>Cây mẫu (giả lập)</translation>
-</message>
-<message>
-  <source>About a third of the trees have a height.</source>
-  <translation>Khoảng một phần ba số cây có chiều cao.</translation>
-</message>
-<message>
-  <source>Sample forest map (synthetic)</source>
-  <translation>Bản đồ rừng mẫu (giả lập)</translation>
-</message>
-<message>
-  <source>The strata, for Regional carbon.</source>
-  <translation>Các trạng thái rừng, dùng cho công cụ Các-bon theo vùng.</translation>
-</message>
-<message>
-  <source>Sample canopy height (synthetic)</source>
-  <translation>Chiều cao tán mẫu (giả lập)</translation>
-</message>
-<message>
-  <source>In metres, for a carbon map.</source>
-  <translation>Tính bằng mét, dùng cho bản đồ các-bon.</translation>
-</message>
-<message>
-  <source>Sample trees, five years later (synthetic)</source>
-  <translation>Cây mẫu, năm năm sau (giả lập)</translation>
-</message>
-<message>
-  <source>The second visit, for Stock change.</source>
-  <translation>Lần đo thứ hai, dùng cho Biến động trữ lượng.</translation>
-</message>
-<message>
-  <source>Sample forest map, five years later (synthetic)</source>
-  <translation>Bản đồ rừng mẫu, năm năm sau (giả lập)</translation>
-</message>
-<message>
-  <source>The second map, for emissions from land-cover change.</source>
-  <translation>Bản đồ thứ hai, dùng cho Phát thải do thay đổi lớp phủ.</translation>
-</message>
-<message>
-  <source>Stand structure</source>
-  <translation>Cấu trúc lâm phần</translation>
-</message>
-<message>
-  <source>For each plot, the stems, basal area and biomass by diameter class, by species and by family.
-The importance value is the mean of a taxon's shares of the stems and of the basal area (Dung et al. 2012). The tables hold the stems that Plot carbon computes, and add up to its figures.</source>
-  <translation>Với mỗi ô: số cây, tiết diện ngang và sinh khối theo cấp kính, theo loài và theo họ.
-Chỉ số quan trọng là trung bình của tỷ lệ số cây và tỷ lệ tiết diện ngang của loài hoặc họ (Dung và cs. 2012). Các bảng gồm những cây mà công cụ Các-bon ô tiêu chuẩn tính được, và cộng lại bằng kết quả của công cụ đó.</translation>
-</message>
-<message>
-  <source>Structure by diameter class</source>
-  <translation>Cấu trúc theo cấp kính</translation>
-</message>
-<message>
-  <source>A row for each plot and class with trees.</source>
-  <translation>Mỗi ô và mỗi cấp có cây một dòng.</translation>
-</message>
-<message>
-  <source>Structure by species</source>
-  <translation>Cấu trúc theo loài</translation>
-</message>
-<message>
-  <source>The most important of each plot come first.</source>
-  <translation>Trong mỗi ô, loài hoặc họ quan trọng nhất đứng trước.</translation>
-</message>
-<message>
-  <source>Structure by family</source>
-  <translation>Cấu trúc theo họ</translation>
-</message>
-<message>
-  <source>Stock change in remeasured plots</source>
-  <translation>Biến động trữ lượng ở các ô đo lại</translation>
-</message>
-<message>
-  <source>Compares two visits of the same plots. Each plot gets its net change a year, split into growth, recruits, deaths, cutting and lost stems. A gain is positive.
-Give one table with a column of years or visits, or a table for each visit. Trees are matched by their number within the plot. With strata, the change becomes tonnes of CO2e a year, with an interval.</source>
-  <translation>So sánh hai lần đo của cùng các ô. Mỗi ô có biến động ròng hằng năm, tách thành tăng trưởng, cây mới vào cấp đo, cây chết, cây bị chặt và cây mất dấu. Tăng mang dấu dương.
-Hãy đưa vào một bảng có cột năm hoặc lần đo, hoặc mỗi lần đo một bảng. Cây được ghép theo số hiệu trong ô. Nếu có trạng thái rừng, biến động được tính ra tấn CO2e mỗi năm, kèm khoảng tin cậy.</translation>
-</message>
-<message>
-  <source>Change by plot (t CO2e/ha/yr)</source>
-  <translation>Biến động theo ô (tấn CO2e/ha/năm)</translation>
-</message>
-<message>
-  <source>The plots with their change and its parts.</source>
-  <translation>Các ô cùng biến động và các thành phần của nó.</translation>
-</message>
-<message>
-  <source>Change by stem</source>
-  <translation>Biến động theo thân cây</translation>
-</message>
-<message>
-  <source>A row for each stem, with its fate and both visits.</source>
-  <translation>Mỗi thân cây một dòng, với diễn biến và số đo của cả hai lần.</translation>
-</message>
-<message>
-  <source>Change by region (t CO2e/ha/yr)</source>
-  <translation>Biến động theo vùng (tấn CO2e/ha/năm)</translation>
-</message>
-<message>
-  <source>Change by stratum (t CO2e/ha/yr)</source>
-  <translation>Biến động theo trạng thái rừng (tấn CO2e/ha/năm)</translation>
-</message>
-<message>
-  <source>Net change of above-ground biomass (t/ha/yr)</source>
-  <translation>Biến động ròng của sinh khối trên mặt đất (tấn/ha/năm)</translation>
-</message>
-<message>
-  <source>Net change: sampling error (t/ha/yr)</source>
-  <translation>Biến động ròng: sai số lấy mẫu (tấn/ha/năm)</translation>
-</message>
-<message>
-  <source>Net change: model error (t/ha/yr)</source>
-  <translation>Biến động ròng: sai số mô hình (tấn/ha/năm)</translation>
-</message>
-<message>
-  <source>Net change: lower limit (t/ha/yr)</source>
-  <translation>Biến động ròng: giới hạn dưới (tấn/ha/năm)</translation>
-</message>
-<message>
-  <source>Net change: upper limit (t/ha/yr)</source>
-  <translation>Biến động ròng: giới hạn trên (tấn/ha/năm)</translation>
-</message>
-<message>
-  <source>Net change: lower limit, from sampling error alone (t/ha/yr)</source>
-  <translation>Biến động ròng: giới hạn dưới, chỉ tính sai số lấy mẫu (tấn/ha/năm)</translation>
-</message>
-<message>
-  <source>Net change: upper limit, from sampling error alone (t/ha/yr)</source>
-  <translation>Biến động ròng: giới hạn trên, chỉ tính sai số lấy mẫu (tấn/ha/năm)</translation>
-</message>
-<message>
-  <source>Net change of CO2e, with roots (t/ha/yr)</source>
-  <translation>Biến động ròng của CO2e, gồm cả rễ (tấn/ha/năm)</translation>
-</message>
-<message>
-  <source>CO2e a year (t)</source>
-  <translation>CO2e mỗi năm (tấn)</translation>
-</message>
-<message>
-  <source>Validate equations</source>
-  <translation>Thẩm định phương trình</translation>
-</message>
-<message>
-  <source>Tests bundled equations, or your own, against weighed trees: overall, by diameter class and by group.
-S% is positive where an equation gives too much; percent bias is positive where it gives too little.</source>
-  <translation>Kiểm nghiệm các phương trình có sẵn, hoặc của bạn, trên cây đã cân: chung, theo cấp kính và theo nhóm.
-S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (bias) dương khi ước tính quá thấp.</translation>
-</message>
-<message>
-  <source>Validation of equations</source>
-  <translation>Kết quả thẩm định phương trình</translation>
-</message>
-<message>
-  <source>A row for each set and subset of the trees.</source>
-  <translation>Mỗi bộ phương trình và mỗi nhóm cây một dòng.</translation>
-</message>
-<message>
-  <source>These equations are calibrated already. Start from the original equations, and give all your weighed trees.</source>
+  <source>These equations are already calibrated. Start from the original equations, and give all your destructively sampled trees.</source>
   <translation>Các phương trình này đã được hiệu chỉnh rồi. Hãy bắt đầu từ các phương trình gốc, và đưa vào tất cả các cây đã cân.</translation>
 </message>
 <message>
-  <source>{set} needs the height of each weighed tree. Add a column of heights, or choose it under HEIGHT.</source>
+  <source>{set} needs the height of each destructively sampled tree. Add a column of heights, or choose the column under HEIGHT.</source>
   <translation>Bộ {set} cần chiều cao của từng cây đã cân. Hãy thêm cột chiều cao, hoặc chọn cột đó ở HEIGHT.</translation>
 </message>
 <message>
-  <source>{set} needs the wood density of each weighed tree. Add a column of densities or of species.</source>
+  <source>{set} needs the wood density of each destructively sampled tree. Add a column of wood densities or of species.</source>
   <translation>Bộ {set} cần khối lượng thể tích gỗ của từng cây đã cân. Hãy thêm cột khối lượng thể tích hoặc cột loài.</translation>
 </message>
 <message>
-  <source>{set} has an equation for fewer than {least} of the weighed trees. Check ECOREGION, FOREST_TYPE and the species.</source>
+  <source>{set} has an equation for fewer than {least} of the destructively sampled trees. Check ECOREGION, FOREST_TYPE and the species.</source>
   <translation>Trong các cây đã cân, chưa đến {least} cây có phương trình trong bộ {set}. Hãy kiểm tra ECOREGION, FOREST_TYPE và tên loài.</translation>
 </message>
 <message>
-  <source>With {count:,} local trees, the equation {id} is multiplied by {factor}.</source>
+  <source>Based on {count:,} local trees, the equation {id} is multiplied by {factor}.</source>
   <translation>Dựa trên {count:,} cây giải tích tại chỗ, phương trình {id} được nhân với {factor}.</translation>
 </message>
 <message>
@@ -979,7 +321,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Khoảng tin cậy 95% của phương trình tại địa điểm này thu hẹp từ ±{before}% xuống ±{after}%. Khoảng này chưa gồm sai số lấy mẫu của các ô tiêu chuẩn.</translation>
 </message>
 <message>
-  <source>{count} more trees of about {dbh} cm in diameter would narrow the interval to ±{half}%.</source>
+  <source>{count} more trees of about {dbh} cm in diameter would narrow the confidence interval to ±{half}%.</source>
   <translation>Cân thêm {count} cây có đường kính khoảng {dbh} cm sẽ thu hẹp khoảng tin cậy còn ±{half}%.</translation>
 </message>
 <message>
@@ -987,35 +329,35 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các phương trình đã hiệu chỉnh chỉ áp dụng được cho địa điểm của các cây này. Hãy chọn tệp phương trình ở EQUATION_FILE của công cụ Các-bon ô tiêu chuẩn hoặc Biến động trữ lượng.</translation>
 </message>
 <message>
-  <source>They are used for the forest type “{forest}”. Other forest types keep their equations.</source>
+  <source>The calibrated equations are used for the forest type “{forest}”. Other forest types keep their original equations.</source>
   <translation>Các phương trình này được dùng cho kiểu rừng “{forest}”. Các kiểu rừng khác giữ nguyên phương trình.</translation>
 </message>
 <message>
-  <source>These equations need a height or a wood density that most of the weighed trees lack, so they are not in the file: {ids}.</source>
+  <source>These equations are not in the file, because they need a height or a wood density that is missing for most of the destructively sampled trees: {ids}.</source>
   <translation>Các phương trình sau không có trong tệp, vì cần chiều cao hoặc khối lượng thể tích gỗ mà phần lớn cây đã cân không có: {ids}.</translation>
 </message>
 <message>
-  <source>The wood density of {count:,} weighed trees was estimated, as in Plot carbon.</source>
+  <source>The wood density of {count:,} destructively sampled trees was estimated, in the same way as in Plot carbon.</source>
   <translation>Khối lượng thể tích gỗ của {count:,} cây đã cân được ước tính như trong công cụ Các-bon ô tiêu chuẩn.</translation>
 </message>
 <message>
-  <source>No INVENTORY was given, so the factor is for a forest whose biomass is in trees of about {dbh} cm, like the weighed trees. For other sizes, Plot carbon widens the interval.</source>
+  <source>No INVENTORY was given. The factor is therefore for a forest whose biomass is mainly in trees of about {dbh} cm in diameter, like the destructively sampled trees. For trees of other sizes, Plot carbon widens the confidence interval.</source>
   <translation>Chưa nhập INVENTORY, nên hệ số hiệu chỉnh được tính cho rừng có sinh khối tập trung ở cây đường kính khoảng {dbh} cm, giống các cây đã cân. Với cỡ cây khác, công cụ Các-bon ô tiêu chuẩn sẽ nới rộng khoảng tin cậy.</translation>
 </message>
 <message>
-  <source>The inventory has its biomass in trees of about {dbh} cm, but the largest weighed tree has only {largest} cm. Small trees say little about large ones, so the calibration gains little.</source>
+  <source>The biomass of the inventory is mainly in trees of about {dbh} cm in diameter, but the largest destructively sampled tree is only {largest} cm. Small trees give little information about large trees, so the calibration improves the estimate only a little.</source>
   <translation>Theo số liệu điều tra, sinh khối tập trung ở cây đường kính khoảng {dbh} cm, nhưng cây lớn nhất đã cân chỉ đạt {largest} cm. Khó suy từ cây nhỏ ra cây lớn, nên việc hiệu chỉnh không cải thiện được nhiều.</translation>
 </message>
 <message>
-  <source>{count:,} weighed trees lack a measurement that {id} needs. They calibrate only the other equations.</source>
-  <translation>{count:,} cây đã cân thiếu một số đo mà {id} cần. Các cây này chỉ được dùng để hiệu chỉnh những phương trình khác.</translation>
+  <source>Weighed trees that lack a measurement which {id} needs: {count:,}. They calibrate only the other equations.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The formula of "{id}" is too long to take a factor. Shorten it.</source>
+  <source>The formula of "{id}" is too long for a calibration factor to be added. Shorten the formula.</source>
   <translation>Công thức của "{id}" quá dài nên không thêm được hệ số hiệu chỉnh. Hãy rút ngắn công thức.</translation>
 </message>
 <message>
-  <source>This is {id} times {factor}, from {count} local trees. It is valid only at their site.</source>
+  <source>This equation is {id} multiplied by {factor}, based on {count} local trees. It is valid only at the site of those trees.</source>
   <translation>Đây là {id} nhân với {factor}, dựa trên {count} cây giải tích tại chỗ. Phương trình chỉ áp dụng được cho địa điểm của các cây đó.</translation>
 </message>
 <message>
@@ -1023,7 +365,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hình số được giữ cố định, vì kết quả hiệu chỉnh phụ thuộc vào hình số.</translation>
 </message>
 <message>
-  <source>The tree of {dbh} cm weighs {mass} kg, but the other trees suggest about {expected} kg.</source>
+  <source>The tree with a diameter of {dbh} cm weighs {mass} kg, but about {expected} kg is expected from the other trees.</source>
   <translation>Cây đường kính {dbh} cm nặng {mass} kg, nhưng suy từ các cây khác thì cây này nặng khoảng {expected} kg.</translation>
 </message>
 <message>
@@ -1047,7 +389,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Khối lượng tươi gấp khoảng hai lần khối lượng khô kiệt.</translation>
 </message>
 <message>
-  <source>The mass of the carbon is about half the dry mass, and that of the stem about two thirds.</source>
+  <source>The carbon in a tree is about half of the tree's dry mass, and the stem is about two thirds of the dry mass.</source>
   <translation>Khối lượng các-bon bằng khoảng một nửa khối lượng khô của cây, còn khối lượng thân bằng khoảng hai phần ba.</translation>
 </message>
 <message>
@@ -1055,11 +397,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mức này là bất thường. Hãy kiểm tra xem đây có đúng là khối lượng khô kiệt của cả cây không.</translation>
 </message>
 <message>
-  <source>They are fresh masses. Multiply them by the dry-to-fresh ratio of your oven-dried samples, and run again</source>
+  <source>The values are fresh masses. Multiply them by the dry-to-fresh ratio of your oven-dried samples, and run again</source>
   <translation>Đó là khối lượng tươi. Hãy nhân với tỷ lệ khô/tươi của các mẫu đã sấy khô kiệt, rồi chạy lại</translation>
 </message>
 <message>
-  <source>They are only a part of the tree, or its carbon. Give the whole above-ground dry mass, and run again</source>
+  <source>The masses are for only a part of the tree, or for its carbon. Give the total above-ground dry mass, and run again</source>
   <translation>Đó chỉ là khối lượng một bộ phận của cây, hoặc lượng các-bon của cây. Hãy nhập toàn bộ khối lượng khô trên mặt đất, rồi chạy lại</translation>
 </message>
 <message>
@@ -1067,20 +409,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tiêu đề cột cho biết đây là khối lượng tươi.</translation>
 </message>
 <message>
-  <source>Few sites differ so much.</source>
-  <translation>Ít có địa điểm nào chênh lệch nhiều như vậy.</translation>
+  <source>Few sites differ so much from the equation.</source>
+  <translation>Ít có địa điểm nào chênh lệch với phương trình nhiều như vậy.</translation>
 </message>
 <message>
   <source>The equation is not meant for these trees. Choose another FOREST_TYPE or other EQUATIONS</source>
   <translation>Phương trình không dành cho các cây này. Hãy chọn FOREST_TYPE khác hoặc EQUATIONS khác</translation>
 </message>
 <message>
-  <source>the masses follow the equation almost exactly, as weighed trees never do. If they were computed with a formula, they cannot calibrate one.</source>
+  <source>the masses match the equation almost exactly, which never happens with weighed masses. If the masses were calculated with a formula, they cannot be used to calibrate an equation.</source>
   <translation>khối lượng khớp gần như tuyệt đối với phương trình, điều không bao giờ có ở cây cân thực tế. Nếu khối lượng được tính bằng công thức thì không thể dùng để hiệu chỉnh phương trình.</translation>
-</message>
-<message>
-  <source>the masses scatter much more than is usual, so the error of the factor is too small. Check them.</source>
-  <translation>khối lượng phân tán hơn nhiều so với thông thường, nên sai số của hệ số hiệu chỉnh bị tính thấp hơn thực tế. Hãy kiểm tra lại khối lượng.</translation>
 </message>
 <message>
   <source>Inventory</source>
@@ -1091,12 +429,24 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>INVENTORY không có cây nào có đường kính. Hãy chọn bảng cây của các ô tiêu chuẩn, hoặc để trống.</translation>
 </message>
 <message>
-  <source>this is only a part of the tree. A calibration needs the whole above-ground dry mass. Choose that column under RESPONSE.</source>
-  <translation>đây chỉ là một bộ phận của cây. Việc hiệu chỉnh cần toàn bộ khối lượng khô trên mặt đất. Hãy chọn cột đó ở RESPONSE.</translation>
+  <source>{table}: {count:,} trees are of other forest types, and were not used to choose the size of the calibration.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>this is only a part of the tree, but a calibration needs the whole above-ground oven-dry mass. Choose that column under RESPONSE. If the table has only the parts, leave RESPONSE empty and name them, as in COLUMNS="Stem=bole; Branches=branch; Leaves=leaf".</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>A calibration needs at least {least} trees with a diameter and a mass, but the table has {count}.</source>
   <translation>Việc hiệu chỉnh cần ít nhất {least} cây có đường kính và khối lượng, nhưng bảng có {count} cây như vậy.</translation>
+</message>
+<message>
+  <source>This species does not belong to the forest type “{forest}”.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The tree was left out. Calibrate its forest type in a second run, with FOREST_TYPE.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>{set} has no equation for the forest type “{forest}”. Choose another FOREST_TYPE.</source>
@@ -1107,19 +457,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>các cây thuộc nhiều vùng sinh thái ({names}). Hãy hiệu chỉnh cho từng địa điểm bằng cây của chính nơi đó, hoặc nhập một vùng ở ECOREGION.</translation>
 </message>
 <message>
-  <source>ECOREGION: the equations know no eco-region "{name}". Use one of {codes}, or a region of your equation file.</source>
+  <source>ECOREGION: the equations have no eco-region named "{name}". Use one of {codes}, or a region from your equation file.</source>
   <translation>ECOREGION: các phương trình không có vùng sinh thái "{name}". Hãy dùng một trong các mã {codes}, hoặc một vùng có trong tệp phương trình của bạn.</translation>
 </message>
 <message>
-  <source>No ECOREGION was given, so the calibration starts from the national coefficients. Those of your eco-region are a better start.</source>
+  <source>No ECOREGION was given, so the calibration starts from the national coefficients. The coefficients of your eco-region would be a better starting point.</source>
   <translation>Chưa nhập ECOREGION, nên việc hiệu chỉnh xuất phát từ hệ số toàn quốc. Xuất phát từ hệ số của vùng sinh thái của bạn sẽ tốt hơn.</translation>
 </message>
 <message>
-  <source>it names {count:,} places. They were taken as one site, so the factor is their mean, and it is less exact at any one of them.</source>
+  <source>this column names {count:,} places. The places were treated as one site, so the factor is their mean, and is less accurate for any single place.</source>
   <translation>cột ghi {count:,} nơi khác nhau. Các nơi này được coi là một địa điểm, nên hệ số hiệu chỉnh là trị số trung bình chung, và kém chính xác hơn khi dùng riêng cho từng nơi.</translation>
 </message>
 <message>
-  <source>rows that differ only in this column were added up, the first on line {line}. If they are different estimates of the same land, keep one and leave the others out under CORRECTIONS.</source>
+  <source>rows that differ only in this column were added up. The first such row is on line {line}. If the rows are different estimates for the same land, keep one row and leave the others out under CORRECTIONS.</source>
   <translation>các dòng chỉ khác nhau ở cột này đã được cộng lại, đầu tiên là dòng {line}. Nếu đó là các ước tính khác nhau cho cùng một khu đất, hãy giữ một dòng và loại các dòng còn lại ở CORRECTIONS.</translation>
 </message>
 <message>
@@ -1127,31 +477,31 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Một dòng phía trên có cùng kỳ và cùng các trạng thái.</translation>
 </message>
 <message>
-  <source>Their areas were added up.</source>
+  <source>The areas of these rows were added up.</source>
   <translation>Diện tích của chúng đã được cộng lại.</translation>
 </message>
 <message>
-  <source>{where}: the cell is empty. Fill it in or leave the row out, in the file or under CORRECTIONS.</source>
+  <source>{where}: the cell is empty. Enter a value or leave the row out, either in the file or under CORRECTIONS.</source>
   <translation>{where}: ô dữ liệu trống. Hãy điền vào hoặc loại dòng này, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>the areas are those of one year.</source>
-  <translation>diện tích là của một năm.</translation>
+  <source>the areas were read as areas per year.</source>
+  <translation>diện tích được hiểu là của một năm.</translation>
 </message>
 <message>
-  <source>the areas are those of the whole period.</source>
-  <translation>diện tích là của cả kỳ.</translation>
+  <source>the areas were read as totals for the whole period.</source>
+  <translation>diện tích được hiểu là tổng của cả kỳ.</translation>
 </message>
 <message>
-  <source>the areas add up to {total:,.0f} ha, which is more than all of Viet Nam. They may be square metres.</source>
+  <source>the areas add up to {total:,.0f} ha, which is more than the area of Viet Nam. The values may be in square metres.</source>
   <translation>tổng diện tích là {total:,.0f} ha, lớn hơn diện tích cả nước Việt Nam. Có thể đơn vị là mét vuông.</translation>
 </message>
 <message>
-  <source>it was taken as the area of the whole period, but the line "{title}" suggests that it is the area of one year.</source>
+  <source>the areas were read as totals for the whole period, but the line "{title}" suggests that they are areas per year.</source>
   <translation>cột được coi là diện tích của cả kỳ, nhưng dòng "{title}" cho thấy đây có thể là diện tích của một năm.</translation>
 </message>
 <message>
-  <source>the areas seem to be cumulative, so that each year would count again in every later year. Give the area of each year or period by itself.</source>
+  <source>the areas seem to be cumulative. If so, each year's area is counted again in every later year. Give the area of each year or period separately.</source>
   <translation>diện tích có vẻ là số lũy kế, nên mỗi năm sẽ bị tính lại ở tất cả các năm sau. Hãy ghi riêng diện tích của từng năm hoặc từng kỳ.</translation>
 </message>
 <message>
@@ -1159,7 +509,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{where}: đây không phải là hệ số phát thải. Hãy ghi một số hoặc để trống, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>it was taken as t CO2e/ha. If it is carbon, set COLUMNS="{column}=factor:tC/ha".</source>
+  <source>the values were read as t CO2e/ha. If they are tonnes of carbon, set COLUMNS="{column}=factor:tC/ha".</source>
   <translation>cột được coi là tấn CO2e/ha. Nếu đó là các-bon, hãy đặt COLUMNS="{column}=factor:tC/ha".</translation>
 </message>
 <message>
@@ -1179,27 +529,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>kỳ</translation>
 </message>
 <message>
-  <source>{table}: each of the columns {columns} has the areas of one period. An empty cell counts as 0.</source>
+  <source>{table}: each of the columns {columns} contains the areas of one period. An empty cell counts as 0.</source>
   <translation>{table}: mỗi cột trong {columns} ghi diện tích của một kỳ. Ô trống được tính là 0.</translation>
 </message>
 <message>
-  <source>empty cells, the first on line {line}, were given the class above them. If a class was forgotten there, write it in the file or under CORRECTIONS.</source>
+  <source>empty cells were given the class from the row above. The first empty cell is on line {line}. If a class was left out by mistake, enter the class in the file or under CORRECTIONS.</source>
   <translation>những chỗ bỏ trống, đầu tiên ở dòng {line}, được gán trạng thái ghi ở phía trên. Nếu đó là do quên ghi trạng thái, hãy bổ sung trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>the second visit is the earlier one, so every gain shows as a loss.</source>
+  <source>the second census is earlier than the first census, so every gain appears as a loss.</source>
   <translation>lần đo thứ hai lại là lần sớm hơn, nên mọi mức tăng đều hiện thành giảm.</translation>
 </message>
 <message>
-  <source>it gives other intervals than the YEARS that were typed and used. To use it, leave YEARS empty.</source>
+  <source>the census intervals in this column differ from the value of YEARS, which was used. To use the column instead, leave YEARS empty.</source>
   <translation>cột cho khoảng thời gian khác với YEARS đã nhập và đã dùng. Để dùng cột này, hãy để trống YEARS.</translation>
 </message>
 <message>
-  <source>years between the visits</source>
+  <source>years between the censuses</source>
   <translation>số năm giữa hai lần đo</translation>
 </message>
 <message>
-  <source>The years between the plot's visits are unknown.</source>
+  <source>The number of years between the plot's censuses is unknown.</source>
   <translation>Chưa biết số năm giữa hai lần đo của ô.</translation>
 </message>
 <message>
@@ -1207,7 +557,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không được đưa vào tính toán.</translation>
 </message>
 <message>
-  <source>it gives the years between the visits. "{other}" gives a different number of years for {count:,} plots; to use that column, set COLUMNS="{column}=".</source>
+  <source>the years between the censuses were taken from this column. "{other}" gives a different number of years for {count:,} plots. To use that other column, set COLUMNS="{column}=".</source>
   <translation>số năm giữa hai lần đo được lấy từ cột này. Cột "{other}" cho số năm khác ở {count:,} ô; muốn dùng cột đó, hãy đặt COLUMNS="{column}=".</translation>
 </message>
 <message>
@@ -1215,35 +565,35 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>các ngày như "{date}" được đọc theo thứ tự ngày trước, tháng sau. Nếu tháng đứng trước, biến động hằng năm sẽ chênh khoảng {percent:.0f}%. Khi đó, hãy thêm "(mm/dd/yyyy)" vào tiêu đề, hoặc nhập YEARS.</translation>
 </message>
 <message>
-  <source>"{column}" gives {stated:.1f} years between the visits, but the trees give {own:.1f}.</source>
+  <source>"{column}" gives {stated:.1f} years between the censuses, but the tree table gives {own:.1f} years.</source>
   <translation>"{column}" cho {stated:.1f} năm giữa hai lần đo, nhưng bảng cây cho {own:.1f}.</translation>
 </message>
 <message>
-  <source>The years of the trees were used.</source>
+  <source>The number of years from the tree table was used.</source>
   <translation>Số năm của bảng cây đã được dùng.</translation>
 </message>
 <message>
-  <source>This is no number of years.</source>
+  <source>This is not a valid number of years.</source>
   <translation>Đây không phải là số năm.</translation>
 </message>
 <message>
-  <source>It counts as not measured.</source>
+  <source>The value was treated as not measured.</source>
   <translation>Được coi là không đo.</translation>
 </message>
 <message>
-  <source>the intervals are months or days, and were turned into years.</source>
+  <source>the census intervals are in months or days, and were converted to years.</source>
   <translation>khoảng thời gian giữa hai lần đo được ghi theo tháng hoặc ngày, và đã được đổi ra năm.</translation>
 </message>
 <message>
-  <source>the intervals, such as {value:g}, were taken as years. If they are months, the change per year is 12 times as large. In that case, add "(months)" to the header, or give YEARS.</source>
+  <source>the census intervals, such as {value:g}, were read as years. If they are months, the true change per year is 12 times as large. In that case, add "(months)" to the header, or give YEARS.</source>
   <translation>khoảng thời gian giữa hai lần đo, ví dụ {value:g}, được coi là số năm. Nếu đó là số tháng, biến động hằng năm sẽ lớn gấp 12 lần. Khi đó, hãy thêm "(months)" vào tiêu đề, hoặc nhập YEARS.</translation>
 </message>
 <message>
-  <source>The years between the visits are unknown. Type them under YEARS, or give the trees a column of years or dates, or the plots a column under YEARS_FIELD.</source>
+  <source>The number of years between the censuses is unknown. Enter the number under YEARS, add a column of years or dates to the tree table, or choose a column of the plot table under YEARS_FIELD.</source>
   <translation>Chưa biết số năm giữa hai lần đo. Hãy nhập vào YEARS, hoặc thêm cột năm hay ngày vào bảng cây, hoặc chọn một cột của bảng ô ở YEARS_FIELD.</translation>
 </message>
 <message>
-  <source>The visits were taken to be {years:g} years apart, by the names "{first}" and "{second}". If not, give YEARS.</source>
+  <source>The censuses were assumed to be {years:g} years apart, based on the names "{first}" and "{second}". If this is wrong, give YEARS.</source>
   <translation>Hai lần đo được coi là cách nhau {years:g} năm, theo các tên "{first}" và "{second}". Nếu không đúng, hãy nhập YEARS.</translation>
 </message>
 <message>
@@ -1251,23 +601,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{column} (trạng thái sau)</translation>
 </message>
 <message>
-  <source>The plot has rows at only one of the two visits. If it had no trees at the other, add a row that says "no trees".</source>
+  <source>The plot has rows for only one of the two censuses. If the plot had no trees at the other census, add a row that says "no trees".</source>
   <translation>Ô chỉ có số liệu ở một trong hai lần đo. Nếu lần kia ô không có cây, hãy thêm một dòng ghi "không có cây".</translation>
 </message>
 <message>
-  <source>No plot has rows at both visits. Check the plot ids, CENSUS_FROM and CENSUS_TO.</source>
+  <source>No plot has rows for both censuses. Check the plot ids, CENSUS_FROM and CENSUS_TO.</source>
   <translation>Không ô nào có số liệu ở cả hai lần đo. Hãy kiểm tra mã ô, CENSUS_FROM và CENSUS_TO.</translation>
 </message>
 <message>
-  <source>it is empty at one of the visits. Give the diameters the same header in {table}.</source>
-  <translation>cột trống ở một trong hai lần đo. Hãy đặt cùng một tiêu đề cho cột đường kính trong {table}.</translation>
+  <source>this column is empty for one of the censuses. In {table}, give the diameter column the same header as in the other census.</source>
+  <translation>cột trống ở một trong hai lần đo. Trong {table}, hãy đặt tiêu đề cột đường kính giống như ở lần đo kia.</translation>
 </message>
 <message>
-  <source>The plot's area differs between its visits. Give each tree its own area under TREE_AREA.</source>
-  <translation>Diện tích ô khác nhau giữa các lần đo. Hãy cho mỗi cây diện tích riêng ở TREE_AREA.</translation>
+  <source>The plot's area differs between the censuses. Give the sampled area of each tree under TREE_AREA.</source>
+  <translation>Diện tích ô khác nhau giữa các lần đo. Hãy cho diện tích đo đếm của từng cây ở TREE_AREA.</translation>
 </message>
 <message>
-  <source>the smallest stems of the first census have a diameter of {limit:g} cm, and the second census lists {count:,} smaller ones. They count as recruits. If the first census measured no stems below {limit:g} cm, the change is too high: set MIN_DBH={limit:g}.</source>
+  <source>the smallest stems of the first census have a diameter of {limit:g} cm, and the second census lists {count:,} smaller stems. These smaller stems are counted as recruitment. If stems below {limit:g} cm were not measured in the first census, the change is overestimated. In that case, set MIN_DBH={limit:g}.</source>
   <translation>các thân cây nhỏ nhất ở lần đo đầu có đường kính {limit:g} cm, còn lần đo thứ hai có {count:,} thân cây nhỏ hơn. Các cây này được tính là mới vào cấp đo. Nếu lần đo đầu không đo cây dưới {limit:g} cm thì biến động bị tính cao hơn thực tế: hãy đặt MIN_DBH={limit:g}.</translation>
 </message>
 <message>
@@ -1279,7 +629,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>đường kính nhỏ nhất ở lần đo thứ hai là {limit:g} cm, nhưng lần đo đầu có {count:,} thân cây nhỏ hơn.</translation>
 </message>
 <message>
-  <source>The minimum diameter seems to have changed, so these stems were left out, and the change is that of the stems of {limit:g} cm or more. If both censuses had the same minimum, set ACCEPT=min_dbh.</source>
+  <source>The minimum diameter seems to have changed, so these stems were left out. The stock change includes only stems of {limit:g} cm or more. If both censuses had the same minimum diameter, set ACCEPT=min_dbh.</source>
   <translation>Có vẻ đường kính tối thiểu đã thay đổi, nên các thân cây này bị loại, và biến động chỉ tính cho các thân cây từ {limit:g} cm trở lên. Nếu hai lần đo có cùng đường kính tối thiểu, hãy đặt ACCEPT=min_dbh.</translation>
 </message>
 <message>
@@ -1287,11 +637,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>sai số chuẩn</translation>
 </message>
 <message>
-  <source>half-width at {level:g}%</source>
-  <translation>nửa độ rộng ở {level:g}%</translation>
+  <source>half-width of the {level:g}% confidence interval</source>
+  <translation>nửa độ rộng của khoảng tin cậy {level:g}%</translation>
 </message>
 <message>
-  <source>its confidence level is not given, and was taken as {level:g}%. If it is another, say so, as in COLUMNS="{column}={role}:ci95".</source>
+  <source>the confidence level of this column is not given, so {level:g}% was assumed. If the level is different, specify it, for example COLUMNS="{column}={role}:ci95".</source>
   <translation>cột không ghi mức tin cậy, nên được coi là {level:g}%. Nếu là mức khác, hãy ghi rõ, ví dụ COLUMNS="{column}={role}:ci95".</translation>
 </message>
 <message>
@@ -1299,7 +649,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>độ lệch chuẩn</translation>
 </message>
 <message>
-  <source>it was taken as a standard error. If it is the half-width of an interval, say so, as in COLUMNS="{column}=error:ci95".</source>
+  <source>the values were read as standard errors. If they are half-widths of a confidence interval, specify this, for example COLUMNS="{column}=error:ci95".</source>
   <translation>cột được coi là sai số chuẩn. Nếu đó là nửa độ rộng của khoảng tin cậy, hãy ghi rõ, ví dụ COLUMNS="{column}=error:ci95".</translation>
 </message>
 <message>
@@ -1307,7 +657,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không ghi sai số chuẩn.</translation>
 </message>
 <message>
-  <source>It counts as exact.</source>
+  <source>The value was treated as exact.</source>
   <translation>Giá trị được coi là chính xác.</translation>
 </message>
 <message>
@@ -1319,19 +669,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>mọi sai số đều dưới 1%. Nếu 0,2 nghĩa là 20%, hãy ghi 20.</translation>
 </message>
 <message>
-  <source>{where}: this confidence limit is on the wrong side of its value. Correct it, or give the column its role under COLUMNS.</source>
+  <source>{where}: this confidence limit is on the wrong side of the estimate. Correct the limit, or specify the column's role under COLUMNS.</source>
   <translation>{where}: giới hạn tin cậy này nằm sai phía so với giá trị ước tính. Hãy sửa lại, hoặc ghi vai trò của cột ở COLUMNS.</translation>
 </message>
 <message>
-  <source>it is a standard deviation, and was used as the standard error. If it is the standard deviation between plots, the interval is too wide: add a column "n" with the number of plots.</source>
+  <source>this column contains standard deviations, which were used as standard errors. If they are standard deviations between plots, the confidence interval is too wide. In that case, add a column "n" with the number of plots.</source>
   <translation>cột là độ lệch chuẩn, và đã được dùng làm sai số chuẩn. Nếu đó là độ lệch chuẩn giữa các ô tiêu chuẩn thì khoảng tin cậy quá rộng: hãy thêm cột "n" ghi số ô.</translation>
 </message>
 <message>
-  <source>"{second}" was brought to the grid of "{first}" by the nearest cell.</source>
+  <source>"{second}" was resampled to the grid of "{first}" with the nearest-neighbour method.</source>
   <translation>"{second}" đã được đưa về lưới của "{first}" theo điểm ảnh gần nhất.</translation>
 </message>
 <message>
-  <source>The two maps share no ground. Check their coordinate systems.</source>
+  <source>The two maps do not overlap. Check their coordinate systems.</source>
   <translation>Hai bản đồ không có phần đất chung. Hãy kiểm tra hệ tọa độ của chúng.</translation>
 </message>
 <message>
@@ -1355,39 +705,39 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}: không rõ cần dùng cột nào trong {columns}.</translation>
 </message>
 <message>
-  <source>Take "{column}"</source>
+  <source>Use "{column}"</source>
   <translation>Lấy "{column}"</translation>
 </message>
 <message>
-  <source>Give the change in one way: MAP_FROM and MAP_TO, RASTER_FROM and RASTER_TO, or ACTIVITY.</source>
-  <translation>Hãy cho biến động theo một cách: MAP_FROM và MAP_TO, RASTER_FROM và RASTER_TO, hoặc ACTIVITY.</translation>
+  <source>Give the land-cover change in exactly one of these ways: MAP_FROM and MAP_TO, RASTER_FROM and RASTER_TO, or ACTIVITY.</source>
+  <translation>Hãy cho biến động lớp phủ theo đúng một trong các cách sau: MAP_FROM và MAP_TO, RASTER_FROM và RASTER_TO, hoặc ACTIVITY.</translation>
 </message>
 <message>
-  <source>STOCKS is needed: the strata that Regional carbon wrote, or a table of classes and their carbon.</source>
+  <source>STOCKS is required. Choose the strata that Regional carbon wrote, or a table of classes and their carbon stocks.</source>
   <translation>Cần có STOCKS: lớp trạng thái rừng do Các-bon theo vùng tạo ra, hoặc một bảng các trạng thái và trữ lượng các-bon.</translation>
 </message>
 <message>
-  <source>Type under YEARS how many years lie between the two maps.</source>
+  <source>Enter the number of years between the two maps under YEARS.</source>
   <translation>Hãy nhập vào YEARS số năm giữa hai bản đồ.</translation>
 </message>
 <message>
-  <source>Give the regions in one way: REGIONS or BUNDLED_REGIONS.</source>
-  <translation>Hãy cho các vùng theo một cách: REGIONS hoặc BUNDLED_REGIONS.</translation>
+  <source>Give either REGIONS or BUNDLED_REGIONS, but not both.</source>
+  <translation>Hãy chỉ chọn một trong hai: REGIONS hoặc BUNDLED_REGIONS.</translation>
 </message>
 <message>
-  <source>A table of activity data can't be cut by regions. Give it a column "region".</source>
-  <translation>Không thể cắt bảng số liệu hoạt động theo vùng. Hãy thêm cột "region" vào bảng.</translation>
+  <source>A table of activity data cannot be divided by a map of regions. Add a column "region" to the table instead.</source>
+  <translation>Không thể chia bảng số liệu hoạt động theo bản đồ các vùng. Thay vào đó, hãy thêm cột "region" vào bảng.</translation>
 </message>
 <message>
   <source>Stocks</source>
   <translation>Trữ lượng</translation>
 </message>
 <message>
-  <source>{table} names none of the classes {classes}. It has {own}. Give it a column with those classes, and choose it under STOCK_CLASS.</source>
+  <source>{table} contains none of the classes {classes}. The table contains {own}. Add a column with the required classes, and choose that column under STOCK_CLASS.</source>
   <translation>{table} không có trạng thái nào trong số {classes}. Bảng có {own}. Hãy thêm một cột ghi các trạng thái đó, rồi chọn cột ấy ở STOCK_CLASS.</translation>
 </message>
 <message>
-  <source>{table}: the columns {columns} could each be the {role}.</source>
+  <source>{table}: any of the columns {columns} could be the {role}.</source>
   <translation>{table}: trong các cột {columns}, cột nào cũng có thể là {role}.</translation>
 </message>
 <message>
@@ -1399,11 +749,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các trạng thái sau không phải là rừng và được tính 0 tấn C/ha: {classes}.</translation>
 </message>
 <message>
-  <source>the stocks differ by region ({regions}), but the activity data have none of these regions. Give the activity data a column "region", or choose REGIONS for the maps.</source>
+  <source>the stocks differ by region ({regions}), but the activity data have none of these regions. Add a column "region" to the activity data, or choose REGIONS if you use maps.</source>
   <translation>trữ lượng khác nhau theo vùng ({regions}), nhưng số liệu hoạt động không có vùng nào trong số đó. Hãy thêm cột "region" vào số liệu hoạt động, hoặc chọn REGIONS cho các bản đồ.</translation>
 </message>
 <message>
-  <source>The class has a stock in this region alone. If it has another elsewhere, add a row for that region.</source>
+  <source>The stock of this class is given only for this region. If the stock is different in another region, add a row for that region.</source>
   <translation>Trạng thái này chỉ có trữ lượng ở vùng này. Nếu ở vùng khác trữ lượng khác đi, hãy thêm một dòng cho vùng đó.</translation>
 </message>
 <message>
@@ -1415,11 +765,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các trạng thái</translation>
 </message>
 <message>
-  <source>{where}: the class needs a share such as 0.72, of another class that has a stock of its own.</source>
+  <source>{where}: this class must be given as a share (such as 0.72) of another class, and that other class must have its own stock.</source>
   <translation>{where}: trạng thái này cần một tỷ lệ như 0,72, so với một trạng thái khác có trữ lượng riêng.</translation>
 </message>
 <message>
-  <source>{where}: "{name}" has another stock on line {line}. Give each class one row. For stocks by region, name the column of regions, as in COLUMNS="zone=region".</source>
+  <source>{where}: "{name}" has a different stock on line {line}. Give each class only one row. If the stocks differ by region, specify the region column, for example COLUMNS="zone=region".</source>
   <translation>{where}: "{name}" có trữ lượng khác ở dòng {line}. Mỗi trạng thái chỉ ghi một dòng. Nếu trữ lượng khác nhau theo vùng, hãy chỉ rõ cột vùng, ví dụ COLUMNS="zone=region".</translation>
 </message>
 <message>
@@ -1439,52 +789,52 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phát thải (tấn CO2e/ha/năm)</translation>
 </message>
 <message>
-  <source>The interval includes only the errors of the areas.</source>
+  <source>The confidence interval includes only the errors of the areas.</source>
   <translation>Khoảng tin cậy chỉ gồm sai số của diện tích.</translation>
 </message>
 <message>
-  <source>The interval includes the errors of the stocks and of the areas.</source>
+  <source>The confidence interval includes the errors of the stocks and of the areas.</source>
   <translation>Khoảng tin cậy gồm sai số của trữ lượng và của diện tích.</translation>
 </message>
 <message>
-  <source>The interval includes only the errors of the stocks.</source>
+  <source>The confidence interval includes only the errors of the stocks.</source>
   <translation>Khoảng tin cậy chỉ gồm sai số của trữ lượng.</translation>
 </message>
 <message>
-  <source>With the sampling errors alone, the reduction is {low} to {high} t CO2e a year.</source>
-  <translation>Nếu chỉ tính sai số lấy mẫu, lượng giảm phát thải là từ {low} đến {high} tấn CO2e mỗi năm.</translation>
+  <source>With sampling errors only, the confidence interval of the emission reduction is {low} to {high} t CO2e per year.</source>
+  <translation>Nếu chỉ tính sai số lấy mẫu, khoảng tin cậy của lượng giảm phát thải là từ {low} đến {high} tấn CO2e mỗi năm.</translation>
 </message>
 <message>
-  <source>With the sampling errors alone, the net emission is {low} to {high} t CO2e a year.</source>
-  <translation>Nếu chỉ tính sai số lấy mẫu, phát thải ròng là từ {low} đến {high} tấn CO2e mỗi năm.</translation>
+  <source>With sampling errors only, the confidence interval of the net emission is {low} to {high} t CO2e per year.</source>
+  <translation>Nếu chỉ tính sai số lấy mẫu, khoảng tin cậy của phát thải ròng là từ {low} đến {high} tấn CO2e mỗi năm.</translation>
 </message>
 <message>
-  <source>Emissions {emissions} and removals {removals}: a net emission of {net} t CO2e a year.</source>
+  <source>Emissions are {emissions} and removals are {removals}, so the net emission is {net} t CO2e per year.</source>
   <translation>Phát thải {emissions} và hấp thụ {removals}: phát thải ròng {net} tấn CO2e mỗi năm.</translation>
 </message>
 <message>
-  <source>Against a reference level of {reference}, the reduction is {reduction} t CO2e a year, ±{half}% at {confidence:g}%.</source>
+  <source>Compared with a reference level of {reference}, the emission reduction is {reduction} t CO2e per year, ±{half}% ({confidence:g}% confidence interval).</source>
   <translation>So với mức tham chiếu {reference}, lượng giảm phát thải là {reduction} tấn CO2e mỗi năm, ±{half}% ở độ tin cậy {confidence:g}%.</translation>
 </message>
 <message>
-  <source>The deduction for uncertainty is {deduction}.</source>
-  <translation>Mức khấu trừ do độ không chắc chắn là {deduction}.</translation>
+  <source>The deduction for uncertainty is {deduction} t CO2e per year.</source>
+  <translation>Mức khấu trừ do độ không chắc chắn là {deduction} tấn CO2e mỗi năm.</translation>
 </message>
 <message>
-  <source>{area:,.1f} ha have a class without a stock, and are in no total: {classes}. If a class is no data, that is right. If it is not forest, set CODES to {name}=non-forest; else add it to STOCKS.</source>
-  <translation>{area:,.1f} ha có trạng thái thiếu trữ lượng và không được tính vào tổng: {classes}. Nếu đó là chỗ không có dữ liệu thì như vậy là đúng. Nếu không phải rừng, hãy đặt CODES là {name}=non-forest; nếu không, hãy thêm vào STOCKS.</translation>
+  <source>{area:,.1f} ha are not included in any total, because no stock is given for these classes: {classes}. If a class means "no data", no action is needed. If a class is not forest, set CODES to {name}=non-forest. Otherwise, add the class to STOCKS.</source>
+  <translation>{area:,.1f} ha không được tính vào tổng, vì các trạng thái sau thiếu trữ lượng: {classes}. Nếu trạng thái đó nghĩa là "không có dữ liệu" thì không cần làm gì. Nếu đó không phải là rừng, hãy đặt CODES là {name}=non-forest. Trong các trường hợp còn lại, hãy thêm trạng thái đó vào STOCKS.</translation>
 </message>
 <message>
-  <source>The length of the period is not given, so the removals are those of the land that changed in one year. They grow with each further year: type the length under YEARS.</source>
+  <source>The length of the period is not given, so the removals include only the land that changed in one year. The removals increase with each further year. Enter the length of the period under YEARS.</source>
   <translation>Độ dài của kỳ chưa được nhập, nên lượng hấp thụ chỉ tính cho diện tích biến động trong một năm. Lượng này tăng lên theo mỗi năm tiếp theo: hãy nhập độ dài của kỳ ở YEARS.</translation>
 </message>
 <message>
-  <source>Areas from maps have no error here, and much of the change between two maps is their errors. For a payment, estimate the areas and their errors from a sample, and give them as ACTIVITY.</source>
-  <translation>Ở đây diện tích lấy từ bản đồ không có sai số, trong khi phần lớn khác biệt giữa hai bản đồ là do lỗi của chúng. Để chi trả, hãy ước lượng diện tích và sai số từ một mẫu, rồi đưa vào ACTIVITY.</translation>
+  <source>Areas from maps are treated as exact here, but much of the change between two maps is caused by mapping errors. For a results-based payment, estimate the areas and their errors from a sample, and give them as ACTIVITY.</source>
+  <translation>Ở đây diện tích lấy từ bản đồ được coi là không có sai số, trong khi phần lớn khác biệt giữa hai bản đồ là do lỗi lập bản đồ. Để chi trả dựa trên kết quả, hãy ước lượng diện tích và sai số từ một mẫu, rồi đưa vào ACTIVITY.</translation>
 </message>
 <message>
-  <source>No hectare has changed its class. Are both maps, or both columns, the same?</source>
-  <translation>Không có héc-ta nào đổi trạng thái. Có phải hai bản đồ, hoặc hai cột, là một không?</translation>
+  <source>No area has changed class. Check whether you chose the same map, or the same column, twice.</source>
+  <translation>Không có diện tích nào đổi trạng thái. Hãy kiểm tra xem bạn có chọn cùng một bản đồ, hoặc cùng một cột, hai lần không.</translation>
 </message>
 <message>
   <source>the first map</source>
@@ -1495,39 +845,39 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>bản đồ thứ hai</translation>
 </message>
 <message>
-  <source>{area:,.1f} ha are on {map} alone, and in no total: {classes}. If the other map leaves out what is not forest, fill it in.</source>
+  <source>{area:,.1f} ha are only on {map}, and are not included in any total: {classes}. If the other map leaves out non-forest land, add that land to the other map.</source>
   <translation>{area:,.1f} ha chỉ có trên {map} và không được tính vào tổng: {classes}. Nếu bản đồ kia bỏ trống chỗ không phải rừng, hãy bổ sung.</translation>
 </message>
 <message>
-  <source>{count:,} slivers narrower than {width:g} m make {area:,.1f} ha of the change, and {tonnes:,.0f} t CO2e of the yearly emissions. They are counted, but may be one border drawn twice.</source>
-  <translation>{count:,} mảnh vụn hẹp hơn {width:g} m chiếm {area:,.1f} ha biến động và {tonnes:,.0f} tấn CO2e phát thải hằng năm. Chúng vẫn được tính, nhưng có thể chỉ là một ranh giới được vẽ hai lần.</translation>
+  <source>{count:,} slivers narrower than {width:g} m account for {area:,.1f} ha of the change and {tonnes:,.0f} t CO2e of the annual emissions. The slivers are counted, but they may only be the same boundary drawn differently on the two maps.</source>
+  <translation>{count:,} mảnh vụn hẹp hơn {width:g} m chiếm {area:,.1f} ha biến động và {tonnes:,.0f} tấn CO2e phát thải hằng năm. Các mảnh vụn vẫn được tính, nhưng có thể chỉ là cùng một ranh giới được vẽ khác nhau trên hai bản đồ.</translation>
 </message>
 <message>
-  <source>Neither the stocks nor the areas have errors, so there is no interval and no deduction.</source>
-  <translation>Cả trữ lượng lẫn diện tích đều không có sai số, nên không có khoảng tin cậy và mức khấu trừ.</translation>
+  <source>No standard errors were given for the stocks or the areas, so there is no confidence interval and no uncertainty deduction.</source>
+  <translation>Cả trữ lượng lẫn diện tích đều không kèm sai số chuẩn, nên không có khoảng tin cậy và mức khấu trừ do độ không chắc chắn.</translation>
 </message>
 <message>
-  <source>The stocks have no errors, so the interval is too narrow. Give them a column "c_se".</source>
-  <translation>Trữ lượng không có sai số, nên khoảng tin cậy quá hẹp. Hãy thêm cột "c_se".</translation>
+  <source>No standard errors were given for the stocks, so the confidence interval is too narrow. Add a column "c_se" to the stock table.</source>
+  <translation>Trữ lượng không kèm sai số chuẩn, nên khoảng tin cậy quá hẹp. Hãy thêm cột "c_se" vào bảng trữ lượng.</translation>
 </message>
 <message>
-  <source>The areas have no errors, so the interval is too narrow. Give them a column "area_se".</source>
-  <translation>Diện tích không có sai số, nên khoảng tin cậy quá hẹp. Hãy thêm cột "area_se".</translation>
+  <source>No standard errors were given for the areas, so the confidence interval is too narrow. Add a column "area_se" to the activity data.</source>
+  <translation>Diện tích không kèm sai số chuẩn, nên khoảng tin cậy quá hẹp. Hãy thêm cột "area_se" vào số liệu hoạt động.</translation>
 </message>
 <message>
-  <source>A reduction and its deduction need activity data whose column "type" says "reference" and "monitoring".</source>
+  <source>To compute an emission reduction and its deduction, the activity data need a column "type" with the values "reference" and "monitoring".</source>
   <translation>Để tính giảm phát thải và khấu trừ, số liệu hoạt động cần cột "type" ghi "reference" và "monitoring".</translation>
 </message>
 <message>
-  <source>The emissions are not below the reference level, so there is no reduction.</source>
+  <source>The emissions are not below the reference level, so there is no emission reduction.</source>
   <translation>Phát thải không thấp hơn mức tham chiếu, nên không có giảm phát thải.</translation>
 </message>
 <message>
-  <source>The rule of the deduction was taken second-hand. Check it against the standard: this is no verification.</source>
+  <source>The deduction rule was taken from a secondary source. Check the rule against the standard itself. This result is not a verification.</source>
   <translation>Quy tắc khấu trừ được lấy từ nguồn thứ cấp. Hãy đối chiếu với tiêu chuẩn: đây không phải là thẩm định.</translation>
 </message>
 <message>
-  <source>The maps seem to be in reverse order: "{first}" is given as the earlier map and "{second}" as the later. If so, every loss of forest counts as a gain, and every gain as a loss.</source>
+  <source>The maps seem to be in reverse order: "{first}" is given as the earlier map and "{second}" as the later map. If the order is wrong, every loss of forest counts as a gain, and every gain as a loss.</source>
   <translation>Hai bản đồ có vẻ bị ngược thứ tự: "{first}" được chọn là bản đồ kỳ trước và "{second}" là bản đồ kỳ sau. Nếu đúng vậy, mọi diện tích mất rừng bị tính là tăng rừng, và ngược lại.</translation>
 </message>
 <message>
@@ -1535,11 +885,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đổi chỗ bản đồ kỳ trước và bản đồ kỳ sau</translation>
 </message>
 <message>
-  <source>Check their dates, and swap the maps if the first is the later one.</source>
+  <source>Check the dates of the maps, and swap the maps if the first map is the later one.</source>
   <translation>Hãy kiểm tra thời điểm của hai bản đồ, và đổi chỗ chúng nếu bản đồ thứ nhất là kỳ sau.</translation>
 </message>
 <message>
-  <source>Whole classes of the first map have another class on the second: {area:,.1f} ha, or {share:.0f}% of the area ({examples}). If the two maps have different legends, the emissions and removals of this area are false.</source>
+  <source>Some classes of the first map change entirely to another class on the second map: {area:,.1f} ha, or {share:.0f}% of the area ({examples}). If the two maps have different legends, the emissions and removals of this area are not real.</source>
   <translation>Có những trạng thái của bản đồ thứ nhất chuyển toàn bộ sang trạng thái khác trên bản đồ thứ hai: {area:,.1f} ha, tức {share:.0f}% diện tích ({examples}). Nếu hai bản đồ có chú giải khác nhau thì phát thải và hấp thụ của diện tích này là sai.</translation>
 </message>
 <message>
@@ -1551,15 +901,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hãy kiểm tra rằng hai bản đồ dùng cùng một mã cho cùng một trạng thái.</translation>
 </message>
 <message>
-  <source>The second map seems to be shifted as a whole, about {metres:,.0f} m to the {direction} of the first. A missing or wrong datum causes this: VN-2000 taken for WGS 84 moves a map by about 220 m. In the places that were compared, the shift causes {share:.0f}% of the change.</source>
+  <source>The whole second map seems to be shifted about {metres:,.0f} m to the {direction} of the first map. A missing or wrong datum causes such a shift: reading VN-2000 as WGS 84 moves a map by about 220 m. In the places that were compared, the shift causes {share:.0f}% of the change.</source>
   <translation>Bản đồ thứ hai có vẻ bị lệch toàn bộ khoảng {metres:,.0f} m về phía {direction} so với bản đồ thứ nhất. Nguyên nhân là hệ quy chiếu bị thiếu hoặc sai: VN-2000 bị coi là WGS 84 làm bản đồ lệch khoảng 220 m. Ở những nơi đã so sánh, độ lệch gây ra {share:.0f}% biến động.</translation>
 </message>
 <message>
-  <source>It also leaves {area:,.1f} ha on one map only, and in no total.</source>
+  <source>Because of the shift, {area:,.1f} ha are on only one map and are not included in any total.</source>
   <translation>Độ lệch cũng làm {area:,.1f} ha chỉ có trên một bản đồ và không được tính vào tổng.</translation>
 </message>
 <message>
-  <source>Set the right coordinate system on the shifted layer, in its Properties &gt; Source</source>
+  <source>Set the correct coordinate system for the shifted layer, under its Properties &gt; Source</source>
   <translation>Đặt đúng hệ tọa độ cho lớp bị lệch, trong Properties &gt; Source của lớp</translation>
 </message>
 <message>
@@ -1607,107 +957,107 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table} là một ma trận, trong đó {side} là trạng thái kỳ trước.</translation>
 </message>
 <message>
-  <source>{table} is a matrix, and its rows were taken as the earlier classes. It does not say so, and they may be the later ones.</source>
-  <translation>{table} là một ma trận, và các dòng được coi là trạng thái kỳ trước. Bảng không ghi rõ điều này, nên các dòng cũng có thể là trạng thái kỳ sau.</translation>
+  <source>{table} is a matrix, and its rows were read as the earlier classes. The table does not state this, so check whether the rows are the later classes instead.</source>
+  <translation>{table} là một ma trận, và các dòng được coi là trạng thái kỳ trước. Bảng không ghi rõ điều này, nên hãy kiểm tra xem các dòng có phải là trạng thái kỳ sau không.</translation>
 </message>
 <message>
-  <source>{table}: the periods {periods} are neither "reference" nor "monitoring". Write which they are, in the file or under CORRECTIONS.</source>
+  <source>{table}: the periods {periods} are neither "reference" nor "monitoring". Give the type of each period, in the file or under CORRECTIONS.</source>
   <translation>{table}: các kỳ {periods} không phải "tham chiếu" cũng không phải "giám sát". Hãy ghi rõ loại kỳ, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>{table}: the periods {periods} overlap, so some years count twice. If one is the total of the others, leave its rows out under CORRECTIONS.</source>
+  <source>{table}: the periods {periods} overlap, so some years are counted twice. If one period is the total of the others, leave out its rows under CORRECTIONS.</source>
   <translation>{table}: các kỳ {periods} chồng lên nhau, nên một số năm bị tính hai lần. Nếu một kỳ là tổng của các kỳ còn lại, hãy loại các dòng của kỳ đó ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>{table} gives its period as {own:g} years, which was used. YEARS says {typed:g}. Leave YEARS empty, or correct the table.</source>
+  <source>{table} gives the length of its period as {own:g} years, and this length was used. However, YEARS is {typed:g}. Leave YEARS empty, or correct the table.</source>
   <translation>{table} ghi độ dài của kỳ là {own:g} năm, và số này đã được dùng. YEARS lại ghi {typed:g}. Hãy để trống YEARS, hoặc sửa bảng.</translation>
 </message>
 <message>
-  <source>{table} is about {start} to {end}, but its areas were divided by {typed:g} years, as YEARS says. If they are those of the whole period, correct YEARS.</source>
+  <source>{table} covers {start} to {end}, but its areas were divided by the {typed:g} years given under YEARS. If the areas are for the whole period, correct YEARS.</source>
   <translation>{table} là số liệu từ {start} đến {end}, nhưng diện tích đã được chia cho {typed:g} năm theo YEARS. Nếu đó là diện tích của cả kỳ, hãy sửa YEARS.</translation>
 </message>
 <message>
-  <source>the rows of the years {first} to {last} were added up to one period of {years:g} years.</source>
+  <source>the rows of the years {first} to {last} were combined into one period of {years:g} years.</source>
   <translation>các dòng từ năm {first} đến năm {last} đã được cộng thành một kỳ {years:g} năm.</translation>
 </message>
 <message>
-  <source>the rows cover {span:g} years, from {first} to {last}, but the period was taken as {years:g} years, as given.</source>
+  <source>the rows cover {span:g} years, from {first} to {last}, but the given period length of {years:g} years was used.</source>
   <translation>các dòng bao gồm {span:g} năm, từ {first} đến {last}, nhưng kỳ được tính là {years:g} năm, theo giá trị đã nhập.</translation>
 </message>
 <message>
-  <source>{where}: each period needs one kind, and one number for its years, on all its rows.</source>
-  <translation>{where}: mỗi kỳ chỉ được có một loại và một số năm trên mọi dòng của nó.</translation>
+  <source>{where}: all the rows of a period must have the same type and the same years, and the years must be numbers.</source>
+  <translation>{where}: mọi dòng của một kỳ phải có cùng loại kỳ và cùng giá trị năm, và giá trị năm phải là số.</translation>
 </message>
 <message>
-  <source>The length of the period is unknown. Type it under YEARS, or give the activity data the columns "year_start" and "year_end", or "years".</source>
+  <source>The length of the period is unknown. Enter it under YEARS, or add the columns "year_start" and "year_end", or a column "years", to the activity data.</source>
   <translation>Chưa biết độ dài của kỳ. Hãy nhập ở YEARS, hoặc thêm vào số liệu hoạt động các cột "year_start" và "year_end", hoặc "years".</translation>
 </message>
 <message>
-  <source>The length of the period {period} is unknown. Give it under YEARS, or give the activity data the columns "year_start" and "year_end", or "years".</source>
+  <source>The length of the period {period} is unknown. Enter it under YEARS, or add the columns "year_start" and "year_end", or a column "years", to the activity data.</source>
   <translation>Chưa biết độ dài của kỳ {period}. Hãy nhập ở YEARS, hoặc thêm vào số liệu hoạt động các cột "year_start" và "year_end", hoặc "years".</translation>
 </message>
 <message>
-  <source>{start} to {end} counts as {years:g} years. If it is not, give the activity data a column "years".</source>
+  <source>The period from {start} to {end} was counted as {years:g} years. If this length is wrong, add a column "years" to the activity data.</source>
   <translation>Từ {start} đến {end} được tính là {years:g} năm. Nếu không đúng, hãy thêm cột "years" vào số liệu hoạt động.</translation>
 </message>
 <message>
-  <source>It had {before:g} cm on line {line}, {years:.1f} years before.</source>
-  <translation>Cây có {before:g} cm ở dòng {line}, {years:.1f} năm trước.</translation>
+  <source>Its diameter was {before:g} cm {years:.1f} years earlier (line {line}).</source>
+  <translation>Đường kính của cây là {before:g} cm vào {years:.1f} năm trước đó (dòng {line}).</translation>
 </message>
 <message>
-  <source>The stem is not listed at the second visit.</source>
+  <source>The stem is not listed at the second census.</source>
   <translation>Thân cây không có trong lần đo thứ hai.</translation>
 </message>
 <message>
-  <source>It counts as lost, with its earlier biomass.</source>
-  <translation>Cây được tính là mất dấu, với sinh khối của lần đo trước.</translation>
+  <source>It is counted as a missing tree, and its earlier biomass is counted as a loss.</source>
+  <translation>Cây được tính là mất dấu, và sinh khối của lần đo trước được tính là mất đi.</translation>
 </message>
 <message>
-  <source>The stem has no usable record at the first visit, and is too thick to have grown in since.</source>
+  <source>The stem has no usable record at the first census, and its diameter is too large for a new recruit.</source>
   <translation>Thân cây không có số liệu dùng được ở lần đo đầu, và quá to để có thể mới vào cấp đo từ đó.</translation>
 </message>
 <message>
-  <source>It counts as a recruit.</source>
+  <source>It is counted as recruitment.</source>
   <translation>Cây được tính là mới vào cấp đo.</translation>
 </message>
 <message>
-  <source>The stem was dead at the first visit, and lives at the second.</source>
+  <source>The stem was dead at the first census, but is alive at the second census.</source>
   <translation>Thân cây đã chết ở lần đo đầu, nhưng lại sống ở lần đo thứ hai.</translation>
 </message>
 <message>
-  <source>The stem grew faster than trees do.</source>
+  <source>The diameter growth of the stem is implausibly fast.</source>
   <translation>Thân cây lớn nhanh hơn mức có thể.</translation>
 </message>
 <message>
-  <source>The stem has shrunk.</source>
+  <source>The diameter of the stem has decreased.</source>
   <translation>Thân cây nhỏ đi.</translation>
 </message>
 <message>
-  <source>The stem has shrunk a little, as a tape or dry bark can make it seem.</source>
+  <source>The diameter of the stem has decreased slightly. Tape error or dry bark can cause this.</source>
   <translation>Thân cây nhỏ đi một chút, có thể do thước đo hoặc vỏ khô.</translation>
 </message>
 <message>
-  <source>most stems are thinner at the second visit. Are the visits in the wrong order?</source>
-  <translation>phần lớn thân cây nhỏ hơn ở lần đo thứ hai. Có phải thứ tự các lần đo bị ngược không?</translation>
+  <source>most stems have a smaller diameter at the second census. Check whether the censuses are in the wrong order.</source>
+  <translation>phần lớn thân cây có đường kính nhỏ hơn ở lần đo thứ hai. Hãy kiểm tra xem thứ tự các lần đo có bị ngược không.</translation>
 </message>
 <message>
-  <source>{count:,} of {total:,} stems have exactly the same diameter at both censuses. If the diameters were copied and not measured again, the growth is too low. Check them against the field sheets.</source>
+  <source>{count:,} of {total:,} stems have exactly the same diameter at both censuses. If the diameters were copied and not measured again, the growth is underestimated. Check the diameters against the field sheets.</source>
   <translation>{count:,} trong số {total:,} thân cây có đường kính giống hệt nhau ở hai lần đo. Nếu đường kính được chép lại mà không đo lại thì tăng trưởng bị tính thấp hơn thực tế. Hãy đối chiếu với phiếu điều tra thực địa.</translation>
 </message>
 <message>
-  <source>The stem was "{name}" at the first visit.</source>
+  <source>The stem was recorded as "{name}" at the first census.</source>
   <translation>Ở lần đo đầu, cây có tên "{name}".</translation>
 </message>
 <message>
-  <source>Both visits take the name that it had when it was thicker.</source>
-  <translation>Cả hai lần đo dùng tên của lần cây to hơn.</translation>
+  <source>The name recorded with the larger diameter is used for both censuses.</source>
+  <translation>Tên được ghi ở lần đo có đường kính lớn hơn được dùng cho cả hai lần đo.</translation>
 </message>
 <message>
   <source>Its second diameter was replaced by its first diameter plus the mean increment of similar stems.</source>
   <translation>Đường kính lần đo thứ hai được thay bằng đường kính lần đo đầu cộng với lượng tăng trưởng bình quân của các thân cây tương tự.</translation>
 </message>
 <message>
-  <source>The diameters were used as given, because no other stems show the growth. The change is wrong.</source>
+  <source>The diameters were used as given, because there are no other stems from which to estimate the growth. The computed change is wrong.</source>
   <translation>Các đường kính được dùng như đã ghi, vì không có thân cây nào khác để suy ra tăng trưởng. Biến động tính ra bị sai.</translation>
 </message>
 <message>
@@ -1715,11 +1065,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Vị trí đo đã chuyển từ {before:g} m sang {after:g} m, nên không thể so sánh hai đường kính.</translation>
 </message>
 <message>
-  <source>The tables give the age of {count:,} plots for only one census. The other age is that age, plus or minus the years between the censuses. An age without a census was taken as the first.</source>
+  <source>The tables give the age of {count:,} plots for only one census. The age at the other census was computed from the years between the censuses. An age given without a census was taken as the age at the first census.</source>
   <translation>Các bảng chỉ ghi tuổi của {count:,} ô ở một lần đo. Tuổi ở lần đo còn lại bằng tuổi đó cộng hoặc trừ số năm giữa hai lần đo. Tuổi không ghi rõ lần đo được coi là tuổi ở lần đo đầu.</translation>
 </message>
 <message>
-  <source>{where}: this is not an area. Write the hectares or leave the row out, in the file or under CORRECTIONS.</source>
+  <source>{where}: this is not an area. Give the area in hectares or leave the row out, in the file or under CORRECTIONS.</source>
   <translation>{where}: đây không phải là diện tích. Hãy ghi số héc-ta hoặc loại dòng này, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
@@ -1727,15 +1077,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>mỗi giá trị được dùng cho cả các dòng bỏ trống bên dưới.</translation>
 </message>
 <message>
-  <source>The tree numbers of the two visits don't name the same trees, or some are missing.</source>
+  <source>The tree numbers do not identify the same trees at both censuses, or some numbers are missing.</source>
   <translation>Số hiệu cây của hai lần đo không chỉ cùng các cây, hoặc bị thiếu một phần.</translation>
 </message>
 <message>
-  <source>The plot has its net change alone.</source>
-  <translation>Ô chỉ có biến động ròng.</translation>
+  <source>Only the net change of the plot is computed, without its components.</source>
+  <translation>Ô chỉ được tính biến động ròng, không tách thành phần.</translation>
 </message>
 <message>
-  <source>No column of tree numbers names the same trees at both visits, so the net change has no parts. If there is one, choose it as TREE_ID.</source>
+  <source>No column of tree numbers identifies the same trees at both censuses, so the net change is not split into components. If there is such a column, choose it as TREE_ID.</source>
   <translation>Không cột số hiệu cây nào chỉ cùng các cây ở cả hai lần đo, nên biến động ròng không được tách thành phần. Nếu có cột như vậy, hãy chọn ở TREE_ID.</translation>
 </message>
 <message>
@@ -1751,7 +1101,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bể chứa này được tính là 0.</translation>
 </message>
 <message>
-  <source>This is more carbon than living trees hold. If it is CO2e or biomass, give its unit under COLUMNS.</source>
+  <source>This is more carbon than living trees can contain. If the value is CO2e or biomass, give the column's unit under COLUMNS.</source>
   <translation>Lượng các-bon này nhiều hơn mức cây sống có thể chứa. Nếu là CO2e hoặc sinh khối, hãy ghi đơn vị ở COLUMNS.</translation>
 </message>
 <message>
@@ -1763,48 +1113,48 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>tỷ lệ rễ trên sinh khối trên mặt đất</translation>
 </message>
 <message>
-  <source>it was taken as above-ground biomass, and turned into carbon with the default ratios for roots and carbon.</source>
+  <source>it was read as above-ground biomass, and converted to carbon with the default root-to-shoot ratios and carbon fraction.</source>
   <translation>cột được coi là sinh khối trên mặt đất, và đổi ra các-bon theo tỷ lệ rễ và tỷ lệ các-bon mặc định.</translation>
 </message>
 <message>
-  <source>it was taken as above-ground biomass, and roots were added with the default ratios.</source>
-  <translation>cột được coi là sinh khối trên mặt đất, và phần rễ được cộng thêm theo các tỷ lệ mặc định.</translation>
+  <source>it was read as above-ground biomass, and below-ground biomass was added with the default root-to-shoot ratios.</source>
+  <translation>cột được coi là sinh khối trên mặt đất, và sinh khối dưới mặt đất được cộng thêm theo các tỷ lệ rễ mặc định.</translation>
 </message>
 <message>
-  <source>it is biomass, and was turned into carbon with a carbon fraction of {fraction:g}.</source>
+  <source>it is biomass, and was converted to carbon with a carbon fraction of {fraction:g}.</source>
   <translation>cột là sinh khối, và đã được đổi sang các-bon với tỷ lệ các-bon {fraction:g}.</translation>
 </message>
 <message>
-  <source>its rows are in different units ({units}), and each was converted.</source>
+  <source>its rows are in different units ({units}), and each row was converted.</source>
   <translation>các dòng của cột có đơn vị khác nhau ({units}), và từng dòng đã được quy đổi.</translation>
 </message>
 <message>
-  <source>{where}: this is not a stock. Write the tonnes per hectare or leave the cell empty, in the file or under CORRECTIONS.</source>
+  <source>{where}: this is not a stock. Give the stock in tonnes per hectare or leave the cell empty, in the file or under CORRECTIONS.</source>
   <translation>{where}: đây không phải là trữ lượng. Hãy ghi số tấn trên héc-ta hoặc để trống, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>its unit is {unit}, with no area. It was taken as t/ha.</source>
+  <source>its unit is {unit}, which is not per unit of area. The values were read as t/ha.</source>
   <translation>đơn vị của cột là {unit}, không kèm diện tích. Cột được coi là tấn/ha.</translation>
 </message>
 <message>
-  <source>it was taken as carbon. If it is CO2e or biomass, give its unit, as in COLUMNS="{column}=stock:tCO2e/ha".</source>
+  <source>it was read as carbon. If the column is CO2e or biomass, give its unit, for example COLUMNS="{column}=stock:tCO2e/ha".</source>
   <translation>cột được coi là các-bon. Nếu là CO2e hoặc sinh khối, hãy ghi đơn vị, ví dụ COLUMNS="{column}=stock:tCO2e/ha".</translation>
 </message>
 <message>
-  <source>it is the carbon above the ground, so the roots are not counted.</source>
-  <translation>cột là các-bon trên mặt đất, nên rễ không được tính.</translation>
+  <source>it is above-ground carbon, so the carbon in below-ground biomass is not counted.</source>
+  <translation>cột là các-bon trên mặt đất, nên các-bon trong sinh khối dưới mặt đất không được tính.</translation>
 </message>
 <message>
-  <source>it was taken as the error of the sum of the pools.</source>
+  <source>it was read as the error of the sum of the carbon pools.</source>
   <translation>cột được coi là sai số của tổng các bể chứa.</translation>
 </message>
 <message>
-  <source>it was not used, but is a further pool of carbon, which you may want to count.</source>
+  <source>it was not used, but it is another carbon pool that you may want to include.</source>
   <translation>cột không được dùng, nhưng là một bể chứa các-bon khác mà bạn có thể muốn tính.</translation>
 </message>
 <message>
-  <source>PLOT_STRATUM was not used: strata count by their areas, which STRATA gives.</source>
-  <translation>PLOT_STRATUM không được dùng: các trạng thái rừng được tính theo diện tích, do STRATA cung cấp.</translation>
+  <source>PLOT_STRATUM was not used, because strata are weighted by their areas and no areas were given. Give the areas under STRATA.</source>
+  <translation>PLOT_STRATUM không được dùng, vì các trạng thái rừng được tính trọng số theo diện tích mà chưa có diện tích. Hãy cho diện tích ở STRATA.</translation>
 </message>
 <message>
   <source>stock</source>
@@ -1815,20 +1165,24 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>vùng</translation>
 </message>
 <message>
-  <source>{table}: each of the columns {columns} has the stocks of one region.</source>
+  <source>{table}: each of the columns {columns} contains the stocks of one region.</source>
   <translation>{table}: mỗi cột trong {columns} ghi trữ lượng của một vùng.</translation>
 </message>
 <message>
-  <source>{low} to {high} t/ha of biomass a year</source>
+  <source>{low} to {high} t/ha of biomass per year</source>
   <translation>{low} đến {high} tấn sinh khối/ha mỗi năm</translation>
 </message>
 <message>
-  <source>Net change of above-ground biomass: {net} t/ha a year; {confidence:g}% interval {low} to {high}. A gain is positive.</source>
+  <source>{biomass}, or {low} to {high} t CO2e a year</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Net change in above-ground biomass: {net} t/ha per year; {confidence:g}% confidence interval {low} to {high}. A positive value is a gain.</source>
   <translation>Biến động ròng của sinh khối trên mặt đất: {net} tấn/ha mỗi năm; khoảng tin cậy {confidence:g}% từ {low} đến {high}. Tăng mang dấu dương.</translation>
 </message>
 <message>
-  <source>On {area} ha: {total} t CO2e a year, from {low} to {high}.</source>
-  <translation>Trên {area} ha: {total} tấn CO2e mỗi năm, từ {low} đến {high}.</translation>
+  <source>Total for {area} ha: {total} t CO2e per year; confidence interval {low} to {high}.</source>
+  <translation>Tổng trên {area} ha: {total} tấn CO2e mỗi năm; khoảng tin cậy từ {low} đến {high}.</translation>
 </message>
 <message>
   <source>plots</source>
@@ -1839,31 +1193,31 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>số dòng cây</translation>
 </message>
 <message>
-  <source>The interval holds 0: these plots can't tell a gain from a loss.</source>
+  <source>The confidence interval includes 0, so these plots cannot show whether the change is a gain or a loss.</source>
   <translation>Khoảng tin cậy chứa số 0: các ô này chưa đủ để phân biệt tăng hay giảm.</translation>
 </message>
 <message>
-  <source>No strata were given, so this is the plain mean of the plots, and there is no total.</source>
+  <source>No strata were given, so the result is the simple mean of the plots, and there is no total.</source>
   <translation>Không có trạng thái rừng, nên đây là trung bình cộng của các ô và không có tổng.</translation>
 </message>
 <message>
-  <source>{count:,} plots were measured once, and are left out: {plots}. If any was cleared, the change is too high.</source>
+  <source>{count:,} plots were measured only once, and were left out: {plots}. If any of these plots was cleared, the estimated change is too high.</source>
   <translation>{count:,} ô chỉ được đo một lần và bị loại: {plots}. Nếu có ô nào đã bị phá, biến động tính ra sẽ quá cao.</translation>
 </message>
 <message>
-  <source>{count:,} plots had trees at the first visit, but lie on ground that STRATA does not call forest. Give the map of the first visit, or cleared forest is not counted.</source>
+  <source>{count:,} plots had trees at the first census, but lie on land that is not forest in STRATA. Give the map from the time of the first census; otherwise, cleared forest is not counted.</source>
   <translation>{count:,} ô có cây ở lần đo đầu, nhưng nằm trên đất mà STRATA không coi là rừng. Hãy dùng bản đồ của lần đo đầu, nếu không rừng bị phá sẽ không được tính.</translation>
 </message>
 <message>
-  <source>{forest}: heights were measured at only one census, so both censuses use the same height–diameter curve. In a plantation or other even-aged stand, the growth is then too low, by up to a third. Measure some heights at each census.</source>
+  <source>{forest}: heights were measured at only one census, so both censuses use the same height–diameter curve. In a plantation or other even-aged stand, this underestimates the growth by up to a third. Measure some heights at each census.</source>
   <translation>{forest}: chiều cao chỉ được đo ở một lần đo, nên cả hai lần đo dùng chung một đường cong chiều cao theo đường kính. Với rừng trồng hoặc lâm phần đều tuổi khác, tăng trưởng khi đó bị tính thấp hơn thực tế, có thể tới một phần ba. Hãy đo chiều cao một số cây ở mỗi lần đo.</translation>
 </message>
 <message>
-  <source>Stems without a usable record at the second visit count as a loss of {lost:.2f} t/ha a year. If they still live, the change is too low by that amount.</source>
+  <source>Stems without a usable record at the second census are counted as a loss of {lost:.2f} t/ha per year. If these stems are still alive, the estimated change is too low by that amount.</source>
   <translation>Các thân cây không có số liệu dùng được ở lần đo thứ hai được tính là mất {lost:.2f} tấn/ha mỗi năm. Nếu chúng còn sống, biến động bị thấp đi chừng đó.</translation>
 </message>
 <message>
-  <source>Thick stems without a live record at the first visit count as a gain of about {found:.2f} t/ha a year. If they stood there then, the change is too high by that amount.</source>
+  <source>Large-diameter stems that were not recorded as alive at the first census are counted as a gain of about {found:.2f} t/ha per year. If these stems were already there at the first census, the estimated change is too high by that amount.</source>
   <translation>Các thân cây to không được ghi là sống ở lần đo đầu được tính là tăng khoảng {found:.2f} tấn/ha mỗi năm. Nếu khi đó chúng đã có mặt, biến động bị cao lên chừng đó.</translation>
 </message>
 <message>
@@ -1875,7 +1229,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>diện tích trong ma trận</translation>
 </message>
 <message>
-  <source>the matrix seems to hold shares or percentages of each class, and not areas. Give a matrix of hectares.</source>
+  <source>the matrix seems to contain shares or percentages of each class instead of areas. Give a matrix of areas in hectares.</source>
   <translation>ma trận có vẻ ghi tỷ lệ hoặc phần trăm của từng trạng thái, không phải diện tích. Hãy dùng ma trận tính bằng héc-ta.</translation>
 </message>
 <message>
@@ -1883,15 +1237,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>STOCKS không có trữ lượng cho trạng thái này.</translation>
 </message>
 <message>
-  <source>The row is in no total.</source>
+  <source>The row is not included in any total.</source>
   <translation>Dòng này không được tính vào tổng.</translation>
 </message>
 <message>
-  <source>on {count:,} rows, the first on line {line}, it differs from the factor that STOCKS gives, which was used. The factors in this column may be the right ones.</source>
+  <source>on {count:,} rows (the first is line {line}), it differs from the emission factor computed from STOCKS. The factor from STOCKS was used, but the factors in this column may be the correct ones.</source>
   <translation>ở {count:,} dòng, đầu tiên là dòng {line}, cột này khác với hệ số tính từ STOCKS. Hệ số từ STOCKS đã được dùng, nhưng có thể hệ số trong cột này mới đúng.</translation>
 </message>
 <message>
-  <source>{count:,} rows have this emission factor, in place of the difference between two stocks.</source>
+  <source>{count:,} rows use the emission factor in this column instead of the difference between two stocks.</source>
   <translation>{count:,} dòng dùng hệ số phát thải này, thay cho hiệu của hai trữ lượng.</translation>
 </message>
 <message>
@@ -1899,19 +1253,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tệp phương trình</translation>
 </message>
 <message>
-  <source>{table} lacks the columns {columns}. Start from a copy of the bundled file.</source>
+  <source>{table} does not have the columns {columns}. Start from a copy of the equation file that comes with the plugin.</source>
   <translation>{table} thiếu các cột {columns}. Hãy bắt đầu từ bản sao của tệp có sẵn.</translation>
 </message>
 <message>
-  <source>{table}: the columns {columns} are not part of the format. Mend their names, or move their text to "note".</source>
+  <source>{table}: the columns {columns} are not part of the file format. Correct their names, or move their text to the column "note".</source>
   <translation>{table}: các cột {columns} không thuộc định dạng. Hãy sửa tên cột, hoặc chuyển nội dung sang "note".</translation>
 </message>
 <message>
-  <source>{table} must hold between 1 and {most} equations.</source>
+  <source>{table} must contain between 1 and {most} equations.</source>
   <translation>{table} phải có từ 1 đến {most} phương trình.</translation>
 </message>
 <message>
-  <source>an earlier row has the same id. Give each its own.</source>
+  <source>an earlier row has the same id. Give each row a different id.</source>
   <translation>một dòng phía trên có cùng id. Mỗi dòng cần một id riêng.</translation>
 </message>
 <message>
@@ -1919,7 +1273,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>"{text}" không phải là số từ {least:g} đến {most:g}.</translation>
 </message>
 <message>
-  <source>this version of the plugin reads format {format}. Write that, or update the plugin.</source>
+  <source>this version of the plugin reads format {format}. Enter that number, or update the plugin.</source>
   <translation>phiên bản plugin này đọc định dạng {format}. Hãy ghi số đó, hoặc cập nhật plugin.</translation>
 </message>
 <message>
@@ -1927,7 +1281,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>hãy đặt tên phương trình dài tối đa 60 ký tự, không có dấu chấm phẩy.</translation>
 </message>
 <message>
-  <source>begin with what it gives, one of {names}: AGB = 0.128 * D^2.409.</source>
+  <source>begin the formula with the quantity that it predicts, which must be one of {names}. For example: AGB = 0.128 * D^2.409.</source>
   <translation>hãy bắt đầu bằng đại lượng cần tính, một trong {names}: AGB = 0.128 * D^2.409.</translation>
 </message>
 <message>
@@ -1935,27 +1289,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>phương trình tính {quantity} chỉ được dùng {names}.</translation>
 </message>
 <message>
-  <source>"{part}" is not among the units ({units}). Convert inside the formula.</source>
+  <source>"{part}" is not one of the accepted units ({units}). Convert the unit inside the formula.</source>
   <translation>"{part}" không nằm trong các đơn vị ({units}). Hãy đổi đơn vị ngay trong công thức.</translation>
 </message>
 <message>
-  <source>leave it empty, or write "mean tree" for an expansion factor.</source>
+  <source>leave the cell empty, or write "mean tree" if the equation gives a biomass expansion factor.</source>
   <translation>hãy để trống, hoặc ghi "mean tree" nếu là hệ số chuyển đổi sinh khối.</translation>
 </message>
 <message>
-  <source>give the least and the greatest result: 0.76; 1.76.</source>
+  <source>give the minimum and the maximum result, for example: 0.76; 1.76.</source>
   <translation>hãy ghi kết quả nhỏ nhất và lớn nhất: 0.76; 1.76.</translation>
 </message>
 <message>
-  <source>leave it empty, or write bef_fallback, borrowed_coefficients or other_forest.</source>
+  <source>leave the cell empty, or write bef_fallback, borrowed_coefficients or other_forest.</source>
   <translation>hãy để trống, hoặc ghi bef_fallback, borrowed_coefficients hay other_forest.</translation>
 </message>
 <message>
-  <source>"{name}" is not a forest type. Use {types}, or nothing.</source>
+  <source>"{name}" is not a forest type. Use one of {types}, or leave the cell empty.</source>
   <translation>"{name}" không phải là kiểu rừng. Hãy dùng {types}, hoặc để trống.</translation>
 </message>
 <message>
-  <source>"{text}" is not a condition. Write such as: ecoregion = CH; family = Fagaceae; D &gt;= 5; D &lt; 30.</source>
+  <source>"{text}" is not a valid condition. Write conditions like these: ecoregion = CH; family = Fagaceae; D &gt;= 5; D &lt; 30.</source>
   <translation>"{text}" không phải là điều kiện. Hãy viết theo mẫu: ecoregion = CH; family = Fagaceae; D &gt;= 5; D &lt; 30.</translation>
 </message>
 <message>
@@ -1963,23 +1317,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>công thức dài hơn {most} ký tự. Hãy rút ngắn.</translation>
 </message>
 <message>
-  <source>the formula has a comma. Write decimals with a point: 0.128.</source>
+  <source>the formula contains a comma. Write decimals with a point, for example 0.128.</source>
   <translation>công thức có dấu phẩy. Hãy viết số thập phân bằng dấu chấm: 0.128.</translation>
 </message>
 <message>
-  <source>"{name}" is not a variable. Use {known}.</source>
+  <source>"{name}" is not a known variable. Use one of {known}.</source>
   <translation>"{name}" không phải là biến. Hãy dùng {known}.</translation>
 </message>
 <message>
-  <source>"log" has two meanings in the papers. Write ln or log10.</source>
-  <translation>"log" có hai nghĩa trong các tài liệu. Hãy viết ln hoặc log10.</translation>
+  <source>"log" can mean the natural or the common logarithm in publications. Write ln or log10.</source>
+  <translation>trong các tài liệu, "log" có thể là lôgarit tự nhiên hoặc lôgarit thập phân. Hãy viết ln hoặc log10.</translation>
 </message>
 <message>
   <source>the formula is nested too deeply. Use at most {most} levels.</source>
   <translation>công thức lồng quá sâu. Hãy dùng tối đa {most} cấp.</translation>
 </message>
 <message>
-  <source>the formula can't be read. Use numbers, variables, + - * / ^, brackets, ln, log10 and exp: 0.128 * D^2.409.</source>
+  <source>the formula cannot be read. Use only numbers, variables, + - * / ^, brackets, ln, log10 and exp. For example: 0.128 * D^2.409.</source>
   <translation>không đọc được công thức. Hãy dùng số, biến, + - * / ^, dấu ngoặc, ln, log10 và exp: 0.128 * D^2.409.</translation>
 </message>
 <message>
@@ -1995,59 +1349,59 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>tệp phương trình</translation>
 </message>
 <message>
-  <source>The equation file has the sets {names}. Name one of them under EQUATION_SET.</source>
+  <source>The equation file contains the equation sets {names}. Enter one of these names under EQUATION_SET.</source>
   <translation>Tệp phương trình có các bộ {names}. Hãy ghi tên một bộ vào EQUATION_SET.</translation>
 </message>
 <message>
-  <source>Equation file: no tree can reach the rows {rows}, since "{first}" comes before them and fits the same trees. Rows are not added up: write parts as one sum, and ranges or species under "when".</source>
+  <source>Equation file: the rows {rows} are never used, because "{first}" comes before them and applies to the same trees. The results of several rows are not added up. Write the parts of a tree as one sum in one formula, and put ranges or species in the column "when".</source>
   <translation>Tệp phương trình: không cây nào dùng đến các dòng {rows}, vì "{first}" đứng trước và áp dụng cho cùng những cây đó. Các dòng không được cộng lại: hãy viết các bộ phận thành một tổng, và ghi khoảng đường kính hoặc loài vào cột "when".</translation>
 </message>
 <message>
-  <source>{where}: this is not an area. Write the hectares, or remove the row.</source>
+  <source>{where}: this is not an area. Give the area in hectares, or remove the row.</source>
   <translation>{where}: đây không phải là diện tích. Hãy ghi số héc-ta, hoặc xóa dòng.</translation>
 </message>
 <message>
-  <source>every row of a stratum has the same area, which could be that of the row or of the whole stratum. Give one row for each stratum, or polygons with STRATUM_AREA left empty.</source>
+  <source>every row of a stratum has the same area, so it is unclear whether this is the area of the row or of the whole stratum. Give one row for each stratum, or give polygons and leave STRATUM_AREA empty.</source>
   <translation>mọi dòng của một trạng thái rừng có cùng diện tích, không rõ là của dòng hay của cả trạng thái. Hãy cho mỗi trạng thái một dòng, hoặc dùng đa giác và để trống STRATUM_AREA.</translation>
 </message>
 <message>
-  <source>the area is repeated on the rows of a stratum, and counts once.</source>
+  <source>the area is repeated on the rows of a stratum, and was counted only once.</source>
   <translation>diện tích được lặp lại trên các dòng của một trạng thái rừng, và chỉ được tính một lần.</translation>
 </message>
 <message>
-  <source>the values are shares of the {area:,.1f} ha of TOTAL_AREA.</source>
+  <source>the values are shares of the {area:,.1f} ha given under TOTAL_AREA.</source>
   <translation>các giá trị là tỷ lệ trong {area:,.1f} ha của TOTAL_AREA.</translation>
 </message>
 <message>
-  <source>the areas add up to {stated:,.1f} ha, but the polygons measure {drawn:,.1f} ha. The column was used.</source>
+  <source>the areas add up to {stated:,.1f} ha, but the polygons measure {drawn:,.1f} ha. The areas in the column were used.</source>
   <translation>các diện tích cộng lại là {stated:,.1f} ha, nhưng các đa giác đo được {drawn:,.1f} ha. Số liệu trong cột được dùng.</translation>
 </message>
 <message>
-  <source>Give the hectares of the whole under TOTAL_AREA</source>
+  <source>Give the size of the study area in hectares under TOTAL_AREA</source>
   <translation>Nhập tổng số héc-ta vào TOTAL_AREA</translation>
 </message>
 <message>
-  <source>it holds shares, which add up to {total:g}, and not hectares.</source>
+  <source>it contains shares instead of hectares. The shares add up to {total:g}.</source>
   <translation>cột ghi tỷ lệ, cộng lại bằng {total:g}, chứ không phải héc-ta.</translation>
 </message>
 <message>
-  <source>the areas add up to 1. If they are shares, give the hectares of the whole under TOTAL_AREA.</source>
+  <source>the areas add up to 1. If they are shares, give the size of the study area in hectares under TOTAL_AREA.</source>
   <translation>các diện tích cộng lại bằng 1. Nếu đó là tỷ lệ, hãy nhập tổng số héc-ta vào TOTAL_AREA.</translation>
 </message>
 <message>
-  <source>the areas add up to {total:,.0f} ha, which is too much for this ground.</source>
+  <source>the areas add up to {total:,.0f} ha, which is too large for this study area.</source>
   <translation>các diện tích cộng lại bằng {total:,.0f} ha, quá lớn so với khu vực này.</translation>
 </message>
 <message>
-  <source>They are m², and {total:,.1f} ha in all</source>
+  <source>The areas are in m², and total {total:,.1f} ha</source>
   <translation>Đơn vị là m², tổng cộng {total:,.1f} ha</translation>
 </message>
 <message>
-  <source>{where}: this is no stock in t/ha. Mend the cell, or empty it to leave the plot out.</source>
+  <source>{where}: this is not a stock in t/ha. Correct the cell, or leave it empty to exclude the plot.</source>
   <translation>{where}: đây không phải là trữ lượng tính bằng tấn/ha. Hãy sửa giá trị, hoặc để trống để loại ô này.</translation>
 </message>
 <message>
-  <source>the median is {median:,.0f} t/ha, which is more than any forest holds.</source>
+  <source>the median is {median:,.0f} t/ha, which is more than any forest contains.</source>
   <translation>trung vị là {median:,.0f} tấn/ha, cao hơn mọi khu rừng.</translation>
 </message>
 <message>
@@ -2055,7 +1409,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hãy kiểm tra đơn vị và diện tích các ô</translation>
 </message>
 <message>
-  <source>{agb:,.0f} t/ha is hard to believe. If it means no value, empty the cell.</source>
+  <source>{agb:,.0f} t/ha is implausible. If this number is a code for a missing value, leave the cell empty.</source>
   <translation>{agb:,.0f} tấn/ha là khó tin. Nếu đó là ký hiệu thiếu số liệu, hãy để trống.</translation>
 </message>
 <message>
@@ -2063,23 +1417,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>cột đã được đổi từ {unit} sang tấn/ha.</translation>
 </message>
 <message>
-  <source>the header speaks of volume, not biomass. The results are wrong unless it is in t/ha.</source>
+  <source>the header refers to volume, not biomass. The results are wrong unless the column is biomass in t/ha.</source>
   <translation>tiêu đề nói đến trữ lượng gỗ, không phải sinh khối. Kết quả chỉ đúng nếu cột tính bằng tấn/ha.</translation>
 </message>
 <message>
-  <source>it is carbon, not biomass, and may hold the roots already.</source>
-  <translation>đây là các-bon, không phải sinh khối, và có thể đã gồm cả rễ.</translation>
+  <source>it is carbon, not biomass, and may already include below-ground carbon.</source>
+  <translation>đây là các-bon, không phải sinh khối, và có thể đã gồm cả các-bon dưới mặt đất.</translation>
 </message>
 <message>
-  <source>by its header it is carbon, not biomass. It was taken as above-ground, and turned into biomass with a carbon fraction of {fraction:g}. If it is biomass, set ACCEPT=stock_unit.</source>
+  <source>its header shows that it is carbon, not biomass. The column was read as above-ground carbon, and converted to biomass with a carbon fraction of {fraction:g}. If the column is biomass, set ACCEPT=stock_unit.</source>
   <translation>theo tiêu đề, đây là các-bon, không phải sinh khối. Cột được coi là phần trên mặt đất và đổi ra sinh khối với tỷ lệ các-bon {fraction:g}. Nếu đó là sinh khối, hãy đặt ACCEPT=stock_unit.</translation>
 </message>
 <message>
-  <source>The first raster reaches beyond the globe. Check its coordinate system, or give FOREST.</source>
-  <translation>Raster đầu tiên vượt ra ngoài địa cầu. Hãy kiểm tra hệ tọa độ của nó, hoặc cho FOREST.</translation>
+  <source>The first raster extends beyond the valid coordinates of the Earth. Check its coordinate system, or give a forest map under FOREST.</source>
+  <translation>Raster đầu tiên vượt ra ngoài phạm vi tọa độ hợp lệ của Trái Đất. Hãy kiểm tra hệ tọa độ của raster, hoặc đưa bản đồ rừng vào FOREST.</translation>
 </message>
 <message>
-  <source>The plots have no locations. A map needs points, polygons or columns of coordinates.</source>
+  <source>The plots have no locations. To make a map, give the plots as points, as polygons or with coordinate columns.</source>
   <translation>Các ô không có vị trí. Bản đồ cần điểm, đa giác hoặc các cột tọa độ.</translation>
 </message>
 <message>
@@ -2095,7 +1449,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô nằm ngoài raster.</translation>
 </message>
 <message>
-  <source>A raster has no data under most of the plot.</source>
+  <source>At least one raster has no data for most of the plot.</source>
   <translation>Có raster không có dữ liệu trên phần lớn diện tích ô.</translation>
 </message>
 <message>
@@ -2103,39 +1457,43 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mọi ô đều nằm ở nơi có raster không có dữ liệu. Hãy kiểm tra xem các raster có phủ lên các ô không.</translation>
 </message>
 <message>
-  <source>The raster did not help the estimate: the plots and the strata alone give as precise a one.</source>
+  <source>The raster did not improve the estimate. The plots and the strata alone give an equally precise estimate.</source>
   <translation>Raster không giúp ích cho ước tính: chỉ dùng các ô và trạng thái rừng cũng chính xác như vậy.</translation>
 </message>
 <message>
-  <source>The raster did not help: the plots alone give as precise an estimate, and the map says little.</source>
+  <source>The raster did not improve the estimate. The plots alone give an equally precise estimate, and the map gives little information.</source>
   <translation>Raster không giúp ích: chỉ dùng các ô cũng cho ước tính chính xác như vậy, và bản đồ ít có ý nghĩa.</translation>
 </message>
 <message>
-  <source>With the raster, {count:,} plots are as precise as {equal:,.0f} plots without it.</source>
+  <source>With the raster, {count:,} plots give the same precision as {equal:,.0f} plots without the raster.</source>
   <translation>Nhờ raster, {count:,} ô cho độ chính xác bằng {equal:,.0f} ô khi không có raster.</translation>
 </message>
 <message>
-  <source>No FOREST was given, so every cell with data counts. If the plots lie in forest alone and the raster does not, the totals are wrong.</source>
+  <source>FOREST was not given, so every raster cell with data is counted. If the plots lie only in forest and the raster also covers other land, the totals are wrong.</source>
   <translation>Không có FOREST nên mọi điểm ảnh có dữ liệu đều được tính. Nếu các ô chỉ nằm trong rừng mà raster phủ cả ngoài rừng thì các tổng sẽ sai.</translation>
 </message>
 <message>
-  <source>{area:,.0f} ha of the forest have no data in a raster, and are in no total.</source>
+  <source>{area:,.0f} ha of the forest have no data in at least one raster, and are not included in any total.</source>
   <translation>{area:,.0f} ha rừng không có dữ liệu raster và không được tính vào tổng.</translation>
 </message>
 <message>
-  <source>All the plots have equal weights. If some strata were sampled more densely, give the strata as FOREST.</source>
+  <source>All the plots have equal weights. If some strata were sampled more densely, give the map of strata under FOREST.</source>
   <translation>Mọi ô có trọng số như nhau. Nếu một số trạng thái rừng được lấy mẫu dày hơn, hãy đưa bản đồ trạng thái vào FOREST.</translation>
 </message>
 <message>
-  <source>On {share}% of the area a raster is beyond its range under the plots, so the map is a guess there.</source>
-  <translation>Trên {share}% diện tích, raster nằm ngoài phạm vi trị số tại các ô, nên bản đồ ở đó chỉ là ngoại suy.</translation>
+  <source>On {share}% of the area, a raster has values outside the range found at the plots, so the map is extrapolated and unreliable there.</source>
+  <translation>Trên {share}% diện tích, raster nằm ngoài phạm vi trị số tại các ô, nên bản đồ ở đó chỉ là ngoại suy và không đáng tin cậy.</translation>
+</message>
+<message>
+  <source>Standard error of one cell (t/ha)</source>
+  <translation>Sai số chuẩn của một điểm ảnh (tấn/ha)</translation>
 </message>
 <message>
   <source>{number} million</source>
   <translation>{number} triệu</translation>
 </message>
 <message>
-  <source>This interval includes only the sampling error.</source>
+  <source>This confidence interval includes only the sampling error.</source>
   <translation>Khoảng tin cậy này chỉ gồm sai số lấy mẫu.</translation>
 </message>
 <message>
@@ -2143,27 +1501,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{low} đến {high}</translation>
 </message>
 <message>
-  <source>This interval includes the sampling error and the model errors, such as the bias of the allometric equations in this area.</source>
+  <source>This confidence interval includes the sampling error and the model errors, such as the bias of the allometric equations in this area.</source>
   <translation>Khoảng tin cậy này gồm sai số lấy mẫu và các sai số mô hình, như sai lệch của các phương trình sinh khối tại khu vực này.</translation>
 </message>
 <message>
-  <source>With the sampling error alone, which most carbon standards use, it is {limits}.</source>
+  <source>With only the sampling error, which most carbon standards use, the confidence interval is {limits}.</source>
   <translation>Nếu chỉ tính sai số lấy mẫu, như phần lớn các tiêu chuẩn các-bon áp dụng, khoảng tin cậy là {limits}.</translation>
 </message>
 <message>
-  <source>The plots have no locations and no forest area, so they count as one site. If they cover more than {area:,.0f} ha, give their coordinates or STRATA, and the interval will be narrower.</source>
+  <source>The plots have no locations and no forest area, so they are treated as one site. If the plots are spread over more than {area:,.0f} ha, give their coordinates or STRATA, and the confidence interval will be narrower.</source>
   <translation>Các ô không có vị trí và không có diện tích rừng, nên được coi là một địa điểm. Nếu các ô trải rộng trên hơn {area:,.0f} ha, hãy nhập tọa độ ô hoặc STRATA, khi đó khoảng tin cậy sẽ hẹp hơn.</translation>
 </message>
 <message>
-  <source>The largest error is that an allometric equation tends to overestimate, or underestimate, all the trees in a small area. More plots do not reduce this error. To reduce it, weigh about ten local trees and run “Calibrate an equation with local trees”.</source>
+  <source>The largest source of error is that an allometric equation tends to overestimate, or underestimate, all the trees in a small area. More plots do not reduce this error. To reduce it, destructively sample and weigh about ten local trees, and run “Calibrate an equation with local trees”.</source>
   <translation>Sai số lớn nhất là do phương trình sinh khối thường ước tính quá cao, hoặc quá thấp, cho tất cả các cây trong một khu vực nhỏ. Thêm ô không làm giảm sai số này. Muốn giảm, hãy cân khoảng mười cây giải tích tại chỗ rồi chạy công cụ “Hiệu chỉnh phương trình bằng cây giải tích tại chỗ”.</translation>
 </message>
 <message>
-  <source>{mean} t CO2e/ha; {confidence:g}% interval {low} to {high} (±{half}%).</source>
+  <source>{mean} t CO2e/ha; {confidence:g}% confidence interval {low} to {high} (±{half}%).</source>
   <translation>{mean} tấn CO2e/ha; khoảng tin cậy {confidence:g}% từ {low} đến {high} (±{half}%).</translation>
 </message>
 <message>
-  <source>{total} t CO2e on {area} ha; {confidence:g}% interval {low} to {high} (±{half}%).</source>
+  <source>{total} t CO2e on {area} ha; {confidence:g}% confidence interval {low} to {high} (±{half}%).</source>
   <translation>{total} tấn CO2e trên {area} ha; khoảng tin cậy {confidence:g}% từ {low} đến {high} (±{half}%).</translation>
 </message>
 <message>
@@ -2171,43 +1529,43 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đã dùng {used:,} trong số {count:,} ô.</translation>
 </message>
 <message>
-  <source>{area:,.1f} ha have no plots, and are in no total: {strata}.</source>
+  <source>{area:,.1f} ha have no plots, and are not included in any total: {strata}.</source>
   <translation>{area:,.1f} ha không có ô, và không được tính vào tổng nào: {strata}.</translation>
 </message>
 <message>
-  <source>No stratum has two sampling units, so there is no sampling error and no interval.</source>
+  <source>No stratum has two or more sampling units, so the sampling error and the confidence interval cannot be computed.</source>
   <translation>Không trạng thái rừng nào có hai đơn vị mẫu, nên không có sai số lấy mẫu và khoảng tin cậy.</translation>
 </message>
 <message>
-  <source>These strata have one sampling unit, so their sampling error is borrowed: {strata}.</source>
+  <source>These strata have only one sampling unit, so their sampling error is estimated from the other strata: {strata}.</source>
   <translation>Các trạng thái rừng sau chỉ có một đơn vị mẫu, nên sai số lấy mẫu được mượn từ trạng thái khác: {strata}.</translation>
 </message>
 <message>
-  <source>The plots carry no model errors, so the interval holds the sampling error alone.</source>
+  <source>The plot data include no model errors, so the confidence interval includes only the sampling error.</source>
   <translation>Các ô không kèm sai số mô hình, nên khoảng tin cậy chỉ gồm sai số lấy mẫu.</translation>
 </message>
 <message>
-  <source>{count:,} plots were computed without the error between sites, so the interval is too narrow. Run Plot carbon again.</source>
+  <source>{count:,} plots were computed without the between-site error, so the confidence interval is too narrow. Run Plot carbon again.</source>
   <translation>{count:,} ô được tính khi chưa có sai số giữa các địa điểm, nên khoảng tin cậy quá hẹp. Hãy chạy lại Các-bon ô tiêu chuẩn.</translation>
 </message>
 <message>
-  <source>{area:,.1f} ha are not forest, and are in no total: {classes}. To count a class, set CODES to {name}=forest.</source>
+  <source>{area:,.1f} ha are not forest, and are not included in any total: {classes}. To include a class, set CODES to {name}=forest.</source>
   <translation>{area:,.1f} ha không có rừng và không được tính vào tổng: {classes}. Muốn tính một trạng thái, hãy đặt CODES là {name}=forest.</translation>
 </message>
 <message>
-  <source>Plots that were not measured, by stratum: {counts}. The estimate takes them to be like the others.</source>
+  <source>Plots that were not measured, by stratum: {counts}. The estimate assumes that these plots are similar to the measured plots.</source>
   <translation>Số ô chưa đo, theo trạng thái rừng: {counts}. Ước tính coi chúng giống các ô còn lại.</translation>
 </message>
 <message>
-  <source>Plots left out, for lying on ground that is not forest: {count:,}.</source>
+  <source>Plots left out because they lie on non-forest land: {count:,}.</source>
   <translation>Số ô bị loại vì nằm trên đất không có rừng: {count:,}.</translation>
 </message>
 <message>
-  <source>Plots left out, each listed among the problems: {count:,}.</source>
+  <source>Plots left out (each is listed in the table of problems): {count:,}.</source>
   <translation>Số ô bị loại, có ghi trong bảng các vấn đề: {count:,}.</translation>
 </message>
 <message>
-  <source>Plots left out, for having no result or no stratum: {count:,}.</source>
+  <source>Plots left out because they have no result or no stratum: {count:,}.</source>
   <translation>Số ô bị loại vì không có kết quả hoặc không thuộc trạng thái rừng nào: {count:,}.</translation>
 </message>
 <message>
@@ -2215,7 +1573,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số ô có cây không tính được: {count:,}.</translation>
 </message>
 <message>
-  <source>Plots that lack some trees, and so are too low: {count:,}.</source>
+  <source>Plots whose results are too low because some trees are not included: {count:,}.</source>
   <translation>Số ô thiếu một số cây, nên kết quả thấp hơn thực tế: {count:,}.</translation>
 </message>
 <message>
@@ -2227,19 +1585,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số ô có số liệu thực địa được sửa theo CORRECTIONS: {count:,}.</translation>
 </message>
 <message>
-  <source>An equation that was calibrated for one site is used on {area:,.0f} ha. Unless the weighed trees came from all parts of this area, the interval is too narrow.</source>
+  <source>An allometric equation that was calibrated for one site is used on {area:,.0f} ha. Unless the destructively sampled trees came from all parts of this area, the confidence interval is too narrow.</source>
   <translation>Một phương trình hiệu chỉnh cho một địa điểm đang được dùng cho {area:,.0f} ha. Nếu các cây đã cân không được lấy từ khắp khu vực này thì khoảng tin cậy hẹp hơn thực tế.</translation>
 </message>
 <message>
-  <source>No forest map was given, so every hectare of a region counts as being like its plots. If the plots lie in forest alone, the totals are too high.</source>
+  <source>No forest map was given, so every hectare of a region is assumed to be similar to the region's plots. If the plots lie only in forest, the totals are too high.</source>
   <translation>Không có bản đồ rừng, nên mọi héc-ta của một vùng được coi là giống các ô trong vùng. Nếu các ô chỉ nằm trong rừng thì các tổng này quá cao.</translation>
 </message>
 <message>
-  <source>Every region has the means of the whole area, and its interval does not cover how it differs from them. REGION_ESTIMATOR=auto lets its own plots count.</source>
+  <source>Every region uses the means of the whole study area, and its confidence interval does not include how the region differs from these means. Set REGION_ESTIMATOR=auto to use each region's own plots.</source>
   <translation>Mọi vùng đều lấy trị số trung bình của toàn khu vực, và khoảng tin cậy không tính đến khác biệt của vùng. Đặt REGION_ESTIMATOR=auto để dùng các ô của chính vùng đó.</translation>
 </message>
 <message>
-  <source>It is unknown in which region each plot lies, so the regions have the means of the whole area, and wide intervals. Choose the plots' column under PLOT_REGION.</source>
+  <source>The region of each plot is unknown, so the regions use the means of the whole study area and have wide confidence intervals. Under PLOT_REGION, choose the column that gives each plot's region.</source>
   <translation>Không biết mỗi ô nằm ở vùng nào, nên các vùng lấy trị số trung bình của toàn khu vực và có khoảng tin cậy rộng. Hãy chọn cột của bảng ô tại PLOT_REGION.</translation>
 </message>
 <message>
@@ -2251,47 +1609,47 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>vùng</translation>
 </message>
 <message>
-  <source>The cluster's plots lie more than 5 km apart. Do two clusters have one name?</source>
-  <translation>Các ô của chùm cách nhau hơn 5 km. Có phải hai chùm trùng tên không?</translation>
+  <source>The plots of this cluster lie more than 5 km apart. Check whether two clusters have the same name.</source>
+  <translation>Các ô của chùm cách nhau hơn 5 km. Hãy kiểm tra xem có hai chùm trùng tên không.</translation>
 </message>
 <message>
-  <source>They count as one cluster.</source>
+  <source>The plots are treated as one cluster.</source>
   <translation>Chúng được tính là một chùm.</translation>
 </message>
 <message>
-  <source>The plot is in no cluster.</source>
+  <source>The plot does not belong to any cluster.</source>
   <translation>Ô không thuộc chùm nào.</translation>
 </message>
 <message>
-  <source>It is a sampling unit of its own.</source>
+  <source>The plot is treated as a separate sampling unit.</source>
   <translation>Ô được coi là một đơn vị mẫu riêng.</translation>
 </message>
 <message>
-  <source>it was not used, but groups plots that lie close together. If they are clusters, choose it as CLUSTER, or the interval is too narrow.</source>
+  <source>it was not used, but it groups plots that lie close together. If these groups are clusters, choose the column as CLUSTER; otherwise, the confidence interval is too narrow.</source>
   <translation>cột không được dùng, nhưng nó gom các ô nằm gần nhau. Nếu đó là chùm ô, hãy chọn cột này làm CLUSTER, nếu không khoảng tin cậy sẽ quá hẹp.</translation>
 </message>
 <message>
-  <source>roots or carbon are not given, so the default ratios were used.</source>
-  <translation>không có số liệu rễ hoặc các-bon, nên các tỷ lệ mặc định được dùng.</translation>
+  <source>below-ground biomass or carbon is not given, so the default ratios were used.</source>
+  <translation>không có số liệu sinh khối dưới mặt đất hoặc các-bon, nên các tỷ lệ mặc định được dùng.</translation>
 </message>
 <message>
   <source>The plot has no result.</source>
   <translation>Ô không có kết quả.</translation>
 </message>
 <message>
-  <source>It was left out; it does not count as 0.</source>
+  <source>The plot was left out. It is not counted as 0.</source>
   <translation>Ô bị loại; không được tính là 0.</translation>
 </message>
 <message>
-  <source>the plots differ in their carbon fraction. Were they edited, or made with other settings?</source>
-  <translation>các ô có tỷ lệ các-bon khác nhau. Có phải chúng đã bị sửa, hoặc được tính với cài đặt khác?</translation>
+  <source>the plots have different carbon fractions. Check whether the plots were edited, or computed with different settings.</source>
+  <translation>các ô có tỷ lệ các-bon khác nhau. Hãy kiểm tra xem các ô có bị sửa, hoặc được tính với cài đặt khác nhau không.</translation>
 </message>
 <message>
-  <source>{table} has no field agb_tha. Run Plot carbon first and give its output here, or choose the column of biomass under AGB_FIELD.</source>
-  <translation>{table} không có trường agb_tha. Hãy chạy Các-bon ô tiêu chuẩn trước rồi đưa kết quả vào đây, hoặc chọn cột sinh khối ở AGB_FIELD.</translation>
+  <source>{table} has no field agb_tha. Run Plot carbon first and give its output here, or choose the above-ground biomass column under AGB_FIELD.</source>
+  <translation>{table} không có trường agb_tha. Hãy chạy Các-bon ô tiêu chuẩn trước rồi đưa kết quả vào đây, hoặc chọn cột sinh khối trên mặt đất ở AGB_FIELD.</translation>
 </message>
 <message>
-  <source>Another plot has the same id and place. Remove one if it is a copy.</source>
+  <source>Another plot has the same id and location. If one plot is a copy, remove it.</source>
   <translation>Một ô khác có cùng số hiệu và vị trí. Hãy xóa một ô nếu đó là bản sao.</translation>
 </message>
 <message>
@@ -2303,27 +1661,31 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{where}: giá trị bị hỏng. Hãy chạy lại công cụ Các-bon ô tiêu chuẩn.</translation>
 </message>
 <message>
-  <source>The plot carries no model errors.</source>
+  <source>The plot's data include no model errors.</source>
   <translation>Ô không kèm sai số mô hình.</translation>
 </message>
 <message>
-  <source>The interval is too narrow for that.</source>
+  <source>As a result, the confidence interval is too narrow.</source>
   <translation>Vì vậy khoảng tin cậy hẹp hơn thực tế.</translation>
 </message>
 <message>
-  <source>Give the regions in one way: REGIONS, BUNDLED_REGIONS or STRATUM_REGION.</source>
+  <source>Give the regions in only one way: REGIONS, BUNDLED_REGIONS or STRATUM_REGION.</source>
   <translation>Chỉ cho các vùng theo một cách: REGIONS, BUNDLED_REGIONS hoặc STRATUM_REGION.</translation>
 </message>
 <message>
-  <source>An estimate needs areas. Give STRATA, or regions that serve as the strata.</source>
+  <source>An estimate needs areas. Give STRATA, or give regions to use as the strata.</source>
   <translation>Ước tính cần có diện tích. Hãy cho STRATA, hoặc các vùng dùng làm trạng thái rừng.</translation>
+</message>
+<message>
+  <source>Strata</source>
+  <translation>Trạng thái rừng</translation>
 </message>
 <message>
   <source>measured on the polygons</source>
   <translation>đo trên đa giác</translation>
 </message>
 <message>
-  <source>No stratum is forest. If some are, say so under CODES: {name}=forest.</source>
+  <source>No stratum was recognised as forest. If some strata are forest, enter them under CODES, for example {name}=forest.</source>
   <translation>Không có trạng thái nào là rừng. Nếu có, hãy ghi vào CODES: {name}=forest.</translation>
 </message>
 <message>
@@ -2331,8 +1693,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không có trạng thái rừng nào nằm trong vùng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn vùng khác.</translation>
 </message>
 <message>
-  <source>"{name}" is a class without forest, but its {count:,} plots hold {agb:,.0f} t/ha.</source>
-  <translation>"{name}" là trạng thái không có rừng, nhưng {count:,} ô trong đó có {agb:,.0f} tấn/ha.</translation>
+  <source>"{name}" is a non-forest class, but its {count:,} plots have a median above-ground biomass of {agb:,.0f} t/ha.</source>
+  <translation>"{name}" là trạng thái không có rừng, nhưng {count:,} ô trong đó có trung vị sinh khối trên mặt đất là {agb:,.0f} tấn/ha.</translation>
 </message>
 <message>
   <source>It is forest</source>
@@ -2343,27 +1705,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đó không phải là rừng</translation>
 </message>
 <message>
-  <source>A table of areas can't be cut by regions. Give a forest map as STRATA, or a table with a row for each stratum in each region and that column as STRATUM_REGION.</source>
+  <source>A table of areas cannot be split by region boundaries. Give a forest map as STRATA. Alternatively, give a table with one row for each stratum in each region, and choose its region column as STRATUM_REGION.</source>
   <translation>Không thể cắt bảng diện tích theo vùng. Hãy đưa bản đồ rừng vào STRATA, hoặc một bảng có mỗi trạng thái rừng trong mỗi vùng một dòng và chọn cột vùng ở STRATUM_REGION.</translation>
 </message>
 <message>
-  <source>To cross a table of areas with the eco-regions, give it a column "ecoregion" with their codes.</source>
+  <source>To split a table of areas by eco-region, add a column "ecoregion" with the eco-region codes.</source>
   <translation>Để chia bảng diện tích theo vùng sinh thái, hãy thêm cột "ecoregion" ghi mã vùng.</translation>
 </message>
 <message>
-  <source>no plot names a stratum. The plots have {plots}; the strata are {strata}.</source>
+  <source>no plot's stratum matches any of the strata. The plots have the values {plots}; the strata are {strata}.</source>
   <translation>không có ô nào ghi đúng tên trạng thái rừng. Các ô ghi {plots}; các trạng thái là {strata}.</translation>
 </message>
 <message>
-  <source>The plot names none of the regions.</source>
+  <source>The plot's region does not match any of the regions.</source>
   <translation>Tên vùng của ô không trùng với vùng nào.</translation>
 </message>
 <message>
-  <source>It counts in its stratum alone.</source>
+  <source>The plot is used only for its stratum.</source>
   <translation>Ô chỉ được tính vào trạng thái rừng của nó.</translation>
 </message>
 <message>
-  <source>no plot names a region. The plots have {plots}; the regions are {regions}.</source>
+  <source>no plot's region matches any of the regions. The plots have the values {plots}; the regions are {regions}.</source>
   <translation>không ô nào ghi đúng tên vùng. Các ô ghi {plots}; các vùng là {regions}.</translation>
 </message>
 <message>
@@ -2371,27 +1733,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>không có ô nào có kết quả.</translation>
 </message>
 <message>
-  <source>No plot lies in any stratum. Check the layers' CRS, or name the plots' stratum under PLOT_STRATUM.</source>
+  <source>No plot lies in any stratum. Check the layers' CRS, or choose the plots' stratum column under PLOT_STRATUM.</source>
   <translation>Không có ô nào nằm trong trạng thái rừng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn cột trạng thái của ô ở PLOT_STRATUM.</translation>
 </message>
 <message>
-  <source>The plot lies in no stratum, or names one that has no area.</source>
+  <source>The plot lies outside all the strata, or its stratum has no area.</source>
   <translation>Ô không nằm trong trạng thái rừng nào, hoặc ghi một trạng thái không có diện tích.</translation>
 </message>
 <message>
-  <source>The plot lies on ground that is not forest.</source>
+  <source>The plot lies on non-forest land.</source>
   <translation>Ô nằm trên đất không có rừng.</translation>
 </message>
 <message>
-  <source>The tree lacks one of {names}.</source>
+  <source>The tree has no value for at least one of {names}.</source>
   <translation>Cây thiếu một trong {names}.</translation>
 </message>
 <message>
-  <source>the same tree has several rows with different masses, such as those of its parts or sections.</source>
+  <source>the same tree has several rows with different masses, for example one row for each part or section.</source>
   <translation>cùng một cây có nhiều dòng với khối lượng khác nhau, ví dụ của từng bộ phận hoặc từng đoạn.</translation>
 </message>
 <message>
-  <source>Give each tree one row, with its whole mass</source>
+  <source>Give one row for each tree, with its total mass</source>
   <translation>Hãy ghi mỗi cây một dòng, với khối lượng cả cây</translation>
 </message>
 <message>
@@ -2399,11 +1761,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây</translation>
 </message>
 <message>
-  <source>Groups by density class need wood densities, and GROUP left empty.</source>
+  <source>To group the trees by wood density class, give wood densities and leave GROUP empty.</source>
   <translation>Chia nhóm theo cấp khối lượng thể tích cần có khối lượng thể tích gỗ, và GROUP để trống.</translation>
 </message>
 <message>
-  <source>"{name}" and "{other}" count as one group.</source>
+  <source>"{name}" and "{other}" are treated as one group.</source>
   <translation>"{name}" và "{other}" được tính là một nhóm.</translation>
 </message>
 <message>
@@ -2411,27 +1773,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Dạng {form}, ảnh hưởng ngẫu nhiên {random}, {count:,} cây: AIC {aic:,.1f}, R² hiệu chỉnh {r2:.3f}, RMSPE {rmspe:.1f}%.</translation>
 </message>
 <message>
-  <source>The general row comes from the fit with a random a alone, since that of a and b runs high.</source>
-  <translation>Dòng chung lấy từ mô hình chỉ có a ngẫu nhiên, vì mô hình có cả a và b ngẫu nhiên cho trị số cao hơn thực tế.</translation>
+  <source>The general equation in the file comes from the fit in which only a is random, because the fit with random a and b gives a general equation that overestimates.</source>
+  <translation>Phương trình chung trong tệp lấy từ mô hình chỉ có a ngẫu nhiên, vì mô hình có cả a và b ngẫu nhiên cho phương trình chung có trị số cao hơn thực tế.</translation>
 </message>
 <message>
-  <source>The trees come from {count} sites, between which the equation errs by {spread:g}%.</source>
+  <source>The trees come from {count} sites. The between-site error of the equation is {spread:g}%.</source>
   <translation>Các cây lấy từ {count} địa điểm; giữa các địa điểm, phương trình sai lệch {spread:g}%.</translation>
 </message>
 <message>
-  <source>The sites of the trees are unknown, so one is assumed for every {count} trees. Choose their column under GROUP.</source>
+  <source>The sites of the trees are unknown, so one site is assumed for every {count} trees. Choose the site column under GROUP.</source>
   <translation>Không biết địa điểm của các cây, nên giả định cứ {count} cây là một địa điểm. Hãy chọn cột địa điểm tại GROUP.</translation>
 </message>
 <message>
-  <source>Trees left out for lacking a value: {count:,}.</source>
+  <source>Trees left out because a value is missing: {count:,}.</source>
   <translation>Số cây bị loại vì thiếu giá trị: {count:,}.</translation>
 </message>
 <message>
-  <source>With fewer than {count} trees, the coefficients and their errors are rough.</source>
+  <source>With fewer than {count} trees, the coefficients and their errors are only approximate.</source>
   <translation>Với ít hơn {count} cây, các hệ số và sai số của chúng chỉ là gần đúng.</translation>
 </message>
 <message>
-  <source>Not significant at 5%: {letters}. A simpler form is safer.</source>
+  <source>These coefficients are not significant at the 5% level: {letters}. A simpler equation form is safer.</source>
   <translation>Không có ý nghĩa ở mức 5%: {letters}. Dạng đơn giản hơn sẽ an toàn hơn.</translation>
 </message>
 <message>
@@ -2439,27 +1801,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phương trình giải thích chưa đến một nửa phương sai.</translation>
 </message>
 <message>
-  <source>With fewer than {count} groups, the spread between them is poorly known.</source>
-  <translation>Với ít hơn {count} nhóm, biến động giữa các nhóm chưa được xác định tốt.</translation>
+  <source>With fewer than {count} groups, the standard deviation between groups is poorly estimated.</source>
+  <translation>Với ít hơn {count} nhóm, độ lệch chuẩn giữa các nhóm chưa được xác định tốt.</translation>
 </message>
 <message>
-  <source>Fits of the cross-validation that did not converge and were left out: {count}.</source>
+  <source>Cross-validation fits that did not converge and were left out: {count}.</source>
   <translation>Số lần ước lượng trong thẩm định chéo không hội tụ và bị loại: {count}.</translation>
 </message>
 <message>
-  <source>The fit of the form {form} does not converge. Look for wrong values, and for a column that was computed from the others; or choose a simpler form.</source>
+  <source>The fit of the form {form} does not converge. Check for wrong values and for a column that was computed from the other columns, or choose a simpler form.</source>
   <translation>Ước lượng dạng {form} không hội tụ. Hãy tìm các giá trị sai, và cột nào được tính từ các cột khác; hoặc chọn dạng đơn giản hơn.</translation>
 </message>
 <message>
-  <source>The form {form} gives some of these trees a mass below 0. Choose another.</source>
+  <source>The form {form} predicts a mass below 0 for some of these trees. Choose another form.</source>
   <translation>Dạng {form} cho một số cây khối lượng nhỏ hơn 0. Hãy chọn dạng khác.</translation>
 </message>
 <message>
-  <source>The tree lies more than four standard deviations from the equation. Check its values.</source>
+  <source>The tree differs from the equation's prediction by more than four standard deviations. Check the tree's values.</source>
   <translation>Cây lệch khỏi phương trình hơn bốn độ lệch chuẩn. Hãy kiểm tra số liệu của cây.</translation>
 </message>
 <message>
-  <source>A random effect needs groups. Choose GROUP, or the density classes, or RANDOM none.</source>
+  <source>A random effect needs groups. Choose a column under GROUP, group the trees by wood density class, or set RANDOM to none.</source>
   <translation>Ảnh hưởng ngẫu nhiên cần có nhóm. Hãy chọn GROUP, hoặc các cấp khối lượng thể tích, hoặc đặt RANDOM là none.</translation>
 </message>
 <message>
@@ -2467,47 +1829,67 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Dạng {form} cần một cột có giá trị ở {parameter}.</translation>
 </message>
 <message>
-  <source>The form {form} can have a random a, but no random b.</source>
+  <source>The form {form} can have a random effect on the coefficient a, but not on the coefficient b.</source>
   <translation>Dạng {form} có thể có a ngẫu nhiên, nhưng không thể có b ngẫu nhiên.</translation>
 </message>
 <message>
-  <source>A fit needs at least {least} trees with all of {names}; there are {count}.</source>
+  <source>Fitting an equation needs at least {least} trees with values for all of {names}. There are only {count} such trees.</source>
   <translation>Cần ít nhất {least} cây có đủ {names} để lập phương trình; hiện có {count}.</translation>
 </message>
 <message>
-  <source>{name} is the same for every tree, so nothing can be fitted to it.</source>
+  <source>{name} is the same for every tree, so it cannot be used to fit an equation.</source>
   <translation>{name} như nhau ở mọi cây, nên không thể dùng để lập phương trình.</translation>
 </message>
 <message>
-  <source>A random effect needs two groups or more, with several trees in each; there are {groups} groups and {count} trees. Choose another GROUP, or RANDOM none.</source>
+  <source>A random effect needs two or more groups, with several trees in each. There are {groups} groups and {count} trees. Choose another column under GROUP, or set RANDOM to none.</source>
   <translation>Ảnh hưởng ngẫu nhiên cần từ hai nhóm trở lên, mỗi nhóm có vài cây; hiện có {groups} nhóm và {count} cây. Hãy chọn GROUP khác, hoặc đặt RANDOM là none.</translation>
 </message>
 <message>
-  <source>it does not rise with the diameter. Check that the columns are right.</source>
+  <source>its values do not increase with the diameter. Check that the correct columns were chosen.</source>
   <translation>giá trị không tăng theo đường kính. Hãy kiểm tra đã chọn đúng cột chưa.</translation>
 </message>
 <message>
-  <source>the values follow a formula almost exactly, so they were computed. Choose weighed values.</source>
+  <source>the values follow a formula almost exactly, so they were computed and not measured. Choose a column of weighed masses.</source>
   <translation>các giá trị khớp gần như tuyệt đối với một công thức, nên là số tính ra. Hãy chọn số liệu cân thực tế.</translation>
 </message>
 <message>
-  <source>it is unclear which part of the tree this is. Choose it under QUANTITY.</source>
+  <source>it includes the roots, but it was used as the above-ground mass, because you chose it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it was not used, because it includes the roots.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is unclear which part of the tree this column describes. Choose the part under QUANTITY.</source>
   <translation>không rõ đây là bộ phận nào của cây. Hãy chọn ở QUANTITY.</translation>
 </message>
 <message>
-  <source>the values are not believable as {quantity} in {unit} for these diameters. Check QUANTITY, or give the unit, as in COLUMNS="{column}={role}:t".</source>
+  <source>the values are implausible as {quantity} in {unit} for these diameters. Check QUANTITY, or give the unit, for example COLUMNS="{column}={role}:t".</source>
   <translation>với các đường kính này, các giá trị khó có thể là {quantity} tính bằng {unit}. Hãy kiểm tra QUANTITY, hoặc ghi đơn vị, ví dụ COLUMNS="{column}={role}:t".</translation>
 </message>
 <message>
-  <source>the masses are not believable in {unit}, because they are about {times} times those of other trees with these diameters. What is their unit?</source>
+  <source>the masses are about {times} times those of other trees with these diameters.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Check the diameters and the masses, and their units</source>
+  <translation>Hãy kiểm tra đường kính, khối lượng và đơn vị của chúng</translation>
+</message>
+<message>
+  <source>the masses are implausible in {unit}, because they are about {times} times the masses of other trees with these diameters. What is the unit of the masses?</source>
   <translation>khối lượng không hợp lý nếu tính bằng {unit}, vì bằng khoảng {times} lần khối lượng của các cây khác cùng đường kính. Đơn vị của cột là gì?</translation>
+</message>
+<message>
+  <source>The diameters are girths in cm</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>It is {unit}</source>
   <translation>Đơn vị là {unit}</translation>
 </message>
 <message>
-  <source>its unit says that it is carbon, but it was used as dry mass.</source>
+  <source>its unit shows that it is carbon, but the values were used as dry mass.</source>
   <translation>đơn vị cho biết cột là các-bon, nhưng cột đã được dùng như khối lượng khô.</translation>
 </message>
 <message>
@@ -2519,15 +1901,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}: khối lượng trên mặt đất là tổng của {columns}.</translation>
 </message>
 <message>
-  <source>it was not added to the above-ground mass. If it is a further part, the masses are {percent:.0f}% higher: set COLUMNS="{items}".</source>
+  <source>it was not added to the above-ground mass. If the column is another part of the tree, the masses should be {percent:.0f}% higher. To add the column, set COLUMNS="{items}".</source>
   <translation>cột không được cộng vào khối lượng trên mặt đất. Nếu đó là một bộ phận khác của cây thì khối lượng cao hơn {percent:.0f}%: hãy đặt COLUMNS="{items}".</translation>
 </message>
 <message>
-  <source>it and other columns add up to "{total}", so it seems to be only a part of the tree. For the whole, choose that column as RESPONSE.</source>
+  <source>this column and some others add up to the column "{total}", so this column seems to be only a part of the tree. To use the whole tree, choose the total column as RESPONSE.</source>
   <translation>cột này cộng với các cột khác thì bằng "{total}", nên có vẻ chỉ là một bộ phận của cây. Muốn dùng cả cây, hãy chọn cột tổng đó làm RESPONSE.</translation>
 </message>
 <message>
-  <source>{table} does not lie on the globe. Set the layer's right CRS.</source>
+  <source>The coordinates of {table} are not valid locations on the Earth. Set the correct CRS for the layer.</source>
   <translation>{table} không nằm trên địa cầu. Hãy đặt đúng CRS cho lớp.</translation>
 </message>
 <message>
@@ -2535,15 +1917,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đường bao của đa giác tự cắt nhau.</translation>
 </message>
 <message>
-  <source>A mended copy was used.</source>
+  <source>A repaired copy was used.</source>
   <translation>Một bản sao đã sửa được dùng.</translation>
 </message>
 <message>
-  <source>{area:,.2f} ha of the polygon lie under another.</source>
+  <source>{area:,.2f} ha of the polygon overlap another polygon.</source>
   <translation>{area:,.2f} ha của đa giác chồng lên một đa giác khác.</translation>
 </message>
 <message>
-  <source>That ground counts once, for the smaller polygon.</source>
+  <source>The overlapping area is counted once, for the smaller polygon.</source>
   <translation>Phần đất đó được tính một lần, cho đa giác nhỏ hơn.</translation>
 </message>
 <message>
@@ -2559,15 +1941,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table} cần một cột tên loài, chi hoặc họ.</translation>
 </message>
 <message>
-  <source>it holds no wood density.</source>
+  <source>it contains no wood density values.</source>
   <translation>cột không có giá trị khối lượng thể tích nào.</translation>
 </message>
 <message>
-  <source>This is neither an age in years nor a class I, II or III.</source>
+  <source>This is neither an age in years nor an age class I, II or III.</source>
   <translation>Đây không phải là tuổi tính bằng năm, cũng không phải cấp I, II hay III.</translation>
 </message>
 <message>
-  <source>The age counts as unknown.</source>
+  <source>The age is treated as unknown.</source>
   <translation>Tuổi được coi là chưa biết.</translation>
 </message>
 <message>
@@ -2575,7 +1957,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Năm trồng muộn hơn năm điều tra.</translation>
 </message>
 <message>
-  <source>the file gives no unit, but "{column}" is in square feet per acre, which goes with inches.</source>
+  <source>the file gives no unit, but "{column}" is in square feet per acre, which is normally used with diameters in inches.</source>
   <translation>tệp không ghi đơn vị, nhưng "{column}" tính bằng foot vuông trên mẫu Anh (acre), là đơn vị đi cùng với inch.</translation>
 </message>
 <message>
@@ -2599,7 +1981,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>cột không được dùng, vì các giá trị của cột, như {example}, không phải là diện tích.</translation>
 </message>
 <message>
-  <source>This can't be the area of a plot.</source>
+  <source>This cannot be the area of a plot.</source>
   <translation>Đây không thể là diện tích của một ô.</translation>
 </message>
 <message>
@@ -2607,27 +1989,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các cây trong ô không được tính.</translation>
 </message>
 <message>
-  <source>{table} has no plot ids, and there is one plot: "{plot}".</source>
-  <translation>{table} không có số hiệu ô, và chỉ có một ô: "{plot}".</translation>
+  <source>{table} has no plot ids, so all its trees were assigned to the only plot, "{plot}".</source>
+  <translation>{table} không có số hiệu ô, nên mọi cây trong bảng được gán cho ô duy nhất là "{plot}".</translation>
 </message>
 <message>
   <source>{table}: no column was recognised as the plot id. Choose it under TREE_PLOT_ID. The columns are {columns}.</source>
   <translation>{table}: không nhận ra cột nào là số hiệu ô. Hãy chọn cột ở TREE_PLOT_ID. Các cột là {columns}.</translation>
 </message>
 <message>
-  <source>"{column}" is the plot</source>
+  <source>"{column}" is the plot id</source>
   <translation>"{column}" là số hiệu ô</translation>
 </message>
 <message>
-  <source>some plots have rows of different years. They were added up; if they are visits, use CENSUS.</source>
-  <translation>một số ô có các dòng thuộc những năm khác nhau. Chúng đã được cộng chung; nếu đó là các lần đo, hãy dùng CENSUS.</translation>
+  <source>some plots have rows from different years, and these rows were added up. If the years are separate censuses, choose this column under CENSUS.</source>
+  <translation>một số ô có các dòng thuộc những năm khác nhau, và các dòng này đã được cộng chung. Nếu đó là các lần đo riêng, hãy chọn cột này ở CENSUS.</translation>
 </message>
 <message>
-  <source>{sheets} hold different size classes of the same plots.</source>
+  <source>{sheets} contain different size classes of the same plots.</source>
   <translation>{sheets} ghi các cỡ cây khác nhau của cùng các ô.</translation>
 </message>
 <message>
-  <source>one area serves all the size classes. If the small trees had a subplot, give NESTED.</source>
+  <source>the same sampled area is used for all the size classes. If the small trees were measured in a subplot, describe it under NESTED.</source>
   <translation>mọi cỡ cây đều dùng chung một diện tích. Nếu cây nhỏ được đo trong ô phụ, hãy nhập NESTED.</translation>
 </message>
 <message>
@@ -2643,11 +2025,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Lấy các ô như vậy từ "{sheet}"</translation>
 </message>
 <message>
-  <source>Each sheet has plots of its own</source>
+  <source>The plots in each sheet are different plots</source>
   <translation>Mỗi trang tính có các ô riêng</translation>
 </message>
 <message>
-  <source>no row has the {parameter} "{value}". Choose one of {values}, or latest.</source>
+  <source>no row matches {parameter} "{value}". Choose one of {values}, or "latest".</source>
   <translation>không dòng nào có {parameter} "{value}". Hãy chọn một trong {values}, hoặc latest.</translation>
 </message>
 <message>
@@ -2655,19 +2037,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>ở {count:,} ô, ví dụ tại dòng {line}, các cây của {first} và của {second} là những cây khác nhau. Chúng được coi là thuộc một lần đo kéo dài sang năm mới.</translation>
 </message>
 <message>
-  <source>rows of other visits, which were left out: {count:,}.</source>
+  <source>rows left out because they belong to other censuses: {count:,}.</source>
   <translation>số dòng của các lần đo khác đã bị loại: {count:,}.</translation>
 </message>
 <message>
-  <source>rows that name no visit were left out: {count:,}, the first on line {line}.</source>
+  <source>rows left out because they have no census: {count:,}. The first is on line {line}.</source>
   <translation>số dòng không ghi lần đo đã bị loại: {count:,}, đầu tiên là dòng {line}.</translation>
 </message>
 <message>
-  <source>"{name}" has rows of several visits or years ({values}), which would be added up. Which is wanted?</source>
+  <source>"{name}" has rows from several censuses or years ({values}), and these rows would be added up. Which census should be used?</source>
   <translation>"{name}" có các dòng của nhiều lần đo hoặc nhiều năm ({values}), và chúng sẽ bị cộng chung. Cần lấy lần nào?</translation>
 </message>
 <message>
-  <source>The latest of each</source>
+  <source>The latest census of each</source>
   <translation>Lần gần nhất của từng đối tượng</translation>
 </message>
 <message>
@@ -2679,15 +2061,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đó là các ô khác nhau</translation>
 </message>
 <message>
-  <source>To compare two visits, use the tool Stock change</source>
+  <source>To compare two censuses, use the tool Stock change</source>
   <translation>Để so sánh hai lần đo, hãy dùng công cụ Biến động trữ lượng</translation>
 </message>
 <message>
-  <source>CENSUS or CENSUS_VALUE is given, but no column of visits was found. Name it under CENSUS.</source>
+  <source>CENSUS or CENSUS_VALUE is given, but no census column was found. Enter the column's name under CENSUS.</source>
   <translation>Đã nhập CENSUS hoặc CENSUS_VALUE, nhưng không tìm thấy cột lần đo. Hãy ghi tên cột vào CENSUS.</translation>
 </message>
 <message>
-  <source>{table}: no column tells two visits of a plot apart. Choose it under CENSUS, or give the second visit as TREES_LATER. If each row holds both visits, choose their diameters under DBH and DBH_LATER.</source>
+  <source>{table}: no column was found that separates the two censuses of a plot. Choose the census column under CENSUS, or give the second census as TREES_LATER. If each row contains both censuses, choose the two diameter columns under DBH and DBH_LATER.</source>
   <translation>{table}: không cột nào phân biệt hai lần đo của một ô. Hãy chọn cột đó ở CENSUS, hoặc đưa lần đo thứ hai vào TREES_LATER. Nếu mỗi dòng chứa cả hai lần đo, hãy chọn hai cột đường kính ở DBH và DBH_LATER.</translation>
 </message>
 <message>
@@ -2695,7 +2077,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>hai lần cuối</translation>
 </message>
 <message>
-  <source>The row names no visit.</source>
+  <source>The row has no census.</source>
   <translation>Dòng không ghi lần đo.</translation>
 </message>
 <message>
@@ -2703,35 +2085,35 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Từ {first} đến {second}</translation>
 </message>
 <message>
-  <source>the order of the visits {values} is unknown.</source>
+  <source>the order of the censuses {values} is unknown.</source>
   <translation>chưa biết thứ tự của các lần đo {values}.</translation>
 </message>
 <message>
-  <source>CENSUS_FROM and CENSUS_TO are the same visit. Choose two.</source>
+  <source>CENSUS_FROM and CENSUS_TO are the same census. Choose two different censuses.</source>
   <translation>CENSUS_FROM và CENSUS_TO là cùng một lần đo. Hãy chọn hai lần khác nhau.</translation>
 </message>
 <message>
-  <source>With DBH_LATER, choose the first visit's diameters under DBH, and give no TREES_LATER.</source>
+  <source>When you use DBH_LATER, choose the diameters of the first census under DBH, and leave TREES_LATER empty.</source>
   <translation>Khi dùng DBH_LATER, hãy chọn cột đường kính của lần đo đầu ở DBH, và để trống TREES_LATER.</translation>
 </message>
 <message>
-  <source>DBH and DBH_LATER are the same column. Choose two.</source>
+  <source>DBH and DBH_LATER are the same column. Choose two different columns.</source>
   <translation>DBH và DBH_LATER là cùng một cột. Hãy chọn hai cột khác nhau.</translation>
 </message>
 <message>
-  <source>The headers of DBH and DBH_LATER give different units. Bring both columns to one.</source>
+  <source>The headers of DBH and DBH_LATER give different units. Convert both columns to the same unit.</source>
   <translation>Tiêu đề của DBH và DBH_LATER ghi đơn vị khác nhau. Hãy đưa cả hai cột về một đơn vị.</translation>
 </message>
 <message>
-  <source>{table}: each row holds the visits of {columns}.</source>
-  <translation>{table}: mỗi dòng chứa các lần đo của {columns}.</translation>
+  <source>{table}: each row contains several censuses, with the diameters in the columns {columns}.</source>
+  <translation>{table}: mỗi dòng chứa nhiều lần đo, với đường kính ở các cột {columns}.</translation>
 </message>
 <message>
-  <source>{table}: {columns} name no visit, and were taken to be of each plot's last. If not, put the visit into the header.</source>
+  <source>{table}: the columns {columns} have no census in their headers, so they were assigned to each plot's latest census. If this is wrong, add the census to the header.</source>
   <translation>{table}: {columns} không ghi lần đo, nên được coi là của lần đo cuối của mỗi ô. Nếu không đúng, hãy ghi lần đo vào tiêu đề cột.</translation>
 </message>
 <message>
-  <source>"{name}" is listed more than once. Rows that repeat another count once (lines {lines}). To count them all, set ACCEPT=repeated_rows.</source>
+  <source>"{name}" is listed more than once. Repeated rows are counted only once (lines {lines}). To count all the rows, set ACCEPT=repeated_rows.</source>
   <translation>"{name}" được ghi nhiều lần. Các dòng lặp lại chỉ được tính một lần (dòng {lines}). Muốn tính tất cả, hãy đặt ACCEPT=repeated_rows.</translation>
 </message>
 <message>
@@ -2739,7 +2121,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>diện tích của "{name}" bằng tổng của các dòng khác, nên diện tích đó có thể bị tính hai lần.</translation>
 </message>
 <message>
-  <source>They are totals, to be left out</source>
+  <source>These rows are totals and should be left out</source>
   <translation>Đó là các dòng tổng, cần loại ra</translation>
 </message>
 <message>
@@ -2751,19 +2133,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trong trang tính "{sheet}",</translation>
 </message>
 <message>
-  <source>Write the unit into that sheet's header, or give it under COLUMNS</source>
+  <source>Write the unit in that sheet's column header, or give the unit under COLUMNS</source>
   <translation>Hãy ghi đơn vị vào tiêu đề cột của trang tính đó, hoặc ở COLUMNS</translation>
 </message>
 <message>
-  <source>It was used as given. This reading would give an ordinary forest. {answer}.</source>
+  <source>The data were used as given. The following interpretation would give values that are normal for a forest. {answer}.</source>
   <translation>Số liệu được dùng như đã nhập. Cách hiểu sau đây sẽ cho kết quả của một khu rừng bình thường. {answer}.</translation>
 </message>
 <message>
-  <source>No unit explains that. Check the areas and the columns.</source>
+  <source>No other unit explains these values. Check the areas and the columns.</source>
   <translation>Không đơn vị nào giải thích được điều đó. Hãy kiểm tra diện tích và các cột.</translation>
 </message>
 <message>
-  <source>Diameter and height are in each other's column</source>
+  <source>The diameter and height columns are swapped</source>
   <translation>Đường kính và chiều cao bị ghi nhầm cột cho nhau</translation>
 </message>
 <message>
@@ -2771,11 +2153,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chiều cao ghi theo {unit}</translation>
 </message>
 <message>
-  <source>They are inches and feet</source>
+  <source>The measurements are in inches and feet</source>
   <translation>Số liệu ghi theo inch và foot</translation>
 </message>
 <message>
-  <source>the inventory as a whole is unlike a forest.</source>
+  <source>the values of the inventory as a whole are implausible for a forest.</source>
   <translation>nhìn chung số liệu không giống một khu rừng.</translation>
 </message>
 <message>
@@ -2791,35 +2173,35 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{reading} ({area:,.1f} m²/ha)</translation>
 </message>
 <message>
-  <source>it was not used, but rises with the diameter as a height does.</source>
+  <source>it was not used, but its values increase with the diameter, as heights do.</source>
   <translation>cột không được dùng, nhưng tăng theo đường kính giống như chiều cao.</translation>
 </message>
 <message>
-  <source>it was not used, but looks like wood densities.</source>
+  <source>it was not used, but its values look like wood densities.</source>
   <translation>cột không được dùng, nhưng trông giống khối lượng thể tích gỗ.</translation>
 </message>
 <message>
-  <source>it was not used, but holds scientific names.</source>
+  <source>it was not used, but it contains scientific names.</source>
   <translation>cột không được dùng, nhưng có tên khoa học.</translation>
 </message>
 <message>
-  <source>it was not used, but looks like the counts of a tally.</source>
+  <source>it was not used, but its values look like tree counts by diameter class.</source>
   <translation>cột không được dùng, nhưng trông giống số cây theo cấp kính.</translation>
 </message>
 <message>
-  <source>it was not used, but may be the number of stems of each row.</source>
+  <source>it was not used, but it may be the number of stems that each row represents.</source>
   <translation>cột không được dùng, nhưng có thể là số thân cây của mỗi dòng.</translation>
 </message>
 <message>
-  <source>it was not used, but {codes} in it may mean that the tree is dead.</source>
+  <source>it was not used, but {codes} in this column may mean that the tree is dead.</source>
   <translation>cột không được dùng, nhưng {codes} trong cột có thể có nghĩa là cây đã chết.</translation>
 </message>
 <message>
-  <source>The two coordinates are in each other's column.</source>
+  <source>The two coordinates are swapped between their columns.</source>
   <translation>Hai tọa độ bị ghi nhầm cột cho nhau.</translation>
 </message>
 <message>
-  <source>They were swapped back.</source>
+  <source>The coordinates were put back in the correct order.</source>
   <translation>Chúng đã được đổi lại.</translation>
 </message>
 <message>
@@ -2831,15 +2213,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chọn hệ tọa độ ở CRS</translation>
 </message>
 <message>
-  <source>Do without the coordinates</source>
+  <source>Continue without the coordinates</source>
   <translation>Không dùng tọa độ</translation>
 </message>
 <message>
-  <source>it holds metres within the plot, and is no location.</source>
+  <source>it contains positions in metres within the plot, not geographic coordinates.</source>
   <translation>cột ghi số mét trong phạm vi ô, không phải tọa độ địa lý.</translation>
 </message>
 <message>
-  <source>This is no coordinate. Write 105.6664 or 105°39'59".</source>
+  <source>This is not a valid coordinate. Write it like 105.6664 or 105°39'59".</source>
   <translation>Đây không phải là tọa độ. Hãy viết 105.6664 hoặc 105°39'59".</translation>
 </message>
 <message>
@@ -2847,7 +2229,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Dòng này không có vị trí.</translation>
 </message>
 <message>
-  <source>{table}: the note {note} describes nested plots, but every tree would get the same area.</source>
+  <source>{table}: the note {note} describes nested plots, but the same sampled area would be used for every tree.</source>
   <translation>{table}: ghi chú {note} mô tả các ô lồng nhau, nhưng mọi cây sẽ được tính trên cùng một diện tích.</translation>
 </message>
 <message>
@@ -2859,8 +2241,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây được đo {classes}</translation>
 </message>
 <message>
-  <source>{table}: a note says that the forest is {kind}, but no column says so, and other equations were used.</source>
-  <translation>{table}: có ghi chú cho biết kiểu rừng là {kind}, nhưng không cột nào ghi như vậy, nên các phương trình khác đã được dùng.</translation>
+  <source>{table}: a note says that the forest type is {kind}, but no column gives this type. The equations of another forest type were used.</source>
+  <translation>{table}: có ghi chú cho biết kiểu rừng là {kind}, nhưng không cột nào ghi kiểu rừng này. Các phương trình của một kiểu rừng khác đã được dùng.</translation>
 </message>
 <message>
   <source>conifers</source>
@@ -2903,23 +2285,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>các loài khác</translation>
 </message>
 <message>
-  <source>"{name}" was read as farmland, as in the national inventory. In another list it is freshwater swamp forest: for that, set CODES to {name}=forest.</source>
+  <source>"{name}" was read as farmland, as in the national inventory. In another list of codes, it means freshwater swamp forest. If you mean swamp forest, set CODES to {name}=forest.</source>
   <translation>"{name}" được hiểu là đất nông nghiệp, như trong điều tra rừng toàn quốc. Trong một danh mục khác, đó là rừng ngập ngọt: nếu vậy, hãy đặt CODES là {name}=forest.</translation>
 </message>
 <message>
-  <source>"{name}" was read as freshwater swamp forest, since farmland is DNN here. If it is farmland, set CODES to {name}=non-forest.</source>
-  <translation>"{name}" được hiểu là rừng ngập ngọt, vì ở đây đất nông nghiệp là DNN. Nếu đó là đất nông nghiệp, hãy đặt CODES là {name}=non-forest.</translation>
+  <source>"{name}" was read as freshwater swamp forest, because this column uses DNN for farmland. If you mean farmland, set CODES to {name}=non-forest.</source>
+  <translation>"{name}" được hiểu là rừng ngập ngọt, vì cột này dùng DNN cho đất nông nghiệp. Nếu đó là đất nông nghiệp, hãy đặt CODES là {name}=non-forest.</translation>
 </message>
 <message>
   <source>{values} was read as {kind}.</source>
   <translation>{values} được hiểu là {kind}.</translation>
 </message>
 <message>
-  <source>This forest type is unknown. Say under CODES which of {types} it is.</source>
+  <source>This forest type is not recognised. Under CODES, assign it to one of these types: {types}.</source>
   <translation>Không nhận ra kiểu rừng này. Hãy ghi vào CODES đó là kiểu nào trong {types}.</translation>
 </message>
 <message>
-  <source>Its trees get only equations that serve any forest.</source>
+  <source>Only equations that apply to all forest types are used for the trees of this plot.</source>
   <translation>Cây trong ô chỉ dùng được các phương trình áp dụng cho mọi kiểu rừng.</translation>
 </message>
 <message>
@@ -2927,27 +2309,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đã dùng kiểu rừng mặc định.</translation>
 </message>
 <message>
-  <source>no value was understood, so it was not used as {parameter}.</source>
+  <source>none of the values was recognised, so the column was not used as {parameter}.</source>
   <translation>không nhận ra giá trị nào, nên cột không được dùng làm {parameter}.</translation>
 </message>
 <message>
-  <source>it was not used, but seems to hold forest types, such as {values}.</source>
+  <source>this column was not used, but it seems to contain forest types, such as {values}.</source>
   <translation>cột không được dùng, nhưng có vẻ ghi các kiểu rừng, như {values}.</translation>
 </message>
 <message>
-  <source>{table}: in {count:,} of the {total:,} plots with trees, such as {plots}, most trees are mangroves. No forest type is given for them, so they would get the equations of another forest, the evergreen one.</source>
+  <source>{table}: in {count:,} of the {total:,} plots with trees, such as {plots}, most trees are mangroves. These plots have no forest type, so the allometric equations for evergreen forest would be used.</source>
   <translation>{table}: ở {count:,} trong số {total:,} ô có cây, như {plots}, phần lớn là cây ngập mặn. Các ô này không ghi kiểu rừng, nên sẽ bị áp dụng phương trình của một kiểu rừng khác là rừng thường xanh.</translation>
 </message>
 <message>
-  <source>They are mangrove forest</source>
+  <source>These plots are mangrove forest</source>
   <translation>Đó là rừng ngập mặn</translation>
 </message>
 <message>
-  <source>No bundled equation was fitted for {kind}. Give an EQUATION_FILE, or another type under CODES.</source>
+  <source>No bundled allometric equation was fitted for {kind}. Give an EQUATION_FILE, or assign another forest type under CODES.</source>
   <translation>Không có phương trình kèm theo nào được lập cho {kind}. Hãy dùng EQUATION_FILE, hoặc gán kiểu rừng khác trong CODES.</translation>
 </message>
 <message>
-  <source>"{name}" is not one area for each plot. Choose it under TREE_AREA.</source>
+  <source>The column "{name}" does not give a single area for each plot. Choose this column under TREE_AREA instead.</source>
   <translation>"{name}" không phải là một diện tích cho mỗi ô. Hãy chọn cột này ở TREE_AREA.</translation>
 </message>
 <message>
@@ -2967,11 +2349,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{count:,} đường kính không được đo ở độ cao ngang ngực. Các số đo này được dùng nguyên, không hiệu chỉnh theo độ thon thân cây.</translation>
 </message>
 <message>
-  <source>No area is known for the tree or its plot.</source>
-  <translation>Không rõ diện tích của cây hay của ô chứa cây.</translation>
+  <source>No sampled area is known for the tree or its plot.</source>
+  <translation>Không rõ diện tích đo đếm của cây hay của ô chứa cây.</translation>
 </message>
 <message>
-  <source>The tree is smaller than the first class of NESTED, and its plot has no area of its own.</source>
+  <source>The tree's diameter is below the first diameter class of NESTED, and no area is given for its plot.</source>
   <translation>Cây nhỏ hơn cấp kính đầu tiên của NESTED, và ô của cây không có diện tích riêng.</translation>
 </message>
 <message>
@@ -2979,7 +2361,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây này không được tính, và ô của nó được gắn cờ.</translation>
 </message>
 <message>
-  <source>The area of the plots is unknown. Give PLOT_AREA in hectares or PLOT_RADIUS in metres, a column of areas on the plots or on the trees, or plots as polygons.</source>
+  <source>The area of the plots is unknown. Give PLOT_AREA in hectares or PLOT_RADIUS in metres. You can also add an area column to the plot table or the tree table, or give the plots as polygons.</source>
   <translation>Chưa biết diện tích ô. Hãy nhập PLOT_AREA theo héc-ta hoặc PLOT_RADIUS theo mét, một cột diện tích trong bảng ô hoặc bảng cây, hoặc dùng ô dạng đa giác.</translation>
 </message>
 <message>
@@ -2987,11 +2369,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>"{column}" là diện tích, tính bằng {unit}</translation>
 </message>
 <message>
-  <source>it gives other areas than the {area:g} ha that were typed and used. To use it, leave PLOT_AREA empty.</source>
+  <source>the areas in this column differ from the {area:g} ha that you entered. Your value was used. To use the column, leave PLOT_AREA empty.</source>
   <translation>cột này ghi diện tích khác với {area:g} ha đã nhập và được dùng. Muốn dùng cột, hãy để trống PLOT_AREA.</translation>
 </message>
 <message>
-  <source>{table}: a note above the table gives the plot's area as {noted:g} ha, but the {area:g} ha that were typed were used. To use the note, leave PLOT_AREA empty.</source>
+  <source>{table}: a note above the table gives the plot area as {noted:g} ha, but you entered {area:g} ha. Your value was used. To use the note, leave PLOT_AREA empty.</source>
   <translation>{table}: ghi chú phía trên bảng cho biết diện tích ô là {noted:g} ha, nhưng giá trị đã nhập là {area:g} ha được dùng. Muốn dùng ghi chú, hãy để trống PLOT_AREA.</translation>
 </message>
 <message>
@@ -2999,15 +2381,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>diện tích ô</translation>
 </message>
 <message>
-  <source>{area} ha, by a note above the table</source>
+  <source>{area} ha, from a note above the table</source>
   <translation>{area} ha, theo ghi chú phía trên bảng</translation>
 </message>
 <message>
-  <source>{table}: the polygon of plot "{plot}" covers {area:,.0f} ha, which is no plot. Check the CRS, or give PLOT_AREA.</source>
-  <translation>{table}: đa giác của ô "{plot}" rộng {area:,.0f} ha, không thể là ô tiêu chuẩn. Hãy kiểm tra CRS, hoặc cho PLOT_AREA.</translation>
+  <source>{table}: the polygon of plot "{plot}" covers {area:,.0f} ha, which is too large for a plot. Check the CRS, or give PLOT_AREA.</source>
+  <translation>{table}: đa giác của ô "{plot}" rộng {area:,.0f} ha, quá lớn đối với một ô tiêu chuẩn. Hãy kiểm tra CRS, hoặc nhập PLOT_AREA.</translation>
 </message>
 <message>
-  <source>The plots have {area:g} ha</source>
+  <source>The area of each plot is {area:g} ha</source>
   <translation>Mỗi ô rộng {area:g} ha</translation>
 </message>
 <message>
@@ -3015,15 +2397,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>"{column}" tính bằng m²</translation>
 </message>
 <message>
-  <source>This is no eco-region. Write one of {codes}, or its name.</source>
+  <source>This is not a known eco-region. Write one of the codes {codes}, or the name of the eco-region.</source>
   <translation>Đây không phải là vùng sinh thái. Hãy ghi một trong {codes}, hoặc tên vùng.</translation>
 </message>
 <message>
-  <source>The plot's location was used.</source>
+  <source>The plot's location was used instead.</source>
   <translation>Vị trí của ô được dùng.</translation>
 </message>
 <message>
-  <source>Do without eco-regions</source>
+  <source>Continue without eco-regions</source>
   <translation>Không phân theo vùng sinh thái</translation>
 </message>
 <message>
@@ -3035,11 +2417,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chỉ các phương trình áp dụng cho mọi vùng được dùng.</translation>
 </message>
 <message>
-  <source>The equations need none.</source>
+  <source>The equations do not need an eco-region.</source>
   <translation>Các phương trình không cần vùng sinh thái.</translation>
 </message>
 <message>
-  <source>The plot lies in no eco-region.</source>
+  <source>The plot is outside all eco-regions.</source>
   <translation>Ô không nằm trong vùng sinh thái nào.</translation>
 </message>
 <message>
@@ -3047,11 +2429,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô không có vị trí và không có vùng sinh thái.</translation>
 </message>
 <message>
-  <source>The equations know no region called {names}. Check ECOREGION_FIELD.</source>
+  <source>The equations have no eco-region called {names}. Check ECOREGION_FIELD.</source>
   <translation>Các phương trình không có vùng nào tên là {names}. Hãy kiểm tra ECOREGION_FIELD.</translation>
 </message>
 <message>
-  <source>Plot "{plot}" is at longitude {x:.6g}, latitude {y:.6g}. Check the CRS, and that X and Y are not swapped.</source>
+  <source>Plot "{plot}" is at longitude {x:.6g}, latitude {y:.6g}. Check the CRS, and check that X and Y are not swapped.</source>
   <translation>Ô "{plot}" nằm ở kinh độ {x:.6g}, vĩ độ {y:.6g}. Hãy kiểm tra CRS, và xem X, Y có bị đảo không.</translation>
 </message>
 <message>
@@ -3059,51 +2441,51 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các ô không có vị trí. Hãy thêm tọa độ, hoặc một cột ghi vùng sinh thái.</translation>
 </message>
 <message>
-  <source>No plot lies in an eco-region, and the equations need one.</source>
+  <source>The allometric equations need an eco-region, but none of the plots is inside one.</source>
   <translation>Không ô nào nằm trong vùng sinh thái, mà các phương trình lại cần.</translation>
 </message>
 <message>
-  <source>plot numbers restart under it, so it is part of the plot id.</source>
+  <source>plot numbers restart for each value of this column, so the column is used as part of the plot id.</source>
   <translation>số hiệu ô được đánh lại theo cột này, nên cột là một phần của số hiệu ô.</translation>
 </message>
 <message>
-  <source>the rows are sorted by it. Plot numbers may restart under each of its values.</source>
+  <source>the rows are sorted by this column. Plot numbers may restart for each value of the column.</source>
   <translation>các dòng được sắp xếp theo cột này. Số hiệu ô có thể được đánh lại từ đầu với mỗi giá trị của cột.</translation>
 </message>
 <message>
-  <source>tree numbers restart under it. If each of its values is another plot, give it as PLOT_KEY.</source>
+  <source>tree numbers restart for each value of this column. If each value is a different plot, give the column as PLOT_KEY.</source>
   <translation>số hiệu cây được đánh lại theo cột này. Nếu mỗi giá trị là một ô khác, hãy ghi cột vào PLOT_KEY.</translation>
 </message>
 <message>
-  <source>{table}: plot "{plot}" stands under several values of {columns}, such as {values}. As given there are {merged:,} plots; if plot numbers restart there, {apart:,}.</source>
+  <source>{table}: plot "{plot}" appears with several values of {columns}, such as {values}. As given, there are {merged:,} plots. If plot numbers restart for each of these values, there are {apart:,} plots.</source>
   <translation>{table}: ô "{plot}" xuất hiện dưới nhiều giá trị của {columns}, ví dụ {values}. Để nguyên thì có {merged:,} ô; nếu số hiệu ô được đánh lại theo đó thì có {apart:,} ô.</translation>
 </message>
 <message>
-  <source>They are visits: take the latest of each plot</source>
+  <source>They are censuses: use the latest census of each plot</source>
   <translation>Đó là các lần đo: lấy lần gần nhất của mỗi ô</translation>
 </message>
 <message>
-  <source>This says that the plot was not measured, but it has trees.</source>
+  <source>This cell says that the plot was not measured, but the plot has trees.</source>
   <translation>Giá trị này ghi ô chưa được đo, nhưng ô có số liệu cây.</translation>
 </message>
 <message>
-  <source>Its trees were used.</source>
+  <source>The plot's trees were used.</source>
   <translation>Số liệu cây của ô vẫn được dùng.</translation>
 </message>
 <message>
-  <source>no plot that has {values} here has trees. Were those plots measured?</source>
+  <source>the plots with {values} in this column have no trees. Were these plots measured?</source>
   <translation>không ô nào ghi {values} ở cột này có cây. Các ô đó đã được đo chưa?</translation>
 </message>
 <message>
-  <source>No: leave them out</source>
+  <source>No: leave these plots out</source>
   <translation>Chưa đo: loại các ô đó</translation>
 </message>
 <message>
-  <source>Yes: they are 0</source>
+  <source>Yes: their stock is 0</source>
   <translation>Đã đo: trữ lượng bằng 0</translation>
 </message>
 <message>
-  <source>the {count:,} plots from {first} to {last} are forest, but have no trees. As 0 they lower the mean by {share:.0f}%.</source>
+  <source>the {count:,} plots from {first} to {last} are forest, but have no trees. If their stock is counted as 0, the mean is {share:.0f}% lower.</source>
   <translation>{count:,} ô từ {first} đến {last} là rừng nhưng không có cây nào. Nếu tính là 0, trung bình giảm {share:.0f}%.</translation>
 </message>
 <message>
@@ -3115,35 +2497,35 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các ô đó chưa được đo</translation>
 </message>
 <message>
-  <source>{count:,} plots have no trees, and count as 0: {plots}. If their trees are in another file, add it under MORE_TREES; if they were not measured, use PLOT_STATUS.</source>
+  <source>{count:,} plots have no trees, so their stock is counted as 0: {plots}. If their trees are in another file, add that file under MORE_TREES. If the plots were not measured, use PLOT_STATUS.</source>
   <translation>{count:,} ô không có cây và được tính là 0: {plots}. Nếu cây của chúng nằm ở tệp khác, hãy thêm tệp vào MORE_TREES; nếu chúng chưa được đo, hãy dùng PLOT_STATUS.</translation>
 </message>
 <message>
-  <source>{where}: the plot has no id. Give it one or leave the row out, in the file or under CORRECTIONS.</source>
+  <source>{where}: the plot has no id. Give the plot an id, or leave the row out. You can do this in the file or under CORRECTIONS.</source>
   <translation>{where}: ô không có số hiệu. Hãy đặt số hiệu hoặc loại dòng này, trong tệp hoặc ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>duplicate plot ids, such as {ids} (lines {lines}). Give each plot its own id, choose another PLOT_ID, or name under PLOT_KEY the column that tells them apart.</source>
+  <source>some plot ids are duplicated, such as {ids} (lines {lines}). Give each plot a unique id, choose another PLOT_ID, or enter under PLOT_KEY the column that distinguishes these plots.</source>
   <translation>số hiệu ô bị trùng, ví dụ {ids} (dòng {lines}). Hãy đặt cho mỗi ô một số hiệu riêng, chọn PLOT_ID khác, hoặc ghi vào PLOT_KEY cột phân biệt chúng.</translation>
 </message>
 <message>
-  <source>it is empty. Choose the column with the plot ids under TREE_PLOT_ID.</source>
+  <source>this column is empty. Under TREE_PLOT_ID, choose the column that contains the plot ids.</source>
   <translation>cột trống. Hãy chọn cột có số hiệu ô ở TREE_PLOT_ID.</translation>
 </message>
 <message>
-  <source>The tree lies more than 1 km from the middle of its plot. Check its plot id and coordinates.</source>
+  <source>The tree is more than 1 km from the centre of its plot. Check the tree's plot id and coordinates.</source>
   <translation>Cây cách tâm ô hơn 1 km. Hãy kiểm tra số hiệu ô và tọa độ của cây.</translation>
 </message>
 <message>
-  <source>It counts for the plot that it names.</source>
-  <translation>Cây được tính cho ô mà nó ghi.</translation>
+  <source>The tree is counted in the plot given by its plot id.</source>
+  <translation>Cây được tính vào ô theo số hiệu ô đã ghi.</translation>
 </message>
 <message>
-  <source>it differs between the trees of one plot. Give each plot one value, or IGNORE the column.</source>
+  <source>trees of the same plot have different values in this column. Give each plot a single value, or list the column under IGNORE.</source>
   <translation>giá trị khác nhau giữa các cây của cùng một ô. Hãy ghi mỗi ô một giá trị, hoặc bỏ qua cột bằng IGNORE.</translation>
 </message>
 <message>
-  <source>the median is {median:g}, which is not believable as {what}. Check the unit, or choose another column under {parameter}.</source>
+  <source>the median is {median:g}, which is not plausible as {what}. Check the unit, or choose another column under {parameter}.</source>
   <translation>trung vị là {median:g}, khó có thể là {what}. Hãy kiểm tra đơn vị, hoặc chọn cột khác ở {parameter}.</translation>
 </message>
 <message>
@@ -3155,19 +2537,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Lô rừng</translation>
 </message>
 <message>
-  <source>The trees on {area:g} ha were sampled once on the whole plot, and the others in each subplot.</source>
+  <source>The trees with a sampled area of {area:g} ha were sampled once on the whole plot, and the other trees in each subplot.</source>
   <translation>Các cây có diện tích đo đếm {area:g} ha được đo một lần trên toàn ô, còn các cây khác được đo trong từng ô phụ.</translation>
 </message>
 <message>
-  <source>{table}: the area of {area:g} ha was taken as that of one subplot, so the sampled area of the large trees is {total:g} ha in each plot. They may have been sampled only once, on the whole plot.</source>
+  <source>{table}: {area:g} ha was read as the area of one subplot, so the sampled area of the large trees is {total:g} ha in each plot. However, the large trees may have been sampled only once, on the whole plot.</source>
   <translation>{table}: diện tích {area:g} ha được coi là của một ô phụ, nên diện tích đo đếm của các cây lớn là {total:g} ha ở mỗi ô. Có thể các cây này chỉ được đo đếm một lần, trên toàn ô.</translation>
 </message>
 <message>
-  <source>it was not used. If the area is that of one subplot, give SUBPLOTS too.</source>
+  <source>this column was not used. If the given area is the area of one subplot, also give SUBPLOTS.</source>
   <translation>cột không được dùng. Nếu diện tích là của một ô phụ, hãy nhập thêm SUBPLOTS.</translation>
 </message>
 <message>
-  <source>{where}: this is not a number of subplots. Write a whole number from 1.</source>
+  <source>{where}: this is not a valid number of subplots. Write a whole number, 1 or more.</source>
   <translation>{where}: đây không phải số ô phụ. Hãy ghi một số nguyên từ 1 trở lên.</translation>
 </message>
 <message>
@@ -3175,15 +2557,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mỗi ô có {most} ô phụ với diện tích đó</translation>
 </message>
 <message>
-  <source>a plot has up to {most} subplots, and an area is given with the trees. Say under SUBPLOTS how many subplots of that area each plot has; 1 if the area is already that of them all.</source>
+  <source>a plot has up to {most} subplots, and the tree table gives an area. Under SUBPLOTS, enter how many subplots of that area each plot has. Enter 1 if the area is already the total of all the subplots.</source>
   <translation>một ô có đến {most} ô phụ, và diện tích được ghi cùng các cây. Hãy ghi ở SUBPLOTS mỗi ô có bao nhiêu ô phụ với diện tích đó; ghi 1 nếu đó đã là tổng diện tích.</translation>
 </message>
 <message>
-  <source>a plot has up to {most} subplots. If the area is that of them all, a typical plot has a basal area of {area:,.1f} m²/ha, which is hard to believe.</source>
+  <source>a plot has up to {most} subplots. If the given area is the total of all the subplots, a typical plot has a basal area of {area:,.1f} m²/ha, which is implausible.</source>
   <translation>mỗi ô có tối đa {most} ô phụ. Nếu đây là diện tích của tất cả các ô phụ cộng lại thì ô điển hình có tổng tiết diện ngang {area:,.1f} m²/ha, một con số khó tin.</translation>
 </message>
 <message>
-  <source>a plot has up to {most} subplots, and its area was taken as that of them all. If it is that of one, say under SUBPLOTS how many each plot has.</source>
+  <source>a plot has up to {most} subplots, and the given area was read as the total of all the subplots. If it is the area of one subplot, enter the number of subplots per plot under SUBPLOTS.</source>
   <translation>mỗi ô có tới {most} ô phụ, và diện tích được hiểu là của tất cả các ô phụ. Nếu đó là diện tích của một ô phụ, hãy ghi số ô phụ của mỗi ô vào SUBPLOTS.</translation>
 </message>
 <message>
@@ -3191,27 +2573,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>có ô gồm {most} ô phụ, nhưng SUBPLOTS là {number}.</translation>
 </message>
 <message>
-  <source>{number} to a plot</source>
+  <source>{number} per plot</source>
   <translation>{number} trong mỗi ô</translation>
 </message>
 <message>
-  <source>The trees name {seen} of the plot's {number} subplots. If the others were not measured, give each plot's own number in a column "subplots".</source>
+  <source>Trees are recorded in only {seen} of the plot's {number} subplots. If the other subplots were not measured, give each plot's number of subplots in a column named "subplots".</source>
   <translation>Số liệu cây chỉ nhắc đến {seen} trong {number} ô phụ của ô. Nếu các ô phụ còn lại chưa được đo, hãy ghi số ô phụ của từng ô vào cột "subplots".</translation>
 </message>
 <message>
-  <source>The others count as having no trees.</source>
+  <source>The other subplots are treated as having no trees.</source>
   <translation>Các ô phụ còn lại được coi là không có cây.</translation>
 </message>
 <message>
-  <source>Each row counts as one stem; if that is wrong, choose it as COUNT.</source>
+  <source>Each row is counted as one stem. If that is wrong, choose this column as COUNT.</source>
   <translation>Mỗi dòng được tính là một cây; nếu không đúng, hãy chọn cột này làm COUNT.</translation>
 </message>
 <message>
-  <source>some counts are not whole numbers. If they are trees per hectare, choose it as PER_HA.</source>
+  <source>some counts are not whole numbers. If the values are trees per hectare, choose this column as PER_HA.</source>
   <translation>có số cây không phải số nguyên. Nếu đó là số cây trên héc-ta, hãy chọn cột này làm PER_HA.</translation>
 </message>
 <message>
-  <source>This is not a number of stems.</source>
+  <source>This is not a valid number of stems.</source>
   <translation>Đây không phải là số cây.</translation>
 </message>
 <message>
@@ -3219,39 +2601,39 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Dòng này không được tính, và ô của nó được gắn cờ.</translation>
 </message>
 <message>
-  <source>it seems to give the number of trees in the plot.</source>
+  <source>this column seems to give the total number of trees in the plot.</source>
   <translation>cột có vẻ ghi tổng số cây của ô.</translation>
 </message>
 <message>
-  <source>its values are not whole numbers, so it is no count.</source>
+  <source>the values are not whole numbers, so this column is not a count of stems.</source>
   <translation>các giá trị không phải số nguyên nên đây không phải số cây.</translation>
 </message>
 <message>
-  <source>it seems to number the trees.</source>
+  <source>this column seems to contain the serial numbers of the trees.</source>
   <translation>cột có vẻ là số thứ tự cây.</translation>
 </message>
 <message>
-  <source>This is not a number of trees per hectare.</source>
+  <source>This is not a valid number of trees per hectare.</source>
   <translation>Đây không phải số cây trên héc-ta.</translation>
 </message>
 <message>
-  <source>as the areas give them</source>
+  <source>consistent with the sampled areas</source>
   <translation>khớp với diện tích</translation>
 </message>
 <message>
-  <source>each row counts as this many trees per hectare, whatever the area. IGNORE turns this off.</source>
+  <source>this column is used as the number of trees per hectare that each row represents, regardless of the plot area. To turn this off, list the column under IGNORE.</source>
   <translation>mỗi dòng được tính bằng số cây trên héc-ta này, bất kể diện tích. Dùng IGNORE để bỏ qua cột.</translation>
 </message>
 <message>
-  <source>it was not used, but may be the number of trees per hectare that each row stands for.</source>
+  <source>this column was not used, but it may be the number of trees per hectare that each row represents.</source>
   <translation>cột không được dùng, nhưng có thể là số cây trên héc-ta mà mỗi dòng đại diện.</translation>
 </message>
 <message>
-  <source>"{column}" is the number of trees per hectare that a row stands for</source>
+  <source>"{column}" is the number of trees per hectare that each row represents</source>
   <translation>"{column}" là số cây trên héc-ta mà mỗi dòng đại diện</translation>
 </message>
 <message>
-  <source>"{column}" is the number of trees per acre that a row stands for</source>
+  <source>"{column}" is the number of trees per acre that each row represents</source>
   <translation>"{column}" là số cây trên mẫu Anh (acre) mà mỗi dòng đại diện</translation>
 </message>
 <message>
@@ -3259,19 +2641,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đã dùng số đo thứ nhất.</translation>
 </message>
 <message>
-  <source>cells such as 20+15 are the stems of one tree.</source>
+  <source>cells such as 20+15 are read as several stems of one tree.</source>
   <translation>các giá trị như 20+15 là các thân của cùng một cây.</translation>
 </message>
 <message>
-  <source>the class "{name}" has no upper limit, and was taken as {value:g}.</source>
-  <translation>cấp kính "{name}" không có giới hạn trên và được lấy là {value:g}.</translation>
+  <source>the diameter class "{name}" has no upper limit, so {value:g} was used as its midpoint.</source>
+  <translation>cấp kính "{name}" không có giới hạn trên, nên {value:g} được dùng làm trị số giữa cấp.</translation>
 </message>
 <message>
-  <source>it was not used, but may be a second reading of the same stems.</source>
+  <source>this column was not used, but it may be a second diameter reading of the same stems.</source>
   <translation>cột không được dùng, nhưng có thể là số đo thứ hai của cùng các thân cây.</translation>
 </message>
 <message>
-  <source>They are further stems of the tree</source>
+  <source>They are additional stems of the same tree</source>
   <translation>Đó là các thân phụ của cây</translation>
 </message>
 <message>
@@ -3279,15 +2661,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>"{column}" là số đo thứ hai của cùng một thân</translation>
 </message>
 <message>
-  <source>{columns} beside it hold diameters too, on {count:,} rows, and would be left out.</source>
-  <translation>{columns} bên cạnh cũng ghi đường kính, trên {count:,} dòng, và sẽ bị bỏ sót.</translation>
+  <source>diameters are also given in {columns}, on {count:,} rows. These diameters would be left out.</source>
+  <translation>đường kính còn được ghi ở {columns}, trên {count:,} dòng. Các đường kính này sẽ bị bỏ sót.</translation>
 </message>
 <message>
-  <source>Take "{column}" there</source>
+  <source>Use "{column}" for these trees</source>
   <translation>Lấy "{column}" cho các cây đó</translation>
 </message>
 <message>
-  <source>it is empty for {count:,} trees, the first on line {line}, that have a diameter in another column.</source>
+  <source>this column is empty for {count:,} trees that have a diameter in another column. The first of these trees is on line {line}.</source>
   <translation>cột bỏ trống ở {count:,} cây có đường kính ghi tại cột khác; cây đầu tiên ở dòng {line}.</translation>
 </message>
 <message>
@@ -3295,7 +2677,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bảng tên cây</translation>
 </message>
 <message>
-  <source>{where}: "{name}" has two scientific names. Keep one.</source>
+  <source>{where}: "{name}" has two scientific names. Keep only one of them.</source>
   <translation>{where}: "{name}" có hai tên khoa học. Hãy giữ một tên.</translation>
 </message>
 <message>
@@ -3303,11 +2685,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đây là ký hiệu tạm, không phải tên cây (số dòng: {count}).</translation>
 </message>
 <message>
-  <source>The species counts as unknown.</source>
+  <source>The species is treated as unknown.</source>
   <translation>Loài được coi là chưa biết.</translation>
 </message>
 <message>
-  <source>The name is unknown. Is "{name}" meant? (rows: {count})</source>
+  <source>The name is not recognised. Did you mean "{name}"? (rows: {count})</source>
   <translation>Không nhận ra tên này. Có phải là "{name}"? (số dòng: {count})</translation>
 </message>
 <message>
@@ -3315,23 +2697,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tên không bị thay đổi.</translation>
 </message>
 <message>
-  <source>no value says "live" or "dead", so every stem counts as alive. CODES gives them a meaning.</source>
+  <source>none of the values was recognised as "live" or "dead", so every stem is treated as alive. Define the values under CODES.</source>
   <translation>không giá trị nào ghi "sống" hay "chết", nên mọi cây được coi là còn sống. Dùng CODES để gán nghĩa cho chúng.</translation>
 </message>
 <message>
-  <source>This says neither "live" nor "dead". CODES gives it a meaning.</source>
+  <source>This value was not recognised as "live" or "dead". Define it under CODES.</source>
   <translation>Giá trị này không phải "sống" hay "chết". Dùng CODES để gán nghĩa.</translation>
 </message>
 <message>
-  <source>The stem counts as alive.</source>
+  <source>The stem is treated as alive.</source>
   <translation>Cây được coi là còn sống.</translation>
 </message>
 <message>
-  <source>no row with {values} has a diameter, so those stems count as dead.</source>
+  <source>none of the rows with {values} has a diameter, so these stems are treated as dead.</source>
   <translation>không dòng nào ghi {values} có đường kính, nên các cây đó được coi là đã chết.</translation>
 </message>
 <message>
-  <source>the codes {values} say neither "live" nor "dead". They hold {share:.0f}% of the basal area.</source>
+  <source>the codes {values} were not recognised as "live" or "dead". The stems with these codes make up {share:.0f}% of the basal area.</source>
   <translation>các mã {values} không cho biết "sống" hay "chết". Chúng chiếm {share:.0f}% tổng tiết diện ngang.</translation>
 </message>
 <message>
@@ -3343,23 +2725,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tất cả đều còn sống</translation>
 </message>
 <message>
-  <source>stems with a decay class count as dead. IGNORE turns this off.</source>
+  <source>stems with a decay class are treated as dead. To turn this off, list the column under IGNORE.</source>
   <translation>cây có cấp phân hủy được coi là đã chết. Dùng IGNORE để bỏ qua cột.</translation>
 </message>
 <message>
-  <source>This says that the tree is dead, but its status says that it lives.</source>
-  <translation>Ô này ghi cây đã chết, nhưng cột tình trạng ghi cây còn sống.</translation>
+  <source>This cell says that the tree is dead, but the status column says that the tree is alive.</source>
+  <translation>Giá trị này ghi cây đã chết, nhưng cột tình trạng ghi cây còn sống.</translation>
 </message>
 <message>
-  <source>stems that count as dead for a note such as {note}: {count:,}. IGNORE turns this off.</source>
+  <source>stems with a note such as {note} are treated as dead (stems: {count:,}). To turn this off, list the column under IGNORE.</source>
   <translation>số cây được coi là đã chết vì có ghi chú như {note}: {count:,}. Dùng IGNORE để bỏ qua cột.</translation>
 </message>
 <message>
-  <source>This may say that the tree is dead. If so, write "dead", or choose the column as STATUS with CODES.</source>
+  <source>This note may mean that the tree is dead. If so, write "dead", or choose the column as STATUS and define its values under CODES.</source>
   <translation>Ghi chú này có thể có nghĩa là cây đã chết. Nếu vậy, hãy ghi "chết", hoặc chọn cột làm STATUS và dùng CODES.</translation>
 </message>
 <message>
-  <source>The cell is empty, while the plot's other trees are marked as inside it.</source>
+  <source>The cell is empty, but other trees of this plot are marked as inside the plot.</source>
   <translation>Giá trị bỏ trống, trong khi các cây khác của ô được đánh dấu là nằm trong ô.</translation>
 </message>
 <message>
@@ -3367,19 +2749,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đây là tổng của các dòng khác trong ô.</translation>
 </message>
 <message>
-  <source>It is no stem, and was left out.</source>
+  <source>The row is not a stem, so it was left out.</source>
   <translation>Dòng không phải là cây nên bị loại.</translation>
 </message>
 <message>
-  <source>The row repeats another, as many of this plot do. To count them all, set ACCEPT=repeated_rows.</source>
+  <source>This row is a duplicate of another row, and the plot has many such duplicates. To count all the rows, set ACCEPT=repeated_rows.</source>
   <translation>Dòng này lặp lại một dòng khác, như nhiều dòng của ô. Muốn tính tất cả, hãy đặt ACCEPT=repeated_rows.</translation>
 </message>
 <message>
-  <source>The stem counts once.</source>
+  <source>The stem is counted only once.</source>
   <translation>Cây chỉ được tính một lần.</translation>
 </message>
 <message>
-  <source>no tree matches any plot. The trees have {trees}; the plots have {plots}. Check PLOT_ID and TREE_PLOT_ID.</source>
+  <source>no tree matches any plot. The plot ids in the tree table are {trees}; the ids in the plot table are {plots}. Check PLOT_ID and TREE_PLOT_ID.</source>
   <translation>không cây nào khớp với ô nào. Bảng cây có {trees}; bảng ô có {plots}. Hãy kiểm tra PLOT_ID và TREE_PLOT_ID.</translation>
 </message>
 <message>
@@ -3391,11 +2773,67 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không ô nào có số hiệu này.</translation>
 </message>
 <message>
-  <source>Two plots have an id like this. Write it exactly.</source>
-  <translation>Hai ô có số hiệu gần giống thế này. Hãy ghi thật chính xác.</translation>
+  <source>Two plots have an id similar to this one. Write the id exactly as it is in the plot table.</source>
+  <translation>Hai ô có số hiệu gần giống thế này. Hãy ghi số hiệu đúng như trong bảng ô.</translation>
 </message>
 <message>
-  <source>No cell with data has its centre in FOREST. Check the coordinate systems, or take a finer raster.</source>
+  <source>{job} has no option "{name}".</source>
+  <translation>{job} không có tùy chọn "{name}".</translation>
+</message>
+<message>
+  <source>Did you mean "{name}"?</source>
+  <translation>Có phải ý bạn là "{name}"?</translation>
+</message>
+<message>
+  <source>{job} needs the argument {name}. {about}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a DataFrame or the path of a file</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the path of a raster file</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a number</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a whole number</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>True or False</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the header of a column</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a coordinate system, such as "EPSG:9212"</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>pairs of numbers, such as [(6, 0.01), (22, 0.05)]</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{name} must be {wanted}, but it is {value}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>text</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>progress must be a function that takes the share done, from 0 to 1.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No raster cell with data has its centre inside FOREST. Check the coordinate systems, or use a raster with smaller cells.</source>
   <translation>Không điểm ảnh có dữ liệu nào có tâm nằm trong FOREST. Hãy kiểm tra các hệ tọa độ, hoặc dùng raster mịn hơn.</translation>
 </message>
 <message>
@@ -3403,19 +2841,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Có raster mang trị số âm, nên FORM phải là linear.</translation>
 </message>
 <message>
-  <source>A map from these rasters needs at least {least} plots or clusters on their data; there are {count}. Use Regional carbon instead.</source>
+  <source>A map from these rasters needs at least {least} plots or clusters that lie on cells with data, but there are only {count}. Use Regional carbon instead.</source>
   <translation>Bản đồ từ các raster này cần ít nhất {least} ô hoặc chùm ô nằm trên dữ liệu; hiện có {count}. Hãy dùng Các-bon theo vùng.</translation>
 </message>
 <message>
-  <source>Every plot has the same biomass, so nothing can be fitted to it.</source>
+  <source>Every plot has the same biomass, so no model can be fitted.</source>
   <translation>Mọi ô có cùng sinh khối, nên không lập được mô hình.</translation>
 </message>
 <message>
-  <source>"{name}" has the same value under every plot, so it can predict nothing.</source>
-  <translation>"{name}" có cùng trị số ở mọi ô, nên không dự đoán được gì.</translation>
+  <source>"{name}" has the same value at every plot, so it cannot be used to predict biomass.</source>
+  <translation>"{name}" có cùng trị số ở mọi ô, nên không dùng được để dự đoán sinh khối.</translation>
 </message>
 <message>
-  <source>Choose at least two sets under SETS, or one set and an equation file.</source>
+  <source>Choose at least two equation sets under SETS, or one equation set and an equation file.</source>
   <translation>Hãy chọn ít nhất hai bộ ở SETS, hoặc một bộ và một tệp phương trình.</translation>
 </message>
 <message>
@@ -3425,14 +2863,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>{set} was fitted for another forest type (plots: {count:,}).</source>
   <translation>{set} được lập cho kiểu rừng khác (số ô: {count:,}).</translation>
-</message>
-<message>
-  <source>{job} has no option "{name}".</source>
-  <translation>{job} không có tùy chọn "{name}".</translation>
-</message>
-<message>
-  <source>Is "{name}" meant?</source>
-  <translation>Có phải ý bạn là "{name}"?</translation>
 </message>
 <message>
   <source>factor in t/m³</source>
@@ -3447,15 +2877,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>trữ lượng gỗ tính bằng m³/ha</translation>
 </message>
 <message>
-  <source>The row lacks one of {names}.</source>
-  <translation>Dòng này thiếu một trong {names}.</translation>
+  <source>The row is missing at least one of these values: {names}.</source>
+  <translation>Dòng này thiếu ít nhất một trong các giá trị: {names}.</translation>
 </message>
 <message>
-  <source>A fit needs at least {least} rows that differ, each with a factor or with biomass and volume, and with diameter, height or age; there are {count}.</source>
+  <source>Fitting needs at least {least} usable rows with differing values, but there are {count}. Each row needs an expansion factor, or both biomass and volume. Each row also needs a diameter, a height or an age.</source>
   <translation>Cần ít nhất {least} dòng khác nhau, mỗi dòng có hệ số hoặc có sinh khối và thể tích, cùng đường kính, chiều cao hoặc tuổi; hiện có {count}.</translation>
 </message>
 <message>
-  <source>No form could be fitted. Look for wrong values.</source>
+  <source>None of the model forms could be fitted. Check the data for wrong values.</source>
   <translation>Không ước lượng được dạng nào. Hãy tìm các giá trị sai.</translation>
 </message>
 <message>
@@ -3463,19 +2893,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Dạng {form}, {count:,} dòng: R² hiệu chỉnh {r2:.3f}.</translation>
 </message>
 <message>
-  <source>The factor hardly changes with size or age. Its mean, {mean} t/m³, serves as well.</source>
+  <source>The expansion factor changes very little with size or age. You can use its mean, {mean} t/m³, with equally good results.</source>
   <translation>Hệ số hầu như không đổi theo kích thước hay tuổi. Dùng giá trị trung bình, {mean} tấn/m³, cũng tốt như vậy.</translation>
 </message>
 <message>
-  <source>No curve was fitted. One needs {count} measured heights that rise with the diameter, and a tree without a height.</source>
-  <translation>Không lập được đường cong nào. Cần {count} chiều cao đo được tăng theo đường kính, và một cây chưa có chiều cao.</translation>
+  <source>No height curve was fitted. A curve needs at least {count} measured heights that increase with diameter. It is fitted only if at least one tree has no height.</source>
+  <translation>Không lập được đường cong chiều cao nào. Mỗi đường cong cần ít nhất {count} chiều cao đo được tăng theo đường kính, và chỉ được lập khi có ít nhất một cây chưa có chiều cao.</translation>
 </message>
 <message>
-  <source>No transition has a stock for both its classes. Add the classes to STOCKS, or give those that are not forest under CODES.</source>
+  <source>No transition has a carbon stock for both its earlier and its later class. Add the classes to STOCKS, or define the non-forest classes under CODES.</source>
   <translation>Không loại chuyển đổi nào có trữ lượng cho cả hai trạng thái. Hãy thêm các trạng thái vào STOCKS, hoặc ghi các trạng thái không phải rừng ở CODES.</translation>
 </message>
 <message>
-  <source>net emission {net:,.0f} t CO2e a year</source>
+  <source>net emission {net:,.0f} t CO2e per year</source>
   <translation>phát thải ròng {net:,.0f} tấn CO2e mỗi năm</translation>
 </message>
 <message>
@@ -3487,8 +2917,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>số lô</translation>
 </message>
 <message>
-  <source>{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The {confidence:g}% interval is {low:,.0f} to {high:,.0f}. It includes the errors of the expansion factor, the roots and the carbon fraction, and an error of {error:g}% in the volumes (VOLUME_ERROR). It has no sampling error, because every stand is counted.</source>
-  <translation>{co2e:,.0f} tấn CO2e trên {area:,.1f} ha; {rest:,.1f} ha không có kết quả. Khoảng tin cậy {confidence:g}% là {low:,.0f} đến {high:,.0f}. Khoảng này gồm sai số của hệ số chuyển đổi, của rễ và của tỷ lệ các-bon, cùng sai số {error:g}% của trữ lượng gỗ (VOLUME_ERROR). Không có sai số lấy mẫu, vì mọi lô đều được tính.</translation>
+  <source>{co2e:,.0f} t CO2e on {area:,.1f} ha; {rest:,.1f} ha have no result. The {confidence:g}% confidence interval is {low:,.0f} to {high:,.0f}. The interval includes the errors of the expansion factor, the below-ground biomass and the carbon fraction, and an error of {error:g}% in the volumes (VOLUME_ERROR). There is no sampling error, because every stand is counted.</source>
+  <translation>{co2e:,.0f} tấn CO2e trên {area:,.1f} ha; {rest:,.1f} ha không có kết quả. Khoảng tin cậy {confidence:g}% là {low:,.0f} đến {high:,.0f}. Khoảng này gồm sai số của hệ số chuyển đổi, của sinh khối dưới mặt đất và của tỷ lệ các-bon, cùng sai số {error:g}% của trữ lượng gỗ (VOLUME_ERROR). Không có sai số lấy mẫu, vì mọi lô đều được tính.</translation>
 </message>
 <message>
   <source>chosen by the plugin</source>
@@ -3519,8 +2949,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sinh khối trên mặt đất</translation>
 </message>
 <message>
-  <source>Root biomass</source>
-  <translation>Sinh khối rễ</translation>
+  <source>Below-ground biomass</source>
+  <translation>Sinh khối dưới mặt đất</translation>
 </message>
 <message>
   <source>Carbon</source>
@@ -3535,7 +2965,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>không</translation>
 </message>
 <message>
-  <source>Problems of the plots</source>
+  <source>Problems found in the plots</source>
   <translation>Các vấn đề của ô tiêu chuẩn</translation>
 </message>
 <message>
@@ -3547,107 +2977,143 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bộ số liệu điều tra giả lập gồm {plots:,} ô và {trees:,} cây.</translation>
 </message>
 <message>
+  <source>Sample canopy height (synthetic)</source>
+  <translation>Chiều cao tán mẫu (giả lập)</translation>
+</message>
+<message>
+  <source>{name} must be one value, or one column as long as the others.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{name} has another index than the other columns. Take them from one table.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This is not an age in years.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>ECOREGION: {names} is not an eco-region. Use one of {codes}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No equation of the set fits these trees. It may need HEIGHT, WOOD_DENSITY or ECOREGION.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The tree has no diameter, or no equation of the set fits it, so its biomass is NaN.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{count:,} of {total:,} trees: </source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{name}, position {position}: "{value}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>All trees</source>
   <translation>Tất cả các cây</translation>
 </message>
 <message>
-  <source>{set} has no equation for {count:,} of the trees, and is judged on the rest.</source>
+  <source>{set} has no equation for {count:,} of the trees, so it is evaluated only on the other trees.</source>
   <translation>{set} không có phương trình cho {count:,} cây, và được đánh giá trên số cây còn lại.</translation>
 </message>
 <message>
-  <source>None of the equations gives {quantity} for these trees. Choose other SETS.</source>
+  <source>None of the equations predicts {quantity} for these trees. Choose other equation sets under SETS.</source>
   <translation>Không phương trình nào tính được {quantity} cho các cây này. Hãy chọn SETS khác.</translation>
 </message>
 <message>
-  <source>{quantity} of {count:,} weighed trees</source>
-  <translation>{quantity} của {count:,} cây đã cân</translation>
+  <source>{quantity} of {count:,} destructively sampled trees</source>
+  <translation>{quantity} của {count:,} cây chặt hạ</translation>
 </message>
 <message>
-  <source>Both visits, under each other or side by side; or the first visit alone.</source>
-  <translation>Cả hai lần đo, xếp trên dưới hoặc cạnh nhau; hoặc chỉ lần đo đầu.</translation>
+  <source>Give the trees of both censuses, in separate rows or in columns side by side. If the second census has its own table, give only the first census here.</source>
+  <translation>Đưa vào cây của cả hai lần đo, ghi ở các dòng riêng hoặc ở các cột cạnh nhau. Nếu lần đo thứ hai có bảng riêng, ở đây chỉ đưa vào lần đo đầu.</translation>
 </message>
 <message>
   <source>Strata: unit of area</source>
   <translation>Trạng thái rừng: đơn vị diện tích</translation>
 </message>
 <message>
-  <source>The forest map of the first visit, or a table of strata and their areas. Left empty, there is no total.</source>
+  <source>Give the forest map at the first census, or a table of strata and their areas. If this is left empty, no total is calculated.</source>
   <translation>Bản đồ rừng của lần đo đầu, hoặc bảng các trạng thái rừng và diện tích. Để trống thì không có tổng.</translation>
 </message>
 <message>
-  <source>Trees at the second visit</source>
+  <source>Trees at the second census</source>
   <translation>Cây ở lần đo thứ hai</translation>
 </message>
 <message>
-  <source>Only where it has a table of its own.</source>
-  <translation>Chỉ khi lần đo này có bảng riêng.</translation>
+  <source>This is needed only if the second census is in a separate table.</source>
+  <translation>Chỉ cần khi lần đo thứ hai nằm ở một bảng riêng.</translation>
 </message>
 <message>
-  <source>Years between the visits</source>
+  <source>Years between the censuses</source>
   <translation>Số năm giữa hai lần đo</translation>
 </message>
 <message>
-  <source>Leave it empty if the trees or the plots have dates, years or a column of intervals.</source>
+  <source>Leave this empty if the tree table or the plot table has dates, years or a column of census intervals.</source>
   <translation>Để trống nếu bảng cây hoặc bảng ô có ngày, năm hoặc cột khoảng thời gian.</translation>
 </message>
 <message>
-  <source>A value of the column of visits, or a year for a column of dates. Left empty: each plot's last two.</source>
+  <source>Enter a value from the census column, or a year if that column contains dates. If this is left empty, the last two censuses of each plot are used.</source>
   <translation>Một giá trị của cột lần đo, hoặc một năm nếu là cột ngày. Để trống: hai lần đo cuối của mỗi ô.</translation>
 </message>
 <message>
-  <source>Where a row holds both visits, and the headers don't give their years. DBH is then the first.</source>
-  <translation>Khi một dòng chứa cả hai lần đo mà tiêu đề cột không ghi năm. Khi đó DBH là lần đo đầu.</translation>
+  <source>Use this if each row contains both censuses and the headers do not give their years. DBH is then the diameter at the first census.</source>
+  <translation>Dùng khi mỗi dòng chứa cả hai lần đo mà tiêu đề cột không ghi năm. Khi đó DBH là đường kính ở lần đo đầu.</translation>
 </message>
 <message>
-  <source>First visit</source>
+  <source>First census</source>
   <translation>Lần đo đầu</translation>
 </message>
 <message>
-  <source>Second visit</source>
+  <source>Second census</source>
   <translation>Lần đo thứ hai</translation>
 </message>
 <message>
-  <source>Trees: diameter at the second visit</source>
+  <source>Trees: diameter at the second census</source>
   <translation>Cây: đường kính ở lần đo thứ hai</translation>
 </message>
 <message>
-  <source>Plots: years between the visits</source>
+  <source>Plots: years between the censuses</source>
   <translation>Ô: số năm giữa hai lần đo</translation>
 </message>
 <message>
-  <source>Such as 5.2.</source>
-  <translation>Ví dụ 5,2.</translation>
+  <source>The values are numbers of years, such as 5.2.</source>
+  <translation>Giá trị là số năm, ví dụ 5,2.</translation>
 </message>
 <message>
   <source>Stocks of the classes</source>
   <translation>Trữ lượng của các trạng thái</translation>
 </message>
 <message>
-  <source>The strata that Regional carbon wrote, or a table with the columns class, c_tha (t C/ha) and c_se. Leave it empty only if each row of the activity data has its own emission factor.</source>
-  <translation>Lớp trạng thái rừng do Các-bon theo vùng tạo ra, hoặc một bảng có các cột class, c_tha (tấn C/ha) và c_se. Chỉ để trống khi mỗi dòng của số liệu hoạt động đều có hệ số phát thải riêng.</translation>
+  <source>Give the strata output of Regional carbon, or a table with the columns class, c_tha (t C/ha) and c_se (its standard error). Leave this empty only if each row of the activity data has its own emission factor.</source>
+  <translation>Lớp trạng thái rừng do Các-bon theo vùng tạo ra, hoặc một bảng có các cột class, c_tha (tấn C/ha) và c_se (sai số chuẩn của c_tha). Chỉ để trống khi mỗi dòng của số liệu hoạt động đều có hệ số phát thải riêng.</translation>
 </message>
 <message>
   <source>Earlier map</source>
   <translation>Bản đồ kỳ trước</translation>
 </message>
 <message>
-  <source>Polygons with a class.</source>
-  <translation>Các đa giác có trạng thái.</translation>
+  <source>Give a polygon layer with a column for the class of each polygon.</source>
+  <translation>Lớp đa giác có một cột ghi trạng thái của từng đa giác.</translation>
 </message>
 <message>
   <source>Later map</source>
   <translation>Bản đồ kỳ sau</translation>
 </message>
 <message>
-  <source>It may be the same layer, with another column.</source>
-  <translation>Có thể là cùng một lớp, với cột khác.</translation>
+  <source>This can be the same layer as the earlier map, if another column gives the later class.</source>
+  <translation>Có thể là cùng lớp với bản đồ kỳ trước, nếu có một cột khác ghi trạng thái kỳ sau.</translation>
 </message>
 <message>
   <source>Or: earlier raster</source>
   <translation>Hoặc: raster kỳ trước</translation>
 </message>
 <message>
-  <source>Its values are classes. It gives the result its grid.</source>
+  <source>The cell values are the classes. The result uses the grid of this raster.</source>
   <translation>Giá trị là các trạng thái. Kết quả dùng lưới của raster này.</translation>
 </message>
 <message>
@@ -3655,23 +3121,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Và: raster kỳ sau</translation>
 </message>
 <message>
-  <source>Another grid is aligned by the nearest cell.</source>
-  <translation>Lưới khác được căn theo điểm ảnh gần nhất.</translation>
+  <source>If this raster has a different grid, it is aligned with the earlier raster by nearest-neighbour resampling.</source>
+  <translation>Nếu raster này có lưới khác, nó được căn theo raster kỳ trước bằng phương pháp điểm ảnh gần nhất.</translation>
 </message>
 <message>
   <source>Years between the maps</source>
   <translation>Số năm giữa hai bản đồ</translation>
 </message>
 <message>
-  <source>From 2015 to 2020 is 5.</source>
-  <translation>Từ 2015 đến 2020 là 5.</translation>
+  <source>For example, enter 5 for maps from 2015 and 2020.</source>
+  <translation>Ví dụ, nhập 5 cho bản đồ năm 2015 và năm 2020.</translation>
 </message>
 <message>
   <source>Or: table of activity data</source>
   <translation>Hoặc: bảng số liệu hoạt động</translation>
 </message>
 <message>
-  <source>The columns period, type (reference or monitoring), year_start, year_end, from, to, area_ha and area_se; or a matrix of the areas from each class to each other.</source>
+  <source>Give a table with the columns period, type (reference or monitoring), year_start, year_end, from, to, area_ha and area_se. You can also give a transition matrix, with the area that changed from each class to each other class.</source>
   <translation>Các cột period, type (reference hoặc monitoring), year_start, year_end, from, to, area_ha và area_se; hoặc một ma trận diện tích chuyển đổi giữa các trạng thái.</translation>
 </message>
 <message>
@@ -3679,15 +3145,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Khấu trừ do độ không chắc chắn</translation>
 </message>
 <message>
-  <source>By FCPF, ART TREES or the CDM. It needs a reference period.</source>
-  <translation>Theo FCPF, ART TREES hoặc CDM. Cần có kỳ tham chiếu.</translation>
+  <source>The deduction follows the rules of FCPF (Forest Carbon Partnership Facility), ART TREES or the CDM (Clean Development Mechanism). It needs a reference period.</source>
+  <translation>Mức khấu trừ theo quy định của FCPF (Quỹ Đối tác Các-bon Lâm nghiệp), ART TREES hoặc CDM (Cơ chế Phát triển Sạch). Cần có kỳ tham chiếu.</translation>
 </message>
 <message>
   <source>Years of regrowth</source>
   <translation>Số năm phục hồi</translation>
 </message>
 <message>
-  <source>A gain of carbon is spread over these years; 20 after IPCC (2006). 0 counts it within its period.</source>
+  <source>A carbon gain is divided over this number of years. IPCC (2006) uses 20 years. With 0, the whole gain is counted in the period of the change.</source>
   <translation>Lượng các-bon tăng được chia đều cho số năm này; 20 theo IPCC (2006). 0 là tính hết trong kỳ.</translation>
 </message>
 <message>
@@ -3695,7 +3161,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trạng thái trước</translation>
 </message>
 <message>
-  <source>Such as the forest status.</source>
+  <source>This can be the forest status, for example.</source>
   <translation>Ví dụ: trạng thái rừng.</translation>
 </message>
 <message>
@@ -3707,15 +3173,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trữ lượng: trạng thái</translation>
 </message>
 <message>
-  <source>Its values are those of the maps.</source>
-  <translation>Giá trị của cột giống như trên bản đồ.</translation>
+  <source>The class names in this column must match the class names in the maps.</source>
+  <translation>Tên trạng thái trong cột này phải khớp với tên trạng thái trên bản đồ.</translation>
 </message>
 <message>
   <source>Stocks: carbon</source>
   <translation>Trữ lượng: các-bon</translation>
 </message>
 <message>
-  <source>In t C/ha, unless the header says CO2e or biomass.</source>
+  <source>The values are read as t C/ha, unless the header says CO2e or biomass.</source>
   <translation>Tính bằng tấn C/ha, trừ khi tiêu đề ghi CO2e hoặc sinh khối.</translation>
 </message>
 <message>
@@ -3723,15 +3189,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trữ lượng: sai số</translation>
 </message>
 <message>
-  <source>A standard error, unless the header says % or CI 95.</source>
-  <translation>Sai số chuẩn, trừ khi tiêu đề ghi % hoặc CI 95.</translation>
+  <source>The values are read as standard errors, unless the header says % or CI 95 (a 95% confidence interval).</source>
+  <translation>Giá trị được hiểu là sai số chuẩn, trừ khi tiêu đề ghi % hoặc CI 95 (khoảng tin cậy 95%).</translation>
 </message>
 <message>
   <source>Or bundled regions</source>
   <translation>Hoặc các vùng có sẵn</translation>
 </message>
 <message>
-  <source>34 provinces are those since July 2025.</source>
+  <source>The 34 provinces are the provinces that have existed since July 2025.</source>
   <translation>34 tỉnh thành là các đơn vị từ tháng 7 năm 2025.</translation>
 </message>
 <message>
@@ -3739,7 +3205,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bề rộng của mảnh vụn (m)</translation>
 </message>
 <message>
-  <source>Changed pieces that are narrower are reported, and still counted.</source>
+  <source>Changed areas that are narrower than this width are reported as slivers. They are still counted.</source>
   <translation>Các mảnh biến động hẹp hơn được báo lại, và vẫn được tính.</translation>
 </message>
 <message>
@@ -3747,11 +3213,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phương trình</translation>
 </message>
 <message>
-  <source>The set to start from.</source>
+  <source>Choose the equation set that you want to start from.</source>
   <translation>Bộ dùng làm bản gốc.</translation>
 </message>
 <message>
-  <source>A row for each tree that was felled at your site, with its diameter and its oven-dry above-ground mass. Add its height, and its wood density or species, if you have them.</source>
+  <source>Give one row for each tree that was destructively sampled at your site, with its diameter and its oven-dry above-ground mass. Add its height, and its wood density or species, if you have them.</source>
   <translation>Mỗi cây chặt hạ tại địa điểm của bạn ghi một dòng, gồm đường kính và khối lượng khô kiệt trên mặt đất. Nếu có, hãy ghi thêm chiều cao, cùng khối lượng thể tích gỗ hoặc loài.</translation>
 </message>
 <message>
@@ -3759,11 +3225,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số liệu điều tra sẽ áp dụng phương trình</translation>
 </message>
 <message>
-  <source>The tree list of your plots, or the trees that Plot carbon wrote. It tells which sizes of tree hold the biomass. For nested plots, give the trees that Plot carbon wrote.</source>
+  <source>Give the tree list of your plots, or the tree output of Plot carbon. The list shows which tree sizes contain most of the biomass. For nested plots, give the tree output of Plot carbon.</source>
   <translation>Bảng cây của các ô tiêu chuẩn, hoặc bảng cây do công cụ Các-bon ô tiêu chuẩn xuất ra. Bảng này cho biết sinh khối tập trung ở cỡ cây nào. Với ô lồng nhau, hãy dùng bảng cây do công cụ Các-bon ô tiêu chuẩn xuất ra.</translation>
 </message>
 <message>
-  <source>The equation set to calibrate. With auto, it is the recommended set of the forest type.</source>
+  <source>Choose the set of allometric equations to calibrate. With "auto", the recommended equation set for the forest type is used.</source>
   <translation>Bộ phương trình cần hiệu chỉnh. auto dùng bộ được khuyến nghị cho kiểu rừng đó.</translation>
 </message>
 <message>
@@ -3771,7 +3237,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Kiểu rừng</translation>
 </message>
 <message>
-  <source>With auto, the forest type is taken from the species. If they do not tell, it is evergreen forest.</source>
+  <source>With "auto", the forest type is inferred from the species. If the species do not show the type, evergreen forest is assumed.</source>
   <translation>auto xác định kiểu rừng theo loài cây. Nếu không xác định được thì coi là rừng thường xanh.</translation>
 </message>
 <message>
@@ -3779,19 +3245,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Vùng sinh thái</translation>
 </message>
 <message>
-  <source>Write NW, NE, RRD, NCC, SCC, CH, SE or MRD, as in the field “ecoregion” of Plot carbon, or the name of the eco-region. If it is empty, a column of the trees is used, or else the national coefficients.</source>
-  <translation>Ghi NW, NE, RRD, NCC, SCC, CH, SE hoặc MRD, như ở trường “ecoregion” của công cụ Các-bon ô tiêu chuẩn, hoặc ghi tên vùng sinh thái. Nếu để trống, công cụ dùng cột vùng sinh thái của bảng cây; không có cột đó thì dùng hệ số toàn quốc.</translation>
+  <source>Write the name of the eco-region, or its code as in the field “ecoregion” of Plot carbon: NW (Northwest), NE (Northeast), RRD (Red River Delta), NCC (North Central Coast), SCC (South Central Coast), CH (Central Highlands), SE (Southeast) or MRD (Mekong River Delta). If this is left empty, the eco-region column of the tree table is used. If there is no such column, the national coefficients are used.</source>
+  <translation>Ghi tên vùng sinh thái, hoặc mã vùng như ở trường “ecoregion” của công cụ Các-bon ô tiêu chuẩn: NW (Tây Bắc), NE (Đông Bắc), RRD (Đồng bằng sông Hồng), NCC (Bắc Trung Bộ), SCC (Nam Trung Bộ), CH (Tây Nguyên), SE (Đông Nam Bộ) hoặc MRD (Đồng bằng sông Cửu Long). Nếu để trống, công cụ dùng cột vùng sinh thái của bảng cây; không có cột đó thì dùng hệ số toàn quốc.</translation>
 </message>
 <message>
   <source>Trees: species</source>
   <translation>Cây: loài</translation>
 </message>
 <message>
-  <source>It gives a wood density to trees without one.</source>
+  <source>The species is used to look up the wood density of trees that have no measured value.</source>
   <translation>Dùng để tra khối lượng thể tích gỗ cho những cây chưa có.</translation>
 </message>
 <message>
-  <source>best ranks all that the columns allow. Those named log are fitted on logarithms.</source>
+  <source>With "best", all the forms that your columns allow are fitted and ranked. Forms whose names start with "log" are fitted on a logarithmic scale.</source>
   <translation>best xếp hạng mọi dạng mà các cột cho phép. Các dạng có tên log được ước lượng trên lô-ga-rít.</translation>
 </message>
 <message>
@@ -3803,23 +3269,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ảnh hưởng ngẫu nhiên</translation>
 </message>
 <message>
-  <source>The coefficients that differ between groups. auto is a if there are groups.</source>
-  <translation>Các hệ số khác nhau giữa các nhóm. auto là a nếu có nhóm.</translation>
+  <source>Choose which coefficients differ between groups. With "auto", the coefficient "a" differs if there are groups.</source>
+  <translation>Chọn các hệ số khác nhau giữa các nhóm. Với "auto", hệ số "a" khác nhau nếu có nhóm.</translation>
 </message>
 <message>
   <source>Random splits</source>
   <translation>Số lần chia ngẫu nhiên</translation>
 </message>
 <message>
-  <source>For the cross-validation; 0 skips it.</source>
-  <translation>Dùng cho thẩm định chéo; 0 là bỏ qua.</translation>
+  <source>The trees are split at random this many times for cross-validation. Enter 0 to skip cross-validation.</source>
+  <translation>Số lần chia ngẫu nhiên các cây để thẩm định chéo. Nhập 0 để bỏ qua thẩm định chéo.</translation>
 </message>
 <message>
   <source>Trees tested in each split (%)</source>
   <translation>Số cây dùng để thẩm định mỗi lần (%)</translation>
 </message>
 <message>
-  <source>The rest are fitted.</source>
+  <source>The other trees are used to fit the equation.</source>
   <translation>Số cây còn lại dùng để lập phương trình.</translation>
 </message>
 <message>
@@ -3827,15 +3293,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tên phương trình</translation>
 </message>
 <message>
-  <source>It appears in the results that use it.</source>
+  <source>This name appears in the results that use the equation.</source>
   <translation>Tên này xuất hiện trong các kết quả dùng phương trình.</translation>
 </message>
 <message>
-  <source>Each tree takes the equation that Plot carbon would give it, without filled values.</source>
+  <source>Each tree is tested with the allometric equation that Plot carbon would choose for it. Missing values are not estimated.</source>
   <translation>Mỗi cây dùng phương trình mà công cụ Các-bon ô tiêu chuẩn sẽ chọn, không bổ sung giá trị thiếu.</translation>
 </message>
 <message>
-  <source>It decides the equations of the set auto.</source>
+  <source>The forest type decides which equations the equation set "auto" uses.</source>
   <translation>Quyết định các phương trình của bộ auto.</translation>
 </message>
 <message>
@@ -3843,11 +3309,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây: vùng sinh thái</translation>
 </message>
 <message>
-  <source>Without it, the national coefficients are tested.</source>
+  <source>Without an eco-region column, the national coefficients are tested.</source>
   <translation>Nếu không có, hệ số toàn quốc được kiểm nghiệm.</translation>
 </message>
 <message>
-  <source>For equations by species or genus.</source>
+  <source>The species is needed for equations that apply to one species or genus.</source>
   <translation>Dùng cho phương trình theo loài hoặc chi.</translation>
 </message>
 <message>
@@ -3855,19 +3321,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây: họ</translation>
 </message>
 <message>
-  <source>Without it, the family comes from the genus.</source>
+  <source>Without a family column, the family is looked up from the genus.</source>
   <translation>Nếu không có, họ được suy từ chi.</translation>
 </message>
 <message>
-  <source>Width of a class (cm)</source>
+  <source>Diameter class width (cm)</source>
   <translation>Cự ly cấp kính (cm)</translation>
 </message>
 <message>
-  <source>A limit belongs to the class above it.</source>
+  <source>A diameter exactly on the limit between two classes belongs to the upper class.</source>
   <translation>Giá trị ở ranh giới thuộc về cấp trên.</translation>
 </message>
 <message>
-  <source>A row for each stand or sample tree whose biomass and volume were measured.</source>
+  <source>Give one row for each stand or sample tree whose biomass and volume were measured.</source>
   <translation>Mỗi lô rừng hoặc cây mẫu đã đo sinh khối và thể tích một dòng.</translation>
 </message>
 <message>
@@ -3875,11 +3341,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hệ số chuyển đổi (tấn/m³)</translation>
 </message>
 <message>
-  <source>Dry biomass over stem volume.</source>
+  <source>The expansion factor is dry biomass divided by stem volume.</source>
   <translation>Sinh khối khô chia cho thể tích thân.</translation>
 </message>
 <message>
-  <source>With the volume, in place of the factor.</source>
+  <source>Above-ground biomass (t/ha)</source>
+  <translation>Sinh khối trên mặt đất (tấn/ha)</translation>
+</message>
+<message>
+  <source>Instead of an expansion factor, you can give the biomass together with the volume.</source>
   <translation>Dùng cùng với trữ lượng gỗ, thay cho hệ số.</translation>
 </message>
 <message>
@@ -3887,11 +3357,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô có trữ lượng các-bon</translation>
 </message>
 <message>
-  <source>The output of Plot carbon.</source>
-  <translation>Kết quả của công cụ Các-bon ô tiêu chuẩn.</translation>
+  <source>Give the plot output of Plot carbon.</source>
+  <translation>Lớp ô tiêu chuẩn do công cụ Các-bon ô tiêu chuẩn tạo ra.</translation>
 </message>
 <message>
-  <source>A forest map, or a table of strata and their areas.</source>
+  <source>Give a forest map, or a table of strata and their areas.</source>
   <translation>Bản đồ hiện trạng rừng, hoặc bảng các trạng thái rừng và diện tích.</translation>
 </message>
 <message>
@@ -3903,11 +3373,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô: chùm ô</translation>
 </message>
 <message>
-  <source>Plots of one cluster are one sampling unit.</source>
+  <source>Plots in the same cluster form one sampling unit.</source>
   <translation>Các ô trong một chùm là một đơn vị mẫu.</translation>
 </message>
 <message>
-  <source>Any polygons to report by.</source>
+  <source>Give any polygons for which you want separate results.</source>
   <translation>Đa giác bất kỳ dùng làm đơn vị báo cáo.</translation>
 </message>
 <message>
@@ -3915,11 +3385,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Vùng: tên</translation>
 </message>
 <message>
-  <source>Polygons of one name are one region.</source>
+  <source>Polygons with the same name form one region.</source>
   <translation>Các đa giác cùng tên là một vùng.</translation>
 </message>
 <message>
-  <source>auto takes the eco-regions, unless other regions are given. 34 provinces are those since July 2025.</source>
+  <source>With "auto", the eco-regions are used, unless you give other regions. The 34 provinces are the provinces that have existed since July 2025.</source>
   <translation>auto dùng các vùng sinh thái, trừ khi đã cho vùng khác. 34 tỉnh là các tỉnh từ tháng 7 năm 2025.</translation>
 </message>
 <message>
@@ -3927,23 +3397,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trạng thái rừng: diện tích (ha)</translation>
 </message>
 <message>
-  <source>Left empty, polygons are measured on the ellipsoid.</source>
+  <source>If this is left empty, the areas of the polygons are measured on the ellipsoid.</source>
   <translation>Nếu để trống, đa giác được đo trên mặt ê-líp-xô-ít.</translation>
 </message>
 <message>
-  <source>Area of the whole (ha)</source>
-  <translation>Tổng diện tích (ha)</translation>
+  <source>Size of the study area (ha)</source>
+  <translation>Tổng diện tích khu vực điều tra (ha)</translation>
 </message>
 <message>
-  <source>Only where the strata are given as shares.</source>
-  <translation>Chỉ dùng khi các trạng thái rừng được cho dưới dạng tỷ lệ.</translation>
+  <source>This is needed only if the strata are given as proportions of the study area.</source>
+  <translation>Chỉ cần khi các trạng thái rừng được cho dưới dạng tỷ lệ của tổng diện tích.</translation>
 </message>
 <message>
   <source>Strata: region</source>
   <translation>Trạng thái rừng: vùng</translation>
 </message>
 <message>
-  <source>A column that gives the regions, in place of polygons.</source>
+  <source>Choose a column that gives the regions, if you do not give them as polygons.</source>
   <translation>Cột cho biết vùng, thay cho đa giác.</translation>
 </message>
 <message>
@@ -3951,7 +3421,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô: trạng thái rừng</translation>
 </message>
 <message>
-  <source>Left empty, a plot takes the stratum in which it lies.</source>
+  <source>If this is left empty, each plot is assigned to the stratum in which it lies.</source>
   <translation>Nếu để trống, ô thuộc trạng thái rừng chứa nó.</translation>
 </message>
 <message>
@@ -3959,7 +3429,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô tiêu chuẩn: vùng</translation>
 </message>
 <message>
-  <source>For regions that come from a table. Left empty, a plot takes the region in which it lies.</source>
+  <source>Use this if the regions come from a table. If this is left empty, each plot is assigned to the region in which it lies.</source>
   <translation>Dùng khi các vùng lấy từ một bảng. Để trống thì ô thuộc vùng chứa nó.</translation>
 </message>
 <message>
@@ -3967,19 +3437,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cách ước lượng cho các vùng</translation>
 </message>
 <message>
-  <source>auto lets a region's own plots correct its figure. strata gives every region the means of the whole area, and an interval that is too narrow where regions differ.</source>
-  <translation>auto dùng các ô nằm trong vùng để hiệu chỉnh số liệu của vùng. strata gán cho mọi vùng trị số trung bình của toàn khu vực, nên khoảng tin cậy quá hẹp khi các vùng khác nhau.</translation>
+  <source>With "auto", the plots inside a region are used to correct that region's estimate. With "strata", every region gets the stratum means of the study area, and the confidence interval is too narrow if the regions differ.</source>
+  <translation>Với "auto", các ô nằm trong vùng được dùng để hiệu chỉnh số liệu của vùng. Với "strata", mọi vùng đều nhận trị số trung bình theo trạng thái rừng của toàn khu vực, nên khoảng tin cậy quá hẹp khi các vùng khác nhau.</translation>
 </message>
 <message>
   <source>Plots: biomass (t/ha)</source>
   <translation>Ô: sinh khối (tấn/ha)</translation>
 </message>
 <message>
-  <source>Only for plots that Plot carbon did not compute.</source>
+  <source>This is needed only for plots that were not calculated by Plot carbon.</source>
   <translation>Chỉ dùng cho các ô không do công cụ Các-bon ô tiêu chuẩn tính.</translation>
 </message>
 <message>
-  <source>Cross the strata with the eco-regions</source>
+  <source>Divide the strata by eco-region</source>
   <translation>Chia trạng thái rừng theo vùng sinh thái</translation>
 </message>
 <message>
@@ -3987,27 +3457,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Khi đó mỗi trạng thái rừng cần có ô trong từng vùng sinh thái.</translation>
 </message>
 <message>
-  <source>Confidence (%)</source>
+  <source>Confidence level (%)</source>
   <translation>Độ tin cậy (%)</translation>
 </message>
 <message>
-  <source>Of the intervals.</source>
-  <translation>Của các khoảng tin cậy.</translation>
+  <source>This level is used for all confidence intervals.</source>
+  <translation>Độ tin cậy này được dùng cho mọi khoảng tin cậy.</translation>
 </message>
 <message>
   <source>Target precision (%)</source>
   <translation>Sai số mục tiêu (%)</translation>
 </message>
 <message>
-  <source>The report counts the plots that this half-width would need.</source>
+  <source>The target is the half-width of the confidence interval. The report shows how many plots are needed to reach this target.</source>
   <translation>Báo cáo tính số ô cần có để đạt nửa khoảng tin cậy này.</translation>
 </message>
 <message>
-  <source>Kind of interval</source>
+  <source>Confidence interval method</source>
   <translation>Cách tính khoảng tin cậy</translation>
 </message>
 <message>
-  <source>Some standards ask for Monte Carlo. The two differ little.</source>
+  <source>Some standards require the Monte Carlo method. The two methods give similar results.</source>
   <translation>Một số tiêu chuẩn yêu cầu Monte Carlo. Hai cách cho kết quả gần nhau.</translation>
 </message>
 <message>
@@ -4015,11 +3485,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số lần mô phỏng Monte Carlo</translation>
 </message>
 <message>
-  <source>More draws give steadier limits.</source>
+  <source>More draws give more stable confidence limits.</source>
   <translation>Càng nhiều lần, các giới hạn càng ổn định.</translation>
 </message>
 <message>
-  <source>The table that Plot carbon wrote, to be listed in the report.</source>
+  <source>Give the table of problems that Plot carbon wrote. The problems are listed in the report.</source>
   <translation>Bảng do công cụ Các-bon ô tiêu chuẩn tạo ra, để liệt kê trong báo cáo.</translation>
 </message>
 <message>
@@ -4027,7 +3497,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Câu hỏi và trả lời</translation>
 </message>
 <message>
-  <source>Text for the report. The dock fills it in.</source>
+  <source>This text is added to the report. The panel enters it automatically.</source>
   <translation>Nội dung đưa vào báo cáo. Bảng điều khiển tự điền mục này.</translation>
 </message>
 <message>
@@ -4035,27 +3505,31 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các raster</translation>
 </message>
 <message>
-  <source>One to five, such as canopy height and cover. The first gives the map its grid.</source>
+  <source>Give one to five rasters, such as canopy height and canopy cover. The map uses the grid of the first raster.</source>
   <translation>Từ một đến năm raster, như chiều cao tán và độ tàn che. Bản đồ dùng lưới của raster đầu tiên.</translation>
 </message>
 <message>
-  <source>The ground to map. A column of strata weights the plots. Left empty: every cell with data.</source>
+  <source>Forest map</source>
+  <translation>Bản đồ rừng</translation>
+</message>
+<message>
+  <source>Give the area to be mapped. If the layer has a column of strata, the strata are used to weight the plots. If this is left empty, every cell with data is mapped.</source>
   <translation>Phạm vi lập bản đồ. Cột trạng thái rừng dùng để gia quyền các ô. Để trống: mọi điểm ảnh có dữ liệu.</translation>
 </message>
 <message>
-  <source>What the map shows: above-ground biomass, roots, carbon or CO2e.</source>
-  <translation>Nội dung bản đồ: sinh khối trên mặt đất, rễ, các-bon hoặc CO2e.</translation>
+  <source>Choose what the map shows: above-ground biomass, below-ground biomass, carbon or CO2e.</source>
+  <translation>Chọn nội dung bản đồ: sinh khối trên mặt đất, sinh khối dưới mặt đất, các-bon hoặc CO2e.</translation>
 </message>
 <message>
   <source>Plot area (ha)</source>
   <translation>Diện tích ô (ha)</translation>
 </message>
 <message>
-  <source>For points that carry none. The raster is averaged over a circle of this area.</source>
+  <source>This area is used for plots that are points and have no area. The raster values are averaged over a circle of this area.</source>
   <translation>Cho các điểm không ghi diện tích. Raster được lấy trung bình trong hình tròn có diện tích này.</translation>
 </message>
 <message>
-  <source>best takes the form that best predicts plots left out of the fit.</source>
+  <source>With "best", the plugin chooses the model form that most accurately predicts plots that were left out of the fit.</source>
   <translation>best chọn dạng dự đoán tốt nhất cho các ô để ngoài khi lập mô hình.</translation>
 </message>
 <message>
@@ -4063,7 +3537,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số chùm ô</translation>
 </message>
 <message>
-  <source>Each has three plots.</source>
+  <source>Each cluster has three plots.</source>
   <translation>Mỗi chùm có ba ô.</translation>
 </message>
 <message>
@@ -4071,23 +3545,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Thêm thể tích, thân, cành và lá</translation>
 </message>
 <message>
-  <source>The parts have equations of their own, and don't add up to the biomass.</source>
-  <translation>Các bộ phận có phương trình riêng, nên cộng lại không bằng sinh khối.</translation>
+  <source>Bole, branches and leaves each have their own allometric equation, so their sum does not equal the above-ground biomass.</source>
+  <translation>Thân, cành và lá đều có phương trình riêng, nên cộng lại không bằng sinh khối trên mặt đất.</translation>
 </message>
 <message>
   <source>First class starts at (cm)</source>
   <translation>Cấp kính đầu tiên bắt đầu từ (cm)</translation>
 </message>
 <message>
-  <source>Thinner trees get a class of their own.</source>
+  <source>Trees with a smaller diameter are put in a separate class.</source>
   <translation>Cây nhỏ hơn được xếp vào một cấp riêng.</translation>
 </message>
 <message>
-  <source>The others are compared with the first.</source>
+  <source>The other equation sets are compared with the first set.</source>
   <translation>Các bộ khác được so với bộ đầu tiên.</translation>
 </message>
 <message>
-  <source>Polygons, points or a table, with a row for each stand.</source>
+  <source>Give polygons, points or a table, with one row for each stand.</source>
   <translation>Đa giác, điểm hoặc bảng, mỗi lô một dòng.</translation>
 </message>
 <message>
@@ -4095,35 +3569,35 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số cây trên héc-ta</translation>
 </message>
 <message>
-  <source>For stands without a volume.</source>
-  <translation>Dùng cho lô không có trữ lượng gỗ.</translation>
+  <source>The number of stems is used to estimate the volume of stands that have no volume.</source>
+  <translation>Số cây được dùng để ước tính trữ lượng gỗ cho những lô chưa có.</translation>
 </message>
 <message>
   <source>Expansion factor</source>
   <translation>Hệ số chuyển đổi</translation>
 </message>
 <message>
-  <source>1 to 12 are the acacia models of Ngoan et al. (2023). The named ones are for natural forest.</source>
-  <translation>1 đến 12 là các mô hình keo lai của Ngoan và cs. (2023). Các mô hình có tên dùng cho rừng tự nhiên.</translation>
+  <source>Choices 1 to 12 are the acacia models of Ngoan et al. (2023). The choices with a name are for natural forest, except "own", which uses your own factor.</source>
+  <translation>Các lựa chọn 1 đến 12 là các mô hình keo lai của Ngoan và cs. (2023). Các lựa chọn có tên dùng cho rừng tự nhiên, trừ "own" là dùng hệ số riêng của bạn.</translation>
 </message>
 <message>
-  <source>Own factor (t/m³)</source>
+  <source>Your own factor (t/m³)</source>
   <translation>Hệ số riêng (tấn/m³)</translation>
 </message>
 <message>
-  <source>Biomass for each cubic metre, for the model "own".</source>
-  <translation>Sinh khối ứng với mỗi mét khối, dùng cho mô hình "own".</translation>
+  <source>Enter the biomass per cubic metre of stem volume. It is used when the expansion factor is set to "own".</source>
+  <translation>Nhập sinh khối ứng với mỗi mét khối thể tích thân. Giá trị này được dùng khi hệ số chuyển đổi được đặt là "own".</translation>
 </message>
 <message>
-  <source>Its BEF formulas take the model's place.</source>
-  <translation>Các công thức BEF trong tệp thay cho mô hình.</translation>
+  <source>The biomass expansion factor (BEF) formulas in this file are used instead of the chosen model.</source>
+  <translation>Các công thức hệ số chuyển đổi sinh khối (BEF) trong tệp này được dùng thay cho mô hình đã chọn.</translation>
 </message>
 <message>
   <source>Mean wood density (g/cm³)</source>
   <translation>Khối lượng thể tích gỗ bình quân (g/cm³)</translation>
 </message>
 <message>
-  <source>For factors that need one, where the stand has none.</source>
+  <source>This value is used if the expansion factor needs a wood density and the stand has none.</source>
   <translation>Dùng cho hệ số cần giá trị này, khi lô không có.</translation>
 </message>
 <message>
@@ -4131,11 +3605,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Khối lượng thể tích</translation>
 </message>
 <message>
-  <source>Oven-dry mass over fresh volume.</source>
+  <source>Wood density is oven-dry mass divided by fresh volume.</source>
   <translation>Khối lượng khô kiệt chia cho thể tích tươi.</translation>
 </message>
 <message>
-  <source>A code or a name. It comes before the location.</source>
+  <source>The values are eco-region codes or names. They take priority over the stand's location.</source>
   <translation>Mã hoặc tên. Được ưu tiên hơn vị trí.</translation>
 </message>
 <message>
@@ -4143,7 +3617,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Diện tích (ha)</translation>
 </message>
 <message>
-  <source>Polygons are measured, unless a column is chosen here.</source>
+  <source>The area of each polygon is measured, unless a column is chosen here.</source>
   <translation>Diện tích được đo trên đa giác, trừ khi chọn một cột ở đây.</translation>
 </message>
 <message>
@@ -4151,7 +3625,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đơn vị trữ lượng</translation>
 </message>
 <message>
-  <source>m3 is the volume of the whole stand. auto is per hectare, and asks where it seems not to be.</source>
+  <source>With "m3", the value is the volume of the whole stand. With "auto", the value is read as volume per hectare, and the plugin asks you if that seems wrong.</source>
   <translation>m3 là trữ lượng của cả lô. auto là trên mỗi héc-ta, và sẽ hỏi lại nếu có vẻ không phải vậy.</translation>
 </message>
 <message>
@@ -4159,7 +3633,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sai số của trữ lượng (%)</translation>
 </message>
 <message>
-  <source>The standard error that all the stands' volumes share. The default is assumed: give your own.</source>
+  <source>This is the systematic error of the volumes: a standard error that is common to all stands. The default is only an assumption, so enter your own value.</source>
   <translation>Sai số chuẩn chung cho trữ lượng của mọi lô. Trị số mặc định chỉ là giả định: hãy nhập trị số của bạn.</translation>
 </message>
 <message>
@@ -4167,15 +3641,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sai số giữa các địa điểm (%)</translation>
 </message>
 <message>
-  <source>How far the factor of one stand may lie from the published one. Left empty: 15%.</source>
+  <source>This is how much the expansion factor of one stand may differ from the published factor. If this is left empty, 15% is used.</source>
   <translation>Mức chênh có thể có giữa hệ số của một lô và hệ số đã công bố. Để trống: 15%.</translation>
 </message>
 <message>
-  <source>Felled trees</source>
+  <source>Trees sampled destructively</source>
   <translation>Cây chặt hạ</translation>
 </message>
 <message>
-  <source>A row for each tree that was measured and weighed.</source>
+  <source>Give one row for each tree that was measured and weighed.</source>
   <translation>Mỗi cây đã đo và cân một dòng.</translation>
 </message>
 <message>
@@ -4183,7 +3657,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Khối lượng cân hoặc thể tích</translation>
 </message>
 <message>
-  <source>Dry mass in kg, or volume in m³.</source>
+  <source>The values are dry mass in kg, or volume in m³.</source>
   <translation>Khối lượng khô tính bằng kg, hoặc thể tích tính bằng m³.</translation>
 </message>
 <message>
@@ -4191,7 +3665,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Nhóm</translation>
 </message>
 <message>
-  <source>Such as the site, the eco-region or the family.</source>
+  <source>The group can be the site, the eco-region or the family, for example.</source>
   <translation>Ví dụ: địa điểm, vùng sinh thái hoặc họ thực vật.</translation>
 </message>
 <message>
@@ -4199,15 +3673,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bộ phận được cân</translation>
 </message>
 <message>
-  <source>auto goes by the header, else it is AGB. BGB is the roots, V the stem volume.</source>
-  <translation>auto dựa vào tiêu đề cột, nếu không rõ thì là AGB. BGB là rễ, V là thể tích thân.</translation>
+  <source>With "auto", the quantity is read from the column header. If the header does not name it, above-ground biomass (AGB) is assumed. BGB is below-ground biomass, and V is stem volume.</source>
+  <translation>Với "auto", đại lượng được xác định theo tiêu đề cột. Nếu tiêu đề không ghi rõ thì coi là sinh khối trên mặt đất (AGB). BGB là sinh khối dưới mặt đất, V là thể tích thân.</translation>
 </message>
 <message>
   <source>Trees: diameter or girth</source>
   <translation>Cây: đường kính hoặc chu vi</translation>
 </message>
 <message>
-  <source>At 1.3 m above the ground.</source>
+  <source>The stem is measured at 1.3 m above the ground.</source>
   <translation>Đo ở độ cao 1,3 m so với mặt đất.</translation>
 </message>
 <message>
@@ -4215,7 +3689,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây: chiều cao vút ngọn</translation>
 </message>
 <message>
-  <source>Empty or 0 is not measured.</source>
+  <source>An empty cell or 0 means that the height was not measured.</source>
   <translation>Để trống hoặc 0 nghĩa là không đo.</translation>
 </message>
 <message>
@@ -4223,19 +3697,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây: khối lượng thể tích gỗ</translation>
 </message>
 <message>
-  <source>Group by class of wood density</source>
+  <source>Group by wood density class</source>
   <translation>Chia nhóm theo cấp khối lượng thể tích gỗ</translation>
 </message>
 <message>
-  <source>Up to 0.40, up to 0.60, and above.</source>
-  <translation>Đến 0,40, đến 0,60, và trên 0,60.</translation>
+  <source>The three classes are up to 0.40, from 0.40 to 0.60, and above 0.60 g/cm³.</source>
+  <translation>Ba cấp là: đến 0,40, từ 0,40 đến 0,60, và trên 0,60 g/cm³.</translation>
 </message>
 <message>
-  <source>Points, polygons or a table with coordinates. Leave it empty if the rows of the trees hold the coordinates.</source>
+  <source>Give points, polygons or a table with coordinates. Leave this empty if the tree table contains the coordinates.</source>
   <translation>Điểm, đa giác hoặc bảng có tọa độ. Để trống nếu tọa độ nằm trên các dòng của bảng cây.</translation>
 </message>
 <message>
-  <source>A row for each tree: a layer, or a CSV, TXT, XLSX, XLS or ODS file as it is.</source>
+  <source>Give one row for each tree. You can use a layer, or a CSV, TXT, XLSX, XLS or ODS file without converting it.</source>
   <translation>Mỗi cây một dòng: một lớp, hoặc tệp CSV, TXT, XLSX, XLS, ODS để nguyên.</translation>
 </message>
 <message>
@@ -4243,31 +3717,31 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Diện tích mỗi ô (ha)</translation>
 </message>
 <message>
-  <source>500 m² is 0.05 ha. Leave it empty if a column or the polygons give the areas.</source>
+  <source>For example, 500 m² is 0.05 ha. Leave this empty if the areas come from a column or from the plot polygons.</source>
   <translation>500 m² là 0,05 ha. Để trống nếu diện tích đã có trong một cột hoặc lấy từ đa giác.</translation>
 </message>
 <message>
-  <source>For plots that have no forest type in a column.</source>
+  <source>This type is used for plots that have no forest type in a column.</source>
   <translation>Dùng cho các ô không ghi kiểu rừng trong cột.</translation>
 </message>
 <message>
-  <source>auto takes the recommended set of each forest type. The manual has a guide to choosing.</source>
+  <source>With "auto", the recommended set of allometric equations is used for each forest type. The manual explains how to choose a set.</source>
   <translation>auto dùng bộ được khuyến nghị cho từng kiểu rừng. Tài liệu hướng dẫn có phần giúp lựa chọn.</translation>
 </message>
 <message>
-  <source>Fill missing heights from curves</source>
+  <source>Estimate missing heights from curves</source>
   <translation>Ước tính chiều cao còn thiếu từ đường cong</translation>
 </message>
 <message>
-  <source>A curve is fitted to the plot's own heights if there are 15, else to those of its eco-region or forest type.</source>
+  <source>If a plot has at least 15 measured heights, a height curve is fitted to them. Otherwise, the curve is fitted to the heights of the plot's eco-region or forest type.</source>
   <translation>Đường cong được lập từ chiều cao đo trong ô nếu có đủ 15 cây, nếu không thì từ vùng sinh thái hoặc kiểu rừng của ô.</translation>
 </message>
 <message>
-  <source>Fill wood density from names</source>
+  <source>Estimate wood density from tree names</source>
   <translation>Tra khối lượng thể tích gỗ theo tên cây</translation>
 </message>
 <message>
-  <source>From the species, genus or family; else the mean of the plot.</source>
+  <source>A missing wood density is looked up by species, genus or family. If none is found, the mean of the plot is used.</source>
   <translation>Theo loài, chi hoặc họ; nếu không có thì lấy trung bình của ô.</translation>
 </message>
 <message>
@@ -4275,7 +3749,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Thêm số liệu cây</translation>
 </message>
 <message>
-  <source>Further files or layers, such as other crews'. Each is read by its own headers.</source>
+  <source>Add more files or layers of trees, such as those of other field crews. Each one is read using its own headers.</source>
   <translation>Các tệp hoặc lớp khác, ví dụ của các tổ khác. Mỗi tệp được đọc theo tiêu đề cột của chính nó.</translation>
 </message>
 <message>
@@ -4283,7 +3757,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ý nghĩa của các cột</translation>
 </message>
 <message>
-  <source>Say here what a column is, where the plugin is wrong or unsure. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.</source>
+  <source>If the plugin reads a column wrongly or is unsure, state the meaning of the column here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm; Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.</source>
   <translation>Hãy ghi ý nghĩa của cột ở đây khi plugin nhận sai hoặc không chắc chắn. Ghi tiêu đề cột, dấu bằng, vai trò, rồi dấu hai chấm và đơn vị, ví dụ CAP=dbh:girth_cm; Parcela=plot; old_d=. Cột có vai trò để trống sẽ không được dùng. Tài liệu hướng dẫn có danh sách các vai trò.</translation>
 </message>
 <message>
@@ -4291,7 +3765,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bảng sửa số liệu</translation>
 </message>
 <message>
-  <source>A table with the columns table, line, column, was, now and reason. Each row changes one cell for this run, or leaves a row out if its column is empty. Your own files are not changed.</source>
+  <source>Give a table with the columns table, line, column, was, now and reason. Each row changes one cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not changed.</source>
   <translation>Một bảng có các cột table, line, column, was, now và reason. Mỗi dòng sửa một ô dữ liệu cho lần chạy này, hoặc loại một dòng nếu để trống column. Các tệp của bạn không bị thay đổi.</translation>
 </message>
 <message>
@@ -4299,55 +3773,55 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các câu hỏi được trả lời là “đúng như đã nhập”</translation>
 </message>
 <message>
-  <source>The short names that the questions give, parted by semicolons, such as one_plot.</source>
-  <translation>Tên ngắn ghi trong câu hỏi, cách nhau bằng dấu chấm phẩy, ví dụ one_plot.</translation>
+  <source>To keep your data as given, enter the short name shown in the question, such as one_plot. Separate several names with semicolons.</source>
+  <translation>Để giữ số liệu đúng như đã nhập, hãy ghi tên ngắn nêu trong câu hỏi, ví dụ one_plot. Nhiều tên thì cách nhau bằng dấu chấm phẩy.</translation>
 </message>
 <message>
   <source>Columns to ignore</source>
   <translation>Các cột cần bỏ qua</translation>
 </message>
 <message>
-  <source>Headers, parted by semicolons, that must not be found and used although they look right.</source>
+  <source>List the headers of columns that the plugin must not detect and use, even if they look suitable. Separate the headers with semicolons.</source>
   <translation>Các tiêu đề, cách nhau bằng dấu chấm phẩy, không được tự nhận và sử dụng dù trông có vẻ đúng.</translation>
 </message>
 <message>
-  <source>Such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. They come before the built-in words, and * is every other status.</source>
-  <translation>Ví dụ LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. Chúng được ưu tiên hơn các từ có sẵn, và * là mọi tình trạng còn lại.</translation>
+  <source>Write each code and its meaning, such as LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. Your codes take priority over the built-in words. The sign * means every other status.</source>
+  <translation>Ghi từng mã và ý nghĩa của mã, ví dụ LI=live; *=dead; RTG=acacia; dt1=non-forest; 3=not-visited. Các mã của bạn được ưu tiên hơn các từ có sẵn. Dấu * là mọi tình trạng còn lại.</translation>
 </message>
 <message>
   <source>Meanings of your codes</source>
   <translation>Ý nghĩa các mã của bạn</translation>
 </message>
 <message>
-  <source>Column of visits</source>
+  <source>Census column</source>
   <translation>Cột lần đo</translation>
 </message>
 <message>
-  <source>A year, a date or a number.</source>
-  <translation>Năm, ngày hoặc số thứ tự.</translation>
+  <source>The column identifies each census by a year, a date or a number.</source>
+  <translation>Cột này ghi mỗi lần đo bằng năm, ngày hoặc số thứ tự.</translation>
 </message>
 <message>
-  <source>A value of that column, a year for a column of dates, or latest.</source>
-  <translation>Một giá trị của cột đó, một năm nếu cột ghi ngày, hoặc latest (lần gần nhất).</translation>
+  <source>Enter a value from the census column, a year if that column contains dates, or "latest".</source>
+  <translation>Nhập một giá trị của cột lần đo, một năm nếu cột ghi ngày, hoặc "latest" (lần gần nhất).</translation>
 </message>
 <message>
-  <source>Visit to take</source>
+  <source>Census to use</source>
   <translation>Lần đo cần lấy</translation>
 </message>
 <message>
-  <source>Headers, parted by semicolons, under which plot numbers restart, such as site or cluster; strip.</source>
+  <source>If plot numbers restart for each value of some columns, list their headers, separated by semicolons. Examples are "site" and "cluster; strip".</source>
   <translation>Các cột, cách nhau bằng dấu chấm phẩy, mà theo đó số hiệu ô được đánh lại từ đầu, ví dụ khu vực hoặc chùm; dải.</translation>
 </message>
 <message>
-  <source>Further columns of the plot id</source>
+  <source>Additional columns of the plot id</source>
   <translation>Các cột bổ sung cho số hiệu ô</translation>
 </message>
 <message>
-  <source>Your own table of names and densities, or the Global Wood Density Database as published. Left empty, the table in the provider's settings is used.</source>
+  <source>Give your own table of tree names and wood densities, or the Global Wood Density Database as published. If this is left empty, the table in the provider's settings is used.</source>
   <translation>Bảng tên cây và khối lượng thể tích của bạn, hoặc Global Wood Density Database đúng như bản công bố. Nếu để trống, dùng bảng trong cài đặt của bộ công cụ.</translation>
 </message>
 <message>
-  <source>Left empty, the column is found by its header.</source>
+  <source>If this is left empty, the column is found by its header.</source>
   <translation>Nếu để trống, cột được tìm theo tiêu đề.</translation>
 </message>
 <message>
@@ -4355,7 +3829,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô: số hiệu</translation>
 </message>
 <message>
-  <source>Each plot needs its own.</source>
+  <source>Each plot needs a unique id.</source>
   <translation>Mỗi ô cần một số hiệu riêng.</translation>
 </message>
 <message>
@@ -4363,7 +3837,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô: diện tích</translation>
 </message>
 <message>
-  <source>In hectares, unless the header or AREA_UNIT says square metres.</source>
+  <source>The areas are read as hectares, unless the header or AREA_UNIT says square metres.</source>
   <translation>Tính bằng héc-ta, trừ khi tiêu đề hoặc AREA_UNIT ghi là mét vuông.</translation>
 </message>
 <message>
@@ -4371,7 +3845,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô: kiểu rừng</translation>
 </message>
 <message>
-  <source>In English or Vietnamese, or an official status code such as TXG.</source>
+  <source>The forest type can be written in English or Vietnamese, or as an official forest status code such as TXG.</source>
   <translation>Bằng tiếng Anh, tiếng Việt, hoặc mã trạng thái rừng như TXG.</translation>
 </message>
 <message>
@@ -4379,7 +3853,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô: vùng sinh thái</translation>
 </message>
 <message>
-  <source>A code or a name. It comes before the plot's location.</source>
+  <source>The values are eco-region codes or names. They take priority over the plot's location.</source>
   <translation>Mã hoặc tên. Được ưu tiên hơn vị trí của ô.</translation>
 </message>
 <message>
@@ -4387,7 +3861,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô: đã đo hay chưa</translation>
 </message>
 <message>
-  <source>A plot that was not measured has no result, and is in no estimate.</source>
+  <source>A plot that was not measured has no result, and is not used in any estimate.</source>
   <translation>Ô chưa đo thì không có kết quả và không được dùng để ước tính.</translation>
 </message>
 <message>
@@ -4395,7 +3869,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô: kinh độ hoặc X</translation>
 </message>
 <message>
-  <source>Degrees, also with minutes and seconds, or metres with CRS.</source>
+  <source>The values are degrees (decimal, or with minutes and seconds) or metres. For metres, also give CRS.</source>
   <translation>Độ, có thể kèm phút và giây, hoặc mét kèm CRS.</translation>
 </message>
 <message>
@@ -4407,11 +3881,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây: số hiệu ô</translation>
 </message>
 <message>
-  <source>01, 1 and 1.0 are the same plot.</source>
+  <source>The ids 01, 1 and 1.0 are read as the same plot.</source>
   <translation>01, 1 và 1.0 là cùng một ô.</translation>
 </message>
 <message>
-  <source>Scientific names, or local ones with NAME_TABLE.</source>
+  <source>The values are scientific names. For local names, also give NAME_TABLE.</source>
   <translation>Tên khoa học, hoặc tên địa phương kèm NAME_TABLE.</translation>
 </message>
 <message>
@@ -4419,15 +3893,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây: số cây</translation>
 </message>
 <message>
-  <source>For a tally, where a row stands for several stems.</source>
+  <source>Use this for a tally, in which one row represents several stems.</source>
   <translation>Dùng cho bảng kiểm đếm, khi một dòng đại diện cho nhiều cây.</translation>
 </message>
 <message>
-  <source>Trees: area searched</source>
+  <source>Trees: sampled area</source>
   <translation>Cây: diện tích đo đếm</translation>
 </message>
 <message>
-  <source>For nested plots, where each row has the area of its subplot.</source>
+  <source>Use this for nested plots, if each row gives the area of the subplot in which the tree was sampled.</source>
   <translation>Dùng cho ô lồng nhau, khi mỗi dòng ghi diện tích ô phụ của nó.</translation>
 </message>
 <message>
@@ -4435,15 +3909,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây: sống hay chết</translation>
 </message>
 <message>
-  <source>Dead stems are left out and counted.</source>
-  <translation>Cây chết không được tính, nhưng được đếm.</translation>
+  <source>Dead stems are left out of the stocks, but their number is reported.</source>
+  <translation>Cây chết không được tính vào trữ lượng, nhưng số cây chết vẫn được báo.</translation>
 </message>
 <message>
   <source>Trees: age</source>
   <translation>Cây: tuổi</translation>
 </message>
 <message>
-  <source>In years, or a bamboo age class I, II or III.</source>
+  <source>The age is in years, or is a bamboo age class (I, II or III).</source>
   <translation>Tính bằng năm, hoặc cấp tuổi tre nứa I, II, III.</translation>
 </message>
 <message>
@@ -4451,7 +3925,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây: ô phụ</translation>
 </message>
 <message>
-  <source>It serves to check SUBPLOTS.</source>
+  <source>This column is used to check SUBPLOTS.</source>
   <translation>Dùng để kiểm tra SUBPLOTS.</translation>
 </message>
 <message>
@@ -4459,7 +3933,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây: số hiệu</translation>
 </message>
 <message>
-  <source>It serves to find visits and repeated rows.</source>
+  <source>The tree number is used to detect repeated censuses and duplicate rows.</source>
   <translation>Dùng để nhận ra các lần đo và các dòng nhập trùng.</translation>
 </message>
 <message>
@@ -4467,32 +3941,32 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây: số cây trên héc-ta</translation>
 </message>
 <message>
-  <source>What each row stands for. It needs no area.</source>
-  <translation>Số cây mà mỗi dòng đại diện. Khi đó không cần diện tích.</translation>
+  <source>This column gives the number of trees per hectare that each row represents. With this column, no plot area is needed.</source>
+  <translation>Cột này ghi số cây trên héc-ta mà mỗi dòng đại diện. Khi có cột này thì không cần diện tích ô.</translation>
 </message>
 <message>
   <source>Trees: second diameter reading</source>
   <translation>Cây: số đo đường kính thứ hai</translation>
 </message>
 <message>
-  <source>Across the first. The two are averaged.</source>
+  <source>The second reading is taken at a right angle to the first. The two readings are averaged.</source>
   <translation>Đo vuông góc với lần thứ nhất. Hai số đo được lấy trung bình.</translation>
 </message>
 <message>
-  <source>Trees: diameter where that is empty</source>
-  <translation>Cây: đường kính thay thế khi bỏ trống</translation>
+  <source>Trees: alternative diameter</source>
+  <translation>Cây: đường kính thay thế</translation>
 </message>
 <message>
-  <source>Such as the diameter above the buttress.</source>
-  <translation>Ví dụ đường kính phía trên bạnh vè.</translation>
+  <source>This column is used where the main diameter is empty. An example is the diameter above the buttress.</source>
+  <translation>Cột này được dùng khi đường kính chính bỏ trống. Ví dụ: đường kính phía trên bạnh vè.</translation>
 </message>
 <message>
-  <source>Trees: columns of further stems</source>
+  <source>Trees: columns of additional stems</source>
   <translation>Cây: các cột thân phụ</translation>
 </message>
 <message>
-  <source>Headers, parted by semicolons, such as dbh2; dbh3. Each value is one more stem.</source>
-  <translation>Các cột, cách nhau bằng dấu chấm phẩy, ví dụ dbh2; dbh3. Mỗi giá trị là một thân nữa.</translation>
+  <source>List the headers, separated by semicolons, such as dbh2; dbh3. Each value is the diameter of one more stem of the same tree.</source>
+  <translation>Ghi các tiêu đề cột, cách nhau bằng dấu chấm phẩy, ví dụ dbh2; dbh3. Mỗi giá trị là đường kính của một thân nữa của cùng cây đó.</translation>
 </message>
 <message>
   <source>Unit of diameter</source>
@@ -4511,15 +3985,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đơn vị diện tích trong các cột</translation>
 </message>
 <message>
-  <source>auto takes the unit in the header; without one, the second choice of this list.</source>
-  <translation>auto lấy đơn vị ghi trong tiêu đề; nếu không có thì lấy lựa chọn thứ hai của danh sách này.</translation>
+  <source>With "auto", the unit is read from the column header. If the header has no unit, the first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area.</source>
+  <translation>Với "auto", đơn vị được đọc từ tiêu đề cột. Nếu tiêu đề không ghi đơn vị thì dùng đơn vị đầu tiên trong danh sách này: cm cho đường kính, m cho chiều cao, g/cm³ cho khối lượng thể tích gỗ và ha cho diện tích.</translation>
 </message>
 <message>
   <source>Coordinate system of X and Y</source>
   <translation>Hệ tọa độ của X và Y</translation>
 </message>
 <message>
-  <source>For coordinates in metres, such as VN-2000, in columns or in a layer that has no CRS.</source>
+  <source>This is needed for coordinates in metres, such as VN-2000, if they are in columns or in a layer that has no CRS.</source>
   <translation>Dùng cho tọa độ tính bằng mét, như VN-2000, ghi trong cột hoặc trong lớp chưa có CRS.</translation>
 </message>
 <message>
@@ -4527,7 +4001,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bán kính mỗi ô (m)</translation>
 </message>
 <message>
-  <source>For round plots, in place of the area.</source>
+  <source>For circular plots, you can give the radius instead of the area.</source>
   <translation>Cho ô hình tròn, thay cho diện tích.</translation>
 </message>
 <message>
@@ -4535,11 +4009,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô lồng nhau</translation>
 </message>
 <message>
-  <source>From diameter (cm)</source>
-  <translation>Từ đường kính (cm)</translation>
+  <source>Minimum diameter (cm)</source>
+  <translation>Đường kính tối thiểu (cm)</translation>
 </message>
 <message>
-  <source>Give a row for each diameter class, with its minimum diameter in cm and its sampled area in hectares. On one line, write it like 6,0.01,22,0.05.</source>
+  <source>Give one row for each diameter class, with its minimum diameter in cm and its sampled area in hectares. To give the classes on one line, write them like this: 6,0.01,22,0.05.</source>
   <translation>Mỗi cấp kính ghi một dòng, gồm đường kính tối thiểu (cm) và diện tích đo đếm (héc-ta). Nếu viết trên một dòng, hãy ghi theo dạng 6,0.01,22,0.05.</translation>
 </message>
 <message>
@@ -4547,15 +4021,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số ô phụ trong mỗi ô</translation>
 </message>
 <message>
-  <source>Every area given is then that of one subplot. Count the subplots without trees too.</source>
+  <source>If you enter a number, every given area is read as the area of one subplot. Include the subplots that have no trees.</source>
   <translation>Khi đó mọi diện tích đã cho là của một ô phụ. Hãy tính cả các ô phụ không có cây.</translation>
 </message>
 <message>
-  <source>Smallest diameter measured (cm)</source>
+  <source>Minimum diameter measured (cm)</source>
   <translation>Đường kính nhỏ nhất được đo (cm)</translation>
 </message>
 <message>
-  <source>Thinner trees are reported, and still counted.</source>
+  <source>Trees with a smaller diameter are reported, but they are still counted.</source>
   <translation>Cây nhỏ hơn sẽ được báo, và vẫn được tính.</translation>
 </message>
 <message>
@@ -4563,7 +4037,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bảng tên địa phương</translation>
 </message>
 <message>
-  <source>Two columns: local name and scientific name.</source>
+  <source>Give a table with two columns: the local name and the scientific name.</source>
   <translation>Hai cột: tên địa phương và tên khoa học.</translation>
 </message>
 <message>
@@ -4571,7 +4045,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các vùng sinh thái</translation>
 </message>
 <message>
-  <source>Your own polygons, in place of the bundled map.</source>
+  <source>Give your own eco-region polygons to use instead of the bundled map.</source>
   <translation>Đa giác của bạn, thay cho bản đồ có sẵn.</translation>
 </message>
 <message>
@@ -4579,47 +4053,47 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Vùng sinh thái: tên</translation>
 </message>
 <message>
-  <source>A code or a name.</source>
+  <source>The values are eco-region codes or names.</source>
   <translation>Mã hoặc tên.</translation>
 </message>
 <message>
-  <source>A CSV file or workbook in the format of the bundled equations.</source>
+  <source>Give a CSV file or a workbook in the same format as the bundled allometric equations.</source>
   <translation>Tệp CSV hoặc bảng tính theo định dạng của các phương trình có sẵn.</translation>
 </message>
 <message>
-  <source>Set in that file</source>
+  <source>Equation set in that file</source>
   <translation>Bộ phương trình trong tệp đó</translation>
 </message>
 <message>
-  <source>Needed only if the file has several sets.</source>
-  <translation>Chỉ cần khi tệp có nhiều bộ.</translation>
+  <source>This is needed only if your equation file contains several equation sets.</source>
+  <translation>Chỉ cần khi tệp phương trình của bạn có nhiều bộ phương trình.</translation>
 </message>
 <message>
-  <source>Stem volume over that of a cylinder of the tree's diameter and height. Acacia's biomass is proportional to it.</source>
-  <translation>Thể tích thân chia cho thể tích hình trụ có cùng đường kính và chiều cao. Sinh khối keo tỷ lệ thuận với số này.</translation>
+  <source>The form factor is the stem volume divided by the volume of a cylinder with the tree's diameter and height. The biomass of acacia is proportional to the form factor.</source>
+  <translation>Hình số là thể tích thân chia cho thể tích hình trụ có cùng đường kính và chiều cao với cây. Sinh khối keo tỷ lệ thuận với hình số.</translation>
 </message>
 <message>
   <source>Adjust a pooled height curve to each plot</source>
   <translation>Hiệu chỉnh đường cong chiều cao chung theo từng ô</translation>
 </message>
 <message>
-  <source>A plot with too few heights for a curve of its own still moves the pooled one up or down.</source>
-  <translation>Ô có quá ít cây đo cao để lập đường cong riêng vẫn nâng hoặc hạ đường cong chung.</translation>
+  <source>A plot with too few measured heights for its own height curve uses a pooled curve. With this option, the pooled curve is moved up or down to fit the heights measured in the plot.</source>
+  <translation>Ô có quá ít cây đo cao để lập đường cong chiều cao riêng sẽ dùng đường cong chung. Khi bật tùy chọn này, đường cong chung được nâng hoặc hạ cho khớp với các chiều cao đo được trong ô.</translation>
 </message>
 <message>
   <source>Use the list of common Vietnamese tree names</source>
   <translation>Dùng danh lục tên cây thông dụng tiếng Việt</translation>
 </message>
 <message>
-  <source>For names that your table of names lacks. The list is model-made, and its rows are flagged.</source>
-  <translation>Cho những tên không có trong bảng tên của bạn. Danh lục do mô hình AI lập, và các dòng dùng nó được gắn cờ.</translation>
+  <source>The list is used for names that are not in your table of names. The list was made by an AI model and not checked by a person, so the rows that use it are flagged.</source>
+  <translation>Danh lục được dùng cho những tên không có trong bảng tên của bạn. Danh lục do mô hình AI lập và chưa có người kiểm tra, nên các dòng dùng danh lục được gắn cờ.</translation>
 </message>
 <message>
   <source>Published height curve</source>
   <translation>Đường cong chiều cao đã công bố</translation>
 </message>
 <message>
-  <source>For trees that no fitted curve reaches. Each is from one site of the North Central Coast.</source>
+  <source>The published curve is used for trees that have no fitted height curve. Each published curve comes from one site in the North Central Coast.</source>
   <translation>Dùng cho cây không có đường cong tự lập nào áp dụng được. Mỗi đường lấy từ một địa điểm ở Bắc Trung Bộ.</translation>
 </message>
 <message>
@@ -4627,47 +4101,47 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Thể tích thân cây rừng thường xanh</translation>
 </message>
 <message>
-  <source>The form factor, or the equation of one site of the North Central Coast.</source>
-  <translation>Hình số, hoặc phương trình của một địa điểm ở Bắc Trung Bộ.</translation>
+  <source>Stem volume is computed either with the form factor or with a volume equation from one site in the North Central Coast.</source>
+  <translation>Thể tích thân được tính bằng hình số, hoặc bằng phương trình thể tích của một địa điểm ở Bắc Trung Bộ.</translation>
 </message>
 <message>
   <source>Carbon fraction</source>
   <translation>Tỷ lệ các-bon</translation>
 </message>
 <message>
-  <source>Of dry biomass; 0.47 after IPCC (2006).</source>
-  <translation>Trong sinh khối khô; 0,47 theo IPCC (2006).</translation>
+  <source>This is the share of carbon in dry biomass. The default of 0.47 follows IPCC (2006).</source>
+  <translation>Đây là tỷ lệ các-bon trong sinh khối khô. Giá trị mặc định 0,47 theo IPCC (2006).</translation>
 </message>
 <message>
   <source>Root-to-shoot ratio</source>
   <translation>Tỷ lệ rễ trên sinh khối trên mặt đất</translation>
 </message>
 <message>
-  <source>Left empty: 0.205 up to 125 t/ha and 0.235 above (Mokany et al. 2006), and the root equation for mangroves. 0 leaves roots out.</source>
-  <translation>Nếu để trống: 0,205 khi đến 125 tấn/ha và 0,235 khi cao hơn (Mokany và cs. 2006); rừng ngập mặn dùng phương trình rễ. 0 là không tính rễ.</translation>
+  <source>If this is left empty, the ratio is 0.205 for an above-ground biomass of up to 125 t/ha and 0.235 for a higher biomass (Mokany et al. 2006), and mangroves use an allometric equation for below-ground biomass. Enter 0 to leave out below-ground biomass.</source>
+  <translation>Nếu để trống, tỷ lệ là 0,205 khi sinh khối trên mặt đất không quá 125 tấn/ha và 0,235 khi cao hơn (Mokany và cs. 2006); rừng ngập mặn dùng phương trình sinh khối dưới mặt đất. Nhập 0 để không tính sinh khối dưới mặt đất.</translation>
 </message>
 <message>
-  <source>Least error of an equation (%)</source>
+  <source>Minimum error of an equation (%)</source>
   <translation>Sai số tối thiểu của phương trình (%)</translation>
 </message>
 <message>
-  <source>What all the trees of one equation share: 3 to 27%, by the number of sites behind it. Raise it here.</source>
-  <translation>Sai số chung của mọi cây dùng một phương trình: 3 đến 27%, tùy số địa điểm chặt hạ. Có thể nâng lên tại đây.</translation>
+  <source>All the trees that use one allometric equation have the same systematic error. This error is 3 to 27%, depending on the number of sites where the equation's trees were destructively sampled. Enter a value to raise any smaller error to that value.</source>
+  <translation>Mọi cây dùng cùng một phương trình sinh khối có chung một sai số hệ thống. Sai số này từ 3 đến 27%, tùy số địa điểm chặt hạ cây để lập phương trình. Nhập một giá trị để nâng các sai số nhỏ hơn lên bằng giá trị đó.</translation>
 </message>
 <message>
-  <source>The trees of one site err together. Left empty: 17 to 27%, by the equation. 0 leaves it out.</source>
-  <translation>Các cây cùng một địa điểm sai lệch cùng chiều. Để trống: 17 đến 27%, tùy phương trình. Nhập 0 để bỏ qua.</translation>
+  <source>An allometric equation tends to overestimate, or underestimate, all the trees at one site. Measuring more trees there does not reduce this error. If this is left empty, the error is 17 to 27%, depending on the equation. Enter 0 to leave out this error.</source>
+  <translation>Phương trình sinh khối có xu hướng ước tính quá cao, hoặc quá thấp, cho mọi cây tại cùng một địa điểm. Đo thêm cây ở đó không làm giảm sai số này. Nếu để trống, sai số là 17 đến 27%, tùy phương trình. Nhập 0 để bỏ qua sai số này.</translation>
 </message>
 <message>
-  <source>Error of a diameter (%)</source>
+  <source>Diameter measurement error (%)</source>
   <translation>Sai số đo đường kính (%)</translation>
 </message>
 <message>
-  <source>The standard deviation of one measurement.</source>
-  <translation>Độ lệch chuẩn của một lần đo.</translation>
+  <source>This is the standard deviation of one diameter measurement, as a percentage of the diameter.</source>
+  <translation>Đây là độ lệch chuẩn của một lần đo đường kính, tính bằng phần trăm của đường kính.</translation>
 </message>
 <message>
-  <source>Sets of equations</source>
+  <source>Equation sets</source>
   <translation>Các bộ phương trình</translation>
 </message>
 <message>
@@ -4675,35 +4149,35 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tuổi</translation>
 </message>
 <message>
-  <source>In years.</source>
-  <translation>Tính bằng năm.</translation>
+  <source>The age of the stand, in years.</source>
+  <translation>Tuổi của lô, tính bằng năm.</translation>
 </message>
 <message>
   <source>Mean diameter</source>
   <translation>Đường kính bình quân</translation>
 </message>
 <message>
-  <source>Best the quadratic mean, at 1.3 m.</source>
-  <translation>Tốt nhất là đường kính bình quân theo tiết diện, ở độ cao 1,3 m.</translation>
+  <source>The mean diameter of the stand at 1.3 m. Use the quadratic mean diameter if possible.</source>
+  <translation>Đường kính bình quân của lô ở độ cao 1,3 m. Nên dùng đường kính bình quân theo tiết diện nếu có.</translation>
 </message>
 <message>
   <source>Mean height</source>
   <translation>Chiều cao bình quân</translation>
 </message>
 <message>
-  <source>Total height.</source>
-  <translation>Chiều cao vút ngọn.</translation>
+  <source>The mean total height of the trees in the stand.</source>
+  <translation>Chiều cao vút ngọn bình quân của các cây trong lô.</translation>
 </message>
 <message>
   <source>Volume (m³/ha)</source>
   <translation>Trữ lượng gỗ (m³/ha)</translation>
 </message>
 <message>
-  <source>Of the stems, over bark, per hectare and not for the whole stand.</source>
-  <translation>Của thân cây, cả vỏ, tính trên một héc-ta chứ không phải cả lô.</translation>
+  <source>The stem volume over bark. Give the volume per hectare, not the volume of the whole stand.</source>
+  <translation>Trữ lượng thân cây cả vỏ. Hãy dùng trữ lượng trên một héc-ta, không dùng trữ lượng của cả lô.</translation>
 </message>
 <message>
-  <source>Seed</source>
+  <source>Random seed</source>
   <translation>Số khởi tạo ngẫu nhiên</translation>
 </message>
 <message>
@@ -4711,8 +4185,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cùng số khởi tạo thì cho cùng kết quả.</translation>
 </message>
 <message>
-  <source>Of all that this run writes. auto follows QGIS.</source>
-  <translation>Của mọi nội dung mà lần chạy này ghi ra. auto theo ngôn ngữ của QGIS.</translation>
+  <source>The language of the log, the reports and all other text that this run writes. With "auto", the language of QGIS is used.</source>
+  <translation>Ngôn ngữ của nhật ký, báo cáo và mọi nội dung khác mà lần chạy này ghi ra. Với "auto", ngôn ngữ của QGIS được dùng.</translation>
 </message>
 <message>
   <source>Language</source>
@@ -4723,11 +4197,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tiêu đề báo cáo</translation>
 </message>
 <message>
-  <source>Give it to a calculation as EQUATION_FILE.</source>
+  <source>To use this file in a calculation, give it as EQUATION_FILE.</source>
   <translation>Đưa tệp này vào phép tính qua EQUATION_FILE.</translation>
 </message>
 <message>
-  <source>A row for each column of each input, with its role, its unit and what that decision rests on.</source>
+  <source>The list has one row for each problem, with the table, line and column where the problem was found.</source>
+  <translation>Mỗi vấn đề một dòng, kèm bảng, dòng và cột.</translation>
+</message>
+<message>
+  <source>Problems</source>
+  <translation>Các vấn đề</translation>
+</message>
+<message>
+  <source>The table has one row for each column of each input. The row gives the column's role, its unit and the evidence for that decision.</source>
   <translation>Mỗi cột của từng đầu vào có một dòng, ghi vai trò, đơn vị và căn cứ xác định.</translation>
 </message>
 <message>
@@ -4735,39 +4217,39 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cách đọc các cột</translation>
 </message>
 <message>
-  <source>The stem is far thicker than is usual here. Check the decimal mark.</source>
+  <source>The diameter is much larger than is usual here. Check the decimal mark.</source>
   <translation>Cây to hơn hẳn mức thường gặp ở đây. Hãy kiểm tra dấu thập phân.</translation>
 </message>
 <message>
-  <source>The stem is thinner than the {threshold:g} cm from which trees are measured.</source>
+  <source>The diameter is below {threshold:g} cm, the minimum diameter for measuring trees.</source>
   <translation>Cây nhỏ hơn ngưỡng đo đếm {threshold:g} cm.</translation>
 </message>
 <message>
-  <source>The height does not suit the diameter. Check both; the top may also be broken.</source>
+  <source>The height is unusual for this diameter. Check both values. The top of the tree may also be broken.</source>
   <translation>Chiều cao không tương xứng với đường kính. Hãy kiểm tra cả hai; cũng có thể cây bị gãy ngọn.</translation>
 </message>
 <message>
-  <source>The height is far from those of other trees this thick.</source>
+  <source>The height is very different from the heights of other trees with a similar diameter.</source>
   <translation>Chiều cao khác xa các cây khác cùng đường kính.</translation>
 </message>
 <message>
-  <source>Another row has the same plot, tree number and diameter. Remove one if it is the same stem.</source>
+  <source>Another row has the same plot, tree number and diameter. If both rows are the same stem, remove one row.</source>
   <translation>Một dòng khác có cùng ô, số hiệu cây và đường kính. Hãy xóa một dòng nếu đó là cùng một thân.</translation>
 </message>
 <message>
-  <source>Check the area and the units.</source>
+  <source>Check the plot area and the units.</source>
   <translation>Hãy kiểm tra diện tích và đơn vị.</translation>
 </message>
 <message>
-  <source>One tree row has most of the biomass, so check that row.</source>
-  <translation>Phần lớn lượng này nằm ở một dòng, vì vậy hãy kiểm tra dòng đó.</translation>
+  <source>One tree row has most of the plot's biomass, so check that row.</source>
+  <translation>Phần lớn sinh khối của ô nằm ở một dòng cây, vì vậy hãy kiểm tra dòng đó.</translation>
 </message>
 <message>
-  <source>{agb:,.1f} t/ha and a basal area of {area:,.1f} m²/ha are hard to believe.</source>
-  <translation>{agb:,.1f} tấn/ha và tiết diện ngang {area:,.1f} m²/ha là khó tin.</translation>
+  <source>An above-ground biomass of {agb:,.1f} t/ha with a basal area of {area:,.1f} m²/ha is implausible.</source>
+  <translation>Sinh khối trên mặt đất {agb:,.1f} tấn/ha với tiết diện ngang {area:,.1f} m²/ha là khó tin.</translation>
 </message>
 <message>
-  <source>Its trees are much thicker for their heights than those of the other plots. Check whether the crew wrote girths in place of diameters.</source>
+  <source>The trees of this plot have much larger diameters than trees of the same height in the other plots. Check whether the crew recorded girths instead of diameters.</source>
   <translation>So với cây cùng chiều cao ở các ô khác, cây trong ô này to hơn nhiều. Hãy kiểm tra xem tổ điều tra có ghi chu vi thay cho đường kính không.</translation>
 </message>
 <message>
@@ -4775,8 +4257,12 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Một ô khác có cùng tọa độ.</translation>
 </message>
 <message>
-  <source>{table}: not one of the {count:,} live trees could be computed.</source>
+  <source>{table}: none of the {count:,} live trees could be computed.</source>
   <translation>{table}: không tính được cây nào trong số {count:,} cây sống.</translation>
+</message>
+<message>
+  <source>{table}: most of the live trees could not be computed, so the change would be far too small.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The forest is evergreen broadleaf</source>
@@ -4795,19 +4281,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tệp phương trình không có công thức nào bắt đầu bằng {quantity} =.</translation>
 </message>
 <message>
-  <source>Volumes of whole stands need the stands' areas. Give polygons, or STAND_AREA.</source>
+  <source>The volumes are totals for whole stands, so the area of each stand is needed. Give polygons or STAND_AREA.</source>
   <translation>Trữ lượng của cả lô cần có diện tích lô. Hãy dùng đa giác, hoặc STAND_AREA.</translation>
 </message>
 <message>
-  <source>it was read as m³/ha. If it is the whole stand's, give the areas and VOLUME_UNIT=m3.</source>
+  <source>the column was read as m³/ha. If the values are volumes of whole stands, give the stand areas and set VOLUME_UNIT=m3.</source>
   <translation>cột được đọc là m³/ha. Nếu đó là trữ lượng cả lô, hãy cho diện tích và đặt VOLUME_UNIT=m3.</translation>
 </message>
 <message>
-  <source>it seems to be the volume of the whole stand. As such the median is {whole:,.1f} m³/ha; as given, {given:,.1f}.</source>
-  <translation>đây có vẻ là trữ lượng của cả lô. Hiểu như vậy thì trung vị là {whole:,.1f} m³/ha; để nguyên thì là {given:,.1f}.</translation>
+  <source>the values seem to be volumes of whole stands. Divided by the stand areas, their median is {whole:,.1f} m³/ha. As given, their median is {given:,.1f}.</source>
+  <translation>các giá trị có vẻ là trữ lượng của cả lô. Nếu chia cho diện tích lô thì trung vị là {whole:,.1f} m³/ha. Nếu để nguyên thì trung vị là {given:,.1f}.</translation>
 </message>
 <message>
-  <source>It is the whole stand's</source>
+  <source>It is the volume of the whole stand</source>
   <translation>Đó là trữ lượng cả lô</translation>
 </message>
 <message>
@@ -4819,27 +4305,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>trữ lượng tính bằng m³</translation>
 </message>
 <message>
-  <source>{table}: no volume is known. Choose a column in m³/ha under VOLUME, or the stems per hectare under STEMS, with DBH and HEIGHT.</source>
+  <source>{table}: no stand has a volume. Choose a column in m³/ha under VOLUME. Otherwise, choose the stems per hectare under STEMS, together with DBH and HEIGHT.</source>
   <translation>{table}: không có trữ lượng gỗ. Hãy chọn một cột tính bằng m³/ha ở VOLUME, hoặc số cây trên héc-ta ở STEMS, cùng DBH và HEIGHT.</translation>
 </message>
 <message>
-  <source>The stand has neither a volume nor stems, diameter and height.</source>
-  <translation>Lô không có trữ lượng gỗ, cũng không có đủ số cây, đường kính và chiều cao.</translation>
+  <source>The stand has no volume. To compute a volume, the stems per hectare, the diameter and the height are all needed.</source>
+  <translation>Lô không có trữ lượng gỗ. Để tính trữ lượng, cần có đủ số cây trên héc-ta, đường kính và chiều cao.</translation>
 </message>
 <message>
-  <source>It has no result.</source>
+  <source>The stand has no result.</source>
   <translation>Lô không có kết quả.</translation>
 </message>
 <message>
-  <source>The volume is far from what the stems, diameter and height give. Is it per hectare?</source>
-  <translation>Trữ lượng gỗ khác xa mức tính từ số cây, đường kính và chiều cao. Có đúng là trên một héc-ta không?</translation>
+  <source>The volume is very different from the volume computed from the stems per hectare, diameter and height. Check that the volume is per hectare.</source>
+  <translation>Trữ lượng gỗ khác xa mức tính từ số cây trên héc-ta, đường kính và chiều cao. Hãy kiểm tra xem trữ lượng có đúng là trên một héc-ta không.</translation>
 </message>
 <message>
-  <source>{count:,} stands, with {share:.0f}% of the volume, are of species such as {names}. The MODEL was fitted for acacia, and does not suit them.</source>
+  <source>{count:,} stands, with {share:.0f}% of the volume, have species such as {names}. The MODEL was fitted for acacia, and is not suitable for these species.</source>
   <translation>{count:,} lô, chiếm {share:.0f}% trữ lượng gỗ, thuộc các loài như {names}. MODEL được xây dựng cho keo, nên không phù hợp với các loài này.</translation>
 </message>
 <message>
-  <source>Choose the MODEL "own", and give the FACTOR of each species in a run of its own</source>
+  <source>Choose the MODEL "own", and run each species separately with its own FACTOR</source>
   <translation>Chọn MODEL "own", rồi chạy riêng từng loài với FACTOR của loài đó</translation>
 </message>
 <message>
@@ -4847,11 +4333,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cung cấp EQUATION_FILE có hệ số cho các loài này</translation>
 </message>
 <message>
-  <source>The expansion factor needs {names}. Give them, or choose another MODEL.</source>
+  <source>The expansion factor needs {names}. Give these values, or choose another MODEL.</source>
   <translation>Hệ số chuyển đổi cần {names}. Hãy cho các số liệu đó, hoặc chọn MODEL khác.</translation>
 </message>
 <message>
-  <source>the median is {median:,.0f}, which is too much for a stand in ha.</source>
+  <source>the median is {median:,.0f}, which is too large for a stand area in ha.</source>
   <translation>trung vị là {median:,.0f}, quá lớn đối với một lô nếu tính bằng ha.</translation>
 </message>
 <message>
@@ -4883,23 +4369,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>đường cong đã công bố</translation>
 </message>
 <message>
-  <source>the species' mean</source>
+  <source>the species mean</source>
   <translation>trung bình của loài</translation>
 </message>
 <message>
-  <source>the genus's mean</source>
+  <source>the genus mean</source>
   <translation>trung bình của chi</translation>
 </message>
 <message>
-  <source>the family's mean</source>
+  <source>the family mean</source>
   <translation>trung bình của họ</translation>
 </message>
 <message>
-  <source>the plot's mean</source>
+  <source>the plot mean</source>
   <translation>trung bình của ô</translation>
 </message>
 <message>
-  <source>the mangroves' mean</source>
+  <source>the mean for mangroves</source>
   <translation>trung bình của cây ngập mặn</translation>
 </message>
 <message>
@@ -4907,35 +4393,35 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đã tính {computed:,} trong số {rows:,} dòng cây; {done:,} trong số {plots:,} ô có kết quả.</translation>
 </message>
 <message>
-  <source>Equations of {set} (rows): {tally}</source>
-  <translation>Phương trình của {set} (số dòng): {tally}</translation>
+  <source>Tree rows by equation, in the equation set {set}: {tally}</source>
+  <translation>Số dòng cây theo phương trình, trong bộ phương trình {set}: {tally}</translation>
 </message>
 <message>
-  <source>Heights (rows): {tally}</source>
-  <translation>Chiều cao (số dòng): {tally}</translation>
+  <source>Tree rows by source of height: {tally}</source>
+  <translation>Số dòng cây theo nguồn chiều cao: {tally}</translation>
 </message>
 <message>
-  <source>Wood densities (rows): {tally}</source>
-  <translation>Khối lượng thể tích gỗ (số dòng): {tally}</translation>
+  <source>Tree rows by source of wood density: {tally}</source>
+  <translation>Số dòng cây theo nguồn khối lượng thể tích gỗ: {tally}</translation>
 </message>
 <message>
-  <source>Bole, branches and leaves have equations of their own and don't add up to the biomass.</source>
-  <translation>Thân, cành và lá có phương trình riêng, nên cộng lại không bằng sinh khối.</translation>
+  <source>The bole, branches and leaves each have their own allometric equation, so their sum does not equal the above-ground biomass.</source>
+  <translation>Thân, cành và lá có phương trình sinh khối riêng, nên tổng của chúng không bằng sinh khối trên mặt đất.</translation>
 </message>
 <message>
-  <source>No tree took a calibrated equation of the equation file. Check that the plots have the forest type of the calibration.</source>
+  <source>No tree was computed with a calibrated equation from the equation file. Check that the plots have the same forest type as the calibration.</source>
   <translation>Không cây nào dùng phương trình đã hiệu chỉnh trong tệp phương trình. Hãy kiểm tra xem các ô có thuộc đúng kiểu rừng đã chọn khi hiệu chỉnh không.</translation>
 </message>
 <message>
-  <source>Trees with {share:.0f}% of the biomass took an equation that was calibrated for one site. All their plots must lie at that site.</source>
+  <source>Trees with {share:.0f}% of the biomass were computed with an allometric equation that was calibrated for one site. All the plots with these trees must be at that site.</source>
   <translation>Các cây chiếm {share:.0f}% sinh khối dùng phương trình đã hiệu chỉnh cho một địa điểm. Mọi ô có các cây này phải nằm tại địa điểm đó.</translation>
 </message>
 <message>
-  <source>{ids}: the file gives no rmspe or no n, so the errors use 42% and 30 trees.</source>
-  <translation>{ids}: tệp không ghi rmspe hoặc n, nên sai số được tính với 42% và 30 cây.</translation>
+  <source>{ids}: the equation file does not give rmspe or does not give n. For the uncertainty, a missing rmspe is assumed to be 42%, and a missing n to be 30 trees.</source>
+  <translation>{ids}: tệp phương trình thiếu rmspe hoặc thiếu n. Khi tính độ không chắc chắn, rmspe bị thiếu được coi là 42%, và n bị thiếu được coi là 30 cây.</translation>
 </message>
 <message>
-  <source>Huy (2014) advises against the family equations: the national one does about as well.</source>
+  <source>Huy (2014) advises against the allometric equations for plant families, because the national equation performs about equally well.</source>
   <translation>Huy (2014) không khuyến nghị các phương trình theo họ: phương trình toàn quốc cho kết quả tương đương.</translation>
 </message>
 <message>
@@ -4943,7 +4429,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các cây chiếm {share:.0f}% sinh khối có cờ {flag}. {meaning}</translation>
 </message>
 <message>
-  <source>Most of the plot is {species}, but its equations are for another forest. Check its forest type.</source>
+  <source>Most of the plot is {species}, but the allometric equations used are for another forest type. Check the plot's forest type.</source>
   <translation>Phần lớn ô là {species}, nhưng phương trình được dùng là của loại rừng khác. Hãy kiểm tra kiểu rừng của ô.</translation>
 </message>
 <message>
@@ -4959,12 +4445,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>tuổi</translation>
 </message>
 <message>
-  <source>The equations of {set} need {what}, and the tree has none.</source>
-  <translation>Các phương trình của {set} cần {what}, mà cây không có.</translation>
+  <source>The equations in the equation set {set} need {what}, but the tree has none.</source>
+  <translation>Các phương trình trong bộ {set} cần {what}, mà cây không có.</translation>
 </message>
 <message>
-  <source>{set} has no equation for this forest type, eco-region, taxon or size.</source>
-  <translation>{set} không có phương trình cho kiểu rừng, vùng sinh thái, loài hoặc kích thước này.</translation>
+  <source>Missing heights are estimated only if {count} heights were measured in this forest type.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The equation set {set} has no equation for this forest type, eco-region, taxon or tree size.</source>
+  <translation>Bộ {set} không có phương trình cho kiểu rừng, vùng sinh thái, loài hoặc kích thước cây này.</translation>
 </message>
 <message>
   <source>plots: {count:,}</source>
@@ -4975,7 +4465,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>tổng tiết diện ngang của ô điển hình {area:,.1f} m²/ha</translation>
 </message>
 <message>
-  <source>"{name}" has more than {most} values, so it is no map of classes. Reclassify it first.</source>
+  <source>"{name}" has more than {most} different values, so it is not a map of classes. Reclassify the raster first.</source>
   <translation>"{name}" có hơn {most} giá trị, nên không phải là bản đồ trạng thái. Hãy phân loại lại trước.</translation>
 </message>
 <message>
@@ -4983,43 +4473,43 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{value} ở {count:,} điểm ảnh</translation>
 </message>
 <message>
-  <source>"{name}" holds codes that it does not declare, such as for water or missing data: {codes}. These cells count as no data. Check that no forest lies there.</source>
+  <source>"{name}" contains codes that are not declared in the raster, such as codes for water or missing data: {codes}. These cells are treated as no data. Check that there is no forest in these cells.</source>
   <translation>"{name}" có các mã không được khai báo, như mã mặt nước hoặc mã thiếu dữ liệu: {codes}. Các điểm ảnh này được coi là không có dữ liệu. Hãy kiểm tra rằng ở đó không có rừng.</translation>
 </message>
 <message>
-  <source>Maps need GDAL's Python package, osgeo, which QGIS has. Install it, or run this in QGIS.</source>
+  <source>Maps need GDAL's Python package, osgeo, which comes with QGIS. Install the package, or run this tool in QGIS.</source>
   <translation>Lập bản đồ cần gói Python của GDAL là osgeo, có sẵn trong QGIS. Hãy cài gói đó, hoặc chạy trong QGIS.</translation>
 </message>
 <message>
-  <source>In "{name}", resampling has blurred the code {code:.10g}, such as for water, into the cells around it. The {count:,} cells with values beyond {limit:g} count as no data, and so does a border of {width} cell(s) around the code. To keep that border, resample the original raster by the nearest neighbour.</source>
+  <source>In "{name}", resampling has mixed the code {code:.10g} (for example, a code for water) into the neighbouring cells. The {count:,} cells with values beyond {limit:g} are treated as no data. A border of {width} cell(s) around the code is also treated as no data. To keep that border, resample the original raster with the nearest neighbour method.</source>
   <translation>Trong "{name}", việc lấy mẫu lại đã làm nhòe mã {code:.10g}, chẳng hạn mã mặt nước, sang các điểm ảnh xung quanh. {count:,} điểm ảnh có giá trị vượt {limit:g} được coi là không có dữ liệu, cùng với một dải rộng {width} điểm ảnh quanh mã đó. Để giữ dải này, hãy lấy mẫu lại raster gốc theo điểm ảnh gần nhất.</translation>
 </message>
 <message>
-  <source>"{name}" has {count:,} cells with values from {low:,.0f} to {high:,.0f}, which change its mean by {effect:,.0f}%. They seem to be a code, such as 101 for water, that resampling has blurred. Some blurred cells look like real measurements, so they can't all be found.</source>
+  <source>"{name}" has {count:,} cells with values from {low:,.0f} to {high:,.0f}, which change the raster's mean by {effect:,.0f}%. These values seem to come from a code, such as 101 for water, that resampling has mixed into the neighbouring cells. Some affected cells look like real measurements, so not all of them can be found.</source>
   <translation>"{name}" có {count:,} điểm ảnh với giá trị từ {low:,.0f} đến {high:,.0f}, làm trung bình của raster thay đổi {effect:,.0f}%. Chúng có vẻ là một mã, như 101 cho mặt nước, đã bị nhòe khi lấy mẫu lại. Một số điểm ảnh bị nhòe trông giống số đo thật, nên không thể tìm ra hết.</translation>
 </message>
 <message>
-  <source>Resample the original raster by the nearest neighbour</source>
+  <source>Resample the original raster with the nearest neighbour method</source>
   <translation>Lấy mẫu lại raster gốc theo điểm ảnh gần nhất</translation>
 </message>
 <message>
-  <source>In "{name}", {share:.0f}% of the cells have the value {value:g}, and no other value is below 0. It was used as a measurement. If it means no data, set it as no data in the layer's Properties &gt; Transparency.</source>
+  <source>In "{name}", {share:.0f}% of the cells have the value {value:g}, and no other value is below 0. This value was used as a measurement. If the value means no data, set it as a no-data value in the layer's Properties &gt; Transparency.</source>
   <translation>Trong "{name}", {share:.0f}% số điểm ảnh có giá trị {value:g}, và không có giá trị nào khác nhỏ hơn 0. Giá trị này đã được dùng như một số đo. Nếu nó có nghĩa là không có dữ liệu, hãy khai báo như vậy trong Properties &gt; Transparency của lớp.</translation>
 </message>
 <message>
-  <source>"{name}" holds only the values {values}, so it seems to be a map of classes. Give a raster of heights or cover. For classes, use Regional carbon with their polygons.</source>
+  <source>"{name}" contains only the values {values}, so it seems to be a map of classes. Give a raster of canopy height or canopy cover. For a map of classes, use Regional carbon with the polygons of the classes.</source>
   <translation>"{name}" chỉ có các trị số {values}, nên có vẻ là bản đồ phân loại. Hãy dùng raster chiều cao hoặc độ tàn che. Với bản đồ phân loại, hãy dùng Các-bon theo vùng với các đa giác của nó.</translation>
 </message>
 <message>
-  <source>Choose one to {most} rasters under RASTERS.</source>
+  <source>Choose at least one and at most {most} rasters under RASTERS.</source>
   <translation>Hãy chọn từ một đến {most} raster ở RASTERS.</translation>
 </message>
 <message>
-  <source>"{name}" has no coordinate system. Give it its own with Raster &gt; Projections &gt; Assign Projection.</source>
+  <source>"{name}" has no coordinate system. Assign the correct coordinate system with Raster &gt; Projections &gt; Assign Projection.</source>
   <translation>"{name}" không có hệ tọa độ. Hãy gán hệ tọa độ đúng bằng Raster &gt; Projections &gt; Assign Projection.</translation>
 </message>
 <message>
-  <source>"{name}" has {count} bands. The first was used.</source>
+  <source>"{name}" has {count} bands. The first band was used.</source>
   <translation>"{name}" có {count} kênh. Kênh đầu tiên được dùng.</translation>
 </message>
 <message>
@@ -5031,7 +4521,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>"{name}" được đọc theo hệ tọa độ đã đặt cho lớp: {crs}.</translation>
 </message>
 <message>
-  <source>In "{name}", these values count as no data, as set on its layer: {values}.</source>
+  <source>In "{name}", these values are treated as no data, as set in the layer's properties: {values}.</source>
   <translation>Trong "{name}", các giá trị sau được coi là không có dữ liệu, theo thiết lập của lớp: {values}.</translation>
 </message>
 <message>
@@ -5039,15 +4529,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Giá trị không có dữ liệu của tệp "{name}", {value:.10g}, đã bị tắt trên lớp nên không được áp dụng.</translation>
 </message>
 <message>
-  <source>The first of several rasters must have north at its top. Put another first.</source>
+  <source>When there are several rasters, the first raster must have north at the top. Put another raster first.</source>
   <translation>Khi có nhiều raster, raster đầu tiên phải có hướng bắc ở phía trên. Hãy đặt raster khác lên đầu.</translation>
 </message>
 <message>
-  <source>"{name}" is damaged ({cause}). Get the file again.</source>
+  <source>"{name}" is damaged ({cause}). Get a new copy of the file.</source>
   <translation>"{name}" bị hỏng ({cause}). Hãy lấy lại tệp.</translation>
 </message>
 <message>
-  <source>{name}: "{value}" can't be opened. Check the path, and that it is a raster file.</source>
+  <source>{name}: "{value}" cannot be opened. Check the path, and check that the file is a raster.</source>
   <translation>{name}: không mở được "{value}". Hãy kiểm tra đường dẫn, và xem đó có phải tệp raster không.</translation>
 </message>
 <message>
@@ -5055,19 +4545,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}, cột "{column}": {sentence}</translation>
 </message>
 <message>
-  <source>COLUMNS gives the role "{role}" to {columns} of {table}, but only one column can have it. Keep one.</source>
+  <source>COLUMNS gives the role "{role}" to {columns} of {table}, but only one column can have this role. Give the role to one column only.</source>
   <translation>COLUMNS gán vai trò "{role}" cho {columns} của {table}, nhưng chỉ một cột được có vai trò này. Hãy giữ lại một cột.</translation>
 </message>
 <message>
-  <source>{table} has no column "{name}", which {parameter} names. Its columns are {columns}.</source>
+  <source>{table} has no column "{name}", which is given under {parameter}. The columns are {columns}.</source>
   <translation>{table} không có cột "{name}" mà {parameter} chỉ định. Các cột hiện có là {columns}.</translation>
 </message>
 <message>
-  <source>{table}: no column was recognised as the {what}. Choose it under {parameter}. The columns are {columns}.</source>
+  <source>{table}: no column was recognised as the {what}. Choose the column under {parameter}. The columns are {columns}.</source>
   <translation>{table}: không nhận ra cột nào là {what}. Hãy chọn cột ở {parameter}. Các cột hiện có là {columns}.</translation>
 </message>
 <message>
-  <source>it is empty. Which column holds the {what}?</source>
+  <source>the column is empty. Which column contains the {what}?</source>
   <translation>cột trống. Cột nào ghi {what}?</translation>
 </message>
 <message>
@@ -5099,15 +4589,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Giá trị</translation>
 </message>
 <message>
-  <source>{table} needs the columns {needed}. It lacks {lacking}.</source>
+  <source>{table} needs the columns {needed}. These columns are missing: {lacking}.</source>
   <translation>{table} cần có các cột {needed}. Bảng còn thiếu {lacking}.</translation>
 </message>
 <message>
-  <source>{table} has more than {most:,} rows. Correct the file itself.</source>
+  <source>{table} has more than {most:,} rows. Make the corrections in the data file itself.</source>
   <translation>{table} có hơn {most:,} dòng. Hãy sửa trực tiếp trong tệp số liệu.</translation>
 </message>
 <message>
-  <source>{where}: a correction needs a table, and the number of a line, as the table of problems gives them.</source>
+  <source>{where}: a correction needs a table name and a line number. Write both as they appear in the table of problems.</source>
   <translation>{where}: mỗi mục sửa cần có tên bảng và số thứ tự dòng, đúng như ghi trong bảng các vấn đề.</translation>
 </message>
 <message>
@@ -5115,7 +4605,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{where}: ô dữ liệu trống. Hãy ghi tiêu đề của cột cần sửa. Muốn loại cả dòng, hãy để trống cả "now".</translation>
 </message>
 <message>
-  <source>{where}: another correction gives this cell another value. Keep one.</source>
+  <source>{where}: another correction gives a different value for the same cell. Keep only one of the corrections.</source>
   <translation>{where}: một mục sửa khác gán giá trị khác cho ô dữ liệu này. Hãy giữ lại một mục.</translation>
 </message>
 <message>
@@ -5123,7 +4613,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{where}: nhiều trang tính hoặc tệp cùng có dòng {line}. Ở cột "table", hãy ghi một trong các tên {places}.</translation>
 </message>
 <message>
-  <source>{where}: {table} has no row of data on line {line}. If the file has changed, correct the line or remove the correction.</source>
+  <source>{where}: {table} has no data row on line {line}. If the file has changed, correct the line number or remove the correction.</source>
   <translation>{where}: {table} không có số liệu ở dòng {line}. Nếu tệp đã thay đổi, hãy sửa số thứ tự dòng hoặc xóa mục sửa này.</translation>
 </message>
 <message>
@@ -5131,15 +4621,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{where}: {table} không có cột "{name}". Các cột hiện có là {columns}.</translation>
 </message>
 <message>
-  <source>{where}: the correction is for a cell that was "{was}", but {place} now holds {cells}. The file has changed, so check the correction, and update or remove it.</source>
+  <source>{where}: the correction is for a cell that was "{was}", but {place} now contains {cells}. The file has changed. Check the correction, and update or remove it.</source>
   <translation>{where}: mục sửa này dành cho ô dữ liệu có giá trị "{was}", nhưng {place} hiện ghi {cells}. Tệp đã thay đổi, vì vậy hãy kiểm tra mục sửa, rồi cập nhật hoặc xóa đi.</translation>
 </message>
 <message>
-  <source>The row was left out, as CORRECTIONS says.</source>
+  <source>The row was left out, as specified in CORRECTIONS.</source>
   <translation>Dòng này đã bị loại theo CORRECTIONS.</translation>
 </message>
 <message>
-  <source>It was changed to "{now}", as CORRECTIONS says.</source>
+  <source>The value was changed to "{now}", as specified in CORRECTIONS.</source>
   <translation>Giá trị đã được sửa thành "{now}" theo CORRECTIONS.</translation>
 </message>
 <message>
@@ -5155,7 +4645,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}: các dòng {lines} là dòng tổng, tiêu đề hoặc chữ ký, và không được đọc như số liệu.</translation>
 </message>
 <message>
-  <source>{where}: the row has {found} cells, but the header has {width}. If a value holds the separator, as a decimal comma may, put it in quotation marks or save the file with semicolons. You can also leave the row out under CORRECTIONS.</source>
+  <source>{where}: the row has {found} cells, but the header has {width}. If a value contains the column separator, such as a decimal comma, put the value in quotation marks or save the file with semicolons as separators. You can also leave the row out under CORRECTIONS.</source>
   <translation>{where}: dòng có {found} giá trị, nhưng tiêu đề có {width} cột. Nếu một giá trị chứa dấu phân cách, như dấu phẩy thập phân, hãy đặt nó trong ngoặc kép hoặc lưu tệp với dấu chấm phẩy. Bạn cũng có thể loại dòng này ở CORRECTIONS.</translation>
 </message>
 <message>
@@ -5163,7 +4653,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}, cột "{column}": mỗi giá trị được dùng cho cả các dòng bỏ trống bên dưới.</translation>
 </message>
 <message>
-  <source>{table} is typed in the old font {font}, and was read as such.</source>
+  <source>{table} is typed in the old Vietnamese font {font}, and was read in that font's encoding.</source>
   <translation>{table} được gõ bằng phông chữ cũ {font} và đã được đọc theo bảng mã đó.</translation>
 </message>
 <message>
@@ -5183,7 +4673,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>byte sau khi giải nén</translation>
 </message>
 <message>
-  <source>{name} has {found:,} {what}; the limit is {most:,}. Remove what is not needed, or split the file.</source>
+  <source>{name} has {found:,} {what}, but the limit is {most:,}. Remove the data that you do not need, or split the file.</source>
   <translation>{name} có {found:,} {what}; giới hạn là {most:,}. Hãy xóa phần không cần, hoặc chia nhỏ tệp.</translation>
 </message>
 <message>
@@ -5199,11 +4689,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}: mỗi dòng ghi tối đa {count} cây cạnh nhau, và tất cả đều đã được đọc.</translation>
 </message>
 <message>
-  <source>{table} is empty: it has not even a row of headers.</source>
+  <source>{table} is empty. It does not even have a header row.</source>
   <translation>{table} trống: không có cả dòng tiêu đề.</translation>
 </message>
 <message>
-  <source>{table}: only the sheet "{sheet}" was read. Give the file itself to read {others} too.</source>
+  <source>{table}: only the sheet "{sheet}" was read. To read {others} too, choose the file itself instead of one sheet.</source>
   <translation>{table}: chỉ trang tính "{sheet}" được đọc. Hãy chọn chính tệp để đọc cả {others}.</translation>
 </message>
 <message>
@@ -5211,27 +4701,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}: không rõ cần dùng trang tính nào trong {sheets}.</translation>
 </message>
 <message>
-  <source>Take the sheet "{sheet}"</source>
+  <source>Use the sheet "{sheet}"</source>
   <translation>Dùng trang tính "{sheet}"</translation>
 </message>
 <message>
-  <source>{table}: the sheet "{sheet}" looks like a tree list, but was not read, because no column was recognised as the diameter. If it is one of {columns}, set COLUMNS="{first}=dbh".</source>
-  <translation>{table}: trang tính "{sheet}" trông giống danh sách cây, nhưng không được đọc vì không nhận ra cột nào là đường kính. Nếu đường kính là một trong các cột {columns}, hãy đặt COLUMNS="{first}=dbh".</translation>
+  <source>{table}: the sheet "{sheet}" looks like a tree list, but was not read, because no column was recognised as the diameter. If the diameter is in one of the columns {columns}, name that column, for example COLUMNS="{first}=dbh".</source>
+  <translation>{table}: trang tính "{sheet}" trông giống danh sách cây, nhưng không được đọc vì không nhận ra cột nào là đường kính. Nếu đường kính là một trong các cột {columns}, hãy chỉ rõ cột đó, ví dụ COLUMNS="{first}=dbh".</translation>
 </message>
 <message>
-  <source>The row is hidden in the spreadsheet. If it should not count, delete it or leave it out under CORRECTIONS.</source>
+  <source>The row is hidden in the spreadsheet. If the row should not be used, delete it or leave it out under CORRECTIONS.</source>
   <translation>Dòng này bị ẩn trong bảng tính. Nếu không muốn tính, hãy xóa dòng hoặc loại dòng ở CORRECTIONS.</translation>
 </message>
 <message>
-  <source>It was read like the other rows.</source>
+  <source>The row was read like the other rows.</source>
   <translation>Dòng này được đọc như các dòng khác.</translation>
 </message>
 <message>
-  <source>{table} must be a table, or the path of one.</source>
+  <source>{table} must be a table or the path to a table.</source>
   <translation>{table} phải là một bảng, hoặc đường dẫn đến bảng.</translation>
 </message>
 <message>
-  <source>{table}: the file "{path}" can't be opened ({cause}). Check the path, and close it in other programs.</source>
+  <source>{table}: the file "{path}" cannot be opened ({cause}). Check the path, and close the file in other programs.</source>
   <translation>{table}: không mở được tệp "{path}" ({cause}). Hãy kiểm tra đường dẫn, và đóng tệp trong các chương trình khác.</translation>
 </message>
 <message>
@@ -5239,7 +4729,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{file}: các trang tính {sheets} bị ẩn nên không được đọc.</translation>
 </message>
 <message>
-  <source>{table} has two columns called {name}. Rename one.</source>
+  <source>{table} has two columns called {name}. Rename one of the columns.</source>
   <translation>{table} có hai cột cùng tên {name}. Hãy đổi tên một cột.</translation>
 </message>
 <message>
@@ -5247,7 +4737,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>trang tính</translation>
 </message>
 <message>
-  <source>{table}: the sheets {sheets} have diameters but no plot ids, so each was taken as one plot. If they only repeat trees of "{other}", choose that sheet alone.</source>
+  <source>{table}: the sheets {sheets} have diameters but no plot ids, so each sheet was read as one plot. If these sheets only repeat the trees of the sheet "{other}", choose only that sheet.</source>
   <translation>{table}: các trang tính {sheets} có đường kính nhưng không có mã ô, nên mỗi trang được coi là một ô. Nếu chúng chỉ lặp lại các cây của "{other}", hãy chọn riêng trang tính đó.</translation>
 </message>
 <message>
@@ -5263,11 +4753,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}, dòng {line}, cột "{column}"</translation>
 </message>
 <message>
-  <source>{name} is not text in a known encoding. Save it as "CSV UTF-8" or as a workbook.</source>
+  <source>{name} is not a text file in a known encoding. Save the file as "CSV UTF-8" or as a workbook.</source>
   <translation>{name} không phải là văn bản theo bảng mã đã biết. Hãy lưu dưới dạng "CSV UTF-8" hoặc bảng tính.</translation>
 </message>
 <message>
-  <source>{where}: a cell is too long, or opens a quotation mark (") and never closes it. Mend that cell.</source>
+  <source>{where}: a cell is too long, or has an opening quotation mark (") without a closing one. Correct that cell.</source>
   <translation>{where}: một giá trị quá dài, hoặc mở dấu ngoặc kép (") mà không đóng. Hãy sửa giá trị đó.</translation>
 </message>
 <message>
@@ -5283,43 +4773,43 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đây không phải là khối lượng thể tích gỗ từ {least:g} đến {most:g} g/cm³.</translation>
 </message>
 <message>
-  <source>This is not an area.</source>
-  <translation>Đây không phải là diện tích.</translation>
+  <source>This is not a valid area.</source>
+  <translation>Đây không phải là diện tích hợp lệ.</translation>
 </message>
 <message>
-  <source>This is not a radius.</source>
-  <translation>Đây không phải bán kính.</translation>
+  <source>This is not a valid radius.</source>
+  <translation>Đây không phải là bán kính hợp lệ.</translation>
 </message>
 <message>
-  <source>This is not the length of a plot's side.</source>
-  <translation>Đây không phải là chiều dài cạnh ô.</translation>
+  <source>This is not a valid length for the side of a plot.</source>
+  <translation>Đây không phải là chiều dài cạnh ô hợp lệ.</translation>
 </message>
 <message>
-  <source>This is not a height at which a stem is measured.</source>
-  <translation>Đây không phải là độ cao của vị trí đo trên thân cây.</translation>
+  <source>This is not a valid height for the point of measurement on a stem.</source>
+  <translation>Đây không phải là độ cao hợp lệ của vị trí đo trên thân cây.</translation>
 </message>
 <message>
-  <source>the header's unit ({units}) is unclear.</source>
+  <source>the unit in the header ({units}) is unclear.</source>
   <translation>đơn vị trong tiêu đề ({units}) không rõ.</translation>
 </message>
 <message>
-  <source>read in {unit}, as {parameter} says, against its header.</source>
-  <translation>được đọc theo {unit}, như {parameter} chỉ định, khác với tiêu đề.</translation>
+  <source>the column was read in {unit}, as specified in {parameter}, although the header gives a different unit.</source>
+  <translation>cột được đọc theo {unit}, như {parameter} chỉ định, dù tiêu đề ghi đơn vị khác.</translation>
 </message>
 <message>
-  <source>the header says girth, but {parameter} says that these are diameters.</source>
+  <source>the header says that the values are girths, but {parameter} says that they are diameters.</source>
   <translation>tiêu đề ghi là chu vi, nhưng {parameter} cho biết đây là đường kính.</translation>
 </message>
 <message>
-  <source>the values are numbers of pixels. Say how large one pixel is.</source>
+  <source>the values are numbers of pixels. Give the size of one pixel.</source>
   <translation>các giá trị là số điểm ảnh. Hãy cho biết kích thước của một điểm ảnh.</translation>
 </message>
 <message>
-  <source>It is something else, to be left aside</source>
+  <source>It is something else, so ignore the column</source>
   <translation>Đó là số liệu khác, hãy bỏ qua cột</translation>
 </message>
 <message>
-  <source>the file gives it several units ({units}). Which is right?</source>
+  <source>the file gives several units for this column ({units}). Which unit is correct?</source>
   <translation>tệp ghi nhiều đơn vị cho cột này ({units}). Đơn vị nào đúng?</translation>
 </message>
 <message>
@@ -5347,11 +4837,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>số lượng</translation>
 </message>
 <message>
-  <source>its unit is {unit}, which measures {quantity}, so it cannot be the {role}. Choose another column, or give the right unit if the file is wrong.</source>
+  <source>the column's unit is {unit}, which measures {quantity}, so the column cannot be the {role}. Choose another column, or give the correct unit if the unit in the file is wrong.</source>
   <translation>đơn vị của cột là {unit}, dùng để đo {quantity}, nên cột không thể là {role}. Hãy chọn cột khác, hoặc ghi đơn vị đúng nếu tệp ghi sai.</translation>
 </message>
 <message>
-  <source>a rate for each year</source>
+  <source>an annual rate</source>
   <translation>mức thay đổi hằng năm</translation>
 </message>
 <message>
@@ -5359,27 +4849,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>khối lượng</translation>
 </message>
 <message>
-  <source>a note gives its unit as "{word}", which is not known, so it was read in {unit}. If that is wrong, give the unit under COLUMNS.</source>
+  <source>a note gives the column's unit as "{word}". This unit was not recognised, so the column was read in {unit}. If that is wrong, give the unit under COLUMNS.</source>
   <translation>một ghi chú cho biết đơn vị của cột là "{word}", nhưng không nhận ra đơn vị này, nên cột được đọc theo {unit}. Nếu sai, hãy ghi đơn vị ở COLUMNS.</translation>
 </message>
 <message>
-  <source>the median is {median:g}, which is not believable in {unit}.</source>
+  <source>the median is {median:g}, which is implausible if the unit is {unit}.</source>
   <translation>trung vị là {median:g}, khó tin nếu tính bằng {unit}.</translation>
 </message>
 <message>
-  <source>cells such as 20x25 are the sides in metres.</source>
+  <source>cells such as 20x25 were read as the lengths of the two sides, in metres.</source>
   <translation>các giá trị như 20x25 là chiều dài hai cạnh, tính bằng mét.</translation>
 </message>
 <message>
-  <source>the layer "{layer}" was read, and not {others}. For another, add |layername= and its name to the path.</source>
+  <source>the layer "{layer}" was read, and not {others}. To read another layer, add |layername= and the layer's name to the path.</source>
   <translation>đã đọc lớp "{layer}", không đọc {others}. Muốn đọc lớp khác, hãy thêm |layername= và tên lớp vào đường dẫn.</translation>
 </message>
 <message>
-  <source>{name}: the workbook can't be read ({cause}). Open it, remove any password and save it again as .xlsx.</source>
+  <source>{name}: the workbook cannot be read ({cause}). Open the workbook, remove any password and save it again as .xlsx.</source>
   <translation>{name}: không đọc được bảng tính ({cause}). Hãy mở tệp, bỏ mật khẩu nếu có, rồi lưu lại dưới dạng .xlsx.</translation>
 </message>
 <message>
-  <source>{name}: an .xls file with a formula or a hidden sheet needs the Python package xlrd. Install that, or save the file as .xlsx.</source>
+  <source>{name}: an .xls file with a formula or a hidden sheet needs the Python package xlrd. Install the package, or save the file as .xlsx.</source>
   <translation>{name}: tệp .xls có công thức hoặc trang tính ẩn cần gói Python xlrd. Hãy cài gói đó, hoặc lưu tệp thành .xlsx.</translation>
 </message>
 <message>
@@ -5387,11 +4877,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Có vẻ kinh độ và vĩ độ bị đảo cho nhau.</translation>
 </message>
 <message>
-  <source>These zones would put the plots on land: {zones}.</source>
+  <source>In these projection zones, the plots would be on land: {zones}.</source>
   <translation>Với các múi chiếu sau, các ô sẽ nằm trên đất liền: {zones}.</translation>
 </message>
 <message>
-  <source>X holds the northing.</source>
+  <source>The X coordinate contains the northing.</source>
   <translation>X đang ghi tọa độ hướng bắc.</translation>
 </message>
 <message>
@@ -5439,7 +4929,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{table}: hãy chọn một trong {columns} ở ECOREGION_FIELD.</translation>
 </message>
 <message>
-  <source>The bundled outline of Viet Nam leaves out distant islands. An official map needs your own base map.</source>
+  <source>The bundled outline of Viet Nam does not show distant islands. For an official map, use your own base map.</source>
   <translation>Đường bao Việt Nam có sẵn không thể hiện các đảo và quần đảo xa bờ. Bản đồ chính thức phải dùng bản đồ nền của bạn.</translation>
 </message>
 <message>
@@ -5447,27 +4937,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hiệu chỉnh phương trình sinh khối</translation>
 </message>
 <message>
-  <source>The local trees and the equation</source>
+  <source>Local trees compared with the equation</source>
   <translation>Cây giải tích tại chỗ so với phương trình</translation>
 </message>
 <message>
-  <source>Each dot is a weighed tree. A tree above the line is heavier than the equation predicts. Both axes are logarithmic.</source>
+  <source>Each dot is a destructively sampled tree. A tree above the line is heavier than the allometric equation predicts. Both axes are logarithmic.</source>
   <translation>Mỗi chấm là một cây đã cân. Cây nằm phía trên đường thẳng nặng hơn trị số dự đoán của phương trình. Cả hai trục theo thang lô-ga-rít.</translation>
 </message>
 <message>
-  <source>What more trees would gain</source>
+  <source>Benefit of sampling more trees</source>
   <translation>Cân thêm cây sẽ được gì</translation>
 </message>
 <message>
-  <source>Choose the trees at random from all parts of the site. Trees that are chosen for their good form bias the factor.</source>
-  <translation>Hãy chọn cây ngẫu nhiên trên khắp địa điểm. Chọn cây vì có hình dáng đẹp sẽ làm hệ số hiệu chỉnh bị sai lệch.</translation>
+  <source>Among the trees of about that size, choose at random from all parts of the site. Trees that are chosen for their good form bias the factor.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The calibrated equations</source>
   <translation>Các phương trình đã hiệu chỉnh</translation>
 </message>
 <message>
-  <source>The weighed trees</source>
+  <source>The destructively sampled trees</source>
   <translation>Các cây đã cân</translation>
 </message>
 <message>
@@ -5475,11 +4965,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phương pháp</translation>
 </message>
 <message>
-  <source>Factor</source>
+  <source>Calibration factor</source>
   <translation>Hệ số hiệu chỉnh</translation>
 </message>
 <message>
-  <source>{confidence:g}% interval</source>
+  <source>{confidence:g}% confidence interval</source>
   <translation>Khoảng tin cậy {confidence:g}%</translation>
 </message>
 <message>
@@ -5491,11 +4981,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>trước hiệu chỉnh: {half}</translation>
 </message>
 <message>
-  <source>Weighed trees</source>
+  <source>Destructively sampled trees</source>
   <translation>Cây đã cân</translation>
 </message>
 <message>
-  <source>Before</source>
+  <source>Before the calibration</source>
   <translation>Trước hiệu chỉnh</translation>
 </message>
 <message>
@@ -5511,11 +5001,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Khối lượng cân (kg)</translation>
 </message>
 <message>
-  <source>Together the trees weigh {weighed} kg, and the original equation predicts {predicted} kg, so their plain ratio is {ratio}.</source>
+  <source>The trees weigh {weighed} kg in total, and the original allometric equation predicts {predicted} kg. The ratio of these two totals is {ratio}.</source>
   <translation>Các cây nặng tổng cộng {weighed} kg, còn phương trình gốc dự đoán {predicted} kg, nên tỷ số giữa hai tổng là {ratio}.</translation>
 </message>
 <message>
-  <source>That ratio depends mostly on the few largest trees. The factor uses all the trees, and stays closer to 1 when there are few of them.</source>
+  <source>That ratio depends mostly on the few largest trees. The calibration factor uses all the trees, and stays closer to 1 when there are few trees.</source>
   <translation>Tỷ số đó phụ thuộc chủ yếu vào vài cây lớn nhất. Hệ số hiệu chỉnh dựa trên tất cả các cây, và gần 1 hơn khi có ít cây.</translation>
 </message>
 <message>
@@ -5535,40 +5025,44 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sai số chuẩn (%)</translation>
 </message>
 <message>
-  <source>A tree takes the equation that its measurements allow, so each equation has its own factor.</source>
+  <source>The allometric equation used for a tree depends on which measurements the tree has, so each equation has its own calibration factor.</source>
   <translation>Mỗi cây dùng phương trình phù hợp với các số đo hiện có, nên mỗi phương trình có hệ số hiệu chỉnh riêng.</translation>
 </message>
 <message>
-  <source>The factor is the random effect of this site, predicted from ln(weighed mass / predicted mass) by best linear unbiased prediction, and corrected for the bias of the logarithm.</source>
+  <source>The calibration factor is the random effect of this site. The factor is predicted from ln(weighed mass / predicted mass) by best linear unbiased prediction (BLUP), and is corrected for the bias of the log transformation.</source>
   <translation>Hệ số hiệu chỉnh là ảnh hưởng ngẫu nhiên của địa điểm này, được dự đoán từ ln(khối lượng cân / khối lượng dự đoán) bằng phương pháp dự đoán tuyến tính không chệch tốt nhất (BLUP), và đã hiệu chỉnh sai lệch do lấy lô-ga-rít.</translation>
 </message>
 <message>
-  <source>The model has three standard deviations: {level} for the level of the equation at a new site, {exponent} for the exponent of the diameter, and {residual} for a single tree.</source>
+  <source>The statistical model has three standard deviations: {level} for the overall level of the allometric equation at a new site, {exponent} for the exponent of the diameter, and {residual} for the residual error of a single tree.</source>
   <translation>Mô hình có ba độ lệch chuẩn: {level} cho mức chung của phương trình tại một địa điểm mới, {exponent} cho số mũ của đường kính, và {residual} cho từng cây riêng lẻ.</translation>
 </message>
 <message>
-  <source>Where the equation does not state them, they come from the 58 sites of Chave et al. (2014).</source>
+  <source>If the equation does not state these standard deviations, they are taken from the 58 sites of Chave et al. (2014).</source>
   <translation>Nếu phương trình không nêu các trị số này, chúng được lấy từ 58 địa điểm của Chave và cs. (2014).</translation>
 </message>
 <message>
-  <source>The factor is estimated at a diameter of {dbh} cm, which is the biomass-weighted geometric mean.</source>
+  <source>The calibration factor is estimated at a diameter of {dbh} cm, which is the biomass-weighted geometric mean of the diameters.</source>
   <translation>Hệ số hiệu chỉnh được ước lượng tại đường kính {dbh} cm, là trung bình nhân của đường kính với trọng số là sinh khối.</translation>
 </message>
 <message>
-  <source>Change of forest carbon</source>
+  <source>Reduction (t CO2e/yr)</source>
+  <translation>Giảm phát thải (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>Change in forest carbon</source>
   <translation>Biến động các-bon rừng</translation>
 </message>
 <message>
-  <source>Living trees in remeasured plots. A gain is positive.</source>
-  <translation>Cây sống trong các ô đo lại. Tăng mang dấu dương.</translation>
+  <source>This report covers living trees in remeasured plots. A gain in carbon is shown as a positive number.</source>
+  <translation>Báo cáo này tính cho cây sống trong các ô đo lại. Lượng các-bon tăng mang dấu dương.</translation>
 </message>
 <message>
-  <source>From the first stock to the second</source>
-  <translation>Từ trữ lượng đầu đến trữ lượng sau</translation>
+  <source>Stock change between the two censuses</source>
+  <translation>Biến động trữ lượng giữa hai lần đo</translation>
 </message>
 <message>
-  <source>The mean plot, over the whole time between its visits. The axis does not start at 0.</source>
-  <translation>Ô trung bình, trong toàn bộ thời gian giữa hai lần đo. Trục không bắt đầu từ 0.</translation>
+  <source>The chart shows the mean of the plots, over the whole period between the two censuses. The axis does not start at 0.</source>
+  <translation>Biểu đồ thể hiện trung bình của các ô, trong toàn bộ thời gian giữa hai lần đo. Trục không bắt đầu từ 0.</translation>
 </message>
 <message>
   <source>Error budget</source>
@@ -5607,32 +5101,32 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>tấn/ha/năm</translation>
 </message>
 <message>
-  <source>{years:.1f} years apart</source>
-  <translation>cách nhau {years:.1f} năm</translation>
+  <source>{years:.1f} years between censuses</source>
+  <translation>hai lần đo cách nhau {years:.1f} năm</translation>
 </message>
 <message>
   <source>Growth</source>
   <translation>Tăng trưởng</translation>
 </message>
 <message>
-  <source>Recruits</source>
+  <source>Recruitment</source>
   <translation>Cây mới</translation>
 </message>
 <message>
-  <source>Died</source>
+  <source>Mortality</source>
   <translation>Chết</translation>
 </message>
 <message>
-  <source>Cut</source>
+  <source>Harvest</source>
   <translation>Bị chặt</translation>
 </message>
 <message>
-  <source>Lost</source>
+  <source>Missing trees</source>
   <translation>Mất dấu</translation>
 </message>
 <message>
-  <source>Not split</source>
-  <translation>Không tách</translation>
+  <source>Not split by component</source>
+  <translation>Không tách thành phần</translation>
 </message>
 <message>
   <source>Stems</source>
@@ -5643,7 +5137,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sai số lấy mẫu</translation>
 </message>
 <message>
-  <source>Net change of CO2e: green is a gain, brown a loss, and grey has no result. Dots are plots.</source>
+  <source>The map shows the net change in CO2e. Green is a gain, brown is a loss, and grey means no result. Dots are plots.</source>
   <translation>Biến động ròng của CO2e: xanh là tăng, nâu là giảm, xám là không có kết quả. Các chấm là ô tiêu chuẩn.</translation>
 </message>
 <message>
@@ -5655,11 +5149,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trạng thái rừng</translation>
 </message>
 <message>
-  <source>Rests on</source>
+  <source>Based on</source>
   <translation>Căn cứ</translation>
 </message>
 <message>
-  <source>Net change with its {confidence:g}% interval.</source>
+  <source>Net change with its {confidence:g}% confidence interval.</source>
   <translation>Biến động ròng và khoảng tin cậy {confidence:g}%.</translation>
 </message>
 <message>
@@ -5671,7 +5165,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ý nghĩa</translation>
 </message>
 <message>
-  <source>Net change = growth of the survivors + recruits − died − cut − lost, and each plot is divided by its own years. Recruits count whole; stems that died, were cut or have no later record count with their earlier biomass. A stem keeps one equation and one wood density at both censuses, and a plot keeps one root-to-shoot ratio. Estimated heights include the height growth of the stand, where the measured heights clearly show it. The sampling error is that of the paired differences. The model errors include the level of each equation, and the exponent of its diameter, which matters where small stems grow and large stems die.</source>
+  <source>Net change = growth of surviving trees + recruitment − mortality − harvest − missing trees. The change in each plot is divided by the number of years between that plot's censuses. Recruits are counted with their whole biomass. Stems that died, were harvested or have no later record are counted with their biomass at the earlier census. Each stem has the same allometric equation and wood density at both censuses, and each plot has the same root-to-shoot ratio. Estimated heights include the height growth of the stand, where the measured heights clearly show such growth. The sampling error is computed from the paired differences between the censuses. The model errors include the error in the overall level of each equation and the error in its diameter exponent. The error in the exponent matters where small stems grow and large stems die.</source>
   <translation>Biến động ròng = tăng trưởng của cây còn sống + cây mới − chết − bị chặt − mất dấu, và mỗi ô được chia cho số năm của chính nó. Cây mới được tính toàn bộ; cây chết, bị chặt hoặc không có số liệu sau được tính theo sinh khối lần trước. Một thân cây dùng cùng một phương trình và một khối lượng thể tích gỗ ở cả hai lần đo, và một ô dùng cùng một tỷ lệ rễ trên sinh khối trên mặt đất. Chiều cao ước tính có tính đến tăng trưởng chiều cao của lâm phần, nếu các chiều cao đo được thể hiện rõ điều đó. Sai số lấy mẫu tính từ hiệu số theo cặp. Sai số mô hình gồm sai số về mức chung của từng phương trình và về số mũ của đường kính; sai số của số mũ đáng kể ở nơi cây nhỏ lớn lên còn cây lớn chết đi.</translation>
 </message>
 <message>
@@ -5679,7 +5173,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tóm tắt</translation>
 </message>
 <message>
-  <source>Parts</source>
+  <source>Components</source>
   <translation>Thành phần</translation>
 </message>
 <message>
@@ -5695,27 +5189,31 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sinh khối trên mặt đất theo {set} (tấn/ha)</translation>
 </message>
 <message>
-  <source>Each set against {set}, on the same trees</source>
+  <source>Comparison of equations</source>
+  <translation>Kết quả so sánh phương trình</translation>
+</message>
+<message>
+  <source>Each equation set compared with {set}, on the same trees</source>
   <translation>Từng bộ so với {set}, trên cùng các cây</translation>
 </message>
 <message>
-  <source>The differences come from the equations alone, and more plots don't shrink them.</source>
+  <source>The differences come only from the allometric equations. Measuring more plots does not reduce these differences.</source>
   <translation>Chênh lệch chỉ do phương trình, và thêm ô không làm nó giảm đi.</translation>
 </message>
 <message>
-  <source>A set that has no equation for some of a plot's trees is not compared on that plot.</source>
+  <source>If an equation set has no equation for some trees of a plot, that plot is left out of the comparison for that set.</source>
   <translation>Bộ nào không có phương trình cho một số cây của ô thì không được so sánh trên ô đó.</translation>
 </message>
 <message>
-  <source>Difference in above-ground biomass from {set} (%)</source>
+  <source>Difference in above-ground biomass relative to {set} (%)</source>
   <translation>Chênh lệch sinh khối trên mặt đất so với {set} (%)</translation>
 </message>
 <message>
-  <source>A dot for each plot; the diamond is the difference of the means.</source>
+  <source>Each dot is a plot. The diamond is the difference between the means.</source>
   <translation>Mỗi ô một dấu chấm; hình thoi là chênh lệch của các trung bình.</translation>
 </message>
 <message>
-  <source>Set</source>
+  <source>Equation set</source>
   <translation>Bộ phương trình</translation>
 </message>
 <message>
@@ -5743,16 +5241,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ghi chú</translation>
 </message>
 <message>
-  <source>As Plot carbon fits them to fill missing heights</source>
+  <source>Height curves</source>
+  <translation>Đường cong chiều cao</translation>
+</message>
+<message>
+  <source>The curves that Plot carbon fits to estimate missing heights</source>
   <translation>Theo cách công cụ Các-bon ô tiêu chuẩn lập để ước tính chiều cao còn thiếu</translation>
 </message>
 <message>
-  <source>Five forms are fitted to each group, and the rising one with the least AIC is chosen. The output table has them all.</source>
-  <translation>Năm dạng hàm được thử cho mỗi nhóm, và dạng đồng biến có AIC thấp nhất được chọn. Bảng kết quả có đủ cả năm dạng.</translation>
+  <source>Five curve forms are fitted to each group. Among the curves in which height increases with diameter, the one with the lowest Akaike information criterion (AIC) is chosen. The output table also lists the other valid curves.</source>
+  <translation>Năm dạng hàm được thử cho mỗi nhóm. Trong các đường cong có chiều cao tăng theo đường kính, đường có tiêu chuẩn thông tin Akaike (AIC) thấp nhất được chọn. Bảng kết quả liệt kê cả các đường cong hợp lệ khác.</translation>
 </message>
 <message>
-  <source>The curves with the widest scatter</source>
-  <translation>Các đường cong phân tán nhất</translation>
+  <source>The curves with the largest residual error</source>
+  <translation>Các đường cong có sai số phần dư lớn nhất</translation>
 </message>
 <message>
   <source>Diameter (cm)</source>
@@ -5787,8 +5289,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hệ số chuyển đổi đã xây dựng</translation>
 </message>
 <message>
-  <source>In a good fit the weighted residuals form an even band about 0, with nineteen of twenty between -2 and 2.</source>
-  <translation>Khi mô hình phù hợp, phần dư có trọng số tạo thành một dải đều quanh 0, với mười chín trên hai mươi điểm nằm giữa -2 và 2.</translation>
+  <source>In a good fit, the weighted residuals form an even band around 0, and 95% of them are between -2 and 2.</source>
+  <translation>Khi mô hình phù hợp, phần dư có trọng số tạo thành một dải đều quanh 0, và 95% số điểm nằm giữa -2 và 2.</translation>
 </message>
 <message>
   <source>Ranking</source>
@@ -5815,12 +5317,12 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>dạng {form}, ảnh hưởng ngẫu nhiên {random}</translation>
 </message>
 <message>
-  <source>of one tree</source>
+  <source>for a single tree</source>
   <translation>của một cây</translation>
 </message>
 <message>
-  <source>All are fitted to the same trees, and the AIC is on one scale. The first is the simplest within 2 of the least AIC, among those whose coefficients are all significant.</source>
-  <translation>Mọi dạng được ước lượng trên cùng các cây, và AIC cùng một thang. Dạng đầu tiên là dạng đơn giản nhất có AIC cách mức thấp nhất không quá 2, trong số các dạng mà mọi hệ số đều có ý nghĩa thống kê.</translation>
+  <source>All the models are fitted to the same trees, and their values of the Akaike information criterion (AIC) are on the same scale. Among the models whose coefficients are all significant, the simplest one within 2 units of the lowest AIC is ranked first.</source>
+  <translation>Mọi mô hình được ước lượng trên cùng các cây, và tiêu chuẩn thông tin Akaike (AIC) của chúng có cùng một thang. Trong số các mô hình mà mọi hệ số đều có ý nghĩa thống kê, mô hình đơn giản nhất có AIC cách mức thấp nhất không quá 2 được xếp đầu.</translation>
 </message>
 <message>
   <source>Parameters</source>
@@ -5851,23 +5353,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sai số chuẩn</translation>
 </message>
 <message>
-  <source>It was fitted on logarithms, where σ is the residual's standard deviation. The coefficient a includes the bias correction exp(s²/2) = {factor:.4f} (Baskerville 1972).</source>
+  <source>The allometric equation was fitted on the logarithmic scale, and σ is the residual standard deviation on that scale. The coefficient a includes the bias correction exp(s²/2) = {factor:.4f} (Baskerville 1972).</source>
   <translation>Phương trình được ước lượng trên lô-ga-rít, với σ là độ lệch chuẩn của phần dư. Hệ số a đã gồm hiệu chỉnh sai lệch exp(s²/2) = {factor:.4f} (Baskerville 1972).</translation>
 </message>
 <message>
-  <source>By maximum likelihood. A tree's residual has the standard deviation σ·X^k, with X = {term}.</source>
-  <translation>Theo phương pháp hợp lý cực đại. Phần dư của một cây có độ lệch chuẩn σ·X^k, với X = {term}.</translation>
+  <source>The allometric equation was fitted by maximum likelihood. A tree's residual has the standard deviation σ·X^k, where X = {term}.</source>
+  <translation>Phương trình được ước lượng theo phương pháp hợp lý cực đại. Phần dư của một cây có độ lệch chuẩn σ·X^k, với X = {term}.</translation>
 </message>
 <message>
   <source>By group</source>
   <translation>Theo nhóm</translation>
 </message>
 <message>
-  <source>The fitted trees</source>
+  <source>Trees used for fitting</source>
   <translation>Các cây dùng để lập phương trình</translation>
 </message>
 <message>
-  <source>{count} random splits, {share:g}% tested</source>
+  <source>{count} random splits, {share:g}% of trees for testing</source>
   <translation>{count} lần chia ngẫu nhiên, {share:g}% để thẩm định</translation>
 </message>
 <message>
@@ -5879,12 +5381,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Thẩm định chéo</translation>
 </message>
 <message>
-  <source>Percent bias (+ is too low)</source>
-  <translation>Sai lệch phần trăm (+ là quá thấp)</translation>
+  <source>Percent bias (+ is an underestimate)</source>
+  <translation>Sai lệch phần trăm (+ là ước tính quá thấp)</translation>
 </message>
 <message>
-  <source>The last row is what to expect at a new site. The total of a group that was left out was off by {low:+.0f}% to {high:+.0f}% in nine cases of ten.</source>
+  <source>The last row shows the errors to expect at a new site. For nine out of ten groups that were left out, the error of the predicted total was between {low:+.0f}% and {high:+.0f}%.</source>
   <translation>Dòng cuối là mức có thể gặp ở một địa điểm mới. Trong chín trên mười trường hợp, tổng của nhóm bị bỏ ra lệch từ {low:+.0f}% đến {high:+.0f}%.</translation>
+</message>
+<message>
+  <source>Check of the inventory</source>
+  <translation>Kết quả kiểm tra số liệu điều tra</translation>
 </message>
 <message>
   <source>Questions</source>
@@ -5895,7 +5401,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số dòng cây</translation>
 </message>
 <message>
-  <source>left out for a fault: {count:,}</source>
+  <source>left out because of a problem: {count:,}</source>
   <translation>bị loại vì có lỗi: {count:,}</translation>
 </message>
 <message>
@@ -5903,11 +5409,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>không có kết quả: {count:,}</translation>
 </message>
 <message>
-  <source>Answer these first</source>
+  <source>Answer these questions first</source>
   <translation>Hãy trả lời trước</translation>
 </message>
 <message>
-  <source>Plot carbon stops at these questions. Set the parameters of the right answer under the advanced parameters. The rest of this page rests on provisional answers.</source>
+  <source>Plot carbon stops at these questions. For each question, choose the correct answer and set its parameters under the advanced parameters. The rest of this page is based on provisional answers.</source>
   <translation>Công cụ Các-bon ô tiêu chuẩn sẽ dừng ở các câu hỏi này. Hãy đặt tham số của câu trả lời đúng trong phần tham số nâng cao. Phần còn lại của trang dựa trên các câu trả lời tạm thời.</translation>
 </message>
 <message>
@@ -5915,7 +5421,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cảnh báo</translation>
 </message>
 <message>
-  <source>No problem was found. A wrong value that is believable can't be found this way.</source>
+  <source>No problem was found. This check cannot find a wrong value that looks plausible.</source>
   <translation>Không phát hiện vấn đề nào. Cách này không tìm được giá trị sai nhưng trông hợp lý.</translation>
 </message>
 <message>
@@ -5923,11 +5429,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Nội dung đã tính</translation>
 </message>
 <message>
-  <source>Mend these first</source>
+  <source>Correct these problems first</source>
   <translation>Cần sửa trước</translation>
 </message>
 <message>
-  <source>They are in the order of the biomass that each touches in its plot. A tree without a result counts as an average one.</source>
+  <source>The problems are sorted by the amount of biomass that each one affects in its plot. A tree without a result is counted as an average tree.</source>
   <translation>Xếp theo lượng sinh khối mà mỗi vấn đề ảnh hưởng trong ô của nó. Cây không có kết quả được coi như một cây trung bình.</translation>
 </message>
 <message>
@@ -5939,7 +5445,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Loại vấn đề</translation>
 </message>
 <message>
-  <source>For example</source>
+  <source>Example</source>
   <translation>Ví dụ</translation>
 </message>
 <message>
@@ -5955,11 +5461,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đáng ngờ</translation>
 </message>
 <message>
-  <source>The measured trees, on logarithmic scales. The number beside a cross is its line.</source>
-  <translation>Các cây đã đo, trên thang lô-ga-rít. Số bên cạnh dấu nhân là dòng của cây.</translation>
+  <source>The chart shows the measured trees, on logarithmic scales. The number beside a cross is the tree's line number in the table.</source>
+  <translation>Biểu đồ thể hiện các cây đã đo, trên thang lô-ga-rít. Số bên cạnh dấu nhân là số thứ tự dòng của cây trong bảng.</translation>
 </message>
 <message>
-  <source>An emission is positive, and a removal negative.</source>
+  <source>Emissions from land-cover change</source>
+  <translation>Phát thải do thay đổi lớp phủ</translation>
+</message>
+<message>
+  <source>Emissions are positive, and removals are negative.</source>
   <translation>Phát thải mang dấu dương, hấp thụ mang dấu âm.</translation>
 </message>
 <message>
@@ -5969,6 +5479,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Period</source>
   <translation>Kỳ</translation>
+</message>
+<message>
+  <source>Area of classes with no stock value, not in totals (ha)</source>
+  <translation>Diện tích có trạng thái thiếu trữ lượng, không tính vào tổng (ha)</translation>
 </message>
 <message>
   <source>reference</source>
@@ -5983,12 +5497,24 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{years:g} năm</translation>
 </message>
 <message>
-  <source>no interval</source>
+  <source>no confidence interval</source>
   <translation>không có khoảng tin cậy</translation>
 </message>
 <message>
-  <source>{area:,.0f} ha changed their class</source>
+  <source>Reference level (t CO2e/yr)</source>
+  <translation>Mức tham chiếu (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>Net emission (t CO2e/yr)</source>
+  <translation>Phát thải ròng (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>{area:,.0f} ha changed class</source>
   <translation>{area:,.0f} ha đã đổi trạng thái</translation>
+</message>
+<message>
+  <source>Emissions (t CO2e/yr)</source>
+  <translation>Phát thải (tấn CO2e/năm)</translation>
 </message>
 <message>
   <source>gains spread over {years:g} years</source>
@@ -5999,12 +5525,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hấp thụ (tấn CO2e/năm)</translation>
 </message>
 <message>
-  <source>Brown is an emission, and green a removal.</source>
+  <source>Brown shows emissions, and green shows removals.</source>
   <translation>Nâu là phát thải, xanh là hấp thụ.</translation>
 </message>
 <message>
-  <source>The {count} largest are shown.</source>
+  <source>Only the {count} largest are shown.</source>
   <translation>Chỉ hiển thị {count} đơn vị lớn nhất.</translation>
+</message>
+<message>
+  <source>Area that changed class (ha)</source>
+  <translation>Diện tích đã đổi trạng thái (ha)</translation>
 </message>
 <message>
   <source>Reference level</source>
@@ -6015,20 +5545,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phát thải ròng của kỳ giám sát</translation>
 </message>
 <message>
-  <source>Reduction</source>
+  <source>Emission reduction</source>
   <translation>Giảm phát thải</translation>
 </message>
 <message>
-  <source>Deduction by {source}</source>
+  <source>Deduction according to {source}</source>
   <translation>Khấu trừ theo {source}</translation>
 </message>
 <message>
-  <source>Reduction that is left</source>
-  <translation>Giảm phát thải còn lại</translation>
+  <source>Emission reduction after the deduction</source>
+  <translation>Giảm phát thải sau khấu trừ</translation>
 </message>
 <message>
-  <source>The draws of the reduction. The blue ones make its {confidence:g}% interval, of ±{half:.1f}%.</source>
-  <translation>Các lần mô phỏng lượng giảm phát thải. Phần màu xanh là khoảng tin cậy {confidence:g}%, bằng ±{half:.1f}%.</translation>
+  <source>The chart shows the Monte Carlo draws of the emission reduction. The blue draws form the {confidence:g}% confidence interval, which is ±{half:.1f}%.</source>
+  <translation>Biểu đồ thể hiện các lần mô phỏng Monte Carlo của lượng giảm phát thải. Phần màu xanh là khoảng tin cậy {confidence:g}%, bằng ±{half:.1f}%.</translation>
 </message>
 <message>
   <source>(others)</source>
@@ -6043,20 +5573,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tổng</translation>
 </message>
 <message>
-  <source>Hectares, from ↓ to →</source>
-  <translation>Héc-ta, từ ↓ sang →</translation>
+  <source>Hectares, from row ↓ to column →</source>
+  <translation>Héc-ta, từ hàng ↓ sang cột →</translation>
 </message>
 <message>
-  <source>The transitions that weigh most.</source>
-  <translation>Các loại chuyển đổi có ảnh hưởng lớn nhất.</translation>
+  <source>The transitions with the largest emissions or removals.</source>
+  <translation>Các loại chuyển đổi có lượng phát thải hoặc hấp thụ lớn nhất.</translation>
 </message>
 <message>
   <source>Not forest</source>
   <translation>Không có rừng</translation>
 </message>
 <message>
-  <source>no stock</source>
-  <translation>không có trữ lượng</translation>
+  <source>no stock value</source>
+  <translation>không có số liệu trữ lượng</translation>
 </message>
 <message>
   <source>a share of {name}</source>
@@ -6067,11 +5597,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trạng thái</translation>
 </message>
 <message>
-  <source>An emission is area × (stock before − stock after) × 44/12, divided by the years of its period. Ground that keeps its class counts as unchanged.</source>
+  <source>An emission is area × (stock before − stock after) × 44/12, divided by the number of years in the period. Land that stays in the same class is treated as unchanged.</source>
   <translation>Phát thải bằng diện tích × (trữ lượng trước − trữ lượng sau) × 44/12, chia cho số năm của kỳ. Đất giữ nguyên trạng thái được coi là không đổi.</translation>
 </message>
 <message>
-  <source>A gain is divided by {years:g} years if its period is shorter, since young forest does not reach the stock of its class at once. What regrows on ground that changed in an earlier period is not counted.</source>
+  <source>If a period is shorter than {years:g} years, a gain in stock is divided by this number of years instead, because young forest does not reach the stock of its class immediately. Regrowth on land that changed class in an earlier period is not counted.</source>
   <translation>Mức tăng được chia cho {years:g} năm nếu kỳ ngắn hơn, vì rừng non không đạt ngay trữ lượng của trạng thái đó. Phần phục hồi trên đất đã chuyển đổi ở kỳ trước không được tính.</translation>
 </message>
 <message>
@@ -6079,23 +5609,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Diện tích được đo trên ê-líp-xô-ít WGS 84.</translation>
 </message>
 <message>
-  <source>Several periods of one kind are averaged by their years.</source>
-  <translation>Nhiều kỳ cùng loại được lấy trung bình theo số năm.</translation>
+  <source>Several periods of the same kind are averaged, with each period weighted by its number of years.</source>
+  <translation>Nhiều kỳ cùng loại được lấy trung bình, với trọng số là số năm của từng kỳ.</translation>
 </message>
 <message>
-  <source>The {confidence:g}% intervals are percentiles of {draws:,} Monte Carlo draws (seed {seed}). Areas and stocks are drawn from normal distributions that are not cut off at 0. The areas are independent, and the stock of a class is drawn once for all its transitions and periods.</source>
+  <source>The {confidence:g}% confidence intervals are percentiles of {draws:,} Monte Carlo draws (random seed {seed}). Areas and stocks are drawn from normal distributions that are not truncated at 0. The areas are drawn independently. In each draw, a class has the same stock in all its transitions and periods.</source>
   <translation>Các khoảng tin cậy {confidence:g}% là phân vị của {draws:,} lần mô phỏng Monte Carlo (số khởi tạo {seed}). Diện tích và trữ lượng được lấy từ phân bố chuẩn không cắt ở 0. Các diện tích độc lập với nhau, còn trữ lượng của một trạng thái được lấy một lần cho mọi chuyển đổi và mọi kỳ.</translation>
 </message>
 <message>
-  <source>Strata of one survey share their model errors.</source>
+  <source>The model errors are systematic errors that are common to the strata of one survey.</source>
   <translation>Các trạng thái rừng của cùng một đợt điều tra có chung sai số mô hình.</translation>
 </message>
 <message>
-  <source>A class that is a share of another moves with it.</source>
-  <translation>Trạng thái tính theo tỷ lệ của trạng thái khác thì biến động cùng với nó.</translation>
+  <source>If the stock of a class is given as a share of another class's stock, the two stocks vary together in the draws.</source>
+  <translation>Nếu trữ lượng của một trạng thái được tính theo tỷ lệ của trạng thái khác, hai trữ lượng này biến động cùng nhau trong các lần mô phỏng.</translation>
 </message>
 <message>
-  <source>The deduction goes by the half-width of the 90% interval.</source>
+  <source>The deduction is based on the half-width of the 90% confidence interval.</source>
   <translation>Mức khấu trừ căn cứ vào nửa độ rộng của khoảng tin cậy 90%.</translation>
 </message>
 <message>
@@ -6115,8 +5645,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chuyển đổi</translation>
 </message>
 <message>
-  <source>Without a stock</source>
-  <translation>Thiếu trữ lượng</translation>
+  <source>Areas without a stock value</source>
+  <translation>Diện tích thiếu trữ lượng</translation>
 </message>
 <message>
   <source>linear</source>
@@ -6131,43 +5661,47 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>lũy thừa</translation>
 </message>
 <message>
+  <source>Cross-validation RMSE (t/ha)</source>
+  <translation>RMSE thẩm định chéo (tấn/ha)</translation>
+</message>
+<message>
   <source>Chosen</source>
   <translation>Được chọn</translation>
 </message>
 <message>
-  <source>The form is the one that best predicts plots left out of the fit; a curve must beat the line by 2%.</source>
+  <source>The chosen model form is the one that best predicts plots that were left out of the fit. A curve is chosen only if it predicts at least 2% better than the straight line.</source>
   <translation>Dạng được chọn là dạng dự đoán tốt nhất cho các ô để ngoài khi lập mô hình; đường cong phải tốt hơn đường thẳng 2%.</translation>
 </message>
 <message>
-  <source>The model's predictions are held between 0 and {most:g} times the highest plot. Then the cells of each stratum are scaled, so that their mean equals the estimate of that stratum.</source>
+  <source>The model's predictions are limited to between 0 and {most:g} times the highest plot value. Then the cells of each stratum are scaled, so that their mean equals the estimate for that stratum.</source>
   <translation>Trị số dự đoán của mô hình được giới hạn từ 0 đến {most:g} lần trị số của ô cao nhất. Sau đó các điểm ảnh của từng trạng thái rừng được bình sai, để trung bình của chúng bằng ước tính của trạng thái đó.</translation>
 </message>
 <message>
-  <source>The factors are: {factors}.</source>
+  <source>The scaling factors are: {factors}.</source>
   <translation>Các hệ số bình sai là: {factors}.</translation>
 </message>
 <message>
-  <source>On {share:,.1f}% of the area a raster is beyond its range under the plots.</source>
-  <translation>Trên {share:,.1f}% diện tích, có raster nằm ngoài phạm vi trị số của raster đó tại các ô.</translation>
+  <source>On {share:,.1f}% of the area, a raster has values outside its range at the plots, so the model is extrapolated there.</source>
+  <translation>Trên {share:,.1f}% diện tích, có raster nằm ngoài phạm vi trị số của raster đó tại các ô, nên mô hình phải ngoại suy ở đó.</translation>
 </message>
 <message>
   <source>The error map shows the uncertainty of a single plot-sized area. The uncertainty of a region's mean is much smaller. Take the totals of regions from the tables, not from the map.</source>
   <translation>Bản đồ sai số thể hiện độ không chắc chắn của một diện tích rộng bằng một ô. Độ không chắc chắn của trị số trung bình một vùng nhỏ hơn nhiều. Hãy lấy tổng của các vùng từ bảng, không lấy từ bản đồ.</translation>
 </message>
 <message>
-  <source>The map, on the raster's own grid. Dots are plots.</source>
-  <translation>Bản đồ, trên lưới của raster. Dấu chấm là ô tiêu chuẩn.</translation>
+  <source>The map uses the same grid as the input raster. Dots are plots.</source>
+  <translation>Bản đồ dùng cùng lưới với raster đầu vào. Dấu chấm là ô tiêu chuẩn.</translation>
 </message>
 <message>
   <source>From the raster to the map</source>
   <translation>Từ raster đến bản đồ</translation>
 </message>
 <message>
-  <source>Each plot against the raster, and against its prediction by a fit without it.</source>
-  <translation>Từng ô so với raster, và so với trị số dự đoán của mô hình không dùng ô đó.</translation>
+  <source>Left: the biomass of each plot against the raster value. Right: the biomass of each plot against the prediction of a model fitted without that plot.</source>
+  <translation>Trái: sinh khối của từng ô so với trị số raster. Phải: sinh khối của từng ô so với trị số dự đoán của mô hình được lập không dùng ô đó.</translation>
 </message>
 <message>
-  <source>Forms</source>
+  <source>Model forms</source>
   <translation>Các dạng mô hình</translation>
 </message>
 <message>
@@ -6195,12 +5729,12 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô tiêu chuẩn {plot}</translation>
 </message>
 <message>
-  <source>Biomass (t/ha)</source>
-  <translation>Sinh khối (tấn/ha)</translation>
+  <source>Biomass above ground (t/ha)</source>
+  <translation>Sinh khối trên mặt đất (tấn/ha)</translation>
 </message>
 <message>
-  <source>Roots (t/ha)</source>
-  <translation>Rễ (tấn/ha)</translation>
+  <source>Biomass below ground (t/ha)</source>
+  <translation>Sinh khối dưới mặt đất (tấn/ha)</translation>
 </message>
 <message>
   <source>Carbon (t/ha)</source>
@@ -6223,11 +5757,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tất cả các ô</translation>
 </message>
 <message>
-  <source>{region}: number {rank:,} of {count:,} plots by biomass.</source>
+  <source>{region}: this plot ranks number {rank:,} of {count:,} plots by biomass.</source>
   <translation>{region}: đứng thứ {rank:,} trong {count:,} ô về sinh khối.</translation>
 </message>
 <message>
-  <source>This is the mean of these plots alone. For an area, make the regional report.</source>
+  <source>This is the mean of these plots only. To get an estimate for an area, make the regional report.</source>
   <translation>Đây chỉ là trung bình của các ô này. Để ước tính cho một khu vực, hãy lập báo cáo theo vùng.</translation>
 </message>
 <message>
@@ -6235,11 +5769,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số ô không có kết quả: {count:,}.</translation>
 </message>
 <message>
-  <source>The tree table does not add up to these plots. Is it from another run, or filtered?</source>
-  <translation>Bảng cây cộng lại không khớp với các ô này. Có phải bảng thuộc lần chạy khác, hoặc đang bị lọc?</translation>
+  <source>The totals of the tree table do not match these plots. Check whether the tree table is from another run or is filtered.</source>
+  <translation>Bảng cây cộng lại không khớp với các ô này. Hãy kiểm tra xem bảng cây có thuộc lần chạy khác hoặc đang bị lọc không.</translation>
 </message>
 <message>
-  <source>The charts of trees show the first {count:,} plots.</source>
+  <source>The tree charts show only the first {count:,} plots.</source>
   <translation>Các biểu đồ cây chỉ thể hiện {count:,} ô đầu tiên.</translation>
 </message>
 <message>
@@ -6259,11 +5793,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>tấn/ha</translation>
 </message>
 <message>
-  <source>Filled</source>
+  <source>Estimated</source>
   <translation>Ước tính</translation>
 </message>
 <message>
-  <source>Forest Carbon {version}. A layer that is no file, or that had a selection, a filter or unsaved edits, has no checksum. Settings that are not listed were empty.</source>
+  <source>Forest Carbon {version}. A layer has no checksum if it is not a file, or if it had a selection, a filter or unsaved edits. Settings that are not listed were empty.</source>
   <translation>Forest Carbon {version}. Lớp không phải là tệp, hoặc có vùng chọn, bộ lọc hay chỉnh sửa chưa lưu, thì không có mã kiểm tra. Thiết lập nào không được liệt kê là để trống.</translation>
 </message>
 <message>
@@ -6311,7 +5845,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các cột</translation>
 </message>
 <message>
-  <source>Corrections of the field data</source>
+  <source>Corrections to the field data</source>
   <translation>Các mục sửa số liệu thực địa</translation>
 </message>
 <message>
@@ -6347,7 +5881,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đưa vào tính</translation>
 </message>
 <message>
-  <source>(more, which the format of the plots has cut off)</source>
+  <source>Carbon map from canopy height</source>
+  <translation>Bản đồ các-bon từ chiều cao tán</translation>
+</message>
+<message>
+  <source>Regional carbon</source>
+  <translation>Các-bon theo vùng</translation>
+</message>
+<message>
+  <source>Plot carbon</source>
+  <translation>Các-bon ô tiêu chuẩn</translation>
+</message>
+<message>
+  <source>(further items were cut off by the file format of the plot layer)</source>
   <translation>(còn nữa, nhưng định dạng của lớp ô đã cắt mất)</translation>
 </message>
 <message>
@@ -6355,15 +5901,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bước</translation>
 </message>
 <message>
-  <source>Sites of felled trees</source>
+  <source>Destructive sampling sites</source>
   <translation>Số địa điểm chặt hạ</translation>
 </message>
 <message>
-  <source>the map and its own plots</source>
+  <source>the map and the region's plots</source>
   <translation>bản đồ và các ô trong vùng</translation>
 </message>
 <message>
-  <source>the map and its few plots</source>
+  <source>the map and the region's few plots</source>
   <translation>bản đồ và ít ô</translation>
 </message>
 <message>
@@ -6371,39 +5917,39 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>bản đồ</translation>
 </message>
 <message>
-  <source>its own plots</source>
+  <source>the region's plots</source>
   <translation>các ô trong vùng</translation>
 </message>
 <message>
-  <source>its few plots and the strata</source>
+  <source>the region's few plots and the strata</source>
   <translation>ít ô và trạng thái</translation>
 </message>
 <message>
-  <source>A region's figure starts from the areas of its strata, times the means of those strata.</source>
+  <source>The estimate for a region starts from the area of each stratum in the region, multiplied by the mean of that stratum.</source>
   <translation>Số liệu của một vùng trước hết bằng diện tích từng trạng thái rừng trong vùng nhân với trị số trung bình của trạng thái đó.</translation>
 </message>
 <message>
-  <source>A region's figure starts from the map's means in it, corrected by all the plots.</source>
+  <source>The estimate for a region starts from the map's mean values in the region, corrected using all the plots.</source>
   <translation>Số liệu của một vùng trước hết lấy từ trị số trung bình của bản đồ trong vùng, hiệu chỉnh theo tất cả các ô.</translation>
 </message>
 <message>
-  <source>A region with {count} sampling units or more is corrected by how far its own plots lie from those means.</source>
+  <source>If a region has {count} or more sampling units, its estimate is corrected by the difference between the region's own plots and those means.</source>
   <translation>Vùng có từ {count} đơn vị mẫu trở lên được hiệu chỉnh theo mức chênh giữa các ô trong vùng và các trị số trung bình đó.</translation>
 </message>
 <message>
-  <source>A region with few plots is corrected part of the way, and its interval allows for how much the regions differ.</source>
+  <source>If a region has few plots, its estimate is only partly corrected, and its confidence interval includes the variation between regions.</source>
   <translation>Vùng có ít ô được hiệu chỉnh một phần, và khoảng tin cậy có tính đến mức khác biệt giữa các vùng.</translation>
 </message>
 <message>
-  <source>The regions are scaled to add up to the whole.</source>
-  <translation>Các vùng được bình sai để cộng lại bằng tổng chung.</translation>
+  <source>The regions' estimates are scaled so that they add up to the total of the study area.</source>
+  <translation>Ước tính của các vùng được bình sai để cộng lại bằng tổng của khu vực nghiên cứu.</translation>
 </message>
 <message>
-  <source>A region without plots is not corrected, and its interval spans the spread between regions.</source>
+  <source>The estimate of a region without plots is not corrected, and its confidence interval includes the variation between regions.</source>
   <translation>Vùng không có ô thì không được hiệu chỉnh, và khoảng tin cậy bao trùm mức khác biệt giữa các vùng.</translation>
 </message>
 <message>
-  <source>The plots' biomass was given; how it was computed is not recorded.</source>
+  <source>The biomass of the plots was given as input. There is no record of how it was computed.</source>
   <translation>Sinh khối của các ô được cho sẵn; cách tính không được ghi lại.</translation>
 </message>
 <message>
@@ -6411,59 +5957,59 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phương pháp ước lượng</translation>
 </message>
 <message>
-  <source>Forest Carbon {version} gave each live tree the first equation of the set “{set}” that its measurements allowed.</source>
-  <translation>Forest Carbon {version} áp dụng cho mỗi cây sống phương trình đầu tiên của bộ “{set}” mà các số đo của cây cho phép.</translation>
+  <source>For each live tree, Forest Carbon {version} used the first allometric equation in the equation set “{set}” for which the tree had the required measurements.</source>
+  <translation>Với mỗi cây sống, Forest Carbon {version} dùng phương trình sinh khối đầu tiên trong bộ phương trình “{set}” mà cây có đủ số đo cần thiết.</translation>
 </message>
 <message>
-  <source>The visit that was taken is: {value}.</source>
+  <source>The census used is: {value}.</source>
   <translation>Lần đo được lấy: {value}.</translation>
 </message>
 <message>
-  <source>Asked about the data, the user answered:</source>
+  <source>The user gave these answers to questions about the data:</source>
   <translation>Khi được hỏi về số liệu, người dùng đã trả lời:</translation>
 </message>
 <message>
-  <source>Missing heights come from curves fitted in the plot, else in its eco-region or forest type.</source>
+  <source>Missing heights were estimated from height curves fitted in the same plot, or otherwise in the plot's eco-region or forest type.</source>
   <translation>Chiều cao còn thiếu được ước tính từ đường cong lập trong ô, nếu không thì trong vùng sinh thái hoặc kiểu rừng của ô.</translation>
 </message>
 <message>
-  <source>Vietnamese tree names were matched to taxa by a model-made list.</source>
-  <translation>Tên cây tiếng Việt được đối chiếu với tên khoa học theo một danh lục do mô hình AI lập.</translation>
+  <source>Vietnamese tree names were matched to scientific names with a list that was made by an AI model and not checked by a person.</source>
+  <translation>Tên cây tiếng Việt được đối chiếu với tên khoa học theo một danh lục do mô hình AI lập và chưa được người kiểm tra.</translation>
 </message>
 <message>
-  <source>Where too few were measured, the published curve {curve} was used.</source>
-  <translation>Nơi có quá ít cây được đo, đường cong đã công bố {curve} được dùng.</translation>
+  <source>Where too few heights were measured, the published height curve {curve} was used.</source>
+  <translation>Nơi có quá ít cây được đo chiều cao, đường cong chiều cao đã công bố {curve} được dùng.</translation>
 </message>
 <message>
-  <source>Missing wood densities are the mean of the species, genus or family, else of the plot, from Huy (2014), Huy et al. (2016), Dung et al. (2012) and Zanne et al. (2009).</source>
+  <source>A missing wood density was estimated as the mean of the species, genus or family, or otherwise as the mean of the plot. The densities come from Huy (2014), Huy et al. (2016), Dung et al. (2012) and Zanne et al. (2009).</source>
   <translation>Khối lượng thể tích gỗ còn thiếu được lấy theo trung bình của loài, chi hoặc họ, nếu không có thì theo trung bình của ô, từ Huy (2014), Huy và cs. (2016), Dũng và cs. (2012) và Zanne và cs. (2009).</translation>
 </message>
 <message>
-  <source>A table of densities given by the user came before those.</source>
+  <source>A table of wood densities given by the user had priority over those sources.</source>
   <translation>Bảng khối lượng thể tích do người dùng cung cấp được ưu tiên hơn các nguồn đó.</translation>
 </message>
 <message>
-  <source>Stem volume takes a form factor of {factor:g}.</source>
+  <source>Stem volume was computed with a form factor of {factor:g}.</source>
   <translation>Thể tích thân dùng hình số {factor:g}.</translation>
 </message>
 <message>
-  <source>Roots are {ratio:g} times the above-ground biomass.</source>
-  <translation>Sinh khối rễ bằng {ratio:g} lần sinh khối trên mặt đất.</translation>
+  <source>Below-ground biomass is {ratio:g} times the above-ground biomass.</source>
+  <translation>Sinh khối dưới mặt đất bằng {ratio:g} lần sinh khối trên mặt đất.</translation>
 </message>
 <message>
-  <source>Roots are 0.205 times the above-ground biomass up to 125 t/ha and 0.235 times above (Mokany et al. 2006), unless a root equation is listed below.</source>
-  <translation>Sinh khối rễ bằng 0,205 lần sinh khối trên mặt đất khi đến 125 tấn/ha và 0,235 lần khi cao hơn (Mokany và cs. 2006), trừ khi bên dưới có phương trình rễ.</translation>
+  <source>Below-ground biomass is 0.205 times the above-ground biomass where above-ground biomass is up to 125 t/ha, and 0.235 times where it is higher (Mokany et al. 2006). These ratios do not apply where an equation for below-ground biomass, listed below, was used.</source>
+  <translation>Sinh khối dưới mặt đất bằng 0,205 lần sinh khối trên mặt đất khi sinh khối trên mặt đất không quá 125 tấn/ha, và 0,235 lần khi cao hơn (Mokany và cs. 2006). Các tỷ lệ này không áp dụng ở nơi đã dùng phương trình sinh khối dưới mặt đất được liệt kê bên dưới.</translation>
 </message>
 <message>
   <source>The carbon fraction is {fraction}, and CO2e is carbon × 44/12. Dead wood, litter and soil are not counted.</source>
   <translation>Tỷ lệ các-bon là {fraction}, và CO2e bằng các-bon × 44/12. Gỗ chết, thảm mục và đất không được tính.</translation>
 </message>
 <message>
-  <source>Plots: {plots:,}; strata with plots: {strata:,}. A stratum's mean is the mean of its plots, and strata combine by their areas, which are taken as exact.</source>
+  <source>Plots: {plots:,}; strata with plots: {strata:,}. The mean of a stratum is the mean of its plots. The strata are weighted by their areas, which are assumed to be exact.</source>
   <translation>Số ô: {plots:,}; số trạng thái rừng có ô: {strata:,}. Trung bình của một trạng thái là trung bình các ô trong trạng thái; các trạng thái được gộp theo diện tích, và diện tích được coi là chính xác.</translation>
 </message>
 <message>
-  <source>The variance is the ratio estimator's, with clusters as the sampling units.</source>
+  <source>The variance is computed with the ratio estimator, with clusters as the sampling units.</source>
   <translation>Phương sai là của ước lượng tỷ số, với chùm ô là đơn vị mẫu.</translation>
 </message>
 <message>
@@ -6471,67 +6017,67 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mỗi ô là một đơn vị mẫu.</translation>
 </message>
 <message>
-  <source>The plots are taken to be a random or systematic sample of their stratum, without a finite-population correction.</source>
+  <source>The plots are assumed to be a random or systematic sample of their stratum. No finite-population correction is applied.</source>
   <translation>Các ô được coi là mẫu ngẫu nhiên hoặc mẫu hệ thống của trạng thái rừng, không hiệu chỉnh tổng thể hữu hạn.</translation>
 </message>
 <message>
-  <source>In each stratum, the estimate is the model's mean over all cells plus the plots' mean residual: the generalised regression estimator. Its variance comes from the residuals of plots left out of the fit. Roots and carbon keep the ratio to the biomass that the plots give them.</source>
-  <translation>Trong mỗi trạng thái rừng, ước tính bằng trung bình của mô hình trên mọi điểm ảnh cộng với phần dư trung bình của các ô: ước lượng hồi quy tổng quát. Phương sai lấy từ phần dư của các ô để ngoài khi lập mô hình. Rễ và các-bon giữ tỷ lệ với sinh khối như ở các ô.</translation>
+  <source>In each stratum, the estimate is the model's mean prediction over all raster cells plus the mean residual of the plots. This is the generalised regression estimator. Its variance is computed from the residuals of plots that were left out when the model was fitted. Below-ground biomass and carbon have the same ratio to above-ground biomass as in the plots.</source>
+  <translation>Trong mỗi trạng thái rừng, ước tính bằng trị số dự đoán trung bình của mô hình trên mọi điểm ảnh cộng với phần dư trung bình của các ô. Đây là ước lượng hồi quy tổng quát. Phương sai được tính từ phần dư của các ô để ngoài khi lập mô hình. Sinh khối dưới mặt đất và các-bon có tỷ lệ so với sinh khối trên mặt đất giống như ở các ô.</translation>
 </message>
 <message>
-  <source>The strata are crossed with the eco-regions.</source>
+  <source>Each stratum is divided by eco-region.</source>
   <translation>Các trạng thái rừng được chia theo vùng sinh thái.</translation>
 </message>
 <message>
-  <source>The regions' outlines are from Natural Earth. They are coarse, and no statement on any border.</source>
+  <source>The boundaries of the regions come from Natural Earth. They are approximate, and do not express a position on any border.</source>
   <translation>Ranh giới các vùng lấy từ Natural Earth. Chúng chỉ là gần đúng, và không thể hiện quan điểm về bất kỳ biên giới nào.</translation>
 </message>
 <message>
-  <source>The {confidence:g}% intervals are percentiles of {draws:,} Monte Carlo draws (seed {seed}): sampling error from Student's t, and each kind of model error as a lognormal factor.</source>
+  <source>The {confidence:g}% confidence intervals are percentiles of {draws:,} Monte Carlo draws (seed {seed}). The sampling error is drawn from Student's t distribution, and each kind of model error is drawn as a lognormal factor.</source>
   <translation>Khoảng tin cậy {confidence:g}% là các phân vị của {draws:,} lần mô phỏng Monte Carlo (số khởi tạo {seed}): sai số lấy mẫu theo phân bố t của Student, và mỗi loại sai số mô hình là một hệ số có phân bố log chuẩn.</translation>
 </message>
 <message>
-  <source>The {confidence:g}% intervals use Student's t, with sampling units minus strata as the degrees of freedom.</source>
+  <source>The {confidence:g}% confidence intervals use Student's t distribution. The degrees of freedom are the number of sampling units minus the number of strata.</source>
   <translation>Khoảng tin cậy {confidence:g}% dùng phân bố t của Student, với bậc tự do bằng số đơn vị mẫu trừ số trạng thái rừng.</translation>
 </message>
 <message>
-  <source>Where a stratum has fewer than {count} units, its spread is moderated by that of the others, and the degrees of freedom are Satterthwaite's.</source>
-  <translation>Với trạng thái rừng có dưới {count} đơn vị mẫu, độ biến động được điều hòa theo các trạng thái khác, và bậc tự do tính theo Satterthwaite.</translation>
+  <source>Where a stratum has fewer than {count} sampling units, its coefficient of variation (CV) is adjusted towards the CV of the other strata, and the degrees of freedom are computed by Satterthwaite's method.</source>
+  <translation>Với trạng thái rừng có dưới {count} đơn vị mẫu, hệ số biến động (CV) được điều chỉnh về phía CV của các trạng thái khác, và bậc tự do tính theo phương pháp Satterthwaite.</translation>
 </message>
 <message>
-  <source>Model error is what plots share, propagated to first order: the equations, the height curves, the mean wood densities, the root ratio and the carbon fraction ({error:.1f}%). Errors of single trees are already in the spread between plots.</source>
-  <translation>Sai số mô hình là phần chung của các ô, được lan truyền theo xấp xỉ bậc nhất: phương trình, đường cong chiều cao, khối lượng thể tích gỗ trung bình, tỷ lệ rễ và tỷ lệ các-bon ({error:.1f}%). Sai số của từng cây đã nằm trong biến động giữa các ô.</translation>
+  <source>Model error is the systematic error that is common to the plots, propagated to first order. It comes from the allometric equations, the height curves, the mean wood densities, the root-to-shoot ratio and the carbon fraction ({error:.1f}%). The independent errors of single trees are already included in the variation between plots.</source>
+  <translation>Sai số mô hình là sai số hệ thống chung của các ô, được lan truyền theo xấp xỉ bậc nhất. Sai số này đến từ phương trình sinh khối, đường cong chiều cao, khối lượng thể tích gỗ trung bình, tỷ lệ rễ và tỷ lệ các-bon ({error:.1f}%). Sai số độc lập của từng cây đã nằm trong biến động giữa các ô.</translation>
 </message>
 <message>
-  <source>An equation's own error is its RMSPE over the root of the number of felled trees. That is a floor, since those trees came from few sites.</source>
-  <translation>Sai số riêng của một phương trình bằng RMSPE chia cho căn bậc hai của số cây chặt hạ. Đó là mức sàn, vì các cây này chỉ lấy từ ít địa điểm.</translation>
+  <source>The error of an allometric equation is its RMSPE (root mean square percentage error) divided by the square root of the number of destructively sampled trees. This is a minimum, because those trees came from only a few sites.</source>
+  <translation>Sai số của một phương trình sinh khối bằng RMSPE (căn bậc hai của trung bình bình phương sai số phần trăm) chia cho căn bậc hai của số cây chặt hạ. Đây là mức tối thiểu, vì các cây này chỉ lấy từ ít địa điểm.</translation>
 </message>
 <message>
-  <source>An equation's error is √(RMSPE²/n + s²/m), for n trees felled at m sites, with a spread s of {spread}% between sites. The bias in the study area adds s/√k, for k sites. A site is assumed to cover {area:,.0f} ha; without a forest area, k is the number of such squares that contain plots. Borrowed coefficients and trees beyond an equation's range add more.</source>
-  <translation>Sai số của một phương trình là √(RMSPE²/n + s²/m), với n cây chặt hạ tại m địa điểm và mức biến động s giữa các địa điểm là {spread}%. Sai lệch tại khu vực nghiên cứu cộng thêm s/√k, với k địa điểm. Mỗi địa điểm được giả định rộng {area:,.0f} ha; nếu không có diện tích rừng, k là số ô lưới vuông cỡ đó có chứa ô tiêu chuẩn. Hệ số đi mượn và cây ngoài phạm vi của phương trình làm sai số tăng thêm.</translation>
+  <source>The error of an allometric equation is √(RMSPE²/n + s²/m), where n trees were destructively sampled at m sites, and the standard deviation s between sites is {spread}%. The equation's bias in the study area adds an error of s/√k, where k is the number of sites in the study area. A site is assumed to cover {area:,.0f} ha. If no forest area is given, k is the number of squares of that size that contain plots. The error is larger where coefficients are borrowed, and where trees are extrapolated beyond the equation's range.</source>
+  <translation>Sai số của một phương trình sinh khối là √(RMSPE²/n + s²/m), với n cây chặt hạ tại m địa điểm và độ lệch chuẩn s giữa các địa điểm là {spread}%. Sai lệch của phương trình tại khu vực nghiên cứu cộng thêm sai số s/√k, với k là số địa điểm trong khu vực nghiên cứu. Mỗi địa điểm được giả định rộng {area:,.0f} ha. Nếu không có diện tích rừng, k là số ô lưới vuông cỡ đó có chứa ô tiêu chuẩn. Sai số lớn hơn khi phải mượn hệ số, và khi cây được ngoại suy ngoài phạm vi của phương trình.</translation>
 </message>
 <message>
-  <source>An equation that was calibrated with local trees has the error of its calibration in place of these.</source>
+  <source>For an equation that was calibrated with local trees, the error of the calibration is used instead of these errors.</source>
   <translation>Với phương trình đã hiệu chỉnh bằng cây giải tích tại chỗ, sai số của phép hiệu chỉnh được dùng thay cho các sai số này.</translation>
 </message>
 <message>
-  <source>Here it was raised to at least {error:g}%.</source>
-  <translation>Ở đây sai số đó được nâng lên ít nhất {error:g}%.</translation>
+  <source>In this run, the error of each equation was set to at least {error:g}%.</source>
+  <translation>Trong lần chạy này, sai số của mỗi phương trình được lấy ít nhất là {error:g}%.</translation>
 </message>
 <message>
   <source>Forest carbon report</source>
   <translation>Báo cáo trữ lượng các-bon rừng</translation>
 </message>
 <message>
-  <source>Carbon in living trees, above and below the ground</source>
+  <source>Carbon in living trees, above and below ground</source>
   <translation>Các-bon trong cây sống, trên và dưới mặt đất</translation>
 </message>
 <message>
-  <source>Mean CO2e of the living trees. Grey has no estimate; dots are plots.</source>
+  <source>Mean CO2e of the living trees. Grey areas have no estimate. The dots are plots.</source>
   <translation>CO2e trung bình của cây sống. Màu xám là không có ước tính; dấu chấm là ô tiêu chuẩn.</translation>
 </message>
 <message>
-  <source>The problems of single trees are in the table that Plot carbon wrote.</source>
+  <source>Problems with individual trees are listed in the table that the tool Plot carbon wrote.</source>
   <translation>Vấn đề của từng cây nằm trong bảng do công cụ Các-bon ô tiêu chuẩn tạo ra.</translation>
 </message>
 <message>
@@ -6539,11 +6085,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không có câu trả lời nào được ghi lại.</translation>
 </message>
 <message>
-  <source>D is the diameter in cm, H the height in m, WD the wood density in g/cm³, A the age in years, V the stem volume in m³; masses are in kg.</source>
+  <source>D is the diameter in cm, H is the height in m, WD is the wood density in g/cm³, A is the age in years, and V is the stem volume in m³. Masses are in kg.</source>
   <translation>D là đường kính (cm), H là chiều cao (m), WD là khối lượng thể tích gỗ (g/cm³), A là tuổi (năm), V là thể tích thân (m³); khối lượng tính bằng kg.</translation>
 </message>
 <message>
-  <source>Places are in degrees of WGS 84. The notes are those under “Quality of the data”.</source>
+  <source>Coordinates are in degrees (WGS 84). The numbers of the notes refer to the section “Quality of the data”.</source>
   <translation>Tọa độ tính bằng độ, hệ WGS 84. Số ghi chú ứng với mục “Chất lượng số liệu”.</translation>
 </message>
 <message>
@@ -6555,11 +6101,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các vùng theo trạng thái rừng</translation>
 </message>
 <message>
-  <source>The tonnes of each cell are scaled to add up to its region and its stratum, and have no interval.</source>
+  <source>The tonnes in the table's cells are scaled so that they add up to the total of each region and each stratum. They have no confidence interval.</source>
   <translation>Số tấn của từng ô trong bảng được bình sai theo tổng của vùng và của trạng thái rừng, và không có khoảng tin cậy.</translation>
 </message>
 <message>
-  <source>{confidence:g}% interval (t)</source>
+  <source>{confidence:g}% confidence interval (t)</source>
   <translation>Khoảng tin cậy {confidence:g}% (tấn)</translation>
 </message>
 <message>
@@ -6607,12 +6153,12 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tổng (tấn)</translation>
 </message>
 <message>
-  <source>The headline is rounded from {total:,.0f} t CO2e.</source>
-  <translation>Số liệu nêu ở đầu được làm tròn từ {total:,.0f} tấn CO2e.</translation>
+  <source>The total stock shown at the top is rounded from {total:,.0f} t CO2e.</source>
+  <translation>Tổng trữ lượng nêu ở đầu được làm tròn từ {total:,.0f} tấn CO2e.</translation>
 </message>
 <message>
-  <source>Errors are standard errors. Carbon and CO2e include the roots.</source>
-  <translation>Các sai số là sai số chuẩn. Các-bon và CO2e gồm cả rễ.</translation>
+  <source>The errors shown are standard errors. Carbon and CO2e include below-ground biomass.</source>
+  <translation>Các sai số là sai số chuẩn. Các-bon và CO2e gồm cả sinh khối dưới mặt đất.</translation>
 </message>
 <message>
   <source>Unsampled (ha)</source>
@@ -6623,7 +6169,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>± % chỉ do lấy mẫu</translation>
 </message>
 <message>
-  <source>Mean CO2e with its {confidence:g}% interval.</source>
+  <source>Mean CO2e with its {confidence:g}% confidence interval.</source>
   <translation>CO2e trung bình kèm khoảng tin cậy {confidence:g}%.</translation>
 </message>
 <message>
@@ -6639,8 +6185,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Khối lượng thể tích gỗ</translation>
 </message>
 <message>
-  <source>Roots</source>
-  <translation>Rễ</translation>
+  <source>Below-ground biomass (BGB)</source>
+  <translation>Sinh khối dưới mặt đất (BGB)</translation>
 </message>
 <message>
   <source>Bias of the equations in this area</source>
@@ -6655,15 +6201,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>gấp {times} lần</translation>
 </message>
 <message>
-  <source>Where the uncertainty of the total CO2e comes from.</source>
+  <source>The sources of uncertainty in the total CO2e.</source>
   <translation>Các nguồn tạo nên độ không chắc chắn của tổng CO2e.</translation>
 </message>
 <message>
-  <source>What more field work would buy</source>
-  <translation>Điều tra thêm sẽ được gì</translation>
+  <source>Effect of more field work</source>
+  <translation>Hiệu quả của việc điều tra thêm</translation>
 </message>
 <message>
-  <source>More plots reduce only the sampling error. The error of the equations is reduced if trees are weighed at more sites and the equations are fitted again. Their bias in this area is reduced by a calibration with local trees.</source>
+  <source>More plots reduce only the sampling error. To reduce the error of the allometric equations, trees must be destructively sampled at more sites and the equations fitted again. To reduce the bias of the equations in this area, calibrate them with local trees.</source>
   <translation>Thêm ô chỉ làm giảm sai số lấy mẫu. Sai số của phương trình giảm khi cân cây ở nhiều địa điểm hơn rồi lập lại phương trình. Sai lệch của phương trình tại khu vực này giảm khi hiệu chỉnh bằng cây giải tích tại chỗ.</translation>
 </message>
 <message>
@@ -6671,11 +6217,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số ô cần để đạt ±{target:g}%</translation>
 </message>
 <message>
-  <source>The plots that each stratum would need in all, by Neyman's allocation and with clusters of the present size.</source>
+  <source>The table shows the total number of plots that each stratum would need, using Neyman allocation and the present cluster size.</source>
   <translation>Tổng số ô mà mỗi trạng thái rừng cần có, theo phân bổ Neyman và với cỡ chùm ô hiện tại.</translation>
 </message>
 <message>
-  <source>With the model errors counted, no number of plots reaches that precision.</source>
+  <source>When the model errors are included, this precision cannot be reached with any number of plots.</source>
   <translation>Khi tính cả sai số mô hình, không số lượng ô nào đạt được độ chính xác đó.</translation>
 </message>
 <message>
@@ -6691,7 +6237,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Điều tra thêm</translation>
 </message>
 <message>
-  <source>The two biases have opposite signs. S% (Huy 2014) is the error of the total, and is positive where an equation gives too much. Percent bias (Huy et al. 2016) is the mean error of a tree, and is positive where it gives too little.</source>
+  <source>Validation of equations</source>
+  <translation>Kết quả thẩm định phương trình</translation>
+</message>
+<message>
+  <source>The two measures of bias have opposite signs. S% (Huy 2014) is the error of the total, and is positive where an allometric equation overestimates. Percent bias (Huy et al. 2016) is the mean error per tree, and is positive where the equation underestimates.</source>
   <translation>Hai loại sai lệch có dấu ngược nhau. S% (Huy 2014) là sai số của tổng, và dương khi phương trình ước tính quá cao. Sai lệch phần trăm (Huy và cs. 2016) là sai số trung bình của một cây, và dương khi ước tính quá thấp.</translation>
 </message>
 <message>
@@ -6699,7 +6249,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>S% (+ là quá cao)</translation>
 </message>
 <message>
-  <source>The error of the total in each diameter class with five trees or more.</source>
+  <source>The error of the total in each diameter class that has at least five trees.</source>
   <translation>Sai số của tổng trong từng cấp kính có từ năm cây trở lên.</translation>
 </message>
 <message>
@@ -6707,15 +6257,665 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Theo cấp kính</translation>
 </message>
 <message>
-  <source>CODES: "{entry}" is not understood. Write your word, an equals sign and one of {meanings}.</source>
-  <translation>CODES: không hiểu "{entry}". Hãy ghi từ của bạn, dấu bằng và một trong {meanings}.</translation>
+  <source>Biomass, carbon and CO2e of forest plots. Each command is the tool of the same name in QGIS.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>CODES: "{word}" has two meanings. Keep one.</source>
+  <source>For the options of a command, run it with --help. The exit status is 0 for success, 1 for input that was refused, 2 for a wrong option, and 3 for questions that need your answer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Biomass of single trees</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Outputs</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Advanced options</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Print the numbers and the files written as JSON.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Print only warnings, questions and errors.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The choices are {choices}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The default is {value}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Prints the above-ground biomass of each tree in kg, one on each line.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Wood density (g/cm³)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Run the command again, and add the options of one answer to each question.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The run was cancelled. No file was changed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Warning: {text}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{percent}% done</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a sheet cannot have {count:,} rows</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Nothing would be saved. Choose a file for {name}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{name} was not written, because these inputs do not give it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{name} needs the name of a file.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{name}: the command line cannot write "{ending}" files. Use one of {endings}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{name}: only a GeoPackage can have a named layer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Calibrate an equation with local trees</source>
+  <translation>Hiệu chỉnh phương trình bằng cây giải tích tại chỗ</translation>
+</message>
+<message>
+  <source>An allometric equation tends to overestimate, or underestimate, all the trees at one site. This tool corrects that error with 3 to 30 trees that you have destructively sampled (felled and weighed) at the site. Ten trees reduce the error by about half.
+The tool writes an equation file, which you can use in Plot carbon or Stock change. The file is valid only for that site.</source>
+  <translation>Phương trình sinh khối thường ước tính quá cao, hoặc quá thấp, cho tất cả các cây ở cùng một địa điểm. Công cụ này khắc phục sai lệch đó bằng 3 đến 30 cây bạn đã chặt hạ và cân tại chỗ. Với mười cây, sai số giảm khoảng một nửa.
+Hãy đưa tệp phương trình thu được vào công cụ Các-bon ô tiêu chuẩn hoặc Biến động trữ lượng. Tệp chỉ áp dụng được cho địa điểm đó.</translation>
+</message>
+<message>
+  <source>The report compares the weighed trees with the equation, and shows how much more precise the equation would be with more trees.</source>
+  <translation>Báo cáo so sánh các cây đã cân với phương trình, và cho biết cân thêm cây thì phương trình sẽ chính xác hơn bao nhiêu.</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Báo cáo</translation>
+</message>
+<message>
+  <source>Factor by which the equation is multiplied</source>
+  <translation>Hệ số hiệu chỉnh nhân vào phương trình</translation>
+</message>
+<message>
+  <source>Standard error of the calibrated equation (%)</source>
+  <translation>Sai số chuẩn của phương trình đã hiệu chỉnh (%)</translation>
+</message>
+<message>
+  <source>Standard error before the calibration (%)</source>
+  <translation>Sai số chuẩn trước hiệu chỉnh (%)</translation>
+</message>
+<message>
+  <source>Fits a model of the plots' biomass to a raster of canopy height or canopy cover, and uses the model to map the biomass.
+The estimates for the study area and for each region come from the map and are corrected with the plots. A poor raster therefore lowers the precision, but adds no bias. The plots must be a representative sample of the forest, or of each stratum.</source>
+  <translation>Lập quan hệ giữa sinh khối của các ô và raster chiều cao tán hoặc độ tàn che, rồi lập bản đồ.
+Ước tính cho toàn khu vực và từng vùng lấy từ bản đồ và được hiệu chỉnh theo các ô, nên raster kém chỉ làm giảm độ chính xác chứ không gây sai lệch. Các ô phải là mẫu đại diện của rừng, hoặc của từng trạng thái rừng.</translation>
+</message>
+<message>
+  <source>Map from the raster (t/ha)</source>
+  <translation>Bản đồ từ raster (tấn/ha)</translation>
+</message>
+<message>
+  <source>This map shows the uncertainty of a single cell. The uncertainty of a region's mean is much smaller.</source>
+  <translation>Bản đồ này thể hiện độ không chắc chắn của một điểm ảnh. Độ không chắc chắn của trị số trung bình một vùng nhỏ hơn nhiều.</translation>
+</message>
+<message>
+  <source>The layer has one row for each region. The regions add up to the study area.</source>
+  <translation>Mỗi vùng một dòng. Các vùng cộng lại bằng toàn khu vực.</translation>
+</message>
+<message>
+  <source>Plots with predictions</source>
+  <translation>Ô tiêu chuẩn kèm trị số dự đoán</translation>
+</message>
+<message>
+  <source>The layer gives the model's prediction and the residual for each plot. The predictions are from before the map is scaled to match each stratum's estimate.</source>
+  <translation>Lớp này ghi trị số dự đoán của mô hình và phần dư của từng ô. Đây là trị số dự đoán trước khi bản đồ được bình sai cho khớp với ước tính của từng trạng thái rừng.</translation>
+</message>
+<message>
+  <source>The report is one page with the results, the map, the error budget and the methods.</source>
+  <translation>Một trang gồm số liệu, bản đồ, cơ cấu sai số và phương pháp.</translation>
+</message>
+<message>
+  <source>Workbook</source>
+  <translation>Bảng tính</translation>
+</message>
+<message>
+  <source>The workbook contains the tables of the report.</source>
+  <translation>Các bảng của báo cáo.</translation>
+</message>
+<message>
+  <source>Mean biomass of the map's cells (t/ha)</source>
+  <translation>Sinh khối trung bình của các điểm ảnh trên bản đồ (tấn/ha)</translation>
+</message>
+<message>
+  <source>Relative efficiency (variance without the map / with the map)</source>
+  <translation>Hiệu quả tương đối (phương sai khi không dùng bản đồ / khi dùng bản đồ)</translation>
+</message>
+<message>
+  <source>Area extrapolated beyond the plots' range (%)</source>
+  <translation>Diện tích ngoại suy ngoài phạm vi của các ô (%)</translation>
+</message>
+<message>
+  <source>Check inventory</source>
+  <translation>Kiểm tra số liệu điều tra</translation>
+</message>
+<message>
+  <source>Lists wrong or unlikely values in the plots and trees, each with its line and column. The tool finds impossible sizes, outliers, duplicates, misspelt names, plots in the sea and implausible stocks.
+The problems with the largest effect on the result come first. The checks are the same as in Plot carbon, and your data are not changed. If Plot carbon would stop to ask questions, these questions are at the top of the list, each with its possible answers.</source>
+  <translation>Liệt kê những gì sai hoặc khó tin trong số liệu ô và cây, kèm dòng và cột: kích thước không thể có hoặc bất thường, dòng trùng, tên viết sai, ô nằm ngoài biển, trữ lượng khó tin.
+Những lỗi ảnh hưởng nhiều nhất đến kết quả được xếp trước. Đây là các bước kiểm tra của công cụ Các-bon ô tiêu chuẩn; số liệu không bị sửa. Nếu công cụ đó sẽ dừng lại để hỏi, các câu hỏi được nêu đầu tiên, kèm các cách trả lời.</translation>
+</message>
+<message>
+  <source>The report shows the main problems, and a chart of height against diameter.</source>
+  <translation>Các vấn đề chính, và biểu đồ chiều cao theo đường kính.</translation>
+</message>
+<message>
+  <source>Problems (number)</source>
+  <translation>Số vấn đề</translation>
+</message>
+<message>
+  <source>Problems that are questions (number)</source>
+  <translation>Số câu hỏi trong đó</translation>
+</message>
+<message>
+  <source>Compare equations</source>
+  <translation>So sánh phương trình</translation>
+</message>
+<message>
+  <source>Applies several sets of allometric equations to the same inventory, to show how much the choice of equations changes the result.
+If an equation set has no equation for some trees of a plot, the plot's result for that set is left empty. If you give an equation file, the file is compared as one more equation set, and is listed first.</source>
+  <translation>Chạy nhiều bộ phương trình trên cùng một số liệu điều tra, để thấy việc lựa chọn ảnh hưởng đến mức nào.
+Một ô được để trống nếu bộ đó không có phương trình cho một số cây của ô. Tệp phương trình được coi là một bộ nữa, và đứng đầu.</translation>
+</message>
+<message>
+  <source>Difference between equations (%)</source>
+  <translation>Chênh lệch giữa các phương trình (%)</translation>
+</message>
+<message>
+  <source>The layer contains the plots, with one biomass field for each equation set.</source>
+  <translation>Các ô, với một trường sinh khối cho mỗi bộ.</translation>
+</message>
+<message>
+  <source>Plots by equation set</source>
+  <translation>Ô theo bộ phương trình</translation>
+</message>
+<message>
+  <source>The table has one row for each plot and equation set, with its flags.</source>
+  <translation>Mỗi ô và mỗi bộ một dòng, kèm cờ cảnh báo.</translation>
+</message>
+<message>
+  <source>The report shows a chart and a table of the differences.</source>
+  <translation>Biểu đồ và bảng chênh lệch.</translation>
+</message>
+<message>
+  <source>Save equations to edit</source>
+  <translation>Lưu phương trình để chỉnh sửa</translation>
+</message>
+<message>
+  <source>Writes a bundled set of allometric equations to an equation file. Edit the file in a spreadsheet, and then use it in Plot carbon as your own equation file.
+Each tree uses the first row that applies to it. A row applies if the tree has the measurements that the row needs, and meets the row's conditions.</source>
+  <translation>Ghi một bộ có sẵn thành tệp phương trình. Hãy sửa tệp trong bảng tính, rồi đưa vào công cụ Các-bon ô tiêu chuẩn làm tệp phương trình riêng.
+Mỗi cây dùng dòng đầu tiên mà nó có đủ số đo và thỏa mãn điều kiện.</translation>
+</message>
+<message>
+  <source>Fit an equation</source>
+  <translation>Xây dựng phương trình</translation>
+</message>
+<message>
+  <source>Fits an allometric equation to destructively sampled trees, following Huy et al. (2016). The fit uses weighted maximum likelihood, has coefficients for each group, and is cross-validated.
+Use the resulting equation file in Plot carbon. If the groups are sites, give each plot's site as the plot's eco-region in Plot carbon. Other plots use the general row of the file.</source>
+  <translation>Xây dựng phương trình từ cây chặt hạ theo cách của Huy và cs. (2016): có trọng số, bằng phương pháp hợp lý cực đại, có hệ số cho từng nhóm, và được thẩm định chéo.
+Hãy đưa tệp phương trình vào công cụ Các-bon ô tiêu chuẩn. Nếu nhóm là các địa điểm, hãy ghi địa điểm của mỗi ô vào cột vùng sinh thái; các ô khác dùng dòng chung.</translation>
+</message>
+<message>
+  <source>The report shows the coefficients, the ranking, the cross-validation and charts of the residuals.</source>
+  <translation>Hệ số, xếp hạng, thẩm định chéo và biểu đồ phần dư.</translation>
+</message>
+<message>
+  <source>Coefficient {letter}</source>
+  <translation>Hệ số {letter}</translation>
+</message>
+<message>
+  <source>Exponent of the variance function, k</source>
+  <translation>Số mũ của hàm phương sai, k</translation>
+</message>
+<message>
+  <source>Residual scale, σ</source>
+  <translation>Thang phần dư, σ</translation>
+</message>
+<message>
+  <source>Log-likelihood</source>
+  <translation>Log hàm hợp lý</translation>
+</message>
+<message>
+  <source>Standard deviation of {letter} between groups</source>
+  <translation>Độ lệch chuẩn của {letter} giữa các nhóm</translation>
+</message>
+<message>
+  <source>Fit an expansion factor</source>
+  <translation>Xây dựng hệ số chuyển đổi sinh khối</translation>
+</message>
+<message>
+  <source>Fits the twelve model forms of Ngoan et al. (2023) to your own stands or sample trees, and ranks the forms.
+The best form is saved for use in Plantation and stand carbon, with limits that keep the expansion factor within the observed range.</source>
+  <translation>Ước lượng mười hai dạng hàm của Ngoan và cs. (2023) từ các lô rừng hoặc cây mẫu của bạn, rồi xếp hạng.
+Dạng tốt nhất được lưu cho công cụ Các-bon rừng trồng và lô rừng, kèm giới hạn để hệ số không vượt khỏi khoảng đã quan sát.</translation>
+</message>
+<message>
+  <source>The report shows the ranking, and the residuals of the best model form.</source>
+  <translation>Bảng xếp hạng, và phần dư của dạng tốt nhất.</translation>
+</message>
+<message>
+  <source>Inspect height curves</source>
+  <translation>Xem đường cong chiều cao</translation>
+</message>
+<message>
+  <source>Shows the height-diameter curves that Plot carbon uses to estimate missing heights, with their formulas, ranking and residuals.</source>
+  <translation>Trình bày các đường cong mà công cụ Các-bon ô tiêu chuẩn dùng để ước tính chiều cao còn thiếu: công thức, xếp hạng và phần dư.</translation>
+</message>
+<message>
+  <source>The table has one row for each curve and model form.</source>
+  <translation>Mỗi đường cong và mỗi dạng hàm một dòng.</translation>
+</message>
+<message>
+  <source>The report lists the chosen curves, and shows charts of the curves with the largest residual error.</source>
+  <translation>Báo cáo liệt kê các đường cong được chọn, kèm biểu đồ của những đường có sai số phần dư lớn nhất.</translation>
+</message>
+<message>
+  <source>Calculates annual emissions and removals: the area that changed class is multiplied by the difference in carbon stock between the classes. Emissions are positive numbers.
+Give two polygon maps, two rasters, or a table of activity data. Also give the carbon stocks of the classes, for example the strata that Regional carbon wrote.
+If the activity data have a reference period and a monitoring period, the tool also gives the emission reduction, its confidence interval, and the deduction that a carbon standard requires.</source>
+  <translation>Nhân diện tích đã đổi trạng thái với chênh lệch trữ lượng các-bon, rồi cho lượng phát thải và hấp thụ hằng năm. Phát thải mang dấu dương.
+Hãy đưa vào hai bản đồ đa giác, hoặc hai raster, hoặc một bảng số liệu hoạt động; cùng trữ lượng của các trạng thái, chẳng hạn lớp trạng thái rừng do Các-bon theo vùng tạo ra.
+Số liệu hoạt động có kỳ tham chiếu và kỳ giám sát sẽ cho lượng giảm phát thải, khoảng tin cậy và mức khấu trừ theo một tiêu chuẩn.</translation>
+</message>
+<message>
+  <source>Emissions by transition</source>
+  <translation>Phát thải theo loại chuyển đổi</translation>
+</message>
+<message>
+  <source>The table has one row for each period and transition.</source>
+  <translation>Mỗi kỳ và mỗi loại chuyển đổi một dòng.</translation>
+</message>
+<message>
+  <source>Change of polygons (t CO2e/ha/yr)</source>
+  <translation>Biến động của các đa giác (tấn CO2e/ha/năm)</translation>
+</message>
+<message>
+  <source>This layer is made from two polygon maps. It contains the parts of the polygons whose class has changed.</source>
+  <translation>Từ hai bản đồ đa giác: các mảnh đã đổi trạng thái.</translation>
+</message>
+<message>
+  <source>Change of cells (t CO2e/ha/yr)</source>
+  <translation>Biến động của các điểm ảnh (tấn CO2e/ha/năm)</translation>
+</message>
+<message>
+  <source>This GeoTIFF is made when the two maps are rasters.</source>
+  <translation>Từ hai raster: một tệp GeoTIFF.</translation>
+</message>
+<message>
+  <source>Emissions by region (t CO2e/yr)</source>
+  <translation>Phát thải theo vùng (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>The report is one page with the results, the transition matrix, the map and the methods.</source>
+  <translation>Một trang gồm số liệu, ma trận chuyển đổi, bản đồ và phương pháp.</translation>
+</message>
+<message>
+  <source>Removals, as a negative number (t CO2e/yr)</source>
+  <translation>Hấp thụ, ghi bằng số âm (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>CO2e per year: lower limit (t)</source>
+  <translation>CO2e mỗi năm: giới hạn dưới (tấn)</translation>
+</message>
+<message>
+  <source>CO2e per year: upper limit (t)</source>
+  <translation>CO2e mỗi năm: giới hạn trên (tấn)</translation>
+</message>
+<message>
+  <source>Area of slivers (ha)</source>
+  <translation>Diện tích các mảnh vụn (ha)</translation>
+</message>
+<message>
+  <source>Half-width of the confidence interval (%)</source>
+  <translation>Nửa khoảng tin cậy (%)</translation>
+</message>
+<message>
+  <source>Deduction for uncertainty (t CO2e/yr)</source>
+  <translation>Khấu trừ do độ không chắc chắn (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>Plantation and stand carbon</source>
+  <translation>Các-bon rừng trồng và lô rừng</translation>
+</message>
+<message>
+  <source>Multiplies each stand's volume by a biomass expansion factor. No tree list is needed.
+For acacia hybrid, give the age, the mean diameter, the mean height, and either the volume or the stems per hectare. If a model predicts a factor outside the observed range of 0.76 to 1.76 t/m³, model 1 is used instead. Its factor is limited to that range, and the stand is flagged.
+For natural forest where only the volumes are known, choose a published factor as the model, or give your own factor.</source>
+  <translation>Nhân trữ lượng gỗ của mỗi lô với hệ số chuyển đổi sinh khối. Không cần bảng cây.
+Với keo lai, hãy cho tuổi, đường kính và chiều cao bình quân, cùng trữ lượng gỗ hoặc mật độ cây. Khi mô hình cho giá trị ngoài khoảng quan sát 0,76 đến 1,76 tấn/m³, mô hình 1 được dùng, giới hạn trong khoảng đó, và lô được gắn cờ.
+Với rừng tự nhiên chỉ có trữ lượng gỗ, hãy chọn một hệ số đã công bố làm mô hình, hoặc hệ số của bạn.</translation>
+</message>
+<message>
+  <source>Stand carbon (t CO2e/ha)</source>
+  <translation>Các-bon lô rừng (tấn CO2e/ha)</translation>
+</message>
+<message>
+  <source>The layer contains the stands with their stocks. Stands that have an area also get totals.</source>
+  <translation>Các lô kèm trữ lượng, và tổng nếu lô có diện tích.</translation>
+</message>
+<message>
+  <source>Area with a result (ha)</source>
+  <translation>Diện tích có kết quả (ha)</translation>
+</message>
+<message>
+  <source>Area without a result (ha)</source>
+  <translation>Diện tích không có kết quả (ha)</translation>
+</message>
+<message>
+  <source>Above-ground biomass (t)</source>
+  <translation>Sinh khối trên mặt đất (tấn)</translation>
+</message>
+<message>
+  <source>Below-ground biomass (t)</source>
+  <translation>Sinh khối dưới mặt đất (tấn)</translation>
+</message>
+<message>
+  <source>Carbon, above and below ground (t)</source>
+  <translation>Các-bon, trên và dưới mặt đất (tấn)</translation>
+</message>
+<message>
+  <source>CO2e, above and below ground (t)</source>
+  <translation>CO2e, trên và dưới mặt đất (tấn)</translation>
+</message>
+<message>
+  <source>Lower limit of CO2e (t)</source>
+  <translation>Giới hạn dưới của CO2e (tấn)</translation>
+</message>
+<message>
+  <source>Upper limit of CO2e (t)</source>
+  <translation>Giới hạn trên của CO2e (tấn)</translation>
+</message>
+<message>
+  <source>Applies a published allometric equation to each tree, with the coefficients of the tree's eco-region. Then sums biomass, carbon and CO2e per hectare for each plot.
+Choose the plots and the trees, and run the tool. Columns and units are recognised from the column headers, in English or Vietnamese. The log says which columns and units were used. If one of them is wrong, choose the correct one under the advanced parameters.
+The log shows how each column was read. It ends with the warnings, and those with the largest effect come first. Each estimated value is marked with a flag in its row.</source>
+  <translation>Áp dụng cho mỗi cây phương trình đã công bố, với hệ số của vùng sinh thái, rồi cộng thành sinh khối, trữ lượng các-bon và CO2e trên héc-ta cho từng ô tiêu chuẩn.
+Hãy chọn ô và cây, rồi chạy. Cột và đơn vị được nhận theo tiêu đề, bằng tiếng Anh hoặc tiếng Việt; nhật ký cho biết cột nào đã được dùng. Nếu nhận sai, hãy chỉ định trong các tham số nâng cao.
+Nhật ký cho biết từng cột được đọc như thế nào, và kết thúc bằng các cảnh báo, xếp theo mức ảnh hưởng từ lớn đến nhỏ. Mỗi giá trị ước tính đều có cờ trên dòng tương ứng.</translation>
+</message>
+<message>
+  <source>Plot carbon (t CO2e/ha)</source>
+  <translation>Các-bon ô tiêu chuẩn (tấn CO2e/ha)</translation>
+</message>
+<message>
+  <source>The layer contains the plots with their stocks, standard errors and flags.</source>
+  <translation>Các ô kèm trữ lượng, sai số chuẩn và cờ cảnh báo.</translation>
+</message>
+<message>
+  <source>Tree biomass</source>
+  <translation>Sinh khối từng cây</translation>
+</message>
+<message>
+  <source>The table contains every row of the tree list, with the equation used and the source of the height and the wood density.</source>
+  <translation>Mọi dòng của bảng cây, kèm phương trình và nguồn của chiều cao, khối lượng thể tích.</translation>
+</message>
+<message>
+  <source>Mean of plots by eco-region (t CO2e/ha)</source>
+  <translation>Trung bình các ô theo vùng sinh thái (tấn CO2e/ha)</translation>
+</message>
+<message>
+  <source>The layer gives the simple mean of the plots in each eco-region. For an estimate of a region, use Regional carbon.</source>
+  <translation>Trung bình cộng các ô của mỗi vùng sinh thái. Để ước tính cho cả vùng, hãy dùng Các-bon theo vùng.</translation>
+</message>
+<message>
+  <source>Estimates biomass, carbon and CO2e for each stratum, each region and the study area, and writes a report. Each estimate has a sampling error, a model error and a confidence interval.
+A region's estimate comes from the strata in the region, and is corrected with the region's own plots. An area without plots is reported as unsampled, never as zero.
+If you give no strata, the regions are used as strata. The plots of a region are then assumed to represent all the land in that region.</source>
+  <translation>Ước tính sinh khối, trữ lượng các-bon và CO2e cho từng trạng thái rừng, từng vùng và toàn khu vực, kèm sai số lấy mẫu, sai số mô hình và khoảng tin cậy, rồi lập báo cáo.
+Số liệu của một vùng được tính từ các trạng thái rừng trong vùng và hiệu chỉnh theo các ô của chính vùng đó. Diện tích không có ô được báo là chưa lấy mẫu, không bao giờ coi là 0.
+Nếu không có trạng thái rừng thì mỗi vùng được coi như một trạng thái, và toàn bộ đất của vùng được coi là giống các ô trong vùng.</translation>
+</message>
+<message>
+  <source>Carbon by region (t CO2e/ha)</source>
+  <translation>Các-bon theo vùng (tấn CO2e/ha)</translation>
+</message>
+<message>
+  <source>Carbon by stratum (t CO2e/ha)</source>
+  <translation>Các-bon theo trạng thái rừng (tấn CO2e/ha)</translation>
+</message>
+<message>
+  <source>The layer has one row for each stratum.</source>
+  <translation>Mỗi trạng thái rừng một dòng.</translation>
+</message>
+<message>
+  <source>Area covered by the estimate (ha)</source>
+  <translation>Diện tích được ước tính (ha)</translation>
+</message>
+<message>
+  <source>Area without plots, not in totals (ha)</source>
+  <translation>Diện tích không có ô, không tính vào tổng (ha)</translation>
+</message>
+<message>
+  <source>Non-forest area, not in totals (ha)</source>
+  <translation>Diện tích không có rừng, không tính vào tổng (ha)</translation>
+</message>
+<message>
+  <source>Above-ground biomass: sampling error (t/ha)</source>
+  <translation>Sai số lấy mẫu của sinh khối (tấn/ha)</translation>
+</message>
+<message>
+  <source>Above-ground biomass: model error (t/ha)</source>
+  <translation>Sai số mô hình của sinh khối (tấn/ha)</translation>
+</message>
+<message>
+  <source>Half-width of the confidence interval, sampling error only (%)</source>
+  <translation>Nửa khoảng tin cậy, chỉ tính sai số lấy mẫu (%)</translation>
+</message>
+<message>
+  <source>Load sample inventory</source>
+  <translation>Nạp số liệu điều tra mẫu</translation>
+</message>
+<message>
+  <source>Makes a synthetic inventory across the eco-regions of Viet Nam: a forest map, clusters of three plots, and their trees. None of the data were measured, so the results say nothing about real forests.
+Use the sample plots and trees as inputs to Plot carbon.</source>
+  <translation>Tạo số liệu điều tra giả lập trên các vùng sinh thái của Việt Nam: bản đồ rừng, các chùm ba ô, và cây trong ô. Không có số liệu nào là đo thật, nên kết quả không nói lên điều gì về rừng thực tế.
+Hãy đưa ô và cây vào công cụ Các-bon ô tiêu chuẩn.</translation>
+</message>
+<message>
+  <source>Sample plots (synthetic)</source>
+  <translation>Ô mẫu (giả lập)</translation>
+</message>
+<message>
+  <source>Each plot is a point, with its cluster, forest type and area.</source>
+  <translation>Các điểm, kèm chùm ô, kiểu rừng và diện tích.</translation>
+</message>
+<message>
+  <source>Sample trees (synthetic)</source>
+  <translation>Cây mẫu (giả lập)</translation>
+</message>
+<message>
+  <source>About a third of the trees have a height.</source>
+  <translation>Khoảng một phần ba số cây có chiều cao.</translation>
+</message>
+<message>
+  <source>Sample forest map (synthetic)</source>
+  <translation>Bản đồ rừng mẫu (giả lập)</translation>
+</message>
+<message>
+  <source>Use this map as the strata in Regional carbon.</source>
+  <translation>Các trạng thái rừng, dùng cho công cụ Các-bon theo vùng.</translation>
+</message>
+<message>
+  <source>The raster gives the canopy height in metres. Use it to make a carbon map.</source>
+  <translation>Tính bằng mét, dùng cho bản đồ các-bon.</translation>
+</message>
+<message>
+  <source>Sample trees, five years later (synthetic)</source>
+  <translation>Cây mẫu, năm năm sau (giả lập)</translation>
+</message>
+<message>
+  <source>These trees are the second census. Use them in Stock change.</source>
+  <translation>Lần đo thứ hai, dùng cho Biến động trữ lượng.</translation>
+</message>
+<message>
+  <source>Sample forest map, five years later (synthetic)</source>
+  <translation>Bản đồ rừng mẫu, năm năm sau (giả lập)</translation>
+</message>
+<message>
+  <source>Use this layer as the second map in Emissions from land-cover change.</source>
+  <translation>Bản đồ thứ hai, dùng cho Phát thải do thay đổi lớp phủ.</translation>
+</message>
+<message>
+  <source>Stand structure</source>
+  <translation>Cấu trúc lâm phần</translation>
+</message>
+<message>
+  <source>Calculates the number of stems, the basal area and the biomass of each plot, by diameter class, by species and by family.
+The importance value of a species or family is the mean of its share of the stems and its share of the basal area (Dung et al. 2012). The tables contain the same stems that Plot carbon uses, and add up to the results of Plot carbon.</source>
+  <translation>Với mỗi ô: số cây, tiết diện ngang và sinh khối theo cấp kính, theo loài và theo họ.
+Chỉ số quan trọng là trung bình của tỷ lệ số cây và tỷ lệ tiết diện ngang của loài hoặc họ (Dung và cs. 2012). Các bảng gồm những cây mà công cụ Các-bon ô tiêu chuẩn tính được, và cộng lại bằng kết quả của công cụ đó.</translation>
+</message>
+<message>
+  <source>Structure by diameter class</source>
+  <translation>Cấu trúc theo cấp kính</translation>
+</message>
+<message>
+  <source>The table has one row for each plot and each diameter class that contains trees.</source>
+  <translation>Mỗi ô và mỗi cấp có cây một dòng.</translation>
+</message>
+<message>
+  <source>Structure by species</source>
+  <translation>Cấu trúc theo loài</translation>
+</message>
+<message>
+  <source>Within each plot, the rows with the highest importance value come first.</source>
+  <translation>Trong mỗi ô, các dòng có chỉ số quan trọng cao nhất đứng trước.</translation>
+</message>
+<message>
+  <source>Structure by family</source>
+  <translation>Cấu trúc theo họ</translation>
+</message>
+<message>
+  <source>Stock change in remeasured plots</source>
+  <translation>Biến động trữ lượng ở các ô đo lại</translation>
+</message>
+<message>
+  <source>Compares two censuses of the same plots. The annual net change of each plot is divided into growth, recruitment, mortality, harvest and missing trees. A gain is positive.
+Give one table with a column for the year or the census, or give one table for each census. Trees are matched by their tree number within the plot. If you give strata, the change is also estimated in tonnes of CO2e per year, with a confidence interval.</source>
+  <translation>So sánh hai lần đo của cùng các ô. Mỗi ô có biến động ròng hằng năm, tách thành tăng trưởng, cây mới vào cấp đo, cây chết, cây bị chặt và cây mất dấu. Tăng mang dấu dương.
+Hãy đưa vào một bảng có cột năm hoặc lần đo, hoặc mỗi lần đo một bảng. Cây được ghép theo số hiệu trong ô. Nếu có trạng thái rừng, biến động được tính ra tấn CO2e mỗi năm, kèm khoảng tin cậy.</translation>
+</message>
+<message>
+  <source>Change by plot (t CO2e/ha/yr)</source>
+  <translation>Biến động theo ô (tấn CO2e/ha/năm)</translation>
+</message>
+<message>
+  <source>The layer contains the plots with their net change and its components.</source>
+  <translation>Các ô cùng biến động và các thành phần của nó.</translation>
+</message>
+<message>
+  <source>Change by stem</source>
+  <translation>Biến động theo thân cây</translation>
+</message>
+<message>
+  <source>The table has one row for each stem, with what happened to the stem and its measurements at both censuses.</source>
+  <translation>Mỗi thân cây một dòng, với diễn biến và số đo của cả hai lần.</translation>
+</message>
+<message>
+  <source>Change by region (t CO2e/ha/yr)</source>
+  <translation>Biến động theo vùng (tấn CO2e/ha/năm)</translation>
+</message>
+<message>
+  <source>Change by stratum (t CO2e/ha/yr)</source>
+  <translation>Biến động theo trạng thái rừng (tấn CO2e/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change of above-ground biomass (t/ha/yr)</source>
+  <translation>Biến động ròng của sinh khối trên mặt đất (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change: sampling error (t/ha/yr)</source>
+  <translation>Biến động ròng: sai số lấy mẫu (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change: model error (t/ha/yr)</source>
+  <translation>Biến động ròng: sai số mô hình (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change: lower limit (t/ha/yr)</source>
+  <translation>Biến động ròng: giới hạn dưới (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change: upper limit (t/ha/yr)</source>
+  <translation>Biến động ròng: giới hạn trên (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change: lower limit, sampling error only (t/ha/yr)</source>
+  <translation>Biến động ròng: giới hạn dưới, chỉ tính sai số lấy mẫu (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change: upper limit, sampling error only (t/ha/yr)</source>
+  <translation>Biến động ròng: giới hạn trên, chỉ tính sai số lấy mẫu (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>Net change of CO2e, above and below ground (t/ha/yr)</source>
+  <translation>Biến động ròng của CO2e, trên và dưới mặt đất (tấn/ha/năm)</translation>
+</message>
+<message>
+  <source>CO2e per year (t)</source>
+  <translation>CO2e mỗi năm (tấn)</translation>
+</message>
+<message>
+  <source>Validate equations</source>
+  <translation>Thẩm định phương trình</translation>
+</message>
+<message>
+  <source>Tests the bundled allometric equations, or your own, against destructively sampled trees. Results are given for all trees, by diameter class and by group.
+S% is positive when an equation overestimates. Percent bias is positive when an equation underestimates.</source>
+  <translation>Kiểm nghiệm các phương trình có sẵn, hoặc của bạn, trên cây đã cân: chung, theo cấp kính và theo nhóm.
+S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (bias) dương khi ước tính quá thấp.</translation>
+</message>
+<message>
+  <source>The table has one row for each equation set and each subset of the trees.</source>
+  <translation>Mỗi bộ phương trình và mỗi nhóm cây một dòng.</translation>
+</message>
+<message>
+  <source>CODES: "{entry}" is not understood. Write the word used in your data, an equals sign and one of these meanings: {meanings}.</source>
+  <translation>CODES: không hiểu "{entry}". Hãy ghi từ dùng trong số liệu của bạn, dấu bằng và một trong các nghĩa sau: {meanings}.</translation>
+</message>
+<message>
+  <source>CODES: "{word}" is given two meanings. Keep only one of them.</source>
   <translation>CODES: "{word}" có hai nghĩa. Hãy giữ một.</translation>
 </message>
 <message>
-  <source>{where}: this run reads no table or sheet "{table}". Write it as the table of problems does, or remove the correction.</source>
+  <source>{where}: this run does not read a table or sheet named "{table}". Write the name as it appears in the table of problems, or remove the correction.</source>
   <translation>{where}: lần chạy này không đọc bảng hay trang tính "{table}" nào. Hãy ghi tên đúng như trong bảng các vấn đề, hoặc xóa mục sửa này.</translation>
 </message>
 <message>
@@ -6743,19 +6943,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sai số chuẩn của sinh khối trên mặt đất (tấn/ha)</translation>
 </message>
 <message>
-  <source>Root biomass (t/ha)</source>
-  <translation>Sinh khối rễ (tấn/ha)</translation>
+  <source>Below-ground biomass (t/ha)</source>
+  <translation>Sinh khối dưới mặt đất (tấn/ha)</translation>
 </message>
 <message>
-  <source>Carbon, with roots (t/ha)</source>
-  <translation>Trữ lượng các-bon, gồm cả rễ (tấn/ha)</translation>
+  <source>Carbon, above and below ground (t/ha)</source>
+  <translation>Trữ lượng các-bon, trên và dưới mặt đất (tấn/ha)</translation>
 </message>
 <message>
-  <source>CO2e, with roots (t/ha)</source>
-  <translation>CO2e, gồm cả rễ (tấn/ha)</translation>
+  <source>CO2e, above and below ground (t/ha)</source>
+  <translation>CO2e, trên và dưới mặt đất (tấn/ha)</translation>
 </message>
 <message>
-  <source>Biomass in trees outside the calibration range (%)</source>
+  <source>Biomass extrapolated beyond the equation's range (%)</source>
   <translation>Sinh khối của cây ngoài phạm vi lập phương trình (%)</translation>
 </message>
 <message>
@@ -6775,16 +6975,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sinh khối lá (tấn/ha)</translation>
 </message>
 <message>
-  <source>Part of the standard error that is the plot's own (t/ha)</source>
-  <translation>Phần sai số chuẩn riêng của ô (tấn/ha)</translation>
+  <source>Independent part of the standard error (t/ha)</source>
+  <translation>Phần độc lập của sai số chuẩn (tấn/ha)</translation>
 </message>
 <message>
-  <source>Part of the standard error that other plots share (t/ha)</source>
-  <translation>Phần sai số chuẩn chung với các ô khác (tấn/ha)</translation>
+  <source>Systematic part of the standard error (t/ha)</source>
+  <translation>Phần hệ thống của sai số chuẩn (tấn/ha)</translation>
 </message>
 <message>
-  <source>Shared errors by source, for regional estimates</source>
-  <translation>Sai số chung theo nguồn, dùng cho ước tính theo vùng</translation>
+  <source>Systematic errors by source, for regional estimates</source>
+  <translation>Sai số hệ thống theo nguồn, dùng cho ước tính theo vùng</translation>
 </message>
 <message>
   <source>Equations used</source>
@@ -6823,8 +7023,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Phương trình thể tích, thân, cành và lá</translation>
 </message>
 <message>
-  <source>Biomass of the plot that is at stake (t/ha)</source>
-  <translation>Sinh khối của ô bị ảnh hưởng (tấn/ha)</translation>
+  <source>Plot biomass that may be affected (t/ha)</source>
+  <translation>Sinh khối của ô có thể bị ảnh hưởng (tấn/ha)</translation>
 </message>
 <message>
   <source>Diameter used (cm)</source>
@@ -6851,7 +7051,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bảng cho khối lượng thể tích gỗ</translation>
 </message>
 <message>
-  <source>Stems that the row stands for (per ha)</source>
+  <source>Stems that the row represents (per ha)</source>
   <translation>Số cây mà dòng này đại diện (cây/ha)</translation>
 </message>
 <message>
@@ -6859,16 +7059,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sinh khối trên mặt đất của một cây (kg)</translation>
 </message>
 <message>
-  <source>Root biomass of one stem (kg)</source>
-  <translation>Sinh khối rễ của một cây (kg)</translation>
+  <source>Below-ground biomass of one stem (kg)</source>
+  <translation>Sinh khối dưới mặt đất của một cây (kg)</translation>
 </message>
 <message>
-  <source>Carbon of one stem, with roots (kg)</source>
-  <translation>Các-bon của một cây, gồm cả rễ (kg)</translation>
+  <source>Carbon of one stem, above and below ground (kg)</source>
+  <translation>Các-bon của một cây, trên và dưới mặt đất (kg)</translation>
 </message>
 <message>
-  <source>CO2e of one stem, with roots (kg)</source>
-  <translation>CO2e của một cây, gồm cả rễ (kg)</translation>
+  <source>CO2e of one stem, above and below ground (kg)</source>
+  <translation>CO2e của một cây, trên và dưới mặt đất (kg)</translation>
 </message>
 <message>
   <source>Flags</source>
@@ -6915,16 +7115,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chỉ số quan trọng (%)</translation>
 </message>
 <message>
-  <source>Least biomass of any set (t/ha)</source>
+  <source>Minimum biomass of the equation sets (t/ha)</source>
   <translation>Sinh khối thấp nhất trong các bộ (tấn/ha)</translation>
 </message>
 <message>
-  <source>Greatest biomass of any set (t/ha)</source>
+  <source>Maximum biomass of the equation sets (t/ha)</source>
   <translation>Sinh khối cao nhất trong các bộ (tấn/ha)</translation>
 </message>
 <message>
-  <source>By how much the greatest exceeds the least (%)</source>
-  <translation>Mức cao nhất vượt mức thấp nhất (%)</translation>
+  <source>Difference between maximum and minimum (% of minimum)</source>
+  <translation>Chênh lệch giữa cao nhất và thấp nhất (% của mức thấp nhất)</translation>
 </message>
 <message>
   <source>Stem volume used (m³/ha)</source>
@@ -6935,7 +7135,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Diện tích đã dùng (ha)</translation>
 </message>
 <message>
-  <source>Further area without plots, in no total (ha)</source>
+  <source>Additional area without plots, not in totals (ha)</source>
   <translation>Diện tích khác không có ô, không tính vào tổng (ha)</translation>
 </message>
 <message>
@@ -6947,7 +7147,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sinh khối dự đoán (tấn/ha)</translation>
 </message>
 <message>
-  <source>Biomass minus its prediction (t/ha)</source>
+  <source>Biomass minus predicted biomass (t/ha)</source>
   <translation>Sinh khối trừ trị số dự đoán (tấn/ha)</translation>
 </message>
 <message>
@@ -6963,19 +7163,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số ô cần có, xét cả sai số mô hình</translation>
 </message>
 <message>
-  <source>Carbon, with roots</source>
-  <translation>Trữ lượng các-bon, gồm cả rễ</translation>
+  <source>Carbon, above and below ground</source>
+  <translation>Trữ lượng các-bon, trên và dưới mặt đất</translation>
 </message>
 <message>
-  <source>CO2e, with roots</source>
-  <translation>CO2e, gồm cả rễ</translation>
+  <source>CO2e, above and below ground</source>
+  <translation>CO2e, trên và dưới mặt đất</translation>
 </message>
 <message>
-  <source>Above-ground biomass at the first visit (t/ha)</source>
+  <source>Above-ground biomass at the first census (t/ha)</source>
   <translation>Sinh khối trên mặt đất ở lần đo đầu (tấn/ha)</translation>
 </message>
 <message>
-  <source>Above-ground biomass at the second visit (t/ha)</source>
+  <source>Above-ground biomass at the second census (t/ha)</source>
   <translation>Sinh khối trên mặt đất ở lần đo thứ hai (tấn/ha)</translation>
 </message>
 <message>
@@ -6983,76 +7183,76 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số năm giữa hai thời điểm</translation>
 </message>
 <message>
-  <source>Growth of the survivors (t/ha/yr)</source>
+  <source>Growth of surviving stems (t/ha/yr)</source>
   <translation>Tăng trưởng của cây còn sống (tấn/ha/năm)</translation>
 </message>
 <message>
-  <source>Recruits (t/ha/yr)</source>
+  <source>Recruitment (t/ha/yr)</source>
   <translation>Cây mới vào cấp đo (tấn/ha/năm)</translation>
 </message>
 <message>
-  <source>Stems that died (t/ha/yr)</source>
+  <source>Mortality (t/ha/yr)</source>
   <translation>Cây chết (tấn/ha/năm)</translation>
 </message>
 <message>
-  <source>Stems that were cut (t/ha/yr)</source>
+  <source>Harvest (t/ha/yr)</source>
   <translation>Cây bị chặt (tấn/ha/năm)</translation>
 </message>
 <message>
-  <source>Stems without a later record (t/ha/yr)</source>
+  <source>Missing trees (t/ha/yr)</source>
   <translation>Cây không có số liệu lần sau (tấn/ha/năm)</translation>
 </message>
 <message>
-  <source>Carbon a year, with roots (t)</source>
-  <translation>Các-bon mỗi năm, gồm cả rễ (tấn)</translation>
+  <source>Carbon per year, above and below ground (t)</source>
+  <translation>Các-bon mỗi năm, trên và dưới mặt đất (tấn)</translation>
 </message>
 <message>
   <source>Tree number</source>
   <translation>Số hiệu cây</translation>
 </message>
 <message>
-  <source>What became of the stem</source>
+  <source>What happened to the stem</source>
   <translation>Diễn biến của thân cây</translation>
 </message>
 <message>
-  <source>What is odd about it</source>
+  <source>What is unusual</source>
   <translation>Điểm bất thường</translation>
 </message>
 <message>
-  <source>Diameter at the first visit (cm)</source>
+  <source>Diameter at the first census (cm)</source>
   <translation>Đường kính ở lần đo đầu (cm)</translation>
 </message>
 <message>
-  <source>Diameter at the second visit (cm)</source>
+  <source>Diameter at the second census (cm)</source>
   <translation>Đường kính ở lần đo thứ hai (cm)</translation>
 </message>
 <message>
-  <source>Height used at the first visit (m)</source>
+  <source>Height used at the first census (m)</source>
   <translation>Chiều cao dùng ở lần đo đầu (m)</translation>
 </message>
 <message>
-  <source>Height used at the second visit (m)</source>
+  <source>Height used at the second census (m)</source>
   <translation>Chiều cao dùng ở lần đo thứ hai (m)</translation>
 </message>
 <message>
-  <source>Above-ground biomass at the first visit (kg)</source>
+  <source>Above-ground biomass at the first census (kg)</source>
   <translation>Sinh khối trên mặt đất ở lần đo đầu (kg)</translation>
 </message>
 <message>
-  <source>Above-ground biomass at the second visit (kg)</source>
+  <source>Above-ground biomass at the second census (kg)</source>
   <translation>Sinh khối trên mặt đất ở lần đo thứ hai (kg)</translation>
 </message>
 <message>
-  <source>Line of the first visit</source>
+  <source>Line of the first census</source>
   <translation>Dòng của lần đo đầu</translation>
 </message>
 <message>
-  <source>Line of the second visit</source>
+  <source>Line of the second census</source>
   <translation>Dòng của lần đo thứ hai</translation>
 </message>
 <message>
-  <source>Shared errors of the carbon by source, for emission factors</source>
-  <translation>Sai số chung của các-bon theo nguồn, dùng cho hệ số phát thải</translation>
+  <source>Systematic errors of carbon by source, for emission factors</source>
+  <translation>Sai số hệ thống của các-bon theo nguồn, dùng cho hệ số phát thải</translation>
 </message>
 <message>
   <source>Standard error of the area (ha)</source>
@@ -7071,11 +7271,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sai số chuẩn (% của CO2e)</translation>
 </message>
 <message>
-  <source>Divided by</source>
+  <source>Grouped by</source>
   <translation>Chia theo</translation>
 </message>
 <message>
-  <source>Outside the calibration range (number)</source>
+  <source>Trees beyond the equation's range (number)</source>
   <translation>Số cây ngoài phạm vi lập phương trình</translation>
 </message>
 <message>
@@ -7091,7 +7291,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Dự đoán sau hiệu chỉnh (kg)</translation>
 </message>
 <message>
-  <source>Weighed mass above the calibrated equation (%)</source>
+  <source>Weighed mass minus calibrated prediction (%)</source>
   <translation>Chênh lệch của khối lượng cân so với phương trình đã hiệu chỉnh (%, + là nặng hơn)</translation>
 </message>
 <message>
@@ -7103,23 +7303,23 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Được chọn (1 là có)</translation>
 </message>
 <message>
-  <source>AIC above the least</source>
+  <source>AIC minus the minimum AIC</source>
   <translation>AIC cao hơn mức thấp nhất</translation>
 </message>
 <message>
-  <source>Thinnest tree fitted (cm)</source>
-  <translation>Cây nhỏ nhất trong mẫu (cm)</translation>
+  <source>Minimum diameter fitted (cm)</source>
+  <translation>Đường kính nhỏ nhất trong mẫu (cm)</translation>
 </message>
 <message>
-  <source>Thickest tree fitted (cm)</source>
-  <translation>Cây lớn nhất trong mẫu (cm)</translation>
+  <source>Maximum diameter fitted (cm)</source>
+  <translation>Đường kính lớn nhất trong mẫu (cm)</translation>
 </message>
 <message>
-  <source>Scatter about the curve (%)</source>
-  <translation>Độ phân tán quanh đường cong (%)</translation>
+  <source>Residual error of the curve (%)</source>
+  <translation>Sai số dư của đường cong (%)</translation>
 </message>
 <message>
-  <source>Heights filled (number)</source>
+  <source>Heights estimated (number)</source>
   <translation>Số chiều cao được ước tính</translation>
 </message>
 <message>
@@ -7167,7 +7367,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{stock}: giới hạn trên (tấn)</translation>
 </message>
 <message>
-  <source>{stock}: half-width of the interval (%)</source>
+  <source>{stock}: half-width of the confidence interval (%)</source>
   <translation>{stock}: nửa khoảng tin cậy (%)</translation>
 </message>
 <message>
@@ -7187,7 +7387,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{stock}: nửa khoảng tin cậy, chỉ tính sai số lấy mẫu (%)</translation>
 </message>
 <message>
-  <source>ACCEPT: {unknown} names no question. The names are {names}.</source>
+  <source>ACCEPT: {unknown} is not the name of a question. The valid names are {names}.</source>
   <translation>ACCEPT: {unknown} không phải tên câu hỏi nào. Các tên là {names}.</translation>
 </message>
 <message>
@@ -7195,8 +7395,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>COLUMNS: "{item}" nêu một cột không có trong bảng nào. Các cột hiện có là {columns}.</translation>
 </message>
 <message>
-  <source>{table}, column "{column}": COLUMNS says that it is the {role}, but this run had no use for such a column.</source>
-  <translation>{table}, cột "{column}": COLUMNS cho biết đây là {role}, nhưng lần chạy này không cần đến cột như vậy.</translation>
+  <source>{table}, column "{column}": COLUMNS gives this column the role "{role}", but this run did not need a column with that role.</source>
+  <translation>{table}, cột "{column}": COLUMNS gán cho cột này vai trò "{role}", nhưng lần chạy này không cần cột có vai trò đó.</translation>
 </message>
 <message>
   <source>Accepted ({name}): {statement}</source>
@@ -7219,7 +7419,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây đã chết và không được tính.</translation>
 </message>
 <message>
-  <source>The tree's plot is not among the plots. The tree was left out.</source>
+  <source>The tree's plot is not in the table of plots. The tree was left out.</source>
   <translation>Ô của cây không có trong bảng ô. Cây này không được tính.</translation>
 </message>
 <message>
@@ -7231,11 +7431,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Số cây vô lý. Dòng này không được tính.</translation>
 </message>
 <message>
-  <source>The area that was searched is unknown. The tree was left out.</source>
+  <source>The sampled area is unknown. The tree was left out.</source>
   <translation>Không rõ diện tích đo đếm. Cây này không được tính.</translation>
 </message>
 <message>
-  <source>No equation of the set fits the tree. It was left out.</source>
+  <source>No allometric equation in the equation set applies to the tree. The tree was left out.</source>
   <translation>Không phương trình nào của bộ phù hợp với cây. Cây này không được tính.</translation>
 </message>
 <message>
@@ -7243,7 +7443,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không xác định được vùng sinh thái của ô: ô không có vị trí, hoặc không có vùng sinh thái nào trong phạm vi 5 km.</translation>
 </message>
 <message>
-  <source>The plot lies just outside the eco-regions and took the nearest.</source>
+  <source>The plot lies just outside the eco-regions. The nearest eco-region was used.</source>
   <translation>Ô nằm sát bên ngoài các vùng sinh thái và được xếp vào vùng gần nhất.</translation>
 </message>
 <message>
@@ -7251,7 +7451,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không nhận ra tên vùng sinh thái.</translation>
 </message>
 <message>
-  <source>Two eco-regions hold the plot. The first in the alphabet was taken.</source>
+  <source>The plot lies in two eco-regions. The first one in alphabetical order was used.</source>
   <translation>Ô nằm trong hai vùng sinh thái. Vùng đứng trước theo bảng chữ cái được chọn.</translation>
 </message>
 <message>
@@ -7259,11 +7459,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hai tọa độ bị ghi nhầm cột cho nhau, và đã được đổi lại.</translation>
 </message>
 <message>
-  <source>The eco-region has no coefficients of its own and borrows others.</source>
+  <source>The eco-region has no coefficients of its own, so other coefficients were borrowed.</source>
   <translation>Vùng sinh thái không có hệ số riêng và mượn hệ số khác.</translation>
 </message>
 <message>
-  <source>An eco-region with other coefficients is within 5 km, and the bundled map is coarse.</source>
+  <source>An eco-region with different coefficients lies within 5 km, and the bundled eco-region map is only approximate.</source>
   <translation>Trong vòng 5 km có vùng sinh thái dùng hệ số khác, mà bản đồ có sẵn chỉ là gần đúng.</translation>
 </message>
 <message>
@@ -7271,35 +7471,35 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Kiểu rừng của ô để trống. Kiểu rừng mặc định được dùng.</translation>
 </message>
 <message>
-  <source>The equation was fitted for another forest type than that of the plot or its species.</source>
+  <source>The allometric equation was fitted for a forest type that differs from the forest type of the plot or of its species.</source>
   <translation>Phương trình được lập cho kiểu rừng khác với kiểu rừng của ô hoặc của loài cây trong ô.</translation>
 </message>
 <message>
-  <source>The stem is bamboo, in a plot of another forest type, and counts as bamboo.</source>
+  <source>The stem is bamboo in a plot of another forest type. The stem was treated as bamboo.</source>
   <translation>Cây là tre nứa, nằm trong ô thuộc kiểu rừng khác, và được tính là tre nứa.</translation>
 </message>
 <message>
-  <source>The stem is a woody tree in a bamboo plot, and counts as evergreen forest.</source>
+  <source>The stem is a woody tree in a bamboo plot. The stem was treated as a tree of evergreen forest.</source>
   <translation>Cây là cây gỗ trong ô tre nứa, và được tính như rừng thường xanh.</translation>
 </message>
 <message>
-  <source>The number of stems is empty and was taken as 1.</source>
+  <source>The number of stems is empty and was assumed to be 1.</source>
   <translation>Số cây để trống và được coi là 1.</translation>
 </message>
 <message>
-  <source>The status was not understood. The stem was taken as alive.</source>
+  <source>The status was not understood. The stem was assumed to be alive.</source>
   <translation>Không nhận ra tình trạng cây. Cây được coi là còn sống.</translation>
 </message>
 <message>
-  <source>The tree is thinner than the smallest diameter that the design measures.</source>
+  <source>The tree's diameter is below the minimum diameter of the inventory design.</source>
   <translation>Cây nhỏ hơn đường kính nhỏ nhất mà thiết kế điều tra quy định.</translation>
 </message>
 <message>
-  <source>The height is unreadable or impossible and counts as not measured.</source>
+  <source>The height is unreadable or impossible, and was treated as not measured.</source>
   <translation>Chiều cao không đọc được hoặc vô lý, và được coi là không đo.</translation>
 </message>
 <message>
-  <source>The height comes from a curve.</source>
+  <source>The height was estimated from a height curve.</source>
   <translation>Chiều cao được ước tính từ đường cong.</translation>
 </message>
 <message>
@@ -7307,15 +7507,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đường cong chiều cao không được lập trong chính ô của cây.</translation>
 </message>
 <message>
-  <source>The diameter is well outside those that the height curve was fitted to.</source>
+  <source>The diameter is far outside the range of diameters that the height curve was fitted to.</source>
   <translation>Đường kính nằm xa ngoài phạm vi lập đường cong chiều cao.</translation>
 </message>
 <message>
-  <source>No height is known, so an equation without height was used.</source>
+  <source>No height is known, so an allometric equation without height was used.</source>
   <translation>Không có chiều cao, nên phương trình không cần chiều cao được dùng.</translation>
 </message>
 <message>
-  <source>The wood density is unreadable or impossible and counts as not measured.</source>
+  <source>The wood density is unreadable or impossible, and was treated as not measured.</source>
   <translation>Khối lượng thể tích gỗ không đọc được hoặc vô lý, và được coi là không đo.</translation>
 </message>
 <message>
@@ -7327,67 +7527,67 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Khối lượng thể tích gỗ là trung bình các cây khác trong ô.</translation>
 </message>
 <message>
-  <source>The wood density is the mean of the common mangroves.</source>
+  <source>The wood density is the mean of the common mangrove species.</source>
   <translation>Khối lượng thể tích gỗ là trung bình của các loài cây ngập mặn phổ biến.</translation>
 </message>
 <message>
-  <source>The taxon comes from a model-made list of Vietnamese names. NAME_TABLE comes before it.</source>
-  <translation>Tên khoa học lấy từ danh lục tên tiếng Việt do mô hình AI lập. Bảng tên của bạn (NAME_TABLE) được ưu tiên hơn.</translation>
+  <source>The scientific name comes from a list of Vietnamese names that was made by an AI model and not checked by a person. Names that you give in NAME_TABLE have priority over this list.</source>
+  <translation>Tên khoa học lấy từ danh lục tên tiếng Việt do mô hình AI lập và chưa được người kiểm tra. Bảng tên của bạn (NAME_TABLE) được ưu tiên hơn danh lục này.</translation>
 </message>
 <message>
-  <source>No wood density is known, so an equation without density was used.</source>
+  <source>No wood density is known, so an allometric equation without wood density was used.</source>
   <translation>Không có khối lượng thể tích gỗ, nên phương trình không cần giá trị này được dùng.</translation>
 </message>
 <message>
-  <source>The diameter is outside those of the felled trees behind the equation.</source>
-  <translation>Đường kính nằm ngoài phạm vi của các cây chặt hạ dùng để lập phương trình.</translation>
+  <source>The diameter is outside the range of the destructively sampled trees, so the result is extrapolated beyond the allometric equation's range.</source>
+  <translation>Đường kính nằm ngoài phạm vi của các cây chặt hạ dùng để lập phương trình, nên kết quả là ngoại suy.</translation>
 </message>
 <message>
-  <source>The stand has no age, or grows faster or slower than the stands behind the chosen expansion model. Model 1, which needs only the diameter, was used.</source>
+  <source>The stand has no age, or it grows faster or slower than the stands that the chosen expansion factor model was fitted to. Model 1, which needs only the diameter, was used instead.</source>
   <translation>Lô không có tuổi, hoặc sinh trưởng nhanh hơn hay chậm hơn các lô dùng để lập mô hình hệ số chuyển đổi đã chọn. Mô hình 1, vốn chỉ cần đường kính, được dùng thay.</translation>
 </message>
 <message>
-  <source>Some stems have no equation for a part, so the plot has no sum for that part.</source>
+  <source>Some stems have no equation for one part of the tree, so the plot has no total for that part.</source>
   <translation>Một số cây không có phương trình cho một bộ phận, nên ô không có tổng của bộ phận đó.</translation>
 </message>
 <message>
-  <source>A value is possible but unlikely. It was used as given; see the table of problems.</source>
+  <source>A value is possible but unlikely. The value was used as given. See the table of problems.</source>
   <translation>Có giá trị có thể xảy ra nhưng đáng ngờ. Giá trị vẫn được dùng nguyên; hãy xem bảng các vấn đề.</translation>
 </message>
 <message>
-  <source>A value is unreadable or impossible and counts as not measured.</source>
+  <source>A value is unreadable or impossible, and was treated as not measured.</source>
   <translation>Có giá trị không đọc được hoặc vô lý, và được coi là không đo.</translation>
 </message>
 <message>
-  <source>The stand's volume is unknown, so it has no result.</source>
+  <source>The stand's volume is unknown, so the stand has no result.</source>
   <translation>Không rõ trữ lượng gỗ của lô, nên lô không có kết quả.</translation>
 </message>
 <message>
-  <source>The stand lacks a measurement that the expansion factor needs, so it has no result.</source>
+  <source>A measurement that the expansion factor needs is missing, so the stand has no result.</source>
   <translation>Lô thiếu số đo mà hệ số chuyển đổi cần, nên không có kết quả.</translation>
 </message>
 <message>
-  <source>The stand's area is unknown, so it is in no total.</source>
+  <source>The stand's area is unknown, so the stand is not included in any total.</source>
   <translation>Không rõ diện tích lô, nên lô không được tính vào tổng.</translation>
 </message>
 <message>
-  <source>The volume is the number of stems times a mean tree's, by the form factor.</source>
+  <source>The volume was computed as the number of stems times the volume of the mean tree, using the form factor.</source>
   <translation>Trữ lượng gỗ bằng số cây nhân với thể tích cây bình quân, tính theo hình số.</translation>
 </message>
 <message>
-  <source>The age or height is outside those behind the acacia models: 2 to 10 years, 4 to 20 m.</source>
+  <source>The age or height is outside the range that the acacia models were fitted to: 2 to 10 years, and 4 to 20 m.</source>
   <translation>Tuổi hoặc chiều cao nằm ngoài phạm vi của các mô hình keo lai: 2 đến 10 năm, 4 đến 20 m.</translation>
 </message>
 <message>
-  <source>Some or all of the area is in strata without plots. Its carbon is unknown, and in no total.</source>
+  <source>Some or all of the area is in strata without plots. The carbon of that area is unknown, and is not included in any total.</source>
   <translation>Một phần hoặc toàn bộ diện tích thuộc các trạng thái rừng không có ô. Các-bon ở đó chưa biết, và không được tính vào tổng.</translation>
 </message>
 <message>
-  <source>A stratum has one sampling unit. It borrows the relative spread of the others.</source>
-  <translation>Có trạng thái rừng chỉ có một đơn vị mẫu, nên mượn hệ số biến động của các trạng thái khác.</translation>
+  <source>A stratum has only one sampling unit, so the coefficient of variation (CV) of the other strata was used for that stratum.</source>
+  <translation>Có trạng thái rừng chỉ có một đơn vị mẫu, nên dùng hệ số biến động (CV) của các trạng thái khác.</translation>
 </message>
 <message>
-  <source>No plot lies in the region. Its figure rests on plots of the same strata elsewhere.</source>
+  <source>No plot lies in the region. The region's estimate is based on plots of the same strata in other places.</source>
   <translation>Không có ô nào nằm trong vùng. Số liệu của vùng dựa vào các ô cùng trạng thái rừng ở nơi khác.</translation>
 </message>
 <message>
@@ -7395,7 +7595,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Không trạng thái rừng nào có diện tích trong vùng.</translation>
 </message>
 <message>
-  <source>The row is no stem: it is a total, or says that the plot has no trees.</source>
+  <source>The row is not a stem. It is a total, or it says that the plot has no trees.</source>
   <translation>Dòng này không phải là cây: đó là dòng tổng, hoặc ghi rằng ô không có cây.</translation>
 </message>
 <message>
@@ -7403,47 +7603,47 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây được ghi là nằm ngoài ô nên bị loại.</translation>
 </message>
 <message>
-  <source>A row was entered more than once, and counts once.</source>
+  <source>A row was entered more than once, and was counted only once.</source>
   <translation>Một dòng được nhập nhiều lần và chỉ được tính một lần.</translation>
 </message>
 <message>
-  <source>The diameter is the midpoint of a class.</source>
+  <source>The diameter is the midpoint of a diameter class.</source>
   <translation>Đường kính là trị số giữa của cấp kính.</translation>
 </message>
 <message>
-  <source>The stem comes from a further column of its tree's row, and has no measured height.</source>
+  <source>The stem comes from an additional diameter column in the tree's row, and has no measured height.</source>
   <translation>Thân này lấy từ một cột thân phụ của cây và không có chiều cao đo.</translation>
 </message>
 <message>
-  <source>The plot was not measured. It has no result, and is in no estimate.</source>
+  <source>The plot was not measured. The plot has no result, and is not used in any estimate.</source>
   <translation>Ô chưa được đo. Ô không có kết quả và không được dùng để ước tính.</translation>
 </message>
 <message>
-  <source>The class of the ground is not forest.</source>
+  <source>The land class is not forest.</source>
   <translation>Trạng thái của ô là đất không có rừng.</translation>
 </message>
 <message>
-  <source>No bundled equation was fitted for this kind of forest.</source>
+  <source>None of the bundled allometric equations was fitted for this kind of forest.</source>
   <translation>Không có phương trình kèm theo nào được lập cho loại rừng này.</translation>
 </message>
 <message>
-  <source>The plot has rows at only one of the two visits. It is in no estimate.</source>
+  <source>The plot has rows in only one of the two censuses. The plot is not used in any estimate.</source>
   <translation>Ô chỉ có số liệu ở một trong hai lần đo. Ô không được dùng trong ước lượng nào.</translation>
 </message>
 <message>
-  <source>The years between the visits are unknown, or the plot's area differs. It is in no estimate.</source>
-  <translation>Chưa biết số năm giữa hai lần đo, hoặc diện tích ô khác nhau. Ô không được dùng trong ước lượng nào.</translation>
+  <source>The number of years between the censuses is unknown, or the plot's area differs between the censuses. The plot is not used in any estimate.</source>
+  <translation>Chưa biết số năm giữa hai lần đo, hoặc diện tích ô khác nhau giữa hai lần đo. Ô không được dùng trong ước lượng nào.</translation>
 </message>
 <message>
-  <source>The trees can't be matched by their numbers, so the net change has no parts.</source>
+  <source>The trees cannot be matched by their tree numbers, so the net change is not split into components.</source>
   <translation>Không ghép được cây theo số hiệu, nên biến động ròng không được tách thành phần.</translation>
 </message>
 <message>
-  <source>A stem was measured at another height than before. It was given the mean growth of similar stems, if there are any.</source>
-  <translation>Một thân cây được đo ở độ cao khác với lần trước. Cây được gán tăng trưởng bình quân của các thân cây tương tự, nếu có.</translation>
+  <source>A stem's diameter was measured at a different height than in the earlier census. The stem was given the mean growth of similar stems, if there are any.</source>
+  <translation>Đường kính của một thân cây được đo ở độ cao khác với lần đo trước. Cây được gán tăng trưởng bình quân của các thân cây tương tự, nếu có.</translation>
 </message>
 <message>
-  <source>The equation was calibrated with local trees, and is valid only at their site.</source>
+  <source>The allometric equation was calibrated with local trees, and is valid only at the site of those trees.</source>
   <translation>Phương trình đã được hiệu chỉnh bằng cây giải tích tại chỗ, và chỉ áp dụng được cho địa điểm của các cây đó.</translation>
 </message>
 <message>
@@ -7455,15 +7655,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Một thân cây bị loại, vì nhỏ hơn đường kính tối thiểu của lần đo kia.</translation>
 </message>
 <message>
-  <source>A value was changed, or a row was left out, as the table CORRECTIONS says.</source>
+  <source>A value was changed, or a row was left out, according to the table CORRECTIONS.</source>
   <translation>Một giá trị đã được sửa, hoặc một dòng đã bị loại, theo bảng CORRECTIONS.</translation>
 </message>
 <message>
-  <source>A stem shrank, grew impossibly, came back or changed its species; see the table of problems.</source>
+  <source>A stem shrank, grew implausibly fast, was recorded as alive again, or changed species. See the table of problems.</source>
   <translation>Có thân cây nhỏ đi, lớn nhanh bất thường, sống lại hoặc đổi loài; xem bảng các vấn đề.</translation>
 </message>
 <message>
-  <source>COLUMNS has more than {most:,} items. Name only the columns that matter.</source>
+  <source>COLUMNS has more than {most:,} items. List only the columns that are needed.</source>
   <translation>COLUMNS có hơn {most:,} mục. Hãy chỉ ghi các cột cần thiết.</translation>
 </message>
 <message>
@@ -7495,15 +7695,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chỉ nhập PLOT_AREA hoặc PLOT_RADIUS, không nhập cả hai.</translation>
 </message>
 <message>
-  <source>{area:g} ha can't be the area of a plot. Give it in hectares: 500 m² is 0.05 ha.</source>
+  <source>{area:g} ha cannot be the area of a plot. Give the area in hectares: 500 m² is 0.05 ha.</source>
   <translation>{area:g} ha không thể là diện tích của một ô. Hãy ghi bằng héc-ta: 500 m² là 0,05 ha.</translation>
 </message>
 <message>
-  <source>NESTED: each class needs a diameter of its own, in cm, from which it starts.</source>
-  <translation>NESTED: mỗi cấp cần một đường kính bắt đầu riêng, tính bằng cm.</translation>
+  <source>NESTED: each diameter class needs its own minimum diameter, in cm, that differs from those of the other classes.</source>
+  <translation>NESTED: mỗi cấp kính cần một đường kính tối thiểu riêng, tính bằng cm, khác với các cấp kính còn lại.</translation>
 </message>
 <message>
-  <source>NESTED needs a diameter in cm and an area in hectares for each class, as in 6,0.01,22,0.05.</source>
+  <source>NESTED needs a diameter in cm and an area in hectares for each diameter class, for example 6,0.01,22,0.05.</source>
   <translation>NESTED cần đường kính (cm) và diện tích (héc-ta) cho mỗi cấp kính, ví dụ 6,0.01,22,0.05.</translation>
 </message>
 <message>
@@ -7527,7 +7727,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Rừng ngập mặn</translation>
 </message>
 <message>
-  <source>{name} must lie between {least:g} and {most:g}.</source>
+  <source>{name} must be between {least:g} and {most:g}.</source>
   <translation>{name} phải nằm trong khoảng {least:g} đến {most:g}.</translation>
 </message>
 <message>
@@ -7535,11 +7735,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{name} tính bằng phần trăm: hãy ghi 17, không phải 0,17.</translation>
 </message>
 <message>
-  <source>CARBON_FRACTION is a share between 0 and 1, such as 0.47.</source>
+  <source>CARBON_FRACTION must be a fraction between 0 and 1, such as 0.47.</source>
   <translation>CARBON_FRACTION là tỷ lệ từ 0 đến 1, ví dụ 0,47.</translation>
 </message>
 <message>
-  <source>ROOT_SHOOT is a ratio such as 0.24, not a percentage.</source>
+  <source>ROOT_SHOOT must be a ratio such as 0.24, not a percentage.</source>
   <translation>ROOT_SHOOT là tỷ số, ví dụ 0,24, không phải phần trăm.</translation>
 </message>
 <message>
@@ -7555,15 +7755,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{count:,} dòng khác cũng có vấn đề này (dòng {lines}).</translation>
 </message>
 <message>
-  <source>All the trees stand in one plot.</source>
+  <source>All the trees are in one plot.</source>
   <translation>Tất cả các cây thuộc cùng một ô.</translation>
 </message>
 <message>
-  <source>Rows with the same plot id are one plot.</source>
+  <source>Rows with the same plot id belong to one plot.</source>
   <translation>Các dòng có cùng số hiệu ô là một ô.</translation>
 </message>
 <message>
-  <source>All the rows are of one visit.</source>
+  <source>All the rows belong to one census.</source>
   <translation>Tất cả các dòng thuộc cùng một lần đo.</translation>
 </message>
 <message>
@@ -7571,11 +7771,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các trang tính hoặc tệp ghi những cây khác nhau của cùng các ô.</translation>
 </message>
 <message>
-  <source>Rows that repeat are different trees, plots or stands.</source>
+  <source>The repeated rows are different trees, plots or stands.</source>
   <translation>Các dòng giống nhau là những cây, ô hoặc lô khác nhau.</translation>
 </message>
 <message>
-  <source>The further columns of diameters hold no stems.</source>
+  <source>The additional diameter columns do not contain stems.</source>
   <translation>Các cột đường kính còn lại không phải là thân cây.</translation>
 </message>
 <message>
@@ -7587,19 +7787,19 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây có tình trạng không rõ là cây còn sống.</translation>
 </message>
 <message>
-  <source>Plots without rows were measured, and have no trees.</source>
+  <source>Plots without tree rows were measured, and have no trees.</source>
   <translation>Các ô không có dòng nào đã được đo và không có cây.</translation>
 </message>
 <message>
-  <source>The area given is that of the whole plot.</source>
+  <source>The given area is the area of the whole plot.</source>
   <translation>Diện tích đã cho là của cả ô.</translation>
 </message>
 <message>
-  <source>The units and areas are right, although the values are unusual.</source>
+  <source>The units and areas are correct, although the values are unusual.</source>
   <translation>Đơn vị và diện tích đều đúng, dù số liệu khác thường.</translation>
 </message>
 <message>
-  <source>The areas of the strata are hectares.</source>
+  <source>The areas of the strata are in hectares.</source>
   <translation>Diện tích các trạng thái rừng tính bằng héc-ta.</translation>
 </message>
 <message>
@@ -7619,11 +7819,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hai bản đồ dùng cùng một mã cho cùng một trạng thái.</translation>
 </message>
 <message>
-  <source>The first map is the earlier one, although its name has the later year.</source>
+  <source>The first map is the earlier one, although its name contains the later year.</source>
   <translation>Bản đồ thứ nhất là kỳ trước, dù tên của nó mang năm muộn hơn.</translation>
 </message>
 <message>
-  <source>Both maps lie in the right place.</source>
+  <source>Both maps are in the correct location.</source>
   <translation>Cả hai bản đồ đều nằm đúng vị trí.</translation>
 </message>
 <message>
@@ -7631,11 +7831,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trữ lượng tính trên mỗi héc-ta.</translation>
 </message>
 <message>
-  <source>In numbers such as 1.250, a point is the decimal mark and a comma marks thousands.</source>
+  <source>In numbers such as 1.250, a point is the decimal mark and a comma separates thousands.</source>
   <translation>Trong các số như 1.250, dấu chấm là dấu thập phân và dấu phẩy phân cách hàng nghìn.</translation>
 </message>
 <message>
-  <source>In numbers such as 1,250, a comma is the decimal mark and a point marks thousands.</source>
+  <source>In numbers such as 1,250, a comma is the decimal mark and a point separates thousands.</source>
   <translation>Trong các số như 1,250, dấu phẩy là dấu thập phân và dấu chấm phân cách hàng nghìn.</translation>
 </message>
 <message>
@@ -7643,11 +7843,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các dòng bằng tổng của những dòng khác là một diện tích riêng, không phải dòng tổng.</translation>
 </message>
 <message>
-  <source>In the matrix, the rows are the earlier classes and the columns the later ones.</source>
+  <source>In the matrix, the rows are the earlier classes and the columns are the later classes.</source>
   <translation>Trong ma trận, các dòng là trạng thái kỳ trước và các cột là trạng thái kỳ sau.</translation>
 </message>
 <message>
-  <source>In the matrix, the columns are the earlier classes and the rows the later ones.</source>
+  <source>In the matrix, the columns are the earlier classes and the rows are the later classes.</source>
   <translation>Trong ma trận, các cột là trạng thái kỳ trước và các dòng là trạng thái kỳ sau.</translation>
 </message>
 <message>
@@ -7659,7 +7859,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây thuộc mọi cấp kính đều được đo trên cùng một diện tích.</translation>
 </message>
 <message>
-  <source>No sheet lists the plots, so take them from the tree list.</source>
+  <source>No sheet lists the plots, so take the plots from the tree list.</source>
   <translation>Không trang tính nào liệt kê các ô, nên lấy các ô từ danh sách cây.</translation>
 </message>
 <message>
@@ -7675,7 +7875,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đây là khối lượng khô kiệt của cả cây, theo đơn vị đã nêu.</translation>
 </message>
 <message>
-  <source>The unusual masses are right, so use these trees.</source>
+  <source>The unusual masses are correct, so use these trees.</source>
   <translation>Các khối lượng bất thường là đúng, nên vẫn dùng các cây này.</translation>
 </message>
 <message>
@@ -7683,8 +7883,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Loại các cây có khối lượng bất thường.</translation>
 </message>
 <message>
-  <source>Use these equations, although the species are those of another forest.</source>
+  <source>Use these allometric equations, although the species belong to another forest type.</source>
   <translation>Vẫn dùng các phương trình này, dù các loài cây thuộc kiểu rừng khác.</translation>
+</message>
+<message>
+  <source>The result has no field "{name}". Its fields are {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{name}: a result of the kind {kind} cannot be used here. Give a table or the path of a file.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>… and {count:,} more in .warnings</source>
@@ -7711,7 +7919,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>số hiệu cây</translation>
 </message>
 <message>
-  <source>visit</source>
+  <source>census</source>
   <translation>lần đo</translation>
 </message>
 <message>
@@ -7723,7 +7931,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>đường kính</translation>
 </message>
 <message>
-  <source>diameter at the second visit</source>
+  <source>diameter at the second census</source>
   <translation>đường kính ở lần đo thứ hai</translation>
 </message>
 <message>
@@ -7803,7 +8011,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>số cây</translation>
 </message>
 <message>
-  <source>trees per hectare that a row stands for</source>
+  <source>trees per hectare that a row represents</source>
   <translation>số cây trên héc-ta mà mỗi dòng đại diện</translation>
 </message>
 <message>
@@ -7811,7 +8019,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>hệ số tiết diện ngang</translation>
 </message>
 <message>
-  <source>area searched</source>
+  <source>sampled area</source>
   <translation>diện tích đo đếm</translation>
 </message>
 <message>
@@ -7911,8 +8119,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>khối lượng trên mặt đất</translation>
 </message>
 <message>
-  <source>mass of the roots</source>
-  <translation>khối lượng rễ</translation>
+  <source>below-ground mass</source>
+  <translation>khối lượng dưới mặt đất</translation>
 </message>
 <message>
   <source>mass of the stem</source>
@@ -7991,7 +8199,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Trong trường hợp đó, hãy đặt {parameters}.</translation>
 </message>
 <message>
-  <source>If so, the result changes its sign: {result}.</source>
+  <source>If so, the result changes sign: {result}.</source>
   <translation>Nếu đúng vậy, kết quả đổi dấu: {result}.</translation>
 </message>
 <message>
@@ -8007,6 +8215,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Nếu đúng vậy, kết quả thấp hơn {percent:,.0f}%.</translation>
 </message>
 <message>
+  <source>{name} would overwrite {other}. Choose another file for this output.</source>
+  <translation>{name} sẽ ghi đè lên {other}. Hãy chọn tệp khác.</translation>
+</message>
+<message>
   <source>it is a folder or a device</source>
   <translation>đó là thư mục hoặc thiết bị</translation>
 </message>
@@ -8019,11 +8231,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>không có gì được ghi</translation>
 </message>
 <message>
-  <source>{name} could not be written ({cause}). Check that the disk has room and that the folder may be written to, or choose another place.</source>
+  <source>{name} could not be written ({cause}). Check that the disk has free space and that you have permission to write to the folder, or choose another location.</source>
   <translation>Không ghi được {name} ({cause}). Hãy kiểm tra ổ đĩa còn chỗ và thư mục cho phép ghi, hoặc chọn nơi khác.</translation>
 </message>
 <message>
-  <source>"{wanted}" is in use and was left as it was. The result is in "{kept}".</source>
+  <source>"{wanted}" is in use and was not changed. The result was saved in "{kept}".</source>
   <translation>"{wanted}" đang được sử dụng nên được giữ nguyên. Kết quả nằm trong "{kept}".</translation>
 </message>
 <message>
@@ -8059,8 +8271,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây này</translation>
 </message>
 <message>
-  <source>Hold Ctrl to overlay several. * marks a tree outside the calibration range.</source>
-  <translation>Giữ Ctrl để vẽ chồng nhiều đường. Dấu * là cây ngoài phạm vi lập phương trình.</translation>
+  <source>Hold Ctrl to show several equations together. An asterisk (*) means that the tree is beyond the equation's range.</source>
+  <translation>Giữ Ctrl để vẽ nhiều phương trình cùng lúc. Dấu * nghĩa là cây nằm ngoài phạm vi lập phương trình.</translation>
 </message>
 <message>
   <source>a temporary folder</source>
@@ -8087,7 +8299,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hủy</translation>
 </message>
 <message>
-  <source>The plots were calculated from other data or settings. A report will first calculate them again.</source>
+  <source>The plots were calculated with different data or settings. They will be calculated again before a report is made.</source>
   <translation>Các ô đã được tính từ số liệu hoặc thiết lập khác. Khi lập báo cáo, các ô sẽ được tính lại trước.</translation>
 </message>
 <message>
@@ -8095,8 +8307,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hãy chọn một ô trên bản đồ để xem chi tiết.</translation>
 </message>
 <message>
-  <source>The record needs {names}. Put them in its folder, and open it again.</source>
-  <translation>Bản ghi cần {names}. Hãy chép vào cùng thư mục với bản ghi rồi mở lại.</translation>
+  <source>The record of the run needs these files: {names}. Put the files in the same folder as the record, and open the record again.</source>
+  <translation>Bản ghi của lần chạy cần các tệp sau: {names}. Hãy chép các tệp vào cùng thư mục với bản ghi rồi mở lại bản ghi.</translation>
 </message>
 <message>
   <source>{name}: the record of a run</source>
@@ -8111,7 +8323,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>5. Biến động theo thời gian</translation>
 </message>
 <message>
-  <source>Two visits…</source>
+  <source>Two censuses…</source>
   <translation>Hai lần đo…</translation>
 </message>
 <message>
@@ -8127,11 +8339,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Sửa cột và đơn vị</translation>
 </message>
 <message>
-  <source>Problems: {count:,}. The weightiest come first; click one to see its plot.</source>
+  <source>Problems: {count:,}. The most important are listed first. Click a problem to see its plot.</source>
   <translation>Số vấn đề: {count:,}. Vấn đề lớn nhất xếp trước; nhấp vào để xem ô.</translation>
 </message>
 <message>
-  <source>{zone}, as the forest map</source>
+  <source>{zone}, the same as the forest map</source>
   <translation>{zone}, giống bản đồ rừng</translation>
 </message>
 <message>
@@ -8139,7 +8351,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chiều cao tán</translation>
 </message>
 <message>
-  <source>not taken as {what}, since another file was</source>
+  <source>not used as {what}, because another file is already used</source>
   <translation>không dùng làm {what}, vì đã có tệp khác</translation>
 </message>
 <message>
@@ -8151,7 +8363,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Ô của cây</translation>
 </message>
 <message>
-  <source>Area searched</source>
+  <source>Sampled area</source>
   <translation>Diện tích đo đếm</translation>
 </message>
 <message>
@@ -8179,11 +8391,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>{header} (tự nhận)</translation>
 </message>
 <message>
-  <source>(find it)</source>
+  <source>(detect)</source>
   <translation>(tự tìm)</translation>
 </message>
 <message>
-  <source>(don't use)</source>
+  <source>(do not use)</source>
   <translation>(không dùng)</translation>
 </message>
 <message>
@@ -8195,7 +8407,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>1. Số liệu</translation>
 </message>
 <message>
-  <source>Drop your workbooks and your forest map here, or the record of an earlier run.</source>
+  <source>Drop your workbooks and your forest map here. You can also drop the record of an earlier run.</source>
   <translation>Kéo thả các tệp Excel và bản đồ hiện trạng rừng vào đây, hoặc bản ghi của một lần chạy trước.</translation>
 </message>
 <message>
@@ -8207,7 +8419,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Nạp số liệu mẫu giả lập</translation>
 </message>
 <message>
-  <source>Remove the further trees</source>
+  <source>Remove the extra tree files</source>
   <translation>Bỏ các tệp cây thêm</translation>
 </message>
 <message>
@@ -8215,27 +8427,27 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>theo số liệu</translation>
 </message>
 <message>
-  <source>For coordinates in metres. Choose the province, by its name before July 2025.</source>
+  <source>This setting is for coordinates in metres. Choose the province by the name that it had before July 2025.</source>
   <translation>Cho tọa độ tính bằng mét. Hãy chọn tỉnh theo tên trước tháng 7 năm 2025.</translation>
 </message>
 <message>
-  <source>degrees, or as the layer</source>
-  <translation>độ, hoặc theo lớp</translation>
+  <source>degrees, or the layer's CRS</source>
+  <translation>độ, hoặc theo CRS của lớp</translation>
 </message>
 <message>
-  <source>More trees: {names}</source>
-  <translation>Thêm cây: {names}</translation>
+  <source>Extra tree files: {names}</source>
+  <translation>Các tệp cây thêm: {names}</translation>
 </message>
 <message>
-  <source>The table could not be fetched ({reason}). Get {file} from {address} by hand, and choose it under Settings &gt; Options &gt; Processing &gt; Providers &gt; Forest Carbon.</source>
+  <source>The table could not be downloaded ({reason}). Download {file} yourself from {address}, and choose the file under Settings &gt; Options &gt; Processing &gt; Providers &gt; Forest Carbon.</source>
   <translation>Không tải được bảng ({reason}). Hãy tự tải {file} từ {address}, rồi chọn tệp tại Settings &gt; Options &gt; Processing &gt; Providers &gt; Forest Carbon.</translation>
 </message>
 <message>
-  <source>The densities of {count:,} species will be used from now on. Cite Fischer et al. (2026), Global Wood Density Database v2.2, CC BY 4.0.</source>
+  <source>The wood densities of {count:,} species will be used from now on. Cite Fischer et al. (2026), Global Wood Density Database v2.2, CC BY 4.0.</source>
   <translation>Từ nay sẽ dùng khối lượng thể tích gỗ của {count:,} loài. Hãy trích dẫn Fischer và cs. (2026), Global Wood Density Database v2.2, CC BY 4.0.</translation>
 </message>
 <message>
-  <source>what arrived is not that table</source>
+  <source>the downloaded file is not the expected table</source>
   <translation>tệp nhận được không phải bảng đó</translation>
 </message>
 <message>
@@ -8247,8 +8459,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Hãy tính các-bon trước, hoặc chọn một kết quả bên dưới.</translation>
 </message>
 <message>
-  <source>95% interval</source>
-  <translation>Tin cậy 95%</translation>
+  <source>95% confidence interval</source>
+  <translation>Khoảng tin cậy 95%</translation>
 </message>
 <message>
   <source>Manual</source>
@@ -8259,15 +8471,15 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mở Forest Carbon</translation>
 </message>
 <message>
-  <source>Get the global wood density table</source>
+  <source>Download the global wood density table</source>
   <translation>Tải bảng khối lượng thể tích gỗ toàn cầu</translation>
 </message>
 <message>
-  <source>Fetching the table from {address}…</source>
+  <source>Downloading the table from {address}…</source>
   <translation>Đang tải bảng từ {address}…</translation>
 </message>
 <message>
-  <source>Take back my answers</source>
+  <source>Clear my answers</source>
   <translation>Rút lại các câu trả lời</translation>
 </message>
 <message>
@@ -8275,20 +8487,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Câu trả lời của bạn</translation>
 </message>
 <message>
-  <source>"{name}" is no record that this version of the plugin can read.</source>
+  <source>"{name}" is not a record of a run that this version of the plugin can read.</source>
   <translation>"{name}" không phải bản ghi mà phiên bản này của plugin đọc được.</translation>
 </message>
 <message>
-  <source>The figures are those of the record.</source>
+  <source>The results are the same as in the record.</source>
   <translation>Kết quả trùng với bản ghi.</translation>
 </message>
 <message>
-  <source>The figures differ from those of the record.</source>
+  <source>The results differ from those in the record.</source>
   <translation>Kết quả khác với bản ghi.</translation>
 </message>
 <message>
-  <source>These files have changed since: {names}.</source>
-  <translation>Các tệp sau đã thay đổi: {names}.</translation>
+  <source>These files have changed since the record was made: {names}.</source>
+  <translation>Các tệp sau đã thay đổi kể từ khi lập bản ghi: {names}.</translation>
 </message>
 <message>
   <source>The record was made with version {version}.</source>
@@ -8299,7 +8511,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>4. Báo cáo theo vùng</translation>
 </message>
 <message>
-  <source>Optional. With a raster of canopy height, the report gets a map of the carbon.</source>
+  <source>This input is optional. If you give a canopy height raster, the report includes a carbon map.</source>
   <translation>Không bắt buộc. Có raster chiều cao tán thì báo cáo có thêm bản đồ các-bon.</translation>
 </message>
 <message>
@@ -8311,7 +8523,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mở báo cáo</translation>
 </message>
 <message>
-  <source>Map for print</source>
+  <source>Map for printing</source>
   <translation>Bản đồ để in</translation>
 </message>
 <message>
