@@ -3,6 +3,8 @@ export PYTHONPATH := build/path
 export QT_QPA_PLATFORM := offscreen
 # Inside a venv, pyproj does not find the data that Debian installed.
 export PROJ_DATA ?= /usr/share/proj
+# The folder of real public data, which docs/checks.md describes. Without it, the checks on real data are skipped.
+export FOREST_CARBON_DATA ?= $(abspath ../shared/data)
 
 .PHONY: demo test test-latest test-arrow test-pypi test-oldest bench simulate lint zip docs translations boundaries install
 
@@ -48,7 +50,7 @@ simulate: install
 	$(PYTHON) scripts/simulate_intervals.py 1000 300
 	$(PYTHON) scripts/simulate_change.py 1000 500
 	$(PYTHON) scripts/simulate_corrections.py 1000 100
-	$(PYTHON) scripts/simulate_calibration.py ../shared/data/harvest/chave2014.csv 20
+	$(PYTHON) scripts/simulate_calibration.py "$(FOREST_CARBON_DATA)/harvest/chave2014.csv" 20
 
 translations: install
 	$(PYTHON) scripts/collect_strings.py

@@ -42,10 +42,10 @@ def qgis():
 
 @pytest.fixture(scope="session")
 def shared():
-    """Real public data, read in place."""
-    folder = ROOT.parent / "shared" / "data"
+    """Real public data, read in place. docs/checks.md says how to assemble the folder."""
+    folder = Path(os.environ.get("FOREST_CARBON_DATA") or ROOT.parent / "shared" / "data")
     if not folder.is_dir():
-        pytest.skip("the real data of ../shared/data is not beside the checkout")
+        pytest.skip(f"there is no folder of real data at {folder}; FOREST_CARBON_DATA says where it is")
     return folder
 
 

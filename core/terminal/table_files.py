@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from ..reading.cells import inert
+from ..reading.cells import escape_formula
 from ..reports.workbook import write_workbook
 from ..vocabulary.fields import fields
 from ..vocabulary.language import tr
@@ -77,9 +77,9 @@ def _write_csv(place: Place, table: pd.DataFrame) -> None:
     """Text that a spreadsheet would run as a formula gets an apostrophe. The mark of UTF-8 is for Excel."""
     table = _without_objects(table)
     table = table.assign(
-        **{name: table[name].map(inert, na_action="ignore") for name in table if _is_text(table[name])}
+        **{name: table[name].map(escape_formula, na_action="ignore") for name in table if _is_text(table[name])}
     )
-    text = table.rename(columns=inert).to_csv(index=False, float_format="%.15g").replace("\r\n", "\n")
+    text = table.rename(columns=escape_formula).to_csv(index=False, float_format="%.15g").replace("\r\n", "\n")
     place.path.write_bytes(text.encode("ascii" if text.isascii() else "utf-8-sig"))
 
 
