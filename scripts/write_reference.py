@@ -15,6 +15,7 @@ from forest_carbon.algorithms.provider import ALGORITHMS
 from forest_carbon.core.equations.catalogue import Equation, bundled
 from forest_carbon.core.equations.set_names import set_rows
 from forest_carbon.core.parameters import shared_inventory as inventory_parameters
+from forest_carbon.core.regions.maps import ecoregion_names
 from forest_carbon.core.vocabulary.fields import fields
 from forest_carbon.core.vocabulary.flags import explanations
 
@@ -40,12 +41,14 @@ def _parameter(parameter: QgsProcessingParameterDefinition) -> list[str]:
     if parameter.type() == "enum":
         options = parameter.options()
         about.append(
-            "See [the sets](equation-reference.md#sets)." if "huy2016" in options else ", ".join(map(code, options))
+            "See [the equation sets](equation-reference.md#sets)."
+            if "huy2016" in options
+            else ", ".join(map(code, options))
         )
     if default is not None:
         shown = code(", ".join(default) if isinstance(default, list) else str(default))
     else:
-        shown = "" if flags & parameter.Flag.FlagOptional else "needed"
+        shown = "" if flags & parameter.Flag.FlagOptional else "required"
     mark = " †" * bool(flags & parameter.Flag.FlagAdvanced)
     return [code(parameter.name()) + mark, parameter.description(), shown, " ".join(about)]
 
@@ -58,8 +61,8 @@ def algorithms() -> str:
     shared = list(map(definition_of, inventory_parameters.inventory()))
     described = [_parameter(parameter) for parameter in shared]
     parts = [
-        "Each is `forestcarbon:` and its id. Choices are passed as the strings shown. † marks an advanced parameter. "
-        "The fields of the outputs are in [Fields and flags](fields.md)."
+        "The full name of an algorithm is `forestcarbon:` followed by its id. To pass a choice, use the text shown in "
+        "the table. † marks an advanced parameter. [Fields and flags](fields.md) lists the fields of the outputs."
     ]
     for group, members in groupby((kind() for kind in ALGORITHMS), lambda algorithm: algorithm.group()):
         parts.append(f"## {group}")
@@ -68,21 +71,26 @@ def algorithms() -> str:
             parts += [f"### {algorithm.title()}: `{algorithm.name()}`", *algorithm.about().split("\n")]
             if sum(_parameter(parameter) in described for parameter in own) > len(shared) / 2:
                 lacking = [code(p.name()) for p in shared if p.name() not in {other.name() for other in own}]
-                without = f", without {', '.join(lacking)}" if lacking else ""
-                parts.append(f"It takes [the inputs of an inventory](#the-inputs-of-an-inventory){without}, and these:")
+                without = f", except {', '.join(lacking)}" if lacking else ""
+                parts.append(
+                    f"This algorithm takes [the inputs of an inventory](#the-inputs-of-an-inventory){without}. "
+                    "It also takes the following parameters."
+                )
                 own = [parameter for parameter in own if _parameter(parameter) not in described]
             parts.append(_parameters(own))
             if algorithm.numbers():
-                parts.append(table(["Number", "Meaning"], ([code(n), text] for n, text in algorithm.numbers().items())))
+                numbers = ([code(name), text] for name, text in algorithm.numbers().items())
+                parts.append(table(["Numeric output", "Meaning"], numbers))
     return page("Algorithms", *parts, "## The inputs of an inventory", _parameters(shared))
 
 
 def _equation(equation: Equation) -> list[str]:
     cells = equation.cells
-    when = [cells["forest_type"], cells["when"], cells["borrowed_by"] and f"lent to {cells['borrowed_by']}"]
+    when = [cells["forest_type"], cells["when"], cells["borrowed_by"] and f"also used in {cells['borrowed_by']}"]
     error = cells["rmspe"] + (f" ({cells['rmspe_from']})" if cells["rmspe_from"] else "")
     limits = f"{cells['d_min']}–{cells['d_max']}" if cells["d_max"] else ""
-    formula = code(cells["formula"]) + (f", held to {cells['held_to'].replace('; ', '–')}" if cells["held_to"] else "")
+    bounds = cells["held_to"].replace("; ", "–")
+    formula = code(cells["formula"]) + (f", limited to {bounds}" if bounds else "")
     where = "; ".join(filter(None, when)).replace("<", "\\<")
     return [code(equation.id), where, formula, limits, cells["n"], error, cells["table"], cells["note"]]
 
@@ -93,14 +101,20 @@ def equations() -> str:
         for name, row in set_rows().items()
     ]
     parts = [
-        "The rows of `resources/equations/equations.csv`, by source. [Choosing equations](equations.md) has the units "
-        "and says how a tree gets its row.",
+        "This page lists the allometric equations in `resources/equations/equations.csv`, grouped by source. "
+        "[Choosing equations](equations.md) gives the units and explains how an equation is chosen for each tree.",
+        "D is the diameter at breast height, and n is the number of sample trees. RMSPE is the root mean square "
+        "percentage error. The source of each RMSPE is given in brackets.",
+        "The codes of the eco-regions are "
+        + ", ".join(f"{key} ({name})" for key, name in ecoregion_names().items())
+        + ".",
         "## Sets",
-        table(["Set", "For", "Includes", "Offered for"], sets),
+        table(["Equation set", "Description", "Included sets", "Available for"], sets),
     ]
+    headers = ["Id", "Conditions", "Formula", "Range of D (cm)", "n", "RMSPE (%)", "Place in the source", "Note"]
     for source in dict.fromkeys(equation.cells["source"] for equation in bundled().values()):
         rows = (_equation(equation) for equation in bundled().values() if equation.cells["source"] == source)
-        parts += [f"## {source}", table(["Id", "When", "Formula", "D (cm)", "n", "RMSPE (%)", "Where", "Note"], rows)]
+        parts += [f"## {source}", table(headers, rows)]
     return page("Equation reference", *parts)
 
 
@@ -110,10 +124,12 @@ def fields_and_flags() -> str:
     return page(
         "Fields and flags",
         "## Flags",
-        "The field `flags` names every fallback of its row. A `+` at its end stands for more than 254 characters hold.",
+        "The field `flags` lists every fallback that was used for the row, such as an estimated height. "
+        "A `+` at the end means that the list was cut short, because the field is limited to 254 characters.",
         flags,
         "## Fields",
-        "Input columns are kept beside these. One that has the name of an output field gains `_in`.",
+        "The outputs keep your input columns as well as these fields. If an input column has the same name as an "
+        "output field, `_in` is added to the name of the input column.",
         declared,
     )
 

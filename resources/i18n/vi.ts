@@ -350,7 +350,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>Weighed trees that lack a measurement which {id} needs: {count:,}. They calibrate only the other equations.</source>
-  <translation type="unfinished"></translation>
+  <translation>Số cây đã cân bị thiếu số đo mà {id} cần: {count:,}. Các cây này chỉ được dùng để hiệu chỉnh những phương trình khác.</translation>
 </message>
 <message>
   <source>The formula of "{id}" is too long for a calibration factor to be added. Shorten the formula.</source>
@@ -430,11 +430,11 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>{table}: {count:,} trees are of other forest types, and were not used to choose the size of the calibration.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: {count:,} cây thuộc kiểu rừng khác nên không được dùng để chọn cỡ cây cho việc hiệu chỉnh.</translation>
 </message>
 <message>
   <source>this is only a part of the tree, but a calibration needs the whole above-ground oven-dry mass. Choose that column under RESPONSE. If the table has only the parts, leave RESPONSE empty and name them, as in COLUMNS="Stem=bole; Branches=branch; Leaves=leaf".</source>
-  <translation type="unfinished"></translation>
+  <translation>đây chỉ là một bộ phận của cây, nhưng việc hiệu chỉnh cần toàn bộ khối lượng khô kiệt trên mặt đất. Hãy chọn cột đó ở RESPONSE. Nếu bảng chỉ có từng bộ phận, hãy để trống RESPONSE và chỉ rõ các cột, ví dụ COLUMNS="Stem=bole; Branches=branch; Leaves=leaf".</translation>
 </message>
 <message>
   <source>A calibration needs at least {least} trees with a diameter and a mass, but the table has {count}.</source>
@@ -442,11 +442,11 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>This species does not belong to the forest type “{forest}”.</source>
-  <translation type="unfinished"></translation>
+  <translation>Loài này không thuộc kiểu rừng “{forest}”.</translation>
 </message>
 <message>
   <source>The tree was left out. Calibrate its forest type in a second run, with FOREST_TYPE.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây này không được tính. Hãy chạy thêm một lần với FOREST_TYPE để hiệu chỉnh cho kiểu rừng của cây này.</translation>
 </message>
 <message>
   <source>{set} has no equation for the forest type “{forest}”. Choose another FOREST_TYPE.</source>
@@ -1174,7 +1174,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>{biomass}, or {low} to {high} t CO2e a year</source>
-  <translation type="unfinished"></translation>
+  <translation>{biomass}, tức từ {low} đến {high} tấn CO2e mỗi năm</translation>
 </message>
 <message>
   <source>Net change in above-ground biomass: {net} t/ha per year; {confidence:g}% confidence interval {low} to {high}. A positive value is a gain.</source>
@@ -1854,11 +1854,11 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>it includes the roots, but it was used as the above-ground mass, because you chose it.</source>
-  <translation type="unfinished"></translation>
+  <translation>cột này gồm cả rễ, nhưng vẫn được dùng làm khối lượng trên mặt đất vì bạn đã chọn.</translation>
 </message>
 <message>
   <source>it was not used, because it includes the roots.</source>
-  <translation type="unfinished"></translation>
+  <translation>cột này không được dùng vì gồm cả rễ.</translation>
 </message>
 <message>
   <source>it is unclear which part of the tree this column describes. Choose the part under QUANTITY.</source>
@@ -1870,7 +1870,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>the masses are about {times} times those of other trees with these diameters.</source>
-  <translation type="unfinished"></translation>
+  <translation>khối lượng bằng khoảng {times} lần khối lượng của các cây khác có cùng đường kính.</translation>
 </message>
 <message>
   <source>Check the diameters and the masses, and their units</source>
@@ -1882,7 +1882,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>The diameters are girths in cm</source>
-  <translation type="unfinished"></translation>
+  <translation>Các giá trị đường kính thực ra là chu vi, tính bằng cm</translation>
 </message>
 <message>
   <source>It is {unit}</source>
@@ -2786,51 +2786,51 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>{job} needs the argument {name}. {about}</source>
-  <translation type="unfinished"></translation>
+  <translation>{job} cần đối số {name}. {about}</translation>
 </message>
 <message>
   <source>a DataFrame or the path of a file</source>
-  <translation type="unfinished"></translation>
+  <translation>một DataFrame hoặc đường dẫn đến một tệp</translation>
 </message>
 <message>
   <source>the path of a raster file</source>
-  <translation type="unfinished"></translation>
+  <translation>đường dẫn đến một tệp raster</translation>
 </message>
 <message>
   <source>a number</source>
-  <translation type="unfinished"></translation>
+  <translation>một số</translation>
 </message>
 <message>
   <source>a whole number</source>
-  <translation type="unfinished"></translation>
+  <translation>một số nguyên</translation>
 </message>
 <message>
   <source>True or False</source>
-  <translation type="unfinished"></translation>
+  <translation>True hoặc False</translation>
 </message>
 <message>
   <source>the header of a column</source>
-  <translation type="unfinished"></translation>
+  <translation>tiêu đề của một cột</translation>
 </message>
 <message>
   <source>a coordinate system, such as "EPSG:9212"</source>
-  <translation type="unfinished"></translation>
+  <translation>một hệ tọa độ, ví dụ "EPSG:9212"</translation>
 </message>
 <message>
   <source>pairs of numbers, such as [(6, 0.01), (22, 0.05)]</source>
-  <translation type="unfinished"></translation>
+  <translation>các cặp số, ví dụ [(6, 0.01), (22, 0.05)]</translation>
 </message>
 <message>
   <source>{name} must be {wanted}, but it is {value}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} phải là {wanted}, nhưng giá trị nhận được là {value}.</translation>
 </message>
 <message>
   <source>text</source>
-  <translation type="unfinished"></translation>
+  <translation>chuỗi ký tự</translation>
 </message>
 <message>
   <source>progress must be a function that takes the share done, from 0 to 1.</source>
-  <translation type="unfinished"></translation>
+  <translation>progress phải là một hàm nhận tỷ lệ đã hoàn thành, từ 0 đến 1.</translation>
 </message>
 <message>
   <source>No raster cell with data has its centre inside FOREST. Check the coordinate systems, or use a raster with smaller cells.</source>
@@ -2982,35 +2982,35 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>{name} must be one value, or one column as long as the others.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} phải là một giá trị, hoặc một cột dài bằng các cột khác.</translation>
 </message>
 <message>
   <source>{name} has another index than the other columns. Take them from one table.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} có chỉ mục (index) khác với các cột còn lại. Hãy lấy các cột từ cùng một bảng.</translation>
 </message>
 <message>
   <source>This is not an age in years.</source>
-  <translation type="unfinished"></translation>
+  <translation>Đây không phải là tuổi tính bằng năm.</translation>
 </message>
 <message>
   <source>ECOREGION: {names} is not an eco-region. Use one of {codes}.</source>
-  <translation type="unfinished"></translation>
+  <translation>ECOREGION: {names} không phải là vùng sinh thái. Hãy dùng một trong các mã {codes}.</translation>
 </message>
 <message>
   <source>No equation of the set fits these trees. It may need HEIGHT, WOOD_DENSITY or ECOREGION.</source>
-  <translation type="unfinished"></translation>
+  <translation>Không có phương trình nào trong bộ áp dụng được cho các cây này. Bộ phương trình có thể cần HEIGHT, WOOD_DENSITY hoặc ECOREGION.</translation>
 </message>
 <message>
   <source>The tree has no diameter, or no equation of the set fits it, so its biomass is NaN.</source>
-  <translation type="unfinished"></translation>
+  <translation>Cây không có đường kính, hoặc không có phương trình nào trong bộ áp dụng được, nên sinh khối của cây là NaN.</translation>
 </message>
 <message>
   <source>{count:,} of {total:,} trees: </source>
-  <translation type="unfinished"></translation>
+  <translation>{count:,} trong số {total:,} cây: </translation>
 </message>
 <message>
   <source>{name}, position {position}: "{value}".</source>
-  <translation type="unfinished"></translation>
+  <translation>{name}, vị trí {position}: "{value}".</translation>
 </message>
 <message>
   <source>All trees</source>
@@ -4262,7 +4262,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>{table}: most of the live trees could not be computed, so the change would be far too small.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: không tính được phần lớn số cây sống, nên lượng biến động sẽ thấp hơn thực tế rất nhiều.</translation>
 </message>
 <message>
   <source>The forest is evergreen broadleaf</source>
@@ -4450,7 +4450,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>Missing heights are estimated only if {count} heights were measured in this forest type.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chiều cao còn thiếu chỉ được ước tính khi đã đo chiều cao của {count} cây trong kiểu rừng này.</translation>
 </message>
 <message>
   <source>The equation set {set} has no equation for this forest type, eco-region, taxon or tree size.</source>
@@ -4950,7 +4950,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>Among the trees of about that size, choose at random from all parts of the site. Trees that are chosen for their good form bias the factor.</source>
-  <translation type="unfinished"></translation>
+  <translation>Trong số các cây xấp xỉ cỡ đó, hãy chọn ngẫu nhiên trên khắp địa điểm. Chọn cây vì có hình thân đẹp sẽ làm hệ số bị sai lệch có hệ thống.</translation>
 </message>
 <message>
   <source>The calibrated equations</source>
@@ -6258,87 +6258,87 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>Biomass, carbon and CO2e of forest plots. Each command is the tool of the same name in QGIS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối, các-bon và CO2e của ô tiêu chuẩn. Mỗi lệnh ứng với công cụ cùng tên trong QGIS.</translation>
 </message>
 <message>
   <source>For the options of a command, run it with --help. The exit status is 0 for success, 1 for input that was refused, 2 for a wrong option, and 3 for questions that need your answer.</source>
-  <translation type="unfinished"></translation>
+  <translation>Để xem các tùy chọn của một lệnh, hãy chạy lệnh đó với --help. Mã thoát là 0 khi thành công, 1 khi dữ liệu đầu vào bị từ chối, 2 khi tùy chọn sai, và 3 khi có câu hỏi cần bạn trả lời.</translation>
 </message>
 <message>
   <source>Biomass of single trees</source>
-  <translation type="unfinished"></translation>
+  <translation>Sinh khối cây cá thể</translation>
 </message>
 <message>
   <source>Outputs</source>
-  <translation type="unfinished"></translation>
+  <translation>Đầu ra</translation>
 </message>
 <message>
   <source>Advanced options</source>
-  <translation type="unfinished"></translation>
+  <translation>Tùy chọn nâng cao</translation>
 </message>
 <message>
   <source>Print the numbers and the files written as JSON.</source>
-  <translation type="unfinished"></translation>
+  <translation>In các số liệu và danh sách tệp đã ghi dưới dạng JSON.</translation>
 </message>
 <message>
   <source>Print only warnings, questions and errors.</source>
-  <translation type="unfinished"></translation>
+  <translation>Chỉ in cảnh báo, câu hỏi và lỗi.</translation>
 </message>
 <message>
   <source>The choices are {choices}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Các lựa chọn là {choices}.</translation>
 </message>
 <message>
   <source>The default is {value}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Giá trị mặc định là {value}.</translation>
 </message>
 <message>
   <source>Prints the above-ground biomass of each tree in kg, one on each line.</source>
-  <translation type="unfinished"></translation>
+  <translation>In sinh khối trên mặt đất của từng cây, tính bằng kg, mỗi cây một dòng.</translation>
 </message>
 <message>
   <source>Wood density (g/cm³)</source>
-  <translation type="unfinished"></translation>
+  <translation>Khối lượng thể tích gỗ (g/cm³)</translation>
 </message>
 <message>
   <source>Run the command again, and add the options of one answer to each question.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hãy chạy lại lệnh, và với mỗi câu hỏi, thêm các tùy chọn của một câu trả lời.</translation>
 </message>
 <message>
   <source>The run was cancelled. No file was changed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lần chạy đã bị hủy. Không có tệp nào bị thay đổi.</translation>
 </message>
 <message>
   <source>Warning: {text}</source>
-  <translation type="unfinished"></translation>
+  <translation>Cảnh báo: {text}</translation>
 </message>
 <message>
   <source>{percent}% done</source>
-  <translation type="unfinished"></translation>
+  <translation>Đã xong {percent}%</translation>
 </message>
 <message>
   <source>a sheet cannot have {count:,} rows</source>
-  <translation type="unfinished"></translation>
+  <translation>một trang tính không thể chứa {count:,} dòng</translation>
 </message>
 <message>
   <source>Nothing would be saved. Choose a file for {name}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sẽ không có kết quả nào được lưu. Hãy chọn tệp cho {name}.</translation>
 </message>
 <message>
   <source>{name} was not written, because these inputs do not give it.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} không được ghi, vì dữ liệu đầu vào này không tạo ra kết quả đó.</translation>
 </message>
 <message>
   <source>{name} needs the name of a file.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} cần một tên tệp.</translation>
 </message>
 <message>
   <source>{name}: the command line cannot write "{ending}" files. Use one of {endings}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name}: dòng lệnh không ghi được tệp "{ending}". Hãy dùng một trong các đuôi {endings}.</translation>
 </message>
 <message>
   <source>{name}: only a GeoPackage can have a named layer.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name}: chỉ GeoPackage mới có thể chứa lớp được đặt tên.</translation>
 </message>
 <message>
   <source>Calibrate an equation with local trees</source>
@@ -7888,11 +7888,11 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>The result has no field "{name}". Its fields are {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kết quả không có trường "{name}". Các trường hiện có là {names}.</translation>
 </message>
 <message>
   <source>{name}: a result of the kind {kind} cannot be used here. Give a table or the path of a file.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name}: không thể dùng kết quả loại {kind} ở đây. Hãy cung cấp một bảng hoặc đường dẫn đến một tệp.</translation>
 </message>
 <message>
   <source>… and {count:,} more in .warnings</source>
@@ -8559,16 +8559,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chọn tệp</translation>
 </message>
 <message>
-  <source>The recommended set of each forest type</source>
-  <translation>Bộ được khuyến nghị cho từng kiểu rừng</translation>
+  <source>The recommended equation set is used for each forest type.</source>
+  <translation>Mỗi kiểu rừng dùng bộ phương trình được khuyến nghị cho kiểu rừng đó.</translation>
 </message>
 <message>
   <source>Evergreen forest, with the eco-region's coefficients</source>
   <translation>Rừng thường xanh, với hệ số của vùng sinh thái</translation>
 </message>
 <message>
-  <source>Evergreen forest, the same coefficients everywhere</source>
-  <translation>Rừng thường xanh, cùng hệ số cho mọi nơi</translation>
+  <source>Evergreen forest, with the same coefficients for the whole country</source>
+  <translation>Rừng thường xanh, dùng chung hệ số cho toàn quốc</translation>
 </message>
 <message>
   <source>Evergreen forest, by class of wood density</source>
@@ -8579,16 +8579,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Rừng thường xanh, theo họ thực vật</translation>
 </message>
 <message>
-  <source>Evergreen forest, the earlier UN-REDD equations by eco-region</source>
+  <source>Evergreen forest, with the earlier UN-REDD equations for each eco-region</source>
   <translation>Rừng thường xanh, các phương trình UN-REDD trước đây theo vùng sinh thái</translation>
 </message>
 <message>
-  <source>Evergreen forest, the earlier UN-REDD equations for the whole country</source>
+  <source>Evergreen forest, with the earlier UN-REDD equations for the whole country</source>
   <translation>Rừng thường xanh, các phương trình UN-REDD trước đây cho toàn quốc</translation>
 </message>
 <message>
-  <source>Evergreen forest, by plant family; the author advises against it</source>
-  <translation>Rừng thường xanh, theo họ thực vật; tác giả không khuyến nghị</translation>
+  <source>Evergreen forest, by plant family. The author advises against these equations.</source>
+  <translation>Rừng thường xanh, theo họ thực vật. Tác giả khuyên không nên dùng các phương trình này.</translation>
 </message>
 <message>
   <source>Dry dipterocarp forest</source>
@@ -8599,8 +8599,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Rừng khộp, với phương trình theo đường kính của Dipterocarpus và Shorea</translation>
 </message>
 <message>
-  <source>For comparison: all the equations of Dipterocarpus and Shorea</source>
-  <translation>Để so sánh: mọi phương trình của Dipterocarpus và Shorea</translation>
+  <source>Dry dipterocarp forest, with all the equations for Dipterocarpus and Shorea. This set is for comparison.</source>
+  <translation>Rừng khộp, với mọi phương trình của Dipterocarpus và Shorea. Bộ này dùng để so sánh.</translation>
 </message>
 <message>
   <source>Evergreen forest of the North Central Coast</source>
@@ -8619,56 +8619,56 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Cây tre nứa, theo cấp tuổi</translation>
 </message>
 <message>
-  <source>Acacia hybrid, as stem volume times an expansion factor</source>
-  <translation>Keo lai, bằng thể tích thân nhân hệ số chuyển đổi</translation>
+  <source>Acacia hybrid. Biomass is stem volume multiplied by a biomass expansion factor.</source>
+  <translation>Keo lai. Sinh khối bằng thể tích thân nhân với hệ số chuyển đổi sinh khối.</translation>
 </message>
 <message>
-  <source>Evergreen forest of the north and the North Central Coast; needs heights</source>
-  <translation>Rừng thường xanh miền Bắc và Bắc Trung Bộ; cần chiều cao</translation>
+  <source>Evergreen forest of the north and the North Central Coast. This set needs heights.</source>
+  <translation>Rừng thường xanh miền Bắc và Bắc Trung Bộ. Bộ này cần chiều cao.</translation>
 </message>
 <message>
-  <source>For comparison: the same, with wood density</source>
-  <translation>Để so sánh: như trên, có thêm khối lượng thể tích gỗ</translation>
+  <source>Evergreen forest of the north and the North Central Coast, with height and wood density. This set is for comparison.</source>
+  <translation>Rừng thường xanh miền Bắc và Bắc Trung Bộ, theo chiều cao và khối lượng thể tích gỗ. Bộ này dùng để so sánh.</translation>
 </message>
 <message>
-  <source>Pan-tropical, from diameter</source>
-  <translation>Toàn vùng nhiệt đới, theo đường kính</translation>
+  <source>Pan-tropical forest. The equation needs only the diameter.</source>
+  <translation>Rừng toàn vùng nhiệt đới. Phương trình chỉ cần đường kính.</translation>
 </message>
 <message>
-  <source>Pan-tropical moist forest; needs wood density</source>
-  <translation>Rừng ẩm toàn vùng nhiệt đới; cần khối lượng thể tích gỗ</translation>
+  <source>Pan-tropical moist forest. This set needs wood density.</source>
+  <translation>Rừng ẩm toàn vùng nhiệt đới. Bộ này cần khối lượng thể tích gỗ.</translation>
 </message>
 <message>
-  <source>Pan-tropical dry forest; needs wood density</source>
-  <translation>Rừng khô toàn vùng nhiệt đới; cần khối lượng thể tích gỗ</translation>
+  <source>Pan-tropical dry forest. This set needs wood density.</source>
+  <translation>Rừng khô toàn vùng nhiệt đới. Bộ này cần khối lượng thể tích gỗ.</translation>
 </message>
 <message>
-  <source>Pan-tropical; needs height and wood density</source>
-  <translation>Toàn vùng nhiệt đới; cần chiều cao và khối lượng thể tích gỗ</translation>
+  <source>Pan-tropical forest. This set needs height and wood density.</source>
+  <translation>Rừng toàn vùng nhiệt đới. Bộ này cần chiều cao và khối lượng thể tích gỗ.</translation>
 </message>
 <message>
   <source>Dipterocarp forest of Indonesia</source>
   <translation>Rừng cây họ Dầu ở In-đô-nê-xi-a</translation>
 </message>
 <message>
-  <source>For comparison: the same, with the equations of Dipterocarpus and Shorea</source>
-  <translation>Để so sánh: như trên, với các phương trình của Dipterocarpus và Shorea</translation>
+  <source>Dipterocarp forest of Indonesia, with the equations for Dipterocarpus and Shorea. This set is for comparison.</source>
+  <translation>Rừng cây họ Dầu ở In-đô-nê-xi-a, với các phương trình của Dipterocarpus và Shorea. Bộ này dùng để so sánh.</translation>
 </message>
 <message>
-  <source>Mangroves, with their own equation for roots; needs wood density</source>
-  <translation>Rừng ngập mặn, có phương trình rễ riêng; cần khối lượng thể tích gỗ</translation>
+  <source>Mangroves, with their own equation for below-ground biomass. This set needs wood density.</source>
+  <translation>Rừng ngập mặn, có phương trình riêng cho sinh khối dưới mặt đất. Bộ này cần khối lượng thể tích gỗ.</translation>
 </message>
 <message>
-  <source>Evergreen forest by eco-region; needs wood density</source>
-  <translation>Rừng thường xanh theo vùng sinh thái; cần khối lượng thể tích gỗ</translation>
+  <source>Evergreen forest by eco-region. This set needs wood density.</source>
+  <translation>Rừng thường xanh theo vùng sinh thái. Bộ này cần khối lượng thể tích gỗ.</translation>
 </message>
 <message>
-  <source>Deciduous forest by eco-region; needs wood density</source>
-  <translation>Rừng rụng lá theo vùng sinh thái; cần khối lượng thể tích gỗ</translation>
+  <source>Deciduous forest by eco-region. This set needs wood density.</source>
+  <translation>Rừng rụng lá theo vùng sinh thái. Bộ này cần khối lượng thể tích gỗ.</translation>
 </message>
 <message>
-  <source>Evergreen forest of the North Central Coast; needs wood density</source>
-  <translation>Rừng thường xanh Bắc Trung Bộ; cần khối lượng thể tích gỗ</translation>
+  <source>Evergreen forest of the North Central Coast. This set needs wood density.</source>
+  <translation>Rừng thường xanh Bắc Trung Bộ. Bộ này cần khối lượng thể tích gỗ.</translation>
 </message>
 <message>
   <source>Bole, branches and leaves of evergreen trees</source>
@@ -8679,96 +8679,96 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Lá của cây rừng thường xanh theo vùng sinh thái</translation>
 </message>
 <message>
-  <source>Printed as Leguminosae.</source>
-  <translation>Bản in ghi là Leguminosae.</translation>
+  <source>The paper calls this family Leguminosae.</source>
+  <translation>Tài liệu gọi họ này là Leguminosae.</translation>
 </message>
 <message>
-  <source>Printed alike for all nine groups of families, so all the trees stand behind it.</source>
-  <translation>Bản in ghi như nhau cho cả chín nhóm họ, nên phương trình dựa trên toàn bộ số cây.</translation>
+  <source>The paper gives the same equation for all nine groups of families, so the equation is based on all the sample trees.</source>
+  <translation>Tài liệu đưa ra cùng một phương trình cho cả chín nhóm họ, nên phương trình dựa trên toàn bộ cây mẫu.</translation>
 </message>
 <message>
   <source>The author advises against the family equations.</source>
   <translation>Tác giả không khuyến nghị các phương trình theo họ.</translation>
 </message>
 <message>
-  <source>Correction: printed with 331 trees; Tables 1 and 4 have 311.</source>
-  <translation>Đính chính: bản in ghi 331 cây; Bảng 1 và 4 ghi 311.</translation>
+  <source>Correction: the paper gives 331 trees for this equation, but Tables 1 and 4 give 311.</source>
+  <translation>Đính chính: tài liệu ghi 331 cây cho phương trình này, nhưng Bảng 1 và 4 ghi 311.</translation>
 </message>
 <message>
-  <source>Correction: printed without a unit; D is in cm.</source>
-  <translation>Đính chính: bản in không ghi đơn vị; D tính bằng cm.</translation>
+  <source>Correction: the paper gives no unit. D is in cm.</source>
+  <translation>Đính chính: tài liệu không ghi đơn vị; D tính bằng cm.</translation>
 </message>
 <message>
-  <source>Correction: the printed standard error of the last exponent repeats the estimate, and is unknown.</source>
-  <translation>Đính chính: sai số chuẩn của số mũ cuối trong bản in lặp lại giá trị ước lượng, nên chưa biết.</translation>
+  <source>Correction: the paper repeats the estimate of the last exponent in place of its standard error, so that standard error is unknown.</source>
+  <translation>Đính chính: tài liệu ghi lặp lại giá trị ước lượng của số mũ cuối vào chỗ sai số chuẩn, nên không biết được sai số chuẩn này.</translation>
 </message>
 <message>
-  <source>Correction: printed as 0.0860; the log form gives exp(-2.7128).</source>
-  <translation>Đính chính: bản in ghi 0.0860; dạng log cho exp(-2.7128).</translation>
+  <source>Correction: the paper gives the coefficient as 0.0860, but the logarithmic form of the equation gives exp(-2.7128).</source>
+  <translation>Đính chính: tài liệu ghi hệ số là 0.0860, nhưng dạng lô-ga-rít cho exp(-2.7128).</translation>
 </message>
 <message>
-  <source>Correction: printed as 0.0409; the log form gives exp(-3.0385). The paper calls the species Endospermum sinensis.</source>
-  <translation>Đính chính: bản in ghi 0.0409; dạng log cho exp(-3.0385). Tài liệu gọi loài này là Endospermum sinensis.</translation>
+  <source>Correction: the paper gives the coefficient as 0.0409, but the logarithmic form of the equation gives exp(-3.0385). The paper calls the species Endospermum sinensis.</source>
+  <translation>Đính chính: tài liệu ghi hệ số là 0.0409, nhưng dạng lô-ga-rít cho exp(-3.0385). Tài liệu gọi loài này là Endospermum sinensis.</translation>
 </message>
 <message>
-  <source>Correction: the text has 2.3829; Table 3-26 has 2.3849. For comparison only.</source>
-  <translation>Đính chính: phần lời ghi 2.3829; Bảng 3-26 ghi 2.3849. Chỉ để so sánh.</translation>
+  <source>Correction: the text of the paper gives 2.3829, but Table 3-26 gives 2.3849. This equation is for comparison only.</source>
+  <translation>Đính chính: phần thuyết minh của tài liệu ghi 2.3829, nhưng Bảng 3-26 ghi 2.3849. Phương trình này chỉ dùng để so sánh.</translation>
 </message>
 <message>
-  <source>Correction: the power form is printed with D^2.3198; the log form has 2.2738.</source>
-  <translation>Đính chính: dạng lũy thừa được in với D^2.3198; dạng log ghi 2.2738.</translation>
+  <source>Correction: the paper gives D^2.3198 in the power form, but the exponent in the logarithmic form is 2.2738.</source>
+  <translation>Đính chính: dạng lũy thừa được in với D^2.3198, nhưng số mũ ở dạng lô-ga-rít là 2.2738.</translation>
 </message>
 <message>
-  <source>Correction: the paper's summary table garbles this row; Table 19 is followed.</source>
-  <translation>Đính chính: bảng tóm tắt của tài liệu ghi sai dòng này; ở đây theo Bảng 19.</translation>
+  <source>Correction: this equation is misprinted in the paper's summary table, so it is taken from Table 19.</source>
+  <translation>Đính chính: bảng tóm tắt của tài liệu ghi sai phương trình này, nên phương trình được lấy theo Bảng 19.</translation>
 </message>
 <message>
-  <source>The logarithm falls to zero for thin culms, so the general equation serves below half of its value.</source>
-  <translation>Lô-ga-rít giảm về 0 với cây nhỏ, nên khi kết quả dưới một nửa giá trị của phương trình chung thì phương trình chung được dùng.</translation>
+  <source>This logarithmic equation falls to zero for culms of small diameter. If it gives less than half the result of the general equation, the general equation is used.</source>
+  <translation>Phương trình lô-ga-rít này giảm về 0 với cây có đường kính nhỏ. Nếu kết quả nhỏ hơn một nửa kết quả của phương trình chung thì phương trình chung được dùng.</translation>
 </message>
 <message>
-  <source>Fitted to Dendrocalamus barbatus (luồng) alone.</source>
-  <translation>Chỉ lập cho luồng (Dendrocalamus barbatus).</translation>
+  <source>The equation was fitted only to Dendrocalamus barbatus (luồng).</source>
+  <translation>Phương trình chỉ được lập cho luồng (Dendrocalamus barbatus).</translation>
 </message>
 <message>
-  <source>Correction: the text has -5.7005; Table 4-12 has +5.7005.</source>
-  <translation>Đính chính: phần lời ghi -5.7005; Bảng 4-12 ghi +5.7005.</translation>
+  <source>Correction: the text of the paper gives -5.7005, but Table 4-12 gives +5.7005.</source>
+  <translation>Đính chính: phần thuyết minh của tài liệu ghi -5.7005, nhưng Bảng 4-12 ghi +5.7005.</translation>
 </message>
 <message>
-  <source>Site HT00. Correction: the text has 0.4439; Table 3-7 has 0.4453.</source>
-  <translation>Địa điểm HT00. Đính chính: phần lời ghi 0.4439; Bảng 3-7 ghi 0.4453.</translation>
+  <source>The equation is for site HT00. Correction: the text of the paper gives 0.4439, but Table 3-7 gives 0.4453.</source>
+  <translation>Phương trình dùng cho địa điểm HT00. Đính chính: phần thuyết minh của tài liệu ghi 0.4439, nhưng Bảng 3-7 ghi 0.4453.</translation>
 </message>
 <message>
-  <source>Site HT01.</source>
-  <translation>Địa điểm HT01.</translation>
+  <source>The equation is for site HT01.</source>
+  <translation>Phương trình dùng cho địa điểm HT01.</translation>
 </message>
 <message>
-  <source>Site HT02.</source>
-  <translation>Địa điểm HT02.</translation>
+  <source>The equation is for site HT02.</source>
+  <translation>Phương trình dùng cho địa điểm HT02.</translation>
 </message>
 <message>
-  <source>Site NA01.</source>
-  <translation>Địa điểm NA01.</translation>
+  <source>The equation is for site NA01.</source>
+  <translation>Phương trình dùng cho địa điểm NA01.</translation>
 </message>
 <message>
-  <source>Site HT00. Bole with bark.</source>
-  <translation>Địa điểm HT00. Thân cả vỏ.</translation>
+  <source>The equation is for site HT00. The bole includes the bark.</source>
+  <translation>Phương trình dùng cho địa điểm HT00. Thân được tính cả vỏ.</translation>
 </message>
 <message>
-  <source>Site HT01. Bole with bark.</source>
-  <translation>Địa điểm HT01. Thân cả vỏ.</translation>
+  <source>The equation is for site HT01. The bole includes the bark.</source>
+  <translation>Phương trình dùng cho địa điểm HT01. Thân được tính cả vỏ.</translation>
 </message>
 <message>
-  <source>Site HT02. Bole with bark.</source>
-  <translation>Địa điểm HT02. Thân cả vỏ.</translation>
+  <source>The equation is for site HT02. The bole includes the bark.</source>
+  <translation>Phương trình dùng cho địa điểm HT02. Thân được tính cả vỏ.</translation>
 </message>
 <message>
-  <source>Site NA01. Bole with bark.</source>
-  <translation>Địa điểm NA01. Thân cả vỏ.</translation>
+  <source>The equation is for site NA01. The bole includes the bark.</source>
+  <translation>Phương trình dùng cho địa điểm NA01. Thân được tính cả vỏ.</translation>
 </message>
 <message>
-  <source>FF is 0.5 unless the user changes it.</source>
-  <translation>FF là 0,5 trừ khi người dùng thay đổi.</translation>
+  <source>The form factor (FF) is 0.5 unless you change it.</source>
+  <translation>Hình số (FF) là 0,5 trừ khi bạn thay đổi.</translation>
 </message>
 <message>
   <source>A cylinder times the form factor FF</source>
@@ -8783,64 +8783,64 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mục</translation>
 </message>
 <message>
-  <source>It is used only within three standard errors of model 1. Stands farther off are unlike those of the paper.</source>
+  <source>The model is used only if its result is within three standard errors of the result of model 1. Stands with a larger difference are unlike the stands in the paper.</source>
   <translation>Mô hình chỉ được dùng khi kết quả chênh với mô hình 1 không quá ba lần sai số chuẩn. Các lô chênh nhiều hơn không giống các lô trong tài liệu.</translation>
 </message>
 <message>
-  <source>Correction: the abstracts garble this model; section 3.4 and Table 4 are followed. It is used only within three standard errors of model 1. Stands farther off are unlike those of the paper.</source>
-  <translation>Đính chính: các phần tóm tắt ghi sai mô hình này; ở đây theo mục 3.4 và Bảng 4. Mô hình chỉ được dùng khi kết quả chênh với mô hình 1 không quá ba lần sai số chuẩn. Các lô chênh nhiều hơn không giống các lô trong tài liệu.</translation>
+  <source>Correction: this model is misprinted in the paper's abstracts, so it is taken from section 3.4 and Table 4. The model is used only if its result is within three standard errors of the result of model 1. Stands with a larger difference are unlike the stands in the paper.</source>
+  <translation>Đính chính: các phần tóm tắt ghi sai mô hình này, nên mô hình được lấy theo mục 3.4 và Bảng 4. Mô hình chỉ được dùng khi kết quả chênh với mô hình 1 không quá ba lần sai số chuẩn. Các lô chênh nhiều hơn không giống các lô trong tài liệu.</translation>
 </message>
 <message>
-  <source>Serves where the chosen model lacks a measurement or leaves the observed range of Table 2.</source>
-  <translation>Dùng khi mô hình đã chọn thiếu số đo hoặc vượt khỏi khoảng quan sát của Bảng 2.</translation>
+  <source>This equation is used if a measurement that the chosen model needs is missing, or if the result of that model is outside the observed range in Table 2.</source>
+  <translation>Phương trình này được dùng khi thiếu số đo mà mô hình đã chọn cần, hoặc khi kết quả của mô hình đó nằm ngoài khoảng quan sát ở Bảng 2.</translation>
 </message>
 <message>
-  <source>The printed factor is biomass over stem biomass, so it is multiplied by the wood density.</source>
-  <translation>Hệ số trong bản in là sinh khối chia cho sinh khối thân, nên được nhân với khối lượng thể tích gỗ.</translation>
+  <source>The factor in the paper is biomass divided by stem biomass, so the factor is multiplied by the wood density.</source>
+  <translation>Hệ số trong tài liệu là sinh khối chia cho sinh khối thân, nên được nhân với khối lượng thể tích gỗ.</translation>
 </message>
 <message>
-  <source>The range and n are assumed: those of the eco-region in Huy 2014.</source>
-  <translation>Phạm vi và n là giả định: lấy theo vùng sinh thái trong Huy 2014.</translation>
+  <source>The diameter range and the sample size (n) are assumed to be those of the same eco-region in Huy 2014.</source>
+  <translation>Phạm vi đường kính và dung lượng mẫu (n) được giả định bằng giá trị của cùng vùng sinh thái trong Huy 2014.</translation>
 </message>
 <message>
-  <source>Correction: Table 3 has +2.134. It gave 24.6% too much for 1,303 felled trees of Viet Nam. The range and n are model-recalled from the original, which was not at hand.</source>
-  <translation>Đính chính: Bảng 3 ghi +2.134. Phương trình ước tính cao hơn 24,6% với 1.303 cây chặt hạ ở Việt Nam. Phạm vi và n do mô hình AI nhớ lại từ bản gốc, vì không có bản gốc để đối chiếu.</translation>
+  <source>Correction: Table 3 gives the intercept as +2.134. The equation overestimated biomass by 24.6% for 1,303 destructively sampled trees in Viet Nam. The diameter range and the sample size (n) were recalled by an AI model from the original paper, which was not available for checking.</source>
+  <translation>Đính chính: Bảng 3 ghi hệ số tự do là +2.134. Phương trình ước tính sinh khối cao hơn thực tế 24,6% với 1.303 cây chặt hạ ở Việt Nam. Phạm vi đường kính và dung lượng mẫu (n) do mô hình AI nhớ lại từ bản gốc, vì không có bản gốc để đối chiếu.</translation>
 </message>
 <message>
-  <source>It gave 22.3% too much for 1,303 felled trees of Viet Nam. The range and n are model-recalled from the original, which was not at hand.</source>
-  <translation>Phương trình ước tính cao hơn 22,3% với 1.303 cây chặt hạ ở Việt Nam. Phạm vi và n do mô hình AI nhớ lại từ bản gốc, vì không có bản gốc để đối chiếu.</translation>
+  <source>The equation overestimated biomass by 22.3% for 1,303 destructively sampled trees in Viet Nam. The diameter range and the sample size (n) were recalled by an AI model from the original paper, which was not available for checking.</source>
+  <translation>Phương trình ước tính sinh khối cao hơn thực tế 22,3% với 1.303 cây chặt hạ ở Việt Nam. Phạm vi đường kính và dung lượng mẫu (n) do mô hình AI nhớ lại từ bản gốc, vì không có bản gốc để đối chiếu.</translation>
 </message>
 <message>
-  <source>It gave 28.3% too much for 1,303 felled trees of Viet Nam. The range is model-recalled from the original; n is assumed.</source>
-  <translation>Phương trình ước tính cao hơn 28,3% với 1.303 cây chặt hạ ở Việt Nam. Phạm vi do mô hình AI nhớ lại từ bản gốc; n là giả định.</translation>
+  <source>The equation overestimated biomass by 28.3% for 1,303 destructively sampled trees in Viet Nam. The diameter range was recalled by an AI model from the original paper. The sample size (n) is assumed.</source>
+  <translation>Phương trình ước tính sinh khối cao hơn thực tế 28,3% với 1.303 cây chặt hạ ở Việt Nam. Phạm vi đường kính do mô hình AI nhớ lại từ bản gốc. Dung lượng mẫu (n) là giả định.</translation>
 </message>
 <message>
-  <source>It gave 50.9% too much for 1,303 felled trees of Viet Nam. The range is model-recalled from the original; n is assumed.</source>
-  <translation>Phương trình ước tính cao hơn 50,9% với 1.303 cây chặt hạ ở Việt Nam. Phạm vi do mô hình AI nhớ lại từ bản gốc; n là giả định.</translation>
+  <source>The equation overestimated biomass by 50.9% for 1,303 destructively sampled trees in Viet Nam. The diameter range was recalled by an AI model from the original paper. The sample size (n) is assumed.</source>
+  <translation>Phương trình ước tính sinh khối cao hơn thực tế 50,9% với 1.303 cây chặt hạ ở Việt Nam. Phạm vi đường kính do mô hình AI nhớ lại từ bản gốc. Dung lượng mẫu (n) là giả định.</translation>
 </message>
 <message>
-  <source>It gave 79% too much for the mean dipterocarp tree of Viet Nam. The range is model-recalled from the original; n is assumed.</source>
-  <translation>Phương trình ước tính cao hơn 79% với cây rừng khộp trung bình ở Việt Nam. Phạm vi do mô hình AI nhớ lại từ bản gốc; n là giả định.</translation>
+  <source>The equation overestimated biomass by 79% for the mean tree of dipterocarp forest in Viet Nam. The diameter range was recalled by an AI model from the original paper. The sample size (n) is assumed.</source>
+  <translation>Phương trình ước tính sinh khối cao hơn thực tế 79% với cây trung bình của rừng khộp ở Việt Nam. Phạm vi đường kính do mô hình AI nhớ lại từ bản gốc. Dung lượng mẫu (n) là giả định.</translation>
 </message>
 <message>
-  <source>It gave 30.2% too much for 1,303 felled trees of Viet Nam.</source>
-  <translation>Phương trình ước tính cao hơn 30,2% với 1.303 cây chặt hạ ở Việt Nam.</translation>
+  <source>The equation overestimated biomass by 30.2% for 1,303 destructively sampled trees in Viet Nam.</source>
+  <translation>Phương trình ước tính sinh khối cao hơn thực tế 30,2% với 1.303 cây chặt hạ ở Việt Nam.</translation>
 </message>
 <message>
-  <source>The range is model-recalled from the original; n is assumed.</source>
-  <translation>Phạm vi do mô hình AI nhớ lại từ bản gốc; n là giả định.</translation>
+  <source>The diameter range was recalled by an AI model from the original paper. The sample size (n) is assumed.</source>
+  <translation>Phạm vi đường kính do mô hình AI nhớ lại từ bản gốc. Dung lượng mẫu (n) là giả định.</translation>
 </message>
 <message>
-  <source>It gave 108% too much for the mean dipterocarp tree of Viet Nam. The range is model-recalled from the original.</source>
-  <translation>Phương trình ước tính cao hơn 108% với cây rừng khộp trung bình ở Việt Nam. Phạm vi do mô hình AI nhớ lại từ bản gốc.</translation>
+  <source>The equation overestimated biomass by 108% for the mean tree of dipterocarp forest in Viet Nam. The diameter range was recalled by an AI model from the original paper.</source>
+  <translation>Phương trình ước tính sinh khối cao hơn thực tế 108% với cây trung bình của rừng khộp ở Việt Nam. Phạm vi đường kính do mô hình AI nhớ lại từ bản gốc.</translation>
 </message>
 <message>
-  <source>It gave 92% too much for the mean dipterocarp tree of Viet Nam. The range is model-recalled from the original.</source>
-  <translation>Phương trình ước tính cao hơn 92% với cây rừng khộp trung bình ở Việt Nam. Phạm vi do mô hình AI nhớ lại từ bản gốc.</translation>
+  <source>The equation overestimated biomass by 92% for the mean tree of dipterocarp forest in Viet Nam. The diameter range was recalled by an AI model from the original paper.</source>
+  <translation>Phương trình ước tính sinh khối cao hơn thực tế 92% với cây trung bình của rừng khộp ở Việt Nam. Phạm vi đường kính do mô hình AI nhớ lại từ bản gốc.</translation>
 </message>
 <message>
-  <source>The range and n are model-recalled from the original, which was not at hand.</source>
-  <translation>Phạm vi và n do mô hình AI nhớ lại từ bản gốc, vì không có bản gốc để đối chiếu.</translation>
+  <source>The diameter range and the sample size (n) were recalled by an AI model from the original paper, which was not available for checking.</source>
+  <translation>Phạm vi đường kính và dung lượng mẫu (n) do mô hình AI nhớ lại từ bản gốc, vì không có bản gốc để đối chiếu.</translation>
 </message>
 <message>
   <source>Common equation</source>
