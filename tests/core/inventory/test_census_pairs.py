@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from forest_carbon.core.inventory.census_pairs import _column_of_visits
+from forest_carbon.core.inventory.census_pairs import _find_census_column
 from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
 from forest_carbon.core.vocabulary.findings import Findings
@@ -20,5 +20,5 @@ def table(**values):
 @pytest.mark.parametrize(("remeasured", "found"), [(29, False), (31, True)])
 def test_enough_plots_must_have_two_years(remeasured, found):
     columns, unit = table(year=[2015] * 100 + [2020] * remeasured), np.r_[np.arange(100), np.arange(remeasured)]
-    visits = _column_of_visits(columns, unit, [columns.column("year")], lambda *_: None, ChangeOptions(), sure=False)
+    visits = _find_census_column(columns, unit, [columns.column("year")], lambda *_: None, ChangeOptions(), sure=False)
     assert (visits is not None) == found

@@ -1,9 +1,10 @@
-"""The limits at which repeated stems are copies."""
+"""When repeated stems are copies."""
 
 import numpy as np
 import pytest
 
 from forest_carbon.core.inventory.check_duplicate_rows import find_duplicate_stems
+from support.sheets import carbon, stems
 
 
 def copies(dbh, numbers=None):
@@ -19,3 +20,10 @@ def test_numbered_copies_are_several_and_outnumber_the_forks(copied, forked, fou
 @pytest.mark.parametrize(("twice", "four_times", "found"), [(7, 0, 0), (8, 0, 8), (9, 11, 0), (11, 9, 29)])
 def test_a_pasted_plot_has_many_stems_and_most_of_them_just_twice(twice, four_times, found):
     assert copies(np.repeat(10 + np.arange(twice + four_times), [2] * twice + [4] * four_times)) == found
+
+
+def test_rows_entered_twice_count_once_but_equal_stems_of_a_fork_do_not(tmp_path):
+    block = "A,1,20|A,2,31|A,3,14"
+    assert stems(carbon(tmp_path, f"plot,tree,dbh|{block}|{block}|A,4,9")) == {"A": 40}
+    assert stems(carbon(tmp_path, f"plot,tree,dbh|{block}|{block}|A,4,9", accept="repeated_rows")) == {"A": 70}
+    assert stems(carbon(tmp_path, f"plot,tree,dbh|{block}|A,1,20")) == {"A": 40}

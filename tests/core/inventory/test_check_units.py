@@ -11,8 +11,8 @@ from forest_carbon.core.inventory.check_units import (
     _explanations,
     _girth_ratio,
     _is_impossible,
-    _signs,
-    _tallness,
+    _relative_height,
+    _unit_error_evidence,
     check_units,
     stocking_of,
 )
@@ -47,7 +47,7 @@ def stocking(basal_area=25, stems=20, area_ha=0.1, others=(), trimmed=None):
 
 
 def verdict(trees, plots=None, tallness=1.0, dense=25.0):
-    sure, odd = _signs(trees, plots, tallness, dense)
+    sure, odd = _unit_error_evidence(trees, plots, tallness, dense)
     return SURE if sure else ODD if odd else FINE
 
 
@@ -136,7 +136,9 @@ def test_a_few_giants_do_not_make_a_plot_dense(dbh, trees, share_left):
 
 @pytest.mark.parametrize(("trees", "expected"), [(2, np.nan), (3, 1)])
 def test_a_few_trees_of_30_cm_and_20_m_are_typical(trees, expected):
-    assert _tallness(np.full(trees, 30.0), np.full(trees, 20.0)) == pytest.approx(expected, abs=0.01, nan_ok=True)
+    assert _relative_height(np.full(trees, 30.0), np.full(trees, 20.0)) == pytest.approx(
+        expected, abs=0.01, nan_ok=True
+    )
 
 
 @pytest.mark.parametrize(("dbh", "doubted"), [(1.9, False), (2.1, True)])

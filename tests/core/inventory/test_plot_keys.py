@@ -1,14 +1,15 @@
-"""The limits at which plot numbers are taken to restart under another column."""
+"""Plot numbers that restart under another column."""
 
 import numpy as np
 import pandas as pd
 import pytest
 
 from forest_carbon.core.inventory.census_evidence import split
-from forest_carbon.core.inventory.plot_keys import _has_no_strays, _stand_apart, _suggested, plot_codes
+from forest_carbon.core.inventory.plot_keys import _are_spatially_separate, _has_no_strays, _suggested, plot_codes
 from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
 from forest_carbon.core.vocabulary.findings import Findings
+from support.sheets import answer, carbon, questions, stems
 
 
 def table(**values):
@@ -19,7 +20,9 @@ def table(**values):
 
 def are_apart(x, part):
     part = np.array(part)
-    return _stand_apart(table(lon=np.array(x, dtype=float), lat=np.ones(len(x))), split(np.zeros_like(part), part))
+    return _are_spatially_separate(
+        table(lon=np.array(x, dtype=float), lat=np.ones(len(x))), split(np.zeros_like(part), part)
+    )
 
 
 def suggested(columns, header, numbers=()):
@@ -81,3 +84,26 @@ def test_names_under_which_nearly_all_tree_numbers_restart_get_a_warning(names, 
     columns = table(plot=["1"] * 40, zz=names * 20)
     assert not suggested(columns, "zz", [np.column_stack([np.arange(20), np.arange(20) + 20 - again]).ravel()])
     assert bool(columns.findings.notices) == warned
+
+
+@pytest.mark.parametrize("header", ["site", "Tiểu khu", "cluster_id", "strip", "Localidad"])
+@pytest.mark.parametrize("number", ["tree", "x9"])
+def test_plot_numbers_that_restart_are_a_question(tmp_path, header, number):
+    rows = "N,1,1,22|N,1,2,35|N,2,1,18|N,2,2,11|S,1,1,27|S,1,2,12|S,2,1,41|S,2,2,8|S,2,3,9"
+    sheet = f"{header},plot,{number},dbh|{rows}"
+    asked = questions(carbon, tmp_path, sheet)["plot_key"]
+    assert "there are 2 plots. If plot numbers restart for each of these values, there are 4 plots" in asked.seen
+    assert stems(carbon(tmp_path, sheet, **answer(asked))) == {"N/1": 20, "N/2": 20, "S/1": 20, "S/2": 30}
+
+
+def test_the_plots_own_table_settles_whether_numbers_restart(tmp_path):
+    sheet = "site,plot,tree,dbh|N,1,1,22|N,1,2,35|S,01,1,27|S,01,2,12"
+    assert stems(carbon(tmp_path, sheet, "site,plot,area_ha|N,1,0.1|S,1,0.05")) == {"N/1": 20, "S/1": 40}
+    assert stems(carbon(tmp_path, sheet, "plot,area_ha|1,0.1")) == {"1": 40}
+
+
+def test_one_id_in_two_places_is_two_plots_and_a_merged_site_is_carried_down(tmp_path):
+    apart = "plot,dbh,zone,lon,lat|1,20,a,108.1,13|1,22,a,108.1,13|1,30,b,108.5,13|1,31,b,108.5,13"
+    assert answer(questions(carbon, tmp_path, apart)["plot_key"]) == {"plot_key": "zone"}
+    merged = "site,plot,dbh|N,1,20|,,21|,2,22|S,1,23|,,24|,,25"
+    assert stems(carbon(tmp_path, merged, plot_key="site")) == {"N/1": 20, "N/2": 10, "S/1": 30}

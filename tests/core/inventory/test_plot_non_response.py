@@ -1,4 +1,4 @@
-"""The limits at which plots without trees get a question or a warning."""
+"""Plots without trees: zero, missing, or a question."""
 
 import numpy as np
 import pandas as pd
@@ -8,6 +8,7 @@ from forest_carbon.core.inventory.plot_non_response import check_empty_plots
 from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
 from forest_carbon.core.vocabulary.findings import Findings
+from support.sheets import answer, carbon, questions
 
 
 def table(**values):
@@ -34,3 +35,37 @@ def test_an_unlikely_run_is_a_question_and_many_empty_plots_a_warning(plots, emp
     check_empty_plots(column, np.isin(np.arange(plots), empty), forest, forest)
     findings = column.findings
     assert ("asked" if findings.is_asking("empty_plots") else "warned" if findings.notices else None) == expected
+
+
+@pytest.mark.parametrize(
+    ("header", "measured", "missed", "options"),
+    [
+        ("plot_status", "measured", "inaccessible", {}),
+        ("Ghi chú", "", "Không tiếp cận được; vách đá", {}),
+        ("Visited", "yes", "no", {}),
+        ("PS", "1", "3", {"plot_status": "PS", "codes": "3=not-visited"}),
+    ],
+)
+def test_a_plot_that_nobody_reached_is_missing_and_one_without_trees_is_zero(
+    tmp_path, header, measured, missed, options
+):
+    plots = f"plot,area_ha,{header}|A,0.1,{measured}|B,0.1,{measured}|C,0.1,{missed}"
+    found = carbon(tmp_path, "plot,dbh|A,20", plots, **options).plots
+    np.testing.assert_array_equal(found["stems_ha"], [10, 0, np.nan])
+
+
+def test_a_status_that_only_plots_without_trees_have_is_a_question(tmp_path):
+    arguments = tmp_path, "plot,dbh|A,20", "plot,area_ha,plot status|A,0.1,1|B,0.1,3"
+    assert answer(questions(carbon, *arguments)["empty_plots"]) == {"codes": "3=not-visited"}
+
+
+def test_a_run_of_forest_plots_without_trees_is_a_question_but_not_on_bare_land(tmp_path):
+    def plots(last):
+        return "|".join(["plot,area_ha,LDLR", *(f"P{n},0.1,{'TXB' if n < 10 else last}" for n in range(12, 0, -1))])
+
+    trees = "|".join(["plot,dbh", *(f"P{n},20" for n in range(1, 10))])
+    asked = questions(carbon, tmp_path, trees, plots("TXG"))["empty_plots"]
+    assert 'the 3 plots from "P10" to "P12"' in asked.seen and "MORE_TREES" in str(asked)
+    assert carbon(tmp_path, trees, plots("TXG"), **answer(asked)).plots["stems_ha"].isna().sum() == 3
+    for result in (carbon(tmp_path, trees, plots("DT1")), carbon(tmp_path, trees, plots("TXG"), accept="empty_plots")):
+        assert (result.plots["stems_ha"] == 0).sum() == 3

@@ -1,64 +1,16 @@
+"""Plots that are taken from the rows of the trees."""
+
 import numpy as np
 import pandas as pd
 import pytest
 
-from forest_carbon.core import InputError, plot_carbon
-from forest_carbon.core.inventory.coordinates import degrees
-from support import flags, plots_in, trees_of
-
-# Buôn Ma Thuột, 108.05°E 12.67°N, in VN-2000 TM-3 108°30′, to the kilometre.
-EASTING, NORTHING = 451_000, 1_401_000
-
-
-@pytest.mark.parametrize(
-    ("plot_ids", "tree_ids", "counts"),
-    [
-        (["01", "02"], ["1", 1.0, "1.0", " 2 "], [3, 1]),
-        (["otc 1", "OTC-2"], ["OTC1", "Otc 01", "2"], [2, 1]),
-        (["1", "01"], ["1", "01", "01", "1.0"], [1, 2]),
-        (["1.1", "1.10"], ["1.1", "1.10", "1.10"], [1, 2]),
-    ],
-)
-def test_ids_match_through_spellings_unless_that_would_merge_two_plots(plot_ids, tree_ids, counts):
-    result = plot_carbon(plots_in("CH", "NE").assign(plot=plot_ids), trees_of([30] * len(tree_ids), plot=tree_ids))
-    assert list(result.plots["n_trees"]) == counts
-    assert len(result.problems) == len(tree_ids) - sum(counts)
-
-
-@pytest.mark.parametrize(
-    ("text", "expected"),
-    [
-        ("18°05'32,0\" N", 18 + 5 / 60 + 32 / 3600),
-        ("E 105 39 59", 105 + 39 / 60 + 59 / 3600),
-        ("12°45.5′S", -12 - 45.5 / 60),
-        ("105,25", 105.25),
-        ("21o30'B", 21.5),
-        ("18°75'", np.nan),
-        ("1401000", np.nan),
-    ],
-)
-def test_degrees_minutes_and_seconds(text, expected):
-    assert degrees(text) == pytest.approx(expected, nan_ok=True)
-
-
-def test_swapped_columns_are_swapped_back_and_flagged():
-    plot = plot_carbon(plots_in("CH").rename(columns={"lon": "lat", "lat": "lon"}), trees_of(30)).plots.iloc[0]
-    assert plot["ecoregion"] == "CH" and "swapped_axes" in flags(plot)
-
-
-@pytest.mark.parametrize("values", [(EASTING, NORTHING), (NORTHING, EASTING), ("451.000", "1.401.000")])
-def test_projected_columns_need_a_crs_and_the_zone_is_suggested(values):
-    plots = pd.DataFrame({"plot": ["A"], "X": values[0], "Y": values[1], "area_ha": 0.1})
-    with pytest.raises(InputError, match=r"Choose their coordinate system.*108°30′ \(EPSG:9218; Đắk Lắk\)"):
-        plot_carbon(plots, trees_of(30))
-    place = plot_carbon(plots, trees_of(30), crs="EPSG:9218").plots.geometry[0]
-    assert (place.x, place.y) == pytest.approx((108.05, 12.67), abs=0.01)
-
-
-def test_a_wrong_zone_is_named_as_the_likely_cause():
-    plots = pd.DataFrame({"plot": ["A"], "X": EASTING, "Y": NORTHING, "area_ha": 0.1})
-    with pytest.raises(InputError, match=r"No plot lies in an eco-region.*EPSG:9218"):
-        plot_carbon(plots, trees_of(30), crs="EPSG:9209")
+from forest_carbon.core import plot_carbon
+from forest_carbon.core.inventory.plots import _merged_spellings, plots_of_trees
+from forest_carbon.core.reading.columns import Columns
+from forest_carbon.core.reading.table import Table
+from forest_carbon.core.vocabulary.findings import Findings
+from forest_carbon.core.vocabulary.options import Options
+from support import plots_in, trees_of
 
 
 def test_one_table_is_enough_where_the_trees_carry_coordinates_and_areas():
@@ -69,8 +21,20 @@ def test_one_table_is_enough_where_the_trees_carry_coordinates_and_areas():
     pd.testing.assert_frame_equal(together[fields], apart[fields], check_dtype=False)
 
 
-def test_an_unknown_forest_type_gets_no_number():
-    plots = plots_in("CH", "CH", "CH", forest_type=["Rừng thông", "Rừng gỗ thường xanh giàu", None])
-    found = plot_carbon(plots, trees_of([30] * 3, plot=list("ABC"))).plots
-    assert list(found["agb_tha"].isna()) == [True, False, False]
-    assert "type_assumed" in flags(found.iloc[2])
+def table(**values):
+    """Its questions are gathered, not raised."""
+    frame = pd.DataFrame(values)
+    return Columns(Table("Trees", frame, np.arange(len(frame)) + 2, id="trees"), Findings(_gathering=True))
+
+
+@pytest.mark.parametrize(("degrees", "kinds"), [(0.009, set()), (0.011, {"far_from_plot"})])
+def test_a_tree_far_from_its_plot_is_reported(degrees, kinds):
+    columns = table(plot=["A"] * 3, lon=[105, 105, 105 + degrees], lat=[20.0] * 3)
+    plots_of_trees(columns.column("plot", "plot"), Options())
+    assert columns.findings.problem_kinds() == kinds
+
+
+@pytest.mark.parametrize(("degrees", "plots"), [(0.0009, 1), (0.0011, 2)])
+def test_two_spellings_are_two_plots_if_they_are_apart(degrees, plots):
+    places = pd.DataFrame([[105, 20], [105 + degrees, 20]])
+    assert len(set(_merged_spellings(pd.Categorical(["01", "1"]), places))) == plots

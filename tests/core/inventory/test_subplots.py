@@ -1,4 +1,4 @@
-"""The limits at which an area is doubted to be that of one subplot, or of them all."""
+"""The number of subplots, and whether an area is that of one or of them all."""
 
 from types import SimpleNamespace
 
@@ -6,11 +6,14 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from forest_carbon.core import InputError
 from forest_carbon.core.inventory.subplots import _asked, _on_whole_plot
 from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
 from forest_carbon.core.vocabulary.findings import Findings
 from forest_carbon.core.vocabulary.options import Options
+from support import one_plot
+from support.sheets import answer, carbon, questions, said, stems
 
 
 def table(**values):
@@ -67,3 +70,44 @@ def test_a_rather_dense_plot_of_a_typed_area_gets_a_warning(basal_area, warned):
 @pytest.mark.parametrize(("circle_m2", "warned"), [(1019, True), (1021, False)])
 def test_a_radius_that_gives_the_area_may_be_that_of_a_subplot(circle_m2, warned):
     assert bool(findings_of(20, radius=np.full(20, np.sqrt(circle_m2 / np.pi))).notices) == warned
+
+
+def stems_ha(result):
+    return list(result.plots["stems_ha"])
+
+
+def test_subplots_are_pooled_only_when_their_number_is_given():
+    columns = {"subplot": [1, 2, 2], "subplot area": 0.01}
+    with pytest.raises(InputError, match="Under subplots, enter how many"):
+        one_plot([30, 31, 32], columns=columns)
+    assert stems_ha(one_plot([30, 31, 32], columns=columns, subplots=3)) == pytest.approx([100])
+    with pytest.raises(InputError, match="a plot has 3 subplots, but subplots is 2"):
+        one_plot([30, 31, 32], columns={**columns, "subplot": [1, 2, 3]}, subplots=2)
+
+
+def test_the_trees_of_three_circles_on_the_area_of_one_are_a_question(tmp_path):
+    trees = "|".join(["plot,subplot,dbh", *(f"A,{tree % 3},{35 + tree}" for tree in range(30))])
+    asked = questions(carbon, tmp_path, trees, plot_area=None, plot_radius=10)
+    assert set(asked) == {"subplots"} and answer(asked["subplots"]) == {"subplots": 3}
+
+
+def nested(subplot_of_large_trees):
+    small = [f"A,{subplot},{dbh + subplot},0.01" for subplot in (1, 2, 3, 4) for dbh in (10, 16)]
+    return "|".join(["plot,subplot,dbh,subplot area (ha)", *small, f"A,{subplot_of_large_trees},60,0.25"])
+
+
+def test_large_trees_without_a_subplot_count_once_on_the_whole_plot(tmp_path):
+    assert stems(carbon(tmp_path, nested(""), plot_area=None, subplots=4)) == {"A": 8 / 0.04 + 1 / 0.25}
+
+
+def test_large_trees_that_name_a_subplot_are_a_warning_with_an_answer(tmp_path):
+    result = carbon(tmp_path, nested(1), plot_area=None, subplots=4)
+    assert stems(result) == {"A": 8 / 0.04 + 1} and "ACCEPT=whole_plot" in result.warnings[0]
+    assert stems(carbon(tmp_path, nested(1), plot_area=None, subplots=4, accept="whole_plot")) == {"A": 204}
+
+
+def test_a_radius_and_each_plots_own_number_of_subplots(tmp_path):
+    trees, plots = "plot,subplot,dbh|A,1,20|A,2,21|B,1,22", "plot,subplots|A,4|B,2"
+    assert list(stems(carbon(tmp_path, trees, plots, plot_radius=10)).values()) == pytest.approx([50 / np.pi] * 2)
+    assert "2 of the plot's 4 subplots" in said(carbon(tmp_path, trees, subplots=4))
+    assert "subplots per plot under SUBPLOTS" in said(carbon(tmp_path, trees))

@@ -1,4 +1,4 @@
-"""The limits at which a column is a count of stems or a weight per hectare."""
+"""Counts of stems and weights per hectare."""
 
 import numpy as np
 import pandas as pd
@@ -9,6 +9,8 @@ from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
 from forest_carbon.core.vocabulary.findings import Findings
 from forest_carbon.core.vocabulary.row_flags import Flags
+from support import flags, one_plot
+from support.sheets import answer, carbon, questions, stems
 
 
 def table(**values):
@@ -110,3 +112,39 @@ def test_enough_small_trees_with_one_weight_had_a_plot_of_their_own(small, found
     weights = np.where(dbh < 10, 500, 40_000 / dbh**2)
     weights[-18:] *= 1.1  # with the small trees, these are too many exceptions
     assert are_weights(weights, dbh) == found
+
+
+def stems_ha(result):
+    return list(result.plots["stems_ha"])
+
+
+def test_a_tally_stands_for_its_count():
+    result = one_plot([10, 20, 30, 40], columns={"count": [12, 0, None, -1]})
+    assert stems_ha(result) == [130] and result.plots["n_trees"][0] == 13
+    assert "count_assumed" in flags(result.trees.iloc[2]) and "bad_count" in flags(result.trees.iloc[3])
+
+
+def test_a_column_that_numbers_the_trees_is_no_tally():
+    result = one_plot([10, 20, 30, 40], columns={"Số cây": [1, 2, 3, 4]})
+    assert stems_ha(result) == [40] and "serial numbers of the trees" in " ".join(result.summary)
+    assert stems_ha(one_plot([10, 20, 30, 40], columns={"Số cây": [9, 4, 2, 2]})) == [170]
+
+
+def test_weights_per_acre_of_a_cruise_with_a_plot_for_small_trees(tmp_path):
+    rows = [f"A,{dbh},{20 / (0.005454 * dbh**2):.3f}" for dbh in (6, 8, 11, 14, 17)] + ["A,2,500", "A,3,500"]
+    asked = questions(carbon, tmp_path, "|".join(["plot,dbh (inch),PACF", *rows]), plot_area=None)["area"]
+    assert answer(asked) == {"columns": "PACF=per_ha:/acre"}
+
+
+def test_a_weight_per_hectare_needs_no_area_and_a_stand_density_is_no_weight(tmp_path):
+    sheet = "plot,dbh,TPH|A,32,20|A,7,200"
+    assert stems(carbon(tmp_path, sheet, plot_area=None)) == stems(carbon(tmp_path, sheet)) == {"A": 220}
+    assert stems(carbon(tmp_path, "plot,dbh,w|A,32,20", per_ha="w", plot_area=None)) == {"A": 20}
+    assert stems(carbon(tmp_path, "plot,dbh,TPA|A,32,10", plot_area=None))["A"] == pytest.approx(24.7105, abs=1e-4)
+    assert stems(carbon(tmp_path, "plot,dbh,N/ha|A,32,20|A,7,20")) == {"A": 20}
+
+
+@pytest.mark.parametrize("values", ["12.6512,12.6513,12.6511,12.6512", "4,4,4,4"])
+def test_a_column_headed_n_is_a_count_only_if_its_values_are(tmp_path, values):
+    rows = [f"A,{n},{dbh}" for n, dbh in zip(values.split(","), (20, 31, 14, 9))]
+    assert stems(carbon(tmp_path, "|".join(["plot,N,dbh", *rows]))) == {"A": 40}

@@ -1,4 +1,4 @@
-"""The limits at which a row is the subtotal of its plot."""
+"""When a row is the subtotal of its plot."""
 
 import numpy as np
 import pandas as pd
@@ -8,6 +8,7 @@ from forest_carbon.core.inventory.trees import _sums_of_plots
 from forest_carbon.core.reading.columns import Columns
 from forest_carbon.core.reading.table import Table
 from forest_carbon.core.vocabulary.findings import Findings
+from support.sheets import carbon, stems
 
 
 def table(**values):
@@ -42,3 +43,13 @@ def test_subtotals_in_most_plots_need_no_other_sign(summed, others, found):
 @pytest.mark.parametrize(("named", "found"), [(13, 0), (15, 1)])
 def test_a_missing_name_is_a_sign_where_most_rows_have_one(named, found):
     assert subtotals([[10] * 19 + [190]], named) == found
+
+
+def test_a_sum_without_a_word_is_no_tree_but_a_tree_as_thick_as_the_others_together_is(tmp_path):
+    assert stems(carbon(tmp_path, "plot,tree,dbh|A,1,10|A,2,20|A,3,30|A,,60")) == {"A": 30}
+    assert stems(carbon(tmp_path, "plot,tree,dbh|A,1,10|A,2,20|A,3,30|A,4,60")) == {"A": 40}
+
+
+def test_a_row_that_sums_the_trees_under_an_unknown_label_is_no_plot(tmp_path):
+    trees = "plot,dbh|A,7.5|A,6.4|A,14.4|A,11.5|A,7|A,8.3|A,12.1|All stems,67.2"
+    assert stems(carbon(tmp_path, trees, plot_area=0.005)) == {"A": 1400}

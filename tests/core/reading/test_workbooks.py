@@ -1,13 +1,10 @@
-"""Workbooks as Excel and Calc leave them, and the old fonts."""
+"""Workbooks as Excel and Calc leave them."""
 
 import sys
 
-import pandas as pd
 import pytest
 
 from forest_carbon.core import InputError
-from forest_carbon.core.reading import fonts
-from forest_carbon.core.reading.cells import with_types
 from support import FIELD_FILES
 from support.sheets import basal_area, carbon, said, stems
 from support.workbooks import edited, write_sheets
@@ -58,44 +55,3 @@ def test_a_formula_in_an_xls_file_is_read_or_refused(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "xlrd", None)
     with pytest.raises(InputError, match="with a formula"):
         carbon(tmp_path, path)
-
-
-OLD = {
-    "TCVN3": "¤TC,Tªn loµi,§\xadêng kÝnh,T×nh tr¹ng|1,DÎ,20,sèng|1,Tr©m,40,chÕt|1,Tr\xadêng,9,sèng",
-    "VNI": "OÂTC,Teân loaøi,Ñöôøng kính,Tình traïng|1,Deû,20,soáng|1,Traâm,40,cheát|1,Tröôøng,9,soáng",
-}
-
-
-@pytest.mark.parametrize("font", OLD)
-@pytest.mark.parametrize("form", ["latin-1", "utf-8", "xlsx", "frame"])
-def test_the_old_fonts_are_read(tmp_path, font, form):
-    rows, source = [row.split(",") for row in OLD[font].split("|")], tmp_path / "trees.xlsx"
-    if form == "frame":
-        source = pd.DataFrame(rows[1:], columns=rows[0])
-    elif form == "xlsx":
-        write_sheets(source, {"1": rows})
-    else:
-        source.write_bytes(OLD[font].replace("|", "\n").encode(form))
-    result = carbon(tmp_path, source)
-    assert list(result.trees["Tên loài"]) == ["Dẻ", "Trâm", "Trường"] and stems(result) == {"1": 20}
-    assert f"old font {font}" in said(result)
-
-
-def test_other_languages_and_unicode_cells_stay_as_they_are():
-    assert (
-        fonts.detect_legacy_font(["Müller", "forêt", "São Tomé", "Jatobá", "Bär", "20×25 m²", "µm", "Trâm", "Cà phê"])
-        is None
-    )
-    assert fonts.decoded(["Tr©m", "Dẻ gai", "Trâm", "Bứa"], "TCVN3") == ["Trâm", "Dẻ gai", "Trâm", "Bứa"]
-
-
-def test_every_letter_of_the_old_fonts(shared):
-    table = pd.read_csv(shared / "vietnam" / "legacy-fonts.csv", keep_default_na=False)
-    assert list(table["vni"].map(fonts.FONTS["VNI"])) == list(table["letter"])
-    table = table[table["tcvn3_decodes"] == "yes"]
-    assert list(table["tcvn3"].map(fonts.FONTS["TCVN3"])) == list(table["letter"])
-
-
-def test_a_running_number_becomes_numbers_and_an_open_thousand_stays_text():
-    assert with_types(pd.Series([str(number) for number in range(20_000)])).sum() == 19_999 * 10_000
-    assert list(with_types(pd.Series(["1.250", "2"]))) == ["1.250", "2"]

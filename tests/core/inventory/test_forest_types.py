@@ -1,11 +1,9 @@
-"""Forest classes, as the country writes them."""
+"""The forest type of a plot, from its class and its species."""
 
-import pandas as pd
 import pytest
 
 from forest_carbon.core import plot_carbon
 from support import flags, plots_in, trees_of
-from support.sheets import questions, said
 
 
 def plots_of(classes, header="LDLR", species=None, **options):
@@ -13,20 +11,6 @@ def plots_of(classes, header="LDLR", species=None, **options):
     plots = plots_in(*["CH"] * len(classes), plot=ids, **{header: classes})
     trees = trees_of([12.0] * len(ids), ids, height=11.0, wood_density=0.6, **({"species": species} if species else {}))
     return plot_carbon(plots, trees, **options)
-
-
-@pytest.mark.parametrize("header", ["LDLR", "Trạng thái", "forest type"])
-def test_official_codes_and_loose_words_give_the_forest_type(header):
-    classes = ["txg", "IIIa1", "RLB - trung bình", "TLU", "RNMB", "Undisturbed mangrove"]
-    found = plots_of(classes, header).plots
-    assert list(found["forest"]) == ["evergreen", "evergreen", "dipterocarp", "bamboo", "mangrove", "mangrove"]
-
-
-@pytest.mark.parametrize("name", ["former mangrove", "semi-evergreen", "LKG", "Rừng cao su", "RNP1"])
-def test_a_forest_that_no_equation_covers_gets_no_number_until_the_user_gives_it_a_type(name):
-    assert set(questions(plots_of, [name], "forest type")) == {"no_result"}
-    assert plots_of([name], "forest type", accept="no_result").plots["agb_tha"].isna().all()
-    assert plots_of([name], codes=f"{name}=evergreen").plots["agb_tha"][0] > 0
 
 
 def test_a_plantation_takes_its_type_from_its_species():
@@ -41,11 +25,6 @@ def test_species_that_contradict_the_type_are_flagged():
     assert ["other_forest" in flags(row) for _, row in found.iterrows()] == [True, True, True, False, False, True]
 
 
-def test_the_reading_of_nn_is_said():
-    assert "read as farmland" in said(plots_of(["TXG", "NN"]))
-    assert list(plots_of(["DNN", "NN"]).plots["forest"]) == ["non-forest", "swamp"]
-
-
 def test_ignore_hides_a_column_of_the_trees_from_the_plots_too():
     trees = trees_of([18, 22], **{"forest type": ["evergreen", "dipterocarp"]}, wood_density=0.8)
     found = plot_carbon(None, trees, plot_area=0.02, ignore="forest type", forest_type="mangrove").plots
@@ -58,9 +37,8 @@ def test_a_thin_stem_does_not_lend_its_density_to_a_mangrove():
     assert list(found["wd_source"]) == ["mangrove", "mangrove", "species"] and found["wd_used"][0] > 0.6
 
 
-def test_every_official_code_has_its_kind(shared):
-    table = pd.read_csv(shared / "vietnam" / "forest-status.csv", keep_default_na=False).query("code != 'DNN'")
-    expected = table["kind"].replace({"mixed conifer": "conifer", "wood and bamboo": "evergreen", "": "semi-deciduous"})
-    expected = expected.mask(table["note"].isin(["planted mangrove", "planted bamboo"]), table["note"].str[8:])
-    expected = expected.mask(table["code"].str.startswith("RTCD"), "palm")
-    assert list(plots_of(list(table["code"])).plots["forest"]) == list(expected)
+def test_an_unknown_forest_type_gets_no_number():
+    plots = plots_in("CH", "CH", "CH", forest_type=["Rừng thông", "Rừng gỗ thường xanh giàu", None])
+    found = plot_carbon(plots, trees_of([30] * 3, plot=list("ABC"))).plots
+    assert list(found["agb_tha"].isna()) == [True, False, False]
+    assert "type_assumed" in flags(found.iloc[2])

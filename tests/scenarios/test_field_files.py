@@ -11,9 +11,12 @@ import pytest
 from forest_carbon.core import InputError, plot_carbon
 from forest_carbon.core.reading import limits
 from support import FIELD_FILES, NO_FILLS, plots_in
+from support.sheets import basal_area, carbon, stems
 from support.workbooks import write_sheets
 
 RIGHT = [19.313, 34.915, 22.845]
+
+
 GOOD = ["clean.csv", "title-semicolon.csv", "girth-cp1258.csv", "mm.csv", "merged-cells.xlsx"]
 
 
@@ -112,11 +115,11 @@ def read(tmp_path, text, **options):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("plot,D1.3,DBH\nA,20,21\n", '"D1.3", "DBH" could each be'),
+        ("plot,D1.3,DBH\nA,20,21\n", 'any of the columns "D1.3", "DBH" could be'),
         ("plot,dbh\n" + "A,250\n" * 6, "median is 250"),
         ("plot,dbh,WD\n" + "A,25,610\n" * 6, "median is 610"),
         ("plot,dbh,height\nA,20,15\nA,32,5,18\nA,20,15\n", "line 3: the row has 4 cells"),
-        ('plot,dbh,note\nA,20,"broken\nA,21,\nA,22,\n', "never closes"),
+        ('plot,dbh,note\nA,20,"broken\nA,21,\nA,22,\n', "without a closing one"),
         ("plot,crown\nA,20\n", "no column was recognised as the diameter"),
         ("", "is empty"),
     ],
@@ -159,7 +162,7 @@ def test_a_sheet_for_each_plot_and_the_plots_in_the_same_workbook(tmp_path):
 @pytest.mark.parametrize(
     ("limit", "value", "text", "message"),
     [
-        ("MOST_ROWS", 5, "plot,dbh\n" + "A,20\n" * 9, "rows; the limit is 5"),
+        ("MOST_ROWS", 5, "plot,dbh\n" + "A,20\n" * 9, "rows, but the limit is 5"),
         ("MOST_COLUMNS", 1000, "plot,dbh" + ",x" * 1000 + "\nA,20\n", "1,002 columns"),
         ("MOST_CELL_CHARACTERS", 32_767, "plot,dbh,x\nA,20," + "y" * 40_000 + "\n", "characters in one cell"),
     ],
@@ -176,7 +179,7 @@ def test_a_workbook_is_refused_before_it_is_unpacked_and_a_damaged_one_is_named(
         archive.writestr("xl/worksheets/sheet1.xml", " " * 200_000)
     (tmp_path / "cut.xlsx").write_bytes((FIELD_FILES / "trees-merged-cells.xlsx").read_bytes()[:2000])
     monkeypatch.setattr(limits, "MOST_BYTES", 100_000)
-    for name, message in (("large.xlsx", "bytes when unpacked"), ("cut.xlsx", "can't be read")):
+    for name, message in (("large.xlsx", "bytes when unpacked"), ("cut.xlsx", "cannot be read")):
         with pytest.raises(InputError, match=message):
             plot_carbon(plots_in("NCC"), tmp_path / name)
 
@@ -184,3 +187,27 @@ def test_a_workbook_is_refused_before_it_is_unpacked_and_a_damaged_one_is_named(
 def test_a_frame_and_its_file_give_the_same():
     paths = FIELD_FILES / "plots-clean.csv", FIELD_FILES / "trees-clean.csv"
     assert list(plot_carbon(*map(pd.read_csv, paths)).plots["agb_tha"]) == list(plot_carbon(*paths).plots["agb_tha"])
+
+
+def book(folder, **sheets):
+    rows = {name: [row.split(",") for row in text.split("|")] for name, text in sheets.items()}
+    return write_sheets(folder / "trees.xlsx", rows)
+
+
+def test_a_second_row_of_headers_does_not_hide_the_first(tmp_path):
+    trees = "Plot,DBH,Height,Dead|,(cm),(m),(x)|1,20,15,|1,30,20,x|1,25,18,"
+    assert carbon(tmp_path, trees).plots["ba_m2ha"][0] == basal_area(20, 25)
+
+
+def test_subheadings_of_the_plots_are_no_plot(tmp_path):
+    sheets = {"plots": "plot,lon,lat,litter,,|,,,NE,SE,SW|A,108,13,1,2,3", "trees": "plot,dbh|A,20"}
+    assert stems(carbon(tmp_path, book(tmp_path, **sheets))) == {"A": 10}
+
+
+def test_text_from_excel_for_mac(tmp_path):
+    (tmp_path / "a.csv").write_bytes("plot,species,dbh\nA,Açaí,20\n".encode("mac_roman"))
+    assert carbon(tmp_path, tmp_path / "a.csv").trees["species"][0] == "Açaí"
+
+
+def test_a_garbled_mark_before_the_first_header(tmp_path):
+    assert stems(carbon(tmp_path, book(tmp_path, a="ï»¿plot,dbh|A,20|B,30"))) == {"A": 10, "B": 10}

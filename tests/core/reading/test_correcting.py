@@ -11,6 +11,14 @@ from support.workbooks import write_sheets
 TREES = "plot,dbh|A,20|A,300|A,25"
 
 
+def test_the_table_of_problems_with_a_column_now_corrects_the_run(tmp_path):
+    trees = "plot,dbh|A,20|A,2O|A,x"
+    problems = carbon(tmp_path, trees).problems.assign(now=["21", ""])
+    problems.to_csv(tmp_path / "problems.csv", index=False)
+    result = carbon(tmp_path, saved(tmp_path, trees), corrections=tmp_path / "problems.csv")
+    assert result.plots["ba_m2ha"][0] == basal_area(20, 21) and '"x"' in result.warnings[0]
+
+
 def corrections(folder, rows):
     return saved(folder, f"table,line,column,was,now,reason|{rows}", "corrections.csv")
 
@@ -66,7 +74,7 @@ def test_lines_are_those_of_the_file_whatever_is_left_out_above(tmp_path):
         ("trees,1,dbh,dbh,height,", ["line 1"]),
         ("trees,3,height,300,30,", ['"height"', '"dbh"']),
         ("stands,3,dbh,300,30,", ['"stands"']),
-        ("trees,third,dbh,300,30,", ["number of a line"]),
+        ("trees,third,dbh,300,30,", ["a line number"]),
         ("trees,3,,300,30,", ['"now"']),
         ("trees,3,dbh,300,30,|trees,3,dbh,300,31,", ["another correction"]),
     ],

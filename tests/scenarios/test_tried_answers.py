@@ -1,18 +1,42 @@
 """A run asks once, offers only answers that give a forest, and stops at a result that no forest could have."""
 
+import pickle
 from functools import reduce
 from math import pi
 
 import pytest
 
-from forest_carbon.core import InputError, plantation_carbon
+from forest_carbon.core import InputError, check_inventory, plantation_carbon, plot_carbon
 from support import equation_file
 from support.sheets import answer, basal_area, carbon, questions, saved, stems
 
+EARLIER, LATER = [20, 31, 14, 44, 9, 17], [21.5, 33, 15.2, 45, 9.8, 18]
 DIAMETERS = (12, 31, 18, 24, 15, 40)
 ONE_PLOT = "|".join(["plot,dbh", *(f"A,{dbh}" for dbh in DIAMETERS)])
 MANGROVES = "plot,species,dbh|A,Rhizophora apiculata,14|A,Avicennia marina,20|A,Rhizophora apiculata,17"
 COAST = "plot,lon,lat,area_ha|A,105.6,9.8,0.01"
+
+
+def test_an_answer_brings_its_unit_along(tmp_path):
+    trees = "|".join(["plot,d_mess", *(f"A,{250 + 7 * tree}" for tree in range(30))])
+    assert answer(questions(carbon, tmp_path, trees)["column"]) == {"dbh": "d_mess", "dbh_unit": "mm"}
+
+
+def test_all_questions_come_together_and_the_check_lists_them(tmp_path):
+    rows = [f"A,{year},{n},{10 * dbh},{'LI' if n else 'DS'}" for year in (2016, 2021) for n, dbh in enumerate(LATER)]
+    path = saved(tmp_path, "|".join(["plot,year,tag,dbh,status", *rows]))
+    with pytest.raises(InputError) as stopped:
+        plot_carbon(None, path, plot_area=0.1)
+    names = ["census", "units", "status", "ecoregion"]
+    assert [question.name for question in pickle.loads(pickle.dumps(stopped.value)).questions] == names
+    parameters = {}
+    for question in stopped.value.questions:
+        parameters = question.answers[0].applied_to(parameters)
+    result = plot_carbon(None, path, plot_area=0.1, **{name.lower(): value for name, value in parameters.items()})
+    assert result.plots["ba_m2ha"][0] == basal_area(*LATER[1:])
+    check = check_inventory(None, path, plot_area=0.1)
+    assert list(check.problems["kind"][:4]) == [f"question:{name}" for name in names]
+    assert "DBH_UNIT=mm" in check.html()
 
 
 def stop(*arguments, **options):

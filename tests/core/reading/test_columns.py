@@ -10,6 +10,11 @@ from support.sheets import basal_area, carbon, questions, said, stems
 TREES = "zz,yy,xx|A,200,15|A,300,19|B,250,17"
 
 
+def test_the_later_item_of_columns_holds(tmp_path):
+    result = carbon(tmp_path, "plot,dbh|A,20", "plot,zz|A,500", columns="plots.zz=area:ha; zz=area:m2")
+    assert stems(result) == {"A": 20}
+
+
 def read_as(result, table="trees"):
     own = result.columns[result.columns["table"] == table]
     return {row.column: (row.role, row.unit, row.basis) for row in own.itertuples()}
@@ -76,7 +81,7 @@ def test_an_item_can_be_limited_to_one_table(tmp_path):
 def test_a_wrong_item_is_refused_and_named(columns, named, tmp_path):
     with pytest.raises(InputError) as stopped:
         carbon(tmp_path, "plot,dbh,h|A,20,15", columns=columns)
-    assert [word for word in ["COLUMNS", *named] if word not in str(stopped.value)] == []
+    assert [word for word in ["columns: ", *named] if word not in str(stopped.value)] == []
 
 
 @pytest.mark.parametrize("choice", [{"dbh": "weight (kg)"}, {"columns": "weight (kg)=dbh"}])
@@ -109,12 +114,6 @@ def test_each_column_has_its_basis_and_examples(tmp_path):
     assert "Lan" in result.columns.set_index("column")["examples"]["crew"] and '"crew"' in said(result)
 
 
-def test_a_column_of_units_converts_each_row(tmp_path):
-    result = carbon(tmp_path, "plot,dbh,dbh_unit|A,20,cm|A,300,mm|A,10,inch")
-    assert result.plots["ba_m2ha"][0] == basal_area(20, 30, 25.4)
-    assert read_as(result)["dbh_unit"][0] == "unit"
-
-
 def test_a_header_that_both_tables_share_is_the_plot_by_its_values(tmp_path):
     result = carbon(tmp_path, "koeala,dbh|A,20|A,30|B,25", "koeala,area_ha|A,0.1|B,0.05")
     assert stems(result) == {"A": 20, "B": 20}
@@ -125,8 +124,3 @@ def test_a_role_without_a_parameter_of_its_own(tmp_path):
     trees = "plot,dbh,k|A,20,2|A,30,2"
     assert "area" in questions(carbon, tmp_path, trees, plot_area=None)
     assert carbon(tmp_path, trees, plot_area=None, columns="k=baf").plots["ba_m2ha"][0] == pytest.approx(4)
-
-
-def test_inches_in_a_french_note(tmp_path):
-    result = carbon(tmp_path, "Diamètres en pouces;|Placette;Diamètre|1;10|1;20")
-    assert result.plots["ba_m2ha"][0] == basal_area(25.4, 50.8)
