@@ -25,7 +25,9 @@ from qgis.core import Qgis
 from support.installed import desktop
 
 HERE = Path(__file__).resolve().parent
-CHAVE = HERE.parent.parent / "shared" / "data" / "harvest" / "chave2014.csv"
+CHAVE = (
+    Path(os.environ.get("FOREST_CARBON_DATA") or HERE.parent.parent / "shared" / "data") / "harvest" / "chave2014.csv"
+)
 SIZES = {"small": (5000, 300), "usual": (1_000_000, 200_000), "large": (10_000_000, 0)}  # trees, polygons
 # The case, its data, its repeats in each round, and the case that it is set against.
 ROWS = {

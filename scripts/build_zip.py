@@ -32,5 +32,6 @@ def build(target: Path) -> None:
 
 
 if __name__ == "__main__":
-    build(Path(sys.argv[1]))
-    print("Wrote", sys.argv[1])
+    zip_file = Path(sys.argv[1]) if sys.argv[1:] else ROOT / "dist" / "forest_carbon.zip"
+    build(zip_file)
+    print("Wrote", zip_file)

@@ -22,7 +22,9 @@ cp -L /etc/resolv.conf /etc/hosts "$root/etc/"
 mkdir -p "$root/src/checkout" "$root/src/shared"
 find "$root/src/checkout" -mindepth 1 -maxdepth 1 ! -name .venv -exec rm -rf {} +
 git ls-files -z --cached --others --exclude-standard | tar --null --ignore-failed-read -T - -cf - | tar -xf - -C "$root/src/checkout"
-[ ! -d ../shared/data ] || cp -ru ../shared/data "$root/src/shared/"
+data=${FOREST_CARBON_DATA:-../shared/data}
+unset FOREST_CARBON_DATA
+[ ! -d "$data" ] || cp -ruT "$data" "$root/src/shared/data"
 
 # The mounts live in a namespace of their own, and so end with the run.
 exec unshare --mount sh -c '

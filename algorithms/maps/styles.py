@@ -198,9 +198,7 @@ def _label(layer: QgsVectorLayer, field: str) -> None:
     look.setSize(8)
     look.setBuffer(halo)
     settings.fieldName = field
-    settings.placement = (
-        QgsPalLayerSettings.EcoregionAssignment.Horizontal
-    )  # the centroid of a coast lies in its neighbour
+    settings.placement = QgsPalLayerSettings.Placement.Horizontal  # the centroid of a coast lies in its neighbour
     settings.setFormat(look)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

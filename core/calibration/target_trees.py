@@ -79,8 +79,8 @@ def _of_the_calibration(columns: Columns, forest: str, chosen: EquationSet, know
         own = of_forest_type(read_names(columns, None, common=True), forest, known, 1)
     if (known & ~own).any():
         sentence = tr(
-            "{table}: {count:,} trees are of other forest types, and were not used to choose the size of the "
-            "calibration.",
+            "{table}: {count:,} trees are of other forest types, and were not used to choose the tree size "
+            "at which the factor is estimated.",
             table=columns.table.name,
             count=int((known & ~own).sum()),
         )

@@ -190,7 +190,7 @@ class MapTables(RegionalTables):
         self.mapping.ground.predictors.grid.write(path, name, "t/ha", self.map_block, progress)
 
     def write_error(self, path: Path | str, progress: Progress = silent_progress) -> None:
-        """The standard error of one cell, which is many times a region's."""
+        """A GeoTIFF of the standard error of a plot-sized area, which is much larger than that of a region's mean."""
         stock, factor = self.mapping.stock, self.map_factor
         scaled = self.mapping.fit.left_out * self.adjustment[0][self.areas.plot_stratum[self.used]]
         size, power, least = replace(self.mapping.fit, left_out=scaled).cell_errors(
@@ -203,5 +203,5 @@ class MapTables(RegionalTables):
             own = factor * size * np.maximum(values / factor, least) ** power
             return np.where(values == NO_DATA, values, np.sqrt(own**2 + (shared * values) ** 2))
 
-        name = tr("Standard error of one cell (t/ha)")
+        name = tr("Standard error of a plot-sized area (t/ha)")
         self.mapping.ground.predictors.grid.write(path, name, "t/ha", block, progress)

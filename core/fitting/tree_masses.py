@@ -156,7 +156,7 @@ def read_masses(columns: Columns, masses: list[Column], quantity: str, dbh: np.n
 def girth_answers(multiple: float) -> list[Answer]:
     """An answer that reads the diameters as girths, if that would explain masses that are `multiple` times the usual."""
     explains = 1 / _AGREEING < multiple * reference_mass(np.array(np.pi)) / reference_mass(np.array(1.0)) < _AGREEING
-    return [Answer(tr("The diameters are girths in cm"), {"DBH_UNIT": "girth_cm"})] * bool(explains)
+    return [Answer(tr("The column contains girths in cm"), {"DBH_UNIT": "girth_cm"})] * bool(explains)
 
 
 def _use_of(column: Column) -> Use:

@@ -136,7 +136,7 @@ def _of_one_length(given: dict[str, Any]) -> dict[str, np.ndarray]:
             raise InputError(tr("{name} must be one value, or one column as long as the others.", name=name))
         if isinstance(values, pd.Series) and not values.index.equals(index):
             raise InputError(
-                tr("{name} has another index than the other columns. Take them from one table.", name=name)
+                tr("{name} has a different index from the other columns. Take them from one table.", name=name)
             )
     return {name: np.broadcast_to(values, lengths[0] if lengths else 1) for name, values in columns.items()}
 
@@ -166,7 +166,12 @@ def _masses(chosen: EquationSet, columns: dict[str, np.ndarray], forest: str, fo
     has_dbh = ~np.isnan(variables["D"])
     choice = predict(chosen, "AGB", {**variables, "FF": form_factor}, traits, has_dbh)
     if has_dbh.any() and not choice.rows:
-        raise InputError(tr("No equation of the set fits these trees. It may need HEIGHT, WOOD_DENSITY or ECOREGION."))
+        raise InputError(
+            tr(
+                "No equation of the set can be used for these trees. The equations may need HEIGHT, WOOD_DENSITY "
+                "or ECOREGION."
+            )
+        )
     for rows, sentence in (
         (
             np.isnan(choice.values),

@@ -41,8 +41,8 @@ def report(result: CalibrationTables) -> str:
     page.items(result.about_more_trees)
     page.text(
         tr(
-            "Among the trees of about that size, choose at random from all parts of the site. Trees that are "
-            "chosen for their good form bias the factor."
+            "Choose the further trees among those of about these diameters, at random from all parts of the "
+            "site. Trees that are chosen for their good form bias the factor."
         )
     )
     page.heading(tr("The calibrated equations"))

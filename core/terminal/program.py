@@ -36,7 +36,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         except InputError as error:
             print(error, file=sys.stderr)
             if error.questions:
-                print(tr("Run the command again, and add the options of one answer to each question."), file=sys.stderr)
+                print(
+                    tr(
+                        "For each question, choose one answer. Add the options of that answer to your command, "
+                        "and run it again."
+                    ),
+                    file=sys.stderr,
+                )
             return ASKED if error.questions else REFUSED
         except KeyboardInterrupt:
             print(tr("The run was cancelled. No file was changed."), file=sys.stderr)

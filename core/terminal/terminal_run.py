@@ -151,7 +151,9 @@ class TerminalRun:
             raise
         for name, (place, staged) in self._outputs.items():
             if name not in self._written:
-                self.warnings.append(tr("{name} was not written, because these inputs do not give it.", name=name))
+                self.warnings.append(
+                    tr("{name} was not written, because it cannot be made from these inputs.", name=name)
+                )
             elif staged.destination == Path(os.path.realpath(place.path)):
                 self.results[name] = place.uri()
             else:

@@ -22,7 +22,8 @@ class CalibrateEquationTool(Tool):
         return tr(
             "An allometric equation tends to overestimate, or underestimate, all the trees at one site. This "
             "tool corrects that error with 3 to 30 trees that you have destructively sampled (felled and "
-            "weighed) at the site. Ten trees reduce the error by about half.\n"
+            "weighed) at the site.\n"
+            "Ten trees reduce the error by about half. "
             "The tool writes an equation file, which you can use in Plot carbon or Stock change. The file is "
             "valid only for that site."
         )

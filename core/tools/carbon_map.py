@@ -35,9 +35,10 @@ class CarbonMapTool(Tool):
             ),
             p.raster_output(
                 "OUTPUT_ERROR",
-                tr("Standard error of one cell (t/ha)"),
+                tr("Standard error of a plot-sized area (t/ha)"),
                 tr(
-                    "This map shows the uncertainty of a single cell. The uncertainty of a region's mean is much smaller."
+                    "This map shows the uncertainty of a single plot-sized area. The uncertainty of a "
+                    "region's mean is much smaller."
                 ),
                 True,
             ),

@@ -429,7 +429,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>INVENTORY không có cây nào có đường kính. Hãy chọn bảng cây của các ô tiêu chuẩn, hoặc để trống.</translation>
 </message>
 <message>
-  <source>{table}: {count:,} trees are of other forest types, and were not used to choose the size of the calibration.</source>
+  <source>{table}: {count:,} trees are of other forest types, and were not used to choose the tree size at which the factor is estimated.</source>
   <translation>{table}: {count:,} cây thuộc kiểu rừng khác nên không được dùng để chọn cỡ cây cho việc hiệu chỉnh.</translation>
 </message>
 <message>
@@ -1485,8 +1485,8 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Trên {share}% diện tích, raster nằm ngoài phạm vi trị số tại các ô, nên bản đồ ở đó chỉ là ngoại suy và không đáng tin cậy.</translation>
 </message>
 <message>
-  <source>Standard error of one cell (t/ha)</source>
-  <translation>Sai số chuẩn của một điểm ảnh (tấn/ha)</translation>
+  <source>Standard error of a plot-sized area (t/ha)</source>
+  <translation>Sai số chuẩn của diện tích bằng một ô tiêu chuẩn (t/ha)</translation>
 </message>
 <message>
   <source>{number} million</source>
@@ -1881,7 +1881,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>khối lượng không hợp lý nếu tính bằng {unit}, vì bằng khoảng {times} lần khối lượng của các cây khác cùng đường kính. Đơn vị của cột là gì?</translation>
 </message>
 <message>
-  <source>The diameters are girths in cm</source>
+  <source>The column contains girths in cm</source>
   <translation>Các giá trị đường kính thực ra là chu vi, tính bằng cm</translation>
 </message>
 <message>
@@ -2985,7 +2985,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>{name} phải là một giá trị, hoặc một cột dài bằng các cột khác.</translation>
 </message>
 <message>
-  <source>{name} has another index than the other columns. Take them from one table.</source>
+  <source>{name} has a different index from the other columns. Take them from one table.</source>
   <translation>{name} có chỉ mục (index) khác với các cột còn lại. Hãy lấy các cột từ cùng một bảng.</translation>
 </message>
 <message>
@@ -2997,7 +2997,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>ECOREGION: {names} không phải là vùng sinh thái. Hãy dùng một trong các mã {codes}.</translation>
 </message>
 <message>
-  <source>No equation of the set fits these trees. It may need HEIGHT, WOOD_DENSITY or ECOREGION.</source>
+  <source>No equation of the set can be used for these trees. The equations may need HEIGHT, WOOD_DENSITY or ECOREGION.</source>
   <translation>Không có phương trình nào trong bộ áp dụng được cho các cây này. Bộ phương trình có thể cần HEIGHT, WOOD_DENSITY hoặc ECOREGION.</translation>
 </message>
 <message>
@@ -4949,7 +4949,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Cân thêm cây sẽ được gì</translation>
 </message>
 <message>
-  <source>Among the trees of about that size, choose at random from all parts of the site. Trees that are chosen for their good form bias the factor.</source>
+  <source>Choose the further trees among those of about these diameters, at random from all parts of the site. Trees that are chosen for their good form bias the factor.</source>
   <translation>Trong số các cây xấp xỉ cỡ đó, hãy chọn ngẫu nhiên trên khắp địa điểm. Chọn cây vì có hình thân đẹp sẽ làm hệ số bị sai lệch có hệ thống.</translation>
 </message>
 <message>
@@ -6301,7 +6301,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Khối lượng thể tích gỗ (g/cm³)</translation>
 </message>
 <message>
-  <source>Run the command again, and add the options of one answer to each question.</source>
+  <source>For each question, choose one answer. Add the options of that answer to your command, and run it again.</source>
   <translation>Hãy chạy lại lệnh, và với mỗi câu hỏi, thêm các tùy chọn của một câu trả lời.</translation>
 </message>
 <message>
@@ -6325,7 +6325,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Sẽ không có kết quả nào được lưu. Hãy chọn tệp cho {name}.</translation>
 </message>
 <message>
-  <source>{name} was not written, because these inputs do not give it.</source>
+  <source>{name} was not written, because it cannot be made from these inputs.</source>
   <translation>{name} không được ghi, vì dữ liệu đầu vào này không tạo ra kết quả đó.</translation>
 </message>
 <message>
@@ -6345,10 +6345,10 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Hiệu chỉnh phương trình bằng cây giải tích tại chỗ</translation>
 </message>
 <message>
-  <source>An allometric equation tends to overestimate, or underestimate, all the trees at one site. This tool corrects that error with 3 to 30 trees that you have destructively sampled (felled and weighed) at the site. Ten trees reduce the error by about half.
-The tool writes an equation file, which you can use in Plot carbon or Stock change. The file is valid only for that site.</source>
-  <translation>Phương trình sinh khối thường ước tính quá cao, hoặc quá thấp, cho tất cả các cây ở cùng một địa điểm. Công cụ này khắc phục sai lệch đó bằng 3 đến 30 cây bạn đã chặt hạ và cân tại chỗ. Với mười cây, sai số giảm khoảng một nửa.
-Hãy đưa tệp phương trình thu được vào công cụ Các-bon ô tiêu chuẩn hoặc Biến động trữ lượng. Tệp chỉ áp dụng được cho địa điểm đó.</translation>
+  <source>An allometric equation tends to overestimate, or underestimate, all the trees at one site. This tool corrects that error with 3 to 30 trees that you have destructively sampled (felled and weighed) at the site.
+Ten trees reduce the error by about half. The tool writes an equation file, which you can use in Plot carbon or Stock change. The file is valid only for that site.</source>
+  <translation>Phương trình sinh khối thường ước tính quá cao, hoặc quá thấp, cho tất cả các cây ở cùng một địa điểm. Công cụ này khắc phục sai lệch đó bằng 3 đến 30 cây bạn đã chặt hạ và cân tại chỗ.
+Với mười cây, sai số giảm khoảng một nửa. Hãy đưa tệp phương trình thu được vào công cụ Các-bon ô tiêu chuẩn hoặc Biến động trữ lượng. Tệp chỉ áp dụng được cho địa điểm đó.</translation>
 </message>
 <message>
   <source>The report compares the weighed trees with the equation, and shows how much more precise the equation would be with more trees.</source>
@@ -6381,8 +6381,8 @@ The estimates for the study area and for each region come from the map and are c
   <translation>Bản đồ từ raster (tấn/ha)</translation>
 </message>
 <message>
-  <source>This map shows the uncertainty of a single cell. The uncertainty of a region's mean is much smaller.</source>
-  <translation>Bản đồ này thể hiện độ không chắc chắn của một điểm ảnh. Độ không chắc chắn của trị số trung bình một vùng nhỏ hơn nhiều.</translation>
+  <source>This map shows the uncertainty of a single plot-sized area. The uncertainty of a region's mean is much smaller.</source>
+  <translation>Bản đồ này cho thấy độ không chắc chắn của một diện tích bằng một ô tiêu chuẩn. Độ không chắc chắn của giá trị trung bình một vùng nhỏ hơn nhiều.</translation>
 </message>
 <message>
   <source>The layer has one row for each region. The regions add up to the study area.</source>

@@ -95,7 +95,7 @@ def test_the_log_ends_with_columns_equations_sources_and_counted_flags():
     for expected in (
         'diameter = "dbh" (cm, assumed)',
         "huy2016-t11-CH 1",
-        "Heights (rows): measured 3",
+        "by source of height: measured 3",
         "no_trees (plots: 1)",
     ):
         assert expected in told
@@ -169,7 +169,7 @@ def test_a_formula_in_a_cell_stays_text(tmp_path):
     [
         (lambda: {"TREES": layer(TREES.head(0))}, "Trees has no rows"),
         (lambda: {"PLOTS": layer(PLOTS.head(0))}, "Plots has no rows"),
-        (lambda: {"TREES": "/no/such.csv"}, "can't be opened"),
+        (lambda: {"TREES": "/no/such.csv"}, "cannot be opened"),
         (lambda: {"DBH": "girth"}, 'no column "girth"'),
         (lambda: {"PLOT_AREA": 500}, "500 m² is 0.05 ha"),
         (lambda: {"EQUATIONS": "huy"}, "Choose one of"),

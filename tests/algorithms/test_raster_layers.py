@@ -52,7 +52,7 @@ def test_a_map_takes_the_coordinate_system_and_no_data_of_the_projects_layer(tmp
     finally:
         QgsProject.instance().removeAllMapLayers()
     assert [found["AGB_THA"], found["AREA_HA"]] == pytest.approx([80, 150 * GROUND], rel=1e-5)
-    assert "as set on its layer: 16 … 20" in " ".join(log.lines) and "UTM zone 48N" in " ".join(log.lines)
+    assert "as set in the layer's properties: 16 … 20" in " ".join(log.lines) and "UTM zone 48N" in " ".join(log.lines)
 
 
 def test_two_layers_give_their_no_data_and_their_names(tmp_path):

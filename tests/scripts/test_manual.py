@@ -1,9 +1,11 @@
 import re
+import shlex
 
 import pandas as pd
 import pytest
 
 from forest_carbon.core import plot_carbon
+from forest_carbon.core.terminal.program import main
 from support import ROOT, trees_of
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -30,10 +32,16 @@ def example(page, language):
     return re.search(rf"(?s)```{language}\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"))[1]
 
 
-def test_the_python_example_runs():
-    names = {}
-    exec(example("tutorial.md", "python"), names)
+def test_the_examples_for_python_and_the_command_line_run(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    text, names = (ROOT / "docs" / "python.md").read_text("utf-8"), {}
+    for block in re.findall(r"(?s)```python\n(.*?)```", text):
+        exec(block, names)
     assert names["estimate"].regions["co2e_t"].sum() == pytest.approx(names["estimate"].numbers["CO2E_T"])
+    assert names["result"].trees["d_used"][0] == 12 and names["trees"]["agb_kg"].notna().all()
+    (tmp_path / "report.html").unlink()
+    assert [main(shlex.split(line)) for line in re.findall(r"(?m)^forest-carbon (.*)", text)] == [0, 0, 0]
+    assert "</html>" in (tmp_path / "report.html").read_text("utf-8")
 
 
 def test_the_example_of_an_equation_file_serves_its_own_regions(tmp_path):

@@ -39,5 +39,5 @@ def test_a_record_that_is_newer_damaged_or_names_an_output_is_refused(qgis, tmp_
 
     text = (STORED / "record-format-1.json").read_text(encoding="utf-8")
     (tmp_path / "run.json").write_text(text.replace(*change), encoding="utf-8")
-    with pytest.raises(InputError, match="is no record"):
+    with pytest.raises(InputError, match="is not a record"):
         Record.read(tmp_path / "run.json")

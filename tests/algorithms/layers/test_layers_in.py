@@ -23,7 +23,7 @@ def test_more_trees_may_be_files_and_layers_and_are_never_overwritten(tmp_path):
     assert list(frame(found["OUTPUT_TREES"])["dbh"]) == [30, 20.5, 10, 11]
     with pytest.raises(QgsProcessingException, match="would overwrite MORE_TREES"):
         run("plotcarbon", **inputs, OUTPUT=str(tmp_path / "b.csv"))
-    with pytest.raises(QgsProcessingException, match=r"MORE_TREES 1: .* can't be opened"):
+    with pytest.raises(QgsProcessingException, match=r"MORE_TREES 1: .* cannot be opened"):
         run("plotcarbon", **{**inputs, "MORE_TREES": str(tmp_path / "none.csv")}, OUTPUT=MEMORY)
 
 
