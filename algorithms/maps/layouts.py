@@ -39,6 +39,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.regions.crs_hints import spans_the_country, zone_of
 from ...core.regions.maps import about_the_outline
+from ...core.vocabulary.colours import class_limits
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.fields import fields
 from ...core.vocabulary.language import tr
@@ -46,7 +47,7 @@ from ...core.vocabulary.resources import RESOURCES, version
 from ..framework.post_processing import Style
 from ..layers.input_layer import Layer
 from ..layers.layers_in import DEGREES
-from .styles import dots, graduated, outlined, round_limits
+from .styles import dots, graduated, outlined
 
 _MARGIN, _SIDE = 12, 46  # millimetres; the legend stands beside the map, where it hides nothing
 
@@ -150,7 +151,7 @@ class PrintMap:
         return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
     def _grid(self, view: QgsLayoutItemMap) -> None:
-        grid, limits = view.grid(), round_limits(0, max(view.extent().width(), view.extent().height()))
+        grid, limits = view.grid()(0, max(view.extent().width(), view.extent().height()))
         grid.setIntervalX(limits[2] - limits[1])
         grid.setIntervalY(limits[2] - limits[1])
         grid.setGridLineColor(QColor(0, 0, 0, 70))

@@ -21,7 +21,6 @@ from qgis.core import (
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
-    QgsSymbolLayerUtils,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayer,
@@ -37,10 +36,13 @@ from ...core.vocabulary.colours import (
     RAMP,
     SERIES,
     UNCHANGED,
+    class_colours,
+    class_label,
+    class_limits,
     diverging_label,
     diverging_limits,
 )
-from ...core.vocabulary.language import figure, tr
+from ...core.vocabulary.language import tr
 from ..framework.post_processing import Style
 
 
@@ -70,19 +72,18 @@ def graduated(field: str, label: str | None = None, span: Sequence[float] = ()) 
             return
         values = layer.uniqueValues(index)
         numbers = [value for value in values if isinstance(value, (int, float))]
-        limits = round_limits(min(span or numbers), max(span or numbers)) if numbers else []
-        ranges = []
+        limits = class_limits([*span, *numbers])
+        colours, ranges = class_colours(len(limits) - 1), []
         for position, (low, high) in enumerate(zip(limits, limits[1:])):
-            share = position / (len(limits) - 2) if len(limits) > 2 else 0.5
-            ranges.append(
-                QgsRendererRange(
-                    low, high, _symbol(layer, ramp().color(share), share), f"{figure(low)} – {figure(high)}"
-                )
-            )
+            symbol = _symbol(layer, QColor(colours[position]), (position + 0.5) / len(colours))
+            ranges.append(QgsRendererRange(low, high, symbol, class_label(low, high)))
         attribute = field
         if len(numbers) < len(values):
-            attribute = f"coalesce({QgsExpression.quotedColumnRef(field)}, -1)"
-            ranges.append(QgsRendererRange(-1.5, -0.5, _symbol(layer, QColor(NO_RESULT), 0), tr("No result")))
+            below = min([0, *limits]) - 1
+            attribute = f"coalesce({QgsExpression.quotedColumnRef(field)}, {below!r})"
+            ranges.append(
+                QgsRendererRange(below - 0.5, below + 0.5, _symbol(layer, QColor(NO_RESULT), 0), tr("No result"))
+            )
         renderer = QgsGraduatedSymbolRenderer(attribute, ranges)
         renderer.setSourceSymbol(_symbol(layer, QColor(RAMP[2]), 0.5))
         renderer.setSourceColorRamp(ramp())
@@ -125,16 +126,6 @@ def diverging(field: str, label: str | None = None, gain: int = 1, scale: Sequen
             _label(layer, label)
 
     return style
-
-
-def round_limits(least: float, most: float) -> list[float]:
-    """At most seven classes that hold every value."""
-    most = max(most, least + 1e-6 * max(abs(least), 1))
-    inner = QgsSymbolLayerUtils.prettyBreaks(least, most, 5)[:-1]
-    if len(inner) < 2 or most - least < 1e-3 * most:
-        return [float(int(least)), float(int(most) + 1)]
-    step = inner[1] - inner[0]
-    return [min(inner[0] - step, least), *inner, max(inner[-1] + step, most)]
 
 
 def numbers_in(layer: QgsVectorLayer, field: str) -> list[float]:

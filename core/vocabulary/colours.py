@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from .language import figure, tr
 
@@ -17,6 +17,50 @@ SERIES = ("#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#99
 # ColorBrewer's BrBG, from a loss of carbon through no change to a gain. It is safe for colour-blind readers.
 DIVERGING = ("#8c510a", "#d8b365", "#f6e8c3", "#c7eae5", "#5ab4ac", "#01665e")
 UNCHANGED = "#f5f5f5"
+_MOST_STEPS = 6  # from the minimum to the maximum; rounding the two ends can add one class
+_NARROWEST = 0.02  # a class's width, as a share of the largest value: no survey can tell smaller differences apart
+
+
+def class_limits(values: Iterable[float]) -> list[float]:
+    """The round limits of at most seven equal classes that contain every value. NaN is ignored; no value gives [].
+
+    A value on a limit belongs to the class below it, as in QGIS. Nearly equal values share one class.
+
+    >>> class_limits([548, 549.2])
+    [540.0, 560.0]
+    """
+    known = [float(value) for value in values if math.isfinite(value)]
+    if not known:
+        return []
+    low, high = min(known), max(known)
+    wanted = max((high - low) / _MOST_STEPS, _NARROWEST * max(-low, high)) or 1.0
+    exponent = math.floor(math.log10(wanted))
+    times = next(times for times in (1, 2, 5, 10) if times * 10.0**exponent >= wanted)
+    step = times * 10.0**exponent
+    first = math.floor(low / step)
+    steps = range(first - 1, math.ceil(high / step) + 2)
+    limits = [float(f"{number * times}e{exponent}") for number in steps]  # 0.3, where 3 × 0.1 is not
+    start = max(position for position, limit in enumerate(limits) if limit <= low)
+    end = min(position for position, limit in enumerate(limits) if limit >= high)
+    return limits[start : max(end, start + 1) + 1]
+
+
+def class_colours(count: int, colours: Sequence[str] = RAMP) -> list[str]:
+    """For so many classes, spread evenly along a ramp. A single class takes the middle of the ramp."""
+    parts = [bytes.fromhex(colour[1:]) for colour in colours]
+    found = []
+    for position in range(count):
+        place = (position / (count - 1) if count > 1 else 0.5) * (len(parts) - 1)
+        below = min(int(place), len(parts) - 2)
+        mixed = (round(one + (other - one) * (place - below)) for one, other in zip(*parts[below : below + 2]))
+        found.append("#" + bytes(mixed).hex())
+    return found
+
+
+def class_label(low: float, high: float) -> str:
+    if low < 0:  # a dash beside a minus is hard to read
+        return tr("{low} to {high}", low=figure(low), high=figure(high))
+    return f"{figure(low)} – {figure(high)}"
 
 
 def diverging_limits(values: Iterable[float]) -> list[float]:
