@@ -152,8 +152,8 @@ class PrintMap:
 
     def _grid(self, view: QgsLayoutItemMap) -> None:
         grid, limits = view.grid()(0, max(view.extent().width(), view.extent().height()))
-        grid.setIntervalX(limits[2] - limits[1])
-        grid.setIntervalY(limits[2] - limits[1])
+        grid.setIntervalX(limits[1])
+        grid.setIntervalY(limits[1])
         grid.setGridLineColor(QColor(0, 0, 0, 70))
         grid.setGridLineWidth(0.1)
         grid.setAnnotationEnabled(True)
