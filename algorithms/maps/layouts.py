@@ -151,7 +151,7 @@ class PrintMap:
         return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
     def _grid(self, view: QgsLayoutItemMap) -> None:
-        grid, limits = view.grid()(0, max(view.extent().width(), view.extent().height()))
+        grid, limits = view.grid(), class_limits([0, view.extent().width(), view.extent().height()])
         grid.setIntervalX(limits[1])
         grid.setIntervalY(limits[1])
         grid.setGridLineColor(QColor(0, 0, 0, 70))
