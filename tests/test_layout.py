@@ -8,14 +8,14 @@ from support import ROOT
 
 # From the top. Folders in one string know nothing of each other.
 ORDER = [
-    *("ui", "algorithms", "algorithms/maps", "algorithms/framework", "algorithms/layers"),
+    *("ui", "ui/steps", "ui/data_window", "ui/plots", "ui/runs", "ui/widgets", "algorithms", "algorithms/maps", "algorithms/framework", "algorithms/layers"),
     *(
         "core",
         "core/terminal",
         "core/tools",
         "core/jobs",
         "core/parameters",
-        "core/reports",
+        "core/reports core/review",
         "core/change core/calibration",
         "core/estimates core/fitting",
         "core/plots",

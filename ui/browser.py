@@ -21,7 +21,7 @@ from ..core.regions.maps import ecoregion_names
 from ..core.reports.equation_browser import curve_chart, facts, matching, value_for
 from ..core.vocabulary.language import tr
 from ..core.vocabulary.options import forest_types
-from .widgets import Amount, Chart, Choice, Text, form, scrolling, table_html
+from .widgets.basic import Amount, Chart, Choice, Text, form, scrolling, table_html
 
 
 class Browser(QWidget):

@@ -1,33 +1,57 @@
-"""The dock: the job, the inspector and the equation browser, each on a tab."""
+"""The dock. It opens at once, and its tabs follow when the libraries have been loaded on another thread."""
 
 from __future__ import annotations
 
-from qgis.gui import QgisInterface, QgsDockWidget
-from qgis.PyQt.QtWidgets import QTabWidget
+from importlib import import_module
+from importlib.util import find_spec
+from threading import Thread
+from typing import TYPE_CHECKING
 
+from qgis.gui import QgisInterface, QgsDockWidget
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import QLabel
+
+from ..algorithms.framework.dependencies import load_pandas
 from ..core.vocabulary.language import tr
-from .browser import Browser
-from .calculate_tab import CalculateTab
-from .inspector import Inspector
+
+if TYPE_CHECKING:  # it imports pandas
+    from .tabs import Tabs
+
+
+def _load() -> None:
+    load_pandas()
+    for name in (".tabs", "..algorithms.framework.run"):
+        import_module(name, __package__)
+    import_module("..core.equations.catalogue", __package__).bundled()
+    import_module("..core.regions.maps", __package__).ecoregion_names()
+    import_module("..core.reports.charts", __package__).new_chart()
 
 
 class Dock(QgsDockWidget):
     def __init__(self, iface: QgisInterface) -> None:
         super().__init__("Forest Carbon", iface.mainWindow())
         self.setObjectName("forest_carbon_dock")
-        self.job, self.inspector, self.browser = CalculateTab(iface), Inspector(iface), Browser()
-        self.tabs = QTabWidget()
-        for page, name in ((self.job, tr("Calculate")), (self.inspector, tr("Plots")), (self.browser, tr("Equations"))):
-            self.tabs.addTab(page, name)
-        self.setWidget(self.tabs)
-        self.job.computed.connect(self.inspector.follow)
-        self.job.check.problems.plotWanted.connect(self.inspector.select)
-        self.inspector.picked.connect(self._show_inspector)
+        self._iface = iface
+        self.tabs: Tabs | None = None
+        self.setWidget(QLabel(tr("Forest Carbon is starting…"), alignment=Qt.AlignmentFlag.AlignCenter))
+        if find_spec("pyarrow") is not None:  # see `load_pandas`
+            load_pandas()
+        self._loading, self._waiting = Thread(target=_load, daemon=True), QTimer(self, interval=30)
+        self._waiting.timeout.connect(self._build)
+        self._loading.start()
+        self._waiting.start()
 
-    def _show_inspector(self) -> None:
-        self.tabs.setCurrentWidget(self.inspector)
+    def _build(self) -> None:
+        if not self._loading.is_alive():
+            from .tabs import Tabs
+
+            self._waiting.stop()
+            self.widget().deleteLater()
+            self.tabs = Tabs(self._iface)
+            self.setWidget(self.tabs)
 
     def shut_down(self) -> None:
-        """Stops what runs in the background, and waits for it."""
-        self.job.shut_down()
-        self.inspector.shut_down()
+        self._waiting.stop()
+        self._loading.join()
+        if self.tabs is not None:
+            self.tabs.shut_down()

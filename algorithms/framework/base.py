@@ -141,6 +141,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> Parameters:
         if missing := missing_packages(self.PACKAGES):
             raise QgsProcessingException(missing)
+        from ...core.reading.watch import watched_by
         from .run import Run
 
         run = Run(self, self._opened.pop(), context, feedback)
@@ -148,7 +149,8 @@ class Algorithm(QgsProcessingAlgorithm):
             language = run.value("LANGUAGE") if run.given("LANGUAGE") else None
             with speaking(language), spelt_for(TOOLBOX), cancelled_when(feedback.isCanceled):
                 run.expect_outputs()
-                self.work(run)
+                with watched_by(getattr(feedback, "watch", None)):  # the panel's
+                    self.work(run)
                 return run.finish()
         except Cancelled:
             return {}

@@ -90,8 +90,6 @@ class Inputs:
             values[name.lower()] = (
                 values[other.lower()] if other in tables and self._is_same(other, name) else self.table(name)
             )
-        if self.algorithm.name() == "checkinventory":  # the panel shows the reading even if the check stops
-            values["findings"] = getattr(self.feedback, "findings", None)
         return {name: value for name, value in values.items() if value is not None}
 
     def value(self, name: str) -> Any:

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
+from ...core.reading.watch import current_watch
 from ...core.tools.tool import LoggableResult
 from ...core.vocabulary.progress import Progress
 from ...core.vocabulary.types import Parameters
@@ -51,6 +52,8 @@ class Run(Inputs):
     def log_result(self, result: LoggableResult, numbers: Mapping[str, float] | None = None) -> None:
         """The log ends with this result's warnings and summary. A number that is unknown becomes None."""
         self._told = result
+        if (watch := current_watch()) is not None:
+            watch.result = result
         if self.algorithm.parameterDefinition("OUTPUT_COLUMNS"):
             self.write("OUTPUT_COLUMNS", lambda: result.columns)  # type: ignore[attr-defined]
         for name in self.algorithm.numbers():

@@ -217,7 +217,7 @@ def _one_row_per_plot(columns: Columns, settings: Settings) -> Columns:
 
 
 def _name_plots(columns: Columns, points: np.ndarray) -> None:
-    column = _id_column(columns)
+    column, columns.findings.plot_points = _id_column(columns), points
     if column is not None:
         columns.findings.plot_ids[columns.table.name] = ids = column.texts()
         places = pd.DataFrame(points).assign(id=ids.codes)

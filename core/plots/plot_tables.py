@@ -67,12 +67,12 @@ class PlotCarbon(Result):
 
     @cached_property
     def problems(self) -> pd.DataFrame:
-        return self.findings.problems(self._stakes)
+        return self.findings.problems(self.stakes)
 
     def log(self, more: Iterable[Notice] = ()) -> Log:
         total = float(np.nansum(self.stocks.columns["agb_tha"])) or np.inf
         return self.findings.log(
-            [*more, *plot_notices(self.stems, self.stocks)], lambda problem: self._stakes(problem) / total
+            [*more, *plot_notices(self.stems, self.stocks)], lambda problem: self.stakes(problem) / total
         )
 
     @cached_property
@@ -205,7 +205,7 @@ class PlotCarbon(Result):
         }
         return joined(f"{name}={value}" for name, value in settings.items() if value is not None)
 
-    def _stakes(self, problem: Problem) -> np.ndarray:
+    def stakes(self, problem: Problem) -> np.ndarray:
         """How much of a plot's t/ha a problem touches. A tree without a result counts as an average one."""
         inventory, kind = self.stems.inventory, problem.kind
         own = next(

@@ -72,7 +72,7 @@ def sheet_table(sheet: Sheet, header: Header, kind: Kind, findings: Findings) ->
     notes = _notes(name, sheet.rows[: header.first], table, np.flatnonzero(not_data), findings)
     if notes or used_columns != names:
         table = replace(table, frame=frame if used_columns == names else frame[used_columns], notes={"": notes})
-    table = table.take(np.flatnonzero(said & ~not_data))
+    table = table.without_non_data(said & ~not_data, not_data)
     if kind.by_plot:
         table = _unmerged(table, name, kind, findings)
     if sheet.selected is not None:

@@ -29,6 +29,7 @@ from .table import Sheet, Table, shape_array
 from .text_files import read_text
 from .total_rows import total_rows
 from .vector_files import split_layer
+from .watch import SeenSheet, current_watch, kept_sheets
 from .workbooks import is_workbook, read_workbook
 
 _ROWS_FOR_EXAMPLES = 50
@@ -69,6 +70,7 @@ def read_tables(sources: Sequence[Source], kind: Kind, findings: Findings) -> Ta
         sheets, path = _read(source, kind, findings), path_of(source)
         name = path.name if path else sheets[0][1].title or str(number)
         name = name if name not in parts else f"{name} [{number}]"
+        _show_to_watch(sheets, name, findings)
         table = _as_one(sheets, name if len(sources) > 1 or kind.name == "TREES_LATER" else "", kind, findings)
         findings.trail.add(path or table.file or table.title or kind.name, len(table))
         if len(sources) > 1 and kind.by_plot:  # a file for each plot
@@ -120,7 +122,7 @@ def _read(source: Source, kind: Kind, findings: Findings) -> list[Part]:
         if is_workbook(source.path):
             sheets = visible_sheets(source, kind, findings)
         else:
-            sheets = [sheet_in_unicode(read_text(source.path, kind.name, kind.score))]
+            sheets = _text_sheet(source.path, kind)
     except OSError as error:
         raise InputError(
             tr(
@@ -132,6 +134,12 @@ def _read(source: Source, kind: Kind, findings: Findings) -> list[Part]:
             )
         ) from None
     return _sheet_tables(sheets, source, kind, findings)
+
+
+def _show_to_watch(parts: list[Part], file: str, findings: Findings) -> None:
+    if (watch := current_watch()) is not None:
+        for part in parts:
+            watch.saw(SeenSheet(file, part.sheet, part.table, findings))
 
 
 def _as_one(parts: list[Part], file: str, kind: Kind, findings: Findings) -> Table:
@@ -171,14 +179,22 @@ def _without_totals(table: Table, findings: Findings) -> Table:
         return table
     totals = total_rows(table)
     report_non_data_rows(table.name, table.lines[totals], findings)
-    return table.take(np.flatnonzero(~totals)) if totals.any() else table
+    return table.without_non_data(~totals, totals)
+
+
+def _text_sheet(path: Path, kind: Kind) -> list[Sheet]:
+    return kept_sheets(path, kind.id, lambda: [sheet_in_unicode(read_text(path, kind.name, kind.score))])
+
+
+def workbook_sheets(path: Path, name: str) -> list[Sheet]:
+    return kept_sheets(path, "", lambda: list(map(sheet_in_unicode, read_workbook(path, name))))
 
 
 def visible_sheets(source: SheetFile, kind: Kind, findings: Findings) -> list[Sheet]:
     """A hidden sheet is read only where the user points at it."""
     path = source.path.resolve()
     if path not in findings.workbooks:
-        findings.workbooks[path] = list(map(sheet_in_unicode, read_workbook(path, kind.name)))
+        findings.workbooks[path] = workbook_sheets(path, kind.name)
     sheets = findings.workbooks[path]
     if len(sheets) > 1:
         findings.reading.workbooks[path] = [sheet.name for sheet in sheets if sheet.rows and not sheet.hidden]
@@ -212,6 +228,7 @@ def other_sheet(source: SheetFile, kind: Kind, findings: Findings) -> Part | Non
         return None
     parts = _sheet_tables(sheets, source, kind, findings)
     findings.trail.add(source.path, len(parts[0].table))
+    _show_to_watch(parts, source.path.name, findings)
     return Part(parts[0].sheet, _as_one(parts, "", kind, findings))
 
 

@@ -55,6 +55,7 @@ class Table(Prepared):
     # By header, the cells that a workbook stores as numbers and whose text could be misread: 1.250 and 20%.
     stored_numbers: Mapping[str, frozenset[str]] = field(default_factory=dict)
     hidden: np.ndarray | None = None  # the rows that a spreadsheet does not show
+    not_data: Table | None = None  # the totals, headings and signatures that stood among the rows
 
     def __len__(self) -> int:
         return len(self.frame)
@@ -146,6 +147,11 @@ class Table(Prepared):
                 if getattr(self, name) is not None
             },
         )
+
+    def without_non_data(self, data: np.ndarray, not_data: np.ndarray) -> Table:
+        """Both are masks. A row in neither is blank."""
+        kept = self.take(np.flatnonzero(data))
+        return replace(kept, not_data=self.take(np.flatnonzero(not_data))) if not_data.any() else kept
 
     def matching_rows(self, other: Table, rows: np.ndarray) -> np.ndarray:
         """The positions here of these rows of a table that this one was made from; -1 for a row that is gone."""

@@ -23,6 +23,9 @@ from . import charts
 _Z_95 = 1.959964
 _MOST_SPECIES = 8
 _MOST_PARSED = 500
+_HEAVIEST = 5
+_HEIGHTS = "heights"
+_REACH_INCHES = 0.1
 
 
 @dataclass(frozen=True)
@@ -134,11 +137,21 @@ class PlotView:
         own = self.chosen.drop_duplicates("plot_ref").set_index("plot_ref")["agb_tha"].reindex(sums.index)
         return bool(np.allclose(sums, own, rtol=1e-4))
 
+    def tree_at(self, chart: Figure, x: float, y: float) -> int | None:
+        """The index of the tree that lies near a place in the chart of heights. `x` and `y` are shares of the figure."""
+        live, place = self._live.dropna(subset=["h_used"]), chart.transFigure.transform((x, y))
+        for axes in (axes for axes in chart.axes if axes.get_gid() == _HEIGHTS):
+            distance = np.hypot(*(axes.transData.transform(live[["d_used", "h_used"]].to_numpy(dtype=float)) - place).T)
+            if distance.min() < _REACH_INCHES * chart.dpi:
+                return int(live.index[distance.argmin()])
+        return None
+
     def chart(self, width: float, look: charts.Look) -> Figure:
         """The panels one below the other, or two abreast where there is room."""
         panels = [self._among_peers]
         if len(self._live) and self._trees_fit:
-            panels += [self._by_class, self._by_species, *[self._heights] * bool(self._live["h_used"].notna().any())]
+            with_heights = [self._heights] * bool(self._live["h_used"].notna().any())
+            panels = [*with_heights, *panels, self._by_class, self._by_species]
         columns = 2 if width > 6.4 else 1
         rows = -(-len(panels) // columns)
         chart, height = charts.new_chart(width, 1.85 * rows, look, tight=False), 1.85 * rows
@@ -193,6 +206,7 @@ class PlotView:
     def _heights(self, axes: Axes, look: charts.Look) -> None:
         live = self._live.dropna(subset=["h_used"]).sort_values("d_used")
         measured = live["h_source"] == "measured"
+        axes.set_gid(_HEIGHTS)
         charts.title(axes, tr("Height and diameter"), look)
         charts.label(axes, tr("Diameter (cm)"), tr("Height (m)"))
         filled = live[~measured]
@@ -205,3 +219,19 @@ class PlotView:
             if len(rows):
                 charts.scatter(axes, rows["d_used"], rows["h_used"], colour, s=11, label=name)
         charts.legend(axes, look, loc="lower right")
+
+
+def heaviest_trees(trees: pd.DataFrame) -> dict[int, list[str]]:
+    """By the tree's index: its species, diameter, height, mass and share of the biomass of these trees."""
+    tonnes = (trees["agb_kg"] * trees["per_ha"]).dropna().astype(float)
+    first = trees.loc[tonnes.nlargest(_HEAVIEST).index].assign(share=100 * tonnes / (tonnes.sum() or np.inf))
+    return {
+        int(tree.Index): [
+            tree.taxon if isinstance(tree.taxon, str) else tr("(unknown)"),
+            figure(tree.d_used, 1),
+            figure(tree.h_used, 1),
+            figure(tree.agb_kg, 0),
+            figure(tree.share, 0),
+        ]
+        for tree in first.itertuples()
+    }

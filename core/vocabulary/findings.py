@@ -179,6 +179,9 @@ class Findings:
     def problems(self, stakes: Stakes | None = None) -> pd.DataFrame:
         return problem_table(self._problems, stakes)
 
+    def problem_groups(self) -> list[Problem]:
+        return list(self._problems)
+
     def problem_kinds(self) -> set[str]:
         return {problem.kind for problem in self._problems}
 

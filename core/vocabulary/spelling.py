@@ -6,7 +6,7 @@ Sentences are written for the toolbox, and respelt for the other two.
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 
@@ -69,6 +69,18 @@ def respelt(text: str, spelling: str, names: Collection[str]) -> str:
         return setting_in(spelling, name, value.strip('"'))
 
     return text if spelling == TOOLBOX else _NAME.sub(replaced, text)
+
+
+def with_labels(text: str, labels: Mapping[str, str]) -> str:
+    """For the panel: each parameter's name gives way to the words by which the user finds it on the screen."""
+
+    def replaced(found: re.Match[str]) -> str:
+        name, value = found.groups()
+        if name not in labels or (name == "CRS" and not value and _CRS_AS_A_WORD.search(text, 0, found.start())):
+            return found[0]
+        return labels[name] if value is None else f"{labels[name]} = {value}"
+
+    return _NAME.sub(replaced, text)
 
 
 def question_in(spelling: str, question: Question, names: Collection[str]) -> str:

@@ -5,35 +5,26 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from html import escape
-from pathlib import Path
 
 from matplotlib.figure import Figure
-from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
-from qgis.gui import QgsDoubleSpinBox, QgsMapLayerComboBox, QgsScrollArea
-from qgis.PyQt.QtCore import QEvent, Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtGui import QPalette, QPixmap
+from qgis.gui import QgsDoubleSpinBox, QgsScrollArea
+from qgis.PyQt.QtCore import QEvent, QObject, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtGui import QMouseEvent, QPalette, QPixmap
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QComboBox,
-    QFileDialog,
     QFormLayout,
     QFrame,
     QHBoxLayout,
     QLabel,
+    QLayout,
     QPushButton,
     QSizePolicy,
-    QToolButton,
     QVBoxLayout,
     QWidget,
 )
 
-from ..core.reports import charts
-from ..core.vocabulary.language import tr
-
-
-def file_kinds(*more: str) -> str:
-    endings = " ".join(["*.xlsx *.xls *.ods *.csv *.tsv *.txt *.gpkg *.shp *.geojson *.tab", *more])
-    return f"{tr('Tables and layers')} ({endings});;* (*)"
+from ...core.reports import charts
 
 
 @contextmanager
@@ -78,6 +69,7 @@ def beside(*widgets: QWidget) -> QHBoxLayout:
 
 def button(text: str, clicked: Callable[[], object]) -> QPushButton:
     made = QPushButton(text)
+    made.setAutoDefault(False)
     made.clicked.connect(lambda: clicked())
     return made
 
@@ -86,22 +78,48 @@ def narrow(box: QComboBox) -> QComboBox:
     """A long entry must not widen the dock."""
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(3)
+    _WheelGuard(box)
     return box
 
 
-class CollapsibleSection(QToolButton):
-    """Shows and hides a widget. QGIS's collapsible box loses half its title inside another box."""
+class _WheelGuard(QObject):
+    """The mouse wheel scrolls the page, unless the control has the focus."""
 
-    def __init__(self, title: str, content: QWidget) -> None:
-        super().__init__(text=title, checkable=True, autoRaise=True)
-        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self._content = content
-        self.toggled.connect(self._unfold)
-        self._unfold(False)
+    def __init__(self, control: QWidget) -> None:
+        super().__init__(control)
+        control.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        control.installEventFilter(self)
 
-    def _unfold(self, shown: bool) -> None:
-        self.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
-        self._content.setVisible(shown)
+    def eventFilter(self, control: QWidget, event: QEvent) -> bool:
+        unwanted = event.type() == QEvent.Type.Wheel and not control.hasFocus()
+        if unwanted:
+            event.ignore()
+        return unwanted
+
+
+def column(*widgets: QWidget | QLayout, parent: QWidget | None = None) -> QVBoxLayout:
+    layout = QVBoxLayout(parent)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for widget in widgets:
+        layout.addLayout(widget) if isinstance(widget, QLayout) else layout.addWidget(widget)
+    return layout
+
+
+class WrappingButton(QPushButton):
+    """Its text wraps, which that of a plain button does not."""
+
+    def __init__(self, text: str, title: str = "") -> None:
+        super().__init__()
+        label = Text()
+        label.show_html(f"<b>{escape(title)}</b><br>" * bool(title) + escape(text))
+        label.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.setAccessibleName(title or text)
+        self.setAutoDefault(False)
+        column(label, parent=self).setContentsMargins(8, 4, 8, 4)
+        label.show()
+        policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Minimum)
+        policy.setHeightForWidth(True)
+        self.setSizePolicy(policy)
 
 
 class Choice(QComboBox):
@@ -140,65 +158,7 @@ class Amount(QgsDoubleSpinBox):
         self.setSpecialValueText(unset)
         self.setKeyboardTracking(not unset)
         self.setValue(start)
-
-
-class Source(QWidget):
-    """A layer of the project, or a file as it is."""
-
-    changed = pyqtSignal()
-
-    def __init__(self, kinds: QgsMapLayerProxyModel.Filters, endings: str = "") -> None:
-        super().__init__()
-        self._kinds = f"GeoTIFF ({endings});;* (*)" if endings else file_kinds()
-        self.box, browse = narrow(QgsMapLayerComboBox()), QToolButton()
-        self.box.setFilters(kinds)
-        self.box.setAllowEmptyLayer(True)
-        self.box.setCurrentIndex(0)
-        self._value = self._file = ""
-        self.box.activated.connect(self._chosen)
-        self.box.layerChanged.connect(self._keep)
-        browse.setText("…")
-        browse.setToolTip(tr("Choose a file"))
-        browse.clicked.connect(self._browse)
-        self.setLayout(beside(self.box, browse))
-        self.layout().setContentsMargins(0, 0, 0, 0)
-
-    def value(self) -> str:
-        """A layer's id or a path; "" once the layer has left the project."""
-        return self._value if self._file_name() or self.layer() is not None else ""
-
-    def layer(self) -> QgsVectorLayer:
-        return QgsProject.instance().mapLayer(self._value)
-
-    def set_value(self, value: str | None) -> None:
-        self._value = value or ""
-        if self._file_name():
-            self._file = self._value
-            self.box.setAdditionalItems([self._file_name()])
-        self._keep()
-
-    def _file_name(self) -> str:
-        return Path(self._value).name if self.layer() is None and any(mark in self._value for mark in "/\\") else ""
-
-    def _keep(self) -> None:
-        """When its layer is removed, a combo box slides on to another. This one goes blank."""
-        self.box.blockSignals(True)
-        if self.layer() is not None:
-            self.box.setLayer(self.layer())
-        else:
-            self.box.setCurrentIndex(self.box.count() - 1 if self._file_name() else 0)
-        self.box.setToolTip(escape(self._value) if self._file_name() else "")
-        self.box.blockSignals(False)
-
-    def _chosen(self, index: int) -> None:
-        layer = self.box.layer(index)
-        self.set_value(self._file * bool(index) if layer is None else layer.id())
-        self.changed.emit()
-
-    def _browse(self) -> None:
-        if path := QFileDialog.getOpenFileName(self, tr("Choose a file"), "", self._kinds)[0]:
-            self.set_value(path)
-            self.changed.emit()
+        _WheelGuard(self)
 
 
 class Text(QLabel):
@@ -233,16 +193,19 @@ def table_html(rows: Iterable[Iterable[str]], numbers: bool = False) -> str:
 class Chart(QLabel):
     """Draws a chart at its own width and in the theme's ink, and only while it can be seen."""
 
+    clicked = pyqtSignal(object, float, float)  # the figure, and the place as shares of its width and height
+
     def __init__(self) -> None:
         super().__init__()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._make: Callable[[float, charts.Look], Figure] | None = None
         self._drawn: object = None
+        self.figure: Figure | None = None
         self._timer = QTimer(self, singleShot=True, interval=20)
         self._timer.timeout.connect(self.draw)
 
     def show_chart(self, make: Callable[[float, charts.Look], Figure] | None) -> None:
-        self._make, self._drawn = make, None
+        self._make, self._drawn, self.figure = make, None, None
         self._timer.start() if make else self.clear()
 
     def event(self, event: QEvent) -> bool:
@@ -251,11 +214,16 @@ class Chart(QLabel):
             self._timer.start()
         return super().event(event)
 
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self.figure is not None:
+            width = self.pixmap().width() / self.devicePixelRatioF()
+            self.clicked.emit(self.figure, event.pos().x() / width, 1 - event.pos().y() / self.height())
+
     def draw(self) -> None:
         wanted = self.width(), self.palette().color(QPalette.ColorRole.WindowText).name()
         if self._make is not None and self.isVisible() and wanted != self._drawn:
             self._drawn, dpi, image = wanted, max(self.logicalDpiX(), 90), QPixmap()
-            chart = self._make(max(self.width(), 200) / dpi, charts.Look(wanted[1], "none"))
+            chart = self.figure = self._make(max(self.width(), 200) / dpi, charts.Look(wanted[1], "none"))
             image.loadFromData(charts.as_png(chart, dpi * self.devicePixelRatioF()))
             image.setDevicePixelRatio(self.devicePixelRatioF())
             self.setPixmap(image)

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
-from .task_runner import stop_task
+from ..runs.task_runner import stop_task
 
 NUMBERS = ("d_used", "h_used", "per_ha", "agb_kg")
 TEXTS = ("plot_ref", "taxon", "h_source", "flags")

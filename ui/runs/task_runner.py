@@ -19,19 +19,20 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsGui
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..core.vocabulary.findings import Findings
-from ..core.vocabulary.questions import Question
-from ..core.vocabulary.types import Parameters
+from ...core.reading.watch import Watch
+from ...core.vocabulary.questions import Question
+from ...core.vocabulary.types import Parameters
 
 
 class RunFeedback(QgsProcessingFeedback):
-    """The check writes into `findings` as it goes, so what it recognised is known even if it stops."""
+    """The run fills `watch` as it goes, so what it has read is known even if it stops."""
 
-    def __init__(self) -> None:
+    def __init__(self, watch: Watch | None = None) -> None:
         super().__init__(False)
-        self.findings = Findings()
+        self.watch = watch or Watch()
         self.questions: tuple[Question, ...] = ()  # at which the run stopped
         self.lines: list[str] = []
         self.warnings: list[str] = []
@@ -75,7 +76,7 @@ class Runner(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._run: _Run | None = None
-        self.quiet = False
+        self._cancelled: list[QgsTask] = []  # they may still be running
         QgsProject.instance().layerWillBeRemoved["QString"].connect(self._let_go_of)
 
     @property
@@ -89,10 +90,11 @@ class Runner(QObject):
         outputs: dict[str, str],
         done: Callable[[Outcome], None],
         quiet: bool = False,
+        watch: Watch | None = None,
     ) -> None:
         """A `quiet` run adds no layer to the project and no entry to the history."""
         self.stop()
-        project, context, log = QgsProject.instance(), QgsProcessingContext(), RunFeedback()
+        project, context, log = QgsProject.instance(), QgsProcessingContext(), RunFeedback(watch)
         context.setProject(project)
         context.setTransformContext(project.transformContext())
         algorithm = QgsApplication.processingRegistry().algorithmById(f"forestcarbon:{name}")
@@ -109,27 +111,36 @@ class Runner(QObject):
                 {output: QgsProcessingOutputLayerDefinition(outputs[output], project) for output in sinks}
             )
         task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
-        task.needs = context, log  # they must live until the task manager has deleted the task
-        self._run, self.quiet = _Run(task, algorithm, parameters, context, log, done), quiet
+        task.needs = context, log, parameters  # they must live until the task manager has deleted the task
+        self._run = _Run(task, algorithm, parameters, context, log, done)
         task.executed.connect(self._finished)
         log.progressChanged.connect(self.progressChanged)
         self.busyChanged.emit(True)
         QgsApplication.taskManager().addTask(task)
 
-    def stop(self) -> None:
-        """Cancels, and waits the moment that takes."""
-        if self._run is not None:
-            run, self._run = self._run, None
+    def stop(self, wait: bool = False) -> None:
+        """Cancels. It must `wait` before a layer that the run reads is deleted, or the plugin is unloaded."""
+        run, self._run = self._run, None
+        if run is not None:
             run.task.executed.disconnect(self._finished)
             run.log.progressChanged.disconnect(self.progressChanged)
-            stop_task(run.task)
+            self._cancelled.append(run.task)
+        self._cancelled = [task for task in self._cancelled if not sip.isdeleted(task)]
+        for task in self._cancelled:
+            stop_task(task, wait)
+        if run is not None:
             self.busyChanged.emit(False)
 
     def _let_go_of(self, layer_id: str) -> None:
-        if self._run is not None and layer_id in [
-            value for value in self._run.parameters.values() if isinstance(value, str)
-        ]:
+        def reads(parameters: Parameters) -> bool:
+            values = [one for value in parameters.values() for one in (value if isinstance(value, list) else [value])]
+            return layer_id in [one.id() if isinstance(one, QgsVectorLayer) else one for one in values]
+
+        if self._run is not None and reads(self._run.parameters):
             self.stop()
+        for task in self._cancelled:
+            with suppress(RuntimeError):  # a layer has been deleted already
+                stop_task(task, reads(task.needs[2]))
 
     def _finished(self, succeeded: bool, results: Parameters) -> None:
         if self._run is None or self.sender() is not self._run.task:
@@ -139,14 +150,15 @@ class Runner(QObject):
         for definition in run.algorithm.destinationParameterDefinitions():
             if definition.type() == "sink" and definition.name() in results:
                 results[definition.name()] = _taken(results[definition.name()], definition.description(), run)
-        self.busyChanged.emit(False)
         run.done(Outcome(run.log, results))
+        self.busyChanged.emit(self.busy)
 
 
-def stop_task(task: QgsTask) -> None:
+def stop_task(task: QgsTask, wait: bool = True) -> None:
     with suppress(RuntimeError):  # it has been deleted already
         task.cancel()
-        task.waitForFinished()
+        if wait:
+            task.waitForFinished()
 
 
 def _taken(destination: str, name: str, run: _Run) -> QgsVectorLayer:

@@ -12,15 +12,18 @@ from pathlib import Path
 
 from qgis.core import QgsProject
 
-from ..algorithms.layers.sheet_files import layer_file
-from ..core.vocabulary.errors import InputError
-from ..core.vocabulary.language import quoted, tr
-from ..core.vocabulary.provenance import checksum, with_sidecar_files
-from ..core.vocabulary.resources import version
-from ..core.vocabulary.types import Parameters
-from ..core.writing.staging import atomic_write
+from ...algorithms.framework.settings import remembered_density_table
+from ...algorithms.layers.sheet_files import layer_file
+from ...core.vocabulary.corrections import CORRECTION_FIELDS
+from ...core.vocabulary.errors import InputError
+from ...core.vocabulary.language import quoted, tr
+from ...core.vocabulary.provenance import checksum, with_sidecar_files
+from ...core.vocabulary.resources import version
+from ...core.vocabulary.types import Parameters
+from ...core.writing.staging import atomic_write
+from .work import CHANGE, EMISSIONS, STOCK, Stage
 
-FORMAT, NAME = 1, "forest-carbon-run.json"
+FORMAT, NAME = 2, "forest-carbon-run.json"
 _SOURCES = (
     "PLOTS",
     "TREES",
@@ -32,6 +35,12 @@ _SOURCES = (
     "NAME_TABLE",
     "DENSITY_TABLE",
     "EQUATION_FILE",
+    "CORRECTIONS",
+    "TREES_LATER",
+    "MAP_FROM",
+    "MAP_TO",
+    "STOCKS",
+    "ACTIVITY",
 )
 
 
@@ -60,22 +69,25 @@ def _files(parameters: Parameters) -> Iterator[Path]:
 
 @dataclass
 class Step:
-    """One algorithm's run. Its files are summed when it starts, since they may change before the report is made."""
+    """A stage of the job, with the checksums of its files."""
 
     parameters: Parameters = field(default_factory=dict)
     files: dict[str, str] = field(default_factory=dict)
     answers: list[str] = field(default_factory=list)
+    edits: list[Parameters] = field(default_factory=list)
 
     @staticmethod
-    def of(parameters: Parameters, answers: list[str]) -> Step:
-        parameters = _with_sources(parameters, _as_file)
-        return Step(parameters, {str(path): checksum(path) for path in _files(parameters)}, list(answers))
+    def of(stage: Stage, with_densities: bool = False) -> Step:
+        densities = remembered_density_table() if with_densities else ""
+        parameters = {**({"DENSITY_TABLE": densities} if densities else {}), **stage.parameters}
+        return Step(_with_sources(parameters, _as_file), {}, list(stage.answers), list(map(asdict, stage.edits)))
 
-    def outdated_by(self, parameters: Parameters) -> bool:
-        """Files are read only if all else is the same. One that is gone has not changed."""
-        if _with_sources(parameters, _as_file) != self.parameters:
-            return True
-        return any(checksum(path) not in ("", self.files.get(str(path))) for path in _files(self.parameters))
+    def sum_files(self) -> None:
+        """It may run on any thread."""
+        self.files = {str(path): checksum(path) for path in _files(self.parameters)}
+
+    def stage(self) -> Stage:
+        return Stage.read(asdict(self))
 
     def checked(self) -> Step:
         """A record comes from anywhere. It may set inputs, but may not say where to write."""
@@ -85,19 +97,25 @@ class Step:
             kinds = (int, float) if name in ("PLOT_AREA", "SUBPLOTS") else (str, int, float, list)
             if not isinstance(value, kinds):
                 raise TypeError
-        return Step(self.parameters, dict(self.files), list(map(str, self.answers)))
+        for edit in self.stage().edits:
+            if any(len(row) != len(CORRECTION_FIELDS) - 1 or not row[1].isdigit() for row in edit.rows):
+                raise ValueError
+        return Step(self.parameters, dict(self.files), list(map(str, self.answers)), self.edits)
 
     def moved(self, changed: Callable[[str], str]) -> Step:
         files = {changed(path): digest for path, digest in self.files.items()}
-        return Step(_with_sources(self.parameters, changed), files, self.answers)
+        return Step(_with_sources(self.parameters, changed), files, self.answers, self.edits)
 
 
 @dataclass
 class Record:
+    """`plots` is the stage of the data, whatever the job."""
+
     plots: Step
     report: Step
     numbers: dict[str, float | None]
     version: str = field(default_factory=version)
+    job: str = STOCK  # format 1 has no other
 
     def write(self, folder: Path) -> None:
         """Paths are relative, so that the record can be moved with its data."""
@@ -109,7 +127,7 @@ class Record:
                     path = Path(os.path.relpath(path, folder)).as_posix()
             return path + bar + rest
 
-        content = asdict(Record(self.plots.moved(relative), self.report.moved(relative), self.numbers))
+        content = asdict(Record(self.plots.moved(relative), self.report.moved(relative), self.numbers, job=self.job))
         with atomic_write(folder / NAME) as staged:
             staged.write_text(json.dumps({"format": FORMAT, **content}, ensure_ascii=False, indent=1), encoding="utf-8")
 
@@ -124,10 +142,10 @@ class Record:
 
         try:
             content = json.loads(file.read_text(encoding="utf-8-sig"))
-            if content["format"] != FORMAT:
+            if content["format"] not in (1, FORMAT) or content.get("job", STOCK) not in (STOCK, CHANGE, EMISSIONS):
                 raise ValueError
             plots, report = (Step(**content[name]).checked().moved(found) for name in ("plots", "report"))
-            return Record(plots, report, dict(content["numbers"]), str(content["version"]))
+            return Record(plots, report, dict(content["numbers"]), str(content["version"]), content.get("job", STOCK))
         except (OSError, ValueError, TypeError, KeyError, AttributeError):
             sentence = tr('"{name}" is not a record of a run that this version of the plugin can read.', name=file.name)
             raise InputError(sentence) from None

@@ -1,0 +1,76 @@
+"""The table of stocks that the user fills in for the classes of two maps."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from ..reading import headers
+from ..reading.cells import escape_formula, is_number
+from ..reading.header_rows import Kind
+from ..reading.sources import read_table
+from ..vocabulary.errors import InputError
+from ..vocabulary.findings import Findings
+from ..vocabulary.language import tr
+from ..vocabulary.types import Source
+from ..writing.staging import atomic_write
+
+_PLAIN_NUMBER = re.compile(r"\d+([.,]\d+)?")
+_THOUSANDS_OR_DECIMALS = re.compile(r"[1-9][.,]\d{3}")
+
+
+class StockRow(NamedTuple):
+    code: str
+    name: str
+    stock: str
+    error: str
+
+
+def stock_rows(typed: Iterable[Sequence[str]]) -> list[StockRow]:
+    """With a decimal point in every number."""
+    rows = [StockRow(*(text.strip() for text in row)) for row in typed]
+    for row in rows:
+        for text in filter(None, [row.stock, row.error]):
+            if not _PLAIN_NUMBER.fullmatch(text) or _THOUSANDS_OR_DECIMALS.fullmatch(text):
+                sentence = tr(
+                    'Class {name}: "{text}" is not a clear number. Write it without a separator of thousands, and '
+                    "with one or two decimals at most.",
+                    name=row.code,
+                    text=text,
+                )
+                raise InputError(sentence)
+    if not any(row.stock for row in rows):
+        raise InputError(tr("Enter the stock of at least one class."))
+    return [row._replace(stock=row.stock.replace(",", "."), error=row.error.replace(",", ".")) for row in rows]
+
+
+def write_stocks(path: Path, rows: Sequence[StockRow], stock: str) -> None:
+    """`stock` is the header of the stocks, c_tha or co2e_tha. A column that is empty is not written."""
+    names = ["class", "name", stock, stock.replace("tha", "se")]
+    filled = [position for position in range(len(names)) if any(row[position] for row in rows)]
+    with atomic_write(path) as staged, staged.open("w", encoding="utf-8-sig", newline="") as file:
+        csv.writer(file).writerows([escape_formula(row[at]) for at in filled] for row in [names, *rows])
+
+
+def known_classes(sources: Iterable[Source], codes: Sequence[str]) -> dict[str, StockRow]:
+    """The names from a legend that lists these codes. A table that this form has written gives its carbon stocks too."""
+    for source in sources:
+        try:
+            table = read_table(source, Kind(tr("Stocks"), ("land_class", "stratum", "c_tha"), ()), Findings())
+        except InputError:
+            continue
+        columns = {str(header): list(table.texts(header)) for header in table.frame}
+        listed = max(columns, key=lambda header: len(set(columns[header]) & set(codes)), default="")
+        if not listed or 2 * len(set(columns[listed]) & set(codes)) < len(codes):
+            continue
+        words = [
+            h
+            for h, own in columns.items()
+            if h != listed and not any(map(is_number, own)) and not headers.rank(h, "note")
+        ]
+        parts = (columns.get(header, [""] * len(table)) for header in (listed, next(iter(words), ""), "c_tha", "c_se"))
+        return {row[0]: StockRow(*row) for row in zip(*parts)}
+    return {}

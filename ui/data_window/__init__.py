@@ -1,0 +1,1 @@
+"""The window that shows the user's own rows, and takes their choices and corrections."""

@@ -1,0 +1,1 @@
+"""The plots on the map, and the tab that inspects them."""
