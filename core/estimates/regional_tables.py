@@ -24,9 +24,29 @@ from ..vocabulary.row_flags import Flags, flag_lines
 from ..writing.outputs import Output, flag_column
 from .sample_plots import SamplePlots
 from .settings import Settings
+from .small_area import OWN_PLOTS
 from .stratum_areas import Areas
 
 _OF_STRATA = ["n_units", "need_all", "need_samp", "c_terms"]
+_AREAS = ("area_ha", "unsamp_ha")
+_TONNES = ("_t", "_t_lo", "_t_hi", "_s_lo", "_s_hi")  # the ends of the fields' names
+
+
+def extensive_fields(table: pd.DataFrame) -> list[str]:
+    """The fields in hectares or in tonnes, which mean nothing without an area."""
+    return [name for name in table if name in _AREAS or name.endswith(_TONNES)]
+
+
+def per_hectare(table: pd.DataFrame) -> pd.DataFrame:
+    """Without hectares and tonnes, and with the confidence limits of the mean CO2e."""
+    means = table.drop(columns=extensive_fields(table))
+    for offset, side in enumerate(("lo", "hi"), means.columns.get_loc("co2e_tha") + 1):
+        means.insert(offset, f"co2e_{side}", table[f"co2e_t_{side}"] / table["area_ha"])
+    return means
+
+
+def _without_totals(table: pd.DataFrame) -> pd.DataFrame:
+    return table.assign(**dict.fromkeys(extensive_fields(table), np.nan))
 
 
 @dataclass(frozen=True, repr=False)
@@ -41,6 +61,7 @@ class RegionalTables(Result):
     settings: Settings
     findings: Findings
     plot_problems: pd.DataFrame | None = None
+    group_table: pd.DataFrame | None = None  # for the groups of PLOT_REGION, each as if it had one hectare
     _shapes: dict[str, list[bytes | None] | None] = field(default_factory=dict)
 
     _INPUTS: ClassVar[Mapping[str, str]] = {"stocks": "strata"}
@@ -77,12 +98,39 @@ class RegionalTables(Result):
 
     def output(self, of: str, progress: Progress = silent_progress, table: pd.DataFrame | None = None) -> Output:
         """`table` has other fields for the same rows."""
-        own, shapes = self.stratum_table if of == "strata" else self.region_table, self.shapes(of, progress)
-        table = own if table is None else table
+        table, shapes = self._public_table(of) if table is None else table, self.shapes(of, progress)
         computed = {
             name: values.array if values.dtype.name == "Int64" else values.to_numpy() for name, values in table.items()
         }
         return Output(computed, shapes=None if shapes is None else np.array(shapes, dtype=object))
+
+    def _public_table(self, of: str) -> pd.DataFrame:
+        table = self.stratum_table if of == "strata" else self.region_table
+        if (
+            of == "regions"
+            and self.group_table is not None
+            and self.areas.kind == "none"
+            and self.settings.strata is None
+        ):
+            return (
+                _without_totals(self.group_table).reindex(columns=table.columns).assign(flags="", estimator=OWN_PLOTS)
+            )
+        return _without_totals(table) if self.areas.are_weights else table
+
+    @property
+    def groups(self) -> pd.DataFrame | None:
+        """The means per hectare for each value of the column PLOT_REGION, with their confidence limits."""
+        return None if self.group_table is None else per_hectare(self.group_table)
+
+    @property
+    def has_area(self) -> bool:
+        """Whether the area of the forest is known. If not, the reports and the log give no totals."""
+        return self.areas.are_forest
+
+    @property
+    def leads_with_total(self) -> bool:
+        """A map without FOREST has an area, but that area need not be all forest."""
+        return self.settings.strata is not None or self.areas.is_typed
 
     @property
     def strata(self) -> pd.DataFrame:
@@ -126,7 +174,9 @@ class RegionalTables(Result):
             "CO2E_HALF_PCT": "co2e_half",
             "CO2E_HALF_PCT_SAMPLING": "co2e_s_pct",
         }
-        numbers = {name: float(self.whole[column]) for name, column in fields.items()}
+        whole = pd.DataFrame([self.whole])
+        whole = _without_totals(whole) if self.areas.are_weights else whole
+        numbers = {name: float(whole[column].iloc[0]) for name, column in fields.items()}
         return {**numbers, "NON_FOREST_HA": sum(self.areas.non_forest.values(), 0.0)}
 
     def headline(self, per_hectare: bool, sampling_only: bool = False) -> list[str]:
@@ -147,7 +197,7 @@ class RegionalTables(Result):
             return []
         if self.sample.terms is None:
             return [tr("This confidence interval includes only the sampling error.")]
-        _, low, high = self.headline(per_hectare=self.settings.strata is None, sampling_only=True)
+        _, low, high = self.headline(per_hectare=not self.leads_with_total, sampling_only=True)
         limits = tr("{low} to {high}", low=low, high=high) + f" (±{figure(self.whole['co2e_s_pct'], 1)}%)"
         return [
             tr(
@@ -187,7 +237,7 @@ class RegionalTables(Result):
     def summary(self) -> list[str]:
         whole = self.whole
         confidence, half = self.settings.confidence, figure(whole["co2e_half"], 1)
-        if self.settings.strata is None:
+        if not self.leads_with_total:
             mean, low, high = self.headline(per_hectare=True)
             sentence = tr(
                 "{mean} t CO2e/ha; {confidence:g}% confidence interval {low} to {high} (±{half}%).",
@@ -228,7 +278,7 @@ class RegionalTables(Result):
 
     def _about_strata(self) -> Iterator[Notice]:
         whole, strata = self.whole, self.stratum_table
-        if whole["unsamp_ha"] > 0:
+        if whole["unsamp_ha"] > 0 and self.has_area:
             sentence = tr(
                 "{area:,.1f} ha have no plots, and are not included in any total: {strata}.",
                 area=whole["unsamp_ha"],
@@ -327,10 +377,10 @@ class RegionalTables(Result):
 
     def _ground_cautions(self) -> list[str]:
         sentence = tr(
-            "No forest map was given, so every hectare of a region is assumed to be similar to the region's "
-            "plots. If the plots lie only in forest, the totals are too high."
+            "No forest area was given, so the results are per hectare only. To get a total, give a forest map as "
+            "STRATA, or the hectares of forest as TOTAL_AREA."
         )
-        return [sentence] if self.settings.strata is None and self.areas.kind != "none" else []
+        return [] if self.has_area else [sentence]
 
     def _region_cautions(self) -> list[str]:
         if not ((self.areas.hectares > 0).sum(axis=0) > 1).any():

@@ -25,7 +25,7 @@ class Settings(Answers):
     stratum_area: str | None = None
     stratum_region: str | None = None
     area_unit: str = "auto"
-    total_area: float | None = None  # hectares, where the strata are given as shares
+    total_area: float | None = None  # hectares: of the forest if there are no strata, else of the strata together
     plot_stratum: str | None = None
     plot_region: str | None = None
     cluster: str | None = None
@@ -45,7 +45,6 @@ class Settings(Answers):
     plot_problems: Source | None = None
     answers: str | None = None  # a line for each question and its answer
 
-    NEEDS_STRATA: ClassVar[bool] = True
     UNIT_PARAMETER: ClassVar[str] = "AREA_UNIT"
     OWN_VISITS: ClassVar[bool] = True  # whether CENSUS can choose among the years of the strata
 
@@ -60,8 +59,16 @@ class Settings(Answers):
         check_range("draws", self.draws, 1000, 1_000_000)
         if sum([self.regions is not None, bool(self.stratum_region), self.bundled_regions != "auto"]) > 1:
             raise InputError(tr("Give the regions in only one way: REGIONS, BUNDLED_REGIONS or STRATUM_REGION."))
-        if self.strata is None and (self.stratum_region or (self.bundled_regions == "none" and self.NEEDS_STRATA)):
-            raise InputError(tr("An estimate needs areas. Give STRATA, or give regions to use as the strata."))
+        if self.strata is None and self.stratum_region:
+            raise InputError(tr("STRATUM_REGION is a column of the strata. Give STRATA, or leave it empty."))
+
+    def names_regions(self) -> bool:
+        """Whether the user has asked for certain regions."""
+        return self.regions is not None or bool(self.stratum_region) or self.bundled_regions not in ("auto", "none")
+
+    def has_typed_area(self) -> bool:
+        """Whether all the plots are one stratum of TOTAL_AREA hectares."""
+        return self.strata is None and self.total_area is not None
 
 
 @dataclass(frozen=True)
@@ -73,8 +80,6 @@ class MapSettings(Settings):
     form: str = "best"
     stock: str = "agb"
 
-    NEEDS_STRATA: ClassVar[bool] = False
-
     def __post_init__(self) -> None:
         super().__post_init__()
         check_choice("form", self.form, MAP_FORMS)
@@ -84,9 +89,8 @@ class MapSettings(Settings):
 
 @dataclass(frozen=True)
 class ChangeSettings(Settings):
-    """The estimate of a change. Without strata or regions it is the plain mean of the plots."""
+    """The estimate of a change. Without strata, regions or an area it is the plain mean of the plots."""
 
-    NEEDS_STRATA: ClassVar[bool] = False
     UNIT_PARAMETER: ClassVar[str] = "STRATA_UNIT"
     OWN_VISITS: ClassVar[bool] = False
 
@@ -97,4 +101,4 @@ class ChangeSettings(Settings):
         return cls(**named, crs=inventory.crs)
 
     def has_areas(self) -> bool:
-        return self.strata is not None or self.regions is not None or self.bundled_regions not in ("auto", "none")
+        return self.strata is not None or self.total_area is not None or self.names_regions()

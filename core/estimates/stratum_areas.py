@@ -50,11 +50,17 @@ class Areas:
     non_forest: dict[str, float]  # the hectares of each class that is not forest, and so is no stratum
     plot_on_non_forest: np.ndarray
     pieces: tuple[Sequence[bytes | None], np.ndarray, np.ndarray]  # the WKB, region and stratum of each
+    is_typed: bool = False  # one stratum, whose hectares the user gave as a number
 
     @property
     def are_forest(self) -> bool:
         """Whether the hectares are those of the user's forest, and not of whole regions or only a weight."""
-        return self.patches.columns is not None
+        return self.patches.columns is not None or self.is_typed
+
+    @property
+    def are_weights(self) -> bool:
+        """Whether the hectares are those of no land at all."""
+        return self.kind == "none" and not self.are_forest
 
     def stratum_shapes(self, progress: Progress) -> list[bytes | None] | None:
         return self._joined(self.patches.stratum, self.strata, progress)
@@ -78,12 +84,23 @@ def _codes(values: Cells, names: list[str]) -> np.ndarray:
     return pd.Index(names, dtype=object).get_indexer(values.categories)[values.codes]
 
 
-def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progress: Progress) -> Areas:
+def find_areas(
+    plots: SamplePlots, settings: Settings, findings: Findings, progress: Progress, grouped: bool = False
+) -> Areas:
+    """`grouped` says that PLOT_REGION gives groups of plots, and not the regions."""
+    is_plain = (
+        settings.has_typed_area() or settings.bundled_regions == "none" or (grouped and not settings.plot_stratum)
+    )
+    if settings.strata is None and is_plain:
+        _report_unused_divisions(settings, findings)
+        return one_stratum(len(plots), settings.total_area)
     patches = None
     if settings.strata is not None:
         patches = read_patches(settings, findings, _lie_abroad(plots.points), sub_progress(progress, 0, 0.35))
     regions, kind = _regions(settings, patches, findings, sub_progress(progress, 0.35, 0.4))
     located = None if regions is None else _plot_regions(plots, regions, kind, sub_progress(progress, 0.4, 0.42))
+    if patches is None and not (settings.names_regions() or settings.plot_stratum or any(located)):  # type: ignore[arg-type]
+        return one_stratum(len(plots))
     if patches is None:
         patches = _regions_as_strata(regions or bundled_map())
     if settings.by_ecoregion:
@@ -118,7 +135,7 @@ def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progr
     elif kind == "field" and holder is not None and (holder >= 0).any():
         located = np.append(np.asarray(patches.region, dtype=object), "")[holder]
     names = _listed(region, area * ~patches.non_forest[of_patch], regions)
-    if kind != "none" and (settings.plot_region or located is None or not any(located)):
+    if kind != "none" and not grouped and (settings.plot_region or located is None or not any(located)):
         located = _named_regions(plots, patches, names)
     rows, columns = _codes(region, names), _codes(patches.stratum, strata)[of_patch]
     counted = (rows >= 0) & (columns >= 0)
@@ -145,13 +162,29 @@ def find_areas(plots: SamplePlots, settings: Settings, findings: Findings, progr
     )
 
 
-def one_stratum(plots: int) -> Areas:
-    """One hectare, so that an estimate is the plain mean of the plots."""
-    name, first = tr("Whole area"), np.zeros(plots, dtype=np.int64)
-    patches = Patches(constant(name, 1), constant("", 1), np.ones(1), None, None, np.zeros(1, dtype=bool))
-    return Areas(
-        [name], [""], np.ones((1, 1)), first, first, patches, None, "none", {}, first > 0, ((), first[:1], first[:1])
-    )
+def one_stratum(plots: int, hectares: float | None = None) -> Areas:
+    """The estimate is then the plain mean of the plots. Without `hectares`, one hectare is used as a weight."""
+    name, first, area = tr("Whole area"), np.zeros(plots, dtype=np.int64), np.array([hectares or 1.0], dtype=float)
+    patches = Patches(constant(name, 1), constant("", 1), area, None, None, np.zeros(1, dtype=bool))
+    pieces = ((), first[:1], first[:1])
+    return Areas([name], [""], area[None], first, first, patches, None, "none", {}, first > 0, pieces, bool(hectares))
+
+
+def _report_unused_divisions(settings: Settings, findings: Findings) -> None:
+    given = {
+        "REGIONS": settings.regions is not None,
+        "BUNDLED_REGIONS": settings.regions is None and settings.names_regions(),
+        "PLOT_STRATUM": settings.plot_stratum,
+        "BY_ECOREGION": settings.by_ecoregion,
+    }
+    for name in filter(given.get, given):
+        findings.remark(
+            tr(
+                "{name} was not used, because the forest area of each part is unknown. All the plots are one "
+                "stratum. To divide the forest, give STRATA.",
+                name=name,
+            )
+        )
 
 
 def _lie_abroad(points: np.ndarray) -> bool:

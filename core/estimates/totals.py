@@ -12,9 +12,10 @@ from ..plots.pools import CARBON_FRACTION_ERROR
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag
 from ..vocabulary.language import tr
-from ..vocabulary.progress import Progress, sub_progress
+from ..vocabulary.progress import Progress, silent_progress, sub_progress
 from ..vocabulary.row_flags import Flags
 from .estimator import EQUATIONS, SAMPLING, SOURCES, Estimator, Totals
+from .groups import group_means
 from .intervals import half_width, limits, required_sample_sizes
 from .sample_plots import SamplePlots
 from .settings import STOCKS, Settings
@@ -90,23 +91,7 @@ def estimate(
         "n_plots": pd.array(np.concatenate([estimator.plots, own, [used.sum()]]), dtype="Int64"),
         "df": pd.array(np.where((area > 0) & (estimator.units > 1).any(), degrees, np.nan), dtype="Int64"),
     }
-    for position, (stock, found) in enumerate(totals.items()):
-        low, high, half = limits(
-            found, settings, sub_progress(progress, position / 4, (position + 1) / 4), estimator.signed
-        )
-        sampling, model = found.variances[:, SAMPLING], found.model
-        figures = {
-            "tha": ratio(found.total, area),
-            "se_s": ratio(np.sqrt(sampling), area),
-            "se_m": ratio(np.sqrt(model), area),
-            "t": found.total,
-            "t_lo": low,
-            "t_hi": high,
-            "half": 100 * ratio(half, np.abs(found.total)),
-        }
-        columns.update({f"{stock}_{name}": np.where(area > 0, values, np.nan) for name, values in figures.items()})
-    for stock in ("agb", "co2e"):
-        columns.update(_sampling_interval(stock, totals[stock], area > 0, settings, estimator.signed))
+    columns.update(_stock_fields(totals, area, settings, progress, estimator.signed))
     marks = {
         Flag.unsampled: columns["unsamp_ha"] > 0,
         Flag.single_unit: weights @ (estimator.units == 1) > 0,
@@ -124,6 +109,40 @@ def estimate(
     }
     errors = 100 * ratio(np.sqrt(totals["co2e"].variances[-1]), abs(totals["co2e"].total[-1]))
     return table, pd.DataFrame({"source": SOURCES, "se_pct": errors, **shares}), _outlook(totals["co2e"], settings)
+
+
+def estimate_groups(estimator: Estimator, areas: Areas, groups: pd.Categorical, settings: Settings) -> pd.DataFrame:
+    """A row for each group of the estimator's plots. Its tonnes are those of one hectare."""
+    names, plots, totals = group_means(estimator, areas.hectares.sum(axis=0), groups)
+    area, has_variance = np.ones(len(names)), ~np.isnan(totals["agb"].sampling)
+    columns = {
+        "region": np.array(names, dtype=object),
+        "area_ha": area,
+        "n_plots": pd.array(plots, dtype="Int64"),
+        "df": pd.array(np.where(has_variance, totals["agb"].degrees, np.nan), dtype="Int64"),
+    }
+    return pd.DataFrame({**columns, **_stock_fields(totals, area, settings, silent_progress, estimator.signed)})
+
+
+def _stock_fields(
+    totals: dict[str, Totals], area: np.ndarray, settings: Settings, progress: Progress, signed: bool
+) -> dict[str, np.ndarray]:
+    columns = {}
+    for position, (stock, found) in enumerate(totals.items()):
+        low, high, half = limits(found, settings, sub_progress(progress, position / 4, (position + 1) / 4), signed)
+        figures = {
+            "tha": ratio(found.total, area),
+            "se_s": ratio(np.sqrt(found.variances[:, SAMPLING]), area),
+            "se_m": ratio(np.sqrt(found.model), area),
+            "t": found.total,
+            "t_lo": low,
+            "t_hi": high,
+            "half": 100 * ratio(half, np.abs(found.total)),
+        }
+        columns.update({f"{stock}_{name}": np.where(area > 0, values, np.nan) for name, values in figures.items()})
+    for stock in ("agb", "co2e"):
+        columns.update(_sampling_interval(stock, totals[stock], area > 0, settings, signed))
+    return columns
 
 
 def _sampling_interval(

@@ -8,11 +8,12 @@ from typing import Any
 
 import pandas as pd
 
+from ..estimates.groups import read_groups, replaces_ecoregions
 from ..estimates.regional_tables import RegionalTables
 from ..estimates.sample_plots import read_sample
 from ..estimates.settings import Settings
 from ..estimates.stratum_areas import find_areas
-from ..estimates.totals import estimate, estimator_of, used_plots
+from ..estimates.totals import estimate, estimate_groups, estimator_of, used_plots
 from ..inventory.census_columns import require_requested_census
 from ..parameters.registry import inputs_of
 from ..reading.header_rows import Kind
@@ -96,7 +97,8 @@ def regional_carbon(
     findings = Findings().apply_answers(settings)
     with findings.collecting_questions():
         sample = read_sample(plots, settings, findings)
-        areas = find_areas(sample, settings, findings, sub_progress(progress, 0.02, 0.9))
+        groups = read_groups(sample, settings)
+        areas = find_areas(sample, settings, findings, sub_progress(progress, 0.02, 0.9), replaces_ecoregions(groups))
         require_requested_census(settings, findings)
         used = used_plots(sample, areas)
         unit, clustered = sample.units(areas.plot_stratum)
@@ -113,4 +115,5 @@ def regional_carbon(
         settings=settings,
         findings=findings,
         plot_problems=plot_problems(settings),
+        group_table=None if groups is None else estimate_groups(estimator, areas, groups[used], settings),
     )

@@ -50,7 +50,10 @@ def regional_carbon() -> list[p.Parameter]:
             p.number(
                 "TOTAL_AREA",
                 tr("Size of the study area (ha)"),
-                tr("This is needed only if the strata are given as proportions of the study area."),
+                tr(
+                    "Without STRATA, give the hectares of forest here to get a total. All the plots are then one "
+                    "stratum. With STRATA, this is needed only if the strata are given as proportions."
+                ),
             ),
             p.column(
                 "STRATUM_REGION",
@@ -69,8 +72,9 @@ def regional_carbon() -> list[p.Parameter]:
                 tr("Plots: region"),
                 "PLOTS",
                 tr(
-                    "Use this if the regions come from a table. If this is left empty, each plot is assigned "
-                    "to the region in which it lies."
+                    "Choose the column that gives each plot's region. If this is left empty, each plot is assigned "
+                    "to the region in which it lies. If you chose no regions, Regional carbon accepts any column "
+                    "here, and reports a mean per hectare for each of its values."
                 ),
             ),
             p.choice(

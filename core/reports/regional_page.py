@@ -147,7 +147,7 @@ def _headline(page: Page, result: RegionalTables) -> None:
     whole = result.whole
     interval, mapped = (
         tr("{confidence:g}% confidence interval", confidence=result.settings.confidence),
-        result.settings.strata is not None,
+        result.leads_with_total,
     )
     mean, total = result.headline(per_hectare=True), result.headline(per_hectare=False)
     cards = [
