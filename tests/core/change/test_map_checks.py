@@ -15,7 +15,7 @@ from forest_carbon.core.vocabulary.findings import Findings
 
 X, Y = 500_000, 1_500_000
 STOCKS = pd.DataFrame({"class": range(1, 10), "c_tha": np.linspace(160, 0, 9)})
-WORDS = {"shift": "shifted as a whole", "legend": "different legends", "order": "reverse order"}
+WORDS = {"shift": "seems to be shifted", "legend": "different legends", "order": "reverse order"}
 
 
 def said(first, second, kind="map", stocks=STOCKS, **options):
@@ -94,13 +94,13 @@ def test_seeded_rasters(tmp_path):
 
 def test_a_shift_is_measured_and_takes_the_blame_from_missing_ground():
     text, stopped = said(strips(1, 2, 3), strips(1, 2, 9, east=200, north=-100))
-    assert "about 220 m to the south-east" in text and "alone" not in text and not stopped
-    assert "66.1 ha on one map only" in text  # 2 × (1500 × 1000 − 1300 × 900) m², over the scale 0.9996²
+    assert "about 220 m to the south-east" in text and "are only on" not in text and not stopped
+    assert "66.1 ha are on only one map" in text  # 2 × (1500 × 1000 − 1300 × 900) m², over the scale 0.9996²
 
 
 def test_a_sure_shift_is_a_question_that_can_be_accepted():
     first, second = (strips(*[1, 2, 3] * 4, width=1500, east=east, north=east) for east in (0, 160))
-    assert "ACCEPT=map_shift" in said(first, second)[0]
+    assert 'accept="map_shift"' in said(first, second)[0]
     text, stopped = said(first, second, accept="map_shift")
     assert "shifted" not in text and not stopped
 
@@ -119,7 +119,7 @@ def test_a_small_project_that_changes_entirely_runs_and_a_province_numbered_anew
         text, stopped = said(strips(*first), strips(*second))
         assert "100% of the area" in text and not stopped
     large = strips(1, 2, 3, width=5000), strips(2, 3, 4, width=5000)
-    assert "ACCEPT=map_legend" in said(*large)[0] and alarms(*large, accept="map_legend") == ""
+    assert 'accept="map_legend"' in said(*large)[0] and alarms(*large, accept="map_legend") == ""
 
 
 def test_forest_classes_numbered_anew_beside_farmland_that_keeps_its_code():
@@ -157,7 +157,7 @@ def test_the_years_in_names(first, second, response):
 def test_columns_in_reverse_order_have_their_swap_as_the_answer():
     both = strips(1, 2, 3).rename(columns={"class": "c2015"}).assign(c2020=[1, 2, 9])
     text, stopped = said(both, None, class_from="c2020", class_to="c2015")
-    assert stopped and "CLASS_FROM=c2015, CLASS_TO=c2020" in text
+    assert stopped and 'class_from="c2015", class_to="c2020"' in text
     assert alarms(both, None, class_from="c2020", class_to="c2015", accept="map_order") == ""
 
 

@@ -85,7 +85,7 @@ def test_recruits_under_an_even_aged_stand_count_unless_the_minimum_is_given(cha
     planted = list(np.round(15 + 2 * np.random.default_rng(1).standard_normal(60), 1))
     trees = censuses([*planted, *[None] * 4], [*(size + 2 for size in planted), 6, 6, 7, 7])
     found = change(trees)
-    assert found.plots["new_thay"][0] == pytest.approx(170 / 500) and said(found, "They count as recruits")
+    assert found.plots["new_thay"][0] == pytest.approx(170 / 500) and said(found, "are counted as recruitment")
     assert change(trees, min_dbh=9).plots["new_thay"][0] == 0
 
 

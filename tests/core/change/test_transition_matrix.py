@@ -41,7 +41,11 @@ UNSAID = ",rich,poor,crop|rich,800,50,100|poor,0,300,0|crop,0,0,70"
 
 def doubts(found):
     """The warnings, without those about missing errors and a missing reference period."""
-    return [line for line in found.warnings if not re.search("no interval|too narrow|A reduction and its", line)]
+    return [
+        line
+        for line in found.warnings
+        if not re.search("no confidence interval|too narrow|emission reduction and its", line)
+    ]
 
 
 @pytest.mark.parametrize("name", VALID)

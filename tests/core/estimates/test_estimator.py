@@ -84,7 +84,7 @@ def test_a_stratum_with_one_unit_borrows_the_largest_relative_spread():
 def test_with_no_two_units_anywhere_there_is_no_interval():
     result = regional_carbon(plots(a=[100]), strata(a=10))
     assert result.whole["agb_t"] == 1000 and np.isnan(result.numbers["CO2E_T_LOW"])
-    assert "no interval" in result.html()
+    assert "the confidence interval cannot be computed" in result.html()
 
 
 def inventory(copies):
@@ -108,7 +108,7 @@ def test_the_outlook_says_what_plots_and_what_sites_would_buy():
     half, errors = result.outlook.set_index(["plots", "sites"])["half"], result.budget.set_index("source")["se_pct"]
     assert half[1, 1] == pytest.approx(result.whole["co2e_half"])
     assert half[1, 1] ** 2 - half[1, 4] ** 2 == pytest.approx(0.75 * (1.959964 * errors["equations"]) ** 2)
-    assert half[4, 4] < half[4, 1] < half[2, 1] < half[1, 1] and "more field work would buy" in result.html()
+    assert half[4, 4] < half[4, 1] < half[2, 1] < half[1, 1] and "Effect of more field work" in result.html()
 
 
 def known_forest(random, clusters=(14, 10, 8)):
@@ -193,10 +193,10 @@ def test_the_budget_adds_up_and_the_plots_needed_reach_the_target():
     [
         (pd.DataFrame({"plot": [1]}), strata(a=1), {}, "Run Plot carbon first"),
         (plots(a=[1, "x"]), strata(a=1), {}, 'line 3, column "agb_tha"'),
-        (plots(x=[1]), strata(a=1), {}, "no plot names a stratum"),
+        (plots(x=[1]), strata(a=1), {}, "no plot's stratum matches"),
         (plots(a=[1]), strata(a=1, b=-2), {}, 'line 3, column "area_ha"'),
         (plots(a=[1]), pd.concat([strata(a=5)] * 2), {}, "same area"),
-        (plots(a=[1]), strata(a=1), {"bundled_regions": "provinces-34"}, "can't be cut"),
+        (plots(a=[1]), strata(a=1), {"bundled_regions": "provinces-34"}, "cannot be split"),
         (plots(a=[1]), strata(a=1), {"confidence": 0.95}, "between 50 and 99.9"),
         (plots(a=[1]).assign(se_terms="e1k3z:18x"), strata(a=1), {}, "damaged"),
     ],

@@ -72,7 +72,10 @@ def test_the_strata_of_a_project_share_their_bias_in_an_emission_factor():
     sampling = T_7 * np.hypot(10, 5) / 7**0.5 / 0.5
     assert half == pytest.approx(np.hypot(sampling, Z * np.hypot(20, 2.714)), rel=0.03)  # 90% if they were independent
     low, high = (f"{found.numbers['NET_TY'] * (1 + sign * sampling / 100):,.0f}"[:2] for sign in (-1, 1))
-    assert f"sampling errors alone, the net emission is {low}" in found.summary[0] and f" to {high}" in found.summary[0]
+    assert (
+        f"sampling errors only, the confidence interval of the net emission is {low}" in found.summary[0]
+        and f" to {high}" in found.summary[0]
+    )
 
 
 def test_cutting_a_plantation_into_more_stands_does_not_narrow_its_interval():

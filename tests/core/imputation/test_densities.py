@@ -1,7 +1,11 @@
+import numpy as np
 import pandas as pd
 import pytest
 
 from forest_carbon.core import InputError, plot_carbon
+from forest_carbon.core.imputation.density_tables import read_densities
+from forest_carbon.core.vocabulary.findings import Findings
+from forest_carbon.core.vocabulary.taxa import by_common_name
 from support import flags, one_plot, plots_in, trees_of
 
 
@@ -59,3 +63,28 @@ def test_both_versions_of_the_global_database_are_read_as_published(shared):
         ("species", 0.610749),
         ("genus", 0.589512),
     ]
+
+
+@pytest.mark.parametrize(
+    ("name", "mean"), [("Aglaia indet", 0.6), ("Aglaia sp.", 0.6), ("Aglaia", 0.9), ("Aglaia spp.", 0.9)]
+)
+def test_an_unnamed_species_is_one_record_among_those_of_its_genus(name, mean):
+    table = pd.DataFrame({"species": ["Aglaia lawii", "Aglaia edulis", name, name], "wd": [0.4, 0.5, 0.9, 0.9]})
+    assert read_densities(table, Findings()).means["genus"]["Aglaia"].density == pytest.approx(mean)
+
+
+def test_a_common_name_serves_where_the_users_tables_do_not():
+    def tree(name, **options):
+        return one_plot(20.0, columns={"species": name}, **options).trees.iloc[0]
+
+    for name in ("Keo tai tượng", "KEO TAI TUONG"):
+        assert tree(name)["wd_used"] == 0.507 and "common_name" in flags(tree(name))
+    names = pd.DataFrame({"local_name": ["Keo tai tượng"], "scientific_name": ["Acacia auriculiformis"]})
+    assert tree("Keo tai tượng", name_table=names)["wd_used"] == pytest.approx(0.68)
+    densities = pd.DataFrame(
+        {"species": ["Keo tai tượng", "Acacia mangium", "Keo lá tràm", "Keo lá liềm"], "wd": [0.44, 0.55, 0.6, 0.7]}
+    )
+    assert tree("Keo lá tràm", density_table=densities)["wd_used"] == pytest.approx(0.6)
+    assert tree("Keo tai tượng", density_table=densities)["wd_used"] == 0.44
+    assert np.isnan(tree("Keo tai tượng", common_names=False)["wd_used"])
+    assert not any(map(by_common_name, ("Tram", "Tràm", "Dau", "Lim", "Sến", "Chò")))

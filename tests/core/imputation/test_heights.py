@@ -87,3 +87,26 @@ def test_filling_can_be_turned_off():
 def test_a_published_curve_serves_where_no_heights_were_measured():
     tree = one_plot(29.0, height_curve="dung2012-H-01").trees.iloc[0]
     assert (tree["h_source"], tree["h_used"]) == ("published", pytest.approx(3.5831 * 29**0.5045))
+
+
+@pytest.mark.parametrize("measured", [0, 3, 8])
+def test_the_error_of_filled_heights_holds_the_truth_where_plots_differ(measured):
+    random, count = np.random.default_rng(measured), 300
+    plot, rank = np.divmod(np.arange(count * 40), 40)
+    dbh = 8 + random.gamma(2, 7, len(plot))
+    height = 3.2 * dbh**0.5 * np.exp(random.normal(0, 0.15, count)[plot] + random.normal(0, 0.12, len(plot)))
+    plots = plots_in(*["CH"] * count, plot=range(count))
+    truth = plot_carbon(plots, trees_of(dbh, plot, height=height), site_error=1).plots[1::2]
+    trees = trees_of(dbh, plot, height=np.where((rank < measured) | (plot % 2 == 0) & (rank < 5), height, np.nan))
+
+    def errors(**options):
+        """Of every other plot: how far it is off, and the part of its standard error that filled heights add."""
+        found = plot_carbon(plots, trees, site_error=1, **options).plots[1::2]
+        shares = [table["agb_se"] / table["agb_tha"] for table in (found, truth)]
+        return found["agb_tha"] - truth["agb_tha"], found["agb_tha"] * np.sqrt(
+            (shares[0] ** 2 - shares[1] ** 2).clip(0)
+        )
+
+    (off, stated), (old, old_stated) = errors(), errors(plot_heights=False)
+    assert 0.88 <= (off.abs() < 1.96 * stated).mean() <= 0.99 and (old.abs() < 1.96 * old_stated).mean() < 0.6
+    assert off.std() <= old.std() * (0.65 if measured else 1.001)

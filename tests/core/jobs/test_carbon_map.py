@@ -53,7 +53,7 @@ def test_the_regression_estimates_of_bighorn(shared, name, estimate):
     found = carbon_map(layers + "plots", shared / "canopy" / f"bighorn-{name}.tif", **options)
     assert found.numbers["AGB_THA"] == pytest.approx(estimate, abs=1e-4)
     assert found.numbers["AREA_HA"] == pytest.approx(72_019 * 6.25, rel=2e-5)  # its ellipsoid is Clarke's
-    assert ("did not help" in found.worth) == (name == "elevation")
+    assert ("did not improve" in found.worth) == (name == "elevation")
 
 
 def test_footprints_beat_centre_cells_at_nouragues(shared):
@@ -143,7 +143,9 @@ def test_codes_are_no_heights_and_plots_without_data_are_reported(tmp_path):
         "1": "no_data",
         "2": "off_raster",
     }
-    assert "holds codes" in " ".join(found.cautions) and "80 ha of the forest have no data" in " ".join(found.cautions)
+    assert "contains codes" in " ".join(found.cautions) and "80 ha of the forest have no data" in " ".join(
+        found.cautions
+    )
     tall = carbon_map(plots_on(), raster(tmp_path / "dm.tif", (HEIGHTS * 7.5).round()))
     assert tall.numbers["AREA_HA"] == pytest.approx(2402, abs=1)  # here 101 and 255 are values like their neighbours
 
@@ -154,7 +156,7 @@ def test_codes_are_no_heights_and_plots_without_data_are_reported(tmp_path):
         (40, {"crs": ""}, "has no coordinate system"),
         (40, {"crs": "EPSG:32649"}, "No plot lies on"),
         (40, {"values": (HEIGHTS // 8 * 10)}, "map of classes"),
-        (40, {"values": HEIGHTS * 0 + 7}, "same value under every plot"),
+        (40, {"values": HEIGHTS * 0 + 7}, "same value at every plot"),
         (40, {"values": HEIGHTS * np.nan}, "has no data"),
         (9, {}, "at least 10 plots"),
     ],

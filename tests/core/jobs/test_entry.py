@@ -65,7 +65,7 @@ def test_the_signatures_for_editors_are_up_to_date():
 
 @pytest.mark.parametrize(("wrong", "meant"), [("plot_aera", "plot_area"), ("DBH_UNITS", "dbh_unit")])
 def test_a_misspelt_option_is_answered_with_the_nearest(wrong, meant):
-    with pytest.raises(TypeError, match=f'Is "{meant}" meant'):
+    with pytest.raises(TypeError, match=f'Did you mean "{meant}"'):
         core.plot_carbon(plots_in("CH"), trees_of(30), **{wrong: 1})
 
 
@@ -81,7 +81,7 @@ def test_files_of_layers_are_read_and_keep_their_crs(tmp_path, carbon):
     bare = gpd.GeoDataFrame(stored[["plot"]], geometry=gpd.points_from_xy(stored.geometry.x, stored.geometry.y))
     assert core.plot_carbon(bare, trees, plot_area=0.1, crs="EPSG:32648").plots["ecoregion"][0] == "NCC"
     (tmp_path / "bad.gpkg").write_text("no database")
-    with pytest.raises(core.InputError, match="can't be opened"):
+    with pytest.raises(core.InputError, match="cannot be opened"):
         core.plot_carbon(tmp_path / "bad.gpkg", trees)
 
 

@@ -1,5 +1,6 @@
 from math import exp, log, pi
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -76,17 +77,17 @@ def test_huys_factors_go_by_eco_region_and_need_a_density():
     stands = pd.DataFrame({"lon": lon, "lat": lat, "volume": 100.0})
     found = plantation_carbon(stands, model="huy2014-evergreen", mean_density=0.5).stands
     assert list(found["agb_tha"]) == pytest.approx([65, 62, 62.5])
-    with pytest.raises(InputError, match="MEAN_DENSITY"):
+    with pytest.raises(InputError, match="mean_density"):
         plantation_carbon(stands, model="huy2014-evergreen")
 
 
 @pytest.mark.parametrize(
     ("options", "columns", "message"),
     [
-        ({"factor": 0.7}, {}, 'MODEL "own"'),
-        ({"model": "13"}, {}, "not a choice"),
-        ({}, {"volume": 5400.0}, "not believable"),
-        ({}, {"volume": None}, "no volume is known"),
+        ({"factor": 0.7}, {}, 'model "own"'),
+        ({"model": "13"}, {}, "not a valid choice"),
+        ({}, {"volume": 5400.0}, "not plausible"),
+        ({}, {"volume": None}, "no stand has a volume"),
     ],
 )
 def test_what_cannot_give_a_sound_result_stops(options, columns, message):
@@ -97,3 +98,11 @@ def test_what_cannot_give_a_sound_result_stops(options, columns, message):
 def test_a_stand_outside_the_sampled_ages_or_with_a_total_volume_is_flagged():
     assert "stand_range" in flags(stand({"model": "1"}, height=24.0))
     assert "suspect" in flags(stand(volume=900.0, stems=1500))
+
+
+def test_the_interval_of_plantations_by_hand():
+    stands = pd.DataFrame({"age": 6, "dbh": 12, "height": 14, "volume_m3ha": 100, "area_ha": [10, 10, 10, 10]})
+    totals = plantation_carbon(stands.assign(stand=list("abcd")), volume_error=10, root_shoot=0).totals
+    squares = 0.062**2 / 54 + 0.15**2 / 27 + 0.15**2 + 0.1**2 + (0.05 / 3.92 / 0.47) ** 2
+    assert totals["CO2E_HALF_PCT"] == pytest.approx(195.9964 * np.sqrt(squares), rel=1e-3)
+    assert totals["CO2E_T_LOW"] + totals["CO2E_T_HIGH"] == pytest.approx(2 * totals["CO2E_T"])

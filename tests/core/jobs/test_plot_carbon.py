@@ -51,12 +51,12 @@ def test_trees_of_an_unknown_plot_are_reported():
 
 
 def test_duplicate_plot_ids_stop_the_run_with_examples():
-    with pytest.raises(InputError, match=r'duplicate plot ids, such as "A" \(lines 2, 3\)'):
+    with pytest.raises(InputError, match=r'plot ids are duplicated, such as "A" \(lines 2, 3\)'):
         plot_carbon(plots_in("NCC", "CH").assign(plot="A"), trees_of(30))
 
 
 def test_no_tree_matching_any_plot_stops_the_run_with_examples():
-    with pytest.raises(InputError, match=r'The trees have "Z"; the plots have "A"'):
+    with pytest.raises(InputError, match=r'tree table are "Z"; the ids in the plot table are "A"'):
         plot_carbon(plots_in("NCC"), trees_of(30, plot="Z"))
 
 
@@ -135,3 +135,20 @@ def test_the_real_plots(shared, plot, stems, basal_area, huy, hung, filled):
     assert list(found[["n_trees", "ba_m2ha", "agb_tha"]]) == pytest.approx([stems, basal_area, huy], abs=1e-4)
     assert result(equations="hung2012", height="Hreg_m", **NO_FILLS)["agb_tha"] == pytest.approx(hung, abs=1e-4)
     assert result(fill_density=False)["agb_tha"] == pytest.approx(filled, rel=0.015)
+
+
+def test_acacia_takes_the_factor_of_the_plots_mean_tree():
+    dbh, height = np.array([8.0, 12.0, 16.0]), np.array([12.0, 14.0, 16.0])
+    trees = one_plot(dbh, columns={"height": height, "age": 6}, forest_type="acacia").trees
+    factor = 3.01307 - 2.44459 * np.log(12) - 0.10171 * 12 - 2.06212 * np.log(14) + 1.54556 * np.log(12 * 14 * 6)
+    assert list(trees["agb_kg"]) == pytest.approx(list(1000 * 0.5 * np.pi / 4 * (dbh / 100) ** 2 * height * factor))
+
+
+def test_the_year_of_planting_gives_the_age_where_the_survey_has_a_date():
+    trees = trees_of([12.0] * 3, list("ABC"), height=14.0)
+    plots = plots_in("CH", "NCC", "NE", **{"Năm trồng": [2019, 0, 2027], "Ngày điều tra": "10/03/2025"})
+    found = plot_carbon(plots, trees, forest_type="acacia")
+    aged = one_plot(12.0, columns={"height": 14.0, "age": 6}, forest_type="acacia")
+    assert found.plots["agb_tha"][0] == pytest.approx(aged.plots["agb_tha"][0])
+    assert list(found.plots["flags"].str.contains("bef_fallback")) == [False, True, True]
+    assert list(found.problems["kind"]) == ["bad_age"]

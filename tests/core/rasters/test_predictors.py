@@ -162,7 +162,7 @@ def test_blur_without_a_cell_of_the_code_is_a_question(tmp_path, low, high):
     found, said = read(path, accept=["raster_codes"])
     assert not said.questions and not np.isnan(found).any()
     Predictors([path], masked := Findings(), is_masked=True)  # the forest may lie far from the water
-    assert not masked.questions and "blurred" in masked.warning_messages[0]
+    assert not masked.questions and "resampling has mixed" in masked.warning_messages[0]
 
 
 def test_real_rasters_get_no_message(shared):

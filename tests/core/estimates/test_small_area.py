@@ -20,7 +20,7 @@ def test_two_regions_with_ten_plots_each_by_hand():
     assert list(found["agb_t"]) == pytest.approx(np.array([12_000, 24_000]) * 40_000 / 36_000)
     assert list(found["agb_se_s"]) == pytest.approx([np.sqrt(100 / 9 * 20 / 19)] * 2)
     assert list(found["df"]) == [9, 9] and set(found["estimator"]) == {"own_plots"}
-    assert "corrected by how far its own plots" in result.html()
+    assert "corrected by the difference between the region" in result.html()
 
 
 def test_the_strata_alone_give_every_region_the_same_mean_and_say_so():
@@ -33,7 +33,7 @@ def test_where_the_plots_regions_are_unknown_the_interval_is_wide_and_the_remedy
     result = regional_carbon(PLOTS.drop(columns="place"), AREAS, stratum_region="district")
     assert list(result.regions["agb_tha"]) == pytest.approx([100, 100]) and (result.regions["agb_half"] > 45).all()
     assert any("PLOT_REGION" in line for line in result.cautions)
-    with pytest.raises(InputError, match="no plot names a region"):
+    with pytest.raises(InputError, match="no plot's region matches"):
         regional_carbon(PLOTS.assign(place="z"), AREAS, stratum_region="district", plot_region="place")
 
 

@@ -43,7 +43,7 @@ def test_a_loss_counts_in_its_period_and_a_gain_over_the_years_of_regrowth():
     assert [found.numbers[name] for name in ("EMISSIONS_TY", "REMOVALS_TY", "NET_TY")] == pytest.approx(
         [440, -220, 220]
     )
-    assert np.isnan(found.numbers["NET_TY_LOW"]) and "no interval" in " ".join(found.warnings)
+    assert np.isnan(found.numbers["NET_TY_LOW"]) and "no confidence interval" in " ".join(found.warnings)
     for options, removal in (({"years": 5, "regrowth_years": 0}, -880), ({"years": 40}, -110)):
         assert land_emissions(activity=rows, stocks=STOCKS, **options).numbers["REMOVALS_TY"] == pytest.approx(removal)
 
@@ -152,12 +152,12 @@ def test_areas_a_year_several_periods_and_regions():
         ({"activity": periods(), "stocks": STOCKS.assign(c_tha=[90, -1, 0])}, "line 3.*not a stock"),
         (
             {"activity": periods(), "stocks": STOCKS.assign(**{"class": ["rich", "Rich", "crop"]})},
-            "another stock on line 2",
+            "a different stock on line 2",
         ),
-        ({"activity": periods(), "stocks": STOCKS.assign(**{"class": list("abc")})}, "names none of the classes"),
-        ({"activity": periods(), "map_from": cover(("rich", 0, 1))}, "in one way"),
-        ({"map_from": cover(("rich", 0, 9)), "map_to": cover(("rich", 0, 9))}, "YEARS"),
-        ({"map_from": cover(("rich", 0, 9)), "map_to": cover(("rich", 20, 30)), "years": 1}, "share no ground"),
+        ({"activity": periods(), "stocks": STOCKS.assign(**{"class": list("abc")})}, "contains none of the classes"),
+        ({"activity": periods(), "map_from": cover(("rich", 0, 1))}, "in exactly one of these ways"),
+        ({"map_from": cover(("rich", 0, 9)), "map_to": cover(("rich", 0, 9))}, "under years"),
+        ({"map_from": cover(("rich", 0, 9)), "map_to": cover(("rich", 20, 30)), "years": 1}, "do not overlap"),
     ],
 )
 def test_bad_input_is_named(options, message):
@@ -173,7 +173,7 @@ def test_polygons_slivers_and_ground_on_one_map():
     right = {("rich", "crop"): 30, ("rich", "rich"): 70, ("poor", "rich"): 0.4, ("poor", "poor"): 89.6}
     assert areas(found) == pytest.approx({pair: area * GROUND for pair, area in right.items()}, rel=1e-4)
     assert [found.numbers["SLIVER_HA"], found.numbers["NO_STOCK_HA"]] == pytest.approx([0.4, 10], rel=1e-3)
-    assert "50.0 ha are on the first map alone" in " ".join(found.warnings)
+    assert "50.0 ha are only on the first map" in " ".join(found.warnings)
     assert found.regions.set_index("region")["emit_ty"].to_dict() == pytest.approx(
         {"west": 1650, "east": 3300}, rel=1e-3
     )
@@ -220,15 +220,15 @@ def test_rasters_on_different_grids_with_no_data_declared_and_not(tmp_path):
     found = land_emissions(**options, codes="*=non-forest", regions=cover(("west", 0, 100), column="name"))
     assert found.numbers["NO_STOCK_HA"] == pytest.approx(
         2 * GROUND
-    ) and "1.0 ha are on the second map alone" in " ".join(found.warnings)
+    ) and "1.0 ha are only on the second map" in " ".join(found.warnings)
     assert list(found.regions["co2e_ty"]) == pytest.approx([220 * GROUND, 319 * GROUND])
     found.write_map(tmp_path / "change.tif")
     from osgeo import gdal
 
     written = np.frombuffer(gdal.Open(str(tmp_path / "change.tif")).ReadRaster(), np.float32)
     assert list(written) == pytest.approx([0, 330, -11, -9999, -9999, 220, 0, 0, -9999, -9999])
-    assert "nearest cell" in found.html()
-    with pytest.raises(InputError, match="no map of classes"):
+    assert "nearest-neighbour" in found.html()
+    with pytest.raises(InputError, match="not a map of classes"):
         land_emissions(**{**options, "raster_from": raster(tmp_path / "h.tif", np.arange(900).reshape(30, 30))})
 
 

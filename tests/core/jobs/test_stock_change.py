@@ -49,10 +49,10 @@ def test_each_fate_counts_as_by_hand(change):
 
 
 def test_a_stem_that_one_visit_missed_is_warned_of_with_its_weight(change):
-    assert "a loss of 3.20 t/ha a year" in " ".join(change(two()).warnings)
+    assert "a loss of 3.20 t/ha per year" in " ".join(change(two()).warnings)
     for first in ([(1, 10)], [(1, 10), (2, "?")]):
         found = change(two(first, [(1, 12), (2, 50)]))
-        assert "a gain of about 5.00 t/ha a year" in " ".join(found.warnings)
+        assert "a gain of about 5.00 t/ha per year" in " ".join(found.warnings)
         assert found.trees["oddity"][1] == "large_recruit"
 
 
@@ -86,10 +86,10 @@ def test_two_files_keep_their_own_headers_units_and_ways_of_writing_a_number(cha
     later.columns = ["Số hiệu cây", "D1.3 (mm)", "Tình trạng", "OTC"]
     later.to_csv(tmp_path / "cay 2020.csv", index=False, sep=";")
     found = change(tmp_path / "cay 2015.csv", trees_later=tmp_path / "cay 2020.csv")
-    assert by_hand(found) and "5 years apart, by the names" in " ".join(found.warnings)
-    with pytest.raises(InputError, match="Type them under YEARS"):
+    assert by_hand(found) and "5 years apart, based on the names" in " ".join(found.warnings)
+    with pytest.raises(InputError, match="Enter the number under years"):
         change(visit(FIRST), trees_later=visit(SECOND))
-    with pytest.raises(InputError, match="empty at one of the visits"):
+    with pytest.raises(InputError, match="empty for one of the censuses"):
         change(visit(FIRST), trees_later=visit(SECOND).rename(columns={"dbh": "thickness"}), years=5)
 
 
@@ -103,7 +103,7 @@ def test_a_sheet_for_each_visit(change, tmp_path):
         return tmp_path / f"{names[0]}.xlsx"
 
     assert by_hand(change(book("2015", "2020")))
-    with pytest.raises(InputError, match="order of the visits") as stop:
+    with pytest.raises(InputError, match="order of the censuses") as stop:
         change(book("before", "after"), years=5)
     assert {"CENSUS_FROM": "before", "CENSUS_TO": "after"} in [
         one.parameters for one in stop.value.questions[0].answers
@@ -119,7 +119,7 @@ def test_the_last_two_of_three_visits_unless_others_are_named(change):
     # The plots' interval is that of the last two.
     found = change(trees, plots_in("CH", years=5.2), census_to=2015)
     assert found.plots["years"][0] == 10 and "other_years" in set(found.problems["kind"])
-    with pytest.raises(InputError, match='no row has the CENSUS_FROM "2006"'):
+    with pytest.raises(InputError, match='no row matches census_from "2006"'):
         change(trees, census_from=2006)
 
 
@@ -131,14 +131,14 @@ def test_the_years_come_from_the_finest_source(change):
     assert change(rounds, by_row).plots["years"][0] == pytest.approx(4.5, abs=0.005)
     assert change(two(), plots_in("CH", gap="4,5"), years_field="gap").plots["years"][0] == 4.5
     found = change(two(), years=2)
-    assert found.plots["years"][0] == 2 and "other intervals than the YEARS" in " ".join(found.warnings)
+    assert found.plots["years"][0] == 2 and "differ from the value of YEARS" in " ".join(found.warnings)
 
 
 def test_a_plot_measured_once_is_left_out_and_one_that_was_cleared_is_not(change):
     cleared = pd.concat([visit(FIRST, "C", year=2015), visit([(None, None, None)], "C", year=2020, note="no trees")])
     found = change(pd.concat([two(), visit(FIRST, "B", year=2015), cleared]), plots_in("CH", "CH", "CH", "CH"))
     np.testing.assert_allclose(found.plots["net_thay"], [-2.8, np.nan, -11, 0])
-    assert "measured_once" in flags(found.plots.iloc[1]) and 'are left out: "B"' in " ".join(found.warnings)
+    assert "measured_once" in flags(found.plots.iloc[1]) and 'were left out: "B"' in " ".join(found.warnings)
     assert found.numbers["NET_THAY"] == pytest.approx(-13.8 / 3)
 
 
@@ -299,7 +299,7 @@ def test_exchanging_the_dates_changes_the_sign_alone(damaged):
     )
     np.testing.assert_allclose(one.plots[["net_thay", "co2e_thay"]], -other.plots[["net_thay", "co2e_thay"]], atol=1e-9)
     np.testing.assert_allclose(one.regions[["co2e_ty", "co2e_ty_lo"]], -other.regions[["co2e_ty", "co2e_ty_hi"]])
-    assert "the second visit is the earlier one" in " ".join(other.warnings)
+    assert "the second census is earlier than the first" in " ".join(other.warnings)
 
 
 def test_an_unchanged_inventory_gives_exactly_0(damaged):
@@ -323,5 +323,6 @@ def test_the_interval_covers_in_a_small_simulation():
 
 
 def test_plot_carbon_offers_this_tool():
-    with pytest.raises(InputError, match="forestcarbon:stockchange"):
+    with pytest.raises(InputError, match=r"stock_change\(\)") as stop:
         plot_carbon(plots_in("CH"), two())
+    assert "forestcarbon:stockchange" in str(stop.value.questions[0])

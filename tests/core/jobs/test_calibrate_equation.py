@@ -65,7 +65,7 @@ def test_every_bundled_set_can_be_calibrated_and_used(name, tmp_path):
     found.write(tmp_path / "local.csv")
     used = plot_carbon(plots_in("NCC"), sizes.assign(plot="A"), equation_file=tmp_path / "local.csv", accept="units")
     assert list(used.trees["agb_kg"]) == pytest.approx(list(before * found.numbers["FACTOR"]), rel=1e-5)
-    assert 1.1 < found.numbers["FACTOR"] < 1.4 and "no tree can reach" not in " ".join(used.warnings)
+    assert 1.1 < found.numbers["FACTOR"] < 1.4 and "are never used" not in " ".join(used.warnings)
 
 
 def test_plot_carbon_and_regional_carbon_carry_the_error_of_the_calibration_and_no_other_of_the_site():
@@ -126,7 +126,8 @@ def test_the_species_give_the_forest_type_and_the_density_and_other_types_keep_t
     assert after == pytest.approx(before * found.numbers["FACTOR"], rel=1e-5)
     other = plot_carbon(plots_in("CH"), trees_of([30.0], height=20.0, WD=0.55), equation_file=found.equations)
     assert (
-        other.trees["agb_kg"][0] == pytest.approx(623.56, abs=0.01) and "No tree took a calibrated" in other.warnings[0]
+        other.trees["agb_kg"][0] == pytest.approx(623.56, abs=0.01)
+        and "No tree was computed with a calibrated" in other.warnings[0]
     )
 
 
@@ -149,7 +150,7 @@ def test_the_users_own_file_with_its_regions_conditions_and_limits(tmp_path):
     before = masses(SIZES.assign(ecoregion="South"), equation_file=file)
     found = calibrate_equation(SIZES.assign(AGB=1.4 * before * SCATTER, ecoregion="South"), equation_file=file)
     assert masses(SIZES, equation_file=found.equations) == pytest.approx(before * found.numbers["FACTOR"], rel=1e-5)
-    with pytest.raises(InputError, match="Check ECOREGION"):
+    with pytest.raises(InputError, match="Check ecoregion"):
         calibrate_equation(weighed(), equation_file=file)
 
 
@@ -192,7 +193,7 @@ def test_a_header_that_says_fresh_is_asked_about_whatever_the_values():
 
 def test_sound_trees_get_no_warning_and_computed_masses_get_one():
     assert not calibrate_equation(weighed(), SIZES, ecoregion="NCC").warnings
-    assert "computed with a formula" in calibrate_equation(SIZES.assign(AGB=NATIONAL)).warnings[0]
+    assert "calculated with a formula" in calibrate_equation(SIZES.assign(AGB=NATIONAL)).warnings[0]
 
 
 @pytest.mark.parametrize(
@@ -201,10 +202,10 @@ def test_sound_trees_get_no_warning_and_computed_masses_get_one():
         (weighed()[:2], {}, "at least 3 trees"),
         (weighed().drop(columns="H"), {"equations": "chave2014"}, "needs the height"),
         (weighed().drop(columns="WD"), {"equations": "komiyama2005"}, "needs the wood density"),
-        (weighed(), {"ecoregion": "Atlantis"}, 'no eco-region "Atlantis"'),
+        (weighed(), {"ecoregion": "Atlantis"}, 'no eco-region named "Atlantis"'),
         (weighed(ecoregion=["CH", "NE"] * 5), {}, "several eco-regions"),
         (weighed().rename(columns={"AGB": "stem mass"}), {"response": "stem mass"}, "only a part of the tree"),
-        (weighed(), {"inventory": pd.DataFrame({"dbh": [0, 0]})}, "INVENTORY has no tree"),
+        (weighed(), {"inventory": pd.DataFrame({"dbh": [0, 0]})}, "inventory has no tree"),
     ],
 )
 def test_what_cannot_be_calibrated_says_why(trees, options, message):
@@ -213,7 +214,7 @@ def test_what_cannot_be_calibrated_says_why(trees, options, message):
 
 
 def test_a_calibration_is_not_calibrated_again(tmp_path):
-    with pytest.raises(InputError, match="calibrated already"):
+    with pytest.raises(InputError, match="already calibrated"):
         calibrate_equation(weighed(), equation_file=calibrate_equation(weighed()).equations)
 
 

@@ -44,7 +44,11 @@ GROUND = 0.9996**-2  # hectares for each hectare of the grid, on its central mer
 
 def doubts(found):
     """The warnings, without those about missing errors and a missing reference period."""
-    return [line for line in found.warnings if not re.search("no interval|too narrow|A reduction and its", line)]
+    return [
+        line
+        for line in found.warnings
+        if not re.search("no confidence interval|too narrow|emission reduction and its", line)
+    ]
 
 
 def strips(column, *names):

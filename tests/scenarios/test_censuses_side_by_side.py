@@ -59,7 +59,7 @@ def test_each_fate_counts_as_by_hand(change, sheet, headers, options):
     found = change(sheet([*HEADERS[:2], *headers], *ROWS), **options)
     assert parts(found) == BY_HAND
     assert sorted(found.trees["fate"]) == ["cut", "died", "lost", "recruit", "survived", "survived"]
-    assert "not used" not in " ".join(found.warnings) and "counts as alive" not in " ".join(found.warnings)
+    assert "not used" not in " ".join(found.warnings) and "treated as alive" not in " ".join(found.warnings)
 
 
 def test_the_order_of_the_columns_and_their_units_are_their_own(change, sheet):
@@ -134,11 +134,11 @@ def test_a_message_names_the_line_and_column_of_the_sheet(change, sheet):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({}, "DBH"),
-        ({"dbh": "old"}, "DBH and DBH_LATER"),
-        ({"dbh_later": "new"}, "under DBH"),
+        ({}, "Choose the column under dbh"),
+        ({"dbh": "old"}, "dbh and dbh_later"),
+        ({"dbh_later": "new"}, "first census under dbh"),
         ({"dbh": "old", "dbh_later": "old"}, "same column"),
-        ({"dbh": "old", "dbh_later": "newer"}, "DBH_LATER"),
+        ({"dbh": "old", "dbh_later": "newer"}, "under dbh_later"),
     ],
 )
 def test_columns_that_name_no_visit_are_not_guessed(change, sheet, options, message):

@@ -162,18 +162,25 @@ def test_cross_validation_is_seeded_blind_to_row_order_and_worse_at_a_new_site()
     ("change", "options", "message"),
     [
         (lambda trees: trees.head(8), {}, "at least 12 trees"),
-        (lambda trees: trees.assign(site="one"), {"group": "site"}, "two groups or more"),
+        (lambda trees: trees.assign(site="one"), {"group": "site"}, "two or more groups"),
         (lambda trees: trees, {"random": "a"}, "needs groups"),
         (lambda trees: trees.assign(WD=0.5), {"form": "d2hw"}, "WD is the same for every tree"),
-        (lambda trees: trees.drop(columns="H"), {"form": "d2h"}, "under HEIGHT"),
+        (lambda trees: trees.drop(columns="H"), {"form": "d2h"}, "under height"),
         (lambda trees: trees.assign(H=3 * trees["D"] ** 0.5), {"form": "dh"}, "does not converge"),
         (lambda trees: trees.assign(AGB=0.1 * trees["D"] ** 2.4), {"form": "d"}, "they were computed"),
         (lambda trees: trees.assign(AGB=(0.05 * trees["D"] ** 2 * trees["H"]).round(1)), {}, "they were computed"),
-        (lambda trees: trees.assign(AGB=trees["AGB"] / 1000), {}, "not believable"),
-        (lambda trees: trees.assign(AGB=np.linspace(100, 200, len(trees))), {}, "does not rise"),
-        (lambda trees: trees, {"form": "poly2", "random": "b", "group": "site"}, "no random b"),
+        (lambda trees: trees.assign(AGB=trees["AGB"] / 1000), {}, "implausible in kg"),
+        (lambda trees: trees.assign(AGB=np.linspace(100, 200, len(trees))), {}, "do not increase with the diameter"),
+        (lambda trees: trees, {"form": "poly2", "random": "b", "group": "site"}, "not on the coefficient b"),
     ],
 )
 def test_what_cannot_be_fitted_gets_a_plain_message(change, options, message):
     with pytest.raises(InputError, match=message):
         fit_equation(change(simulated(share=0.1)), splits=0, **options)
+
+
+def test_the_general_row_of_a_fit_with_random_a_and_b_is_that_of_random_a(shared):
+    trees = pd.read_csv(shared / "harvest" / "chave2014.csv")
+    fit = fit_equation(trees, form="d2hw", group="site", random="ab", splits=0)
+    assert list(fit.general.coefficients[-1]) == pytest.approx([0.752501, 0.950687], rel=1e-3)
+    assert fit.equation_rows()[-1]["formula"] == fit.formula() and "0.752" in fit.formula()

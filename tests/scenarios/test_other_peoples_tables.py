@@ -1,12 +1,18 @@
-"""Plots and strata as other people's tables give them."""
+"""Plots, strata, stands and felled trees as other people's tables give them."""
 
+import geopandas as gpd
+import numpy as np
 import pandas as pd
 import pytest
+from shapely.geometry import box
 
-from forest_carbon.core import regional_carbon
+from forest_carbon.core import fit_equation, plantation_carbon, regional_carbon
 from support.sheets import answer, questions, said, saved
 
 PLOTS = "plot,stratum,agb_tha|1,TXG,250|2,TXG,280|3,TXB,150|4,TXB,170"
+
+
+OWN = {"model": "own", "factor": 1}
 
 
 def estimate(folder, strata, plots=PLOTS, **options):
@@ -61,9 +67,7 @@ def test_a_stock_is_read_in_the_unit_of_its_header(header, factor):
 
 
 def test_a_stock_beyond_belief_is_reported(tmp_path):
-    assert "9,999 t/ha is hard to believe" in said(
-        estimate(tmp_path, "stratum,area|TXG,1|TXB,1", PLOTS + "|5,TXB,9999")
-    )
+    assert "9,999 t/ha is implausible" in said(estimate(tmp_path, "stratum,area|TXG,1|TXB,1", PLOTS + "|5,TXB,9999"))
 
 
 def test_a_plot_counts_once_and_at_one_visit_but_numbers_may_restart_by_stratum(tmp_path):
@@ -83,4 +87,41 @@ def test_plots_that_were_not_measured_are_counted_by_stratum(tmp_path):
 def test_an_unused_column_of_clusters_is_warned_of():
     plots = pd.DataFrame({"stratum": "A", "agb_tha": range(6), "Số hi": [1, 1, 2, 2, 3, 3], "lat": 13.0})
     plots["lon"] = [108.1, 108.101, 108.3, 108.301, 108.5, 108.501]
-    assert "choose it as CLUSTER" in said(regional_carbon(plots, pd.DataFrame({"stratum": ["A"], "area": 1})))
+    assert "choose the column as CLUSTER" in said(regional_carbon(plots, pd.DataFrame({"stratum": ["A"], "area": 1})))
+
+
+def test_a_volume_in_cubic_metres_beside_areas_is_a_question(tmp_path):
+    path = saved(tmp_path, "Lô,Trữ lượng (m3),Diện tích (ha)|a,250,2.5|b,520,4")
+    asked = questions(plantation_carbon, path, **OWN)["volume_unit"]
+    assert plantation_carbon(path, **OWN, **answer(asked)).totals["AGB_T"] == pytest.approx(770)
+    assert plantation_carbon(path, **OWN, accept="volume_unit").totals["AGB_T"] == pytest.approx(2705)
+
+
+def test_stems_and_sizes_can_show_that_a_volume_is_per_hectare(tmp_path):
+    path = saved(tmp_path, "Lô,D1.3,Hvn,N/ha,Trữ lượng (m3),Diện tích (ha)|a,12,14,1300,100,2.5|b,13,16,1250,130,4")
+    assert plantation_carbon(path, **OWN).totals["AGB_T"] == pytest.approx(770)
+
+
+def test_a_stand_counts_once_and_at_one_visit(tmp_path):
+    twice = saved(tmp_path, "Khoảnh,Lô,V/ha,area|1,a,100,2|1,a,100,2|2,a,100,2")
+    assert plantation_carbon(twice, **OWN).totals["AREA_HA"] == 4
+    years = saved(tmp_path, "Lô,Năm,V/ha,area|a,2020,60,2|a,2024,100,2")
+    latest = answer(questions(plantation_carbon, years, **OWN)["census"])
+    assert plantation_carbon(years, **OWN, **latest).totals["AGB_T"] == 200
+
+
+def test_ground_under_two_stands_counts_once():
+    shapes = [box(500_000, 1_400_000, 500_000 + width, 1_400_100) for width in (300, 100)]
+    stands = gpd.GeoDataFrame({"volume_ha": [100.0, 50.0]}, geometry=shapes, crs="EPSG:32648")
+    result = plantation_carbon(stands, **OWN)
+    assert (result.totals["AREA_HA"], result.totals["AGB_T"]) == pytest.approx((3, 250), rel=2e-3)
+    assert "overlap another polygon" in said(result)
+
+
+@pytest.mark.parametrize("numbered", [True, False])
+def test_a_felled_tree_on_several_rows_counts_once(numbered):
+    dbh = np.linspace(6, 50, 18)
+    mass = 0.12 * dbh**2.4 * np.random.default_rng(1).lognormal(0, 0.2, 18)
+    trees = pd.DataFrame({"tree": range(18), "dbh": dbh, "AGB": mass}).drop(columns=[] if numbered else "tree")
+    fit = fit_equation(pd.concat([trees.assign(sample=n) for n in range(4)]), form="d", splits=0)
+    assert len(fit.rows) == 18 and "more than once" in said(fit)

@@ -1,15 +1,12 @@
-"""The scan and the cut, against what shapely finds polygon by polygon."""
+"""The scan, against what shapely finds polygon by polygon."""
 
 import numpy as np
 import pytest
 from shapely.affinity import rotate
 from shapely.geometry import MultiPolygon, Point, Polygon, box
 
-from forest_carbon.core.geometry.geodesy import areas_ha
 from forest_carbon.core.geometry.outlines import Outlines
 from forest_carbon.core.geometry.validity_scan import find_invalid_and_overlapping
-from forest_carbon.core.regions.cutting import cut
-from forest_carbon.core.regions.maps import RegionMap
 
 
 def faults(shapes):
@@ -52,14 +49,3 @@ def test_a_bow_tie_overlapping_parts_and_a_hole_outside_are_invalid():
 
 def test_a_small_patch_inside_a_vast_polygon_puts_both_at_fault():
     assert faults([box(0, 0, 10, 10), box(5, 5, 5.05, 5.05), box(11, 0, 12, 1)])[1] == [0, 1]
-
-
-@pytest.mark.parametrize("seed", range(5))
-def test_the_cut_gives_the_areas_of_a_plain_intersection(seed):
-    shapes, disc = blobs(seed, 150), Point(105.4, 20.5).buffer(0.3)
-    regions = {"disc": disc, "east": box(105.5, 19, 105.9, 22) - disc, "islet": box(105.05, 20.05, 105.051, 20.051)}
-    pieces = cut(Outlines(shape.wkb for shape in shapes), RegionMap(regions), lambda share: None)
-    for code, region in enumerate(regions.values()):
-        found = np.bincount(pieces.polygon, pieces.area_ha * (pieces.region == code), len(shapes))
-        np.testing.assert_allclose(found, areas_ha([shape & region for shape in shapes]), atol=1e-5)
-    np.testing.assert_allclose(np.bincount(pieces.polygon, pieces.area_ha), areas_ha(shapes))

@@ -63,7 +63,7 @@ def test_a_moved_point_of_measurement_is_named_in_place_of_shrinking(change):
     rows = listed("Year,POM", "2015,1.3", "2020,1.3") + "|A,4,60,2015,1.3|A,4,52,2020,3.5"
     found = change(rows)
     assert list(found.trees["oddity"].dropna()) == ["moved_pom"]
-    assert warned(found, "moved from 1.3 m to 3.5 m") and not warned(found, "shrunk")
+    assert warned(found, "moved from 1.3 m to 3.5 m") and not warned(found, "has decreased")
 
 
 def test_copied_diameters_are_warned_of(change):

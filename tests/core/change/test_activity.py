@@ -51,11 +51,11 @@ WITH_REFERENCE = {
     "as rates": "From,To,Reference period (ha/yr),Monitoring period (ha/yr)|rich,crop,90,20|rich,poor,10,10",
 }
 DOUBTFUL = {
-    "area of one year": "Average annual forest change 2015-2020|From,To,Area (ha)|rich,crop,20|rich,poor,10",
-    "is about 2010 to 2020": "Land use change 2010-2020|From,To,Area (ha)|rich,crop,100|rich,poor,50",
+    "they are areas per year": "Average annual forest change 2015-2020|From,To,Area (ha)|rich,crop,20|rich,poor,10",
+    "covers 2010 to 2020": "Land use change 2010-2020|From,To,Area (ha)|rich,crop,100|rich,poor,50",
     "correct YEARS": "LC2010,LC2020,Area_ha|rich,crop,100|rich,poor,50",
     "different estimates": "Source,From,To,Area (ha)|Hansen,rich,crop,130|National map,rich,crop,100",
-    "class above them": "From,To,Area (ha)|rich,crop,100|,poor,50",
+    "class from the row above": "From,To,Area (ha)|rich,crop,100|,poor,50",
     "totals of the other rows": "Departamento,De,A,Superficie (ha)|Norte,rich,crop,61|Norte,rich,poor,23|Sur,rich,crop,39|"
     "Sur,rich,poor,27|Nacional,rich,crop,100|Nacional,rich,poor,50",
     "overlap": "Period,From,To,Area (ha)|2010-2015,rich,crop,120|2010-2015,rich,poor,60|2015-2020,rich,crop,80|"
@@ -65,7 +65,11 @@ DOUBTFUL = {
 
 def doubts(found):
     """The warnings, without those about missing errors and a missing reference period."""
-    return [line for line in found.warnings if not re.search("no interval|too narrow|A reduction and its", line)]
+    return [
+        line
+        for line in found.warnings
+        if not re.search("no confidence interval|too narrow|emission reduction and its", line)
+    ]
 
 
 @pytest.mark.parametrize("name", [*OF_FIVE_YEARS, *WITH_OWN_YEARS])
@@ -137,7 +141,9 @@ def test_rows_with_their_own_factors_need_no_stocks(emissions, rows):
 def test_a_factor_counts_within_one_class_and_yields_to_the_stocks_unless_it_is_chosen(emissions):
     rows = "From,To,Area (ha),EF (tCO2e/ha)|rich,crop,100,300|rich,rich,50,40"
     found = emissions(rows)
-    assert found.numbers["NET_TY"] == pytest.approx(6600 + 400) and "differs from the factor" in doubts(found)[0]
+    assert (
+        found.numbers["NET_TY"] == pytest.approx(6600 + 400) and "differs from the emission factor" in doubts(found)[0]
+    )
     assert emissions(rows, columns="EF (tCO2e/ha)=factor").numbers["NET_TY"] == pytest.approx(6000 + 400)
 
 

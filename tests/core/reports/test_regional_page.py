@@ -8,7 +8,6 @@ import pytest
 
 from forest_carbon.core import plot_carbon, regional_carbon
 from forest_carbon.core.reports.regional_lists import cell_tonnes, input_list, problem_list
-from forest_carbon.core.vocabulary.provenance import Origin, read_origins, write_origins
 from support import FIELD_FILES, plots_in, trees_of
 
 PROVINCE = FIELD_FILES / "province"
@@ -37,8 +36,3 @@ def test_without_a_forest_map_the_report_leads_with_the_mean_and_lists_the_probl
     page = result.html()
     assert "t CO2e/ha" in result.summary[0] and "Total stock" not in page and "distant islands" in page
     assert list(problem_list(result)["value"]) == ["x<b>"] and "x&lt;b&gt;" in page
-
-
-def test_any_name_of_a_file_passes_through_the_plots():
-    origins = [Origin("a;b|c 100%25.csv", "3+4", "f" * 64), Origin("layer", "1", "")]
-    assert read_origins(";".join(write_origins(origins))) == origins

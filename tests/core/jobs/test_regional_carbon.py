@@ -1,0 +1,37 @@
+import pandas as pd
+import pytest
+
+from forest_carbon.core import plot_carbon, regional_carbon, sample_inventory
+
+
+@pytest.fixture(scope="module")
+def sample():
+    made = sample_inventory()
+    return plot_carbon(made.plots, made.trees).plots, made.forest_map
+
+
+@pytest.mark.parametrize("options", [{"bundled_regions": "provinces-63"}, {"by_ecoregion": True}])
+def test_regions_add_up_to_the_whole_in_any_row_order(sample, options):
+    result = regional_carbon(*sample, **options)
+    shuffled = regional_carbon(*(table.sample(frac=1, random_state=1) for table in sample), **options)
+    for field in ("area_ha", "unsamp_ha", "co2e_t", "n_plots"):
+        assert result.regions[field].sum() == pytest.approx(result.whole[field]) == result.strata[field].sum()
+    pd.testing.assert_frame_equal(result.table, shuffled.table, rtol=1e-9)
+
+
+def test_the_report_tells_what_was_used_and_users_text_stays_text(sample, tmp_path):
+    ogr = pytest.importorskip("osgeo.ogr")
+    name = '=1+1 <b>$x^</b> {{7*7}} "'
+    forest = sample[1].assign(stratum=sample[1]["stratum"].replace("Bamboo", name))
+    result = regional_carbon(sample[0], forest, title="<i>T</i>")
+    page = result.html()
+    assert (
+        "<b>$" not in page and "<i>" not in page and "{{7*7}}" in page and "http" not in page.replace("http-equiv", "")
+    )
+    assert all(text in page for text in ("0.798788", "Table 11", "Mokany", "with clusters as the sampling units"))
+    result.write_workbook(tmp_path / "report.xlsx")
+    workbook = ogr.Open(str(tmp_path / "report.xlsx"))
+    rows = {
+        row.GetField(0): row.GetField("CO2e, above and below ground (t)") for row in workbook.GetLayerByName("Strata")
+    }
+    assert rows[name] == pytest.approx(result.strata.set_index("stratum").loc[name, "co2e_t"])
