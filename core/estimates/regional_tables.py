@@ -11,42 +11,24 @@ import numpy as np
 import pandas as pd
 
 from ..equations.model_errors import SITE_HA
-from ..plots.checks import MOST_AGB_THA
 from ..regions.maps import ecoregion_names
 from ..vocabulary.findings import Findings
-from ..vocabulary.flags import Flag
 from ..vocabulary.language import figure, quoted, tr
-from ..vocabulary.notices import NEGLIGIBLE, SMALL, Notice, by_effect
+from ..vocabulary.notices import SMALL, Notice, by_effect
 from ..vocabulary.progress import Progress, silent_progress
 from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
 from ..vocabulary.row_flags import Flags, flag_lines
 from ..writing.outputs import Output, flag_column
+from .field_records import FieldRecords
+from .per_hectare import per_hectare, without_totals
+from .plot_cautions import plot_notices
 from .sample_plots import SamplePlots
 from .settings import Settings
 from .small_area import OWN_PLOTS
 from .stratum_areas import Areas
 
 _OF_STRATA = ["n_units", "need_all", "need_samp", "c_terms"]
-_AREAS = ("area_ha", "unsamp_ha")
-_TONNES = ("_t", "_t_lo", "_t_hi", "_s_lo", "_s_hi")  # the ends of the fields' names
-
-
-def extensive_fields(table: pd.DataFrame) -> list[str]:
-    """The fields in hectares or in tonnes, which mean nothing without an area."""
-    return [name for name in table if name in _AREAS or name.endswith(_TONNES)]
-
-
-def per_hectare(table: pd.DataFrame) -> pd.DataFrame:
-    """Without hectares and tonnes, and with the confidence limits of the mean CO2e."""
-    means = table.drop(columns=extensive_fields(table))
-    for offset, side in enumerate(("lo", "hi"), means.columns.get_loc("co2e_tha") + 1):
-        means.insert(offset, f"co2e_{side}", table[f"co2e_t_{side}"] / table["area_ha"])
-    return means
-
-
-def _without_totals(table: pd.DataFrame) -> pd.DataFrame:
-    return table.assign(**dict.fromkeys(extensive_fields(table), np.nan))
 
 
 @dataclass(frozen=True, repr=False)
@@ -60,7 +42,7 @@ class RegionalTables(Result):
     clustered: bool
     settings: Settings
     findings: Findings
-    plot_problems: pd.DataFrame | None = None
+    records: FieldRecords = field(default_factory=FieldRecords)
     group_table: pd.DataFrame | None = None  # for the groups of PLOT_REGION, each as if it had one hectare
     _shapes: dict[str, list[bytes | None] | None] = field(default_factory=dict)
 
@@ -112,10 +94,8 @@ class RegionalTables(Result):
             and self.areas.kind == "none"
             and self.settings.strata is None
         ):
-            return (
-                _without_totals(self.group_table).reindex(columns=table.columns).assign(flags="", estimator=OWN_PLOTS)
-            )
-        return _without_totals(table) if self.areas.are_weights else table
+            return without_totals(self.group_table).reindex(columns=table.columns).assign(flags="", estimator=OWN_PLOTS)
+        return without_totals(table) if self.areas.are_weights else table
 
     @property
     def groups(self) -> pd.DataFrame | None:
@@ -175,7 +155,7 @@ class RegionalTables(Result):
             "CO2E_HALF_PCT_SAMPLING": "co2e_s_pct",
         }
         whole = pd.DataFrame([self.whole])
-        whole = _without_totals(whole) if self.areas.are_weights else whole
+        whole = without_totals(whole) if self.areas.are_weights else whole
         numbers = {name: float(whole[column].iloc[0]) for name, column in fields.items()}
         return {**numbers, "NON_FOREST_HA": sum(self.areas.non_forest.values(), 0.0)}
 
@@ -198,7 +178,9 @@ class RegionalTables(Result):
         if self.sample.terms is None:
             return [tr("This confidence interval includes only the sampling error.")]
         _, low, high = self.headline(per_hectare=not self.leads_with_total, sampling_only=True)
-        limits = tr("{low} to {high}", low=low, high=high) + f" (±{figure(self.whole['co2e_s_pct'], 1)}%)"
+        limits = tr("{low} to {high}", low=low, high=high)
+        if not np.isnan(self.whole["co2e_s_pct"]):
+            limits += f" (±{figure(self.whole['co2e_s_pct'], 1)}%)"
         return [
             tr(
                 "This confidence interval includes the sampling error and the model errors, such as the bias "
@@ -233,35 +215,45 @@ class RegionalTables(Result):
         )
         return [*lines, sentence]
 
+    def result_sentence(self) -> str:
+        value, low, high = self.headline(per_hectare=not self.leads_with_total)
+        stock = tr("{mean} t CO2e/ha", mean=value)
+        if self.leads_with_total:
+            stock = tr("{total} t CO2e on {area} ha", total=value, area=figure(self.whole["area_ha"], 1))
+        if np.isnan(self.whole["co2e_half"]):
+            return f"{stock}."
+        return tr(
+            "{stock}; {confidence:g}% confidence interval {low} to {high} (±{half}%).",
+            stock=stock,
+            confidence=self.settings.confidence,
+            low=low,
+            high=high,
+            half=figure(self.whole["co2e_half"], 1),
+        )
+
+    def about_mean(self) -> list[str]:
+        """What kind of mean the result is, where there are no strata to say so."""
+        if self.settings.strata is not None or self.assisted:
+            return []
+        if (self.stratum_table["n_plots"] > 0).sum() > 1:
+            return [
+                tr(
+                    "The overall mean weights the mean of each region by all the land in that region, because the "
+                    "area of its forest is unknown. The simple mean of the plots is {mean} t CO2e/ha.",
+                    mean=figure(self.sample.stocks["co2e"][self.used].mean(), 0),
+                )
+            ]
+        return [
+            tr("The overall mean is the simple mean of the plots, which are assumed to represent the whole forest.")
+        ]
+
     @property
     def summary(self) -> list[str]:
-        whole = self.whole
-        confidence, half = self.settings.confidence, figure(whole["co2e_half"], 1)
-        if not self.leads_with_total:
-            mean, low, high = self.headline(per_hectare=True)
-            sentence = tr(
-                "{mean} t CO2e/ha; {confidence:g}% confidence interval {low} to {high} (±{half}%).",
-                mean=mean,
-                confidence=confidence,
-                low=low,
-                high=high,
-                half=half,
-            )
-        else:
-            total, low, high = self.headline(per_hectare=False)
-            sentence = tr(
-                "{total} t CO2e on {area} ha; {confidence:g}% confidence interval {low} to {high} (±{half}%).",
-                total=total,
-                area=figure(whole["area_ha"], 1),
-                confidence=confidence,
-                low=low,
-                high=high,
-                half=half,
-            )
         used = tr("{used:,} of {count:,} plots were used.", used=int(self.used.sum()), count=len(self.used))
         return [
-            " ".join([sentence, *self.about_interval()]),
+            " ".join([self.result_sentence(), *self.about_interval()]),
             used,
+            *self.about_mean(),
             *self.about_sites(),
             *self.findings.column_lines(),
             *self.flag_lines(),
@@ -274,7 +266,7 @@ class RegionalTables(Result):
         return by_effect([*self.notices(), *self.findings.notices])
 
     def notices(self) -> list[Notice]:
-        return [*map(Notice, self._ground_cautions()), *self._about_strata(), *self._about_plots()]
+        return [*map(Notice, self._ground_cautions()), *self._about_strata(), *plot_notices(self)]
 
     def _about_strata(self) -> Iterator[Notice]:
         whole, strata = self.whole, self.stratum_table
@@ -324,63 +316,16 @@ class RegionalTables(Result):
             )
             yield Notice(sentence, SMALL)
 
-    def _about_plots(self) -> Iterator[Notice]:
-        """The effect of each is the share of the plots that it is about, or less."""
-        flags, size = self.sample.flags(), len(self.used)
-        plots, unvisited = flags[self.used], flags.has(Flag.not_visited)
-        if unvisited.any():
-            counts = pd.Series(np.array([*self.areas.strata, "–"])[self.areas.plot_stratum[unvisited]]).value_counts()
-            sentence = tr(
-                "Plots that were not measured, by stratum: {counts}. The estimate assumes that these plots "
-                "are similar to the measured plots.",
-                counts="; ".join(f"{name}: {count}" for name, count in sorted(counts.items())),
-            )
-            yield Notice(sentence, SMALL)
-        if bare := int((self.areas.plot_on_non_forest & ~unvisited).sum()):
-            sentence = tr("Plots left out because they lie on non-forest land: {count:,}.", count=bare)
-            yield Notice(sentence, min(bare / size, SMALL))
-        if rest := int((~self.used & ~unvisited & ~self.areas.plot_on_non_forest).sum()):
-            sentence = (
-                tr("Plots left out (each is listed in the table of problems): {count:,}.", count=rest)
-                if self.assisted
-                else tr("Plots left out because they have no result or no stratum: {count:,}.", count=rest)
-            )
-            yield Notice(sentence, max(rest / size, SMALL))
-        if skipped := int(plots.has(Flag.trees_skipped).sum()):
-            sentence = (
-                tr("Plots in which some trees could not be computed: {count:,}.", count=skipped)
-                if self.sample.own
-                else tr(
-                    "Plots whose results are too low because some trees are not included: {count:,}.", count=skipped
-                )
-            )
-            yield Notice(sentence, SMALL, fault=not self.sample.own)
-        too_high = self.sample.stocks["agb"][self.used] > MOST_AGB_THA
-        if suspect := int((plots.has(Flag.suspect) | too_high).sum()):
-            yield Notice(tr("Plots with unlikely values, used as given: {count:,}.", count=suspect), NEGLIGIBLE)
-        yield from self._about_calibration(plots.has(Flag.calibrated))
-        if corrected := int(plots.has(Flag.corrected).sum()):
-            yield Notice(tr("Plots whose field data were changed under CORRECTIONS: {count:,}.", count=corrected), 0.0)
-
-    def _about_calibration(self, calibrated: np.ndarray) -> Iterator[Notice]:
-        """`calibrated` marks those of the used plots that have a locally calibrated equation."""
-        stratum, strata = self.areas.plot_stratum[self.used], self.stratum_table
-        area = float((strata["area_ha"] / strata["n_plots"]).to_numpy(float, na_value=0.0)[stratum[calibrated]].sum())
-        if self.areas.are_forest and area > SITE_HA:
-            sentence = tr(
-                "An allometric equation that was calibrated for one site is used on {area:,.0f} ha. Unless "
-                "the destructively sampled trees came from all parts of this area, the confidence interval "
-                "is too narrow.",
-                area=area,
-            )
-            yield Notice(sentence)
-
     def _ground_cautions(self) -> list[str]:
+        return self.about_total()
+
+    def about_total(self) -> list[str]:
+        """How to get a total, if there is none."""
         sentence = tr(
             "No forest area was given, so the results are per hectare only. To get a total, give a forest map as "
             "STRATA, or the hectares of forest as TOTAL_AREA."
         )
-        return [] if self.has_area else [sentence]
+        return [] if self.has_area or self.sample.own else [sentence]
 
     def _region_cautions(self) -> list[str]:
         if not ((self.areas.hectares > 0).sum(axis=0) > 1).any():
@@ -402,6 +347,8 @@ class RegionalTables(Result):
 
     def flag_lines(self) -> list[str]:
         flags, count = self._flags, len(self.areas.strata)
+        if not self.has_area:  # the regions are the strata, and those without plots are of no interest
+            return flag_lines({tr("regions"): flags[:count][(self.stratum_table["n_plots"] > 0).to_numpy(dtype=bool)]})
         return flag_lines({tr("strata"): flags[:count], tr("regions"): flags[count:-1]})
 
     @property

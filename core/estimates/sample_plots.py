@@ -57,6 +57,16 @@ class SamplePlots:
         column = _field(self.columns, name)
         return constant("", len(self)) if column is None else column.texts()
 
+    def numbers(self, name: str) -> np.ndarray:
+        """An output field of `plotcarbon`; NaN if the table lacks it."""
+        column = None if self.own else _field(self.columns, name)
+        return np.full(len(self), np.nan) if column is None else column.numbers()[0]
+
+    def names(self) -> list[str]:
+        """The ids of the plots, or else their lines."""
+        table = self.columns.table
+        return [str(name) for name in self.columns.findings.plot_ids.get(table.name, table.lines)]
+
     def flags(self) -> Flags:
         typed = self.texts("flags")
         return Flags.of_sets(typed.codes, [flag_bits(text) for text in typed.categories])

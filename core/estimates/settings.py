@@ -43,6 +43,8 @@ class Settings(Answers):
     crs: Crs = None
     title: str | None = None
     plot_problems: Source | None = None
+    plot_columns: Source | None = None
+    plot_trees: Source | None = None
     answers: str | None = None  # a line for each question and its answer
 
     UNIT_PARAMETER: ClassVar[str] = "AREA_UNIT"

@@ -18,6 +18,7 @@ from ..vocabulary.types import Prepared
 
 _Values = dict[str, Any]
 _LISTED_TEXTS = (*LISTS, "MORE_STEMS")
+_OF_THE_PLOTS = ("plot_problems", "plot_columns", "plot_trees")
 
 
 def with_answers(named: _Values, declared: Collection[str]) -> _Values:
@@ -49,6 +50,7 @@ def as_the_job_takes(job: str, values: _Values, declared: Mapping[str, Parameter
             frames[str(source)] = opened_layer(source, name.upper())
         return frames[str(source)]
 
+    values.update(_beside_the_plots(values, declared))
     for name, parameter in declared.items():
         value = values.get(name)
         if value is None and not parameter.optional and parameter.default is None:
@@ -64,6 +66,16 @@ def as_the_job_takes(job: str, values: _Values, declared: Mapping[str, Parameter
             value = [opened(source, name) for source in value]
         values[name] = value
     return values
+
+
+def _beside_the_plots(values: _Values, declared: Collection[str]) -> _Values:
+    """A result that is given as the plots also gives its other tables, unless the caller has given them."""
+    plots = values.get("plots")
+    if not isinstance(plots, Result):
+        return {}
+    return {
+        name: plots for name in _OF_THE_PLOTS if name in declared and name in plots._INPUTS and values.get(name) is None
+    }
 
 
 def _checked(parameter: Parameter, value: Any) -> Any:

@@ -13,6 +13,7 @@ from scipy import sparse
 from ..arithmetic.sums import ratio
 from ..estimates import map_tables
 from ..estimates.estimator import SAMPLING
+from ..estimates.field_records import read_field_records
 from ..estimates.map_extent import MapExtent, plot_areas, plots_with_raster_data, whole_raster
 from ..estimates.map_models import best_map_fit, fit_form
 from ..estimates.sample_plots import read_sample
@@ -29,7 +30,7 @@ from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.types import Source
 from .entry import entry
-from .regional_carbon import plot_problems, settings_in_words
+from .regional_carbon import settings_in_words
 
 _FEWEST_UNITS, _UNITS_FOR_A_RASTER = 5, 5
 
@@ -38,19 +39,24 @@ class CarbonMap(map_tables.MapTables):
     """The estimates and their map, with a report."""
 
     def html(self, inputs: Mapping[str, str] | None = None) -> str:
-        from ..reports.map_page import map_section
+        from ..reports.map_page import map_picture, map_section
         from ..reports.regional_page import report
 
-        return report(self, inputs or {}, *settings_in_words(), section=lambda page: map_section(page, self))
+        return report(
+            self,
+            inputs or {},
+            *settings_in_words(),
+            picture=map_picture(self),
+            section=lambda page: map_section(page, self),
+        )
 
     def write_workbook(self, path: Path | str, inputs: Mapping[str, str] | None = None) -> None:
         from ..reports.map_page import map_sheets
-        from ..reports.regional_page import sheets, title_of
+        from ..reports.regional_page import title_of
+        from ..reports.regional_sheets import sheets
         from ..reports.workbook import write_workbook
 
-        write_workbook(
-            Path(path), {**sheets(self, inputs or {}, *settings_in_words()), **map_sheets(self)}, title_of(self)
-        )
+        write_workbook(Path(path), sheets(self, inputs or {}, *settings_in_words(), map_sheets(self)), title_of(self))
 
 
 @entry(MapSettings)
@@ -124,7 +130,7 @@ def carbon_map(
         clustered=clustered,
         settings=settings,
         findings=findings,
-        plot_problems=plot_problems(settings),
+        records=read_field_records(settings),
         mapping=map_tables.Mapping(
             ground=mapped,
             sums=sums,

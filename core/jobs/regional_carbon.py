@@ -6,8 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
-
+from ..estimates.field_records import read_field_records
 from ..estimates.groups import read_groups, replaces_ecoregions
 from ..estimates.regional_tables import RegionalTables
 from ..estimates.sample_plots import read_sample
@@ -16,13 +15,9 @@ from ..estimates.stratum_areas import find_areas
 from ..estimates.totals import estimate, estimate_groups, estimator_of, used_plots
 from ..inventory.census_columns import require_requested_census
 from ..parameters.registry import inputs_of
-from ..reading.header_rows import Kind
-from ..reading.sources import read_table
-from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.options import forest_types
-from ..vocabulary.problems import PROBLEM_FIELDS
 from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.types import Source
 from .entry import entry
@@ -38,7 +33,8 @@ class RegionalCarbon(RegionalTables):
         return report(self, inputs or {}, *settings_in_words())
 
     def write_workbook(self, path: Path | str, inputs: Mapping[str, str] | None = None) -> None:
-        from ..reports.regional_page import sheets, title_of
+        from ..reports.regional_page import title_of
+        from ..reports.regional_sheets import sheets
         from ..reports.workbook import write_workbook
 
         write_workbook(Path(path), sheets(self, inputs or {}, *settings_in_words()), title_of(self))
@@ -60,18 +56,6 @@ def settings_in_words(*entries: str) -> tuple[dict[str, str], dict[tuple[str, st
     return {one.name: one.label for one in declared}, words
 
 
-def plot_problems(settings: Settings) -> pd.DataFrame | None:
-    if settings.plot_problems is None:
-        return None
-    kind = Kind(
-        tr("Problems found in the plots"), (), (), {name: name for name in PROBLEM_FIELDS}, "problem", is_list=True
-    )
-    frame = read_table(settings.plot_problems, kind, Findings()).frame
-    if not set(PROBLEM_FIELDS) <= set(frame):
-        raise InputError(tr("PLOT_PROBLEMS must be the table of problems that Plot carbon wrote."))
-    return frame[PROBLEM_FIELDS]
-
-
 @entry(Settings)
 def regional_carbon(
     plots: Source, strata: Source | None = None, progress: Progress | None = None, **options: Any
@@ -82,7 +66,8 @@ def regional_carbon(
     -------
     RegionalCarbon
         `numbers` has the headline figures, such as `CO2E_T`. `strata` and `regions` have a row for each. `html()` gives
-        the report, and `write_workbook` saves its tables. Give the result to `land_emissions` as `stocks`.
+        the report, and `write_workbook` saves its tables. Give the result to `land_emissions` as `stocks`. With
+        `plot_region`, `groups` has a mean per hectare for each value of that column.
 
     Examples
     --------
@@ -114,6 +99,6 @@ def regional_carbon(
         clustered=clustered,
         settings=settings,
         findings=findings,
-        plot_problems=plot_problems(settings),
+        records=read_field_records(settings),
         group_table=None if groups is None else estimate_groups(estimator, areas, groups[used], settings),
     )

@@ -134,6 +134,18 @@ def regional_carbon() -> list[p.Parameter]:
                 tr("Give the table of problems that Plot carbon wrote. The problems are listed in the report."),
                 optional=True,
             ),
+            p.table(
+                "PLOT_COLUMNS",
+                tr("Columns of the field sheets"),
+                tr("Give the table of columns that Plot carbon wrote. The report then shows how each column was read."),
+                optional=True,
+            ),
+            p.table(
+                "PLOT_TREES",
+                tr("Trees with biomass"),
+                tr("Give the table of trees that Plot carbon wrote. The workbook then lists the trees."),
+                optional=True,
+            ),
             p.text(
                 "ANSWERS",
                 tr("Questions and answers"),

@@ -32,6 +32,7 @@ from ..writing.outputs import Output, flag_column, joined, with_input_geometry
 from .pools import carbon_and_co2e
 from .stocks import PART_FIELDS, Stocks
 from .summary import plot_notices, summary_lines
+from .survey_dates import survey_dates
 from .tree_biomass import Stems
 from .uncertainty import plot_errors
 
@@ -46,7 +47,13 @@ class PlotCarbon(Result):
     options: Options
     given: tuple[Source | None, Source | None]  # the plots and the trees as the caller passed them
 
-    _INPUTS: ClassVar[Mapping[str, str]] = {"plots": "plots", "inventory": "trees", "plot_problems": "problems"}
+    _INPUTS: ClassVar[Mapping[str, str]] = {
+        "plots": "plots",
+        "inventory": "trees",
+        "plot_problems": "problems",
+        "plot_columns": "columns",
+        "plot_trees": "trees",
+    }
     _VIEW = View("plots", "co2e_tha", ("plot_ref",), ("agb_tha", "agb_se", "flags"))
 
     @cached_property
@@ -103,6 +110,7 @@ class PlotCarbon(Result):
             "plot_ref": plots.ids,
             "forest": _or_none(plots.classes.kind),
             **self._cluster(),
+            **self._survey_dates(),
             **{name: sums[name] for name in ("n_dead", "n_skipped", "range_pct")},
             **self.trail(),
             **errors,
@@ -170,6 +178,15 @@ class PlotCarbon(Result):
         found = self.stems.inventory.plots.columns.all("cluster")
         return {"clust_ref": _or_none(found[0].texts())} if len(found) == 1 else {}
 
+    def _survey_dates(self) -> dict[str, pd.Categorical]:
+        dates = survey_dates(self.stems.inventory)
+        return {} if dates is None else {"surveyed": _or_none(dates)}
+
+    def _assumes_forest_type(self) -> bool:
+        """Whether no plot has a forest type, although the equations that were used are for certain types."""
+        matters = any(equation.forest is not None for equation in self.stems.choices["AGB"].equations)
+        return matters and not self.stems.inventory.plots.classes.stated.any()
+
     def _equations_by_plot(self) -> pd.Categorical:
         inventory = self.stems.inventory
         used = sorted(
@@ -200,6 +217,7 @@ class PlotCarbon(Result):
             "equation_error": options.equation_error,
             "site_error": "auto" if options.site_error is None else options.site_error,
             "dbh_error": options.dbh_error,
+            "default_type": 1 if self._assumes_forest_type() else None,
             "census": options.census_value and str(options.census_value).replace(";", " "),
             "accept": ",".join(dict.fromkeys(asked.name for asked in self.stems.inventory.findings.settled)) or None,
         }

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from ..vocabulary.colours import SERIES
@@ -17,6 +18,7 @@ from ..vocabulary.language import figure
 from ..vocabulary.types import Numbers
 
 _MOST_POINTS = 6000
+_LONGEST_SCALE_BAR = 0.3  # as a share of the map's width
 
 
 @dataclass(frozen=True)
@@ -103,6 +105,21 @@ def scatter(axes: Axes, x: Numbers, y: Numbers, colour: str = SERIES[0], **style
     many = len(rows) > 400
     style = {"s": 6 if many else 14, "alpha": 0.4 if many else 0.8, "linewidths": 0, **style}
     axes.scatter(x[rows], y[rows], color=colour, rasterized=many, **style)
+
+
+def scale_bar(axes: Axes, width_m: float) -> None:
+    """In the lower left corner of a map that is this many metres wide. Its length is a round number."""
+    if not 0 < width_m < np.inf:
+        return
+    longest = _LONGEST_SCALE_BAR * width_m
+    power = 10.0 ** np.floor(np.log10(longest))
+    metres = power * max(times for times in (1, 2, 5) if times == 1 or times * power <= longest)
+    text = f"{figure(metres / 1000)} km" if metres >= 1000 else f"{figure(metres)} m"
+    left, right, level = 0.04, 0.04 + metres / width_m, 0.04
+    place = {"transform": axes.transAxes, "color": PRINT.ink, "zorder": 5}
+    axes.add_artist(Line2D([left, right], [level, level], linewidth=2.5, solid_capstyle="butt", **place))
+    halo = {"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 1}
+    axes.text(right + 0.015, level, text, size=PRINT.size - 1, va="center", bbox=halo, **place)
 
 
 def as_svg(chart: Figure) -> bytes:

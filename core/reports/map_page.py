@@ -9,15 +9,18 @@ from matplotlib.figure import Figure
 
 from ..estimates.map_models import MAX_PREDICTION_RATIO
 from ..estimates.map_tables import MapTables
-from ..rasters.grids import NO_DATA
+from ..rasters.grids import NO_DATA, Grid
 from ..regions.maps import about_the_outline
-from ..vocabulary.colours import RAMP, SERIES
+from ..vocabulary.colours import RAMP, SERIES, class_limits
 from ..vocabulary.fields import fields
 from ..vocabulary.language import figure, tr
 from . import charts
-from .page import Page
+from .page import Page, with_decimal_marks
+from .regional_charts import METRES_PER_DEGREE, Picture
+from .regional_sheets import Sheet
 
 _MOST_FACTORS = 20
+_ROOM_FOR_SCALE_BAR = 0.09  # as a share of the map's height
 
 
 def _form_names() -> dict[str, str]:
@@ -68,13 +71,17 @@ def _sentences(result: MapTables) -> list[str]:
     ]
 
 
-def map_section(page: Page, result: MapTables) -> None:
+def map_picture(result: MapTables) -> Picture:
     bundled = result.areas.region_map is not None and result.areas.region_map.bundled
     caption = [tr("The map uses the same grid as the input raster. Dots are plots."), *[about_the_outline()] * bundled]
-    page.chart(_picture(result), " ".join(caption))
+    return Picture(_picture(result), " ".join(caption))
+
+
+def map_section(page: Page, result: MapTables) -> None:
     page.heading(tr("From the raster to the map"))
     page.text(*_sentences(result))
-    page.listed(_forms(result))
+    forms = _forms(result)
+    page.listed(forms.assign(**{tr("Formula"): forms[tr("Formula")].map(with_decimal_marks)}))
     page.chart(
         _fit_chart(result),
         tr(
@@ -84,31 +91,53 @@ def map_section(page: Page, result: MapTables) -> None:
     )
 
 
-def map_sheets(result: MapTables) -> dict[str, pd.DataFrame]:
-    return {
-        tr("Model forms"): _forms(result),
-        tr("Map"): pd.DataFrame({tr("Text"): list(filter(None, _sentences(result)))}),
-    }
+def map_sheets(result: MapTables) -> list[Sheet]:
+    text = pd.DataFrame({tr("Text"): list(filter(None, _sentences(result)))})
+    return [
+        Sheet(
+            tr("Model forms"),
+            tr("The models that were fitted to the rasters, and the one that was chosen."),
+            _forms(result),
+        ),
+        Sheet(tr("Map"), tr("How the map was made, and how much the rasters improved the estimate."), text),
+    ]
 
 
 def _picture(result: MapTables) -> Figure:
+    """It shows only the part of the raster that was mapped."""
     grid, picture = result.mapping.ground.predictors.grid, result.painted(*result.mapping.sums.picture)
     picture[picture == NO_DATA] = np.nan
     x, y = grid.cells(result.sample.points[result.used]).T
     stretch = abs(grid.affine[5] / grid.affine[1]) if grid.affine[1] else 1.0
-    chart = charts.new_chart(8, float(np.clip(6.5 * stretch * grid.height / grid.width, 2.5, 6.2)))
+    left, right = _mapped_span(~np.isnan(picture).all(axis=0), grid.width)
+    top, bottom = _mapped_span(~np.isnan(picture).all(axis=1), grid.height)
+    bottom += _ROOM_FOR_SCALE_BAR * (bottom - top)
+    chart = charts.new_chart(8, float(np.clip(6.5 * stretch * (bottom - top) / (right - left), 2.5, 5.2)))
     axes = chart.add_subplot()
     ramp = LinearSegmentedColormap.from_list("carbon", RAMP)
-    image = axes.imshow(
-        picture, cmap=ramp, extent=(0, grid.width, grid.height, 0), aspect=stretch, interpolation="nearest"
-    )
+    limits = class_limits([0] if np.isnan(picture).all() else [np.nanmin(picture), np.nanmax(picture)])
+    image = axes.imshow(picture, ramp, extent=(0, grid.width, grid.height, 0), aspect=stretch, interpolation="nearest")
+    image.set_clim(limits[0], limits[-1])
     charts.scatter(axes, x, y, SERIES[3], s=5, alpha=1)
+    axes.set(xlim=(left, right), ylim=(bottom, top))
     axes.set_axis_off()
-    bar = chart.colorbar(image, cax=axes.inset_axes([1.04, 0.2, 0.035, 0.6]))
+    charts.scale_bar(axes, (right - left) * _cell_width_m(grid, (left + right) / 2, (top + bottom) / 2))
+    bar = chart.colorbar(image, cax=axes.inset_axes([1.04, 0.2, 0.035, 0.6]), ticks=limits)
     bar.ax.yaxis.set_major_formatter(lambda value, _: figure(round(value, 6)))
     bar.ax.tick_params(labelsize=8)
     bar.set_label(fields()[f"{result.mapping.stock}_tha"].alias, fontsize=8.5)
     return chart
+
+
+def _mapped_span(is_mapped: np.ndarray, cells: int) -> tuple[float, float]:
+    """In cells of the raster, where `is_mapped` marks the rows or the columns of its smaller picture."""
+    mapped = np.flatnonzero(is_mapped) if is_mapped.any() else np.arange(len(is_mapped))
+    return float(mapped[0] * cells / len(is_mapped)), float((mapped[-1] + 1) * cells / len(is_mapped))
+
+
+def _cell_width_m(grid: Grid, column: float, row: float) -> float:
+    west, east = grid.degrees(np.array([[column, row], [column + 1, row]]))
+    return float(METRES_PER_DEGREE * np.hypot(*(east - west) * [np.cos(np.radians(west[1])), 1]))
 
 
 def _fit_chart(result: MapTables) -> Figure:

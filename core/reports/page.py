@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -13,6 +14,7 @@ import pandas as pd
 from jinja2 import Environment
 from matplotlib.figure import Figure
 
+from ..reading import headers as header_words
 from ..vocabulary.fields import fields
 from ..vocabulary.language import figure, language, tr
 from ..vocabulary.progress import check_cancelled
@@ -20,6 +22,9 @@ from ..vocabulary.resources import RESOURCES, version
 from .charts import as_svg
 
 _MOST_ROWS = 300  # on a page; the layer or the workbook has them all
+_LINES, _QUOTED = ("line", "line1", "line2"), ("value", "was", "now", "examples")
+_ID_ROLES = ("plot", "subplot", "cluster", "tree_id", "stand")  # in these columns, 1.2 is a name and not a number
+_DECIMAL = re.compile(r"-?\d+\.\d+([eE][-+]?\d+)?")
 
 
 @dataclass
@@ -62,7 +67,7 @@ class Page:
         declared = fields()
         hidden = range(_MOST_ROWS, len(frame) - total)
         shown = frame.iloc[[*range(min(_MOST_ROWS, len(frame))), *range(max(hidden.stop, _MOST_ROWS), len(frame))]]
-        cells = shown[list(decimals)].itertuples(index=False)
+        cells = _for_the_page(shown)[list(decimals)].itertuples(index=False)
         rows = [[cell(value, places) for value, places in zip(row, decimals.values())] for row in cells]
         rows[_MOST_ROWS:_MOST_ROWS] = [[]] * len(hidden)  # only counted
         self.table([declared[name].alias for name in decimals], rows, total)
@@ -71,9 +76,13 @@ class Page:
         """Every column, if there are rows. Fractions get one decimal, unless `decimals` gives others by position."""
         declared = fields()
         places = [(decimals or {}).get(position, int(kind.kind == "f")) for position, kind in enumerate(frame.dtypes)]
-        rows = [list(map(cell, row, places)) for row in frame.itertuples(index=False)]
+        rows = [list(map(cell, row, places)) for row in _for_the_page(frame).itertuples(index=False)]
         if rows:
             self.table([declared[name].alias if name in declared else name for name in frame], rows, total)
+
+    def new_page(self) -> None:
+        """In print, what follows starts on a new sheet."""
+        self.blocks.append({"kind": "break"})
 
     def signatures(self, *roles: str) -> None:
         lines = [tr("Full name"), tr("Date"), tr("Signature")]
@@ -99,6 +108,37 @@ def span(low: float, high: float, decimals: int | None = 0) -> str:
     if low < 0:  # a dash beside a minus is hard to read
         return _Number(tr("{low} to {high}", low=first, high=second))
     return _Number("–" if low != low else f"{first} – {second}")
+
+
+def with_decimal_marks(text: str) -> str:
+    """A formula, or a number that a program wrote, with the decimal mark of the page's language."""
+    return re.sub(r"(?<=\d)\.(?=\d)", figure(0.5)[1], text)
+
+
+def typed_number(text: object) -> object:
+    """A text that is one decimal number gets the page's decimal mark. Any other text stays as it is."""
+    return with_decimal_marks(text) if isinstance(text, str) and _DECIMAL.fullmatch(text) else text
+
+
+def _for_the_page(frame: pd.DataFrame) -> pd.DataFrame:
+    """Line numbers get no thousands separator, and the quoted cells of a user's file get the page's decimal mark."""
+    changed = {}
+    for name in (name for name in _LINES if name in frame):
+        changed[name] = [
+            number(f"{line:.0f}") if isinstance(line, Real) and line == line else line for line in frame[name]
+        ]
+    if "column" in frame:
+        is_id = {
+            header: any(header_words.rank(str(header), role) for role in _ID_ROLES) for header in set(frame["column"])
+        }
+        for name in (name for name in _QUOTED if name in frame):
+            changed[name] = [
+                "; ".join(str(typed_number(part)) for part in text.split("; "))
+                if isinstance(text, str) and not is_id.get(header)
+                else text
+                for header, text in zip(frame["column"], frame[name])
+            ]
+    return frame.assign(**changed)
 
 
 def cell(value: object, decimals: int | None = None) -> str:

@@ -9,7 +9,7 @@ import pandas as pd
 from ..vocabulary.language import tr
 from ..vocabulary.provenance import Origin
 from ..vocabulary.resources import version
-from .page import Page
+from .page import Page, typed_number
 
 Words = Mapping[tuple[str, str], str]  # by parameter and value
 
@@ -39,7 +39,12 @@ def provenance_section(page: Page, sheets: Mapping[str, pd.DataFrame]) -> None:
     page.heading(tr("Appendix: files and settings"))
     page.text(provenance_note(), small=True)
     for frame in sheets.values():
-        page.listed(frame)
+        provenance_table(page, frame)
+
+
+def provenance_table(page: Page, frame: pd.DataFrame) -> None:
+    """Its last column may hold the values of settings."""
+    page.listed(frame.assign(**{frame.columns[-1]: frame.iloc[:, -1].map(typed_number)}))
 
 
 def cover_sheet(results: Sequence[str], cautions: Sequence[str]) -> pd.DataFrame:

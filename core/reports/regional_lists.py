@@ -31,6 +31,11 @@ def cell_tonnes(result: RegionalTables) -> np.ndarray:
     return np.where(result.stratum_table["co2e_t"].isna().to_numpy() & (result.areas.hectares > 0), np.nan, cells)
 
 
+def occupied(result: RegionalTables, table: pd.DataFrame) -> pd.DataFrame:
+    """The regions or strata that have forest. If the area of the forest is unknown, those that have an estimate."""
+    return table[table["area_ha"] + table["unsamp_ha"] * result.has_area > 0]
+
+
 def cell_list(result: RegionalTables) -> pd.DataFrame:
     """With a line for each class that is not forest."""
     (regions, strata), bare = np.nonzero(result.areas.hectares), result.areas.non_forest
@@ -61,14 +66,17 @@ def plot_list(result: RegionalTables) -> pd.DataFrame:
     codes, sets = flags.sets()
     notes = [", ".join(str(number) for number, flag in numbered if own & flag) for own in sets]
     stratum = np.array([*areas.strata, ""], dtype=object)[areas.plot_stratum]
+    stratum = np.where(areas.plot_on_non_forest, tr("Not forest"), stratum)
     regions = np.array([*result.region_table["region"], ""], dtype=object)
-    ids = result.findings.plot_ids.get(tr("Plots"), sample.columns.table.lines)
+    dates, stems = sample.texts("surveyed"), sample.numbers("n_trees")
     columns = {
-        tr("Plot"): [str(name) for name in ids],
+        tr("Plot"): sample.names(),
         tr("Longitude"): sample.points[:, 0],
         tr("Latitude"): sample.points[:, 1],
-        tr("Stratum"): np.where(areas.plot_on_non_forest, tr("Not forest"), stratum),
+        **({tr("Date"): np.asarray(dates, dtype=object)} if any(dates.categories) else {}),
+        **({tr("Stratum"): stratum} if result.settings.strata is not None else {}),
         **({} if areas.plot_region is None or areas.kind == "none" else {tr("Region"): regions[areas.plot_region]}),
+        **({} if np.isnan(stems).all() else {tr("Stems"): pd.array(stems.round(), dtype="Int64")}),
         tr("Above-ground biomass (t/ha)"): sample.stocks["agb"],
         tr("Carbon (t/ha)"): sample.stocks["c"],
         tr("CO2e (t/ha)"): sample.stocks["co2e"],
@@ -88,7 +96,7 @@ def step_name(result: RegionalTables) -> str:
 
 
 def problem_list(result: RegionalTables) -> pd.DataFrame:
-    parts = [part for part in (result.plot_problems, result.problems) if part is not None and len(part)]
+    parts = [part for part in (result.records.problems, result.problems) if part is not None and len(part)]
     return pd.concat(parts) if parts else result.problems
 
 
@@ -132,7 +140,7 @@ def setting_list(
         )
         for step, settings in _runs(result)
         for name, value in settings.items()
-        if name not in ("ANSWERS", "PLOT_PROBLEMS")
+        if name not in ("ANSWERS", "PLOT_PROBLEMS", "PLOT_COLUMNS", "PLOT_TREES")
     ]
     return pd.DataFrame(rows, columns=[tr("Step"), tr("Setting"), tr("Parameter"), tr("Value")])
 

@@ -212,11 +212,22 @@ def _estimator(result: RegionalTables) -> str:
             "computed from the residuals of plots that were left out when the model was fitted. Below-ground "
             "biomass and carbon have the same ratio to above-ground biomass as in the plots."
         )
+    elif settings.strata is None:
+        sentences[0] = " ".join([tr("Plots: {plots:,}.", plots=int(result.used.sum())), *result.about_mean()])
+    if result.areas.is_typed:
+        sentences.append(tr("The area of the forest was given as TOTAL_AREA, and is assumed to be exact."))
+    if result.group_table is not None:
+        sentences.append(
+            tr(
+                "In the mean of a group, each plot has the same weight as in the overall mean. The sampling error "
+                "of a group is computed from the group's own sampling units."
+            )
+        )
     if result.by_region:
         sentences += region_sentences(result)
     if settings.by_ecoregion:
         sentences.append(tr("Each stratum is divided by eco-region."))
-    if result.areas.patches.outlines is not None and not settings.stratum_area:
+    if result.has_area and result.areas.patches.outlines is not None and not settings.stratum_area:
         sentences.append(tr("Areas are measured on the WGS 84 ellipsoid."))
     if result.areas.region_map is not None and result.areas.region_map.bundled:
         sentences.append(

@@ -1,0 +1,62 @@
+"""The first page of the regional report. It is written for a reader who reads nothing else."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..estimates.regional_tables import RegionalTables
+from ..vocabulary.language import figure, tr
+from .page import Page
+from .regional_charts import Picture
+
+_MOST_CAUTIONS = 2
+_AREA_DIGITS = 3  # as many as a total has when it is rounded to its confidence interval
+
+
+def first_page(page: Page, result: RegionalTables, picture: Picture | None) -> list[str]:
+    """Gives the cautions that are left for a later page."""
+    page.cards(*_cards(result))
+    page.text(*result.about_total())
+    page.text(*result.about_mean(), *result.about_interval())
+    leading = [line for line in result.warnings if line not in result.about_total()][:_MOST_CAUTIONS]
+    further = [line for line in result.cautions if line not in (*leading, *result.about_total())]
+    page.items(leading, warning=True)
+    if further:
+        page.text(
+            tr("Further cautions are listed under “Results in detail”: {count:,}.", count=len(further)), small=True
+        )
+    if picture is not None:
+        page.chart(*picture)
+    page.new_page()
+    return further
+
+
+def _cards(result: RegionalTables) -> list[tuple[str, str, str]]:
+    whole, plots = result.whole, int(result.used.sum())
+    mean, total = result.headline(per_hectare=True), result.headline(per_hectare=False)
+    cards = [(tr("Mean stock"), tr("{mean} t CO2e/ha", mean=mean[0]), _interval(result, *mean[1:]))]
+    if result.leads_with_total:
+        cards[:0] = [
+            (tr("Total stock"), tr("{number} t CO2e", number=total[0]), _interval(result, *total[1:])),
+            (tr("Forest area"), f"{_area(result)} ha", tr("plots: {count:,}", count=plots)),
+        ]
+    if not np.isnan(whole["co2e_half"]):
+        sampling = tr("sampling error alone: {half}", half=_plus_minus(whole["co2e_s_pct"]))
+        cards.append((tr("Uncertainty"), _plus_minus(whole["co2e_half"]), sampling))
+    return cards if result.leads_with_total else [*cards, (tr("Plots"), figure(plots), "")]
+
+
+def _interval(result: RegionalTables, low: str, high: str) -> str:
+    if np.isnan(result.whole["co2e_t_hi"]):
+        return tr("The confidence interval is unknown.")
+    return tr("{confidence:g}% confidence interval", confidence=result.settings.confidence) + f": {low} – {high}"
+
+
+def _area(result: RegionalTables) -> str:
+    """An area that the user typed is shown as it was typed."""
+    hectares = float(result.whole["area_ha"])
+    return figure(hectares if result.areas.is_typed else float(f"{hectares:.{_AREA_DIGITS}g}"))
+
+
+def _plus_minus(percent: float) -> str:
+    return f"±{figure(percent, 0 if percent >= 10 else 1)}%"
