@@ -1730,6 +1730,8 @@ def regional_carbon(
     draws: int = 10000,
     seed: int = 1,
     plot_problems: Source | None = None,
+    plot_columns: Source | None = None,
+    plot_trees: Source | None = None,
     answers: str | None = None,
     crs: Crs = None,
     columns: str | Mapping[str, str | None] | None = None,
@@ -1776,14 +1778,16 @@ def regional_carbon(
         the first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area.
         One of auto, ha, m2.
     total_area : float | None, default None
-        Size of the study area (ha). This is needed only if the strata are given as proportions of the study area.
+        Size of the study area (ha). Without strata, give the hectares of forest here to get a total. All the plots
+        are then one stratum. With strata, this is needed only if the strata are given as proportions.
     stratum_region : str | None, default None
         Strata: region. Choose a column that gives the regions, if you do not give them as polygons.
     plot_stratum : str | None, default None
         Plots: stratum. If this is left empty, each plot is assigned to the stratum in which it lies.
     plot_region : str | None, default None
-        Plots: region. Use this if the regions come from a table. If this is left empty, each plot is assigned to
-        the region in which it lies.
+        Plots: region. Choose the column that gives each plot's region. If this is left empty, each plot is assigned
+        to the region in which it lies. If you chose no regions, Regional carbon accepts any column here, and
+        reports a mean per hectare for each of its values.
     region_estimator : str, default 'auto'
         Estimator for regions. With "auto", the plots inside a region are used to correct that region's estimate.
         With "strata", every region gets the stratum means of the study area, and the confidence interval is too
@@ -1807,6 +1811,11 @@ def regional_carbon(
     plot_problems : Source | None, default None
         Problems found in the plots. Give the table of problems that Plot carbon wrote. The problems are listed in
         the report.
+    plot_columns : Source | None, default None
+        Columns of the field sheets. Give the table of columns that Plot carbon wrote. The report then shows how
+        each column was read.
+    plot_trees : Source | None, default None
+        Trees with biomass. Give the table of trees that Plot carbon wrote. The workbook then lists the trees.
     answers : str | None, default None
         Questions and answers. This text is added to the report. The panel enters it automatically.
     crs : Crs, default None
@@ -1840,7 +1849,8 @@ def regional_carbon(
     -------
     RegionalCarbon
         `numbers` has the headline figures, such as `CO2E_T`. `strata` and `regions` have a row for each. `html()` gives
-        the report, and `write_workbook` saves its tables. Give the result to `land_emissions` as `stocks`.
+        the report, and `write_workbook` saves its tables. Give the result to `land_emissions` as `stocks`. With
+        `plot_region`, `groups` has a mean per hectare for each value of that column.
 
     Examples
     --------
@@ -1876,6 +1886,8 @@ def carbon_map(
     draws: int = 10000,
     seed: int = 1,
     plot_problems: Source | None = None,
+    plot_columns: Source | None = None,
+    plot_trees: Source | None = None,
     answers: str | None = None,
     crs: Crs = None,
     columns: str | Mapping[str, str | None] | None = None,
@@ -1949,6 +1961,11 @@ def carbon_map(
     plot_problems : Source | None, default None
         Problems found in the plots. Give the table of problems that Plot carbon wrote. The problems are listed in
         the report.
+    plot_columns : Source | None, default None
+        Columns of the field sheets. Give the table of columns that Plot carbon wrote. The report then shows how
+        each column was read.
+    plot_trees : Source | None, default None
+        Trees with biomass. Give the table of trees that Plot carbon wrote. The workbook then lists the trees.
     answers : str | None, default None
         Questions and answers. This text is added to the report. The panel enters it automatically.
     crs : Crs, default None
@@ -2012,6 +2029,10 @@ def stock_change(
     forest_type: str = 'evergreen',
     strata: Source | None = None,
     regions: Source | None = None,
+    columns: str | Mapping[str, str | None] | None = None,
+    codes: str | None = None,
+    accept: str | None = None,
+    corrections: Source | None = None,
     census: str | None = None,
     census_from: str | None = None,
     census_to: str | None = None,
@@ -2038,11 +2059,7 @@ def stock_change(
     density_table: Source | None = None,
     fill_height: bool = True,
     fill_density: bool = True,
-    columns: str | Mapping[str, str | None] | None = None,
-    corrections: Source | None = None,
-    accept: str | None = None,
     ignore: str | None = None,
-    codes: str | None = None,
     plot_key: str | None = None,
     plot_id: str | None = None,
     plot_area_field: str | None = None,
@@ -2120,6 +2137,21 @@ def stock_change(
         empty, no total is calculated.
     regions : Source | None, default None
         Regions. Give any polygons for which you want separate results.
+    columns : str | Mapping[str, str | None] | None, default None
+        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
+        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
+        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
+    codes : str | None, default None
+        Meanings of your codes. Write each code and its meaning, such as LI=live; *=dead; RTG=acacia; dt1=non-
+        forest; 3=not-visited. Your codes take priority over the built-in words. The sign * means every other
+        status.
+    accept : str | None, default None
+        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
+        such as one_plot. Separate several names with semicolons.
+    corrections : Source | None, default None
+        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
+        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
+        changed.
     census : str | None, default None
         Census column. The column identifies each census by a year, a date or a number. If this is left empty, the
         column is found by its header.
@@ -2160,14 +2192,16 @@ def stock_change(
         first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One
         of auto, ha, m2.
     total_area : float | None, default None
-        Size of the study area (ha). This is needed only if the strata are given as proportions of the study area.
+        Size of the study area (ha). Without strata, give the hectares of forest here to get a total. All the plots
+        are then one stratum. With strata, this is needed only if the strata are given as proportions.
     stratum_region : str | None, default None
         Strata: region. Choose a column that gives the regions, if you do not give them as polygons.
     plot_stratum : str | None, default None
         Plots: stratum. If this is left empty, each plot is assigned to the stratum in which it lies.
     plot_region : str | None, default None
-        Plots: region. Use this if the regions come from a table. If this is left empty, each plot is assigned to
-        the region in which it lies.
+        Plots: region. Choose the column that gives each plot's region. If this is left empty, each plot is assigned
+        to the region in which it lies. If you chose no regions, Regional carbon accepts any column here, and
+        reports a mean per hectare for each of its values.
     region_estimator : str, default 'auto'
         Estimator for regions. With "auto", the plots inside a region are used to correct that region's estimate.
         With "strata", every region gets the stratum means of the study area, and the confidence interval is too
@@ -2197,24 +2231,9 @@ def stock_change(
     fill_density : bool, default True
         Estimate wood density from tree names. A missing wood density is looked up by species, genus or family. If
         none is found, the mean of the plot is used.
-    columns : str | Mapping[str, str | None] | None, default None
-        Meanings of columns. If the plugin reads a column wrongly or is unsure, state the meaning of the column
-        here. Write the header, an equals sign, the role and, after a colon, the unit, such as CAP=dbh:girth_cm;
-        Parcela=plot; old_d=. A column with an empty role is not used. The manual lists the roles.
-    corrections : Source | None, default None
-        Corrections. Give a table with the columns table, line, column, was, now and reason. Each row changes one
-        cell of your data for this run. If "column" is empty, the whole line is left out. Your own files are not
-        changed.
-    accept : str | None, default None
-        Questions answered with “as given”. To keep your data as given, enter the short name shown in the question,
-        such as one_plot. Separate several names with semicolons.
     ignore : str | None, default None
         Columns to ignore. List the headers of columns that the plugin must not detect and use, even if they look
         suitable. Separate the headers with semicolons.
-    codes : str | None, default None
-        Meanings of your codes. Write each code and its meaning, such as LI=live; *=dead; RTG=acacia; dt1=non-
-        forest; 3=not-visited. Your codes take priority over the built-in words. The sign * means every other
-        status.
     plot_key : str | None, default None
         Additional columns of the plot id. If plot numbers restart for each value of some columns, list their
         headers, separated by semicolons. Examples are "site" and "cluster; strip".
