@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingOutputString
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingOutputString, QgsProject
 
 from ..core.parameters import spec as p
+from ..core.vocabulary.errors import InputError
 from ..core.vocabulary.language import tr
 from ..core.vocabulary.types import Parameters
 from .framework.base import Algorithm
@@ -24,7 +25,8 @@ class CarbonLayout(Algorithm):
     def about(self) -> str:
         return tr(
             "Makes an A4 print layout with a title, legend, grid, north arrow, scale and source line, and "
-            "exports the layout as PDF or PNG. The colours are suitable for colour-blind readers.\n"
+            "exports the layout as PDF or PNG. The map can show carbon, its change or emissions, from a layer "
+            "or a raster. It keeps the classes and colours that the layer has on the canvas.\n"
             "The layout stays in the project. You can edit it under Project > Layouts."
         )
 
@@ -40,11 +42,26 @@ class CarbonLayout(Algorithm):
             p.table(
                 "INPUT",
                 tr("Layer with carbon"),
-                tr("Choose a layer of regions, strata, stands or plots that this plugin wrote."),
+                tr(
+                    "Choose a layer of regions, strata, stands, plots or changed polygons that this plugin "
+                    "wrote. To print a raster, leave this empty and choose RASTER."
+                ),
+                optional=True,
                 kind=p.ANY_SHAPES,
             ),
             p.column(
-                "FIELD", tr("Field to map"), "INPUT", tr("If you leave this empty, the map shows CO2e per hectare.")
+                "FIELD",
+                tr("Field to map"),
+                "INPUT",
+                tr(
+                    "If you leave this empty, the map shows CO2e per hectare. A layer without that field shows "
+                    "its yearly change or its emissions."
+                ),
+            ),
+            p.raster(
+                "RASTER",
+                tr("Raster with carbon"),
+                tr("Choose a raster of carbon, of its standard error or of emissions, instead of INPUT."),
             ),
             p.table("PLOTS", tr("Plots to show"), tr("The plots are drawn as dots."), optional=True, kind=p.ANY_SHAPES),
             p.text("TITLE", tr("Title of the map"), tr("For example, write the name of the area and the year.")),
@@ -81,11 +98,19 @@ class CarbonLayout(Algorithm):
 
     def work(self, run: Run) -> None:
         from .maps.layouts import PrintMap
+        from .maps.print_layers import raster_subject, vector_subject
 
+        if run.given("INPUT") == run.given("RASTER"):
+            raise InputError(tr("Give either INPUT or RASTER, but not both."))
+        plots = run.layer("PLOTS") if run.given("PLOTS") else None
+        if run.given("RASTER"):
+            subject = raster_subject(self.parameterAsRasterLayer(run.parameters, "RASTER", run.context))
+        else:
+            subject = vector_subject(run.layer("INPUT"), run.value("FIELD"), plots)
         made = PrintMap(
-            run.layer("INPUT"),
-            run.value("FIELD") or "co2e_tha",
-            plots=run.layer("PLOTS") if run.given("PLOTS") else None,
+            subject,
+            run.context.project() or QgsProject(),
+            plots=plots,
             outlines=run.layer("REGIONS") if run.given("REGIONS") else None,
             crs=self.parameterAsCrs(run.parameters, "MAP_CRS", run.context),
             title=run.value("TITLE"),

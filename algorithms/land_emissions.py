@@ -20,7 +20,7 @@ class LandEmissions(ToolAlgorithm):
 
     def styles(self, result: Result) -> dict[str, Style]:
         return {
-            "OUTPUT_RASTER": diverging_raster,
+            "OUTPUT_RASTER": diverging_raster(result.map_scale),
             "OUTPUT_REGIONS": diverging("co2e_ty", label="region", gain=-1),
-            "OUTPUT_MAP": diverging("emit_thay", gain=-1),
+            "OUTPUT_MAP": diverging("emit_thay", gain=-1, scale=result.map_scale),
         }

@@ -19,6 +19,6 @@ class StockChange(ToolAlgorithm):
     GROUP, PACKAGES = "change", REPORTING
 
     def styles(self, result: Result) -> dict[str, Style]:
-        scale = result.changes.rates["co2e"].tolist()  # a colour means the same on all three layers
+        scale = result.map_scale
         style, by_region = diverging("co2e_thay", scale=scale), diverging("co2e_thay", "region", scale=scale)
         return {"OUTPUT_STRATA": style, "OUTPUT_REGIONS": by_region, "OUTPUT": style}

@@ -11,9 +11,10 @@ from pathlib import Path
 
 from osgeo import gdal
 from qgis.core import (
+    QgsColorRampLegendNode,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
-    QgsFeatureRequest,
+    QgsLayerTreeLayer,
     QgsLayoutExporter,
     QgsLayoutItem,
     QgsLayoutItemLabel,
@@ -27,29 +28,33 @@ from qgis.core import (
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsLegendStyle,
+    QgsMapLayerLegendUtils,
     QgsPrintLayout,
     QgsProject,
+    QgsRasterLayer,
     QgsRectangle,
     QgsScaleBarSettings,
+    QgsSimpleLegendNode,
     QgsTextFormat,
     QgsUnitTypes,
-    QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor
 
 from ...core.regions.crs_hints import spans_the_country, zone_of
 from ...core.regions.maps import about_the_outline
 from ...core.vocabulary.colours import class_limits
 from ...core.vocabulary.errors import InputError
-from ...core.vocabulary.fields import fields
 from ...core.vocabulary.language import tr
 from ...core.vocabulary.resources import RESOURCES, version
-from ..framework.post_processing import Style
 from ..layers.input_layer import Layer
 from ..layers.layers_in import DEGREES
-from .styles import dots, graduated, outlined
+from .print_layers import Subject, copy_of
+from .styles import outlined
 
 _MARGIN, _SIDE = 12, 46  # millimetres; the legend stands beside the map, where it hides nothing
+_RAMP_SIZE = 7, 45  # millimetres
+_DISTORTED = ("EPSG:3857", "EPSG:6933")  # web maps, and the equal-area grid of rasters: no one scale bar fits them
 
 
 class PrintMap:
@@ -57,8 +62,8 @@ class PrintMap:
 
     def __init__(
         self,
-        shown: Layer,
-        field: str,
+        subject: Subject,
+        project: QgsProject,
         *,
         plots: Layer | None,
         outlines: Layer | None,
@@ -66,21 +71,12 @@ class PrintMap:
         title: str | None,
         source: str | None,
     ) -> None:
-        index = shown.source.fields().lookupField(field) if shown.source is not None else -1
-        if index < 0 or not shown.source.fields()[index].isNumeric() or not shown.has_shapes():
-            raise InputError(tr('INPUT must have geometries and a numeric field named "{field}".', field=field))
-        self.project = shown.context.project() or QgsProject()
-        column = shown.source.fields()[index]
-        alias = fields()[column.name()].alias if column.name() in fields() else column.displayName()
-        named = "region" if shown.source.fields().indexOf("region") >= 0 else None
-        self.layers = [_copy(shown, alias, graduated(column.name(), named))]
-        if self.layers[0].extent().isNull():
-            raise InputError(tr('INPUT must have geometries and a numeric field named "{field}".', field=field))
-        for above, name, style in ((outlines, tr("Regions"), outlined), (plots, tr("Plots"), dots)):
+        self.project, self.layers = project, [subject.layer]
+        for above, name, style in ((outlines, tr("Regions"), outlined), (plots, tr("Plots"), subject.dots)):
             if above is not None and above.source is not None and above.has_shapes():
-                self.layers.insert(0, _copy(above, name, style))
+                self.layers.insert(0, copy_of(above, name, style))
         self._wanted = crs
-        title = title or tr("Forest carbon")
+        title = title or subject.title
         manager = self.project.layoutManager()
         self.layout = QgsPrintLayout(self.project)
         self.layout.initializeDefaults()
@@ -92,7 +88,7 @@ class PrintMap:
             self.group.addLayer(layer)
         self.group.setItemVisibilityChecked(False)
         self.group.setExpanded(False)
-        self._arrange(title, source)
+        self._arrange(title, " ".join(filter(None, [source, subject.note])))
         manager.addLayout(self.layout)
 
     def _place(self, item: QgsLayoutItem, x: float, y: float, *size: float) -> None:
@@ -107,7 +103,7 @@ class PrintMap:
         _set_font(label, points)
         self._place(label, *place)
 
-    def _arrange(self, title: str, source: str | None) -> None:
+    def _arrange(self, title: str, source: str) -> None:
         crs, extent = self._frame()
         wide = extent.width() > extent.height()
         width, height = (297, 210) if wide else (210, 297)
@@ -178,7 +174,7 @@ class PrintMap:
         """The chosen projection, else a layer's own, else the zone of the place, so that the scale bar holds."""
         layer, context = self.layers[-1], self.project.transformContext()
         known = [self._wanted, *(one.crs() for one in reversed(self.layers))]
-        flat = [crs for crs in known if crs.isValid() and not crs.isGeographic() and crs.authid() != "EPSG:3857"]
+        flat = [crs for crs in known if crs.isValid() and not crs.isGeographic() and crs.authid() not in _DISTORTED]
         crs = flat[0] if flat else QgsCoordinateReferenceSystem(zone_of(*self._box()))
         extent = QgsCoordinateTransform(layer.crs(), crs, context).transformBoundingBox(layer.extent())
         extent.grow(max(0.03 * max(extent.width(), extent.height()), 50))
@@ -192,7 +188,10 @@ class PrintMap:
         root = legend.model().rootGroup()
         root.removeAllChildren()
         for layer in reversed(self.layers):
-            root.addLayer(layer).setCustomProperty("legend/title-label", _inert(_wrapped(layer.name())))
+            node = root.addLayer(layer)
+            node.setCustomProperty("legend/title-label", _inert(_wrapped(layer.name())))
+            if isinstance(layer, QgsRasterLayer):
+                _raster_legend(legend, node)
         for part in (QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Style.SymbolLabel):
             _set_font(legend.rstyle(part), 9)
         self._place(legend, x, 24)
@@ -236,14 +235,15 @@ class PrintMap:
         self.project.layerTreeRoot().removeChildNode(self.group)
 
 
-def _copy(given: Layer, name: str, style: Style) -> QgsVectorLayer:
-    """Of the file, where there is one, so that the layout still has its map when the project is opened again."""
-    whole = given.whole and given.layer is not None and not given.layer.isModified()
-    copy = given.layer.clone() if whole else given.source.materialize(QgsFeatureRequest())
-    copy.setName(name)
-    copy.setLabelsEnabled(False)
-    style(copy)
-    return copy
+def _raster_legend(legend: QgsLayoutItemLegend, node: QgsLayerTreeLayer) -> None:
+    """Without the line "Band 1 (Gray)", and with a ramp that is tall enough to read."""
+    entries = legend.model().layerLegendNodes(node)
+    for position, entry in enumerate(entries):
+        if isinstance(entry, QgsColorRampLegendNode):
+            QgsMapLayerLegendUtils.setLegendNodeSymbolSize(node, position, QSizeF(*_RAMP_SIZE))
+    if len(entries) > 1 and isinstance(entries[0], QgsSimpleLegendNode):
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(1, len(entries))))
+    legend.model().refreshLayerLegend(node)
 
 
 def _inert(text: str) -> str:

@@ -6,7 +6,9 @@ from collections.abc import Sequence
 from itertools import cycle
 
 from qgis.core import (
+    QgsBasicNumericFormat,
     QgsCategorizedSymbolRenderer,
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsExpression,
     QgsFillSymbol,
@@ -15,6 +17,7 @@ from qgis.core import (
     QgsGraduatedSymbolRenderer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsRasterLayer,
     QgsRasterShader,
     QgsRendererCategory,
     QgsRendererRange,
@@ -44,6 +47,8 @@ from ...core.vocabulary.colours import (
 )
 from ...core.vocabulary.language import tr
 from ..framework.post_processing import Style
+
+_ZERO = 1e-9  # a cell's value within this of 0 is no change
 
 
 def ramp(colours: tuple[str, ...] = RAMP) -> QgsGradientColorRamp:
@@ -89,7 +94,7 @@ def graduated(field: str, label: str | None = None, span: Sequence[float] = ()) 
         renderer.setSourceColorRamp(ramp())
         layer.setRenderer(renderer)
         if label is not None:
-            _label(layer, label)
+            label_with(layer, label)
 
     return style
 
@@ -123,7 +128,7 @@ def diverging(field: str, label: str | None = None, gain: int = 1, scale: Sequen
             add(1.5 * limits[-1], 2.5 * limits[-1], NO_RESULT, 0, tr("No result"))
         layer.setRenderer(QgsGraduatedSymbolRenderer(attribute, ranges))
         if label is not None:
-            _label(layer, label)
+            label_with(layer, label)
 
     return style
 
@@ -137,19 +142,28 @@ def outlined(layer: QgsVectorLayer) -> None:
     look = {"style": "no", "outline_color": "#222222", "outline_width": "0.5"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
     if layer.fields().indexOf("region") >= 0:
-        _label(layer, "region")
+        label_with(layer, "region")
 
 
 def dots(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, QColor(SERIES[3]), -0.3)))
 
 
-def raster_ramp(layer: QgsVectorLayer, colours: tuple[str, ...] = RAMP) -> None:
+def black_dots(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, QColor("#222222"), -0.4)))
+
+
+def raster_ramp(layer: QgsRasterLayer, colours: tuple[str, ...] = RAMP) -> None:
     found = layer.dataProvider().bandStatistics(1)
-    low = float(round(found.minimumValue - 0.5, 0))  # whole numbers, for the legend
-    low, high = max(low, 0.0), max(round(found.maximumValue + 0.5, 0), low + 1)
+    limits = class_limits([found.minimumValue, found.maximumValue] if found.elementCount else [0])
+    low, high = limits[0], limits[-1]
     function, shader = QgsColorRampShader(low, high, ramp(colours)), QgsRasterShader()
     function.classifyColorRamp(len(colours))
+    legend = QgsColorRampLegendNodeSettings()
+    numbers = QgsBasicNumericFormat()
+    numbers.setShowThousandsSeparator(False)  # it would follow the computer's language, not the map's
+    legend.setNumericFormat(numbers)
+    function.setLegendSettings(legend)
     shader.setRasterShaderFunction(function)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
     renderer.setClassificationMin(low)
@@ -157,32 +171,33 @@ def raster_ramp(layer: QgsVectorLayer, colours: tuple[str, ...] = RAMP) -> None:
     layer.setRenderer(renderer)
 
 
-def error_ramp(layer: QgsVectorLayer) -> None:
+def error_ramp(layer: QgsRasterLayer) -> None:
     raster_ramp(layer, ERROR_RAMP)
 
 
-def diverging_raster(layer: QgsVectorLayer) -> None:
-    """Of emissions. Ground that has not changed is pale."""
-    found = layer.dataProvider().bandStatistics(1)
-    limits = diverging_limits([found.minimumValue, found.maximumValue])
-    item = QgsColorRampShader.ColorRampItem
-    items = [
-        item(high, QColor(colour), diverging_label(limits, position))
-        for position, (high, colour) in enumerate(
-            zip([*limits[1:3], -1e-9, *limits[4:6], float("inf")], DIVERGING[::-1])
-        )
-    ]
-    items.insert(3, item(1e-9, QColor(UNCHANGED), tr("No change")))
-    function, shader = (
-        QgsColorRampShader(limits[0], limits[-1], None, QgsColorRampShader.Type.Discrete),
-        QgsRasterShader(),
-    )
-    function.setColorRampItemList(items)
-    shader.setRasterShaderFunction(function)
-    layer.setRenderer(QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader))
+def diverging_raster(scale: Sequence[float] = ()) -> Style:
+    """Of emissions. Land that has not changed is pale. `scale` is the minimum and maximum, if they are known."""
+
+    def style(layer: QgsRasterLayer) -> None:
+        found = None if scale else layer.dataProvider().bandStatistics(1)
+        limits = diverging_limits(scale if found is None else [found.minimumValue, found.maximumValue])
+        item = QgsColorRampShader.ColorRampItem
+        uppers = [*limits[1:3], -_ZERO, *limits[4:6], float("inf")]
+        items = [
+            item(high, QColor(colour), diverging_label(limits, position))
+            for position, (high, colour) in enumerate(zip(uppers, DIVERGING[::-1]))
+        ]
+        items.insert(3, item(_ZERO, QColor(UNCHANGED), tr("No change")))
+        function = QgsColorRampShader(limits[0], limits[-1], None, QgsColorRampShader.Type.Discrete)
+        function.setColorRampItemList(items)
+        shader = QgsRasterShader()
+        shader.setRasterShaderFunction(function)
+        layer.setRenderer(QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader))
+
+    return style
 
 
-def _label(layer: QgsVectorLayer, field: str) -> None:
+def label_with(layer: QgsVectorLayer, field: str) -> None:
     halo, look, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)
     halo.setSize(0.7)

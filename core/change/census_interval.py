@@ -27,6 +27,7 @@ from ..vocabulary.types import Source
 _DAYS = 365.25
 _YEARS = re.compile("year|yr|năm|año|anos|année|tahun", re.IGNORECASE)
 _USUAL_YEARS = 20  # few plots wait longer for their next census, so a larger number may be of months
+_DATED_SLACK = 0.5  # years: the field work of one census takes months
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,14 @@ class _Span:
     years: np.ndarray  # of each plot; negative where the second visit came first
     columns: tuple[Column, ...]
     slack: float  # by how much another source may differ: calendar years say little of the months
+    days: np.ndarray | None = None  # plot × census, where the years come from dates or calendar years
+
+
+@dataclass(frozen=True)
+class CensusDays:
+    days: np.ndarray  # plot × census
+    are_dates: bool  # rather than calendar years
+    headers: list[str]
 
 
 def years_between(inventory: Inventory, options: ChangeOptions, wanted: np.ndarray, trees: Source) -> np.ndarray:
@@ -71,6 +80,20 @@ def years_between(inventory: Inventory, options: ChangeOptions, wanted: np.ndarr
     problem = tr("The number of years between the plot's censuses is unknown.")
     plots.report(wanted & np.isnan(years), "no_years", problem, tr("It was left out."))
     return years
+
+
+def census_days(inventory: Inventory, options: ChangeOptions, years: np.ndarray) -> CensusDays | None:
+    """Of the plots that have `years`; None if no column gives the dates or the calendar years of them all.
+
+    The columns of the plots may be of other censuses, so they count only where they agree with the years.
+    """
+    of_trees, wanted = list(_of_trees(inventory)), ~np.isnan(years)
+    for span in sorted([*of_trees, *(_of_plots(inventory) if options.years is None else ())], key=_date_precision):
+        agrees = np.abs(np.abs(span.years) - years) <= span.slack
+        usable = _possible(span.years) if any(span is own for own in of_trees) else agrees
+        if span.days is not None and wanted.any() and usable[wanted].all():
+            return CensusDays(span.days[wanted], span.slack == _DATED_SLACK, [str(one.header) for one in span.columns])
+    return None
 
 
 def _date_precision(span: _Span) -> tuple[float, bool]:
@@ -249,7 +272,8 @@ def _span(days: np.ndarray, *times: Visits) -> _Span:
     """`days` has a row for each plot: those of its first and of its second visit."""
     years = (days[:, 1] - days[:, 0]) / _DAYS
     dated = times[0].dated
-    return _Span(years if dated else np.round(2 * years) / 2, tuple(one.column for one in times), 0.5 if dated else 1.0)
+    columns = tuple(one.column for one in times)
+    return _Span(years, columns, _DATED_SLACK, days) if dated else _Span(np.round(2 * years) / 2, columns, 1.0, days)
 
 
 def _middle_days(visits: Visits, plot: np.ndarray, side: np.ndarray, plots: int) -> np.ndarray:

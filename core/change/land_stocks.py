@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
@@ -21,6 +21,7 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from .error_columns import is_error, is_in_percent
 from .land_settings import LandSettings
+from .legend import Legend, read_legend
 from .reshaping import split_value_and_error
 from .stock_columns import read_stocks
 from .stock_layouts import region_column, region_key, reshape_stock_table
@@ -41,6 +42,7 @@ class ClassStocks:
     has_errors: bool
     regions: list[str]  # in which each row holds; "" for all
     sampling: np.ndarray  # the part of `own` that is no model error
+    legend: Legend = field(default_factory=Legend)
 
     @property
     def has_model_errors(self) -> bool:
@@ -57,7 +59,8 @@ class ClassStocks:
         factor, more = pairs["factor"].to_numpy(), 2 * len(pairs)
         error = np.nan_to_num(pairs["error"].to_numpy())
         errors = np.concatenate([error * (factor >= 0), error * (factor < 0)])
-        return ClassStocks(
+        return replace(
+            self,
             names=[*self.names, *pairs["before"], *pairs["after"]],
             carbon=np.concatenate([self.carbon, np.maximum(factor, 0), np.maximum(-factor, 0)]),
             own=np.append(self.own, errors),
@@ -229,10 +232,11 @@ def class_stocks(columns: Columns, seen: pd.DataFrame, settings: LandSettings) -
     labels = [*np.asarray(column.texts(), dtype=object), *unknown]
     carbon, more = np.append(carbon, np.full(len(unknown), np.nan)), len(unknown)
     bare = np.isnan(carbon) & _without_forest(labels, columns.findings) & np.isin(np.arange(len(labels)), position)
+    legend = read_legend(columns, column)
     if bare.any():
         sentence = tr(
             "These classes are not forest, and count as 0 t C/ha: {classes}.",
-            classes=quoted(np.array(labels)[bare], 12),
+            classes=quoted(map(legend.name_and_code, np.array(labels)[bare]), 12),
         )
         columns.findings.notes.append(sentence)
     stocks = ClassStocks(
@@ -245,6 +249,7 @@ def class_stocks(columns: Columns, seen: pd.DataFrame, settings: LandSettings) -
         bare=bare,
         has_errors=has_errors,
         regions=[*([""] * len(column.table) if region is None else region.texts()), *[""] * more],
+        legend=legend,
     )
     return stocks, position
 

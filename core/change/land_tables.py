@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -15,8 +14,8 @@ from ..inventory import ids
 from ..plots.pools import CO2_PER_CARBON
 from ..regions.maps import RegionMap
 from ..vocabulary.findings import Findings
-from ..vocabulary.language import figure, quoted, tr
-from ..vocabulary.notices import LARGE, SMALL, UNKNOWN, Notice, by_effect
+from ..vocabulary.language import figure, tr
+from ..vocabulary.notices import by_effect
 from ..vocabulary.progress import Progress, silent_progress
 from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
@@ -24,9 +23,12 @@ from ..writing.outputs import Output, output_from_frame
 from . import deductions
 from .activity import Activity
 from .emissions import Simulation, annual_fractions, limits, period_weights, summed
+from .forest_change import ForestChange, Verdict, forest_change, forest_sentences, forest_verdicts
 from .land_maps import Mapped, code_text
+from .land_notices import land_notices
 from .land_settings import LandSettings
 from .land_stocks import ClassStocks
+from .rounding import interval_words, matched_figures, rounded_hectares
 
 
 @dataclass(frozen=True, repr=False)
@@ -81,6 +83,53 @@ class LandTables(Result):
         """The transitions with a class that has no stock."""
         rows = self._named(summed(self.rows[self.rows["ef_tco2e"].isna()], ["period", "before", "after"]))
         return rows[["period", "from", "to", "area_ha"]]
+
+    def with_names(self, table: pd.DataFrame) -> pd.DataFrame:
+        """With the names of the classes in place of their codes, in `from` and `to`."""
+        return table.assign(**{side: table[side].map(self.stocks.legend.name) for side in ("from", "to")})
+
+    @cached_property
+    def forest_classes(self) -> dict[str, Verdict]:
+        """Whether each class is forest, and on what evidence. A class without evidence is missing."""
+        return forest_verdicts(self.stocks, self.findings.codes)
+
+    def forest_change(self, period: str | None = None) -> ForestChange:
+        """Of one period, or of those that the net emission is of. Classes without a stock count too."""
+        rows = pd.concat([self.table, self.unknown], ignore_index=True)
+        wanted = rows["period"].map(self.weights["net"]) != 0 if period is None else rows["period"] == period
+        return forest_change(rows[wanted], self.forest_classes)
+
+    def about_forest(self) -> list[str]:
+        """The forest lost and gained; then how the classes were taken as forest."""
+        changed = self.rows[self.rows["before"] != self.rows["after"]]
+        names = {self.stocks.names[row] for row in np.unique(changed[["before", "after"]])}
+        bases = {verdict.basis for name, verdict in self.forest_classes.items() if name in names}
+        return forest_sentences(self.forest_change(), bases, self.stocks.legend, not self.activity.has_length)
+
+    def headline(self) -> str:
+        """The result in one sentence, rounded to match its confidence interval."""
+        compared = "reduction" in self.weights
+        row = self.totals.loc["reduction" if compared else "net"]
+        value, low, high = matched_figures(*row[["co2e_ty", "co2e_ty_lo", "co2e_ty_hi"]])
+        words = {"value": value, "interval": interval_words(self.settings.confidence, low, high)}
+        if compared:
+            return tr("The emission reduction is {value} t CO2e per year ({interval}).", **words)
+        return tr(
+            "The net emission is {value} t CO2e per year ({interval}), from {area} ha that changed class.",
+            area=rounded_hectares(row["change_ha"]),
+            **words,
+        )
+
+    @cached_property
+    def map_scale(self) -> list[float]:
+        """The values, in t CO2e/ha/yr, that set the classes of the map on the canvas and in the report.
+
+        For a raster they are its minimum and maximum, which the file alone also tells.
+        """
+        values = (self.rows["ef_tco2e"] * self.rows["share"]).to_numpy(dtype=float)
+        if self.mapped is not None and self.mapped.shapes is not None:
+            return np.unique(values[: len(self.mapped.shapes)]).tolist()
+        return [float(np.nanmin(values)), float(np.nanmax(values))]
 
     def _figures(self, rows: pd.DataFrame, weights: pd.Series) -> dict[str, float]:
         tonnes = rows["co2e_ty"] * rows["period"].map(weights).astype(float)
@@ -268,130 +317,27 @@ class LandTables(Result):
                 half=n["REDUCTION_HALF_PCT"],
                 confidence=self.settings.confidence,
             )
+            if np.isnan(self.numbers["REDUCTION_HALF_PCT"]):
+                sentence = tr(
+                    "Compared with a reference level of {reference}, the emission reduction is {reduction} t "
+                    "CO2e per year.",
+                    reference=n["REFERENCE_TY"],
+                    reduction=n["REDUCTION_TY"],
+                )
             if self.settings.standard != "none" and "DEDUCTION_TY" in n:
                 sentence += " " + tr(
                     "The deduction for uncertainty is {deduction} t CO2e per year.", deduction=n["DEDUCTION_TY"]
                 )
             lines.append(sentence)
         lines[-1] = " ".join([lines[-1], *self.about_interval()])
-        return lines + self.findings.column_lines() + self.findings.log(self._notices()).information
+        lines.append(" ".join(self.about_forest()))
+        return lines + self.findings.column_lines() + self.findings.log(land_notices(self)).information
 
     @property
     def cautions(self) -> list[str]:
         """What a reader must know before quoting the figures, the largest effect first."""
-        return by_effect([*self._notices(), *self.findings.notices])
-
-    def _notices(self) -> list[Notice]:
-        unknown = self.numbers["NO_STOCK_HA"] / (self.numbers["NO_STOCK_HA"] + self.numbers["CHANGED_HA"] or 1)
-        return [
-            *(Notice(line, unknown, fault=True) for line in self._about_classes()),
-            *self._about_maps(),
-            *self._about_regrowth(),
-            *(Notice(line, SMALL) for line in self._about_errors()),
-        ]
-
-    def _about_classes(self) -> list[str]:
-        if self.unknown.empty:
-            return []
-        lacking = np.intersect1d(np.flatnonzero(np.isnan(self.stocks.carbon)), self.rows[["before", "after"]])
-        names = sorted((self.stocks.names[row] or tr("(no name)") for row in lacking), key=ids.alphabetical)
-        sentence = tr(
-            "{area:,.1f} ha are not included in any total, because no stock is given for these classes: "
-            '{classes}. If a class means "no data", no action is needed. If a class is not forest, set CODES '
-            "to {name}=non-forest. Otherwise, add the class to STOCKS.",
-            area=self.numbers["NO_STOCK_HA"],
-            classes=quoted(names, 12),
-            name=next((name for name in names if name != "0"), "0"),
-        )
-        return [sentence]
-
-    def _about_regrowth(self) -> Iterator[Notice]:
-        if not self.activity.has_length and self.numbers["REMOVALS_TY"] and self.settings.regrowth_years > 1:
-            sentence = tr(
-                "The length of the period is not given, so the removals include only the land that changed "
-                "in one year. The removals increase with each further year. Enter the length of the period "
-                "under YEARS."
-            )
-            yield Notice(sentence, LARGE)
-
-    def _about_maps(self) -> Iterator[Notice]:
-        if self.mapped is None:
-            return
-        sentence = tr(
-            "Areas from maps are treated as exact here, but much of the change between two maps is caused by "
-            "mapping errors. For a results-based payment, estimate the areas and their errors from a sample, "
-            "and give them as ACTIVITY."
-        )
-        yield Notice(sentence, LARGE)
-        changed = self.numbers["CHANGED_HA"]
-        if not (self.rows["before"] != self.rows["after"]).any():
-            yield Notice(
-                tr("No area has changed class. Check whether you chose the same map, or the same column, twice."), 1
-            )
-        for alone, name in zip(self.mapped.alone, (tr("the first map"), tr("the second map"))):
-            if alone.sum() > 1e-5 * self.rows["area_ha"].sum():
-                sentence = tr(
-                    "{area:,.1f} ha are only on {map}, and are not included in any total: {classes}. If the "
-                    "other map leaves out non-forest land, add that land to the other map.",
-                    area=alone.sum(),
-                    map=name,
-                    classes=quoted(alone.sort_values(ascending=False).index),
-                )
-                yield Notice(sentence, min(alone.sum() / (changed or 1), UNKNOWN))
-        if self.numbers.get("SLIVER_HA"):
-            slivers = self.rows[self.rows["sliver"]]
-            sentence = tr(
-                "{count:,} slivers narrower than {width:g} m account for {area:,.1f} ha of the change and "
-                "{tonnes:,.0f} t CO2e of the annual emissions. The slivers are counted, but they may only be "
-                "the same boundary drawn differently on the two maps.",
-                count=len(slivers),
-                width=self.settings.sliver_width,
-                area=self.numbers["SLIVER_HA"],
-                tonnes=slivers["co2e_ty"].clip(lower=0).sum(),
-            )
-            yield Notice(sentence, min(self.numbers["SLIVER_HA"] / (changed or 1), UNKNOWN))
-
-    def _about_errors(self) -> list[str]:
-        lines, standard, compared = [], self.settings.standard != "none", "reduction" in self.weights
-        if not self.has_errors:
-            lines.append(
-                tr(
-                    "No standard errors were given for the stocks or the areas, so there is no confidence "
-                    "interval and no uncertainty deduction."
-                )
-            )
-        elif not self.stocks.has_errors:
-            lines.append(
-                tr(
-                    "No standard errors were given for the stocks, so the confidence interval is too narrow. Add "
-                    'a column "c_se" to the stock table.'
-                )
-            )
-        elif not self.activity.has_errors and self.mapped is None:
-            lines.append(
-                tr(
-                    "No standard errors were given for the areas, so the confidence interval is too narrow. Add "
-                    'a column "area_se" to the activity data.'
-                )
-            )
-        if not compared and (standard or len(self.activity.periods) > 1):
-            lines.append(
-                tr(
-                    "To compute an emission reduction and its deduction, the activity data need a column "
-                    '"type" with the values "reference" and "monitoring".'
-                )
-            )
-        if compared and self.numbers["REDUCTION_TY"] <= 0:
-            lines.append(tr("The emissions are not below the reference level, so there is no emission reduction."))
-        elif compared and standard:
-            lines.append(
-                tr(
-                    "The deduction rule was taken from a secondary source. Check the rule against the "
-                    "standard itself. This result is not a verification."
-                )
-            )
-        return lines
+        return by_effect([*land_notices(self), *self.findings.notices])
 
     @property
     def warnings(self) -> list[str]:
-        return self.findings.log(self._notices()).warnings
+        return self.findings.log(land_notices(self)).warnings

@@ -26,6 +26,7 @@ from ..vocabulary.row_flags import flag_lines
 from ..writing.outputs import Output, flag_column, with_input_geometry
 from .components import FATES, PARTS, Changes
 from .remeasurement_checks import ANOMALIES
+from .rounding import interval_words, matched_figures, rounded_hectares
 from .stem_matching import Pairs
 
 # The fields of an estimate of stocks, by their names in one of change.
@@ -42,7 +43,7 @@ _RATES = {
     "co2e_s_pct": "co2e_s_pct",
 }
 _LOST_IN_PLANTATIONS = 0.3  # of the growth, without the height growth
-_TOTALS = ("area_ha", "unsamp_ha", "c_ty", "co2e_ty", "co2e_ty_lo", "co2e_ty_hi")
+TOTALS = ("area_ha", "unsamp_ha", "c_ty", "co2e_ty", "co2e_ty_lo", "co2e_ty_hi")
 
 
 def plot_output(both: PlotCarbon, changes: Changes) -> Output:
@@ -126,7 +127,7 @@ class ChangeTables(Result):
             rates[f"net_{side}"] = table[f"agb_t_{side}"] / table["area_ha"]
             rates[f"net_s_{side}"] = table[f"agb_s_{side}"] / table["area_ha"]
         rates = rates.join(table[[name for name in ("flags", "estimator") if name in table]])
-        return rates if self.has_areas else rates.assign(**dict.fromkeys(_TOTALS, np.nan))
+        return rates if self.has_areas else rates.assign(**dict.fromkeys(TOTALS, np.nan))
 
     @cached_property
     def region_table(self) -> pd.DataFrame:
@@ -161,35 +162,55 @@ class ChangeTables(Result):
         }
         return {name: float(self.whole[field]) for name, field in fields.items()}
 
+    @property
+    def has_total(self) -> bool:
+        """Whether the area of the forest is known. Regions alone weight the plots, but their totals are not printed."""
+        return self.has_areas and self.estimate.areas.are_forest
+
+    def co2e_figures(self, per_hectare: bool, sampling_only: bool = False) -> list[str]:
+        """The yearly change in CO2e and its two limits, rounded to match."""
+        whole, limits = self.estimate.whole, "co2e_s" if sampling_only else "co2e_t"
+        values = whole[["co2e_t", f"{limits}_lo", f"{limits}_hi"]].to_numpy(dtype=float)
+        return matched_figures(*values / (whole["area_ha"] if per_hectare else 1))
+
+    @property
+    def area_figure(self) -> str:
+        """Rounded to match the total. An area that the user typed is shown as it was typed."""
+        area = float(self.whole["area_ha"])
+        return figure(area) if self.estimate.areas.is_typed else rounded_hectares(area)
+
+    def headline(self) -> str:
+        """The result in one sentence, rounded to match its confidence interval."""
+        value, low, high = self.co2e_figures(per_hectare=not self.has_total)
+        words = {"value": value, "interval": interval_words(self.estimate.settings.confidence, low, high)}
+        if self.has_total:
+            area = self.area_figure
+            return tr("The net change on {area} ha is {value} t CO2e per year ({interval}).", area=area, **words)
+        return tr("The net change is {value} t CO2e per hectare per year ({interval}).", **words)
+
+    @property
+    def map_scale(self) -> list[float]:
+        """The values that set the classes of every map of this run, so that a colour means the same on each."""
+        return self.changes.rates["co2e"].tolist()
+
     def about_interval(self) -> list[str]:
         low, high = (figure(self.whole[name], 2) for name in ("net_s_lo", "net_s_hi"))
         limits = tr("{low} to {high} t/ha of biomass per year", low=low, high=high)
-        if self.has_areas:
-            _, low, high = self.estimate.headline(per_hectare=False, sampling_only=True)
+        if self.has_total:
+            _, low, high = self.co2e_figures(per_hectare=False, sampling_only=True)
             limits = tr("{biomass}, or {low} to {high} t CO2e a year", biomass=limits, low=low, high=high)
         return self.estimate.about_interval(limits)
 
     @property
     def summary(self) -> list[str]:
-        whole, confidence = self.whole, self.estimate.settings.confidence
+        net, low, high = (figure(self.whole[name], 2) for name in ("net_thay", "net_lo", "net_hi"))
         first = tr(
-            "Net change in above-ground biomass: {net} t/ha per year; {confidence:g}% confidence interval "
-            "{low} to {high}. A positive value is a gain.",
-            net=figure(whole["net_thay"], 2),
-            confidence=confidence,
-            low=figure(whole["net_lo"], 2),
-            high=figure(whole["net_hi"], 2),
+            "Net change in above-ground biomass: {net} t/ha per year ({interval}). A positive value is a gain.",
+            net=net,
+            interval=interval_words(self.estimate.settings.confidence, low, high),
         )
-        if self.has_areas:
-            total, low, high = self.estimate.headline(per_hectare=False)
-            area = figure(whole["area_ha"], 1)
-            first += " " + tr(
-                "Total for {area} ha: {total} t CO2e per year; confidence interval {low} to {high}.",
-                area=area,
-                total=total,
-                low=low,
-                high=high,
-            )
+        if self.has_total:
+            first += " " + self.headline()
         stems = self.both.stems
         flags = flag_lines({tr("plots"): self.changes.flags, tr("tree rows"): stems.flags}) + self.estimate.flag_lines()
         return [
@@ -225,6 +246,12 @@ class ChangeTables(Result):
                 tr("No strata were given, so the result is the simple mean of the plots, and there is no total."),
                 NEGLIGIBLE,
             )
+        elif not self.has_total:
+            sentence = tr(
+                "No forest area was given, so the plots are weighted by the whole area of their regions, and the "
+                "report gives no total. To get a total, give a forest map as STRATA."
+            )
+            yield Notice(sentence)
         if (once := flags.has(Flag.measured_once)).any():
             sentence = tr(
                 "{count:,} plots were measured only once, and were left out: {plots}. If any of these plots "

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -11,11 +12,18 @@ from matplotlib.colors import to_rgba_array
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
+from ..geometry.geodesy import RADIUS_M
 from ..geometry.outlines import Outlines
 from ..vocabulary.colours import DIVERGING, NO_RESULT, SERIES, UNCHANGED, diverging_label, diverging_limits
 from ..vocabulary.language import figure, tr
 from . import charts
 from .regional_charts import draw_polygons, frame_in_degrees
+
+if TYPE_CHECKING:
+    from ..rasters.grids import Grid
+
+_LONGEST_NAME = 64  # characters, for the two classes of a transition
+_BAR_ROOM = 0.09  # of a picture's height: a strip below the picture, where its scale bar hides nothing
 
 
 def waterfall(before: float, steps: pd.Series, after: float) -> Figure:
@@ -47,7 +55,7 @@ def signed_intervals(
     """`limits` has a row of low and high for each name."""
     chart = charts.new_chart(8, 0.9 + 0.21 * len(names))
     axes, order = charts.new_axes(chart, unit, ""), np.argsort(-values, kind="stable")
-    rows = charts.named_rows(axes, [names[row] for row in order])
+    rows = charts.named_rows(axes, [names[row] for row in order], _LONGEST_NAME)
     axes.barh(rows, values[order], 0.65, color=[DIVERGING[-2 if gain * value >= 0 else 1] for value in values[order]])
     if limits is not None and not np.isnan(limits).all():
         axes.hlines(rows, *limits[order].T, color=charts.PRINT.ink, linewidth=1.1)
@@ -67,30 +75,31 @@ def draws_chart(draws: np.ndarray, low: float, high: float) -> Figure:
 
 
 class Scale:
-    """The classes that the layers have in QGIS. `gain` is the sign of a gain of carbon."""
+    """The classes that the layers have in QGIS, from the result's `map_scale`. `gain` is the sign of a gain of carbon."""
 
-    def __init__(self, values: np.ndarray, gain: int) -> None:
-        self.limits, self.ramp = diverging_limits(np.unique(values).tolist()), DIVERGING[::gain]
-        self._further = {tr("No change"): UNCHANGED} if (values == 0).any() else {}
+    def __init__(self, values: Sequence[float], gain: int) -> None:
+        self.limits, self.ramp = diverging_limits(values), DIVERGING[::gain]
 
     def colours(self, values: np.ndarray, lacking: str = NO_RESULT) -> np.ndarray:
         classes = np.searchsorted(self.limits[1:-1], values)
         codes = np.select([np.isnan(values), values == 0], [len(self.ramp) + 1, len(self.ramp)], classes)
         return to_rgba_array([*self.ramp, UNCHANGED, lacking])[codes]
 
-    def legend(self, axes: Axes, unit: str) -> None:
+    def legend(self, axes: Axes, unit: str, shown: np.ndarray) -> None:
         entries = {diverging_label(self.limits, n): colour for n, colour in reversed(list(enumerate(self.ramp)))}
-        patches = [
-            Patch(fc=colour, ec="#555555", lw=0.4, label=name) for name, colour in {**entries, **self._further}.items()
-        ]
+        if (shown == 0).any():
+            entries[tr("No change")] = UNCHANGED
+        if np.isnan(shown).any():
+            entries[tr("No result")] = NO_RESULT
+        patches = [Patch(fc=colour, ec="#555555", lw=0.4, label=name) for name, colour in entries.items()]
         charts.legend(
             axes, handles=patches, title=unit, title_fontsize=8, loc="center left", bbox_to_anchor=(1.02, 0.5)
         )
 
 
 def change_map(
+    scale: Scale,
     unit: str,
-    gain: int,
     polygons: tuple[Sequence[bytes | None], np.ndarray] | None = None,
     points: tuple[np.ndarray, np.ndarray] | None = None,
     borders: Sequence[bytes | None] = (),
@@ -103,7 +112,6 @@ def change_map(
     vertices = np.vstack([drawn.vertices, places])
     if not len(vertices):
         return None
-    scale = Scale(np.append(of_points, polygons[1] if polygons else ()), gain)
     chart = charts.new_chart(8, 4)
     axes = charts.new_axes(chart, "", "")
     if polygons:
@@ -113,16 +121,25 @@ def change_map(
     order = np.argsort(np.nan_to_num(np.abs(of_points)), kind="stable")[-6000:]  # the largest on top
     axes.scatter(*places[order].T, c=scale.colours(of_points[order]), s=18, edgecolors="#222222", linewidths=0.4)
     chart.set_figheight(np.clip(6 * frame_in_degrees(axes, vertices) + 0.5, 2.8, 6.2))
-    scale.legend(axes, unit)
+    scale.legend(axes, unit, np.append(of_points, polygons[1] if polygons else ()))
     return chart
 
 
-def change_picture(values: np.ndarray, stretch: float, unit: str) -> Figure:
-    """Of a raster of emissions."""
-    scale = Scale(values[~np.isnan(values)], -1)
-    chart = charts.new_chart(8, float(np.clip(6 * stretch * values.shape[0] / values.shape[1], 2.5, 6.2)))
+def change_picture(scale: Scale, unit: str, values: np.ndarray, grid: Grid) -> Figure:
+    """Of a raster of emissions. `values` are an even selection of the cells of the grid."""
+    width, height = _size_in_metres(grid)
+    chart = charts.new_chart(8, float(np.clip(6 * height / width, 2.5, 5.2)))
     axes = chart.add_subplot()
-    axes.imshow(scale.colours(values, "#ffffff"), aspect=stretch, interpolation="nearest")
-    axes.set(xticks=[], yticks=[])
-    scale.legend(axes, unit)
+    axes.imshow(scale.colours(values, "#ffffff"), extent=(0, width, 0, height), interpolation="nearest")
+    axes.set(xticks=[], yticks=[], ylim=(-_BAR_ROOM * height, height))
+    charts.scale_bar(axes, width)
+    scale.legend(axes, unit, values[~np.isnan(values)])
     return chart
+
+
+def _size_in_metres(grid: Grid) -> tuple[float, float]:
+    """On the ground, by the size of the cell in the middle. Any coordinate system gives a true scale there."""
+    degrees = grid.degrees(np.array([grid.width, grid.height]) / 2 + np.array([(0, 0), (1, 0), (0, 1)]))
+    steps = np.radians(degrees[1:] - degrees[0]) * RADIUS_M * (np.cos(np.radians(degrees[0, 1])), 1)
+    across, down = np.hypot(*steps.T)
+    return float(across * grid.width), float(down * grid.height)

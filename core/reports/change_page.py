@@ -3,26 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import cast
 
 import numpy as np
 import pandas as pd
 
+from ..change.census_summary import about_censuses, tree_counts
 from ..change.components import FATES, PARTS
 from ..change.remeasurement_checks import ANOMALIES
-from ..change.stock_tables import ChangeTables
+from ..change.rounding import interval_words, matched_figures
+from ..change.stock_tables import TOTALS, ChangeTables
 from ..regions.maps import about_the_outline
 from ..vocabulary.flags import explanations
-from ..vocabulary.language import figure, tr
+from ..vocabulary.language import tr
+from ..vocabulary.options import ChangeOptions
 from ..vocabulary.provenance import settings_of
-from .change_charts import change_map, signed_intervals, waterfall
+from .change_cautions import further_cautions, main_cautions
+from .change_charts import Scale, change_map, signed_intervals, waterfall
+from .change_sheets import audit_sheets, with_summary
 from .page import Page, cell, number, span
 from .provenance_lists import Words, cover_sheet, provenance_section, provenance_sheets
-from .reading_section import reading_section, reading_sheets
+from .reading_section import reading_section
+from .regional_audit import problem_section
 from .regional_lists import flags_in_words
 from .regional_methods import equations_used, estimator_names, method_lines, region_sentences
-from .regional_page import named_budget, problem_section
+from .regional_page import named_budget
+from .regional_sheets import Sheet
 
 _MOST_IN_CHART = 40
+_MOST_TREES = 50_000  # in the workbook; more would take longer to write than to calculate
 
 
 def title_of(result: ChangeTables) -> str:
@@ -50,6 +59,7 @@ def report(result: ChangeTables, labels: Mapping[str, str], words: Words) -> str
         ),
     )
     page.listed(_part_list(result), {2: 2, 3: 2}, total=True)
+    page.new_page()
     _map(page, result)
     if estimate.by_region:
         page.heading(tr("Regions"))
@@ -62,7 +72,12 @@ def report(result: ChangeTables, labels: Mapping[str, str], words: Words) -> str
         page.heading(tr("Error budget"))
         page.frame(named_budget(estimate), {"source": None, "se_pct": 1, "co2e_var": 1})
     page.heading(tr("Quality of the data"))
-    page.text(estimate.summary[1])
+    page.text(*result.about_interval())
+    page.text(*estimate.about_sites())
+    further_cautions(page, result.cautions)
+    page.heading(tr("Censuses, plots and trees"), 3)
+    page.text(estimate.summary[1], *_about_censuses(result))
+    page.listed(_tree_list(result), total=True)
     page.listed(_flag_list(result))
     problem_section(page, result.problems.sort_values("kind", key=lambda kind: ~kind.isin(ANOMALIES), kind="stable"))
     reading_section(page, result.findings)
@@ -81,31 +96,33 @@ def report(result: ChangeTables, labels: Mapping[str, str], words: Words) -> str
 
 
 def _headline(page: Page, result: ChangeTables) -> None:
-    whole, estimate = result.whole, result.estimate
-    interval = tr("{confidence:g}% confidence interval", confidence=estimate.settings.confidence)
+    whole, confidence = result.whole, result.estimate.settings.confidence
 
     def card(label: str, unit: str, value: str, low: str, high: str) -> tuple[str, str, str]:
-        return f"{label} ({unit})", value, f"{interval}: " + tr("{low} to {high}", low=low, high=high)
+        return f"{label} ({unit})", value, interval_words(confidence, low, high)
 
-    years = result.changes.years[estimate.used]
-    cards = [
-        card(tr("Net change"), tr("t CO2e/yr"), *estimate.headline(per_hectare=False)),
-        card(tr("Net change"), tr("t CO2e/ha/yr"), *estimate.headline(per_hectare=True)),
-        card(
-            tr("Above-ground biomass"),
-            tr("t/ha/yr"),
-            *(figure(whole[name], 2) for name in ("net_thay", "net_lo", "net_hi")),
-        ),
-        (
-            tr("Plots"),
-            figure(whole["n_plots"]),
-            tr("{years:.1f} years between censuses", years=pd.Series(years).mean()),
-        ),
-    ]
-    page.cards(*cards[not result.has_areas :])
-    page.text(*result.about_interval())
-    page.text(*estimate.about_sites())
-    page.items(result.cautions, warning=True)
+    plots = tr("plots used: {count:,}", count=int(whole["n_plots"]))
+    per_hectare = card(tr("Net change"), tr("t CO2e/ha/yr"), *result.co2e_figures(per_hectare=True))
+    if result.has_total:
+        total = card(tr("Net change"), tr("t CO2e/yr"), *result.co2e_figures(per_hectare=False))
+        page.cards(total, (tr("Area (ha)"), result.area_figure, plots), per_hectare)
+    else:
+        biomass = matched_figures(*whole[["net_thay", "net_lo", "net_hi"]])
+        area = tr("Area (ha)"), tr("not given"), plots
+        page.cards(per_hectare, area, card(tr("Above-ground biomass"), tr("t/ha/yr"), *biomass))
+    page.text(result.headline(), _about_censuses(result)[0])
+    main_cautions(page, result.cautions)
+
+
+def _about_censuses(result: ChangeTables) -> list[str]:
+    years = np.where(result.estimate.used, result.changes.years, np.nan)
+    return about_censuses(result.both.stems, cast("ChangeOptions", result.both.options), years)
+
+
+def _tree_list(result: ChangeTables) -> pd.DataFrame:
+    counts = tree_counts(result.both.stems, result.estimate.used)
+    counts.loc[tr("Total")] = counts.sum()
+    return counts.rename_axis(tr("Rows of the tree table")).reset_index()
 
 
 def _part_names(result: ChangeTables) -> dict[str, str]:
@@ -135,40 +152,38 @@ def _part_list(result: ChangeTables) -> pd.DataFrame:
 def _map(page: Page, result: ChangeTables) -> None:
     estimate = result.estimate
     of, table = ("regions", result.region_table) if estimate.by_region else ("strata", result.stratum_table)
-    shapes, points = estimate.shapes(of), (estimate.sample.points, result.changes.rates["co2e"])
-    chart = change_map(tr("t CO2e/ha/yr"), 1, (shapes, table["co2e_thay"].to_numpy()) if shapes else None, points)
+    shapes, values = estimate.shapes(of), table["co2e_thay"].to_numpy()
+    polygons = (shapes, values) if shapes and result.has_total else None  # without a forest map, zoom to the plots
+    points = estimate.sample.points, result.changes.rates["co2e"]
+    chart = change_map(Scale(result.map_scale, 1), tr("t CO2e/ha/yr"), polygons, points)
     if chart is not None:
-        bundled = estimate.areas.region_map is not None and estimate.areas.region_map.bundled
-        caption = tr(
-            "The map shows the net change in CO2e. Green is a gain, brown is a loss, and grey means no "
-            "result. Dots are plots."
-        )
+        bundled = polygons is not None and estimate.areas.region_map is not None and estimate.areas.region_map.bundled
+        caption = tr("The map shows the net change in CO2e. Green is a gain, and brown is a loss. Dots are plots.")
         page.chart(chart, f"{caption} {about_the_outline()}" if bundled else caption)
 
 
 def _estimates(page: Page, result: ChangeTables, table: pd.DataFrame, label: str) -> None:
-    estimate = result.estimate
+    estimate, empty = result.estimate, table["co2e_thay"].isna()
+    table = table[~empty]
     names = [estimate.long_name(name) for name in table[label]]
-    headers = [tr("Region") if label == "region" else tr("Stratum"), tr("Area (ha)"), tr("Plots")]
+    headers = [tr("Region") if label == "region" else tr("Stratum"), *[tr("Area (ha)")] * result.has_total, tr("Plots")]
     headers += [f"{tr('Above-ground biomass')} ({tr('t/ha/yr')})", tr("t CO2e/ha/yr")]
-    headers += [tr("t CO2e/yr"), tr("{confidence:g}% confidence interval", confidence=estimate.settings.confidence)]
-    lines = [
-        [
-            name,
-            *(cell(row[field], 0) for field in ("area_ha", "n_plots")),
-            *(number(row[field], 2) for field in ("net_thay", "co2e_thay")),
-            number(row["co2e_ty"], 0),
-            span(row["co2e_ty_lo"], row["co2e_ty_hi"]),
-            *(
-                [estimator_names(estimate).get(row["estimator"], "") if row is not result.whole else ""]
-                if label == "region"
-                else []
-            ),
-        ]
-        for name, row in [*zip(names, (row for _, row in table.iterrows())), (tr("Whole area"), result.whole)]
-    ]
+    headers += [tr("t CO2e/yr")] * result.has_total
+    headers.append(tr("{confidence:g}% confidence interval", confidence=estimate.settings.confidence))
+    lines = []
+    for name, row in [*zip(names, (row for _, row in table.iterrows())), (tr("Whole area"), result.whole)]:
+        means = [cell(row["n_plots"], 0), *(number(row[field], 2) for field in ("net_thay", "co2e_thay"))]
+        limits = row[["co2e_ty_lo", "co2e_ty_hi"]].to_numpy(dtype=float)
+        if result.has_total:
+            lines.append([name, cell(row["area_ha"], 0), *means, number(row["co2e_ty"], 0), span(*limits)])
+        else:
+            lines.append([name, *means, span(limits[0] / row["area_ha"], limits[1] / row["area_ha"], 2)])
+        if label == "region":
+            lines[-1].append("" if row is result.whole else estimator_names(estimate).get(row["estimator"], ""))
     page.table(headers + [tr("Based on")] * (label == "region"), lines, total=True)
-    shown = table.assign(name=names).dropna(subset=["co2e_thay"]).nlargest(_MOST_IN_CHART, "area_ha")
+    if empty.any():
+        page.text(tr("Rows without a result are not shown: {count:,}.", count=int(empty.sum())), small=True)
+    shown = table.assign(name=names).nlargest(_MOST_IN_CHART, "area_ha")
     if len(shown) > 1:
         limits = shown[["co2e_ty_lo", "co2e_ty_hi"]].to_numpy(float) / shown[["area_ha"]].to_numpy(float)
         chart = signed_intervals(list(shown["name"]), shown["co2e_thay"].to_numpy(), limits, tr("t CO2e/ha/yr"))
@@ -187,6 +202,26 @@ def _plot_list(result: ChangeTables) -> pd.DataFrame:
     computed = result.plot_output.computed
     shown = [name for name in computed if name.endswith(("_tha", "_thay")) or name in ("years", "flags")]
     return pd.DataFrame({"plot": computed["plot_ref"], **{name: np.asarray(computed[name]) for name in shown}})
+
+
+def _tree_sheet(result: ChangeTables) -> Sheet:
+    fates = {
+        "survived": tr("Survivor"),
+        "recruit": tr("Recruit"),
+        "died": tr("Mortality"),
+        "cut": tr("Harvest"),
+        "lost": tr("Missing"),
+    }
+    trees = result.trees.head(_MOST_TREES)
+    about = tr("Each stem with its measurements at both censuses, and what happened to the stem.")
+    if len(trees) < len(result.trees):
+        about += " " + tr(
+            "Only the first {listed:,} of {rows:,} stems are listed. OUTPUT_TREES has all of them.",
+            listed=len(trees),
+            rows=len(result.trees),
+        )
+    flags = trees["flags"].astype("category").map(flags_in_words)
+    return Sheet(tr("Trees"), about, trees.assign(fate=trees["fate"].astype(object).map(fates), flags=flags))
 
 
 def _methods(result: ChangeTables) -> list[tuple[str, str]]:
@@ -213,23 +248,32 @@ def _provenance(result: ChangeTables, labels: Mapping[str, str], words: Words) -
 def sheets(result: ChangeTables, labels: Mapping[str, str], words: Words) -> dict[str, pd.DataFrame]:
     def in_words(table: pd.DataFrame) -> pd.DataFrame:
         table = table.assign(flags=table["flags"].map(flags_in_words))
+        table = table if result.has_total else table.drop(columns=list(TOTALS), errors="ignore")
         return (
             table.assign(estimator=table["estimator"].map(estimator_names(result.estimate)))
             if "estimator" in table
             else table
         )
 
-    by_area = {tr("Regions"): in_words(result.region_table), tr("Strata"): in_words(result.stratum_table)}
-    return {
-        tr("Summary"): cover_sheet(result.summary[:2], result.cautions),
-        tr("Whole area"): in_words(pd.DataFrame([result.whole.to_dict()])),
-        tr("Components"): _part_list(result),
-        **(by_area if result.has_areas else {}),
-        tr("Plots"): in_words(_plot_list(result)),
-        tr("Error budget"): named_budget(result.estimate),
-        tr("Problems"): result.problems.drop(columns="kind"),
-        tr("Equations"): equations_used(result.estimate),
-        tr("Methods"): pd.DataFrame(_methods(result), columns=[tr("Subject"), tr("Text")]),
-        **reading_sheets(result.findings),
-        **_provenance(result, labels, words),
-    }
+    censuses = " ".join(_about_censuses(result)).strip()
+    results = [*[result.headline()] * (not result.has_total), *result.summary[:2], censuses]
+    whole, regions = pd.DataFrame([result.whole.to_dict()]), result.region_table.dropna(subset=["co2e_thay"])
+    by_area = [
+        Sheet(tr("Regions"), tr("The estimates for each region."), in_words(regions)),
+        Sheet(tr("Strata"), tr("The estimates for each stratum."), in_words(result.stratum_table)),
+    ]
+    parts = tr("The net change, divided into growth, recruitment, mortality, harvest and missing trees.")
+    counts = tr("How many rows of the tree table were used and left out at each census.")
+    budget, equations = named_budget(result.estimate), equations_used(result.estimate)
+    every = [
+        Sheet(tr("Whole area"), tr("The estimates for the study area, with their errors and limits."), in_words(whole)),
+        Sheet(tr("Components"), parts, _part_list(result)),
+        *(by_area if result.has_areas else []),
+        Sheet(tr("Plots"), tr("Each plot with its two stocks and its yearly change."), in_words(_plot_list(result))),
+        _tree_sheet(result),
+        Sheet(tr("Trees used"), counts, _tree_list(result)),
+        Sheet(tr("Error budget"), tr("How much each source of error adds to the uncertainty."), budget),
+        Sheet(tr("Equations"), tr("The allometric equations that were used, with their sources."), equations),
+        *audit_sheets(result.findings, _methods(result), _provenance(result, labels, words)),
+    ]
+    return with_summary(cover_sheet(results, result.cautions), every)

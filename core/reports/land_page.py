@@ -7,20 +7,22 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from ..change import deductions
 from ..change.emissions import limits
 from ..change.land_tables import LandTables
-from ..change.periods import MONITORING, REFERENCE
+from ..change.rounding import interval_words, matched_figures, rounded_hectares
 from ..geometry.outlines import outline_of
-from ..inventory.ids import alphabetical
 from ..regions.maps import about_the_outline, ecoregion_names
 from ..vocabulary.language import figure, tr
 from ..vocabulary.provenance import settings_of
-from .change_charts import change_map, change_picture, draws_chart, signed_intervals
+from .change_cautions import further_cautions, main_cautions
+from .change_charts import Scale, change_map, change_picture, draws_chart, signed_intervals
+from .change_sheets import audit_sheets, with_summary
+from .land_lists import area_matrix, forest_list, names_and_codes, period_names, reduction_list, stock_list
 from .page import Page, number, span
 from .provenance_lists import Words, cover_sheet, provenance_section, provenance_sheets
-from .reading_section import reading_section, reading_sheets
-from .regional_page import problem_section
+from .reading_section import reading_section
+from .regional_audit import problem_section
+from .regional_sheets import Sheet
 
 _MOST_ACROSS, _MOST_IN_CHART, _MOST_DRAWN = 9, 12, 50_000  # classes of a matrix on a page; bars; pieces of a map
 
@@ -33,24 +35,26 @@ def report(result: LandTables, labels: Mapping[str, str], words: Words) -> str:
     page = Page(title_of(result), tr("Emissions are positive, and removals are negative."))
     _headline(page, result)
     _map(page, result)
+    page.new_page()
+    _forest(page, result)
     if len(result.period_table) > 1:
         page.heading(tr("Periods"))
-        _figures(page, result, result.period_table, tr("Period"), _period_names(result))
+        _figures(page, result, result.period_table, tr("Period"), period_names(result))
     if "reduction" in result.weights:
         _reduction(page, result)
     if result.region_map is not None or len(result.region_table) > 1:
-        page.heading(tr("Regions"))
-        known = ecoregion_names() if result.settings.bundled_regions == "ecoregions" else {}
-        names = [*(known.get(name, name) for name in result.region_table["region"]), tr("Whole area")]
-        _figures(page, result, pd.concat([result.region_table, result.totals.loc[["net"]]]), tr("Region"), names, True)
-    for period, name in zip(result.activity.periods.index, _period_names(result)):
-        _transitions(page, result.table[result.table["period"] == period], name)
+        _regions(page, result)
+    for period, name in zip(result.activity.periods.index, period_names(result)):
+        _transitions(page, result.with_names(result.table[result.table["period"] == period]), name)
     page.heading(tr("Stocks of the classes"))
-    page.listed(_stock_list(result))
+    page.listed(stock_list(result))
     if len(result.unknown):
         page.heading(tr("Area of classes with no stock value, not in totals (ha)"), 3)
-        unknown = result.unknown.sort_values("area_ha", ascending=False)
+        unknown = result.with_names(result.unknown).sort_values("area_ha", ascending=False)
         page.frame(unknown, {**({"period": 0} if unknown["period"].any() else {}), "from": 0, "to": 0, "area_ha": 1})
+    page.heading(tr("Quality of the data"))
+    page.text(*result.about_interval())
+    further_cautions(page, result.cautions)
     problem_section(page, result.problems)
     reading_section(page, result.findings)
     page.heading(tr("Methods"))
@@ -58,65 +62,85 @@ def report(result: LandTables, labels: Mapping[str, str], words: Words) -> str:
         page.heading(heading, 3)
         page.text(text)
     page.signatures(tr("Prepared by"), tr("Approved by"))
+    _transition_list(page, result)
     provenance_section(page, _provenance(result, labels, words))
     return page.html()
 
 
-def _period_names(result: LandTables) -> list[str]:
-    kinds = {REFERENCE: tr("reference"), MONITORING: tr("monitoring")}
-    return [
-        ", ".join(filter(None, dict.fromkeys([name, kinds.get(kind, ""), tr("{years:g} years", years=years)])))
-        for name, years, kind in result.activity.periods.itertuples()
-    ]
-
-
-def _interval(result: LandTables, row: pd.Series) -> str:
-    if np.isnan(row["co2e_ty_lo"]):
-        return tr("no confidence interval")
-    limits = tr("{low} to {high}", low=figure(row["co2e_ty_lo"], 0), high=figure(row["co2e_ty_hi"], 0))
-    return tr("{confidence:g}% confidence interval", confidence=result.settings.confidence) + f": {limits}"
-
-
 def _headline(page: Page, result: LandTables) -> None:
-    net, totals = result.totals.loc["net"], result.totals
+    totals, net = result.totals, result.totals.loc["net"]
 
     def card(label: str, row: pd.Series) -> tuple[str, str, str]:
-        return label, figure(row["co2e_ty"], 0), _interval(result, row)
+        value, low, high = matched_figures(*row[["co2e_ty", "co2e_ty_lo", "co2e_ty_hi"]])
+        return label, value, interval_words(result.settings.confidence, low, high)
 
+    cards = [card(tr("Net emission (t CO2e/yr)"), net)]
     if "reduction" in result.weights:
-        cards = [
-            card(tr("Reference level (t CO2e/yr)"), totals.loc["reference"]),
-            card(tr("Net emission (t CO2e/yr)"), net),
-        ]
-        cards.append(card(tr("Reduction (t CO2e/yr)"), totals.loc["reduction"]))
-    else:
-        changed = tr("{area:,.0f} ha changed class", area=net["change_ha"])
-        cards = [
-            card(tr("Net emission (t CO2e/yr)"), net),
-            (tr("Emissions (t CO2e/yr)"), figure(net["emit_ty"], 0), changed),
-        ]
-        spread = tr("gains spread over {years:g} years", years=result.settings.regrowth_years)
-        cards.append(
-            (tr("Removals (t CO2e/yr)"), figure(net["remove_ty"], 0), spread * bool(result.settings.regrowth_years))
-        )
-    page.cards(*cards)
-    page.text(*result.about_interval())
-    page.items(result.cautions, warning=True)
+        cards.insert(0, card(tr("Reduction (t CO2e/yr)"), totals.loc["reduction"]))
+        cards.insert(1, card(tr("Reference level (t CO2e/yr)"), totals.loc["reference"]))
+    page.cards(*cards, *_area_cards(result))
+    page.text(result.headline(), _about_parts(result), result.about_forest()[0] * (not result.forest_change().is_known))
+    main_cautions(page, result.cautions)
+
+
+def _area_cards(result: LandTables) -> list[tuple[str, str, str]]:
+    """Of the periods that the net emission is of."""
+    reported = (result.weights["net"].reindex(result.activity.periods.index) != 0).to_numpy()
+    names = [name for name, is_reported in zip(period_names(result), reported) if is_reported]
+    years = result.activity.periods["years"][reported].sum()
+    period = names[0] if len(names) == 1 else tr("{years:g} years", years=years)
+    period = period if result.activity.has_length else tr("each year")
+    cards = [(tr("Area that changed class (ha)"), rounded_hectares(result.numbers["CHANGED_HA"]), period)]
+    if (forest := result.forest_change()).is_known:
+        for label, area in ((tr("Forest lost (ha)"), forest.lost), (tr("Forest gained (ha)"), forest.gained)):
+            text = rounded_hectares(area)
+            cards.append((label, tr("at least {area}", area=text) if forest.is_lower_limit else text, period))
+    return cards
+
+
+def _about_parts(result: LandTables) -> str:
+    net = result.totals.loc["net"]
+    if result.settings.standard != "none" and "DEDUCTION_TY" in result.numbers:
+        deduction = matched_figures(result.numbers["DEDUCTION_TY"], np.nan, np.nan)[0]
+        return tr("The deduction for uncertainty is {deduction} t CO2e per year.", deduction=deduction)
+    if "reduction" in result.weights or not (net["emit_ty"] and net["remove_ty"]):
+        return ""
+    value, low, high = net[["co2e_ty", "co2e_ty_lo", "co2e_ty_hi"]]
+    emissions, removals = matched_figures(value, low, high, (net["emit_ty"], net["remove_ty"]))[3:]
+    return tr(
+        "Emissions are {emissions} and removals are {removals} t CO2e per year.", emissions=emissions, removals=removals
+    )
+
+
+def _forest(page: Page, result: LandTables) -> None:
+    page.heading(tr("Forest lost and gained"))
+    page.listed(forest_list(result))
+    page.text(*result.about_forest())
+
+
+def _regions(page: Page, result: LandTables) -> None:
+    page.heading(tr("Regions"))
+    empty = (result.region_table[["change_ha", "emit_ty", "remove_ty"]] == 0).all(axis=1)
+    table = result.region_table[~empty]
+    known = ecoregion_names() if result.settings.bundled_regions == "ecoregions" else {}
+    names = [*(known.get(name, name) for name in table["region"]), tr("Whole area")]
+    _figures(page, result, pd.concat([table, result.totals.loc[["net"]]]), tr("Region"), names, True)
+    if empty.any():
+        page.text(tr("Regions without any change are not shown: {count:,}.", count=int(empty.sum())), small=True)
 
 
 def _map(page: Page, result: LandTables) -> None:
     mapped, pieces, chart = result.mapped, result.map_output, None
     caption = [tr("Brown shows emissions, and green shows removals.")]
     if mapped is not None and mapped.crossing is not None:
-        affine = mapped.crossing.grid.affine
-        stretch = abs(affine[5] / affine[1]) if affine[1] else 1.0
-        chart = change_picture(mapped.crossing.picture(result.per_hectare), stretch, tr("t CO2e/ha/yr"))
+        values = mapped.crossing.picture(result.per_hectare)
+        chart = change_picture(Scale(result.map_scale, -1), tr("t CO2e/ha/yr"), values, mapped.crossing.grid)
+        caption += [tr("White areas have no result.")] * bool(np.isnan(values).any())
     elif pieces is not None and pieces.shapes is not None:
         rows = np.argsort(-pieces.computed["area_ha"], kind="stable")[:_MOST_DRAWN]
         borders = list(map(outline_of, result.region_map.shapes.values())) if result.region_map else []
-        chart = change_map(
-            tr("t CO2e/ha/yr"), -1, (list(pieces.shapes[rows]), pieces.computed["emit_thay"][rows]), borders=borders
-        )
+        polygons = list(pieces.shapes[rows]), pieces.computed["emit_thay"][rows]
+        chart = change_map(Scale(result.map_scale, -1), tr("t CO2e/ha/yr"), polygons, borders=borders)
         caption += [tr("Only the {count} largest are shown.", count=figure(len(rows)))] * (
             len(rows) < len(pieces.shapes)
         )
@@ -129,45 +153,24 @@ def _figures(
     page: Page, result: LandTables, table: pd.DataFrame, first: str, names: list[str], total: bool = False
 ) -> None:
     headers = [first, tr("Area that changed class (ha)"), tr("Emissions (t CO2e/yr)"), tr("Removals (t CO2e/yr)")]
-    headers += [
-        tr("Net emission (t CO2e/yr)"),
-        tr("{confidence:g}% confidence interval", confidence=result.settings.confidence),
-    ]
+    headers += [tr("Net emission (t CO2e/yr)")]
+    headers += [tr("{confidence:g}% confidence interval", confidence=result.settings.confidence)] * result.has_errors
     rows = [
         [
             name,
             *(number(row[field], 0) for field in ("change_ha", "emit_ty", "remove_ty", "co2e_ty")),
-            span(row["co2e_ty_lo"], row["co2e_ty_hi"]),
+            *[span(row["co2e_ty_lo"], row["co2e_ty_hi"])] * result.has_errors,
         ]
         for name, (_, row) in zip(names, table.iterrows())
     ]
     page.table(headers, rows, total)
 
 
-def _reduction_list(result: LandTables) -> pd.DataFrame:
-    found = result.numbers
-    rows = [
-        (tr("Reference level"), found["REFERENCE_TY"]),
-        (tr("Net emission of the monitoring period"), found["NET_TY"]),
-    ]
-    rows.append((tr("Emission reduction"), found["REDUCTION_TY"]))
-    if result.settings.standard != "none" and "DEDUCTION_TY" in found:
-        rows.append(
-            (
-                tr("Deduction according to {source}", source=deductions.standards()[result.settings.standard]),
-                found["DEDUCTION_TY"],
-            )
-        )
-        rows.append(
-            (tr("Emission reduction after the deduction"), max(found["REDUCTION_TY"] - found["DEDUCTION_TY"], 0))
-        )
-    return pd.DataFrame(rows, columns=[tr("Subject"), tr("t CO2e/yr")])
-
-
 def _reduction(page: Page, result: LandTables) -> None:
     page.heading(tr("Emission reduction"))
-    page.listed(_reduction_list(result), {1: 0}, total=True)
-    if np.ptp(draws := result.reduction_draws) > 1e-9 * np.abs(draws).max():
+    page.listed(reduction_list(result), {1: 0}, total=True)
+    draws = result.reduction_draws
+    if np.ptp(draws) > 1e-9 * np.abs(draws).max() and not np.isnan(result.numbers["REDUCTION_HALF_PCT"]):
         caption = tr(
             "The chart shows the Monte Carlo draws of the emission reduction. The blue draws form the "
             "{confidence:g}% confidence interval, which is ±{half:.1f}%.",
@@ -177,23 +180,9 @@ def _reduction(page: Page, result: LandTables) -> None:
         page.chart(draws_chart(draws, *limits(draws, result.settings.confidence)), caption)
 
 
-def _matrix(table: pd.DataFrame, most: int | None = None) -> pd.DataFrame:
-    """Hectares, from the class of the row to that of the column. The classes beyond the `most` that change most are joined."""
-    changed = table[table["from"] != table["to"]]
-    weight = pd.concat([changed.groupby(side)["area_ha"].sum() for side in ("from", "to")]).groupby(level=0).sum()
-    names = sorted({*table["from"], *table["to"]}, key=lambda name: (-weight.get(name, 0), name))
-    kept = sorted(names if most is None or len(names) <= most else names[: most - 1], key=alphabetical)
-    labels = kept + [tr("(others)")] * (len(kept) < len(names))
-    cells = np.zeros((len(labels), len(labels)))
-    np.add.at(
-        cells, tuple(pd.Index(kept).get_indexer(table[side]) for side in ("from", "to")), table["area_ha"].to_numpy()
-    )
-    return pd.DataFrame(cells, labels, labels)
-
-
 def _transitions(page: Page, table: pd.DataFrame, period: str) -> None:
     page.heading(tr("Transitions: {period}", period=period))
-    matrix = _matrix(table, _MOST_ACROSS)
+    matrix = area_matrix(table, _MOST_ACROSS)
     rows = [
         [name, *(number(area, 0) if area else number("") for area in (*row, row.sum()))]
         for name, row in matrix.iterrows()
@@ -201,27 +190,26 @@ def _transitions(page: Page, table: pd.DataFrame, period: str) -> None:
     ]
     rows.append([tr("Total"), *(number(area, 0) for area in (*matrix.sum(), matrix.to_numpy().sum()))])
     page.table([tr("Hectares, from row ↓ to column →"), *matrix, tr("Total")], rows, total=True)
-    changed = table[(table["from"] != table["to"]) | (table["ef_tco2e"] != 0)]
-    changed = changed.iloc[np.argsort(-changed["co2e_ty"].abs().to_numpy(), kind="stable")]
+    changed = _changed(table)
     if len(largest := changed[changed["co2e_ty"] != 0].head(_MOST_IN_CHART)) > 1:
         names, values = list(largest["from"] + " → " + largest["to"]), largest["co2e_ty"].to_numpy()
         chart = signed_intervals(names, values, None, tr("t CO2e/yr"), -1)
         page.chart(chart, tr("The transitions with the largest emissions or removals."))
-    errors = {"area_se": 0} if changed["area_se"].any() else {}
-    if len(changed):
-        page.frame(changed, {"from": 0, "to": 0, "area_ha": 1, **errors, "ef_tco2e": 1, "co2e_ty": 0})
 
 
-def _stock_list(result: LandTables) -> pd.DataFrame:
-    stocks, rows = result.stocks, []
-    for row in sorted(set(result.classes.values()), key=lambda row: alphabetical(stocks.names[row])):
-        said = tr("Not forest") if stocks.bare[row] else tr("no stock value") if np.isnan(stocks.carbon[row]) else ""
-        if stocks.parent[row] >= 0:
-            said = tr("a share of {name}", name=stocks.names[stocks.parent[row]])
-        error = stocks.errors[row] if stocks.has_errors and stocks.carbon[row] >= 0 else np.nan
-        name = (stocks.names[row] or tr("(no name)")) + (f" ({stocks.regions[row]})" if stocks.regions[row] else "")
-        rows.append((name, stocks.carbon[row], error, said))
-    return pd.DataFrame(rows, columns=[tr("Class"), tr("Carbon") + " (t/ha)", tr("Standard error (t/ha)"), tr("Note")])
+def _changed(table: pd.DataFrame) -> pd.DataFrame:
+    """The largest emissions and removals first."""
+    changed = table[(table["from"] != table["to"]) | (table["ef_tco2e"] != 0)]
+    return changed.iloc[np.argsort(-changed["co2e_ty"].abs().to_numpy(), kind="stable")]
+
+
+def _transition_list(page: Page, result: LandTables) -> None:
+    for period, name in zip(result.activity.periods.index, period_names(result)):
+        changed = _changed(result.with_names(result.table[result.table["period"] == period]))
+        errors = {"area_se": 0} if changed["area_se"].any() else {}
+        if len(changed):
+            page.heading(tr("Appendix: all transitions ({period})", period=name))
+            page.frame(changed, {"from": 0, "to": 0, "area_ha": 1, **errors, "ef_tco2e": 1, "co2e_ty": 0})
 
 
 def _methods(result: LandTables) -> list[tuple[str, str]]:
@@ -274,24 +262,29 @@ def _provenance(result: LandTables, labels: Mapping[str, str], words: Words) -> 
 
 
 def sheets(result: LandTables, labels: Mapping[str, str], words: Words) -> dict[str, pd.DataFrame]:
-    matrices = {}
+    compared, matrices = "reduction" in result.weights, []
     for position, period in enumerate(result.activity.periods.index, 1):
-        matrix = _matrix(result.table[result.table["period"] == period])
+        matrix = area_matrix(result.with_names(result.table[result.table["period"] == period]))
         # A space keeps a class called "years" from taking that field's alias.
-        matrices[f"{tr('Matrix')} {position} {period}".strip()] = (
-            matrix.add_suffix(" ").rename_axis(tr("Hectares, from row ↓ to column →")).reset_index()
-        )
-    return {
-        tr("Summary"): cover_sheet(result.summary[: 1 + ("reduction" in result.weights)], result.cautions),
-        **({tr("Emission reduction"): _reduction_list(result)} if "reduction" in result.weights else {}),
-        tr("Periods"): result.period_table.drop(columns="kind").assign(period=_period_names(result)),
-        tr("Transitions"): result.table,
-        **matrices,
-        tr("Regions"): result.region_table,
-        tr("Stocks"): _stock_list(result),
-        tr("Areas without a stock value"): result.unknown,
-        tr("Problems"): result.problems.drop(columns="kind"),
-        tr("Methods"): pd.DataFrame(_methods(result), columns=[tr("Subject"), tr("Text")]),
-        **reading_sheets(result.findings),
-        **_provenance(result, labels, words),
-    }
+        frame = matrix.add_suffix(" ").rename_axis(tr("Hectares, from row ↓ to column →")).reset_index()
+        about = tr("The hectares of one period, from the class of each row to the class of each column.")
+        matrices.append(Sheet(f"{tr('Matrix')} {position} {period}".strip(), about, frame))
+    reduction = reduction_list(result) if compared else pd.DataFrame()
+    periods = result.period_table.drop(columns="kind").assign(period=period_names(result))
+    transitions, unknown = (names_and_codes(result, table) for table in (result.table, result.unknown))
+    left_out = tr("The transitions that are in no total, because one of their classes has no stock.")
+    stocks = tr("The carbon stock of each class, and whether the class was taken as forest.")
+    every = [
+        Sheet(tr("Emission reduction"), tr("The emission reduction, compared with the reference level."), reduction),
+        Sheet(tr("Periods"), tr("The emissions and removals of each period."), periods),
+        Sheet(tr("Transitions"), tr("The area, emission factor and emission of each transition."), transitions),
+        *matrices,
+        Sheet(
+            tr("Forest lost and gained"), tr("The change in the area of forest in each period."), forest_list(result)
+        ),
+        Sheet(tr("Regions"), tr("The estimates for each region."), result.region_table),
+        Sheet(tr("Stocks"), stocks, stock_list(result)),
+        Sheet(tr("Areas without a stock value"), left_out, unknown),
+        *audit_sheets(result.findings, _methods(result), _provenance(result, labels, words)),
+    ]
+    return with_summary(cover_sheet([result.headline(), *result.summary[: 2 + compared]], result.cautions), every)

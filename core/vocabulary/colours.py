@@ -65,7 +65,7 @@ def class_label(low: float, high: float) -> str:
 
 def diverging_limits(values: Iterable[float]) -> list[float]:
     """Of the classes of DIVERGING: round, and the same on both sides of 0. A few extremes don't set the scale."""
-    sizes = sorted(abs(value) for value in values if value == value and value) or [1.0]
+    sizes = sorted({abs(value) for value in values if value == value and value}) or [1.0]
     wanted = sizes[int(0.9 * (len(sizes) - 1) + 0.5)] / 3
     power = 10 ** math.floor(math.log10(wanted))
     step = power * min((1, 2, 5, 10), key=lambda times: abs(math.log(times * power / wanted)))
