@@ -49,7 +49,7 @@ def _parameter(parameter: QgsProcessingParameterDefinition) -> list[str]:
         shown = code(", ".join(default) if isinstance(default, list) else str(default))
     else:
         shown = "" if flags & parameter.Flag.FlagOptional else "required"
-    mark = " †" * bool(flags & parameter.Flag.FlagAdvanced)
+    mark = " ‡" if flags & parameter.Flag.FlagHidden else " †" if flags & parameter.Flag.FlagAdvanced else ""
     return [code(parameter.name()) + mark, parameter.description(), shown, " ".join(about)]
 
 
@@ -62,7 +62,9 @@ def algorithms() -> str:
     described = [_parameter(parameter) for parameter in shared]
     parts = [
         "The full name of an algorithm is `forestcarbon:` followed by its id. To pass a choice, use the text shown in "
-        "the table. † marks an advanced parameter. [Fields and flags](fields.md) lists the fields of the outputs."
+        "the table. † marks an advanced parameter. ‡ marks a parameter "
+        "[for scripts and saved models](columns.md#parameters-for-scripts), which the dialog does not show. "
+        "[Fields and flags](fields.md) lists the fields of the outputs."
     ]
     for group, members in groupby((kind() for kind in ALGORITHMS), lambda algorithm: algorithm.group()):
         parts.append(f"## {group}")

@@ -14,11 +14,12 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
 )
 from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.parameters.spec import Parameter
 from ...core.tools.tool import Tool
 from ...core.vocabulary.errors import Cancelled, InputError
-from ...core.vocabulary.language import speaking, tr
+from ...core.vocabulary.language import LANGUAGES, speaking, tr
 from ...core.vocabulary.progress import cancelled_when
 from ...core.vocabulary.resources import RESOURCES
 from ...core.vocabulary.spelling import TOOLBOX, spelt_for
@@ -109,10 +110,18 @@ class Algorithm(QgsProcessingAlgorithm):
         return not missing, missing
 
     def initAlgorithm(self, configuration: Parameters | None = None) -> None:
-        for parameter in self.declared():
+        # The hidden ones come last, because `widgets.py` may reveal them while QGIS builds the form in this order.
+        for parameter in sorted(self.declared(), key=lambda parameter: parameter.hidden):
             self.addParameter(definition_of(parameter))
         for name, label in self.numbers().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def createCustomParametersWidget(self, parent: QWidget | None = None) -> QWidget | None:
+        if not any(parameter.hidden for parameter in self.declared()):
+            return None
+        from .dialog import Dialog
+
+        return Dialog(self.create(), parent=parent)
 
     def checkParameterValues(self, parameters: Parameters, context: QgsProcessingContext) -> tuple[bool, str]:
         """QGIS can't open every sheet that the plugin reads, so those pass unopened."""
@@ -144,6 +153,9 @@ class Algorithm(QgsProcessingAlgorithm):
         from .run import Run
 
         run = Run(self, self._opened.pop(), context, feedback)
+        in_panel = hasattr(feedback, "questions")  # the panel has controls of its own, and offers answers as buttons
+        run.wording.declared = [] if in_panel else self.declared()
+        language = None
         try:
             language = run.value("LANGUAGE") if run.given("LANGUAGE") else None
             with speaking(language), spelt_for(TOOLBOX), cancelled_when(feedback.isCanceled):
@@ -153,12 +165,13 @@ class Algorithm(QgsProcessingAlgorithm):
         except Cancelled:
             return {}
         except InputError as error:
-            message = str(error)
-            if hasattr(feedback, "questions"):  # the dock's, which offers the answers as buttons
+            with speaking(language if language in LANGUAGES else None):
+                message = run.wording.error(error)
+            if in_panel:
                 feedback.questions = error.questions
         finally:
             run.close()
-        raise QgsProcessingException(run.for_log(message))
+        raise QgsProcessingException(message)
 
 
 class ToolAlgorithm(Algorithm):
@@ -183,7 +196,9 @@ class ToolAlgorithm(Algorithm):
         return {}
 
     def work(self, run: Run) -> None:
-        run.restyle(self.styles(self.TOOL.work(run)))
+        result = self.TOOL.work(run)
+        run.wording.columns = lambda: result.columns
+        run.restyle(self.styles(result))
 
 
 def _refusal(definition: QgsProcessingParameterDefinition, value: object) -> str:

@@ -25,6 +25,7 @@ from ..layers.input_layer import Layer
 from ..layers.layers_in import read_layer, to_degrees
 from ..layers.sheet_files import layer_file, sheet_file
 from .layer_lookup import OpenedLayers
+from .wording import Wording
 
 _WITHOUT_SHAPES = ("INVENTORY", "DENSITY_TABLE", "NAME_TABLE", "STOCKS", "ACTIVITY", "CORRECTIONS")
 _COVERS = ("STRATA", "FOREST", "REGIONS", "MAP_FROM", "MAP_TO")
@@ -43,6 +44,7 @@ class Inputs:
         self._opened, self._raw, self._done = opened, opened.raw, 0.0
         self.remarks: list[str] = []  # for the end of the log
         self.warnings: list[str] = []
+        self.wording = Wording()
         if path := opened.remembered:
             self.remarks.append(
                 tr("The table of wood densities was taken from the Processing provider's settings: {path}", path=path)
@@ -56,10 +58,8 @@ class Inputs:
     def step(self, until: float) -> Progress:
         return sub_progress(self.progress, self._done, until)
 
-    @staticmethod
-    def for_log(text: str) -> str:
-        """The dialog's log shows some messages as HTML, so a user's text must not open a tag."""
-        return text.replace("<", "‹")
+    def for_log(self, text: str) -> str:
+        return self.wording.message(text)
 
     def note(self, line: str) -> None:
         self.feedback.pushInfo(self.for_log(line))

@@ -30,6 +30,8 @@ SHAPES = {
     POLYGONS: QgsProcessing.SourceType.TypeVectorPolygon,
     ANY_SHAPES: QgsProcessing.SourceType.TypeVectorAnyGeometry,
 }
+_FLAG = QgsProcessingParameterDefinition.Flag
+_WIDGETS = f"{__package__}.widgets.WrapperFactory"  # by name, so that only a dialog imports it
 _NUMBER = QgsProcessingParameterNumber.Type
 _MAKERS: dict[str, Callable[[Parameter], QgsProcessingParameterDefinition]] = {
     "table": lambda p: QgsProcessingParameterFeatureSource(p.name, p.label, [SHAPES[p.detail]], optional=p.optional),
@@ -61,6 +63,10 @@ _MAKERS: dict[str, Callable[[Parameter], QgsProcessingParameterDefinition]] = {
 def definition_of(parameter: Parameter) -> QgsProcessingParameterDefinition:
     definition = _MAKERS[parameter.kind](parameter)
     definition.setHelp(parameter.about)
-    if parameter.advanced:
-        definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    if parameter.hidden:  # and not advanced too, or the model designer's button for advanced parameters fails
+        definition.setFlags(definition.flags() | _FLAG.FlagHidden)
+    elif parameter.advanced:
+        definition.setFlags(definition.flags() | _FLAG.FlagAdvanced)
+    if parameter.hidden or parameter.kind == "choice" or parameter.name == "COLUMNS":
+        definition.setMetadata({"widget_wrapper": {"class": _WIDGETS}})
     return definition

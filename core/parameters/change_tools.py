@@ -15,6 +15,16 @@ _OF_THE_ESTIMATE = (
     *("STRATUM_AREA", "AREA_UNIT", "TOTAL_AREA", "STRATUM_REGION", "PLOT_STRATUM", "PLOT_REGION", "REGION_ESTIMATOR"),
     *("BY_ECOREGION", "CONFIDENCE", "ANSWERS"),
 )
+# Stock change has the inputs of an inventory and those of an estimate, so its dialog leaves more to COLUMNS. It keeps
+# STRATUM_REGION and PLOT_REGION, which also choose the regions of the report.
+_FOR_SCRIPTS = (
+    *("TREE_PLOT_ID", "DBH", "HEIGHT", "DBH_UNIT", "AREA_UNIT", "CENSUS", "DBH_LATER", "YEARS_FIELD", "STRATUM_FIELD"),
+    *("CLUSTER", "REGION_FIELD", "STRATUM_AREA", "STRATA_UNIT", "PLOT_STRATUM"),
+    "PLOT_RADIUS",  # PLOT_AREA replaces it
+    *("HEIGHT_CURVE", "VOLUME_EQUATION", "EQUATION_SET"),  # EQUATION_FILE replaces these
+    "DBH_ERROR",  # it has no effect on a change
+    "ANSWERS",  # only the panel writes it
+)
 
 
 def stock_change() -> list[p.Parameter]:
@@ -75,7 +85,8 @@ def stock_change() -> list[p.Parameter]:
             ),
         ),
     ]
-    return [*usual, *p.advanced(*visits, *of_estimate.values(), *own.values())]
+    meanings = [own.pop(name) for name in ("COLUMNS", "CODES", "ACCEPT", "CORRECTIONS")]
+    return [*usual, *p.hiding(_FOR_SCRIPTS, p.advanced(*meanings, *visits, *of_estimate.values(), *own.values()))]
 
 
 def land_emissions() -> list[p.Parameter]:

@@ -7,6 +7,23 @@ from ..vocabulary import options
 from ..vocabulary.language import tr
 from . import spec as p
 
+# COLUMNS replaces these. The dialogs keep the diameter, the height, the trees' plot id and the census, which a newcomer
+# most often has to choose, and the units that apply to several columns at once.
+_FOR_SCRIPTS = (
+    *("IGNORE", "PLOT_KEY", "PLOT_ID", "PLOT_AREA_FIELD", "FOREST_TYPE_FIELD", "PLOT_ECOREGION", "PLOT_STATUS"),
+    *("X_FIELD", "Y_FIELD", "WOOD_DENSITY", "SPECIES", "FAMILY", "COUNT", "TREE_AREA", "STATUS", "AGE", "SUBPLOT"),
+    *(
+        "TREE_ID",
+        "PER_HA",
+        "DBH_SECOND",
+        "DBH_FALLBACK",
+        "MORE_STEMS",
+        "HEIGHT_UNIT",
+        "DENSITY_UNIT",
+        "ECOREGION_FIELD",
+    ),
+)
+
 
 def inventory(equations: p.Parameter | None = None) -> list[p.Parameter]:
     """In the order of the form: what most users set, then the rest under "advanced"."""
@@ -83,7 +100,7 @@ def inventory(equations: p.Parameter | None = None) -> list[p.Parameter]:
         ),
     )
     rare = [*answers("TREES"), _plot_key(), *_plot_columns(), *_tree_columns(), *_design(), *_methods()]
-    return [*usual[:2], further, *usual[2:], *p.advanced(*fills, *rare, *pools(), *_errors())]
+    return [*usual[:2], further, *usual[2:], *p.hiding(_FOR_SCRIPTS, p.advanced(*fills, *rare, *pools(), *_errors()))]
 
 
 def answers(visits_of: str | None = None, codes: bool = True) -> list[p.Parameter]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from ..vocabulary.language import LANGUAGES, tr
@@ -22,10 +22,16 @@ class Parameter:
     choices: tuple[str, ...] = ()  # or the headers of a table of numbers
     detail: str = ""  # a column's table, a table's shapes, or a file's formats
     wanted: bool = True  # whether the form makes an optional output unless told otherwise
+    hidden: bool = False  # whether it is for scripts and saved models, and left out of the dialogs
 
 
 def advanced(*parameters: Parameter) -> list[Parameter]:
     return [replace(parameter, advanced=True) for parameter in parameters]
+
+
+def hiding(names: Collection[str], parameters: Iterable[Parameter]) -> list[Parameter]:
+    """The parameters, of which those with these names are hidden. A visible parameter must be able to replace each."""
+    return [replace(one, hidden=True, advanced=True) if one.name in names else one for one in parameters]
 
 
 def table(name: str, label: str, about: str, optional: bool = False, kind: str = ANY_TABLE) -> Parameter:

@@ -94,6 +94,8 @@ def _about(parameter: Parameter) -> str:
             else default
         )
         sentences.append(tr("The default is {value}.", value=shown))
+    if parameter.hidden:
+        sentences.append(tr("This option is for scripts, and the dialog in QGIS does not show it."))
     return " ".join(sentences)
 
 

@@ -55,6 +55,11 @@ def _python_text(text: str) -> str:
     return repr(text) if re.search(r'["\\\n]', text) else f'"{text}"'
 
 
+def names_in(text: str) -> list[str]:
+    """The words in capitals that may be parameters."""
+    return [name for name, _ in _NAME.findall(text) if name]
+
+
 def respelt(text: str, spelling: str, names: Collection[str]) -> str:
     """`names` are those of the tool's parameters."""
 

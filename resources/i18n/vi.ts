@@ -1534,7 +1534,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>No stratum has two or more sampling units, so the sampling error and the confidence interval cannot be computed.</source>
-  <translation>Không trạng thái rừng nào có hai đơn vị mẫu, nên không có sai số lấy mẫu và khoảng tin cậy.</translation>
+  <translation>Không trạng thái rừng nào có hai đơn vị mẫu, nên không ước lượng được sai số lấy mẫu và khoảng tin cậy.</translation>
 </message>
 <message>
   <source>These strata have only one sampling unit, so their sampling error is estimated from the other strata: {strata}.</source>
@@ -1542,11 +1542,11 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>The plot data include no model errors, so the confidence interval includes only the sampling error.</source>
-  <translation>Các ô không kèm sai số mô hình, nên khoảng tin cậy chỉ gồm sai số lấy mẫu.</translation>
+  <translation>Số liệu các ô không có ước lượng sai số mô hình, nên khoảng tin cậy chỉ gồm sai số lấy mẫu.</translation>
 </message>
 <message>
   <source>{count:,} plots were computed without the between-site error, so the confidence interval is too narrow. Run Plot carbon again.</source>
-  <translation>{count:,} ô được tính khi chưa có sai số giữa các địa điểm, nên khoảng tin cậy quá hẹp. Hãy chạy lại Các-bon ô tiêu chuẩn.</translation>
+  <translation>{count:,} ô được tính khi chưa tính đến sai số giữa các địa điểm, nên khoảng tin cậy quá hẹp. Hãy chạy lại Các-bon ô tiêu chuẩn.</translation>
 </message>
 <message>
   <source>{area:,.1f} ha are not forest, and are not included in any total: {classes}. To include a class, set CODES to {name}=forest.</source>
@@ -1662,7 +1662,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>The plot's data include no model errors.</source>
-  <translation>Ô không kèm sai số mô hình.</translation>
+  <translation>Số liệu của ô không có ước lượng sai số mô hình.</translation>
 </message>
 <message>
   <source>As a result, the confidence interval is too narrow.</source>
@@ -2358,7 +2358,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>The tree was left out, and its plot is flagged.</source>
-  <translation>Cây này không được tính, và ô của nó được gắn cờ.</translation>
+  <translation>Cây này không được tính, và ô của nó được ghi cảnh báo.</translation>
 </message>
 <message>
   <source>The area of the plots is unknown. Give PLOT_AREA in hectares or PLOT_RADIUS in metres. You can also add an area column to the plot table or the tree table, or give the plots as polygons.</source>
@@ -2598,7 +2598,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>The row was left out, and its plot is flagged.</source>
-  <translation>Dòng này không được tính, và ô của nó được gắn cờ.</translation>
+  <translation>Dòng này không được tính, và ô của nó được ghi cảnh báo.</translation>
 </message>
 <message>
   <source>this column seems to give the total number of trees in the plot.</source>
@@ -4086,7 +4086,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>The list is used for names that are not in your table of names. The list was made by an AI model and not checked by a person, so the rows that use it are flagged.</source>
-  <translation>Danh lục được dùng cho những tên không có trong bảng tên của bạn. Danh lục do mô hình AI lập và chưa có người kiểm tra, nên các dòng dùng danh lục được gắn cờ.</translation>
+  <translation>Danh lục được dùng cho những tên không có trong bảng tên của bạn. Danh lục do mô hình AI lập và chưa có người kiểm tra, nên các dòng dùng danh lục được ghi cảnh báo.</translation>
 </message>
 <message>
   <source>Published height curve</source>
@@ -4426,7 +4426,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>Trees with {share:.0f}% of the biomass have the flag {flag}. {meaning}</source>
-  <translation>Các cây chiếm {share:.0f}% sinh khối có cờ {flag}. {meaning}</translation>
+  <translation>Các cây chiếm {share:.0f}% sinh khối có mã cảnh báo {flag}. {meaning}</translation>
 </message>
 <message>
   <source>Most of the plot is {species}, but the allometric equations used are for another forest type. Check the plot's forest type.</source>
@@ -5158,7 +5158,7 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 </message>
 <message>
   <source>Flag</source>
-  <translation>Cờ</translation>
+  <translation>Mã cảnh báo</translation>
 </message>
 <message>
   <source>Meaning</source>
@@ -6466,7 +6466,7 @@ Một ô được để trống nếu bộ đó không có phương trình cho m
 </message>
 <message>
   <source>The table has one row for each plot and equation set, with its flags.</source>
-  <translation>Mỗi ô và mỗi bộ một dòng, kèm cờ cảnh báo.</translation>
+  <translation>Mỗi ô và mỗi bộ một dòng, kèm mã cảnh báo.</translation>
 </message>
 <message>
   <source>The report shows a chart and a table of the differences.</source>
@@ -6619,7 +6619,7 @@ Số liệu hoạt động có kỳ tham chiếu và kỳ giám sát sẽ cho l�
 For acacia hybrid, give the age, the mean diameter, the mean height, and either the volume or the stems per hectare. If a model predicts a factor outside the observed range of 0.76 to 1.76 t/m³, model 1 is used instead. Its factor is limited to that range, and the stand is flagged.
 For natural forest where only the volumes are known, choose a published factor as the model, or give your own factor.</source>
   <translation>Nhân trữ lượng gỗ của mỗi lô với hệ số chuyển đổi sinh khối. Không cần bảng cây.
-Với keo lai, hãy cho tuổi, đường kính và chiều cao bình quân, cùng trữ lượng gỗ hoặc mật độ cây. Khi mô hình cho giá trị ngoài khoảng quan sát 0,76 đến 1,76 tấn/m³, mô hình 1 được dùng, giới hạn trong khoảng đó, và lô được gắn cờ.
+Với keo lai, hãy cho tuổi, đường kính và chiều cao bình quân, cùng trữ lượng gỗ hoặc mật độ cây. Khi mô hình cho giá trị ngoài khoảng quan sát 0,76 đến 1,76 tấn/m³, mô hình 1 được dùng, giới hạn trong khoảng đó, và lô được ghi cảnh báo.
 Với rừng tự nhiên chỉ có trữ lượng gỗ, hãy chọn một hệ số đã công bố làm mô hình, hoặc hệ số của bạn.</translation>
 </message>
 <message>
@@ -6668,7 +6668,7 @@ Choose the plots and the trees, and run the tool. Columns and units are recognis
 The log shows how each column was read. It ends with the warnings, and those with the largest effect come first. Each estimated value is marked with a flag in its row.</source>
   <translation>Áp dụng cho mỗi cây phương trình đã công bố, với hệ số của vùng sinh thái, rồi cộng thành sinh khối, trữ lượng các-bon và CO2e trên héc-ta cho từng ô tiêu chuẩn.
 Hãy chọn ô và cây, rồi chạy. Cột và đơn vị được nhận theo tiêu đề, bằng tiếng Anh hoặc tiếng Việt; nhật ký cho biết cột nào đã được dùng. Nếu nhận sai, hãy chỉ định trong các tham số nâng cao.
-Nhật ký cho biết từng cột được đọc như thế nào, và kết thúc bằng các cảnh báo, xếp theo mức ảnh hưởng từ lớn đến nhỏ. Mỗi giá trị ước tính đều có cờ trên dòng tương ứng.</translation>
+Nhật ký cho biết từng cột được đọc như thế nào, và kết thúc bằng các cảnh báo, xếp theo mức ảnh hưởng từ lớn đến nhỏ. Mỗi giá trị ước tính đều có ghi chú trên dòng tương ứng.</translation>
 </message>
 <message>
   <source>Plot carbon (t CO2e/ha)</source>
@@ -6676,7 +6676,7 @@ Nhật ký cho biết từng cột được đọc như thế nào, và kết th
 </message>
 <message>
   <source>The layer contains the plots with their stocks, standard errors and flags.</source>
-  <translation>Các ô kèm trữ lượng, sai số chuẩn và cờ cảnh báo.</translation>
+  <translation>Các ô kèm trữ lượng, sai số chuẩn và mã cảnh báo.</translation>
 </message>
 <message>
   <source>Tree biomass</source>
@@ -7072,7 +7072,7 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 </message>
 <message>
   <source>Flags</source>
-  <translation>Cờ cảnh báo</translation>
+  <translation>Mã cảnh báo</translation>
 </message>
 <message>
   <source>Plot id, as matched</source>
@@ -8845,6 +8845,174 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Common equation</source>
   <translation>Phương trình chung</translation>
+</message>
+<message>
+  <source>Automatic</source>
+  <translation>Tự động</translation>
+</message>
+<message>
+  <source>None</source>
+  <translation>Không dùng</translation>
+</message>
+<message>
+  <source>Inferred from the species</source>
+  <translation>Suy ra từ loài cây</translation>
+</message>
+<message>
+  <source>Evergreen broadleaf forest</source>
+  <translation>Rừng lá rộng thường xanh</translation>
+</message>
+<message>
+  <source>Bamboo forest</source>
+  <translation>Rừng tre nứa</translation>
+</message>
+<message>
+  <source>Acacia plantation</source>
+  <translation>Rừng trồng keo</translation>
+</message>
+<message>
+  <source>Mangrove forest</source>
+  <translation>Rừng ngập mặn</translation>
+</message>
+<message>
+  <source>Recommended for each forest type</source>
+  <translation>Khuyến nghị cho từng kiểu rừng</translation>
+</message>
+<message>
+  <source>Acacia, model {number} of Ngoan et al. (2023)</source>
+  <translation>Keo, mô hình {number} của Ngoan và cs. (2023)</translation>
+</message>
+<message>
+  <source>Your own factor</source>
+  <translation>Hệ số của bạn</translation>
+</message>
+<message>
+  <source>Girth in {unit}</source>
+  <translation>Chu vi, tính bằng {unit}</translation>
+</message>
+<message>
+  <source>Read from the column header</source>
+  <translation>Đọc từ tiêu đề cột</translation>
+</message>
+<message>
+  <source>Inches</source>
+  <translation>Inch</translation>
+</message>
+<message>
+  <source>Feet</source>
+  <translation>Foot</translation>
+</message>
+<message>
+  <source>Dung et al. (2012), site {site}</source>
+  <translation>Dung và cs. (2012), địa điểm {site}</translation>
+</message>
+<message>
+  <source>From the form factor</source>
+  <translation>Theo hình số</translation>
+</message>
+<message>
+  <source>Eco-regions, unless you give other regions</source>
+  <translation>Vùng sinh thái, trừ khi bạn chọn vùng khác</translation>
+</message>
+<message>
+  <source>Biomass of the bole</source>
+  <translation>Sinh khối thân</translation>
+</message>
+<message>
+  <source>Biomass of the branches</source>
+  <translation>Sinh khối cành</translation>
+</message>
+<message>
+  <source>Biomass of the leaves</source>
+  <translation>Sinh khối lá</translation>
+</message>
+<message>
+  <source>The form that fits best</source>
+  <translation>Dạng phù hợp nhất</translation>
+</message>
+<message>
+  <source>Linear</source>
+  <translation>Tuyến tính</translation>
+</message>
+<message>
+  <source>Logarithmic</source>
+  <translation>Lô-ga-rít</translation>
+</message>
+<message>
+  <source>Power curve</source>
+  <translation>Hàm lũy thừa</translation>
+</message>
+<message>
+  <source>The language of QGIS</source>
+  <translation>Ngôn ngữ của QGIS</translation>
+</message>
+<message>
+  <source>Corrected with the plots inside the region</source>
+  <translation>Hiệu chỉnh theo các ô nằm trong vùng</translation>
+</message>
+<message>
+  <source>Stratum means of the whole study area</source>
+  <translation>Trung bình trạng thái rừng của toàn khu vực</translation>
+</message>
+<message>
+  <source>Error propagation</source>
+  <translation>Lan truyền sai số</translation>
+</message>
+<message>
+  <source>Monte Carlo simulation</source>
+  <translation>Mô phỏng Monte Carlo</translation>
+</message>
+<message>
+  <source>No deduction</source>
+  <translation>Không khấu trừ</translation>
+</message>
+<message>
+  <source>Coefficient a</source>
+  <translation>Hệ số a</translation>
+</message>
+<message>
+  <source>Coefficient b</source>
+  <translation>Hệ số b</translation>
+</message>
+<message>
+  <source>Coefficients a and b</source>
+  <translation>Hệ số a và b</translation>
+</message>
+<message>
+  <source>Remove these settings</source>
+  <translation>Bỏ các thiết lập này</translation>
+</message>
+<message>
+  <source>These settings also apply, although the form does not show them: {list}.</source>
+  <translation>Các thiết lập sau cũng được áp dụng, dù biểu mẫu không hiển thị: {list}.</translation>
+</message>
+<message>
+  <source>{settings} (in a script: {original})</source>
+  <translation>{settings} (trong tập lệnh: {original})</translation>
+</message>
+<message>
+  <source>In the dialog, enter COLUMNS="{items}" in place of {original}.</source>
+  <translation>Trong hộp thoại, hãy nhập COLUMNS="{items}" thay cho {original}.</translation>
+</message>
+<message>
+  <source>"{item}" for {name}</source>
+  <translation>"{item}" thay cho {name}</translation>
+</message>
+<message>
+  <source>In the dialog, use the advanced parameter COLUMNS ({label}): write {items}.</source>
+  <translation>Trong hộp thoại, hãy dùng tham số nâng cao COLUMNS ({label}): ghi {items}.</translation>
+</message>
+<message>
+  <source>Replace … with the header of the column.</source>
+  <translation>Hãy thay … bằng tiêu đề của cột.</translation>
+</message>
+<message>
+  <source>In the dialog, give an equation file that contains only that equation set.</source>
+  <translation>Trong hộp thoại, hãy chọn tệp phương trình chỉ chứa bộ phương trình đó.</translation>
+</message>
+<message>
+  <source>This option is for scripts, and the dialog in QGIS does not show it.</source>
+  <translation>Tùy chọn này dành cho tập lệnh, và hộp thoại trong QGIS không hiển thị nó.</translation>
 </message>
 </context>
 </TS>

@@ -106,11 +106,13 @@ def test_new_fields_fit_a_shapefile_and_have_an_alias(runs):
             assert field.alias(), (place, field.name())
 
 
-def test_every_parameter_has_help_and_no_form_opens_with_more_than_eight_inputs(qgis):
+def test_every_parameter_has_help_and_no_form_opens_with_more_than_eight_inputs_or_has_more_than_fifty(qgis):
     for algorithm in qgis.provider.algorithms():
         definitions = algorithm.parameterDefinitions()
         assert algorithm.shortHelpString() and all(definition.help() for definition in definitions)
-        usual = [d for d in definitions if not d.isDestination() and not d.flags() & d.Flag.FlagAdvanced]
+        shown = [d for d in definitions if not d.flags() & d.Flag.FlagHidden]
+        usual = [d for d in shown if not d.isDestination() and not d.flags() & d.Flag.FlagAdvanced]
+        assert len(shown) <= 50, algorithm.name()
         assert len(usual) <= 8, algorithm.name()
         assert algorithm.shortHelpString().startswith(algorithm.shortDescription())
         assert 50 < len(algorithm.shortDescription()) < 250, algorithm.name()
