@@ -221,7 +221,13 @@ def _tree_sheet(result: ChangeTables) -> Sheet:
             rows=len(result.trees),
         )
     flags = trees["flags"].astype("category").map(flags_in_words)
-    return Sheet(tr("Trees"), about, trees.assign(fate=trees["fate"].astype(object).map(fates), flags=flags))
+    return Sheet(
+        tr("Trees"),
+        about,
+        trees.assign(
+            fate=trees["fate"].astype(object).map(lambda own: fates.get(own, tr("Not compared"))), flags=flags
+        ),
+    )
 
 
 def _methods(result: ChangeTables) -> list[tuple[str, str]]:

@@ -28,7 +28,7 @@ def test_the_auditor_gets_the_dates_and_the_trees_and_every_sheet_is_explained()
     page, book = found.html(), sheets(found, {}, {})
     assert "First census: 2015 to 2016. Second census: 2020. The mean interval between the censuses is 4.5" in page
     assert book["Trees used"].iloc[:, 1:].to_numpy().tolist() == [[3, 2, 0], [0, 0, 1], [0, 1, 0], [3, 3, 1]]
-    assert list(book["Trees"]["fate"]) == ["Survivor", "Mortality", "Survivor"]
+    assert list(book["Trees"]["fate"]) == ["Survivor", "Mortality", "Survivor", "Not compared"]
     assert {f'Sheet "{name}"' for name in list(book)[1:]} <= set(book["Summary"]["Subject"])
 
 
