@@ -56,7 +56,7 @@ def _read(source: Source, name: str, wanted: Sequence[str], refusal: str, with_n
     if isinstance(source, pd.DataFrame):
         frame = source
     else:
-        kind = Kind(name, (), (), {field: field for field in wanted}, wanted[-1], is_list=True)
+        kind = Kind(name, (), (), {field: field for field in wanted}, wanted[0], is_list=True)
         table = read_table(source, kind, Findings())
         frame = pd.DataFrame(Output({}, table, "plot_ref").kept()) if with_numbers else table.frame
     if not set(wanted) <= set(frame):

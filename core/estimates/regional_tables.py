@@ -31,6 +31,11 @@ from .stratum_areas import Areas
 _OF_STRATA = ["n_units", "need_all", "need_samp", "c_terms"]
 
 
+def plus_minus(percent: float) -> str:
+    """A half-width, with two digits."""
+    return f"±{figure(percent, 0 if percent >= 10 else 1)}%"
+
+
 @dataclass(frozen=True, repr=False)
 class RegionalTables(Result):
     table: pd.DataFrame  # the strata, the regions and the whole, with flags as bits
@@ -180,7 +185,7 @@ class RegionalTables(Result):
         _, low, high = self.headline(per_hectare=not self.leads_with_total, sampling_only=True)
         limits = tr("{low} to {high}", low=low, high=high)
         if not np.isnan(self.whole["co2e_s_pct"]):
-            limits += f" (±{figure(self.whole['co2e_s_pct'], 1)}%)"
+            limits += f" ({plus_minus(self.whole['co2e_s_pct'])})"
         return [
             tr(
                 "This confidence interval includes the sampling error and the model errors, such as the bias "

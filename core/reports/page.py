@@ -24,6 +24,7 @@ from .charts import as_svg
 _MOST_ROWS = 300  # on a page; the layer or the workbook has them all
 _LINES, _QUOTED = ("line", "line1", "line2"), ("value", "was", "now", "examples")
 _ID_ROLES = ("plot", "subplot", "cluster", "tree_id", "stand")  # in these columns, 1.2 is a name and not a number
+_LONG_DECIMALS = re.compile(r"(?<=\d\.\d{7})\d{4,}")  # the last digits of a computed number
 _DECIMAL = re.compile(r"-?\d+\.\d+([eE][-+]?\d+)?")
 
 
@@ -127,6 +128,8 @@ def _for_the_page(frame: pd.DataFrame) -> pd.DataFrame:
         changed[name] = [
             number(f"{line:.0f}") if isinstance(line, Real) and line == line else line for line in frame[name]
         ]
+    if "examples" in frame:
+        changed["examples"] = [_LONG_DECIMALS.sub("", text) for text in frame["examples"]]
     if "column" in frame:
         is_id = {
             header: any(header_words.rank(str(header), role) for role in _ID_ROLES) for header in set(frame["column"])
@@ -136,7 +139,7 @@ def _for_the_page(frame: pd.DataFrame) -> pd.DataFrame:
                 "; ".join(str(typed_number(part)) for part in text.split("; "))
                 if isinstance(text, str) and not is_id.get(header)
                 else text
-                for header, text in zip(frame["column"], frame[name])
+                for header, text in zip(frame["column"], changed.get(name, frame[name]))
             ]
     return frame.assign(**changed)
 

@@ -29,6 +29,7 @@ _MOST_LABELS, _MOST_DOTS = 20, 6000
 METRES_PER_DEGREE = 111_320  # of longitude, on the equator
 _NARROWEST, _FLATTEST = 0.75, 0.4  # a frame's width over its height, and its height over its width
 _SMALLEST_FRAME = 0.002  # degrees, or about 200 m
+_SMALLEST_WITH_BORDERS = 0.3  # degrees: on a smaller map, the approximate coast would put plots in the sea
 _WIDEST_REGIONS = 3  # times the forest's extent; beyond it, a map of the regions shows only the forest's surroundings
 
 
@@ -67,7 +68,8 @@ def map_chart(result: RegionalTables) -> Picture | None:
     with_regions = result.by_region and len(occupied(result, result.region_table)) > 1
     chart, panels = charts.new_chart(8, 4), 1 + with_regions
     axes = _panel(chart, (1, panels, 1), tr("Strata"), forest, result.stratum_table)
-    charts.scatter(axes, *result.sample.points[result.used].T, colour=SERIES[3], s=7, alpha=1)
+    x, y = result.sample.points[result.used].T
+    charts.scatter(axes, x, y, SERIES[3], s=7, alpha=1)
     shape = frame_in_degrees(axes, forest.vertices)
     caption = tr("Mean CO2e of the living trees. Grey areas have no estimate. The dots are plots.")
     if with_regions:
@@ -99,7 +101,7 @@ def _plot_map(result: RegionalTables) -> Picture | None:
     classes.values, points = classes.values[shown], points[shown]
     chart, caption = charts.new_chart(8, 4), tr("CO2e of the living trees in each plot that was used.")
     axes = charts.new_axes(chart, "", "")
-    if in_viet_nam(*points.min(axis=0), *points.max(axis=0)):
+    if np.ptp(points, axis=0).max() >= _SMALLEST_WITH_BORDERS and in_viet_nam(*points.min(axis=0), *points.max(axis=0)):
         draw_polygons(axes, Outlines(map(outline_of, bundled_map("provinces-34").shapes.values())), "#f1f0ea")
         caption += " " + tr("The coast and the borders of the provinces are approximate.") + " " + about_the_outline()
     step, is_few = len(points) // _MOST_DOTS + 1, len(points) <= _MOST_LABELS

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..estimates.regional_tables import RegionalTables
+from ..estimates.regional_tables import RegionalTables, plus_minus
 from ..vocabulary.language import figure, tr
 from .page import Page
 from .regional_charts import Picture
@@ -41,8 +41,8 @@ def _cards(result: RegionalTables) -> list[tuple[str, str, str]]:
             (tr("Forest area"), f"{_area(result)} ha", tr("plots: {count:,}", count=plots)),
         ]
     if not np.isnan(whole["co2e_half"]):
-        sampling = tr("sampling error alone: {half}", half=_plus_minus(whole["co2e_s_pct"]))
-        cards.append((tr("Uncertainty"), _plus_minus(whole["co2e_half"]), sampling))
+        sampling = tr("sampling error alone: {half}", half=plus_minus(whole["co2e_s_pct"]))
+        cards.append((tr("Uncertainty"), plus_minus(whole["co2e_half"]), sampling))
     return cards if result.leads_with_total else [*cards, (tr("Plots"), figure(plots), "")]
 
 
@@ -56,7 +56,3 @@ def _area(result: RegionalTables) -> str:
     """An area that the user typed is shown as it was typed."""
     hectares = float(result.whole["area_ha"])
     return figure(hectares if result.areas.is_typed else float(f"{hectares:.{_AREA_DIGITS}g}"))
-
-
-def _plus_minus(percent: float) -> str:
-    return f"±{figure(percent, 0 if percent >= 10 else 1)}%"

@@ -73,7 +73,7 @@ def _parts(page: Page, result: RegionalTables) -> None:
             _regions_by_strata(page, result)
     elif result.areas.kind != "none" and len(regions) == 1:
         name = result.long_name(regions["region"].iloc[0])
-        page.text(tr("The whole estimate is for one region: {name}.", name=name))
+        page.text(tr("The study area lies in one region: {name}.", name=name))
     if len(strata) > 1:
         page.heading(tr("Strata") if result.has_area else tr("Regions"))
         _estimates(page, result, strata, "stratum", tr("Stratum") if result.has_area else tr("Region"), result.has_area)
@@ -146,7 +146,10 @@ def _whole_area(page: Page, result: RegionalTables) -> None:
     page.heading(tr("Results in detail"))
     rows = [[name, *_figures(whole, stock, totals)] for stock, name in _stock_names().items()]
     page.table(["", *_figure_headers(result, tr("Mean (t/ha)"), tr("Total (t)"), totals)], rows)
-    page.text(tr("The errors shown are standard errors. Carbon and CO2e include below-ground biomass."), small=True)
+    notes = [tr("The errors shown are standard errors. Carbon and CO2e include below-ground biomass.")]
+    if result.leads_with_total:
+        notes.append(tr("The total stock shown at the top is rounded from {total:,.0f} t CO2e.", total=whole["co2e_t"]))
+    page.text(*notes, small=True)
     areas = [(tr("Forest with an estimate"), whole["area_ha"]), (tr("Forest without plots"), whole["unsamp_ha"])]
     areas = [(name, area) for name, area in (*areas, (tr("Not forest"), result.numbers["NON_FOREST_HA"])) if area]
     if result.leads_with_total and len(areas) > 1:

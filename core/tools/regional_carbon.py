@@ -24,8 +24,9 @@ class RegionalCarbonTool(Tool):
             "a report. Each estimate has a sampling error, a model error and a confidence interval.\n"
             "A region's estimate comes from the strata in the region, and is corrected with the region's own "
             "plots. An area without plots is reported as unsampled, never as zero.\n"
-            "If you give no strata, the regions are used as strata. The plots of a region are then assumed "
-            "to represent all the land in that region."
+            "A total needs the area of the forest, so give STRATA or TOTAL_AREA. If you give neither, the report "
+            "is per hectare only. The totals in the output numbers and fields then refer to all the land in the "
+            "regions that have plots, whether it is forest or not."
         )
 
     def outputs(self) -> list[p.Parameter]:

@@ -139,7 +139,7 @@ def test_the_trail_passes_through_a_file_of_plots_or_says_that_it_was_cut(qgis, 
     page = report.read_text(encoding="utf-8")
     assert found["AREA_HA"] == pytest.approx(6667.49, abs=0.01) and str(tmp_path) not in page
     assert all(hashlib.sha256(Path(book).read_bytes()).hexdigest() in page for book in books)
-    assert ("has cut off" in page) == (ending == "shp")
+    assert ("were cut off" in page) == (ending == "shp")
 
 
 def test_a_map_never_overwrites_its_raster_and_takes_a_layer_of_the_project(qgis, tmp_path):

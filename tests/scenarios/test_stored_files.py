@@ -29,8 +29,9 @@ def test_an_equation_file_of_format_2():
 def test_a_plot_output_without_site_errors_says_so():
     areas = pd.DataFrame({"stratum": ["all"], "area_ha": [10]})
     assert any("Run Plot carbon again" in line for line in regional_carbon(STORED / "plots-0.1.csv", areas).cautions)
+    given = plots_in("CH", "CH", stratum="all", forest_type="evergreen")
     for site_error in (None, 0):
-        plots = plot_carbon(plots_in("CH", "CH", stratum="all"), trees_of([30, 40], list("AB")), site_error=site_error)
+        plots = plot_carbon(given, trees_of([30, 40], list("AB")), site_error=site_error)
         assert not regional_carbon(plots.plots, areas).cautions
 
 

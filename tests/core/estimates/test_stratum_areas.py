@@ -70,7 +70,7 @@ def test_without_strata_the_regions_are_the_strata_and_the_log_says_what_that_me
     result = regional_carbon(PLOTS, regions=polygons("name", w=WEST, e=EAST, far=box(100, 10, 101, 11)))
     assert list(result.regions["agb_tha"].fillna(-1)) == pytest.approx([50, -1, 110])
     assert result.numbers["UNSAMPLED_HA"] == pytest.approx(hectares(box(100, 10, 101, 11)))
-    assert "No forest map" in result.warnings[1]
+    assert "No forest area" in result.warnings[0] and " ha " not in " ".join([*result.summary, *result.warnings])
     assert regional_carbon(PLOTS).regions.set_index("region").loc["CH", "agb_tha"] == pytest.approx(80)
 
 

@@ -31,7 +31,7 @@ def test_the_headline_is_rounded_to_what_the_interval_supports(area, expected):
 
 
 def test_without_a_forest_map_the_report_leads_with_the_mean_and_lists_the_problems_of_trees():
-    carbon = plot_carbon(plots_in("CH", "CH", lon=[108.0, 108.1]), trees_of(["30", "40", "x<b>"], list("ABB")))
+    carbon = plot_carbon(plots_in("CH", "CH", lon=[108.0, 108.4]), trees_of(["30", "40", "x<b>"], list("ABB")))
     result = regional_carbon(carbon.plots, plot_problems=carbon.problems)
     page = result.html()
     assert "t CO2e/ha" in result.summary[0] and "Total stock" not in page and "distant islands" in page
