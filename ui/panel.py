@@ -88,7 +88,7 @@ class Panel(Frame):
         for fields in (self.data.fields, self.report, self.notice.fields):
             fields.edited.connect(self._edited)
         self.report.folder.fileChanged.connect(self._folder_chosen)
-        self.check.findingChosen.connect(lambda finding: finding and self.map.point_out(finding.plot))
+        self.check.findingChosen.connect(lambda finding: self.map.point_out(finding.plot if finding else -1))
         self.check.findingOpened.connect(self.show_data)
 
     def _connect_others(self) -> None:

@@ -22,7 +22,7 @@ class Tabs(QTabWidget):
         self.job.reviewed.connect(self.inspector.show_review)
         self.job.map.picked.connect(self.inspector.pick)
         self.job.check.findingOpened.connect(
-            lambda found: found and not found.place and self.inspector.pick(found.plot)
+            lambda found: self.inspector.pick(found.plot if found and not found.place else -1)
         )
         self.inspector.picked.connect(lambda: self.setCurrentWidget(self.inspector))
         self.inspector.rowWanted.connect(lambda finding: self.job.show_data(finding, only_its_plot=True))

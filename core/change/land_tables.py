@@ -106,7 +106,7 @@ class LandTables(Result):
         bases = {verdict.basis for name, verdict in self.forest_classes.items() if name in names}
         return forest_sentences(self.forest_change(), bases, self.stocks.legend, not self.activity.has_length)
 
-    def headline(self) -> str:
+    def result_sentence(self) -> str:
         """The result in one sentence, rounded to match its confidence interval."""
         compared = "reduction" in self.weights
         row = self.totals.loc["reduction" if compared else "net"]

@@ -179,7 +179,7 @@ class ChangeTables(Result):
         area = float(self.whole["area_ha"])
         return figure(area) if self.estimate.areas.is_typed else rounded_hectares(area)
 
-    def headline(self) -> str:
+    def result_sentence(self) -> str:
         """The result in one sentence, rounded to match its confidence interval."""
         value, low, high = self.co2e_figures(per_hectare=not self.has_total)
         words = {"value": value, "interval": interval_words(self.estimate.settings.confidence, low, high)}
@@ -210,7 +210,7 @@ class ChangeTables(Result):
             interval=interval_words(self.estimate.settings.confidence, low, high),
         )
         if self.has_total:
-            first += " " + self.headline()
+            first += " " + self.result_sentence()
         stems = self.both.stems
         flags = flag_lines({tr("plots"): self.changes.flags, tr("tree rows"): stems.flags}) + self.estimate.flag_lines()
         return [

@@ -119,10 +119,7 @@ def _read(source: Source, kind: Kind, findings: Findings) -> list[Part]:
     if not isinstance(source, SheetFile):
         raise InputError(tr("{table} must be a table or the path to a table.", table=kind.name))
     try:
-        if is_workbook(source.path):
-            sheets = visible_sheets(source, kind, findings)
-        else:
-            sheets = _text_sheet(source.path, kind)
+        sheets = visible_sheets(source, kind, findings) if is_workbook(source.path) else _text_sheet(source.path, kind)
     except OSError as error:
         raise InputError(
             tr(

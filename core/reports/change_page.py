@@ -110,7 +110,7 @@ def _headline(page: Page, result: ChangeTables) -> None:
         biomass = matched_figures(*whole[["net_thay", "net_lo", "net_hi"]])
         area = tr("Area (ha)"), tr("not given"), plots
         page.cards(per_hectare, area, card(tr("Above-ground biomass"), tr("t/ha/yr"), *biomass))
-    page.text(result.headline(), _about_censuses(result)[0])
+    page.text(result.result_sentence(), _about_censuses(result)[0])
     main_cautions(page, result.cautions)
 
 
@@ -262,7 +262,7 @@ def sheets(result: ChangeTables, labels: Mapping[str, str], words: Words) -> dic
         )
 
     censuses = " ".join(_about_censuses(result)).strip()
-    results = [*[result.headline()] * (not result.has_total), *result.summary[:2], censuses]
+    results = [*[result.result_sentence()] * (not result.has_total), *result.summary[:2], censuses]
     whole, regions = pd.DataFrame([result.whole.to_dict()]), result.region_table.dropna(subset=["co2e_thay"])
     by_area = [
         Sheet(tr("Regions"), tr("The estimates for each region."), in_words(regions)),

@@ -79,7 +79,9 @@ def _headline(page: Page, result: LandTables) -> None:
         cards.insert(0, card(tr("Reduction (t CO2e/yr)"), totals.loc["reduction"]))
         cards.insert(1, card(tr("Reference level (t CO2e/yr)"), totals.loc["reference"]))
     page.cards(*cards, *_area_cards(result))
-    page.text(result.headline(), _about_parts(result), result.about_forest()[0] * (not result.forest_change().is_known))
+    page.text(
+        result.result_sentence(), _about_parts(result), result.about_forest()[0] * (not result.forest_change().is_known)
+    )
     main_cautions(page, result.cautions)
 
 
@@ -287,4 +289,6 @@ def sheets(result: LandTables, labels: Mapping[str, str], words: Words) -> dict[
         Sheet(tr("Areas without a stock value"), left_out, unknown),
         *audit_sheets(result.findings, _methods(result), _provenance(result, labels, words)),
     ]
-    return with_summary(cover_sheet([result.headline(), *result.summary[: 2 + compared]], result.cautions), every)
+    return with_summary(
+        cover_sheet([result.result_sentence(), *result.summary[: 2 + compared]], result.cautions), every
+    )

@@ -27,6 +27,7 @@ class StockRow(NamedTuple):
     name: str
     stock: str
     error: str
+    forest: str = ""  # yes or no, for the hectares of forest that were lost and gained
 
 
 def stock_rows(typed: Iterable[Sequence[str]]) -> list[StockRow]:
@@ -49,7 +50,7 @@ def stock_rows(typed: Iterable[Sequence[str]]) -> list[StockRow]:
 
 def write_stocks(path: Path, rows: Sequence[StockRow], stock: str) -> None:
     """`stock` is the header of the stocks, c_tha or co2e_tha. A column that is empty is not written."""
-    names = ["class", "name", stock, stock.replace("tha", "se")]
+    names = ["class", "name", stock, stock.replace("tha", "se"), "forest"]
     filled = [position for position in range(len(names)) if any(row[position] for row in rows)]
     with atomic_write(path) as staged, staged.open("w", encoding="utf-8-sig", newline="") as file:
         csv.writer(file).writerows([escape_formula(row[at]) for at in filled] for row in [names, *rows])
@@ -71,6 +72,9 @@ def known_classes(sources: Iterable[Source], codes: Sequence[str]) -> dict[str, 
             for h, own in columns.items()
             if h != listed and not any(map(is_number, own)) and not headers.rank(h, "note")
         ]
-        parts = (columns.get(header, [""] * len(table)) for header in (listed, next(iter(words), ""), "c_tha", "c_se"))
+        parts = (
+            columns.get(header, [""] * len(table))
+            for header in (listed, next(iter(words), ""), "c_tha", "c_se", "forest")
+        )
         return {row[0]: StockRow(*row) for row in zip(*parts)}
     return {}

@@ -7,7 +7,7 @@ import subprocess
 import sys
 import zipfile
 
-from support import DATA, FIELD_FILES, ROOT
+from support import FIELD_FILES, ROOT
 
 
 def install_zip(folder):
@@ -38,7 +38,7 @@ def qgis_process(environment, *arguments):
     )
 
 
-def desktop(folder, language="en", theme="default", screen="1366x768", script="desktop_script.py"):
+def desktop(folder, language="en", theme="default", screen="1366x768", script="desktop_script.py", **variables):
     """Starts the QGIS desktop on a virtual screen, and gives what the script saw there."""
     environment = install_zip(folder)
     with (folder / "profiles" / "default" / "QGIS" / "QGIS3.ini").open("a") as settings:
@@ -46,9 +46,7 @@ def desktop(folder, language="en", theme="default", screen="1366x768", script="d
         settings.write("[qgis]\ncheckVersion=false\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n")
         settings.write("[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n")
     environment.update(QT_QPA_PLATFORM="xcb", TMPDIR=str(folder), FOREST_CARBON_SCREEN=screen)
-    environment.update(
-        FOREST_CARBON_OUT=str(folder), FOREST_CARBON_FILES=str(FIELD_FILES), FOREST_CARBON_DATA=str(DATA)
-    )
+    environment.update(FOREST_CARBON_OUT=str(folder), FOREST_CARBON_FILES=str(FIELD_FILES), **variables)
     environment.update(FOREST_CARBON_SUPPORT=str(ROOT / "tests" / "support"))
     program = shutil.which("qgis.bin") or "qgis"
     arguments = [

@@ -99,7 +99,7 @@ def ca_mau(tabs, job):
 
 
 def national(tabs, job):
-    with counted(job, "national") as found:
+    with counted(job, "national"):
         drop(job, sorted((DATA / "nfi-plots").glob("*.csv")))
         type_in(job.data.fields["PLOT_AREA"].amount, "1")
         check(job, "national")

@@ -18,7 +18,7 @@ from ...core.vocabulary.fields import fields
 from ...core.vocabulary.language import figure, tr
 from ..widgets.basic import Chart, Text, button, form, scrolling, table_html
 from ..widgets.sources import Source
-from . import figure, tree_finder
+from . import tree_finder
 from .tree_finder import TreeFinder, read_frame
 
 _TEXTS = ("plot_ref", "ecoregion", "flags", "equations", "se_terms")

@@ -113,9 +113,9 @@ class PlotMap(QObject):
             _label(layer, "name", 9, "#808080")
             _load(layer, "provinces", -1)
 
-    def _to_canvas(self) -> QgsCoordinateTransform:
-        crs = self._canvas.mapSettings().destinationCrs()
-        return QgsCoordinateTransform(QgsCoordinateReferenceSystem(DEGREES), crs, QgsProject.instance())
+    def _to_canvas(self, back: bool = False) -> QgsCoordinateTransform:
+        systems = [QgsCoordinateReferenceSystem(DEGREES), self._canvas.mapSettings().destinationCrs()]
+        return QgsCoordinateTransform(*systems[:: -1 if back else 1], QgsProject.instance())
 
     def pixel_of(self, plot: int) -> QPoint | None:
         try:
@@ -139,7 +139,7 @@ class PlotMap(QObject):
             return None
         try:
             place = self._canvas.getCoordinateTransform().toMapCoordinates(pixel)
-            place = self._to_canvas().transform(place, QgsCoordinateTransform.TransformDirection.ReverseTransform)
+            place = self._to_canvas(back=True).transform(place)
         except QgsCsException:
             return None
         east, north = (self._points[known] - (place.x(), place.y())).T

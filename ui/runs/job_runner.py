@@ -18,7 +18,7 @@ from ...core.vocabulary.language import tr
 from ...core.vocabulary.questions import Question
 from ...core.vocabulary.types import Parameters
 from .background import Background
-from .record import Record, Step
+from .record import Record, Step, sum_files
 from .result_layers import FILES, ResultLayers, new_folder
 from .task_runner import Outcome, Runner
 from .work import Call, Stage, Work
@@ -81,7 +81,7 @@ class JobRunner(QObject):
 
         def recorded(ran: Ran) -> None:
             if ran.results:
-                numbers = {name: value for name, value in ran.results.items() if isinstance(value, float)}
+                numbers: dict[str, float | None] = {name: value for name, value in ran.results.items() if isinstance(value, float)}
                 ran.record = Record(data, report, numbers, job=work.job)
                 try:
                     ran.record.write(Path(ran.results["OUTPUT_REPORT"]).parent)
@@ -90,7 +90,7 @@ class JobRunner(QObject):
             done(ran)
 
         self._background.start(
-            lambda: (data.sum_files(), report.sum_files()),
+            lambda: sum_files(data, report),
             lambda _: self._run(work, calls, new_folder(work.folder), [], recorded),
         )
 
@@ -120,9 +120,7 @@ class JobRunner(QObject):
             if outcome.results and len(outcomes) < len(calls):
                 return self._run(work, calls, folder, outcomes, done)
             edits = work.data.edits + work.report.edits
-            self._background.start(
-                lambda: review_of(_joined(outcomes), edits), lambda review: done(_ran(review, call, outcomes))
-            )
+            self._background.start(lambda: _ran(review_of(_joined(outcomes), edits), call, outcomes), done)
 
         watch = Watch(self.cache if folder is None else None)
         self.tools.start(call.algorithm, inputs, outputs, ended, quiet=folder is None, watch=watch)
@@ -154,5 +152,5 @@ def _ran(review: Review, call: Call, outcomes: list[Outcome]) -> Ran:
     questions = list(log.questions or getattr(log.watch.result, "questions", ()))
     asked = {str(question).replace("<", "‹") for question in questions}
     warnings = [line for outcome in outcomes[::-1] for line in outcome.log.warnings if line not in asked]
-    headline = next(iter(log.lines), "")
+    headline = log.watch.result.result_sentence() if hasattr(log.watch.result, "result_sentence") else ""
     return Ran(review, call.stage, outcomes[-1].results, questions, log.refusal(), [*dict.fromkeys(warnings)], headline)

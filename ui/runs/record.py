@@ -82,10 +82,6 @@ class Step:
         parameters = {**({"DENSITY_TABLE": densities} if densities else {}), **stage.parameters}
         return Step(_with_sources(parameters, _as_file), {}, list(stage.answers), list(map(asdict, stage.edits)))
 
-    def sum_files(self) -> None:
-        """It may run on any thread."""
-        self.files = {str(path): checksum(path) for path in _files(self.parameters)}
-
     def stage(self) -> Stage:
         return Stage.read(asdict(self))
 
@@ -105,6 +101,12 @@ class Step:
     def moved(self, changed: Callable[[str], str]) -> Step:
         files = {changed(path): digest for path, digest in self.files.items()}
         return Step(_with_sources(self.parameters, changed), files, self.answers, self.edits)
+
+
+def sum_files(*steps: Step) -> None:
+    """It may run on any thread."""
+    for step in steps:
+        step.files = {str(path): checksum(path) for path in _files(step.parameters)}
 
 
 @dataclass

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapCanvas
 
-from ...algorithms.maps.styles import diverging_raster, graduated, numbers_in, outlined, raster_ramp
+from ...algorithms.maps.styles import graduated, numbers_in, outlined
 from ...core.vocabulary.language import tr
 from ...core.vocabulary.types import Parameters
 
@@ -104,7 +104,9 @@ class ResultLayers:
         earlier = [key for key in self.ids if first and key.startswith("sample") == algorithm.startswith("sample")]
         project.removeMapLayers([self.ids.pop(key) for key in earlier])
         for output in (name for name in FILES[algorithm] if name in results and name not in _NOT_LOADED):
-            layer = results[output] if isinstance(results[output], QgsMapLayer) else _raster(algorithm, results[output])
+            layer = results[output]
+            if isinstance(layer, QgsRasterLayer) and algorithm == "carbonmap":
+                layer.setName(layer.bandName(1).partition(": ")[2] or layer.name())
             if not isinstance(layer, QgsVectorLayer) or layer.featureCount():
                 self.ids[f"{algorithm} {output}"] = layer.id()
                 node = project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
@@ -159,17 +161,6 @@ class ResultLayers:
             "PLOTS": None if plots is coloured else plots,
         }
         processing.run("forestcarbon:carbonlayout", {**layers, "TITLE": title, "MAP_CRS": crs, "OUTPUT": str(path)})
-
-
-def _raster(algorithm: str, path: str) -> QgsRasterLayer:
-    layer = QgsRasterLayer(path, tr("Sample canopy height (synthetic)"))
-    if algorithm == "carbonmap":
-        layer.setName(layer.bandName(1).partition(": ")[2] or tr("Map from the raster (t/ha)"))
-        raster_ramp(layer)
-    elif algorithm == "landemissions":
-        layer.setName(tr("Change of cells (t CO2e/ha/yr)"))
-        diverging_raster(layer)
-    return layer
 
 
 def _put_away(node: QgsLayerTreeLayer) -> None:

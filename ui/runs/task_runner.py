@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from qgis.core import (
     QgsApplication,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
@@ -25,6 +26,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...core.reading.watch import Watch
 from ...core.vocabulary.questions import Question
 from ...core.vocabulary.types import Parameters
+
+_LAYERS = ("sink", "rasterDestination")
 
 
 class RunFeedback(QgsProcessingFeedback):
@@ -106,7 +109,7 @@ class Runner(QObject):
             return
         if not quiet:
             _remember(algorithm, parameters, context)
-            sinks = [output for output in outputs if algorithm.parameterDefinition(output).type() == "sink"]
+            sinks = [output for output in outputs if algorithm.parameterDefinition(output).type() in _LAYERS]
             parameters.update(
                 {output: QgsProcessingOutputLayerDefinition(outputs[output], project) for output in sinks}
             )
@@ -148,7 +151,7 @@ class Runner(QObject):
         run, self._run = self._run, None
         results = dict(results) if succeeded and not run.log.isCanceled() else {}
         for definition in run.algorithm.destinationParameterDefinitions():
-            if definition.type() == "sink" and definition.name() in results:
+            if definition.type() in _LAYERS and definition.name() in results:
                 results[definition.name()] = _taken(results[definition.name()], definition.description(), run)
         run.done(Outcome(run.log, results))
         self.busyChanged.emit(self.busy)
@@ -161,7 +164,7 @@ def stop_task(task: QgsTask, wait: bool = True) -> None:
             task.waitForFinished()
 
 
-def _taken(destination: str, name: str, run: _Run) -> QgsVectorLayer:
+def _taken(destination: str, name: str, run: _Run) -> QgsMapLayer:
     layer = run.context.takeResultLayer(QgsProcessingUtils.mapLayerFromString(destination, run.context).id())
     layer.setName(name)
     if run.context.willLoadLayerOnCompletion(destination):

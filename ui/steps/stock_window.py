@@ -23,7 +23,7 @@ from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.language import figure, tr
 from ..widgets.basic import Choice, Text, button, form
 
-_NAME, _STOCK, _ERROR = 1, 4, 5  # the columns in which the user types
+_TYPED = _NAME, _STOCK, _ERROR, _FOREST = 1, 4, 5, 6  # the columns in which the user types
 
 
 class StockWindow(QDialog):
@@ -32,18 +32,26 @@ class StockWindow(QDialog):
     def __init__(self, parent: QWidget, classes: pd.DataFrame, known: dict[str, StockRow], path: Path) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Carbon stocks of the classes"))
-        self.path, self.fault, self.table = path, Text(), QTableWidget(len(classes), 6)
+        self.path, self.fault, self.table = path, Text(), QTableWidget(len(classes), 7)
         self.unit = Choice({"c_tha": tr("t of carbon per ha"), "co2e_tha": tr("t CO2e/ha")})
         self.table.setHorizontalHeaderLabels(
-            [tr("Class"), tr("Name"), tr("Earlier map (ha)"), tr("Later map (ha)"), tr("Stock"), tr("Standard error")]
+            [
+                tr("Class"),
+                tr("Name"),
+                tr("Earlier map (ha)"),
+                tr("Later map (ha)"),
+                tr("Stock"),
+                tr("Standard error"),
+                tr("Forest (yes or no)"),
+            ]
         )
         for row, (code, first, second) in enumerate(classes.itertuples(index=False)):
             own = known.get(code, StockRow(code, "", "", ""))
             for position, text in enumerate(
-                [code, own.name, figure(first, 0), figure(second, 0), own.stock, own.error]
+                [code, own.name, figure(first, 0), figure(second, 0), own.stock, own.error, own.forest]
             ):
                 item = QTableWidgetItem(text)
-                if position not in (_NAME, _STOCK, _ERROR):
+                if position not in _TYPED:
                     item.setFlags(Qt.ItemFlag.NoItemFlags)
                 self.table.setItem(row, position, item)
         self.table.verticalHeader().hide()
@@ -68,7 +76,7 @@ class StockWindow(QDialog):
         layout.addLayout(form((tr("The stocks are in"), self.unit)))
         for widget in (self.table, self.fault, self.buttons):
             layout.addWidget(widget)
-        self.resize(self.fontMetrics().height() * 44, self.fontMetrics().height() * 30)
+        self.resize(self.fontMetrics().height() * 50, self.fontMetrics().height() * 30)
         self.table.setFocus()
 
     def _paste(self) -> None:
@@ -80,15 +88,12 @@ class StockWindow(QDialog):
         )
         for row, line in zip(range(max(top, 0), self.table.rowCount()), lines):
             for position, text in enumerate(line.split("\t"), left):
-                if position in (_NAME, _STOCK, _ERROR):
+                if position in _TYPED:
                     self.table.item(row, position).setText(text.strip())
 
     def _save(self) -> None:
         self.table.setCurrentItem(None)  # it ends the typing in a cell
-        texts = [
-            [self.table.item(row, at).text() for at in (0, _NAME, _STOCK, _ERROR)]
-            for row in range(self.table.rowCount())
-        ]
+        texts = [[self.table.item(row, at).text() for at in (0, *_TYPED)] for row in range(self.table.rowCount())]
         try:
             write_stocks(self.path, stock_rows(texts), self.unit.value())
         except (InputError, OSError) as error:

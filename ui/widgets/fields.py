@@ -81,10 +81,11 @@ class Zone(Choice):
     """The VN-2000 zone of a province, or any other coordinate system."""
 
     changed = pyqtSignal()
+    _code = ""
 
     def __init__(self) -> None:
         super().__init__()
-        self._code, self._zones = "", sorted(province_zones(), key=lambda zone: alphabetical(zone.label))
+        self._zones = sorted(province_zones(), key=lambda zone: alphabetical(zone.label))
         self.addItem(tr("degrees, or the layer's CRS"), "")
         self.addItem(tr("Another coordinate system…"), _OTHER)
         for zone in self._zones:
