@@ -6,7 +6,7 @@ from html import escape
 from pathlib import Path
 
 import pandas as pd
-from qgis.core import QgsProject
+from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QInputDialog, QMessageBox, QWidget
 
@@ -180,9 +180,11 @@ class Intake(QObject):
     def _show_stock_window(self, classes: pd.DataFrame, known: dict[str, StockRow]) -> None:
         def saved() -> None:
             self.work.data.choose("STOCKS", str(path))
-            self.taken.emit(self.work, [])
+            self.taken.emit(self.work, [tr("The stocks were saved as {path}.", path=path)])
 
-        path = new_folder(self.work.folder) / "stocks.csv"
+        # What the user has typed must outlast the temporary folder.
+        kept_in = self.work.folder or str(Path(QgsApplication.qgisSettingsDirPath()) / "forest_carbon")
+        path = new_folder(kept_in) / "stocks.csv"
         self.dialog = StockWindow(self._panel, classes, known, path)
         self.dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.dialog.accepted.connect(saved)

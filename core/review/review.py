@@ -128,7 +128,7 @@ def _summary(plots: pd.DataFrame, stems: Stems) -> str:
     trees, left_out = int(counted.sum()), int((~counted).sum())
     if "net_thay" in plots:
         return tr(
-            "{plots:,} plots were measured twice. Tree rows used: {trees:,}; not used: {left_out:,}. The mean net "
+            "Plots that were measured twice: {plots:,}. Tree rows used: {trees:,}; not used: {left_out:,}. The mean net "
             "change of the plots is {change} t CO2e/ha per year.",
             plots=int(plots["net_thay"].notna().sum()),
             trees=trees,
@@ -136,7 +136,7 @@ def _summary(plots: pd.DataFrame, stems: Stems) -> str:
             change=figure(plots["co2e_thay"].mean(), 1),
         )
     return tr(
-        "{trees:,} tree rows in {plots:,} plots are used, and {left_out:,} rows are not. The plots have on average "
+        "Plots with a result: {plots:,}. Tree rows used: {trees:,}; not used: {left_out:,}. The plots have on average "
         "{stems} stems/ha, a basal area of {area} m²/ha and {co2e} t CO2e/ha.",
         trees=trees,
         plots=int(plots["agb_tha"].notna().sum()),

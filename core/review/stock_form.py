@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import csv
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
+
+import pandas as pd
 
 from ..reading import headers
 from ..reading.cells import escape_formula, is_number
@@ -54,6 +56,12 @@ def write_stocks(path: Path, rows: Sequence[StockRow], stock: str) -> None:
     filled = [position for position in range(len(names)) if any(row[position] for row in rows)]
     with atomic_write(path) as staged, staged.open("w", encoding="utf-8-sig", newline="") as file:
         csv.writer(file).writerows([escape_formula(row[at]) for at in filled] for row in [names, *rows])
+
+
+def is_no_data(classes: pd.DataFrame, known: Mapping[str, StockRow]) -> pd.Series:
+    """Of a `class_table`: the code 0, if a legend lacks it or only one map has it. A stock for it would invent change."""
+    on_one_map = (classes["first_ha"] == 0) | (classes["second_ha"] == 0)
+    return (classes["class"] == "0") & (on_one_map | bool(known)) & ("0" not in known)
 
 
 def known_classes(sources: Iterable[Source], codes: Sequence[str]) -> dict[str, StockRow]:

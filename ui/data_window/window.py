@@ -6,12 +6,22 @@ from collections.abc import Callable
 
 import numpy as np
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QAbstractItemView, QDialog, QGridLayout, QHBoxLayout, QTableView, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QCheckBox,
+    QDialog,
+    QGridLayout,
+    QHBoxLayout,
+    QTableView,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...core.review import edits
 from ...core.review.columns import meanings_of
 from ...core.review.sheets import SheetView
 from ...core.vocabulary.language import tr
+from ...core.vocabulary.table_reading import Use
 from ..runs.job_runner import Ran
 from ..runs.work import Work
 from ..widgets.basic import Choice, Text, button, scrolling
@@ -22,6 +32,14 @@ from .sheet_model import SheetModel
 
 _ALL, _NOTED, _PLOT = "", "noted", "plot"
 _ROWS_THAT_SET_WIDTHS = 30
+_SHARE_OF_THE_ROWS = 0.72  # of the window's width; the notes have the rest
+_MAIN_ROLES = ("plot", "dbh", "height", "species", "status")
+
+
+def _rank(use: Use | None) -> int:
+    return (
+        len(_MAIN_ROLES) + (use is None) if use is None or use.role not in _MAIN_ROLES else _MAIN_ROLES.index(use.role)
+    )
 
 
 class DataWindow(QDialog):
@@ -37,11 +55,13 @@ class DataWindow(QDialog):
         self.setWindowTitle(tr("Forest Carbon: your data"))
         self._ran: Ran | None = None
         self._work, self._plot = Work(), ""
+        self._order: list[int] = []  # of the columns on the screen
         self.dialog: EditDialog | None = None
         self.model, self.view, self.notes = SheetModel(self), QTableView(), QTableView()
         self.tables, self.filter, self.made = Choice(), Choice(), Choice()
         self.summary, self.refusal, self.row_note, self.cards = Text(), Text(), Text(), QuestionCards()
-        self.bar = RoleBar(self.view)
+        self.bar, self.used_first = RoleBar(self.view), QCheckBox(tr("Used columns first"))
+        self.used_first.clicked.connect(lambda _: self._order_columns())
         self.correct = button(tr("Correct the value…"), self._correct)
         self.drop_rows = button(tr("Leave out the rows…"), self._leave_out_rows)
         self.drop_plot = button(tr("Leave out the plot…"), self._leave_out_plot)
@@ -61,6 +81,7 @@ class DataWindow(QDialog):
             view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
             view.verticalHeader().setDefaultSectionSize(line + 5)
             view.horizontalHeader().setHighlightSections(False)
+            view.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         self.notes.setSelectionModel(self.view.selectionModel())
         self.notes.verticalHeader().hide()
         self.notes.horizontalHeader().setStretchLastSection(True)
@@ -79,6 +100,7 @@ class DataWindow(QDialog):
         top, grid, bottom, layout = QHBoxLayout(), QGridLayout(), QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(self.tables, 3)
         top.addWidget(self.filter, 1)
+        top.addWidget(self.used_first)
         key = Text(tr("Yellow marks an assumption or a doubtful value. Grey rows are not counted."))
         for position, widget in enumerate((self.bar, key, self.view, self.notes)):
             grid.addWidget(widget, *divmod(position, 2))
@@ -153,12 +175,24 @@ class DataWindow(QDialog):
         for position, width in enumerate(widths, 1):
             self.view.setColumnWidth(position, width)
             self.notes.setColumnHidden(position, True)
+        if not is_same:  # a wide sheet would hide its diameters. The order then stays while roles are chosen.
+            self.used_first.setChecked(sum(widths) > self.width() * _SHARE_OF_THE_ROWS)
+        self._order_columns(self._order if is_same else None)
         self.view.updateGeometries()
         self.view.verticalScrollBar().setValue(places[0])
         self.view.horizontalScrollBar().setValue(places[1])
         columns = self._work.stage_of(sheet.id).parameters.get("COLUMNS", "")
         self.bar.show_sheet(sheet, meanings_of(columns, sheet.id, sheet.headers))
         self._selected()
+
+    def _order_columns(self, order: list[int] | None = None) -> None:
+        sheet, header = self.model.sheet, self.view.horizontalHeader()
+        if sheet is not None:
+            ranks = [_rank(sheet.use_of(name)) * self.used_first.isChecked() for name in sheet.headers]
+            self._order = order or np.argsort(ranks, kind="stable").tolist()
+            for place, own in enumerate(self._order, 1):
+                header.moveSection(header.visualIndex(own + 1), place)
+            self.bar.arrange()
 
     def _widths(self, sheet: SheetView) -> list[int]:
         metrics, rows = self.fontMetrics(), range(min(len(sheet), _ROWS_THAT_SET_WIDTHS))

@@ -20,8 +20,8 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
-from qgis.gui import QgsMapCanvas, QgsMapTool
-from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt, pyqtSignal
+from qgis.gui import QgsMapCanvas, QgsMapTool, QgsMapToolPan
+from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QWidget
 
@@ -48,6 +48,8 @@ class PlotMap(QObject):
         super().__init__(panel)
         self._canvas, self._panel, self._pressed = canvas, panel, QPoint()
         self._points, self._shown = np.zeros((0, 2)), object()
+        self._zoom = QTimer(self, singleShot=True, interval=20)  # after QGIS has zoomed to a project's first layers
+        self._zoom.timeout.connect(lambda: zoom_to(canvas, self.layer("plots")))
         canvas.viewport().installEventFilter(self)
 
     def listen_while_visible(self, widget: QWidget) -> None:
@@ -76,7 +78,6 @@ class PlotMap(QObject):
         self._points, self._shown = review.points, content
         if not len(known):
             return
-        self._add_provinces(review.points[known])
         plots = self._add(
             review, known[:_MOST_DRAWN], "plots", tr("Plots as read"), {"color": SERIES[3], "size": "1.6"}
         )
@@ -84,13 +85,15 @@ class PlotMap(QObject):
         if ringed := [plot for plot in ringed if plot in known]:
             look = {"color": "0,0,0,0", "size": "6.5", "outline_color": SERIES[3], "outline_width": "0.7"}
             self._add(review, np.array(ringed), "rings", tr("Plots that move the result most"), look)
+        self._add_provinces(review.points[known])
         if not np.allclose(*span, atol=0.05):
-            zoom_to(self._canvas, plots)
+            self._zoom.start()
 
     def stay_on_top(self, result: QgsVectorLayer | None) -> None:
         """The labels and the rings lie above a result, and the result's own points above the plain dots."""
         for layer in (self.layer("plots"), result, self.layer("rings")):
             bring_to_top(layer)
+        self._zoom.stop()
 
     def _add(self, review: Review, plots: np.ndarray, kind: str, name: str, look: dict[str, str]) -> QgsVectorLayer:
         layer, features = QgsVectorLayer(f"Point?crs={DEGREES}&field=plot:string", name, "memory"), []
@@ -156,6 +159,7 @@ class PlotMap(QObject):
             is_click = (event.pos() - self._pressed).manhattanLength() < _REACH / 2 and not is_editing
             if is_click and self._panel.isVisible() and (plot := self._plot_at(event.pos())) is not None:
                 self.picked.emit(plot)
+                return isinstance(tool, QgsMapToolPan)  # it would move the plot to the centre
         return False
 
 

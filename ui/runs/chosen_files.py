@@ -122,14 +122,17 @@ def sort_files(names: Iterable[str], cache: SheetCache) -> SortedFiles:
 
 
 def assign(found: SortedFiles, work: Work) -> list[str]:
-    """Gives sentences about the files that no field took."""
+    """Gives sentences about the files that no field on the page of the data shows."""
     work.files = list(dict.fromkeys([*work.files, *(source for _, source in found.tables)]))
     (_assign_land if work.job == EMISSIONS else _assign_inventory)(found, work)
     values = [*work.data.parameters.values(), *work.report.parameters.values()]
     used = [one for value in values for one in (value if isinstance(value, list) else [value])]
     unused = [name_of(source) for source in dict.fromkeys(source for _, source in found.tables) if source not in used]
     sentence = tr("These files are not used: {names}. You can choose them in the lists.", names=", ".join(unused))
-    return found.faults + [sentence] * bool(unused)
+    given, dropped = work.report.parameters, [source for _, source in found.tables]
+    later = [name_of(source) for source in (given.get("STRATA"), *given.get("RASTERS", ())) if source in dropped]
+    for_report = tr("These files will be used for the report: {names}.", names=", ".join(later))
+    return found.faults + [for_report] * bool(later) + [sentence] * bool(unused)
 
 
 def _assign_inventory(found: SortedFiles, work: Work) -> None:

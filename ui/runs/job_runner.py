@@ -81,7 +81,9 @@ class JobRunner(QObject):
 
         def recorded(ran: Ran) -> None:
             if ran.results:
-                numbers: dict[str, float | None] = {name: value for name, value in ran.results.items() if isinstance(value, float)}
+                numbers: dict[str, float | None] = {
+                    name: value for name, value in ran.results.items() if isinstance(value, float)
+                }
                 ran.record = Record(data, report, numbers, job=work.job)
                 try:
                     ran.record.write(Path(ran.results["OUTPUT_REPORT"]).parent)
@@ -116,7 +118,8 @@ class JobRunner(QObject):
         def ended(outcome: Outcome) -> None:
             outcomes = [*before, outcome]
             if outcome.results and folder is not None:
-                ResultLayers(work.outputs).show(call.algorithm, outcome.results, first=not before)
+                given = [*work.data.parameters.values(), *work.report.parameters.values()]
+                ResultLayers(work.outputs).show(call.algorithm, outcome.results, not before, given)
             if outcome.results and len(outcomes) < len(calls):
                 return self._run(work, calls, folder, outcomes, done)
             edits = work.data.edits + work.report.edits

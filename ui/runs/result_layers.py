@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from contextlib import suppress
 from datetime import datetime
 from itertools import count
@@ -9,7 +10,7 @@ from pathlib import Path
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsLayerTreeLayer,
+    QgsLayerTreeNode,
     QgsMapLayer,
     QgsProcessingUtils,
     QgsProject,
@@ -98,11 +99,11 @@ class ResultLayers:
         """The id of a layer that is still in the project, else ""."""
         return "" if self.layer(algorithm, output) is None else self.ids[f"{algorithm} {output}"]
 
-    def show(self, algorithm: str, results: Parameters, first: bool = True) -> None:
-        """With the `first` tool of a run, the layers of the run before leave the project."""
+    def show(self, algorithm: str, results: Parameters, first: bool = True, inputs: Collection[object] = ()) -> None:
+        """With the `first` tool of a run, the layers of the run before leave the project, unless they are `inputs`."""
         project = QgsProject.instance()
         earlier = [key for key in self.ids if first and key.startswith("sample") == algorithm.startswith("sample")]
-        project.removeMapLayers([self.ids.pop(key) for key in earlier])
+        project.removeMapLayers([layer for layer in map(self.ids.pop, earlier) if layer not in inputs])
         for output in (name for name in FILES[algorithm] if name in results and name not in _NOT_LOADED):
             layer = results[output]
             if isinstance(layer, QgsRasterLayer) and algorithm == "carbonmap":
@@ -145,10 +146,14 @@ class ResultLayers:
         return next((layer for layer in layers if layer is not None and layer.isSpatial()), None)
 
     def put_away(self) -> None:
-        """The layers stay in the project, but no longer cover the map."""
-        for layer_id in self.ids.values():
-            if node := QgsProject.instance().layerTreeRoot().findLayer(layer_id):
-                _put_away(node)
+        """The layers stay in the project, in a group that does not cover the map."""
+        root = QgsProject.instance().layerTreeRoot()
+        if nodes := [node for node in root.findLayers() if node.layerId() in self.ids.values()]:
+            group = root.addGroup(tr("Earlier results ({time})", time=f"{datetime.now():%H:%M}"))
+            for node in nodes:
+                group.addChildNode(node.clone())
+                node.parent().removeChildNode(node)
+            _put_away(group)
 
     def print_map(self, path: Path, title: str, crs: QgsCoordinateReferenceSystem | None) -> None:
         import processing
@@ -163,7 +168,7 @@ class ResultLayers:
         processing.run("forestcarbon:carbonlayout", {**layers, "TITLE": title, "MAP_CRS": crs, "OUTPUT": str(path)})
 
 
-def _put_away(node: QgsLayerTreeLayer) -> None:
+def _put_away(node: QgsLayerTreeNode) -> None:
     node.setItemVisibilityChecked(False)
     node.setExpanded(False)
 

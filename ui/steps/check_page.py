@@ -4,8 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QAbstractItemView, QListWidget, QListWidgetItem, QPushButton, QWidget
+from qgis.PyQt.QtCore import QModelIndex, QSize, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QFontMetrics
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QListWidget,
+    QListWidgetItem,
+    QPushButton,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
 
 from ...core.review.review import Finding
 from ...core.vocabulary.language import tr
@@ -13,6 +22,16 @@ from ..runs.job_runner import Ran
 from ..widgets.basic import Text, column
 
 _LINES_AT_LEAST = 8
+
+
+class _Wrapping(QStyledItemDelegate):
+    """Qt measures a wrapped entry at a greater width than it draws it, and then cuts off its end."""
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex) -> QSize:
+        metrics = QFontMetrics(index.data(Qt.ItemDataRole.FontRole) or option.font)
+        width = self.parent().viewport().width() - 2 * metrics.height()
+        text = metrics.boundingRect(0, 0, width, 0, int(Qt.TextFlag.TextWordWrap), index.data())
+        return QSize(width, text.height() + metrics.height() // 2)
 
 
 class CheckPage(QWidget):
@@ -26,7 +45,8 @@ class CheckPage(QWidget):
         self.see.setToolTip(tr("Shows your rows, and lets you change the role or the unit of a column."))
         self._findings: dict[int, Finding] = {}
         self.list.setWordWrap(True)
-        self.list.setSpacing(2)
+        self.list.setItemDelegate(_Wrapping(self.list))
+        self.list.setAlternatingRowColors(True)
         self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.list.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)

@@ -69,9 +69,9 @@ def labelled(work: Work, names: Iterable[str], of_report: bool) -> list[Paramete
 class Wording:
     """Puts a message of a tool into the words of the panel."""
 
-    def __init__(self, work: Work) -> None:
+    def __init__(self, work: Work, also_shown: Iterable[str] = ()) -> None:
         declared, names = {**work.declared(True), **work.declared(False)}, role_names()
-        shown = {*data_fields(work), *report_fields(work), "MORE_TREES"}
+        shown = {*data_fields(work), *report_fields(work), "MORE_TREES", *also_shown}
         labels = {name: tr('"{label}" (under "More settings")', label=one.label) for name, one in declared.items()}
         for role, own in ROLES.items():
             by_role = tr('the role "{role}" (in the data window)', role=names[role])

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.review.stock_form import StockRow, stock_rows, write_stocks
+from ...core.review.stock_form import StockRow, is_no_data, stock_rows, write_stocks
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.language import figure, tr
 from ..widgets.basic import Choice, Text, button, form
@@ -32,6 +32,8 @@ class StockWindow(QDialog):
     def __init__(self, parent: QWidget, classes: pd.DataFrame, known: dict[str, StockRow], path: Path) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Carbon stocks of the classes"))
+        unmapped = is_no_data(classes, known)
+        classes = classes[~unmapped]
         self.path, self.fault, self.table = path, Text(), QTableWidget(len(classes), 7)
         self.unit = Choice({"c_tha": tr("t of carbon per ha"), "co2e_tha": tr("t CO2e/ha")})
         self.table.setHorizontalHeaderLabels(
@@ -52,11 +54,12 @@ class StockWindow(QDialog):
             ):
                 item = QTableWidgetItem(text)
                 if position not in _TYPED:
-                    item.setFlags(Qt.ItemFlag.NoItemFlags)
+                    item.setFlags(Qt.ItemFlag.ItemIsEnabled)
                 self.table.setItem(row, position, item)
         self.table.verticalHeader().hide()
         self.table.resizeColumnsToContents()
         self.table.setColumnWidth(_NAME, self.fontMetrics().height() * 14)
+        self.table.setColumnWidth(_STOCK, self.fontMetrics().height() * 5)
         self.table.horizontalHeader().setStretchLastSection(True)
         self.table.setCurrentCell(0, _STOCK)
         paste = QAction(self, shortcut=QKeySequence(QKeySequence.StandardKey.Paste))
@@ -73,10 +76,13 @@ class StockWindow(QDialog):
         )
         layout = QVBoxLayout(self)
         layout.addWidget(Text(about))
+        layout.addWidget(
+            Text(tr("The code 0 is not listed, because it seems to mark cells without data.") * bool(unmapped.any()))
+        )
         layout.addLayout(form((tr("The stocks are in"), self.unit)))
         for widget in (self.table, self.fault, self.buttons):
             layout.addWidget(widget)
-        self.resize(self.fontMetrics().height() * 50, self.fontMetrics().height() * 30)
+        self.resize(self.fontMetrics().height() * 54, self.fontMetrics().height() * 30)
         self.table.setFocus()
 
     def _paste(self) -> None:

@@ -174,7 +174,11 @@ class Text(QLabel):
 
     def say(self, *lines: str, fault: bool = False) -> None:
         self.setStyleSheet("border: 0 solid #d55e00; border-left-width: 4px; padding-left: 4px" if fault else "")
-        self.show_html("<br>".join(escape(line) for line in lines if line))
+        shown = [escape(line) for line in lines if line]
+        spaced = fault and len(shown) > 1
+        self.show_html(
+            "".join(f'<p style="margin: 3px 0">{line}</p>' for line in shown) if spaced else "<br>".join(shown)
+        )
 
     def show_html(self, html: str) -> None:
         self.setText(html)

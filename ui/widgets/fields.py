@@ -131,6 +131,8 @@ class _Field:
         else:
             kinds = {"tables": SourceList, "crs": Zone, "switch": QCheckBox, "file": QgsFileWidget}
             self.widget = kinds.get(kind, QLineEdit)()
+        if kind == "number_table":
+            self.widget.setPlaceholderText(", ".join(parameter.choices) + ", …")
         signals = ("changed", "fileChanged", "activated", "textEdited", "clicked")
         self.changed = next(getattr(self.widget, signal) for signal in signals if hasattr(self.widget, signal))
         self.widget.setToolTip(f"<p>{escape(parameter.about)}</p>")
