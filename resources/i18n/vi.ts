@@ -9,10 +9,10 @@
   <translation>Bản đồ các-bon để in</translation>
 </message>
 <message>
-  <source>Makes an A4 print layout with a title, legend, grid, north arrow, scale and source line, and exports the layout as PDF or PNG. The colours are suitable for colour-blind readers.
+  <source>Makes an A4 print layout with a title, legend, grid, north arrow, scale and source line, and exports the layout as PDF or PNG. The map can show carbon, its change or emissions, from a layer or a raster. It keeps the classes and colours that the layer has on the canvas.
 The layout stays in the project. You can edit it under Project &gt; Layouts.</source>
-  <translation>Tạo bản in khổ A4 có tiêu đề, chú giải, lưới tọa độ, mũi tên chỉ bắc, tỷ lệ và dòng ghi nguồn, với màu mà người mù màu cũng đọc được, rồi xuất ra PDF hoặc PNG.
-Bản in được giữ trong dự án, ở Project &gt; Layouts, để bạn chỉnh sửa.</translation>
+  <translation>Tạo bản in khổ A4 có tiêu đề, chú giải, lưới tọa độ, mũi tên chỉ bắc, tỷ lệ và dòng ghi nguồn, rồi xuất ra PDF hoặc PNG. Bản đồ có thể thể hiện các-bon, biến động các-bon hoặc phát thải, từ một lớp hoặc một raster. Bản đồ giữ nguyên các cấp và màu mà lớp đang có trên khung bản đồ.
+Bản in được giữ trong dự án. Bạn có thể chỉnh sửa ở Project &gt; Layouts.</translation>
 </message>
 <message>
   <source>Name of the layout</source>
@@ -23,16 +23,24 @@ Bản in được giữ trong dự án, ở Project &gt; Layouts, để bạn ch
   <translation>Lớp có trữ lượng các-bon</translation>
 </message>
 <message>
-  <source>Choose a layer of regions, strata, stands or plots that this plugin wrote.</source>
-  <translation>Hãy chọn lớp vùng, trạng thái rừng, lô rừng hoặc ô tiêu chuẩn do plugin này tạo ra.</translation>
+  <source>Choose a layer of regions, strata, stands, plots or changed polygons that this plugin wrote. To print a raster, leave this empty and choose RASTER.</source>
+  <translation>Chọn một lớp vùng, trạng thái rừng, lô rừng, ô tiêu chuẩn hoặc đa giác biến động do plugin này tạo ra. Để in raster, hãy để trống mục này và chọn RASTER.</translation>
 </message>
 <message>
   <source>Field to map</source>
   <translation>Trường thể hiện trên bản đồ</translation>
 </message>
 <message>
-  <source>If you leave this empty, the map shows CO2e per hectare.</source>
-  <translation>Nếu để trống: CO2e trên một héc-ta.</translation>
+  <source>If you leave this empty, the map shows CO2e per hectare. A layer without that field shows its yearly change or its emissions.</source>
+  <translation>Nếu để trống, bản đồ thể hiện CO2e trên héc-ta. Lớp không có trường đó sẽ thể hiện biến động hằng năm hoặc phát thải.</translation>
+</message>
+<message>
+  <source>Raster with carbon</source>
+  <translation>Raster có trữ lượng các-bon</translation>
+</message>
+<message>
+  <source>Choose a raster of carbon, of its standard error or of emissions, instead of INPUT.</source>
+  <translation>Chọn một raster các-bon, raster sai số chuẩn của các-bon hoặc raster phát thải, thay cho INPUT.</translation>
 </message>
 <message>
   <source>Plots to show</source>
@@ -81,6 +89,10 @@ Bản in được giữ trong dự án, ở Project &gt; Layouts, để bạn ch
 <message>
   <source>Skip this output if you want only the layout, without a file.</source>
   <translation>Bỏ qua nếu chỉ cần tạo bố cục.</translation>
+</message>
+<message>
+  <source>Give either INPUT or RASTER, but not both.</source>
+  <translation>Hãy chọn INPUT hoặc RASTER, không chọn cả hai.</translation>
 </message>
 <message>
   <source>Carbon raster from strata</source>
@@ -193,6 +205,14 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Trong cửa sổ dòng lệnh, chạy: {command}</translation>
 </message>
 <message>
+  <source>Remove these settings</source>
+  <translation>Bỏ các thiết lập này</translation>
+</message>
+<message>
+  <source>These settings also apply, although the form does not show them: {list}.</source>
+  <translation>Các thiết lập sau cũng được áp dụng, dù biểu mẫu không hiển thị: {list}.</translation>
+</message>
+<message>
   <source>The table of wood densities was taken from the Processing provider's settings: {path}</source>
   <translation>Bảng khối lượng thể tích gỗ được lấy từ cài đặt của bộ công cụ: {path}</translation>
 </message>
@@ -225,20 +245,12 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>tệp được ghi không đầy đủ</translation>
 </message>
 <message>
-  <source>INPUT must have geometries and a numeric field named "{field}".</source>
-  <translation>INPUT cần có hình học, và một trường số tên là "{field}".</translation>
-</message>
-<message>
   <source>Regions</source>
   <translation>Các vùng</translation>
 </message>
 <message>
   <source>Plots</source>
   <translation>Ô tiêu chuẩn</translation>
-</message>
-<message>
-  <source>Forest carbon</source>
-  <translation>Các-bon rừng</translation>
 </message>
 <message>
   <source>Scale 1 : {scale:,.0f}</source>
@@ -259,6 +271,42 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>"{name}" must end with .pdf or .png.</source>
   <translation>"{name}" phải có đuôi .pdf hoặc .png.</translation>
+</message>
+<message>
+  <source>INPUT must have geometries and a numeric field named "{field}".</source>
+  <translation>INPUT cần có hình học, và một trường số tên là "{field}".</translation>
+</message>
+<message>
+  <source>Net emission (t CO2e/yr)</source>
+  <translation>Phát thải ròng (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>Change in forest carbon</source>
+  <translation>Biến động các-bon rừng</translation>
+</message>
+<message>
+  <source>A gain in carbon is shown as a positive number.</source>
+  <translation>Các-bon tăng mang dấu dương.</translation>
+</message>
+<message>
+  <source>Forest carbon</source>
+  <translation>Các-bon rừng</translation>
+</message>
+<message>
+  <source>RASTER must be a raster with a coordinate system.</source>
+  <translation>RASTER phải là một raster có hệ tọa độ.</translation>
+</message>
+<message>
+  <source>Emissions from land-cover change</source>
+  <translation>Phát thải do thay đổi lớp phủ</translation>
+</message>
+<message>
+  <source>Emissions are positive, and removals are negative.</source>
+  <translation>Phát thải mang dấu dương, hấp thụ mang dấu âm.</translation>
+</message>
+<message>
+  <source>{low} to {high}</source>
+  <translation>{low} đến {high}</translation>
 </message>
 <message>
   <source>STRATA must be the polygon layer that Regional carbon wrote, with its original fields and CRS.</source>
@@ -597,6 +645,74 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Hai lần đo được coi là cách nhau {years:g} năm, theo các tên "{first}" và "{second}". Nếu không đúng, hãy nhập YEARS.</translation>
 </message>
 <message>
+  <source>The mean interval between the censuses is {years:.1f} years.</source>
+  <translation>Khoảng cách trung bình giữa hai lần đo là {years:.1f} năm.</translation>
+</message>
+<message>
+  <source>The tables do not give the dates of both censuses for every plot.</source>
+  <translation>Các bảng không ghi đủ ngày của cả hai lần đo cho mọi ô.</translation>
+</message>
+<message>
+  <source>First census: {first}. Second census: {second}.</source>
+  <translation>Lần đo đầu: {first}. Lần đo thứ hai: {second}.</translation>
+</message>
+<message>
+  <source>The dates were read from {columns}.</source>
+  <translation>Ngày đo được đọc từ {columns}.</translation>
+</message>
+<message>
+  <source>Living trees used</source>
+  <translation>Cây sống được tính</translation>
+</message>
+<message>
+  <source>Left out: rows that are not a tree</source>
+  <translation>Không tính: dòng không phải là cây</translation>
+</message>
+<message>
+  <source>Left out: the plot was not used, or is unknown</source>
+  <translation>Không tính: ô không được dùng hoặc không xác định được</translation>
+</message>
+<message>
+  <source>Dead, harvested or missing trees, which have no living biomass</source>
+  <translation>Cây chết, bị chặt hoặc mất dấu, không có sinh khối sống</translation>
+</message>
+<message>
+  <source>Left out: repeated rows</source>
+  <translation>Không tính: dòng lặp lại</translation>
+</message>
+<message>
+  <source>Left out: outside the plot, or below the minimum diameter</source>
+  <translation>Không tính: nằm ngoài ô hoặc nhỏ hơn đường kính tối thiểu</translation>
+</message>
+<message>
+  <source>Left out: no valid diameter, count, sampled area or equation</source>
+  <translation>Không tính: thiếu đường kính, số cây, diện tích đo đếm hoặc phương trình hợp lệ</translation>
+</message>
+<message>
+  <source>First census</source>
+  <translation>Lần đo đầu</translation>
+</message>
+<message>
+  <source>Second census</source>
+  <translation>Lần đo thứ hai</translation>
+</message>
+<message>
+  <source>In unused plots</source>
+  <translation>Thuộc các ô không được dùng</translation>
+</message>
+<message>
+  <source>First map</source>
+  <translation>Bản đồ thứ nhất</translation>
+</message>
+<message>
+  <source>Second map</source>
+  <translation>Bản đồ thứ hai</translation>
+</message>
+<message>
+  <source>{table} has no polygons. Choose a layer of polygons.</source>
+  <translation>{table} không có đa giác. Hãy chọn một lớp đa giác.</translation>
+</message>
+<message>
   <source>{column} (later class)</source>
   <translation>{column} (trạng thái sau)</translation>
 </message>
@@ -677,24 +793,48 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>cột là độ lệch chuẩn, và đã được dùng làm sai số chuẩn. Nếu đó là độ lệch chuẩn giữa các ô tiêu chuẩn thì khoảng tin cậy quá rộng: hãy thêm cột "n" ghi số ô.</translation>
 </message>
 <message>
+  <source>the column "{column}" of the stocks</source>
+  <translation>cột "{column}" của bảng trữ lượng</translation>
+</message>
+<message>
+  <source>the name or official code of the class</source>
+  <translation>tên hoặc mã chính thức của trạng thái</translation>
+</message>
+<message>
+  <source>The areas of forest lost and gained are unknown.</source>
+  <translation>Chưa biết diện tích rừng mất đi và tăng thêm.</translation>
+</message>
+<message>
+  <source>It is not known whether these classes are forest: {classes}. Add a column "forest" with "yes" or "no" to STOCKS, or define the classes under CODES.</source>
+  <translation>Chưa biết các trạng thái này có phải là rừng không: {classes}. Hãy thêm vào STOCKS một cột "forest" ghi "yes" hoặc "no", hoặc khai báo các trạng thái ở CODES.</translation>
+</message>
+<message>
+  <source>at least {area}</source>
+  <translation>ít nhất {area}</translation>
+</message>
+<message>
+  <source>Each year, {lost} ha of forest were lost and {gained} ha were gained.</source>
+  <translation>Mỗi năm, rừng mất đi {lost} ha và tăng thêm {gained} ha.</translation>
+</message>
+<message>
+  <source>In total, {lost} ha of forest were lost and {gained} ha were gained.</source>
+  <translation>Tổng cộng, rừng mất đi {lost} ha và tăng thêm {gained} ha.</translation>
+</message>
+<message>
+  <source>Whether a class is forest was taken from: {evidence}.</source>
+  <translation>Căn cứ để xác định một trạng thái có phải là rừng không: {evidence}.</translation>
+</message>
+<message>
+  <source>These figures leave out {area} ha that changed from or to a class that may or may not be forest: {classes}.</source>
+  <translation>Các số này không gồm {area} ha đã chuyển từ hoặc sang một trạng thái chưa rõ có phải là rừng không: {classes}.</translation>
+</message>
+<message>
   <source>"{second}" was resampled to the grid of "{first}" with the nearest-neighbour method.</source>
   <translation>"{second}" đã được đưa về lưới của "{first}" theo điểm ảnh gần nhất.</translation>
 </message>
 <message>
   <source>The two maps do not overlap. Check their coordinate systems.</source>
   <translation>Hai bản đồ không có phần đất chung. Hãy kiểm tra hệ tọa độ của chúng.</translation>
-</message>
-<message>
-  <source>First map</source>
-  <translation>Bản đồ thứ nhất</translation>
-</message>
-<message>
-  <source>Second map</source>
-  <translation>Bản đồ thứ hai</translation>
-</message>
-<message>
-  <source>{table} has no polygons. Choose a layer of polygons.</source>
-  <translation>{table} không có đa giác. Hãy chọn một lớp đa giác.</translation>
 </message>
 <message>
   <source>The row has no polygon.</source>
@@ -707,6 +847,66 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>Use "{column}"</source>
   <translation>Lấy "{column}"</translation>
+</message>
+<message>
+  <source>{area:,.1f} ha are not included in any total, because no stock is given for these classes: {classes}. If a class means "no data", no action is needed. If a class is not forest, set CODES to {name}=non-forest. Otherwise, add the class to STOCKS.</source>
+  <translation>{area:,.1f} ha không được tính vào tổng, vì các trạng thái sau thiếu trữ lượng: {classes}. Nếu trạng thái đó nghĩa là "không có dữ liệu" thì không cần làm gì. Nếu đó không phải là rừng, hãy đặt CODES là {name}=non-forest. Trong các trường hợp còn lại, hãy thêm trạng thái đó vào STOCKS.</translation>
+</message>
+<message>
+  <source>The length of the period is not given, so the removals include only the land that changed in one year. The removals increase with each further year. Enter the length of the period under YEARS.</source>
+  <translation>Độ dài của kỳ chưa được nhập, nên lượng hấp thụ chỉ tính cho diện tích biến động trong một năm. Lượng này tăng lên theo mỗi năm tiếp theo: hãy nhập độ dài của kỳ ở YEARS.</translation>
+</message>
+<message>
+  <source>The confidence interval of the emission reduction includes 0, so these data cannot show that the emissions have fallen.</source>
+  <translation>Khoảng tin cậy của lượng giảm phát thải có chứa 0, nên số liệu này chưa chứng tỏ được rằng phát thải đã giảm.</translation>
+</message>
+<message>
+  <source>Areas from maps are treated as exact here, but much of the change between two maps is caused by mapping errors. For a results-based payment, estimate the areas and their errors from a sample, and give them as ACTIVITY.</source>
+  <translation>Ở đây diện tích lấy từ bản đồ được coi là không có sai số, trong khi phần lớn khác biệt giữa hai bản đồ là do lỗi lập bản đồ. Để chi trả dựa trên kết quả, hãy ước lượng diện tích và sai số từ một mẫu, rồi đưa vào ACTIVITY.</translation>
+</message>
+<message>
+  <source>No area has changed class. Check whether you chose the same map, or the same column, twice.</source>
+  <translation>Không có diện tích nào đổi trạng thái. Hãy kiểm tra xem bạn có chọn cùng một bản đồ, hoặc cùng một cột, hai lần không.</translation>
+</message>
+<message>
+  <source>the first map</source>
+  <translation>bản đồ thứ nhất</translation>
+</message>
+<message>
+  <source>the second map</source>
+  <translation>bản đồ thứ hai</translation>
+</message>
+<message>
+  <source>{area:,.1f} ha are only on {map}, and are not included in any total: {classes}. If the other map leaves out non-forest land, add that land to the other map.</source>
+  <translation>{area:,.1f} ha chỉ có trên {map} và không được tính vào tổng: {classes}. Nếu bản đồ kia bỏ trống chỗ không phải rừng, hãy bổ sung.</translation>
+</message>
+<message>
+  <source>{count:,} slivers narrower than {width:g} m account for {area:,.1f} ha of the change and {tonnes:,.0f} t CO2e of the annual emissions. The slivers are counted, but they may only be the same boundary drawn differently on the two maps.</source>
+  <translation>{count:,} mảnh vụn hẹp hơn {width:g} m chiếm {area:,.1f} ha biến động và {tonnes:,.0f} tấn CO2e phát thải hằng năm. Các mảnh vụn vẫn được tính, nhưng có thể chỉ là cùng một ranh giới được vẽ khác nhau trên hai bản đồ.</translation>
+</message>
+<message>
+  <source>No standard errors were given for the stocks or the areas, so there is no confidence interval and no uncertainty deduction.</source>
+  <translation>Cả trữ lượng lẫn diện tích đều không kèm sai số chuẩn, nên không có khoảng tin cậy và mức khấu trừ do độ không chắc chắn.</translation>
+</message>
+<message>
+  <source>No standard errors were given for the stocks, so the confidence interval is too narrow. Add a column "c_se" to the stock table.</source>
+  <translation>Trữ lượng không kèm sai số chuẩn, nên khoảng tin cậy quá hẹp. Hãy thêm cột "c_se" vào bảng trữ lượng.</translation>
+</message>
+<message>
+  <source>No standard errors were given for the areas, so the confidence interval is too narrow. Add a column "area_se" to the activity data.</source>
+  <translation>Diện tích không kèm sai số chuẩn, nên khoảng tin cậy quá hẹp. Hãy thêm cột "area_se" vào số liệu hoạt động.</translation>
+</message>
+<message>
+  <source>To compute an emission reduction and its deduction, the activity data need a column "type" with the values "reference" and "monitoring".</source>
+  <translation>Để tính giảm phát thải và khấu trừ, số liệu hoạt động cần cột "type" ghi "reference" và "monitoring".</translation>
+</message>
+<message>
+  <source>The emissions are not below the reference level, so there is no emission reduction.</source>
+  <translation>Phát thải không thấp hơn mức tham chiếu, nên không có giảm phát thải.</translation>
+</message>
+<message>
+  <source>The deduction rule was taken from a secondary source. Check the rule against the standard itself. This result is not a verification.</source>
+  <translation>Quy tắc khấu trừ được lấy từ nguồn thứ cấp. Hãy đối chiếu với tiêu chuẩn: đây không phải là thẩm định.</translation>
 </message>
 <message>
   <source>Give the land-cover change in exactly one of these ways: MAP_FROM and MAP_TO, RASTER_FROM and RASTER_TO, or ACTIVITY.</source>
@@ -777,6 +977,14 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>(không tên)</translation>
 </message>
 <message>
+  <source>The emission reduction is {value} t CO2e per year ({interval}).</source>
+  <translation>Lượng giảm phát thải là {value} tấn CO2e mỗi năm ({interval}).</translation>
+</message>
+<message>
+  <source>The net emission is {value} t CO2e per year ({interval}), from {area} ha that changed class.</source>
+  <translation>Phát thải ròng là {value} tấn CO2e mỗi năm ({interval}), từ {area} ha đã đổi trạng thái.</translation>
+</message>
+<message>
   <source>(outside the regions)</source>
   <translation>(ngoài các vùng)</translation>
 </message>
@@ -817,64 +1025,20 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>So với mức tham chiếu {reference}, lượng giảm phát thải là {reduction} tấn CO2e mỗi năm, ±{half}% ở độ tin cậy {confidence:g}%.</translation>
 </message>
 <message>
+  <source>Compared with a reference level of {reference}, the emission reduction is {reduction} t CO2e per year.</source>
+  <translation>So với mức tham chiếu {reference}, lượng giảm phát thải là {reduction} tấn CO2e mỗi năm.</translation>
+</message>
+<message>
   <source>The deduction for uncertainty is {deduction} t CO2e per year.</source>
   <translation>Mức khấu trừ do độ không chắc chắn là {deduction} tấn CO2e mỗi năm.</translation>
 </message>
 <message>
-  <source>{area:,.1f} ha are not included in any total, because no stock is given for these classes: {classes}. If a class means "no data", no action is needed. If a class is not forest, set CODES to {name}=non-forest. Otherwise, add the class to STOCKS.</source>
-  <translation>{area:,.1f} ha không được tính vào tổng, vì các trạng thái sau thiếu trữ lượng: {classes}. Nếu trạng thái đó nghĩa là "không có dữ liệu" thì không cần làm gì. Nếu đó không phải là rừng, hãy đặt CODES là {name}=non-forest. Trong các trường hợp còn lại, hãy thêm trạng thái đó vào STOCKS.</translation>
+  <source>names of the classes</source>
+  <translation>tên các trạng thái</translation>
 </message>
 <message>
-  <source>The length of the period is not given, so the removals include only the land that changed in one year. The removals increase with each further year. Enter the length of the period under YEARS.</source>
-  <translation>Độ dài của kỳ chưa được nhập, nên lượng hấp thụ chỉ tính cho diện tích biến động trong một năm. Lượng này tăng lên theo mỗi năm tiếp theo: hãy nhập độ dài của kỳ ở YEARS.</translation>
-</message>
-<message>
-  <source>Areas from maps are treated as exact here, but much of the change between two maps is caused by mapping errors. For a results-based payment, estimate the areas and their errors from a sample, and give them as ACTIVITY.</source>
-  <translation>Ở đây diện tích lấy từ bản đồ được coi là không có sai số, trong khi phần lớn khác biệt giữa hai bản đồ là do lỗi lập bản đồ. Để chi trả dựa trên kết quả, hãy ước lượng diện tích và sai số từ một mẫu, rồi đưa vào ACTIVITY.</translation>
-</message>
-<message>
-  <source>No area has changed class. Check whether you chose the same map, or the same column, twice.</source>
-  <translation>Không có diện tích nào đổi trạng thái. Hãy kiểm tra xem bạn có chọn cùng một bản đồ, hoặc cùng một cột, hai lần không.</translation>
-</message>
-<message>
-  <source>the first map</source>
-  <translation>bản đồ thứ nhất</translation>
-</message>
-<message>
-  <source>the second map</source>
-  <translation>bản đồ thứ hai</translation>
-</message>
-<message>
-  <source>{area:,.1f} ha are only on {map}, and are not included in any total: {classes}. If the other map leaves out non-forest land, add that land to the other map.</source>
-  <translation>{area:,.1f} ha chỉ có trên {map} và không được tính vào tổng: {classes}. Nếu bản đồ kia bỏ trống chỗ không phải rừng, hãy bổ sung.</translation>
-</message>
-<message>
-  <source>{count:,} slivers narrower than {width:g} m account for {area:,.1f} ha of the change and {tonnes:,.0f} t CO2e of the annual emissions. The slivers are counted, but they may only be the same boundary drawn differently on the two maps.</source>
-  <translation>{count:,} mảnh vụn hẹp hơn {width:g} m chiếm {area:,.1f} ha biến động và {tonnes:,.0f} tấn CO2e phát thải hằng năm. Các mảnh vụn vẫn được tính, nhưng có thể chỉ là cùng một ranh giới được vẽ khác nhau trên hai bản đồ.</translation>
-</message>
-<message>
-  <source>No standard errors were given for the stocks or the areas, so there is no confidence interval and no uncertainty deduction.</source>
-  <translation>Cả trữ lượng lẫn diện tích đều không kèm sai số chuẩn, nên không có khoảng tin cậy và mức khấu trừ do độ không chắc chắn.</translation>
-</message>
-<message>
-  <source>No standard errors were given for the stocks, so the confidence interval is too narrow. Add a column "c_se" to the stock table.</source>
-  <translation>Trữ lượng không kèm sai số chuẩn, nên khoảng tin cậy quá hẹp. Hãy thêm cột "c_se" vào bảng trữ lượng.</translation>
-</message>
-<message>
-  <source>No standard errors were given for the areas, so the confidence interval is too narrow. Add a column "area_se" to the activity data.</source>
-  <translation>Diện tích không kèm sai số chuẩn, nên khoảng tin cậy quá hẹp. Hãy thêm cột "area_se" vào số liệu hoạt động.</translation>
-</message>
-<message>
-  <source>To compute an emission reduction and its deduction, the activity data need a column "type" with the values "reference" and "monitoring".</source>
-  <translation>Để tính giảm phát thải và khấu trừ, số liệu hoạt động cần cột "type" ghi "reference" và "monitoring".</translation>
-</message>
-<message>
-  <source>The emissions are not below the reference level, so there is no emission reduction.</source>
-  <translation>Phát thải không thấp hơn mức tham chiếu, nên không có giảm phát thải.</translation>
-</message>
-<message>
-  <source>The deduction rule was taken from a secondary source. Check the rule against the standard itself. This result is not a verification.</source>
-  <translation>Quy tắc khấu trừ được lấy từ nguồn thứ cấp. Hãy đối chiếu với tiêu chuẩn: đây không phải là thẩm định.</translation>
+  <source>whether the class is forest</source>
+  <translation>trạng thái có phải là rừng không</translation>
 </message>
 <message>
   <source>The maps seem to be in reverse order: "{first}" is given as the earlier map and "{second}" as the later map. If the order is wrong, every loss of forest counts as a gain, and every gain as a loss.</source>
@@ -1077,6 +1241,18 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>mỗi giá trị được dùng cho cả các dòng bỏ trống bên dưới.</translation>
 </message>
 <message>
+  <source>{number} million</source>
+  <translation>{number} triệu</translation>
+</message>
+<message>
+  <source>no confidence interval</source>
+  <translation>không có khoảng tin cậy</translation>
+</message>
+<message>
+  <source>{confidence:g}% confidence interval: {low} to {high}</source>
+  <translation>khoảng tin cậy {confidence:g}%: {low} đến {high}</translation>
+</message>
+<message>
   <source>The tree numbers do not identify the same trees at both censuses, or some numbers are missing.</source>
   <translation>Số hiệu cây của hai lần đo không chỉ cùng các cây, hoặc bị thiếu một phần.</translation>
 </message>
@@ -1169,6 +1345,14 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>{table}: mỗi cột trong {columns} ghi trữ lượng của một vùng.</translation>
 </message>
 <message>
+  <source>The net change on {area} ha is {value} t CO2e per year ({interval}).</source>
+  <translation>Biến động ròng trên {area} ha là {value} tấn CO2e mỗi năm ({interval}).</translation>
+</message>
+<message>
+  <source>The net change is {value} t CO2e per hectare per year ({interval}).</source>
+  <translation>Biến động ròng là {value} tấn CO2e trên héc-ta mỗi năm ({interval}).</translation>
+</message>
+<message>
   <source>{low} to {high} t/ha of biomass per year</source>
   <translation>{low} đến {high} tấn sinh khối/ha mỗi năm</translation>
 </message>
@@ -1177,12 +1361,8 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>{biomass}, tức từ {low} đến {high} tấn CO2e mỗi năm</translation>
 </message>
 <message>
-  <source>Net change in above-ground biomass: {net} t/ha per year; {confidence:g}% confidence interval {low} to {high}. A positive value is a gain.</source>
-  <translation>Biến động ròng của sinh khối trên mặt đất: {net} tấn/ha mỗi năm; khoảng tin cậy {confidence:g}% từ {low} đến {high}. Tăng mang dấu dương.</translation>
-</message>
-<message>
-  <source>Total for {area} ha: {total} t CO2e per year; confidence interval {low} to {high}.</source>
-  <translation>Tổng trên {area} ha: {total} tấn CO2e mỗi năm; khoảng tin cậy từ {low} đến {high}.</translation>
+  <source>Net change in above-ground biomass: {net} t/ha per year ({interval}). A positive value is a gain.</source>
+  <translation>Biến động ròng của sinh khối trên mặt đất: {net} tấn/ha mỗi năm ({interval}). Tăng mang dấu dương.</translation>
 </message>
 <message>
   <source>plots</source>
@@ -1199,6 +1379,10 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>No strata were given, so the result is the simple mean of the plots, and there is no total.</source>
   <translation>Không có trạng thái rừng, nên đây là trung bình cộng của các ô và không có tổng.</translation>
+</message>
+<message>
+  <source>No forest area was given, so the plots are weighted by the whole area of their regions, and the report gives no total. To get a total, give a forest map as STRATA.</source>
+  <translation>Chưa có diện tích rừng, nên các ô được lấy trọng số theo toàn bộ diện tích của vùng, và báo cáo không có tổng trữ lượng. Để có tổng, hãy chọn bản đồ rừng ở STRATA.</translation>
 </message>
 <message>
   <source>{count:,} plots were measured only once, and were left out: {plots}. If any of these plots was cleared, the estimated change is too high.</source>
@@ -1429,6 +1613,18 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>theo tiêu đề, đây là các-bon, không phải sinh khối. Cột được coi là phần trên mặt đất và đổi ra sinh khối với tỷ lệ các-bon {fraction:g}. Nếu đó là sinh khối, hãy đặt ACCEPT=stock_unit.</translation>
 </message>
 <message>
+  <source>PLOT_PROBLEMS must be the table of problems that Plot carbon wrote.</source>
+  <translation>PLOT_PROBLEMS phải là bảng các vấn đề do công cụ Các-bon ô tiêu chuẩn tạo ra.</translation>
+</message>
+<message>
+  <source>PLOT_COLUMNS must be the table of columns that Plot carbon wrote as OUTPUT_COLUMNS.</source>
+  <translation>PLOT_COLUMNS phải là bảng các cột mà công cụ Các-bon ô tiêu chuẩn đã ghi ra ở OUTPUT_COLUMNS.</translation>
+</message>
+<message>
+  <source>PLOT_TREES must be the table of trees that Plot carbon wrote as OUTPUT_TREES.</source>
+  <translation>PLOT_TREES phải là bảng cây mà công cụ Các-bon ô tiêu chuẩn đã ghi ra ở OUTPUT_TREES.</translation>
+</message>
+<message>
   <source>The first raster extends beyond the valid coordinates of the Earth. Check its coordinate system, or give a forest map under FOREST.</source>
   <translation>Raster đầu tiên vượt ra ngoài phạm vi tọa độ hợp lệ của Trái Đất. Hãy kiểm tra hệ tọa độ của raster, hoặc đưa bản đồ rừng vào FOREST.</translation>
 </message>
@@ -1489,70 +1685,6 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Sai số chuẩn của diện tích bằng một ô tiêu chuẩn (t/ha)</translation>
 </message>
 <message>
-  <source>{number} million</source>
-  <translation>{number} triệu</translation>
-</message>
-<message>
-  <source>This confidence interval includes only the sampling error.</source>
-  <translation>Khoảng tin cậy này chỉ gồm sai số lấy mẫu.</translation>
-</message>
-<message>
-  <source>{low} to {high}</source>
-  <translation>{low} đến {high}</translation>
-</message>
-<message>
-  <source>This confidence interval includes the sampling error and the model errors, such as the bias of the allometric equations in this area.</source>
-  <translation>Khoảng tin cậy này gồm sai số lấy mẫu và các sai số mô hình, như sai lệch của các phương trình sinh khối tại khu vực này.</translation>
-</message>
-<message>
-  <source>With only the sampling error, which most carbon standards use, the confidence interval is {limits}.</source>
-  <translation>Nếu chỉ tính sai số lấy mẫu, như phần lớn các tiêu chuẩn các-bon áp dụng, khoảng tin cậy là {limits}.</translation>
-</message>
-<message>
-  <source>The plots have no locations and no forest area, so they are treated as one site. If the plots are spread over more than {area:,.0f} ha, give their coordinates or STRATA, and the confidence interval will be narrower.</source>
-  <translation>Các ô không có vị trí và không có diện tích rừng, nên được coi là một địa điểm. Nếu các ô trải rộng trên hơn {area:,.0f} ha, hãy nhập tọa độ ô hoặc STRATA, khi đó khoảng tin cậy sẽ hẹp hơn.</translation>
-</message>
-<message>
-  <source>The largest source of error is that an allometric equation tends to overestimate, or underestimate, all the trees in a small area. More plots do not reduce this error. To reduce it, destructively sample and weigh about ten local trees, and run “Calibrate an equation with local trees”.</source>
-  <translation>Sai số lớn nhất là do phương trình sinh khối thường ước tính quá cao, hoặc quá thấp, cho tất cả các cây trong một khu vực nhỏ. Thêm ô không làm giảm sai số này. Muốn giảm, hãy cân khoảng mười cây giải tích tại chỗ rồi chạy công cụ “Hiệu chỉnh phương trình bằng cây giải tích tại chỗ”.</translation>
-</message>
-<message>
-  <source>{mean} t CO2e/ha; {confidence:g}% confidence interval {low} to {high} (±{half}%).</source>
-  <translation>{mean} tấn CO2e/ha; khoảng tin cậy {confidence:g}% từ {low} đến {high} (±{half}%).</translation>
-</message>
-<message>
-  <source>{total} t CO2e on {area} ha; {confidence:g}% confidence interval {low} to {high} (±{half}%).</source>
-  <translation>{total} tấn CO2e trên {area} ha; khoảng tin cậy {confidence:g}% từ {low} đến {high} (±{half}%).</translation>
-</message>
-<message>
-  <source>{used:,} of {count:,} plots were used.</source>
-  <translation>Đã dùng {used:,} trong số {count:,} ô.</translation>
-</message>
-<message>
-  <source>{area:,.1f} ha have no plots, and are not included in any total: {strata}.</source>
-  <translation>{area:,.1f} ha không có ô, và không được tính vào tổng nào: {strata}.</translation>
-</message>
-<message>
-  <source>No stratum has two or more sampling units, so the sampling error and the confidence interval cannot be computed.</source>
-  <translation>Không trạng thái rừng nào có hai đơn vị mẫu, nên không ước lượng được sai số lấy mẫu và khoảng tin cậy.</translation>
-</message>
-<message>
-  <source>These strata have only one sampling unit, so their sampling error is estimated from the other strata: {strata}.</source>
-  <translation>Các trạng thái rừng sau chỉ có một đơn vị mẫu, nên sai số lấy mẫu được mượn từ trạng thái khác: {strata}.</translation>
-</message>
-<message>
-  <source>The plot data include no model errors, so the confidence interval includes only the sampling error.</source>
-  <translation>Số liệu các ô không có ước lượng sai số mô hình, nên khoảng tin cậy chỉ gồm sai số lấy mẫu.</translation>
-</message>
-<message>
-  <source>{count:,} plots were computed without the between-site error, so the confidence interval is too narrow. Run Plot carbon again.</source>
-  <translation>{count:,} ô được tính khi chưa tính đến sai số giữa các địa điểm, nên khoảng tin cậy quá hẹp. Hãy chạy lại Các-bon ô tiêu chuẩn.</translation>
-</message>
-<message>
-  <source>{area:,.1f} ha are not forest, and are not included in any total: {classes}. To include a class, set CODES to {name}=forest.</source>
-  <translation>{area:,.1f} ha không có rừng và không được tính vào tổng: {classes}. Muốn tính một trạng thái, hãy đặt CODES là {name}=forest.</translation>
-</message>
-<message>
   <source>Plots that were not measured, by stratum: {counts}. The estimate assumes that these plots are similar to the measured plots.</source>
   <translation>Số ô chưa đo, theo trạng thái rừng: {counts}. Ước tính coi chúng giống các ô còn lại.</translation>
 </message>
@@ -1589,8 +1721,96 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Một phương trình hiệu chỉnh cho một địa điểm đang được dùng cho {area:,.0f} ha. Nếu các cây đã cân không được lấy từ khắp khu vực này thì khoảng tin cậy hẹp hơn thực tế.</translation>
 </message>
 <message>
-  <source>No forest map was given, so every hectare of a region is assumed to be similar to the region's plots. If the plots lie only in forest, the totals are too high.</source>
-  <translation>Không có bản đồ rừng, nên mọi héc-ta của một vùng được coi là giống các ô trong vùng. Nếu các ô chỉ nằm trong rừng thì các tổng này quá cao.</translation>
+  <source>In {count:,} plots, which give {share:.0f}% of the biomass, trees were computed with allometric equations for another forest type. The confidence interval does not include this error. Check the forest type of these plots.</source>
+  <translation>Ở {count:,} ô, chiếm {share:.0f}% sinh khối, có cây được tính bằng phương trình sinh khối của kiểu rừng khác. Khoảng tin cậy không gồm sai số này. Hãy kiểm tra kiểu rừng của các ô này.</translation>
+</message>
+<message>
+  <source>The forest type of {count:,} plots, which give {share:.0f}% of the biomass, was not recorded and was assumed. If the assumed type is wrong, the wrong allometric equations were used.</source>
+  <translation>Kiểu rừng của {count:,} ô, chiếm {share:.0f}% sinh khối, không được ghi nên đã được giả định. Nếu giả định sai thì phương trình sinh khối đã dùng cũng sai.</translation>
+</message>
+<message>
+  <source>{share:.0f}% of the biomass is in trees whose diameter is outside the range of their allometric equation. This biomass is extrapolated, and is less reliable than the rest.</source>
+  <translation>{share:.0f}% sinh khối thuộc các cây có đường kính ngoài phạm vi của phương trình sinh khối. Phần sinh khối này được ngoại suy, nên kém tin cậy hơn phần còn lại.</translation>
+</message>
+<message>
+  <source>One plot, "{plot}", has a large effect on the result. The mean is {mean} t CO2e/ha with this plot, and {without} t CO2e/ha without it. Check the field data of this plot.</source>
+  <translation>Riêng ô "{plot}" có ảnh hưởng lớn đến kết quả. Số trung bình là {mean} tấn CO2e/ha khi có ô này, và {without} tấn CO2e/ha khi không có. Hãy kiểm tra số liệu thực địa của ô này.</translation>
+</message>
+<message>
+  <source>{share:.0f}% of its biomass is extrapolated beyond the equation's range.</source>
+  <translation>{share:.0f}% sinh khối của ô được ngoại suy ngoài phạm vi của phương trình.</translation>
+</message>
+<message>
+  <source>This confidence interval includes only the sampling error.</source>
+  <translation>Khoảng tin cậy này chỉ gồm sai số lấy mẫu.</translation>
+</message>
+<message>
+  <source>This confidence interval includes the sampling error and the model errors, such as the bias of the allometric equations in this area.</source>
+  <translation>Khoảng tin cậy này gồm sai số lấy mẫu và các sai số mô hình, như sai lệch của các phương trình sinh khối tại khu vực này.</translation>
+</message>
+<message>
+  <source>With only the sampling error, which most carbon standards use, the confidence interval is {limits}.</source>
+  <translation>Nếu chỉ tính sai số lấy mẫu, như phần lớn các tiêu chuẩn các-bon áp dụng, khoảng tin cậy là {limits}.</translation>
+</message>
+<message>
+  <source>The plots have no locations and no forest area, so they are treated as one site. If the plots are spread over more than {area:,.0f} ha, give their coordinates or STRATA, and the confidence interval will be narrower.</source>
+  <translation>Các ô không có vị trí và không có diện tích rừng, nên được coi là một địa điểm. Nếu các ô trải rộng trên hơn {area:,.0f} ha, hãy nhập tọa độ ô hoặc STRATA, khi đó khoảng tin cậy sẽ hẹp hơn.</translation>
+</message>
+<message>
+  <source>The largest source of error is that an allometric equation tends to overestimate, or underestimate, all the trees in a small area. More plots do not reduce this error. To reduce it, destructively sample and weigh about ten local trees, and run “Calibrate an equation with local trees”.</source>
+  <translation>Sai số lớn nhất là do phương trình sinh khối thường ước tính quá cao, hoặc quá thấp, cho tất cả các cây trong một khu vực nhỏ. Thêm ô không làm giảm sai số này. Muốn giảm, hãy cân khoảng mười cây giải tích tại chỗ rồi chạy công cụ “Hiệu chỉnh phương trình bằng cây giải tích tại chỗ”.</translation>
+</message>
+<message>
+  <source>{mean} t CO2e/ha</source>
+  <translation>{mean} tấn CO2e/ha</translation>
+</message>
+<message>
+  <source>{total} t CO2e on {area} ha</source>
+  <translation>{total} tấn CO2e trên {area} ha</translation>
+</message>
+<message>
+  <source>{stock}; {confidence:g}% confidence interval {low} to {high} (±{half}%).</source>
+  <translation>{stock}; khoảng tin cậy {confidence:g}% từ {low} đến {high} (±{half}%).</translation>
+</message>
+<message>
+  <source>The overall mean weights the mean of each region by all the land in that region, because the area of its forest is unknown. The simple mean of the plots is {mean} t CO2e/ha.</source>
+  <translation>Số trung bình chung lấy trọng số của mỗi vùng theo toàn bộ diện tích đất của vùng đó, vì chưa biết diện tích rừng. Trung bình cộng của các ô là {mean} tấn CO2e/ha.</translation>
+</message>
+<message>
+  <source>The overall mean is the simple mean of the plots, which are assumed to represent the whole forest.</source>
+  <translation>Số trung bình chung là trung bình cộng của các ô. Các ô được giả định là đại diện cho toàn bộ khu rừng.</translation>
+</message>
+<message>
+  <source>{used:,} of {count:,} plots were used.</source>
+  <translation>Đã dùng {used:,} trong số {count:,} ô.</translation>
+</message>
+<message>
+  <source>{area:,.1f} ha have no plots, and are not included in any total: {strata}.</source>
+  <translation>{area:,.1f} ha không có ô, và không được tính vào tổng nào: {strata}.</translation>
+</message>
+<message>
+  <source>No stratum has two or more sampling units, so the sampling error and the confidence interval cannot be computed.</source>
+  <translation>Không trạng thái rừng nào có hai đơn vị mẫu, nên không ước lượng được sai số lấy mẫu và khoảng tin cậy.</translation>
+</message>
+<message>
+  <source>These strata have only one sampling unit, so their sampling error is estimated from the other strata: {strata}.</source>
+  <translation>Các trạng thái rừng sau chỉ có một đơn vị mẫu, nên sai số lấy mẫu được mượn từ trạng thái khác: {strata}.</translation>
+</message>
+<message>
+  <source>The plot data include no model errors, so the confidence interval includes only the sampling error.</source>
+  <translation>Số liệu các ô không có ước lượng sai số mô hình, nên khoảng tin cậy chỉ gồm sai số lấy mẫu.</translation>
+</message>
+<message>
+  <source>{count:,} plots were computed without the between-site error, so the confidence interval is too narrow. Run Plot carbon again.</source>
+  <translation>{count:,} ô được tính khi chưa tính đến sai số giữa các địa điểm, nên khoảng tin cậy quá hẹp. Hãy chạy lại Các-bon ô tiêu chuẩn.</translation>
+</message>
+<message>
+  <source>{area:,.1f} ha are not forest, and are not included in any total: {classes}. To include a class, set CODES to {name}=forest.</source>
+  <translation>{area:,.1f} ha không có rừng và không được tính vào tổng: {classes}. Muốn tính một trạng thái, hãy đặt CODES là {name}=forest.</translation>
+</message>
+<message>
+  <source>No forest area was given, so the results are per hectare only. To get a total, give a forest map as STRATA, or the hectares of forest as TOTAL_AREA.</source>
+  <translation>Chưa có diện tích rừng, nên kết quả chỉ tính trên héc-ta. Để có tổng trữ lượng, hãy chọn bản đồ rừng ở STRATA, hoặc nhập số héc-ta rừng ở TOTAL_AREA.</translation>
 </message>
 <message>
   <source>Every region uses the means of the whole study area, and its confidence interval does not include how the region differs from these means. Set REGION_ESTIMATOR=auto to use each region's own plots.</source>
@@ -1601,12 +1821,12 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Không biết mỗi ô nằm ở vùng nào, nên các vùng lấy trị số trung bình của toàn khu vực và có khoảng tin cậy rộng. Hãy chọn cột của bảng ô tại PLOT_REGION.</translation>
 </message>
 <message>
-  <source>strata</source>
-  <translation>trạng thái rừng</translation>
-</message>
-<message>
   <source>regions</source>
   <translation>vùng</translation>
+</message>
+<message>
+  <source>strata</source>
+  <translation>trạng thái rừng</translation>
 </message>
 <message>
   <source>The plots of this cluster lie more than 5 km apart. Check whether two clusters have the same name.</source>
@@ -1673,8 +1893,8 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Chỉ cho các vùng theo một cách: REGIONS, BUNDLED_REGIONS hoặc STRATUM_REGION.</translation>
 </message>
 <message>
-  <source>An estimate needs areas. Give STRATA, or give regions to use as the strata.</source>
-  <translation>Ước tính cần có diện tích. Hãy cho STRATA, hoặc các vùng dùng làm trạng thái rừng.</translation>
+  <source>STRATUM_REGION is a column of the strata. Give STRATA, or leave it empty.</source>
+  <translation>STRATUM_REGION là một cột của bảng trạng thái rừng. Hãy chọn STRATA, hoặc để trống mục này.</translation>
 </message>
 <message>
   <source>Strata</source>
@@ -1691,6 +1911,10 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>No stratum lies in any region. Check the layers' CRS, or choose other regions.</source>
   <translation>Không có trạng thái rừng nào nằm trong vùng nào. Hãy kiểm tra CRS của các lớp, hoặc chọn vùng khác.</translation>
+</message>
+<message>
+  <source>{name} was not used, because the forest area of each part is unknown. All the plots are one stratum. To divide the forest, give STRATA.</source>
+  <translation>{name} không được dùng, vì chưa biết diện tích rừng của từng phần. Tất cả các ô được coi là một trạng thái rừng. Để chia khu rừng, hãy chọn STRATA.</translation>
 </message>
 <message>
   <source>"{name}" is a non-forest class, but its {count:,} plots have a median above-ground biomass of {agb:,.0f} t/ha.</source>
@@ -2965,14 +3189,6 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>không</translation>
 </message>
 <message>
-  <source>Problems found in the plots</source>
-  <translation>Các vấn đề của ô tiêu chuẩn</translation>
-</message>
-<message>
-  <source>PLOT_PROBLEMS must be the table of problems that Plot carbon wrote.</source>
-  <translation>PLOT_PROBLEMS phải là bảng các vấn đề do công cụ Các-bon ô tiêu chuẩn tạo ra.</translation>
-</message>
-<message>
   <source>A synthetic inventory of {plots:,} plots and {trees:,} trees.</source>
   <translation>Bộ số liệu điều tra giả lập gồm {plots:,} ô và {trees:,} cây.</translation>
 </message>
@@ -3063,14 +3279,6 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>Use this if each row contains both censuses and the headers do not give their years. DBH is then the diameter at the first census.</source>
   <translation>Dùng khi mỗi dòng chứa cả hai lần đo mà tiêu đề cột không ghi năm. Khi đó DBH là đường kính ở lần đo đầu.</translation>
-</message>
-<message>
-  <source>First census</source>
-  <translation>Lần đo đầu</translation>
-</message>
-<message>
-  <source>Second census</source>
-  <translation>Lần đo thứ hai</translation>
 </message>
 <message>
   <source>Trees: diameter at the second census</source>
@@ -3207,6 +3415,158 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>Changed areas that are narrower than this width are reported as slivers. They are still counted.</source>
   <translation>Các mảnh biến động hẹp hơn được báo lại, và vẫn được tính.</translation>
+</message>
+<message>
+  <source>Automatic</source>
+  <translation>Tự động</translation>
+</message>
+<message>
+  <source>None</source>
+  <translation>Không dùng</translation>
+</message>
+<message>
+  <source>Inferred from the species</source>
+  <translation>Suy ra từ loài cây</translation>
+</message>
+<message>
+  <source>Evergreen broadleaf forest</source>
+  <translation>Rừng lá rộng thường xanh</translation>
+</message>
+<message>
+  <source>Dry dipterocarp forest</source>
+  <translation>Rừng khộp</translation>
+</message>
+<message>
+  <source>Bamboo forest</source>
+  <translation>Rừng tre nứa</translation>
+</message>
+<message>
+  <source>Acacia plantation</source>
+  <translation>Rừng trồng keo</translation>
+</message>
+<message>
+  <source>Mangrove forest</source>
+  <translation>Rừng ngập mặn</translation>
+</message>
+<message>
+  <source>Recommended for each forest type</source>
+  <translation>Khuyến nghị cho từng kiểu rừng</translation>
+</message>
+<message>
+  <source>Acacia, model {number} of Ngoan et al. (2023)</source>
+  <translation>Keo, mô hình {number} của Ngoan và cs. (2023)</translation>
+</message>
+<message>
+  <source>Your own factor</source>
+  <translation>Hệ số của bạn</translation>
+</message>
+<message>
+  <source>Girth in {unit}</source>
+  <translation>Chu vi, tính bằng {unit}</translation>
+</message>
+<message>
+  <source>Read from the column header</source>
+  <translation>Đọc từ tiêu đề cột</translation>
+</message>
+<message>
+  <source>Inches</source>
+  <translation>Inch</translation>
+</message>
+<message>
+  <source>Feet</source>
+  <translation>Foot</translation>
+</message>
+<message>
+  <source>Dung et al. (2012), site {site}</source>
+  <translation>Dung và cs. (2012), địa điểm {site}</translation>
+</message>
+<message>
+  <source>From the form factor</source>
+  <translation>Theo hình số</translation>
+</message>
+<message>
+  <source>Eco-regions, unless you give other regions</source>
+  <translation>Vùng sinh thái, trừ khi bạn chọn vùng khác</translation>
+</message>
+<message>
+  <source>Eco-regions</source>
+  <translation>Các vùng sinh thái</translation>
+</message>
+<message>
+  <source>34 provinces</source>
+  <translation>34 tỉnh, thành</translation>
+</message>
+<message>
+  <source>63 former provinces</source>
+  <translation>63 tỉnh, thành cũ</translation>
+</message>
+<message>
+  <source>Biomass of the bole</source>
+  <translation>Sinh khối thân</translation>
+</message>
+<message>
+  <source>Biomass of the branches</source>
+  <translation>Sinh khối cành</translation>
+</message>
+<message>
+  <source>Biomass of the leaves</source>
+  <translation>Sinh khối lá</translation>
+</message>
+<message>
+  <source>Stem volume</source>
+  <translation>Thể tích thân</translation>
+</message>
+<message>
+  <source>The form that fits best</source>
+  <translation>Dạng phù hợp nhất</translation>
+</message>
+<message>
+  <source>Linear</source>
+  <translation>Tuyến tính</translation>
+</message>
+<message>
+  <source>Logarithmic</source>
+  <translation>Lô-ga-rít</translation>
+</message>
+<message>
+  <source>Power curve</source>
+  <translation>Hàm lũy thừa</translation>
+</message>
+<message>
+  <source>The language of QGIS</source>
+  <translation>Ngôn ngữ của QGIS</translation>
+</message>
+<message>
+  <source>Corrected with the plots inside the region</source>
+  <translation>Hiệu chỉnh theo các ô nằm trong vùng</translation>
+</message>
+<message>
+  <source>Stratum means of the whole study area</source>
+  <translation>Trung bình trạng thái rừng của toàn khu vực</translation>
+</message>
+<message>
+  <source>Error propagation</source>
+  <translation>Lan truyền sai số</translation>
+</message>
+<message>
+  <source>Monte Carlo simulation</source>
+  <translation>Mô phỏng Monte Carlo</translation>
+</message>
+<message>
+  <source>No deduction</source>
+  <translation>Không khấu trừ</translation>
+</message>
+<message>
+  <source>Coefficient a</source>
+  <translation>Hệ số a</translation>
+</message>
+<message>
+  <source>Coefficient b</source>
+  <translation>Hệ số b</translation>
+</message>
+<message>
+  <source>Coefficients a and b</source>
+  <translation>Hệ số a và b</translation>
 </message>
 <message>
   <source>Equations</source>
@@ -3405,8 +3765,8 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Tổng diện tích khu vực điều tra (ha)</translation>
 </message>
 <message>
-  <source>This is needed only if the strata are given as proportions of the study area.</source>
-  <translation>Chỉ cần khi các trạng thái rừng được cho dưới dạng tỷ lệ của tổng diện tích.</translation>
+  <source>Without STRATA, give the hectares of forest here to get a total. All the plots are then one stratum. With STRATA, this is needed only if the strata are given as proportions.</source>
+  <translation>Nếu không có STRATA, hãy nhập số héc-ta rừng ở đây để có tổng trữ lượng. Khi đó tất cả các ô được coi là một trạng thái rừng. Nếu có STRATA, chỉ cần nhập khi các trạng thái rừng được cho dưới dạng tỷ lệ.</translation>
 </message>
 <message>
   <source>Strata: region</source>
@@ -3429,8 +3789,8 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Ô tiêu chuẩn: vùng</translation>
 </message>
 <message>
-  <source>Use this if the regions come from a table. If this is left empty, each plot is assigned to the region in which it lies.</source>
-  <translation>Dùng khi các vùng lấy từ một bảng. Để trống thì ô thuộc vùng chứa nó.</translation>
+  <source>Choose the column that gives each plot's region. If this is left empty, each plot is assigned to the region in which it lies. If you chose no regions, Regional carbon accepts any column here, and reports a mean per hectare for each of its values.</source>
+  <translation>Chọn cột ghi vùng của từng ô. Nếu để trống, mỗi ô được xếp vào vùng chứa nó. Nếu bạn không chọn vùng nào, công cụ Các-bon theo vùng nhận bất kỳ cột nào ở đây, và báo số trung bình trên héc-ta cho từng giá trị của cột.</translation>
 </message>
 <message>
   <source>Estimator for regions</source>
@@ -3489,8 +3849,28 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Càng nhiều lần, các giới hạn càng ổn định.</translation>
 </message>
 <message>
+  <source>Problems found in the plots</source>
+  <translation>Các vấn đề của ô tiêu chuẩn</translation>
+</message>
+<message>
   <source>Give the table of problems that Plot carbon wrote. The problems are listed in the report.</source>
   <translation>Bảng do công cụ Các-bon ô tiêu chuẩn tạo ra, để liệt kê trong báo cáo.</translation>
+</message>
+<message>
+  <source>Columns of the field sheets</source>
+  <translation>Các cột của phiếu điều tra</translation>
+</message>
+<message>
+  <source>Give the table of columns that Plot carbon wrote. The report then shows how each column was read.</source>
+  <translation>Chọn bảng các cột mà công cụ Các-bon ô tiêu chuẩn đã ghi ra. Khi đó báo cáo cho biết từng cột đã được đọc thế nào.</translation>
+</message>
+<message>
+  <source>Trees with biomass</source>
+  <translation>Cây có sinh khối</translation>
+</message>
+<message>
+  <source>Give the table of trees that Plot carbon wrote. The workbook then lists the trees.</source>
+  <translation>Chọn bảng cây mà công cụ Các-bon ô tiêu chuẩn đã ghi ra. Khi đó tệp Excel có danh sách cây.</translation>
 </message>
 <message>
   <source>Questions and answers</source>
@@ -3531,6 +3911,34 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>With "best", the plugin chooses the model form that most accurately predicts plots that were left out of the fit.</source>
   <translation>best chọn dạng dự đoán tốt nhất cho các ô để ngoài khi lập mô hình.</translation>
+</message>
+<message>
+  <source>{settings} (in a script: {original})</source>
+  <translation>{settings} (trong tập lệnh: {original})</translation>
+</message>
+<message>
+  <source>In the dialog, give an equation file that contains only that equation set.</source>
+  <translation>Trong hộp thoại, hãy chọn tệp phương trình chỉ chứa bộ phương trình đó.</translation>
+</message>
+<message>
+  <source>In the dialog, enter COLUMNS="{items}" in place of {original}.</source>
+  <translation>Trong hộp thoại, hãy nhập COLUMNS="{items}" thay cho {original}.</translation>
+</message>
+<message>
+  <source>unit</source>
+  <translation>đơn vị</translation>
+</message>
+<message>
+  <source>"{item}" for {name}</source>
+  <translation>"{item}" thay cho {name}</translation>
+</message>
+<message>
+  <source>In the dialog, use the advanced parameter COLUMNS ({label}): write {items}.</source>
+  <translation>Trong hộp thoại, hãy dùng tham số nâng cao COLUMNS ({label}): ghi {items}.</translation>
+</message>
+<message>
+  <source>Replace … with the header of the column.</source>
+  <translation>Hãy thay … bằng tiêu đề của cột.</translation>
 </message>
 <message>
   <source>Number of clusters</source>
@@ -4039,10 +4447,6 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>Give a table with two columns: the local name and the scientific name.</source>
   <translation>Hai cột: tên địa phương và tên khoa học.</translation>
-</message>
-<message>
-  <source>Eco-regions</source>
-  <translation>Các vùng sinh thái</translation>
 </message>
 <message>
   <source>Give your own eco-region polygons to use instead of the bundled map.</source>
@@ -5045,12 +5449,16 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Hệ số hiệu chỉnh được ước lượng tại đường kính {dbh} cm, là trung bình nhân của đường kính với trọng số là sinh khối.</translation>
 </message>
 <message>
-  <source>Reduction (t CO2e/yr)</source>
-  <translation>Giảm phát thải (tấn CO2e/năm)</translation>
+  <source>Further cautions are listed under "Quality of the data": {count:,}.</source>
+  <translation>Số lưu ý khác ở mục "Chất lượng số liệu": {count:,}.</translation>
 </message>
 <message>
-  <source>Change in forest carbon</source>
-  <translation>Biến động các-bon rừng</translation>
+  <source>Further cautions</source>
+  <translation>Các lưu ý khác</translation>
+</message>
+<message>
+  <source>Reduction (t CO2e/yr)</source>
+  <translation>Giảm phát thải (tấn CO2e/năm)</translation>
 </message>
 <message>
   <source>This report covers living trees in remeasured plots. A gain in carbon is shown as a positive number.</source>
@@ -5073,6 +5481,10 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Chất lượng số liệu</translation>
 </message>
 <message>
+  <source>Censuses, plots and trees</source>
+  <translation>Các lần đo, ô và cây</translation>
+</message>
+<message>
   <source>Prepared by</source>
   <translation>Người lập</translation>
 </message>
@@ -5085,24 +5497,36 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Phụ lục: danh sách ô tiêu chuẩn</translation>
 </message>
 <message>
-  <source>Net change</source>
-  <translation>Biến động ròng</translation>
+  <source>plots used: {count:,}</source>
+  <translation>số ô được dùng: {count:,}</translation>
 </message>
 <message>
-  <source>t CO2e/yr</source>
-  <translation>tấn CO2e/năm</translation>
+  <source>Net change</source>
+  <translation>Biến động ròng</translation>
 </message>
 <message>
   <source>t CO2e/ha/yr</source>
   <translation>tấn CO2e/ha/năm</translation>
 </message>
 <message>
+  <source>t CO2e/yr</source>
+  <translation>tấn CO2e/năm</translation>
+</message>
+<message>
+  <source>not given</source>
+  <translation>không ghi</translation>
+</message>
+<message>
   <source>t/ha/yr</source>
   <translation>tấn/ha/năm</translation>
 </message>
 <message>
-  <source>{years:.1f} years between censuses</source>
-  <translation>hai lần đo cách nhau {years:.1f} năm</translation>
+  <source>Total</source>
+  <translation>Tổng</translation>
+</message>
+<message>
+  <source>Rows of the tree table</source>
+  <translation>Các dòng của bảng cây</translation>
 </message>
 <message>
   <source>Growth</source>
@@ -5137,8 +5561,8 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Sai số lấy mẫu</translation>
 </message>
 <message>
-  <source>The map shows the net change in CO2e. Green is a gain, brown is a loss, and grey means no result. Dots are plots.</source>
-  <translation>Biến động ròng của CO2e: xanh là tăng, nâu là giảm, xám là không có kết quả. Các chấm là ô tiêu chuẩn.</translation>
+  <source>The map shows the net change in CO2e. Green is a gain, and brown is a loss. Dots are plots.</source>
+  <translation>Bản đồ thể hiện biến động ròng của CO2e. Xanh là tăng, nâu là giảm. Các chấm là ô tiêu chuẩn.</translation>
 </message>
 <message>
   <source>Region</source>
@@ -5153,6 +5577,10 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Căn cứ</translation>
 </message>
 <message>
+  <source>Rows without a result are not shown: {count:,}.</source>
+  <translation>Số dòng không có kết quả nên không được hiển thị: {count:,}.</translation>
+</message>
+<message>
   <source>Net change with its {confidence:g}% confidence interval.</source>
   <translation>Biến động ròng và khoảng tin cậy {confidence:g}%.</translation>
 </message>
@@ -5165,16 +5593,80 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Ý nghĩa</translation>
 </message>
 <message>
+  <source>Survivor</source>
+  <translation>Còn sống</translation>
+</message>
+<message>
+  <source>Recruit</source>
+  <translation>Cây mới</translation>
+</message>
+<message>
+  <source>Missing</source>
+  <translation>Mất dấu</translation>
+</message>
+<message>
+  <source>Each stem with its measurements at both censuses, and what happened to the stem.</source>
+  <translation>Từng cây với số đo ở cả hai lần đo, và diễn biến của cây.</translation>
+</message>
+<message>
+  <source>Only the first {listed:,} of {rows:,} stems are listed. OUTPUT_TREES has all of them.</source>
+  <translation>Chỉ liệt kê {listed:,} cây đầu tiên trong {rows:,} cây. OUTPUT_TREES có đủ tất cả.</translation>
+</message>
+<message>
+  <source>Not compared</source>
+  <translation>Không so sánh</translation>
+</message>
+<message>
   <source>Net change = growth of surviving trees + recruitment − mortality − harvest − missing trees. The change in each plot is divided by the number of years between that plot's censuses. Recruits are counted with their whole biomass. Stems that died, were harvested or have no later record are counted with their biomass at the earlier census. Each stem has the same allometric equation and wood density at both censuses, and each plot has the same root-to-shoot ratio. Estimated heights include the height growth of the stand, where the measured heights clearly show such growth. The sampling error is computed from the paired differences between the censuses. The model errors include the error in the overall level of each equation and the error in its diameter exponent. The error in the exponent matters where small stems grow and large stems die.</source>
   <translation>Biến động ròng = tăng trưởng của cây còn sống + cây mới − chết − bị chặt − mất dấu, và mỗi ô được chia cho số năm của chính nó. Cây mới được tính toàn bộ; cây chết, bị chặt hoặc không có số liệu sau được tính theo sinh khối lần trước. Một thân cây dùng cùng một phương trình và một khối lượng thể tích gỗ ở cả hai lần đo, và một ô dùng cùng một tỷ lệ rễ trên sinh khối trên mặt đất. Chiều cao ước tính có tính đến tăng trưởng chiều cao của lâm phần, nếu các chiều cao đo được thể hiện rõ điều đó. Sai số lấy mẫu tính từ hiệu số theo cặp. Sai số mô hình gồm sai số về mức chung của từng phương trình và về số mũ của đường kính; sai số của số mũ đáng kể ở nơi cây nhỏ lớn lên còn cây lớn chết đi.</translation>
 </message>
 <message>
-  <source>Summary</source>
-  <translation>Tóm tắt</translation>
+  <source>The estimates for each region.</source>
+  <translation>Các ước tính cho từng vùng.</translation>
+</message>
+<message>
+  <source>The estimates for each stratum.</source>
+  <translation>Các ước tính cho từng trạng thái rừng.</translation>
+</message>
+<message>
+  <source>The net change, divided into growth, recruitment, mortality, harvest and missing trees.</source>
+  <translation>Biến động ròng, chia thành tăng trưởng, cây mới, cây chết, cây bị chặt và cây mất dấu.</translation>
+</message>
+<message>
+  <source>How many rows of the tree table were used and left out at each census.</source>
+  <translation>Số dòng của bảng cây được tính và không được tính ở mỗi lần đo.</translation>
+</message>
+<message>
+  <source>The estimates for the study area, with their errors and limits.</source>
+  <translation>Các ước tính cho khu vực điều tra, kèm sai số và giới hạn tin cậy.</translation>
 </message>
 <message>
   <source>Components</source>
   <translation>Thành phần</translation>
+</message>
+<message>
+  <source>Each plot with its two stocks and its yearly change.</source>
+  <translation>Từng ô với trữ lượng ở hai lần đo và biến động hằng năm.</translation>
+</message>
+<message>
+  <source>Trees used</source>
+  <translation>Cây được tính</translation>
+</message>
+<message>
+  <source>How much each source of error adds to the uncertainty.</source>
+  <translation>Phần đóng góp của từng nguồn sai số vào độ không chắc chắn.</translation>
+</message>
+<message>
+  <source>The allometric equations that were used, with their sources.</source>
+  <translation>Các phương trình sinh khối đã dùng, kèm nguồn.</translation>
+</message>
+<message>
+  <source>The quality-control log of this step: each value that was changed or left out, with the reason.</source>
+  <translation>Nhật ký kiểm soát chất lượng của bước này: từng giá trị đã sửa hoặc đã loại, kèm lý do.</translation>
+</message>
+<message>
+  <source>Columns</source>
+  <translation>Các cột</translation>
 </message>
 <message>
   <source>Subject</source>
@@ -5183,6 +5675,34 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>Text</source>
   <translation>Nội dung</translation>
+</message>
+<message>
+  <source>Each row in which a problem was found, and what was done about it.</source>
+  <translation>Từng dòng có vấn đề, và cách đã xử lý.</translation>
+</message>
+<message>
+  <source>How the results and their errors were calculated.</source>
+  <translation>Cách tính các kết quả và sai số.</translation>
+</message>
+<message>
+  <source>How this step read each column of its tables.</source>
+  <translation>Bước này đã đọc từng cột của các bảng thế nào.</translation>
+</message>
+<message>
+  <source>The files that were read, with their checksums.</source>
+  <translation>Các tệp đã đọc, kèm mã kiểm tra.</translation>
+</message>
+<message>
+  <source>The settings that are needed to repeat the run.</source>
+  <translation>Các thiết lập cần có để chạy lại.</translation>
+</message>
+<message>
+  <source>Sheet "{name}"</source>
+  <translation>Trang tính "{name}"</translation>
+</message>
+<message>
+  <source>Summary</source>
+  <translation>Tóm tắt</translation>
 </message>
 <message>
   <source>Above-ground biomass by {set} (t/ha)</source>
@@ -5465,26 +5985,6 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Biểu đồ thể hiện các cây đã đo, trên thang lô-ga-rít. Số bên cạnh dấu nhân là số thứ tự dòng của cây trong bảng.</translation>
 </message>
 <message>
-  <source>Emissions from land-cover change</source>
-  <translation>Phát thải do thay đổi lớp phủ</translation>
-</message>
-<message>
-  <source>Emissions are positive, and removals are negative.</source>
-  <translation>Phát thải mang dấu dương, hấp thụ mang dấu âm.</translation>
-</message>
-<message>
-  <source>Periods</source>
-  <translation>Các kỳ</translation>
-</message>
-<message>
-  <source>Period</source>
-  <translation>Kỳ</translation>
-</message>
-<message>
-  <source>Area of classes with no stock value, not in totals (ha)</source>
-  <translation>Diện tích có trạng thái thiếu trữ lượng, không tính vào tổng (ha)</translation>
-</message>
-<message>
   <source>reference</source>
   <translation>tham chiếu</translation>
 </message>
@@ -5497,44 +5997,24 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>{years:g} năm</translation>
 </message>
 <message>
-  <source>no confidence interval</source>
-  <translation>không có khoảng tin cậy</translation>
+  <source>Period</source>
+  <translation>Kỳ</translation>
 </message>
 <message>
-  <source>Reference level (t CO2e/yr)</source>
-  <translation>Mức tham chiếu (tấn CO2e/năm)</translation>
+  <source>Forest lost (ha)</source>
+  <translation>Rừng mất đi (ha)</translation>
 </message>
 <message>
-  <source>Net emission (t CO2e/yr)</source>
-  <translation>Phát thải ròng (tấn CO2e/năm)</translation>
+  <source>Forest gained (ha)</source>
+  <translation>Rừng tăng thêm (ha)</translation>
 </message>
 <message>
-  <source>{area:,.0f} ha changed class</source>
-  <translation>{area:,.0f} ha đã đổi trạng thái</translation>
+  <source>Net change in forest area (ha)</source>
+  <translation>Biến động ròng của diện tích rừng (ha)</translation>
 </message>
 <message>
-  <source>Emissions (t CO2e/yr)</source>
-  <translation>Phát thải (tấn CO2e/năm)</translation>
-</message>
-<message>
-  <source>gains spread over {years:g} years</source>
-  <translation>mức tăng chia cho {years:g} năm</translation>
-</message>
-<message>
-  <source>Removals (t CO2e/yr)</source>
-  <translation>Hấp thụ (tấn CO2e/năm)</translation>
-</message>
-<message>
-  <source>Brown shows emissions, and green shows removals.</source>
-  <translation>Nâu là phát thải, xanh là hấp thụ.</translation>
-</message>
-<message>
-  <source>Only the {count} largest are shown.</source>
-  <translation>Chỉ hiển thị {count} đơn vị lớn nhất.</translation>
-</message>
-<message>
-  <source>Area that changed class (ha)</source>
-  <translation>Diện tích đã đổi trạng thái (ha)</translation>
+  <source>Other change that may be loss or gain (ha)</source>
+  <translation>Biến động khác, có thể là mất hoặc tăng rừng (ha)</translation>
 </message>
 <message>
   <source>Reference level</source>
@@ -5557,28 +6037,8 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Giảm phát thải sau khấu trừ</translation>
 </message>
 <message>
-  <source>The chart shows the Monte Carlo draws of the emission reduction. The blue draws form the {confidence:g}% confidence interval, which is ±{half:.1f}%.</source>
-  <translation>Biểu đồ thể hiện các lần mô phỏng Monte Carlo của lượng giảm phát thải. Phần màu xanh là khoảng tin cậy {confidence:g}%, bằng ±{half:.1f}%.</translation>
-</message>
-<message>
   <source>(others)</source>
   <translation>(khác)</translation>
-</message>
-<message>
-  <source>Transitions: {period}</source>
-  <translation>Chuyển đổi: {period}</translation>
-</message>
-<message>
-  <source>Total</source>
-  <translation>Tổng</translation>
-</message>
-<message>
-  <source>Hectares, from row ↓ to column →</source>
-  <translation>Héc-ta, từ hàng ↓ sang cột →</translation>
-</message>
-<message>
-  <source>The transitions with the largest emissions or removals.</source>
-  <translation>Các loại chuyển đổi có lượng phát thải hoặc hấp thụ lớn nhất.</translation>
 </message>
 <message>
   <source>Not forest</source>
@@ -5593,8 +6053,100 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>theo tỷ lệ của {name}</translation>
 </message>
 <message>
+  <source>unknown</source>
+  <translation>chưa biết</translation>
+</message>
+<message>
+  <source>Code</source>
+  <translation>Mã</translation>
+</message>
+<message>
   <source>Class</source>
   <translation>Trạng thái</translation>
+</message>
+<message>
+  <source>Forest</source>
+  <translation>Rừng</translation>
+</message>
+<message>
+  <source>Code of the earlier class</source>
+  <translation>Mã trạng thái trước</translation>
+</message>
+<message>
+  <source>Code of the later class</source>
+  <translation>Mã trạng thái sau</translation>
+</message>
+<message>
+  <source>Periods</source>
+  <translation>Các kỳ</translation>
+</message>
+<message>
+  <source>Area of classes with no stock value, not in totals (ha)</source>
+  <translation>Diện tích có trạng thái thiếu trữ lượng, không tính vào tổng (ha)</translation>
+</message>
+<message>
+  <source>Reference level (t CO2e/yr)</source>
+  <translation>Mức tham chiếu (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>each year</source>
+  <translation>mỗi năm</translation>
+</message>
+<message>
+  <source>Area that changed class (ha)</source>
+  <translation>Diện tích đã đổi trạng thái (ha)</translation>
+</message>
+<message>
+  <source>Emissions are {emissions} and removals are {removals} t CO2e per year.</source>
+  <translation>Lượng phát thải là {emissions} và lượng hấp thụ là {removals} tấn CO2e mỗi năm.</translation>
+</message>
+<message>
+  <source>Forest lost and gained</source>
+  <translation>Rừng mất đi và tăng thêm</translation>
+</message>
+<message>
+  <source>Regions without any change are not shown: {count:,}.</source>
+  <translation>Số vùng không có biến động nên không được hiển thị: {count:,}.</translation>
+</message>
+<message>
+  <source>Brown shows emissions, and green shows removals.</source>
+  <translation>Nâu là phát thải, xanh là hấp thụ.</translation>
+</message>
+<message>
+  <source>White areas have no result.</source>
+  <translation>Phần màu trắng không có kết quả.</translation>
+</message>
+<message>
+  <source>Only the {count} largest are shown.</source>
+  <translation>Chỉ hiển thị {count} đơn vị lớn nhất.</translation>
+</message>
+<message>
+  <source>Emissions (t CO2e/yr)</source>
+  <translation>Phát thải (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>Removals (t CO2e/yr)</source>
+  <translation>Hấp thụ (tấn CO2e/năm)</translation>
+</message>
+<message>
+  <source>The chart shows the Monte Carlo draws of the emission reduction. The blue draws form the {confidence:g}% confidence interval, which is ±{half:.1f}%.</source>
+  <translation>Biểu đồ thể hiện các lần mô phỏng Monte Carlo của lượng giảm phát thải. Phần màu xanh là khoảng tin cậy {confidence:g}%, bằng ±{half:.1f}%.</translation>
+</message>
+<message>
+  <source>Transitions: {period}</source>
+  <translation>Chuyển đổi: {period}</translation>
+</message>
+<message>
+  <source>Hectares, from row ↓ to column →</source>
+  <translation>Héc-ta, từ hàng ↓ sang cột →</translation>
+</message>
+<message>
+  <source>The transitions with the largest emissions or removals.</source>
+  <translation>Các loại chuyển đổi có lượng phát thải hoặc hấp thụ lớn nhất.</translation>
+</message>
+<message>
+  <source>Appendix: all transitions ({period})</source>
+  <translation>Phụ lục: tất cả các chuyển đổi ({period})</translation>
 </message>
 <message>
   <source>An emission is area × (stock before − stock after) × 44/12, divided by the number of years in the period. Land that stays in the same class is treated as unchanged.</source>
@@ -5637,12 +6189,40 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Độ không chắc chắn</translation>
 </message>
 <message>
+  <source>The hectares of one period, from the class of each row to the class of each column.</source>
+  <translation>Số héc-ta trong một kỳ, chuyển từ trạng thái ở mỗi dòng sang trạng thái ở mỗi cột.</translation>
+</message>
+<message>
   <source>Matrix</source>
   <translation>Ma trận</translation>
 </message>
 <message>
+  <source>The transitions that are in no total, because one of their classes has no stock.</source>
+  <translation>Các chuyển đổi không được tính vào tổng nào, vì một trong hai trạng thái không có số liệu trữ lượng.</translation>
+</message>
+<message>
+  <source>The carbon stock of each class, and whether the class was taken as forest.</source>
+  <translation>Trữ lượng các-bon của từng trạng thái, và trạng thái đó có được coi là rừng không.</translation>
+</message>
+<message>
+  <source>The emission reduction, compared with the reference level.</source>
+  <translation>Lượng giảm phát thải so với mức tham chiếu.</translation>
+</message>
+<message>
+  <source>The emissions and removals of each period.</source>
+  <translation>Phát thải và hấp thụ của từng kỳ.</translation>
+</message>
+<message>
   <source>Transitions</source>
   <translation>Chuyển đổi</translation>
+</message>
+<message>
+  <source>The area, emission factor and emission of each transition.</source>
+  <translation>Diện tích, hệ số phát thải và lượng phát thải của từng chuyển đổi.</translation>
+</message>
+<message>
+  <source>The change in the area of forest in each period.</source>
+  <translation>Biến động diện tích rừng trong từng kỳ.</translation>
 </message>
 <message>
   <source>Areas without a stock value</source>
@@ -5703,6 +6283,14 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>Model forms</source>
   <translation>Các dạng mô hình</translation>
+</message>
+<message>
+  <source>The models that were fitted to the rasters, and the one that was chosen.</source>
+  <translation>Các mô hình đã xây dựng từ raster, và mô hình được chọn.</translation>
+</message>
+<message>
+  <source>How the map was made, and how much the rasters improved the estimate.</source>
+  <translation>Cách lập bản đồ, và mức cải thiện ước tính nhờ các raster.</translation>
 </message>
 <message>
   <source>{count:,} more rows are in the output table.</source>
@@ -5841,14 +6429,6 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>không dùng</translation>
 </message>
 <message>
-  <source>Columns</source>
-  <translation>Các cột</translation>
-</message>
-<message>
-  <source>Corrections to the field data</source>
-  <translation>Các mục sửa số liệu thực địa</translation>
-</message>
-<message>
   <source>How the tables were read</source>
   <translation>Các bảng đã được đọc thế nào</translation>
 </message>
@@ -5861,8 +6441,140 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Những thay đổi này chỉ áp dụng khi tính toán. Các tệp gốc không bị thay đổi.</translation>
 </message>
 <message>
+  <source>The survey</source>
+  <translation>Cuộc điều tra</translation>
+</message>
+<message>
+  <source>No answer is recorded.</source>
+  <translation>Không có câu trả lời nào được ghi lại.</translation>
+</message>
+<message>
+  <source>No problem was found.</source>
+  <translation>Không phát hiện vấn đề nào.</translation>
+</message>
+<message>
+  <source>Neither Plot carbon nor this step found a problem in any row of the tables.</source>
+  <translation>Cả công cụ Các-bon ô tiêu chuẩn và bước này đều không phát hiện vấn đề ở dòng nào của các bảng.</translation>
+</message>
+<message>
+  <source>This step found no problem in the rows of its own tables.</source>
+  <translation>Bước này không phát hiện vấn đề trong các dòng của những bảng mà nó đọc.</translation>
+</message>
+<message>
+  <source>The tree measurements behind the plots' biomass were not checked.</source>
+  <translation>Số đo của các cây dùng để tính sinh khối của ô chưa được kiểm tra.</translation>
+</message>
+<message>
+  <source>This report does not show whether Plot carbon found problems in the field data. To list them here, give its table of problems as PLOT_PROBLEMS.</source>
+  <translation>Báo cáo này không cho biết công cụ Các-bon ô tiêu chuẩn có phát hiện vấn đề trong số liệu thực địa hay không. Để liệt kê ở đây, hãy chọn bảng các vấn đề của công cụ đó ở PLOT_PROBLEMS.</translation>
+</message>
+<message>
+  <source>Plots used</source>
+  <translation>Số ô được tính</translation>
+</message>
+<message>
+  <source>Plots left out</source>
+  <translation>Số ô không được tính</translation>
+</message>
+<message>
+  <source>Live stems used</source>
+  <translation>Số cây sống được tính</translation>
+</message>
+<message>
+  <source>Dead stems left out</source>
+  <translation>Số cây chết không được tính</translation>
+</message>
+<message>
+  <source>Stems left out because they could not be computed</source>
+  <translation>Số cây bị loại vì không tính được</translation>
+</message>
+<message>
+  <source>Live stems in the plots that were left out</source>
+  <translation>Số cây sống trong các ô không được tính</translation>
+</message>
+<message>
+  <source>Rows in the tree list</source>
+  <translation>Số dòng của bảng cây</translation>
+</message>
+<message>
+  <source>Rows in the tree list without a result</source>
+  <translation>Số dòng của bảng cây không có kết quả</translation>
+</message>
+<message>
+  <source>Dates of measurement</source>
+  <translation>Thời gian đo</translation>
+</message>
+<message>
+  <source>not recorded</source>
+  <translation>không ghi</translation>
+</message>
+<message>
+  <source>{period}; plots without a date: {count:,}</source>
+  <translation>{period}; số ô không ghi ngày: {count:,}</translation>
+</message>
+<message>
+  <source>Plot carbon</source>
+  <translation>Các-bon ô tiêu chuẩn</translation>
+</message>
+<message>
+  <source>To show how Plot carbon read the field sheets, give its table of columns as PLOT_COLUMNS.</source>
+  <translation>Để xem công cụ Các-bon ô tiêu chuẩn đã đọc phiếu điều tra thế nào, hãy chọn bảng các cột của công cụ đó ở PLOT_COLUMNS.</translation>
+</message>
+<message>
+  <source>Quality-control log</source>
+  <translation>Nhật ký kiểm soát chất lượng</translation>
+</message>
+<message>
+  <source>Corrections that were made in Plot carbon are listed here only if PLOT_PROBLEMS is given.</source>
+  <translation>Các mục sửa trong công cụ Các-bon ô tiêu chuẩn chỉ được liệt kê ở đây khi có PLOT_PROBLEMS.</translation>
+</message>
+<message>
+  <source>No value was changed and no row was left out under CORRECTIONS.</source>
+  <translation>Không có giá trị nào bị sửa và không có dòng nào bị loại theo CORRECTIONS.</translation>
+</message>
+<message>
+  <source>Mean CO2e of the living trees. Grey areas have no estimate. The dots are plots.</source>
+  <translation>CO2e trung bình của cây sống. Màu xám là không có ước tính; dấu chấm là ô tiêu chuẩn.</translation>
+</message>
+<message>
+  <source>CO2e of the living trees in each plot that was used.</source>
+  <translation>CO2e của cây sống trong từng ô được tính.</translation>
+</message>
+<message>
+  <source>The coast and the borders of the provinces are approximate.</source>
+  <translation>Đường bờ biển và ranh giới các tỉnh chỉ là gần đúng.</translation>
+</message>
+<message>
   <source>Share of the variance of CO2e (%)</source>
   <translation>Tỷ trọng trong phương sai của CO2e (%)</translation>
+</message>
+<message>
+  <source>Further cautions are listed under “Results in detail”: {count:,}.</source>
+  <translation>Số lưu ý khác ở mục “Kết quả chi tiết”: {count:,}.</translation>
+</message>
+<message>
+  <source>Mean stock</source>
+  <translation>Trữ lượng bình quân</translation>
+</message>
+<message>
+  <source>Total stock</source>
+  <translation>Tổng trữ lượng</translation>
+</message>
+<message>
+  <source>{number} t CO2e</source>
+  <translation>{number} tấn CO2e</translation>
+</message>
+<message>
+  <source>Forest area</source>
+  <translation>Diện tích rừng</translation>
+</message>
+<message>
+  <source>sampling error alone: {half}</source>
+  <translation>chỉ tính sai số lấy mẫu: {half}</translation>
+</message>
+<message>
+  <source>The confidence interval is unknown.</source>
+  <translation>Chưa biết khoảng tin cậy.</translation>
 </message>
 <message>
   <source>Plot</source>
@@ -5887,10 +6599,6 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>Regional carbon</source>
   <translation>Các-bon theo vùng</translation>
-</message>
-<message>
-  <source>Plot carbon</source>
-  <translation>Các-bon ô tiêu chuẩn</translation>
 </message>
 <message>
   <source>(further items were cut off by the file format of the plot layer)</source>
@@ -6025,6 +6733,18 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Trong mỗi trạng thái rừng, ước tính bằng trị số dự đoán trung bình của mô hình trên mọi điểm ảnh cộng với phần dư trung bình của các ô. Đây là ước lượng hồi quy tổng quát. Phương sai được tính từ phần dư của các ô để ngoài khi lập mô hình. Sinh khối dưới mặt đất và các-bon có tỷ lệ so với sinh khối trên mặt đất giống như ở các ô.</translation>
 </message>
 <message>
+  <source>Plots: {plots:,}.</source>
+  <translation>Số ô: {plots:,}.</translation>
+</message>
+<message>
+  <source>The area of the forest was given as TOTAL_AREA, and is assumed to be exact.</source>
+  <translation>Diện tích rừng được nhập ở TOTAL_AREA, và được coi là chính xác.</translation>
+</message>
+<message>
+  <source>In the mean of a group, each plot has the same weight as in the overall mean. The sampling error of a group is computed from the group's own sampling units.</source>
+  <translation>Trong số trung bình của một nhóm, mỗi ô có cùng trọng số như trong số trung bình chung. Sai số lấy mẫu của một nhóm được tính từ các đơn vị mẫu của chính nhóm đó.</translation>
+</message>
+<message>
   <source>Each stratum is divided by eco-region.</source>
   <translation>Các trạng thái rừng được chia theo vùng sinh thái.</translation>
 </message>
@@ -6073,16 +6793,20 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Các-bon trong cây sống, trên và dưới mặt đất</translation>
 </message>
 <message>
-  <source>Mean CO2e of the living trees. Grey areas have no estimate. The dots are plots.</source>
-  <translation>CO2e trung bình của cây sống. Màu xám là không có ước tính; dấu chấm là ô tiêu chuẩn.</translation>
+  <source>Plots grouped by "{column}"</source>
+  <translation>Các ô chia nhóm theo "{column}"</translation>
 </message>
 <message>
-  <source>Problems with individual trees are listed in the table that the tool Plot carbon wrote.</source>
-  <translation>Vấn đề của từng cây nằm trong bảng do công cụ Các-bon ô tiêu chuẩn tạo ra.</translation>
+  <source>The forest area of each group is unknown, so the groups have no totals.</source>
+  <translation>Chưa biết diện tích rừng của từng nhóm, nên các nhóm không có tổng trữ lượng.</translation>
 </message>
 <message>
-  <source>No answer is recorded.</source>
-  <translation>Không có câu trả lời nào được ghi lại.</translation>
+  <source>A group with only one sampling unit has no confidence interval.</source>
+  <translation>Nhóm chỉ có một đơn vị mẫu thì không có khoảng tin cậy.</translation>
+</message>
+<message>
+  <source>The study area lies in one region: {name}.</source>
+  <translation>Khu vực điều tra nằm trong một vùng: {name}.</translation>
 </message>
 <message>
   <source>D is the diameter in cm, H is the height in m, WD is the wood density in g/cm³, A is the age in years, and V is the stem volume in m³. Masses are in kg.</source>
@@ -6093,10 +6817,6 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Tọa độ tính bằng độ, hệ WGS 84. Số ghi chú ứng với mục “Chất lượng số liệu”.</translation>
 </message>
 <message>
-  <source>No problem was found.</source>
-  <translation>Không phát hiện vấn đề nào.</translation>
-</message>
-<message>
   <source>Regions by strata</source>
   <translation>Các vùng theo trạng thái rừng</translation>
 </message>
@@ -6105,28 +6825,24 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Số tấn của từng ô trong bảng được bình sai theo tổng của vùng và của trạng thái rừng, và không có khoảng tin cậy.</translation>
 </message>
 <message>
-  <source>{confidence:g}% confidence interval (t)</source>
-  <translation>Khoảng tin cậy {confidence:g}% (tấn)</translation>
+  <source>Results in detail</source>
+  <translation>Kết quả chi tiết</translation>
 </message>
 <message>
-  <source>Total stock</source>
-  <translation>Tổng trữ lượng</translation>
+  <source>Mean (t/ha)</source>
+  <translation>Trung bình (tấn/ha)</translation>
 </message>
 <message>
-  <source>{number} t CO2e</source>
-  <translation>{number} tấn CO2e</translation>
+  <source>Total (t)</source>
+  <translation>Tổng (tấn)</translation>
 </message>
 <message>
-  <source>Mean stock</source>
-  <translation>Trữ lượng bình quân</translation>
+  <source>The errors shown are standard errors. Carbon and CO2e include below-ground biomass.</source>
+  <translation>Các sai số là sai số chuẩn. Các-bon và CO2e gồm cả sinh khối dưới mặt đất.</translation>
 </message>
 <message>
-  <source>sampling error alone: {half}</source>
-  <translation>chỉ tính sai số lấy mẫu: {half}</translation>
-</message>
-<message>
-  <source>strata: {count:,}</source>
-  <translation>số trạng thái rừng: {count:,}</translation>
+  <source>The total stock shown at the top is rounded from {total:,.0f} t CO2e.</source>
+  <translation>Tổng trữ lượng nêu ở đầu được làm tròn từ {total:,.0f} tấn CO2e.</translation>
 </message>
 <message>
   <source>Forest with an estimate</source>
@@ -6137,8 +6853,8 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Rừng không có ô tiêu chuẩn</translation>
 </message>
 <message>
-  <source>Mean (t/ha)</source>
-  <translation>Trung bình (tấn/ha)</translation>
+  <source>The estimate covers {area:,.1f} ha.</source>
+  <translation>Ước tính này áp dụng cho {area:,.1f} ha.</translation>
 </message>
 <message>
   <source>Sampling error (t/ha)</source>
@@ -6149,16 +6865,12 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Sai số mô hình (tấn/ha)</translation>
 </message>
 <message>
-  <source>Total (t)</source>
-  <translation>Tổng (tấn)</translation>
+  <source>{confidence:g}% confidence interval (t)</source>
+  <translation>Khoảng tin cậy {confidence:g}% (tấn)</translation>
 </message>
 <message>
-  <source>The total stock shown at the top is rounded from {total:,.0f} t CO2e.</source>
-  <translation>Tổng trữ lượng nêu ở đầu được làm tròn từ {total:,.0f} tấn CO2e.</translation>
-</message>
-<message>
-  <source>The errors shown are standard errors. Carbon and CO2e include below-ground biomass.</source>
-  <translation>Các sai số là sai số chuẩn. Các-bon và CO2e gồm cả sinh khối dưới mặt đất.</translation>
+  <source>{confidence:g}% confidence interval (t/ha)</source>
+  <translation>Khoảng tin cậy {confidence:g}% (tấn/ha)</translation>
 </message>
 <message>
   <source>Unsampled (ha)</source>
@@ -6181,6 +6893,10 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Lấy mẫu</translation>
 </message>
 <message>
+  <source>Average error of the equations</source>
+  <translation>Sai số trung bình của các phương trình</translation>
+</message>
+<message>
   <source>Wood densities</source>
   <translation>Khối lượng thể tích gỗ</translation>
 </message>
@@ -6189,8 +6905,8 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Sinh khối dưới mặt đất (BGB)</translation>
 </message>
 <message>
-  <source>Bias of the equations in this area</source>
-  <translation>Sai lệch của phương trình tại khu vực này</translation>
+  <source>Local trees differ from the average</source>
+  <translation>Cây tại chỗ khác với cây trung bình</translation>
 </message>
 <message>
   <source>as now</source>
@@ -6201,16 +6917,20 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>gấp {times} lần</translation>
 </message>
 <message>
-  <source>The sources of uncertainty in the total CO2e.</source>
-  <translation>Các nguồn tạo nên độ không chắc chắn của tổng CO2e.</translation>
+  <source>The sources of uncertainty in the CO2e.</source>
+  <translation>Các nguồn gây ra độ không chắc chắn của CO2e.</translation>
+</message>
+<message>
+  <source>The average error of the equations is the same everywhere. It arises because each allometric equation was fitted to a limited number of trees and sites. Local trees can also be heavier or lighter than the average tree of their size. That error becomes smaller in a larger study area.</source>
+  <translation>Sai số trung bình của các phương trình là như nhau ở mọi nơi. Sai số này có vì mỗi phương trình sinh khối chỉ được lập từ một số cây và địa điểm có hạn. Cây tại chỗ cũng có thể nặng hơn hoặc nhẹ hơn cây trung bình cùng kích thước. Sai số đó nhỏ đi khi khu vực điều tra lớn hơn.</translation>
 </message>
 <message>
   <source>Effect of more field work</source>
   <translation>Hiệu quả của việc điều tra thêm</translation>
 </message>
 <message>
-  <source>More plots reduce only the sampling error. To reduce the error of the allometric equations, trees must be destructively sampled at more sites and the equations fitted again. To reduce the bias of the equations in this area, calibrate them with local trees.</source>
-  <translation>Thêm ô chỉ làm giảm sai số lấy mẫu. Sai số của phương trình giảm khi cân cây ở nhiều địa điểm hơn rồi lập lại phương trình. Sai lệch của phương trình tại khu vực này giảm khi hiệu chỉnh bằng cây giải tích tại chỗ.</translation>
+  <source>More plots reduce only the sampling error. To reduce the average error of the equations, trees must be destructively sampled at more sites and the equations fitted again. To allow for the difference of the local trees, calibrate the equations with local trees.</source>
+  <translation>Thêm ô chỉ làm giảm sai số lấy mẫu. Để giảm sai số trung bình của các phương trình, cần chặt hạ và cân cây ở nhiều địa điểm hơn rồi lập lại phương trình. Để tính đến sự khác biệt của cây tại chỗ, hãy hiệu chỉnh phương trình bằng cây tại chỗ.</translation>
 </message>
 <message>
   <source>Plots needed for ±{target:g}%</source>
@@ -6225,16 +6945,68 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Khi tính cả sai số mô hình, không số lượng ô nào đạt được độ chính xác đó.</translation>
 </message>
 <message>
-  <source>Version</source>
-  <translation>Phiên bản</translation>
+  <source>The means per hectare for each value of the column "{column}".</source>
+  <translation>Số trung bình trên héc-ta cho từng giá trị của cột "{column}".</translation>
+</message>
+<message>
+  <source>Groups</source>
+  <translation>Các nhóm</translation>
+</message>
+<message>
+  <source>The estimates for each stratum, and the plots that it would need.</source>
+  <translation>Các ước tính cho từng trạng thái rừng, và số ô cần có.</translation>
 </message>
 <message>
   <source>Areas</source>
   <translation>Diện tích</translation>
 </message>
 <message>
+  <source>The hectares and the CO2e of each stratum in each region.</source>
+  <translation>Diện tích và CO2e của từng trạng thái rừng trong từng vùng.</translation>
+</message>
+<message>
+  <source>The uncertainty that more plots, or more destructively sampled trees, would give.</source>
+  <translation>Độ không chắc chắn đạt được nếu đo thêm ô hoặc chặt hạ và cân thêm cây.</translation>
+</message>
+<message>
   <source>More field work</source>
   <translation>Điều tra thêm</translation>
+</message>
+<message>
+  <source>Each plot with its stocks. The numbers of the notes refer to the sheet “Quality of the data”.</source>
+  <translation>Từng ô với trữ lượng của ô. Số của các ghi chú dẫn đến trang tính “Chất lượng số liệu”.</translation>
+</message>
+<message>
+  <source>The flags of the plots, with their meaning.</source>
+  <translation>Các mã cảnh báo của ô, kèm ý nghĩa.</translation>
+</message>
+<message>
+  <source>Corrections to the field data</source>
+  <translation>Các mục sửa số liệu thực địa</translation>
+</message>
+<message>
+  <source>The quality-control log of Plot carbon: each value that was changed or left out, with the reason.</source>
+  <translation>Nhật ký kiểm soát chất lượng của công cụ Các-bon ô tiêu chuẩn: từng giá trị đã sửa hoặc đã loại, kèm lý do.</translation>
+</message>
+<message>
+  <source>How Plot carbon read each column.</source>
+  <translation>Công cụ Các-bon ô tiêu chuẩn đã đọc từng cột thế nào.</translation>
+</message>
+<message>
+  <source>Each row of the tree list, with its equation and biomass. A row without biomass was left out.</source>
+  <translation>Từng dòng của bảng cây, kèm phương trình và sinh khối. Dòng không có sinh khối là dòng không được tính.</translation>
+</message>
+<message>
+  <source>Only the first {listed:,} of {rows:,} rows are listed. The table of trees from Plot carbon has all of them.</source>
+  <translation>Chỉ liệt kê {listed:,} dòng đầu tiên trong {rows:,} dòng. Bảng cây của công cụ Các-bon ô tiêu chuẩn có đủ tất cả.</translation>
+</message>
+<message>
+  <source>Version</source>
+  <translation>Phiên bản</translation>
+</message>
+<message>
+  <source>The methods, and the answers to questions about the data.</source>
+  <translation>Phương pháp, và câu trả lời cho các câu hỏi về số liệu.</translation>
 </message>
 <message>
   <source>Validation of equations</source>
@@ -6255,6 +7027,70 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>By diameter class</source>
   <translation>Theo cấp kính</translation>
+</message>
+<message>
+  <source>{where}, column "{column}": "{was}" was changed to "{now}".</source>
+  <translation>{where}, cột "{column}": đã sửa "{was}" thành "{now}".</translation>
+</message>
+<message>
+  <source>{where}: left out.</source>
+  <translation>{where}: đã loại.</translation>
+</message>
+<message>
+  <source>Plot {plot} was left out, with all its rows.</source>
+  <translation>Đã loại ô {plot} cùng mọi dòng của ô.</translation>
+</message>
+<message>
+  <source>{table}, {count:,} rows</source>
+  <translation>{table}, {count:,} dòng</translation>
+</message>
+<message>
+  <source>Plots that were measured twice: {plots:,}. Tree rows used: {trees:,}; not used: {left_out:,}. The mean net change of the plots is {change} t CO2e/ha per year.</source>
+  <translation>Số ô được đo hai lần: {plots:,}. Số dòng cây được tính: {trees:,}; không được tính: {left_out:,}. Biến động ròng trung bình của các ô là {change} tấn CO2e/ha mỗi năm.</translation>
+</message>
+<message>
+  <source>Plots with a result: {plots:,}. Tree rows used: {trees:,}; not used: {left_out:,}. The plots have on average {stems} stems/ha, a basal area of {area} m²/ha and {co2e} t CO2e/ha.</source>
+  <translation>Số ô có kết quả: {plots:,}. Số dòng cây được tính: {trees:,}; không được tính: {left_out:,}. Trung bình các ô có {stems} cây/ha, tiết diện ngang {area} m²/ha và {co2e} tấn CO2e/ha.</translation>
+</message>
+<message>
+  <source>Plot {plot} moves the mean of the plots from {without} to {mean} {unit}.</source>
+  <translation>Ô {plot} làm trung bình của các ô đổi từ {without} thành {mean} {unit}.</translation>
+</message>
+<message>
+  <source>t CO2e/ha per year</source>
+  <translation>tấn CO2e/ha mỗi năm</translation>
+</message>
+<message>
+  <source>t CO2e/ha</source>
+  <translation>tấn CO2e/ha</translation>
+</message>
+<message>
+  <source>Trees outside the equation's range hold {share:.0f}% of its biomass.</source>
+  <translation>Các cây ngoài phạm vi của phương trình chiếm {share:.0f}% sinh khối của ô.</translation>
+</message>
+<message>
+  <source>This is a total, a heading or a signature, and not data.</source>
+  <translation>Đây là dòng tổng, tiêu đề hoặc chữ ký, không phải số liệu.</translation>
+</message>
+<message>
+  <source>{table}: {file}, sheet "{sheet}"</source>
+  <translation>{table}: {file}, trang tính "{sheet}"</translation>
+</message>
+<message>
+  <source>The row belongs to a census or a plot that is not used.</source>
+  <translation>Dòng này thuộc một lần đo hoặc một ô không được dùng.</translation>
+</message>
+<message>
+  <source>No biomass could be calculated for this row.</source>
+  <translation>Không tính được sinh khối cho dòng này.</translation>
+</message>
+<message>
+  <source>Class {name}: "{text}" is not a clear number. Write it without a separator of thousands, and with one or two decimals at most.</source>
+  <translation>Trạng thái {name}: "{text}" không phải là một số rõ ràng. Hãy viết số không có dấu phân cách hàng nghìn, và có nhiều nhất hai chữ số thập phân.</translation>
+</message>
+<message>
+  <source>Enter the stock of at least one class.</source>
+  <translation>Hãy nhập trữ lượng của ít nhất một trạng thái.</translation>
 </message>
 <message>
   <source>Biomass, carbon and CO2e of forest plots. Each command is the tool of the same name in QGIS.</source>
@@ -6291,6 +7127,10 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>The default is {value}.</source>
   <translation>Giá trị mặc định là {value}.</translation>
+</message>
+<message>
+  <source>This option is for scripts, and the dialog in QGIS does not show it.</source>
+  <translation>Tùy chọn này dành cho tập lệnh, và hộp thoại trong QGIS không hiển thị nó.</translation>
 </message>
 <message>
   <source>Prints the above-ground biomass of each tree in kg, one on each line.</source>
@@ -6697,10 +7537,10 @@ Nhật ký cho biết từng cột được đọc như thế nào, và kết th
 <message>
   <source>Estimates biomass, carbon and CO2e for each stratum, each region and the study area, and writes a report. Each estimate has a sampling error, a model error and a confidence interval.
 A region's estimate comes from the strata in the region, and is corrected with the region's own plots. An area without plots is reported as unsampled, never as zero.
-If you give no strata, the regions are used as strata. The plots of a region are then assumed to represent all the land in that region.</source>
-  <translation>Ước tính sinh khối, trữ lượng các-bon và CO2e cho từng trạng thái rừng, từng vùng và toàn khu vực, kèm sai số lấy mẫu, sai số mô hình và khoảng tin cậy, rồi lập báo cáo.
-Số liệu của một vùng được tính từ các trạng thái rừng trong vùng và hiệu chỉnh theo các ô của chính vùng đó. Diện tích không có ô được báo là chưa lấy mẫu, không bao giờ coi là 0.
-Nếu không có trạng thái rừng thì mỗi vùng được coi như một trạng thái, và toàn bộ đất của vùng được coi là giống các ô trong vùng.</translation>
+A total needs the area of the forest, so give STRATA or TOTAL_AREA. If you give neither, the report is per hectare only. The totals in the output numbers and fields then refer to all the land in the regions that have plots, whether it is forest or not.</source>
+  <translation>Ước tính sinh khối, các-bon và CO2e cho từng trạng thái rừng, từng vùng và cả khu vực điều tra, rồi lập báo cáo. Mỗi ước tính có sai số lấy mẫu, sai số mô hình và khoảng tin cậy.
+Ước tính của một vùng được tính từ các trạng thái rừng trong vùng, rồi được điều chỉnh bằng các ô của chính vùng đó. Diện tích không có ô được báo là chưa lấy mẫu, không bao giờ được coi là bằng 0.
+Muốn có tổng trữ lượng thì cần diện tích rừng, nên hãy chọn STRATA hoặc nhập TOTAL_AREA. Nếu không có cả hai, báo cáo chỉ tính trên héc-ta. Khi đó các tổng trong các số và trường đầu ra ứng với toàn bộ diện tích đất của những vùng có ô, dù là rừng hay không.</translation>
 </message>
 <message>
   <source>Carbon by region (t CO2e/ha)</source>
@@ -7083,6 +7923,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Chùm ô, như đã đọc</translation>
 </message>
 <message>
+  <source>Date of measurement</source>
+  <translation>Ngày đo</translation>
+</message>
+<message>
   <source>Species</source>
   <translation>Loài</translation>
 </message>
@@ -7169,6 +8013,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>CO2e, above and below ground</source>
   <translation>CO2e, trên và dưới mặt đất</translation>
+</message>
+<message>
+  <source>CO2e: lower limit (t/ha)</source>
+  <translation>CO2e: giới hạn dưới (tấn/ha)</translation>
+</message>
+<message>
+  <source>CO2e: upper limit (t/ha)</source>
+  <translation>CO2e: giới hạn trên (tấn/ha)</translation>
 </message>
 <message>
   <source>Above-ground biomass at the first census (t/ha)</source>
@@ -8147,10 +8999,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>loại mô</translation>
 </message>
 <message>
-  <source>unit</source>
-  <translation>đơn vị</translation>
-</message>
-<message>
   <source>result of an earlier tool</source>
   <translation>kết quả của công cụ chạy trước</translation>
 </message>
@@ -8255,10 +9103,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Lá</translation>
 </message>
 <message>
-  <source>Stem volume</source>
-  <translation>Thể tích thân</translation>
-</message>
-<message>
   <source>Height</source>
   <translation>Chiều cao</translation>
 </message>
@@ -8275,168 +9119,104 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Giữ Ctrl để vẽ nhiều phương trình cùng lúc. Dấu * nghĩa là cây nằm ngoài phạm vi lập phương trình.</translation>
 </message>
 <message>
-  <source>a temporary folder</source>
-  <translation>thư mục tạm</translation>
+  <source>Correction</source>
+  <translation>Sửa số liệu</translation>
 </message>
 <message>
-  <source>Calculate carbon</source>
-  <translation>Tính các-bon</translation>
+  <source>Change all {count:,} rows that have this value</source>
+  <translation>Sửa cả {count:,} dòng có giá trị này</translation>
 </message>
 <message>
-  <source>More…</source>
-  <translation>Thêm…</translation>
+  <source>A reason is required. The report lists it.</source>
+  <translation>Cần ghi lý do. Lý do sẽ có trong báo cáo.</translation>
 </message>
 <message>
-  <source>3. Carbon of the plots</source>
-  <translation>3. Các-bon ô tiêu chuẩn</translation>
+  <source>New value</source>
+  <translation>Giá trị mới</translation>
 </message>
 <message>
-  <source>Save in</source>
-  <translation>Lưu vào</translation>
+  <source>Your file is not changed. You can undo the correction later.</source>
+  <translation>Tệp của bạn không bị thay đổi. Bạn có thể hoàn tác sau.</translation>
 </message>
 <message>
-  <source>Cancel</source>
-  <translation>Hủy</translation>
-</message>
-<message>
-  <source>The plots were calculated with different data or settings. They will be calculated again before a report is made.</source>
-  <translation>Các ô đã được tính từ số liệu hoặc thiết lập khác. Khi lập báo cáo, các ô sẽ được tính lại trước.</translation>
-</message>
-<message>
-  <source>Select a plot on the map to inspect it.</source>
-  <translation>Hãy chọn một ô trên bản đồ để xem chi tiết.</translation>
-</message>
-<message>
-  <source>The record of the run needs these files: {names}. Put the files in the same folder as the record, and open the record again.</source>
-  <translation>Bản ghi của lần chạy cần các tệp sau: {names}. Hãy chép các tệp vào cùng thư mục với bản ghi rồi mở lại bản ghi.</translation>
-</message>
-<message>
-  <source>{name}: the record of a run</source>
-  <translation>{name}: bản ghi của một lần chạy</translation>
-</message>
-<message>
-  <source>Answer the questions above first.</source>
-  <translation>Hãy trả lời các câu hỏi ở trên trước.</translation>
-</message>
-<message>
-  <source>5. Change over time</source>
-  <translation>5. Biến động theo thời gian</translation>
-</message>
-<message>
-  <source>Two censuses…</source>
-  <translation>Hai lần đo…</translation>
-</message>
-<message>
-  <source>Two maps…</source>
-  <translation>Hai bản đồ…</translation>
-</message>
-<message>
-  <source>2. Check</source>
-  <translation>2. Kiểm tra</translation>
-</message>
-<message>
-  <source>Correct columns and units</source>
-  <translation>Sửa cột và đơn vị</translation>
-</message>
-<message>
-  <source>Problems: {count:,}. The most important are listed first. Click a problem to see its plot.</source>
-  <translation>Số vấn đề: {count:,}. Vấn đề lớn nhất xếp trước; nhấp vào để xem ô.</translation>
-</message>
-<message>
-  <source>{zone}, the same as the forest map</source>
-  <translation>{zone}, giống bản đồ rừng</translation>
-</message>
-<message>
-  <source>Canopy height</source>
-  <translation>Chiều cao tán</translation>
-</message>
-<message>
-  <source>not used as {what}, because another file is already used</source>
-  <translation>không dùng làm {what}, vì đã có tệp khác</translation>
-</message>
-<message>
-  <source>not recognised; choose it below</source>
-  <translation>không nhận ra; hãy chọn tệp ở bên dưới</translation>
-</message>
-<message>
-  <source>Tree's plot</source>
-  <translation>Ô của cây</translation>
-</message>
-<message>
-  <source>Sampled area</source>
-  <translation>Diện tích đo đếm</translation>
-</message>
-<message>
-  <source>Live or dead</source>
-  <translation>Sống hay chết</translation>
-</message>
-<message>
-  <source>Plot id</source>
-  <translation>Số hiệu ô</translation>
-</message>
-<message>
-  <source>Plot area</source>
-  <translation>Diện tích ô</translation>
-</message>
-<message>
-  <source>degrees</source>
-  <translation>độ</translation>
-</message>
-<message>
-  <source>X and Y are in</source>
-  <translation>Hệ tọa độ X, Y</translation>
-</message>
-<message>
-  <source>{header} (found)</source>
-  <translation>{header} (tự nhận)</translation>
+  <source>Not used</source>
+  <translation>Không dùng</translation>
 </message>
 <message>
   <source>(detect)</source>
   <translation>(tự tìm)</translation>
 </message>
 <message>
-  <source>(do not use)</source>
-  <translation>(không dùng)</translation>
+  <source>This is based on {basis}.</source>
+  <translation>Căn cứ: {basis}.</translation>
 </message>
 <message>
-  <source>Not used: {columns}</source>
-  <translation>Không dùng: {columns}</translation>
+  <source>{unit} (assumed)</source>
+  <translation>{unit} (giả định)</translation>
 </message>
 <message>
-  <source>1. Data</source>
-  <translation>1. Số liệu</translation>
+  <source>Forest Carbon: your data</source>
+  <translation>Forest Carbon: số liệu của bạn</translation>
 </message>
 <message>
-  <source>Drop your workbooks and your forest map here. You can also drop the record of an earlier run.</source>
-  <translation>Kéo thả các tệp Excel và bản đồ hiện trạng rừng vào đây, hoặc bản ghi của một lần chạy trước.</translation>
+  <source>Used columns first</source>
+  <translation>Cột được dùng xếp trước</translation>
 </message>
 <message>
-  <source>Choose files…</source>
-  <translation>Chọn các tệp…</translation>
+  <source>Correct the value…</source>
+  <translation>Sửa giá trị…</translation>
 </message>
 <message>
-  <source>Load the synthetic sample</source>
-  <translation>Nạp số liệu mẫu giả lập</translation>
+  <source>Leave out the rows…</source>
+  <translation>Loại dòng…</translation>
 </message>
 <message>
-  <source>Remove the extra tree files</source>
-  <translation>Bỏ các tệp cây thêm</translation>
+  <source>Leave out the plot…</source>
+  <translation>Loại ô tiêu chuẩn…</translation>
 </message>
 <message>
-  <source>from the data</source>
-  <translation>theo số liệu</translation>
+  <source>Undo</source>
+  <translation>Hoàn tác</translation>
 </message>
 <message>
-  <source>This setting is for coordinates in metres. Choose the province by the name that it had before July 2025.</source>
-  <translation>Cho tọa độ tính bằng mét. Hãy chọn tỉnh theo tên trước tháng 7 năm 2025.</translation>
+  <source>Yellow marks an assumption or a doubtful value. Grey rows are not counted.</source>
+  <translation>Màu vàng: giả định hoặc giá trị đáng ngờ. Dòng xám không được tính.</translation>
 </message>
 <message>
-  <source>degrees, or the layer's CRS</source>
-  <translation>độ, hoặc theo CRS của lớp</translation>
+  <source>Close</source>
+  <translation>Đóng</translation>
 </message>
 <message>
-  <source>Extra tree files: {names}</source>
-  <translation>Các tệp cây thêm: {names}</translation>
+  <source>No corrections have been made.</source>
+  <translation>Chưa có mục sửa nào.</translation>
+</message>
+<message>
+  <source>All {count:,} rows</source>
+  <translation>Tất cả {count:,} dòng</translation>
+</message>
+<message>
+  <source>Rows with a note: {count:,}</source>
+  <translation>Dòng có ghi chú: {count:,}</translation>
+</message>
+<message>
+  <source>To correct a value or to leave out a row, select it first.</source>
+  <translation>Để sửa một giá trị hoặc loại một dòng, hãy chọn nó trước.</translation>
+</message>
+<message>
+  <source>Line {line}, column "{column}" now has "{was}".</source>
+  <translation>Dòng {line}, cột "{column}" đang ghi "{was}".</translation>
+</message>
+<message>
+  <source>The name was misspelt.</source>
+  <translation>Tên bị viết sai chính tả.</translation>
+</message>
+<message>
+  <source>Rows to leave out: {count:,}.</source>
+  <translation>Số dòng sẽ loại: {count:,}.</translation>
+</message>
+<message>
+  <source>Plot {plot} will be left out, with all its trees. Leave out a plot only if its data are wrong. If you leave out a plot because its stock is unusual, the estimate becomes biased.</source>
+  <translation>Ô {plot} sẽ bị loại cùng mọi cây trong ô. Chỉ loại một ô khi số liệu của ô bị sai. Nếu loại ô vì trữ lượng khác thường, ước tính sẽ bị chệch.</translation>
 </message>
 <message>
   <source>The table could not be downloaded ({reason}). Download {file} yourself from {address}, and choose the file under Settings &gt; Options &gt; Processing &gt; Providers &gt; Forest Carbon.</source>
@@ -8451,16 +9231,56 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>tệp nhận được không phải bảng đó</translation>
 </message>
 <message>
-  <source>Calculate</source>
-  <translation>Tính toán</translation>
+  <source>Forest Carbon is starting…</source>
+  <translation>Forest Carbon đang khởi động…</translation>
 </message>
 <message>
-  <source>Calculate the carbon first, or choose a result below.</source>
-  <translation>Hãy tính các-bon trước, hoặc chọn một kết quả bên dưới.</translation>
+  <source>New</source>
+  <translation>Tạo mới</translation>
 </message>
 <message>
-  <source>95% confidence interval</source>
-  <translation>Khoảng tin cậy 95%</translation>
+  <source>Back</source>
+  <translation>Quay lại</translation>
+</message>
+<message>
+  <source>More settings…</source>
+  <translation>Thiết lập khác…</translation>
+</message>
+<message>
+  <source>Cancel</source>
+  <translation>Hủy</translation>
+</message>
+<message>
+  <source>Choose files…</source>
+  <translation>Chọn các tệp…</translation>
+</message>
+<message>
+  <source>This job already has data. Do the new files belong to the same survey, or do they replace it?</source>
+  <translation>Công việc này đã có số liệu. Các tệp mới thuộc cùng cuộc điều tra, hay thay thế số liệu đang có?</translation>
+</message>
+<message>
+  <source>Add to the data</source>
+  <translation>Thêm vào số liệu</translation>
+</message>
+<message>
+  <source>Replace the data</source>
+  <translation>Thay số liệu</translation>
+</message>
+<message>
+  <source>The record of the run needs these files: {names}. Put the files in the same folder as the record, and open the record again.</source>
+  <translation>Bản ghi của lần chạy cần các tệp sau: {names}. Hãy chép các tệp vào cùng thư mục với bản ghi rồi mở lại bản ghi.</translation>
+</message>
+<message>
+  <source>The sample is synthetic. It describes no real forest.</source>
+  <translation>Số liệu mẫu là giả lập, không mô tả khu rừng có thật nào.</translation>
+</message>
+<message>
+  <source>Which column of {name} has the classes?</source>
+  <translation>Cột nào của {name} ghi trạng thái?</translation>
+</message>
+<message>
+  <source>The stocks were saved as {path}.</source>
+  <translation>Bảng trữ lượng đã được lưu vào {path}.</translation>
 </message>
 <message>
   <source>Manual</source>
@@ -8479,12 +9299,116 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đang tải bảng từ {address}…</translation>
 </message>
 <message>
-  <source>Clear my answers</source>
-  <translation>Rút lại các câu trả lời</translation>
+  <source>You have used a file with these headers before. Your choices of roles and units were applied.</source>
+  <translation>Bạn đã từng dùng một tệp có các tiêu đề cột này. Các vai trò và đơn vị bạn chọn khi đó đã được áp dụng.</translation>
 </message>
 <message>
-  <source>Your answers</source>
-  <translation>Câu trả lời của bạn</translation>
+  <source>Choose the data</source>
+  <translation>Chọn số liệu</translation>
+</message>
+<message>
+  <source>Check the data</source>
+  <translation>Kiểm tra số liệu</translation>
+</message>
+<message>
+  <source>Set up the report</source>
+  <translation>Thiết lập báo cáo</translation>
+</message>
+<message>
+  <source>Step {number} of {count}: {name}</source>
+  <translation>Bước {number}/{count}: {name}</translation>
+</message>
+<message>
+  <source>What do you want to do?</source>
+  <translation>Bạn muốn làm gì?</translation>
+</message>
+<message>
+  <source>Next</source>
+  <translation>Tiếp</translation>
+</message>
+<message>
+  <source>Make the report</source>
+  <translation>Lập báo cáo</translation>
+</message>
+<message>
+  <source>Open the report</source>
+  <translation>Mở báo cáo</translation>
+</message>
+<message>
+  <source>The files are being read.</source>
+  <translation>Đang đọc các tệp.</translation>
+</message>
+<message>
+  <source>The data are being checked.</source>
+  <translation>Đang kiểm tra số liệu.</translation>
+</message>
+<message>
+  <source>Answer the questions above first.</source>
+  <translation>Hãy trả lời các câu hỏi ở trên trước.</translation>
+</message>
+<message>
+  <source>Correct the fault above first.</source>
+  <translation>Hãy sửa lỗi ở trên trước.</translation>
+</message>
+<message>
+  <source>The report is being made.</source>
+  <translation>Đang lập báo cáo.</translation>
+</message>
+<message>
+  <source>Heaviest trees</source>
+  <translation>Cây nặng nhất</translation>
+</message>
+<message>
+  <source>The last column is the tree's share of the biomass. Click a tree to see its row.</source>
+  <translation>Cột cuối là tỷ lệ của cây trong tổng sinh khối. Nhấp vào một cây để xem dòng của cây.</translation>
+</message>
+<message>
+  <source>See its trees…</source>
+  <translation>Xem các cây của ô…</translation>
+</message>
+<message>
+  <source>Click a plot on the map to inspect it.</source>
+  <translation>Nhấp vào một ô trên bản đồ để xem chi tiết.</translation>
+</message>
+<message>
+  <source>Choose your data first, or choose a result below.</source>
+  <translation>Hãy chọn số liệu trước, hoặc chọn một kết quả ở dưới.</translation>
+</message>
+<message>
+  <source>95% confidence interval</source>
+  <translation>Khoảng tin cậy 95%</translation>
+</message>
+<message>
+  <source>Plots as read</source>
+  <translation>Các ô đã đọc</translation>
+</message>
+<message>
+  <source>Plots that move the result most</source>
+  <translation>Các ô ảnh hưởng nhiều nhất đến kết quả</translation>
+</message>
+<message>
+  <source>Provinces</source>
+  <translation>Các tỉnh</translation>
+</message>
+<message>
+  <source>{name} is neither a table nor a map, and is not used.</source>
+  <translation>{name} không phải là bảng hay bản đồ, nên không được dùng.</translation>
+</message>
+<message>
+  <source>These files are not used: {names}. You can choose them in the lists.</source>
+  <translation>Các tệp này không được dùng: {names}. Bạn có thể chọn chúng trong các danh sách.</translation>
+</message>
+<message>
+  <source>These files will be used for the report: {names}.</source>
+  <translation>Các tệp này sẽ được dùng cho báo cáo: {names}.</translation>
+</message>
+<message>
+  <source>A table is chosen under CORRECTIONS, and you have also made corrections in the data window. Only one of the two can be used. Remove the table, or undo your corrections.</source>
+  <translation>Bạn đã chọn một bảng ở CORRECTIONS, và cũng đã sửa trong cửa sổ số liệu. Chỉ dùng được một trong hai. Hãy bỏ bảng đó, hoặc hoàn tác các mục sửa.</translation>
+</message>
+<message>
+  <source>Choose two maps of the same kind first: two rasters, or two layers of polygons.</source>
+  <translation>Hãy chọn trước hai bản đồ cùng loại: hai raster, hoặc hai lớp đa giác.</translation>
 </message>
 <message>
   <source>"{name}" is not a record of a run that this version of the plugin can read.</source>
@@ -8507,48 +9431,252 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Bản ghi được lập bằng phiên bản {version}.</translation>
 </message>
 <message>
-  <source>4. Regional report</source>
-  <translation>4. Báo cáo theo vùng</translation>
+  <source>Earlier results ({time})</source>
+  <translation>Kết quả trước ({time})</translation>
 </message>
 <message>
-  <source>This input is optional. If you give a canopy height raster, the report includes a carbon map.</source>
-  <translation>Không bắt buộc. Có raster chiều cao tán thì báo cáo có thêm bản đồ các-bon.</translation>
+  <source>See the data…</source>
+  <translation>Xem số liệu…</translation>
 </message>
 <message>
-  <source>Make the report</source>
-  <translation>Lập báo cáo</translation>
+  <source>Shows your rows, and lets you change the role or the unit of a column.</source>
+  <translation>Hiện các dòng số liệu, và cho phép đổi vai trò hoặc đơn vị của một cột.</translation>
 </message>
 <message>
-  <source>Open the report</source>
-  <translation>Mở báo cáo</translation>
+  <source>Problems in rows: {count:,}, the most important first</source>
+  <translation>Vấn đề trong các dòng: {count:,}, quan trọng nhất xếp trước</translation>
 </message>
 <message>
-  <source>Map for printing</source>
-  <translation>Bản đồ để in</translation>
+  <source>Click an entry to see its plot. Double-click it to see its row.</source>
+  <translation>Nhấp vào một mục để xem ô. Nhấp đúp để xem dòng số liệu.</translation>
 </message>
 <message>
-  <source>Report by</source>
-  <translation>Báo cáo theo</translation>
+  <source>Choose the tree list first.</source>
+  <translation>Hãy chọn bảng cây trước.</translation>
+</message>
+<message>
+  <source>Choose the two maps, or a table of activity data.</source>
+  <translation>Hãy chọn hai bản đồ, hoặc một bảng số liệu hoạt động.</translation>
+</message>
+<message>
+  <source>Choose a table of carbon stocks, or fill in the stocks.</source>
+  <translation>Hãy chọn bảng trữ lượng các-bon, hoặc nhập trữ lượng.</translation>
+</message>
+<message>
+  <source>Enter the years between the two maps.</source>
+  <translation>Hãy nhập số năm giữa hai bản đồ.</translation>
+</message>
+<message>
+  <source>Load the synthetic sample</source>
+  <translation>Nạp số liệu mẫu giả lập</translation>
+</message>
+<message>
+  <source>Fill in the stocks…</source>
+  <translation>Nhập trữ lượng…</translation>
+</message>
+<message>
+  <source>Drop your two maps and your table of carbon stocks here.</source>
+  <translation>Kéo thả hai bản đồ và bảng trữ lượng các-bon vào đây.</translation>
+</message>
+<message>
+  <source>Drop your workbooks and your forest map here.</source>
+  <translation>Kéo thả các tệp Excel và bản đồ rừng vào đây.</translation>
+</message>
+<message>
+  <source>Carbon stock</source>
+  <translation>Trữ lượng các-bon</translation>
+</message>
+<message>
+  <source>Start from a tree list, or from plots that already have biomass. A canopy raster adds a carbon map.</source>
+  <translation>Bắt đầu từ bảng cây, hoặc từ các ô đã có sinh khối. Có raster chiều cao tán thì có thêm bản đồ các-bon.</translation>
+</message>
+<message>
+  <source>Change in remeasured plots</source>
+  <translation>Biến động ở các ô đo lại</translation>
+</message>
+<message>
+  <source>Start from two censuses of the same plots.</source>
+  <translation>Bắt đầu từ hai lần đo của cùng các ô.</translation>
+</message>
+<message>
+  <source>Start from two land-cover maps, or from a table of the areas that changed class.</source>
+  <translation>Bắt đầu từ hai bản đồ lớp phủ, hoặc từ bảng diện tích đã đổi trạng thái.</translation>
+</message>
+<message>
+  <source>You can also drop your files here, or the record of an earlier run.</source>
+  <translation>Bạn cũng có thể kéo thả vào đây các tệp, hoặc bản ghi của một lần chạy trước.</translation>
+</message>
+<message>
+  <source>Years between</source>
+  <translation>Cách nhau (năm)</translation>
+</message>
+<message>
+  <source>Plot area</source>
+  <translation>Diện tích ô</translation>
+</message>
+<message>
+  <source>X and Y are in</source>
+  <translation>Hệ tọa độ X, Y</translation>
+</message>
+<message>
+  <source>Carbon stocks</source>
+  <translation>Bảng trữ lượng</translation>
+</message>
+<message>
+  <source>Or: activity data</source>
+  <translation>Hoặc: số liệu hoạt động</translation>
+</message>
+<message>
+  <source>Forest area (ha)</source>
+  <translation>Diện tích rừng (ha)</translation>
+</message>
+<message>
+  <source>Canopy height</source>
+  <translation>Chiều cao tán</translation>
 </message>
 <message>
   <source>Title</source>
   <translation>Tiêu đề</translation>
 </message>
 <message>
-  <source>34 provinces</source>
-  <translation>34 tỉnh, thành</translation>
+  <source>Report by</source>
+  <translation>Báo cáo theo</translation>
 </message>
 <message>
-  <source>63 former provinces</source>
-  <translation>63 tỉnh, thành cũ</translation>
+  <source>Deduction</source>
+  <translation>Khấu trừ</translation>
 </message>
 <message>
-  <source>Column {name}</source>
-  <translation>Cột {name}</translation>
+  <source>"{label}" (under "More settings")</source>
+  <translation>"{label}" (trong "Thiết lập khác")</translation>
+</message>
+<message>
+  <source>the role "{role}" (in the data window)</source>
+  <translation>vai trò "{role}" (trong cửa sổ số liệu)</translation>
+</message>
+<message>
+  <source>the unit above the column (in the data window)</source>
+  <translation>đơn vị ở phía trên cột (trong cửa sổ số liệu)</translation>
+</message>
+<message>
+  <source>the roles of the columns (in the data window)</source>
+  <translation>vai trò của các cột (trong cửa sổ số liệu)</translation>
+</message>
+<message>
+  <source>the corrections (in the data window)</source>
+  <translation>các mục sửa (trong cửa sổ số liệu)</translation>
+</message>
+<message>
+  <source>a temporary folder</source>
+  <translation>thư mục tạm</translation>
+</message>
+<message>
+  <source>Save in</source>
+  <translation>Lưu vào</translation>
+</message>
+<message>
+  <source>For a total in tonnes, choose a forest map or enter the area that the plots represent. Without an area, the report gives figures per hectare only.</source>
+  <translation>Để có tổng trữ lượng tính bằng tấn, hãy chọn bản đồ rừng hoặc nhập diện tích mà các ô đại diện. Nếu không có diện tích, báo cáo chỉ có số liệu trên héc-ta.</translation>
+</message>
+<message>
+  <source>{header} (found)</source>
+  <translation>{header} (tự nhận)</translation>
+</message>
+<message>
+  <source>Forest map: column {name}</source>
+  <translation>Bản đồ rừng: cột {name}</translation>
+</message>
+<message>
+  <source>Plots: column {name}</source>
+  <translation>Bảng ô: cột {name}</translation>
 </message>
 <message>
   <source>Layer {name}</source>
   <translation>Lớp {name}</translation>
+</message>
+<message>
+  <source>Open the workbook</source>
+  <translation>Mở tệp Excel</translation>
+</message>
+<message>
+  <source>Map for printing</source>
+  <translation>Bản đồ để in</translation>
+</message>
+<message>
+  <source>Open the folder</source>
+  <translation>Mở thư mục</translation>
+</message>
+<message>
+  <source>Further warnings in the report: {count}.</source>
+  <translation>Số cảnh báo khác trong báo cáo: {count}.</translation>
+</message>
+<message>
+  <source>The files are in a temporary folder, which is deleted when QGIS closes. To keep them, go back and choose a folder under "Save in".</source>
+  <translation>Các tệp đang ở thư mục tạm, và sẽ bị xóa khi đóng QGIS. Để giữ lại, hãy quay lại và chọn một thư mục ở "Lưu vào".</translation>
+</message>
+<message>
+  <source>More settings</source>
+  <translation>Thiết lập khác</translation>
+</message>
+<message>
+  <source>Carbon stocks of the classes</source>
+  <translation>Trữ lượng các-bon của các trạng thái</translation>
+</message>
+<message>
+  <source>t of carbon per ha</source>
+  <translation>tấn các-bon/ha</translation>
+</message>
+<message>
+  <source>Earlier map (ha)</source>
+  <translation>Kỳ trước (ha)</translation>
+</message>
+<message>
+  <source>Later map (ha)</source>
+  <translation>Kỳ sau (ha)</translation>
+</message>
+<message>
+  <source>Forest (yes or no)</source>
+  <translation>Là rừng (có hoặc không)</translation>
+</message>
+<message>
+  <source>Paste from a spreadsheet</source>
+  <translation>Dán từ bảng tính</translation>
+</message>
+<message>
+  <source>Enter the carbon stock of each class, above and below ground together. Enter 0 for a class without trees. A class whose stock is empty is left out of the totals, and the report gives its area.</source>
+  <translation>Nhập trữ lượng các-bon của từng trạng thái, gộp cả trên và dưới mặt đất. Nhập 0 cho trạng thái không có cây. Trạng thái để trống trữ lượng sẽ không được tính vào tổng, và báo cáo sẽ ghi diện tích của nó.</translation>
+</message>
+<message>
+  <source>The code 0 is not listed, because it seems to mark cells without data.</source>
+  <translation>Mã 0 không được liệt kê, vì có vẻ mã này đánh dấu các điểm ảnh không có dữ liệu.</translation>
+</message>
+<message>
+  <source>The stocks are in</source>
+  <translation>Đơn vị trữ lượng</translation>
+</message>
+<message>
+  <source>Take back my answers ({count})</source>
+  <translation>Rút lại các câu trả lời ({count})</translation>
+</message>
+<message>
+  <source>{zone}, the same as the forest map</source>
+  <translation>{zone}, giống bản đồ rừng</translation>
+</message>
+<message>
+  <source>Calculate</source>
+  <translation>Tính toán</translation>
+</message>
+<message>
+  <source>from the data</source>
+  <translation>theo số liệu</translation>
+</message>
+<message>
+  <source>degrees, or the layer's CRS</source>
+  <translation>độ, hoặc theo CRS của lớp</translation>
+</message>
+<message>
+  <source>Another coordinate system…</source>
+  <translation>Hệ tọa độ khác…</translation>
 </message>
 <message>
   <source>Tables and layers</source>
@@ -8557,6 +9685,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Choose a file</source>
   <translation>Chọn tệp</translation>
+</message>
+<message>
+  <source>Remove these files</source>
+  <translation>Bỏ các tệp này</translation>
 </message>
 <message>
   <source>The recommended equation set is used for each forest type.</source>
@@ -8589,10 +9721,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Evergreen forest, by plant family. The author advises against these equations.</source>
   <translation>Rừng thường xanh, theo họ thực vật. Tác giả khuyên không nên dùng các phương trình này.</translation>
-</message>
-<message>
-  <source>Dry dipterocarp forest</source>
-  <translation>Rừng khộp</translation>
 </message>
 <message>
   <source>Dry dipterocarp forest, with the diameter equations of Dipterocarpus and Shorea</source>
@@ -8845,174 +9973,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Common equation</source>
   <translation>Phương trình chung</translation>
-</message>
-<message>
-  <source>Automatic</source>
-  <translation>Tự động</translation>
-</message>
-<message>
-  <source>None</source>
-  <translation>Không dùng</translation>
-</message>
-<message>
-  <source>Inferred from the species</source>
-  <translation>Suy ra từ loài cây</translation>
-</message>
-<message>
-  <source>Evergreen broadleaf forest</source>
-  <translation>Rừng lá rộng thường xanh</translation>
-</message>
-<message>
-  <source>Bamboo forest</source>
-  <translation>Rừng tre nứa</translation>
-</message>
-<message>
-  <source>Acacia plantation</source>
-  <translation>Rừng trồng keo</translation>
-</message>
-<message>
-  <source>Mangrove forest</source>
-  <translation>Rừng ngập mặn</translation>
-</message>
-<message>
-  <source>Recommended for each forest type</source>
-  <translation>Khuyến nghị cho từng kiểu rừng</translation>
-</message>
-<message>
-  <source>Acacia, model {number} of Ngoan et al. (2023)</source>
-  <translation>Keo, mô hình {number} của Ngoan và cs. (2023)</translation>
-</message>
-<message>
-  <source>Your own factor</source>
-  <translation>Hệ số của bạn</translation>
-</message>
-<message>
-  <source>Girth in {unit}</source>
-  <translation>Chu vi, tính bằng {unit}</translation>
-</message>
-<message>
-  <source>Read from the column header</source>
-  <translation>Đọc từ tiêu đề cột</translation>
-</message>
-<message>
-  <source>Inches</source>
-  <translation>Inch</translation>
-</message>
-<message>
-  <source>Feet</source>
-  <translation>Foot</translation>
-</message>
-<message>
-  <source>Dung et al. (2012), site {site}</source>
-  <translation>Dung và cs. (2012), địa điểm {site}</translation>
-</message>
-<message>
-  <source>From the form factor</source>
-  <translation>Theo hình số</translation>
-</message>
-<message>
-  <source>Eco-regions, unless you give other regions</source>
-  <translation>Vùng sinh thái, trừ khi bạn chọn vùng khác</translation>
-</message>
-<message>
-  <source>Biomass of the bole</source>
-  <translation>Sinh khối thân</translation>
-</message>
-<message>
-  <source>Biomass of the branches</source>
-  <translation>Sinh khối cành</translation>
-</message>
-<message>
-  <source>Biomass of the leaves</source>
-  <translation>Sinh khối lá</translation>
-</message>
-<message>
-  <source>The form that fits best</source>
-  <translation>Dạng phù hợp nhất</translation>
-</message>
-<message>
-  <source>Linear</source>
-  <translation>Tuyến tính</translation>
-</message>
-<message>
-  <source>Logarithmic</source>
-  <translation>Lô-ga-rít</translation>
-</message>
-<message>
-  <source>Power curve</source>
-  <translation>Hàm lũy thừa</translation>
-</message>
-<message>
-  <source>The language of QGIS</source>
-  <translation>Ngôn ngữ của QGIS</translation>
-</message>
-<message>
-  <source>Corrected with the plots inside the region</source>
-  <translation>Hiệu chỉnh theo các ô nằm trong vùng</translation>
-</message>
-<message>
-  <source>Stratum means of the whole study area</source>
-  <translation>Trung bình trạng thái rừng của toàn khu vực</translation>
-</message>
-<message>
-  <source>Error propagation</source>
-  <translation>Lan truyền sai số</translation>
-</message>
-<message>
-  <source>Monte Carlo simulation</source>
-  <translation>Mô phỏng Monte Carlo</translation>
-</message>
-<message>
-  <source>No deduction</source>
-  <translation>Không khấu trừ</translation>
-</message>
-<message>
-  <source>Coefficient a</source>
-  <translation>Hệ số a</translation>
-</message>
-<message>
-  <source>Coefficient b</source>
-  <translation>Hệ số b</translation>
-</message>
-<message>
-  <source>Coefficients a and b</source>
-  <translation>Hệ số a và b</translation>
-</message>
-<message>
-  <source>Remove these settings</source>
-  <translation>Bỏ các thiết lập này</translation>
-</message>
-<message>
-  <source>These settings also apply, although the form does not show them: {list}.</source>
-  <translation>Các thiết lập sau cũng được áp dụng, dù biểu mẫu không hiển thị: {list}.</translation>
-</message>
-<message>
-  <source>{settings} (in a script: {original})</source>
-  <translation>{settings} (trong tập lệnh: {original})</translation>
-</message>
-<message>
-  <source>In the dialog, enter COLUMNS="{items}" in place of {original}.</source>
-  <translation>Trong hộp thoại, hãy nhập COLUMNS="{items}" thay cho {original}.</translation>
-</message>
-<message>
-  <source>"{item}" for {name}</source>
-  <translation>"{item}" thay cho {name}</translation>
-</message>
-<message>
-  <source>In the dialog, use the advanced parameter COLUMNS ({label}): write {items}.</source>
-  <translation>Trong hộp thoại, hãy dùng tham số nâng cao COLUMNS ({label}): ghi {items}.</translation>
-</message>
-<message>
-  <source>Replace … with the header of the column.</source>
-  <translation>Hãy thay … bằng tiêu đề của cột.</translation>
-</message>
-<message>
-  <source>In the dialog, give an equation file that contains only that equation set.</source>
-  <translation>Trong hộp thoại, hãy chọn tệp phương trình chỉ chứa bộ phương trình đó.</translation>
-</message>
-<message>
-  <source>This option is for scripts, and the dialog in QGIS does not show it.</source>
-  <translation>Tùy chọn này dành cho tập lệnh, và hộp thoại trong QGIS không hiển thị nó.</translation>
 </message>
 </context>
 </TS>
