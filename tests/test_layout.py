@@ -8,7 +8,18 @@ from support import ROOT
 
 # From the top. Folders in one string know nothing of each other.
 ORDER = [
-    *("ui", "ui/steps", "ui/data_window", "ui/plots", "ui/runs", "ui/widgets", "algorithms", "algorithms/maps", "algorithms/framework", "algorithms/layers"),
+    *(
+        "ui",
+        "ui/steps",
+        "ui/data_window",
+        "ui/plots",
+        "ui/runs",
+        "ui/widgets",
+        "algorithms",
+        "algorithms/maps",
+        "algorithms/framework",
+        "algorithms/layers",
+    ),
     *(
         "core",
         "core/terminal",

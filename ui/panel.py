@@ -10,7 +10,7 @@ from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import Qt, QTimer, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices, QDragEnterEvent, QDropEvent
 
-from ..core.review.edits import Edit, with_edit
+from ..core.review.edits import Edit
 from ..core.review.review import Finding
 from ..core.review.sheets import SheetView
 from ..core.vocabulary.errors import InputError
@@ -36,6 +36,7 @@ from .steps.result_page import ResultPage
 from .steps.settings_window import SettingsWindow
 from .steps.stop_notice import StopNotice
 from .widgets.basic import busy_cursor
+from .widgets.fields import fault_in
 
 JOB, DATA, CHECK, REPORT, RESULT = range(5)
 _PAUSE_IN_TYPING = 400  # milliseconds
@@ -225,7 +226,7 @@ class Panel(Frame):
 
     def _edit_made(self, table: str, edit: Edit) -> None:
         stage = self.work.stage_of(table)
-        stage.edits = with_edit(stage.edits, edit)
+        stage.edits = [*stage.edits, edit]
         self._changed(stage is self.work.report)
 
     def _edit_undone(self, edit: Edit) -> None:
@@ -387,6 +388,7 @@ class Panel(Frame):
             why_not = tr("Correct the fault above first.")
         elif step == REPORT and self.runner.busy and self.runner.is_final:
             why_not = tr("The report is being made.")
+        why_not = fault_in(self.scroll) or why_not
         is_unchecked = step == CHECK and checked is None and not self.busy
         self.show_main(texts[DATA if is_unchecked else step], why_not, self.runner.busy or self.intake.busy)
 

@@ -23,9 +23,6 @@ class Edit:
     reason: str
     rows: list[list[str]]  # table, line, column, was and now
 
-    def places(self) -> set[tuple[str, ...]]:
-        return {tuple(row[:3]) for row in self.rows}
-
     def is_about(self, table: str) -> bool:
         return any(row[0].partition(" (")[0] == table for row in self.rows)
 
@@ -80,13 +77,6 @@ def _left_out(sheet: SheetView, rows: Iterable[int]) -> list[list[str]]:
     ]
 
 
-def with_edit(edits: Sequence[Edit], edit: Edit) -> list[Edit]:
-    """A cell that is corrected again keeps only its latest correction."""
-    again = edit.places()
-    kept = [Edit(one.label, one.reason, [row for row in one.rows if tuple(row[:3]) not in again]) for one in edits]
-    return [one for one in (*kept, edit) if one.rows]
-
-
 def show_edits(sheets: Sheets, edits: Sequence[Edit]) -> None:
     """Puts the new values into the sheets."""
     by_address = {sheet.address: sheet for sheet in sheets}
@@ -96,7 +86,9 @@ def show_edits(sheets: Sheets, edits: Sequence[Edit]) -> None:
 
 
 def write_corrections(path: Path, edits: Sequence[Edit]) -> None:
+    """A cell that was corrected twice gets its latest value."""
+    latest = {tuple(row[:3]): [*row, edit.reason] for edit in edits for row in edit.rows}
     with atomic_write(path) as staged, staged.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file, quoting=csv.QUOTE_ALL)
         writer.writerow(CORRECTION_FIELDS)
-        writer.writerows(map(escape_formula, [*row, edit.reason]) for edit in edits for row in edit.rows)
+        writer.writerows(map(escape_formula, row) for row in latest.values())

@@ -9,14 +9,16 @@ from ..inventory.column_roles import plots_kind, trees_kind
 from ..reading import headers
 from ..reading.census_headers import censuses_of_diameters
 from ..reading.font_conversion import sheet_in_unicode
-from ..reading.header_rows import Kind, find_header
+from ..reading.header_rows import Header, Kind, find_header
 from ..reading.sources import workbook_sheets
+from ..reading.table import Sheet
 from ..reading.text_files import read_text
 from ..reading.watch import kept_sheets
 from ..reading.workbooks import is_workbook
 from ..vocabulary.options import Options
 
 TREES, PLOTS, STRATA, STOCKS, ACTIVITY = "TREES", "PLOTS", "STRATA", "STOCKS", "ACTIVITY"
+_ROWS_LOOKED_AT, _FEWEST_TREES_IN_A_PLOT = 60, 3
 _OTHER_ROLES = ("stratum", "stand_area", "region", "land_class", "c_tha", "agb_tha", "before", "after")
 
 
@@ -47,5 +49,22 @@ def sheets_of(path: Path) -> dict[str, list[str]]:
         sheets = workbook_sheets(path, path.name)
     else:
         sheets = kept_sheets(path, "headers", lambda: [sheet_in_unicode(read_text(path, path.name, kind.score))])
-    found = (find_header(sheet, kind) for sheet in sheets if not sheet.hidden)
-    return {kind_of(header.names) or "": header.names for header in found if header is not None}
+    headed = [(sheet, header) for sheet in sheets if not sheet.hidden and (header := find_header(sheet, kind))]
+    found = {kind_of(header.names) or "": header.names for _, header in headed}
+    if TREES not in found:  # the header of the diameters may be unknown
+        for sheet, header in headed:
+            if kind_of(header.names) == PLOTS and _has_many_rows_for_each_plot(sheet, header):
+                found.pop(PLOTS, None)
+                found[TREES] = header.names
+    return found
+
+
+def _has_many_rows_for_each_plot(sheet: Sheet, header: Header) -> bool:
+    ranks = {
+        role: [headers.rank(name, role) for name in header.names] for role in ("plot", "agb_tha", "c_tha", "subplot")
+    }
+    if not any(ranks["plot"]) or any(ranks["agb_tha"] + ranks["c_tha"] + ranks["subplot"]):
+        return False
+    position = next(at for at, rank in enumerate(ranks["plot"]) if rank)
+    ids = [row[position] for row in sheet.rows[header.end : header.end + _ROWS_LOOKED_AT] if len(row) > position]
+    return 0 < len(set(ids)) * _FEWEST_TREES_IN_A_PLOT <= len(ids)

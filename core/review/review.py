@@ -104,7 +104,7 @@ def review_of(watch: Watch, edits: Sequence[Edit] = ()) -> Review:
     _locate_plots(review, findings)
     if isinstance(result, (PlotCarbon, ChangeTables)) and stems is not None:
         review.plots = pd.DataFrame({name: _plain(cells) for name, cells in result.plot_output.computed.items()})
-        review.summary, review.influential = _summary(review.plots, stems), _influential(review.plots, stems)
+        review.summary, review.influential = _summary(review.plots, review.sheets), _influential(review.plots)
     _list_problems(review, findings, result if isinstance(result, PlotCarbon) else None)
     return review
 
@@ -123,9 +123,9 @@ def _locate_plots(review: Review, findings: Findings) -> None:
         review.names = list(map(str, named[-1])) if named else [""] * len(review.points)
 
 
-def _summary(plots: pd.DataFrame, stems: Stems) -> str:
-    counted = ~np.isnan(stems.agb_kg)
-    trees, left_out = int(counted.sum()), int((~counted).sum())
+def _summary(plots: pd.DataFrame, sheets: Sheets) -> str:
+    unused = np.concatenate([sheet.left_out[sheet.is_data] for sheet in sheets if sheet.id == "trees"])
+    trees, left_out = int((~unused).sum()), int(unused.sum())
     if "net_thay" in plots:
         return tr(
             "Plots that were measured twice: {plots:,}. Tree rows used: {trees:,}; not used: {left_out:,}. The mean net "
@@ -147,7 +147,7 @@ def _summary(plots: pd.DataFrame, stems: Stems) -> str:
     )
 
 
-def _influential(plots: pd.DataFrame, stems: Stems) -> list[Finding]:
+def _influential(plots: pd.DataFrame) -> list[Finding]:
     is_change, found = "net_thay" in plots, []
     for one in influential_plots(plots["co2e_thay" if is_change else "co2e_tha"].to_numpy(dtype=float)):
         text = tr(

@@ -167,11 +167,13 @@ def _mark_trees(sheets: Sheets, stems: Stems) -> None:
     counted, reasons = ~np.isnan(stems.agb_kg), {f: text for f, text in explanations().items() if f & NOT_COUNTED}
     for sheet in (one for one in sheets if one.id == "trees"):
         sheet.leave_out(np.flatnonzero(sheet.is_data), tr("The row belongs to a census or a plot that is not used."))
-    for sheet, rows, own in sheets.locate(inventory.trees.table, np.arange(len(counted))):
+    located = list(sheets.locate(inventory.trees.table, np.arange(len(counted))))
+    for sheet, rows, own in located:
         sheet.plot[own] = np.where(inventory.plot[rows] < len(inventory.plots), inventory.plot[rows], -1)
         sheet.leave_out(own, tr("No biomass could be calculated for this row."))
         for flag, reason in reasons.items():
             sheet.leave_out(own[stems.flags.has(flag)[rows]], reason)
+    for sheet, rows, own in located:  # a row that holds two censuses or several stems counts if one of them does
         sheet.leave_out(own[counted[rows]], "")
         sheet.left_out[own[counted[rows]]] = False
     if inventory.plots.table.rows_of is None:

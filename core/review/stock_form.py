@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -19,9 +18,7 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.language import tr
 from ..vocabulary.types import Source
 from ..writing.staging import atomic_write
-
-_PLAIN_NUMBER = re.compile(r"\d+([.,]\d+)?")
-_THOUSANDS_OR_DECIMALS = re.compile(r"[1-9][.,]\d{3}")
+from .typed_numbers import number_text, typed_number
 
 
 class StockRow(NamedTuple):
@@ -35,19 +32,16 @@ class StockRow(NamedTuple):
 def stock_rows(typed: Iterable[Sequence[str]]) -> list[StockRow]:
     """With a decimal point in every number."""
     rows = [StockRow(*(text.strip() for text in row)) for row in typed]
-    for row in rows:
-        for text in filter(None, [row.stock, row.error]):
-            if not _PLAIN_NUMBER.fullmatch(text) or _THOUSANDS_OR_DECIMALS.fullmatch(text):
-                sentence = tr(
-                    'Class {name}: "{text}" is not a clear number. Write it without a separator of thousands, and '
-                    "with one or two decimals at most.",
-                    name=row.code,
-                    text=text,
-                )
-                raise InputError(sentence)
     if not any(row.stock for row in rows):
         raise InputError(tr("Enter the stock of at least one class."))
-    return [row._replace(stock=row.stock.replace(",", "."), error=row.error.replace(",", ".")) for row in rows]
+    return list(map(_with_plain_numbers, rows))
+
+
+def _with_plain_numbers(row: StockRow) -> StockRow:
+    try:
+        return row._replace(stock=number_text(typed_number(row.stock)), error=number_text(typed_number(row.error)))
+    except InputError as error:
+        raise InputError(tr("Class {name}: {fault}", name=row.code, fault=error)) from None
 
 
 def write_stocks(path: Path, rows: Sequence[StockRow], stock: str) -> None:

@@ -1,7 +1,4 @@
-"""Runs inside the QGIS desktop (`qgis --code`), uses the plugin as a person would, and writes down what it saw.
-
-FOREST_CARBON_OUT names the folder for `seen.json` and the screenshots.
-"""
+"""Runs inside the QGIS desktop (`qgis --code`), uses the plugin on its sample, and writes down what it saw."""
 
 import gc
 import os
@@ -12,13 +9,32 @@ from pathlib import Path
 import qgis.utils
 from qgis.core import QgsApplication
 from qgis.gui import QgsGui
-from qgis.PyQt.QtCore import QPoint, Qt, QTimer
+from qgis.PyQt.QtCore import QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtGui import QWheelEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QDialogButtonBox, QDockWidget, QTextBrowser
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDialogButtonBox, QDockWidget, QTextBrowser
 from qgis.utils import iface
 
 sys.path.append(os.environ["FOREST_CARBON_SUPPORT"])
-from desktop_steps import OUT, canvas, choose, click, open_dock, picture, project, seen, start, wait, window
+from desktop_steps import (
+    FILES,
+    OUT,
+    canvas,
+    choose,
+    click,
+    drop,
+    idle,
+    open_dock,
+    picture,
+    press,
+    project,
+    result_layer,
+    seen,
+    start,
+    type_in,
+    wait,
+    window,
+)
 
 
 def history():
@@ -41,219 +57,196 @@ def traces():
 
 
 def read_manual():
+    import processing
+
     qgis.utils.plugins["forest_carbon"].menu.manual.trigger()
     manual = window.findChild(QTextBrowser, "forest_carbon_manual")
     wait()
-    manual.grab().save(str(OUT / "manual.png"))
     seen["manual"] = manual.toPlainText()
     manual.close()
-
-
-def ask_for_help():
-    import processing
-
     dialog = processing.createAlgorithmDialog("forestcarbon:regionalcarbon")
     dialog.show()
+    wait()
     click(dialog.findChild(QDialogButtonBox).button(QDialogButtonBox.StandardButton.Help))
-    manual = window.findChild(QTextBrowser, "forest_carbon_manual")
     wait(manual.isVisible)
-    manual.grab().save(str(OUT / "help.png"))
     seen["help"] = manual.cursorForPosition(QPoint(30, 12)).block().text()
     manual.close()
     dialog.close()
 
 
-def use_sample(dock):
-    job = dock.job
-    picture("empty")
-    click(job.data.sample)
-    wait(lambda: job.check.problems.count())
-    seen["recognised"] = job.check.read.text()
-    click(job.run_button)
-    wait(lambda: job.result.text())
-    seen["result"] = job.result.text()
-    picture("calculate")
-    plots = iface.activeLayer()
-    feature = next(f for f in plots.getFeatures() if f["stratum"] == "Evergreen, rich")
-    pixel = canvas.getCoordinateTransform().transform(feature.geometry().asPoint())
-    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(round(pixel.x()), round(pixel.y())))
-    wait(lambda: dock.inspector.view is not None)
-    selected = plots.selectedFeatures()[0]
+def on_to_the_result(job):
+    while not job.result.isVisible():
+        press(job, job.main)
+        assert not job.notice.refusal.isVisible(), job.notice.refusal.text()
+    return {"headline": job.result.headline.text(), **job.made.record.numbers}
+
+
+def start_with_the_sample(job, name):
+    if job.new.isVisible():
+        click(job.new)
+    click(job.jobs.buttons[name])
+    seen.setdefault("why_not", []).append([job.main.isEnabled(), job.why.text()])
+    press(job, job.data.sample)
+
+
+def turn_the_wheel(widget):
+    place, none = QPointF(widget.rect().center()), Qt.KeyboardModifier.NoModifier
+    rest = Qt.MouseButton.NoButton, none, Qt.ScrollPhase.NoScrollPhase, False
+    QApplication.sendEvent(widget, QWheelEvent(place, place, QPoint(), QPoint(0, -120), *rest))
+
+
+def inspect_the_sample(tabs, job):
+    start_with_the_sample(job, "stock")
+    before = dict(job.work.data.parameters)
+    for widget in (job.data.fields["FOREST_TYPE"], job.data.fields["PLOT_AREA"].amount, job.data.fields["TREES"].box):
+        turn_the_wheel(widget)
+    seen["wheel"] = job.work.data.parameters == before
+    type_in(job.data.fields["PLOT_AREA"].amount, "1,250")
+    seen["unclear"] = [job.main.isEnabled(), job.why.text()]
+    job.data.fields["PLOT_AREA"].amount.selectAll()
+    QTest.keyClick(job.data.fields["PLOT_AREA"].amount, Qt.Key.Key_Delete)
+    press(job, job.main)
+    review = job.checked.review
+    seen["summary"], seen["labelled"] = job.check.summary.text(), job.map.layer("plots").featureCount()
+    problem = next(one for one in review.problems if one.plot >= 0)
+    entry = job.check.item_of(problem)
+    job.check.list.scrollToItem(entry)
+    click(job.check.list.viewport(), job.check.list.visualItemRect(entry).center())
+    wait(lambda: not canvas.isDrawing())
+    off_centre = (job.map.pixel_of(problem.plot) - canvas.viewport().rect().center()).manhattanLength()
+    seen["problem"] = [off_centre, round(canvas.scale()), tabs.currentIndex()]
+    iface.setActiveLayer(job.map.layer("provinces"))
+    click(canvas.viewport(), job.map.pixel_of(problem.plot))
+    inspector, data = tabs.inspector, job.window_of_data
     seen["inspected"] = [
-        dock.tabs.currentIndex(),
-        selected["plot_ref"],
-        selected["agb_tha"],
-        dock.inspector.head.text(),
+        tabs.currentIndex(),
+        review.names[problem.plot],
+        review.plots["agb_tha"][problem.plot],
+        inspector.head.text(),
     ]
     picture("inspector")
-    seen["chart"] = dock.inspector.chart.pixmap().height()
-    plots.selectAll()
-    wait(lambda: len(dock.inspector.view.chosen) > 1)
-    seen["several"] = dock.inspector.view.title
-    picture("several")
-    dock.tabs.setCurrentIndex(0)
-    job.check.problems.itemClicked.emit(job.check.problems.item(0))
-    wait()
-    seen["problem"] = [plots.selectedFeatureCount(), round(canvas.scale()), dock.tabs.currentIndex()]
-    seen["first"] = next(plots.getFeatures())["agb_tha"]
 
+    def shown_row():
+        found = data.model.data(data.view.currentIndex()), data.filter.currentText()
+        data.close()
+        return found
 
-def run_again_and_report(dock):
-    job = dock.job
-    job.check.corrections.setChecked(True)
-    choose(job.check.columns.boxes["HEIGHT"], 1)  # don't use
-    wait(lambda: job.check.read.text())
-    seen["corrected"] = job.check.read.text()
-    job.scroll.ensureWidgetVisible(job.check.columns)
-    picture("columns")
-    job.check.corrections.setChecked(False)
-    job.run_button.click()
-    click(job.cancel)
-    seen["cancelled"] = [job.runner.busy, len(project.mapLayers())]
-    choose(job.check.columns.boxes["HEIGHT"], 0)
-    choose(job.equations, job.equations.findData("huy2016-national"))
-    job.run_button.click()
-    wait(lambda: job.result.text())
-    seen["again"] = [next(iface.activeLayer().getFeatures())["method"], len(project.mapLayers())]
-    choose(job.equations, 0)
-    job.run_button.click()
-    wait(lambda: job.result.text() and job.check.read.text())
-    job.regional.make.click()
-    wait(lambda: job.regional.estimate.text())
-    seen["estimate"], seen["report"] = (
-        job.regional.estimate.text(),
-        Path(job.report_file).read_text(encoding="utf-8")[:400],
+    click(inspector.heaviest.viewport(), QPoint(10, 5))
+    seen["heaviest"] = [inspector.heaviest.topLevelItem(0).text(1), *shown_row()]
+    wait(lambda: inspector.chart.figure is not None)
+    chart, tree = inspector.chart, inspector.view.trees.dropna(subset=["agb_kg"]).nlargest(1, "d_used").iloc[0]
+    x, y = chart.figure.transFigure.inverted().transform(
+        chart.figure.axes[0].transData.transform((tree["d_used"], tree["h_used"]))
     )
+    click(chart, QPoint(round(x * chart.pixmap().width()), round((1 - y) * chart.height())))
+    seen["charted"] = [tree["d_used"], *shown_row()]
+    tabs.setCurrentIndex(0)
+    wait()
+
+
+def report_the_sample(tabs, job):
+    click(job.main)
+    layers = len(project.mapLayers())
+    job.main.click()
+    job.cancel.click()
+    seen["cancelled"] = [job.busy, job.report.isVisible(), len(project.mapLayers()) - layers]
+    seen["stock"], layers = on_to_the_result(job), len(project.mapLayers())
     picture("report")
-    measure_change(job)
-    layers, canopy = len(project.mapLayers()), job.regional.canopy.box
+    result_layer(job, "plotcarbon OUTPUT").selectAll()
+    wait(lambda: tabs.inspector.view is not None and len(tabs.inspector.view.chosen) > 1)
+    seen["several"] = tabs.inspector.view.title
+    tabs.setCurrentIndex(2)
+    seen["mass"] = tabs.browser.list.topLevelItem(0).text(1)
+    tabs.setCurrentIndex(0)
+    wait()
+    click(job.back)
+    canopy = job.report.area["RASTERS"].box
     choose(canopy, 1)
-    job.regional.make.click()
-    wait(lambda: job.regional.estimate.text())
-    page = Path(job.report_file).read_text(encoding="utf-8")
+    on_to_the_result(job)
+    page = Path(job.made.results["OUTPUT_REPORT"]).read_text(encoding="utf-8")
     seen["mapped"] = [
-        type(job.outputs.coloured()).__name__,
+        type(result_layer(job, "carbonmap OUTPUT")).__name__,
         re.findall("<h2>(.*)</h2>", page),
         len(project.mapLayers()) - layers,
     ]
     picture("map")
+    click(job.back)
     choose(canopy, 0)
-    dock.tabs.setCurrentIndex(2)
-    seen["mass"] = dock.browser.list.topLevelItem(0).text(1)
-    for row in (1, 4):
-        dock.browser.list.topLevelItem(row).setSelected(True)
-    picture("equations")
-    dock.tabs.setCurrentIndex(0)
+    on_to_the_result(job)
 
 
-def measure_change(job):
-    """The dialogs come filled in, so Run is all that is left."""
-    before = set(project.mapLayers())
-    for name, opener in (("visits", job.change.plots), ("maps", job.change.maps)):
-        job.scroll.ensureWidgetVisible(opener)
-        click(opener)
-        dialog, results = job.change.dialog, []
-        dialog.algorithmFinished.connect(lambda worked, found, results=results: results.append(dict(found)))
-        wait()
-        dialog.grab().save(str(OUT / f"{name}-dialog.png"))
-        dialog.runButton().click()
-        wait(results.__len__)
-        wait()
-        dialog.close()
-        seen[name] = {key: value for key, value in results[0].items() if isinstance(value, float)}
-        added = [project.mapLayer(key) for key in project.mapLayers().keys() - before]
-        seen[name]["layers"] = sorted(layer.name() for layer in added)
-        for node in project.layerTreeRoot().findLayers():
-            node.setItemVisibilityChecked(node.layer() in added or node.layer() == job.outputs.layer("regionalcarbon"))
-            node.setExpanded(node.layer() in added)
+def measure_change(tabs, job):
+    """Emissions come first, since they take the stocks of the strata from the job before."""
+    for name in ("emissions", "change"):
+        start_with_the_sample(job, name)
+        seen[name] = on_to_the_result(job)
+        seen[name]["layers"] = [project.mapLayer(layer).name() for layer in job.work.outputs.values()]
         picture(name)
-        project.removeMapLayers([layer.id() for layer in added])
-    for layer in (job.outputs.coloured(), job.outputs.layer("plotcarbon")):
-        project.layerTreeRoot().findLayer(layer.id()).setItemVisibilityChecked(True)
+        drop(job, [Path(job.made.results["OUTPUT_REPORT"]).with_name("forest-carbon-run.json")])
+        seen[name]["repeated"] = job.result.repeated.text() * job.result.isVisible()
 
 
-def answer_questions(dock):
-    job, before = dock.job, (dock.job.data.plots.value(), dock.job.data.trees.value())
-    rows = [f"K1,{year},{n},{10 * dbh},x" for year in (2016, 2021) for n, dbh in enumerate((12, 31, 24, 18, 40, 9))]
+def answer_questions(tabs, job):
+    rows = [
+        f"K1,{year},{n},{10 * dbh + year - 2016},x"
+        for year in (2016, 2021)
+        for n, dbh in enumerate((12, 31, 24, 18, 40, 9))
+    ]
     (OUT / "censuses.csv").write_text("\n".join(["plot,year,tag,dbh,crew", *rows]))
-    job.data.plots.set_value("")
-    job.data.trees.set_value(str(OUT / "censuses.csv"))
-    job.data.area.setValue(200)
-    job.data.trees.changed.emit()
-    seen["questions"] = []
-    while wait(lambda: job.check.questions.buttons() or job.check.verdict.text()) or job.check.questions.buttons():
-        picture(f"question-{len(seen['questions'])}")
-        for offer in (one for one in job.check.questions.buttons() if one.answer.tool):
-            offer.click()
-            seen["offered"] = [
-                job.change.dialog.algorithm().name(),
-                job.change.dialog.createProcessingParameters()["TREES"],
-            ]
-            job.change.dialog.close()
-        seen["questions"].append(job.check.questions.buttons()[0].answer.label)
-        click(job.check.questions.buttons()[0])
-    seen["answered"] = [job.parameters(), job.check.read.text()]
-    picture("answered")
-    job.data.area.setValue(0)
-    choose(job.equations, 0)
-    job.data.plots.set_value(before[0])
-    job.data.trees.set_value(before[1])
-    job.data.trees.changed.emit()
-    wait(lambda: job.check.read.text())
+    for wants_change in (True, False):
+        click(job.new)
+        drop(job, [OUT / "censuses.csv"])
+        type_in(job.data.fields["PLOT_AREA"].amount, "200")
+        press(job, job.main)
+        if wants_change:
+            press(job, next(one for one in job.notice.cards.buttons() if one.answer.tool))
+            seen["offered"] = [job.work.job, job.work.data.parameters["TREES"]]
+    while job.notice.cards.buttons():
+        press(job, job.notice.cards.buttons()[0])
+    seen["answered"] = dict(job.work.data.parameters)
+    press(job, job.notice.take_back)
+    seen["taken_back"] = sorted(job.work.data.parameters)
 
 
-def reopen_and_leave(dock):
-    job, entry = dock.job, project.readEntry("forest_carbon", "dock")[0]
-    stored = Path(os.environ["FOREST_CARBON_FILES"]).with_name("stored") / "dock-0.1.json"
-    for text in (stored.read_text(encoding="utf-8"), entry):
-        project.writeEntry("forest_carbon", "dock", text)
-        project.write(str(OUT / "earlier.qgz"))
-        project.read(str(OUT / "earlier.qgz"))
-        seen.setdefault("stored", [job.parameters(), job.regional.parameters()["BUNDLED_REGIONS"]])
-    choose(job.data.forest, job.data.forest.findData("bamboo"))
-    before = job.parameters()
+def reopen_and_leave(tabs, job):
+    before = job.work
     project.write(str(OUT / "project.qgz"))
     project.clear()
-    seen["cleared"] = job.parameters()
+    seen["cleared"] = [job.work.data.parameters, job.jobs.isVisible()]
     project.read(str(OUT / "project.qgz"))
-    wait(lambda: job.check.read.text())
-    seen["remembered"] = job.parameters() == before and dock.inspector.layer is not None
-    job.data.trees.set_value(str(Path(os.environ["FOREST_CARBON_FILES"]) / "trees-mm.csv"))
-    job.data.trees.changed.emit()
-    wait(lambda: job.check.verdict.text())
-    seen["refusal"] = [job.check.verdict.text(), job.check.read.text(), job.check.columns.isVisible()]
-    picture("refusal")
-    job.data.trees.set_value(before["TREES"])
-    job.run_button.click()
+    idle(job)
+    seen["remembered"] = job.work == before and job.data.isVisible()
+    text = (FILES.with_name("stored") / "dock-0.2.json").read_text(encoding="utf-8")
+    project.writeEntry("forest_carbon", "dock", text.replace("/data/", f"{FILES / 'province'}/"))
+    project.write(str(OUT / "earlier.qgz"))
+    project.read(str(OUT / "earlier.qgz"))
+    idle(job)
+    seen["earlier"] = on_to_the_result(job)
+    start_with_the_sample(job, "stock")
+    for _ in range(3):
+        job.main.click()
     project.removeAllMapLayers()  # in the middle of a run
-    wait()
-    seen["removed"] = [
-        job.runner.busy,
-        job.data.sample.isVisible(),
-        job.run_button.isEnabled(),
-        len(project.mapLayers()),
-    ]
+    idle(job)
+    seen["removed"] = [job.data.sample.isVisible(), job.main.isEnabled(), len(project.mapLayers())]
     job.data.sample.click()  # and the plugin is unloaded in the middle of this one
 
 
 def main():
     seen["pandas_at_start"] = "pandas" in sys.modules
     read_manual()
-    ask_for_help()
-    dock = open_dock()
-    for step in (use_sample, run_again_and_report, answer_questions, reopen_and_leave):
-        step(dock)
+    tabs = open_dock()
+    for step in (inspect_the_sample, report_the_sample, measure_change, answer_questions, reopen_and_leave):
+        step(tabs, tabs.job)
     seen["history"], seen["loaded"] = history(), traces()
-    del dock
+    del tabs
     assert qgis.utils.unloadPlugin("forest_carbon")
     wait(lambda: not QgsApplication.taskManager().countActiveTasks())
     gc.collect()
     project.clear()
     seen["unloaded"] = traces()
     assert qgis.utils.loadPlugin("forest_carbon") and qgis.utils.startPlugin("forest_carbon")
-    dock = open_dock()
-    click(dock.job.data.sample)
-    wait(lambda: dock.job.check.problems.count())
+    start_with_the_sample(open_dock().job, "stock")
+    wait(lambda: not QgsApplication.taskManager().countActiveTasks())
     seen["reloaded"] = traces()
 
 

@@ -1,4 +1,4 @@
-"""Runs inside the QGIS desktop: a provincial office's job on synthetic files, through the dock's own widgets."""
+"""Runs inside the QGIS desktop: a provincial office's job on synthetic files, with its corrections and its record."""
 
 import os
 import shutil
@@ -6,172 +6,176 @@ import sys
 import zipfile
 from pathlib import Path
 
-from qgis.core import QgsLayoutExporter
-from qgis.PyQt.QtCore import QMimeData, QObject, QPoint, Qt, QTimer, QUrl, pyqtSlot
-from qgis.PyQt.QtGui import QDesktopServices, QDragEnterEvent, QDropEvent
-from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QDialogButtonBox
 
 sys.path.append(os.environ["FOREST_CARBON_SUPPORT"])
-from desktop_steps import OUT, choose, click, open_dock, picture, project, seen, start, wait
+from desktop_steps import (
+    FILES,
+    OUT,
+    choose,
+    click,
+    drop,
+    idle,
+    open_dock,
+    picture,
+    press,
+    project,
+    result_layer,
+    rows,
+    seen,
+    start,
+    type_in,
+    wait,
+)
 
 DATA = OUT / "Hạt kiểm lâm"
 
 
-class Viewer(QObject):
-    """Stands where the browser would."""
-
-    @pyqtSlot(QUrl)
-    def open(self, address):
-        seen.setdefault("opened", []).append(address.toLocalFile())
+def report(job):
+    while not job.result.isVisible():
+        press(job, job.main)
+    return job.made.record.numbers["CO2E_T"]
 
 
-def act(action, *arguments):
-    seen["actions"] = seen.get("actions", 0) + 1
-    return action(*arguments)
+def back_to(job, page):
+    while not page.isVisible():
+        click(job.back)
 
 
-def drop(widget, paths):
-    files = QMimeData()
-    files.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
-    how = QPoint(20, 20), Qt.DropAction.CopyAction, files, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-    QApplication.sendEvent(widget, QDragEnterEvent(*how))
-    QApplication.sendEvent(widget, QDropEvent(*how))
-    wait()
-
-
-def rows(layer, *fields):
-    return [[feature[field] for field in fields] for feature in layer.getFeatures()]
-
-
-def idle(job, text):
-    wait(lambda: text.text() and not job.runner.busy)
-
-
-def do_the_job():
-    job = act(open_dock).job
-    act(drop, job, DATA.iterdir())
-    wait(job.check.questions.buttons)
-    seen["sorted"], seen["zones"] = job.data.told.text(), [job.data.zone.itemText(row) for row in range(3)]
+def do_the_job(job):
+    click(job.jobs.buttons["stock"])
+    drop(job, DATA.iterdir())
+    press(job, job.main)
+    seen["zone"] = job.notice.cards.buttons()[0].answer.label
     picture("office-question")
-    act(click, job.check.questions.buttons()[0])
-    idle(job, job.check.verdict)
-    seen["read"] = job.check.read.text()
-    act(job.folder.setFilePath, str(DATA))
-    picture("office-checked")
-    act(job.run_button.click)
-    idle(job, job.result)
-    act(job.regional.heading.setText, "Trữ lượng các-bon rừng 2025 (số liệu giả lập)")
-    act(job.regional.make.click)
-    idle(job, job.regional.estimate)
+    press(job, job.notice.cards.buttons()[0])
+    click(job.main)
+    type_in(job.report.folder.lineEdit(), str(OUT / "results"))
+    seen["total"] = report(job)
     picture("office-report")
-    act(job.regional.open.click)
-    act(job.regional.print_map.click)
-    layout = project.layoutManager().printLayouts()[0]
-    settings = QgsLayoutExporter.ImageExportSettings()
-    settings.dpi = 90
-    QgsLayoutExporter(layout).exportToImage(str(OUT / "office-map.png"), settings)
-    seen["map_crs"] = layout.referenceMap().crs().authid()
-    plots, strata = job.outputs.layer("plotcarbon"), job.outputs.layer("regionalcarbon", "OUTPUT_STRATA")
+    click(job.main)
+    seen["job_actions"] = seen["actions"] + 1  # the panel was opened too
+    click(job.result.print_map)
+    seen["map_crs"] = project.layoutManager().printLayouts()[0].referenceMap().crs().authid()
+    plots, strata = result_layer(job, "plotcarbon OUTPUT"), result_layer(job, "regionalcarbon OUTPUT_STRATA")
     seen["plots"] = rows(plots, "n_trees", "n_dead", "stems_ha", "ba_m2ha")
-    seen["regions"] = dict(rows(job.outputs.layer("regionalcarbon"), "region", "area_ha"))
+    seen["regions"] = dict(rows(result_layer(job, "regionalcarbon OUTPUT"), "region", "area_ha"))
     seen["classes"] = [[one.label() for one in layer.renderer().ranges()] for layer in (plots, strata)]
-    seen["estimate"] = job.regional.estimate.text()
-    return job
 
 
 def choose_again_and_by_owner(job):
     layers = len(project.mapLayers())
     drop(job, [DATA / "So_lieu_OTC_2025.xlsx"])
-    idle(job, job.check.verdict)
-    seen["kept"] = [job.parameters().get("CRS"), len(job.parameters()["MORE_TREES"]), job.check.questions.buttons()]
-    choose(job.regional.regions, job.regional.regions.findData("STRATUM_REGION=churung"))
-    job.regional.make.click()
-    idle(job, job.regional.estimate)
+    given = job.work.data.parameters
+    seen["kept"] = [given.get("CRS"), len(given["MORE_TREES"]), job.result.isVisible()]
+    for _ in range(2):
+        press(job, job.main)
+    choose(job.report.regions, job.report.regions.findData("STRATUM_REGION=churung"))
+    report(job)
     seen["owners"] = [
-        dict(rows(job.outputs.layer("regionalcarbon"), "region", "area_ha")),
+        dict(rows(result_layer(job, "regionalcarbon OUTPUT"), "region", "area_ha")),
         len(project.mapLayers()) - layers,
     ]
 
 
-def report_after_a_change(job):
-    """Other equations are chosen, and then a file is saved anew, each time without a click on Calculate."""
+def correct_the_data(job):
+    data, figures = job.window_of_data, seen.setdefault("figures", {})
 
-    def reported():
-        noticed, before = bool(job.outdated.text()), job.outputs.source("plotcarbon", "OUTPUT")
-        job.regional.make.click()
-        idle(job, job.regional.estimate)
-        again = job.outputs.source("plotcarbon", "OUTPUT") != before
-        total = sum(tonnes for (tonnes,) in rows(job.outputs.layer("regionalcarbon"), "co2e_t"))
-        seen.setdefault("changes", []).append([noticed, again, bool(job.outdated.text()), total])
+    def note(name):
+        idle(job)
+        plots = job.checked.review.plots
+        figures[name] = [len(plots), int(plots["n_trees"].sum()), plots["ba_m2ha"].iloc[0], data.summary.text()]
 
-    project.write(str(OUT / "office.qgz"))
-    project.read(str(OUT / "office.qgz"))
-    reported()
-    choose(job.equations, job.equations.findData("huy2016-national"))
-    job.scroll.ensureWidgetVisible(job.regional.make)
-    picture("office-outdated")
-    reported()
-    choose(job.equations, 0)
-    reported()
-    with zipfile.ZipFile(DATA / "So_lieu_OTC_2025_to2.xlsx", "a") as archive:
-        archive.comment = b"mended"
-    reported()
+    def edit(button, row, value=None):
+        sheet = data.model.sheet
+        cell = data.model.index(row, sheet.headers.index("D1.3 (cm)") + 1)
+        click(data.view.viewport(), data.view.visualRect(cell).center())
+        click(button)
+        accept = data.dialog.buttons.button(QDialogButtonBox.StandardButton.Ok)
+        seen["needs_reason"] = not accept.isEnabled()
+        if value:
+            type_in(data.dialog.now, value)
+        type_in(data.dialog.reason, "<b>Checked on the paper sheet")
+        picture("office-correction", data.dialog)
+        click(accept)
 
-
-def run_from_more(job):
-    before = job.outputs.source("plotcarbon", "OUTPUT")
-    job.more.click()
-    wait(job.dialog.isVisible)
-    job.dialog.setParameters({**job.dialog.createProcessingParameters(), "CARBON_FRACTION": 0.5, "SITE_ERROR": 0})
-    QTest.mouseClick(job.dialog.runButton(), Qt.MouseButton.LeftButton)
-    wait(lambda: job.outputs.source("plotcarbon", "OUTPUT") not in (before, ""))
-    job.dialog.close()
-    job.regional.make.click()
-    idle(job, job.regional.estimate)
-    seen["more"] = [job.parameters(), Path(job.report_file).read_text(encoding="utf-8").count("Tỷ lệ các-bon là 0,5")]
-    seen["more_report"], before = job.report_file, job.report_file
-    job.regional.more.click()
-    wait(job.dialog.isVisible)
-    job.dialog.setParameters({**job.dialog.createProcessingParameters(), "CONFIDENCE": 90})
-    QTest.mouseClick(job.dialog.runButton(), Qt.MouseButton.LeftButton)
-    wait(lambda: job.report_file != before)
-    job.dialog.close()
-    seen["more_regional"] = job.regional.parameters()
-    seen["layers"] = [node.name() for node in project.layerTreeRoot().children()]
-    picture("office-more")
+    back_to(job, job.check)
+    click(job.check.see)
+    note("as read")
+    unit = data.bar.units["D1.3 (cm)"]
+    choose(unit, unit.findData("girth_cm"))
+    note("girth")
+    role = data.bar.roles["D1.3 (cm)"]
+    choose(role, role.findData(""))
+    idle(job)
+    seen["without_diameters"] = [data.refusal.text() + str(len(data.cards.buttons())), job.main.isEnabled()]
+    picture("office-stopped", data)
+    choose(role, role.findData("\t"))
+    note("automatic")
+    edit(data.correct, 0, "31.6")
+    note("corrected")
+    edit(data.drop_rows, 1)
+    note("without a tree")
+    edit(data.drop_plot, 2)
+    note("without a plot")
+    picture("office-corrected", data)
+    click(data.undo)
+    note("undone")
+    click(data.done_button)
+    click(job.more)
+    fraction = job.settings.fields["CARBON_FRACTION"]
+    job.settings.findChild(type(job.scroll)).ensureWidgetVisible(fraction)
+    wait()
+    type_in(fraction, "0,5")
+    picture("office-settings", job.settings)
+    press(job, job.settings.buttons.button(QDialogButtonBox.StandardButton.Close))
+    seen["corrected_total"], seen["corrected_report"] = report(job), job.made.results["OUTPUT_REPORT"]
+    seen["entry"] = project.readEntry("forest_carbon", "dock")[0]
 
 
 def repeat(job):
-    """From a folder that has been moved, in a new project."""
-    record = Path(job.report_file).relative_to(DATA).with_name("forest-carbon-run.json")
-    moved = shutil.copytree(DATA, OUT / "moved")
+    """From folders that have been moved, in a new project."""
+    moved, record = OUT / "moved", Path(seen["corrected_report"]).relative_to(OUT).with_name("forest-carbon-run.json")
+    for folder in (DATA, OUT / "results"):
+        shutil.copytree(folder, moved / folder.name)
     seen["repeated"] = []
 
     def opened(text):
         project.clear()
         drop(job, [moved / record])
-        idle(job, text)
-        seen["repeated"].append(text.text())
+        seen["repeated"].append(text.text() * text.isVisible())
 
-    opened(job.regional.estimate)
-    book = moved / "So_lieu_OTC_2025_to2.xlsx"
+    opened(job.result.repeated)
+    book = moved / DATA.name / "So_lieu_OTC_2025_to2.xlsx"
     with zipfile.ZipFile(book, "a") as archive:
         archive.comment = b"saved again"
-    opened(job.regional.estimate)
-    picture("office-repeated")
+    opened(job.result.repeated)
     book.unlink()
-    opened(job.data.told)
+    opened(job.told)
+
+
+def use_the_same_headers_again(job):
+    """The choice of a role is remembered, and other trees replace the first ones."""
+    for name, girths in (("first", (63, 94, 70)), ("second", (31, 126, 80))):
+        lines = [f"A,{girth},evergreen,0.05,107.0,16.5" for girth in girths]
+        (OUT / f"{name}.csv").write_text("\n".join(["plot,size,forest type,plot area (ha),lon,lat", *lines]))
+    drop(job, [OUT / "first.csv"])
+    press(job, job.main)
+    click(job.check.see)
+    bar = job.window_of_data.bar
+    for box, value in ((bar.roles["size"], "dbh"), (bar.units["size"], "girth_cm")):
+        choose(box, box.findData(value))
+        idle(job)
+    drop(job, [OUT / "second.csv"])
+    press(job, job.intake.dialog.buttons()[1])
+    seen["second_file"] = [job.work.data.parameters, job.checked.review.plots["ba_m2ha"].iloc[0], job.told.text()]
 
 
 def main():
-    shutil.copytree(
-        Path(os.environ["FOREST_CARBON_FILES"]) / "province", DATA, ignore=shutil.ignore_patterns("*.json", "*.md")
-    )
-    viewer = Viewer()
-    QDesktopServices.setUrlHandler("file", viewer.open)
-    job = do_the_job()
-    for step in (choose_again_and_by_owner, report_after_a_change, run_from_more, repeat):
+    shutil.copytree(FILES / "province", DATA, ignore=shutil.ignore_patterns("*.json", "*.md"))
+    job = open_dock().job
+    for step in (do_the_job, choose_again_and_by_owner, correct_the_data, repeat, use_the_same_headers_again):
         step(job)
 
 

@@ -33,8 +33,8 @@ class RoleBar(QWidget):
         view.horizontalHeader().sectionResized.connect(self.arrange)
         view.horizontalHeader().geometriesChanged.connect(self.arrange)
 
-    def show_sheet(self, sheet: SheetView, given: dict[str, str]) -> None:
-        """`given` has the user's own choices by header. They are shown even if the run did not get so far."""
+    def show_sheet(self, sheet: SheetView, given: dict[str, str], is_whole: bool) -> None:
+        """`given` has the user's own choices by header. A run that stopped is not `is_whole`, and has left columns undecided."""
         if (sheet.id, sheet.headers) != (self._table, list(self.roles)):
             self._build(sheet)
         for header, box in self.roles.items():
@@ -42,7 +42,7 @@ class RoleBar(QWidget):
             use = sheet.use_of(header)
             if header in given and (use is None or use.role != role or (unit and not use.unit)):
                 use = Use(header, role, unit, GIVEN)
-            self._show_use(box, self.units[header], use or Use(header, "", basis=""))
+            self._show_use(box, self.units[header], use or Use(header, "" if is_whole else AUTOMATIC, basis=""))
         self.arrange()
 
     def _build(self, sheet: SheetView) -> None:
@@ -65,7 +65,7 @@ class RoleBar(QWidget):
         if role.findData(use.role) < 0:
             role.addItem(role_names()[use.role].capitalize(), use.role)
         role.set_value(use.role)
-        role.setStyleSheet(_ASSUMED_LOOK if use.basis == VALUES else "" if use.role else _UNUSED_LOOK)
+        role.setStyleSheet(_ASSUMED_LOOK if use.basis == VALUES else "" if use.role.strip() else _UNUSED_LOOK)
         basis = basis_words().get(use.basis)
         role.setToolTip(f"{role.currentText()}. " + (tr("This is based on {basis}.", basis=basis) if basis else ""))
         units = {**unit_choices(use.role), **({use.unit: unit_words(use.unit)} if use.unit else {})}

@@ -182,7 +182,9 @@ class DataWindow(QDialog):
         self.view.verticalScrollBar().setValue(places[0])
         self.view.horizontalScrollBar().setValue(places[1])
         columns = self._work.stage_of(sheet.id).parameters.get("COLUMNS", "")
-        self.bar.show_sheet(sheet, meanings_of(columns, sheet.id, sheet.headers))
+        self.bar.show_sheet(
+            sheet, meanings_of(columns, sheet.id, sheet.headers), self._ran is not None and bool(self._ran.results)
+        )
         self._selected()
 
     def _order_columns(self, order: list[int] | None = None) -> None:

@@ -138,6 +138,8 @@ def assign(found: SortedFiles, work: Work) -> list[str]:
 def _assign_inventory(found: SortedFiles, work: Work) -> None:
     """Files of trees join those that were chosen before, and a file of the same name takes the other's place."""
     data, trees = work.data, found.of_kind(TREES)
+    if not trees and not work.has_trees and not found.of_kind(PLOTS):  # the user can name its columns
+        trees = found.of_kind(UNKNOWN)[:1]
     earlier = [*filter(None, [data.parameters.get("TREES")]), *data.parameters.get("MORE_TREES", ())]
     again = {name_of(source): source for source in trees}
     every = list(dict.fromkeys([*(again.get(name_of(source), source) for source in earlier), *trees]))

@@ -7,8 +7,8 @@ from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 from ...core.parameters.spec import Parameter
 from ...core.vocabulary.language import tr
 from ..runs.work import Work
-from ..widgets.basic import scrolling
-from ..widgets.fields import Fields
+from ..widgets.basic import Text, scrolling
+from ..widgets.fields import Fields, fault_in
 from .labels import data_fields, is_set_in_the_data_window, report_fields
 
 _FROM_THE_PANEL = (
@@ -41,7 +41,7 @@ class SettingsWindow(QDialog):
     def __init__(self, parent: QWidget, work: Work, of_report: bool) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("More settings"))
-        self.fields, (area, inside) = Fields(), scrolling()
+        self.fields, self._fault, (area, inside) = Fields(), Text(), scrolling()
         self.fields.show_fields(
             further_settings(work, of_report), (work.report if of_report else work.data).parameters, work.files
         )
@@ -51,5 +51,12 @@ class SettingsWindow(QDialog):
         self.buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
         layout.addWidget(area)
+        layout.addWidget(self._fault)
         layout.addWidget(self.buttons)
+        self.fields.edited.connect(lambda *_: self._fault.say(fault_in(self.fields), fault=True))
         self.resize(self.fontMetrics().height() * 38, self.fontMetrics().height() * 30)
+
+    def reject(self) -> None:
+        """A number that is not understood must not pass for one that was set."""
+        if not fault_in(self.fields):
+            super().reject()

@@ -11,7 +11,7 @@ from ...core.vocabulary.language import tr
 from ...core.vocabulary.questions import Answer, Question
 from ..runs.chosen_files import vector_layer
 from ..runs.job_runner import Ran
-from ..runs.work import Work
+from ..runs.work import STOCK, Work
 from ..widgets.basic import Text, column
 from ..widgets.fields import Fields
 from ..widgets.question_cards import QuestionCards
@@ -45,7 +45,9 @@ class StopNotice(QWidget):
         self._named = [name for name in dict.fromkeys([*self._named, *named]) if name not in shown]
         on_screen, crs = Wording(work, self._named), _crs_of_forest_map(work) if questions else ""
         self.cards.show_questions([_with_first(question, crs) for question in questions], on_screen)
-        self.refusal.say(*map(on_screen, refusal), fault=True)
+        lacks_trees = bool(refusal) and work.job == STOCK and not work.has_trees and not of_report
+        hint = tr('If your plots have no biomass yet, go back and choose the tree list under "Trees".') * lacks_trees
+        self.refusal.say(hint, *map(on_screen, refusal), fault=True)
         self.fields.show_fields(labelled(work, self._named, of_report), stage.parameters, work.files)
         self.take_back.setText(tr("Take back my answers ({count})", count=len(stage.answers)))
         self.take_back.setVisible(bool(stage.before_answers))

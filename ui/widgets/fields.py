@@ -15,40 +15,49 @@ from ...core.inventory.ids import alphabetical
 from ...core.parameters.choices import choice_labels
 from ...core.parameters.spec import Parameter
 from ...core.regions.crs_hints import province_zones
+from ...core.review.typed_numbers import number_text, typed_number
+from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.language import tr
 from ...core.vocabulary.options import LARGEST_PLOT_HA
 from ...core.vocabulary.types import Parameters
-from .basic import Amount, Choice, beside, form
+from .basic import Choice, beside, form
 from .sources import RASTERS, TABLES, Source, SourceList
 
-_LARGEST_NUMBER = 1e10
 _HECTARES = {"ha": 1.0, "m2": 0.0001}
 _OTHER = "\t"  # no code of a coordinate system is a tab
 
 
-class Number(Amount):
-    """It is empty at its minimum, which is just below 0."""
+class Number(QLineEdit):
+    """A spin box would read 0,05 as 5 where the comma separates thousands. This field says what is wrong instead."""
 
     changed = pyqtSignal()
 
-    def __init__(self, whole: bool = False, unset: str = " ") -> None:
-        decimals = 0 if whole else 4
-        super().__init__((-(10.0**-decimals), _LARGEST_NUMBER), decimals, unset=unset)
-        self.setButtonSymbols(self.ButtonSymbols.NoButtons)
-        self.setKeyboardTracking(True)
-        self.valueChanged.connect(lambda _: self.changed.emit())
+    def __init__(self, whole: bool = False, unset: str = "") -> None:
+        super().__init__(placeholderText=unset)
+        self._whole, self.fault = whole, ""
+        self._number: float | None = None
+        self.textEdited.connect(self._typed)
 
-    def textFromValue(self, value: float) -> str:
-        return f"{value:.4f}".rstrip("0").rstrip(".").replace(".", self.locale().decimalPoint())
+    def _typed(self, text: str) -> None:
+        try:
+            self._number, self.fault = typed_number(text), ""
+        except InputError as error:
+            self._number, self.fault = None, str(error)
+        if self._whole and self._number is not None:
+            self._number, self.fault = (
+                (None, tr("Enter a whole number.")) if self._number % 1 else (int(self._number), "")
+            )
+        self.setStyleSheet("background: #ffd0c0; color: black" * bool(self.fault))
+        self.changed.emit()
 
     def number(self) -> float | None:
-        return None if self.value() < 0 else self.value() if self.decimals() else int(self.value())
+        return self._number
 
     def set_value(self, value: float | None) -> None:
-        if value != self.number():
-            self.blockSignals(True)
-            self.setValue(self.minimum() if value is None else value)
-            self.blockSignals(False)
+        if value != self._number and not (self.fault and self.isVisible()):
+            self._number, self.fault = value, ""
+            self.setStyleSheet("")
+            self.setText(number_text(value))
 
 
 class PlotArea(QWidget):
@@ -73,7 +82,7 @@ class PlotArea(QWidget):
         return round((self.amount.number() or 0) * _HECTARES[self.unit.value()], 8) or None
 
     def set_value(self, hectares: float | None) -> None:
-        if hectares != self.value() or not self.amount.hasFocus():
+        if hectares != self.value():
             self.amount.set_value(hectares and round(hectares / _HECTARES[self.unit.value()], 4))
 
 
@@ -125,7 +134,7 @@ class _Field:
             both = name in ("MAP_FROM", "MAP_TO")
             self.widget = Source(TABLES | RASTERS if both else TABLES if kind == "table" else RASTERS)
         elif kind in ("number", "whole"):
-            self.widget = PlotArea() if name == "PLOT_AREA" else Number(kind == "whole")
+            self.widget = PlotArea() if name == "PLOT_AREA" else Number(kind == "whole", str(parameter.default or ""))
         elif kind == "choice":
             self.widget = Choice(choice_labels(parameter))
         else:
@@ -142,19 +151,27 @@ class _Field:
         value = next(getattr(self.widget, reader) for reader in readers if hasattr(self.widget, reader))()
         if self.parameter.kind == "rasters":
             return [value] if value else None
-        return None if value == self.parameter.default else value
+        is_default = value == self.parameter.default and not isinstance(self.widget, Number)
+        return None if is_default else value
 
     def show(self, value: Any) -> None:
+        if isinstance(self.widget, Number):  # its default shows while it is empty
+            return self.widget.set_value(value)
         value = self.parameter.default if value is None else value
         value = next(iter(value or ()), "") if self.parameter.kind == "rasters" else value
         if isinstance(self.widget, QCheckBox):
             self.widget.setChecked(bool(value))
-        elif isinstance(self.widget, (QLineEdit, QgsFileWidget)):
+        elif type(self.widget) in (QLineEdit, QgsFileWidget):
             text = ", ".join(map(str, value)) if isinstance(value, list) else str(value or "")
             if text != (self.value() or ""):
                 (self.widget.setText if isinstance(self.widget, QLineEdit) else self.widget.setFilePath)(text)
         else:
             self.widget.set_value(value)
+
+
+def fault_in(widget: QWidget) -> str:
+    """What is wrong with a number that is typed in a visible field."""
+    return next((one.fault for one in widget.findChildren(Number) if one.fault and one.isVisibleTo(widget)), "")
 
 
 class Fields(QWidget):

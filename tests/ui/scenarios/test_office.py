@@ -23,7 +23,7 @@ def seen(tmp_path_factory):
 
 def test_ten_actions_or_fewer_give_the_right_stems_and_areas(seen):
     right, plots = json.loads((PROVINCE / "right.json").read_text(encoding="utf-8")), np.array(seen["plots"])
-    assert seen["actions"] <= 10
+    assert seen["job_actions"] <= 10
     assert list(plots.sum(axis=0)[:2]) == [right["live_stems"], right["dead_stems"]]
     assert list(plots.mean(axis=0)[2:]) == pytest.approx(
         [right["mean_stems_ha"], right["mean_basal_area_m2_ha"]], abs=1e-4
@@ -31,9 +31,8 @@ def test_ten_actions_or_fewer_give_the_right_stems_and_areas(seen):
     assert seen["regions"] == pytest.approx(right["forest_ha_by_commune"], abs=0.01)
 
 
-def test_the_dock_says_what_it_took_and_suggests_the_zone_by_its_province(seen):
-    assert seen["sorted"].count("<br>") == 2 and "Phẩm chất" in seen["read"] and "(cm) (cm)" not in seen["read"]
-    assert seen["zones"][1].startswith("Quảng Trị: VN-2000 TM-3 106°15′")
+def test_the_zone_is_suggested_by_its_province(seen):
+    assert seen["zone"].startswith("Quảng Trị: VN-2000 TM-3 106°15′")
 
 
 def test_strata_and_plots_share_one_scale_and_the_print_map_is_in_the_datas_zone(seen):
@@ -52,25 +51,43 @@ def test_the_report_has_the_trail_of_every_file_and_no_folder(seen):
 
 def test_a_file_chosen_again_keeps_the_answers_and_a_new_report_replaces_the_layers(seen):
     owners, added = seen["owners"]
-    assert seen["kept"] == ["EPSG:9212", 1, []] and added == 0
+    assert seen["kept"] == ["EPSG:9212", 1, False] and added == 0
     assert "Xã A" not in owners and sum(owners.values()) == pytest.approx(6667.49, abs=0.01)
 
 
-def test_a_report_never_rests_on_plots_from_earlier_files_or_settings(seen):
-    reopened, other_equations, back, saved_anew = seen["changes"]
-    assert reopened[:3] == [False, False, False]
-    assert other_equations[:3] == back[:3] == [True, True, False] and saved_anew[:3] == [False, True, False]
-    assert back[3] == pytest.approx(reopened[3]) and other_equations[3] != pytest.approx(reopened[3], rel=0.01)
+def test_a_unit_that_is_chosen_above_a_column_changes_the_summary_and_can_be_taken_back(seen):
+    read, girth, automatic = (seen["figures"][name] for name in ("as read", "girth", "automatic"))
+    assert girth[2] == pytest.approx(read[2] / np.pi**2, rel=0.05) and girth[3] != read[3] and automatic == read
+    message, can_go_on = seen["without_diameters"]
+    assert message != "0" and "DBH" not in message and not can_go_on
 
 
-def test_a_run_from_more_is_the_run_that_the_report_uses(seen):
-    parameters, mentions = seen["more"]
-    assert (parameters["CARBON_FRACTION"], parameters["SITE_ERROR"], mentions) == (0.5, 0, 1)
-    assert seen["more_regional"]["CONFIDENCE"] == 90 and seen["more_regional"]["STRATUM_REGION"] == "churung"
-    assert len(set(seen["layers"])) == len(seen["layers"])
+def test_corrections_need_a_reason_change_the_figures_and_can_be_undone(seen):
+    """The first two trees of the first plot, which has 0.1 ha, are 13.6 and 16.5 cm thick."""
+    read, corrected, no_tree, no_plot, undone = (
+        seen["figures"][name] for name in ("as read", "corrected", "without a tree", "without a plot", "undone")
+    )
+    per_square_cm = np.pi / 40_000 / 0.1
+    assert corrected[2] - read[2] == pytest.approx((31.6**2 - 13.6**2) * per_square_cm)
+    assert corrected[2] - no_tree[2] == pytest.approx(16.5**2 * per_square_cm) and no_tree[1] == read[1] - 1
+    assert no_plot[0] == 39 and undone == no_tree and seen["needs_reason"]
+
+
+def test_the_report_lists_the_corrections_and_takes_the_further_settings(seen):
+    text = Path(seen["corrected_report"]).read_text(encoding="utf-8")
+    assert text.count("&lt;b&gt;Checked on the paper sheet") >= 2 and "<b>Checked" not in text
+    assert seen["corrected_total"] / seen["total"] == pytest.approx(0.5 / 0.47, rel=0.005)
+    copy = Path(seen["corrected_report"]).parents[2] / "Hạt kiểm lâm" / "So_lieu_OTC_2025.xlsx"
+    assert copy.read_bytes() == (PROVINCE / copy.name).read_bytes()
+
+
+def test_choices_are_remembered_for_the_same_headers_and_other_trees_replace_the_first(seen):
+    given, basal_area, told = seen["second_file"]
+    assert given["TREES"].endswith("second.csv") and "MORE_TREES" not in given and told
+    assert basal_area == pytest.approx((31**2 + 126**2 + 80**2) / (4 * np.pi) / 10_000 / 0.05)
 
 
 def test_the_record_repeats_the_run_and_names_a_changed_or_missing_file(seen):
     same, changed, missing = seen["repeated"]
-    assert "trùng với bản ghi" in same and "90%" in same and "to2.xlsx" not in same
+    assert "trùng với bản ghi" in same and "to2.xlsx" not in same
     assert "to2.xlsx" in changed and "to2.xlsx" in missing
