@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from importlib import import_module
 from importlib.util import find_spec
 from threading import Thread
@@ -38,6 +39,9 @@ class Dock(QgsDockWidget):
             load_pandas()
         self._loading, self._waiting = Thread(target=_load, daemon=True), QTimer(self, interval=30)
         self._waiting.timeout.connect(self._build)
+        # Importing sets off Python's garbage collector, which would delete other plugins' widgets on that thread.
+        self._was_collecting = gc.isenabled()
+        gc.disable()
         self._loading.start()
         self._waiting.start()
 
@@ -45,13 +49,18 @@ class Dock(QgsDockWidget):
         if not self._loading.is_alive():
             from .tabs import Tabs
 
-            self._waiting.stop()
+            self._stop_waiting()
             self.widget().deleteLater()
             self.tabs = Tabs(self._iface)
             self.setWidget(self.tabs)
 
-    def shut_down(self) -> None:
+    def _stop_waiting(self) -> None:
         self._waiting.stop()
         self._loading.join()
+        if self._was_collecting:
+            gc.enable()
+
+    def shut_down(self) -> None:
+        self._stop_waiting()
         if self.tabs is not None:
             self.tabs.shut_down()

@@ -59,5 +59,5 @@ def desktop(folder, language="en", theme="default", screen="1366x768", script="d
     ]
     command = ["xvfb-run", "-a", "-s", f"-screen 0 {screen}x24 -dpi 96", "timeout", "240", program, *arguments]
     finished = subprocess.run(command, env=environment, cwd=folder, capture_output=True, text=True)
-    assert (folder / "seen.json").exists(), finished.stdout[-8000:] + finished.stderr[-8000:]
+    assert (folder / "seen.json").exists(), finished.stdout[:4000] + finished.stderr[-4000:]
     return json.loads((folder / "seen.json").read_text(encoding="utf-8"))
