@@ -7037,8 +7037,8 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>{where}: đã loại.</translation>
 </message>
 <message>
-  <source>Plot {plot} was left out, with all its rows.</source>
-  <translation>Đã loại ô {plot} cùng mọi dòng của ô.</translation>
+  <source>Plot {plot} was left out: {reason}</source>
+  <translation>Đã loại ô {plot}: {reason}</translation>
 </message>
 <message>
   <source>{table}, {count:,} rows</source>
@@ -7085,12 +7085,20 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Không tính được sinh khối cho dòng này.</translation>
 </message>
 <message>
-  <source>Class {name}: "{text}" is not a clear number. Write it without a separator of thousands, and with one or two decimals at most.</source>
-  <translation>Trạng thái {name}: "{text}" không phải là một số rõ ràng. Hãy viết số không có dấu phân cách hàng nghìn, và có nhiều nhất hai chữ số thập phân.</translation>
-</message>
-<message>
   <source>Enter the stock of at least one class.</source>
   <translation>Hãy nhập trữ lượng của ít nhất một trạng thái.</translation>
+</message>
+<message>
+  <source>Class {name}: {fault}</source>
+  <translation>Trạng thái {name}: {fault}</translation>
+</message>
+<message>
+  <source>"{text}" can be read in two ways. Write {thousands} if you mean thousands, or {decimals} if you mean decimals.</source>
+  <translation>"{text}" có thể hiểu theo hai cách. Hãy viết {thousands} nếu là hàng nghìn, hoặc {decimals} nếu là số thập phân.</translation>
+</message>
+<message>
+  <source>"{text}" is not a number of 0 or more. Write digits only, with one decimal mark at most.</source>
+  <translation>"{text}" không phải là số lớn hơn hoặc bằng 0. Hãy chỉ viết chữ số, với nhiều nhất một dấu thập phân.</translation>
 </message>
 <message>
   <source>Biomass, carbon and CO2e of forest plots. Each command is the tool of the same name in QGIS.</source>
@@ -9139,6 +9147,18 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Tệp của bạn không bị thay đổi. Bạn có thể hoàn tác sau.</translation>
 </message>
 <message>
+  <source>{table}: for an earlier file with the same headers, you chose {choices}. Does this apply here too?</source>
+  <translation>{table}: với một tệp trước đây có cùng tiêu đề cột, bạn đã chọn {choices}. Tệp này có giống như vậy không?</translation>
+</message>
+<message>
+  <source>Yes, use these choices</source>
+  <translation>Có, dùng các lựa chọn này</translation>
+</message>
+<message>
+  <source>No</source>
+  <translation>Không</translation>
+</message>
+<message>
   <source>Not used</source>
   <translation>Không dùng</translation>
 </message>
@@ -9203,8 +9223,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Để sửa một giá trị hoặc loại một dòng, hãy chọn nó trước.</translation>
 </message>
 <message>
-  <source>Line {line}, column "{column}" now has "{was}".</source>
-  <translation>Dòng {line}, cột "{column}" đang ghi "{was}".</translation>
+  <source>In your file, line {line} has "{was}" in the column "{column}".</source>
+  <translation>Trong tệp của bạn, dòng {line} ghi "{was}" ở cột "{column}".</translation>
 </message>
 <message>
   <source>The name was misspelt.</source>
@@ -9213,6 +9233,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Rows to leave out: {count:,}.</source>
   <translation>Số dòng sẽ loại: {count:,}.</translation>
+</message>
+<message>
+  <source>The same trees are left out at the other census too, or they would count as a gain or a loss.</source>
+  <translation>Các cây này cũng bị loại ở lần đo kia; nếu không, chúng sẽ bị tính là tăng hoặc giảm.</translation>
 </message>
 <message>
   <source>Plot {plot} will be left out, with all its trees. Leave out a plot only if its data are wrong. If you leave out a plot because its stock is unusual, the estimate becomes biased.</source>
@@ -9299,8 +9323,12 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đang tải bảng từ {address}…</translation>
 </message>
 <message>
-  <source>You have used a file with these headers before. Your choices of roles and units were applied.</source>
-  <translation>Bạn đã từng dùng một tệp có các tiêu đề cột này. Các vai trò và đơn vị bạn chọn khi đó đã được áp dụng.</translation>
+  <source>Your corrections are included, and the report lists them: {count}.</source>
+  <translation>Số mục sửa đã được áp dụng và sẽ có trong báo cáo: {count}.</translation>
+</message>
+<message>
+  <source>The result's layers are no longer in the project. Go back, and make the report again.</source>
+  <translation>Các lớp kết quả không còn trong dự án. Hãy quay lại và lập lại báo cáo.</translation>
 </message>
 <message>
   <source>Choose the data</source>
@@ -9429,6 +9457,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>The record was made with version {version}.</source>
   <translation>Bản ghi được lập bằng phiên bản {version}.</translation>
+</message>
+<message>
+  <source>Out of date: {name}</source>
+  <translation>Đã cũ: {name}</translation>
 </message>
 <message>
   <source>Earlier results ({time})</source>
@@ -9655,6 +9687,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đơn vị trữ lượng</translation>
 </message>
 <message>
+  <source>If your plots have no biomass yet, go back and choose the tree list under "Trees".</source>
+  <translation>Nếu các ô chưa có sinh khối, hãy quay lại và chọn bảng cây ở "Cây".</translation>
+</message>
+<message>
   <source>Take back my answers ({count})</source>
   <translation>Rút lại các câu trả lời ({count})</translation>
 </message>
@@ -9665,6 +9701,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Calculate</source>
   <translation>Tính toán</translation>
+</message>
+<message>
+  <source>Enter a whole number.</source>
+  <translation>Hãy nhập một số nguyên.</translation>
 </message>
 <message>
   <source>from the data</source>
