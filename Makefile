@@ -6,7 +6,7 @@ export PROJ_DATA ?= /usr/share/proj
 # The folder of real public data, which docs/checks.md describes. Without it, the checks on real data are skipped.
 export FOREST_CARBON_DATA ?= $(abspath ../shared/data)
 
-.PHONY: demo test test-latest test-arrow test-pypi test-oldest bench simulate lint zip docs translations boundaries install
+.PHONY: demo test test-latest test-arrow test-pypi test-oldest bench simulate lint zip docs pictures translations boundaries install
 
 demo: install
 	$(PYTHON) scripts/demo.py build/demo
@@ -71,6 +71,9 @@ zip:
 docs: install
 	$(PYTHON) scripts/write_reference.py docs
 	$(PYTHON) scripts/write_signatures.py
+
+pictures: install
+	PYTHONPATH=build/path:tests $(PYTHON) scripts/manual_pictures.py build/pictures
 
 boundaries: install
 	$(PYTHON) scripts/build_boundaries.py resources/regions
