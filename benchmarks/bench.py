@@ -100,14 +100,17 @@ def measured(root: Path, labels: list[str], rounds: int) -> dict[str, dict[str, 
 
 def time_dock() -> None:
     with tempfile.TemporaryDirectory() as folder:
+        table = crew_data.trees(60_000)
+        crew_data.write_csv(Path(folder) / "crew.csv", table)
+        crew_data.write_workbook(Path(folder) / "crew.xlsx", table)
         seen = desktop(Path(folder), script=HERE / "dock_script.py")
     if seen["errors"]:
         raise RuntimeError(seen["errors"][0])
-    print(
-        f"The dock on the provincial job: {seen['dock']:.2f} s ({seen['first']:.2f} s the first time), "
-        f"{seen['dock'] / seen['alone']:.1f} times the time of its two algorithms",
-        flush=True,
-    )
+    print(f"The panel, from Make the report to the map of the province: {seen['report']:.2f} s")
+    for name, seconds in seen["role"].items():
+        print(f"The panel, a new role or unit on 60,000 rows of {name}: {seconds:.2f} s")
+    for name, seconds in seen["blocked"].items():
+        print(f"The panel's longest block of the main thread, {name}: {seconds:.2f} s", flush=True)
 
 
 def bench(root: Path, only: str, rounds: int) -> bool:

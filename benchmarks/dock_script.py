@@ -1,55 +1,88 @@
-"""Runs inside the QGIS desktop: times the synthetic provincial job in the dock, and its two algorithms alone."""
+"""Runs inside the QGIS desktop: times the panel, and the longest time for which it blocks the main thread."""
 
 from __future__ import annotations
 
 import os
 import sys
 import time
-from collections.abc import Callable
-from pathlib import Path
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
 
-import processing
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtTest import QTest
 
 sys.path.append(os.environ["FOREST_CARBON_SUPPORT"])
-from desktop_steps import OUT, canvas, open_dock, seen, start, wait
-
-REPEATS = 4  # the first loads the libraries
+from desktop_steps import FILES, OUT, canvas, click, drop, idle, open_dock, pause, press, seen, start, wait
 
 
-def seconds(action: Callable[[], object]) -> float:
-    began = time.perf_counter()
-    action()
-    return time.perf_counter() - began
+@contextmanager
+def watching(name: str) -> Iterator[None]:
+    """A timer ticks as often as the main thread lets it."""
+    ticks, timer = [time.perf_counter()], QTimer(interval=5)
+    timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
+    timer.start()
+    yield
+    pause(200)
+    timer.stop()
+    seen.setdefault("blocked", {})[name] = max(later - earlier for earlier, later in zip(ticks, ticks[1:]))
+
+
+def through_the_check(job: Any) -> None:
+    press(job, job.main)
+    while job.notice.cards.buttons():
+        press(job, job.notice.cards.buttons()[0])
+
+
+def province(tabs: Any) -> None:
+    job = tabs.job
+    with watching("sorting and checking the province"):
+        drop(job, [path for path in (FILES / "province").iterdir() if path.suffix not in (".json", ".md")])
+        through_the_check(job)
+    with watching("inspecting a plot"):
+        click(canvas.viewport(), job.map.pixel_of(0))
+    tabs.setCurrentIndex(0)
+    wait()
+    click(job.main)
+    with watching("making the report"):
+        began = time.perf_counter()
+        press(job, job.main)
+        wait(lambda: not canvas.isDrawing())
+        seen["report"] = time.perf_counter() - began
+    with watching("making a map for printing"):
+        click(job.result.print_map)
+
+
+def large_sheet(job: Any, name: str) -> None:
+    """The median of four changes to the column of heights, each until the data window shows the new summary."""
+    click(job.new)
+    with watching(f"reading and showing {name}"):
+        drop(job, [OUT / name])
+        job.data.fields.edited.emit("PLOT_AREA", 0.1)
+        through_the_check(job)
+        click(job.check.see)
+    window, times = job.window_of_data, []
+    sheet = window.model.sheet
+    heights = window.bar.roles[
+        next(one for one in sheet.headers if (use := sheet.use_of(one)) and use.role == "height")
+    ]
+    with watching(f"changing a role in {name}"):
+        for role in ("", "height", "", "\t"):
+            began = time.perf_counter()
+            heights.set_value(role)
+            heights.activated.emit(heights.currentIndex())
+            idle(job)
+            times.append(time.perf_counter() - began)
+    seen.setdefault("role", {})[name] = sum(sorted(times)[1:3]) / 2
+    window.close()
 
 
 def main() -> None:
-    job = open_dock().job
-    files = (Path(os.environ["FOREST_CARBON_FILES"]) / "province").iterdir()
-    job.take_files([str(path) for path in files if path.suffix not in (".json", ".md")])
-    wait(job.check.questions.buttons)
-    job.check.questions.buttons()[0].click()
-    wait(lambda: job.check.verdict.text() and not job.runner.busy)
-
-    def in_dock() -> None:
-        for button, text in ((job.run_button, job.result), (job.regional.make, job.regional.estimate)):
-            button.click()
-            while job.runner.busy or not text.text():
-                QTest.qWait(2)
-        canvas.waitWhileRendering()
-
-    def alone() -> None:
-        folder = OUT / str(time.time_ns())
-        folder.mkdir()
-        plots = processing.run("forestcarbon:plotcarbon", {**job.parameters(), "OUTPUT": str(folder / "plots.gpkg")})
-        outputs = {"OUTPUT": str(folder / "regions.gpkg"), "OUTPUT_REPORT": str(folder / "report.html")}
-        given = {name: value for name, value in job.regional.parameters().items() if value}
-        processing.run("forestcarbon:regionalcarbon", {**given, "PLOTS": plots["OUTPUT"], **outputs})
-
-    runs = [(seconds(in_dock), seconds(alone)) for _ in range(REPEATS)]
-    seen["dock"], seen["alone"] = map(min, zip(*runs))
-    seen["first"] = runs[0][0]
+    pause(1000)  # QGIS finishes its own start
+    with watching("the first opening"):
+        tabs = open_dock()
+    province(tabs)
+    for name in ("crew.csv", "crew.xlsx"):
+        large_sheet(tabs.job, name)
 
 
 QTimer.singleShot(500, lambda: start(main))

@@ -41,9 +41,8 @@ class Frame(QWidget):
         for page in sorted(self._pages, key=lambda page: page is self._pages[position]):
             page.setVisible(page is self._pages[position])
         self.heading.show_html(f"<b>{escape(title)}</b>" + f"<br>{escape(step)}" * bool(step))
-        for widget in (self.new, self.back, self.main):
+        for widget in (self.new, self.back, self.main, self.more):
             widget.setVisible(position > 0)
-        self.more.setVisible(0 < position < len(self._pages) - 1)
 
     def show_main(self, text: str, why_not: str, busy: bool) -> None:
         self.main.setText(text)

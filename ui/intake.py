@@ -160,9 +160,9 @@ class Intake(QObject):
         except InputError as error:
             return self.failed.emit(str(error))
 
-        def classes() -> tuple[pd.DataFrame, dict[str, StockRow]]:
+        def classes() -> tuple[pd.DataFrame, dict[str, StockRow], str]:
             table = class_table(*read())
-            return table, known_classes(legends, table["class"].tolist())
+            return table, *known_classes(legends, table["class"].tolist())
 
         self._background.start(classes, lambda found: self._show_stock_window(*found))
 
@@ -177,7 +177,7 @@ class Intake(QObject):
         parameters[name] = header
         return bool(header)
 
-    def _show_stock_window(self, classes: pd.DataFrame, known: dict[str, StockRow]) -> None:
+    def _show_stock_window(self, classes: pd.DataFrame, known: dict[str, StockRow], unit: str) -> None:
         def saved() -> None:
             self.work.data.choose("STOCKS", str(path))
             self.taken.emit(self.work, [tr("The stocks were saved as {path}.", path=path)])
@@ -185,7 +185,7 @@ class Intake(QObject):
         # What the user has typed must outlast the temporary folder.
         kept_in = self.work.folder or str(Path(QgsApplication.qgisSettingsDirPath()) / "forest_carbon")
         path = new_folder(kept_in) / "stocks.csv"
-        self.dialog = StockWindow(self._panel, classes, known, path)
+        self.dialog = StockWindow(self._panel, classes, known, unit, path)
         self.dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.dialog.accepted.connect(saved)
         self.dialog.open()

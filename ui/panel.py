@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import Qt, QTimer, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices, QDragEnterEvent, QDropEvent
 
 from ..core.review.edits import Edit
-from ..core.review.review import Finding
+from ..core.review.review import Finding, Review
 from ..core.review.sheets import SheetView
 from ..core.vocabulary.errors import InputError
 from ..core.vocabulary.language import tr
@@ -58,7 +58,7 @@ class Panel(Frame):
         self.settings: SettingsWindow | None = None
         self.runner, self.map, self.window_of_data = JobRunner(self), PlotMap(iface.mapCanvas(), self), DataWindow(self)
         self.intake = Intake(self, self.runner)
-        self._recalled: set[str] = set()
+        self._declined: set[str] = set()  # the offers of earlier choices that have been answered
         self._checked_data: Parameters = {}
         self._soon = QTimer(self, singleShot=True)
         self._soon.timeout.connect(self._check)
@@ -130,7 +130,8 @@ class Panel(Frame):
         if work.outputs is not self.work.outputs:
             self.intake.leave(self.work)
         self.work = self.intake.work = work
-        self._recalled.clear()
+        self.made = None
+        self._declined.clear()
         self.window_of_data.close()
         self.map.clear()
         self.step = DATA if work.job else JOB
@@ -208,12 +209,15 @@ class Panel(Frame):
             self._choose_job(CHANGE)
             self.go_to(CHECK)
         elif ran is not None:
-            ran.stage.answer(question, answer)
-            self._changed(ran.stage is self.work.report)
+            stage = self.work.stage_of(question.table) if question.name == remembered.QUESTION else ran.stage
+            self._declined.add(question.seen)
+            stage.answer(question, answer)
+            self._changed(stage is self.work.report)
             if self.step == REPORT and not self.window_of_data.isVisible():
                 self._make()
 
     def _take_back_answers(self) -> None:
+        self._declined.clear()
         (self.work.report if self.step == REPORT else self.work.data).take_back_answers()
         self._changed(self.step == REPORT)
 
@@ -238,6 +242,8 @@ class Panel(Frame):
         """No page may go on showing a result of other data or settings."""
         self._soon.stop()
         self.runner.stop()
+        if self.made is not None and self.made.record is not None:
+            ResultLayers(self.work.outputs).mark_outdated()
         self.made, self.checked = None, self.checked if of_report else None
         self.step = min(self.step, REPORT)
         if self.work.job and not missing_data(self.work) and (self.checked is None or self.window_of_data.isVisible()):
@@ -255,10 +261,10 @@ class Panel(Frame):
             self.runner.check(self.work, False, self._data_checked)
 
     def _data_checked(self, ran: Ran) -> None:
-        if self._recall_choices(ran):
-            return
+        self._offer_earlier_choices(ran)
         self.checked, self._checked_data = ran, dict(self.work.data.parameters)
-        self.map.show_plots(ran.review)
+        is_guessed = any(question.name == "crs" for question in ran.questions)
+        self.map.show_plots(Review() if is_guessed else ran.review)
         self.reviewed.emit(ran.review)
         if self.step == REPORT and (ran.questions or not ran.results):
             self.step = CHECK
@@ -269,26 +275,20 @@ class Panel(Frame):
         self._show()
 
     def _report_checked(self, ran: Ran) -> None:
-        if not self._recall_choices(ran):
-            self.made, is_open = ran, self.window_of_data.isVisible()
-            self.window_of_data.show_run(ran, self.work, Wording(self.work))
-            if not is_open:
-                self.window_of_data.show_table("strata")
-                self.window_of_data.show()
-            self._show()
+        self._offer_earlier_choices(ran)
+        self.made, is_open = ran, self.window_of_data.isVisible()
+        self.window_of_data.show_run(ran, self.work, Wording(self.work))
+        if not is_open:
+            self.window_of_data.show_table("strata")
+            self.window_of_data.show()
+        self._show()
 
-    def _recall_choices(self, ran: Ran) -> bool:
-        """Once for each sheet, so that the user can take such a choice back."""
-        new = [sheet for sheet in ran.review.sheets if sheet.address not in self._recalled]
-        self._recalled.update(sheet.address for sheet in new)
-        if not [sheet for sheet in new if remembered.recall(self.work.stage_of(sheet.id), sheet)]:
-            return False
-        self.told.say(
-            tr("You have used a file with these headers before. Your choices of roles and units were applied.")
-        )
-        self.work.save()
-        self._check()
-        return True
+    def _offer_earlier_choices(self, ran: Ran) -> None:
+        """They come before the run's own questions, which they may well answer."""
+        asked = (remembered.question_about(sheet, self.work.stage_of(sheet.id)) for sheet in ran.review.sheets)
+        offers = {one.seen: one for one in asked if one is not None and one.seen not in self._declined}
+        if offers:
+            ran.questions, ran.refusal = list(offers.values()), []
 
     def _make(self, repeated: Record | None = None) -> None:
         self._soon.stop()
@@ -303,6 +303,10 @@ class Panel(Frame):
         self.reviewed.emit(ran.review)
         if ran.record is not None:
             same = repeated.compared_with(ran.record) if repeated else []
+            edits = len(self.work.data.edits + self.work.report.edits)
+            same += [tr("Your corrections are included, and the report lists them: {count}.", count=edits)] * bool(
+                edits
+            )
             self.result.show_result(ran.headline, list(map(on_screen, ran.warnings)), same, not self.work.folder)
             self.result.print_map.setVisible(layers.coloured() is not None)
             zoom_to(self.iface.mapCanvas(), layers.coloured())
@@ -336,7 +340,7 @@ class Panel(Frame):
     def _show_settings(self) -> None:
         if self.settings is not None:
             self.settings.deleteLater()
-        self.settings = SettingsWindow(self, self.work, self.step == REPORT)
+        self.settings = SettingsWindow(self, self.work, self.step >= REPORT)
         self.settings.fields.edited.connect(self._edited)
         self.settings.setWindowModality(Qt.WindowModality.WindowModal)
         self.settings.show()
@@ -346,6 +350,10 @@ class Panel(Frame):
 
     def _print_map(self) -> None:
         given, path = self.work.report.parameters, self._file("OUTPUT_REPORT").with_name("map.pdf")
+        if ResultLayers(self.work.outputs).coloured() is None:
+            return self._failed(
+                tr("The result's layers are no longer in the project. Go back, and make the report again.")
+            )
         forest_map = vector_layer(given.get("STRATA", ""))
         try:
             with busy_cursor():

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingModelChildParameterSource, QgsProcessingParameterDefinition
+from qgis.core import QgsProcessingModelChildParameterSource, QgsProcessingParameterDefinition
 from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsGui, QgsProcessingGui
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QComboBox, QDialog
 
 from ...core.parameters.choices import choice_labels
@@ -17,7 +18,7 @@ _NARROWEST_LIST = 20  # characters; without a limit, the longest label would wid
 
 
 class WrapperFactory:
-    """QGIS calls this as a class. It returns QGIS's own wrapper, except for a single choice outside a model."""
+    """QGIS calls this as a class. It returns QGIS's own wrapper."""
 
     def __new__(cls, definition: QgsProcessingParameterDefinition, dialog: QDialog, row: int, column: int) -> Any:
         registry, kind = QgsGui.processingGuiRegistry(), type(dialog).__name__  # as QGIS tells its dialogs apart
@@ -28,41 +29,25 @@ class WrapperFactory:
         else:
             in_batch = kind == "BatchAlgorithmDialog"
             mode = QgsProcessingGui.WidgetType.Batch if in_batch else QgsProcessingGui.WidgetType.Standard
+            wrapper = registry.createParameterWidgetWrapper(definition, mode)
             if definition.type() == "enum" and not definition.allowMultiple():
-                wrapper = LabelledChoice(definition, mode)
-            else:
-                wrapper = registry.createParameterWidgetWrapper(definition, mode)
+                QTimer.singleShot(0, lambda: _label_choices(wrapper))  # its list is made after this call
             if in_batch and definition.flags() & _FLAG.FlagHidden:
                 wrapper.widgetValueHasChanged.connect(lambda changed: _reveal_in_batch(changed, dialog, column))
         wrapper.setDialog(dialog)
         return wrapper
 
 
-class LabelledChoice(QgsAbstractProcessingParameterWidgetWrapper):
-    """Shows each choice's label. Its value is the choice's code, as in a script."""
-
-    def createWidget(self) -> QComboBox:
-        definition, choices = self.parameterDefinition(), QComboBox()
-        labels = choice_labels(choice(definition.name(), "", definition.options(), ""))
-        for position, (code, label) in enumerate(labels.items()):
-            choices.addItem(label, code)
-            choices.setItemData(position, f"{definition.name()}={code}", Qt.ItemDataRole.ToolTipRole)
+def _label_choices(wrapper: QgsAbstractProcessingParameterWidgetWrapper) -> None:
+    """QGIS's list keeps each code as its value. A list that is made in Python can crash QGIS when the form closes."""
+    choices = None if sip.isdeleted(wrapper) else wrapper.wrappedWidget()
+    if isinstance(choices, QComboBox):
+        definition = wrapper.parameterDefinition()
+        for code, label in choice_labels(choice(definition.name(), "", definition.options(), "")).items():
+            choices.setItemText(choices.findData(code), label)
+            choices.setItemData(choices.findData(code), f"{definition.name()}={code}", Qt.ItemDataRole.ToolTipRole)
         choices.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         choices.setMinimumContentsLength(_NARROWEST_LIST)
-        choices.setToolTip(definition.toolTip())
-        choices.currentIndexChanged.connect(lambda _: self.widgetValueHasChanged.emit(self))
-        return choices
-
-    def setWidgetValue(self, value: object, context: QgsProcessingContext) -> None:
-        """A value that is no choice is listed as it is, so that the run refuses it and does not use another."""
-        code = self.parameterDefinition().defaultValue() if is_empty(value) else str(value)
-        choices = self.wrappedWidget()  # QGIS invalidates a reference that `createWidget` keeps
-        if choices.findData(code) < 0:
-            choices.addItem(code, code)
-        choices.setCurrentIndex(choices.findData(code))
-
-    def widgetValue(self) -> str:
-        return str(self.wrappedWidget().currentData())
 
 
 def is_empty(value: Any) -> bool:

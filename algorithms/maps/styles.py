@@ -68,7 +68,8 @@ def _symbol(layer: QgsVectorLayer, colour: QColor, share: float) -> QgsSymbol:
 def graduated(field: str, label: str | None = None, span: Sequence[float] = ()) -> Style:
     """Classes with round limits. Features without a result are grey, never left off the map.
 
-    Layers that are given the same `span` of values share their classes.
+    With a `span` of values, the layer takes the classes that those values would have. Its first and last class are
+    widened to hold its own values.
     """
 
     def style(layer: QgsVectorLayer) -> None:
@@ -77,7 +78,10 @@ def graduated(field: str, label: str | None = None, span: Sequence[float] = ()) 
             return
         values = layer.uniqueValues(index)
         numbers = [value for value in values if isinstance(value, (int, float))]
-        limits = class_limits([*span, *numbers])
+        limits, own = class_limits(span or numbers), class_limits(numbers)
+        if span and numbers and len(limits) > 1:
+            limits = [own[0] if min(numbers) < limits[0] else limits[0], *limits[1:]]
+            limits = [*limits[:-1], own[-1] if max(numbers) > limits[-1] else limits[-1]]
         colours, ranges = class_colours(len(limits) - 1), []
         for position, (low, high) in enumerate(zip(limits, limits[1:])):
             symbol = _symbol(layer, QColor(colours[position]), (position + 0.5) / len(colours))

@@ -144,11 +144,11 @@ def report_names(names: Names, more_genera: Collection[str], more_species: Colle
         elif taxon.family and not taxon.genus and taxon.family not in family_names():
             suggestion = _closest(taxon.family, family_names(), cutoff=_MIN_FAMILY_SIMILARITY)
         if taxon.placeholder:
-            problem = tr("This is a placeholder, not a name (rows: {count}).", count=counts[code])
+            problem = tr("This is a placeholder, not a name (rows: {count:,}).", count=counts[code])
             names.column.report([first[code]], "placeholder", problem, tr("The species is treated as unknown."))
         elif suggestion:
             problem = tr(
-                'The name is not recognised. Did you mean "{name}"? (rows: {count})',
+                'The name is not recognised. Did you mean "{name}"? (rows: {count:,})',
                 name=suggestion,
                 count=counts[code],
             )

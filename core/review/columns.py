@@ -8,6 +8,7 @@ from hashlib import sha256
 from ..inventory.ids import alphabetical
 from ..vocabulary import units
 from ..vocabulary.given_columns import read_given
+from ..vocabulary.language import tr
 from ..vocabulary.questions import column_items, listed
 from ..vocabulary.roles import ROLES, role_names
 from ..vocabulary.table_reading import unit_words
@@ -81,6 +82,12 @@ def meanings_of(columns: str, table: str, headers: Iterable[str]) -> dict[str, s
     own = (given for given in read_given(columns) if given.table in ("", table))
     meanings = {key(given.header): f"{given.role}:{given.unit_text}".rstrip(":") for given in own}
     return {header: meanings[key(header)] for header in headers if key(header) in meanings}
+
+
+def described(header: str, meaning: str) -> str:
+    role, _, unit = meaning.partition(":")
+    words = [role_names()[role] if role else tr("not used"), *[unit_words(unit)] * bool(unit)]
+    return f'"{header}" = {", ".join(words)}'
 
 
 def overruled(parameters: Parameters, headers: Sequence[str], header: str, roles: Iterable[str]) -> Parameters:

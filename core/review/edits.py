@@ -19,7 +19,7 @@ from .sheets import Sheets, SheetView
 
 @dataclass
 class Edit:
-    label: str  # for the list in which it can be undone
+    label: str  # for the list in which it can be undone, before the reason
     reason: str
     rows: list[list[str]]  # table, line, column, was and now
 
@@ -40,8 +40,12 @@ def new_value(sheet: SheetView, rows: Sequence[int], header: str, now: str, reas
     return Edit(label, reason, [[sheet.address, str(sheet.lines[row]), header, was, now] for row in rows])
 
 
-def without_rows(sheet: SheetView, rows: Sequence[int], reason: str) -> Edit:
-    return Edit(tr("{where}: left out.", where=_where(sheet, rows)), reason, _left_out(sheet, rows))
+def without_rows(
+    sheet: SheetView, rows: Sequence[int], reason: str, others: Iterable[tuple[SheetView, Sequence[int]]] = ()
+) -> Edit:
+    """`others` are the rows of the same trees at the other census."""
+    listed = [row for own in [(sheet, rows), *others] for row in _left_out(*own)]
+    return Edit(tr("{where}: left out.", where=_where(sheet, rows)), reason, listed)
 
 
 def without_plot(sheets: Sheets, plot: int, name: str, reason: str) -> Edit:
@@ -57,7 +61,8 @@ def without_plot(sheets: Sheets, plot: int, name: str, reason: str) -> Edit:
             alike = reduce(np.intersect1d, map(sheet.rows_with, keys, values))
             rows = np.union1d(rows, alike[sheet.plot[alike] < 0])
         listed += _left_out(sheet, rows.tolist())
-    return Edit(tr("Plot {plot} was left out, with all its rows.", plot=name), reason, listed)
+    about = tr("Plot {plot} was left out: {reason}", plot=name, reason=reason)
+    return Edit("", about, listed)
 
 
 def _where(sheet: SheetView, rows: Sequence[int]) -> str:

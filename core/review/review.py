@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from ..change.stem_matching import Pairs
 from ..change.stock_tables import ChangeTables
 from ..plots.plot_tables import OfPlotCarbon, PlotCarbon
 from ..plots.tree_biomass import Stems
@@ -47,6 +48,7 @@ class Review:
     problems: list[Finding] = field(default_factory=list)
     problem_count: int = 0
     stems: Stems | None = None
+    pairs: Pairs | None = None
 
     @property
     def is_change(self) -> bool:
@@ -88,6 +90,18 @@ class Review:
             return [(header, sheet.cell(row, header)[:30]) for header in sheet.headers]
         return []
 
+    def at_the_other_census(self, sheet: SheetView, rows: Sequence[int]) -> list[tuple[SheetView, list[int]]]:
+        """The further rows of the stems that these rows of a sheet describe."""
+        if self.stems is None or self.pairs is None:
+            return []
+        table, first, second = self.stems.inventory.trees.table, self.pairs.first, self.pairs.second
+        chosen = np.zeros(len(table) + 1, dtype=bool)  # the last stands for a census that does not list the stem
+        for other, positions, own in self.sheets.locate(table, np.arange(len(table))):
+            chosen[positions] |= np.isin(own, rows) & (other is sheet)
+        twins = np.append(second[chosen[first]], first[chosen[second]])
+        twins = twins[(twins >= 0) & ~chosen[twins]]
+        return [(other, own.tolist()) for other, _, own in self.sheets.locate(table, twins)]
+
     def place_of_tree(self, row: int) -> tuple[SheetView, int] | None:
         return None if self.stems is None else self.sheets.at(self.stems.inventory.trees.table, row)
 
@@ -96,7 +110,11 @@ def review_of(watch: Watch, edits: Sequence[Edit] = ()) -> Review:
     result = watch.result.carbon if isinstance(watch.result, OfPlotCarbon) else watch.result
     carbon = result.both if isinstance(result, ChangeTables) else result if isinstance(result, PlotCarbon) else None
     stems = None if carbon is None else carbon.stems
-    review = Review(sheets_of_run(watch.sheets, stems), stems=stems)
+    review = Review(
+        sheets_of_run(watch.sheets, stems),
+        stems=stems,
+        pairs=result.pairs if isinstance(result, ChangeTables) else None,
+    )
     show_edits(review.sheets, edits)
     if not watch.sheets:
         return review

@@ -58,8 +58,8 @@ def is_no_data(classes: pd.DataFrame, known: Mapping[str, StockRow]) -> pd.Serie
     return (classes["class"] == "0") & (on_one_map | bool(known)) & ("0" not in known)
 
 
-def known_classes(sources: Iterable[Source], codes: Sequence[str]) -> dict[str, StockRow]:
-    """The names from a legend that lists these codes. A table that this form has written gives its carbon stocks too."""
+def known_classes(sources: Iterable[Source], codes: Sequence[str]) -> tuple[dict[str, StockRow], str]:
+    """The names from a legend that lists these codes. A table that this form has written gives its stocks and their header too."""
     for source in sources:
         try:
             table = read_table(source, Kind(tr("Stocks"), ("land_class", "stratum", "c_tha"), ()), Findings())
@@ -74,9 +74,8 @@ def known_classes(sources: Iterable[Source], codes: Sequence[str]) -> dict[str, 
             for h, own in columns.items()
             if h != listed and not any(map(is_number, own)) and not headers.rank(h, "note")
         ]
-        parts = (
-            columns.get(header, [""] * len(table))
-            for header in (listed, next(iter(words), ""), "c_tha", "c_se", "forest")
-        )
-        return {row[0]: StockRow(*row) for row in zip(*parts)}
-    return {}
+        stock = "co2e_tha" if "co2e_tha" in columns and "c_tha" not in columns else "c_tha"
+        wanted = (listed, next((h for h in words if h != "forest"), ""), stock, stock.replace("tha", "se"), "forest")
+        parts = (columns.get(header, [""] * len(table)) for header in wanted)
+        return {row[0]: StockRow(*row) for row in zip(*parts)}, stock
+    return {}, "c_tha"

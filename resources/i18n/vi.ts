@@ -2905,16 +2905,16 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>{where}: "{name}" có hai tên khoa học. Hãy giữ một tên.</translation>
 </message>
 <message>
-  <source>This is a placeholder, not a name (rows: {count}).</source>
-  <translation>Đây là ký hiệu tạm, không phải tên cây (số dòng: {count}).</translation>
+  <source>This is a placeholder, not a name (rows: {count:,}).</source>
+  <translation>Đây là ký hiệu tạm, không phải tên cây (số dòng: {count:,}).</translation>
 </message>
 <message>
   <source>The species is treated as unknown.</source>
   <translation>Loài được coi là chưa biết.</translation>
 </message>
 <message>
-  <source>The name is not recognised. Did you mean "{name}"? (rows: {count})</source>
-  <translation>Không nhận ra tên này. Có phải là "{name}"? (số dòng: {count})</translation>
+  <source>The name is not recognised. Did you mean "{name}"? (rows: {count:,})</source>
+  <translation>Không nhận ra tên này. Có phải là "{name}"? (số dòng: {count:,})</translation>
 </message>
 <message>
   <source>The name was not changed.</source>

@@ -138,10 +138,11 @@ def land_cover(tabs, job):
 
 
 def nouragues(tabs, job):
-    with counted(job, "nouragues"):
+    with counted(job, "nouragues") as found:
         drop(job, [DATA / "canopy" / "nouragues.gpkg", DATA / "canopy" / "nouragues-height.tif"])
         box = job.data.fields["PLOTS"].box
         choose(box, box.findText("nouragues.gpkg: subplots_25m"))
+        found["listed"] = [box.currentText(), job.work.data.parameters["PLOTS"]]
         check(job, "nouragues")
         look_at(tabs, 0, "nouragues")
         click(job.main)

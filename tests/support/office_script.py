@@ -61,7 +61,7 @@ def do_the_job(job):
     plots, strata = result_layer(job, "plotcarbon OUTPUT"), result_layer(job, "regionalcarbon OUTPUT_STRATA")
     seen["plots"] = rows(plots, "n_trees", "n_dead", "stems_ha", "ba_m2ha")
     seen["regions"] = dict(rows(result_layer(job, "regionalcarbon OUTPUT"), "region", "area_ha"))
-    seen["classes"] = [[one.label() for one in layer.renderer().ranges()] for layer in (plots, strata)]
+    seen["classes"] = [[one.upperValue() for one in layer.renderer().ranges()][:-1] for layer in (plots, strata)]
 
 
 def choose_again_and_by_owner(job):
@@ -69,6 +69,7 @@ def choose_again_and_by_owner(job):
     drop(job, [DATA / "So_lieu_OTC_2025.xlsx"])
     given = job.work.data.parameters
     seen["kept"] = [given.get("CRS"), len(given["MORE_TREES"]), job.result.isVisible()]
+    seen["outdated"] = project.layerTreeRoot().findLayer(job.work.outputs["plotcarbon OUTPUT"]).isVisible()
     for _ in range(2):
         press(job, job.main)
     choose(job.report.regions, job.report.regions.findData("STRATUM_REGION=churung"))
@@ -169,7 +170,10 @@ def use_the_same_headers_again(job):
         idle(job)
     drop(job, [OUT / "second.csv"])
     press(job, job.intake.dialog.buttons()[1])
-    seen["second_file"] = [job.work.data.parameters, job.checked.review.plots["ba_m2ha"].iloc[0], job.told.text()]
+    press(job, job.main)
+    asked = [job.checked.questions[0].seen, job.main.isEnabled()]
+    press(job, job.notice.cards.buttons()[0])
+    seen["second_file"] = [job.work.data.parameters, job.checked.review.plots["ba_m2ha"].iloc[0], asked]
 
 
 def main():

@@ -6,10 +6,14 @@ from contextlib import suppress
 
 from qgis.core import QgsSettings
 
-from ...core.review.columns import fingerprint, meanings_of, overruled, with_choice
+from ...core.review.columns import described, fingerprint, meanings_of, overruled, with_choice
 from ...core.review.sheets import SheetView
 from ...core.vocabulary.errors import InputError
+from ...core.vocabulary.language import tr
+from ...core.vocabulary.questions import Answer, Question
 from ..runs.work import Stage
+
+QUESTION = "remembered"
 
 
 def _setting(sheet: SheetView) -> str:
@@ -28,12 +32,18 @@ def choose(stage: Stage, sheet: SheetView, header: str, meaning: str | None) -> 
     QgsSettings().setValue(_setting(sheet), own) if own else QgsSettings().remove(_setting(sheet))
 
 
-def recall(stage: Stage, sheet: SheetView) -> bool:
-    """Whether earlier choices were added. A column that already has a choice keeps it."""
-    before = columns = stage.parameters.get("COLUMNS", "")
+def question_about(sheet: SheetView, stage: Stage) -> Question | None:
+    """The same headers may hold other units, so an earlier choice is offered, and never applied unasked."""
     with suppress(InputError):  # a later version may have stored a role that this one lacks
         earlier = meanings_of(QgsSettings().value(_setting(sheet), "", type=str), sheet.id, sheet.headers)
-        for header in earlier.keys() - meanings_of(before, sheet.id, sheet.headers).keys():
-            columns = with_choice(columns, sheet.id, header, earlier[header])
-    stage.put("COLUMNS", columns)
-    return columns != before
+        chosen = meanings_of(stage.parameters.get("COLUMNS", ""), sheet.id, sheet.headers)
+        if new := {header: meaning for header, meaning in earlier.items() if header not in chosen}:
+            seen = tr(
+                "{table}: for an earlier file with the same headers, you chose {choices}. Does this apply here too?",
+                table=sheet.seen.table.name,
+                choices="; ".join(described(*choice) for choice in new.items()),
+            )
+            items = "; ".join(with_choice("", sheet.id, *choice) for choice in new.items())
+            answers = (Answer(tr("Yes, use these choices"), {"COLUMNS": items}), Answer(tr("No"), {"COLUMNS": ""}))
+            return Question(QUESTION, seen, answers, sheet.id)
+    return None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from html import escape
 
 import numpy as np
@@ -22,6 +23,7 @@ class SheetModel(QAbstractTableModel):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.sheet: SheetView | None = None
+        self.on_screen: Callable[[str], str] = str
         self.rows = np.zeros(0, dtype=np.int64)
 
     def show_rows(self, sheet: SheetView | None, rows: np.ndarray) -> None:
@@ -49,9 +51,13 @@ class SheetModel(QAbstractTableModel):
         row, header = int(self.rows[index.row()]), sheet.headers[index.column() - 1] if index.column() else None
         now = None if header is None else sheet.corrected.get((row, header))
         if role == _Role.DisplayRole:
-            return sheet.note(row) if header is None else sheet.cell(row, header) + ("" if now is None else f" → {now}")
+            return (
+                self.on_screen(sheet.note(row))
+                if header is None
+                else sheet.cell(row, header) + ("" if now is None else f" → {now}")
+            )
         if role == _Role.ToolTipRole and sheet.note(row):
-            return f"<p>{escape(sheet.note(row))}</p>"
+            return f"<p>{escape(self.on_screen(sheet.note(row)))}</p>"
         if role == _Role.ForegroundRole and sheet.left_out[row]:
             return _GREY_TEXT
         if role == _Role.BackgroundRole:

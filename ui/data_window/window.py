@@ -129,16 +129,20 @@ class DataWindow(QDialog):
 
     def show_run(self, ran: Ran, work: Work, on_screen: Callable[[str], str]) -> None:
         """If the run could read nothing, the sheets of the run before stay, so that a choice can be taken back."""
+        if self._work is not work:
+            self._plot, self.model.sheet = "", None
+            self.filter.set_value(_ALL)
         if ran.review.sheets or self._work is not work:
             self._ran = ran
         self._work, is_stopped = work, bool(ran.questions or not ran.results)
+        self.model.on_screen = on_screen
         self.summary.setEnabled(True)
         self.summary.say("" if is_stopped else ran.review.summary or ran.headline)
         self.cards.show_questions(ran.questions, on_screen)
         self.refusal.say(*map(on_screen, ran.refusal), fault=True)
         self._asking.setVisible(is_stopped)
         self.tables.offer({sheet.address: sheet.title for sheet in self._sheets()})
-        made = {str(number): f"{edit.label} {edit.reason}" for number, edit in enumerate(self._edits())}
+        made = {str(number): f"{edit.label} {edit.reason}".strip() for number, edit in enumerate(self._edits())}
         self.made.clear()
         self.made.offer(made or {"": tr("No corrections have been made.")})
         for widget in (self.made, self.undo):
@@ -200,7 +204,7 @@ class DataWindow(QDialog):
         metrics, rows = self.fontMetrics(), range(min(len(sheet), _ROWS_THAT_SET_WIDTHS))
         texts = ([header, *(sheet.cell(row, header) for row in rows)] for header in sheet.headers)
         widest = (max(map(metrics.horizontalAdvance, own)) + metrics.height() for own in texts)
-        return [int(np.clip(width, metrics.height() * 6.5, metrics.height() * 12)) for width in widest]
+        return [int(np.clip(width, metrics.height() * 7.5, metrics.height() * 12)) for width in widest]
 
     def show_table(self, table: str) -> None:
         self.tables.set_value(next((one.address for one in self._sheets() if one.id == table), self.tables.value()))
@@ -232,7 +236,7 @@ class DataWindow(QDialog):
         self.correct.setEnabled(len(rows) == 1 and self.view.currentIndex().column() > 0)
         self.drop_rows.setEnabled(bool(rows))
         self.drop_plot.setEnabled(len(plots) == 1 and -1 not in plots)
-        note = sheet.note(rows[0]) if sheet is not None and len(rows) == 1 else ""
+        note = self.model.on_screen(sheet.note(rows[0])) if sheet is not None and len(rows) == 1 else ""
         self.row_note.say(note or (" " if rows else tr("To correct a value or to leave out a row, select it first.")))
         if self.drop_plot.isEnabled():
             self.plotWanted.emit(plots.pop())
@@ -249,7 +253,12 @@ class DataWindow(QDialog):
         row, header = self._selection()[0], sheet.headers[self.view.currentIndex().column() - 1]
         was, spelling = sheet.cell(row, header), sheet.suggestion(row, header)
         alike = sheet.rows_with(header, was).tolist() if was else [row]
-        what = tr('Line {line}, column "{column}" now has "{was}".', line=int(sheet.lines[row]), column=header, was=was)
+        what = tr(
+            'In your file, line {line} has "{was}" in the column "{column}".',
+            line=int(sheet.lines[row]),
+            column=header,
+            was=was,
+        )
         value = sheet.corrected.get((row, header), spelling or was)
         dialog = EditDialog(self, what, value, len(alike), tr("The name was misspelt.") * bool(spelling))
 
@@ -261,10 +270,15 @@ class DataWindow(QDialog):
         self._ask(dialog, sheet.id, edit)
 
     def _leave_out_rows(self) -> None:
-        if (sheet := self.model.sheet) is not None:
+        if (sheet := self.model.sheet) is not None and self._ran is not None:
             rows = self._selection()
-            dialog = EditDialog(self, tr("Rows to leave out: {count:,}.", count=len(rows)))
-            self._ask(dialog, sheet.id, lambda reason: edits.without_rows(sheet, rows, reason))
+            others = self._ran.review.at_the_other_census(sheet, rows)
+            what = tr("Rows to leave out: {count:,}.", count=len(rows))
+            if others:
+                what += " " + tr(
+                    "The same trees are left out at the other census too, or they would count as a gain or a loss."
+                )
+            self._ask(EditDialog(self, what), sheet.id, lambda reason: edits.without_rows(sheet, rows, reason, others))
 
     def _leave_out_plot(self) -> None:
         if (sheet := self.model.sheet) is not None and self._ran is not None:

@@ -48,6 +48,7 @@ class PlotMap(QObject):
         super().__init__(panel)
         self._canvas, self._panel, self._pressed = canvas, panel, QPoint()
         self._points, self._shown = np.zeros((0, 2)), object()
+        self._ringed: list[int] = []
         self._zoom = QTimer(self, singleShot=True, interval=20)  # after QGIS has zoomed to a project's first layers
         self._zoom.timeout.connect(lambda: zoom_to(canvas, self.layer("plots")))
         canvas.viewport().installEventFilter(self)
@@ -76,15 +77,16 @@ class PlotMap(QObject):
         span = [_span(points) for points in (self._points, review.points)]
         self.clear(("plots", "rings"))
         self._points, self._shown = review.points, content
+        self._ringed = [plot for plot in ringed if plot in known]
         if not len(known):
             return
         plots = self._add(
             review, known[:_MOST_DRAWN], "plots", tr("Plots as read"), {"color": SERIES[3], "size": "1.6"}
         )
         _label(plots, "plot", 8, "#000000")
-        if ringed := [plot for plot in ringed if plot in known]:
+        if ringed := self._ringed:
             look = {"color": "0,0,0,0", "size": "6.5", "outline_color": SERIES[3], "outline_width": "0.7"}
-            self._add(review, np.array(ringed), "rings", tr("Plots that move the result most"), look)
+            self._add(review, np.array(ringed), "rings", tr("Influential plots"), look)
         self._add_provinces(review.points[known])
         if not np.allclose(*span, atol=0.05):
             self._zoom.start()
@@ -147,6 +149,11 @@ class PlotMap(QObject):
             return None
         east, north = (self._points[known] - (place.x(), place.y())).T
         nearest = int(known[np.hypot(east * np.cos(np.radians(place.y())), north).argmin()])
+        at = self.pixel_of(nearest)
+        for plot in self._ringed:  # the plots of a cluster share a place on a small map
+            if at is not None and (ring := self.pixel_of(plot)) is not None and (ring - at).manhattanLength() <= 2:
+                nearest = plot
+                break
         own = self.pixel_of(nearest)
         return nearest if own is not None and (own - pixel).manhattanLength() <= _REACH else None
 

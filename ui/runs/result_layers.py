@@ -123,12 +123,12 @@ class ResultLayers:
             self.coloured(),
             self.layer(algorithm, _PRINTED[algorithm][1]),
         )
-        if algorithm == "regionalcarbon":
-            shared = [layer for layer in (plots, coloured) if layer is not None and layer.isSpatial()]
-            span = [value for layer in shared for value in numbers_in(layer, "co2e_tha")]
-            for layer in shared:
-                graduated("co2e_tha", span=span)(layer)
-                layer.triggerRepaint()
+        if algorithm == "regionalcarbon" and coloured not in (None, plots) and plots is not None and plots.isSpatial():
+            graduated("co2e_tha", span=numbers_in(coloured, "co2e_tha"))(plots)
+            plots.triggerRepaint()
+        for output in ("OUTPUT_STRATA", "OUTPUT_PLOTS"):  # they would hide the result
+            if node := QgsProject.instance().layerTreeRoot().findLayer(self.source("sampleinventory", output)):
+                _put_away(node)
         if regions is not None and regions.isSpatial() and regions is not coloured:
             outlined(regions)
             regions.setName(tr("Regions"))
@@ -144,6 +144,13 @@ class ResultLayers:
         first = [(algorithm, output) for algorithm, (outputs, _) in _PRINTED.items() for output in outputs]
         layers = (self.layer(*place) for place in [*first, *((name, own[1]) for name, own in _PRINTED.items())])
         return next((layer for layer in layers if layer is not None and layer.isSpatial()), None)
+
+    def mark_outdated(self) -> None:
+        """The data or the settings have changed since these layers were made."""
+        for key, layer_id in self.ids.items():
+            if not key.startswith("sample") and (node := QgsProject.instance().layerTreeRoot().findLayer(layer_id)):
+                node.layer().setName(tr("Out of date: {name}", name=node.name()))
+                _put_away(node)
 
     def put_away(self) -> None:
         """The layers stay in the project, in a group that does not cover the map."""

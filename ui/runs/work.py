@@ -78,7 +78,7 @@ class Stage:
     def answer(self, question: Question, answer: Answer) -> None:
         for name in answer.parameters:
             self.before_answers.setdefault(name, self.parameters.get(name))
-        self.parameters = answer.applied_to(self.parameters)
+        self.parameters = {k: v for k, v in answer.applied_to(self.parameters).items() if not is_empty(v)}
         self.answers.append(" ".join(f"{question.seen} → {answer.label}".split()))
 
     def take_back_answers(self) -> None:

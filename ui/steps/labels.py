@@ -29,7 +29,7 @@ def short_labels(job: str) -> dict[str, str]:
         "MAP_FROM": tr("Earlier map"),
         "MAP_TO": tr("Later map"),
         "STOCKS": tr("Carbon stocks"),
-        "ACTIVITY": tr("Or: activity data"),
+        "ACTIVITY": tr("Activity data"),
         "STRATA": tr("Forest map"),
         "STRATUM_FIELD": tr("Stratum"),
         "TOTAL_AREA": tr("Forest area (ha)"),

@@ -29,13 +29,16 @@ _TYPED = _NAME, _STOCK, _ERROR, _FOREST = 1, 4, 5, 6  # the columns in which the
 class StockWindow(QDialog):
     """It writes `path` when it is accepted."""
 
-    def __init__(self, parent: QWidget, classes: pd.DataFrame, known: dict[str, StockRow], path: Path) -> None:
+    def __init__(
+        self, parent: QWidget, classes: pd.DataFrame, known: dict[str, StockRow], unit: str, path: Path
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Carbon stocks of the classes"))
         unmapped = is_no_data(classes, known)
         classes = classes[~unmapped]
         self.path, self.fault, self.table = path, Text(), QTableWidget(len(classes), 7)
         self.unit = Choice({"c_tha": tr("t of carbon per ha"), "co2e_tha": tr("t CO2e/ha")})
+        self.unit.set_value(unit)
         self.table.setHorizontalHeaderLabels(
             [
                 tr("Class"),
@@ -82,7 +85,7 @@ class StockWindow(QDialog):
         layout.addLayout(form((tr("The stocks are in"), self.unit)))
         for widget in (self.table, self.fault, self.buttons):
             layout.addWidget(widget)
-        self.resize(self.fontMetrics().height() * 54, self.fontMetrics().height() * 30)
+        self.resize(self.fontMetrics().height() * 58, self.fontMetrics().height() * 30)
         self.table.setFocus()
 
     def _paste(self) -> None:

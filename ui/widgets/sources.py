@@ -68,6 +68,7 @@ class Source(QWidget):
             file: RASTERS if f"*{Path(file).suffix.lower()}" in _RASTER_ENDINGS.split() else TABLES for file in files
         }
         self._files = [file for file in kind if self._kinds & kind[file]]
+        self.set_value(self._value)
 
     def set_value(self, value: str | None) -> None:
         self._value = value or ""
@@ -75,8 +76,13 @@ class Source(QWidget):
         layers = QgsProject.instance().mapLayers().values()
         self.box.blockSignals(True)
         self.box.setExceptedLayerList([layer for layer in layers if layer.customProperty(PANELS_OWN)])
-        self.box.setAdditionalItems(list(map(name_of, self._files)))
+        self.box.setAdditionalItems(list(self._labelled_files()))
         self._keep()
+
+    def _labelled_files(self) -> dict[str, str]:
+        """QGIS sorts the entries, so a file is found by its label. Files of the same name show their whole path."""
+        names = list(map(name_of, self._files))
+        return {name if names.count(name) == 1 else file: file for name, file in zip(names, self._files)}
 
     def _keep(self) -> None:
         """When its layer is removed, a combo box slides on to another. This one goes blank."""
@@ -84,15 +90,17 @@ class Source(QWidget):
         if self.layer() is not None:
             self.box.setLayer(self.layer())
         elif self._value in self._files:
-            self.box.setCurrentIndex(self.box.count() - len(self._files) + self._files.index(self._value))
+            files = self._labelled_files()
+            own = (at for at in range(self.box.count()) if self.box.layer(at) is None)
+            self.box.setCurrentIndex(next(at for at in own if files.get(self.box.itemText(at)) == self._value))
         else:
             self.box.setCurrentIndex(0)
         self.box.setToolTip(escape(self._value) if is_file(self._value) else "")
         self.box.blockSignals(False)
 
     def _chosen(self, index: int) -> None:
-        layer, among_files = self.box.layer(index), index - (self.box.count() - len(self._files))
-        self.set_value(self._files[among_files] if among_files >= 0 else "" if layer is None else layer.id())
+        layer = self.box.layer(index)
+        self.set_value(self._labelled_files().get(self.box.itemText(index)) if layer is None else layer.id())
         self.changed.emit()
 
     def _browse(self) -> None:

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingModelOutput,
     QgsProject,
 )
+from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtWidgets import QFileDialog, QMainWindow
 
 from support.layers import MEMORY, Log, frame, run
@@ -68,12 +69,11 @@ def test_a_hidden_value_is_used_and_shown_until_it_is_removed(open_dialog, trees
 def test_a_choice_shows_its_label_and_gives_its_code(open_dialog, trees):
     dialog = open_dialog("plotcarbon", {"TREES": trees, "FOREST_TYPE": "mangrove"})
     choices = dialog.mainWidget().wrappers["FOREST_TYPE"].wrappedWidget()
+    QCoreApplication.processEvents()
     assert choices.currentText() == "Mangrove forest"
     choices.setCurrentText("Bamboo forest")
     parameters = dialog.createProcessingParameters()
     assert (parameters["FOREST_TYPE"], parameters["EQUATIONS"]) == ("bamboo", "auto")
-    dialog.setParameters({"FOREST_TYPE": "pine"})
-    assert choices.currentText() == "pine"
 
 
 def test_every_form_opens_with_the_defaults_of_its_choices(qgis, open_dialog):

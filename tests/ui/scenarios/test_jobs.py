@@ -50,4 +50,5 @@ def test_the_stocks_are_prefilled_with_the_classes_of_the_rasters(seen):
 
 
 def test_nouragues_gives_the_regression_estimate_of_r(seen):
+    assert all(name.endswith("subplots_25m") for name in seen["nouragues"]["listed"])
     assert seen["nouragues"]["numbers"]["AGB_THA"] == pytest.approx(419.4359, rel=0.001)

@@ -51,7 +51,7 @@ def test_the_report_has_the_trail_of_every_file_and_no_folder(seen):
 
 def test_a_file_chosen_again_keeps_the_answers_and_a_new_report_replaces_the_layers(seen):
     owners, added = seen["owners"]
-    assert seen["kept"] == ["EPSG:9212", 1, False] and added == 0
+    assert seen["kept"] == ["EPSG:9212", 1, False] and added == 0 and seen["outdated"] is False
     assert "Xã A" not in owners and sum(owners.values()) == pytest.approx(6667.49, abs=0.01)
 
 
@@ -82,8 +82,9 @@ def test_the_report_lists_the_corrections_and_takes_the_further_settings(seen):
 
 
 def test_choices_are_remembered_for_the_same_headers_and_other_trees_replace_the_first(seen):
-    given, basal_area, told = seen["second_file"]
-    assert given["TREES"].endswith("second.csv") and "MORE_TREES" not in given and told
+    given, basal_area, (question, can_go_on) = seen["second_file"]
+    assert given["TREES"].endswith("second.csv") and "MORE_TREES" not in given
+    assert '"size" = đường kính, chu vi' in question and not can_go_on
     assert basal_area == pytest.approx((31**2 + 126**2 + 80**2) / (4 * np.pi) / 10_000 / 0.05)
 
 
