@@ -14,6 +14,7 @@ import pandas as pd
 from foreign_inventories import FAULTS, LANGUAGES, SHAPES, Survey, faulty_survey, sound_survey
 
 from forest_carbon.core import InputError, plot_carbon
+from forest_carbon.core.vocabulary.notices import FurtherWarnings
 from forest_carbon.core.vocabulary.types import Parameters
 
 OUTCOMES = ("right", "asked", "warned", "missed", "refused")
@@ -32,7 +33,7 @@ def _plots(survey: Survey, parameters: dict[str, object]) -> tuple[pd.DataFrame,
     settings: Parameters = {**survey.options, **{name.lower(): value for name, value in parameters.items()}}
     with TemporaryDirectory() as folder:
         result = plot_carbon(*survey.written(Path(folder)), **settings)
-        return result.plots, result.warnings
+        return result.plots, [line for line in result.warnings if not isinstance(line, FurtherWarnings)]
 
 
 def _is_right(survey: Survey, plots: pd.DataFrame) -> bool:

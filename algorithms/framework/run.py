@@ -21,9 +21,9 @@ from qgis.core import (
 from ...core.tools.tool import LoggableResult
 from ...core.vocabulary.progress import Progress
 from ...core.vocabulary.types import Parameters
-from ...core.writing.destinations import Place, refuse_clash
+from ...core.writing.destinations import Place, endings_in, refuse_clash
 from ...core.writing.outputs import Output, output_from_frame
-from ...core.writing.staging import writing
+from ...core.writing.staging import refuse_wrong_ending, writing
 from ..layers.delivery import Delivery
 from ..layers.destinations import place_of
 from ..layers.layer_files import append_rows, fill, write_layer
@@ -82,6 +82,8 @@ class Run(Inputs):
         if not path or path == "TEMPORARY_OUTPUT":
             path = definition.generateTemporaryDestination()
         ending = "" if Path(path).suffix else "." + definition.defaultFileExtension()
+        is_raster = definition.type() == "rasterDestination"
+        refuse_wrong_ending(name, Path(path + ending), [".tif"] if is_raster else endings_in(definition.fileFilter()))
         return Place(Path(path + ending))
 
     def write(

@@ -27,6 +27,7 @@ def estimate_change(
 ) -> tuple[RegionalTables, pd.DataFrame]:
     """The estimates, and the whole's parts."""
     findings = plots.columns.findings
+    findings.report_columns_without_table(settings)
     named = {"CLUSTER": settings.cluster, "PLOT_STRATUM": settings.plot_stratum, "PLOT_REGION": settings.plot_region}
     columns = Columns(plots.table, findings, named)
     own = {name: pd.Categorical(output.computed[name]) for name in ("flags", "equations", "method")}

@@ -22,7 +22,7 @@ def write_equations(path: Path | str, rows: Iterable[Mapping[str, str]]) -> None
     """The column calibrated_at is written only where it is needed, because version 0.2 refuses a file that has it."""
     rows = list(rows)
     columns = [name for name in COLUMNS if name != "calibrated_at" or any(row.get(name) for row in rows)]
-    with atomic_write(path) as staged, staged.open("w", encoding="utf-8-sig", newline="") as file:
+    with atomic_write(path, ".csv") as staged, staged.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.DictWriter(file, columns)
         writer.writeheader()
         writer.writerows(

@@ -77,6 +77,8 @@ class Settings(Answers):
 class MapSettings(Settings):
     """The forest stands in `strata`, and need not have any."""
 
+    STRATA_PARAMETER: ClassVar[str] = "FOREST"
+
     rasters: Sequence[Source] = ()
     plot_area: float | None = None
     form: str = "best"

@@ -77,8 +77,8 @@ def require_fittable_data(
     if len(rows) < MIN_TREES:
         raise InputError(
             tr(
-                "Fitting an equation needs at least {least} trees with values for all of {names}. There are "
-                "only {count} such trees.",
+                "Fitting an equation needs at least {least} trees with values for all of {names}. The number "
+                "of such trees is only {count}.",
                 least=MIN_TREES,
                 names=", ".join([felled.quantity, *felled.variables]),
                 count=len(rows),
@@ -93,8 +93,8 @@ def require_fittable_data(
     if random != "none" and not 2 <= groups <= len(rows) / 2:
         raise InputError(
             tr(
-                "A random effect needs two or more groups, with several trees in each. There are {groups} "
-                "groups and {count} trees. Choose another column under GROUP, or set RANDOM to none.",
+                "A random effect needs two or more groups, with several trees in each (groups: {groups}, trees: "
+                "{count}). Choose another column under GROUP, or set RANDOM to none.",
                 groups=groups,
                 count=len(rows),
             )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
@@ -136,6 +137,12 @@ def group_of(taxon: Taxon) -> str:
         return "other"
     found = next((group for name, group in local if name.match(taxon.name)), "")
     return found or ("other" if not taxon.name.isascii() and not taxon.placeholder else "")
+
+
+def suits_group(is_for: Callable[[str], bool], group: str) -> bool:
+    """Whether an equation suits a species of this group. `is_for` tells the forest types of the equation."""
+    mixed = any(map(is_for, ("evergreen", "dipterocarp", "bamboo")))
+    return group in ("", "bamboo") or is_for(group) or (group == "other" and mixed)
 
 
 def dominant_species_groups(names: Names, plot: np.ndarray, basal_area: np.ndarray, plots: int) -> np.ndarray:

@@ -79,6 +79,9 @@ def _species_column(columns: Columns) -> Column | None:
     """Of two columns that both say "species", the one with scientific names is plainly better."""
     found = columns.all("species")
     if "SPECIES" not in columns.named and len(found) > 1:
+        typed = [column for column in found if column.header != "taxon"]
+        if len(typed) == 1 and {"d_used", "wd_source"} <= set(columns.table.frame.columns):
+            return typed[0]  # in the trees that Plot carbon wrote, "taxon" only repeats the user's column
         known = [
             sum(bool(parse_name(name).family) for name in column.texts().categories[:_MAX_NAMES_READ])
             for column in found

@@ -18,6 +18,7 @@ from ..vocabulary.types import Prepared
 
 _Values = dict[str, Any]
 _LISTED_TEXTS = (*LISTS, "MORE_STEMS")
+_WORDS_FOR_OUTPUT = ("out", "outfile", "out_file", "save", "save_to", "report", "workbook")
 _OF_THE_PLOTS = ("plot_problems", "plot_columns", "plot_trees")
 
 
@@ -33,6 +34,13 @@ def with_answers(named: _Values, declared: Collection[str]) -> _Values:
 def refuse_unknown(job: str, named: Collection[str], known: Collection[str]) -> None:
     for name in sorted(set(named) - set(known)):
         sentence = tr('{job} has no option "{name}".', job=job, name=name)
+        if name.lower().startswith("output") or name.lower() in _WORDS_FOR_OUTPUT:
+            advice = tr(
+                "The function returns its result, and you save the parts that you need. Save a table with its "
+                '.to_csv("name.csv"), or with .to_file("name.gpkg") if it has geometry. Print the result to see its '
+                "tables, and whether it has .html() for a report or .write_workbook()."
+            )
+            raise UnknownOption(f"{sentence} {advice}")
         nearest = get_close_matches(name.lower(), sorted(known), 1, 0.5)
         raise UnknownOption(
             f"{sentence} " + (tr('Did you mean "{name}"?', name=nearest[0]) if nearest else f"help({job})")
@@ -54,7 +62,7 @@ def as_the_job_takes(job: str, values: _Values, declared: Mapping[str, Parameter
     for name, parameter in declared.items():
         value = values.get(name)
         if value is None and not parameter.optional and parameter.default is None:
-            sentence = tr("{job} needs the argument {name}. {about}", job=job, name=name, about=parameter.about)
+            sentence = tr("{job} needs the argument {name}. {about}", job=job, name=name.upper(), about=parameter.about)
             raise UnknownOption(sentence)
         if value is None:
             values.update({name: parameter.default} if name in values and parameter.default is not None else {})

@@ -3,24 +3,28 @@
 from __future__ import annotations
 
 import warnings
+from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..equations.conditions import region_name
-from ..equations.selection import traits_of
+from ..equations.selection import Choice, traits_of, where
 from ..equations.sets import EquationSet, chosen_set
 from ..fitting.predictions import predict
-from ..reading.cells import mapped, texts
+from ..inventory.forest_types import group_of, suits_group, tree_forest_types
+from ..inventory.tree_species import Names
+from ..reading.cells import categories, mapped, texts
 from ..reading.unit_conversion import DENSITY, DIAMETER, HEIGHT
 from ..regions.maps import ecoregion_names
 from ..vocabulary.errors import InputError
 from ..vocabulary.flags import Flag, explanations
 from ..vocabulary.language import quoted, tr
-from ..vocabulary.options import FORM_FACTOR, Options
+from ..vocabulary.options import FOREST_TYPES, FORM_FACTOR, Options, check_choice
 from ..vocabulary.result import Result
-from ..vocabulary.spelling import current_spelling
+from ..vocabulary.row_flags import Flags
+from ..vocabulary.spelling import current_spelling, respelt
 from ..vocabulary.taxa import parse_name
 from ..vocabulary.types import Source
 
@@ -47,7 +51,7 @@ def tree_biomass(
     ecoregion: Any = None,
     equations: str = "auto",
     *,
-    forest_type: str = "evergreen",
+    forest_type: Any = "evergreen",
     species: Any = None,
     age: Any = None,
     equation_file: Source | Result | None = None,
@@ -71,10 +75,12 @@ def tree_biomass(
         NW, NE, RRD, NCC, SCC, CH, SE or MRD, or the eco-region's name. Without it, the national coefficients are used.
     equations : str, default "auto"
         The equation set. With "auto", it is the recommended set of `forest_type`.
-    forest_type : str, default "evergreen"
+    forest_type : str or column, default "evergreen"
         One of evergreen, dipterocarp, bamboo, acacia and mangrove.
     species : str or column, optional
-        The scientific name, for sets with equations by species, genus or family.
+        The scientific name, for sets with equations by species, genus or family. As in `plot_carbon`, a bamboo takes
+        the equations for bamboo in any forest. Other species do not choose the forest type, but a warning counts the
+        trees whose equation is for another forest, such as an acacia in evergreen forest.
     age : float or column, optional
         The age in years, for some equations for bamboo and acacia. An acacia counts as the mean tree of its stand.
     equation_file, equation_set : optional
@@ -98,25 +104,26 @@ def tree_biomass(
     [440.7, 460.8]
     """
     try:
+        if not isinstance(equations, str):
+            raise InputError(tr("EQUATIONS must be the name of one equation set."))
         file = equation_file.as_input("equation_file") if isinstance(equation_file, Result) else equation_file
         chosen = chosen_set(
             Options(
                 equations=equations,
                 equation_file=file,  # type: ignore[arg-type]
                 equation_set=equation_set,
-                forest_type=forest_type,
                 form_factor=form_factor,
             )
         )
         given = {"DBH": dbh, "HEIGHT": height, "WOOD_DENSITY": wood_density, "AGE": age}
-        columns = _of_one_length({**given, "ECOREGION": ecoregion, "SPECIES": species})
-        mass = _masses(chosen, columns, forest_type, form_factor)
+        given.update(ECOREGION=ecoregion, SPECIES=species, FOREST_TYPE=forest_type)
+        mass = _masses(chosen, _of_one_length(given), form_factor)
     except InputError as error:
         error.respell(current_spelling(), _OPTIONS)
         raise
     if isinstance(dbh, pd.Series):
         return pd.Series(mass, dbh.index, name="agb_kg")
-    return mass if any(np.ndim(one) for one in (*given.values(), ecoregion, species)) else float(mass[0])
+    return mass if any(map(np.ndim, given.values())) else float(mass[0])
 
 
 def _of_one_length(given: dict[str, Any]) -> dict[str, np.ndarray]:
@@ -141,14 +148,14 @@ def _of_one_length(given: dict[str, Any]) -> dict[str, np.ndarray]:
     return {name: np.broadcast_to(values, lengths[0] if lengths else 1) for name, values in columns.items()}
 
 
-def _masses(chosen: EquationSet, columns: dict[str, np.ndarray], forest: str, form_factor: float) -> np.ndarray:
+def _masses(chosen: EquationSet, columns: dict[str, np.ndarray], form_factor: float) -> np.ndarray:
     variables = {
         "D": _measured("DBH", columns, DIAMETER.possible, DIAMETER.problem()),
         "H": _measured("HEIGHT", columns, HEIGHT.possible, HEIGHT.problem()),
         "WD": _measured("WOOD_DENSITY", columns, DENSITY.possible, DENSITY.problem()),
         "A": _measured("AGE", columns, (0.0, _OLDEST_YEARS), tr("This is not an age in years.")),
     }
-    traits = traits_of(len(variables["D"]), forest=forest)
+    traits = traits_of(len(variables["D"]))
     traits["ecoregion"] = mapped(texts(columns["ECOREGION"].astype(object)), region_name)
     known = {"", *ecoregion_names()}
     if unknown := [
@@ -160,9 +167,13 @@ def _masses(chosen: EquationSet, columns: dict[str, np.ndarray], forest: str, fo
             codes=", ".join(ecoregion_names()),
         )
         raise InputError(sentence)
-    names = texts(columns["SPECIES"].astype(object))
-    for level in ("family", "genus", "species"):
-        traits[level] = mapped(names, lambda name, level=level: getattr(parse_name(name), level))  # type: ignore[misc]
+    typed, flags = texts(columns["SPECIES"].astype(object)), Flags(len(variables["D"]))
+    names = Names(typed.codes, [parse_name(name) for name in typed.categories], list(typed.categories), None)
+    traits.update({level: names.trait(level) for level in ("family", "genus", "species")})
+    stated = texts(columns["FOREST_TYPE"].astype(object))
+    for forest in stated.unique():
+        check_choice("forest_type", forest, FOREST_TYPES)
+    traits["forest"] = tree_forest_types(np.asarray(stated, dtype=object), names, np.arange(len(stated)), flags)
     has_dbh = ~np.isnan(variables["D"])
     choice = predict(chosen, "AGB", {**variables, "FF": form_factor}, traits, has_dbh)
     if has_dbh.any() and not choice.rows:
@@ -178,12 +189,37 @@ def _masses(chosen: EquationSet, columns: dict[str, np.ndarray], forest: str, fo
             tr("The tree has no diameter, or no equation of the set fits it, so its biomass is NaN."),
         ),
         (choice.flags.has(Flag.dbh_range), explanations()[Flag.dbh_range]),
+        (
+            flags.has(Flag.bamboo_culm),
+            tr("The species is a bamboo, so it was treated as bamboo whatever FOREST_TYPE says."),
+        ),
+        (
+            flags.has(Flag.tree_in_bamboo),
+            tr("The species is no bamboo, so it was treated as a tree of evergreen forest."),
+        ),
+        (
+            _of_another_forest(choice, names, traits["forest"]),
+            tr(
+                "The allometric equation was fitted for a forest type that does not suit the tree. Check FOREST_TYPE, "
+                "which can be a column, and EQUATIONS."
+            ),
+        ),
     ):
         if rows.any():
-            warnings.warn(
-                tr("{count:,} of {total:,} trees: ", count=int(rows.sum()), total=len(rows)) + sentence, stacklevel=3
-            )
+            counted = tr("{count:,} of {total:,} trees: ", count=int(rows.sum()), total=len(rows))
+            warnings.warn(counted + respelt(sentence, current_spelling(), _OPTIONS), stacklevel=3)
     return np.array(choice.values)
+
+
+def _of_another_forest(choice: Choice, names: Names, forest: pd.Categorical) -> np.ndarray:
+    """The trees whose equation does not suit their species, or a forest type other than the default."""
+    groups = categories(names.codes, [group_of(taxon) for taxon in names.taxa])
+    found = np.zeros(len(forest), dtype=bool)
+    for equation, rows in zip(choice.equations, choice.rows):
+        if equation.forest is not None:
+            suits_type = where(forest, equation.forest.holds, rows) | np.asarray(forest[rows] == FOREST_TYPES[0])
+            found[rows] = ~(suits_type & where(groups, partial(suits_group, equation.forest.holds), rows))
+    return found
 
 
 def _measured(name: str, columns: dict[str, np.ndarray], possible: tuple[float, float], problem: str) -> np.ndarray:

@@ -2,18 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 
 from ..arithmetic.sums import Groups, ratio
+from ..vocabulary.colours import SERIES
+from ..vocabulary.fields import fields
 from ..vocabulary.language import tr
-from ..vocabulary.quick_plot import View
+from ..vocabulary.quick_plot import View, axes_or_new
 from ..vocabulary.types import Cells
 from .plot_tables import OfPlotCarbon
 from .stocks import basal_area_m2
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_PER_HECTARE = ("stems_ha", "ba_m2ha", "agb_tha")
+_MOST_TICKS = 16
 
 
 @dataclass(frozen=True, repr=False)
@@ -40,6 +50,21 @@ class StandStructure(OfPlotCarbon):
     @cached_property
     def families(self) -> pd.DataFrame:
         return self._importance("family", self.carbon.stems.inventory.trees.names.trait("family"))
+
+    def _draw(self, column: str | None, ax: Axes | None, style: Mapping[str, Any]) -> Axes:
+        """A bar for each diameter class. A plot without trees of a class counts as zero in the mean."""
+        value = column or self._VIEW.value
+        if value not in _PER_HECTARE:
+            return super()._draw(column, ax, style)
+        plots = int((~np.isnan(self.carbon.stocks.columns["agb_tha"])).sum())
+        means = (self.classes.groupby(["d_from", "d_to"])[value].sum() / max(plots, 1)).reset_index()
+        axes, look = axes_or_new(ax), {"color": SERIES[0], "edgecolor": "white", "align": "edge", **style}
+        axes.bar(means["d_from"], means[value], **{"width": means["d_to"] - means["d_from"], **look})
+        if len(limits := np.union1d(means["d_from"], means["d_to"])) <= _MOST_TICKS:
+            axes.set_xticks(limits)
+        axes.set(xlabel=tr("Diameter (cm)"), ylabel=fields()[value].alias)
+        axes.set_title(tr("Mean of the plots, by diameter class (plots: {count:,})", count=plots), fontsize=9)
+        return axes
 
     def _by(self, field: str, keys: Cells) -> pd.DataFrame:
         stems, inventory = self.carbon.stems, self.carbon.stems.inventory

@@ -24,7 +24,7 @@ from ..imputation.heights import (
     restore_height_growth,
 )
 from ..inventory.forest_classes import forest_kind_names
-from ..inventory.forest_types import group_of
+from ..inventory.forest_types import group_of, suits_group
 from ..inventory.inventory import Inventory
 from ..inventory.plot_ecoregions import EcoregionAssignment, assign_ecoregions
 from ..inventory.tree_species import report_names
@@ -178,11 +178,7 @@ def _flag_other_species(stems: Stems) -> None:
     odd = np.zeros(len(leading) + 1, dtype=bool)
     for equation, rows in zip(agb.equations, agb.rows):
         if equation.forest is not None:
-            mixed = any(map(equation.forest.holds, ("evergreen", "dipterocarp", "bamboo")))
-            suits = [
-                name in ("", "bamboo") or equation.forest.holds(name) or (name == "other" and mixed)
-                for name in group.categories
-            ]
+            suits = [suits_group(equation.forest.holds, name) for name in group.categories]
             strange = np.isin(leading, group.categories[~np.array(suits)])
             rows = rows[np.append(strange, False)[inventory.plot[rows]] & ~np.array(suits)[group.codes[rows]]]
             stems.flags.add(rows, Flag.other_forest)

@@ -125,7 +125,7 @@ class Grid:
         if Path(path).suffix.lower() not in (".tif", ".tiff"):
             raise InputError(tr('"{name}" must be a GeoTIFF. End its name with .tif.', name=Path(path).name))
         options = [*COMPRESSION, "BIGTIFF=IF_SAFER", "NUM_THREADS=ALL_CPUS"]
-        with atomic_write(path) as staged, gdal_failures():  # the last tiles are written when the file closes
+        with atomic_write(path, ".tif") as staged, gdal_failures():  # the last tiles are written on closing
             raster = gdal.GetDriverByName("GTiff").Create(
                 str(staged), self.width, self.height, 1, gdal.GDT_Float32, options
             )

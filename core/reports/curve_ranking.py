@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
+from typing import Any
 
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ..imputation.height_curves import FORMS
@@ -17,11 +19,12 @@ from ..plots.plot_tables import OfPlotCarbon
 from ..vocabulary.colours import SERIES
 from ..vocabulary.language import tr
 from ..vocabulary.progress import cancellable
-from ..vocabulary.quick_plot import View
+from ..vocabulary.quick_plot import View, axes_or_new
 from . import charts
 from .page import Page
 
 _MOST_DRAWN = 12
+_MOST_IN_ONE_CHART = 200
 _FIELDS = [
     "h_source",
     "curve",
@@ -63,6 +66,29 @@ class HeightCurves(OfPlotCarbon):
                 use = (100 * curves.residual[group], filled) if chosen else (np.nan, 0)
                 rows.append((fitted.source, fitted.labels[group], *cells, *sizes, *use))
         return pd.DataFrame(rows, columns=_FIELDS)
+
+    def _draw(self, column: str | None, ax: Axes | None, style: Mapping[str, Any]) -> Axes:
+        """The chosen curves over the measured trees. Of very many, those that estimated the most heights."""
+        if column:
+            return super()._draw(column, ax, style)
+        trees, axes = self.carbon.stems.inventory.trees, axes_or_new(ax)
+        usable = [one for one in self._curves() if one[0].curves.form[one[1]] >= 0]
+        shown = sorted(usable, key=lambda one: -one[2])[:_MOST_IN_ONE_CHART]
+        colours = SERIES[:6]
+        charts.scatter(axes, trees.dbh, trees.height, SERIES[6], label=tr("Measured"))
+        for number, (fitted, group, _) in enumerate(shown):
+            along = np.linspace(fitted.curves.d_min[group], fitted.curves.d_max[group], 80)
+            look: dict[str, Any] = {
+                "color": colours[number % len(colours)],
+                "label": charts.plain(fitted.labels[group]),
+            }
+            if len(shown) > len(colours):
+                label = tr("Height curves ({shown:,} of {count:,})", shown=len(shown), count=len(usable))
+                look = {"color": SERIES[0], "linewidth": 0.7, "alpha": 0.6, "label": None if number else label}
+            axes.plot(along, fitted.curves.heights(np.full(len(along), group), along), **{**look, **style})
+        axes.set(xlabel=tr("Diameter (cm)"), ylabel=tr("Height (m)"))
+        charts.legend(axes, loc="lower right")
+        return axes
 
     def html(self) -> str:
         page = Page(tr("Height curves"), tr("The curves that Plot carbon fits to estimate missing heights"))

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 
 from ..plots.plot_tables import OfPlotCarbon
 from ..plots.summary import summary_lines
@@ -14,7 +17,7 @@ from ..vocabulary.colours import SERIES
 from ..vocabulary.flags import NOT_COUNTED, Flag
 from ..vocabulary.language import figure, tr
 from ..vocabulary.questions import Question
-from ..vocabulary.quick_plot import View
+from ..vocabulary.quick_plot import View, axes_or_new
 from ..vocabulary.row_flags import flag_lines
 from . import charts
 from .page import Page, number
@@ -119,15 +122,23 @@ class InventoryCheck(OfPlotCarbon):
                 [[kind, number(count), example] for kind, count, example in kinds.itertuples()],
             )
 
-    def _plot_sizes(self, page: Page) -> None:
+    def _draw(self, column: str | None, ax: Axes | None, style: Mapping[str, Any]) -> Axes:
+        """The measured trees, with the unlikely ones marked. Without heights, or for one of their fields, the plots."""
         trees = self.carbon.stems.inventory.trees
-        if np.isnan(trees.height + trees.dbh).all():
-            return
-        page.heading(tr("Height and diameter"))
-        chart = charts.new_chart(8, 4)
-        axes = charts.new_axes(chart, tr("Diameter (cm)"), tr("Height (m)"))
+        if column in self.problems:
+            return super()._draw(column, ax, style)
+        if column or np.isnan(trees.height + trees.dbh).all():
+            return self.carbon.plot(column, ax, **style)
+        axes = axes_or_new(ax)
+        axes.set(xlabel=tr("Diameter (cm)"), ylabel=tr("Height (m)"))
+        self._draw_sizes(axes, style)
+        return axes
+
+    def _draw_sizes(self, axes: Axes, look: Mapping[str, Any]) -> None:
+        trees = self.carbon.stems.inventory.trees
         suspect = trees.flags.has(Flag.suspect) & ~np.isnan(trees.height + trees.dbh)
-        charts.scatter(axes, trees.dbh[~suspect], trees.height[~suspect], label=tr("Measured"))
+        look = {"label": tr("Measured"), **{"colour" if name == "color" else name: look[name] for name in look}}
+        charts.scatter(axes, trees.dbh[~suspect], trees.height[~suspect], **look)
         if suspect.any():
             style = {"marker": "x", "s": 36, "linewidths": 1.4, "alpha": 1, "label": tr("Unlikely")}
             charts.scatter(axes, trees.dbh[suspect], trees.height[suspect], SERIES[3], **style)
@@ -137,6 +148,14 @@ class InventoryCheck(OfPlotCarbon):
             axes.annotate(str(trees.table.lines[row]), (trees.dbh[row], trees.height[row]), **place)
         charts.logarithmic(axes)
         charts.legend(axes, loc="upper left")
+
+    def _plot_sizes(self, page: Page) -> None:
+        trees = self.carbon.stems.inventory.trees
+        if np.isnan(trees.height + trees.dbh).all():
+            return
+        page.heading(tr("Height and diameter"))
+        chart = charts.new_chart(8, 4)
+        self._draw_sizes(charts.new_axes(chart, tr("Diameter (cm)"), tr("Height (m)")), {})
         page.chart(
             chart,
             tr(

@@ -17,6 +17,7 @@ from matplotlib.figure import Figure
 from ..reading import headers as header_words
 from ..vocabulary.fields import fields
 from ..vocabulary.language import figure, language, tr
+from ..vocabulary.notices import FurtherWarnings
 from ..vocabulary.progress import check_cancelled
 from ..vocabulary.resources import RESOURCES, version
 from .charts import as_svg
@@ -42,7 +43,7 @@ class Page:
             self.blocks.append({"kind": "text", "text": text, "small": small})
 
     def items(self, lines: Iterable[str], warning: bool = False) -> None:
-        if lines := list(lines):
+        if lines := [line for line in lines if not isinstance(line, FurtherWarnings)]:
             self.blocks.append({"kind": "list", "lines": lines, "warning": warning})
 
     def cards(self, *cards: tuple[str, str, str]) -> None:

@@ -76,7 +76,7 @@ def write_workbook(path: Path, sheets: Mapping[str, pd.DataFrame], title: str = 
     }
     for position, (part, frame) in enumerate(zip(parts, filled.values())):
         texts[f"xl/{part}"] = _worksheet(frame, title * (not position), aliases)
-    with atomic_write(path) as staged, zipfile.ZipFile(staged, "w", zipfile.ZIP_DEFLATED) as archive:
+    with atomic_write(path, ".xlsx") as staged, zipfile.ZipFile(staged, "w", zipfile.ZIP_DEFLATED) as archive:
         for part, text in texts.items():
             archive.writestr(part, '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n' + text)
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from difflib import get_close_matches
 from typing import Any
 
 from ..parameters.spec import Parameter
@@ -16,6 +17,7 @@ from ..vocabulary.spelling import TERMINAL, name_in, respelt
 
 OUTPUT_KINDS = ("layer_output", "file_output", "raster_output")
 TREE_BIOMASS = "tree-biomass"
+_MIN_SIMILARITY = 0.7  # higher than usual, because all options share their two hyphens
 _VALUE_NAMES = {"column": "HEADER", "number": "NUMBER", "whole": "NUMBER", "text": "TEXT", "crs": "EPSG:CODE"}
 _VALUE_NAMES.update(choice="CHOICE", number_table="CM,HA,…")
 
@@ -24,8 +26,25 @@ def command_of(tool: Tool) -> str:
     return tool.ENTRY.replace("_", "-")
 
 
+class _Parser(argparse.ArgumentParser):
+    """Suggests the nearest command or option for a misspelt one."""
+
+    def parse_known_args(self, args: Sequence[str] | None = None, namespace: Any = None) -> Any:  # type: ignore[override]
+        words = list(args or ())
+        known = [*self._option_string_actions]
+        commands = [name for action in self._actions if action.dest == "command" for name in action.choices or ()]
+        if commands:  # the words after the command are that command's
+            known, typed = [*known, *commands], [word for word in words[:1] if not word.startswith("-")]
+        else:
+            typed = [word.partition("=")[0] for word in words if word.startswith("--")]
+        for word in (word for word in typed if word not in known and " " not in word and "--help" not in words):
+            for nearest in get_close_matches(word.lower(), known, 1, _MIN_SIMILARITY):
+                self.error(tr('"{word}" is not known. Did you mean {name}?', word=word, name=nearest))
+        return super().parse_known_args(args, namespace)
+
+
 def parser() -> argparse.ArgumentParser:
-    program = argparse.ArgumentParser(
+    program = _Parser(
         prog="forest-carbon",
         description=tr("Biomass, carbon and CO2e of forest plots. Each command is the tool of the same name in QGIS."),
         epilog=tr(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import signal
 import sys
 import warnings
@@ -11,12 +12,14 @@ from typing import Any
 
 from ..tools.tool import Tool
 from ..vocabulary.errors import InputError
-from ..vocabulary.language import speaking, tr
-from ..vocabulary.spelling import TERMINAL, respelt, spelt_for
+from ..vocabulary.language import figure, speaking, tr
+from ..vocabulary.notices import FurtherWarnings
+from ..vocabulary.spelling import TERMINAL, name_in, respelt, spelt_for
 from .options import TREE_BIOMASS, parser
 from .progress_line import ProgressLine
 
 REFUSED, ASKED, INTERRUPTED = 1, 3, 130  # the exit statuses; that of a wrong option is 2
+_DIGITS, _MOST_DECIMALS = 4, 6
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -79,10 +82,23 @@ def _run(tool: Tool, values: dict[str, Any]) -> None:
     elif not is_quiet:
         for text in run.summary:
             print(respelt(text, TERMINAL, names))
-        for name, value in run.results.items():
-            print(f"{name}: {'–' if value is None else format(value, '.10g') if isinstance(value, float) else value}")
+        for name, label in tool.numbers().items():
+            print(f"{label}: {_rounded(run.results.get(name))}")
+        for name in (name for name in run.results if name not in tool.numbers()):
+            print(tr("Saved {option}: {file}", option=name_in(TERMINAL, name), file=run.results[name]))
     for text in run.warnings:
         print(tr("Warning: {text}", text=respelt(text, TERMINAL, names)), file=sys.stderr)
+        if isinstance(text, FurtherWarnings) and (as_json or is_quiet):
+            print(tr("To see the summary, run the command without --quiet and --json."), file=sys.stderr)
+
+
+def _rounded(value: float | None) -> str:
+    """For a reader. The whole part is never rounded to tens, and --json gives every digit."""
+    if value is None or not math.isfinite(value):
+        return "–"
+    if isinstance(value, int) or not value:
+        return figure(value, 0)
+    return figure(value, min(max(_DIGITS - 1 - math.floor(math.log10(abs(value))), 0), _MOST_DECIMALS))
 
 
 def _print_tree_biomass(values: dict[str, Any]) -> None:

@@ -19,9 +19,9 @@ from ..vocabulary.language import tr
 from ..vocabulary.progress import Progress, sub_progress
 from ..vocabulary.questions import LISTS, listed
 from ..vocabulary.types import Parameters
-from ..writing.destinations import Place, refuse_clash, would_overwrite
+from ..writing.destinations import Place, endings_in, refuse_clash, would_overwrite
 from ..writing.outputs import Output, output_from_frame
-from ..writing.staging import StagedFile, is_locked, saved_elsewhere_message, writing
+from ..writing.staging import StagedFile, is_locked, refuse_wrong_ending, saved_elsewhere_message, writing
 from .options import OUTPUT_KINDS
 from .table_files import FORMATS, write_table
 
@@ -177,10 +177,10 @@ def _destination(parameter: Parameter, text: str) -> Place:
     path, layer = split_layer(text)
     if not path.name:
         raise InputError(tr("{name} needs the name of a file.", name=parameter.name))
-    usual = {"layer_output": ".gpkg", "raster_output": ".tif"}.get(parameter.kind) or parameter.detail.rpartition("*")[
-        2
-    ][:-1]
-    path = path if path.suffix else path.with_name(path.name + usual)
+    endings = {"layer_output": [".gpkg"], "raster_output": [".tif"]}.get(parameter.kind) or endings_in(parameter.detail)
+    path = path if path.suffix else path.with_name(path.name + endings[0])
+    if parameter.kind != "layer_output":
+        refuse_wrong_ending(parameter.name, path, endings)
     if parameter.kind == "layer_output" and path.suffix.lower() not in FORMATS:
         sentence = tr(
             '{name}: the command line cannot write "{ending}" files. Use one of {endings}.',

@@ -15,7 +15,7 @@ from .corrections import Corrections
 from .errors import InputError
 from .given_columns import read_given
 from .language import quoted, tr
-from .notices import UNKNOWN, Log, Notice, ranked
+from .notices import LARGE, UNKNOWN, Log, Notice, ranked, ranked_for_user
 from .options import Answers
 from .problems import Problem, Rows, Stakes, problem_notices, problem_table
 from .progress import check_cancelled
@@ -26,6 +26,13 @@ from .table_reading import Reading
 from .trials import GUESSES, Trial, evaluate_questions, evaluate_suggestion
 from .types import Crs, Which
 from .words import key
+
+_TABLE_OF_COLUMN = {
+    "REGION_FIELD": "REGIONS",
+    "ECOREGION_FIELD": "ECOREGIONS",
+    "STRATUM_FIELD": "STRATA",
+    "STRATUM_AREA": "STRATA",
+}
 
 
 @dataclass
@@ -64,7 +71,30 @@ class Findings:
                 names=", ".join(acceptable_questions()),
             )
             raise InputError(sentence)
+        self.report_columns_without_table(answers)
         return self
+
+    def report_columns_without_table(self, settings: Answers) -> None:
+        """A parameter that names a column has no effect if its table is not given."""
+        for name, table in _TABLE_OF_COLUMN.items():
+            if not (header := getattr(settings, name.lower(), None)) or getattr(settings, table.lower()) is not None:
+                continue
+            sentence = tr(
+                '{name} ("{column}") was not used, because it names a column of {table}, which was not given.',
+                name=name,
+                column=header,
+                table=getattr(settings, f"{table}_PARAMETER", table),  # a tool may have its own name for the table
+            )
+            if table == "REGIONS" and hasattr(settings, "stratum_region"):
+                sentence += " " + tr(
+                    "To take the regions from a column of the strata, use STRATUM_REGION. For a column of the "
+                    "plots, use PLOT_REGION."
+                )
+            elif name == "STRATUM_FIELD":
+                sentence += " " + tr("For a column of the plots, use PLOT_STRATUM.")
+            elif table == "ECOREGIONS":
+                sentence += " " + tr("For a column of the plots, use PLOT_ECOREGION.")
+            self.remark(sentence, LARGE)
 
     def scratch_copy(self) -> Findings:
         """With the user's choices, for a look at a table that is to leave no trace."""
@@ -193,4 +223,4 @@ class Findings:
 
     def log(self, more: Iterable[Notice] = (), shares: Stakes | None = None) -> Log:
         """The remarks, the problems by their cause and `more`, ranked. `shares` gives the effect of a problem's rows."""
-        return ranked([*more, *self.notices, *problem_notices(self._problems, shares)])
+        return ranked_for_user([*more, *self.notices, *problem_notices(self._problems, shares)])

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from .language import tr
+
 # An effect is the share of the result that may be wrong. These stand in where it cannot be computed.
 LARGE, UNKNOWN, SMALL = 0.5, 0.1, 0.02
 NEGLIGIBLE = 0.005  # far below the error of any inventory
@@ -30,6 +32,20 @@ def ranked(notices: Iterable[Notice]) -> Log:
     lesser = [notice for notice in ordered if notice not in certain and notice.effect >= NEGLIGIBLE]
     shown = {*certain, *lesser[: max(_USUAL_WARNINGS - len(certain), 0)]}
     return Log([one.text for one in ordered if one in shown], [one.text for one in ordered if one not in shown])
+
+
+class FurtherWarnings(str):
+    """The line that points from the warnings to the summary. A report omits it, because it has lists of its own."""
+
+
+def ranked_for_user(notices: Iterable[Notice]) -> Log:
+    """As `ranked`. If there was no room for some doubts, the last warning says where they are."""
+    distinct = {notice.text: notice for notice in notices}
+    log = ranked(distinct.values())
+    if count := sum(distinct[text].effect >= NEGLIGIBLE for text in log.information):
+        sentence = tr("Further warnings with a smaller effect are in the summary of the run: {count:,}.", count=count)
+        log.warnings.append(FurtherWarnings(sentence))
+    return log
 
 
 def by_effect(notices: Iterable[Notice]) -> list[str]:

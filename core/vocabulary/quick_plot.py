@@ -25,14 +25,18 @@ class View(NamedTuple):
     curve: str = ""  # the field of the predictions, if the values were fitted
 
 
-def draw(table: pd.DataFrame, view: View, column: str | None, axes: Axes | None, style: Mapping[str, Any]) -> Axes:
+def axes_or_new(axes: Axes | None) -> Axes:
     from matplotlib import pyplot  # it starts a backend, so only a script that plots may import it
 
+    return axes or pyplot.subplots(tight_layout=True)[1]
+
+
+def draw(table: pd.DataFrame, view: View, column: str | None, axes: Axes | None, style: Mapping[str, Any]) -> Axes:
     value = column or view.value
     if value not in table:
         sentence = tr('The result has no field "{name}". Its fields are {names}.', name=value, names=quoted(table, 60))
         raise InputError(sentence)
-    axes = axes or pyplot.subplots(tight_layout=True)[1]
+    axes = axes_or_new(axes)
     if hasattr(table, "to_crs") and table.geometry.notna().any():
         _map(table, value, axes, style)
     elif len(view.labels) == 1 and table[view.labels[0]].dtype.kind == "f":

@@ -56,10 +56,13 @@ class Result:
         return getattr(self, self._INPUTS[argument])
 
     def plot(self, column: str | None = None, ax: Axes | None = None, **style: Any) -> Axes:
-        """Draws the main table: as a map if it has geometry, and otherwise as a chart.
+        """Draws the result: as a map if its main table has geometry, and otherwise as a chart.
 
         `column` chooses another field, and `style` is passed on to geopandas or matplotlib. Returns the axes.
         """
+        return self._draw(column, ax, style)
+
+    def _draw(self, column: str | None, ax: Axes | None, style: Mapping[str, Any]) -> Axes:
         return draw(getattr(self, self._VIEW.table), self._VIEW, column, ax, style)
 
     def _lines(self) -> list[str]:
@@ -93,4 +96,5 @@ _WORTH_NAMING = {
     *("plots", "trees", "stands", "ecoregions", "regions", "strata", "forest_map", "classes", "species", "families"),
     *("table", "equations", "sets", "ranking", "problems", "questions", "numbers", "totals", "summary", "warnings"),
     *("html", "plot", "write", "write_workbook", "write_map", "write_error", "change_map"),
+    *("later_trees", "later_forest_map", "write_canopy", "overall"),
 }

@@ -67,8 +67,8 @@ def respelt(text: str, spelling: str, names: Collection[str]) -> str:
         name, value = found.groups()
         if name not in names or (name == "CRS" and not value and _CRS_AS_A_WORD.search(text, 0, found.start())):
             return found[0]
-        if value is None:
-            return name_in(spelling, name)
+        if value is None:  # in lower case, a bare name would read as an ordinary word
+            return f"`{name.lower()}`" if spelling == PYTHON else name_in(spelling, name)
         if _NUMBER.fullmatch(value) and spelling == PYTHON:
             return f"{name.lower()}={value}"
         return setting_in(spelling, name, value.strip('"'))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -39,6 +40,11 @@ class Place:
 def _main_part(path: Path) -> Path:
     ending = _MAIN_PART.get(path.suffix.lower())
     return path if ending is None else path.with_suffix(ending.upper() if path.suffix.isupper() else ending)
+
+
+def endings_in(formats: str) -> list[str]:
+    """Of a file dialog's filter, such as "PDF (*.pdf);;PNG (*.png)"."""
+    return re.findall(r"\*(\.\w+)", formats)
 
 
 def would_overwrite(name: str, other: str) -> InputError:

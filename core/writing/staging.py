@@ -7,7 +7,7 @@ import shutil
 import tempfile
 import time
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
@@ -25,6 +25,9 @@ _PARTS = {
     ".csv": (".csvt",),
 }
 _ENDINGS = {".pdf": b"%%EOF", ".png": b"IEND", ".html": b"</html>", ".csv": b"\n"}
+_ARCHIVES = (".xlsx", ".ods")
+# A file of the first format is also accepted under the second ending.
+_TOLERATED = {(".html", ".csv"), (".xlsx", ".ods")}
 _ABANDONED_SECONDS = 86_400
 
 
@@ -47,6 +50,22 @@ def is_locked(path: Path) -> bool:
     except PermissionError:
         return True
     return False
+
+
+def refuse_wrong_ending(name: str, path: Path, endings: Sequence[str]) -> None:
+    """Refuses a name that promises another format. If there are several `endings`, the name must choose one."""
+    ending = path.suffix.lower()
+    if not endings or ending in endings or (endings[0], ending) in _TOLERATED:
+        return
+    if len(endings) > 1 or ending in (*_ENDINGS, *_ARCHIVES):
+        sentence = tr(
+            '"{file}" has the wrong ending for this output. End the name with {endings}.',
+            file=path.name,
+            endings=endings[0]
+            if len(endings) == 1
+            else tr("{one} or {other}", one=", ".join(endings[:-1]), other=endings[-1]),
+        )
+        raise InputError(f"{name}: {sentence}" if name else sentence)
 
 
 class StagedFile:
@@ -87,7 +106,7 @@ class StagedFile:
                 os.fsync(file.fileno())
                 file.seek(max(size - 32, 0))
                 whole = _ENDINGS.get(path.suffix.lower(), b"") in file.read() or not size
-            if not whole or (path.suffix.lower() in (".xlsx", ".ods") and not zipfile.is_zipfile(path)):
+            if not whole or (path.suffix.lower() in _ARCHIVES and not zipfile.is_zipfile(path)):
                 raise OSError(tr("the file was not written completely"))
 
     def move_to_destination(self) -> None:
@@ -194,8 +213,12 @@ def writing(name: str) -> Iterator[None]:
 
 
 @contextmanager
-def atomic_write(destination: Path | str) -> Iterator[Path]:
-    """The path to write one file to. The destination changes only if the block ends well."""
+def atomic_write(destination: Path | str, *endings: str) -> Iterator[Path]:
+    """The path to write one file to. The destination changes only if the block ends well.
+
+    `endings` are those of the format that is written.
+    """
+    refuse_wrong_ending("", Path(destination), endings)
     staged = StagedFile(Path(destination))
     try:
         yield staged.path

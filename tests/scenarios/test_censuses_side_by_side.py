@@ -134,11 +134,11 @@ def test_a_message_names_the_line_and_column_of_the_sheet(change, sheet):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({}, "Choose the column under dbh"),
-        ({"dbh": "old"}, "dbh and dbh_later"),
-        ({"dbh_later": "new"}, "first census under dbh"),
+        ({}, "Choose the column under `dbh`"),
+        ({"dbh": "old"}, "`dbh` and `dbh_later`"),
+        ({"dbh_later": "new"}, "first census under `dbh`"),
         ({"dbh": "old", "dbh_later": "old"}, "same column"),
-        ({"dbh": "old", "dbh_later": "newer"}, "under dbh_later"),
+        ({"dbh": "old", "dbh_later": "newer"}, "under `dbh_later`"),
     ],
 )
 def test_columns_that_name_no_visit_are_not_guessed(change, sheet, options, message):

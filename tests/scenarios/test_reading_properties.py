@@ -9,6 +9,7 @@ import simulate_foreign_files
 from foreign_inventories import FAULTS, SHAPES, faulty_survey, sound_survey
 
 from forest_carbon.core import plot_carbon
+from forest_carbon.core.vocabulary.notices import FurtherWarnings
 
 FIGURES = ["stems_ha", "ba_m2ha", "agb_tha"]
 
@@ -31,7 +32,9 @@ def roles(result):
 def test_a_valid_file_is_right_with_few_warnings(read):
     survey, result = read
     assert sorted(result.plots["ba_m2ha"]) == pytest.approx(survey.basal_areas)
-    assert len(result.warnings) <= simulate_foreign_files.MOST_WARNINGS
+    assert (
+        sum(not isinstance(line, FurtherWarnings) for line in result.warnings) <= simulate_foreign_files.MOST_WARNINGS
+    )
 
 
 def test_every_column_of_every_input_is_listed_once(read):

@@ -144,7 +144,7 @@ def test_a_plot_that_the_wanted_visit_lacks_is_missing_and_latest_is_each_plots_
     assert stems(carbon(tmp_path, sheet, plots, census_value="latest")) == {"A": 60, "B": 10}
     found = carbon(tmp_path, sheet, plots, census_value=2021).plots
     assert np.isnan(found["agb_tha"][1]) and "not_visited" in found["flags"][1]
-    with pytest.raises(InputError, match='no row matches census_value "1999"'):
+    with pytest.raises(InputError, match='no row matches `census_value` "1999"'):
         carbon(tmp_path, sheet, census_value=1999)
     with pytest.raises(InputError, match="no census column was found"):
         carbon(tmp_path, "plot,dbh|A,20", census_value=1999)

@@ -78,10 +78,10 @@ def stems_ha(result):
 
 def test_subplots_are_pooled_only_when_their_number_is_given():
     columns = {"subplot": [1, 2, 2], "subplot area": 0.01}
-    with pytest.raises(InputError, match="Under subplots, enter how many"):
+    with pytest.raises(InputError, match="Under `subplots`, enter how many"):
         one_plot([30, 31, 32], columns=columns)
     assert stems_ha(one_plot([30, 31, 32], columns=columns, subplots=3)) == pytest.approx([100])
-    with pytest.raises(InputError, match="a plot has 3 subplots, but subplots is 2"):
+    with pytest.raises(InputError, match="a plot has 3 subplots, but `subplots` is 2"):
         one_plot([30, 31, 32], columns={**columns, "subplot": [1, 2, 3]}, subplots=2)
 
 

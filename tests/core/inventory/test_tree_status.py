@@ -93,7 +93,7 @@ def test_codes_that_may_mean_dead_are_a_question(tmp_path, live, dead):
 def test_the_users_codes_come_before_the_built_in_ones(tmp_path):
     sheet = "plot,dbh,F2|A,30,1|A,28,D|A,20,a|A,12,k|A,11,"
     assert stems(carbon(tmp_path, sheet, status="F2", codes="1=live; d=live; *=dead")) == {"A": 30}
-    with pytest.raises(InputError, match='codes: "1=liv" is not understood'):
+    with pytest.raises(InputError, match='`codes`: "1=liv" is not understood'):
         carbon(tmp_path, sheet, codes="1=liv")
 
 

@@ -16,7 +16,7 @@ MILLIMETRES = trees_of([120.0, 185, 240, 310, 150, 205], area_ha=0.02)
 def test_the_trees_alone_are_enough():
     found = plot_carbon(trees=trees_of([30.0], area_ha=0.1, ecoregion="CH", height=20, WD=0.55))
     assert found.plots["agb_tha"][0] == pytest.approx(6.2356, abs=1e-4)
-    with pytest.raises(InputError, match="plot_carbon needs the argument trees"):
+    with pytest.raises(InputError, match="plot_carbon needs the argument `trees`"):
         plot_carbon(trees_of([30.0]))
 
 
@@ -41,7 +41,7 @@ def test_an_error_names_the_arguments_as_python_writes_them():
     for error in (raised.value, pickle.loads(pickle.dumps(raised.value))):
         assert 'dbh_unit="mm"' in str(error) and 'accept="units"' in str(error) and 'column "DBH"' in str(error)
         assert "DBH_UNIT" not in str(error) and error.questions[0].answers[0].parameters["DBH_UNIT"] == "mm"
-    with pytest.raises(InputError, match="plot_area or plot_radius"):
+    with pytest.raises(InputError, match="`plot_area` or `plot_radius`"):
         plot_carbon(trees=MILLIMETRES, plot_area=0.1, plot_radius=10)
 
 
@@ -87,7 +87,7 @@ def test_the_values_of_numpy_and_lists_of_names_are_accepted():
 
 def test_a_result_of_the_wrong_kind_is_refused():
     estimate = regional_carbon(plot_carbon(plots_in("CH", "CH"), trees_of([30, 40], list("AB"))))
-    with pytest.raises(InputError, match="plots: a result of the kind RegionalCarbon"):
+    with pytest.raises(InputError, match="`plots`: a result of the kind RegionalCarbon"):
         regional_carbon(estimate)
 
 

@@ -150,7 +150,7 @@ def test_the_users_own_file_with_its_regions_conditions_and_limits(tmp_path):
     before = masses(SIZES.assign(ecoregion="South"), equation_file=file)
     found = calibrate_equation(SIZES.assign(AGB=1.4 * before * SCATTER, ecoregion="South"), equation_file=file)
     assert masses(SIZES, equation_file=found.equations) == pytest.approx(before * found.numbers["FACTOR"], rel=1e-5)
-    with pytest.raises(InputError, match="Check ecoregion"):
+    with pytest.raises(InputError, match="Check `ecoregion`"):
         calibrate_equation(weighed(), equation_file=file)
 
 
@@ -205,7 +205,7 @@ def test_sound_trees_get_no_warning_and_computed_masses_get_one():
         (weighed(), {"ecoregion": "Atlantis"}, 'no eco-region named "Atlantis"'),
         (weighed(ecoregion=["CH", "NE"] * 5), {}, "several eco-regions"),
         (weighed().rename(columns={"AGB": "stem mass"}), {"response": "stem mass"}, "only a part of the tree"),
-        (weighed(), {"inventory": pd.DataFrame({"dbh": [0, 0]})}, "inventory has no tree"),
+        (weighed(), {"inventory": pd.DataFrame({"dbh": [0, 0]})}, "`inventory` has no tree"),
     ],
 )
 def test_what_cannot_be_calibrated_says_why(trees, options, message):

@@ -69,6 +69,12 @@ def test_a_misspelt_option_is_answered_with_the_nearest(wrong, meant):
         core.plot_carbon(plots_in("CH"), trees_of(30), **{wrong: 1})
 
 
+@pytest.mark.parametrize("name", ["output", "OUTPUT_REPORT", "save"])
+def test_an_output_is_answered_with_how_to_save(name):
+    with pytest.raises(TypeError, match=r"\.to_file\("):
+        core.plot_carbon(plots_in("CH"), trees_of(30), **{name: "x.gpkg"})
+
+
 def test_files_of_layers_are_read_and_keep_their_crs(tmp_path, carbon):
     stored = carbon.plots[["plot_ref", "geometry"]].rename(columns={"plot_ref": "plot"}).to_crs(32648).head(2)
     for name in ("a", "b"):

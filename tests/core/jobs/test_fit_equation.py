@@ -165,7 +165,7 @@ def test_cross_validation_is_seeded_blind_to_row_order_and_worse_at_a_new_site()
         (lambda trees: trees.assign(site="one"), {"group": "site"}, "two or more groups"),
         (lambda trees: trees, {"random": "a"}, "needs groups"),
         (lambda trees: trees.assign(WD=0.5), {"form": "d2hw"}, "WD is the same for every tree"),
-        (lambda trees: trees.drop(columns="H"), {"form": "d2h"}, "under height"),
+        (lambda trees: trees.drop(columns="H"), {"form": "d2h"}, "under `height`"),
         (lambda trees: trees.assign(H=3 * trees["D"] ** 0.5), {"form": "dh"}, "does not converge"),
         (lambda trees: trees.assign(AGB=0.1 * trees["D"] ** 2.4), {"form": "d"}, "they were computed"),
         (lambda trees: trees.assign(AGB=(0.05 * trees["D"] ** 2 * trees["H"]).round(1)), {}, "they were computed"),

@@ -156,7 +156,7 @@ def test_areas_a_year_several_periods_and_regions():
         ),
         ({"activity": periods(), "stocks": STOCKS.assign(**{"class": list("abc")})}, "contains none of the classes"),
         ({"activity": periods(), "map_from": cover(("rich", 0, 1))}, "in exactly one of these ways"),
-        ({"map_from": cover(("rich", 0, 9)), "map_to": cover(("rich", 0, 9))}, "under years"),
+        ({"map_from": cover(("rich", 0, 9)), "map_to": cover(("rich", 0, 9))}, "under `years`"),
         ({"map_from": cover(("rich", 0, 9)), "map_to": cover(("rich", 20, 30)), "years": 1}, "do not overlap"),
     ],
 )

@@ -84,7 +84,7 @@ def test_huys_factors_go_by_eco_region_and_need_a_density():
 @pytest.mark.parametrize(
     ("options", "columns", "message"),
     [
-        ({"factor": 0.7}, {}, 'model "own"'),
+        ({"factor": 0.7}, {}, '`model` "own"'),
         ({"model": "13"}, {}, "not a valid choice"),
         ({}, {"volume": 5400.0}, "not plausible"),
         ({}, {"volume": None}, "no stand has a volume"),

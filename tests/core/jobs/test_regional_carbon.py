@@ -1,7 +1,7 @@
 import pandas as pd
 import pytest
 
-from forest_carbon.core import plot_carbon, regional_carbon, sample_inventory
+from forest_carbon.core import InputError, plot_carbon, regional_carbon, sample_inventory
 
 
 @pytest.fixture(scope="module")
@@ -35,3 +35,17 @@ def test_the_report_tells_what_was_used_and_users_text_stays_text(sample, tmp_pa
         row.GetField(0): row.GetField("CO2e, above and below ground (t)") for row in workbook.GetLayerByName("Strata")
     }
     assert rows[name] == pytest.approx(result.strata.set_index("stratum").loc[name, "co2e_t"])
+
+
+def test_a_column_of_a_table_that_was_not_given_is_the_first_warning(sample):
+    result = regional_carbon(*sample, region_field="xa")
+    assert result.numbers == regional_carbon(*sample).numbers
+    assert all(word in result.warnings[0] for word in ('REGION_FIELD ("xa")', "STRATUM_REGION", "PLOT_REGION"))
+    assert "PLOT_STRATUM" in regional_carbon(sample[0], stratum_field="stratum", total_area=100).warnings[0]
+    made = sample_inventory(clusters=20)
+    assert "PLOT_ECOREGION" in plot_carbon(made, made, ecoregion_field="zone").warnings[0]
+
+
+def test_a_workbook_is_not_saved_under_the_ending_of_another_format(sample, tmp_path):
+    with pytest.raises(InputError, match=r"End the name with \.xlsx"):
+        regional_carbon(*sample).write_workbook(tmp_path / "tables.csv")

@@ -87,7 +87,7 @@ def test_two_files_keep_their_own_headers_units_and_ways_of_writing_a_number(cha
     later.to_csv(tmp_path / "cay 2020.csv", index=False, sep=";")
     found = change(tmp_path / "cay 2015.csv", trees_later=tmp_path / "cay 2020.csv")
     assert by_hand(found) and "5 years apart, based on the names" in " ".join(found.warnings)
-    with pytest.raises(InputError, match="Enter the number under years"):
+    with pytest.raises(InputError, match="Enter the number under `years`"):
         change(visit(FIRST), trees_later=visit(SECOND))
     with pytest.raises(InputError, match="empty for one of the censuses"):
         change(visit(FIRST), trees_later=visit(SECOND).rename(columns={"dbh": "thickness"}), years=5)
@@ -119,7 +119,7 @@ def test_the_last_two_of_three_visits_unless_others_are_named(change):
     # The plots' interval is that of the last two.
     found = change(trees, plots_in("CH", years=5.2), census_to=2015)
     assert found.plots["years"][0] == 10 and "other_years" in set(found.problems["kind"])
-    with pytest.raises(InputError, match='no row matches census_from "2006"'):
+    with pytest.raises(InputError, match='no row matches `census_from` "2006"'):
         change(trees, census_from=2006)
 
 

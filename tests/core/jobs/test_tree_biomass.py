@@ -39,17 +39,32 @@ def test_missing_and_extrapolated_trees_are_counted_in_a_warning():
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        ({"dbh": [30, -1]}, 'dbh, position 1: "-1"'),
-        ({"dbh": ["thirty"]}, "dbh, position 0"),
-        ({"dbh": 30, "wood_density": 550}, "wood_density, position 0"),
-        ({"dbh": [30, 20], "height": [20]}, "height must be one value"),
-        ({"dbh": [[30, 20]]}, "dbh must be one value"),
-        ({"dbh": pd.Series([30, 20]), "height": pd.Series([20, 15], [1, 0])}, "another index"),
-        ({"dbh": 30, "ecoregion": "Atlantis"}, "ecoregion: "),
-        ({"dbh": 30, "equations": "chave2014"}, "height, wood_density"),
-        ({"dbh": 30, "equations": "chave"}, "equations: "),
+        ({"dbh": [30, -1]}, '`dbh`, position 1: "-1"'),
+        ({"dbh": ["thirty"]}, "`dbh`, position 0"),
+        ({"dbh": 30, "wood_density": 550}, "`wood_density`, position 0"),
+        ({"dbh": [30, 20], "height": [20]}, "`height` must be one value"),
+        ({"dbh": [[30, 20]]}, "`dbh` must be one value"),
+        ({"dbh": pd.Series([30, 20]), "height": pd.Series([20, 15], [1, 0])}, "different index"),
+        ({"dbh": [30, 20], "forest_type": ["acacia", "pine"]}, '`forest_type`: "pine"'),
+        ({"dbh": [30, 20], "equations": pd.Series(["auto", "auto"])}, "one equation set"),
+        ({"dbh": 30, "ecoregion": "Atlantis"}, "`ecoregion`: "),
+        ({"dbh": 30, "equations": "chave2014"}, "`height`, `wood_density`"),
+        ({"dbh": 30, "equations": "chave"}, "`equations`: "),
     ],
 )
 def test_wrong_input_is_refused(arguments, message):
     with pytest.raises(InputError, match=message):
         tree_biomass(**arguments)
+
+
+def test_species_and_a_column_of_forest_types_give_the_masses_of_plot_carbon():
+    species = ["Acacia mangium", "Bambusa balcooa", "Vatica odorata", "Acacia mangium"]
+    forest = ["evergreen", "evergreen", "bamboo", "acacia"]
+    trees = pd.DataFrame({"plot": list("ABCD"), "dbh": 9.0, "height": 12.0, "species": species})
+    plots = pd.DataFrame({"plot": list("ABCD"), "forest_type": forest, "ecoregion": "NE", "area_ha": 0.01})
+    with pytest.warns(UserWarning) as raised:
+        found = tree_biomass(9, 12, ecoregion="NE", species=species, forest_type=plots["forest_type"])
+    assert list(found) == pytest.approx(list(plot_carbon(plots, trees, **NO_FILLS).trees["agb_kg"]))
+    assert found[0] == found[2] and len(set(found)) == 3
+    for words in ("The species is a bamboo", "The species is no bamboo", "The allometric equation was fitted for a"):
+        assert any(str(one.message).startswith(f"1 of 4 trees: {words}") for one in raised)

@@ -81,7 +81,7 @@ def test_an_item_can_be_limited_to_one_table(tmp_path):
 def test_a_wrong_item_is_refused_and_named(columns, named, tmp_path):
     with pytest.raises(InputError) as stopped:
         carbon(tmp_path, "plot,dbh,h|A,20,15", columns=columns)
-    assert [word for word in ["columns: ", *named] if word not in str(stopped.value)] == []
+    assert [word for word in ["`columns`: ", *named] if word not in str(stopped.value)] == []
 
 
 @pytest.mark.parametrize("choice", [{"dbh": "weight (kg)"}, {"columns": "weight (kg)=dbh"}])

@@ -4,6 +4,8 @@ import io
 import json
 import shlex
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import geopandas as gpd
@@ -56,7 +58,7 @@ def test_the_main_job_in_each_format_feeds_the_next_command(run, ending):
     status, out, _ = run(
         f"{MAIN_JOB} --output carbon.{ending} --output-trees trees_out.{ending} --output-problems p.{ending}"
     )
-    assert not status and f"OUTPUT: carbon.{ending}" in out
+    assert not status and f"Saved --output: carbon.{ending}" in out
     found = json.loads(run(f"regional-carbon --plots carbon.{ending} --output-report report --json")[1])
     expected = plot_carbon("plots.csv", "trees.csv", fill_density=False).plots
     assert found["OUTPUT_REPORT"] == "report.html" and found["AGB_SE_MODEL"] > 0
@@ -91,7 +93,8 @@ def test_a_question_gives_the_options_that_answer_it(run, tmp_path):
         ("--output a.csv --trees missing.csv", 1, "missing.csv"),
         ("--output a.csv --plot-area wide", 2, "--plot-area"),
         ("--output a.csv --dbh-unit yards", 2, "girth_cm"),
-        ("--output a.csv --plot-are 1", 2, "--plot-are"),
+        ("--output a.csv --plot-are 1", 2, "Did you mean --plot-area?"),
+        ("--ouput=a.csv", 2, "Did you mean --output?"),
     ],
 )
 def test_a_refusal_has_a_status_and_changes_no_file(run, tmp_path, options, status, message):
@@ -155,3 +158,41 @@ def test_only_a_long_run_shows_its_progress():
     for share in (0.31, 0.35, 0.5, 0.2):
         line(share)
     assert [text[:3] for text in stream.getvalue().splitlines()] == ["31%", "50%"]
+
+
+@pytest.mark.parametrize(
+    ("option", "ending"),
+    [("--output-report r.pdf", ".html"), ("--output-report r.xlsx", ".html"), ("--output-workbook w.csv", ".xlsx")],
+)
+def test_a_wrong_ending_is_refused_before_the_input_is_read(run, option, ending):
+    status, _, err = run(f"regional-carbon --plots missing.csv {option}")
+    assert status == 1 and err.startswith(option.split()[0]) and f"End the name with {ending}." in err
+
+
+def test_numbers_have_labels_and_few_digits_and_unusual_endings_still_work(run):
+    pd.DataFrame({"agb_tha": [100, 100, 200]}).to_csv("p.csv", index=False)
+    command = "regional-carbon --plots p.csv --total-area 12345.6 --output-report r.htm --output-workbook w.ods"
+    status, out, _ = run(command)
+    assert not status and "Above-ground biomass (t/ha): 133.3\n" in out and "(ha): 12,346\n" in out
+    assert json.loads(run(f"{command} --json")[1])["AGB_THA"] == pytest.approx(400 / 3, rel=1e-12)
+
+
+@pytest.mark.parametrize("module", ["forest_carbon.core", "forest_carbon.core.tools.registry", "pandas"])
+@pytest.mark.parametrize("raised", ["KeyboardInterrupt", "ImportError"])
+def test_ctrl_c_while_the_program_loads_prints_no_traceback(module, raised):
+    script = f"""
+import runpy, signal, sys
+signal.signal(signal.SIGINT, signal.default_int_handler)
+sys.path[:] = {sys.path!r}
+class Interrupting:
+    def find_spec(name, *others):
+        if name == {module!r}:
+            try:
+                signal.raise_signal(signal.SIGINT)
+            except KeyboardInterrupt:
+                raise {raised}
+sys.meta_path.insert(0, Interrupting)
+runpy.run_module("forest_carbon", run_name="__main__")
+"""
+    ended = subprocess.run([sys.executable, "-c", script, *MAIN_JOB.split()], capture_output=True, text=True)
+    assert ended.returncode == 130 and "Traceback" not in ended.stderr

@@ -1,5 +1,7 @@
 """Few warnings, the largest first."""
 
+from forest_carbon.core.reports.page import Page
+from forest_carbon.core.vocabulary.findings import Findings
 from forest_carbon.core.vocabulary.notices import Notice, ranked
 from support import equation_file
 from support.sheets import carbon, said
@@ -52,3 +54,13 @@ def test_equations_without_regions_say_nothing_of_national_coefficients(tmp_path
     for options in ({"equations": "brown1997"}, {"equation_file": equation_file(tmp_path, "AGB = 10 * D")}):
         result = carbon(tmp_path, "plot,dbh|A,20|A,30", **options)
         assert result.trees["agb_kg"].notna().all() and "national" not in said(result)
+
+
+def test_the_last_warning_counts_those_that_are_only_in_the_summary():
+    assert Findings().log(notices(a=0.3, b=0.04, c=0.03, negligible=0.001)).warnings == ["a", "b", "c"]
+    log = Findings().log(notices(a=0.3, b=0.04, c=0.03, d=0.02, e=0.01, negligible=0.001))
+    assert log.warnings[3:] == ["Further warnings with a smaller effect are in the summary of the run: 2."]
+    assert log.information == ["d", "e", "negligible"]
+    page = Page("Report")
+    page.items(log.warnings, warning=True)
+    assert "Further warnings" not in page.html()

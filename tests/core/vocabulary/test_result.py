@@ -115,3 +115,32 @@ def test_results_from_workbooks_and_layers_can_be_pickled():
     pd.testing.assert_frame_equal(copy.plots, carbon.plots)
     estimate = forest_carbon.regional_carbon(copy, folder / "hien_trang_rung_2025.shp")
     assert copy.warnings == carbon.warnings and pickle.loads(pickle.dumps(estimate)).summary == estimate.summary
+
+
+def test_the_sample_names_its_later_tables(example):
+    assert ".later_forest_map, .later_trees" in repr(example("sample_inventory"))
+
+
+def test_the_computed_trees_can_be_read_again():
+    trees = trees_of([30.0, 20.0], species=["Vatica  odorata ", None], ecoregion="CH")
+    carbon = forest_carbon.plot_carbon(trees=trees, plot_area=0.1)
+    again = forest_carbon.stand_structure(carbon.plots, carbon.trees, plot_area=0.1)
+    assert again.classes["agb_tha"].sum() == pytest.approx(carbon.plots["agb_tha"].sum())
+
+
+def test_the_charts_of_structure_curves_and_checks(example):
+    from matplotlib import pyplot
+
+    bars = example("stand_structure").plot().patches  # each of three classes has 100 stems/ha in one of two plots
+    assert [(bar.get_x(), bar.get_width(), bar.get_height()) for bar in bars] == [
+        (5, 10, 50),
+        (15, 10, 50),
+        (25, 10, 50),
+    ]
+    curves = example("height_curves")
+    assert len(curves.plot(color="red").lines) == curves.table["chosen"].sum()
+    trees = trees_of([12.0, 31.0], height=[11, 21], ecoregion="CH")
+    points = forest_carbon.check_inventory(trees=trees, plot_area=0.01).plot(color="red").collections[0]
+    assert points.get_offsets().tolist() == [[12, 11], [31, 21]]
+    assert "CO2e" in example("check_inventory").plot().get_xlabel()  # it has no heights
+    pyplot.close("all")

@@ -10,11 +10,11 @@ NAMES = ["DBH", "MIN_DBH", "ACCEPT", "COLUMNS", "CRS"]
 @pytest.mark.parametrize(
     ("toolbox", "python", "terminal"),
     [
-        ('column "DBH": choose DBH.', 'column "DBH": choose dbh.', 'column "DBH": choose --dbh.'),
+        ('column "DBH": choose DBH.', 'column "DBH": choose `dbh`.', 'column "DBH": choose --dbh.'),
         ("Set MIN_DBH=7.5.", "Set min_dbh=7.5.", "Set --min-dbh 7.5."),
         ("set ACCEPT=units, or not", 'set accept="units", or not', "set --accept units, or not"),
         ('as in COLUMNS="DBH x=dbh".', 'as in columns="DBH x=dbh".', 'as in --columns "DBH x=dbh".'),
-        ("the layers' CRS; choose CRS", "the layers' CRS; choose crs", "the layers' CRS; choose --crs"),
+        ("the layers' CRS; choose CRS", "the layers' CRS; choose `crs`", "the layers' CRS; choose --crs"),
         ("AGB and DBH_UNIT in DBH.csv/DBH", "AGB and DBH_UNIT in DBH.csv/DBH", "AGB and DBH_UNIT in DBH.csv/DBH"),
     ],
 )
