@@ -1,6 +1,7 @@
 """A folder imports only from the folders below it."""
 
 import ast
+import re
 
 import pytest
 
@@ -78,3 +79,21 @@ def test_jobs_and_tools_have_a_file_each(qgis):
     assert names("core/jobs") == {*ENTRIES, "arguments", "entry", "signatures", "tree_biomass"}
     assert names("core/tools") == {*ENTRIES, "registry", "tool"}
     assert {name.replace("_", "") for name in names("algorithms")} == {"provider", *(kind.ID for kind in ALGORITHMS)}
+
+
+def test_each_test_file_is_named_after_a_module_unless_it_is_a_scenario():
+    tests = [
+        path.relative_to(ROOT / "tests")
+        for top in ("core", "algorithms")
+        for path in (ROOT / "tests" / top).rglob("test_*.py")
+    ]
+    modules = {path: ROOT / path.with_name(path.name.removeprefix("test_")) for path in tests}
+    assert [str(path) for path in tests if path.parent.name != "scenarios" and not modules[path].exists()] == []
+
+
+def test_the_tests_that_the_manual_and_the_scripts_name_exist():
+    files = [ROOT / "Makefile", *(ROOT / "docs").glob("*.md"), *(ROOT / "scripts").glob("*.*")]
+    named = {
+        name for file in files for name in re.findall(r"(?<![\w/])tests/[\w/-]+(?:\.py)?", file.read_text("utf-8"))
+    }
+    assert [name for name in named - {"tests/core/x/test_y.py"} if not (ROOT / name).exists()] == []
