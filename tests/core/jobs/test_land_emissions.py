@@ -249,3 +249,9 @@ def test_the_maps_of_west_kalimantan(shared):
     assert areas(found) == pytest.approx(right.set_index(["from", "to"])["area_ha"].to_dict(), rel=7e-4)
     hectares = [found.numbers[name] * 4 / 110 for name in ("EMISSIONS_TY", "REMOVALS_TY")]
     assert hectares == pytest.approx([135_693, -6673], rel=5e-4) and round(found.numbers["NO_STOCK_HA"]) == 3848
+
+
+def test_a_column_of_stocks_that_were_not_given_is_a_warning():
+    activity = pd.DataFrame({"from": ["forest"], "to": ["crops"], "area_ha": [50], "EF (tCO2e/ha)": [220]})
+    found = land_emissions(activity=activity, years=5, stock_field="carbon")
+    assert found.numbers["NET_TY"] == pytest.approx(2200) and 'STOCK_FIELD ("carbon")' in found.warnings[0]
