@@ -78,8 +78,8 @@ def test_questions_are_answered_with_buttons_and_the_answers_can_be_taken_back(s
 
 
 def test_a_project_of_version_0_2_runs_to_its_report(seen):
-    assert seen["earlier"]["AREA_HA"] == pytest.approx(6667.49, abs=0.01)
-    assert seen["earlier"]["CO2E_T"] != pytest.approx(1_579_344, rel=0.001)  # with the heights, which it ignores
+    assert seen["earlier"]["AREA_HA"] == pytest.approx(5233.6, abs=0.1)  # as version 0.2 reported
+    assert seen["earlier"]["CO2E_T"] == pytest.approx(1_320_000, abs=5000)
 
 
 def test_with_a_canopy_raster_the_report_is_that_of_a_map_and_replaces_the_layers(seen):
