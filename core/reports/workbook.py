@@ -26,7 +26,7 @@ _LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 # The styles of cells, in the order of `cellXfs`: the numbers follow, with 0 to 5 decimals.
-_TEXT, _HEADER, _TITLE, _NUMBER = 1, 2, 3, 4
+_TEXT, _HEADER, _NUMBER_HEADER, _TITLE, _NUMBER = 1, 2, 3, 4, 5
 _STYLES = (
     '<numFmts count="6">'
     + "".join(f'<numFmt numFmtId="{164 + n}" formatCode="#,##0{"." * bool(n)}{"0" * n}"/>' for n in range(6))
@@ -34,10 +34,14 @@ _STYLES = (
     '<font><b/><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="14"/><name val="Calibri"/></font></fonts>'
     '<fills count="3"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>'
     '<fill><patternFill patternType="solid"><fgColor rgb="FFE3EDE6"/></patternFill></fill></fills>'
-    '<borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="10"><xf/>'
+    '<borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="11"><xf/>'
     '<xf applyAlignment="1"><alignment horizontal="left" indent="1" vertical="top" wrapText="1"/></xf>'
-    '<xf fontId="1" fillId="2" applyFont="1" applyFill="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>'
-    '<xf fontId="2" applyFont="1"/>'
+    + "".join(
+        '<xf fontId="1" fillId="2" applyFont="1" applyFill="1" applyAlignment="1">'
+        f'<alignment {side} vertical="top" wrapText="1"/></xf>'
+        for side in ('horizontal="left" indent="1"', 'horizontal="right"')
+    )
+    + '<xf fontId="2" applyFont="1"/>'
     + "".join(
         f'<xf numFmtId="{164 + n}" applyNumberFormat="1" applyAlignment="1"><alignment vertical="top"/></xf>'
         for n in range(6)
@@ -46,6 +50,10 @@ _STYLES = (
 )
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _MOST_ROWS, _MOST_CHARACTERS, _WIDEST = 1_048_570, 32_767, 70
+_WIDEST_ON_ONE_PAGE, _WIDE_SCALE = (
+    250,
+    70,
+)  # in characters; a wider sheet is printed on several pages, at this percentage
 
 
 def write_workbook(path: Path, sheets: Mapping[str, pd.DataFrame], title: str = "", aliases: bool = True) -> None:
@@ -67,10 +75,12 @@ def write_workbook(path: Path, sheets: Mapping[str, pd.DataFrame], title: str = 
     )
     types += '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
     names = "".join(f'<sheet name="{escape(name)}" sheetId="{n}" r:id="r{n}"/>' for n, name in enumerate(filled, 1))
+    repeated = "".join(_print_titles(n, name, _header_row(title * (not n))) for n, name in enumerate(filled))
+    book = f"<sheets>{names}</sheets><definedNames>{repeated}</definedNames>"
     texts = {
         "[Content_Types].xml": f'<Types xmlns="{_PACKAGE}/content-types">{types}</Types>',
         "_rels/.rels": _links({"xl/workbook.xml": "officeDocument"}),
-        "xl/workbook.xml": f'<workbook xmlns="{_MAIN}" xmlns:r="{_LINKS}"><sheets>{names}</sheets></workbook>',
+        "xl/workbook.xml": f'<workbook xmlns="{_MAIN}" xmlns:r="{_LINKS}">{book}</workbook>',
         "xl/_rels/workbook.xml.rels": _links(parts),
         "xl/styles.xml": f'<styleSheet xmlns="{_MAIN}">{_STYLES}</styleSheet>',
     }
@@ -79,6 +89,17 @@ def write_workbook(path: Path, sheets: Mapping[str, pd.DataFrame], title: str = 
     with atomic_write(path, ".xlsx") as staged, zipfile.ZipFile(staged, "w", zipfile.ZIP_DEFLATED) as archive:
         for part, text in texts.items():
             archive.writestr(part, '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n' + text)
+
+
+def _header_row(title: str) -> int:
+    return 3 if title else 1
+
+
+def _print_titles(position: int, name: str, row: int) -> str:
+    """Every printed page repeats the headers and the first column."""
+    sheet = "'" + escape(name.replace("'", "''"), quote=False) + "'"
+    cells = f"{sheet}!$A:$A,{sheet}!${row}:${row}"
+    return f'<definedName name="_xlnm.Print_Titles" localSheetId="{position}">{cells}</definedName>'
 
 
 def _links(targets: Mapping[str, str]) -> str:
@@ -98,11 +119,12 @@ def _worksheet(frame: pd.DataFrame, title: str, aliases: bool) -> str:
         for header, column in zip(headers, columns)
     ]
     widths = [_width(header, column) for header, column in zip(headers, columns)]
-    top = 3 if title else 1  # the row of the headers
+    top = _header_row(title)
+    header_styles = [_NUMBER_HEADER if _has_numbers(column) else _HEADER for column in columns]
     lines = max(_lines(header, width) for header, width in zip(headers, widths))
     rows = [f'<row r="1" ht="24" customHeight="1">{_cell("A1", title, _TITLE)}</row>'] if title else []
     rows.append(
-        f'<row r="{top}" ht="{15 * lines + 4}" customHeight="1">{"".join(_cells(top, headers, [_HEADER] * len(headers)))}</row>'
+        f'<row r="{top}" ht="{15 * lines + 4}" customHeight="1">{"".join(_cells(top, headers, header_styles))}</row>'
     )
     styles = [_NUMBER + own for own in decimals]
     for line, values in enumerate(cancellable(frame.itertuples(index=False)), top + 1):
@@ -113,11 +135,17 @@ def _worksheet(frame: pd.DataFrame, title: str, aliases: bool) -> str:
     sizes = "".join(f'<col min="{n}" max="{n}" width="{width}" customWidth="1"/>' for n, width in enumerate(widths, 1))
     frozen = f'<pane xSplit="1" ySplit="{top}" topLeftCell="B{top + 1}" activePane="bottomRight" state="frozen"/>'
     return (
-        f'<worksheet xmlns="{_MAIN}"><sheetPr><pageSetUpPr fitToPage="{int(sum(widths) < 250)}"/></sheetPr>'
+        f'<worksheet xmlns="{_MAIN}"><sheetPr><pageSetUpPr fitToPage="{int(sum(widths) < _WIDEST_ON_ONE_PAGE)}"/></sheetPr>'
         f'<sheetViews><sheetView workbookViewId="0">{frozen}</sheetView></sheetViews>'
         f"<cols>{sizes}</cols><sheetData>{''.join(rows)}</sheetData>"
-        '<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/></worksheet>'
+        '<pageMargins left="0.5" right="0.5" top="0.75" bottom="0.5" header="0.4" footer="0.3"/>'
+        f'<pageSetup paperSize="9" scale="{_WIDE_SCALE}" orientation="landscape" fitToHeight="0"/>'
+        "<headerFooter><oddHeader>&amp;L&amp;A&amp;R&amp;P</oddHeader></headerFooter></worksheet>"  # name and page
     )
+
+
+def _has_numbers(column: pd.Series) -> bool:
+    return any(isinstance(value, Real) and math.isfinite(value) for value in column.dropna().head(1))
 
 
 def _lines(text: str, width: int) -> int:
