@@ -26,8 +26,9 @@ class CarbonLayout(Algorithm):
         return tr(
             "Makes an A4 print layout with a title, legend, grid, north arrow, scale and source line, and "
             "exports the layout as PDF or PNG. The map can show carbon, its change or emissions, from a layer "
-            "or a raster. It keeps the classes and colours that the layer has on the canvas.\n"
-            "The layout stays in the project. You can edit it under Project > Layouts."
+            "or a raster.\n"
+            "The map keeps the classes and colours that the layer has on the canvas. The layout stays in the "
+            "project. You can edit it under Project > Layouts."
         )
 
     def flags(self) -> QgsProcessingAlgorithm.Flags:

@@ -10,8 +10,8 @@ import pandas as pd
 from ..arithmetic.sums import Groups
 from ..plots.pools import CO2_PER_CARBON
 from ..vocabulary.progress import check_cancelled
+from .class_stocks import ClassStocks
 from .land_settings import LandSettings
-from .land_stocks import ClassStocks
 from .periods import MONITORING, REFERENCE
 
 

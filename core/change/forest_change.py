@@ -17,7 +17,7 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.options import FOREST_TYPES
 from ..vocabulary.words import key, meaning, mentioned, tokens
-from .land_stocks import ClassStocks
+from .class_stocks import ClassStocks
 from .legend import Legend
 from .rounding import hectares
 

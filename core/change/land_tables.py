@@ -19,16 +19,17 @@ from ..vocabulary.notices import by_effect
 from ..vocabulary.progress import Progress, silent_progress
 from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
+from ..vocabulary.rounding import matched_figures, rounded_hectares
 from ..writing.outputs import Output, output_from_frame
 from . import deductions
 from .activity import Activity
+from .class_stocks import ClassStocks
 from .emissions import Simulation, annual_fractions, limits, period_weights, summed
 from .forest_change import ForestChange, Verdict, forest_change, forest_sentences, forest_verdicts
 from .land_maps import Mapped, code_text
 from .land_notices import land_notices
 from .land_settings import LandSettings
-from .land_stocks import ClassStocks
-from .rounding import interval_words, matched_figures, rounded_hectares
+from .rounding import interval_words
 
 
 @dataclass(frozen=True, repr=False)

@@ -1,29 +1,10 @@
-"""Headline figures with no more digits than their confidence interval supports."""
+"""How the reports on change write their rounded limits and their areas."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 
 from ..vocabulary.language import figure, tr
-
-_MILLION = 1e6
-_AREA_DIGITS = 3  # as many as a total has when it is rounded to its confidence interval
-_ASSUMED_HALF_WIDTH = 0.1  # as a share of a value without a confidence interval, which gives it three digits
-
-
-def matched_figures(value: float, low: float, high: float, others: Sequence[float] = ()) -> list[str]:
-    """The value, its limits and the `others`, all rounded at the second digit of the interval's half-width."""
-    values = [value, low, high, *others]
-    largest = max((abs(one) for one in values if one == one), default=0.0)
-    half = (high - low) / 2
-    half = half if half > 1e-9 * largest else _ASSUMED_HALF_WIDTH * (abs(value) or largest)
-    decimals = 1 - math.floor(math.log10(half)) if half > 0 else 0
-    rounded = [round(one, decimals) + 0.0 if one == one else math.nan for one in values]
-    if not abs(value) >= _MILLION:
-        return [figure(one, max(decimals, 0)) for one in rounded]
-    millions = (figure(one / _MILLION, max(decimals + 6, 0)) for one in rounded)
-    return [tr("{number} million", number=text) if one == one else text for one, text in zip(rounded, millions)]
 
 
 def interval_words(confidence: float, low: str, high: str) -> str:
@@ -31,11 +12,6 @@ def interval_words(confidence: float, low: str, high: str) -> str:
     if figure(math.nan) in (low, high):
         return tr("no confidence interval")
     return tr("{confidence:g}% confidence interval: {low} to {high}", confidence=confidence, low=low, high=high)
-
-
-def rounded_hectares(area: float) -> str:
-    """To stand beside a rounded total."""
-    return figure(float(f"{area:.{_AREA_DIGITS}g}"))
 
 
 def hectares(area: float) -> str:

@@ -22,11 +22,12 @@ from ..vocabulary.options import forest_types
 from ..vocabulary.progress import Progress, silent_progress
 from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
+from ..vocabulary.rounding import matched_figures
 from ..vocabulary.row_flags import flag_lines
 from ..writing.outputs import Output, flag_column, with_input_geometry
 from .components import FATES, PARTS, Changes
 from .remeasurement_checks import ANOMALIES
-from .rounding import interval_words, matched_figures, rounded_hectares
+from .rounding import interval_words
 from .stem_matching import Pairs
 
 # The fields of an estimate of stocks, by their names in one of change.
@@ -175,9 +176,7 @@ class ChangeTables(Result):
 
     @property
     def area_figure(self) -> str:
-        """Rounded to match the total. An area that the user typed is shown as it was typed."""
-        area = float(self.whole["area_ha"])
-        return figure(area) if self.estimate.areas.is_typed else rounded_hectares(area)
+        return self.estimate.area_figure
 
     def headline(self) -> str:
         """The result in one sentence, rounded to match its confidence interval."""

@@ -10,8 +10,9 @@ from ..vocabulary.errors import InputError
 from ..vocabulary.language import tr
 from ..vocabulary.questions import column_item
 from .activity import Activity, Factors
+from .class_stocks import ClassStocks
 from .land_settings import LandSettings
-from .land_stocks import ClassStocks, class_stocks
+from .land_stocks import class_stocks
 
 _ROUNDING = 0.02  # by which a factor may differ from the stocks that it was computed from
 

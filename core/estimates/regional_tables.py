@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar
@@ -13,11 +13,12 @@ import pandas as pd
 from ..equations.model_errors import SITE_HA
 from ..regions.maps import ecoregion_names
 from ..vocabulary.findings import Findings
-from ..vocabulary.language import figure, quoted, tr
-from ..vocabulary.notices import SMALL, Notice, by_effect
+from ..vocabulary.language import figure, tr
+from ..vocabulary.notices import Notice, by_effect
 from ..vocabulary.progress import Progress, silent_progress
 from ..vocabulary.quick_plot import View
 from ..vocabulary.result import Result
+from ..vocabulary.rounding import matched_figures, plus_minus, rounded_hectares
 from ..vocabulary.row_flags import Flags, flag_lines
 from ..writing.outputs import Output, flag_column
 from .field_records import FieldRecords
@@ -26,14 +27,11 @@ from .plot_cautions import plot_notices
 from .sample_plots import SamplePlots
 from .settings import Settings
 from .small_area import OWN_PLOTS
+from .small_sample import ENOUGH_SAMPLING_UNITS
 from .stratum_areas import Areas
+from .stratum_cautions import stratum_notices
 
 _OF_STRATA = ["n_units", "need_all", "need_samp", "c_terms"]
-
-
-def plus_minus(percent: float) -> str:
-    """A half-width, with two digits."""
-    return f"±{figure(percent, 0 if percent >= 10 else 1)}%"
 
 
 @dataclass(frozen=True, repr=False)
@@ -139,6 +137,23 @@ class RegionalTables(Result):
         """Whether a map stands in the place of the strata's means."""
         return False
 
+    @property
+    def has_interval(self) -> bool:
+        return not np.isnan(self.whole["agb_se_s"])
+
+    @property
+    def borrows_variation(self) -> bool:
+        """Whether a stratum with few sampling units takes part of its variation from another stratum."""
+        units = self.stratum_table["n_units"].to_numpy(dtype=int)
+        other_lenders = (units > 1).sum() - (units > 1)
+        return bool(((units > 0) & (units < ENOUGH_SAMPLING_UNITS) & (other_lenders > 0)).any())
+
+    def about_no_interval(self) -> str:
+        return tr(
+            "No stratum has two or more sampling units, so the sampling error and the confidence "
+            "interval cannot be computed."
+        )
+
     def long_name(self, name: str) -> str:
         """With the words for an eco-region's code."""
         known = self.areas.kind == "ecoregions" and name in ecoregion_names()
@@ -168,13 +183,13 @@ class RegionalTables(Result):
         """The whole's CO2e and its limits, rounded at the second digit of the half-width."""
         limits = ["co2e_s_lo", "co2e_s_hi"] if sampling_only else ["co2e_t_lo", "co2e_t_hi"]
         values = self.whole[["co2e_t", *limits]].to_numpy(dtype=float)
-        values = values / (self.whole["area_ha"] if per_hectare else 1)
-        half = next((width for width in (values[2] - values[0], abs(values[0]) / 10) if width > 0), 1.0)
-        decimals = 1 - int(np.floor(np.log10(half)))
-        if abs(values[0]) < 1e6:
-            return [figure(np.round(value, decimals) + 0.0, max(decimals, 0)) for value in values]
-        millions = (figure(np.round(value, decimals) / 1e6, max(decimals + 6, 0)) for value in values)
-        return [text if text == "–" else tr("{number} million", number=text) for text in millions]
+        return matched_figures(*values / (self.whole["area_ha"] if per_hectare else 1))
+
+    @property
+    def area_figure(self) -> str:
+        """Rounded to match the total. An area that the user typed is shown as it was typed."""
+        area = float(self.whole["area_ha"])
+        return figure(area) if self.areas.is_typed else rounded_hectares(area)
 
     def about_interval(self, sampling_only: str = "") -> list[str]:
         """What the confidence interval includes. `sampling_only` replaces the limits of the stock, as text."""
@@ -271,55 +286,7 @@ class RegionalTables(Result):
         return by_effect([*self.notices(), *self.findings.notices])
 
     def notices(self) -> list[Notice]:
-        return [*map(Notice, self._ground_cautions()), *self._about_strata(), *plot_notices(self)]
-
-    def _about_strata(self) -> Iterator[Notice]:
-        whole, strata = self.whole, self.stratum_table
-        if whole["unsamp_ha"] > 0 and self.has_area:
-            sentence = tr(
-                "{area:,.1f} ha have no plots, and are not included in any total: {strata}.",
-                area=whole["unsamp_ha"],
-                strata=quoted(strata.loc[strata["unsamp_ha"] > 0, "stratum"], 8),
-            )
-            yield Notice(sentence, max(float(whole["unsamp_ha"] / (whole["unsamp_ha"] + whole["area_ha"])), SMALL))
-        if np.isnan(whole["agb_se_s"]):
-            yield Notice(
-                tr(
-                    "No stratum has two or more sampling units, so the sampling error and the confidence "
-                    "interval cannot be computed."
-                )
-            )
-        elif (strata["n_units"] == 1).any():
-            names = quoted(strata.loc[strata["n_units"] == 1, "stratum"], 8)
-            sentence = tr(
-                "These strata have only one sampling unit, so their sampling error is estimated from the "
-                "other strata: {strata}.",
-                strata=names,
-            )
-            yield Notice(sentence, SMALL)
-        if self.sample.terms is None:
-            yield Notice(
-                tr(
-                    "The plot data include no model errors, so the confidence interval includes only the sampling error."
-                )
-            )
-        elif old := int(self.sample.lack_site_errors()[self.used].sum()):
-            sentence = tr(
-                "{count:,} plots were computed without the between-site error, so the confidence interval is "
-                "too narrow. Run Plot carbon again.",
-                count=old,
-            )
-            yield Notice(sentence)
-        yield from map(Notice, self._region_cautions())
-        if self.areas.non_forest:
-            sentence = tr(
-                "{area:,.1f} ha are not forest, and are not included in any total: {classes}. To include a "
-                "class, set CODES to {name}=forest.",
-                area=sum(self.areas.non_forest.values()),
-                classes=quoted(self.areas.non_forest, 8),
-                name=next(iter(self.areas.non_forest)),
-            )
-            yield Notice(sentence, SMALL)
+        return [*map(Notice, self._ground_cautions()), *stratum_notices(self), *plot_notices(self)]
 
     def _ground_cautions(self) -> list[str]:
         return self.about_total()
@@ -331,24 +298,6 @@ class RegionalTables(Result):
             "STRATA, or the hectares of forest as TOTAL_AREA."
         )
         return [] if self.has_area or self.sample.own else [sentence]
-
-    def _region_cautions(self) -> list[str]:
-        if not ((self.areas.hectares > 0).sum(axis=0) > 1).any():
-            return []
-        if self.settings.region_estimator == "strata":
-            return [
-                tr(
-                    "Every region uses the means of the whole study area, and its confidence interval does "
-                    "not include how the region differs from these means. Set REGION_ESTIMATOR=auto to use "
-                    "each region's own plots."
-                )
-            ]
-        sentence = tr(
-            "The region of each plot is unknown, so the regions use the means of the whole study area and "
-            "have wide confidence intervals. Under PLOT_REGION, choose the column that gives each plot's "
-            "region."
-        )
-        return [sentence] if self.areas.plot_region is None else []
 
     def flag_lines(self) -> list[str]:
         flags, count = self._flags, len(self.areas.strata)

@@ -247,7 +247,7 @@ def _terms(column: Column, agb: np.ndarray) -> pd.DataFrame:
     column.report(
         (cells == "") & (agb > 0),
         "no_model_error",
-        tr("The plot's data include no model errors."),
+        tr("The plot's data include no estimate of the model errors."),
         tr("As a result, the confidence interval is too narrow."),
     )
     return terms

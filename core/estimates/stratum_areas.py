@@ -7,18 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
-from shapely import wkb
 
 from ..equations.conditions import region_name
-from ..geometry.cover import clean_polygons, containing_polygons, dissolve_by_code, outlines_of
+from ..geometry.cover import containing_polygons, dissolve_by_code
 from ..geometry.outlines import Outlines, outline_of
-from ..geometry.shapes import repair_polygon
 from ..inventory import ids
 from ..reading.cells import categories, constant, mapped
 from ..reading.column import Column
-from ..reading.columns import Columns
-from ..reading.header_rows import Kind
-from ..reading.sources import read_table
 from ..reading.table import named_header
 from ..regions.crs_hints import in_viet_nam
 from ..regions.cutting import cut
@@ -29,10 +24,11 @@ from ..vocabulary.findings import Findings
 from ..vocabulary.language import quoted, tr
 from ..vocabulary.progress import Progress, silent_progress, sub_progress
 from ..vocabulary.questions import Answer
-from ..vocabulary.types import Cells, Source
+from ..vocabulary.types import Cells
+from .report_regions import chosen_regions, listed_regions, regions_by_column, regions_by_location
 from .sample_plots import SamplePlots
 from .settings import Settings
-from .strata import Patches, name_column, read_patches
+from .strata import Patches, read_patches
 
 _MOST_WITHOUT_FOREST_THA = 40.0
 
@@ -97,8 +93,8 @@ def find_areas(
     patches = None
     if settings.strata is not None:
         patches = read_patches(settings, findings, _lie_abroad(plots.points), sub_progress(progress, 0, 0.35))
-    regions, kind = _regions(settings, patches, findings, sub_progress(progress, 0.35, 0.4))
-    located = None if regions is None else _plot_regions(plots, regions, kind, sub_progress(progress, 0.4, 0.42))
+    regions, kind = chosen_regions(settings, patches, findings, sub_progress(progress, 0.35, 0.4))
+    located = None if regions is None else regions_by_location(plots, regions, kind, sub_progress(progress, 0.4, 0.42))
     if patches is None and not (settings.names_regions() or settings.plot_stratum or any(located)):  # type: ignore[arg-type]
         return one_stratum(len(plots))
     if patches is None:
@@ -134,9 +130,9 @@ def find_areas(
         area, outlines = patches.share_of(pieces), pieces.wkb
     elif kind == "field" and holder is not None and (holder >= 0).any():
         located = np.append(np.asarray(patches.region, dtype=object), "")[holder]
-    names = _listed(region, area * ~patches.non_forest[of_patch], regions)
+    names = listed_regions(region, area * ~patches.non_forest[of_patch], regions)
     if kind != "none" and not grouped and (settings.plot_region or located is None or not any(located)):
-        located = _named_regions(plots, patches, names)
+        located = regions_by_column(plots, patches, names)
     rows, columns = _codes(region, names), _codes(patches.stratum, strata)[of_patch]
     counted = (rows >= 0) & (columns >= 0)
     hectares = np.bincount((rows * len(strata) + columns)[counted], area[counted], len(names) * len(strata))
@@ -214,63 +210,6 @@ def _non_forest(patches: Patches, names: list[str], plot_class: np.ndarray, plot
     return {name: float(patches.area_ha[np.asarray(patches.stratum == name)].sum()) for name in names}
 
 
-def _listed(region: pd.Categorical, area: np.ndarray, regions: RegionMap | None) -> list[str]:
-    """Every region of the user's; of a bundled map, those with some area."""
-    sums = dict(zip(region.categories, np.bincount(region.codes, area, len(region.categories))))
-    names = {name for name, hectares in sums.items() if hectares > 1e-9 * area.sum()}
-    names |= set(regions.shapes) if regions is not None and not regions.bundled else set()
-    return sorted(names, key=lambda name: (name == "", ids.alphabetical(name)))
-
-
-def _regions(
-    settings: Settings, patches: Patches | None, findings: Findings, progress: Progress
-) -> tuple[RegionMap | None, str]:
-    if settings.stratum_region:
-        return None, "field"
-    chosen = "layer" if settings.regions is not None else settings.bundled_regions
-    if chosen == "none" or (patches is not None and patches.outlines is None):
-        if chosen not in ("auto", "none"):
-            raise InputError(
-                tr(
-                    "A table of areas cannot be split by region boundaries. Give a forest map as STRATA. "
-                    "Alternatively, give a table with one row for each stratum in each region, and choose "
-                    "its region column as STRATUM_REGION."
-                )
-            )
-        return None, "none"
-    if chosen != "layer":
-        chosen = "ecoregions" if chosen == "auto" else chosen
-        return bundled_map(chosen), chosen
-    return read_regions(settings.regions, settings.region_field, findings, progress), chosen
-
-
-def read_regions(source: Source, header: str | None, findings: Findings, progress: Progress) -> RegionMap:
-    table = read_table(source, Kind(tr("Regions"), ("region",), (), id="regions"), findings)
-    outlines = outlines_of(table, sub_progress(progress, 0, 0.1))
-    if outlines is None:
-        raise InputError(tr("{table} has no polygons. Choose a layer of polygons.", table=table.name))
-    column = name_column(Columns(table, findings, {"REGION_FIELD": header}), "region", "REGION_FIELD")
-    names = mapped(column.texts(), lambda name: name or tr("(no name)"))
-    outlines = clean_polygons(outlines, column, sub_progress(progress, 0.1, 0.6))[0]
-    shapes = dissolve_by_code(
-        outlines.wkb, names.codes, len(names.categories), sub_progress(progress, 0.6, 1), always=True
-    )
-    found = {name: repair_polygon(wkb.loads(shape)) for name, shape in zip(names.categories, shapes) if shape}
-    return RegionMap({name: shape for name, shape in found.items() if shape is not None})
-
-
-def _plot_regions(plots: SamplePlots, regions: RegionMap, kind: str, progress: Progress) -> np.ndarray:
-    if not regions.bundled:
-        rows = containing_polygons(
-            Outlines(map(outline_of, regions.shapes.values())), plots.points, np.arange(len(regions.shapes)), progress
-        )
-        return np.array([*regions.shapes, ""], dtype=object)[rows]
-    own = np.asarray(mapped(plots.texts("ecoregion"), region_name), dtype=object)
-    return np.where(
-        np.isin(own, list(regions.shapes)) & (kind == "ecoregions"), own, regions.names_at(plots.points, progress)
-    )
-
-
 def _regions_as_strata(regions: RegionMap) -> Patches:
     outlines = Outlines(map(outline_of, regions.shapes.values()))
     names = categories(np.arange(len(outlines)), list(regions.shapes))
@@ -319,7 +258,7 @@ def _plot_strata(
     )
     typed = column.record_use("stratum").texts()
     if settings.by_ecoregion:
-        typed = _cross(typed, _plot_regions(plots, bundled_map(), "ecoregions", silent_progress))
+        typed = _cross(typed, regions_by_location(plots, bundled_map(), "ecoregions", silent_progress))
     found = np.maximum(ids.match(strata, typed), -1)
     if (found < 0).all():
         sentence = tr(
@@ -329,31 +268,3 @@ def _plot_strata(
         )
         raise InputError(column.about(sentence))
     return found
-
-
-def _named_regions(plots: SamplePlots, patches: Patches, names: list[str]) -> np.ndarray | None:
-    """From a column of the plots: the one chosen, else one headed as in the strata, else one that holds these names."""
-    columns, known = plots.columns, [name for name in names if name]
-    if chosen := "PLOT_REGION" in columns.named:
-        candidates = [columns.require("region", parameter="PLOT_REGION")]
-    else:
-        header = named_header(columns.table, patches.header("region"))
-        candidates = [*([columns.column(header)] if header else []), *columns.all("region", "ecoregion")]
-    for column in candidates:
-        typed = column.texts()
-        found = ids.match(known, typed)
-        if (found >= 0).mean() > (0 if chosen else 0.5):
-            problem = tr("The plot's region does not match any of the regions.")
-            column.record_use("region").report(
-                found < 0, "unknown_region", problem, tr("The plot is used only for its stratum.")
-            )
-            return np.array([*known, "", ""], dtype=object)[found]
-    if chosen:
-        sentence = tr(
-            "no plot's region matches any of the regions. The plots have the values {plots}; the regions are "
-            "{regions}.",
-            plots=quoted(sorted(set(typed))),
-            regions=quoted(known),
-        )
-        raise InputError(column.about(sentence))
-    return None

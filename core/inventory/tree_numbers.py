@@ -21,7 +21,7 @@ def number_columns(columns: Columns) -> list[Column]:
     """The tree's and the stem's number together; a running number only where there is neither."""
     named = [columns.column(columns.named["TREE_ID"], "tree_id", True)] if "TREE_ID" in columns.named else []
     found = [column for column in columns.all("tree_id") if columns.table.filled(column.header).any()]
-    plain = [column for column in found if column.is_plain()]
+    plain = [column for column in found if column.is_plain() and column.header != columns.named.get("TREE_ID")]
     return [*named, *plain] or found[:1]
 
 

@@ -14,7 +14,7 @@ from ..change.land_settings import LandSettings
 from ..change.land_stocks import read_stock_table
 from ..change.land_tables import LandTables
 from ..change.transitions import join_class_stocks
-from ..estimates.stratum_areas import read_regions
+from ..estimates.report_regions import read_regions
 from ..regions.maps import bundled_map
 from ..vocabulary.errors import InputError
 from ..vocabulary.findings import Findings

@@ -11,6 +11,7 @@ from ..inventory.inventory_tables import read_inventory_tables
 from ..plots.checks import check_plots, check_trees, require_a_result
 from ..plots.plot_tables import PlotCarbon
 from ..plots.stocks import sum_plots
+from ..plots.survey_dates import survey_dates
 from ..plots.tree_biomass import Stems, compute_stems
 from ..plots.trial_runs import TrialRuns
 from ..regions.maps import RegionMap, ecoregion_map
@@ -101,5 +102,6 @@ def calculate(
     stems = compute_stems(inventory, chosen, regions, densities, options, sub_progress(progress, 0, 0.9))
     stocks = sum_plots(stems, options)
     check_plots(inventory, stocks)
+    surveyed = survey_dates(inventory)
     progress(1)
-    return PlotCarbon(stems=stems, stocks=stocks, regions=regions, options=options, given=given)
+    return PlotCarbon(stems=stems, stocks=stocks, regions=regions, options=options, given=given, surveyed=surveyed)

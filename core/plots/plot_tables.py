@@ -32,7 +32,6 @@ from ..writing.outputs import Output, flag_column, joined, with_input_geometry
 from .pools import carbon_and_co2e
 from .stocks import PART_FIELDS, Stocks
 from .summary import plot_notices, summary_lines
-from .survey_dates import survey_dates
 from .tree_biomass import Stems
 from .uncertainty import plot_errors
 
@@ -46,6 +45,7 @@ class PlotCarbon(Result):
     regions: RegionMap
     options: Options
     given: tuple[Source | None, Source | None]  # the plots and the trees as the caller passed them
+    surveyed: pd.Categorical | None = None  # when each plot was measured
 
     _INPUTS: ClassVar[Mapping[str, str]] = {
         "plots": "plots",
@@ -110,7 +110,7 @@ class PlotCarbon(Result):
             "plot_ref": plots.ids,
             "forest": _or_none(plots.classes.kind),
             **self._cluster(),
-            **self._survey_dates(),
+            **({} if self.surveyed is None else {"surveyed": _or_none(self.surveyed)}),
             **{name: sums[name] for name in ("n_dead", "n_skipped", "range_pct")},
             **self.trail(),
             **errors,
@@ -177,10 +177,6 @@ class PlotCarbon(Result):
         """Under a name that no format cuts short, since an estimate without it has too narrow an interval."""
         found = self.stems.inventory.plots.columns.all("cluster")
         return {"clust_ref": _or_none(found[0].texts())} if len(found) == 1 else {}
-
-    def _survey_dates(self) -> dict[str, pd.Categorical]:
-        dates = survey_dates(self.stems.inventory)
-        return {} if dates is None else {"surveyed": _or_none(dates)}
 
     def _assumes_forest_type(self) -> bool:
         """Whether no plot has a forest type, although the equations that were used are for certain types."""

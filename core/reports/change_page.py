@@ -11,13 +11,14 @@ import pandas as pd
 from ..change.census_summary import about_censuses, tree_counts
 from ..change.components import FATES, PARTS
 from ..change.remeasurement_checks import ANOMALIES
-from ..change.rounding import interval_words, matched_figures
+from ..change.rounding import interval_words
 from ..change.stock_tables import TOTALS, ChangeTables
 from ..regions.maps import about_the_outline
 from ..vocabulary.flags import explanations
 from ..vocabulary.language import tr
 from ..vocabulary.options import ChangeOptions
 from ..vocabulary.provenance import settings_of
+from ..vocabulary.rounding import matched_figures
 from .change_cautions import further_cautions, main_cautions
 from .change_charts import Scale, change_map, signed_intervals, waterfall
 from .change_sheets import audit_sheets, with_summary

@@ -9,11 +9,12 @@ import pandas as pd
 
 from ..change.emissions import limits
 from ..change.land_tables import LandTables
-from ..change.rounding import interval_words, matched_figures, rounded_hectares
+from ..change.rounding import interval_words
 from ..geometry.outlines import outline_of
 from ..regions.maps import about_the_outline, ecoregion_names
 from ..vocabulary.language import figure, tr
 from ..vocabulary.provenance import settings_of
+from ..vocabulary.rounding import matched_figures, rounded_hectares
 from .change_cautions import further_cautions, main_cautions
 from .change_charts import Scale, change_map, change_picture, draws_chart, signed_intervals
 from .change_sheets import audit_sheets, with_summary

@@ -26,6 +26,8 @@ from .regional_lists import occupied
 
 _MOST_VERTICES = 30_000  # drawn as lines; a larger map becomes an image
 _MOST_LABELS, _MOST_DOTS = 20, 6000
+_DOT_AREA, _MOST_LARGE_DOTS = 24, 100  # in square points; more dots are smaller, to leave the map visible
+_SMALLEST_DOT = 0.25  # as a share of that area
 METRES_PER_DEGREE = 111_320  # of longitude, on the equator
 _NARROWEST, _FLATTEST = 0.75, 0.4  # a frame's width over its height, and its height over its width
 _SMALLEST_FRAME = 0.002  # degrees, or about 200 m
@@ -69,9 +71,10 @@ def map_chart(result: RegionalTables) -> Picture | None:
     chart, panels = charts.new_chart(8, 4), 1 + with_regions
     axes = _panel(chart, (1, panels, 1), tr("Strata"), forest, result.stratum_table)
     x, y = result.sample.points[result.used].T
-    charts.scatter(axes, x, y, SERIES[3], s=7, alpha=1)
+    dot = _DOT_AREA * min(1, max(_MOST_LARGE_DOTS / len(x), _SMALLEST_DOT))
+    charts.scatter(axes, x, y, SERIES[3], s=dot, alpha=1, edgecolors="white", linewidths=dot / 30, zorder=3)
     shape = frame_in_degrees(axes, forest.vertices)
-    caption = tr("Mean CO2e of the living trees. Grey areas have no estimate. The dots are plots.")
+    caption = _caption(result, with_regions)
     if with_regions:
         regions = Outlines(result.shapes("regions") or ())
         axes = _panel(chart, (1, 2, 2), tr("Regions"), regions, result.region_table)
@@ -83,6 +86,18 @@ def map_chart(result: RegionalTables) -> Picture | None:
             caption += " " + about_the_outline()
     chart.set_figheight(np.clip(3.4 * shape + 1.4 if with_regions else 6 * shape + 0.7, 2.6, 5.6))
     return Picture(chart, caption)
+
+
+def _caption(result: RegionalTables, with_regions: bool) -> str:
+    """Explains only what the map shows."""
+    sentences = [tr("Mean CO2e of the living trees.")]
+    if not np.isnan(result.sample.points[result.used]).all():
+        sentences.append(tr("The orange dots are plots."))
+    sentences.append(tr("On the map of strata, white areas are not forest, or are outside the forest map."))
+    tables = [result.stratum_table, *[result.region_table] * with_regions]
+    if any(table["co2e_tha"].isna().any() for table in tables):
+        sentences.append(tr("Grey areas have no estimate."))
+    return " ".join(sentences)
 
 
 def _panel(chart: Figure, place: tuple[int, int, int], title: str, outlines: Outlines, table: pd.DataFrame) -> Axes:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..estimates.regional_tables import RegionalTables, plus_minus
+from ..estimates.regional_tables import RegionalTables
 from ..vocabulary.language import figure, tr
+from ..vocabulary.rounding import plus_minus
 from .page import Page
 from .regional_charts import Picture
 
 _MOST_CAUTIONS = 2
-_AREA_DIGITS = 3  # as many as a total has when it is rounded to its confidence interval
 
 
 def first_page(page: Page, result: RegionalTables, picture: Picture | None) -> list[str]:
@@ -38,7 +38,7 @@ def _cards(result: RegionalTables) -> list[tuple[str, str, str]]:
     if result.leads_with_total:
         cards[:0] = [
             (tr("Total stock"), tr("{number} t CO2e", number=total[0]), _interval(result, *total[1:])),
-            (tr("Forest area"), f"{_area(result)} ha", tr("plots: {count:,}", count=plots)),
+            (tr("Forest area"), f"{result.area_figure} ha", tr("plots: {count:,}", count=plots)),
         ]
     if not np.isnan(whole["co2e_half"]):
         sampling = tr("sampling error alone: {half}", half=plus_minus(whole["co2e_s_pct"]))
@@ -50,9 +50,3 @@ def _interval(result: RegionalTables, low: str, high: str) -> str:
     if np.isnan(result.whole["co2e_t_hi"]):
         return tr("The confidence interval is unknown.")
     return tr("{confidence:g}% confidence interval", confidence=result.settings.confidence) + f": {low} – {high}"
-
-
-def _area(result: RegionalTables) -> str:
-    """An area that the user typed is shown as it was typed."""
-    hectares = float(result.whole["area_ha"])
-    return figure(hectares if result.areas.is_typed else float(f"{hectares:.{_AREA_DIGITS}g}"))

@@ -15,7 +15,7 @@ from ..estimates.small_area import OWN_PLOTS, SHRUNK, STRATA
 from ..estimates.small_sample import ENOUGH_SAMPLING_UNITS
 from ..plots.pools import CARBON_FRACTION_ERROR
 from ..reading.cells import number
-from ..vocabulary.flags import Flag
+from ..vocabulary.flags import Flag, explanations
 from ..vocabulary.language import figure, tr
 from ..vocabulary.questions import acceptable_questions
 
@@ -39,14 +39,14 @@ def equations_used(result: RegionalTables) -> pd.DataFrame:
 def estimator_names(result: RegionalTables) -> dict[str, str]:
     if result.assisted:
         return {
-            OWN_PLOTS: tr("the map and the region's plots"),
-            SHRUNK: tr("the map and the region's few plots"),
-            STRATA: tr("the map"),
+            OWN_PLOTS: tr("map, own plots"),
+            SHRUNK: tr("map, few plots"),
+            STRATA: tr("map only"),
         }
     return {
-        OWN_PLOTS: tr("the region's plots"),
-        SHRUNK: tr("the region's few plots and the strata"),
-        STRATA: tr("the strata"),
+        OWN_PLOTS: tr("own plots"),
+        SHRUNK: tr("strata, few plots"),
+        STRATA: tr("strata only"),
     }
 
 
@@ -241,7 +241,9 @@ def _estimator(result: RegionalTables) -> str:
 
 def _uncertainty(result: RegionalTables, runs: list[dict[str, str]]) -> str:
     settings = result.settings
-    if settings.interval == "monte-carlo":
+    if not result.has_interval:
+        first = result.about_no_interval()
+    elif settings.interval == "monte-carlo":
         first = tr(
             "The {confidence:g}% confidence intervals are percentiles of {draws:,} Monte Carlo draws (seed "
             "{seed}). The sampling error is drawn from Student's t distribution, and each kind of model "
@@ -256,7 +258,7 @@ def _uncertainty(result: RegionalTables, runs: list[dict[str, str]]) -> str:
             "are the number of sampling units minus the number of strata.",
             confidence=settings.confidence,
         )
-    if result.stratum_table["n_units"].between(1, ENOUGH_SAMPLING_UNITS - 1).any():
+    if result.borrows_variation:
         first += " " + tr(
             "Where a stratum has fewer than {count} sampling units, its coefficient of variation (CV) is "
             "adjusted towards the CV of the other strata, and the degrees of freedom are computed by "
@@ -264,11 +266,7 @@ def _uncertainty(result: RegionalTables, runs: list[dict[str, str]]) -> str:
             count=ENOUGH_SAMPLING_UNITS,
         )
     if result.sample.terms is None:
-        return (
-            first
-            + " "
-            + tr("The plot data include no model errors, so the confidence interval includes only the sampling error.")
-        )
+        return f"{first} {explanations()[Flag.no_model_error]}"
     sentences = [
         first,
         tr(

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..estimates.regional_tables import RegionalTables
+from ..estimates.small_sample import ENOUGH_SAMPLING_UNITS
 from ..vocabulary.language import tr
 from .page import Page, cell, number, span, with_decimal_marks
 from .provenance_lists import Words, provenance_note, provenance_table
@@ -192,14 +193,37 @@ def _estimates(page: Page, result: RegionalTables, table: pd.DataFrame, label: s
         for line, name in zip(lines, [*table["estimator"], ""]):
             line.append(estimator_names(result).get(name, ""))
     page.table(headers, lines, total=True)
+    if label == "stratum" and result.has_interval:
+        page.text(*_about_half_widths(result), small=True)
     shown = table.assign(name=names).dropna(subset=["co2e_tha"])
     shown = shown.loc[shown["area_ha" if totals else "n_plots"].astype(float).nlargest(_MOST_IN_CHART).index]
     if len(shown) > 1:
         caption = tr("Mean CO2e with its {confidence:g}% confidence interval.", confidence=result.settings.confidence)
+        caption = caption if shown["co2e_t_hi"].notna().any() else tr("Mean CO2e of the living trees.")
         if table["co2e_tha"].count() > len(shown):
             caption += " " + tr("Only the {count} largest are shown.", count=len(shown))
         page.chart(interval_chart(shown), caption)
     _other_stocks(page, first, rows, totals)
+
+
+def _about_half_widths(result: RegionalTables) -> list[str]:
+    """Why a reader who doubles a stratum's sampling error does not get its ± %."""
+    sentences = [
+        tr(
+            "The sampling error is a standard error. “± % from sampling alone” is half the width of the confidence "
+            "interval, so it includes Student's t, which is larger when there are few plots."
+        )
+    ]
+    if result.borrows_variation:
+        sentences.append(
+            tr(
+                "A few plots can be similar by chance. For a stratum with fewer than {count} sampling units, the "
+                "confidence interval therefore also uses the variation between plots in the other strata. Its ± % "
+                "can be much larger, or smaller, than its own sampling error suggests.",
+                count=ENOUGH_SAMPLING_UNITS,
+            )
+        )
+    return sentences
 
 
 def _other_stocks(page: Page, first: str, rows: list[tuple[str, pd.Series]], totals: bool) -> None:

@@ -84,11 +84,11 @@ def _estimates(result: RegionalTables) -> list[Sheet]:
             Sheet(tr("Areas"), tr("The hectares and the CO2e of each stratum in each region."), cell_list(result)),
         ]
     outlook = tr("The uncertainty that more plots, or more destructively sampled trees, would give.")
-    return [
-        *found,
-        Sheet(tr("Error budget"), tr("How much each source of error adds to the uncertainty."), named_budget(result)),
-        Sheet(tr("More field work"), outlook, named_outlook(result)),
-    ]
+    budget = tr("How much each source of error adds to the uncertainty.")
+    found.append(Sheet(tr("Error budget"), budget, named_budget(result)))
+    if result.has_interval:
+        found.append(Sheet(tr("More field work"), outlook, named_outlook(result)))
+    return found
 
 
 def _field_data(result: RegionalTables) -> list[Sheet]:

@@ -179,15 +179,15 @@ def explanations() -> dict[Flag, str]:
             "not included in any total."
         ),
         Flag.single_unit: tr(
-            "A stratum has only one sampling unit, so the coefficient of variation (CV) of the other strata "
-            "was used for that stratum."
+            "A stratum has only one sampling unit, so its sampling error cannot be estimated from its own plots."
         ),
         Flag.no_own_plots: tr(
             "No plot lies in the region. The region's estimate is based on plots of the same strata in other places."
         ),
         Flag.no_forest: tr("No stratum has any area in the region."),
         Flag.no_model_error: tr(
-            "The plot data include no model errors, so the confidence interval includes only the sampling error."
+            "The plot data include no estimate of the model errors, so the confidence interval includes only the "
+            "sampling error."
         ),
         Flag.no_stem: tr("The row is not a stem. It is a total, or it says that the plot has no trees."),
         Flag.outside_plot: tr("The tree is marked as outside its plot, and was left out."),

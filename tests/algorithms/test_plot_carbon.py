@@ -79,7 +79,7 @@ def test_outputs_load_styled_with_units_in_their_aliases(tmp_path):
     loaded = run_and_load("plotcarbon", PLOTS=points(PLOTS), TREES=layer(TREES), **places)
     for name in ("OUTPUT", "OUTPUT_ECOREGIONS"):
         assert isinstance(loaded[name].renderer(), QgsGraduatedSymbolRenderer)
-        assert loaded[name].fields().field("co2e_tha").alias() == "CO2e, with roots (t/ha)"
+        assert loaded[name].fields().field("co2e_tha").alias() == "CO2e, above and below ground (t/ha)"
     ranges = loaded["OUTPUT"].renderer().ranges()
     assert all(
         any(r.lowerValue() <= value <= r.upperValue() for r in ranges) for value in frame(loaded["OUTPUT"])["co2e_tha"]

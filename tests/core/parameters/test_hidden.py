@@ -111,7 +111,7 @@ CASES = {
     "STRATA_UNIT": (with_strata({"stratum": ["p", "q"], "area": [1e6, 3e6]}), "m2"),
 }
 HEADERS = {"dbh": ["dbh"], "height": ["height"], "density": ["wd"], "area": ["area"]}
-LABELS = ["settings", "method", "tree_ref"]  # these record the parameters and how the columns were named
+LABELS = ["settings", "method"]  # these record the parameters
 REPLACED_OTHERWISE = {"PLOT_RADIUS", "HEIGHT_CURVE", "VOLUME_EQUATION", "EQUATION_SET", "DBH_ERROR", "ANSWERS"}
 
 

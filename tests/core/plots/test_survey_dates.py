@@ -25,3 +25,9 @@ def test_each_plot_gets_its_dates(header, cells, expected):
 def test_a_date_of_planting_and_an_ignored_column_are_not_survey_dates():
     assert "surveyed" not in plots({"Planting date": "2015-06-01"})
     assert "surveyed" not in plots({"date": "2025-06-01"}, ignore="date")
+
+
+def test_the_column_of_the_dates_is_recorded_as_used():
+    found = plot_carbon(None, TREES.assign(date="2025-06-01"), plot_area=0.01, equations="huy2016-national")
+    assert found.columns.set_index("column")["role"]["date"] == "date"
+    assert not any("not used" in line and '"date"' in line for line in found.summary)
