@@ -191,7 +191,7 @@ def check_inventory(
     plot_id : str | None, default None
         Plots: id. Each plot needs a unique id. If this is left empty, the column is found by its header.
     plot_area_field : str | None, default None
-        Plots: area. The areas are read as hectares, unless the header or area_unit says square metres. If this is
+        Plots: area. The areas are read as hectares, unless the header or `area_unit` says square metres. If this is
         left empty, the column is found by its header.
     forest_type_field : str | None, default None
         Plots: forest type. The forest type can be written in English or Vietnamese, or as an official forest status
@@ -204,10 +204,10 @@ def check_inventory(
         is left empty, the column is found by its header.
     x_field : str | None, default None
         Plots: longitude or X. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
-        also give crs. If this is left empty, the column is found by its header.
+        also give `crs`. If this is left empty, the column is found by its header.
     y_field : str | None, default None
         Plots: latitude or Y. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
-        also give crs. If this is left empty, the column is found by its header.
+        also give `crs`. If this is left empty, the column is found by its header.
     tree_plot_id : str | None, default None
         Trees: plot id. The ids 01, 1 and 1.0 are read as the same plot. If this is left empty, the column is found
         by its header.
@@ -221,7 +221,7 @@ def check_inventory(
         Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
         column is found by its header.
     species : str | None, default None
-        Trees: species. The values are scientific names. For local names, also give name_table. If this is left
+        Trees: species. The values are scientific names. For local names, also give `name_table`. If this is left
         empty, the column is found by its header.
     family : str | None, default None
         Trees: family. Without a family column, the family is looked up from the genus. If this is left empty, the
@@ -239,7 +239,7 @@ def check_inventory(
         Trees: age. The age is in years, or is a bamboo age class (I, II or III). If this is left empty, the column
         is found by its header.
     subplot : str | None, default None
-        Trees: subplot. This column is used to check subplots. If this is left empty, the column is found by its
+        Trees: subplot. This column is used to check `subplots`. If this is left empty, the column is found by its
         header.
     tree_id : str | None, default None
         Trees: number. The tree number is used to detect repeated censuses and duplicate rows. If this is left
@@ -498,7 +498,7 @@ def plot_carbon(
     plot_id : str | None, default None
         Plots: id. Each plot needs a unique id. If this is left empty, the column is found by its header.
     plot_area_field : str | None, default None
-        Plots: area. The areas are read as hectares, unless the header or area_unit says square metres. If this is
+        Plots: area. The areas are read as hectares, unless the header or `area_unit` says square metres. If this is
         left empty, the column is found by its header.
     forest_type_field : str | None, default None
         Plots: forest type. The forest type can be written in English or Vietnamese, or as an official forest status
@@ -511,10 +511,10 @@ def plot_carbon(
         is left empty, the column is found by its header.
     x_field : str | None, default None
         Plots: longitude or X. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
-        also give crs. If this is left empty, the column is found by its header.
+        also give `crs`. If this is left empty, the column is found by its header.
     y_field : str | None, default None
         Plots: latitude or Y. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
-        also give crs. If this is left empty, the column is found by its header.
+        also give `crs`. If this is left empty, the column is found by its header.
     tree_plot_id : str | None, default None
         Trees: plot id. The ids 01, 1 and 1.0 are read as the same plot. If this is left empty, the column is found
         by its header.
@@ -528,7 +528,7 @@ def plot_carbon(
         Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
         column is found by its header.
     species : str | None, default None
-        Trees: species. The values are scientific names. For local names, also give name_table. If this is left
+        Trees: species. The values are scientific names. For local names, also give `name_table`. If this is left
         empty, the column is found by its header.
     family : str | None, default None
         Trees: family. Without a family column, the family is looked up from the genus. If this is left empty, the
@@ -546,7 +546,7 @@ def plot_carbon(
         Trees: age. The age is in years, or is a bamboo age class (I, II or III). If this is left empty, the column
         is found by its header.
     subplot : str | None, default None
-        Trees: subplot. This column is used to check subplots. If this is left empty, the column is found by its
+        Trees: subplot. This column is used to check `subplots`. If this is left empty, the column is found by its
         header.
     tree_id : str | None, default None
         Trees: number. The tree number is used to detect repeated censuses and duplicate rows. If this is left
@@ -803,7 +803,7 @@ def stand_structure(
     plot_id : str | None, default None
         Plots: id. Each plot needs a unique id. If this is left empty, the column is found by its header.
     plot_area_field : str | None, default None
-        Plots: area. The areas are read as hectares, unless the header or area_unit says square metres. If this is
+        Plots: area. The areas are read as hectares, unless the header or `area_unit` says square metres. If this is
         left empty, the column is found by its header.
     forest_type_field : str | None, default None
         Plots: forest type. The forest type can be written in English or Vietnamese, or as an official forest status
@@ -816,10 +816,10 @@ def stand_structure(
         is left empty, the column is found by its header.
     x_field : str | None, default None
         Plots: longitude or X. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
-        also give crs. If this is left empty, the column is found by its header.
+        also give `crs`. If this is left empty, the column is found by its header.
     y_field : str | None, default None
         Plots: latitude or Y. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
-        also give crs. If this is left empty, the column is found by its header.
+        also give `crs`. If this is left empty, the column is found by its header.
     tree_plot_id : str | None, default None
         Trees: plot id. The ids 01, 1 and 1.0 are read as the same plot. If this is left empty, the column is found
         by its header.
@@ -833,7 +833,7 @@ def stand_structure(
         Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
         column is found by its header.
     species : str | None, default None
-        Trees: species. The values are scientific names. For local names, also give name_table. If this is left
+        Trees: species. The values are scientific names. For local names, also give `name_table`. If this is left
         empty, the column is found by its header.
     family : str | None, default None
         Trees: family. Without a family column, the family is looked up from the genus. If this is left empty, the
@@ -851,7 +851,7 @@ def stand_structure(
         Trees: age. The age is in years, or is a bamboo age class (I, II or III). If this is left empty, the column
         is found by its header.
     subplot : str | None, default None
-        Trees: subplot. This column is used to check subplots. If this is left empty, the column is found by its
+        Trees: subplot. This column is used to check `subplots`. If this is left empty, the column is found by its
         header.
     tree_id : str | None, default None
         Trees: number. The tree number is used to detect repeated censuses and duplicate rows. If this is left
@@ -1100,7 +1100,7 @@ def compare_equations(
     plot_id : str | None, default None
         Plots: id. Each plot needs a unique id. If this is left empty, the column is found by its header.
     plot_area_field : str | None, default None
-        Plots: area. The areas are read as hectares, unless the header or area_unit says square metres. If this is
+        Plots: area. The areas are read as hectares, unless the header or `area_unit` says square metres. If this is
         left empty, the column is found by its header.
     forest_type_field : str | None, default None
         Plots: forest type. The forest type can be written in English or Vietnamese, or as an official forest status
@@ -1113,10 +1113,10 @@ def compare_equations(
         is left empty, the column is found by its header.
     x_field : str | None, default None
         Plots: longitude or X. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
-        also give crs. If this is left empty, the column is found by its header.
+        also give `crs`. If this is left empty, the column is found by its header.
     y_field : str | None, default None
         Plots: latitude or Y. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
-        also give crs. If this is left empty, the column is found by its header.
+        also give `crs`. If this is left empty, the column is found by its header.
     tree_plot_id : str | None, default None
         Trees: plot id. The ids 01, 1 and 1.0 are read as the same plot. If this is left empty, the column is found
         by its header.
@@ -1130,7 +1130,7 @@ def compare_equations(
         Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
         column is found by its header.
     species : str | None, default None
-        Trees: species. The values are scientific names. For local names, also give name_table. If this is left
+        Trees: species. The values are scientific names. For local names, also give `name_table`. If this is left
         empty, the column is found by its header.
     family : str | None, default None
         Trees: family. Without a family column, the family is looked up from the genus. If this is left empty, the
@@ -1148,7 +1148,7 @@ def compare_equations(
         Trees: age. The age is in years, or is a bamboo age class (I, II or III). If this is left empty, the column
         is found by its header.
     subplot : str | None, default None
-        Trees: subplot. This column is used to check subplots. If this is left empty, the column is found by its
+        Trees: subplot. This column is used to check `subplots`. If this is left empty, the column is found by its
         header.
     tree_id : str | None, default None
         Trees: number. The tree number is used to detect repeated censuses and duplicate rows. If this is left
@@ -1390,7 +1390,7 @@ def height_curves(
     plot_id : str | None, default None
         Plots: id. Each plot needs a unique id. If this is left empty, the column is found by its header.
     plot_area_field : str | None, default None
-        Plots: area. The areas are read as hectares, unless the header or area_unit says square metres. If this is
+        Plots: area. The areas are read as hectares, unless the header or `area_unit` says square metres. If this is
         left empty, the column is found by its header.
     forest_type_field : str | None, default None
         Plots: forest type. The forest type can be written in English or Vietnamese, or as an official forest status
@@ -1403,10 +1403,10 @@ def height_curves(
         is left empty, the column is found by its header.
     x_field : str | None, default None
         Plots: longitude or X. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
-        also give crs. If this is left empty, the column is found by its header.
+        also give `crs`. If this is left empty, the column is found by its header.
     y_field : str | None, default None
         Plots: latitude or Y. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
-        also give crs. If this is left empty, the column is found by its header.
+        also give `crs`. If this is left empty, the column is found by its header.
     tree_plot_id : str | None, default None
         Trees: plot id. The ids 01, 1 and 1.0 are read as the same plot. If this is left empty, the column is found
         by its header.
@@ -1420,7 +1420,7 @@ def height_curves(
         Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
         column is found by its header.
     species : str | None, default None
-        Trees: species. The values are scientific names. For local names, also give name_table. If this is left
+        Trees: species. The values are scientific names. For local names, also give `name_table`. If this is left
         empty, the column is found by its header.
     family : str | None, default None
         Trees: family. Without a family column, the family is looked up from the genus. If this is left empty, the
@@ -1438,7 +1438,7 @@ def height_curves(
         Trees: age. The age is in years, or is a bamboo age class (I, II or III). If this is left empty, the column
         is found by its header.
     subplot : str | None, default None
-        Trees: subplot. This column is used to check subplots. If this is left empty, the column is found by its
+        Trees: subplot. This column is used to check `subplots`. If this is left empty, the column is found by its
         header.
     tree_id : str | None, default None
         Trees: number. The tree number is used to detect repeated censuses and duplicate rows. If this is left
@@ -1778,8 +1778,8 @@ def regional_carbon(
         the first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area.
         One of auto, ha, m2.
     total_area : float | None, default None
-        Size of the study area (ha). Without strata, give the hectares of forest here to get a total. All the plots
-        are then one stratum. With strata, this is needed only if the strata are given as proportions.
+        Size of the study area (ha). Without `strata`, give the hectares of forest here to get a total. All the
+        plots are then one stratum. With `strata`, this is needed only if the strata are given as proportions.
     stratum_region : str | None, default None
         Strata: region. Choose a column that gives the regions, if you do not give them as polygons.
     plot_stratum : str | None, default None
@@ -2163,7 +2163,7 @@ def stock_change(
         left empty, the last two censuses of each plot are used.
     dbh_later : str | None, default None
         Trees: diameter at the second census. Use this if each row contains both censuses and the headers do not
-        give their years. dbh is then the diameter at the first census. If this is left empty, the column is found
+        give their years. `dbh` is then the diameter at the first census. If this is left empty, the column is found
         by its header.
     years_field : str | None, default None
         Plots: years between the censuses. The values are numbers of years, such as 5.2. If this is left empty, the
@@ -2192,8 +2192,8 @@ def stock_change(
         first unit in this list is used: cm for diameter, m for height, g/cm³ for wood density and ha for area. One
         of auto, ha, m2.
     total_area : float | None, default None
-        Size of the study area (ha). Without strata, give the hectares of forest here to get a total. All the plots
-        are then one stratum. With strata, this is needed only if the strata are given as proportions.
+        Size of the study area (ha). Without `strata`, give the hectares of forest here to get a total. All the
+        plots are then one stratum. With `strata`, this is needed only if the strata are given as proportions.
     stratum_region : str | None, default None
         Strata: region. Choose a column that gives the regions, if you do not give them as polygons.
     plot_stratum : str | None, default None
@@ -2240,7 +2240,7 @@ def stock_change(
     plot_id : str | None, default None
         Plots: id. Each plot needs a unique id. If this is left empty, the column is found by its header.
     plot_area_field : str | None, default None
-        Plots: area. The areas are read as hectares, unless the header or area_unit says square metres. If this is
+        Plots: area. The areas are read as hectares, unless the header or `area_unit` says square metres. If this is
         left empty, the column is found by its header.
     forest_type_field : str | None, default None
         Plots: forest type. The forest type can be written in English or Vietnamese, or as an official forest status
@@ -2253,10 +2253,10 @@ def stock_change(
         is left empty, the column is found by its header.
     x_field : str | None, default None
         Plots: longitude or X. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
-        also give crs. If this is left empty, the column is found by its header.
+        also give `crs`. If this is left empty, the column is found by its header.
     y_field : str | None, default None
         Plots: latitude or Y. The values are degrees (decimal, or with minutes and seconds) or metres. For metres,
-        also give crs. If this is left empty, the column is found by its header.
+        also give `crs`. If this is left empty, the column is found by its header.
     tree_plot_id : str | None, default None
         Trees: plot id. The ids 01, 1 and 1.0 are read as the same plot. If this is left empty, the column is found
         by its header.
@@ -2270,7 +2270,7 @@ def stock_change(
         Trees: wood density. Wood density is oven-dry mass divided by fresh volume. If this is left empty, the
         column is found by its header.
     species : str | None, default None
-        Trees: species. The values are scientific names. For local names, also give name_table. If this is left
+        Trees: species. The values are scientific names. For local names, also give `name_table`. If this is left
         empty, the column is found by its header.
     family : str | None, default None
         Trees: family. Without a family column, the family is looked up from the genus. If this is left empty, the
@@ -2288,7 +2288,7 @@ def stock_change(
         Trees: age. The age is in years, or is a bamboo age class (I, II or III). If this is left empty, the column
         is found by its header.
     subplot : str | None, default None
-        Trees: subplot. This column is used to check subplots. If this is left empty, the column is found by its
+        Trees: subplot. This column is used to check `subplots`. If this is left empty, the column is found by its
         header.
     tree_id : str | None, default None
         Trees: number. The tree number is used to detect repeated censuses and duplicate rows. If this is left

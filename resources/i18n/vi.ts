@@ -9,10 +9,10 @@
   <translation>Bản đồ các-bon để in</translation>
 </message>
 <message>
-  <source>Makes an A4 print layout with a title, legend, grid, north arrow, scale and source line, and exports the layout as PDF or PNG. The map can show carbon, its change or emissions, from a layer or a raster. It keeps the classes and colours that the layer has on the canvas.
-The layout stays in the project. You can edit it under Project &gt; Layouts.</source>
-  <translation>Tạo bản in khổ A4 có tiêu đề, chú giải, lưới tọa độ, mũi tên chỉ bắc, tỷ lệ và dòng ghi nguồn, rồi xuất ra PDF hoặc PNG. Bản đồ có thể thể hiện các-bon, biến động các-bon hoặc phát thải, từ một lớp hoặc một raster. Bản đồ giữ nguyên các cấp và màu mà lớp đang có trên khung bản đồ.
-Bản in được giữ trong dự án. Bạn có thể chỉnh sửa ở Project &gt; Layouts.</translation>
+  <source>Makes an A4 print layout with a title, legend, grid, north arrow, scale and source line, and exports the layout as PDF or PNG. The map can show carbon, its change or emissions, from a layer or a raster.
+The map keeps the classes and colours that the layer has on the canvas. The layout stays in the project. You can edit it under Project &gt; Layouts.</source>
+  <translation>Tạo bố cục in khổ A4 có tiêu đề, chú giải, lưới tọa độ, mũi tên chỉ hướng bắc, thước tỷ lệ và dòng ghi nguồn, rồi xuất ra PDF hoặc PNG. Bản đồ có thể thể hiện các-bon, biến động các-bon hoặc phát thải, từ một lớp hoặc một raster.
+Bản đồ giữ nguyên các cấp và màu của lớp trên màn hình. Bố cục được giữ lại trong dự án. Bạn có thể chỉnh sửa ở Dự án &gt; Bố cục.</translation>
 </message>
 <message>
   <source>Name of the layout</source>
@@ -1241,10 +1241,6 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>mỗi giá trị được dùng cho cả các dòng bỏ trống bên dưới.</translation>
 </message>
 <message>
-  <source>{number} million</source>
-  <translation>{number} triệu</translation>
-</message>
-<message>
   <source>no confidence interval</source>
   <translation>không có khoảng tin cậy</translation>
 </message>
@@ -1741,6 +1737,10 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>{share:.0f}% sinh khối của ô được ngoại suy ngoài phạm vi của phương trình.</translation>
 </message>
 <message>
+  <source>No stratum has two or more sampling units, so the sampling error and the confidence interval cannot be computed.</source>
+  <translation>Không trạng thái rừng nào có hai đơn vị mẫu, nên không ước lượng được sai số lấy mẫu và khoảng tin cậy.</translation>
+</message>
+<message>
   <source>This confidence interval includes only the sampling error.</source>
   <translation>Khoảng tin cậy này chỉ gồm sai số lấy mẫu.</translation>
 </message>
@@ -1785,40 +1785,8 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Đã dùng {used:,} trong số {count:,} ô.</translation>
 </message>
 <message>
-  <source>{area:,.1f} ha have no plots, and are not included in any total: {strata}.</source>
-  <translation>{area:,.1f} ha không có ô, và không được tính vào tổng nào: {strata}.</translation>
-</message>
-<message>
-  <source>No stratum has two or more sampling units, so the sampling error and the confidence interval cannot be computed.</source>
-  <translation>Không trạng thái rừng nào có hai đơn vị mẫu, nên không ước lượng được sai số lấy mẫu và khoảng tin cậy.</translation>
-</message>
-<message>
-  <source>These strata have only one sampling unit, so their sampling error is estimated from the other strata: {strata}.</source>
-  <translation>Các trạng thái rừng sau chỉ có một đơn vị mẫu, nên sai số lấy mẫu được mượn từ trạng thái khác: {strata}.</translation>
-</message>
-<message>
-  <source>The plot data include no model errors, so the confidence interval includes only the sampling error.</source>
-  <translation>Số liệu các ô không có ước lượng sai số mô hình, nên khoảng tin cậy chỉ gồm sai số lấy mẫu.</translation>
-</message>
-<message>
-  <source>{count:,} plots were computed without the between-site error, so the confidence interval is too narrow. Run Plot carbon again.</source>
-  <translation>{count:,} ô được tính khi chưa tính đến sai số giữa các địa điểm, nên khoảng tin cậy quá hẹp. Hãy chạy lại Các-bon ô tiêu chuẩn.</translation>
-</message>
-<message>
-  <source>{area:,.1f} ha are not forest, and are not included in any total: {classes}. To include a class, set CODES to {name}=forest.</source>
-  <translation>{area:,.1f} ha không có rừng và không được tính vào tổng: {classes}. Muốn tính một trạng thái, hãy đặt CODES là {name}=forest.</translation>
-</message>
-<message>
   <source>No forest area was given, so the results are per hectare only. To get a total, give a forest map as STRATA, or the hectares of forest as TOTAL_AREA.</source>
   <translation>Chưa có diện tích rừng, nên kết quả chỉ tính trên héc-ta. Để có tổng trữ lượng, hãy chọn bản đồ rừng ở STRATA, hoặc nhập số héc-ta rừng ở TOTAL_AREA.</translation>
-</message>
-<message>
-  <source>Every region uses the means of the whole study area, and its confidence interval does not include how the region differs from these means. Set REGION_ESTIMATOR=auto to use each region's own plots.</source>
-  <translation>Mọi vùng đều lấy trị số trung bình của toàn khu vực, và khoảng tin cậy không tính đến khác biệt của vùng. Đặt REGION_ESTIMATOR=auto để dùng các ô của chính vùng đó.</translation>
-</message>
-<message>
-  <source>The region of each plot is unknown, so the regions use the means of the whole study area and have wide confidence intervals. Under PLOT_REGION, choose the column that gives each plot's region.</source>
-  <translation>Không biết mỗi ô nằm ở vùng nào, nên các vùng lấy trị số trung bình của toàn khu vực và có khoảng tin cậy rộng. Hãy chọn cột của bảng ô tại PLOT_REGION.</translation>
 </message>
 <message>
   <source>regions</source>
@@ -1827,6 +1795,22 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>strata</source>
   <translation>trạng thái rừng</translation>
+</message>
+<message>
+  <source>A table of areas cannot be split by region boundaries. Give a forest map as STRATA. Alternatively, give a table with one row for each stratum in each region, and choose its region column as STRATUM_REGION.</source>
+  <translation>Không thể cắt bảng diện tích theo vùng. Hãy đưa bản đồ rừng vào STRATA, hoặc một bảng có mỗi trạng thái rừng trong mỗi vùng một dòng và chọn cột vùng ở STRATUM_REGION.</translation>
+</message>
+<message>
+  <source>The plot's region does not match any of the regions.</source>
+  <translation>Tên vùng của ô không trùng với vùng nào.</translation>
+</message>
+<message>
+  <source>The plot is used only for its stratum.</source>
+  <translation>Ô chỉ được tính vào trạng thái rừng của nó.</translation>
+</message>
+<message>
+  <source>no plot's region matches any of the regions. The plots have the values {plots}; the regions are {regions}.</source>
+  <translation>không ô nào ghi đúng tên vùng. Các ô ghi {plots}; các vùng là {regions}.</translation>
 </message>
 <message>
   <source>The plots of this cluster lie more than 5 km apart. Check whether two clusters have the same name.</source>
@@ -1881,8 +1865,8 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>{where}: giá trị bị hỏng. Hãy chạy lại công cụ Các-bon ô tiêu chuẩn.</translation>
 </message>
 <message>
-  <source>The plot's data include no model errors.</source>
-  <translation>Số liệu của ô không có ước lượng sai số mô hình.</translation>
+  <source>The plot's data include no estimate of the model errors.</source>
+  <translation>Số liệu của ô không kèm ước lượng sai số mô hình.</translation>
 </message>
 <message>
   <source>As a result, the confidence interval is too narrow.</source>
@@ -1929,10 +1913,6 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Đó không phải là rừng</translation>
 </message>
 <message>
-  <source>A table of areas cannot be split by region boundaries. Give a forest map as STRATA. Alternatively, give a table with one row for each stratum in each region, and choose its region column as STRATUM_REGION.</source>
-  <translation>Không thể cắt bảng diện tích theo vùng. Hãy đưa bản đồ rừng vào STRATA, hoặc một bảng có mỗi trạng thái rừng trong mỗi vùng một dòng và chọn cột vùng ở STRATUM_REGION.</translation>
-</message>
-<message>
   <source>To split a table of areas by eco-region, add a column "ecoregion" with the eco-region codes.</source>
   <translation>Để chia bảng diện tích theo vùng sinh thái, hãy thêm cột "ecoregion" ghi mã vùng.</translation>
 </message>
@@ -1941,16 +1921,28 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>không có ô nào ghi đúng tên trạng thái rừng. Các ô ghi {plots}; các trạng thái là {strata}.</translation>
 </message>
 <message>
-  <source>The plot's region does not match any of the regions.</source>
-  <translation>Tên vùng của ô không trùng với vùng nào.</translation>
+  <source>{area:,.1f} ha have no plots, and are not included in any total: {strata}.</source>
+  <translation>{area:,.1f} ha không có ô, và không được tính vào tổng nào: {strata}.</translation>
 </message>
 <message>
-  <source>The plot is used only for its stratum.</source>
-  <translation>Ô chỉ được tính vào trạng thái rừng của nó.</translation>
+  <source>These strata have only one sampling unit, so their sampling error is estimated from the other strata: {strata}.</source>
+  <translation>Các trạng thái rừng sau chỉ có một đơn vị mẫu, nên sai số lấy mẫu được mượn từ trạng thái khác: {strata}.</translation>
 </message>
 <message>
-  <source>no plot's region matches any of the regions. The plots have the values {plots}; the regions are {regions}.</source>
-  <translation>không ô nào ghi đúng tên vùng. Các ô ghi {plots}; các vùng là {regions}.</translation>
+  <source>{count:,} plots were computed without the between-site error, so the confidence interval is too narrow. Run Plot carbon again.</source>
+  <translation>{count:,} ô được tính khi chưa tính đến sai số giữa các địa điểm, nên khoảng tin cậy quá hẹp. Hãy chạy lại Các-bon ô tiêu chuẩn.</translation>
+</message>
+<message>
+  <source>{area:,.1f} ha are not forest, and are not included in any total: {classes}. To include a class, set CODES to {name}=forest.</source>
+  <translation>{area:,.1f} ha không có rừng và không được tính vào tổng: {classes}. Muốn tính một trạng thái, hãy đặt CODES là {name}=forest.</translation>
+</message>
+<message>
+  <source>Every region uses the means of the whole study area, and its confidence interval does not include how the region differs from these means. Set REGION_ESTIMATOR=auto to use each region's own plots.</source>
+  <translation>Mọi vùng đều lấy trị số trung bình của toàn khu vực, và khoảng tin cậy không tính đến khác biệt của vùng. Đặt REGION_ESTIMATOR=auto để dùng các ô của chính vùng đó.</translation>
+</message>
+<message>
+  <source>The region of each plot is unknown, so the regions use the means of the whole study area and have wide confidence intervals. Under PLOT_REGION, choose the column that gives each plot's region.</source>
+  <translation>Không biết mỗi ô nằm ở vùng nào, nên các vùng lấy trị số trung bình của toàn khu vực và có khoảng tin cậy rộng. Hãy chọn cột của bảng ô tại PLOT_REGION.</translation>
 </message>
 <message>
   <source>no plot has a result.</source>
@@ -2057,16 +2049,16 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Dạng {form} có thể có a ngẫu nhiên, nhưng không thể có b ngẫu nhiên.</translation>
 </message>
 <message>
-  <source>Fitting an equation needs at least {least} trees with values for all of {names}. There are only {count} such trees.</source>
-  <translation>Cần ít nhất {least} cây có đủ {names} để lập phương trình; hiện có {count}.</translation>
+  <source>Fitting an equation needs at least {least} trees with values for all of {names}. The number of such trees is only {count}.</source>
+  <translation>Để xây dựng phương trình cần ít nhất {least} cây có đủ giá trị của {names}. Hiện chỉ có {count} cây như vậy.</translation>
 </message>
 <message>
   <source>{name} is the same for every tree, so it cannot be used to fit an equation.</source>
   <translation>{name} như nhau ở mọi cây, nên không thể dùng để lập phương trình.</translation>
 </message>
 <message>
-  <source>A random effect needs two or more groups, with several trees in each. There are {groups} groups and {count} trees. Choose another column under GROUP, or set RANDOM to none.</source>
-  <translation>Ảnh hưởng ngẫu nhiên cần từ hai nhóm trở lên, mỗi nhóm có vài cây; hiện có {groups} nhóm và {count} cây. Hãy chọn GROUP khác, hoặc đặt RANDOM là none.</translation>
+  <source>A random effect needs two or more groups, with several trees in each (groups: {groups}, trees: {count}). Choose another column under GROUP, or set RANDOM to none.</source>
+  <translation>Ảnh hưởng ngẫu nhiên cần từ hai nhóm trở lên, mỗi nhóm có vài cây (số nhóm: {groups}, số cây: {count}). Hãy chọn cột khác ở GROUP, hoặc đặt RANDOM là none.</translation>
 </message>
 <message>
   <source>its values do not increase with the diameter. Check that the correct columns were chosen.</source>
@@ -3005,6 +2997,10 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>{job} không có tùy chọn "{name}".</translation>
 </message>
 <message>
+  <source>The function returns its result, and you save the parts that you need. Save a table with its .to_csv("name.csv"), or with .to_file("name.gpkg") if it has geometry. Print the result to see its tables, and whether it has .html() for a report or .write_workbook().</source>
+  <translation>Hàm trả về kết quả, và bạn tự lưu những phần cần dùng. Hãy lưu một bảng bằng .to_csv("name.csv"), hoặc bằng .to_file("name.gpkg") nếu bảng có hình học. Hãy in kết quả để xem các bảng, và xem kết quả có .html() để tạo báo cáo hay .write_workbook() không.</translation>
+</message>
+<message>
   <source>Did you mean "{name}"?</source>
   <translation>Có phải ý bạn là "{name}"?</translation>
 </message>
@@ -3197,6 +3193,10 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Chiều cao tán mẫu (giả lập)</translation>
 </message>
 <message>
+  <source>EQUATIONS must be the name of one equation set.</source>
+  <translation>EQUATIONS phải là tên của một bộ phương trình.</translation>
+</message>
+<message>
   <source>{name} must be one value, or one column as long as the others.</source>
   <translation>{name} phải là một giá trị, hoặc một cột dài bằng các cột khác.</translation>
 </message>
@@ -3219,6 +3219,18 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>The tree has no diameter, or no equation of the set fits it, so its biomass is NaN.</source>
   <translation>Cây không có đường kính, hoặc không có phương trình nào trong bộ áp dụng được, nên sinh khối của cây là NaN.</translation>
+</message>
+<message>
+  <source>The species is a bamboo, so it was treated as bamboo whatever FOREST_TYPE says.</source>
+  <translation>Loài này là tre nứa, nên được tính như tre nứa dù FOREST_TYPE ghi gì.</translation>
+</message>
+<message>
+  <source>The species is no bamboo, so it was treated as a tree of evergreen forest.</source>
+  <translation>Loài này không phải tre nứa, nên được tính như cây gỗ của rừng thường xanh.</translation>
+</message>
+<message>
+  <source>The allometric equation was fitted for a forest type that does not suit the tree. Check FOREST_TYPE, which can be a column, and EQUATIONS.</source>
+  <translation>Phương trình sinh khối được xây dựng cho một kiểu rừng không phù hợp với cây này. Hãy kiểm tra FOREST_TYPE (có thể là một cột) và EQUATIONS.</translation>
 </message>
 <message>
   <source>{count:,} of {total:,} trees: </source>
@@ -4745,6 +4757,14 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>trung vị là {median:,.0f}, quá lớn đối với một lô nếu tính bằng ha.</translation>
 </message>
 <message>
+  <source>Diameter (cm)</source>
+  <translation>Đường kính (cm)</translation>
+</message>
+<message>
+  <source>Mean of the plots, by diameter class (plots: {count:,})</source>
+  <translation>Trung bình của các ô, theo cấp đường kính (số ô: {count:,})</translation>
+</message>
+<message>
   <source>(unknown)</source>
   <translation>(chưa biết)</translation>
 </message>
@@ -5761,6 +5781,18 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Ghi chú</translation>
 </message>
 <message>
+  <source>Measured</source>
+  <translation>Đo được</translation>
+</message>
+<message>
+  <source>Height curves ({shown:,} of {count:,})</source>
+  <translation>Đường cong chiều cao ({shown:,} trong số {count:,})</translation>
+</message>
+<message>
+  <source>Height (m)</source>
+  <translation>Chiều cao (m)</translation>
+</message>
+<message>
   <source>Height curves</source>
   <translation>Đường cong chiều cao</translation>
 </message>
@@ -5775,14 +5807,6 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
 <message>
   <source>The curves with the largest residual error</source>
   <translation>Các đường cong có sai số phần dư lớn nhất</translation>
-</message>
-<message>
-  <source>Diameter (cm)</source>
-  <translation>Đường kính (cm)</translation>
-</message>
-<message>
-  <source>Height (m)</source>
-  <translation>Chiều cao (m)</translation>
 </message>
 <message>
   <source>Residual (%)</source>
@@ -5969,16 +5993,12 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Ví dụ</translation>
 </message>
 <message>
-  <source>Height and diameter</source>
-  <translation>Chiều cao và đường kính</translation>
-</message>
-<message>
-  <source>Measured</source>
-  <translation>Đo được</translation>
-</message>
-<message>
   <source>Unlikely</source>
   <translation>Đáng ngờ</translation>
+</message>
+<message>
+  <source>Height and diameter</source>
+  <translation>Chiều cao và đường kính</translation>
 </message>
 <message>
   <source>The chart shows the measured trees, on logarithmic scales. The number beside a cross is the tree's line number in the table.</source>
@@ -6533,8 +6553,20 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Không có giá trị nào bị sửa và không có dòng nào bị loại theo CORRECTIONS.</translation>
 </message>
 <message>
-  <source>Mean CO2e of the living trees. Grey areas have no estimate. The dots are plots.</source>
-  <translation>CO2e trung bình của cây sống. Màu xám là không có ước tính; dấu chấm là ô tiêu chuẩn.</translation>
+  <source>Mean CO2e of the living trees.</source>
+  <translation>CO2e trung bình của cây sống.</translation>
+</message>
+<message>
+  <source>The orange dots are plots.</source>
+  <translation>Các chấm màu cam là ô tiêu chuẩn.</translation>
+</message>
+<message>
+  <source>On the map of strata, white areas are not forest, or are outside the forest map.</source>
+  <translation>Trên bản đồ trạng thái, vùng màu trắng không phải là rừng, hoặc nằm ngoài bản đồ rừng.</translation>
+</message>
+<message>
+  <source>Grey areas have no estimate.</source>
+  <translation>Vùng màu xám không có ước lượng.</translation>
 </message>
 <message>
   <source>CO2e of the living trees in each plot that was used.</source>
@@ -6613,24 +6645,28 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Số địa điểm chặt hạ</translation>
 </message>
 <message>
-  <source>the map and the region's plots</source>
-  <translation>bản đồ và các ô trong vùng</translation>
+  <source>map, own plots</source>
+  <translation>bản đồ, ô trong vùng</translation>
 </message>
 <message>
-  <source>the map and the region's few plots</source>
-  <translation>bản đồ và ít ô</translation>
+  <source>map, few plots</source>
+  <translation>bản đồ, ít ô</translation>
 </message>
 <message>
-  <source>the map</source>
-  <translation>bản đồ</translation>
+  <source>map only</source>
+  <translation>chỉ bản đồ</translation>
 </message>
 <message>
-  <source>the region's plots</source>
-  <translation>các ô trong vùng</translation>
+  <source>own plots</source>
+  <translation>ô trong vùng</translation>
 </message>
 <message>
-  <source>the region's few plots and the strata</source>
-  <translation>ít ô và trạng thái</translation>
+  <source>strata, few plots</source>
+  <translation>trạng thái, ít ô</translation>
+</message>
+<message>
+  <source>strata only</source>
+  <translation>chỉ trạng thái</translation>
 </message>
 <message>
   <source>The estimate for a region starts from the area of each stratum in the region, multiplied by the mean of that stratum.</source>
@@ -6885,6 +6921,14 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>CO2e trung bình kèm khoảng tin cậy {confidence:g}%.</translation>
 </message>
 <message>
+  <source>The sampling error is a standard error. “± % from sampling alone” is half the width of the confidence interval, so it includes Student's t, which is larger when there are few plots.</source>
+  <translation>Sai số lấy mẫu là sai số chuẩn. “± % chỉ do lấy mẫu” là một nửa độ rộng của khoảng tin cậy, nên đã nhân với giá trị t của Student; giá trị này lớn hơn khi có ít ô.</translation>
+</message>
+<message>
+  <source>A few plots can be similar by chance. For a stratum with fewer than {count} sampling units, the confidence interval therefore also uses the variation between plots in the other strata. Its ± % can be much larger, or smaller, than its own sampling error suggests.</source>
+  <translation>Một vài ô có thể giống nhau do ngẫu nhiên. Vì vậy, với trạng thái có ít hơn {count} đơn vị mẫu, khoảng tin cậy dùng thêm biến động giữa các ô của những trạng thái khác. Giá trị ± % của trạng thái đó có thể lớn hơn nhiều, hoặc nhỏ hơn, so với mức suy ra từ sai số lấy mẫu của chính nó.</translation>
+</message>
+<message>
   <source>t</source>
   <translation>tấn</translation>
 </message>
@@ -7101,6 +7145,10 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>"{text}" không phải là số lớn hơn hoặc bằng 0. Hãy chỉ viết chữ số, với nhiều nhất một dấu thập phân.</translation>
 </message>
 <message>
+  <source>"{word}" is not known. Did you mean {name}?</source>
+  <translation>Không nhận ra "{word}". Có phải bạn muốn viết {name}?</translation>
+</message>
+<message>
   <source>Biomass, carbon and CO2e of forest plots. Each command is the tool of the same name in QGIS.</source>
   <translation>Sinh khối, các-bon và CO2e của ô tiêu chuẩn. Mỗi lệnh ứng với công cụ cùng tên trong QGIS.</translation>
 </message>
@@ -7157,8 +7205,16 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Lần chạy đã bị hủy. Không có tệp nào bị thay đổi.</translation>
 </message>
 <message>
+  <source>Saved {option}: {file}</source>
+  <translation>Đã lưu {option}: {file}</translation>
+</message>
+<message>
   <source>Warning: {text}</source>
   <translation>Cảnh báo: {text}</translation>
+</message>
+<message>
+  <source>To see the summary, run the command without --quiet and --json.</source>
+  <translation>Để xem phần tóm tắt, hãy chạy lệnh mà không có --quiet và --json.</translation>
 </message>
 <message>
   <source>{percent}% done</source>
@@ -8251,6 +8307,22 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>ACCEPT: {unknown} không phải tên câu hỏi nào. Các tên là {names}.</translation>
 </message>
 <message>
+  <source>{name} ("{column}") was not used, because it names a column of {table}, which was not given.</source>
+  <translation>{name} ("{column}") không được dùng, vì đó là một cột của {table}, mà bảng này chưa được cung cấp.</translation>
+</message>
+<message>
+  <source>To take the regions from a column of the strata, use STRATUM_REGION. For a column of the plots, use PLOT_REGION.</source>
+  <translation>Để lấy các vùng từ một cột của bảng trạng thái, hãy dùng STRATUM_REGION. Với một cột của bảng ô tiêu chuẩn, hãy dùng PLOT_REGION.</translation>
+</message>
+<message>
+  <source>For a column of the plots, use PLOT_STRATUM.</source>
+  <translation>Với một cột của bảng ô tiêu chuẩn, hãy dùng PLOT_STRATUM.</translation>
+</message>
+<message>
+  <source>For a column of the plots, use PLOT_ECOREGION.</source>
+  <translation>Với một cột của bảng ô tiêu chuẩn, hãy dùng PLOT_ECOREGION.</translation>
+</message>
+<message>
   <source>COLUMNS: "{item}" names a column that no table has. The columns are {columns}.</source>
   <translation>COLUMNS: "{item}" nêu một cột không có trong bảng nào. Các cột hiện có là {columns}.</translation>
 </message>
@@ -8443,8 +8515,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Một phần hoặc toàn bộ diện tích thuộc các trạng thái rừng không có ô. Các-bon ở đó chưa biết, và không được tính vào tổng.</translation>
 </message>
 <message>
-  <source>A stratum has only one sampling unit, so the coefficient of variation (CV) of the other strata was used for that stratum.</source>
-  <translation>Có trạng thái rừng chỉ có một đơn vị mẫu, nên dùng hệ số biến động (CV) của các trạng thái khác.</translation>
+  <source>A stratum has only one sampling unit, so its sampling error cannot be estimated from its own plots.</source>
+  <translation>Một trạng thái chỉ có một đơn vị mẫu, nên không thể ước lượng sai số lấy mẫu từ chính các ô của nó.</translation>
 </message>
 <message>
   <source>No plot lies in the region. The region's estimate is based on plots of the same strata in other places.</source>
@@ -8453,6 +8525,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>No stratum has any area in the region.</source>
   <translation>Không trạng thái rừng nào có diện tích trong vùng.</translation>
+</message>
+<message>
+  <source>The plot data include no estimate of the model errors, so the confidence interval includes only the sampling error.</source>
+  <translation>Số liệu ô tiêu chuẩn không kèm ước lượng sai số mô hình, nên khoảng tin cậy chỉ bao gồm sai số lấy mẫu.</translation>
 </message>
 <message>
   <source>The row is not a stem. It is a total, or it says that the plot has no trees.</source>
@@ -8549,6 +8625,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>COLUMNS: in "{item}", a column with the role "{role}" cannot be in {unit}. Check the role and the unit.</source>
   <translation>COLUMNS: trong "{item}", cột có vai trò "{role}" không thể tính bằng {unit}. Hãy kiểm tra vai trò và đơn vị.</translation>
+</message>
+<message>
+  <source>Further warnings with a smaller effect are in the summary of the run: {count:,}.</source>
+  <translation>Số cảnh báo khác có ảnh hưởng nhỏ hơn, nằm trong phần tóm tắt của lần chạy: {count:,}.</translation>
 </message>
 <message>
   <source>Give PLOT_AREA or PLOT_RADIUS, not both.</source>
@@ -9011,6 +9091,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>kết quả của công cụ chạy trước</translation>
 </message>
 <message>
+  <source>{number} million</source>
+  <translation>{number} triệu</translation>
+</message>
+<message>
   <source>{file}, sheets not read: {sheets}</source>
   <translation>{file}, các trang tính không được đọc: {sheets}</translation>
 </message>
@@ -9073,6 +9157,14 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>{name} would overwrite {other}. Choose another file for this output.</source>
   <translation>{name} sẽ ghi đè lên {other}. Hãy chọn tệp khác.</translation>
+</message>
+<message>
+  <source>"{file}" has the wrong ending for this output. End the name with {endings}.</source>
+  <translation>"{file}" có phần mở rộng không đúng với kết quả này. Hãy đặt tên tệp kết thúc bằng {endings}.</translation>
+</message>
+<message>
+  <source>{one} or {other}</source>
+  <translation>{one} hoặc {other}</translation>
 </message>
 <message>
   <source>it is a folder or a device</source>
@@ -9411,8 +9503,8 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Các ô đã đọc</translation>
 </message>
 <message>
-  <source>Plots that move the result most</source>
-  <translation>Các ô ảnh hưởng nhiều nhất đến kết quả</translation>
+  <source>Influential plots</source>
+  <translation>Ô có ảnh hưởng lớn</translation>
 </message>
 <message>
   <source>Provinces</source>
@@ -9473,6 +9565,10 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Shows your rows, and lets you change the role or the unit of a column.</source>
   <translation>Hiện các dòng số liệu, và cho phép đổi vai trò hoặc đơn vị của một cột.</translation>
+</message>
+<message>
+  <source>Plots that move the result most</source>
+  <translation>Các ô ảnh hưởng nhiều nhất đến kết quả</translation>
 </message>
 <message>
   <source>Problems in rows: {count:,}, the most important first</source>
@@ -9553,10 +9649,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
 <message>
   <source>Carbon stocks</source>
   <translation>Bảng trữ lượng</translation>
-</message>
-<message>
-  <source>Or: activity data</source>
-  <translation>Hoặc: số liệu hoạt động</translation>
 </message>
 <message>
   <source>Forest area (ha)</source>
