@@ -12,7 +12,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QTimer
 
 sys.path.append(os.environ["FOREST_CARBON_SUPPORT"])
-from desktop_steps import FILES, OUT, canvas, click, drop, idle, open_dock, pause, press, seen, start, wait
+from desktop_steps import FILES, OUT, canvas, click, drop, open_dock, pause, press, seen, start, wait
 
 
 @contextmanager
@@ -70,7 +70,7 @@ def large_sheet(job: Any, name: str) -> None:
             began = time.perf_counter()
             heights.set_value(role)
             heights.activated.emit(heights.currentIndex())
-            idle(job)
+            wait(lambda: not job.busy)
             times.append(time.perf_counter() - began)
     seen.setdefault("role", {})[name] = sum(sorted(times)[1:3]) / 2
     window.close()

@@ -144,7 +144,7 @@ class RegionalTables(Result):
     @property
     def borrows_variation(self) -> bool:
         """Whether a stratum with few sampling units takes part of its variation from another stratum."""
-        units = self.stratum_table["n_units"].to_numpy(dtype=int)
+        units = self.stratum_table["n_units"].to_numpy(dtype=np.int64)
         other_lenders = (units > 1).sum() - (units > 1)
         return bool(((units > 0) & (units < ENOUGH_SAMPLING_UNITS) & (other_lenders > 0)).any())
 

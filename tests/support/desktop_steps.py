@@ -49,6 +49,7 @@ def wait(condition=lambda: True, seconds=90):
 
 def idle(job):
     wait(lambda: not job.busy)
+    pause(60)  # the canvas follows the layers a moment later
 
 
 def click(widget, place=None):

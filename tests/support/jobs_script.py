@@ -64,6 +64,7 @@ def check(job, name, pick=lambda buttons: buttons[0]):
 def look_at(tabs, plot, name):
     """It is no part of the job, and so is not counted."""
     job, actions = tabs.job, seen["actions"]
+    wait(lambda: canvas.isVisible() and not canvas.isDrawing())
     click(canvas.viewport(), job.map.pixel_of(plot))
     picture(f"{name}-2-plot")
     text = tabs.inspector.head.text() * tabs.inspector.isVisible()

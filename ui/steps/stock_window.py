@@ -45,7 +45,7 @@ class StockWindow(QDialog):
                 tr("Name"),
                 tr("Earlier map (ha)"),
                 tr("Later map (ha)"),
-                tr("Stock"),
+                tr("Carbon stock"),
                 tr("Standard error"),
                 tr("Forest (yes or no)"),
             ]
@@ -62,7 +62,6 @@ class StockWindow(QDialog):
         self.table.verticalHeader().hide()
         self.table.resizeColumnsToContents()
         self.table.setColumnWidth(_NAME, self.fontMetrics().height() * 14)
-        self.table.setColumnWidth(_STOCK, self.fontMetrics().height() * 5)
         self.table.horizontalHeader().setStretchLastSection(True)
         self.table.setCurrentCell(0, _STOCK)
         paste = QAction(self, shortcut=QKeySequence(QKeySequence.StandardKey.Paste))

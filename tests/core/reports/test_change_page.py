@@ -44,5 +44,5 @@ def test_without_a_forest_area_no_total_is_printed(options):
 def test_a_typed_area_gives_a_total_and_one_plot_gives_no_dashes():
     found = change(PLOTS[:1], TREES[:4], total_area=1234)
     printed = found.html() + " ".join(found.summary)
-    assert "on 1,234 ha" in found.result_sentence() and "no confidence interval" in found.headline()
+    assert "on 1,234 ha" in found.result_sentence() and "no confidence interval" in found.result_sentence()
     assert "– to –" not in printed and "±–" not in printed

@@ -43,10 +43,11 @@ def test_a_plot_of_a_change_run_can_be_inspected(seen):
 
 
 def test_the_stocks_are_prefilled_with_the_classes_of_the_rasters(seen):
-    """In four years 135,693 ha of natural forest were lost and 6,673 ha gained. The code 0 marks cells without data."""
+    """In four years 135,693 ha of natural forest were lost, and 6,673 ha were gained, which regrow in 20 years."""
     job = seen["land-cover"]
     assert job["classes"]["2002"] == "Secondary dryland forest" and "0" not in job["classes"]
-    assert job["numbers"]["NET_TY"] == pytest.approx((135_693 - 6_673) * 100 * 44 / 12 / 4, rel=0.001)
+    assert job["numbers"]["EMISSIONS_TY"] == pytest.approx(135_693 * 100 * 44 / 12 / 4, rel=0.001)
+    assert job["numbers"]["REMOVALS_TY"] == pytest.approx(-6_673 * 100 * 44 / 12 / 20, rel=0.001)
 
 
 def test_nouragues_gives_the_regression_estimate_of_r(seen):
