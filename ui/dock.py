@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import gc
-from importlib import import_module
 from importlib.util import find_spec
 from threading import Thread
 from typing import TYPE_CHECKING
@@ -21,11 +20,14 @@ if TYPE_CHECKING:  # it imports pandas
 
 def _load() -> None:
     load_pandas()
-    for name in (".tabs", "..algorithms.framework.run"):
-        import_module(name, __package__)
-    import_module("..core.equations.catalogue", __package__).bundled()
-    import_module("..core.regions.maps", __package__).ecoregion_names()
-    import_module("..core.reports.charts", __package__).new_chart()
+    from ..algorithms.framework import run  # noqa: F401
+    from ..core.equations.catalogue import bundled
+    from ..core.regions.maps import ecoregion_names
+    from ..core.reports.charts import new_chart
+    from . import tabs  # noqa: F401
+
+    for first_use in (bundled, ecoregion_names, new_chart):
+        first_use()
 
 
 class Dock(QgsDockWidget):

@@ -3,55 +3,43 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from pathlib import Path
 
-from qgis.core import QgsProcessingException, QgsProject
+from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import Qt, QTimer, QUrl, pyqtSignal
-from qgis.PyQt.QtGui import QDesktopServices, QDragEnterEvent, QDropEvent
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 
 from ..core.review.edits import Edit
 from ..core.review.review import Finding, Review
 from ..core.review.sheets import SheetView
 from ..core.vocabulary.errors import InputError
-from ..core.vocabulary.language import tr
 from ..core.vocabulary.questions import Answer, Question
 from ..core.vocabulary.types import Parameters
 from .data_window import remembered
 from .data_window.window import DataWindow
-from .frame import Frame
 from .intake import Intake
+from .pages import CHECK, DATA, JOB, REPORT, RESULT, Pages
 from .plots.plot_map import PlotMap
-from .runs.chosen_files import columns_of, vector_layer
+from .runs.chosen_files import columns_of
 from .runs.job_runner import JobRunner, Ran
 from .runs.record import Record
 from .runs.result_layers import ResultLayers, zoom_to
 from .runs.work import CHANGE, Work
-from .steps.check_page import CheckPage
-from .steps.data_page import DataPage, missing_data
-from .steps.job_page import JobPage, jobs
-from .steps.labels import Wording, report_fields
-from .steps.report_page import ReportPage
-from .steps.result_page import ResultPage
+from .steps.data_page import missing_data
+from .steps.labels import Wording
 from .steps.settings_window import SettingsWindow
-from .steps.stop_notice import StopNotice
-from .widgets.basic import busy_cursor
-from .widgets.fields import fault_in
 
-JOB, DATA, CHECK, REPORT, RESULT = range(5)
 _PAUSE_IN_TYPING = 400  # milliseconds
 
 
-class Panel(Frame):
+class Panel(Pages):
     """`checked` is the last check of the data, and is None while it is out of date. `made` is the report's last run."""
 
     reviewed = pyqtSignal(object)  # the review of the data, or None
     computed = pyqtSignal(object, object)  # the layers of plots and of trees
 
     def __init__(self, iface: QgisInterface) -> None:
-        self.jobs, self.data, self.check, self.result = JobPage(), DataPage(), CheckPage(), ResultPage()
-        self.report, self.notice = ReportPage(lambda source: columns_of(source, self.runner.cache)), StopNotice()
-        super().__init__(self.notice, [self.jobs, self.data, self.check, self.report, self.result])
+        super().__init__(lambda source: columns_of(source, self.runner.cache))
         self.iface, self.work, self.step = iface, Work(), JOB
         self.checked: Ran | None = None
         self.made: Ran | None = None
@@ -80,9 +68,6 @@ class Panel(Frame):
             (self.check.see, lambda: self.show_data(self.check.chosen())),
             (self.report.see, self._show_tables_of_report),
             (self.notice.take_back, self._take_back_answers),
-            (self.result.workbook, lambda: _open(self._file("OUTPUT_WORKBOOK"))),
-            (self.result.folder, lambda: _open(self._file("OUTPUT_REPORT").parent)),
-            (self.result.print_map, self._print_map),
         ):
             widget.clicked.connect(lambda _=False, action=action: action())
         self.jobs.chosen.connect(self._choose_job)
@@ -100,12 +85,14 @@ class Panel(Frame):
         window.editMade.connect(self._edit_made)
         window.editUndone.connect(self._edit_undone)
         window.plotWanted.connect(lambda plot: self.map.point_out(plot, zoom=False))
+        self.result.failed.connect(self._failed)
         for source in (self.runner, self.intake):
             source.busyChanged.connect(self._show_buttons)
             source.failed.connect(self._failed)
         self.runner.tools.progressChanged.connect(self._show_progress)
         self.intake.taken.connect(self._taken)
         self.intake.repeated.connect(self._repeat)
+        QgsApplication.instance().applicationStateChanged.connect(self._came_back)
         project.readProject.connect(self._open_project)
         project.cleared.connect(self._open_project)
         project.layersWillBeRemoved["QStringList"].connect(self._layers_removed)
@@ -131,6 +118,7 @@ class Panel(Frame):
             self.intake.leave(self.work)
         self.work = self.intake.work = work
         self.made = None
+        self.runner.cache.keep_only(work.files)
         self._declined.clear()
         self.window_of_data.close()
         self.map.clear()
@@ -177,15 +165,23 @@ class Panel(Frame):
 
     def _go_on(self) -> None:
         if self.step == RESULT:
-            _open(self._file("OUTPUT_REPORT"))
+            self.result.open_report()
         elif self.step == REPORT:
             self._make()
         elif self.step == CHECK and self.checked is None:
             self._check()
         else:
-            if self.step == DATA and self.checked is None and not self.runner.busy:
+            step, has_stopped = self.step, self.checked is not None and not self.checked.results
+            if self.runner.cache.drop_changed() or has_stopped:
+                self._changed()
+            elif self.checked is None and not self.runner.busy:
                 self._check()
-            self.go_to(self.step + 1)
+            self.go_to(CHECK if self.checked is None else step + 1)
+
+    def _came_back(self, state: Qt.ApplicationState) -> None:
+        """The user may have corrected a file in another program."""
+        if state == Qt.ApplicationState.ApplicationActive and not self.busy and self.runner.cache.drop_changed():
+            self._changed()
 
     def _cancel(self) -> None:
         self._soon.stop()
@@ -296,19 +292,14 @@ class Panel(Frame):
         self.runner.make(self.work, lambda ran: self._report_made(ran, repeated))
 
     def _report_made(self, ran: Ran, repeated: Record | None) -> None:
-        layers, on_screen = ResultLayers(self.work.outputs), Wording(self.work)
+        layers = ResultLayers(self.work.outputs)
         self.announce_layers()
         self.map.show_plots(ran.review)
         self.map.stay_on_top(layers.plots())
         self.reviewed.emit(ran.review)
         if ran.record is not None:
             same = repeated.compared_with(ran.record) if repeated else []
-            edits = len(self.work.data.edits + self.work.report.edits)
-            same += [tr("Your corrections are included, and the report lists them: {count}.", count=edits)] * bool(
-                edits
-            )
-            self.result.show_result(ran.headline, list(map(on_screen, ran.warnings)), same, not self.work.folder)
-            self.result.print_map.setVisible(layers.coloured() is not None)
+            self.result.show_result(ran, self.work, same)
             zoom_to(self.iface.mapCanvas(), layers.coloured())
             self.window_of_data.close()
         if ran.record is None and ran.stage is self.work.data:  # the files have changed since they were checked
@@ -345,60 +336,14 @@ class Panel(Frame):
         self.settings.setWindowModality(Qt.WindowModality.WindowModal)
         self.settings.show()
 
-    def _file(self, output: str) -> Path:
-        return Path("" if self.made is None else self.made.results[output])
-
-    def _print_map(self) -> None:
-        given, path = self.work.report.parameters, self._file("OUTPUT_REPORT").with_name("map.pdf")
-        if ResultLayers(self.work.outputs).coloured() is None:
-            return self._failed(
-                tr("The result's layers are no longer in the project. Go back, and make the report again.")
-            )
-        forest_map = vector_layer(given.get("STRATA", ""))
-        try:
-            with busy_cursor():
-                crs = None if forest_map is None else forest_map.crs()
-                ResultLayers(self.work.outputs).print_map(path, given.get("TITLE", ""), crs)
-        except QgsProcessingException as error:
-            return self._failed(str(error))
-        _open(path)
-
     def _show(self) -> None:
-        work, step = self.work, self.step
-        names = ("", tr("Choose the data"), tr("Check the data"), tr("Set up the report"), tr("Result"))
-        place = tr("Step {number} of {count}: {name}", number=step, count=RESULT, name=names[step])
-        self.show_page(step, *((jobs()[work.job][0], place) if step else (tr("What do you want to do?"), "")))
-        if step == DATA:
-            self.data.show_work(work)
-            is_sound = self.checked is not None and not self.checked.questions
-            self.data.summary.say(self.checked.review.summary if self.checked and is_sound else "")
-        elif step == CHECK:
-            self.check.show_check(self.checked, Wording(work))
-        elif step == REPORT:
-            self.report.show_work(work, [] if self.checked is None else self.checked.review.plot_columns())
-        if step in (CHECK, REPORT):
-            ran = self.checked if step == CHECK else self.made
-            self.notice.show_stop(ran, work, step == REPORT, report_fields(work) if step == REPORT else [])
-        else:
-            self.notice.hide()
+        self.show_step(self.step, self.work, self.checked, self.made)
         self._show_buttons()
 
     def _show_buttons(self) -> None:
-        step, checked, why_not = self.step, self.checked, ""
-        texts = ("", tr("Check the data"), tr("Next"), tr("Make the report"), tr("Open the report"))
-        if step == DATA:
-            why_not = tr("The files are being read.") if self.intake.busy else missing_data(self.work)
-        elif step == CHECK and self.busy:
-            why_not = tr("The data are being checked.")
-        elif step == CHECK and checked is not None and checked.questions:
-            why_not = tr("Answer the questions above first.")
-        elif step == CHECK and checked is not None and not checked.results:
-            why_not = tr("Correct the fault above first.")
-        elif step == REPORT and self.runner.busy and self.runner.is_final:
-            why_not = tr("The report is being made.")
-        why_not = fault_in(self.scroll) or why_not
-        is_unchecked = step == CHECK and checked is None and not self.busy
-        self.show_main(texts[DATA if is_unchecked else step], why_not, self.runner.busy or self.intake.busy)
+        is_running = self.runner.busy or self.intake.busy
+        is_waited_for = {DATA: self.intake.busy, CHECK: self.busy, REPORT: self.runner.busy and self.runner.is_final}
+        self.show_buttons(self.step, self.work, self.checked, is_waited_for.get(self.step, False), is_running)
 
     def _show_progress(self, percent: float) -> None:
         self.progress.setValue(int(percent))
@@ -409,7 +354,3 @@ class Panel(Frame):
         self.intake.stop(wait=True)
         with suppress(RuntimeError):  # QGIS is closing
             self.map.clear()
-
-
-def _open(path: Path) -> None:
-    QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -29,11 +29,28 @@ class SheetCache:
     _kept: dict[tuple[Path, str], tuple[tuple[int, int], list[Sheet]]] = field(default_factory=dict)
 
     def sheets(self, path: Path, purpose: str, read: Callable[[], list[Sheet]]) -> list[Sheet]:
-        status = path.stat()
-        name, stamp = (path.resolve(), purpose), (status.st_mtime_ns, status.st_size)
+        name, stamp = (path.resolve(), purpose), _stamp(path)
         if name not in self._kept or self._kept[name][0] != stamp:
             self._kept[name] = stamp, read()
         return self._kept[name][1]
+
+    def keep_only(self, files: Iterable[str]) -> None:
+        wanted = {Path(file).resolve() for file in files}
+        self._kept = {name: kept for name, kept in list(self._kept.items()) if name[0] in wanted}
+
+    def drop_changed(self) -> bool:
+        """Whether any of the files has been saved again, or removed."""
+        changed = [name for name, (stamp, _) in list(self._kept.items()) if _stamp(name[0]) != stamp]
+        for name in changed:
+            self._kept.pop(name, None)
+        return bool(changed)
+
+
+def _stamp(path: Path) -> tuple[int, int]:
+    with suppress(OSError):  # the reader says why
+        status = path.stat()
+        return status.st_mtime_ns, status.st_size
+    return -1, -1
 
 
 @dataclass

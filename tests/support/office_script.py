@@ -6,8 +6,8 @@ import sys
 import zipfile
 from pathlib import Path
 
-from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QDialogButtonBox
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox
 
 sys.path.append(os.environ["FOREST_CARBON_SUPPORT"])
 from desktop_steps import (
@@ -174,6 +174,11 @@ def use_the_same_headers_again(job):
     asked = [job.checked.questions[0].seen, job.main.isEnabled()]
     press(job, job.notice.cards.buttons()[0])
     seen["second_file"] = [job.work.data.parameters, job.checked.review.plots["ba_m2ha"].iloc[0], asked]
+    with (OUT / "second.csv").open("a") as file:
+        file.write("\nA,50,evergreen,0.05,107.0,16.5")
+    QApplication.instance().applicationStateChanged.emit(Qt.ApplicationState.ApplicationActive)
+    idle(job)
+    seen["saved_again"] = int(job.checked.review.plots["n_trees"].iloc[0])
 
 
 def main():

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from html import escape
 from pathlib import Path
 
-from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsProject
+from qgis.core import Qgis, QgsMapLayer, QgsMapLayerProxyModel, QgsProject
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QToolButton, QWidget
@@ -15,6 +15,7 @@ from ...core.vocabulary.language import tr
 from .basic import Text, beside, narrow
 
 TABLES, RASTERS = QgsMapLayerProxyModel.Filter.VectorLayer, QgsMapLayerProxyModel.Filter.RasterLayer
+_Filters = Qgis.LayerFilters if hasattr(Qgis, "LayerFilters") else QgsMapLayerProxyModel.Filters  # from QGIS 3.34
 PANELS_OWN = "forest_carbon/preview"  # a property of the layers that only show the data
 _TABLE_ENDINGS = "*.xlsx *.xls *.ods *.csv *.tsv *.txt *.gpkg *.shp *.geojson *.tab"
 _RASTER_ENDINGS = "*.tif *.tiff *.vrt"
@@ -46,7 +47,7 @@ class Source(QWidget):
         super().__init__()
         self._kinds, self._value, self._files = kinds, "", list[str]()
         self.box, browse = narrow(QgsMapLayerComboBox()), _small_button("…", tr("Choose a file"))
-        self.box.setFilters(kinds)
+        self.box.setFilters(_Filters(kinds))
         self.box.setAllowEmptyLayer(True)
         self.box.setCurrentIndex(0)
         self.box.activated.connect(self._chosen)

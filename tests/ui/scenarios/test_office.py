@@ -88,6 +88,10 @@ def test_choices_are_remembered_for_the_same_headers_and_other_trees_replace_the
     assert basal_area == pytest.approx((31**2 + 126**2 + 80**2) / (4 * np.pi) / 10_000 / 0.05)
 
 
+def test_a_file_that_is_saved_in_another_program_is_checked_again(seen):
+    assert seen["saved_again"] == 4
+
+
 def test_the_record_repeats_the_run_and_names_a_changed_or_missing_file(seen):
     same, changed, missing = seen["repeated"]
     assert "trùng với bản ghi" in same and "to2.xlsx" not in same
