@@ -20,8 +20,9 @@ from ..vocabulary.language import figure, language, tr
 from ..vocabulary.notices import FurtherWarnings
 from ..vocabulary.progress import check_cancelled
 from ..vocabulary.resources import RESOURCES, version
-from .charts import as_svg
+from .charts import as_png, as_svg
 
+_RASTER_DPI = 150
 _MOST_ROWS = 300  # on a page; the layer or the workbook has them all
 _LINES, _QUOTED = ("line", "line1", "line2"), ("value", "was", "now", "examples")
 _ID_ROLES = ("plot", "subplot", "cluster", "tree_id", "stand")  # in these columns, 1.2 is a name and not a number
@@ -52,8 +53,11 @@ class Page:
 
     def chart(self, chart: Figure, caption: str) -> None:
         check_cancelled()
-        data = base64.b64encode(as_svg(chart)).decode()
-        self.blocks.append({"kind": "chart", "data": data, "text": caption})
+        has_raster = any(axes.images for axes in chart.axes)  # some viewers leave out a raster inside an SVG picture
+        data = base64.b64encode(as_png(chart, _RASTER_DPI) if has_raster else as_svg(chart)).decode()
+        self.blocks.append(
+            {"kind": "chart", "data": data, "format": "png" if has_raster else "svg+xml", "text": caption}
+        )
 
     def table(self, headers: Sequence[str], rows: Sequence[Sequence[str]], total: bool = False) -> None:
         """A cell is text, or a number from `number`. With `total`, the last row is set off, and always shown."""
