@@ -15,7 +15,9 @@ from .catalogue import COLUMNS, FORMAT
 
 def equation_table(rows: Iterable[Mapping[str, str]]) -> pd.DataFrame:
     """The same rows as a table, which a run takes in place of the file."""
-    return pd.DataFrame([{**row, "format": str(FORMAT)} for row in rows], columns=list(COLUMNS)).fillna("")
+    return pd.DataFrame([{**row, "format": str(FORMAT)} for row in rows], columns=list(COLUMNS), dtype=object).fillna(
+        ""
+    )
 
 
 def write_equations(path: Path | str, rows: Iterable[Mapping[str, str]]) -> None:

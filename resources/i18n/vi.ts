@@ -9415,14 +9415,6 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đang tải bảng từ {address}…</translation>
 </message>
 <message>
-  <source>Your corrections are included, and the report lists them: {count}.</source>
-  <translation>Số mục sửa đã được áp dụng và sẽ có trong báo cáo: {count}.</translation>
-</message>
-<message>
-  <source>The result's layers are no longer in the project. Go back, and make the report again.</source>
-  <translation>Các lớp kết quả không còn trong dự án. Hãy quay lại và lập lại báo cáo.</translation>
-</message>
-<message>
   <source>Choose the data</source>
   <translation>Chọn số liệu</translation>
 </message>
@@ -9463,16 +9455,16 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Đang kiểm tra số liệu.</translation>
 </message>
 <message>
+  <source>The report is being made.</source>
+  <translation>Đang lập báo cáo.</translation>
+</message>
+<message>
   <source>Answer the questions above first.</source>
   <translation>Hãy trả lời các câu hỏi ở trên trước.</translation>
 </message>
 <message>
   <source>Correct the fault above first.</source>
   <translation>Hãy sửa lỗi ở trên trước.</translation>
-</message>
-<message>
-  <source>The report is being made.</source>
-  <translation>Đang lập báo cáo.</translation>
 </message>
 <message>
   <source>Heaviest trees</source>
@@ -9731,12 +9723,20 @@ S% dương khi phương trình ước tính quá cao; sai lệch phần trăm (b
   <translation>Mở thư mục</translation>
 </message>
 <message>
+  <source>Your corrections are included, and the report lists them: {count}.</source>
+  <translation>Số mục sửa đã được áp dụng và sẽ có trong báo cáo: {count}.</translation>
+</message>
+<message>
   <source>Further warnings in the report: {count}.</source>
   <translation>Số cảnh báo khác trong báo cáo: {count}.</translation>
 </message>
 <message>
   <source>The files are in a temporary folder, which is deleted when QGIS closes. To keep them, go back and choose a folder under "Save in".</source>
   <translation>Các tệp đang ở thư mục tạm, và sẽ bị xóa khi đóng QGIS. Để giữ lại, hãy quay lại và chọn một thư mục ở "Lưu vào".</translation>
+</message>
+<message>
+  <source>The result's layers are no longer in the project. Go back, and make the report again.</source>
+  <translation>Các lớp kết quả không còn trong dự án. Hãy quay lại và lập lại báo cáo.</translation>
 </message>
 <message>
   <source>More settings</source>
