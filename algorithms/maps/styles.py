@@ -202,13 +202,23 @@ def diverging_raster(scale: Sequence[float] = ()) -> Style:
 
 
 def label_with(layer: QgsVectorLayer, field: str) -> None:
-    halo, look, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    settings = QgsPalLayerSettings()
+    settings.placement = QgsPalLayerSettings.Placement.Horizontal  # the centroid of a coast lies in its neighbour
+    label_with_halo(layer, field, settings)
+
+
+def label_with_halo(
+    layer: QgsVectorLayer, field: str, settings: QgsPalLayerSettings, size: int = 8, colour: str = ""
+) -> None:
+    """`settings` say where the labels are placed."""
+    halo, look = QgsTextBufferSettings(), QgsTextFormat()
     halo.setEnabled(True)
     halo.setSize(0.7)
-    look.setSize(8)
+    look.setSize(size)
+    if colour:
+        look.setColor(QColor(colour))
     look.setBuffer(halo)
     settings.fieldName = field
-    settings.placement = QgsPalLayerSettings.Placement.Horizontal  # the centroid of a coast lies in its neighbour
     settings.setFormat(look)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

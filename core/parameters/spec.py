@@ -126,6 +126,11 @@ def page_output(label: str, about: str) -> Parameter:
     return file_output("OUTPUT_REPORT", label, about, "HTML (*.html)", optional=True)
 
 
+def workbook_output() -> Parameter:
+    about = tr("The workbook contains the tables of the report.")
+    return file_output("OUTPUT_WORKBOOK", tr("Workbook"), about, "Excel (*.xlsx)", True, False)
+
+
 def equation_output() -> Parameter:
     return file_output(
         "OUTPUT", tr("Equation file"), tr("To use this file in a calculation, give it as EQUATION_FILE."), "CSV (*.csv)"

@@ -59,14 +59,7 @@ class LandEmissionsTool(Tool):
                 tr("Report"),
                 tr("The report is one page with the results, the transition matrix, the map and the methods."),
             ),
-            p.file_output(
-                "OUTPUT_WORKBOOK",
-                tr("Workbook"),
-                tr("The workbook contains the tables of the report."),
-                "Excel (*.xlsx)",
-                True,
-                False,
-            ),
+            p.workbook_output(),
             p.problem_output(wanted=False),
         ]
 

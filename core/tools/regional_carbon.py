@@ -45,14 +45,7 @@ class RegionalCarbonTool(Tool):
             p.page_output(
                 tr("Report"), tr("The report is one page with the results, the map, the error budget and the methods.")
             ),
-            p.file_output(
-                "OUTPUT_WORKBOOK",
-                tr("Workbook"),
-                tr("The workbook contains the tables of the report."),
-                "Excel (*.xlsx)",
-                True,
-                False,
-            ),
+            p.workbook_output(),
             p.problem_output(wanted=False),
         ]
 

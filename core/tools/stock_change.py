@@ -61,14 +61,7 @@ class StockChangeTool(Tool):
             p.page_output(
                 tr("Report"), tr("The report is one page with the results, the map, the error budget and the methods.")
             ),
-            p.file_output(
-                "OUTPUT_WORKBOOK",
-                tr("Workbook"),
-                tr("The workbook contains the tables of the report."),
-                "Excel (*.xlsx)",
-                True,
-                False,
-            ),
+            p.workbook_output(),
         ]
 
     def numbers(self) -> dict[str, str]:

@@ -4613,6 +4613,14 @@ Lưới là lưới đồng diện tích, nên tổng các điểm ảnh nhân v
   <translation>Tiêu đề báo cáo</translation>
 </message>
 <message>
+  <source>The workbook contains the tables of the report.</source>
+  <translation>Các bảng của báo cáo.</translation>
+</message>
+<message>
+  <source>Workbook</source>
+  <translation>Bảng tính</translation>
+</message>
+<message>
   <source>To use this file in a calculation, give it as EQUATION_FILE.</source>
   <translation>Đưa tệp này vào phép tính qua EQUATION_FILE.</translation>
 </message>
@@ -7303,14 +7311,6 @@ The estimates for the study area and for each region come from the map and are c
 <message>
   <source>The report is one page with the results, the map, the error budget and the methods.</source>
   <translation>Một trang gồm số liệu, bản đồ, cơ cấu sai số và phương pháp.</translation>
-</message>
-<message>
-  <source>Workbook</source>
-  <translation>Bảng tính</translation>
-</message>
-<message>
-  <source>The workbook contains the tables of the report.</source>
-  <translation>Các bảng của báo cáo.</translation>
 </message>
 <message>
   <source>Mean biomass of the map's cells (t/ha)</source>

@@ -15,17 +15,14 @@ from qgis.core import (
     QgsPointXY,
     QgsProject,
     QgsSingleSymbolRenderer,
-    QgsTextBufferSettings,
-    QgsTextFormat,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
 from qgis.gui import QgsMapCanvas, QgsMapTool, QgsMapToolPan
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...algorithms.layers.layers_in import DEGREES
+from ...algorithms.maps.styles import label_with_halo
 from ...core.review.review import Review
 from ...core.vocabulary.colours import SERIES
 from ...core.vocabulary.language import tr
@@ -184,13 +181,6 @@ def _load(layer: QgsVectorLayer, kind: str, position: int) -> None:
 
 
 def _label(layer: QgsVectorLayer, field: str, size: int, colour: str) -> None:
-    halo, look, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
-    halo.setEnabled(True)
-    halo.setSize(0.7)
-    look.setSize(size)
-    look.setColor(QColor(colour))
-    look.setBuffer(halo)
-    settings.fieldName, settings.dist = field, 1.5
-    settings.setFormat(look)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
+    settings = QgsPalLayerSettings()
+    settings.dist = 1.5
+    label_with_halo(layer, field, settings, size, colour)

@@ -14,8 +14,8 @@ from ...core.reading.watch import SheetCache, Watch, watched_by
 from ...core.review.file_kinds import ACTIVITY, PLOTS, STOCKS, STRATA, TREES, kind_of, sheets_of
 from ...core.vocabulary.errors import InputError
 from ...core.vocabulary.language import tr
-from ..widgets.sources import name_of
-from .work import CHANGE, EMISSIONS, RASTER_ENDINGS, STOCK, Work
+from ..widgets.sources import is_raster_file, name_of
+from .work import CHANGE, EMISSIONS, STOCK, Work
 
 RASTERS, POLYGONS, UNKNOWN = "RASTERS", "POLYGONS", ""
 _BESIDE = (
@@ -90,7 +90,7 @@ def columns_of(source: str, cache: SheetCache) -> list[str]:
 
 
 def _contents(path: Path) -> list[tuple[str, str]]:
-    if path.suffix.lower() in RASTER_ENDINGS:
+    if is_raster_file(path):
         return [(RASTERS, str(path))]
     if sheet_file(path):
         return [(kind, str(path)) for kind in sheets_of(path)] or [(UNKNOWN, str(path))]

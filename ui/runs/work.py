@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 from dataclasses import asdict, dataclass, field, replace
-from pathlib import Path
 from typing import NamedTuple
 
 from qgis.core import QgsProject, QgsRasterLayer
@@ -15,11 +14,10 @@ from ...core.review.columns import without_table
 from ...core.review.edits import Edit
 from ...core.vocabulary.questions import LISTS, Answer, Question
 from ...core.vocabulary.types import Parameters
-from ..widgets.sources import name_of
+from ..widgets.sources import is_raster_file, name_of
 
 STOCK, CHANGE, EMISSIONS = "stock", "change", "emissions"
 REPORT_BY = ("REGIONS", "STRATUM_REGION", "PLOT_REGION", "BUNDLED_REGIONS")  # only one of them is given
-RASTER_ENDINGS = (".tif", ".tiff", ".vrt")
 _ENTRY = ("forest_carbon", "dock")  # in the project, as JSON
 _FORMAT = 2
 _OF_THE_REPORT = (
@@ -188,7 +186,7 @@ class Work:
 
 def is_raster(source: str) -> bool:
     layer = QgsProject.instance().mapLayer(source)
-    return isinstance(layer, QgsRasterLayer) or (layer is None and Path(source).suffix.lower() in RASTER_ENDINGS)
+    return isinstance(layer, QgsRasterLayer) or (layer is None and is_raster_file(source))
 
 
 def _call(entry: str, parameters: Parameters, edits: list[Edit], stage: Stage) -> Call:

@@ -144,19 +144,13 @@ class Choice(QComboBox):
 
 
 class Amount(QgsDoubleSpinBox):
-    """With `unset`, 0 stands for no value and is shown as that text."""
-
-    def __init__(
-        self, limits: tuple[float, float], decimals: int, suffix: str = "", start: float = 0, unset: str = ""
-    ) -> None:
+    def __init__(self, limits: tuple[float, float], decimals: int, suffix: str, start: float) -> None:
         super().__init__()
         self.setDecimals(decimals)
         self.setRange(*limits)
         self.setSingleStep(1 if decimals < 2 else 0.01)
         self.setSuffix(suffix)
-        self.setShowClearButton(bool(unset))
-        self.setSpecialValueText(unset)
-        self.setKeyboardTracking(not unset)
+        self.setShowClearButton(False)
         self.setValue(start)
         _WheelGuard(self)
 

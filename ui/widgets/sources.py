@@ -18,12 +18,17 @@ TABLES, RASTERS = QgsMapLayerProxyModel.Filter.VectorLayer, QgsMapLayerProxyMode
 _Filters = Qgis.LayerFilters if hasattr(Qgis, "LayerFilters") else QgsMapLayerProxyModel.Filters  # from QGIS 3.34
 PANELS_OWN = "forest_carbon/preview"  # a property of the layers that only show the data
 _TABLE_ENDINGS = "*.xlsx *.xls *.ods *.csv *.tsv *.txt *.gpkg *.shp *.geojson *.tab"
-_RASTER_ENDINGS = "*.tif *.tiff *.vrt"
+_RASTER_ENDINGS = (".tif", ".tiff", ".vrt")
 
 
 def file_kinds(kinds: QgsMapLayerProxyModel.Filters = TABLES | RASTERS, more: str = "") -> str:
-    endings = [own for kind, own in ((TABLES, _TABLE_ENDINGS), (RASTERS, _RASTER_ENDINGS)) if kinds & kind]
+    rasters = " ".join(f"*{ending}" for ending in _RASTER_ENDINGS)
+    endings = [own for kind, own in ((TABLES, _TABLE_ENDINGS), (RASTERS, rasters)) if kinds & kind]
     return f"{tr('Tables and layers')} ({' '.join([*endings, more]).strip()});;* (*)"
+
+
+def is_raster_file(path: str | Path) -> bool:
+    return Path(path).suffix.lower() in _RASTER_ENDINGS
 
 
 def is_file(source: str) -> bool:
@@ -65,10 +70,7 @@ class Source(QWidget):
 
     def offer(self, files: Iterable[str]) -> None:
         """Those of the right kind are listed after the layers."""
-        kind = {
-            file: RASTERS if f"*{Path(file).suffix.lower()}" in _RASTER_ENDINGS.split() else TABLES for file in files
-        }
-        self._files = [file for file in kind if self._kinds & kind[file]]
+        self._files = [file for file in files if self._kinds & (RASTERS if is_raster_file(file) else TABLES)]
         self.set_value(self._value)
 
     def set_value(self, value: str | None) -> None:
